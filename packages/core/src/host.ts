@@ -1,0 +1,13 @@
+import type ts from "typescript";
+import type { Settings } from "./settings.ts";
+
+/** Handed in, never imported: `SyntaxKind` numbers differ between the user's compiler and the command's. */
+export type TypeScript = typeof ts;
+
+export interface Host {
+  readonly ts: TypeScript;
+  readonly program: ts.Program;
+  /** Made on first use, so a file with no candidate never pays for it. */
+  readonly checker: ts.TypeChecker;
+  readonly settings: Settings;
+}

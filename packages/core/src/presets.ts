@@ -1,0 +1,18 @@
+import { RULE_NAMES, type RuleName } from "./report.ts";
+
+export type PresetName = "recommended" | "strict" | "all";
+
+export interface Preset {
+  readonly report: "certain" | "potential";
+  readonly levels: Readonly<Record<RuleName, "warn" | "error">>;
+  /** The rules that run with `{ flag: "always" }`. */
+  readonly always: readonly RuleName[];
+}
+
+const allErrors = Object.fromEntries(RULE_NAMES.map((rule) => [rule, "error"])) as Preset["levels"];
+
+export const PRESETS: Readonly<Record<PresetName, Preset>> = {
+  recommended: { report: "certain", levels: { ...allErrors, "require-zero-on-ties": "warn" }, always: [] },
+  strict: { report: "potential", levels: allErrors, always: [] },
+  all: { report: "potential", levels: allErrors, always: ["no-unsafe-subtraction", "no-unsafe-constants"] },
+};

@@ -1,0 +1,84 @@
+/** In order of precedence: a fault goes to the first rule that fits. */
+export const RULE_NAMES = [
+  "valid-result",
+  "no-impure-comparator",
+  "no-hash-tiebreaker",
+  "no-unsafe-subtraction",
+  "no-unsafe-constants",
+  "no-mismatched-operands",
+  "valid-sorted-keys",
+  "require-zero-on-ties",
+  "valid-ordering",
+  "consistent-with-equals",
+  "require-comparator",
+  "no-exact-result-check",
+] as const;
+
+export type RuleName = (typeof RULE_NAMES)[number];
+
+/** Offsets into the source file's text, in UTF-16 code units. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextEdit extends Range {
+  readonly text: string;
+}
+
+export interface Suggestion {
+  /** One sentence that says what the repair chooses. */
+  readonly description: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Repairs {
+  /** The one reading of the repair; safe to apply unseen. */
+  readonly fix?: readonly TextEdit[];
+  readonly suggestions: readonly Suggestion[];
+}
+
+export type Law = "reflexive" | "antisymmetric" | "transitive" | "transitive-ties";
+
+export interface NamedValue {
+  readonly name: string;
+  /** A JavaScript expression. An object lists only the fields that the comparator read. */
+  readonly source: string;
+}
+
+export interface Witness {
+  /** Absent when the fault is not a broken law: an unusable result, a throw, a clash with `equals`. */
+  readonly law?: Law;
+  /** One to three items, named a, b and c. With one item, the comparator is given it twice. */
+  readonly items: readonly NamedValue[];
+  /** Captured values, and the answers of functions without a visible body, that the fault needs. */
+  readonly given: readonly NamedValue[];
+  /** The calls that show the fault, such as `compare(a, b)`, with what each gives. */
+  readonly calls: readonly { readonly call: string; readonly result: string }[];
+}
+
+export interface Finding extends Range {
+  readonly rule: RuleName;
+  /** A key of `MESSAGES[rule]`. */
+  readonly messageId: string;
+  readonly data: Readonly<Record<string, string>>;
+  /** The template, filled in. */
+  readonly message: string;
+  /** A lawful comparator, reported only under the rule's `{ flag: "always" }` option. */
+  readonly onlyIfAlways: boolean;
+  readonly witness?: Witness;
+  /** Worked out on the first call, since each repair is analysed again. Edits apply to the finding's file. */
+  readonly repairs: () => Repairs;
+}
+
+export type Verdict = "proved" | "bounded" | "broken" | "unknown";
+
+export interface InventoryEntry extends Range {
+  /** Who calls the comparator, such as `Array.sort`. */
+  readonly consumer: string;
+  readonly verdict: Verdict;
+  /** Why the verdict is unknown, or the rule that a broken comparator falls under. */
+  readonly reason?: string;
+  /** Set when the analysis itself failed on this comparator. */
+  readonly internalError?: Error;
+}

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - fixtures/libraries
+
+onlyBuiltDependencies:
+  - esbuild
