@@ -1,0 +1,86 @@
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { isForwardedParameter } from "./bindings.ts";
+import { consumerOf } from "./catalogue/entry.ts";
+import { isComparatorName } from "./names.ts";
+import type { Site } from "./site.ts";
+import { asMethodCall, isFunctionLiteral, isMemberAccess, isUndefined, lastName, unwrap } from "./syntax.ts";
+import { builtInOwners, callSignatures, informative, isUntyped, presentMembers } from "./types.ts";
+
+export interface SortCall {
+  readonly call: ts.CallExpression;
+  readonly method: "sort" | "toSorted";
+  readonly methodName: ts.Node;
+  readonly array: ts.Expression;
+  readonly comparator: ts.Expression | undefined;
+  /** For `Array.prototype.sort.call(array)`: the object that the method is taken from. */
+  readonly borrowedFrom?: ts.Expression;
+}
+
+/** A call that reads like a sort, whatever its receiver turns out to be. */
+export function asSortCall(ts: TypeScript, call: ts.CallExpression): SortCall | undefined {
+  const outer = asMethodCall(ts, call);
+  if (!outer) return undefined;
+  const isBorrowed = outer.method === "call";
+  const access = unwrap(ts, isBorrowed ? outer.receiver : call.expression);
+  const method = lastName(ts, access);
+  if (!isMemberAccess(ts, access) || (method !== "sort" && method !== "toSorted")) return undefined;
+  const [array, comparator, ...extra] = isBorrowed ? call.arguments : [access.expression, ...call.arguments];
+  if (!array || extra.length > 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
+  const methodName = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+  return { call, method, methodName, array, comparator, ...(isBorrowed && { borrowedFrom: access.expression }) };
+}
+
+type Receiver = "array" | "typed-array" | "untyped" | "other";
+
+function classifyReceiver(host: Host, type: ts.Type): Receiver {
+  if (isUntyped(host, type)) return "untyped";
+  // `join` stands in for `toSorted`, which an older `lib` does not declare, on read-only arrays.
+  const owners = presentMembers(host, type).map((member) =>
+    builtInOwners(host, member, member.getProperty("sort") ? "sort" : "join"),
+  );
+  if (owners.length === 0 || !owners.every((names) => names?.every((name) => name.endsWith("Array")))) return "other";
+  return owners.flat().every((name) => name === "Array" || name === "ReadonlyArray") ? "array" : "typed-array";
+}
+
+function elementType(host: Host, array: ts.Type): ts.Type | undefined {
+  const { checker } = host;
+  return informative(host, checker.getApparentType(checker.getNonNullableType(array)).getNumberIndexType());
+}
+
+function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
+  const { ts, checker } = host;
+  const node = unwrap(ts, argument);
+  if (isFunctionLiteral(ts, node)) return node.parameters.length === 2;
+  const type = checker.getTypeAtLocation(node);
+  if (isUntyped(host, type)) return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
+  return callSignatures(host, type).some((signature) => signature.parameters.length >= 2);
+}
+
+/** Undefined when the method is not the language's own. */
+export function arraySortSites(host: Host, sort: SortCall): Site[] | undefined {
+  const { ts, checker } = host;
+  const { call, array, comparator, method } = sort;
+  const arrayType = checker.getTypeAtLocation(array);
+  const receiver = classifyReceiver(host, sort.borrowedFrom ? checker.getTypeAtLocation(sort.borrowedFrom) : arrayType);
+  if (receiver === "other") return undefined;
+
+  const consumer = consumerOf({ skipsUndefined: true }, `Array.${method}`);
+  const itemType = elementType(host, arrayType);
+  if (!comparator || isUndefined(ts, comparator)) return [];
+  if (isForwardedParameter(host, comparator)) return [];
+  if (receiver === "untyped" && !looksLikeComparator(host, comparator)) return undefined;
+  return [
+    {
+      kind: "comparator",
+      evidence: "use",
+      comparator,
+      receiverIsOperand: false,
+      consumer,
+      handover: call,
+      ...(itemType && { itemType }),
+      items: {},
+      ...(method === "sort" && { sortedArray: array }),
+    },
+  ];
+}

@@ -1,0 +1,65 @@
+import type { Consumer, Protocol } from "../site.ts";
+
+export const PROTOCOLS = ["three-way", "exact", "less-than", "key", "two-types", "equality"] as const;
+export const KINDS = ["sort", "collection", "heap", "search", "table"] as const;
+export const TIES = ["kept", "dropped"] as const;
+export const DEFAULT_ORDERS = ["relational", "relational-identity", "identity", "throws"] as const;
+
+export type OneOrMore<T> = T | readonly T[];
+
+/** One way of handing a comparator over. The catalogue and the `consumers` setting share this form. */
+export interface ConsumerEntry {
+  /** A class or function (`Heap`), a member (`Heap.from`), or `default` for what a package itself exports. */
+  readonly name?: OneOrMore<string>;
+  /** Without it, the name is one of the project's own. */
+  readonly package?: OneOrMore<string>;
+  /** How the path of the declaring file ends. */
+  readonly file?: string;
+  /** Where the comparator may stand. By default, any argument that is a function. */
+  readonly argument?: OneOrMore<number>;
+  /** The comparator is given to this property, of an instance of `name` or of an options object. */
+  readonly property?: string;
+  /** The comparator is under this key of the value handed over. `*` is every key or element. */
+  readonly key?: string;
+  /** The function handed over returns the comparator. */
+  readonly returned?: boolean;
+  readonly kind?: (typeof KINDS)[number];
+  readonly protocol?: Protocol;
+  /** The protocol for a function with this `length`, where it is not `protocol`. */
+  readonly protocolByLength?: Readonly<Record<string, Protocol>>;
+  /** A key function is also given the index, so a second parameter is no fault in itself. */
+  readonly passesIndex?: boolean;
+  readonly ties?: (typeof TIES)[number];
+  /** Ties are dropped after all if this argument is `true`, or this method is called on the collection. */
+  readonly dropsTiesWith?: number | string;
+  readonly needsSelfTie?: boolean;
+  readonly skipsIdentical?: boolean;
+  readonly readsNaNAsTie?: boolean;
+  readonly skipsUndefined?: boolean;
+  readonly direction?: Consumer["direction"];
+  /** What happens to object keys with no comparator. Absent where they work, or the compiler demands one. */
+  readonly defaultOrder?: (typeof DEFAULT_ORDERS)[number];
+  /** A method of the items that the default order calls if it is there. */
+  readonly defaultMethod?: string;
+}
+
+export function listOf<T extends string | number>(value: OneOrMore<T> | undefined): readonly T[] {
+  if (value === undefined) return [];
+  return typeof value === "object" ? value : [value];
+}
+
+/** The entry's facts, with their defaults filled in. */
+export function consumerOf(entry: ConsumerEntry, name: string): Consumer {
+  const kind = entry.kind ?? (entry.ties === "dropped" ? "collection" : "sort");
+  return {
+    name,
+    kind,
+    protocol: entry.protocol ?? "three-way",
+    ties: entry.ties ?? (kind === "collection" ? "dropped" : "kept"),
+    needsSelfTie: entry.needsSelfTie ?? (kind === "collection" || kind === "search"),
+    skipsIdentical: entry.skipsIdentical ?? false,
+    readsNaNAsTie: entry.readsNaNAsTie ?? kind === "sort",
+    skipsUndefined: entry.skipsUndefined ?? false,
+    ...(entry.direction && { direction: entry.direction }),
+  };
+}

@@ -1,0 +1,139 @@
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { hasPairParameters, isComparatorName } from "./names.ts";
+import type { ComparatorSite, Consumer } from "./site.ts";
+import { hasComparatorType, mayHaveComparatorType } from "./slots.ts";
+import {
+  alternatives,
+  isAssignment,
+  lastName,
+  nameOfFunction,
+  parametersOf,
+  returnedExpressions,
+  withWrappers,
+  type FunctionNode,
+} from "./syntax.ts";
+import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType } from "./types.ts";
+
+const UNKNOWN_CONSUMER: Consumer = {
+  name: "comparator",
+  kind: "unknown",
+  protocol: "three-way",
+  ties: "kept",
+  needsSelfTie: false,
+  skipsIdentical: false,
+  readsNaNAsTie: true,
+  skipsUndefined: false,
+};
+
+const NATURAL_ORDER_METHODS = new Set(["compareTo", "compare", "cmp"]);
+
+/** The class, or the constructor function, of whose instances this is a method. */
+function ownerOf(ts: TypeScript, node: FunctionNode): ts.ClassLikeDeclaration | ts.Expression | undefined {
+  const member = ts.isMethodDeclaration(node) ? node : withWrappers(ts, node).parent;
+  if (ts.isMethodDeclaration(member) || ts.isPropertyDeclaration(member)) {
+    const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
+    return ts.isClassLike(member.parent) && !isStatic ? member.parent : undefined;
+  }
+  if (!ts.isFunctionExpression(node) || !isAssignment(ts, member)) return undefined;
+  const holder = ts.isPropertyAccessExpression(member.left) ? member.left.expression : undefined;
+  return holder && ts.isPropertyAccessExpression(holder) && holder.name.text === "prototype"
+    ? holder.expression
+    : undefined;
+}
+
+function isNaturalOrder(ts: TypeScript, node: FunctionNode): boolean {
+  const name = nameOfFunction(ts, node) ?? "";
+  return NATURAL_ORDER_METHODS.has(name) && parametersOf(ts, node).length === 1 && ownerOf(ts, node) !== undefined;
+}
+
+function mayReturnNumber(ts: TypeScript, node: FunctionNode): boolean {
+  if (!node.body || node.asteriskToken || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) return false;
+  const { BooleanKeyword, StringKeyword, VoidKeyword, TypePredicate, ArrayType } = ts.SyntaxKind;
+  if (node.type && [BooleanKeyword, StringKeyword, VoidKeyword, TypePredicate, ArrayType].includes(node.type.kind)) {
+    return false;
+  }
+  return returnedExpressions(ts, node).length > 0;
+}
+
+/** By syntax alone: whether a function may be a comparator without being handed to a known consumer. */
+export function mayBeDeclaredComparator(ts: TypeScript, node: FunctionNode): boolean {
+  if (node.parameters.length === 0) return false;
+  const fits =
+    parametersOf(ts, node).length >= 2
+      ? isComparatorName(nameOfFunction(ts, node)) || mayHaveComparatorType(ts, node)
+      : isNaturalOrder(ts, node);
+  return fits && mayReturnNumber(ts, node);
+}
+
+/** Where the result's type is `any`, a difference, a negative constant or another comparator shows it is a sign. */
+function returnsSign(ts: TypeScript, node: FunctionNode): boolean {
+  return returnedExpressions(ts, node)
+    .flatMap((returned) => alternatives(ts, returned))
+    .some((value) => {
+      if (ts.isBinaryExpression(value)) return value.operatorToken.kind === ts.SyntaxKind.MinusToken;
+      if (ts.isPrefixUnaryExpression(value)) return value.operator === ts.SyntaxKind.MinusToken;
+      return ts.isCallExpression(value) && isComparatorName(lastName(ts, value.expression));
+    });
+}
+
+function givesNumber(host: Host, node: FunctionNode, signature: ts.Signature): boolean {
+  const { ts } = host;
+  const result = signature.getReturnType();
+  if (isUntyped(host, result)) return returnsSign(ts, node);
+  if (!isNumeric(host, result)) return false;
+  // A function that means to answer "not comparable" is a partial order, and no comparator.
+  const declared = node.type ?? ts.getJSDocReturnType(node);
+  if (declared) return host.checker.getNonNullableType(result) === result;
+  return !returnedExpressions(ts, node)
+    .flatMap((returned) => alternatives(ts, returned))
+    .some((value) => value.kind === ts.SyntaxKind.NullKeyword || lastName(ts, value) === "undefined");
+}
+
+function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): boolean {
+  const { ts } = host;
+  const [, , ...extra] = parametersOf(ts, node);
+  if (extra.some((parameter) => !host.checker.isOptionalParameter(parameter))) return false;
+  const first = parameterType(host, signature, 0, node);
+  if (!first || (isUntyped(host, first) && !hasPairParameters(ts, node))) return false;
+  return takesOneType(host, signature, node) && givesNumber(host, node, signature);
+}
+
+function instanceType({ ts, checker }: Host, owner: ts.ClassLikeDeclaration | ts.Expression): ts.Type | undefined {
+  const symbol = checker.getTypeAtLocation(owner).getSymbol();
+  return symbol && symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+}
+
+function siteOf(node: FunctionNode, evidence: "type" | "name"): ComparatorSite {
+  const consumer = UNKNOWN_CONSUMER;
+  return { kind: "comparator", evidence, comparator: node, receiverIsOperand: false, consumer, items: {} };
+}
+
+function naturalOrderSite(host: Host, node: FunctionNode, signature: ts.Signature): ComparatorSite | undefined {
+  const { ts, checker } = host;
+  const owner = ownerOf(ts, node);
+  const itemType = owner && instanceType(host, owner);
+  const other = parameterType(host, signature, 0, node);
+  if (!itemType || !other) return undefined;
+  if (!isAssignable(host, itemType, checker.getBaseConstraintOfType(other) ?? other)) return undefined;
+  if (!givesNumber(host, node, signature)) return undefined;
+  const name = nameOfFunction(ts, node) ?? "compareTo";
+  return {
+    ...siteOf(node, name === "compareTo" ? "type" : "name"),
+    receiverIsOperand: true,
+    consumer: { ...UNKNOWN_CONSUMER, name, needsSelfTie: true },
+    itemType,
+  };
+}
+
+export function declaredSite(host: Host, node: FunctionNode): ComparatorSite | undefined {
+  const { ts, checker } = host;
+  const signature = checker.getSignatureFromDeclaration(node);
+  if (!signature) return undefined;
+  if (isNaturalOrder(ts, node)) return naturalOrderSite(host, node, signature);
+  if (mayHaveComparatorType(ts, node) && hasComparatorType(host, node)) return siteOf(node, "type");
+  const name = nameOfFunction(ts, node);
+  if (!isComparatorName(name) || !fitsByName(host, node, signature)) return undefined;
+  const isMember = ts.isMethodDeclaration(node) || ts.isPropertyDeclaration(withWrappers(ts, node).parent);
+  return siteOf(node, isMember && name === "compare" ? "type" : "name");
+}
