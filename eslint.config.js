@@ -1,0 +1,30 @@
+import js from "@eslint/js";
+import comparatorContract from "eslint-plugin-comparator-contract";
+import eslintPlugin from "eslint-plugin-eslint-plugin";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+export default defineConfig(
+  // Fixtures are faulty on purpose.
+  globalIgnores(["**/dist/", "**/.cache/", "coverage/", "fixtures/"]),
+  { linterOptions: { reportUnusedDisableDirectives: "error" } },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  comparatorContract.configs.strict,
+  {
+    name: "scripts that run before anything is installed",
+    files: ["**/*.js"],
+    languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
+  },
+  {
+    name: "source",
+    files: ["rules/**/*.ts", "packages/*/src/**/*.ts", "scripts/**/*.ts"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  { name: "rules", files: ["rules/*.ts"], extends: [eslintPlugin.configs["rules-recommended"]] },
+);

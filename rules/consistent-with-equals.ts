@@ -1,0 +1,15 @@
+import { createRule, messagesOf } from "./support/create-rule.ts";
+import { reportFindings } from "./support/report-findings.ts";
+
+export default createRule({
+  name: "consistent-with-equals",
+  meta: {
+    type: "problem",
+    docs: { description: "Require a comparator to return 0 exactly when the items are equal" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: messagesOf("consistent-with-equals"),
+  },
+  create: (context) => reportFindings(context, "consistent-with-equals"),
+});

@@ -1,0 +1,43 @@
+import type { PresetName, RuleName } from "@comparator-contract/core";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { name, version } from "../package.json";
+import consistentWithEquals from "./consistent-with-equals.ts";
+import noExactResultCheck from "./no-exact-result-check.ts";
+import noHashTiebreaker from "./no-hash-tiebreaker.ts";
+import noImpureComparator from "./no-impure-comparator.ts";
+import noMismatchedOperands from "./no-mismatched-operands.ts";
+import noUnsafeConstants from "./no-unsafe-constants.ts";
+import noUnsafeSubtraction from "./no-unsafe-subtraction.ts";
+import requireComparator from "./require-comparator.ts";
+import requireZeroOnTies from "./require-zero-on-ties.ts";
+import { createConfig } from "./support/create-config.ts";
+import { NAMESPACE } from "./support/settings.ts";
+import validOrdering from "./valid-ordering.ts";
+import validResult from "./valid-result.ts";
+import validSortedKeys from "./valid-sorted-keys.ts";
+
+const rules: Record<RuleName, TSESLint.AnyRuleModule> = {
+  "consistent-with-equals": consistentWithEquals,
+  "no-exact-result-check": noExactResultCheck,
+  "no-hash-tiebreaker": noHashTiebreaker,
+  "no-impure-comparator": noImpureComparator,
+  "no-mismatched-operands": noMismatchedOperands,
+  "no-unsafe-constants": noUnsafeConstants,
+  "no-unsafe-subtraction": noUnsafeSubtraction,
+  "require-comparator": requireComparator,
+  "require-zero-on-ties": requireZeroOnTies,
+  "valid-ordering": validOrdering,
+  "valid-result": validResult,
+  "valid-sorted-keys": validSortedKeys,
+};
+
+const plugin = { meta: { name, version, namespace: NAMESPACE }, rules };
+
+const configs: Record<PresetName, TSESLint.FlatConfig.Config> = {
+  recommended: createConfig("recommended", plugin),
+  strict: createConfig("strict", plugin),
+  all: createConfig("all", plugin),
+};
+
+// Not a copy: ESLint refuses two different objects under one plugin name.
+export default Object.assign(plugin, { configs });

@@ -1,0 +1,52 @@
+import type { Finding, Repairs, RuleName, TextEdit } from "@comparator-contract/core";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { SUGGESTION_MESSAGE_ID } from "./create-rule.ts";
+import { findingsIn, type Context } from "./findings.ts";
+import type { Flag } from "./flag-option.ts";
+import { warnOfInternalError } from "./internal-error.ts";
+import { settingsOf } from "./settings.ts";
+
+/** The whole body of a rule: it reports its own share of the file's findings. */
+export function reportFindings(context: Context, rule: RuleName, flag: Flag = "unsafe"): TSESLint.RuleListener {
+  const settings = settingsOf(context);
+  return {
+    Program(): void {
+      const { findings, offset } = findingsIn(context, settings);
+      for (const finding of findings) {
+        if (finding.rule === rule && (flag === "always" || !finding.onlyIfAlways)) report(context, finding, offset);
+      }
+    },
+  };
+}
+
+function report(context: Context, finding: Finding, offset: number): void {
+  const { sourceCode } = context;
+  const { fix, suggestions } = repairsOf(context, finding);
+  context.report({
+    loc: {
+      start: sourceCode.getLocFromIndex(finding.start + offset),
+      end: sourceCode.getLocFromIndex(finding.end + offset),
+    },
+    messageId: finding.messageId,
+    data: finding.data,
+    fix: fix && toFixFunction(fix, offset),
+    suggest: suggestions.map(({ description, edits }) => ({
+      messageId: SUGGESTION_MESSAGE_ID,
+      data: { description },
+      fix: toFixFunction(edits, offset),
+    })),
+  });
+}
+
+function repairsOf(context: Context, finding: Finding): Repairs {
+  try {
+    return finding.repairs();
+  } catch (error) {
+    warnOfInternalError(`a repair in ${context.filename}`, error);
+    return { suggestions: [] };
+  }
+}
+
+function toFixFunction(edits: readonly TextEdit[], offset: number): TSESLint.ReportFixFunction {
+  return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start + offset, end + offset], text));
+}

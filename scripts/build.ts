@@ -1,0 +1,60 @@
+// Builds the plugin into dist/, or into the directory given as the argument.
+import { mkdir, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { build } from "esbuild";
+import { PRESETS } from "../packages/core/src/presets.ts";
+import { RULE_NAMES } from "../packages/core/src/report.ts";
+
+const root = path.dirname(import.meta.dirname);
+const outDir = path.resolve(process.argv[2] ?? path.join(root, "dist"));
+
+/** Wraps the CommonJS bundle, so that `import` and `require` get the same plugin object. */
+const ES_MODULE = `import plugin from "./index.cjs";
+
+export const { meta, rules, configs } = plugin;
+export default plugin;
+`;
+
+const ES_MODULE_TYPES = `import plugin from "./index.cjs";
+
+export declare const meta: typeof plugin.meta;
+export declare const rules: typeof plugin.rules;
+export declare const configs: typeof plugin.configs;
+export default plugin;
+`;
+
+/** Stated in ESLint's own types, so that users need none of the packages that the source is typed with. */
+const COMMONJS_TYPES = `import type { Linter, Rule } from "eslint";
+
+type RuleName = ${unionOf(RULE_NAMES)};
+type ConfigName = ${unionOf(Object.keys(PRESETS))};
+
+declare const plugin: {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<RuleName, Rule.RuleModule>;
+  configs: Record<ConfigName, Linter.Config>;
+};
+export = plugin;
+`;
+
+function unionOf(names: readonly string[]): string {
+  return names.map((name) => JSON.stringify(name)).join(" | ");
+}
+
+await mkdir(outDir, { recursive: true });
+await Promise.all([
+  build({
+    absWorkingDir: root,
+    stdin: { contents: `module.exports = require("./rules/index.ts").default;`, resolveDir: root },
+    outfile: path.join(outDir, "index.cjs"),
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    external: ["@typescript-eslint/utils"],
+    define: { "import.meta.filename": "__filename" },
+  }),
+  writeFile(path.join(outDir, "index.d.cts"), COMMONJS_TYPES),
+  writeFile(path.join(outDir, "index.js"), ES_MODULE),
+  writeFile(path.join(outDir, "index.d.ts"), ES_MODULE_TYPES),
+]);
