@@ -1,0 +1,47 @@
+import { isUtf8 } from "node:buffer";
+
+export interface Encoding {
+  readonly name: "utf-8" | "utf-16le" | "utf-16be";
+  readonly hasBom: boolean;
+}
+
+export interface Decoded {
+  /** Without the byte-order mark, so offsets agree with ESLint's. */
+  readonly text: string;
+  /** Absent when the text is a guess, which must never be written back. */
+  readonly encoding?: Encoding;
+}
+
+const BOM = "\uFEFF";
+
+export function decode(bytes: Buffer): Decoded {
+  const name = detectEncoding(bytes);
+  if (name === "utf-8") {
+    if (isUtf8(bytes)) return stripBom(bytes.toString("utf8"), name);
+    // Latin-1 keeps different bytes different, where U+FFFD would make two constants equal.
+    return { text: bytes.toString("latin1").replace(/^\xEF\xBB\xBF/, "") };
+  }
+  const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  const decoded = stripBom((name === "utf-16be" ? units.swap16() : units).toString("utf16le"), name);
+  const isWhole = units.length === bytes.length && !/\p{Surrogate}/u.test(decoded.text);
+  return isWhole ? decoded : { text: decoded.text };
+}
+
+export function encode(text: string, { name, hasBom }: Encoding): Buffer {
+  const bytes = Buffer.from(hasBom ? BOM + text : text, name === "utf-8" ? "utf8" : "utf16le");
+  return name === "utf-16be" ? bytes.swap16() : bytes;
+}
+
+/** Source code starts with an ASCII character, so UTF-16 shows in the first two bytes even with no mark. */
+function detectEncoding(bytes: Buffer): Encoding["name"] {
+  const start = bytes.toString("hex", 0, 4);
+  if (start === "fffe0000" || start === "0000feff") throw new Error("it is UTF-32; save it as UTF-8");
+  if (/^(fffe|(?!00)..00)/.test(start)) return "utf-16le";
+  if (/^(feff|00(?!00))/.test(start)) return "utf-16be";
+  return "utf-8";
+}
+
+function stripBom(text: string, name: Encoding["name"]): Decoded {
+  const hasBom = text.startsWith(BOM);
+  return { text: hasBom ? text.slice(1) : text, encoding: { name, hasBom } };
+}

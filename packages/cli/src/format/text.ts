@@ -1,0 +1,63 @@
+import type { Witness } from "@comparator-contract/core";
+import { displayPath } from "../files/paths.ts";
+import { countLevel, type FileResult, type Message } from "../lint/result.ts";
+import type { Colors } from "./colors.ts";
+import { escapeText } from "./escape.ts";
+import { codeFrame, splitLines } from "./frame.ts";
+import { alignColumns } from "./table.ts";
+import { count } from "./words.ts";
+
+export function formatText(results: readonly FileResult[], colors: Colors): string {
+  if (results.length === 0) return "";
+  const blocks = results.flatMap(({ path, source = "", messages }) => {
+    const lines = messages.length > 0 ? splitLines(source) : [];
+    return messages.map((message) => formatMessage(path, lines, message, colors));
+  });
+  return `${[...blocks, summarize(results, colors)].join("\n\n")}\n`;
+}
+
+function formatMessage(path: string, lines: readonly string[], message: Message, colors: Colors): string {
+  const place = colors.cyan(`${escapeText(displayPath(path))}:${message.line}:${message.column}`);
+  const level = colors.bold(message.level === "error" ? colors.red("error") : colors.yellow("warning"));
+  if (message.rule === undefined) return `${place}  ${level}  ${escapeText(message.text)}`;
+
+  const parts = [
+    [escapeText(message.text)],
+    codeFrame(lines, message, colors).split("\n"),
+    message.witness ? witnessTable(message.witness, colors) : [],
+    repairHints(message, colors),
+  ];
+  const body = parts.filter((part) => part.length > 0).map((part) => part.map((line) => `  ${line}`).join("\n"));
+  return `${place}  ${level}  ${colors.bold(message.rule)}\n${body.join("\n\n")}`;
+}
+
+function witnessTable({ items, given, calls }: Witness, colors: Colors): string[] {
+  const rows = [
+    ...items.map(({ name, source }) => [colors.bold(escapeText(name)), escapeText(source)]),
+    ...given.map(({ name, source }) => [escapeText(name), escapeText(source)]),
+    ...calls.map(({ call, result }) => [escapeText(call), colors.yellow(escapeText(result))]),
+  ];
+  return alignColumns(rows, colors.dim(" │ ")).map((row) => `  ${row}`);
+}
+
+function repairHints({ fix, suggestions }: Message, colors: Colors): string[] {
+  const hints = suggestions.map(({ description }) => `${colors.green("Suggestion:")} ${escapeText(description)}`);
+  return fix ? [`${colors.green("Fix:")} run with --fix.`, ...hints] : hints;
+}
+
+function summarize(results: readonly FileResult[], colors: Colors): string {
+  const checked = `${count(results.length, "file")} checked`;
+  const messages = results.flatMap((result) => result.messages);
+  if (messages.length === 0) return colors.green(`No problems (${checked}).`);
+
+  const errors = countLevel(results, "error");
+  const paint = errors > 0 ? colors.red : colors.yellow;
+  const totals = paint(`${count(errors, "error")} and ${count(messages.length - errors, "warning")} (${checked}).`);
+  const fixable = messages.filter(({ fix }) => fix).length;
+  const suggested = messages.filter(({ fix, suggestions }) => !fix && suggestions.length > 0).length;
+  const offers = [
+    ...(fixable > 0 ? [`--fix repairs ${fixable}`] : []),
+    ...(suggested > 0 ? [`--fix-suggestions repairs ${fixable + suggested}`] : []),
+  ];
+  return colors.bold(totals) + (offers.length > 0 ? `\n${offers.join(", and ")}. Add --diff to see how.` : "");
+}

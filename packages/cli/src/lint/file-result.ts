@@ -1,0 +1,53 @@
+import type { FileReport, Finding } from "@comparator-contract/core";
+import type { SourceFile } from "typescript";
+import { joinEdits } from "../fix/edits.ts";
+import { describeError } from "../problems.ts";
+import type { LintContext } from "./context.ts";
+import { Directives } from "./directives.ts";
+import { emptyResult, locate, type FileResult, type Message, type SuppressedMessage } from "./result.ts";
+
+/** Applies the rules' levels and the file's comments. The result holds on to nothing of the program. */
+export function toFileResult(file: SourceFile, report: FileReport, context: LintContext): FileResult {
+  const comparators = report.comparators.map((entry) => ({ ...entry, ...locate(file, entry) }));
+  for (const { internalError, line } of comparators) {
+    if (!internalError) continue;
+    const cause = describeError(internalError);
+    context.problems.warn(file.fileName, `Skipped the comparator on line ${line} after an internal error: ${cause}`);
+  }
+  if (report.findings.length === 0) return { ...emptyResult(file.fileName), comparators };
+
+  const directives = new Directives(file, context.rules);
+  for (const error of directives.errors) context.problems.error(file.fileName, error);
+
+  const messages: Message[] = [];
+  const suppressed: SuppressedMessage[] = [];
+  for (const finding of report.findings) {
+    const { rule, messageId, message: text, witness, onlyIfAlways } = finding;
+    const { level, always } = directives.rules[rule];
+    if (level === "off" || (onlyIfAlways && !always)) continue;
+
+    const message = { ...locate(file, finding), rule, level, messageId, text, witness, isAboutForm: onlyIfAlways };
+    const justifications = directives.justificationsFor(rule, message);
+    if (justifications.length > 0) suppressed.push({ ...message, suggestions: [], justifications });
+    else messages.push({ ...message, ...repairsOf(finding, file, context) });
+  }
+  return { path: file.fileName, source: file.text, messages, suppressed, comparators };
+}
+
+function repairsOf(
+  finding: Finding,
+  file: SourceFile,
+  { problems }: LintContext,
+): Pick<Message, "fix" | "suggestions"> {
+  try {
+    const { fix, suggestions } = finding.repairs();
+    return {
+      fix: fix && joinEdits(file.text, fix),
+      suggestions: suggestions.map(({ description, edits }) => ({ description, edit: joinEdits(file.text, edits) })),
+    };
+  } catch (error) {
+    const { line } = locate(file, finding);
+    problems.warn(file.fileName, `Skipped the repair on line ${line} after an internal error: ${describeError(error)}`);
+    return { suggestions: [] };
+  }
+}

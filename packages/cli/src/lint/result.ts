@@ -1,0 +1,70 @@
+import type { InventoryEntry, Range, RuleName, TextEdit, Witness } from "@comparator-contract/core";
+import type { SourceFile } from "typescript";
+
+/** Lines and columns count from 1, in UTF-16 code units, as in ESLint. */
+export interface Location extends Range {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Message extends Location {
+  /** Absent when the file cannot be parsed. */
+  readonly rule?: RuleName;
+  readonly level: "warn" | "error";
+  readonly messageId?: string;
+  readonly text: string;
+  readonly witness?: Witness;
+  readonly fix?: TextEdit;
+  readonly suggestions: readonly { readonly description: string; readonly edit: TextEdit }[];
+  /** The comparator is lawful, and only its form is reported. */
+  readonly isAboutForm?: boolean;
+}
+
+export interface SuppressedMessage extends Message {
+  /** One for each comment that silences it; empty where the comment gives no reason. */
+  readonly justifications: readonly string[];
+}
+
+export interface FileResult {
+  readonly path: string;
+  /** The text that the locations refer to. Kept only where there is a message. */
+  readonly source?: string;
+  readonly messages: readonly Message[];
+  readonly suppressed: readonly SuppressedMessage[];
+  readonly comparators: readonly (InventoryEntry & Location)[];
+}
+
+export function emptyResult(path: string): FileResult {
+  return { path, messages: [], suppressed: [], comparators: [] };
+}
+
+export function locate(file: SourceFile, { start, end }: Range): Location {
+  const from = file.getLineAndCharacterOfPosition(start);
+  const to = file.getLineAndCharacterOfPosition(end);
+  return {
+    start,
+    end,
+    line: from.line + 1,
+    column: from.character + 1,
+    endLine: to.line + 1,
+    endColumn: to.character + 1,
+  };
+}
+
+export function countLevel(results: readonly FileResult[], level: Message["level"]): number {
+  return results.flatMap(({ messages }) => messages).filter((message) => message.level === level).length;
+}
+
+/** Adds the faults that another project's uses of a comparator have shown in the file that `own` is about. */
+export function mergeResults(own: FileResult, foreign: FileResult): FileResult {
+  const known = [...own.messages, ...own.suppressed];
+  const isNew = ({ start, end }: Message): boolean => !known.some((other) => other.start < end && start < other.end);
+  return {
+    ...own,
+    source: own.source ?? foreign.source,
+    messages: [...own.messages, ...foreign.messages.filter(isNew)].sort((a, b) => a.start - b.start),
+    suppressed: [...own.suppressed, ...foreign.suppressed.filter(isNew)],
+  };
+}

@@ -1,0 +1,67 @@
+import { PRESETS, type PresetName } from "@comparator-contract/core";
+import { Command, InvalidArgumentError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { escapeText } from "./format/escape.ts";
+import { UsageError } from "./problems.ts";
+
+const FORMATS = ["text", "json", "sarif", "github"] as const;
+
+export interface Options {
+  readonly paths: readonly string[];
+  readonly format: (typeof FORMATS)[number];
+  readonly preset: PresetName;
+  readonly rule?: readonly string[];
+  readonly config?: string;
+  readonly maxWarnings?: number;
+  readonly fix?: boolean;
+  readonly fixSuggestions?: boolean;
+  readonly diff?: boolean;
+  readonly inventory?: boolean;
+  readonly color?: boolean;
+}
+
+/** Throws a `CommanderError` once it has printed the help, the version or what is wrong with the call. */
+export function parseOptions(argv: readonly string[]): Options {
+  const command = new Command(manifest.name)
+    .description("Finds broken comparators, shows the items that prove the fault, and repairs it.")
+    .argument("[paths...]", "files, directories or glob patterns (default: the current directory)")
+    .addOption(new Option("-f, --format <name>", "output format").choices(FORMATS).default("text"))
+    .addOption(new Option("--preset <name>", "rule set").choices(Object.keys(PRESETS)).default("recommended"))
+    .option("--rule <name=level>", "set a rule to off, warn or error; may be repeated", append)
+    .option("-c, --config <file>", "JSON file with the settings: report, identityFields, consumers")
+    .option("--max-warnings <count>", "exit 1 when there are more warnings than this", parseWarningLimit)
+    .option("--fix", "apply the repairs that have one reading")
+    .option("--fix-suggestions", "like --fix, and also take each first suggestion")
+    .addOption(new Option("--diff", "print the repairs as a patch for git apply; write nothing").conflicts("format"))
+    .addOption(
+      new Option("--inventory", "list every comparator with its verdict").conflicts(["fix", "fixSuggestions", "diff"]),
+    )
+    .option("--color", "use colour even when the output is not a terminal")
+    .option("--no-color", "use no colour")
+    .version(manifest.version, "-v, --version")
+    .addHelpText("after", "\nExit code: 0 when clean, 1 on errors, 2 on a wrong call.")
+    .configureOutput({
+      outputError: (text, write) => {
+        write(`${manifest.name}: ${escapeText(text.trim().replaceAll("\n", " "))}\n`);
+      },
+    })
+    .exitOverride()
+    .parse(argv, { from: "user" });
+
+  const options = { ...command.opts<Omit<Options, "paths">>(), paths: command.args.length > 0 ? command.args : ["."] };
+  if (options.inventory && options.format !== "text" && options.format !== "json") {
+    throw new UsageError(`--inventory is printed as text or json, not as ${options.format}.`);
+  }
+  if (options.paths.includes("")) throw new UsageError("A path is empty. Use . for the current directory.");
+  return options;
+}
+
+function append(value: string, earlier: readonly string[] = []): readonly string[] {
+  return [...earlier, value];
+}
+
+function parseWarningLimit(value: string): number {
+  if (value === "-1") return Infinity;
+  if (/^\d+$/.test(value)) return Number(value);
+  throw new InvalidArgumentError("Give a whole number, or -1 for no limit.");
+}

@@ -1,0 +1,63 @@
+import type { CompilerOptions, Program, SourceFile } from "typescript";
+import { ts, type ProgramInternals } from "./compiler.ts";
+import { affectsGlobals } from "./globals.ts";
+import type { Loader } from "./loader.ts";
+import type { Resolver } from "./resolver.ts";
+
+export interface LazyProgram {
+  readonly program: Program;
+  /**
+   * Imported files that turned out to declare globals or to augment a module. The checker merges those only when it
+   * is made, so once there is one, the program must be made again with it as a root.
+   */
+  readonly lateRoots: ReadonlySet<string>;
+}
+
+/**
+ * A program that holds only its roots at first. The checker asks the program object for each import as it comes to
+ * need it, and the file is resolved, parsed and bound at that moment.
+ */
+export function createLazyProgram(
+  roots: readonly string[],
+  options: CompilerOptions,
+  loader: Loader,
+  resolve: Resolver,
+): LazyProgram {
+  const program = ts.createProgram(roots, options, loader.host) as Program & ProgramInternals;
+  const eager = { ...program };
+  const files = [...program.getSourceFiles()];
+  const imported = new Map<string, SourceFile | undefined>();
+  const isFromPackage = new Map<string, boolean>();
+  const lateRoots = new Set<string>();
+
+  function load(fileName: string): SourceFile | undefined {
+    const file = loader.tryLoad(fileName);
+    imported.set(fileName, file);
+    if (file) files.push(file);
+    if (file && affectsGlobals(file)) lateRoots.add(fileName);
+    return file;
+  }
+
+  program.getResolvedModule = (importer, specifier, mode) => {
+    const resolvedModule = resolve(specifier, importer.fileName, mode);
+    if (resolvedModule && !isFromPackage.has(resolvedModule.resolvedFileName)) {
+      const isExternal = resolvedModule.isExternalLibraryImport === true;
+      isFromPackage.set(
+        resolvedModule.resolvedFileName,
+        isExternal || program.isSourceFileFromExternalLibrary(importer),
+      );
+    }
+    return { resolvedModule };
+  };
+  program.getSourceFile = (fileName) => {
+    if (imported.has(fileName)) return imported.get(fileName);
+    return eager.getSourceFile(fileName) ?? (isFromPackage.has(fileName) ? load(fileName) : undefined);
+  };
+  program.getSourceFiles = () => files;
+  program.isSourceFileFromExternalLibrary = (file) =>
+    imported.has(file.fileName)
+      ? isFromPackage.get(file.fileName) === true
+      : eager.isSourceFileFromExternalLibrary(file) || file.fileName.includes("/node_modules/");
+
+  return { program, lateRoots };
+}

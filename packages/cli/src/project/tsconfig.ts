@@ -1,0 +1,103 @@
+import path from "node:path";
+import type { CompilerOptions, Diagnostic, ExtendedConfigCacheEntry, ParsedCommandLine } from "typescript";
+import { ancestors, displayPath, realPath } from "../files/paths.ts";
+import type { Problems } from "../problems.ts";
+import { ts } from "./compiler.ts";
+
+export interface Tsconfig {
+  readonly path: string;
+  readonly options: CompilerOptions;
+  readonly fileNames: ReadonlySet<string>;
+  /** It lists entry points under `files`, and leaves the rest of the project to their imports. */
+  readonly listsEntryPoints: boolean;
+  readonly referencePaths: readonly string[];
+  readonly commandLine: ParsedCommandLine;
+}
+
+const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
+const NO_INPUT_CODES = new Set([18002, 18003]);
+const UNKNOWN_OPTION_CODES = new Set([5023, 5025, 6046]);
+const OWN_MAJOR = Number.parseInt(ts.version);
+
+/** Reads each tsconfig once. A broken one is reported, and used as far as it could be read. */
+export class TsconfigReader {
+  readonly #byPath = new Map<string, Tsconfig | undefined>();
+  readonly #byDirectory = new Map<string, readonly Tsconfig[]>();
+  readonly #extended = new Map<string, ExtendedConfigCacheEntry>();
+  readonly #problems: Problems;
+
+  constructor(problems: Problems) {
+    this.#problems = problems;
+  }
+
+  inDirectory(directory: string): readonly Tsconfig[] {
+    let configs = this.#byDirectory.get(directory);
+    if (!configs) {
+      const files = CONFIG_NAMES.map((name) => path.posix.join(directory, name));
+      configs = files.filter((file) => ts.sys.fileExists(file)).flatMap((file) => this.#read(file) ?? []);
+      this.#byDirectory.set(directory, configs);
+    }
+    return configs;
+  }
+
+  /** Direct or not, nearest first. */
+  referencesOf(config: Tsconfig): Tsconfig[] {
+    const found = new Set([config]);
+    for (const { referencePaths } of found) {
+      for (const referenced of referencePaths.flatMap((file) => this.#read(file) ?? [])) found.add(referenced);
+    }
+    return [...found].slice(1);
+  }
+
+  #read(file: string): Tsconfig | undefined {
+    if (!this.#byPath.has(file)) this.#byPath.set(file, this.#parse(file));
+    return this.#byPath.get(file);
+  }
+
+  #parse(file: string): Tsconfig | undefined {
+    const report = (diagnostic: Diagnostic): void => {
+      this.#problems.error(file, `Broken config: ${describeDiagnostic(diagnostic, file)}`);
+    };
+    const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: report };
+    const commandLine = ts.getParsedCommandLineOfConfigFile(file, undefined, host, this.#extended);
+    if (!commandLine) return undefined;
+
+    const major = installedMajor(path.dirname(file));
+    const error = ts
+      .getConfigFileParsingDiagnostics(commandLine)
+      .find(({ code }) => !NO_INPUT_CODES.has(code) && !(major !== OWN_MAJOR && UNKNOWN_OPTION_CODES.has(code)));
+    if (error) report(error);
+
+    const raw = commandLine.raw as { files?: unknown; include?: unknown } | undefined;
+    return {
+      path: file,
+      options: major < 6 ? withDefaultsOfVersion5(commandLine.options) : commandLine.options,
+      fileNames: new Set(commandLine.fileNames),
+      listsEntryPoints: commandLine.fileNames.length > 0 && raw?.files !== undefined && raw.include === undefined,
+      referencePaths: (commandLine.projectReferences ?? []).map((to) => realPath(ts.resolveProjectReferencePath(to))),
+      commandLine,
+    };
+  }
+}
+
+function describeDiagnostic({ file, start, messageText }: Diagnostic, config: string): string {
+  const message = ts.flattenDiagnosticMessageText(messageText, " ");
+  if (!file || start === undefined) return message;
+  const where = file.fileName === config ? "" : ` of ${displayPath(file.fileName)}`;
+  return `${message} (line ${String(file.getLineAndCharacterOfPosition(start).line + 1)}${where})`;
+}
+
+/** The version of the project's own compiler decides what its tsconfig means by saying nothing. */
+function installedMajor(directory: string): number {
+  for (const ancestor of ancestors(directory)) {
+    const manifest = ts.sys.readFile(path.join(ancestor, "node_modules/typescript/package.json"));
+    const major = manifest && /"version":\s*"(\d+)\./.exec(manifest)?.[1];
+    if (major) return Number(major);
+  }
+  return OWN_MAJOR;
+}
+
+/** Version 6 turned `strict` on, and stopped loading every `@types` package. */
+function withDefaultsOfVersion5(options: CompilerOptions): CompilerOptions {
+  return { ...options, strict: options.strict ?? false, types: options.types ?? ["*"] };
+}
