@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { RuleName } from "@comparator-contract/core";
+import { FIXTURE_DIRECTORY } from "./install.ts";
+
+export interface Reported {
+  readonly location: string;
+  readonly rule: RuleName;
+}
+
+export interface Expected extends Reported {
+  /** Whether the finding holds for data that the code can meet. `null` until the finding has been read. */
+  readonly true: boolean | null;
+  /** Why, in one line that quotes none of the project's code. */
+  readonly reason: string;
+}
+
+const fileOf = (project: string): string => path.join(FIXTURE_DIRECTORY, "expected", `${project}.json`);
+
+export function readExpected(project: string): Expected[] {
+  const file = fileOf(project);
+  return fs.existsSync(file) ? (JSON.parse(fs.readFileSync(file, "utf8")) as Expected[]) : [];
+}
+
+export function writeExpected(project: string, expected: readonly Expected[]): void {
+  fs.mkdirSync(path.dirname(fileOf(project)), { recursive: true });
+  fs.writeFileSync(fileOf(project), `${JSON.stringify(expected, null, 2)}\n`);
+}
+
+/** The entries of `these` that `those` lacks. Each entry of `those` answers for one only. */
+export function without<T extends Reported>(these: readonly T[], those: readonly Reported[]): T[] {
+  const unmatched = [...those];
+  return these.filter((entry) => {
+    const index = unmatched.findIndex((other) => isSame(entry, other));
+    if (index >= 0) unmatched.splice(index, 1);
+    return index < 0;
+  });
+}
+
+/** The findings as expected entries, each keeping the label it already has. */
+export function carryLabels(findings: readonly Reported[], expected: readonly Expected[]): Expected[] {
+  return findings.map(
+    ({ location, rule }) =>
+      expected.find((entry) => isSame(entry, { location, rule })) ?? { location, rule, true: null, reason: "" },
+  );
+}
+
+function isSame(one: Reported, other: Reported): boolean {
+  return one.location === other.location && one.rule === other.rule;
+}

@@ -1,0 +1,43 @@
+import { PRESETS, type InventoryEntry, type Verdict } from "@comparator-contract/core";
+import type { Expected } from "./expected.ts";
+
+export const VERDICTS: readonly Verdict[] = ["proved", "bounded", "broken", "unknown"];
+
+const REASONS_SHOWN = 10;
+
+export interface ProjectResult {
+  readonly name: string;
+  readonly comparators: readonly InventoryEntry[];
+  readonly findings: readonly Expected[];
+}
+
+export function printSummary(results: readonly ProjectResult[]): void {
+  const all: ProjectResult = {
+    name: "all",
+    comparators: results.flatMap((result) => result.comparators),
+    findings: results.flatMap((result) => result.findings),
+  };
+  console.table(Object.fromEntries([...results, all].map((result) => [result.name, rowOf(result)])));
+
+  const counts = new Map<string, number>();
+  for (const { verdict, reason = "no reason given" } of all.comparators) {
+    if (verdict === "unknown") counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  }
+  if (counts.size > 0) console.log("Commonest reasons for unknown:");
+  for (const [reason, count] of [...counts].sort(([, a], [, b]) => b - a).slice(0, REASONS_SHOWN)) {
+    console.log(`${String(count).padStart(5)}  ${reason}`);
+  }
+}
+
+function rowOf({ comparators, findings }: ProjectResult): Record<string, number> {
+  const count = (verdict: Verdict): number => comparators.filter((entry) => entry.verdict === verdict).length;
+  const errors = findings.filter(({ rule }) => PRESETS.recommended.levels[rule] === "error");
+  return {
+    comparators: comparators.length,
+    ...Object.fromEntries(VERDICTS.map((verdict) => [verdict, count(verdict)])),
+    "% decided": Number((100 * (1 - count("unknown") / comparators.length)).toFixed(1)),
+    errors: errors.length,
+    warnings: findings.length - errors.length,
+    false: findings.filter((finding) => finding.true === false).length,
+  };
+}

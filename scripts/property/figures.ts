@@ -1,0 +1,29 @@
+import type { FailureKind, Outcome } from "./judge.ts";
+
+export const LEAST_SHARE_FOUND = 0.98;
+
+export interface Figures {
+  readonly lawful: number;
+  readonly faulty: number;
+  readonly found: number;
+  readonly witnesses: number;
+}
+
+export function figuresOf(outcomes: readonly Outcome[]): Figures {
+  const faulty = outcomes.filter(({ isFaulty }) => isFaulty);
+  return {
+    lawful: outcomes.length - faulty.length,
+    faulty: faulty.length,
+    found: faulty.filter(({ isReported }) => isReported).length,
+    witnesses: outcomes.reduce((sum, { witnesses }) => sum + witnesses, 0),
+  };
+}
+
+/** Each failure of one kind with its source, the shortest first. */
+export function failuresOf(outcomes: readonly Outcome[], kind: FailureKind): string[] {
+  return outcomes
+    .toSorted((a, b) => a.subject.source.length - b.subject.source.length)
+    .flatMap(({ subject: { mutation = "lawful", source }, failures }) =>
+      failures.filter((failure) => failure.kind === kind).map(({ detail }) => `// ${mutation}: ${detail}\n${source}`),
+    );
+}
