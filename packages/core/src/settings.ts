@@ -106,6 +106,7 @@ export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
   skipsIdentical: flag,
   readsNaNAsTie: flag,
   skipsUndefined: flag,
+  awaitsResult: flag,
   direction: objectOf({ argument: position, ascending: textOrFlag, descending: textOrFlag }, [
     "argument",
     "ascending",

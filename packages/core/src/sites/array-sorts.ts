@@ -2,6 +2,8 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { isForwardedParameter } from "./bindings.ts";
 import { consumerOf } from "./catalogue/entry.ts";
+import { textOrderFault } from "./default-order.ts";
+import { itemFacts } from "./item-facts.ts";
 import { isComparatorName } from "./names.ts";
 import type { Site } from "./site.ts";
 import { asMethodCall, isFunctionLiteral, isMemberAccess, isUndefined, lastName, unwrap } from "./syntax.ts";
@@ -57,30 +59,35 @@ function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
   return callSignatures(host, type).some((signature) => signature.parameters.length >= 2);
 }
 
-/** Undefined when the method is not the language's own. */
-export function arraySortSites(host: Host, sort: SortCall): Site[] | undefined {
+/** `other`: the method is not the language's own. */
+export function receiverOf(host: Host, sort: SortCall): Receiver {
+  return classifyReceiver(host, host.checker.getTypeAtLocation(sort.borrowedFrom ?? sort.array));
+}
+
+export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): Site | undefined {
   const { ts, checker } = host;
   const { call, array, comparator, method } = sort;
-  const arrayType = checker.getTypeAtLocation(array);
-  const receiver = classifyReceiver(host, sort.borrowedFrom ? checker.getTypeAtLocation(sort.borrowedFrom) : arrayType);
   if (receiver === "other") return undefined;
-
   const consumer = consumerOf({ skipsUndefined: true }, `Array.${method}`);
-  const itemType = elementType(host, arrayType);
-  if (!comparator || isUndefined(ts, comparator)) return [];
-  if (isForwardedParameter(host, comparator)) return [];
+  const itemType = elementType(host, checker.getTypeAtLocation(array));
+
+  if (!comparator || isUndefined(ts, comparator)) {
+    const fault = receiver === "array" && itemType && textOrderFault(host, itemType);
+    if (!fault) return undefined;
+    const argument = sort.borrowedFrom ? 1 : 0;
+    return { kind: "default-order", call, node: sort.methodName, consumer, itemType, ...fault, argument };
+  }
+  if (isForwardedParameter(host, comparator)) return undefined;
   if (receiver === "untyped" && !looksLikeComparator(host, comparator)) return undefined;
-  return [
-    {
-      kind: "comparator",
-      evidence: "use",
-      comparator,
-      receiverIsOperand: false,
-      consumer,
-      handover: call,
-      ...(itemType && { itemType }),
-      items: {},
-      ...(method === "sort" && { sortedArray: array }),
-    },
-  ];
+  return {
+    kind: "comparator",
+    evidence: "use",
+    comparator,
+    receiverIsOperand: false,
+    consumer,
+    handover: call,
+    ...(itemType && { itemType }),
+    items: itemFacts(host, array),
+    ...(method === "sort" && { sortedArray: array }),
+  };
 }

@@ -1,23 +1,19 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
+import { append, memoize } from "./memo.ts";
 import { isWritten, unwrap, walk } from "./syntax.ts";
 
-const namesByFile = new WeakMap<ts.SourceFile, Map<string, ts.MemberName[]>>();
+const namesIn = memoize((file: ts.SourceFile, ts: TypeScript) => {
+  const names = new Map<string, ts.MemberName[]>();
+  walk(ts, file, (node) => {
+    if (ts.isMemberName(node)) append(names, node.text, node);
+  });
+  return names;
+});
 
-/** Every occurrence of a name in a file, from an index built on first use. */
+/** Every occurrence of a name in a file, in source order. */
 export function occurrences(ts: TypeScript, file: ts.SourceFile, name: string): readonly ts.MemberName[] {
-  let names = namesByFile.get(file);
-  if (!names) {
-    const index = new Map<string, ts.MemberName[]>();
-    walk(ts, file, (node) => {
-      if (!ts.isMemberName(node)) return;
-      const same = index.get(node.text);
-      if (same) same.push(node);
-      else index.set(node.text, [node]);
-    });
-    namesByFile.set(file, (names = index));
-  }
-  return names.get(name) ?? [];
+  return namesIn(file, ts).get(name) ?? [];
 }
 
 /** The variable or property that a name or an access stands for. Imports are not followed. */

@@ -67,7 +67,7 @@ export function mayBeDeclaredComparator(ts: TypeScript, node: FunctionNode): boo
 }
 
 /** Where the result's type is `any`, a difference, a negative constant or another comparator shows it is a sign. */
-function returnsSign(ts: TypeScript, node: FunctionNode): boolean {
+export function returnsSign(ts: TypeScript, node: FunctionNode): boolean {
   return returnedExpressions(ts, node)
     .flatMap((returned) => alternatives(ts, returned))
     .some((value) => {

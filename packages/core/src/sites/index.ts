@@ -1,55 +1,15 @@
 import type ts from "typescript";
-import type { Host, TypeScript } from "../host.ts";
+import type { TypeScript } from "../host.ts";
 import type { Settings } from "../settings.ts";
-import { arraySortSites, asSortCall } from "./array-sorts.ts";
-import { declaredSite, mayBeDeclaredComparator } from "./declared.ts";
-import type { ComparatorSite, Site } from "./site.ts";
-import { isFunctionNode, linkParents, unwrap, walk } from "./syntax.ts";
+import { candidatesIn } from "./candidates.ts";
 
-export function mayHaveSites(text: string, _settings: Settings): boolean {
-  return /sort|compar|cmp|order|\bby/i.test(text);
-}
+export { isChangeable } from "./changeable.ts";
+export { findSites } from "./find-sites.ts";
+export { storedKeyWrites } from "./stored-keys.ts";
+export { mayHaveSites } from "./text-filter.ts";
+export { usersOf } from "./users.ts";
 
-export function hasCandidates(_ts: TypeScript, file: ts.SourceFile, settings: Settings): boolean {
-  return mayHaveSites(file.text, settings);
-}
-
-export function findSites(host: Host, file: ts.SourceFile): Site[] {
-  const { ts } = host;
-  if (!mayHaveSites(file.text, host.settings)) return [];
-  linkParents(ts, file);
-  const sites: Site[] = [];
-  const used = new Set<ts.Node>();
-  walk(ts, file, (node) => {
-    const sort = ts.isCallExpression(node) ? asSortCall(ts, node) : undefined;
-    if (sort) {
-      sites.push(...(arraySortSites(host, sort) ?? []));
-      if (sort.comparator) used.add(unwrap(ts, sort.comparator));
-    } else if (isFunctionNode(ts, node) && !used.has(node) && mayBeDeclaredComparator(ts, node)) {
-      const site = declaredSite(host, node);
-      if (site) sites.push(site);
-    }
-  });
-  return sites;
-}
-
-export function usersOf(_host: Host, _file: ts.SourceFile): readonly ts.SourceFile[] {
-  return [];
-}
-
-export function storedKeyWrites(
-  _host: Host,
-  _site: ComparatorSite,
-  _comparedFields: ReadonlySet<string>,
-): { node: ts.Node; field: string }[] {
-  return [];
-}
-
-export function isChangeable(
-  _host: Host,
-  _site: ComparatorSite,
-  _reference: ts.Expression,
-  _access: "value" | "lookup",
-): boolean {
-  return false;
+/** By syntax alone. False means that the file has no site. */
+export function hasCandidates(ts: TypeScript, file: ts.SourceFile, settings: Settings): boolean {
+  return candidatesIn(ts, file, settings).length > 0;
 }

@@ -31,6 +31,8 @@ export interface Consumer {
   readonly readsNaNAsTie: boolean;
   /** `undefined` items never reach the comparator. */
   readonly skipsUndefined: boolean;
+  /** The result is awaited, so a promise of a number is as good as the number. */
+  readonly awaitsResult?: boolean;
   /** The consumer passes the direction as this argument, and also negates the result for descending. */
   readonly direction?: {
     readonly argument: number;

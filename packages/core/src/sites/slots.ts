@@ -18,7 +18,7 @@ import {
 import { callSignatures, isThreeWay } from "./types.ts";
 
 /** Callees that are known to want something else of a two-parameter function. */
-const OTHER_CALLBACKS = new Set(
+export const OTHER_CALLBACKS = new Set(
   [
     "map flatMap forEach each filter find findIndex findLast findLastIndex some every reduce reduceRight fold scan",
     "from replace replaceAll stringify parse then on once addListener tap tapAsync zip zipWith Promise",

@@ -182,3 +182,12 @@ export function isWritten(ts: TypeScript, expression: ts.Node): boolean {
     (ts.isPropertyAssignment(parent) && parent.initializer === node);
   return isPatternPart ? isWritten(ts, parent.parent) : ts.isDeleteExpression(parent);
 }
+
+/** The call `receiver.method(...)`, given its receiver. */
+export function methodCalledOn(ts: TypeScript, receiver: ts.Node): (MethodCall & { call: ts.Node }) | undefined {
+  const value = withWrappers(ts, receiver);
+  if (!isMemberAccess(ts, value.parent) || value.parent.expression !== value) return undefined;
+  const call = withWrappers(ts, value.parent).parent;
+  const method = asMethodCall(ts, call);
+  return method?.receiver === value ? { ...method, call } : undefined;
+}

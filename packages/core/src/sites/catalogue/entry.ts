@@ -3,7 +3,7 @@ import type { Consumer, Protocol } from "../site.ts";
 export const PROTOCOLS = ["three-way", "exact", "less-than", "key", "two-types", "equality"] as const;
 export const KINDS = ["sort", "collection", "heap", "search", "table"] as const;
 export const TIES = ["kept", "dropped"] as const;
-export const DEFAULT_ORDERS = ["relational", "relational-identity", "identity", "throws"] as const;
+export const DEFAULT_ORDERS = ["relational", "relational-strict", "relational-identity", "identity", "throws"] as const;
 
 export type OneOrMore<T> = T | readonly T[];
 
@@ -19,13 +19,13 @@ export interface ConsumerEntry {
   readonly argument?: OneOrMore<number>;
   /** The comparator is given to this property, of an instance of `name` or of an options object. */
   readonly property?: string;
-  /** The comparator is under this key of the value handed over. `*` is every key or element. */
+  /** The comparator is under this key (`a.b` for a nested one) of the value handed over. `*` is every key or element. */
   readonly key?: string;
   /** The function handed over returns the comparator. */
   readonly returned?: boolean;
   readonly kind?: (typeof KINDS)[number];
   readonly protocol?: Protocol;
-  /** The protocol for a function with this `length`, where it is not `protocol`. */
+  /** The protocol for a lone function with this `length`, where it is not `protocol`. */
   readonly protocolByLength?: Readonly<Record<string, Protocol>>;
   /** A key function is also given the index, so a second parameter is no fault in itself. */
   readonly passesIndex?: boolean;
@@ -36,6 +36,7 @@ export interface ConsumerEntry {
   readonly skipsIdentical?: boolean;
   readonly readsNaNAsTie?: boolean;
   readonly skipsUndefined?: boolean;
+  readonly awaitsResult?: boolean;
   readonly direction?: Consumer["direction"];
   /** What happens to object keys with no comparator. Absent where they work, or the compiler demands one. */
   readonly defaultOrder?: (typeof DEFAULT_ORDERS)[number];
@@ -60,6 +61,7 @@ export function consumerOf(entry: ConsumerEntry, name: string): Consumer {
     skipsIdentical: entry.skipsIdentical ?? false,
     readsNaNAsTie: entry.readsNaNAsTie ?? kind === "sort",
     skipsUndefined: entry.skipsUndefined ?? false,
+    ...(entry.awaitsResult && { awaitsResult: true }),
     ...(entry.direction && { direction: entry.direction }),
   };
 }

@@ -1,0 +1,93 @@
+import type { ConsumerEntry } from "./entry.ts";
+
+const kind = "collection";
+const ESFX = ["@esfx/collections-sortedset", "@esfx/collections-sortedmap"];
+const SETS_AND_MAPS = ["TreeSet", "TreeMap"];
+const MULTI = ["TreeMultiSet", "TreeMultiMap"];
+
+const tstl = { package: "tstl", kind, protocol: "less-than", defaultOrder: "identity", defaultMethod: "less" } as const;
+const jstreemap = { package: "jstreemap", property: "compareFunc", kind, defaultOrder: "relational-identity" } as const;
+const dataStructureTyped = { package: "data-structure-typed", argument: 1, key: "comparator", kind } as const;
+
+export const COLLECTIONS: readonly ConsumerEntry[] = [
+  { package: "js-sdsl", name: ["OrderedSet", "OrderedMap"], argument: 1, kind, defaultOrder: "relational" },
+  { package: "@js-sdsl/ordered-map", name: "OrderedMap", argument: 1, kind, defaultOrder: "relational" },
+  { package: "sorted-btree", name: ["BTree", "default"], argument: 1, kind, defaultOrder: "relational" },
+  {
+    package: "functional-red-black-tree",
+    name: ["createRBTree", "default"],
+    argument: 0,
+    kind,
+    ties: "kept",
+    defaultOrder: "relational",
+  },
+  { package: "bintrees", name: ["RBTree", "BinTree"], argument: 0, kind },
+  { ...jstreemap, name: SETS_AND_MAPS },
+  { ...jstreemap, name: MULTI, ties: "kept" },
+  { ...dataStructureTyped, name: [...SETS_AND_MAPS, ...MULTI, "SkipList"], defaultOrder: "throws" },
+  { ...dataStructureTyped, name: ["RedBlackTree", "AVLTree", "BST"], defaultOrder: "relational-strict" },
+  {
+    package: "@rimbu/sorted",
+    name: ["SortedSet.createContext", "SortedMap.createContext"],
+    argument: 0,
+    key: "comp.compare",
+    kind,
+  },
+  {
+    package: ESFX,
+    name: ["SortedSet", "SortedMap"],
+    argument: [0, 1],
+    kind,
+    defaultOrder: "relational",
+    defaultMethod: "compareTo",
+  },
+  { package: ESFX, name: ["SortedSet", "SortedMap"], argument: [0, 1], key: "compare", kind },
+  { ...tstl, name: SETS_AND_MAPS },
+  { ...tstl, name: MULTI, ties: "kept" },
+  {
+    package: "splaytree",
+    name: ["Tree", "default"],
+    argument: 0,
+    kind,
+    ties: "kept",
+    dropsTiesWith: "add",
+    defaultOrder: "relational",
+  },
+  {
+    package: "avl",
+    name: ["AVLTree", "Tree"],
+    argument: 0,
+    kind,
+    ties: "kept",
+    dropsTiesWith: 1,
+    defaultOrder: "relational",
+  },
+  {
+    package: "typescript-collections",
+    name: ["BSTree", "BSTreeKV"],
+    argument: 0,
+    kind,
+    defaultOrder: "relational-identity",
+  },
+  // Effect 3 asks `Equal`, not the order, whether two keys are the same.
+  {
+    package: "effect",
+    name: [
+      ...["SortedSet", "SortedMap", "RedBlackTree"].flatMap((module) =>
+        ["empty", "make", "fromIterable"].map((constructor) => `${module}.${constructor}`),
+      ),
+      "SortedSet.map",
+      "SortedSet.flatMap",
+    ],
+    argument: [0, 1],
+    kind,
+    ties: "kept",
+    needsSelfTie: false,
+  },
+];
+
+/** Classes that a project writes for itself, after Java's. They count only where they ask for a three-way function. */
+export const OWN_COLLECTIONS: readonly ConsumerEntry[] = [
+  { name: [...SETS_AND_MAPS, "SortedSet", "SortedMap"], kind },
+  { name: [...SETS_AND_MAPS, "SortedSet", "SortedMap"], key: "*", kind },
+];

@@ -1,0 +1,61 @@
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import { arraySortSite, receiverOf, type SortCall } from "./array-sorts.ts";
+import { candidatesIn, type Candidate } from "./candidates.ts";
+import { declaredSite } from "./declared.ts";
+import { libraryUse, type LibraryUse } from "./library-sites.ts";
+import { optionUse } from "./option-sites.ts";
+import { resultCheckSite } from "./result-checks.ts";
+import type { Site } from "./site.ts";
+import { alternatives } from "./syntax.ts";
+
+function only(site: Site | undefined): LibraryUse {
+  return { sites: site ? [site] : [], functions: [] };
+}
+
+function sortUse(host: Host, sort: SortCall): LibraryUse {
+  const receiver = receiverOf(host, sort);
+  const library = receiver === "other" || receiver === "untyped" ? libraryUse(host, sort.call) : undefined;
+  if (library) return library;
+  const site = arraySortSite(host, sort, receiver);
+  return { ...only(site), functions: site && sort.comparator ? [sort.comparator] : [] };
+}
+
+function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>): LibraryUse | undefined {
+  switch (candidate.kind) {
+    case "sort":
+      return sortUse(host, candidate.sort);
+    case "invocation":
+      return libraryUse(host, candidate.call);
+    case "option":
+      return taken.has(candidate.option.value) ? undefined : optionUse(host, candidate.option);
+    case "function":
+      return taken.has(candidate.node) ? undefined : only(declaredSite(host, candidate.node));
+    case "check":
+      return only(resultCheckSite(host, candidate.check));
+  }
+}
+
+function startOf(site: Site): number {
+  return (site.kind === "comparator" ? site.comparator : site.call).pos;
+}
+
+/** In source order. The checker is touched only if the syntax shows a candidate. */
+export function findSites(host: Host, file: ts.SourceFile): Site[] {
+  const { ts } = host;
+  const candidates = candidatesIn(ts, file, host.settings);
+  // Uses go first: a function that a consumer takes is judged by that consumer's protocol alone.
+  const uses = candidates.filter(({ kind }) => kind !== "function");
+  const declarations = candidates.filter(({ kind }) => kind === "function");
+  const taken = new Set<ts.Node>();
+  const sites: Site[] = [];
+  for (const candidate of [...uses, ...declarations]) {
+    const use = examine(host, candidate, taken);
+    sites.push(...(use?.sites ?? []));
+    for (const value of use?.functions ?? []) {
+      taken.add(value);
+      if (!ts.isMethodDeclaration(value)) for (const branch of alternatives(ts, value)) taken.add(branch);
+    }
+  }
+  return sites.sort((a, b) => startOf(a) - startOf(b));
+}

@@ -1,0 +1,161 @@
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { declarationOf, fixedVariable, referencesTo, type FixedVariable } from "./bindings.ts";
+import type { ItemFacts } from "./site.ts";
+import {
+  asMethodCall,
+  contains,
+  isFunctionLiteral,
+  isWritten,
+  lastName,
+  methodCalledOn,
+  returnedExpressions,
+  unwrap,
+  type MethodCall,
+} from "./syntax.ts";
+import { presentMembers } from "./types.ts";
+
+const MAX_STEPS = 16;
+const KEEPS_ITEMS = new Set(["slice", "reverse", "toReversed", "sort", "toSorted", "toArray"]);
+const ADDS_ITEMS = new Set(["push", "unshift", "splice", "fill", "copyWithin"]);
+const DEDUPLICATES = new Set(["uniq", "unique", "distinct", "dedupe", "readdirSync"]);
+const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)\s*$/;
+
+function containerKind(host: Host, expression: ts.Expression): "set" | "map" | undefined {
+  const names = presentMembers(host, host.checker.getTypeAtLocation(expression)).map((type) => type.getSymbol()?.name);
+  const isAlways = (name: string): boolean =>
+    names.length > 0 && names.every((one) => one === name || one === `Readonly${name}`);
+  if (isAlways("Set")) return "set";
+  return isAlways("Map") ? "map" : undefined;
+}
+
+function containerFacts(host: Host, container: ts.Expression, view?: string): ItemFacts {
+  const kind = containerKind(host, container);
+  if (!kind || (kind === "map" && view === "values")) return {};
+  return { unique: view === "entries" || (kind === "map" && view === undefined) ? "entry" : "item" };
+}
+
+/** `(item, index, all) => all.indexOf(item) === index` */
+function isFirstOccurrenceTest(ts: TypeScript, predicate: ts.Expression): boolean {
+  if (!isFunctionLiteral(ts, predicate)) return false;
+  const [test, ...others] = returnedExpressions(ts, predicate);
+  const index = lastName(ts, predicate.parameters[1]?.name);
+  if (!test || others.length > 0 || index === undefined || !ts.isBinaryExpression(test)) return false;
+  const { EqualsEqualsEqualsToken, EqualsEqualsToken } = ts.SyntaxKind;
+  const sides = [test.left, test.right];
+  return (
+    [EqualsEqualsEqualsToken, EqualsEqualsToken].includes(test.operatorToken.kind) &&
+    sides.some((side) => asMethodCall(ts, side)?.method === "indexOf") &&
+    sides.some((side) => lastName(ts, side) === index)
+  );
+}
+
+/** What distinct keys stay after each is turned into this value: itself, or an entry that begins with it. */
+function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node: ts.Node) => boolean): ItemFacts {
+  const node = unwrap(ts, value);
+  if (isKey(node)) return { unique: "item" };
+  const first = ts.isArrayLiteralExpression(node) ? node.elements[0] : undefined;
+  return first && isKey(first) ? { unique: "entry" } : {};
+}
+
+function mappedFacts(ts: TypeScript, source: ItemFacts, mapper: ts.Expression): ItemFacts {
+  if (source.unique !== "item") return {};
+  if (!isFunctionLiteral(ts, mapper))
+    return ["Number", "String"].includes(lastName(ts, mapper) ?? "") ? { unique: "item" } : {};
+  const [result, ...others] = returnedExpressions(ts, mapper);
+  const key = lastName(ts, mapper.parameters[0]?.name);
+  return result && others.length === 0
+    ? uniquenessOf(ts, result, (node) => ts.isIdentifier(node) && node.text === key)
+    : {};
+}
+
+function methodFacts(host: Host, { receiver, method, arguments: given }: MethodCall, steps: number): ItemFacts {
+  const { ts } = host;
+  const [first, second] = given;
+  const owner = ts.isIdentifier(receiver) ? receiver.text : undefined;
+  if (owner === "Object" || owner === "Reflect") {
+    if (method === "entries") return { unique: "entry", numericText: true };
+    return ["keys", "getOwnPropertyNames", "ownKeys"].includes(method) ? { unique: "item", numericText: true } : {};
+  }
+  if (owner === "Array" && method === "from" && first) {
+    return second ? mappedFacts(ts, itemFacts(host, first, steps), second) : itemFacts(host, first, steps);
+  }
+  if (KEEPS_ITEMS.has(method) || (method === "concat" && !first)) return itemFacts(host, receiver, steps);
+  if (method === "split" || method === "match") return { numericText: true };
+  if (method === "keys" || method === "values" || method === "entries") return containerFacts(host, receiver, method);
+  if (method === "map" && first) return mappedFacts(ts, itemFacts(host, receiver, steps), first);
+  if (method !== "filter" || !first) return {};
+  const source = itemFacts(host, receiver, steps);
+  if (isFirstOccurrenceTest(ts, first)) return { ...source, unique: source.unique ?? "item" };
+  return { ...source, filters: [...(source.filters ?? []), first] };
+}
+
+/** `const keys = []; for (const key in table) keys.push(key);` */
+function filledOncePerKey(host: Host, variable: FixedVariable, push: MethodCall, steps: number): ItemFacts {
+  const { ts } = host;
+  const repeats = (node: ts.Node): boolean => ts.isIterationStatement(node, false) || ts.isFunctionLike(node);
+  const loop = ts.findAncestor(push.receiver, repeats);
+  const [value, ...others] = push.arguments;
+  if (!loop || !value || others.length > 0 || !(ts.isForInStatement(loop) || ts.isForOfStatement(loop))) return {};
+  if (ts.findAncestor(loop.parent, repeats) !== ts.findAncestor(variable, repeats)) return {};
+
+  const source: ItemFacts = ts.isForInStatement(loop)
+    ? { unique: "item", numericText: true }
+    : itemFacts(host, loop.expression, steps);
+  const isKey = (node: ts.Node): boolean => {
+    const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
+    if (!declaration || !contains(loop.initializer, declaration)) return false;
+    if (source.unique === "item") return ts.isVariableDeclaration(declaration);
+    return (
+      source.unique === "entry" &&
+      ts.isArrayBindingPattern(declaration.parent) &&
+      declaration.parent.elements[0] === declaration
+    );
+  };
+  const facts = uniquenessOf(ts, value, isKey);
+  return facts.unique && source.numericText ? { ...facts, numericText: true } : facts;
+}
+
+function variableFacts(host: Host, variable: FixedVariable, steps: number): ItemFacts {
+  const { ts } = host;
+  const initializer = unwrap(ts, variable.initializer);
+  const startsEmpty = ts.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
+  const initial = itemFacts(host, initializer, steps);
+  if (!startsEmpty && Object.keys(initial).length === 0) return {};
+
+  const [addition, ...others] = referencesTo(host, variable).filter(
+    (use) =>
+      ADDS_ITEMS.has(methodCalledOn(ts, use)?.method ?? "") ||
+      (ts.isElementAccessExpression(use.parent) && isWritten(ts, use.parent)),
+  );
+  if (!addition) return initial;
+  const push = methodCalledOn(ts, addition);
+  return startsEmpty && others.length === 0 && push?.method === "push"
+    ? filledOncePerKey(host, variable, push, steps)
+    : {};
+}
+
+/** What the way an array is made says about its items. */
+export function itemFacts(host: Host, array: ts.Expression, steps = 0): ItemFacts {
+  const { ts } = host;
+  const node = unwrap(ts, array);
+  if (steps > MAX_STEPS) return {};
+  if (ts.isArrayLiteralExpression(node)) {
+    const [first, ...others] = node.elements;
+    if (first && ts.isSpreadElement(first) && others.length === 0) return itemFacts(host, first.expression, steps + 1);
+    const isNumeral = (element: ts.Expression): boolean =>
+      ts.isStringLiteralLike(element) && NUMERAL.test(element.text);
+    return first && node.elements.every(isNumeral) ? { numericText: true } : {};
+  }
+  if (ts.isNewExpression(node) && lastName(ts, node.expression) === "Set") {
+    const [source] = node.arguments ?? [];
+    const isOnlySource = !ts.isVariableDeclaration(node.parent);
+    return { ...(source && isOnlySource && itemFacts(host, source, steps + 1)), unique: "item" };
+  }
+  if (ts.isCallExpression(node) && DEDUPLICATES.has(lastName(ts, node.expression) ?? "")) return { unique: "item" };
+
+  const call = asMethodCall(ts, node);
+  const variable = fixedVariable(host, node);
+  const made = call ? methodFacts(host, call, steps + 1) : variable && variableFacts(host, variable, steps + 1);
+  return made && Object.keys(made).length > 0 ? made : containerFacts(host, node);
+}

@@ -1,0 +1,118 @@
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { declarationOf, fixedVariable, isVariable, occurrences } from "./bindings.ts";
+import { isComparatorName, isComparatorSlot } from "./names.ts";
+import type { ResultCheckSite } from "./site.ts";
+import { isNamedSignature } from "./slots.ts";
+import { isMemberAccess, lastName, unwrap } from "./syntax.ts";
+import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType } from "./types.ts";
+
+export interface ExactCheck {
+  readonly check: ResultCheckSite["check"];
+  readonly tested: ts.Expression;
+  readonly constant: 1 | -1;
+}
+
+/** These take two arguments and give -1 for another reason. */
+const SEARCHES = /^(?:(?:last)?indexOf|find\w*|search|binarySearch|min|max|pow)$/i;
+
+function unitOf(ts: TypeScript, expression: ts.Expression): 1 | -1 | undefined {
+  const node = unwrap(ts, expression);
+  if (ts.isNumericLiteral(node)) return node.text === "1" ? 1 : undefined;
+  if (!ts.isPrefixUnaryExpression(node) || !ts.isNumericLiteral(node.operand) || node.operand.text !== "1")
+    return undefined;
+  if (node.operator === ts.SyntaxKind.MinusToken) return -1;
+  return node.operator === ts.SyntaxKind.PlusToken ? 1 : undefined;
+}
+
+function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {
+  if (ts.isSwitchStatement(check)) {
+    const units = check.caseBlock.clauses.map((clause) =>
+      ts.isCaseClause(clause) ? unitOf(ts, clause.expression) : undefined,
+    );
+    const constant = units.find((unit) => unit !== undefined);
+    return constant && { check, tested: check.expression, constant };
+  }
+  if (!ts.isBinaryExpression(check)) return undefined;
+  const { kind } = check.operatorToken;
+  if (kind < ts.SyntaxKind.EqualsEqualsToken || kind > ts.SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
+  const onRight = unitOf(ts, check.right);
+  const constant = onRight ?? unitOf(ts, check.left);
+  return constant && { check, tested: onRight ? check.left : check.right, constant };
+}
+
+function mayCallComparator(ts: TypeScript, expression: ts.Expression | undefined): boolean {
+  const call = expression && unwrap(ts, expression);
+  if (!call || !ts.isCallExpression(call)) return false;
+  const name = lastName(ts, call.expression);
+  return isComparatorName(name) || (call.arguments.length === 2 && !SEARCHES.test(name ?? ""));
+}
+
+/** By syntax alone: a test against 1 or -1 of what may be a comparator's result. */
+export function asExactCheck(ts: TypeScript, node: ts.Node): ExactCheck | undefined {
+  const found = readCheck(ts, node);
+  if (!found) return undefined;
+  const tested = unwrap(ts, found.tested);
+  if (!ts.isIdentifier(tested)) return mayCallComparator(ts, tested) ? found : undefined;
+  const mayHoldResult = occurrences(ts, node.getSourceFile(), tested.text).some(
+    ({ parent }) => ts.isVariableDeclaration(parent) && mayCallComparator(ts, parent.initializer),
+  );
+  return mayHoldResult ? found : undefined;
+}
+
+type Promised = "sign" | "sign-by-name" | undefined;
+
+/** With no type to go by, only `localeCompare` and a comparator that the caller supplies are known to give any number. */
+function untypedPromise(host: Host, call: ts.CallExpression, name: string | undefined): Promised {
+  const { ts } = host;
+  if (name === "localeCompare") return "sign";
+  const callee = unwrap(ts, call.expression);
+  if (name === "compare" && isMemberAccess(ts, callee) && /collator$/i.test(lastName(ts, callee.expression) ?? ""))
+    return "sign";
+  const declaration = declarationOf(host, callee);
+  const isSupplied = declaration && ts.isParameter(declaration);
+  return isSupplied && call.arguments.length === 2 && isComparatorName(name) ? "sign-by-name" : undefined;
+}
+
+function documentsExactResult({ ts }: Host, declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  const documented =
+    ts.findAncestor(declaration, (node) => !ts.isTypeNode(node) && !isVariable(ts, node)) ?? declaration;
+  return /(?<![\w-])-1\b/.test(text.slice(documented.pos, documented.getStart()));
+}
+
+function promiseOf(host: Host, call: ts.CallExpression): Promised {
+  const { ts, checker } = host;
+  const name = lastName(ts, call.expression);
+  const calleeType = checker.getTypeAtLocation(call.expression);
+  const [signature] = callSignatures(host, calleeType);
+  const declaration = signature?.declaration;
+  if (!signature || !declaration) return untypedPromise(host, call, name);
+
+  const result = presentMembers(host, checker.getTypeAtLocation(call));
+  if (!result.some((type) => type.flags & ts.TypeFlags.Number || isUntyped(host, type))) return undefined;
+  if (isBuiltIn(host, declaration)) {
+    const owner = ts.findAncestor(declaration, ts.isInterfaceDeclaration)?.name.text;
+    return name === "localeCompare" || owner === "Collator" ? "sign" : undefined;
+  }
+  const takesPair = call.arguments.length >= 2 && takesOneType(host, signature, call);
+  if (takesPair && isNamedSignature(ts, signature)) return "sign";
+
+  // Many packages do promise -1, 0 or 1 in their manuals, and type it as `number`.
+  if (declaration.getSourceFile().fileName.includes("/node_modules/")) return undefined;
+  const hasBody = (declaration as ts.FunctionLikeDeclaration).body !== undefined;
+  if (!hasBody && documentsExactResult(host, declaration)) return undefined;
+  const isMethod = call.arguments.length === 1 && isMemberAccess(ts, unwrap(ts, call.expression));
+  if (isMethod && name === "compareTo") return "sign";
+  if (isMethod) return name === "compare" ? "sign-by-name" : undefined;
+  const isNamed = ts.isFunctionTypeNode(declaration) ? isComparatorSlot(name) : isComparatorName(name);
+  return takesPair && isNamed ? "sign-by-name" : undefined;
+}
+
+export function resultCheckSite(host: Host, { check, tested, constant }: ExactCheck): ResultCheckSite | undefined {
+  const { ts } = host;
+  const call = unwrap(ts, fixedVariable(host, tested)?.initializer ?? tested);
+  if (!ts.isCallExpression(call) || call.getSourceFile() !== check.getSourceFile()) return undefined;
+  const promise = mayCallComparator(ts, call) ? promiseOf(host, call) : undefined;
+  return promise && { kind: "result-check", check, call, constant, certain: promise === "sign" };
+}

@@ -1,0 +1,67 @@
+import type { Settings } from "../settings.ts";
+import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
+import { memoize } from "./memo.ts";
+import { arePairNames, isComparatorName } from "./names.ts";
+
+const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:!|\?\.)?\s*(?:[(<]|\.call\b)/;
+
+const ORDER_TYPE = /\bOrd(?:er|ering)?</;
+
+/** The end of a name that may be a comparator's, where code rather than prose follows. */
+const NAME_IN_CODE =
+  /(?:[cC]ompar|COMPAR|[cC]mp|CMP|[sS]ort|SORT|[oO]rder|\b_*(?:by|BY)[A-Z_])[\w$]*(?=\s*[(<>=:,;)}[\]|?!])/g;
+
+const PARAMETER = String.raw`(?:([\w$]+)|\{[^{}()]{1,120}\}|\[[^[\]()]{1,80}\])\s*(?:\??:[^()=]{1,120}?)?`;
+const TWO_PARAMETERS = new RegExp(
+  String.raw`\(\s*${PARAMETER},\s*${PARAMETER}(?:,\s*)?\)\s*(?::\s*[\w |-]{1,30})?(=>|\{)`,
+  "g",
+);
+
+/** Far enough back to see a callee's name, or the `function` keyword. */
+const LOOK_BEHIND = 40;
+const OTHER_CALLBACK = /\b(?:map|forEach|filter|reduce|reduceRight|every|some)\(\s*(?:function\s*)?$/;
+
+function hasComparatorName(text: string): boolean {
+  for (const { 0: end, index } of text.matchAll(NAME_IN_CODE)) {
+    const start = /[\w$]*$/.exec(text.slice(Math.max(0, index - LOOK_BEHIND), index))?.[0] ?? "";
+    const name = start + end;
+    if (isComparatorName(name) || isComparatorName(name.replace(/s$/, ""))) return true;
+  }
+  return false;
+}
+
+/** Any callee may ask for a comparator, so a function whose parameters read as a pair is a candidate. */
+function hasPairFunction(text: string): boolean {
+  for (const { 1: first, 2: second, 3: opener, index } of text.matchAll(TWO_PARAMETERS)) {
+    if (first === undefined || second === undefined ? first !== second : !arePairNames(first, second)) continue;
+    const before = text.slice(Math.max(0, index - LOOK_BEHIND), index);
+    if ((opener === "=>" || /\bfunction\s*$/.test(before)) && !OTHER_CALLBACK.test(before)) return true;
+  }
+  return false;
+}
+
+const anyOf = (words: Iterable<string>): string =>
+  [...words].map((word) => word.replace(/[^\w\s]/g, String.raw`\$&`)).join("|");
+
+const consumerTest = memoize((catalogue: Catalogue): ((text: string) => boolean) => {
+  const names = new RegExp(
+    String.raw`(?<![\w$])(?:${anyOf([...catalogue.tellingNames, ...catalogue.properties])})(?![\w$])`,
+  );
+  const packages = new RegExp(String.raw`["'](${anyOf(catalogue.namesByPackage.keys())})(["'/])`, "g");
+  // A module of a package may be imported under any name: `import Queue from "mnemonist/heap"`.
+  const usesPackage = (text: string, [, pkg = "", end]: RegExpExecArray): boolean =>
+    end === "/" ||
+    [...(catalogue.namesByPackage.get(pkg) ?? [])].some((name) => name === "default" || text.includes(name));
+  return (text) => names.test(text) || [...text.matchAll(packages)].some((match) => usesPackage(text, match));
+});
+
+/** False means that the file has no site. Needs no parser. */
+export function mayHaveSites(text: string, settings: Settings): boolean {
+  return (
+    SORT_CALL.test(text) ||
+    hasComparatorName(text) ||
+    consumerTest(catalogueFor(settings))(text) ||
+    ORDER_TYPE.test(text) ||
+    hasPairFunction(text)
+  );
+}

@@ -1,0 +1,141 @@
+// Which files' comparators lean on a function of another file. It goes by names alone, so it may list a few too many.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { occurrences } from "./bindings.ts";
+import { candidatesIn, type Candidate } from "./candidates.ts";
+import { declaredIn, referencesIn, type Declared, type References } from "./declared-names.ts";
+import { importsIn, moduleName, type Import } from "./imports.ts";
+import { append, memoize } from "./memo.ts";
+import { isComparatorName } from "./names.ts";
+import { isInitialized, linkParents } from "./syntax.ts";
+
+/** How many calls deep helpers are followed. */
+const MAX_DEPTH = 6;
+/** A method name that more files than this declare, such as `get`, does not point to any of them. */
+const MAX_NAMESAKES = 3;
+
+const BUILT_IN_MEMBERS = new Set(
+  [Object, Array, String, Number, Date, Map, Set, RegExp, Function]
+    .flatMap(({ prototype }): string[] => Object.getOwnPropertyNames(prototype))
+    .concat(Object.getOwnPropertyNames(Math)),
+);
+
+function comparatorCode(candidate: Candidate): readonly ts.Node[] {
+  switch (candidate.kind) {
+    case "sort":
+      return candidate.sort.comparator ? [candidate.sort.comparator] : [];
+    case "invocation":
+      return candidate.call.arguments ?? [];
+    case "option":
+      return [candidate.option.value];
+    case "function":
+      return [candidate.node];
+    case "check":
+      return [];
+  }
+}
+
+/** What a name may stand for in its own file, in any scope. */
+function localValues(ts: TypeScript, file: ts.SourceFile, name: string, from: ts.Node): ts.Node[] {
+  return occurrences(ts, file, name).flatMap((occurrence) => {
+    const { parent } = occurrence;
+    if ((parent as ts.NamedDeclaration).name !== occurrence || ts.isPropertyAssignment(parent)) return [];
+    const scope = ts.findAncestor(parent.parent, (node) => ts.isBlock(node) || ts.isFunctionLike(node)) ?? file;
+    if (from.pos < scope.pos || from.end > scope.end) return [];
+    if (ts.isFunctionDeclaration(parent)) return parent;
+    return (isInitialized(ts, parent) && parent.initializer) || [];
+  });
+}
+
+class NameIndex {
+  private readonly ts: TypeScript;
+  private readonly byName = new Map<string, Declared[]>();
+
+  constructor(ts: TypeScript, files: readonly ts.SourceFile[]) {
+    this.ts = ts;
+    for (const file of files) {
+      for (const [name, declarations] of declaredIn(file, ts)) {
+        for (const declared of declarations) append(this.byName, name, declared);
+      }
+    }
+  }
+
+  /** The code that a piece of code may call or name. */
+  readonly reachedFrom = memoize((code: ts.Node): ts.Node[] => {
+    const { ts } = this;
+    const file = code.getSourceFile();
+    const imports = importsIn(file, ts);
+    const { names, members } = referencesIn(code, ts);
+    const byName = [...names].flatMap((name) => {
+      const imported = imports.get(name);
+      if (imported) return this.imported(imported);
+      const local = localValues(ts, file, name, code);
+      if (local.length > 0 || ts.isExternalModule(file)) return local;
+      const globals = this.named(name).filter(
+        (one) => !one.isMember && !/\b(?:exports?|require)\b/.test(one.file.text),
+      );
+      return this.nodesOf(globals);
+    });
+    return [...byName, ...members.flatMap((member) => this.member(file, member))];
+  });
+
+  private named(name: string): readonly Declared[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  private nodesOf(declarations: readonly Declared[], hops = 0): ts.Node[] {
+    return declarations.flatMap(({ file, target }) => {
+      if ("specifier" in target) return hops < MAX_DEPTH ? this.imported(target, hops + 1) : [];
+      linkParents(this.ts, file);
+      return target;
+    });
+  }
+
+  /** Where no file has the specifier's name, the import goes through a barrel or a path alias. */
+  private imported({ specifier, name }: Import, hops = 0): ts.Node[] {
+    const all = this.named(name).filter(({ isMember }) => !isMember);
+    const module = moduleName(specifier);
+    const direct = all.filter(({ file }) => moduleName(file.fileName) === module);
+    return this.nodesOf(direct.length > 0 || name === "default" ? direct : all, hops);
+  }
+
+  private member(file: ts.SourceFile, { name, root, isGivenArguments }: References["members"][number]): ts.Node[] {
+    const imports = importsIn(file, this.ts);
+    const imported = imports.get(root ?? "");
+    if (!imported && BUILT_IN_MEMBERS.has(name)) return [];
+    const exported = imported ? this.imported({ ...imported, name }) : [];
+    const all = this.named(name).filter(({ isMember }) => isMember);
+    const modules = new Set([...imports.values()].map(({ specifier }) => moduleName(specifier)));
+    const near = all.filter((one) => one.file === file || modules.has(moduleName(one.file.fileName)));
+    const isTelling =
+      (isGivenArguments || imported !== undefined) && (all.length <= MAX_NAMESAKES || isComparatorName(name));
+    return [...exported, ...this.nodesOf(isTelling ? all : near)];
+  }
+}
+
+const usersByFile = memoize((program: ts.Program, host: Host): ReadonlyMap<ts.SourceFile, ts.SourceFile[]> => {
+  const { ts, settings } = host;
+  const files = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
+  const users = new Map<ts.SourceFile, ts.SourceFile[]>();
+  if (files.length < 2) return users;
+  const index = new NameIndex(ts, files);
+  for (const user of files) {
+    let frontier = candidatesIn(ts, user, settings).flatMap(comparatorCode);
+    const seen = new Set(frontier);
+    for (let depth = 0; depth < MAX_DEPTH; depth++) {
+      frontier = [...new Set(frontier.flatMap((code) => index.reachedFrom(code)))].filter((code) => !seen.has(code));
+      for (const code of frontier) seen.add(code);
+    }
+    for (const file of new Set([...seen].map((code) => code.getSourceFile()))) {
+      if (file !== user) append(users, file, user);
+    }
+  }
+  return users;
+});
+
+/** The other files of the program whose comparators may use a function that this file declares. */
+export function usersOf(host: Host, file: ts.SourceFile): readonly ts.SourceFile[] {
+  return usersByFile(host.program, host).get(file) ?? [];
+}
