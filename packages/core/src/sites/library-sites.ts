@@ -60,6 +60,7 @@ export function comparatorSites(
       comparator,
       receiverIsOperand: false,
       consumer: { ...consumer, protocol },
+      entry,
       handover,
       ...(itemType && { itemType }),
       items: {},

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { ConsumerEntry } from "./catalogue/entry.ts";
 
 export type Protocol =
   /** Negative, zero or positive. */
@@ -60,6 +61,8 @@ export interface ComparatorSite {
   /** `compareTo(other)`: the first operand is `this`. */
   readonly receiverIsOperand: boolean;
   readonly consumer: Consumer;
+  /** The catalogue entry, or the setting, that matched. */
+  readonly entry?: ConsumerEntry;
   /** The call, `new`, assignment or property that hands the comparator over. */
   readonly handover?: ts.Node;
   /** The type of the items as the consumer holds them. Without it the comparator's own parameter types count. */
