@@ -26,5 +26,14 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
-  { name: "rules", files: ["rules/*.ts"], extends: [eslintPlugin.configs["rules-recommended"]] },
+  {
+    name: "rules",
+    files: ["rules/*.ts"],
+    extends: [eslintPlugin.configs["rules-recommended"]],
+    rules: {
+      "eslint-plugin/require-meta-docs-description": "error",
+      // It looks for `context.report` in the rule's own file, and here that call is shared.
+      "eslint-plugin/require-meta-has-suggestions": "off",
+    },
+  },
 );

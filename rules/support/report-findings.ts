@@ -1,4 +1,4 @@
-import type { Finding, Repairs, RuleName, TextEdit } from "@comparator-contract/core";
+import type { Finding, RuleName, TextEdit } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { SUGGESTION_MESSAGE_ID } from "./create-rule.ts";
 import { findingsIn, type Context } from "./findings.ts";
@@ -21,29 +21,26 @@ export function reportFindings(context: Context, rule: RuleName, flag: Flag = "u
 
 function report(context: Context, finding: Finding, offset: number): void {
   const { sourceCode } = context;
-  const { fix, suggestions } = repairsOf(context, finding);
-  context.report({
+  const problem = {
     loc: {
       start: sourceCode.getLocFromIndex(finding.start + offset),
       end: sourceCode.getLocFromIndex(finding.end + offset),
     },
     messageId: finding.messageId,
     data: finding.data,
-    fix: fix && toFixFunction(fix, offset),
-    suggest: suggestions.map(({ description, edits }) => ({
+  };
+  try {
+    const { fix, suggestions } = finding.repairs();
+    const suggest = suggestions.map(({ description, edits }) => ({
       messageId: SUGGESTION_MESSAGE_ID,
       data: { description },
       fix: toFixFunction(edits, offset),
-    })),
-  });
-}
-
-function repairsOf(context: Context, finding: Finding): Repairs {
-  try {
-    return finding.repairs();
+    }));
+    context.report({ ...problem, fix: fix && toFixFunction(fix, offset), suggest });
   } catch (error) {
+    // The finding stands even if its repair fails, or ESLint rejects the edits.
     warnOfInternalError(`a repair in ${context.filename}`, error);
-    return { suggestions: [] };
+    context.report(problem);
   }
 }
 

@@ -19,7 +19,7 @@ export function settingsOf({ settings }: { readonly settings: TSESLint.SharedCon
 
 function intern(raw: unknown): Settings {
   const parsed = parse(raw);
-  const content = JSON.stringify(raw ?? {});
+  const content = JSON.stringify(parsed);
   const interned = byContent.get(content) ?? parsed;
   byContent.set(content, interned);
   return interned;
