@@ -8,7 +8,9 @@ import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
 import { mayBeDeclaredComparator } from "./declared.ts";
 import { valueOfMember } from "./handed-over.ts";
 import { exportedNames, importOf, packageOf } from "./imports.ts";
-import { hasPairParameters, isComparatorName } from "./names.ts";
+import { memoize } from "./memo.ts";
+import { isComparatorName } from "./names.ts";
+import { readsAsComparator } from "./operands.ts";
 import { asOption, type Option } from "./option-sites.ts";
 import { asExactCheck, type ExactCheck } from "./result-checks.ts";
 import { OTHER_CALLBACKS } from "./slots.ts";
@@ -17,7 +19,7 @@ import { mayHaveSites } from "./text-filter.ts";
 
 export type Candidate =
   | { readonly kind: "sort"; readonly sort: SortCall }
-  | { readonly kind: "invocation"; readonly call: Invocation }
+  | { readonly kind: "invocation"; readonly call: Invocation; readonly arguments: readonly ts.Expression[] }
   | { readonly kind: "option"; readonly option: Option }
   | { readonly kind: "function"; readonly node: FunctionNode }
   | { readonly kind: "check"; readonly check: ExactCheck };
@@ -88,61 +90,70 @@ class LocalNames {
   }
 }
 
-function readsAsComparator(ts: TypeScript, argument: ts.Expression | ts.MethodDeclaration): boolean {
+function mayBeComparator(ts: TypeScript, argument: ts.Expression | ts.MethodDeclaration): boolean {
   const node = ts.isMethodDeclaration(argument) ? argument : unwrap(ts, argument);
-  if (isFunctionNode(ts, node)) return hasPairParameters(ts, node);
+  if (isFunctionNode(ts, node)) return readsAsComparator(ts, node);
   return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
 }
 
 /** A subclass or re-export from another file can have any name, so its arguments are the only sign. */
-function isGivenComparator(ts: TypeScript, call: Invocation): boolean {
-  if (OTHER_CALLBACKS.has(lastName(ts, call.expression) ?? "")) return false;
-  return (call.arguments ?? []).some((argument) =>
+function comparatorArguments(ts: TypeScript, call: Invocation): ts.Expression[] {
+  if (OTHER_CALLBACKS.has(lastName(ts, call.expression) ?? "")) return [];
+  return (call.arguments ?? []).filter((argument) =>
     ts.isObjectLiteralExpression(argument)
       ? argument.properties.some((member) => isComparatorName(lastName(ts, member.name)) && valueOfMember(ts, member))
-      : readsAsComparator(ts, argument),
+      : mayBeComparator(ts, argument),
   );
 }
 
-function declaresName(ts: TypeScript, node: ts.Node): node is ts.NamedDeclaration {
-  return (
-    ts.isVariableDeclaration(node) ||
-    ts.isImportSpecifier(node) ||
-    ts.isImportClause(node) ||
-    ts.isNamespaceImport(node) ||
-    ts.isImportEqualsDeclaration(node) ||
-    ts.isBindingElement(node) ||
-    ts.isClassDeclaration(node)
-  );
-}
+type Role = "skip" | "invocation" | "name" | "other";
+
+/** Most nodes have no role, and one look-up is much cheaper than asking each question of them. */
+const rolesFor = memoize(({ SyntaxKind: kinds }: TypeScript): readonly (Role | undefined)[] => {
+  const roles = new Array<Role | undefined>(kinds.Count).fill("skip", 0, kinds.LastToken + 1);
+  const assign = (role: Role, ...list: ts.SyntaxKind[]): void => {
+    for (const kind of list) roles[kind] = role;
+  };
+  assign("skip", kinds.InterfaceDeclaration, kinds.TypeAliasDeclaration, kinds.TypeReference);
+  assign("invocation", kinds.CallExpression, kinds.NewExpression);
+  assign("name", kinds.VariableDeclaration, kinds.BindingElement, kinds.ClassDeclaration);
+  assign("name", kinds.ImportSpecifier, kinds.ImportClause, kinds.NamespaceImport, kinds.ImportEqualsDeclaration);
+  assign("other", kinds.ArrowFunction, kinds.FunctionExpression, kinds.FunctionDeclaration, kinds.MethodDeclaration);
+  assign("other", kinds.PropertyAssignment, kinds.ShorthandPropertyAssignment, kinds.JsxAttribute);
+  assign("other", kinds.BinaryExpression, kinds.SwitchStatement);
+  return roles;
+});
 
 function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Candidate[] {
   linkParents(ts, file);
+  const roles = rolesFor(ts);
   const names = new LocalNames(ts, catalogue);
   const candidates: Candidate[] = [];
   walk(ts, file, (node) => {
-    if (node.kind <= ts.SyntaxKind.LastToken || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
-      return false;
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-      const sort = ts.isCallExpression(node) ? asSortCall(ts, node) : undefined;
-      candidates.push(sort ? { kind: "sort", sort } : { kind: "invocation", call: node });
-    } else if (declaresName(ts, node)) {
-      names.declare(node);
-    } else {
+    const role = roles[node.kind];
+    if (role === "invocation") {
+      const call = node as Invocation;
+      const sort = ts.isCallExpression(call) ? asSortCall(ts, call) : undefined;
+      candidates.push(sort ? { kind: "sort", sort } : { kind: "invocation", call, arguments: call.arguments ?? [] });
+    } else if (role === "name") {
+      names.declare(node as ts.NamedDeclaration);
+    } else if (role === "other") {
       const option = asOption(ts, node, catalogue.properties);
       if (option) candidates.push({ kind: "option", option });
       if (isFunctionNode(ts, node) && mayBeDeclaredComparator(ts, node)) candidates.push({ kind: "function", node });
       const check = asExactCheck(ts, node);
       if (check) candidates.push({ kind: "check", check });
     }
-    return true;
+    return role !== "skip";
   });
   // Only now are all names known: a class may be used above its declaration.
-  return candidates.filter((candidate) => {
-    if (candidate.kind !== "invocation") return true;
+  return candidates.flatMap((candidate): Candidate | [] => {
+    if (candidate.kind !== "invocation") return candidate;
     const { call } = candidate;
     const callee = isSuperCall(ts, call) ? superClassOf(ts, call)?.expression : (call as Invocation).expression;
-    return (callee && names.mayBeConsumer(unwrap(ts, callee))) === true || isGivenComparator(ts, call);
+    if (callee && names.mayBeConsumer(unwrap(ts, callee))) return candidate;
+    const given = comparatorArguments(ts, call);
+    return given.length > 0 ? { ...candidate, arguments: given } : [];
   });
 }
 

@@ -13,7 +13,7 @@ export interface Declared {
 }
 
 /** A literal or a new object is data, and cannot be at fault. */
-function mayBeFunction(ts: TypeScript, value: ts.Expression): boolean {
+export function mayBeFunction(ts: TypeScript, value: ts.Expression): boolean {
   const node = unwrap(ts, value);
   if (ts.isArrayLiteralExpression(node)) return node.elements.some((element) => isFunctionNode(ts, element));
   return (

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { hasPairParameters, isComparatorName } from "./names.ts";
+import { readsAsComparator, returnsSign, treatsOperandsAlike } from "./operands.ts";
 import type { ComparatorSite, Consumer } from "./site.ts";
 import { hasComparatorType, mayHaveComparatorType } from "./slots.ts";
 import {
@@ -66,17 +67,6 @@ export function mayBeDeclaredComparator(ts: TypeScript, node: FunctionNode): boo
   return fits && mayReturnNumber(ts, node);
 }
 
-/** Where the result's type is `any`, a difference, a negative constant or another comparator shows it is a sign. */
-export function returnsSign(ts: TypeScript, node: FunctionNode): boolean {
-  return returnedExpressions(ts, node)
-    .flatMap((returned) => alternatives(ts, returned))
-    .some((value) => {
-      if (ts.isBinaryExpression(value)) return value.operatorToken.kind === ts.SyntaxKind.MinusToken;
-      if (ts.isPrefixUnaryExpression(value)) return value.operator === ts.SyntaxKind.MinusToken;
-      return ts.isCallExpression(value) && isComparatorName(lastName(ts, value.expression));
-    });
-}
-
 function givesNumber(host: Host, node: FunctionNode, signature: ts.Signature): boolean {
   const { ts } = host;
   const result = signature.getReturnType();
@@ -95,7 +85,8 @@ function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): bo
   const [, , ...extra] = parametersOf(ts, node);
   if (extra.some((parameter) => !host.checker.isOptionalParameter(parameter))) return false;
   const first = parameterType(host, signature, 0, node);
-  if (!first || (isUntyped(host, first) && !hasPairParameters(ts, node))) return false;
+  if (!first || !(hasPairParameters(ts, node) || treatsOperandsAlike(ts, node))) return false;
+  if (isUntyped(host, first) && !readsAsComparator(ts, node)) return false;
   return takesOneType(host, signature, node) && givesNumber(host, node, signature);
 }
 
@@ -115,6 +106,7 @@ function naturalOrderSite(host: Host, node: FunctionNode, signature: ts.Signatur
   const itemType = owner && instanceType(host, owner);
   const other = parameterType(host, signature, 0, node);
   if (!itemType || !other) return undefined;
+  if (isUntyped(host, other) && !treatsOperandsAlike(ts, node)) return undefined;
   if (!isAssignable(host, itemType, checker.getBaseConstraintOfType(other) ?? other)) return undefined;
   if (!givesNumber(host, node, signature)) return undefined;
   const name = nameOfFunction(ts, node) ?? "compareTo";

@@ -28,9 +28,9 @@ function defines(type: ts.Type, method: string | undefined): boolean {
 }
 
 function hasOwnText(host: Host, type: ts.Type): boolean {
-  // The standard library does not declare the `toString` of errors.
-  const isError = builtInOwners(host, type, "stack")?.includes("Error") ?? false;
-  return isError || defines(type, "toString") || defines(type, "toPrimitive") || type.getCallSignatures().length > 0;
+  // The standard library does not declare the `toString` of errors and regular expressions.
+  if (["stack", "exec"].some((member) => builtInOwners(host, type, member))) return true;
+  return defines(type, "toString") || defines(type, "toPrimitive") || type.getCallSignatures().length > 0;
 }
 
 /** Such as `1 | 2 | 3`, or a small enum. */

@@ -5,13 +5,13 @@ import { isSuperCall, resolveCallee, type Callee, type Match } from "./callees.t
 import { OWN_COLLECTIONS } from "./catalogue/collections.ts";
 import { consumerOf, listOf, type ConsumerEntry } from "./catalogue/entry.ts";
 import { collectionUses } from "./collection-uses.ts";
-import { returnsSign } from "./declared.ts";
 import { libraryOrderFault } from "./default-order.ts";
 import { combine, expectedSignatures, handedOver, signatureOf, type HandedOver, type Value } from "./handed-over.ts";
 import { itemFacts } from "./item-facts.ts";
 import { hasPairParameters } from "./names.ts";
+import { readsAsComparator } from "./operands.ts";
 import type { ComparatorSite, Consumer, DefaultOrderSite, Protocol, Site } from "./site.ts";
-import { isFunctionNode, parametersOf, unwrap, type Invocation } from "./syntax.ts";
+import { isFunctionNode, lastName, parametersOf, unwrap, type Invocation } from "./syntax.ts";
 import { callSignatures, informative, isNumeric, parameterType, typeArguments } from "./types.ts";
 
 /** `Function.length`: the parameters before the first default or rest. */
@@ -22,11 +22,11 @@ function lengthOf(ts: TypeScript, signature: ts.SignatureDeclaration): number {
 }
 
 /** A key function is of interest only when it was written as a comparator. */
-function readsAsComparator(ts: TypeScript, entry: ConsumerEntry, signature: ts.SignatureDeclaration): boolean {
+function isMisplacedComparator(ts: TypeScript, entry: ConsumerEntry, signature: ts.SignatureDeclaration): boolean {
   if (hasPairParameters(ts, signature)) return true;
-  return (
-    !entry.passesIndex && lengthOf(ts, signature) === 2 && isFunctionNode(ts, signature) && returnsSign(ts, signature)
-  );
+  const second = lastName(ts, parametersOf(ts, signature)[1]?.name) ?? "";
+  if (entry.passesIndex && /^(?:i|k|n)$|(?:idx|index|key|pos|position)$/i.test(second)) return false;
+  return lengthOf(ts, signature) === 2 && isFunctionNode(ts, signature) && readsAsComparator(ts, signature);
 }
 
 function protocolFor(host: Host, entry: ConsumerEntry, value: Value, isAlone: boolean): Protocol | undefined {
@@ -36,7 +36,7 @@ function protocolFor(host: Host, entry: ConsumerEntry, value: Value, isAlone: bo
   const signature = signatureOf(host, value);
   if (!signature) return undefined;
   const protocol = (isAlone ? entry.protocolByLength?.[lengthOf(ts, signature)] : undefined) ?? usual;
-  return protocol !== "key" || readsAsComparator(ts, entry, signature) ? protocol : undefined;
+  return protocol !== "key" || isMisplacedComparator(ts, entry, signature) ? protocol : undefined;
 }
 
 /** The sites for the functions that one entry finds in one hand-over. */

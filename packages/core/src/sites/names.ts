@@ -34,12 +34,7 @@ export function isComparatorSlot(name: string | undefined): boolean {
 const PAIRS = [
   ["a", "b"],
   ["x", "y"],
-  ["p", "q"],
   ["l", "r"],
-  ["m", "n"],
-  ["u", "v"],
-  ["s", "t"],
-  ["i", "j"],
   ["0", "1"],
   ["1", "2"],
   ["left", "right"],
@@ -57,11 +52,12 @@ function differBy(first: string, second: string, [one, other]: readonly [string,
   return first.endsWith(one) && second === first.slice(0, -one.length) + other;
 }
 
-/** `a, b`, `left, right`, `row1, row2`, `aItem, bItem`, `node, otherNode`, in either order. */
+/** `a, b`, `p, q`, `left, right`, `row1, row2`, `aItem, bItem`, `node, otherNode`, in either order. */
 export function arePairNames(firstName: string, secondName: string): boolean {
   const first = firstName.toLowerCase();
   const second = secondName.toLowerCase();
   if (second === `other${first}` || second === `${first}2`) return true;
+  if (/^[a-z]{2}$/.test(first + second) && Math.abs(first.charCodeAt(0) - second.charCodeAt(0)) === 1) return true;
   return PAIRS.some((pair) => differBy(first, second, pair) || differBy(second, first, pair));
 }
 

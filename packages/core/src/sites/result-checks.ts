@@ -1,9 +1,11 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { declarationOf, fixedVariable, isVariable, occurrences } from "./bindings.ts";
+import { importsIn } from "./imports.ts";
 import { isComparatorName, isComparatorSlot } from "./names.ts";
+import { lexicalDeclaration } from "./scopes.ts";
 import type { ResultCheckSite } from "./site.ts";
-import { isNamedSignature } from "./slots.ts";
+import { annotationOf, isNamedSignature, mentionsComparator } from "./slots.ts";
 import { isMemberAccess, lastName, unwrap } from "./syntax.ts";
 import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType } from "./types.ts";
 
@@ -12,9 +14,6 @@ export interface ExactCheck {
   readonly tested: ts.Expression;
   readonly constant: 1 | -1;
 }
-
-/** These take two arguments and give -1 for another reason. */
-const SEARCHES = /^(?:(?:last)?indexOf|find\w*|search|binarySearch|min|max|pow)$/i;
 
 function unitOf(ts: TypeScript, expression: ts.Expression): 1 | -1 | undefined {
   const node = unwrap(ts, expression);
@@ -41,11 +40,26 @@ function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {
   return constant && { check, tested: onRight ? check.left : check.right, constant };
 }
 
+function mayBeTypedMember(ts: TypeScript, name: string, file: ts.SourceFile): boolean {
+  if (/^(?:last)?indexOf$/i.test(name)) return false;
+  return occurrences(ts, file, name).some(({ parent }) => mentionsComparator(ts, annotationOf(ts, parent)));
+}
+
 function mayCallComparator(ts: TypeScript, expression: ts.Expression | undefined): boolean {
   const call = expression && unwrap(ts, expression);
   if (!call || !ts.isCallExpression(call)) return false;
   const name = lastName(ts, call.expression);
-  return isComparatorName(name) || (call.arguments.length === 2 && !SEARCHES.test(name ?? ""));
+  if (name === undefined || isComparatorName(name)) return name !== undefined;
+  if (call.arguments.length !== 2) return false;
+  if (isComparatorSlot(name)) return true;
+  // Any other name counts only if its type may say that it is a comparator.
+  if (!ts.isIdentifier(call.expression)) return mayBeTypedMember(ts, name, call.getSourceFile());
+  const declaration = lexicalDeclaration(ts, name, call);
+  if (!declaration) return importsIn(call.getSourceFile(), ts).has(name);
+  return (
+    ts.isBindingElement(declaration) ||
+    (isVariable(ts, declaration) && mentionsComparator(ts, annotationOf(ts, declaration)))
+  );
 }
 
 /** By syntax alone: a test against 1 or -1 of what may be a comparator's result. */
@@ -54,10 +68,10 @@ export function asExactCheck(ts: TypeScript, node: ts.Node): ExactCheck | undefi
   if (!found) return undefined;
   const tested = unwrap(ts, found.tested);
   if (!ts.isIdentifier(tested)) return mayCallComparator(ts, tested) ? found : undefined;
-  const mayHoldResult = occurrences(ts, node.getSourceFile(), tested.text).some(
-    ({ parent }) => ts.isVariableDeclaration(parent) && mayCallComparator(ts, parent.initializer),
-  );
-  return mayHoldResult ? found : undefined;
+  const variable = lexicalDeclaration(ts, tested.text, tested);
+  return variable && ts.isVariableDeclaration(variable) && mayCallComparator(ts, variable.initializer)
+    ? found
+    : undefined;
 }
 
 type Promised = "sign" | "sign-by-name" | undefined;

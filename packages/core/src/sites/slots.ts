@@ -2,7 +2,8 @@
 // The signature alone would also fit add, max and distance.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { hasPairParameters, isComparatorSlot } from "./names.ts";
+import { isComparatorSlot } from "./names.ts";
+import { readsAsComparator } from "./operands.ts";
 import {
   isAssignment,
   isFallback,
@@ -36,13 +37,13 @@ function carrierOf(ts: TypeScript, start: ts.Node): ts.Node {
   }
 }
 
-function mentionsComparator(ts: TypeScript, type: ts.Node | undefined): boolean {
+export function mentionsComparator(ts: TypeScript, type: ts.Node | undefined): boolean {
   let found = false;
   if (type) walk(ts, type, (node) => !(found ||= ts.isIdentifier(node) && isComparatorSlot(node.text)));
   return found;
 }
 
-function annotationOf(ts: TypeScript, node: ts.Node): ts.TypeNode | undefined {
+export function annotationOf(ts: TypeScript, node: ts.Node): ts.TypeNode | undefined {
   const written = (node as { type?: ts.TypeNode }).type;
   if (written || !(node.flags & ts.NodeFlags.JavaScriptFile)) return written;
   return (ts.isFunctionLike(node) ? ts.getJSDocReturnType(node) : undefined) ?? ts.getJSDocType(node);
@@ -79,7 +80,7 @@ function mayBeComparatorSlot(ts: TypeScript, value: ts.Node, isPair: boolean): b
 /** By syntax alone. */
 export function mayHaveComparatorType(ts: TypeScript, node: FunctionNode): boolean {
   if (node.flags & ts.NodeFlags.JavaScriptFile && mentionsComparator(ts, ts.getJSDocType(node))) return true;
-  if (isFunctionLiteral(ts, node)) return mayBeComparatorSlot(ts, node, hasPairParameters(ts, node));
+  if (isFunctionLiteral(ts, node)) return mayBeComparatorSlot(ts, node, readsAsComparator(ts, node));
   if (!ts.isObjectLiteralExpression(node.parent)) return false;
   return isComparatorSlot(lastName(ts, node.name)) || mayBeComparatorSlot(ts, node.parent, false);
 }

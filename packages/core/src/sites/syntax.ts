@@ -50,6 +50,7 @@ export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryEx
 
 /** Visits in source order, without recursion, since generated code nests deeply. `false` skips a node's children. */
 export function walk(ts: TypeScript, root: ts.Node, visit: (node: ts.Node) => unknown): void {
+  const { forEachChild } = ts;
   const pending = [root];
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => {
@@ -57,7 +58,7 @@ export function walk(ts: TypeScript, root: ts.Node, visit: (node: ts.Node) => un
   };
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    ts.forEachChild(node, collect);
+    forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }

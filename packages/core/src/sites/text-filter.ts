@@ -3,13 +3,13 @@ import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
 import { memoize } from "./memo.ts";
 import { arePairNames, isComparatorName } from "./names.ts";
 
-const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:!|\?\.)?\s*(?:[(<]|\.call\b)/;
+const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;
 
 const ORDER_TYPE = /\bOrd(?:er|ering)?</;
 
 /** The end of a name that may be a comparator's, where code rather than prose follows. */
 const NAME_IN_CODE =
-  /(?:[cC]ompar|COMPAR|[cC]mp|CMP|[sS]ort|SORT|[oO]rder|\b_*(?:by|BY)[A-Z_])[\w$]*(?=\s*[(<>=:,;)}[\]|?!])/g;
+  /(?:[cC]ompar|COMPAR|[cC]mp|CMP|[sS]ort|SORT|[oO]rder|\b_*(?:by|BY)[A-Z_])[\w$]{0,60}(?=\s*[(<>=:,;)}[\]|?!])/g;
 
 const PARAMETER = String.raw`(?:([\w$]+)|\{[^{}()]{1,120}\}|\[[^[\]()]{1,80}\])\s*(?:\??:[^()=]{1,120}?)?`;
 const TWO_PARAMETERS = new RegExp(
@@ -19,6 +19,7 @@ const TWO_PARAMETERS = new RegExp(
 
 /** Far enough back to see a callee's name, or the `function` keyword. */
 const LOOK_BEHIND = 40;
+const LOOK_AHEAD = 240;
 const OTHER_CALLBACK = /\b(?:map|forEach|filter|reduce|reduceRight|every|some)\(\s*(?:function\s*)?$/;
 
 function hasComparatorName(text: string): boolean {
@@ -30,12 +31,25 @@ function hasComparatorName(text: string): boolean {
   return false;
 }
 
-/** Any callee may ask for a comparator, so a function whose parameters read as a pair is a candidate. */
+/** `one - two`, or one field read from both. */
+function comparesBoth(body: string, first: string, second: string): boolean {
+  const uses = new Set(body.match(/[\w$]+(?:\??\.[\w$]+| - [\w$]+)/g));
+  if (uses.has(`${first} - ${second}`) || uses.has(`${second} - ${first}`)) return true;
+  const isFieldOfBoth = (use: string): boolean =>
+    use.startsWith(`${first}.`) && uses.has(second + use.slice(first.length));
+  return /\s-\s|-1/.test(body) && [...uses].some(isFieldOfBoth);
+}
+
+/** Any callee may ask for a comparator, so a function that takes a pair is a candidate. */
 function hasPairFunction(text: string): boolean {
-  for (const { 1: first, 2: second, 3: opener, index } of text.matchAll(TWO_PARAMETERS)) {
-    if (first === undefined || second === undefined ? first !== second : !arePairNames(first, second)) continue;
+  for (const { 0: head, 1: first, 2: second, 3: opener, index } of text.matchAll(TWO_PARAMETERS)) {
     const before = text.slice(Math.max(0, index - LOOK_BEHIND), index);
-    if ((opener === "=>" || /\bfunction\s*$/.test(before)) && !OTHER_CALLBACK.test(before)) return true;
+    if ((opener !== "=>" && !/\bfunction\s*$/.test(before)) || OTHER_CALLBACK.test(before)) continue;
+    if (first === undefined || second === undefined) {
+      if (first === second) return true;
+    } else if (arePairNames(first, second)) return true;
+    else if (comparesBoth(text.slice(index + head.length, index + head.length + LOOK_AHEAD), first, second))
+      return true;
   }
   return false;
 }

@@ -52,8 +52,18 @@ export function takesOneType(host: Host, signature: ts.Signature, at: ts.Node): 
   return isAssignable(host, first, second) && isAssignable(host, second, first);
 }
 
+/** `(needle: S, item: T)` is a search callback, even where one type is given for both. */
+function declaresOneType(host: Host, signature: ts.Signature): boolean {
+  const [first, second] = (signature.declaration?.parameters ?? []).map((parameter) =>
+    host.checker.getTypeAtLocation(parameter),
+  );
+  return !first || !second || first === second || !(first.isTypeParameter() || second.isTypeParameter());
+}
+
 export function isThreeWay(host: Host, signature: ts.Signature, at: ts.Node): boolean {
-  return isNumeric(host, signature.getReturnType()) && takesOneType(host, signature, at);
+  return (
+    isNumeric(host, signature.getReturnType()) && takesOneType(host, signature, at) && declaresOneType(host, signature)
+  );
 }
 
 export function typeArguments({ ts, checker }: Host, type: ts.Type): readonly ts.Type[] {

@@ -1,16 +1,17 @@
 // Which files' comparators lean on a function of another file. It goes by names alone, so it may list a few too many.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { occurrences } from "./bindings.ts";
 import { candidatesIn, type Candidate } from "./candidates.ts";
-import { declaredIn, referencesIn, type Declared, type References } from "./declared-names.ts";
+import { declaredIn, mayBeFunction, referencesIn, type Declared, type References } from "./declared-names.ts";
 import { importsIn, moduleName, type Import } from "./imports.ts";
 import { append, memoize } from "./memo.ts";
 import { isComparatorName } from "./names.ts";
-import { isInitialized, linkParents } from "./syntax.ts";
+import { lexicalDeclaration } from "./scopes.ts";
+import { isFunctionNode, linkParents, nameOfFunction, returnedExpressions, unwrap } from "./syntax.ts";
 
 /** How many calls deep helpers are followed. */
 const MAX_DEPTH = 6;
+const KEY_HELPER_DEPTH = 2;
 /** A method name that more files than this declare, such as `get`, does not point to any of them. */
 const MAX_NAMESAKES = 3;
 
@@ -25,7 +26,7 @@ function comparatorCode(candidate: Candidate): readonly ts.Node[] {
     case "sort":
       return candidate.sort.comparator ? [candidate.sort.comparator] : [];
     case "invocation":
-      return candidate.call.arguments ?? [];
+      return candidate.arguments;
     case "option":
       return [candidate.option.value];
     case "function":
@@ -35,16 +36,18 @@ function comparatorCode(candidate: Candidate): readonly ts.Node[] {
   }
 }
 
-/** What a name may stand for in its own file, in any scope. */
-function localValues(ts: TypeScript, file: ts.SourceFile, name: string, from: ts.Node): ts.Node[] {
-  return occurrences(ts, file, name).flatMap((occurrence) => {
-    const { parent } = occurrence;
-    if ((parent as ts.NamedDeclaration).name !== occurrence || ts.isPropertyAssignment(parent)) return [];
-    const scope = ts.findAncestor(parent.parent, (node) => ts.isBlock(node) || ts.isFunctionLike(node)) ?? file;
-    if (from.pos < scope.pos || from.end > scope.end) return [];
-    if (ts.isFunctionDeclaration(parent)) return parent;
-    return (isInitialized(ts, parent) && parent.initializer) || [];
-  });
+/** What a name stands for in its own file. */
+function localValue(ts: TypeScript, name: string, from: ts.Node): ts.Node[] | undefined {
+  const declaration = lexicalDeclaration(ts, name, from);
+  if (!declaration || ts.isFunctionDeclaration(declaration)) return declaration && [declaration];
+  return declaration.initializer && mayBeFunction(ts, declaration.initializer) ? [declaration.initializer] : [];
+}
+
+/** A function of one item, or a getter. Only those close to the comparator are likely to hold its fault. */
+function isKeyHelper(ts: TypeScript, code: ts.Node): boolean {
+  if (!isFunctionNode(ts, code)) return ts.isGetAccessor(code);
+  if (code.parameters.length >= 2 || isComparatorName(nameOfFunction(ts, code))) return false;
+  return !returnedExpressions(ts, code).some((returned) => isFunctionNode(ts, unwrap(ts, returned)));
 }
 
 class NameIndex {
@@ -69,8 +72,8 @@ class NameIndex {
     const byName = [...names].flatMap((name) => {
       const imported = imports.get(name);
       if (imported) return this.imported(imported);
-      const local = localValues(ts, file, name, code);
-      if (local.length > 0 || ts.isExternalModule(file)) return local;
+      const local = localValue(ts, name, code);
+      if (local ?? ts.isExternalModule(file)) return local ?? [];
       const globals = this.named(name).filter(
         (one) => !one.isMember && !/\b(?:exports?|require)\b/.test(one.file.text),
       );
@@ -122,10 +125,11 @@ const usersByFile = memoize((program: ts.Program, host: Host): ReadonlyMap<ts.So
   if (files.length < 2) return users;
   const index = new NameIndex(ts, files);
   for (const user of files) {
-    let frontier = candidatesIn(ts, user, settings).flatMap(comparatorCode);
-    const seen = new Set(frontier);
+    const seen = new Set(candidatesIn(ts, user, settings).flatMap(comparatorCode));
+    let frontier = [...seen];
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
-      frontier = [...new Set(frontier.flatMap((code) => index.reachedFrom(code)))].filter((code) => !seen.has(code));
+      const reached = new Set(frontier.flatMap((code) => index.reachedFrom(code)));
+      frontier = [...reached].filter((code) => !seen.has(code) && (depth < KEY_HELPER_DEPTH || !isKeyHelper(ts, code)));
       for (const code of frontier) seen.add(code);
     }
     for (const file of new Set([...seen].map((code) => code.getSourceFile()))) {

@@ -17,6 +17,7 @@ test.each([
   "function byName(a, b) { return a - b; }",
   "const pick: Comparator<Row> = (row, rival) => row.n - rival.n",
   "locate(rows, (a, b) => a - b)",
+  "locate(rows, (mine, theirs) => mine.n - theirs.n)",
   "locate(rows, function (left: Row, right: Row): number { return 0; })",
   "new Bag([], ({ n: a }, { n: b }) => a - b)",
   "new OrderedSet<Row>()",

@@ -19,6 +19,7 @@ test("finds functions by their declared or contextual type", () => {
     class View { pick: Comparator<Job> = (a, b) => a.id - b.id; } // site: type
     new View().pick = (a, b) => a.id - b.id; // site: type
     locate(jobs, (a, b) => a.id - b.id); // site: type
+    locate(jobs, (mine, theirs) => mine.id - theirs.id); // site: type
     rank((a, b) => a.id - b.id); // site: type
     grid({ sorter: (a, b) => a.id - b.id }); // site: type
     grid({ sorter(a, b) { return a.id - b.id; } }); // site: type`);
@@ -30,11 +31,13 @@ test("does not take every function of two numbers for a comparator", () => {
     type Comparer = (a: Job, b: Job) => boolean;
     declare function combine(merge: Operator): void;
     declare function search(compare: (job: Job, cost: number) => number): void;
+    declare function bound<S, T>(needle: S, all: T[], compare: (needle: S, item: T) => number): void;
     declare function keep<F>(order: F): F;
     const add: Operator = (a, b) => a + b;
     const same: Comparer = (a, b) => a.id === b.id;
     combine((a, b) => Math.max(a, b));
     search((a, b) => a.cost - b);
+    bound(1, nums, (a, b) => a - nums[b]);
     keep((a: number, b: number) => a + b);
     nums.reduce((a, b) => a + b);
     function distance(a: number, b: number) { return Math.abs(a - b); }`);
@@ -60,12 +63,14 @@ test("finds functions by name where the signature fits", () => {
     const COST_COMPARATOR = (a: Job, b: Job) => a.cost - b.cost; // site: name
     function cmpText(a: string, b: string, locale?: string) { return a.localeCompare(b, locale); } // site: name
     function sortByAge(a: Job, b: Job) { if (a.id < b.id) return -1; if (a.id > b.id) return 1; } // site: name
+    function compareText(mine: string, theirs: string) { return mine.localeCompare(theirs); } // site: name
     function compareWith(a: Job, b: Job, field: "id") { return a[field] - b[field]; }
     function compareToLimit(job: Job, limit: number) { return job.cost - limit; }
     function compareFiles(a: string, b: string) { return a === b; }
     function compareAndSwap(a: number, b: number) { return a; }
     function comparePartly(a: Job, b: Job) { return a.id === b.id ? 0 : null; }
     async function compareLater(a: Job, b: Job) { return a.id - b.id; }
+    function timeComparator(time: number, index: number) { return time - nums[index]; }
     function bytes(a: number, b: number) { return a + b; }`);
 });
 
@@ -82,6 +87,7 @@ test("reads plain JavaScript and JSDoc", () => {
     class Rev { compareTo(other) { return this.n - other.n; } } // site: type receiver <Rev>
     function Old() { this.n = 0; }
     Old.prototype.compareTo = function (other) { return this.n - other.n; }; // site: type receiver <Old>
+    class Cursor { cmp(text) { return text.charCodeAt(0) - this.code; } }
     function byId(list, id) { return list.length - id; }
     function compareShapes(a, b) { return a.kind && a.same(b); }`,
   });

@@ -13,6 +13,7 @@ test("finds tests against exactly 1 or -1", () => {
     loose.localeCompare(b) == 1; // site: check 1
     collator.compare(a, b) !== -1; // site: check -1
     pick(a, b) === 1; // site: check 1
+    class Index { pick!: Comparator<string>; has() { return this.pick(a, b) === 1; } } // site: check 1
     seat.compareTo(seat) === -1; // site: check -1
     compareNames(a, b) === 1; // site: check 1 by name
     (compare: any) => compare(a, b) === 1; // site: check 1 by name

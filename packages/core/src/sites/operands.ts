@@ -1,0 +1,61 @@
+// A name and a signature also fit a search callback such as `(time: number, index: number)`.
+// What sets a comparator apart is that it treats its two operands alike.
+import type ts from "typescript";
+import type { TypeScript } from "../host.ts";
+import { hasPairParameters, isComparatorName } from "./names.ts";
+import {
+  alternatives,
+  asMethodCall,
+  isMemberAccess,
+  lastName,
+  parametersOf,
+  returnedExpressions,
+  walk,
+  withWrappers,
+  type FunctionNode,
+} from "./syntax.ts";
+
+/** What is done with a value: the field that is read, the function that it is given to, or an operator. */
+function useOf(ts: TypeScript, operand: ts.Node): string {
+  const value = withWrappers(ts, operand);
+  const { parent } = value;
+  if (isMemberAccess(ts, parent)) {
+    if (parent.expression !== value) return "index";
+    return isComparatorName(asMethodCall(ts, parent.parent)?.method) ? "compared" : `.${lastName(ts, parent) ?? ""}`;
+  }
+  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return ts.SyntaxKind[parent.kind];
+  const callee = lastName(ts, parent.expression);
+  return isComparatorName(callee) ? "compared" : `${callee ?? ""}()`;
+}
+
+/** Whether some use is made of both operands. With one parameter, the first operand is `this`. */
+export function treatsOperandsAlike(ts: TypeScript, node: FunctionNode): boolean {
+  const names = parametersOf(ts, node).map(({ name }) => lastName(ts, name));
+  const [first, second] = names.length === 1 ? ["this", ...names] : names;
+  if (first === undefined || second === undefined || !node.body) return true;
+  const uses = new Map([first, second].map((name) => [name, new Set<string>()]));
+  walk(ts, node.body, (inner) => {
+    if (inner.kind === ts.SyntaxKind.ThisKeyword) uses.get("this")?.add(useOf(ts, inner));
+    else if (ts.isIdentifier(inner) && (inner.parent as ts.NamedDeclaration).name !== inner) {
+      uses.get(inner.text)?.add(useOf(ts, inner));
+    }
+  });
+  return [...(uses.get(first) ?? [])].some((use) => uses.get(second)?.has(use));
+}
+
+/** Whether it returns a difference, a negative constant or another comparator's result. */
+export function returnsSign(ts: TypeScript, node: FunctionNode): boolean {
+  return returnedExpressions(ts, node)
+    .flatMap((returned) => alternatives(ts, returned))
+    .some((value) => {
+      if (ts.isBinaryExpression(value)) return value.operatorToken.kind === ts.SyntaxKind.MinusToken;
+      if (ts.isPrefixUnaryExpression(value)) return value.operator === ts.SyntaxKind.MinusToken;
+      return ts.isCallExpression(value) && isComparatorName(lastName(ts, value.expression));
+    });
+}
+
+/** By syntax alone: its parameters are named as a pair, or it compares them. */
+export function readsAsComparator(ts: TypeScript, node: FunctionNode): boolean {
+  if (hasPairParameters(ts, node)) return true;
+  return parametersOf(ts, node).length === 2 && returnsSign(ts, node) && treatsOperandsAlike(ts, node);
+}
