@@ -27,8 +27,9 @@ export function asSortCall(ts: TypeScript, call: ts.CallExpression): SortCall | 
   const access = unwrap(ts, isBorrowed ? outer.receiver : call.expression);
   const method = lastName(ts, access);
   if (!isMemberAccess(ts, access) || (method !== "sort" && method !== "toSorted")) return undefined;
-  const [array, comparator, ...extra] = isBorrowed ? call.arguments : [access.expression, ...call.arguments];
-  if (!array || extra.length > 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
+  const given: readonly ts.Expression[] = isBorrowed ? call.arguments : [access.expression, ...call.arguments];
+  const [array, comparator] = given;
+  if (!array || given.length > 2 || given.some(ts.isSpreadElement)) return undefined;
   const methodName = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   return { call, method, methodName, array, comparator, ...(isBorrowed && { borrowedFrom: access.expression }) };
 }

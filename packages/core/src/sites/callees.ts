@@ -54,7 +54,7 @@ function baseOf(ts: TypeScript, node: ts.ClassLikeDeclaration | undefined): ts.E
   return node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }
 
-export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.CallExpression {
+export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.SuperCall {
   return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
 }
 

@@ -150,7 +150,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
   return candidates.flatMap((candidate): Candidate | [] => {
     if (candidate.kind !== "invocation") return candidate;
     const { call } = candidate;
-    const callee = isSuperCall(ts, call) ? superClassOf(ts, call)?.expression : (call as Invocation).expression;
+    const callee = isSuperCall(ts, call) ? superClassOf(ts, call)?.expression : call.expression;
     if (callee && names.mayBeConsumer(unwrap(ts, callee))) return candidate;
     const given = comparatorArguments(ts, call);
     return given.length > 0 ? { ...candidate, arguments: given } : [];

@@ -4,14 +4,30 @@ import type { Host, TypeScript } from "../host.ts";
 import { followAlias, symbolOf } from "./bindings.ts";
 import { bodyOf, collectionUses, sameReferences, type CollectionUse } from "./collection-uses.ts";
 import type { ComparatorSite } from "./site.ts";
-import { contains, isAssignment, isMemberAccess, isWritten, methodCalledOn, unwrap, withWrappers } from "./syntax.ts";
+import {
+  asMethodCall,
+  contains,
+  isAssignment,
+  isMemberAccess,
+  isUndefined,
+  isWritten,
+  methodCalledOn,
+  unwrap,
+  walk,
+  withWrappers,
+} from "./syntax.ts";
 import { presentMembers } from "./types.ts";
+
+interface Entry {
+  readonly table: ts.Node;
+  readonly key: ts.Node;
+}
 
 interface Write {
   /** The assignment, increment or call. */
   readonly node: ts.Node;
-  /** The table that is written to, and the one key that changes. */
-  readonly entry?: { readonly table: ts.Node; readonly key: ts.Node };
+  /** Set when only one key's entry changes. */
+  readonly entry?: Entry;
 }
 
 /** Appending moves no item that `indexOf` has found, so `push` changes the answer for one key only. */
@@ -34,66 +50,77 @@ function tableWrites(ts: TypeScript, table: ts.Node): Write[] {
   return assignmentsTo(ts, access).map((write) => ({ ...write, entry }));
 }
 
-/** `hits[key]++`, or `hits.set(key, hits.get(key) + 1)`: the key had a value before. */
-function updatesEntry(ts: TypeScript, { node, entry }: Write): boolean {
-  if (!entry) return false;
-  const isPlain =
-    ts.isCallExpression(node) || (isAssignment(ts, node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken);
-  const [table, key] = [entry.table.getText(), entry.key.getText()];
-  const rest = node.getSourceFile().text.slice(entry.key.end, node.end);
-  return !isPlain || rest.includes(`${table}[${key}]`) || rest.includes(`${table}.get(${key})`);
+function readsEntry(ts: TypeScript, node: ts.Node, { table, key }: Entry): boolean {
+  const call = asMethodCall(ts, node);
+  const [source, index] = ts.isElementAccessExpression(node)
+    ? [node.expression, node.argumentExpression]
+    : [call?.method === "get" ? call.receiver : undefined, call?.arguments[0]];
+  return source?.getText() === table.getText() && index?.getText() === key.getText();
 }
 
-/** `cache[key] ??= ...`, or a write under a test that the key is missing: an answer, once given, stays. */
-function fillsGap(ts: TypeScript, { node }: Write): boolean {
+/** `hits[key]++`, or `hits.set(key, hits.get(key) + 1)`: the key had a value before. */
+function updatesEntry(ts: TypeScript, node: ts.Node, entry: Entry): boolean {
+  const isPlain = isAssignment(ts, node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  if (!isPlain && !ts.isCallExpression(node)) return !ts.isDeleteExpression(node);
+  let readsOldValue = false;
+  walk(ts, node, (inner) => {
+    readsOldValue ||= inner.pos >= entry.key.end && readsEntry(ts, inner, entry);
+  });
+  return readsOldValue;
+}
+
+/** `!table.has(key)`, `!(key in table)`, `value === undefined` */
+function testsForAbsence(ts: TypeScript, condition: ts.Expression): boolean {
+  const { ExclamationToken, InKeyword, EqualsEqualsToken, EqualsEqualsEqualsToken, NullKeyword } = ts.SyntaxKind;
+  const test = unwrap(ts, condition);
+  if (ts.isBinaryExpression(test)) {
+    const isEquality = [EqualsEqualsToken, EqualsEqualsEqualsToken].includes(test.operatorToken.kind);
+    return isEquality && (isUndefined(ts, test.right) || test.right.kind === NullKeyword);
+  }
+  if (!ts.isPrefixUnaryExpression(test) || test.operator !== ExclamationToken) return false;
+  const denied = unwrap(ts, test.operand);
+  if (ts.isBinaryExpression(denied)) return denied.operatorToken.kind === InKeyword;
+  return ["has", "includes"].includes(asMethodCall(ts, denied)?.method ?? "");
+}
+
+/** A cache that is filled on demand: an answer, once given, stays. */
+function fillsGap(ts: TypeScript, node: ts.Node): boolean {
   if (isAssignment(ts, node) && node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionEqualsToken) return true;
   const test = ts.findAncestor(node, (ancestor) => ts.isIfStatement(ancestor) || ts.isFunctionLike(ancestor));
-  if (!test || !ts.isIfStatement(test) || !contains(test.thenStatement, node)) return false;
-  return /^!\S+\.(?:has|includes)\(|^!\(.+ in |[^!]==\s*(?:undefined|null)$/.test(test.expression.getText());
+  return !!test && ts.isIfStatement(test) && contains(test.thenStatement, node) && testsForAbsence(ts, test.expression);
 }
 
-function isInConstructor(ts: TypeScript, node: ts.Node): boolean {
+/** Like `bodyOf`, but a callback such as that of `forEach` belongs to the code around it. */
+function runnerOf(ts: TypeScript, node: ts.Node): ts.Node {
   const body = bodyOf(ts, node);
-  return ts.isConstructorDeclaration(body) || ts.isPropertyDeclaration(body);
+  const method = ts.isSourceFile(body) ? undefined : asMethodCall(ts, body.parent)?.method;
+  return method === "forEach" || method === "map" ? runnerOf(ts, body) : body;
 }
 
-function loopAround(ts: TypeScript, node: ts.Node): ts.Node | undefined {
-  const found = ts.findAncestor(node, (one) => ts.isIterationStatement(one, false) || ts.isFunctionLike(one));
-  return found && !ts.isFunctionLike(found) ? found : undefined;
+/** Whether the write is over by the time the collection is made. */
+function isSetUp(ts: TypeScript, write: ts.Node, handover: ts.Node): boolean {
+  const runner = runnerOf(ts, write);
+  if (ts.isConstructorDeclaration(runner) || ts.isPropertyDeclaration(runner)) return true;
+  if (write.getSourceFile() !== handover.getSourceFile()) return ts.isSourceFile(runner);
+  return write.end <= handover.pos && contains(runner, handover);
 }
 
-/** Whether a write can find keys in the collection whose place it changes. */
-function disturbsOrder(ts: TypeScript, write: Write, handover: ts.Node, uses: readonly CollectionUse[]): boolean {
-  const { node } = write;
-  const body = bodyOf(ts, node);
-  const isMadeHere = body === bodyOf(ts, handover);
-  const isEarlier = node.getSourceFile() !== handover.getSourceFile() || node.end <= handover.pos;
-  // Set-up: it runs before the collection is made.
-  if (isEarlier && (isMadeHere || ts.isSourceFile(body) || contains(body, handover))) return false;
-  if (isInConstructor(ts, node) || fillsGap(ts, write)) return false;
-  // A callback above the collection, such as `items.forEach(...)`, has run by then.
-  if (
-    isEarlier &&
-    ts.isCallExpression(body.parent) &&
-    /^(?:forEach|map)$/.test(body.parent.expression.getLastToken()?.getText() ?? "")
-  ) {
-    if (contains(bodyOf(ts, body), handover)) return false;
-  }
-
-  const nearby = uses.filter(
-    (use) => contains(body, use.node) && (!ts.isSourceFile(body) || bodyOf(ts, use.node) === body),
-  );
+/** Whether the code around a write sees to it that no stored key is affected. */
+function isGuarded(ts: TypeScript, { node, entry }: Write, handover: ts.Node, uses: readonly CollectionUse[]): boolean {
+  const runner = runnerOf(ts, node);
+  const nearby = uses.filter((use) => runnerOf(ts, use.node) === runner);
   const before = nearby.filter((use) => use.node.pos < node.pos).map(({ effect }) => effect);
   const after = nearby.filter((use) => use.node.pos >= node.end).map(({ effect }) => effect);
-  const lastChange = before.findLast((effect) => effect === "insert" || effect === "reset");
-  if (after.includes("reset") || (lastChange === "reset" && !isMadeHere)) return false;
+  if (after.includes("reset")) return true;
   // Erase, update, insert again; or give a new key its value and then insert it.
-  if (write.entry && before.includes("remove")) return false;
-  if (write.entry && after.includes("insert") && !updatesEntry(ts, write)) return false;
-  const loop = loopAround(ts, node);
-  const isStillEmpty =
-    isMadeHere && !before.includes("insert") && !nearby.some((use) => loop && contains(loop, use.node));
-  return !(isStillEmpty && after.includes("insert"));
+  if (entry && (before.includes("remove") || (after.includes("insert") && !updatesEntry(ts, node, entry)))) return true;
+
+  const loop = ts.findAncestor(node, (one) => one === runner || ts.isIterationStatement(one, false));
+  if (loop && loop !== runner && nearby.some((use) => use.effect === "insert" && contains(loop, use.node)))
+    return false;
+  const lastChange = before.findLast((effect) => effect === "insert" || effect === "reset");
+  const isNew = lastChange === undefined && runner === runnerOf(ts, handover);
+  return lastChange === "reset" || (isNew && after.includes("insert"));
 }
 
 function isReadonlyTable(host: Host, table: ts.Expression): boolean {
@@ -137,5 +164,7 @@ export function isChangeable(
   ]);
   if (writes.length === 0) return isMutableTable && isAmbient(host, declaration);
   const uses = collectionUses(host, handover);
-  return writes.some((write) => disturbsOrder(ts, write, handover, uses));
+  return writes.some(
+    (write) => !isSetUp(ts, write.node, handover) && !fillsGap(ts, write.node) && !isGuarded(ts, write, handover, uses),
+  );
 }

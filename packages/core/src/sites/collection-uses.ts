@@ -89,7 +89,7 @@ export function collectionUses(host: Host, handover: ts.Node): CollectionUse[] {
   const { ts } = host;
   if (isSuperCall(ts, handover)) return selfReferences(ts, handover).map((node) => classify(ts, node));
   const holder = holderOf(ts, handover);
-  const references = holder ? sameReferences(host, holder, (handover as ts.Node).getSourceFile()) : [];
+  const references = holder ? sameReferences(host, holder, handover.getSourceFile()) : [];
   return references.map((node) => classify(ts, node));
 }
 

@@ -110,16 +110,17 @@ function memberOrigins(
   const { ts, checker } = host;
   const instance = fixedVariable(host, receiver)?.initializer ?? receiver;
   const owners = originsOf(host, ts.isNewExpression(instance) ? instance.expression : receiver, steps + 1);
-  if (!member?.declarations?.length) {
-    return name === "default" ? owners : owners.map((owner) => ({ ...owner, name, owners: [owner.name] }));
-  }
+  const byImport = owners.map((owner) => ({ ...owner, name, owners: [owner.name] }));
+  if (!member?.declarations?.length) return name === "default" ? owners : byImport;
+
   const ownerNames = [...owners.map((owner) => owner.name), ...classNames(host, checker.getTypeAtLocation(receiver))];
-  const declared = symbolOrigins(host, member, steps + 1);
-  // A workspace package is not under node_modules, so only its import names it.
-  const isModuleMember = symbolOf(host, receiver)?.declarations?.some((declaration) => importOf(ts, declaration));
-  const imported = isModuleMember ? owners.map((owner) => ({ ...owner, name, owners: [owner.name] })) : [];
-  const all = declared.every((origin) => origin.package === undefined) && declared.length > 0 ? imported : [];
-  return [...declared.map((origin) => ({ ...origin, owners: [...origin.owners, ...ownerNames] })), ...all];
+  const declared = symbolOrigins(host, member, steps + 1).map((origin) => ({
+    ...origin,
+    owners: [...origin.owners, ...ownerNames],
+  }));
+  // A workspace package is not under node_modules, so only the import tells its name.
+  const isInWorkspace = declared.length > 0 && declared.every((origin) => origin.package === undefined);
+  return isInWorkspace ? [...byImport, ...declared] : declared;
 }
 
 export function originsOf(host: Host, expression: ts.Expression, steps = 0): Origin[] {

@@ -146,7 +146,9 @@ export function isUndefined(ts: TypeScript, expression: ts.Expression): boolean 
 
 /** The name that a function is declared with or stored under. */
 export function nameOfFunction(ts: TypeScript, node: FunctionNode): string | undefined {
-  if (!isFunctionLiteral(ts, node)) return lastName(ts, node.name);
+  // `[Comparable.compareTo]` goes by the symbol's name.
+  const key = node.name && ts.isComputedPropertyName(node.name) ? node.name.expression : node.name;
+  if (!isFunctionLiteral(ts, node)) return lastName(ts, key);
   const value = withWrappers(ts, node);
   const { parent } = value;
   if (isAssignment(ts, parent) && parent.right === value) return lastName(ts, parent.left) ?? node.name?.text;

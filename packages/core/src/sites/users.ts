@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { candidatesIn, type Candidate } from "./candidates.ts";
+import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
 import { declaredIn, mayBeFunction, referencesIn, type Declared, type References } from "./declared-names.ts";
 import { importsIn, moduleName, type Import } from "./imports.ts";
 import { append, memoize } from "./memo.ts";
@@ -116,8 +117,9 @@ class NameIndex {
   }
 }
 
-const usersByFile = memoize((program: ts.Program, host: Host): ReadonlyMap<ts.SourceFile, ts.SourceFile[]> => {
-  const { ts, settings } = host;
+type UsersByFile = ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]>;
+
+function indexUsers({ ts, program, settings }: Host): UsersByFile {
   const files = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
@@ -137,9 +139,14 @@ const usersByFile = memoize((program: ts.Program, host: Host): ReadonlyMap<ts.So
     }
   }
   return users;
-});
+}
+
+const indexes = new WeakMap<ts.Program, { readonly catalogue: Catalogue; readonly users: UsersByFile }>();
 
 /** The other files of the program whose comparators may use a function that this file declares. */
 export function usersOf(host: Host, file: ts.SourceFile): readonly ts.SourceFile[] {
-  return usersByFile(host.program, host).get(file) ?? [];
+  const catalogue = catalogueFor(host.settings);
+  let index = indexes.get(host.program);
+  if (index?.catalogue !== catalogue) indexes.set(host.program, (index = { catalogue, users: indexUsers(host) }));
+  return index.users.get(file) ?? [];
 }

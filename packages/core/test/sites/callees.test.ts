@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { findSites } from "../../src/sites/index.ts";
 import { expectSites } from "./expect-sites.ts";
-import { createProject, JOBS } from "./support.ts";
+import { createProject, JOBS, LIBRARY_FIXTURES } from "./support.ts";
 
 const SET = "OrderedSet collection three-way dropped";
 const BY_COST = "(a, b) => a.cost - b.cost";
@@ -122,6 +122,19 @@ test("finds the consumers that the settings name", () => {
     "other.ts": "export class Shelf { constructor(options: any) {} }",
   };
   expectSites(files, { settings: { consumers } });
+});
+
+test("knows a workspace package by its import", () => {
+  const files = {
+    "case.ts": `import * as lists from "@acme/lists"; import { arrange } from "@acme/lists";
+      lists.arrange((a, b) => a - b); // site: @acme/lists's arrange sort three-way kept <number>
+      arrange((a, b) => a - b); // site: @acme/lists's arrange sort three-way kept <number>`,
+    "lists.ts": "export function arrange(pick: (a: number, b: number) => number) {}",
+  };
+  expectSites(files, {
+    settings: { consumers: [{ name: "arrange", package: "@acme/lists" }] },
+    options: { paths: { "@acme/lists": [`${LIBRARY_FIXTURES}/lists.ts`] } },
+  });
 });
 
 test("says where a missing comparator goes, if it goes in bare", () => {

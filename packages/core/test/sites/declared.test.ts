@@ -48,6 +48,8 @@ test("finds natural orders and compare methods", () => {
     class Seat { row = 0; compareTo(other: Seat) { return this.row - other.row; } } // site: type receiver <Seat>
     class Box<T> { size = 0; compareTo = (other: Box<T> | null) => this.size - (other?.size ?? 0); } // site: type receiver <Box<T>>
     class Rev { n = 0; compare(other: this) { return this.n - other.n; } } // site: name receiver <Rev>
+    declare const Comparable: { readonly compareTo: unique symbol };
+    class Row { n = 0; [Comparable.compareTo](other: Row) { return this.n - other.n; } } // site: type receiver <Row>
     class Seats { static compare(a: Seat, b: Seat) { return a.row - b.row; } } // site: type
     const seats = { compare(a: Seat, b: Seat) { return a.row - b.row; } }; // site: type
     class Range { from = 0; compareTo(point: number) { return this.from - point; } }
