@@ -1,0 +1,35 @@
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import { childSlot, ITEM_SLOT } from "../ir/slots.ts";
+import type { Assumptions } from "../search/assumptions.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+
+function wasFiltered(filters: readonly ts.Expression[], field: string): boolean {
+  return filters.some((filter) => {
+    const text = filter.getText();
+    // A predicate that is written elsewhere, or calls one, may look at anything.
+    const isOpaque = !text.includes("=>") || /(?<![\w$.])(?!Boolean\b)[\w$]+\(/.test(text);
+    return (
+      isOpaque || field === ITEM_SLOT || field.startsWith("#") || text.split(/[^\p{ID_Continue}$]+/u).includes(field)
+    );
+  });
+}
+
+export function assumptionsAt(
+  { settings }: Host,
+  { items, consumer }: ComparatorSite,
+  tracksMissing: boolean,
+): Assumptions {
+  const potential = settings.report === "potential";
+  const unique = settings.identityFields.map((field) => childSlot(ITEM_SLOT, field));
+  if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));
+  return {
+    potential,
+    tracksMissing,
+    skipsUndefined: consumer.skipsUndefined,
+    numericText: items.numericText ?? false,
+    isFromCollection: items.unique !== undefined,
+    unique: new Set(potential ? [] : unique),
+    filtered: (field) => !potential && wasFiltered(items.filters ?? [], field),
+  };
+}

@@ -1,0 +1,83 @@
+import { outside } from "../explain/blame.ts";
+import type { Fault } from "../explain/fault.ts";
+import { witnessOf } from "../explain/witness.ts";
+import { pairClause } from "../explain/wording.ts";
+import { ITEM_SLOT, isWithin, type Slot, slotsUsed } from "../ir/slots.ts";
+import type { Term } from "../ir/term.ts";
+import type { LoweredSite } from "../lower/comparator.ts";
+import type { Equality } from "../lower/equality.ts";
+import type { Witness } from "../report.ts";
+import type { Assumptions } from "../search/assumptions.ts";
+import { findPair } from "../search/find-pair.ts";
+import { Search } from "../search/search.ts";
+import { trace, type Trace } from "../search/trace.ts";
+import type { Consumer } from "../sites/site.ts";
+
+export interface EqualsCase {
+  readonly lowered: LoweredSite;
+  readonly result: Term;
+  readonly equality: Equality;
+  readonly consumer: Consumer;
+  readonly assume: Assumptions;
+}
+
+const fieldOf = (slot: Slot): string => slot.slice(ITEM_SLOT.length + 1);
+const fieldSlots = (term: Term): Slot[] =>
+  [...slotsUsed(term)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
+
+/** Looks for two items that the comparator and `equals` disagree about. */
+export function clashWithEquals({ lowered, result, equality, consumer, assume }: EqualsCase): Fault | undefined {
+  const { terms } = lowered;
+  const [compared, equated] = [fieldSlots(result), fieldSlots(equality.test)];
+  const onlyEquated = equated.filter((slot) => !compared.includes(slot));
+  const unshared = [...onlyEquated, ...compared.filter((slot) => !equated.includes(slot))];
+  if (unshared.some((slot) => equality.derivedFields.has(fieldOf(slot).split(".")[0] ?? ""))) return undefined;
+
+  const ties = terms.binary("===", result, terms.constant(0));
+  const orders = terms.or(terms.binary("<", result, terms.constant(0)), terms.binary(">", result, terms.constant(0)));
+  const dropped = terms.and(ties, terms.not(equality.test));
+  const storedTwice = terms.and(equality.test, orders);
+  const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...assume, unique: new Set() });
+  const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
+  // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
+  const at = outside(result.at, (frame) => frame.name !== "compareTo" && frame.name !== "compare");
+  const inSet = consumer.kind === "collection" ? consumer.name : "a sorted set";
+  const describe = (found: Trace, isEqual: boolean): Pick<Fault, "at" | "term" | "trace" | "witness"> => {
+    const { calls } = witnessOf(trace(search, result, found));
+    const equalsCall = {
+      call: equality.isField ? `a.${equality.name} === b.${equality.name}` : `${equality.name}(a, b)`,
+      result: String(isEqual),
+    };
+    const witness: Witness = { ...witnessOf(found), calls: [...calls, equalsCall] };
+    return { at, term: result, trace: found, witness };
+  };
+
+  const tied = findPair(search, { ...query, test: dropped });
+  if (tied) {
+    const fields = onlyEquated.map(fieldOf);
+    const data = {
+      pair: pairClause(tied),
+      reason: equality.isField ? `their \`${equality.name}\` differs` : `\`${equality.name}\` is false for them`,
+      consequence: `the second is dropped from ${inSet}, or replaces the first`,
+      advice:
+        fields.length > 0
+          ? `Break ties on ${fields.map((field) => `\`${field}\``).join(" and ")}.`
+          : `Compare exactly what \`${equality.name}\` compares.`,
+    };
+    return { rule: "consistent-with-equals", messageId: "tiesUnequal", data, fields, ...describe(tied, false) };
+  }
+  if (equality.isField) return undefined;
+
+  // In `rank || id`, two items with one id and different ranks are not expected; in `id || revision` they are.
+  const identifiers = equated.filter((slot) => assume.unique.has(slot));
+  const accepts = (found: Trace): boolean => {
+    const read = trace(search, result, found).items.flatMap((item) =>
+      [...item.cells.values()].map((cell) => cell.slot),
+    );
+    return identifiers.every((slot) => read.includes(slot));
+  };
+  const split = findPair(search, { ...query, test: storedTwice, accepts });
+  if (!split) return undefined;
+  const data = { pair: pairClause(split), equals: equality.name, consequence: `one key is stored twice in ${inSet}` };
+  return { rule: "consistent-with-equals", messageId: "splitsEqual", data, ...describe(split, true) };
+}

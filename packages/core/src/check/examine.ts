@@ -1,0 +1,54 @@
+import type ts from "typescript";
+import type { Fault } from "../explain/fault.ts";
+import type { Host } from "../host.ts";
+import { LoweredSite } from "../lower/comparator.ts";
+import type { ShapeReader } from "../lower/shapes.ts";
+import type { InventoryEntry } from "../report.ts";
+import type { Site } from "../sites/site.ts";
+import { judge, type Judgement } from "./judge.ts";
+import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
+import { changedKeysAt } from "./stored-keys.ts";
+
+/** One site, and all that was found there. */
+export interface Examined {
+  readonly site: Site;
+  readonly faults: readonly Fault[];
+  /** For a comparator. */
+  readonly entry?: InventoryEntry;
+  readonly analysis?: { readonly lowered: LoweredSite; readonly judgement: Judgement };
+}
+
+/** An error in the analysis costs one verdict, never the run. */
+export function failureAt(node: ts.Node, consumer: string, error: unknown): InventoryEntry {
+  const entry = { start: node.getStart(), end: node.end, consumer, verdict: "unknown" } as const;
+  if (error instanceof RangeError && error.message.includes("call stack"))
+    return { ...entry, reason: "past the limit on nesting" };
+  const internalError = error instanceof Error ? error : new Error(String(error));
+  return { ...entry, reason: `internal error: ${internalError.message}`, internalError };
+}
+
+export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
+  if (site.kind === "default-order") return { site, faults: [defaultOrderFault(site)] };
+  const node = site.kind === "comparator" ? site.comparator : site.call;
+  try {
+    if (site.kind === "result-check") return { site, faults: [resultCheckFault(host, shapes, site) ?? []].flat() };
+    const lowered = new LoweredSite(host, shapes, site);
+    const judgement = judge(host, site, lowered);
+    const { verdict, reason, fault, styles, result } = judgement;
+    const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
+    const entry = {
+      start: node.getStart(),
+      end: node.end,
+      consumer: site.consumer.name,
+      verdict,
+      ...(reason && { reason }),
+    };
+    return { site, faults: [...(fault ? [fault] : styles), ...changedKeys], entry, analysis: { lowered, judgement } };
+  } catch (error) {
+    return {
+      site,
+      faults: [],
+      entry: failureAt(node, site.kind === "comparator" ? site.consumer.name : "a call", error),
+    };
+  }
+}

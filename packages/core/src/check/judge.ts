@@ -1,0 +1,126 @@
+import type { Fault } from "../explain/fault.ts";
+import { flaggedStyles, wrongProtocolIn, wrongTypeIn } from "../explain/results.ts";
+import {
+  hashTiebreakIn,
+  impurityIn,
+  misplacedOptionsIn,
+  precisionLossIn,
+  sameOperandIn,
+} from "../explain/static-faults.ts";
+import type { Host } from "../host.ts";
+import { isConst, type Term } from "../ir/term.ts";
+import type { LoweredSite, Reading, Variation } from "../lower/comparator.ts";
+import { RULE_NAMES } from "../report.ts";
+import type { Assumptions } from "../search/assumptions.ts";
+import { stagesOf } from "../search/stages.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import { assumptionsAt } from "./assumptions.ts";
+import { negatedTwiceIn } from "./direction.ts";
+import { clashWithEquals } from "./equals.ts";
+import { checkLaws, checkSigns, type LawCheck, threeWayFor } from "./laws.ts";
+import { outsideStateIn } from "./stored-keys.ts";
+
+/** What is known of one comparator at one site. It has at most one fault: the next shows once that is mended. */
+export interface Judgement extends LawCheck {
+  readonly result: Term;
+  readonly assume: Assumptions;
+  /** Lawful forms that a `{ flag: "always" }` option reports. */
+  readonly styles: readonly Fault[];
+}
+
+export const precedenceOf = (fault: Pick<Fault, "rule">): number => RULE_NAMES.indexOf(fault.rule);
+
+export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, variation: Variation = {}): Judgement {
+  const { consumer } = site;
+  const reading = lowered.read(variation);
+  const { result } = reading;
+  const assume = assumptionsAt(host, site, lowered.tracksMissing);
+  const laws = checkProtocol(site, lowered, reading, assume);
+  const isOrder = consumer.protocol !== "key" && consumer.protocol !== "equality";
+  const others = isOrder ? faultsInCode(host, site, lowered, reading, assume) : [];
+  const [first] = [...others, laws.fault]
+    .flatMap((fault) => fault ?? [])
+    .sort((one, other) => precedenceOf(one) - precedenceOf(other));
+  const fault =
+    first ??
+    negatedTwiceIn(lowered, consumer, assume, variation) ??
+    equalsFault(host, site, lowered, result, assume, variation);
+  if (fault) return { verdict: "broken", reason: fault.rule, fault, free: laws.free, result, assume, styles: [] };
+  const isThreeWay = isOrder && consumer.protocol !== "less-than";
+  return { ...laws, result, assume, styles: isThreeWay ? flaggedStyles(result) : [] };
+}
+
+function checkProtocol(site: ComparatorSite, lowered: LoweredSite, reading: Reading, assume: Assumptions): LawCheck {
+  const { consumer, evidence } = site;
+  const { protocol } = consumer;
+  const { result } = reading;
+  const isThreeWay = protocol === "three-way" || protocol === "exact" || protocol === "two-types";
+  const unusable = isThreeWay ? wrongTypeIn(result, consumer) : wrongProtocolIn(result, consumer);
+  if (unusable && evidence === "name")
+    return { verdict: "unknown", reason: "it is named as a comparator, but gives no number" };
+  if (unusable) {
+    // The search adds an example, where it can find one.
+    const searched = isThreeWay && protocol !== "two-types" ? checkLaws(lowered, site, reading, assume) : undefined;
+    return searched?.fault?.messageId === unusable.messageId ? searched : { verdict: "broken", fault: unusable };
+  }
+  if (protocol === "key" || protocol === "equality") return { verdict: "unknown", reason: "it is not an order" };
+  if (consumer.awaitsResult) return { verdict: "unknown", reason: "it is asynchronous" };
+  if (protocol === "two-types") return checkSigns(result, consumer);
+  if (result.op === "order" && lowered.inlined.size === 0)
+    return { verdict: "unknown", reason: "it has no visible body" };
+  return checkLaws(lowered, site, reading, assume);
+}
+
+/** Faults that need no witness. They come before a broken law of the same rule, which they would only cause. */
+function faultsInCode(
+  host: Host,
+  site: ComparatorSite,
+  lowered: LoweredSite,
+  reading: Reading,
+  assume: Assumptions,
+): (Fault | undefined)[] {
+  const { consumer, evidence } = site;
+  const { result } = reading;
+  const impurity = impurityIn(reading);
+  const keepsOneEntry = isConst(result, 0) && consumer.ties === "dropped";
+  return [
+    // `compareAndSwap` and the like write to their arguments on purpose.
+    evidence === "name" && impurity?.messageId === "itemWrite" ? undefined : impurity,
+    hashTiebreakIn(stagesOf(lowered.terms, result, lowered.operands), consumer),
+    assume.potential ? precisionLossIn(result) : undefined,
+    keepsOneEntry
+      ? { rule: "no-unsafe-constants", messageId: "alwaysZero", data: { consumer: consumer.name }, at: result.at }
+      : undefined,
+    sameOperandIn(result),
+    misplacedOptionsIn(reading),
+    consumer.kind === "collection" ? outsideStateIn(host, site, reading) : undefined,
+  ];
+}
+
+/** Whether this is the natural order of a class: its `compareTo`, or a `compare` declared in it. */
+function isOwnOrder(
+  { ts }: Host,
+  { receiverIsOperand, comparator, evidence }: ComparatorSite,
+  lowered: LoweredSite,
+): boolean {
+  if (receiverIsOperand) return true;
+  const member = ts.isPropertyDeclaration(comparator.parent) ? comparator.parent : comparator;
+  if (evidence === "use" || !ts.isClassElement(member) || member.name?.getText() !== "compare") return false;
+  return lowered.operands[0].shape.variants[0]?.type?.getSymbol()?.valueDeclaration === member.parent;
+}
+
+function equalsFault(
+  host: Host,
+  site: ComparatorSite,
+  lowered: LoweredSite,
+  result: Term,
+  assume: Assumptions,
+  { patch }: Variation,
+): Fault | undefined {
+  const { consumer } = site;
+  const applies = consumer.kind === "collection" ? consumer.ties === "dropped" : isOwnOrder(host, site, lowered);
+  const equality = applies ? lowered.equality(patch) : undefined;
+  return (
+    equality && clashWithEquals({ lowered, result: threeWayFor(lowered, result, consumer), equality, consumer, assume })
+  );
+}

@@ -1,0 +1,170 @@
+import type ts from "typescript";
+import type { Analyzer, AnalyzerOptions, FileReport } from "../analyzer.ts";
+import type { Fault } from "../explain/fault.ts";
+import type { Host } from "../host.ts";
+import type { Origin } from "../ir/term.ts";
+import { LIMITS } from "../limits.ts";
+import { underlined } from "../lower/origins.ts";
+import { ShapeReader } from "../lower/shapes.ts";
+import type { InventoryEntry } from "../report.ts";
+import { findSites, mayHaveSites, usersOf } from "../sites/index.ts";
+import type { Site } from "../sites/site.ts";
+import { examine, type Examined, failureAt } from "./examine.ts";
+import { findingFor, type Placed } from "./findings.ts";
+import { precedenceOf } from "./judge.ts";
+import { Stopwatch } from "./stopwatch.ts";
+
+function cached<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.SourceFile) => Value {
+  const known = new Map<ts.SourceFile, Value>();
+  return (file) => {
+    if (!known.has(file)) known.set(file, compute(file));
+    return known.get(file) as Value;
+  };
+}
+
+const isDeclared = (site: Site): boolean => site.kind === "comparator" && site.evidence !== "use";
+
+function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean {
+  let roots: Set<ts.SourceFile | undefined> | undefined;
+  return (file) => {
+    roots ??= new Set(program.getRootFileNames().map((name) => program.getSourceFile(name)));
+    return roots.has(file) && !file.isDeclarationFile && !file.fileName.includes("/node_modules/");
+  };
+}
+
+/** Examines each site of a program once, and decides in which file each fault is reported. */
+class ProgramAnalyzer implements Analyzer {
+  readonly #host: Host;
+  readonly #shapes: ShapeReader;
+  readonly #isLinted: (file: ts.SourceFile) => boolean;
+  readonly #stopwatch: Stopwatch | undefined;
+  readonly #failures = new Map<ts.SourceFile, InventoryEntry>();
+
+  constructor({ ts, program, settings, isLinted, onTiming }: AnalyzerOptions) {
+    const stopwatch = onTiming && new Stopwatch(onTiming);
+    let checker: ts.TypeChecker | undefined;
+    this.#host = {
+      ts,
+      program,
+      settings,
+      get checker() {
+        return (checker ??= stopwatch ? stopwatch.watch(program.getTypeChecker()) : program.getTypeChecker());
+      },
+    };
+    this.#shapes = new ShapeReader(this.#host);
+    this.#isLinted = isLinted ?? defaultIsLinted(program);
+    this.#stopwatch = stopwatch;
+  }
+
+  #guarded<Item>(file: ts.SourceFile, find: () => readonly Item[]): readonly Item[] {
+    try {
+      return find();
+    } catch (error) {
+      this.#failures.set(file, failureAt(file, "the file", error));
+      return [];
+    }
+  }
+
+  readonly #sitesIn = cached((file): readonly Site[] => {
+    if (file.text.length <= LIMITS.fileSize) return this.#guarded(file, () => findSites(this.#host, file));
+    const entry = {
+      start: 0,
+      end: 0,
+      consumer: "the file",
+      verdict: "unknown",
+      reason: "past the limit on file size",
+    } as const;
+    if (mayHaveSites(file.text, this.#host.settings)) this.#failures.set(file, entry);
+    return [];
+  });
+
+  readonly #usersOf = cached((file) =>
+    file.text.length <= LIMITS.fileSize ? this.#guarded(file, () => usersOf(this.#host, file)) : [],
+  );
+
+  #examine(site: Site): Examined {
+    const run = (): Examined => examine(this.#host, this.#shapes, site);
+    return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(run) : run();
+  }
+
+  readonly #usesIn = cached((file) =>
+    this.#sitesIn(file)
+      .filter((site) => !isDeclared(site))
+      .map((site) => this.#examine(site)),
+  );
+
+  /** A use says more about the items than a declaration does, so a comparator that is used is judged there. */
+  readonly #examinedIn = cached((file): readonly Examined[] => {
+    const declared = this.#sitesIn(file).filter(isDeclared);
+    if (declared.length === 0) return this.#usesIn(file);
+    const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
+    const judged = uses.flatMap(({ analysis }) =>
+      analysis && analysis.judgement.verdict !== "unknown" ? [...analysis.lowered.inlined] : [],
+    );
+    const covered = new Set([
+      ...judged,
+      ...uses.flatMap(({ analysis }) => analysis?.judgement.result.at.frame?.callee ?? []),
+    ]);
+    const stays = (site: Site): boolean =>
+      site.kind === "comparator" &&
+      (!covered.has(site.comparator) ||
+        (this.#host.ts.isClassLike(site.comparator.parent) && site.evidence === "type"));
+    return [...this.#usesIn(file), ...declared.filter(stays).map((site) => this.#examine(site))];
+  });
+
+  /** Where the fault is, if that file will look here when it is linted; otherwise the nearest use. */
+  #place(fault: Fault, examined: Examined, siteFile: ts.SourceFile): Placed {
+    const isHeard = (file: ts.SourceFile): boolean =>
+      file === siteFile || (this.#isLinted(file) && this.#usersOf(file).includes(siteFile));
+    let origin: Origin | undefined = fault.at;
+    while (origin && !isHeard(origin.node.getSourceFile())) origin = origin.frame?.caller;
+    const { site } = examined;
+    const node = origin?.node ?? (site.kind === "comparator" ? site.comparator : site.call);
+    return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
+  }
+
+  readonly #placedFrom = cached((file) =>
+    this.#examinedIn(file).flatMap((examined) => examined.faults.map((fault) => this.#place(fault, examined, file))),
+  );
+
+  /** The file that holds the fault reports it anyway, from a site of its own. */
+  #isReportedAtHome({ fault, isAtFault }: Placed): boolean {
+    const home = fault.at.node.getSourceFile();
+    if (isAtFault || !this.#isLinted(home)) return false;
+    return this.#placedFrom(home).some((other) => other.fault.at.node === fault.at.node);
+  }
+
+  readonly analyzeFile = cached((file): FileReport => {
+    const own = this.#placedFrom(file);
+    const all = [
+      ...own.filter((placed) => !this.#isReportedAtHome(placed)),
+      ...this.#usersOf(file).flatMap((user) => this.#placedFrom(user)),
+    ];
+    const comparators = this.#examinedIn(file).flatMap(({ entry }) => entry ?? []);
+    const byNode = new Map<ts.Node, Placed[]>();
+    for (const placed of all.filter(({ node }) => node.getSourceFile() === file))
+      byNode.set(placed.node, [...(byNode.get(placed.node) ?? []), placed]);
+
+    const rank = ({ fault }: Placed): number => (fault.messageId === "always" ? Infinity : precedenceOf(fault));
+    const findings = [...byNode.values()].flatMap((group) => {
+      const [first, ...others] = group.sort((one, other) => rank(one) - rank(other) || 0);
+      const onError = (error: unknown): void =>
+        void comparators.push(failureAt(first?.node ?? file, "a repair", error));
+      return first ? [findingFor(this.#host, this.#shapes, first, others, onError)] : [];
+    });
+    const homes = own.map((placed) =>
+      (this.#isReportedAtHome(placed) ? placed.fault.at.node : placed.node).getSourceFile(),
+    );
+    const failure = this.#failures.get(file);
+    if (failure) comparators.push(failure);
+    return {
+      findings: findings.sort((one, other) => one.start - other.start),
+      comparators: comparators.sort((one, other) => one.start - other.start),
+      faultyImports: [...new Set(homes)].filter((home) => home !== file),
+    };
+  });
+}
+
+export function createAnalyzer(options: AnalyzerOptions): Analyzer {
+  return new ProgramAnalyzer(options);
+}

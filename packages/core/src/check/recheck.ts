@@ -1,0 +1,66 @@
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import type { Term } from "../ir/term.ts";
+import { swapOperands } from "../ir/walk.ts";
+import { LoweredSite } from "../lower/comparator.ts";
+import { parsePatch, patchFor } from "../lower/patch.ts";
+import type { ShapeReader } from "../lower/shapes.ts";
+import type { Recheck } from "../repair/request.ts";
+import type { TextEdit } from "../report.ts";
+import { findPair } from "../search/find-pair.ts";
+import { Search } from "../search/search.ts";
+import type { ComparatorSite, DefaultOrderSite } from "../sites/site.ts";
+import { judge, type Judgement } from "./judge.ts";
+import { threeWayFor } from "./laws.ts";
+
+const DOES_NOT_PARSE: Recheck = { verdict: "broken", keepsOrder: () => false };
+
+/** Analyses a comparator again, as it would be after these edits. */
+export function recheckEdits(
+  host: Host,
+  site: ComparatorSite,
+  { lowered, judgement: before }: { lowered: LoweredSite; judgement: Judgement },
+  file: ts.SourceFile,
+  edits: readonly TextEdit[],
+): Recheck {
+  const patch = patchFor(host.ts, file, edits, site.comparator);
+  if (!patch) return DOES_NOT_PARSE;
+  const after = judge(host, site, lowered, { patch });
+  const keepsOrder = (): boolean => {
+    const { terms } = lowered;
+    const sign = (result: Term): Term => threeWayFor(lowered, result, site.consumer);
+    const putsFirst = (result: Term): Term =>
+      terms.and(
+        terms.binary("<", sign(result), terms.constant(0)),
+        terms.binary(">", swapOperands(terms, sign(result)), terms.constant(0)),
+      );
+    const isChanged = terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)));
+    const search = new Search(lowered, isChanged, before.assume);
+    return !findPair(search, { test: isChanged, likely: before.free ? [before.free] : [] }) && !search.isSpent;
+  };
+  return { verdict: after.verdict, keepsOrder };
+}
+
+/** Analyses the comparator that a repair would give to a sort or collection that has none. */
+export function recheckSupplied(
+  host: Host,
+  shapes: ShapeReader,
+  { call, consumer, itemType }: DefaultOrderSite,
+  text: string,
+): Recheck {
+  const patch = parsePatch(host.ts, call, text);
+  if (!patch) return DOES_NOT_PARSE;
+  const site = {
+    kind: "comparator",
+    evidence: "use",
+    comparator: call,
+    receiverIsOperand: false,
+    consumer,
+    itemType,
+    items: {},
+  } as const;
+  return {
+    verdict: judge(host, site, new LoweredSite(host, shapes, site), { patch }).verdict,
+    keepsOrder: () => false,
+  };
+}

@@ -1,0 +1,231 @@
+import type { TermBuilder } from "../ir/build.ts";
+import { kindOfPrimitive } from "../ir/shape.ts";
+import { BOTH, FIRST, HAS_UNKNOWN, isOneSided, NEITHER, type Term } from "../ir/term.ts";
+import { reachable } from "../ir/walk.ts";
+import type { Law } from "../report.ts";
+import { isMissingPick } from "../search/domains.ts";
+import type { Hints } from "../search/hints.ts";
+import { type Cell, PROMISE } from "../search/subject.ts";
+import type { Run, Trace } from "../search/trace.ts";
+import type { Violation } from "../search/violations.ts";
+import type { Consumer } from "../sites/site.ts";
+import { isGivenMismatch, isOtherHelper, outside, partingPoint } from "./blame.ts";
+import type { Fault } from "./fault.ts";
+import { mismatchesIn } from "./mismatches.ts";
+import { constantResults, missingSign, wrongTypeFault } from "./results.ts";
+import { witnessOf } from "./witness.ts";
+import {
+  breachClause,
+  consequenceIn,
+  consumerName,
+  LAW_TITLES,
+  pairClause,
+  resultClause,
+  tieConsequenceIn,
+} from "./wording.ts";
+
+export interface Case {
+  readonly terms: TermBuilder;
+  readonly hints: Hints;
+  /** The comparator as written. */
+  readonly result: Term;
+  /** The part of it in which the search found the violation. */
+  readonly stage: Term;
+  readonly consumer: Consumer;
+  readonly violation: Violation;
+}
+
+const cellsOf = (trace: Trace): Cell[] => trace.items.flatMap((item) => [...item.cells.values()]);
+
+/** Finds the cause of a violation, and so the rule that reports it. */
+export function explainViolation(given: Case): Fault | undefined {
+  const { kind, law, trace } = given.violation;
+  const [run] = trace.runs;
+  if (!run) return undefined;
+  const fault =
+    kind === "result"
+      ? resultFault(given, trace.runs.find((it) => typeof it.outcome !== "number") ?? run)
+      : (subtractionFault(given) ??
+        (law
+          ? (constantsFault(given, law) ?? mismatchFault(given, law) ?? orderingFault(given, law))
+          : crashFault(trace, run)));
+  return fault && { ...fault, trace, witness: witnessOf(trace, law) };
+}
+
+function resultFault({ consumer, violation: { trace, law } }: Case, { outcome, leaf }: Run): Fault {
+  const example = law ? `: ${breachClause(law, trace)}` : resultClause(trace);
+  if (typeof outcome === "number")
+    return {
+      rule: "valid-result",
+      messageId: "notExact",
+      data: { consumer: consumer.name, example },
+      at: outside(leaf.at, () => true),
+      term: leaf,
+    };
+  if (outcome === undefined) {
+    const effect = consumer.readsNaNAsTie
+      ? `which ${consumerName(consumer)} reads as a tie`
+      : `which ${consumer.name} cannot use`;
+    const data = { effect, example: leaf === trace.runs[0]?.leaf && trace.runs[0].path.length === 0 ? "" : example };
+    return { rule: "valid-result", messageId: "noReturn", data, at: leaf.at, term: leaf };
+  }
+  const type =
+    outcome === PROMISE
+      ? "promise"
+      : typeof outcome === "string"
+        ? "text"
+        : typeof outcome === "bigint"
+          ? "bigint"
+          : "boolean";
+  return wrongTypeFault(type, leaf, consumer, example);
+}
+
+function causeOfNaN(trace: Trace): { culprit: string; advice: string } {
+  const values = cellsOf(trace).filter((cell) => cell.role !== "identity");
+  const has = (matches: (value: unknown) => boolean): boolean => values.some((cell) => matches(cell.pick.value));
+  if (values.some((cell) => isMissingPick(cell.pick))) {
+    return { culprit: "a missing value", advice: "Sort missing values to one end before subtracting." };
+  }
+  if (has((value) => typeof value === "string" && Number.isNaN(Number(value)))) {
+    return {
+      culprit: "text that is not a number or date",
+      advice: "Compare text with localeCompare, or sort such values to one end.",
+    };
+  }
+  const isOfObjects = values.every((cell) => cell.pick.variant.kind === "object");
+  if (isOfObjects) return { culprit: "objects", advice: "Subtract a numeric field of each." };
+  return { culprit: "some values", advice: "Compare with < and >, and sort values that are not numbers to one end." };
+}
+
+function subtractionFault({ consumer, hints, violation: { trace, law, kind } }: Case): Fault | undefined {
+  const rule = "no-unsafe-subtraction";
+  const consequence = consequenceIn(consumer);
+  const lossy = trace.runs.find((run) => run.lossy?.wraps)?.lossy ?? trace.runs.find((run) => run.lossy)?.lossy;
+  if (lossy && law) {
+    const data = { example: breachClause(law, trace), consequence };
+    return { rule, messageId: lossy.wraps ? "wraps" : "rounded", data, at: lossy.term.at, term: lossy.term };
+  }
+  // A NaN that the code tests for is a way to choose a branch, not an accident.
+  const run = trace.runs.find(
+    (it) => it.nanDifference && (Number.isNaN(it.outcome) || !hints.testsNaN(it.nanDifference)),
+  );
+  const term = run?.nanDifference ?? (kind === "nan" ? trace.runs[0]?.leaf : undefined);
+  if (!term || kind === "crash" || kind === "ties") return undefined;
+  const cause = causeOfNaN(trace);
+  if (law)
+    return {
+      rule,
+      messageId: "nan",
+      data: { ...cause, example: breachClause(law, trace), consequence },
+      at: term.at,
+      term,
+    };
+  const tie = run?.skipsLaterKey
+    ? "which is returned as if it were not 0, so the later keys are skipped"
+    : "so they tie and stay unsorted";
+  const effect = consumer.readsNaNAsTie ? tie : `which ${consumer.name} cannot use, so ${consequence}`;
+  const advice = run?.skipsLaterKey ? "Chain the keys with ||, or compare with < and >." : cause.advice;
+  return { rule, messageId: "nanResult", data: { pair: pairClause(trace), effect, advice }, at: term.at, term };
+}
+
+function constantsFault({ result, consumer, violation }: Case, law: Law): Fault | undefined {
+  const rule = "no-unsafe-constants";
+  const values = constantResults(result);
+  const sign = values && missingSign(values);
+  if (!sign) return undefined;
+  const at = outside(result.at, (frame) => isOtherHelper(frame) && result.sides !== BOTH);
+  if (new Set(values).size === 1)
+    return { rule, messageId: "constant", data: { value: String(values[0]) }, at, term: result };
+  const data = { sign, example: breachClause(law, violation.trace), consequence: consequenceIn(consumer) };
+  return { rule, messageId: "oneSided", data, at, term: result };
+}
+
+function mismatchFault({ terms, result, stage, consumer, violation }: Case, law: Law): Fault | undefined {
+  const rule = "no-mismatched-operands";
+  const example = breachClause(law, violation.trace);
+  const consequence = consequenceIn(consumer);
+  if (isOneSided(result) && !(result.flags & HAS_UNKNOWN)) {
+    const data = { which: result.sides === FIRST ? "second" : "first", example: `: ${example}`, consequence };
+    return { rule, messageId: "ignoredOperand", data, at: outside(result.at, isGivenMismatch), term: result };
+  }
+  const term =
+    violation.kind === "misorder" || law === "reflexive"
+      ? mismatchesIn(terms, stage).find((it) => !it.isMutual)?.term
+      : undefined;
+  return (
+    term && {
+      rule,
+      messageId: "differentKeys",
+      data: { example, consequence },
+      at: outside(term.at, isGivenMismatch),
+      term,
+    }
+  );
+}
+
+function adviceFor({ stage, violation: { trace } }: Case, law: Law): string {
+  const cells = cellsOf(trace);
+  if (cells.some((cell) => isMissingPick(cell.pick) || cell.pick.value === ""))
+    return "Sort missing values to one end.";
+  const kindAt = (cell: Cell): string => kindOfPrimitive(cell.pick.value);
+  if (cells.some((cell) => cells.some((other) => other.path === cell.path && kindAt(other) !== kindAt(cell))))
+    return "Order by type first, then by value.";
+  if (law === "reflexive" || law === "antisymmetric")
+    return "Treat both operands alike, so that swapping them flips the sign.";
+  const hasTolerance = reachable(stage).some((term) => term.name === "Math.abs" && term.sides === BOTH);
+  return hasTolerance
+    ? "Round each value to a band, and compare the bands."
+    : "Compare the same keys, in the same order, for every pair.";
+}
+
+function orderingFault(given: Case, law: Law): Fault | undefined {
+  const {
+    consumer,
+    result,
+    violation: { trace, kind },
+  } = given;
+  const example = breachClause(law, trace);
+  const isLessThan = consumer.protocol === "less-than";
+  const term = isLessThan ? result : kind === "ties" ? trace.runs[0]?.leaf : partingPoint(trace.runs);
+  if (!term) return undefined;
+  if (kind !== "ties") {
+    const data = { law: LAW_TITLES[law], example, consequence: consequenceIn(consumer), advice: adviceFor(given, law) };
+    const isSymmetric = term.op !== "cond" && (law === "reflexive" || law === "antisymmetric");
+    const at = outside(
+      term.at,
+      (frame) =>
+        (isSymmetric && isOtherHelper(frame)) ||
+        frame.inputs.every((input) => input.sides === NEITHER) ||
+        isGivenMismatch(frame),
+    );
+    return { rule: "valid-ordering", messageId: "brokenLaw", data, at, term };
+  }
+  const advice = isLessThan
+    ? "Return false for equal items: use < rather than <=."
+    : "Return 0 when neither item goes first.";
+  if (consumer.kind === "collection") {
+    return {
+      rule: "valid-sorted-keys",
+      messageId: "tiesNotZero",
+      data: { example, consumer: consumer.name, advice },
+      at: term.at,
+      term,
+    };
+  }
+  const data = { law: LAW_TITLES[law], example, consequence: tieConsequenceIn(consumer), advice };
+  return { rule: "require-zero-on-ties", messageId: "tiesNotZero", data, at: term.at, term };
+}
+
+function crashFault(trace: Trace, { outcome }: Run): Fault | undefined {
+  const term = outcome instanceof Object && "term" in outcome ? outcome.term : undefined;
+  if (!term) return undefined;
+  const isGivenMissing = (frame: { inputs: readonly Term[] }): boolean =>
+    frame.inputs.some((input) => input.key === term.args[0]?.key && input.op !== "item");
+  return {
+    rule: "valid-ordering",
+    messageId: "throws",
+    data: { pair: pairClause(trace) },
+    at: outside(term.at, isGivenMissing),
+    term,
+  };
+}

@@ -1,0 +1,47 @@
+import type { TermBuilder } from "../ir/build.ts";
+import { EQUALITY } from "../ir/operators.ts";
+import { slotsUsed } from "../ir/slots.ts";
+import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../ir/term.ts";
+import { comparedPair, reachable, rewrite } from "../ir/walk.ts";
+
+export interface Mismatch {
+  readonly term: Term;
+  /** The same comparison is also made the other way round, as with the ends of two intervals. */
+  readonly isMutual: boolean;
+  readonly isAcrossFields: boolean;
+}
+
+const isAdditive = (term: Term): boolean => term.op === "binary" && (term.name === "+" || term.name === "-");
+
+/** Leaves out what does not make one key differ from another: `!`, casts, and a tolerance added to one side. */
+function bareKey(terms: TermBuilder, key: Term): Term {
+  const strip = (root: Term): Term =>
+    rewrite(terms, root, (term) => (term.op === "assume" ? strip(argOf(term, 0)) : undefined));
+  const shifted = isAdditive(key) && argOf(key, 1).sides === NEITHER ? argOf(key, 0) : key;
+  return strip(shifted);
+}
+
+/** The comparisons in which the two operands are read in different ways. */
+export function mismatchesIn(terms: TermBuilder, root: Term): Mismatch[] {
+  const all = reachable(root);
+  // In `a.x + a.y - b.x - b.y` the sides only match once the whole sum is read.
+  const inSums = new Set(
+    all
+      .filter((term) => isAdditive(term) && term.args.every((arg) => arg.sides !== NEITHER))
+      .flatMap((sum) => sum.args.map((arg) => arg.key)),
+  );
+  const comparisons = all.flatMap((term) => {
+    const pair = term.sides === BOTH && !inSums.has(term.key) ? comparedPair(term) : undefined;
+    return pair?.every(isOneSided) ? [{ term, left: bareKey(terms, pair[0]), right: bareKey(terms, pair[1]) }] : [];
+  });
+  const idOf = (one: number, other: number): string =>
+    `${String(Math.min(one, other))} ${String(Math.max(one, other))}`;
+  const made = new Set(comparisons.map(({ left, right }) => idOf(left.key, right.key)));
+  return comparisons
+    .filter(({ left, right }) => left.mirror !== right.key)
+    .map(({ term, left, right }) => ({
+      term,
+      isMutual: made.has(idOf(left.mirror, right.mirror)),
+      isAcrossFields: !EQUALITY.has(term.name) && [...slotsUsed(left)].join() !== [...slotsUsed(right)].join(),
+    }));
+}

@@ -1,0 +1,134 @@
+import { EQUALITY } from "../ir/operators.ts";
+import { isOnly, mayBe } from "../ir/shape.ts";
+import {
+  areMirrors,
+  argOf,
+  BOTH,
+  HAS_VOLATILE,
+  isOneSided,
+  NEITHER,
+  type Origin,
+  sidesOf,
+  type Term,
+} from "../ir/term.ts";
+import { comparedPair, contains, isSubtraction, reachable, withoutGuards } from "../ir/walk.ts";
+import type { Reading } from "../lower/comparator.ts";
+import { isHashCodeName } from "../names.ts";
+import type { Stage } from "../search/stages.ts";
+import type { Consumer } from "../sites/site.ts";
+import { isGivenMismatch, outside } from "./blame.ts";
+import type { Fault } from "./fault.ts";
+
+/** Faults that show in the lowered code, with no need for a witness. */
+
+/** A key helper in another file is general code; the fault is in using it to sort. */
+function inComparatorFile(origin: Origin): Origin {
+  return outside(
+    origin,
+    (frame) => sidesOf(frame.inputs) !== BOTH && frame.callee.getSourceFile() !== frame.caller?.node.getSourceFile(),
+  );
+}
+
+export function impurityIn({ result, notes }: Reading): Fault | undefined {
+  const rule = "no-impure-comparator";
+  const used = withoutGuards(result);
+  const cached = notes.flatMap((note) =>
+    note.kind === "cache-write" || note.kind === "captured-write" ? [note.value] : [],
+  );
+  const isFresh = (term: Term): boolean => term.op === "volatile" && !cached.some((value) => contains(value, term));
+  const volatile = used.flags & HAS_VOLATILE ? reachable(used).find(isFresh) : undefined;
+  if (volatile)
+    return {
+      rule,
+      messageId: volatile.name === "clock" ? "clock" : "random",
+      data: {},
+      at: inComparatorFile(volatile.at),
+      term: volatile,
+    };
+  for (const note of notes) {
+    const at = inComparatorFile(note.at);
+    if (note.kind === "item-write") return { rule, messageId: "itemWrite", data: {}, at };
+    if (note.kind === "array-write") return { rule, messageId: "arrayWrite", data: {}, at };
+    const accumulates =
+      note.kind === "captured-write" &&
+      note.value.op !== "cond" &&
+      note.value.key !== note.old.key &&
+      contains(note.value, note.old);
+    if (accumulates && contains(used, note.old)) return { rule, messageId: "counter", data: {}, at };
+  }
+  return undefined;
+}
+
+const isHash = (term: Term): boolean => term.detail.role === "hash";
+
+function isObjectText(term: Term): boolean {
+  const { variants } = term.op === "builtin" && term.name === "String" ? argOf(term, 0).shape : { variants: [] };
+  return variants.length > 0 && variants.every((variant) => variant.kind === "object" && variant.isPlain());
+}
+
+/** A hash that is followed by real keys only speeds up the comparison, so only the last stage counts. */
+export function hashTiebreakIn(stages: readonly Stage[], consumer: Consumer): Fault | undefined {
+  const ordering = stages.filter((stage) => stage.term.sides !== NEITHER);
+  const last = ordering.at(-1);
+  for (const term of last ? reachable(last.term) : []) {
+    const pair = comparedPair(term);
+    const parts = pair && areMirrors(...pair) ? reachable(pair[0], (part) => (part.op === "get" ? [] : part.args)) : [];
+    const source = parts.find((part) => isHash(part) || isObjectText(part));
+    if (!source) continue;
+    const isSeeded = reachable(source).some(
+      (part) =>
+        part.op === "outer" || (typeof part.value === "string" && part.value !== "" && source.args.includes(part)),
+    );
+    const isShuffle =
+      ordering.length === 1 && consumer.kind === "sort" && isSeeded && !isHashCodeName(source.detail.label ?? "");
+    if (isShuffle) return undefined;
+    const effect = consumer.ties === "dropped" ? `and ${consumer.name} then drops one of them` : "and they then tie";
+    const at = outside(term.at, (frame) => frame.inputs.some((input) => contains(input, source)));
+    const messageId = isHash(source) ? "hash" : "objectText";
+    return {
+      rule: "no-hash-tiebreaker",
+      messageId,
+      data: { effect: isHash(source) ? effect : effect.replace(/^and (\S+) then/, "so $1") },
+      at,
+      term,
+    };
+  }
+  return undefined;
+}
+
+/** `Number(a.big) - Number(b.big)`. */
+export function precisionLossIn(result: Term): Fault | undefined {
+  const isConverted = (side: Term): boolean =>
+    side.name === "Number" && side.op === "builtin" && isOnly(argOf(side, 0).shape, "bigint");
+  const term = reachable(result).find(
+    (it) => isSubtraction(it) && areMirrors(argOf(it, 0), argOf(it, 1)) && it.args.every(isConverted),
+  );
+  return term && { rule: "no-unsafe-subtraction", messageId: "precision", data: {}, at: term.at, term };
+}
+
+export function sameOperandIn(result: Term): Fault | undefined {
+  const terms = reachable(result);
+  const keys = new Set(terms.map((term) => term.key));
+  const term = terms.find((candidate) => {
+    const [left, right] = comparedPair(candidate) ?? [];
+    if (!left || !isOneSided(left) || left.key !== right?.key) return false;
+    // Done to both operands alike, it is part of a key, such as the test `x !== x` for NaN.
+    const isNaNTest =
+      EQUALITY.has(candidate.name) && mayBe(left.shape, "number") && candidate.at.frame?.inputs.length === 1;
+    return !keys.has(candidate.mirror) && !isNaNTest;
+  });
+  return (
+    term && {
+      rule: "no-mismatched-operands",
+      messageId: "sameOperand",
+      data: {},
+      at: outside(term.at, isGivenMismatch),
+      term,
+    }
+  );
+}
+
+export function misplacedOptionsIn({ notes }: Reading): Fault | undefined {
+  const note = notes.find((it) => it.kind === "locale-options");
+  return note && { rule: "no-mismatched-operands", messageId: "localeOptions", data: {}, at: note.at };
+}

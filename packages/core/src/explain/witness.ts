@@ -1,0 +1,186 @@
+import type { Primitive, Shape } from "../ir/shape.ts";
+import type { Law, NamedValue, Witness } from "../report.ts";
+import { isSamePick } from "../search/domains.ts";
+import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, type Subject, type Value } from "../search/subject.ts";
+import type { Trace } from "../search/trace.ts";
+import { isoText } from "../search/values.ts";
+
+export const ITEM_NAMES = ["a", "b", "c"] as const;
+const TABLE_ROLES: ReadonlySet<string> = new Set(["entry", "member", "index"]);
+/** With more fields than this, a message leaves out those on which all items agree. */
+const MAX_FIELDS_SHOWN = 4;
+
+export function primitiveSource(value: Primitive): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  return typeof value === "bigint" ? `${String(value)}n` : String(value === 0 ? 0 : value);
+}
+
+const dateSource = (time: number): string => `new Date(${Number.isNaN(time) ? "NaN" : JSON.stringify(isoText(time))})`;
+
+const keySource = (key: string): string =>
+  /^(#?[\p{ID_Start}$_][\p{ID_Continue}$]*|\d+)$/u.test(key) ? key : JSON.stringify(key);
+
+/** For an element that no call read. */
+function fillerSource(shape: Shape): string {
+  const variant = shape.variants.find((it) => it.kind !== "literal" || it.value != null);
+  if (variant?.kind === "literal") return primitiveSource(variant.value);
+  const fillers = { string: '"a"', number: "1", any: "1", bigint: "1n", date: dateSource(0), list: "[]", object: "{}" };
+  return fillers[variant?.kind ?? "any"];
+}
+
+/** Writes the cells of a trace as JavaScript values. */
+export class WitnessWriter {
+  readonly #trace: Trace;
+  readonly #subjects: readonly Subject[];
+
+  constructor(trace: Trace) {
+    this.#trace = trace;
+    this.#subjects = [trace.world, ...trace.items];
+  }
+
+  /** An item's own cells, or for a captured value everything that any item learned about it. */
+  #cellsAround(owner: Subject, path: string): { cell: Cell; owner: Subject }[] {
+    const owners = path.includes(ITEM_PATH) ? [owner] : this.#subjects;
+    const all = owners.flatMap((subject) => [...subject.cells.values()].map((cell) => ({ cell, owner: subject })));
+    return all.filter(
+      ({ cell }, index) => cell.path.includes(ITEM_PATH) || all.findIndex((it) => it.cell.path === cell.path) === index,
+    );
+  }
+
+  #cellSource(owner: Subject, cell: Cell, brief = false): string {
+    const { variant, value } = cell.pick;
+    if (variant.kind === "literal") return primitiveSource(value);
+    if (variant.kind === "date") return dateSource(Number(value));
+    const around = this.#cellsAround(owner, cell.path);
+    const lookups = around.filter(
+      (it) => TABLE_ROLES.has(it.cell.role) && it.cell.args?.[0] instanceof Ref && it.cell.args[0].path === cell.path,
+    );
+    if (lookups.length > 0) return this.#tableSource(lookups);
+    const children = around.filter((it) => it.cell.role === "field" && it.cell.parent === cell.path);
+    if (variant.kind === "list") {
+      const at = (key: string | number): (typeof children)[number] | undefined =>
+        children.find((it) => it.cell.key === key);
+      const indices = children.flatMap((it) => (typeof it.cell.key === "number" ? [it.cell.key + 1] : []));
+      const length = Math.min(Number(at("length")?.cell.pick.value ?? variant.length ?? Math.max(0, ...indices)), 16);
+      const elements = Array.from({ length }, (_unused, index) => {
+        const element = at(index);
+        return element ? this.#cellSource(element.owner, element.cell) : fillerSource(variant.element(index));
+      });
+      return variant.isSet ? `new Set([${elements.join(", ")}])` : `[${elements.join(", ")}]`;
+    }
+    const shown = brief && children.length > MAX_FIELDS_SHOWN ? this.#telling(children) : children;
+    const fields = shown.map(
+      (it) => `${keySource(it.cell.key as string)}: ${this.#cellSource(it.owner, it.cell, brief)}`,
+    );
+    return `{${[...(shown.length < children.length ? ["…"] : []), ...fields].join(", ")}}`;
+  }
+
+  #telling<Entry extends { cell: Cell }>(fields: readonly Entry[]): Entry[] {
+    const differs = ({ cell }: Entry): boolean =>
+      cell.pick.variant.kind !== "literal" ||
+      this.#trace.items.some((item) => !isSamePick(item.cells.get(cell.path)?.pick ?? cell.pick, cell.pick));
+    return fields.filter((field, index) => differs(field) || index === fields.length - 1);
+  }
+
+  #tableSource(lookups: readonly { cell: Cell; owner: Subject }[]): string {
+    const entries = lookups.map(({ cell, owner }) => ({ cell, owner, key: this.#valueSource(owner, cell.args?.[1]) }));
+    const role = lookups[0]?.cell.role;
+    if (role === "member")
+      return `new Set([${entries
+        .filter((it) => it.cell.pick.value)
+        .map((it) => it.key)
+        .join(", ")}])`;
+    if (role === "entry") {
+      const present = entries.filter(
+        ({ cell }) => cell.pick.variant.kind !== "literal" || cell.pick.value !== undefined,
+      );
+      return `new Map([${present.map((it) => `[${it.key}, ${this.#cellSource(it.owner, it.cell)}]`).join(", ")}])`;
+    }
+    const length = Math.max(0, ...entries.map((it) => Number(it.cell.pick.value) + 1));
+    const keyAt = (index: number): string => entries.find((it) => it.cell.pick.value === index)?.key ?? '"other"';
+    return `[${Array.from({ length }, (_unused, index) => keyAt(index)).join(", ")}]`;
+  }
+
+  #pathSource(owner: Subject, path: string): string {
+    const cell = owner.cells.get(path) ?? this.#trace.world.cells.get(path);
+    if (path === ITEM_PATH) return ITEM_NAMES[this.#trace.items.indexOf(owner)] ?? "item";
+    if (!cell || cell.role === "root") return cell?.term?.detail.label ?? "…";
+    if (cell.role !== "field") return this.#callSource(owner, cell);
+    return (
+      this.#pathSource(owner, cell.parent ?? "") +
+      (typeof cell.key === "number" ? `[${String(cell.key)}]` : `.${cell.key as string}`)
+    );
+  }
+
+  #valueSource(owner: Subject, value: Value): string {
+    if (value instanceof Ref) return this.#pathSource(owner, value.path);
+    if (value instanceof Date) return dateSource(value.getTime());
+    if (Array.isArray(value)) return `[${value.map((element) => this.#valueSource(owner, element)).join(", ")}]`;
+    return typeof value === "symbol" || value instanceof RegExp ? "…" : primitiveSource(value);
+  }
+
+  #callSource(owner: Subject, { term, args = [], role }: Cell): string {
+    const label = term?.detail.label ?? "";
+    const [first = "", ...rest] = args.map((arg) => this.#valueSource(owner, arg));
+    if (role === "rank") return `the rank of ${first} in ${label}`;
+    if (label.startsWith("instanceof ")) return `${first} ${label}`;
+    return term?.detail.isMethod ? `${first}.${label}(${rest.join(", ")})` : `${label}(${[first, ...rest].join(", ")})`;
+  }
+
+  item(index: number, brief = false): string {
+    const item = this.#trace.items[index];
+    const root = item?.cells.get(ITEM_PATH);
+    return item && root ? this.#cellSource(item, root, brief) : "{}";
+  }
+
+  given(): NamedValue[] {
+    const seen = new Map<Primitive, string>();
+    const values = this.#subjects.flatMap((owner) =>
+      [...owner.cells.values()].flatMap((cell): NamedValue[] => {
+        if (cell.role === "identity") {
+          const name = this.#pathSource(owner, cell.parent ?? "");
+          const same = seen.get(cell.pick.value);
+          seen.set(cell.pick.value, same ?? name);
+          if (same === undefined) return [];
+          return [
+            this.#trace.world.cells.has(`${cell.parent ?? ""} identity`) || !/^[abc]\b/.test(same)
+              ? { name: same, source: name }
+              : { name, source: same },
+          ];
+        }
+        const isOwnTable = TABLE_ROLES.has(cell.role) && cell.args?.[0] instanceof Ref;
+        if (cell.role === "field" || cell.role === "kind" || cell.path === ITEM_PATH || isOwnTable) return [];
+        const source = this.#cellSource(owner, cell);
+        return source === "{}" ? [] : [{ name: this.#pathSource(owner, cell.path), source }];
+      }),
+    );
+    return values.filter(({ name }, index) => values.findLastIndex((value) => value.name === name) === index);
+  }
+}
+
+export function outcomeSource(outcome: Outcome): string {
+  if (outcome instanceof Stop) return "a TypeError";
+  if (outcome === PROMISE) return "a promise";
+  return typeof outcome === "symbol"
+    ? "undefined"
+    : typeof outcome === "object" && outcome
+      ? "an object"
+      : primitiveSource(outcome);
+}
+
+export function witnessOf(trace: Trace, law?: Law): Witness {
+  const writer = new WitnessWriter(trace);
+  const isOneItem = law === "reflexive";
+  const nameOf = (index: number): string => (isOneItem ? "a" : (ITEM_NAMES[index] ?? "a"));
+  return {
+    ...(law && { law }),
+    items: trace.items
+      .slice(0, isOneItem ? 1 : undefined)
+      .map((_item, index) => ({ name: nameOf(index), source: writer.item(index) })),
+    given: writer.given(),
+    calls: trace.runs.map(({ pair, outcome }) => ({
+      call: `compare(${pair.map(nameOf).join(", ")})`,
+      result: outcomeSource(outcome),
+    })),
+  };
+}

@@ -1,0 +1,9 @@
+export type * from "./analyzer.ts";
+export { createAnalyzer } from "./check/program-analyzer.ts";
+export { MESSAGES } from "./explain/messages.ts";
+export type * from "./host.ts";
+export { LIMITS } from "./limits.ts";
+export * from "./presets.ts";
+export * from "./report.ts";
+export { parseSettings, type Settings, SettingsError } from "./settings.ts";
+export { hasCandidates, mayHaveSites } from "./sites/index.ts";

@@ -1,0 +1,167 @@
+import { BUILTINS } from "./builtins.ts";
+import { applyOperator, EQUALITY, NO_RESULT, RELATIONAL } from "./operators.ts";
+import { ANY, BIGINT, BOOLEAN, isOnly, literalShape, mayBe, NEVER, NUMBER, STRING } from "./shape.ts";
+import { type Primitive, type Shape, unionOf, withoutMissing } from "./shape.ts";
+import { type AbortKind, argOf, BOTH, type Detail, FIRST, NEITHER, type Op, type Origin, SECOND } from "./term.ts";
+import { HAS_CUT, HAS_THROW, HAS_UNKNOWN, HAS_VOLATILE, partsOfCond, type Term } from "./term.ts";
+
+const ABORT_FLAGS: Readonly<Record<string, number>> = { throw: HAS_THROW, cut: HAS_CUT, unknown: HAS_UNKNOWN };
+const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set(["list", "select", "record", "function", "global", "pattern"]);
+const NO_DETAIL: Detail = {};
+
+/** Makes terms, folding what is already known. Keys are comparable only among the terms of one builder. */
+export class TermBuilder {
+  /** Stamped on every new term. */
+  at: Origin;
+  readonly #keys = new Map<string, number>();
+
+  constructor(at: Origin) {
+    this.at = at;
+  }
+
+  #intern(text: string): number {
+    let key = this.#keys.get(text);
+    if (key === undefined) this.#keys.set(text, (key = this.#keys.size));
+    return key;
+  }
+
+  #leaf(op: Op, name: string, shape: Shape, rest: Partial<Term>): Term {
+    const key = this.#intern(`${op} ${name}`);
+    const [args, detail, at] = [[], NO_DETAIL, this.at];
+    return { op, name, value: undefined, args, shape, detail, at, sides: 0, flags: 0, key, mirror: key, ...rest };
+  }
+
+  make(op: Op, name: string, args: readonly Term[], shape: Shape, detail: Detail = NO_DETAIL): Term {
+    const swap = op === "cond" || op === "list" || op === "record" ? undefined : args.find(isSwap);
+    if (swap) return this.splitOn(swap, args, (picked) => this.make(op, name, picked, shape, detail));
+    let sides = NEITHER;
+    let flags = op === "volatile" ? HAS_VOLATILE : op === "abort" ? (ABORT_FLAGS[name] ?? 0) : 0;
+    let text = `${op} ${name}${op === "abort" ? (detail.label ?? "") : ""}`;
+    let mirrored = text;
+    for (const arg of args) {
+      sides |= arg.sides;
+      flags |= arg.flags;
+      text += ` ${String(arg.key)}`;
+      mirrored += ` ${String(arg.mirror)}`;
+    }
+    const key = this.#intern(text);
+    const mirror = sides === NEITHER ? key : this.#intern(mirrored);
+    return { op, name, value: undefined, args, shape, detail, at: this.at, sides, flags, key, mirror };
+  }
+
+  /** Builds once for each branch of `cond`, so that `desc ? b : a` leaves each operand on its own side. */
+  splitOn(cond: Term, args: readonly Term[], build: (args: Term[]) => Term): Term {
+    const test = argOf(cond, 0);
+    const pick = (branch: number): Term[] => args.map((arg) => branchUnder(test, arg, branch));
+    return this.cond(test, build(pick(1)), build(pick(2)));
+  }
+
+  /** The same operation on other arguments, credited to the same source. */
+  rebuild(term: Term, args: readonly Term[]): Term {
+    if (args.every((arg, index) => arg === term.args[index])) return term;
+    const outside = this.at;
+    this.at = term.at;
+    const built = this.make(term.op, term.name, args, term.shape, term.detail);
+    this.at = outside;
+    return built;
+  }
+
+  constant(value: Primitive, detail: Detail = NO_DETAIL): Term {
+    const shape = typeof value === "number" ? NUMBER : typeof value === "string" ? STRING : literalShape(value);
+    const name = `${typeof value} ${String(value)}${detail.implicit ? " implicit" : ""}`;
+    return this.#leaf("const", name, shape, { value, detail });
+  }
+
+  item(side: number, shape: Shape): Term {
+    const mirror = this.#intern(`item ${String(side === FIRST ? SECOND : FIRST)}`);
+    return this.#leaf("item", String(side), shape, { sides: side, mirror });
+  }
+
+  abort(kind: AbortKind, label = ""): Term {
+    return this.make("abort", kind, [], NEVER, { label });
+  }
+
+  unknown(reason: string): Term {
+    return this.abort("unknown", reason);
+  }
+
+  not(term: Term): Term {
+    const truth = knownTruth(term);
+    return truth === undefined ? this.make("not", "", [term], BOOLEAN) : this.constant(!truth);
+  }
+
+  negate(term: Term): Term {
+    const { value } = term;
+    if (term.op === "const" && (typeof value === "number" || typeof value === "bigint")) return this.constant(-value);
+    return this.make("negate", "", [term], isOnly(term.shape, "bigint") ? BIGINT : NUMBER);
+  }
+
+  binary(name: string, left: Term, right: Term, detail?: Detail): Term {
+    if (left.op === "const" && right.op === "const") {
+      const value = applyOperator(name, left.value, right.value);
+      return value === NO_RESULT ? this.unknown("a value is too large") : this.constant(value);
+    }
+    if (EQUALITY.has(name) && ALWAYS_TRUTHY.has(left.op) && right.op === "const") return this.constant(false);
+    return this.make("binary", name, [left, right], binaryShape(name, left.shape, right.shape), detail);
+  }
+
+  isMissing(term: Term, detail?: Detail): Term {
+    return this.binary("==", term, this.constant(undefined), detail);
+  }
+
+  cond(test: Term, yes: Term, no: Term): Term {
+    const truth = knownTruth(test);
+    if (truth !== undefined) return truth ? yes : no;
+    if (test.op === "abort") return test;
+    if (test.op === "not") return this.cond(argOf(test, 0), no, yes);
+    const branches = [branchUnder(test, yes, 1), branchUnder(test, no, 2)] as const;
+    if (branches[0].key === branches[1].key && !(test.flags & HAS_UNKNOWN)) return branches[0];
+    const replacesMissing = test.key === yes.key || (test.name === "==" && test.args[0]?.key === no.key);
+    const shapes = branches.map((branch) => {
+      const isTested = replacesMissing && (branch.key === test.key || branch.key === test.args[0]?.key);
+      return isTested ? withoutMissing(branch.shape) : branch.shape;
+    });
+    return this.make("cond", "", [test, ...branches], unionOf(shapes));
+  }
+
+  and(left: Term, right: Term): Term {
+    return this.cond(left, right, this.constant(false));
+  }
+
+  or(left: Term, right: Term): Term {
+    return this.cond(left, this.constant(true), right);
+  }
+
+  builtin(name: string, args: readonly Term[]): Term {
+    return this.make("builtin", name, args, BUILTINS.get(name)?.result ?? withoutMissing(args[0]?.shape ?? ANY));
+  }
+
+  list(elements: readonly Term[]): Term {
+    const element = (index?: number): Shape => elements[index ?? -1]?.shape ?? unionOf(elements.map((it) => it.shape));
+    return this.make("list", "", elements, { variants: [{ kind: "list", element, length: elements.length }] });
+  }
+}
+
+/** A captured flag that chooses between the two operands. */
+export function isSwap(term: Term): boolean {
+  if (term.op !== "cond" || term.sides !== BOTH) return false;
+  const [test, yes, no] = partsOfCond(term);
+  return test.sides === NEITHER && yes.sides !== BOTH && no.sides !== BOTH;
+}
+
+function branchUnder(test: Term, term: Term, branch: number): Term {
+  return term.op === "cond" && argOf(term, 0).key === test.key ? argOf(term, branch) : term;
+}
+
+export function knownTruth(term: Term): boolean | undefined {
+  if (term.op === "const") return Boolean(term.value);
+  return ALWAYS_TRUTHY.has(term.op) ? true : undefined;
+}
+
+function binaryShape(name: string, left: Shape, right: Shape): Shape {
+  if (RELATIONAL.has(name) || EQUALITY.has(name)) return BOOLEAN;
+  if (name === "+" && (isOnly(left, "string") || isOnly(right, "string"))) return STRING;
+  if (isOnly(left, "bigint") || isOnly(right, "bigint")) return BIGINT;
+  const mayJoin = name === "+" && [left, right].some((shape) => mayBe(shape, "any") || mayBe(shape, "string"));
+  return mayJoin ? ANY : NUMBER;
+}

@@ -1,0 +1,102 @@
+import type ts from "typescript";
+
+export type Primitive = string | number | bigint | boolean | null | undefined;
+
+export interface ListVariant {
+  readonly kind: "list";
+  readonly element: (index?: number) => Shape;
+  /** Set for a tuple. */
+  readonly length?: number;
+  readonly isSet?: boolean;
+  readonly type?: ts.Type;
+}
+
+export interface ObjectVariant {
+  readonly kind: "object";
+  readonly name: string;
+  readonly field: (name: string) => Shape | undefined;
+  /** The values of its index signature. */
+  readonly entry: () => Shape | undefined;
+  /** Declares no `valueOf` or `toString`, so it converts to "[object Object]". */
+  readonly isPlain: () => boolean;
+  readonly isCallable: () => boolean;
+  readonly type?: ts.Type;
+}
+
+export type Variant =
+  | { readonly kind: "number" | "bigint" | "date" | "any"; readonly type?: ts.Type }
+  | { readonly kind: "string"; readonly numeric?: boolean; readonly type?: undefined }
+  | { readonly kind: "literal"; readonly value: Primitive; readonly type?: undefined }
+  | ListVariant
+  | ObjectVariant;
+
+/** The values that a type allows, read lazily so that recursive types cost nothing. */
+export interface Shape {
+  readonly variants: readonly Variant[];
+  /** A type parameter or a column: whichever kind it is, it is the same for every item of one sort. */
+  readonly uniform?: boolean;
+  /** `undefined` stands for "not found", which counts only where the code tests for it. */
+  readonly mayBeAbsent?: boolean;
+}
+
+export const literalShape = (...values: Primitive[]): Shape => ({
+  variants: values.map((value) => ({ kind: "literal", value })),
+});
+
+export const ANY: Shape = { variants: [{ kind: "any" }], uniform: true };
+export const NEVER: Shape = { variants: [] };
+export const NUMBER: Shape = { variants: [{ kind: "number" }] };
+export const STRING: Shape = { variants: [{ kind: "string" }] };
+export const BIGINT: Shape = { variants: [{ kind: "bigint" }] };
+export const DATE: Shape = { variants: [{ kind: "date" }] };
+export const BOOLEAN: Shape = literalShape(false, true);
+
+export const listShape = (element: Shape): Shape => ({ variants: [{ kind: "list", element: () => element }] });
+
+export type Kind = Exclude<Variant["kind"], "literal"> | "boolean" | "missing";
+
+export function kindOfPrimitive(value: Primitive): Kind {
+  return value === null || value === undefined ? "missing" : (typeof value as Kind);
+}
+
+export function kindOf(variant: Variant): Kind {
+  return variant.kind === "literal" ? kindOfPrimitive(variant.value) : variant.kind;
+}
+
+export function mayBe(shape: Shape, kind: Kind): boolean {
+  return shape.variants.some((variant) => kindOf(variant) === kind);
+}
+
+/** Whether every value that is present is of this kind. */
+export function isOnly(shape: Shape, kind: Kind): boolean {
+  return mayBe(shape, kind) && shape.variants.every((variant) => [kind, "missing"].includes(kindOf(variant)));
+}
+
+export function withoutMissing(shape: Shape): Shape {
+  if (!mayBe(shape, "missing")) return shape;
+  return { ...shape, variants: shape.variants.filter((variant) => kindOf(variant) !== "missing") };
+}
+
+function isSameVariant(one: Variant, other: Variant): boolean {
+  if (one.kind === "literal") return other.kind === "literal" && Object.is(one.value, other.value);
+  return one === other || (one.kind === other.kind && one.kind !== "object" && one.kind !== "list");
+}
+
+export function unionOf(shapes: readonly Shape[]): Shape {
+  const [first = NEVER, ...rest] = shapes;
+  if (rest.every((shape) => shape === first)) return first;
+  const variants = [...first.variants];
+  for (const variant of rest.flatMap((shape) => shape.variants)) {
+    if (!variants.some((known) => isSameVariant(known, variant))) variants.push(variant);
+  }
+  if (variants.length === first.variants.length) return first;
+  return { variants, uniform: shapes.some((shape) => shape.uniform) };
+}
+
+export function elementOf(shape: Shape, index?: number): Shape {
+  const elements = shape.variants.flatMap((variant) => {
+    if (variant.kind === "list") return [variant.element(index)];
+    return kindOf(variant) === "string" ? [STRING] : [];
+  });
+  return elements.length > 0 ? unionOf(elements) : ANY;
+}

@@ -1,0 +1,72 @@
+import { argOf, type Term } from "./term.ts";
+import { reachable } from "./walk.ts";
+
+/**
+ * A slot names an input of the comparator, on either operand: `@` is the item, `@.due` a field of it, `@.tags.[]`
+ * any element of a list, `@.*` a field chosen at run time. Captured values and opaque functions start their own.
+ */
+export type Slot = string;
+
+export const ITEM_SLOT: Slot = "@";
+export const ELEMENT_STEP = "[]";
+export const DYNAMIC_STEP = "*";
+
+export const childSlot = (parent: Slot, step: string): Slot => `${parent}.${step}`;
+
+export const isWithin = (slot: Slot, ancestor: Slot): boolean => slot === ancestor || slot.startsWith(`${ancestor}.`);
+
+export const lastStep = (slot: Slot): string => slot.slice(slot.lastIndexOf(".") + 1);
+
+const MAX_SLOTS = 32;
+const known = new WeakMap<Term, readonly Slot[]>();
+
+/** The inputs whose value this term may have, unchanged. */
+export function slotsDenoted(term: Term): readonly Slot[] {
+  let slots = known.get(term);
+  if (!slots) known.set(term, (slots = findSlotsDenoted(term)));
+  return slots;
+}
+
+function findSlotsDenoted(term: Term): readonly Slot[] {
+  switch (term.op) {
+    case "item":
+      return [ITEM_SLOT];
+    case "outer":
+    case "opaque":
+      return [term.name];
+    case "get":
+      return slotsDenoted(argOf(term, 0)).map((slot) => childSlot(slot, term.name));
+    case "assume":
+      return slotsDenoted(argOf(term, 0));
+    case "cond":
+      return [...new Set([...slotsDenoted(argOf(term, 1)), ...slotsDenoted(argOf(term, 2))])].slice(0, MAX_SLOTS);
+    default:
+      return [];
+  }
+}
+
+const isInput = (term: Term): boolean => ["item", "outer", "opaque", "get"].includes(term.op);
+
+/**
+ * The operand-dependent inputs whose values a term uses, leaving out the objects that it only passes through.
+ * With `direct`, the arguments of opaque functions are left out too.
+ */
+export function slotsUsed(root: Term, direct = false): Set<Slot> {
+  const passedThrough = (holder: Term): readonly Term[] => {
+    if (holder.op === "assume") return passedThrough(argOf(holder, 0));
+    return isInput(holder) ? below(holder) : [holder];
+  };
+  const below = (term: Term): readonly Term[] => {
+    if (term.op === "opaque") return direct ? [] : term.args.filter((arg) => !isWholeObject(arg));
+    if (term.op !== "get") return term.args;
+    const holder = argOf(term, 0);
+    const readsHolder = term.name === "length" || term.name === ELEMENT_STEP;
+    return [...(readsHolder ? [holder] : passedThrough(holder)), argOf(term, 1)];
+  };
+  const inputs = reachable(root, below).filter((term) => term.sides !== 0 && isInput(term));
+  return new Set(inputs.flatMap((term) => slotsDenoted(term)));
+}
+
+function isWholeObject(term: Term): boolean {
+  return term.op === "item" && term.shape.variants.every((variant) => variant.kind === "object");
+}

@@ -1,0 +1,145 @@
+import type ts from "typescript";
+import type { Primitive, Shape, Variant } from "./shape.ts";
+
+/** One inlined call. */
+export interface Frame {
+  readonly callee: ts.Node;
+  readonly name: string | undefined;
+  /** Absent when the consumer made the call. */
+  readonly caller: Origin | undefined;
+  /** The receiver, if there is one, and the arguments. */
+  readonly inputs: readonly Term[];
+}
+
+/** The source that a term was lowered from, and the calls that led there. */
+export interface Origin {
+  readonly node: ts.Node;
+  readonly frame: Frame | undefined;
+}
+
+export type Op =
+  /** `value`. */
+  | "const"
+  /** An operand. */
+  | "item"
+  /** A captured value: unknown, but the same throughout one sort. */
+  | "outer"
+  /** `args[0][args[1]]`; `name` is the step that it adds to a slot. */
+  | "get"
+  /** What a literal table gives for `args[0]`, a key that it lacks. */
+  | "absent"
+  | "not"
+  | "negate"
+  /** `name` is the operator. */
+  | "binary"
+  | "cond"
+  /** `name` is a key of `BUILTINS`. */
+  | "builtin"
+  /** A function without a usable body: a stable answer for its `args`. */
+  | "opaque"
+  /** A comparator without a body, assumed lawful: the sign of the difference of two opaque ranks. */
+  | "order"
+  | "list"
+  /** A list of up to `loopRounds` elements: an overflow test, then a keep test and a value for each. */
+  | "select"
+  /** Keys and values, alternating. */
+  | "record"
+  | "function"
+  /** A standard global such as `Math.abs`, not called yet. */
+  | "global"
+  | "pattern"
+  /** `args[0]`, which `!` or a cast claims to be "present" or of the kind in `name`, or the checker has "narrowed". */
+  | "assume"
+  /** A type test on `args[0]`; `args[1]` answers where the type cannot. */
+  | "is"
+  /** Evaluation stops: `name` is an `AbortKind`. */
+  | "abort"
+  /** A value that changes between calls: `name` is "random" or "clock". */
+  | "volatile";
+
+/** `throw`: the code rejects these items. `cut`: a loop or recursion ran past its bound. */
+export type AbortKind = "throw" | "cut" | "unknown";
+
+export type OpaqueRole =
+  | "answer"
+  | "hash"
+  /** An operand's place in the order of a comparator without a body. */
+  | "rank"
+  /** `map.get(key)`, `set.has(key)` and `list.indexOf(key)` on a captured table. */
+  | "entry"
+  | "member"
+  | "index"
+  /** Like `index`, but found through a callback. */
+  | "found-index";
+
+export interface Detail {
+  /** How to show an outer value or an opaque function, or why evaluation stops. */
+  readonly label?: string;
+  readonly role?: OpaqueRole;
+  /** The first argument of this opaque call is its receiver. */
+  readonly isMethod?: boolean;
+  /** A `get` whose index is a loop counter. */
+  readonly inLoop?: boolean;
+  /** A `get` of a field that no variant of the type declares. */
+  readonly undeclared?: boolean;
+  /** An `undefined` that comes from a path with no `return`. */
+  readonly implicit?: boolean;
+  /** A test for a missing value made by `?.`, which is often mere habit. */
+  readonly chained?: boolean;
+  /** An `order` whose function has no known result type. */
+  readonly untyped?: boolean;
+  readonly accepts?: (variant: Variant) => boolean | undefined;
+  readonly invoke?: (receiver: Term | undefined, args: readonly Term[]) => Term;
+}
+
+export const NEITHER = 0;
+export const FIRST = 1;
+export const SECOND = 2;
+export const BOTH = 3;
+
+export const HAS_THROW = 1;
+export const HAS_CUT = 2;
+export const HAS_UNKNOWN = 4;
+export const HAS_VOLATILE = 8;
+
+/** A pure expression over the two operands. */
+export interface Term {
+  readonly op: Op;
+  readonly name: string;
+  readonly value: Primitive;
+  readonly args: readonly Term[];
+  readonly shape: Shape;
+  readonly detail: Detail;
+  readonly at: Origin;
+  /** Which operands it depends on. */
+  readonly sides: number;
+  /** `HAS_*` bits, for the term and everything under it. */
+  readonly flags: number;
+  /** Equal for terms of the same structure, wherever they were written. */
+  readonly key: number;
+  /** The key of this term with the operands swapped. */
+  readonly mirror: number;
+}
+
+export function argOf(term: Term, index: number): Term {
+  const arg = term.args[index];
+  if (!arg) throw new Error(`A ${term.op} term has no argument ${String(index)}`);
+  return arg;
+}
+
+export function partsOfCond(term: Term): [test: Term, yes: Term, no: Term] {
+  return [argOf(term, 0), argOf(term, 1), argOf(term, 2)];
+}
+
+export const isOneSided = (term: Term): boolean => term.sides === FIRST || term.sides === SECOND;
+
+/** The same for `a.x` and `b.x`. */
+export const sidelessKey = (term: Term): number => Math.min(term.key, term.mirror);
+
+export const areMirrors = (one: Term, other: Term): boolean => isOneSided(one) && one.mirror === other.key;
+
+export const isConst = (term: Term, value: Primitive): boolean => term.op === "const" && term.value === value;
+
+export const isAbort = (term: Term, kind: AbortKind): boolean => term.op === "abort" && term.name === kind;
+
+export const sidesOf = (terms: readonly Term[]): number => terms.reduce((sides, term) => sides | term.sides, NEITHER);

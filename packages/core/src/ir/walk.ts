@@ -1,0 +1,107 @@
+import type { TermBuilder } from "./build.ts";
+import { EQUALITY, RELATIONAL } from "./operators.ts";
+import { isOnly } from "./shape.ts";
+import { argOf, BOTH, FIRST, HAS_THROW, isAbort, NEITHER, partsOfCond, SECOND, type Term } from "./term.ts";
+
+/** Each distinct term that `next` reaches from `root`, parents first and left to right. */
+export function reachable(root: Term, next: (term: Term) => readonly Term[] = (term) => term.args): Term[] {
+  const seen = new Set<number>();
+  const found: Term[] = [];
+  const pending = [root];
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    if (seen.has(term.key)) continue;
+    seen.add(term.key);
+    found.push(term);
+    pending.push(...next(term).toReversed());
+  }
+  return found;
+}
+
+export function contains(root: Term, part: Term): boolean {
+  return reachable(root).some((term) => term.key === part.key);
+}
+
+/** Rebuilds a term from the top; `replace` answers for the subterms that change. */
+export function rewrite(terms: TermBuilder, root: Term, replace: (term: Term) => Term | undefined): Term {
+  const done = new Map<Term, Term>();
+  const visit = (term: Term): Term => {
+    const result = done.get(term) ?? replace(term) ?? terms.rebuild(term, term.args.map(visit));
+    done.set(term, result);
+    return result;
+  };
+  return visit(root);
+}
+
+export function swapOperands(terms: TermBuilder, root: Term): Term {
+  return rewrite(terms, root, (term) => {
+    if (term.sides === NEITHER) return term;
+    return term.op === "item" ? terms.item(term.sides === FIRST ? SECOND : FIRST, term.shape) : undefined;
+  });
+}
+
+/** The operand of a negation, `Math.sign`, or product with something that is the same for all items. */
+export function scaledOperand(term: Term): Term | undefined {
+  const [left, right] = term.args;
+  if (term.op === "negate" || (term.op === "assume" && term.sides === BOTH)) return left;
+  if (term.op === "builtin" && (term.name === "Math.sign" || term.name === "Number") && left?.sides === BOTH) {
+    return term.name === "Number" && !isOnly(left.shape, "bigint") && !isOnly(left.shape, "number") ? undefined : left;
+  }
+  if (term.op !== "binary" || term.name !== "*" || !left || !right || term.sides === NEITHER) return undefined;
+  return left.sides === NEITHER ? right : right.sides === NEITHER ? left : undefined;
+}
+
+function resultParts(term: Term): readonly Term[] {
+  if (term.op === "cond") return term.args.slice(1);
+  const scaled = scaledOperand(term);
+  return scaled ? [scaled] : [];
+}
+
+/** The expressions whose value, up to sign and scale, can be the result. */
+export function resultLeaves(root: Term): Term[] {
+  return reachable(root, resultParts).filter((term) => term.op !== "abort" && resultParts(term).length === 0);
+}
+
+/** The expressions whose value can be the result, as it is. */
+export function branchLeaves(root: Term): Term[] {
+  const branches = (term: Term): readonly Term[] => (term.op === "cond" ? term.args.slice(1) : []);
+  return reachable(root, branches).filter((term) => term.op !== "cond" && term.op !== "abort");
+}
+
+/** The term for the items that its `throw` statements let through. */
+export function withoutGuards(root: Term): Term {
+  let term = root;
+  while (term.op === "cond" && term.flags & HAS_THROW) {
+    const [, yes, no] = partsOfCond(term);
+    if (isAbort(yes, "throw")) term = no;
+    else if (isAbort(no, "throw")) term = yes;
+    else break;
+  }
+  return term;
+}
+
+export function withoutAssumptions(term: Term): Term {
+  return term.op === "assume" ? withoutAssumptions(argOf(term, 0)) : term;
+}
+
+export const isSubtraction = (term: Term): boolean => term.op === "binary" && term.name === "-";
+
+/** The two things that a term weighs against each other, if it is a comparison or a difference. */
+export function comparedPair(term: Term): [Term, Term] | undefined {
+  const isOperator =
+    term.op === "binary" && (term.name === "-" || RELATIONAL.has(term.name) || EQUALITY.has(term.name));
+  const isOrder = term.op === "order" || (term.op === "builtin" && term.name === "collate");
+  return isOperator || isOrder ? [argOf(term, 0), argOf(term, 1)] : undefined;
+}
+
+/** Whether the operands only choose between fixed results, as in `a < b ? -1 : 1` or `Number(a > b)`. */
+export function isConstantLike(root: Term): boolean {
+  const isFixed = (term: Term): boolean =>
+    term.sides === NEITHER || term.op === "abort" || (term.op !== "cond" && isOnly(term.shape, "boolean"));
+  const isArithmetic = (term: Term): boolean =>
+    term.op === "negate" || term.op === "binary" || (term.op === "builtin" && /^(Number|Math\.sign)$/.test(term.name));
+  const parts = (term: Term): readonly Term[] => {
+    if (isFixed(term)) return [];
+    return term.op === "cond" ? term.args.slice(1) : isArithmetic(term) ? term.args : [];
+  };
+  return reachable(root, parts).every((term) => isFixed(term) || parts(term).length > 0);
+}

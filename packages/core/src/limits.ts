@@ -1,0 +1,31 @@
+/** Budgets count steps, never time, so that results repeat. Past one, the verdict is `unknown`. */
+export const LIMITS = {
+  /** Characters in a file. */
+  fileSize: 4_000_000,
+  /** Syntax nodes visited while lowering one comparator, helpers included. */
+  loweringSteps: 60_000,
+  /** The share of those that a helper on one operand may take before it counts as an opaque key. */
+  keyHelperSteps: 600,
+  /** Calls inlined inside one another. */
+  inliningDepth: 16,
+  /** Expressions and statements nested inside one another. */
+  nesting: 400,
+  /** Rounds of a loop whose length depends on the data. */
+  loopRounds: 3,
+  /** Rounds of a loop whose length is known. */
+  fixedLoopRounds: 256,
+  /** Entries of a literal table that are read one by one. A larger table is a captured value. */
+  tableEntries: 128,
+  /** Terms evaluated while searching one comparator. */
+  searchSteps: 1_500_000,
+  /** Items compared with each other in one round of the search. */
+  poolSize: 100,
+  /** Combinations of captured values. */
+  worlds: 64,
+  /** Values tried for one field. */
+  domainSize: 24,
+  /** Characters in a string, and bits in a bigint, built while evaluating. */
+  valueSize: 1_000,
+  /** Characters given to a regular expression. */
+  patternInput: 16,
+} as const;

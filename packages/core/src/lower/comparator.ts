@@ -1,0 +1,159 @@
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import { TermBuilder } from "../ir/build.ts";
+import { ANY, mayBe, type Primitive, type Shape } from "../ir/shape.ts";
+import { FIRST, SECOND, type Term } from "../ir/term.ts";
+import { LIMITS } from "../limits.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import { callValue } from "./calls.ts";
+import { type Lowering, type Note, outerValue, Unsupported } from "./context.ts";
+import { type Equality, lowerEquality } from "./equality.ts";
+import { lowerExpression } from "./expressions.ts";
+import { closure, hasBody } from "./functions.ts";
+import type { Patch } from "./patch.ts";
+import type { ShapeReader } from "./shapes.ts";
+
+/** One reading of a comparator. */
+export interface Reading {
+  readonly result: Term;
+  readonly notes: readonly Note[];
+}
+
+export interface Variation {
+  readonly patch?: Patch;
+  /** A value for the argument in which a table passes its direction. */
+  readonly direction?: Primitive;
+}
+
+/** A comparator site and its operands. All its readings share one builder, so their terms can be compared. */
+export class LoweredSite {
+  readonly terms: TermBuilder;
+  readonly operands: readonly [Term, Term];
+  readonly #site: ComparatorSite;
+  readonly #ctx: Lowering;
+
+  constructor(host: Host, shapes: ShapeReader, site: ComparatorSite) {
+    this.#site = site;
+    this.terms = new TermBuilder({ node: site.comparator, frame: undefined });
+    this.#ctx = {
+      host,
+      ts: host.ts,
+      terms: this.terms,
+      shapes,
+      inlined: new Set(),
+      overlays: new Map(),
+      captured: new Map(),
+      ids: new Map(),
+      phase: "setup",
+      patch: undefined,
+      notes: [],
+      frame: undefined,
+      assigned: new Map(),
+      sortedArray: undefined,
+      steps: 0,
+      stepLimit: LIMITS.loweringSteps,
+      nesting: 0,
+    };
+    const first = this.#operandShape(0);
+    const second = site.consumer.protocol === "two-types" ? this.#parameterShape(1) : first;
+    this.operands = [this.terms.item(FIRST, first), this.terms.item(SECOND, second)];
+  }
+
+  /** Every function whose body has been read; the comparator itself comes after any factory that made it. */
+  get inlined(): ReadonlySet<ts.Node> {
+    return this.#ctx.inlined;
+  }
+
+  get tracksMissing(): boolean {
+    return this.#ctx.shapes.tracksMissing;
+  }
+
+  read({ patch, direction }: Variation = {}): Reading {
+    const ctx = this.#ctx;
+    const { comparator, receiverIsOperand, sortedArray } = this.#site;
+    return this.#fresh(patch, () => {
+      const { ts } = ctx;
+      const isDeclaration = ts.isFunctionDeclaration(comparator) || ts.isMethodDeclaration(comparator);
+      if (isDeclaration && !hasBody(ts, comparator)) throw new Unsupported("the comparator has no visible body");
+      const fn = hasBody(ts, comparator)
+        ? closure(ctx, comparator, undefined)
+        : lowerExpression(ctx, comparator as ts.Expression, undefined);
+      const isNamed = sortedArray && (ts.isIdentifier(sortedArray) || ts.isPropertyAccessExpression(sortedArray));
+      // Only a comparator that names the array can write to it.
+      if (isNamed && comparator.getText().includes(sortedArray.getText())) {
+        ctx.sortedArray = lowerExpression(ctx, sortedArray, undefined);
+      }
+      ctx.phase = "compare";
+      const [first, second] = this.operands;
+      if (receiverIsOperand) return callValue(ctx, fn, [second], undefined, first);
+      return callValue(ctx, fn, [first, second, ...this.#extraArguments(direction)]);
+    });
+  }
+
+  /** How the items define equality, if they do. */
+  equality(patch?: Patch): Equality | undefined {
+    const found: { equality?: Equality | undefined } = {};
+    const { result } = this.#fresh(patch, () => {
+      this.#ctx.phase = "compare";
+      found.equality = lowerEquality(this.#ctx, this.operands, this.#site.consumer.kind === "collection");
+      return found.equality?.test ?? this.terms.constant(undefined);
+    });
+    return result.op === "abort" ? undefined : found.equality;
+  }
+
+  #fresh(patch: Patch | undefined, lower: () => Term): Reading {
+    const ctx = this.#ctx;
+    const reset: Partial<Lowering> = {
+      patch,
+      phase: "setup",
+      notes: [],
+      assigned: new Map(),
+      frame: undefined,
+      steps: 0,
+    };
+    Object.assign(ctx, reset);
+    try {
+      return { result: lower(), notes: ctx.notes };
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error;
+      return { result: this.terms.unknown(error.message), notes: ctx.notes };
+    }
+  }
+
+  #parameters(): readonly ts.Symbol[] {
+    const { checker } = this.#ctx.host;
+    const type = checker.getNonNullableType(checker.getTypeAtLocation(this.#site.comparator));
+    return type.getCallSignatures().at(-1)?.parameters ?? [];
+  }
+
+  #parameterShape(index: number): Shape {
+    const parameter = this.#parameters()[index];
+    const declaration = parameter?.valueDeclaration;
+    const isRest = declaration && this.#ctx.ts.isParameter(declaration) && declaration.dotDotDotToken;
+    return parameter && !isRest ? this.#ctx.shapes.ofSymbol(parameter) : ANY;
+  }
+
+  #operandShape(index: number): Shape {
+    const { itemType, consumer } = this.#site;
+    const held = itemType ? this.#ctx.shapes.ofType(itemType) : ANY;
+    const shape = mayBe(held, "any") ? this.#parameterShape(index) : held;
+    const variants = shape.variants.filter(
+      (variant) => !consumer.skipsUndefined || variant.kind !== "literal" || variant.value !== undefined,
+    );
+    return variants.length === 0 ? ANY : variants.length === shape.variants.length ? shape : { ...shape, variants };
+  }
+
+  /** Tables, and callers that are not known, may pass more than the two operands. */
+  #extraArguments(direction: Primitive): Term[] {
+    const ctx = this.#ctx;
+    const { consumer, comparator } = this.#site;
+    const isPlainPair = hasBody(ctx.ts, comparator) && comparator.parameters.length <= 2;
+    if ((consumer.kind !== "table" && consumer.kind !== "unknown") || isPlainPair) return [];
+    return this.#parameters()
+      .map((parameter, index) => {
+        if (direction !== undefined && index === consumer.direction?.argument) return this.terms.constant(direction);
+        return outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index));
+      })
+      .slice(2);
+  }
+}

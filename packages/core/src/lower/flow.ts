@@ -1,0 +1,117 @@
+import { knownTruth } from "../ir/build.ts";
+import type { Origin, Term } from "../ir/term.ts";
+import type { Lowering } from "./context.ts";
+import { type Assigned, type Binding, valueOf } from "./scope.ts";
+
+/**
+ * Statements lower to a graph of tests that ends in exits. Exits that go on to the same code share it, so
+ * the graph grows with the source and not with the number of paths.
+ */
+export type Flow = Fork | Exit;
+
+interface Fork {
+  readonly kind: "fork";
+  readonly test: Term;
+  readonly at: Origin;
+  readonly yes: Flow;
+  readonly no: Flow;
+}
+
+export interface Exit {
+  readonly kind: "next" | "return" | "break" | "continue";
+  readonly label: string | undefined;
+  readonly value: Term | undefined;
+  readonly assigned: Assigned;
+  resumed?: Flow;
+}
+
+export function exit(ctx: Lowering, kind: Exit["kind"], label?: string): Exit {
+  return { kind, label, value: undefined, assigned: ctx.assigned };
+}
+
+export function returning(ctx: Lowering, value: Term): Exit {
+  return { kind: "return", label: undefined, value, assigned: ctx.assigned };
+}
+
+export function fork(ctx: Lowering, test: Term, yes: () => Flow, no: () => Flow): Flow {
+  const truth = knownTruth(test);
+  if (truth !== undefined) return truth ? yes() : no();
+  const before = ctx.assigned;
+  const taken = yes();
+  ctx.assigned = before;
+  return { kind: "fork", test, at: ctx.terms.at, yes: taken, no: no() };
+}
+
+function openExits(root: Flow, matches: (exit: Exit) => boolean): Exit[] {
+  const seen = new Set<Flow>([root]);
+  const exits: Exit[] = [];
+  for (const flow of seen) {
+    if (flow.kind === "fork") seen.add(flow.yes).add(flow.no);
+    else if (flow.resumed) seen.add(flow.resumed);
+    else if (matches(flow)) exits.push(flow);
+  }
+  return exits;
+}
+
+/** One term that gives whatever `pick` gives for the exit taken. */
+function fold(ctx: Lowering, root: Flow, pick: (exit: Exit) => Term | undefined): Term | undefined {
+  const { terms } = ctx;
+  const outside = terms.at;
+  const done = new Map<Flow, Term | undefined>();
+  const visit = (start: Flow): Term | undefined => {
+    let flow = start;
+    while (flow.kind !== "fork" && flow.resumed) flow = flow.resumed;
+    if (flow.kind !== "fork") return pick(flow);
+    if (!done.has(flow)) {
+      const [yes, no] = [visit(flow.yes), visit(flow.no)];
+      terms.at = flow.at;
+      done.set(flow, yes && no ? terms.cond(flow.test, yes, no) : (yes ?? no));
+    }
+    return done.get(flow);
+  };
+  const folded = visit(root);
+  terms.at = outside;
+  return folded;
+}
+
+function merge(ctx: Lowering, root: Flow, exits: readonly Exit[], isLive: (binding: Binding) => boolean): Assigned {
+  const states = new Set(exits.map((open) => open.assigned));
+  const [first = ctx.assigned] = states;
+  if (states.size <= 1) return first;
+  const members = new Set(exits);
+  const merged = new Map<Binding, Term>();
+  for (const binding of new Set([...states].flatMap((state) => [...state.keys()]))) {
+    if (!isLive(binding)) continue;
+    const value = fold(ctx, root, (open) => (members.has(open) ? valueOf(open.assigned, binding) : undefined));
+    if (value) merged.set(binding, value);
+  }
+  return merged;
+}
+
+/** Sends the matching exits of `root` on to `next`, and returns that new part. Nothing, if no exit matches. */
+export function resume(
+  ctx: Lowering,
+  root: Flow,
+  matches: (exit: Exit) => boolean,
+  next: () => Flow,
+): Flow | undefined {
+  const exits = openExits(root, matches);
+  if (exits.length === 0) return undefined;
+  ctx.assigned = merge(ctx, root, exits, () => true);
+  const resumed = next();
+  for (const open of exits) open.resumed = resumed;
+  return resumed;
+}
+
+/** The value that a finished flow returns. */
+export function finish(ctx: Lowering, root: Flow, isLive: (binding: Binding) => boolean = () => true): Term {
+  const exits = openExits(root, (open) => open.value !== undefined && open.value.op !== "abort");
+  ctx.assigned = merge(ctx, root, exits, isLive);
+  return fold(ctx, root, (open) => open.value) ?? ctx.terms.unknown("a stray break or continue");
+}
+
+/** A conditional expression, whose branches may assign. */
+export function choose(ctx: Lowering, test: Term, yes: () => Term, no: () => Term): Term {
+  const branch = (lower: () => Term) => (): Flow => returning(ctx, lower());
+  return finish(ctx, fork(ctx, test, branch(yes), branch(no)));
+}

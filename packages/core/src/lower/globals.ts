@@ -1,0 +1,103 @@
+import type ts from "typescript";
+import { BUILTINS } from "../ir/builtins.ts";
+import { ANY, DATE, elementOf, isOnly, listShape, NUMBER, type Primitive, STRING } from "../ir/shape.ts";
+import { NEITHER, sidelessKey, sidesOf, type Term } from "../ir/term.ts";
+import { callMember, resultAt } from "./calls.ts";
+import { toNumber, toText } from "./coercions.ts";
+import { collator } from "./collation.ts";
+import { idOf, labelOf, type Lowering, outerValue } from "./context.ts";
+import { entriesOf, isSpread, record } from "./literals.ts";
+import { hasProperty, isArrayTest } from "./narrowing.ts";
+import { opaqueCall } from "./opaque.ts";
+
+const GLOBALS: ReadonlySet<string> = new Set(
+  `Array BigInt Boolean Date Intl JSON Map Math Number Object Promise Set String WeakMap console crypto isFinite isNaN
+   parseFloat parseInt performance`.split(/\s+/),
+);
+
+const CONSTANTS: ReadonlyMap<string, Primitive> = new Map<string, Primitive>([
+  ["undefined", undefined],
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+  ["Math.PI", Math.PI],
+  ["Math.E", Math.E],
+  ...Object.getOwnPropertyNames(Number)
+    .filter((name) => /^([A-Z_]+|NaN)$/.test(name))
+    .map((name): [string, Primitive] => [`Number.${name}`, Reflect.get(Number, name) as number]),
+]);
+
+const RANDOM = /^(Math\.random|crypto\.(random\w+|getRandomValues))$/;
+const CLOCK = /^(Date|Date\.now|performance\.now)$/;
+
+const global = (ctx: Lowering, name: string): Term =>
+  CONSTANTS.has(name) ? ctx.terms.constant(CONSTANTS.get(name)) : ctx.terms.make("global", name, [], ANY);
+
+export function globalNamed(ctx: Lowering, name: string): Term | undefined {
+  return GLOBALS.has(name) || CONSTANTS.has(name) ? global(ctx, name) : undefined;
+}
+
+export function globalMember(ctx: Lowering, holder: Term, key: Term): Term {
+  if (key.op !== "const") return ctx.terms.unknown("a built-in is chosen at run time");
+  return global(ctx, `${holder.name}.${String(key.value)}`.replace(/^Number\.parse/, "parse"));
+}
+
+/** Read before the sort, the clock or a random number is just another captured value. */
+export function volatile(ctx: Lowering, kind: "random" | "clock", shape = NUMBER): Term {
+  const { node } = ctx.terms.at;
+  if (ctx.phase === "setup") return outerValue(ctx, node, labelOf(node), shape);
+  return ctx.terms.make("volatile", kind, [ctx.terms.constant(idOf(ctx, ctx.terms.at))], shape);
+}
+
+export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], node: ts.Node | undefined): Term {
+  const { terms } = ctx;
+  const [first = terms.constant(undefined), second] = args;
+  if (RANDOM.test(name)) return volatile(ctx, "random");
+  if (CLOCK.test(name)) return volatile(ctx, "clock");
+  if (name.startsWith("console.")) return terms.constant(undefined);
+  if (name === "Number") return toNumber(ctx, first);
+  if (name === "String") return toText(ctx, first);
+  if (name === "Boolean") return terms.not(terms.not(first));
+  if (name === "Array.isArray") return isArrayTest(ctx, first);
+  if (name === "Intl.Collator") return collator(ctx, args);
+  if (name === "Object.freeze") return first;
+  if (name === "Promise.resolve") return record(ctx, "promise", []);
+  if ((name === "Object.hasOwn" || name.endsWith(".hasOwnProperty.call")) && second)
+    return hasProperty(ctx, first, second);
+  if (/^Object\.(keys|values|entries)$/.test(name) && first.op === "record") {
+    const part = (entry: [Term, Term]): Term =>
+      name.endsWith("keys") ? entry[0] : name.endsWith("values") ? entry[1] : terms.list(entry);
+    return terms.list(entriesOf(first).map(part));
+  }
+  if (name === "Array.from" && (isOnly(first.shape, "list") || isOnly(first.shape, "string"))) {
+    const copy = first.op === "list" ? first : terms.make("builtin", name, [first], listShape(elementOf(first.shape)));
+    return second ? callMember(ctx, copy, terms.constant("map"), [second]) : copy;
+  }
+  if (BUILTINS.has(name) && name !== "Array.from" && !args.some(isSpread)) return terms.builtin(name, args);
+  const result = name === "JSON.stringify" ? () => STRING : () => resultAt(ctx, node);
+  return opaqueCall(ctx, { id: name, label: name, args, result });
+}
+
+export function construct(ctx: Lowering, constructor: Term, args: readonly Term[], node: ts.NewExpression): Term {
+  const { terms } = ctx;
+  const name = constructor.op === "global" ? constructor.name : undefined;
+  const [first] = args;
+  if (name === "Intl.Collator") return collator(ctx, args);
+  if (name === "Date" && !first) return volatile(ctx, "clock", DATE);
+  if (name === "Date" && args.length === 1) return terms.builtin("Date", args);
+  if (name === "Set" && first?.op === "list") return first;
+  if (
+    name === "Map" &&
+    first?.op === "list" &&
+    first.args.every((pair) => pair.op === "list" && pair.args.length === 2)
+  ) {
+    return record(
+      ctx,
+      "map",
+      first.args.map((pair) => pair.args as [Term, Term]),
+    );
+  }
+  const label = `new ${labelOf(node.expression)}`;
+  if (sidesOf(args) === NEITHER) return outerValue(ctx, node, labelOf(node), resultAt(ctx, node));
+  const result = name === "Date" ? () => DATE : () => resultAt(ctx, node);
+  return opaqueCall(ctx, { id: `new${String(sidelessKey(constructor))}`, label, args, result });
+}

@@ -1,0 +1,35 @@
+/** What the name of a function or field suggests. */
+
+function wordsOf(name: string): string[] {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .split(/[^a-z\d]+/)
+    .filter(Boolean);
+}
+
+export function isComparatorName(name: string): boolean {
+  return wordsOf(name).some((word) => /^(compar|cmp|sort|order|collat|by$|asc(ending)?$|desc(ending)?$)/.test(word));
+}
+
+export const isHashCodeName = (name: string): boolean => /hash_?code$/i.test(name);
+
+export function isHashName(name: string): boolean {
+  const words = wordsOf(name);
+  const isAlgorithm = words.some((word) => /^(crc32|fnv(1a?)?|djb2|murmur(hash)?\d?|xxhash\d*|cyrb53)$/.test(word));
+  const isVerb =
+    words[0] === "hash" && !words.some((word) => /^(to|tags?|index|count|length|size|map|rate)$/.test(word));
+  return isAlgorithm || isVerb || words.at(-1) === "hash";
+}
+
+export function isRandomName(name: string): boolean {
+  return wordsOf(name).some((word) => /^(rand|random|rng|prng)$/.test(word));
+}
+
+/** Values of such a field are small whole numbers. */
+export function isCountName(name: string): boolean {
+  const last = wordsOf(name).at(-1) ?? "";
+  return /^(index|idx|count|length|line|column|col|row|depth|level|year|month|day)$/.test(last);
+}
+
+export const isIdName = (name: string): boolean => wordsOf(name).at(-1) === "id";

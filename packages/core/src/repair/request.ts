@@ -1,0 +1,30 @@
+import type ts from "typescript";
+import type { Fault } from "../explain/fault.ts";
+import type { Host } from "../host.ts";
+import type { Term } from "../ir/term.ts";
+import type { TextEdit, Verdict } from "../report.ts";
+import type { Site } from "../sites/site.ts";
+
+/** The engine's view of a comparator after a repair. */
+export interface Recheck {
+  /** `broken` under any rule, or because the new text does not parse. */
+  readonly verdict: Verdict;
+  /** Every pair that the old comparator ordered consistently stays in that order. */
+  readonly keepsOrder: () => boolean;
+}
+
+export interface RepairRequest {
+  readonly host: Host;
+  readonly site: Site;
+  /** Further sites that run into the same fault. */
+  readonly otherSites: readonly Site[];
+  readonly fault: Fault;
+  /** The underlined node. Edits go in its file. */
+  readonly node: ts.Node;
+  /** The lowered comparator, for a comparator site. */
+  readonly result: Term | undefined;
+  /** The edits must lie within one function, or within the expression that yields the comparator. */
+  readonly recheck: (edits: readonly TextEdit[]) => Recheck;
+  /** For a default-order site: checks the text of the comparator to supply. */
+  readonly recheckSupplied: (comparator: string) => Recheck;
+}

@@ -1,0 +1,297 @@
+import { BUILTINS, type Plain } from "../ir/builtins.ts";
+import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../ir/operators.ts";
+import { kindOfPrimitive, type Primitive, type Variant } from "../ir/shape.ts";
+import { argOf, BOTH, FIRST, NEITHER, SECOND, sidelessKey, type Term } from "../ir/term.ts";
+import { withoutAssumptions } from "../ir/walk.ts";
+import { LIMITS } from "../limits.ts";
+import { isParse } from "./hints.ts";
+import type { Inputs } from "./inputs.ts";
+import type { Search } from "./search.ts";
+import { ABSENT, isTruthy, type Outcome, PROMISE, Ref, REJECTED, Stop, type Subject, type Value } from "./subject.ts";
+
+const CUT = new Stop("cut");
+const UNMODELLED = new Stop("unknown", "an operation on these values is not modelled");
+const ROUNDING_ERROR = 1e-9;
+
+const isMissing = (value: Value): boolean => value === null || value === undefined || value === ABSENT;
+const isInvalid = (value: unknown): boolean =>
+  typeof value === "number" ? !Number.isFinite(value) : value instanceof Date && Number.isNaN(value.getTime());
+
+/** Evaluates terms on pairs of items, with JavaScript's own coercions. Nothing of the linted code is run. */
+export class Evaluator {
+  readonly inputs: Inputs;
+  /** Told of every value, when a witness is being worked out. */
+  onValue: ((term: Term, value: Value) => void) | undefined;
+  readonly #search: Search;
+  readonly #pairValues: Value[] = [];
+  readonly #pairStamps: number[] = [];
+  #stamp = 0;
+  #first: Subject;
+  #second: Subject;
+
+  constructor(search: Search, inputs: Inputs) {
+    this.#search = search;
+    this.inputs = inputs;
+    this.#first = this.#second = inputs.world;
+  }
+
+  run(term: Term, first: Subject, second: Subject): Outcome {
+    this.#first = first;
+    this.#second = second;
+    this.#stamp++;
+    return this.attempt(term);
+  }
+
+  /** Evaluates another term on the pair that was run last. */
+  attempt(term: Term): Outcome {
+    try {
+      return this.#value(term);
+    } catch (error) {
+      if (error instanceof Stop) return error;
+      throw error;
+    }
+  }
+
+  #subjectOf(sides: number): Subject | undefined {
+    return sides === FIRST ? this.#first : sides === SECOND ? this.#second : undefined;
+  }
+
+  #value(term: Term): Value {
+    if (term.op === "const") return term.value;
+    this.#search.steps++;
+    if (term.sides === BOTH) {
+      if (this.#pairStamps[term.key] === this.#stamp) return this.#pairValues[term.key];
+      const value = this.#compute(term);
+      this.#pairStamps[term.key] = this.#stamp;
+      this.#pairValues[term.key] = value;
+      this.onValue?.(term, value);
+      return value;
+    }
+    const { memo } = this.#subjectOf(term.sides) ?? this.inputs.world;
+    const key = sidelessKey(term);
+    let outcome = memo.get(key);
+    if (outcome === undefined && !memo.has(key)) memo.set(key, (outcome = this.#attemptOnce(term)));
+    if (outcome instanceof Stop) throw outcome;
+    return outcome;
+  }
+
+  #attemptOnce(term: Term): Outcome {
+    try {
+      return this.#compute(term);
+    } catch (error) {
+      if (error instanceof Stop) return error;
+      throw error;
+    }
+  }
+
+  #compute(term: Term): Value {
+    const { inputs } = this;
+    switch (term.op) {
+      case "cond":
+        return this.#value(argOf(term, isTruthy(this.#value(argOf(term, 0))) ? 1 : 2));
+      case "binary":
+        return EQUALITY.has(term.name) ? this.#equals(term) : this.#operate(term);
+      case "not":
+        return !isTruthy(this.#value(argOf(term, 0)));
+      case "negate":
+        return -(this.#primitive(this.#value(argOf(term, 0)), true) as number);
+      case "item":
+        return inputs.item(this.#subjectOf(term.sides) ?? inputs.world, term);
+      case "outer":
+        return inputs.outer(term);
+      case "get":
+        return this.#get(term);
+      case "absent":
+        return this.#notFound(term);
+      case "opaque":
+        return inputs.answer(
+          this.#subjectOf(term.sides) ?? inputs.world,
+          term,
+          term.args.map((arg) => this.#value(arg)),
+        );
+      case "order":
+        return Math.sign(Number(this.#value(argOf(term, 0))) - Number(this.#value(argOf(term, 1))));
+      case "builtin":
+        return this.#builtin(term);
+      case "assume":
+        return this.#assume(term);
+      case "is":
+        return term.detail.accepts?.(variantOf(this.#value(argOf(term, 0)))) ?? this.#value(argOf(term, 1));
+      case "list":
+        return term.args.map((arg) => this.#value(arg));
+      case "select":
+        if (isTruthy(this.#value(argOf(term, 0)))) throw CUT;
+        return term.args.flatMap((keep, index) =>
+          index % 2 === 1 && isTruthy(this.#value(keep)) ? [this.#value(argOf(term, index + 1))] : [],
+        );
+      case "pattern":
+        return patternOf(term.name);
+      case "abort":
+        throw term.name === "throw" ? REJECTED : term.name === "cut" ? CUT : new Stop("unknown", term.detail.label);
+      default:
+        if (term.op === "record" && term.name === "promise") return PROMISE;
+        throw UNMODELLED;
+    }
+  }
+
+  #notFound(term: Term): Value {
+    const { hints, assume } = this.#search;
+    const isExpected = hints.testsMissing(term) || (term.detail.inLoop && hints.expectsUnevenLengths);
+    return isExpected || (assume.potential && term.detail.inLoop) ? undefined : ABSENT;
+  }
+
+  #receiver(term: Term): Value {
+    const source = argOf(term, 0);
+    const value = this.#value(source);
+    if (!isMissing(value)) return value;
+    throw value === ABSENT || source.sides === NEITHER ? REJECTED : new Stop("crash", "", term);
+  }
+
+  #get(term: Term): Value {
+    const holder = this.#receiver(term);
+    const keyTerm = argOf(term, 1);
+    const key = this.#value(keyTerm);
+    let value: Value;
+    if (holder instanceof Ref) value = this.inputs.member(holder, key, term, this.#subjectOf(keyTerm.sides));
+    else if (typeof holder !== "string" && !Array.isArray(holder)) throw REJECTED;
+    else if (term.name === "length") value = holder.length;
+    else value = typeof key === "number" && key in Object(holder) ? holder[key] : ABSENT;
+    return value === ABSENT || (value === undefined && Array.isArray(holder)) ? this.#notFound(term) : value;
+  }
+
+  #assume(term: Term): Value {
+    const value = this.#value(argOf(term, 0));
+    if (this.#search.assume.potential && term.name !== "narrowed") return value;
+    const kind = value instanceof Ref ? value.variant.kind : value instanceof Date ? "date" : typeof value;
+    if (isMissing(value) || (term.name !== "present" && term.name !== "narrowed" && kind !== term.name)) throw REJECTED;
+    return value;
+  }
+
+  #equals(term: Term): boolean {
+    const [leftTerm, rightTerm] = [argOf(term, 0), argOf(term, 1)];
+    const left = this.#value(leftTerm);
+    const right = this.#value(rightTerm);
+    const isObject = (value: Value): boolean => typeof value === "object" && value !== null;
+    if (left instanceof Ref && right instanceof Ref) return this.inputs.isSameObject(left, right);
+    if (isObject(left) && isObject(right)) return leftTerm.key === rightTerm.key;
+    if (isObject(left) || isObject(right)) {
+      if (term.name === "===" || isMissing(left) || isMissing(right)) return false;
+      throw UNMODELLED;
+    }
+    const plain = (value: Value): Primitive => (typeof value === "symbol" ? undefined : (value as Primitive));
+    return applyOperator(term.name, plain(left), plain(right)) === true;
+  }
+
+  /** `numeric`: the operator wants a number. */
+  #primitive(value: Value, numeric: boolean): Primitive {
+    if (value === ABSENT) throw REJECTED;
+    if (value === PROMISE) return NaN;
+    if (typeof value !== "object" || value === null) return value;
+    if (value instanceof Date) return value.getTime();
+    if (value instanceof Ref && value.variant.kind === "date") return value.time;
+    if (value instanceof Ref && value.variant.kind === "object") {
+      if (numeric && value.variant.isPlain()) return NaN;
+      throw UNMODELLED;
+    }
+    return String(this.#plain(value));
+  }
+
+  #operate(term: Term): Value {
+    const { name } = term;
+    const isRelational = RELATIONAL.has(name);
+    const numeric = !isRelational && name !== "+";
+    const left = this.#primitive(this.#value(argOf(term, 0)), numeric);
+    const right = this.#primitive(this.#value(argOf(term, 1)), numeric);
+    const result = applyOperator(name, left, right);
+    if (result === NO_RESULT) throw REJECTED;
+    if (typeof result !== "number" || BITWISE.has(name)) return result;
+    if (Number.isFinite(result)) {
+      const mayCancel = typeof left === "number" && !Number.isInteger(result) && (name === "-" || name === "+");
+      if (mayCancel && Math.abs(result) < Math.abs(left) * ROUNDING_ERROR) throw REJECTED;
+      return result;
+    }
+    const isTextDifference = name === "-" && term.sides === BOTH && term.args.every(isTypedText);
+    return isTextDifference ? result : this.#unlessDoubtful(term, [left, right], result);
+  }
+
+  /** NaN and Infinity that come from parsing or division count only if the code tests for them. */
+  #unlessDoubtful(term: Term, args: readonly unknown[], result: Value): Value {
+    const { hints, assume } = this.#search;
+    if (assume.potential || hints.testsNaN(term)) return result;
+    const isInherited = args.some((arg) => arg === undefined || isInvalid(arg));
+    if (isInherited || (isParse(term) && this.#source(argOf(term, 0)).op === "const")) return result;
+    throw REJECTED;
+  }
+
+  #source(term: Term): Term {
+    const inner = withoutAssumptions(term);
+    return inner.op === "cond" ? this.#source(argOf(inner, isTruthy(this.#value(argOf(inner, 0))) ? 1 : 2)) : inner;
+  }
+
+  #plain(value: Value): Plain {
+    if (value === ABSENT) throw REJECTED;
+    if (value === PROMISE) throw UNMODELLED;
+    if (Array.isArray(value)) return value.map((element) => this.#plain(element));
+    if (!(value instanceof Ref)) return value;
+    if (value.variant.kind === "date") return new Date(value.time);
+    if (value.variant.kind === "list") return this.#plain(this.inputs.elements(value));
+    throw UNMODELLED;
+  }
+
+  #builtin(term: Term): Value {
+    const { name } = term;
+    if (name === "typeof") return typeName(this.#value(argOf(term, 0)));
+    const builtin = BUILTINS.get(name);
+    if (!builtin) throw UNMODELLED;
+    const values = term.args.map((arg, index) =>
+      index === 0 && builtin.isMethod ? this.#receiver(term) : this.#value(arg),
+    );
+    const [first] = values;
+    if (name === "String" && first instanceof Ref && first.variant.kind === "object" && first.variant.isPlain()) {
+      return "[object Object]";
+    }
+    const args = values.map((value) => this.#plain(value));
+    const isLong = (arg: Plain): boolean => typeof arg === "string" && arg.length > LIMITS.patternInput;
+    if (args.some((arg) => arg instanceof RegExp) && args.some(isLong)) throw CUT;
+    // A string given to these is compiled as a pattern that nobody has vetted.
+    if (/^text\.(match|search)$/.test(name) && !(args[1] instanceof RegExp)) throw UNMODELLED;
+    let result: Plain;
+    try {
+      result = builtin.run(args);
+    } catch {
+      throw REJECTED;
+    }
+    if (isTooLarge(result)) throw CUT;
+    if (result === null) return this.#notFound(term) === ABSENT ? ABSENT : null;
+    return isInvalid(result) ? this.#unlessDoubtful(term, args, result) : result;
+  }
+}
+
+function isTypedText(term: Term): boolean {
+  return term.shape.variants.every((variant) =>
+    variant.kind === "literal" ? typeof variant.value !== "number" : variant.kind === "string" && !variant.numeric,
+  );
+}
+
+function patternOf(literal: string): RegExp {
+  const end = literal.lastIndexOf("/");
+  try {
+    return new RegExp(literal.slice(1, end), literal.slice(end + 1));
+  } catch {
+    throw UNMODELLED;
+  }
+}
+
+function variantOf(value: Value): Variant {
+  if (value instanceof Ref) return value.variant;
+  if (value instanceof Date) return { kind: "date" };
+  if (typeof value === "object" && value !== null) return { kind: "any" };
+  return { kind: "literal", value: typeof value === "symbol" ? undefined : value };
+}
+
+function typeName(value: Value): string {
+  if (value instanceof Ref)
+    return value.variant.kind === "object" && value.variant.isCallable() ? "function" : "object";
+  if (typeof value === "symbol") return value === ABSENT ? "undefined" : "object";
+  return typeof value === "object" || value === undefined ? typeof value : kindOfPrimitive(value);
+}

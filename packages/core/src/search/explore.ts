@@ -1,0 +1,182 @@
+import { isWithin, type Slot } from "../ir/slots.ts";
+import type { Term } from "../ir/term.ts";
+import { LIMITS } from "../limits.ts";
+import { canMeet, constraintsOf, identifies, isPossible } from "./compatibility.ts";
+import type { Domain, Pick } from "./domains.ts";
+import { Evaluator } from "./evaluate.ts";
+import { Inputs } from "./inputs.ts";
+import type { Search } from "./search.ts";
+import { type CellAddress, type Outcome, REJECTED, Stop, Subject } from "./subject.ts";
+
+/** A term's value on every pair from a pool of items, under one choice of captured values. */
+export interface Table {
+  readonly world: Subject;
+  readonly items: readonly Subject[];
+  /** Rejected if the two cannot be in one sort. On the diagonal, an item meets an equal copy. */
+  readonly outcome: (first: number, second: number) => Outcome;
+  /** The item meets itself. */
+  readonly withItself: (index: number) => Outcome;
+}
+
+export interface Coverage {
+  /** Every combination of the values tried was evaluated. */
+  isExhaustive: boolean;
+  /** And the values tried were all that the types allow. */
+  isComplete: boolean;
+  /** Some pair got a result. */
+  hasResults: boolean;
+  unknown?: string;
+}
+
+export interface Exploration {
+  readonly term: Term;
+  /** Only these vary between items, which keeps a long chain of keys cheap. By default all do. */
+  readonly free?: ReadonlySet<Slot> | undefined;
+  /** How many random rounds to try, if there are too many items for one. */
+  readonly rounds?: number;
+  /** Returns true to stop. */
+  readonly inspect: (table: Table) => boolean;
+}
+
+type Narrow = (address: CellAddress, domain: Domain) => readonly Pick[];
+
+const DEFAULT_ROUNDS = 60;
+const SAMPLED_POOL = 36;
+const VARIED_SLOTS = 3;
+
+export function explore(search: Search, request: Exploration): Coverage {
+  const coverage: Coverage = { isExhaustive: true, isComplete: true, hasResults: false };
+  const varying = new Set<Slot>();
+  const freedom = new Map<Slot, boolean>();
+  const isFree = ({ slot }: CellAddress): boolean => {
+    const free =
+      freedom.get(slot) ?? [...(request.free ?? [slot])].some((it) => isWithin(it, slot) || isWithin(slot, it));
+    freedom.set(slot, free);
+    return free;
+  };
+  const mustVary = (address: CellAddress): boolean =>
+    address.role === "identity" || identifies(address, search.assume.unique);
+  const all: Narrow = (address, { picks }) => {
+    if (!mustVary(address) && !isFree(address)) return picks.slice(0, 1);
+    if (picks.length > 1) varying.add(address.slot);
+    return picks;
+  };
+  const isDone = runWorlds(search, request, coverage, all, undefined);
+  if (isDone || coverage.isExhaustive) return coverage;
+
+  const random = seededRandom();
+  for (let round = 0; round < (request.rounds ?? DEFAULT_ROUNDS) && !search.isSpent; round++) {
+    const varied = new Set(shuffled([...varying], random).slice(0, VARIED_SLOTS));
+    const chosen = new Map<Domain | Slot, readonly Pick[]>();
+    const some: Narrow = (address, domain) => {
+      if (!mustVary(address) && !isFree(address)) return domain.picks.slice(0, 1);
+      if (domain.picks.length > 1) varying.add(address.slot);
+      const count = mustVary(address) ? 3 : varied.has(address.slot) ? 2 + (round % 3) : 1;
+      const id = address.role === "identity" || address.key === "length" ? `${address.role} ${address.slot}` : domain;
+      const picks =
+        chosen.get(id) ??
+        (count === 1 && random() < 0.5 ? domain.picks : shuffled(domain.picks, random)).slice(0, count);
+      chosen.set(id, picks);
+      return picks;
+    };
+    if (runWorlds(search, request, coverage, some, random)) break;
+  }
+  return coverage;
+}
+
+/** Without `random`, tries every choice of captured values; with it, one. */
+function runWorlds(
+  search: Search,
+  request: Exploration,
+  coverage: Coverage,
+  narrow: Narrow,
+  random: (() => number) | undefined,
+): boolean {
+  const worlds = [new Subject()];
+  for (const world of worlds) {
+    const items = [new Subject()];
+    // Whoever reads a cell first keeps its first value, and leaves a copy of itself behind for each of the others.
+    const choose = (owner: Subject, address: CellAddress, domain: Domain): Pick => {
+      const isWorld = owner === world;
+      const picks = !isWorld
+        ? narrow(address, domain)
+        : random
+          ? shuffled(domain.picks, random).slice(0, 1)
+          : domain.picks;
+      const [queue, limit] = isWorld ? [worlds, LIMITS.worlds] : [items, random ? SAMPLED_POOL : LIMITS.poolSize];
+      coverage.isComplete &&= domain.isComplete;
+      for (const pick of picks.slice(1)) {
+        if (queue.length >= limit) coverage.isExhaustive = false;
+        else queue.push(new Subject(new Map(owner.cells).set(address.path, { ...address, domain, pick })));
+      }
+      return picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
+    };
+    const evaluator = new Evaluator(search, new Inputs(search.domains, world, choose));
+    // A pool that has overflowed is lopsided, so it is left to the random rounds.
+    const table = tabulate(search, evaluator, request.term, items, coverage, () => !random && !coverage.isExhaustive);
+    if (request.inspect(table)) return true;
+    if (search.isSpent) coverage.isExhaustive = false;
+    if (!coverage.isExhaustive) break;
+  }
+  return false;
+}
+
+function tabulate(
+  search: Search,
+  evaluator: Evaluator,
+  term: Term,
+  pool: Subject[],
+  coverage: Coverage,
+  givesUp: () => boolean,
+): Table {
+  const outcomes: Outcome[][] = [];
+  for (const [index, item] of pool.entries()) {
+    if (search.isSpent || (index >= SAMPLED_POOL / 2 && givesUp())) break;
+    const row: Outcome[] = [];
+    for (const [earlier, earlierRow] of outcomes.entries()) {
+      const other = pool[earlier] ?? item;
+      earlierRow.push(evaluator.run(term, other, item));
+      row.push(evaluator.run(term, item, other));
+    }
+    row.push(evaluator.run(term, item, item.copy()));
+    outcomes.push(row);
+  }
+
+  const { world } = evaluator.inputs;
+  const items = pool.slice(0, outcomes.length);
+  const captured = constraintsOf(world, new Set());
+  const constraints = items.map((item) => constraintsOf(item, search.assume.unique));
+  const possible = constraints.map((item) => isPossible(item, captured));
+  for (const [first, one] of constraints.entries()) {
+    for (const [second, other] of constraints.entries()) {
+      const row = outcomes[first] ?? [];
+      if (!possible[first] || !possible[second] || !canMeet(one, other)) row[second] = REJECTED;
+      const outcome = row[second];
+      if (!(outcome instanceof Stop)) coverage.hasResults = true;
+      else if (outcome.kind === "unknown") coverage.unknown ??= outcome.message;
+      else if (outcome.kind === "cut") coverage.isComplete = false;
+    }
+  }
+  return {
+    world,
+    items,
+    outcome: (first, second) => outcomes[first]?.[second],
+    withItself: (index) => {
+      const item = items[index];
+      return item && possible[index] ? evaluator.run(term, item, item) : REJECTED;
+    },
+  };
+}
+
+/** Park and Miller's generator, from a fixed seed so that results repeat. */
+function seededRandom(): () => number {
+  let state = 20_240_101;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+function shuffled<Item>(items: readonly Item[], random: () => number): Item[] {
+  return items
+    .map((item) => ({ item, lot: random() }))
+    .sort((one, other) => one.lot - other.lot)
+    .map(({ item }) => item);
+}

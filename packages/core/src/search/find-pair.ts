@@ -1,0 +1,47 @@
+import { type Slot, slotsUsed } from "../ir/slots.ts";
+import type { Term } from "../ir/term.ts";
+import { explore, type Table } from "./explore.ts";
+import { isIndependent } from "./independence.ts";
+import { pairScene } from "./laws.ts";
+import type { Search } from "./search.ts";
+import { type Run, trace, type Trace } from "./trace.ts";
+
+export interface PairQuery {
+  /** Looks for two items on which this is `true`. */
+  readonly test: Term;
+  /** Sets of slots to vary first, one set at a time. */
+  readonly likely?: readonly ReadonlySet<Slot>[];
+  readonly restsOnUnreadField?: boolean;
+  readonly accepts?: (found: Trace) => boolean;
+}
+
+const MAX_CANDIDATES = 24;
+const ROUNDS = 8;
+
+/** Varies one slot at a time before all together, so that a type with many fields stays cheap. */
+export function findPair(search: Search, query: PairQuery): Trace | undefined {
+  const { test, restsOnUnreadField = false, accepts = (): boolean => true } = query;
+  const holds = (runs: readonly Run[]): boolean => runs.every((run) => run.outcome === true);
+  let found: Trace | undefined;
+  const inspect = (table: Table): boolean => {
+    const indices = [...table.items.keys()];
+    const pairs = indices.flatMap((second) =>
+      indices.filter((first) => table.outcome(first, second) === true).map((first) => [first, second] as const),
+    );
+    for (const [first, second] of pairs.slice(0, MAX_CANDIDATES)) {
+      const traced = trace(search, test, pairScene(table, Math.min(first, second), Math.max(first, second)));
+      const oriented = holds(traced.runs) ? traced : trace(search, test, pairScene(table, first, second));
+      if (!accepts(oriented) || !isIndependent(search, { term: test, trace: oriented, holds, restsOnUnreadField }))
+        continue;
+      found = oriented;
+      return true;
+    }
+    return false;
+  };
+  const singly = [...slotsUsed(test)].map((slot) => new Set([slot]));
+  for (const free of [...(query.likely ?? []), ...singly, undefined]) {
+    if (found ?? search.isSpent) break;
+    explore(search, { term: test, free, rounds: ROUNDS, inspect });
+  }
+  return found;
+}

@@ -1,0 +1,204 @@
+import { BITWISE, EQUALITY, RELATIONAL } from "../ir/operators.ts";
+import { isOnly, type Kind, mayBe, type Primitive } from "../ir/shape.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../ir/slots.ts";
+import { argOf, BOTH, isOneSided, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import { type Hint, Hints, use } from "./hints.ts";
+
+const sample = (value: Primitive): Hint => ({ type: "sample", value });
+const kind = (value: Kind): Hint => ({ type: "kind", value });
+const gap = (value: number): Hint => ({ type: "gap", value });
+
+/** Twice this wraps a 32-bit integer. */
+const WRAPPING_GAP = 1_500_000_000;
+// Exact in binary, so that a witness never rests on floating-point error.
+const ROUNDED_AWAY = 0.375;
+const TRUNCATED_AWAY = 0.75;
+
+const PEER_KINDS: readonly Kind[] = ["string", "number", "bigint", "boolean", "date", "object"];
+const TYPE_NAMES: ReadonlySet<Primitive> = new Set(["string", "number", "bigint", "boolean", "object"]);
+
+/** Reads what a term does with each of its inputs. */
+export function gatherHints(root: Term): Hints {
+  const hints = new Hints();
+  const terms = new Set([root]);
+  for (const term of terms) {
+    for (const arg of term.args) terms.add(arg);
+    if (term.op === "cond") fromCondition(hints, term);
+    else if (term.op === "not") hints.give(argOf(term, 0), use("truthy"));
+    else if (term.op === "negate") fromArithmetic(hints, term);
+    else if (term.op === "binary") fromOperator(hints, term);
+    else if (term.op === "builtin") fromBuiltin(hints, term);
+    else if (term.op === "get") fromRead(hints, term);
+    else if (term.op === "assume" && PEER_KINDS.includes(term.name as Kind))
+      hints.give(argOf(term, 0), kind(term.name as Kind));
+    else if (term.op === "is" && term.detail.label === "instanceof Date") hints.give(argOf(term, 0), kind("date"));
+  }
+  return hints;
+}
+
+function fromCondition(hints: Hints, term: Term): void {
+  const [test, yes, no] = partsOfCond(term);
+  if (!isOnly(test.shape, "boolean") || test.op === "cond" || slotsDenoted(test).length > 0)
+    hints.give(test, use("truthy"));
+  if (!isOneSided(term)) return;
+  for (const [fallback, value] of [
+    [yes, no],
+    [no, yes],
+  ] as const) {
+    // Other defaults, such as -1, are chosen to lie outside the data.
+    if (fallback.op === "const" && (fallback.value === 0 || fallback.value === ""))
+      hints.give(value, sample(fallback.value));
+    sharePeerKind(hints, value, fallback);
+  }
+}
+
+function sharePeerKind(hints: Hints, term: Term, peer: Term): void {
+  const shared = mayBe(term.shape, "any") ? PEER_KINDS.find((candidate) => isOnly(peer.shape, candidate)) : undefined;
+  if (shared) hints.give(term, kind(shared));
+}
+
+function fromRead(hints: Hints, term: Term): void {
+  const [holder, key] = [argOf(term, 0), argOf(term, 1)];
+  if (term.name === "length") hints.give(holder, use("sized"));
+  const isIndexed = term.name === ELEMENT_STEP || typeof key.value === "number";
+  const holderKind = isIndexed ? "list" : term.name === "length" ? undefined : "object";
+  if (holderKind) for (const slot of slotsDenoted(holder)) hints.record(slot, kind(holderKind));
+  if (typeof key.value === "number" && !term.detail.inLoop) hints.give(holder, { type: "part", value: key.value });
+  if (term.name === DYNAMIC_STEP && mayBe(key.shape, "any") && key.sides === NEITHER) hints.give(key, kind("string"));
+}
+
+function fromOperator(hints: Hints, term: Term): void {
+  const [left, right] = [argOf(term, 0), argOf(term, 1)];
+  if (term.sides === BOTH && left.name === "length" && right.name === "length") hints.expectsUnevenLengths = true;
+  if (!EQUALITY.has(term.name) && !RELATIONAL.has(term.name)) {
+    fromArithmetic(hints, term);
+    return;
+  }
+  if (left.key === right.key && EQUALITY.has(term.name)) hints.give(left, use("nan"));
+  for (const [subject, peer] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    sharePeerKind(hints, subject, peer);
+    if (EQUALITY.has(term.name)) fromEquality(hints, term, subject, peer);
+    else if (typeof peer.value === "number" || typeof peer.value === "bigint") {
+      const isLess = term.name.startsWith("<") === (subject === left);
+      hints.give(subject, { type: "bound", value: Number(peer.value), below: isLess !== term.name.endsWith("=") });
+    } else hints.give(subject, peer.op === "const" ? sample(peer.value) : use("related"));
+  }
+}
+
+function fromEquality(hints: Hints, term: Term, subject: Term, peer: Term): void {
+  const { value } = peer;
+  if (peer.op !== "const") {
+    const slots = peer.sides === NEITHER && subject.sides !== NEITHER ? slotsDenoted(peer) : [];
+    hints.tokens.push(...slots.filter((slot) => !hints.tokens.includes(slot)));
+  } else if (subject.op === "builtin" && subject.name === "typeof") {
+    if (value === "undefined") hints.give(argOf(subject, 0), use("undefined"));
+    else if (TYPE_NAMES.has(value)) hints.give(argOf(subject, 0), kind(value as Kind));
+  } else if (value !== null && value !== undefined) hints.give(subject, sample(value));
+  else if (term.detail.chained) hints.give(subject, use("chained"));
+  else hints.give(subject, use(term.name === "==" ? "nullish" : value === null ? "null" : "undefined"));
+}
+
+function fromArithmetic(hints: Hints, term: Term): void {
+  const { name, args } = term;
+  const constant = args.find((arg) => arg.op === "const")?.value;
+  for (const arg of args) {
+    if (name === "+") {
+      if (typeof constant === "number") hints.give(arg, kind("number"));
+      continue;
+    }
+    if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
+    hints.give(arg, use(name === "-" && term.sides === BOTH ? "subtracted" : "parsed"));
+    if (arg.sides === NEITHER && (name === "*" || term.op === "negate")) hints.give(arg, use("factor"));
+    if (typeof constant !== "number") continue;
+    if (name === "%" || name === "&") hints.give(arg, sample(constant));
+    if (BITWISE.has(name) && name !== "&") hints.give(arg, gap(TRUNCATED_AWAY));
+    if (BITWISE.has(name) && arg.sides === BOTH) hints.give(arg, gap(WRAPPING_GAP));
+  }
+}
+
+function fromBuiltin(hints: Hints, term: Term): void {
+  const { name, args } = term;
+  const [first, second] = args;
+  if (!first) return;
+  if (name.startsWith("Math.")) fromMath(hints, term);
+  else if (name.startsWith("text.") || name.startsWith("seq.")) fromSequence(hints, term, first, second);
+  else if (name.startsWith("pattern.") && second)
+    for (const hint of [kind("string"), ...textsMatching(first)]) hints.give(second, hint);
+  else if (name.startsWith("list.")) hints.give(first, kind("list"));
+  else if (name.startsWith("date."))
+    for (const hint of [kind("date"), ...(name === "date.getTime" ? [] : [use("calendar")])]) hints.give(first, hint);
+  else if (name === "collate") fromCollation(hints, term);
+  else if (name === "Date" || name === "Date.parse") hints.give(first, use("parsed-date"));
+  else if (/^(Number|parseInt|parseFloat|BigInt)$/.test(name)) {
+    hints.give(first, use("parsed"));
+    if (name === "parseInt" && first.sides === BOTH) hints.give(first, gap(TRUNCATED_AWAY));
+  } else if (name === "number.toFixed") hints.give(first, gap(ROUNDED_AWAY / 10 ** Number(second?.value ?? 0)));
+  else if (/is(NaN|Finite)$/.test(name)) {
+    for (const test of ["nan", ...(name.endsWith("Finite") ? ["infinite" as const] : [])] as const)
+      hints.give(first, use(test));
+    if (!name.startsWith("Number.")) hints.give(first, use("parsed"));
+  } else if (name.endsWith("Integer")) hints.give(first, sample(0.5));
+}
+
+function fromMath(hints: Hints, { name, args, sides }: Term): void {
+  if (sides === BOTH && name === "Math.max" && args.every((arg) => arg.name === "length"))
+    hints.expectsUnevenLengths = true;
+  for (const arg of args) {
+    if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
+    if (name === "Math.round") hints.give(arg, gap(ROUNDED_AWAY));
+    else if (/floor|ceil|trunc/.test(name)) hints.give(arg, gap(TRUNCATED_AWAY));
+    else if (/abs|sign/.test(name) && isOneSided(arg)) hints.give(arg, use("negative"));
+    else if (/min|max/.test(name) && isOneSided(arg)) {
+      for (const { value } of args)
+        if (typeof value === "number") hints.give(arg, { type: "bound", value, below: false });
+    }
+  }
+}
+
+function fromCollation(hints: Hints, term: Term): void {
+  const options = String(argOf(term, 2).value);
+  for (const text of term.args.slice(0, 2)) {
+    for (const hint of [kind("string"), use("collated")]) hints.give(text, hint);
+    if (/"sensitivity":"(base|accent)"/.test(options)) hints.give(text, use("case"));
+    if (options.includes('"numeric":true')) for (const numeral of ["2", "10"]) hints.give(text, sample(numeral));
+  }
+}
+
+function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Term | undefined): void {
+  const method = name.slice(name.indexOf(".") + 1);
+  const isSearch = /includes|ndexOf/.test(method) && argument !== undefined;
+  if (isSearch && receiver.op === "list") {
+    for (const element of receiver.args) fromEquality(hints, element, argument, element);
+    if (receiver.args[0]) sharePeerKind(hints, argument, receiver.args[0]);
+    return;
+  }
+  const isUntypedList =
+    mayBe(receiver.shape, "any") && isSearch && argument.op !== "const" && argument.key !== receiver.mirror;
+  if (name.startsWith("seq.") && (isOnly(receiver.shape, "list") || isUntypedList)) {
+    hints.give(receiver, kind("list"));
+    const elements = isSearch && argument.op === "const" ? slotsDenoted(receiver) : [];
+    for (const slot of elements) hints.record(childSlot(slot, ELEMENT_STEP), sample(argument?.value));
+    return;
+  }
+  const text = typeof argument?.value === "string" ? argument.value : undefined;
+  const found = [kind("string")];
+  if (method.endsWith("Case")) found.push(use("case"));
+  else if (method.startsWith("trim")) found.push(sample(" a"));
+  else if (argument?.op === "pattern") found.push(...textsMatching(argument));
+  else if (text === undefined) found.push(use(argument && argument.op !== "const" ? "nested" : "sized"));
+  else if (method === "split") found.push({ type: "separator", value: text });
+  else found.push(...["a", "b"].map((rest) => sample(method === "endsWith" ? rest + text : text + rest)));
+  for (const hint of found) hints.give(receiver, hint);
+  if (argument && argument.op !== "const" && /With|includes/.test(method)) hints.give(argument, kind("string"));
+}
+
+/** Guesses at text that a regular expression tells apart. A wrong guess only costs coverage. */
+function textsMatching(pattern: Term): Hint[] {
+  const source = pattern.name.slice(1, pattern.name.lastIndexOf("/"));
+  const literal = source.replace(/\\d|\[0-9\]/g, "1").replace(/\\[wWsSDb]|\[[^\]]*\]|\{[^}]*\}|\?:|[()^$*+?\\]/g, "");
+  const numerals = /\\d|0-9/i.test(source) ? ["2", "10", literal.replace(/1/g, "2")] : [];
+  return [...literal.split("|").slice(0, 2), ...numerals].filter((text) => text && text.length < 12).map(sample);
+}

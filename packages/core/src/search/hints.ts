@@ -1,0 +1,162 @@
+import { BITWISE } from "../ir/operators.ts";
+import { isOnly, type Kind, mayBe, type Primitive } from "../ir/shape.ts";
+import { type Slot, slotsDenoted } from "../ir/slots.ts";
+import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../ir/term.ts";
+
+/** Something that the code does with a value, which says what is worth trying for it. */
+export type Hint =
+  /** It is compared with this constant, or is likely to hold it. */
+  | { readonly type: "sample"; readonly value: Primitive }
+  /** It is compared with this threshold; `below`: the code expects smaller values too. */
+  | { readonly type: "bound"; readonly value: number; readonly below: boolean }
+  /** Differences of about this size matter. */
+  | { readonly type: "gap"; readonly value: number }
+  | { readonly type: "kind"; readonly value: Kind }
+  | { readonly type: "separator"; readonly value: string }
+  /** The part at this position is read, after a split. */
+  | { readonly type: "part"; readonly value: number }
+  | { readonly type: "use"; readonly value: Use };
+
+export type Use =
+  | MissingTest
+  | "nan"
+  | "infinite"
+  | "negative"
+  | "factor"
+  | "subtracted"
+  | "parsed"
+  | "parsed-date"
+  | "calendar"
+  | "case"
+  | "collated"
+  | "related"
+  | "sized"
+  | "nested";
+
+/** `chained`: by `?.` or a default value. */
+type MissingTest = "null" | "undefined" | "nullish" | "chained" | "truthy";
+
+const MISSING_TESTS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy"]);
+const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.parse|BigInt)$/;
+
+export const use = (value: Use): Hint => ({ type: "use", value });
+
+export const isParse = (term: Term): boolean =>
+  term.op === "builtin" &&
+  PARSERS.test(term.name) &&
+  term.args.some((arg) => mayBe(arg.shape, "string") || mayBe(arg.shape, "any"));
+
+/** Hints, carried down from where a value is used to the inputs that it comes from. */
+export class Hints {
+  /** Captured values that an item is tested against; each gets a value of its own. */
+  readonly tokens: Slot[] = [];
+  /** The code compares lengths, so it expects a loop to run off the end of the shorter list. */
+  expectsUnevenLengths = false;
+  readonly #bySlot = new Map<Slot, Hint[]>();
+  readonly #delivered = new Set<string>();
+  readonly #nanTested = new Set<number>();
+  readonly #missingTested = new Set<number>();
+
+  of(slot: Slot): readonly Hint[] {
+    return this.#bySlot.get(slot) ?? [];
+  }
+
+  testsNaN(term: Term): boolean {
+    return this.#nanTested.has(sidelessKey(term));
+  }
+
+  testsMissing(term: Term): boolean {
+    return this.#missingTested.has(sidelessKey(term));
+  }
+
+  record(slot: Slot, hint: Hint): void {
+    this.#bySlot.set(slot, [...this.of(slot), hint]);
+  }
+
+  give(term: Term, hint: Hint): void {
+    if (term.op === "const") return;
+    const id = `${String(sidelessKey(term))} ${hint.type} ${typeof hint.value} ${String(hint.value)} ${String("below" in hint && hint.below)}`;
+    if (this.#delivered.has(id)) return;
+    this.#delivered.add(id);
+    const isMissingTest = hint.type === "use" && MISSING_TESTS.has(hint.value);
+    if (isMissingTest) this.#missingTested.add(sidelessKey(term));
+    if (hint.type === "use" && hint.value === "nan") this.#nanTested.add(sidelessKey(term));
+
+    if (term.op === "cond") for (const branch of term.args.slice(1)) this.give(branch, hint);
+    else if (term.op === "assume") this.give(argOf(term, 0), hint);
+    else if (slotsDenoted(term).length > 0) this.#giveInput(term, hint, isMissingTest);
+    else if (!isMissingTest) this.#passDown(term, hint);
+    else if (hint.value === "truthy" && term.sides !== BOTH) this.#passTruthTest(term, hint);
+  }
+
+  #giveInput(term: Term, hint: Hint, isMissingTest: boolean): void {
+    for (const slot of slotsDenoted(term)) this.record(slot, hint);
+    const holder = term.op === "get" ? argOf(term, 0) : undefined;
+    if (holder && isOnly(holder.shape, "string") && term.name !== "length" && !isMissingTest) this.give(holder, hint);
+  }
+
+  #passTruthTest(term: Term, hint: Hint): void {
+    if (isParse(term) || term.name === "date.getTime" || (term.op === "binary" && term.name === "/"))
+      this.give(term, use("nan"));
+    else if (/^text\.(to|trim)/.test(term.name) || term.name === "length")
+      this.give(argOf(term, 0), { type: "sample", value: "" });
+    else if (term.op === "negate") this.give(argOf(term, 0), hint);
+  }
+
+  #passDown(term: Term, hint: Hint): void {
+    const [first] = term.args;
+    if (!first) return;
+    if (term.op === "binary") this.#passThroughOperator(term, hint);
+    else if (term.op === "negate") this.give(first, scaled(hint, -1));
+    else if (term.op === "list" || term.op === "select") {
+      for (const [index, element] of term.args.entries())
+        if (term.op === "list" || (index > 0 && index % 2 === 0)) this.give(element, hint);
+    } else if (term.op === "get" && term.name !== "length") this.give(first, hint);
+    else if (term.op === "builtin") this.#passThroughBuiltin(term, hint);
+  }
+
+  #passThroughBuiltin(term: Term, hint: Hint): void {
+    const { name } = term;
+    const isIndex =
+      /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$/.test(name) || /^date\.get(?!Time)/.test(name);
+    if (isIndex || name === "collate" || name === "typeof" || isOnly(term.shape, "boolean")) return;
+    const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");
+    if (converts && (hint.type === "kind" || hint.value === "subtracted")) return;
+    for (const arg of name.startsWith("Math.") || name === "seq.concat" ? term.args : term.args.slice(0, 1))
+      this.give(arg, hint);
+  }
+
+  #passThroughOperator(term: Term, hint: Hint): void {
+    const { name } = term;
+    const [left, right] = [argOf(term, 0), argOf(term, 1)];
+    if (isOnly(term.shape, "boolean") || BITWISE.has(name) || name === "%") return;
+    if (name === "/" && hint.value === "nan") {
+      for (const side of term.args) this.give(side, { type: "sample", value: 0 });
+      return;
+    }
+    const isDifference = name === "-" && term.sides === BOTH && left.sides !== NEITHER && right.sides !== NEITHER;
+    const constant = [right, left].find((side) => side.op === "const")?.value;
+    let passed: readonly Hint[] = [hint];
+    if (isDifference && (hint.type === "bound" || hint.type === "sample")) passed = gapsAround(hint.value);
+    else if (typeof constant === "number" && constant !== 0 && Number.isFinite(constant)) {
+      if (name === "*") passed = [scaled(hint, 1 / constant)];
+      else if (name === "/" && right.op === "const") passed = [scaled(hint, constant)];
+    }
+    for (const side of term.args) for (const each of passed) this.give(side, each);
+  }
+}
+
+function scaled(hint: Hint, factor: number): Hint {
+  if (hint.type === "gap") return { ...hint, value: Math.abs(hint.value * factor) };
+  const isNumeric = (hint.type === "bound" || hint.type === "sample") && typeof hint.value === "number";
+  // A sign flip alone gives no reason to expect negative data.
+  return isNumeric ? { ...hint, value: hint.value * Math.abs(factor) } : hint;
+}
+
+/** Steps that fall within a tolerance once, and outside it twice. */
+function gapsAround(tolerance: Primitive): Hint[] {
+  const size = Math.abs(Number(tolerance));
+  if (!(size > 0 && Number.isFinite(size))) return [];
+  const gaps = size >= 2 && size < 4 ? [size - 1, size] : size === 1 ? [1, 0.75] : [size * 0.75];
+  return gaps.map((value) => ({ type: "gap", value }));
+}

@@ -1,0 +1,130 @@
+import type { Law } from "../report.ts";
+import type { Table } from "./explore.ts";
+import { type Outcome, PROMISE, Stop, type Subject } from "./subject.ts";
+import type { Scene } from "./trace.ts";
+
+/** The sign that `Array.sort` reads, or nothing if there is no usable result. */
+export function signOf(outcome: Outcome): number | undefined {
+  if (outcome instanceof Stop || typeof outcome === "symbol") return outcome === PROMISE ? 0 : undefined;
+  if (typeof outcome === "object" && outcome !== null) return undefined;
+  return Math.sign(Number(outcome)) || 0;
+}
+
+export interface Breach extends Scene {
+  readonly law: Law;
+  /** The pair is given one sign both ways, which is harmless if the two are meant to tie. */
+  readonly mayBeTie: boolean;
+}
+
+/** Whether the outcomes of a breach's pairs, in order, break its law. */
+export function breaks(law: Law, outcomes: readonly Outcome[]): boolean {
+  const signs = outcomes.map(signOf);
+  const [first = 0, second = 0, third = 0] = signs;
+  if (signs.includes(undefined)) return false;
+  if (law === "reflexive") return first !== 0;
+  if (law === "antisymmetric") return first !== -second;
+  return law === "transitive" ? first < 0 && second < 0 && third >= 0 : first === 0 && second === 0 && third !== 0;
+}
+
+export function pairScene({ world, items }: Table, first: number, second: number): Scene {
+  const [one, other] = [items[first], items[second]];
+  const pair: Subject[] = one && other ? [one, first === second ? other.copy() : other] : [];
+  return { world, items: pair, pairs: [[0, 1]] };
+}
+
+function pairBreach(table: Table, first: number, second: number, mayBeTie: boolean): Breach {
+  const scene = pairScene(table, first, second);
+  if (first === second) return { ...scene, law: "reflexive", mayBeTie };
+  return {
+    ...scene,
+    pairs: [
+      [0, 1],
+      [1, 0],
+    ],
+    law: "antisymmetric",
+    mayBeTie,
+  };
+}
+
+const UNUSABLE = 2;
+/** Both orders give the same sign. */
+const CONFUSED = 3;
+/** One order gives a tie and the other does not. */
+const LOPSIDED = 4;
+
+function relationsOf(table: Table): Int8Array[] {
+  return table.items.map((_one, first) =>
+    Int8Array.from(table.items, (_other, second) => {
+      const [forward, backward] = [signOf(table.outcome(first, second)), signOf(table.outcome(second, first))];
+      if (forward === undefined || backward === undefined) return UNUSABLE;
+      return forward === -backward ? forward : forward === backward ? CONFUSED : LOPSIDED;
+    }),
+  );
+}
+
+/** The laws that a table breaks, simplest items first. Breaches that may only be ties come last. */
+export function* breachesIn(table: Table): Generator<Breach> {
+  const relations = relationsOf(table);
+  const pairsWith = (wanted: number): [number, number][] =>
+    relations.flatMap((row, second) =>
+      [...row.subarray(0, second + 1)].flatMap((relation, first): [number, number][] =>
+        relation === wanted ? [[first, second]] : [],
+      ),
+    );
+  for (const [first, second] of pairsWith(LOPSIDED)) yield pairBreach(table, first, second, false);
+  const confused = pairsWith(CONFUSED);
+  yield* tripleBreaches(table, relations, 0);
+  if (confused.length > 0) yield* tripleBreaches(table, relations, CONFUSED);
+  for (const [first, second] of confused) yield pairBreach(table, first, second, true);
+}
+
+/** With `alsoTie` set to `CONFUSED`, finds the confused pairs that cannot be read as ties. */
+function* tripleBreaches(table: Table, relations: readonly Int8Array[], alsoTie: number): Generator<Breach> {
+  const isTie = (relation: number | undefined): boolean => relation === 0 || relation === alsoTie;
+  if (isRanked(relations, isTie)) return;
+  for (const [middle, row] of relations.entries()) {
+    for (const [first, outer] of relations.entries()) {
+      const firstStep = outer[middle];
+      if (first === middle || (firstStep !== -1 && !isTie(firstStep))) continue;
+      for (let last = 0; last < row.length; last++) {
+        const [secondStep, across] = [row[last], outer[last]];
+        const isBroken =
+          firstStep === -1 ? secondStep === -1 && (across === 1 || isTie(across)) : isTie(secondStep) && across === -1;
+        if (!isBroken || last === middle || last === first) continue;
+        const edges = [
+          [first, middle],
+          [middle, last],
+          [first, last],
+        ] as const;
+        const confused = edges.find(([one, other]) => relations[one]?.[other] === CONFUSED);
+        if (confused) yield pairBreach(table, confused[0], confused[1], false);
+        else if (alsoTie === 0) {
+          const items = [first, middle, last].flatMap((index) => table.items[index] ?? []);
+          const law = firstStep === -1 ? "transitive" : "transitive-ties";
+          yield {
+            world: table.world,
+            items,
+            pairs: [
+              [0, 1],
+              [1, 2],
+              [0, 2],
+            ],
+            law,
+            mayBeTie: false,
+          };
+        }
+      }
+    }
+  }
+}
+
+/** A quick way out: if counting what precedes each item explains every pair, no triple can break a law. */
+function isRanked(relations: readonly Int8Array[], isTie: (relation: number) => boolean): boolean {
+  const ranks = relations.map((row) => row.reduce((count, relation) => count + Number(relation === 1), 0));
+  return relations.every((row, first) =>
+    row.every((relation, second) => {
+      const expected = Math.sign((ranks[first] ?? 0) - (ranks[second] ?? 0));
+      return isTie(relation) ? expected === 0 : relation >= UNUSABLE || relation === expected;
+    }),
+  );
+}

@@ -1,0 +1,29 @@
+import type { TermBuilder } from "../ir/build.ts";
+import type { Term } from "../ir/term.ts";
+import { LIMITS } from "../limits.ts";
+import type { Assumptions } from "./assumptions.ts";
+import { Domains } from "./domains.ts";
+import { gatherHints } from "./gather-hints.ts";
+import type { Hints } from "./hints.ts";
+
+/** What all the searches on one term share: the values to try, and the budget. */
+export class Search {
+  readonly terms: TermBuilder;
+  readonly operands: readonly [Term, Term];
+  readonly assume: Assumptions;
+  readonly hints: Hints;
+  readonly domains: Domains;
+  steps = 0;
+
+  constructor({ terms, operands }: Pick<Search, "terms" | "operands">, root: Term, assume: Assumptions) {
+    this.terms = terms;
+    this.operands = operands;
+    this.assume = assume;
+    this.hints = gatherHints(root);
+    this.domains = new Domains(this.hints, assume);
+  }
+
+  get isSpent(): boolean {
+    return this.steps > LIMITS.searchSteps;
+  }
+}

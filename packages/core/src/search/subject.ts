@@ -1,0 +1,102 @@
+import type { Variant } from "../ir/shape.ts";
+import type { Slot } from "../ir/slots.ts";
+import type { OpaqueRole, Term } from "../ir/term.ts";
+import type { Domain, Pick } from "./domains.ts";
+
+/** Starts the path of everything inside an item. A path without it is a fact that holds for the whole sort. */
+export const ITEM_PATH = "\u0000";
+
+export interface CellAddress {
+  readonly path: string;
+  readonly slot: Slot;
+  /** `identity`: which object a reference points to. `kind`: the type that an untyped slot has in this sort. */
+  readonly role: "root" | "field" | "identity" | "kind" | OpaqueRole;
+  /** The path of the object, list or table that holds it. */
+  readonly parent?: string;
+  readonly key?: Value;
+  /** The captured value or opaque call that reads it. */
+  readonly term?: Term;
+  readonly args?: readonly Value[];
+}
+
+/** One input and the value that was picked for it, at the moment it was first read. */
+export interface Cell extends CellAddress {
+  readonly pick: Pick;
+  readonly domain: Domain;
+}
+
+/** An item, or the captured values of one sort. */
+export class Subject {
+  readonly cells: Map<string, Cell>;
+  readonly memo = new Map<number, Value | Stop>();
+
+  constructor(cells = new Map<string, Cell>()) {
+    this.cells = cells;
+  }
+
+  /** Another object with the same contents, now and as more is read. */
+  copy(): Subject {
+    return new Subject(this.cells);
+  }
+}
+
+/** An object, list or date whose contents live in cells. */
+export class Ref {
+  readonly owner: Subject;
+  readonly path: string;
+  readonly slot: Slot;
+  readonly variant: Variant;
+  /** For a date. */
+  readonly time: number;
+
+  constructor(owner: Subject, { path, slot, pick }: Cell) {
+    this.owner = owner;
+    this.path = path;
+    this.slot = slot;
+    this.variant = pick.variant;
+    this.time = Number(pick.value);
+  }
+}
+
+/** An `undefined` from a failed lookup that the code does not expect. It can be tested, but not used. */
+export const ABSENT: unique symbol = Symbol("absent");
+export const PROMISE: unique symbol = Symbol("promise");
+
+export type Value =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | typeof ABSENT
+  | typeof PROMISE
+  | Ref
+  | Date
+  | RegExp
+  | Value[];
+
+/** `rejected`: the items are not ones that the code expects. `crash`: the comparator throws a TypeError on them. */
+export type StopKind = "rejected" | "cut" | "unknown" | "crash";
+
+/** Ends the evaluation of one pair. Thrown often, so it carries no stack. */
+export class Stop implements Error {
+  readonly name = "Stop";
+  readonly kind: StopKind;
+  readonly message: string;
+  readonly term: Term | undefined;
+
+  constructor(kind: StopKind, message = "", term?: Term) {
+    this.kind = kind;
+    this.message = message;
+    this.term = term;
+  }
+}
+
+export const REJECTED = new Stop("rejected");
+
+export type Outcome = Value | Stop;
+
+export function isTruthy(value: Value): boolean {
+  return value !== ABSENT && Boolean(value);
+}

@@ -1,0 +1,103 @@
+import { kindOf, type Kind, mayBe } from "../ir/shape.ts";
+import { slotsDenoted } from "../ir/slots.ts";
+import { argOf, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import { withoutAssumptions } from "../ir/walk.ts";
+import { isMissingPick, type Pick } from "./domains.ts";
+import { isParse } from "./hints.ts";
+import type { KeyOrder } from "./prove.ts";
+import type { Search } from "./search.ts";
+
+const MAX_VISITS = 2_000;
+const MAY_GIVE_NAN = /^(\/|%|\*\*|Math\.(pow|sqrt|log\w*|exp))$/;
+
+/** Whether a key is always of one kind that has an order, and never missing, NaN or infinite. */
+export function isTotalKey(search: Search, { key, kinds }: KeyOrder): boolean {
+  const possible = kindsOf(search, key);
+  const isOneKind = possible.length === 1 || (key.shape.uniform ?? false);
+  return isOneKind && possible.every((kind) => kinds.includes(kind)) && isSafe(search, key);
+}
+
+function kindsOf(search: Search, key: Term): Kind[] {
+  const declared = key.shape.variants.map(kindOf).filter((kind) => kind !== "missing");
+  if (!mayBe(key.shape, "any")) return [...new Set(declared)];
+  const value = withoutAssumptions(key);
+  if (value.op === "cond") return [...new Set(value.args.slice(1).flatMap((branch) => kindsOf(search, branch)))];
+  if (value.op === "absent") return [];
+  if (value.op === "binary") return [...new Set(value.args.flatMap((arg) => kindsOf(search, arg)))];
+  const slots = slotsDenoted(value);
+  const inferred = slots.flatMap((slot) =>
+    search.domains.uniformKinds({ slot, shape: value.shape, isCaptured: false }),
+  );
+  return slots.length > 0 ? [...new Set(inferred)] : ["any"];
+}
+
+function picksOf({ domains }: Search, term: Term): Pick[] {
+  return slotsDenoted(term).flatMap((slot) => {
+    const request = { slot, shape: term.shape, isCaptured: term.sides === NEITHER, role: term.detail.role };
+    const kinds = domains.uniformKinds(request);
+    return (kinds.length > 0 ? kinds : [undefined]).flatMap((kind) => domains.of(request, kind).picks);
+  });
+}
+
+/** The terms that are known to be present in each branch of a conditional. */
+function presentUnder(test: Term): [yes: Term[], no: Term[]] {
+  const [tested, constant] = test.args;
+  const isMissingTest =
+    test.op === "binary" && test.name === "==" && constant?.op === "const" && constant.value == null;
+  return isMissingTest && tested ? [[], [tested]] : [[test], []];
+}
+
+function isSafe(search: Search, key: Term): boolean {
+  const { hints, assume } = search;
+  let visits = 0;
+  /** `lenient`: the value is only tested, so it may be missing. */
+  const check = (term: Term, present: ReadonlySet<number>, lenient: boolean): boolean => {
+    if (++visits > MAX_VISITS) return false;
+    const mayLack = lenient || present.has(term.key);
+    const all = (args: readonly Term[], isLenient = false): boolean =>
+      args.every((arg) => check(arg, present, isLenient));
+    switch (term.op) {
+      case "const":
+        return term.value == null ? mayLack : typeof term.value !== "number" || Number.isFinite(term.value);
+      case "cond": {
+        const [test, yes, no] = partsOfCond(term);
+        const known = presentUnder(test).map((terms) => new Set([...present, ...terms.map((it) => it.key)]));
+        return (
+          check(test, present, true) &&
+          [yes, no].every((branch, index) => check(branch, known[index] ?? present, mayLack))
+        );
+      }
+      case "assume":
+        return check(argOf(term, 0), present, mayLack || !assume.potential || term.name === "narrowed");
+      case "absent":
+        return mayLack || !hints.testsMissing(term);
+      case "abort":
+        return term.name === "throw";
+      case "item":
+      case "outer":
+      case "opaque":
+      case "get": {
+        const isOdd = (pick: Pick): boolean =>
+          isMissingPick(pick) ? !mayLack : typeof pick.value === "number" && !Number.isFinite(pick.value);
+        const mayRunOut =
+          term.op === "get" &&
+          !mayLack &&
+          ((hints.testsMissing(term) && slotsDenoted(term).length === 0) || term.detail.inLoop);
+        return !mayRunOut && !picksOf(search, term).some(isOdd) && all(term.args, term.op === "opaque");
+      }
+      case "not":
+      case "is":
+        return all(term.args, true);
+      case "binary":
+      case "builtin": {
+        const mayFail = isParse(term) || MAY_GIVE_NAN.test(term.name);
+        const parsesFallback = isParse(term) && term.args[0]?.op === "cond";
+        if (parsesFallback || (mayFail && (assume.potential || hints.testsNaN(term)))) return false;
+        return all(term.args, ["==", "===", "typeof", "String"].includes(term.name));
+      }
+      default:
+        return term.op !== "volatile" && all(term.args);
+    }
+  };
+  return check(key, new Set(), false);
+}

@@ -1,0 +1,97 @@
+import { BITWISE } from "../ir/operators.ts";
+import { argOf, BOTH, type Term } from "../ir/term.ts";
+import { isSubtraction, scaledOperand } from "../ir/walk.ts";
+import type { Domain, Pick } from "./domains.ts";
+import { Evaluator } from "./evaluate.ts";
+import { Inputs } from "./inputs.ts";
+import type { Search } from "./search.ts";
+import { asChain } from "./stages.ts";
+import { type Cell, type CellAddress, isTruthy, type Outcome, Stop, Subject, type Value } from "./subject.ts";
+
+/** Items to compare, and which to compare with which. The same index twice means an item and itself. */
+export interface Scene {
+  readonly world: Subject;
+  readonly items: readonly Subject[];
+  readonly pairs: readonly (readonly [number, number])[];
+}
+
+/** One call of the comparator, step by step. */
+export interface Run {
+  readonly pair: readonly [number, number];
+  readonly outcome: Outcome;
+  /** The conditionals that led to the result, and the branch each took. */
+  readonly path: readonly { readonly cond: Term; readonly taken: boolean }[];
+  readonly leaf: Term;
+  /** A difference between the operands that was NaN. */
+  readonly nanDifference: Term | undefined;
+  /** That NaN was returned as "not 0", although a later key tells the items apart. */
+  readonly skipsLaterKey: boolean;
+  /** A conversion that changed the sign of a difference, or made it 0. */
+  readonly lossy: { readonly term: Term; readonly wraps: boolean } | undefined;
+}
+
+/** A scene cut down to the cells that its calls read. */
+export interface Trace extends Scene {
+  readonly runs: readonly Run[];
+}
+
+const LOSSY_BUILTIN = /^(Math\.(round|floor|ceil|trunc)|parseInt|number\.toFixed)$/;
+
+const firstPick = (_owner: Subject, _address: CellAddress, { picks }: Domain): Pick =>
+  picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
+
+export function trace(search: Search, term: Term, scene: Scene): Trace {
+  const world = new Subject(new Map(scene.world.cells));
+  const items = scene.items.map((item) => new Subject(new Map(item.cells)));
+  const read = new Map([world, ...items].map((subject) => [subject, new Map<string, Cell>()]));
+  const inputs = new Inputs(search.domains, world, firstPick);
+  inputs.onRead = (owner, cell) => read.get(owner)?.set(cell.path, cell);
+  const evaluator = new Evaluator(search, inputs);
+  const runs = scene.pairs.map((pair) => runOnce(evaluator, term, pair, items));
+  // An item that the calls ignore still needs a value to show.
+  for (const item of items) inputs.item(item, search.operands[0]);
+  const trimmed = (subject: Subject): Subject => new Subject(read.get(subject));
+  return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs };
+}
+
+function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, number], items: readonly Subject[]): Run {
+  const values = new Map<Term, Value>();
+  const { world } = evaluator.inputs;
+  evaluator.onValue = (term, value) => values.set(term, value);
+  const outcome = evaluator.run(root, items[pair[0]] ?? world, items[pair[1]] ?? world);
+  evaluator.onValue = undefined;
+
+  const path: { cond: Term; taken: boolean }[] = [];
+  let skipsLaterKey = false;
+  let leaf = root;
+  for (let inner = scaledOperand(leaf); inner ?? leaf.op === "cond"; inner = scaledOperand(leaf)) {
+    if (inner) {
+      leaf = inner;
+      continue;
+    }
+    const test = evaluator.attempt(argOf(leaf, 0));
+    if (test instanceof Stop) break;
+    const chain = Number.isNaN(outcome) ? asChain(leaf) : undefined;
+    if (chain && !chain.absorbsNaN && Number.isNaN(evaluator.attempt(chain.first))) {
+      const later = evaluator.attempt(chain.then);
+      skipsLaterKey ||= typeof later === "number" && Boolean(later);
+    }
+    path.push({ cond: leaf, taken: isTruthy(test) });
+    leaf = argOf(leaf, isTruthy(test) ? 1 : 2);
+  }
+
+  const computed = [...values];
+  const nanDifference = computed.find(([term, value]) => isSubtraction(term) && Number.isNaN(value))?.[0];
+  const lossy = computed.flatMap(([term, value]) => lossIn(evaluator, term, value) ?? [])[0];
+  return { pair, outcome, path, leaf, nanDifference, skipsLaterKey, lossy };
+}
+
+function lossIn(evaluator: Evaluator, term: Term, value: Value): Run["lossy"] {
+  const [difference, mask] = term.args;
+  const isBitwise = term.op === "binary" && BITWISE.has(term.name) && mask?.op === "const";
+  const converts = isBitwise || (term.op === "builtin" && LOSSY_BUILTIN.test(term.name));
+  const before = converts && difference?.sides === BOTH ? evaluator.attempt(difference) : undefined;
+  if (typeof before !== "number" || Number.isNaN(before) || Math.sign(before) === Math.sign(Number(value)))
+    return undefined;
+  return { term, wraps: Math.abs(before) >= 1 };
+}

@@ -1,0 +1,177 @@
+import { isConstantLike } from "../ir/walk.ts";
+import { NEITHER, type Term } from "../ir/term.ts";
+import type { Law } from "../report.ts";
+import type { Table } from "./explore.ts";
+import { isIndependent } from "./independence.ts";
+import { breachesIn, breaks, pairScene, signOf } from "./laws.ts";
+import type { Search } from "./search.ts";
+import { type Outcome, PROMISE, Stop } from "./subject.ts";
+import { type Run, type Scene, trace, type Trace } from "./trace.ts";
+
+/** What the consumer needs of a three-way result. */
+export interface Demands {
+  /** It converts the result as `Array.sort` does, so NaN is a tie and `true` is 1. */
+  readonly coerces: boolean;
+  readonly exact: boolean;
+  readonly needsSelfTie: boolean;
+  /** The comparator catches what it throws. */
+  readonly catches: boolean;
+}
+
+/** In order of precedence. */
+const KINDS = ["result", "misorder", "crash", "nan", "ties"] as const;
+
+export interface Violation {
+  readonly kind: (typeof KINDS)[number];
+  readonly law?: Law;
+  readonly trace: Trace;
+}
+
+export const isWorse = (one: Violation, other: Violation | undefined): boolean =>
+  !other || KINDS.indexOf(one.kind) < KINDS.indexOf(other.kind);
+
+/** Candidates that are traced, for each kind of fault in one table. */
+const MAX_CANDIDATES = 24;
+
+function* pairsWhere(table: Table, matches: (outcome: Outcome) => boolean): Generator<Scene> {
+  for (const copies of [false, true]) {
+    for (const second of table.items.keys()) {
+      for (const first of table.items.keys()) {
+        if ((first === second) === copies && matches(table.outcome(first, second)))
+          yield pairScene(table, first, second);
+      }
+    }
+  }
+}
+
+const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
+
+function isUnusable(outcome: Outcome, { coerces, exact }: Demands): boolean {
+  if (typeof outcome === "number")
+    return exact && Math.abs(outcome) !== Math.abs(Math.sign(outcome)) && !Number.isNaN(outcome);
+  if (typeof outcome === "boolean") return !coerces;
+  return (
+    typeof outcome === "bigint" ||
+    (typeof outcome === "string" && outcome !== "") ||
+    outcome === PROMISE ||
+    outcome === undefined
+  );
+}
+
+/** Whether a stage on its own does anything that needs a look at the whole comparator. */
+export function isSuspect(table: Table, demands: Demands, absorbsNaN: boolean): boolean {
+  const isOdd = (outcome: Outcome): boolean =>
+    isCrash(outcome) || isUnusable(outcome, demands) || (!absorbsNaN && Number.isNaN(outcome));
+  const failsItself = demands.needsSelfTie && table.items.some((_item, index) => signOf(table.withItself(index)));
+  return failsItself || !pairsWhere(table, isOdd).next().done || !breachesIn(table).next().done;
+}
+
+/** Finds the worst fault in a table, with a witness that is sure to be possible. */
+export class Inspector {
+  /** A fault was passed over, because it needs values that may not occur together. */
+  sawDoubtfulWitness = false;
+  readonly #search: Search;
+  readonly #term: Term;
+  readonly #demands: Demands;
+
+  constructor(search: Search, term: Term, demands: Demands) {
+    this.#search = search;
+    this.#term = term;
+    this.#demands = demands;
+  }
+
+  worstIn(table: Table): Violation | undefined {
+    const demands = this.#demands;
+    const unusable = this.#first("result", table, (outcome) => isUnusable(outcome, demands), isSureResult);
+    if (unusable) return unusable;
+    const broken = this.#brokenLaw(table);
+    // `a > b || -(a < b)` is lawful, so a boolean is at fault only if a law breaks.
+    if (broken?.trace.runs.some((run) => typeof run.outcome === "boolean")) return { ...broken, kind: "result" };
+    if (broken?.kind === "misorder") return broken;
+    const crash = demands.catches ? undefined : this.#first("crash", table, isCrash);
+    return (
+      crash ??
+      this.#first("nan", table, Number.isNaN, (run) => !demands.coerces || run.skipsLaterKey) ??
+      broken ??
+      this.#selfTie(table)
+    );
+  }
+
+  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
+    const restsOnMissing = traced.runs.some((run) => isCrash(run.outcome) || run.nanDifference);
+    const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
+    this.sawDoubtfulWitness ||= !isPossible;
+    return isPossible;
+  }
+
+  #first(
+    kind: Violation["kind"],
+    table: Table,
+    matches: (outcome: Outcome) => boolean,
+    confirms: (run: Run) => boolean = () => true,
+  ): Violation | undefined {
+    const holds = (runs: readonly Run[]): boolean => runs.every((run) => matches(run.outcome) && confirms(run));
+    let tried = 0;
+    for (const scene of pairsWhere(table, matches)) {
+      if (tried++ === MAX_CANDIDATES) break;
+      const traced = trace(this.#search, this.#term, scene);
+      if (holds(traced.runs) && this.#isPossible(traced, holds)) return { kind, trace: traced };
+    }
+    return undefined;
+  }
+
+  #brokenLaw(table: Table): Violation | undefined {
+    const tried = [0, 0];
+    let best: Violation | undefined;
+    for (const { law, mayBeTie, ...scene } of breachesIn(table)) {
+      const count = (tried[Number(mayBeTie)] = (tried[Number(mayBeTie)] ?? 0) + 1);
+      if (best?.kind === "misorder" && (mayBeTie || count > MAX_CANDIDATES / 3)) break;
+      if (count > MAX_CANDIDATES && mayBeTie) break;
+      if (count > MAX_CANDIDATES) continue;
+      const traced = trace(this.#search, this.#term, scene);
+      // A fixed answer for a pair may stand for "either order"; a computed one is an error in the computation.
+      const isTie = mayBeTie && traced.runs.every((run) => isConstantLike(run.leaf));
+      const found: Violation = { kind: isTie ? "ties" : "misorder", law, trace: traced };
+      const isBetter = isWorse(found, best) || (found.kind === best?.kind && sizeOf(found) < sizeOf(best));
+      const holds = (runs: readonly Run[]): boolean =>
+        breaks(
+          law,
+          runs.map((run) => run.outcome),
+        );
+      if (isBetter && holds(traced.runs) && this.#isPossible(traced, holds)) best = found;
+    }
+    return best;
+  }
+
+  #selfTie(table: Table): Violation | undefined {
+    const item = this.#demands.needsSelfTie
+      ? table.items.find((_item, index) => signOf(table.withItself(index)))
+      : undefined;
+    if (!item) return undefined;
+    const traced = trace(this.#search, this.#term, { world: table.world, items: [item], pairs: [[0, 0]] });
+    const holds = (runs: readonly Run[]): boolean =>
+      breaks(
+        "reflexive",
+        runs.map((run) => run.outcome),
+      );
+    return this.#isPossible(traced, holds) ? { kind: "ties", law: "reflexive", trace: traced } : undefined;
+  }
+}
+
+/** Smaller witnesses read better, and one with distinct items says more about a misorder than a copy does. */
+function sizeOf({ trace: { items }, kind, law }: Violation): number {
+  const cells = items.reduce((count, item) => count + item.cells.size, 0);
+  return cells + (kind === "misorder" && law === "reflexive" ? 100 : 0);
+}
+
+function isSureResult({ outcome, leaf, path }: Run): boolean {
+  if (outcome !== undefined)
+    return typeof outcome !== "string" || leaf.shape.variants.every((variant) => variant.kind !== "any");
+  // A `switch` on a captured string or number is taken to list every value that occurs.
+  const last = path.at(-1)?.cond.args[0];
+  const isOpenSwitch =
+    last?.sides === NEITHER &&
+    last.name === "===" &&
+    last.args.some((arg) => arg.op !== "const" && arg.shape.variants.some((it) => it.kind !== "literal"));
+  return (leaf.detail.implicit ?? false) && !isOpenSwitch;
+}
