@@ -1,6 +1,5 @@
-import { createAnalyzer, type Analyzer } from "@comparator-contract/core";
+import { createAnalyzer, type FileReport } from "@comparator-contract/core";
 import type { SourceFile } from "typescript";
-import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
 import { createLazyProgram, type LazyProgram } from "../project/lazy-program.ts";
 import { Loader } from "../project/loader.ts";
@@ -9,76 +8,76 @@ import { createResolver } from "../project/resolver.ts";
 import type { LintContext } from "./context.ts";
 import { toFileResult } from "./file-result.ts";
 import type { FileResult } from "./result.ts";
-import { findRoots, SURVEY_SHARE } from "./roots.ts";
+import { SURVEY_SHARE, surveyProject } from "./survey.ts";
 import { firstSyntaxError } from "./syntax.ts";
 
 export interface Scope {
   /** Whether the run lints a file, in this project or another. */
   readonly includes: (fileName: string) => boolean;
-  /** Also parse the files that mention no comparator, only to report their syntax errors. */
-  readonly checksAllSyntax: boolean;
+  /** Also parse the linted files that mention no comparator. */
+  readonly parsesEveryTarget: boolean;
 }
 
-/** The results for the files that have something to say, and for any file that holds a fault of theirs. */
+/** The results for the files that were worth analysing, and for any linted file that holds a fault of theirs. */
 export function lintProject(project: Project, scope: Scope, context: LintContext): FileResult[] {
   const loader = new Loader(project, context.sources);
   const resolve = createResolver(project);
-  const { checksAllSyntax } = scope;
-  const { candidates, globals, unparsable } = findRoots({ project, loader, resolve, checksAllSyntax }, context);
+  const { roots, subjects, unparsable } = surveyProject(project, loader, resolve, scope.parsesEveryTarget, context);
 
   const analysisShare = project.targets.length * (1 - SURVEY_SHARE);
-  if (candidates.length === 0) {
+  if (subjects.length === 0) {
     context.onProgress?.(analysisShare);
     return unparsable;
   }
-  const started = new Set<string>();
+  const notStarted = new Set(subjects);
   const onFile = (fileName: string): void => {
-    if (!started.has(fileName)) context.onProgress?.(analysisShare / candidates.length);
-    started.add(fileName);
+    if (notStarted.delete(fileName)) context.onProgress?.(analysisShare / subjects.length);
   };
 
-  const roots = new Set([...globals, ...candidates]);
+  let lazy = createLazyProgram([...roots], project.options, loader, resolve);
   for (;;) {
-    const lazy = createLazyProgram([...roots], project.options, loader, resolve);
-    const results = analyzeFiles(candidates, lazy, scope, context, onFile);
-    if (lazy.lateRoots.size === 0) return [...unparsable, ...results];
-    for (const fileName of lazy.lateRoots) roots.add(fileName);
+    const reports = analyze(subjects, lazy, scope, context, onFile);
+    if (reports) {
+      const linted = [...reports].filter(([file]) => scope.includes(file.fileName));
+      return [...unparsable, ...linted.map(([file, report]) => toFileResult(file, report, context))];
+    }
+    if (lazy.lateRoots.size > 0) {
+      for (const fileName of lazy.lateRoots) roots.add(fileName);
+      lazy = createLazyProgram([...roots], project.options, loader, resolve);
+    }
   }
 }
 
-/** Stops early when the program turns out to lack a root, since its results are then void. */
-function analyzeFiles(
-  candidates: readonly string[],
+/**
+ * Undefined when it has to be done again: the program lacks a root, or a fault lies in a file that was loaded on the
+ * way. The analyzer places a fault only in a file that it knew from the start, and a second round is cheap, since the
+ * checker has kept its types.
+ */
+function analyze(
+  subjects: readonly string[],
   { program, lateRoots }: LazyProgram,
   scope: Scope,
-  context: LintContext,
+  { settings }: LintContext,
   onFile: (fileName: string) => void,
-): FileResult[] {
-  const isLinted = (file: SourceFile): boolean =>
-    scope.includes(file.fileName) && !file.isDeclarationFile && !firstSyntaxError(file);
-  const analyzer = createAnalyzer({ ts, program, settings: context.settings, isLinted });
+): Map<SourceFile, FileReport> | undefined {
+  const known = new Set(program.getSourceFiles());
+  const lateHolders = new Set<SourceFile>();
+  const isLinted = (file: SourceFile): boolean => {
+    if (!scope.includes(file.fileName) || file.isDeclarationFile || firstSyntaxError(file)) return false;
+    if (!known.has(file)) lateHolders.add(file);
+    return true;
+  };
+  // A copy, because what the analysis has learnt of a program's files is kept with the program object.
+  const analyzer = createAnalyzer({ ts, program: { ...program }, settings, isLinted });
 
-  const files = new Set(candidates.flatMap((fileName) => program.getSourceFile(fileName) ?? []));
+  const reports = new Map<SourceFile, FileReport>();
+  const files = new Set(subjects.flatMap((fileName) => program.getSourceFile(fileName) ?? []));
   for (const file of files) {
     onFile(file.fileName);
-    for (const holder of tryAnalyze(analyzer, file, files, context)) files.add(holder);
-    if (lateRoots.size > 0) return [];
+    const report = analyzer.analyzeFile(file);
+    if (lateRoots.size > 0) return undefined;
+    reports.set(file, report);
+    for (const holder of report.faultyImports) files.add(holder);
   }
-  return [...files].map((file) => toFileResult(file, analyzer.analyzeFile(file), context));
-}
-
-/** Gives the other files that hold faults of this one's comparators. A file that fails is taken off the list. */
-function tryAnalyze(
-  analyzer: Analyzer,
-  file: SourceFile,
-  files: Set<SourceFile>,
-  { problems }: LintContext,
-): readonly SourceFile[] {
-  try {
-    return analyzer.analyzeFile(file).faultyImports;
-  } catch (error) {
-    problems.error(file.fileName, `Not checked, after an internal error: ${describeError(error)}`);
-    files.delete(file);
-    return [];
-  }
+  return lateHolders.size > 0 ? undefined : reports;
 }

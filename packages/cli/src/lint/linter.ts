@@ -24,7 +24,7 @@ export class Linter {
     for (const target of targets) this.#targetBySpelling.set(target.path, target).set(target.realPath, target);
     this.#scope = {
       includes: (file) => this.#targetBySpelling.has(file),
-      checksAllSyntax: targets.length <= SMALL_RUN,
+      parsesEveryTarget: targets.length <= SMALL_RUN,
     };
   }
 

@@ -7,8 +7,11 @@ import type * as Compiler from "typescript";
 const require = createRequire(import.meta.url);
 const { getLibFiles, libFolderInMemoryPath } = require("@ts-morph/common") as typeof Common;
 
-/** The compiler that ts-morph carries. The project's own `typescript` is never loaded. */
-export const { ts } = require("ts-morph") as { ts: TypeScript };
+/**
+ * The compiler that ts-morph carries; the project's own `typescript` is never loaded. Its exports are getters, which
+ * are slow in a tree walk. As plain values on a prototype, V8 treats them as constants.
+ */
+export const ts = Object.create({ ...(require("ts-morph") as { ts: TypeScript }).ts }) as TypeScript;
 
 export const LIB_DIRECTORY: string = libFolderInMemoryPath;
 

@@ -31,7 +31,7 @@ export function createLazyProgram(
   const lateRoots = new Set<string>();
 
   function load(fileName: string): SourceFile | undefined {
-    const file = loader.tryLoad(fileName);
+    const file = loader.load(fileName);
     imported.set(fileName, file);
     if (file) files.push(file);
     if (file && affectsGlobals(file)) lateRoots.add(fileName);

@@ -43,35 +43,18 @@ export class Loader {
     };
   }
 
-  /** Only a program can prepare a file for the checker (its module format, its list of imports), so each gets one. */
-  parse(file: string): SourceFile | undefined {
-    return this.#parsed.get(file) ?? ts.createProgram([file], this.#optionsForOneFile, this.host).getSourceFile(file);
-  }
-
-  /** Throws on nesting that overflows the stack. Left to the checker, that would take the whole program with it. */
-  bind(file: SourceFile): void {
+  /** Parsed and bound. Undefined when the file cannot be read, or is nested so deeply that the stack overflows. */
+  load(fileName: string): SourceFile | undefined {
     try {
-      bindSourceFile(file, this.#options);
-    } catch (error) {
-      this.forget(file);
-      throw error;
-    }
-  }
-
-  /** Undefined when the file cannot be read or is nested too deeply: what it declares is then unknown. */
-  tryLoad(fileName: string): SourceFile | undefined {
-    try {
-      const file = this.parse(fileName);
-      if (file) this.bind(file);
+      // Only a program can prepare a file for the checker (its module format, its list of imports), so each gets one.
+      const file = ts.createProgram([fileName], this.#optionsForOneFile, this.host).getSourceFile(fileName);
+      if (file) bindSourceFile(file, this.#options);
       return file;
     } catch (error) {
+      this.#parsed.delete(fileName);
       if (error instanceof RangeError) return undefined;
       throw error;
     }
-  }
-
-  forget(file: SourceFile): void {
-    this.#parsed.delete(file.fileName);
   }
 
   #getOrParse(fileName: string, parseOptions: CreateSourceFileOptions | ScriptTarget): SourceFile | undefined {

@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+import { loadConfig } from "../src/config.ts";
+import { BROKEN, createProject, findings, LAWFUL, lintToJson, NO_TIES, run, sortsByEta } from "./support.ts";
+
+const project = createProject({
+  "broken.ts": BROKEN,
+  "ties.ts": NO_TIES,
+  "lawful.ts": LAWFUL,
+  "potential.ts": sortsByEta("{ eta?: number }"),
+  "potential.json": { report: "potential" },
+  "typo.json": { report: "maybe" },
+  "invalid.json": "{ report: ",
+  "list.json": [],
+  "stray.json": { rules: {}, report: "potential" },
+});
+
+describe("exit code", () => {
+  test.each([
+    [0, "lawful.ts"],
+    [1, "broken.ts"],
+    [0, "ties.ts"],
+    [0, "ties.ts --max-warnings 1"],
+    [1, "ties.ts --max-warnings 0"],
+    [1, "ties.ts --preset strict"],
+  ])("is %i for %s", (status, args) => {
+    expect(run(project, args.split(" ")).status).toBe(status);
+  });
+});
+
+test("--help and --version", () => {
+  expect(run(project, ["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--fix-suggestions") });
+  expect(run(project, ["--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+});
+
+test.each([
+  ["--fromat json", "--format"],
+  ["--format xml", "text, json, sarif, github"],
+  ["--preset loose", "recommended, strict, all"],
+  ["--max-warnings few", "whole number"],
+  ["--rule valid-ordering", "name=level"],
+  ["--rule valid-order=off", 'no rule "valid-order"'],
+  ["--rule valid-ordering=loud", "off, warn or error"],
+  ['--rule valid-ordering=["warn",{"flag":"always"}]', "takes no option"],
+  ['--rule no-unsafe-constants=["warn",{"flag":"often"}]', '"often"'],
+  ["--config missing.json", "missing.json: Cannot read"],
+  ["--config invalid.json", "invalid.json: Not valid JSON"],
+  ["--config list.json", "must be an object"],
+  ["--config stray.json", '"report" belongs inside "settings"'],
+  ["--config typo.json", "report must be"],
+  ["--config eslint.config.js", "must be a JSON file"],
+  ["--inventory --fix", "--inventory"],
+  ["--inventory --format sarif", "text or json"],
+  ["--diff --format json", "--diff"],
+])("%s is a wrong call, told in one line", (args, expected) => {
+  const { status, stdout, stderr } = run(project, args.split(" "));
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr.trimEnd().split("\n")).toEqual([expect.stringContaining(expected)]);
+});
+
+test("presets add potential faults, then lawful forms", () => {
+  const lint = (preset) => findings(project, "--preset", preset, "lawful.ts", "potential.ts");
+  expect(lint("recommended")).toEqual([]);
+  expect(lint("strict")).toEqual(["potential.ts:1 no-unsafe-subtraction"]);
+  expect(lint("all")).toEqual(["lawful.ts:1 no-unsafe-subtraction", "potential.ts:1 no-unsafe-subtraction"]);
+});
+
+test("--rule sets levels and options, with or without the prefix", () => {
+  const rules = [
+    "no-unsafe-constants=off",
+    "comparator-contract/require-zero-on-ties=2",
+    'no-unsafe-subtraction=["warn",{"flag":"always"}]',
+  ];
+  const results = lintToJson(
+    project,
+    ...rules.flatMap((rule) => ["--rule", rule]),
+    "broken.ts",
+    "lawful.ts",
+    "ties.ts",
+  );
+  expect(results.map(({ messages }) => messages.map(({ severity }) => severity))).toEqual([[], [1], [2]]);
+});
+
+test("a bare level keeps the preset's option", () => {
+  const { rules } = loadConfig({ preset: "all", rule: ["no-unsafe-constants=warn"] });
+  expect(rules["no-unsafe-constants"]).toEqual({ level: "warn", always: true });
+});
+
+describe("--config", () => {
+  const settings = { report: "certain", identityFields: ["sku"] };
+  const load = (json, rule) =>
+    loadConfig({ preset: "strict", config: `${createProject({ "c.json": json })}/c.json`, rule });
+
+  test("reaches the analysis", () => {
+    expect(findings(project, "--config", "potential.json", "potential.ts")).toHaveLength(1);
+  });
+
+  test.each([
+    ["bare", settings],
+    ["under the plugin's name", { "comparator-contract": settings }],
+    ["as in an ESLint config", { settings: { "comparator-contract": settings } }],
+    ["after a byte-order mark", `\uFEFF${JSON.stringify(settings)}`],
+  ])("takes the settings %s, over the preset", (_, json) => {
+    expect(load(json).settings).toMatchObject(settings);
+  });
+
+  test("takes rules, which --rule overrides", () => {
+    const { settings, rules } = load({ rules: { "valid-result": "off", "valid-ordering": 0 } }, [
+      "valid-ordering=warn",
+    ]);
+    expect([settings.report, rules["valid-result"].level, rules["valid-ordering"].level]).toEqual([
+      "potential",
+      "off",
+      "warn",
+    ]);
+  });
+});
