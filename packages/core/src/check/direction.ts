@@ -1,4 +1,4 @@
-import { outside } from "../explain/blame.ts";
+import { atUse } from "../explain/blame.ts";
 import type { Fault } from "../explain/fault.ts";
 import { isOnly } from "../ir/shape.ts";
 import { areMirrors, type Term } from "../ir/term.ts";
@@ -42,7 +42,7 @@ export function negatedTwiceIn(
     rule: "valid-ordering",
     messageId: "negatedTwice",
     data: { consumer: consumer.name },
-    at: outside(result.at, () => true),
+    at: atUse(result.at),
     term: result,
   };
 }

@@ -1,4 +1,4 @@
-import { outside } from "../explain/blame.ts";
+import { atUse } from "../explain/blame.ts";
 import type { Fault } from "../explain/fault.ts";
 import { witnessOf } from "../explain/witness.ts";
 import { pairClause } from "../explain/wording.ts";
@@ -40,7 +40,8 @@ export function clashWithEquals({ lowered, result, equality, consumer, assume }:
   const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...assume, unique: new Set() });
   const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
   // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
-  const at = outside(result.at, (frame) => frame.name !== "compareTo" && frame.name !== "compare");
+  const owner = result.at.frame?.name;
+  const at = owner === "compareTo" || owner === "compare" ? result.at : atUse(result.at);
   const inSet = consumer.kind === "collection" ? consumer.name : "a sorted set";
   const describe = (found: Trace, isEqual: boolean): Pick<Fault, "at" | "term" | "trace" | "witness"> => {
     const { calls } = witnessOf(trace(search, result, found));

@@ -14,6 +14,17 @@ export function outside(origin: Origin, isInnocent: (frame: Frame) => boolean): 
   return blamed;
 }
 
+/** For a function that may suit its other users: the place in it if it is written at the site, or else the site. */
+export function atUse(origin: Origin): Origin {
+  const inner = outside(origin, () => true);
+  const use = inner.frame?.caller;
+  const isInline =
+    use?.node.getSourceFile() === inner.node.getSourceFile() &&
+    use.node.pos <= inner.node.pos &&
+    inner.node.end <= use.node.end;
+  return use && !isInline ? use : inner;
+}
+
 /** A helper that was handed different keys, or one key twice, is not to blame for comparing them. */
 export function isGivenMismatch({ inputs }: Frame): boolean {
   const sided = inputs.map(withoutAssumptions).filter((input) => input.sides !== NEITHER);

@@ -9,7 +9,7 @@ import { type Cell, PROMISE } from "../search/subject.ts";
 import type { Run, Trace } from "../search/trace.ts";
 import type { Violation } from "../search/violations.ts";
 import type { Consumer } from "../sites/site.ts";
-import { isGivenMismatch, isOtherHelper, outside, partingPoint } from "./blame.ts";
+import { atUse, isGivenMismatch, isOtherHelper, outside, partingPoint } from "./blame.ts";
 import type { Fault } from "./fault.ts";
 import { mismatchesIn } from "./mismatches.ts";
 import { constantResults, missingSign, wrongTypeFault } from "./results.ts";
@@ -59,7 +59,7 @@ function resultFault({ consumer, violation: { trace, law } }: Case, { outcome, l
       rule: "valid-result",
       messageId: "notExact",
       data: { consumer: consumer.name, example },
-      at: outside(leaf.at, () => true),
+      at: atUse(leaf.at),
       term: leaf,
     };
   if (outcome === undefined) {

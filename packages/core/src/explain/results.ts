@@ -2,7 +2,7 @@ import { isOnly } from "../ir/shape.ts";
 import { BOTH, HAS_UNKNOWN, NEITHER, type Term } from "../ir/term.ts";
 import { branchLeaves, comparedPair, isSubtraction, resultLeaves, scaledOperand } from "../ir/walk.ts";
 import type { Consumer } from "../sites/site.ts";
-import { isOtherHelper, outside } from "./blame.ts";
+import { atUse, isOtherHelper, outside } from "./blame.ts";
 import type { Fault } from "./fault.ts";
 import { consequenceIn, consumerName } from "./wording.ts";
 
@@ -54,7 +54,7 @@ export function wrongProtocolIn(result: Term, consumer: Consumer): Fault | undef
     protocol === "key" ? "comparatorForKey" : protocol === "equality" ? "threeWayForEquality" : "threeWayForLessThan";
   const data = { consumer: consumer.name, consequence: consequenceIn(consumer) };
   // The function may be a sound comparator that others use, so the fault is in handing it over.
-  return { rule: "valid-result", messageId, data, at: outside(result.at, () => true), term: result };
+  return { rule: "valid-result", messageId, data, at: atUse(result.at), term: result };
 }
 
 /** The numbers that a comparator returns, up to a common factor, if they are all constants. */

@@ -24,7 +24,7 @@ export interface Run {
   readonly leaf: Term;
   /** A difference between the operands that was NaN. */
   readonly nanDifference: Term | undefined;
-  /** That NaN was returned as "not 0", although a later key tells the items apart. */
+  /** That NaN was returned as "not 0", although there are later keys to try. */
   readonly skipsLaterKey: boolean;
   /** A conversion that changed the sign of a difference, or made it 0. */
   readonly lossy: { readonly term: Term; readonly wraps: boolean } | undefined;
@@ -72,10 +72,7 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
     const test = evaluator.attempt(argOf(leaf, 0));
     if (test instanceof Stop) break;
     const chain = Number.isNaN(outcome) ? asChain(leaf) : undefined;
-    if (chain && !chain.absorbsNaN && Number.isNaN(evaluator.attempt(chain.first))) {
-      const later = evaluator.attempt(chain.then);
-      skipsLaterKey ||= typeof later === "number" && Boolean(later);
-    }
+    if (chain?.then.sides === BOTH && !chain.absorbsNaN) skipsLaterKey ||= Number.isNaN(evaluator.attempt(chain.first));
     path.push({ cond: leaf, taken: isTruthy(test) });
     leaf = argOf(leaf, isTruthy(test) ? 1 : 2);
   }
