@@ -5,8 +5,20 @@ import { consumerOf } from "./catalogue/entry.ts";
 import { textOrderFault } from "./default-order.ts";
 import { itemFacts } from "./item-facts.ts";
 import { isComparatorName } from "./names.ts";
+import { returnsSign } from "./operands.ts";
 import type { Site } from "./site.ts";
-import { asMethodCall, isFunctionLiteral, isMemberAccess, isUndefined, lastName, unwrap } from "./syntax.ts";
+import {
+  alternatives,
+  asMethodCall,
+  isFunctionLiteral,
+  isMemberAccess,
+  isUndefined,
+  lastName,
+  returnedExpressions,
+  unitOf,
+  unwrap,
+  type FunctionLiteral,
+} from "./syntax.ts";
 import { builtInOwners, callSignatures, informative, isUntyped, presentMembers } from "./types.ts";
 
 export interface SortCall {
@@ -51,10 +63,18 @@ function elementType(host: Host, array: ts.Type): ts.Type | undefined {
   return informative(host, checker.getApparentType(checker.getNonNullableType(array)).getNumberIndexType());
 }
 
+/** `() => 0.5 - Math.random()` or `(row) => (row.pinned ? -1 : 1)`: no key function looks like these. */
+function answersWithSign(ts: TypeScript, node: FunctionLiteral): boolean {
+  if (node.parameters.length === 0) return returnsSign(ts, node);
+  return returnedExpressions(ts, node)
+    .flatMap((returned) => alternatives(ts, returned))
+    .some((value) => unitOf(ts, value) === -1);
+}
+
 function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
   const { ts, checker } = host;
   const node = unwrap(ts, argument);
-  if (isFunctionLiteral(ts, node)) return node.parameters.length === 2;
+  if (isFunctionLiteral(ts, node)) return node.parameters.length === 2 || answersWithSign(ts, node);
   const type = checker.getTypeAtLocation(node);
   if (isUntyped(host, type)) return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
   return callSignatures(host, type).some((signature) => signature.parameters.length >= 2);

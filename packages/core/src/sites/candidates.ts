@@ -4,10 +4,10 @@ import type { TypeScript } from "../host.ts";
 import type { Settings } from "../settings.ts";
 import { asSortCall, type SortCall } from "./array-sorts.ts";
 import { isSuperCall, superClassOf } from "./callees.ts";
-import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
+import { catalogueFor, COMMON_NAMES, type Catalogue } from "./catalogue/index.ts";
 import { mayBeDeclaredComparator } from "./declared.ts";
 import { valueOfMember } from "./handed-over.ts";
-import { exportedNames, importOf, packageOf } from "./imports.ts";
+import { exportedNames, importOf, importsIn, packageOf } from "./imports.ts";
 import { memoize } from "./memo.ts";
 import { isComparatorName } from "./names.ts";
 import { readsAsComparator } from "./operands.ts";
@@ -98,7 +98,10 @@ function mayBeComparator(ts: TypeScript, argument: ts.Expression | ts.MethodDecl
 
 /** A subclass or re-export from another file can have any name, so its arguments are the only sign. */
 function comparatorArguments(ts: TypeScript, call: Invocation): ts.Expression[] {
-  if (OTHER_CALLBACKS.has(lastName(ts, call.expression) ?? "")) return [];
+  const name = lastName(ts, call.expression) ?? "";
+  const isImported = ts.isIdentifier(call.expression) && importsIn(call.getSourceFile(), ts).has(name);
+  const mayBeRenamed = ts.isNewExpression(call) || isSuperCall(ts, call) || isImported || COMMON_NAMES.has(name);
+  if (!mayBeRenamed || OTHER_CALLBACKS.has(name) || isComparatorName(name)) return [];
   return (call.arguments ?? []).filter((argument) =>
     ts.isObjectLiteralExpression(argument)
       ? argument.properties.some((member) => isComparatorName(lastName(ts, member.name)) && valueOfMember(ts, member))

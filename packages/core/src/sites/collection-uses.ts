@@ -98,3 +98,10 @@ export function bodyOf(ts: TypeScript, node: ts.Node): ts.Node {
   const isBody = (ancestor: ts.Node): boolean => ts.isFunctionLike(ancestor) || ts.isPropertyDeclaration(ancestor);
   return ts.findAncestor(node.parent, isBody) ?? node.getSourceFile();
 }
+
+/** Where the collection can still be reached: the block of its `const` or `let`, or else the whole file. */
+export function scopeOf(ts: TypeScript, handover: ts.Node): ts.Node {
+  const { parent } = withWrappers(ts, handover);
+  const isLocal = ts.isVariableDeclaration(parent) && ts.getCombinedNodeFlags(parent) & ts.NodeFlags.BlockScoped;
+  return (isLocal ? ts.findAncestor(parent, ts.isBlock) : undefined) ?? handover.getSourceFile();
+}

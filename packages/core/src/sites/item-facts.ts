@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { declarationOf, fixedVariable, referencesTo, type FixedVariable } from "./bindings.ts";
+import { valueOfMember } from "./handed-over.ts";
 import type { ItemFacts } from "./site.ts";
 import {
   asMethodCall,
@@ -21,17 +22,18 @@ const ADDS_ITEMS = new Set(["push", "unshift", "splice", "fill", "copyWithin"]);
 const DEDUPLICATES = new Set(["uniq", "unique", "distinct", "dedupe", "readdirSync"]);
 const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)\s*$/;
 
-function containerKind(host: Host, expression: ts.Expression): "set" | "map" | undefined {
+function containerKind(host: Host, expression: ts.Expression): "set" | "map" | "array" | undefined {
   const names = presentMembers(host, host.checker.getTypeAtLocation(expression)).map((type) => type.getSymbol()?.name);
   const isAlways = (name: string): boolean =>
     names.length > 0 && names.every((one) => one === name || one === `Readonly${name}`);
   if (isAlways("Set")) return "set";
+  if (isAlways("Array")) return "array";
   return isAlways("Map") ? "map" : undefined;
 }
 
 function containerFacts(host: Host, container: ts.Expression, view?: string): ItemFacts {
   const kind = containerKind(host, container);
-  if (!kind || (kind === "map" && view === "values")) return {};
+  if (!kind || (kind !== "set" && view === "values") || (kind === "array" && view === undefined)) return {};
   return { unique: view === "entries" || (kind === "map" && view === undefined) ? "entry" : "item" };
 }
 
@@ -50,23 +52,35 @@ function isFirstOccurrenceTest(ts: TypeScript, predicate: ts.Expression): boolea
   );
 }
 
-/** What distinct keys stay after each is turned into this value: itself, or an entry that begins with it. */
+/** What stays distinct when each distinct key is turned into this value: the value, or some of its fields. */
 function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node: ts.Node) => boolean): ItemFacts {
   const node = unwrap(ts, value);
   if (isKey(node)) return { unique: "item" };
-  const first = ts.isArrayLiteralExpression(node) ? node.elements[0] : undefined;
-  return first && isKey(first) ? { unique: "entry" } : {};
+  if (ts.isArrayLiteralExpression(node)) {
+    const position = node.elements.some(ts.isSpreadElement) ? -1 : node.elements.findIndex(isKey);
+    if (position < 0) return {};
+    return position === 0 ? { unique: "entry" } : { uniqueFields: [String(position)] };
+  }
+  if (!ts.isObjectLiteralExpression(node)) return {};
+  const uniqueFields = node.properties.flatMap((member) => {
+    const held = valueOfMember(ts, member);
+    return held && isKey(held) ? (lastName(ts, member.name) ?? []) : [];
+  });
+  return uniqueFields.length > 0 ? { uniqueFields } : {};
 }
 
 function mappedFacts(ts: TypeScript, source: ItemFacts, mapper: ts.Expression): ItemFacts {
-  if (source.unique !== "item") return {};
-  if (!isFunctionLiteral(ts, mapper))
-    return ["Number", "String"].includes(lastName(ts, mapper) ?? "") ? { unique: "item" } : {};
+  if (!isFunctionLiteral(ts, mapper)) {
+    const isConversion = ["Number", "String"].includes(lastName(ts, mapper) ?? "");
+    return isConversion && source.unique === "item" ? { unique: "item" } : {};
+  }
+  const [item, index] = mapper.parameters.map(({ name }) => name);
+  const first = item && ts.isArrayBindingPattern(item) ? item.elements[0] : undefined;
+  const entryKey = source.unique === "entry" && first && ts.isBindingElement(first) ? first.name : undefined;
+  const keys = [index, entryKey, source.unique === "item" ? item : undefined].map((name) => lastName(ts, name));
   const [result, ...others] = returnedExpressions(ts, mapper);
-  const key = lastName(ts, mapper.parameters[0]?.name);
-  return result && others.length === 0
-    ? uniquenessOf(ts, result, (node) => ts.isIdentifier(node) && node.text === key)
-    : {};
+  if (!result || others.length > 0) return {};
+  return uniquenessOf(ts, result, (node) => ts.isIdentifier(node) && keys.includes(node.text));
 }
 
 function methodFacts(host: Host, { receiver, method, arguments: given }: MethodCall, steps: number): ItemFacts {
@@ -78,7 +92,7 @@ function methodFacts(host: Host, { receiver, method, arguments: given }: MethodC
     return ["keys", "getOwnPropertyNames", "ownKeys"].includes(method) ? { unique: "item", numericText: true } : {};
   }
   if (owner === "Array" && method === "from" && first) {
-    return second ? mappedFacts(ts, itemFacts(host, first, steps), second) : itemFacts(host, first, steps);
+    return second ? mappedFacts(ts, iterableFacts(host, first, steps), second) : iterableFacts(host, first, steps);
   }
   if (KEEPS_ITEMS.has(method) || (method === "concat" && !first)) return itemFacts(host, receiver, steps);
   if (method === "split" || method === "match") return { numericText: true };
@@ -101,7 +115,7 @@ function filledOncePerKey(host: Host, variable: FixedVariable, push: MethodCall,
 
   const source: ItemFacts = ts.isForInStatement(loop)
     ? { unique: "item", numericText: true }
-    : itemFacts(host, loop.expression, steps);
+    : iterableFacts(host, loop.expression, steps);
   const isKey = (node: ts.Node): boolean => {
     const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
     if (!declaration || !contains(loop.initializer, declaration)) return false;
@@ -142,7 +156,8 @@ export function itemFacts(host: Host, array: ts.Expression, steps = 0): ItemFact
   if (steps > MAX_STEPS) return {};
   if (ts.isArrayLiteralExpression(node)) {
     const [first, ...others] = node.elements;
-    if (first && ts.isSpreadElement(first) && others.length === 0) return itemFacts(host, first.expression, steps + 1);
+    if (first && ts.isSpreadElement(first) && others.length === 0)
+      return iterableFacts(host, first.expression, steps + 1);
     const isNumeral = (element: ts.Expression): boolean =>
       ts.isStringLiteralLike(element) && NUMERAL.test(element.text);
     return first && node.elements.every(isNumeral) ? { numericText: true } : {};
@@ -150,12 +165,17 @@ export function itemFacts(host: Host, array: ts.Expression, steps = 0): ItemFact
   if (ts.isNewExpression(node) && lastName(ts, node.expression) === "Set") {
     const [source] = node.arguments ?? [];
     const isOnlySource = !ts.isVariableDeclaration(node.parent);
-    return { ...(source && isOnlySource && itemFacts(host, source, steps + 1)), unique: "item" };
+    return { ...(source && isOnlySource && iterableFacts(host, source, steps + 1)), unique: "item" };
   }
   if (ts.isCallExpression(node) && DEDUPLICATES.has(lastName(ts, node.expression) ?? "")) return { unique: "item" };
 
   const call = asMethodCall(ts, node);
+  if (call) return methodFacts(host, call, steps + 1);
   const variable = fixedVariable(host, node);
-  const made = call ? methodFacts(host, call, steps + 1) : variable && variableFacts(host, variable, steps + 1);
-  return made && Object.keys(made).length > 0 ? made : containerFacts(host, node);
+  return variable ? variableFacts(host, variable, steps + 1) : {};
+}
+
+/** For what may also be a Set or a Map. */
+export function iterableFacts(host: Host, iterable: ts.Expression, steps = 0): ItemFacts {
+  return { ...itemFacts(host, iterable, steps), ...containerFacts(host, iterable) };
 }

@@ -7,7 +7,7 @@ import { consumerOf, listOf, type ConsumerEntry } from "./catalogue/entry.ts";
 import { collectionUses } from "./collection-uses.ts";
 import { libraryOrderFault } from "./default-order.ts";
 import { combine, expectedSignatures, handedOver, signatureOf, type HandedOver, type Value } from "./handed-over.ts";
-import { itemFacts } from "./item-facts.ts";
+import { iterableFacts } from "./item-facts.ts";
 import { hasPairParameters } from "./names.ts";
 import { readsAsComparator } from "./operands.ts";
 import type { ComparatorSite, Consumer, DefaultOrderSite, Protocol, Site } from "./site.ts";
@@ -158,7 +158,7 @@ function withItems(host: Host, site: ComparatorSite, call: Invocation): Comparat
   const others = call.arguments?.filter((argument) => argument !== site.comparator) ?? [];
   const [items] = others;
   const isPlainSort = site.consumer.kind === "sort" && call.arguments?.length === 2 && others.length === 1;
-  return items && isPlainSort && !isSuperCall(host.ts, call) ? { ...site, items: itemFacts(host, items) } : site;
+  return items && isPlainSort && !isSuperCall(host.ts, call) ? { ...site, items: iterableFacts(host, items) } : site;
 }
 
 export interface LibraryUse {

@@ -59,3 +59,15 @@ export function readsAsComparator(ts: TypeScript, node: FunctionNode): boolean {
   if (hasPairParameters(ts, node)) return true;
   return parametersOf(ts, node).length === 2 && returnsSign(ts, node) && treatsOperandsAlike(ts, node);
 }
+
+/** By syntax alone: rules out a function of a pair that tests for equality, or builds something. */
+export function mayComputeSign(ts: TypeScript, node: FunctionNode): boolean {
+  const isSign = (value: ts.Expression): boolean =>
+    ts.isNumericLiteral(value) ||
+    ts.isIdentifier(value) ||
+    (ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.AsteriskToken) ||
+    (ts.isCallExpression(value) && /^(?:Math\.\w+|Number)$/.test(value.expression.getText()));
+  return (
+    returnsSign(ts, node) || returnedExpressions(ts, node).some((returned) => alternatives(ts, returned).some(isSign))
+  );
+}

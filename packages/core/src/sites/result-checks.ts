@@ -6,22 +6,13 @@ import { isComparatorName, isComparatorSlot } from "./names.ts";
 import { lexicalDeclaration } from "./scopes.ts";
 import type { ResultCheckSite } from "./site.ts";
 import { annotationOf, isNamedSignature, mentionsComparator } from "./slots.ts";
-import { isMemberAccess, lastName, unwrap } from "./syntax.ts";
+import { isMemberAccess, lastName, unitOf, unwrap } from "./syntax.ts";
 import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType } from "./types.ts";
 
 export interface ExactCheck {
   readonly check: ResultCheckSite["check"];
   readonly tested: ts.Expression;
   readonly constant: 1 | -1;
-}
-
-function unitOf(ts: TypeScript, expression: ts.Expression): 1 | -1 | undefined {
-  const node = unwrap(ts, expression);
-  if (ts.isNumericLiteral(node)) return node.text === "1" ? 1 : undefined;
-  if (!ts.isPrefixUnaryExpression(node) || !ts.isNumericLiteral(node.operand) || node.operand.text !== "1")
-    return undefined;
-  if (node.operator === ts.SyntaxKind.MinusToken) return -1;
-  return node.operator === ts.SyntaxKind.PlusToken ? 1 : undefined;
 }
 
 function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {

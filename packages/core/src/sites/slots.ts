@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { isComparatorSlot } from "./names.ts";
-import { readsAsComparator } from "./operands.ts";
+import { mayComputeSign, readsAsComparator } from "./operands.ts";
 import {
   isAssignment,
   isFallback,
@@ -80,7 +80,8 @@ function mayBeComparatorSlot(ts: TypeScript, value: ts.Node, isPair: boolean): b
 /** By syntax alone. */
 export function mayHaveComparatorType(ts: TypeScript, node: FunctionNode): boolean {
   if (node.flags & ts.NodeFlags.JavaScriptFile && mentionsComparator(ts, ts.getJSDocType(node))) return true;
-  if (isFunctionLiteral(ts, node)) return mayBeComparatorSlot(ts, node, readsAsComparator(ts, node));
+  if (isFunctionLiteral(ts, node))
+    return mayBeComparatorSlot(ts, node, readsAsComparator(ts, node) && mayComputeSign(ts, node));
   if (!ts.isObjectLiteralExpression(node.parent)) return false;
   return isComparatorSlot(lastName(ts, node.name)) || mayBeComparatorSlot(ts, node.parent, false);
 }

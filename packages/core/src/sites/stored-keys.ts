@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { declarationOf } from "./bindings.ts";
-import { bodyOf, collectionUses, type CollectionUse } from "./collection-uses.ts";
+import { bodyOf, collectionUses, scopeOf, type CollectionUse } from "./collection-uses.ts";
 import { fieldWritesOf, keysBoundBy, pathOf, startsWith, type Path } from "./key-paths.ts";
 import type { ComparatorSite } from "./site.ts";
-import { isWritten, unwrap, walk } from "./syntax.ts";
+import { contains, isWritten, unwrap, walk } from "./syntax.ts";
 
 export interface KeyWrite {
   readonly node: ts.Node;
@@ -174,10 +174,11 @@ class KeyTracker {
 export function storedKeyWrites(host: Host, site: ComparatorSite, comparedFields: ReadonlySet<string>): KeyWrite[] {
   if (site.consumer.kind !== "collection" || !site.handover || comparedFields.size === 0) return [];
   const uses = collectionUses(host, site.handover);
+  const scope = scopeOf(host.ts, site.handover);
   const writes = [...new Set(uses.map(({ node }) => bodyOf(host.ts, node)))].flatMap((body) => {
     const tracker = new KeyTracker(host, site, comparedFields, uses, body);
     tracker.runChildren(body, []);
-    return tracker.writes;
+    return tracker.writes.filter(({ node }) => contains(scope, node));
   });
   return [...new Map(writes.map((write) => [write.node, write])).values()].sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -194,3 +194,13 @@ export function methodCalledOn(ts: TypeScript, receiver: ts.Node): (MethodCall &
   const method = asMethodCall(ts, call);
   return method?.receiver === value ? { ...method, call } : undefined;
 }
+
+/** The value of a literal 1 or -1. */
+export function unitOf(ts: TypeScript, expression: ts.Expression): 1 | -1 | undefined {
+  const node = unwrap(ts, expression);
+  if (ts.isNumericLiteral(node)) return node.text === "1" ? 1 : undefined;
+  if (!ts.isPrefixUnaryExpression(node) || !ts.isNumericLiteral(node.operand) || node.operand.text !== "1")
+    return undefined;
+  if (node.operator === ts.SyntaxKind.MinusToken) return -1;
+  return node.operator === ts.SyntaxKind.PlusToken ? 1 : undefined;
+}

@@ -8,8 +8,10 @@ const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\
 const ORDER_TYPE = /\bOrd(?:er|ering)?</;
 
 /** The end of a name that may be a comparator's, where code rather than prose follows. */
-const NAME_IN_CODE =
-  /(?:[cC]ompar|COMPAR|[cC]mp|CMP|[sS]ort|SORT|[oO]rder|\b_*(?:by|BY)[A-Z_])[\w$]{0,60}(?=\s*[(<>=:,;)}[\]|?!])/g;
+const NAME_IN_CODE = /(?:[cC]ompar|COMPAR|[cC]mp|CMP|[sS]ort|SORT|[oO]rder)[\w$]{0,60}(?=\s*[(<>=:,;)}[\]|?!])/g;
+
+/** `byId` is as often a map, so it counts only where it is called, passed on or given a function. */
+const BY_KEY_FUNCTION = /\b_*(?:by|BY)[A-Z_][\w$]{0,60}(?:[()<]|\s*[=:]\s*(?:[(<]|function\b))/;
 
 const PARAMETER = String.raw`(?:([\w$]+)|\{[^{}()]{1,120}\}|\[[^[\]()]{1,80}\])\s*(?:\??:[^()=]{1,120}?)?`;
 const TWO_PARAMETERS = new RegExp(
@@ -19,8 +21,12 @@ const TWO_PARAMETERS = new RegExp(
 
 /** Far enough back to see a callee's name, or the `function` keyword. */
 const LOOK_BEHIND = 40;
-const LOOK_AHEAD = 240;
-const OTHER_CALLBACK = /\b(?:map|forEach|filter|reduce|reduceRight|every|some)\(\s*(?:function\s*)?$/;
+const LOOK_AHEAD = 400;
+/** An array method's callback, or the value of a variable with no type. */
+const EXPECTS_NO_COMPARATOR =
+  /\b(?:(?:map|forEach|filter|reduce|reduceRight|every|some)\(|(?:const|let|var) [\w$]+ =)\s*(?:function\s*)?$/;
+const RESULT_TYPE = /^\s*(?:void|boolean|string|number|unknown|any)\b/;
+const SIGN = /\s(?:-|[<>]=?)\s|[\w)\]]-[\w(]|-1|[?:] ?1\b|return 1\b|[cC]ompar|cmp/;
 
 function hasComparatorName(text: string): boolean {
   for (const { 0: end, index } of text.matchAll(NAME_IN_CODE)) {
@@ -35,21 +41,19 @@ function hasComparatorName(text: string): boolean {
 function comparesBoth(body: string, first: string, second: string): boolean {
   const uses = new Set(body.match(/[\w$]+(?:\??\.[\w$]+| - [\w$]+)/g));
   if (uses.has(`${first} - ${second}`) || uses.has(`${second} - ${first}`)) return true;
-  const isFieldOfBoth = (use: string): boolean =>
-    use.startsWith(`${first}.`) && uses.has(second + use.slice(first.length));
-  return /\s-\s|-1/.test(body) && [...uses].some(isFieldOfBoth);
+  return [...uses].some((use) => use.startsWith(`${first}.`) && uses.has(second + use.slice(first.length)));
 }
 
 /** Any callee may ask for a comparator, so a function that takes a pair is a candidate. */
 function hasPairFunction(text: string): boolean {
   for (const { 0: head, 1: first, 2: second, 3: opener, index } of text.matchAll(TWO_PARAMETERS)) {
     const before = text.slice(Math.max(0, index - LOOK_BEHIND), index);
-    if ((opener !== "=>" && !/\bfunction\s*$/.test(before)) || OTHER_CALLBACK.test(before)) continue;
+    if ((opener !== "=>" && !/\bfunction\s*$/.test(before)) || EXPECTS_NO_COMPARATOR.test(before)) continue;
+    const body = text.slice(index + head.length, index + head.length + LOOK_AHEAD);
+    if (RESULT_TYPE.test(body) || !SIGN.test(body)) continue;
     if (first === undefined || second === undefined) {
       if (first === second) return true;
-    } else if (arePairNames(first, second)) return true;
-    else if (comparesBoth(text.slice(index + head.length, index + head.length + LOOK_AHEAD), first, second))
-      return true;
+    } else if (arePairNames(first, second) || comparesBoth(body, first, second)) return true;
   }
   return false;
 }
@@ -59,7 +63,7 @@ const anyOf = (words: Iterable<string>): string =>
 
 const consumerTest = memoize((catalogue: Catalogue): ((text: string) => boolean) => {
   const names = new RegExp(
-    String.raw`(?<![\w$])(?:${anyOf([...catalogue.tellingNames, ...catalogue.properties])})(?![\w$])`,
+    String.raw`(?<![\w$])(?:${anyOf([...catalogue.tellingNames, ...catalogue.properties])})(?=\s*[(<.,;:=){}\]]|["']:| as |\r?\n|$)`,
   );
   const packages = new RegExp(String.raw`["'](${anyOf(catalogue.namesByPackage.keys())})(["'/])`, "g");
   // A module of a package may be imported under any name: `import Queue from "mnemonist/heap"`.
@@ -74,6 +78,7 @@ export function mayHaveSites(text: string, settings: Settings): boolean {
   return (
     SORT_CALL.test(text) ||
     hasComparatorName(text) ||
+    BY_KEY_FUNCTION.test(text) ||
     consumerTest(catalogueFor(settings))(text) ||
     ORDER_TYPE.test(text) ||
     hasPairFunction(text)

@@ -38,6 +38,9 @@ test("on an untyped receiver, needs an argument that looks like a comparator", (
     rows.sort((a, b) => a - b); // site: ${SORT}
     rows.sort(order); // site: ${SORT}
     rows.sort(byName); // site: ${SORT}
+    rows.sort(() => 0.5 - Math.random()); // site: ${SORT}
+    rows.sort((row) => (row.pinned ? -1 : 1)); // site: ${SORT}
+    rows.sort((row) => -row.size);
     rows.sort(options);
     rows.sort({ name: 1 });
     rows.sort("name");
@@ -96,6 +99,12 @@ test.each([
   ["Object.values(job)", {}],
   ["Object.keys(job).map((key) => [key, 1])", { unique: "entry" }],
   ["Object.keys(job).map((key) => key[0])", {}],
+  ["jobs.map((one, index) => ({ one, index }))", { uniqueFields: ["index"] }],
+  ["jobs.map((one, index) => [one, index])", { uniqueFields: ["1"] }],
+  ["[...map].map(([key, size]) => ({ name: key, size }))", { uniqueFields: ["name"] }],
+  ["[...jobs.entries()]", { unique: "entry" }],
+  ["[...jobs]", {}],
+  ["[...jobs.values()]", {}],
   ['"1.2".split(".")', { numericText: true }],
   ['["10", "9"]', { numericText: true }],
   ['["10", "x"]', {}],

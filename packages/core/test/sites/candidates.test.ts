@@ -18,7 +18,7 @@ test.each([
   "const pick: Comparator<Row> = (row, rival) => row.n - rival.n",
   "locate(rows, (a, b) => a - b)",
   "locate(rows, (mine, theirs) => mine.n - theirs.n)",
-  "locate(rows, function (left: Row, right: Row): number { return 0; })",
+  "locate(rows, function (left: Row, right: Row): number { return left.n - right.n; })",
   "new Bag([], ({ n: a }, { n: b }) => a - b)",
   "new OrderedSet<Row>()",
   'import Bag from "sorted-btree"; new Bag<Row>()',
@@ -35,6 +35,8 @@ test.each([
   "const sorted = bytes.length; const border = compared(nearby);",
   "rows.map((row, index) => index); rows.reduce((a, b) => a + b);",
   "new Promise((resolve, reject) => {}); class Point { move(x: number, y: number) {} }",
+  "/** Heap snapshot id. */ const byId = new Map(); let done: (arg0: Row, arg1: Row) => void;",
+  "const merge = (a, b) => a - b; watch({ isEqual: (a, b) => a.id === b.id });",
   'import { debounce } from "lodash";',
 ])("%j is ruled out by its text", (text) => {
   expect(mayHaveSites(text, settings)).toBe(false);
@@ -50,6 +52,7 @@ test("a file with no candidate never touches the checker", () => {
     "case.ts": `export type Comparator = (a: number, b: number) => number;
       export const total = [1].map((x, y) => x + y).reduce((a, b) => a + b);
       export const absent = "ab".indexOf("a", 1) === -1;
+      export const same = { isEqual: (a, b) => a.id === b.id } satisfies object, part = [1].includes(1, byDay);
       export const done = new Promise((a, b) => b(a));
       export function compareAll(a: string, b: string): boolean { return a === b; }`,
     "other.ts": "[1].sort((a, b) => a - b);",

@@ -50,6 +50,7 @@ describe("storedKeyWrites", () => {
 
   test.each([
     "job.cost = 1; set.insert(job);",
+    `{ const set = ${SET}; set.insert(job); } job.cost = 1;`,
     'set.insert(job); job.note = "x"; other.cost = 1;',
     "set.insert(job); set.eraseElementByKey(job); job.cost += 5; set.insert(job);",
     "set.insert(job); if (flag) set.eraseElementByKey(job); job.cost = 1;",

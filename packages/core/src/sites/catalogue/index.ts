@@ -9,7 +9,7 @@ import { TABLES } from "./tables.ts";
 export const LIBRARIES: readonly ConsumerEntry[] = [...COLLECTIONS, ...HEAPS, ...HELPERS, ...TABLES];
 
 /** Words that are everywhere, and so say nothing without their owner or their package. */
-const COMMON_NAMES = new Set(
+export const COMMON_NAMES = new Set(
   "default map flatMap from fromArray fromIterable make empty min max rank least greatest createContext comparator sort Tree".split(
     " ",
   ),
