@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { childSlot, ITEM_SLOT } from "../ir/slots.ts";
+import type { ShapeReader } from "../lower/shapes.ts";
 import type { Assumptions } from "../search/assumptions.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 
@@ -18,14 +19,16 @@ function wasFiltered(filters: readonly ts.Expression[], field: string): boolean 
 export function assumptionsAt(
   { settings }: Host,
   { items, consumer }: ComparatorSite,
-  tracksMissing: boolean,
+  shapes: ShapeReader,
 ): Assumptions {
   const potential = settings.report === "potential";
-  const unique = settings.identityFields.map((field) => childSlot(ITEM_SLOT, field));
+  const spellings = settings.identityFields.flatMap((field) => [field, `_${field}`, `#${field}`]);
+  const unique = [...spellings, ...(items.uniqueFields ?? [])].map((field) => childSlot(ITEM_SLOT, field));
   if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));
   return {
     potential,
-    tracksMissing,
+    tracksMissing: shapes.tracksMissing,
+    isPresent: (term) => !potential && shapes.vouchesForReceiver(term.at.node),
     skipsUndefined: consumer.skipsUndefined,
     numericText: items.numericText ?? false,
     isFromCollection: items.unique !== undefined,

@@ -1,16 +1,14 @@
-import type { TermBuilder } from "../ir/build.ts";
 import { EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { slotsDenoted } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { branchLeaves, contains, reachable, scaledOperand } from "../ir/walk.ts";
-import { mismatchesIn } from "../explain/mismatches.ts";
 import type { Reading } from "../lower/comparator.ts";
 import type { Trace } from "../search/trace.ts";
 
 /** Reasons not to believe the model of a comparator, or a witness found in it. */
 
 /** A function without a body is assumed to give a lawful sign, which says nothing about its size or truth. */
-function usesMoreThanSign(result: Term): boolean {
+export function usesMoreThanSign(result: Term): boolean {
   const carried = new Map<number, Term | undefined>();
   const orderIn = (term: Term): Term | undefined => {
     if (term.op === "order") return term;
@@ -41,30 +39,22 @@ export function doubtAboutModel({ result, notes }: Reading): string | undefined 
   const remembersOperand = notes.some(
     (note) => note.kind === "captured-write" && note.value.sides !== NEITHER && contains(result, note.old),
   );
-  if (remembersOperand) return "it keeps state from one call to the next";
+  // Such as a cursor that is pointed at each operand in turn, and then asked.
+  const aimsAtOperand = notes.some(
+    (note) => note.kind === "captured-write" && note.value.sides !== NEITHER && note.old.op === "get",
+  );
+  const asksCaptured = (): boolean => reachable(result).some((term) => term.op === "opaque" && term.sides === NEITHER);
+  if (remembersOperand || (aimsAtOperand && asksCaptured())) return "it keeps state from one call to the next";
   if (result.sides === NEITHER && reachable(result).some((term) => term.op === "opaque"))
     return "it has no visible body";
   return usesMoreThanSign(result) ? "a function without a body takes both operands" : undefined;
 }
 
 /** `a < b ? LESS : MORE` is sound or not according to values that cannot be seen; `dir` and `-dir` speak for themselves. */
-function returnsUnseenValue(result: Term, trace: Trace): boolean {
+export function returnsUnseenValue(result: Term, trace: Trace): boolean {
   const capturedIn = (leaf: Term): string[] =>
     leaf.sides === NEITHER ? reachable(leaf, (it) => (it.op === "get" ? [] : it.args)).flatMap(slotsDenoted) : [];
   const all = branchLeaves(result).flatMap(capturedIn);
   const unseen = new Set(all.filter((slot) => all.indexOf(slot) === all.lastIndexOf(slot)));
   return trace.runs.some((run) => capturedIn(run.leaf).some((slot) => unseen.has(slot)));
-}
-
-export function doubtAboutWitness(
-  terms: TermBuilder,
-  result: Term,
-  stage: Term,
-  trace: Trace,
-  potential: boolean,
-): string | undefined {
-  if (returnsUnseenValue(result, trace)) return "it returns a captured value";
-  // Such as intervals, which are often known not to overlap.
-  const relatesFields = !potential && mismatchesIn(terms, stage).some((it) => it.isMutual && it.isAcrossFields);
-  return relatesFields ? "it depends on how some values relate to each other" : undefined;
 }

@@ -3,7 +3,7 @@ import type { Fault } from "../explain/fault.ts";
 import { witnessOf } from "../explain/witness.ts";
 import { pairClause } from "../explain/wording.ts";
 import { ITEM_SLOT, isWithin, type Slot, slotsUsed } from "../ir/slots.ts";
-import type { Term } from "../ir/term.ts";
+import type { Origin, Term } from "../ir/term.ts";
 import type { LoweredSite } from "../lower/comparator.ts";
 import type { Equality } from "../lower/equality.ts";
 import type { Witness } from "../report.ts";
@@ -12,6 +12,7 @@ import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
 import { trace, type Trace } from "../search/trace.ts";
 import type { Consumer } from "../sites/site.ts";
+import { usesMoreThanSign } from "./doubts.ts";
 
 export interface EqualsCase {
   readonly lowered: LoweredSite;
@@ -25,23 +26,35 @@ const fieldOf = (slot: Slot): string => slot.slice(ITEM_SLOT.length + 1);
 const fieldSlots = (term: Term): Slot[] =>
   [...slotsUsed(term)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
 
+/** The place in the outermost `compareTo` or `compare` method that led here. */
+function inOwnOrder(origin: Origin | undefined): Origin | undefined {
+  const name = origin?.frame?.name;
+  return (
+    (origin && inOwnOrder(origin.frame?.caller)) ?? (name === "compareTo" || name === "compare" ? origin : undefined)
+  );
+}
+
 /** Looks for two items that the comparator and `equals` disagree about. */
 export function clashWithEquals({ lowered, result, equality, consumer, assume }: EqualsCase): Fault | undefined {
   const { terms } = lowered;
   const [compared, equated] = [fieldSlots(result), fieldSlots(equality.test)];
   const onlyEquated = equated.filter((slot) => !compared.includes(slot));
   const unshared = [...onlyEquated, ...compared.filter((slot) => !equated.includes(slot))];
-  if (unshared.some((slot) => equality.derivedFields.has(fieldOf(slot).split(".")[0] ?? ""))) return undefined;
+  const isDerived = (slot: Slot): boolean =>
+    lowered.operands[0].shape.variants.some(
+      (it) => it.kind === "object" && it.isDerived(fieldOf(slot).split(".")[0] ?? ""),
+    );
+  if (unshared.some(isDerived)) return undefined;
 
   const ties = terms.binary("===", result, terms.constant(0));
   const orders = terms.or(terms.binary("<", result, terms.constant(0)), terms.binary(">", result, terms.constant(0)));
   const dropped = terms.and(ties, terms.not(equality.test));
   const storedTwice = terms.and(equality.test, orders);
+  if (usesMoreThanSign(dropped)) return undefined;
   const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...assume, unique: new Set() });
   const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
   // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
-  const owner = result.at.frame?.name;
-  const at = owner === "compareTo" || owner === "compare" ? result.at : atUse(result.at);
+  const at = inOwnOrder(result.at) ?? atUse(result.at);
   const inSet = consumer.kind === "collection" ? consumer.name : "a sorted set";
   const describe = (found: Trace, isEqual: boolean): Pick<Fault, "at" | "term" | "trace" | "witness"> => {
     const { calls } = witnessOf(trace(search, result, found));

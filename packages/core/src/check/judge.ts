@@ -34,7 +34,7 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
   const { consumer } = site;
   const reading = lowered.read(variation);
   const { result } = reading;
-  const assume = assumptionsAt(host, site, lowered.tracksMissing);
+  const assume = assumptionsAt(host, site, lowered.shapes);
   const laws = checkProtocol(site, lowered, reading, assume);
   const isOrder = consumer.protocol !== "key" && consumer.protocol !== "equality";
   const others = isOrder ? faultsInCode(host, site, lowered, reading, assume) : [];

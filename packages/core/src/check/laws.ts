@@ -1,18 +1,20 @@
 import type { Fault } from "../explain/fault.ts";
 import { explainViolation } from "../explain/law-faults.ts";
+import { type Mismatch, mismatchesIn } from "../explain/mismatches.ts";
 import { constantResults, missingSign } from "../explain/results.ts";
 import { consequenceIn } from "../explain/wording.ts";
 import type { Slot } from "../ir/slots.ts";
-import type { Term } from "../ir/term.ts";
-import { swapOperands } from "../ir/walk.ts";
+import { BOTH, isOneSided, type Term } from "../ir/term.ts";
+import { comparedPair, reachable, swapOperands } from "../ir/walk.ts";
 import type { LoweredSite, Reading } from "../lower/comparator.ts";
 import type { Verdict } from "../report.ts";
 import type { Assumptions } from "../search/assumptions.ts";
-import { checkOrder } from "../search/check-order.ts";
+import { checkOrder, DEPENDENT_VALUES, type OrderVerdict } from "../search/check-order.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
+import type { Demands } from "../search/violations.ts";
 import type { ComparatorSite, Consumer } from "../sites/site.ts";
-import { doubtAboutModel, doubtAboutWitness } from "./doubts.ts";
+import { doubtAboutModel, returnsUnseenValue } from "./doubts.ts";
 
 export interface LawCheck {
   readonly verdict: Verdict;
@@ -53,20 +55,28 @@ export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: R
   if (doubt !== undefined) return { verdict: "unknown", reason: doubt };
   const sign = threeWayFor(lowered, result, consumer);
   const search = new Search(lowered, sign, assume);
-  const order = checkOrder(search, sign, {
+  const demands: Demands = {
     coerces: consumer.readsNaNAsTie,
     exact: consumer.protocol === "exact",
     needsSelfTie: consumer.needsSelfTie,
     catches: reading.notes.some((note) => note.kind === "catch"),
-  });
+  };
+  const first = checkOrder(search, sign, demands);
+  const comparesEnds = (stage: Term): boolean =>
+    mismatchesIn(lowered.terms, stage).some((it) => it.isMutual && it.isAcrossFields);
+  const isOnIntervals = first.verdict === "broken" && !assume.potential && comparesEnds(first.stage?.term ?? sign);
+  const order = isOnIntervals ? checkIntervals(search, sign, demands) : first;
   if (order.verdict !== "broken") return order;
 
   const { violation, free } = order;
   const stage = order.stage?.term ?? sign;
-  const reason = doubtAboutWitness(lowered.terms, sign, stage, violation.trace, assume.potential);
-  if (reason !== undefined) return { verdict: "unknown", reason };
+  if (returnsUnseenValue(sign, violation.trace)) return { verdict: "unknown", reason: "it returns a captured value" };
+  // `a.getSize() - b.size` may be one key in two spellings.
+  const asksOneSide = ({ term, isMutual }: Mismatch): boolean =>
+    !isMutual && term.args.filter((side) => side.op === "opaque" && side.detail.isMethod).length === 1;
+  if (mismatchesIn(lowered.terms, stage).some(asksOneSide)) return { verdict: "unknown", reason: DEPENDENT_VALUES };
   if (site.evidence === "name" && !isMeantAsOrder(search, result)) {
-    return { verdict: "unknown", reason: "it is named as a comparator, but may measure a distance or test equality" };
+    return { verdict: "unknown", reason: "it is named as a comparator, but may not be meant as an order" };
   }
   const fault = explainViolation({ terms: lowered.terms, hints: search.hints, result, stage, consumer, violation });
   return fault
@@ -74,9 +84,26 @@ export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: R
     : { verdict: "unknown", reason: "it breaks a law for no cause that can be named" };
 }
 
+/** Intervals are often known not to overlap. Only a comparator that orders overlapping ones by another key expects them. */
+function checkIntervals(search: Search, sign: Term, demands: Demands): OrderVerdict {
+  const order = checkOrder(search, sign, { ...demands, ignoresIrreflexive: true });
+  const runs = order.verdict === "broken" ? order.violation.trace.runs : [];
+  return runs.length === 3 && runs.some((run) => run.leaf.sides === BOTH)
+    ? order
+    : { verdict: "unknown", reason: DEPENDENT_VALUES };
+}
+
 /** `compareImages` and `compareFlags` are symmetric, or never negative, by design. */
 function isMeantAsOrder(search: Search, result: Term): boolean {
   const { terms } = search;
+  const parts = reachable(result);
+  const keys = new Set(parts.map((part) => part.key));
+  const readsBothAlike = parts.some((part) =>
+    part.sides === BOTH ? comparedPair(part) : isOneSided(part) && part.op !== "item" && keys.has(part.mirror),
+  );
+  // As in `compareSubstring(a, b, aStart, bStart)`, further parameters may each belong to one operand.
+  const parameters = parts.filter((part) => part.op === "outer" && part.detail.isParameter);
+  if (!readsBothAlike || parameters.length > 1) return false;
   const swapped = swapOperands(terms, result);
   const isAsymmetric = findPair(search, { test: terms.binary("<", result, swapped) }) !== undefined;
   const constants = constantResults(result);

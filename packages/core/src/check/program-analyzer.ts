@@ -7,6 +7,7 @@ import { LIMITS } from "../limits.ts";
 import { underlined } from "../lower/origins.ts";
 import { ShapeReader } from "../lower/shapes.ts";
 import type { InventoryEntry } from "../report.ts";
+import { isMissingPick } from "../search/domains.ts";
 import { findSites, mayHaveSites, usersOf } from "../sites/index.ts";
 import type { Site } from "../sites/site.ts";
 import { examine, type Examined, failureAt } from "./examine.ts";
@@ -23,6 +24,9 @@ function cached<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.Sourc
 }
 
 const isDeclared = (site: Site): boolean => site.kind === "comparator" && site.evidence !== "use";
+
+const involvesMissing = ({ trace }: Fault): boolean =>
+  trace?.items.some((item) => [...item.cells.values()].some((cell) => isMissingPick(cell.pick))) ?? false;
 
 function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean {
   let roots: Set<ts.SourceFile | undefined> | undefined;
@@ -98,18 +102,21 @@ class ProgramAnalyzer implements Analyzer {
     const declared = this.#sitesIn(file).filter(isDeclared);
     if (declared.length === 0) return this.#usesIn(file);
     const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
-    const judged = uses.flatMap(({ analysis }) =>
-      analysis && analysis.judgement.verdict !== "unknown" ? [...analysis.lowered.inlined] : [],
+    const analyses = uses.flatMap(({ analysis }) => analysis ?? []);
+    const passed = new Set(analyses.map(({ lowered }) => lowered.entry));
+    const called = new Set(
+      analyses.flatMap(({ lowered, judgement }) => (judgement.verdict === "unknown" ? [] : [...lowered.inlined])),
     );
-    const covered = new Set([
-      ...judged,
-      ...uses.flatMap(({ analysis }) => analysis?.judgement.result.at.frame?.callee ?? []),
-    ]);
-    const stays = (site: Site): boolean =>
-      site.kind === "comparator" &&
-      (!covered.has(site.comparator) ||
-        (this.#host.ts.isClassLike(site.comparator.parent) && site.evidence === "type"));
-    return [...this.#usesIn(file), ...declared.filter(stays).map((site) => this.#examine(site))];
+    const examined = declared.flatMap((site) => {
+      if (site.kind !== "comparator") return [];
+      const isOwnOrder = site.evidence === "type" && this.#host.ts.isClassLike(site.comparator.parent);
+      if (isOwnOrder || !called.has(site.comparator))
+        return passed.has(site.comparator) && !isOwnOrder ? [] : this.#examine(site);
+      // Its callers here may never pass the missing values that it is written to take.
+      const helper = passed.has(site.comparator) ? undefined : this.#examine(site);
+      return helper?.faults.some(involvesMissing) ? helper : [];
+    });
+    return [...this.#usesIn(file), ...examined];
   });
 
   /** Where the fault is, if that file will look here when it is linted; otherwise the nearest use. */

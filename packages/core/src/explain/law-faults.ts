@@ -1,10 +1,11 @@
 import type { TermBuilder } from "../ir/build.ts";
-import { kindOfPrimitive } from "../ir/shape.ts";
-import { BOTH, FIRST, HAS_UNKNOWN, isOneSided, NEITHER, type Term } from "../ir/term.ts";
+import { kindOf } from "../ir/shape.ts";
+import { argOf, BOTH, type Frame, FIRST, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import type { Law } from "../report.ts";
 import { isMissingPick } from "../search/domains.ts";
 import type { Hints } from "../search/hints.ts";
+import { type Group, groupsOf } from "../search/shrink.ts";
 import { type Cell, PROMISE } from "../search/subject.ts";
 import type { Run, Trace } from "../search/trace.ts";
 import type { Violation } from "../search/violations.ts";
@@ -36,6 +37,15 @@ export interface Case {
 }
 
 const cellsOf = (trace: Trace): Cell[] => trace.items.flatMap((item) => [...item.cells.values()]);
+
+function mixesTypes(trace: Trace): boolean {
+  const kindsIn = ({ cells }: Group): Set<string> =>
+    new Set(cells.map((cell) => kindOf(cell.pick.variant)).filter((kind) => kind !== "missing"));
+  return groupsOf(trace).some((group) => kindsIn(group).size > 1);
+}
+
+const isGeneric = (frame: Frame): boolean =>
+  frame.isGeneric && sidesOf(frame.inputs) === BOTH && frame.inputs.every((input) => input.op !== "item");
 
 /** Finds the cause of a violation, and so the rule that reports it. */
 export function explainViolation(given: Case): Fault | undefined {
@@ -112,12 +122,13 @@ function subtractionFault({ consumer, hints, violation: { trace, law, kind } }: 
   const term = run?.nanDifference ?? (kind === "nan" ? trace.runs[0]?.leaf : undefined);
   if (!term || kind === "crash" || kind === "ties") return undefined;
   const cause = causeOfNaN(trace);
+  const at = outside(term.at, isGeneric);
   if (law)
     return {
       rule,
       messageId: "nan",
       data: { ...cause, example: breachClause(law, trace), consequence },
-      at: term.at,
+      at,
       term,
     };
   const tie = run?.skipsLaterKey
@@ -125,11 +136,21 @@ function subtractionFault({ consumer, hints, violation: { trace, law, kind } }: 
     : "so they tie and stay unsorted";
   const effect = consumer.readsNaNAsTie ? tie : `which ${consumer.name} cannot use, so ${consequence}`;
   const advice = run?.skipsLaterKey ? "Chain the keys with ||, or compare with < and >." : cause.advice;
-  return { rule, messageId: "nanResult", data: { pair: pairClause(trace), effect, advice }, at: term.at, term };
+  return { rule, messageId: "nanResult", data: { pair: pairClause(trace), effect, advice }, at, term };
 }
 
-function constantsFault({ result, consumer, violation }: Case, law: Law): Fault | undefined {
+/** The comparator as it is for the one sort in which the witness occurs. */
+function underCapturedFlags(result: Term, run: Run | undefined): Term {
+  const step =
+    result.op === "cond" && argOf(result, 0).sides === NEITHER
+      ? run?.path.find(({ cond }) => cond.key === result.key)
+      : undefined;
+  return step ? underCapturedFlags(argOf(result, step.taken ? 1 : 2), run) : result;
+}
+
+function constantsFault({ result: whole, consumer, violation }: Case, law: Law): Fault | undefined {
   const rule = "no-unsafe-constants";
+  const result = underCapturedFlags(whole, violation.trace.runs[0]);
   const values = constantResults(result);
   const sign = values && missingSign(values);
   if (!sign) return undefined;
@@ -167,9 +188,7 @@ function adviceFor({ stage, violation: { trace } }: Case, law: Law): string {
   const cells = cellsOf(trace);
   if (cells.some((cell) => isMissingPick(cell.pick) || cell.pick.value === ""))
     return "Sort missing values to one end.";
-  const kindAt = (cell: Cell): string => kindOfPrimitive(cell.pick.value);
-  if (cells.some((cell) => cells.some((other) => other.path === cell.path && kindAt(other) !== kindAt(cell))))
-    return "Order by type first, then by value.";
+  if (mixesTypes(trace)) return "Order by type first, then by value.";
   if (law === "reflexive" || law === "antisymmetric")
     return "Treat both operands alike, so that swapping them flips the sign.";
   const hasTolerance = reachable(stage).some((term) => term.name === "Math.abs" && term.sides === BOTH);
@@ -196,7 +215,8 @@ function orderingFault(given: Case, law: Law): Fault | undefined {
       (frame) =>
         (isSymmetric && isOtherHelper(frame)) ||
         frame.inputs.every((input) => input.sides === NEITHER) ||
-        isGivenMismatch(frame),
+        isGivenMismatch(frame) ||
+        (isGeneric(frame) && mixesTypes(trace)),
     );
     return { rule: "valid-ordering", messageId: "brokenLaw", data, at, term };
   }

@@ -1,7 +1,7 @@
 import type { TermBuilder } from "../ir/build.ts";
 import { EQUALITY } from "../ir/operators.ts";
 import { slotsUsed } from "../ir/slots.ts";
-import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../ir/term.ts";
+import { argOf, BOTH, isConst, isOneSided, NEITHER, type Term } from "../ir/term.ts";
 import { comparedPair, reachable, rewrite } from "../ir/walk.ts";
 
 export interface Mismatch {
@@ -13,10 +13,13 @@ export interface Mismatch {
 
 const isAdditive = (term: Term): boolean => term.op === "binary" && (term.name === "+" || term.name === "-");
 
-/** Leaves out what does not make one key differ from another: `!`, casts, and a tolerance added to one side. */
+/** Leaves out what does not make one key differ from another: `!`, `?.`, casts, and a tolerance added to one side. */
 function bareKey(terms: TermBuilder, key: Term): Term {
   const strip = (root: Term): Term =>
-    rewrite(terms, root, (term) => (term.op === "assume" ? strip(argOf(term, 0)) : undefined));
+    rewrite(terms, root, (term) => {
+      const isOptional = term.op === "cond" && argOf(term, 0).detail.chained && isConst(argOf(term, 1), undefined);
+      return term.op === "assume" || isOptional ? strip(argOf(term, isOptional ? 2 : 0)) : undefined;
+    });
   const shifted = isAdditive(key) && argOf(key, 1).sides === NEITHER ? argOf(key, 0) : key;
   return strip(shifted);
 }

@@ -1,7 +1,7 @@
 import type { Primitive, Shape } from "../ir/shape.ts";
 import type { Law, NamedValue, Witness } from "../report.ts";
 import { isSamePick } from "../search/domains.ts";
-import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, type Subject, type Value } from "../search/subject.ts";
+import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../search/subject.ts";
 import type { Trace } from "../search/trace.ts";
 import { isoText } from "../search/values.ts";
 
@@ -33,9 +33,12 @@ export class WitnessWriter {
   readonly #trace: Trace;
   readonly #subjects: readonly Subject[];
 
-  constructor(trace: Trace) {
-    this.#trace = trace;
-    this.#subjects = [trace.world, ...trace.items];
+  constructor(trace: Trace, law?: Law) {
+    // An item and its copy are shown as one, with whatever was read from either.
+    const items =
+      law === "reflexive" ? [new Subject(new Map(trace.items.flatMap((item) => [...item.cells])))] : trace.items;
+    this.#trace = { ...trace, items };
+    this.#subjects = [trace.world, ...items];
   }
 
   /** An item's own cells, or for a captured value everything that any item learned about it. */
@@ -124,6 +127,7 @@ export class WitnessWriter {
     const [first = "", ...rest] = args.map((arg) => this.#valueSource(owner, arg));
     if (role === "rank") return `the rank of ${first} in ${label}`;
     if (label.startsWith("instanceof ")) return `${first} ${label}`;
+    if (term?.detail.isGetter) return `${first}.${label}`;
     return term?.detail.isMethod ? `${first}.${label}(${rest.join(", ")})` : `${label}(${[first, ...rest].join(", ")})`;
   }
 
@@ -169,7 +173,7 @@ export function outcomeSource(outcome: Outcome): string {
 }
 
 export function witnessOf(trace: Trace, law?: Law): Witness {
-  const writer = new WitnessWriter(trace);
+  const writer = new WitnessWriter(trace, law);
   const isOneItem = law === "reflexive";
   const nameOf = (index: number): string => (isOneItem ? "a" : (ITEM_NAMES[index] ?? "a"));
   return {

@@ -28,9 +28,12 @@ export function tieConsequenceIn(consumer: Consumer): string {
 }
 
 const MAX_GIVEN = 4;
+const MAX_GIVEN_LENGTH = 60;
 
 function givenClause(writer: WitnessWriter): string {
-  const given = writer.given().map(({ name, source }) => `${name} = ${source}`);
+  const given = writer
+    .given()
+    .map(({ name, source }) => `${name} = ${source.length > MAX_GIVEN_LENGTH ? "…" : source}`);
   const shown = given.length > MAX_GIVEN ? [...given.slice(0, MAX_GIVEN), "…"] : given;
   return shown.length > 0 ? ` (with ${shown.join(", ")})` : "";
 }
@@ -59,7 +62,7 @@ const verb = (sign: number | undefined): string =>
 
 /** How the items of a witness break the law. */
 export function breachClause(law: Law, trace: Trace): string {
-  const writer = new WitnessWriter(trace);
+  const writer = new WitnessWriter(trace, law);
   const [first, second, third] = trace.runs.map((run) => signOf(run.outcome));
   const [a, b, c] = [named(writer, 0), named(writer, 1), named(writer, 2)];
   let clause = `${a} ${verb(first)} ${b}, and b ${verb(second)} ${c}, but a ${verb(third)} c`;

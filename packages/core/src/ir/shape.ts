@@ -20,11 +20,14 @@ export interface ObjectVariant {
   /** Declares no `valueOf` or `toString`, so it converts to "[object Object]". */
   readonly isPlain: () => boolean;
   readonly isCallable: () => boolean;
+  /** Whether the constructor works this field out from other data. */
+  readonly isDerived: (name: string) => boolean;
   readonly type?: ts.Type;
 }
 
 export type Variant =
-  | { readonly kind: "number" | "bigint" | "date" | "any"; readonly type?: ts.Type }
+  | { readonly kind: "bigint" | "date" | "any"; readonly type?: ts.Type }
+  | { readonly kind: "number"; readonly isSmallInteger?: boolean; readonly type?: undefined }
   | { readonly kind: "string"; readonly numeric?: boolean; readonly type?: undefined }
   | { readonly kind: "literal"; readonly value: Primitive; readonly type?: undefined }
   | ListVariant

@@ -9,6 +9,8 @@ export interface Frame {
   readonly caller: Origin | undefined;
   /** The receiver, if there is one, and the arguments. */
   readonly inputs: readonly Term[];
+  /** Its parameters take values of any type, so it is up to the caller to pass ones that can be ordered. */
+  readonly isGeneric: boolean;
 }
 
 /** The source that a term was lowered from, and the calls that led there. */
@@ -78,6 +80,9 @@ export interface Detail {
   readonly role?: OpaqueRole;
   /** The first argument of this opaque call is its receiver. */
   readonly isMethod?: boolean;
+  readonly isGetter?: boolean;
+  /** An `outer` that is a further parameter of the comparator. */
+  readonly isParameter?: boolean;
   /** A `get` whose index is a loop counter. */
   readonly inLoop?: boolean;
   /** A `get` of a field that no variant of the type declares. */

@@ -114,7 +114,10 @@ export function settledValue(
   if (!scope) ctx.frame = undefined;
   try {
     const value = lowerExpression(ctx, initializer, scope);
-    return value.flags & (HAS_UNKNOWN | HAS_CUT) || value.op === "opaque" ? undefined : value;
+    const isMade =
+      value.op === "opaque" ||
+      (value.op === "outer" && !ts.isIdentifier(initializer) && initializer.kind !== ts.SyntaxKind.ThisKeyword);
+    return value.flags & (HAS_UNKNOWN | HAS_CUT) || isMade ? undefined : value;
   } catch (error) {
     if (error instanceof Unsupported && ctx.steps <= ctx.stepLimit) return undefined;
     throw error;

@@ -44,6 +44,7 @@ export class LoweredSite {
       overlays: new Map(),
       captured: new Map(),
       ids: new Map(),
+      entry: undefined,
       phase: "setup",
       patch: undefined,
       notes: [],
@@ -59,13 +60,18 @@ export class LoweredSite {
     this.operands = [this.terms.item(FIRST, first), this.terms.item(SECOND, second)];
   }
 
-  /** Every function whose body has been read; the comparator itself comes after any factory that made it. */
+  /** The function that the consumer calls, if its body was found. */
+  get entry(): ts.Node | undefined {
+    return this.#ctx.entry;
+  }
+
+  /** Every function whose body has been read. */
   get inlined(): ReadonlySet<ts.Node> {
     return this.#ctx.inlined;
   }
 
-  get tracksMissing(): boolean {
-    return this.#ctx.shapes.tracksMissing;
+  get shapes(): ShapeReader {
+    return this.#ctx.shapes;
   }
 
   read({ patch, direction }: Variation = {}): Reading {
@@ -134,9 +140,13 @@ export class LoweredSite {
   }
 
   #operandShape(index: number): Shape {
-    const { itemType, consumer } = this.#site;
+    const { itemType, consumer, evidence, items } = this.#site;
+    if (items.wholeNumbers) return { variants: [{ kind: "number", isSmallInteger: true }] };
     const held = itemType ? this.#ctx.shapes.ofType(itemType) : ANY;
-    const shape = mayBe(held, "any") ? this.#parameterShape(index) : held;
+    const declared = mayBe(held, "any") ? this.#parameterShape(index) : held;
+    // `string | number` on a parameter says what the function accepts, not that one sort mixes the two.
+    const isUpperBound = (evidence !== "use" || declared !== held) && this.#ctx.host.settings.report === "certain";
+    const shape = isUpperBound ? { ...declared, uniform: true } : declared;
     const variants = shape.variants.filter(
       (variant) => !consumer.skipsUndefined || variant.kind !== "literal" || variant.value !== undefined,
     );
@@ -152,7 +162,8 @@ export class LoweredSite {
     return this.#parameters()
       .map((parameter, index) => {
         if (direction !== undefined && index === consumer.direction?.argument) return this.terms.constant(direction);
-        return outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index));
+        const outer = outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index));
+        return { ...outer, detail: { ...outer.detail, isParameter: true } };
       })
       .slice(2);
   }

@@ -28,6 +28,7 @@ export interface Lowering {
   readonly ids: Map<unknown, number>;
   /** `setup` is the code that makes the comparator, which runs once before the sort. */
   phase: "setup" | "compare";
+  entry: ts.Node | undefined;
   patch: Patch | undefined;
   notes: Note[];
   frame: Frame | undefined;

@@ -12,8 +12,6 @@ export interface Equality {
   /** The method, or the identifying field that stands in for one. */
   readonly name: string;
   readonly isField: boolean;
-  /** Fields that the constructor works out from other data, which therefore cannot vary on their own. */
-  readonly derivedFields: ReadonlySet<string>;
 }
 
 const EQUALS_NAME = /^(equals?|isEquals?|isEqualTo|equalTo|eq|\[(\w+\.)?(equals\w*|Equal\.symbol)\])$/i;
@@ -38,36 +36,6 @@ function staticSide(ctx: Lowering, type: ts.Type): ts.Type | undefined {
   return symbol && symbol.flags & ctx.ts.SymbolFlags.Class ? ctx.host.checker.getTypeOfSymbol(symbol) : undefined;
 }
 
-function derivedFields({ ts }: Lowering, type: ts.Type): Set<string> {
-  const declaration = type.getSymbol()?.valueDeclaration;
-  const constructor =
-    declaration && ts.isClassLike(declaration) ? declaration.members.findLast(ts.isConstructorDeclaration) : undefined;
-  const parameters = new Set(constructor?.parameters.map((parameter) => parameter.name.getText()));
-  const locals = new Set<string>();
-  const derived = new Set<string>();
-  const mentions = (node: ts.Node, names: ReadonlySet<string>): boolean =>
-    node.kind === ts.SyntaxKind.ThisKeyword ||
-    (ts.isIdentifier(node) && names.has(node.text)) ||
-    (ts.forEachChild(node, (child) => mentions(child, names)) ?? false);
-  const isComputed = (value: ts.Expression): boolean => {
-    const isCopied = ts.isIdentifier(value) || ts.isPropertyAccessExpression(value);
-    return mentions(value, locals) || (!isCopied && mentions(value, parameters));
-  };
-  const markTargets = (node: ts.Node): void => {
-    if (ts.isPropertyAccessExpression(node)) derived.add(node.name.text);
-    else ts.forEachChild(node, markTargets);
-  };
-  const visit = (node: ts.Node): void => {
-    if ((ts.isVariableDeclaration(node) || ts.isBindingElement(node)) && ts.isIdentifier(node.name))
-      locals.add(node.name.text);
-    const isAssignment = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-    if (isAssignment && isComputed(node.right)) markTargets(node.left);
-    ts.forEachChild(node, visit);
-  };
-  if (constructor?.body) visit(constructor.body);
-  return derived;
-}
-
 function byField(ctx: Lowering, variants: readonly Variant[], operands: readonly [Term, Term]): Equality | undefined {
   const name = ctx.host.settings.identityFields.find((field) =>
     variants.every((variant) => {
@@ -81,7 +49,6 @@ function byField(ctx: Lowering, variants: readonly Variant[], operands: readonly
     test: ctx.terms.binary("===", read(operands[0]), read(operands[1])),
     name,
     isField: true,
-    derivedFields: new Set(),
   };
 }
 
@@ -100,7 +67,6 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
         test: callValue(ctx, fn, [second]),
         name: method.name,
         isField: false,
-        derivedFields: derivedFields(ctx, type),
       }
     );
   }
@@ -115,6 +81,5 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
     test: callValue(ctx, closure(ctx, code, undefined), operands),
     name: shared.name,
     isField: false,
-    derivedFields: derivedFields(ctx, type),
   };
 }

@@ -134,11 +134,14 @@ function inline(ctx: Lowering, request: Call): Term {
   if (request.args.some(isSpread)) throw new Unsupported("a list of unknown length is spread into a call");
   if (depthOf(ctx.frame) >= LIMITS.inliningDepth) throw new Unsupported("past the limit on inlining depth");
   ctx.inlined.add(request.code);
+  if (ctx.phase === "compare") ctx.entry ??= request.code;
 
   const { frame: outside } = ctx;
   const callerAt = terms.at;
   const name = nameOfFunction(ts, request.code);
-  const frame: Frame = { callee: request.code, name, caller: callerAt, inputs: inputsOf(request) };
+  const type = code.parameters[0]?.type;
+  const isGeneric = !type || code.typeParameters !== undefined || /^(any|unknown)$/.test(type.getText());
+  const frame: Frame = { callee: request.code, name, caller: callerAt, inputs: inputsOf(request), isGeneric };
   const scope: Scope = {
     names: new Map(),
     parent: request.scope,

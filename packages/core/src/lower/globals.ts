@@ -97,7 +97,11 @@ export function construct(ctx: Lowering, constructor: Term, args: readonly Term[
     );
   }
   const label = `new ${labelOf(node.expression)}`;
-  if (sidesOf(args) === NEITHER) return outerValue(ctx, node, labelOf(node), resultAt(ctx, node));
+  if (sidesOf(args) === NEITHER) {
+    // Two objects that are made alike answer alike.
+    const identity = first ? `new ${[constructor, ...args].map((part) => part.key).join()}` : node;
+    return outerValue(ctx, identity, labelOf(node), resultAt(ctx, node));
+  }
   const result = name === "Date" ? () => DATE : () => resultAt(ctx, node);
   return opaqueCall(ctx, { id: `new${String(sidelessKey(constructor))}`, label, args, result });
 }

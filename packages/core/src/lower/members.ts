@@ -96,12 +96,23 @@ function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | un
     return opaqueCall(ctx, { ...call, result: () => NUMBER });
   }
   const symbol = memberSymbol(ctx, holder, name);
+  if (holder.sides !== NEITHER && isGetter(ctx, holder, name, symbol)) {
+    const result = (): Shape => fieldShape(holder.shape, name) ?? ANY;
+    return opaqueCall(ctx, { id: `get ${name}`, label: name, args: [holder], isMethod: true, isGetter: true, result });
+  }
   const resolved = symbol && resolveMember(ctx, holder, symbol);
   if (resolved || !symbol || holder.sides !== NEITHER) return resolved;
   const [only, other] = ctx.shapes.ofSymbol(symbol).variants;
   if (only?.kind === "literal" && !other && only.value != null) return ctx.terms.constant(only.value);
   const isEnumMember = Boolean(symbol.flags & ctx.ts.SymbolFlags.EnumMember);
   return isEnumMember ? outerValue(ctx, symbol, node ? labelOf(node) : name, NUMBER) : undefined;
+}
+
+/** A getter whose body is out of reach may be worked out from other fields, like any method. */
+function isGetter({ ts, terms }: Lowering, holder: Term, name: string, symbol: ts.Symbol | undefined): boolean {
+  if (symbol)
+    return symbol.declarations?.some((it) => ts.isGetAccessor(it) && !it.body) === true && /^(is|has)[A-Z]/.test(name);
+  return mayBe(holder.shape, "any") && terms.at.node.getSourceFile().text.includes(`get ${name}()`);
 }
 
 function fieldShape(holder: Shape, name: string): Shape | undefined {

@@ -26,6 +26,7 @@ export interface OpaqueCall {
   readonly args: readonly Term[];
   readonly result: () => Shape;
   readonly isMethod?: boolean;
+  readonly isGetter?: boolean;
   readonly role?: OpaqueRole;
   readonly signature?: (() => ts.Signature | undefined) | undefined;
 }
@@ -50,12 +51,12 @@ export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
 
 function opaqueAnswer(
   ctx: Lowering,
-  { id, label, args, isMethod = false, role = "answer" }: OpaqueCall,
+  { id, label, args, isMethod = false, isGetter = false, role = "answer" }: OpaqueCall,
   shape: Shape,
 ): Term {
   // The part before the colon names the function; the whole names this use of it.
   const name = `#${id.replace(/[.:]/g, "_")}:${args.map(sidelessKey).join(",")}`;
-  return ctx.terms.make("opaque", name, args, shape, { label, role, isMethod });
+  return ctx.terms.make("opaque", name, args, shape, { label, role, isMethod, isGetter });
 }
 
 /** Literals and callbacks cannot be evaluated as arguments, so they stand for the operand values inside them. */

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
-import { ANY, type ListVariant, type ObjectVariant, type Shape, unionOf, type Variant } from "../ir/shape.ts";
+import { ANY, type ListVariant, mayBe, type ObjectVariant, type Shape, unionOf, type Variant } from "../ir/shape.ts";
+import { derivedFields } from "./derived.ts";
 
 const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 
@@ -27,6 +28,17 @@ export class ShapeReader {
 
   ofNode(node: ts.Node): Shape {
     return this.ofType(this.#host.checker.getTypeAtLocation(node));
+  }
+
+  /** Whether the checker vouches for the object that this property read or method call is made on. */
+  vouchesForReceiver(node: ts.Node): boolean {
+    const { ts } = this.#host;
+    const access = ts.isCallExpression(node) ? node.expression : node;
+    const isAccess = ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access);
+    const file = node.getSourceFile();
+    if (!isAccess || !this.tracksMissing || this.#host.program.getSourceFile(file.fileName) !== file) return false;
+    const shape = this.ofNode(access.expression);
+    return !mayBe(shape, "missing") && !mayBe(shape, "any");
   }
 
   ofSymbol(symbol: ts.Symbol): Shape {
@@ -104,6 +116,7 @@ export class ShapeReader {
   #object(type: ts.Type, name: string): ObjectVariant {
     const { checker } = this.#host;
     const fields = new Map<string, Shape | undefined>();
+    let derived: ReadonlySet<string> | undefined;
     const readField = (field: string): Shape | undefined => {
       const symbol = this.member(type, field);
       return symbol && this.#fieldShape(symbol);
@@ -120,6 +133,7 @@ export class ShapeReader {
         const entry = type.getStringIndexType() ?? type.getNumberIndexType();
         return entry && { ...this.ofType(entry), uniform: true, mayBeAbsent: true };
       },
+      isDerived: (field) => (derived ??= derivedFields(this.#host.ts, type)).has(field),
       isCallable: () => type.getCallSignatures().length > 0,
       isPlain: () => {
         const names = checker.getPropertiesOfType(type).map((property) => property.getName());

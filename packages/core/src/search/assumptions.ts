@@ -1,4 +1,5 @@
 import type { Slot } from "../ir/slots.ts";
+import type { Term } from "../ir/term.ts";
 
 /** What the search may take for granted about the data at one site. */
 export interface Assumptions {
@@ -6,6 +7,8 @@ export interface Assumptions {
   readonly potential: boolean;
   /** A type without `null` or `undefined` can be believed. */
   readonly tracksMissing: boolean;
+  /** The checker vouches for the receiver of this read or call, so it does not throw on values that the types allow. */
+  readonly isPresent: (term: Term) => boolean;
   readonly skipsUndefined: boolean;
   /** The items are text that often holds numbers. */
   readonly numericText: boolean;

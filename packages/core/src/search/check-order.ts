@@ -23,6 +23,8 @@ export type OrderVerdict =
 
 type Clean = Exclude<OrderVerdict, { verdict: "broken" }>;
 
+export const DEPENDENT_VALUES = "it depends on how some values relate to each other";
+
 const KEY_ORDER_ROUNDS = 4;
 
 function verdictFrom(coverage: Coverage, isKeyOrder: boolean): Clean {
@@ -104,7 +106,6 @@ function confirm(
   }
   if (!found.worst) coverage ??= attempt(undefined, stages[suspects[0] ?? 0]);
   if (found.worst) return found.worst;
-  if (inspector.sawDoubtfulWitness || !coverage)
-    return { verdict: "unknown", reason: "it depends on how some values relate to each other" };
+  if (inspector.sawDoubtfulWitness || !coverage) return { verdict: "unknown", reason: DEPENDENT_VALUES };
   return weaker({ verdict: "bounded" }, verdictFrom(coverage, false));
 }

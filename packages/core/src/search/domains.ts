@@ -29,7 +29,8 @@ export const isMissingPick = (pick: Pick): boolean => kindOf(pick.variant) === "
 
 export const isSamePick = (one: Pick, other: Pick): boolean =>
   Object.is(one.value, other.value) &&
-  (one.variant === other.variant || (one.variant.kind === other.variant.kind && one.variant.kind !== "object"));
+  one.variant.kind === other.variant.kind &&
+  (one.variant.kind !== "object" || one.variant.type === other.variant.type);
 
 const none = (): undefined => undefined;
 const UNTYPED_OBJECT: Variant = {
@@ -39,6 +40,7 @@ const UNTYPED_OBJECT: Variant = {
   entry: none,
   isPlain: () => false,
   isCallable: () => false,
+  isDerived: () => false,
 };
 const UNTYPED: Readonly<Record<Kind, readonly Variant[]>> = {
   number: [{ kind: "number" }],
@@ -51,6 +53,9 @@ const UNTYPED: Readonly<Record<Kind, readonly Variant[]>> = {
   any: [],
   missing: [],
 };
+
+/** Most telling first: almost anything can be subtracted, but only a string has `localeCompare`. */
+const KINDS_BY_EVIDENCE: readonly Kind[] = ["date", "object", "string", "list", "bigint", "number", "boolean"];
 
 export interface DomainRequest {
   readonly slot: Slot;
@@ -80,13 +85,14 @@ export class Domains {
     return [...new Set(declared)].filter((kind) => kind !== "missing");
   }
 
+  /** An untyped value is of the kind that its use suggests; of several only if the code asks which. */
   #inferKinds(slot: Slot): Kind[] {
     const hints = this.hints.of(slot);
-    const kinds = [...new Set(valuesOf(hints, "kind"))].filter(
-      (kind, _index, all) => kind !== "list" || !all.includes("string"),
-    );
-    if (kinds.length > 0) return kinds;
-    return hasUse(hints, "sized", "parsed", "parsed-date") ? ["string"] : ["number"];
+    const suggested = KINDS_BY_EVIDENCE.filter((kind) => valuesOf(hints, "kind").includes(kind));
+    if (suggested.length > 0) return hasUse(hints, "typeof") ? suggested : suggested.slice(0, 1);
+    if (hasUse(hints, "called")) return ["object"];
+    if (hasUse(hints, "sized", "parsed", "parsed-date")) return ["string"];
+    return hasUse(hints, "truthy") && !hasUse(hints, "related") ? ["boolean"] : ["number"];
   }
 
   lengths(slot: Slot): Domain {
@@ -110,8 +116,8 @@ export class Domains {
       )
       .filter((variant) => kindOf(variant) !== "missing" && (!kind || kindOf(variant) === kind));
     const missing = this.#missingValues(request, hints, present);
-    const tried = withFewLiterals(present, hints, request.isCaptured);
-    const picks = tried.flatMap((variant) => this.#picksFor(variant, request, hints, missing.includes(null)));
+    const tried = withFewLiterals(withoutSentinel(present, hints), hints, request.isCaptured);
+    const picks = tried.flatMap((variant) => this.#picksFor(variant, request, hints, missing));
     const all = [...picks.slice(0, LIMITS.domainSize - missing.length), ...missing.map(literalPick)];
     const isFinite = tried.every((variant) => variant.kind === "literal" || variant.kind === "object");
     const isComplete = isFinite && !mayBe(request.shape, "any") && all.length === present.length + missing.length;
@@ -137,7 +143,9 @@ export class Domains {
     const values = new Set<Primitive>(isDoubtful && !isTested && !mayFailLookup ? [] : declared);
     if (declared.length === 0 || isUntrusted) {
       if (hasUse(hints, "null")) values.add(null);
-      const guards = hasUse(hints, "chained", "truthy") && (isUntrusted || shape.mayBeAbsent);
+      const isFlag = present.every((variant) => kindOf(variant) === "boolean");
+      const guards =
+        (hasUse(hints, "chained") || (hasUse(hints, "truthy") && !isFlag)) && (isUntrusted || shape.mayBeAbsent);
       const suspects = hasUse(hints, "nullish") || guards || (hasUse(hints, "truthy") && isNeverFalsy && !isItem);
       if (hasUse(hints, "undefined") || (suspects && values.size === 0)) values.add(undefined);
     }
@@ -145,11 +153,13 @@ export class Domains {
     return [...values];
   }
 
-  #picksFor(variant: Variant, request: DomainRequest, hints: readonly Hint[], mayBeNull: boolean): Pick[] {
+  #picksFor(variant: Variant, request: DomainRequest, hints: readonly Hint[], missing: readonly Primitive[]): Pick[] {
     const { slot, isCaptured, role } = request;
     const { potential, numericText } = this.#assume;
     const token = this.hints.tokens.indexOf(slot);
-    const count = Math.max(3, Math.min(this.hints.tokens.length + 2, 8));
+    const isUntyped = mayBe(request.shape, "any");
+    const count =
+      (isUntyped ? unnamedCount(hints) : undefined) ?? Math.max(3, Math.min(this.hints.tokens.length + 2, 8));
     const distinct = (values: readonly Primitive[]): readonly Pick[] => domainOf(values).picks;
     switch (variant.kind) {
       case "literal":
@@ -164,10 +174,12 @@ export class Domains {
             ]),
           ];
         const mayBeText =
-          !variant.numeric &&
+          (!variant.numeric || hasUse(hints, "case")) &&
           request.shape.variants.every((it) => kindOf(it) !== "number") &&
           !(numericText && slot.length <= 3);
-        return [...distinct(stringsFor(slot, this.hints, count, mayBeText, potential))];
+        // Where a value may be missing, that is what a test of its truth is for.
+        const empty = hasUse(hints, "truthy") && missing.length === 0 ? [""] : [];
+        return [...distinct([...stringsFor(slot, this.hints, count, mayBeText, potential), ...empty])];
       }
       case "number":
       case "bigint": {
@@ -175,9 +187,11 @@ export class Domains {
           ? capturedNumbers(hints, token)
           : role?.endsWith("index")
             ? indices(hints, potential)
-            : numbersFor(slot, hints, count);
+            : numbersFor(slot, hints, count, variant.kind === "number" && variant.isSmallInteger);
         // null counts as 0 in arithmetic, and division is where NaN comes from.
-        if (!isCaptured && (mayBeNull || (potential && hasUse(hints, "parsed")))) numbers.push(0);
+        const isFalsy = hasUse(hints, "truthy") && (!isUntyped || missing.length === 0);
+        if (!isCaptured && (isFalsy || missing.includes(null) || (potential && hasUse(hints, "parsed"))))
+          numbers.push(0);
         if (variant.kind === "bigint") return [...distinct(numbers.filter(Number.isInteger).map(BigInt))];
         if (!isCaptured && hasUse(hints, "nan")) numbers.push(NaN);
         if (!isCaptured && hasUse(hints, "infinite")) numbers.push(Infinity);
@@ -193,6 +207,24 @@ export class Domains {
         return [{ variant, value: undefined }];
     }
   }
+}
+
+/** An untyped value that is only tested against constants is an enum: the named members, and an "else" if one is named. */
+function unnamedCount(hints: readonly Hint[]): number | undefined {
+  const named = new Set(valuesOf(hints, "sample"));
+  const isEnum = hints.every((hint) => hint.type === "sample" || hint.type === "kind") && hasMatch(hints);
+  return isEnum ? Number(named.size === 1) : undefined;
+}
+
+const hasMatch = (hints: readonly Hint[]): boolean => hints.some((hint) => hint.type === "sample" && hint.isMatch);
+
+/** In `string | false`, the `false` stands for "none", and counts only where the code tests for it. */
+function withoutSentinel(variants: readonly Variant[], hints: readonly Hint[]): readonly Variant[] {
+  const flags = variants.filter((variant) => kindOf(variant) === "boolean");
+  const isTested = hasUse(hints, "truthy", "typeof") || valuesOf(hints, "sample").includes(false);
+  return flags.length === 1 && variants.length > 1 && !isTested
+    ? variants.filter((variant) => variant !== flags[0])
+    : variants;
 }
 
 function constantsOf(hints: readonly Hint[], type: "string" | "number"): Primitive[] {

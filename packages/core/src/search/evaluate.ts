@@ -1,6 +1,7 @@
 import { BUILTINS, type Plain } from "../ir/builtins.ts";
 import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../ir/operators.ts";
-import { kindOfPrimitive, type Primitive, type Variant } from "../ir/shape.ts";
+import { kindOfPrimitive, mayBe, type Primitive, type Variant } from "../ir/shape.ts";
+import { slotsDenoted } from "../ir/slots.ts";
 import { argOf, BOTH, FIRST, NEITHER, SECOND, sidelessKey, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { LIMITS } from "../limits.ts";
@@ -144,7 +145,8 @@ export class Evaluator {
     const source = argOf(term, 0);
     const value = this.#value(source);
     if (!isMissing(value)) return value;
-    throw value === ABSENT || source.sides === NEITHER ? REJECTED : new Stop("crash", "", term);
+    const isExpected = value !== ABSENT && source.sides !== NEITHER && !this.#search.assume.isPresent(term);
+    throw isExpected ? new Stop("crash", "", term) : REJECTED;
   }
 
   #get(term: Term): Value {
@@ -190,7 +192,7 @@ export class Evaluator {
     if (value instanceof Date) return value.getTime();
     if (value instanceof Ref && value.variant.kind === "date") return value.time;
     if (value instanceof Ref && value.variant.kind === "object") {
-      if (numeric && value.variant.isPlain()) return NaN;
+      if (numeric && (value.variant.isPlain() || value.variant.isCallable())) return NaN;
       throw UNMODELLED;
     }
     return String(this.#plain(value));
@@ -200,6 +202,9 @@ export class Evaluator {
     const { name } = term;
     const isRelational = RELATIONAL.has(name);
     const numeric = !isRelational && name !== "+";
+    // A method that was meant to be called.
+    if (name === "-" && term.args.every((arg) => arg.op === "function")) return NaN;
+    if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) throw UNMODELLED;
     const left = this.#primitive(this.#value(argOf(term, 0)), numeric);
     const right = this.#primitive(this.#value(argOf(term, 1)), numeric);
     const result = applyOperator(name, left, right);
@@ -267,10 +272,16 @@ export class Evaluator {
   }
 }
 
+/** Text or a list, as stored. Subtracting a piece that was cut out of it is a way to parse it. */
 function isTypedText(term: Term): boolean {
-  return term.shape.variants.every((variant) =>
-    variant.kind === "literal" ? typeof variant.value !== "number" : variant.kind === "string" && !variant.numeric,
-  );
+  const value = withoutAssumptions(term);
+  if (value.op === "builtin")
+    return value.name.endsWith("Case") || (value.name.startsWith("text.trim") && isTypedText(argOf(value, 0)));
+  const isText = (variant: Variant): boolean =>
+    variant.kind === "literal"
+      ? typeof variant.value !== "number"
+      : variant.kind === "list" || (variant.kind === "string" && !variant.numeric);
+  return slotsDenoted(value).length > 0 && value.shape.variants.every(isText);
 }
 
 function patternOf(literal: string): RegExp {

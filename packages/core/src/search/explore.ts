@@ -12,6 +12,8 @@ import { type CellAddress, type Outcome, REJECTED, Stop, Subject } from "./subje
 export interface Table {
   readonly world: Subject;
   readonly items: readonly Subject[];
+  /** The items have every combination of the values tried. */
+  readonly isWhole: boolean;
   /** Rejected if the two cannot be in one sort. On the diagonal, an item meets an equal copy. */
   readonly outcome: (first: number, second: number) => Outcome;
   /** The item meets itself. */
@@ -114,7 +116,7 @@ function runWorlds(
     const evaluator = new Evaluator(search, new Inputs(search.domains, world, choose));
     // A pool that has overflowed is lopsided, so it is left to the random rounds.
     const table = tabulate(search, evaluator, request.term, items, coverage, () => !random && !coverage.isExhaustive);
-    if (request.inspect(table)) return true;
+    if (request.inspect({ ...table, isWhole: !request.free && coverage.isExhaustive && !search.isSpent })) return true;
     if (search.isSpent) coverage.isExhaustive = false;
     if (!coverage.isExhaustive) break;
   }
@@ -128,7 +130,7 @@ function tabulate(
   pool: Subject[],
   coverage: Coverage,
   givesUp: () => boolean,
-): Table {
+): Omit<Table, "isWhole"> {
   const outcomes: Outcome[][] = [];
   for (const [index, item] of pool.entries()) {
     if (search.isSpent || (index >= SAMPLED_POOL / 2 && givesUp())) break;

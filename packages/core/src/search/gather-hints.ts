@@ -13,6 +13,7 @@ const WRAPPING_GAP = 1_500_000_000;
 // Exact in binary, so that a witness never rests on floating-point error.
 const ROUNDED_AWAY = 0.375;
 const TRUNCATED_AWAY = 0.75;
+const FRACTION = 0.25;
 
 const PEER_KINDS: readonly Kind[] = ["string", "number", "bigint", "boolean", "date", "object"];
 const TYPE_NAMES: ReadonlySet<Primitive> = new Set(["string", "number", "bigint", "boolean", "object"]);
@@ -29,9 +30,11 @@ export function gatherHints(root: Term): Hints {
     else if (term.op === "binary") fromOperator(hints, term);
     else if (term.op === "builtin") fromBuiltin(hints, term);
     else if (term.op === "get") fromRead(hints, term);
+    else if (term.op === "opaque" && (term.detail.isMethod ?? false)) fromMethodCall(hints, term);
     else if (term.op === "assume" && PEER_KINDS.includes(term.name as Kind))
       hints.give(argOf(term, 0), kind(term.name as Kind));
-    else if (term.op === "is" && term.detail.label === "instanceof Date") hints.give(argOf(term, 0), kind("date"));
+    else if (term.op === "is" && term.detail.label === "instanceof Date")
+      for (const hint of [kind("date"), use("typeof")]) hints.give(argOf(term, 0), hint);
   }
   return hints;
 }
@@ -55,6 +58,20 @@ function fromCondition(hints: Hints, term: Term): void {
 function sharePeerKind(hints: Hints, term: Term, peer: Term): void {
   const shared = mayBe(term.shape, "any") ? PEER_KINDS.find((candidate) => isOnly(peer.shape, candidate)) : undefined;
   if (shared) hints.give(term, kind(shared));
+}
+
+function fromMethodCall(hints: Hints, term: Term): void {
+  for (const slot of slotsDenoted(argOf(term, 0))) hints.record(slot, use("called"));
+}
+
+/** A helper tests its parameter because some of its callers pass missing values, not because this one does. */
+function isHelperTest(test: Term, subject: Term): boolean {
+  const { frame } = test.at;
+  return (
+    frame?.caller?.frame !== undefined &&
+    subject.op !== "item" &&
+    frame.inputs.some((input) => input.key === subject.key)
+  );
 }
 
 function fromRead(hints: Hints, term: Term): void {
@@ -95,9 +112,11 @@ function fromEquality(hints: Hints, term: Term, subject: Term, peer: Term): void
     hints.tokens.push(...slots.filter((slot) => !hints.tokens.includes(slot)));
   } else if (subject.op === "builtin" && subject.name === "typeof") {
     if (value === "undefined") hints.give(argOf(subject, 0), use("undefined"));
-    else if (TYPE_NAMES.has(value)) hints.give(argOf(subject, 0), kind(value as Kind));
-  } else if (value !== null && value !== undefined) hints.give(subject, sample(value));
-  else if (term.detail.chained) hints.give(subject, use("chained"));
+    else if (TYPE_NAMES.has(value))
+      for (const hint of [kind(value as Kind), use("typeof")]) hints.give(argOf(subject, 0), hint);
+  } else if (value !== null && value !== undefined) hints.give(subject, { type: "sample", value, isMatch: true });
+  else if (term.detail.chained || (isHelperTest(term, subject) && !mayBe(subject.shape, "any")))
+    hints.give(subject, use("chained"));
   else hints.give(subject, use(term.name === "==" ? "nullish" : value === null ? "null" : "undefined"));
 }
 
@@ -113,9 +132,10 @@ function fromArithmetic(hints: Hints, term: Term): void {
     hints.give(arg, use(name === "-" && term.sides === BOTH ? "subtracted" : "parsed"));
     if (arg.sides === NEITHER && (name === "*" || term.op === "negate")) hints.give(arg, use("factor"));
     if (typeof constant !== "number") continue;
-    if (name === "%" || name === "&") hints.give(arg, sample(constant));
-    if (BITWISE.has(name) && name !== "&") hints.give(arg, gap(TRUNCATED_AWAY));
-    if (BITWISE.has(name) && arg.sides === BOTH) hints.give(arg, gap(WRAPPING_GAP));
+    if (name === "%" && constant === 1) hints.give(arg, gap(FRACTION));
+    else if (name === "%" || name === "&") hints.give(arg, sample(constant));
+    if (BITWISE.has(name) && arg.sides === BOTH)
+      for (const size of [TRUNCATED_AWAY, WRAPPING_GAP]) hints.give(arg, gap(size));
   }
 }
 
@@ -199,6 +219,6 @@ function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Te
 function textsMatching(pattern: Term): Hint[] {
   const source = pattern.name.slice(1, pattern.name.lastIndexOf("/"));
   const literal = source.replace(/\\d|\[0-9\]/g, "1").replace(/\\[wWsSDb]|\[[^\]]*\]|\{[^}]*\}|\?:|[()^$*+?\\]/g, "");
-  const numerals = /\\d|0-9/i.test(source) ? ["2", "10", literal.replace(/1/g, "2")] : [];
+  const numerals = /\\d|0-9/i.test(source) ? ["2", "10", "1a", "a2", "ab", "b1", literal.replace(/1/g, "2")] : [];
   return [...literal.split("|").slice(0, 2), ...numerals].filter((text) => text && text.length < 12).map(sample);
 }

@@ -5,12 +5,12 @@ import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../ir/term.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
 export type Hint =
-  /** It is compared with this constant, or is likely to hold it. */
-  | { readonly type: "sample"; readonly value: Primitive }
+  /** It is likely to hold this constant; `isMatch`: it is tested for being equal to it. */
+  | { readonly type: "sample"; readonly value: Primitive; readonly isMatch?: boolean }
   /** It is compared with this threshold; `below`: the code expects smaller values too. */
   | { readonly type: "bound"; readonly value: number; readonly below: boolean }
-  /** Differences of about this size matter. */
-  | { readonly type: "gap"; readonly value: number }
+  /** Differences of about this size matter; `stated`: the code names a tolerance, so it expects them. */
+  | { readonly type: "gap"; readonly value: number; readonly stated?: boolean }
   | { readonly type: "kind"; readonly value: Kind }
   | { readonly type: "separator"; readonly value: string }
   /** The part at this position is read, after a split. */
@@ -31,7 +31,9 @@ export type Use =
   | "collated"
   | "related"
   | "sized"
-  | "nested";
+  | "called"
+  | "nested"
+  | "typeof";
 
 /** `chained`: by `?.` or a default value. */
 type MissingTest = "null" | "undefined" | "nullish" | "chained" | "truthy";
@@ -82,11 +84,17 @@ export class Hints {
     if (isMissingTest) this.#missingTested.add(sidelessKey(term));
     if (hint.type === "use" && hint.value === "nan") this.#nanTested.add(sidelessKey(term));
 
-    if (term.op === "cond") for (const branch of term.args.slice(1)) this.give(branch, hint);
+    if (term.op === "cond") this.#giveBranches(term, hint, isMissingTest);
     else if (term.op === "assume") this.give(argOf(term, 0), hint);
     else if (slotsDenoted(term).length > 0) this.#giveInput(term, hint, isMissingTest);
     else if (!isMissingTest) this.#passDown(term, hint);
     else if (hint.value === "truthy" && term.sides !== BOTH) this.#passTruthTest(term, hint);
+  }
+
+  #giveBranches({ args: [, ...branches] }: Term, hint: Hint, isMissingTest: boolean): void {
+    // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`.
+    if (isMissingTest && branches.some((branch) => branch.op === "const" && branch.value == null)) return;
+    for (const branch of branches) this.give(branch, hint);
   }
 
   #giveInput(term: Term, hint: Hint, isMissingTest: boolean): void {
@@ -96,7 +104,11 @@ export class Hints {
   }
 
   #passTruthTest(term: Term, hint: Hint): void {
-    if (isParse(term) || term.name === "date.getTime" || (term.op === "binary" && term.name === "/"))
+    if (
+      isParse(term) ||
+      (term.name === "date.getTime" && term.args.every(isParse)) ||
+      (term.op === "binary" && term.name === "/")
+    )
       this.give(term, use("nan"));
     else if (/^text\.(to|trim)/.test(term.name) || term.name === "length")
       this.give(argOf(term, 0), { type: "sample", value: "" });
@@ -122,6 +134,10 @@ export class Hints {
     if (isIndex || name === "collate" || name === "typeof" || isOnly(term.shape, "boolean")) return;
     const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");
     if (converts && (hint.type === "kind" || hint.value === "subtracted")) return;
+    if (hint.type === "use" && hint.value === "subtracted" && !/^(Math\.|text\.(to|trim))/.test(name)) {
+      this.give(argOf(term, 0), use("parsed"));
+      return;
+    }
     for (const arg of name.startsWith("Math.") || name === "seq.concat" ? term.args : term.args.slice(0, 1))
       this.give(arg, hint);
   }
@@ -158,5 +174,5 @@ function gapsAround(tolerance: Primitive): Hint[] {
   const size = Math.abs(Number(tolerance));
   if (!(size > 0 && Number.isFinite(size))) return [];
   const gaps = size >= 2 && size < 4 ? [size - 1, size] : size === 1 ? [1, 0.75] : [size * 0.75];
-  return gaps.map((value) => ({ type: "gap", value }));
+  return gaps.map((value) => ({ type: "gap", value, stated: size < 1 }));
 }

@@ -3,10 +3,11 @@ import { isWithin, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { identifies } from "./compatibility.ts";
-import { isMissingPick, isSamePick, type Pick } from "./domains.ts";
+import { isMissingPick, type Pick } from "./domains.ts";
 import type { Search } from "./search.ts";
-import { type Cell, Subject } from "./subject.ts";
-import { type Run, trace, type Trace } from "./trace.ts";
+import { type Group, groupsOf, isUniform, retrace } from "./shrink.ts";
+import type { Cell } from "./subject.ts";
+import type { Run, Trace } from "./trace.ts";
 
 export interface Claim {
   readonly term: Term;
@@ -19,17 +20,9 @@ export interface Claim {
   readonly restsOnUnreadField?: boolean;
 }
 
-/** One input, as the items of a witness have it. */
-interface Group {
-  readonly slot: Slot;
-  readonly first: Cell;
-  readonly cells: readonly Cell[];
-}
-
 const COMPUTED: ReadonlySet<string> = new Set(["answer", "hash", "rank", "found-index"]);
 
-const isComputed = ({ first }: Group): boolean => COMPUTED.has(first.role);
-const isUniform = ({ first, cells }: Group): boolean => cells.every((cell) => isSamePick(cell.pick, first.pick));
+const isComputed = ({ first }: Group): boolean => COMPUTED.has(first.role) || (first.isDerived?.() ?? false);
 const isOrdinaryText = ({ pick }: Cell): boolean => typeof pick.value === "string" && /^[a-h]$/.test(pick.value);
 
 function isFlag({ first: { domain } }: Group): boolean {
@@ -37,20 +30,25 @@ function isFlag({ first: { domain } }: Group): boolean {
   return domain.isComplete && domain.picks.every(isPresentLiteral);
 }
 
-function groupsOf({ items }: Trace): Group[] {
-  const bySlot = new Map<Slot, Cell[]>();
-  for (const cell of items.flatMap((item) => [...item.cells.values()])) {
-    if (cell.role !== "identity") bySlot.set(cell.slot, [...(bySlot.get(cell.slot) ?? []), cell]);
-  }
-  return [...bySlot].flatMap(([slot, cells]) => (cells[0] ? [{ slot, cells, first: cells[0] }] : []));
-}
-
-/** The inputs that an opaque call is given. */
-function sourcesOf({ first: { term } }: Group): Slot[] {
+/** The inputs that an opaque call is given, or the object of a derived field. */
+function sourcesOf({ slot, first: { term } }: Group): Slot[] {
+  if (!term) return [slot.slice(0, slot.lastIndexOf("."))];
   const isInput = (part: Term): boolean => part.op !== "cond" && slotsDenoted(part).length > 0;
   const below = (part: Term): readonly Term[] => (isInput(part) && part.op !== "opaque" ? [] : part.args);
   const parts = (term?.args ?? []).flatMap((arg) => reachable(arg, below));
   return parts.filter((part) => part.sides !== NEITHER && isInput(part)).flatMap(slotsDenoted);
+}
+
+const MAX_DIFFERING_INPUTS = 3;
+const MAX_PICKS_TRIED = 6;
+
+/** The more values a fault has to line up, the likelier that something the types do not show keeps them apart. */
+function isContrived({ items }: Trace, groups: readonly Group[]): boolean {
+  const identities = items.flatMap((item) => [...item.cells.values()].filter((cell) => cell.role === "identity"));
+  const isInsideAnswer = (cell: Cell): boolean =>
+    groups.some((group) => isComputed(group) && isWithin(cell.slot, group.slot) && cell.slot !== group.slot);
+  const differing = groups.filter((group) => !isUniform(group) && group.first.role !== "root");
+  return identities.some(isInsideAnswer) || differing.length > MAX_DIFFERING_INPUTS;
 }
 
 /**
@@ -61,21 +59,17 @@ export function isIndependent(search: Search, claim: Claim): boolean {
   const groups = groupsOf(claim.trace);
   const hasMissing = groups.some(({ cells }) => cells.some((cell) => isMissingPick(cell.pick)));
   const checksFlags = claim.restsOnMissing && hasMissing && !search.assume.potential;
+  if (!search.assume.potential && isContrived(claim.trace, groups)) return false;
   if (!checksFlags && !groups.some(isComputed)) return true;
 
   const survives = (changed: readonly Cell[]): boolean =>
-    (changed[0]?.domain.picks ?? []).every((pick) => {
-      const swap = ([path, cell]: [string, Cell]): [string, Cell] => [
-        path,
-        changed.includes(cell) ? { ...cell, pick } : cell,
-      ];
-      const items = claim.trace.items.map((item) => new Subject(new Map([...item.cells].map(swap))));
-      return claim.holds(trace(search, claim.term, { ...claim.trace, items }).runs);
-    });
+    (changed[0]?.domain.picks ?? []).every((pick) =>
+      claim.holds(retrace(search, claim.term, claim.trace, changed, pick).runs),
+    );
   /** The items agree on it, and the fault stays whichever value they agree on. */
   const isInert = (group: Group): boolean => isUniform(group) && survives(group.cells);
-  /** The fault stays whatever value any one item has for it. */
-  const isIrrelevant = (group: Group): boolean => group.cells.every((cell) => survives([cell]));
+  /** The fault stays whatever values the items have for it. */
+  const isIrrelevant = (group: Group): boolean => survivesAll(search, claim, claim.trace, group.cells);
 
   const direct = slotsUsed(claim.term, true);
   if (checksFlags && !groups.every((group) => !isFlag(group) || !direct.has(group.slot) || isInert(group)))
@@ -83,8 +77,25 @@ export function isIndependent(search: Search, claim: Claim): boolean {
   return groups.filter(isComputed).every((call) => {
     const related = groups.filter((group) => mayDependOn(search, claim, call, group, direct));
     if (claim.restsOnUnreadField) return isInert(call) && related.every(isInert);
-    if (related.length === 0 || isInert(call)) return true;
-    return related.every((group) => (isUniform(call) ? isInert(group) : isIrrelevant(group)));
+    if (related.length === 0) return true;
+    // Items may well share a score. But a shared kind may be what says which of their fields are set.
+    if (isInert(call))
+      return (
+        !related.some((group) => new Set(group.cells.map((cell) => isMissingPick(cell.pick))).size > 1) ||
+        !call.first.domain.isComplete
+      );
+    // A value that only one item has to show is not one that they agree on.
+    const isShared = isUniform(call) && call.cells.length === claim.trace.items.length;
+    const isCopy = groups.every(isUniform) && claim.trace.runs.length === 1;
+    return related.every((group) => (isShared || isCopy ? isInert(group) : isIrrelevant(group)));
+  });
+}
+
+function survivesAll(search: Search, claim: Claim, from: Trace, [cell, ...rest]: readonly Cell[]): boolean {
+  if (!cell) return true;
+  return cell.domain.picks.slice(0, MAX_PICKS_TRIED).every((pick) => {
+    const changed = retrace(search, claim.term, from, [cell], pick);
+    return claim.holds(changed.runs) && survivesAll(search, claim, changed, rest.slice(0, 2));
   });
 }
 

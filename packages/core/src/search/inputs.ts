@@ -144,7 +144,8 @@ export class Inputs {
       parent: holder.path,
       key: name,
     };
-    return this.#read(owner, { ...address, role: "field" }, declared ?? term.shape);
+    const isDerived = (): boolean => variant.kind === "object" && variant.isDerived(name);
+    return this.#read(owner, { ...address, role: "field", isDerived }, declared ?? term.shape);
   }
 
   /** `===` on objects. Whether two references are one object is picked like any other input. */

@@ -62,9 +62,16 @@ function relationsOf(table: Table): Int8Array[] {
   );
 }
 
+export const ordersSomePair = (table: Table): boolean => relationsOf(table).some((row) => row.includes(-1));
+
 /** The laws that a table breaks, simplest items first. Breaches that may only be ties come last. */
-export function* breachesIn(table: Table): Generator<Breach> {
+export function* breachesIn(table: Table, ignoresIrreflexive = false): Generator<Breach> {
   const relations = relationsOf(table);
+  for (const [index, row] of ignoresIrreflexive ? relations.entries() : []) {
+    if (!signOf(table.withItself(index))) continue;
+    row.fill(UNUSABLE);
+    for (const other of relations) other[index] = UNUSABLE;
+  }
   const pairsWith = (wanted: number): [number, number][] =>
     relations.flatMap((row, second) =>
       [...row.subarray(0, second + 1)].flatMap((relation, first): [number, number][] =>

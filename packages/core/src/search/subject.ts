@@ -14,6 +14,8 @@ export interface CellAddress {
   /** The path of the object, list or table that holds it. */
   readonly parent?: string;
   readonly key?: Value;
+  /** A field that is worked out from the others of its object. */
+  readonly isDerived?: () => boolean;
   /** The captured value or opaque call that reads it. */
   readonly term?: Term;
   readonly args?: readonly Value[];

@@ -88,7 +88,7 @@ function lossIn(evaluator: Evaluator, term: Term, value: Value): Run["lossy"] {
   const isBitwise = term.op === "binary" && BITWISE.has(term.name) && mask?.op === "const";
   const converts = isBitwise || (term.op === "builtin" && LOSSY_BUILTIN.test(term.name));
   const before = converts && difference?.sides === BOTH ? evaluator.attempt(difference) : undefined;
-  if (typeof before !== "number" || Number.isNaN(before) || Math.sign(before) === Math.sign(Number(value)))
-    return undefined;
-  return { term, wraps: Math.abs(before) >= 1 };
+  const exact = typeof before === "number" || typeof before === "string" ? Number(before) : NaN;
+  if (Number.isNaN(exact) || Math.sign(exact) === Math.sign(Number(value))) return undefined;
+  return { term, wraps: Math.abs(exact) >= 1 };
 }

@@ -28,20 +28,22 @@ function constantsIn(hints: readonly Hint[]): number[] {
 }
 
 function gapsIn(hints: readonly Hint[], wholeOnly: boolean): number[] {
-  const gaps = valuesOf(hints, "gap").map((size) => (size >= 2 ? Math.ceil(size) : tidy(size)));
-  return gaps.filter((size) => Number.isFinite(size) && size > 0 && (!wholeOnly || Number.isInteger(size)));
+  return hints.flatMap((hint) => {
+    const size = hint.type !== "gap" ? NaN : hint.value >= 2 ? Math.ceil(hint.value) : tidy(hint.value);
+    const isAllowed = !wholeOnly || Number.isInteger(size) || (hint.type === "gap" && hint.stated);
+    return Number.isFinite(size) && size > 0 && isAllowed ? [size] : [];
+  });
 }
 
-export function numbersFor(slot: Slot, hints: readonly Hint[], count: number): number[] {
+export function numbersFor(slot: Slot, hints: readonly Hint[], count: number, isSmallInteger = false): number[] {
   const name = lastStep(slot);
-  const isCount = isCountName(name);
+  const isCount = isSmallInteger || isCountName(name);
   const gaps = gapsIn(hints, isCount || isIdName(name)).filter((size) => !isCount || size < 2 ** 30);
   const constants = constantsIn(hints);
   const values = [
     ...(gaps.length > 0 ? gaps.flatMap((size) => [size, tidy(size * 2), 0]) : countingTo(count)),
     ...constants,
   ];
-  if (hasUse(hints, "truthy")) values.push(0);
   if (hasUse(hints, "negative") && !isCount) values.push(-1, -2);
   return values;
 }
@@ -50,7 +52,7 @@ const EPOCH = Date.UTC(2024, 0, 1);
 const DAY = 86_400_000;
 
 export function timesFor(hints: readonly Hint[]): number[] {
-  const gaps = gapsIn(hints, true);
+  const gaps = gapsIn(hints, true).filter(Number.isInteger);
   const offsets = gaps.length > 0 ? gaps.flatMap((size) => [0, size, size * 2]) : [0, DAY, 2 * DAY];
   const scattered = hasUse(hints, "calendar") ? [Date.UTC(2023, 1, 2, 12), Date.UTC(2024, 1, 1, 6)] : [];
   return [...offsets.map((offset) => EPOCH + offset), ...scattered].filter(
@@ -102,7 +104,7 @@ export function stringsFor(slot: Slot, all: Hints, count: number, mayBeText: boo
   const lengths = all.of(childSlot(slot, "length"));
   for (const length of constantsIn(lengths))
     if (Number.isInteger(length) && length >= 0 && length <= 64) texts.push("a".repeat(length));
-  if (hasUse(hints, "truthy") || hasUse(lengths, "truthy")) texts.push("");
+  if (hasUse(lengths, "truthy")) texts.push("");
   return texts;
 }
 

@@ -1,10 +1,11 @@
 import { isConstantLike } from "../ir/walk.ts";
-import { NEITHER, type Term } from "../ir/term.ts";
+import { argOf, NEITHER, type Term } from "../ir/term.ts";
 import type { Law } from "../report.ts";
 import type { Table } from "./explore.ts";
 import { isIndependent } from "./independence.ts";
-import { breachesIn, breaks, pairScene, signOf } from "./laws.ts";
+import { breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./laws.ts";
 import type { Search } from "./search.ts";
+import { shrink } from "./shrink.ts";
 import { type Outcome, PROMISE, Stop } from "./subject.ts";
 import { type Run, type Scene, trace, type Trace } from "./trace.ts";
 
@@ -16,6 +17,8 @@ export interface Demands {
   readonly needsSelfTie: boolean;
   /** The comparator catches what it throws. */
   readonly catches: boolean;
+  /** An item that does not tie with its copy is malformed, such as an interval that ends before it starts. */
+  readonly ignoresIrreflexive?: boolean;
 }
 
 /** In order of precedence. */
@@ -123,22 +126,33 @@ export class Inspector {
   #brokenLaw(table: Table): Violation | undefined {
     const tried = [0, 0];
     let best: Violation | undefined;
-    for (const { law, mayBeTie, ...scene } of breachesIn(table)) {
+    // If nothing is ever put in order, it is more than ties that go wrong.
+    const ordersNothing = table.isWhole && table.items.length > 1 && !ordersSomePair(table);
+    for (const { law, mayBeTie, ...scene } of breachesIn(table, this.#demands.ignoresIrreflexive)) {
       const count = (tried[Number(mayBeTie)] = (tried[Number(mayBeTie)] ?? 0) + 1);
       if (best?.kind === "misorder" && (mayBeTie || count > MAX_CANDIDATES / 3)) break;
       if (count > MAX_CANDIDATES && mayBeTie) break;
       if (count > MAX_CANDIDATES) continue;
       const traced = trace(this.#search, this.#term, scene);
       // A fixed answer for a pair may stand for "either order"; a computed one is an error in the computation.
-      const isTie = mayBeTie && traced.runs.every((run) => isConstantLike(run.leaf));
-      const found: Violation = { kind: isTie ? "ties" : "misorder", law, trace: traced };
-      const isBetter = isWorse(found, best) || (found.kind === best?.kind && sizeOf(found) < sizeOf(best));
+      const isFixed = traced.runs.every(
+        ({ leaf, path }) => isConstantLike(leaf) && (leaf.sides !== NEITHER || path.some(looksAtItems)),
+      );
+      const kind = mayBeTie && isFixed && !ordersNothing ? "ties" : "misorder";
       const holds = (runs: readonly Run[]): boolean =>
         breaks(
           law,
           runs.map((run) => run.outcome),
         );
-      if (isBetter && holds(traced.runs) && this.#isPossible(traced, holds)) best = found;
+      if (!holds(traced.runs) || (best && kind === "ties" && best.kind !== kind)) continue;
+      // Shrinking could turn a misordered pair into one that is meant to tie.
+      const found: Violation = {
+        kind,
+        law,
+        trace: law === "antisymmetric" && !mayBeTie ? traced : shrink(this.#search, this.#term, traced, holds),
+      };
+      const isBetter = isWorse(found, best) || (best !== undefined && sizeOf(found) < sizeOf(best));
+      if (isBetter && this.#isPossible(found.trace, holds)) best = found;
     }
     return best;
   }
@@ -158,10 +172,13 @@ export class Inspector {
   }
 }
 
+const looksAtItems = ({ cond }: Run["path"][number]): boolean => argOf(cond, 0).sides !== NEITHER;
+
 /** Smaller witnesses read better, and one with distinct items says more about a misorder than a copy does. */
 function sizeOf({ trace: { items }, kind, law }: Violation): number {
-  const cells = items.reduce((count, item) => count + item.cells.size, 0);
-  return cells + (kind === "misorder" && law === "reflexive" ? 100 : 0);
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  const odd = cells.filter(({ pick }) => pick.value === 0 || pick.value === "");
+  return cells.length + odd.length / 2 + (kind === "misorder" && law === "reflexive" ? 100 : 0);
 }
 
 function isSureResult({ outcome, leaf, path }: Run): boolean {

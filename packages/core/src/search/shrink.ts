@@ -1,0 +1,59 @@
+import type { Slot } from "../ir/slots.ts";
+import type { Term } from "../ir/term.ts";
+import { canMeet, constraintsOf, isPossible } from "./compatibility.ts";
+import { isSamePick, type Pick } from "./domains.ts";
+import type { Search } from "./search.ts";
+import { type Cell, Subject } from "./subject.ts";
+import { type Run, trace, type Trace } from "./trace.ts";
+
+/** One input, as the items of a witness have it. */
+export interface Group {
+  readonly slot: Slot;
+  readonly first: Cell;
+  readonly cells: readonly Cell[];
+}
+
+export function groupsOf({ items }: Trace): Group[] {
+  const bySlot = new Map<Slot, Cell[]>();
+  for (const cell of items.flatMap((item) => [...item.cells.values()])) {
+    if (cell.role !== "identity") bySlot.set(cell.slot, [...(bySlot.get(cell.slot) ?? []), cell]);
+  }
+  return [...bySlot].flatMap(([slot, cells]) => (cells[0] ? [{ slot, cells, first: cells[0] }] : []));
+}
+
+export const isUniform = ({ first, cells }: Group): boolean => cells.every((cell) => isSamePick(cell.pick, first.pick));
+
+/** The same calls, with these cells set to one value. */
+export function retrace(search: Search, term: Term, original: Trace, changed: readonly Cell[], pick: Pick): Trace {
+  const swap = ([path, cell]: [string, Cell]): [string, Cell] => [
+    path,
+    changed.includes(cell) ? { ...cell, pick } : cell,
+  ];
+  return trace(search, term, {
+    ...original,
+    items: original.items.map((item) => new Subject(new Map([...item.cells].map(swap)))),
+  });
+}
+
+function canOccur({ assume }: Search, { world, items }: Trace): boolean {
+  const captured = constraintsOf(world, new Set());
+  const all = items.map((item) => constraintsOf(item, assume.unique));
+  return all.every(
+    (one, index) => isPossible(one, captured) && all.slice(0, index).every((other) => canMeet(one, other)),
+  );
+}
+
+/** Makes the items agree wherever the fault does not need them to differ. */
+export function shrink(search: Search, term: Term, original: Trace, holds: (runs: readonly Run[]) => boolean): Trace {
+  let best = original;
+  for (const { slot } of groupsOf(original).filter((group) => !isUniform(group))) {
+    const cells = groupsOf(best).find((group) => group.slot === slot)?.cells ?? [];
+    for (const { pick } of cells) {
+      const simpler = retrace(search, term, best, cells, pick);
+      if (!holds(simpler.runs) || !canOccur(search, simpler)) continue;
+      best = simpler;
+      break;
+    }
+  }
+  return best;
+}
