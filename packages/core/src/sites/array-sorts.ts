@@ -58,6 +58,10 @@ function classifyReceiver(host: Host, type: ts.Type): Receiver {
   return owners.flat().every((name) => name === "Array" || name === "ReadonlyArray") ? "array" : "typed-array";
 }
 
+function holdsSmallIntegers(host: Host, array: ts.Type): boolean {
+  return presentMembers(host, array).every((member) => /^(?:Int|Uint)(?:8|16)/.test(member.getSymbol()?.name ?? ""));
+}
+
 function elementType(host: Host, array: ts.Type): ts.Type | undefined {
   const { checker } = host;
   return informative(host, checker.getApparentType(checker.getNonNullableType(array)).getNumberIndexType());
@@ -90,7 +94,8 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
   const { call, array, comparator, method } = sort;
   if (receiver === "other") return undefined;
   const consumer = consumerOf({ skipsUndefined: true }, `Array.${method}`);
-  const itemType = elementType(host, checker.getTypeAtLocation(array));
+  const arrayType = checker.getTypeAtLocation(array);
+  const itemType = elementType(host, arrayType);
 
   if (!comparator || isUndefined(ts, comparator)) {
     const fault = receiver === "array" && itemType && textOrderFault(host, itemType);
@@ -108,7 +113,10 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
     consumer,
     handover: call,
     ...(itemType && { itemType }),
-    items: itemFacts(host, array),
+    items:
+      receiver === "typed-array" && holdsSmallIntegers(host, arrayType)
+        ? { wholeNumbers: true }
+        : itemFacts(host, array),
     ...(method === "sort" && { sortedArray: array }),
   };
 }

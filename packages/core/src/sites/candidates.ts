@@ -5,7 +5,7 @@ import type { Settings } from "../settings.ts";
 import { asSortCall, type SortCall } from "./array-sorts.ts";
 import { isSuperCall, superClassOf } from "./callees.ts";
 import { catalogueFor, COMMON_NAMES, type Catalogue } from "./catalogue/index.ts";
-import { mayBeDeclaredComparator } from "./declared.ts";
+import { isOverridingEquality, mayBeDeclaredComparator } from "./declared.ts";
 import { valueOfMember } from "./handed-over.ts";
 import { exportedNames, importOf, importsIn, packageOf } from "./imports.ts";
 import { memoize } from "./memo.ts";
@@ -22,6 +22,7 @@ export type Candidate =
   | { readonly kind: "invocation"; readonly call: Invocation; readonly arguments: readonly ts.Expression[] }
   | { readonly kind: "option"; readonly option: Option }
   | { readonly kind: "function"; readonly node: FunctionNode }
+  | { readonly kind: "equality"; readonly node: ts.MethodDeclaration }
   | { readonly kind: "check"; readonly check: ExactCheck };
 
 /** What a file's local names may stand for. Scopes are ignored, since the checker has the last word. */
@@ -144,6 +145,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
       const option = asOption(ts, node, catalogue.properties);
       if (option) candidates.push({ kind: "option", option });
       if (isFunctionNode(ts, node) && mayBeDeclaredComparator(ts, node)) candidates.push({ kind: "function", node });
+      if (isOverridingEquality(ts, node)) candidates.push({ kind: "equality", node });
       const check = asExactCheck(ts, node);
       if (check) candidates.push({ kind: "check", check });
     }

@@ -2,33 +2,11 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { followAlias, symbolOf } from "./bindings.ts";
-import { bodyOf, collectionUses, sameReferences, type CollectionUse } from "./collection-uses.ts";
+import { sameReferences } from "./collection-uses.ts";
 import type { ComparatorSite } from "./site.ts";
-import {
-  asMethodCall,
-  contains,
-  isAssignment,
-  isMemberAccess,
-  isUndefined,
-  isWritten,
-  methodCalledOn,
-  unwrap,
-  walk,
-  withWrappers,
-} from "./syntax.ts";
+import { isMemberAccess, isWritten, methodCalledOn, unwrap, withWrappers } from "./syntax.ts";
 import { presentMembers } from "./types.ts";
-
-interface Entry {
-  readonly table: ts.Node;
-  readonly key: ts.Node;
-}
-
-interface Write {
-  /** The assignment, increment or call. */
-  readonly node: ts.Node;
-  /** Set when only one key's entry changes. */
-  readonly entry?: Entry;
-}
+import { disturbsOrder, type Write } from "./write-guards.ts";
 
 /** Appending moves no item that `indexOf` has found, so `push` changes the answer for one key only. */
 const WRITES_ONE_KEY = new Set(["set", "add", "delete", "push"]);
@@ -48,79 +26,6 @@ function tableWrites(ts: TypeScript, table: ts.Node): Write[] {
   if (!isMemberAccess(ts, access) || access.expression !== value) return [];
   const entry = { table, key: ts.isElementAccessExpression(access) ? access.argumentExpression : access.name };
   return assignmentsTo(ts, access).map((write) => ({ ...write, entry }));
-}
-
-function readsEntry(ts: TypeScript, node: ts.Node, { table, key }: Entry): boolean {
-  const call = asMethodCall(ts, node);
-  const [source, index] = ts.isElementAccessExpression(node)
-    ? [node.expression, node.argumentExpression]
-    : [call?.method === "get" ? call.receiver : undefined, call?.arguments[0]];
-  return source?.getText() === table.getText() && index?.getText() === key.getText();
-}
-
-/** `hits[key]++`, or `hits.set(key, hits.get(key) + 1)`: the key had a value before. */
-function updatesEntry(ts: TypeScript, node: ts.Node, entry: Entry): boolean {
-  const isPlain = isAssignment(ts, node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  if (!isPlain && !ts.isCallExpression(node)) return !ts.isDeleteExpression(node);
-  let readsOldValue = false;
-  walk(ts, node, (inner) => {
-    readsOldValue ||= inner.pos >= entry.key.end && readsEntry(ts, inner, entry);
-  });
-  return readsOldValue;
-}
-
-/** `!table.has(key)`, `!(key in table)`, `value === undefined` */
-function testsForAbsence(ts: TypeScript, condition: ts.Expression): boolean {
-  const { ExclamationToken, InKeyword, EqualsEqualsToken, EqualsEqualsEqualsToken, NullKeyword } = ts.SyntaxKind;
-  const test = unwrap(ts, condition);
-  if (ts.isBinaryExpression(test)) {
-    const isEquality = [EqualsEqualsToken, EqualsEqualsEqualsToken].includes(test.operatorToken.kind);
-    return isEquality && (isUndefined(ts, test.right) || test.right.kind === NullKeyword);
-  }
-  if (!ts.isPrefixUnaryExpression(test) || test.operator !== ExclamationToken) return false;
-  const denied = unwrap(ts, test.operand);
-  if (ts.isBinaryExpression(denied)) return denied.operatorToken.kind === InKeyword;
-  return ["has", "includes"].includes(asMethodCall(ts, denied)?.method ?? "");
-}
-
-/** A cache that is filled on demand: an answer, once given, stays. */
-function fillsGap(ts: TypeScript, node: ts.Node): boolean {
-  if (isAssignment(ts, node) && node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionEqualsToken) return true;
-  const test = ts.findAncestor(node, (ancestor) => ts.isIfStatement(ancestor) || ts.isFunctionLike(ancestor));
-  return !!test && ts.isIfStatement(test) && contains(test.thenStatement, node) && testsForAbsence(ts, test.expression);
-}
-
-/** Like `bodyOf`, but a callback such as that of `forEach` belongs to the code around it. */
-function runnerOf(ts: TypeScript, node: ts.Node): ts.Node {
-  const body = bodyOf(ts, node);
-  const method = ts.isSourceFile(body) ? undefined : asMethodCall(ts, body.parent)?.method;
-  return method === "forEach" || method === "map" ? runnerOf(ts, body) : body;
-}
-
-/** Whether the write is over by the time the collection is made. */
-function isSetUp(ts: TypeScript, write: ts.Node, handover: ts.Node): boolean {
-  const runner = runnerOf(ts, write);
-  if (ts.isConstructorDeclaration(runner) || ts.isPropertyDeclaration(runner)) return true;
-  if (write.getSourceFile() !== handover.getSourceFile()) return ts.isSourceFile(runner);
-  return write.end <= handover.pos && contains(runner, handover);
-}
-
-/** Whether the code around a write sees to it that no stored key is affected. */
-function isGuarded(ts: TypeScript, { node, entry }: Write, handover: ts.Node, uses: readonly CollectionUse[]): boolean {
-  const runner = runnerOf(ts, node);
-  const nearby = uses.filter((use) => runnerOf(ts, use.node) === runner);
-  const before = nearby.filter((use) => use.node.pos < node.pos).map(({ effect }) => effect);
-  const after = nearby.filter((use) => use.node.pos >= node.end).map(({ effect }) => effect);
-  if (after.includes("reset")) return true;
-  // Erase, update, insert again; or give a new key its value and then insert it.
-  if (entry && (before.includes("remove") || (after.includes("insert") && !updatesEntry(ts, node, entry)))) return true;
-
-  const loop = ts.findAncestor(node, (one) => one === runner || ts.isIterationStatement(one, false));
-  if (loop && loop !== runner && nearby.some((use) => use.effect === "insert" && contains(loop, use.node)))
-    return false;
-  const lastChange = before.findLast((effect) => effect === "insert" || effect === "reset");
-  const isNew = lastChange === undefined && runner === runnerOf(ts, handover);
-  return lastChange === "reset" || (isNew && after.includes("insert"));
 }
 
 function isReadonlyTable(host: Host, table: ts.Expression): boolean {
@@ -163,8 +68,5 @@ export function isChangeable(
     ...(access === "lookup" ? tableWrites(ts, one) : []),
   ]);
   if (writes.length === 0) return isMutableTable && isAmbient(host, declaration);
-  const uses = collectionUses(host, handover);
-  return writes.some(
-    (write) => !isSetUp(ts, write.node, handover) && !fillsGap(ts, write.node) && !isGuarded(ts, write, handover, uses),
-  );
+  return disturbsOrder(host, writes, handover);
 }

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { hasPairParameters, isComparatorName } from "./names.ts";
+import { arePairNames, hasPairParameters, isComparatorName } from "./names.ts";
 import { readsAsComparator, returnsSign, treatsOperandsAlike } from "./operands.ts";
 import type { ComparatorSite, Consumer } from "./site.ts";
 import { hasComparatorType, mayHaveComparatorType } from "./slots.ts";
@@ -84,6 +84,10 @@ function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): bo
   const { ts } = host;
   const [, , ...extra] = parametersOf(ts, node);
   if (extra.some((parameter) => !host.checker.isOptionalParameter(parameter))) return false;
+  // `aStart = 0, bStart = 0` describe the operands, and `range.compareToPoint(x, y)` has `this` for one.
+  const extraNames = extra.flatMap(({ name }) => lastName(ts, name) ?? []);
+  if (extraNames.some((one) => extraNames.some((other) => arePairNames(one, other)))) return false;
+  if (ownerOf(ts, node) && /^compare(?:To|With)/.test(nameOfFunction(ts, node) ?? "")) return false;
   const first = parameterType(host, signature, 0, node);
   if (!first || !(hasPairParameters(ts, node) || treatsOperandsAlike(ts, node))) return false;
   if (isUntyped(host, first) && !readsAsComparator(ts, node)) return false;
@@ -128,4 +132,28 @@ export function declaredSite(host: Host, node: FunctionNode): ComparatorSite | u
   if (!isComparatorName(name) || !fitsByName(host, node, signature)) return undefined;
   const isMember = ts.isMethodDeclaration(node) || ts.isPropertyDeclaration(withWrappers(ts, node).parent);
   return siteOf(node, isMember && name === "compare" ? "type" : "name");
+}
+
+const EQUALITY_METHODS = ["equals", "isEqual"];
+
+/** By syntax alone: a subclass's own `equals`, which an inherited `compareTo` may not agree with. */
+export function isOverridingEquality(ts: TypeScript, node: ts.Node): node is ts.MethodDeclaration {
+  if (!ts.isMethodDeclaration(node) || !node.body || !EQUALITY_METHODS.includes(lastName(ts, node.name) ?? ""))
+    return false;
+  const { parent } = node;
+  if (
+    !ts.isClassLike(parent) ||
+    !ownerOf(ts, node) ||
+    parent.heritageClauses?.[0]?.token !== ts.SyntaxKind.ExtendsKeyword
+  )
+    return false;
+  return !parent.members.some(({ name }) => lastName(ts, name) === "compareTo");
+}
+
+export function inheritedOrderSite(host: Host, equals: ts.MethodDeclaration): ComparatorSite | undefined {
+  const { ts } = host;
+  const itemType = instanceType(host, equals.parent);
+  const inherited = itemType?.getProperty("compareTo")?.declarations?.findLast(ts.isMethodDeclaration);
+  const site = inherited && mayBeDeclaredComparator(ts, inherited) ? declaredSite(host, inherited) : undefined;
+  return itemType && site?.receiverIsOperand ? { ...site, itemType, handover: equals.name } : undefined;
 }

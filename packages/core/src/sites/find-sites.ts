@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { arraySortSite, receiverOf, type SortCall } from "./array-sorts.ts";
 import { candidatesIn, type Candidate } from "./candidates.ts";
-import { declaredSite } from "./declared.ts";
+import { declaredSite, inheritedOrderSite } from "./declared.ts";
 import { libraryUse, type LibraryUse } from "./library-sites.ts";
 import { optionUse } from "./option-sites.ts";
 import { resultCheckSite } from "./result-checks.ts";
@@ -31,13 +31,16 @@ function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>):
       return taken.has(candidate.option.value) ? undefined : optionUse(host, candidate.option);
     case "function":
       return taken.has(candidate.node) ? undefined : only(declaredSite(host, candidate.node));
+    case "equality":
+      return only(inheritedOrderSite(host, candidate.node));
     case "check":
       return only(resultCheckSite(host, candidate.check));
   }
 }
 
 function startOf(site: Site): number {
-  return (site.kind === "comparator" ? site.comparator : site.call).pos;
+  if (site.kind !== "comparator") return site.call.pos;
+  return ((site.receiverIsOperand ? site.handover : undefined) ?? site.comparator).pos;
 }
 
 /** In source order. The checker is touched only if the syntax shows a candidate. */

@@ -15,13 +15,17 @@ import {
   type FunctionNode,
 } from "./syntax.ts";
 
-/** What is done with a value: the field that is read, the function that it is given to, or an operator. */
-function useOf(ts: TypeScript, operand: ts.Node): string {
+/** What is done with a value: the field that is read, the function that it is given to, or what it is set against. */
+function useOf(ts: TypeScript, operand: ts.Node, operands: readonly string[]): string {
   const value = withWrappers(ts, operand);
   const { parent } = value;
   if (isMemberAccess(ts, parent)) {
     if (parent.expression !== value) return "index";
     return isComparatorName(asMethodCall(ts, parent.parent)?.method) ? "compared" : `.${lastName(ts, parent) ?? ""}`;
+  }
+  if (ts.isBinaryExpression(parent)) {
+    const other = (parent.left === value ? parent.right : parent.left).getText();
+    return operands.includes(other) ? "compared" : `against ${other}`;
   }
   if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return ts.SyntaxKind[parent.kind];
   const callee = lastName(ts, parent.expression);
@@ -35,9 +39,9 @@ export function treatsOperandsAlike(ts: TypeScript, node: FunctionNode): boolean
   if (first === undefined || second === undefined || !node.body) return true;
   const uses = new Map([first, second].map((name) => [name, new Set<string>()]));
   walk(ts, node.body, (inner) => {
-    if (inner.kind === ts.SyntaxKind.ThisKeyword) uses.get("this")?.add(useOf(ts, inner));
+    if (inner.kind === ts.SyntaxKind.ThisKeyword) uses.get("this")?.add(useOf(ts, inner, [first, second]));
     else if (ts.isIdentifier(inner) && (inner.parent as ts.NamedDeclaration).name !== inner) {
-      uses.get(inner.text)?.add(useOf(ts, inner));
+      uses.get(inner.text)?.add(useOf(ts, inner, [first, second]));
     }
   });
   return [...(uses.get(first) ?? [])].some((use) => uses.get(second)?.has(use));

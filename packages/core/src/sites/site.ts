@@ -48,6 +48,8 @@ export interface ItemFacts {
   readonly unique?: "item" | "entry";
   /** Fields (or tuple positions) in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
   readonly uniqueFields?: readonly string[];
+  /** From a typed array of 8 or 16 bits: whole numbers, whose differences cannot wrap. */
+  readonly wholeNumbers?: boolean;
   /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
   readonly numericText?: boolean;
   /** The predicates of the `.filter` calls that every item has passed. */
@@ -65,7 +67,8 @@ export interface ComparatorSite {
   readonly consumer: Consumer;
   /** The catalogue entry, or the setting, that matched. */
   readonly entry?: ConsumerEntry;
-  /** The call, `new`, assignment or property that hands the comparator over. */
+  /** The call, `new`, assignment or property that hands the comparator over; or the name of an `equals` that
+   * a subclass sets against an inherited `compareTo`. */
   readonly handover?: ts.Node;
   /** The type of the items as the consumer holds them. Without it the comparator's own parameter types count. */
   readonly itemType?: ts.Type;

@@ -40,10 +40,10 @@ class KeyTracker {
     this.fields = fields;
     this.uses = uses;
     this.effects = new Map(uses.map((use) => [use.call ?? use.node, use]));
-    this.isChangedElsewhere = uses.some(
-      ({ node, effect }) =>
-        effect === "escape" || (effect !== "read" && effect !== "insert" && bodyOf(host.ts, node) !== body),
-    );
+    this.isChangedElsewhere = uses.some(({ node, effect }) => {
+      if (effect === "read" || effect === "insert") return false;
+      return bodyOf(host.ts, node) !== body || (effect === "escape" && !host.ts.isReturnStatement(node.parent));
+    });
   }
 
   run(node: ts.Node | undefined, before: Stored): Stored {
@@ -143,10 +143,13 @@ class KeyTracker {
   }
 
   private added(node: ts.Node): Path[] {
+    const { ts } = this.host;
     const use = this.effects.get(node);
-    const [key] = use?.effect === "insert" ? (use.arguments ?? []) : [];
-    const path = key && pathOf(this.host, key);
-    return path ? [path] : keysBoundBy(this.host, this.site, this.uses, node);
+    const [inserted] = use?.effect === "insert" ? (use.arguments ?? []) : [];
+    const [initial] = node === this.site.handover && ts.isNewExpression(node) ? (node.arguments ?? []) : [];
+    const keys = initial && ts.isArrayLiteralExpression(initial) ? initial.elements : [inserted];
+    const paths = keys.map((key) => key && pathOf(this.host, key)).filter((path) => path !== undefined);
+    return [...paths, ...keysBoundBy(this.host, this.site, this.uses, node)];
   }
 
   private record(node: ts.Node, stored: readonly Path[]): void {

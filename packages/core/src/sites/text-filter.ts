@@ -5,6 +5,9 @@ import { arePairNames, isComparatorName } from "./names.ts";
 
 const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;
 
+/** A subclass may set its own `equals` against an inherited `compareTo`. */
+const EQUALITY_METHOD = /(?<![\w$.])(?:equals|isEqual)\([^()]{1,120}\)(?:: [\w ]{1,60})?\s*\{/;
+
 const ORDER_TYPE = /\bOrd(?:er|ering)?</;
 
 /** The end of a name that may be a comparator's, where code rather than prose follows. */
@@ -81,6 +84,7 @@ export function mayHaveSites(text: string, settings: Settings): boolean {
     BY_KEY_FUNCTION.test(text) ||
     consumerTest(catalogueFor(settings))(text) ||
     ORDER_TYPE.test(text) ||
+    (EQUALITY_METHOD.test(text) && text.includes(" extends ")) ||
     hasPairFunction(text)
   );
 }

@@ -32,6 +32,7 @@ function comparatorCode(candidate: Candidate): readonly ts.Node[] {
       return [candidate.option.value];
     case "function":
       return [candidate.node];
+    case "equality":
     case "check":
       return [];
   }

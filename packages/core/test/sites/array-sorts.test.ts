@@ -104,6 +104,8 @@ test.each([
   ["[...map].map(([key, size]) => ({ name: key, size }))", { uniqueFields: ["name"] }],
   ["[...jobs.entries()]", { unique: "entry" }],
   ["[...jobs]", {}],
+  ["new Uint16Array(3)", { wholeNumbers: true }],
+  ["new Int32Array(3)", {}],
   ["[...jobs.values()]", {}],
   ['"1.2".split(".")', { numericText: true }],
   ['["10", "9"]', { numericText: true }],

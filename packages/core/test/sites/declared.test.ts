@@ -58,6 +58,14 @@ test("finds natural orders and compare methods", () => {
     class Vague { compareTo(other: Vague): number | undefined { return other ? 0 : undefined; } }`);
 });
 
+test("finds an inherited compareTo again for a subclass with its own equals", () => {
+  expectSites(`
+    class Seat { row = 0; compareTo(other: Seat) { return this.row - other.row; } } // site: type receiver <Seat>; type receiver <Box>
+    class Box extends Seat { side = 0; equals(other: Box) { return this.side === other.side; } }
+    class Stall extends Seat {}
+    class Fault extends Error { equals(other: Fault) { return this === other; } }`);
+});
+
 test("finds functions by name where the signature fits", () => {
   expectSites(`${JOBS}
     function compareJobs(job: Job, rival: Job) { return job.id - rival.id; } // site: name
@@ -73,6 +81,9 @@ test("finds functions by name where the signature fits", () => {
     function comparePartly(a: Job, b: Job) { return a.id === b.id ? 0 : null; }
     async function compareLater(a: Job, b: Job) { return a.id - b.id; }
     function timeComparator(time: number, index: number) { return time - nums[index]; }
+    function compareSlices(a: string, b: string, aFrom = 0, bFrom = 0) { return a.charCodeAt(aFrom) - b.charCodeAt(bFrom); }
+    function compareCursor(line: number, column: number) { return line - job.id || column - job.cost; }
+    class Span { compareToPoint(x: number, y: number) { return x - job.id || y - job.cost; } }
     function bytes(a: number, b: number) { return a + b; }`);
 });
 
