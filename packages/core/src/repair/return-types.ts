@@ -1,0 +1,46 @@
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import type { Code as FunctionCode } from "../lower/functions.ts";
+import { hasFlag, isUntyped, presentMembers } from "../sites/types.ts";
+import { type Edits, insert, overwrite } from "./source/edits.ts";
+
+const annotationOf = ({ ts }: Host, code: FunctionCode): ts.TypeNode | undefined =>
+  code.type ?? ts.getJSDocReturnType(code);
+
+/** What the annotation, or else the place that the function is written in, lets it return. */
+function allowedResult(host: Host, code: FunctionCode): ts.Type | undefined {
+  const { ts, checker } = host;
+  const annotation = annotationOf(host, code);
+  const expected = ts.isExpression(code) ? checker.getContextualType(code) : undefined;
+  const type = annotation
+    ? checker.getTypeFromTypeNode(annotation)
+    : expected?.getNonNullableType().getCallSignatures()[0]?.getReturnType();
+  return type && !isUntyped(host, type) ? type : undefined;
+}
+
+function allowedConstants(host: Host, code: FunctionCode): number[] | undefined {
+  const type = allowedResult(host, code);
+  const members = type ? presentMembers(host, type) : [];
+  const values = members.flatMap((member) => (member.isNumberLiteral() ? member.value : []));
+  return values.length > 0 && values.length === members.length ? values : undefined;
+}
+
+export const returnsOnlySigns = (host: Host, code: FunctionCode): boolean => allowedConstants(host, code) !== undefined;
+
+/** Makes the return type allow the results of a repair. Nothing, if it is not this function's to change. */
+export function retyped(host: Host, code: FunctionCode, returns: "number" | "boolean" | undefined): Edits | undefined {
+  const { ts } = host;
+  const annotation = annotationOf(host, code);
+  const constants = returns === "boolean" ? undefined : allowedConstants(host, code);
+  if (constants) {
+    const added = [-1, 0, 1].filter((sign) => !constants.includes(sign)).map((sign) => ` | ${String(sign)}`);
+    if (added.length === 0) return [];
+    return annotation && ts.isUnionTypeNode(annotation) ? [insert(annotation.end, added.join(""))] : undefined;
+  }
+  const type = returns && allowedResult(host, code);
+  const flag = returns === "number" ? ts.TypeFlags.Number : ts.TypeFlags.BooleanLike;
+  if (!type || presentMembers(host, type).some((member) => hasFlag(member, flag))) return [];
+  if (annotation) return [overwrite(annotation, returns)];
+  // Written out in a variable's type, the old result is a promise to other code. A consumer asks for the new one.
+  return ts.isVariableDeclaration(code.parent) && code.parent.type ? undefined : [];
+}

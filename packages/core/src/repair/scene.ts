@@ -1,0 +1,67 @@
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import type { Frame, Origin } from "../ir/term.ts";
+import { type Code as FunctionCode, hasBody } from "../lower/functions.ts";
+import type { ShapeReader } from "../lower/shapes.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import { contains } from "../sites/syntax.ts";
+import type { Candidate } from "./candidate.ts";
+import { Operands } from "./operands.ts";
+import type { RepairRequest } from "./request.ts";
+import { returnsOnlySigns } from "./return-types.ts";
+import { type Code, ZERO } from "./source/code.ts";
+
+/** One function in which a fault may be mended. */
+export interface Scene {
+  readonly request: RepairRequest;
+  readonly site: ComparatorSite;
+  readonly host: Host;
+  readonly ts: TypeScript;
+  readonly shapes: ShapeReader;
+  readonly code: FunctionCode;
+  readonly operands: Operands;
+  /** The places in the function that the fault and its witness point to, the likeliest first. */
+  readonly suspects: readonly ts.Node[];
+  /** The consumer or the return type allows only -1, 0 and 1. */
+  readonly onlySigns: boolean;
+  /** What to return when neither item goes first: 0, or in a sorted set perhaps a further key. */
+  readonly tie: Code;
+}
+
+/** Proposes the rival readings for one cause. */
+export type Generator = (scene: Scene) => readonly Candidate[];
+
+const MAX_SCENES = 3;
+
+function originsOf({ fault, node }: RepairRequest): Origin[] {
+  const runs = fault.trace?.runs ?? [];
+  const passed = runs.flatMap(({ leaf, path }) => [leaf, ...path.map(({ cond }) => cond).toReversed()]);
+  const origins = [{ node, frame: fault.at.frame }, fault.at, ...[fault.term ?? [], passed].flat().map(({ at }) => at)];
+  return [...origins, ...origins.flatMap(({ frame }) => frame?.caller ?? [])];
+}
+
+/** The functions of the reported file that the witness passes through, starting with the one at fault. */
+export function scenesOf(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
+  const { host, node } = request;
+  const { ts } = host;
+  const places = new Map<FunctionCode, { frame: Frame; suspects: Set<ts.Node> }>();
+  for (const { frame, node: suspect } of originsOf(request)) {
+    if (!frame || !hasBody(ts, frame.callee) || !contains(frame.callee, suspect)) continue;
+    if (suspect.getSourceFile() !== node.getSourceFile()) continue;
+    const place = places.get(frame.callee) ?? { frame, suspects: new Set() };
+    places.set(frame.callee, place);
+    place.suspects.add(suspect);
+  }
+  return [...places].slice(0, MAX_SCENES).map(([code, { frame, suspects }]) => ({
+    request,
+    site,
+    host,
+    ts,
+    shapes,
+    code,
+    operands: new Operands(host, frame),
+    suspects: [...suspects],
+    onlySigns: site.consumer.protocol === "exact" || returnsOnlySigns(host, code),
+    tie: ZERO,
+  }));
+}

@@ -1,0 +1,58 @@
+import type ts from "typescript";
+import type { Host } from "../../host.ts";
+import { hasBody } from "../../lower/functions.ts";
+import { followAlias, symbolOf } from "../../sites/bindings.ts";
+import { lexicalDeclaration } from "../../sites/scopes.ts";
+import { contains, isWritten, unwrap, walk } from "../../sites/syntax.ts";
+import { isBuiltIn } from "../../sites/types.ts";
+
+const PURE_GLOBAL =
+  /^(Number|String|Boolean|BigInt|parseInt|parseFloat|isNaN|isFinite|Date\.(parse|UTC)|Array\.isArray|Number\.\w+|Math\.(?!random)\w+)$/;
+const PURE_METHOD =
+  /^(get|has|at|valueOf|get(UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds)|to(Locale)?(Lower|Upper)Case|to(ISO)?String|toFixed|trim\w*|pad(Start|End)|slice|substr(ing)?|char(Code)?At|codePointAt|(starts|ends)With|includes|(lastI|i)ndexOf|normalize|replace(All)?|split|join|concat|match|localeCompare|compare|map|filter|reduce|some|every|find(Index)?)$/;
+const MAX_DEPTH = 3;
+
+function declarationBehind(host: Host, node: ts.Node): ts.Node | undefined {
+  const symbol = symbolOf(host, node);
+  const declaration = symbol && followAlias(host, symbol).valueDeclaration;
+  const initializer = declaration && host.ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return initializer ? unwrap(host.ts, initializer) : declaration;
+}
+
+function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth: number): boolean {
+  const { ts } = host;
+  const declaration = declarationBehind(host, callee);
+  if (declaration && hasBody(ts, declaration)) return depth < MAX_DEPTH && isRepeatable(host, declaration, depth + 1);
+  if (declaration && !isBuiltIn(host, declaration)) return false;
+  if (PURE_GLOBAL.test(callee.getText())) return true;
+  if (!ts.isPropertyAccessExpression(callee)) return false;
+  // A stored pattern may remember where it last matched.
+  if (callee.name.text === "test") return ts.isRegularExpressionLiteral(callee.expression);
+  return PURE_METHOD.test(callee.name.text);
+}
+
+/** Whether evaluating `root` once more is known to change nothing. A call with no visible body is not. */
+export function isRepeatable(host: Host, root: ts.Node, depth = 0): boolean {
+  const { ts } = host;
+  const isOwnVariable = (node: ts.Node): boolean => {
+    const declaration = ts.isIdentifier(node) ? lexicalDeclaration(ts, node.text, node) : undefined;
+    return declaration !== undefined && contains(root, declaration);
+  };
+  const hasEffect = (node: ts.Node): boolean => {
+    if (ts.isCallExpression(node)) return !isPureCall(host, node, depth);
+    if (ts.isNewExpression(node)) return node.expression.getText() !== "Date" || !node.arguments?.length;
+    if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isTaggedTemplateExpression(node)) return true;
+    if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
+      return false;
+    if (isWritten(ts, node)) return !isOwnVariable(node);
+    const getter = ts.isPropertyAccessExpression(node) ? declarationBehind(host, node) : undefined;
+    if (!getter || !ts.isGetAccessor(getter) || !getter.body) return false;
+    return depth >= MAX_DEPTH || !isRepeatable(host, getter, depth + 1);
+  };
+  const effects: ts.Node[] = [];
+  walk(ts, root, (node) => {
+    if (effects.length > 0 || ts.isTypeNode(node)) return false;
+    return !hasEffect(node) || effects.push(node);
+  });
+  return effects.length === 0;
+}
