@@ -124,6 +124,8 @@ function indexUsers({ ts, program, settings }: Host): UsersByFile {
   const files = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
+  // The first user decides which witness is shown, and hosts list their files in different orders.
+  files.sort((a, b) => Number(a.fileName > b.fileName) - Number(a.fileName < b.fileName));
   const users = new Map<ts.SourceFile, ts.SourceFile[]>();
   if (files.length < 2) return users;
   const index = new NameIndex(ts, files);

@@ -57,3 +57,9 @@ test.each([
 ])("follows %s", (shared, user) => {
   expect(users(user, shared, "js")).toEqual(["user.js"]);
 });
+
+test("lists users in the order of their names", () => {
+  const user = 'import { rank } from "./shared.ts"; [].sort(rank);';
+  const { host, file } = createProject({ "shared.ts": SHARED, "b.ts": user, "a.ts": user });
+  expect(usersOf(host, file).map(({ fileName }) => basename(fileName))).toEqual(["a.ts", "b.ts"]);
+});
