@@ -10,9 +10,10 @@ export interface Candidate {
   /**
    * `evident`: what the code already says, so it is an autofix if it has no rival.
    * `choice`: it decides something that the code leaves open.
-   * `guess`: one of many small changes, offered only if it is proved and moves no pair.
    */
-  readonly standing: "evident" | "choice" | "guess";
+  readonly standing: "evident" | "choice";
+  /** A small change that is tried on the off chance, so it is offered only if it is proved and moves no pair. */
+  readonly isGuess?: boolean;
   /** Items that did not tie may tie afterwards. */
   readonly addsTies?: boolean;
   /** The function gives another type of result afterwards. */

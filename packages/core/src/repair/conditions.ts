@@ -25,14 +25,16 @@ export function mirroring({ host, ts, operands }: Scene, test: ts.Expression): W
 
 export function holds({ ts, shapes }: Scene, test: ts.Expression, write: Writer): Code {
   const bare = withoutParentheses(ts, test);
-  return isAlways(shapes.ofNode(bare), "boolean") ? write(bare) : call("Boolean", write(bare));
+  return isAlways(shapes.ofNode(bare), "boolean") || prefixedBy(ts, bare, "!")
+    ? write(bare)
+    : call("Boolean", write(bare));
 }
 
-/** Not always a boolean: `!x` gives `x`. */
-export function fails(ts: TypeScript, test: ts.Expression, write: Writer): Code {
+export function fails(scene: Scene, test: ts.Expression, write: Writer): Code {
+  const { ts } = scene;
   const bare = withoutParentheses(ts, test);
   const negated = prefixedBy(ts, bare, "!");
-  if (negated) return write(negated);
+  if (negated) return holds(scene, negated, write);
   const equality = asBinary(ts, bare, [...EQUAL, ...UNEQUAL]);
   if (!equality) return prefix("!", write(bare));
   const operator = operatorOf(equality);
@@ -53,7 +55,8 @@ export function narrowsLaterCode({ host, operands, code, ts }: Scene, test: ts.E
     const before = original && checker.getTypeAtLocation(original);
     if (!before || before === checker.getTypeAtLocation(reference)) return false;
     const isCalled = ts.isCallExpression(reference.parent) && reference.parent.expression === reference;
-    const members = before.isUnion() ? before.types : [before];
-    return !isCalled && !members.every((member) => member.flags & ts.TypeFlags.Literal);
+    const { BooleanLiteral, Null, Undefined } = ts.TypeFlags;
+    const isFlag = before.isUnion() && before.types.every(({ flags }) => flags & (BooleanLiteral | Null | Undefined));
+    return !isCalled && !isFlag;
   });
 }

@@ -55,8 +55,7 @@ export class Gate {
       if (!edits) continue;
       this.#tried.add(key);
       const recheck = (candidate.check ?? this.#request.recheck)(spelling);
-      if (candidate.standing === "guess" ? isSound(recheck) : recheck.verdict !== "broken")
-        return { candidate, edits, recheck };
+      if (candidate.isGuess ? isSound(recheck) : recheck.verdict !== "broken") return { candidate, edits, recheck };
     }
     return undefined;
   }

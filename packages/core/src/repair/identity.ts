@@ -6,6 +6,7 @@ import { hasBody } from "../lower/functions.ts";
 import type { ShapeReader } from "../lower/shapes.ts";
 import { contains, parametersOf, unwrap } from "../sites/syntax.ts";
 import { isOrdered, type Key } from "./keys.ts";
+import type { RepairRequest } from "./request.ts";
 import { atom, type Code } from "./source/code.ts";
 import { codeOf, overwrite } from "./source/edits.ts";
 import { isRepeatable } from "./source/purity.ts";
@@ -102,4 +103,22 @@ export function identifyingKeys(host: Host, shapes: ShapeReader, item: Shape, na
   const equals = equalsMethod(host, item);
   if (equals) return equatedKeys(host, shapes, equals, names, from);
   return host.settings.identityFields.flatMap((field) => keyAtPath(host, item, field, names, from) ?? []).slice(0, 1);
+}
+
+/** The identifying keys that a comparator which clashes with `equals` leaves out. */
+export function missingKeys(
+  { host, fault }: RepairRequest,
+  shapes: ShapeReader,
+  item: Shape,
+  names: Names,
+  from: ts.Node,
+): NamedKey[] {
+  const fields = fault.fields ?? [];
+  const known = identifyingKeys(host, shapes, item, names, from);
+  const isFor = ({ name }: NamedKey, field: string): boolean => name === field || name.startsWith(`${field}.`);
+  // The same field, read in another way, may be what `equals` tells the items apart by.
+  if (fields.length === 0) return known;
+  return fields.flatMap(
+    (field) => known.find((key) => isFor(key, field)) ?? keyAtPath(host, item, field, names, from) ?? [],
+  );
 }

@@ -1,12 +1,32 @@
 import { ShapeReader } from "../lower/shapes.ts";
 import type { Repairs } from "../report.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import type { Candidate } from "./candidate.ts";
+import { wrappingRepairs } from "./causes/by-reference.ts";
 import { defaultOrderRepairs } from "./causes/default-order.ts";
 import { generatorsFor } from "./causes/index.ts";
 import { resultCheckRepairs } from "./causes/result-checks.ts";
+import { identityIn } from "./causes/tiebreaks.ts";
 import { Gate } from "./gate.ts";
+import { listed } from "./identity.ts";
+import { inTurn } from "./keys.ts";
+import { dropsTies } from "./reach.ts";
 import type { RepairRequest } from "./request.ts";
-import { scenesOf } from "./scene.ts";
+import { type Generator, type Scene, scenesOf } from "./scene.ts";
+
+/** In a sorted set a new tie would lose an entry, so there the tie gives way to the identifying keys. */
+function withTiebreak(scene: Scene, generate: Generator): Candidate[] {
+  const keys = identityIn(scene);
+  if (keys.length === 0) return [];
+  return generate({ ...scene, tie: inTurn(keys, scene.onlySigns) })
+    .filter(({ addsTies }) => addsTies)
+    .map((candidate) => ({
+      ...candidate,
+      description: `${candidate.description}, and break ties on ${listed(keys)}`,
+      standing: "choice",
+      addsTies: false,
+    }));
+}
 
 /** The first cause that accounts for the fault gives the repairs. */
 function comparatorRepairs(
@@ -15,9 +35,15 @@ function comparatorRepairs(
   shapes: ShapeReader,
   gate: Gate,
 ): Repairs | undefined {
-  for (const scene of scenesOf(request, site, shapes)) {
+  const scenes = scenesOf(request, site, shapes);
+  const wrapped = gate.offer(wrappingRepairs(request, site, shapes, scenes[0]), site.comparator);
+  if (wrapped) return wrapped;
+  const mayNeedTiebreak = dropsTies(request) || site.consumer.kind === "unknown";
+  for (const scene of scenes) {
     for (const generate of generatorsFor(request.fault)) {
-      const repairs = gate.offer(generate(scene), scene.code);
+      const repairs =
+        gate.offer(generate(scene), scene.code) ??
+        (mayNeedTiebreak ? gate.offer(withTiebreak(scene, generate), scene.code) : undefined);
       if (repairs) return repairs;
     }
   }

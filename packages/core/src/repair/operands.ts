@@ -27,8 +27,9 @@ const squeezed = (text: string): string => text.replace(/\s+/g, "");
 export class Operands {
   /** Declares the second parameter of a comparator that was written with one. */
   addedParameter: Edits = [];
-  /** The names of the two operands, unless they are destructured. */
-  names: readonly [string, string] | undefined;
+  /** The names of the two items and the declaration of the second, if the function is given them whole. */
+  items: { readonly names: readonly [string, string]; readonly declaration: ts.Node } | undefined;
+  #firstSide = FIRST;
   readonly #host: Host;
   readonly #sides = new Map<Holder, number>();
   readonly #twins = new Map<Holder, Twin>();
@@ -49,6 +50,11 @@ export class Operands {
 
   sideOf(node: ts.Node): number {
     return this.#reads(node).reduce((sides, [, holder]) => sides | (this.#sides.get(holder) ?? NEITHER), NEITHER);
+  }
+
+  /** Whether `node` is about the operand that this function is given first. */
+  isFirst(node: ts.Node): boolean {
+    return this.sideOf(node) === this.#firstSide;
   }
 
   isOneSided(node: ts.Node): boolean {
@@ -173,13 +179,15 @@ export class Operands {
 
     const [one, other] = given.filter(({ input }) => isOneSided(input));
     if (!one?.names || !other || one.input.sides === other.input.sides) return;
+    this.#firstSide = one.input.sides;
     const sided = (side: number): typeof given => given.filter(({ input }) => input.sides === side);
     sided(FIRST).forEach(({ names }, index) => {
       const twin = sided(SECOND)[index]?.names;
       if (names && twin) this.#pair(names, twin);
     });
     const [whole, otherWhole] = [one.names.get(""), other.names?.get("")];
-    if (whole && otherWhole) this.names = [this.#nameOf(whole), this.#nameOf(otherWhole)];
+    if (whole && otherWhole && otherWhole !== "this" && one.input.op === "item")
+      this.items = { names: [this.#nameOf(whole), this.#nameOf(otherWhole)], declaration: otherWhole };
     else if (whole && whole !== "this" && ts.isParameter(whole) && !other.names) this.#addParameter(code, whole);
   }
 
@@ -192,7 +200,6 @@ export class Operands {
     const isBare = ts.isArrowFunction(code) && code.getStart() === only.getStart();
     this.addedParameter = [isBare ? overwrite(only, `(${first}${declared})`) : insert(only.end, declared)];
     this.#twins.set(only, { name });
-    this.names = [first, name];
   }
 
   #readLocals(code: FunctionCode): void {

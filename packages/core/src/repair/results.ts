@@ -3,7 +3,7 @@ import { isFunctionNode, returnedExpressions, unwrap } from "../sites/syntax.ts"
 import type { Scene } from "./scene.ts";
 import { asBinary } from "./source/syntax.ts";
 
-export function returnedBy({ ts, code }: Scene): ts.Expression[] {
+export function returnedBy({ ts, code }: Pick<Scene, "ts" | "code">): ts.Expression[] {
   return isFunctionNode(ts, code) ? returnedExpressions(ts, code) : [];
 }
 

@@ -35,7 +35,11 @@ const MAX_SCENES = 3;
 
 function originsOf({ fault, node }: RepairRequest): Origin[] {
   const runs = fault.trace?.runs ?? [];
-  const passed = runs.flatMap(({ leaf, path }) => [leaf, ...path.map(({ cond }) => cond).toReversed()]);
+  const passed = runs.flatMap(({ leaf, path, nanDifference }) => [
+    leaf,
+    ...path.map(({ cond }) => cond).toReversed(),
+    ...(nanDifference ? [nanDifference] : []),
+  ]);
   const origins = [{ node, frame: fault.at.frame }, fault.at, ...[fault.term ?? [], passed].flat().map(({ at }) => at)];
   return [...origins, ...origins.flatMap(({ frame }) => frame?.caller ?? [])];
 }

@@ -1,22 +1,100 @@
 import type { Fault } from "../../explain/fault.ts";
 import type { Generator } from "../scene.ts";
 import { booleanResults } from "./booleans.ts";
+import { clockReads } from "./clock.ts";
 import { absoluteDifferences, lossyConversions, lostPrecision } from "./conversions.ts";
+import { keyAsComparator, mismatchedSides } from "./mismatches.ts";
+import {
+  equalInfinities,
+  guardedPairs,
+  keysChosenByOneSide,
+  missingValues,
+  mixedTypes,
+  notNumbers,
+  optionalFlags,
+} from "./missing.ts";
+import { oneSidedFlags, pinnedItems } from "./pins.ts";
+import { booleanProtocols, comparatorAsKey, doubledDirection } from "./protocols.ts";
+import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./result-types.ts";
+import {
+  commonPrefixes,
+  misjoinedKeys,
+  tolerances,
+  unbracketedDefaults,
+  unbracketedSums,
+  wrongTokens,
+} from "./slips.ts";
+import { ladderAsSubtraction, subtractionAsLadder } from "./styles.ts";
+import { localeOptions, subtractedText } from "./text.ts";
 import { inequalities, inequations, missingMirrors } from "./three-way.ts";
+import { hashTiebreaks, identityOnly, omittedFields } from "./tiebreaks.ts";
+import { dateIdentities, looseInequalities, mutualTests, tieConstants } from "./ties.ts";
 
-const BROKEN_LAW = [inequalities, booleanResults, missingMirrors, inequations, absoluteDifferences];
+const TWO_WAY = [inequalities, booleanResults, oneSidedFlags, pinnedItems, inequations, missingMirrors];
+const NOT_A_NUMBER = [
+  subtractedText,
+  optionalFlags,
+  unbracketedDefaults,
+  equalInfinities,
+  missingValues,
+  guardedPairs,
+  notNumbers,
+];
+const BROKEN_LAW = [
+  optionalFlags,
+  ...TWO_WAY,
+  absoluteDifferences,
+  unbracketedDefaults,
+  unbracketedSums,
+  misjoinedKeys,
+  tolerances,
+  commonPrefixes,
+  guardedPairs,
+  lossyConversions,
+  mismatchedSides,
+  wrongTokens,
+  missingValues,
+  notNumbers,
+  mixedTypes,
+  keysChosenByOneSide,
+  keyAsComparator,
+];
 
 const GENERATORS: Partial<Record<Fault["messageId"], readonly Generator[]>> = {
   boolean: [booleanResults],
-  wraps: [lossyConversions],
-  rounded: [lossyConversions],
+  bigint: [bigintResults],
+  text: [keyAsComparator],
+  noReturn: [forgottenReturns, openPaths],
+  notExact: [inexactResults],
+  threeWayForLessThan: [booleanProtocols],
+  threeWayForEquality: [booleanProtocols],
+  comparatorForKey: [comparatorAsKey],
+  clock: [clockReads],
+  hash: [hashTiebreaks],
+  objectText: [hashTiebreaks],
+  wraps: [lossyConversions, misjoinedKeys],
+  rounded: [lossyConversions, misjoinedKeys],
   precision: [lostPrecision],
-  oneSided: BROKEN_LAW,
-  neverTaken: BROKEN_LAW,
-  neverZero: BROKEN_LAW,
-  tiesNotZero: BROKEN_LAW,
-  brokenLaw: BROKEN_LAW,
+  nan: NOT_A_NUMBER,
+  nanResult: NOT_A_NUMBER,
+  oneSided: [...TWO_WAY, guardedPairs, wrongTokens],
+  neverTaken: TWO_WAY,
+  alwaysZero: [identityOnly],
+  sameOperand: [mismatchedSides],
+  differentKeys: [mismatchedSides, ...BROKEN_LAW],
+  ignoredOperand: [oneSidedFlags, mismatchedSides, keyAsComparator, pinnedItems],
+  localeOptions: [localeOptions],
+  tiesNotZero: [dateIdentities, looseInequalities, tieConstants, ...BROKEN_LAW, mutualTests],
+  neverZero: TWO_WAY,
+  brokenLaw: [dateIdentities, looseInequalities, ...BROKEN_LAW],
+  throws: [missingValues, mismatchedSides],
+  negatedTwice: [doubledDirection],
+  tiesUnequal: [omittedFields, identityOnly],
+  splitsEqual: [identityOnly],
 };
 
 /** The causes that a fault may have, the likeliest first. */
-export const generatorsFor = ({ messageId }: Fault): readonly Generator[] => GENERATORS[messageId] ?? [];
+export function generatorsFor({ rule, messageId }: Fault): readonly Generator[] {
+  if (messageId === "always") return [rule === "no-unsafe-subtraction" ? subtractionAsLadder : ladderAsSubtraction];
+  return GENERATORS[messageId] ?? [];
+}

@@ -87,7 +87,7 @@ export const inequalities: Generator = (scene) => {
   return [{ description: THREE_WAY, spellings, standing: "evident", addsTies: true }];
 };
 
-function withMirroredCase(scene: Scene, branch: Branch): Edits | undefined {
+export function withMirroredCase(scene: Scene, branch: Branch): Edits | undefined {
   const { ts, operands, tie } = scene;
   const { test, yes, no } = branch;
   if (operands.sideOf(test) !== BOTH || !isFixed(scene, yes) || literalNumber(ts, yes) === 0) return undefined;
@@ -123,7 +123,7 @@ function fromInequation(scene: Scene, branch: Branch, turn: (key: Key) => Key): 
   if (!test || !operands.areMirrors(test.left, test.right) || !isRepeatable(host, test)) return undefined;
   const [same, different] = EQUAL.includes(operatorOf(test)) ? [branch.yes, branch.no] : [branch.no, branch.yes];
   const key = turn(keyOf(scene, test.left, test.right));
-  if (!different || !literalNumber(ts, different) || !isOrdered(key.shape)) return undefined;
+  if (!different || literalNumber(ts, different) === undefined || !isOrdered(key.shape)) return undefined;
   const whole =
     same && literalNumber(ts, same) === 0 ? collapse(ts, branch, ascending(key, onlySigns, tie)) : undefined;
   return whole ?? [replace(ts, different, ascending(key, onlySigns))];
@@ -134,7 +134,7 @@ export const DIRECTIONS = [
   { name: "descending", turn: reversed },
 ] as const;
 
-/** `a === b ? 0 : 1`, which says nothing of the direction. */
+/** `a === b ? 0 : 1` and `a.group === b.group ? rest : 0`, which say nothing of the direction. */
 export const inequations: Generator = (scene) =>
   DIRECTIONS.map(({ name, turn }): Candidate => ({
     description: `Put unequal keys in ${name} order`,

@@ -3,13 +3,14 @@ import type { Host } from "../../host.ts";
 import { hasBody } from "../../lower/functions.ts";
 import { followAlias, symbolOf } from "../../sites/bindings.ts";
 import { lexicalDeclaration } from "../../sites/scopes.ts";
-import { contains, isWritten, unwrap, walk } from "../../sites/syntax.ts";
+import { contains, isWritten, lastName, unwrap, walk } from "../../sites/syntax.ts";
 import { isBuiltIn } from "../../sites/types.ts";
 
 const PURE_GLOBAL =
   /^(Number|String|Boolean|BigInt|parseInt|parseFloat|isNaN|isFinite|Date\.(parse|UTC)|Array\.isArray|Number\.\w+|Math\.(?!random)\w+)$/;
 const PURE_METHOD =
   /^(get|has|at|valueOf|get(UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds)|to(Locale)?(Lower|Upper)Case|to(ISO)?String|toFixed|trim\w*|pad(Start|End)|slice|substr(ing)?|char(Code)?At|codePointAt|(starts|ends)With|includes|(lastI|i)ndexOf|normalize|replace(All)?|split|join|concat|match|localeCompare|compare|map|filter|reduce|some|every|find(Index)?)$/;
+const PREDICATE = /^(is|has)[A-Z]/;
 const MAX_DEPTH = 3;
 
 function declarationBehind(host: Host, node: ts.Node): ts.Node | undefined {
@@ -23,6 +24,7 @@ function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth
   const { ts } = host;
   const declaration = declarationBehind(host, callee);
   if (declaration && hasBody(ts, declaration)) return depth < MAX_DEPTH && isRepeatable(host, declaration, depth + 1);
+  if (PREDICATE.test(lastName(ts, callee) ?? "")) return true;
   if (declaration && !isBuiltIn(host, declaration)) return false;
   if (PURE_GLOBAL.test(callee.getText())) return true;
   if (!ts.isPropertyAccessExpression(callee)) return false;
@@ -31,7 +33,7 @@ function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth
   return PURE_METHOD.test(callee.name.text);
 }
 
-/** Whether evaluating `root` once more is known to change nothing. A call with no visible body is not. */
+/** Whether evaluating `root` once more is known to change nothing. Of calls with no visible body, only `isX` and `hasX` are. */
 export function isRepeatable(host: Host, root: ts.Node, depth = 0): boolean {
   const { ts } = host;
   const isOwnVariable = (node: ts.Node): boolean => {

@@ -1,0 +1,105 @@
+// The two sides of a comparison do not read the same key from different operands.
+import type ts from "typescript";
+import { BOTH } from "../../ir/term.ts";
+import { fixedVariable } from "../../sites/bindings.ts";
+import { contains, unwrap } from "../../sites/syntax.ts";
+import type { Candidate } from "../candidate.ts";
+import { ascending, isOrdered, reversed } from "../keys.ts";
+import { resultsOf } from "../results.ts";
+import type { Generator, Scene } from "../scene.ts";
+import { codeOf, type Edits, merged, replace } from "../source/edits.ts";
+import { isRepeatable } from "../source/purity.ts";
+import { comparedSides, findAll, prefixedBy } from "../source/syntax.ts";
+import { hasMissingValue } from "./missing.ts";
+
+type Sides = readonly [ts.Expression, ts.Expression];
+
+const MAX_QUOTED = 40;
+
+function quote(text: string): string {
+  const line = text.replace(/\s+/g, " ");
+  return `\`${line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line}\``;
+}
+
+/** Where two different locals are compared, the slip is in what they were given. */
+function definitionsOf({ ts, host, code }: Scene, sides: Sides): Sides | undefined {
+  const [left, right] = sides.map((side) => {
+    const variable = fixedVariable(host, side);
+    return variable && contains(code, variable) && ts.isIdentifier(variable.name) ? variable.initializer : undefined;
+  });
+  return left && right && left !== right ? [left, right] : undefined;
+}
+
+/** Rewrites `wrong` as the mirror of `model`, here alone and then wherever the same comparison is made. */
+function mirroredFrom(scene: Scene, model: ts.Expression, wrong: ts.Expression): Candidate | undefined {
+  const { ts, host, operands, code } = scene;
+  const mirrored = operands.isOneSided(model) ? operands.mirror(model, wrong.getStart()) : undefined;
+  const isReady = operands.references(model).every((read) => (fixedVariable(host, read)?.end ?? 0) <= wrong.pos);
+  if (!mirrored || !isReady || mirrored.text === codeOf(ts, wrong).text) return undefined;
+  const alike = findAll(ts, code.body, ts.isExpression).flatMap((node) => {
+    const sides = comparedSides(ts, node) ?? [];
+    const [left, right] = model.pos < wrong.pos ? sides : sides.toReversed();
+    if (left?.getText() === model.getText() && right?.getText() === wrong.getText()) return [right];
+    return left?.getText() === wrong.getText() && right?.getText() === model.getText() ? [left] : [];
+  });
+  const rewrite = (node: ts.Expression): Edits => [replace(ts, node, mirrored)];
+  const sides = [codeOf(ts, model), mirrored].map(({ text }) => quote(text));
+  return {
+    description: `Compare ${(model.pos < wrong.pos ? sides : sides.toReversed()).join(" with ")}`,
+    spellings: [merged([wrong, ...alike].map(rewrite)), rewrite(wrong)],
+    standing: "evident",
+  };
+}
+
+function readingsOf(scene: Scene, [left, right]: Sides): Candidate[] {
+  const { operands } = scene;
+  const readings = [mirroredFrom(scene, left, right), mirroredFrom(scene, right, left)];
+  const isSameOperand = operands.sideOf(left) === operands.sideOf(right);
+  // With one operand on both sides, ascending order is the likelier. Otherwise the side that does more is.
+  const prefersRight = isSameOperand
+    ? !operands.isFirst(left)
+    : right.getWidth() > left.getWidth() && right.getText().includes("(");
+  const found = (prefersRight ? readings.toReversed() : readings).filter((reading) => reading !== undefined);
+  // A reading has no rival only if the other was tried, and did not fail merely for want of a default.
+  const wereBothTried = found.length === 2 || [left, right].some((side) => operands.sideOf(side) === BOTH);
+  return found.map((reading) =>
+    wereBothTried && !hasMissingValue(scene) ? reading : { ...reading, standing: "choice" },
+  );
+}
+
+export const mismatchedSides: Generator = (scene) => {
+  const { ts, code, operands, suspects } = scene;
+  const comparisons = findAll(ts, code.body, ts.isExpression).filter((node) => unwrap(ts, node) === node);
+  const mismatched = suspects
+    .flatMap((suspect) => comparisons.filter((node) => contains(suspect, node)))
+    .flatMap((node) => {
+      // In `a.x?.localeCompare(b.x ?? "")` the sides differ only in how they meet a missing value.
+      const sides = ts.isOptionalChain(node) && hasMissingValue(scene) ? undefined : comparedSides(ts, node);
+      return sides?.every((side) => operands.sideOf(side)) && !operands.areMirrors(...sides) ? [sides] : [];
+    });
+  const sides = mismatched.find((pair) => pair.some((side) => operands.isOneSided(side)));
+  return sides ? readingsOf(scene, definitionsOf(scene, sides) ?? sides) : [];
+};
+
+/** `(item) => item.cost` where a comparator belongs. */
+export const keyAsComparator: Generator = (scene) => {
+  const { ts, shapes, operands, onlySigns, tie, host } = scene;
+  const [result, other] = resultsOf(scene, ["||"]).filter((node) => operands.isOneSided(node));
+  const negated = result && prefixedBy(ts, result, "-");
+  const value = negated ?? result;
+  const mirrored = value && !other && operands.isOneSided(value) ? operands.mirror(value) : undefined;
+  if (!result || !value || !mirrored) return [];
+  const written = { left: codeOf(ts, value), right: mirrored, shape: shapes.ofNode(value) };
+  if (!isOrdered(written.shape)) return [];
+  const comparison = ascending(operands.isFirst(value) === !negated ? written : reversed(written), onlySigns, tie);
+  if (comparison.text.includes(" ? ") && !isRepeatable(host, value)) return [];
+  return [
+    {
+      description: `Sort by ${quote(result.getText())}, ascending`,
+      spellings: [[...operands.addedParameter, replace(ts, result, comparison)]],
+      standing: "choice",
+      addsTies: true,
+      returns: "number",
+    },
+  ];
+};

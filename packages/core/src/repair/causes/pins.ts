@@ -1,0 +1,131 @@
+// A test on one operand that settles the pair without a look at the other: `if (a.pinned) return -1`.
+import type ts from "typescript";
+import {
+  addCase,
+  atBranches,
+  type Branch,
+  branchesIn,
+  collapse,
+  isFixed,
+  opposite,
+  suspectBranches,
+} from "../branches.ts";
+import { asWritten, fails, holds, mirroring, narrowsLaterCode, type Writer } from "../conditions.ts";
+import { flaggedLast } from "../keys.ts";
+import type { Generator, Scene } from "../scene.ts";
+import { binary, type Code, conditional } from "../source/code.ts";
+import { codeOf, type Edits, replace } from "../source/edits.ts";
+import { findAll, literalNumber } from "../source/syntax.ts";
+
+interface Pin {
+  readonly branch: Branch;
+  readonly result: ts.Expression;
+  readonly mirrored: Writer;
+  /** The same case for the other operand. */
+  readonly twin: Branch | undefined;
+}
+
+function asPin(scene: Scene, branch: Branch): Pin | undefined {
+  const { operands } = scene;
+  const { test, yes } = branch;
+  const mirrored = operands.isOneSided(test) ? mirroring(scene, test) : undefined;
+  if (!mirrored || !isFixed(scene, yes)) return undefined;
+  const twins = branchesIn(scene).filter((other) => operands.areMirrors(test, other.test));
+  const twin = twins.find((other) => other.test.pos > test.pos);
+  return twin || twins.length === 0 ? { branch, result: yes, mirrored, twin } : undefined;
+}
+
+function onlyThisOne(scene: Scene, test: ts.Expression, own: Writer, other: Writer): Code {
+  return binary(own(test), "&&", fails(scene, test, other));
+}
+
+/** Whether the code after a pin could tell two pinned items apart. */
+function readsMore({ ts, operands, code }: Scene, { branch: { test }, twin }: Pin): boolean {
+  const isCall = (node: ts.Node): node is ts.CallExpression =>
+    ts.isCallExpression(node) && !/isNaN$/.test(node.expression.getText());
+  const whole = (root: ts.Node): ts.Expression[] =>
+    operands.references(root).filter((node) => {
+      const { parent } = node;
+      const isCalled = (it: ts.Node): boolean => ts.isCallExpression(it.parent) && it.parent.expression === it;
+      return !isCalled(node) && (!ts.isPropertyAccessExpression(parent) || isCalled(parent));
+    });
+  const later = whole(code.body).filter((node) => node.pos >= (twin?.test ?? test).end);
+  if (later.length > 0 && findAll(ts, test, isCall).length > 0) return true;
+  const tested = whole(test);
+  return later.some((node) => !tested.some((it) => it.getText() === node.getText() || operands.areMirrors(it, node)));
+}
+
+/** Two pinned items are left to the code that follows. */
+function goingOn(scene: Scene, pin: Pin): Edits | undefined {
+  const { ts } = scene;
+  const { branch, result, mirrored, twin } = pin;
+  const { test } = branch;
+  if (narrowsLaterCode(scene, test, (twin?.test ?? test).end)) return undefined;
+  const written = asWritten(ts);
+  const own = replace(ts, test, onlyThisOne(scene, test, written, mirrored));
+  if (!twin) {
+    const added = addCase(ts, branch, onlyThisOne(scene, test, mirrored, written), opposite(ts, result));
+    return added && [own, ...added];
+  }
+  return [own, replace(ts, twin.test, binary(written(twin.test), "&&", fails(scene, test, written)))];
+}
+
+function tying({ ts, tie }: Scene, { branch, result, mirrored, twin }: Pin): Edits | undefined {
+  const own = replace(ts, result, conditional(mirrored(branch.test), tie, codeOf(ts, result)));
+  const added = twin ? [] : addCase(ts, branch, mirrored(branch.test), opposite(ts, result));
+  return added && [own, ...added];
+}
+
+export const pinnedItems: Generator = (scene) => {
+  const { ts } = scene;
+  const pinAt = (branch: Branch): Pin | undefined => {
+    const pin = asPin(scene, branch);
+    return pin && literalNumber(ts, pin.result) !== 0 ? pin : undefined;
+  };
+  const goesOn = (pin: Pin): Edits | undefined => (readsMore(scene, pin) ? goingOn(scene, pin) : undefined);
+  const spell = (rewrite: (pin: Pin) => Edits | undefined): Edits[] =>
+    atBranches(scene, (branch) => {
+      const pin = pinAt(branch);
+      return pin && rewrite(pin);
+    });
+  const pins = suspectBranches(scene).flatMap((branch) => pinAt(branch) ?? []);
+  const hasRival = pins.some((pin) => goesOn(pin));
+  return [
+    {
+      description: "Order two items that both pass the test by the keys that follow",
+      spellings: hasRival ? spell((pin) => goesOn(pin) ?? tying(scene, pin)) : [],
+      standing: "choice",
+      addsTies: true,
+    },
+    {
+      description: "Let two items that both pass the test tie",
+      spellings: spell((pin) => tying(scene, pin)),
+      standing: hasRival || pins.some(({ twin }) => !twin) ? "choice" : "evident",
+      addsTies: true,
+    },
+  ];
+};
+
+function fromFlag(scene: Scene, branch: Branch): Edits | undefined {
+  const { ts, operands, onlySigns, tie } = scene;
+  const pin = asPin(scene, branch);
+  const [yes, no] = [branch.yes, branch.no].map((result) => result && literalNumber(ts, result));
+  if (!pin || pin.twin || yes === undefined || no === undefined || yes === no) return undefined;
+  const [own, other] = [holds(scene, branch.test, asWritten(ts)), holds(scene, branch.test, pin.mirrored)];
+  const edits = collapse(
+    ts,
+    branch,
+    yes > no ? flaggedLast(own, other, onlySigns, tie) : flaggedLast(other, own, onlySigns, tie),
+  );
+  return edits && [...operands.addedParameter, ...edits];
+}
+
+/** `a.pinned ? -1 : 1` and nothing more. */
+export const oneSidedFlags: Generator = (scene) => [
+  {
+    description: "Apply the test to both operands",
+    spellings: atBranches(scene, (branch) => fromFlag(scene, branch)).slice(0, 1),
+    standing: "evident",
+    addsTies: true,
+  },
+];
