@@ -26,6 +26,11 @@ export function isRandomName(name: string): boolean {
   return wordsOf(name).some((word) => /^(rand|random|rng|prng)$/.test(word));
 }
 
+export const isFailureName = (name: string): boolean =>
+  /^(assert(Never|Unreachable)|unreachable|fail|panic|throw[A-Z]\w*)$/.test(name);
+
+export const isAssertionName = (name: string): boolean => /^(assert|invariant|ok)$/.test(name);
+
 /** Values of such a field are small whole numbers. */
 export function isCountName(name: string): boolean {
   const last = wordsOf(name).at(-1) ?? "";

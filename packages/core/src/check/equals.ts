@@ -55,7 +55,8 @@ export function clashWithEquals({ lowered, result, equality, consumer, assume }:
   const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
   // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
   const at = inOwnOrder(result.at) ?? atUse(result.at);
-  const inSet = consumer.kind === "collection" ? consumer.name : "a sorted set";
+  const isCollection = consumer.kind === "collection";
+  const [verb, inSet] = isCollection ? ["is", consumer.name] : ["would be", "a sorted set"];
   const describe = (found: Trace, isEqual: boolean): Pick<Fault, "at" | "term" | "trace" | "witness"> => {
     const { calls } = witnessOf(trace(search, result, found));
     const equalsCall = {
@@ -72,7 +73,7 @@ export function clashWithEquals({ lowered, result, equality, consumer, assume }:
     const data = {
       pair: pairClause(tied),
       reason: equality.isField ? `their \`${equality.name}\` differs` : `\`${equality.name}\` is false for them`,
-      consequence: `the second is dropped from ${inSet}, or replaces the first`,
+      consequence: `the second ${verb} dropped from ${inSet}, or replace${isCollection ? "s" : ""} the first`,
       advice:
         fields.length > 0
           ? `Break ties on ${fields.map((field) => `\`${field}\``).join(" and ")}.`
@@ -92,6 +93,10 @@ export function clashWithEquals({ lowered, result, equality, consumer, assume }:
   };
   const split = findPair(search, { ...query, test: storedTwice, accepts });
   if (!split) return undefined;
-  const data = { pair: pairClause(split), equals: equality.name, consequence: `one key is stored twice in ${inSet}` };
+  const data = {
+    pair: pairClause(split),
+    equals: equality.name,
+    consequence: `one key ${verb} stored twice in ${inSet}`,
+  };
   return { rule: "consistent-with-equals", messageId: "splitsEqual", data, ...describe(split, true) };
 }

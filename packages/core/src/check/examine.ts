@@ -35,6 +35,11 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
     const lowered = new LoweredSite(host, shapes, site);
     const judgement = judge(host, site, lowered);
     const { verdict, reason, fault, styles, result } = judgement;
+    if (site.receiverIsOperand && site.handover) {
+      // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
+      const at = { node: site.handover, frame: undefined };
+      return { site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] };
+    }
     const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
     const entry = {
       start: node.getStart(),

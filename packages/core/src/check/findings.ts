@@ -71,6 +71,7 @@ export function findingFor(
     end: node.end,
     onlyIfAlways: fault.messageId === "always",
     ...(fault.witness && { witness: fault.witness }),
-    repairs: () => (repairs ??= placed.isAtFault ? findRepairs() : NO_REPAIRS),
+    repairs: () =>
+      (repairs ??= placed.isAtFault && (site.kind !== "comparator" || examined.analysis) ? findRepairs() : NO_REPAIRS),
   };
 }

@@ -3,16 +3,17 @@ import { explainViolation } from "../explain/law-faults.ts";
 import { type Mismatch, mismatchesIn } from "../explain/mismatches.ts";
 import { constantResults, missingSign } from "../explain/results.ts";
 import { consequenceIn } from "../explain/wording.ts";
-import type { Slot } from "../ir/slots.ts";
-import { BOTH, isOneSided, type Term } from "../ir/term.ts";
+import { ITEM_SLOT, lastStep, type Slot, slotsUsed } from "../ir/slots.ts";
+import { argOf, BOTH, isOneSided, type Term } from "../ir/term.ts";
 import { comparedPair, reachable, swapOperands } from "../ir/walk.ts";
 import type { LoweredSite, Reading } from "../lower/comparator.ts";
+import { isIdName } from "../names.ts";
 import type { Verdict } from "../report.ts";
 import type { Assumptions } from "../search/assumptions.ts";
 import { checkOrder, DEPENDENT_VALUES, type OrderVerdict } from "../search/check-order.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
-import type { Demands } from "../search/violations.ts";
+import type { Demands, Violation } from "../search/violations.ts";
 import type { ComparatorSite, Consumer } from "../sites/site.ts";
 import { doubtAboutModel, returnsUnseenValue } from "./doubts.ts";
 
@@ -71,6 +72,7 @@ export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: R
   const { violation, free } = order;
   const stage = order.stage?.term ?? sign;
   if (returnsUnseenValue(sign, violation.trace)) return { verdict: "unknown", reason: "it returns a captured value" };
+  if (!assume.potential && endsOnIdentifier(violation)) return { verdict: "bounded" };
   // `a.getSize() - b.size` may be one key in two spellings.
   const asksOneSide = ({ term, isMutual }: Mismatch): boolean =>
     !isMutual && term.args.filter((side) => side.op === "opaque" && side.detail.isMethod).length === 1;
@@ -82,6 +84,21 @@ export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: R
   return fault
     ? { verdict: "broken", fault, free }
     : { verdict: "unknown", reason: "it breaks a law for no cause that can be named" };
+}
+
+/** Whoever breaks ties on `shape.id` or `commandId` knows it to be unique, although it is not the item's own `id`. */
+function endsOnIdentifier({ kind, trace: { runs, items } }: Violation): boolean {
+  const tests = (runs[0]?.path ?? []).map(({ cond }) =>
+    [...slotsUsed(argOf(cond, 0))].filter((slot) => slot.startsWith(ITEM_SLOT)),
+  );
+  const isIdentifier = (slot: Slot): boolean => isIdName(lastStep(slot));
+  const isLastKey = tests.at(-1)?.some(isIdentifier) ?? false;
+  return (
+    kind === "ties" &&
+    items.length > 1 &&
+    isLastKey &&
+    tests.some((slots) => slots.length > 0 && !slots.some(isIdentifier))
+  );
 }
 
 /** Intervals are often known not to overlap. Only a comparator that orders overlapping ones by another key expects them. */

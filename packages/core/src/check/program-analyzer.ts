@@ -7,9 +7,9 @@ import { LIMITS } from "../limits.ts";
 import { underlined } from "../lower/origins.ts";
 import { ShapeReader } from "../lower/shapes.ts";
 import type { InventoryEntry } from "../report.ts";
-import { isMissingPick } from "../search/domains.ts";
 import { findSites, mayHaveSites, usersOf } from "../sites/index.ts";
-import type { Site } from "../sites/site.ts";
+import type { ComparatorSite, Site } from "../sites/site.ts";
+import { examineUnlessUsed } from "./declarations.ts";
 import { examine, type Examined, failureAt } from "./examine.ts";
 import { findingFor, type Placed } from "./findings.ts";
 import { precedenceOf } from "./judge.ts";
@@ -23,10 +23,10 @@ function cached<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.Sourc
   };
 }
 
-const isDeclared = (site: Site): boolean => site.kind === "comparator" && site.evidence !== "use";
+const isDeclared = (site: Site): site is ComparatorSite => site.kind === "comparator" && site.evidence !== "use";
 
-const involvesMissing = ({ trace }: Fault): boolean =>
-  trace?.items.some((item) => [...item.cells.values()].some((cell) => isMissingPick(cell.pick))) ?? false;
+const byFileName = (one: ts.SourceFile, other: ts.SourceFile): number =>
+  Number(one.fileName > other.fileName) - Number(one.fileName < other.fileName);
 
 function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean {
   let roots: Set<ts.SourceFile | undefined> | undefined;
@@ -83,7 +83,9 @@ class ProgramAnalyzer implements Analyzer {
   });
 
   readonly #usersOf = cached((file) =>
-    file.text.length <= LIMITS.fileSize ? this.#guarded(file, () => usersOf(this.#host, file)) : [],
+    file.text.length <= LIMITS.fileSize
+      ? this.#guarded(file, () => usersOf(this.#host, file).toSorted(byFileName))
+      : [],
   );
 
   #examine(site: Site): Examined {
@@ -93,29 +95,23 @@ class ProgramAnalyzer implements Analyzer {
 
   readonly #usesIn = cached((file) =>
     this.#sitesIn(file)
-      .filter((site) => !isDeclared(site))
+      .filter((site: Site): boolean => !isDeclared(site))
       .map((site) => this.#examine(site)),
   );
 
-  /** A use says more about the items than a declaration does, so a comparator that is used is judged there. */
   readonly #examinedIn = cached((file): readonly Examined[] => {
     const declared = this.#sitesIn(file).filter(isDeclared);
     if (declared.length === 0) return this.#usesIn(file);
     const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
-    const analyses = uses.flatMap(({ analysis }) => analysis ?? []);
-    const passed = new Set(analyses.map(({ lowered }) => lowered.entry));
-    const called = new Set(
-      analyses.flatMap(({ lowered, judgement }) => (judgement.verdict === "unknown" ? [] : [...lowered.inlined])),
+    // Indexed by function, so that a file of many comparators is not searched once for each.
+    const callers = new Map<ts.Node, Examined[]>();
+    for (const use of uses) {
+      for (const code of use.analysis?.lowered.inlined ?? []) callers.set(code, [...(callers.get(code) ?? []), use]);
+    }
+    const examined = declared.flatMap(
+      (site) =>
+        examineUnlessUsed(this.#host.ts, site, callers.get(site.comparator) ?? [], (it) => this.#examine(it)) ?? [],
     );
-    const examined = declared.flatMap((site) => {
-      if (site.kind !== "comparator") return [];
-      const isOwnOrder = site.evidence === "type" && this.#host.ts.isClassLike(site.comparator.parent);
-      if (isOwnOrder || !called.has(site.comparator))
-        return passed.has(site.comparator) && !isOwnOrder ? [] : this.#examine(site);
-      // Its callers here may never pass the missing values that it is written to take.
-      const helper = passed.has(site.comparator) ? undefined : this.#examine(site);
-      return helper?.faults.some(involvesMissing) ? helper : [];
-    });
     return [...this.#usesIn(file), ...examined];
   });
 

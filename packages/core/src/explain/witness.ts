@@ -1,4 +1,5 @@
 import type { Primitive, Shape } from "../ir/shape.ts";
+import { DYNAMIC_STEP } from "../ir/slots.ts";
 import type { Law, NamedValue, Witness } from "../report.ts";
 import { isSamePick } from "../search/domains.ts";
 import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../search/subject.ts";
@@ -59,7 +60,11 @@ export class WitnessWriter {
       (it) => TABLE_ROLES.has(it.cell.role) && it.cell.args?.[0] instanceof Ref && it.cell.args[0].path === cell.path,
     );
     if (lookups.length > 0) return this.#tableSource(lookups);
-    const children = around.filter((it) => it.cell.role === "field" && it.cell.parent === cell.path);
+    const isNoEntry = ({ pick, slot }: Cell): boolean =>
+      pick.variant.kind === "literal" && pick.value === undefined && slot.endsWith(DYNAMIC_STEP);
+    const children = around.filter(
+      (it) => it.cell.role === "field" && it.cell.parent === cell.path && !isNoEntry(it.cell),
+    );
     if (variant.kind === "list") {
       const at = (key: string | number): (typeof children)[number] | undefined =>
         children.find((it) => it.cell.key === key);

@@ -114,6 +114,8 @@ export class TermBuilder {
     if (truth !== undefined) return truth ? yes : no;
     if (test.op === "abort") return test;
     if (test.op === "not") return this.cond(argOf(test, 0), no, yes);
+    if (isSwap(test))
+      return this.splitOn(test, [test, yes, no], (parts) => this.cond(...(parts as [Term, Term, Term])));
     const branches = [branchUnder(test, yes, 1), branchUnder(test, no, 2)] as const;
     if (branches[0].key === branches[1].key && !(test.flags & HAS_UNKNOWN)) return branches[0];
     const replacesMissing = test.key === yes.key || (test.name === "==" && test.args[0]?.key === no.key);
@@ -146,7 +148,7 @@ export class TermBuilder {
 export function isSwap(term: Term): boolean {
   if (term.op !== "cond" || term.sides !== BOTH) return false;
   const [test, yes, no] = partsOfCond(term);
-  return test.sides === NEITHER && yes.sides !== BOTH && no.sides !== BOTH;
+  return test.sides === NEITHER && ((yes.sides !== BOTH && no.sides !== BOTH) || yes.mirror === no.key);
 }
 
 function branchUnder(test: Term, term: Term, branch: number): Term {

@@ -12,6 +12,9 @@ export interface Builtin {
   readonly run: (args: readonly Plain[]) => Plain;
 }
 
+/** Marks an argument that is spread into a call. */
+export const SPREAD = "...";
+
 const table = new Map<string, Builtin>();
 
 /** The pure built-ins that the search may run. Methods are named `text.`, `list.`, `date.`, or `seq.` for text and lists. */
@@ -66,6 +69,7 @@ addFunction("BigInt", BIGINT, BigInt);
 addFunction("Date", DATE, (value: string | number) => new Date(value));
 addFunction("Date.parse", NUMBER, Date.parse);
 addFunction("Object.is", BOOLEAN, Object.is);
+addFunction(SPREAD, ANY, (value: Plain[]) => value);
 addFunction("Array.from", listShape(ANY), (value: string | Plain[]) => Array.from<Plain>(value));
 
 const withoutLocale = (name: string): string => name.replace("Locale", "");
@@ -86,9 +90,9 @@ addMethods("pattern", "exec", listShape(STRING));
 addMethods("date", "getTime", NUMBER);
 addMethods("date", "toISOString toJSON", STRING);
 // Read in UTC, so that a witness does not depend on the machine's time zone.
-addMethods("date", "getFullYear getMonth getDate getDay getHours getMinutes getSeconds", NUMBER, (name) =>
-  name.replace("get", "getUTC"),
-);
+for (const unit of ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "Seconds", "Milliseconds"]) {
+  addMethods("date", `get${unit} getUTC${unit}`, NUMBER, () => `getUTC${unit}`);
+}
 
 const collators = new Map<string, Intl.Collator>();
 

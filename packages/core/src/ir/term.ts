@@ -87,7 +87,7 @@ export interface Detail {
   readonly inLoop?: boolean;
   /** A `get` of a field that no variant of the type declares. */
   readonly undeclared?: boolean;
-  /** An `undefined` that comes from a path with no `return`. */
+  /** An `undefined` from a path that returns nothing. */
   readonly implicit?: boolean;
   /** A test for a missing value made by `?.`, which is often mere habit. */
   readonly chained?: boolean;

@@ -2,7 +2,14 @@ import type ts from "typescript";
 import { ANY, isOnly, mayBe, type Shape, withoutMissing } from "../ir/shape.ts";
 import { isOneSided, NEITHER, sidelessKey, sidesOf, type Term } from "../ir/term.ts";
 import { reachable, withoutAssumptions } from "../ir/walk.ts";
-import { isComparatorName, isHashCodeName, isHashName, isRandomName } from "../names.ts";
+import {
+  isAssertionName,
+  isComparatorName,
+  isFailureName,
+  isHashCodeName,
+  isHashName,
+  isRandomName,
+} from "../names.ts";
 import { idOf, isChecked, labelOf, type Lowering, outerValue } from "./context.ts";
 import { bindReceiver } from "./functions.ts";
 import { callGlobal, globalMember, volatile } from "./globals.ts";
@@ -81,8 +88,12 @@ function callBodiless(
   const inputs = [...owners, ...args];
   const name = label.slice(label.lastIndexOf(".") + 1);
   if (sidesOf(inputs) === NEITHER && isRandomName(name)) return volatile(ctx, "random");
+  if (isFailureName(name)) return ctx.terms.abort("throw");
+  if (isAssertionName(name) && args[0])
+    return ctx.terms.cond(args[0], ctx.terms.constant(undefined), ctx.terms.abort("throw"));
   const signatures = withoutMissing(callee).variants[0]?.type?.getCallSignatures() ?? [];
   const [only] = signatures.length === 1 ? signatures : [];
+  if (only && only.getReturnType().flags & ctx.ts.TypeFlags.Never) return ctx.terms.abort("throw");
   const result = (): Shape =>
     only && (!only.typeParameters || !node) ? ctx.shapes.ofType(only.getReturnType()) : resultAt(ctx, node);
   const call: OpaqueCall = { id, label, args: inputs, isMethod: owners.length > 0, result, signature: () => only };

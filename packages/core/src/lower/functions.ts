@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
+import { isSwap } from "../ir/build.ts";
 import { ANY, type Shape } from "../ir/shape.ts";
 import { BOTH, type Frame, HAS_CUT, HAS_UNKNOWN, HAS_VOLATILE, NEITHER, sidesOf, type Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
@@ -76,7 +77,15 @@ function sidesCaptured(ctx: Lowering, { code, scope }: Call): number {
 
 function call(ctx: Lowering, id: string, request: Call): Term {
   const inputs = inputsOf(request);
-  const isKey = ctx.phase === "compare" && ctx.frame !== undefined && sidesOf(inputs) !== BOTH;
+  const swap = inputs.find(isSwap);
+  if (swap) {
+    const withInputs = (picked: readonly Term[]): Call =>
+      request.receiver ? { ...request, receiver: picked[0], args: picked.slice(1) } : { ...request, args: picked };
+    return ctx.terms.splitOn(swap, inputs, (picked) => call(ctx, id, withInputs(picked)));
+  }
+  const [first, second] = inputs.filter((input) => input.sides !== NEITHER);
+  const repeatsOperand = first !== undefined && first.key === second?.key;
+  const isKey = ctx.phase === "compare" && ctx.frame !== undefined && sidesOf(inputs) !== BOTH && !repeatsOperand;
   if (isKey && sidesCaptured(ctx, request) === NEITHER) return callKeyHelper(ctx, id, request);
   if (timesOnStack(ctx.frame, request.code) >= LIMITS.loopRounds) return ctx.terms.abort("cut");
   return inline(ctx, request);
@@ -104,8 +113,10 @@ function callKeyHelper(ctx: Lowering, id: string, request: Call): Term {
   return opaqueCall(ctx, { ...opaque, signature: realNode(ctx, code) === code ? signature : undefined });
 }
 
+const SHORT_HELPER_STEPS = 60;
+
 function tryInline(ctx: Lowering, request: Call): Term | undefined {
-  const { stepLimit, assigned } = ctx;
+  const { steps, stepLimit, assigned } = ctx;
   const notesBefore = ctx.notes.length;
   ctx.stepLimit = Math.min(stepLimit, ctx.steps + LIMITS.keyHelperSteps);
   let value: Term | undefined;
@@ -118,7 +129,9 @@ function tryInline(ctx: Lowering, request: Call): Term | undefined {
   }
   const added = ctx.notes.slice(notesBefore);
   const remembers = added.some((note) => note.kind === "cache-write" || note.kind === "catch");
-  const isMurky = value !== undefined && value.flags & (HAS_UNKNOWN | HAS_CUT) && !(value.flags & HAS_VOLATILE);
+  // A short loop is worth following, for a witness with real values.
+  const murky = ctx.steps - steps > SHORT_HELPER_STEPS ? HAS_UNKNOWN | HAS_CUT : HAS_UNKNOWN;
+  const isMurky = value !== undefined && value.flags & murky && !(value.flags & HAS_VOLATILE);
   if (value && !remembers && !isMurky) return value;
   ctx.assigned = assigned;
   const kept = remembers ? [] : added.filter((note) => note.kind === "item-write" || note.kind === "array-write");

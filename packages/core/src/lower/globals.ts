@@ -72,7 +72,8 @@ export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], n
     const copy = first.op === "list" ? first : terms.make("builtin", name, [first], listShape(elementOf(first.shape)));
     return second ? callMember(ctx, copy, terms.constant("map"), [second]) : copy;
   }
-  if (BUILTINS.has(name) && name !== "Array.from" && !args.some(isSpread)) return terms.builtin(name, args);
+  if (BUILTINS.has(name) && name !== "Array.from" && (name.startsWith("Math.") || !args.some(isSpread)))
+    return terms.builtin(name, args);
   const result = name === "JSON.stringify" ? () => STRING : () => resultAt(ctx, node);
   return opaqueCall(ctx, { id: name, label: name, args, result });
 }

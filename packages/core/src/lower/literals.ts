@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { SPREAD } from "../ir/builtins.ts";
 import { ANY, elementOf, listShape, type Primitive, unionOf } from "../ir/shape.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
@@ -11,12 +12,10 @@ export function lowerArguments(ctx: Lowering, nodes: readonly ts.Expression[], s
   return nodes.flatMap((node) => {
     if (!ctx.ts.isSpreadElement(node)) return [lowerOperand(ctx, node, scope)];
     const spread = lowerExpression(ctx, node.expression, scope);
-    // The count is unknown, so only a function without a body can take it.
+    // The count is unknown, so no function can be inlined with it.
     return spread.op === "list" ? spread.args : [ctx.terms.make("builtin", SPREAD, [spread], ANY)];
   });
 }
-
-const SPREAD = "...";
 
 export const isSpread = (term: Term): boolean => term.op === "builtin" && term.name === SPREAD;
 

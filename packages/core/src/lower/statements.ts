@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { HAS_THROW, isAbort, partsOfCond, type Term } from "../ir/term.ts";
+import { HAS_THROW, isAbort, isConst, partsOfCond, type Term } from "../ir/term.ts";
 import { type Lowering, Unsupported, visiting } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { exit, type Exit, type Flow, fork, resume, returning } from "./flow.ts";
@@ -32,11 +32,8 @@ export function lowerStatement(ctx: Lowering, node: ts.Statement, scope: Scope, 
 function lowerJump(ctx: Lowering, node: ts.Statement, scope: Scope): Flow | undefined {
   const { ts, terms } = ctx;
   if (ts.isReturnStatement(node)) {
-    const { expression } = node;
-    return returning(
-      ctx,
-      expression ? lowerExpression(ctx, expression, scope) : terms.constant(undefined, { implicit: true }),
-    );
+    const value = node.expression && lowerExpression(ctx, node.expression, scope);
+    return returning(ctx, value && !isConst(value, undefined) ? value : terms.constant(undefined, { implicit: true }));
   }
   if (ts.isThrowStatement(node)) return returning(ctx, terms.abort("throw"));
   if (ts.isBreakStatement(node)) return exit(ctx, "break", node.label?.text);

@@ -100,8 +100,9 @@ function confirm(
   let coverage: Coverage | undefined;
   for (const index of suspects) {
     if (isSettled()) break;
-    const isWhole = stages.length <= 2 && index === 0;
-    const covered = attempt(isWhole ? undefined : slotsOf(index, 2), stages[index]);
+    const free = slotsOf(index, 2);
+    const isWhole = [...slotsUsed(result)].every((slot) => free.has(slot));
+    const covered = attempt(isWhole ? undefined : free, stages[index]);
     if (isWhole) coverage = covered;
   }
   if (!found.worst) coverage ??= attempt(undefined, stages[suspects[0] ?? 0]);

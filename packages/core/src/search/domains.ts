@@ -10,6 +10,8 @@ import { hasUse, lengthsFor, letter, numbersFor, stringsFor, timesFor, valuesOf 
 export interface Pick {
   readonly variant: Variant;
   readonly value: Primitive;
+  /** A missing value that only a test of truth suggests, when that test may be meant for "" or 0. */
+  readonly isGuess?: boolean;
 }
 
 export interface Domain {
@@ -118,7 +120,13 @@ export class Domains {
     const missing = this.#missingValues(request, hints, present);
     const tried = withFewLiterals(withoutSentinel(present, hints), hints, request.isCaptured);
     const picks = tried.flatMap((variant) => this.#picksFor(variant, request, hints, missing));
-    const all = [...picks.slice(0, LIMITS.domainSize - missing.length), ...missing.map(literalPick)];
+    const mayBeFalsy = present.some((variant) => variant.kind === "string" || variant.kind === "number");
+    const isGuess =
+      mayBeFalsy && !mayBe(request.shape, "missing") && !hasUse(hints, "null", "undefined", "nullish", "chained");
+    const all = [
+      ...picks.slice(0, LIMITS.domainSize - missing.length),
+      ...missing.map((value) => ({ ...literalPick(value), isGuess })),
+    ];
     const isFinite = tried.every((variant) => variant.kind === "literal" || variant.kind === "object");
     const isComplete = isFinite && !mayBe(request.shape, "any") && all.length === present.length + missing.length;
     return { picks: all.length > 0 ? all : [literalPick(undefined)], isComplete };

@@ -1,4 +1,4 @@
-import { BUILTINS, type Plain } from "../ir/builtins.ts";
+import { BUILTINS, type Plain, SPREAD } from "../ir/builtins.ts";
 import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../ir/operators.ts";
 import { kindOfPrimitive, mayBe, type Primitive, type Variant } from "../ir/shape.ts";
 import { slotsDenoted } from "../ir/slots.ts";
@@ -255,7 +255,9 @@ export class Evaluator {
     if (name === "String" && first instanceof Ref && first.variant.kind === "object" && first.variant.isPlain()) {
       return "[object Object]";
     }
-    const args = values.map((value) => this.#plain(value));
+    const args = values.flatMap((value, index) =>
+      term.args[index]?.name === SPREAD ? this.#plain(value) : [this.#plain(value)],
+    );
     const isLong = (arg: Plain): boolean => typeof arg === "string" && arg.length > LIMITS.patternInput;
     if (args.some((arg) => arg instanceof RegExp) && args.some(isLong)) throw CUT;
     // A string given to these is compiled as a pattern that nobody has vetted.

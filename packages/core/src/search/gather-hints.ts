@@ -1,3 +1,4 @@
+import { SPREAD } from "../ir/builtins.ts";
 import { BITWISE, EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../ir/slots.ts";
@@ -150,6 +151,9 @@ function fromBuiltin(hints: Hints, term: Term): void {
   else if (name.startsWith("list.")) hints.give(first, kind("list"));
   else if (name.startsWith("date."))
     for (const hint of [kind("date"), ...(name === "date.getTime" ? [] : [use("calendar")])]) hints.give(first, hint);
+  else if (name === SPREAD) hints.give(first, kind("list"));
+  else if (name === "String" && mayBe(first.shape, "number"))
+    for (const value of [10, "1a"]) hints.give(first, sample(value));
   else if (name === "collate") fromCollation(hints, term);
   else if (name === "Date" || name === "Date.parse") hints.give(first, use("parsed-date"));
   else if (/^(Number|parseInt|parseFloat|BigInt)$/.test(name)) {
@@ -168,6 +172,7 @@ function fromMath(hints: Hints, { name, args, sides }: Term): void {
     hints.expectsUnevenLengths = true;
   for (const arg of args) {
     if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
+    if (/round|floor|ceil|trunc/.test(name) && isOneSided(arg)) hints.give(arg, sample(2));
     if (name === "Math.round") hints.give(arg, gap(ROUNDED_AWAY));
     else if (/floor|ceil|trunc/.test(name)) hints.give(arg, gap(TRUNCATED_AWAY));
     else if (/abs|sign/.test(name) && isOneSided(arg)) hints.give(arg, use("negative"));

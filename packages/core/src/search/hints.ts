@@ -1,3 +1,4 @@
+import { SPREAD } from "../ir/builtins.ts";
 import { BITWISE } from "../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../ir/shape.ts";
 import { type Slot, slotsDenoted } from "../ir/slots.ts";
@@ -131,7 +132,7 @@ export class Hints {
     const { name } = term;
     const isIndex =
       /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$/.test(name) || /^date\.get(?!Time)/.test(name);
-    if (isIndex || name === "collate" || name === "typeof" || isOnly(term.shape, "boolean")) return;
+    if (isIndex || name === "collate" || name === "typeof" || name === SPREAD || isOnly(term.shape, "boolean")) return;
     const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");
     if (converts && (hint.type === "kind" || hint.value === "subtracted")) return;
     if (hint.type === "use" && hint.value === "subtracted" && !/^(Math\.|text\.(to|trim))/.test(name)) {

@@ -3,7 +3,7 @@ import type { Term } from "../ir/term.ts";
 import { canMeet, constraintsOf, isPossible } from "./compatibility.ts";
 import { isSamePick, type Pick } from "./domains.ts";
 import type { Search } from "./search.ts";
-import { type Cell, Subject } from "./subject.ts";
+import { type Cell, ITEM_PATH, Subject } from "./subject.ts";
 import { type Run, trace, type Trace } from "./trace.ts";
 
 /** One input, as the items of a witness have it. */
@@ -43,9 +43,22 @@ function canOccur({ assume }: Search, { world, items }: Trace): boolean {
   );
 }
 
+/** Items that share no object can be written down as they are. */
+function withDistinctObjects(search: Search, term: Term, original: Trace): Trace {
+  const isShareable = (cell: Cell): boolean => cell.role === "identity" && cell.parent !== ITEM_PATH;
+  if (!original.items.some((item) => [...item.cells.values()].some(isShareable))) return original;
+  const items = original.items.map((item, index) => {
+    const own = (cell: Cell): Cell =>
+      isShareable(cell) ? { ...cell, pick: cell.domain.picks[index] ?? cell.pick } : cell;
+    return new Subject(new Map([...item.cells].map(([path, cell]) => [path, own(cell)])));
+  });
+  return trace(search, term, { ...original, items });
+}
+
 /** Makes the items agree wherever the fault does not need them to differ. */
 export function shrink(search: Search, term: Term, original: Trace, holds: (runs: readonly Run[]) => boolean): Trace {
-  let best = original;
+  const apart = withDistinctObjects(search, term, original);
+  let best = holds(apart.runs) && canOccur(search, apart) ? apart : original;
   for (const { slot } of groupsOf(original).filter((group) => !isUniform(group))) {
     const cells = groupsOf(best).find((group) => group.slot === slot)?.cells ?? [];
     for (const { pick } of cells) {

@@ -91,7 +91,9 @@ export class Inspector {
     // `a > b || -(a < b)` is lawful, so a boolean is at fault only if a law breaks.
     if (broken?.trace.runs.some((run) => typeof run.outcome === "boolean")) return { ...broken, kind: "result" };
     if (broken?.kind === "misorder") return broken;
-    const crash = demands.catches ? undefined : this.#first("crash", table, isCrash);
+    const crash = demands.catches
+      ? undefined
+      : this.#first("crash", table, isCrash, (_run, traced) => !restsOnGuess(traced));
     return (
       crash ??
       this.#first("nan", table, Number.isNaN, (run) => !demands.coerces || run.skipsLaterKey) ??
@@ -111,13 +113,14 @@ export class Inspector {
     kind: Violation["kind"],
     table: Table,
     matches: (outcome: Outcome) => boolean,
-    confirms: (run: Run) => boolean = () => true,
+    confirms: (run: Run, traced: Trace) => boolean = () => true,
   ): Violation | undefined {
-    const holds = (runs: readonly Run[]): boolean => runs.every((run) => matches(run.outcome) && confirms(run));
     let tried = 0;
     for (const scene of pairsWhere(table, matches)) {
       if (tried++ === MAX_CANDIDATES) break;
       const traced = trace(this.#search, this.#term, scene);
+      const holds = (runs: readonly Run[]): boolean =>
+        runs.every((run) => matches(run.outcome) && confirms(run, traced));
       if (holds(traced.runs) && this.#isPossible(traced, holds)) return { kind, trace: traced };
     }
     return undefined;
@@ -171,6 +174,9 @@ export class Inspector {
     return this.#isPossible(traced, holds) ? { kind: "ties", law: "reflexive", trace: traced } : undefined;
   }
 }
+
+const restsOnGuess = ({ items }: Trace): boolean =>
+  items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
 
 const looksAtItems = ({ cond }: Run["path"][number]): boolean => argOf(cond, 0).sides !== NEITHER;
 
