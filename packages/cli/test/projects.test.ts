@@ -107,6 +107,21 @@ describe("a shared comparator", () => {
     expect(findings(createProject(files))).toEqual(["gap.ts:1 no-unsafe-constants"]);
   });
 
+  test("is found in a run too large to parse every file", () => {
+    const others = Object.fromEntries(
+      Array.from({ length: 100 }, (_, index) => [`lib/other${index}.ts`, "export {};"]),
+    );
+    const project = createProject({
+      ...others,
+      "tsconfig.json": files["tsconfig.json"],
+      "lib/gap.ts": helper,
+      "one.ts": use("./lib/gap") + BROKEN.replace("arrange", "own"),
+      "two.ts": use("./lib/gap"),
+    });
+    expect(findings(project)).toEqual(["lib/gap.ts:1 no-unsafe-constants", "one.ts:3 no-unsafe-constants"]);
+    expect(findings(project, "lib")).toEqual(["lib/gap.ts:1 no-unsafe-constants"]);
+  });
+
   test("is reported when only its own file is linted", () => {
     expect(findings(createProject(files), "gap.ts")).toEqual(["gap.ts:1 no-unsafe-constants"]);
   });
@@ -133,9 +148,10 @@ test("loading imports on demand gives what the full program gives", () => {
     "use-barrel.ts": sortsJobsFrom("./barrel"),
     "use-declared.ts": sortsJobsFrom("ambient"),
     "use-global.ts": sorts("FromModule"),
-    "use-json.ts": 'import rows from "./rows.json"; rows.sort((a, b) => a.eta - b.eta);',
+    "use-json.ts": 'import rows from "./rows.json"; rows.sort();',
     "use-late.ts": `import type { Late } from "late"; ${sorts("Late")}`,
     "use-namespace.ts": sorts("Space.Job"),
+    "use-package.ts": sorts("FromPackage"),
     "use-polyfill.ts": sorts("FromPolyfill"),
     "use-script.ts": sorts("FromScript"),
   };
@@ -150,16 +166,18 @@ test("loading imports on demand gives what the full program gives", () => {
     "global.ts": "export {}; declare global { interface FromModule { eta?: number } }",
     "script.ts": "interface FromScript { eta?: number }",
     "namespace.ts": `namespace Space {\n${JOB}}`,
-    "rows.json": [{ eta: 1 }, {}],
-    "setup.ts": 'import "polyfill";',
+    "rows.json": [10, 2],
+    "setup.ts": 'import "polyfill"; export { Tool } from "tool";',
+    "node_modules/tool/index.d.ts": "export class Tool {} declare global { interface FromPackage { eta?: number } }",
     "node_modules/polyfill/index.d.ts": "interface FromPolyfill { eta?: number }",
-    "node_modules/late/index.d.ts": '/// <reference path="more.d.ts" />\nexport interface Late extends More {}',
+    "node_modules/late/index.d.ts": 'export * from "./inner";',
+    "node_modules/late/inner.d.ts": '/// <reference path="more.d.ts" />\nexport interface Late extends More {}',
     "node_modules/late/more.d.ts": "interface More { eta?: number }",
   });
   const tsconfig = path.join(project, "tsconfig.json");
   const outcomes = outcomesOfCommand(command(), tsconfig, ["."], "recommended");
   expect(outcomes).toEqual(outcomesOfFullProgram(tsconfig, "recommended"));
-  expect(outcomes.filter((line) => line.includes(" broken "))).toHaveLength(Object.keys(uses).length);
+  expect(findings(project).map((place) => place.split(":")[0])).toEqual(Object.keys(uses));
 });
 
 test("an import that is nested too deeply to load leaves the rest checked", () => {

@@ -1,7 +1,7 @@
 import { hasCandidates, mayHaveSites } from "@comparator-contract/core";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
-import { mayAffectGlobals, sideEffectImports } from "../project/globals.ts";
+import { ImportedGlobals, mayAffectGlobals } from "../project/globals.ts";
 import type { Loader } from "../project/loader.ts";
 import type { Project } from "../project/projects.ts";
 import type { Resolver } from "../project/resolver.ts";
@@ -32,6 +32,7 @@ export function surveyProject(
   const survey: Survey = { roots: new Set(), subjects: [], unparsable: [] };
   const linted = new Set(project.targets.map(({ path }) => path));
   const files = new Set([...project.fileNames, ...linted]);
+  const importedGlobals = new ImportedGlobals(files, resolve, sources);
 
   for (const fileName of files) {
     const isLinted = linted.has(fileName);
@@ -52,12 +53,10 @@ export function surveyProject(
       if (parsesEveryTarget ? isLinted : hasCandidates(ts, file, settings)) survey.subjects.push(fileName);
     }
 
-    for (const specifier of sideEffectImports(text)) {
-      const imported = resolve(specifier, fileName);
-      if (imported) files.add(imported.resolvedFileName);
-    }
+    importedGlobals.followImports(fileName, text);
     if (isLinted) context.onProgress?.(SURVEY_SHARE);
   }
+  for (const fileName of importedGlobals.files) if (loader.load(fileName)) survey.roots.add(fileName);
   return survey;
 }
 

@@ -1,11 +1,14 @@
 import type { SourceFile } from "typescript";
-import { internalsOf } from "./compiler.ts";
+import type { Sources } from "../files/sources.ts";
+import { internalsOf, ts } from "./compiler.ts";
+import type { Resolver } from "./resolver.ts";
 
 const AMBIENT_DECLARATION = /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
 const MODULE_SYNTAX = /^(?:import|export)[\s{*"']/m;
 const COMMONJS_SYNTAX = /\brequire\(["']|\bmodule\.exports\b|^exports\./m;
 const NAMESPACE = /^(?:declare\s+)?namespace\s/m;
 const SIDE_EFFECT_IMPORT = /^import\s*["']([^"'\n]+)["']/gm;
+const PACKAGE_IMPORT = /\sfrom ["']([^."'\n][^"'\n]*)["']/g;
 
 /** Whether a file may change what other files see without their importing it. Errs towards yes. */
 export function mayAffectGlobals(fileName: string, text: string): boolean {
@@ -24,7 +27,40 @@ export function affectsGlobals(file: SourceFile): boolean {
   return symbol ? symbol.globalExports !== undefined : file.statements.length > 0;
 }
 
-/** The specifiers of `import "polyfill"` statements, which bind no name that the checker would follow. */
-export function sideEffectImports(text: string): string[] {
-  return [...text.matchAll(SIDE_EFFECT_IMPORT)].flatMap(([, specifier]) => specifier ?? []);
+/**
+ * Finds the globals that a project takes from outside its own files, by text alone: in what it imports for the side
+ * effect, and in the entry points of the packages that it imports.
+ */
+export class ImportedGlobals {
+  readonly files = new Set<string>();
+  readonly #seen: Set<string>;
+  readonly #packages = new Set<string>();
+  readonly #resolve: Resolver;
+  readonly #sources: Sources;
+
+  constructor(ownFiles: Iterable<string>, resolve: Resolver, sources: Sources) {
+    this.#seen = new Set(ownFiles);
+    this.#resolve = resolve;
+    this.#sources = sources;
+  }
+
+  followImports(importer: string, text: string): void {
+    for (const [, specifier = ""] of text.matchAll(SIDE_EFFECT_IMPORT))
+      this.#visit(specifier, importer, mayAffectGlobals);
+    for (const [, specifier = ""] of text.matchAll(PACKAGE_IMPORT)) {
+      if (this.#packages.has(specifier)) continue;
+      this.#packages.add(specifier);
+      this.#visit(specifier, importer, (_, entry) => AMBIENT_DECLARATION.test(entry));
+    }
+  }
+
+  #visit(specifier: string, importer: string, isGlobal: typeof mayAffectGlobals): void {
+    const fileName = this.#resolve(specifier, importer, ts.ModuleKind.ESNext)?.resolvedFileName;
+    if (fileName === undefined || this.#seen.has(fileName)) return;
+    this.#seen.add(fileName);
+    const text = this.#sources.tryReadText(fileName);
+    if (text === undefined) return;
+    if (isGlobal(fileName, text)) this.files.add(fileName);
+    this.followImports(fileName, text);
+  }
 }
