@@ -31,7 +31,7 @@ export default defineConfig(
     files: ["rules/*.ts"],
     extends: [eslintPlugin.configs["rules-recommended"]],
     rules: {
-      "eslint-plugin/require-meta-docs-description": "error",
+      "eslint-plugin/require-meta-docs-description": ["error", { pattern: "^(Disallow|Require) " }],
       // It looks for `context.report` in the rule's own file, and here that call is shared.
       "eslint-plugin/require-meta-has-suggestions": "off",
     },

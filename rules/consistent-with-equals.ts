@@ -6,7 +6,6 @@ export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Require a comparator to return 0 exactly when the items are equal" },
-    fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: messagesOf("consistent-with-equals"),

@@ -6,7 +6,6 @@ export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Disallow an order that falls back on a hash code or object identity" },
-    fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: messagesOf("no-hash-tiebreaker"),

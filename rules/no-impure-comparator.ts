@@ -6,7 +6,6 @@ export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Disallow randomness, clock reads and writes to the items in a comparator" },
-    fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: messagesOf("no-impure-comparator"),

@@ -6,7 +6,6 @@ export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Require a comparator where the default order is wrong for the items" },
-    fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: messagesOf("require-comparator"),

@@ -5,6 +5,7 @@ import { findingsIn, type Context } from "./findings.ts";
 import type { Flag } from "./flag-option.ts";
 import { warnOfInternalError } from "./internal-error.ts";
 import { settingsOf } from "./settings.ts";
+import { harmsMarkup } from "./vue.ts";
 
 /** The whole body of a rule: it reports its own share of the file's findings. */
 export function reportFindings(context: Context, rule: RuleName, flag: Flag = "unsafe"): TSESLint.RuleListener {
@@ -34,9 +35,9 @@ function report(context: Context, finding: Finding, offset: number): void {
     const suggest = suggestions.map(({ description, edits }) => ({
       messageId: SUGGESTION_MESSAGE_ID,
       data: { description },
-      fix: toFixFunction(edits, offset),
+      fix: toFixFunction(sourceCode, edits, offset),
     }));
-    context.report({ ...problem, fix: fix && toFixFunction(fix, offset), suggest });
+    context.report({ ...problem, fix: fix && toFixFunction(sourceCode, fix, offset), suggest });
   } catch (error) {
     // The finding stands even if its repair fails, or ESLint rejects the edits.
     warnOfInternalError(`a repair in ${context.filename}`, error);
@@ -44,6 +45,13 @@ function report(context: Context, finding: Finding, offset: number): void {
   }
 }
 
-function toFixFunction(edits: readonly TextEdit[], offset: number): TSESLint.ReportFixFunction {
-  return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start + offset, end + offset], text));
+/** ESLint drops a fix or suggestion whose function returns null. */
+function toFixFunction(
+  sourceCode: TSESLint.SourceCode,
+  edits: readonly TextEdit[],
+  offset: number,
+): TSESLint.ReportFixFunction {
+  const shifted = edits.map(({ start, end, text }) => ({ start: start + offset, end: end + offset, text }));
+  if (harmsMarkup(sourceCode, shifted)) return () => null;
+  return (fixer) => shifted.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
 }

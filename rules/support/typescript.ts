@@ -9,9 +9,11 @@ const COMPILER_FILE = /[\\/](?:typescript|tsserverlibrary)\.js$/;
 
 const load = createRequire(import.meta.filename);
 const compilersByPrototype = new WeakMap<object, TypeScript | undefined>();
+let installed: TypeScript | undefined;
 
 /** Loaded on first use: a run that meets no comparator never pays for the compiler. */
 export function loadTypeScript(): TypeScript {
+  if (installed) return installed;
   const loaded = loadIfInstalled("typescript");
   if (!isCompiler(loaded)) {
     throw new SetupError(
@@ -19,7 +21,8 @@ export function loadTypeScript(): TypeScript {
         "or use the comparator-lint command, which brings its own.",
     );
   }
-  return loaded;
+  installed = withoutGetters(loaded);
+  return installed;
 }
 
 /** The module that parsed `file`. A monorepo may hold several, and their `SyntaxKind` numbers differ. */
@@ -27,9 +30,14 @@ export function compilerOf(file: ts.SourceFile): TypeScript | undefined {
   const prototype = Object.getPrototypeOf(file) as object;
   if (!compilersByPrototype.has(prototype)) {
     const maker = loadedCompilers().find((compiler) => sourceFilePrototypeOf(compiler) === prototype);
-    compilersByPrototype.set(prototype, maker);
+    compilersByPrototype.set(prototype, maker && withoutGetters(maker));
   }
   return compilersByPrototype.get(prototype);
+}
+
+/** The compiler's exports are getters, which are slow in a tree walk. V8 inlines plain values on a prototype. */
+function withoutGetters(compiler: TypeScript): TypeScript {
+  return Object.create({ ...compiler }) as TypeScript;
 }
 
 function loadedCompilers(): TypeScript[] {

@@ -26,3 +26,21 @@ function langOf(script: AST.VElement): string | undefined {
   }
   return undefined;
 }
+
+/** Repairs see only the script. One must not reach into the markup, nor remove an import that the template uses. */
+export function harmsMarkup(sourceCode: TSESLint.SourceCode, edits: readonly Range[]): boolean {
+  const blocks = vueScriptBlocksOf(sourceCode);
+  if (!blocks) return false;
+  if (!edits.every((edit) => blocks.some((block) => contains(block, edit)))) return true;
+
+  const { body, templateBody } = sourceCode.ast as unknown as AST.ESLintProgram;
+  const template = templateBody ? sourceCode.text.slice(...templateBody.range) : "";
+  return body
+    .flatMap((statement) => (statement.type === "ImportDeclaration" ? statement.specifiers : []))
+    .filter(({ local }) => template.includes(local.name))
+    .some(({ range: [start, end] }) => edits.some((edit) => contains(edit, { start, end })));
+}
+
+function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}

@@ -122,6 +122,7 @@ test("each source file is read with the copy of the compiler that parsed it", ()
   const copy = path.join(createProject({}), "typescript.js");
   cpSync(load.resolve("typescript"), copy);
   for (const compiler of [load("typescript"), load(copy)]) {
-    expect(compilerOf(compiler.createSourceFile("a.ts", "", compiler.ScriptTarget.Latest))).toBe(compiler);
+    const file = compiler.createSourceFile("a.ts", "", compiler.ScriptTarget.Latest);
+    expect(compilerOf(file).SyntaxKind).toBe(compiler.SyntaxKind);
   }
 });

@@ -31,6 +31,11 @@ function render(code, { line, column, endLine, endColumn, message, fix, suggesti
   return [...frame, "", message, ...changes, ""].join("\n");
 }
 
+test("the index lists the rules in their order of precedence", () => {
+  const index = readFileSync(path.join(ROOT, "docs/rules/README.md"), "utf8");
+  expect([...index.matchAll(/^\d+\. `(.+)`$/gm)].map(([, rule]) => rule)).toEqual(RULE_NAMES);
+});
+
 describe.each(RULE_NAMES)("%s", (rule) => {
   const examples = examplesOf(rule);
   const incorrect = examples.filter(({ heading }) => heading.startsWith("Incorrect"));

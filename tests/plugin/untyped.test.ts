@@ -1,7 +1,16 @@
 import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
 import vueParser from "vue-eslint-parser";
-import { createESLint, createProject, lintText, recommended, rulesOf, underlined, untyped } from "./support.ts";
+import {
+  applyFix,
+  createESLint,
+  createProject,
+  lintText,
+  recommended,
+  rulesOf,
+  underlined,
+  untyped,
+} from "./support.ts";
 
 const jsx = { files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } };
 
@@ -103,6 +112,31 @@ describe("a Vue single-file component", () => {
   test("shares types between its two script blocks", async () => {
     const code = `<script lang="ts">const sizes: number[] = [] // sizes</script>${TEMPLATE.trim()}<script setup lang="ts" generic="T extends Array<string>">sizes.sort()</script>`;
     expect(await lint(code, "a.vue", vue({ parser: tseslint.parser }))).toEqual([["require-comparator", "sort"]]);
+  });
+
+  describe("with a repair that removes an import", () => {
+    const script = `import { hashCode } from "./hash";
+      rows.sort((a, b) => a.size - b.size || hashCode(a) - hashCode(b));\n`;
+
+    async function repaired(code) {
+      const [{ suggestions = [] }] = await lintText(code, "a.vue", [vue({}), recommended]);
+      return suggestions.map(({ fix }) => applyFix(code, fix));
+    }
+
+    test("gets the repair", async () => {
+      expect(await repaired(`${TEMPLATE}<script setup>\n${script}</script>`)).toEqual([
+        expect.not.stringContaining("hashCode"),
+      ]);
+    });
+
+    test("does not get it if the template uses the import", async () => {
+      expect(await repaired(`<template>{{ hashCode(1) }}</template>\n<script setup>\n${script}</script>`)).toEqual([]);
+    });
+
+    test("does not lose a tag on the import's line", async () => {
+      const results = await repaired(`${TEMPLATE}<script setup>${script}</script>`);
+      expect(results.filter((code) => !code.includes("<script setup>"))).toEqual([]);
+    });
   });
 
   test("uses the project's types when it has them", async () => {
