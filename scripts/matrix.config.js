@@ -1,0 +1,11 @@
+// `npm run matrix`: the packed plugin on each supported ESLint and TypeScript. Too slow for CI.
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/package/*.matrix.ts"],
+    reporters: ["verbose"],
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
+});

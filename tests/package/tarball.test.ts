@@ -1,0 +1,95 @@
+import { existsSync, readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { createScratch, findings, install, locked, packPlugin, runESLint, succeed, writeFiles } from "./scratch.ts";
+
+const NAME = "eslint-plugin-comparator-contract";
+const IMPORT = `import plugin from "${NAME}";`;
+
+const project = createScratch({
+  "package.json": { private: true, type: "module" },
+  "tsconfig.json": { compilerOptions: { strict: true, lib: ["es2023"], types: [] }, include: ["src"] },
+  "eslint.config.js": `${IMPORT} export default [plugin.configs.recommended];`,
+  "commonjs.config.cjs": `module.exports = [require("${NAME}").configs.recommended];`,
+  "typed.config.js": `${IMPORT} import tseslint from "typescript-eslint";
+    const languageOptions = { parser: tseslint.parser, parserOptions: { projectService: true } };
+    export default [{ files: ["**/*.ts"], languageOptions }, plugin.configs.recommended];`,
+  "plain.js": "export const sorted = [3, 1, 2].sort((a, b) => a > b);",
+  "src/sizes.ts": "export const sizes = [10, 9];",
+  "src/typed.ts": `import { sizes } from "./sizes";\nsizes.sort();`,
+});
+const installed = path.join(project, "node_modules", NAME);
+
+const evaluate = (code) => succeed(project, "node", "--input-type=module", "--eval", code);
+
+beforeAll(async () => {
+  await install(project, await packPlugin(), ...["eslint", "typescript", "typescript-eslint"].map(locked));
+});
+
+test.each(["eslint.config.js", "commonjs.config.cjs"])("ESLint reports a fault with %s", async (config) => {
+  expect(await findings(project, "--config", config, "plain.js")).toEqual(["plain.js:1 valid-result"]);
+});
+
+test("ESLint reports a fault that needs the project's types", async () => {
+  expect(await findings(project, "--config", "typed.config.js", "src")).toEqual(["src/typed.ts:2 require-comparator"]);
+});
+
+test("import and require give the same plugin", async () => {
+  const output = await evaluate(`import plugin, { configs } from "${NAME}";
+    import { createRequire } from "node:module";
+    const required = createRequire(import.meta.url)("${NAME}");
+    console.log(JSON.stringify([required === plugin, configs === plugin.configs, plugin.meta.name]));`);
+  expect(JSON.parse(output)).toEqual([true, true, NAME]);
+});
+
+test("typescript is loaded only when a file may hold a comparator", async () => {
+  const output = await evaluate(`import { ESLint } from "eslint";
+    import { createRequire } from "node:module";
+    const require = createRequire(import.meta.url);
+    for (const code of ["export const total = 1 + 2;", "[10, 9].sort();"]) {
+      await new ESLint().lintText(code);
+      console.log(String(require.resolve("typescript") in require.cache));
+    }`);
+  expect(output).toBe("false\ntrue\n");
+});
+
+test("a wrong setting exits with 2, names the field, and prints no stack", async () => {
+  const settings = JSON.stringify({ settings: { "comparator-contract": { report: "sometimes" } } });
+  writeFiles(project, { "wrong.config.js": `${IMPORT} export default [plugin.configs.recommended, ${settings}];` });
+  const { status, stderr } = await runESLint(project, "--config", "wrong.config.js", "plain.js");
+  expect(status).toBe(2);
+  expect(stderr).toContain(`report must be one of "certain", "potential", but is "sometimes"`);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("the types fit defineConfig and tseslint.config, in both module systems", async () => {
+  const uses = `import { defineConfig } from "eslint/config";
+    import tseslint from "typescript-eslint";
+    const byHand = { plugins: { "comparator-contract": plugin } };
+    defineConfig(plugin.configs.recommended, byHand, { extends: [plugin.configs.strict] });
+    tseslint.config(plugin.configs.recommended, byHand, { extends: [plugin.configs.all] });
+    // @ts-expect-error There is no such config.
+    plugin.configs.missing;`;
+  writeFiles(project, {
+    "types/tsconfig.json": { compilerOptions: { strict: true, module: "nodenext", noEmit: true, skipLibCheck: true } },
+    "types/esm.mts": `${IMPORT}\n${uses}`,
+    "types/commonjs.cts": `import plugin = require("${NAME}");\n${uses}`,
+  });
+  expect(await succeed(project, "node", "node_modules/typescript/bin/tsc", "--project", "types")).toBe("");
+});
+
+test("the package holds the page that each rule links to, and no source", () => {
+  const { meta, rules } = createRequire(import.meta.url)(installed);
+  for (const [name, rule] of Object.entries(rules)) {
+    const page = `docs/rules/${name}.md`;
+    expect(rule.meta.docs.url).toBe(`https://unpkg.com/${NAME}@${meta.version}/${page}`);
+    expect(existsSync(path.join(installed, page)), page).toBe(true);
+  }
+  expect(readdirSync(installed).filter((name) => name !== "README.md")).toEqual([
+    "LICENSE",
+    "dist",
+    "docs",
+    "package.json",
+  ]);
+});
