@@ -9,8 +9,11 @@ export interface Reported {
 }
 
 export interface Expected extends Reported {
-  /** Whether the finding holds for data that the code can meet. `null` until the finding has been read. */
-  readonly true: boolean | null;
+  /**
+   * `true`: data that the project can meet shows the fault. `latent`: the fault is as described, for data that the types
+   * or the comparator's own tests admit, but no caller was found to supply it. `null`: not yet read.
+   */
+  readonly label: "true" | "latent" | "false" | null;
   /** Why, in one line that quotes none of the project's code. */
   readonly reason: string;
 }
@@ -41,7 +44,7 @@ export function without<T extends Reported>(these: readonly T[], those: readonly
 export function carryLabels(findings: readonly Reported[], expected: readonly Expected[]): Expected[] {
   return findings.map(
     ({ location, rule }) =>
-      expected.find((entry) => isSame(entry, { location, rule })) ?? { location, rule, true: null, reason: "" },
+      expected.find((entry) => isSame(entry, { location, rule })) ?? { location, rule, label: null, reason: "" },
   );
 }
 

@@ -51,7 +51,7 @@ function compareWithExpected(name: string, { findings }: ProjectReport): string[
   return [
     ...without(findings, expected).map((entry) => `new: ${name}/${entry.location}  ${entry.rule}  ${entry.message}`),
     ...without(expected, findings).map((entry) => `gone: ${name}/${entry.location}  ${entry.rule}`),
-    ...expected.filter((entry) => entry.true === null).map((entry) => `unlabelled: ${name}/${entry.location}`),
+    ...expected.filter((entry) => entry.label === null).map((entry) => `unlabelled: ${name}/${entry.location}`),
   ];
 }
 

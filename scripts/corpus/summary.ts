@@ -32,12 +32,14 @@ export function printSummary(results: readonly ProjectResult[]): void {
 function rowOf({ comparators, findings }: ProjectResult): Record<string, number> {
   const count = (verdict: Verdict): number => comparators.filter((entry) => entry.verdict === verdict).length;
   const errors = findings.filter(({ rule }) => PRESETS.recommended.levels[rule] === "error");
+  const warnings = findings.filter((finding) => !errors.includes(finding));
   return {
     comparators: comparators.length,
     ...Object.fromEntries(VERDICTS.map((verdict) => [verdict, count(verdict)])),
     "% decided": Number((100 * (1 - count("unknown") / comparators.length)).toFixed(1)),
     errors: errors.length,
-    warnings: findings.length - errors.length,
-    false: findings.filter((finding) => finding.true === false).length,
+    warnings: warnings.length,
+    "false errors": errors.filter(({ label }) => label === "false").length,
+    "false warnings": warnings.filter(({ label }) => label === "false").length,
   };
 }

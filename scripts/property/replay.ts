@@ -22,16 +22,24 @@ export function replay(subject: Rendered, witness: Witness): Replay {
     // A lone item meets an equal copy, and the copy has its own `id` unless the witness says otherwise.
     if (items.length === 1) items.push(buildItem(subject, witness.items[0]?.source ?? "", 1));
     const named = Object.fromEntries(items.map((item, index) => [NAMES[index] ?? "", item]));
-    const compare = loadComparator(subject.source)(buildEnvironment(witness.given, named));
+    const given = witness.items.length === 1 ? witness.given.flatMap(alsoForCopy) : witness.given;
+    const compare = loadComparator(subject.source)(buildEnvironment(given, named));
 
     const sharesId = !subject.bareField && new Set(items.map((item) => (item as Item).id)).size < items.length;
     if (sharesId && witness.items.length > 1) throw new Error("two items have one id");
     if (witness.law && !breaks(witness.law, compare, items)) throw new Error(`the ${witness.law} law holds`);
-    for (const { call, result } of witness.calls) checkCall(call, result, { ...named, compare });
+    for (const { call, result } of witness.calls) {
+      checkCall(witness.items.length === 1 ? call.replace("(a, a)", "(a, b)") : call, result, { ...named, compare });
+    }
     return { provesFault: !sharesId && faultOf(compare, items) !== undefined };
   } catch (error) {
     return { objection: (error as Error).message, provesFault: false };
   }
+}
+
+/** What a function answers for an item, it answers for an equal copy. */
+function alsoForCopy(value: NamedValue): NamedValue[] {
+  return [value, { ...value, name: value.name.replace("(a)", "(b)") }];
 }
 
 function breaks(law: Law, compare: Compare, [a, b, c]: readonly unknown[]): boolean {
