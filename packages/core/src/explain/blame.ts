@@ -1,7 +1,19 @@
-import { areMirrors, BOTH, type Frame, isOneSided, NEITHER, type Origin, sidesOf, type Term } from "../ir/term.ts";
+import { slotsUsed } from "../ir/slots.ts";
+import {
+  areMirrors,
+  argOf,
+  BOTH,
+  type Frame,
+  isOneSided,
+  NEITHER,
+  type Origin,
+  sidesOf,
+  type Term,
+} from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { isComparatorName } from "../names.ts";
-import type { Run } from "../search/trace.ts";
+import { isMissingPick } from "../search/domains.ts";
+import type { Run, Step, Trace } from "../search/trace.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */
 export function outside(origin: Origin, isInnocent: (frame: Frame) => boolean): Origin {
@@ -34,13 +46,16 @@ export function isGivenMismatch({ inputs }: Frame): boolean {
 /** Nor is one such as `isNewer` or `distance`, which never claimed to be a comparator. */
 export const isOtherHelper = ({ name }: Frame): boolean => name !== undefined && !isComparatorName(name);
 
-/** The first test on which the calls of a witness part ways, or the result that they share. */
-export function partingPoint(runs: readonly Run[]): Term | undefined {
-  const [first, ...others] = runs;
-  const step = first?.path.find(({ cond, taken }, index) =>
-    others.some(({ path }) => path[index]?.cond.key !== cond.key || path[index].taken !== taken),
-  );
-  if (!step) return first?.leaf;
+/** The test on which the calls of a witness part ways, or the result that they share. A test of a missing value comes first. */
+export function partingPoint({ runs, items }: Trace): Term | undefined {
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  const missing = new Set(cells.filter((cell) => isMissingPick(cell.pick)).map((cell) => cell.slot));
+  const takes = ({ path }: Run, { cond, taken }: Step): boolean =>
+    path.some((step) => step.cond.key === cond.key && step.taken === taken);
+  const partings = runs.flatMap(({ path }) => path).filter((step) => !runs.every((run) => takes(run, step)));
+  const step =
+    partings.find(({ cond }) => [...slotsUsed(argOf(cond, 0))].some((slot) => missing.has(slot))) ?? partings[0];
+  if (!step) return runs[0]?.leaf;
   // In `x || y` the fault is in `x`, not in all that follows it.
   const [test, yes] = step.cond.args;
   return test?.key === yes?.key ? test : step.cond;

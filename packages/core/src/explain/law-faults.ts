@@ -205,7 +205,7 @@ function orderingFault(given: Case, law: Law): Fault | undefined {
   } = given;
   const example = breachClause(law, trace);
   const isLessThan = consumer.protocol === "less-than";
-  const term = isLessThan ? result : kind === "ties" ? trace.runs[0]?.leaf : partingPoint(trace.runs);
+  const term = isLessThan ? result : kind === "ties" ? trace.runs[0]?.leaf : partingPoint(trace);
   if (!term) return undefined;
   if (kind !== "ties") {
     const data = { law: LAW_TITLES[law], example, consequence: consequenceIn(consumer), advice: adviceFor(given, law) };

@@ -39,6 +39,15 @@ function sourcesOf({ slot, first: { term } }: Group): Slot[] {
   return parts.filter((part) => part.sides !== NEITHER && isInput(part)).flatMap(slotsDenoted);
 }
 
+/** The fields of an object that an opaque call returns are as much its answer as the object is. */
+function withAnswerFields(groups: readonly Group[]): Group[] {
+  const calls = groups.filter(({ first }) => COMPUTED.has(first.role));
+  return groups.map((group) => {
+    const call = calls.find(({ slot }) => group.slot.startsWith(`${slot}.`))?.first;
+    return call?.term ? { ...group, first: { ...group.first, role: call.role, term: call.term } } : group;
+  });
+}
+
 const MAX_DIFFERING_INPUTS = 3;
 const MAX_PICKS_TRIED = 6;
 
@@ -46,7 +55,7 @@ const MAX_PICKS_TRIED = 6;
 function isContrived({ items }: Trace, groups: readonly Group[]): boolean {
   const identities = items.flatMap((item) => [...item.cells.values()].filter((cell) => cell.role === "identity"));
   const isInsideAnswer = (cell: Cell): boolean =>
-    groups.some((group) => isComputed(group) && isWithin(cell.slot, group.slot) && cell.slot !== group.slot);
+    groups.some(({ slot, first }) => first.term?.op === "opaque" && cell.slot.startsWith(`${slot}.`));
   const differing = groups.filter((group) => !isUniform(group) && group.first.role !== "root");
   return identities.some(isInsideAnswer) || differing.length > MAX_DIFFERING_INPUTS;
 }
@@ -56,7 +65,7 @@ function isContrived({ items }: Trace, groups: readonly Group[]): boolean {
  * The same goes for a missing field and a flag beside it that may say whether the field is set.
  */
 export function isIndependent(search: Search, claim: Claim): boolean {
-  const groups = groupsOf(claim.trace);
+  const groups = withAnswerFields(groupsOf(claim.trace));
   const hasMissing = groups.some(({ cells }) => cells.some((cell) => isMissingPick(cell.pick)));
   const checksFlags = claim.restsOnMissing && hasMissing && !search.assume.potential;
   if (!search.assume.potential && isContrived(claim.trace, groups)) return false;
@@ -101,7 +110,12 @@ function survivesAll(search: Search, claim: Claim, from: Trace, [cell, ...rest]:
 
 function mayDependOn(search: Search, claim: Claim, call: Group, other: Group, direct: ReadonlySet<Slot>): boolean {
   const { slot } = other;
-  if (isWithin(slot, call.slot) || isWithin(call.slot, slot)) return false;
+  if (
+    isWithin(slot, call.slot) ||
+    isWithin(call.slot, slot) ||
+    (call.first.term && call.first.term.name === other.first.term?.name)
+  )
+    return false;
   const sources = sourcesOf(call);
   if (isComputed(other))
     return sourcesOf(other).some((it) => sources.some((source) => isWithin(it, source) || isWithin(source, it)));

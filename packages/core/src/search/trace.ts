@@ -15,12 +15,17 @@ export interface Scene {
   readonly pairs: readonly (readonly [number, number])[];
 }
 
+export interface Step {
+  readonly cond: Term;
+  readonly taken: boolean;
+}
+
 /** One call of the comparator, step by step. */
 export interface Run {
   readonly pair: readonly [number, number];
   readonly outcome: Outcome;
   /** The conditionals that led to the result, and the branch each took. */
-  readonly path: readonly { readonly cond: Term; readonly taken: boolean }[];
+  readonly path: readonly Step[];
   readonly leaf: Term;
   /** A difference between the operands that was NaN. */
   readonly nanDifference: Term | undefined;
@@ -61,7 +66,7 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
   const outcome = evaluator.run(root, items[pair[0]] ?? world, items[pair[1]] ?? world);
   evaluator.onValue = undefined;
 
-  const path: { cond: Term; taken: boolean }[] = [];
+  const path: Step[] = [];
   let skipsLaterKey = false;
   let leaf = root;
   for (let inner = scaledOperand(leaf); inner ?? leaf.op === "cond"; inner = scaledOperand(leaf)) {

@@ -7,7 +7,7 @@ import { breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./laws.ts
 import type { Search } from "./search.ts";
 import { shrink } from "./shrink.ts";
 import { type Outcome, PROMISE, Stop } from "./subject.ts";
-import { type Run, type Scene, trace, type Trace } from "./trace.ts";
+import { type Run, type Scene, type Step, trace, type Trace } from "./trace.ts";
 
 /** What the consumer needs of a three-way result. */
 export interface Demands {
@@ -178,7 +178,7 @@ export class Inspector {
 const restsOnGuess = ({ items }: Trace): boolean =>
   items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
 
-const looksAtItems = ({ cond }: Run["path"][number]): boolean => argOf(cond, 0).sides !== NEITHER;
+const looksAtItems = ({ cond }: Step): boolean => argOf(cond, 0).sides !== NEITHER;
 
 /** Smaller witnesses read better, and one with distinct items says more about a misorder than a copy does. */
 function sizeOf({ trace: { items }, kind, law }: Violation): number {
