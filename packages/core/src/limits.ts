@@ -16,10 +16,12 @@ export const LIMITS = {
   fixedLoopRounds: 256,
   /** Entries of a literal table that are read one by one. A larger table is a captured value. */
   tableEntries: 128,
-  /** Terms evaluated while searching one comparator. */
-  searchSteps: 1_500_000,
+  /** Terms evaluated in one search: of a stage, or of up to eight stages together. */
+  searchSteps: 80_000,
+  /** Terms evaluated in all the searches on one comparator. */
+  totalSearchSteps: 3_000_000,
   /** Items compared with each other in one round of the search. */
-  poolSize: 100,
+  poolSize: 81,
   /** Combinations of captured values. */
   worlds: 64,
   /** Values tried for one field. */

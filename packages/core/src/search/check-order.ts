@@ -1,75 +1,127 @@
 import { type Slot, slotsUsed } from "../ir/slots.ts";
 import { isConst, type Term } from "../ir/term.ts";
 import { isSubtraction } from "../ir/walk.ts";
+import { isMissingPick } from "./domains.ts";
 import { type Coverage, explore, type Table } from "./explore.ts";
 import { pairScene } from "./laws.ts";
 import { asKeyOrder } from "./prove.ts";
 import type { Search } from "./search.ts";
-import { type Stage, stagesOf } from "./stages.ts";
+import { REST_SLOT, type Stage, stagesOf } from "./stages.ts";
 import { Stop } from "./subject.ts";
 import { isTotalKey } from "./total-keys.ts";
 import { trace } from "./trace.ts";
 import { type Demands, Inspector, isSuspect, isWorse, type Violation } from "./violations.ts";
 
-export type OrderVerdict =
-  | { readonly verdict: "proved" | "bounded" }
-  | { readonly verdict: "unknown"; readonly reason: string }
-  | {
-      readonly verdict: "broken";
-      readonly violation: Violation;
-      readonly stage: Stage | undefined;
-      readonly free: ReadonlySet<Slot> | undefined;
-    };
+type Clean = { readonly verdict: "proved" | "bounded" } | { readonly verdict: "unknown"; readonly reason: string };
 
-type Clean = Exclude<OrderVerdict, { verdict: "broken" }>;
+interface Broken {
+  readonly verdict: "broken";
+  readonly violation: Violation;
+  readonly stage: Stage | undefined;
+  /** The inputs that were varied to find it. */
+  readonly free: ReadonlySet<Slot> | undefined;
+}
+
+export type OrderVerdict = Clean | Broken;
 
 export const DEPENDENT_VALUES = "it depends on how some values relate to each other";
 
-const KEY_ORDER_ROUNDS = 4;
+/** Random rounds where little is at stake: on a stage that orders one key, or once a fault is in hand. */
+const FEW_ROUNDS = 4;
+/** A search of the whole comparator pays for the earlier stages on every pair, so it gets more steps for each of these. */
+const STAGES_PER_BUDGET = 8;
 
 function verdictFrom(coverage: Coverage, isKeyOrder: boolean): Clean {
   if (coverage.unknown !== undefined) return { verdict: "unknown", reason: coverage.unknown };
-  if (!coverage.hasResults) return { verdict: "unknown", reason: "no value tried gets through the comparator" };
-  if (!coverage.isExhaustive && !isKeyOrder)
+  if (!coverage.isExhaustive && !(isKeyOrder && coverage.hasResults)) {
     return { verdict: "unknown", reason: "past the limit on combinations of values" };
+  }
+  if (!coverage.hasResults) return { verdict: "unknown", reason: "no value tried gets through the comparator" };
   return { verdict: coverage.isExhaustive && coverage.isComplete ? "proved" : "bounded" };
 }
 
 const weaker = (one: Clean, other: Clean): Clean =>
   one.verdict === "unknown" || other.verdict === "proved" ? one : other;
 
-function isAlwaysNaN(table: Table): boolean {
-  const outcomes = table.items.flatMap((_one, first) =>
-    table.items.map((_other, second) => table.outcome(first, second)),
+function isAlwaysNaN({ items, outcome }: Table): boolean {
+  const isVoid = (first: number, second: number): boolean => {
+    const value = outcome(first, second);
+    return Number.isNaN(value) || value instanceof Stop;
+  };
+  const indices = [...items.keys()];
+  return (
+    indices.every((first) => indices.every((second) => isVoid(first, second))) &&
+    indices.some((first) => indices.some((second) => Number.isNaN(outcome(first, second))))
   );
-  return outcomes.every((outcome) => Number.isNaN(outcome) || outcome instanceof Stop) && outcomes.some(Number.isNaN);
+}
+
+interface StageCheck {
+  readonly clean?: Clean;
+  /** The table in which the stage, taken alone, went wrong. */
+  readonly suspect?: Table;
+  /** Inputs that are never missing in a pair that goes on to the later stages. */
+  readonly present: ReadonlySet<Slot>;
+}
+
+function checkStage(
+  search: Search,
+  stage: Stage,
+  demands: Demands,
+  present: ReadonlySet<Slot>,
+  isLast: boolean,
+): StageCheck {
+  const keyOrder = asKeyOrder(stage);
+  const isTrivial = isConst(stage.term, 0) || (stage.term.op === "abort" && stage.term.name !== "unknown");
+  if (isTrivial || (keyOrder && !demands.exact && isTotalKey(search, keyOrder, present))) {
+    return { clean: { verdict: "proved" }, present };
+  }
+  const found: { suspect?: Table } = {};
+  const [stopped, passed] = [new Set<Slot>(), new Set<Slot>()];
+  const absorbsNaN = stage.absorbsNaN || (demands.coerces && isLast);
+  const inspect = (table: Table): boolean => {
+    for (const item of table.items) {
+      const cells = [...item.cells.values()];
+      const goesOn = cells.some((cell) => cell.slot === REST_SLOT);
+      for (const cell of cells) if (isMissingPick(cell.pick)) (goesOn ? passed : stopped).add(cell.slot);
+    }
+    if (isSuspect(table, demands, absorbsNaN) || isAlwaysNaN(table)) found.suspect = table;
+    return found.suspect !== undefined;
+  };
+  const coverage = explore(search, { term: stage.term, present, inspect, ...(keyOrder && { rounds: FEW_ROUNDS }) });
+  const guarded = [...stopped].filter((slot) => !passed.has(slot));
+  return {
+    ...(found.suspect ? found : { clean: verdictFrom(coverage, keyOrder !== undefined) }),
+    present: guarded.length > 0 ? new Set([...present, ...guarded]) : present,
+  };
+}
+
+/** A difference that is NaN for every pair breaks no law, since everything ties, but it cannot be what was meant. */
+function alwaysNaN(search: Search, stage: Stage, table: Table): Broken | undefined {
+  if (!isSubtraction(stage.term) || !table.isWhole || !isAlwaysNaN(table)) return undefined;
+  const traced = trace(search, stage.term, pairScene(table, 0, Math.min(1, table.items.length - 1)));
+  const violation = { kind: "nan", trace: traced } as const;
+  return traced.runs[0]?.nanDifference && { verdict: "broken", violation, stage, free: undefined };
 }
 
 /** Proves a three-way comparator lawful stage by stage, and searches the whole of it only where a stage is in doubt. */
 export function checkOrder(search: Search, result: Term, demands: Demands): OrderVerdict {
   const stages = stagesOf(search.terms, result, search.operands);
+  const presentAfter = new Map<Stage | undefined, ReadonlySet<Slot>>();
   let clean: Clean = { verdict: "proved" };
   const suspects: number[] = [];
   for (const [index, stage] of stages.entries()) {
-    if (isConst(stage.term, 0) || (stage.term.op === "abort" && stage.term.name !== "unknown")) continue;
-    const keyOrder = asKeyOrder(stage);
-    if (keyOrder && !demands.exact && isTotalKey(search, keyOrder)) continue;
-    const found: { table?: Table } = {};
-    const absorbsNaN = stage.absorbsNaN || (demands.coerces && index === stages.length - 1);
-    const inspect = (table: Table): boolean => {
-      if (isSuspect(table, demands, absorbsNaN) || isAlwaysNaN(table)) found.table = table;
-      return found.table !== undefined;
-    };
-    const coverage = explore(search, { term: stage.term, inspect, ...(keyOrder && { rounds: KEY_ORDER_ROUNDS }) });
-    const { table } = found;
-    if (table && isSubtraction(stage.term) && isAlwaysNaN(table) && coverage.isExhaustive) {
-      const scene = pairScene(table, 0, Math.min(1, table.items.length - 1));
-      const traced = trace(search, stage.term, scene);
-      if (traced.runs[0]?.nanDifference)
-        return { verdict: "broken", violation: { kind: "nan", trace: traced }, stage, free: undefined };
-    }
-    if (table) suspects.push(index);
-    else clean = weaker(clean, verdictFrom(coverage, keyOrder !== undefined));
+    const check = checkStage(
+      search,
+      stage,
+      demands,
+      presentAfter.get(stage.guard) ?? new Set(),
+      index === stages.length - 1,
+    );
+    presentAfter.set(stage, check.present);
+    const broken = check.suspect && alwaysNaN(search, stage, check.suspect);
+    if (broken) return broken;
+    if (check.clean) clean = weaker(clean, check.clean);
+    else suspects.push(index);
   }
   return suspects.length > 0 ? confirm(search, result, demands, stages, suspects) : clean;
 }
@@ -83,30 +135,31 @@ function confirm(
   suspects: readonly number[],
 ): OrderVerdict {
   const inspector = new Inspector(search, result, demands);
-  const slotsOf = (from: number, count: number): Set<Slot> =>
-    new Set(stages.slice(from, from + count).flatMap((stage) => [...slotsUsed(stage.term)]));
-  const found: { worst?: Extract<OrderVerdict, { verdict: "broken" }> } = {};
-  const isSettled = (): boolean => found.worst !== undefined && found.worst.violation.kind !== "ties";
+  const allSlots = [...slotsUsed(result)];
+  const effort = Math.max(1, stages.length / STAGES_PER_BUDGET);
+  const found: { worst?: Broken } = {};
+  const isSettled = (): boolean =>
+    inspector.hasGivenUp || (found.worst !== undefined && found.worst.violation.kind !== "ties");
   const attempt = (free: ReadonlySet<Slot> | undefined, stage: Stage | undefined): Coverage => {
+    let tablesSinceFault = 0;
     const inspect = (table: Table): boolean => {
-      const violation = inspector.worstIn(table);
+      const violation = inspector.worstIn(table, found.worst !== undefined);
       if (violation && isWorse(violation, found.worst?.violation))
         found.worst = { verdict: "broken", violation, stage, free };
-      return isSettled();
+      return isSettled() || (found.worst !== undefined && ++tablesSinceFault > 2 * FEW_ROUNDS);
     };
-    return explore(search, { term: result, free, inspect, ...(found.worst && { rounds: KEY_ORDER_ROUNDS }) });
+    return explore(search, { term: result, free, effort, inspect });
   };
 
-  let coverage: Coverage | undefined;
+  let whole: Coverage | undefined;
   for (const index of suspects) {
-    if (isSettled()) break;
-    const free = slotsOf(index, 2);
-    const isWhole = [...slotsUsed(result)].every((slot) => free.has(slot));
-    const covered = attempt(isWhole ? undefined : free, stages[index]);
-    if (isWhole) coverage = covered;
+    if (isSettled() || whole) break;
+    const free = new Set(stages.slice(index, index + 2).flatMap((stage) => [...slotsUsed(stage.term)]));
+    if (allSlots.every((slot) => free.has(slot))) whole = attempt(undefined, stages[index]);
+    else attempt(free, stages[index]);
   }
-  if (!found.worst) coverage ??= attempt(undefined, stages[suspects[0] ?? 0]);
+  if (!found.worst && !isSettled()) whole ??= attempt(undefined, stages[suspects[0] ?? 0]);
   if (found.worst) return found.worst;
-  if (inspector.sawDoubtfulWitness || !coverage) return { verdict: "unknown", reason: DEPENDENT_VALUES };
-  return weaker({ verdict: "bounded" }, verdictFrom(coverage, false));
+  if (inspector.doubtfulWitnesses > 0 || !whole) return { verdict: "unknown", reason: DEPENDENT_VALUES };
+  return weaker({ verdict: "bounded" }, verdictFrom(whole, false));
 }

@@ -2,11 +2,11 @@ import { isWithin, type Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
 import { canMeet, constraintsOf, identifies, isPossible } from "./compatibility.ts";
-import type { Domain, Pick } from "./domains.ts";
+import { type Domain, isMissingPick, type Pick } from "./domains.ts";
 import { Evaluator } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import type { Search } from "./search.ts";
-import { type CellAddress, type Outcome, REJECTED, Stop, Subject } from "./subject.ts";
+import { cellAt, type CellAddress, type Outcome, REJECTED, Stop, Subject } from "./subject.ts";
 
 /** A term's value on every pair from a pool of items, under one choice of captured values. */
 export interface Table {
@@ -34,6 +34,10 @@ export interface Exploration {
   readonly term: Term;
   /** Only these vary between items, which keeps a long chain of keys cheap. By default all do. */
   readonly free?: ReadonlySet<Slot> | undefined;
+  /** Inputs that are known not to be missing. */
+  readonly present?: ReadonlySet<Slot>;
+  /** A multiple of the usual budget. */
+  readonly effort?: number;
   /** How many random rounds to try, if there are too many items for one. */
   readonly rounds?: number;
   /** Returns true to stop. */
@@ -43,11 +47,24 @@ export interface Exploration {
 type Narrow = (address: CellAddress, domain: Domain) => readonly Pick[];
 
 const DEFAULT_ROUNDS = 60;
-const SAMPLED_POOL = 36;
+const SAMPLED_POOL = 24;
+/** Steps charged for making an item, apart from evaluating it. */
+const ITEM_COST = 100;
 const VARIED_SLOTS = 3;
 
+interface Sweep extends Exploration {
+  readonly search: Search;
+  readonly coverage: Coverage;
+  readonly isSpent: () => boolean;
+}
+
 export function explore(search: Search, request: Exploration): Coverage {
+  const lastStep = search.steps + LIMITS.searchSteps * (request.effort ?? 1);
+  const isSpent = (): boolean => search.isSpent || search.steps > lastStep;
   const coverage: Coverage = { isExhaustive: true, isComplete: true, hasResults: false };
+  const sweep: Sweep = { ...request, search, coverage, isSpent };
+  const allowed = ({ slot }: CellAddress, { picks }: Domain): readonly Pick[] =>
+    request.present?.has(slot) && !picks.every(isMissingPick) ? picks.filter((pick) => !isMissingPick(pick)) : picks;
   const varying = new Set<Slot>();
   const freedom = new Map<Slot, boolean>();
   const isFree = ({ slot }: CellAddress): boolean => {
@@ -58,16 +75,17 @@ export function explore(search: Search, request: Exploration): Coverage {
   };
   const mustVary = (address: CellAddress): boolean =>
     address.role === "identity" || identifies(address, search.assume.unique);
-  const all: Narrow = (address, { picks }) => {
+  const all: Narrow = (address, domain) => {
+    const picks = allowed(address, domain);
     if (!mustVary(address) && !isFree(address)) return picks.slice(0, 1);
     if (picks.length > 1) varying.add(address.slot);
     return picks;
   };
-  const isDone = runWorlds(search, request, coverage, all, undefined);
+  const isDone = runWorlds(sweep, all, undefined);
   if (isDone || coverage.isExhaustive) return coverage;
 
   const random = seededRandom();
-  for (let round = 0; round < (request.rounds ?? DEFAULT_ROUNDS) && !search.isSpent; round++) {
+  for (let round = 0; round < (request.rounds ?? DEFAULT_ROUNDS) && !isSpent(); round++) {
     const varied = new Set(shuffled([...varying], random).slice(0, VARIED_SLOTS));
     const chosen = new Map<Domain | Slot, readonly Pick[]>();
     const some: Narrow = (address, domain) => {
@@ -75,25 +93,20 @@ export function explore(search: Search, request: Exploration): Coverage {
       if (domain.picks.length > 1) varying.add(address.slot);
       const count = mustVary(address) ? 3 : varied.has(address.slot) ? 2 + (round % 3) : 1;
       const id = address.role === "identity" || address.key === "length" ? `${address.role} ${address.slot}` : domain;
-      const picks =
-        chosen.get(id) ??
-        (count === 1 && random() < 0.5 ? domain.picks : shuffled(domain.picks, random)).slice(0, count);
+      const draw = (picks: readonly Pick[]): Pick[] =>
+        (count === 1 && random() < 0.5 ? picks : shuffled(picks, random)).slice(0, count);
+      const picks = chosen.get(id) ?? draw(allowed(address, domain));
       chosen.set(id, picks);
       return picks;
     };
-    if (runWorlds(search, request, coverage, some, random)) break;
+    if (runWorlds(sweep, some, random)) break;
   }
   return coverage;
 }
 
 /** Without `random`, tries every choice of captured values; with it, one. */
-function runWorlds(
-  search: Search,
-  request: Exploration,
-  coverage: Coverage,
-  narrow: Narrow,
-  random: (() => number) | undefined,
-): boolean {
+function runWorlds(sweep: Sweep, narrow: Narrow, random: (() => number) | undefined): boolean {
+  const { search, coverage, isSpent } = sweep;
   const worlds = [new Subject()];
   for (const world of worlds) {
     const items = [new Subject()];
@@ -109,31 +122,31 @@ function runWorlds(
       coverage.isComplete &&= domain.isComplete;
       for (const pick of picks.slice(1)) {
         if (queue.length >= limit) coverage.isExhaustive = false;
-        else queue.push(new Subject(new Map(owner.cells).set(address.path, { ...address, domain, pick })));
+        else queue.push(new Subject(new Map(owner.cells).set(address.path, cellAt(address, domain, pick))));
       }
       return picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
     };
     const evaluator = new Evaluator(search, new Inputs(search.domains, world, choose));
-    // A pool that has overflowed is lopsided, so it is left to the random rounds.
-    const table = tabulate(search, evaluator, request.term, items, coverage, () => !random && !coverage.isExhaustive);
-    if (request.inspect({ ...table, isWhole: !request.free && coverage.isExhaustive && !search.isSpent })) return true;
-    if (search.isSpent) coverage.isExhaustive = false;
+    const table = tabulate(sweep, evaluator, items, random !== undefined);
+    if (table.items.length < items.length) coverage.isExhaustive = false;
+    if (sweep.inspect(table)) return true;
+    if (isSpent() && world !== worlds.at(-1)) coverage.isExhaustive = false;
     if (!coverage.isExhaustive) break;
   }
   return false;
 }
 
 function tabulate(
-  search: Search,
+  { search, term, free, coverage, isSpent }: Sweep,
   evaluator: Evaluator,
-  term: Term,
   pool: Subject[],
-  coverage: Coverage,
-  givesUp: () => boolean,
-): Omit<Table, "isWhole"> {
+  isSample: boolean,
+): Table {
   const outcomes: Outcome[][] = [];
   for (const [index, item] of pool.entries()) {
-    if (search.isSpent || (index >= SAMPLED_POOL / 2 && givesUp())) break;
+    // A pool that has overflowed is lopsided, so it is left to the random rounds.
+    if (isSpent() || (!isSample && !coverage.isExhaustive && index >= SAMPLED_POOL / 2)) break;
+    search.steps += ITEM_COST + index;
     const row: Outcome[] = [];
     for (const [earlier, earlierRow] of outcomes.entries()) {
       const other = pool[earlier] ?? item;
@@ -162,6 +175,7 @@ function tabulate(
   return {
     world,
     items,
+    isWhole: !free && !isSample && coverage.isExhaustive && items.length === pool.length,
     outcome: (first, second) => outcomes[first]?.[second],
     withItself: (index) => {
       const item = items[index];

@@ -15,7 +15,7 @@ export interface PairQuery {
   readonly accepts?: (found: Trace) => boolean;
 }
 
-const MAX_CANDIDATES = 24;
+const MAX_CANDIDATES = 12;
 const ROUNDS = 8;
 
 /** Varies one slot at a time before all together, so that a type with many fields stays cheap. */

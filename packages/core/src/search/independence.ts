@@ -22,7 +22,8 @@ export interface Claim {
 
 const COMPUTED: ReadonlySet<string> = new Set(["answer", "hash", "rank", "found-index"]);
 
-const isComputed = ({ first }: Group): boolean => COMPUTED.has(first.role) || (first.isDerived?.() ?? false);
+const isComputed = ({ first }: Group): boolean =>
+  COMPUTED.has(first.role) || (first.holder?.kind === "object" && first.holder.isDerived(first.key as string));
 const isOrdinaryText = ({ pick }: Cell): boolean => typeof pick.value === "string" && /^[a-h]$/.test(pick.value);
 
 function isFlag({ first: { domain } }: Group): boolean {

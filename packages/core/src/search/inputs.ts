@@ -5,6 +5,7 @@ import { type Domain, domainOf, type Domains, type Pick } from "./domains.ts";
 import {
   ABSENT,
   type Cell,
+  cellAt,
   type CellAddress,
   ITEM_PATH,
   Ref,
@@ -44,11 +45,12 @@ export class Inputs {
   }
 
   #cell(owner: Subject, address: CellAddress, domain: () => Domain): Cell {
-    const holder = !owner.cells.has(address.path) && this.world.cells.has(address.path) ? this.world : owner;
-    let cell = holder.cells.get(address.path);
+    let cell = owner.cells.get(address.path);
+    const holder = !cell && this.world.cells.has(address.path) ? this.world : owner;
+    cell ??= holder.cells.get(address.path);
     if (!cell) {
       const values = domain();
-      cell = { ...address, domain: values, pick: this.#choose(holder, address, values) };
+      cell = cellAt(address, values, this.#choose(holder, address, values));
       holder.cells.set(address.path, cell);
     }
     this.onRead?.(holder, cell);
@@ -78,22 +80,28 @@ export class Inputs {
   /** `owner` keeps the answer: the item that the arguments come from, or the world. */
   answer(owner: Subject, term: Term, args: readonly Value[]): Value {
     const path = `${term.name.slice(0, term.name.indexOf(":"))}(${args.map(pathOfValue).join()})`;
-    const address = { path, slot: term.name, role: term.detail.role ?? "answer", term, args };
-    const parent = term.detail.role === "index" ? pathOfValue(args[0]) : path.slice(0, path.indexOf("("));
-    return this.#read(owner, { ...address, parent }, term.shape);
+    const role = term.detail.role ?? "answer";
+    const parent = role === "index" ? pathOfValue(args[0]) : path.slice(0, path.indexOf("("));
+    return this.#read(owner, { path, slot: term.name, role, parent, term, args }, term.shape);
+  }
+
+  #fieldAt(holder: Ref, key: string | number, step: string): CellAddress {
+    const { path, slot, variant } = holder;
+    return {
+      path: `${path}.${String(key)}`,
+      slot: childSlot(slot, step),
+      role: "field",
+      parent: path,
+      key,
+      holder: variant,
+    };
   }
 
   length(list: Ref): number {
     const fixed = list.variant.kind === "list" ? list.variant.length : undefined;
-    const address = {
-      path: `${list.path}.length`,
-      slot: childSlot(list.slot, "length"),
-      parent: list.path,
-      key: "length",
-    };
     const domain = (): Domain =>
       fixed === undefined ? this.#domains.lengths(list.slot) : { ...domainOf([fixed]), isComplete: true };
-    return Number(this.#cell(list.owner, { ...address, role: "field" }, domain).pick.value);
+    return Number(this.#cell(list.owner, this.#fieldAt(list, "length", "length"), domain).pick.value);
   }
 
   elements(list: Ref): Value[] {
@@ -109,13 +117,7 @@ export class Inputs {
 
   #element(owner: Subject, list: Ref, index: number, step: string): Value {
     const shape = list.variant.kind === "list" ? list.variant.element(index) : ANY;
-    const address = {
-      path: `${list.path}.${String(index)}`,
-      slot: childSlot(list.slot, step),
-      parent: list.path,
-      key: index,
-    };
-    return this.#read(owner, { ...address, role: "field" }, shape);
+    return this.#read(owner, this.#fieldAt(list, index, step), shape);
   }
 
   /** `asker` is the item that the key comes from, if it comes from one. */
@@ -138,14 +140,7 @@ export class Inputs {
     const isOnOtherVariant = !declared && !isUntyped && !term.detail.undeclared;
     if (isOnOtherVariant) return ABSENT;
     const step = isTable && term.name !== ELEMENT_STEP ? DYNAMIC_STEP : term.name;
-    const address = {
-      path: `${holder.path}.${name}`,
-      slot: childSlot(holder.slot, step),
-      parent: holder.path,
-      key: name,
-    };
-    const isDerived = (): boolean => variant.kind === "object" && variant.isDerived(name);
-    return this.#read(owner, { ...address, role: "field", isDerived }, declared ?? term.shape);
+    return this.#read(owner, this.#fieldAt(holder, name, step), declared ?? term.shape);
   }
 
   /** `===` on objects. Whether two references are one object is picked like any other input. */

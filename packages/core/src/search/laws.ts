@@ -5,6 +5,7 @@ import type { Scene } from "./trace.ts";
 
 /** The sign that `Array.sort` reads, or nothing if there is no usable result. */
 export function signOf(outcome: Outcome): number | undefined {
+  if (typeof outcome === "number") return Math.sign(outcome) || 0;
   if (outcome instanceof Stop || typeof outcome === "symbol") return outcome === PROMISE ? 0 : undefined;
   if (typeof outcome === "object" && outcome !== null) return undefined;
   return Math.sign(Number(outcome)) || 0;
@@ -52,37 +53,57 @@ const CONFUSED = 3;
 /** One order gives a tie and the other does not. */
 const LOPSIDED = 4;
 
+const relationsKnown = new WeakMap<Table, Int8Array[]>();
+
 function relationsOf(table: Table): Int8Array[] {
-  return table.items.map((_one, first) =>
-    Int8Array.from(table.items, (_other, second) => {
-      const [forward, backward] = [signOf(table.outcome(first, second)), signOf(table.outcome(second, first))];
-      if (forward === undefined || backward === undefined) return UNUSABLE;
-      return forward === -backward ? forward : forward === backward ? CONFUSED : LOPSIDED;
-    }),
-  );
+  let relations = relationsKnown.get(table);
+  if (relations) return relations;
+  const { length } = table.items;
+  relations = table.items.map((_item, first) => {
+    const row = new Int8Array(length);
+    for (let second = 0; second < length; second++) {
+      const forward = signOf(table.outcome(first, second));
+      const backward = signOf(table.outcome(second, first));
+      if (forward === undefined || backward === undefined) row[second] = UNUSABLE;
+      else row[second] = forward === -backward ? forward : forward === backward ? CONFUSED : LOPSIDED;
+    }
+    return row;
+  });
+  relationsKnown.set(table, relations);
+  return relations;
 }
 
 export const ordersSomePair = (table: Table): boolean => relationsOf(table).some((row) => row.includes(-1));
 
-/** The laws that a table breaks, simplest items first. Breaches that may only be ties come last. */
-export function* breachesIn(table: Table, ignoresIrreflexive = false): Generator<Breach> {
-  const relations = relationsOf(table);
-  for (const [index, row] of ignoresIrreflexive ? relations.entries() : []) {
-    if (!signOf(table.withItself(index))) continue;
-    row.fill(UNUSABLE);
-    for (const other of relations) other[index] = UNUSABLE;
+function* pairBreaches(table: Table, relations: readonly Int8Array[], wanted: number): Generator<Breach> {
+  for (const [second, row] of relations.entries()) {
+    for (let first = row.indexOf(wanted); first !== -1 && first <= second; first = row.indexOf(wanted, first + 1)) {
+      yield pairBreach(table, first, second, wanted === CONFUSED);
+    }
   }
-  const pairsWith = (wanted: number): [number, number][] =>
-    relations.flatMap((row, second) =>
-      [...row.subarray(0, second + 1)].flatMap((relation, first): [number, number][] =>
-        relation === wanted ? [[first, second]] : [],
-      ),
-    );
-  for (const [first, second] of pairsWith(LOPSIDED)) yield pairBreach(table, first, second, false);
-  const confused = pairsWith(CONFUSED);
-  yield* tripleBreaches(table, relations, 0);
-  if (confused.length > 0) yield* tripleBreaches(table, relations, CONFUSED);
-  for (const [first, second] of confused) yield pairBreach(table, first, second, true);
+}
+
+function* take<Item>(items: Iterable<Item>, limit: number): Generator<Item> {
+  let count = 0;
+  for (const item of items) {
+    yield item;
+    if (++count >= limit) return;
+  }
+}
+
+/** Up to `limit` breaches of each sort, simplest items first. Those that may only be ties come last. */
+export function* breachesIn(table: Table, ignoresIrreflexive: boolean | undefined, limit: number): Generator<Breach> {
+  const isIgnored = table.items.map((_item, index) => Boolean(ignoresIrreflexive && signOf(table.withItself(index))));
+  const relations = !isIgnored.includes(true)
+    ? relationsOf(table)
+    : relationsOf(table).map((row, first) =>
+        row.map((it, second) => (isIgnored[first] || isIgnored[second] ? UNUSABLE : it)),
+      );
+  yield* take(pairBreaches(table, relations, LOPSIDED), limit);
+  yield* take(tripleBreaches(table, relations, 0), limit);
+  if (!relations.some((row) => row.includes(CONFUSED))) return;
+  yield* take(tripleBreaches(table, relations, CONFUSED), limit);
+  yield* take(pairBreaches(table, relations, CONFUSED), limit);
 }
 
 /** With `alsoTie` set to `CONFUSED`, finds the confused pairs that cannot be read as ties. */

@@ -24,6 +24,6 @@ export class Search {
   }
 
   get isSpent(): boolean {
-    return this.steps > LIMITS.searchSteps;
+    return this.steps > LIMITS.totalSearchSteps;
   }
 }

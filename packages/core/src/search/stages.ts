@@ -1,6 +1,6 @@
 import type { TermBuilder } from "../ir/build.ts";
 import { EQUALITY } from "../ir/operators.ts";
-import { isOnly, NUMBER } from "../ir/shape.ts";
+import { isOnly, literalShape, NUMBER } from "../ir/shape.ts";
 import { type Slot, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, isConst, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
 import { rewrite, scaledOperand, withoutGuards } from "../ir/walk.ts";
@@ -9,19 +9,23 @@ import { rewrite, scaledOperand, withoutGuards } from "../ir/walk.ts";
 export interface Stage {
   /** Where the stage passes on to later ones, this has `REST` in their place. */
   readonly term: Term;
-  /** The part of the comparator that the stage starts. */
-  readonly source: Term;
   /** Its result goes through `Number`, so a bigint will do. */
   readonly isConverted: boolean;
   /** A NaN result counts as a tie and goes on to the next stage, as with `||`. */
   readonly absorbsNaN: boolean;
+  /** The nearest stage whose `REST` this one is part of. */
+  readonly guard: Stage | undefined;
 }
 
 /** The name of the term that stands for "any lawful order". */
 export const REST = "rest";
+export const REST_SLOT: Slot = `#${REST}:`;
+
+// A triple that breaks a law leaves at most two of its pairs to the later stages, and still breaks it with two ranks.
+const TWO_RANKS = literalShape(1, 2);
 
 function anyLawfulOrder(terms: TermBuilder, operands: readonly Term[]): Term {
-  const ranks = operands.map((item) => terms.make("opaque", `#${REST}:`, [item], NUMBER, { role: "rank" }));
+  const ranks = operands.map((item) => terms.make("opaque", REST_SLOT, [item], TWO_RANKS, { role: "rank" }));
   return terms.make("order", REST, ranks, NUMBER);
 }
 
@@ -47,7 +51,7 @@ export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term
   const stages: Stage[] = [];
   const seen = new Set<number>();
   const splitter = new Splitter();
-  const pending = [{ term: root, isConverted: false, absorbsNaN: false }];
+  const pending: Stage[] = [{ term: root, isConverted: false, absorbsNaN: false, guard: undefined }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const source = withoutGuards(next.term);
     if (seen.has(source.key)) continue;
@@ -68,8 +72,9 @@ export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term
             part.key === rest.key ? placeholder : part.sides === BOTH ? undefined : part,
           )
         : source;
-      stages.push({ ...next, term, source });
-      if (rest) pending.push({ ...next, term: rest });
+      const stage = { ...next, term };
+      stages.push(stage);
+      if (rest) pending.push({ ...next, term: rest, guard: stage });
     }
   }
   return stages;

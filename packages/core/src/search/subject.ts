@@ -12,19 +12,28 @@ export interface CellAddress {
   /** `identity`: which object a reference points to. `kind`: the type that an untyped slot has in this sort. */
   readonly role: "root" | "field" | "identity" | "kind" | OpaqueRole;
   /** The path of the object, list or table that holds it. */
-  readonly parent?: string;
+  readonly parent?: string | undefined;
   readonly key?: Value;
-  /** A field that is worked out from the others of its object. */
-  readonly isDerived?: () => boolean;
+  /** For a field, the type of its object. */
+  readonly holder?: Variant | undefined;
   /** The captured value or opaque call that reads it. */
-  readonly term?: Term;
-  readonly args?: readonly Value[];
+  readonly term?: Term | undefined;
+  readonly args?: readonly Value[] | undefined;
 }
 
 /** One input and the value that was picked for it, at the moment it was first read. */
 export interface Cell extends CellAddress {
   readonly pick: Pick;
   readonly domain: Domain;
+}
+
+/** Every cell gets the same fields in the same order, which keeps the search's hot loop fast. */
+export function cellAt(
+  { path, slot, role, parent, key, holder, term, args }: CellAddress,
+  domain: Domain,
+  pick: Pick,
+): Cell {
+  return { path, slot, role, parent, key, holder, term, args, domain, pick };
 }
 
 /** An item, or the captured values of one sort. */

@@ -1,5 +1,5 @@
 import { kindOf, type Kind, mayBe } from "../ir/shape.ts";
-import { slotsDenoted } from "../ir/slots.ts";
+import { type Slot, slotsDenoted } from "../ir/slots.ts";
 import { argOf, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { isMissingPick, type Pick } from "./domains.ts";
@@ -11,10 +11,10 @@ const MAX_VISITS = 2_000;
 const MAY_GIVE_NAN = /^(\/|%|\*\*|Math\.(pow|sqrt|log\w*|exp))$/;
 
 /** Whether a key is always of one kind that has an order, and never missing, NaN or infinite. */
-export function isTotalKey(search: Search, { key, kinds }: KeyOrder): boolean {
+export function isTotalKey(search: Search, { key, kinds }: KeyOrder, guarded: ReadonlySet<Slot>): boolean {
   const possible = kindsOf(search, key);
   const isOneKind = possible.length === 1 || (key.shape.uniform ?? false);
-  return isOneKind && possible.every((kind) => kinds.includes(kind)) && isSafe(search, key);
+  return isOneKind && possible.every((kind) => kinds.includes(kind)) && isSafe(search, key, guarded);
 }
 
 function kindsOf(search: Search, key: Term): Kind[] {
@@ -47,7 +47,7 @@ function presentUnder(test: Term): [yes: Term[], no: Term[]] {
   return isMissingTest && tested ? [[], [tested]] : [[test], []];
 }
 
-function isSafe(search: Search, key: Term): boolean {
+function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>): boolean {
   const { hints, assume } = search;
   let visits = 0;
   /** `lenient`: the value is only tested, so it may be missing. */
@@ -78,7 +78,9 @@ function isSafe(search: Search, key: Term): boolean {
       case "opaque":
       case "get": {
         const isOdd = (pick: Pick): boolean =>
-          isMissingPick(pick) ? !mayLack : typeof pick.value === "number" && !Number.isFinite(pick.value);
+          isMissingPick(pick)
+            ? !mayLack && !slotsDenoted(term).every((slot) => guarded.has(slot))
+            : typeof pick.value === "number" && !Number.isFinite(pick.value);
         const mayRunOut =
           term.op === "get" &&
           !mayLack &&

@@ -40,12 +40,15 @@ export interface Trace extends Scene {
   readonly runs: readonly Run[];
 }
 
+/** Steps charged for setting up a trace. */
+const TRACE_COST = 200;
 const LOSSY_BUILTIN = /^(Math\.(round|floor|ceil|trunc)|parseInt|number\.toFixed)$/;
 
 const firstPick = (_owner: Subject, _address: CellAddress, { picks }: Domain): Pick =>
   picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
 
 export function trace(search: Search, term: Term, scene: Scene): Trace {
+  search.steps += TRACE_COST;
   const world = new Subject(new Map(scene.world.cells));
   const items = scene.items.map((item) => new Subject(new Map(item.cells)));
   const read = new Map([world, ...items].map((subject) => [subject, new Map<string, Cell>()]));

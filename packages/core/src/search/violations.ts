@@ -3,7 +3,7 @@ import { argOf, NEITHER, type Term } from "../ir/term.ts";
 import type { Law } from "../report.ts";
 import type { Table } from "./explore.ts";
 import { isIndependent } from "./independence.ts";
-import { breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./laws.ts";
+import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./laws.ts";
 import type { Search } from "./search.ts";
 import { shrink } from "./shrink.ts";
 import { type Outcome, PROMISE, Stop } from "./subject.ts";
@@ -34,17 +34,24 @@ export const isWorse = (one: Violation, other: Violation | undefined): boolean =
   !other || KINDS.indexOf(one.kind) < KINDS.indexOf(other.kind);
 
 /** Candidates that are traced, for each kind of fault in one table. */
-const MAX_CANDIDATES = 24;
+const MAX_CANDIDATES = 8;
+/** Further candidates that may beat the first for size. */
+const MAX_RIVALS = 3;
+const MAX_DOUBTFUL = 24;
 
-function* pairsWhere(table: Table, matches: (outcome: Outcome) => boolean): Generator<Scene> {
-  for (const copies of [false, true]) {
-    for (const second of table.items.keys()) {
-      for (const first of table.items.keys()) {
-        if ((first === second) === copies && matches(table.outcome(first, second)))
-          yield pairScene(table, first, second);
-      }
+/** Distinct items first. */
+function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
+  const scenes: Scene[] = [];
+  const { length } = table.items;
+  for (let second = 0; second < length && scenes.length < limit; second++) {
+    for (let first = 0; first < length; first++) {
+      if (first !== second && matches(table.outcome(first, second))) scenes.push(pairScene(table, first, second));
     }
   }
+  for (let index = 0; index < length && scenes.length < limit; index++) {
+    if (matches(table.outcome(index, index))) scenes.push(pairScene(table, index, index));
+  }
+  return scenes.slice(0, limit);
 }
 
 const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
@@ -66,13 +73,13 @@ export function isSuspect(table: Table, demands: Demands, absorbsNaN: boolean): 
   const isOdd = (outcome: Outcome): boolean =>
     isCrash(outcome) || isUnusable(outcome, demands) || (!absorbsNaN && Number.isNaN(outcome));
   const failsItself = demands.needsSelfTie && table.items.some((_item, index) => signOf(table.withItself(index)));
-  return failsItself || !pairsWhere(table, isOdd).next().done || !breachesIn(table).next().done;
+  return failsItself || pairsWhere(table, isOdd, 1).length > 0 || !breachesIn(table, false, 1).next().done;
 }
 
 /** Finds the worst fault in a table, with a witness that is sure to be possible. */
 export class Inspector {
-  /** A fault was passed over, because it needs values that may not occur together. */
-  sawDoubtfulWitness = false;
+  /** Faults that were passed over, because they need values that may not occur together. */
+  doubtfulWitnesses = 0;
   readonly #search: Search;
   readonly #term: Term;
   readonly #demands: Demands;
@@ -83,11 +90,16 @@ export class Inspector {
     this.#demands = demands;
   }
 
-  worstIn(table: Table): Violation | undefined {
+  get hasGivenUp(): boolean {
+    return this.doubtfulWitnesses >= MAX_DOUBTFUL;
+  }
+
+  /** `hasTieFault`: one is in hand already, so only something worse is of interest. */
+  worstIn(table: Table, hasTieFault: boolean): Violation | undefined {
     const demands = this.#demands;
     const unusable = this.#first("result", table, (outcome) => isUnusable(outcome, demands), isSureResult);
     if (unusable) return unusable;
-    const broken = this.#brokenLaw(table);
+    const broken = this.#brokenLaw(table, hasTieFault);
     // `a > b || -(a < b)` is lawful, so a boolean is at fault only if a law breaks.
     if (broken?.trace.runs.some((run) => typeof run.outcome === "boolean")) return { ...broken, kind: "result" };
     if (broken?.kind === "misorder") return broken;
@@ -105,7 +117,7 @@ export class Inspector {
   #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
     const restsOnMissing = traced.runs.some((run) => isCrash(run.outcome) || run.nanDifference);
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
-    this.sawDoubtfulWitness ||= !isPossible;
+    if (!isPossible) this.doubtfulWitnesses++;
     return isPossible;
   }
 
@@ -115,9 +127,7 @@ export class Inspector {
     matches: (outcome: Outcome) => boolean,
     confirms: (run: Run, traced: Trace) => boolean = () => true,
   ): Violation | undefined {
-    let tried = 0;
-    for (const scene of pairsWhere(table, matches)) {
-      if (tried++ === MAX_CANDIDATES) break;
+    for (const scene of pairsWhere(table, matches, MAX_CANDIDATES)) {
       const traced = trace(this.#search, this.#term, scene);
       const holds = (runs: readonly Run[]): boolean =>
         runs.every((run) => matches(run.outcome) && confirms(run, traced));
@@ -126,38 +136,38 @@ export class Inspector {
     return undefined;
   }
 
-  #brokenLaw(table: Table): Violation | undefined {
-    const tried = [0, 0];
-    let best: Violation | undefined;
+  #brokenLaw(table: Table, hasTieFault: boolean): Violation | undefined {
     // If nothing is ever put in order, it is more than ties that go wrong.
     const ordersNothing = table.isWhole && table.items.length > 1 && !ordersSomePair(table);
-    for (const { law, mayBeTie, ...scene } of breachesIn(table, this.#demands.ignoresIrreflexive)) {
-      const count = (tried[Number(mayBeTie)] = (tried[Number(mayBeTie)] ?? 0) + 1);
-      if (best?.kind === "misorder" && (mayBeTie || count > MAX_CANDIDATES / 3)) break;
-      if (count > MAX_CANDIDATES && mayBeTie) break;
-      if (count > MAX_CANDIDATES) continue;
-      const traced = trace(this.#search, this.#term, scene);
-      // A fixed answer for a pair may stand for "either order"; a computed one is an error in the computation.
-      const isFixed = traced.runs.every(
-        ({ leaf, path }) => isConstantLike(leaf) && (leaf.sides !== NEITHER || path.some(looksAtItems)),
-      );
-      const kind = mayBeTie && isFixed && !ordersNothing ? "ties" : "misorder";
-      const holds = (runs: readonly Run[]): boolean =>
-        breaks(
-          law,
-          runs.map((run) => run.outcome),
-        );
-      if (!holds(traced.runs) || (best && kind === "ties" && best.kind !== kind)) continue;
-      // Shrinking could turn a misordered pair into one that is meant to tie.
-      const found: Violation = {
-        kind,
-        law,
-        trace: law === "antisymmetric" && !mayBeTie ? traced : shrink(this.#search, this.#term, traced, holds),
-      };
-      const isBetter = isWorse(found, best) || (best !== undefined && sizeOf(found) < sizeOf(best));
-      if (isBetter && this.#isPossible(found.trace, holds)) best = found;
+    const found: Violation[] = [];
+    let tried = 0;
+    for (const breach of breachesIn(table, this.#demands.ignoresIrreflexive, MAX_CANDIDATES)) {
+      const hasMisorder = found.some((it) => it.kind === "misorder");
+      if (hasMisorder && (breach.mayBeTie || ++tried >= MAX_RIVALS)) break;
+      const wantsTie = !hasTieFault && found.length === 0;
+      const violation = this.#verify(breach, ordersNothing, wantsTie);
+      if (violation) found.push(violation);
     }
-    return best;
+    const misorders = found.filter((it) => it.kind === "misorder");
+    return misorders.sort((one, other) => sizeOf(one) - sizeOf(other))[0] ?? found[0];
+  }
+
+  #verify({ law, mayBeTie, ...scene }: Breach, ordersNothing: boolean, wantsTie: boolean): Violation | undefined {
+    const traced = trace(this.#search, this.#term, scene);
+    // A fixed answer for a pair may stand for "either order"; a computed one is an error in the computation.
+    const isFixed = ({ leaf, path }: Run): boolean =>
+      isConstantLike(leaf) && (leaf.sides !== NEITHER || path.some(looksAtItems));
+    const kind = mayBeTie && !ordersNothing && traced.runs.every(isFixed) ? "ties" : "misorder";
+    const holds = (runs: readonly Run[]): boolean =>
+      breaks(
+        law,
+        runs.map((run) => run.outcome),
+      );
+    if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
+    // Shrinking could turn a misordered pair into one that is meant to tie.
+    const small =
+      law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
+    return this.#isPossible(small, holds) ? { kind, law, trace: small } : undefined;
   }
 
   #selfTie(table: Table): Violation | undefined {
