@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, renameSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { createScratch, findings, install, locked, packPlugin, runESLint, succeed, writeFiles } from "./scratch.ts";
 
 const NAME = "eslint-plugin-comparator-contract";
@@ -61,6 +61,15 @@ test("a wrong setting exits with 2, names the field, and prints no stack", async
   expect(status).toBe(2);
   expect(stderr).toContain(`report must be one of "certain", "potential", but is "sometimes"`);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a missing typescript peer exits with 2, and says what to install", async () => {
+  const peer = path.join(project, "node_modules/typescript");
+  renameSync(peer, `${peer}-hidden`);
+  onTestFinished(() => renameSync(`${peer}-hidden`, peer));
+  const { status, stderr } = await runESLint(project, "plain.js");
+  expect(status).toBe(2);
+  expect(stderr).toContain('Install "typescript@>=5.0.0 <6.1.0"');
 });
 
 test("the types fit defineConfig and tseslint.config, in both module systems", async () => {
