@@ -15,10 +15,11 @@ import {
   insert,
   merged,
   overwrite,
+  rangeOf,
   replace,
   withoutParentheses,
 } from "./source/edits.ts";
-import { gapLike, insertAfter, isInList, startsLine, terminated } from "./source/layout.ts";
+import { gapLike, insertAfter, isInList, siblingsOf, startsLine, terminated } from "./source/layout.ts";
 import { asBinary, findAll, literalNumber, prefixedBy } from "./source/syntax.ts";
 
 export interface Branch {
@@ -41,7 +42,7 @@ function resultOf(ts: TypeScript, statement: ts.Node | undefined): ts.Expression
 
 function nextStatement(ts: TypeScript, node: ts.Node): ts.Node | undefined {
   if (ts.isIfStatement(node.parent)) return nextStatement(ts, node.parent);
-  const siblings: readonly ts.Node[] = isInList(node) ? (node.parent as ts.Block).statements : [];
+  const siblings = siblingsOf(node);
   return siblings[siblings.indexOf(node) + 1];
 }
 
@@ -124,7 +125,7 @@ export function addCase(ts: TypeScript, branch: Branch, test: Code, result: Code
   if (ts.isConditionalExpression(node)) {
     const gap = startsLine(node.colonToken) ? gapLike(node.colonToken) : " ";
     const added = `${textAt(test, CONDITIONAL + 1)} ? ${textAt(result, CONDITIONAL + 1)}${gap}: `;
-    if (!otherwise) return [insert(node.whenFalse.getStart(), added)];
+    if (!otherwise) return [insert(rangeOf(node.whenFalse).start, added)];
     return [overwrite(node.whenFalse, added + textAt(otherwise, CONDITIONAL))];
   }
   const rest = no && otherwise ? [replace(ts, no, otherwise)] : [];
@@ -144,4 +145,11 @@ export function collapse(ts: TypeScript, { node, yes, no }: Branch, result: Code
   const text = editedText(no.parent, [overwrite(no, result.text)]);
   const last = node.elseStatement ?? nextStatement(ts, node) ?? node;
   return [{ start: node.getStart(), end: last.end, text }];
+}
+
+/** Puts one result in the place of an expression, or of a statement and the rest of its block. */
+export function replaceFrom(ts: TypeScript, start: ts.Node, result: Code): Edits | undefined {
+  if (ts.isExpression(start)) return [replace(ts, start, result)];
+  const last = siblingsOf(start).at(-1);
+  return last && [{ start: start.getStart(), end: last.end, text: terminated(ts, start, `return ${result.text}`) }];
 }

@@ -11,7 +11,7 @@ import { type Edits, overlap } from "./source/edits.ts";
 import { tidying } from "./unused.ts";
 
 /** Each analysis of a repair costs as much as the first one, and editors ask on every keystroke. */
-const MAX_RECHECKS = 24;
+const MAX_RECHECKS = 16;
 
 interface Passed {
   readonly candidate: Candidate;
@@ -19,8 +19,10 @@ interface Passed {
   readonly recheck: Recheck;
 }
 
-const isSound = ({ verdict, keepsOrder }: Recheck): boolean =>
-  (verdict === "proved" || verdict === "bounded") && keepsOrder();
+type Test = (recheck: Recheck) => boolean;
+
+const isLawful: Test = ({ verdict }) => verdict === "proved" || verdict === "bounded";
+const isSound: Test = (recheck) => isLawful(recheck) && recheck.keepsOrder();
 
 export class Gate {
   readonly #request: RepairRequest;
@@ -32,7 +34,9 @@ export class Gate {
 
   /** `candidates` are rival readings of `code`, the best first. Nothing, if none of them passes. */
   offer(candidates: readonly Candidate[], code: ts.Node): Repairs | undefined {
-    const passed = candidates.flatMap((candidate) => this.#firstThatPasses(candidate, code) ?? []);
+    const passed = candidates.flatMap(
+      (candidate) => this.#firstThatPasses(candidate, code, this.#testFor(candidate, candidates.length)) ?? [],
+    );
     const [best, rival] = passed;
     if (!best) return undefined;
     const mayLoseEntries = ({ addsTies = false }: Candidate): boolean => addsTies && !keepsTies(this.#request, code);
@@ -47,7 +51,14 @@ export class Gate {
     };
   }
 
-  #firstThatPasses(candidate: Candidate, code: ts.Node): Passed | undefined {
+  /** Only the analysis tells which of several causes lies behind a witness, so there `unknown` is no answer. */
+  #testFor({ isGuess, standing }: Candidate, readings: number): Test {
+    if (isGuess) return isSound;
+    const isOpen = this.#request.fault.witness?.law !== undefined && (standing === "choice" || readings > 1);
+    return isOpen ? isLawful : ({ verdict }) => verdict !== "broken";
+  }
+
+  #firstThatPasses(candidate: Candidate, code: ts.Node, passes: Test): Passed | undefined {
     for (const spelling of candidate.spellings) {
       const key = JSON.stringify(spelling);
       if (!spelling?.length || this.#tried.has(key) || this.#tried.size >= MAX_RECHECKS) continue;
@@ -55,7 +66,7 @@ export class Gate {
       if (!edits) continue;
       this.#tried.add(key);
       const recheck = (candidate.check ?? this.#request.recheck)(spelling);
-      if (candidate.isGuess ? isSound(recheck) : recheck.verdict !== "broken") return { candidate, edits, recheck };
+      if (passes(recheck)) return { candidate, edits, recheck };
     }
     return undefined;
   }

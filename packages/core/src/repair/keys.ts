@@ -78,3 +78,10 @@ export function ascending(key: Key, onlySigns: boolean, tie = ZERO): Code {
 export function inTurn(keys: readonly Key[], onlySigns: boolean): Code {
   return keys.reduceRight((tie, key) => ascending(key, onlySigns, tie), ZERO);
 }
+
+/** The same order, for a consumer that asks whether the first item goes first. */
+export function goesFirst(keys: readonly Key[]): Code {
+  const [only, other] = keys;
+  const isPlain = only && !other && !mayBe(only.shape, "missing") && !isOnly(only.shape, "boolean");
+  return isPlain ? binary(only.left, "<", only.right) : binary(inTurn(keys, false), "<", ZERO);
+}

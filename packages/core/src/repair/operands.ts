@@ -7,9 +7,9 @@ import { lexicalDeclaration } from "../sites/scopes.ts";
 import { contains, parametersOf } from "../sites/syntax.ts";
 import type { Code } from "./source/code.ts";
 import { codeOf, type Edits, insert, overwrite } from "./source/edits.ts";
-import { freshName } from "./source/layout.ts";
+import { freshName, siblingsOf } from "./source/layout.ts";
 import { isRepeatable } from "./source/purity.ts";
-import { findAll, isRead } from "./source/syntax.ts";
+import { findAll, isRead, partsOf } from "./source/syntax.ts";
 
 /** The declaration of a name, or `this`. */
 type Holder = ts.Node | "this";
@@ -115,8 +115,29 @@ export class Operands {
       if (!isFirst || !declared?.isUnion() || declared === type || declared.flags & ts.TypeFlags.Boolean) return false;
       if (ts.isCallExpression(reference.parent) && reference.parent.expression === reference) return false;
       if (type.isUnion() && type.types.length >= declared.types.length) return false;
-      return !around.some((other) => this.areMirrors(reference, other) && checker.getTypeAtLocation(other) === type);
+      const isAlike = (other: ts.Expression): boolean =>
+        this.areMirrors(reference, other) && checker.getTypeAtLocation(other) === type;
+      return !around.some(isAlike) && !this.#isGuardedAlike(reference);
     });
+  }
+
+  /** Whether each guard on `reference` stands beside the same guard on its twin. */
+  #isGuardedAlike(reference: ts.Expression): boolean {
+    const { ts } = this.#host;
+    const guards: ts.Expression[] = [];
+    ts.findAncestor(reference, (node) => {
+      const { parent } = node;
+      const guard = ts.isIfStatement(parent)
+        ? parent.expression
+        : ts.isConditionalExpression(parent) && parent.condition;
+      if (guard && guard !== node) guards.push(guard);
+      const exits = siblingsOf(node).filter((it): it is ts.IfStatement => it.end <= node.pos && ts.isIfStatement(it));
+      guards.push(...exits.map(({ expression }) => expression));
+      return ts.isFunctionLike(parent);
+    });
+    const parts = guards.flatMap((test) => partsOf(ts, test, "&&").flatMap((it) => partsOf(ts, it, "||")));
+    const own = parts.filter((part) => this.isOneSided(part) && part.getText().includes(reference.getText()));
+    return own.length > 0 && own.every((part) => parts.some((other) => this.areMirrors(part, other)));
   }
 
   #reads(root: ts.Node): [ts.Node, Holder][] {

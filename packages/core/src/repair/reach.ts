@@ -12,12 +12,7 @@ function isSharedBeyondFile({ ts }: Host, declaration: ts.Declaration): boolean 
   const flags = ts.getCombinedModifierFlags(declaration);
   if (ts.isClassElement(declaration))
     return !(flags & ts.ModifierFlags.Private) && !(declaration.name && ts.isPrivateIdentifier(declaration.name));
-  if (flags & ts.ModifierFlags.Export) return true;
-  // The top level of a script is global.
-  const file = declaration.getSourceFile();
-  const isModule =
-    ts.isExternalModule(file) || ("commonJsModuleIndicator" in file && file.commonJsModuleIndicator !== undefined);
-  return !isModule && !ts.findAncestor(declaration.parent, (it) => ts.isBlock(it));
+  return Boolean(flags & ts.ModifierFlags.Export);
 }
 
 /** Every use of a declaration. Nothing, if other files may have more. */

@@ -1,14 +1,14 @@
 // Supplies a comparator where the default order is wrong.
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
-import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
+import { elementOf, literalShape, mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { ShapeReader } from "../../lower/shapes.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
 import type { Candidate } from "../candidate.ts";
 import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../identity.ts";
-import { inTurn, isAlways, isOrdered, type Key } from "../keys.ts";
+import { goesFirst, inTurn, isOrdered, type Key } from "../keys.ts";
 import type { RepairRequest } from "../request.ts";
-import { arrow, atom, binary, type Code, ZERO } from "../source/code.ts";
+import { arrow, atom, type Code } from "../source/code.ts";
 import { type Edits, insert, overwrite } from "../source/edits.ts";
 import { DIRECTIONS } from "./three-way.ts";
 
@@ -30,6 +30,18 @@ function tupleKeys({ variants }: Shape): Key[] {
   return end < 0 ? keys : keys.slice(0, end);
 }
 
+/** Arrays of any length, such as ranges that are typed `number[]`. */
+function byFirstElement({ program }: Host, { consumer }: DefaultOrderSite, list: Shape): Order[] {
+  const element = elementOf(list);
+  const shape = program.getCompilerOptions().noUncheckedIndexedAccess
+    ? unionOf([element, literalShape(undefined)])
+    : element;
+  const keys = [{ left: atom("a[0]"), right: atom("b[0]"), shape }];
+  return isOrdered(shape) && consumer.ties === "kept"
+    ? [{ description: "Sort by the first element, ascending", keys }]
+    : [];
+}
+
 function ordersFor(host: Host, shapes: ShapeReader, site: DefaultOrderSite): Order[] {
   const shape = shapes.ofType(site.itemType);
   if (site.itemKind !== "object" && site.itemKind !== "tuple") {
@@ -38,8 +50,12 @@ function ordersFor(host: Host, shapes: ShapeReader, site: DefaultOrderSite): Ord
     return DIRECTIONS.map(({ name, turn }) => ({ description: `Sort in ${name} order${missing}`, keys: [turn(key)] }));
   }
   if (withoutMissing(shape) !== shape) return [];
-  if (site.itemKind === "tuple")
-    return [{ description: "Sort by each element in turn, ascending", keys: tupleKeys(shape) }];
+  if (site.itemKind === "tuple") {
+    const keys = tupleKeys(shape);
+    return keys.length > 0
+      ? [{ description: "Sort by each element in turn, ascending", keys }]
+      : byFirstElement(host, site, shape);
+  }
   const by = (keys: readonly NamedKey[]): Order => ({ description: `Sort by ${listed(keys)}, ascending`, keys });
   const identity = identifyingKeys(host, shapes, shape, NAMES, site.call);
   const fields = fieldKeys(host, shape, NAMES, site.call);
@@ -52,11 +68,8 @@ function ordersFor(host: Host, shapes: ShapeReader, site: DefaultOrderSite): Ord
     .map(by);
 }
 
-function bodyFor({ consumer }: DefaultOrderSite, keys: readonly Key[]): Code {
-  if (consumer.protocol !== "less-than") return inTurn(keys, consumer.protocol === "exact");
-  const [only, other] = keys;
-  const isPlain = only && !other && !mayBe(only.shape, "missing") && !isAlways(only.shape, "boolean");
-  return isPlain ? binary(only.left, "<", only.right) : binary(inTurn(keys, false), "<", ZERO);
+function bodyFor({ consumer: { protocol } }: DefaultOrderSite, keys: readonly Key[]): Code {
+  return protocol === "less-than" ? goesFirst(keys) : inTurn(keys, protocol === "exact");
 }
 
 /** What to pass for an earlier parameter that was left out: an empty list of entries, or nothing. */

@@ -16,18 +16,12 @@ import {
 import { oneSidedFlags, pinnedItems } from "./pins.ts";
 import { booleanProtocols, comparatorAsKey, doubledDirection } from "./protocols.ts";
 import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./result-types.ts";
-import {
-  commonPrefixes,
-  misjoinedKeys,
-  tolerances,
-  unbracketedDefaults,
-  unbracketedSums,
-  wrongTokens,
-} from "./slips.ts";
+import { commonPrefixes, keysTestedTogether, tolerances } from "./partial-orders.ts";
+import { addedKeys, misjoinedKeys, unbracketedDefaults, unbracketedSums, wrongTokens } from "./slips.ts";
 import { ladderAsSubtraction, subtractionAsLadder } from "./styles.ts";
 import { localeOptions, subtractedText } from "./text.ts";
 import { inequalities, inequations, missingMirrors } from "./three-way.ts";
-import { hashTiebreaks, identityOnly, omittedFields } from "./tiebreaks.ts";
+import { hashTiebreaks, identityOnly, lessThanTiebreaks, omittedFields } from "./tiebreaks.ts";
 import { dateIdentities, looseInequalities, mutualTests, tieConstants } from "./ties.ts";
 
 const TWO_WAY = [inequalities, booleanResults, oneSidedFlags, pinnedItems, inequations, missingMirrors];
@@ -42,6 +36,7 @@ const NOT_A_NUMBER = [
 ];
 const BROKEN_LAW = [
   optionalFlags,
+  keysTestedTogether,
   ...TWO_WAY,
   absoluteDifferences,
   unbracketedDefaults,
@@ -52,12 +47,13 @@ const BROKEN_LAW = [
   guardedPairs,
   lossyConversions,
   mismatchedSides,
-  wrongTokens,
   missingValues,
   notNumbers,
   mixedTypes,
   keysChosenByOneSide,
   keyAsComparator,
+  addedKeys,
+  wrongTokens,
 ];
 
 const GENERATORS: Partial<Record<Fault["messageId"], readonly Generator[]>> = {
@@ -77,19 +73,19 @@ const GENERATORS: Partial<Record<Fault["messageId"], readonly Generator[]>> = {
   precision: [lostPrecision],
   nan: NOT_A_NUMBER,
   nanResult: NOT_A_NUMBER,
-  oneSided: [...TWO_WAY, guardedPairs, wrongTokens],
+  oneSided: [...TWO_WAY, guardedPairs, keyAsComparator, wrongTokens],
   neverTaken: TWO_WAY,
   alwaysZero: [identityOnly],
   sameOperand: [mismatchedSides],
   differentKeys: [mismatchedSides, ...BROKEN_LAW],
   ignoredOperand: [oneSidedFlags, mismatchedSides, keyAsComparator, pinnedItems],
   localeOptions: [localeOptions],
-  tiesNotZero: [dateIdentities, looseInequalities, tieConstants, ...BROKEN_LAW, mutualTests],
+  tiesNotZero: [dateIdentities, looseInequalities, lessThanTiebreaks, tieConstants, ...BROKEN_LAW, mutualTests],
   neverZero: TWO_WAY,
   brokenLaw: [dateIdentities, looseInequalities, ...BROKEN_LAW],
   throws: [missingValues, mismatchedSides],
   negatedTwice: [doubledDirection],
-  tiesUnequal: [omittedFields, identityOnly],
+  tiesUnequal: [omittedFields, lessThanTiebreaks, identityOnly],
   splitsEqual: [identityOnly],
 };
 

@@ -1,8 +1,9 @@
 // The two sides of a comparison do not read the same key from different operands.
 import type ts from "typescript";
+import { isOnly, kindOf, withoutMissing } from "../../ir/shape.ts";
 import { BOTH } from "../../ir/term.ts";
 import { fixedVariable } from "../../sites/bindings.ts";
-import { contains, unwrap } from "../../sites/syntax.ts";
+import { contains, isFallback, unwrap } from "../../sites/syntax.ts";
 import type { Candidate } from "../candidate.ts";
 import { ascending, isOrdered, reversed } from "../keys.ts";
 import { resultsOf } from "../results.ts";
@@ -30,12 +31,25 @@ function definitionsOf({ ts, host, code }: Scene, sides: Sides): Sides | undefin
   return left && right && left !== right ? [left, right] : undefined;
 }
 
+function hasDefault({ ts }: Scene, side: ts.Expression): boolean {
+  return findAll(ts, side, (node) => isFallback(ts, node)).length > 0;
+}
+
+/** Either side must be able to stand in the other's place. */
+function areComparable({ ts, shapes }: Scene, comparison: ts.Expression, sides: Sides): boolean {
+  const [left, right] = sides.map((side) => new Set(withoutMissing(shapes.ofNode(side)).variants.map(kindOf)));
+  const isAlike = left && right && (left.has("any") || right.has("any") || [...left].some((kind) => right.has(kind)));
+  const givesOrder = !ts.isCallExpression(comparison) || !isOnly(shapes.ofNode(comparison), "boolean");
+  return givesOrder && (isAlike === true || !ts.isCallExpression(comparison));
+}
+
 /** Rewrites `wrong` as the mirror of `model`, here alone and then wherever the same comparison is made. */
 function mirroredFrom(scene: Scene, model: ts.Expression, wrong: ts.Expression): Candidate | undefined {
   const { ts, host, operands, code } = scene;
   const mirrored = operands.isOneSided(model) ? operands.mirror(model, wrong.getStart()) : undefined;
   const isReady = operands.references(model).every((read) => (fixedVariable(host, read)?.end ?? 0) <= wrong.pos);
-  if (!mirrored || !isReady || mirrored.text === codeOf(ts, wrong).text) return undefined;
+  const losesDefault = hasDefault(scene, wrong) && !hasDefault(scene, model);
+  if (!mirrored || !isReady || losesDefault || mirrored.text === codeOf(ts, wrong).text) return undefined;
   const alike = findAll(ts, code.body, ts.isExpression).flatMap((node) => {
     const sides = comparedSides(ts, node) ?? [];
     const [left, right] = model.pos < wrong.pos ? sides : sides.toReversed();
@@ -60,7 +74,7 @@ function readingsOf(scene: Scene, [left, right]: Sides): Candidate[] {
     ? !operands.isFirst(left)
     : right.getWidth() > left.getWidth() && right.getText().includes("(");
   const found = (prefersRight ? readings.toReversed() : readings).filter((reading) => reading !== undefined);
-  // A reading has no rival only if the other was tried, and did not fail merely for want of a default.
+  // A reading has no rival only if the other was tried too.
   const wereBothTried = found.length === 2 || [left, right].some((side) => operands.sideOf(side) === BOTH);
   return found.map((reading) =>
     wereBothTried && !hasMissingValue(scene) ? reading : { ...reading, standing: "choice" },
@@ -75,7 +89,11 @@ export const mismatchedSides: Generator = (scene) => {
     .flatMap((node) => {
       // In `a.x?.localeCompare(b.x ?? "")` the sides differ only in how they meet a missing value.
       const sides = ts.isOptionalChain(node) && hasMissingValue(scene) ? undefined : comparedSides(ts, node);
-      return sides?.every((side) => operands.sideOf(side)) && !operands.areMirrors(...sides) ? [sides] : [];
+      return sides?.every((side) => operands.sideOf(side)) &&
+        !operands.areMirrors(...sides) &&
+        areComparable(scene, node, sides)
+        ? [sides]
+        : [];
     });
   const sides = mismatched.find((pair) => pair.some((side) => operands.isOneSided(side)));
   return sides ? readingsOf(scene, definitionsOf(scene, sides) ?? sides) : [];

@@ -90,17 +90,19 @@ export const pinnedItems: Generator = (scene) => {
     });
   const pins = suspectBranches(scene).flatMap((branch) => pinAt(branch) ?? []);
   const hasRival = pins.some((pin) => goesOn(pin));
+  const isOneSided = pins.some(({ twin }) => !twin);
+  const opening = isOneSided ? "Apply the test to both operands, and let" : "Let";
   return [
     {
-      description: "Order two items that both pass the test by the keys that follow",
+      description: `${opening} two items that pass the test go by the keys that follow`,
       spellings: hasRival ? spell((pin) => goesOn(pin) ?? tying(scene, pin)) : [],
       standing: "choice",
       addsTies: true,
     },
     {
-      description: "Let two items that both pass the test tie",
+      description: `${opening} two items that pass the test tie`,
       spellings: spell((pin) => tying(scene, pin)),
-      standing: hasRival || pins.some(({ twin }) => !twin) ? "choice" : "evident",
+      standing: hasRival || isOneSided ? "choice" : "evident",
       addsTies: true,
     },
   ];

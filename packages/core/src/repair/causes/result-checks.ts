@@ -6,7 +6,7 @@ import type { ShapeReader } from "../../lower/shapes.ts";
 import type { ResultCheckSite } from "../../sites/site.ts";
 import { type Candidate, nothingToCheck } from "../candidate.ts";
 import { binary, ZERO } from "../source/code.ts";
-import { codeOf, type Edits, insert, overwrite, replace } from "../source/edits.ts";
+import { codeOf, type Edits, insert, overwrite, rangeOf, replace } from "../source/edits.ts";
 import { literalNumber, operatorOf } from "../source/syntax.ts";
 
 function signTest(ts: TypeScript, { check, constant }: ResultCheckSite): Edits | undefined {
@@ -15,7 +15,7 @@ function signTest(ts: TypeScript, { check, constant }: ResultCheckSite): Edits |
       .filter(ts.isCaseClause)
       .map(({ expression }) => literalNumber(ts, expression));
     if (!labels.every((label) => label === -1 || label === 0 || label === 1)) return undefined;
-    return [insert(check.expression.getStart(), "Math.sign("), insert(check.expression.end, ")")];
+    return [insert(rangeOf(check.expression).start, "Math.sign("), insert(check.expression.end, ")")];
   }
   const isOnRight = literalNumber(ts, check.right) === constant;
   const isNegated = operatorOf(check).startsWith("!");

@@ -10,7 +10,7 @@ import { returnsOnlySigns } from "../return-types.ts";
 import type { Generator, Scene } from "../scene.ts";
 import { call, type Code, integer } from "../source/code.ts";
 import { codeOf, type Edits, insert, merged, replace } from "../source/edits.ts";
-import { insertAfter, terminated } from "../source/layout.ts";
+import { insertAfter, siblingsOf, terminated } from "../source/layout.ts";
 import { isRepeatable } from "../source/purity.ts";
 import { argumentOf, asBinary, literalNumber, withCasts } from "../source/syntax.ts";
 import { withMirroredCase } from "./three-way.ts";
@@ -77,8 +77,7 @@ export const forgottenReturns: Generator = (scene) => {
     const { expression } = statement;
     const shape = shapes.ofNode(expression);
     const isComparison = operands.sideOf(expression) === BOTH && (isOnly(shape, "number") || isOnly(shape, "any"));
-    const isLast =
-      !("statements" in statement.parent) || (statement.parent as ts.Block).statements.at(-1) === statement;
+    const isLast = (siblingsOf(statement).at(-1) ?? statement) === statement;
     const isResult = isLast && (isComparison || literalNumber(ts, expression) !== undefined);
     return isResult ? [insert(statement.getStart(), "return ")] : [];
   });

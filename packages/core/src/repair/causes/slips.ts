@@ -1,19 +1,15 @@
 // Small mistakes in an order that is otherwise complete.
 import type ts from "typescript";
-import { isOnly, NUMBER } from "../../ir/shape.ts";
+import { isOnly } from "../../ir/shape.ts";
 import { BOTH, NEITHER } from "../../ir/term.ts";
-import { fixedVariable } from "../../sites/bindings.ts";
-import { contains, unwrap } from "../../sites/syntax.ts";
-import { keyOf, suspectBranches } from "../branches.ts";
+import { suspectBranches } from "../branches.ts";
 import type { Candidate } from "../candidate.ts";
-import { ascending } from "../keys.ts";
-import { resultsOf, returnedBy } from "../results.ts";
-import type { Generator, Scene } from "../scene.ts";
-import { binary, call, type Code, integer } from "../source/code.ts";
+import { resultsOf } from "../results.ts";
+import type { Generator } from "../scene.ts";
+import { binary, type Code, integer } from "../source/code.ts";
 import { codeOf, type Edits, overwrite, replace } from "../source/edits.ts";
-import { isRepeatable } from "../source/purity.ts";
-import { argumentOf, asBinary, findAll, literalNumber, operatorOf } from "../source/syntax.ts";
-import { asInequality, DIRECTIONS } from "./three-way.ts";
+import { asBinary, literalNumber, operatorOf } from "../source/syntax.ts";
+import { asInequality } from "./three-way.ts";
 
 /** `a.x ?? 0 - (b.x ?? 0)`: the subtraction binds first. */
 export const unbracketedDefaults: Generator = (scene) => {
@@ -66,63 +62,14 @@ export const misjoinedKeys: Generator = (scene) => {
   ];
 };
 
-/** `Math.abs(a - b) < tolerance`, also with the difference in a variable. */
-function asToleranceTest(
-  { ts, host, operands }: Scene,
-  test: ts.Node,
-): [ts.BinaryExpression, ts.BinaryExpression] | undefined {
-  const inequality = asBinary(ts, test, ["<", "<=", ">", ">="]);
-  const gap = inequality && argumentOf(ts, unwrap(ts, inequality.left), /^Math\.abs$/);
-  const subtraction = gap && asBinary(ts, fixedVariable(host, gap)?.initializer ?? gap, ["-"]);
-  if (!subtraction || operands.sideOf(inequality.right) !== NEITHER || !isRepeatable(host, subtraction))
-    return undefined;
-  return operands.areMirrors(subtraction.left, subtraction.right) ? [inequality, subtraction] : undefined;
-}
-
-export const tolerances: Generator = (scene) => {
-  const { ts, code } = scene;
-  const tests = findAll(ts, code.body, ts.isBinaryExpression)
-    .map((node) => asToleranceTest(scene, node))
-    .filter((it) => it !== undefined);
-  const comparing = (read: (key: Code, width: Code) => Code): Edits =>
-    tests.map(([inequality, { left, right }]) => {
-      const side = (key: ts.Expression): Code => read(codeOf(ts, key), codeOf(ts, inequality.right));
-      return replace(
-        ts,
-        inequality,
-        binary(side(left), operatorOf(inequality).startsWith("<") ? "===" : "!==", side(right)),
-      );
-    });
-  return [
-    {
-      description: "Count two keys as close when they round to the same multiple of the tolerance",
-      spellings: [comparing((key, width) => call("Math.round", width.text === "1" ? key : binary(key, "/", width)))],
-      standing: "choice",
-    },
-    { description: "Compare the keys exactly", spellings: [comparing((key) => key)], standing: "choice" },
-  ];
-};
-
-/** A loop over the common part of two lists, after which a list ties with its own prefix. */
-export const commonPrefixes: Generator = (scene) => {
-  const { ts, code, operands, onlySigns } = scene;
-  const last = returnedBy(scene).at(-1);
-  const lengths = operands
-    .references(code.body)
-    .filter((it) => ts.isPropertyAccessExpression(it) && it.name.text === "length");
-  const first = lengths.find((it) => operands.isFirst(it));
-  const second = first && lengths.find((it) => operands.areMirrors(first, it));
-  if (!last || literalNumber(ts, last) !== 0 || !second || !isRepeatable(scene.host, first)) return [];
-  const isVisible = operands.references(first).every((read) => {
-    const variable = fixedVariable(scene.host, read);
-    return !variable || contains(variable.parent.parent.parent, last);
+/** `a.x + b.x`. */
+export const addedKeys: Generator = (scene) => {
+  const { ts, operands } = scene;
+  const edits = resultsOf(scene, ["||"]).flatMap((node) => {
+    const sum = asBinary(ts, node, ["+"]);
+    return sum && operands.areMirrors(sum.left, sum.right) ? overwrite(sum.operatorToken, "-") : [];
   });
-  const key = { ...keyOf(scene, first, second), shape: NUMBER };
-  return DIRECTIONS.map(({ name, turn }) => ({
-    description: `Put a list ${name === "ascending" ? "before" : "after"} the longer lists that start with it`,
-    spellings: isVisible ? [[replace(ts, last, ascending(turn(key), onlySigns))]] : [],
-    standing: "choice",
-  }));
+  return [{ description: "Subtract the keys instead of adding them", spellings: [edits], standing: "choice" }];
 };
 
 const MAX_TOKENS = 3;

@@ -1,14 +1,14 @@
 // The other form of a lawful comparator, for the `{ flag: "always" }` options.
 import type ts from "typescript";
 import { contains, unwrap } from "../../sites/syntax.ts";
-import { branchesIn, keyOf } from "../branches.ts";
+import { branchesIn, keyOf, replaceFrom } from "../branches.ts";
 import { withKeysReadOnce } from "../hoisting.ts";
 import { difference, isAlways, type Key, ladder } from "../keys.ts";
 import { returnedBy } from "../results.ts";
 import type { Generator, Scene } from "../scene.ts";
 import { binary, call, type Code } from "../source/code.ts";
 import { type Edits, replace } from "../source/edits.ts";
-import { terminated } from "../source/layout.ts";
+
 import { isRepeatable } from "../source/purity.ts";
 import { asBinary, literalNumber } from "../source/syntax.ts";
 import { asInequality, keyFor } from "./three-way.ts";
@@ -47,12 +47,9 @@ function replacingLadder(scene: Scene, result: Code): Edits | undefined {
   if (only && !other && ts.isConditionalExpression(unwrap(ts, only))) return [replace(ts, unwrap(ts, only), result)];
   const statements: readonly ts.Statement[] = ts.isBlock(code.body) ? code.body.statements : [];
   const start = statements.findIndex((statement) => !ts.isVariableStatement(statement));
-  const [first, last] = [statements[start], statements.at(-1)];
-  if (!first || !last || statements.slice(start).some(ts.isVariableStatement)) return undefined;
-  const isInert = statements.slice(start).every((statement) => isRepeatable(scene.host, statement));
-  return isInert
-    ? [{ start: first.getStart(), end: last.end, text: terminated(ts, first, `return ${result.text}`) }]
-    : undefined;
+  const isInert = statements.slice(start).every((it) => !ts.isVariableStatement(it) && isRepeatable(scene.host, it));
+  const first = statements[start];
+  return first && isInert ? replaceFrom(ts, first, result) : undefined;
 }
 
 /** Text has no difference, and `localeCompare` is another order. */

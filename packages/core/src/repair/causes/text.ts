@@ -5,7 +5,7 @@ import { keyOf } from "../branches.ts";
 import { collation, isAlways } from "../keys.ts";
 import type { Generator, Scene } from "../scene.ts";
 import { call, type Code } from "../source/code.ts";
-import { codeOf, type Edits, insert, replace } from "../source/edits.ts";
+import { codeOf, type Edits, insert, rangeOf, replace } from "../source/edits.ts";
 import { asBinary, findAll } from "../source/syntax.ts";
 
 /** Without types, only the witness shows that the keys are text. */
@@ -41,7 +41,7 @@ export const localeOptions: Generator = ({ ts, code, request: { node } }) => {
   // A cast to the locale's type no longer fits.
   const isCastToLocale = ts.isAsExpression(options) && options.type.kind !== ts.SyntaxKind.AnyKeyword;
   const uncast = isCastToLocale ? [replace(ts, options, codeOf(ts, unwrap(ts, options)))] : [];
-  const spellings = [[insert(options.getStart(), "undefined, "), ...uncast]];
+  const spellings = [[insert(rangeOf(options).start, "undefined, "), ...uncast]];
   return [
     {
       description: "Use the default locale, and pass the options after it",

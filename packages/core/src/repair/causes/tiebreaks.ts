@@ -2,17 +2,19 @@
 import type ts from "typescript";
 import { BOTH } from "../../ir/term.ts";
 import { contains, isFunctionLiteral, unwrap, withWrappers } from "../../sites/syntax.ts";
-import { branchesIn } from "../branches.ts";
+import { branchesIn, replaceFrom } from "../branches.ts";
 import type { Candidate } from "../candidate.ts";
 import { identifyingKeys, listed, missingKeys, type NamedKey } from "../identity.ts";
-import { inTurn } from "../keys.ts";
+import { goesFirst, inTurn } from "../keys.ts";
 import { dropsTies } from "../reach.ts";
 import { resultsOf, returnedBy } from "../results.ts";
 import type { Generator, Scene } from "../scene.ts";
 import { arrow, binary, type Code, ZERO } from "../source/code.ts";
 import { codeOf, type Edits, overwrite, replace } from "../source/edits.ts";
-import { isInList, terminated } from "../source/layout.ts";
+
+import { isRepeatable } from "../source/purity.ts";
 import { argumentOf, asBinary, comparedSides, findAll, literalNumber } from "../source/syntax.ts";
+import { asInequality, keyFor } from "./three-way.ts";
 
 export function identityIn({ host, shapes, operands: { items }, code }: Scene): NamedKey[] {
   return items ? identifyingKeys(host, shapes, shapes.ofNode(items.declaration), items.names, code) : [];
@@ -31,13 +33,9 @@ function stageOf(scene: Scene, comparison: ts.Node): ts.Node {
 }
 
 function replacingStage({ ts }: Scene, stage: ts.Node, result: Code): Edits | undefined {
-  if (ts.isExpression(stage)) {
-    const chain = asBinary(ts, withWrappers(ts, stage).parent, ["||"]);
-    const isDropped = result === ZERO && chain && contains(chain.right, stage);
-    return [isDropped ? replace(ts, chain, codeOf(ts, chain.left)) : replace(ts, stage, result)];
-  }
-  const last = isInList(stage) ? (stage.parent as ts.Block).statements.at(-1) : undefined;
-  return last && [{ start: stage.getStart(), end: last.end, text: terminated(ts, stage, `return ${result.text}`) }];
+  const chain = asBinary(ts, withWrappers(ts, stage).parent, ["||"]);
+  const isDropped = result === ZERO && chain && contains(chain.right, stage);
+  return isDropped ? [replace(ts, chain, codeOf(ts, chain.left))] : replaceFrom(ts, stage, result);
 }
 
 export const hashTiebreaks: Generator = (scene) => {
@@ -84,6 +82,19 @@ export const omittedFields: Generator = (scene) => {
   const { items } = operands;
   if (!items || site.consumer.protocol === "less-than") return [];
   return [appending(scene, missingKeys(request, shapes, shapes.ofNode(items.declaration), items.names, code))];
+};
+
+/** `a.cost < b.cost` in a set that takes a less-than function. */
+export const lessThanTiebreaks: Generator = (scene) => {
+  const { ts, host, site } = scene;
+  const [result, other] = site.consumer.protocol === "less-than" && dropsTies(scene.request) ? returnedBy(scene) : [];
+  const inequality = result && !other ? asInequality(scene, result) : undefined;
+  const keys = inequality && isRepeatable(host, inequality) ? identityIn(scene) : [];
+  if (!inequality || keys.length === 0) return [];
+  const spellings = [[replace(ts, inequality, goesFirst([keyFor(scene, inequality, -1), ...keys]))]];
+  return [
+    { description: `Return false for equal items, and break ties on ${listed(keys)}`, spellings, standing: "choice" },
+  ];
 };
 
 /** Gives up the order as written, where no added key can make it agree with `equals`. */

@@ -6,7 +6,16 @@ import { commentsIn } from "./comments.ts";
 
 export type Edits = readonly TextEdit[];
 
-export const rangeOf = (node: ts.Node): Range => ({ start: node.getStart(), end: node.end });
+/** A JSDoc cast belongs to the expression that it opens, although it is a comment. */
+function startOf(node: ts.Node): number {
+  const start = node.getStart();
+  const { text } = node.getSourceFile();
+  const cast =
+    text.charAt(start) === "(" ? /\/\*\*\s*@type\b(?:(?!\*\/).)*\*\/\s*$/s.exec(text.slice(node.pos, start)) : null;
+  return cast ? node.pos + cast.index : start;
+}
+
+export const rangeOf = (node: ts.Node): Range => ({ start: startOf(node), end: node.end });
 
 export const insert = (position: number, text: string): TextEdit => ({ start: position, end: position, text });
 
@@ -29,7 +38,7 @@ export function withoutParentheses(ts: TypeScript, node: ts.Expression): ts.Expr
 export function editedText(node: ts.Node, edits: Edits): string {
   const { text } = node.getSourceFile();
   let result = "";
-  let position = node.getStart();
+  let position = startOf(node);
   for (const edit of edits.toSorted((one, other) => one.start - other.start)) {
     result += text.slice(position, edit.start) + edit.text;
     position = edit.end;
@@ -39,8 +48,7 @@ export function editedText(node: ts.Node, edits: Edits): string {
 
 export function codeOf(ts: TypeScript, node: ts.Expression, edits: Edits = []): Code {
   const bare = withoutParentheses(ts, node);
-  const cast = ts.isParenthesizedExpression(bare) ? bare.getFullText().slice(0, bare.getLeadingTriviaWidth()) : "";
-  return { text: cast.trimStart() + editedText(bare, edits), precedence: precedenceOf(ts, bare) };
+  return { text: editedText(bare, edits), precedence: precedenceOf(ts, bare) };
 }
 
 /** The least precedence that an expression in this place may have. */

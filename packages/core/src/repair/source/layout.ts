@@ -57,12 +57,16 @@ export function quoted(ts: TypeScript, near: ts.Node, value: string): string {
   );
 }
 
-/** Ends a statement that goes next to `neighbour`. On a shared line the semicolon cannot be left out. */
+/** Ends a statement that goes next to `neighbour`. The semicolon is left out only where nothing can run on. */
 export function terminated(ts: TypeScript, neighbour: ts.Node, statement: string): string {
-  return statement + (startsLine(neighbour) ? semicolonNear(ts, neighbour) : ";");
+  const mayRunOn = !startsLine(neighbour) || /^[([`]/.test(neighbour.getText());
+  return statement + (mayRunOn ? ";" : semicolonNear(ts, neighbour));
 }
 
 export const isInList = (node: ts.Node): boolean => "statements" in node.parent;
+
+export const siblingsOf = (node: ts.Node): readonly ts.Node[] =>
+  isInList(node) ? (node.parent as ts.Block).statements : [];
 
 /** Adds statements before another, and above the comments that introduce it. */
 export function insertBefore(ts: TypeScript, statement: ts.Node, added: readonly string[]): TextEdit {

@@ -1,0 +1,153 @@
+import { examples } from "./examples.ts";
+
+examples("layout", {
+  "braces and else": {
+    before: `jobs.sort((a, b) => {
+    if (a.label > b.label) {
+        return 1;
+    } else {
+        return -1;
+    }
+});`,
+    fix: `jobs.sort((a, b) => {
+    if (a.label > b.label) {
+        return 1;
+    } else if (a.label < b.label) {
+        return -1;
+    } else {
+        return 0;
+    }
+});`,
+  },
+  "tabs, CRLF and no semicolons": {
+    before: "jobs.sort((a, b) => {\r\n\tif (a.label > b.label) return 1\r\n\treturn -1\r\n})\r\n",
+    fix: "jobs.sort((a, b) => {\r\n\tif (a.label > b.label) return 1\r\n\tif (a.label < b.label) return -1\r\n\treturn 0\r\n})\r\n",
+  },
+  "a conditional over several lines": {
+    before: `jobs.sort((a, b) =>
+  a.label > b.label
+    ? 1
+    : -1,
+);`,
+    fix: `jobs.sort((a, b) =>
+  a.label > b.label
+    ? 1
+    : a.label < b.label ? -1
+    : 0,
+);`,
+  },
+  "single quotes": {
+    before: `register('');
+jobs.sort((a, b) => {
+  if (a.cell < b.cell) return -1;
+  return a.cell > b.cell ? 1 : 0;
+});`,
+    suggestions: {
+      "Sort text last.": `register('');
+jobs.sort((a, b) => {
+  if ((typeof a.cell === 'string') !== (typeof b.cell === 'string')) return typeof a.cell === 'string' ? 1 : -1;
+  if (a.cell < b.cell) return -1;
+  return a.cell > b.cell ? 1 : 0;
+});`,
+      "Sort text first.": `register('');
+jobs.sort((a, b) => {
+  if ((typeof b.cell === 'string') !== (typeof a.cell === 'string')) return typeof b.cell === 'string' ? 1 : -1;
+  if (a.cell < b.cell) return -1;
+  return a.cell > b.cell ? 1 : 0;
+});`,
+    },
+  },
+  "no space after return": {
+    before: "jobs.sort((a, b) => { return(a.cost > b.cost ? 1 : -1); });",
+    fix: "jobs.sort((a, b) => { return a.cost - b.cost; });",
+  },
+  precedence: {
+    before: "jobs.sort((a, b) => direction * ((a.eta ?? 0) + 1 > (b.eta ?? 0) + 1 ? 1 : -1));",
+    fix: "jobs.sort((a, b) => direction * ((a.eta ?? 0) + 1 - ((b.eta ?? 0) + 1)));",
+  },
+  "a return type without 0": {
+    before: "jobs.sort((a, b): 1 | -1 => (a.cost > b.cost ? 1 : -1));",
+    fix: "jobs.sort((a, b): 1 | -1 | 0 => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0));",
+  },
+  "not a shared return type without 0": {
+    before: "type Side = 1 | -1; jobs.sort((a, b): Side => (a.cost > b.cost ? 1 : -1));",
+  },
+  "not a predicate that other code calls": {
+    before:
+      "const after = (a: Job, b: Job): boolean => a.cost > b.cost; jobs.sort(after as any); export const flag: boolean = after(jobs[0], jobs[1]);",
+  },
+});
+
+examples("comments", {
+  "inside a conditional": {
+    before: "jobs.sort((a, b) => (a.cost > b.cost ? 1 /* dearer */ : -1));",
+    fix: "jobs.sort((a, b) => (a.cost > b.cost ? 1 /* dearer */ : a.cost < b.cost ? -1 : 0));",
+  },
+  "between statements": {
+    before: `jobs.sort((a, b) => {
+  if (a.cost > b.cost) return 1; // dearer
+  return -1;
+});`,
+    fix: `jobs.sort((a, b) => {
+  if (a.cost > b.cost) return 1; // dearer
+  if (a.cost < b.cost) return -1;
+  return 0;
+});`,
+  },
+  "a repair that would delete one is withheld": {
+    before: "jobs.sort((a, b) => (a.cost - b.cost) /* as in Java */ | 0);",
+  },
+  "so is one that would strand a directive": {
+    before: `// @ts-expect-error A boolean.
+numbers.sort((a, b) => a > b);`,
+  },
+});
+
+examples("side effects", {
+  "a difference reads each key once": {
+    before: "jobs.sort((a, b) => (nextScore(a) > nextScore(b) ? 1 : -1));",
+    fix: "jobs.sort((a, b) => nextScore(a) - nextScore(b));",
+  },
+  "a ladder reads them into variables": {
+    before: "jobs.sort((a, b) => (nextName(a) > nextName(b) ? 1 : -1));",
+    fix: `jobs.sort((a, b) => {
+  const left = nextName(a);
+  const right = nextName(b);
+  return left > right ? 1 : left < right ? -1 : 0;
+});`,
+  },
+  "not where that would call them more often": {
+    before: "jobs.sort((a, b) => a.cost - b.cost || (nextName(a) > nextName(b) ? 1 : -1));",
+  },
+  "a visible pure helper may be repeated": {
+    before: "const name = (job: Job) => job.label.trim(); jobs.sort((a, b) => (name(a) > name(b) ? 1 : -1));",
+    fix: "const name = (job: Job) => job.label.trim(); jobs.sort((a, b) => (name(a) > name(b) ? 1 : name(a) < name(b) ? -1 : 0));",
+  },
+  "one that counts its calls may not": {
+    before:
+      "export let calls = 0; const flag = (job: Job) => (calls++, job.done); jobs.sort((a, b) => (flag(a) ? -1 : flag(b) ? 1 : 0));",
+  },
+});
+
+examples(
+  "JavaScript",
+  {
+    "a key of unknown type": {
+      before: "rows.sort((a, b) => a.price > b.price);",
+      fix: "rows.sort((a, b) => (a.price < b.price ? -1 : a.price > b.price ? 1 : 0));",
+    },
+    "a JSDoc return type": {
+      before: `/** @returns {boolean} */
+function order(a, b) { return a.price > b.price; }
+rows.sort(order);`,
+      fix: `/** @returns {number} */
+function order(a, b) { return a.price < b.price ? -1 : a.price > b.price ? 1 : 0; }
+rows.sort(order);`,
+    },
+    "a JSDoc cast": {
+      before: "rows.sort((a, b) => /** @type {number} */ (a.n) > /** @type {number} */ (b.n) ? 1 : -1);",
+      fix: "rows.sort((a, b) => /** @type {number} */ (a.n) - /** @type {number} */ (b.n));",
+    },
+  },
+  { language: "js" },
+);
