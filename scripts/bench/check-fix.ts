@@ -25,7 +25,7 @@ function checkProject({ name, directory, sources }: CorpusProject): void {
 
   for (const flags of MODES) {
     const repaired = repair(copy, [...flags, ...paths]);
-    const added = without(compilerErrors(copy), before);
+    const added = repaired.length > 0 ? without(compilerErrors(copy), before) : [];
     const repairedAgain = repair(copy, [...flags, ...paths]);
     console.log(
       `${name}, ${flags.join(" ")}: ${repaired.length} files repaired, ${added.length} errors added ` +

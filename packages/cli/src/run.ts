@@ -62,7 +62,7 @@ async function format({ results, changes }: Outcome, options: Options, problems:
   }
   switch (options.format) {
     case "text":
-      return (await import("./format/text.ts")).formatText(results, colors);
+      return (await import("./format/text.ts")).formatText(results, colors, process.stdout.columns || Infinity);
     case "json": {
       const repaired = new Map(changes.map(({ target, after }) => [target.path, after]));
       return (await import("./format/json.ts")).formatJson(results, repaired);

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { LIMITS } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
 import { discoverFiles } from "../src/files/discover.ts";
 import { decode, encode } from "../src/files/encoding.ts";
@@ -140,6 +141,14 @@ describe("bad input gets one line, and the rest is checked", () => {
     });
   });
 
+  test("a file past the size limit", () => {
+    expect(lint({ "p1.js": BROKEN + " ".repeat(LIMITS.fileSize) }, ".")).toEqual({
+      status: 1,
+      places: [],
+      lines: [expect.stringMatching(/^p1.js: Not checked: it has more than [\d,]+ characters/)],
+    });
+  });
+
   test("files that cannot be decoded", () => {
     const files = {
       "p1.ts": Buffer.from(`// é\n${BROKEN}`, "latin1"),
@@ -174,6 +183,12 @@ describe("encodings", () => {
   test.each(Object.entries(forms))("%s is written back as it was read", (_, bytes) => {
     const { text, encoding } = decode(bytes);
     expect(encode(text, encoding)).toEqual(bytes);
+  });
+
+  test("a stray byte does not garble the rest", () => {
+    expect(decode(Buffer.concat([Buffer.from("\uFEFFlet größe; // "), Buffer.of(0xe9)]))).toEqual({
+      text: "let größe; // é",
+    });
   });
 
   test.each(["61e962", "fffe610062", "fffe00d86100"])("the bytes %s have none", (hex) => {

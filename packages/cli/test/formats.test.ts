@@ -55,6 +55,7 @@ describe("text", () => {
       "--fix-suggestions repairs 1. Add --diff to see how.",
       "",
     ]);
+    expect(formatText(results, PLAIN, 10)).toContain("\n  It is\n  wrong.\n");
   });
 
   test.each([

@@ -17,9 +17,7 @@ const BOM = "\uFEFF";
 export function decode(bytes: Buffer): Decoded {
   const name = detectEncoding(bytes);
   if (name === "utf-8") {
-    if (isUtf8(bytes)) return stripBom(bytes.toString("utf8"), name);
-    // Latin-1 keeps different bytes different, where U+FFFD would make two constants equal.
-    return { text: bytes.toString("latin1").replace(/^\xEF\xBB\xBF/, "") };
+    return isUtf8(bytes) ? stripBom(bytes.toString("utf8"), name) : { text: stripBom(guessText(bytes), name).text };
   }
   const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
   const decoded = stripBom((name === "utf-16be" ? units.swap16() : units).toString("utf16le"), name);
@@ -39,6 +37,14 @@ function detectEncoding(bytes: Buffer): Encoding["name"] {
   if (/^(fffe|(?!00)..00)/.test(start)) return "utf-16le";
   if (/^(feff|00(?!00))/.test(start)) return "utf-16be";
   return "utf-8";
+}
+
+/** Bytes that are not UTF-8 are read as Latin-1, which keeps them apart. U+FFFD would make two constants equal. */
+function guessText(bytes: Buffer): string {
+  return bytes.toString("latin1").replace(/[\x80-\xFF]+/g, (latin1) => {
+    const run = Buffer.from(latin1, "latin1");
+    return isUtf8(run) ? run.toString("utf8") : latin1;
+  });
 }
 
 function stripBom(text: string, name: Encoding["name"]): Decoded {

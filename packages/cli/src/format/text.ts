@@ -1,4 +1,5 @@
 import type { Witness } from "@comparator-contract/core";
+import wrapAnsi from "wrap-ansi";
 import { displayPath } from "../files/paths.ts";
 import { countLevel, type FileResult, type Message } from "../lint/result.ts";
 import type { Colors } from "./colors.ts";
@@ -7,27 +8,38 @@ import { codeFrame, splitLines } from "./frame.ts";
 import { alignColumns } from "./table.ts";
 import { count } from "./words.ts";
 
-export function formatText(results: readonly FileResult[], colors: Colors): string {
+const INDENT = "  ";
+
+/** Sentences are wrapped to `columns`, the width of the terminal. */
+export function formatText(results: readonly FileResult[], colors: Colors, columns = Infinity): string {
   if (results.length === 0) return "";
   const blocks = results.flatMap(({ path, source = "", messages }) => {
     const lines = messages.length > 0 ? splitLines(source) : [];
-    return messages.map((message) => formatMessage(path, lines, message, colors));
+    return messages.map((message) => formatMessage(path, lines, message, colors, columns));
   });
   return `${[...blocks, summarize(results, colors)].join("\n\n")}\n`;
 }
 
-function formatMessage(path: string, lines: readonly string[], message: Message, colors: Colors): string {
+function formatMessage(
+  path: string,
+  lines: readonly string[],
+  message: Message,
+  colors: Colors,
+  columns: number,
+): string {
   const place = colors.cyan(`${escapeText(displayPath(path))}:${message.line}:${message.column}`);
   const level = colors.bold(message.level === "error" ? colors.red("error") : colors.yellow("warning"));
   if (message.rule === undefined) return `${place}  ${level}  ${escapeText(message.text)}`;
 
+  const wrap = (sentence: string): string[] =>
+    columns === Infinity ? [sentence] : wrapAnsi(sentence, columns - INDENT.length).split("\n");
   const parts = [
-    [escapeText(message.text)],
+    wrap(escapeText(message.text)),
     codeFrame(lines, message, colors).split("\n"),
     message.witness ? witnessTable(message.witness, colors) : [],
-    repairHints(message, colors),
+    repairHints(message, colors).flatMap(wrap),
   ];
-  const body = parts.filter((part) => part.length > 0).map((part) => part.map((line) => `  ${line}`).join("\n"));
+  const body = parts.filter((part) => part.length > 0).map((part) => part.map((line) => INDENT + line).join("\n"));
   return `${place}  ${level}  ${colors.bold(message.rule)}\n${body.join("\n\n")}`;
 }
 
@@ -37,7 +49,7 @@ function witnessTable({ items, given, calls }: Witness, colors: Colors): string[
     ...given.map(({ name, source }) => [escapeText(name), escapeText(source)]),
     ...calls.map(({ call, result }) => [escapeText(call), colors.yellow(escapeText(result))]),
   ];
-  return alignColumns(rows, colors.dim(" │ ")).map((row) => `  ${row}`);
+  return alignColumns(rows, colors.dim(" │ ")).map((row) => INDENT + row);
 }
 
 function repairHints({ fix, suggestions }: Message, colors: Colors): string[] {

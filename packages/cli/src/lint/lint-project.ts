@@ -19,12 +19,13 @@ export interface Scope {
 export function lintProject(project: Project, scope: Scope, context: LintContext): FileResult[] {
   const loader = new Loader(project, context.sources);
   const resolve = createResolver(project);
-  const { roots, subjects, unparsable } = surveyProject(project, loader, resolve, scope.parsesEveryTarget, context);
+  const { parsesEveryTarget } = scope;
+  const { roots, subjects, unchecked } = surveyProject({ project, loader, resolve, parsesEveryTarget }, context);
 
   const analysisShare = project.targets.length * (1 - SURVEY_SHARE);
   if (subjects.length === 0) {
     context.onProgress?.(analysisShare);
-    return unparsable;
+    return unchecked;
   }
   const notStarted = new Set(subjects);
   const onFile = (fileName: string): void => {
@@ -41,5 +42,5 @@ export function lintProject(project: Project, scope: Scope, context: LintContext
     onFile,
   });
   const linted = [...reports].filter(([file]) => scope.includes(file.fileName));
-  return [...unparsable, ...linted.map(([file, report]) => toFileResult(file, report, context))];
+  return [...unchecked, ...linted.map(([file, report]) => toFileResult(file, report, context))];
 }

@@ -1,4 +1,4 @@
-import { hasCandidates, mayHaveSites } from "@comparator-contract/core";
+import { hasCandidates, LIMITS, mayHaveSites } from "@comparator-contract/core";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
 import { ImportedGlobals, mayAffectGlobals } from "../project/globals.ts";
@@ -7,52 +7,47 @@ import type { Project } from "../project/projects.ts";
 import type { Resolver } from "../project/resolver.ts";
 import type { LintContext } from "./context.ts";
 import type { FileResult } from "./result.ts";
-import { firstSyntaxError, syntaxErrorResult, tooDeepResult } from "./syntax.ts";
+import { firstSyntaxError } from "./syntax.ts";
+import { syntaxErrorResult, tooDeepResult, tooLargeResult } from "./unchecked.ts";
 
 export interface Survey {
   /** The few files that the program starts with: those that mention a comparator, and those that declare globals. */
   readonly roots: Set<string>;
   /** The roots that are worth analysing. */
   readonly subjects: string[];
-  readonly unparsable: FileResult[];
+  /** The linted files that cannot be analysed. */
+  readonly unchecked: FileResult[];
+}
+
+interface Surveyor {
+  readonly project: Project;
+  readonly loader: Loader;
+  readonly resolve: Resolver;
+  readonly parsesEveryTarget: boolean;
+}
+
+interface Entry {
+  readonly fileName: string;
+  readonly text: string;
+  readonly isLinted: boolean;
 }
 
 /** The share of a file's progress that is reported here; the analysis reports the rest. */
 export const SURVEY_SHARE = 0.5;
 
 /** Reads every file of the project, and parses only those that the text does not rule out. */
-export function surveyProject(
-  project: Project,
-  loader: Loader,
-  resolve: Resolver,
-  parsesEveryTarget: boolean,
-  context: LintContext,
-): Survey {
-  const { settings, sources } = context;
-  const survey: Survey = { roots: new Set(), subjects: [], unparsable: [] };
+export function surveyProject(surveyor: Surveyor, context: LintContext): Survey {
+  const { project, loader, resolve } = surveyor;
+  const survey: Survey = { roots: new Set(), subjects: [], unchecked: [] };
   const linted = new Set(project.targets.map(({ path }) => path));
   const files = new Set([...project.fileNames, ...linted]);
-  const importedGlobals = new ImportedGlobals(files, resolve, sources);
+  const importedGlobals = new ImportedGlobals(files, resolve, context.sources);
 
   for (const fileName of files) {
     const isLinted = linted.has(fileName);
-    const text = isLinted ? readLinted(fileName, context) : sources.tryReadText(fileName);
+    const text = isLinted ? readLinted(fileName, context) : context.sources.tryReadText(fileName);
     if (text === undefined) continue;
-
-    const isWanted =
-      (isLinted && parsesEveryTarget) || isGlobal(fileName, text, project) || mayHaveSites(text, settings);
-    const file = isWanted ? loader.load(fileName) : undefined;
-    const syntaxError = file && firstSyntaxError(file);
-    if (file) survey.roots.add(fileName);
-
-    if (isLinted && isWanted && (!file || syntaxError)) {
-      survey.unparsable.push(syntaxError ? syntaxErrorResult(syntaxError) : tooDeepResult(fileName));
-    } else if (file && !syntaxError) {
-      // A linted file may hold the fault of a comparator that is used in another file, linted or not. The analysis
-      // finds those uses for a file that it is given; a file that was not parsed is only reached from the uses.
-      if (parsesEveryTarget ? isLinted : hasCandidates(ts, file, settings)) survey.subjects.push(fileName);
-    }
-
+    surveyFile({ fileName, text, isLinted }, survey, surveyor, context);
     importedGlobals.followImports(fileName, text);
     if (isLinted) context.onProgress?.(SURVEY_SHARE);
   }
@@ -60,9 +55,33 @@ export function surveyProject(
   return survey;
 }
 
-/** Without a tsconfig, only declaration files are taken to be meant for all the others. */
-function isGlobal(fileName: string, text: string, project: Project): boolean {
-  return (project.fileNames.size > 0 || /\.d\.[cm]?ts$/.test(fileName)) && mayAffectGlobals(fileName, text);
+function surveyFile(
+  { fileName, text, isLinted }: Entry,
+  { roots, subjects, unchecked }: Survey,
+  { project, loader, parsesEveryTarget }: Surveyor,
+  { settings, problems }: LintContext,
+): void {
+  const isDeclaration = /\.d\.[cm]?ts$/.test(fileName);
+  if (text.length > LIMITS.fileSize && !isDeclaration) {
+    if (!isLinted || !mayHaveSites(text, settings)) return;
+    problems.warn(fileName, `Not checked: it has more than ${LIMITS.fileSize.toLocaleString("en")} characters.`);
+    unchecked.push(tooLargeResult(fileName));
+    return;
+  }
+  // Without a tsconfig, only declaration files are taken to be meant for all the others.
+  const isGlobal = (isDeclaration || project.fileNames.size > 0) && mayAffectGlobals(fileName, text);
+  if (!(isGlobal || (isLinted && parsesEveryTarget) || (!isDeclaration && mayHaveSites(text, settings)))) return;
+
+  const file = loader.load(fileName);
+  const syntaxError = file && firstSyntaxError(file);
+  if (file) roots.add(fileName);
+  if (!file || syntaxError) {
+    if (isLinted) unchecked.push(syntaxError ? syntaxErrorResult(syntaxError) : tooDeepResult(fileName));
+    return;
+  }
+  // A linted file may hold the fault of a comparator that is used in another file, linted or not. The analysis finds
+  // those uses for a file that it is given; a file that was not parsed can only be reached from the uses.
+  if (parsesEveryTarget ? isLinted : hasCandidates(ts, file, settings)) subjects.push(fileName);
 }
 
 function readLinted(fileName: string, { sources, problems }: LintContext): string | undefined {
