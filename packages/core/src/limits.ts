@@ -4,7 +4,9 @@ export const LIMITS = {
   fileSize: 4_000_000,
   /** Syntax nodes visited while lowering one comparator, helpers included. */
   loweringSteps: 60_000,
-  /** The share of those that a helper on one operand may take before it counts as an opaque key. */
+  /** Terms built for one reading of a comparator. */
+  terms: 40_000,
+  /** The lowering steps that a helper on one operand may take before it counts as an opaque key. */
   keyHelperSteps: 600,
   /** Calls inlined inside one another. */
   inliningDepth: 16,
@@ -31,3 +33,6 @@ export const LIMITS = {
   /** Characters given to a regular expression. */
   patternInput: 16,
 } as const;
+
+/** The code cannot be followed, or not within a limit. The message is the reason for the verdict `unknown`. */
+export class Unsupported extends Error {}

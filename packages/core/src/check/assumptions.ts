@@ -32,6 +32,7 @@ export function assumptionsAt(
     skipsUndefined: consumer.skipsUndefined,
     numericText: items.numericText ?? false,
     isFromCollection: items.unique !== undefined,
+    keysOf: items.keysOf?.getText(),
     unique: new Set(potential ? [] : unique),
     filtered: (field) => !potential && wasFiltered(items.filters ?? [], field),
   };

@@ -50,10 +50,16 @@ export function doubtAboutModel({ result, notes }: Reading): string | undefined 
   return usesMoreThanSign(result) ? "a function without a body takes both operands" : undefined;
 }
 
+const isOpenEnded = ({ shape }: Term): boolean => shape.variants.some((variant) => variant.kind !== "literal");
+
 /** `a < b ? LESS : MORE` is sound or not according to values that cannot be seen; `dir` and `-dir` speak for themselves. */
 export function returnsUnseenValue(result: Term, trace: Trace): boolean {
   const capturedIn = (leaf: Term): string[] =>
-    leaf.sides === NEITHER ? reachable(leaf, (it) => (it.op === "get" ? [] : it.args)).flatMap(slotsDenoted) : [];
+    leaf.sides === NEITHER
+      ? reachable(leaf, (it) => (it.op === "get" ? [] : it.args))
+          .filter(isOpenEnded)
+          .flatMap(slotsDenoted)
+      : [];
   const all = branchLeaves(result).flatMap(capturedIn);
   const unseen = new Set(all.filter((slot) => all.indexOf(slot) === all.lastIndexOf(slot)));
   return trace.runs.some((run) => capturedIn(run.leaf).some((slot) => unseen.has(slot)));

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";
+import { Unsupported } from "../limits.ts";
 import { LoweredSite } from "../lower/comparator.ts";
 import type { ShapeReader } from "../lower/shapes.ts";
 import type { InventoryEntry } from "../report.ts";
@@ -21,6 +22,7 @@ export interface Examined {
 /** An error in the analysis costs one verdict, never the run. */
 export function failureAt(node: ts.Node, consumer: string, error: unknown): InventoryEntry {
   const entry = { start: node.getStart(), end: node.end, consumer, verdict: "unknown" } as const;
+  if (error instanceof Unsupported) return { ...entry, reason: error.message };
   if (error instanceof RangeError && error.message.includes("call stack"))
     return { ...entry, reason: "past the limit on nesting" };
   const internalError = error instanceof Error ? error : new Error(String(error));

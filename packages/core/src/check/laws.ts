@@ -50,11 +50,25 @@ export function checkSigns(result: Term, consumer: Consumer): LawCheck {
 }
 
 export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: Reading, assume: Assumptions): LawCheck {
+  const check = checkLawsUnder(undefined, lowered, site, reading, assume);
+  const precondition = check.fault && lowered.precondition();
+  return precondition ? checkLawsUnder(precondition, lowered, site, reading, assume) : check;
+}
+
+function checkLawsUnder(
+  precondition: Term | undefined,
+  lowered: LoweredSite,
+  site: ComparatorSite,
+  reading: Reading,
+  assume: Assumptions,
+): LawCheck {
   const { consumer } = site;
   const { result } = reading;
   const doubt = doubtAboutModel(reading);
   if (doubt !== undefined) return { verdict: "unknown", reason: doubt };
-  const sign = threeWayFor(lowered, result, consumer);
+  const { terms } = lowered;
+  const unguarded = threeWayFor(lowered, result, consumer);
+  const sign = precondition ? terms.cond(precondition, unguarded, terms.abort("throw")) : unguarded;
   const search = new Search(lowered, sign, assume);
   const demands: Demands = {
     coerces: consumer.readsNaNAsTie,
@@ -123,9 +137,8 @@ function isMeantAsOrder(search: Search, result: Term): boolean {
   if (!readsBothAlike || parameters.length > 1) return false;
   const swapped = swapOperands(terms, result);
   const isAsymmetric = findPair(search, { test: terms.binary("<", result, swapped) }) !== undefined;
+  if (!isAsymmetric) return false;
   const constants = constantResults(result);
-  if (constants)
-    return isAsymmetric && (constants.some((value) => value < 0) || constants.every((value) => value <= 1));
-  const isNegative = findPair(search, { test: terms.binary("<", result, terms.constant(0)) }) !== undefined;
-  return isAsymmetric && isNegative;
+  if (constants) return constants.some((value) => value < 0) || constants.every((value) => value <= 1);
+  return findPair(search, { test: terms.binary("<", result, terms.constant(0)) }) !== undefined;
 }

@@ -9,7 +9,7 @@ import { ShapeReader } from "../lower/shapes.ts";
 import type { InventoryEntry } from "../report.ts";
 import { findSites, mayHaveSites, usersOf } from "../sites/index.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
-import { examineUnlessUsed } from "./declarations.ts";
+import { examineDeclared } from "./declarations.ts";
 import { examine, type Examined, failureAt } from "./examine.ts";
 import { findingFor, type Placed } from "./findings.ts";
 import { precedenceOf } from "./judge.ts";
@@ -103,16 +103,7 @@ class ProgramAnalyzer implements Analyzer {
     const declared = this.#sitesIn(file).filter(isDeclared);
     if (declared.length === 0) return this.#usesIn(file);
     const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
-    // Indexed by function, so that a file of many comparators is not searched once for each.
-    const callers = new Map<ts.Node, Examined[]>();
-    for (const use of uses) {
-      for (const code of use.analysis?.lowered.inlined ?? []) callers.set(code, [...(callers.get(code) ?? []), use]);
-    }
-    const examined = declared.flatMap(
-      (site) =>
-        examineUnlessUsed(this.#host.ts, site, callers.get(site.comparator) ?? [], (it) => this.#examine(it)) ?? [],
-    );
-    return [...this.#usesIn(file), ...examined];
+    return [...this.#usesIn(file), ...examineDeclared(this.#host.ts, declared, uses, (site) => this.#examine(site))];
   });
 
   /** Where the fault is, if that file will look here when it is linted; otherwise the nearest use. */

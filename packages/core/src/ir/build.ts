@@ -1,3 +1,4 @@
+import { LIMITS, Unsupported } from "../limits.ts";
 import { BUILTINS } from "./builtins.ts";
 import { applyOperator, EQUALITY, NO_RESULT, RELATIONAL } from "./operators.ts";
 import { ANY, BIGINT, BOOLEAN, isOnly, literalShape, mayBe, NEVER, NUMBER, STRING } from "./shape.ts";
@@ -13,6 +14,8 @@ const NO_DETAIL: Detail = {};
 export class TermBuilder {
   /** Stamped on every new term. */
   at: Origin;
+  /** Counted against `LIMITS.terms`; reset for each reading. */
+  built = 0;
   readonly #keys = new Map<string, number>();
 
   constructor(at: Origin) {
@@ -32,6 +35,7 @@ export class TermBuilder {
   }
 
   make(op: Op, name: string, args: readonly Term[], shape: Shape, detail: Detail = NO_DETAIL): Term {
+    if (++this.built > LIMITS.terms) throw new Unsupported("past the limit on terms");
     const swap = op === "cond" || op === "list" || op === "record" ? undefined : args.find(isSwap);
     if (swap) return this.splitOn(swap, args, (picked) => this.make(op, name, picked, shape, detail));
     let sides = NEITHER;

@@ -109,7 +109,8 @@ table.set("collate", {
   },
 });
 
-const MAX_PATTERN_CHOICES = 8;
+const MAX_REPEATS = 5;
+const MAX_OPTIONS = 8;
 
 /** Whether a regular expression is sure to finish at once on `LIMITS.patternInput` characters. */
 export function isTamePattern(source: string): boolean {
@@ -117,6 +118,7 @@ export function isTamePattern(source: string): boolean {
     .replace(/\\./g, "x")
     .replace(/\[[^\]]*\]/g, "x")
     .replace(/\(\?(?:<\w+>|<?[:=!])/g, "(");
-  const choices = skeleton.match(/[*+?{|]/g)?.length ?? 0;
-  return source.length <= LIMITS.valueSize && choices <= MAX_PATTERN_CHOICES && !/\)[*+{]/.test(skeleton);
+  const count = (marks: RegExp): number => skeleton.match(marks)?.length ?? 0;
+  const isSmall = count(/[*+{]/g) <= MAX_REPEATS && count(/[*+{?|]/g) <= MAX_OPTIONS;
+  return source.length <= LIMITS.valueSize && isSmall && !/\)[*+{]/.test(skeleton);
 }

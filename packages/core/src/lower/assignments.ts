@@ -1,9 +1,10 @@
 import type ts from "typescript";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { contains } from "../ir/walk.ts";
+import { Unsupported } from "../limits.ts";
 import { capturedVariable } from "./captured.ts";
 import { type Access, isAccess, lowerKey } from "./chains.ts";
-import { type Lowering, Unsupported } from "./context.ts";
+import type { Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { fieldOf } from "./members.ts";
 import { belongsToItem } from "./mutations.ts";

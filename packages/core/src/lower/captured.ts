@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { ANY, elementOf, mayBe, type Shape } from "../ir/shape.ts";
 import { HAS_CUT, HAS_UNKNOWN, NEITHER, type Term } from "../ir/term.ts";
-import { isChecked, type Lowering, outerValue, Unsupported } from "./context.ts";
+import { Unsupported } from "../limits.ts";
+import { isChecked, type Lowering, outerValue } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { bindReceiver, closure, hasBody } from "./functions.ts";
 import { globalNamed } from "./globals.ts";

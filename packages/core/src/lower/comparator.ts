@@ -3,10 +3,11 @@ import type { Host } from "../host.ts";
 import { TermBuilder } from "../ir/build.ts";
 import { ANY, mayBe, type Primitive, type Shape } from "../ir/shape.ts";
 import { FIRST, SECOND, type Term } from "../ir/term.ts";
-import { LIMITS } from "../limits.ts";
+import { reachable } from "../ir/walk.ts";
+import { LIMITS, Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { callValue } from "./calls.ts";
-import { type Lowering, type Note, outerValue, Unsupported } from "./context.ts";
+import { type Lowering, type Note, outerValue } from "./context.ts";
 import { type Equality, lowerEquality } from "./equality.ts";
 import { lowerExpression } from "./expressions.ts";
 import { closure, hasBody } from "./functions.ts";
@@ -96,6 +97,23 @@ export class LoweredSite {
     });
   }
 
+  /** What the `filter` calls before the sort say of both operands, as far as they can be followed. */
+  precondition(): Term | undefined {
+    const ctx = this.#ctx;
+    const tests = (this.#site.items.filters ?? []).flatMap((filter) =>
+      this.operands.map(
+        (item) =>
+          this.#fresh(undefined, () => {
+            const predicate = lowerExpression(ctx, filter, undefined);
+            ctx.phase = "compare";
+            return callValue(ctx, predicate, [item, this.terms.unknown("an index"), this.terms.unknown("an array")]);
+          }).result,
+      ),
+    );
+    const known = tests.filter((test) => test.flags === 0 && !reachable(test).some((part) => part.op === "opaque"));
+    return known.length > 0 ? known.reduce((all, test) => this.terms.and(all, test)) : undefined;
+  }
+
   /** How the items define equality, if they do. */
   equality(patch?: Patch): Equality | undefined {
     const found: { equality?: Equality | undefined } = {};
@@ -118,10 +136,12 @@ export class LoweredSite {
       steps: 0,
     };
     Object.assign(ctx, reset);
+    this.terms.built = 0;
     try {
       return { result: lower(), notes: ctx.notes };
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
+      this.terms.built = 0;
       return { result: this.terms.unknown(error.message), notes: ctx.notes };
     }
   }
@@ -146,7 +166,7 @@ export class LoweredSite {
     const declared = mayBe(held, "any") ? this.#parameterShape(index) : held;
     // `string | number` on a parameter says what the function accepts, not that one sort mixes the two.
     const isUpperBound = (evidence !== "use" || declared !== held) && this.#ctx.host.settings.report === "certain";
-    const shape = isUpperBound ? { ...declared, uniform: true } : declared;
+    const shape = isUpperBound || items.isHomogeneous ? { ...declared, uniform: true } : declared;
     const variants = shape.variants.filter(
       (variant) => !consumer.skipsUndefined || variant.kind !== "literal" || variant.value !== undefined,
     );

@@ -3,7 +3,7 @@ import type { Host, TypeScript } from "../host.ts";
 import type { TermBuilder } from "../ir/build.ts";
 import type { Shape } from "../ir/shape.ts";
 import type { Frame, Origin, Term } from "../ir/term.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, Unsupported } from "../limits.ts";
 import type { Patch } from "./patch.ts";
 import type { Assigned, Binding } from "./scope.ts";
 import type { ShapeReader } from "./shapes.ts";
@@ -38,9 +38,6 @@ export interface Lowering {
   stepLimit: number;
   nesting: number;
 }
-
-/** The code cannot be lowered. A helper on one operand then counts as a key; anything else is unknown. */
-export class Unsupported extends Error {}
 
 /** Runs `lower` with `node` as the origin of new terms, charging the budgets. */
 export function visiting<Result>(ctx: Lowering, node: ts.Node, lower: () => Result): Result {

@@ -1,11 +1,12 @@
 import type ts from "typescript";
 import { ANY, STRING } from "../ir/shape.ts";
 import type { Term } from "../ir/term.ts";
+import { Unsupported } from "../limits.ts";
 import { lowerIncrement } from "./assignments.ts";
 import { capturedVariable, capturedThis } from "./captured.ts";
 import { lowerChain } from "./chains.ts";
 import { toNumber, toText } from "./coercions.ts";
-import { type Lowering, Unsupported, visiting } from "./context.ts";
+import { type Lowering, visiting } from "./context.ts";
 import { choose } from "./flow.ts";
 import { closure } from "./functions.ts";
 import { construct } from "./globals.ts";
@@ -48,7 +49,8 @@ function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefi
   if (ts.isIdentifier(node)) {
     const binding = findBinding(scope, node.text);
     if (binding && !binding.outlivesCall) return valueOf(ctx.assigned, binding);
-    return afterWrites(ctx, binding?.initial ?? capturedVariable(ctx, node));
+    const captured = afterWrites(ctx, binding?.initial ?? capturedVariable(ctx, node));
+    return captured.op === "outer" ? narrowed(ctx, node, captured) : captured;
   }
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node)) {
     return lowerChain(ctx, node, scope);

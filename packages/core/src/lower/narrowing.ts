@@ -20,7 +20,7 @@ export function asserted(ctx: Lowering, term: Term): Term {
 /** The checker sees guards that lowering cannot, such as assertion functions, so its word on presence is taken. */
 export function narrowed(ctx: Lowering, node: ts.Expression, term: Term): Term {
   const { ts, shapes } = ctx;
-  if (term.sides === 0 || !mayBe(term.shape, "missing") || !shapes.tracksMissing || !isChecked(ctx, node)) return term;
+  if (!mayBe(term.shape, "missing") || !shapes.tracksMissing || !isChecked(ctx, node)) return term;
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
     return term;
   const seen = shapes.ofNode(node);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { isSwap } from "../ir/build.ts";
-import { ANY, isOnly, mayBe, NUMBER, type Shape } from "../ir/shape.ts";
+import { ANY, isOnly, kindOf, mayBe, NUMBER, type Shape, withoutMissing } from "../ir/shape.ts";
 import {
   areMirrors,
   BOTH,
@@ -41,12 +41,18 @@ export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
   const id = call.id + inputs.map((input) => input.identity).join("");
   const args = inputs.flatMap((input) => input.terms);
   if (sidesOf(args) === BOTH) return opaqueOrder(ctx, { ...call, id, args });
-  const answer = opaqueAnswer(ctx, { ...call, id, args }, call.result());
+  const answer = opaqueAnswer(ctx, { ...call, id, args }, oneKindPerSort(ctx, call.result()));
   const signature = call.signature?.();
   const predicate = signature && ctx.host.checker.getTypePredicateOfSignature(signature);
   const isGuard = predicate?.type !== undefined && predicate.kind <= ctx.ts.TypePredicateKind.Identifier;
   const subject = isGuard ? call.args[(predicate.parameterIndex ?? -1) + Number(call.isMethod ?? false)] : undefined;
   return subject && predicate?.type ? typeGuard(ctx, subject, predicate.type, answer) : afterWrites(ctx, answer);
+}
+
+/** `cell(row): string | number` reads one column, which has one type. */
+function oneKindPerSort({ host }: Lowering, shape: Shape): Shape {
+  const isMixed = new Set(withoutMissing(shape).variants.map(kindOf)).size > 1;
+  return isMixed && host.settings.report === "certain" ? { ...shape, uniform: true } : shape;
 }
 
 function opaqueAnswer(

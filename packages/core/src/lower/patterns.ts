@@ -1,8 +1,9 @@
 import type ts from "typescript";
 import { ANY } from "../ir/shape.ts";
 import type { Term } from "../ir/term.ts";
+import { Unsupported } from "../limits.ts";
 import { settledValue, unlessMutated } from "./captured.ts";
-import { idOf, isChecked, type Lowering, outerValue, Unsupported, visiting } from "./context.ts";
+import { idOf, isChecked, type Lowering, outerValue, visiting } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import type { Code } from "./functions.ts";
 import { lowerPropertyName } from "./literals.ts";

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { HAS_THROW, isAbort, isConst, partsOfCond, type Term } from "../ir/term.ts";
-import { type Lowering, Unsupported, visiting } from "./context.ts";
+import { Unsupported } from "../limits.ts";
+import { type Lowering, visiting } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { exit, type Exit, type Flow, fork, resume, returning } from "./flow.ts";
 import { closure, hasBody } from "./functions.ts";

@@ -14,6 +14,8 @@ export interface Assumptions {
   readonly numericText: boolean;
   /** The items were read out of a Map, Set or object, so looking them up there succeeds. */
   readonly isFromCollection: boolean;
+  /** The source text of the Map or object whose keys the items are. */
+  readonly keysOf: string | undefined;
   /** Slots in which two distinct items never agree. */
   readonly unique: ReadonlySet<Slot>;
   /** Whether an earlier `filter` looked at this field, and so may have removed the items that lack it. */

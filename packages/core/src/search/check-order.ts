@@ -1,5 +1,5 @@
 import { type Slot, slotsUsed } from "../ir/slots.ts";
-import { isConst, type Term } from "../ir/term.ts";
+import { isAbort, isConst, type Term } from "../ir/term.ts";
 import { isSubtraction } from "../ir/walk.ts";
 import { isMissingPick } from "./domains.ts";
 import { type Coverage, explore, type Table } from "./explore.ts";
@@ -26,6 +26,8 @@ export type OrderVerdict = Clean | Broken;
 
 export const DEPENDENT_VALUES = "it depends on how some values relate to each other";
 
+const PAST_BOUND = "past the limit on loop rounds, recursion or value size";
+
 /** Random rounds where little is at stake: on a stage that orders one key, or once a fault is in hand. */
 const FEW_ROUNDS = 4;
 /** A search of the whole comparator pays for the earlier stages on every pair, so it gets more steps for each of these. */
@@ -36,8 +38,9 @@ function verdictFrom(coverage: Coverage, isKeyOrder: boolean): Clean {
   if (!coverage.isExhaustive && !(isKeyOrder && coverage.hasResults)) {
     return { verdict: "unknown", reason: "past the limit on combinations of values" };
   }
-  if (!coverage.hasResults) return { verdict: "unknown", reason: "no value tried gets through the comparator" };
-  return { verdict: coverage.isExhaustive && coverage.isComplete ? "proved" : "bounded" };
+  if (!coverage.hasResults)
+    return { verdict: "unknown", reason: coverage.wasCut ? PAST_BOUND : "no value tried gets through the comparator" };
+  return { verdict: coverage.isExhaustive && coverage.isComplete && !coverage.wasCut ? "proved" : "bounded" };
 }
 
 const weaker = (one: Clean, other: Clean): Clean =>
@@ -71,7 +74,8 @@ function checkStage(
   isLast: boolean,
 ): StageCheck {
   const keyOrder = asKeyOrder(stage);
-  const isTrivial = isConst(stage.term, 0) || (stage.term.op === "abort" && stage.term.name !== "unknown");
+  if (isAbort(stage.term, "cut")) return { clean: { verdict: "bounded" }, present };
+  const isTrivial = isConst(stage.term, 0) || isAbort(stage.term, "throw");
   if (isTrivial || (keyOrder && !demands.exact && isTotalKey(search, keyOrder, present))) {
     return { clean: { verdict: "proved" }, present };
   }
@@ -105,6 +109,8 @@ function alwaysNaN(search: Search, stage: Stage, table: Table): Broken | undefin
 
 /** Proves a three-way comparator lawful stage by stage, and searches the whole of it only where a stage is in doubt. */
 export function checkOrder(search: Search, result: Term, demands: Demands): OrderVerdict {
+  if (isAbort(result, "cut")) return { verdict: "unknown", reason: PAST_BOUND };
+  if (isAbort(result, "throw")) return { verdict: "unknown", reason: "it always throws" };
   const stages = stagesOf(search.terms, result, search.operands);
   const presentAfter = new Map<Stage | undefined, ReadonlySet<Slot>>();
   let clean: Clean = { verdict: "proved" };

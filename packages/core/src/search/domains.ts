@@ -1,6 +1,6 @@
 import { ANY, type Kind, kindOf, mayBe, type Primitive, type Shape, type Variant } from "../ir/shape.ts";
-import { ITEM_SLOT, lastStep, type Slot } from "../ir/slots.ts";
-import type { OpaqueRole } from "../ir/term.ts";
+import { ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../ir/slots.ts";
+import { NEITHER, type OpaqueRole, type Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
 import type { Assumptions } from "./assumptions.ts";
 import type { Hint, Hints } from "./hints.ts";
@@ -65,6 +65,10 @@ export interface DomainRequest {
   /** The value is the same for all items. */
   readonly isCaptured: boolean;
   readonly role?: OpaqueRole | undefined;
+  /** A test for a missing value here is accounted for: by the end of a list, or by another member of a union. */
+  readonly isTestExplained?: boolean | undefined;
+  /** A lookup that cannot fail. */
+  readonly isPresent?: boolean | undefined;
 }
 
 /** The few values that the search tries for each input, made from its type and from what the code does with it. */
@@ -76,6 +80,24 @@ export class Domains {
   constructor(hints: Hints, assume: Assumptions) {
     this.hints = hints;
     this.#assume = assume;
+  }
+
+  /** `read` is the term that reads the input, if one does. */
+  requestFor(read: Term | undefined, slot: Slot, shape: Shape, isCaptured: boolean): DomainRequest {
+    const [holder, key] = read?.args ?? [];
+    const isInUnion =
+      read?.op === "get" && (holder?.shape.variants.filter((it) => it.kind === "object").length ?? 0) > 1;
+    const isElement = slot.startsWith(ITEM_SLOT) && lastStep(slot) === ELEMENT_STEP;
+    const isOwnKey =
+      holder?.sides === NEITHER && key?.op === "item" && holder.detail.label === (this.#assume.keysOf ?? null);
+    return {
+      slot,
+      shape,
+      isCaptured,
+      role: read?.detail.role,
+      isTestExplained: isInUnion || isElement,
+      isPresent: isOwnKey,
+    };
   }
 
   /** The kinds of value between which one sort chooses once. Empty, if each item chooses for itself. */
@@ -104,7 +126,7 @@ export class Domains {
   of(request: DomainRequest, kind?: Kind): Domain {
     const bySlot = this.#known.get(request.shape) ?? new Map<string, Domain>();
     this.#known.set(request.shape, bySlot);
-    const id = `${request.slot} ${kind ?? ""} ${String(request.isCaptured)}`;
+    const id = `${request.slot} ${kind ?? ""} ${String([request.isCaptured, request.isTestExplained, request.isPresent])}`;
     const domain = bySlot.get(id) ?? this.#make(request, kind);
     bySlot.set(id, domain);
     return domain;
@@ -133,13 +155,18 @@ export class Domains {
   }
 
   #missingValues(
-    { slot, shape, isCaptured, role }: DomainRequest,
+    { slot, shape, isCaptured, role, isTestExplained, isPresent }: DomainRequest,
     hints: readonly Hint[],
     present: readonly Variant[],
   ): Primitive[] {
     const { potential, tracksMissing, skipsUndefined, filtered, isFromCollection } = this.#assume;
     const isItem = slot === ITEM_SLOT;
-    if (role === "rank" || (!isCaptured && filtered(isItem ? ITEM_SLOT : lastStep(slot)))) return [];
+    if (
+      role === "rank" ||
+      (isPresent && !declaresOwnMissing(shape)) ||
+      (!isCaptured && filtered(isItem ? ITEM_SLOT : lastStep(slot)))
+    )
+      return [];
     const isUntrusted = !tracksMissing || mayBe(shape, "any");
     const isNeverFalsy = present.every((variant) => ["object", "list", "date"].includes(variant.kind));
     const isTested = hasUse(hints, "null", "undefined", "nullish", "chained", "truthy");
@@ -149,7 +176,7 @@ export class Domains {
       variant.kind === "literal" && variant.value == null ? [variant.value] : [],
     );
     const values = new Set<Primitive>(isDoubtful && !isTested && !mayFailLookup ? [] : declared);
-    if (declared.length === 0 || isUntrusted) {
+    if ((declared.length === 0 || isUntrusted) && !isTestExplained) {
       if (hasUse(hints, "null")) values.add(null);
       const isFlag = present.every((variant) => kindOf(variant) === "boolean");
       const guards =
@@ -167,7 +194,8 @@ export class Domains {
     const token = this.hints.tokens.indexOf(slot);
     const isUntyped = mayBe(request.shape, "any");
     const count =
-      (isUntyped ? unnamedCount(hints) : undefined) ?? Math.max(3, Math.min(this.hints.tokens.length + 2, 8));
+      (isUntyped || variant.kind === "string" ? unnamedCount(hints) : undefined) ??
+      Math.max(3, Math.min(this.hints.tokens.length + 2, 8));
     const distinct = (values: readonly Primitive[]): readonly Pick[] => domainOf(values).picks;
     switch (variant.kind) {
       case "literal":
@@ -217,7 +245,7 @@ export class Domains {
   }
 }
 
-/** An untyped value that is only tested against constants is an enum: the named members, and an "else" if one is named. */
+/** A string or untyped value that is only tested against constants is an enum: the named members, and an "else" if one is named. */
 function unnamedCount(hints: readonly Hint[]): number | undefined {
   const named = new Set(valuesOf(hints, "sample"));
   const isEnum = hints.every((hint) => hint.type === "sample" || hint.type === "kind") && hasMatch(hints);
@@ -234,6 +262,10 @@ function withoutSentinel(variants: readonly Variant[], hints: readonly Hint[]): 
     ? variants.filter((variant) => variant !== flags[0])
     : variants;
 }
+
+/** As opposed to the `undefined` of a failed lookup. */
+const declaresOwnMissing = (shape: Shape): boolean =>
+  shape.variants.some((it) => it.kind === "literal" && it.value === null);
 
 function constantsOf(hints: readonly Hint[], type: "string" | "number"): Primitive[] {
   return hints.flatMap((hint) => (hint.type === "sample" && typeof hint.value === type ? [hint.value] : []));

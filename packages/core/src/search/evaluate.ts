@@ -94,8 +94,11 @@ export class Evaluator {
         return EQUALITY.has(term.name) ? this.#equals(term) : this.#operate(term);
       case "not":
         return !isTruthy(this.#value(argOf(term, 0)));
-      case "negate":
-        return -(this.#primitive(this.#value(argOf(term, 0)), true) as number);
+      case "negate": {
+        const operand = this.#primitive(this.#value(argOf(term, 0)), true);
+        const negated = -(operand as number);
+        return isInvalid(negated) ? this.#unlessDoubtful(term, [operand], negated) : negated;
+      }
       case "item":
         return inputs.item(this.#subjectOf(term.sides) ?? inputs.world, term);
       case "outer":
@@ -208,7 +211,7 @@ export class Evaluator {
     const left = this.#primitive(this.#value(argOf(term, 0)), numeric);
     const right = this.#primitive(this.#value(argOf(term, 1)), numeric);
     const result = applyOperator(name, left, right);
-    if (result === NO_RESULT) throw REJECTED;
+    if (result === NO_RESULT) throw CUT;
     if (typeof result !== "number" || BITWISE.has(name)) return result;
     if (Number.isFinite(result)) {
       const mayCancel = typeof left === "number" && !Number.isInteger(result) && (name === "-" || name === "+");
@@ -265,8 +268,8 @@ export class Evaluator {
     let result: Plain;
     try {
       result = builtin.run(args);
-    } catch {
-      throw REJECTED;
+    } catch (error) {
+      throw error instanceof RangeError ? CUT : REJECTED;
     }
     if (isTooLarge(result)) throw CUT;
     if (result === null) return this.#notFound(term) === ABSENT ? ABSENT : null;

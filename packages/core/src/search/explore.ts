@@ -27,6 +27,8 @@ export interface Coverage {
   isComplete: boolean;
   /** Some pair got a result. */
   hasResults: boolean;
+  /** Some pair ran past a bound. */
+  wasCut?: boolean;
   unknown?: string;
 }
 
@@ -169,7 +171,7 @@ function tabulate(
       const outcome = row[second];
       if (!(outcome instanceof Stop)) coverage.hasResults = true;
       else if (outcome.kind === "unknown") coverage.unknown ??= outcome.message;
-      else if (outcome.kind === "cut") coverage.isComplete = false;
+      else if (outcome.kind === "cut") coverage.wasCut = true;
     }
   }
   return {

@@ -16,7 +16,7 @@ export interface PairQuery {
 }
 
 const MAX_CANDIDATES = 12;
-const ROUNDS = 8;
+const ROUNDS = 3;
 
 /** Varies one slot at a time before all together, so that a type with many fields stays cheap. */
 export function findPair(search: Search, query: PairQuery): Trace | undefined {
@@ -41,7 +41,7 @@ export function findPair(search: Search, query: PairQuery): Trace | undefined {
   const singly = [...slotsUsed(test)].map((slot) => new Set([slot]));
   for (const free of [...(query.likely ?? []), ...singly, undefined]) {
     if (found ?? search.isSpent) break;
-    explore(search, { term: test, free, rounds: ROUNDS, inspect });
+    explore(search, { term: test, free, rounds: ROUNDS, effort: free ? 1 : 0.25, inspect });
   }
   return found;
 }

@@ -2,7 +2,8 @@ import { SPREAD } from "../ir/builtins.ts";
 import { BITWISE, EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../ir/slots.ts";
-import { argOf, BOTH, isOneSided, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import { argOf, BOTH, HAS_THROW, isAbort, isOneSided, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import { reachable } from "../ir/walk.ts";
 import { type Hint, Hints, use } from "./hints.ts";
 
 const sample = (value: Primitive): Hint => ({ type: "sample", value });
@@ -19,13 +20,20 @@ const FRACTION = 0.25;
 const PEER_KINDS: readonly Kind[] = ["string", "number", "bigint", "boolean", "date", "object"];
 const TYPE_NAMES: ReadonlySet<Primitive> = new Set(["string", "number", "bigint", "boolean", "object"]);
 
+const outsideGuards = ({ op, args }: Term): readonly Term[] =>
+  op === "cond" && args.some((arg) => isAbort(arg, "throw")) ? args.slice(1) : args;
+
 /** Reads what a term does with each of its inputs. */
 export function gatherHints(root: Term): Hints {
   const hints = new Hints();
   const terms = new Set([root]);
+  const expected = root.flags & HAS_THROW ? new Set(reachable(root, outsideGuards).map((term) => term.key)) : undefined;
   for (const term of terms) {
     for (const arg of term.args) terms.add(arg);
-    if (term.op === "cond") fromCondition(hints, term);
+    // NaN that is tested for only to be rejected is no reason to expect it elsewhere.
+    if (expected && /is(NaN|Finite)$/.test(term.name) && !expected.has(term.key)) continue;
+    if (term.op === "absent") hints.give(argOf(term, 0), use("open"));
+    else if (term.op === "cond") fromCondition(hints, term);
     else if (term.op === "not") hints.give(argOf(term, 0), use("truthy"));
     else if (term.op === "negate") fromArithmetic(hints, term);
     else if (term.op === "binary") fromOperator(hints, term);
@@ -196,6 +204,7 @@ function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Te
   const method = name.slice(name.indexOf(".") + 1);
   const isSearch = /includes|ndexOf/.test(method) && argument !== undefined;
   if (isSearch && receiver.op === "list") {
+    hints.give(argument, use("open"));
     for (const element of receiver.args) fromEquality(hints, element, argument, element);
     if (receiver.args[0]) sharePeerKind(hints, argument, receiver.args[0]);
     return;

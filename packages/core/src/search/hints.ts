@@ -33,6 +33,8 @@ export type Use =
   | "related"
   | "sized"
   | "called"
+  /** Looked up in a table that may not list it. */
+  | "open"
   | "nested"
   | "typeof";
 
@@ -40,6 +42,7 @@ export type Use =
 type MissingTest = "null" | "undefined" | "nullish" | "chained" | "truthy";
 
 const MISSING_TESTS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy"]);
+const MAX_DELIVERIES = 10_000;
 const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.parse|BigInt)$/;
 
 export const use = (value: Use): Hint => ({ type: "use", value });
@@ -73,11 +76,16 @@ export class Hints {
   }
 
   record(slot: Slot, hint: Hint): void {
-    this.#bySlot.set(slot, [...this.of(slot), hint]);
+    const hints = this.#bySlot.get(slot);
+    if (!hints) this.#bySlot.set(slot, [hint]);
+    else if (!hints.some((known) => known.type === hint.type && known.value === hint.value && hint.type !== "bound"))
+      hints.push(hint);
   }
 
   give(term: Term, hint: Hint): void {
-    if (term.op === "const") return;
+    // Fewer values to try can hide a fault, but never invent one.
+    if (term.op === "const" || (hint.type !== "use" && hint.type !== "kind" && this.#delivered.size > MAX_DELIVERIES))
+      return;
     const id = `${String(sidelessKey(term))} ${hint.type} ${typeof hint.value} ${String(hint.value)} ${String("below" in hint && hint.below)}`;
     if (this.#delivered.has(id)) return;
     this.#delivered.add(id);

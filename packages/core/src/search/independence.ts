@@ -21,44 +21,83 @@ export interface Claim {
 }
 
 const COMPUTED: ReadonlySet<string> = new Set(["answer", "hash", "rank", "found-index"]);
+const MAX_DIFFERING_INPUTS = 3;
+const MAX_CELLS_VARIED = 3;
+const MAX_PICKS_TRIED = 6;
 
-const isComputed = ({ first }: Group): boolean =>
-  COMPUTED.has(first.role) || (first.holder?.kind === "object" && first.holder.isDerived(first.key as string));
+/** An input of a witness, and the call or constructor that works it out, if one does. */
+interface Input extends Group {
+  readonly computed?: { readonly by: string; readonly from: readonly Slot[] };
+}
+
+const isMissing = (cell: Cell): boolean => isMissingPick(cell.pick);
 const isOrdinaryText = ({ pick }: Cell): boolean => typeof pick.value === "string" && /^[a-h]$/.test(pick.value);
+const overlap = (one: Slot, other: Slot): boolean => isWithin(one, other) || isWithin(other, one);
 
 function isFlag({ first: { domain } }: Group): boolean {
   const isPresentLiteral = (pick: Pick): boolean => pick.variant.kind === "literal" && !isMissingPick(pick);
   return domain.isComplete && domain.picks.every(isPresentLiteral);
 }
 
-/** The inputs that an opaque call is given, or the object of a derived field. */
-function sourcesOf({ slot, first: { term } }: Group): Slot[] {
-  if (!term) return [slot.slice(0, slot.lastIndexOf("."))];
+function inputsGivenTo(call: Term): Slot[] {
   const isInput = (part: Term): boolean => part.op !== "cond" && slotsDenoted(part).length > 0;
   const below = (part: Term): readonly Term[] => (isInput(part) && part.op !== "opaque" ? [] : part.args);
-  const parts = (term?.args ?? []).flatMap((arg) => reachable(arg, below));
+  const parts = call.args.flatMap((arg) => reachable(arg, below));
   return parts.filter((part) => part.sides !== NEITHER && isInput(part)).flatMap(slotsDenoted);
 }
 
-/** The fields of an object that an opaque call returns are as much its answer as the object is. */
-function withAnswerFields(groups: readonly Group[]): Group[] {
+function inputsOf(witness: Trace): Input[] {
+  const groups = groupsOf(witness);
   const calls = groups.filter(({ first }) => COMPUTED.has(first.role));
   return groups.map((group) => {
-    const call = calls.find(({ slot }) => group.slot.startsWith(`${slot}.`))?.first;
-    return call?.term ? { ...group, first: { ...group.first, role: call.role, term: call.term } } : group;
+    // The fields of an object that a call returns are as much its answer as the object is.
+    const call = calls.find(({ slot }) => isWithin(group.slot, slot))?.first.term;
+    if (call) return { ...group, computed: { by: call.name, from: inputsGivenTo(call) } };
+    const { slot, first } = group;
+    const isDerived = first.holder?.kind === "object" && first.holder.isDerived(first.key as string);
+    return isDerived ? { ...group, computed: { by: slot, from: [slot.slice(0, slot.lastIndexOf("."))] } } : group;
   });
 }
 
-const MAX_DIFFERING_INPUTS = 3;
-const MAX_PICKS_TRIED = 6;
-
 /** The more values a fault has to line up, the likelier that something the types do not show keeps them apart. */
-function isContrived({ items }: Trace, groups: readonly Group[]): boolean {
+function isContrived({ items }: Trace, inputs: readonly Input[]): boolean {
   const identities = items.flatMap((item) => [...item.cells.values()].filter((cell) => cell.role === "identity"));
   const isInsideAnswer = (cell: Cell): boolean =>
-    groups.some(({ slot, first }) => first.term?.op === "opaque" && cell.slot.startsWith(`${slot}.`));
-  const differing = groups.filter((group) => !isUniform(group) && group.first.role !== "root");
+    inputs.some(({ slot, first }) => first.term?.op === "opaque" && cell.slot.startsWith(`${slot}.`));
+  const differing = inputs.filter((input) => !isUniform(input) && input.first.role !== "root");
   return identities.some(isInsideAnswer) || differing.length > MAX_DIFFERING_INPUTS;
+}
+
+/** Tries a claim with other values, to see which of them it needs. */
+class Probe {
+  readonly #search: Search;
+  readonly #claim: Claim;
+
+  constructor(search: Search, claim: Claim) {
+    this.#search = search;
+    this.#claim = claim;
+  }
+
+  /** The items agree on this input, and the fault stays whichever value they agree on. */
+  isInert(input: Input): boolean {
+    return isUniform(input) && this.#survives(this.#claim.trace, [input.cells]);
+  }
+
+  /** The fault stays whatever values the items have for this input. */
+  isIrrelevant({ cells }: Input): boolean {
+    return this.#survives(
+      this.#claim.trace,
+      cells.slice(0, MAX_CELLS_VARIED).map((cell) => [cell]),
+    );
+  }
+
+  #survives(from: Trace, [together, ...rest]: readonly (readonly Cell[])[]): boolean {
+    const picks = together?.[0]?.domain.picks.slice(0, MAX_PICKS_TRIED) ?? [];
+    return picks.every((pick) => {
+      const changed = retrace(this.#search, this.#claim.term, from, together ?? [], pick);
+      return this.#claim.holds(changed.runs) && this.#survives(changed, rest);
+    });
+  }
 }
 
 /**
@@ -66,64 +105,44 @@ function isContrived({ items }: Trace, groups: readonly Group[]): boolean {
  * The same goes for a missing field and a flag beside it that may say whether the field is set.
  */
 export function isIndependent(search: Search, claim: Claim): boolean {
-  const groups = withAnswerFields(groupsOf(claim.trace));
-  const hasMissing = groups.some(({ cells }) => cells.some((cell) => isMissingPick(cell.pick)));
-  const checksFlags = claim.restsOnMissing && hasMissing && !search.assume.potential;
-  if (!search.assume.potential && isContrived(claim.trace, groups)) return false;
-  if (!checksFlags && !groups.some(isComputed)) return true;
+  const { potential } = search.assume;
+  const inputs = inputsOf(claim.trace);
+  if (!potential && isContrived(claim.trace, inputs)) return false;
+  const checksFlags = !potential && claim.restsOnMissing && inputs.some(({ cells }) => cells.some(isMissing));
+  if (!checksFlags && !inputs.some((input) => input.computed)) return true;
 
-  const survives = (changed: readonly Cell[]): boolean =>
-    (changed[0]?.domain.picks ?? []).every((pick) =>
-      claim.holds(retrace(search, claim.term, claim.trace, changed, pick).runs),
-    );
-  /** The items agree on it, and the fault stays whichever value they agree on. */
-  const isInert = (group: Group): boolean => isUniform(group) && survives(group.cells);
-  /** The fault stays whatever values the items have for it. */
-  const isIrrelevant = (group: Group): boolean => survivesAll(search, claim, claim.trace, group.cells);
-
+  const probe = new Probe(search, claim);
   const direct = slotsUsed(claim.term, true);
-  if (checksFlags && !groups.every((group) => !isFlag(group) || !direct.has(group.slot) || isInert(group)))
-    return false;
-  return groups.filter(isComputed).every((call) => {
-    const related = groups.filter((group) => mayDependOn(search, claim, call, group, direct));
-    if (claim.restsOnUnreadField) return isInert(call) && related.every(isInert);
+  const flags = checksFlags ? inputs.filter((input) => isFlag(input) && direct.has(input.slot)) : [];
+  if (!flags.every((flag) => probe.isInert(flag))) return false;
+
+  const isOneItem = claim.trace.runs.length === 1 && inputs.every(isUniform);
+  return inputs.every((input) => {
+    if (!input.computed) return true;
+    const related = inputs.filter((other) => mayDependOn(search, claim, input, other, direct));
+    if (claim.restsOnUnreadField) return [input, ...related].every((it) => probe.isInert(it));
     if (related.length === 0) return true;
-    // Items may well share a score. But a shared kind may be what says which of their fields are set.
-    if (isInert(call))
+    if (probe.isInert(input)) {
+      // Items may well share a score. But a shared kind may be what says which of their fields are set.
       return (
-        !related.some((group) => new Set(group.cells.map((cell) => isMissingPick(cell.pick))).size > 1) ||
-        !call.first.domain.isComplete
+        !input.first.domain.isComplete || related.every(({ cells }) => cells.every(isMissing) || !cells.some(isMissing))
       );
-    // A value that only one item has to show is not one that they agree on.
-    const isShared = isUniform(call) && call.cells.length === claim.trace.items.length;
-    const isCopy = groups.every(isUniform) && claim.trace.runs.length === 1;
-    return related.every((group) => (isShared || isCopy ? isInert(group) : isIrrelevant(group)));
+    }
+    const isShared = isOneItem || (isUniform(input) && input.cells.length === claim.trace.items.length);
+    return related.every((other) => (isShared ? probe.isInert(other) : probe.isIrrelevant(other)));
   });
 }
 
-function survivesAll(search: Search, claim: Claim, from: Trace, [cell, ...rest]: readonly Cell[]): boolean {
-  if (!cell) return true;
-  return cell.domain.picks.slice(0, MAX_PICKS_TRIED).every((pick) => {
-    const changed = retrace(search, claim.term, from, [cell], pick);
-    return claim.holds(changed.runs) && survivesAll(search, claim, changed, rest.slice(0, 2));
-  });
-}
-
-function mayDependOn(search: Search, claim: Claim, call: Group, other: Group, direct: ReadonlySet<Slot>): boolean {
-  const { slot } = other;
-  if (
-    isWithin(slot, call.slot) ||
-    isWithin(call.slot, slot) ||
-    (call.first.term && call.first.term.name === other.first.term?.name)
-  )
-    return false;
-  const sources = sourcesOf(call);
-  if (isComputed(other))
-    return sourcesOf(other).some((it) => sources.some((source) => isWithin(it, source) || isWithin(source, it)));
+function mayDependOn(search: Search, claim: Claim, input: Input, other: Input, direct: ReadonlySet<Slot>): boolean {
+  const { by, from = [] } = input.computed ?? {};
+  const { slot, first, cells, computed } = other;
+  if (overlap(slot, input.slot) || computed?.by === by) return false;
+  if (computed) return computed.from.some((theirs) => from.some((source) => overlap(theirs, source)));
   // An id is arbitrary, and a predicate such as `isDirectory()` does not follow from where a name sorts.
-  const isPredicate = kindOf(call.first.pick.variant) === "boolean";
-  const isArbitrary = identifies(other.first, search.assume.unique) && !claim.restsOnUnreadField;
-  if (isArbitrary || (isPredicate && other.cells.every(isOrdinaryText))) return false;
-  const isUsed = direct.has(slot) || (other.first.domain.picks.length > 1 && !sources.includes(slot));
-  return isUsed && sources.some((source) => isWithin(slot, source));
+  const isPredicate = kindOf(input.first.pick.variant) === "boolean";
+  const isArbitrary = identifies(first, search.assume.unique) && !claim.restsOnUnreadField;
+  if (isArbitrary || (isPredicate && cells.every(isOrdinaryText))) return false;
+  // An argument that is read only to be passed to the call constrains nothing.
+  const isUsed = direct.has(slot) || (first.domain.picks.length > 1 && !from.includes(slot));
+  return isUsed && from.some((source) => isWithin(slot, source));
 }

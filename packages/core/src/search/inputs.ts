@@ -57,10 +57,10 @@ export class Inputs {
     return cell;
   }
 
-  #read(owner: Subject, address: CellAddress, shape: Shape): Value {
+  #read(owner: Subject, address: CellAddress, shape: Shape, via?: Term): Value {
     const cell = this.#cell(owner, address, () => {
       const { slot } = address;
-      const request = { slot, shape, isCaptured: owner === this.world, role: address.term?.detail.role };
+      const request = this.#domains.requestFor(via ?? address.term, slot, shape, owner === this.world);
       const kinds = this.#domains.uniformKinds(request);
       if (kinds.length < 2) return this.#domains.of(request, kinds[0]);
       const chosen = this.#cell(this.world, { path: `kind of ${slot}`, slot, role: "kind" }, () => domainOf(kinds));
@@ -140,7 +140,7 @@ export class Inputs {
     const isOnOtherVariant = !declared && !isUntyped && !term.detail.undeclared;
     if (isOnOtherVariant) return ABSENT;
     const step = isTable && term.name !== ELEMENT_STEP ? DYNAMIC_STEP : term.name;
-    return this.#read(owner, this.#fieldAt(holder, name, step), declared ?? term.shape);
+    return this.#read(owner, this.#fieldAt(holder, name, step), declared ?? term.shape, term);
   }
 
   /** `===` on objects. Whether two references are one object is picked like any other input. */

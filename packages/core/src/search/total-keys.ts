@@ -33,7 +33,7 @@ function kindsOf(search: Search, key: Term): Kind[] {
 
 function picksOf({ domains }: Search, term: Term): Pick[] {
   return slotsDenoted(term).flatMap((slot) => {
-    const request = { slot, shape: term.shape, isCaptured: term.sides === NEITHER, role: term.detail.role };
+    const request = domains.requestFor(term, slot, term.shape, term.sides === NEITHER);
     const kinds = domains.uniformKinds(request);
     return (kinds.length > 0 ? kinds : [undefined]).flatMap((kind) => domains.of(request, kind).picks);
   });

@@ -58,7 +58,13 @@ export function trace(search: Search, term: Term, scene: Scene): Trace {
   const runs = scene.pairs.map((pair) => runOnce(evaluator, term, pair, items));
   // An item that the calls ignore still needs a value to show.
   for (const item of items) inputs.item(item, search.operands[0]);
-  const trimmed = (subject: Subject): Subject => new Subject(read.get(subject));
+  // Items of one pool share cells, but each item of a witness needs its own, so that one can be changed alone.
+  const taken = new Set<Cell>();
+  const own = ([path, cell]: [string, Cell]): [string, Cell] => [
+    path,
+    taken.has(cell) ? { ...cell } : (taken.add(cell), cell),
+  ];
+  const trimmed = (subject: Subject): Subject => new Subject(new Map([...(read.get(subject) ?? [])].map(own)));
   return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs };
 }
 

@@ -41,7 +41,9 @@ export function numbersFor(slot: Slot, hints: readonly Hint[], count: number, is
   const gaps = gapsIn(hints, isCount || isIdName(name)).filter((size) => !isCount || size < 2 ** 30);
   const constants = constantsIn(hints);
   const values = [
-    ...(gaps.length > 0 ? gaps.flatMap((size) => [size, tidy(size * 2), 0]) : countingTo(count)),
+    ...(gaps.length > 0
+      ? gaps.flatMap((size) => [size, tidy(size * 2), hasUse(hints, "truthy") ? tidy(size * 3) : 0])
+      : countingTo(count)),
     ...constants,
   ];
   if (hasUse(hints, "negative") && !isCount) values.push(-1, -2);

@@ -116,7 +116,7 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
     items:
       receiver === "typed-array" && holdsSmallIntegers(host, arrayType)
         ? { wholeNumbers: true }
-        : itemFacts(host, array),
+        : { ...itemFacts(host, array), ...(presentMembers(host, arrayType).length > 1 && { isHomogeneous: true }) },
     ...(method === "sort" && { sortedArray: array }),
   };
 }

@@ -34,6 +34,7 @@ function containerKind(host: Host, expression: ts.Expression): "set" | "map" | "
 function containerFacts(host: Host, container: ts.Expression, view?: string): ItemFacts {
   const kind = containerKind(host, container);
   if (!kind || (kind !== "set" && view === "values") || (kind === "array" && view === undefined)) return {};
+  if (kind === "map" && view === "keys") return { unique: "item", keysOf: container };
   return { unique: view === "entries" || (kind === "map" && view === undefined) ? "entry" : "item" };
 }
 
@@ -89,7 +90,8 @@ function methodFacts(host: Host, { receiver, method, arguments: given }: MethodC
   const owner = ts.isIdentifier(receiver) ? receiver.text : undefined;
   if (owner === "Object" || owner === "Reflect") {
     if (method === "entries") return { unique: "entry", numericText: true };
-    return ["keys", "getOwnPropertyNames", "ownKeys"].includes(method) ? { unique: "item", numericText: true } : {};
+    const isKeys = first && ["keys", "getOwnPropertyNames", "ownKeys"].includes(method);
+    return isKeys ? { unique: "item", numericText: true, keysOf: first } : {};
   }
   if (owner === "Array" && method === "from" && first) {
     return second ? mappedFacts(ts, iterableFacts(host, first, steps), second) : iterableFacts(host, first, steps);

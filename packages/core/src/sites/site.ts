@@ -52,6 +52,10 @@ export interface ItemFacts {
   readonly wholeNumbers?: boolean;
   /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
   readonly numericText?: boolean;
+  /** The Map or object whose keys the items are. */
+  readonly keysOf?: ts.Expression;
+  /** The array's type is a union of array types, so one sort holds one of them. */
+  readonly isHomogeneous?: boolean;
   /** The predicates of the `.filter` calls that every item has passed. */
   readonly filters?: readonly ts.Expression[];
 }
