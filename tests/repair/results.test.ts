@@ -93,6 +93,13 @@ examples("what the consumer asks for", {
         "const costOf = (job: Job) => job.cost; jobs.sort((a, b) => costOf(a) - costOf(b));",
     },
   },
+  "the same slip in two functions": {
+    before: "jobs.sort(direction > 0 ? (a, b) => (a.cost > b.cost ? 1 : -1) : (a, b) => (a.cost < b.cost ? 1 : -1));",
+    suggestions: {
+      "Return a negative number, 0 or a positive number.":
+        "jobs.sort(direction > 0 ? (a, b) => a.cost - b.cost : (a, b) => b.cost - a.cost);",
+    },
+  },
   "a test of one item": {
     before: "jobs.sort(a => (a.done ? -1 : 1));",
     fix: "jobs.sort((a, b) => Number(b.done) - Number(a.done));",

@@ -57,6 +57,37 @@ jobs.sort((a, b) => {
 });`,
     },
   },
+  "a guard in braces": {
+    before: `jobs.sort((a, b) => {
+  // Closed jobs.
+  if (a.closed && b.closed) {
+    return +a.closed - +b.closed;
+  }
+  return a.cost - b.cost;
+});`,
+    suggestions: {
+      "Sort missing values last.": `jobs.sort((a, b) => {
+  if (!a.closed !== !b.closed) {
+    return !a.closed ? 1 : -1;
+  }
+  // Closed jobs.
+  if (a.closed && b.closed) {
+    return +a.closed - +b.closed;
+  }
+  return a.cost - b.cost;
+});`,
+      "Sort missing values first.": `jobs.sort((a, b) => {
+  if (!b.closed !== !a.closed) {
+    return !b.closed ? 1 : -1;
+  }
+  // Closed jobs.
+  if (a.closed && b.closed) {
+    return +a.closed - +b.closed;
+  }
+  return a.cost - b.cost;
+});`,
+    },
+  },
   "no space after return": {
     before: "jobs.sort((a, b) => { return(a.cost > b.cost ? 1 : -1); });",
     fix: "jobs.sort((a, b) => { return a.cost - b.cost; });",
@@ -65,12 +96,39 @@ jobs.sort((a, b) => {
     before: "jobs.sort((a, b) => direction * ((a.eta ?? 0) + 1 > (b.eta ?? 0) + 1 ? 1 : -1));",
     fix: "jobs.sort((a, b) => direction * ((a.eta ?? 0) + 1 - ((b.eta ?? 0) + 1)));",
   },
+});
+
+examples("types", {
   "a return type without 0": {
     before: "jobs.sort((a, b): 1 | -1 => (a.cost > b.cost ? 1 : -1));",
     fix: "jobs.sort((a, b): 1 | -1 | 0 => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0));",
   },
   "not a shared return type without 0": {
     before: "type Side = 1 | -1; jobs.sort((a, b): Side => (a.cost > b.cost ? 1 : -1));",
+  },
+  "a helper of a function that returns only signs": {
+    before: "const step = (a: Job, b: Job) => (a.cost > b.cost ? 1 : -1); jobs.sort((a, b): -1 | 0 | 1 => step(a, b));",
+    fix: "const step = (a: Job, b: Job) => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0); jobs.sort((a, b): -1 | 0 | 1 => step(a, b));",
+  },
+  "not a variable that cannot hold 0": {
+    before: "jobs.sort((a, b) => { const side: 1 | -1 = a.cost > b.cost ? 1 : -1; return side; });",
+  },
+  "no parameter is added to a named function": {
+    before: "const place = (job: Job) => (job.done ? -1 : 1); jobs.sort(place); place(jobs[0]);",
+    suggestions: {
+      "Sort by the result of `place`, ascending.":
+        "const place = (job: Job) => (job.done ? -1 : 1); jobs.sort((a, b) => place(a) - place(b)); place(jobs[0]);",
+    },
+  },
+  "a mirror under a guard on both operands": {
+    before:
+      "jobs.sort((a, b) => { if (a.closed && b.closed) return +a.closed - +a.closed; return Number(!a.closed) - Number(!b.closed); });",
+    suggestions: {
+      "Compare `+a.closed` with `+b.closed`.":
+        "jobs.sort((a, b) => { if (a.closed && b.closed) return +a.closed - +b.closed; return Number(!a.closed) - Number(!b.closed); });",
+      "Compare `+b.closed` with `+a.closed`.":
+        "jobs.sort((a, b) => { if (a.closed && b.closed) return +b.closed - +a.closed; return Number(!a.closed) - Number(!b.closed); });",
+    },
   },
   "not a predicate that other code calls": {
     before:

@@ -20,7 +20,7 @@ import {
   withoutParentheses,
 } from "./source/edits.ts";
 import { gapLike, insertAfter, isInList, siblingsOf, startsLine, terminated } from "./source/layout.ts";
-import { asBinary, findAll, literalNumber, prefixedBy } from "./source/syntax.ts";
+import { asBinary, comparedSides, findAll, literalNumber, prefixedBy } from "./source/syntax.ts";
 
 export interface Branch {
   readonly node: ts.ConditionalExpression | ts.IfStatement;
@@ -72,6 +72,13 @@ export function suspectBranches(scene: Scene): Branch[] {
     contains(test, suspect) ||
     [yes, no].some((result) => result && (result.parent === suspect || unwrap(scene.ts, result) === suspect));
   return [...new Set(scene.suspects.flatMap((suspect) => all.filter((branch) => holds(branch, suspect))))];
+}
+
+/** The first branch whose test compares the same two keys as `comparison`. */
+export function firstBranchOn(scene: Scene, comparison: ts.Node): Branch | undefined {
+  const keysOf = (node: ts.Node): string[] => comparedSides(scene.ts, node)?.map((side) => side.getText()) ?? [];
+  const keys = keysOf(comparison);
+  return branchesIn(scene).find(({ test }) => keysOf(test).filter((key) => keys.includes(key)).length === 2);
 }
 
 const MAX_SINGLES = 3;

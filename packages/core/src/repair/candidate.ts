@@ -14,6 +14,8 @@ export interface Candidate {
   readonly standing: "evident" | "choice";
   /** A small change that is tried on the off chance, so it is offered only if it is proved and moves no pair. */
   readonly isGuess?: boolean;
+  /** The witness itself shows this cause, so the repair is right even if the analysis cannot prove the rest. */
+  readonly isWitnessed?: boolean;
   /** Items that did not tie may tie afterwards. */
   readonly addsTies?: boolean;
   /** The function gives another type of result afterwards. */
@@ -26,3 +28,11 @@ export interface Candidate {
 
 /** For a repair to code that is not a comparator, and so has no law to break. */
 export const nothingToCheck = (): Recheck => ({ verdict: "proved", keepsOrder: () => true });
+
+const MAX_QUOTED = 40;
+
+/** Source text as part of a description. */
+export function quote(text: string): string {
+  const line = text.replace(/\s+/g, " ");
+  return `\`${line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line}\``;
+}

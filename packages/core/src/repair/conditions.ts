@@ -44,19 +44,3 @@ export function fails(scene: Scene, test: ts.Expression, write: Writer): Code {
     write(equality.right),
   );
 }
-
-/** Whether code after `test` compiles only because of what the test has ruled out. */
-export function narrowsLaterCode({ host, operands, code, ts }: Scene, test: ts.Expression, from: number): boolean {
-  const { checker } = host;
-  const later = operands.references(code.body).filter((reference) => reference.getStart() >= from);
-  const tested = operands.references(test);
-  return later.some((reference) => {
-    const original = tested.find((it) => it.getText() === reference.getText() || operands.areMirrors(it, reference));
-    const before = original && checker.getTypeAtLocation(original);
-    if (!before || before === checker.getTypeAtLocation(reference)) return false;
-    const isCalled = ts.isCallExpression(reference.parent) && reference.parent.expression === reference;
-    const { BooleanLiteral, Null, Undefined } = ts.TypeFlags;
-    const isFlag = before.isUnion() && before.types.every(({ flags }) => flags & (BooleanLiteral | Null | Undefined));
-    return !isCalled && !isFlag;
-  });
-}

@@ -1,5 +1,6 @@
 // Decides which candidates are offered, and whether one of them may be applied unseen.
 import type ts from "typescript";
+import type { Fault } from "../explain/fault.ts";
 import { hasBody } from "../lower/functions.ts";
 import type { Repairs } from "../report.ts";
 import type { Candidate } from "./candidate.ts";
@@ -12,6 +13,14 @@ import { tidying } from "./unused.ts";
 
 /** Each analysis of a repair costs as much as the first one, and editors ask on every keystroke. */
 const MAX_RECHECKS = 16;
+
+const MANY_CAUSES: ReadonlySet<Fault["messageId"]> = new Set([
+  "brokenLaw",
+  "tiesNotZero",
+  "oneSided",
+  "differentKeys",
+  "nan",
+]);
 
 interface Passed {
   readonly candidate: Candidate;
@@ -52,9 +61,11 @@ export class Gate {
   }
 
   /** Only the analysis tells which of several causes lies behind a witness, so there `unknown` is no answer. */
-  #testFor({ isGuess, standing }: Candidate, readings: number): Test {
+  #testFor({ isGuess, isWitnessed, standing }: Candidate, readings: number): Test {
     if (isGuess) return isSound;
-    const isOpen = this.#request.fault.witness?.law !== undefined && (standing === "choice" || readings > 1);
+    const { messageId } = this.#request.fault;
+    const isAssumed = standing === "choice" || readings > 1 || messageId === "brokenLaw";
+    const isOpen = MANY_CAUSES.has(messageId) && isAssumed && !isWitnessed;
     return isOpen ? isLawful : ({ verdict }) => verdict !== "broken";
   }
 

@@ -12,7 +12,8 @@ import { listed } from "./identity.ts";
 import { inTurn } from "./keys.ts";
 import { dropsTies } from "./reach.ts";
 import type { RepairRequest } from "./request.ts";
-import { type Generator, type Scene, scenesOf } from "./scene.ts";
+import { type Generator, type Scene, scenesOf, siblingScenes } from "./scene.ts";
+import { merged } from "./source/edits.ts";
 
 /** In a sorted set a new tie would lose an entry, so there the tie gives way to the identifying keys. */
 function withTiebreak(scene: Scene, generate: Generator): Candidate[] {
@@ -26,6 +27,14 @@ function withTiebreak(scene: Scene, generate: Generator): Candidate[] {
       standing: "choice",
       addsTies: false,
     }));
+}
+
+/** The first reading, applied to all the functions that have it: one of them mended alone leaves the order broken. */
+function inEach(scenes: readonly Scene[], generate: Generator): Candidate[] {
+  const found = scenes.flatMap((scene) => generate(scene).slice(0, 1)).filter(({ spellings }) => spellings[0]?.length);
+  const [first, second] = found;
+  if (!first || !second || first.returns || first.support) return [];
+  return [{ ...first, standing: "choice", spellings: [merged(found.map(({ spellings }) => spellings[0] ?? []))] }];
 }
 
 /** The first cause that accounts for the fault gives the repairs. */
@@ -46,6 +55,11 @@ function comparatorRepairs(
         (mayNeedTiebreak ? gate.offer(withTiebreak(scene, generate), scene.code) : undefined);
       if (repairs) return repairs;
     }
+  }
+  const siblings = siblingScenes(request, site, shapes).filter(({ onlySigns }) => !onlySigns);
+  for (const generate of siblings.length > 1 ? generatorsFor(request.fault) : []) {
+    const repairs = gate.offer(inEach(siblings, generate), site.comparator);
+    if (repairs) return repairs;
   }
   return undefined;
 }

@@ -3,13 +3,15 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { FIRST, type Frame, isOneSided, NEITHER, SECOND } from "../ir/term.ts";
 import { type Code as FunctionCode, hasBody } from "../lower/functions.ts";
+import type { TextEdit } from "../report.ts";
 import { lexicalDeclaration } from "../sites/scopes.ts";
 import { contains, parametersOf } from "../sites/syntax.ts";
+import { restsOnNarrowing } from "./narrowing.ts";
 import type { Code } from "./source/code.ts";
 import { codeOf, type Edits, insert, overwrite } from "./source/edits.ts";
-import { freshName, siblingsOf } from "./source/layout.ts";
+import { freshName } from "./source/layout.ts";
 import { isRepeatable } from "./source/purity.ts";
-import { findAll, isRead, partsOf } from "./source/syntax.ts";
+import { findAll, isRead } from "./source/syntax.ts";
 
 /** The declaration of a name, or `this`. */
 type Holder = ts.Node | "this";
@@ -69,9 +71,11 @@ export class Operands {
 
   /** `node` with the operands swapped, to be written at `position`. Nothing, if that might not compile. */
   mirror(node: ts.Expression, position = node.getStart()): Code | undefined {
-    if (this.#restsOnNarrowing(node)) return undefined;
+    if (restsOnNarrowing(this.#host, this, node)) return undefined;
     return this.#swapped(node, ({ name, declaration }) => {
-      if (!declaration || declaration.end <= position) return name;
+      if (!declaration) return name;
+      if (!contains(declaration.parent.parent.parent, node)) return undefined;
+      if (declaration.end <= position) return name;
       const { initializer } = declaration;
       const isReady = (read: [ts.Node, Holder]): boolean => read[1] === "this" || read[1].end <= position;
       const isInlined = initializer && declaration.name.getText() === name && this.#reads(initializer).every(isReady);
@@ -90,7 +94,7 @@ export class Operands {
 
   #swapped(node: ts.Expression, write: (twin: Twin) => string | undefined): Code | undefined {
     const { ts } = this.#host;
-    const edits = [];
+    const edits: TextEdit[] = [];
     for (const [read, holder] of this.#reads(node)) {
       if (!this.#sides.get(holder) || (holder !== "this" && contains(node, holder))) continue;
       const twin = this.#twins.get(holder);
@@ -99,45 +103,6 @@ export class Operands {
       edits.push(overwrite(read, ts.isShorthandPropertyAssignment(read.parent) ? `${read.getText()}: ${text}` : text));
     }
     return codeOf(ts, node, edits);
-  }
-
-  /** Whether an earlier test has narrowed something that `node` reads, and not its twin as well. */
-  #restsOnNarrowing(node: ts.Expression): boolean {
-    const { ts, checker } = this.#host;
-    const references = this.references(node);
-    const statement = ts.findAncestor(node, (it) => ts.isStatement(it) || ts.isArrowFunction(it)) ?? node;
-    const around = this.references(ts.isArrowFunction(statement) ? statement.body : statement);
-    return references.some((reference) => {
-      const symbol = checker.getSymbolAtLocation(reference);
-      const declared = symbol && checker.getTypeOfSymbol(symbol);
-      const type = checker.getTypeAtLocation(reference);
-      const isFirst = references.find((other) => other.getText() === reference.getText()) === reference;
-      if (!isFirst || !declared?.isUnion() || declared === type || declared.flags & ts.TypeFlags.Boolean) return false;
-      if (ts.isCallExpression(reference.parent) && reference.parent.expression === reference) return false;
-      if (type.isUnion() && type.types.length >= declared.types.length) return false;
-      const isAlike = (other: ts.Expression): boolean =>
-        this.areMirrors(reference, other) && checker.getTypeAtLocation(other) === type;
-      return !around.some(isAlike) && !this.#isGuardedAlike(reference);
-    });
-  }
-
-  /** Whether each guard on `reference` stands beside the same guard on its twin. */
-  #isGuardedAlike(reference: ts.Expression): boolean {
-    const { ts } = this.#host;
-    const guards: ts.Expression[] = [];
-    ts.findAncestor(reference, (node) => {
-      const { parent } = node;
-      const guard = ts.isIfStatement(parent)
-        ? parent.expression
-        : ts.isConditionalExpression(parent) && parent.condition;
-      if (guard && guard !== node) guards.push(guard);
-      const exits = siblingsOf(node).filter((it): it is ts.IfStatement => it.end <= node.pos && ts.isIfStatement(it));
-      guards.push(...exits.map(({ expression }) => expression));
-      return ts.isFunctionLike(parent);
-    });
-    const parts = guards.flatMap((test) => partsOf(ts, test, "&&").flatMap((it) => partsOf(ts, it, "||")));
-    const own = parts.filter((part) => this.isOneSided(part) && part.getText().includes(reference.getText()));
-    return own.length > 0 && own.every((part) => parts.some((other) => this.areMirrors(part, other)));
   }
 
   #reads(root: ts.Node): [ts.Node, Holder][] {

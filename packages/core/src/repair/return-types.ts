@@ -3,6 +3,7 @@ import type { Host } from "../host.ts";
 import type { Code as FunctionCode } from "../lower/functions.ts";
 import { hasFlag, isUntyped, presentMembers } from "../sites/types.ts";
 import { type Edits, insert, overwrite } from "./source/edits.ts";
+import { findAll } from "./source/syntax.ts";
 
 const annotationOf = ({ ts }: Host, code: FunctionCode): ts.TypeNode | undefined =>
   code.type ?? ts.getJSDocReturnType(code);
@@ -18,18 +19,31 @@ function allowedResult(host: Host, code: FunctionCode): ts.Type | undefined {
   return type && !isUntyped(host, type) ? type : undefined;
 }
 
-function allowedConstants(host: Host, code: FunctionCode): number[] | undefined {
-  const type = allowedResult(host, code);
+function constantsOf(host: Host, type: ts.Type | undefined): number[] | undefined {
   const members = type ? presentMembers(host, type) : [];
   const values = members.flatMap((member) => (member.isNumberLiteral() ? member.value : []));
   return values.length > 0 && values.length === members.length ? values : undefined;
 }
 
-export const returnsOnlySigns = (host: Host, code: FunctionCode): boolean => allowedConstants(host, code) !== undefined;
+const allowedConstants = (host: Host, code: FunctionCode): number[] | undefined =>
+  constantsOf(host, allowedResult(host, code));
+
+/** The values of each variable that is declared like `let result: -1 | 0 | 1`. */
+function constantsOfLocals(host: Host, { body }: FunctionCode): number[][] {
+  const { ts, checker } = host;
+  return findAll(ts, body, ts.isVariableDeclaration)
+    .map(({ type }) => constantsOf(host, type && checker.getTypeFromTypeNode(type)))
+    .filter((values) => values !== undefined);
+}
+
+export function returnsOnlySigns(host: Host, code: FunctionCode): boolean {
+  return allowedConstants(host, code) !== undefined || constantsOfLocals(host, code).length > 0;
+}
 
 /** Makes the return type allow the results of a repair. Nothing, if it is not this function's to change. */
 export function retyped(host: Host, code: FunctionCode, returns: "number" | "boolean" | undefined): Edits | undefined {
   const { ts } = host;
+  if (returns !== "boolean" && constantsOfLocals(host, code).some((values) => !values.includes(0))) return undefined;
   const annotation = annotationOf(host, code);
   const constants = returns === "boolean" ? undefined : allowedConstants(host, code);
   if (constants) {

@@ -1,15 +1,18 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import type { Frame, Origin } from "../ir/term.ts";
+import { reachable } from "../ir/walk.ts";
 import { type Code as FunctionCode, hasBody } from "../lower/functions.ts";
 import type { ShapeReader } from "../lower/shapes.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { contains } from "../sites/syntax.ts";
 import type { Candidate } from "./candidate.ts";
 import { Operands } from "./operands.ts";
+import { sitesOf } from "./reach.ts";
 import type { RepairRequest } from "./request.ts";
 import { returnsOnlySigns } from "./return-types.ts";
 import { type Code, ZERO } from "./source/code.ts";
+import type { Edits } from "./source/edits.ts";
 
 /** One function in which a fault may be mended. */
 export interface Scene {
@@ -44,12 +47,25 @@ function originsOf({ fault, node }: RepairRequest): Origin[] {
   return [...origins, ...origins.flatMap(({ frame }) => frame?.caller ?? [])];
 }
 
-/** The functions of the reported file that the witness passes through, starting with the one at fault. */
-export function scenesOf(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
+/** A caller that returns only signs may pass this function's result on. */
+function mustGiveSigns(host: Host, frame: Frame | undefined): boolean {
+  if (!frame) return false;
+  return (
+    (hasBody(host.ts, frame.callee) && returnsOnlySigns(host, frame.callee)) || mustGiveSigns(host, frame.caller?.frame)
+  );
+}
+
+function scenesAt(
+  request: RepairRequest,
+  site: ComparatorSite,
+  shapes: ShapeReader,
+  origins: readonly Origin[],
+): Scene[] {
   const { host, node } = request;
   const { ts } = host;
+  const isExact = sitesOf(request).some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
   const places = new Map<FunctionCode, { frame: Frame; suspects: Set<ts.Node> }>();
-  for (const { frame, node: suspect } of originsOf(request)) {
+  for (const { frame, node: suspect } of origins) {
     if (!frame || !hasBody(ts, frame.callee) || !contains(frame.callee, suspect)) continue;
     if (suspect.getSourceFile() !== node.getSourceFile()) continue;
     const place = places.get(frame.callee) ?? { frame, suspects: new Set() };
@@ -65,7 +81,30 @@ export function scenesOf(request: RepairRequest, site: ComparatorSite, shapes: S
     code,
     operands: new Operands(host, frame),
     suspects: [...suspects],
-    onlySigns: site.consumer.protocol === "exact" || returnsOnlySigns(host, code),
+    onlySigns: isExact || mustGiveSigns(host, frame),
     tie: ZERO,
   }));
+}
+
+/** The functions of the reported file that the witness passes through, starting with the one at fault. */
+export function scenesOf(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
+  return scenesAt(request, site, shapes, originsOf(request));
+}
+
+/** The functions written side by side in the comparator, as in `descending ? (a, b) => … : (a, b) => …`. */
+export function siblingScenes(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
+  const { host, result } = request;
+  if (!result || hasBody(host.ts, site.comparator)) return [];
+  const origins = reachable(result).map(({ at }) => at);
+  return scenesAt(
+    request,
+    site,
+    shapes,
+    origins.filter(({ node }) => contains(site.comparator, node)),
+  );
+}
+
+/** Declares the second operand, if that is left out. A named function has callers that would not pass it. */
+export function secondParameter({ operands: { addedParameter }, site, code }: Scene): Edits | undefined {
+  return addedParameter.length === 0 || contains(site.comparator, code) ? addedParameter : undefined;
 }

@@ -2,12 +2,13 @@
 import type ts from "typescript";
 import { BOTH } from "../ir/term.ts";
 import { contains, withWrappers } from "../sites/syntax.ts";
+import { branchesIn, firstBranchOn } from "./branches.ts";
 import type { Candidate } from "./candidate.ts";
 import { flaggedLast } from "./keys.ts";
 import type { Scene } from "./scene.ts";
 import { binary, type Code, conditional, integer } from "./source/code.ts";
 import { codeOf, type Edits, replace } from "./source/edits.ts";
-import { insertBefore, isInList } from "./source/layout.ts";
+import { guardBefore } from "./source/layout.ts";
 import { asBinary, comparedSides, findAll, literalNumber } from "./source/syntax.ts";
 
 /** A boolean about each operand. The item for which it is true goes last if `first` is about the first operand. */
@@ -33,24 +34,22 @@ export function suspectComparisons({ ts, code, operands, suspects }: Scene): ts.
   return [...new Set(near)];
 }
 
-/** The result that a comparison decides, or the `if` that it is the test of. */
-export function decidedBy(ts: Scene["ts"], comparison: ts.Node): ts.Node {
+/** The result that a comparison decides: itself, or the first branch of the ladder that it is a test in. */
+export function decidedBy(scene: Scene, comparison: ts.Node): ts.Node {
+  const { ts } = scene;
   const { parent } = withWrappers(ts, comparison);
   const fallback = asBinary(ts, parent, ["??", "||"]);
   if (fallback && literalNumber(ts, fallback.right) === 0) return parent;
-  const branch = ts.findAncestor(comparison, (it) =>
-    ts.isFunctionLike(it) ? "quit" : ts.isConditionalExpression(it) || ts.isIfStatement(it),
-  );
-  const test =
-    branch && (ts.isIfStatement(branch) ? branch.expression : (branch as ts.ConditionalExpression).condition);
-  return branch && test && contains(test, comparison) ? branch : comparison;
+  const own = branchesIn(scene).find(({ test }) => contains(test, comparison));
+  if (!own) return comparison;
+  const head = firstBranchOn(scene, comparison)?.node;
+  return head && (contains(head, own.node) || head.parent === own.node.parent) ? head : own.node;
 }
 
 /** Settles a pair from different groups ahead of `target`, which still gets every other pair. */
 export function separating({ ts, onlySigns }: Scene, target: ts.Node, { first, second }: Group): Edits | undefined {
   if (ts.isExpression(target)) return [replace(ts, target, flaggedLast(first, second, onlySigns, codeOf(ts, target)))];
-  const statement = `if (${binary(first, "!==", second).text}) return ${conditional(first, integer(1), integer(-1)).text}`;
-  return isInList(target) ? [insertBefore(ts, target, [statement])] : undefined;
+  return guardBefore(ts, target, binary(first, "!==", second), conditional(first, integer(1), integer(-1)));
 }
 
 /** Keeps the group's items away from `target` altogether. They tie with each other. */
@@ -62,7 +61,7 @@ export function excluding(
 ): Edits | undefined {
   const order = flaggedLast(group.first, group.second, onlySigns, tie);
   if (ts.isExpression(target)) return [replace(ts, target, conditional(either, order, codeOf(ts, target)))];
-  return isInList(target) ? [insertBefore(ts, target, [`if (${either.text}) return ${order.text}`])] : undefined;
+  return guardBefore(ts, target, either, order);
 }
 
 /** The group last, and the group first. `spell` passes each group through `turn`. */

@@ -4,7 +4,7 @@ import type { ShapeReader } from "../../lower/shapes.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { parametersOf, unwrap } from "../../sites/syntax.ts";
 import { callSignatures, parameterType } from "../../sites/types.ts";
-import { type Candidate, nothingToCheck } from "../candidate.ts";
+import { type Candidate, nothingToCheck, quote } from "../candidate.ts";
 import { listed, missingKeys } from "../identity.ts";
 import { ascending, inTurn, isAlways } from "../keys.ts";
 import { servesOnlyItsSites } from "../reach.ts";
@@ -65,7 +65,7 @@ function keyFunction({ wrap }: Use, scene: Scene | undefined): Candidate[] {
   const spellings = isPortable ? [wrap(names.slice(0, 1), key)] : [];
   return [
     {
-      description: `Pass a function that returns the key \`${key.text}\``,
+      description: `Pass a function that returns the key ${quote(key.text)}`,
       spellings,
       standing: "choice",
       check: nothingToCheck,
@@ -101,13 +101,13 @@ export function wrappingRepairs(
         standing: "choice",
       },
     ];
-  if (fault.messageId === "ignoredOperand" && signature.parameters.length === 1) {
+  if ((fault.messageId === "ignoredOperand" || fault.messageId === "oneSided") && signature.parameters.length === 1) {
     const key = { left: calling(names[0]), right: calling(names[1]), shape: shapes.ofType(signature.getReturnType()) };
-    const isKey = isAlways(key.shape, "number") && key.shape.variants.some(({ kind }) => kind === "number");
-    const spellings = isKey && !onlySigns ? [wrap(names, ascending(key, false))] : [];
+
+    const spellings = isAlways(key.shape, "number") && !onlySigns ? [wrap(names, ascending(key, false))] : [];
     return [
       {
-        description: `Sort by the result of \`${reference.getText()}\`, ascending`,
+        description: `Sort by the result of ${quote(reference.getText())}, ascending`,
         spellings,
         standing: "choice",
         addsTies: true,

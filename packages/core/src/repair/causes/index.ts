@@ -3,16 +3,9 @@ import type { Generator } from "../scene.ts";
 import { booleanResults } from "./booleans.ts";
 import { clockReads } from "./clock.ts";
 import { absoluteDifferences, lossyConversions, lostPrecision } from "./conversions.ts";
+import { guardedPairs, keysChosenByOneSide } from "./guards.ts";
 import { keyAsComparator, mismatchedSides } from "./mismatches.ts";
-import {
-  equalInfinities,
-  guardedPairs,
-  keysChosenByOneSide,
-  missingValues,
-  mixedTypes,
-  notNumbers,
-  optionalFlags,
-} from "./missing.ts";
+import { equalInfinities, missingValues, mixedTypes, notNumbers, optionalFlags } from "./missing.ts";
 import { oneSidedFlags, pinnedItems } from "./pins.ts";
 import { booleanProtocols, comparatorAsKey, doubledDirection } from "./protocols.ts";
 import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./result-types.ts";

@@ -4,23 +4,17 @@ import { isOnly, kindOf, withoutMissing } from "../../ir/shape.ts";
 import { BOTH } from "../../ir/term.ts";
 import { fixedVariable } from "../../sites/bindings.ts";
 import { contains, isFallback, unwrap } from "../../sites/syntax.ts";
-import type { Candidate } from "../candidate.ts";
+import { type Candidate, quote } from "../candidate.ts";
 import { ascending, isOrdered, reversed } from "../keys.ts";
 import { resultsOf } from "../results.ts";
-import type { Generator, Scene } from "../scene.ts";
+import { type Generator, type Scene, secondParameter } from "../scene.ts";
+import { CONDITIONAL } from "../source/code.ts";
 import { codeOf, type Edits, merged, replace } from "../source/edits.ts";
 import { isRepeatable } from "../source/purity.ts";
 import { comparedSides, findAll, prefixedBy } from "../source/syntax.ts";
 import { hasMissingValue } from "./missing.ts";
 
 type Sides = readonly [ts.Expression, ts.Expression];
-
-const MAX_QUOTED = 40;
-
-function quote(text: string): string {
-  const line = text.replace(/\s+/g, " ");
-  return `\`${line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line}\``;
-}
 
 /** Where two different locals are compared, the slip is in what they were given. */
 function definitionsOf({ ts, host, code }: Scene, sides: Sides): Sides | undefined {
@@ -51,10 +45,12 @@ function mirroredFrom(scene: Scene, model: ts.Expression, wrong: ts.Expression):
   const losesDefault = hasDefault(scene, wrong) && !hasDefault(scene, model);
   if (!mirrored || !isReady || losesDefault || mirrored.text === codeOf(ts, wrong).text) return undefined;
   const alike = findAll(ts, code.body, ts.isExpression).flatMap((node) => {
-    const sides = comparedSides(ts, node) ?? [];
-    const [left, right] = model.pos < wrong.pos ? sides : sides.toReversed();
-    if (left?.getText() === model.getText() && right?.getText() === wrong.getText()) return [right];
-    return left?.getText() === wrong.getText() && right?.getText() === model.getText() ? [left] : [];
+    const [left, right] = comparedSides(ts, node) ?? [];
+    if (!left || !right) return [];
+    const [kept, changed] = model.pos < wrong.pos ? [left, right] : [right, left];
+    const matches = (one: ts.Node, other: ts.Node): boolean =>
+      one.getText() === model.getText() && other.getText() === wrong.getText();
+    return matches(kept, changed) ? changed : matches(changed, kept) ? kept : [];
   });
   const rewrite = (node: ts.Expression): Edits => [replace(ts, node, mirrored)];
   const sides = [codeOf(ts, model), mirrored].map(({ text }) => quote(text));
@@ -108,13 +104,14 @@ export const keyAsComparator: Generator = (scene) => {
   const mirrored = value && !other && operands.isOneSided(value) ? operands.mirror(value) : undefined;
   if (!result || !value || !mirrored) return [];
   const written = { left: codeOf(ts, value), right: mirrored, shape: shapes.ofNode(value) };
+  const parameter = secondParameter(scene);
   if (!isOrdered(written.shape)) return [];
   const comparison = ascending(operands.isFirst(value) === !negated ? written : reversed(written), onlySigns, tie);
-  if (comparison.text.includes(" ? ") && !isRepeatable(host, value)) return [];
+  if (comparison.precedence === CONDITIONAL && !isRepeatable(host, value)) return [];
   return [
     {
       description: `Sort by ${quote(result.getText())}, ascending`,
-      spellings: [[...operands.addedParameter, replace(ts, result, comparison)]],
+      spellings: [parameter && [...parameter, replace(ts, result, comparison)]],
       standing: "choice",
       addsTies: true,
       returns: "number",

@@ -2,9 +2,7 @@
 import type ts from "typescript";
 import { isOnly, mayBe, type Shape } from "../../ir/shape.ts";
 import { isMissingPick } from "../../search/domains.ts";
-import { contains, isUndefined, unwrap } from "../../sites/syntax.ts";
-import { type Branch, isFixed, suspectBranches } from "../branches.ts";
-import { asWritten, fails, holds, mirroring } from "../conditions.ts";
+import { contains, unwrap } from "../../sites/syntax.ts";
 import { flaggedLast, isAlways, isMissing } from "../keys.ts";
 import type { Generator, Scene } from "../scene.ts";
 import {
@@ -17,66 +15,12 @@ import {
   toEitherEnd,
 } from "../separation.ts";
 import { atom, binary, call, type Code, textAt, UNARY, ZERO } from "../source/code.ts";
-import { codeOf, type Edits, replace } from "../source/edits.ts";
+import { codeOf, replace } from "../source/edits.ts";
 import { quoted } from "../source/layout.ts";
 import { isRepeatable } from "../source/purity.ts";
-import { asBinary, comparedSides, EQUAL, findAll, partsOf, prefixedBy, UNEQUAL } from "../source/syntax.ts";
+import { asBinary, comparedSides, findAll, isCallee } from "../source/syntax.ts";
 
 const MAX_TRIES = 3;
-
-interface Guard {
-  readonly branch: Branch;
-  /** The items that are kept from the main comparison. */
-  readonly outsiders: Group;
-  /** What a pair with an outsider gets. */
-  readonly fallback: ts.Expression | undefined;
-  readonly isAboutMissing: boolean;
-}
-
-function testsForMissing({ ts, shapes }: Scene, test: ts.Expression): boolean {
-  const equality = asBinary(ts, test, [...EQUAL, ...UNEQUAL]);
-  if (equality) return isUndefined(ts, equality.right) || equality.right.kind === ts.SyntaxKind.NullKeyword;
-  const shape = shapes.ofNode(prefixedBy(ts, test, "!") ?? test);
-  return (mayBe(shape, "missing") || mayBe(shape, "any")) && !isOnly(shape, "boolean");
-}
-
-/** `a.x && b.x` or `!a.x || !b.x`: one test, made of both operands. */
-function asGuard(scene: Scene, branch: Branch): Guard | undefined {
-  const { ts, host, operands } = scene;
-  const needsBoth = asBinary(ts, branch.test, ["&&"]) !== undefined;
-  const parts = partsOf(ts, branch.test, needsBoth ? "&&" : "||").filter((part) => operands.isOneSided(part));
-  const paired = parts.filter((part) => parts.some((other) => operands.areMirrors(part, other)));
-  const [sample] = paired;
-  if (!sample || !isRepeatable(host, branch.test)) return undefined;
-  const isOutside = (isFirst: boolean): Code =>
-    paired
-      .filter((part) => operands.isFirst(part) === isFirst)
-      .map((part) => (needsBoth ? fails : holds)(scene, part, asWritten(ts)))
-      .reduce((all, next) => binary(all, "||", next));
-  const outsiders = { first: isOutside(true), second: isOutside(false) };
-  return {
-    branch,
-    outsiders,
-    fallback: needsBoth ? branch.no : branch.yes,
-    isAboutMissing: testsForMissing(scene, sample),
-  };
-}
-
-function aroundGuard(scene: Scene, { branch, fallback }: Guard, group: Group): (Edits | undefined)[] {
-  const { ts, onlySigns, tie } = scene;
-  const replaced = fallback && [replace(ts, fallback, flaggedLast(group.first, group.second, onlySigns, tie))];
-  const ahead = ts.isIfStatement(branch.node) ? separating(scene, branch.node, group) : undefined;
-  if (isFixed(scene, fallback)) return [replaced, ahead];
-  return [ahead ?? (fallback && separating(scene, fallback, group)), replaced];
-}
-
-/** An item that fails the guard ties with everything, or is ordered by another key. */
-export const guardedPairs: Generator = (scene) => {
-  const [guard] = suspectBranches(scene).flatMap((branch) => asGuard(scene, branch) ?? []);
-  if (!guard) return [];
-  const what = guard.isAboutMissing ? "missing values" : `the items for which \`${guard.outsiders.first.text}\``;
-  return toEitherEnd(what, (turn) => aroundGuard(scene, guard, turn(guard.outsiders)));
-};
 
 interface Value {
   readonly target: ts.Node;
@@ -96,11 +40,11 @@ function comparedValues(scene: Scene, accepts: (shape: Shape, node: ts.Expressio
   return suspectComparisons(scene)
     .flatMap((comparison) => {
       const [side] = comparedSides(ts, comparison) ?? [];
-      const target = decidedBy(ts, comparison);
+      const target = decidedBy(scene, comparison);
       return (side ? findAll(ts, side, isValue) : []).flatMap((node) => {
         const shape = shapes.ofNode(node);
-        const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
-        const isWanted = !isCalled && operands.isOneSided(node) && accepts(shape, node) && isRepeatable(host, node);
+        const isWanted =
+          !isCallee(ts, node) && operands.isOneSided(node) && accepts(shape, node) && isRepeatable(host, node);
         const other = isWanted ? operands.mirror(node, target.getStart()) : undefined;
         return other ? [{ target, node, own: codeOf(ts, node), other, shape }] : [];
       });
@@ -168,7 +112,7 @@ export const equalInfinities: Generator = (scene) => {
 export const notNumbers: Generator = (scene) => {
   const { ts, host, shapes, operands, onlySigns } = scene;
   const isNumber = (side: ts.Expression): boolean =>
-    ["number", "date", "any"].some((kind) => shapes.ofNode(side).variants.every((it) => it.kind === kind));
+    ["number", "date", "any"].some((kind) => shapes.ofNode(unwrap(ts, side)).variants.every((it) => it.kind === kind));
   const asNumber = (side: ts.Expression): Code =>
     isAlways(shapes.ofNode(side), "number") ? codeOf(ts, side) : call("Number", codeOf(ts, side));
   const found = nanDifferences(scene).find(
@@ -197,21 +141,4 @@ export const mixedTypes: Generator = (scene) => {
   return toEitherEnd("text", (turn) =>
     values.map((value) => separating(scene, value.target, turn(groupBy(scene, value, isText)))),
   );
-};
-
-/** `a.done ? byCost : byWeight`: one operand chooses the key for both. */
-export const keysChosenByOneSide: Generator = (scene) => {
-  const { ts, operands } = scene;
-  const branch = suspectBranches(scene).find(({ test, yes }) => operands.isOneSided(test) && !isFixed(scene, yes));
-  const mirrored = branch && mirroring(scene, branch.test);
-  if (!branch || !mirrored) return [];
-  const group = groupOf(
-    scene,
-    branch.test,
-    holds(scene, branch.test, asWritten(ts)),
-    holds(scene, branch.test, mirrored),
-  );
-  return toEitherEnd(`the items for which \`${group.first.text}\``, (turn) => [
-    separating(scene, branch.node, turn(group)),
-  ]);
 };

@@ -10,12 +10,14 @@ import {
   opposite,
   suspectBranches,
 } from "../branches.ts";
-import { asWritten, fails, holds, mirroring, narrowsLaterCode, type Writer } from "../conditions.ts";
-import { flaggedLast } from "../keys.ts";
-import type { Generator, Scene } from "../scene.ts";
+import { asWritten, fails, holds, mirroring, type Writer } from "../conditions.ts";
+import { flaggedLast, isAlways } from "../keys.ts";
+import { narrowsAny } from "../narrowing.ts";
+
+import { type Generator, type Scene, secondParameter } from "../scene.ts";
 import { binary, type Code, conditional } from "../source/code.ts";
 import { codeOf, type Edits, replace } from "../source/edits.ts";
-import { findAll, literalNumber } from "../source/syntax.ts";
+import { findAll, isCallee, literalNumber } from "../source/syntax.ts";
 
 interface Pin {
   readonly branch: Branch;
@@ -46,8 +48,7 @@ function readsMore({ ts, operands, code }: Scene, { branch: { test }, twin }: Pi
   const whole = (root: ts.Node): ts.Expression[] =>
     operands.references(root).filter((node) => {
       const { parent } = node;
-      const isCalled = (it: ts.Node): boolean => ts.isCallExpression(it.parent) && it.parent.expression === it;
-      return !isCalled(node) && (!ts.isPropertyAccessExpression(parent) || isCalled(parent));
+      return !isCallee(ts, node) && (!ts.isPropertyAccessExpression(parent) || isCallee(ts, parent));
     });
   const later = whole(code.body).filter((node) => node.pos >= (twin?.test ?? test).end);
   if (later.length > 0 && findAll(ts, test, isCall).length > 0) return true;
@@ -57,10 +58,11 @@ function readsMore({ ts, operands, code }: Scene, { branch: { test }, twin }: Pi
 
 /** Two pinned items are left to the code that follows. */
 function goingOn(scene: Scene, pin: Pin): Edits | undefined {
-  const { ts } = scene;
+  const { ts, host, operands, code } = scene;
   const { branch, result, mirrored, twin } = pin;
   const { test } = branch;
-  if (narrowsLaterCode(scene, test, (twin?.test ?? test).end)) return undefined;
+  const later = operands.references(code.body).filter(({ pos }) => pos >= (twin?.test ?? test).end);
+  if (narrowsAny(host, operands, test, later)) return undefined;
   const written = asWritten(ts);
   const own = replace(ts, test, onlyThisOne(scene, test, written, mirrored));
   if (!twin) {
@@ -86,40 +88,47 @@ export const pinnedItems: Generator = (scene) => {
   const spell = (rewrite: (pin: Pin) => Edits | undefined): Edits[] =>
     atBranches(scene, (branch) => {
       const pin = pinAt(branch);
-      return pin && rewrite(pin);
+      const edits = pin && rewrite(pin);
+      const parameter = secondParameter(scene);
+      return edits && parameter && [...parameter, ...edits];
     });
   const pins = suspectBranches(scene).flatMap((branch) => pinAt(branch) ?? []);
-  const hasRival = pins.some((pin) => goesOn(pin));
+  const hasRival = pins.slice(0, 1).some((pin) => goesOn(pin));
+  const isWitnessed = pins[0]?.twin !== undefined && scene.request.fault.messageId === "tiesNotZero";
   const isOneSided = pins.some(({ twin }) => !twin);
   const opening = isOneSided ? "Apply the test to both operands, and let" : "Let";
   return [
     {
       description: `${opening} two items that pass the test go by the keys that follow`,
-      spellings: hasRival ? spell((pin) => goesOn(pin) ?? tying(scene, pin)) : [],
+      spellings: hasRival ? [...spell(goesOn), ...spell((pin) => goesOn(pin) ?? tying(scene, pin)).slice(-1)] : [],
       standing: "choice",
+      isWitnessed,
       addsTies: true,
     },
     {
       description: `${opening} two items that pass the test tie`,
       spellings: spell((pin) => tying(scene, pin)),
       standing: hasRival || isOneSided ? "choice" : "evident",
+      isWitnessed,
       addsTies: true,
     },
   ];
 };
 
 function fromFlag(scene: Scene, branch: Branch): Edits | undefined {
-  const { ts, operands, onlySigns, tie } = scene;
+  const { ts, onlySigns, tie } = scene;
   const pin = asPin(scene, branch);
   const [yes, no] = [branch.yes, branch.no].map((result) => result && literalNumber(ts, result));
   if (!pin || pin.twin || yes === undefined || no === undefined || yes === no) return undefined;
-  const [own, other] = [holds(scene, branch.test, asWritten(ts)), holds(scene, branch.test, pin.mirrored)];
-  const edits = collapse(
-    ts,
-    branch,
-    yes > no ? flaggedLast(own, other, onlySigns, tie) : flaggedLast(other, own, onlySigns, tie),
-  );
-  return edits && [...operands.addedParameter, ...edits];
+  // `!x` is a boolean whatever `x` is, and shorter than `Boolean(x)`.
+  const isBoolean = isAlways(scene.shapes.ofNode(branch.test), "boolean");
+  const flag = (write: Writer): Code => (isBoolean ? holds : fails)(scene, branch.test, write);
+  const [own, other] = [flag(asWritten(ts)), flag(pin.mirrored)];
+  const order =
+    yes > no === isBoolean ? flaggedLast(own, other, onlySigns, tie) : flaggedLast(other, own, onlySigns, tie);
+  const edits = collapse(ts, branch, order);
+  const parameter = secondParameter(scene);
+  return edits && parameter && [...parameter, ...edits];
 }
 
 /** `a.pinned ? -1 : 1` and nothing more. */

@@ -5,7 +5,7 @@ import { lexicalDeclaration } from "../../sites/scopes.ts";
 import type { Consumer } from "../../sites/site.ts";
 import { parametersOf, unwrap } from "../../sites/syntax.ts";
 import { branchesIn, collapse, keyOf } from "../branches.ts";
-import { nothingToCheck } from "../candidate.ts";
+import { nothingToCheck, quote } from "../candidate.ts";
 import { isAlways } from "../keys.ts";
 import { returnedBy } from "../results.ts";
 import type { Generator, Scene } from "../scene.ts";
@@ -75,7 +75,7 @@ export const comparatorAsKey: Generator = (scene) => {
   const edits = [{ start: first.end, end: second.end, text: "" }, ...retyped, replace(ts, result, key)];
   return [
     {
-      description: `Return the key \`${key.text}\` of one item`,
+      description: `Return the key ${quote(key.text)} of one item`,
       spellings: [edits],
       standing: "choice",
       check: nothingToCheck,

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { isOnly } from "../../ir/shape.ts";
 import { BOTH, NEITHER } from "../../ir/term.ts";
 import { suspectBranches } from "../branches.ts";
-import type { Candidate } from "../candidate.ts";
+import { type Candidate, quote } from "../candidate.ts";
 import { resultsOf } from "../results.ts";
 import type { Generator } from "../scene.ts";
 import { binary, type Code, integer } from "../source/code.ts";
@@ -93,13 +93,13 @@ export const wrongTokens: Generator = (scene) => {
       return [
         ...(turned
           ? [
-              guess(`Test for \`${turned}\` in place of \`${test.getText()}\``, [
+              guess(`Test for \`${turned}\` in place of ${quote(test.getText())}`, [
                 overwrite(inequality.operatorToken, turned),
               ]),
             ]
           : []),
         ...signs.flatMap((sign) =>
-          yes ? guess(`Return ${String(sign)} when \`${test.getText()}\``, [replace(ts, yes, integer(sign))]) : [],
+          yes ? guess(`Return ${String(sign)} when ${quote(test.getText())}`, [replace(ts, yes, integer(sign))]) : [],
         ),
       ];
     });

@@ -22,11 +22,17 @@ export const subtractedText: Generator = (scene) => {
   const key = keyOf(scene, unwrap(ts, node.left), unwrap(ts, node.right));
   const spell = (result: Code): Edits[] => [[replace(ts, node, onlySigns ? call("Math.sign", result) : result)]];
   return [
-    { description: "Compare the text with localeCompare", spellings: spell(collation(key)), standing: "choice" },
+    {
+      description: "Compare the text with localeCompare",
+      spellings: spell(collation(key)),
+      standing: "choice",
+      isWitnessed: true,
+    },
     {
       description: "Compare the text with localeCompare, reading digits as numbers",
       spellings: spell(collation(key, ", undefined, { numeric: true }")),
       standing: "choice",
+      isWitnessed: true,
     },
   ];
 };

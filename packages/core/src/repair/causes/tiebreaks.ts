@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { BOTH } from "../../ir/term.ts";
 import { contains, isFunctionLiteral, unwrap, withWrappers } from "../../sites/syntax.ts";
-import { branchesIn, replaceFrom } from "../branches.ts";
+import { firstBranchOn, replaceFrom } from "../branches.ts";
 import type { Candidate } from "../candidate.ts";
 import { identifyingKeys, listed, missingKeys, type NamedKey } from "../identity.ts";
 import { goesFirst, inTurn } from "../keys.ts";
@@ -23,11 +23,7 @@ export function identityIn({ host, shapes, operands: { items }, code }: Scene): 
 /** All that decides by the keys of `comparison`: an expression, or the first of the statements that end a block. */
 function stageOf(scene: Scene, comparison: ts.Node): ts.Node {
   const { ts } = scene;
-  const keys = comparedSides(ts, comparison)?.map((side) => side.getText()) ?? [];
-  const isOnKeys = (test: ts.Node): boolean =>
-    comparedSides(ts, test)?.every((side) => keys.includes(side.getText())) ?? false;
-  const [first] = branchesIn(scene).filter(({ test }) => isOnKeys(test));
-  const stage = first?.node ?? comparison;
+  const stage = firstBranchOn(scene, comparison)?.node ?? comparison;
   const { parent } = withWrappers(ts, stage);
   return argumentOf(ts, parent, /^Math\.sign$/) ? parent : stage;
 }

@@ -4,8 +4,9 @@ import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../report.ts";
 import { occurrences } from "../../sites/bindings.ts";
 import { walk } from "../../sites/syntax.ts";
+import type { Code } from "./code.ts";
 import { commentsIn } from "./comments.ts";
-import { insert } from "./edits.ts";
+import { type Edits, insert } from "./edits.ts";
 
 const lineStart = (text: string, position: number): number => text.lastIndexOf("\n", position - 1) + 1;
 
@@ -68,14 +69,30 @@ export const isInList = (node: ts.Node): boolean => "statements" in node.parent;
 export const siblingsOf = (node: ts.Node): readonly ts.Node[] =>
   isInList(node) ? (node.parent as ts.Block).statements : [];
 
+function insertLines(ts: TypeScript, statement: ts.Node, lines: readonly string[]): TextEdit {
+  const { text } = statement.getSourceFile();
+  const mayBeIntroduced = startsLine(statement) && statement.pos > 0;
+  const comment = mayBeIntroduced ? ts.getLeadingCommentRanges(text, statement.pos)?.[0] : undefined;
+  return insert(comment?.pos ?? statement.getStart(), lines.map((line) => line + gapLike(statement)).join(""));
+}
+
 /** Adds statements before another, and above the comments that introduce it. */
 export function insertBefore(ts: TypeScript, statement: ts.Node, added: readonly string[]): TextEdit {
-  const { text } = statement.getSourceFile();
-  const isFirstInFile = statement.pos === 0;
-  const comment =
-    startsLine(statement) && !isFirstInFile ? ts.getLeadingCommentRanges(text, statement.pos)?.[0] : undefined;
-  const lines = added.map((line) => terminated(ts, statement, line) + gapLike(statement));
-  return insert(comment?.pos ?? statement.getStart(), lines.join(""));
+  return insertLines(
+    ts,
+    statement,
+    added.map((line) => terminated(ts, statement, line)),
+  );
+}
+
+/** Adds an early return before `statement`, in braces if that is an `if` with braces. */
+export function guardBefore(ts: TypeScript, statement: ts.Node, test: Code, result: Code): Edits | undefined {
+  if (!isInList(statement)) return undefined;
+  const [head, exit] = [`if (${test.text})`, terminated(ts, statement, `return ${result.text}`)];
+  const [inner] =
+    ts.isIfStatement(statement) && ts.isBlock(statement.thenStatement) ? statement.thenStatement.statements : [];
+  if (!inner || !startsLine(inner) || !startsLine(statement)) return [insertLines(ts, statement, [`${head} ${exit}`])];
+  return [insertLines(ts, statement, [`${head} {${gapLike(inner)}${exit}`, "}"])];
 }
 
 /** Adds a complete statement after another, and after any comment that ends its line. */

@@ -62,6 +62,9 @@ export function withCasts(ts: TypeScript, node: ts.Node): ts.Node {
   return outermost;
 }
 
+export const isCallee = (ts: TypeScript, node: ts.Node): boolean =>
+  ts.isCallExpression(node.parent) && node.parent.expression === node;
+
 /** An identifier that reads a variable, as opposed to naming a property or a declaration. */
 export function isRead(ts: TypeScript, node: ts.Node): node is ts.Identifier {
   if (!ts.isIdentifier(node)) return false;
