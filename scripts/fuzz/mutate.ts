@@ -65,7 +65,7 @@ const damage = fc.oneof(
 export function sampleMutators(count: number, seed: number): ((code: string) => string)[] {
   const some = fc.oneof(fc.tuple(damage), fc.array(damage, { minLength: 1, maxLength: 3 }));
   return fc
-    .sample(some, { seed, numRuns: count, unbiased: true })
+    .sample(fc.noBias(some), { seed, numRuns: count })
     .map((damages) => (code) => damages.reduce((text, apply) => apply(text, tokensOf(text)), code));
 }
 

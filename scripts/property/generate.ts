@@ -97,7 +97,7 @@ export function generateCases(count: number, seed: number): Case[] {
   const cases = new Map<string, Case>();
   for (let round = 0; cases.size < count; round++) {
     const numRuns = Math.ceil((count - cases.size) * 1.2);
-    const drawn = fc.sample(anyCase, { seed: seed + round * 1_000_003, numRuns, unbiased: true });
+    const drawn = fc.sample(fc.noBias(anyCase), { seed: seed + round * 1_000_003, numRuns });
     const { program, files } = compileCases(drawn.map(({ source }) => source));
     drawn.forEach((generated, index) => {
       if (compileErrors(pick(files, index), program).length === 0) cases.set(generated.source, generated);

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { compileCases, type Case } from "./generate.ts";
 import { disagree, findFault } from "./laws.ts";
 import { replay } from "./replay.ts";
+import { comparesWithItself } from "./slips.ts";
 
 export const FAILURE_KINDS = [
   "internal error",
@@ -93,10 +94,11 @@ function judge(subject: Case, report: FileReport, withoutTypes: FileReport | und
   return { subject, isFaulty, isReported, witnesses, failures };
 }
 
-/** A slip can leave an operand compared with itself: lawful, but the order that it stood for is lost. */
+/** An operand compared with itself breaks no law. It shows in the text, or in the order that the slip has lost. */
 function isTrueOfLawful(subject: Case, { rule }: Finding): boolean {
+  if (rule !== "no-mismatched-operands") return false;
   const before = subject.beforeOperandSlip;
-  return rule === "no-mismatched-operands" && before !== undefined && disagree(subject, before);
+  return comparesWithItself(subject.source) || (before !== undefined && disagree(subject, before));
 }
 
 function describe({ rule, message }: Finding): string {

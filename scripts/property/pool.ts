@@ -45,8 +45,5 @@ function combine(domains: Readonly<Record<string, Domain>>, names: readonly stri
   const some = fc.record(Object.fromEntries(names.map((name) => [name, fc.constantFrom(...valuesOf(name))])), {
     requiredKeys: [],
   });
-  return [
-    ...alone,
-    ...fc.sample(some, { seed: 1, numRuns: Math.max(limit - alone.length, limit / 2), unbiased: true }),
-  ];
+  return [...alone, ...fc.sample(fc.noBias(some), { seed: 1, numRuns: Math.max(limit - alone.length, limit / 2) })];
 }

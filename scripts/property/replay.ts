@@ -13,6 +13,7 @@ export interface Replay {
 }
 
 const NAMES = ["a", "b", "c"];
+const FIELD_OF_ITEM = /^[abc]\.\w+$/;
 const FIRST_SPARE_ID = 9001;
 
 /** Builds the witness's items and captured values for real, and gives them to the real comparator. */
@@ -71,7 +72,8 @@ function checkCall(call: string, claimed: string, scope: Environment): void {
 
 function buildItem({ bareField, source: code }: Rendered, source: string, index: number): unknown {
   const value = evaluate(`return (${source});`, {});
-  const fields = bareField === undefined ? (value as Item) : { [bareField]: value };
+  const fields = bareField === undefined ? value : { [bareField]: value };
+  if (!isRecord(fields)) throw new Error(`an item cannot be ${source}`);
   const item = overlay({ ...structuredClone(DEFAULT_ITEM), id: FIRST_SPARE_ID + index }, fields) as Item;
   for (const [name, field] of Object.entries(item)) {
     const isAllowed = name === "id" ? Number.isFinite(field) : FIELDS[name]?.allows(field);
@@ -100,14 +102,21 @@ function overlay(base: unknown, partial: unknown): unknown {
 
 function buildEnvironment(given: readonly NamedValue[], items: Environment): Environment {
   const environment: Record<string, unknown> = {};
+  const ranks = new Map<unknown, unknown>();
   for (const { name, source } of given) {
     const value = evaluate(`return (${source});`, items);
-    const [, callee = "", list = ""] = /^(\w+)\((.*)\)$/.exec(name) ?? [];
+    const [, callee = "", operand] = /^(\w+)\((.*)\)$/.exec(name) ?? [];
+    const [, ranked] = /^the rank of (.*) in collate$/.exec(name) ?? [];
     if (callee in OPAQUE) {
-      const operands = evaluate(`return [${list}];`, items) as unknown[];
-      const otherwise = (environment[callee] ?? OPAQUE[callee]?.run) as (...passed: unknown[]) => unknown;
-      environment[callee] = (...passed: unknown[]): unknown =>
-        operands.every((operand, index) => operand === passed[index]) ? value : otherwise(...passed);
+      const item = evaluate(`return ${operand ?? ""};`, items);
+      const otherwise = (environment[callee] ?? OPAQUE[callee]?.run) as (passed: unknown) => unknown;
+      environment[callee] = (passed: unknown): unknown => (passed === item ? value : otherwise(passed));
+    } else if (ranked !== undefined) {
+      ranks.set(evaluate(`return ${ranked};`, items), value);
+      environment.collate = (p: string, q: string): number => Number(ranks.get(p) ?? 0) - Number(ranks.get(q) ?? 0);
+    } else if (FIELD_OF_ITEM.test(name) && FIELD_OF_ITEM.test(source)) {
+      // Two items hold the very same object.
+      evaluate(`${name} = ${source};`, items);
     } else if (CAPTURED[name]?.allows(value)) {
       environment[name] = value;
     } else {

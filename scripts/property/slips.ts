@@ -50,6 +50,23 @@ export function slipsOf(source: string): Slip[] {
   return slips;
 }
 
+/** Whether some operator or call has the same text on both sides. */
+export function comparesWithItself(source: string): boolean {
+  const visit = (node: ts.Node): boolean => {
+    const [one, other] = sidesOf(node);
+    return (other !== undefined && one?.getText() === other.getText()) || ts.forEachChild(node, visit) === true;
+  };
+  return visit(ts.createSourceFile("case.ts", source, ts.ScriptTarget.Latest, true));
+}
+
+function sidesOf(node: ts.Node): readonly ts.Node[] {
+  if (ts.isBinaryExpression(node)) return [node.left, node.right];
+  if (!ts.isCallExpression(node)) return [];
+  const callee = node.expression;
+  const isOnReceiver = ts.isPropertyAccessExpression(callee) && callee.name.text === "localeCompare";
+  return isOnReceiver ? [callee.expression, ...node.arguments] : node.arguments;
+}
+
 function isResult({ parent }: ts.Node): boolean {
   return ts.isReturnStatement(parent) || ts.isConditionalExpression(parent);
 }
