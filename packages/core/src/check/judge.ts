@@ -105,7 +105,7 @@ function isOwnOrder(
 ): boolean {
   if (receiverIsOperand) return true;
   const member = ts.isPropertyDeclaration(comparator.parent) ? comparator.parent : comparator;
-  if (evidence === "use" || !ts.isClassElement(member) || member.name?.getText() !== "compare") return false;
+  if (evidence === "use" || !ts.isClassElement(member) || member.name.getText() !== "compare") return false;
   return lowered.operands[0].shape.variants[0]?.type?.getSymbol()?.valueDeclaration === member.parent;
 }
 

@@ -1,8 +1,7 @@
-import type ts from "typescript";
 import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";
 import { isWithin, ITEM_SLOT, slotsUsed } from "../ir/slots.ts";
-import { argOf, NEITHER, type Term } from "../ir/term.ts";
+import { NEITHER, type Term } from "../ir/term.ts";
 import { reachable, withoutAssumptions } from "../ir/walk.ts";
 import type { Reading } from "../lower/comparator.ts";
 import { isChangeable, storedKeyWrites } from "../sites/index.ts";
@@ -29,14 +28,7 @@ export function outsideStateIn(host: Host, site: ComparatorSite, { result, notes
     const { node } = term.at;
     const isReference = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
     const isParsedRepair = host.program.getSourceFile(node.getSourceFile().fileName) !== node.getSourceFile();
-    const isOfOuter = term.op === "outer" || argOf(term, 0).sides === NEITHER;
-    return (
-      isReference &&
-      isOfOuter &&
-      !isParsedRepair &&
-      !fillsCache &&
-      isChangeable(host, site, node as ts.Expression, access)
-    );
+    return isReference && !isParsedRepair && !fillsCache && isChangeable(host, site, node, access);
   });
   if (!read) return undefined;
   const data = { name: read.term.at.node.getText(), consumer: site.consumer.name };

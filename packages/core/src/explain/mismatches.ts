@@ -24,6 +24,10 @@ function bareKey(terms: TermBuilder, key: Term): Term {
   return strip(shifted);
 }
 
+/** `b.name ?? ""`, against an `a.name` that was tested some other way. */
+const isDefaultFor = (key: Term, other: Term): boolean =>
+  key.op === "cond" && key.args.slice(1).every((branch) => branch.op === "const" || branch.key === other.mirror);
+
 /** The comparisons in which the two operands are read in different ways. */
 export function mismatchesIn(terms: TermBuilder, root: Term): Mismatch[] {
   const all = reachable(root);
@@ -41,7 +45,7 @@ export function mismatchesIn(terms: TermBuilder, root: Term): Mismatch[] {
     `${String(Math.min(one, other))} ${String(Math.max(one, other))}`;
   const made = new Set(comparisons.map(({ left, right }) => idOf(left.key, right.key)));
   return comparisons
-    .filter(({ left, right }) => left.mirror !== right.key)
+    .filter(({ left, right }) => left.mirror !== right.key && !isDefaultFor(left, right) && !isDefaultFor(right, left))
     .map(({ term, left, right }) => ({
       term,
       isMutual: made.has(idOf(left.mirror, right.mirror)),

@@ -30,7 +30,7 @@ function addFunction(name: string, result: Shape, run: (...args: never[]) => Pla
 
 function prototypeFor(group: string, receiver: Plain): object {
   if (typeof receiver === "string" && (group === "text" || group === "seq")) return String.prototype;
-  if (Array.isArray(receiver) && (group === "list" || group === "seq")) return Array.prototype;
+  if (Array.isArray(receiver) && (group === "list" || group === "seq")) return Array.prototype as object;
   if (receiver instanceof Date && group === "date") return Date.prototype;
   if (typeof receiver === "number" && group === "number") return Number.prototype;
   if (receiver instanceof RegExp && group === "pattern") return RegExp.prototype;
@@ -66,6 +66,9 @@ addFunction("parseFloat", NUMBER, parseFloat);
 addFunction("Number", NUMBER, Number);
 addFunction("String", STRING, (value: Plain) => (value instanceof Date ? value.toUTCString() : String(value)));
 addFunction("BigInt", BIGINT, BigInt);
+addFunction("BigInt.asIntN", BIGINT, (bits: number, value: bigint) =>
+  BigInt.asIntN(Math.min(bits, LIMITS.valueSize), value),
+);
 addFunction("Date", DATE, (value: string | number) => new Date(value));
 addFunction("Date.parse", NUMBER, Date.parse);
 addFunction("Object.is", BOOLEAN, Object.is);

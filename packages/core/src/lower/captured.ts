@@ -18,7 +18,7 @@ export function realNode(ctx: Lowering, node: ts.Node): ts.Node {
 export function capturedVariable(ctx: Lowering, node: ts.Identifier): Term {
   const { checker, ts } = ctx.host;
   if (node.text === "arguments") return ctx.terms.unknown("`arguments` is not modelled");
-  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.ExportValue | ts.SymbolFlags.Alias;
+  const meaning = (ts.SymbolFlags.Value | ts.SymbolFlags.ExportValue | ts.SymbolFlags.Alias) as ts.SymbolFlags;
   const found = checker.resolveName(node.text, realNode(ctx, node), meaning, false);
   const symbol = found && checker.getExportSymbolOfSymbol(found);
   const file = symbol?.declarations?.[0]?.getSourceFile();

@@ -84,7 +84,7 @@ export class LoweredSite {
       if (isDeclaration && !hasBody(ts, comparator)) throw new Unsupported("the comparator has no visible body");
       const fn = hasBody(ts, comparator)
         ? closure(ctx, comparator, undefined)
-        : lowerExpression(ctx, comparator as ts.Expression, undefined);
+        : lowerExpression(ctx, comparator, undefined);
       const isNamed = sortedArray && (ts.isIdentifier(sortedArray) || ts.isPropertyAccessExpression(sortedArray));
       // Only a comparator that names the array can write to it.
       if (isNamed && comparator.getText().includes(sortedArray.getText())) {

@@ -36,6 +36,25 @@ function staticSide(ctx: Lowering, type: ts.Type): ts.Type | undefined {
   return symbol && symbol.flags & ctx.ts.SymbolFlags.Class ? ctx.host.checker.getTypeOfSymbol(symbol) : undefined;
 }
 
+/** A class that only has the instances it lists itself, whose fields go together. */
+function isEnumLike({ ts }: Lowering, type: ts.Type): boolean {
+  const declaration = type.getSymbol()?.valueDeclaration;
+  const members: readonly ts.ClassElement[] = declaration && ts.isClassLike(declaration) ? declaration.members : [];
+  const has = (member: ts.ClassElement, flag: ts.ModifierFlags): boolean =>
+    Boolean(ts.getCombinedModifierFlags(member) & flag);
+  const isClosed = members.some(
+    (member) => ts.isConstructorDeclaration(member) && has(member, ts.ModifierFlags.Private),
+  );
+  const instances = members.filter(
+    (member) =>
+      ts.isPropertyDeclaration(member) &&
+      has(member, ts.ModifierFlags.Static) &&
+      member.initializer &&
+      ts.isNewExpression(member.initializer),
+  );
+  return isClosed && instances.length > 1;
+}
+
 function byField(ctx: Lowering, variants: readonly Variant[], operands: readonly [Term, Term]): Equality | undefined {
   const name = ctx.host.settings.identityFields.find((field) =>
     variants.every((variant) => {
@@ -57,7 +76,7 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
   const [first, second] = operands;
   const { variants } = withoutMissing(first.shape);
   const type = variants[0]?.type;
-  if (!type || !isOnly(first.shape, "object")) return undefined;
+  if (!type || !isOnly(first.shape, "object") || isEnumLike(ctx, type)) return undefined;
 
   const method = findEquals(ctx, type, 1);
   if (method) {

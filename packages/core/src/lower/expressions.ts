@@ -1,16 +1,16 @@
 import type ts from "typescript";
 import { ANY, STRING } from "../ir/shape.ts";
 import type { Term } from "../ir/term.ts";
-import { Unsupported } from "../limits.ts";
 import { lowerIncrement } from "./assignments.ts";
 import { capturedVariable, capturedThis } from "./captured.ts";
-import { lowerChain } from "./chains.ts";
+import { isAccess, lowerChain } from "./chains.ts";
 import { toNumber, toText } from "./coercions.ts";
 import { type Lowering, visiting } from "./context.ts";
 import { choose } from "./flow.ts";
 import { closure } from "./functions.ts";
 import { construct } from "./globals.ts";
 import { lowerArguments, lowerArray, lowerObject } from "./literals.ts";
+import { changeObject } from "./mutations.ts";
 import { cast, narrowed } from "./narrowing.ts";
 import { lowerBinary } from "./operations.ts";
 import { afterWrites, findBinding, findScope, type Scope, valueOf } from "./scope.ts";
@@ -94,7 +94,9 @@ function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefi
     lower(node.expression);
     return terms.constant(undefined);
   }
-  if (ts.isDeleteExpression(node)) throw new Unsupported("`delete` is not modelled");
+  if (ts.isDeleteExpression(node) && isAccess(ctx, node.expression)) {
+    return changeObject(ctx, lower(node.expression.expression));
+  }
   return terms.unknown("a kind of expression is not modelled");
 }
 

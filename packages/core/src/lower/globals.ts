@@ -7,6 +7,7 @@ import { toNumber, toText } from "./coercions.ts";
 import { collator } from "./collation.ts";
 import { idOf, labelOf, type Lowering, outerValue } from "./context.ts";
 import { entriesOf, isSpread, record } from "./literals.ts";
+import { changeObject } from "./mutations.ts";
 import { hasProperty, isArrayTest } from "./narrowing.ts";
 import { opaqueCall } from "./opaque.ts";
 
@@ -59,6 +60,7 @@ export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], n
   if (name === "Boolean") return terms.not(terms.not(first));
   if (name === "Array.isArray") return isArrayTest(ctx, first);
   if (name === "Intl.Collator") return collator(ctx, args);
+  if (name === "Object.assign" && ctx.phase === "compare" && first.op !== "record") return changeObject(ctx, first);
   if (name === "Object.freeze") return first;
   if (name === "Promise.resolve") return record(ctx, "promise", []);
   if ((name === "Object.hasOwn" || name.endsWith(".hasOwnProperty.call")) && second)

@@ -25,6 +25,13 @@ export function belongsToItem(term: Term): boolean {
   return value.op === "item" || (value.op === "get" && belongsToItem(argOf(value, 0)));
 }
 
+/** `delete` or `Object.assign`. */
+export function changeObject(ctx: Lowering, target: Term): Term {
+  if (!belongsToItem(target)) throw new Unsupported("an object is changed in place");
+  ctx.notes.push({ kind: "item-write", at: ctx.terms.at });
+  return target;
+}
+
 /** A call that changes its receiver in place. Nothing, if it is some other call. */
 export function mutate(ctx: Lowering, mutation: Mutation, scope: Scope | undefined): Term | undefined {
   const { ts, terms } = ctx;

@@ -113,6 +113,13 @@ export class Domains {
   #inferKinds(slot: Slot): Kind[] {
     const hints = this.hints.of(slot);
     const suggested = KINDS_BY_EVIDENCE.filter((kind) => valuesOf(hints, "kind").includes(kind));
+    // `a.done !== b.done` and then `a.done ? …`: a flag, even if it is subtracted too.
+    const isFlag =
+      hasUse(hints, "truthy") &&
+      hasUse(hints, "equated") &&
+      !hasUse(hints, "related", "typeof") &&
+      !hints.some((hint) => hint.type === "bound");
+    if (isFlag && suggested.every((kind) => kind === "number")) return ["boolean"];
     if (suggested.length > 0) return hasUse(hints, "typeof") ? suggested : suggested.slice(0, 1);
     if (hasUse(hints, "called")) return ["object"];
     if (hasUse(hints, "sized", "parsed", "parsed-date")) return ["string"];
@@ -177,11 +184,13 @@ export class Domains {
     );
     const values = new Set<Primitive>(isDoubtful && !isTested && !mayFailLookup ? [] : declared);
     if ((declared.length === 0 || isUntrusted) && !isTestExplained) {
-      if (hasUse(hints, "null")) values.add(null);
+      if (hasUse(hints, "null") || (isItem && skipsUndefined && hasUse(hints, "nullish"))) values.add(null);
       const isFlag = present.every((variant) => kindOf(variant) === "boolean");
       const guards =
-        (hasUse(hints, "chained") || (hasUse(hints, "truthy") && !isFlag)) && (isUntrusted || shape.mayBeAbsent);
-      const suspects = hasUse(hints, "nullish") || guards || (hasUse(hints, "truthy") && isNeverFalsy && !isItem);
+        (hasUse(hints, "chained") || (hasUse(hints, "truthy") && !isFlag && !hasUse(hints, "typeof"))) &&
+        (isUntrusted || shape.mayBeAbsent);
+      const suspects =
+        hasUse(hints, "nullish") || guards || (hasUse(hints, "truthy") && isNeverFalsy && !isItem && !isUntrusted);
       if (hasUse(hints, "undefined") || (suspects && values.size === 0)) values.add(undefined);
     }
     if (isItem && skipsUndefined) values.delete(undefined);
@@ -201,20 +210,20 @@ export class Domains {
       case "literal":
         return [{ variant, value: variant.value }];
       case "string": {
+        // Where a value may be missing, that is what a test of its truth is for.
+        const empty = hasUse(hints, "truthy") && missing.length === 0 ? [""] : [];
         if (isCaptured)
           return [
             ...distinct([
-              letter(Math.max(token, 0)),
+              token < 0 && hasUse(hints, "key") ? "key" : letter(Math.max(token, 0)),
               ...constantsOf(hints, "string"),
-              ...(hasUse(hints, "truthy") ? [""] : []),
+              ...empty,
             ]),
           ];
         const mayBeText =
           (!variant.numeric || hasUse(hints, "case")) &&
           request.shape.variants.every((it) => kindOf(it) !== "number") &&
           !(numericText && slot.length <= 3);
-        // Where a value may be missing, that is what a test of its truth is for.
-        const empty = hasUse(hints, "truthy") && missing.length === 0 ? [""] : [];
         return [...distinct([...stringsFor(slot, this.hints, count, mayBeText, potential), ...empty])];
       }
       case "number":
@@ -248,7 +257,9 @@ export class Domains {
 /** A string or untyped value that is only tested against constants is an enum: the named members, and an "else" if one is named. */
 function unnamedCount(hints: readonly Hint[]): number | undefined {
   const named = new Set(valuesOf(hints, "sample"));
-  const isEnum = hints.every((hint) => hint.type === "sample" || hint.type === "kind") && hasMatch(hints);
+  const isEnum =
+    hints.every((hint) => hint.type === "sample" || hint.type === "kind" || hint.value === "equated") &&
+    hasMatch(hints);
   return isEnum ? Number(named.size === 1) : undefined;
 }
 

@@ -2,13 +2,24 @@ import { BUILTINS, type Plain, SPREAD } from "../ir/builtins.ts";
 import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../ir/operators.ts";
 import { kindOfPrimitive, mayBe, type Primitive, type Variant } from "../ir/shape.ts";
 import { slotsDenoted } from "../ir/slots.ts";
-import { argOf, BOTH, FIRST, NEITHER, SECOND, sidelessKey, type Term } from "../ir/term.ts";
+import { argOf, BOTH, FIRST, isOneSided, NEITHER, SECOND, sidelessKey, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { LIMITS } from "../limits.ts";
 import { isParse } from "./hints.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Search } from "./search.ts";
-import { ABSENT, isTruthy, type Outcome, PROMISE, Ref, REJECTED, Stop, type Subject, type Value } from "./subject.ts";
+import {
+  ABSENT,
+  isTruthy,
+  type Outcome,
+  PROMISE,
+  Ref,
+  REJECTED,
+  Stop,
+  stopAt,
+  type Subject,
+  type Value,
+} from "./subject.ts";
 
 const CUT = new Stop("cut");
 const UNMODELLED = new Stop("unknown", "an operation on these values is not modelled");
@@ -131,7 +142,7 @@ export class Evaluator {
       case "pattern":
         return patternOf(term.name);
       case "abort":
-        throw term.name === "throw" ? REJECTED : term.name === "cut" ? CUT : new Stop("unknown", term.detail.label);
+        throw term.name === "throw" ? REJECTED : term.name === "cut" ? CUT : stopAt(term, "unknown", term.detail.label);
       default:
         if (term.op === "record" && term.name === "promise") return PROMISE;
         throw UNMODELLED;
@@ -149,7 +160,7 @@ export class Evaluator {
     const value = this.#value(source);
     if (!isMissing(value)) return value;
     const isExpected = value !== ABSENT && source.sides !== NEITHER && !this.#search.assume.isPresent(term);
-    throw isExpected ? new Stop("crash", "", term) : REJECTED;
+    throw isExpected ? stopAt(term, "crash") : REJECTED;
   }
 
   #get(term: Term): Value {
@@ -210,6 +221,9 @@ export class Evaluator {
     if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) throw UNMODELLED;
     const left = this.#primitive(this.#value(argOf(term, 0)), numeric);
     const right = this.#primitive(this.#value(argOf(term, 1)), numeric);
+    // Cross-multiplying compares ratios or angles, and a zero there is a division by zero.
+    const isCrossProduct = name === "*" && term.sides === BOTH && term.args.every(isOneSided);
+    if (isCrossProduct && (left === 0 || right === 0) && !this.#search.assume.potential) throw REJECTED;
     const result = applyOperator(name, left, right);
     if (result === NO_RESULT) throw CUT;
     if (typeof result !== "number" || BITWISE.has(name)) return result;

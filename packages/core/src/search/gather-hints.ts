@@ -2,9 +2,19 @@ import { SPREAD } from "../ir/builtins.ts";
 import { BITWISE, EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../ir/slots.ts";
-import { argOf, BOTH, HAS_THROW, isAbort, isOneSided, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import {
+  areMirrors,
+  argOf,
+  BOTH,
+  HAS_THROW,
+  isAbort,
+  isOneSided,
+  NEITHER,
+  partsOfCond,
+  type Term,
+} from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
-import { type Hint, Hints, use } from "./hints.ts";
+import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
 
 const sample = (value: Primitive): Hint => ({ type: "sample", value });
 const kind = (value: Kind): Hint => ({ type: "kind", value });
@@ -90,7 +100,8 @@ function fromRead(hints: Hints, term: Term): void {
   const holderKind = isIndexed ? "list" : term.name === "length" ? undefined : "object";
   if (holderKind) for (const slot of slotsDenoted(holder)) hints.record(slot, kind(holderKind));
   if (typeof key.value === "number" && !term.detail.inLoop) hints.give(holder, { type: "part", value: key.value });
-  if (term.name === DYNAMIC_STEP && mayBe(key.shape, "any") && key.sides === NEITHER) hints.give(key, kind("string"));
+  if (term.name === DYNAMIC_STEP && key.sides === NEITHER)
+    for (const hint of [kind("string"), use("key")]) hints.give(key, hint);
 }
 
 function fromOperator(hints: Hints, term: Term): void {
@@ -106,6 +117,7 @@ function fromOperator(hints: Hints, term: Term): void {
     [right, left],
   ] as const) {
     sharePeerKind(hints, subject, peer);
+    if (RELATIONAL.has(term.name) && subject.sides !== NEITHER) fromTolerance(hints, subject, peer);
     if (EQUALITY.has(term.name)) fromEquality(hints, term, subject, peer);
     else if (typeof peer.value === "number" || typeof peer.value === "bigint") {
       const isLess = term.name.startsWith("<") === (subject === left);
@@ -114,9 +126,24 @@ function fromOperator(hints: Hints, term: Term): void {
   }
 }
 
+/** `a < b - 0.01`, `a > b * 1.1` or `Math.abs(a - b) < 0.1 * a`. */
+function fromTolerance(hints: Hints, subject: Term, peer: Term): void {
+  const size = peer.op === "binary" ? peer.args.find((arg) => arg.op === "const")?.value : undefined;
+  if (typeof size !== "number" || subject.mirror === peer.key) return;
+  const found =
+    peer.name === "*"
+      ? samplesWithin(size < 0.5 ? size : Math.abs(1 - size))
+      : /^[+-]$/.test(peer.name)
+        ? gapsAround(size)
+        : [];
+  const key = peer.args.find((arg) => arg.sides !== NEITHER);
+  if (key) for (const hint of found) hints.give(key, hint);
+}
+
 function fromEquality(hints: Hints, term: Term, subject: Term, peer: Term): void {
   const { value } = peer;
-  if (peer.op !== "const") {
+  if (areMirrors(subject, peer)) hints.give(subject, use("equated"));
+  else if (peer.op !== "const") {
     const slots = peer.sides === NEITHER && subject.sides !== NEITHER ? slotsDenoted(peer) : [];
     hints.tokens.push(...slots.filter((slot) => !hints.tokens.includes(slot)));
   } else if (subject.op === "builtin" && subject.name === "typeof") {
@@ -159,6 +186,7 @@ function fromBuiltin(hints: Hints, term: Term): void {
   else if (name.startsWith("list.")) hints.give(first, kind("list"));
   else if (name.startsWith("date."))
     for (const hint of [kind("date"), ...(name === "date.getTime" ? [] : [use("calendar")])]) hints.give(first, hint);
+  else if (name === "BigInt.asIntN" && second) hints.give(second, gap(0.75 * 2 ** (Number(first.value) - 1)));
   else if (name === SPREAD) hints.give(first, kind("list"));
   else if (name === "String" && mayBe(first.shape, "number"))
     for (const value of [10, "1a"]) hints.give(first, sample(value));
@@ -181,7 +209,8 @@ function fromMath(hints: Hints, { name, args, sides }: Term): void {
   for (const arg of args) {
     if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
     if (/round|floor|ceil|trunc/.test(name) && isOneSided(arg)) hints.give(arg, sample(2));
-    if (name === "Math.round") hints.give(arg, gap(ROUNDED_AWAY));
+    if (name === "Math.imul" && arg.sides === BOTH) hints.give(arg, gap(WRAPPING_GAP));
+    else if (name === "Math.round") hints.give(arg, gap(ROUNDED_AWAY));
     else if (/floor|ceil|trunc/.test(name)) hints.give(arg, gap(TRUNCATED_AWAY));
     else if (/abs|sign/.test(name) && isOneSided(arg)) hints.give(arg, use("negative"));
     else if (/min|max/.test(name) && isOneSided(arg)) {

@@ -35,6 +35,9 @@ export type Use =
   | "called"
   /** Looked up in a table that may not list it. */
   | "open"
+  /** Tested for being the same in both operands. */
+  | "equated"
+  | "key"
   | "nested"
   | "typeof";
 
@@ -159,6 +162,10 @@ export class Hints {
       for (const side of term.args) this.give(side, { type: "sample", value: 0 });
       return;
     }
+    if (name === "/" && hint.type === "bound" && left.sides === BOTH && right.sides !== NEITHER) {
+      for (const sample of samplesWithin(hint.value)) this.give(right, sample);
+      return;
+    }
     const isDifference = name === "-" && term.sides === BOTH && left.sides !== NEITHER && right.sides !== NEITHER;
     const constant = [right, left].find((side) => side.op === "const")?.value;
     let passed: readonly Hint[] = [hint];
@@ -179,9 +186,15 @@ function scaled(hint: Hint, factor: number): Hint {
 }
 
 /** Steps that fall within a tolerance once, and outside it twice. */
-function gapsAround(tolerance: Primitive): Hint[] {
+export function gapsAround(tolerance: Primitive): Hint[] {
   const size = Math.abs(Number(tolerance));
   if (!(size > 0 && Number.isFinite(size))) return [];
   const gaps = size >= 2 && size < 4 ? [size - 1, size] : size === 1 ? [1, 0.75] : [size * 0.75];
   return gaps.map((value) => ({ type: "gap", value, stated: size < 1 }));
+}
+
+/** The same for a tolerance that is a share of the values. */
+export function samplesWithin(share: number): Hint[] {
+  const values = share > 0 && share < 1 ? [0, 70, 140].map((step) => Number((100 + step * share).toPrecision(12))) : [];
+  return values.map((value) => ({ type: "sample", value }));
 }

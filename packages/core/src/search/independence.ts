@@ -122,6 +122,8 @@ export function isIndependent(search: Search, claim: Claim): boolean {
     const related = inputs.filter((other) => mayDependOn(search, claim, input, other, direct));
     if (claim.restsOnUnreadField) return [input, ...related].every((it) => probe.isInert(it));
     if (related.length === 0) return true;
+    const isField = input.computed.by === input.slot && !COMPUTED.has(input.first.role);
+    if (isField && related.some((other) => !isUniform(other) && !probe.isIrrelevant(other))) return false;
     if (probe.isInert(input)) {
       // Items may well share a score. But a shared kind may be what says which of their fields are set.
       return (
@@ -138,10 +140,10 @@ function mayDependOn(search: Search, claim: Claim, input: Input, other: Input, d
   const { slot, first, cells, computed } = other;
   if (overlap(slot, input.slot) || computed?.by === by) return false;
   if (computed) return computed.from.some((theirs) => from.some((source) => overlap(theirs, source)));
-  // An id is arbitrary, and a predicate such as `isDirectory()` does not follow from where a name sorts.
-  const isPredicate = kindOf(input.first.pick.variant) === "boolean";
+  // An id is arbitrary, and neither `isDirectory()` nor `score()` follows from where a name sorts.
+  const isMeasure = input.first.role === "answer" && ["boolean", "number"].includes(kindOf(input.first.pick.variant));
   const isArbitrary = identifies(first, search.assume.unique) && !claim.restsOnUnreadField;
-  if (isArbitrary || (isPredicate && cells.every(isOrdinaryText))) return false;
+  if (isArbitrary || (isMeasure && !claim.restsOnUnreadField && cells.every(isOrdinaryText))) return false;
   // An argument that is read only to be passed to the call constrains nothing.
   const isUsed = direct.has(slot) || (first.domain.picks.length > 1 && !from.includes(slot));
   return isUsed && from.some((source) => isWithin(slot, source));

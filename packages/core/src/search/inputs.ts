@@ -18,6 +18,7 @@ import {
 /** Picks a value for a cell that is read for the first time. */
 export type Chooser = (owner: Subject, address: CellAddress, domain: Domain) => Pick;
 
+const OBJECT_AS_KEY = new Stop("unknown", "an object is used as a key");
 const ITEM_IDENTITIES = domainOf([0, 1, 2, 3]);
 const FIELD_IDENTITIES = domainOf([0, 1, 2]);
 const FIRST_CAPTURED_IDENTITY = 2;
@@ -122,7 +123,7 @@ export class Inputs {
 
   /** `asker` is the item that the key comes from, if it comes from one. */
   member(holder: Ref, key: Value, term: Term, asker: Subject | undefined): Value {
-    if (typeof key === "object" && key !== null) throw new Stop("unknown", "an object is used as a key");
+    if (typeof key === "object" && key !== null) throw OBJECT_AS_KEY;
     if (key === ABSENT) throw REJECTED;
     const { variant } = holder;
     const isTable = holder.owner === this.world && asker !== undefined;

@@ -90,18 +90,25 @@ export type Value =
 /** `rejected`: the items are not ones that the code expects. `crash`: the comparator throws a TypeError on them. */
 export type StopKind = "rejected" | "cut" | "unknown" | "crash";
 
-/** Ends the evaluation of one pair. Thrown often, so it carries no stack. */
-export class Stop implements Error {
-  readonly name = "Stop";
+/** Ends the evaluation of one pair. */
+export class Stop extends Error {
   readonly kind: StopKind;
-  readonly message: string;
   readonly term: Term | undefined;
 
   constructor(kind: StopKind, message = "", term?: Term) {
+    super(message);
     this.kind = kind;
-    this.message = message;
     this.term = term;
   }
+}
+
+const stops = new WeakMap<Term, Stop>();
+
+/** Made once for each term, since it is thrown for many pairs and an error is slow to make. */
+export function stopAt(term: Term, kind: StopKind, message?: string): Stop {
+  let stop = stops.get(term);
+  if (!stop) stops.set(term, (stop = new Stop(kind, message, term)));
+  return stop;
 }
 
 export const REJECTED = new Stop("rejected");

@@ -42,7 +42,7 @@ export interface Trace extends Scene {
 
 /** Steps charged for setting up a trace. */
 const TRACE_COST = 200;
-const LOSSY_BUILTIN = /^(Math\.(round|floor|ceil|trunc)|parseInt|number\.toFixed)$/;
+const LOSSY_BUILTIN = /^(Math\.(round|floor|ceil|trunc|imul)|BigInt\.asIntN|parseInt|number\.toFixed)$/;
 
 const firstPick = (_owner: Subject, _address: CellAddress, { picks }: Domain): Pick =>
   picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
@@ -98,11 +98,11 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
 }
 
 function lossIn(evaluator: Evaluator, term: Term, value: Value): Run["lossy"] {
-  const [difference, mask] = term.args;
+  const [difference, mask] = term.name === "BigInt.asIntN" ? term.args.toReversed() : term.args;
   const isBitwise = term.op === "binary" && BITWISE.has(term.name) && mask?.op === "const";
   const converts = isBitwise || (term.op === "builtin" && LOSSY_BUILTIN.test(term.name));
   const before = converts && difference?.sides === BOTH ? evaluator.attempt(difference) : undefined;
-  const exact = typeof before === "number" || typeof before === "string" ? Number(before) : NaN;
+  const exact = ["number", "string", "bigint"].includes(typeof before) ? Number(before) : NaN;
   if (Number.isNaN(exact) || Math.sign(exact) === Math.sign(Number(value))) return undefined;
   return { term, wraps: Math.abs(exact) >= 1 };
 }

@@ -102,7 +102,8 @@ export function stringsFor(slot: Slot, all: Hints, count: number, mayBeText: boo
   else if (hasUse(hints, "collated") && hasUse(hints, "related")) parts.push("B");
   const [separator] = valuesOf(hints, "separator");
   const texts = separator === undefined ? parts : joined(parts, separator, hints);
-  if (hasUse(hints, "sized", "nested")) texts.push(...(hasUse(hints, "parsed") ? ["21", "112"] : ["aa", "ab", "aab"]));
+  if (hasUse(hints, "sized", "nested"))
+    texts.push(...(hasUse(hints, "parsed") ? ["21", "112"] : ["aa", "ab", hasUse(hints, "nested") ? "ac" : "aab"]));
   const lengths = all.of(childSlot(slot, "length"));
   for (const length of constantsIn(lengths))
     if (Number.isInteger(length) && length >= 0 && length <= 64) texts.push("a".repeat(length));

@@ -103,9 +103,7 @@ export class Inspector {
     // `a > b || -(a < b)` is lawful, so a boolean is at fault only if a law breaks.
     if (broken?.trace.runs.some((run) => typeof run.outcome === "boolean")) return { ...broken, kind: "result" };
     if (broken?.kind === "misorder") return broken;
-    const crash = demands.catches
-      ? undefined
-      : this.#first("crash", table, isCrash, (_run, traced) => !restsOnGuess(traced));
+    const crash = demands.catches ? undefined : this.#first("crash", table, isCrash);
     return (
       crash ??
       this.#first("nan", table, Number.isNaN, (run) => !demands.coerces || run.skipsLaterKey) ??
@@ -116,6 +114,7 @@ export class Inspector {
 
   #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
     const restsOnMissing = traced.runs.some((run) => isCrash(run.outcome) || run.nanDifference);
+    if (restsOnMissing && restsOnGuess(traced)) return false;
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
     if (!isPossible) this.doubtfulWitnesses++;
     return isPossible;
@@ -125,12 +124,11 @@ export class Inspector {
     kind: Violation["kind"],
     table: Table,
     matches: (outcome: Outcome) => boolean,
-    confirms: (run: Run, traced: Trace) => boolean = () => true,
+    confirms: (run: Run) => boolean = () => true,
   ): Violation | undefined {
     for (const scene of pairsWhere(table, matches, MAX_CANDIDATES)) {
       const traced = trace(this.#search, this.#term, scene);
-      const holds = (runs: readonly Run[]): boolean =>
-        runs.every((run) => matches(run.outcome) && confirms(run, traced));
+      const holds = (runs: readonly Run[]): boolean => runs.every((run) => matches(run.outcome) && confirms(run));
       if (holds(traced.runs) && this.#isPossible(traced, holds)) return { kind, trace: traced };
     }
     return undefined;

@@ -1,0 +1,75 @@
+import { describe, expect, it } from "vitest";
+import { createAnalyzer } from "../../src/index.ts";
+import { createProject } from "../sites/support.ts";
+import { analyze, verdictsOf } from "./support.ts";
+
+const PRELUDE = `
+  interface Job { id: number; cost: number; eta?: number; done: boolean; parts: number[]; label: string }
+  declare const jobs: Job[], weights: Map<string, number>, descending: boolean;
+  declare function precedes(a: Job, b: Job): boolean;
+  declare function order(a: Job, b: Job): number;`;
+const sorting = (comparator: string) => `${PRELUDE} jobs.sort(${comparator});`;
+
+describe("verdicts", () => {
+  it.each([
+    ["(a, b) => a.cost - b.cost || a.label.localeCompare(b.label)", "proved"],
+    ["(a, b) => (a.done === b.done ? 0 : a.done ? 1 : -1)", "proved"],
+    ["(a, b) => (a.eta ?? 0) - (b.eta ?? 0)", "proved"],
+    ["(a, b) => (a.cost > 1 && b.cost <= 1 ? -1 : b.cost > 1 && a.cost <= 1 ? 1 : 0)", "bounded"],
+    [
+      "(a, b) => { for (const [i, x] of a.parts.entries()) if (x !== b.parts[i]) return x - b.parts[i]; return 0; }",
+      "bounded",
+    ],
+    ["(a, b) => (a.cost > b.cost ? 1 : 0)", "broken: no-unsafe-constants"],
+    ["(a, b) => (precedes(a, b) ? -1 : 1)", "unknown: a function without a body takes both operands"],
+    ["order", "unknown: it has no visible body"],
+  ])("%s is %s", (comparator, verdict) => {
+    expect(verdictsOf(analyze(sorting(comparator)))).toEqual([verdict]);
+  });
+});
+
+describe("the report setting", () => {
+  it.each([
+    ["(a, b) => a.eta! - b.eta!", "no-unsafe-subtraction"],
+    ["(a, b) => parseInt(a.label) - parseInt(b.label)", "no-unsafe-subtraction"],
+    ["(a, b) => a.cost / a.id - b.cost / b.id", "no-unsafe-subtraction"],
+    ["(a, b) => weights.get(a.label)! - weights.get(b.label)!", "no-unsafe-subtraction"],
+    ["(a, b) => (a.id < b.id ? -1 : 1)", "require-zero-on-ties"],
+    ["(a, b) => (a.id === b.id ? 0 : a.cost - b.cost)", "valid-ordering"],
+  ])("%s is only a potential fault", (comparator, rule) => {
+    expect(analyze(sorting(comparator)).findings).toEqual([]);
+    const { findings } = analyze(sorting(comparator), { settings: { report: "potential" } });
+    expect(findings.map((finding) => finding.rule)).toEqual([rule]);
+  });
+
+  it("never rests on floating-point error", () => {
+    const source = sorting("(a, b) => a.cost * 0.1 + a.id * 0.7 - b.cost * 0.1 - b.id * 0.7");
+    expect(analyze(source, { settings: { report: "potential" } }).findings).toEqual([]);
+  });
+});
+
+it("gives the captured values that a witness needs", () => {
+  const { findings } = analyze(sorting("(a, b) => (descending ? b.cost - a.cost : a.cost > b.cost ? 1 : -1)"));
+  expect(findings.map(({ witness }) => witness)).toEqual([
+    {
+      law: "reflexive",
+      items: [{ name: "a", source: "{cost: 1}" }],
+      given: [{ name: "descending", source: "false" }],
+      calls: [{ call: "compare(a, a)", result: "-1" }],
+    },
+  ]);
+});
+
+it("loses one verdict, and no more, to an internal error", () => {
+  const { host, file } = createProject(`${sorting("(a, b) => a.cost - b.cost || +descending")} jobs.sort(() => -1);`);
+  const { ts, program, settings } = host;
+  const checker = program.getTypeChecker();
+  const resolveName = checker.resolveName.bind(checker);
+  checker.resolveName = (name, ...rest) => {
+    if (name === "descending") throw new Error("out of order");
+    return resolveName(name, ...rest);
+  };
+  const report = createAnalyzer({ ts, program, settings }).analyzeFile(file);
+  expect(verdictsOf(report)).toEqual(["unknown: internal error: out of order", "broken: no-unsafe-constants"]);
+  expect(report.comparators[0]?.internalError).toBeInstanceOf(Error);
+});
