@@ -113,10 +113,10 @@ export class Domains {
   #inferKinds(slot: Slot): Kind[] {
     const hints = this.hints.of(slot);
     const suggested = KINDS_BY_EVIDENCE.filter((kind) => valuesOf(hints, "kind").includes(kind));
-    // `a.done !== b.done` and then `a.done ? …`: a flag, even if it is subtracted too.
+    // `a.done ? …` beside `a.done !== b.done` or `Number(a.done)`: a flag, even if it is subtracted too.
     const isFlag =
       hasUse(hints, "truthy") &&
-      hasUse(hints, "equated") &&
+      hasUse(hints, "equated", "parsed") &&
       !hasUse(hints, "related", "typeof") &&
       !hints.some((hint) => hint.type === "bound");
     if (isFlag && suggested.every((kind) => kind === "number")) return ["boolean"];
@@ -220,11 +220,13 @@ export class Domains {
               ...empty,
             ]),
           ];
+        // `<` weighs a number against text as numbers, but text against text by its letters.
+        const numeral = mayBe(request.shape, "number") && hasUse(hints, "related") ? ["0"] : [];
         const mayBeText =
           (!variant.numeric || hasUse(hints, "case")) &&
           request.shape.variants.every((it) => kindOf(it) !== "number") &&
           !(numericText && slot.length <= 3);
-        return [...distinct([...stringsFor(slot, this.hints, count, mayBeText, potential), ...empty])];
+        return [...distinct([...stringsFor(slot, this.hints, count, mayBeText, potential), ...empty, ...numeral])];
       }
       case "number":
       case "bigint": {
