@@ -1,11 +1,12 @@
 import { type Slot, slotsUsed } from "../ir/slots.ts";
 import { isAbort, isConst, type Term } from "../ir/term.ts";
 import { isSubtraction } from "../ir/walk.ts";
+import { withFreeKeys } from "./abstraction.ts";
 import { isMissingPick } from "./domains.ts";
 import { type Coverage, explore, type Table } from "./explore.ts";
 import { pairScene } from "./laws.ts";
 import { asKeyOrder } from "./prove.ts";
-import type { Search } from "./search.ts";
+import { Search } from "./search.ts";
 import { REST_SLOT, type Stage, stagesOf } from "./stages.ts";
 import { Stop } from "./subject.ts";
 import { isTotalKey } from "./total-keys.ts";
@@ -33,9 +34,9 @@ const FEW_ROUNDS = 4;
 /** A search of the whole comparator pays for the earlier stages on every pair, so it gets more steps for each of these. */
 const STAGES_PER_BUDGET = 8;
 
-function verdictFrom(coverage: Coverage, isKeyOrder: boolean): Clean {
+function verdictFrom(coverage: Coverage, samplesSuffice: boolean): Clean {
   if (coverage.unknown !== undefined) return { verdict: "unknown", reason: coverage.unknown };
-  if (!coverage.isExhaustive && !(isKeyOrder && coverage.hasResults)) {
+  if (!coverage.isExhaustive && !(samplesSuffice && coverage.hasResults)) {
     return { verdict: "unknown", reason: "past the limit on combinations of values" };
   }
   if (!coverage.hasResults)
@@ -66,6 +67,15 @@ interface StageCheck {
   readonly present: ReadonlySet<Slot>;
 }
 
+function combinesKeysSoundly(search: Search, stage: Stage, demands: Demands): boolean {
+  const term = withFreeKeys(search, stage.term);
+  if (term === stage.term) return false;
+  let isSound = true;
+  const inspect = (table: Table): boolean => !(isSound &&= !isSuspect(table, demands, stage.absorbsNaN));
+  const coverage = explore(new Search(search, term, search.assume), { term, rounds: () => 0, inspect });
+  return coverage.isExhaustive && coverage.unknown === undefined && isSound;
+}
+
 function checkStage(
   search: Search,
   stage: Stage,
@@ -91,10 +101,16 @@ function checkStage(
     if (isSuspect(table, demands, absorbsNaN) || isAlwaysNaN(table)) found.suspect = table;
     return found.suspect !== undefined;
   };
-  const coverage = explore(search, { term: stage.term, present, inspect, ...(keyOrder && { rounds: FEW_ROUNDS }) });
+  // With too many items to try, the keys are only sampled, provided that the stage combines them soundly.
+  let isSound = keyOrder !== undefined;
+  const rounds = (): number | undefined => {
+    isSound ||= combinesKeysSoundly(search, stage, demands);
+    return isSound ? FEW_ROUNDS : undefined;
+  };
+  const coverage = explore(search, { term: stage.term, present, inspect, rounds });
   const guarded = [...stopped].filter((slot) => !passed.has(slot));
   return {
-    ...(found.suspect ? found : { clean: verdictFrom(coverage, keyOrder !== undefined) }),
+    ...(found.suspect ? found : { clean: verdictFrom(coverage, isSound) }),
     present: guarded.length > 0 ? new Set([...present, ...guarded]) : present,
   };
 }

@@ -41,7 +41,7 @@ export interface Exploration {
   /** A multiple of the usual budget. */
   readonly effort?: number;
   /** How many random rounds to try, if there are too many items for one. */
-  readonly rounds?: number;
+  readonly rounds?: () => number | undefined;
   /** Returns true to stop. */
   readonly inspect: (table: Table) => boolean;
 }
@@ -87,7 +87,8 @@ export function explore(search: Search, request: Exploration): Coverage {
   if (isDone || coverage.isExhaustive) return coverage;
 
   const random = seededRandom();
-  for (let round = 0; round < (request.rounds ?? DEFAULT_ROUNDS) && !isSpent(); round++) {
+  const rounds = request.rounds?.() ?? DEFAULT_ROUNDS;
+  for (let round = 0; round < rounds && !isSpent(); round++) {
     const varied = new Set(shuffled([...varying], random).slice(0, VARIED_SLOTS));
     const chosen = new Map<Domain | Slot, readonly Pick[]>();
     const some: Narrow = (address, domain) => {

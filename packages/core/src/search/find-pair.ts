@@ -41,7 +41,7 @@ export function findPair(search: Search, query: PairQuery): Trace | undefined {
   const singly = [...slotsUsed(test)].map((slot) => new Set([slot]));
   for (const free of [...(query.likely ?? []), ...singly, undefined]) {
     if (found ?? search.isSpent) break;
-    explore(search, { term: test, free, rounds: ROUNDS, effort: free ? 1 : 0.25, inspect });
+    explore(search, { term: test, free, rounds: () => ROUNDS, effort: free ? 1 : 0.25, inspect });
   }
   return found;
 }
