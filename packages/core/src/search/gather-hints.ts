@@ -11,6 +11,7 @@ import {
   isOneSided,
   NEITHER,
   partsOfCond,
+  sidesOf,
   type Term,
 } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
@@ -44,7 +45,7 @@ export function gatherHints(root: Term): Hints {
     if (expected && /is(NaN|Finite)$/.test(term.name) && !expected.has(term.key)) continue;
     if (term.op === "absent") hints.give(argOf(term, 0), use("open"));
     else if (term.op === "cond") fromCondition(hints, term);
-    else if (term.op === "not") hints.give(argOf(term, 0), use("truthy"));
+    else if (term.op === "not") fromTruthTest(hints, term, argOf(term, 0));
     else if (term.op === "negate") fromArithmetic(hints, term);
     else if (term.op === "binary") fromOperator(hints, term);
     else if (term.op === "builtin") fromBuiltin(hints, term);
@@ -58,10 +59,16 @@ export function gatherHints(root: Term): Hints {
   return hints;
 }
 
+/** A key helper that walks `while (node)` tests for the end of its walk, and says nothing of the item it starts from. */
+function fromTruthTest(hints: Hints, { at: { frame } }: Term, subject: Term): void {
+  const isInKeyHelper = frame !== undefined && sidesOf(frame.inputs) !== BOTH;
+  hints.give(subject, use(isInKeyHelper && isOnly(subject.shape, "object") ? "chained" : "truthy"));
+}
+
 function fromCondition(hints: Hints, term: Term): void {
   const [test, yes, no] = partsOfCond(term);
   if (!isOnly(test.shape, "boolean") || test.op === "cond" || slotsDenoted(test).length > 0)
-    hints.give(test, use("truthy"));
+    fromTruthTest(hints, term, test);
   if (!isOneSided(term)) return;
   for (const [fallback, value] of [
     [yes, no],
