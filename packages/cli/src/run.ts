@@ -26,7 +26,8 @@ export async function run(options: Options, config: Config): Promise<number> {
     ? (await import("./progress.ts")).startProgress(targets.length, process.stderr)
     : undefined;
 
-  const context = { ...config, sources: new Sources(), problems, onProgress: progress?.advance };
+  const wantsRepairs = isRepairing(options) || !(options.inventory === true || options.format === "github");
+  const context = { ...config, sources: new Sources(), problems, wantsRepairs, onProgress: progress?.advance };
   const outcome = await lintAndRepair(targets, options, context).finally(progress?.stop);
 
   process.stdout.write(await format(outcome, options, problems.list()));
@@ -36,10 +37,14 @@ export async function run(options: Options, config: Config): Promise<number> {
   return countLevel(outcome.results, "error") > 0 || hasTooManyWarnings(outcome, options) ? 1 : 0;
 }
 
+function isRepairing({ fix, fixSuggestions, diff }: Options): boolean {
+  return [fix, fixSuggestions, diff].includes(true);
+}
+
 async function lintAndRepair(targets: readonly Target[], options: Options, context: LintContext): Promise<Outcome> {
   const linter = new Linter(targets, context);
   const original = linter.lint();
-  if (!options.fix && !options.fixSuggestions && !options.diff) return { results: original, changes: [] };
+  if (!isRepairing(options)) return { results: original, changes: [] };
 
   const { results, changes } = repairInPasses(linter, options.fixSuggestions ?? false, context);
   if (options.diff) return { results: original, changes };
@@ -94,7 +99,7 @@ function notesOn(outcome: Outcome, options: Options, problems: readonly Problem[
   } else if (repairs > 0) {
     notes.push(`Made ${extent}.`);
   }
-  if (hasTooManyWarnings(outcome, options)) notes.push(`More warnings than --max-warnings allows.`);
+  if (hasTooManyWarnings(outcome, options)) notes.push("More warnings than --max-warnings allows.");
   return notes;
 }
 

@@ -5,6 +5,8 @@ import type { Problems } from "../problems.ts";
 export interface LintContext extends Config {
   readonly sources: Sources;
   readonly problems: Problems;
+  /** Repairs are analysed again before they are offered, which is wasted on an output that shows none. */
+  readonly wantsRepairs: boolean;
   /** Told of the work done so far, counted in files. A file's share may come in parts. */
   readonly onProgress?: (files: number) => void;
 }

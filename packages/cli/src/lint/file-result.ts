@@ -29,7 +29,8 @@ export function toFileResult(file: SourceFile, report: FileReport, context: Lint
     const message = { ...locate(file, finding), rule, level, messageId, text, witness, isAboutForm: onlyIfAlways };
     const justifications = directives.justificationsFor(rule, message);
     if (justifications.length > 0) suppressed.push({ ...message, suggestions: [], justifications });
-    else messages.push({ ...message, ...repairsOf(finding, file, context) });
+    else if (context.wantsRepairs) messages.push({ ...message, ...repairsOf(finding, file, context) });
+    else messages.push({ ...message, suggestions: [] });
   }
   return { path: file.fileName, source: file.text, messages, suppressed, comparators };
 }
