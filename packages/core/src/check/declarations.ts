@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Fault } from "../explain/fault.ts";
 import type { TypeScript } from "../host.ts";
-import { isMissingPick } from "../search/domains.ts";
+import { isMissingPick } from "../search/picks.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { Examined } from "./examine.ts";
 

@@ -4,7 +4,8 @@ import { NEITHER, type Term } from "../ir/term.ts";
 import { branchLeaves, isConstantLike, isSubtraction, scaledOperand } from "../ir/walk.ts";
 import { LoweredSite } from "../lower/comparator.ts";
 import type { ShapeReader } from "../lower/shapes.ts";
-import type { Consumer, DefaultOrderSite, ResultCheckSite } from "../sites/site.ts";
+import { consumerOf } from "../sites/catalogue/entry.ts";
+import type { DefaultOrderSite, ResultCheckSite } from "../sites/site.ts";
 
 const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
   number: "numbers",
@@ -19,16 +20,7 @@ export function defaultOrderFault({ node, consumer, itemKind, consequence }: Def
   return { rule: "require-comparator", messageId: "defaultOrder", data, at: { node, frame: undefined } };
 }
 
-const DIRECT_CALL: Consumer = {
-  name: "a call",
-  kind: "sort",
-  protocol: "three-way",
-  ties: "kept",
-  needsSelfTie: false,
-  skipsIdentical: false,
-  readsNaNAsTie: true,
-  skipsUndefined: false,
-};
+const DIRECT_CALL = consumerOf({}, "a call");
 
 /** Whether some result is known only by its sign. `trustsOpaque`: a function without a body counts as such. */
 function promisesOnlySign(result: Term, trustsOpaque: boolean): boolean {

@@ -12,7 +12,7 @@ import {
 } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { isComparatorName } from "../names.ts";
-import { isMissingPick } from "../search/domains.ts";
+import { isMissingPick } from "../search/picks.ts";
 import type { Run, Step, Trace } from "../search/trace.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */

@@ -3,7 +3,7 @@ import { kindOf } from "../ir/shape.ts";
 import { argOf, BOTH, type Frame, FIRST, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import type { Law } from "../report.ts";
-import { isMissingPick } from "../search/domains.ts";
+import { isMissingPick } from "../search/picks.ts";
 import type { Hints } from "../search/hints.ts";
 import { type Group, groupsOf } from "../search/shrink.ts";
 import { type Cell, PROMISE } from "../search/subject.ts";

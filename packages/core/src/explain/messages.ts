@@ -32,9 +32,9 @@ export const MESSAGES = {
       "The comparator changes the array that is being sorted, so the outcome depends on the engine. Make the change before or after sorting.",
   },
   "no-hash-tiebreaker": {
-    hash: "The order falls back on a hash, which is arbitrary and on which distinct items can collide, {{effect}}. Break ties on a field that identifies the item.",
+    hash: "The order falls back on a hash, which is arbitrary, and when two items collide {{effect}}. Break ties on a field that identifies the item.",
     objectText:
-      'The order falls back on an object\'s text, which is "[object Object]" for every item, {{effect}}. Break ties on a field that identifies the item.',
+      'The order falls back on an object\'s text, which is "[object Object]" for every item, so when it is reached {{effect}}. Break ties on a field that identifies the item.',
   },
   "no-unsafe-subtraction": {
     wraps:

@@ -82,13 +82,13 @@ export function hashTiebreakIn(stages: readonly Stage[], consumer: Consumer): Fa
     const isShuffle =
       ordering.length === 1 && consumer.kind === "sort" && isSeeded && !isHashCodeName(source.detail.label ?? "");
     if (isShuffle) return undefined;
-    const effect = consumer.ties === "dropped" ? `and ${consumer.name} then drops one of them` : "and they then tie";
+    const effect = consumer.ties === "dropped" ? `${consumer.name} drops one of the two` : "the tie remains";
     const at = outside(term.at, (frame) => frame.inputs.some((input) => contains(input, source)));
     const messageId = isHash(source) ? "hash" : "objectText";
     return {
       rule: "no-hash-tiebreaker",
       messageId,
-      data: { effect: isHash(source) ? effect : effect.replace(/^and (\S+) then/, "so $1") },
+      data: { effect },
       at,
       term,
     };

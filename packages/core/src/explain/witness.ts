@@ -1,7 +1,7 @@
 import type { Primitive, Shape } from "../ir/shape.ts";
 import { DYNAMIC_STEP } from "../ir/slots.ts";
 import type { Law, NamedValue, Witness } from "../report.ts";
-import { isSamePick } from "../search/domains.ts";
+import { isSamePick } from "../search/picks.ts";
 import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../search/subject.ts";
 import type { Trace } from "../search/trace.ts";
 import { isoText } from "../search/values.ts";

@@ -83,7 +83,10 @@ export function callIteration(
     case "findIndex":
       return firstMatch((index) => terms.constant(index), always(-1));
     case "forEach":
-      return scan(ctx, list, (index, next) => (on(index), next()), always(undefined));
+      return firstMatch(always(undefined), always(undefined), (index) => {
+        on(index);
+        return terms.constant(false);
+      });
     case "reduce":
       return initial && reduce(ctx, list, callback, initial);
     default:

@@ -2,7 +2,7 @@ import { type Slot, slotsUsed } from "../ir/slots.ts";
 import { isAbort, isConst, type Term } from "../ir/term.ts";
 import { isSubtraction } from "../ir/walk.ts";
 import { withFreeKeys } from "./abstraction.ts";
-import { isMissingPick } from "./domains.ts";
+import { isMissingPick } from "./picks.ts";
 import { type Coverage, explore, type Table } from "./explore.ts";
 import { pairScene } from "./laws.ts";
 import { asKeyOrder } from "./prove.ts";

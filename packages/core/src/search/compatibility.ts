@@ -1,5 +1,5 @@
 import { ITEM_SLOT, type Slot } from "../ir/slots.ts";
-import { isMissingPick, isSamePick } from "./domains.ts";
+import { isMissingPick, isSamePick } from "./picks.ts";
 import { type Cell, ITEM_PATH, type Subject } from "./subject.ts";
 
 /** The cells of an item that constrain which other items can be in the same sort. */

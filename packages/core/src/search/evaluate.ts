@@ -1,15 +1,17 @@
 import { BUILTINS, type Plain, SPREAD } from "../ir/builtins.ts";
 import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../ir/operators.ts";
-import { kindOfPrimitive, mayBe, type Primitive, type Variant } from "../ir/shape.ts";
+import { mayBe, type Primitive, type Variant } from "../ir/shape.ts";
 import { slotsDenoted } from "../ir/slots.ts";
 import { argOf, BOTH, FIRST, isOneSided, NEITHER, SECOND, sidelessKey, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { LIMITS } from "../limits.ts";
+import { patternOf, toPlain, toPrimitive, typeName, variantOf } from "./conversions.ts";
 import { isParse } from "./hints.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Search } from "./search.ts";
 import {
   ABSENT,
+  CUT,
   isTruthy,
   type Outcome,
   PROMISE,
@@ -18,11 +20,10 @@ import {
   Stop,
   stopAt,
   type Subject,
+  UNMODELLED,
   type Value,
 } from "./subject.ts";
 
-const CUT = new Stop("cut");
-const UNMODELLED = new Stop("unknown", "an operation on these values is not modelled");
 const ROUNDING_ERROR = 1e-9;
 
 const isMissing = (value: Value): boolean => value === null || value === undefined || value === ABSENT;
@@ -106,7 +107,7 @@ export class Evaluator {
       case "not":
         return !isTruthy(this.#value(argOf(term, 0)));
       case "negate": {
-        const operand = this.#primitive(this.#value(argOf(term, 0)), true);
+        const operand = toPrimitive(this.inputs, this.#value(argOf(term, 0)), true);
         const negated = -(operand as number);
         return isInvalid(negated) ? this.#unlessDoubtful(term, [operand], negated) : negated;
       }
@@ -198,20 +199,6 @@ export class Evaluator {
     return applyOperator(term.name, plain(left), plain(right)) === true;
   }
 
-  /** `numeric`: the operator wants a number. */
-  #primitive(value: Value, numeric: boolean): Primitive {
-    if (value === ABSENT) throw REJECTED;
-    if (value === PROMISE) return NaN;
-    if (typeof value !== "object" || value === null) return value;
-    if (value instanceof Date) return value.getTime();
-    if (value instanceof Ref && value.variant.kind === "date") return value.time;
-    if (value instanceof Ref && value.variant.kind === "object") {
-      if (numeric && (value.variant.isPlain() || value.variant.isCallable())) return NaN;
-      throw UNMODELLED;
-    }
-    return String(this.#plain(value));
-  }
-
   #operate(term: Term): Value {
     const { name } = term;
     const isRelational = RELATIONAL.has(name);
@@ -219,8 +206,8 @@ export class Evaluator {
     // A method that was meant to be called.
     if (name === "-" && term.args.every((arg) => arg.op === "function")) return NaN;
     if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) throw UNMODELLED;
-    const left = this.#primitive(this.#value(argOf(term, 0)), numeric);
-    const right = this.#primitive(this.#value(argOf(term, 1)), numeric);
+    const left = toPrimitive(this.inputs, this.#value(argOf(term, 0)), numeric);
+    const right = toPrimitive(this.inputs, this.#value(argOf(term, 1)), numeric);
     // Cross-multiplying compares ratios or angles, and a zero there is a division by zero.
     const isCrossProduct = name === "*" && term.sides === BOTH && term.args.every(isOneSided);
     if (isCrossProduct && (left === 0 || right === 0) && !this.#search.assume.potential) throw REJECTED;
@@ -250,16 +237,6 @@ export class Evaluator {
     return inner.op === "cond" ? this.#source(argOf(inner, isTruthy(this.#value(argOf(inner, 0))) ? 1 : 2)) : inner;
   }
 
-  #plain(value: Value): Plain {
-    if (value === ABSENT) throw REJECTED;
-    if (value === PROMISE) throw UNMODELLED;
-    if (Array.isArray(value)) return value.map((element) => this.#plain(element));
-    if (!(value instanceof Ref)) return value;
-    if (value.variant.kind === "date") return new Date(value.time);
-    if (value.variant.kind === "list") return this.#plain(this.inputs.elements(value));
-    throw UNMODELLED;
-  }
-
   #builtin(term: Term): Value {
     const { name } = term;
     if (name === "typeof") return typeName(this.#value(argOf(term, 0)));
@@ -273,7 +250,7 @@ export class Evaluator {
       return "[object Object]";
     }
     const args = values.flatMap((value, index) =>
-      term.args[index]?.name === SPREAD ? this.#plain(value) : [this.#plain(value)],
+      term.args[index]?.name === SPREAD ? toPlain(this.inputs, value) : [toPlain(this.inputs, value)],
     );
     const isLong = (arg: Plain): boolean => typeof arg === "string" && arg.length > LIMITS.patternInput;
     if (args.some((arg) => arg instanceof RegExp) && args.some(isLong)) throw CUT;
@@ -301,27 +278,4 @@ function isTypedText(term: Term): boolean {
       ? typeof variant.value !== "number"
       : variant.kind === "list" || (variant.kind === "string" && !variant.numeric);
   return slotsDenoted(value).length > 0 && value.shape.variants.every(isText);
-}
-
-function patternOf(literal: string): RegExp {
-  const end = literal.lastIndexOf("/");
-  try {
-    return new RegExp(literal.slice(1, end), literal.slice(end + 1));
-  } catch {
-    throw UNMODELLED;
-  }
-}
-
-function variantOf(value: Value): Variant {
-  if (value instanceof Ref) return value.variant;
-  if (value instanceof Date) return { kind: "date" };
-  if (typeof value === "object" && value !== null) return { kind: "any" };
-  return { kind: "literal", value: typeof value === "symbol" ? undefined : value };
-}
-
-function typeName(value: Value): string {
-  if (value instanceof Ref)
-    return value.variant.kind === "object" && value.variant.isCallable() ? "function" : "object";
-  if (typeof value === "symbol") return value === ABSENT ? "undefined" : "object";
-  return typeof value === "object" || value === undefined ? typeof value : kindOfPrimitive(value);
 }

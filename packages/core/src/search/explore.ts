@@ -2,7 +2,7 @@ import { isWithin, type Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
 import { canMeet, constraintsOf, identifies, isPossible } from "./compatibility.ts";
-import { type Domain, isMissingPick, type Pick } from "./domains.ts";
+import { type Domain, isMissingPick, type Pick } from "./picks.ts";
 import { Evaluator } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import type { Search } from "./search.ts";

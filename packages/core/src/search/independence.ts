@@ -3,7 +3,7 @@ import { isWithin, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { identifies } from "./compatibility.ts";
-import { isMissingPick, type Pick } from "./domains.ts";
+import { isMissingPick, type Pick } from "./picks.ts";
 import type { Search } from "./search.ts";
 import { type Group, groupsOf, isUniform, retrace } from "./shrink.ts";
 import type { Cell } from "./subject.ts";

@@ -1,7 +1,8 @@
 import { ANY, type Kind, type Shape } from "../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, ITEM_SLOT } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
-import { type Domain, domainOf, type Domains, type Pick } from "./domains.ts";
+import type { Domains } from "./domains.ts";
+import { type Domain, domainOf, type Pick } from "./picks.ts";
 import {
   ABSENT,
   type Cell,

@@ -1,7 +1,7 @@
 import type { Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { canMeet, constraintsOf, isPossible } from "./compatibility.ts";
-import { isSamePick, type Pick } from "./domains.ts";
+import { isSamePick, type Pick } from "./picks.ts";
 import type { Search } from "./search.ts";
 import { type Cell, ITEM_PATH, Subject } from "./subject.ts";
 import { type Run, trace, type Trace } from "./trace.ts";

@@ -1,7 +1,7 @@
 import type { Variant } from "../ir/shape.ts";
 import type { Slot } from "../ir/slots.ts";
 import type { OpaqueRole, Term } from "../ir/term.ts";
-import type { Domain, Pick } from "./domains.ts";
+import type { Domain, Pick } from "./picks.ts";
 
 /** Starts the path of everything inside an item. A path without it is a fact that holds for the whole sort. */
 export const ITEM_PATH = "\u0000";
@@ -112,6 +112,8 @@ export function stopAt(term: Term, kind: StopKind, message?: string): Stop {
 }
 
 export const REJECTED = new Stop("rejected");
+export const CUT = new Stop("cut");
+export const UNMODELLED = new Stop("unknown", "an operation on these values is not modelled");
 
 export type Outcome = Value | Stop;
 

@@ -2,7 +2,7 @@ import { kindOf, type Kind, mayBe } from "../ir/shape.ts";
 import { type Slot, slotsDenoted } from "../ir/slots.ts";
 import { argOf, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
-import { isMissingPick, type Pick } from "./domains.ts";
+import { isMissingPick, type Pick } from "./picks.ts";
 import { isParse } from "./hints.ts";
 import type { KeyOrder } from "./prove.ts";
 import type { Search } from "./search.ts";

@@ -1,7 +1,7 @@
 import { BITWISE } from "../ir/operators.ts";
 import { argOf, BOTH, type Term } from "../ir/term.ts";
 import { isSubtraction, scaledOperand } from "../ir/walk.ts";
-import type { Domain, Pick } from "./domains.ts";
+import type { Domain, Pick } from "./picks.ts";
 import { Evaluator } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import type { Search } from "./search.ts";
@@ -60,10 +60,11 @@ export function trace(search: Search, term: Term, scene: Scene): Trace {
   for (const item of items) inputs.item(item, search.operands[0]);
   // Items of one pool share cells, but each item of a witness needs its own, so that one can be changed alone.
   const taken = new Set<Cell>();
-  const own = ([path, cell]: [string, Cell]): [string, Cell] => [
-    path,
-    taken.has(cell) ? { ...cell } : (taken.add(cell), cell),
-  ];
+  const own = ([path, cell]: [string, Cell]): [string, Cell] => {
+    const isShared = taken.has(cell);
+    taken.add(cell);
+    return [path, isShared ? { ...cell } : cell];
+  };
   const trimmed = (subject: Subject): Subject => new Subject(new Map([...(read.get(subject) ?? [])].map(own)));
   return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs };
 }

@@ -1,0 +1,107 @@
+import { kindOf, mayBe, type Variant } from "../ir/shape.ts";
+import { childSlot, ITEM_SLOT } from "../ir/slots.ts";
+import type { Assumptions } from "./assumptions.ts";
+import type { Hint, Hints } from "./hints.ts";
+import { domainOf, type DomainRequest, type Pick } from "./picks.ts";
+import { hasUse, letter, numbersFor, stringsFor, timesFor, valuesOf } from "./values.ts";
+
+/** Which values of one variant to try for an input. */
+interface Question {
+  readonly request: DomainRequest;
+  readonly all: Hints;
+  readonly missing: readonly Pick[];
+  readonly assume: Assumptions;
+}
+
+const MAX_ORDINARY = 8;
+const KEY_SLOTS = [ITEM_SLOT, childSlot(ITEM_SLOT, "0"), childSlot(ITEM_SLOT, "1")];
+
+/** Three show any broken law; more are needed to match each captured value that items are tested against. */
+const ordinaryCount = (all: Hints): number => Math.max(3, Math.min(all.tokens.length + 2, MAX_ORDINARY));
+
+/** A value that is only tested against constants is an enum: the named members, and an "else" if just one is named. */
+function unnamedCount(hints: readonly Hint[]): number | undefined {
+  const isOnlyMatched = hints.every(
+    (hint) => hint.type === "sample" || hint.type === "kind" || hint.value === "equated",
+  );
+  const isEnum = isOnlyMatched && hints.some((hint) => hint.type === "sample" && hint.isMatch);
+  return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
+}
+
+function strings(
+  isNumeric: boolean,
+  { request: { slot, shape, isCaptured }, all, missing, assume }: Question,
+): string[] {
+  const hints = all.of(slot);
+  // Where a value may be missing, that is what a test of its truth is for.
+  const empty = hasUse(hints, "truthy") && missing.length === 0 ? [""] : [];
+  if (isCaptured) {
+    const token = all.tokens.indexOf(slot);
+    const named = valuesOf(hints, "sample").filter((value) => typeof value === "string");
+    return [token < 0 && hasUse(hints, "key") ? "key" : letter(Math.max(token, 0)), ...named, ...empty];
+  }
+  const mayBeNumber = shape.variants.some((variant) => kindOf(variant) === "number");
+  // `<` weighs a number against text as numbers, but text against text by its letters.
+  const numeral = mayBeNumber && hasUse(hints, "related") ? ["0"] : [];
+  const holdsNumerals =
+    (isNumeric && !hasUse(hints, "case")) || mayBeNumber || (assume.numericText && KEY_SLOTS.includes(slot));
+  const count = unnamedCount(hints) ?? ordinaryCount(all);
+  return [...stringsFor(slot, all, count, !holdsNumerals, assume.potential), ...empty, ...numeral];
+}
+
+function capturedNumbers(hints: readonly Hint[], token: number): number[] {
+  if (token >= 0) return [token + 1];
+  const named = valuesOf(hints, "sample").filter((value) => typeof value === "number");
+  const bounds = valuesOf(hints, "bound").flatMap((value) => [value - 1, value + 1]);
+  const tested = [...named, ...bounds, ...(hasUse(hints, "truthy") ? [0] : [])];
+  if (hasUse(hints, "factor")) return [1, -1, ...tested.filter(Boolean)];
+  return [1, ...(hasUse(hints, "related") ? [2] : []), ...tested];
+}
+
+function numbers(
+  isSmallInteger: boolean,
+  { request: { slot, shape, isCaptured, role }, all, missing, assume }: Question,
+): number[] {
+  const hints = all.of(slot);
+  if (isCaptured) return capturedNumbers(hints, all.tokens.indexOf(slot));
+  if (role === "index" || role === "found-index") {
+    const expectsAbsence = valuesOf(hints, "bound").length > 0 || valuesOf(hints, "sample").includes(-1);
+    return [0, 1, 2, ...(expectsAbsence || assume.potential ? [-1] : [])];
+  }
+  const isUntyped = mayBe(shape, "any");
+  const values = numbersFor(
+    slot,
+    hints,
+    (isUntyped ? unnamedCount(hints) : undefined) ?? ordinaryCount(all),
+    isSmallInteger,
+  );
+  const isFalsy = hasUse(hints, "truthy") && (!isUntyped || missing.length === 0);
+  // null counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
+  if (isFalsy || missing.some((pick) => pick.value === null) || (assume.potential && hasUse(hints, "parsed")))
+    values.push(0);
+  if (hasUse(hints, "nan")) values.push(NaN);
+  if (hasUse(hints, "infinite")) values.push(Infinity);
+  return values;
+}
+
+function times({ request, all }: Question): number[] {
+  const hints = all.of(request.slot);
+  return request.isCaptured ? timesFor([]).slice(1, 2) : [...timesFor(hints), ...(hasUse(hints, "nan") ? [NaN] : [])];
+}
+
+export function presentPicks(variant: Variant, question: Question): readonly Pick[] {
+  switch (variant.kind) {
+    case "literal":
+      return [{ variant, value: variant.value }];
+    case "string":
+      return domainOf(strings(variant.numeric ?? false, question)).picks;
+    case "number":
+      return domainOf(numbers(variant.isSmallInteger ?? false, question)).picks;
+    case "bigint":
+      return domainOf(numbers(false, question).filter(Number.isInteger).map(BigInt)).picks;
+    case "date":
+      return [...new Set(times(question))].map((value) => ({ variant, value }));
+    default:
+      return [{ variant, value: undefined }];
+  }
+}
