@@ -1,7 +1,7 @@
 // Missing values, NaN and values of another type, which the comparison has no place for.
 import type ts from "typescript";
 import { isOnly, mayBe, type Shape } from "../../ir/shape.ts";
-import { isMissingPick } from "../../search/domains.ts";
+import { isMissingPick } from "../../search/picks.ts";
 import { contains, unwrap } from "../../sites/syntax.ts";
 import { flaggedLast, isAlways, isMissing } from "../keys.ts";
 import type { Generator, Scene } from "../scene.ts";
