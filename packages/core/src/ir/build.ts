@@ -17,6 +17,8 @@ export class TermBuilder {
   /** Counted against `LIMITS.terms`; reset for each reading. */
   built = 0;
   readonly #keys = new Map<string, number>();
+  /** While `splitOn` builds one branch of a flag, any other choice on that flag goes the same way. */
+  readonly #branchesTaken = new Map<number, number>();
 
   constructor(at: Origin) {
     this.at = at;
@@ -56,8 +58,18 @@ export class TermBuilder {
   /** Builds once for each branch of `cond`, so that `desc ? b : a` leaves each operand on its own side. */
   splitOn(cond: Term, args: readonly Term[], build: (args: Term[]) => Term): Term {
     const test = argOf(cond, 0);
-    const pick = (branch: number): Term[] => args.map((arg) => branchUnder(test, arg, branch));
-    return this.cond(test, build(pick(1)), build(pick(2)));
+    const buildBranch = (branch: number): Term => build(args.map((arg) => branchUnder(test, arg, branch)));
+    const taken = this.#branchesTaken.get(test.key);
+    if (taken !== undefined) return buildBranch(taken);
+    try {
+      const [yes, no] = [1, 2].map((branch) => {
+        this.#branchesTaken.set(test.key, branch);
+        return buildBranch(branch);
+      }) as [Term, Term];
+      return this.cond(test, yes, no);
+    } finally {
+      this.#branchesTaken.delete(test.key);
+    }
   }
 
   /** The same operation on other arguments, credited to the same source. */

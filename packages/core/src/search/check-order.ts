@@ -180,7 +180,8 @@ function confirm(
     if (allSlots.every((slot) => free.has(slot))) whole = attempt(undefined, stages[index]);
     else attempt(free, stages[index]);
   }
-  if (!found.worst && !isSettled()) whole ??= attempt(undefined, stages[suspects[0] ?? 0]);
+  // Also after a fault on ties, since any later key may show that those items are not meant to tie.
+  if (!isSettled()) whole ??= attempt(undefined, stages[suspects[0] ?? 0]);
   if (found.worst) return found.worst;
   if (inspector.doubtfulWitnesses > 0 || !whole) return { verdict: "unknown", reason: DEPENDENT_VALUES };
   return weaker({ verdict: "bounded" }, verdictFrom(whole, false));

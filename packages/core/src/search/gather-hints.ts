@@ -56,6 +56,12 @@ export function gatherHints(root: Term): Hints {
     else if (term.op === "is" && term.detail.label === "instanceof Date")
       for (const hint of [kind("date"), use("typeof")]) hints.give(argOf(term, 0), hint);
   }
+  // `x !== x` is a test for NaN when it is made on both operands, and a slip otherwise.
+  const selfTests = [...terms].filter(
+    ({ op, name, args }) => op === "binary" && EQUALITY.has(name) && args[0]?.key === args[1]?.key,
+  );
+  for (const test of selfTests)
+    if (selfTests.some((other) => other.key === test.mirror)) hints.give(argOf(test, 0), use("nan"));
   return hints;
 }
 
@@ -118,7 +124,6 @@ function fromOperator(hints: Hints, term: Term): void {
     fromArithmetic(hints, term);
     return;
   }
-  if (left.key === right.key && EQUALITY.has(term.name)) hints.give(left, use("nan"));
   for (const [subject, peer] of [
     [left, right],
     [right, left],
@@ -201,6 +206,7 @@ function fromBuiltin(hints: Hints, term: Term): void {
   else if (name === "Date" || name === "Date.parse") hints.give(first, use("parsed-date"));
   else if (/^(Number|parseInt|parseFloat|BigInt)$/.test(name)) {
     hints.give(first, use("parsed"));
+    if (name === "Number") hints.give(first, use("converted"));
     if (name === "parseInt" && first.sides === BOTH) hints.give(first, gap(TRUNCATED_AWAY));
   } else if (name === "number.toFixed") hints.give(first, gap(ROUNDED_AWAY / 10 ** Number(second?.value ?? 0)));
   else if (/is(NaN|Finite)$/.test(name)) {
@@ -222,7 +228,7 @@ function fromMath(hints: Hints, { name, args, sides }: Term): void {
     else if (/abs|sign/.test(name) && isOneSided(arg)) hints.give(arg, use("negative"));
     else if (/min|max/.test(name) && isOneSided(arg)) {
       for (const { value } of args)
-        if (typeof value === "number") hints.give(arg, { type: "bound", value, below: false });
+        if (typeof value === "number") hints.give(arg, { type: "bound", value, below: value > 0 });
     }
   }
 }

@@ -26,6 +26,7 @@ export type Use =
   | "factor"
   | "subtracted"
   | "parsed"
+  | "converted"
   | "parsed-date"
   | "calendar"
   | "case"

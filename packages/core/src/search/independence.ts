@@ -124,12 +124,8 @@ export function isIndependent(search: Search, claim: Claim): boolean {
     if (related.length === 0) return true;
     const isField = input.computed.by === input.slot && !COMPUTED.has(input.first.role);
     if (isField && related.some((other) => !isUniform(other) && !probe.isIrrelevant(other))) return false;
-    if (probe.isInert(input)) {
-      // Items may well share a score. But a shared kind may be what says which of their fields are set.
-      return (
-        !input.first.domain.isComplete || related.every(({ cells }) => cells.every(isMissing) || !cells.some(isMissing))
-      );
-    }
+    // Items may well share a score.
+    if (probe.isInert(input)) return true;
     const isShared = isOneItem || (isUniform(input) && input.cells.length === claim.trace.items.length);
     return related.every((other) => (isShared ? probe.isInert(other) : probe.isIrrelevant(other)));
   });
