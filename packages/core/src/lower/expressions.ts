@@ -46,6 +46,8 @@ function lowerLiteral({ ts, terms }: Lowering, node: ts.Expression): Term | unde
 function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefined): Term {
   const { ts, terms } = ctx;
   const lower = (child: ts.Expression): Term => lowerExpression(ctx, child, scope);
+  // Old code declares its own `undefined`, which is still undefined.
+  if (ts.isIdentifier(node) && node.text === "undefined") return terms.constant(undefined);
   if (ts.isIdentifier(node)) {
     const binding = findBinding(scope, node.text);
     if (binding && !binding.outlivesCall) return valueOf(ctx.assigned, binding);

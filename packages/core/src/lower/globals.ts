@@ -17,7 +17,6 @@ const GLOBALS: ReadonlySet<string> = new Set(
 );
 
 const CONSTANTS: ReadonlyMap<string, Primitive> = new Map<string, Primitive>([
-  ["undefined", undefined],
   ["NaN", NaN],
   ["Infinity", Infinity],
   ["Math.PI", Math.PI],

@@ -99,4 +99,3 @@ function withFewLiterals(
   const spare = new Set<Variant | undefined>([others[0], others[1], others.at(-1)]);
   return variants.filter((variant) => variant.kind !== "literal" || named.has(variant.value) || spare.has(variant));
 }
-export { isMissingPick } from "./picks.ts";

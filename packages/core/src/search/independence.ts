@@ -122,9 +122,12 @@ export function isIndependent(search: Search, claim: Claim): boolean {
     const related = inputs.filter((other) => mayDependOn(search, claim, input, other, direct));
     if (claim.restsOnUnreadField) return [input, ...related].every((it) => probe.isInert(it));
     if (related.length === 0) return true;
-    const isField = input.computed.by === input.slot && !COMPUTED.has(input.first.role);
-    if (isField && related.some((other) => !isUniform(other) && !probe.isIrrelevant(other))) return false;
-    // Items may well share a score.
+    // A derived field, a comparator and a function of that very value may each tell apart all values that differ.
+    const { role } = input.first;
+    const { from } = input.computed;
+    const mayFollow = (other: Input): boolean => role === "rank" || !COMPUTED.has(role) || from.includes(other.slot);
+    if (related.some((other) => mayFollow(other) && !isUniform(other) && !probe.isIrrelevant(other))) return false;
+    // But items may well share a score.
     if (probe.isInert(input)) return true;
     const isShared = isOneItem || (isUniform(input) && input.cells.length === claim.trace.items.length);
     return related.every((other) => (isShared ? probe.isInert(other) : probe.isIrrelevant(other)));

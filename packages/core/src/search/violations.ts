@@ -4,9 +4,10 @@ import type { Law } from "../report.ts";
 import type { Table } from "./explore.ts";
 import { isIndependent } from "./independence.ts";
 import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./laws.ts";
+import { isMissingPick } from "./picks.ts";
 import type { Search } from "./search.ts";
 import { shrink } from "./shrink.ts";
-import { type Outcome, PROMISE, Stop } from "./subject.ts";
+import { ITEM_PATH, type Outcome, PROMISE, Stop } from "./subject.ts";
 import { type Run, type Scene, type Step, trace, type Trace } from "./trace.ts";
 
 /** What the consumer needs of a three-way result. */
@@ -115,6 +116,8 @@ export class Inspector {
   #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
     const restsOnMissing = traced.runs.some((run) => isCrash(run.outcome) || run.nanDifference);
     if (restsOnMissing && restsOnGuess(traced)) return false;
+    if (traced.runs.some((run) => isCrash(run.outcome)) && !this.#search.assume.potential && !lacksOwnField(traced))
+      return false;
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
     if (!isPossible) this.doubtfulWitnesses++;
     return isPossible;
@@ -185,6 +188,12 @@ export class Inspector {
 
 const restsOnGuess = ({ items }: Trace): boolean =>
   items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
+
+/** As opposed to an entry in a captured table, which whoever wrote the comparator knows to be there. */
+const lacksOwnField = ({ items }: Trace): boolean =>
+  items.some((item) =>
+    [...item.cells.values()].some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH)),
+  );
 
 const looksAtItems = ({ cond }: Step): boolean => argOf(cond, 0).sides !== NEITHER;
 
