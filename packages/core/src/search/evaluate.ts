@@ -25,6 +25,7 @@ import {
 } from "./subject.ts";
 
 const ROUNDING_ERROR = 1e-9;
+const ODD_NUMERAL = /^(0\d|$)/;
 
 const isMissing = (value: Value): boolean => value === null || value === undefined || value === ABSENT;
 const isInvalid = (value: unknown): boolean =>
@@ -232,6 +233,22 @@ export class Evaluator {
     throw REJECTED;
   }
 
+  /** A value that a literal list does not name, or text that is a number only by a quirk, unless the code expects it. */
+  #isUnforeseen(term: Term, [first]: readonly Plain[], result: Plain): boolean {
+    const { hints, assume } = this.#search;
+    if (assume.potential) return false;
+    if (term.name === "Number") {
+      return (
+        typeof first === "string" &&
+        ODD_NUMERAL.test(first) &&
+        !hints.testsNaN(term) &&
+        this.#source(argOf(term, 0)).op !== "const"
+      );
+    }
+    if (term.name !== "seq.indexOf" || result !== -1 || argOf(term, 0).op !== "list") return false;
+    return !hints.testsMissing(term) && argOf(term, 1).shape.variants.some((variant) => variant.kind !== "literal");
+  }
+
   #source(term: Term): Term {
     const inner = withoutAssumptions(term);
     return inner.op === "cond" ? this.#source(argOf(inner, isTruthy(this.#value(argOf(inner, 0))) ? 1 : 2)) : inner;
@@ -263,6 +280,7 @@ export class Evaluator {
       throw error instanceof RangeError ? CUT : REJECTED;
     }
     if (isTooLarge(result)) throw CUT;
+    if (this.#isUnforeseen(term, args, result)) throw REJECTED;
     if (result === null) return this.#notFound(term) === ABSENT ? ABSENT : null;
     return isInvalid(result) ? this.#unlessDoubtful(term, args, result) : result;
   }

@@ -157,6 +157,7 @@ function fromEquality(hints: Hints, term: Term, subject: Term, peer: Term): void
   if (areMirrors(subject, peer)) hints.give(subject, use("equated"));
   else if (peer.op !== "const") {
     const slots = peer.sides === NEITHER && subject.sides !== NEITHER ? slotsDenoted(peer) : [];
+    if (slots.length > 0) hints.give(subject, use("matched"));
     hints.tokens.push(...slots.filter((slot) => !hints.tokens.includes(slot)));
   } else if (subject.op === "builtin" && subject.name === "typeof") {
     if (value === "undefined") hints.give(argOf(subject, 0), use("undefined"));

@@ -39,6 +39,8 @@ export type Use =
   /** Tested for being the same in both operands. */
   | "equated"
   | "key"
+  /** Tested for being equal to a captured value. */
+  | "matched"
   | "nested"
   | "typeof";
 
@@ -94,7 +96,8 @@ export class Hints {
     if (this.#delivered.has(id)) return;
     this.#delivered.add(id);
     const isMissingTest = hint.type === "use" && MISSING_TESTS.has(hint.value);
-    if (isMissingTest) this.#missingTested.add(sidelessKey(term));
+    const testsIndex = term.name === "seq.indexOf" && (hint.type === "bound" || hint.value === -1);
+    if (isMissingTest || testsIndex) this.#missingTested.add(sidelessKey(term));
     if (hint.type === "use" && hint.value === "nan") this.#nanTested.add(sidelessKey(term));
 
     if (term.op === "cond") this.#giveBranches(term, hint, isMissingTest);

@@ -20,10 +20,11 @@ const KEY_SLOTS = [ITEM_SLOT, childSlot(ITEM_SLOT, "0"), childSlot(ITEM_SLOT, "1
 const ordinaryCount = (all: Hints): number => Math.max(3, Math.min(all.tokens.length + 2, MAX_ORDINARY));
 
 /** A value that is only tested against constants is an enum: the named members, and an "else" if just one is named. */
-function unnamedCount(hints: readonly Hint[]): number | undefined {
-  const isOnlyMatched = hints.every(
-    (hint) => hint.type === "sample" || hint.type === "kind" || hint.value === "equated",
-  );
+function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number | undefined {
+  const isOnlyEquated = (hint: Hint): boolean =>
+    hint.type === "kind" || hint.value === "equated" || hint.value === "matched";
+  if (tokens.length > 1 && hasUse(hints, "matched") && hints.every(isOnlyEquated)) return tokens.length;
+  const isOnlyMatched = hints.every((hint) => hint.type === "sample" || isOnlyEquated(hint));
   const isEnum = isOnlyMatched && hints.some((hint) => hint.type === "sample" && hint.isMatch);
   return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
 }
@@ -45,7 +46,7 @@ function strings(
   const numeral = mayBeNumber && hasUse(hints, "related") ? ["0"] : [];
   const holdsNumerals =
     (isNumeric && !hasUse(hints, "case")) || mayBeNumber || (assume.numericText && KEY_SLOTS.includes(slot));
-  const count = unnamedCount(hints) ?? ordinaryCount(all);
+  const count = unnamedCount(hints, all) ?? ordinaryCount(all);
   return [...stringsFor(slot, all, count, !holdsNumerals, assume.potential), ...empty, ...numeral];
 }
 
@@ -72,7 +73,7 @@ function numbers(
   const values = numbersFor(
     slot,
     hints,
-    (isUntyped ? unnamedCount(hints) : undefined) ?? ordinaryCount(all),
+    (isUntyped ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all),
     isSmallInteger,
   );
   const isFalsy = hasUse(hints, "truthy") && (!isUntyped || missing.length === 0);
