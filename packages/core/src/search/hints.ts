@@ -97,7 +97,8 @@ export class Hints {
     this.#delivered.add(id);
     const isMissingTest = hint.type === "use" && MISSING_TESTS.has(hint.value);
     const testsIndex = term.name === "seq.indexOf" && (hint.type === "bound" || hint.value === -1);
-    if (isMissingTest || testsIndex) this.#missingTested.add(sidelessKey(term));
+    // A test of truth may be meant for 0, so it is no reason to run past the end of a list.
+    if ((isMissingTest && hint.value !== "truthy") || testsIndex) this.#missingTested.add(sidelessKey(term));
     if (hint.type === "use" && hint.value === "nan") this.#nanTested.add(sidelessKey(term));
 
     if (term.op === "cond") this.#giveBranches(term, hint, isMissingTest);

@@ -146,9 +146,13 @@ function variableFacts(host: Host, variable: FixedVariable, steps: number): Item
   );
   if (!addition) return initial;
   const push = methodCalledOn(ts, addition);
-  return startsEmpty && others.length === 0 && push?.method === "push"
-    ? filledOncePerKey(host, variable, push, steps)
-    : {};
+  const isFilledOnce = startsEmpty && others.length === 0 && push?.method === "push";
+  // In JavaScript such an array's type is only inferred from some of what is put in it.
+  const isInferred = /\.[cm]?jsx?$/.test(variable.getSourceFile().fileName) && !ts.getJSDocType(variable);
+  return {
+    ...(isInferred && { numericText: true }),
+    ...(isFilledOnce && filledOncePerKey(host, variable, push, steps)),
+  };
 }
 
 /** What the way an array is made says about its items. */
@@ -162,7 +166,11 @@ export function itemFacts(host: Host, array: ts.Expression, steps = 0): ItemFact
       return iterableFacts(host, first.expression, steps + 1);
     const isNumeral = (element: ts.Expression): boolean =>
       ts.isStringLiteralLike(element) && NUMERAL.test(element.text);
-    return first && node.elements.every(isNumeral) ? { numericText: true } : {};
+    const literals = new Set(node.elements.flatMap((it) => (ts.isLiteralExpression(it) ? [it.text] : [])));
+    return {
+      ...(first && node.elements.every(isNumeral) && { numericText: true }),
+      ...(first && literals.size === node.elements.length && { unique: "item" as const }),
+    };
   }
   if (ts.isNewExpression(node) && lastName(ts, node.expression) === "Set") {
     const [source] = node.arguments ?? [];
