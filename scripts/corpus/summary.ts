@@ -17,7 +17,8 @@ export function printSummary(results: readonly ProjectResult[]): void {
     comparators: results.flatMap((result) => result.comparators),
     findings: results.flatMap((result) => result.findings),
   };
-  console.table(Object.fromEntries([...results, all].map((result) => [result.name, rowOf(result)])));
+  console.table(Object.fromEntries([...results, all].map((result) => [result.name, verdictsOf(result)])));
+  console.table({ errors: labelsOf(all, "error"), warnings: labelsOf(all, "warn") });
 
   const counts = new Map<string, number>();
   for (const { verdict, reason = "no reason given" } of all.comparators) {
@@ -29,17 +30,17 @@ export function printSummary(results: readonly ProjectResult[]): void {
   }
 }
 
-function rowOf({ comparators, findings }: ProjectResult): Record<string, number> {
+function verdictsOf({ comparators }: ProjectResult): Record<string, number> {
   const count = (verdict: Verdict): number => comparators.filter((entry) => entry.verdict === verdict).length;
-  const errors = findings.filter(({ rule }) => PRESETS.recommended.levels[rule] === "error");
-  const warnings = findings.filter((finding) => !errors.includes(finding));
   return {
     comparators: comparators.length,
     ...Object.fromEntries(VERDICTS.map((verdict) => [verdict, count(verdict)])),
     "% decided": Number((100 * (1 - count("unknown") / comparators.length)).toFixed(1)),
-    errors: errors.length,
-    warnings: warnings.length,
-    "false errors": errors.filter(({ label }) => label === "false").length,
-    "false warnings": warnings.filter(({ label }) => label === "false").length,
   };
+}
+
+function labelsOf({ findings }: ProjectResult, level: "error" | "warn"): Record<string, number> {
+  const atLevel = findings.filter(({ rule }) => PRESETS.recommended.levels[rule] === level);
+  const count = (label: Expected["label"]): number => atLevel.filter((finding) => finding.label === label).length;
+  return { findings: atLevel.length, true: count("true"), latent: count("latent"), false: count("false") };
 }

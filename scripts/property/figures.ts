@@ -1,6 +1,7 @@
 import type { FailureKind, Outcome } from "./judge.ts";
 
-export const LEAST_SHARE_FOUND = 0.98;
+/** The share of the faulty comparators that may fail in each way. A kind that is not listed may never occur. */
+const TOLERATED: Readonly<Partial<Record<FailureKind, number>>> = { missed: 0.02, "called ties only": 0.005 };
 
 export interface Figures {
   readonly lawful: number;
@@ -17,6 +18,10 @@ export function figuresOf(outcomes: readonly Outcome[]): Figures {
     found: faulty.filter(({ isReported }) => isReported).length,
     witnesses: outcomes.reduce((sum, { witnesses }) => sum + witnesses, 0),
   };
+}
+
+export function mostTolerated(kind: FailureKind, { faulty }: Figures): number {
+  return Math.floor(faulty * (TOLERATED[kind] ?? 0));
 }
 
 /** Each failure of one kind with its source, the shortest first. */

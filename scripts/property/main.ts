@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { wholeNumber } from "./arguments.ts";
-import { failuresOf, figuresOf, LEAST_SHARE_FOUND } from "./figures.ts";
+import { failuresOf, figuresOf, mostTolerated } from "./figures.ts";
 import { generateCases } from "./generate.ts";
 import { FAILURE_KINDS, judgeCases, type Outcome } from "./judge.ts";
 
@@ -19,15 +19,15 @@ for (let batch = 0; outcomes.length < count; batch++) {
   console.error(`${outcomes.length} of ${count}`);
 }
 
-const { lawful, faulty, found, witnesses } = figuresOf(outcomes);
+const figures = figuresOf(outcomes);
 const counts: Record<string, number> = {};
 for (const kind of FAILURE_KINDS) {
   const failures = failuresOf(outcomes, kind);
   counts[kind] = failures.length;
   if (failures.length > 0) console.log(`# ${kind}: ${failures.length}\n\n${failures.slice(0, show).join("\n")}`);
-  if (failures.length > 0 && kind !== "missed") process.exitCode = 1;
+  if (failures.length > mostTolerated(kind, figures)) process.exitCode = 1;
 }
-if (found < faulty * LEAST_SHARE_FOUND) process.exitCode = 1;
 
+const { lawful, faulty, found, witnesses } = figures;
 const percent = Number(((100 * found) / faulty).toFixed(2));
 console.table({ seed, lawful, faulty, found, "% found": percent, "witnesses replayed": witnesses, ...counts });

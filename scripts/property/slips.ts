@@ -50,7 +50,7 @@ export function slipsOf(source: string): Slip[] {
   return slips;
 }
 
-/** Whether some operator or call has the same text on both sides. */
+/** Whether some operator, call or pair of keys has the same text on both sides. */
 export function comparesWithItself(source: string): boolean {
   const visit = (node: ts.Node): boolean => {
     const [one, other] = sidesOf(node);
@@ -61,6 +61,7 @@ export function comparesWithItself(source: string): boolean {
 
 function sidesOf(node: ts.Node): readonly ts.Node[] {
   if (ts.isBinaryExpression(node)) return [node.left, node.right];
+  if (ts.isVariableDeclarationList(node)) return node.declarations.flatMap(({ initializer }) => initializer ?? []);
   if (!ts.isCallExpression(node)) return [];
   const callee = node.expression;
   const isOnReceiver = ts.isPropertyAccessExpression(callee) && callee.name.text === "localeCompare";
