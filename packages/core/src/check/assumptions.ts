@@ -18,7 +18,7 @@ function wasFiltered(filters: readonly ts.Expression[], field: string): boolean 
 
 export function assumptionsAt(
   { settings }: Host,
-  { items, consumer }: ComparatorSite,
+  { items, consumer, comparator }: ComparatorSite,
   shapes: ShapeReader,
 ): Assumptions {
   const potential = settings.report === "potential";
@@ -29,6 +29,7 @@ export function assumptionsAt(
     potential,
     tracksMissing: shapes.tracksMissing,
     isPresent: (term) => !potential && shapes.vouchesForReceiver(term.at.node),
+    isScript: /\.[cm]?jsx?$/.test(comparator.getSourceFile().fileName),
     skipsUndefined: consumer.skipsUndefined,
     numericText: items.numericText ?? false,
     isFromCollection: items.unique !== undefined,

@@ -9,6 +9,8 @@ export interface Assumptions {
   readonly tracksMissing: boolean;
   /** The checker vouches for the receiver of this read or call, so it does not throw on values that the types allow. */
   readonly isPresent: (term: Term) => boolean;
+  /** The file is JavaScript, where a bare `a.range[0]` asserts what `a.range![0]` does in TypeScript. */
+  readonly isScript: boolean;
   readonly skipsUndefined: boolean;
   /** The items are text that often holds numbers. */
   readonly numericText: boolean;

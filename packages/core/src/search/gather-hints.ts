@@ -260,6 +260,11 @@ function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Te
     for (const slot of elements) hints.record(childSlot(slot, ELEMENT_STEP), sample(argument?.value));
     return;
   }
+  // Text and lists both have `slice`, so it says nothing of which an untyped value is.
+  if (method === "slice" && mayBe(receiver.shape, "any")) {
+    hints.give(receiver, use("sized"));
+    return;
+  }
   const text = typeof argument?.value === "string" ? argument.value : undefined;
   const found = [kind("string")];
   if (method.endsWith("Case")) found.push(use("case"));

@@ -32,7 +32,7 @@ const KINDS_BY_EVIDENCE: readonly Kind[] = ["date", "object", "string", "list", 
 /** `a.done ? …` beside `a.done !== b.done` or `Number(a.done)`: a flag, even if it is subtracted too. */
 function isUsedAsFlag(hints: readonly Hint[]): boolean {
   const isOrdered = hasUse(hints, "related", "typeof") || hints.some((hint) => hint.type === "bound");
-  return hasUse(hints, "truthy") && hasUse(hints, "equated", "converted") && !isOrdered;
+  return hasUse(hints, "truthy") && (hasUse(hints, "converted") || (hasUse(hints, "equated") && !isOrdered));
 }
 
 /** An untyped value is of the kind that its use suggests; of several only if the code asks which. */

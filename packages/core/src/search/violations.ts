@@ -7,8 +7,9 @@ import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } fr
 import { isMissingPick } from "./picks.ts";
 import type { Search } from "./search.ts";
 import { shrink } from "./shrink.ts";
-import { ITEM_PATH, type Outcome, PROMISE, Stop } from "./subject.ts";
+import { type Cell, ITEM_PATH, type Outcome, PROMISE, Stop } from "./subject.ts";
 import { type Run, type Scene, type Step, trace, type Trace } from "./trace.ts";
+import { hasUse } from "./values.ts";
 
 /** What the consumer needs of a three-way result. */
 export interface Demands {
@@ -116,7 +117,11 @@ export class Inspector {
   #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
     const restsOnMissing = traced.runs.some((run) => isCrash(run.outcome) || run.nanDifference);
     if (restsOnMissing && restsOnGuess(traced)) return false;
-    if (traced.runs.some((run) => isCrash(run.outcome)) && !this.#search.assume.potential && !lacksOwnField(traced))
+    if (
+      traced.runs.some((run) => isCrash(run.outcome)) &&
+      !this.#search.assume.potential &&
+      !lacksOwnField(this.#search, traced)
+    )
       return false;
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
     if (!isPossible) this.doubtfulWitnesses++;
@@ -189,11 +194,13 @@ export class Inspector {
 const restsOnGuess = ({ items }: Trace): boolean =>
   items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
 
-/** As opposed to an entry in a captured table, which whoever wrote the comparator knows to be there. */
-const lacksOwnField = ({ items }: Trace): boolean =>
-  items.some((item) =>
-    [...item.cells.values()].some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH)),
-  );
+/** Not an entry of a captured table, which the author knows to be there; and in JavaScript, only one that is tested. */
+function lacksOwnField({ assume, hints }: Search, { items }: Trace): boolean {
+  const isExpected = ({ slot }: Cell): boolean =>
+    !assume.isScript || hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  return cells.some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell));
+}
 
 const looksAtItems = ({ cond }: Step): boolean => argOf(cond, 0).sides !== NEITHER;
 

@@ -90,7 +90,8 @@ function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): bo
   if (ownerOf(ts, node) && /^compare(?:To|With)/.test(nameOfFunction(ts, node) ?? "")) return false;
   const first = parameterType(host, signature, 0, node);
   if (!first || !(hasPairParameters(ts, node) || treatsOperandsAlike(ts, node))) return false;
-  if (isUntyped(host, first) && !readsAsComparator(ts, node)) return false;
+  // Without types, `compare(version, range)` takes two different things.
+  if (isUntyped(host, first) && !(hasPairParameters(ts, node) && readsAsComparator(ts, node))) return false;
   return takesOneType(host, signature, node) && givesNumber(host, node, signature);
 }
 
