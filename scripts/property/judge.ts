@@ -94,8 +94,12 @@ function judge(subject: Case, report: FileReport, withoutTypes: FileReport | und
   return { subject, isFaulty, isReported, witnesses, failures };
 }
 
-/** An operand compared with itself breaks no law. It shows in the text, or in the order that the slip has lost. */
+/**
+ * Two mistakes are real though every law holds. A random tiebreak may stand behind a unique key. An operand compared
+ * with itself shows in the text, or in the order that the slip has lost.
+ */
 function isTrueOfLawful(subject: Case, { rule }: Finding): boolean {
+  if (rule === "no-impure-comparator") return subject.source.includes("Math.random()");
   if (rule !== "no-mismatched-operands") return false;
   const before = subject.beforeOperandSlip;
   return comparesWithItself(subject.source) || (before !== undefined && disagree(subject, before));

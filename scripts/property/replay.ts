@@ -18,10 +18,19 @@ const FIRST_SPARE_ID = 9001;
 
 /** Builds the witness's items and captured values for real, and gives them to the real comparator. */
 export function replay(subject: Rendered, witness: Witness): Replay {
+  const outcome = replayWith(subject, witness, "deep");
+  const mayShareFields = witness.items.length === 1 && subject.bareField === undefined;
+  return outcome.objection !== undefined && mayShareFields ? replayWith(subject, witness, "shallow") : outcome;
+}
+
+/** A lone item meets an equal copy, with its own `id` unless the witness gives one. A shallow copy shares dates. */
+function replayWith(subject: Rendered, witness: Witness, copy: "deep" | "shallow"): Replay {
   try {
     const items = witness.items.map(({ source }, index) => buildItem(subject, source, index));
-    // A lone item meets an equal copy, and the copy has its own `id` unless the witness says otherwise.
-    if (items.length === 1) items.push(buildItem(subject, witness.items[0]?.source ?? "", 1));
+    if (items.length === 1) {
+      const twin = buildItem(subject, witness.items[0]?.source ?? "", 1);
+      items.push(copy === "deep" ? twin : { ...(items[0] as Item), id: (twin as Item).id });
+    }
     const named = Object.fromEntries(items.map((item, index) => [NAMES[index] ?? "", item]));
     const given = witness.items.length === 1 ? witness.given.flatMap(alsoForCopy) : witness.given;
     const compare = loadComparator(subject.source)(buildEnvironment(given, named));

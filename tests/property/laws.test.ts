@@ -50,6 +50,13 @@ describe("replaying a witness", () => {
     expect(replay(oneSided, witness(["{cost: 1}", "{cost: 1}"], { given }))).toEqual({ provesFault: true });
   });
 
+  it.each(["a.due === b.due ? 1 : 0", "a.due === b.due ? 0 : 1"])(
+    "finds a copy of a lone item for %s",
+    (comparator) => {
+      expect(replay(sorting(comparator), witness(["{}"], { law: "reflexive" }))).toEqual({ provesFault: true });
+    },
+  );
+
   it.each([
     ["law holds", witness(["{cost: 1}", "{cost: 1}"])],
     ["cost cannot be 1", witness(['{cost: "1"}', "{cost: 1}"], { given })],
