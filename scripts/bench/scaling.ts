@@ -47,7 +47,7 @@ function measureSize(size: Size, products: Products, runs: number): Growth {
 
   const measured = range(runs).map(() => measure([products.command, "--format", "json"], directory));
   for (const { stdout } of measured) assertAllFound(JSON.parse(stdout) as ESLint.LintResult[], size);
-  const analysisTimes = range(runs).map(() => sum(timeComparators(tsconfig, products)));
+  const analysisTimes = range(runs).map(() => sum(timeComparators(tsconfig, products).first));
   return { ...medianCost(measured), analysisMs: percentile(analysisTimes, 0.5) };
 }
 

@@ -30,12 +30,6 @@ export class TermBuilder {
     return key;
   }
 
-  #leaf(op: Op, name: string, shape: Shape, rest: Partial<Term>): Term {
-    const key = this.#intern(`${op} ${name}`);
-    const [args, detail, at] = [[], NO_DETAIL, this.at];
-    return { op, name, value: undefined, args, shape, detail, at, sides: 0, flags: 0, key, mirror: key, ...rest };
-  }
-
   make(op: Op, name: string, args: readonly Term[], shape: Shape, detail: Detail = NO_DETAIL): Term {
     if (++this.built > LIMITS.terms) throw new Unsupported("past the limit on terms");
     const swap = op === "cond" || op === "list" || op === "record" ? undefined : args.find(isSwap);
@@ -85,12 +79,39 @@ export class TermBuilder {
   constant(value: Primitive, detail: Detail = NO_DETAIL): Term {
     const shape = typeof value === "number" ? NUMBER : typeof value === "string" ? STRING : literalShape(value);
     const name = `${typeof value} ${String(value)}${detail.implicit ? " implicit" : ""}`;
-    return this.#leaf("const", name, shape, { value, detail });
+    const key = this.#intern(`const ${name}`);
+    return {
+      op: "const",
+      name,
+      value,
+      args: [],
+      shape,
+      detail,
+      at: this.at,
+      sides: NEITHER,
+      flags: 0,
+      key,
+      mirror: key,
+    };
   }
 
   item(side: number, shape: Shape): Term {
     const mirror = this.#intern(`item ${String(side === FIRST ? SECOND : FIRST)}`);
-    return this.#leaf("item", String(side), shape, { sides: side, mirror });
+    const name = String(side);
+    const key = this.#intern(`item ${name}`);
+    return {
+      op: "item",
+      name,
+      value: undefined,
+      args: [],
+      shape,
+      detail: NO_DETAIL,
+      at: this.at,
+      sides: side,
+      flags: 0,
+      key,
+      mirror,
+    };
   }
 
   abort(kind: AbortKind, label = ""): Term {

@@ -29,8 +29,9 @@ export const DEPENDENT_VALUES = "it depends on how some values relate to each ot
 
 const PAST_BOUND = "past the limit on loop rounds, recursion or value size";
 
-/** Random rounds where little is at stake: on a stage that orders one key, or once a fault is in hand. */
+/** Where little is at stake: on a stage that orders one key, or once a fault is in hand. */
 const FEW_ROUNDS = 4;
+const SMALL_EFFORT = 0.2;
 /** A search of the whole comparator pays for the earlier stages on every pair, so it gets more steps for each of these. */
 const STAGES_PER_BUDGET = 8;
 
@@ -107,7 +108,7 @@ function checkStage(
     isSound ||= combinesKeysSoundly(search, stage, demands);
     return isSound ? FEW_ROUNDS : undefined;
   };
-  const coverage = explore(search, { term: stage.term, present, inspect, rounds });
+  const coverage = explore(search, { term: stage.term, present, inspect, rounds, effort: keyOrder ? SMALL_EFFORT : 1 });
   const guarded = [...stopped].filter((slot) => !passed.has(slot));
   return {
     ...(found.suspect ? found : { clean: verdictFrom(coverage, isSound) }),
@@ -170,7 +171,7 @@ function confirm(
         found.worst = { verdict: "broken", violation, stage, free };
       return isSettled() || (found.worst !== undefined && ++tablesSinceFault > 2 * FEW_ROUNDS);
     };
-    return explore(search, { term: result, free, effort, inspect });
+    return explore(search, { term: result, free, effort: found.worst ? effort * SMALL_EFFORT : effort, inspect });
   };
 
   let whole: Coverage | undefined;

@@ -104,7 +104,7 @@ export class Evaluator {
       case "cond":
         return this.#value(argOf(term, isTruthy(this.#value(argOf(term, 0))) ? 1 : 2));
       case "binary":
-        return EQUALITY.has(term.name) ? this.#equals(term) : this.#operate(term);
+        return this.#binary(term);
       case "not":
         return !isTruthy(this.#value(argOf(term, 0)));
       case "negate": {
@@ -185,13 +185,22 @@ export class Evaluator {
     return value;
   }
 
-  #equals(term: Term): boolean {
-    const [leftTerm, rightTerm] = [argOf(term, 0), argOf(term, 1)];
-    const left = this.#value(leftTerm);
-    const right = this.#value(rightTerm);
+  #binary(term: Term): Value {
+    const { name } = term;
+    // A method that was meant to be called.
+    if (name === "-" && argOf(term, 0).op === "function" && argOf(term, 1).op === "function") return NaN;
+    const left = this.#value(argOf(term, 0));
+    const right = this.#value(argOf(term, 1));
+    return (
+      compareAlike(name, left, right) ??
+      (EQUALITY.has(name) ? this.#equals(term, left, right) : this.#operate(term, left, right))
+    );
+  }
+
+  #equals(term: Term, left: Value, right: Value): boolean {
     const isObject = (value: Value): boolean => typeof value === "object" && value !== null;
     if (left instanceof Ref && right instanceof Ref) return this.inputs.isSameObject(left, right);
-    if (isObject(left) && isObject(right)) return leftTerm.key === rightTerm.key;
+    if (isObject(left) && isObject(right)) return argOf(term, 0).key === argOf(term, 1).key;
     if (isObject(left) || isObject(right)) {
       if (term.name === "===" || isMissing(left) || isMissing(right)) return false;
       throw UNMODELLED;
@@ -200,15 +209,12 @@ export class Evaluator {
     return applyOperator(term.name, plain(left), plain(right)) === true;
   }
 
-  #operate(term: Term): Value {
+  #operate(term: Term, leftValue: Value, rightValue: Value): Value {
     const { name } = term;
-    const isRelational = RELATIONAL.has(name);
-    const numeric = !isRelational && name !== "+";
-    // A method that was meant to be called.
-    if (name === "-" && term.args.every((arg) => arg.op === "function")) return NaN;
+    const numeric = !RELATIONAL.has(name) && name !== "+";
     if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) throw UNMODELLED;
-    const left = toPrimitive(this.inputs, this.#value(argOf(term, 0)), numeric);
-    const right = toPrimitive(this.inputs, this.#value(argOf(term, 1)), numeric);
+    const left = toPrimitive(this.inputs, leftValue, numeric);
+    const right = toPrimitive(this.inputs, rightValue, numeric);
     // Cross-multiplying compares ratios or angles, and a zero there is a division by zero.
     const isCrossProduct = name === "*" && term.sides === BOTH && term.args.every(isOneSided);
     if (isCrossProduct && (left === 0 || right === 0) && !this.#search.assume.potential) throw REJECTED;
@@ -284,6 +290,18 @@ export class Evaluator {
     if (result === null) return this.#notFound(term) === ABSENT ? ABSENT : null;
     return isInvalid(result) ? this.#unlessDoubtful(term, args, result) : result;
   }
+}
+
+/** The search's commonest operations, on two numbers or two strings, where there is nothing to convert or doubt. */
+function compareAlike(name: string, left: Value, right: Value): boolean | number | undefined {
+  const isAlike =
+    typeof left === "number" ? typeof right === "number" : typeof left === "string" && typeof right === "string";
+  if (!isAlike) return undefined;
+  const [one, other] = [left as number, right as number];
+  if (name === "===") return one === other;
+  if (name === "<") return one < other;
+  if (name === ">") return one > other;
+  return name === "-" && Number.isInteger(one) && Number.isInteger(other) ? one - other : undefined;
 }
 
 /** Text or a list, as stored. Subtracting a piece that was cut out of it is a way to parse it. */

@@ -39,6 +39,7 @@ export function cellAt(
 /** An item, or the captured values of one sort. */
 export class Subject {
   readonly cells: Map<string, Cell>;
+  /** Values of the terms that depend on it alone, by key. */
   readonly memo = new Map<number, Value | Stop>();
 
   constructor(cells = new Map<string, Cell>()) {

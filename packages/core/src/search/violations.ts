@@ -39,7 +39,7 @@ export const isWorse = (one: Violation, other: Violation | undefined): boolean =
 const MAX_CANDIDATES = 8;
 /** Further candidates that may beat the first for size. */
 const MAX_RIVALS = 3;
-const MAX_DOUBTFUL = 24;
+const MAX_DOUBTFUL = 12;
 
 /** Distinct items first. */
 function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
