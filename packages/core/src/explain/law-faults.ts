@@ -1,5 +1,6 @@
 import type { TermBuilder } from "../ir/build.ts";
 import { kindOf } from "../ir/shape.ts";
+import { isWithin, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, type Frame, FIRST, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import type { Law } from "../report.ts";
@@ -90,8 +91,11 @@ function resultFault({ consumer, violation: { trace, law } }: Case, { outcome, l
   return wrongTypeFault(type, leaf, consumer, example);
 }
 
-function causeOfNaN(trace: Trace): { culprit: string; advice: string } {
-  const values = cellsOf(trace).filter((cell) => cell.role !== "identity");
+function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: string } {
+  const slots = [...slotsUsed(difference)];
+  const feeds = ({ slot, role }: Cell): boolean =>
+    role !== "identity" && slots.some((it) => isWithin(it, slot) || isWithin(slot, it));
+  const values = cellsOf(trace).filter(feeds);
   const has = (matches: (value: unknown) => boolean): boolean => values.some((cell) => matches(cell.pick.value));
   if (values.some((cell) => isMissingPick(cell.pick))) {
     return { culprit: "a missing value", advice: "Sort missing values to one end before subtracting." };
@@ -121,7 +125,7 @@ function subtractionFault({ consumer, hints, violation: { trace, law, kind } }: 
   );
   const term = run?.nanDifference ?? (kind === "nan" ? trace.runs[0]?.leaf : undefined);
   if (!term || kind === "crash" || kind === "ties") return undefined;
-  const cause = causeOfNaN(trace);
+  const cause = causeOfNaN(trace, term);
   const at = outside(term.at, isGeneric);
   if (law)
     return {

@@ -1,17 +1,6 @@
-import { EQUALITY } from "../ir/operators.ts";
-import { isOnly, mayBe } from "../ir/shape.ts";
-import {
-  areMirrors,
-  argOf,
-  BOTH,
-  HAS_VOLATILE,
-  isOneSided,
-  NEITHER,
-  type Origin,
-  sidesOf,
-  type Term,
-} from "../ir/term.ts";
-import { comparedPair, contains, isSubtraction, reachable, resultLeaves, withoutGuards } from "../ir/walk.ts";
+import { isOnly } from "../ir/shape.ts";
+import { areMirrors, argOf, BOTH, HAS_VOLATILE, NEITHER, type Origin, sidesOf, type Term } from "../ir/term.ts";
+import { comparedPair, contains, isSubtraction, reachable, selfComparisons, withoutGuards } from "../ir/walk.ts";
 import type { Reading } from "../lower/comparator.ts";
 import { isHashCodeName } from "../names.ts";
 import type { Stage } from "../search/stages.ts";
@@ -107,17 +96,7 @@ export function precisionLossIn(result: Term): Fault | undefined {
 }
 
 export function sameOperandIn(result: Term): Fault | undefined {
-  const terms = reachable(result);
-  const keys = new Set(terms.map((term) => term.key));
-  const results = new Set(resultLeaves(result).map((leaf) => leaf.key));
-  const term = terms.find((candidate) => {
-    const [left, right] = comparedPair(candidate) ?? [];
-    if (!left || !isOneSided(left) || left.key !== right?.key) return false;
-    // Done to both operands alike, it is part of a key, such as the test `x !== x` for NaN.
-    const isNaNTest =
-      EQUALITY.has(candidate.name) && mayBe(left.shape, "number") && candidate.at.frame?.inputs.length === 1;
-    return results.has(candidate.key) || (!keys.has(candidate.mirror) && !isNaNTest);
-  });
+  const term = selfComparisons(result).find(({ isDeliberate }) => !isDeliberate)?.term;
   return (
     term && {
       rule: "no-mismatched-operands",

@@ -1,7 +1,7 @@
 import type { TermBuilder } from "./build.ts";
 import { EQUALITY, RELATIONAL } from "./operators.ts";
 import { isOnly } from "./shape.ts";
-import { argOf, BOTH, FIRST, HAS_THROW, isAbort, NEITHER, partsOfCond, SECOND, type Term } from "./term.ts";
+import { argOf, BOTH, FIRST, HAS_THROW, isAbort, isOneSided, NEITHER, partsOfCond, SECOND, type Term } from "./term.ts";
 
 /** Each distinct term that `next` reaches from `root`, parents first and left to right. */
 export function reachable(root: Term, next: (term: Term) => readonly Term[] = (term) => term.args): Term[] {
@@ -91,6 +91,22 @@ export function comparedPair(term: Term): [Term, Term] | undefined {
     term.op === "binary" && (term.name === "-" || RELATIONAL.has(term.name) || EQUALITY.has(term.name));
   const isOrder = term.op === "order" || (term.op === "builtin" && term.name === "collate");
   return isOperator || isOrder ? [argOf(term, 0), argOf(term, 1)] : undefined;
+}
+
+/**
+ * The comparisons of a value with itself. One that is made on each operand in turn is part of a key, like the test
+ * `x !== x` for NaN; any other is a slip. A direction flag can make one line serve both operands, which does not count.
+ */
+export function selfComparisons(root: Term): { term: Term; isDeliberate: boolean }[] {
+  const all = reachable(root).filter((term) => {
+    const [left, right] = comparedPair(term) ?? [];
+    return left !== undefined && isOneSided(left) && left.key === right?.key;
+  });
+  return all.map((term) => {
+    const twin = all.find((other) => other.key === term.mirror);
+    const isInKeyHelper = term.at.frame?.inputs.filter((input) => input.sides !== NEITHER).length === 1;
+    return { term, isDeliberate: isInKeyHelper || (twin !== undefined && twin.at.node !== term.at.node) };
+  });
 }
 
 /** Whether the operands only choose between fixed results, as in `a < b ? -1 : 1` or `Number(a > b)`. */

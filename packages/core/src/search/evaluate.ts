@@ -215,6 +215,10 @@ export class Evaluator {
     if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) throw UNMODELLED;
     const left = toPrimitive(this.inputs, leftValue, numeric);
     const right = toPrimitive(this.inputs, rightValue, numeric);
+    // Untyped values that are weighed against each other are of one kind, though each was inferred alone.
+    const isMixed = typeof left !== typeof right && [left, right].every((side) => side != null);
+    if (isMixed && RELATIONAL.has(name) && term.args.every((arg) => arg.sides !== NEITHER && mayBe(arg.shape, "any")))
+      throw REJECTED;
     // Cross-multiplying compares ratios or angles, and a zero there is a division by zero.
     const isCrossProduct = name === "*" && term.sides === BOTH && term.args.every(isOneSided);
     if (isCrossProduct && (left === 0 || right === 0) && !this.#search.assume.potential) throw REJECTED;

@@ -14,7 +14,7 @@ import {
   sidesOf,
   type Term,
 } from "../ir/term.ts";
-import { reachable } from "../ir/walk.ts";
+import { reachable, selfComparisons } from "../ir/walk.ts";
 import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
 
 const sample = (value: Primitive): Hint => ({ type: "sample", value });
@@ -43,8 +43,7 @@ export function gatherHints(root: Term): Hints {
     for (const arg of term.args) terms.add(arg);
     // NaN that is tested for only to be rejected is no reason to expect it elsewhere.
     if (expected && /is(NaN|Finite)$/.test(term.name) && !expected.has(term.key)) continue;
-    if (term.op === "absent") hints.give(argOf(term, 0), use("open"));
-    else if (term.op === "cond") fromCondition(hints, term);
+    if (term.op === "cond") fromCondition(hints, term);
     else if (term.op === "not") fromTruthTest(hints, term, argOf(term, 0));
     else if (term.op === "negate") fromArithmetic(hints, term);
     else if (term.op === "binary") fromOperator(hints, term);
@@ -56,12 +55,17 @@ export function gatherHints(root: Term): Hints {
     else if (term.op === "is" && term.detail.label === "instanceof Date")
       for (const hint of [kind("date"), use("typeof")]) hints.give(argOf(term, 0), hint);
   }
-  // `x !== x` is a test for NaN when it is made on both operands, and a slip otherwise.
-  const selfTests = [...terms].filter(
-    ({ op, name, args }) => op === "binary" && EQUALITY.has(name) && args[0]?.key === args[1]?.key,
-  );
-  for (const test of selfTests)
-    if (selfTests.some((other) => other.key === test.mirror)) hints.give(argOf(test, 0), use("nan"));
+  for (const { term, isDeliberate } of selfComparisons(root)) {
+    if (isDeliberate && EQUALITY.has(term.name)) hints.give(argOf(term, 0), use("nan"));
+  }
+  // Only now is it known which lookups in literal tables the code expects to fail.
+  for (const term of terms) {
+    const isSearch =
+      term.args[0]?.op === "list" &&
+      (term.name === "seq.includes" || (term.name === "seq.indexOf" && hints.testsMissing(term)));
+    if (isSearch || (term.op === "absent" && hints.testsMissing(term)))
+      hints.give(argOf(term, isSearch ? 1 : 0), use("open"));
+  }
   return hints;
 }
 
@@ -247,7 +251,6 @@ function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Te
   const method = name.slice(name.indexOf(".") + 1);
   const isSearch = /includes|ndexOf/.test(method) && argument !== undefined;
   if (isSearch && receiver.op === "list") {
-    hints.give(argument, use("open"));
     for (const element of receiver.args) fromEquality(hints, element, argument, element);
     if (receiver.args[0]) sharePeerKind(hints, argument, receiver.args[0]);
     return;
