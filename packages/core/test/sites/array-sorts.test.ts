@@ -92,9 +92,9 @@ test.each([
   ["Array.from(set, (word) => word.length)", {}],
   ["[...map]", { unique: "entry" }],
   ["[...map.entries()]", { unique: "entry" }],
-  ["[...map.keys()]", { unique: "item" }],
+  ["[...map.keys()]", { unique: "item", keysOf: "map" }],
   ["[...map.values()]", {}],
-  ["Object.keys(job)", { unique: "item", numericText: true }],
+  ["Object.keys(job)", { unique: "item", numericText: true, keysOf: "job" }],
   ["Object.entries(job)", { unique: "entry", numericText: true }],
   ["Object.values(job)", {}],
   ["Object.keys(job).map((key) => [key, 1])", { unique: "entry" }],
@@ -108,8 +108,9 @@ test.each([
   ["new Int32Array(3)", {}],
   ["[...jobs.values()]", {}],
   ['"1.2".split(".")', { numericText: true }],
-  ['["10", "9"]', { numericText: true }],
-  ['["10", "x"]', {}],
+  ['["10", "9"]', { numericText: true, unique: "item" }],
+  ['["x", "x"]', {}],
+  ["(words as string[] | number[])", { isHomogeneous: true }],
   ["words.filter((word, at, all) => all.indexOf(word) === at)", { unique: "item" }],
   ["[...set].filter(Boolean).filter((word) => word)", { unique: "item", filters: ["Boolean", "(word) => word"] }],
   ["const all = [...set]; all", { unique: "item" }],
@@ -129,7 +130,13 @@ test.each([
     `${JOBS} declare const set: ReadonlySet<string>, map: Map<string, number>; ${array}.sort((a, b) => 0);`,
   );
   const found = findSites(host, file).map((site) =>
-    site.kind === "comparator" ? { ...site.items, filters: site.items.filters?.map((one) => one.getText()) } : site,
+    site.kind === "comparator"
+      ? {
+          ...site.items,
+          keysOf: site.items.keysOf?.getText(),
+          filters: site.items.filters?.map((one) => one.getText()),
+        }
+      : site,
   );
   expect(found).toEqual([facts]);
 });
