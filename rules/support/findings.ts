@@ -11,6 +11,7 @@ import type ts from "typescript";
 import { warnOfInternalError } from "./internal-error.ts";
 import { createOneFileProgram, parseScript } from "./one-file-program.ts";
 import { parserProgramOf, type ParserProgram } from "./parser-program.ts";
+import { projectOptionsOf } from "./project-options.ts";
 import { scriptOf } from "./script.ts";
 import { SetupError } from "./setup-error.ts";
 import { loadTypeScript } from "./typescript.ts";
@@ -54,7 +55,8 @@ function analyzeSafely(context: Context, settings: Settings): FileFindings {
 
 function analyzerFor({ ts, program }: ParserProgram, settings: Settings): Analyzer {
   const analyzers = analyzersByProgram.get(program) ?? new Map<Settings, Analyzer>();
-  const analyzer = analyzers.get(settings) ?? createAnalyzer({ ts, program, settings });
+  const analyzer =
+    analyzers.get(settings) ?? createAnalyzer({ ts, program, settings, projectOptions: projectOptionsOf(ts, program) });
   analyzersByProgram.set(program, analyzers.set(settings, analyzer));
   return analyzer;
 }

@@ -19,6 +19,8 @@ export function parserProgramOf(sourceCode: TSESLint.SourceCode): ParserProgram 
   const program = sourceCode.parserServices?.program;
   const file = sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(sourceCode.ast);
   if (!program || !file || program.getSourceFile(file.fileName) !== file) return undefined;
+  // In CI, a file that is parsed again after a fix gets a makeshift program without even the standard library.
+  if (program.getCompilerOptions().noResolve) return undefined;
   const ts = compilerOf(file);
   const offset = offsetOf(file.text, sourceCode);
   return ts && offset !== undefined ? { ts, program, file, offset } : undefined;

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import ts from "typescript";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { compilerOf } from "../../rules/support/typescript.ts";
 import {
   createESLint,
@@ -125,4 +125,15 @@ test("each source file is read with the copy of the compiler that parsed it", ()
     const file = compiler.createSourceFile("a.ts", "", compiler.ScriptTarget.Latest);
     expect(compilerOf(file).SyntaxKind).toBe(compiler.SyntaxKind);
   }
+});
+
+test("findings outlast a fix when the parser, taking this for a single run, falls back to a bare program", async () => {
+  vi.stubEnv("TSESTREE_SINGLE_RUN", "true");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const cwd = createProject({ "a.ts": "[1, 2].sort((a, b) => (a > b ? 1 : 0));\n[1, 2].sort(() => Math.random());\n" });
+  const results = await createESLint(cwd, [typed(cwd, { project: true }), recommended], { fix: true }).lintFiles(
+    "a.ts",
+  );
+  expect(results[0].output).toContain("a - b");
+  expect(placesOf(results, cwd)).toEqual(["a.ts:2 no-impure-comparator"]);
 });

@@ -44,6 +44,12 @@ test.each(["recommended", "all"])("the cases get the plugin's results under %s",
   expect(comparable(lintToJson(CASES, "--preset", preset))).toEqual(comparable(expected));
 });
 
+test("so do the cases under `project`, where the parser turns on options of its own", async () => {
+  const parserOptions = { project: "tsconfig.json", tsconfigRootDir: CASES, disallowAutomaticSingleRunInference: true };
+  const expected = await lintWithPlugin(CASES, "recommended", parserOptions);
+  expect(comparable(lintToJson(CASES))).toEqual(comparable(expected));
+});
+
 test("so do the cases with no tsconfig", async () => {
   const project = createProject({});
   fs.cpSync(CASES, project, { recursive: true, filter: (file) => !/tsconfig.json$|node_modules$/.test(file) });

@@ -12,6 +12,8 @@ export interface AnalyzerOptions {
    * By default: the program's root files, apart from declarations and `node_modules`.
    */
   readonly isLinted?: (file: ts.SourceFile) => boolean;
+  /** The options that the project compiles with, if the program was made with others. Repairs must compile under them. */
+  readonly projectOptions?: ts.CompilerOptions;
   /** Told how long each comparator took, and how much of that was the checker's. Only the benchmark asks. */
   readonly onTiming?: (totalMs: number, checkerMs: number) => void;
 }

@@ -10,4 +10,6 @@ export interface Host {
   /** Made on first use, so a file with no candidate never pays for it. */
   readonly checker: ts.TypeChecker;
   readonly settings: Settings;
+  /** Where they differ from the program's. */
+  readonly projectOptions?: ts.CompilerOptions | undefined;
 }

@@ -44,13 +44,14 @@ class ProgramAnalyzer implements Analyzer {
   readonly #stopwatch: Stopwatch | undefined;
   readonly #failures = new Map<ts.SourceFile, InventoryEntry>();
 
-  constructor({ ts, program, settings, isLinted, onTiming }: AnalyzerOptions) {
+  constructor({ ts, program, settings, isLinted, projectOptions, onTiming }: AnalyzerOptions) {
     const stopwatch = onTiming && new Stopwatch(onTiming);
     let checker: ts.TypeChecker | undefined;
     this.#host = {
       ts,
       program,
       settings,
+      projectOptions,
       get checker() {
         return (checker ??= stopwatch ? stopwatch.watch(program.getTypeChecker()) : program.getTypeChecker());
       },

@@ -70,7 +70,7 @@ function removal(ts: TypeScript, code: ts.Node, orphan: ts.Declaration, all: rea
 /** The removals that `edits` call for. Nothing, if a name would be left over that the compiler objects to. */
 export function tidying(host: Host, code: ts.Node, edits: Edits): Edits | undefined {
   const { ts, program } = host;
-  const { noUnusedLocals, noUnusedParameters } = program.getCompilerOptions();
+  const { noUnusedLocals, noUnusedParameters } = host.projectOptions ?? program.getCompilerOptions();
   const removals: TextEdit[] = [];
   const seen = new Set<ts.Node>();
   for (let before = -1; before < removals.length;) {
