@@ -53,6 +53,10 @@ const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.parse|BigInt)$/;
 
 export const use = (value: Use): Hint => ({ type: "use", value });
 
+/** `=== -1`, `> -1` or `< 0`, as on the result of `indexOf`. */
+export const singlesOutMinusOne = (hint: Hint): boolean =>
+  hint.value === -1 || (hint.type === "bound" && hint.value === 0 && hint.below);
+
 export const isParse = (term: Term): boolean =>
   term.op === "builtin" &&
   PARSERS.test(term.name) &&
@@ -96,7 +100,7 @@ export class Hints {
     if (this.#delivered.has(id)) return;
     this.#delivered.add(id);
     const isMissingTest = hint.type === "use" && MISSING_TESTS.has(hint.value);
-    const testsIndex = term.name === "seq.indexOf" && (hint.type === "bound" || hint.value === -1);
+    const testsIndex = term.name === "seq.indexOf" && singlesOutMinusOne(hint);
     // A test of truth may be meant for 0, so it is no reason to run past the end of a list.
     if ((isMissingTest && hint.value !== "truthy") || testsIndex) this.#missingTested.add(sidelessKey(term));
     if (hint.type === "use" && hint.value === "nan") this.#nanTested.add(sidelessKey(term));

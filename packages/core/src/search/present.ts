@@ -1,7 +1,7 @@
 import { kindOf, mayBe, type Variant } from "../ir/shape.ts";
 import { childSlot, ITEM_SLOT } from "../ir/slots.ts";
 import type { Assumptions } from "./assumptions.ts";
-import type { Hint, Hints } from "./hints.ts";
+import { type Hint, type Hints, singlesOutMinusOne } from "./hints.ts";
 import { domainOf, type DomainRequest, type Pick } from "./picks.ts";
 import { hasUse, letter, numbersFor, stringsFor, timesFor, valuesOf } from "./values.ts";
 
@@ -66,7 +66,7 @@ function numbers(
   const hints = all.of(slot);
   if (isCaptured) return capturedNumbers(hints, all.tokens.indexOf(slot));
   if (role === "index" || role === "found-index") {
-    const expectsAbsence = valuesOf(hints, "bound").length > 0 || valuesOf(hints, "sample").includes(-1);
+    const expectsAbsence = hints.some(singlesOutMinusOne);
     return [0, 1, 2, ...(expectsAbsence || assume.potential ? [-1] : [])];
   }
   const isUntyped = mayBe(shape, "any");
