@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { TypeScript } from "@comparator-contract/core";
+import { type TypeScript, withoutGetters } from "@comparator-contract/core";
 import type ts from "typescript";
 import { peerDependencies } from "../../package.json";
 import { SetupError } from "./setup-error.ts";
@@ -33,11 +33,6 @@ export function compilerOf(file: ts.SourceFile): TypeScript | undefined {
     compilersByPrototype.set(prototype, maker && withoutGetters(maker));
   }
   return compilersByPrototype.get(prototype);
-}
-
-/** The compiler's exports are getters, which are slow in a tree walk. V8 inlines plain values on a prototype. */
-function withoutGetters(compiler: TypeScript): TypeScript {
-  return Object.create({ ...compiler }) as TypeScript;
 }
 
 function loadedCompilers(): TypeScript[] {

@@ -1,5 +1,5 @@
 // Prints, as JSON, the milliseconds that each comparator of a tsconfig took apart from the checker.
-import { createAnalyzer, parseSettings } from "@comparator-contract/core";
+import { createAnalyzer, parseSettings, withoutGetters } from "@comparator-contract/core";
 import ts from "typescript";
 import { createFullProgram, ownFiles } from "./full-program.ts";
 
@@ -14,10 +14,12 @@ const program = createFullProgram(process.argv[2] ?? "tsconfig.json");
 // Binds every file, which is the parser's cost under ESLint and no comparator's.
 program.getTypeChecker();
 
+const compiler = withoutGetters(ts);
+
 function timeAll(): number[] {
   const timings: number[] = [];
   const analyzer = createAnalyzer({
-    ts,
+    ts: compiler,
     program,
     settings: parseSettings(undefined),
     onTiming: (totalMs, checkerMs) => timings.push(totalMs - checkerMs),

@@ -13,3 +13,8 @@ export interface Host {
   /** Where they differ from the program's. */
   readonly projectOptions?: ts.CompilerOptions | undefined;
 }
+
+/** The compiler's exports are getters, which are slow in a tree walk. V8 inlines plain values on a prototype. */
+export function withoutGetters(compiler: TypeScript): TypeScript {
+  return Object.create({ ...compiler }) as TypeScript;
+}

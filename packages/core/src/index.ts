@@ -1,7 +1,7 @@
 export type * from "./analyzer.ts";
 export { createAnalyzer } from "./check/program-analyzer.ts";
 export { MESSAGES } from "./explain/messages.ts";
-export type * from "./host.ts";
+export * from "./host.ts";
 export { LIMITS } from "./limits.ts";
 export * from "./presets.ts";
 export * from "./report.ts";

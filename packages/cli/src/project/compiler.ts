@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { TypeScript } from "@comparator-contract/core";
+import { type TypeScript, withoutGetters } from "@comparator-contract/core";
 import type * as Common from "@ts-morph/common";
 import type * as Compiler from "typescript";
 
@@ -7,11 +7,8 @@ import type * as Compiler from "typescript";
 const require = createRequire(import.meta.url);
 const { getLibFiles, libFolderInMemoryPath } = require("@ts-morph/common") as typeof Common;
 
-/**
- * The compiler that ts-morph carries; the project's own `typescript` is never loaded. Its exports are getters, which
- * are slow in a tree walk. As plain values on a prototype, V8 treats them as constants.
- */
-export const ts = Object.create({ ...(require("ts-morph") as { ts: TypeScript }).ts }) as TypeScript;
+/** The compiler that ts-morph carries; the project's own `typescript` is never loaded. */
+export const ts = withoutGetters((require("ts-morph") as { ts: TypeScript }).ts);
 
 export const LIB_DIRECTORY: string = libFolderInMemoryPath;
 

@@ -67,12 +67,19 @@ export function kindOf(variant: Variant): Kind {
 }
 
 export function mayBe(shape: Shape, kind: Kind): boolean {
-  return shape.variants.some((variant) => kindOf(variant) === kind);
+  for (const variant of shape.variants) if (kindOf(variant) === kind) return true;
+  return false;
 }
 
 /** Whether every value that is present is of this kind. */
 export function isOnly(shape: Shape, kind: Kind): boolean {
-  return mayBe(shape, kind) && shape.variants.every((variant) => [kind, "missing"].includes(kindOf(variant)));
+  let isFound = false;
+  for (const variant of shape.variants) {
+    const own = kindOf(variant);
+    if (own === kind) isFound = true;
+    else if (own !== "missing") return false;
+  }
+  return isFound;
 }
 
 export function withoutMissing(shape: Shape): Shape {

@@ -12,7 +12,11 @@ export function reachable(root: Term, next: (term: Term) => readonly Term[] = (t
     if (seen.has(term.key)) continue;
     seen.add(term.key);
     found.push(term);
-    pending.push(...next(term).toReversed());
+    const parts = next(term);
+    for (let index = parts.length - 1; index >= 0; index--) {
+      const part = parts[index];
+      if (part) pending.push(part);
+    }
   }
   return found;
 }

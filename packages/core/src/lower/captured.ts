@@ -7,7 +7,7 @@ import { lowerExpression } from "./expressions.ts";
 import { bindReceiver, closure, hasBody } from "./functions.ts";
 import { globalNamed } from "./globals.ts";
 import type { Scope } from "./scope.ts";
-import { writesIn } from "./writes.ts";
+import { writesTo } from "./writes.ts";
 
 /** The node at which to ask the checker about names. */
 export function realNode(ctx: Lowering, node: ts.Node): ts.Node {
@@ -69,7 +69,7 @@ function definitionOf(ctx: Lowering, symbol: ts.Symbol): Term | undefined {
   const { initializer, name } = declaration;
   if (!initializer || !ts.isIdentifier(name)) return undefined;
   const isConst = Boolean(declaration.parent.flags & ts.NodeFlags.Const);
-  if (!isConst && writesIn(ts, declaration.getSourceFile()).variables.has(name.text)) return undefined;
+  if (!isConst && writesTo(ts, declaration.getSourceFile(), name.text).asVariable) return undefined;
   return unlessMutated(ctx, settledValue(ctx, initializer, undefined, shape), declaration, name.text);
 }
 
@@ -86,7 +86,7 @@ function assignedDefinition(ctx: Lowering, symbol: ts.Symbol, scope: Scope | und
 /** A literal that is filled or changed later says nothing about what it holds during the sort. */
 export function unlessMutated(ctx: Lowering, value: Term | undefined, at: ts.Node, name: string): Term | undefined {
   if (value?.op !== "list" && value?.op !== "record") return value;
-  const isMutated = value.args.length === 0 || writesIn(ctx.ts, at.getSourceFile()).mutated.has(name);
+  const isMutated = value.args.length === 0 || writesTo(ctx.ts, at.getSourceFile(), name).inPlace;
   return isMutated ? undefined : value;
 }
 
@@ -153,7 +153,7 @@ export function capturedMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): 
   const shape = ctx.shapes.ofSymbol(symbol);
   const isReadonly = Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly);
   const isFixed = holder.sides === NEITHER ? isReadonly || mayHoldComparator(shape) : hasBody(ts, initializer);
-  if (!isFixed || writesIn(ts, declaration.getSourceFile()).properties.has(name)) return undefined;
+  if (!isFixed || writesTo(ts, declaration.getSourceFile(), name).asProperty) return undefined;
   return bound(
     unlessMutated(
       ctx,

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { ANY, elementOf, isOnly, kindOf, mayBe, NUMBER, type Shape, unionOf } from "../ir/shape.ts";
 import { DYNAMIC_STEP, ELEMENT_STEP } from "../ir/slots.ts";
 import { type Detail, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import { memoize } from "../memo.ts";
 import { isHashCodeName } from "../names.ts";
 import { capturedMember, realNode } from "./captured.ts";
 import { isChecked, labelOf, type Lowering, outerValue } from "./context.ts";
@@ -112,8 +113,12 @@ function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | un
 function isGetter({ ts, terms }: Lowering, holder: Term, name: string, symbol: ts.Symbol | undefined): boolean {
   if (symbol)
     return symbol.declarations?.some((it) => ts.isGetAccessor(it) && !it.body) === true && /^(is|has)[A-Z]/.test(name);
-  return mayBe(holder.shape, "any") && terms.at.node.getSourceFile().text.includes(`get ${name}()`);
+  return mayBe(holder.shape, "any") && gettersIn(terms.at.node.getSourceFile()).has(name);
 }
+
+const gettersIn = memoize(
+  (file: ts.SourceFile) => new Set([...file.text.matchAll(/get ([^\s(]+)\(\)/g)].map(([, name]) => name)),
+);
 
 function fieldShape(holder: Shape, name: string): Shape | undefined {
   const fields = holder.variants.flatMap((variant) => {

@@ -11,7 +11,7 @@ import { readMember } from "./members.ts";
 import { belongsToItem } from "./mutations.ts";
 import { assign, declare, findScope, type Scope } from "./scope.ts";
 import { choose } from "./flow.ts";
-import { writesIn } from "./writes.ts";
+import { writesTo } from "./writes.ts";
 
 function withDefault(ctx: Lowering, value: Term, fallback: ts.Expression | undefined, scope: Scope | undefined): Term {
   if (!fallback) return value;
@@ -36,7 +36,7 @@ function unsettled(ctx: Lowering, name: ts.Identifier): Term {
 
 function declareName(ctx: Lowering, name: ts.Identifier, value: Term, scope: Scope, ownsValue: boolean): void {
   const owner = findScope(scope, (candidate) => candidate.owner !== undefined)?.owner;
-  if (ctx.phase === "setup" && owner && writesIn(ctx.ts, owner).variables.has(name.text)) {
+  if (ctx.phase === "setup" && owner && writesTo(ctx.ts, owner, name.text).asVariable) {
     // The factory, or the comparator it returns, changes this variable.
     scope.names.set(name.text, { initial: unsettled(ctx, name), frame: undefined, outlivesCall: true });
     return;

@@ -1,5 +1,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
+import { occurrences } from "../sites/occurrences.ts";
+import { isMemberAccess, isWritten, methodCalledOn, withWrappers } from "../sites/syntax.ts";
 
 export const LIST_MUTATORS: ReadonlySet<string> = new Set(
   "push pop shift unshift splice sort reverse fill copyWithin".split(" "),
@@ -8,10 +10,10 @@ export const TABLE_MUTATORS: ReadonlySet<string> = new Set(["set", "add", "delet
 
 /** Names only, so two variables of one name are confused: that can only make a value less known. */
 export interface Writes {
-  readonly variables: ReadonlySet<string>;
-  /** Variables and properties whose value is changed in place. */
-  readonly mutated: ReadonlySet<string>;
-  readonly properties: ReadonlySet<string>;
+  readonly asVariable: boolean;
+  readonly asProperty: boolean;
+  /** The value of the variable or property is changed in place. */
+  readonly inPlace: boolean;
 }
 
 export function isAssignmentOperator(ts: TypeScript, kind: ts.SyntaxKind): boolean {
@@ -26,34 +28,25 @@ export function isIncrement(
   return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
 }
 
-const known = new WeakMap<ts.Node, Writes>();
+/** Whether something is written to, or a changing method called on, this value or one inside it. */
+function isChangedInPlace(ts: TypeScript, use: ts.Node): boolean {
+  const value = withWrappers(ts, use);
+  const { parent } = value;
+  if (!isMemberAccess(ts, parent) || parent.expression !== value) return false;
+  const method = methodCalledOn(ts, value)?.method ?? "";
+  return (
+    LIST_MUTATORS.has(method) || TABLE_MUTATORS.has(method) || isWritten(ts, parent) || isChangedInPlace(ts, parent)
+  );
+}
 
-export function writesIn(ts: TypeScript, root: ts.Node): Writes {
-  const cached = known.get(root);
-  if (cached) return cached;
-  const writes = { variables: new Set<string>(), mutated: new Set<string>(), properties: new Set<string>() };
-  const markMutated = (holder: ts.Expression): void => {
-    if (ts.isIdentifier(holder)) writes.mutated.add(holder.text);
-    if (ts.isPropertyAccessExpression(holder)) writes.mutated.add(holder.name.text);
-    if (ts.isPropertyAccessExpression(holder) || ts.isElementAccessExpression(holder)) markMutated(holder.expression);
+export function writesTo(ts: TypeScript, root: ts.Node, name: string): Writes {
+  const uses = occurrences(ts, root, name).map((use) =>
+    ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use,
+  );
+  const targets = uses.filter((use) => isWritten(ts, use));
+  return {
+    asVariable: targets.some(ts.isIdentifier),
+    asProperty: targets.some(ts.isPropertyAccessExpression),
+    inPlace: uses.some((use) => isChangedInPlace(ts, use)),
   };
-  const markTarget = (target: ts.Node): void => {
-    if (ts.isIdentifier(target)) writes.variables.add(target.text);
-    else if (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target)) {
-      if (ts.isPropertyAccessExpression(target)) writes.properties.add(target.name.text);
-      markMutated(target.expression);
-    } else ts.forEachChild(target, markTarget);
-  };
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (ts.isBinaryExpression(node) && isAssignmentOperator(ts, node.operatorToken.kind)) markTarget(node.left);
-    else if (isIncrement(ts, node)) markTarget(node.operand);
-    else if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
-      const { name, expression } = node.expression;
-      if (LIST_MUTATORS.has(name.text) || TABLE_MUTATORS.has(name.text)) markMutated(expression);
-    }
-    ts.forEachChild(node, (child) => void pending.push(child));
-  }
-  known.set(root, writes);
-  return writes;
 }

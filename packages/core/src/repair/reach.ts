@@ -1,7 +1,8 @@
 // Who may be affected by a change to a comparator.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
-import { referencesTo, occurrences, symbolOf } from "../sites/bindings.ts";
+import { referencesTo, symbolOf } from "../sites/bindings.ts";
+import { occurrences } from "../sites/occurrences.ts";
 import type { Site } from "../sites/site.ts";
 import { contains, isMemberAccess } from "../sites/syntax.ts";
 import type { RepairRequest } from "./request.ts";

@@ -2,7 +2,8 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import type { TextEdit } from "../report.ts";
-import { declarationOf, occurrences } from "../sites/bindings.ts";
+import { declarationOf } from "../sites/bindings.ts";
+import { occurrences } from "../sites/occurrences.ts";
 import { contains, walk } from "../sites/syntax.ts";
 import { covers, type Edits, overlap, rangeOf } from "./source/edits.ts";
 import { removeStatement } from "./source/layout.ts";

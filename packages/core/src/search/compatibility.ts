@@ -70,6 +70,7 @@ export function isPossible(item: Constraints, world: Constraints): boolean {
 
 /** Whether two distinct objects with these contents can be in one sort. */
 export function canMeet(one: Constraints, other: Constraints): boolean {
+  if (one.identifiers.length === 0 && one.facts.length === 0 && one.identities.length === 0) return true;
   const sharesIdentifier = one.identifiers.some((mine) => {
     const theirs = other.subject.cells.get(mine.path);
     return theirs !== undefined && isSamePick(mine.pick, theirs.pick);

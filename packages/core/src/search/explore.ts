@@ -151,9 +151,9 @@ function tabulate(
     if (isSpent() || (!isSample && !coverage.isExhaustive && index >= SAMPLED_POOL / 2)) break;
     search.steps += ITEM_COST + index;
     const row: Outcome[] = [];
-    for (const [earlier, earlierRow] of outcomes.entries()) {
+    for (let earlier = 0; earlier < index; earlier++) {
       const other = pool[earlier] ?? item;
-      earlierRow.push(evaluator.run(term, other, item));
+      outcomes[earlier]?.push(evaluator.run(term, other, item));
       row.push(evaluator.run(term, item, other));
     }
     row.push(evaluator.run(term, item, item.copy()));
@@ -166,9 +166,9 @@ function tabulate(
   const constraints = items.map((item) => constraintsOf(item, search.assume.unique));
   const possible = constraints.map((item) => isPossible(item, captured));
   for (const [first, one] of constraints.entries()) {
-    for (const [second, other] of constraints.entries()) {
-      const row = outcomes[first] ?? [];
-      if (!possible[first] || !possible[second] || !canMeet(one, other)) row[second] = REJECTED;
+    const row = outcomes[first] ?? [];
+    for (let second = 0; second < row.length; second++) {
+      if (!possible[first] || !possible[second] || !canMeet(one, constraints[second] ?? one)) row[second] = REJECTED;
       const outcome = row[second];
       if (!(outcome instanceof Stop)) coverage.hasResults = true;
       else if (outcome.kind === "unknown") coverage.unknown ??= outcome.message;

@@ -5,6 +5,7 @@ import type { Assumptions } from "./assumptions.ts";
 import { Domains } from "./domains.ts";
 import { gatherHints } from "./gather-hints.ts";
 import type { Hints } from "./hints.ts";
+import { Plan } from "./plan.ts";
 
 /** What all the searches on one term share: the values to try, and the budget. */
 export class Search {
@@ -13,6 +14,7 @@ export class Search {
   readonly assume: Assumptions;
   readonly hints: Hints;
   readonly domains: Domains;
+  readonly plan = new Plan();
   steps = 0;
 
   constructor({ terms, operands }: Pick<Search, "terms" | "operands">, root: Term, assume: Assumptions) {

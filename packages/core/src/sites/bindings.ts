@@ -1,20 +1,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { append, memoize } from "./memo.ts";
-import { isWritten, unwrap, walk } from "./syntax.ts";
-
-const namesIn = memoize((file: ts.SourceFile, ts: TypeScript) => {
-  const names = new Map<string, ts.MemberName[]>();
-  walk(ts, file, (node) => {
-    if (ts.isMemberName(node)) append(names, node.text, node);
-  });
-  return names;
-});
-
-/** Every occurrence of a name in a file, in source order. */
-export function occurrences(ts: TypeScript, file: ts.SourceFile, name: string): readonly ts.MemberName[] {
-  return namesIn(file, ts).get(name) ?? [];
-}
+import { occurrences } from "./occurrences.ts";
+import { isWritten, unwrap } from "./syntax.ts";
 
 /** The variable or property that a name or an access stands for. Imports are not followed. */
 export function symbolOf({ ts, checker }: Host, node: ts.Node): ts.Symbol | undefined {
@@ -43,10 +30,9 @@ export function isVariable(ts: TypeScript, node: ts.Node): node is Variable {
 export function referencesTo(host: Host, variable: Variable): ts.MemberName[] {
   const { ts } = host;
   if (!ts.isIdentifier(variable.name)) return [];
-  const file = variable.getSourceFile();
-  const scope = ts.findAncestor(variable, ts.isFunctionLike) ?? file;
-  return occurrences(ts, file, variable.name.text).filter((use) => {
-    if (use === variable.name || use.pos < scope.pos || use.end > scope.end) return false;
+  const scope = ts.findAncestor(variable, ts.isFunctionLike) ?? variable.getSourceFile();
+  return occurrences(ts, scope, variable.name.text).filter((use) => {
+    if (use === variable.name) return false;
     if (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use) return false;
     return symbolOf(host, use)?.declarations?.includes(variable);
   });

@@ -8,7 +8,7 @@ import { catalogueFor, COMMON_NAMES, type Catalogue } from "./catalogue/index.ts
 import { isOverridingEquality, mayBeDeclaredComparator } from "./declared.ts";
 import { valueOfMember } from "./handed-over.ts";
 import { exportedNames, importOf, importsIn, packageOf } from "./imports.ts";
-import { memoize } from "./memo.ts";
+import { memoize } from "../memo.ts";
 import { isComparatorName } from "./names.ts";
 import { readsAsComparator } from "./operands.ts";
 import { asOption, type Option } from "./option-sites.ts";
@@ -110,6 +110,15 @@ function comparatorArguments(ts: TypeScript, call: Invocation): ts.Expression[] 
   );
 }
 
+const SORT_METHODS = new Set(["sort", "toSorted", "call"]);
+
+/** Most calls are ruled out here, by one name. */
+function isUnrelatedMethodCall(ts: TypeScript, call: Invocation, { lastParts }: Catalogue): boolean {
+  if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return false;
+  const name = call.expression.name.text;
+  return !SORT_METHODS.has(name) && !lastParts.has(name) && !COMMON_NAMES.has(name);
+}
+
 type Role = "skip" | "invocation" | "name" | "other";
 
 /** Most nodes have no role, and one look-up is much cheaper than asking each question of them. */
@@ -137,6 +146,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
     const role = roles[node.kind];
     if (role === "invocation") {
       const call = node as Invocation;
+      if (isUnrelatedMethodCall(ts, call, catalogue)) return true;
       const sort = ts.isCallExpression(call) ? asSortCall(ts, call) : undefined;
       candidates.push(sort ? { kind: "sort", sort } : { kind: "invocation", call, arguments: call.arguments ?? [] });
     } else if (role === "name") {

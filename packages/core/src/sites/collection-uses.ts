@@ -2,7 +2,8 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { isSuperCall } from "./callees.ts";
-import { occurrences, symbolOf } from "./bindings.ts";
+import { symbolOf } from "./bindings.ts";
+import { occurrences } from "./occurrences.ts";
 import {
   isAssignment,
   isInitialized,

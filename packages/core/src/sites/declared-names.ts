@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { importOf, type Import } from "./imports.ts";
-import { append, memoize } from "./memo.ts";
+import { append, memoize } from "../memo.ts";
 import { isAssignment, isFunctionNode, isInitialized, lastName, linkParents, unwrap, walk } from "./syntax.ts";
 
 export interface Declared {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { memoize } from "./memo.ts";
+import { memoize } from "../memo.ts";
 import { lastName, unwrap } from "./syntax.ts";
 
 export interface Import {

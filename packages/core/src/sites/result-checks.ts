@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { declarationOf, fixedVariable, isVariable, occurrences } from "./bindings.ts";
+import { declarationOf, fixedVariable, isVariable } from "./bindings.ts";
+import { occurrences } from "./occurrences.ts";
 import { importsIn } from "./imports.ts";
 import { isComparatorName, isComparatorSlot } from "./names.ts";
 import { lexicalDeclaration } from "./scopes.ts";

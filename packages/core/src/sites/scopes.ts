@@ -1,7 +1,7 @@
 // Finds a name's declaration without the checker. It does not know of hoisting out of nested blocks.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { memoize } from "./memo.ts";
+import { memoize } from "../memo.ts";
 
 type Declaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement | ts.FunctionDeclaration;
 

@@ -1,6 +1,6 @@
 import type { Settings } from "../settings.ts";
 import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
-import { memoize } from "./memo.ts";
+import { memoize } from "../memo.ts";
 import { arePairNames, isComparatorName } from "./names.ts";
 
 const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;

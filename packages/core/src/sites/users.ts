@@ -5,7 +5,7 @@ import { candidatesIn, type Candidate } from "./candidates.ts";
 import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
 import { declaredIn, mayBeFunction, referencesIn, type Declared, type References } from "./declared-names.ts";
 import { importsIn, moduleName, type Import } from "./imports.ts";
-import { append, memoize } from "./memo.ts";
+import { append, memoize } from "../memo.ts";
 import { isComparatorName } from "./names.ts";
 import { lexicalDeclaration } from "./scopes.ts";
 import { isFunctionNode, linkParents, nameOfFunction, returnedExpressions, unwrap } from "./syntax.ts";
@@ -20,6 +20,13 @@ const BUILT_IN_MEMBERS = new Set(
   [Object, Array, String, Number, Date, Map, Set, RegExp, Function]
     .flatMap(({ prototype }): string[] => Object.getOwnPropertyNames(prototype))
     .concat(Object.getOwnPropertyNames(Math)),
+);
+
+const moduleOf = memoize((file: ts.SourceFile) => moduleName(file.fileName));
+
+const modulesImportedBy = memoize(
+  (file: ts.SourceFile, ts: TypeScript) =>
+    new Set([...importsIn(file, ts).values()].map(({ specifier }) => moduleName(specifier))),
 );
 
 function comparatorCode(candidate: Candidate): readonly ts.Node[] {
@@ -100,7 +107,7 @@ class NameIndex {
   private imported({ specifier, name }: Import, hops = 0): ts.Node[] {
     const all = this.named(name).filter(({ isMember }) => !isMember);
     const module = moduleName(specifier);
-    const direct = all.filter(({ file }) => moduleName(file.fileName) === module);
+    const direct = all.filter(({ file }) => moduleOf(file) === module);
     return this.nodesOf(direct.length > 0 || name === "default" ? direct : all, hops);
   }
 
@@ -110,8 +117,8 @@ class NameIndex {
     if (!imported && BUILT_IN_MEMBERS.has(name)) return [];
     const exported = imported ? this.imported({ ...imported, name }) : [];
     const all = this.named(name).filter(({ isMember }) => isMember);
-    const modules = new Set([...imports.values()].map(({ specifier }) => moduleName(specifier)));
-    const near = all.filter((one) => one.file === file || modules.has(moduleName(one.file.fileName)));
+    const modules = modulesImportedBy(file, this.ts);
+    const near = all.filter((one) => one.file === file || modules.has(moduleOf(one.file)));
     const isTelling =
       (isGivenArguments || imported !== undefined) && (all.length <= MAX_NAMESAKES || isComparatorName(name));
     return [...exported, ...this.nodesOf(isTelling ? all : near)];

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../report.ts";
-import { occurrences } from "../../sites/bindings.ts";
+import { occurrences } from "../../sites/occurrences.ts";
 import { walk } from "../../sites/syntax.ts";
 import type { Code } from "./code.ts";
 import { commentsIn } from "./comments.ts";

@@ -1,5 +1,5 @@
 import type { Settings } from "../../settings.ts";
-import { memoize } from "../memo.ts";
+import { memoize } from "../../memo.ts";
 import { COLLECTIONS, OWN_COLLECTIONS } from "./collections.ts";
 import { listOf, type ConsumerEntry } from "./entry.ts";
 import { HEAPS } from "./heaps.ts";
@@ -23,6 +23,8 @@ export interface Catalogue {
   readonly tellingNames: ReadonlySet<string>;
   /** The last part of each name, by package. */
   readonly namesByPackage: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The last part of every name. A method that is called anything else is no consumer. */
+  readonly lastParts: ReadonlySet<string>;
   readonly properties: ReadonlySet<string>;
 }
 
@@ -31,19 +33,21 @@ const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1)
 function arrange(own: readonly ConsumerEntry[]): Catalogue {
   const tellingNames = new Set<string>();
   const namesByPackage = new Map<string, Set<string>>();
+  const lastParts = new Set<string>();
   const properties = new Set<string>();
   for (const entry of [...own, ...LIBRARIES, ...OWN_COLLECTIONS]) {
     if (entry.property !== undefined) properties.add(entry.property);
     if (entry.property !== undefined && !entry.defaultOrder) continue;
     for (const name of listOf(entry.name)) {
       const last = lastPart(name);
+      lastParts.add(last);
       if (!COMMON_NAMES.has(last) || (own.includes(entry) && last !== "default")) tellingNames.add(last);
       else if (last !== name) tellingNames.add(name);
       for (const pkg of listOf(entry.package))
         namesByPackage.set(pkg, (namesByPackage.get(pkg) ?? new Set()).add(last));
     }
   }
-  return { groups: [own, LIBRARIES, OWN_COLLECTIONS], tellingNames, namesByPackage, properties };
+  return { groups: [own, LIBRARIES, OWN_COLLECTIONS], tellingNames, namesByPackage, lastParts, properties };
 }
 
 let latest: { readonly key: string; readonly catalogue: Catalogue } | undefined;

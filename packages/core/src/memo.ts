@@ -4,8 +4,9 @@ export function memoize<Key extends object, Rest extends unknown[], Result>(
 ): (key: Key, ...rest: Rest) => Result {
   const results = new WeakMap<Key, Result>();
   return (key, ...rest) => {
-    if (!results.has(key)) results.set(key, compute(key, ...rest));
-    return results.get(key) as Result;
+    let result = results.get(key);
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(key, ...rest)));
+    return result as Result;
   };
 }
 
