@@ -5,7 +5,8 @@ import { Unsupported } from "../limits.ts";
 import { LoweredSite } from "../lower/comparator.ts";
 import type { ShapeReader } from "../lower/shapes.ts";
 import type { InventoryEntry } from "../report.ts";
-import type { Site } from "../sites/site.ts";
+import type { ComparatorSite, Site } from "../sites/site.ts";
+import { withWrappers } from "../sites/syntax.ts";
 import { judge, type Judgement } from "./judge.ts";
 import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
 import { changedKeysAt } from "./stored-keys.ts";
@@ -16,7 +17,12 @@ export interface Examined {
   readonly faults: readonly Fault[];
   /** For a comparator. */
   readonly entry?: InventoryEntry;
-  readonly analysis?: { readonly lowered: LoweredSite; readonly judgement: Judgement };
+  readonly analysis?: Analysis;
+}
+
+interface Analysis {
+  readonly lowered: LoweredSite;
+  readonly judgement: Judgement;
 }
 
 /** An error in the analysis costs one verdict, never the run. */
@@ -29,13 +35,28 @@ export function failureAt(node: ts.Node, consumer: string, error: unknown): Inve
   return { ...entry, reason: `internal error: ${internalError.message}`, internalError };
 }
 
+function analyse(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis {
+  const lowered = new LoweredSite(host, shapes, site);
+  return { lowered, judgement: judge(host, site, lowered) };
+}
+
+/** `withTies((a, b) => (a < b ? -1 : 1))`: only the wrapper calls this function, and may spare it the hard pairs. */
+function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis | undefined {
+  const call = withWrappers(host.ts, site.comparator).parent;
+  if (site.evidence === "use" || !host.ts.isCallExpression(call)) return undefined;
+  const wrapped = analyse(host, shapes, { ...site, comparator: call });
+  const { verdict } = wrapped.judgement;
+  const isLawful = verdict === "proved" || verdict === "bounded";
+  return isLawful && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;
+}
+
 export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
   if (site.kind === "default-order") return { site, faults: [defaultOrderFault(site)] };
   const node = site.kind === "comparator" ? site.comparator : site.call;
   try {
     if (site.kind === "result-check") return { site, faults: [resultCheckFault(host, shapes, site) ?? []].flat() };
-    const lowered = new LoweredSite(host, shapes, site);
-    const judgement = judge(host, site, lowered);
+    const own = analyse(host, shapes, site);
+    const { lowered, judgement } = (own.judgement.fault && mendedByWrapper(host, shapes, site)) ?? own;
     const { verdict, reason, fault, styles, result } = judgement;
     if (site.receiverIsOperand && site.handover) {
       // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.

@@ -51,7 +51,7 @@ export function checkSigns(result: Term, consumer: Consumer): LawCheck {
 
 export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: Reading, assume: Assumptions): LawCheck {
   const check = checkLawsUnder(undefined, lowered, site, reading, assume);
-  const precondition = check.fault && lowered.precondition();
+  const precondition = check.fault && lowered.precondition(reading.result);
   return precondition ? checkLawsUnder(precondition, lowered, site, reading, assume) : check;
 }
 

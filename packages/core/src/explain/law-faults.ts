@@ -189,9 +189,10 @@ function mismatchFault({ terms, result, stage, consumer, violation }: Case, law:
 }
 
 function adviceFor({ stage, violation: { trace } }: Case, law: Law): string {
-  const cells = cellsOf(trace);
-  if (cells.some((cell) => isMissingPick(cell.pick) || cell.pick.value === ""))
-    return "Sort missing values to one end.";
+  const isBlank = ({ pick }: Cell): boolean => isMissingPick(pick) || pick.value === "";
+  // What three items all lack does not set them apart.
+  const isCause = ({ cells }: Group): boolean => cells.some(isBlank) && (cells.length < 3 || !cells.every(isBlank));
+  if (groupsOf(trace).some(isCause)) return "Sort missing values to one end.";
   if (mixesTypes(trace)) return "Order by type first, then by value.";
   if (law === "reflexive" || law === "antisymmetric")
     return "Treat both operands alike, so that swapping them flips the sign.";

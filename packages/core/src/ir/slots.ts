@@ -1,4 +1,4 @@
-import { argOf, type Term } from "./term.ts";
+import { argOf, NEITHER, type Term } from "./term.ts";
 import { reachable } from "./walk.ts";
 
 /**
@@ -8,6 +8,7 @@ import { reachable } from "./walk.ts";
 export type Slot = string;
 
 export const ITEM_SLOT: Slot = "@";
+export const CAPTURED_SLOT = "$";
 export const ELEMENT_STEP = "[]";
 export const DYNAMIC_STEP = "*";
 
@@ -18,10 +19,12 @@ export const isWithin = (slot: Slot, ancestor: Slot): boolean => slot === ancest
 export const lastStep = (slot: Slot): string => slot.slice(slot.lastIndexOf(".") + 1);
 
 const MAX_SLOTS = 32;
+const NO_SLOTS: readonly Slot[] = [];
 const known = new WeakMap<Term, readonly Slot[]>();
 
 /** The inputs whose value this term may have, unchanged. */
 export function slotsDenoted(term: Term): readonly Slot[] {
+  if (!isInput(term) && term.op !== "assume" && term.op !== "cond") return NO_SLOTS;
   let slots = known.get(term);
   if (!slots) known.set(term, (slots = findSlotsDenoted(term)));
   return slots;
@@ -41,11 +44,11 @@ function findSlotsDenoted(term: Term): readonly Slot[] {
     case "cond":
       return [...new Set([...slotsDenoted(argOf(term, 1)), ...slotsDenoted(argOf(term, 2))])].slice(0, MAX_SLOTS);
     default:
-      return [];
+      return NO_SLOTS;
   }
 }
 
-const isInput = (term: Term): boolean => ["item", "outer", "opaque", "get"].includes(term.op);
+const isInput = ({ op }: Term): boolean => op === "get" || op === "item" || op === "opaque" || op === "outer";
 
 /**
  * The operand-dependent inputs whose values a term uses, leaving out the objects that it only passes through.
@@ -65,6 +68,11 @@ export function slotsUsed(root: Term, direct = false): Set<Slot> {
   };
   const inputs = reachable(root, below).filter((term) => term.sides !== 0 && isInput(term));
   return new Set(inputs.flatMap((term) => slotsDenoted(term)));
+}
+
+/** The inputs of a term that are the same for all items, with the objects that hold them. */
+export function capturedSlots(root: Term): Set<Slot> {
+  return new Set(reachable(root).flatMap((term) => (term.sides === NEITHER ? slotsDenoted(term) : [])));
 }
 
 function isWholeObject(term: Term): boolean {

@@ -2,9 +2,11 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { TermBuilder } from "../ir/build.ts";
 import { ANY, mayBe, type Primitive, type Shape } from "../ir/shape.ts";
+import { capturedSlots } from "../ir/slots.ts";
 import { FIRST, SECOND, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
+import { guardsBefore } from "../sites/guards.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { callValue } from "./calls.ts";
 import { type Lowering, type Note, outerValue } from "./context.ts";
@@ -25,6 +27,10 @@ export interface Variation {
   /** A value for the argument in which a table passes its direction. */
   readonly direction?: Primitive;
 }
+
+const NOT_FOLLOWED: ReadonlySet<Term["op"]> = new Set(["opaque", "function", "record", "global"]);
+
+const isFollowed = (test: Term): boolean => test.flags === 0 && !reachable(test).some(({ op }) => NOT_FOLLOWED.has(op));
 
 /** A comparator site and its operands. All its readings share one builder, so their terms can be compared. */
 export class LoweredSite {
@@ -97,10 +103,15 @@ export class LoweredSite {
     });
   }
 
-  /** What the `filter` calls before the sort say of both operands, as far as they can be followed. */
-  precondition(): Term | undefined {
+  /** What the code before the sort says of the inputs of `result`, as far as it can be followed. */
+  precondition(result: Term): Term | undefined {
+    const known = [...this.#filterTests(), ...this.#guardTests(result)].filter(isFollowed);
+    return known.length > 0 ? known.reduce((all, test) => this.terms.and(all, test)) : undefined;
+  }
+
+  #filterTests(): Term[] {
     const ctx = this.#ctx;
-    const tests = (this.#site.items.filters ?? []).flatMap((filter) =>
+    return (this.#site.items.filters ?? []).flatMap((filter) =>
       this.operands.map(
         (item) =>
           this.#fresh(undefined, () => {
@@ -110,8 +121,19 @@ export class LoweredSite {
           }).result,
       ),
     );
-    const known = tests.filter((test) => test.flags === 0 && !reachable(test).some((part) => part.op === "opaque"));
-    return known.length > 0 ? known.reduce((all, test) => this.terms.and(all, test)) : undefined;
+  }
+
+  /** A guard on anything but the comparator's own captured values would only clutter the witness. */
+  #guardTests(result: Term): Term[] {
+    const ctx = this.#ctx;
+    const { handover, evidence } = this.#site;
+    const captured = capturedSlots(result);
+    if (!handover || evidence !== "use" || captured.size === 0) return [];
+    return guardsBefore(ctx.ts, handover).flatMap(({ test, holds }) => {
+      const term = this.#fresh(undefined, () => lowerExpression(ctx, test, undefined)).result;
+      const slots = [...capturedSlots(term)];
+      return slots.length > 0 && slots.every((slot) => captured.has(slot)) ? (holds ? term : this.terms.not(term)) : [];
+    });
   }
 
   /** How the items define equality, if they do. */

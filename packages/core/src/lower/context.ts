@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import type { TermBuilder } from "../ir/build.ts";
 import type { Shape } from "../ir/shape.ts";
+import { CAPTURED_SLOT } from "../ir/slots.ts";
 import type { Frame, Origin, Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import type { Patch } from "./patch.ts";
@@ -61,7 +62,7 @@ export function idOf(ctx: Lowering, thing: unknown): string {
 }
 
 export function outerValue(ctx: Lowering, identity: unknown, label: string, shape: Shape): Term {
-  return ctx.terms.make("outer", `$${idOf(ctx, identity)}`, [], shape, { label });
+  return ctx.terms.make("outer", CAPTURED_SLOT + idOf(ctx, identity), [], shape, { label });
 }
 
 /** Text from a repair is parsed on its own, so the checker knows nothing of its nodes. */

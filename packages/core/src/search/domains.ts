@@ -1,7 +1,8 @@
 import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../ir/shape.ts";
-import { childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../ir/slots.ts";
+import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, lastStep, type Slot } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
+import { append } from "../memo.ts";
 import type { Assumptions } from "./assumptions.ts";
 import type { Hint, Hints } from "./hints.ts";
 import { missingPicks } from "./missing.ts";
@@ -10,11 +11,17 @@ import { presentPicks } from "./present.ts";
 import { inferKinds, UNTYPED } from "./untyped.ts";
 import { hasUse, lengthsFor, valuesOf } from "./values.ts";
 
+interface Known {
+  readonly request: DomainRequest;
+  readonly kind: Kind | undefined;
+  readonly domain: Domain;
+}
+
 /** The few values that the search tries for each input, made from its type and from what the code does with it. */
 export class Domains {
   readonly #hints: Hints;
   readonly #assume: Assumptions;
-  readonly #known = new Map<Shape, Map<string, Domain>>();
+  readonly #known = new Map<Slot, Known[]>();
 
   constructor(hints: Hints, assume: Assumptions) {
     this.#hints = hints;
@@ -26,7 +33,7 @@ export class Domains {
     const [holder, key] = read?.args ?? [];
     const isInUnion =
       read?.op === "get" && (holder?.shape.variants.filter((it) => it.kind === "object").length ?? 0) > 1;
-    const isElement = slot.startsWith(ITEM_SLOT) && lastStep(slot) === ELEMENT_STEP;
+    const isElement = !slot.startsWith(CAPTURED_SLOT) && lastStep(slot) === ELEMENT_STEP;
     const isOwnKey =
       holder?.sides === NEITHER && key?.op === "item" && holder.detail.label === (this.#assume.keysOf ?? null);
     return {
@@ -53,11 +60,16 @@ export class Domains {
   }
 
   of(request: DomainRequest, kind?: Kind): Domain {
-    const bySlot = this.#known.get(request.shape) ?? new Map<string, Domain>();
-    this.#known.set(request.shape, bySlot);
-    const id = `${request.slot} ${kind ?? ""} ${String([request.isCaptured, request.isTestExplained, request.isPresent])}`;
-    const domain = bySlot.get(id) ?? this.#make(request, kind);
-    bySlot.set(id, domain);
+    const isSame = ({ request: other, kind: otherKind }: Known): boolean =>
+      other.shape === request.shape &&
+      otherKind === kind &&
+      other.isCaptured === request.isCaptured &&
+      other.isTestExplained === request.isTestExplained &&
+      other.isPresent === request.isPresent;
+    const known = this.#known.get(request.slot)?.find(isSame);
+    if (known) return known.domain;
+    const domain = this.#make(request, kind);
+    append(this.#known, request.slot, { request, kind, domain });
     return domain;
   }
 

@@ -15,6 +15,7 @@ import {
   type Subject,
   type Value,
 } from "./subject.ts";
+import { isUntypedList } from "./untyped.ts";
 
 /** Picks a value for a cell that is read for the first time. */
 export type Chooser = (owner: Subject, address: CellAddress, domain: Domain) => Pick;
@@ -148,8 +149,16 @@ export class Inputs {
   /** `===` on objects. Whether two references are one object is picked like any other input. */
   isSameObject(one: Ref, other: Ref): boolean {
     if (one.path === other.path && (one.owner === other.owner || !one.path.includes(ITEM_PATH))) return true;
+    if (this.#mayBeSameText(one, other)) return true;
     if (one.variant.kind !== other.variant.kind || (one.path === ITEM_PATH && other.path === ITEM_PATH)) return false;
     return this.#identity(one) === this.#identity(other);
+  }
+
+  /** An untyped value that is indexed may be a string, and then `===` compares what it holds. */
+  #mayBeSameText(one: Ref, other: Ref): boolean {
+    if (!isUntypedList(one.variant) || !isUntypedList(other.variant)) return false;
+    const [mine, theirs] = [this.elements(one), this.elements(other)];
+    return mine.length === theirs.length && mine.every((element, index) => element === theirs[index]);
   }
 
   #identity({ owner, path, slot }: Ref): unknown {

@@ -26,6 +26,8 @@ export const UNTYPED: Readonly<Record<Kind, readonly Variant[]>> = {
   missing: [],
 };
 
+export const isUntypedList = (variant: Variant): boolean => variant === UNTYPED.list[0];
+
 /** Most telling first: almost anything can be subtracted, but only a string has `localeCompare`. */
 const KINDS_BY_EVIDENCE: readonly Kind[] = ["date", "object", "string", "list", "bigint", "number", "boolean"];
 

@@ -3,6 +3,7 @@ import type { Host, TypeScript } from "../host.ts";
 import { isForwardedParameter } from "./bindings.ts";
 import { consumerOf } from "./catalogue/entry.ts";
 import { textOrderFault } from "./default-order.ts";
+import { isOnlyTestedForEquality } from "./equality-tests.ts";
 import { itemFacts } from "./item-facts.ts";
 import { isComparatorName } from "./names.ts";
 import { returnsSign } from "./operands.ts";
@@ -99,7 +100,9 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
 
   if (!comparator || isUndefined(ts, comparator)) {
     const fault = receiver === "array" && itemType && textOrderFault(host, itemType);
-    if (!fault) return undefined;
+    // Any repeatable order will do to tell whether two lists hold the same numbers. Objects that all tie get none.
+    const isRepeatable = fault && fault.itemKind !== "object" && host.settings.report === "certain";
+    if (!fault || (isRepeatable && isOnlyTestedForEquality(ts, call))) return undefined;
     const argument = sort.borrowedFrom ? 1 : 0;
     return { kind: "default-order", call, node: sort.methodName, consumer, itemType, ...fault, argument };
   }

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { declarationOf, fixedVariable, referencesTo, type FixedVariable } from "./bindings.ts";
+import { confirmedOfEvery } from "./guards.ts";
 import { valueOfMember } from "./handed-over.ts";
 import type { ItemFacts } from "./site.ts";
 import {
@@ -14,7 +15,7 @@ import {
   unwrap,
   type MethodCall,
 } from "./syntax.ts";
-import { presentMembers } from "./types.ts";
+import { isUntyped, presentMembers } from "./types.ts";
 
 const MAX_STEPS = 16;
 const KEEPS_ITEMS = new Set(["slice", "reverse", "toReversed", "sort", "toSorted", "toArray"]);
@@ -32,7 +33,9 @@ function containerKind(host: Host, expression: ts.Expression): "set" | "map" | "
 }
 
 function containerFacts(host: Host, container: ts.Expression, view?: string): ItemFacts {
-  const kind = containerKind(host, container);
+  // Whatever has `keys()` or `entries()` lists each key once.
+  const isKeyed = (view === "keys" || view === "entries") && isUntyped(host, host.checker.getTypeAtLocation(container));
+  const kind = isKeyed ? "map" : containerKind(host, container);
   if (!kind || (kind !== "set" && view === "values") || (kind === "array" && view === undefined)) return {};
   if (kind === "map" && view === "keys") return { unique: "item", keysOf: container };
   return { unique: view === "entries" || (kind === "map" && view === undefined) ? "entry" : "item" };
@@ -56,7 +59,8 @@ function isFirstOccurrenceTest(ts: TypeScript, predicate: ts.Expression): boolea
 /** What stays distinct when each distinct key is turned into this value: the value, or some of its fields. */
 function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node: ts.Node) => boolean): ItemFacts {
   const node = unwrap(ts, value);
-  if (isKey(node)) return { unique: "item" };
+  const isTemplate = ts.isTemplateExpression(node) && node.templateSpans.some((span) => isKey(span.expression));
+  if (isKey(node) || isTemplate) return { unique: "item" };
   if (ts.isArrayLiteralExpression(node)) {
     const position = node.elements.some(ts.isSpreadElement) ? -1 : node.elements.findIndex(isKey);
     if (position < 0) return {};
@@ -155,6 +159,12 @@ function variableFacts(host: Host, variable: FixedVariable, steps: number): Item
   };
 }
 
+/** `if (rows.every(isDated)) rows.sort(…)` says as much as a filter. */
+function withConfirmed(ts: TypeScript, array: ts.Expression, facts: ItemFacts): ItemFacts {
+  const confirmed = confirmedOfEvery(ts, array);
+  return confirmed.length > 0 ? { ...facts, filters: [...(facts.filters ?? []), ...confirmed] } : facts;
+}
+
 /** What the way an array is made says about its items. */
 export function itemFacts(host: Host, array: ts.Expression, steps = 0): ItemFacts {
   const { ts } = host;
@@ -182,7 +192,7 @@ export function itemFacts(host: Host, array: ts.Expression, steps = 0): ItemFact
   const call = asMethodCall(ts, node);
   if (call) return methodFacts(host, call, steps + 1);
   const variable = fixedVariable(host, node);
-  return variable ? variableFacts(host, variable, steps + 1) : {};
+  return withConfirmed(ts, node, variable ? variableFacts(host, variable, steps + 1) : {});
 }
 
 /** For what may also be a Set or a Map. */

@@ -56,7 +56,7 @@ export interface ItemFacts {
   readonly keysOf?: ts.Expression;
   /** The array's type is a union of array types, so one sort holds one of them. */
   readonly isHomogeneous?: boolean;
-  /** The predicates of the `.filter` calls that every item has passed. */
+  /** The predicates of the `.filter` and `.every` calls that every item has passed. */
   readonly filters?: readonly ts.Expression[];
 }
 

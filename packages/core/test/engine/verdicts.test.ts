@@ -73,3 +73,19 @@ it("loses one verdict, and no more, to an internal error", () => {
   expect(verdictsOf(report)).toEqual(["unknown: internal error: out of order", "broken: no-unsafe-constants"]);
   expect(report.comparators[0]?.internalError).toBeInstanceOf(Error);
 });
+
+it("does not blame a missing value that all the items share", () => {
+  const source = `declare const routes: { parse: { strict: boolean } | null; prefix: string }[];
+    routes.sort((a, b) => Number(!a.parse) - Number(!b.parse) || (a.parse || a.prefix === b.prefix ? 0 : a.prefix.startsWith(b.prefix) ? -1 : b.prefix.startsWith(a.prefix) ? 1 : 0));`;
+  const [finding] = analyze(source).findings;
+  expect(finding?.witness?.items.map(({ source }) => source.includes("parse: null"))).toEqual([true, true, true]);
+  expect(finding?.message).toContain("Compare the same keys, in the same order, for every pair.");
+});
+
+it("reports a default order in a test of equality only as a potential fault", () => {
+  const source = "declare const ids: number[], isEqual: (a: unknown, b: unknown) => boolean; isEqual(ids.sort(), []);";
+  expect(analyze(source).findings).toEqual([]);
+  expect(analyze(source, { settings: { report: "potential" } }).findings).toMatchObject([
+    { rule: "require-comparator" },
+  ]);
+});
