@@ -7,6 +7,7 @@ import {
   precisionLossIn,
   sameOperandIn,
 } from "../explain/static-faults.ts";
+import { strayOperandIn } from "../explain/stray-operands.ts";
 import type { Host } from "../host.ts";
 import { isConst, type Term } from "../ir/term.ts";
 import type { LoweredSite, Reading, Variation } from "../lower/comparator.ts";
@@ -43,6 +44,7 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
     .sort((one, other) => precedenceOf(one) - precedenceOf(other));
   const fault =
     first ??
+    (isOrder && assume.potential ? strayOperandIn(result) : undefined) ??
     negatedTwiceIn(lowered, consumer, assume, variation) ??
     equalsFault(host, site, lowered, result, assume, variation);
   if (fault) return { verdict: "broken", reason: fault.rule, fault, free: laws.free, result, assume, styles: [] };

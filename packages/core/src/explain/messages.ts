@@ -62,6 +62,8 @@ export const MESSAGES = {
   "no-mismatched-operands": {
     sameOperand:
       "Both sides read the same item, so this comparison never tells two items apart. Read one side from each operand.",
+    strayOperand:
+      "Both sides take `{{field}}` from the same item, so the other item's is never read. Read each side from its own operand.",
     ignoredOperand:
       "The result ignores the {{which}} operand{{example}}, so {{consequence}}. Compare the same key of both operands.",
     differentKeys:

@@ -70,6 +70,7 @@ const GENERATORS: Partial<Record<Fault["messageId"], readonly Generator[]>> = {
   neverTaken: TWO_WAY,
   alwaysZero: [identityOnly],
   sameOperand: [mismatchedSides],
+  strayOperand: [mismatchedSides],
   differentKeys: [mismatchedSides, ...BROKEN_LAW],
   ignoredOperand: [oneSidedFlags, mismatchedSides, keyAsComparator, pinnedItems],
   localeOptions: [localeOptions],
