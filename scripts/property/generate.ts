@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { MISTAKES } from "./faulty-orders.ts";
 import { KEYS, type KeyKind } from "./keys.ts";
 import { LAWFUL_ORDERS } from "./lawful-orders.ts";
-import { compileErrors, fileOf, programOf, stripTypes } from "./program.ts";
+import { compileErrors, COMPILER_OPTIONS, fileOf, programOf, stripTypes } from "./program.ts";
 import { BINDINGS, FLIPS, HOSTS, JOINS, OPERANDS, render, type Plan, type Rendered, type Stage } from "./render.ts";
 import { slipsOf } from "./slips.ts";
 import { LIBRARY } from "./world.ts";
@@ -85,10 +85,11 @@ export const anyCase: fc.Arbitrary<Case> = fc
 export function compileCases(
   sources: readonly string[],
   language: "ts" | "js" = "ts",
+  options = COMPILER_OPTIONS,
 ): { program: ts.Program; files: ts.SourceFile[] } {
   const translate = (source: string): string => (language === "js" ? stripTypes(source) : source);
   const cases = sources.map((source, index) => [`/generated/case${index}.${language}`, translate(source)] as const);
-  const program = programOf(new Map([[`/generated/library.${language}`, translate(LIBRARY)], ...cases]));
+  const program = programOf(new Map([[`/generated/library.${language}`, translate(LIBRARY)], ...cases]), options);
   return { program, files: cases.map(([name]) => fileOf(program, name)) };
 }
 
@@ -98,7 +99,13 @@ export function generateCases(count: number, seed: number): Case[] {
   for (let round = 0; cases.size < count; round++) {
     const numRuns = Math.ceil((count - cases.size) * 1.2);
     const drawn = fc.sample(fc.noBias(anyCase), { seed: seed + round * 1_000_003, numRuns });
-    const { program, files } = compileCases(drawn.map(({ source }) => source));
+    // Running a sort says nothing of a faulty comparator that only dead code calls, which is still rightly reported.
+    const options = { ...COMPILER_OPTIONS, allowUnreachableCode: false };
+    const { program, files } = compileCases(
+      drawn.map(({ source }) => source),
+      "ts",
+      options,
+    );
     drawn.forEach((generated, index) => {
       if (compileErrors(pick(files, index), program).length === 0) cases.set(generated.source, generated);
     });

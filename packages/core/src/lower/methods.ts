@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { isSwap } from "../ir/build.ts";
 import { BUILTINS, isTamePattern } from "../ir/builtins.ts";
 import {
   ANY,
@@ -113,7 +114,7 @@ function callTable(ctx: Lowering, table: Term, name: string, key: Term): Term | 
     if (entry) return name === "get" ? entry : isDefined(entry);
   }
   const isList = isOnly(table.shape, "list") || mayBe(table.shape, "any");
-  const isCaptured = table.sides === NEITHER && table.op !== "list" && isList && isOneSided(key);
+  const isCaptured = table.sides === NEITHER && table.op !== "list" && isList && (isOneSided(key) || isSwap(key));
   if (name === "has" && isOnly(table.shape, "list")) {
     return isCaptured ? tableCall(ctx, "member", table, key, BOOLEAN) : terms.builtin("seq.includes", [table, key]);
   }

@@ -1,5 +1,5 @@
 import { kindOf } from "../ir/shape.ts";
-import { isWithin, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
+import { isWithin, lastStep, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { identifies } from "./compatibility.ts";
@@ -8,6 +8,7 @@ import type { Search } from "./search.ts";
 import { type Group, groupsOf, isUniform, retrace } from "./shrink.ts";
 import type { Cell } from "./subject.ts";
 import type { Run, Trace } from "./trace.ts";
+import { hasUse } from "./values.ts";
 
 export interface Claim {
   readonly term: Term;
@@ -68,6 +69,15 @@ function isContrived({ items }: Trace, inputs: readonly Input[]): boolean {
   return identities.some(isInsideAnswer) || differing.length > MAX_DIFFERING_INPUTS;
 }
 
+/** In `{ kind, value }` the tag is likely to say which type the value has, so the two are not chosen apart. */
+function restsOnTag({ hints }: Search, inputs: readonly Input[]): boolean {
+  const holderOf = ({ slot }: Input): Slot => slot.slice(0, slot.lastIndexOf("."));
+  const isTag = (input: Input): boolean => /^(kind|type|tag)$/.test(lastStep(input.slot)) && !isUniform(input);
+  const isTypedByTag = (input: Input, tag: Input): boolean =>
+    input !== tag && holderOf(input) === holderOf(tag) && hasUse(hints.of(input.slot), "typeof");
+  return inputs.filter(isTag).some((tag) => inputs.some((input) => isTypedByTag(input, tag)));
+}
+
 /** Tries a claim with other values, to see which of them it needs. */
 class Probe {
   readonly #search: Search;
@@ -107,7 +117,7 @@ class Probe {
 export function isIndependent(search: Search, claim: Claim): boolean {
   const { potential } = search.assume;
   const inputs = inputsOf(claim.trace);
-  if (!potential && isContrived(claim.trace, inputs)) return false;
+  if (!potential && (isContrived(claim.trace, inputs) || restsOnTag(search, inputs))) return false;
   const checksFlags = !potential && claim.restsOnMissing && inputs.some(({ cells }) => cells.some(isMissing));
   if (!checksFlags && !inputs.some((input) => input.computed)) return true;
 

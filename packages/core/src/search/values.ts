@@ -92,12 +92,22 @@ function joined(parts: readonly string[], separator: string, hints: readonly Hin
   return [...texts, ...few.flatMap((part) => [withOne(part, 0), withOne(part, count - 1)]), low];
 }
 
+/** A label such as "Other" is singled out because it would not sort to the end, so there is text on both sides of it. */
+function aroundLabels(hints: readonly Hint[]): string[] {
+  const [label] = hints.flatMap((hint) => (hint.type === "sample" && hint.isMatch ? [hint.value] : []));
+  if (typeof label !== "string" || !/^[a-x]./i.test(label)) return [];
+  // Two of them, since one alone could be meant to tie with the label.
+  return label < "a" && !hasUse(hints, "collated") ? [label.charAt(0), `${label.charAt(0)}A`] : ["y", "z"];
+}
+
 /** `mayBeText`: a subtracted string need not hold a number. `potential`: nor need a parsed one. */
 export function stringsFor(slot: Slot, all: Hints, count: number, mayBeText: boolean, potential: boolean): string[] {
   const hints = all.of(slot);
   const parts = partsFor(slot, hints, count, mayBeText);
   if (potential && hasUse(hints, "parsed", "parsed-date", "subtracted")) parts.push("n/a");
   parts.push(...valuesOf(hints, "sample").filter((value) => typeof value === "string"));
+  if (hasUse(hints, "collated", "related") && !hasUse(hints, "parsed", "parsed-date"))
+    parts.push(...aroundLabels(hints));
   if (hasUse(hints, "case")) parts.push("A", "B");
   else if (hasUse(hints, "collated") && hasUse(hints, "related")) parts.push("B");
   const [separator] = valuesOf(hints, "separator");
