@@ -57,6 +57,11 @@ describe("finding files", () => {
     ]);
   });
 
+  test("searches a directory that is named like a source file", () => {
+    const library = createProject(emptyFiles("three.js/index.js"));
+    expect(discover(path.join(library, "three.js"), ".")).toEqual(["index.js"]);
+  });
+
   test("expands patterns, but takes a path that exists as it is", () => {
     expect(discover(project, "**/{a,h,i}*.ts", "app/[id]")).toEqual(["a.ts", "app/[id]/page.tsx", "src/h.ts"]);
     expect(discover(project, "src/*.jsx")).toEqual(["No source file matches this pattern."]);

@@ -38,3 +38,6 @@ export function isCountName(name: string): boolean {
 }
 
 export const isIdName = (name: string): boolean => wordsOf(name).at(-1) === "id";
+
+/** `MAX_SIZE`, `Kind.Folder` or `FIELD_TYPES.real`. */
+export const isConstantName = (path: string): boolean => /(^|\.)[A-Z]/.test(path);

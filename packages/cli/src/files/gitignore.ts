@@ -37,6 +37,8 @@ function ignoreTestFrom(top: string): IgnoreTest {
   }
 
   return (file, isDirectory) => {
+    // The globber also asks about the directory that it starts from, and a pattern may climb out of it.
+    if (!isInside(top, path.dirname(file))) return false;
     for (const { directory, patterns } of ignoreFilesOver(path.dirname(file))) {
       const { ignored, unignored } = patterns.test(relativeTo(directory, file, isDirectory));
       if (ignored || unignored) return ignored;

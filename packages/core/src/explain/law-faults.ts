@@ -1,8 +1,9 @@
 import type { TermBuilder } from "../ir/build.ts";
+import { RELATIONAL } from "../ir/operators.ts";
 import { kindOf } from "../ir/shape.ts";
 import { isWithin, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, type Frame, FIRST, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
-import { reachable } from "../ir/walk.ts";
+import { contains, reachable } from "../ir/walk.ts";
 import type { Law } from "../report.ts";
 import { isMissingPick } from "../search/picks.ts";
 import type { Hints } from "../search/hints.ts";
@@ -173,10 +174,12 @@ function mismatchFault({ terms, result, stage, consumer, violation }: Case, law:
     const data = { which: result.sides === FIRST ? "second" : "first", example: `: ${example}`, consequence };
     return { rule, messageId: "ignoredOperand", data, at: outside(result.at, isGivenMismatch), term: result };
   }
-  const term =
-    violation.kind === "misorder" || law === "reflexive"
-      ? mismatchesIn(terms, stage).find((it) => !it.isMutual)?.term
-      : undefined;
+  const decides = (term: Term): boolean =>
+    violation.trace.runs.some(({ path, leaf }) =>
+      [leaf, ...path.map(({ cond }) => argOf(cond, 0))].some((part) => contains(part, term)),
+    );
+  const isCause = (term: Term): boolean => violation.kind === "misorder" || (law === "reflexive" && decides(term));
+  const term = mismatchesIn(terms, stage).find((it) => !it.isMutual && isCause(it.term))?.term;
   return (
     term && {
       rule,
@@ -188,6 +191,8 @@ function mismatchFault({ terms, result, stage, consumer, violation }: Case, law:
   );
 }
 
+const isDistance = (term: Term): boolean => term.name === "Math.abs" && term.sides === BOTH;
+
 function adviceFor({ stage, violation: { trace } }: Case, law: Law): string {
   const isBlank = ({ pick }: Cell): boolean => isMissingPick(pick) || pick.value === "";
   // What three items all lack does not set them apart.
@@ -196,7 +201,9 @@ function adviceFor({ stage, violation: { trace } }: Case, law: Law): string {
   if (mixesTypes(trace)) return "Order by type first, then by value.";
   if (law === "reflexive" || law === "antisymmetric")
     return "Treat both operands alike, so that swapping them flips the sign.";
-  const hasTolerance = reachable(stage).some((term) => term.name === "Math.abs" && term.sides === BOTH);
+  const hasTolerance = reachable(stage).some(
+    ({ name, args }) => RELATIONAL.has(name) && args.some((arg) => reachable(arg).some(isDistance)),
+  );
   return hasTolerance
     ? "Round each value to a band, and compare the bands."
     : "Compare the same keys, in the same order, for every pair.";

@@ -82,6 +82,11 @@ export function isOnly(shape: Shape, kind: Kind): boolean {
   return isFound;
 }
 
+/** Whether the values that are present are of more than one kind. */
+export function isMixed(shape: Shape): boolean {
+  return new Set(withoutMissing(shape).variants.map(kindOf)).size > 1;
+}
+
 export function withoutMissing(shape: Shape): Shape {
   if (!mayBe(shape, "missing")) return shape;
   return { ...shape, variants: shape.variants.filter((variant) => kindOf(variant) !== "missing") };

@@ -85,6 +85,8 @@ export interface Detail {
   readonly isParameter?: boolean;
   /** A `get` whose index is a loop counter. */
   readonly inLoop?: boolean;
+  /** A `get` of one position in an array that serves as a tuple, so that the element type says nothing. */
+  readonly isPositional?: boolean;
   /** A `get` of a field that no variant of the type declares. */
   readonly undeclared?: boolean;
   /** An `undefined` from a path that returns nothing. */

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { ANY, elementOf, isOnly, kindOf, mayBe, NUMBER, type Shape, unionOf } from "../ir/shape.ts";
+import { ANY, elementOf, isMixed, isOnly, kindOf, mayBe, NUMBER, type Shape, unionOf } from "../ir/shape.ts";
 import { DYNAMIC_STEP, ELEMENT_STEP } from "../ir/slots.ts";
 import { type Detail, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
 import { memoize } from "../memo.ts";
@@ -152,7 +152,8 @@ export function fieldOf(ctx: Lowering, holder: Term, key: Term, node?: ts.Node):
   const make = (step: string, shape: Shape, detail?: Detail): Term =>
     terms.make("get", step, [holder, key], shape, { inLoop, label, ...detail });
   if (key.op !== "const") {
-    const isElement = mayBe(holder.shape, "list") || isOnly(holder.shape, "string") || (inLoop && holder.sides !== 0);
+    const isCounted = isOnly(key.shape, "number") && holder.sides !== NEITHER;
+    const isElement = mayBe(holder.shape, "list") || isOnly(holder.shape, "string") || isCounted;
     return make(isElement ? ELEMENT_STEP : DYNAMIC_STEP, dynamicShape(holder.shape, key), { undeclared: true });
   }
   const name = String(key.value);
@@ -160,6 +161,9 @@ export function fieldOf(ctx: Lowering, holder: Term, key: Term, node?: ts.Node):
   const isSetSize = name === "size" && isOnly(holder.shape, "list");
   const step = isIndex && (isArray || inLoop) ? ELEMENT_STEP : isSetSize ? "length" : name.replaceAll(".", "·");
   const declared = fieldShape(holder.shape, name);
+  // `[item, index]` is typed as an array of either, but each position holds one kind, which only its use shows.
+  const isPositional = isIndex && isArray && !inLoop && declared !== undefined && isMixed(declared);
+  if (isPositional) return make(name, ANY, { isPositional });
   if (declared) return make(step, declared);
   // The checker may know more here, after a guard or a cast.
   const isTyped =

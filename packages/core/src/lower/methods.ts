@@ -80,9 +80,8 @@ function callPattern(ctx: Lowering, pattern: Term, name: string, args: readonly 
 
 export function elementFromEnd(ctx: Lowering, list: Term, index: number): Term {
   const { terms } = ctx;
-  const offset = terms.constant(index);
-  if (index >= 0) return readMember(ctx, list, offset);
-  const position = terms.binary("+", readMember(ctx, list, terms.constant("length")), offset);
+  if (index >= 0) return readMember(ctx, list, terms.constant(index));
+  const position = terms.binary("-", readMember(ctx, list, terms.constant("length")), terms.constant(-index));
   return list.op === "list" ? readMember(ctx, list, position) : fieldOf(ctx, list, position);
 }
 

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { isSwap } from "../ir/build.ts";
-import { ANY, isOnly, kindOf, mayBe, NUMBER, type Shape, withoutMissing } from "../ir/shape.ts";
+import { ANY, isMixed, isOnly, mayBe, NUMBER, type Shape } from "../ir/shape.ts";
 import {
   areMirrors,
   BOTH,
@@ -51,8 +51,7 @@ export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
 
 /** `cell(row): string | number` reads one column, which has one type. */
 function oneKindPerSort({ host }: Lowering, shape: Shape): Shape {
-  const isMixed = new Set(withoutMissing(shape).variants.map(kindOf)).size > 1;
-  return isMixed && host.settings.report === "certain" ? { ...shape, uniform: true } : shape;
+  return isMixed(shape) && host.settings.report === "certain" ? { ...shape, uniform: true } : shape;
 }
 
 function opaqueAnswer(

@@ -15,6 +15,7 @@ import {
   type Term,
 } from "../ir/term.ts";
 import { reachable, selfComparisons } from "../ir/walk.ts";
+import { isConstantName } from "../names.ts";
 import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
 
 const sample = (value: Primitive): Hint => ({ type: "sample", value });
@@ -162,6 +163,7 @@ function fromEquality(hints: Hints, term: Term, subject: Term, peer: Term): void
   else if (peer.op !== "const") {
     const slots = peer.sides === NEITHER && subject.sides !== NEITHER ? slotsDenoted(peer) : [];
     if (slots.length > 0) hints.give(subject, use("matched"));
+    if (slots.length > 0 && isConstantName(peer.detail.label ?? "")) hints.give(subject, use("enumerated"));
     hints.tokens.push(...slots.filter((slot) => !hints.tokens.includes(slot)));
   } else if (subject.op === "builtin" && subject.name === "typeof") {
     if (value === "undefined") hints.give(argOf(subject, 0), use("undefined"));

@@ -1,7 +1,7 @@
 import { SPREAD } from "../ir/builtins.ts";
 import { BITWISE } from "../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../ir/shape.ts";
-import { type Slot, slotsDenoted } from "../ir/slots.ts";
+import { childSlot, DYNAMIC_STEP, ITEM_SLOT, type Slot, slotsDenoted } from "../ir/slots.ts";
 import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../ir/term.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
@@ -41,6 +41,8 @@ export type Use =
   | "key"
   /** Tested for being equal to a captured value. */
   | "matched"
+  /** That captured value is named like a member of an enum. */
+  | "enumerated"
   | "nested"
   | "typeof";
 
@@ -112,10 +114,15 @@ export class Hints {
     else if (hint.value === "truthy" && term.sides !== BOTH) this.#passTruthTest(term, hint);
   }
 
-  #giveBranches({ args: [, ...branches] }: Term, hint: Hint, isMissingTest: boolean): void {
+  #giveBranches(term: Term, hint: Hint, isMissingTest: boolean): void {
+    const branches = term.args.slice(1);
     // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`.
     if (isMissingTest && branches.some((branch) => branch.op === "const" && branch.value == null)) return;
-    for (const branch of branches) this.give(branch, hint);
+    // Nor does a test on the end of a path of unknown length say anything of where the path starts.
+    const slots = isMissingTest ? slotsDenoted(term) : [];
+    const isStart = (branch: Term): boolean =>
+      branch.op === "item" && slots.some((slot) => slot.startsWith(childSlot(ITEM_SLOT, DYNAMIC_STEP)));
+    for (const branch of branches) if (!isStart(branch)) this.give(branch, hint);
   }
 
   #giveInput(term: Term, hint: Hint, isMissingTest: boolean): void {

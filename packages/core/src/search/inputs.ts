@@ -134,6 +134,8 @@ export class Inputs {
       if (term.name === "length") return this.length(holder);
       if (typeof key === "number") {
         const isInRange = isTable || (Number.isInteger(key) && key >= 0 && key < this.length(holder));
+        if (isInRange && term.detail.isPositional)
+          return this.#read(owner, this.#fieldAt(holder, key, term.name), term.shape, term);
         return isInRange ? this.#element(owner, holder, key, term.name) : ABSENT;
       }
     }

@@ -22,8 +22,9 @@ const ordinaryCount = (all: Hints): number => Math.max(3, Math.min(all.tokens.le
 /** A value that is only tested against constants is an enum: the named members, and an "else" if just one is named. */
 function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number | undefined {
   const isOnlyEquated = (hint: Hint): boolean =>
-    hint.type === "kind" || hint.value === "equated" || hint.value === "matched";
+    hint.type === "kind" || hint.value === "equated" || hint.value === "matched" || hint.value === "enumerated";
   if (tokens.length > 1 && hasUse(hints, "matched") && hints.every(isOnlyEquated)) return tokens.length;
+  if (hasUse(hints, "enumerated") && hasUse(hints, "equated") && hints.every(isOnlyEquated)) return 2;
   const isOnlyMatched = hints.every((hint) => hint.type === "sample" || isOnlyEquated(hint));
   const isEnum = isOnlyMatched && hints.some((hint) => hint.type === "sample" && hint.isMatch);
   return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
