@@ -29,6 +29,8 @@ export function isRandomName(name: string): boolean {
 export const isFailureName = (name: string): boolean =>
   /^(assert(Never|Unreachable)|unreachable|fail|panic|throw[A-Z]\w*)$/.test(name);
 
+export const isMissingTestName = (name: string): boolean => /^is(Nil|Nullish|NullOrUndefined)$/.test(name);
+
 export const isAssertionName = (name: string): boolean => /^(assert|invariant|ok)$/.test(name);
 
 /** Values of such a field are small whole numbers. */

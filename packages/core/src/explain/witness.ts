@@ -7,7 +7,12 @@ import type { Trace } from "../search/trace.ts";
 import { isoText } from "../search/values.ts";
 
 export const ITEM_NAMES = ["a", "b", "c"] as const;
-const TABLE_ROLES: ReadonlySet<string> = new Set(["entry", "member", "index"]);
+/** The look-ups in a captured table, and the method that makes each. */
+const TABLE_ROLES: ReadonlyMap<string, string> = new Map([
+  ["entry", "get"],
+  ["member", "has"],
+  ["index", "indexOf"],
+]);
 /** With more fields than this, a message leaves out those on which all items agree. */
 const MAX_FIELDS_SHOWN = 4;
 
@@ -131,6 +136,8 @@ export class WitnessWriter {
     const label = term?.detail.label ?? "";
     const [first = "", ...rest] = args.map((arg) => this.#valueSource(owner, arg));
     if (role === "rank") return `the rank of ${first} in ${label}`;
+    const lookUp = TABLE_ROLES.get(role);
+    if (lookUp !== undefined) return `${label}.${lookUp}(${rest.join(", ")})`;
     if (label.startsWith("instanceof ")) return `${first} ${label}`;
     if (term?.detail.isGetter) return `${first}.${label}`;
     return term?.detail.isMethod ? `${first}.${label}(${rest.join(", ")})` : `${label}(${[first, ...rest].join(", ")})`;

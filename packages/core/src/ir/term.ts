@@ -91,6 +91,8 @@ export interface Detail {
   readonly undeclared?: boolean;
   /** An `undefined` from a path that returns nothing. */
   readonly implicit?: boolean;
+  /** The `undefined` of a variable that has not been given a value yet. */
+  readonly unassigned?: boolean;
   /** A test for a missing value made by `?.`, which is often mere habit. */
   readonly chained?: boolean;
   /** An `order` whose function has no known result type. */

@@ -8,6 +8,7 @@ import {
   isFailureName,
   isHashCodeName,
   isHashName,
+  isMissingTestName,
   isRandomName,
 } from "../names.ts";
 import { idOf, isChecked, labelOf, type Lowering, outerValue } from "./context.ts";
@@ -92,6 +93,9 @@ function callBodiless(
   if (isAssertionName(name) && args[0])
     return ctx.terms.cond(args[0], ctx.terms.constant(undefined), ctx.terms.abort("throw"));
   const signatures = withoutMissing(callee).variants[0]?.type?.getCallSignatures() ?? [];
+  const [subject] = args;
+  if (signatures.length === 0 && subject && args.length === 1 && isMissingTestName(name))
+    return ctx.terms.isMissing(subject);
   const [only] = signatures.length === 1 ? signatures : [];
   if (only && only.getReturnType().flags & ctx.ts.TypeFlags.Never) return ctx.terms.abort("throw");
   const result = (): Shape =>

@@ -79,7 +79,7 @@ export function bindParameters(ctx: Lowering, code: Code, args: readonly Term[],
 }
 
 function initialValue(ctx: Lowering, { name, initializer }: ts.VariableDeclaration, scope: Scope): Term {
-  if (!initializer) return ctx.terms.constant(undefined);
+  if (!initializer) return ctx.terms.constant(undefined, { unassigned: true });
   if (ctx.phase === "compare" || !ctx.ts.isIdentifier(name)) return lowerExpression(ctx, initializer, scope);
   const outer = unsettled(ctx, name);
   const settled = settledValue(ctx, initializer, scope, () => outer.shape);

@@ -127,6 +127,8 @@ export class Operations {
   #unlessDoubtful(term: Term, args: readonly unknown[], result: Value): Outcome {
     const { hints, assume } = this.#search;
     if (assume.potential || hints.testsNaN(term)) return result;
+    // A variable that a search or a `switch` fills is taken to be filled.
+    if (args.includes(undefined) && term.args.some((arg) => this.#source(arg).detail.unassigned)) return REJECTED;
     const isInherited = args.some((arg) => arg === undefined || isInvalid(arg));
     if (isInherited || (isParse(term) && this.#source(argOf(term, 0)).op === "const")) return result;
     return REJECTED;

@@ -89,3 +89,9 @@ it("reports a default order in a test of equality only as a potential fault", ()
     { rule: "require-comparator" },
   ]);
 });
+
+it("shows a look-up in an untyped table as the call that makes it", () => {
+  const source = `declare const words: string[], query: any;
+    words.sort((a, b) => (query.indexOf(a) === -1 || query.indexOf(b) === -1 ? 0 : query.indexOf(a) - query.indexOf(b)));`;
+  expect(analyze(source).findings[0]?.witness?.given).toContainEqual({ name: 'query.indexOf("a")', source: "-1" });
+});
