@@ -25,7 +25,9 @@ function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number | undef
     hint.type === "kind" || hint.value === "equated" || hint.value === "matched" || hint.value === "enumerated";
   if (tokens.length > 1 && hasUse(hints, "matched") && hints.every(isOnlyEquated)) return tokens.length;
   if (hasUse(hints, "enumerated") && hasUse(hints, "equated") && hints.every(isOnlyEquated)) return 2;
-  const isOnlyMatched = hints.every((hint) => hint.type === "sample" || isOnlyEquated(hint));
+  const isOnlyMatched = hints.every(
+    (hint) => hint.type === "sample" || hasUse([hint], "null", "undefined", "nullish") || isOnlyEquated(hint),
+  );
   const isEnum = isOnlyMatched && hints.some((hint) => hint.type === "sample" && hint.isMatch);
   return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
 }
