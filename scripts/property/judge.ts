@@ -95,10 +95,12 @@ function judge(subject: Case, report: FileReport, withoutTypes: FileReport | und
 }
 
 /**
- * Two mistakes are real though every law holds. A random tiebreak may stand behind a unique key. An operand compared
- * with itself shows in the text, or in the order that the slip has lost.
+ * Three mistakes are real though every law holds. A random tiebreak may stand behind a unique key. An operand compared
+ * with itself shows in the text, or in the order that the slip has lost. A planted NaN, which the witness's replay
+ * confirms, may skip a key that no two items of the pool get as far as.
  */
-function isTrueOfLawful(subject: Case, { rule }: Finding): boolean {
+function isTrueOfLawful(subject: Case, { rule, messageId, witness }: Finding): boolean {
+  if (messageId === "nanResult") return subject.intended !== undefined && witness !== undefined;
   if (rule === "no-impure-comparator") return subject.source.includes("Math.random()");
   if (rule !== "no-mismatched-operands") return false;
   const before = subject.beforeOperandSlip;

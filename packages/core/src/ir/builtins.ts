@@ -97,6 +97,8 @@ for (const unit of ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "Sec
   addMethods("date", `get${unit} getUTC${unit}`, NUMBER, () => `getUTC${unit}`);
 }
 
+table.set("valueOf", { isMethod: true, run: ([value]) => (value instanceof Date ? value.getTime() : value) });
+
 const collators = new Map<string, Intl.Collator>();
 
 /** `localeCompare` and `Intl.Collator`: the receiver, the other text, and the options as JSON. */

@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { isSwap } from "../ir/build.ts";
 import { BUILTINS, isTamePattern } from "../ir/builtins.ts";
 import {
   ANY,
@@ -13,7 +12,7 @@ import {
   type Shape,
   unionOf,
 } from "../ir/shape.ts";
-import { isOneSided, NEITHER, type OpaqueRole, type Term } from "../ir/term.ts";
+import { NEITHER, type OpaqueRole, type Term } from "../ir/term.ts";
 import { toText } from "./coercions.ts";
 import { collate } from "./collation.ts";
 import type { Lowering } from "./context.ts";
@@ -52,6 +51,7 @@ export function callStandardMethod(
   if (kinds.has("object") && !fits("string") && !fits("list") && !fits("date")) return undefined;
   if (name === "localeCompare" && fits("string"))
     return collate(ctx, receiver, first ?? terms.constant(undefined), args.slice(1));
+  if (name === "valueOf" && kinds.has("any")) return terms.builtin(name, [receiver]);
   if (name === "valueOf") return kinds.has("date") ? terms.builtin("date.getTime", [receiver]) : receiver;
   if (name === "at" && typeof first?.value === "number") return elementFromEnd(ctx, receiver, first.value);
   const iterated = fits("list") ? callIteration(ctx, receiver, name, args, node) : undefined;
@@ -113,7 +113,7 @@ function callTable(ctx: Lowering, table: Term, name: string, key: Term): Term | 
     if (entry) return name === "get" ? entry : isDefined(entry);
   }
   const isList = isOnly(table.shape, "list") || mayBe(table.shape, "any");
-  const isCaptured = table.sides === NEITHER && table.op !== "list" && isList && (isOneSided(key) || isSwap(key));
+  const isCaptured = table.sides === NEITHER && table.op !== "list" && isList && key.sides !== NEITHER;
   if (name === "has" && isOnly(table.shape, "list")) {
     return isCaptured ? tableCall(ctx, "member", table, key, BOOLEAN) : terms.builtin("seq.includes", [table, key]);
   }

@@ -160,6 +160,8 @@ export class Hints {
     const isIndex =
       /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$/.test(name) || /^date\.get(?!Time)/.test(name);
     if (isIndex || name === "collate" || name === "typeof" || name === SPREAD || isOnly(term.shape, "boolean")) return;
+    // Text that is printed from a date may fail to parse, however valid the date is.
+    if (hint.value === "nan" && name.startsWith("date.to")) return;
     const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");
     if (converts && (hint.type === "kind" || hint.value === "subtracted")) return;
     if (hint.type === "use" && hint.value === "subtracted" && !/^(Math\.|text\.(to|trim))/.test(name)) {

@@ -95,3 +95,9 @@ it("shows a look-up in an untyped table as the call that makes it", () => {
     words.sort((a, b) => (query.indexOf(a) === -1 || query.indexOf(b) === -1 ? 0 : query.indexOf(a) - query.indexOf(b)));`;
   expect(analyze(source).findings[0]?.witness?.given).toContainEqual({ name: 'query.indexOf("a")', source: "-1" });
 });
+
+it("gives no witness for a captured list that is searched for a value of either operand", () => {
+  const source = `declare const rows: { note: string; name: string }[], pins: string[];
+    rows.sort((a, b) => { const x = pins.indexOf(a.note || a.name), y = pins.indexOf(a.note || b.name); return x >= 0 && y >= 0 ? x - y : x >= 0 ? -1 : y >= 0 ? 1 : 0; });`;
+  expect(verdictsOf(analyze(source))).toEqual(["unknown: a function without a body takes both operands"]);
+});
