@@ -185,7 +185,7 @@ export class Evaluator {
   #builtin(instruction: Instruction): Outcome {
     const builtin = BUILTINS.get(instruction.name);
     if (!builtin) return UNMODELLED;
-    const values = this.#arguments(instruction, builtin.isMethod ?? false);
+    const values = this.#arguments(instruction, builtin.isMethod);
     return isStop(values) ? values : this.#operations.builtin(instruction.term, builtin, values);
   }
 
