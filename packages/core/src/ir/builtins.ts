@@ -1,5 +1,6 @@
 import { LIMITS } from "../limits.ts";
 import { ANY, BIGINT, BOOLEAN, DATE, listShape, NUMBER, type Primitive, type Shape, STRING } from "./shape.ts";
+import type { Term } from "./term.ts";
 
 /** Only values that the search made itself: nothing of the linted code, and nothing of the host. */
 export type Plain = Primitive | Date | RegExp | Plain[];
@@ -14,6 +15,8 @@ export interface Builtin {
 
 /** Marks an argument that is spread into a call. */
 export const SPREAD = "...";
+
+export const isSpread = (term: Term): boolean => term.op === "builtin" && term.name === SPREAD;
 
 const table = new Map<string, Builtin>();
 

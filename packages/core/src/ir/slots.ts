@@ -16,6 +16,8 @@ export const childSlot = (parent: Slot, step: string): Slot => `${parent}.${step
 
 export const isWithin = (slot: Slot, ancestor: Slot): boolean => slot === ancestor || slot.startsWith(`${ancestor}.`);
 
+export const parentSlot = (slot: Slot): Slot => slot.slice(0, slot.lastIndexOf("."));
+
 export const lastStep = (slot: Slot): string => slot.slice(slot.lastIndexOf(".") + 1);
 
 const MAX_SLOTS = 32;

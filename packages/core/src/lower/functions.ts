@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { isSwap } from "../ir/build.ts";
+import { isSpread } from "../ir/builtins.ts";
 import { ANY, type Shape } from "../ir/shape.ts";
 import { BOTH, type Frame, HAS_CUT, HAS_UNKNOWN, HAS_VOLATILE, NEITHER, sidesOf, type Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
@@ -10,7 +11,7 @@ import { idOf, type Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { finish, type Flow, resume, returning } from "./flow.ts";
 import { computesHash } from "./hashes.ts";
-import { isSpread, record } from "./literals.ts";
+import { record } from "./literals.ts";
 import { opaqueCall } from "./opaque.ts";
 import { bindParameters } from "./patterns.ts";
 import { findBinding, type Scope, valueOf } from "./scope.ts";

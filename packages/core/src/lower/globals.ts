@@ -1,12 +1,12 @@
 import type ts from "typescript";
-import { BUILTINS } from "../ir/builtins.ts";
+import { BUILTINS, isSpread } from "../ir/builtins.ts";
 import { ANY, DATE, elementOf, isOnly, listShape, NUMBER, type Primitive, STRING } from "../ir/shape.ts";
 import { NEITHER, sidelessKey, sidesOf, type Term } from "../ir/term.ts";
 import { callMember, resultAt } from "./calls.ts";
 import { toNumber, toText } from "./coercions.ts";
 import { collator } from "./collation.ts";
 import { idOf, labelOf, type Lowering, outerValue } from "./context.ts";
-import { entriesOf, isSpread, record } from "./literals.ts";
+import { entriesOf, record } from "./literals.ts";
 import { changeObject } from "./mutations.ts";
 import { hasProperty, isArrayTest } from "./narrowing.ts";
 import { opaqueCall } from "./opaque.ts";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { SPREAD } from "../ir/builtins.ts";
+import { SPREAD, isSpread } from "../ir/builtins.ts";
 import { ANY, elementOf, listShape, type Primitive, unionOf } from "../ir/shape.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
@@ -16,8 +16,6 @@ export function lowerArguments(ctx: Lowering, nodes: readonly ts.Expression[], s
     return spread.op === "list" ? spread.args : [ctx.terms.make("builtin", SPREAD, [spread], ANY)];
   });
 }
-
-export const isSpread = (term: Term): boolean => term.op === "builtin" && term.name === SPREAD;
 
 export function lowerArray(ctx: Lowering, node: ts.ArrayLiteralExpression, scope: Scope | undefined): Term {
   const { terms } = ctx;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { BUILTINS, isTamePattern } from "../ir/builtins.ts";
+import { BUILTINS, isTamePattern, isSpread } from "../ir/builtins.ts";
 import {
   ANY,
   BOOLEAN,
@@ -17,7 +17,7 @@ import { toText } from "./coercions.ts";
 import { collate } from "./collation.ts";
 import type { Lowering } from "./context.ts";
 import { callIteration } from "./iteration.ts";
-import { isSpread, lookUp } from "./literals.ts";
+import { lookUp } from "./literals.ts";
 import { fieldOf, readMember } from "./members.ts";
 import { hasProperty } from "./narrowing.ts";
 import { opaqueCall } from "./opaque.ts";

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { isSwap } from "../ir/build.ts";
+import { isSpread } from "../ir/builtins.ts";
 import { ANY, isMixed, isOnly, mayBe, NUMBER, type Shape } from "../ir/shape.ts";
 import {
   areMirrors,
@@ -15,7 +16,6 @@ import {
 import { reachable } from "../ir/walk.ts";
 import { isComparatorName } from "../names.ts";
 import { type Lowering, outerValue } from "./context.ts";
-import { isSpread } from "./literals.ts";
 import { typeGuard } from "./narrowing.ts";
 import { afterWrites } from "./scope.ts";
 

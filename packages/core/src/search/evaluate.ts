@@ -23,7 +23,7 @@ const isStop = (outcome: Outcome): outcome is Stop => typeof outcome === "object
 
 /**
  * Evaluates terms on pairs of items. Nothing of the linted code is run. A stop is passed up as a value, because one
- * item can stop thousands of pairs and a throw costs as much as a hundred steps.
+ * item can stop thousands of pairs and a throw is slow.
  */
 export class Evaluator {
   readonly inputs: Inputs;

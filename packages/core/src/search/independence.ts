@@ -1,5 +1,5 @@
 import { kindOf } from "../ir/shape.ts";
-import { isWithin, lastStep, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
+import { isWithin, lastStep, parentSlot, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { identifies } from "./compatibility.ts";
@@ -56,7 +56,7 @@ function inputsOf(witness: Trace): Input[] {
     if (call) return { ...group, computed: { by: call.name, from: inputsGivenTo(call) } };
     const { slot, first } = group;
     const isDerived = first.holder?.kind === "object" && first.holder.isDerived(first.key as string);
-    return isDerived ? { ...group, computed: { by: slot, from: [slot.slice(0, slot.lastIndexOf("."))] } } : group;
+    return isDerived ? { ...group, computed: { by: slot, from: [parentSlot(slot)] } } : group;
   });
 }
 
@@ -71,10 +71,9 @@ function isContrived({ items }: Trace, inputs: readonly Input[]): boolean {
 
 /** In `{ kind, value }` the tag is likely to say which type the value has, so the two are not chosen apart. */
 function restsOnTag({ hints }: Search, inputs: readonly Input[]): boolean {
-  const holderOf = ({ slot }: Input): Slot => slot.slice(0, slot.lastIndexOf("."));
   const isTag = (input: Input): boolean => /^(kind|type|tag)$/.test(lastStep(input.slot)) && !isUniform(input);
   const isTypedByTag = (input: Input, tag: Input): boolean =>
-    input !== tag && holderOf(input) === holderOf(tag) && hasUse(hints.of(input.slot), "typeof");
+    input !== tag && parentSlot(input.slot) === parentSlot(tag.slot) && hasUse(hints.of(input.slot), "typeof");
   return inputs.filter(isTag).some((tag) => inputs.some((input) => isTypedByTag(input, tag)));
 }
 

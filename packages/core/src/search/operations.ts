@@ -1,4 +1,4 @@
-import { type Builtin, type Plain, SPREAD } from "../ir/builtins.ts";
+import { type Builtin, isSpread, type Plain } from "../ir/builtins.ts";
 import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../ir/operators.ts";
 import { mayBe, type Primitive, type Variant } from "../ir/shape.ts";
 import { slotsDenoted } from "../ir/slots.ts";
@@ -28,7 +28,6 @@ const ODD_NUMERAL = /^(0\d|$)/;
 const isMissing = (value: Value): boolean => value === null || value === undefined || value === ABSENT;
 const isInvalid = (value: unknown): boolean =>
   typeof value === "number" ? !Number.isFinite(value) : value instanceof Date && Number.isNaN(value.getTime());
-const isSpread = (term: Term): boolean => term.name === SPREAD;
 
 /** What each operation makes of the values of its arguments: JavaScript's own result, unless the code cannot expect it. */
 export class Operations {
@@ -158,7 +157,7 @@ export class Operations {
     }
     const plain = values.map((value) => toPlain(this.#inputs, value));
     const args = term.args.some(isSpread)
-      ? plain.flatMap((value, index) => (term.args[index]?.name === SPREAD ? value : [value]))
+      ? plain.flatMap((value, index) => (isSpread(argOf(term, index)) ? value : [value]))
       : plain;
     const isLong = (arg: Plain): boolean => typeof arg === "string" && arg.length > LIMITS.patternInput;
     if (args.some((arg) => arg instanceof RegExp) && args.some(isLong)) return CUT;
