@@ -22,7 +22,7 @@ function timeAll(): number[] {
     ts: compiler,
     program,
     settings: parseSettings(undefined),
-    onTiming: (totalMs, checkerMs) => timings.push(totalMs - checkerMs),
+    onTiming: ({ totalMs, checkerMs }) => timings.push(totalMs - checkerMs),
   });
   for (const file of ownFiles(program)) analyzer.analyzeFile(file);
   return timings;

@@ -3,6 +3,12 @@ import type { TypeScript } from "./host.ts";
 import type { Finding, InventoryEntry } from "./report.ts";
 import type { Settings } from "./settings.ts";
 
+export interface Timing {
+  readonly comparator: ts.Node;
+  readonly totalMs: number;
+  readonly checkerMs: number;
+}
+
 export interface AnalyzerOptions {
   readonly ts: TypeScript;
   readonly program: ts.Program;
@@ -15,7 +21,7 @@ export interface AnalyzerOptions {
   /** The options that the project compiles with, if the program was made with others. Repairs must compile under them. */
   readonly projectOptions?: ts.CompilerOptions;
   /** Told how long each comparator took, and how much of that was the checker's. Only the benchmark asks. */
-  readonly onTiming?: (totalMs: number, checkerMs: number) => void;
+  readonly onTiming?: (timing: Timing) => void;
 }
 
 export interface FileReport {

@@ -91,7 +91,7 @@ class ProgramAnalyzer implements Analyzer {
 
   #examine(site: Site): Examined {
     const run = (): Examined => examine(this.#host, this.#shapes, site);
-    return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(run) : run();
+    return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(site.comparator, run) : run();
   }
 
   readonly #usesIn = cached((file) =>

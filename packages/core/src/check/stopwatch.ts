@@ -1,11 +1,12 @@
 import type ts from "typescript";
+import type { Timing } from "../analyzer.ts";
 
 /** Times the analysis of each comparator, and the checker's share of it, for the benchmark. */
 export class Stopwatch {
-  readonly #onTiming: (totalMs: number, checkerMs: number) => void;
+  readonly #onTiming: (timing: Timing) => void;
   #checkerMs = 0;
 
-  constructor(onTiming: (totalMs: number, checkerMs: number) => void) {
+  constructor(onTiming: (timing: Timing) => void) {
     this.#onTiming = onTiming;
   }
 
@@ -25,10 +26,10 @@ export class Stopwatch {
     return Object.fromEntries(members) as ts.TypeChecker;
   }
 
-  time<Result>(run: () => Result): Result {
+  time<Result>(comparator: ts.Node, run: () => Result): Result {
     const [start, checkerBefore] = [performance.now(), this.#checkerMs];
     const result = run();
-    this.#onTiming(performance.now() - start, this.#checkerMs - checkerBefore);
+    this.#onTiming({ comparator, totalMs: performance.now() - start, checkerMs: this.#checkerMs - checkerBefore });
     return result;
   }
 }
