@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Terms built for one reading of a comparator. */
   terms: 40_000,
   /** The lowering steps that a helper on one operand may take before it counts as an opaque key. */
-  keyHelperSteps: 600,
+  keyHelperSteps: 300,
   /** Calls inlined inside one another. */
   inliningDepth: 16,
   /** Expressions and statements nested inside one another. */

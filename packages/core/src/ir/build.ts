@@ -150,6 +150,8 @@ export class TermBuilder {
     const truth = knownTruth(test);
     if (truth !== undefined) return truth ? yes : no;
     if (test.op === "abort") return test;
+    // `x ||= made` on the second call, as in a getter of a singleton.
+    if (test.key === yes.key && isDefaulted(test, no)) return test;
     if (test.op === "not") return this.cond(argOf(test, 0), no, yes);
     if (isSwap(test))
       return this.splitOn(test, [test, yes, no], (parts) => this.cond(...(parts as [Term, Term, Term])));
@@ -187,6 +189,9 @@ export function isSwap(term: Term): boolean {
   const [test, yes, no] = partsOfCond(term);
   return test.sides === NEITHER && ((yes.sides !== BOTH && no.sides !== BOTH) || yes.mirror === no.key);
 }
+
+const isDefaulted = (term: Term, fallback: Term): boolean =>
+  term.op === "cond" && argOf(term, 0).key === argOf(term, 1).key && argOf(term, 2).key === fallback.key;
 
 function branchUnder(test: Term, term: Term, branch: number): Term {
   return term.op === "cond" && argOf(term, 0).key === test.key ? argOf(term, branch) : term;

@@ -1,7 +1,7 @@
 import type { TermBuilder } from "./build.ts";
 import { EQUALITY, RELATIONAL } from "./operators.ts";
 import { isOnly } from "./shape.ts";
-import { argOf, BOTH, FIRST, HAS_THROW, isAbort, isOneSided, NEITHER, partsOfCond, SECOND, type Term } from "./term.ts";
+import { argOf, BOTH, FIRST, HAS_THROW, isAbort, isOneSided, NEITHER, partsOfCond, SECOND, sidelessKey, type Term } from "./term.ts";
 
 /** Each distinct term that `next` reaches from `root`, parents first and left to right. */
 export function reachable(root: Term, next: (term: Term) => readonly Term[] = (term) => term.args): Term[] {
@@ -19,6 +19,13 @@ export function reachable(root: Term, next: (term: Term) => readonly Term[] = (t
     }
   }
   return found;
+}
+
+/** Whether a term of one operand reads that operand only through these keys, given as sideless keys. */
+export function isFunctionOf(term: Term, keys: readonly number[]): boolean {
+  const isKey = (part: Term): boolean => keys.includes(sidelessKey(part));
+  const parts = reachable(term, (part) => (isOneSided(part) && !isKey(part) ? part.args : []));
+  return parts.every((part) => part.op !== "item" || isKey(part));
 }
 
 export function contains(root: Term, part: Term): boolean {
@@ -86,6 +93,9 @@ export function withoutGuards(root: Term): Term {
 export function withoutAssumptions(term: Term): Term {
   return term.op === "assume" ? withoutAssumptions(argOf(term, 0)) : term;
 }
+
+/** The same for `a.x`, `b.x` and `b.x!`. */
+export const bareKeyOf = (term: Term): number => sidelessKey(withoutAssumptions(term));
 
 export const isSubtraction = (term: Term): boolean => term.op === "binary" && term.name === "-";
 

@@ -24,19 +24,22 @@ export function callValue(ctx: Lowering, callee: Term, args: readonly Term[], no
   if (fn.op === "absent" || fn.op === "const") return ctx.terms.abort("throw");
   if (fn.op === "cond") return onEachBranch(ctx, fn, (branch) => callValue(ctx, branch, args, node, receiver));
   if (fn.op === "global") return callGlobal(ctx, fn.name, args, node);
-  if (fn.detail.invoke) return settle(ctx, fn.detail.invoke(receiver, args), node);
+  const { invoke } = fn.detail;
+  if (invoke) return ctx.phase === "setup" && node ? settle(ctx, fn, () => invoke(receiver, args), node) : invoke(receiver, args);
   const owners = [receiver, fn.sides === NEITHER ? undefined : fn].flatMap((owner) => owner ?? []);
   const label = fn.detail.label || "a function";
   return callBodiless(ctx, `v${String(sidelessKey(fn))}`, label, fn.shape, owners, args, node);
 }
 
 /** Code that ran before the sort matters only if it yields functions or literals; any other result is just a value. */
-function settle(ctx: Lowering, result: Term, node: ts.Node | undefined): Term {
-  if (ctx.phase !== "setup" || !node) return result;
-  const isOfUse = result.op === "const" || reachable(result).some((term) => term.op === "function");
-  return isOfUse
-    ? result
-    : outerValue(ctx, `${idOf(ctx, node)} ${idOf(ctx, ctx.frame)}`, labelOf(node), resultAt(ctx, node));
+function settle(ctx: Lowering, fn: Term, run: () => Term, node: ts.Node): Term {
+  // A table may call one function, such as `translate`, for each of its entries.
+  const table = ctx.ts.isPropertyAssignment(node.parent) ? node.parent.parent : undefined;
+  const attempt = `setup ${String(fn.key)} ${idOf(ctx, table)}`;
+  const result = ctx.deadEnds.has(attempt) ? undefined : run();
+  if (result && (result.op === "const" || reachable(result).some((term) => term.op === "function"))) return result;
+  if (table) ctx.deadEnds.add(attempt);
+  return outerValue(ctx, `${idOf(ctx, node)} ${idOf(ctx, ctx.frame)}`, labelOf(node), resultAt(ctx, node));
 }
 
 export function callMember(ctx: Lowering, receiver: Term, key: Term, args: readonly Term[], node?: ts.Node): Term {

@@ -50,6 +50,7 @@ export class LoweredSite {
       inlined: new Set(),
       overlays: new Map(),
       captured: new Map(),
+      deadEnds: new Set(),
       ids: new Map(),
       entry: undefined,
       phase: "setup",

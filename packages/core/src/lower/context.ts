@@ -26,6 +26,8 @@ export interface Lowering {
   /** Fields and captured variables that the comparator has written, by the key of the term that reads them. */
   readonly overlays: Map<number, Binding>;
   readonly captured: Map<ts.Node | ts.Symbol, Term>;
+  /** Calls that were not worth following, and are not tried again. */
+  readonly deadEnds: Set<string>;
   readonly ids: Map<unknown, number>;
   /** `setup` is the code that makes the comparator, which runs once before the sort. */
   phase: "setup" | "compare";

@@ -3,7 +3,7 @@ import type { TypeScript } from "../host.ts";
 import { isSwap } from "../ir/build.ts";
 import { isSpread } from "../ir/builtins.ts";
 import { ANY, type Shape } from "../ir/shape.ts";
-import { BOTH, type Frame, HAS_CUT, HAS_UNKNOWN, HAS_VOLATILE, NEITHER, sidesOf, type Term } from "../ir/term.ts";
+import { BOTH, type Frame, HAS_CUT, HAS_UNKNOWN, HAS_VOLATILE, NEITHER, sidelessKey, sidesOf, type Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import { callValue } from "./calls.ts";
 import { realNode } from "./captured.ts";
@@ -105,7 +105,7 @@ function callKeyHelper(ctx: Lowering, id: string, request: Call): Term {
   };
   const opaque = { id: `f${id}`, label, args, isMethod: receiver !== undefined, result };
 
-  const value = timesOnStack(ctx.frame, code) > 0 ? undefined : tryInline(ctx, request);
+  const value = timesOnStack(ctx.frame, code) > 0 ? undefined : tryInline(ctx, id, request);
   if (sidesOf(args) !== NEITHER && computesHash(label, code, value))
     return opaqueCall(ctx, { ...opaque, role: "hash" });
   // A method that ignores its receiver is a default, for subclasses to override.
@@ -116,7 +116,9 @@ function callKeyHelper(ctx: Lowering, id: string, request: Call): Term {
 
 const SHORT_HELPER_STEPS = 60;
 
-function tryInline(ctx: Lowering, request: Call): Term | undefined {
+function tryInline(ctx: Lowering, id: string, request: Call): Term | undefined {
+  const attempt = `${id} ${inputsOf(request).map(sidelessKey).join()}`;
+  if (ctx.deadEnds.has(attempt)) return undefined;
   const { steps, stepLimit, assigned } = ctx;
   const notesBefore = ctx.notes.length;
   ctx.stepLimit = Math.min(stepLimit, ctx.steps + LIMITS.keyHelperSteps);
@@ -137,6 +139,8 @@ function tryInline(ctx: Lowering, request: Call): Term | undefined {
   ctx.assigned = assigned;
   const kept = remembers ? [] : added.filter((note) => note.kind === "item-write" || note.kind === "array-write");
   ctx.notes.splice(notesBefore, added.length, ...kept);
+  // A helper that only ran out of its caller's steps may still be followed from elsewhere.
+  if (kept.length === 0 && ctx.steps <= stepLimit) ctx.deadEnds.add(attempt);
   return undefined;
 }
 

@@ -9,6 +9,7 @@ import type { Search } from "./search.ts";
 import {
   CUT,
   isTruthy,
+  NOT_YET,
   type Outcome,
   PROMISE,
   REJECTED,
@@ -61,7 +62,7 @@ export class Evaluator {
   #value(instruction: Instruction): Outcome {
     if (instruction.op === "const") return instruction.term.value;
     this.#search.steps++;
-    const { last, memoKey } = instruction;
+    const { last, memoIndex } = instruction;
     if (last) {
       if (last.run === this.#run) return last.value;
       const outcome = this.#compute(instruction);
@@ -72,9 +73,9 @@ export class Evaluator {
       return outcome;
     }
     const { memo } = this.#subjectOf(instruction.sides) ?? this.inputs.world;
-    let outcome = memo.get(memoKey);
-    if (outcome === undefined && !memo.has(memoKey)) memo.set(memoKey, (outcome = this.#compute(instruction)));
-    return outcome;
+    while (memo.length <= memoIndex) memo.push(NOT_YET);
+    const known = memo[memoIndex];
+    return known === NOT_YET ? (memo[memoIndex] = this.#compute(instruction)) : known;
   }
 
   /** Branches and operators are most of the steps, so they are kept apart, in code that is small enough to optimise. */

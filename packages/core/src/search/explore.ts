@@ -34,6 +34,8 @@ export interface Coverage {
 
 export interface Exploration {
   readonly term: Term;
+  /** Leaves out each item on which this term, given it as both operands, stops. */
+  readonly admits?: Term | undefined;
   /** Only these vary between items, which keeps a long chain of keys cheap. By default all do. */
   readonly free?: ReadonlySet<Slot> | undefined;
   /** Inputs that are known not to be missing. */
@@ -41,18 +43,25 @@ export interface Exploration {
   /** A multiple of the usual budget. */
   readonly effort?: number;
   /** How many random rounds to try, if there are too many items for one. */
-  readonly rounds?: () => number | undefined;
+  readonly rounds?: (soFar: Coverage) => number | undefined;
   /** Returns true to stop. */
   readonly inspect: (table: Table) => boolean;
+  /** The same, on the first items of a large pool, where most faults already show. */
+  readonly glance?: (table: Table) => boolean;
+  /** The term is about one item, so only the table's diagonal is filled. */
+  readonly isOfOneItem?: boolean;
 }
 
 type Narrow = (address: CellAddress, domain: Domain) => readonly Pick[];
 
 const DEFAULT_ROUNDS = 60;
+const ROUNDS_WITHOUT_RESULTS = 4;
 const SAMPLED_POOL = 24;
 /** Steps charged for making an item, apart from evaluating it. */
 const ITEM_COST = 100;
 const VARIED_SLOTS = 3;
+/** The numbers of items at which to glance, if half as many again are waiting. */
+const GLANCES: readonly number[] = [12, 30];
 
 interface Sweep extends Exploration {
   readonly search: Search;
@@ -87,8 +96,9 @@ export function explore(search: Search, request: Exploration): Coverage {
   if (isDone || coverage.isExhaustive) return coverage;
 
   const random = seededRandom();
-  const rounds = request.rounds?.() ?? DEFAULT_ROUNDS;
+  const rounds = request.rounds?.(coverage) ?? DEFAULT_ROUNDS;
   for (let round = 0; round < rounds && !isSpent(); round++) {
+    if (!coverage.hasResults && round >= ROUNDS_WITHOUT_RESULTS) break;
     const varied = new Set(shuffled([...varying], random).slice(0, VARIED_SLOTS));
     const chosen = new Map<Domain | Slot, readonly Pick[]>();
     const some: Narrow = (address, domain) => {
@@ -125,13 +135,16 @@ function runWorlds(sweep: Sweep, narrow: Narrow, random: (() => number) | undefi
       coverage.isComplete &&= domain.isComplete;
       for (const pick of picks.slice(1)) {
         if (queue.length >= limit) coverage.isExhaustive = false;
-        else queue.push(new Subject(new Map(owner.cells).set(address.path, cellAt(address, domain, pick))));
+        else queue.push(owner.fork(cellAt(address, domain, pick)));
       }
       return picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
     };
     const evaluator = new Evaluator(search, new Inputs(search.domains, world, choose));
     const table = tabulate(sweep, evaluator, items, random !== undefined);
-    if (table.items.length < items.length) coverage.isExhaustive = false;
+    if (!table) {
+      coverage.isExhaustive = false;
+      return true;
+    }
     if (sweep.inspect(table)) return true;
     if (isSpent() && world !== worlds.at(-1)) coverage.isExhaustive = false;
     if (!coverage.isExhaustive) break;
@@ -139,36 +152,53 @@ function runWorlds(sweep: Sweep, narrow: Narrow, random: (() => number) | undefi
   return false;
 }
 
-function tabulate(
-  { search, term, free, coverage, isSpent }: Sweep,
-  evaluator: Evaluator,
-  pool: Subject[],
-  isSample: boolean,
-): Table {
+/** Nothing, if a glance has ended the search. */
+function tabulate(sweep: Sweep, evaluator: Evaluator, pool: Subject[], isSample: boolean): Table | undefined {
+  const { search, term, admits, coverage, isSpent, isOfOneItem } = sweep;
+  const items: Subject[] = [];
   const outcomes: Outcome[][] = [];
-  for (const [index, item] of pool.entries()) {
+  for (const [position, item] of pool.entries()) {
+    const index = items.length;
     // A pool that has overflowed is lopsided, so it is left to the random rounds.
-    if (isSpent() || (!isSample && !coverage.isExhaustive && index >= SAMPLED_POOL / 2)) break;
+    if (isSpent() || (!isSample && !coverage.isExhaustive && index >= SAMPLED_POOL / 2)) {
+      coverage.isExhaustive = false;
+      break;
+    }
     search.steps += ITEM_COST + index;
+    if (admits && evaluator.run(admits, item, item) instanceof Stop) continue;
+    const isWorthGlance = !isSample && GLANCES.includes(index) && pool.length - position >= index / 2;
+    const copies = (): Outcome[][] => outcomes.map((row) => [...row]);
+    if (isWorthGlance && sweep.glance?.(tableOf(sweep, evaluator, [...items], copies(), false))) return undefined;
     const row: Outcome[] = [];
-    for (let earlier = 0; earlier < index; earlier++) {
-      const other = pool[earlier] ?? item;
+    for (let earlier = 0; earlier < index && !isOfOneItem; earlier++) {
+      const other = items[earlier] ?? item;
       outcomes[earlier]?.push(evaluator.run(term, other, item));
       row.push(evaluator.run(term, item, other));
     }
-    row.push(evaluator.run(term, item, item.copy()));
+    row.push(evaluator.run(term, item, isOfOneItem ? item : item.copy()));
+    items.push(item);
     outcomes.push(row);
   }
+  return tableOf(sweep, evaluator, items, outcomes, !sweep.free && !isSample && coverage.isExhaustive);
+}
 
+/** Strikes out the pairs that cannot be in one sort. */
+function tableOf(
+  { search, term, coverage, isOfOneItem }: Sweep,
+  evaluator: Evaluator,
+  items: readonly Subject[],
+  outcomes: readonly Outcome[][],
+  isWhole: boolean,
+): Table {
   const { world } = evaluator.inputs;
-  const items = pool.slice(0, outcomes.length);
   const captured = constraintsOf(world, new Set());
   const constraints = items.map((item) => constraintsOf(item, search.assume.unique));
   const possible = constraints.map((item) => isPossible(item, captured));
   for (const [first, one] of constraints.entries()) {
     const row = outcomes[first] ?? [];
     for (let second = 0; second < row.length; second++) {
-      if (!possible[first] || !possible[second] || !canMeet(one, constraints[second] ?? one)) row[second] = REJECTED;
+      const hasPartner = isOfOneItem === true || (possible[second] && canMeet(one, constraints[second] ?? one));
+      if (!possible[first] || !hasPartner) row[second] = REJECTED;
       const outcome = row[second];
       if (!(outcome instanceof Stop)) coverage.hasResults = true;
       else if (outcome.kind === "unknown") coverage.unknown ??= outcome.message;
@@ -178,8 +208,8 @@ function tabulate(
   return {
     world,
     items,
-    isWhole: !free && !isSample && coverage.isExhaustive && items.length === pool.length,
-    outcome: (first, second) => outcomes[first]?.[second],
+    isWhole,
+    outcome: (first, second) => outcomes[first]?.[isOfOneItem ? 0 : second],
     withItself: (index) => {
       const item = items[index];
       return item && possible[index] ? evaluator.run(term, item, item) : REJECTED;

@@ -115,7 +115,9 @@ export class Hints {
   }
 
   #giveBranches(term: Term, hint: Hint, isMissingTest: boolean): void {
-    const branches = term.args.slice(1);
+    // `x && x.name` gives `x` only when that is falsy, so what is done with the name says nothing of `x`.
+    const isGuard = argOf(term, 0).key === argOf(term, 2).key && !isMissingTest && hint.value !== "nan";
+    const branches = term.args.slice(1, isGuard ? 2 : 3);
     // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`.
     if (isMissingTest && branches.some((branch) => branch.op === "const" && branch.value == null)) return;
     // Nor does a test on the end of a path of unknown length say anything of where the path starts.

@@ -1,4 +1,4 @@
-import { argOf, BOTH, sidelessKey, type Term } from "../ir/term.ts";
+import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../ir/term.ts";
 import type { Value } from "./subject.ts";
 
 /** The value that the terms of one key had on the pair that is being compared. */
@@ -13,7 +13,8 @@ export class Instruction {
   readonly op: Term["op"];
   readonly name: string;
   readonly sides: number;
-  readonly memoKey: number;
+  /** Where a subject keeps the value, if the term depends on one at most. */
+  readonly memoIndex: number;
   /** Set if the term depends on both operands. */
   readonly last: PairValue | undefined;
   readonly #plan: Plan;
@@ -24,7 +25,7 @@ export class Instruction {
     this.op = term.op;
     this.name = term.name;
     this.sides = term.sides;
-    this.memoKey = sidelessKey(term);
+    this.memoIndex = last || term.op === "const" ? 0 : plan.memoIndexOf(term);
     this.last = last;
     this.#plan = plan;
     this.#args = new Array<Instruction | undefined>(term.args.length).fill(undefined);
@@ -41,6 +42,16 @@ export class Plan {
   runs = 0;
   readonly #instructions = new Map<Term, Instruction>();
   readonly #pairValues = new Map<number, PairValue>();
+  readonly #itemIndices = new Map<number, number>();
+  readonly #capturedIndices = new Map<number, number>();
+
+  memoIndexOf(term: Term): number {
+    const indices = term.sides === NEITHER ? this.#capturedIndices : this.#itemIndices;
+    const key = sidelessKey(term);
+    const index = indices.get(key) ?? indices.size;
+    indices.set(key, index);
+    return index;
+  }
 
   instructionFor(term: Term): Instruction {
     let instruction = this.#instructions.get(term);

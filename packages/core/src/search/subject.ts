@@ -39,8 +39,8 @@ export function cellAt(
 /** An item, or the captured values of one sort. */
 export class Subject {
   readonly cells: Map<string, Cell>;
-  /** Values of the terms that depend on it alone, by key. */
-  readonly memo = new Map<number, Value | Stop>();
+  /** Values of the terms that depend on it alone, by `Instruction.memoIndex`. */
+  memo: Remembered[] = [];
 
   constructor(cells = new Map<string, Cell>()) {
     this.cells = cells;
@@ -48,21 +48,42 @@ export class Subject {
 
   /** Another object with the same contents, now and as more is read. */
   copy(): Subject {
-    return new Subject(this.cells);
+    return this.#passMemoTo(new Subject(this.cells));
+  }
+
+  /** One that agrees with this on all that has been read so far, and has this further cell. */
+  fork(cell: Cell): Subject {
+    return this.#passMemoTo(new Subject(new Map(this.cells).set(cell.path, cell)));
+  }
+
+  #passMemoTo(heir: Subject): Subject {
+    const moved = (value: Value): Value => {
+      if (value instanceof Ref) return value.owner === this ? new Ref(heir, value.cell) : value;
+      return Array.isArray(value) ? value.map(moved) : value;
+    };
+    const memo = (heir.memo = this.memo.slice());
+    for (let index = 0; index < memo.length; index++) {
+      const value = memo[index];
+      if (typeof value === "object" && !(value instanceof Stop)) memo[index] = moved(value);
+    }
+    return heir;
   }
 }
 
 /** An object, list or date whose contents live in cells. */
 export class Ref {
   readonly owner: Subject;
+  readonly cell: Cell;
   readonly path: string;
   readonly slot: Slot;
   readonly variant: Variant;
   /** For a date. */
   readonly time: number;
 
-  constructor(owner: Subject, { path, slot, pick }: Cell) {
+  constructor(owner: Subject, cell: Cell) {
+    const { path, slot, pick } = cell;
     this.owner = owner;
+    this.cell = cell;
     this.path = path;
     this.slot = slot;
     this.variant = pick.variant;
@@ -117,6 +138,9 @@ export const CUT = new Stop("cut");
 export const UNMODELLED = new Stop("unknown", "an operation on these values is not modelled");
 
 export type Outcome = Value | Stop;
+
+export const NOT_YET: unique symbol = Symbol("not evaluated yet");
+type Remembered = Outcome | typeof NOT_YET;
 
 export function isTruthy(value: Value): boolean {
   return value !== ABSENT && Boolean(value);

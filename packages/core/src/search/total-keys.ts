@@ -4,20 +4,24 @@ import { argOf, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { isMissingPick, type Pick } from "./picks.ts";
 import { isParse } from "./hints.ts";
-import type { KeyOrder } from "./prove.ts";
 import type { Search } from "./search.ts";
 
 const MAX_VISITS = 2_000;
 const MAY_GIVE_NAN = /^(\/|%|\*\*|Math\.(pow|sqrt|log\w*|exp))$/;
 
 /** Whether a key is always of one kind that has an order, and never missing, NaN or infinite. */
-export function isTotalKey(search: Search, { key, kinds }: KeyOrder, guarded: ReadonlySet<Slot>): boolean {
+export function isTotalKey(search: Search, key: Term, kinds: readonly Kind[], guarded: ReadonlySet<Slot>): boolean {
   const possible = kindsOf(search, key);
   const isOneKind = possible.length === 1 || (key.shape.uniform ?? false);
-  return isOneKind && possible.every((kind) => kinds.includes(kind)) && isSafe(search, key, guarded);
+  return isOneKind && possible.every((kind) => kinds.includes(kind)) && isSafe(search, key, guarded, false);
 }
 
-function kindsOf(search: Search, key: Term): Kind[] {
+/** Whether a test on one operand has an answer for every item. */
+export function isSafeTest(search: Search, test: Term, guarded: ReadonlySet<Slot>): boolean {
+  return isSafe(search, test, guarded, true);
+}
+
+export function kindsOf(search: Search, key: Term): Kind[] {
   const declared = key.shape.variants.map(kindOf).filter((kind) => kind !== "missing");
   if (!mayBe(key.shape, "any")) return [...new Set(declared)];
   const value = withoutAssumptions(key);
@@ -31,7 +35,7 @@ function kindsOf(search: Search, key: Term): Kind[] {
   return slots.length > 0 ? [...new Set(inferred)] : ["any"];
 }
 
-function picksOf({ domains }: Search, term: Term): Pick[] {
+export function picksOf({ domains }: Search, term: Term): Pick[] {
   return slotsDenoted(term).flatMap((slot) => {
     const request = domains.requestFor(term, slot, term.shape, term.sides === NEITHER);
     const kinds = domains.uniformKinds(request);
@@ -47,7 +51,7 @@ function presentUnder(test: Term): [yes: Term[], no: Term[]] {
   return isMissingTest && tested ? [[], [tested]] : [[test], []];
 }
 
-function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>): boolean {
+function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested: boolean): boolean {
   const { hints, assume } = search;
   let visits = 0;
   /** `lenient`: the value is only tested, so it may be missing. */
@@ -101,5 +105,5 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>): boolean 
         return term.op !== "volatile" && all(term.args);
     }
   };
-  return check(key, new Set(), false);
+  return check(key, new Set(), isTested);
 }

@@ -40,6 +40,8 @@ const MAX_CANDIDATES = 8;
 /** Further candidates that may beat the first for size. */
 const MAX_RIVALS = 3;
 const MAX_DOUBTFUL = 12;
+/** Witnesses that take the same branches tend to be doubtful for the same reason, which is costly to find out. */
+const MAX_DOUBTS_PER_ROUTE = 2;
 
 /** Distinct items first. */
 function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
@@ -85,6 +87,7 @@ export class Inspector {
   readonly #search: Search;
   readonly #term: Term;
   readonly #demands: Demands;
+  readonly #doubtsByRoute = new Map<string, number>();
 
   constructor(search: Search, term: Term, demands: Demands) {
     this.#search = search;
@@ -170,10 +173,18 @@ export class Inspector {
         runs.map((run) => run.outcome),
       );
     if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
+    const route = routeOf(law, traced);
+    const doubts = this.#doubtsByRoute.get(route) ?? 0;
+    if (doubts >= MAX_DOUBTS_PER_ROUTE) {
+      this.doubtfulWitnesses++;
+      return undefined;
+    }
     // Shrinking could turn a misordered pair into one that is meant to tie.
     const small =
       law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
-    return this.#isPossible(small, holds) ? { kind, law, trace: small } : undefined;
+    if (this.#isPossible(small, holds)) return { kind, law, trace: small };
+    this.#doubtsByRoute.set(route, doubts + 1);
+    return undefined;
   }
 
   #selfTie(table: Table): Violation | undefined {
@@ -190,6 +201,9 @@ export class Inspector {
     return this.#isPossible(traced, holds) ? { kind: "ties", law: "reflexive", trace: traced } : undefined;
   }
 }
+
+const routeOf = (law: Law, { runs }: Trace): string =>
+  `${law} ${runs.map(({ path }) => path.map(({ taken }) => Number(taken)).join("")).join()}`;
 
 const restsOnGuess = ({ items }: Trace): boolean =>
   items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
