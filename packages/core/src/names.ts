@@ -15,6 +15,7 @@ export function isComparatorName(name: string): boolean {
 export const isHashCodeName = (name: string): boolean => /hash_?code$/i.test(name);
 
 export function isHashName(name: string): boolean {
+  if (!/hash|crc|fnv|djb|murmur|cyrb/i.test(name)) return false;
   const words = wordsOf(name);
   const isAlgorithm = words.some((word) => /^(crc32|fnv(1a?)?|djb2|murmur(hash)?\d?|xxhash\d*|cyrb53)$/.test(word));
   const isVerb =
@@ -23,7 +24,7 @@ export function isHashName(name: string): boolean {
 }
 
 export function isRandomName(name: string): boolean {
-  return wordsOf(name).some((word) => /^(rand|random|rng|prng)$/.test(word));
+  return /rand|rng/i.test(name) && wordsOf(name).some((word) => /^(rand|random|rng|prng)$/.test(word));
 }
 
 export const isFailureName = (name: string): boolean =>
@@ -39,7 +40,7 @@ export function isCountName(name: string): boolean {
   return /^(index|idx|count|length|line|column|col|row|depth|level|year|month|day)$/.test(last);
 }
 
-export const isIdName = (name: string): boolean => wordsOf(name).at(-1) === "id";
+export const isIdName = (name: string): boolean => /id/i.test(name) && wordsOf(name).at(-1) === "id";
 
 /** `MAX_SIZE`, `Kind.Folder` or `FIELD_TYPES.real`. */
 export const isConstantName = (path: string): boolean => /(^|\.)[A-Z]/.test(path);

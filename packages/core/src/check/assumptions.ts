@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
-import { childSlot, ITEM_SLOT } from "../ir/slots.ts";
+import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
 import type { ShapeReader } from "../lower/shapes.ts";
+import { memoize } from "../memo.ts";
 import type { Assumptions } from "../search/assumptions.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 
@@ -16,14 +17,19 @@ function wasFiltered(filters: readonly ts.Expression[], field: string): boolean 
   });
 }
 
+const identitySlots = memoize((fields: readonly string[]): ReadonlySet<Slot> => {
+  const spellings = fields.flatMap((field) => [field, `_${field}`, `#${field}`]);
+  return new Set(spellings.map((field) => childSlot(ITEM_SLOT, field)));
+});
+
 export function assumptionsAt(
   { settings }: Host,
   { items, consumer, comparator }: ComparatorSite,
   shapes: ShapeReader,
 ): Assumptions {
   const potential = settings.report === "potential";
-  const spellings = settings.identityFields.flatMap((field) => [field, `_${field}`, `#${field}`]);
-  const unique = [...spellings, ...(items.uniqueFields ?? [])].map((field) => childSlot(ITEM_SLOT, field));
+  const identifiers = identitySlots(settings.identityFields);
+  const unique = (items.uniqueFields ?? []).map((field) => childSlot(ITEM_SLOT, field));
   if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));
   return {
     potential,
@@ -34,7 +40,7 @@ export function assumptionsAt(
     numericText: items.numericText ?? false,
     isFromCollection: items.unique !== undefined,
     keysOf: items.keysOf?.getText(),
-    unique: new Set(potential ? [] : unique),
+    unique: potential ? new Set() : unique.length > 0 ? new Set([...identifiers, ...unique]) : identifiers,
     filtered: (field) => !potential && wasFiltered(items.filters ?? [], field),
   };
 }

@@ -64,13 +64,8 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
       return { site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] };
     }
     const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
-    const entry = {
-      start: node.getStart(),
-      end: node.end,
-      consumer: site.consumer.name,
-      verdict,
-      ...(reason && { reason }),
-    };
+    const [start, end, consumer] = [node.getStart(), node.end, site.consumer.name];
+    const entry = reason ? { start, end, consumer, verdict, reason } : { start, end, consumer, verdict };
     return { site, faults: [...(fault ? [fault] : styles), ...changedKeys], entry, analysis: { lowered, judgement } };
   } catch (error) {
     return {

@@ -6,6 +6,7 @@ import {
   misplacedOptionsIn,
   precisionLossIn,
   sameOperandIn,
+  usesHash,
 } from "../explain/static-faults.ts";
 import { strayOperandIn } from "../explain/stray-operands.ts";
 import type { Host } from "../host.ts";
@@ -40,7 +41,7 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
   const isOrder = consumer.protocol !== "key" && consumer.protocol !== "equality";
   const others = isOrder ? faultsInCode(host, site, lowered, reading, assume) : [];
   const [first] = [...others, laws.fault]
-    .flatMap((fault) => fault ?? [])
+    .filter((fault) => fault !== undefined)
     .sort((one, other) => precedenceOf(one) - precedenceOf(other));
   const fault =
     first ??
@@ -49,7 +50,8 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
     equalsFault(host, site, lowered, result, assume, variation);
   if (fault) return { verdict: "broken", reason: fault.rule, fault, free: laws.free, result, assume, styles: [] };
   const isThreeWay = isOrder && consumer.protocol !== "less-than";
-  return { ...laws, result, assume, styles: isThreeWay ? flaggedStyles(result) : [] };
+  const styles = isThreeWay ? flaggedStyles(result) : [];
+  return { verdict: laws.verdict, reason: laws.reason, fault: undefined, free: undefined, result, assume, styles };
 }
 
 function checkProtocol(site: ComparatorSite, lowered: LoweredSite, reading: Reading, assume: Assumptions): LawCheck {
@@ -88,7 +90,7 @@ function faultsInCode(
   return [
     // `compareAndSwap` and the like write to their arguments on purpose.
     evidence === "name" && impurity?.messageId === "itemWrite" ? undefined : impurity,
-    hashTiebreakIn(stagesOf(lowered.terms, result, lowered.operands), consumer),
+    usesHash(result) ? hashTiebreakIn(stagesOf(lowered.terms, result, lowered.operands), consumer) : undefined,
     assume.potential ? precisionLossIn(result) : undefined,
     keepsOneEntry
       ? { rule: "no-unsafe-constants", messageId: "alwaysZero", data: { consumer: consumer.name }, at: result.at }

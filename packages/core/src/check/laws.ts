@@ -19,8 +19,8 @@ import { doubtAboutModel, returnsUnseenValue } from "./doubts.ts";
 
 export interface LawCheck {
   readonly verdict: Verdict;
-  readonly reason?: string;
-  readonly fault?: Fault;
+  readonly reason?: string | undefined;
+  readonly fault?: Fault | undefined;
   /** The inputs that the fault is about. */
   readonly free?: ReadonlySet<Slot> | undefined;
 }

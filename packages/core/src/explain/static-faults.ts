@@ -51,9 +51,12 @@ export function impurityIn({ result, notes }: Reading): Fault | undefined {
 const isHash = (term: Term): boolean => term.detail.role === "hash";
 
 function isObjectText(term: Term): boolean {
-  const { variants } = term.op === "builtin" && term.name === "String" ? argOf(term, 0).shape : { variants: [] };
+  if (term.op !== "builtin" || term.name !== "String") return false;
+  const { variants } = argOf(term, 0).shape;
   return variants.length > 0 && variants.every((variant) => variant.kind === "object" && variant.isPlain());
 }
+
+export const usesHash = (result: Term): boolean => reachable(result).some((part) => isHash(part) || isObjectText(part));
 
 /** A hash that is followed by real keys only speeds up the comparison, so only the last stage counts. */
 export function hashTiebreakIn(stages: readonly Stage[], consumer: Consumer): Fault | undefined {

@@ -1,14 +1,16 @@
 import { LIMITS, Unsupported } from "../limits.ts";
 import { BUILTINS } from "./builtins.ts";
+import { type Keys, KeyTable } from "./keys.ts";
 import { applyOperator, EQUALITY, NO_RESULT, RELATIONAL } from "./operators.ts";
 import { ANY, BIGINT, BOOLEAN, isOnly, literalShape, mayBe, NEVER, NUMBER, STRING } from "./shape.ts";
 import { type Primitive, type Shape, unionOf, withoutMissing } from "./shape.ts";
-import { type AbortKind, argOf, BOTH, type Detail, FIRST, NEITHER, type Op, type Origin, SECOND } from "./term.ts";
+import { type AbortKind, argOf, BOTH, type Detail, FIRST, NEITHER, type Op, type Origin } from "./term.ts";
 import { HAS_CUT, HAS_THROW, HAS_UNKNOWN, HAS_VOLATILE, partsOfCond, type Term } from "./term.ts";
 
 const ABORT_FLAGS: Readonly<Record<string, number>> = { throw: HAS_THROW, cut: HAS_CUT, unknown: HAS_UNKNOWN };
 const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set(["list", "select", "record", "function", "global", "pattern"]);
 const NO_DETAIL: Detail = {};
+const NO_ARGS: readonly Term[] = [];
 
 /** Makes terms, folding what is already known. Keys are comparable only among the terms of one builder. */
 export class TermBuilder {
@@ -16,18 +18,12 @@ export class TermBuilder {
   at: Origin;
   /** Counted against `LIMITS.terms`; reset for each reading. */
   built = 0;
-  readonly #keys = new Map<string, number>();
+  readonly #keys = new KeyTable();
   /** While `splitOn` builds one branch of a flag, any other choice on that flag goes the same way. */
   readonly #branchesTaken = new Map<number, number>();
 
   constructor(at: Origin) {
     this.at = at;
-  }
-
-  #intern(text: string): number {
-    let key = this.#keys.get(text);
-    if (key === undefined) this.#keys.set(text, (key = this.#keys.size));
-    return key;
   }
 
   make(op: Op, name: string, args: readonly Term[], shape: Shape, detail: Detail = NO_DETAIL): Term {
@@ -36,17 +32,55 @@ export class TermBuilder {
     if (swap) return this.splitOn(swap, args, (picked) => this.make(op, name, picked, shape, detail));
     let sides = NEITHER;
     let flags = op === "volatile" ? HAS_VOLATILE : op === "abort" ? (ABORT_FLAGS[name] ?? 0) : 0;
-    let text = `${op} ${name}${op === "abort" ? (detail.label ?? "") : ""}`;
-    let mirrored = text;
     for (const arg of args) {
       sides |= arg.sides;
       flags |= arg.flags;
-      text += ` ${String(arg.key)}`;
-      mirrored += ` ${String(arg.mirror)}`;
     }
-    const key = this.#intern(text);
-    const mirror = sides === NEITHER ? key : this.#intern(mirrored);
-    return { op, name, value: undefined, args, shape, detail, at: this.at, sides, flags, key, mirror };
+    const { key, mirror } = this.#keys.keysOf(op, op === "abort" ? name + (detail.label ?? "") : name, args);
+    return {
+      op,
+      name,
+      value: undefined,
+      args,
+      shape,
+      detail,
+      at: this.at,
+      sides,
+      flags,
+      key,
+      mirror,
+      slots: undefined,
+    };
+  }
+
+  #leaf(
+    op: Op,
+    name: string,
+    value: Primitive,
+    shape: Shape,
+    detail: Detail,
+    sides: number,
+    { key, mirror }: Keys,
+  ): Term {
+    return {
+      op,
+      name,
+      value,
+      args: NO_ARGS,
+      shape,
+      detail,
+      at: this.at,
+      sides,
+      flags: 0,
+      key,
+      mirror,
+      slots: undefined,
+    };
+  }
+
+  /** The same constant, credited to the current source. */
+  usedHere(constant: Term): Term {
+    return this.#leaf("const", constant.name, constant.value, constant.shape, constant.detail, NEITHER, constant);
   }
 
   /** Builds once for each branch of `cond`, so that `desc ? b : a` leaves each operand on its own side. */
@@ -79,39 +113,12 @@ export class TermBuilder {
   constant(value: Primitive, detail: Detail = NO_DETAIL): Term {
     const shape = typeof value === "number" ? NUMBER : typeof value === "string" ? STRING : literalShape(value);
     const name = `${typeof value} ${String(value)}${detail.implicit ? " implicit" : ""}`;
-    const key = this.#intern(`const ${name}`);
-    return {
-      op: "const",
-      name,
-      value,
-      args: [],
-      shape,
-      detail,
-      at: this.at,
-      sides: NEITHER,
-      flags: 0,
-      key,
-      mirror: key,
-    };
+    return this.#leaf("const", name, value, shape, detail, NEITHER, this.#keys.keysOf("const", name, NO_ARGS));
   }
 
   item(side: number, shape: Shape): Term {
-    const mirror = this.#intern(`item ${String(side === FIRST ? SECOND : FIRST)}`);
-    const name = String(side);
-    const key = this.#intern(`item ${name}`);
-    return {
-      op: "item",
-      name,
-      value: undefined,
-      args: [],
-      shape,
-      detail: NO_DETAIL,
-      at: this.at,
-      sides: side,
-      flags: 0,
-      key,
-      mirror,
-    };
+    const keys = side === FIRST ? { key: 0, mirror: 1 } : { key: 1, mirror: 0 };
+    return this.#leaf("item", String(side), undefined, shape, NO_DETAIL, side, keys);
   }
 
   abort(kind: AbortKind, label = ""): Term {
@@ -155,14 +162,13 @@ export class TermBuilder {
     if (test.op === "not") return this.cond(argOf(test, 0), no, yes);
     if (isSwap(test))
       return this.splitOn(test, [test, yes, no], (parts) => this.cond(...(parts as [Term, Term, Term])));
-    const branches = [branchUnder(test, yes, 1), branchUnder(test, no, 2)] as const;
-    if (branches[0].key === branches[1].key && !(test.flags & HAS_UNKNOWN)) return branches[0];
+    const taken = branchUnder(test, yes, 1);
+    const other = branchUnder(test, no, 2);
+    if (taken.key === other.key && !(test.flags & HAS_UNKNOWN)) return taken;
     const replacesMissing = test.key === yes.key || (test.name === "==" && test.args[0]?.key === no.key);
-    const shapes = branches.map((branch) => {
-      const isTested = replacesMissing && (branch.key === test.key || branch.key === test.args[0]?.key);
-      return isTested ? withoutMissing(branch.shape) : branch.shape;
-    });
-    return this.make("cond", "", [test, ...branches], unionOf(shapes));
+    const shapeOf = ({ key, shape }: Term): Shape =>
+      replacesMissing && (key === test.key || key === test.args[0]?.key) ? withoutMissing(shape) : shape;
+    return this.make("cond", "", [test, taken, other], unionOf([shapeOf(taken), shapeOf(other)]));
   }
 
   and(left: Term, right: Term): Term {

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { flatMap } from "../lists.ts";
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 
@@ -37,9 +38,9 @@ export type Variant =
 export interface Shape {
   readonly variants: readonly Variant[];
   /** A type parameter or a column: whichever kind it is, it is the same for every item of one sort. */
-  readonly uniform?: boolean;
+  readonly uniform?: boolean | undefined;
   /** `undefined` stands for "not found", which counts only where the code tests for it. */
-  readonly mayBeAbsent?: boolean;
+  readonly mayBeAbsent?: boolean | undefined;
 }
 
 export const literalShape = (...values: Primitive[]): Shape => ({
@@ -55,6 +56,19 @@ export const DATE: Shape = { variants: [{ kind: "date" }] };
 export const BOOLEAN: Shape = literalShape(false, true);
 
 export const listShape = (element: Shape): Shape => ({ variants: [{ kind: "list", element: () => element }] });
+
+// A spread would give each copy a hidden class of its own, which slows every function that reads shapes.
+export const withVariants = ({ uniform, mayBeAbsent }: Shape, variants: readonly Variant[]): Shape => ({
+  variants,
+  uniform,
+  mayBeAbsent,
+});
+export const asUniform = ({ variants, mayBeAbsent }: Shape): Shape => ({ variants, uniform: true, mayBeAbsent });
+export const asLookup = ({ variants, uniform }: Shape, mayBeAbsent = true): Shape => ({
+  variants,
+  uniform,
+  mayBeAbsent,
+});
 
 export type Kind = Exclude<Variant["kind"], "literal"> | "boolean" | "missing";
 
@@ -84,12 +98,16 @@ export function isOnly(shape: Shape, kind: Kind): boolean {
 
 /** Whether the values that are present are of more than one kind. */
 export function isMixed(shape: Shape): boolean {
-  return new Set(withoutMissing(shape).variants.map(kindOf)).size > 1;
+  const first = shape.variants.find((variant) => kindOf(variant) !== "missing");
+  return first !== undefined && !isOnly(shape, kindOf(first));
 }
 
 export function withoutMissing(shape: Shape): Shape {
   if (!mayBe(shape, "missing")) return shape;
-  return { ...shape, variants: shape.variants.filter((variant) => kindOf(variant) !== "missing") };
+  return withVariants(
+    shape,
+    shape.variants.filter((variant) => kindOf(variant) !== "missing"),
+  );
 }
 
 function isSameVariant(one: Variant, other: Variant): boolean {
@@ -98,18 +116,20 @@ function isSameVariant(one: Variant, other: Variant): boolean {
 }
 
 export function unionOf(shapes: readonly Shape[]): Shape {
-  const [first = NEVER, ...rest] = shapes;
-  if (rest.every((shape) => shape === first)) return first;
-  const variants = [...first.variants];
-  for (const variant of rest.flatMap((shape) => shape.variants)) {
-    if (!variants.some((known) => isSameVariant(known, variant))) variants.push(variant);
+  const first = shapes[0] ?? NEVER;
+  if (shapes.every((shape) => shape === first)) return first;
+  const variants = first.variants.slice();
+  for (const shape of shapes) {
+    if (shape === first) continue;
+    for (const variant of shape.variants)
+      if (!variants.some((known) => isSameVariant(known, variant))) variants.push(variant);
   }
   if (variants.length === first.variants.length) return first;
-  return { variants, uniform: shapes.some((shape) => shape.uniform) };
+  return { variants, uniform: shapes.some((shape) => shape.uniform), mayBeAbsent: undefined };
 }
 
 export function elementOf(shape: Shape, index?: number): Shape {
-  const elements = shape.variants.flatMap((variant) => {
+  const elements = flatMap(shape.variants, (variant) => {
     if (variant.kind === "list") return [variant.element(index)];
     return kindOf(variant) === "string" ? [STRING] : [];
   });

@@ -1,3 +1,4 @@
+import { distinct, flatMap } from "../lists.ts";
 import { argOf, NEITHER, type Term } from "./term.ts";
 import { reachable } from "./walk.ts";
 
@@ -22,14 +23,10 @@ export const lastStep = (slot: Slot): string => slot.slice(slot.lastIndexOf(".")
 
 const MAX_SLOTS = 32;
 const NO_SLOTS: readonly Slot[] = [];
-const known = new WeakMap<Term, readonly Slot[]>();
 
 /** The inputs whose value this term may have, unchanged. */
 export function slotsDenoted(term: Term): readonly Slot[] {
-  if (!isInput(term) && term.op !== "assume" && term.op !== "cond") return NO_SLOTS;
-  let slots = known.get(term);
-  if (!slots) known.set(term, (slots = findSlotsDenoted(term)));
-  return slots;
+  return (term.slots ??= findSlotsDenoted(term));
 }
 
 function findSlotsDenoted(term: Term): readonly Slot[] {
@@ -44,7 +41,7 @@ function findSlotsDenoted(term: Term): readonly Slot[] {
     case "assume":
       return slotsDenoted(argOf(term, 0));
     case "cond":
-      return [...new Set([...slotsDenoted(argOf(term, 1)), ...slotsDenoted(argOf(term, 2))])].slice(0, MAX_SLOTS);
+      return distinct(slotsDenoted(argOf(term, 1)).concat(slotsDenoted(argOf(term, 2)))).slice(0, MAX_SLOTS);
     default:
       return NO_SLOTS;
   }
@@ -69,7 +66,7 @@ export function slotsUsed(root: Term, direct = false): Set<Slot> {
     return [...(readsHolder ? [holder] : passedThrough(holder)), argOf(term, 1)];
   };
   const inputs = reachable(root, below).filter((term) => term.sides !== 0 && isInput(term));
-  return new Set(inputs.flatMap((term) => slotsDenoted(term)));
+  return new Set(flatMap(inputs, slotsDenoted));
 }
 
 /** The inputs of a term that are the same for all items, with the objects that hold them. */

@@ -128,6 +128,8 @@ export interface Term {
   readonly key: number;
   /** The key of this term with the operands swapped. */
   readonly mirror: number;
+  /** Kept by `slotsDenoted`. */
+  slots: readonly string[] | undefined;
 }
 
 export function argOf(term: Term, index: number): Term {

@@ -1,7 +1,19 @@
 import type { TermBuilder } from "./build.ts";
 import { EQUALITY, RELATIONAL } from "./operators.ts";
 import { isOnly } from "./shape.ts";
-import { argOf, BOTH, FIRST, HAS_THROW, isAbort, isOneSided, NEITHER, partsOfCond, SECOND, sidelessKey, type Term } from "./term.ts";
+import {
+  argOf,
+  BOTH,
+  FIRST,
+  HAS_THROW,
+  isAbort,
+  isOneSided,
+  NEITHER,
+  partsOfCond,
+  SECOND,
+  sidelessKey,
+  type Term,
+} from "./term.ts";
 
 /** Each distinct term that `next` reaches from `root`, parents first and left to right. */
 export function reachable(root: Term, next: (term: Term) => readonly Term[] = (term) => term.args): Term[] {

@@ -25,7 +25,8 @@ export function callValue(ctx: Lowering, callee: Term, args: readonly Term[], no
   if (fn.op === "cond") return onEachBranch(ctx, fn, (branch) => callValue(ctx, branch, args, node, receiver));
   if (fn.op === "global") return callGlobal(ctx, fn.name, args, node);
   const { invoke } = fn.detail;
-  if (invoke) return ctx.phase === "setup" && node ? settle(ctx, fn, () => invoke(receiver, args), node) : invoke(receiver, args);
+  if (invoke)
+    return ctx.phase === "setup" && node ? settle(ctx, fn, () => invoke(receiver, args), node) : invoke(receiver, args);
   const owners = [receiver, fn.sides === NEITHER ? undefined : fn].flatMap((owner) => owner ?? []);
   const label = fn.detail.label || "a function";
   return callBodiless(ctx, `v${String(sidelessKey(fn))}`, label, fn.shape, owners, args, node);

@@ -123,7 +123,9 @@ export function settledValue(
     if (error instanceof Unsupported && ctx.steps <= ctx.stepLimit) return undefined;
     throw error;
   } finally {
-    Object.assign(ctx, { phase, assigned, frame });
+    ctx.phase = phase;
+    ctx.assigned = assigned;
+    ctx.frame = frame;
   }
 }
 

@@ -36,7 +36,7 @@ export function lowerChain(
       rest(
         visiting(ctx, node, () => {
           const value = step(holder);
-          return value.op === "const" && isAccess(ctx, node) ? { ...value, at: terms.at } : value;
+          return value.op === "const" && isAccess(ctx, node) ? terms.usedHere(value) : value;
         }),
       );
     const onHolder = (holder: Term): Term => {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { TermBuilder } from "../ir/build.ts";
-import { ANY, mayBe, type Primitive, type Shape } from "../ir/shape.ts";
+import { ANY, asUniform, mayBe, type Primitive, type Shape, withVariants } from "../ir/shape.ts";
 import { capturedSlots } from "../ir/slots.ts";
 import { FIRST, SECOND, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
@@ -150,15 +150,12 @@ export class LoweredSite {
 
   #fresh(patch: Patch | undefined, lower: () => Term): Reading {
     const ctx = this.#ctx;
-    const reset: Partial<Lowering> = {
-      patch,
-      phase: "setup",
-      notes: [],
-      assigned: new Map(),
-      frame: undefined,
-      steps: 0,
-    };
-    Object.assign(ctx, reset);
+    ctx.patch = patch;
+    ctx.phase = "setup";
+    ctx.notes = [];
+    ctx.assigned = new Map();
+    ctx.frame = undefined;
+    ctx.steps = 0;
     this.terms.built = 0;
     try {
       return { result: lower(), notes: ctx.notes };
@@ -189,11 +186,15 @@ export class LoweredSite {
     const declared = mayBe(held, "any") ? this.#parameterShape(index) : held;
     // `string | number` on a parameter says what the function accepts, not that one sort mixes the two.
     const isUpperBound = (evidence !== "use" || declared !== held) && this.#ctx.host.settings.report === "certain";
-    const shape = isUpperBound || items.isHomogeneous ? { ...declared, uniform: true } : declared;
+    const shape = isUpperBound || items.isHomogeneous ? asUniform(declared) : declared;
     const variants = shape.variants.filter(
       (variant) => !consumer.skipsUndefined || variant.kind !== "literal" || variant.value !== undefined,
     );
-    return variants.length === 0 ? ANY : variants.length === shape.variants.length ? shape : { ...shape, variants };
+    return variants.length === 0
+      ? ANY
+      : variants.length === shape.variants.length
+        ? shape
+        : withVariants(shape, variants);
   }
 
   /** Tables, and callers that are not known, may pass more than the two operands. */
@@ -205,8 +206,8 @@ export class LoweredSite {
     return this.#parameters()
       .map((parameter, index) => {
         if (direction !== undefined && index === consumer.direction?.argument) return this.terms.constant(direction);
-        const outer = outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index));
-        return { ...outer, detail: { ...outer.detail, isParameter: true } };
+        const { name, shape, detail } = outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index));
+        return this.terms.make("outer", name, [], shape, { ...detail, isParameter: true });
       })
       .slice(2);
   }

@@ -19,9 +19,9 @@ import { isIncrement } from "./writes.ts";
 export function lowerExpression(ctx: Lowering, written: ts.Expression, scope: Scope | undefined): Term {
   const node = written === ctx.patch?.original ? (ctx.patch.replacement as ts.Expression) : written;
   return visiting(ctx, node, () => {
-    const term = lowerLiteral(ctx, node) ?? lowerCompound(ctx, node, scope);
+    const term = lowerCompound(ctx, node, scope);
     // A named constant is to blame where it is used, not where it is declared.
-    return term.op === "const" && ctx.ts.isIdentifier(node) ? { ...term, at: ctx.terms.at } : term;
+    return term.op === "const" && ctx.ts.isIdentifier(node) ? ctx.terms.usedHere(term) : term;
   });
 }
 
@@ -46,9 +46,9 @@ function lowerLiteral({ ts, terms }: Lowering, node: ts.Expression): Term | unde
 function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefined): Term {
   const { ts, terms } = ctx;
   const lower = (child: ts.Expression): Term => lowerExpression(ctx, child, scope);
-  // Old code declares its own `undefined`, which is still undefined.
-  if (ts.isIdentifier(node) && node.text === "undefined") return terms.constant(undefined);
   if (ts.isIdentifier(node)) {
+    // Old code declares its own `undefined`, which is still undefined.
+    if (node.text === "undefined") return terms.constant(undefined);
     const binding = findBinding(scope, node.text);
     if (binding && !binding.outlivesCall) return valueOf(ctx.assigned, binding);
     const captured = afterWrites(ctx, binding?.initial ?? capturedVariable(ctx, node));
@@ -58,6 +58,8 @@ function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefi
     return lowerChain(ctx, node, scope);
   }
   if (ts.isBinaryExpression(node)) return lowerBinary(ctx, node, scope);
+  const literal = lowerLiteral(ctx, node);
+  if (literal) return literal;
   if (ts.isParenthesizedExpression(node)) {
     const castType = ts.getJSDocTypeTag(node)?.typeExpression.type;
     return castType ? cast(ctx, lower(node.expression), castType) : lower(node.expression);

@@ -2,8 +2,18 @@ import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { isSwap } from "../ir/build.ts";
 import { isSpread } from "../ir/builtins.ts";
-import { ANY, type Shape } from "../ir/shape.ts";
-import { BOTH, type Frame, HAS_CUT, HAS_UNKNOWN, HAS_VOLATILE, NEITHER, sidelessKey, sidesOf, type Term } from "../ir/term.ts";
+import { ANY, asLookup, type Shape } from "../ir/shape.ts";
+import {
+  BOTH,
+  type Frame,
+  HAS_CUT,
+  HAS_UNKNOWN,
+  HAS_VOLATILE,
+  NEITHER,
+  sidelessKey,
+  sidesOf,
+  type Term,
+} from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import { callValue } from "./calls.ts";
 import { realNode } from "./captured.ts";
@@ -48,7 +58,7 @@ export function closure(ctx: Lowering, code: Code, scope: Scope | undefined): Te
 export function bindReceiver(ctx: Lowering, fn: Term, receiver: Term, leading: readonly Term[] = []): Term {
   const invoke = (_ignored: Term | undefined, args: readonly Term[]): Term =>
     callValue(ctx, fn, [...leading, ...args], undefined, receiver);
-  return ctx.terms.make("function", "bound", [fn, receiver, ...leading], ANY, { ...fn.detail, invoke });
+  return ctx.terms.make("function", "bound", [fn, receiver, ...leading], ANY, { invoke, label: fn.detail.label ?? "" });
 }
 
 const inputsOf = ({ receiver, args }: Call): readonly Term[] => (receiver ? [receiver, ...args] : args);
@@ -101,17 +111,24 @@ function callKeyHelper(ctx: Lowering, id: string, request: Call): Term {
     ctx.host.checker.getSignatureFromDeclaration(realNode(ctx, code) as ts.SignatureDeclaration);
   const result = (): Shape => {
     const type = realNode(ctx, code) === code ? signature()?.getReturnType() : undefined;
-    return { ...(type ? ctx.shapes.ofType(type) : ANY), mayBeAbsent: !code.type };
+    return asLookup(type ? ctx.shapes.ofType(type) : ANY, !code.type);
   };
-  const opaque = { id: `f${id}`, label, args, isMethod: receiver !== undefined, result };
+  const isMethod = receiver !== undefined;
 
   const value = timesOnStack(ctx.frame, code) > 0 ? undefined : tryInline(ctx, id, request);
   if (sidesOf(args) !== NEITHER && computesHash(label, code, value))
-    return opaqueCall(ctx, { ...opaque, role: "hash" });
+    return opaqueCall(ctx, { id: `f${id}`, label, args, isMethod, result, role: "hash" });
   // A method that ignores its receiver is a default, for subclasses to override.
   const isPlaceholder = receiver !== undefined && receiver.sides !== NEITHER && value?.sides === NEITHER;
   if (value && (!isPlaceholder || value.flags & HAS_VOLATILE)) return value;
-  return opaqueCall(ctx, { ...opaque, signature: realNode(ctx, code) === code ? signature : undefined });
+  return opaqueCall(ctx, {
+    id: `f${id}`,
+    label,
+    args,
+    isMethod,
+    result,
+    signature: realNode(ctx, code) === code ? signature : undefined,
+  });
 }
 
 const SHORT_HELPER_STEPS = 60;
@@ -164,7 +181,7 @@ function inline(ctx: Lowering, request: Call): Term {
     names: new Map(),
     parent: request.scope,
     owner: code,
-    ...(request.receiver && { receiver: request.receiver }),
+    receiver: request.receiver,
   };
   ctx.frame = frame;
   terms.at = { node: code, frame };

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { ANY, elementOf, listShape, NUMBER, unionOf } from "../ir/shape.ts";
+import { ANY, asLookup, elementOf, listShape, NUMBER, unionOf } from "../ir/shape.ts";
 import { BOTH, NEITHER, type Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
 import { callValue, resultAt } from "./calls.ts";
@@ -117,8 +117,7 @@ function searchCaptured(
 ): Term | undefined {
   const result = (): Term["shape"] => {
     if (name === "findIndex") return NUMBER;
-    if (name === "find")
-      return { ...unionOf([elementOf(list.shape), ctx.terms.constant(undefined).shape]), mayBeAbsent: true };
+    if (name === "find") return asLookup(unionOf([elementOf(list.shape), ctx.terms.constant(undefined).shape]));
     return name === "filter" ? list.shape : resultAt(ctx, node);
   };
   const id = `${name}${String(list.key)}`;

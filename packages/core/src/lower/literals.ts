@@ -3,13 +3,14 @@ import { SPREAD, isSpread } from "../ir/builtins.ts";
 import { ANY, elementOf, listShape, type Primitive, unionOf } from "../ir/shape.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
+import { flatMap } from "../lists.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression, lowerOperand } from "./expressions.ts";
 import { closure, hasBody } from "./functions.ts";
 import type { Scope } from "./scope.ts";
 
 export function lowerArguments(ctx: Lowering, nodes: readonly ts.Expression[], scope: Scope | undefined): Term[] {
-  return nodes.flatMap((node) => {
+  return flatMap(nodes, (node) => {
     if (!ctx.ts.isSpreadElement(node)) return [lowerOperand(ctx, node, scope)];
     const spread = lowerExpression(ctx, node.expression, scope);
     // The count is unknown, so no function can be inlined with it.

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { ANY, elementOf, isMixed, isOnly, kindOf, mayBe, NUMBER, type Shape, unionOf } from "../ir/shape.ts";
 import { DYNAMIC_STEP, ELEMENT_STEP } from "../ir/slots.ts";
 import { type Detail, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import { flatMap } from "../lists.ts";
 import { memoize } from "../memo.ts";
 import { isHashCodeName } from "../names.ts";
 import { capturedMember, realNode } from "./captured.ts";
@@ -121,13 +122,14 @@ const gettersIn = memoize(
 );
 
 function fieldShape(holder: Shape, name: string): Shape | undefined {
-  const fields = holder.variants.flatMap((variant) => {
+  const fields = flatMap(holder.variants, (variant) => {
     const kind = kindOf(variant);
     if (kind === "list" || kind === "string") {
       if (name === "length" || name === "size") return [NUMBER];
       return /^\d+$/.test(name) ? [elementOf({ variants: [variant] }, Number(name))] : [];
     }
-    return (variant.kind === "object" ? (variant.field(name) ?? variant.entry()) : undefined) ?? [];
+    const field = variant.kind === "object" ? (variant.field(name) ?? variant.entry()) : undefined;
+    return field ? [field] : [];
   });
   return fields.length > 0 ? unionOf(fields) : undefined;
 }
@@ -149,8 +151,8 @@ export function fieldOf(ctx: Lowering, holder: Term, key: Term, node?: ts.Node):
   const isIndex = typeof key.value === "number";
   const inLoop = written !== undefined && !ts.isNumericLiteral(written) && isOnly(key.shape, "number");
   const label = node && holder.sides === NEITHER ? labelOf(node) : "";
-  const make = (step: string, shape: Shape, detail?: Detail): Term =>
-    terms.make("get", step, [holder, key], shape, { inLoop, label, ...detail });
+  const make = (step: string, shape: Shape, { undeclared = false, isPositional = false }: Detail = {}): Term =>
+    terms.make("get", step, [holder, key], shape, { inLoop, label, undeclared, isPositional });
   if (key.op !== "const") {
     const isCounted = isOnly(key.shape, "number") && holder.sides !== NEITHER;
     const isElement = mayBe(holder.shape, "list") || isOnly(holder.shape, "string") || isCounted;

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { BUILTINS, isTamePattern, isSpread } from "../ir/builtins.ts";
 import {
   ANY,
+  asLookup,
   BOOLEAN,
   isOnly,
   type Kind,
@@ -102,7 +103,7 @@ function tableCall(ctx: Lowering, role: OpaqueRole, table: Term, key: Term, shap
 export function tableEntry(ctx: Lowering, table: Term, key: Term): Term | undefined {
   const values = mapValues(ctx, table);
   if (!values) return undefined;
-  return tableCall(ctx, "entry", table, key, { ...unionOf([values, literalShape(undefined)]), mayBeAbsent: true });
+  return tableCall(ctx, "entry", table, key, asLookup(unionOf([values, literalShape(undefined)])));
 }
 
 function callTable(ctx: Lowering, table: Term, name: string, key: Term): Term | undefined {

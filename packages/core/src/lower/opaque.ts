@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { isSwap } from "../ir/build.ts";
 import { isSpread } from "../ir/builtins.ts";
-import { ANY, isMixed, isOnly, mayBe, NUMBER, type Shape } from "../ir/shape.ts";
+import { ANY, asUniform, isMixed, isOnly, mayBe, NUMBER, type Shape } from "../ir/shape.ts";
 import {
   areMirrors,
   BOTH,
@@ -38,10 +38,10 @@ export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
   const aborted = call.args.find((arg) => arg.op === "abort");
   if (aborted) return aborted;
   const inputs = call.args.map((arg) => inputsWithin(ctx, arg));
-  const id = call.id + inputs.map((input) => input.identity).join("");
-  const args = inputs.flatMap((input) => input.terms);
-  if (sidesOf(args) === BOTH) return opaqueOrder(ctx, { ...call, id, args });
-  const answer = opaqueAnswer(ctx, { ...call, id, args }, oneKindPerSort(ctx, call.result()));
+  const identity = inputs.map((input) => input.identity).join("");
+  const plain = identity ? { ...call, id: call.id + identity, args: inputs.flatMap((input) => input.terms) } : call;
+  if (sidesOf(plain.args) === BOTH) return opaqueOrder(ctx, plain);
+  const answer = opaqueAnswer(ctx, plain, oneKindPerSort(ctx, call.result()));
   const signature = call.signature?.();
   const predicate = signature && ctx.host.checker.getTypePredicateOfSignature(signature);
   const isGuard = predicate?.type !== undefined && predicate.kind <= ctx.ts.TypePredicateKind.Identifier;
@@ -51,7 +51,7 @@ export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
 
 /** `cell(row): string | number` reads one column, which has one type. */
 function oneKindPerSort({ host }: Lowering, shape: Shape): Shape {
-  return isMixed(shape) && host.settings.report === "certain" ? { ...shape, uniform: true } : shape;
+  return isMixed(shape) && host.settings.report === "certain" ? asUniform(shape) : shape;
 }
 
 function opaqueAnswer(

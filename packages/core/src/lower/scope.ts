@@ -19,7 +19,7 @@ export interface Scope {
   readonly parent: Scope | undefined;
   /** Set on the outermost scope of a function. */
   readonly owner?: ts.Node;
-  readonly receiver?: Term;
+  readonly receiver?: Term | undefined;
 }
 
 export const blockScope = (parent: Scope | undefined): Scope => ({ names: new Map(), parent });

@@ -1,23 +1,31 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
-import { ANY, type ListVariant, mayBe, type ObjectVariant, type Shape, unionOf, type Variant } from "../ir/shape.ts";
+import {
+  ANY,
+  asLookup,
+  asUniform,
+  type ListVariant,
+  mayBe,
+  type ObjectVariant,
+  type Shape,
+  unionOf,
+  type Variant,
+} from "../ir/shape.ts";
 import { derivedFields } from "./derived.ts";
 
 const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 
 /** Turns the checker's types into shapes. One reader serves a whole program. */
 export class ShapeReader {
+  /** Whether a type without `null` or `undefined` can be believed. */
+  readonly tracksMissing: boolean;
   readonly #host: Host;
   readonly #known = new Map<ts.Type, Shape>();
 
   constructor(host: Host) {
     this.#host = host;
-  }
-
-  /** Whether a type without `null` or `undefined` can be believed. */
-  get tracksMissing(): boolean {
-    const { strictNullChecks, strict } = this.#host.program.getCompilerOptions();
-    return strictNullChecks ?? strict ?? Number.parseInt(this.#host.ts.version, 10) >= 6;
+    const { strictNullChecks, strict } = host.program.getCompilerOptions();
+    this.tracksMissing = strictNullChecks ?? strict ?? Number.parseInt(host.ts.version, 10) >= 6;
   }
 
   ofType(type: ts.Type): Shape {
@@ -49,7 +57,7 @@ export class ShapeReader {
     const { checker, ts } = this.#host;
     if (type.flags & (ts.TypeFlags.TypeVariable | ts.TypeFlags.Conditional | ts.TypeFlags.Index)) {
       const constraint = checker.getBaseConstraintOfType(type);
-      return constraint && constraint !== type ? { ...this.ofType(constraint), uniform: true } : ANY;
+      return constraint && constraint !== type ? asUniform(this.ofType(constraint)) : ANY;
     }
     const members = type.isUnion() ? type.types : [type];
     if (
@@ -58,7 +66,7 @@ export class ShapeReader {
     ) {
       return unionOf(members.map((member) => this.ofType(member)));
     }
-    const variants = members.flatMap((member) => this.#variant(member) ?? []);
+    const variants = members.map((member) => this.#variant(member)).filter((variant) => variant !== undefined);
     const isUntyped = variants.length === 0 || variants.every((variant) => variant.kind === "any");
     return isUntyped ? ANY : { variants };
   }
@@ -131,7 +139,7 @@ export class ShapeReader {
       },
       entry: () => {
         const entry = type.getStringIndexType() ?? type.getNumberIndexType();
-        return entry && { ...this.ofType(entry), uniform: true, mayBeAbsent: true };
+        return entry && asLookup(asUniform(this.ofType(entry)));
       },
       isDerived: (field) => (derived ??= derivedFields(this.#host.ts, type)).has(field),
       isCallable: () => type.getCallSignatures().length > 0,
@@ -163,6 +171,6 @@ export class ShapeReader {
     const isInferredInScript = ts.isBinaryExpression(declaration) && !ts.getJSDocType(declaration);
     const onlyMissing = shape.variants.every((variant) => variant.kind === "literal" && variant.value == null);
     if (onlyMissing && !ts.isPropertySignature(declaration)) return ANY;
-    return isInferredInScript ? { ...shape, mayBeAbsent: true } : shape;
+    return isInferredInScript ? asLookup(shape) : shape;
   }
 }

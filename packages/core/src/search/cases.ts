@@ -112,8 +112,11 @@ export class Case {
 
   /** `x === 0` or `x == null`, once `x` is known to be truthy. */
   #isRuledOut({ name, op, args: [subject, constant] }: Term): boolean {
-    const isFalsy = constant?.op === "const" && (name === "===" ? !constant.value : name === "==" && constant.value == null);
-    return op === "binary" && isFalsy && subject?.sides !== NEITHER && subject !== undefined && this.truth(subject) === true;
+    const isFalsy =
+      constant?.op === "const" && (name === "===" ? !constant.value : name === "==" && constant.value == null);
+    return (
+      op === "binary" && isFalsy && subject?.sides !== NEITHER && subject !== undefined && this.truth(subject) === true
+    );
   }
 
   /** The value of a comparison of keys that were not asked about, if the other answers give it. */

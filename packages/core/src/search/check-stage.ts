@@ -99,7 +99,11 @@ interface Searched {
   readonly guarded: readonly Slot[] | undefined;
 }
 
-function searchTerm({ search, stage, demands, present, isLast }: StageRequest, keys: StageKeys, { term, admits }: Pairs): Searched {
+function searchTerm(
+  { search, stage, demands, present, isLast }: StageRequest,
+  keys: StageKeys,
+  { term, admits }: Pairs,
+): Searched {
   const found: { suspect?: Table; goesOn?: boolean } = {};
   const [stopped, passed] = [new Set<Slot>(), new Set<Slot>()];
   const absorbsNaN = stage.absorbsNaN || (demands.coerces && isLast);

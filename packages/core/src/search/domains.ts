@@ -2,14 +2,21 @@ import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../ir/shape.
 import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, lastStep, type Slot } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
+import { distinct, flatMap } from "../lists.ts";
 import { append } from "../memo.ts";
 import type { Assumptions } from "./assumptions.ts";
 import type { Hint, Hints } from "./hints.ts";
 import { missingPicks } from "./missing.ts";
-import { type Domain, domainOf, type DomainRequest, literalPick } from "./picks.ts";
+import { type Domain, domainOf, type DomainRequest, isMissingPick, literalPick, type Pick } from "./picks.ts";
 import { presentPicks } from "./present.ts";
 import { inferKinds, UNTYPED } from "./untyped.ts";
 import { hasUse, lengthsFor, valuesOf } from "./values.ts";
+
+const isOdd = (pick: Pick): boolean =>
+  isMissingPick(pick) || (typeof pick.value === "number" && !Number.isFinite(pick.value));
+
+const mayGiveNonFinite = ({ value }: Hint): boolean =>
+  typeof value === "number" ? !Number.isFinite(2 * value) : value === "nan" || value === "infinite";
 
 interface Known {
   readonly request: DomainRequest;
@@ -47,12 +54,12 @@ export class Domains {
   }
 
   /** The kinds of value between which one sort chooses once. Empty, if each item chooses for itself. */
-  uniformKinds({ slot, shape }: DomainRequest): Kind[] {
+  uniformKinds(slot: Slot, shape: Shape): Kind[] {
     if (!shape.uniform) return [];
-    const declared = shape.variants.flatMap((variant) =>
-      variant.kind === "any" ? inferKinds(this.#hints.of(slot)) : kindOf(variant),
+    const declared = flatMap(shape.variants, (variant) =>
+      variant.kind === "any" ? inferKinds(this.#hints.of(slot)) : [kindOf(variant)],
     );
-    return [...new Set(declared)].filter((kind) => kind !== "missing");
+    return distinct(declared).filter((kind) => kind !== "missing");
   }
 
   lengths(slot: Slot): Domain {
@@ -73,20 +80,33 @@ export class Domains {
     return domain;
   }
 
+  /** The values that have no place in an order: missing ones, NaN and the infinities. Cheaper than asking for all. */
+  oddPicks(request: DomainRequest, kind?: Kind): readonly Pick[] {
+    const hints = this.#hints.of(request.slot);
+    if (hints.some(mayGiveNonFinite)) return this.of(request, kind).picks.filter(isOdd);
+    const present = presentVariants(request.shape, hints, kind);
+    if (present.length === 0) return this.of(request, kind).picks;
+    return missingPicks({ request, hints, present, assume: this.#assume });
+  }
+
   #make(request: DomainRequest, kind: Kind | undefined): Domain {
     const assume = this.#assume;
     const hints = this.#hints.of(request.slot);
-    const present = request.shape.variants
-      .flatMap((variant) => (variant.kind === "any" ? UNTYPED[kind ?? inferKinds(hints)[0] ?? "number"] : variant))
-      .filter((variant) => kindOf(variant) !== "missing" && (!kind || kindOf(variant) === kind));
+    const present = presentVariants(request.shape, hints, kind);
     const missing = missingPicks({ request, hints, present, assume });
     const tried = withFewLiterals(withoutSentinel(present, hints), hints, request.isCaptured);
-    const picks = tried.flatMap((variant) => presentPicks(variant, { request, all: this.#hints, missing, assume }));
+    const picks = flatMap(tried, (variant) => presentPicks(variant, { request, all: this.#hints, missing, assume }));
     const all = [...picks.slice(0, LIMITS.domainSize - missing.length), ...missing];
     const isFinite = tried.every((variant) => variant.kind === "literal" || variant.kind === "object");
     const isComplete = isFinite && !mayBe(request.shape, "any") && all.length === present.length + missing.length;
     return { picks: all.length > 0 ? all : [literalPick(undefined)], isComplete };
   }
+}
+
+function presentVariants(shape: Shape, hints: readonly Hint[], kind: Kind | undefined): Variant[] {
+  return flatMap(shape.variants, (variant) =>
+    variant.kind === "any" ? UNTYPED[kind ?? inferKinds(hints)[0] ?? "number"] : [variant],
+  ).filter((variant) => kindOf(variant) !== "missing" && (!kind || kindOf(variant) === kind));
 }
 
 /** In `string | false`, the `false` stands for "none", and counts only where the code tests for it. */

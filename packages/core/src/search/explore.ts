@@ -2,7 +2,7 @@ import { isWithin, type Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
 import { canMeet, constraintsOf, identifies, isPossible } from "./compatibility.ts";
-import { type Domain, isMissingPick, type Pick } from "./picks.ts";
+import { type Domain, isMissingPick, literalPick, type Pick } from "./picks.ts";
 import { Evaluator } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import type { Search } from "./search.ts";
@@ -28,8 +28,8 @@ export interface Coverage {
   /** Some pair got a result. */
   hasResults: boolean;
   /** Some pair ran past a bound. */
-  wasCut?: boolean;
-  unknown?: string;
+  wasCut: boolean;
+  unknown: string | undefined;
 }
 
 export interface Exploration {
@@ -63,7 +63,8 @@ const VARIED_SLOTS = 3;
 /** The numbers of items at which to glance, if half as many again are waiting. */
 const GLANCES: readonly number[] = [12, 30];
 
-interface Sweep extends Exploration {
+interface Sweep {
+  readonly request: Exploration;
   readonly search: Search;
   readonly coverage: Coverage;
   readonly isSpent: () => boolean;
@@ -72,8 +73,14 @@ interface Sweep extends Exploration {
 export function explore(search: Search, request: Exploration): Coverage {
   const lastStep = search.steps + LIMITS.searchSteps * (request.effort ?? 1);
   const isSpent = (): boolean => search.isSpent || search.steps > lastStep;
-  const coverage: Coverage = { isExhaustive: true, isComplete: true, hasResults: false };
-  const sweep: Sweep = { ...request, search, coverage, isSpent };
+  const coverage: Coverage = {
+    isExhaustive: true,
+    isComplete: true,
+    hasResults: false,
+    wasCut: false,
+    unknown: undefined,
+  };
+  const sweep: Sweep = { request, search, coverage, isSpent };
   const allowed = ({ slot }: CellAddress, { picks }: Domain): readonly Pick[] =>
     request.present?.has(slot) && !picks.every(isMissingPick) ? picks.filter((pick) => !isMissingPick(pick)) : picks;
   const varying = new Set<Slot>();
@@ -137,7 +144,7 @@ function runWorlds(sweep: Sweep, narrow: Narrow, random: (() => number) | undefi
         if (queue.length >= limit) coverage.isExhaustive = false;
         else queue.push(owner.fork(cellAt(address, domain, pick)));
       }
-      return picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
+      return picks[0] ?? literalPick(undefined);
     };
     const evaluator = new Evaluator(search, new Inputs(search.domains, world, choose));
     const table = tabulate(sweep, evaluator, items, random !== undefined);
@@ -145,7 +152,7 @@ function runWorlds(sweep: Sweep, narrow: Narrow, random: (() => number) | undefi
       coverage.isExhaustive = false;
       return true;
     }
-    if (sweep.inspect(table)) return true;
+    if (sweep.request.inspect(table)) return true;
     if (isSpent() && world !== worlds.at(-1)) coverage.isExhaustive = false;
     if (!coverage.isExhaustive) break;
   }
@@ -154,7 +161,8 @@ function runWorlds(sweep: Sweep, narrow: Narrow, random: (() => number) | undefi
 
 /** Nothing, if a glance has ended the search. */
 function tabulate(sweep: Sweep, evaluator: Evaluator, pool: Subject[], isSample: boolean): Table | undefined {
-  const { search, term, admits, coverage, isSpent, isOfOneItem } = sweep;
+  const { search, coverage, isSpent } = sweep;
+  const { term, admits, free, glance, isOfOneItem } = sweep.request;
   const items: Subject[] = [];
   const outcomes: Outcome[][] = [];
   for (const [position, item] of pool.entries()) {
@@ -168,7 +176,7 @@ function tabulate(sweep: Sweep, evaluator: Evaluator, pool: Subject[], isSample:
     if (admits && evaluator.run(admits, item, item) instanceof Stop) continue;
     const isWorthGlance = !isSample && GLANCES.includes(index) && pool.length - position >= index / 2;
     const copies = (): Outcome[][] => outcomes.map((row) => [...row]);
-    if (isWorthGlance && sweep.glance?.(tableOf(sweep, evaluator, [...items], copies(), false))) return undefined;
+    if (isWorthGlance && glance?.(tableOf(sweep, evaluator, [...items], copies(), false))) return undefined;
     const row: Outcome[] = [];
     for (let earlier = 0; earlier < index && !isOfOneItem; earlier++) {
       const other = items[earlier] ?? item;
@@ -179,12 +187,12 @@ function tabulate(sweep: Sweep, evaluator: Evaluator, pool: Subject[], isSample:
     items.push(item);
     outcomes.push(row);
   }
-  return tableOf(sweep, evaluator, items, outcomes, !sweep.free && !isSample && coverage.isExhaustive);
+  return tableOf(sweep, evaluator, items, outcomes, !free && !isSample && coverage.isExhaustive);
 }
 
 /** Strikes out the pairs that cannot be in one sort. */
 function tableOf(
-  { search, term, coverage, isOfOneItem }: Sweep,
+  { search, coverage, request: { term, isOfOneItem } }: Sweep,
   evaluator: Evaluator,
   items: readonly Subject[],
   outcomes: readonly Outcome[][],

@@ -8,7 +8,7 @@ import type { Exploration } from "./explore.ts";
 import { isCaptured, type Remainder } from "./peel.ts";
 import { isMissingPick } from "./picks.ts";
 import type { Search } from "./search.ts";
-import { picksOf } from "./total-keys.ts";
+import { oddPicksOf } from "./total-keys.ts";
 
 /** Hands what a proof has assumed over to the search. Leaving a fact out only adds pairs to try, so it is safe. */
 
@@ -66,7 +66,7 @@ export function presentBy(search: Search, facts: readonly Fact[]): Slot[] {
     .filter(({ values }) => values.length > 0);
   return known.flatMap(({ subject }) => {
     const values = known.flatMap((it) => (bareKeyOf(it.subject) === bareKeyOf(subject) ? it.values : []));
-    const missing = picksOf(search, withoutAssumptions(subject)).filter(isMissingPick);
+    const missing = oddPicksOf(search, withoutAssumptions(subject)).filter(isMissingPick);
     return missing.every(({ value }) => values.includes(value)) ? onlySlotOf(subject) : [];
   });
 }

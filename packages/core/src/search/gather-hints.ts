@@ -80,7 +80,8 @@ function fromCondition(hints: Hints, term: Term): void {
   const [test, yes, no] = partsOfCond(term);
   if (!isOnly(test.shape, "boolean") || test.op === "cond" || slotsDenoted(test).length > 0)
     fromTruthTest(hints, term, test);
-  if (!isOneSided(term)) return;
+  // `x && x.name` is no choice between two values of one kind.
+  if (!isOneSided(term) || no.key === test.key) return;
   for (const [fallback, value] of [
     [yes, no],
     [no, yes],

@@ -71,7 +71,8 @@ export class Hints {
   /** The code compares lengths, so it expects a loop to run off the end of the shorter list. */
   expectsUnevenLengths = false;
   readonly #bySlot = new Map<Slot, Hint[]>();
-  readonly #delivered = new Set<string>();
+  readonly #delivered = new Map<number, Set<string>>();
+  #deliveries = 0;
   readonly #nanTested = new Set<number>();
   readonly #missingTested = new Set<number>();
 
@@ -96,11 +97,18 @@ export class Hints {
 
   give(term: Term, hint: Hint): void {
     // Fewer values to try can hide a fault, but never invent one.
-    if (term.op === "const" || (hint.type !== "use" && hint.type !== "kind" && this.#delivered.size > MAX_DELIVERIES))
+    if (
+      term.op === "const" ||
+      term.op === "abort" ||
+      (hint.type !== "use" && hint.type !== "kind" && this.#deliveries > MAX_DELIVERIES)
+    )
       return;
-    const id = `${String(sidelessKey(term))} ${hint.type} ${typeof hint.value} ${String(hint.value)} ${String("below" in hint && hint.below)}`;
-    if (this.#delivered.has(id)) return;
-    this.#delivered.add(id);
+    const id = idOf(hint);
+    let delivered = this.#delivered.get(sidelessKey(term));
+    if (delivered?.has(id)) return;
+    if (!delivered) this.#delivered.set(sidelessKey(term), (delivered = new Set()));
+    delivered.add(id);
+    this.#deliveries++;
     const isMissingTest = hint.type === "use" && MISSING_TESTS.has(hint.value);
     const testsIndex = term.name === "seq.indexOf" && singlesOutMinusOne(hint);
     // A test of truth may be meant for 0, so it is no reason to run past the end of a list.
@@ -196,6 +204,11 @@ export class Hints {
     }
     for (const side of term.args) for (const each of passed) this.give(side, each);
   }
+}
+
+function idOf(hint: Hint): string {
+  if (hint.type === "use" || hint.type === "kind") return hint.value;
+  return `${hint.type} ${typeof hint.value} ${String(hint.value)} ${String("below" in hint && hint.below)}`;
 }
 
 function scaled(hint: Hint, factor: number): Hint {

@@ -64,7 +64,7 @@ export class Inputs {
     const cell = this.#cell(owner, address, () => {
       const { slot } = address;
       const request = this.#domains.requestFor(via ?? address.term, slot, shape, owner === this.world);
-      const kinds = this.#domains.uniformKinds(request);
+      const kinds = this.#domains.uniformKinds(slot, shape);
       if (kinds.length < 2) return this.#domains.of(request, kinds[0]);
       const chosen = this.#cell(this.world, { path: `kind of ${slot}`, slot, role: "kind" }, () => domainOf(kinds));
       return this.#domains.of(request, chosen.pick.value as Kind);

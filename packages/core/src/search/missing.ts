@@ -1,8 +1,9 @@
 import { type Kind, kindOf, mayBe, type Primitive, type Variant } from "../ir/shape.ts";
 import { ITEM_SLOT, lastStep } from "../ir/slots.ts";
+import { flatMap } from "../lists.ts";
 import type { Assumptions } from "./assumptions.ts";
 import type { Hint } from "./hints.ts";
-import { type DomainRequest, literalPick, type Pick } from "./picks.ts";
+import { type DomainRequest, type Pick, pickOf } from "./picks.ts";
 import { hasUse } from "./values.ts";
 
 /** Whether `null` or `undefined` may be tried for an input, given the values that it has when present. */
@@ -18,7 +19,7 @@ const isAll = (variants: readonly Variant[], ...kinds: Kind[]): boolean =>
 
 /** What the type allows. A failed lookup, or a captured value, is missing only where the code expects it. */
 function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints, assume }: Question): Primitive[] {
-  const declared = shape.variants.flatMap((variant) =>
+  const declared = flatMap(shape.variants, (variant) =>
     variant.kind === "literal" && variant.value == null ? [variant.value] : [],
   );
   if (isPresent) return declared.filter((value) => value === null);
@@ -53,10 +54,12 @@ export function missingPicks(question: Question): Pick[] {
   const wasFiltered = !request.isCaptured && assume.filtered(isItem ? ITEM_SLOT : lastStep(request.slot));
   if (request.role === "rank" || wasFiltered) return [];
   const allowed = allowedByType(question);
-  const values = new Set([...allowed, ...expectedByCode(question, allowed.length > 0)]);
+  const expected = expectedByCode(question, allowed.length > 0);
+  if (allowed.length === 0 && expected.length === 0) return [];
+  const values = new Set([...allowed, ...expected]);
   if (isItem && assume.skipsUndefined) values.delete(undefined);
   const mayBeFalsy = present.some((variant) => variant.kind === "string" || variant.kind === "number");
   const isGuess =
     mayBeFalsy && !mayBe(request.shape, "missing") && !hasUse(hints, "null", "undefined", "nullish", "chained");
-  return [...values].map((value) => ({ ...literalPick(value), isGuess }));
+  return [...values].map((value) => pickOf({ kind: "literal", value }, value, isGuess));
 }

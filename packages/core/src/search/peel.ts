@@ -71,8 +71,10 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
       const captured = [one, other].find((value) => value instanceof Question && isCaptured(value));
       if (captured instanceof Question) return split(term, pairs, captured);
       // In `a === b ? 0 : a.x - b.x`, the first test only takes a short cut for the second.
-      const isShortCut = topic === "key" && one instanceof Question && isFunctionOf(one.term, [bareKeyOf(question.term)]);
-      if (isShortCut) return keys.isSound(new Question("test", question.term), pairs.facts, term) && split(term, pairs, one);
+      const isShortCut =
+        topic === "key" && one instanceof Question && isFunctionOf(one.term, [bareKeyOf(question.term)]);
+      if (isShortCut)
+        return keys.isSound(new Question("test", question.term), pairs.facts, term) && split(term, pairs, one);
       const isIdle = topic === "key" && one === 0 && other === 0 && pairs.where(question, 0).value(term) === 0;
       if (!(isIdle || areOpposite(one, other)) || !keys.isSound(question, pairs.facts, term)) return false;
       peeled.isOrdering ||= typeof one === "number" && !isIdle;

@@ -7,7 +7,7 @@ export interface Pick {
   readonly variant: Variant;
   readonly value: Primitive;
   /** A missing value that only a test of truth suggests, when that test may be meant for "" or 0. */
-  readonly isGuess?: boolean;
+  readonly isGuess: boolean;
 }
 
 export interface Domain {
@@ -16,7 +16,9 @@ export interface Domain {
   readonly isComplete: boolean;
 }
 
-export const literalPick = (value: Primitive): Pick => ({ variant: { kind: "literal", value }, value });
+export const pickOf = (variant: Variant, value: Primitive, isGuess = false): Pick => ({ variant, value, isGuess });
+
+export const literalPick = (value: Primitive): Pick => pickOf({ kind: "literal", value }, value);
 
 export const domainOf = (values: readonly Primitive[]): Domain => ({
   picks: [...new Set(values)].map(literalPick),

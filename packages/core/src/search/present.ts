@@ -2,7 +2,7 @@ import { kindOf, mayBe, type Variant } from "../ir/shape.ts";
 import { childSlot, ITEM_SLOT } from "../ir/slots.ts";
 import type { Assumptions } from "./assumptions.ts";
 import { type Hint, type Hints, singlesOutMinusOne } from "./hints.ts";
-import { domainOf, type DomainRequest, type Pick } from "./picks.ts";
+import { domainOf, type DomainRequest, type Pick, pickOf } from "./picks.ts";
 import { hasUse, letter, numbersFor, stringsFor, timesFor, valuesOf } from "./values.ts";
 
 /** Which values of one variant to try for an input. */
@@ -96,7 +96,7 @@ function times({ request, all }: Question): number[] {
 export function presentPicks(variant: Variant, question: Question): readonly Pick[] {
   switch (variant.kind) {
     case "literal":
-      return [{ variant, value: variant.value }];
+      return [pickOf(variant, variant.value)];
     case "string":
       return domainOf(strings(variant.numeric ?? false, question)).picks;
     case "number":
@@ -104,8 +104,8 @@ export function presentPicks(variant: Variant, question: Question): readonly Pic
     case "bigint":
       return domainOf(numbers(false, question).filter(Number.isInteger).map(BigInt)).picks;
     case "date":
-      return [...new Set(times(question))].map((value) => ({ variant, value }));
+      return [...new Set(times(question))].map((value) => pickOf(variant, value));
     default:
-      return [{ variant, value: undefined }];
+      return [pickOf(variant, undefined)];
   }
 }

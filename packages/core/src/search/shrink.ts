@@ -1,9 +1,11 @@
 import type { Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
+import { flatMap } from "../lists.ts";
+import { append } from "../memo.ts";
 import { canMeet, constraintsOf, isPossible } from "./compatibility.ts";
 import { isSamePick, type Pick } from "./picks.ts";
 import type { Search } from "./search.ts";
-import { type Cell, ITEM_PATH, Subject } from "./subject.ts";
+import { type Cell, cellAt, ITEM_PATH, Subject } from "./subject.ts";
 import { type Run, trace, type Trace } from "./trace.ts";
 
 /** One input, as the items of a witness have it. */
@@ -15,10 +17,10 @@ export interface Group {
 
 export function groupsOf({ items }: Trace): Group[] {
   const bySlot = new Map<Slot, Cell[]>();
-  for (const cell of items.flatMap((item) => [...item.cells.values()])) {
-    if (cell.role !== "identity") bySlot.set(cell.slot, [...(bySlot.get(cell.slot) ?? []), cell]);
+  for (const item of items) {
+    for (const cell of item.cells.values()) if (cell.role !== "identity") append(bySlot, cell.slot, cell);
   }
-  return [...bySlot].flatMap(([slot, cells]) => (cells[0] ? [{ slot, cells, first: cells[0] }] : []));
+  return flatMap(bySlot, ([slot, cells]) => (cells[0] ? [{ slot, cells, first: cells[0] }] : []));
 }
 
 export const isUniform = ({ first, cells }: Group): boolean => cells.every((cell) => isSamePick(cell.pick, first.pick));
@@ -27,10 +29,11 @@ export const isUniform = ({ first, cells }: Group): boolean => cells.every((cell
 export function retrace(search: Search, term: Term, original: Trace, changed: readonly Cell[], pick: Pick): Trace {
   const swap = ([path, cell]: [string, Cell]): [string, Cell] => [
     path,
-    changed.includes(cell) ? { ...cell, pick } : cell,
+    changed.includes(cell) ? cellAt(cell, cell.domain, pick) : cell,
   ];
   return trace(search, term, {
-    ...original,
+    world: original.world,
+    pairs: original.pairs,
     items: original.items.map((item) => new Subject(new Map([...item.cells].map(swap)))),
   });
 }
@@ -49,10 +52,10 @@ function withDistinctObjects(search: Search, term: Term, original: Trace): Trace
   if (!original.items.some((item) => [...item.cells.values()].some(isShareable))) return original;
   const items = original.items.map((item, index) => {
     const own = (cell: Cell): Cell =>
-      isShareable(cell) ? { ...cell, pick: cell.domain.picks[index] ?? cell.pick } : cell;
+      isShareable(cell) ? cellAt(cell, cell.domain, cell.domain.picks[index] ?? cell.pick) : cell;
     return new Subject(new Map([...item.cells].map(([path, cell]) => [path, own(cell)])));
   });
-  return trace(search, term, { ...original, items });
+  return trace(search, term, { world: original.world, pairs: original.pairs, items });
 }
 
 /** Makes the items agree wherever the fault does not need them to differ. */

@@ -111,8 +111,15 @@ export class StageKeys implements KeyFacts {
         : !outcomes.some((it) => it instanceof Stop);
       return !isSound;
     };
-    const request = { term, present: this.#present, inspect, rounds: () => SURVEY_ROUNDS, effort: SURVEY_EFFORT };
-    const coverage = explore(this.#search, { ...request, isOfOneItem: true });
+    const request = {
+      term,
+      present: this.#present,
+      inspect,
+      rounds: () => SURVEY_ROUNDS,
+      effort: SURVEY_EFFORT,
+      isOfOneItem: true,
+    };
+    const coverage = explore(this.#search, request);
     if (isSound) this.surveys.push(coverage);
     return isSound;
   }
@@ -120,7 +127,8 @@ export class StageKeys implements KeyFacts {
 
 /** A loop over one or two inputs, such as a walk along a string: one search of it costs less than a survey for each round. */
 const isNarrowLoop = (term: Term): boolean =>
-  (term.flags & HAS_CUT) !== 0 && [...slotsUsed(term, true)].filter((slot) => slot !== REST_SLOT).length <= NARROW_SLOTS;
+  (term.flags & HAS_CUT) !== 0 &&
+  [...slotsUsed(term, true)].filter((slot) => slot !== REST_SLOT).length <= NARROW_SLOTS;
 
 const isEquality = (term: Term): boolean => EQUALITY.has(term.name);
 

@@ -59,22 +59,23 @@ export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term
     const scaled = source.sides === BOTH ? scaledOperand(source) : undefined;
     const isFork = source.op === "cond" && source.sides !== NEITHER;
     const chain = isFork ? asChain(source) : undefined;
-    if (scaled) pending.push({ ...next, term: scaled, isConverted: next.isConverted || source.name === "Number" });
+    const { isConverted, absorbsNaN, guard } = next;
+    const part = (term: Term): Stage => ({ term, isConverted, absorbsNaN, guard });
+    if (scaled) pending.push({ term: scaled, isConverted: isConverted || source.name === "Number", absorbsNaN, guard });
     else if (chain)
-      pending.push({ ...next, term: chain.then }, { ...next, term: chain.first, absorbsNaN: chain.absorbsNaN });
-    else if (isFork && argOf(source, 0).sides === NEITHER)
-      pending.push({ ...next, term: argOf(source, 2) }, { ...next, term: argOf(source, 1) });
+      pending.push(part(chain.then), { term: chain.first, isConverted, absorbsNaN: chain.absorbsNaN, guard });
+    else if (isFork && argOf(source, 0).sides === NEITHER) pending.push(part(argOf(source, 2)), part(argOf(source, 1)));
     else {
       const rest = isFork ? splitter.restOf(source) : undefined;
       const placeholder = rest && anyLawfulOrder(terms, operands);
       const term = rest
-        ? rewrite(terms, source, (part) =>
-            part.key === rest.key ? placeholder : part.sides === BOTH ? undefined : part,
+        ? rewrite(terms, source, (inner) =>
+            inner.key === rest.key ? placeholder : inner.sides === BOTH ? undefined : inner,
           )
         : source;
-      const stage = { ...next, term };
+      const stage = part(term);
       stages.push(stage);
-      if (rest) pending.push({ ...next, term: rest, guard: stage });
+      if (rest) pending.push({ term: rest, isConverted, absorbsNaN, guard: stage });
     }
   }
   return stages;

@@ -2,6 +2,7 @@ import { kindOf, type Kind, mayBe } from "../ir/shape.ts";
 import { type Slot, slotsDenoted } from "../ir/slots.ts";
 import { argOf, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
+import { distinct, flatMap } from "../lists.ts";
 import { isMissingPick, type Pick } from "./picks.ts";
 import { isParse } from "./hints.ts";
 import type { Search } from "./search.ts";
@@ -21,25 +22,25 @@ export function isSafeTest(search: Search, test: Term, guarded: ReadonlySet<Slot
   return isSafe(search, test, guarded, true);
 }
 
-export function kindsOf(search: Search, key: Term): Kind[] {
-  const declared = key.shape.variants.map(kindOf).filter((kind) => kind !== "missing");
-  if (!mayBe(key.shape, "any")) return [...new Set(declared)];
+export function kindsOf(search: Search, key: Term): readonly Kind[] {
+  if (!mayBe(key.shape, "any")) return distinct(key.shape.variants.map(kindOf).filter((kind) => kind !== "missing"));
   const value = withoutAssumptions(key);
-  if (value.op === "cond") return [...new Set(value.args.slice(1).flatMap((branch) => kindsOf(search, branch)))];
+  const kindsIn = (parts: readonly Term[]): readonly Kind[] =>
+    distinct(flatMap(parts, (part) => kindsOf(search, part)));
+  if (value.op === "cond") return kindsIn(value.args.slice(1));
   if (value.op === "absent") return [];
-  if (value.op === "binary") return [...new Set(value.args.flatMap((arg) => kindsOf(search, arg)))];
+  if (value.op === "binary") return kindsIn(value.args);
   const slots = slotsDenoted(value);
-  const inferred = slots.flatMap((slot) =>
-    search.domains.uniformKinds({ slot, shape: value.shape, isCaptured: false }),
-  );
-  return slots.length > 0 ? [...new Set(inferred)] : ["any"];
+  return slots.length > 0
+    ? distinct(flatMap(slots, (slot) => search.domains.uniformKinds(slot, value.shape)))
+    : ["any"];
 }
 
-export function picksOf({ domains }: Search, term: Term): Pick[] {
-  return slotsDenoted(term).flatMap((slot) => {
+export function oddPicksOf({ domains }: Search, term: Term): Pick[] {
+  return flatMap(slotsDenoted(term), (slot) => {
     const request = domains.requestFor(term, slot, term.shape, term.sides === NEITHER);
-    const kinds = domains.uniformKinds(request);
-    return (kinds.length > 0 ? kinds : [undefined]).flatMap((kind) => domains.of(request, kind).picks);
+    const kinds = domains.uniformKinds(slot, term.shape);
+    return kinds.length > 0 ? flatMap(kinds, (kind) => domains.oddPicks(request, kind)) : domains.oddPicks(request);
   });
 }
 
@@ -82,14 +83,12 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
       case "opaque":
       case "get": {
         const isOdd = (pick: Pick): boolean =>
-          isMissingPick(pick)
-            ? !mayLack && !slotsDenoted(term).every((slot) => guarded.has(slot))
-            : typeof pick.value === "number" && !Number.isFinite(pick.value);
+          !isMissingPick(pick) || (!mayLack && !slotsDenoted(term).every((slot) => guarded.has(slot)));
         const mayRunOut =
           term.op === "get" &&
           !mayLack &&
           ((hints.testsMissing(term) && slotsDenoted(term).length === 0) || term.detail.inLoop);
-        return !mayRunOut && !picksOf(search, term).some(isOdd) && all(term.args, term.op === "opaque");
+        return !mayRunOut && !oddPicksOf(search, term).some(isOdd) && all(term.args, term.op === "opaque");
       }
       case "not":
       case "is":

@@ -1,12 +1,12 @@
 import { BITWISE } from "../ir/operators.ts";
 import { argOf, BOTH, type Term } from "../ir/term.ts";
 import { isSubtraction, scaledOperand } from "../ir/walk.ts";
-import type { Domain, Pick } from "./picks.ts";
+import { type Domain, literalPick, type Pick } from "./picks.ts";
 import { Evaluator } from "./evaluate.ts";
 import { Inputs } from "./inputs.ts";
 import type { Search } from "./search.ts";
 import { asChain } from "./stages.ts";
-import { type Cell, type CellAddress, isTruthy, type Outcome, Stop, Subject, type Value } from "./subject.ts";
+import { type Cell, cellAt, type CellAddress, isTruthy, type Outcome, Stop, Subject, type Value } from "./subject.ts";
 
 /** Items to compare, and which to compare with which. The same index twice means an item and itself. */
 export interface Scene {
@@ -45,7 +45,7 @@ const TRACE_COST = 200;
 const LOSSY_BUILTIN = /^(Math\.(round|floor|ceil|trunc|imul)|BigInt\.asIntN|parseInt|number\.toFixed)$/;
 
 const firstPick = (_owner: Subject, _address: CellAddress, { picks }: Domain): Pick =>
-  picks[0] ?? { variant: { kind: "literal", value: undefined }, value: undefined };
+  picks[0] ?? literalPick(undefined);
 
 export function trace(search: Search, term: Term, scene: Scene): Trace {
   search.steps += TRACE_COST;
@@ -63,7 +63,7 @@ export function trace(search: Search, term: Term, scene: Scene): Trace {
   const own = ([path, cell]: [string, Cell]): [string, Cell] => {
     const isShared = taken.has(cell);
     taken.add(cell);
-    return [path, isShared ? { ...cell } : cell];
+    return [path, isShared ? cellAt(cell, cell.domain, cell.pick) : cell];
   };
   const trimmed = (subject: Subject): Subject => new Subject(new Map([...(read.get(subject) ?? [])].map(own)));
   return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs };

@@ -1,4 +1,5 @@
 import { childSlot, lastStep, type Slot } from "../ir/slots.ts";
+import { flatMap } from "../lists.ts";
 import { isCountName, isIdName } from "../names.ts";
 import type { Hint, Hints, Use } from "./hints.ts";
 
@@ -14,10 +15,10 @@ export function valuesOf<Type extends Hint["type"]>(hints: readonly Hint[], type
 }
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
-const countingTo = (count: number): number[] => Array.from({ length: count }, (_unused, index) => index + 1);
+const countingTo = (count: number): number[] => new Array<number>(count).fill(1).map((one, index) => one + index);
 
 function constantsIn(hints: readonly Hint[]): number[] {
-  return hints.flatMap((hint) => {
+  return flatMap(hints, (hint) => {
     if (hint.type === "sample")
       return typeof hint.value === "number" || typeof hint.value === "bigint" ? [Number(hint.value)] : [];
     if (hint.type !== "bound") return [];
@@ -28,7 +29,7 @@ function constantsIn(hints: readonly Hint[]): number[] {
 }
 
 function gapsIn(hints: readonly Hint[], wholeOnly: boolean): number[] {
-  return hints.flatMap((hint) => {
+  return flatMap(hints, (hint) => {
     const size = hint.type !== "gap" ? NaN : hint.value >= 2 ? Math.ceil(hint.value) : tidy(hint.value);
     const isAllowed = !wholeOnly || Number.isInteger(size) || (hint.type === "gap" && hint.stated);
     return Number.isFinite(size) && size > 0 && isAllowed ? [size] : [];
@@ -71,7 +72,7 @@ export const letter = (index: number): string => String.fromCharCode(97 + (index
 function partsFor(slot: Slot, hints: readonly Hint[], count: number, mayBeText: boolean): string[] {
   const junk = hasUse(hints, "nan");
   if (hasUse(hints, "parsed-date")) return [...timesFor(hints).map(isoText), ...(junk ? ["n/a"] : [])];
-  if (!hasUse(hints, "parsed", "subtracted")) return Array.from({ length: count }, (_unused, index) => letter(index));
+  if (!hasUse(hints, "parsed", "subtracted")) return countingTo(count).map((place) => letter(place - 1));
   if (mayBeText && !hasUse(hints, "parsed")) return ["a", "b", "1", "2"];
   // 10 sorts before 2 as text, and "1a" between them.
   const numerals = numbersFor(slot, hints, 2).map(String);

@@ -1,7 +1,8 @@
 import type { Coverage } from "./explore.ts";
 
 /** No fault was found. */
-export type Clean = { readonly verdict: "proved" | "bounded" } | { readonly verdict: "unknown"; readonly reason: string };
+export type Clean =
+  { readonly verdict: "proved" | "bounded" } | { readonly verdict: "unknown"; readonly reason: string };
 
 export const PROVED: Clean = { verdict: "proved" };
 export const BOUNDED: Clean = { verdict: "bounded" };
