@@ -1,4 +1,4 @@
-import { type Slot, slotsUsed } from "../ir/slots.ts";
+import { isWithin, type Slot, slotsUsed } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { explore, type Table } from "./explore.ts";
 import { isIndependent } from "./independence.ts";
@@ -38,8 +38,13 @@ export function findPair(search: Search, query: PairQuery): Trace | undefined {
     }
     return false;
   };
-  const singly = [...slotsUsed(test)].map((slot) => new Set([slot]));
-  for (const free of [...(query.likely ?? []), ...singly, undefined]) {
+  const likely = query.likely ?? [];
+  const slots = [...slotsUsed(test)];
+  // A slot is varied along with each one inside it.
+  const isCovered = (slot: Slot): boolean =>
+    likely.some((free) => free.size === 1 && free.has(slot)) || slots.some((other) => other !== slot && isWithin(other, slot));
+  const singly = slots.filter((slot) => !isCovered(slot)).map((slot) => new Set([slot]));
+  for (const free of [...likely, ...singly, undefined]) {
     if (found ?? search.isSpent) break;
     explore(search, { term: test, free, rounds: () => ROUNDS, effort: free ? 1 : 0.25, inspect });
   }

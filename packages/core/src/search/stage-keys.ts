@@ -59,7 +59,7 @@ export class StageKeys implements KeyFacts {
     if (isNarrowLoop(within)) return false;
     const guarded = underTests(search.terms, term, factsAbout(term, facts));
     const id = kinds ? guarded.key : ~guarded.key;
-    const isSound = this.#surveyed.get(id) ?? this.#survey(guarded, kinds);
+    const isSound = this.#surveyed.get(id) ?? this.#survey(guarded, kinds, guarded !== term);
     this.#surveyed.set(id, isSound);
     return isSound;
   }
@@ -101,7 +101,7 @@ export class StageKeys implements KeyFacts {
   }
 
   /** With `kinds`, all the values of one sort must be of one of them. Without, any value will do. */
-  #survey(term: Term, kinds: readonly Kind[] | undefined): boolean {
+  #survey(term: Term, kinds: readonly Kind[] | undefined, isGuarded: boolean): boolean {
     let isSound = true;
     const inspect = ({ items, outcome }: Table): boolean => {
       const outcomes = items.map((_item, index) => outcome(index, index)).filter((it) => !isLeftOut(it));
@@ -120,8 +120,10 @@ export class StageKeys implements KeyFacts {
       isOfOneItem: true,
     };
     const coverage = explore(this.#search, request);
-    if (isSound) this.surveys.push(coverage);
-    return isSound;
+    // Finding no value is fine only if that is because no item passes the tests before it.
+    if (!isSound || (!coverage.hasResults && (coverage.wasCut || !isGuarded))) return false;
+    this.surveys.push(coverage);
+    return true;
   }
 }
 

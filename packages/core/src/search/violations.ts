@@ -42,6 +42,8 @@ const MAX_RIVALS = 3;
 const MAX_DOUBTFUL = 12;
 /** Witnesses that take the same branches tend to be doubtful for the same reason, which is costly to find out. */
 const MAX_DOUBTS_PER_ROUTE = 2;
+/** On items with no more cells than this, it is cheap enough. */
+const SMALL_ITEM = 4;
 
 /** Distinct items first. */
 function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
@@ -175,7 +177,7 @@ export class Inspector {
     if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
     const route = routeOf(law, traced);
     const doubts = this.#doubtsByRoute.get(route) ?? 0;
-    if (doubts >= MAX_DOUBTS_PER_ROUTE) {
+    if (doubts >= MAX_DOUBTS_PER_ROUTE && traced.items.some((item) => item.cells.size > SMALL_ITEM)) {
       this.doubtfulWitnesses++;
       return undefined;
     }
