@@ -28,7 +28,7 @@ export interface Lowering {
   readonly captured: Map<ts.Node | ts.Symbol, Term>;
   /** Calls that were not worth following, and are not tried again. */
   readonly deadEnds: Set<string>;
-  readonly ids: Map<unknown, number>;
+  readonly ids: Map<unknown, string>;
   /** `setup` is the code that makes the comparator, which runs once before the sort. */
   phase: "setup" | "compare";
   entry: ts.Node | undefined;
@@ -59,8 +59,9 @@ export function visiting<Result>(ctx: Lowering, node: ts.Node, lower: () => Resu
 
 /** A number for a symbol, node or term that is stable within this lowering. */
 export function idOf(ctx: Lowering, thing: unknown): string {
-  if (!ctx.ids.has(thing)) ctx.ids.set(thing, ctx.ids.size);
-  return String(ctx.ids.get(thing));
+  let id = ctx.ids.get(thing);
+  if (id === undefined) ctx.ids.set(thing, (id = String(ctx.ids.size)));
+  return id;
 }
 
 export function outerValue(ctx: Lowering, identity: unknown, label: string, shape: Shape): Term {
@@ -69,7 +70,7 @@ export function outerValue(ctx: Lowering, identity: unknown, label: string, shap
 
 /** Text from a repair is parsed on its own, so the checker knows nothing of its nodes. */
 export function isChecked(ctx: Lowering, node: ts.Node): boolean {
-  return node.getSourceFile() !== ctx.patch?.file;
+  return !ctx.patch || node.getSourceFile() !== ctx.patch.file;
 }
 
 const LABEL_LENGTH = 40;

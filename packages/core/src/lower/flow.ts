@@ -1,5 +1,6 @@
 import { knownTruth } from "../ir/build.ts";
 import type { Origin, Term } from "../ir/term.ts";
+import { flatMap } from "../lists.ts";
 import type { Lowering } from "./context.ts";
 import { type Assigned, type Binding, valueOf } from "./scope.ts";
 
@@ -22,15 +23,15 @@ export interface Exit {
   readonly label: string | undefined;
   readonly value: Term | undefined;
   readonly assigned: Assigned;
-  resumed?: Flow;
+  resumed: Flow | undefined;
 }
 
 export function exit(ctx: Lowering, kind: Exit["kind"], label?: string): Exit {
-  return { kind, label, value: undefined, assigned: ctx.assigned };
+  return { kind, label, value: undefined, assigned: ctx.assigned, resumed: undefined };
 }
 
 export function returning(ctx: Lowering, value: Term): Exit {
-  return { kind: "return", label: undefined, value, assigned: ctx.assigned };
+  return { kind: "return", label: undefined, value, assigned: ctx.assigned, resumed: undefined };
 }
 
 export function fork(ctx: Lowering, test: Term, yes: () => Flow, no: () => Flow): Flow {
@@ -43,6 +44,7 @@ export function fork(ctx: Lowering, test: Term, yes: () => Flow, no: () => Flow)
 }
 
 function openExits(root: Flow, matches: (exit: Exit) => boolean): Exit[] {
+  if (root.kind !== "fork" && !root.resumed) return matches(root) ? [root] : [];
   const seen = new Set<Flow>([root]);
   const exits: Exit[] = [];
   for (const flow of seen) {
@@ -75,14 +77,17 @@ function fold(ctx: Lowering, root: Flow, pick: (exit: Exit) => Term | undefined)
 }
 
 function merge(ctx: Lowering, root: Flow, exits: readonly Exit[], isLive: (binding: Binding) => boolean): Assigned {
+  const first = exits[0]?.assigned ?? ctx.assigned;
+  if (exits.every((open) => open.assigned === first)) return first;
   const states = new Set(exits.map((open) => open.assigned));
-  const [first = ctx.assigned] = states;
-  if (states.size <= 1) return first;
   const members = new Set(exits);
   const merged = new Map<Binding, Term>();
-  for (const binding of new Set([...states].flatMap((state) => [...state.keys()]))) {
+  for (const binding of new Set(flatMap(states, (state) => [...state.keys()]))) {
     if (!isLive(binding)) continue;
-    const value = fold(ctx, root, (open) => (members.has(open) ? valueOf(open.assigned, binding) : undefined));
+    const shared = valueOf(first, binding);
+    const value = exits.every((open) => valueOf(open.assigned, binding) === shared)
+      ? shared
+      : fold(ctx, root, (open) => (members.has(open) ? valueOf(open.assigned, binding) : undefined));
     if (value) merged.set(binding, value);
   }
   return merged;
@@ -112,6 +117,13 @@ export function finish(ctx: Lowering, root: Flow, isLive: (binding: Binding) => 
 
 /** A conditional expression, whose branches may assign. */
 export function choose(ctx: Lowering, test: Term, yes: () => Term, no: () => Term): Term {
-  const branch = (lower: () => Term) => (): Flow => returning(ctx, lower());
-  return finish(ctx, fork(ctx, test, branch(yes), branch(no)));
+  const truth = knownTruth(test);
+  if (truth !== undefined) return truth ? yes() : no();
+  const before = ctx.assigned;
+  const taken = yes();
+  const afterTaken = returning(ctx, taken);
+  ctx.assigned = before;
+  const other = no();
+  if (afterTaken.assigned === ctx.assigned) return ctx.terms.cond(test, taken, other);
+  return finish(ctx, { kind: "fork", test, at: ctx.terms.at, yes: afterTaken, no: returning(ctx, other) });
 }

@@ -14,20 +14,21 @@ export interface Constraints {
 export function identifies(cell: Omit<Cell, "pick" | "domain">, unique: ReadonlySet<Slot>): boolean {
   const { term } = cell;
   if (cell.role !== "answer" || !term) return cell.role !== "identity" && unique.has(cell.slot);
+  if (term.args.length !== 1 || term.args[0]?.op !== "item") return false;
   const field = term.detail.label?.replace(/^get(.)/, (_all, initial: string) => initial.toLowerCase());
-  return term.args.length === 1 && term.args[0]?.op === "item" && unique.has(`${ITEM_SLOT}.${field ?? ""}`);
+  return unique.has(`${ITEM_SLOT}.${field ?? ""}`);
 }
 
 export function constraintsOf(subject: Subject, unique: ReadonlySet<Slot>): Constraints {
-  const cells = [...subject.cells.values()];
-  return {
-    subject,
-    facts: cells.filter((cell) => !cell.path.includes(ITEM_PATH)),
-    identifiers: cells.filter(
-      (cell) => identifies(cell, unique) && cell.pick.variant.kind === "literal" && !isMissingPick(cell.pick),
-    ),
-    identities: cells.filter((cell) => cell.role === "identity"),
-  };
+  const facts: Cell[] = [];
+  const identifiers: Cell[] = [];
+  const identities: Cell[] = [];
+  for (const cell of subject.cells.values()) {
+    if (!cell.path.includes(ITEM_PATH)) facts.push(cell);
+    if (cell.role === "identity") identities.push(cell);
+    if (cell.pick.variant.kind === "literal" && !isMissingPick(cell.pick) && identifies(cell, unique)) identifiers.push(cell);
+  }
+  return { subject, facts, identifiers, identities };
 }
 
 function factsAgree(one: Cell, other: Cell): boolean {

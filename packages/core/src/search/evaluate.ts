@@ -178,9 +178,11 @@ export class Evaluator {
   }
 
   #get(instruction: Instruction): Outcome {
-    const values = this.#arguments(instruction, true);
-    if (isStop(values)) return values;
-    return this.#operations.get(instruction.term, values[0], values[1], this.#subjectOf(instruction.arg(1).sides));
+    const holder = this.#value(instruction.arg(0));
+    if (isStop(holder)) return holder;
+    const key = this.#operations.checkReceiver(instruction.term, holder) ?? this.#value(instruction.arg(1));
+    if (isStop(key)) return key;
+    return this.#operations.get(instruction.term, holder, key, this.#subjectOf(instruction.arg(1).sides));
   }
 
   #builtin(instruction: Instruction): Outcome {
@@ -224,7 +226,8 @@ function compareAlike(name: string, left: Value, right: Value): boolean | number
   const isAlike =
     typeof left === "number" ? typeof right === "number" : typeof left === "string" && typeof right === "string";
   if (!isAlike) return undefined;
-  const [one, other] = [left as number, right as number];
+  const one = left as number;
+  const other = right as number;
   if (name === "===") return one === other;
   if (name === "<") return one < other;
   if (name === ">") return one > other;

@@ -3,6 +3,7 @@ import { EQUALITY } from "../ir/operators.ts";
 import { isWithin, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, partsOfCond, type Term } from "../ir/term.ts";
 import { bareKeyOf, reachable, rewrite, withoutAssumptions } from "../ir/walk.ts";
+import { flatMap } from "../lists.ts";
 import type { Fact } from "./cases.ts";
 import type { Exploration } from "./explore.ts";
 import { isCaptured, type Remainder } from "./peel.ts";
@@ -60,12 +61,11 @@ function ruledOutBy([test, truth]: Literal): { subject: Term; values: readonly u
 
 /** The inputs that these facts rule out as missing. */
 export function presentBy(search: Search, facts: readonly Fact[]): Slot[] {
-  const known = facts
-    .flatMap(({ question, answer }) => (question.topic === "test" ? literalsOf([question.term, answer === BOTH]) : []))
+  const known = flatMap(facts, ({ question, answer }) => (question.topic === "test" ? literalsOf([question.term, answer === BOTH]) : []))
     .map(ruledOutBy)
     .filter(({ values }) => values.length > 0);
-  return known.flatMap(({ subject }) => {
-    const values = known.flatMap((it) => (bareKeyOf(it.subject) === bareKeyOf(subject) ? it.values : []));
+  return flatMap(known, ({ subject }) => {
+    const values = flatMap(known, (it) => (bareKeyOf(it.subject) === bareKeyOf(subject) ? it.values : []));
     const missing = oddPicksOf(search, withoutAssumptions(subject)).filter(isMissingPick);
     return missing.every(({ value }) => values.includes(value)) ? onlySlotOf(subject) : [];
   });

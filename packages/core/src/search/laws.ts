@@ -34,10 +34,11 @@ export function pairScene({ world, items }: Table, first: number, second: number
 }
 
 function pairBreach(table: Table, first: number, second: number, mayBeTie: boolean): Breach {
-  const scene = pairScene(table, first, second);
-  if (first === second) return { ...scene, law: "reflexive", mayBeTie };
+  const { world, items, pairs } = pairScene(table, first, second);
+  if (first === second) return { world, items, pairs, law: "reflexive", mayBeTie };
   return {
-    ...scene,
+    world,
+    items,
     pairs: [
       [0, 1],
       [1, 0],
@@ -115,7 +116,8 @@ function* tripleBreaches(table: Table, relations: readonly Int8Array[], alsoTie:
       const firstStep = outer[middle];
       if (first === middle || (firstStep !== -1 && !isTie(firstStep))) continue;
       for (let last = 0; last < row.length; last++) {
-        const [secondStep, across] = [row[last], outer[last]];
+        const secondStep = row[last];
+        const across = outer[last];
         const isBroken =
           firstStep === -1 ? secondStep === -1 && (across === 1 || isTie(across)) : isTie(secondStep) && across === -1;
         if (!isBroken || last === middle || last === first) continue;

@@ -27,15 +27,12 @@ export const isUniform = ({ first, cells }: Group): boolean => cells.every((cell
 
 /** The same calls, with these cells set to one value. */
 export function retrace(search: Search, term: Term, original: Trace, changed: readonly Cell[], pick: Pick): Trace {
-  const swap = ([path, cell]: [string, Cell]): [string, Cell] => [
-    path,
-    changed.includes(cell) ? cellAt(cell, cell.domain, pick) : cell,
-  ];
-  return trace(search, term, {
-    world: original.world,
-    pairs: original.pairs,
-    items: original.items.map((item) => new Subject(new Map([...item.cells].map(swap)))),
+  if (changed.every((cell) => isSamePick(cell.pick, pick))) return original;
+  const items = original.items.map((item) => {
+    const own = changed.filter((cell) => item.cells.get(cell.path) === cell);
+    return own.length === 0 ? item : new Subject(own.reduce((cells, cell) => cells.set(cell.path, cellAt(cell, cell.domain, pick)), new Map(item.cells)));
   });
+  return trace(search, term, { world: original.world, pairs: original.pairs, items });
 }
 
 function canOccur({ assume }: Search, { world, items }: Trace): boolean {
@@ -64,7 +61,8 @@ export function shrink(search: Search, term: Term, original: Trace, holds: (runs
   let best = holds(apart.runs) && canOccur(search, apart) ? apart : original;
   for (const { slot } of groupsOf(original).filter((group) => !isUniform(group))) {
     const cells = groupsOf(best).find((group) => group.slot === slot)?.cells ?? [];
-    for (const { pick } of cells) {
+    for (const [index, { pick }] of cells.entries()) {
+      if (cells.findIndex((cell) => isSamePick(cell.pick, pick)) < index) continue;
       const simpler = retrace(search, term, best, cells, pick);
       if (!holds(simpler.runs) || !canOccur(search, simpler)) continue;
       best = simpler;

@@ -60,19 +60,23 @@ export function trace(search: Search, term: Term, scene: Scene): Trace {
   for (const item of items) inputs.item(item, search.operands[0]);
   // Items of one pool share cells, but each item of a witness needs its own, so that one can be changed alone.
   const taken = new Set<Cell>();
-  const own = ([path, cell]: [string, Cell]): [string, Cell] => {
-    const isShared = taken.has(cell);
-    taken.add(cell);
-    return [path, isShared ? cellAt(cell, cell.domain, cell.pick) : cell];
+  const trimmed = (subject: Subject): Subject => {
+    const cells = read.get(subject) ?? new Map<string, Cell>();
+    for (const cell of cells.values()) {
+      if (taken.has(cell)) cells.set(cell.path, cellAt(cell, cell.domain, cell.pick));
+      else taken.add(cell);
+    }
+    return new Subject(cells);
   };
-  const trimmed = (subject: Subject): Subject => new Subject(new Map([...(read.get(subject) ?? [])].map(own)));
   return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs };
 }
 
 function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, number], items: readonly Subject[]): Run {
-  const values = new Map<Term, Value>();
+  const computed: [Term, Value][] = [];
   const { world } = evaluator.inputs;
-  evaluator.onValue = (term, value) => values.set(term, value);
+  evaluator.onValue = (term, value) => {
+    if (isSubtraction(term) || mayLose(term)) computed.push([term, value]);
+  };
   const outcome = evaluator.run(root, items[pair[0]] ?? world, items[pair[1]] ?? world);
   evaluator.onValue = undefined;
 
@@ -92,17 +96,17 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
     leaf = argOf(leaf, isTruthy(test) ? 1 : 2);
   }
 
-  const computed = [...values];
   const nanDifference = computed.find(([term, value]) => isSubtraction(term) && Number.isNaN(value))?.[0];
-  const lossy = computed.flatMap(([term, value]) => lossIn(evaluator, term, value) ?? [])[0];
+  const lossy = computed.map(([term, value]) => (mayLose(term) ? lossIn(evaluator, term, value) : undefined)).find(Boolean);
   return { pair, outcome, path, leaf, nanDifference, skipsLaterKey, lossy };
 }
 
+const mayLose = ({ op, name, args }: Term): boolean =>
+  op === "binary" ? BITWISE.has(name) && args[1]?.op === "const" : op === "builtin" && LOSSY_BUILTIN.test(name);
+
 function lossIn(evaluator: Evaluator, term: Term, value: Value): Run["lossy"] {
-  const [difference, mask] = term.name === "BigInt.asIntN" ? term.args.toReversed() : term.args;
-  const isBitwise = term.op === "binary" && BITWISE.has(term.name) && mask?.op === "const";
-  const converts = isBitwise || (term.op === "builtin" && LOSSY_BUILTIN.test(term.name));
-  const before = converts && difference?.sides === BOTH ? evaluator.attempt(difference) : undefined;
+  const difference = term.args.at(term.name === "BigInt.asIntN" ? -1 : 0);
+  const before = difference?.sides === BOTH ? evaluator.attempt(difference) : undefined;
   const exact = ["number", "string", "bigint"].includes(typeof before) ? Number(before) : NaN;
   if (Number.isNaN(exact) || Math.sign(exact) === Math.sign(Number(value))) return undefined;
   return { term, wraps: Math.abs(exact) >= 1 };

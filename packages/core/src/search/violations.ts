@@ -40,10 +40,9 @@ const MAX_CANDIDATES = 8;
 /** Further candidates that may beat the first for size. */
 const MAX_RIVALS = 3;
 const MAX_DOUBTFUL = 12;
-/** Witnesses that take the same branches tend to be doubtful for the same reason, which is costly to find out. */
-const MAX_DOUBTS_PER_ROUTE = 2;
-/** On items with no more cells than this, it is cheap enough. */
+/** A witness with more cells than this in an item is costly to shrink and to probe, so it counts as several. */
 const SMALL_ITEM = 4;
+const LARGE_DOUBT = 3;
 
 /** Distinct items first. */
 function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
@@ -89,7 +88,8 @@ export class Inspector {
   readonly #search: Search;
   readonly #term: Term;
   readonly #demands: Demands;
-  readonly #doubtsByRoute = new Map<string, number>();
+  /** Witnesses that take the same branches tend to be doubtful for the same reason. */
+  readonly #doubtfulRoutes = new Set<string>();
 
   constructor(search: Search, term: Term, demands: Demands) {
     this.#search = search;
@@ -129,7 +129,7 @@ export class Inspector {
     )
       return false;
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
-    if (!isPossible) this.doubtfulWitnesses++;
+    if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
     return isPossible;
   }
 
@@ -153,6 +153,7 @@ export class Inspector {
     const found: Violation[] = [];
     let tried = 0;
     for (const breach of breachesIn(table, this.#demands.ignoresIrreflexive, MAX_CANDIDATES)) {
+      if (this.hasGivenUp) break;
       const hasMisorder = found.some((it) => it.kind === "misorder");
       if (hasMisorder && (breach.mayBeTie || ++tried >= MAX_RIVALS)) break;
       const wantsTie = !hasTieFault && found.length === 0;
@@ -163,8 +164,9 @@ export class Inspector {
     return misorders.sort((one, other) => sizeOf(one) - sizeOf(other))[0] ?? found[0];
   }
 
-  #verify({ law, mayBeTie, ...scene }: Breach, ordersNothing: boolean, wantsTie: boolean): Violation | undefined {
-    const traced = trace(this.#search, this.#term, scene);
+  #verify(breach: Breach, ordersNothing: boolean, wantsTie: boolean): Violation | undefined {
+    const { law, mayBeTie } = breach;
+    const traced = trace(this.#search, this.#term, breach);
     // A fixed answer for a pair may stand for "either order"; a computed one is an error in the computation.
     const isFixed = ({ leaf, path }: Run): boolean =>
       isConstantLike(leaf) && (leaf.sides !== NEITHER || path.some(looksAtItems));
@@ -176,16 +178,12 @@ export class Inspector {
       );
     if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
     const route = routeOf(law, traced);
-    const doubts = this.#doubtsByRoute.get(route) ?? 0;
-    if (doubts >= MAX_DOUBTS_PER_ROUTE && traced.items.some((item) => item.cells.size > SMALL_ITEM)) {
-      this.doubtfulWitnesses++;
-      return undefined;
-    }
+    if (this.#doubtfulRoutes.has(route) && isLarge(traced)) return undefined;
     // Shrinking could turn a misordered pair into one that is meant to tie.
     const small =
       law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
     if (this.#isPossible(small, holds)) return { kind, law, trace: small };
-    this.#doubtsByRoute.set(route, doubts + 1);
+    this.#doubtfulRoutes.add(route);
     return undefined;
   }
 
@@ -203,6 +201,8 @@ export class Inspector {
     return this.#isPossible(traced, holds) ? { kind: "ties", law: "reflexive", trace: traced } : undefined;
   }
 }
+
+const isLarge = ({ items }: Trace): boolean => items.some((item) => item.cells.size > SMALL_ITEM);
 
 const routeOf = (law: Law, { runs }: Trace): string =>
   `${law} ${runs.map(({ path }) => path.map(({ taken }) => Number(taken)).join("")).join()}`;
