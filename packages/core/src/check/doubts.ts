@@ -9,20 +9,22 @@ import type { Trace } from "../search/trace.ts";
 
 /** A function without a body is assumed to give a lawful sign, which says nothing about its size or truth. */
 export function usesMoreThanSign(result: Term): boolean {
+  const parts = reachable(result);
+  if (!parts.some((term) => term.op === "order")) return false;
   const carried = new Map<number, Term | undefined>();
   const orderIn = (term: Term): Term | undefined => {
     if (term.op === "order") return term;
     if (!carried.has(term.key)) {
       const scaled = scaledOperand(term);
-      const parts = term.op === "cond" ? term.args.slice(1) : scaled ? [scaled] : [];
+      const inner = term.op === "cond" ? term.args.slice(1) : scaled ? [scaled] : [];
       carried.set(
         term.key,
-        parts.reduce<Term | undefined>((found, part) => found ?? orderIn(part), undefined),
+        inner.reduce<Term | undefined>((found, part) => found ?? orderIn(part), undefined),
       );
     }
     return carried.get(term.key);
   };
-  return reachable(result).some((term) => {
+  return parts.some((term) => {
     if (term.op === "cond" || term.op === "not") {
       const [test, yes] = term.args;
       const isChain = test && yes && (yes.key === test.key || scaledOperand(yes)?.key === test.key);

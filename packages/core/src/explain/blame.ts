@@ -13,6 +13,7 @@ import {
 import { withoutAssumptions } from "../ir/walk.ts";
 import { isComparatorName } from "../names.ts";
 import { isMissingPick } from "../search/picks.ts";
+import { asChain } from "../search/stages.ts";
 import type { Run, Step, Trace } from "../search/trace.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */
@@ -53,8 +54,9 @@ export function partingPoint({ runs, items }: Trace): Term | undefined {
   const takes = ({ path }: Run, { cond, taken }: Step): boolean =>
     path.some((step) => step.cond.key === cond.key && step.taken === taken);
   const partings = runs.flatMap(({ path }) => path).filter((step) => !runs.every((run) => takes(run, step)));
-  const step =
-    partings.find(({ cond }) => [...slotsUsed(argOf(cond, 0))].some((slot) => missing.has(slot))) ?? partings[0];
+  const onMissing = partings.filter(({ cond }) => [...slotsUsed(argOf(cond, 0))].some((slot) => missing.has(slot)));
+  // `if (result !== 0) return result` reads all that `result` does, but only passes it on.
+  const step = onMissing.find(({ cond }) => asChain(cond)?.absorbsNaN !== false) ?? onMissing[0] ?? partings[0];
   if (!step) return runs[0]?.leaf;
   // In `x || y` the fault is in `x`, not in all that follows it.
   const [test, yes] = step.cond.args;

@@ -15,20 +15,36 @@ import {
   type Term,
 } from "./term.ts";
 
+/** For each walk in progress, the number of the last walk that met each key. Far cheaper than a new Set for each. */
+const marks: Float64Array[] = [];
+let depth = 0;
+let walks = 0;
+
+const MIN_MARKS = 1024;
+
 /** Each distinct term that `next` reaches from `root`, parents first and left to right. */
-export function reachable(root: Term, next: (term: Term) => readonly Term[] = (term) => term.args): Term[] {
-  const seen = new Set<number>();
+export function reachable(root: Term, next?: (term: Term) => readonly Term[]): Term[] {
+  const walk = ++walks;
+  // A term's parts are made before it, so none has a key above this.
+  const needed = Math.max(root.key, root.mirror) + 1;
+  let met = marks[depth];
+  if (!met || met.length < needed) met = marks[depth] = new Float64Array(Math.max(2 * needed, MIN_MARKS));
   const found: Term[] = [];
   const pending = [root];
-  for (let term = pending.pop(); term; term = pending.pop()) {
-    if (seen.has(term.key)) continue;
-    seen.add(term.key);
-    found.push(term);
-    const parts = next(term);
-    for (let index = parts.length - 1; index >= 0; index--) {
-      const part = parts[index];
-      if (part) pending.push(part);
+  depth++;
+  try {
+    for (let term = pending.pop(); term; term = pending.pop()) {
+      if (met[term.key] === walk) continue;
+      met[term.key] = walk;
+      found.push(term);
+      const parts = next ? next(term) : term.args;
+      for (let index = parts.length - 1; index >= 0; index--) {
+        const part = parts[index];
+        if (part) pending.push(part);
+      }
     }
+  } finally {
+    depth--;
   }
   return found;
 }
@@ -125,8 +141,8 @@ export function comparedPair(term: Term): [Term, Term] | undefined {
  */
 export function selfComparisons(root: Term): { term: Term; isDeliberate: boolean }[] {
   const all = reachable(root).filter((term) => {
-    const [left, right] = comparedPair(term) ?? [];
-    return left !== undefined && isOneSided(left) && left.key === right?.key;
+    const pair = isOneSided(term) ? comparedPair(term) : undefined;
+    return pair !== undefined && pair[0].key === pair[1].key;
   });
   return all.map((term) => {
     const twin = all.find((other) => other.key === term.mirror);

@@ -175,7 +175,11 @@ function inline(ctx: Lowering, request: Call): Term {
   const callerAt = terms.at;
   const name = nameOfFunction(ts, request.code);
   const type = code.parameters[0]?.type;
-  const isGeneric = !type || code.typeParameters !== undefined || type.kind === ts.SyntaxKind.AnyKeyword || type.kind === ts.SyntaxKind.UnknownKeyword;
+  const isGeneric =
+    !type ||
+    code.typeParameters !== undefined ||
+    type.kind === ts.SyntaxKind.AnyKeyword ||
+    type.kind === ts.SyntaxKind.UnknownKeyword;
   const frame: Frame = { callee: request.code, name, caller: callerAt, inputs: inputsOf(request), isGeneric };
   const scope: Scope = {
     names: new Map(),

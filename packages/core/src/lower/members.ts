@@ -35,11 +35,15 @@ export function onEachBranch(ctx: Lowering, cond: Term, use: (value: Term) => Te
 
 /** The one declared member of this name, if all the object types that `holder` may have agree on it. */
 export function memberSymbol(ctx: Lowering, holder: Term, name: string): ts.Symbol | undefined {
-  const objects = holder.shape.variants.filter((variant) => kindOf(variant) !== "missing");
-  const [first, ...others] = objects.map((variant) =>
-    variant.kind === "object" && variant.type ? ctx.shapes.member(variant.type, name) : undefined,
-  );
-  return others.every((other) => other?.valueDeclaration === first?.valueDeclaration) ? first : undefined;
+  let first: ts.Symbol | undefined;
+  for (const variant of holder.shape.variants) {
+    if (kindOf(variant) === "missing") continue;
+    const symbol = variant.kind === "object" && variant.type ? ctx.shapes.member(variant.type, name) : undefined;
+    if (!first && !symbol) return undefined;
+    first ??= symbol;
+    if (symbol?.valueDeclaration !== first?.valueDeclaration) return undefined;
+  }
+  return first;
 }
 
 /** A method, getter or fixed property, resolved to its code or value. */

@@ -26,7 +26,8 @@ export function constraintsOf(subject: Subject, unique: ReadonlySet<Slot>): Cons
   for (const cell of subject.cells.values()) {
     if (!cell.path.includes(ITEM_PATH)) facts.push(cell);
     if (cell.role === "identity") identities.push(cell);
-    if (cell.pick.variant.kind === "literal" && !isMissingPick(cell.pick) && identifies(cell, unique)) identifiers.push(cell);
+    if (cell.pick.variant.kind === "literal" && !isMissingPick(cell.pick) && identifies(cell, unique))
+      identifiers.push(cell);
   }
   return { subject, facts, identifiers, identities };
 }

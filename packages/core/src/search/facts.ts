@@ -61,7 +61,9 @@ function ruledOutBy([test, truth]: Literal): { subject: Term; values: readonly u
 
 /** The inputs that these facts rule out as missing. */
 export function presentBy(search: Search, facts: readonly Fact[]): Slot[] {
-  const known = flatMap(facts, ({ question, answer }) => (question.topic === "test" ? literalsOf([question.term, answer === BOTH]) : []))
+  const known = flatMap(facts, ({ question, answer }) =>
+    question.topic === "test" ? literalsOf([question.term, answer === BOTH]) : [],
+  )
     .map(ruledOutBy)
     .filter(({ values }) => values.length > 0);
   return flatMap(known, ({ subject }) => {

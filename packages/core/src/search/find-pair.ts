@@ -42,7 +42,8 @@ export function findPair(search: Search, query: PairQuery): Trace | undefined {
   const slots = [...slotsUsed(test)];
   // A slot is varied along with each one inside it.
   const isCovered = (slot: Slot): boolean =>
-    likely.some((free) => free.size === 1 && free.has(slot)) || slots.some((other) => other !== slot && isWithin(other, slot));
+    likely.some((free) => free.size === 1 && free.has(slot)) ||
+    slots.some((other) => other !== slot && isWithin(other, slot));
   const singly = slots.filter((slot) => !isCovered(slot)).map((slot) => new Set([slot]));
   for (const free of [...likely, ...singly, undefined]) {
     if (found ?? search.isSpent) break;

@@ -30,7 +30,11 @@ export function retrace(search: Search, term: Term, original: Trace, changed: re
   if (changed.every((cell) => isSamePick(cell.pick, pick))) return original;
   const items = original.items.map((item) => {
     const own = changed.filter((cell) => item.cells.get(cell.path) === cell);
-    return own.length === 0 ? item : new Subject(own.reduce((cells, cell) => cells.set(cell.path, cellAt(cell, cell.domain, pick)), new Map(item.cells)));
+    return own.length === 0
+      ? item
+      : new Subject(
+          own.reduce((cells, cell) => cells.set(cell.path, cellAt(cell, cell.domain, pick)), new Map(item.cells)),
+        );
   });
   return trace(search, term, { world: original.world, pairs: original.pairs, items });
 }

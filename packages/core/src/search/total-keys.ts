@@ -1,6 +1,6 @@
 import { kindOf, type Kind, mayBe } from "../ir/shape.ts";
 import { type Slot, slotsDenoted } from "../ir/slots.ts";
-import { argOf, NEITHER, partsOfCond, type Term } from "../ir/term.ts";
+import { argOf, NEITHER, partsOfCond, sidelessKey, type Term } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { distinct, flatMap } from "../lists.ts";
 import { isMissingPick, type Pick } from "./picks.ts";
@@ -36,12 +36,16 @@ export function kindsOf(search: Search, key: Term): readonly Kind[] {
     : ["any"];
 }
 
-export function oddPicksOf({ domains }: Search, term: Term): Pick[] {
-  return flatMap(slotsDenoted(term), (slot) => {
+export function oddPicksOf({ domains, oddPicks }: Search, term: Term): readonly Pick[] {
+  const known = oddPicks.get(sidelessKey(term));
+  if (known?.shape === term.shape) return known.picks;
+  const picks = flatMap(slotsDenoted(term), (slot) => {
     const request = domains.requestFor(term, slot, term.shape, term.sides === NEITHER);
     const kinds = domains.uniformKinds(slot, term.shape);
     return kinds.length > 0 ? flatMap(kinds, (kind) => domains.oddPicks(request, kind)) : domains.oddPicks(request);
   });
+  oddPicks.set(sidelessKey(term), { shape: term.shape, picks });
+  return picks;
 }
 
 /** The terms that are known to be present in each branch of a conditional. */

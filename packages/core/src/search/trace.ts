@@ -97,7 +97,9 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
   }
 
   const nanDifference = computed.find(([term, value]) => isSubtraction(term) && Number.isNaN(value))?.[0];
-  const lossy = computed.map(([term, value]) => (mayLose(term) ? lossIn(evaluator, term, value) : undefined)).find(Boolean);
+  const lossy = computed
+    .map(([term, value]) => (mayLose(term) ? lossIn(evaluator, term, value) : undefined))
+    .find(Boolean);
   return { pair, outcome, path, leaf, nanDifference, skipsLaterKey, lossy };
 }
 

@@ -5,8 +5,10 @@ import type { Hint, Hints, Use } from "./hints.ts";
 
 /** Which numbers, strings and times to try for a slot. The first is always an ordinary one. */
 
-export const hasUse = (hints: readonly Hint[], ...uses: Use[]): boolean =>
-  hints.some((hint) => hint.type === "use" && uses.includes(hint.value));
+export function hasUse(hints: readonly Hint[], ...uses: Use[]): boolean {
+  for (const hint of hints) if (hint.type === "use" && uses.includes(hint.value)) return true;
+  return false;
+}
 
 type ValueByType = { [Each in Hint as Each["type"]]: Each["value"] };
 

@@ -43,6 +43,7 @@ const MAX_DOUBTFUL = 12;
 /** A witness with more cells than this in an item is costly to shrink and to probe, so it counts as several. */
 const SMALL_ITEM = 4;
 const LARGE_DOUBT = 3;
+const REPEATED_DOUBT = 0.5;
 
 /** Distinct items first. */
 function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
@@ -178,7 +179,10 @@ export class Inspector {
       );
     if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
     const route = routeOf(law, traced);
-    if (this.#doubtfulRoutes.has(route) && isLarge(traced)) return undefined;
+    if (this.#doubtfulRoutes.has(route) && isLarge(traced)) {
+      this.doubtfulWitnesses += REPEATED_DOUBT;
+      return undefined;
+    }
     // Shrinking could turn a misordered pair into one that is meant to tie.
     const small =
       law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
