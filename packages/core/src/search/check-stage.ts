@@ -84,6 +84,9 @@ function checkRemainders(request: StageRequest, keys: StageKeys, peeled: Peeled)
     if (found.suspect && !isTieAmongOrdered(remainder)) return { suspect: found.suspect, present };
     suspect ??= found.suspect;
     if (!found.suspect) clean = weaker(clean, found.clean);
+    // Such pairs would be a fault, so a search that was cut short of all of them shows nothing.
+    if (remainder.neverTies && found.coverage.wasCut && !found.coverage.hasResults)
+      clean = weaker(clean, withoutResults(true));
     failsOnlyOnTies &&= clean.verdict !== "unknown";
   }
   const guarded = guardedOnEachWay[0]?.filter((slot) => guardedOnEachWay.every((way) => way.includes(slot))) ?? [];
