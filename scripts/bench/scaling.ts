@@ -47,7 +47,9 @@ function measureSize(size: Size, products: Products, runs: number): Growth {
 
   const measured = range(runs).map(() => measure([products.command, "--format", "json"], directory));
   for (const { stdout } of measured) assertAllFound(JSON.parse(stdout) as ESLint.LintResult[], size);
-  const analysisTimes = range(runs).map(() => sum(timeComparators(tsconfig, products).first));
+  const analysisTimes = range(runs).map(() =>
+    sum(timeComparators(tsconfig, products, 1).flatMap(({ milliseconds }) => milliseconds)),
+  );
   return { ...medianCost(measured), analysisMs: percentile(analysisTimes, 0.5) };
 }
 

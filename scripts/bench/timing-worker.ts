@@ -1,31 +1,39 @@
-// Prints, as JSON, the milliseconds that each comparator of a tsconfig took apart from the checker.
+// Prints, as JSON, the milliseconds that each comparator of a tsconfig took apart from the checker, in each pass.
 import { createAnalyzer, parseSettings, withoutGetters } from "@comparator-contract/core";
 import ts from "typescript";
 import { createFullProgram, ownFiles } from "./full-program.ts";
 
-export interface Timings {
-  /** In a new process, as in CI. */
-  readonly first: number[];
-  /** With a new analyzer in the same process, as in an editor. */
-  readonly again: number[];
+export interface Timed {
+  readonly file: string;
+  readonly line: number;
+  /** One for each pass. */
+  readonly milliseconds: number[];
 }
 
-const program = createFullProgram(process.argv[2] ?? "tsconfig.json");
+const [tsconfig = "tsconfig.json", passes = "1"] = process.argv.slice(2);
+const program = createFullProgram(tsconfig);
 // Binds every file, which is the parser's cost under ESLint and no comparator's.
 program.getTypeChecker();
 
 const compiler = withoutGetters(ts);
 
-function timeAll(): number[] {
-  const timings: number[] = [];
+/** A new analyzer knows nothing of the last, as after an edit. */
+function timeAll(): { comparator: ts.Node; milliseconds: number }[] {
+  const timings: { comparator: ts.Node; milliseconds: number }[] = [];
   const analyzer = createAnalyzer({
     ts: compiler,
     program,
     settings: parseSettings(undefined),
-    onTiming: ({ totalMs, checkerMs }) => timings.push(totalMs - checkerMs),
+    onTiming: ({ comparator, totalMs, checkerMs }) => timings.push({ comparator, milliseconds: totalMs - checkerMs }),
   });
   for (const file of ownFiles(program)) analyzer.analyzeFile(file);
   return timings;
 }
 
-console.log(JSON.stringify({ first: timeAll(), again: timeAll() } satisfies Timings));
+const all = Array.from({ length: Number(passes) }, timeAll);
+const timed = (all[0] ?? []).map(({ comparator }, index): Timed => {
+  const file = comparator.getSourceFile();
+  const line = file.getLineAndCharacterOfPosition(comparator.getStart()).line + 1;
+  return { file: file.fileName, line, milliseconds: all.map((pass) => pass[index]?.milliseconds ?? NaN) };
+});
+console.log(JSON.stringify(timed));
