@@ -17,6 +17,8 @@ export const childSlot = (parent: Slot, step: string): Slot => `${parent}.${step
 
 export const isWithin = (slot: Slot, ancestor: Slot): boolean => slot === ancestor || slot.startsWith(`${ancestor}.`);
 
+export const overlap = (one: Slot, other: Slot): boolean => isWithin(one, other) || isWithin(other, one);
+
 export const parentSlot = (slot: Slot): Slot => slot.slice(0, slot.lastIndexOf("."));
 
 export const lastStep = (slot: Slot): string => slot.slice(slot.lastIndexOf(".") + 1);

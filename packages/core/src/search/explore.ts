@@ -1,4 +1,4 @@
-import { isWithin, type Slot } from "../ir/slots.ts";
+import { overlap, type Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
 import { canMeet, constraintsOf, identifies, isPossible } from "./compatibility.ts";
@@ -86,8 +86,7 @@ export function explore(search: Search, request: Exploration): Coverage {
   const varying = new Set<Slot>();
   const freedom = new Map<Slot, boolean>();
   const isFree = ({ slot }: CellAddress): boolean => {
-    const free =
-      freedom.get(slot) ?? [...(request.free ?? [slot])].some((it) => isWithin(it, slot) || isWithin(slot, it));
+    const free = freedom.get(slot) ?? [...(request.free ?? [slot])].some((it) => overlap(it, slot));
     freedom.set(slot, free);
     return free;
   };

@@ -1,6 +1,6 @@
 import { knownTruth, type TermBuilder } from "../ir/build.ts";
 import { EQUALITY } from "../ir/operators.ts";
-import { isWithin, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
+import { overlap, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, partsOfCond, type Term } from "../ir/term.ts";
 import { bareKeyOf, reachable, rewrite, withoutAssumptions } from "../ir/walk.ts";
 import { flatMap } from "../lists.ts";
@@ -14,8 +14,6 @@ import { oddPicksOf } from "./total-keys.ts";
 /** Hands what a proof has assumed over to the search. Leaving a fact out only adds pairs to try, so it is safe. */
 
 const MISSING = [null, undefined];
-
-const overlap = (one: Slot, other: Slot): boolean => isWithin(one, other) || isWithin(other, one);
 
 /** The facts about inputs that this term reads too. */
 export function factsAbout(term: Term, facts: readonly Fact[]): Fact[] {

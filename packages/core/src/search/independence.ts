@@ -1,5 +1,5 @@
 import { kindOf } from "../ir/shape.ts";
-import { isWithin, lastStep, parentSlot, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
+import { isWithin, lastStep, overlap, parentSlot, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { identifies } from "./compatibility.ts";
@@ -33,7 +33,6 @@ interface Input extends Group {
 
 const isMissing = (cell: Cell): boolean => isMissingPick(cell.pick);
 const isOrdinaryText = ({ pick }: Cell): boolean => typeof pick.value === "string" && /^[a-h]$/.test(pick.value);
-const overlap = (one: Slot, other: Slot): boolean => isWithin(one, other) || isWithin(other, one);
 
 function isFlag({ first: { domain } }: Group): boolean {
   const isPresentLiteral = (pick: Pick): boolean => pick.variant.kind === "literal" && !isMissingPick(pick);
