@@ -47,6 +47,12 @@ export function isGivenMismatch({ inputs }: Frame): boolean {
 /** Nor is one such as `isNewer` or `distance`, which never claimed to be a comparator. */
 export const isOtherHelper = ({ name }: Frame): boolean => name !== undefined && !isComparatorName(name);
 
+/** `if (result) return result` reads all that `result` does. It is at fault only where it hides a NaN, as `x - y ||` does. */
+function onlyPassesOn(cond: Term): boolean {
+  const chain = asChain(cond);
+  return chain !== undefined && (!chain.absorbsNaN || argOf(cond, 0).op === "cond");
+}
+
 /** The test on which the calls of a witness part ways, or the result that they share. A test of a missing value comes first. */
 export function partingPoint({ runs, items }: Trace): Term | undefined {
   const cells = items.flatMap((item) => [...item.cells.values()]);
@@ -55,8 +61,7 @@ export function partingPoint({ runs, items }: Trace): Term | undefined {
     path.some((step) => step.cond.key === cond.key && step.taken === taken);
   const partings = runs.flatMap(({ path }) => path).filter((step) => !runs.every((run) => takes(run, step)));
   const onMissing = partings.filter(({ cond }) => [...slotsUsed(argOf(cond, 0))].some((slot) => missing.has(slot)));
-  // `if (result !== 0) return result` reads all that `result` does, but only passes it on.
-  const step = onMissing.find(({ cond }) => asChain(cond)?.absorbsNaN !== false) ?? onMissing[0] ?? partings[0];
+  const step = onMissing.find(({ cond }) => !onlyPassesOn(cond)) ?? onMissing[0] ?? partings[0];
   if (!step) return runs[0]?.leaf;
   // In `x || y` the fault is in `x`, not in all that follows it.
   const [test, yes] = step.cond.args;

@@ -73,9 +73,9 @@ it("does not prove a loop, whose later rounds it has not seen", () => {
   expect(verdictOf(body)).toBe("bounded");
 });
 
-it("blames the test of a missing value, not the chain that passes its result on", () => {
+it.each(["result !== 0", "result"])("blames the test of a missing value, not the `%s` that passes it on", (test) => {
   const { findings, text } = analyze(`${PRELUDE}
     function compareEta(a: Row, b: Row) { if (a.eta && b.eta) return a.eta - b.eta; return 0; }
-    rows.sort((a, b) => { const result = compareEta(a, b); if (result !== 0) return result; return a.rank - b.rank; });`);
+    rows.sort((a, b) => { const result = compareEta(a, b); if (${test}) return result; return a.rank - b.rank; });`);
   expect(findings.map(({ start, end }) => text.slice(start, end))).toEqual(["a.eta && b.eta"]);
 });
