@@ -81,7 +81,7 @@ export const CAPTURED: Readonly<Record<string, Domain>> = {
   pivot: { ...number, values: [1, 0.5] },
   favourite: text("misc", "red"),
   pinned: listOf(text(), ["misc", "red", "ant", "blue"], []),
-  selected: { type: "Set<number>", values: [new Set([1, 2, 5, 8, 13])], allows: (value) => value instanceof Set },
+  selected: { type: "Set<number>", values: [new Set([1, 4, 5, 8, 13])], allows: (value) => value instanceof Set },
   boosts: { type: "Record<string, number>", values: [{ red: 2, blue: 1, other: 0 }], allows: isObject },
   ranks: {
     type: "Map<string, number>",
