@@ -14,7 +14,7 @@ import {
   sidesOf,
   type Term,
 } from "../ir/term.ts";
-import { reachable, selfComparisons } from "../ir/walk.ts";
+import { reachable, selfComparisons, scaledOperand } from "../ir/walk.ts";
 import { isConstantName } from "../names.ts";
 import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
 
@@ -185,7 +185,9 @@ function fromArithmetic(hints: Hints, term: Term): void {
       continue;
     }
     if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
-    hints.give(arg, use(name === "-" && term.sides === BOTH ? "subtracted" : "parsed"));
+    // `direction * (x - y)` is no sign that `x` holds a numeral.
+    if (arg !== scaledOperand(term) || arg.sides !== BOTH)
+      hints.give(arg, use(name === "-" && term.sides === BOTH ? "subtracted" : "parsed"));
     if (arg.sides === NEITHER && (name === "*" || term.op === "negate")) hints.give(arg, use("factor"));
     if (typeof constant !== "number") continue;
     if (name === "%" && constant === 1) hints.give(arg, gap(FRACTION));
