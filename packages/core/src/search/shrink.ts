@@ -67,8 +67,10 @@ export function shrink(search: Search, term: Term, original: Trace, holds: (runs
     const cells = groupsOf(best).find((group) => group.slot === slot)?.cells ?? [];
     for (const [index, { pick }] of cells.entries()) {
       if (cells.findIndex((cell) => isSamePick(cell.pick, pick)) < index) continue;
-      const simpler = retrace(search, term, best, cells, pick);
-      if (!holds(simpler.runs) || !canOccur(search, simpler)) continue;
+      // One slot may stand for fields of different types, as `row[numberColumn]` and `row[textColumn]` do.
+      const alike = cells.filter(({ domain }) => domain.picks.some((own) => isSamePick(own, pick)));
+      const simpler = retrace(search, term, best, alike, pick);
+      if (simpler === best || !holds(simpler.runs) || !canOccur(search, simpler)) continue;
       best = simpler;
       break;
     }

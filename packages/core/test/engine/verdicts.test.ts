@@ -60,6 +60,16 @@ it("gives the captured values that a witness needs", () => {
   ]);
 });
 
+it("keeps each field of a witness to its own type, where fields are chosen at run time", () => {
+  const { findings } = analyze(`${PRELUDE}
+    declare const column: "cost" | "id", textColumn: "label" | "owner";
+    declare const rows: { cost: number; id: number; label: string; owner: string }[];
+    rows.sort((a, b) => a[column] - b[column] || (a[textColumn] < b[textColumn] ? -1 : 1));`);
+  expect(findings.map(({ witness }) => witness?.items[0]?.source)).toEqual([
+    expect.stringMatching(/^\{cost: 1, label: "\w+"\}$/),
+  ]);
+});
+
 it("loses one verdict, and no more, to an internal error", () => {
   const { host, file } = createProject(`${sorting("(a, b) => a.cost - b.cost || +descending")} jobs.sort(() => -1);`);
   const { ts, program, settings } = host;
