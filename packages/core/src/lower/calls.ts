@@ -14,6 +14,7 @@ import {
 import { idOf, isChecked, labelOf, type Lowering, outerValue } from "./context.ts";
 import { bindReceiver } from "./functions.ts";
 import { callGlobal, globalMember, volatile } from "./globals.ts";
+import { hasElement } from "./iteration.ts";
 import { choosesStatic, memberSymbol, onEachBranch, readMember, resolveMember } from "./members.ts";
 import { callStandardMethod } from "./methods.ts";
 import { type OpaqueCall, opaqueCall, orderOf } from "./opaque.ts";
@@ -61,7 +62,12 @@ export function callMember(ctx: Lowering, receiver: Term, key: Term, args: reado
   const known = callFunctionMethod(ctx, receiver, name, args) ?? callStandardMethod(ctx, receiver, name, args, node);
   if (known) return known;
   const shape = symbol ? ctx.shapes.ofSymbol(symbol) : ANY;
-  if (receiver.sides !== NEITHER) return callBodiless(ctx, `m${name}`, name, shape, [receiver], args, node);
+  if (receiver.sides !== NEITHER) {
+    const answer = callBodiless(ctx, `m${name}`, name, shape, [receiver], args, node);
+    // A sort with a comparator is not modelled, but no comparator changes a list of under two elements.
+    const isSort = name === "toSorted" && answer.op === "opaque" && isOnly(receiver.shape, "list");
+    return isSort ? ctx.terms.cond(hasElement(ctx, receiver, 1), answer, receiver) : answer;
+  }
   const label = receiver.detail.label ? `${receiver.detail.label}.${name}` : name;
   return callBodiless(ctx, `m${name}${String(receiver.key)}`, label, shape, [], args, node);
 }

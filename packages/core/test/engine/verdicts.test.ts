@@ -48,6 +48,14 @@ describe("the report setting", () => {
   });
 });
 
+it("does not make up what a short list is sorted into", () => {
+  const least = "const least = (job: Job) => job.parts.toSorted((p, q) => p - q)[0] ?? NaN;";
+  const { findings } = analyze(least + sorting("(a, b) => least(a) - least(b)"));
+  expect(findings.map(({ witness }) => witness)).toMatchObject([
+    { items: [{ source: "{parts: [1]}" }, { source: "{parts: []}" }, { source: "{parts: [2]}" }], given: [] },
+  ]);
+});
+
 it("gives the captured values that a witness needs", () => {
   const { findings } = analyze(sorting("(a, b) => (descending ? b.cost - a.cost : a.cost > b.cost ? 1 : -1)"));
   expect(findings.map(({ witness }) => witness)).toEqual([
