@@ -34,7 +34,9 @@ export function measure(args: readonly string[], cwd: string): Measured {
 
 /** By nearest rank. */
 export function percentile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
+  const value = values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+  if (value === undefined) throw new RangeError("Nothing was measured.");
+  return value;
 }
 
 export function medianCost(costs: readonly Cost[]): Cost {

@@ -102,14 +102,14 @@ export class StageKeys implements KeyFacts {
 
   /** With `kinds`, all the values of one sort must be of one of them. Without, any value will do. */
   #survey(term: Term, kinds: readonly Kind[] | undefined, isGuarded: boolean): boolean {
-    let isSound = true;
+    const tried = { isSound: true };
     const inspect = ({ items, outcome }: Table): boolean => {
       const outcomes = items.map((_item, index) => outcome(index, index)).filter((it) => !isLeftOut(it));
       const found = new Set(outcomes.map(orderedKindOf));
-      isSound = kinds
+      tried.isSound = kinds
         ? found.size <= 1 && [...found].every((kind) => kind !== undefined && kinds.includes(kind))
         : !outcomes.some((it) => it instanceof Stop);
-      return !isSound;
+      return !tried.isSound;
     };
     const request = {
       term,
@@ -121,7 +121,7 @@ export class StageKeys implements KeyFacts {
     };
     const coverage = explore(this.#search, request);
     // Finding no value is fine only if that is because no item passes the tests before it.
-    if (!isSound || (!coverage.hasResults && (coverage.wasCut || !isGuarded))) return false;
+    if (!tried.isSound || (!coverage.hasResults && (coverage.wasCut || !isGuarded))) return false;
     this.surveys.push(coverage);
     return true;
   }
