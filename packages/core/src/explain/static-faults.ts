@@ -1,21 +1,13 @@
-import { knownTruth } from "../ir/build.ts";
 import { isOnly } from "../ir/shape.ts";
 import { areMirrors, argOf, BOTH, HAS_VOLATILE, NEITHER, type Origin, sidesOf, type Term } from "../ir/term.ts";
-import {
-  branchLeaves,
-  comparedPair,
-  contains,
-  isSubtraction,
-  reachable,
-  selfComparisons,
-  withoutGuards,
-} from "../ir/walk.ts";
+import { comparedPair, contains, isSubtraction, reachable, selfComparisons, withoutGuards } from "../ir/walk.ts";
 import type { Reading } from "../lower/comparator.ts";
 import { isHashCodeName } from "../names.ts";
 import type { Stage } from "../search/stages.ts";
 import type { Consumer } from "../sites/site.ts";
 import { isGivenMismatch, outside } from "./blame.ts";
 import type { Fault } from "./fault.ts";
+import { liveParts } from "./live-parts.ts";
 
 /** Faults that show in the lowered code, with no need for a witness. */
 
@@ -27,13 +19,6 @@ function inComparatorFile(origin: Origin): Origin {
   );
 }
 
-/** Leaves out what follows `(x < y ? -1 : 1) ||`, which never runs. */
-function partsEvaluated({ op, args }: Term): readonly Term[] {
-  const [test] = args;
-  const isAlwaysTaken = op === "cond" && test && branchLeaves(test).every((leaf) => knownTruth(leaf) === true);
-  return isAlwaysTaken ? args.slice(0, 2) : args;
-}
-
 export function impurityIn({ result, notes }: Reading): Fault | undefined {
   const rule = "no-impure-comparator";
   const used = withoutGuards(result);
@@ -41,7 +26,7 @@ export function impurityIn({ result, notes }: Reading): Fault | undefined {
     note.kind === "cache-write" || note.kind === "captured-write" ? [note.value] : [],
   );
   const isFresh = (term: Term): boolean => term.op === "volatile" && !cached.some((value) => contains(value, term));
-  const volatile = used.flags & HAS_VOLATILE ? reachable(used, partsEvaluated).find(isFresh) : undefined;
+  const volatile = used.flags & HAS_VOLATILE ? liveParts(used).find(isFresh) : undefined;
   if (volatile)
     return {
       rule,

@@ -1,0 +1,40 @@
+import { knownTruth } from "../ir/build.ts";
+import { EQUALITY } from "../ir/operators.ts";
+import { argOf, partsOfCond, type Term } from "../ir/term.ts";
+import { reachable } from "../ir/walk.ts";
+
+/** A conditional, read as "if `result` is 0". */
+interface TieTest {
+  readonly result: Term;
+  readonly onTie: Term;
+  readonly otherwise: Term;
+}
+
+function asTieTest(test: Term, yes: Term, no: Term): TieTest {
+  if (test.op === "not") return asTieTest(argOf(test, 0), no, yes);
+  const isEquality = test.op === "binary" && EQUALITY.has(test.name);
+  const zero = isEquality ? test.args.findIndex((arg) => arg.op === "const" && arg.value === 0) : -1;
+  return zero < 0
+    ? { result: test, onTie: no, otherwise: yes }
+    : { result: argOf(test, 1 - zero), onTie: yes, otherwise: no };
+}
+
+/** The parts of a term, less the keys after one that never ties, such as `x < y ? -1 : 1`. */
+export function liveParts(root: Term): Term[] {
+  const known = new Map<number, boolean>();
+  const mayTie = (term: Term): boolean => {
+    if (term.op !== "cond") return knownTruth(term) !== true;
+    let answer = known.get(term.key);
+    if (answer === undefined) {
+      const { result, onTie, otherwise } = asTieTest(...partsOfCond(term));
+      answer = (otherwise.key !== result.key && mayTie(otherwise)) || (mayTie(onTie) && mayTie(result));
+      known.set(term.key, answer);
+    }
+    return answer;
+  };
+  return reachable(root, (term) => {
+    if (term.op !== "cond") return term.args;
+    const { result, otherwise } = asTieTest(...partsOfCond(term));
+    return mayTie(result) ? term.args : [result, otherwise];
+  });
+}
