@@ -1,6 +1,6 @@
 import { knownTruth } from "../ir/build.ts";
 import { EQUALITY } from "../ir/operators.ts";
-import { argOf, partsOfCond, type Term } from "../ir/term.ts";
+import { argOf, isConst, partsOfCond, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 
 /** A conditional, read as "if `result` is 0". */
@@ -10,10 +10,10 @@ interface TieTest {
   readonly otherwise: Term;
 }
 
-function asTieTest(test: Term, yes: Term, no: Term): TieTest {
-  if (test.op === "not") return asTieTest(argOf(test, 0), no, yes);
+function asTieTest(cond: Term): TieTest {
+  const [test, yes, no] = partsOfCond(cond);
   const isEquality = test.op === "binary" && EQUALITY.has(test.name);
-  const zero = isEquality ? test.args.findIndex((arg) => arg.op === "const" && arg.value === 0) : -1;
+  const zero = isEquality ? test.args.findIndex((arg) => isConst(arg, 0)) : -1;
   return zero < 0
     ? { result: test, onTie: no, otherwise: yes }
     : { result: argOf(test, 1 - zero), onTie: yes, otherwise: no };
@@ -26,7 +26,7 @@ export function liveParts(root: Term): Term[] {
     if (term.op !== "cond") return knownTruth(term) !== true;
     let answer = known.get(term.key);
     if (answer === undefined) {
-      const { result, onTie, otherwise } = asTieTest(...partsOfCond(term));
+      const { result, onTie, otherwise } = asTieTest(term);
       answer = (otherwise.key !== result.key && mayTie(otherwise)) || (mayTie(onTie) && mayTie(result));
       known.set(term.key, answer);
     }
@@ -34,7 +34,7 @@ export function liveParts(root: Term): Term[] {
   };
   return reachable(root, (term) => {
     if (term.op !== "cond") return term.args;
-    const { result, otherwise } = asTieTest(...partsOfCond(term));
+    const { result, otherwise } = asTieTest(term);
     return mayTie(result) ? term.args : [result, otherwise];
   });
 }
