@@ -3,6 +3,8 @@ import path from "node:path";
 import type { RuleName } from "@comparator-contract/core";
 import { FIXTURE_DIRECTORY } from "./install.ts";
 
+type Label = "true" | "latent" | "false" | "needless";
+
 export interface Reported {
   readonly location: string;
   readonly rule: RuleName;
@@ -11,9 +13,10 @@ export interface Reported {
 export interface Expected extends Reported {
   /**
    * `true`: data that the project can meet shows the fault. `latent`: the fault is as described, for data that the types
-   * or the comparator's own tests admit, but no caller was found to supply it. `null`: not yet read.
+   * or the comparator's own tests admit, but no caller was found to supply it. `false`: the data cannot exist, or the
+   * message is untrue. `needless`: the claim is right, but nobody could see the effect. `null`: not yet read.
    */
-  readonly label: "true" | "latent" | "false" | null;
+  readonly label: Label | null;
   /** Why, in one line that quotes none of the project's code. */
   readonly reason: string;
 }
@@ -46,6 +49,11 @@ export function carryLabels(findings: readonly Reported[], expected: readonly Ex
     ({ location, rule }) =>
       expected.find((entry) => isSame(entry, { location, rule })) ?? { location, rule, label: null, reason: "" },
   );
+}
+
+export function countLabels(findings: readonly Expected[]): Record<Label, number> {
+  const count = (label: Label): number => findings.filter((finding) => finding.label === label).length;
+  return { true: count("true"), latent: count("latent"), false: count("false"), needless: count("needless") };
 }
 
 function isSame(one: Reported, other: Reported): boolean {

@@ -1,5 +1,5 @@
 import { PRESETS, type InventoryEntry, type Verdict } from "@comparator-contract/core";
-import type { Expected } from "./expected.ts";
+import { countLabels, type Expected } from "./expected.ts";
 
 export const VERDICTS: readonly Verdict[] = ["proved", "bounded", "broken", "unknown"];
 
@@ -41,6 +41,5 @@ function verdictsOf({ comparators }: ProjectResult): Record<string, number> {
 
 function labelsOf({ findings }: ProjectResult, level: "error" | "warn"): Record<string, number> {
   const atLevel = findings.filter(({ rule }) => PRESETS.recommended.levels[rule] === level);
-  const count = (label: Expected["label"]): number => atLevel.filter((finding) => finding.label === label).length;
-  return { findings: atLevel.length, true: count("true"), latent: count("latent"), false: count("false") };
+  return { findings: atLevel.length, ...countLabels(atLevel) };
 }
