@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseSettings } from "../../packages/core/src/settings.ts";
-import { LIBRARIES } from "../../packages/core/src/sites/catalogue/index.ts";
+import { LIBRARIES } from "../../packages/core/src/sites/catalogue/catalogue.ts";
 import type { Site } from "../../packages/core/src/sites/site.ts";
 import { annotate, createProject, LIBRARY_FIXTURES, typeErrors } from "../../packages/core/test/sites/support.ts";
 import { isUiEntry, untested } from "./coverage.ts";
@@ -26,7 +26,7 @@ describe.each(cases)("$name", ({ name, text, project }) => {
 
   test("has the same consumers when no import resolves", () => {
     const consumer = (site: Site): string => {
-      if (site.kind !== "comparator" || site.evidence !== "use") return "";
+      if (site.kind !== "comparator" || site.knownBy !== "use") return "";
       return `${site.consumer.kind} ${site.consumer.protocol} ${site.consumer.ties}`;
     };
     const unaliased = text.replaceAll('"effect3', '"effect').replaceAll('"table-core8', '"@tanstack/table-core');

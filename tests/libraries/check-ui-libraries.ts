@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { LIBRARIES } from "../../packages/core/src/sites/catalogue/index.ts";
+import { LIBRARIES } from "../../packages/core/src/sites/catalogue/catalogue.ts";
 import { annotate, createProject, LIBRARY_FIXTURES, typeErrors } from "../../packages/core/test/sites/support.ts";
 import { isUiEntry, untested } from "./coverage.ts";
 

@@ -1,5 +1,5 @@
-import { listOf, type ConsumerEntry } from "../../packages/core/src/sites/catalogue/entry.ts";
-import { findSites } from "../../packages/core/src/sites/index.ts";
+import { type ConsumerEntry, listOf } from "../../packages/core/src/consumers.ts";
+import { findSites } from "../../packages/core/src/sites/find-sites.ts";
 import type { Project } from "../../packages/core/test/sites/support.ts";
 
 const UI_PACKAGES = ["antd", "@mui/x-data-grid", "ag-grid-community"];

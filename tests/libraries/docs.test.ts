@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ENTRY_FIELDS, parseSettings } from "../../packages/core/src/settings.ts";
-import { DEFAULT_ORDERS, KINDS, PROTOCOLS } from "../../packages/core/src/sites/catalogue/entry.ts";
+import { DEFAULT_ORDERS, KINDS, PROTOCOLS } from "../../packages/core/src/consumers.ts";
 import { renderLibrariesPage } from "./libraries-page.ts";
 
 const settingsPage = readFileSync(new URL("../../docs/settings.md", import.meta.url), "utf8");

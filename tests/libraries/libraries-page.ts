@@ -1,9 +1,9 @@
 // Renders docs/libraries.md from the catalogue.
 import { readFileSync } from "node:fs";
-import { consumerOf, listOf, type ConsumerEntry } from "../../packages/core/src/sites/catalogue/entry.ts";
+import { consumerOf, listOf, type ConsumerEntry } from "../../packages/core/src/consumers.ts";
 import { COLLECTIONS } from "../../packages/core/src/sites/catalogue/collections.ts";
 import { HEAPS } from "../../packages/core/src/sites/catalogue/heaps.ts";
-import { HELPERS } from "../../packages/core/src/sites/catalogue/helpers.ts";
+import { HELPERS } from "../../packages/core/src/sites/catalogue/sort-helpers.ts";
 import { TABLES } from "../../packages/core/src/sites/catalogue/tables.ts";
 
 const code = (text: string): string => `\`${text}\``;

@@ -158,8 +158,8 @@ describe("--inventory", () => {
 
   test("lists every comparator as text", () => {
     expect(run(listed, ["--inventory"]).stdout.split("\n")).toEqual([
-      expect.stringMatching(/^a.ts:1:\d+ +broken +Array.sort +no-unsafe-constants$/),
-      expect.stringMatching(/^a.ts:2:\d+ +proved +Array.sort$/),
+      expect.stringMatching(/^a.ts:1:\d+ +broken +Array.sort +no-unsafe-constants; assumes finite-numbers$/),
+      expect.stringMatching(/^a.ts:2:\d+ +proved +Array.sort +assumes finite-numbers$/),
       expect.stringMatching(/^a.ts:3:\d+ +unknown +Array.sort +\S/),
       "",
       "3 comparators: 1 proved, 0 bounded, 1 broken, 1 unknown.",
@@ -170,13 +170,19 @@ describe("--inventory", () => {
   test("lists every comparator as JSON", () => {
     expect(JSON.parse(run(listed, ["--inventory", "--format", "json"]).stdout)).toMatchObject([
       { filePath: path.join(listed, "a.ts"), line: 1, verdict: "broken", consumer: "Array.sort" },
-      { line: 2, verdict: "proved" },
+      { line: 2, verdict: "proved", assumptions: ["finite-numbers"] },
       { line: 3, verdict: "unknown", reason: expect.any(String) },
     ]);
   });
 
   test("shows an internal error", () => {
-    const entry = { ...at(1, 2), consumer: "Array.sort", verdict: "unknown", internalError: new Error("lost a node") };
+    const entry = {
+      ...at(1, 2),
+      consumer: "Array.sort",
+      verdict: "unknown",
+      assumptions: [],
+      internalError: new Error("lost a node"),
+    };
     const results = [{ path: "a.ts", comparators: [entry] }];
     expect(formatInventoryText(results, PLAIN)).toContain("internal error: lost a node");
     expect(JSON.parse(formatInventoryJson(results))[0].internalError).toContain("lost a node");

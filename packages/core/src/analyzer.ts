@@ -1,3 +1,4 @@
+// The engine's interface: what a host gives it, and what it gets back for each file.
 import type ts from "typescript";
 import type { TypeScript } from "./host.ts";
 import type { Finding, InventoryEntry } from "./report.ts";

@@ -1,3 +1,4 @@
+// The compiler, program and settings that every part of the engine works with.
 import type ts from "typescript";
 import type { Settings } from "./settings.ts";
 

@@ -1,3 +1,4 @@
+// The budgets that keep the analysis fast on any input.
 /** Budgets count steps, never time, so that results repeat. Past one, the verdict is `unknown`. */
 export const LIMITS = {
   /** Characters in a file. */

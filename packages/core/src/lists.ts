@@ -1,3 +1,4 @@
+// List helpers for the engine's hot paths.
 /** For the paths that every comparator takes: the built-in `flatMap` leaves compiled code for each element. */
 export function flatMap<Item, Part>(items: Iterable<Item>, partsOf: (item: Item) => readonly Part[]): Part[] {
   const all: Part[] = [];

@@ -1,3 +1,4 @@
+// Small caches.
 /** Keeps a result for as long as its key lives. The other arguments must not change the result. */
 export function memoize<Key extends object, Rest extends unknown[], Result>(
   compute: (key: Key, ...rest: Rest) => Result,

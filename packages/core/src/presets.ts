@@ -1,3 +1,4 @@
+// The rules and levels of `recommended`, `strict` and `all`.
 import { RULE_NAMES, type RuleName } from "./report.ts";
 
 export type PresetName = "recommended" | "strict" | "all";

@@ -1,3 +1,4 @@
+// The rule names, and the form of findings, repairs and verdicts.
 /** In order of precedence: a fault goes to the first rule that fits. */
 export const RULE_NAMES = [
   "valid-result",
@@ -79,6 +80,10 @@ export interface InventoryEntry extends Range {
   readonly verdict: Verdict;
   /** Why the verdict is unknown, or the rule that a broken comparator falls under. */
   readonly reason?: string;
+  /** The ids of the assumptions that the verdict rests on. */
+  readonly assumptions: readonly string[];
+  /** The one among them that ruled out items which would have shown a fault. */
+  readonly setAsideBy?: string;
   /** Set when the analysis itself failed on this comparator. */
   readonly internalError?: Error;
 }

@@ -1,11 +1,10 @@
-import { DEFAULT_ORDERS, KINDS, PROTOCOLS, TIES, type ConsumerEntry } from "./sites/catalogue/entry.ts";
+// Checks the user's settings and fills in their defaults.
+import { type ConsumerEntry, DEFAULT_ORDERS, KINDS, type OwnConsumers, PROTOCOLS, TIES } from "./consumers.ts";
 
-export interface Settings {
+export interface Settings extends OwnConsumers {
   readonly report: "certain" | "potential";
   /** Fields that tell one item from another. */
   readonly identityFields: readonly string[];
-  /** The project's own collections and sort helpers. */
-  readonly consumers: readonly ConsumerEntry[];
 }
 
 export class SettingsError extends Error {

@@ -15,11 +15,17 @@ const VERDICT_COLORS = { proved: "green", bounded: "cyan", broken: "red", unknow
 
 export function formatInventoryText(results: readonly FileResult[], colors: Colors): string {
   const rows = results.flatMap(({ path: file, comparators }) =>
-    comparators.map(({ line, column, verdict, consumer, reason = "", internalError }) => [
+    comparators.map(({ line, column, verdict, consumer, reason = "", internalError, assumptions, setAsideBy }) => [
       `${escapeText(displayPath(file))}:${line}:${column}`,
       colors[VERDICT_COLORS[verdict]](verdict),
       escapeText(consumer),
-      escapeText(internalError ? `internal error: ${describeError(internalError)}` : reason),
+      [
+        escapeText(internalError ? `internal error: ${describeError(internalError)}` : reason),
+        setAsideBy && `a fault was set aside by ${setAsideBy}`,
+        assumptions.length > 0 && colors.dim(`assumes ${assumptions.join(", ")}`),
+      ]
+        .filter(Boolean)
+        .join("; "),
     ]),
   );
   const verdicts = results.flatMap(({ comparators }) => comparators.map(({ verdict }) => verdict));
@@ -32,17 +38,21 @@ export function formatInventoryText(results: readonly FileResult[], colors: Colo
 
 export function formatInventoryJson(results: readonly FileResult[]): string {
   const entries = results.flatMap(({ path: file, comparators }) =>
-    comparators.map(({ line, column, endLine, endColumn, consumer, verdict, reason, internalError }) => ({
-      filePath: path.normalize(file),
-      line,
-      column,
-      endLine,
-      endColumn,
-      consumer,
-      verdict,
-      reason,
-      internalError: internalError && (internalError.stack ?? internalError.message),
-    })),
+    comparators.map(
+      ({ line, column, endLine, endColumn, consumer, verdict, reason, assumptions, setAsideBy, internalError }) => ({
+        filePath: path.normalize(file),
+        line,
+        column,
+        endLine,
+        endColumn,
+        consumer,
+        verdict,
+        reason,
+        assumptions,
+        setAsideBy,
+        internalError: internalError && (internalError.stack ?? internalError.message),
+      }),
+    ),
   );
   return toJson(entries);
 }

@@ -15,7 +15,13 @@ export function tooDeepResult(path: string): FileResult {
 
 /** What the analysis would say of the file, without the memory that parsing it takes. */
 export function tooLargeResult(path: string): FileResult {
-  const entry = { ...TOP, consumer: "the file", verdict: "unknown", reason: "past the limit on file size" } as const;
+  const entry = {
+    ...TOP,
+    consumer: "the file",
+    verdict: "unknown",
+    assumptions: [],
+    reason: "past the limit on file size",
+  } as const;
   return { ...emptyResult(path), comparators: [entry] };
 }
 

@@ -1,7 +1,8 @@
+// Decides which declared comparators to judge on their own, beside their uses.
 import type ts from "typescript";
 import type { Fault } from "../explain/fault.ts";
 import type { TypeScript } from "../host.ts";
-import { isMissingPick } from "../search/picks.ts";
+import { isMissingPick } from "../ir/scenes/picks.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { Examined } from "./examine.ts";
 
@@ -41,10 +42,10 @@ export function examineDeclared(
 ): Examined[] {
   const usedBy = callersIn(uses);
   const examined = declared.flatMap((site) => {
-    const { comparator, evidence } = site;
+    const { comparator, knownBy } = site;
     const callers = usedBy.get(comparator) ?? [];
     // A class's own order must also agree with its `equals`, whoever uses it.
-    if (callers.length === 0 || (evidence === "type" && ts.isClassLike(comparator.parent))) return examine(site);
+    if (callers.length === 0 || (knownBy === "type" && ts.isClassLike(comparator.parent))) return examine(site);
     if (!isPublic(ts, comparator) || callers.some(({ analysis }) => analysis?.lowered.entry === comparator)) return [];
     const verdicts = callers.map(({ entry }) => entry?.verdict);
     if (verdicts.includes("broken")) return [];

@@ -1,14 +1,15 @@
+// Finds a column comparator that flips its result although the table does so too.
+import type { Consumer } from "../consumers.ts";
 import { atUse } from "../explain/blame.ts";
 import type { Fault } from "../explain/fault.ts";
+import type { Trace } from "../ir/scenes/runs.ts";
 import { isOnly } from "../ir/shape.ts";
 import { areMirrors, type Term } from "../ir/term.ts";
 import { comparedPair } from "../ir/walk.ts";
-import type { LoweredSite, Variation } from "../lower/comparator.ts";
-import type { Assumptions } from "../search/assumptions.ts";
+import type { LoweredSite, Variation } from "../lower/lowered-site.ts";
+import { trace } from "../search/explore/trace.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
-import { trace, type Trace } from "../search/trace.ts";
-import type { Consumer } from "../sites/site.ts";
 
 function weighsValues(term: Term | undefined): boolean {
   const pair = term && comparedPair(term);
@@ -18,19 +19,14 @@ function weighsValues(term: Term | undefined): boolean {
 }
 
 /** A table negates the result for descending order. Flipping only the place of empty or pinned values is right. */
-export function negatedTwiceIn(
-  lowered: LoweredSite,
-  consumer: Consumer,
-  assume: Assumptions,
-  variation: Variation,
-): Fault | undefined {
-  const { terms } = lowered;
+export function negatedTwiceIn(lowered: LoweredSite, consumer: Consumer, variation: Variation): Fault | undefined {
+  const { terms, evidence } = lowered;
   if (!consumer.direction) return undefined;
   const ascending = lowered.read({ ...variation, direction: consumer.direction.ascending }).result;
   const descending = lowered.read({ ...variation, direction: consumer.direction.descending }).result;
   if (ascending.key === descending.key) return undefined;
   const isFlipped = terms.binary("<", terms.binary("*", ascending, descending), terms.constant(0));
-  const search = new Search(lowered, isFlipped, assume);
+  const search = new Search(lowered, isFlipped, evidence);
   const accepts = (found: Trace): boolean =>
     trace(search, descending, found).runs.some(({ leaf, path }) => {
       const lastTest = path.at(-1)?.cond.args[0];

@@ -1,25 +1,26 @@
+// Checks that an order agrees with its items' `equals`.
+import type { Consumer } from "../consumers.ts";
+import { usesMoreThanSign } from "../evidence/comparator/model-doubts.ts";
+import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
 import { atUse } from "../explain/blame.ts";
 import type { Fault } from "../explain/fault.ts";
 import { witnessOf } from "../explain/witness.ts";
 import { pairClause } from "../explain/wording.ts";
-import { ITEM_SLOT, isWithin, type Slot, slotsUsed } from "../ir/slots.ts";
+import type { Trace } from "../ir/scenes/runs.ts";
+import { isWithin, ITEM_SLOT, type Slot, slotsUsed } from "../ir/slots.ts";
 import type { Origin, Term } from "../ir/term.ts";
-import type { LoweredSite } from "../lower/comparator.ts";
 import type { Equality } from "../lower/equality.ts";
+import type { LoweredSite } from "../lower/lowered-site.ts";
 import type { Witness } from "../report.ts";
-import type { Assumptions } from "../search/assumptions.ts";
+import { trace } from "../search/explore/trace.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
-import { trace, type Trace } from "../search/trace.ts";
-import type { Consumer } from "../sites/site.ts";
-import { usesMoreThanSign } from "./doubts.ts";
 
 export interface EqualsCase {
   readonly lowered: LoweredSite;
   readonly result: Term;
   readonly equality: Equality;
   readonly consumer: Consumer;
-  readonly assume: Assumptions;
 }
 
 const fieldOf = (slot: Slot): string => slot.slice(ITEM_SLOT.length + 1);
@@ -35,8 +36,8 @@ function inOwnOrder(origin: Origin | undefined): Origin | undefined {
 }
 
 /** Looks for two items that the comparator and `equals` disagree about. */
-export function clashWithEquals({ lowered, result, equality, consumer, assume }: EqualsCase): Fault | undefined {
-  const { terms } = lowered;
+export function clashWithEquals({ lowered, result, equality, consumer }: EqualsCase): Fault | undefined {
+  const { terms, evidence } = lowered;
   const [compared, equated] = [fieldSlots(result), fieldSlots(equality.test)];
   const onlyEquated = equated.filter((slot) => !compared.includes(slot));
   const unshared = [...onlyEquated, ...compared.filter((slot) => !equated.includes(slot))];
@@ -51,7 +52,7 @@ export function clashWithEquals({ lowered, result, equality, consumer, assume }:
   const dropped = terms.and(ties, terms.not(equality.test));
   const storedTwice = terms.and(equality.test, orders);
   if (usesMoreThanSign(dropped)) return undefined;
-  const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...assume, unique: new Set() });
+  const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...evidence, uniqueness: NOTHING_UNIQUE });
   const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
   // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
   const at = inOwnOrder(result.at) ?? atUse(result.at);
@@ -84,7 +85,7 @@ export function clashWithEquals({ lowered, result, equality, consumer, assume }:
   if (equality.isField) return undefined;
 
   // In `rank || id`, two items with one id and different ranks are not expected; in `id || revision` they are.
-  const identifiers = equated.filter((slot) => assume.unique.has(slot));
+  const identifiers = equated.filter((slot) => evidence.uniqueness(slot));
   const accepts = (found: Trace): boolean => {
     const read = trace(search, result, found).items.flatMap((item) =>
       [...item.cells.values()].map((cell) => cell.slot),

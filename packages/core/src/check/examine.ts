@@ -1,15 +1,17 @@
+// Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
+import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";
 import { Unsupported } from "../limits.ts";
-import { LoweredSite } from "../lower/comparator.ts";
-import type { ShapeReader } from "../lower/shapes.ts";
+import { LoweredSite } from "../lower/lowered-site.ts";
 import type { InventoryEntry } from "../report.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
-import { withWrappers } from "../sites/syntax.ts";
-import { judge, type Judgement } from "./judge.ts";
+import { withWrappers } from "../syntax/nodes.ts";
+import { changedKeysAt } from "./changing-keys.ts";
+import { judge, type Judgement } from "./judge-comparator.ts";
 import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
-import { changedKeysAt } from "./stored-keys.ts";
 
 /** One site, and all that was found there. */
 export interface Examined {
@@ -27,7 +29,7 @@ interface Analysis {
 
 /** An error in the analysis costs one verdict, never the run. */
 export function failureAt(node: ts.Node, consumer: string, error: unknown): InventoryEntry {
-  const entry = { start: node.getStart(), end: node.end, consumer, verdict: "unknown" } as const;
+  const entry = { start: node.getStart(), end: node.end, consumer, verdict: "unknown", assumptions: [] } as const;
   if (error instanceof Unsupported) return { ...entry, reason: error.message };
   if (error instanceof RangeError && error.message.includes("call stack"))
     return { ...entry, reason: "past the limit on nesting" };
@@ -43,7 +45,7 @@ function analyse(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysi
 /** `withTies((a, b) => (a < b ? -1 : 1))`: only the wrapper calls this function, and may spare it the hard pairs. */
 function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis | undefined {
   const call = withWrappers(host.ts, site.comparator).parent;
-  if (site.evidence === "use" || !host.ts.isCallExpression(call)) return undefined;
+  if (site.knownBy === "use" || !host.ts.isCallExpression(call)) return undefined;
   const wrapped = analyse(host, shapes, { ...site, comparator: call });
   const { verdict } = wrapped.judgement;
   const isLawful = verdict === "proved" || verdict === "bounded";
@@ -51,7 +53,8 @@ function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite):
 }
 
 export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
-  if (site.kind === "default-order") return { site, faults: [defaultOrderFault(site)] };
+  if (site.kind === "default-order")
+    return { site, faults: needsNoParticularOrder(host, site) ? [] : [defaultOrderFault(site)] };
   const node = site.kind === "comparator" ? site.comparator : site.call;
   try {
     if (site.kind === "result-check") return { site, faults: [resultCheckFault(host, shapes, site) ?? []].flat() };
@@ -65,7 +68,18 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
     }
     const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
     const [start, end, consumer] = [node.getStart(), node.end, site.consumer.name];
-    const entry = reason ? { start, end, consumer, verdict, reason } : { start, end, consumer, verdict };
+    const { policy, tracksMissing } = lowered.evidence;
+    const assumptions = policy.assumptionsBehind(result, { ts: host.ts, tracksMissing });
+    const setAsideBy = fault ? undefined : policy.setAsideBy;
+    const entry = {
+      start,
+      end,
+      consumer,
+      verdict,
+      assumptions,
+      ...(reason && { reason }),
+      ...(setAsideBy && { setAsideBy }),
+    };
     return { site, faults: [...(fault ? [fault] : styles), ...changedKeys], entry, analysis: { lowered, judgement } };
   } catch (error) {
     return {

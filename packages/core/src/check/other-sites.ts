@@ -1,10 +1,11 @@
+// Faults at sites that have no comparator: default orders, and tests of a result.
 import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
 import { branchLeaves, isConstantLike, isSubtraction, scaledOperand } from "../ir/walk.ts";
-import { LoweredSite } from "../lower/comparator.ts";
-import type { ShapeReader } from "../lower/shapes.ts";
-import { consumerOf } from "../sites/catalogue/entry.ts";
+import { LoweredSite } from "../lower/lowered-site.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { consumerOf } from "../consumers.ts";
 import type { DefaultOrderSite, ResultCheckSite } from "../sites/site.ts";
 
 const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
@@ -40,11 +41,10 @@ export function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCh
   const comparator = call.expression;
   const callee = {
     kind: "comparator",
-    evidence: "use",
+    knownBy: "use",
     comparator,
     receiverIsOperand: false,
     consumer: DIRECT_CALL,
-    items: {},
   } as const;
   const lowered = new LoweredSite(host, shapes, callee);
   const { result } = lowered.read();

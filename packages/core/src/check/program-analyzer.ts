@@ -1,18 +1,21 @@
+// Examines each site of a program once, and decides in which file each fault is reported.
 import type ts from "typescript";
 import type { Analyzer, AnalyzerOptions, FileReport } from "../analyzer.ts";
+import { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
+import { underlined } from "../explain/underline.ts";
 import type { Host } from "../host.ts";
 import type { Origin } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
-import { underlined } from "../lower/origins.ts";
-import { ShapeReader } from "../lower/shapes.ts";
 import type { InventoryEntry } from "../report.ts";
-import { findSites, mayHaveSites, usersOf } from "../sites/index.ts";
+import { findSites } from "../sites/find-sites.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
+import { mayHaveSites } from "../sites/text-filter.ts";
+import { usersOf } from "../sites/users/users.ts";
 import { examineDeclared } from "./declarations.ts";
 import { examine, type Examined, failureAt } from "./examine.ts";
-import { findingFor, type Placed } from "./findings.ts";
-import { precedenceOf } from "./judge.ts";
+import { precedenceOf } from "./judge-comparator.ts";
+import { findingFor, type Placed } from "./make-finding.ts";
 import { Stopwatch } from "./stopwatch.ts";
 
 function cached<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.SourceFile) => Value {
@@ -23,7 +26,7 @@ function cached<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.Sourc
   };
 }
 
-const isDeclared = (site: Site): site is ComparatorSite => site.kind === "comparator" && site.evidence !== "use";
+const isDeclared = (site: Site): site is ComparatorSite => site.kind === "comparator" && site.knownBy !== "use";
 
 const byFileName = (one: ts.SourceFile, other: ts.SourceFile): number =>
   Number(one.fileName > other.fileName) - Number(one.fileName < other.fileName);
@@ -36,7 +39,6 @@ function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean 
   };
 }
 
-/** Examines each site of a program once, and decides in which file each fault is reported. */
 class ProgramAnalyzer implements Analyzer {
   readonly #host: Host;
   readonly #shapes: ShapeReader;
@@ -77,6 +79,7 @@ class ProgramAnalyzer implements Analyzer {
       end: 0,
       consumer: "the file",
       verdict: "unknown",
+      assumptions: [],
       reason: "past the limit on file size",
     } as const;
     if (mayHaveSites(file.text, this.#host.settings)) this.#failures.set(file, entry);

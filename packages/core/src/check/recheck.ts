@@ -1,17 +1,18 @@
+// Analyses a comparator again, as it would be after a repair.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
 import type { Term } from "../ir/term.ts";
 import { swapOperands } from "../ir/walk.ts";
-import { LoweredSite } from "../lower/comparator.ts";
-import { parsePatch, patchFor } from "../lower/patch.ts";
-import type { ShapeReader } from "../lower/shapes.ts";
+import { LoweredSite } from "../lower/lowered-site.ts";
+import { parsePatch, patchFor } from "../lower/patched-source.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Recheck } from "../repair/request.ts";
 import type { TextEdit } from "../report.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
 import type { ComparatorSite, DefaultOrderSite } from "../sites/site.ts";
-import { judge, type Judgement } from "./judge.ts";
-import { threeWayFor } from "./laws.ts";
+import { judge, type Judgement } from "./judge-comparator.ts";
+import { threeWayFor } from "./check-laws.ts";
 
 const DOES_NOT_PARSE: Recheck = { verdict: "broken", keepsOrder: () => false };
 
@@ -35,7 +36,7 @@ export function recheckEdits(
         terms.binary(">", swapOperands(terms, sign(result)), terms.constant(0)),
       );
     const isChanged = terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)));
-    const search = new Search(lowered, isChanged, before.assume);
+    const search = new Search(lowered, isChanged, lowered.evidence);
     return !findPair(search, { test: isChanged, likely: before.free ? [before.free] : [] }) && !search.isSpent;
   };
   return { verdict: after.verdict, keepsOrder };
@@ -52,12 +53,11 @@ export function recheckSupplied(
   if (!patch) return DOES_NOT_PARSE;
   const site = {
     kind: "comparator",
-    evidence: "use",
+    knownBy: "use",
     comparator: call,
     receiverIsOperand: false,
     consumer,
     itemType,
-    items: {},
   } as const;
   return {
     verdict: judge(host, site, new LoweredSite(host, shapes, site), { patch }).verdict,

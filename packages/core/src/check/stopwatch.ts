@@ -1,3 +1,4 @@
+// Times the analysis for the benchmark.
 import type ts from "typescript";
 import type { Timing } from "../analyzer.ts";
 

@@ -1,3 +1,6 @@
+// Chooses the expression to blame, in the comparator or in one of its helpers.
+import { isMissingPick } from "../ir/scenes/picks.ts";
+import type { Run, Step, Trace } from "../ir/scenes/runs.ts";
 import { slotsUsed } from "../ir/slots.ts";
 import {
   areMirrors,
@@ -11,10 +14,8 @@ import {
   type Term,
 } from "../ir/term.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
-import { isComparatorName } from "../names.ts";
-import { isMissingPick } from "../search/picks.ts";
-import { asChain } from "../search/stages.ts";
-import type { Run, Step, Trace } from "../search/trace.ts";
+import { isComparatorName } from "../lower/calls/function-names.ts";
+import { asChain } from "../search/prove/stages.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */
 export function outside(origin: Origin, isInnocent: (frame: Frame) => boolean): Origin {

@@ -1,6 +1,7 @@
+// A fault, with its cause and its place.
+import type { Trace } from "../ir/scenes/runs.ts";
 import type { Origin, Term } from "../ir/term.ts";
 import type { RuleName, Witness } from "../report.ts";
-import type { Trace } from "../search/trace.ts";
 import type { MESSAGES } from "./messages.ts";
 
 /** A rule, and one of its messages. */

@@ -1,21 +1,21 @@
-import type { TermBuilder } from "../ir/build.ts";
+// Names the cause of a broken law, and so the rule that reports it.
+import type { Consumer } from "../consumers.ts";
+import type { Hints } from "../evidence/comparator/hints.ts";
 import { RELATIONAL } from "../ir/operators.ts";
+import { isMissingPick } from "../ir/scenes/picks.ts";
+import { type Group, groupsOf, type Run, type Trace } from "../ir/scenes/runs.ts";
+import { type Cell, PROMISE } from "../ir/scenes/subject.ts";
 import { kindOf } from "../ir/shape.ts";
 import { isWithin, slotsUsed } from "../ir/slots.ts";
-import { argOf, BOTH, type Frame, FIRST, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
+import type { TermBuilder } from "../ir/term-builder.ts";
+import { argOf, BOTH, FIRST, type Frame, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
 import { contains, reachable } from "../ir/walk.ts";
 import type { Law } from "../report.ts";
-import { isMissingPick } from "../search/picks.ts";
-import type { Hints } from "../search/hints.ts";
-import { type Group, groupsOf } from "../search/shrink.ts";
-import { type Cell, PROMISE } from "../search/subject.ts";
-import type { Run, Trace } from "../search/trace.ts";
-import type { Violation } from "../search/violations.ts";
-import type { Consumer } from "../sites/site.ts";
+import type { Violation } from "../search/explore/violations.ts";
 import { atUse, isGivenMismatch, isOtherHelper, outside, partingPoint } from "./blame.ts";
 import type { Fault } from "./fault.ts";
 import { mismatchesIn } from "./mismatches.ts";
-import { constantResults, missingSign, wrongTypeFault } from "./results.ts";
+import { constantResults, missingSign, wrongTypeFault } from "./result-faults.ts";
 import { witnessOf } from "./witness.ts";
 import {
   breachClause,

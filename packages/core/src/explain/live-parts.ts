@@ -1,4 +1,5 @@
-import { knownTruth } from "../ir/build.ts";
+// The parts of a comparator that can be reached.
+import { knownTruth } from "../ir/term-builder.ts";
 import { EQUALITY } from "../ir/operators.ts";
 import { argOf, isConst, partsOfCond, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";

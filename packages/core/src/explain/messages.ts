@@ -1,3 +1,4 @@
+// The text of every message.
 import type { RuleName } from "../report.ts";
 
 /** Each says what is wrong and what follows from it, then what to do: two sentences at most. */

@@ -1,4 +1,5 @@
-import type { TermBuilder } from "../ir/build.ts";
+// Finds comparisons that read the two items in different ways.
+import type { TermBuilder } from "../ir/term-builder.ts";
 import { EQUALITY } from "../ir/operators.ts";
 import { slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, isConst, isOneSided, NEITHER, type Term } from "../ir/term.ts";

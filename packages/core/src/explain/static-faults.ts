@@ -1,15 +1,23 @@
+// Faults that show in the code itself, with no need for example items.
+import type { Consumer } from "../consumers.ts";
 import { isOnly } from "../ir/shape.ts";
-import { areMirrors, argOf, BOTH, HAS_VOLATILE, NEITHER, type Origin, sidesOf, type Term } from "../ir/term.ts";
+import {
+  areMirrors,
+  argOf,
+  BOTH,
+  HAS_VOLATILE,
+  NEITHER,
+  type Origin,
+  type Reading,
+  sidesOf,
+  type Term,
+} from "../ir/term.ts";
 import { comparedPair, contains, isSubtraction, reachable, selfComparisons, withoutGuards } from "../ir/walk.ts";
-import type { Reading } from "../lower/comparator.ts";
-import { isHashCodeName } from "../names.ts";
-import type { Stage } from "../search/stages.ts";
-import type { Consumer } from "../sites/site.ts";
+import { isHashCodeName } from "../lower/calls/function-names.ts";
+import type { Stage } from "../search/prove/stages.ts";
 import { isGivenMismatch, outside } from "./blame.ts";
 import type { Fault } from "./fault.ts";
 import { liveParts } from "./live-parts.ts";
-
-/** Faults that show in the lowered code, with no need for a witness. */
 
 /** A key helper in another file is general code; the fault is in using it to sort. */
 function inComparatorFile(origin: Origin): Origin {

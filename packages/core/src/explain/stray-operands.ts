@@ -1,3 +1,4 @@
+// Finds a field that both sides of a comparison take from one item.
 import { argOf, BOTH, isOneSided, type Term } from "../ir/term.ts";
 import { comparedPair, reachable } from "../ir/walk.ts";
 import { isGivenMismatch, outside } from "./blame.ts";

@@ -1,10 +1,11 @@
+// Writes the items that show a fault as JavaScript.
+import { isSamePick } from "../ir/scenes/picks.ts";
+import type { Trace } from "../ir/scenes/runs.ts";
+import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../ir/scenes/subject.ts";
 import type { Primitive, Shape } from "../ir/shape.ts";
 import { DYNAMIC_STEP } from "../ir/slots.ts";
 import type { Law, NamedValue, Witness } from "../report.ts";
-import { isSamePick } from "../search/picks.ts";
-import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../search/subject.ts";
-import type { Trace } from "../search/trace.ts";
-import { isoText } from "../search/values.ts";
+import { isoText } from "../search/values/samples.ts";
 
 export const ITEM_NAMES = ["a", "b", "c"] as const;
 /** The look-ups in a captured table, and the method that makes each. */

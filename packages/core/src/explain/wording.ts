@@ -1,7 +1,8 @@
+// The clauses that messages are put together from.
+import type { Consumer } from "../consumers.ts";
+import type { Trace } from "../ir/scenes/runs.ts";
 import type { Law } from "../report.ts";
-import { signOf } from "../search/laws.ts";
-import type { Trace } from "../search/trace.ts";
-import type { Consumer } from "../sites/site.ts";
+import { signOf } from "../search/explore/breaches.ts";
 import { ITEM_NAMES, outcomeSource, WitnessWriter } from "./witness.ts";
 
 export const LAW_TITLES: Readonly<Record<Law, string>> = {

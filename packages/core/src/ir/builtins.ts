@@ -1,3 +1,4 @@
+// The pure built-in functions that the search may run on values of its own making.
 import { LIMITS } from "../limits.ts";
 import { ANY, BIGINT, BOOLEAN, DATE, listShape, NUMBER, type Primitive, type Shape, STRING } from "./shape.ts";
 import type { Term } from "./term.ts";

@@ -1,3 +1,4 @@
+// JavaScript's operators on primitives.
 import { LIMITS } from "../limits.ts";
 import type { Primitive } from "./shape.ts";
 

@@ -1,3 +1,4 @@
+// The values that an expression may have, in a form that needs no compiler.
 import type ts from "typescript";
 import { flatMap } from "../lists.ts";
 
@@ -28,7 +29,7 @@ export interface ObjectVariant {
 
 export type Variant =
   | { readonly kind: "bigint" | "date" | "any"; readonly type?: ts.Type }
-  | { readonly kind: "number"; readonly isSmallInteger?: boolean; readonly type?: undefined }
+  | { readonly kind: "number"; readonly isWhole?: boolean; readonly type?: undefined }
   | { readonly kind: "string"; readonly numeric?: boolean; readonly type?: undefined }
   | { readonly kind: "literal"; readonly value: Primitive; readonly type?: undefined }
   | ListVariant

@@ -1,3 +1,4 @@
+// Names for a comparator's inputs, such as `@.due` for a field of either item.
 import { distinct, flatMap } from "../lists.ts";
 import { argOf, NEITHER, type Term } from "./term.ts";
 import { reachable } from "./walk.ts";

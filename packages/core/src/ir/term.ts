@@ -1,3 +1,4 @@
+// A comparator as one pure expression over its two operands.
 import type ts from "typescript";
 import type { Primitive, Shape, Variant } from "./shape.ts";
 
@@ -154,3 +155,15 @@ export const isConst = (term: Term, value: Primitive): boolean => term.op === "c
 export const isAbort = (term: Term, kind: AbortKind): boolean => term.op === "abort" && term.name === kind;
 
 export const sidesOf = (terms: readonly Term[]): number => terms.reduce((sides, term) => sides | term.sides, NEITHER);
+
+/** Something the comparator does that its result does not show. */
+export type Note =
+  | { readonly kind: "item-write" | "array-write" | "locale-options" | "catch"; readonly at: Origin }
+  | { readonly kind: "cache-write"; readonly at: Origin; readonly value: Term }
+  | { readonly kind: "captured-write"; readonly at: Origin; readonly old: Term; readonly value: Term };
+
+/** One reading of a comparator. */
+export interface Reading {
+  readonly result: Term;
+  readonly notes: readonly Note[];
+}

@@ -1,4 +1,5 @@
-import type { TermBuilder } from "./build.ts";
+// Walks, rewrites and takes apart terms.
+import type { TermBuilder } from "./term-builder.ts";
 import { EQUALITY, RELATIONAL } from "./operators.ts";
 import { isOnly } from "./shape.ts";
 import {

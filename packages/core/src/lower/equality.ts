@@ -1,10 +1,12 @@
+// Finds how two items are told to be the same: by `equals`, or by an identifying field.
 import type ts from "typescript";
 import { isOnly, type Variant, withoutMissing } from "../ir/shape.ts";
 import type { Term } from "../ir/term.ts";
-import { callValue } from "./calls.ts";
-import type { Lowering } from "./context.ts";
-import { closure, hasBody } from "./functions.ts";
-import { readMember, resolveMember } from "./members.ts";
+import { hasBody } from "../syntax/nodes.ts";
+import { callValue } from "./calls/calls.ts";
+import { closure } from "./calls/inlining.ts";
+import { readMember, resolveMember } from "./expressions/members.ts";
+import type { Lowering } from "./state.ts";
 
 export interface Equality {
   /** True when the two operands are the same entry. */

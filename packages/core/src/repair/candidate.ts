@@ -1,5 +1,6 @@
+// A possible repair, before it is checked.
 import type { Recheck } from "./request.ts";
-import type { Edits } from "./source/edits.ts";
+import type { Edits } from "./source/text-edits.ts";
 
 /** One reading of what the author meant. */
 export interface Candidate {

@@ -1,3 +1,4 @@
+// What a repair is told about the fault, and how it has its edits checked.
 import type ts from "typescript";
 import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";

@@ -1,18 +1,18 @@
+// The functions in which a fault may be mended.
 import type ts from "typescript";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host, TypeScript } from "../host.ts";
 import type { Frame, Origin } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
-import { type Code as FunctionCode, hasBody } from "../lower/functions.ts";
-import type { ShapeReader } from "../lower/shapes.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { contains } from "../sites/syntax.ts";
+import { contains, type FunctionWithBody, hasBody } from "../syntax/nodes.ts";
 import type { Candidate } from "./candidate.ts";
-import { Operands } from "./operands.ts";
-import { sitesOf } from "./reach.ts";
+import { sitesOf } from "./checks/reach.ts";
+import { returnsOnlySigns } from "./checks/return-types.ts";
+import { Operands } from "./parts/operands.ts";
 import type { RepairRequest } from "./request.ts";
-import { returnsOnlySigns } from "./return-types.ts";
 import { type Code, ZERO } from "./source/code.ts";
-import type { Edits } from "./source/edits.ts";
+import type { Edits } from "./source/text-edits.ts";
 
 /** One function in which a fault may be mended. */
 export interface Scene {
@@ -21,7 +21,7 @@ export interface Scene {
   readonly host: Host;
   readonly ts: TypeScript;
   readonly shapes: ShapeReader;
-  readonly code: FunctionCode;
+  readonly code: FunctionWithBody;
   readonly operands: Operands;
   /** The places in the function that the fault and its witness point to, the likeliest first. */
   readonly suspects: readonly ts.Node[];
@@ -64,7 +64,7 @@ function scenesAt(
   const { host, node } = request;
   const { ts } = host;
   const isExact = sitesOf(request).some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
-  const places = new Map<FunctionCode, { frame: Frame; suspects: Set<ts.Node> }>();
+  const places = new Map<FunctionWithBody, { frame: Frame; suspects: Set<ts.Node> }>();
   for (const { frame, node: suspect } of origins) {
     if (!frame || !hasBody(ts, frame.callee) || !contains(frame.callee, suspect)) continue;
     if (suspect.getSourceFile() !== node.getSourceFile()) continue;

@@ -1,14 +1,15 @@
+// Gives the verdict on a three-way comparator, one key at a time.
 import { type Slot, slotsUsed } from "../ir/slots.ts";
 import { isAbort, type Term } from "../ir/term.ts";
 import { isSubtraction } from "../ir/walk.ts";
 import { checkStage, FEW_ROUNDS, isAlwaysNaN, SMALL_EFFORT } from "./check-stage.ts";
-import { type Coverage, explore, type Table } from "./explore.ts";
-import { pairScene } from "./laws.ts";
+import { type Coverage, explore, type Table } from "./explore/explore.ts";
+import { pairScene } from "./explore/breaches.ts";
 import type { Search } from "./search.ts";
-import { type Stage, stagesOf } from "./stages.ts";
-import { trace } from "./trace.ts";
+import { type Stage, stagesOf } from "./prove/stages.ts";
+import { trace } from "./explore/trace.ts";
 import { BOUNDED, type Clean, PAST_BOUND, PROVED, verdictFrom, weaker, withoutResults } from "./verdicts.ts";
-import { type Demands, Inspector, isWorse, type Violation } from "./violations.ts";
+import { type Demands, Inspector, isWorse, type Violation } from "./explore/violations.ts";
 
 interface Broken {
   readonly verdict: "broken";

@@ -1,16 +1,17 @@
+// Proves what it can of the part of a comparator that handles one key, and searches the rest.
 import type { Slot } from "../ir/slots.ts";
 import { HAS_VOLATILE, isAbort, isConst, NEITHER, type Term } from "../ir/term.ts";
-import { withFreeKeys } from "./abstraction.ts";
-import { type Coverage, explore, type Table } from "./explore.ts";
-import { type Pairs, pairsLeft, presentBy } from "./facts.ts";
-import { isCaptured, type KeyFacts, peel, type Peeled, type Remainder } from "./peel.ts";
-import { isMissingPick } from "./picks.ts";
+import { withFreeKeys } from "./prove/free-keys.ts";
+import { type Coverage, explore, type Table } from "./explore/explore.ts";
+import { type Pairs, pairsLeft, presentBy } from "./prove/remaining-pairs.ts";
+import { isCaptured, type KeyFacts, peel, type Peeled, type Remainder } from "./prove/peel.ts";
+import { isMissingPick } from "../ir/scenes/picks.ts";
 import { Search } from "./search.ts";
-import { StageKeys } from "./stage-keys.ts";
-import { REST_SLOT, type Stage } from "./stages.ts";
-import { Stop } from "./subject.ts";
+import { StageKeys } from "./prove/stage-keys.ts";
+import { REST_SLOT, type Stage } from "./prove/stages.ts";
+import { Stop } from "../ir/scenes/subject.ts";
 import { BOUNDED, type Clean, PROVED, verdictFrom, weaker, withoutResults } from "./verdicts.ts";
-import { type Demands, isSuspect } from "./violations.ts";
+import { type Demands, isSuspect } from "./explore/violations.ts";
 
 /** Where little is at stake: on a stage that orders one key, or once a fault is in hand. */
 export const FEW_ROUNDS = 4;
@@ -152,6 +153,6 @@ function combinesKeysSoundly(search: Search, stage: Term, demands: Demands, abso
   if (term === stage) return false;
   let isSound = true;
   const inspect = (table: Table): boolean => !(isSound &&= !isSuspect(table, demands, absorbsNaN));
-  const coverage = explore(new Search(search, term, search.assume), { term, rounds: () => 0, inspect });
+  const coverage = explore(new Search(search, term, search.evidence), { term, rounds: () => 0, inspect });
   return coverage.isExhaustive && coverage.unknown === undefined && isSound;
 }

@@ -1,10 +1,12 @@
+// Finds two items on which a test is true.
+import type { Run, Trace } from "../ir/scenes/runs.ts";
 import { isWithin, type Slot, slotsUsed } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
-import { explore, type Table } from "./explore.ts";
-import { isIndependent } from "./independence.ts";
-import { pairScene } from "./laws.ts";
+import { pairScene } from "./explore/breaches.ts";
+import { explore, type Table } from "./explore/explore.ts";
+import { isIndependent } from "./explore/independence.ts";
+import { trace } from "./explore/trace.ts";
 import type { Search } from "./search.ts";
-import { type Run, trace, type Trace } from "./trace.ts";
 
 export interface PairQuery {
   /** Looks for two items on which this is `true`. */

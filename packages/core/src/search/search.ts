@@ -1,32 +1,35 @@
-import type { TermBuilder } from "../ir/build.ts";
+// What all the searches on one term share.
+import { gatherHints } from "../evidence/comparator/gather-hints.ts";
+import type { Hints } from "../evidence/comparator/hints.ts";
+import type { Evidence } from "../evidence/evidence.ts";
+import { Expectations } from "../evidence/values/expectations.ts";
+import type { Domain } from "../ir/scenes/picks.ts";
 import type { Shape } from "../ir/shape.ts";
+import type { TermBuilder } from "../ir/term-builder.ts";
 import type { Term } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
-import type { Assumptions } from "./assumptions.ts";
-import { Domains } from "./domains.ts";
-import { gatherHints } from "./gather-hints.ts";
-import type { Hints } from "./hints.ts";
-import type { Domain } from "./picks.ts";
-import { Plan } from "./plan.ts";
+import { Plan } from "./evaluate/plan.ts";
+import { Domains } from "./values/domains.ts";
 
-/** What all the searches on one term share: the values to try, and the budget. */
 export class Search {
   readonly terms: TermBuilder;
   readonly operands: readonly [Term, Term];
-  readonly assume: Assumptions;
+  readonly evidence: Evidence;
   readonly hints: Hints;
+  readonly expected: Expectations;
   readonly domains: Domains;
   readonly plan = new Plan();
   /** Kept by `oddPicksOf`, for each input by its sideless key. */
   readonly oddPicks = new Map<number, { readonly shape: Shape; readonly picks: Domain["picks"] }>();
   steps = 0;
 
-  constructor({ terms, operands }: Pick<Search, "terms" | "operands">, root: Term, assume: Assumptions) {
+  constructor({ terms, operands }: Pick<Search, "terms" | "operands">, root: Term, evidence: Evidence) {
     this.terms = terms;
     this.operands = operands;
-    this.assume = assume;
+    this.evidence = evidence;
     this.hints = gatherHints(root);
-    this.domains = new Domains(this.hints, assume);
+    this.expected = new Expectations(evidence, this.hints);
+    this.domains = new Domains(this.hints, evidence);
   }
 
   get isSpent(): boolean {

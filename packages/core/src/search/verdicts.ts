@@ -1,4 +1,5 @@
-import type { Coverage } from "./explore.ts";
+// The verdicts for a comparator in which no fault was found.
+import type { Coverage } from "./explore/explore.ts";
 
 /** No fault was found. */
 export type Clean =

@@ -1,20 +1,28 @@
 // The syntax-only pass. Whatever it does not pick is never shown to the checker.
 import type ts from "typescript";
+import type { OwnConsumers } from "../consumers.ts";
 import type { TypeScript } from "../host.ts";
-import type { Settings } from "../settings.ts";
-import { asSortCall, type SortCall } from "./array-sorts.ts";
-import { isSuperCall, superClassOf } from "./callees.ts";
-import { catalogueFor, COMMON_NAMES, type Catalogue } from "./catalogue/index.ts";
-import { isOverridingEquality, mayBeDeclaredComparator } from "./declared.ts";
-import { valueOfMember } from "./handed-over.ts";
-import { exportedNames, importOf, importsIn, packageOf } from "./imports.ts";
 import { memoize } from "../memo.ts";
-import { isComparatorName } from "./names.ts";
-import { readsAsComparator } from "./operands.ts";
-import { asOption, type Option } from "./option-sites.ts";
-import { asExactCheck, type ExactCheck } from "./result-checks.ts";
-import { OTHER_CALLBACKS } from "./slots.ts";
-import { isFunctionNode, lastName, linkParents, unwrap, walk, type FunctionNode, type Invocation } from "./syntax.ts";
+import { exportedNames, importOf, importsIn, packageOf } from "../syntax/imports.ts";
+import {
+  type FunctionNode,
+  type Invocation,
+  isFunctionNode,
+  lastName,
+  linkParents,
+  unwrap,
+  walk,
+} from "../syntax/nodes.ts";
+import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
+import { type Catalogue, catalogueFor, COMMON_NAMES } from "./catalogue/catalogue.ts";
+import { isComparatorName } from "./declared/comparator-names.ts";
+import { OTHER_CALLBACKS } from "./declared/comparator-types.ts";
+import { isOverridingEquality, mayBeDeclaredComparator } from "./declared/declared-sites.ts";
+import { readsAsComparator } from "./declared/operand-uses.ts";
+import { asExactCheck, type ExactCheck } from "./declared/result-checks.ts";
+import { isSuperCall, superClassOf } from "./libraries/callees.ts";
+import { valueOfMember } from "./libraries/handed-over.ts";
+import { asOption, type Option } from "./libraries/option-sites.ts";
 import { mayHaveSites } from "./text-filter.ts";
 
 export type Candidate =
@@ -178,7 +186,7 @@ const cache = new WeakMap<
 >();
 
 /** In source order, outer nodes first. */
-export function candidatesIn(ts: TypeScript, file: ts.SourceFile, settings: Settings): readonly Candidate[] {
+export function candidatesIn(ts: TypeScript, file: ts.SourceFile, settings: OwnConsumers): readonly Candidate[] {
   const catalogue = catalogueFor(settings);
   let cached = cache.get(file);
   if (cached?.catalogue !== catalogue) {
@@ -187,4 +195,9 @@ export function candidatesIn(ts: TypeScript, file: ts.SourceFile, settings: Sett
     cache.set(file, cached);
   }
   return cached.candidates;
+}
+
+/** By syntax alone. False means that the file has no site. */
+export function hasCandidates(ts: TypeScript, file: ts.SourceFile, settings: OwnConsumers): boolean {
+  return candidatesIn(ts, file, settings).length > 0;
 }

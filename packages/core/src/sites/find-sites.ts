@@ -1,13 +1,14 @@
+// Turns a file's candidates into sites, with the checker's help.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
-import { arraySortSite, receiverOf, type SortCall } from "./array-sorts.ts";
+import { arraySortSite, receiverOf, type SortCall } from "./arrays/array-sorts.ts";
 import { candidatesIn, type Candidate } from "./candidates.ts";
-import { declaredSite, inheritedOrderSite } from "./declared.ts";
-import { libraryUse, type LibraryUse } from "./library-sites.ts";
-import { optionUse } from "./option-sites.ts";
-import { resultCheckSite } from "./result-checks.ts";
+import { declaredSite, inheritedOrderSite } from "./declared/declared-sites.ts";
+import { libraryUse, type LibraryUse } from "./libraries/library-sites.ts";
+import { optionUse } from "./libraries/option-sites.ts";
+import { resultCheckSite } from "./declared/result-checks.ts";
 import type { Site } from "./site.ts";
-import { alternatives } from "./syntax.ts";
+import { alternatives } from "../syntax/nodes.ts";
 
 function only(site: Site | undefined): LibraryUse {
   return { sites: site ? [site] : [], functions: [] };

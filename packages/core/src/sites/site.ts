@@ -1,69 +1,11 @@
+// The places that are checked: comparators, sorts without one, and tests of a result.
 import type ts from "typescript";
-import type { ConsumerEntry } from "./catalogue/entry.ts";
-
-export type Protocol =
-  /** Negative, zero or positive. */
-  | "three-way"
-  /** Exactly -1, 0 or 1. */
-  | "exact"
-  /** True when the first argument goes first. */
-  | "less-than"
-  /** One item in, its sort key out. */
-  | "key"
-  /** Three-way, between an element and a search value that may be of another type. */
-  | "two-types"
-  /** True when the two are the same. */
-  | "equality";
-
-/** What the analysis needs to know of whoever calls a comparator. */
-export interface Consumer {
-  /** As shown to users: `Array.sort`, `OrderedSet`. */
-  readonly name: string;
-  /** A `collection` keeps keys sorted and looks them up. `unknown`: only the declaration was seen. */
-  readonly kind: "sort" | "collection" | "heap" | "search" | "table" | "unknown";
-  readonly protocol: Protocol;
-  /** `dropped`: a tie means "same key", so one of the two entries is lost. */
-  readonly ties: "kept" | "dropped";
-  /** An item is compared with itself and must tie, as in every lookup. */
-  readonly needsSelfTie: boolean;
-  /** Answers 0 for `===` arguments without calling the comparator. */
-  readonly skipsIdentical: boolean;
-  /** Converts the result as `Array.sort` does, so NaN is a harmless tie. */
-  readonly readsNaNAsTie: boolean;
-  /** `undefined` items never reach the comparator. */
-  readonly skipsUndefined: boolean;
-  /** The result is awaited, so a promise of a number is as good as the number. */
-  readonly awaitsResult?: boolean;
-  /** The consumer passes the direction as this argument, and also negates the result for descending. */
-  readonly direction?: {
-    readonly argument: number;
-    readonly ascending: string | boolean;
-    readonly descending: string | boolean;
-  };
-}
-
-/** What the code around a sort says about the items. */
-export interface ItemFacts {
-  /** From a Set, a Map or `Object.keys`: no two items are equal (`item`), or no two have the same `[0]` (`entry`). */
-  readonly unique?: "item" | "entry";
-  /** Fields (or tuple positions) in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
-  readonly uniqueFields?: readonly string[];
-  /** From a typed array of 8 or 16 bits: whole numbers, whose differences cannot wrap. */
-  readonly wholeNumbers?: boolean;
-  /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
-  readonly numericText?: boolean;
-  /** The Map or object whose keys the items are. */
-  readonly keysOf?: ts.Expression;
-  /** The array's type is a union of array types, so one sort holds one of them. */
-  readonly isHomogeneous?: boolean;
-  /** The predicates of the `.filter` and `.every` calls that every item has passed. */
-  readonly filters?: readonly ts.Expression[];
-}
+import type { Consumer, ConsumerEntry } from "../consumers.ts";
 
 export interface ComparatorSite {
   readonly kind: "comparator";
   /** Why this is a comparator: it is handed to a consumer, has a comparator's type, or only a comparator's name. */
-  readonly evidence: "use" | "type" | "name";
+  readonly knownBy: "use" | "type" | "name";
   /** Any expression that yields the function, or its declaration. */
   readonly comparator: ts.Expression | ts.FunctionDeclaration | ts.MethodDeclaration;
   /** `compareTo(other)`: the first operand is `this`. */
@@ -76,7 +18,8 @@ export interface ComparatorSite {
   readonly handover?: ts.Node;
   /** The type of the items as the consumer holds them. Without it the comparator's own parameter types count. */
   readonly itemType?: ts.Type;
-  readonly items: ItemFacts;
+  /** The list, Set or Map whose items are compared, where the consumer is given one. */
+  readonly items?: ts.Expression;
   /** The expression whose array is sorted in place. */
   readonly sortedArray?: ts.Expression;
 }

@@ -1,7 +1,8 @@
-import type { Settings } from "../settings.ts";
-import { catalogueFor, type Catalogue } from "./catalogue/index.ts";
+// Rules out most files by their text, before they are parsed.
+import type { OwnConsumers } from "../consumers.ts";
 import { memoize } from "../memo.ts";
-import { arePairNames, isComparatorName } from "./names.ts";
+import { type Catalogue, catalogueFor } from "./catalogue/catalogue.ts";
+import { arePairNames, isComparatorName } from "./declared/comparator-names.ts";
 
 const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;
 
@@ -77,7 +78,7 @@ const consumerTest = memoize((catalogue: Catalogue): ((text: string) => boolean)
 });
 
 /** False means that the file has no site. Needs no parser. */
-export function mayHaveSites(text: string, settings: Settings): boolean {
+export function mayHaveSites(text: string, settings: OwnConsumers): boolean {
   return (
     SORT_CALL.test(text) ||
     hasComparatorName(text) ||

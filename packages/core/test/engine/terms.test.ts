@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { TermBuilder } from "../../src/ir/build.ts";
+import { TermBuilder } from "../../src/ir/term-builder.ts";
 import { NUMBER } from "../../src/ir/shape.ts";
 import { FIRST, SECOND } from "../../src/ir/term.ts";
 import { reachable, swapOperands } from "../../src/ir/walk.ts";

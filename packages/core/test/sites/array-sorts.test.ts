@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { findSites } from "../../src/sites/index.ts";
+import { factsOfList } from "../../src/evidence/items/item-facts.ts";
+import { findSites } from "../../src/sites/find-sites.ts";
 import { expectSites } from "./expect-sites.ts";
 import { createProject, JOBS } from "./support.ts";
 
@@ -129,15 +130,9 @@ test.each([
   const { host, file } = createProject(
     `${JOBS} declare const set: ReadonlySet<string>, map: Map<string, number>; ${array}.sort((a, b) => 0);`,
   );
-  const found = findSites(host, file).map((site) =>
-    site.kind === "comparator"
-      ? {
-          ...site.items,
-          keysOf: site.items.keysOf?.getText(),
-          filters: site.items.filters?.map((one) => one.getText()),
-        }
-      : site,
-  );
+  const found = findSites(host, file)
+    .map((site) => factsOfList(host, site.items))
+    .map((it) => ({ ...it, keysOf: it.keysOf?.getText(), filters: it.filters?.map((one) => one.getText()) }));
   expect(found).toEqual([facts]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findSites } from "../../src/sites/index.ts";
+import { findSites } from "../../src/sites/find-sites.ts";
 import { expectSites } from "./expect-sites.ts";
 import { createProject, JOBS, LIBRARY_FIXTURES } from "./support.ts";
 

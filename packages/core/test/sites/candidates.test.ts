@@ -3,7 +3,10 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { parseSettings } from "../../src/settings.ts";
-import { findSites, hasCandidates, mayHaveSites, usersOf } from "../../src/sites/index.ts";
+import { hasCandidates } from "../../src/sites/candidates.ts";
+import { findSites } from "../../src/sites/find-sites.ts";
+import { mayHaveSites } from "../../src/sites/text-filter.ts";
+import { usersOf } from "../../src/sites/users/users.ts";
 import { createProject, LIBRARY_FIXTURES } from "./support.ts";
 
 const settings = parseSettings(undefined);

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { findSites, isChangeable, storedKeyWrites } from "../../src/sites/index.ts";
+import { isChangeable } from "../../src/sites/collections/changeable-state.ts";
+import { storedKeyWrites } from "../../src/sites/collections/stored-keys.ts";
+import { findSites } from "../../src/sites/find-sites.ts";
 import type { ComparatorSite } from "../../src/sites/site.ts";
-import { walk } from "../../src/sites/syntax.ts";
+import { walk } from "../../src/syntax/nodes.ts";
 import { createProject, type Project } from "./support.ts";
 
 const DECLARATIONS = `import { OrderedMap, OrderedSet } from "js-sdsl";

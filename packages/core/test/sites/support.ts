@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Host } from "../../src/host.ts";
 import { parseSettings } from "../../src/settings.ts";
-import { findSites } from "../../src/sites/index.ts";
+import { findSites } from "../../src/sites/find-sites.ts";
 import type { Site } from "../../src/sites/site.ts";
 
 /** Test files pretend to be here, where the real libraries resolve. */
@@ -80,7 +80,7 @@ export function describeSite({ checker }: Host, site: Site): string {
     return `${name} default ${site.itemKind} ${CONSEQUENCES.exec(site.consequence)?.[0] ?? ""}`.trim();
   }
   return [
-    site.evidence === "use" ? `${name} ${kind} ${protocol} ${ties}` : site.evidence,
+    site.knownBy === "use" ? `${name} ${kind} ${protocol} ${ties}` : site.knownBy,
     site.receiverIsOperand && "receiver",
     site.itemType && `<${checker.typeToString(site.itemType)}>`,
     direction && `direction ${String(direction.argument)}`,

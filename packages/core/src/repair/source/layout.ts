@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../report.ts";
-import { occurrences } from "../../sites/occurrences.ts";
-import { walk } from "../../sites/syntax.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import { walk } from "../../syntax/nodes.ts";
 import type { Code } from "./code.ts";
-import { commentsIn } from "./comments.ts";
-import { type Edits, insert } from "./edits.ts";
+import { commentsIn } from "./kept-comments.ts";
+import { type Edits, insert } from "./text-edits.ts";
 
 const lineStart = (text: string, position: number): number => text.lastIndexOf("\n", position - 1) + 1;
 

@@ -1,10 +1,10 @@
+// Whether an expression can be evaluated twice with no harm.
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
-import { hasBody } from "../../lower/functions.ts";
-import { followAlias, symbolOf } from "../../sites/bindings.ts";
-import { lexicalDeclaration } from "../../sites/scopes.ts";
-import { contains, isWritten, lastName, unwrap, walk } from "../../sites/syntax.ts";
-import { isBuiltIn } from "../../sites/types.ts";
+import { followAlias, symbolOf } from "../../syntax/bindings.ts";
+import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
+import { contains, hasBody, isWritten, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { isBuiltIn } from "../../syntax/types.ts";
 
 const PURE_GLOBAL =
   /^(Number|String|Boolean|BigInt|parseInt|parseFloat|isNaN|isFinite|Date\.(parse|UTC)|Array\.isArray|Number\.\w+|Math\.(?!random)\w+)$/;

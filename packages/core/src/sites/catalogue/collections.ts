@@ -1,4 +1,5 @@
-import type { ConsumerEntry } from "./entry.ts";
+// The sorted sets and maps on npm.
+import type { ConsumerEntry } from "../../consumers.ts";
 
 const kind = "collection";
 const ESFX = ["@esfx/collections-sortedset", "@esfx/collections-sortedmap"];

@@ -1,4 +1,5 @@
-import type { ConsumerEntry } from "./entry.ts";
+// The heaps and priority queues on npm.
+import type { ConsumerEntry } from "../../consumers.ts";
 
 const kind = "heap";
 const defaultOrder = "relational";

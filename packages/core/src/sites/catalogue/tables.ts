@@ -1,4 +1,5 @@
-import type { ConsumerEntry } from "./entry.ts";
+// The tables and stores on npm that take a comparator as an option.
+import type { ConsumerEntry } from "../../consumers.ts";
 
 const kind = "table";
 const TANSTACK = ["table-core", "react-table", "vue-table", "solid-table", "svelte-table", "angular-table"].map(

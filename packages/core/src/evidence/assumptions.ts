@@ -1,0 +1,149 @@
+// Everything that the analysis takes on trust about data, in one table.
+import type { TypeScript } from "../host.ts";
+import { isMixed, mayBe, type Variant } from "../ir/shape.ts";
+import { ELEMENT_STEP } from "../ir/slots.ts";
+import { isAbort, NEITHER, type Term } from "../ir/term.ts";
+import { isParse } from "./comparator/hints.ts";
+
+/** What an assumption's test may look at, beside the part of the comparator. */
+export interface Surroundings {
+  readonly ts: TypeScript;
+  /** A type without `null` or `undefined` can be believed. */
+  readonly tracksMissing: boolean;
+}
+
+export interface Assumption {
+  /** One sentence for users. */
+  readonly says: string;
+  /** It holds only under `report: "certain"`. `"potential"` also tries the data that it rules out. */
+  readonly onlyIfCertain?: true;
+  /**
+   * Whether a comparator with this part rests on it. An entry with no such test is about a value or a set of items,
+   * and is noted where it rules one out: search this folder for its id.
+   */
+  readonly appliesTo?: (part: Term, surroundings: Surroundings) => boolean;
+}
+
+const isItemData = ({ op, sides, name, detail }: Term): boolean =>
+  sides !== NEITHER &&
+  (op === "item" || (op === "get" && name !== "length") || (op === "opaque" && detail.role !== "rank"));
+
+const mayNotBeFinite = (variant: Variant): boolean =>
+  variant.kind === "date" || variant.kind === "any" || (variant.kind === "number" && !variant.isWhole);
+
+const isLookUp = ({ op, shape, detail, name }: Term): boolean =>
+  op === "absent" ||
+  shape.mayBeAbsent === true ||
+  (op === "get" && name === ELEMENT_STEP) ||
+  name === "seq.indexOf" ||
+  (detail.role?.endsWith("index") ?? false);
+
+const TABLE = {
+  "finite-numbers": {
+    says: "A stored number is not NaN or infinite, and a stored date is valid, unless the comparator tests for that.",
+    appliesTo: (part) => isItemData(part) && part.shape.variants.some(mayNotBeFinite),
+  },
+  "untyped-as-used": {
+    says: "A value with no type is of the one kind that its use suggests, and is present unless the code shows otherwise.",
+    appliesTo: (part) => isItemData(part) && mayBe(part.shape, "any"),
+  },
+  "present-without-null-checks": {
+    says: "Without `strictNullChecks`, a value is present unless the code shows otherwise.",
+    appliesTo: (part, { tracksMissing }) => !tracksMissing && isItemData(part) && !mayBe(part.shape, "any"),
+  },
+  "one-kind-per-sort": {
+    says: "A type parameter, a column or a parameter typed `string | number` is of one kind throughout a sort.",
+    appliesTo: (part) => isItemData(part) && part.shape.uniform === true && isMixed(part.shape),
+  },
+  "fixed-captures": {
+    says: "What the comparator takes from outside, such as a direction or a table, does not change during a sort.",
+    appliesTo: ({ op }) => op === "outer",
+  },
+  "stable-keys": {
+    says: "A function on one item whose body is not followed always gives that item the same answer.",
+    appliesTo: ({ op, detail }) => op === "opaque" && detail.role !== "rank",
+  },
+  "lawful-calls": {
+    says: "A function on both items whose body is not followed, and which returns a number, is a lawful comparator.",
+    appliesTo: ({ op }) => op === "order",
+  },
+  "declared-methods": {
+    says: "An item's method is the one that its type declares, and not an override that is out of sight.",
+    appliesTo: ({ at: { frame } }, { ts }) =>
+      frame !== undefined && ts.isClassElement(frame.callee) && (frame.inputs[0]?.sides ?? NEITHER) !== NEITHER,
+  },
+  "lawful-collation": {
+    says: "`localeCompare` and `Intl.Collator` are lawful, and without options tie only identical text.",
+    appliesTo: ({ op, name }) => op === "builtin" && name === "collate",
+  },
+  "throws-mark-bad-items": {
+    says: "Items for which the comparator reaches a `throw` do not occur.",
+    appliesTo: (part) => isAbort(part, "throw"),
+  },
+  "look-ups-succeed": {
+    says: "A look-up in a table or list finds something, unless the comparator tests for that.",
+    appliesTo: isLookUp,
+  },
+  "exact-arithmetic": { says: "Rounding error in floating-point arithmetic does not decide an order." },
+  "related-values": {
+    says: "Values that may depend on each other, such as `isEmpty()` and `size`, do not vary on their own.",
+  },
+  "truth-test-for-empty": {
+    says: 'A test of truth on text or a number is there for `""` or 0, where a missing value would fail elsewhere.',
+  },
+  "true-assertions": {
+    says: "A `!` or a cast is right.",
+    onlyIfCertain: true,
+    appliesTo: ({ op, name }) => op === "assume" && name !== "narrowed",
+  },
+  "parsing-succeeds": {
+    says: "Parsing and division give a finite number, unless the comparator tests for that.",
+    onlyIfCertain: true,
+    appliesTo: (part) => part.sides !== NEITHER && (isParse(part) || (part.op === "binary" && part.name === "/")),
+  },
+  "reads-do-not-throw": {
+    says: "An object that is read with no test is there, if the checker, a table or plain JavaScript takes it to be.",
+    onlyIfCertain: true,
+  },
+  "filters-remove-missing": {
+    says: "A `filter` or `every` that looks at a field lets through no item that lacks it.",
+    onlyIfCertain: true,
+  },
+  "unique-ids": {
+    says: "No two items share an `id` or `uuid`, or an id that is the last of several keys.",
+    onlyIfCertain: true,
+  },
+  "flag-tells-presence": {
+    says: "A flag beside an optional field may say whether the field is set.",
+    onlyIfCertain: true,
+  },
+  "tag-tells-type": {
+    says: "A `kind`, `type` or `tag` field says which type the value beside it has.",
+    onlyIfCertain: true,
+  },
+  "few-differences": {
+    says: "A fault that needs items to differ in more than three inputs does not occur.",
+    onlyIfCertain: true,
+  },
+  "disjoint-intervals": {
+    says: "Intervals do not overlap, unless the comparator orders those that do by another key.",
+    onlyIfCertain: true,
+  },
+  "nonzero-factors": {
+    says: "Where two items' fields are cross-multiplied, as for ratios, neither is 0.",
+    onlyIfCertain: true,
+  },
+  "small-bigints": { says: "A bigint that is converted with `Number` is below 2^53.", onlyIfCertain: true },
+  "shared-fields": {
+    says: "A field that both sides of a comparison take from one item is the same for all items.",
+    onlyIfCertain: true,
+  },
+  "any-fixed-order": {
+    says: "Lists that are sorted only to be compared with each other need no particular order.",
+    onlyIfCertain: true,
+  },
+} as const satisfies Record<string, Assumption>;
+
+export type AssumptionId = keyof typeof TABLE;
+
+export const ASSUMPTIONS: Readonly<Record<AssumptionId, Assumption>> = TABLE;

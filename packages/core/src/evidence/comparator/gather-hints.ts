@@ -1,0 +1,295 @@
+// Reads what a comparator does with each of its inputs.
+import { SPREAD } from "../../ir/builtins.ts";
+import { BITWISE, EQUALITY, RELATIONAL } from "../../ir/operators.ts";
+import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
+import {
+  areMirrors,
+  argOf,
+  BOTH,
+  HAS_THROW,
+  isAbort,
+  isOneSided,
+  NEITHER,
+  partsOfCond,
+  sidesOf,
+  type Term,
+} from "../../ir/term.ts";
+import { reachable, scaledOperand, selfComparisons } from "../../ir/walk.ts";
+import { isConstantName } from "../values/field-names.ts";
+import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
+
+const sample = (value: Primitive): Hint => ({ type: "sample", value });
+const kind = (value: Kind): Hint => ({ type: "kind", value });
+const gap = (value: number): Hint => ({ type: "gap", value });
+
+/** Twice this wraps a 32-bit integer. */
+const WRAPPING_GAP = 1_500_000_000;
+// Exact in binary, so that a witness never rests on floating-point error.
+const ROUNDED_AWAY = 0.375;
+const TRUNCATED_AWAY = 0.75;
+const FRACTION = 0.25;
+
+const PEER_KINDS: readonly Kind[] = ["string", "number", "bigint", "boolean", "date", "object"];
+const TYPE_NAMES: ReadonlySet<Primitive> = new Set(["string", "number", "bigint", "boolean", "object"]);
+
+const outsideGuards = ({ op, args }: Term): readonly Term[] =>
+  op === "cond" && args.some((arg) => isAbort(arg, "throw")) ? args.slice(1) : args;
+
+/** Reads what a term does with each of its inputs. */
+export function gatherHints(root: Term): Hints {
+  const hints = new Hints();
+  const terms = new Set([root]);
+  const expected = root.flags & HAS_THROW ? new Set(reachable(root, outsideGuards).map((term) => term.key)) : undefined;
+  for (const term of terms) {
+    for (const arg of term.args) terms.add(arg);
+    // NaN that is tested for only to be rejected is no reason to expect it elsewhere.
+    if (expected && /is(NaN|Finite)$/.test(term.name) && !expected.has(term.key)) continue;
+    if (term.op === "cond") fromCondition(hints, term);
+    else if (term.op === "not") fromTruthTest(hints, term, argOf(term, 0));
+    else if (term.op === "negate") fromArithmetic(hints, term);
+    else if (term.op === "binary") fromOperator(hints, term);
+    else if (term.op === "builtin") fromBuiltin(hints, term);
+    else if (term.op === "get") fromRead(hints, term);
+    else if (term.op === "opaque" && (term.detail.isMethod ?? false)) fromMethodCall(hints, term);
+    else if (term.op === "assume" && PEER_KINDS.includes(term.name as Kind))
+      hints.give(argOf(term, 0), kind(term.name as Kind));
+    else if (term.op === "is" && term.detail.label === "instanceof Date")
+      for (const hint of [kind("date"), use("typeof")]) hints.give(argOf(term, 0), hint);
+  }
+  for (const { term, isDeliberate } of selfComparisons(root)) {
+    if (isDeliberate && EQUALITY.has(term.name)) hints.give(argOf(term, 0), use("nan"));
+  }
+  // Only now is it known which lookups in literal tables the code expects to fail.
+  for (const term of terms) {
+    const isSearch =
+      term.args[0]?.op === "list" &&
+      (term.name === "seq.includes" || (term.name === "seq.indexOf" && hints.testsMissing(term)));
+    if (isSearch || (term.op === "absent" && hints.testsMissing(term)))
+      hints.give(argOf(term, isSearch ? 1 : 0), use("open"));
+  }
+  return hints;
+}
+
+/** A key helper that walks `while (node)` tests for the end of its walk, and says nothing of the item it starts from. */
+function fromTruthTest(hints: Hints, { at: { frame } }: Term, subject: Term): void {
+  const isInKeyHelper = frame !== undefined && sidesOf(frame.inputs) !== BOTH;
+  hints.give(subject, use(isInKeyHelper && isOnly(subject.shape, "object") ? "chained" : "truthy"));
+}
+
+function fromCondition(hints: Hints, term: Term): void {
+  const [test, yes, no] = partsOfCond(term);
+  if (!isOnly(test.shape, "boolean") || test.op === "cond" || slotsDenoted(test).length > 0)
+    fromTruthTest(hints, term, test);
+  // `x && x.name` is no choice between two values of one kind.
+  if (!isOneSided(term) || no.key === test.key) return;
+  for (const [fallback, value] of [
+    [yes, no],
+    [no, yes],
+  ] as const) {
+    // Other defaults, such as -1, are chosen to lie outside the data.
+    if (fallback.op === "const" && (fallback.value === 0 || fallback.value === ""))
+      hints.give(value, sample(fallback.value));
+    sharePeerKind(hints, value, fallback);
+  }
+}
+
+function sharePeerKind(hints: Hints, term: Term, peer: Term): void {
+  const shared = mayBe(term.shape, "any") ? PEER_KINDS.find((candidate) => isOnly(peer.shape, candidate)) : undefined;
+  if (shared) hints.give(term, kind(shared));
+}
+
+function fromMethodCall(hints: Hints, term: Term): void {
+  for (const slot of slotsDenoted(argOf(term, 0))) hints.record(slot, use("called"));
+}
+
+/** A helper tests its parameter because some of its callers pass missing values, not because this one does. */
+function isHelperTest(test: Term, subject: Term): boolean {
+  const { frame } = test.at;
+  return (
+    frame?.caller?.frame !== undefined &&
+    subject.op !== "item" &&
+    frame.inputs.some((input) => input.key === subject.key)
+  );
+}
+
+function fromRead(hints: Hints, term: Term): void {
+  const [holder, key] = [argOf(term, 0), argOf(term, 1)];
+  if (term.name === "length") hints.give(holder, use("sized"));
+  const isIndexed = term.name === ELEMENT_STEP || typeof key.value === "number";
+  const holderKind = isIndexed ? "list" : term.name === "length" ? undefined : "object";
+  if (holderKind) for (const slot of slotsDenoted(holder)) hints.record(slot, kind(holderKind));
+  if (typeof key.value === "number" && !term.detail.inLoop) hints.give(holder, { type: "part", value: key.value });
+  if (term.name === DYNAMIC_STEP && key.sides === NEITHER)
+    for (const hint of [kind("string"), use("key")]) hints.give(key, hint);
+}
+
+function fromOperator(hints: Hints, term: Term): void {
+  const [left, right] = [argOf(term, 0), argOf(term, 1)];
+  if (term.sides === BOTH && left.name === "length" && right.name === "length") hints.expectsUnevenLengths = true;
+  if (!EQUALITY.has(term.name) && !RELATIONAL.has(term.name)) {
+    fromArithmetic(hints, term);
+    return;
+  }
+  for (const [subject, peer] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    sharePeerKind(hints, subject, peer);
+    if (RELATIONAL.has(term.name) && subject.sides !== NEITHER) fromTolerance(hints, subject, peer);
+    if (EQUALITY.has(term.name)) fromEquality(hints, term, subject, peer);
+    else if (typeof peer.value === "number" || typeof peer.value === "bigint") {
+      const isLess = term.name.startsWith("<") === (subject === left);
+      hints.give(subject, { type: "bound", value: Number(peer.value), below: isLess !== term.name.endsWith("=") });
+    } else hints.give(subject, peer.op === "const" ? sample(peer.value) : use("related"));
+  }
+}
+
+/** `a < b - 0.01`, `a > b * 1.1` or `Math.abs(a - b) < 0.1 * a`. */
+function fromTolerance(hints: Hints, subject: Term, peer: Term): void {
+  const size = peer.op === "binary" ? peer.args.find((arg) => arg.op === "const")?.value : undefined;
+  if (typeof size !== "number" || subject.mirror === peer.key) return;
+  const found =
+    peer.name === "*"
+      ? samplesWithin(size < 0.5 ? size : Math.abs(1 - size))
+      : /^[+-]$/.test(peer.name)
+        ? gapsAround(size)
+        : [];
+  const key = peer.args.find((arg) => arg.sides !== NEITHER);
+  if (key) for (const hint of found) hints.give(key, hint);
+}
+
+function fromEquality(hints: Hints, term: Term, subject: Term, peer: Term): void {
+  const { value } = peer;
+  if (areMirrors(subject, peer)) hints.give(subject, use("equated"));
+  else if (peer.op !== "const") {
+    const slots = peer.sides === NEITHER && subject.sides !== NEITHER ? slotsDenoted(peer) : [];
+    if (slots.length > 0) hints.give(subject, use("matched"));
+    if (slots.length > 0 && isConstantName(peer.detail.label ?? "")) hints.give(subject, use("enumerated"));
+    hints.tokens.push(...slots.filter((slot) => !hints.tokens.includes(slot)));
+  } else if (subject.op === "builtin" && subject.name === "typeof") {
+    if (value === "undefined") hints.give(argOf(subject, 0), use("undefined"));
+    else if (TYPE_NAMES.has(value))
+      for (const hint of [kind(value as Kind), use("typeof")]) hints.give(argOf(subject, 0), hint);
+  } else if (value !== null && value !== undefined) hints.give(subject, { type: "sample", value, isMatch: true });
+  else if (term.detail.chained || (isHelperTest(term, subject) && !mayBe(subject.shape, "any")))
+    hints.give(subject, use("chained"));
+  else hints.give(subject, use(term.name === "==" ? "nullish" : value === null ? "null" : "undefined"));
+}
+
+function fromArithmetic(hints: Hints, term: Term): void {
+  const { name, args } = term;
+  const constant = args.find((arg) => arg.op === "const")?.value;
+  for (const arg of args) {
+    if (name === "+") {
+      if (typeof constant === "number") hints.give(arg, kind("number"));
+      continue;
+    }
+    if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
+    // `direction * (x - y)` is no sign that `x` holds a numeral.
+    if (arg !== scaledOperand(term) || arg.sides !== BOTH)
+      hints.give(arg, use(name === "-" && term.sides === BOTH ? "subtracted" : "parsed"));
+    if (arg.sides === NEITHER && (name === "*" || term.op === "negate")) hints.give(arg, use("factor"));
+    if (typeof constant !== "number") continue;
+    if (name === "%" && constant === 1) hints.give(arg, gap(FRACTION));
+    else if (name === "%" || name === "&") hints.give(arg, sample(constant));
+    if (BITWISE.has(name) && arg.sides === BOTH)
+      for (const size of [TRUNCATED_AWAY, WRAPPING_GAP]) hints.give(arg, gap(size));
+  }
+}
+
+function fromBuiltin(hints: Hints, term: Term): void {
+  const { name, args } = term;
+  const [first, second] = args;
+  if (!first) return;
+  if (name.startsWith("Math.")) fromMath(hints, term);
+  else if (name.startsWith("text.") || name.startsWith("seq.")) fromSequence(hints, term, first, second);
+  else if (name.startsWith("pattern.") && second)
+    for (const hint of [kind("string"), ...textsMatching(first)]) hints.give(second, hint);
+  else if (name.startsWith("list.")) hints.give(first, kind("list"));
+  else if (name.startsWith("date."))
+    for (const hint of [kind("date"), ...(name === "date.getTime" ? [] : [use("calendar")])]) hints.give(first, hint);
+  else if (name === "BigInt.asIntN" && second) hints.give(second, gap(0.75 * 2 ** (Number(first.value) - 1)));
+  else if (name === SPREAD) hints.give(first, kind("list"));
+  else if (name === "String" && mayBe(first.shape, "number"))
+    for (const value of [10, "1a"]) hints.give(first, sample(value));
+  else if (name === "collate") fromCollation(hints, term);
+  else if (name === "Date" || name === "Date.parse") hints.give(first, use("parsed-date"));
+  else if (/^(Number|parseInt|parseFloat|BigInt)$/.test(name)) {
+    hints.give(first, use("parsed"));
+    if (name === "Number") hints.give(first, use("converted"));
+    if (name === "parseInt" && first.sides === BOTH) hints.give(first, gap(TRUNCATED_AWAY));
+  } else if (name === "number.toFixed") hints.give(first, gap(ROUNDED_AWAY / 10 ** Number(second?.value ?? 0)));
+  else if (/is(NaN|Finite)$/.test(name)) {
+    for (const test of ["nan", ...(name.endsWith("Finite") ? ["infinite" as const] : [])] as const)
+      hints.give(first, use(test));
+    if (!name.startsWith("Number.")) hints.give(first, use("parsed"));
+  } else if (name.endsWith("Integer")) hints.give(first, sample(0.5));
+}
+
+function fromMath(hints: Hints, { name, args, sides }: Term): void {
+  if (sides === BOTH && name === "Math.max" && args.every((arg) => arg.name === "length"))
+    hints.expectsUnevenLengths = true;
+  for (const arg of args) {
+    if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
+    if (/round|floor|ceil|trunc/.test(name) && isOneSided(arg)) hints.give(arg, sample(2));
+    if (name === "Math.imul" && arg.sides === BOTH) hints.give(arg, gap(WRAPPING_GAP));
+    else if (name === "Math.round") hints.give(arg, gap(ROUNDED_AWAY));
+    else if (/floor|ceil|trunc/.test(name)) hints.give(arg, gap(TRUNCATED_AWAY));
+    else if (/abs|sign/.test(name) && isOneSided(arg)) hints.give(arg, use("negative"));
+    else if (/min|max/.test(name) && isOneSided(arg)) {
+      for (const { value } of args)
+        if (typeof value === "number") hints.give(arg, { type: "bound", value, below: value > 0 });
+    }
+  }
+}
+
+function fromCollation(hints: Hints, term: Term): void {
+  const options = String(argOf(term, 2).value);
+  for (const text of term.args.slice(0, 2)) {
+    for (const hint of [kind("string"), use("collated")]) hints.give(text, hint);
+    if (/"sensitivity":"(base|accent)"/.test(options)) hints.give(text, use("case"));
+    if (options.includes('"numeric":true')) for (const numeral of ["2", "10"]) hints.give(text, sample(numeral));
+  }
+}
+
+function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Term | undefined): void {
+  const method = name.slice(name.indexOf(".") + 1);
+  const isSearch = /includes|ndexOf/.test(method) && argument !== undefined;
+  if (isSearch && receiver.op === "list") {
+    for (const element of receiver.args) fromEquality(hints, element, argument, element);
+    if (receiver.args[0]) sharePeerKind(hints, argument, receiver.args[0]);
+    return;
+  }
+  const isUntypedList =
+    mayBe(receiver.shape, "any") && isSearch && argument.op !== "const" && argument.key !== receiver.mirror;
+  if (name.startsWith("seq.") && (isOnly(receiver.shape, "list") || isUntypedList)) {
+    hints.give(receiver, kind("list"));
+    const elements = isSearch && argument.op === "const" ? slotsDenoted(receiver) : [];
+    for (const slot of elements) hints.record(childSlot(slot, ELEMENT_STEP), sample(argument?.value));
+    return;
+  }
+  // Text and lists both have `slice`, so it says nothing of which an untyped value is.
+  if (method === "slice" && mayBe(receiver.shape, "any")) {
+    hints.give(receiver, use("sized"));
+    return;
+  }
+  const text = typeof argument?.value === "string" ? argument.value : undefined;
+  const found = [kind("string")];
+  if (method.endsWith("Case")) found.push(use("case"));
+  else if (method.startsWith("trim")) found.push(sample(" a"));
+  else if (argument?.op === "pattern") found.push(...textsMatching(argument));
+  else if (text === undefined) found.push(use(argument && argument.op !== "const" ? "nested" : "sized"));
+  else if (method === "split") found.push({ type: "separator", value: text });
+  else found.push(...["a", "b"].map((rest) => sample(method === "endsWith" ? rest + text : text + rest)));
+  for (const hint of found) hints.give(receiver, hint);
+  if (argument && argument.op !== "const" && /With|includes/.test(method)) hints.give(argument, kind("string"));
+}
+
+/** Guesses at text that a regular expression tells apart. A wrong guess only costs coverage. */
+function textsMatching(pattern: Term): Hint[] {
+  const source = pattern.name.slice(1, pattern.name.lastIndexOf("/"));
+  const literal = source.replace(/\\d|\[0-9\]/g, "1").replace(/\\[wWsSDb]|\[[^\]]*\]|\{[^}]*\}|\?:|[()^$*+?\\]/g, "");
+  const numerals = /\\d|0-9/i.test(source) ? ["2", "10", "1a", "a2", "ab", "b1", literal.replace(/1/g, "2")] : [];
+  return [...literal.split("|").slice(0, 2), ...numerals].filter((text) => text && text.length < 12).map(sample);
+}

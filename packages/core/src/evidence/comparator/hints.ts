@@ -1,0 +1,245 @@
+// Carries what is done with a value back to the inputs that it comes from.
+import { SPREAD } from "../../ir/builtins.ts";
+import { BITWISE } from "../../ir/operators.ts";
+import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
+import { childSlot, DYNAMIC_STEP, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts";
+import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
+
+/** Something that the code does with a value, which says what is worth trying for it. */
+export type Hint =
+  /** It is likely to hold this constant; `isMatch`: it is tested for being equal to it. */
+  | { readonly type: "sample"; readonly value: Primitive; readonly isMatch?: boolean }
+  /** It is compared with this threshold; `below`: the code expects smaller values too. */
+  | { readonly type: "bound"; readonly value: number; readonly below: boolean }
+  /** Differences of about this size matter; `stated`: the code names a tolerance, so it expects them. */
+  | { readonly type: "gap"; readonly value: number; readonly stated?: boolean }
+  | { readonly type: "kind"; readonly value: Kind }
+  | { readonly type: "separator"; readonly value: string }
+  /** The part at this position is read, after a split. */
+  | { readonly type: "part"; readonly value: number }
+  | { readonly type: "use"; readonly value: Use };
+
+export type Use =
+  | MissingTest
+  | "nan"
+  | "infinite"
+  | "negative"
+  | "factor"
+  | "subtracted"
+  | "parsed"
+  | "converted"
+  | "parsed-date"
+  | "calendar"
+  | "case"
+  | "collated"
+  | "related"
+  | "sized"
+  | "called"
+  /** Looked up in a table that may not list it. */
+  | "open"
+  /** Tested for being the same in both operands. */
+  | "equated"
+  | "key"
+  /** Tested for being equal to a captured value. */
+  | "matched"
+  /** That captured value is named like a member of an enum. */
+  | "enumerated"
+  | "nested"
+  | "typeof";
+
+/** `chained`: by `?.` or a default value. */
+type MissingTest = "null" | "undefined" | "nullish" | "chained" | "truthy";
+
+const MISSING_TESTS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy"]);
+const MAX_DELIVERIES = 10_000;
+const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.parse|BigInt)$/;
+
+export const use = (value: Use): Hint => ({ type: "use", value });
+
+/** `=== -1`, `> -1` or `< 0`, as on the result of `indexOf`. */
+export const singlesOutMinusOne = (hint: Hint): boolean =>
+  hint.value === -1 || (hint.type === "bound" && hint.value === 0 && hint.below);
+
+export const isParse = (term: Term): boolean =>
+  term.op === "builtin" &&
+  PARSERS.test(term.name) &&
+  term.args.some((arg) => mayBe(arg.shape, "string") || mayBe(arg.shape, "any"));
+
+/** Hints, carried down from where a value is used to the inputs that it comes from. */
+export class Hints {
+  /** Captured values that an item is tested against; each gets a value of its own. */
+  readonly tokens: Slot[] = [];
+  /** The code compares lengths, so it expects a loop to run off the end of the shorter list. */
+  expectsUnevenLengths = false;
+  readonly #bySlot = new Map<Slot, Hint[]>();
+  readonly #delivered = new Map<number, Set<string>>();
+  #deliveries = 0;
+  readonly #nanTested = new Set<number>();
+  readonly #missingTested = new Set<number>();
+
+  of(slot: Slot): readonly Hint[] {
+    return this.#bySlot.get(slot) ?? [];
+  }
+
+  testsNaN(term: Term): boolean {
+    return this.#nanTested.has(sidelessKey(term));
+  }
+
+  testsMissing(term: Term): boolean {
+    return this.#missingTested.has(sidelessKey(term));
+  }
+
+  record(slot: Slot, hint: Hint): void {
+    const hints = this.#bySlot.get(slot);
+    if (!hints) this.#bySlot.set(slot, [hint]);
+    else if (!hints.some((known) => known.type === hint.type && known.value === hint.value && hint.type !== "bound"))
+      hints.push(hint);
+  }
+
+  give(term: Term, hint: Hint): void {
+    // Fewer values to try can hide a fault, but never invent one.
+    if (
+      term.op === "const" ||
+      term.op === "abort" ||
+      (hint.type !== "use" && hint.type !== "kind" && this.#deliveries > MAX_DELIVERIES)
+    )
+      return;
+    const id = idOf(hint);
+    let delivered = this.#delivered.get(sidelessKey(term));
+    if (delivered?.has(id)) return;
+    if (!delivered) this.#delivered.set(sidelessKey(term), (delivered = new Set()));
+    delivered.add(id);
+    this.#deliveries++;
+    const isMissingTest = hint.type === "use" && MISSING_TESTS.has(hint.value);
+    const testsIndex = term.name === "seq.indexOf" && singlesOutMinusOne(hint);
+    // A test of truth may be meant for 0, so it is no reason to run past the end of a list.
+    if ((isMissingTest && hint.value !== "truthy") || testsIndex) this.#missingTested.add(sidelessKey(term));
+    if (hint.type === "use" && hint.value === "nan") this.#nanTested.add(sidelessKey(term));
+
+    if (term.op === "cond") this.#giveBranches(term, hint, isMissingTest);
+    else if (term.op === "assume") this.give(argOf(term, 0), hint);
+    else if (slotsDenoted(term).length > 0) this.#giveInput(term, hint, isMissingTest);
+    else if (!isMissingTest) this.#passDown(term, hint);
+    else if (hint.value === "truthy" && term.sides !== BOTH) this.#passTruthTest(term, hint);
+  }
+
+  #giveBranches(term: Term, hint: Hint, isMissingTest: boolean): void {
+    // `x && x.name` gives `x` only when that is falsy, so what is done with the name says nothing of `x`.
+    const isGuard = argOf(term, 0).key === argOf(term, 2).key && !isMissingTest && hint.value !== "nan";
+    const branches = term.args.slice(1, isGuard ? 2 : 3);
+    // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`.
+    if (isMissingTest && branches.some((branch) => branch.op === "const" && branch.value == null)) return;
+    // Nor does a test on the end of a path of unknown length say anything of where the path starts.
+    const slots = isMissingTest ? slotsDenoted(term) : [];
+    const isStart = (branch: Term): boolean =>
+      branch.op === "item" && slots.some((slot) => slot.startsWith(childSlot(ITEM_SLOT, DYNAMIC_STEP)));
+    for (const branch of branches) if (!isStart(branch)) this.give(branch, hint);
+  }
+
+  #giveInput(term: Term, hint: Hint, isMissingTest: boolean): void {
+    for (const slot of slotsDenoted(term)) this.record(slot, hint);
+    const holder = term.op === "get" ? argOf(term, 0) : undefined;
+    if (holder && isOnly(holder.shape, "string") && term.name !== "length" && !isMissingTest) this.give(holder, hint);
+  }
+
+  #passTruthTest(term: Term, hint: Hint): void {
+    if (
+      isParse(term) ||
+      (term.name === "date.getTime" && term.args.every(isParse)) ||
+      (term.op === "binary" && term.name === "/")
+    )
+      this.give(term, use("nan"));
+    else if (/^text\.(to|trim)/.test(term.name) || term.name === "length")
+      this.give(argOf(term, 0), { type: "sample", value: "" });
+    else if (term.op === "negate") this.give(argOf(term, 0), hint);
+  }
+
+  #passDown(term: Term, hint: Hint): void {
+    const [first] = term.args;
+    if (!first) return;
+    if (term.op === "binary") this.#passThroughOperator(term, hint);
+    else if (term.op === "negate") this.give(first, scaled(hint, -1));
+    else if (term.op === "list" || term.op === "select") {
+      for (const [index, element] of term.args.entries())
+        if (term.op === "list" || (index > 0 && index % 2 === 0)) this.give(element, hint);
+    } else if (term.op === "get" && term.name !== "length") this.give(first, hint);
+    else if (term.op === "builtin") this.#passThroughBuiltin(term, hint);
+  }
+
+  #passThroughBuiltin(term: Term, hint: Hint): void {
+    const { name } = term;
+    const isIndex =
+      /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$/.test(name) || /^date\.get(?!Time)/.test(name);
+    if (isIndex || name === "collate" || name === "typeof" || name === SPREAD || isOnly(term.shape, "boolean")) return;
+    // Text that is printed from a date may fail to parse, however valid the date is.
+    if (hint.value === "nan" && name.startsWith("date.to")) return;
+    const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");
+    if (converts && (hint.type === "kind" || hint.value === "subtracted")) return;
+    if (hint.type === "use" && hint.value === "subtracted" && !/^(Math\.|text\.(to|trim))/.test(name)) {
+      this.give(argOf(term, 0), use("parsed"));
+      return;
+    }
+    for (const arg of name.startsWith("Math.") || name === "seq.concat" ? term.args : term.args.slice(0, 1))
+      this.give(arg, hint);
+  }
+
+  #passThroughOperator(term: Term, hint: Hint): void {
+    const { name } = term;
+    const [left, right] = [argOf(term, 0), argOf(term, 1)];
+    if (isOnly(term.shape, "boolean") || BITWISE.has(name) || name === "%") return;
+    if (name === "/" && hint.value === "nan") {
+      for (const side of term.args) this.give(side, { type: "sample", value: 0 });
+      return;
+    }
+    if (name === "/" && hint.type === "bound" && left.sides === BOTH && right.sides !== NEITHER) {
+      for (const sample of samplesWithin(hint.value)) this.give(right, sample);
+      return;
+    }
+    const isDifference = name === "-" && term.sides === BOTH && left.sides !== NEITHER && right.sides !== NEITHER;
+    const constant = [right, left].find((side) => side.op === "const")?.value;
+    let passed: readonly Hint[] = [hint];
+    if (isDifference && (hint.type === "bound" || hint.type === "sample")) passed = gapsAround(hint.value);
+    else if (typeof constant === "number" && constant !== 0 && Number.isFinite(constant)) {
+      if (name === "*") passed = [scaled(hint, 1 / constant)];
+      else if (name === "/" && right.op === "const") passed = [scaled(hint, constant)];
+    }
+    for (const side of term.args) for (const each of passed) this.give(side, each);
+  }
+}
+
+function idOf(hint: Hint): string {
+  if (hint.type === "use" || hint.type === "kind") return hint.value;
+  return `${hint.type} ${typeof hint.value} ${String(hint.value)} ${String("below" in hint && hint.below)}`;
+}
+
+function scaled(hint: Hint, factor: number): Hint {
+  if (hint.type === "gap") return { ...hint, value: Math.abs(hint.value * factor) };
+  const isNumeric = (hint.type === "bound" || hint.type === "sample") && typeof hint.value === "number";
+  // A sign flip alone gives no reason to expect negative data.
+  return isNumeric ? { ...hint, value: hint.value * Math.abs(factor) } : hint;
+}
+
+/** Steps that fall within a tolerance once, and outside it twice. */
+export function gapsAround(tolerance: Primitive): Hint[] {
+  const size = Math.abs(Number(tolerance));
+  if (!(size > 0 && Number.isFinite(size))) return [];
+  const gaps = size >= 2 && size < 4 ? [size - 1, size] : size === 1 ? [1, 0.75] : [size * 0.75];
+  return gaps.map((value) => ({ type: "gap", value, stated: size < 1 }));
+}
+
+/** The same for a tolerance that is a share of the values. */
+export function samplesWithin(share: number): Hint[] {
+  const values = share > 0 && share < 1 ? [0, 70, 140].map((step) => Number((100 + step * share).toPrecision(12))) : [];
+  return values.map((value) => ({ type: "sample", value }));
+}
+
+export function hasUse(hints: readonly Hint[], ...uses: Use[]): boolean {
+  for (const hint of hints) if (hint.type === "use" && uses.includes(hint.value)) return true;
+  return false;
+}
+
+type ValueByType = { [Each in Hint as Each["type"]]: Each["value"] };
+
+export function valuesOf<Type extends Hint["type"]>(hints: readonly Hint[], type: Type): ValueByType[Type][] {
+  return hints.filter((hint) => hint.type === type).map((hint) => hint.value as ValueByType[Type]);
+}

@@ -1,0 +1,79 @@
+// Reasons not to believe the term that a comparator was lowered to.
+import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
+import type { Run, Trace } from "../../ir/scenes/runs.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
+import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
+import { branchLeaves, contains, reachable, scaledOperand } from "../../ir/walk.ts";
+
+/** A function without a body is assumed to give a lawful sign, which says nothing about its size or truth. */
+export function usesMoreThanSign(result: Term): boolean {
+  const parts = reachable(result);
+  if (!parts.some((term) => term.op === "order")) return false;
+  const carried = new Map<number, Term | undefined>();
+  const orderIn = (term: Term): Term | undefined => {
+    if (term.op === "order") return term;
+    if (!carried.has(term.key)) {
+      const scaled = scaledOperand(term);
+      const inner = term.op === "cond" ? term.args.slice(1) : scaled ? [scaled] : [];
+      carried.set(
+        term.key,
+        inner.reduce<Term | undefined>((found, part) => found ?? orderIn(part), undefined),
+      );
+    }
+    return carried.get(term.key);
+  };
+  return parts.some((term) => {
+    if (term.op === "cond" || term.op === "not") {
+      const [test, yes] = term.args;
+      const isChain = test && yes && (yes.key === test.key || scaledOperand(yes)?.key === test.key);
+      return test !== undefined && !isChain && (orderIn(test)?.detail.untyped ?? false);
+    }
+    if (scaledOperand(term) || !term.args.some(orderIn)) return false;
+    const constant = term.args.find((arg) => arg.op === "const");
+    const allowed = EQUALITY.has(term.name) ? [0, 1, -1, undefined, null] : RELATIONAL.has(term.name) ? [0] : [];
+    return !constant || !allowed.includes(constant.value as number);
+  });
+}
+
+export function doubtAboutModel({ result, notes }: Reading): string | undefined {
+  const remembersOperand = notes.some(
+    (note) => note.kind === "captured-write" && note.value.sides !== NEITHER && contains(result, note.old),
+  );
+  // Such as a cursor that is pointed at each operand in turn, and then asked.
+  const aimsAtOperand = notes.some(
+    (note) => note.kind === "captured-write" && note.value.sides !== NEITHER && note.old.op === "get",
+  );
+  const asksCaptured = (): boolean => reachable(result).some((term) => term.op === "opaque" && term.sides === NEITHER);
+  if (remembersOperand || (aimsAtOperand && asksCaptured())) return "it keeps state from one call to the next";
+  if (result.sides === NEITHER && reachable(result).some((term) => term.op === "opaque"))
+    return "it has no visible body";
+  return usesMoreThanSign(result) ? "a function without a body takes both operands" : undefined;
+}
+
+const isOpenEnded = ({ shape }: Term): boolean => shape.variants.some((variant) => variant.kind !== "literal");
+
+/** `a < b ? LESS : MORE` is sound or not according to values that cannot be seen; `dir` and `-dir` speak for themselves. */
+export function returnsUnseenValue(result: Term, trace: Trace): boolean {
+  const capturedIn = (leaf: Term): string[] =>
+    leaf.sides === NEITHER
+      ? reachable(leaf, (it) => (it.op === "get" ? [] : it.args))
+          .filter(isOpenEnded)
+          .flatMap(slotsDenoted)
+      : [];
+  const all = branchLeaves(result).flatMap(capturedIn);
+  const unseen = new Set(all.filter((slot) => all.indexOf(slot) === all.lastIndexOf(slot)));
+  return trace.runs.some((run) => capturedIn(run.leaf).some((slot) => unseen.has(slot)));
+}
+
+/** Whether a result that no consumer can use is really one that the comparator gives. */
+export function isSureResult({ outcome, leaf, path }: Run): boolean {
+  if (outcome !== undefined)
+    return typeof outcome !== "string" || leaf.shape.variants.every((variant) => variant.kind !== "any");
+  // A `switch` on a captured string or number is taken to list every value that occurs.
+  const last = path.at(-1)?.cond.args[0];
+  const isOpenSwitch =
+    last?.sides === NEITHER &&
+    last.name === "===" &&
+    last.args.some((arg) => arg.op !== "const" && arg.shape.variants.some((it) => it.kind !== "literal"));
+  return (leaf.detail.implicit ?? false) && !isOpenSwitch;
+}

@@ -1,0 +1,46 @@
+// Collects the evidence for one site.
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
+import { memoize } from "../memo.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import type { Evidence } from "./evidence.ts";
+import { factsOfList } from "./items/item-facts.ts";
+import { Policy } from "./policy.ts";
+import type { ShapeReader } from "./types/shape-reader.ts";
+
+function wasFiltered(filters: readonly ts.Expression[], field: string): boolean {
+  return filters.some((filter) => {
+    const text = filter.getText();
+    // A predicate that is written elsewhere, or calls one, may look at anything.
+    const isOpaque = !text.includes("=>") || /(?<![\w$.])(?!Boolean\b)[\w$]+\(/.test(text);
+    return (
+      isOpaque || field === ITEM_SLOT || field.startsWith("#") || text.split(/[^\p{ID_Continue}$]+/u).includes(field)
+    );
+  });
+}
+
+const identitySlots = memoize((fields: readonly string[]): ReadonlySet<Slot> => {
+  const spellings = fields.flatMap((field) => [field, `_${field}`, `#${field}`]);
+  return new Set(spellings.map((field) => childSlot(ITEM_SLOT, field)));
+});
+
+export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeReader): Evidence {
+  const { settings } = host;
+  const policy = new Policy(settings);
+  const items = site.items ? factsOfList(host, site.items) : {};
+  const identifiers = identitySlots(settings.identityFields);
+  const unique = (items.uniqueFields ?? []).map((field) => childSlot(ITEM_SLOT, field));
+  if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));
+  return {
+    policy,
+    tracksMissing: shapes.tracksMissing,
+    vouchesForReceiver: (term) => shapes.vouchesForReceiver(term.at.node),
+    isScript: /\.[cm]?jsx?$/.test(site.comparator.getSourceFile().fileName),
+    skipsUndefined: site.consumer.skipsUndefined,
+    items,
+    uniqueness: (slot) =>
+      policy.holds("unique-ids") && (unique.includes(slot) || (identifiers.has(slot) && "unique-ids")),
+    wasFiltered: (field) => wasFiltered(items.filters ?? [], field),
+  };
+}

@@ -1,0 +1,112 @@
+// Which unusual values a comparator has to expect, by its own tests and by the policy.
+import type { Plain } from "../../ir/builtins.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
+import { mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
+import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import { isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
+import { Hints, isParse } from "../comparator/hints.ts";
+import type { Evidence } from "../evidence.ts";
+import { Policy } from "../policy.ts";
+
+const ROUNDING_ERROR = 1e-9;
+/** Text that `Number` takes only by a quirk: `""` and `"07"`. */
+const ODD_NUMERAL = /^(0\d|$)/;
+const MAY_GIVE_NAN = /^(\/|%|\*\*|Math\.(pow|sqrt|log\w*|exp))$/;
+
+export const isInvalid = (value: unknown): boolean =>
+  typeof value === "number" ? !Number.isFinite(value) : value instanceof Date && Number.isNaN(value.getTime());
+
+/** Text or a list, as stored. Subtracting a piece that was cut out of it is a way to parse it. */
+function isTypedText(term: Term): boolean {
+  const value = withoutAssumptions(term);
+  if (value.op === "builtin")
+    return value.name.endsWith("Case") || (value.name.startsWith("text.trim") && isTypedText(argOf(value, 0)));
+  const isText = (variant: Variant): boolean =>
+    variant.kind === "literal"
+      ? typeof variant.value !== "number"
+      : variant.kind === "list" || (variant.kind === "string" && !variant.numeric);
+  return slotsDenoted(value).length > 0 && value.shape.variants.every(isText);
+}
+
+/** Gives the branch from which a term got its value, on the pair that is being compared. */
+export type SourceOf = (term: Term) => Term;
+
+export class Expectations {
+  readonly #evidence: Evidence;
+  readonly #policy: Policy;
+  readonly #hints: Hints;
+
+  constructor(evidence: Evidence, hints: Hints) {
+    this.#evidence = evidence;
+    this.#policy = evidence.policy;
+    this.#hints = hints;
+  }
+
+  /** Whether a look-up may find nothing. */
+  failedLookUp(term: Term): boolean {
+    const mayRunOut = term.detail.inLoop === true && (this.#hints.expectsUnevenLengths || this.#policy.isPotential);
+    return mayRunOut || this.#hints.testsMissing(term);
+  }
+
+  /** Whether a read or call may be made on a missing value, and so throw. */
+  missingReceiver(term: Term): boolean {
+    if (argOf(term, 0).sides === NEITHER) return false;
+    const isVouchedFor = this.#policy.holds("reads-do-not-throw") && this.#evidence.vouchesForReceiver(term);
+    return !(isVouchedFor && this.#policy.reliesOn("reads-do-not-throw"));
+  }
+
+  /** Whether the value behind a `!` or a cast may be other than it claims. */
+  wrongClaim(claim: Term): boolean {
+    return claim.name !== "narrowed" && !this.#policy.holds("true-assertions");
+  }
+
+  /** Whether an operator may meet these two values. */
+  operands(term: Term, left: Primitive, right: Primitive): boolean {
+    const { name, args } = term;
+    // Untyped values that are weighed against each other are of one kind, though each was inferred alone.
+    const isMixed = typeof left !== typeof right && left != null && right != null;
+    if (isMixed && RELATIONAL.has(name)) return !args.every((arg) => arg.sides !== NEITHER && mayBe(arg.shape, "any"));
+    const isCrossProduct = name === "*" && term.sides === BOTH && args.every(isOneSided);
+    return !(isCrossProduct && (left === 0 || right === 0) && this.#policy.reliesOn("nonzero-factors"));
+  }
+
+  /** Whether a finite result is more than what is left of a rounding error. */
+  remainder({ name }: Term, left: Primitive, result: number): boolean {
+    const mayCancel = typeof left === "number" && !Number.isInteger(result) && (name === "-" || name === "+");
+    return !(
+      mayCancel &&
+      Math.abs(result) < Math.abs(left) * ROUNDING_ERROR &&
+      this.#policy.reliesOn("exact-arithmetic")
+    );
+  }
+
+  /** Whether an operation on these values may give NaN, an infinity or an invalid date. */
+  invalidResult(term: Term, args: readonly unknown[], sourceOf: SourceOf): boolean {
+    if (!this.#policy.holds("parsing-succeeds") || this.#hints.testsNaN(term)) return true;
+    if (isSubtraction(term) && term.sides === BOTH && term.args.every(isTypedText)) return true;
+    // A variable that a search or a `switch` fills is taken to be filled.
+    if (args.includes(undefined) && term.args.some((arg) => sourceOf(arg).detail.unassigned)) return false;
+    const isInherited = args.some((arg) => arg === undefined || isInvalid(arg));
+    return isInherited || (isParse(term) && sourceOf(argOf(term, 0)).op === "const");
+  }
+
+  /** The same for a proof, which has no values in hand. */
+  anyInvalidResult(term: Term): boolean {
+    const parses = isParse(term);
+    if (parses && term.args[0]?.op === "cond") return true;
+    const mayFail = parses || MAY_GIVE_NAN.test(term.name);
+    return mayFail && (!this.#policy.holds("parsing-succeeds") || this.#hints.testsNaN(term));
+  }
+
+  /** Whether a built-in may give this result: a value that a literal list does not name, or a number by a quirk. */
+  builtinResult(term: Term, [first]: readonly Plain[], result: Plain, sourceOf: SourceOf): boolean {
+    if (this.#policy.isPotential) return true;
+    if (term.name === "Number") {
+      const isQuirk = typeof first === "string" && ODD_NUMERAL.test(first);
+      return !isQuirk || this.#hints.testsNaN(term) || sourceOf(argOf(term, 0)).op === "const";
+    }
+    if (term.name !== "seq.indexOf" || result !== -1 || argOf(term, 0).op !== "list") return true;
+    return this.#hints.testsMissing(term) || argOf(term, 1).shape.variants.every(({ kind }) => kind === "literal");
+  }
+}

@@ -1,0 +1,66 @@
+// Decides whether an input may be `null` or `undefined`.
+import { type DomainRequest, type Pick, pickOf } from "../../ir/scenes/picks.ts";
+import { type Kind, kindOf, mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
+import { ITEM_SLOT, lastStep } from "../../ir/slots.ts";
+import { flatMap } from "../../lists.ts";
+import { hasUse, type Hint } from "../comparator/hints.ts";
+import type { Evidence } from "../evidence.ts";
+
+/** Whether `null` or `undefined` may be tried for an input, given the values that it has when present. */
+interface Question {
+  readonly request: DomainRequest;
+  readonly hints: readonly Hint[];
+  readonly present: readonly Variant[];
+  readonly evidence: Evidence;
+}
+
+const isAll = (variants: readonly Variant[], ...kinds: Kind[]): boolean =>
+  variants.every((variant) => kinds.includes(kindOf(variant)));
+
+/** What the type allows. A failed lookup, or a captured value, is missing only where the code expects it. */
+function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints, evidence }: Question): Primitive[] {
+  const declared = flatMap(shape.variants, (variant) =>
+    variant.kind === "literal" && variant.value == null ? [variant.value] : [],
+  );
+  if (isPresent) return declared.filter((value) => value === null);
+  const isTested = hasUse(hints, "null", "undefined", "nullish", "chained", "truthy");
+  const mayFailLookup = evidence.policy.isPotential && !isCaptured && !evidence.items.unique && role === "entry";
+  return (shape.mayBeAbsent === true || isCaptured) && !isTested && !mayFailLookup ? [] : declared;
+}
+
+/** What the comparator tests for, although the type does not list it. */
+function expectedByCode(
+  { request: { slot, shape, isTestExplained, isPresent }, hints, present, evidence }: Question,
+  hasOne: boolean,
+): Primitive[] {
+  const isUntrusted = !evidence.tracksMissing || mayBe(shape, "any");
+  if (isTestExplained === true || isPresent === true || (mayBe(shape, "missing") && !isUntrusted)) return [];
+  const isItem = slot === ITEM_SLOT;
+  const testsTruth = hasUse(hints, "truthy") && !hasUse(hints, "typeof") && !isAll(present, "boolean");
+  // With types to go by, `?.` is mere habit, and a test of truth is for 0 or "" if the value can be one.
+  const isGuarded =
+    isUntrusted || shape.mayBeAbsent
+      ? testsTruth || hasUse(hints, "chained")
+      : testsTruth && !isItem && isAll(present, "object", "list", "date");
+  const mayBeNull = hasUse(hints, "null") || (isItem && evidence.skipsUndefined && hasUse(hints, "nullish"));
+  // One kind of missing value will do, unless the code names both.
+  const needsSome = (isGuarded || hasUse(hints, "nullish")) && !hasOne && !mayBeNull;
+  return [...(mayBeNull ? [null] : []), ...(needsSome || hasUse(hints, "undefined") ? [undefined] : [])];
+}
+
+export function missingPicks(question: Question): Pick[] {
+  const { request, hints, present, evidence } = question;
+  const isItem = request.slot === ITEM_SLOT;
+  if (request.role === "rank") return [];
+  const allowed = allowedByType(question);
+  const expected = expectedByCode(question, allowed.length > 0);
+  if (allowed.length === 0 && expected.length === 0) return [];
+  const wasFiltered = !request.isCaptured && evidence.wasFiltered(isItem ? ITEM_SLOT : lastStep(request.slot));
+  if (wasFiltered && evidence.policy.reliesOn("filters-remove-missing")) return [];
+  const values = new Set([...allowed, ...expected]);
+  if (isItem && evidence.skipsUndefined) values.delete(undefined);
+  const mayBeFalsy = present.some((variant) => variant.kind === "string" || variant.kind === "number");
+  const isGuess =
+    mayBeFalsy && !mayBe(request.shape, "missing") && !hasUse(hints, "null", "undefined", "nullish", "chained");
+  return [...values].map((value) => pickOf({ kind: "literal", value }, value, isGuess));
+}

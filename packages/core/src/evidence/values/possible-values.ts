@@ -1,0 +1,80 @@
+// Which kinds of value an input may have when it is not missing.
+import type { DomainRequest } from "../../ir/scenes/picks.ts";
+import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/shape.ts";
+import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/slots.ts";
+import { NEITHER, type Term } from "../../ir/term.ts";
+import { flatMap } from "../../lists.ts";
+import { hasUse, type Hint, Hints, singlesOutMinusOne, valuesOf } from "../comparator/hints.ts";
+import { inferKinds, UNTYPED } from "../comparator/untyped-kinds.ts";
+import type { Evidence } from "../evidence.ts";
+
+/** `read` is the term that reads the input, if one does. */
+export function describeInput(
+  read: Term | undefined,
+  slot: Slot,
+  shape: Shape,
+  isCaptured: boolean,
+  { items }: Evidence,
+): DomainRequest {
+  const [holder, key] = read?.args ?? [];
+  const isInUnion = read?.op === "get" && (holder?.shape.variants.filter((it) => it.kind === "object").length ?? 0) > 1;
+  const isElement = !slot.startsWith(CAPTURED_SLOT) && lastStep(slot) === ELEMENT_STEP;
+  const isOwnKey =
+    holder?.sides === NEITHER && key?.op === "item" && holder.detail.label === (items.keysOf?.getText() ?? null);
+  return {
+    slot,
+    shape,
+    isCaptured,
+    role: read?.detail.role,
+    isTestExplained: isInUnion || isElement,
+    isPresent: isOwnKey,
+  };
+}
+
+export function presentVariants(shape: Shape, hints: readonly Hint[], kind: Kind | undefined): Variant[] {
+  return flatMap(shape.variants, (variant) =>
+    variant.kind === "any" ? UNTYPED[kind ?? inferKinds(hints)[0] ?? "number"] : [variant],
+  ).filter((variant) => kindOf(variant) !== "missing" && (!kind || kindOf(variant) === kind));
+}
+
+/** In `string | false`, the `false` stands for "none", and counts only where the code tests for it. */
+export function withoutSentinel(variants: readonly Variant[], hints: readonly Hint[]): readonly Variant[] {
+  const flags = variants.filter((variant) => kindOf(variant) === "boolean");
+  const isTested = hasUse(hints, "truthy", "typeof") || valuesOf(hints, "sample").includes(false);
+  return flags.length === 1 && variants.length > 1 && !isTested
+    ? variants.filter((variant) => variant !== flags[0])
+    : variants;
+}
+
+/** A value that is only tested against constants is an enum: the named members, and an "else" if just one is named. */
+export function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number | undefined {
+  const isOnlyEquated = (hint: Hint): boolean =>
+    hint.type === "kind" || hint.value === "equated" || hint.value === "matched" || hint.value === "enumerated";
+  if (tokens.length > 1 && hasUse(hints, "matched") && hints.every(isOnlyEquated)) return tokens.length;
+  if (hasUse(hints, "enumerated") && hasUse(hints, "equated") && hints.every(isOnlyEquated)) return 2;
+  const isOnlyMatched = hints.every(
+    (hint) => hint.type === "sample" || hasUse([hint], "null", "undefined", "nullish") || isOnlyEquated(hint),
+  );
+  const isEnum = isOnlyMatched && hints.some((hint) => hint.type === "sample" && hint.isMatch);
+  return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
+}
+
+const KEY_SLOTS = [ITEM_SLOT, childSlot(ITEM_SLOT, "0"), childSlot(ITEM_SLOT, "1")];
+
+/** Whether text that is subtracted may be anything but numerals. */
+export function mayBeWords(
+  { slot, shape }: DomainRequest,
+  isNumeric: boolean,
+  hints: readonly Hint[],
+  { items }: Evidence,
+): boolean {
+  const isKey = items.numericText === true && KEY_SLOTS.includes(slot);
+  return !((isNumeric && !hasUse(hints, "case")) || mayBe(shape, "number") || isKey);
+}
+
+/** Whether text that is parsed may hold no number, and a divisor may be 0, although the code does not test for it. */
+export const mayNotParse = ({ policy }: Evidence): boolean => !policy.holds("parsing-succeeds");
+
+/** Whether `indexOf` or `findIndex` may give -1. */
+export const mayBeUnlisted = (hints: readonly Hint[], { policy }: Evidence): boolean =>
+  hints.some(singlesOutMinusOne) || policy.isPotential;

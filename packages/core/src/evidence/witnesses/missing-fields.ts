@@ -1,0 +1,24 @@
+// Whether a fault may rest on the missing values that its items have.
+import { isMissingPick } from "../../ir/scenes/picks.ts";
+import type { Trace } from "../../ir/scenes/runs.ts";
+import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
+import { hasUse, Hints } from "../comparator/hints.ts";
+import type { Evidence } from "../evidence.ts";
+
+const restsOnGuess = ({ items }: Trace): boolean =>
+  items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
+
+/** Not an entry of a captured table, which the author knows to be there; and in JavaScript, only one that is tested. */
+function lacksOwnField(evidence: Evidence, hints: Hints, { items }: Trace): boolean {
+  const isExpected = ({ slot }: Cell): boolean =>
+    !evidence.isScript || hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  return cells.some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell));
+}
+
+/** For a fault in which a missing value gives NaN, or with `throws` a TypeError. */
+export function mayBeMissingAsShown(witness: Trace, throws: boolean, evidence: Evidence, hints: Hints): boolean {
+  const { policy } = evidence;
+  if (restsOnGuess(witness) && policy.setsAside("truth-test-for-empty")) return false;
+  return !throws || lacksOwnField(evidence, hints, witness) || !policy.setsAside("reads-do-not-throw");
+}

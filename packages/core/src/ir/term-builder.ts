@@ -1,0 +1,218 @@
+// Makes terms, and simplifies them as it does.
+import { LIMITS, Unsupported } from "../limits.ts";
+import { BUILTINS } from "./builtins.ts";
+import { type Keys, KeyTable } from "./numbering.ts";
+import { applyOperator, EQUALITY, NO_RESULT, RELATIONAL } from "./operators.ts";
+import { ANY, BIGINT, BOOLEAN, isOnly, literalShape, mayBe, NEVER, NUMBER, STRING } from "./shape.ts";
+import { type Primitive, type Shape, unionOf, withoutMissing } from "./shape.ts";
+import { type AbortKind, argOf, BOTH, type Detail, FIRST, NEITHER, type Op, type Origin } from "./term.ts";
+import { HAS_CUT, HAS_THROW, HAS_UNKNOWN, HAS_VOLATILE, partsOfCond, type Term } from "./term.ts";
+
+const ABORT_FLAGS: Readonly<Record<string, number>> = { throw: HAS_THROW, cut: HAS_CUT, unknown: HAS_UNKNOWN };
+const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set(["list", "select", "record", "function", "global", "pattern"]);
+const NO_DETAIL: Detail = {};
+const NO_ARGS: readonly Term[] = [];
+
+/** Makes terms, folding what is already known. Keys are comparable only among the terms of one builder. */
+export class TermBuilder {
+  /** Stamped on every new term. */
+  at: Origin;
+  /** Counted against `LIMITS.terms`; reset for each reading. */
+  built = 0;
+  readonly #keys = new KeyTable();
+  /** While `splitOn` builds one branch of a flag, any other choice on that flag goes the same way. */
+  readonly #branchesTaken = new Map<number, number>();
+
+  constructor(at: Origin) {
+    this.at = at;
+  }
+
+  make(op: Op, name: string, args: readonly Term[], shape: Shape, detail: Detail = NO_DETAIL): Term {
+    if (++this.built > LIMITS.terms) throw new Unsupported("past the limit on terms");
+    const swap = op === "cond" || op === "list" || op === "record" ? undefined : args.find(isSwap);
+    if (swap) return this.splitOn(swap, args, (picked) => this.make(op, name, picked, shape, detail));
+    let sides = NEITHER;
+    let flags = op === "volatile" ? HAS_VOLATILE : op === "abort" ? (ABORT_FLAGS[name] ?? 0) : 0;
+    for (const arg of args) {
+      sides |= arg.sides;
+      flags |= arg.flags;
+    }
+    const { key, mirror } = this.#keys.keysOf(op, op === "abort" ? name + (detail.label ?? "") : name, args);
+    return {
+      op,
+      name,
+      value: undefined,
+      args,
+      shape,
+      detail,
+      at: this.at,
+      sides,
+      flags,
+      key,
+      mirror,
+      slots: undefined,
+    };
+  }
+
+  #leaf(
+    op: Op,
+    name: string,
+    value: Primitive,
+    shape: Shape,
+    detail: Detail,
+    sides: number,
+    { key, mirror }: Keys,
+  ): Term {
+    return {
+      op,
+      name,
+      value,
+      args: NO_ARGS,
+      shape,
+      detail,
+      at: this.at,
+      sides,
+      flags: 0,
+      key,
+      mirror,
+      slots: undefined,
+    };
+  }
+
+  /** The same constant, credited to the current source. */
+  usedHere(constant: Term): Term {
+    return this.#leaf("const", constant.name, constant.value, constant.shape, constant.detail, NEITHER, constant);
+  }
+
+  /** Builds once for each branch of `cond`, so that `desc ? b : a` leaves each operand on its own side. */
+  splitOn(cond: Term, args: readonly Term[], build: (args: Term[]) => Term): Term {
+    const test = argOf(cond, 0);
+    const buildBranch = (branch: number): Term => build(args.map((arg) => branchUnder(test, arg, branch)));
+    const taken = this.#branchesTaken.get(test.key);
+    if (taken !== undefined) return buildBranch(taken);
+    try {
+      const [yes, no] = [1, 2].map((branch) => {
+        this.#branchesTaken.set(test.key, branch);
+        return buildBranch(branch);
+      }) as [Term, Term];
+      return this.cond(test, yes, no);
+    } finally {
+      this.#branchesTaken.delete(test.key);
+    }
+  }
+
+  /** The same operation on other arguments, credited to the same source. */
+  rebuild(term: Term, args: readonly Term[]): Term {
+    if (args.every((arg, index) => arg === term.args[index])) return term;
+    const outside = this.at;
+    this.at = term.at;
+    const built = this.make(term.op, term.name, args, term.shape, term.detail);
+    this.at = outside;
+    return built;
+  }
+
+  constant(value: Primitive, detail: Detail = NO_DETAIL): Term {
+    const shape = typeof value === "number" ? NUMBER : typeof value === "string" ? STRING : literalShape(value);
+    const name = `${typeof value} ${String(value)}${detail.implicit ? " implicit" : ""}`;
+    return this.#leaf("const", name, value, shape, detail, NEITHER, this.#keys.keysOf("const", name, NO_ARGS));
+  }
+
+  item(side: number, shape: Shape): Term {
+    const keys = side === FIRST ? { key: 0, mirror: 1 } : { key: 1, mirror: 0 };
+    return this.#leaf("item", String(side), undefined, shape, NO_DETAIL, side, keys);
+  }
+
+  abort(kind: AbortKind, label = ""): Term {
+    return this.make("abort", kind, [], NEVER, { label });
+  }
+
+  unknown(reason: string): Term {
+    return this.abort("unknown", reason);
+  }
+
+  not(term: Term): Term {
+    const truth = knownTruth(term);
+    return truth === undefined ? this.make("not", "", [term], BOOLEAN) : this.constant(!truth);
+  }
+
+  negate(term: Term): Term {
+    const { value } = term;
+    if (term.op === "const" && (typeof value === "number" || typeof value === "bigint")) return this.constant(-value);
+    return this.make("negate", "", [term], isOnly(term.shape, "bigint") ? BIGINT : NUMBER);
+  }
+
+  binary(name: string, left: Term, right: Term, detail?: Detail): Term {
+    if (left.op === "const" && right.op === "const") {
+      const value = applyOperator(name, left.value, right.value);
+      return value === NO_RESULT ? this.unknown("a value is too large") : this.constant(value);
+    }
+    if (EQUALITY.has(name) && ALWAYS_TRUTHY.has(left.op) && right.op === "const") return this.constant(false);
+    return this.make("binary", name, [left, right], binaryShape(name, left.shape, right.shape), detail);
+  }
+
+  isMissing(term: Term, detail?: Detail): Term {
+    return this.binary("==", term, this.constant(undefined), detail);
+  }
+
+  cond(test: Term, yes: Term, no: Term): Term {
+    const truth = knownTruth(test);
+    if (truth !== undefined) return truth ? yes : no;
+    if (test.op === "abort") return test;
+    // `x ||= made` on the second call, as in a getter of a singleton.
+    if (test.key === yes.key && isDefaulted(test, no)) return test;
+    if (test.op === "not") return this.cond(argOf(test, 0), no, yes);
+    if (isSwap(test))
+      return this.splitOn(test, [test, yes, no], (parts) => this.cond(...(parts as [Term, Term, Term])));
+    const taken = branchUnder(test, yes, 1);
+    const other = branchUnder(test, no, 2);
+    if (taken.key === other.key && !(test.flags & HAS_UNKNOWN)) return taken;
+    const replacesMissing = test.key === yes.key || (test.name === "==" && test.args[0]?.key === no.key);
+    const shapeOf = ({ key, shape }: Term): Shape =>
+      replacesMissing && (key === test.key || key === test.args[0]?.key) ? withoutMissing(shape) : shape;
+    return this.make("cond", "", [test, taken, other], unionOf([shapeOf(taken), shapeOf(other)]));
+  }
+
+  and(left: Term, right: Term): Term {
+    return this.cond(left, right, this.constant(false));
+  }
+
+  or(left: Term, right: Term): Term {
+    return this.cond(left, this.constant(true), right);
+  }
+
+  builtin(name: string, args: readonly Term[]): Term {
+    return this.make("builtin", name, args, BUILTINS.get(name)?.result ?? withoutMissing(args[0]?.shape ?? ANY));
+  }
+
+  list(elements: readonly Term[]): Term {
+    const element = (index?: number): Shape => elements[index ?? -1]?.shape ?? unionOf(elements.map((it) => it.shape));
+    return this.make("list", "", elements, { variants: [{ kind: "list", element, length: elements.length }] });
+  }
+}
+
+/** A captured flag that chooses between the two operands. */
+export function isSwap(term: Term): boolean {
+  if (term.op !== "cond" || term.sides !== BOTH) return false;
+  const [test, yes, no] = partsOfCond(term);
+  return test.sides === NEITHER && ((yes.sides !== BOTH && no.sides !== BOTH) || yes.mirror === no.key);
+}
+
+const isDefaulted = (term: Term, fallback: Term): boolean =>
+  term.op === "cond" && argOf(term, 0).key === argOf(term, 1).key && argOf(term, 2).key === fallback.key;
+
+function branchUnder(test: Term, term: Term, branch: number): Term {
+  return term.op === "cond" && argOf(term, 0).key === test.key ? argOf(term, branch) : term;
+}
+
+export function knownTruth(term: Term): boolean | undefined {
+  if (term.op === "const") return Boolean(term.value);
+  return ALWAYS_TRUTHY.has(term.op) ? true : undefined;
+}
+
+function binaryShape(name: string, left: Shape, right: Shape): Shape {
+  if (RELATIONAL.has(name) || EQUALITY.has(name)) return BOOLEAN;
+  if (name === "+" && (isOnly(left, "string") || isOnly(right, "string"))) return STRING;
+  if (isOnly(left, "bigint") || isOnly(right, "bigint")) return BIGINT;
+  const mayJoin = name === "+" && [left, right].some((shape) => mayBe(shape, "any") || mayBe(shape, "string"));
+  return mayJoin ? ANY : NUMBER;
+}

@@ -1,0 +1,110 @@
+// Lowers the standard globals, such as `Math.abs` and `new Date`.
+import type ts from "typescript";
+import { BUILTINS, isSpread } from "../../ir/builtins.ts";
+import { ANY, DATE, elementOf, isOnly, listShape, NUMBER, type Primitive, STRING } from "../../ir/shape.ts";
+import { NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
+import { opaqueCall } from "../calls/opaque.ts";
+import { toNumber, toText } from "../expressions/coercions.ts";
+import { changeObject } from "../expressions/item-writes.ts";
+import { entriesOf, record } from "../expressions/literal-tables.ts";
+import { hasProperty, isArrayTest } from "../expressions/type-tests.ts";
+import type { Lowering } from "../state.ts";
+import { idOf, labelOf, outerValue, resultAt } from "../visiting.ts";
+import { collator } from "./collation.ts";
+
+const GLOBALS: ReadonlySet<string> = new Set(
+  `Array BigInt Boolean Date Intl JSON Map Math Number Object Promise Set String WeakMap console crypto isFinite isNaN
+   parseFloat parseInt performance`.split(/\s+/),
+);
+
+const CONSTANTS: ReadonlyMap<string, Primitive> = new Map<string, Primitive>([
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+  ["Math.PI", Math.PI],
+  ["Math.E", Math.E],
+  ...Object.getOwnPropertyNames(Number)
+    .filter((name) => /^([A-Z_]+|NaN)$/.test(name))
+    .map((name): [string, Primitive] => [`Number.${name}`, Reflect.get(Number, name) as number]),
+]);
+
+const RANDOM = /^(Math\.random|crypto\.(random\w+|getRandomValues))$/;
+const CLOCK = /^(Date|Date\.now|performance\.now)$/;
+
+const global = (ctx: Lowering, name: string): Term =>
+  CONSTANTS.has(name) ? ctx.terms.constant(CONSTANTS.get(name)) : ctx.terms.make("global", name, [], ANY);
+
+export function globalNamed(ctx: Lowering, name: string): Term | undefined {
+  return GLOBALS.has(name) || CONSTANTS.has(name) ? global(ctx, name) : undefined;
+}
+
+export function globalMember(ctx: Lowering, holder: Term, key: Term): Term {
+  if (key.op !== "const") return ctx.terms.unknown("a built-in is chosen at run time");
+  return global(ctx, `${holder.name}.${String(key.value)}`.replace(/^Number\.parse/, "parse"));
+}
+
+/** Read before the sort, the clock or a random number is just another captured value. */
+export function volatile(ctx: Lowering, kind: "random" | "clock", shape = NUMBER): Term {
+  const { node } = ctx.terms.at;
+  if (ctx.phase === "setup") return outerValue(ctx, node, labelOf(node), shape);
+  return ctx.terms.make("volatile", kind, [ctx.terms.constant(idOf(ctx, ctx.terms.at))], shape);
+}
+
+export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], node: ts.Node | undefined): Term {
+  const { terms } = ctx;
+  const [first = terms.constant(undefined), second] = args;
+  if (RANDOM.test(name)) return volatile(ctx, "random");
+  if (CLOCK.test(name)) return volatile(ctx, "clock");
+  if (name.startsWith("console.")) return terms.constant(undefined);
+  if (name === "Number") return toNumber(ctx, first);
+  if (name === "String") return toText(ctx, first);
+  if (name === "Boolean") return terms.not(terms.not(first));
+  if (name === "Array.isArray") return isArrayTest(ctx, first);
+  if (name === "Intl.Collator") return collator(ctx, args);
+  if (name === "Object.assign" && ctx.phase === "compare" && first.op !== "record") return changeObject(ctx, first);
+  if (name === "Object.freeze") return first;
+  if (name === "Promise.resolve") return record(ctx, "promise", []);
+  if ((name === "Object.hasOwn" || name.endsWith(".hasOwnProperty.call")) && second)
+    return hasProperty(ctx, first, second);
+  if (/^Object\.(keys|values|entries)$/.test(name) && first.op === "record") {
+    const part = (entry: [Term, Term]): Term =>
+      name.endsWith("keys") ? entry[0] : name.endsWith("values") ? entry[1] : terms.list(entry);
+    return terms.list(entriesOf(first).map(part));
+  }
+  if (name === "Array.from" && (isOnly(first.shape, "list") || isOnly(first.shape, "string"))) {
+    const copy = first.op === "list" ? first : terms.make("builtin", name, [first], listShape(elementOf(first.shape)));
+    return second ? ctx.callMember(copy, terms.constant("map"), [second]) : copy;
+  }
+  if (BUILTINS.has(name) && name !== "Array.from" && (name.startsWith("Math.") || !args.some(isSpread)))
+    return terms.builtin(name, args);
+  const result = name === "JSON.stringify" ? () => STRING : () => resultAt(ctx, node);
+  return opaqueCall(ctx, { id: name, label: name, args, result });
+}
+
+export function construct(ctx: Lowering, constructor: Term, args: readonly Term[], node: ts.NewExpression): Term {
+  const { terms } = ctx;
+  const name = constructor.op === "global" ? constructor.name : undefined;
+  const [first] = args;
+  if (name === "Intl.Collator") return collator(ctx, args);
+  if (name === "Date" && !first) return volatile(ctx, "clock", DATE);
+  if (name === "Date" && args.length === 1) return terms.builtin("Date", args);
+  if (name === "Set" && first?.op === "list") return first;
+  if (
+    name === "Map" &&
+    first?.op === "list" &&
+    first.args.every((pair) => pair.op === "list" && pair.args.length === 2)
+  ) {
+    return record(
+      ctx,
+      "map",
+      first.args.map((pair) => pair.args as [Term, Term]),
+    );
+  }
+  const label = `new ${labelOf(node.expression)}`;
+  if (sidesOf(args) === NEITHER) {
+    // Two objects that are made alike answer alike.
+    const identity = first ? `new ${[constructor, ...args].map((part) => part.key).join()}` : node;
+    return outerValue(ctx, identity, labelOf(node), resultAt(ctx, node));
+  }
+  const result = name === "Date" ? () => DATE : () => resultAt(ctx, node);
+  return opaqueCall(ctx, { id: `new${String(sidelessKey(constructor))}`, label, args, result });
+}

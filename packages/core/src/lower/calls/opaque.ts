@@ -1,0 +1,107 @@
+// Stands in for a function whose body cannot be followed.
+import type ts from "typescript";
+import { answerShape } from "../../evidence/types/input-shapes.ts";
+import { isSpread } from "../../ir/builtins.ts";
+import { ANY, isOnly, mayBe, NUMBER, type Shape } from "../../ir/shape.ts";
+import { isSwap } from "../../ir/term-builder.ts";
+import {
+  areMirrors,
+  BOTH,
+  FIRST,
+  NEITHER,
+  type OpaqueRole,
+  SECOND,
+  sidelessKey,
+  sidesOf,
+  type Term,
+} from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import { typeGuard } from "../expressions/type-guards.ts";
+import type { Lowering } from "../state.ts";
+import { afterWrites } from "../variables.ts";
+import { outerValue } from "../visiting.ts";
+import { isComparatorName } from "./function-names.ts";
+
+export interface OpaqueCall {
+  /** The same for every call of one function. */
+  readonly id: string;
+  readonly label: string;
+  readonly args: readonly Term[];
+  readonly result: () => Shape;
+  readonly isMethod?: boolean;
+  readonly isGetter?: boolean;
+  readonly role?: OpaqueRole;
+  readonly signature?: (() => ts.Signature | undefined) | undefined;
+}
+
+/** What a function with no usable body gives: a key on one operand, a lawful comparator on both. */
+export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
+  const swap = call.args.find(isSwap);
+  if (swap) return ctx.terms.splitOn(swap, call.args, (args) => opaqueCall(ctx, { ...call, args }));
+  const aborted = call.args.find((arg) => arg.op === "abort");
+  if (aborted) return aborted;
+  const inputs = call.args.map((arg) => inputsWithin(ctx, arg));
+  const identity = inputs.map((input) => input.identity).join("");
+  const plain = identity ? { ...call, id: call.id + identity, args: inputs.flatMap((input) => input.terms) } : call;
+  if (sidesOf(plain.args) === BOTH) return opaqueOrder(ctx, plain);
+  const answer = opaqueAnswer(ctx, plain, answerShape(call.result(), ctx.evidence));
+  const signature = call.signature?.();
+  const predicate = signature && ctx.host.checker.getTypePredicateOfSignature(signature);
+  const isGuard = predicate?.type !== undefined && predicate.kind <= ctx.ts.TypePredicateKind.Identifier;
+  const subject = isGuard ? call.args[(predicate.parameterIndex ?? -1) + Number(call.isMethod ?? false)] : undefined;
+  return subject && predicate?.type ? typeGuard(ctx, subject, predicate.type, answer) : afterWrites(ctx, answer);
+}
+
+function opaqueAnswer(
+  ctx: Lowering,
+  { id, label, args, isMethod = false, isGetter = false, role = "answer" }: OpaqueCall,
+  shape: Shape,
+): Term {
+  // The part before the colon names the function; the whole names this use of it.
+  const name = `#${id.replace(/[.:]/g, "_")}:${args.map(sidelessKey).join(",")}`;
+  return ctx.terms.make("opaque", name, args, shape, { label, role, isMethod, isGetter });
+}
+
+/** Literals and callbacks cannot be evaluated as arguments, so they stand for the operand values inside them. */
+function inputsWithin(ctx: Lowering, arg: Term): { identity: string; terms: readonly Term[] } {
+  const isComposite = ["function", "record", "list", "global", "pattern"].includes(arg.op) || isSpread(arg);
+  if (!isComposite) return { identity: "", terms: [arg] };
+  const probes = [0, 1].map((index) => outerValue(ctx, `callback argument ${String(index)}`, "element", ANY));
+  const body = arg.op === "function" && ctx.phase === "compare" ? (arg.detail.invoke?.(undefined, probes) ?? arg) : arg;
+  const probeKeys = new Set(probes.map((probe) => probe.key));
+  const isInput = (term: Term): boolean =>
+    ["get", "item", "opaque"].includes(term.op) && !reachable(term).some((part) => probeKeys.has(part.key));
+  const parts = reachable(body, (term) => (term.sides === NEITHER || isInput(term) ? [] : term.args));
+  // An unknown part may hide a use of either operand.
+  const hidden = reachable(body).filter((term) => term.op === "abort" && term.name === "unknown");
+  const terms = [...parts.filter((term) => term.sides !== NEITHER && isInput(term)), ...hidden];
+  return { identity: `~${String(sidelessKey(body))}`, terms };
+}
+
+function opaqueOrder(ctx: Lowering, call: OpaqueCall): Term {
+  const { terms } = ctx;
+  const result = call.result();
+  const sided = call.args.filter((arg) => arg.sides !== NEITHER);
+  const leftSide = sided[0]?.sides === SECOND ? SECOND : FIRST;
+  const [left, right] = [sided.filter((arg) => arg.sides === leftSide), sided.filter((arg) => arg.sides !== leftSide)];
+  const isPaired = left.length === right.length && sided.every((arg) => arg.sides !== BOTH);
+  const isMirrored = left.every((arg, index) => right[index] !== undefined && areMirrors(arg, right[index]));
+  const givesNumber = isOnly(result, "number") || mayBe(result, "any");
+  if (!isPaired || !givesNumber || !(isMirrored || (left.length === 1 && isComparatorName(call.label)))) {
+    return terms.unknown("a function without a body takes both operands");
+  }
+  return orderOf(ctx, call, left, right, mayBe(result, "any"));
+}
+
+export function orderOf(
+  ctx: Lowering,
+  call: OpaqueCall,
+  left: readonly Term[],
+  right: readonly Term[],
+  untyped: boolean,
+): Term {
+  const shared = call.args.filter((arg) => arg.sides === NEITHER).map((arg) => String(arg.key));
+  const rankOf = (args: readonly Term[]): Term =>
+    opaqueAnswer(ctx, { ...call, id: [call.id, ...shared].join("~"), args, isMethod: false, role: "rank" }, NUMBER);
+  return ctx.terms.make("order", "", [rankOf(left), rankOf(right)], NUMBER, { untyped, label: call.label });
+}

@@ -1,0 +1,117 @@
+// Resolves the names and properties that a comparator takes from outside itself.
+import type ts from "typescript";
+import { ANY, type Shape } from "../../ir/shape.ts";
+import { NEITHER, type Term } from "../../ir/term.ts";
+import { hasBody } from "../../syntax/nodes.ts";
+import { writesTo } from "../../syntax/writes.ts";
+import { globalNamed } from "../builtins/global-functions.ts";
+import { bindReceiver, closure } from "../calls/inlining.ts";
+import type { Lowering, Scope } from "../state.ts";
+import { outerValue, realNode } from "../visiting.ts";
+import { isCallable, mayHoldComparator, settledValue, unlessMutated } from "./settled.ts";
+
+/** A name that no inlined function declares, as it was before the comparator wrote to it. */
+export function capturedVariable(ctx: Lowering, node: ts.Identifier): Term {
+  const { checker, ts } = ctx.host;
+  if (node.text === "arguments") return ctx.terms.unknown("`arguments` is not modelled");
+  const meaning = (ts.SymbolFlags.Value | ts.SymbolFlags.ExportValue | ts.SymbolFlags.Alias) as ts.SymbolFlags;
+  const found = checker.resolveName(node.text, realNode(ctx, node), meaning, false);
+  const symbol = found && checker.getExportSymbolOfSymbol(found);
+  const file = symbol?.declarations?.[0]?.getSourceFile();
+  const isGlobal = !file || (file.isDeclarationFile && !((symbol?.flags ?? 0) & ts.SymbolFlags.Alias));
+  const standard = isGlobal ? globalNamed(ctx, node.text) : undefined;
+  if (standard) return standard;
+  return symbol ? capturedSymbol(ctx, symbol, node.text) : outerValue(ctx, node.text, node.text, ANY);
+}
+
+export function capturedThis(ctx: Lowering, node: ts.Node): Term {
+  const { ts } = ctx;
+  const findThis = (from: ts.Node): ts.Node | undefined =>
+    from.kind === ts.SyntaxKind.ThisKeyword ? from : ts.forEachChild(from, findThis);
+  const real = realNode(ctx, node);
+  const keyword = findThis(real);
+  const owner = ts.findAncestor(real, ts.isClassLike) ?? real.getSourceFile();
+  return outerValue(ctx, owner, "this", keyword ? ctx.shapes.ofNode(keyword) : ANY);
+}
+
+function capturedSymbol(ctx: Lowering, alias: ts.Symbol, label: string): Term {
+  const { checker, ts } = ctx.host;
+  const target = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+  if (!target.declarations?.length) return outerValue(ctx, alias, label, ANY);
+  const cached = ctx.captured.get(target);
+  if (cached) return cached;
+  const opaque = (): Term => outerValue(ctx, target, label, ctx.shapes.ofSymbol(target));
+  // Stands in while the initializer is lowered, in case that leads back here.
+  ctx.captured.set(target, outerValue(ctx, target, label, ANY));
+  const value = definitionOf(ctx, target) ?? literalOrOuter(ctx, opaque());
+  ctx.captured.set(target, value);
+  return value;
+}
+
+function literalOrOuter(ctx: Lowering, outer: Term): Term {
+  const [only, other] = outer.shape.variants;
+  return only?.kind === "literal" && !other && only.value != null ? ctx.terms.constant(only.value) : outer;
+}
+
+function definitionOf(ctx: Lowering, symbol: ts.Symbol): Term | undefined {
+  const { ts } = ctx;
+  const code = symbol.declarations?.find((declaration) => hasBody(ts, declaration));
+  if (code && hasBody(ts, code)) return closure(ctx, code, undefined);
+  const declaration = symbol.valueDeclaration;
+  if (!declaration) return undefined;
+  const shape = (): Shape => ctx.shapes.ofSymbol(symbol);
+  if (ts.isExportAssignment(declaration)) return settledValue(ctx, declaration.expression, undefined, shape);
+  if (!ts.isVariableDeclaration(declaration)) return assignedDefinition(ctx, symbol, undefined);
+  const { initializer, name } = declaration;
+  if (!initializer || !ts.isIdentifier(name)) return undefined;
+  const isConst = Boolean(declaration.parent.flags & ts.NodeFlags.Const);
+  if (!isConst && writesTo(ts, declaration.getSourceFile(), name.text).asVariable) return undefined;
+  return unlessMutated(ctx, settledValue(ctx, initializer, undefined, shape), declaration, name.text);
+}
+
+/** `exports.name = ...`, `Class.prototype.name = ...` or `this.name = ...`, when it is the only assignment. */
+function assignedDefinition(ctx: Lowering, symbol: ts.Symbol, scope: Scope | undefined): Term | undefined {
+  const { ts } = ctx;
+  const [declaration, other] = symbol.declarations ?? [];
+  const assignment = declaration && (ts.isBinaryExpression(declaration) ? declaration : declaration.parent);
+  if (other || !assignment || !ts.isBinaryExpression(assignment)) return undefined;
+  const value = settledValue(ctx, assignment.right, scope, () => ctx.shapes.ofSymbol(symbol));
+  return value?.op === "function" ? value : undefined;
+}
+
+/** A property whose value can be read off the source: an export, or a field that is set once. */
+export function capturedMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): Term | undefined {
+  const { ts } = ctx;
+  const name = symbol.getName();
+  if (symbol.flags & (ts.SymbolFlags.Alias | ts.SymbolFlags.Function | ts.SymbolFlags.Variable)) {
+    return holder.sides === NEITHER ? capturedSymbol(ctx, symbol, name) : undefined;
+  }
+  const declaration = symbol.valueDeclaration;
+  if (!declaration || declaration.getSourceFile().isDeclarationFile) return undefined;
+  const scope: Scope = { names: new Map(), parent: undefined, receiver: holder };
+  const bound = (value: Term | undefined): Term | undefined =>
+    value?.op === "function" ? bindReceiver(ctx, value, holder) : value;
+  if (ts.isShorthandPropertyAssignment(declaration)) {
+    const value = holder.sides === NEITHER ? capturedVariable(ctx, declaration.name) : undefined;
+    return value?.op === "function" ? value : undefined;
+  }
+  if (!ts.isPropertyDeclaration(declaration) && !ts.isPropertyAssignment(declaration)) {
+    const isAssigned = ts.isBinaryExpression(declaration) || ts.isPropertyAccessExpression(declaration);
+    const isCode = isAssigned && ctx.shapes.ofSymbol(symbol).variants.some(isCallable);
+    return isCode ? bound(assignedDefinition(ctx, symbol, scope)) : undefined;
+  }
+  const { initializer } = declaration;
+  if (!initializer) return undefined;
+  const shape = ctx.shapes.ofSymbol(symbol);
+  const isReadonly = Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly);
+  const isFixed = holder.sides === NEITHER ? isReadonly || mayHoldComparator(shape) : hasBody(ts, initializer);
+  if (!isFixed || writesTo(ts, declaration.getSourceFile(), name).asProperty) return undefined;
+  return bound(
+    unlessMutated(
+      ctx,
+      settledValue(ctx, initializer, scope, () => shape),
+      declaration,
+      name,
+    ),
+  );
+}

@@ -1,0 +1,73 @@
+// Lowers a run of property reads and calls, such as `a.b?.c()`.
+import type ts from "typescript";
+import type { Term } from "../../ir/term.ts";
+import { mutate } from "../builtins/mutations.ts";
+import { callMember, callValue } from "../calls/calls.ts";
+import type { Lowering, Scope } from "../state.ts";
+import { choose } from "../statements/flow.ts";
+import { visiting } from "../visiting.ts";
+import { asserted, narrowed } from "./casts.ts";
+import { lowerArguments } from "./literals.ts";
+import { readMember, superMember } from "./members.ts";
+
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+type Link = Access | ts.CallExpression | ts.NonNullExpression;
+
+export function isAccess({ ts }: Lowering, node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function lowerKey(ctx: Lowering, node: Access, scope: Scope | undefined): Term {
+  if (ctx.ts.isPropertyAccessExpression(node)) return ctx.terms.constant(node.name.text);
+  return ctx.lowerExpression(node.argumentExpression, scope);
+}
+
+/** A run of property reads and calls. `rest` is the remainder of the run, which `?.` may skip. */
+export function lowerChain(
+  ctx: Lowering,
+  node: Link,
+  scope: Scope | undefined,
+  rest: (value: Term) => Term = (value) => value,
+): Term {
+  const { ts, terms } = ctx;
+  const withHolder = (link: Link, step: (holder: Term) => Term): Term => {
+    const inner = link.expression;
+    const go = (holder: Term): Term =>
+      rest(
+        visiting(ctx, node, () => {
+          const value = step(holder);
+          return value.op === "const" && isAccess(ctx, node) ? terms.usedHere(value) : value;
+        }),
+      );
+    const onHolder = (holder: Term): Term => {
+      if (ts.isNonNullExpression(link)) return go(holder);
+      if (!link.questionDotToken) return go(narrowed(ctx, inner, holder));
+      const isMissing = terms.isMissing(holder, { chained: true });
+      return choose(
+        ctx,
+        isMissing,
+        () => terms.constant(undefined),
+        () => go(holder),
+      );
+    };
+    const continuesChain = ts.isOptionalChain(link) && ts.isOptionalChain(inner);
+    return continuesChain ? lowerChain(ctx, inner, scope, onHolder) : onHolder(ctx.lowerExpression(inner, scope));
+  };
+
+  if (ts.isNonNullExpression(node)) return withHolder(node, (value) => asserted(ctx, value));
+  if (!ts.isCallExpression(node)) {
+    return withHolder(node, (holder) => readMember(ctx, holder, lowerKey(ctx, node, scope), node));
+  }
+  const callee = node.expression;
+  const args = (): Term[] => lowerArguments(ctx, node.arguments, scope);
+  if (!isAccess(ctx, callee)) return withHolder(node, (fn) => callValue(ctx, fn, args(), node));
+  return withHolder(callee, (receiver) => {
+    const key = lowerKey(ctx, callee, scope);
+    const values = args();
+    if (callee.expression.kind === ts.SyntaxKind.SuperKeyword) {
+      return callValue(ctx, superMember(ctx, receiver, String(key.value), node), values, node);
+    }
+    const mutation = { target: callee.expression, receiver, method: String(key.value), args: values };
+    return mutate(ctx, mutation, scope) ?? callMember(ctx, receiver, key, values, node);
+  });
+}

@@ -1,0 +1,119 @@
+// Lowers each kind of expression.
+import type ts from "typescript";
+import { ANY, STRING } from "../../ir/shape.ts";
+import type { Term } from "../../ir/term.ts";
+import { isAssignmentOperator, isIncrement } from "../../syntax/writes.ts";
+import { construct } from "../builtins/global-functions.ts";
+import { closure } from "../calls/inlining.ts";
+import type { Lowering, Scope } from "../state.ts";
+import { choose } from "../statements/flow.ts";
+import { afterWrites, findBinding, findScope, valueOf } from "../variables.ts";
+import { visiting } from "../visiting.ts";
+import { lowerAssignment, lowerIncrement } from "./assignments.ts";
+import { lowerBinary } from "./binary.ts";
+import { capturedThis, capturedVariable } from "./captured.ts";
+import { cast, lowerOperand, narrowed } from "./casts.ts";
+import { isAccess, lowerChain } from "./chains.ts";
+import { toNumber, toText } from "./coercions.ts";
+import { changeObject } from "./item-writes.ts";
+import { lowerArguments, lowerArray, lowerObject } from "./literals.ts";
+
+export function lowerExpression(ctx: Lowering, written: ts.Expression, scope: Scope | undefined): Term {
+  const node = written === ctx.patch?.original ? (ctx.patch.replacement as ts.Expression) : written;
+  return visiting(ctx, node, () => {
+    const term = lowerCompound(ctx, node, scope);
+    // A named constant is to blame where it is used, not where it is declared.
+    return term.op === "const" && ctx.ts.isIdentifier(node) ? ctx.terms.usedHere(term) : term;
+  });
+}
+
+function lowerLiteral({ ts, terms }: Lowering, node: ts.Expression): Term | undefined {
+  if (ts.isNumericLiteral(node)) return terms.constant(Number(node.text));
+  if (ts.isStringLiteralLike(node)) return terms.constant(node.text);
+  if (ts.isBigIntLiteral(node)) {
+    const digits = /^(\d{1,300}|0x[\da-f]{1,250})n$/i.exec(node.text)?.[1];
+    return digits ? terms.constant(BigInt(digits)) : terms.unknown("a value is too large");
+  }
+  if (ts.isRegularExpressionLiteral(node)) return terms.make("pattern", node.text, [], ANY);
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return terms.constant(true);
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return terms.constant(false);
+  return node.kind === ts.SyntaxKind.NullKeyword ? terms.constant(null) : undefined;
+}
+
+function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefined): Term {
+  const { ts, terms } = ctx;
+  const lower = (child: ts.Expression): Term => lowerExpression(ctx, child, scope);
+  if (ts.isIdentifier(node)) {
+    // Old code declares its own `undefined`, which is still undefined.
+    if (node.text === "undefined") return terms.constant(undefined);
+    const binding = findBinding(scope, node.text);
+    if (binding && !binding.outlivesCall) return valueOf(ctx.assigned, binding);
+    const captured = afterWrites(ctx, binding?.initial ?? capturedVariable(ctx, node));
+    return captured.op === "outer" ? narrowed(ctx, node, captured) : captured;
+  }
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node)) {
+    return lowerChain(ctx, node, scope);
+  }
+  if (ts.isBinaryExpression(node)) {
+    return isAssignmentOperator(ts, node.operatorToken.kind)
+      ? lowerAssignment(ctx, node, scope)
+      : lowerBinary(ctx, node, scope);
+  }
+  const literal = lowerLiteral(ctx, node);
+  if (literal) return literal;
+  if (ts.isParenthesizedExpression(node)) {
+    const castType = ts.getJSDocTypeTag(node)?.typeExpression.type;
+    return castType ? cast(ctx, lower(node.expression), castType) : lower(node.expression);
+  }
+  if (ts.isConditionalExpression(node)) {
+    return choose(
+      ctx,
+      lower(node.condition),
+      () => lower(node.whenTrue),
+      () => lower(node.whenFalse),
+    );
+  }
+  if (isIncrement(ts, node)) return lowerIncrement(ctx, node, scope);
+  if (ts.isPrefixUnaryExpression(node)) return lowerPrefix(ctx, node, scope);
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+    return findScope(scope, (candidate) => candidate.receiver !== undefined)?.receiver ?? capturedThis(ctx, node);
+  }
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return closure(ctx, node, scope);
+  if (ts.isNonNullExpression(node)) return lowerChain(ctx, node, scope);
+  if (ts.isAsExpression(node) || ts.isTypeAssertionExpression(node))
+    return cast(ctx, lower(node.expression), node.type);
+  if (ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node)) return lower(node.expression);
+  if (ts.isTypeOfExpression(node)) return terms.make("builtin", "typeof", [lower(node.expression)], STRING);
+  if (ts.isTemplateExpression(node)) {
+    return node.templateSpans.reduce((text, span) => {
+      const joined = terms.binary("+", text, toText(ctx, lower(span.expression)));
+      return span.literal.text ? terms.binary("+", joined, terms.constant(span.literal.text)) : joined;
+    }, terms.constant(node.head.text));
+  }
+  if (ts.isArrayLiteralExpression(node)) return lowerArray(ctx, node, scope);
+  if (ts.isObjectLiteralExpression(node)) return lowerObject(ctx, node, scope);
+  if (ts.isNewExpression(node)) {
+    return construct(ctx, lower(node.expression), lowerArguments(ctx, node.arguments ?? [], scope), node);
+  }
+  if (ts.isVoidExpression(node)) {
+    lower(node.expression);
+    return terms.constant(undefined);
+  }
+  if (ts.isDeleteExpression(node) && isAccess(ctx, node.expression)) {
+    return changeObject(ctx, lower(node.expression.expression));
+  }
+  return terms.unknown("a kind of expression is not modelled");
+}
+
+function lowerPrefix(ctx: Lowering, node: ts.PrefixUnaryExpression, scope: Scope | undefined): Term {
+  const { ts, terms } = ctx;
+  if (node.operator === ts.SyntaxKind.ExclamationToken) return terms.not(lowerExpression(ctx, node.operand, scope));
+  const operand = lowerOperand(ctx, node.operand, scope);
+  if (node.operator === ts.SyntaxKind.PlusToken) return toNumber(ctx, operand);
+  if (node.operator === ts.SyntaxKind.MinusToken) return terms.negate(operand);
+  const [inner, mask] = operand.args;
+  const isDoubled = operand.op === "binary" && operand.name === "^" && mask?.value === -1;
+  return isDoubled && inner
+    ? terms.binary("|", inner, terms.constant(0))
+    : terms.binary("^", operand, terms.constant(-1));
+}

@@ -1,0 +1,44 @@
+// Builds and reads objects and Maps whose entries are written out.
+import type ts from "typescript";
+import { ANY, type Primitive } from "../../ir/shape.ts";
+import type { Term } from "../../ir/term.ts";
+import type { Lowering, Scope } from "../state.ts";
+
+export function record(ctx: Lowering, kind: "object" | "map" | "promise", entries: readonly [Term, Term][]): Term {
+  return ctx.terms.make("record", kind, entries.flat(), ANY);
+}
+
+export function entriesOf(table: Term): [key: Term, value: Term][] {
+  return table.args.flatMap((key, index): [Term, Term][] => {
+    const value = table.args[index + 1];
+    return index % 2 === 0 && value ? [[key, value]] : [];
+  });
+}
+
+export function lowerPropertyName(ctx: Lowering, name: ts.PropertyName, scope: Scope | undefined): Term {
+  if (ctx.ts.isComputedPropertyName(name)) return ctx.lowerExpression(name.expression, scope);
+  return ctx.terms.constant(ctx.ts.isNumericLiteral(name) ? Number(name.text) : name.text);
+}
+
+/** The value for `key` in a literal object or Map, with a test for each entry if the key is not known. */
+export function lookUp(ctx: Lowering, table: Term, key: Term): Term {
+  const { terms } = ctx;
+  const missing = key.op === "const" ? terms.constant(undefined) : terms.make("absent", "", [key], ANY);
+  // Object keys are text, so 1 and "1" are one key.
+  const equality = table.name === "map" ? "===" : "==";
+  const matches = (own: Term): Term => {
+    if (own.op === "const" && key.op === "const" && table.name !== "map") {
+      return terms.constant(String(own.value) === String(key.value));
+    }
+    const isFlag = table.name !== "map" && (own.value === "true" || own.value === "false");
+    return terms.binary(equality, key, isFlag ? terms.constant(own.value === "true") : own);
+  };
+  return entriesOf(table).reduce((rest, [own, value]) => terms.cond(matches(own), value, rest), missing);
+}
+
+/** A literal object's entries, if they are all constants. */
+export function constantFields(table: Term): Record<string, Primitive> | undefined {
+  const entries = table.op === "record" ? entriesOf(table) : undefined;
+  if (!entries?.every((entry) => entry.every((part) => part.op === "const"))) return undefined;
+  return Object.fromEntries(entries.map(([key, value]) => [String(key.value), value.value]));
+}

@@ -1,0 +1,190 @@
+// Lowers the read of a field, element, getter or method.
+import type ts from "typescript";
+import { ANY, elementOf, isMixed, isOnly, kindOf, mayBe, NUMBER, type Shape, unionOf } from "../../ir/shape.ts";
+import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/slots.ts";
+import { type Detail, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { flatMap } from "../../lists.ts";
+import { memoize } from "../../memo.ts";
+import { hasBody } from "../../syntax/nodes.ts";
+import { globalMember } from "../builtins/global-functions.ts";
+import { isHashCodeName } from "../calls/function-names.ts";
+import { bindReceiver, closure } from "../calls/inlining.ts";
+import { opaqueCall } from "../calls/opaque.ts";
+import type { Lowering } from "../state.ts";
+import { choose } from "../statements/flow.ts";
+import { afterWrites } from "../variables.ts";
+import { isChecked, labelOf, outerValue, realNode } from "../visiting.ts";
+import { capturedMember } from "./captured.ts";
+import { entriesOf, lookUp } from "./literal-tables.ts";
+
+const STATIC_HOLDERS: ReadonlySet<string> = new Set(["record", "list", "function", "global"]);
+
+/** Whether a conditional chooses between literals or functions, which have to be resolved now. */
+export function choosesStatic(term: Term, depth = 0): boolean {
+  if (term.op !== "cond") return depth > 0 && STATIC_HOLDERS.has(term.op);
+  const [, yes, no] = partsOfCond(term);
+  return depth < 8 && (choosesStatic(yes, depth + 1) || choosesStatic(no, depth + 1));
+}
+
+export function onEachBranch(ctx: Lowering, cond: Term, use: (value: Term) => Term): Term {
+  const [test, yes, no] = partsOfCond(cond);
+  return choose(
+    ctx,
+    test,
+    () => use(yes),
+    () => use(no),
+  );
+}
+
+/** The one declared member of this name, if all the object types that `holder` may have agree on it. */
+export function memberSymbol(ctx: Lowering, holder: Term, name: string): ts.Symbol | undefined {
+  let first: ts.Symbol | undefined;
+  for (const variant of holder.shape.variants) {
+    if (kindOf(variant) === "missing") continue;
+    const symbol = variant.kind === "object" && variant.type ? ctx.shapes.member(variant.type, name) : undefined;
+    if (!first && !symbol) return undefined;
+    first ??= symbol;
+    if (symbol?.valueDeclaration !== first?.valueDeclaration) return undefined;
+  }
+  return first;
+}
+
+/** A method, getter or fixed property, resolved to its code or value. */
+export function resolveMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): Term | undefined {
+  const { ts } = ctx;
+  const code = symbol.declarations?.find((it) =>
+    ts.isMethodDeclaration(it) || ts.isGetAccessor(it) ? hasBody(ts, it) : false,
+  );
+  if (!code || !hasBody(ts, code)) return capturedMember(ctx, holder, symbol);
+  const method = closure(ctx, code, undefined);
+  return ts.isGetAccessor(code) ? method.detail.invoke?.(holder, []) : bindReceiver(ctx, method, holder);
+}
+
+export function superMember(ctx: Lowering, receiver: Term, name: string, node: ts.Node): Term {
+  const { ts } = ctx;
+  const base = ts
+    .findAncestor(realNode(ctx, node), ts.isClassLike)
+    ?.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  const symbol = base && ctx.shapes.member(ctx.host.checker.getTypeAtLocation(base), name);
+  const resolved = symbol && resolveMember(ctx, receiver, symbol);
+  const shape = symbol ? ctx.shapes.ofSymbol(symbol) : ANY;
+  return resolved ?? bindReceiver(ctx, outerValue(ctx, symbol ?? node, `super.${name}`, shape), receiver);
+}
+
+export function readMember(ctx: Lowering, holder: Term, key: Term, node?: ts.Node): Term {
+  const { terms } = ctx;
+  if (holder.op === "abort") return holder;
+  if (holder.op === "absent" && holder.sides === NEITHER) return terms.abort("throw");
+  if (choosesStatic(holder)) return onEachBranch(ctx, holder, (branch) => readMember(ctx, branch, key, node));
+  if (key.op === "cond" && key.sides === NEITHER && key.args.slice(1).every((branch) => branch.op === "const")) {
+    return onEachBranch(ctx, key, (branch) => readMember(ctx, holder, branch, node));
+  }
+  if (holder.op === "global") return globalMember(ctx, holder, key);
+  if (holder.op === "function") return terms.unknown("a property of a function is read");
+  if (holder.op === "record") {
+    return holder.name === "map" ? terms.constant(entriesOf(holder).length) : lookUp(ctx, holder, key);
+  }
+  if (holder.op === "list" && key.op === "const") {
+    if (key.value === "length" || key.value === "size") return terms.constant(holder.args.length);
+    return holder.args[Number(key.value)] ?? terms.make("absent", "", [key], ANY);
+  }
+  if (key.op === "const" && typeof key.value === "string") {
+    const special = readNamed(ctx, holder, key.value, node);
+    if (special) return special;
+  }
+  return afterWrites(ctx, fieldOf(ctx, holder, key, node));
+}
+
+function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | undefined): Term | undefined {
+  if (name === "constructor" || name === "__proto__") {
+    const isOneType = holder.shape.variants.length === 1 && isOnly(holder.shape, "object");
+    return isOneType ? outerValue(ctx, name, name, ANY) : ctx.terms.unknown("the order depends on prototypes");
+  }
+  if (isHashCodeName(name) && holder.sides !== NEITHER && !isOnly(fieldShape(holder.shape, name) ?? ANY, "object")) {
+    const call = { id: "hashCode", label: name, args: [holder], isMethod: true, role: "hash" } as const;
+    return opaqueCall(ctx, { ...call, result: () => NUMBER });
+  }
+  const symbol = memberSymbol(ctx, holder, name);
+  if (holder.sides !== NEITHER && isGetter(ctx, holder, name, symbol)) {
+    const result = (): Shape => fieldShape(holder.shape, name) ?? ANY;
+    return opaqueCall(ctx, { id: `get ${name}`, label: name, args: [holder], isMethod: true, isGetter: true, result });
+  }
+  const resolved = symbol && resolveMember(ctx, holder, symbol);
+  if (resolved || !symbol || holder.sides !== NEITHER) return resolved;
+  const [only, other] = ctx.shapes.ofSymbol(symbol).variants;
+  if (only?.kind === "literal" && !other && only.value != null) return ctx.terms.constant(only.value);
+  const isEnumMember = Boolean(symbol.flags & ctx.ts.SymbolFlags.EnumMember);
+  return isEnumMember ? outerValue(ctx, symbol, node ? labelOf(node) : name, NUMBER) : undefined;
+}
+
+/** A getter whose body is out of reach may be worked out from other fields, like any method. */
+function isGetter({ ts, terms }: Lowering, holder: Term, name: string, symbol: ts.Symbol | undefined): boolean {
+  if (symbol)
+    return symbol.declarations?.some((it) => ts.isGetAccessor(it) && !it.body) === true && /^(is|has)[A-Z]/.test(name);
+  return mayBe(holder.shape, "any") && gettersIn(terms.at.node.getSourceFile()).has(name);
+}
+
+const gettersIn = memoize(
+  (file: ts.SourceFile) => new Set([...file.text.matchAll(/get ([^\s(]+)\(\)/g)].map(([, name]) => name)),
+);
+
+function fieldShape(holder: Shape, name: string): Shape | undefined {
+  const fields = flatMap(holder.variants, (variant) => {
+    const kind = kindOf(variant);
+    if (kind === "list" || kind === "string") {
+      if (name === "length" || name === "size") return [NUMBER];
+      return /^\d+$/.test(name) ? [elementOf({ variants: [variant] }, Number(name))] : [];
+    }
+    const field = variant.kind === "object" ? (variant.field(name) ?? variant.entry()) : undefined;
+    return field ? [field] : [];
+  });
+  return fields.length > 0 ? unionOf(fields) : undefined;
+}
+
+function dynamicShape(holder: Shape, key: Term): Shape {
+  if (isOnly(holder, "list") || isOnly(holder, "string")) return elementOf(holder);
+  const named = key.shape.variants.map((it) =>
+    it.kind === "literal" ? fieldShape(holder, String(it.value)) : undefined,
+  );
+  const entries = holder.variants.map((variant) => (variant.kind === "object" ? variant.entry() : undefined));
+  const known = [named, entries].find((shapes) => shapes.length > 0 && shapes.every((shape) => shape !== undefined));
+  return known ? unionOf(known.flatMap((shape) => shape ?? [])) : ANY;
+}
+
+/** A plain read of stored data. */
+export function fieldOf(ctx: Lowering, holder: Term, key: Term, node?: ts.Node): Term {
+  const { ts, terms } = ctx;
+  const written = node && ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
+  const isIndex = typeof key.value === "number";
+  const inLoop = written !== undefined && !ts.isNumericLiteral(written) && isOnly(key.shape, "number");
+  const label = node && holder.sides === NEITHER ? labelOf(node) : "";
+  const make = (step: string, shape: Shape, { undeclared = false, isPositional = false }: Detail = {}): Term =>
+    terms.make("get", step, [holder, key], shape, { inLoop, label, undeclared, isPositional });
+  if (key.op !== "const") {
+    const isCounted = isOnly(key.shape, "number") && holder.sides !== NEITHER;
+    const isElement = mayBe(holder.shape, "list") || isOnly(holder.shape, "string") || isCounted;
+    return make(isElement ? ELEMENT_STEP : DYNAMIC_STEP, dynamicShape(holder.shape, key), { undeclared: true });
+  }
+  const name = String(key.value);
+  const isArray = holder.shape.variants.some((variant) => variant.kind === "list" && variant.length === undefined);
+  const isSetSize = name === "size" && isOnly(holder.shape, "list");
+  const step = isIndex && (isArray || inLoop) ? ELEMENT_STEP : isSetSize ? "length" : name.replaceAll(".", "·");
+  const declared = fieldShape(holder.shape, name);
+  // `[item, index]` is typed as an array of either, but each position holds one kind, which only its use shows.
+  const isPositional = isIndex && isArray && !inLoop && declared !== undefined && isMixed(declared);
+  if (isPositional) return make(name, ANY, { isPositional });
+  if (declared) return make(step, declared);
+  // The checker may know more here, after a guard or a cast.
+  const isTyped =
+    node !== undefined && isChecked(ctx, node) && !mayBe(holder.shape, "any") && !ts.isOptionalChain(node);
+  return make(step, isTyped ? ctx.shapes.ofNode(node) : ANY, { undeclared: true });
+}
+
+/** The element of a list that a loop or callback visits. */
+export function elementAt(ctx: Lowering, list: Term, index: number): Term {
+  const key = ctx.terms.constant(index);
+  if (list.op === "list") return readMember(ctx, list, key);
+  const isTuple = list.shape.variants.some((variant) => variant.kind === "list" && variant.length !== undefined);
+  const step = isTuple ? String(index) : ELEMENT_STEP;
+  return ctx.terms.make("get", step, [list, key], elementOf(list.shape, index), { inLoop: true, undeclared: true });
+}

@@ -1,0 +1,62 @@
+// Lowers `instanceof`, `in` and `Array.isArray`.
+import type ts from "typescript";
+import { BOOLEAN, isOnly, mayBe } from "../../ir/shape.ts";
+import { sidelessKey, type Term } from "../../ir/term.ts";
+import { opaqueCall } from "../calls/opaque.ts";
+import type { Lowering } from "../state.ts";
+import { lookUp } from "./literal-tables.ts";
+import { typeTest } from "./type-guards.ts";
+
+function opaqueTest(ctx: Lowering, id: string, label: string, subject: Term): Term {
+  return opaqueCall(ctx, { id, label, args: [subject], result: () => BOOLEAN });
+}
+
+export function isArrayTest(ctx: Lowering, subject: Term): Term {
+  if (subject.op === "list") return ctx.terms.constant(true);
+  return typeTest(ctx, subject, opaqueTest(ctx, "isArray", "Array.isArray", subject), (variant) =>
+    variant.kind === "any" ? undefined : variant.kind === "list" && !variant.isSet,
+  );
+}
+
+function ancestry(type: ts.Type): (ts.Symbol | undefined)[] {
+  const declared = (type as Partial<ts.TypeReference>).target ?? type;
+  const bases = declared.isClassOrInterface() ? (declared.getBaseTypes() ?? []) : [];
+  return [type.getSymbol(), ...bases.flatMap(ancestry)];
+}
+
+export function instanceOf(ctx: Lowering, subject: Term, constructor: Term): Term {
+  if (constructor.op === "global" && constructor.name === "Array") return isArrayTest(ctx, subject);
+  const name = constructor.op === "global" ? constructor.name : (constructor.detail.label ?? "its class");
+  const fallback = opaqueTest(ctx, `instanceof${String(sidelessKey(constructor))}`, `instanceof ${name}`, subject);
+  if (constructor.sides !== 0) return ctx.terms.unknown("`instanceof` tests against an item");
+  const instance = constructor.shape.variants[0]?.type?.getProperty("prototype");
+  const target = instance && ctx.host.checker.getTypeOfSymbol(instance);
+  return typeTest(ctx, subject, fallback, (variant) => {
+    if (name === "Date" && variant.kind !== "any") return variant.kind === "date";
+    if (!variant.type) return variant.kind === "any" ? undefined : false;
+    if (!target) return undefined;
+    if (ancestry(variant.type).includes(target.getSymbol())) return true;
+    const isClass = Boolean((variant.type.getSymbol()?.flags ?? 0) & ctx.ts.SymbolFlags.Class);
+    return isClass && !ancestry(target).includes(variant.type.getSymbol()) ? false : undefined;
+  });
+}
+
+/** `key in holder`. */
+export function hasProperty(ctx: Lowering, holder: Term, key: Term): Term {
+  const { terms } = ctx;
+  const isDefined = (value: Term): Term => terms.not(terms.binary("===", value, terms.constant(undefined)));
+  if (holder.op === "record") return isDefined(lookUp(ctx, holder, key));
+  const name = String(key.value);
+  const declared = holder.shape.variants.map((variant) =>
+    variant.kind === "object" ? variant.field(name) : undefined,
+  );
+  const tellsVariantsApart = key.op === "const" && isOnly(holder.shape, "object") && declared.includes(undefined);
+  const isAlwaysSet = declared.some(Boolean) && declared.every((field) => !field || !mayBe(field, "missing"));
+  if (!tellsVariantsApart || !isAlwaysSet) return isDefined(ctx.readMember(holder, key));
+  return typeTest(
+    ctx,
+    holder,
+    opaqueTest(ctx, `in ${name}`.replace(/[.:]/g, "_"), `"${name}" in`, holder),
+    (variant) => (variant.kind === "object" ? variant.field(name) !== undefined : false),
+  );
+}

@@ -1,0 +1,179 @@
+// Turns the comparator at one site into a term.
+import type ts from "typescript";
+import type { Evidence } from "../evidence/evidence.ts";
+import { gatherEvidence } from "../evidence/gather-evidence.ts";
+import { itemShape } from "../evidence/types/input-shapes.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Host } from "../host.ts";
+import { ANY, type Primitive, type Shape } from "../ir/shape.ts";
+import { capturedSlots } from "../ir/slots.ts";
+import { TermBuilder } from "../ir/term-builder.ts";
+import { FIRST, type Reading, SECOND, type Term } from "../ir/term.ts";
+import { reachable } from "../ir/walk.ts";
+import { Unsupported } from "../limits.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import { guardsBefore } from "../syntax/conditions-before.ts";
+import { hasBody } from "../syntax/nodes.ts";
+import { callValue } from "./calls/calls.ts";
+import { closure } from "./calls/inlining.ts";
+import { type Equality, lowerEquality } from "./equality.ts";
+import { lowerExpression } from "./expressions/expressions.ts";
+import type { Patch } from "./patched-source.ts";
+import { startLowering } from "./start.ts";
+import type { Lowering } from "./state.ts";
+import { outerValue } from "./visiting.ts";
+
+export interface Variation {
+  readonly patch?: Patch;
+  /** A value for the argument in which a table passes its direction. */
+  readonly direction?: Primitive;
+}
+
+const NOT_FOLLOWED: ReadonlySet<Term["op"]> = new Set(["opaque", "function", "record", "global"]);
+
+const isFollowed = (test: Term): boolean => test.flags === 0 && !reachable(test).some(({ op }) => NOT_FOLLOWED.has(op));
+
+/** A comparator site and its operands. All its readings share one builder, so their terms can be compared. */
+export class LoweredSite {
+  readonly terms: TermBuilder;
+  readonly operands: readonly [Term, Term];
+  readonly evidence: Evidence;
+  readonly #site: ComparatorSite;
+  readonly #ctx: Lowering;
+
+  constructor(host: Host, shapes: ShapeReader, site: ComparatorSite) {
+    this.#site = site;
+    this.evidence = gatherEvidence(host, site, shapes);
+    this.terms = new TermBuilder({ node: site.comparator, frame: undefined });
+    this.#ctx = startLowering(host, shapes, this.terms, this.evidence);
+    const first = itemShape(site, this.evidence, shapes, () => this.#parameterShape(0));
+    const second = site.consumer.protocol === "two-types" ? this.#parameterShape(1) : first;
+    this.operands = [this.terms.item(FIRST, first), this.terms.item(SECOND, second)];
+  }
+
+  /** The function that the consumer calls, if its body was found. */
+  get entry(): ts.Node | undefined {
+    return this.#ctx.entry;
+  }
+
+  /** Every function whose body has been read. */
+  get inlined(): ReadonlySet<ts.Node> {
+    return this.#ctx.inlined;
+  }
+
+  get shapes(): ShapeReader {
+    return this.#ctx.shapes;
+  }
+
+  read({ patch, direction }: Variation = {}): Reading {
+    const ctx = this.#ctx;
+    const { comparator, receiverIsOperand, sortedArray } = this.#site;
+    return this.#fresh(patch, () => {
+      const { ts } = ctx;
+      const isDeclaration = ts.isFunctionDeclaration(comparator) || ts.isMethodDeclaration(comparator);
+      if (isDeclaration && !hasBody(ts, comparator)) throw new Unsupported("the comparator has no visible body");
+      const fn = hasBody(ts, comparator)
+        ? closure(ctx, comparator, undefined)
+        : lowerExpression(ctx, comparator, undefined);
+      const isNamed = sortedArray && (ts.isIdentifier(sortedArray) || ts.isPropertyAccessExpression(sortedArray));
+      // Only a comparator that names the array can write to it.
+      if (isNamed && comparator.getText().includes(sortedArray.getText())) {
+        ctx.sortedArray = lowerExpression(ctx, sortedArray, undefined);
+      }
+      ctx.phase = "compare";
+      const [first, second] = this.operands;
+      if (receiverIsOperand) return callValue(ctx, fn, [second], undefined, first);
+      return callValue(ctx, fn, [first, second, ...this.#extraArguments(direction)]);
+    });
+  }
+
+  /** What the code before the sort says of the inputs of `result`, as far as it can be followed. */
+  precondition(result: Term): Term | undefined {
+    const known = [...this.#filterTests(), ...this.#guardTests(result)].filter(isFollowed);
+    return known.length > 0 ? known.reduce((all, test) => this.terms.and(all, test)) : undefined;
+  }
+
+  #filterTests(): Term[] {
+    const ctx = this.#ctx;
+    return (this.evidence.items.filters ?? []).flatMap((filter) =>
+      this.operands.map(
+        (item) =>
+          this.#fresh(undefined, () => {
+            const predicate = lowerExpression(ctx, filter, undefined);
+            ctx.phase = "compare";
+            return callValue(ctx, predicate, [item, this.terms.unknown("an index"), this.terms.unknown("an array")]);
+          }).result,
+      ),
+    );
+  }
+
+  /** A guard on anything but the comparator's own captured values would only clutter the witness. */
+  #guardTests(result: Term): Term[] {
+    const ctx = this.#ctx;
+    const { handover, knownBy } = this.#site;
+    const captured = capturedSlots(result);
+    if (!handover || knownBy !== "use" || captured.size === 0) return [];
+    return guardsBefore(ctx.ts, handover).flatMap(({ test, holds }) => {
+      const term = this.#fresh(undefined, () => lowerExpression(ctx, test, undefined)).result;
+      const slots = [...capturedSlots(term)];
+      return slots.length > 0 && slots.every((slot) => captured.has(slot)) ? (holds ? term : this.terms.not(term)) : [];
+    });
+  }
+
+  /** How the items define equality, if they do. */
+  equality(patch?: Patch): Equality | undefined {
+    const found: { equality?: Equality | undefined } = {};
+    const { result } = this.#fresh(patch, () => {
+      this.#ctx.phase = "compare";
+      found.equality = lowerEquality(this.#ctx, this.operands, this.#site.consumer.kind === "collection");
+      return found.equality?.test ?? this.terms.constant(undefined);
+    });
+    return result.op === "abort" ? undefined : found.equality;
+  }
+
+  #fresh(patch: Patch | undefined, lower: () => Term): Reading {
+    const ctx = this.#ctx;
+    ctx.patch = patch;
+    ctx.phase = "setup";
+    ctx.notes = [];
+    ctx.assigned = new Map();
+    ctx.frame = undefined;
+    ctx.steps = 0;
+    this.terms.built = 0;
+    try {
+      return { result: lower(), notes: ctx.notes };
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error;
+      this.terms.built = 0;
+      return { result: this.terms.unknown(error.message), notes: ctx.notes };
+    }
+  }
+
+  #parameters(): readonly ts.Symbol[] {
+    const { checker } = this.#ctx.host;
+    const type = checker.getNonNullableType(checker.getTypeAtLocation(this.#site.comparator));
+    return type.getCallSignatures().at(-1)?.parameters ?? [];
+  }
+
+  #parameterShape(index: number): Shape {
+    const parameter = this.#parameters()[index];
+    const declaration = parameter?.valueDeclaration;
+    const isRest = declaration && this.#ctx.ts.isParameter(declaration) && declaration.dotDotDotToken;
+    return parameter && !isRest ? this.#ctx.shapes.ofSymbol(parameter) : ANY;
+  }
+
+  /** Tables, and callers that are not known, may pass more than the two operands. */
+  #extraArguments(direction: Primitive): Term[] {
+    const ctx = this.#ctx;
+    const { consumer, comparator } = this.#site;
+    const isPlainPair = hasBody(ctx.ts, comparator) && comparator.parameters.length <= 2;
+    if ((consumer.kind !== "table" && consumer.kind !== "unknown") || isPlainPair) return [];
+    return this.#parameters()
+      .map((parameter, index) => {
+        if (direction !== undefined && index === consumer.direction?.argument) return this.terms.constant(direction);
+        const { name, shape, detail } = outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index));
+        return this.terms.make("outer", name, [], shape, { ...detail, isParameter: true });
+      })
+      .slice(2);
+  }
+}

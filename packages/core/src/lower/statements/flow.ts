@@ -1,0 +1,119 @@
+// Joins branches and jumps into one term.
+import { knownTruth } from "../../ir/term-builder.ts";
+import type { Term } from "../../ir/term.ts";
+import { flatMap } from "../../lists.ts";
+import type { Assigned, Binding, Exit, Flow, Lowering } from "../state.ts";
+import { valueOf } from "../variables.ts";
+
+export function exit(ctx: Lowering, kind: Exit["kind"], label?: string): Exit {
+  return { kind, label, value: undefined, assigned: ctx.assigned, resumed: undefined };
+}
+
+export function returning(ctx: Lowering, value: Term): Exit {
+  return { kind: "return", label: undefined, value, assigned: ctx.assigned, resumed: undefined };
+}
+
+export function fork(ctx: Lowering, test: Term, yes: () => Flow, no: () => Flow): Flow {
+  const truth = knownTruth(test);
+  if (truth !== undefined) return truth ? yes() : no();
+  const before = ctx.assigned;
+  const taken = yes();
+  ctx.assigned = before;
+  return { kind: "fork", test, at: ctx.terms.at, yes: taken, no: no() };
+}
+
+function openExits(root: Flow, matches: (exit: Exit) => boolean): Exit[] {
+  if (root.kind !== "fork" && !root.resumed) return matches(root) ? [root] : [];
+  const seen = new Set<Flow>([root]);
+  const exits: Exit[] = [];
+  for (const flow of seen) {
+    if (flow.kind === "fork") seen.add(flow.yes).add(flow.no);
+    else if (flow.resumed) seen.add(flow.resumed);
+    else if (matches(flow)) exits.push(flow);
+  }
+  return exits;
+}
+
+/** One term that gives whatever `pick` gives for the exit taken. */
+function fold(ctx: Lowering, root: Flow, pick: (exit: Exit) => Term | undefined): Term | undefined {
+  const { terms } = ctx;
+  const outside = terms.at;
+  const done = new Map<Flow, Term | undefined>();
+  const visit = (start: Flow): Term | undefined => {
+    let flow = start;
+    while (flow.kind !== "fork" && flow.resumed) flow = flow.resumed;
+    if (flow.kind !== "fork") return pick(flow);
+    if (!done.has(flow)) {
+      const [yes, no] = [visit(flow.yes), visit(flow.no)];
+      terms.at = flow.at;
+      done.set(flow, yes && no ? terms.cond(flow.test, yes, no) : (yes ?? no));
+    }
+    return done.get(flow);
+  };
+  const folded = visit(root);
+  terms.at = outside;
+  return folded;
+}
+
+function merge(ctx: Lowering, root: Flow, exits: readonly Exit[], isLive: (binding: Binding) => boolean): Assigned {
+  const first = exits[0]?.assigned ?? ctx.assigned;
+  if (exits.every((open) => open.assigned === first)) return first;
+  const states = new Set(exits.map((open) => open.assigned));
+  const members = new Set(exits);
+  const merged = new Map<Binding, Term>();
+  for (const binding of new Set(flatMap(states, (state) => [...state.keys()]))) {
+    if (!isLive(binding)) continue;
+    const shared = valueOf(first, binding);
+    const value = exits.every((open) => valueOf(open.assigned, binding) === shared)
+      ? shared
+      : fold(ctx, root, (open) => (members.has(open) ? valueOf(open.assigned, binding) : undefined));
+    if (value) merged.set(binding, value);
+  }
+  return merged;
+}
+
+/** Sends the matching exits of `root` on to `next`, and returns that new part. Nothing, if no exit matches. */
+export function resume(
+  ctx: Lowering,
+  root: Flow,
+  matches: (exit: Exit) => boolean,
+  next: () => Flow,
+): Flow | undefined {
+  const exits = openExits(root, matches);
+  if (exits.length === 0) return undefined;
+  ctx.assigned = merge(ctx, root, exits, () => true);
+  const resumed = next();
+  for (const open of exits) open.resumed = resumed;
+  return resumed;
+}
+
+/** The value that a finished flow returns. */
+export function finish(ctx: Lowering, root: Flow, isLive: (binding: Binding) => boolean = () => true): Term {
+  const exits = openExits(root, (open) => open.value !== undefined && open.value.op !== "abort");
+  ctx.assigned = merge(ctx, root, exits, isLive);
+  return fold(ctx, root, (open) => open.value) ?? ctx.terms.unknown("a stray break or continue");
+}
+
+/** A conditional expression, whose branches may assign. */
+export function choose(ctx: Lowering, test: Term, yes: () => Term, no: () => Term): Term {
+  const truth = knownTruth(test);
+  if (truth !== undefined) return truth ? yes() : no();
+  const before = ctx.assigned;
+  const taken = yes();
+  const afterTaken = returning(ctx, taken);
+  ctx.assigned = before;
+  const other = no();
+  if (afterTaken.assigned === ctx.assigned) return ctx.terms.cond(test, taken, other);
+  return finish(ctx, { kind: "fork", test, at: ctx.terms.at, yes: afterTaken, no: returning(ctx, other) });
+}
+
+/** Turns the `break`s that belong to a statement into its normal end. */
+export function endBreaks(ctx: Lowering, flow: Flow, label?: string): Flow {
+  resume(
+    ctx,
+    flow,
+    (open) => open.kind === "break" && open.label === label,
+    () => exit(ctx, "next"),
+  );
+  return flow;
+}

@@ -1,0 +1,125 @@
+// Lowers each kind of statement.
+import type ts from "typescript";
+import { HAS_THROW, isAbort, isConst, partsOfCond, type Term } from "../../ir/term.ts";
+import { Unsupported } from "../../limits.ts";
+import { hasBody } from "../../syntax/nodes.ts";
+import { closure } from "../calls/inlining.ts";
+import type { Exit, Flow, Lowering, Scope } from "../state.ts";
+import { blockScope, declare } from "../variables.ts";
+import { visiting } from "../visiting.ts";
+import { endBreaks, exit, fork, resume, returning } from "./flow.ts";
+import { lowerLoop } from "./loops.ts";
+import { declareVariables } from "./patterns.ts";
+
+const goesOn = (open: Exit): boolean => open.kind === "next";
+
+export function lowerStatements(ctx: Lowering, statements: readonly ts.Statement[], scope: Scope): Flow {
+  for (const statement of statements) {
+    if (ctx.ts.isFunctionDeclaration(statement) && statement.name && hasBody(ctx.ts, statement)) {
+      declare(ctx, scope, statement.name.text, closure(ctx, statement, scope));
+    }
+  }
+  const start = exit(ctx, "next");
+  let last: Flow | undefined = start;
+  for (const statement of statements) {
+    last = resume(ctx, last, goesOn, () => lowerStatement(ctx, statement, scope));
+    if (!last) break;
+  }
+  return start;
+}
+
+export function lowerStatement(ctx: Lowering, node: ts.Statement, scope: Scope, label?: string): Flow {
+  return visiting(ctx, node, () => lowerJump(ctx, node, scope) ?? lowerPlain(ctx, node, scope, label));
+}
+
+function lowerJump(ctx: Lowering, node: ts.Statement, scope: Scope): Flow | undefined {
+  const { ts, terms } = ctx;
+  if (ts.isReturnStatement(node)) {
+    const value = node.expression && ctx.lowerExpression(node.expression, scope);
+    return returning(ctx, value && !isConst(value, undefined) ? value : terms.constant(undefined, { implicit: true }));
+  }
+  if (ts.isThrowStatement(node)) return returning(ctx, terms.abort("throw"));
+  if (ts.isBreakStatement(node)) return exit(ctx, "break", node.label?.text);
+  return ts.isContinueStatement(node) ? exit(ctx, "continue", node.label?.text) : undefined;
+}
+
+function lowerPlain(ctx: Lowering, node: ts.Statement, scope: Scope, label: string | undefined): Flow {
+  const { ts } = ctx;
+  const next = (): Flow => exit(ctx, "next");
+  if (ts.isVariableStatement(node)) {
+    declareVariables(ctx, node.declarationList, scope);
+    return next();
+  }
+  if (ts.isIfStatement(node)) {
+    const branch = (body: ts.Statement | undefined) => (): Flow => (body ? lowerStatement(ctx, body, scope) : next());
+    return fork(
+      ctx,
+      ctx.lowerExpression(node.expression, scope),
+      branch(node.thenStatement),
+      branch(node.elseStatement),
+    );
+  }
+  if (ts.isBlock(node)) return lowerStatements(ctx, node.statements, blockScope(scope));
+  if (ts.isSwitchStatement(node)) return lowerSwitch(ctx, node, blockScope(scope));
+  const isLoop = ts.isIterationStatement(node, false);
+  // Whatever these change before the sort is treated as a captured value.
+  if (ctx.phase === "setup" && (isLoop || ts.isExpressionStatement(node))) return next();
+  if (isLoop) return lowerLoop(ctx, node, blockScope(scope), label);
+  if (ts.isExpressionStatement(node)) {
+    const rejected = throwsWhen(ctx, ctx.lowerExpression(node.expression, scope));
+    return fork(ctx, rejected, () => returning(ctx, ctx.terms.abort("throw")), next);
+  }
+  if (ts.isLabeledStatement(node)) {
+    return endBreaks(ctx, lowerStatement(ctx, node.statement, scope, node.label.text), node.label.text);
+  }
+  if (ts.isTryStatement(node) && !node.finallyBlock) {
+    ctx.notes.push({ kind: "catch", at: ctx.terms.at });
+    return lowerStatement(ctx, node.tryBlock, scope);
+  }
+  const hasNoEffect =
+    ts.isFunctionDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
+  if (hasNoEffect || ts.isEmptyStatement(node) || ts.isDebuggerStatement(node)) return next();
+  throw new Unsupported("a kind of statement is not modelled");
+}
+
+/** When a call made only for its checks, such as `assertValid(a)`, throws. */
+function throwsWhen(ctx: Lowering, root: Term): Term {
+  const { terms } = ctx;
+  const done = new Map<number, Term>();
+  const visit = (term: Term): Term => {
+    if (!(term.flags & HAS_THROW) || term.op !== "cond") return terms.constant(isAbort(term, "throw"));
+    const [test, yes, no] = partsOfCond(term);
+    const when = done.get(term.key) ?? terms.cond(test, visit(yes), visit(no));
+    done.set(term.key, when);
+    return when;
+  };
+  return visit(root);
+}
+
+function lowerSwitch(ctx: Lowering, node: ts.SwitchStatement, scope: Scope): Flow {
+  const { ts, terms } = ctx;
+  const { clauses } = node.caseBlock;
+  const subject = ctx.lowerExpression(node.expression, scope);
+  const labelFor = (clause: ts.Node): string => `case ${String(clause.pos)}`;
+  const fallback = clauses.find(ts.isDefaultClause);
+  const cases = clauses.filter(ts.isCaseClause);
+  const dispatch = (index: number): Flow => {
+    const clause = cases[index];
+    if (!clause) return exit(ctx, "break", fallback && labelFor(fallback));
+    return visiting(ctx, clause.expression, () => {
+      const matches = terms.binary("===", subject, ctx.lowerExpression(clause.expression, scope));
+      return fork(
+        ctx,
+        matches,
+        () => exit(ctx, "break", labelFor(clause)),
+        () => dispatch(index + 1),
+      );
+    });
+  };
+  const flow = dispatch(0);
+  for (const clause of clauses) {
+    const enters = (open: Exit): boolean => goesOn(open) || open.label === labelFor(clause);
+    resume(ctx, flow, enters, () => lowerStatements(ctx, clause.statements, scope));
+  }
+  return endBreaks(ctx, flow);
+}

@@ -1,0 +1,91 @@
+// Which repairs to try for each message, and in what order.
+import type { Fault } from "../../explain/fault.ts";
+import type { Generator } from "../scene.ts";
+import { booleanResults } from "./results/booleans.ts";
+import { clockReads } from "./keys/clock.ts";
+import { absoluteDifferences, lossyConversions, lostPrecision } from "./results/lossy-differences.ts";
+import { guardedPairs, keysChosenByOneSide } from "./keys/guarded-pairs.ts";
+import { keyAsComparator, mismatchedSides } from "./keys/mismatched-sides.ts";
+import { equalInfinities, missingValues, mixedTypes, notNumbers, optionalFlags } from "./keys/unordered-values.ts";
+import { oneSidedFlags, pinnedItems } from "./keys/pins.ts";
+import { booleanProtocols, comparatorAsKey, doubledDirection } from "./uses/protocols.ts";
+import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./results/result-types.ts";
+import { commonPrefixes, keysTestedTogether, tolerances } from "./keys/partial-orders.ts";
+import { addedKeys, misjoinedKeys, unbracketedDefaults, unbracketedSums, wrongTokens } from "./keys/typos.ts";
+import { ladderAsSubtraction, subtractionAsLadder } from "./results/styles.ts";
+import { localeOptions, subtractedText } from "./keys/text-keys.ts";
+import { inequalities, inequations, missingMirrors } from "./results/three-way.ts";
+import { hashTiebreaks, identityOnly, lessThanTiebreaks, omittedFields } from "./keys/tiebreaks.ts";
+import { dateIdentities, looseInequalities, mutualTests, tieConstants } from "./results/ties.ts";
+
+const TWO_WAY = [inequalities, booleanResults, oneSidedFlags, pinnedItems, inequations, missingMirrors];
+const NOT_A_NUMBER = [
+  subtractedText,
+  optionalFlags,
+  unbracketedDefaults,
+  equalInfinities,
+  missingValues,
+  guardedPairs,
+  notNumbers,
+];
+const BROKEN_LAW = [
+  optionalFlags,
+  keysTestedTogether,
+  ...TWO_WAY,
+  absoluteDifferences,
+  unbracketedDefaults,
+  unbracketedSums,
+  misjoinedKeys,
+  tolerances,
+  commonPrefixes,
+  guardedPairs,
+  lossyConversions,
+  mismatchedSides,
+  missingValues,
+  notNumbers,
+  mixedTypes,
+  keysChosenByOneSide,
+  keyAsComparator,
+  addedKeys,
+  wrongTokens,
+];
+
+const GENERATORS: Partial<Record<Fault["messageId"], readonly Generator[]>> = {
+  boolean: [booleanResults],
+  bigint: [bigintResults],
+  text: [keyAsComparator],
+  noReturn: [forgottenReturns, openPaths],
+  notExact: [inexactResults],
+  threeWayForLessThan: [booleanProtocols],
+  threeWayForEquality: [booleanProtocols],
+  comparatorForKey: [comparatorAsKey],
+  clock: [clockReads],
+  hash: [hashTiebreaks],
+  objectText: [hashTiebreaks],
+  wraps: [lossyConversions, misjoinedKeys],
+  rounded: [lossyConversions, misjoinedKeys],
+  precision: [lostPrecision],
+  nan: NOT_A_NUMBER,
+  nanResult: NOT_A_NUMBER,
+  oneSided: [...TWO_WAY, guardedPairs, keyAsComparator, wrongTokens],
+  neverTaken: TWO_WAY,
+  alwaysZero: [identityOnly],
+  sameOperand: [mismatchedSides],
+  strayOperand: [mismatchedSides],
+  differentKeys: [mismatchedSides, ...BROKEN_LAW],
+  ignoredOperand: [oneSidedFlags, mismatchedSides, keyAsComparator, pinnedItems],
+  localeOptions: [localeOptions],
+  tiesNotZero: [dateIdentities, looseInequalities, lessThanTiebreaks, tieConstants, ...BROKEN_LAW, mutualTests],
+  neverZero: TWO_WAY,
+  brokenLaw: [dateIdentities, looseInequalities, ...BROKEN_LAW],
+  throws: [missingValues, mismatchedSides],
+  negatedTwice: [doubledDirection],
+  tiesUnequal: [omittedFields, lessThanTiebreaks, identityOnly],
+  splitsEqual: [identityOnly],
+};
+
+/** The causes that a fault may have, the likeliest first. */
+export function generatorsFor({ rule, messageId }: Fault): readonly Generator[] {
+  if (messageId === "always") return [rule === "no-unsafe-subtraction" ? subtractionAsLadder : ladderAsSubtraction];
+  return GENERATORS[messageId] ?? [];
+}

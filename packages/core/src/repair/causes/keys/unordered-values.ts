@@ -1,0 +1,144 @@
+// Missing values, NaN and values of another type, which the comparison has no place for.
+import type ts from "typescript";
+import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
+import { isMissingPick } from "../../../ir/scenes/picks.ts";
+import { contains, unwrap } from "../../../syntax/nodes.ts";
+import { flaggedLast, isAlways, isMissing } from "../../parts/comparisons.ts";
+import type { Generator, Scene } from "../../scene.ts";
+import {
+  decidedBy,
+  excluding,
+  type Group,
+  groupOf,
+  separating,
+  suspectComparisons,
+  toEitherEnd,
+} from "../../parts/separation.ts";
+import { atom, binary, call, type Code, textAt, UNARY, ZERO } from "../../source/code.ts";
+import { codeOf, replace } from "../../source/text-edits.ts";
+import { quoted } from "../../source/layout.ts";
+import { isRepeatable } from "../../source/purity.ts";
+import { asBinary, comparedSides, findAll, isCallee } from "../../source/expression-forms.ts";
+
+const MAX_TRIES = 3;
+
+interface Value {
+  readonly target: ts.Node;
+  readonly node: ts.Expression;
+  readonly own: Code;
+  readonly other: Code;
+  readonly shape: Shape;
+}
+
+/** What the suspect comparisons read from one operand and can be read from the other, outermost first. */
+function comparedValues(scene: Scene, accepts: (shape: Shape, node: ts.Expression) => boolean): Value[] {
+  const { ts, host, shapes, operands } = scene;
+  const isValue = (node: ts.Node): node is ts.Expression =>
+    ts.isExpression(node) &&
+    unwrap(ts, node) === node &&
+    !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+  return suspectComparisons(scene)
+    .flatMap((comparison) => {
+      const [side] = comparedSides(ts, comparison) ?? [];
+      const target = decidedBy(scene, comparison);
+      return (side ? findAll(ts, side, isValue) : []).flatMap((node) => {
+        const shape = shapes.ofNode(node);
+        const isWanted =
+          !isCallee(ts, node) && operands.isOneSided(node) && accepts(shape, node) && isRepeatable(host, node);
+        const other = isWanted ? operands.mirror(node, target.getStart()) : undefined;
+        return other ? [{ target, node, own: codeOf(ts, node), other, shape }] : [];
+      });
+    })
+    .slice(0, MAX_TRIES);
+}
+
+const groupBy = (scene: Scene, { node, own, other }: Value, test: (value: Code) => Code): Group =>
+  groupOf(scene, node, test(own), test(other));
+
+/** Whether the witness needs `null` or `undefined`. */
+export function hasMissingValue({ request }: Scene): boolean {
+  const cells = request.fault.trace?.items.flatMap((item) => [...item.cells.values()]) ?? [];
+  return cells.some(({ pick }) => isMissingPick(pick));
+}
+
+export const missingValues: Generator = (scene) => {
+  const { ts } = scene;
+  if (!hasMissingValue(scene)) return [];
+  const values = comparedValues(
+    scene,
+    (shape, node) => mayBe(shape, "missing") || (mayBe(shape, "any") && !ts.isCallExpression(node)),
+  );
+  return toEitherEnd("missing values", (turn) =>
+    values.flatMap((value) => {
+      const group = groupBy(scene, value, (it) => isMissing(it, value.shape));
+      const excluded = excluding(scene, value.target, turn(group), binary(group.first, "||", group.second));
+      return ts.isExpression(value.target) ? [excluded] : [separating(scene, value.target, turn(group)), excluded];
+    }),
+  );
+};
+
+/** `undefined` and `false` are told apart, although both mean "not set". */
+export const optionalFlags: Generator = (scene) => {
+  const { ts, shapes } = scene;
+  const edits = suspectComparisons(scene).flatMap((comparison) =>
+    scene.operands.references(comparison).flatMap((node) => {
+      const shape = shapes.ofNode(node);
+      const isOptionalFlag = isOnly(shape, "boolean") && mayBe(shape, "missing");
+      return isOptionalFlag ? [replace(ts, node, binary(codeOf(ts, node), "??", atom("false")))] : [];
+    }),
+  );
+  return [{ description: "Count a missing flag as false", spellings: [edits], standing: "choice", addsTies: true }];
+};
+
+function nanDifferences({ ts, code, request }: Scene): ts.BinaryExpression[] {
+  const nodes = request.fault.trace?.runs.flatMap(({ nanDifference }) => nanDifference?.at.node ?? []) ?? [];
+  return nodes.flatMap((node) => (contains(code, node) ? (asBinary(ts, node, ["-"]) ?? []) : []));
+}
+
+/** `Infinity - Infinity`: the keys are equal, but the difference is not 0. */
+export const equalInfinities: Generator = (scene) => {
+  const { ts, shapes, site } = scene;
+  const isNumeric = (side: ts.Expression): boolean =>
+    isAlways(shapes.ofNode(unwrap(ts, side)), "number") || unwrap(ts, side).getText().includes("Infinity");
+  const spellings = nanDifferences(scene)
+    .filter(({ left, right }) => isNumeric(left) && isNumeric(right))
+    .map((node) => [replace(ts, node, binary(codeOf(ts, node), "||", ZERO))]);
+  const addsTies = !site.consumer.readsNaNAsTie;
+  return [
+    { description: "Count a difference that is NaN as 0", spellings, standing: "evident", isGuess: true, addsTies },
+  ];
+};
+
+export const notNumbers: Generator = (scene) => {
+  const { ts, host, shapes, operands, onlySigns } = scene;
+  const isNumber = (side: ts.Expression): boolean =>
+    ["number", "date", "any"].some((kind) => shapes.ofNode(unwrap(ts, side)).variants.every((it) => it.kind === kind));
+  const asNumber = (side: ts.Expression): Code =>
+    isAlways(shapes.ofNode(side), "number") ? codeOf(ts, side) : call("Number", codeOf(ts, side));
+  const found = nanDifferences(scene).find(
+    (node) => operands.areMirrors(node.left, node.right) && isNumber(node.left) && isRepeatable(host, node),
+  );
+  if (!found) return [];
+  const group = groupOf(
+    scene,
+    found.left,
+    call("Number.isNaN", asNumber(found.left)),
+    call("Number.isNaN", asNumber(found.right)),
+  );
+  const rests = [codeOf(ts, found), binary(codeOf(ts, found), "||", ZERO)];
+  return toEitherEnd("keys that are NaN", (turn) => {
+    const { first, second } = turn(group);
+    return rests.map((rest) => [replace(ts, found, flaggedLast(first, second, onlySigns, rest))]);
+  });
+};
+
+/** Text and numbers in one key: `<` converts the text for some pairs only. */
+export const mixedTypes: Generator = (scene) => {
+  const { ts, code } = scene;
+  const values = comparedValues(scene, (shape) => mayBe(shape, "string") && mayBe(shape, "number"));
+  const isText = (value: Code): Code =>
+    binary({ text: `typeof ${textAt(value, UNARY)}`, precedence: UNARY }, "===", atom(quoted(ts, code, "string")));
+  return toEitherEnd("text", (turn) =>
+    values.map((value) => separating(scene, value.target, turn(groupBy(scene, value, isText)))),
+  );
+};

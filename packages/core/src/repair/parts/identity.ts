@@ -1,0 +1,123 @@
+// The keys that tell one item from another: those that `equals` compares, or an identifying field.
+import type ts from "typescript";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import type { Host } from "../../host.ts";
+import { type Shape, unionOf, type Variant } from "../../ir/shape.ts";
+import { contains, hasBody, parametersOf, unwrap } from "../../syntax/nodes.ts";
+import type { RepairRequest } from "../request.ts";
+import { atom, type Code } from "../source/code.ts";
+import { asBinary, EQUAL, findAll, isRead, UNEQUAL } from "../source/expression-forms.ts";
+import { isRepeatable } from "../source/purity.ts";
+import { codeOf, overwrite } from "../source/text-edits.ts";
+import { isOrdered, type Key } from "./comparisons.ts";
+
+export interface NamedKey extends Key {
+  readonly name: string;
+}
+
+type Names = readonly [string, string];
+
+const IDENTIFIER = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+export const listed = (keys: readonly NamedKey[]): string => keys.map(({ name }) => `\`${name}\``).join(", then ");
+
+function isAccessible({ ts }: Host, symbol: ts.Symbol | undefined, from: ts.Node): boolean {
+  const declaration = symbol?.valueDeclaration;
+  if (!symbol || !declaration) return symbol !== undefined;
+  const isHidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const owner = isHidden || symbol.getName().startsWith("#") ? ts.findAncestor(declaration, ts.isClassLike) : undefined;
+  return !owner || contains(owner, from);
+}
+
+function fieldShape(host: Host, { variants }: Shape, field: string, from: ts.Node): Shape | undefined {
+  const read = (variant: Variant): Shape | undefined => {
+    const symbol = variant.type?.getProperties().find((property) => property.getName() === field);
+    return variant.kind === "object" && isAccessible(host, symbol, from) ? variant.field(field) : undefined;
+  };
+  const shapes = variants.map(read);
+  return IDENTIFIER.test(field) && shapes.every((shape) => shape !== undefined) ? unionOf(shapes) : undefined;
+}
+
+/** The key at a path such as `pos.x`, if code at `from` can read it and its values have an order. */
+export function keyAtPath(host: Host, item: Shape, path: string, [a, b]: Names, from: ts.Node): NamedKey | undefined {
+  const shape = path
+    .split(".")
+    .reduce<Shape | undefined>((holder, field) => holder && fieldShape(host, holder, field, from), item);
+  return shape && isOrdered(shape)
+    ? { name: path, left: atom(`${a}.${path}`), right: atom(`${b}.${path}`), shape }
+    : undefined;
+}
+
+export function fieldKeys(host: Host, item: Shape, names: Names, from: ts.Node): NamedKey[] {
+  const properties = item.variants[0]?.type?.getProperties() ?? [];
+  return properties.flatMap((property) => keyAtPath(host, item, property.getName(), names, from) ?? []);
+}
+
+function equalsMethod({ ts }: Host, { variants }: Shape): ts.FunctionLikeDeclaration | undefined {
+  const properties = variants.length === 1 ? (variants[0]?.type?.getProperties() ?? []) : [];
+  const declaration = properties.find((it) =>
+    /^(equals?|isEquals?|isEqualTo|equalTo|eq)$/.test(it.getName()),
+  )?.valueDeclaration;
+  return declaration && hasBody(ts, declaration) && parametersOf(ts, declaration).length === 1
+    ? declaration
+    : undefined;
+}
+
+/** Each `key(this) === key(other)` in the body of `equals`. None, unless all of them can be written at `from`. */
+function equatedKeys(
+  host: Host,
+  shapes: ShapeReader,
+  equals: ts.FunctionLikeDeclaration,
+  [a, b]: Names,
+  from: ts.Node,
+): NamedKey[] {
+  const { ts, checker } = host;
+  const isThis = (node: ts.Node): node is ts.ThisExpression => node.kind === ts.SyntaxKind.ThisKeyword;
+  const ownSides = findAll(ts, equals, ts.isBinaryExpression)
+    .flatMap((node) => asBinary(ts, node, [...EQUAL, ...UNEQUAL]) ?? [])
+    .flatMap(({ left, right }) => [left, right].map((side) => unwrap(ts, side)))
+    .filter((side) => !isThis(side) && findAll(ts, side, isThis).length > 0);
+  const keys = ownSides.flatMap((side) => {
+    const of = (name: string): Code =>
+      codeOf(
+        ts,
+        side,
+        findAll(ts, side, isThis).map((it) => overwrite(it, name)),
+      );
+    const isPortable =
+      findAll(ts, side, (node) => isRead(ts, node)).length === 0 &&
+      findAll(ts, side, ts.isPropertyAccessExpression).every((it) =>
+        isAccessible(host, checker.getSymbolAtLocation(it), from),
+      );
+    const shape = shapes.ofNode(side);
+    const name = side.getText().replace(/^this\./, "");
+    return isPortable && isOrdered(shape) && isRepeatable(host, side)
+      ? [{ name, left: of(a), right: of(b), shape }]
+      : [];
+  });
+  return keys.length === ownSides.length ? keys : [];
+}
+
+export function identifyingKeys(host: Host, shapes: ShapeReader, item: Shape, names: Names, from: ts.Node): NamedKey[] {
+  const equals = equalsMethod(host, item);
+  if (equals) return equatedKeys(host, shapes, equals, names, from);
+  return host.settings.identityFields.flatMap((field) => keyAtPath(host, item, field, names, from) ?? []).slice(0, 1);
+}
+
+/** The identifying keys that a comparator which clashes with `equals` leaves out. */
+export function missingKeys(
+  { host, fault }: RepairRequest,
+  shapes: ShapeReader,
+  item: Shape,
+  names: Names,
+  from: ts.Node,
+): NamedKey[] {
+  const fields = fault.fields ?? [];
+  const known = identifyingKeys(host, shapes, item, names, from);
+  const isFor = ({ name }: NamedKey, field: string): boolean => name === field || name.startsWith(`${field}.`);
+  // The same field, read in another way, may be what `equals` tells the items apart by.
+  if (fields.length === 0) return known;
+  return fields.flatMap(
+    (field) => known.find((key) => isFor(key, field)) ?? keyAtPath(host, item, field, names, from) ?? [],
+  );
+}

@@ -1,0 +1,86 @@
+// Recognises the forms of expression that repairs rewrite.
+import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
+import { isWrapper, unwrap, walk } from "../../syntax/nodes.ts";
+import { withoutParentheses } from "./text-edits.ts";
+
+/** The nodes under `root` that `matches` accepts, in source order. Types are not entered. */
+export function findAll<Found extends ts.Node>(
+  ts: TypeScript,
+  root: ts.Node,
+  matches: (node: ts.Node) => node is Found,
+): Found[] {
+  const found: Found[] = [];
+  walk(ts, root, (node) => {
+    if (matches(node)) found.push(node);
+    return !ts.isTypeNode(node);
+  });
+  return found;
+}
+
+export const operatorOf = (node: ts.BinaryExpression): string => node.operatorToken.getText();
+
+export function asBinary(ts: TypeScript, node: ts.Node, operators: Iterable<string>): ts.BinaryExpression | undefined {
+  const bare = ts.isExpression(node) ? unwrap(ts, node) : node;
+  return ts.isBinaryExpression(bare) && [...operators].includes(operatorOf(bare)) ? bare : undefined;
+}
+
+export const EQUAL = ["===", "=="];
+export const UNEQUAL = ["!==", "!="];
+
+/** The operands of `a && b && c`. */
+export function partsOf(ts: TypeScript, node: ts.Expression, operator: string): ts.Expression[] {
+  const joined = asBinary(ts, node, [operator]);
+  if (!joined) return [withoutParentheses(ts, node)];
+  return [...partsOf(ts, joined.left, operator), ...partsOf(ts, joined.right, operator)];
+}
+
+export function prefixedBy(ts: TypeScript, node: ts.Node, operator: string): ts.Expression | undefined {
+  return ts.isPrefixUnaryExpression(node) && ts.tokenToString(node.operator) === operator ? node.operand : undefined;
+}
+
+export function literalNumber(ts: TypeScript, expression: ts.Expression): number | undefined {
+  const node = unwrap(ts, expression);
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  const negated = prefixedBy(ts, node, "-");
+  const operand = negated ?? prefixedBy(ts, node, "+");
+  const value = operand && literalNumber(ts, operand);
+  return value && negated ? -value : value;
+}
+
+/** The only argument of a call to one of `callees`. */
+export function argumentOf(ts: TypeScript, node: ts.Node, callees: RegExp): ts.Expression | undefined {
+  const isMatch = ts.isCallExpression(node) && node.arguments.length === 1 && callees.test(node.expression.getText());
+  return isMatch ? node.arguments[0] : undefined;
+}
+
+/** `node` with the casts around it, which were there to make a wrong type compile. */
+export function withCasts(ts: TypeScript, node: ts.Node): ts.Node {
+  let outermost = node;
+  for (let outer = node.parent; isWrapper(ts, outer); outer = outer.parent) {
+    if (!ts.isParenthesizedExpression(outer)) outermost = outer;
+  }
+  return outermost;
+}
+
+export const isCallee = (ts: TypeScript, node: ts.Node): boolean =>
+  ts.isCallExpression(node.parent) && node.parent.expression === node;
+
+/** An identifier that reads a variable, as opposed to naming a property or a declaration. */
+export function isRead(ts: TypeScript, node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node)) return false;
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  return !("name" in parent && parent.name === node) && !("propertyName" in parent && parent.propertyName === node);
+}
+
+/** The two things that a comparison, a difference or a call to a comparator weighs against each other. */
+export function comparedSides(ts: TypeScript, node: ts.Node): readonly [ts.Expression, ts.Expression] | undefined {
+  const weighed = asBinary(ts, node, ["-", "<", "<=", ">", ">=", ...EQUAL, ...UNEQUAL]);
+  if (weighed) return [weighed.left, weighed.right];
+  if (!ts.isCallExpression(node)) return undefined;
+  const [first, second] = node.arguments;
+  const method = ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
+  if (first && method && (!second || method.name.text === "localeCompare")) return [method.expression, first];
+  return first && second && [first, second];
+}

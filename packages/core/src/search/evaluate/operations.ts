@@ -1,0 +1,131 @@
+// What each operation makes of the values of its arguments.
+import { Expectations, isInvalid, type SourceOf } from "../../evidence/values/expectations.ts";
+import { type Builtin, isSpread, type Plain } from "../../ir/builtins.ts";
+import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../../ir/operators.ts";
+import {
+  ABSENT,
+  CUT,
+  type Outcome,
+  Ref,
+  REJECTED,
+  type Stop,
+  stopAt,
+  type Subject,
+  UNMODELLED,
+  type Value,
+} from "../../ir/scenes/subject.ts";
+import { mayBe, type Primitive } from "../../ir/shape.ts";
+import { argOf, type Term } from "../../ir/term.ts";
+import { LIMITS } from "../../limits.ts";
+import type { Inputs } from "./inputs.ts";
+import { toPlain, toPrimitive } from "./plain-values.ts";
+
+const isMissing = (value: Value): boolean => value === null || value === undefined || value === ABSENT;
+/** Gives JavaScript's own result, unless the code cannot expect it. */
+export class Operations {
+  readonly #expected: Expectations;
+  readonly #inputs: Inputs;
+  readonly #source: SourceOf;
+
+  constructor(expected: Expectations, inputs: Inputs, source: SourceOf) {
+    this.#expected = expected;
+    this.#inputs = inputs;
+    this.#source = source;
+  }
+
+  notFound(term: Term): Value {
+    return this.#expected.failedLookUp(term) ? undefined : ABSENT;
+  }
+
+  /** Why a member cannot be read from this value, if it cannot. */
+  checkReceiver(term: Term, value: Value): Stop | undefined {
+    if (!isMissing(value)) return undefined;
+    return value !== ABSENT && this.#expected.missingReceiver(term) ? stopAt(term, "crash") : REJECTED;
+  }
+
+  /** `asker` is the item that the key comes from, if it comes from one. */
+  get(term: Term, holder: Value, key: Value, asker: Subject | undefined): Outcome {
+    let value: Value;
+    if (holder instanceof Ref) value = this.#inputs.member(holder, key, term, asker);
+    else if (typeof holder !== "string" && !Array.isArray(holder)) return REJECTED;
+    else if (term.name === "length") value = holder.length;
+    else value = typeof key === "number" && key in Object(holder) ? holder[key] : ABSENT;
+    return value === ABSENT || (value === undefined && Array.isArray(holder)) ? this.notFound(term) : value;
+  }
+
+  negate(term: Term, value: Value): Outcome {
+    const operand = toPrimitive(this.#inputs, value, true);
+    const negated = -(operand as number);
+    return isInvalid(negated) ? this.#ifExpected(term, [operand], negated) : negated;
+  }
+
+  assume(term: Term, value: Value): Outcome {
+    if (this.#expected.wrongClaim(term)) return value;
+    const kind = value instanceof Ref ? value.variant.kind : value instanceof Date ? "date" : typeof value;
+    if (isMissing(value) || (term.name !== "present" && term.name !== "narrowed" && kind !== term.name))
+      return REJECTED;
+    return value;
+  }
+
+  binary(term: Term, left: Value, right: Value): Outcome {
+    return EQUALITY.has(term.name) ? this.#equals(term, left, right) : this.#operate(term, left, right);
+  }
+
+  #equals(term: Term, left: Value, right: Value): Outcome {
+    const isObject = (value: Value): boolean => typeof value === "object" && value !== null;
+    if (left instanceof Ref && right instanceof Ref) return this.#inputs.isSameObject(left, right);
+    if (isObject(left) && isObject(right)) return argOf(term, 0).key === argOf(term, 1).key;
+    if (isObject(left) || isObject(right)) {
+      if (term.name === "===" || isMissing(left) || isMissing(right)) return false;
+      return UNMODELLED;
+    }
+    const plain = (value: Value): Primitive => (typeof value === "symbol" ? undefined : (value as Primitive));
+    return applyOperator(term.name, plain(left), plain(right)) === true;
+  }
+
+  #operate(term: Term, leftValue: Value, rightValue: Value): Outcome {
+    const { name } = term;
+    const numeric = !RELATIONAL.has(name) && name !== "+";
+    if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) return UNMODELLED;
+    if (leftValue === ABSENT) return REJECTED;
+    const left = toPrimitive(this.#inputs, leftValue, numeric);
+    if (rightValue === ABSENT) return REJECTED;
+    const right = toPrimitive(this.#inputs, rightValue, numeric);
+    if (!this.#expected.operands(term, left, right)) return REJECTED;
+    const result = applyOperator(name, left, right);
+    if (result === NO_RESULT) return CUT;
+    if (typeof result !== "number" || BITWISE.has(name)) return result;
+    if (!Number.isFinite(result)) return this.#ifExpected(term, [left, right], result);
+    return this.#expected.remainder(term, left, result) ? result : REJECTED;
+  }
+
+  #ifExpected(term: Term, args: readonly unknown[], invalid: Value): Outcome {
+    return this.#expected.invalidResult(term, args, this.#source) ? invalid : REJECTED;
+  }
+
+  builtin(term: Term, builtin: Builtin, values: readonly Value[]): Outcome {
+    const { name } = term;
+    const [first] = values;
+    if (name === "String" && first instanceof Ref && first.variant.kind === "object" && first.variant.isPlain()) {
+      return "[object Object]";
+    }
+    const plain = values.map((value) => toPlain(this.#inputs, value));
+    const args = term.args.some(isSpread)
+      ? plain.flatMap((value, index) => (isSpread(argOf(term, index)) ? value : [value]))
+      : plain;
+    const isLong = (arg: Plain): boolean => typeof arg === "string" && arg.length > LIMITS.patternInput;
+    if (args.some((arg) => arg instanceof RegExp) && args.some(isLong)) return CUT;
+    // A string given to these is compiled as a pattern that nobody has vetted.
+    if ((name === "text.match" || name === "text.search") && !(args[1] instanceof RegExp)) return UNMODELLED;
+    let result: Plain;
+    try {
+      result = builtin.run(args);
+    } catch (error) {
+      return error instanceof RangeError ? CUT : REJECTED;
+    }
+    if (isTooLarge(result)) return CUT;
+    if (!this.#expected.builtinResult(term, args, result, this.#source)) return REJECTED;
+    if (result === null) return this.notFound(term) === ABSENT ? ABSENT : null;
+    return isInvalid(result) ? this.#ifExpected(term, args, result) : result;
+  }
+}

@@ -1,0 +1,86 @@
+// Records the path that a comparator takes on given items.
+import type { Scene } from "../../ir/scenes/runs.ts";
+import { BITWISE } from "../../ir/operators.ts";
+import { type Domain, literalPick, type Pick } from "../../ir/scenes/picks.ts";
+import type { Run, Step, Trace } from "../../ir/scenes/runs.ts";
+import { type Cell, type CellAddress, cellAt, isTruthy, Stop, Subject, type Value } from "../../ir/scenes/subject.ts";
+import { argOf, BOTH, type Term } from "../../ir/term.ts";
+import { isSubtraction, scaledOperand } from "../../ir/walk.ts";
+import { Evaluator } from "../evaluate/evaluator.ts";
+import { Inputs } from "../evaluate/inputs.ts";
+import { asChain } from "../prove/stages.ts";
+import type { Search } from "../search.ts";
+
+/** Steps charged for setting up a trace. */
+const TRACE_COST = 200;
+const LOSSY_BUILTIN = /^(Math\.(round|floor|ceil|trunc|imul)|BigInt\.asIntN|parseInt|number\.toFixed)$/;
+
+const firstPick = (_owner: Subject, _address: CellAddress, { picks }: Domain): Pick =>
+  picks[0] ?? literalPick(undefined);
+
+export function trace(search: Search, term: Term, scene: Scene): Trace {
+  search.steps += TRACE_COST;
+  const world = new Subject(new Map(scene.world.cells));
+  const items = scene.items.map((item) => new Subject(new Map(item.cells)));
+  const read = new Map([world, ...items].map((subject) => [subject, new Map<string, Cell>()]));
+  const inputs = new Inputs(search.domains, world, firstPick);
+  inputs.onRead = (owner, cell) => read.get(owner)?.set(cell.path, cell);
+  const evaluator = new Evaluator(search, inputs);
+  const runs = scene.pairs.map((pair) => runOnce(evaluator, term, pair, items));
+  // An item that the calls ignore still needs a value to show.
+  for (const item of items) inputs.item(item, search.operands[0]);
+  // Items of one pool share cells, but each item of a witness needs its own, so that one can be changed alone.
+  const taken = new Set<Cell>();
+  const trimmed = (subject: Subject): Subject => {
+    const cells = read.get(subject) ?? new Map<string, Cell>();
+    for (const cell of cells.values()) {
+      if (taken.has(cell)) cells.set(cell.path, cellAt(cell, cell.domain, cell.pick));
+      else taken.add(cell);
+    }
+    return new Subject(cells);
+  };
+  return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs };
+}
+
+function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, number], items: readonly Subject[]): Run {
+  const computed: [Term, Value][] = [];
+  const { world } = evaluator.inputs;
+  evaluator.onValue = (term, value) => {
+    if (isSubtraction(term) || mayLose(term)) computed.push([term, value]);
+  };
+  const outcome = evaluator.run(root, items[pair[0]] ?? world, items[pair[1]] ?? world);
+  evaluator.onValue = undefined;
+
+  const path: Step[] = [];
+  let skipsLaterKey = false;
+  let leaf = root;
+  for (let inner = scaledOperand(leaf); inner ?? leaf.op === "cond"; inner = scaledOperand(leaf)) {
+    if (inner) {
+      leaf = inner;
+      continue;
+    }
+    const test = evaluator.attempt(argOf(leaf, 0));
+    if (test instanceof Stop) break;
+    const chain = Number.isNaN(outcome) ? asChain(leaf) : undefined;
+    if (chain?.then.sides === BOTH && !chain.absorbsNaN) skipsLaterKey ||= Number.isNaN(evaluator.attempt(chain.first));
+    path.push({ cond: leaf, taken: isTruthy(test) });
+    leaf = argOf(leaf, isTruthy(test) ? 1 : 2);
+  }
+
+  const nanDifference = computed.find(([term, value]) => isSubtraction(term) && Number.isNaN(value))?.[0];
+  const lossy = computed
+    .map(([term, value]) => (mayLose(term) ? lossIn(evaluator, term, value) : undefined))
+    .find(Boolean);
+  return { pair, outcome, path, leaf, nanDifference, skipsLaterKey, lossy };
+}
+
+const mayLose = ({ op, name, args }: Term): boolean =>
+  op === "binary" ? BITWISE.has(name) && args[1]?.op === "const" : op === "builtin" && LOSSY_BUILTIN.test(name);
+
+function lossIn(evaluator: Evaluator, term: Term, value: Value): Run["lossy"] {
+  const difference = term.args.at(term.name === "BigInt.asIntN" ? -1 : 0);
+  const before = difference?.sides === BOTH ? evaluator.attempt(difference) : undefined;
+  const exact = ["number", "string", "bigint"].includes(typeof before) ? Number(before) : NaN;
+  if (Number.isNaN(exact) || Math.sign(exact) === Math.sign(Number(value))) return undefined;
+  return { term, wraps: Math.abs(exact) >= 1 };
+}

@@ -1,0 +1,219 @@
+// Picks the worst fault in a table of results, with items that can occur.
+import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
+import { mayBeMissingAsShown } from "../../evidence/witnesses/missing-fields.ts";
+import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
+import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
+import { argOf, NEITHER, type Term } from "../../ir/term.ts";
+import { isConstantLike } from "../../ir/walk.ts";
+import type { Law } from "../../report.ts";
+import type { Search } from "../search.ts";
+import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./breaches.ts";
+import type { Table } from "./explore.ts";
+import { isIndependent } from "./independence.ts";
+import { shrink } from "./shrink.ts";
+import { trace } from "./trace.ts";
+
+/** What the consumer needs of a three-way result. */
+export interface Demands {
+  /** It converts the result as `Array.sort` does, so NaN is a tie and `true` is 1. */
+  readonly coerces: boolean;
+  readonly exact: boolean;
+  readonly needsSelfTie: boolean;
+  /** The comparator catches what it throws. */
+  readonly catches: boolean;
+  /** An item that does not tie with its copy is malformed, such as an interval that ends before it starts. */
+  readonly ignoresIrreflexive?: boolean;
+}
+
+/** In order of precedence. */
+const KINDS = ["result", "misorder", "crash", "nan", "ties"] as const;
+
+export interface Violation {
+  readonly kind: (typeof KINDS)[number];
+  readonly law?: Law;
+  readonly trace: Trace;
+}
+
+export const isWorse = (one: Violation, other: Violation | undefined): boolean =>
+  !other || KINDS.indexOf(one.kind) < KINDS.indexOf(other.kind);
+
+/** Candidates that are traced, for each kind of fault in one table. */
+const MAX_CANDIDATES = 8;
+/** Further candidates that may beat the first for size. */
+const MAX_RIVALS = 3;
+const MAX_DOUBTFUL = 12;
+/** A witness with more cells than this in an item is costly to shrink and to probe, so it counts as several. */
+const SMALL_ITEM = 4;
+const LARGE_DOUBT = 3;
+const REPEATED_DOUBT = 0.5;
+
+/** Distinct items first. */
+function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
+  const scenes: Scene[] = [];
+  const { length } = table.items;
+  for (let second = 0; second < length && scenes.length < limit; second++) {
+    for (let first = 0; first < length; first++) {
+      if (first !== second && matches(table.outcome(first, second))) scenes.push(pairScene(table, first, second));
+    }
+  }
+  for (let index = 0; index < length && scenes.length < limit; index++) {
+    if (matches(table.outcome(index, index))) scenes.push(pairScene(table, index, index));
+  }
+  return scenes.slice(0, limit);
+}
+
+const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
+
+function isUnusable(outcome: Outcome, { coerces, exact }: Demands): boolean {
+  if (typeof outcome === "number")
+    return exact && Math.abs(outcome) !== Math.abs(Math.sign(outcome)) && !Number.isNaN(outcome);
+  if (typeof outcome === "boolean") return !coerces;
+  return (
+    typeof outcome === "bigint" ||
+    (typeof outcome === "string" && outcome !== "") ||
+    outcome === PROMISE ||
+    outcome === undefined
+  );
+}
+
+/** Whether a stage on its own does anything that needs a look at the whole comparator. */
+export function isSuspect(table: Table, demands: Demands, absorbsNaN: boolean): boolean {
+  const isOdd = (outcome: Outcome): boolean =>
+    isCrash(outcome) || isUnusable(outcome, demands) || (!absorbsNaN && Number.isNaN(outcome));
+  const failsItself = demands.needsSelfTie && table.items.some((_item, index) => signOf(table.withItself(index)));
+  return failsItself || pairsWhere(table, isOdd, 1).length > 0 || !breachesIn(table, false, 1).next().done;
+}
+
+/** Finds the worst fault in a table, with a witness that is sure to be possible. */
+export class Inspector {
+  /** Faults that were passed over, because they need values that may not occur together. */
+  doubtfulWitnesses = 0;
+  readonly #search: Search;
+  readonly #term: Term;
+  readonly #demands: Demands;
+  /** Witnesses that take the same branches tend to be doubtful for the same reason. */
+  readonly #doubtfulRoutes = new Set<string>();
+
+  constructor(search: Search, term: Term, demands: Demands) {
+    this.#search = search;
+    this.#term = term;
+    this.#demands = demands;
+  }
+
+  get hasGivenUp(): boolean {
+    return this.doubtfulWitnesses >= MAX_DOUBTFUL;
+  }
+
+  /** `hasTieFault`: one is in hand already, so only something worse is of interest. */
+  worstIn(table: Table, hasTieFault: boolean): Violation | undefined {
+    const demands = this.#demands;
+    const unusable = this.#first("result", table, (outcome) => isUnusable(outcome, demands), isSureResult);
+    if (unusable) return unusable;
+    const broken = this.#brokenLaw(table, hasTieFault);
+    // `a > b || -(a < b)` is lawful, so a boolean is at fault only if a law breaks.
+    if (broken?.trace.runs.some((run) => typeof run.outcome === "boolean")) return { ...broken, kind: "result" };
+    if (broken?.kind === "misorder") return broken;
+    const crash = demands.catches ? undefined : this.#first("crash", table, isCrash);
+    return (
+      crash ??
+      this.#first("nan", table, Number.isNaN, (run) => !demands.coerces || run.skipsLaterKey) ??
+      broken ??
+      this.#selfTie(table)
+    );
+  }
+
+  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
+    const { evidence, hints } = this.#search;
+    const throws = traced.runs.some((run) => isCrash(run.outcome));
+    const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
+    if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
+    const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
+    if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
+    return isPossible;
+  }
+
+  #first(
+    kind: Violation["kind"],
+    table: Table,
+    matches: (outcome: Outcome) => boolean,
+    confirms: (run: Run) => boolean = () => true,
+  ): Violation | undefined {
+    for (const scene of pairsWhere(table, matches, MAX_CANDIDATES)) {
+      const traced = trace(this.#search, this.#term, scene);
+      const holds = (runs: readonly Run[]): boolean => runs.every((run) => matches(run.outcome) && confirms(run));
+      if (holds(traced.runs) && this.#isPossible(traced, holds)) return { kind, trace: traced };
+    }
+    return undefined;
+  }
+
+  #brokenLaw(table: Table, hasTieFault: boolean): Violation | undefined {
+    // If nothing is ever put in order, it is more than ties that go wrong.
+    const ordersNothing = table.isWhole && table.items.length > 1 && !ordersSomePair(table);
+    const found: Violation[] = [];
+    let tried = 0;
+    for (const breach of breachesIn(table, this.#demands.ignoresIrreflexive, MAX_CANDIDATES)) {
+      if (this.hasGivenUp) break;
+      const hasMisorder = found.some((it) => it.kind === "misorder");
+      if (hasMisorder && (breach.mayBeTie || ++tried >= MAX_RIVALS)) break;
+      const wantsTie = !hasTieFault && found.length === 0;
+      const violation = this.#verify(breach, ordersNothing, wantsTie);
+      if (violation) found.push(violation);
+    }
+    const misorders = found.filter((it) => it.kind === "misorder");
+    return misorders.sort((one, other) => sizeOf(one) - sizeOf(other))[0] ?? found[0];
+  }
+
+  #verify(breach: Breach, ordersNothing: boolean, wantsTie: boolean): Violation | undefined {
+    const { law, mayBeTie } = breach;
+    const traced = trace(this.#search, this.#term, breach);
+    // A fixed answer for a pair may stand for "either order"; a computed one is an error in the computation.
+    const isFixed = ({ leaf, path }: Run): boolean =>
+      isConstantLike(leaf) && (leaf.sides !== NEITHER || path.some(looksAtItems));
+    const kind = mayBeTie && !ordersNothing && traced.runs.every(isFixed) ? "ties" : "misorder";
+    const holds = (runs: readonly Run[]): boolean =>
+      breaks(
+        law,
+        runs.map((run) => run.outcome),
+      );
+    if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
+    const route = routeOf(law, traced);
+    if (this.#doubtfulRoutes.has(route) && isLarge(traced)) {
+      this.doubtfulWitnesses += REPEATED_DOUBT;
+      return undefined;
+    }
+    // Shrinking could turn a misordered pair into one that is meant to tie.
+    const small =
+      law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
+    if (this.#isPossible(small, holds)) return { kind, law, trace: small };
+    this.#doubtfulRoutes.add(route);
+    return undefined;
+  }
+
+  #selfTie(table: Table): Violation | undefined {
+    const item = this.#demands.needsSelfTie
+      ? table.items.find((_item, index) => signOf(table.withItself(index)))
+      : undefined;
+    if (!item) return undefined;
+    const traced = trace(this.#search, this.#term, { world: table.world, items: [item], pairs: [[0, 0]] });
+    const holds = (runs: readonly Run[]): boolean =>
+      breaks(
+        "reflexive",
+        runs.map((run) => run.outcome),
+      );
+    return this.#isPossible(traced, holds) ? { kind: "ties", law: "reflexive", trace: traced } : undefined;
+  }
+}
+
+const isLarge = ({ items }: Trace): boolean => items.some((item) => item.cells.size > SMALL_ITEM);
+
+const routeOf = (law: Law, { runs }: Trace): string =>
+  `${law} ${runs.map(({ path }) => path.map(({ taken }) => Number(taken)).join("")).join()}`;
+
+const looksAtItems = ({ cond }: Step): boolean => argOf(cond, 0).sides !== NEITHER;
+
+/** Smaller witnesses read better, and one with distinct items says more about a misorder than a copy does. */
+function sizeOf({ trace: { items }, kind, law }: Violation): number {
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  const odd = cells.filter(({ pick }) => pick.value === 0 || pick.value === "");
+  return cells.length + odd.length / 2 + (kind === "misorder" && law === "reflexive" ? 100 : 0);
+}

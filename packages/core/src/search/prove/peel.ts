@@ -1,0 +1,112 @@
+// Proves a stage lawful by asking how two items stand on one key or test after another.
+import { BOTH, FIRST, HAS_UNKNOWN, NEITHER, SECOND, sidelessKey, type Term } from "../../ir/term.ts";
+import { bareKeyOf, isFunctionOf, reachable } from "../../ir/walk.ts";
+import { type Abstract, Case, type Fact, Question } from "./cases.ts";
+import { REST_SLOT } from "./stages.ts";
+
+/** What the proof needs to know of the values behind its questions. */
+export interface KeyFacts {
+  readonly isBoolean: (term: Term) => boolean;
+  /** For the items of which these facts hold, a test has an answer, or a key has values that are totally ordered. */
+  readonly isSound: (question: Question, facts: readonly Fact[], within: Term) => boolean;
+  /** Keys that are in neither order are the same value, unlike collated text or dates. */
+  readonly tiesOnlyIfSame: (key: Term) => boolean;
+}
+
+/** Pairs that the proof could not deal with, and the part of the stage that decides them. */
+export interface Remainder {
+  readonly pairs: Case;
+  readonly term: Term;
+  /** The pairs agree on all that was asked, and yet get a fixed sign. */
+  readonly neverTies: boolean;
+}
+
+export interface Peeled {
+  readonly remainders: Remainder[];
+  /** The cases that go on to the later stages. */
+  readonly passedOn: Case[];
+  /** Some pairs are put in order. */
+  isOrdering: boolean;
+  /** Some pairs run past a bound. */
+  wasCut: boolean;
+}
+
+const MAX_SPLITS = 300;
+
+/**
+ * Proves a stage lawful one question at a time. If the pairs that differ on a key or a test are put in one order by
+ * that alone, the stage is lawful as soon as it is among the items that agree on it.
+ */
+export function peel(root: Term, keys: KeyFacts): Peeled {
+  const peeled: Peeled = { remainders: [], passedOn: [], isOrdering: false, wasCut: false };
+  let splits = 0;
+
+  const visit = (start: Term, pairs: Case): void => {
+    const term = pairs.follow(start);
+    const value = pairs.value(term);
+    if (value === "cut") peeled.wasCut = true;
+    if (value === 0 || typeof value === "string") return;
+    if (value instanceof Question && ++splits <= MAX_SPLITS && split(term, pairs, value)) return;
+    peeled.remainders.push({ pairs, term, neverTies: typeof value === "number" });
+  };
+
+  const visitBoth = (term: Term, pairs: Case, question: Question, answers: readonly [number, number]): void => {
+    const [one, other] = [pairs.where(question, answers[0]), pairs.where(question, answers[1])];
+    const next = one.follow(term);
+    // Where the two ways meet again, one visit serves both, so that a row of flags costs no more than its length.
+    if (next.key === other.follow(term).key && !mentions(next, question)) visit(next, pairs);
+    else for (const each of [one, other]) visit(term, each);
+  };
+
+  const split = (term: Term, pairs: Case, question: Question): boolean => {
+    const { topic } = question;
+    if (question.term.flags & HAS_UNKNOWN) return false;
+    if (isCaptured(question)) {
+      visitBoth(term, pairs, question, topic === "flag" ? [BOTH, NEITHER] : [1, -1]);
+      return true;
+    }
+    if (topic === "key" || !followsFromKeys(question.term, pairs, keys)) {
+      const [one, other] = (topic === "key" ? [-1, 1] : [FIRST, SECOND]).map((answer) =>
+        pairs.where(question, answer).value(term),
+      );
+      const captured = [one, other].find((value) => value instanceof Question && isCaptured(value));
+      if (captured instanceof Question) return split(term, pairs, captured);
+      // In `a === b ? 0 : a.x - b.x`, the first test only takes a short cut for the second.
+      const isShortCut =
+        topic === "key" && one instanceof Question && isFunctionOf(one.term, [bareKeyOf(question.term)]);
+      if (isShortCut)
+        return keys.isSound(new Question("test", question.term), pairs.facts, term) && split(term, pairs, one);
+      const isIdle = topic === "key" && one === 0 && other === 0 && pairs.where(question, 0).value(term) === 0;
+      if (!(isIdle || areOpposite(one, other)) || !keys.isSound(question, pairs.facts, term)) return false;
+      peeled.isOrdering ||= typeof one === "number" && !isIdle;
+      peeled.wasCut ||= one === "cut" || other === "cut";
+    } else if (!keys.isSound(question, pairs.facts, term)) return false;
+    if (question.term.name === REST_SLOT) peeled.passedOn.push(pairs);
+    if (topic === "key") visit(term, pairs.where(question, 0));
+    else visitBoth(term, pairs, question, [BOTH, NEITHER]);
+    return true;
+  };
+
+  visit(root, new Case([], keys.isBoolean));
+  return peeled;
+}
+
+export const isCaptured = ({ term }: Question): boolean => term.sides === NEITHER;
+
+const areOpposite = (one: Abstract, other: Abstract): boolean =>
+  typeof one === "number" && typeof other === "number"
+    ? one * other < 0
+    : typeof one === "string" && typeof other === "string";
+
+function mentions(root: Term, { term }: Question): boolean {
+  const key = bareKeyOf(term);
+  return reachable(root).some((part) => sidelessKey(part) === key);
+}
+
+/** As `i < a.length` does once the lengths are known to be equal. */
+function followsFromKeys(test: Term, { facts }: Case, keys: KeyFacts): boolean {
+  const equal = facts
+    .filter(({ question }) => question.topic === "key" && keys.tiesOnlyIfSame(question.term))
+    .map(({ question }) => bareKeyOf(question.term));
+  return equal.length > 0 && isFunctionOf(test, equal);
+}

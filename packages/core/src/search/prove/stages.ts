@@ -1,0 +1,144 @@
+// Splits a comparator into stages, one for each key that it orders by.
+import type { TermBuilder } from "../../ir/term-builder.ts";
+import { EQUALITY } from "../../ir/operators.ts";
+import { isOnly, literalShape, NUMBER } from "../../ir/shape.ts";
+import { type Slot, slotsUsed } from "../../ir/slots.ts";
+import { argOf, BOTH, isConst, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { rewrite, scaledOperand, withoutGuards } from "../../ir/walk.ts";
+
+/** One key's worth of a comparator. If every stage is lawful, so is the whole. */
+export interface Stage {
+  /** Where the stage passes on to later ones, this has `REST` in their place. */
+  readonly term: Term;
+  /** Its result goes through `Number`, so a bigint will do. */
+  readonly isConverted: boolean;
+  /** A NaN result counts as a tie and goes on to the next stage, as with `||`. */
+  readonly absorbsNaN: boolean;
+  /** The nearest stage whose `REST` this one is part of. */
+  readonly guard: Stage | undefined;
+}
+
+/** The name of the term that stands for "any lawful order". */
+export const REST = "rest";
+export const REST_SLOT: Slot = `#${REST}:`;
+
+// A triple that breaks a law leaves at most two of its pairs to the later stages, and still breaks it with two ranks.
+const TWO_RANKS = literalShape(1, 2);
+
+function anyLawfulOrder(terms: TermBuilder, operands: readonly Term[]): Term {
+  const ranks = operands.map((item) => terms.make("opaque", REST_SLOT, [item], TWO_RANKS, { role: "rank" }));
+  return terms.make("order", REST, ranks, NUMBER);
+}
+
+function isScaleOf(term: Term, base: Term): boolean {
+  if (term.key === base.key) return true;
+  if (term.op === "cond")
+    return argOf(term, 0).sides === NEITHER && term.args.slice(1).every((branch) => isScaleOf(branch, base));
+  const inner = scaledOperand(term);
+  return inner !== undefined && isScaleOf(inner, base);
+}
+
+/** `first || then`, or `first !== 0 ? first : then`. */
+export function asChain(term: Term): { first: Term; then: Term; absorbsNaN: boolean } | undefined {
+  const [test, yes, no] = partsOfCond(term);
+  if (test.sides === BOTH && !isOnly(test.shape, "boolean") && isScaleOf(yes, test))
+    return { first: test, then: no, absorbsNaN: true };
+  if (test.op !== "binary" || !EQUALITY.has(test.name) || !test.args.some((arg) => isConst(arg, 0))) return undefined;
+  const first = test.args.find((arg) => arg.sides === BOTH);
+  return first && isScaleOf(no, first) ? { first, then: yes, absorbsNaN: false } : undefined;
+}
+
+export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term[]): Stage[] {
+  const stages: Stage[] = [];
+  const seen = new Set<number>();
+  const splitter = new Splitter();
+  const pending: Stage[] = [{ term: root, isConverted: false, absorbsNaN: false, guard: undefined }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const source = withoutGuards(next.term);
+    if (seen.has(source.key)) continue;
+    seen.add(source.key);
+    const scaled = source.sides === BOTH ? scaledOperand(source) : undefined;
+    const isFork = source.op === "cond" && source.sides !== NEITHER;
+    const chain = isFork ? asChain(source) : undefined;
+    const { isConverted, absorbsNaN, guard } = next;
+    const part = (term: Term): Stage => ({ term, isConverted, absorbsNaN, guard });
+    if (scaled) pending.push({ term: scaled, isConverted: isConverted || source.name === "Number", absorbsNaN, guard });
+    else if (chain)
+      pending.push(part(chain.then), { term: chain.first, isConverted, absorbsNaN: chain.absorbsNaN, guard });
+    else if (isFork && argOf(source, 0).sides === NEITHER) pending.push(part(argOf(source, 2)), part(argOf(source, 1)));
+    else {
+      const rest = isFork ? splitter.restOf(source) : undefined;
+      const placeholder = rest && anyLawfulOrder(terms, operands);
+      const term = rest
+        ? rewrite(terms, source, (inner) =>
+            inner.key === rest.key ? placeholder : inner.sides === BOTH ? undefined : inner,
+          )
+        : source;
+      const stage = part(term);
+      stages.push(stage);
+      if (rest) pending.push({ term: rest, isConverted, absorbsNaN, guard: stage });
+    }
+  }
+  return stages;
+}
+
+const MAX_ABSORBED = 8;
+const MAX_LOOKAHEAD = 40;
+
+/** Finds where the tests on one group of fields end and the later keys begin. */
+class Splitter {
+  readonly #heads = new Map<number, ReadonlySet<Slot>>();
+
+  /** The slots that a term reads before it decides anything. */
+  #head(term: Term): ReadonlySet<Slot> {
+    let slots = this.#heads.get(term.key);
+    if (slots) return slots;
+    const scaled = scaledOperand(term);
+    if (term.op !== "cond") slots = scaled ? this.#head(scaled) : slotsUsed(term);
+    else if (argOf(term, 0).sides !== NEITHER) slots = slotsUsed(argOf(term, 0));
+    else slots = this.#head(argOf(term, argOf(term, 1).sides === NEITHER ? 2 : 1));
+    this.#heads.set(term.key, slots);
+    return slots;
+  }
+
+  restOf(root: Term): Term | undefined {
+    const slots = new Set<Slot>();
+    const inside = new Set<number>();
+    const frontier = new Map<number, Term>();
+    const absorb = (term: Term): void => {
+      inside.add(term.key);
+      frontier.delete(term.key);
+      for (const slot of this.#head(term)) slots.add(slot);
+      const branches = term.op === "cond" ? term.args.slice(1) : [];
+      for (const branch of branches)
+        if (branch.sides !== NEITHER && !inside.has(branch.key)) frontier.set(branch.key, branch);
+    };
+    const continues = (term: Term): boolean =>
+      term.sides !== BOTH || [...this.#head(term)].some((slot) => slots.has(slot));
+    absorb(root);
+    for (let absorbed = 0; absorbed <= MAX_ABSORBED;) {
+      const candidates = [...frontier.values()];
+      const related = candidates.find(continues);
+      if (!related && candidates.length < 2) return candidates[0];
+      const next = related ?? sideBranch(candidates);
+      if (!related) absorbed++;
+      if (next) absorb(next);
+    }
+    return undefined;
+  }
+}
+
+function following(root: Term): Set<number> {
+  const terms = new Set([root]);
+  for (const term of terms) {
+    if (terms.size < MAX_LOOKAHEAD && term.op === "cond") terms.add(argOf(term, 1)).add(argOf(term, 2));
+  }
+  return new Set([...terms].map((term) => term.key));
+}
+
+/** Of several ways on, one that rejoins another, or else the shortest. */
+function sideBranch(candidates: readonly Term[]): Term | undefined {
+  const paths = candidates.map((term) => ({ term, later: following(term) }));
+  const rejoining = paths.find(({ term, later }) => candidates.some((other) => other !== term && later.has(other.key)));
+  return (rejoining ?? paths.toSorted((one, other) => one.later.size - other.later.size)[0])?.term;
+}

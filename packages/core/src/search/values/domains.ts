@@ -1,0 +1,113 @@
+// The few values to try for each input.
+import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
+import { inferKinds } from "../../evidence/comparator/untyped-kinds.ts";
+import type { Evidence } from "../../evidence/evidence.ts";
+import { missingPicks } from "../../evidence/values/missing-values.ts";
+import { describeInput, presentVariants, withoutSentinel } from "../../evidence/values/possible-values.ts";
+import {
+  type Domain,
+  domainOf,
+  type DomainRequest,
+  isMissingPick,
+  literalPick,
+  type Pick,
+} from "../../ir/scenes/picks.ts";
+import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/shape.ts";
+import { childSlot, type Slot } from "../../ir/slots.ts";
+import type { Term } from "../../ir/term.ts";
+import { LIMITS } from "../../limits.ts";
+import { distinct, flatMap } from "../../lists.ts";
+import { append } from "../../memo.ts";
+import { presentPicks } from "./present-values.ts";
+import { lengthsFor } from "./samples.ts";
+
+const isOdd = (pick: Pick): boolean =>
+  isMissingPick(pick) || (typeof pick.value === "number" && !Number.isFinite(pick.value));
+
+const mayGiveNonFinite = ({ value }: Hint): boolean =>
+  typeof value === "number" ? !Number.isFinite(2 * value) : value === "nan" || value === "infinite";
+
+interface Known {
+  readonly request: DomainRequest;
+  readonly kind: Kind | undefined;
+  readonly domain: Domain;
+}
+
+/** The few values that the search tries for each input, made from its type and from what the code does with it. */
+export class Domains {
+  readonly #hints: Hints;
+  readonly #evidence: Evidence;
+  readonly #known = new Map<Slot, Known[]>();
+
+  constructor(hints: Hints, evidence: Evidence) {
+    this.#hints = hints;
+    this.#evidence = evidence;
+  }
+
+  requestFor(read: Term | undefined, slot: Slot, shape: Shape, isCaptured: boolean): DomainRequest {
+    return describeInput(read, slot, shape, isCaptured, this.#evidence);
+  }
+
+  /** The kinds of value between which one sort chooses once. Empty, if each item chooses for itself. */
+  uniformKinds(slot: Slot, shape: Shape): Kind[] {
+    if (!shape.uniform) return [];
+    const declared = flatMap(shape.variants, (variant) =>
+      variant.kind === "any" ? inferKinds(this.#hints.of(slot)) : [kindOf(variant)],
+    );
+    return distinct(declared).filter((kind) => kind !== "missing");
+  }
+
+  lengths(slot: Slot): Domain {
+    return domainOf(lengthsFor(this.#hints.of(childSlot(slot, "length")), this.#hints.of(slot)));
+  }
+
+  of(request: DomainRequest, kind?: Kind): Domain {
+    const isSame = ({ request: other, kind: otherKind }: Known): boolean =>
+      other.shape === request.shape &&
+      otherKind === kind &&
+      other.isCaptured === request.isCaptured &&
+      other.isTestExplained === request.isTestExplained &&
+      other.isPresent === request.isPresent;
+    const known = this.#known.get(request.slot)?.find(isSame);
+    if (known) return known.domain;
+    const domain = this.#make(request, kind);
+    append(this.#known, request.slot, { request, kind, domain });
+    return domain;
+  }
+
+  /** The values that have no place in an order: missing ones, NaN and the infinities. Cheaper than asking for all. */
+  oddPicks(request: DomainRequest, kind?: Kind): readonly Pick[] {
+    const hints = this.#hints.of(request.slot);
+    if (hints.some(mayGiveNonFinite)) return this.of(request, kind).picks.filter(isOdd);
+    const present = presentVariants(request.shape, hints, kind);
+    if (present.length === 0) return this.of(request, kind).picks;
+    return missingPicks({ request, hints, present, evidence: this.#evidence });
+  }
+
+  #make(request: DomainRequest, kind: Kind | undefined): Domain {
+    const evidence = this.#evidence;
+    const hints = this.#hints.of(request.slot);
+    const present = presentVariants(request.shape, hints, kind);
+    const missing = missingPicks({ request, hints, present, evidence });
+    const tried = withFewLiterals(withoutSentinel(present, hints), hints, request.isCaptured);
+    const picks = flatMap(tried, (variant) => presentPicks(variant, { request, all: this.#hints, missing, evidence }));
+    const all = [...picks.slice(0, LIMITS.domainSize - missing.length), ...missing];
+    const isFinite = tried.every((variant) => variant.kind === "literal" || variant.kind === "object");
+    const isComplete = isFinite && !mayBe(request.shape, "any") && all.length === present.length + missing.length;
+    return { picks: all.length > 0 ? all : [literalPick(undefined)], isComplete };
+  }
+}
+
+/** Of a long union, the members that the code names and three others. */
+function withFewLiterals(
+  variants: readonly Variant[],
+  hints: readonly Hint[],
+  isCaptured: boolean,
+): readonly Variant[] {
+  const literals = variants.filter((variant) => variant.kind === "literal");
+  if (literals.length <= (isCaptured ? LIMITS.domainSize : 5)) return variants;
+  const named = new Set(hints.flatMap((hint) => (hint.type === "sample" || hint.type === "bound" ? [hint.value] : [])));
+  const others = literals.filter((variant) => !named.has(variant.value));
+  const spare = new Set<Variant | undefined>([others[0], others[1], others.at(-1)]);
+  return variants.filter((variant) => variant.kind !== "literal" || named.has(variant.value) || spare.has(variant));
+}

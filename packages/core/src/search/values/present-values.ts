@@ -1,0 +1,96 @@
+// The values to try for an input that is not missing.
+import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
+import type { Evidence } from "../../evidence/evidence.ts";
+import { mayBeUnlisted, mayBeWords, mayNotParse, unnamedCount } from "../../evidence/values/possible-values.ts";
+import { domainOf, type DomainRequest, type Pick, pickOf } from "../../ir/scenes/picks.ts";
+import { kindOf, mayBe, type Variant } from "../../ir/shape.ts";
+import { letter, numbersFor, stringsFor, timesFor } from "./samples.ts";
+
+/** Which values of one variant to try for an input. */
+interface Question {
+  readonly request: DomainRequest;
+  readonly all: Hints;
+  readonly missing: readonly Pick[];
+  readonly evidence: Evidence;
+}
+
+const MAX_ORDINARY = 8;
+/** Three show any broken law; more are needed to match each captured value that items are tested against. */
+const ordinaryCount = (all: Hints): number => Math.max(3, Math.min(all.tokens.length + 2, MAX_ORDINARY));
+
+function strings(isNumeric: boolean, { request, all, missing, evidence }: Question): string[] {
+  const { slot, shape, isCaptured } = request;
+  const hints = all.of(slot);
+  // Where a value may be missing, that is what a test of its truth is for.
+  const empty = hasUse(hints, "truthy") && missing.length === 0 ? [""] : [];
+  if (isCaptured) {
+    const token = all.tokens.indexOf(slot);
+    const named = valuesOf(hints, "sample").filter((value) => typeof value === "string");
+    return [token < 0 && hasUse(hints, "key") ? "key" : letter(Math.max(token, 0)), ...named, ...empty];
+  }
+  const mayBeNumber = shape.variants.some((variant) => kindOf(variant) === "number");
+  // `<` weighs a number against text as numbers, but text against text by its letters.
+  const numeral = mayBeNumber && hasUse(hints, "related") ? ["0"] : [];
+  const count = unnamedCount(hints, all) ?? ordinaryCount(all);
+  return [
+    ...stringsFor(slot, all, count, mayBeWords(request, isNumeric, hints, evidence), mayNotParse(evidence)),
+    ...empty,
+    ...numeral,
+  ];
+}
+
+function capturedNumbers(hints: readonly Hint[], token: number): number[] {
+  if (token >= 0) return [token + 1];
+  const named = valuesOf(hints, "sample").filter((value) => typeof value === "number");
+  const bounds = valuesOf(hints, "bound").flatMap((value) => [value - 1, value + 1]);
+  const tested = [...named, ...bounds, ...(hasUse(hints, "truthy") ? [0] : [])];
+  if (hasUse(hints, "factor")) return [1, -1, ...tested.filter(Boolean)];
+  return [1, ...(hasUse(hints, "related") ? [2] : []), ...tested];
+}
+
+function numbers(
+  isWhole: boolean,
+  { request: { slot, shape, isCaptured, role }, all, missing, evidence }: Question,
+): number[] {
+  const hints = all.of(slot);
+  if (isCaptured) return capturedNumbers(hints, all.tokens.indexOf(slot));
+  if (role === "index" || role === "found-index") {
+    return [0, 1, 2, ...(mayBeUnlisted(hints, evidence) ? [-1] : [])];
+  }
+  const isUntyped = mayBe(shape, "any");
+  const values = numbersFor(
+    slot,
+    hints,
+    (isUntyped ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all),
+    isWhole,
+  );
+  const isFalsy = hasUse(hints, "truthy") && (!isUntyped || missing.length === 0);
+  // null counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
+  if (isFalsy || missing.some((pick) => pick.value === null) || (mayNotParse(evidence) && hasUse(hints, "parsed")))
+    values.push(0);
+  if (hasUse(hints, "nan")) values.push(NaN);
+  if (hasUse(hints, "infinite")) values.push(Infinity);
+  return values;
+}
+
+function times({ request, all }: Question): number[] {
+  const hints = all.of(request.slot);
+  return request.isCaptured ? timesFor([]).slice(1, 2) : [...timesFor(hints), ...(hasUse(hints, "nan") ? [NaN] : [])];
+}
+
+export function presentPicks(variant: Variant, question: Question): readonly Pick[] {
+  switch (variant.kind) {
+    case "literal":
+      return [pickOf(variant, variant.value)];
+    case "string":
+      return domainOf(strings(variant.numeric ?? false, question)).picks;
+    case "number":
+      return domainOf(numbers(variant.isWhole ?? false, question)).picks;
+    case "bigint":
+      return domainOf(numbers(false, question).filter(Number.isInteger).map(BigInt)).picks;
+    case "date":
+      return [...new Set(times(question))].map((value) => pickOf(variant, value));
+    default:
+      return [pickOf(variant, undefined)];
+  }
+}

@@ -1,0 +1,115 @@
+// Recognises `sort` and `toSorted` on arrays.
+import type ts from "typescript";
+import { consumerOf } from "../../consumers.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { isForwardedParameter } from "../../syntax/bindings.ts";
+import {
+  alternatives,
+  asMethodCall,
+  type FunctionLiteral,
+  isFunctionLiteral,
+  isMemberAccess,
+  isUndefined,
+  lastName,
+  returnedExpressions,
+  unitOf,
+  unwrap,
+} from "../../syntax/nodes.ts";
+import { builtInOwners, callSignatures, informative, isUntyped, presentMembers } from "../../syntax/types.ts";
+import { isComparatorName } from "../declared/comparator-names.ts";
+import { returnsSign } from "../declared/operand-uses.ts";
+import type { Site } from "../site.ts";
+import { textOrderFault } from "./default-order.ts";
+
+export interface SortCall {
+  readonly call: ts.CallExpression;
+  readonly method: "sort" | "toSorted";
+  readonly methodName: ts.Node;
+  readonly array: ts.Expression;
+  readonly comparator: ts.Expression | undefined;
+  /** For `Array.prototype.sort.call(array)`: the object that the method is taken from. */
+  readonly borrowedFrom?: ts.Expression;
+}
+
+/** A call that reads like a sort, whatever its receiver turns out to be. */
+export function asSortCall(ts: TypeScript, call: ts.CallExpression): SortCall | undefined {
+  const outer = asMethodCall(ts, call);
+  if (!outer) return undefined;
+  const isBorrowed = outer.method === "call";
+  const access = unwrap(ts, isBorrowed ? outer.receiver : call.expression);
+  const method = lastName(ts, access);
+  if (!isMemberAccess(ts, access) || (method !== "sort" && method !== "toSorted")) return undefined;
+  const given: readonly ts.Expression[] = isBorrowed ? call.arguments : [access.expression, ...call.arguments];
+  const [array, comparator] = given;
+  if (!array || given.length > 2 || given.some(ts.isSpreadElement)) return undefined;
+  const methodName = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+  return { call, method, methodName, array, comparator, ...(isBorrowed && { borrowedFrom: access.expression }) };
+}
+
+type Receiver = "array" | "typed-array" | "untyped" | "other";
+
+function classifyReceiver(host: Host, type: ts.Type): Receiver {
+  if (isUntyped(host, type)) return "untyped";
+  // `join` stands in for `toSorted`, which an older `lib` does not declare, on read-only arrays.
+  const owners = presentMembers(host, type).map((member) =>
+    builtInOwners(host, member, member.getProperty("sort") ? "sort" : "join"),
+  );
+  if (owners.length === 0 || !owners.every((names) => names?.every((name) => name.endsWith("Array")))) return "other";
+  return owners.flat().every((name) => name === "Array" || name === "ReadonlyArray") ? "array" : "typed-array";
+}
+
+function elementType(host: Host, array: ts.Type): ts.Type | undefined {
+  const { checker } = host;
+  return informative(host, checker.getApparentType(checker.getNonNullableType(array)).getNumberIndexType());
+}
+
+/** `() => 0.5 - Math.random()` or `(row) => (row.pinned ? -1 : 1)`: no key function looks like these. */
+function answersWithSign(ts: TypeScript, node: FunctionLiteral): boolean {
+  if (node.parameters.length === 0) return returnsSign(ts, node);
+  return returnedExpressions(ts, node)
+    .flatMap((returned) => alternatives(ts, returned))
+    .some((value) => unitOf(ts, value) === -1);
+}
+
+function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
+  const { ts, checker } = host;
+  const node = unwrap(ts, argument);
+  if (isFunctionLiteral(ts, node)) return node.parameters.length === 2 || answersWithSign(ts, node);
+  const type = checker.getTypeAtLocation(node);
+  if (isUntyped(host, type)) return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
+  return callSignatures(host, type).some((signature) => signature.parameters.length >= 2);
+}
+
+/** `other`: the method is not the language's own. */
+export function receiverOf(host: Host, sort: SortCall): Receiver {
+  return classifyReceiver(host, host.checker.getTypeAtLocation(sort.borrowedFrom ?? sort.array));
+}
+
+export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): Site | undefined {
+  const { ts, checker } = host;
+  const { call, array, comparator, method } = sort;
+  if (receiver === "other") return undefined;
+  const consumer = consumerOf({ skipsUndefined: true }, `Array.${method}`);
+  const arrayType = checker.getTypeAtLocation(array);
+  const itemType = elementType(host, arrayType);
+
+  if (!comparator || isUndefined(ts, comparator)) {
+    const fault = receiver === "array" && itemType && textOrderFault(host, itemType);
+    if (!fault) return undefined;
+    const argument = sort.borrowedFrom ? 1 : 0;
+    return { kind: "default-order", call, node: sort.methodName, consumer, itemType, ...fault, argument };
+  }
+  if (isForwardedParameter(host, comparator)) return undefined;
+  if (receiver === "untyped" && !looksLikeComparator(host, comparator)) return undefined;
+  return {
+    kind: "comparator",
+    knownBy: "use",
+    comparator,
+    receiverIsOperand: false,
+    consumer,
+    handover: call,
+    ...(itemType && { itemType }),
+    items: array,
+    ...(method === "sort" && { sortedArray: array }),
+  };
+}

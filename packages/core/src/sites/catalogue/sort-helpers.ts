@@ -1,0 +1,63 @@
+// The functions on npm that sort, search or pick by a comparator.
+import type { ConsumerEntry } from "../../consumers.ts";
+
+// Ramda's signatures are declared in `types-ramda`.
+const RAMDA = ["ramda", "types-ramda"];
+const D3 = ["d3-array", "d3"];
+const LODASH = ["lodash", "lodash-es"];
+const REMEDA_BY_KEY = ["sortBy", "firstBy", "nthBy", "rankBy", "takeFirstBy", "dropFirstBy"];
+const IMMUTABLE_BY_KEY = ["sortBy", "minBy", "maxBy"];
+
+const d3Accessor = { package: D3, protocol: "key", passesIndex: true } as const;
+const order = { argument: 0, protocol: "exact", skipsIdentical: true, readsNaNAsTie: false } as const;
+
+export const HELPERS: readonly ConsumerEntry[] = [
+  { package: "immutable", name: ["sort", "min", "max"], argument: 0, defaultOrder: "relational" },
+  { package: "immutable", name: IMMUTABLE_BY_KEY, argument: 0, protocol: "key", passesIndex: true },
+  { package: "immutable", name: IMMUTABLE_BY_KEY, argument: 1 },
+
+  { package: RAMDA, name: "sort", argument: 0, skipsUndefined: true },
+  // The next comparator is asked only after exactly 0.
+  { package: RAMDA, name: "sortWith", argument: 0, key: "*", readsNaNAsTie: false, skipsUndefined: true },
+  { package: RAMDA, name: "comparator", argument: 0, protocol: "less-than" },
+  { package: RAMDA, name: ["sortBy", "ascend", "descend"], argument: 0, protocol: "key" },
+
+  { package: "remeda", name: "sort", argument: [0, 1], skipsUndefined: true },
+  { package: "remeda", name: REMEDA_BY_KEY, protocol: "key" },
+  { package: "remeda", name: REMEDA_BY_KEY, key: "*", protocol: "key" },
+
+  {
+    ...d3Accessor,
+    name: "sort",
+    protocolByLength: { 2: "three-way" },
+    skipsUndefined: true,
+    defaultOrder: "relational",
+  },
+  { ...d3Accessor, name: "groupSort", argument: 1, protocolByLength: { 2: "three-way" } },
+  { ...d3Accessor, name: "rank", argument: 1, protocolByLength: { 2: "three-way" }, needsSelfTie: true },
+  { package: D3, name: "bisector", argument: 0, kind: "search", protocol: "key", protocolByLength: { 2: "two-types" } },
+  {
+    package: D3,
+    name: ["least", "greatest", "leastIndex", "greatestIndex"],
+    argument: 1,
+    protocolByLength: { 1: "key" },
+    needsSelfTie: true,
+  },
+  { package: D3, name: "quickselect", argument: 4, needsSelfTie: true },
+
+  { package: LODASH, name: ["sortBy", "orderBy"], protocol: "key" },
+  { package: LODASH, name: ["sortBy", "orderBy"], key: "*", protocol: "key" },
+  { package: LODASH, name: "uniqWith", protocol: "equality" },
+
+  {
+    package: "binary-search",
+    name: ["binarySearch", "default"],
+    argument: 2,
+    kind: "search",
+    protocol: "two-types",
+    readsNaNAsTie: true,
+  },
+
+  { package: "effect", name: "Order.make", ...order },
+  { package: "fp-ts", name: "Ord.fromCompare", ...order },
+];

@@ -1,0 +1,162 @@
+// Recognises a comparator by its declaration, where no consumer is in sight.
+import type ts from "typescript";
+import type { Consumer } from "../../consumers.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import {
+  alternatives,
+  type FunctionNode,
+  isAssignment,
+  lastName,
+  nameOfFunction,
+  parametersOf,
+  returnedExpressions,
+  withWrappers,
+} from "../../syntax/nodes.ts";
+import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType } from "../../syntax/types.ts";
+import type { ComparatorSite } from "../site.ts";
+import { arePairNames, hasPairParameters, isComparatorName } from "./comparator-names.ts";
+import { hasComparatorType, mayHaveComparatorType } from "./comparator-types.ts";
+import { readsAsComparator, returnsSign, treatsOperandsAlike } from "./operand-uses.ts";
+
+const UNKNOWN_CONSUMER: Consumer = {
+  name: "comparator",
+  kind: "unknown",
+  protocol: "three-way",
+  ties: "kept",
+  needsSelfTie: false,
+  skipsIdentical: false,
+  readsNaNAsTie: true,
+  skipsUndefined: false,
+};
+
+const NATURAL_ORDER_METHODS = new Set(["compareTo", "compare", "cmp"]);
+
+/** The class, or the constructor function, of whose instances this is a method. */
+function ownerOf(ts: TypeScript, node: FunctionNode): ts.ClassLikeDeclaration | ts.Expression | undefined {
+  const member = ts.isMethodDeclaration(node) ? node : withWrappers(ts, node).parent;
+  if (ts.isMethodDeclaration(member) || ts.isPropertyDeclaration(member)) {
+    const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
+    return ts.isClassLike(member.parent) && !isStatic ? member.parent : undefined;
+  }
+  if (!ts.isFunctionExpression(node) || !isAssignment(ts, member)) return undefined;
+  const holder = ts.isPropertyAccessExpression(member.left) ? member.left.expression : undefined;
+  return holder && ts.isPropertyAccessExpression(holder) && holder.name.text === "prototype"
+    ? holder.expression
+    : undefined;
+}
+
+function isNaturalOrder(ts: TypeScript, node: FunctionNode): boolean {
+  const name = nameOfFunction(ts, node) ?? "";
+  return NATURAL_ORDER_METHODS.has(name) && parametersOf(ts, node).length === 1 && ownerOf(ts, node) !== undefined;
+}
+
+function mayReturnNumber(ts: TypeScript, node: FunctionNode): boolean {
+  if (!node.body || node.asteriskToken || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) return false;
+  const { BooleanKeyword, StringKeyword, VoidKeyword, TypePredicate, ArrayType } = ts.SyntaxKind;
+  if (node.type && [BooleanKeyword, StringKeyword, VoidKeyword, TypePredicate, ArrayType].includes(node.type.kind)) {
+    return false;
+  }
+  return returnedExpressions(ts, node).length > 0;
+}
+
+/** By syntax alone: whether a function may be a comparator without being handed to a known consumer. */
+export function mayBeDeclaredComparator(ts: TypeScript, node: FunctionNode): boolean {
+  if (node.parameters.length === 0) return false;
+  const fits =
+    parametersOf(ts, node).length >= 2
+      ? isComparatorName(nameOfFunction(ts, node)) || mayHaveComparatorType(ts, node)
+      : isNaturalOrder(ts, node);
+  return fits && mayReturnNumber(ts, node);
+}
+
+function givesNumber(host: Host, node: FunctionNode, signature: ts.Signature): boolean {
+  const { ts } = host;
+  const result = signature.getReturnType();
+  if (isUntyped(host, result)) return returnsSign(ts, node);
+  if (!isNumeric(host, result)) return false;
+  // A function that means to answer "not comparable" is a partial order, and no comparator.
+  const declared = node.type ?? ts.getJSDocReturnType(node);
+  if (declared) return host.checker.getNonNullableType(result) === result;
+  return !returnedExpressions(ts, node)
+    .flatMap((returned) => alternatives(ts, returned))
+    .some((value) => value.kind === ts.SyntaxKind.NullKeyword || lastName(ts, value) === "undefined");
+}
+
+function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): boolean {
+  const { ts } = host;
+  const [, , ...extra] = parametersOf(ts, node);
+  if (extra.some((parameter) => !host.checker.isOptionalParameter(parameter))) return false;
+  // `aStart = 0, bStart = 0` describe the operands, and `range.compareToPoint(x, y)` has `this` for one.
+  const extraNames = extra.flatMap(({ name }) => lastName(ts, name) ?? []);
+  if (extraNames.some((one) => extraNames.some((other) => arePairNames(one, other)))) return false;
+  if (ownerOf(ts, node) && /^compare(?:To|With)/.test(nameOfFunction(ts, node) ?? "")) return false;
+  const first = parameterType(host, signature, 0, node);
+  if (!first || !(hasPairParameters(ts, node) || treatsOperandsAlike(ts, node))) return false;
+  // Without types, `compare(version, range)` takes two different things.
+  if (isUntyped(host, first) && !(hasPairParameters(ts, node) && readsAsComparator(ts, node))) return false;
+  return takesOneType(host, signature, node) && givesNumber(host, node, signature);
+}
+
+function instanceType({ ts, checker }: Host, owner: ts.ClassLikeDeclaration | ts.Expression): ts.Type | undefined {
+  const symbol = checker.getTypeAtLocation(owner).getSymbol();
+  return symbol && symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+}
+
+function siteOf(node: FunctionNode, knownBy: "type" | "name"): ComparatorSite {
+  const consumer = UNKNOWN_CONSUMER;
+  return { kind: "comparator", knownBy, comparator: node, receiverIsOperand: false, consumer };
+}
+
+function naturalOrderSite(host: Host, node: FunctionNode, signature: ts.Signature): ComparatorSite | undefined {
+  const { ts, checker } = host;
+  const owner = ownerOf(ts, node);
+  const itemType = owner && instanceType(host, owner);
+  const other = parameterType(host, signature, 0, node);
+  if (!itemType || !other) return undefined;
+  if (isUntyped(host, other) && !treatsOperandsAlike(ts, node)) return undefined;
+  if (!isAssignable(host, itemType, checker.getBaseConstraintOfType(other) ?? other)) return undefined;
+  if (!givesNumber(host, node, signature)) return undefined;
+  const name = nameOfFunction(ts, node) ?? "compareTo";
+  return {
+    ...siteOf(node, name === "compareTo" ? "type" : "name"),
+    receiverIsOperand: true,
+    consumer: { ...UNKNOWN_CONSUMER, name, needsSelfTie: true },
+    itemType,
+  };
+}
+
+export function declaredSite(host: Host, node: FunctionNode): ComparatorSite | undefined {
+  const { ts, checker } = host;
+  const signature = checker.getSignatureFromDeclaration(node);
+  if (!signature) return undefined;
+  if (isNaturalOrder(ts, node)) return naturalOrderSite(host, node, signature);
+  if (mayHaveComparatorType(ts, node) && hasComparatorType(host, node)) return siteOf(node, "type");
+  const name = nameOfFunction(ts, node);
+  if (!isComparatorName(name) || !fitsByName(host, node, signature)) return undefined;
+  const isMember = ts.isMethodDeclaration(node) || ts.isPropertyDeclaration(withWrappers(ts, node).parent);
+  return siteOf(node, isMember && name === "compare" ? "type" : "name");
+}
+
+const EQUALITY_METHODS = ["equals", "isEqual"];
+
+/** By syntax alone: a subclass's own `equals`, which an inherited `compareTo` may not agree with. */
+export function isOverridingEquality(ts: TypeScript, node: ts.Node): node is ts.MethodDeclaration {
+  if (!ts.isMethodDeclaration(node) || !node.body || !EQUALITY_METHODS.includes(lastName(ts, node.name) ?? ""))
+    return false;
+  const { parent } = node;
+  if (
+    !ts.isClassLike(parent) ||
+    !ownerOf(ts, node) ||
+    parent.heritageClauses?.[0]?.token !== ts.SyntaxKind.ExtendsKeyword
+  )
+    return false;
+  return !parent.members.some(({ name }) => lastName(ts, name) === "compareTo");
+}
+
+export function inheritedOrderSite(host: Host, equals: ts.MethodDeclaration): ComparatorSite | undefined {
+  const { ts } = host;
+  const itemType = instanceType(host, equals.parent);
+  const inherited = itemType?.getProperty("compareTo")?.declarations?.findLast(ts.isMethodDeclaration);
+  const site = inherited && mayBeDeclaredComparator(ts, inherited) ? declaredSite(host, inherited) : undefined;
+  return itemType && site?.receiverIsOperand ? { ...site, itemType, handover: equals.name } : undefined;
+}

@@ -1,0 +1,125 @@
+// Finds tests of a comparator's result against exactly 1 or -1.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../../host.ts";
+import { declarationOf, fixedVariable, isVariable } from "../../syntax/bindings.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import { importsIn } from "../../syntax/imports.ts";
+import { isComparatorName, isComparatorSlot } from "./comparator-names.ts";
+import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
+import type { ResultCheckSite } from "../site.ts";
+import { annotationOf, isNamedSignature, mentionsComparator } from "./comparator-types.ts";
+import { isMemberAccess, lastName, unitOf, unwrap } from "../../syntax/nodes.ts";
+import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType } from "../../syntax/types.ts";
+
+export interface ExactCheck {
+  readonly check: ResultCheckSite["check"];
+  readonly tested: ts.Expression;
+  readonly constant: 1 | -1;
+}
+
+function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {
+  if (ts.isSwitchStatement(check)) {
+    const units = check.caseBlock.clauses.map((clause) =>
+      ts.isCaseClause(clause) ? unitOf(ts, clause.expression) : undefined,
+    );
+    const constant = units.find((unit) => unit !== undefined);
+    return constant && { check, tested: check.expression, constant };
+  }
+  if (!ts.isBinaryExpression(check)) return undefined;
+  const { kind } = check.operatorToken;
+  if (kind < ts.SyntaxKind.EqualsEqualsToken || kind > ts.SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
+  const onRight = unitOf(ts, check.right);
+  const constant = onRight ?? unitOf(ts, check.left);
+  return constant && { check, tested: onRight ? check.left : check.right, constant };
+}
+
+function mayBeTypedMember(ts: TypeScript, name: string, file: ts.SourceFile): boolean {
+  if (/^(?:last)?indexOf$/i.test(name)) return false;
+  return occurrences(ts, file, name).some(({ parent }) => mentionsComparator(ts, annotationOf(ts, parent)));
+}
+
+function mayCallComparator(ts: TypeScript, expression: ts.Expression | undefined): boolean {
+  const call = expression && unwrap(ts, expression);
+  if (!call || !ts.isCallExpression(call)) return false;
+  const name = lastName(ts, call.expression);
+  if (name === undefined || isComparatorName(name)) return name !== undefined;
+  if (call.arguments.length !== 2) return false;
+  if (isComparatorSlot(name)) return true;
+  // Any other name counts only if its type may say that it is a comparator.
+  if (!ts.isIdentifier(call.expression)) return mayBeTypedMember(ts, name, call.getSourceFile());
+  const declaration = lexicalDeclaration(ts, name, call);
+  if (!declaration) return importsIn(call.getSourceFile(), ts).has(name);
+  return (
+    ts.isBindingElement(declaration) ||
+    (isVariable(ts, declaration) && mentionsComparator(ts, annotationOf(ts, declaration)))
+  );
+}
+
+/** By syntax alone: a test against 1 or -1 of what may be a comparator's result. */
+export function asExactCheck(ts: TypeScript, node: ts.Node): ExactCheck | undefined {
+  const found = readCheck(ts, node);
+  if (!found) return undefined;
+  const tested = unwrap(ts, found.tested);
+  if (!ts.isIdentifier(tested)) return mayCallComparator(ts, tested) ? found : undefined;
+  const variable = lexicalDeclaration(ts, tested.text, tested);
+  return variable && ts.isVariableDeclaration(variable) && mayCallComparator(ts, variable.initializer)
+    ? found
+    : undefined;
+}
+
+type Promised = "sign" | "sign-by-name" | undefined;
+
+/** With no type to go by, only `localeCompare` and a comparator that the caller supplies are known to give any number. */
+function untypedPromise(host: Host, call: ts.CallExpression, name: string | undefined): Promised {
+  const { ts } = host;
+  if (name === "localeCompare") return "sign";
+  const callee = unwrap(ts, call.expression);
+  if (name === "compare" && isMemberAccess(ts, callee) && /collator$/i.test(lastName(ts, callee.expression) ?? ""))
+    return "sign";
+  const declaration = declarationOf(host, callee);
+  const isSupplied = declaration && ts.isParameter(declaration);
+  return isSupplied && call.arguments.length === 2 && isComparatorName(name) ? "sign-by-name" : undefined;
+}
+
+function documentsExactResult({ ts }: Host, declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  const documented =
+    ts.findAncestor(declaration, (node) => !ts.isTypeNode(node) && !isVariable(ts, node)) ?? declaration;
+  return /(?<![\w-])-1\b/.test(text.slice(documented.pos, documented.getStart()));
+}
+
+function promiseOf(host: Host, call: ts.CallExpression): Promised {
+  const { ts, checker } = host;
+  const name = lastName(ts, call.expression);
+  const calleeType = checker.getTypeAtLocation(call.expression);
+  const [signature] = callSignatures(host, calleeType);
+  const declaration = signature?.declaration;
+  if (!signature || !declaration) return untypedPromise(host, call, name);
+
+  const result = presentMembers(host, checker.getTypeAtLocation(call));
+  if (!result.some((type) => type.flags & ts.TypeFlags.Number || isUntyped(host, type))) return undefined;
+  if (isBuiltIn(host, declaration)) {
+    const owner = ts.findAncestor(declaration, ts.isInterfaceDeclaration)?.name.text;
+    return name === "localeCompare" || owner === "Collator" ? "sign" : undefined;
+  }
+  const takesPair = call.arguments.length >= 2 && takesOneType(host, signature, call);
+  if (takesPair && isNamedSignature(ts, signature)) return "sign";
+
+  // Many packages do promise -1, 0 or 1 in their manuals, and type it as `number`.
+  if (declaration.getSourceFile().fileName.includes("/node_modules/")) return undefined;
+  const hasBody = (declaration as ts.FunctionLikeDeclaration).body !== undefined;
+  if (!hasBody && documentsExactResult(host, declaration)) return undefined;
+  const isMethod = call.arguments.length === 1 && isMemberAccess(ts, unwrap(ts, call.expression));
+  if (isMethod && name === "compareTo") return "sign";
+  if (isMethod) return name === "compare" ? "sign-by-name" : undefined;
+  const isNamed = ts.isFunctionTypeNode(declaration) ? isComparatorSlot(name) : isComparatorName(name);
+  return takesPair && isNamed ? "sign-by-name" : undefined;
+}
+
+export function resultCheckSite(host: Host, { check, tested, constant }: ExactCheck): ResultCheckSite | undefined {
+  const { ts } = host;
+  const call = unwrap(ts, fixedVariable(host, tested)?.initializer ?? tested);
+  if (!ts.isCallExpression(call) || call.getSourceFile() !== check.getSourceFile()) return undefined;
+  const promise = mayCallComparator(ts, call) ? promiseOf(host, call) : undefined;
+  return promise && { kind: "result-check", check, call, constant, certain: promise === "sign" };
+}

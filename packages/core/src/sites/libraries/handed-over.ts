@@ -1,0 +1,130 @@
+// Digs the comparator out of the value that a consumer is given, as its catalogue entry directs.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../../host.ts";
+import { fixedVariable } from "../../syntax/bindings.ts";
+import type { ConsumerEntry } from "../../consumers.ts";
+import { isComparatorName } from "../declared/comparator-names.ts";
+import {
+  alternatives,
+  isFunctionNode,
+  isUndefined,
+  lastName,
+  returnedExpressions,
+  unwrap,
+} from "../../syntax/nodes.ts";
+import { callSignatures, isUntyped, presentMembers } from "../../syntax/types.ts";
+
+export type Value = ts.Expression | ts.MethodDeclaration;
+
+export interface HandedOver {
+  readonly functions: readonly Value[];
+  /** A comparator may be there that cannot be seen: in a spread, an untyped value or an object made elsewhere. */
+  readonly isUnsure: boolean;
+}
+
+const NOTHING: HandedOver = { functions: [], isUnsure: false };
+const UNSURE: HandedOver = { functions: [], isUnsure: true };
+
+export function combine(parts: readonly HandedOver[]): HandedOver {
+  return { functions: parts.flatMap((part) => part.functions), isUnsure: parts.some((part) => part.isUnsure) };
+}
+
+export function valueOfMember(ts: TypeScript, member: ts.ObjectLiteralElementLike): Value | undefined {
+  if (ts.isPropertyAssignment(member)) return member.initializer;
+  if (ts.isShorthandPropertyAssignment(member)) return member.name;
+  return ts.isMethodDeclaration(member) ? member : undefined;
+}
+
+/** By syntax alone. */
+export function isPlainData(ts: TypeScript, node: ts.Expression): boolean {
+  const { TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
+  return (
+    ts.isLiteralExpression(node) ||
+    [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind) ||
+    isUndefined(ts, node)
+  );
+}
+
+function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver {
+  const { ts, checker } = host;
+  const found = { functions: [value], isUnsure: false };
+  if (ts.isMethodDeclaration(value)) return found;
+  const node = unwrap(ts, value);
+  if (isFunctionNode(ts, node)) return found;
+  if (isPlainData(ts, node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return NOTHING;
+  const type = checker.getTypeAtLocation(node);
+  if (!isUntyped(host, type)) return callSignatures(host, type).length > 0 ? found : NOTHING;
+  const name = lastName(ts, ts.isCallExpression(node) ? node.expression : node);
+  return isOnlyPlace || isComparatorName(name) ? found : UNSURE;
+}
+
+/** The literal itself, or the one that a constant of the same file holds. */
+function literalOf(host: Host, value: ts.Expression): ts.Expression {
+  const initializer = fixedVariable(host, value)?.initializer;
+  return unwrap(host.ts, initializer?.getSourceFile() === value.getSourceFile() ? initializer : value);
+}
+
+function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlace: boolean): HandedOver {
+  const { ts, checker } = host;
+  const [key, ...rest] = keys;
+  if (!ts.isMethodDeclaration(value) && ts.isSpreadElement(value)) return UNSURE;
+  if (key === undefined) return asFunction(host, value, isOnlyPlace);
+  if (isFunctionNode(ts, value)) return NOTHING;
+
+  const inner = (member: Value | undefined): HandedOver =>
+    member ? underKeys(host, member, rest, key !== "*") : UNSURE;
+  const node = literalOf(host, value);
+  if (ts.isArrayLiteralExpression(node)) return key === "*" ? combine(node.elements.map(inner)) : NOTHING;
+  if (ts.isObjectLiteralExpression(node)) {
+    const members = node.properties.filter(({ name }) => key === "*" || !name || lastName(ts, name) === key);
+    return combine(members.map((member) => inner(valueOfMember(ts, member))));
+  }
+  if (key === "*" || isPlainData(ts, node)) return NOTHING;
+  const type = checker.getTypeAtLocation(value);
+  const hasKey = (member: ts.Type): boolean => isUntyped(host, member) || member.getProperty(key) !== undefined;
+  return presentMembers(host, type).some(hasKey) ? UNSURE : NOTHING;
+}
+
+function returnedBy(host: Host, factory: Value): HandedOver {
+  const { ts } = host;
+  const node = ts.isMethodDeclaration(factory) ? factory : literalOf(host, factory);
+  if (!isFunctionNode(ts, node)) return UNSURE;
+  const returned = returnedExpressions(ts, node).flatMap((expression) => alternatives(ts, expression));
+  return combine(returned.map((expression) => asFunction(host, expression, true)));
+}
+
+/** `isOnlyPlace`: nothing but a comparator can stand here, so an untyped value is one. */
+export function handedOver(host: Host, entry: ConsumerEntry, value: Value, isOnlyPlace: boolean): HandedOver {
+  const found = underKeys(host, value, entry.key?.split(".") ?? [], isOnlyPlace);
+  return entry.returned ? combine(found.functions.map((factory) => returnedBy(host, factory))) : found;
+}
+
+/** The declaration that gives a function value its parameters. */
+export function signatureOf(host: Host, value: Value): ts.SignatureDeclaration | undefined {
+  const { ts, checker } = host;
+  const node = ts.isMethodDeclaration(value) ? value : unwrap(ts, value);
+  if (isFunctionNode(ts, node)) return node;
+  // The function itself comes before any type that its variable is given.
+  const literal = fixedVariable(host, node)?.initializer;
+  if (literal && isFunctionNode(ts, literal)) return literal;
+  const declaration = callSignatures(host, checker.getTypeAtLocation(node))[0]?.declaration;
+  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+}
+
+/** The signatures that the consumer declares for this value. */
+export function expectedSignatures(host: Host, value: Value): ts.Signature[] {
+  const { ts, checker } = host;
+  if (!ts.isMethodDeclaration(value)) {
+    const expected = checker.getContextualType(value);
+    return expected ? callSignatures(host, expected) : [];
+  }
+  return expectedProperties(host, value.parent as ts.ObjectLiteralExpression, lastName(ts, value.name) ?? "").flatMap(
+    (property) => callSignatures(host, checker.getTypeOfSymbolAtLocation(property, value)),
+  );
+}
+
+/** The declarations that an object literal's key answers to. */
+export function expectedProperties(host: Host, literal: ts.Expression, name: string): ts.Symbol[] {
+  const owner = host.checker.getContextualType(literal);
+  return (owner ? presentMembers(host, owner) : []).flatMap((member) => member.getProperty(name) ?? []);
+}

@@ -1,0 +1,91 @@
+// Comparators that are given to a property: a table column's `sorter`, jstreemap's `compareFunc`.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../../host.ts";
+import { consumerOf, listOf, type ConsumerEntry } from "../../consumers.ts";
+import { catalogueFor } from "../catalogue/catalogue.ts";
+import { expectedProperties, handedOver, isPlainData, signatureOf, valueOfMember, type Value } from "./handed-over.ts";
+import { importsIn, packageOf } from "../../syntax/imports.ts";
+import { comparatorSites, type LibraryUse } from "./library-sites.ts";
+import { hasPairParameters } from "../declared/comparator-names.ts";
+import { declaredOrigins, isFrom, originsOf, type Origin } from "./provenance.ts";
+import { contains, isAssignment, isMemberAccess, lastName } from "../../syntax/nodes.ts";
+
+export interface Option {
+  readonly node: ts.ObjectLiteralElementLike | ts.JsxAttribute | ts.BinaryExpression;
+  readonly name: string;
+  readonly value: Value;
+}
+
+function readOption(
+  ts: TypeScript,
+  node: ts.Node,
+): [Option["node"], ts.Node | undefined, Value | undefined] | undefined {
+  if (isAssignment(ts, node)) return isMemberAccess(ts, node.left) ? [node, node.left, node.right] : undefined;
+  if (ts.isJsxAttribute(node)) {
+    return node.initializer && ts.isJsxExpression(node.initializer)
+      ? [node, node.name, node.initializer.expression]
+      : undefined;
+  }
+  if (!ts.isObjectLiteralElementLike(node) || !ts.isObjectLiteralExpression(node.parent)) return undefined;
+  return [node, node.name, valueOfMember(ts, node)];
+}
+
+/** By syntax alone: a key, attribute or assignment that gives one of these properties what may be a function. */
+export function asOption(ts: TypeScript, candidate: ts.Node, properties: ReadonlySet<string>): Option | undefined {
+  const [node, nameNode, value] = readOption(ts, candidate) ?? [];
+  const name = lastName(ts, nameNode);
+  if (!node || !value || name === undefined || !properties.has(name)) return undefined;
+  return ts.isMethodDeclaration(value) || !isPlainData(ts, value) ? { node, name, value } : undefined;
+}
+
+function propertyOrigins(host: Host, { node, name }: Option): Origin[] {
+  const { ts } = host;
+  if (ts.isBinaryExpression(node)) return originsOf(host, node.left);
+  return expectedProperties(host, node.parent as ts.Expression, name)
+    .filter((property) => !property.declarations?.some((declaration) => contains(node, declaration)))
+    .flatMap((property) => declaredOrigins(host, property));
+}
+
+function ownerName(entry: ConsumerEntry, origins: readonly Origin[]): string | undefined {
+  return listOf(entry.name).find((owner) => origins.some((origin) => origin.owners.includes(owner)));
+}
+
+function isDeclaredBy(entry: ConsumerEntry, origins: readonly Origin[]): boolean {
+  const fitting = origins.filter((origin) => isFrom(origin, entry));
+  return fitting.length > 0 && (entry.name === undefined || ownerName(entry, fitting) !== undefined);
+}
+
+/** Column lists are often written with no type. Then the file's imports are the only sign of who reads them. */
+function mayReadUntyped(ts: TypeScript, entry: ConsumerEntry, { node }: Option): boolean {
+  if (entry.package === undefined) return entry.name === undefined && entry.file === undefined;
+  if (ts.isBinaryExpression(node) || entry.defaultOrder) return false;
+  const imported = [...importsIn(node.getSourceFile(), ts).values()].map(({ specifier }) => packageOf(specifier));
+  return listOf(entry.package).some((name) => imported.includes(name));
+}
+
+export function optionUse(host: Host, option: Option): LibraryUse {
+  const { ts } = host;
+  const origins = propertyOrigins(host, option);
+  const isTyped = origins.length > 0;
+  const fits = (entry: ConsumerEntry): boolean =>
+    entry.property === option.name && (isTyped ? isDeclaredBy(entry, origins) : mayReadUntyped(ts, entry, option));
+  const groups = catalogueFor(host.settings).groups.map((group) => group.filter(fits));
+
+  const taken: Value[] = [];
+  const sites = (groups.find((group) => group.length > 0) ?? []).flatMap((entry) => {
+    // Untyped, one key can mean two things: `comparator` in a column and in a date filter. A pair of items tells which.
+    const isPlausible = (value: Value): boolean => {
+      if (isTyped || entry.name === undefined) return true;
+      const signature = signatureOf(host, value);
+      return !!signature && hasPairParameters(ts, signature) !== (entry.protocol === "two-types");
+    };
+    const { functions } = handedOver(host, entry, option.value, entry.key === undefined);
+    const own = functions.filter((value) => !taken.includes(value) && isPlausible(value));
+    taken.push(...own);
+    const [pkg] = listOf(entry.package);
+    const owner = entry.kind === "collection" ? ownerName(entry, origins) : undefined;
+    const consumer = consumerOf(entry, owner ?? (pkg === undefined ? option.name : `${pkg}'s ${option.name}`));
+    return comparatorSites(host, entry, consumer, option.node, own);
+  });
+  return { sites, functions: taken };
+}

@@ -1,0 +1,165 @@
+// Which package, file or class a function comes from.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../../host.ts";
+import { fixedVariable, followAlias, symbolOf } from "../../syntax/bindings.ts";
+import { listOf, type ConsumerEntry } from "../../consumers.ts";
+import {
+  exportedNames,
+  importedValue,
+  importOf,
+  moduleName,
+  packageOf,
+  withoutExtension,
+  type Import,
+} from "../../syntax/imports.ts";
+import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
+import { isBuiltIn, presentMembers } from "../../syntax/types.ts";
+
+/** One account of where a class, function or property comes from: by its declaration, or by how it is imported. */
+export interface Origin {
+  readonly name: string;
+  /** The classes, namespaces and modules that it is a member of. */
+  readonly owners: readonly string[];
+  readonly package: string | undefined;
+  /** The declaring file, or the import's specifier. */
+  readonly path: string;
+}
+
+/** Enough for any real chain of aliases, and an end to circular ones. */
+const MAX_STEPS = 12;
+
+function importOrigins(imported: Import): Origin[] {
+  const { specifier } = imported;
+  const owners = exportedNames({ specifier, name: "default" });
+  return exportedNames(imported).map((name) => ({ name, owners, package: packageOf(specifier), path: specifier }));
+}
+
+function declaringPackage(ts: TypeScript, declaration: ts.Node): string | undefined {
+  const ambient = ts.findAncestor(declaration, (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
+  const ambientName = ambient && packageOf((ambient as ts.ModuleDeclaration).name.text);
+  if (ambientName !== undefined) return ambientName;
+  const [, ...installed] = declaration.getSourceFile().fileName.split(/(?:^|\/)node_modules\//);
+  const name = packageOf(installed.at(-1) ?? "");
+  return name?.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
+}
+
+export function declaredOrigins(host: Host, symbol: ts.Symbol): Origin[] {
+  const { ts } = host;
+  return (symbol.declarations ?? []).flatMap((declaration) => {
+    if (isBuiltIn(host, declaration)) return [];
+    const path = declaration.getSourceFile().fileName;
+    const container = ts.findAncestor(declaration.parent, (node) => (node as ts.NamedDeclaration).name !== undefined);
+    const owners = [lastName(ts, (container as ts.NamedDeclaration | undefined)?.name) ?? moduleName(path)];
+    const names = new Set([lastName(ts, ts.getNameOfDeclaration(declaration)) ?? symbol.name, symbol.name]);
+    const pkg = declaringPackage(ts, declaration);
+    // Most files of a package have a default export, and only the package's own is meant by that name.
+    if (pkg !== undefined) names.delete("default");
+    return [...names].map((name) => ({ name, owners, package: pkg, path }));
+  });
+}
+
+function symbolOrigins(host: Host, symbol: ts.Symbol | undefined, steps: number): Origin[] {
+  const { ts, checker } = host;
+  const declaration = symbol?.declarations?.[0];
+  if (!symbol || !declaration || steps > MAX_STEPS) return [];
+  const imported = importOf(ts, declaration);
+  const origins = imported ? importOrigins(imported) : [];
+  if (symbol.flags & ts.SymbolFlags.Alias) {
+    const target = symbolOrigins(host, checker.getImmediateAliasedSymbol(symbol), steps + 1);
+    if (imported?.name !== "default" || target.length > 0) return [...origins, ...target];
+    // Nothing else says what an unresolved default import is called.
+    return [...origins, ...origins.map((origin) => ({ ...origin, name: symbol.name }))];
+  }
+  const source = aliasedValue(ts, declaration);
+  if (source) origins.push(...originsOf(host, source, steps + 1));
+  else if (ts.isBindingElement(declaration)) origins.push(...destructuredOrigins(host, declaration, steps + 1));
+  return [...origins, ...(imported ? [] : declaredOrigins(host, symbol))];
+}
+
+function aliasedValue(ts: TypeScript, declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
+  const isConstant = ts.isVariableDeclaration(declaration) && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
+  const value = isConstant && declaration.initializer ? unwrap(ts, declaration.initializer) : undefined;
+  if (value && ts.isExpressionWithTypeArguments(value)) return value.expression;
+  return value && (ts.isIdentifier(value) || isMemberAccess(ts, value)) ? value : undefined;
+}
+
+function destructuredOrigins(host: Host, element: ts.BindingElement, steps: number): Origin[] {
+  const source = element.parent.parent.initializer;
+  const name = lastName(host.ts, element.propertyName ?? element.name);
+  if (!source || name === undefined) return [];
+  return memberOrigins(host, source, name, host.checker.getTypeAtLocation(source).getProperty(name), steps);
+}
+
+/** The names of a value's class and of the classes that it extends. */
+function classNames(host: Host, type: ts.Type, steps = 0): string[] {
+  return presentMembers(host, type).flatMap((member) => {
+    const symbol = member.getSymbol();
+    if (!symbol || steps > MAX_STEPS) return [];
+    const bases = host.checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
+    return [symbol.name, ...bases.flatMap((base) => classNames(host, base, steps + 1))];
+  });
+}
+
+function memberOrigins(
+  host: Host,
+  receiver: ts.Expression,
+  name: string,
+  member: ts.Symbol | undefined,
+  steps: number,
+): Origin[] {
+  const { ts, checker } = host;
+  const instance = fixedVariable(host, receiver)?.initializer ?? receiver;
+  const owners = originsOf(host, ts.isNewExpression(instance) ? instance.expression : receiver, steps + 1);
+  const byImport = owners.map((owner) => ({ ...owner, name, owners: [owner.name] }));
+  if (!member?.declarations?.length) return name === "default" ? owners : byImport;
+
+  const ownerNames = [...owners.map((owner) => owner.name), ...classNames(host, checker.getTypeAtLocation(receiver))];
+  const declared = symbolOrigins(host, member, steps + 1).map((origin) => ({
+    ...origin,
+    owners: [...origin.owners, ...ownerNames],
+  }));
+  // A workspace package is not under node_modules, so only the import tells its name.
+  const isInWorkspace = declared.length > 0 && declared.every((origin) => origin.package === undefined);
+  return isInWorkspace ? [...byImport, ...declared] : declared;
+}
+
+export function originsOf(host: Host, expression: ts.Expression, steps = 0): Origin[] {
+  const { ts } = host;
+  const node = unwrap(ts, expression);
+  if (steps > MAX_STEPS) return [];
+  const imported = importedValue(ts, node);
+  if (imported) return importOrigins(imported);
+  if (ts.isIdentifier(node)) return symbolOrigins(host, symbolOf(host, node), steps);
+  const name = lastName(ts, node);
+  if (!isMemberAccess(ts, node) || name === undefined) return [];
+  return memberOrigins(host, node.expression, name, symbolOf(host, node), steps);
+}
+
+export function classOf(host: Host, expression: ts.Expression): ts.ClassLikeDeclaration | undefined {
+  const { ts, checker } = host;
+  const symbol = checker.getTypeAtLocation(expression).getSymbol();
+  return symbol && followAlias(host, symbol).declarations?.find(ts.isClassLike);
+}
+
+function isInFile(origin: Origin, file: string): boolean {
+  const parts = (path: string): string[] =>
+    withoutExtension(path.replaceAll("\\", "/"))
+      .replace(/\/index$/, "")
+      .split("/")
+      .filter((part) => !/^[.@~#]*$/.test(part))
+      .reverse();
+  const actual = parts(origin.path);
+  // An import's specifier may hold only the end of the path.
+  return actual.length > 0 && parts(file).every((part, index) => part === (actual[index] ?? part));
+}
+
+export function isFrom(origin: Origin, entry: ConsumerEntry): boolean {
+  if (entry.file !== undefined && !isInFile(origin, entry.file)) return false;
+  return entry.package === undefined || listOf(entry.package).some((name) => name === origin.package);
+}
+
+export function hasName(origin: Origin, qualifiedName: string): boolean {
+  const [name, owner] = qualifiedName.split(".").reverse();
+  return origin.name === name && (owner === undefined || origin.owners.includes(owner));
+}

@@ -1,0 +1,213 @@
+// Small questions about syntax nodes, answered without the checker.
+import type ts from "typescript";
+import type { TypeScript } from "../host.ts";
+
+export type FunctionLiteral = ts.ArrowFunction | ts.FunctionExpression;
+export type FunctionNode = FunctionLiteral | ts.FunctionDeclaration | ts.MethodDeclaration;
+export type Invocation = ts.CallExpression | ts.NewExpression;
+export type MemberAccess = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+type Wrapper =
+  ts.ParenthesizedExpression | ts.AsExpression | ts.SatisfiesExpression | ts.NonNullExpression | ts.TypeAssertion;
+
+/** Parentheses and type syntax, which leave the value as it is. */
+export function isWrapper(ts: TypeScript, node: ts.Node): node is Wrapper {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isTypeAssertionExpression(node)
+  );
+}
+
+export function unwrap(ts: TypeScript, node: ts.Expression): ts.Expression {
+  while (isWrapper(ts, node)) node = node.expression;
+  return node;
+}
+
+export function withWrappers(ts: TypeScript, node: ts.Node): ts.Node {
+  while (isWrapper(ts, node.parent)) node = node.parent;
+  return node;
+}
+
+export function isFunctionLiteral(ts: TypeScript, node: ts.Node): node is FunctionLiteral {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+export function isFunctionNode(ts: TypeScript, node: ts.Node): node is FunctionNode {
+  return isFunctionLiteral(ts, node) || ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node);
+}
+
+export function isMemberAccess(ts: TypeScript, node: ts.Node): node is MemberAccess {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** Visits in source order, without recursion, since generated code nests deeply. `false` skips a node's children. */
+export function walk(ts: TypeScript, root: ts.Node, visit: (node: ts.Node) => unknown): void {
+  const { forEachChild } = ts;
+  const pending = [root];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => {
+    children.push(child);
+  };
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end && outer.getSourceFile() === inner.getSourceFile();
+}
+
+/** The binder links nodes to their parents, but it only runs once a checker is made. */
+export function linkParents(ts: TypeScript, file: ts.SourceFile): void {
+  if ((file.endOfFileToken.parent as ts.Node | undefined) !== undefined) return;
+  walk(ts, file, (parent) => {
+    ts.forEachChild(parent, (child) => {
+      (child as { parent: ts.Node }).parent = parent;
+    });
+  });
+}
+
+/** The last name in `x`, `a.x`, `a["x"]`, `A.X` or a property name. */
+export function lastName(ts: TypeScript, node: ts.Node | undefined): string | undefined {
+  if (!node) return undefined;
+  if (ts.isMemberName(node) || ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  if (ts.isQualifiedName(node)) return node.right.text;
+  if (isWrapper(ts, node)) return lastName(ts, node.expression);
+  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
+    return node.argumentExpression.text;
+  }
+  return undefined;
+}
+
+export interface MethodCall {
+  readonly receiver: ts.Expression;
+  readonly method: string;
+  readonly arguments: readonly ts.Expression[];
+}
+
+export function asMethodCall(ts: TypeScript, node: ts.Node): MethodCall | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = unwrap(ts, node.expression);
+  if (!isMemberAccess(ts, callee)) return undefined;
+  const method = lastName(ts, callee);
+  return method === undefined ? undefined : { receiver: callee.expression, method, arguments: node.arguments };
+}
+
+/** The parameters that take arguments: all but `this`. */
+export function parametersOf(ts: TypeScript, node: ts.SignatureDeclarationBase): readonly ts.ParameterDeclaration[] {
+  return node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+}
+
+export function returnedExpressions(ts: TypeScript, { body }: FunctionNode): ts.Expression[] {
+  if (!body) return [];
+  if (!ts.isBlock(body)) return [body];
+  const returned: ts.Expression[] = [];
+  walk(ts, body, (node) => {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
+    return !ts.isFunctionLike(node) && !ts.isExpression(node);
+  });
+  return returned;
+}
+
+/** The values that an expression chooses between with `?:`, `??` and `||`. */
+export function alternatives(ts: TypeScript, expression: ts.Expression): ts.Expression[] {
+  const found: ts.Expression[] = [];
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = unwrap(ts, next);
+    if (ts.isConditionalExpression(node)) pending.push(node.whenFalse, node.whenTrue);
+    else if (isFallback(ts, node)) pending.push(node.right, node.left);
+    else found.push(node);
+  }
+  return found;
+}
+
+export function isFallback(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken;
+}
+
+export function isUndefined(ts: TypeScript, expression: ts.Expression): boolean {
+  const node = unwrap(ts, expression);
+  return ts.isVoidExpression(node) || (ts.isIdentifier(node) && node.text === "undefined");
+}
+
+/** The name that a function is declared with or stored under. */
+export function nameOfFunction(ts: TypeScript, node: FunctionNode): string | undefined {
+  // `[Comparable.compareTo]` goes by the symbol's name.
+  const key = node.name && ts.isComputedPropertyName(node.name) ? node.name.expression : node.name;
+  if (!isFunctionLiteral(ts, node)) return lastName(ts, key);
+  const value = withWrappers(ts, node);
+  const { parent } = value;
+  if (isAssignment(ts, parent) && parent.right === value) return lastName(ts, parent.left) ?? node.name?.text;
+  return isInitialized(ts, parent) && parent.initializer === value ? lastName(ts, parent.name) : node.name?.text;
+}
+
+type Initialized =
+  ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment | ts.ParameterDeclaration | ts.BindingElement;
+
+export function isInitialized(ts: TypeScript, node: ts.Node): node is Initialized {
+  return (
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isPropertyAssignment(node) ||
+    ts.isParameter(node) ||
+    ts.isBindingElement(node)
+  );
+}
+
+/** Whether the expression is assigned, incremented, deleted or destructured into. */
+export function isWritten(ts: TypeScript, expression: ts.Node): boolean {
+  const node = withWrappers(ts, expression);
+  const { parent } = node;
+  if (isAssignment(ts, parent)) return parent.left === node;
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
+  }
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
+  if (ts.isArrayLiteralExpression(parent)) return isWritten(ts, parent);
+  const isPatternPart =
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    (ts.isShorthandPropertyAssignment(parent) && parent.name === node) ||
+    (ts.isPropertyAssignment(parent) && parent.initializer === node);
+  return isPatternPart ? isWritten(ts, parent.parent) : ts.isDeleteExpression(parent);
+}
+
+/** The call `receiver.method(...)`, given its receiver. */
+export function methodCalledOn(ts: TypeScript, receiver: ts.Node): (MethodCall & { call: ts.Node }) | undefined {
+  const value = withWrappers(ts, receiver);
+  if (!isMemberAccess(ts, value.parent) || value.parent.expression !== value) return undefined;
+  const call = withWrappers(ts, value.parent).parent;
+  const method = asMethodCall(ts, call);
+  return method?.receiver === value ? { ...method, call } : undefined;
+}
+
+/** The value of a literal 1 or -1. */
+export function unitOf(ts: TypeScript, expression: ts.Expression): 1 | -1 | undefined {
+  const node = unwrap(ts, expression);
+  if (ts.isNumericLiteral(node)) return node.text === "1" ? 1 : undefined;
+  if (!ts.isPrefixUnaryExpression(node) || !ts.isNumericLiteral(node.operand) || node.operand.text !== "1")
+    return undefined;
+  if (node.operator === ts.SyntaxKind.MinusToken) return -1;
+  return node.operator === ts.SyntaxKind.PlusToken ? 1 : undefined;
+}
+
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
+export function hasBody(ts: TypeScript, node: ts.Node): node is FunctionWithBody {
+  return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+}

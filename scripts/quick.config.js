@@ -1,0 +1,18 @@
+// `npm run test:quick`: the engine's own tests, in shared workers and with nothing built or installed.
+import { defineConfig } from "vitest/config";
+import base from "../vitest.config.js";
+
+export default defineConfig({
+  ...base,
+  test: {
+    ...base.test,
+    include: [
+      "packages/core/test/**/*.test.ts",
+      "tests/repair/*.test.ts",
+      "tests/plugin/{cases,rule-pages}.test.ts",
+      "tests/property/{shapes,generated,laws}.test.ts",
+    ],
+    exclude: ["tests/repair/generated.test.ts", "packages/core/test/engine/limits.test.ts"],
+    isolate: false,
+  },
+});
