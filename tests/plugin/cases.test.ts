@@ -1,45 +1,60 @@
-import { readdirSync, readFileSync } from "node:fs";
+// Lints every file in fixtures/cases, and holds it to its marks. fixtures/cases/README.md explains them.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { RULE_NAMES } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
 import { createESLint, recommended, ROOT, ruleOf, rulesOf, strict, typed, untyped } from "./support.ts";
 
 const CASES = path.join(ROOT, "fixtures/cases");
+const FILES = readdirSync(CASES, { recursive: true }).filter((name) => /\.[jt]sx?$/.test(name));
+const ANY_RULE = expect.toBeOneOf([...RULE_NAMES]);
 
-async function lint(file, parser, config) {
-  const [{ messages }] = await createESLint(CASES, [parser, config]).lintFiles(file);
-  return messages;
-}
+const kindOf = (name) => /\.(bad|potential|good|clean)\./.exec(name)?.[1] ?? "marked";
+const linesOf = (name) => readFileSync(path.join(CASES, name), "utf8").split("\n");
+
+/** Its folder has options of its own, or its first line says that it needs the types of other files. */
+const needsProject = (name) =>
+  (path.dirname(name) !== "." && existsSync(path.join(CASES, path.dirname(name), "tsconfig.json"))) ||
+  linesOf(name)[0].includes("needs a project");
 
 describe.each([
-  ["with a project", typed(CASES)],
-  ["with no project", untyped],
-])("%s", (_, parser) => {
-  test.each(["sorts.ts", "collections.ts"])("%s gets the expected report on each line, and no other", async (file) => {
-    const lines = readFileSync(path.join(CASES, file), "utf8").split("\n");
-    const expected = lines.flatMap((line) => {
-      const rule = /\/\/ expect: (\S+)/.exec(line)?.[1];
-      return rule ? [`${rule}: ${line}`] : [];
-    });
-    const messages = await lint(file, parser, recommended);
-    expect(expected).not.toEqual([]);
-    expect(messages.map((message) => `${ruleOf(message)}: ${lines[message.line - 1]}`)).toEqual(expected);
+  ["with a project", typed(CASES), FILES.filter((name) => /\.tsx?$/.test(name))],
+  ["with no project", untyped, FILES.filter((name) => !needsProject(name))],
+])("%s", (_, parser, files) => {
+  const linters = new Map([recommended, strict].map((config) => [config, createESLint(CASES, [parser, config])]));
+  const lint = async (name, config) => (await linters.get(config).lintFiles(name))[0].messages;
+  const rulesIn = async (name, config) => [...new Set(rulesOf(await lint(name, config)))];
+  const named = (kind) => files.filter((name) => kindOf(name) === kind);
+
+  test.each(named("marked"))("%s gets the expected report on each line, and no other", async (name) => {
+    const lines = linesOf(name);
+    const marks = (pattern) =>
+      lines.flatMap((line) => {
+        const rule = pattern.exec(line)?.[1];
+        return rule ? [[rule === "any" ? ANY_RULE : rule, line]] : [];
+      });
+    const reports = async (config) => (await lint(name, config)).map((it) => [ruleOf(it), lines[it.line - 1]]);
+    expect(await reports(recommended)).toEqual(marks(/\/\/ expect: (\S+)/));
+
+    const strictMarks = /\/\/ (?:strict: (\S+)|clean\b)/;
+    if (!lines.some((line) => strictMarks.test(line))) return;
+    expect((await reports(strict)).filter(([, line]) => strictMarks.test(line))).toEqual(marks(strictMarks));
   });
 
-  const reports = (kind) => readdirSync(path.join(CASES, "reports")).filter((name) => name.endsWith(`.${kind}.ts`));
-  const rulesIn = async (name, config) => [...new Set(rulesOf(await lint(path.join("reports", name), parser, config)))];
-  const oneRule = [expect.toBeOneOf([...RULE_NAMES])];
-
-  test.each(reports("bad"))("%s is reported by one rule of recommended", async (name) => {
-    expect(await rulesIn(name, recommended)).toEqual(oneRule);
+  test.each(named("bad"))("%s is reported by one rule of recommended", async (name) => {
+    expect(await rulesIn(name, recommended)).toEqual([ANY_RULE]);
   });
 
-  test.each(reports("potential"))("%s is reported by strict only", async (name) => {
-    expect(await rulesIn(name, strict)).toEqual(oneRule);
+  test.each(named("potential"))("%s is reported by strict only", async (name) => {
+    expect(await rulesIn(name, strict)).toEqual([ANY_RULE]);
     expect(await rulesIn(name, recommended)).toEqual([]);
   });
 
-  test.each(reports("good"))("%s is not reported", async (name) => {
+  test.each(named("good"))("%s is not reported", async (name) => {
     expect(await rulesIn(name, recommended)).toEqual([]);
+  });
+
+  test.each(named("clean"))("%s is not reported, even by strict", async (name) => {
+    expect([...(await rulesIn(name, recommended)), ...(await rulesIn(name, strict))]).toEqual([]);
   });
 });
