@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { TypeScript } from "@comparator-contract/core";
 import type ts from "typescript";
+import { isInLooseProject } from "./project-options.ts";
 import type { Script } from "./script.ts";
 
 /** The language's own built-ins. The DOM's declarations are several times their size, and are left out. */
@@ -13,7 +14,7 @@ export function parseScript(ts: TypeScript, { fileName, text }: Script): ts.Sour
   return ts.createSourceFile(toCompilerPath(fileName), text, ts.ScriptTarget.Latest, true);
 }
 
-/** A program of `file` and the standard library. It reads nothing else, so every import is `any`. */
+/** A program of `file` and the standard library. It reads no other code, so every import is `any`. */
 export function createOneFileProgram(ts: TypeScript, file: ts.SourceFile): ts.Program {
   const isJavaScript = (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   const options: ts.CompilerOptions = {
@@ -22,7 +23,7 @@ export function createOneFileProgram(ts: TypeScript, file: ts.SourceFile): ts.Pr
     jsx: ts.JsxEmit.Preserve,
     allowJs: true,
     // Unchecked JavaScript has no `!` to rule out the missing values that strict inference would see everywhere.
-    strict: !isJavaScript,
+    strict: !isJavaScript && !isInLooseProject(ts, file.fileName),
     lib: LIBS,
     libReplacement: false,
     types: [],

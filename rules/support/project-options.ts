@@ -1,15 +1,31 @@
+// Reads the few compiler options that the parser does not pass on truly.
+import path from "node:path";
 import type { TypeScript } from "@comparator-contract/core";
 import type ts from "typescript";
+
+/** Lists no files, which is what takes the time. */
+function readConfig(ts: TypeScript, file: string): ts.ParsedCommandLine | undefined {
+  const host = {
+    ...ts.sys,
+    readDirectory: (): string[] => [],
+    onUnRecoverableConfigFileDiagnostic: (): void => undefined,
+  };
+  return ts.getParsedCommandLineOfConfigFile(file, undefined, host);
+}
 
 /** typescript-eslint may switch on `noUnusedLocals` and `noUnusedParameters` for its own ends, whatever the tsconfig says. */
 export function projectOptionsOf(ts: TypeScript, program: ts.Program): ts.CompilerOptions {
   const options = program.getCompilerOptions();
   const { configFilePath, noUnusedLocals, noUnusedParameters } = options;
   if (typeof configFilePath !== "string" || !(noUnusedLocals || noUnusedParameters)) return options;
-  const host = {
-    ...ts.sys,
-    readDirectory: (): string[] => [],
-    onUnRecoverableConfigFileDiagnostic: (): void => undefined,
-  };
-  return ts.getParsedCommandLineOfConfigFile(configFilePath, undefined, host)?.options ?? options;
+  return readConfig(ts, configFilePath)?.options ?? options;
+}
+
+/** Whether the nearest tsconfig has no `strictNullChecks`. One that only points to others says nothing. */
+export function isInLooseProject(ts: TypeScript, fileName: string): boolean {
+  const file = ts.findConfigFile(path.posix.dirname(fileName), (name) => ts.sys.fileExists(name));
+  const config = file === undefined ? undefined : readConfig(ts, file);
+  if (!config) return false;
+  const isStrictByDefault = Number.parseInt(ts.version, 10) >= 6 || Boolean(config.projectReferences?.length);
+  return !(config.options.strictNullChecks ?? config.options.strict ?? isStrictByDefault);
 }

@@ -1,5 +1,5 @@
 // Lints every file in fixtures/cases, and holds it to its marks. fixtures/cases/README.md explains them.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { RULE_NAMES } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
@@ -12,10 +12,7 @@ const ANY_RULE = expect.toBeOneOf([...RULE_NAMES]);
 const kindOf = (name) => /\.(bad|potential|good|clean)\./.exec(name)?.[1] ?? "marked";
 const linesOf = (name) => readFileSync(path.join(CASES, name), "utf8").split("\n");
 
-/** Its folder has options of its own, or its first line says that it needs the types of other files. */
-const needsProject = (name) =>
-  (path.dirname(name) !== "." && existsSync(path.join(CASES, path.dirname(name), "tsconfig.json"))) ||
-  linesOf(name)[0].includes("needs a project");
+const needsProject = (name) => linesOf(name)[0].includes("needs a project");
 
 describe.each([
   ["with a project", typed(CASES), FILES.filter((name) => /\.tsx?$/.test(name))],

@@ -76,11 +76,16 @@ function listedProject(config: Tsconfig, reader: TsconfigReader): Project {
   };
 }
 
+/** A config that only points to others says nothing of how files are checked. */
+function isLoose({ options, referencePaths }: Tsconfig): boolean {
+  return referencePaths.length === 0 && (options.strictNullChecks ?? options.strict) === false;
+}
+
 /** Files that no tsconfig lists, such as tests and scripts, still use the import aliases of the nearest one. */
 function looseProject(nearest: Tsconfig | undefined, isTyped: boolean): Project {
   const aliasOptions = ["baseUrl", "paths", "pathsBasePath", "rootDirs", "customConditions"];
   const aliases = Object.fromEntries(aliasOptions.map((name) => [name, nearest?.options[name]]));
   const directory = nearest ? path.dirname(nearest.path) : process.cwd();
-  const options = { ...OPTIONS_WITHOUT_TSCONFIG, ...aliases, strict: isTyped };
+  const options = { ...OPTIONS_WITHOUT_TSCONFIG, ...aliases, strict: isTyped && !(nearest && isLoose(nearest)) };
   return { directory, options, fileNames: new Set(), references: [], targets: [] };
 }

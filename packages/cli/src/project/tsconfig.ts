@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { CompilerOptions, Diagnostic, ExtendedConfigCacheEntry, ParsedCommandLine } from "typescript";
-import { ancestors, displayPath, realPath } from "../files/paths.ts";
+import { displayPath, realPath } from "../files/paths.ts";
 import type { Problems } from "../problems.ts";
+import { compilerMajorAt, OWN_MAJOR } from "./compiler-version.ts";
 import { ts } from "./compiler.ts";
 
 export interface Tsconfig {
@@ -17,7 +18,6 @@ export interface Tsconfig {
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 const NO_INPUT_CODES = new Set([18002, 18003]);
 const UNKNOWN_OPTION_CODES = new Set([5023, 5025, 6046]);
-const OWN_MAJOR = Number.parseInt(ts.version);
 
 /** Reads each tsconfig once. A broken one is reported, and used as far as it could be read. */
 export class TsconfigReader {
@@ -62,7 +62,7 @@ export class TsconfigReader {
     const commandLine = ts.getParsedCommandLineOfConfigFile(file, undefined, host, this.#extended);
     if (!commandLine) return undefined;
 
-    const major = installedMajor(path.dirname(file));
+    const major = compilerMajorAt(path.dirname(file));
     const error = ts
       .getConfigFileParsingDiagnostics(commandLine)
       .find(({ code }) => !NO_INPUT_CODES.has(code) && !(major !== OWN_MAJOR && UNKNOWN_OPTION_CODES.has(code)));
@@ -85,16 +85,6 @@ function describeDiagnostic({ file, start, messageText }: Diagnostic, config: st
   if (!file || start === undefined) return message;
   const where = file.fileName === config ? "" : ` of ${displayPath(file.fileName)}`;
   return `${message} (line ${String(file.getLineAndCharacterOfPosition(start).line + 1)}${where})`;
-}
-
-/** The version of the project's own compiler decides what its tsconfig means by saying nothing. */
-function installedMajor(directory: string): number {
-  for (const ancestor of ancestors(directory)) {
-    const manifest = ts.sys.readFile(path.join(ancestor, "node_modules/typescript/package.json"));
-    const major = manifest && /"version":\s*"(\d+)\./.exec(manifest)?.[1];
-    if (major) return Number(major);
-  }
-  return OWN_MAJOR;
 }
 
 /** Version 6 turned `strict` on, and stopped loading every `@types` package. */

@@ -1,6 +1,8 @@
 // Checks a comparator against the laws that its consumer relies on.
 import type { Consumer } from "../consumers.ts";
 import { doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
+import { isBeyondItsCallers } from "../evidence/results/pair-questions.ts";
+import { harmlessTies } from "../evidence/witnesses/harmless-ties.ts";
 import { endsOnIdentifier } from "../evidence/witnesses/identifiers.ts";
 import type { Fault } from "../explain/fault.ts";
 import { explainViolation } from "../explain/law-faults.ts";
@@ -50,10 +52,25 @@ export function checkSigns(result: Term, consumer: Consumer): LawCheck {
   return { verdict: "unknown", reason: "its two operands are not of one kind" };
 }
 
+/** A fault is looked for again without the items that the code before the sort, or an assumption, rules out. */
 export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: Reading): LawCheck {
-  const check = checkLawsUnder(undefined, lowered, site, reading);
-  const precondition = check.fault && lowered.precondition(reading.result);
-  return precondition ? checkLawsUnder(precondition, lowered, site, reading) : check;
+  const { host, terms, operands, evidence } = lowered;
+  let check = checkLawsUnder(undefined, lowered, site, reading);
+  let precondition = check.fault && lowered.precondition(reading.result);
+  if (precondition) check = checkLawsUnder(precondition, lowered, site, reading);
+  const isOnTies = (): boolean => check.fault?.rule === "require-zero-on-ties";
+  const law = check.fault?.witness?.law;
+  if (law && isBeyondItsCallers(host, site, isOnTies(), law) && evidence.policy.setsAside("pairs-only"))
+    return { verdict: "bounded" };
+  const witness = isOnTies() ? check.fault?.trace : undefined;
+  const harmless = witness ? harmlessTies(host, site, { terms, operands, result: reading.result, witness }) : [];
+  for (const { assumption, tests } of harmless) {
+    if (tests.length === 0 || !evidence.policy.reliesOn(assumption)) continue;
+    precondition = tests.reduce((all, test) => terms.and(all, terms.not(test)), precondition ?? terms.constant(true));
+    check = checkLawsUnder(precondition, lowered, site, reading);
+    if (!isOnTies() && evidence.policy.setsAside(assumption)) break;
+  }
+  return check;
 }
 
 function checkLawsUnder(

@@ -38,7 +38,7 @@ export function examineDeclared(
   ts: TypeScript,
   declared: readonly ComparatorSite[],
   uses: readonly Examined[],
-  examine: (site: ComparatorSite) => Examined,
+  examine: (site: ComparatorSite) => Examined[],
 ): Examined[] {
   const usedBy = callersIn(uses);
   const examined = declared.flatMap((site) => {
@@ -47,11 +47,14 @@ export function examineDeclared(
     // A class's own order must also agree with its `equals`, whoever uses it.
     if (callers.length === 0 || (knownBy === "type" && ts.isClassLike(comparator.parent))) return examine(site);
     if (!isPublic(ts, comparator) || callers.some(({ analysis }) => analysis?.lowered.entry === comparator)) return [];
-    const verdicts = callers.map(({ entry }) => entry?.verdict);
+    const verdicts = callers.map(({ analysis }) => analysis?.judgement.verdict);
     if (verdicts.includes("broken")) return [];
     // The callers that were seen may never pass the missing values that it is written to take.
     const alone = examine(site);
-    return verdicts.every((verdict) => verdict === "unknown") || alone.faults.some(involvesMissing) ? alone : [];
+    return verdicts.every((verdict) => verdict === "unknown") ||
+      alone.some(({ faults }) => faults.some(involvesMissing))
+      ? alone
+      : [];
   });
   const calledBy = callersIn(examined);
   return examined.filter(({ analysis }) => {

@@ -1,16 +1,17 @@
 // Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
 import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
+import { asSortOfNumbers } from "../evidence/results/numeric-items.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";
 import { Unsupported } from "../limits.ts";
-import { LoweredSite } from "../lower/lowered-site.ts";
-import type { InventoryEntry } from "../report.ts";
+import { distinct } from "../lists.ts";
+import type { InventoryEntry, Verdict } from "../report.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
 import { changedKeysAt } from "./changing-keys.ts";
-import { judge, type Judgement } from "./judge-comparator.ts";
+import { analyse, analyseEachCall, type Analysis } from "./helper-calls.ts";
 import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
 
 /** One site, and all that was found there. */
@@ -20,11 +21,8 @@ export interface Examined {
   /** For a comparator. */
   readonly entry?: InventoryEntry;
   readonly analysis?: Analysis;
-}
-
-interface Analysis {
-  readonly lowered: LoweredSite;
-  readonly judgement: Judgement;
+  /** The same site, with the arguments of the helper's other calls. A repair has to suit them too. */
+  readonly otherCalls?: readonly Analysis[];
 }
 
 /** An error in the analysis costs one verdict, never the run. */
@@ -37,11 +35,6 @@ export function failureAt(node: ts.Node, consumer: string, error: unknown): Inve
   return { ...entry, reason: `internal error: ${internalError.message}`, internalError };
 }
 
-function analyse(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis {
-  const lowered = new LoweredSite(host, shapes, site);
-  return { lowered, judgement: judge(host, site, lowered) };
-}
-
 /** `withTies((a, b) => (a < b ? -1 : 1))`: only the wrapper calls this function, and may spare it the hard pairs. */
 function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis | undefined {
   const call = withWrappers(host.ts, site.comparator).parent;
@@ -52,40 +45,67 @@ function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite):
   return isLawful && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;
 }
 
-export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
-  if (site.kind === "default-order")
-    return { site, faults: needsNoParticularOrder(host, site) ? [] : [defaultOrderFault(site)] };
-  const node = site.kind === "comparator" ? site.comparator : site.call;
+function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site, ComparatorSite>): Examined[] {
+  if (given.kind === "result-check")
+    return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
+  const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
+  return !site || needsNoParticularOrder(host, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
+}
+
+const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
+
+function entryFor(
+  { ts }: Host,
+  { comparator, consumer }: ComparatorSite,
+  analyses: readonly Analysis[],
+): InventoryEntry {
+  const verdict = WORST_FIRST.find((one) => analyses.some(({ judgement }) => judgement.verdict === one)) ?? "unknown";
+  const reason = analyses.find(({ judgement }) => judgement.verdict === verdict)?.judgement.reason;
+  const assumptions = analyses.flatMap(({ lowered: { evidence }, judgement }) =>
+    evidence.policy.assumptionsBehind(judgement.result, { ts, tracksMissing: evidence.tracksMissing }),
+  );
+  const setAsideBy =
+    verdict === "broken" ? undefined : analyses.map(({ lowered }) => lowered.evidence.policy.setAsideBy).find(Boolean);
+  return {
+    start: comparator.getStart(),
+    end: comparator.end,
+    consumer: consumer.name,
+    verdict,
+    assumptions: distinct(assumptions),
+    ...(reason && { reason }),
+    ...(setAsideBy && { setAsideBy }),
+  };
+}
+
+function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
+  const [own, ...perCall] = analyseEachCall(host, shapes, site);
+  const { fault, result } = own.judgement;
+  if (site.receiverIsOperand && site.handover) {
+    // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
+    const at = { node: site.handover, frame: undefined };
+    return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
+  }
+  const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall];
+  const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
+  const entry = entryFor(host, site, analyses);
+  return analyses.map((analysis, index) => {
+    const faults = analysis.judgement.fault ? [analysis.judgement.fault] : analysis.judgement.styles;
+    const otherCalls = analyses.filter((other) => other !== analysis);
+    return index === 0
+      ? { site, faults: [...faults, ...changedKeys], entry, analysis, otherCalls }
+      : { site, faults, analysis, otherCalls };
+  });
+}
+
+/** A sort in a helper is examined once for each call, and listed once. */
+export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[] {
+  const isComparator = site.kind === "comparator";
   try {
-    if (site.kind === "result-check") return { site, faults: [resultCheckFault(host, shapes, site) ?? []].flat() };
-    const own = analyse(host, shapes, site);
-    const { lowered, judgement } = (own.judgement.fault && mendedByWrapper(host, shapes, site)) ?? own;
-    const { verdict, reason, fault, styles, result } = judgement;
-    if (site.receiverIsOperand && site.handover) {
-      // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
-      const at = { node: site.handover, frame: undefined };
-      return { site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] };
-    }
-    const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
-    const [start, end, consumer] = [node.getStart(), node.end, site.consumer.name];
-    const { policy, tracksMissing } = lowered.evidence;
-    const assumptions = policy.assumptionsBehind(result, { ts: host.ts, tracksMissing });
-    const setAsideBy = fault ? undefined : policy.setAsideBy;
-    const entry = {
-      start,
-      end,
-      consumer,
-      verdict,
-      assumptions,
-      ...(reason && { reason }),
-      ...(setAsideBy && { setAsideBy }),
-    };
-    return { site, faults: [...(fault ? [fault] : styles), ...changedKeys], entry, analysis: { lowered, judgement } };
+    return isComparator ? examineComparator(host, shapes, site) : examineUncompared(host, shapes, site);
   } catch (error) {
-    return {
-      site,
-      faults: [],
-      entry: failureAt(node, site.kind === "comparator" ? site.consumer.name : "a call", error),
-    };
+    const entry = isComparator
+      ? failureAt(site.comparator, site.consumer.name, error)
+      : failureAt(site.call, "a call", error);
+    return [{ site, faults: [], entry }];
   }
 }

@@ -1,13 +1,14 @@
 // Turns a fault into a finding, with its message and repairs.
 import type ts from "typescript";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
 import { fillIn, MESSAGES } from "../explain/messages.ts";
 import type { Host } from "../host.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import { repairsFor } from "../repair/find-repairs.ts";
 import type { Recheck } from "../repair/request.ts";
 import type { Finding, Repairs } from "../report.ts";
 import type { Examined } from "./examine.ts";
+import type { Analysis } from "./helper-calls.ts";
 import { recheckEdits, recheckSupplied } from "./recheck.ts";
 
 /** A fault, and the node at which it is reported. */
@@ -39,6 +40,14 @@ export function findingFor(
         ? recheckEdits(host, each, analysis, node.getSourceFile(), edits)
         : CANNOT_TELL,
     );
+    // The helper's other calls need not be mended by it, or even be decided, but must not be made worse.
+    const file = node.getSourceFile();
+    const isHarmed = (other: Analysis): boolean =>
+      site.kind === "comparator" &&
+      !other.judgement.fault &&
+      other.lowered.inlined.has(fault.at.frame?.callee ?? node) &&
+      recheckEdits(host, site, other, file, edits).verdict === "broken";
+    if (examined.otherCalls?.some(isHarmed)) return { verdict: "broken", keepsOrder: () => false };
     const worst = (["broken", "unknown", "bounded"] as const).find((verdict) =>
       checks.some((check) => check.verdict === verdict),
     );

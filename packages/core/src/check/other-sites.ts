@@ -10,6 +10,7 @@ import type { DefaultOrderSite, ResultCheckSite } from "../sites/site.ts";
 
 const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
   number: "numbers",
+  numeral: "text that is read as numbers",
   bigint: "bigints",
   date: "dates",
   object: "objects",

@@ -92,15 +92,15 @@ class ProgramAnalyzer implements Analyzer {
       : [],
   );
 
-  #examine(site: Site): Examined {
-    const run = (): Examined => examine(this.#host, this.#shapes, site);
+  #examine(site: Site): Examined[] {
+    const run = (): Examined[] => examine(this.#host, this.#shapes, site);
     return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(site.comparator, run) : run();
   }
 
   readonly #usesIn = cached((file) =>
     this.#sitesIn(file)
       .filter((site: Site): boolean => !isDeclared(site))
-      .map((site) => this.#examine(site)),
+      .flatMap((site) => this.#examine(site)),
   );
 
   readonly #examinedIn = cached((file): readonly Examined[] => {

@@ -92,7 +92,7 @@ const TABLE = {
     says: 'A test of truth on text or a number is there for `""` or 0, where a missing value would fail elsewhere.',
   },
   "true-assertions": {
-    says: "A `!` or a cast is right.",
+    says: "A `!` or a cast is right, unless the code shows otherwise.",
     onlyIfCertain: true,
     appliesTo: ({ op, name }) => op === "assume" && name !== "narrowed",
   },
@@ -100,6 +100,14 @@ const TABLE = {
     says: "Parsing and division give a finite number, unless the comparator tests for that.",
     onlyIfCertain: true,
     appliesTo: (part) => part.sides !== NEITHER && (isParse(part) || (part.op === "binary" && part.name === "/")),
+  },
+  "optional-is-present": {
+    says: "Without `strictNullChecks`, a field marked `?` is set, unless the comparator tests for it.",
+    onlyIfCertain: true,
+  },
+  "optional-chain-is-habit": {
+    says: "A `?.` on a value whose type rules out a missing one is a habit, and no sign that it can be missing.",
+    onlyIfCertain: true,
   },
   "reads-do-not-throw": {
     says: "An object that is read with no test is there, if the checker, a table or plain JavaScript takes it to be.",
@@ -111,6 +119,22 @@ const TABLE = {
   },
   "unique-ids": {
     says: "No two items share an `id` or `uuid`, or an id that is the last of several keys.",
+    onlyIfCertain: true,
+  },
+  "unique-names": {
+    says: "No two items share a slug, path, URL or mail address, or the field that their list is keyed or searched by.",
+    onlyIfCertain: true,
+  },
+  "pinned-once": {
+    says: 'Only one item has the name that is sent to one end, as in `a.name === "Default"`.',
+    onlyIfCertain: true,
+  },
+  "equal-primitives": {
+    says: "In a sort it does not matter which of two equal numbers or strings comes first.",
+    onlyIfCertain: true,
+  },
+  "pairs-only": {
+    says: "A function that is only asked about one pair at a time need not be transitive, or return 0 if nobody tests for it.",
     onlyIfCertain: true,
   },
   "flag-tells-presence": {

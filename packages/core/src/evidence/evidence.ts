@@ -2,7 +2,8 @@
 import type { Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import type { AssumptionId } from "./assumptions.ts";
-import type { ItemFacts } from "./items/item-facts.ts";
+import type { Producers } from "./flow/producers.ts";
+import type { ItemFacts } from "./items/list-facts.ts";
 import { Policy } from "./policy.ts";
 
 export interface Evidence {
@@ -15,6 +16,8 @@ export interface Evidence {
   readonly isScript: boolean;
   readonly skipsUndefined: boolean;
   readonly items: ItemFacts;
+  /** What the code that made the items shows of an input. It is followed when first asked. */
+  readonly made: Producers;
   /** Why no two distinct items agree in this input: `true` if the code shows it, or else the assumption. */
   readonly uniqueness: Uniqueness;
   /** Whether an earlier `filter` looked at this field, and so may have removed the items that lack it. */

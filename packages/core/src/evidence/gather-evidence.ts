@@ -5,7 +5,9 @@ import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
 import { memoize } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { Evidence } from "./evidence.ts";
+import { producersOf } from "./flow/producers.ts";
 import { factsOfList } from "./items/item-facts.ts";
+import type { ItemFacts } from "./items/list-facts.ts";
 import { Policy } from "./policy.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
 
@@ -25,10 +27,17 @@ const identitySlots = memoize((fields: readonly string[]): ReadonlySet<Slot> => 
   return new Set(spellings.map((field) => childSlot(ITEM_SLOT, field)));
 });
 
+/** More may be added to a collection later, so its first entries show only which table its keys come from. */
+function factsOfFirstEntries(host: Host, { handover }: ComparatorSite): ItemFacts {
+  const entries = handover && host.ts.isNewExpression(handover) ? handover.arguments?.[0] : undefined;
+  const keysOf = entries && factsOfList(host, entries).keysOf;
+  return keysOf ? { keysOf } : {};
+}
+
 export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeReader): Evidence {
   const { settings } = host;
   const policy = new Policy(settings);
-  const items = site.items ? factsOfList(host, site.items) : {};
+  const items = site.items ? factsOfList(host, site.items, site.within) : factsOfFirstEntries(host, site);
   const identifiers = identitySlots(settings.identityFields);
   const unique = (items.uniqueFields ?? []).map((field) => childSlot(ITEM_SLOT, field));
   if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));
@@ -39,8 +48,9 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
     isScript: /\.[cm]?jsx?$/.test(site.comparator.getSourceFile().fileName),
     skipsUndefined: site.consumer.skipsUndefined,
     items,
+    made: producersOf(host, shapes, site.items, site.within),
     uniqueness: (slot) =>
-      policy.holds("unique-ids") && (unique.includes(slot) || (identifiers.has(slot) && "unique-ids")),
+      unique.includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),
     wasFiltered: (field) => wasFiltered(items.filters ?? [], field),
   };
 }

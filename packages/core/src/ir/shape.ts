@@ -29,7 +29,12 @@ export interface ObjectVariant {
 
 export type Variant =
   | { readonly kind: "bigint" | "date" | "any"; readonly type?: ts.Type }
-  | { readonly kind: "number"; readonly isWhole?: boolean; readonly type?: undefined }
+  | {
+      readonly kind: "number";
+      readonly isWhole?: boolean;
+      readonly isSmallInteger?: boolean;
+      readonly type?: undefined;
+    }
   | { readonly kind: "string"; readonly numeric?: boolean; readonly type?: undefined }
   | { readonly kind: "literal"; readonly value: Primitive; readonly type?: undefined }
   | ListVariant

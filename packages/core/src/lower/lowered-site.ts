@@ -35,6 +35,7 @@ const isFollowed = (test: Term): boolean => test.flags === 0 && !reachable(test)
 
 /** A comparator site and its operands. All its readings share one builder, so their terms can be compared. */
 export class LoweredSite {
+  readonly host: Host;
   readonly terms: TermBuilder;
   readonly operands: readonly [Term, Term];
   readonly evidence: Evidence;
@@ -42,10 +43,11 @@ export class LoweredSite {
   readonly #ctx: Lowering;
 
   constructor(host: Host, shapes: ShapeReader, site: ComparatorSite) {
+    this.host = host;
     this.#site = site;
     this.evidence = gatherEvidence(host, site, shapes);
     this.terms = new TermBuilder({ node: site.comparator, frame: undefined });
-    this.#ctx = startLowering(host, shapes, this.terms, this.evidence);
+    this.#ctx = startLowering(host, shapes, this.terms, this.evidence, site.within);
     const first = itemShape(site, this.evidence, shapes, () => this.#parameterShape(0));
     const second = site.consumer.protocol === "two-types" ? this.#parameterShape(1) : first;
     this.operands = [this.terms.item(FIRST, first), this.terms.item(SECOND, second)];
@@ -59,6 +61,10 @@ export class LoweredSite {
   /** Every function whose body has been read. */
   get inlined(): ReadonlySet<ts.Node> {
     return this.#ctx.inlined;
+  }
+
+  get parametersRead(): ReadonlySet<ts.Node> {
+    return this.#ctx.parametersRead;
   }
 
   get shapes(): ShapeReader {

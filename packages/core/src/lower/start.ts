@@ -4,19 +4,28 @@ import { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
 import { LIMITS } from "../limits.ts";
+import type { Entered } from "../sites/site.ts";
 import { callMember, callValue } from "./calls/calls.ts";
 import { lowerExpression } from "./expressions/expressions.ts";
 import { readMember } from "./expressions/members.ts";
 import type { Lowering } from "./state.ts";
 import { lowerStatement, lowerStatements } from "./statements/statements.ts";
 
-export function startLowering(host: Host, shapes: ShapeReader, terms: TermBuilder, evidence: Evidence): Lowering {
+export function startLowering(
+  host: Host,
+  shapes: ShapeReader,
+  terms: TermBuilder,
+  evidence: Evidence,
+  within: Entered | undefined,
+): Lowering {
   const ctx: Lowering = {
     host,
     ts: host.ts,
     terms,
     shapes,
     evidence,
+    within,
+    parametersRead: new Set(),
     inlined: new Set(),
     overlays: new Map(),
     captured: new Map(),

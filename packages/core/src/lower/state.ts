@@ -5,6 +5,7 @@ import { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host, TypeScript } from "../host.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
 import type { Frame, Note, Origin, Term } from "../ir/term.ts";
+import type { Entered } from "../sites/site.ts";
 import type { Patch } from "./patched-source.ts";
 
 export interface Binding {
@@ -56,6 +57,10 @@ export interface Lowering {
   readonly terms: TermBuilder;
   readonly shapes: ShapeReader;
   readonly evidence: Evidence;
+  /** The call of the helper around the site, whose arguments stand for its parameters. */
+  readonly within: Entered | undefined;
+  /** The parameters of functions around the comparator that it has read. */
+  readonly parametersRead: Set<ts.Node>;
   /** Every function whose body was read. */
   readonly inlined: Set<ts.Node>;
   /** Fields and captured variables that the comparator has written, by the key of the term that reads them. */

@@ -71,7 +71,7 @@ function findRepairs(request: RepairRequest): Repairs | undefined {
   const gate = new Gate(request);
   if (site.kind === "result-check") return gate.offer(resultCheckRepairs(host, shapes, site), site.check);
   if (site.kind === "default-order") return gate.offer(defaultOrderRepairs(request, shapes, site), site.call);
-  return comparatorRepairs(request, site, shapes, gate);
+  return site.kind === "comparator" ? comparatorRepairs(request, site, shapes, gate) : undefined;
 }
 
 export function repairsFor(request: RepairRequest): Repairs {

@@ -28,7 +28,7 @@ export class Search {
     this.operands = operands;
     this.evidence = evidence;
     this.hints = gatherHints(root);
-    this.expected = new Expectations(evidence, this.hints);
+    this.expected = new Expectations(evidence, this.hints, root);
     this.domains = new Domains(this.hints, evidence);
   }
 

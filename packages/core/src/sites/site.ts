@@ -2,6 +2,13 @@
 import type ts from "typescript";
 import type { Consumer, ConsumerEntry } from "../consumers.ts";
 
+/** One call of a function, and the calls that led to it. */
+export interface Entered {
+  readonly callee: ts.Node;
+  readonly call: ts.CallExpression;
+  readonly outer?: Entered | undefined;
+}
+
 export interface ComparatorSite {
   readonly kind: "comparator";
   /** Why this is a comparator: it is handed to a consumer, has a comparator's type, or only a comparator's name. */
@@ -20,6 +27,8 @@ export interface ComparatorSite {
   readonly itemType?: ts.Type;
   /** The list, Set or Map whose items are compared, where the consumer is given one. */
   readonly items?: ts.Expression;
+  /** The site is inside a helper, and is judged with the arguments of this call of it. */
+  readonly within?: Entered;
   /** The expression whose array is sorted in place. */
   readonly sortedArray?: ts.Expression;
 }
@@ -32,7 +41,7 @@ export interface DefaultOrderSite {
   readonly node: ts.Node;
   readonly consumer: Consumer;
   readonly itemType: ts.Type;
-  readonly itemKind: "number" | "bigint" | "date" | "object" | "tuple";
+  readonly itemKind: "number" | "numeral" | "bigint" | "date" | "object" | "tuple";
   /** A clause with example values, such as "10 sorts before 2, because they are compared as text". */
   readonly consequence: string;
   /** The argument index at which a bare comparator function goes, if the consumer takes one that way. */
@@ -50,4 +59,11 @@ export interface ResultCheckSite {
   readonly certain: boolean;
 }
 
-export type Site = ComparatorSite | DefaultOrderSite | ResultCheckSite;
+/** A sort with no comparator, of text or of items with no type. It is wrong only if they turn out to be numbers. */
+export interface TextSortSite extends Pick<DefaultOrderSite, "node" | "consumer" | "argument"> {
+  readonly kind: "text-sort";
+  readonly call: ts.CallExpression;
+  readonly items: ts.Expression;
+}
+
+export type Site = ComparatorSite | TextSortSite | DefaultOrderSite | ResultCheckSite;

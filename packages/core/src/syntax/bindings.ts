@@ -21,7 +21,7 @@ export function declarationOf(host: Host, node: ts.Node): ts.Declaration | undef
   return symbol && (symbol.valueDeclaration ?? symbol.declarations?.[0]);
 }
 
-type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
 export function isVariable(ts: TypeScript, node: ts.Node): node is Variable {
   return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);

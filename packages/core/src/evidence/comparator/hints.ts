@@ -2,7 +2,7 @@
 import { SPREAD } from "../../ir/builtins.ts";
 import { BITWISE } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
-import { childSlot, DYNAMIC_STEP, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts";
+import { childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
@@ -51,6 +51,7 @@ export type Use =
 type MissingTest = "null" | "undefined" | "nullish" | "chained" | "truthy";
 
 const MISSING_TESTS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy"]);
+const BRANCHING: ReadonlySet<unknown> = new Set([...MISSING_TESTS, "typeof", "matched", "equated"]);
 const MAX_DELIVERIES = 10_000;
 const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.parse|BigInt)$/;
 
@@ -79,6 +80,15 @@ export class Hints {
 
   of(slot: Slot): readonly Hint[] {
     return this.#bySlot.get(slot) ?? [];
+  }
+
+  /** Whether the comparator branches on some other field of a single item. */
+  branchesBeside(slot: Slot): boolean {
+    const isTest = (hint: Hint): boolean =>
+      hint.type === "sample" ? hint.isMatch === true : hint.type === "use" && BRANCHING.has(hint.value);
+    return [...this.#bySlot].some(
+      ([other, hints]) => other.startsWith(ITEM_SLOT) && !overlap(other, slot) && hints.some(isTest),
+    );
   }
 
   testsNaN(term: Term): boolean {

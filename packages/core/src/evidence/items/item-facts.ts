@@ -1,10 +1,21 @@
 // What the way a list is made says about its items.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
-import { valueOfMember } from "../../sites/libraries/handed-over.ts";
-import { declarationOf, fixedVariable, type FixedVariable, referencesTo } from "../../syntax/bindings.ts";
+import { LIMITS } from "../../limits.ts";
+import { functionBehind, functionTaking, memoizedBy } from "../../sites/helpers/callers.ts";
+import type { Entered } from "../../sites/site.ts";
+import {
+  declarationOf,
+  fixedVariable,
+  type FixedVariable,
+  isReassigned,
+  isVariable,
+  referencesTo,
+  type Variable,
+} from "../../syntax/bindings.ts";
 import { confirmedOfEvery } from "../../syntax/conditions-before.ts";
 import {
+  alternatives,
   asMethodCall,
   contains,
   isFunctionLiteral,
@@ -16,26 +27,23 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { isUntyped, presentMembers } from "../../syntax/types.ts";
+import { passedTo } from "../flow/named-values.ts";
+import {
+  addedIfAbsent,
+  deduplicatedField,
+  distinctLiteralFields,
+  isFirstOccurrenceTest,
+  keyedByField,
+  uniquenessOf,
+} from "./distinct-fields.ts";
+import type { ItemFacts } from "./list-facts.ts";
 
-/** What the code around a sort says about the items. */
-export interface ItemFacts {
-  /** From a Set, a Map or `Object.keys`: no two items are equal (`item`), or no two have the same `[0]` (`entry`). */
-  readonly unique?: "item" | "entry";
-  /** Fields (or tuple positions) in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
-  readonly uniqueFields?: readonly string[];
-  /** From a typed array of 8 or 16 bits: whole numbers, whose differences cannot wrap. */
-  readonly wholeNumbers?: boolean;
-  /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
-  readonly numericText?: boolean;
-  /** The Map or object whose keys the items are. */
-  readonly keysOf?: ts.Expression;
-  /** The array's type is a union of array types, so one sort holds one of them. */
-  readonly isHomogeneous?: boolean;
-  /** The predicates of the `.filter` and `.every` calls that every item has passed. */
-  readonly filters?: readonly ts.Expression[];
+/** Where a list is being followed from. */
+interface Trail {
+  readonly within: Entered | undefined;
+  readonly budget: { steps: number };
 }
 
-const MAX_STEPS = 16;
 const KEEPS_ITEMS = new Set(["slice", "reverse", "toReversed", "sort", "toSorted", "toArray"]);
 const ADDS_ITEMS = new Set(["push", "unshift", "splice", "fill", "copyWithin"]);
 const DEDUPLICATES = new Set(["uniq", "unique", "distinct", "dedupe", "readdirSync"]);
@@ -59,39 +67,6 @@ function containerFacts(host: Host, container: ts.Expression, view?: string): It
   return { unique: view === "entries" || (kind === "map" && view === undefined) ? "entry" : "item" };
 }
 
-/** `(item, index, all) => all.indexOf(item) === index` */
-function isFirstOccurrenceTest(ts: TypeScript, predicate: ts.Expression): boolean {
-  if (!isFunctionLiteral(ts, predicate)) return false;
-  const [test, ...others] = returnedExpressions(ts, predicate);
-  const index = lastName(ts, predicate.parameters[1]?.name);
-  if (!test || others.length > 0 || index === undefined || !ts.isBinaryExpression(test)) return false;
-  const { EqualsEqualsEqualsToken, EqualsEqualsToken } = ts.SyntaxKind;
-  const sides = [test.left, test.right];
-  return (
-    [EqualsEqualsEqualsToken, EqualsEqualsToken].includes(test.operatorToken.kind) &&
-    sides.some((side) => asMethodCall(ts, side)?.method === "indexOf") &&
-    sides.some((side) => lastName(ts, side) === index)
-  );
-}
-
-/** What stays distinct when each distinct key is turned into this value: the value, or some of its fields. */
-function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node: ts.Node) => boolean): ItemFacts {
-  const node = unwrap(ts, value);
-  const isTemplate = ts.isTemplateExpression(node) && node.templateSpans.some((span) => isKey(span.expression));
-  if (isKey(node) || isTemplate) return { unique: "item" };
-  if (ts.isArrayLiteralExpression(node)) {
-    const position = node.elements.some(ts.isSpreadElement) ? -1 : node.elements.findIndex(isKey);
-    if (position < 0) return {};
-    return position === 0 ? { unique: "entry" } : { uniqueFields: [String(position)] };
-  }
-  if (!ts.isObjectLiteralExpression(node)) return {};
-  const uniqueFields = node.properties.flatMap((member) => {
-    const held = valueOfMember(ts, member);
-    return held && isKey(held) ? (lastName(ts, member.name) ?? []) : [];
-  });
-  return uniqueFields.length > 0 ? { uniqueFields } : {};
-}
-
 function mappedFacts(ts: TypeScript, source: ItemFacts, mapper: ts.Expression): ItemFacts {
   if (!isFunctionLiteral(ts, mapper)) {
     const isConversion = ["Number", "String"].includes(lastName(ts, mapper) ?? "");
@@ -103,33 +78,40 @@ function mappedFacts(ts: TypeScript, source: ItemFacts, mapper: ts.Expression): 
   const keys = [index, entryKey, source.unique === "item" ? item : undefined].map((name) => lastName(ts, name));
   const [result, ...others] = returnedExpressions(ts, mapper);
   if (!result || others.length > 0) return {};
-  return uniquenessOf(ts, result, (node) => ts.isIdentifier(node) && keys.includes(node.text));
+  const uniqueSteps = [
+    ...(source.uniqueFields ?? []).map((field) => `.${field}`),
+    ...(source.unique === "entry" ? ["[0]"] : []),
+  ];
+  const paths = [...keys, ...uniqueSteps.map((step) => `${item?.getText() ?? ""}${step}`)];
+  return uniquenessOf(ts, result, (node) => paths.includes(node.getText()));
 }
 
-function methodFacts(host: Host, { receiver, method, arguments: given }: MethodCall, steps: number): ItemFacts {
+function methodFacts(host: Host, { receiver, method, arguments: given }: MethodCall, from: Trail): ItemFacts {
   const { ts } = host;
   const [first, second] = given;
   const owner = ts.isIdentifier(receiver) ? receiver.text : undefined;
   if (owner === "Object" || owner === "Reflect") {
     if (method === "entries") return { unique: "entry", numericText: true };
+    if (method === "values" && first) return keyedByField(host, first);
     const isKeys = first && ["keys", "getOwnPropertyNames", "ownKeys"].includes(method);
     return isKeys ? { unique: "item", numericText: true, keysOf: first } : {};
   }
   if (owner === "Array" && method === "from" && first) {
-    return second ? mappedFacts(ts, iterableFacts(host, first, steps), second) : iterableFacts(host, first, steps);
+    return second ? mappedFacts(ts, iterableFacts(host, first, from), second) : iterableFacts(host, first, from);
   }
-  if (KEEPS_ITEMS.has(method) || (method === "concat" && !first)) return itemFacts(host, receiver, steps);
+  if (KEEPS_ITEMS.has(method) || (method === "concat" && !first)) return itemFacts(host, receiver, from);
   if (method === "split" || method === "match") return { numericText: true };
-  if (method === "keys" || method === "values" || method === "entries") return containerFacts(host, receiver, method);
-  if (method === "map" && first) return mappedFacts(ts, itemFacts(host, receiver, steps), first);
+  if (method === "values") return { ...keyedByField(host, receiver), ...containerFacts(host, receiver, method) };
+  if (method === "keys" || method === "entries") return containerFacts(host, receiver, method);
+  if (method === "map" && first) return mappedFacts(ts, itemFacts(host, receiver, from), first);
   if (method !== "filter" || !first) return {};
-  const source = itemFacts(host, receiver, steps);
+  const source = itemFacts(host, receiver, from);
   if (isFirstOccurrenceTest(ts, first)) return { ...source, unique: source.unique ?? "item" };
   return { ...source, filters: [...(source.filters ?? []), first] };
 }
 
 /** `const keys = []; for (const key in table) keys.push(key);` */
-function filledOncePerKey(host: Host, variable: FixedVariable, push: MethodCall, steps: number): ItemFacts {
+function filledOncePerKey(host: Host, variable: FixedVariable, push: MethodCall, from: Trail): ItemFacts {
   const { ts } = host;
   const repeats = (node: ts.Node): boolean => ts.isIterationStatement(node, false) || ts.isFunctionLike(node);
   const loop = ts.findAncestor(push.receiver, repeats);
@@ -139,7 +121,7 @@ function filledOncePerKey(host: Host, variable: FixedVariable, push: MethodCall,
 
   const source: ItemFacts = ts.isForInStatement(loop)
     ? { unique: "item", numericText: true }
-    : iterableFacts(host, loop.expression, steps);
+    : iterableFacts(host, loop.expression, from);
   const isKey = (node: ts.Node): boolean => {
     const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
     if (!declaration || !contains(loop.initializer, declaration)) return false;
@@ -154,18 +136,54 @@ function filledOncePerKey(host: Host, variable: FixedVariable, push: MethodCall,
   return facts.unique && source.numericText ? { ...facts, numericText: true } : facts;
 }
 
-function variableFacts(host: Host, variable: FixedVariable, steps: number): ItemFacts {
+function additionsTo(host: Host, variable: Variable): ts.Node[] {
   const { ts } = host;
-  const initializer = unwrap(ts, variable.initializer);
-  const startsEmpty = ts.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
-  const initial = itemFacts(host, initializer, steps);
-  if (!startsEmpty && Object.keys(initial).length === 0) return {};
-
-  const [addition, ...others] = referencesTo(host, variable).filter(
+  return referencesTo(host, variable).filter(
     (use) =>
       ADDS_ITEMS.has(methodCalledOn(ts, use)?.method ?? "") ||
       (ts.isElementAccessExpression(use.parent) && isWritten(ts, use.parent)),
   );
+}
+
+/** What holds of the items whichever of these lists they come from. An empty list goes with any other. */
+function shared(host: Host, lists: readonly ts.Expression[], from: Trail): ItemFacts {
+  const [first, ...others] = lists.filter((it) => it.getText() !== "[]").map((it) => iterableFacts(host, it, from));
+  if (!first || others.length === 0) return first ?? {};
+  const uniqueFields = first.uniqueFields?.filter((field) => others.every((it) => it.uniqueFields?.includes(field)));
+  return {
+    ...(first.unique && others.every(({ unique }) => unique === first.unique) && { unique: first.unique }),
+    ...(uniqueFields?.length && { uniqueFields }),
+    ...([first, ...others].some(({ numericText }) => numericText) && { numericText: true }),
+  };
+}
+
+function returnedFacts(host: Host, call: ts.CallExpression, from: Trail): ItemFacts | undefined {
+  const callee = memoizedBy(host, call) ?? functionBehind(host, call.expression);
+  return (
+    callee &&
+    shared(host, returnedExpressions(host.ts, callee), { ...from, within: { callee, call, outer: from.within } })
+  );
+}
+
+function passedFacts(host: Host, list: ts.Expression, from: Trail): ItemFacts {
+  const { ts } = host;
+  const parameter = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
+  if (!parameter || !isVariable(ts, parameter) || !functionTaking(ts, parameter)) return {};
+  const passed = passedTo(host, parameter, from.within);
+  const lists = passed.flatMap(({ value }) => (typeof value === "object" ? [value] : []));
+  if (lists.length < passed.length || isReassigned(host, parameter) || additionsTo(host, parameter).length > 0)
+    return {};
+  return shared(host, lists, { ...from, within: passed[0]?.within });
+}
+
+function variableFacts(host: Host, variable: FixedVariable, from: Trail): ItemFacts {
+  const { ts } = host;
+  const initializer = unwrap(ts, variable.initializer);
+  const startsEmpty = ts.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
+  const initial = itemFacts(host, initializer, from);
+  if (!startsEmpty && Object.keys(initial).length === 0) return {};
+
+  const [addition, ...others] = additionsTo(host, variable);
   if (!addition) return initial;
   const push = methodCalledOn(ts, addition);
   const isFilledOnce = startsEmpty && others.length === 0 && push?.method === "push";
@@ -173,7 +191,7 @@ function variableFacts(host: Host, variable: FixedVariable, steps: number): Item
   const isInferred = /\.[cm]?jsx?$/.test(variable.getSourceFile().fileName) && !ts.getJSDocType(variable);
   return {
     ...(isInferred && { numericText: true }),
-    ...(isFilledOnce && filledOncePerKey(host, variable, push, steps)),
+    ...(isFilledOnce && { ...addedIfAbsent(ts, push), ...filledOncePerKey(host, variable, push, from) }),
   };
 }
 
@@ -184,47 +202,56 @@ function withConfirmed(ts: TypeScript, array: ts.Expression, facts: ItemFacts): 
 }
 
 /** What the way an array is made says about its items. */
-function itemFacts(host: Host, array: ts.Expression, steps = 0): ItemFacts {
+function itemFacts(host: Host, array: ts.Expression, from: Trail): ItemFacts {
   const { ts } = host;
   const node = unwrap(ts, array);
-  if (steps > MAX_STEPS) return {};
+  if (--from.budget.steps < 0) return {};
   if (ts.isArrayLiteralExpression(node)) {
     const [first, ...others] = node.elements;
-    if (first && ts.isSpreadElement(first) && others.length === 0)
-      return iterableFacts(host, first.expression, steps + 1);
+    if (first && ts.isSpreadElement(first) && others.length === 0) return iterableFacts(host, first.expression, from);
     const isNumeral = (element: ts.Expression): boolean =>
       ts.isStringLiteralLike(element) && NUMERAL.test(element.text);
     const literals = new Set(node.elements.flatMap((it) => (ts.isLiteralExpression(it) ? [it.text] : [])));
     return {
       ...(first && node.elements.every(isNumeral) && { numericText: true }),
       ...(first && literals.size === node.elements.length && { unique: "item" as const }),
+      ...distinctLiteralFields(ts, node),
     };
   }
   if (ts.isNewExpression(node) && lastName(ts, node.expression) === "Set") {
     const [source] = node.arguments ?? [];
     const isOnlySource = !ts.isVariableDeclaration(node.parent);
-    return { ...(source && isOnlySource && iterableFacts(host, source, steps + 1)), unique: "item" };
+    return { ...(source && isOnlySource && iterableFacts(host, source, from)), unique: "item" };
   }
   if (ts.isCallExpression(node) && DEDUPLICATES.has(lastName(ts, node.expression) ?? "")) return { unique: "item" };
 
+  const deduplicated = ts.isCallExpression(node) ? deduplicatedField(ts, node) : undefined;
+  if (deduplicated !== undefined) return { uniqueFields: [deduplicated] };
   const call = asMethodCall(ts, node);
-  if (call) return methodFacts(host, call, steps + 1);
+  const returned = ts.isCallExpression(node) ? returnedFacts(host, node, from) : undefined;
+  if (returned) return returned;
+  if (call) return methodFacts(host, call, from);
+  const choices = alternatives(ts, ts.isAwaitExpression(node) ? node.expression : node);
+  if (choices[0] !== node) return shared(host, choices, from);
   const variable = fixedVariable(host, node);
-  return withConfirmed(ts, node, variable ? variableFacts(host, variable, steps + 1) : {});
+  return withConfirmed(ts, node, variable ? variableFacts(host, variable, from) : passedFacts(host, node, from));
 }
 
 /** For what may also be a Set or a Map. */
-function iterableFacts(host: Host, iterable: ts.Expression, steps = 0): ItemFacts {
-  return { ...itemFacts(host, iterable, steps), ...containerFacts(host, iterable) };
+function iterableFacts(host: Host, iterable: ts.Expression, from: Trail): ItemFacts {
+  return { ...itemFacts(host, iterable, from), ...containerFacts(host, iterable) };
 }
 
 function holdsSmallIntegers(host: Host, array: ts.Type): boolean {
   return presentMembers(host, array).every((member) => /^(?:Int|Uint)(?:8|16)/.test(member.getSymbol()?.name ?? ""));
 }
 
-export function factsOfList(host: Host, list: ts.Expression): ItemFacts {
+export function factsOfList(host: Host, list: ts.Expression, within?: Entered): ItemFacts {
   const type = host.checker.getTypeAtLocation(list);
   const members = presentMembers(host, type);
   if (members.length > 0 && holdsSmallIntegers(host, type)) return { wholeNumbers: true };
-  return { ...iterableFacts(host, list), ...(members.length > 1 && { isHomogeneous: true }) };
+  return {
+    ...iterableFacts(host, list, { within, budget: { steps: LIMITS.producerDepth } }),
+    ...(members.length > 1 && { isHomogeneous: true }),
+  };
 }

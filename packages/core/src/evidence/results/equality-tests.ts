@@ -1,17 +1,32 @@
-// Whether a sorted list is only tested for equality with another.
+// Whether a list is sorted only so that it can be compared with another, or serve as a key.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
+import { EQUALITY } from "../../ir/operators.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
-import { lastName, withWrappers } from "../../syntax/nodes.ts";
+import {
+  asMethodCall,
+  isFunctionLiteral,
+  isFunctionNode,
+  isInitialized,
+  lastName,
+  methodCalledOn,
+  nameOfFunction,
+  returnedExpressions,
+  withWrappers,
+} from "../../syntax/nodes.ts";
+import { wordsOf } from "../../syntax/words.ts";
 import { Policy } from "../policy.ts";
+import { handedOnTo, sortedValues } from "./sorted-values.ts";
 
-const EQUALITY_TEST = /^(?:(?:to|is|are|not)?(?:deep|strict|shallow|fast|arrays?)*equals?(?:deep)?|eql|same)$/i;
+const EQUALITY_TEST =
+  /^(?:(?:to|is|are|not)?(?:deep|strict|shallow|fast|arrays?)*equals?(?:deep|arrays?)?|eql|same|toBe|toMatchObject)$/i;
+const KEYED_METHOD = /^(has|get|set|add|delete|includes|indexOf)$/;
+const MAX_HOPS = 8;
 
-/** Whether a value goes only to a call such as `isEqual(…)`, `assert.deepEqual(…)` or `expect(…).toEqual(…)`. */
-function isOnlyTestedForEquality(ts: TypeScript, expression: ts.Node): boolean {
-  const value = withWrappers(ts, expression);
-  const call = value.parent;
-  if (!ts.isCallExpression(call) || call.expression === value) return false;
+const isKeyName = (name: string | undefined): boolean =>
+  /^(key|id|hash|signature|fingerprint|digest|checksum|etag)$/.test(wordsOf(name ?? "").at(-1) ?? "");
+
+function isEqualityTest(ts: TypeScript, call: ts.CallExpression): boolean {
   let callee: ts.Node = call.expression;
   if (lastName(ts, callee) === "expect") {
     for (callee = call; ts.isPropertyAccessExpression(callee.parent);) callee = callee.parent;
@@ -19,11 +34,80 @@ function isOnlyTestedForEquality(ts: TypeScript, expression: ts.Node): boolean {
   return EQUALITY_TEST.test(lastName(ts, callee) ?? "");
 }
 
+const isEquation = (ts: TypeScript, node: ts.Node): node is ts.BinaryExpression =>
+  ts.isBinaryExpression(node) && EQUALITY.has(node.operatorToken.getText().replace("!", "="));
+
+/** `other[index]`, set against the same place of this list. */
+function comparesPlaces(ts: TypeScript, node: ts.Node): boolean {
+  return (
+    isEquation(ts, node) &&
+    [node.left, node.right].some(
+      (side) => ts.isElementAccessExpression(side) && ts.isIdentifier(side.argumentExpression),
+    )
+  );
+}
+
+/** `isText`: the list has been joined or serialised on the way. */
+function isOnlyCompared(host: Host, node: ts.Node, isText: boolean, hops: number): boolean {
+  const { ts } = host;
+  const value = withWrappers(ts, node);
+  const { parent } = value;
+  const goesOn = (next: ts.Node, asText = isText): boolean =>
+    hops < MAX_HOPS && isOnlyCompared(host, next, asText, hops + 1);
+  const called = methodCalledOn(ts, value);
+  if (called) {
+    const [callback] = called.arguments;
+    if (called.method === "join" || called.method === "toString") return goesOn(called.call, true);
+    const isPairwise =
+      (called.method === "every" || called.method === "some") && callback && isFunctionLiteral(ts, callback);
+    return isPairwise
+      ? returnedExpressions(ts, callback).every((it) => comparesPlaces(ts, it))
+      : called.method === "map" && goesOn(called.call);
+  }
+  if (ts.isElementAccessExpression(parent))
+    return parent.expression === value ? comparesPlaces(ts, parent.parent) : true;
+  if (ts.isCallExpression(parent) && parent.expression !== value) {
+    const name = lastName(ts, parent.expression) ?? "";
+    if (name === "stringify" || name === "String") return goesOn(parent, true);
+    return (
+      isEqualityTest(ts, parent) ||
+      isKeyName(name) ||
+      (isText && KEYED_METHOD.test(name) && parent.arguments[0] === value)
+    );
+  }
+  if (isEquation(ts, parent)) return true;
+  if (ts.isTemplateSpan(parent)) return goesOn(parent.parent, true);
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.getText() === "+") return goesOn(parent, true);
+  if (ts.isJsxExpression(parent)) return ts.isJsxAttribute(parent.parent) && parent.parent.name.getText() === "key";
+  const code =
+    ts.isReturnStatement(parent) || ts.isArrowFunction(parent)
+      ? ts.findAncestor(parent, (it) => isFunctionNode(ts, it))
+      : undefined;
+  if (
+    isText &&
+    isKeyName(code ? nameOfFunction(ts, code) : isInitialized(ts, parent) ? lastName(ts, parent.name) : undefined)
+  )
+    return true;
+  if (code && asMethodCall(ts, code.parent)?.method === "map") return goesOn(code.parent);
+  if (ts.isPropertyAssignment(parent)) return goesOn(parent.parent);
+  // The dependencies of a hook are compared with their last values.
+  if (ts.isArrayLiteralExpression(parent))
+    return (
+      (isText &&
+        ts.isCallExpression(parent.parent) &&
+        /^use[A-Z]/.test(lastName(ts, parent.parent.expression) ?? "")) ||
+      goesOn(parent)
+    );
+  return areAllCompared(ts, handedOnTo(host, value) ?? [], goesOn);
+}
+
+function areAllCompared(ts: TypeScript, uses: readonly ts.Node[], isCompared: (use: ts.Node) => boolean): boolean {
+  const telling = uses.filter(({ parent }) => !ts.isPropertyAccessExpression(parent) || parent.name.text !== "length");
+  return telling.length > 0 && telling.every((use) => isCompared(use));
+}
+
 /** Any repeatable order will do to tell whether two lists hold the same numbers. Objects that all tie get none. */
-export function needsNoParticularOrder(
-  { ts, settings }: Host,
-  { call, itemKind, consumer }: DefaultOrderSite,
-): boolean {
-  const isRepeatable = itemKind !== "object" && consumer.name.startsWith("Array.");
-  return isRepeatable && new Policy(settings).holds("any-fixed-order") && isOnlyTestedForEquality(ts, call);
+export function needsNoParticularOrder(host: Host, { call, itemKind }: DefaultOrderSite): boolean {
+  if (itemKind === "object" || !new Policy(host.settings).holds("any-fixed-order")) return false;
+  return areAllCompared(host.ts, sortedValues(host, call), (use) => isOnlyCompared(host, use, false, 0));
 }

@@ -1,22 +1,21 @@
 // How far a declared type describes the values in one sort.
-import { ANY, asUniform, isMixed, mayBe, type Shape, withVariants } from "../../ir/shape.ts";
+import { ANY, asUniform, isMixed, kindOf, mayBe, NUMBER, type Shape, withVariants } from "../../ir/shape.ts";
+import { ITEM_SLOT, type Slot } from "../../ir/slots.ts";
+import { distinct } from "../../lists.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Evidence } from "../evidence.ts";
+import { isAll, SOME_TEXT, WORDS } from "../flow/made.ts";
 import { ShapeReader } from "./shape-reader.ts";
 
 /** `declared` gives the type of the comparator's own parameter. */
-export function itemShape(
-  site: ComparatorSite,
-  { items, policy }: Evidence,
-  shapes: ShapeReader,
-  declared: () => Shape,
-): Shape {
+export function itemShape(site: ComparatorSite, evidence: Evidence, shapes: ShapeReader, declared: () => Shape): Shape {
   const { itemType, consumer } = site;
-  if (items.wholeNumbers) return { variants: [{ kind: "number", isWhole: true }] };
+  const { items, policy } = evidence;
+  if (items.wholeNumbers) return { variants: [{ kind: "number", isWhole: true, isSmallInteger: true }] };
   const held = itemType ? shapes.ofType(itemType) : ANY;
-  const known = mayBe(held, "any") ? declared() : held;
+  const known = asMade(mayBe(held, "any") ? declared() : held, ITEM_SLOT, evidence);
   // `string | number` on a parameter says what the function accepts, not that one sort mixes the two.
-  const isUpperBound = (site.knownBy !== "use" || known !== held) && !policy.isPotential;
+  const isUpperBound = (site.knownBy !== "use" || mayBe(held, "any")) && !policy.isPotential;
   const shape = isUpperBound || items.isHomogeneous ? asUniform(known) : known;
   const variants = shape.variants.filter(
     (variant) => !consumer.skipsUndefined || variant.kind !== "literal" || variant.value !== undefined,
@@ -28,4 +27,22 @@ export function itemShape(
 /** `cell(row): string | number` reads one column, which has one type. */
 export function answerShape(declared: Shape, { policy }: Evidence): Shape {
   return isMixed(declared) && !policy.isPotential ? asUniform(declared) : declared;
+}
+
+/** The kinds that an input is made with, where its type leaves them open. Its missing values stay as declared. */
+export function asMade(declared: Shape, slot: Slot | undefined, { made }: Evidence): Shape {
+  const isUntyped = mayBe(declared, "any");
+  if (slot === undefined || !(isUntyped || isMixed(declared))) return declared;
+  const { variants } = made(slot);
+  const [kind, other] = distinct(variants.map(kindOf));
+  if (kind === undefined || kind === "any" || other !== undefined) return declared;
+  const kept = declared.variants.filter((variant) => [kind, "missing"].includes(kindOf(variant)));
+  if (!isUntyped) return mayBe({ variants: kept }, kind) ? withVariants(declared, kept) : declared;
+  // Text that reaches untyped code may hold numbers, unless it is seen not to.
+  if (kind === "string")
+    return withVariants(declared, [
+      ...(isAll(made(slot), (it) => it === WORDS.variants[0]) ? WORDS : SOME_TEXT).variants,
+      ...kept,
+    ]);
+  return withVariants(declared, [...(kind === "number" ? NUMBER.variants : variants), ...kept]);
 }

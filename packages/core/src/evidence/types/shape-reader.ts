@@ -6,6 +6,7 @@ import {
   asLookup,
   asUniform,
   type ListVariant,
+  literalShape,
   mayBe,
   type ObjectVariant,
   type Shape,
@@ -15,6 +16,9 @@ import {
 import { derivedFields } from "./derived-fields.ts";
 
 const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
+
+/** The `undefined` of a field with `?`, where the checker does not track it. */
+export const OPTIONAL = literalShape(undefined);
 
 /** Turns the checker's types into shapes. One reader serves a whole program. */
 export class ShapeReader {
@@ -163,6 +167,8 @@ export class ShapeReader {
     const { ts } = this.#host;
     const shape = this.ofSymbol(symbol);
     const declaration = symbol.valueDeclaration;
+    // Without `strictNullChecks` the checker forgets a `?`, which is then a reason to expect a gap only if it is tested.
+    if (!this.tracksMissing && symbol.flags & ts.SymbolFlags.Optional) return asLookup(unionOf([shape, OPTIONAL]));
     if (!declaration) return shape;
     if (ts.isPropertyAssignment(declaration) && ts.isStringLiteralLike(declaration.initializer)) {
       const isNumeral = /^-?\d+(\.\d+)?$/.test(declaration.initializer.text);

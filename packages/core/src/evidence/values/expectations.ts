@@ -4,8 +4,9 @@ import { RELATIONAL } from "../../ir/operators.ts";
 import { mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
+import { bareKeyOf, isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
 import { Hints, isParse } from "../comparator/hints.ts";
+import { contradictedClaims } from "../comparator/one-sided-tests.ts";
 import type { Evidence } from "../evidence.ts";
 import { Policy } from "../policy.ts";
 
@@ -37,7 +38,11 @@ export class Expectations {
   readonly #policy: Policy;
   readonly #hints: Hints;
 
-  constructor(evidence: Evidence, hints: Hints) {
+  readonly #comparator: Term;
+  #contradicted: ReadonlySet<number> | undefined;
+
+  constructor(evidence: Evidence, hints: Hints, comparator: Term) {
+    this.#comparator = comparator;
     this.#evidence = evidence;
     this.#policy = evidence.policy;
     this.#hints = hints;
@@ -58,7 +63,9 @@ export class Expectations {
 
   /** Whether the value behind a `!` or a cast may be other than it claims. */
   wrongClaim(claim: Term): boolean {
-    return claim.name !== "narrowed" && !this.#policy.holds("true-assertions");
+    if (claim.name === "narrowed") return false;
+    this.#contradicted ??= contradictedClaims(this.#comparator);
+    return !this.#policy.holds("true-assertions") || this.#contradicted.has(bareKeyOf(claim));
   }
 
   /** Whether an operator may meet these two values. */

@@ -3,13 +3,15 @@ import { type DomainRequest, type Pick, pickOf } from "../../ir/scenes/picks.ts"
 import { type Kind, kindOf, mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
 import { ITEM_SLOT, lastStep } from "../../ir/slots.ts";
 import { flatMap } from "../../lists.ts";
-import { hasUse, type Hint } from "../comparator/hints.ts";
+import { hasUse, type Hint, Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
+import { OPTIONAL } from "../types/shape-reader.ts";
 
 /** Whether `null` or `undefined` may be tried for an input, given the values that it has when present. */
 interface Question {
   readonly request: DomainRequest;
   readonly hints: readonly Hint[];
+  readonly all: Hints;
   readonly present: readonly Variant[];
   readonly evidence: Evidence;
 }
@@ -25,6 +27,8 @@ function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints,
   if (isPresent) return declared.filter((value) => value === null);
   const isTested = hasUse(hints, "null", "undefined", "nullish", "chained", "truthy");
   const mayFailLookup = evidence.policy.isPotential && !isCaptured && !evidence.items.unique && role === "entry";
+  const isOptional = !isCaptured && shape.variants.some((variant) => variant === OPTIONAL.variants[0]);
+  if (isOptional && !isTested) return evidence.policy.reliesOn("optional-is-present") ? [] : declared;
   return (shape.mayBeAbsent === true || isCaptured) && !isTested && !mayFailLookup ? [] : declared;
 }
 
@@ -37,23 +41,39 @@ function expectedByCode(
   if (isTestExplained === true || isPresent === true || (mayBe(shape, "missing") && !isUntrusted)) return [];
   const isItem = slot === ITEM_SLOT;
   const testsTruth = hasUse(hints, "truthy") && !hasUse(hints, "typeof") && !isAll(present, "boolean");
-  // With types to go by, `?.` is mere habit, and a test of truth is for 0 or "" if the value can be one.
+  const isTyped = !mayBe(shape, "any") && !shape.mayBeAbsent;
+  const chains = hasUse(hints, "chained") && !(isTyped && evidence.policy.reliesOn("optional-chain-is-habit"));
+  // With types to go by, a test of truth is for 0 or "" if the value can be one.
   const isGuarded =
-    isUntrusted || shape.mayBeAbsent
-      ? testsTruth || hasUse(hints, "chained")
-      : testsTruth && !isItem && isAll(present, "object", "list", "date");
+    chains ||
+    (testsTruth &&
+      (isUntrusted || shape.mayBeAbsent === true || (!isItem && isAll(present, "object", "list", "date"))));
   const mayBeNull = hasUse(hints, "null") || (isItem && evidence.skipsUndefined && hasUse(hints, "nullish"));
   // One kind of missing value will do, unless the code names both.
   const needsSome = (isGuarded || hasUse(hints, "nullish")) && !hasOne && !mayBeNull;
   return [...(mayBeNull ? [null] : []), ...(needsSome || hasUse(hints, "undefined") ? [undefined] : [])];
 }
 
+/** The code that made the items has the last word, either way. It is asked only where it could change something. */
+function asProduced(question: Question): Record<"allowed" | "expected", readonly Primitive[]> {
+  const { request, all, evidence } = question;
+  const declared = allowedByType(question);
+  const tested = expectedByCode(question, declared.length > 0);
+  const isTracked = evidence.tracksMissing && !mayBe(request.shape, "any") && request.shape.uniform !== true;
+  if (isTracked && declared.length === 0 && tested.length === 0) return { allowed: [], expected: [] };
+  const { gaps, presence } = evidence.made(request.slot);
+  if (presence === "certain" && gaps.length === 0) return { allowed: [], expected: [] };
+  // The items that lack a field may be just those that a test on another one sends elsewhere.
+  const made = isTracked || all.branchesBeside(request.slot) ? [] : gaps;
+  const allowed = presence === "unknown" || gaps.length > 0 ? [...declared, ...made] : [];
+  return { allowed, expected: presence === "certain" && made.length > 0 ? [] : tested };
+}
+
 export function missingPicks(question: Question): Pick[] {
   const { request, hints, present, evidence } = question;
   const isItem = request.slot === ITEM_SLOT;
   if (request.role === "rank") return [];
-  const allowed = allowedByType(question);
-  const expected = expectedByCode(question, allowed.length > 0);
+  const { allowed, expected } = asProduced(question);
   if (allowed.length === 0 && expected.length === 0) return [];
   const wasFiltered = !request.isCaptured && evidence.wasFiltered(isItem ? ITEM_SLOT : lastStep(request.slot));
   if (wasFiltered && evidence.policy.reliesOn("filters-remove-missing")) return [];
@@ -61,6 +81,9 @@ export function missingPicks(question: Question): Pick[] {
   if (isItem && evidence.skipsUndefined) values.delete(undefined);
   const mayBeFalsy = present.some((variant) => variant.kind === "string" || variant.kind === "number");
   const isGuess =
-    mayBeFalsy && !mayBe(request.shape, "missing") && !hasUse(hints, "null", "undefined", "nullish", "chained");
+    mayBeFalsy &&
+    allowed.length === 0 &&
+    !mayBe(request.shape, "missing") &&
+    !hasUse(hints, "null", "undefined", "nullish", "chained");
   return [...values].map((value) => pickOf({ kind: "literal", value }, value, isGuess));
 }

@@ -7,6 +7,7 @@ import { flatMap } from "../../lists.ts";
 import { hasUse, type Hint, Hints, singlesOutMinusOne, valuesOf } from "../comparator/hints.ts";
 import { inferKinds, UNTYPED } from "../comparator/untyped-kinds.ts";
 import type { Evidence } from "../evidence.ts";
+import { isAll, isWhole } from "../flow/made.ts";
 
 /** `read` is the term that reads the input, if one does. */
 export function describeInput(
@@ -78,3 +79,11 @@ export const mayNotParse = ({ policy }: Evidence): boolean => !policy.holds("par
 /** Whether `indexOf` or `findIndex` may give -1. */
 export const mayBeUnlisted = (hints: readonly Hint[], { policy }: Evidence): boolean =>
   hints.some(singlesOutMinusOne) || policy.isPotential;
+
+/** Leaves out the fractions, if the code that made the input shows that it has none. */
+export function withoutImpossibleFractions(values: number[], slot: Slot, { made }: Evidence): number[] {
+  const isFraction = (value: number): boolean => Number.isFinite(value) && !Number.isInteger(value);
+  return values.some(isFraction) && isAll(made(slot), isWhole)
+    ? [1, 2, 3, ...values.filter((it) => !isFraction(it))]
+    : values;
+}

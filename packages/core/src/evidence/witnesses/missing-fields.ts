@@ -4,6 +4,7 @@ import type { Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { hasUse, Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
+import { hasSureGap } from "../flow/made.ts";
 
 const restsOnGuess = ({ items }: Trace): boolean =>
   items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
@@ -11,7 +12,9 @@ const restsOnGuess = ({ items }: Trace): boolean =>
 /** Not an entry of a captured table, which the author knows to be there; and in JavaScript, only one that is tested. */
 function lacksOwnField(evidence: Evidence, hints: Hints, { items }: Trace): boolean {
   const isExpected = ({ slot }: Cell): boolean =>
-    !evidence.isScript || hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
+    !evidence.isScript ||
+    hasSureGap(evidence.made(slot)) ||
+    hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
   const cells = items.flatMap((item) => [...item.cells.values()]);
   return cells.some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell));
 }

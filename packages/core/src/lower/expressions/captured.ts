@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import { ANY, type Shape } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
+import { argumentFor, functionTaking } from "../../sites/helpers/callers.ts";
+import { isReassigned, isVariable, type Variable } from "../../syntax/bindings.ts";
 import { hasBody } from "../../syntax/nodes.ts";
 import { writesTo } from "../../syntax/writes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
@@ -60,6 +62,7 @@ function definitionOf(ctx: Lowering, symbol: ts.Symbol): Term | undefined {
   const declaration = symbol.valueDeclaration;
   if (!declaration) return undefined;
   const shape = (): Shape => ctx.shapes.ofSymbol(symbol);
+  if (isVariable(ts, declaration) && functionTaking(ts, declaration)) return argumentValue(ctx, declaration, shape);
   if (ts.isExportAssignment(declaration)) return settledValue(ctx, declaration.expression, undefined, shape);
   if (!ts.isVariableDeclaration(declaration)) return assignedDefinition(ctx, symbol, undefined);
   const { initializer, name } = declaration;
@@ -67,6 +70,20 @@ function definitionOf(ctx: Lowering, symbol: ts.Symbol): Term | undefined {
   const isConst = Boolean(declaration.parent.flags & ts.NodeFlags.Const);
   if (!isConst && writesTo(ts, declaration.getSourceFile(), name.text).asVariable) return undefined;
   return unlessMutated(ctx, settledValue(ctx, initializer, undefined, shape), declaration, name.text);
+}
+
+/** What the call being judged gives to a parameter of the helper around the sort. */
+function argumentValue(ctx: Lowering, parameter: Variable, shape: () => Shape): Term | undefined {
+  const { ts, within } = ctx;
+  ctx.parametersRead.add(parameter);
+  if (!within || functionTaking(ts, parameter) !== within.callee || isReassigned(ctx.host, parameter)) return undefined;
+  const argument = argumentFor(ts, within.call, parameter);
+  if (argument === "omitted") return ctx.terms.constant(undefined);
+  const value = argument && settledValue(ctx, argument, undefined, shape);
+  // Any other value is better known by the parameter's own name and type.
+  return value && ["const", "function", "list", "record"].includes(value.op)
+    ? unlessMutated(ctx, value, parameter, parameter.name.getText())
+    : undefined;
 }
 
 /** `exports.name = ...`, `Class.prototype.name = ...` or `this.name = ...`, when it is the only assignment. */

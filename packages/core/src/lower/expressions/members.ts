@@ -1,7 +1,8 @@
 // Lowers the read of a field, element, getter or method.
 import type ts from "typescript";
+import { asMade } from "../../evidence/types/input-shapes.ts";
 import { ANY, elementOf, isMixed, isOnly, kindOf, mayBe, NUMBER, type Shape, unionOf } from "../../ir/shape.ts";
-import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/slots.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { type Detail, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../lists.ts";
 import { memoize } from "../../memo.ts";
@@ -158,8 +159,13 @@ export function fieldOf(ctx: Lowering, holder: Term, key: Term, node?: ts.Node):
   const isIndex = typeof key.value === "number";
   const inLoop = written !== undefined && !ts.isNumericLiteral(written) && isOnly(key.shape, "number");
   const label = node && holder.sides === NEITHER ? labelOf(node) : "";
-  const make = (step: string, shape: Shape, { undeclared = false, isPositional = false }: Detail = {}): Term =>
-    terms.make("get", step, [holder, key], shape, { inLoop, label, undeclared, isPositional });
+  const [slot, otherSlot] = holder.sides === NEITHER ? [] : slotsDenoted(holder);
+  const slotOf = (step: string): Slot | undefined =>
+    slot === undefined || otherSlot !== undefined ? undefined : childSlot(slot, step);
+  const make = (step: string, declared: Shape, { undeclared = false, isPositional = false }: Detail = {}): Term => {
+    const shape = asMade(declared, slotOf(step), ctx.evidence);
+    return terms.make("get", step, [holder, key], shape, { inLoop, label, undeclared, isPositional });
+  };
   if (key.op !== "const") {
     const isCounted = isOnly(key.shape, "number") && holder.sides !== NEITHER;
     const isElement = mayBe(holder.shape, "list") || isOnly(holder.shape, "string") || isCounted;
@@ -171,7 +177,12 @@ export function fieldOf(ctx: Lowering, holder: Term, key: Term, node?: ts.Node):
   const step = isIndex && (isArray || inLoop) ? ELEMENT_STEP : isSetSize ? "length" : name.replaceAll(".", "·");
   const declared = fieldShape(holder.shape, name);
   // `[item, index]` is typed as an array of either, but each position holds one kind, which only its use shows.
-  const isPositional = isIndex && isArray && !inLoop && declared !== undefined && isMixed(declared);
+  const isPositional =
+    isIndex &&
+    isArray &&
+    !inLoop &&
+    declared !== undefined &&
+    (isMixed(declared) || asMade(declared, slotOf(name), ctx.evidence) !== declared);
   if (isPositional) return make(name, ANY, { isPositional });
   if (declared) return make(step, declared);
   // The checker may know more here, after a guard or a cast.

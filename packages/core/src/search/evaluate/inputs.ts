@@ -61,9 +61,10 @@ export class Inputs {
     return cell;
   }
 
-  #read(owner: Subject, address: CellAddress, shape: Shape, via?: Term): Value {
+  #read(owner: Subject, address: CellAddress, declared: Shape, via?: Term): Value {
     const cell = this.#cell(owner, address, () => {
       const { slot } = address;
+      const shape = this.#domains.asMade(declared, slot);
       const request = this.#domains.requestFor(via ?? address.term, slot, shape, owner === this.world);
       const kinds = this.#domains.uniformKinds(slot, shape);
       if (kinds.length < 2) return this.#domains.of(request, kinds[0]);

@@ -1,4 +1,5 @@
 // The few values to try for each input.
+import { asMade } from "../../evidence/types/input-shapes.ts";
 import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
 import { inferKinds } from "../../evidence/comparator/untyped-kinds.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
@@ -57,6 +58,11 @@ export class Domains {
     return distinct(declared).filter((kind) => kind !== "missing");
   }
 
+  /** See `asMade`. */
+  asMade(declared: Shape, slot: Slot): Shape {
+    return asMade(declared, slot, this.#evidence);
+  }
+
   lengths(slot: Slot): Domain {
     return domainOf(lengthsFor(this.#hints.of(childSlot(slot, "length")), this.#hints.of(slot)));
   }
@@ -81,14 +87,14 @@ export class Domains {
     if (hints.some(mayGiveNonFinite)) return this.of(request, kind).picks.filter(isOdd);
     const present = presentVariants(request.shape, hints, kind);
     if (present.length === 0) return this.of(request, kind).picks;
-    return missingPicks({ request, hints, present, evidence: this.#evidence });
+    return missingPicks({ request, hints, all: this.#hints, present, evidence: this.#evidence });
   }
 
   #make(request: DomainRequest, kind: Kind | undefined): Domain {
     const evidence = this.#evidence;
     const hints = this.#hints.of(request.slot);
     const present = presentVariants(request.shape, hints, kind);
-    const missing = missingPicks({ request, hints, present, evidence });
+    const missing = missingPicks({ request, hints, all: this.#hints, present, evidence });
     const tried = withFewLiterals(withoutSentinel(present, hints), hints, request.isCaptured);
     const picks = flatMap(tried, (variant) => presentPicks(variant, { request, all: this.#hints, missing, evidence }));
     const all = [...picks.slice(0, LIMITS.domainSize - missing.length), ...missing];

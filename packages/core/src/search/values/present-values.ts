@@ -1,7 +1,13 @@
 // The values to try for an input that is not missing.
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
-import { mayBeUnlisted, mayBeWords, mayNotParse, unnamedCount } from "../../evidence/values/possible-values.ts";
+import {
+  mayBeUnlisted,
+  mayBeWords,
+  mayNotParse,
+  unnamedCount,
+  withoutImpossibleFractions,
+} from "../../evidence/values/possible-values.ts";
 import { domainOf, type DomainRequest, type Pick, pickOf } from "../../ir/scenes/picks.ts";
 import { kindOf, mayBe, type Variant } from "../../ir/shape.ts";
 import { letter, numbersFor, stringsFor, timesFor } from "./samples.ts";
@@ -49,7 +55,7 @@ function capturedNumbers(hints: readonly Hint[], token: number): number[] {
 }
 
 function numbers(
-  isWhole: boolean,
+  isSmall: boolean,
   { request: { slot, shape, isCaptured, role }, all, missing, evidence }: Question,
 ): number[] {
   const hints = all.of(slot);
@@ -62,7 +68,7 @@ function numbers(
     slot,
     hints,
     (isUntyped ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all),
-    isWhole,
+    isSmall,
   );
   const isFalsy = hasUse(hints, "truthy") && (!isUntyped || missing.length === 0);
   // null counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
@@ -70,7 +76,7 @@ function numbers(
     values.push(0);
   if (hasUse(hints, "nan")) values.push(NaN);
   if (hasUse(hints, "infinite")) values.push(Infinity);
-  return values;
+  return withoutImpossibleFractions(values, slot, evidence);
 }
 
 function times({ request, all }: Question): number[] {
@@ -85,7 +91,7 @@ export function presentPicks(variant: Variant, question: Question): readonly Pic
     case "string":
       return domainOf(strings(variant.numeric ?? false, question)).picks;
     case "number":
-      return domainOf(numbers(variant.isWhole ?? false, question)).picks;
+      return domainOf(numbers(variant.isSmallInteger ?? false, question)).picks;
     case "bigint":
       return domainOf(numbers(false, question).filter(Number.isInteger).map(BigInt)).picks;
     case "date":

@@ -26,9 +26,9 @@ function gapsIn(hints: readonly Hint[], wholeOnly: boolean): number[] {
   });
 }
 
-export function numbersFor(slot: Slot, hints: readonly Hint[], count: number, isWhole = false): number[] {
+export function numbersFor(slot: Slot, hints: readonly Hint[], count: number, isSmallInteger = false): number[] {
   const name = lastStep(slot);
-  const isCount = isWhole || isCountName(name);
+  const isCount = isSmallInteger || isCountName(name);
   const gaps = gapsIn(hints, isCount || isIdName(name)).filter((size) => !isCount || size < 2 ** 30);
   const constants = constantsIn(hints);
   const values = [

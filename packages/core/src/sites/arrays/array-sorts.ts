@@ -15,9 +15,10 @@ import {
   unitOf,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { builtInOwners, callSignatures, informative, isUntyped, presentMembers } from "../../syntax/types.ts";
+import { builtInOwners, callSignatures, hasFlag, informative, isUntyped, presentMembers } from "../../syntax/types.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
+import { isUnseenCallersComparator } from "../helpers/callers.ts";
 import type { Site } from "../site.ts";
 import { textOrderFault } from "./default-order.ts";
 
@@ -95,12 +96,17 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
 
   if (!comparator || isUndefined(ts, comparator)) {
     const fault = receiver === "array" && itemType && textOrderFault(host, itemType);
-    if (!fault) return undefined;
     const argument = sort.borrowedFrom ? 1 : 0;
+    const mayHoldNumbers = receiver !== "typed-array" && (!itemType || hasFlag(itemType, ts.TypeFlags.String));
+    if (!fault)
+      return mayHoldNumbers
+        ? { kind: "text-sort", call, node: sort.methodName, consumer, items: array, argument }
+        : undefined;
     return { kind: "default-order", call, node: sort.methodName, consumer, itemType, ...fault, argument };
   }
-  if (isForwardedParameter(host, comparator)) return undefined;
-  if (receiver === "untyped" && !looksLikeComparator(host, comparator)) return undefined;
+  if (isUnseenCallersComparator(host, comparator)) return undefined;
+  if (receiver === "untyped" && !looksLikeComparator(host, comparator) && !isForwardedParameter(host, comparator))
+    return undefined;
   return {
     kind: "comparator",
     knownBy: "use",

@@ -59,7 +59,8 @@ function faultOfAll(
   return faults.includes(undefined) ? undefined : faults[0];
 }
 
-const AS_TEXT = {
+export const AS_TEXT = {
+  numeral: '"10" sorts before "2", because they are compared as text',
   number: "10 sorts before 2, because they are compared as text",
   bigint: "10n sorts before 2n, because they are compared as text",
   date: "every Friday sorts before every Monday, because they are compared as text",

@@ -1,14 +1,14 @@
 // Supplies a comparator where the default order is wrong.
 import type ts from "typescript";
-import type { Host } from "../../../host.ts";
-import { elementOf, literalShape, mayBe, type Shape, unionOf, withoutMissing } from "../../../ir/shape.ts";
 import type { ShapeReader } from "../../../evidence/types/shape-reader.ts";
+import type { Host } from "../../../host.ts";
+import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../../sites/site.ts";
 import type { Candidate } from "../../candidate.ts";
-import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../parts/identity.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
+import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../parts/identity.ts";
 import type { RepairRequest } from "../../request.ts";
-import { arrow, atom, type Code } from "../../source/code.ts";
+import { arrow, atom, call, type Code } from "../../source/code.ts";
 import { type Edits, insert, overwrite } from "../../source/text-edits.ts";
 import { DIRECTIONS } from "../results/three-way.ts";
 
@@ -44,6 +44,10 @@ function byFirstElement({ program }: Host, { consumer }: DefaultOrderSite, list:
 
 function ordersFor(host: Host, shapes: ShapeReader, site: DefaultOrderSite): Order[] {
   const shape = shapes.ofType(site.itemType);
+  if (site.itemKind === "numeral") {
+    const [left, right] = NAMES.map((name) => call("Number", atom(name))) as [Code, Code];
+    return [{ description: "Sort as numbers, ascending", keys: [{ left, right, shape: NUMBER }] }];
+  }
   if (site.itemKind !== "object" && site.itemKind !== "tuple") {
     const key = { left: atom("a"), right: atom("b"), shape };
     const missing = mayBe(shape, "missing") ? ", with missing values at one end" : "";

@@ -1,0 +1,65 @@
+// What the code that made a value shows of it, and how two such accounts combine.
+import type { Primitive, Variant } from "../../ir/shape.ts";
+import { ELEMENT_STEP } from "../../ir/slots.ts";
+import { distinct } from "../../lists.ts";
+
+/** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
+export type Presence = "certain" | "likely" | "unknown";
+
+export interface Made {
+  /** Its kinds when it is present. `any` stands for a source that shows none. */
+  readonly variants: readonly Variant[];
+  /** The missing values that some source visibly gives. */
+  readonly gaps: readonly Primitive[];
+  /** How sure it is that there are no others. */
+  readonly presence: Presence;
+}
+
+/** A step into a value: the name of a field, or one of these. */
+export type Path = readonly string[];
+export const ELEMENT = ELEMENT_STEP;
+export const VALUES = "{values}";
+export const KEYS = "{keys}";
+
+export const present = (...variants: readonly Variant[]): Made => ({ variants, gaps: [], presence: "certain" });
+export const gap = (value: Primitive): Made => ({ variants: [], gaps: [value], presence: "certain" });
+
+/** No value comes this way. */
+export const NOTHING = present();
+export const SOMETHING = present({ kind: "any" });
+export const UNKNOWN: Made = { ...SOMETHING, presence: "unknown" };
+export const WHOLE_NUMBER = present({ kind: "number", isWhole: true });
+export const SOME_NUMBER = present({ kind: "number" });
+/** Text that may hold a number. */
+export const SOME_TEXT = present({ kind: "string", numeric: true });
+/** Text that never does. */
+export const WORDS = present({ kind: "string" });
+
+const WEAKEST_FIRST: readonly Presence[] = ["unknown", "likely", "certain"];
+
+export function either(all: readonly Made[]): Made {
+  return {
+    variants: distinct(all.flatMap(({ variants }) => variants)),
+    gaps: distinct(all.flatMap(({ gaps }) => gaps)),
+    presence: WEAKEST_FIRST.find((level) => all.some(({ presence }) => presence === level)) ?? "certain",
+  };
+}
+
+/** Something that was not followed may have filled the gaps, or may not. */
+export const withDoubtfulGaps = (made: Made): Made =>
+  made.gaps.length > 0 ? { ...made, gaps: [], presence: "unknown" } : made;
+
+/** It has passed a test that was not followed, and that is likely to be for its presence. */
+export const afterGuard = (made: Made): Made =>
+  made.gaps.length === 0 && made.presence === "certain" ? made : { ...made, gaps: [], presence: "likely" };
+
+/** Its missing values go elsewhere, as on the left of `??`. */
+export const whenPresent = ({ variants }: Made): Made => present(...variants);
+
+export const isAll = ({ variants }: Made, test: (variant: Variant) => boolean): boolean =>
+  variants.length > 0 && variants.every(test);
+
+export const isWhole = (variant: Variant): boolean =>
+  variant.kind === "literal" ? Number.isInteger(variant.value) : variant.kind === "number" && variant.isWhole === true;
+
+export const hasSureGap = ({ gaps, presence }: Made): boolean => presence === "certain" && gaps.length > 0;

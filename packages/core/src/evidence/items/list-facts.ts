@@ -1,0 +1,20 @@
+// What can be known of the items of a list as a whole.
+import type ts from "typescript";
+
+/** What the code around a sort says about the items. */
+export interface ItemFacts {
+  /** From a Set, a Map or `Object.keys`: no two items are equal (`item`), or no two have the same `[0]` (`entry`). */
+  readonly unique?: "item" | "entry";
+  /** Fields (or tuple positions) in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
+  readonly uniqueFields?: readonly string[];
+  /** From a typed array of 8 or 16 bits: whole numbers, whose differences cannot wrap. */
+  readonly wholeNumbers?: boolean;
+  /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
+  readonly numericText?: boolean;
+  /** The Map or object whose keys the items are. */
+  readonly keysOf?: ts.Expression;
+  /** The array's type is a union of array types, so one sort holds one of them. */
+  readonly isHomogeneous?: boolean;
+  /** The predicates of the `.filter` and `.every` calls that every item has passed. */
+  readonly filters?: readonly ts.Expression[];
+}

@@ -1,0 +1,87 @@
+// The pairs of items on which a comparator that never returns 0 does no harm.
+import type { Host } from "../../host.ts";
+import { EQUALITY } from "../../ir/operators.ts";
+import type { Trace } from "../../ir/scenes/runs.ts";
+import { isOnly, mayBe } from "../../ir/shape.ts";
+import { TermBuilder } from "../../ir/term-builder.ts";
+import { argOf, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import { reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import type { AssumptionId } from "../assumptions.ts";
+import { testedForMissing } from "../comparator/one-sided-tests.ts";
+import { isKeyedBy } from "../results/keyed-fields.ts";
+import { isAddressName, isCategoryName, isIdName } from "../values/field-names.ts";
+
+export interface HarmlessTies {
+  readonly assumption: AssumptionId;
+  /** Each is true for such a pair. */
+  readonly tests: readonly Term[];
+}
+
+interface TieFault {
+  readonly terms: TermBuilder;
+  readonly operands: readonly [Term, Term];
+  readonly result: Term;
+  readonly witness: Trace;
+}
+
+/** The field behind `a.name`, `a.name.toLowerCase()` or `a.name?.trim()`. */
+function fieldBehind(key: Term): Term | undefined {
+  const value = withoutAssumptions(key);
+  if (value.op === "builtin")
+    return /^(text\.(to|trim)|String$)/.test(value.name) ? fieldBehind(argOf(value, 0)) : undefined;
+  const branches = value.op === "cond" ? value.args.slice(1).filter(({ op }) => op !== "const") : [];
+  if (branches.length === 1) return branches[0] && fieldBehind(branches[0]);
+  return ["get", "item", "opaque"].includes(value.op) ? value : undefined;
+}
+
+const nameOf = (field: Term): string => (field.op === "get" ? field.name : (field.detail.label ?? ""));
+
+/** `a.name === "Default"` or `a.name === current`, on a field that can hold any text. */
+function isPin(test: Term): boolean {
+  const key = test.args.find(isOneSided);
+  const wanted = test.args.find(({ sides }) => sides === NEITHER);
+  const field = key && wanted && test.op === "binary" && EQUALITY.has(test.name) ? fieldBehind(key) : undefined;
+  if (!field || !wanted) return false;
+  const isUntyped = mayBe(field.shape, "any");
+  const isOpen =
+    isUntyped ||
+    field.shape.variants.some(({ kind }) => kind === "string" || (kind === "number" && isIdName(nameOf(field))));
+  const isName = wanted.op !== "const" || (typeof wanted.value === "string" && wanted.value !== "");
+  return isOpen && isName && !isCategoryName(nameOf(field), !isUntyped);
+}
+
+/** After `a % 2 === 0 ? -1 : …`, two different values fare as two equal ones do, though the search may try only one. */
+function isDecidedByClass({ runs }: Trace): boolean {
+  const test = runs[0]?.path.at(-1)?.cond.args[0];
+  if (!test || !isOneSided(test) || test.op === "item") return false;
+  return !(EQUALITY.has(test.name) && test.args.some(({ op }) => op === "item"));
+}
+
+export function harmlessTies(
+  host: Host,
+  site: ComparatorSite,
+  { terms, operands, result, witness }: TieFault,
+): HarmlessTies[] {
+  const { kind, needsSelfTie } = site.consumer;
+  // A look-up compares an item with itself, however rare its key is.
+  if (needsSelfTie) return [];
+  const parts = reachable(result).filter(isOneSided);
+  const isName = ({ op, name, sides, shape }: Term): boolean =>
+    op === "get" && sides === FIRST && !mayBe(shape, "boolean") && (isAddressName(name) || isKeyedBy(host, site, name));
+  const sameName = (field: Term): Term => {
+    const key = parts.find((it) => it.op === "builtin" && fieldBehind(it)?.key === field.key) ?? field;
+    const isSame = terms.binary("===", key, swapOperands(terms, key));
+    // Any number of items may lack a name, if the comparator tests for that.
+    return testedForMissing(result).includes(field.key) ? terms.and(field, isSame) : isSame;
+  };
+  const mayBePrimitive = !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
+  return [
+    {
+      assumption: "equal-primitives",
+      tests: mayBePrimitive && !isDecidedByClass(witness) ? [terms.binary("===", ...operands)] : [],
+    },
+    { assumption: "pinned-once", tests: parts.filter(isPin).map((pin) => terms.and(pin, swapOperands(terms, pin))) },
+    { assumption: "unique-names", tests: parts.filter(isName).map(sameName) },
+  ];
+}

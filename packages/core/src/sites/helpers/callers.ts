@@ -1,0 +1,132 @@
+// Finds the calls of a function in its own file, and the argument that each gives to a parameter.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../../host.ts";
+import { memoize } from "../../memo.ts";
+import { declarationOf, followAlias, isForwardedParameter, isReassigned, symbolOf } from "../../syntax/bindings.ts";
+import {
+  contains,
+  type FunctionNode,
+  isFunctionLiteral,
+  isFunctionNode,
+  isInitialized,
+  lastName,
+  parametersOf,
+  unwrap,
+  withWrappers,
+} from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import { sameReferences } from "../collections/collection-uses.ts";
+import { valueOfMember } from "../libraries/handed-over.ts";
+
+export interface Callers {
+  readonly calls: readonly ts.CallExpression[];
+  /** Nothing else can call it: it is neither exported, public nor passed on. */
+  readonly isComplete: boolean;
+}
+
+const UNSEEN: Callers = { calls: [], isComplete: false };
+
+/** Whether code in another file may use a declaration. */
+export function isReachableFromOutside(ts: TypeScript, declaration: ts.Declaration): boolean {
+  const flags = ts.getCombinedModifierFlags(declaration);
+  if (ts.isClassElement(declaration))
+    return !(flags & ts.ModifierFlags.Private || declaration.name?.getText().startsWith("#"));
+  if (flags & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient) || ts.isObjectLiteralElementLike(declaration))
+    return true;
+  const file = declaration.getSourceFile();
+  const isTopLevel = ts.findAncestor(declaration.parent, ts.isFunctionLike) === undefined;
+  if (!isTopLevel) return false;
+  // A script's top-level names are global, and a component's are seen by its template.
+  const isModule = ts.isExternalModule(file) || /\b(require\(|exports\b)/.test(file.text);
+  return !isModule || /\.(vue|svelte|astro)\b/.test(file.fileName);
+}
+
+/** Every use of a function by its name, or nothing if it has none. */
+export const usesOfFunction = memoize(
+  (code: FunctionNode, host: Host): { uses: ts.Node[]; isComplete: boolean } | undefined => {
+    const { ts } = host;
+    const { parent } = withWrappers(ts, code);
+    const declaration = !isFunctionLiteral(ts, code) ? code : isInitialized(ts, parent) ? parent : undefined;
+    if (!declaration?.name || !ts.isMemberName(declaration.name)) return undefined;
+    const file = code.getSourceFile();
+    const isListed = occurrences(ts, file, declaration.name.text).some((use) => ts.isExportSpecifier(use.parent));
+    return {
+      uses: sameReferences(host, declaration.name, file),
+      isComplete: !isListed && !isReachableFromOutside(ts, declaration),
+    };
+  },
+);
+
+export function callMadeOf(ts: TypeScript, callee: ts.Node): ts.CallExpression | undefined {
+  const value = withWrappers(ts, callee);
+  return ts.isCallExpression(value.parent) && value.parent.expression === value ? value.parent : undefined;
+}
+
+export function callersOf(host: Host, code: FunctionNode): Callers {
+  const { ts } = host;
+  const found = usesOfFunction(code, host);
+  if (!found) return UNSEEN;
+  const calls = found.uses
+    .flatMap((use) => callMadeOf(ts, use) ?? [])
+    .filter((call) => !call.arguments.some(ts.isSpreadElement) && !contains(code, call));
+  return { calls, isComplete: found.isComplete && calls.length > 0 && calls.length === found.uses.length };
+}
+
+/** The function that declares a parameter, or a name in a parameter's pattern. */
+export function functionTaking(ts: TypeScript, declaration: ts.Node): FunctionNode | undefined {
+  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  return ts.isParameter(root) && isFunctionNode(ts, root.parent) ? root.parent : undefined;
+}
+
+/** What a call gives to a parameter or to a name in its pattern: an expression, nothing at all, or something unseen. */
+export function argumentFor(
+  ts: TypeScript,
+  call: ts.CallExpression,
+  declaration: ts.Node,
+): ts.Expression | "omitted" | undefined {
+  if (ts.isParameter(declaration) && !declaration.dotDotDotToken) {
+    const index = parametersOf(ts, declaration.parent).indexOf(declaration);
+    return call.arguments[index] ?? declaration.initializer ?? "omitted";
+  }
+  if (!ts.isBindingElement(declaration) || declaration.dotDotDotToken) return undefined;
+  const whole = argumentFor(ts, call, declaration.parent.parent);
+  const literal = typeof whole === "object" ? unwrap(ts, whole) : undefined;
+  if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isSpreadAssignment))
+    return undefined;
+  const name = lastName(ts, declaration.propertyName ?? declaration.name);
+  const member = literal.properties.find((property) => lastName(ts, property.name) === name);
+  if (!member) return declaration.initializer ?? "omitted";
+  const value = valueOfMember(ts, member);
+  return value && !ts.isMethodDeclaration(value) ? value : undefined;
+}
+
+/** The visible function that an expression names or is. */
+export function functionBehind(host: Host, expression: ts.Expression): FunctionNode | undefined {
+  const { ts } = host;
+  const node = unwrap(ts, expression);
+  if (isFunctionLiteral(ts, node)) return node;
+  const symbol = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? symbolOf(host, node) : undefined;
+  for (const declaration of (symbol && followAlias(host, symbol).declarations) ?? []) {
+    if (isFunctionNode(ts, declaration) && declaration.body) return declaration;
+    const isFixed = ts.isVariableDeclaration(declaration)
+      ? !isReassigned(host, declaration)
+      : ts.isPropertyDeclaration(declaration);
+    const value = isFixed && isInitialized(ts, declaration) && declaration.initializer;
+    if (value && isFunctionLiteral(ts, value)) return value;
+  }
+  return undefined;
+}
+
+/** A comparator that is only passed on by a function with no visible call is some caller's, and is checked there. */
+export function isUnseenCallersComparator(host: Host, comparator: ts.Expression): boolean {
+  if (!isForwardedParameter(host, comparator)) return false;
+  const declaration = declarationOf(host, unwrap(host.ts, comparator));
+  const helper = declaration && functionTaking(host.ts, declaration);
+  return !helper || callersOf(host, helper).calls.length === 0;
+}
+
+/** The function whose result `useMemo(() => …)` gives. */
+export function memoizedBy(host: Host, call: ts.CallExpression): FunctionNode | undefined {
+  const [compute] = call.arguments;
+  return compute && lastName(host.ts, call.expression) === "useMemo" ? functionBehind(host, compute) : undefined;
+}
