@@ -10,7 +10,7 @@ const COMMAND = fileURLToPath(new URL("../../packages/cli/dist/bin.js", import.m
 
 /** Code that a team would not lint, because it is built or someone else's. */
 const NOT_OWN_SOURCE =
-  /(^|\/)(vendors?|third[-_]?party|3rd[-_]?party|dist|\.yarn|(public|static|assets|www)\/(.*\/)?libs?)\/|[.-](min|bundle)\.js$/i;
+  /(^|\/)(vendors?|third[-_]?party|3rd[-_]?party|dist|\.yarn|\w+-\d+\.[\d.]+|(public|static|assets|www)\/(.*\/)?libs?)\/|[.-](min|bundle)\.js$/i;
 const MINIFIED_COLUMN = 500;
 
 export interface CloneFinding extends Reported {

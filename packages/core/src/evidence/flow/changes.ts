@@ -63,7 +63,6 @@ export function changeAt(tracer: Tracer, use: ts.Node, query: Query): Change {
     const name = lastName(ts, parent);
     if (name !== undefined && name !== step && (step !== VALUES || name === "size")) return undefined;
     if (!isWritten(ts, parent)) return rest.length === 0 ? undefined : changeAt(tracer, parent, withPath(query, rest));
-    tracer.followedWrites.add(parent);
     const written = valueWritten(tracer, parent, withPath(query, rest));
     return name === undefined && step !== ELEMENT && step !== VALUES ? "unknown" : written;
   }

@@ -21,17 +21,16 @@ import { handedOnTo, sortedValues } from "./sorted-values.ts";
 const EQUALITY_TEST =
   /^(?:(?:to|is|are|not)?(?:deep|strict|shallow|fast|arrays?)*equals?(?:deep|arrays?)?|eql|same|toBe|toMatchObject)$/i;
 const KEYED_METHOD = /^(has|get|set|add|delete|includes|indexOf)$/;
-const MAX_HOPS = 8;
+const MAX_HOPS = 12;
 
 const isKeyName = (name: string | undefined): boolean =>
   /^(key|id|hash|signature|fingerprint|digest|checksum|etag)$/.test(wordsOf(name ?? "").at(-1) ?? "");
 
+/** `isEqual(list, …)`, or an assertion such as `expect(list).toEqual(…)`. */
 function isEqualityTest(ts: TypeScript, call: ts.CallExpression): boolean {
-  let callee: ts.Node = call.expression;
-  if (lastName(ts, callee) === "expect") {
-    for (callee = call; ts.isPropertyAccessExpression(callee.parent);) callee = callee.parent;
-  }
-  return EQUALITY_TEST.test(lastName(ts, callee) ?? "");
+  let chain: ts.Node = call;
+  while (ts.isPropertyAccessExpression(chain.parent)) chain = chain.parent;
+  return [call.expression, chain].some((callee) => EQUALITY_TEST.test(lastName(ts, callee) ?? ""));
 }
 
 const isEquation = (ts: TypeScript, node: ts.Node): node is ts.BinaryExpression =>

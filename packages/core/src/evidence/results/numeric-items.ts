@@ -1,7 +1,7 @@
 // Whether a list with no type, or of text, holds numbers: by how it was made, or by what is done with it once sorted.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
-import { elementOf, isOnly } from "../../ir/shape.ts";
+import { elementOf, isOnly, type Kind } from "../../ir/shape.ts";
 import { ITEM_SLOT } from "../../ir/slots.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
@@ -73,9 +73,10 @@ export function asSortOfNumbers(host: Host, shapes: ShapeReader, site: TextSortS
   const shown = sortedValues(host, site.call)
     .map((use) => numbersShownBy(host, use, 0))
     .find(Boolean);
-  const itemKind = isText
-    ? shown && "numeral"
-    : (shown ?? (isAll(made(), ({ kind }) => kind === "number") ? "number" : undefined));
+  const isMadeOf = (wanted: Kind): boolean => isAll(made(), ({ kind }) => kind === wanted);
+  // Arithmetic on a key may be meant for a few that are known to be of one width.
+  const mayBeNumbers = (): boolean => !isText && (shown ? !isMadeOf("string") : isMadeOf("number"));
+  const itemKind = shown === "numeral" ? shown : mayBeNumbers() ? "number" : undefined;
   if (!itemKind || (itemKind === "numeral" && isPadded(site.items))) return undefined;
   const itemType = itemKind === "numeral" ? checker.getStringType() : checker.getNumberType();
   return { ...site, kind: "default-order", itemType, itemKind, consequence: AS_TEXT[itemKind] };

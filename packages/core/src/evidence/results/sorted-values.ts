@@ -4,7 +4,7 @@ import type { Host } from "../../host.ts";
 import { asSortCall } from "../../sites/arrays/array-sorts.ts";
 import { callersOf, memoizedBy } from "../../sites/helpers/callers.ts";
 import { declarationOf, isVariable, referencesTo } from "../../syntax/bindings.ts";
-import { isFallback, isFunctionNode, unwrap } from "../../syntax/nodes.ts";
+import { isAssignment, isFallback, isFunctionNode, isWritten, unwrap } from "../../syntax/nodes.ts";
 
 /** The call itself unless its value is dropped, and the later uses of a variable that it sorts in place. */
 export function sortedValues(host: Host, call: ts.Node): ts.Node[] {
@@ -24,6 +24,11 @@ export function handedOnTo(host: Host, value: ts.Node): ts.Node[] | undefined {
   const { ts } = host;
   const { parent } = value;
   if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) return referencesTo(host, parent);
+  const target =
+    isAssignment(ts, parent) && parent.right === value && ts.isIdentifier(parent.left)
+      ? declarationOf(host, parent.left)
+      : undefined;
+  if (target && isVariable(ts, target)) return referencesTo(host, target).filter((use) => !isWritten(ts, use));
   if (isFallback(ts, parent) || (ts.isConditionalExpression(parent) && parent.condition !== value)) return [parent];
   const isReturned = ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === value);
   const code = isReturned ? ts.findAncestor(parent, (node) => isFunctionNode(ts, node)) : undefined;
