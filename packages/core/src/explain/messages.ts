@@ -1,5 +1,6 @@
 // The text of every message.
 import type { RuleName } from "../report.ts";
+import { INTENT_MESSAGES } from "./intent-messages.ts";
 
 /** Each says what is wrong and what follows from it, then what to do: two sentences at most. */
 export const MESSAGES = {
@@ -103,6 +104,7 @@ export const MESSAGES = {
     switch:
       "A comparator promises only a sign, so a case for exactly {{constant}} can miss. Switch on Math.sign() of the result.",
   },
+  ...INTENT_MESSAGES,
 } as const satisfies Record<RuleName, Record<string, string>>;
 
 export function fillIn(template: string, data: Readonly<Record<string, string>>): string {
