@@ -2,10 +2,13 @@ import type { PresetName, RuleName } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { name, version } from "../package.json";
 import consistentWithEquals from "./consistent-with-equals.ts";
+import noDeadKey from "./no-dead-key.ts";
+import noDiscardedSort from "./no-discarded-sort.ts";
 import noExactResultCheck from "./no-exact-result-check.ts";
 import noHashTiebreaker from "./no-hash-tiebreaker.ts";
 import noImpureComparator from "./no-impure-comparator.ts";
 import noMismatchedOperands from "./no-mismatched-operands.ts";
+import noMutatingSort from "./no-mutating-sort.ts";
 import noUnsafeConstants from "./no-unsafe-constants.ts";
 import noUnsafeSubtraction from "./no-unsafe-subtraction.ts";
 import requireComparator from "./require-comparator.ts";
@@ -14,20 +17,25 @@ import { createConfig } from "./support/create-config.ts";
 import { NAMESPACE } from "./support/settings.ts";
 import validOrdering from "./valid-ordering.ts";
 import validResult from "./valid-result.ts";
+import validSortKey from "./valid-sort-key.ts";
 import validSortedKeys from "./valid-sorted-keys.ts";
 
 const rules: Record<RuleName, TSESLint.AnyRuleModule> = {
   "consistent-with-equals": consistentWithEquals,
+  "no-dead-key": noDeadKey,
+  "no-discarded-sort": noDiscardedSort,
   "no-exact-result-check": noExactResultCheck,
   "no-hash-tiebreaker": noHashTiebreaker,
   "no-impure-comparator": noImpureComparator,
   "no-mismatched-operands": noMismatchedOperands,
+  "no-mutating-sort": noMutatingSort,
   "no-unsafe-constants": noUnsafeConstants,
   "no-unsafe-subtraction": noUnsafeSubtraction,
   "require-comparator": requireComparator,
   "require-zero-on-ties": requireZeroOnTies,
   "valid-ordering": validOrdering,
   "valid-result": validResult,
+  "valid-sort-key": validSortKey,
   "valid-sorted-keys": validSortedKeys,
 };
 

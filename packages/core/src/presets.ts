@@ -1,5 +1,5 @@
 // The rules and levels of `recommended`, `strict` and `all`.
-import { RULE_NAMES, type RuleName } from "./report.ts";
+import { INTENT_RULES, RULE_NAMES, type RuleName } from "./report.ts";
 
 export type PresetName = "recommended" | "strict" | "all";
 
@@ -11,9 +11,10 @@ export interface Preset {
 }
 
 const allErrors = Object.fromEntries(RULE_NAMES.map((rule) => [rule, "error"])) as Preset["levels"];
+const warnings = Object.fromEntries(["require-zero-on-ties", ...INTENT_RULES].map((rule) => [rule, "warn" as const]));
 
 export const PRESETS: Readonly<Record<PresetName, Preset>> = {
-  recommended: { report: "certain", levels: { ...allErrors, "require-zero-on-ties": "warn" }, always: [] },
+  recommended: { report: "certain", levels: { ...allErrors, ...warnings }, always: [] },
   strict: { report: "potential", levels: allErrors, always: [] },
   all: { report: "potential", levels: allErrors, always: ["no-unsafe-subtraction", "no-unsafe-constants"] },
 };

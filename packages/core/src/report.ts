@@ -1,6 +1,6 @@
 // The rule names, and the form of findings, repairs and verdicts.
-/** In order of precedence: a fault goes to the first rule that fits. */
-export const RULE_NAMES = [
+/** For comparators that break what their consumer relies on. */
+export const CONTRACT_RULES = [
   "valid-result",
   "no-impure-comparator",
   "no-hash-tiebreaker",
@@ -15,7 +15,15 @@ export const RULE_NAMES = [
   "no-exact-result-check",
 ] as const;
 
+/** For orders that are lawful, but not what was meant. */
+export const INTENT_RULES = ["valid-sort-key", "no-dead-key", "no-discarded-sort", "no-mutating-sort"] as const;
+
+/** In order of precedence: a fault goes to the first rule that fits. */
+export const RULE_NAMES = [...CONTRACT_RULES, ...INTENT_RULES] as const;
+
 export type RuleName = (typeof RULE_NAMES)[number];
+
+export const isIntentRule = (rule: string): boolean => INTENT_RULES.some((name) => name === rule);
 
 /** Offsets into the source file's text, in UTF-16 code units. */
 export interface Range {

@@ -4,6 +4,8 @@ import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
 import { asSortOfNumbers } from "../evidence/results/numeric-items.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
+import type { Sorting } from "../sites/intent/sortings.ts";
+import { intentFaultIn } from "./intent/judge-intent.ts";
 import type { Host } from "../host.ts";
 import { Unsupported } from "../limits.ts";
 import { distinct } from "../lists.ts";
@@ -16,7 +18,7 @@ import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
 
 /** One site, and all that was found there. */
 export interface Examined {
-  readonly site: Site;
+  readonly site: Site | Sorting;
   readonly faults: readonly Fault[];
   /** For a comparator. */
   readonly entry?: InventoryEntry;
@@ -50,6 +52,12 @@ function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site,
     return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
   const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
   return !site || needsNoParticularOrder(host, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
+}
+
+/** What there is to say of a comparator that breaks no law. */
+function remarksOn(host: Host, site: ComparatorSite, { lowered, judgement }: Analysis): readonly Fault[] {
+  const fault = intentFaultIn(host, site, lowered, judgement.result);
+  return fault ? [fault] : judgement.styles;
 }
 
 const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
@@ -88,8 +96,9 @@ function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite
   const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall];
   const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
   const entry = entryFor(host, site, analyses);
+  const isBroken = entry.verdict === "broken";
   return analyses.map((analysis, index) => {
-    const faults = analysis.judgement.fault ? [analysis.judgement.fault] : analysis.judgement.styles;
+    const faults = analysis.judgement.fault ? [analysis.judgement.fault] : isBroken ? analysis.judgement.styles : remarksOn(host, site, analysis);
     const otherCalls = analyses.filter((other) => other !== analysis);
     return index === 0
       ? { site, faults: [...faults, ...changedKeys], entry, analysis, otherCalls }

@@ -9,6 +9,8 @@ import type { Recheck } from "../repair/request.ts";
 import type { Finding, Repairs } from "../report.ts";
 import type { Examined } from "./examine.ts";
 import type { Analysis } from "./helper-calls.ts";
+import { isIntentRule } from "../report.ts";
+import { keepsIntentFault } from "./intent/recheck-intent.ts";
 import { recheckEdits, recheckSupplied } from "./recheck.ts";
 
 /** A fault, and the node at which it is reported. */
@@ -47,7 +49,8 @@ export function findingFor(
       !other.judgement.fault &&
       other.lowered.inlined.has(fault.at.frame?.callee ?? node) &&
       recheckEdits(host, site, other, file, edits).verdict === "broken";
-    if (examined.otherCalls?.some(isHarmed)) return { verdict: "broken", keepsOrder: () => false };
+    const isUnmended = isIntentRule(fault.rule) && keepsIntentFault(host, examined, fault, file, edits);
+    if (isUnmended || examined.otherCalls?.some(isHarmed)) return { verdict: "broken", keepsOrder: () => false };
     const worst = (["broken", "unknown", "bounded"] as const).find((verdict) =>
       checks.some((check) => check.verdict === verdict),
     );

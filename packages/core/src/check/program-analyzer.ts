@@ -15,6 +15,7 @@ import { usersOf } from "../sites/users/users.ts";
 import { examineDeclared } from "./declarations.ts";
 import { examine, type Examined, failureAt } from "./examine.ts";
 import { precedenceOf } from "./judge-comparator.ts";
+import { examineSortings } from "./intent/examine-sortings.ts";
 import { findingFor, type Placed } from "./make-finding.ts";
 import { Stopwatch } from "./stopwatch.ts";
 
@@ -121,8 +122,14 @@ class ProgramAnalyzer implements Analyzer {
     return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
   }
 
+  readonly #sortingsIn = cached((file) =>
+    file.text.length <= LIMITS.fileSize
+      ? this.#guarded(file, () => examineSortings(this.#host, this.#shapes, file, this.#usesIn(file)))
+      : [],
+  );
+
   readonly #placedFrom = cached((file) =>
-    this.#examinedIn(file).flatMap((examined) => examined.faults.map((fault) => this.#place(fault, examined, file))),
+    [...this.#examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) => examined.faults.map((fault) => this.#place(fault, examined, file))),
   );
 
   /** The file that holds the fault reports it anyway, from a site of its own. */
@@ -138,7 +145,7 @@ class ProgramAnalyzer implements Analyzer {
       ...own.filter((placed) => !this.#isReportedAtHome(placed)),
       ...this.#usersOf(file).flatMap((user) => this.#placedFrom(user)),
     ];
-    const comparators = this.#examinedIn(file).flatMap(({ entry }) => entry ?? []);
+    const comparators = [...this.#examinedIn(file), ...this.#sortingsIn(file)].flatMap(({ entry }) => entry ?? []);
     const byNode = new Map<ts.Node, Placed[]>();
     for (const placed of all.filter(({ node }) => node.getSourceFile() === file))
       byNode.set(placed.node, [...(byNode.get(placed.node) ?? []), placed]);

@@ -1,2 +1,33 @@
 // The text of the messages about orders that are lawful, but not what was meant.
-export const INTENT_MESSAGES = {} as const;
+export const INTENT_MESSAGES = {
+  "valid-sort-key": {
+    numberText: '{{cause}}, so "{{greater}}" sorts before "{{lesser}}". Compare the numbers themselves.',
+    dateText: '{{cause}}, so "{{greater}}" sorts before the earlier "{{lesser}}". Compare the dates themselves.',
+    datePart: "{{cause}}, so {{later}} sorts before the earlier {{earlier}}. Compare the whole date.",
+    zeroRank: "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Use `??`.",
+    versionText: '{{key}} is compared as text, so "1.10.0" sorts before "1.9.0". Compare its parts as numbers.',
+    unlisted: "{{lookUp}} is -1 for {{value}}, which so sorts before {{first}} and all the others. Give unlisted values a place.",
+  },
+  "no-dead-key": {
+    comma: "The comma throws away {{comparison}}, so only what follows it decides the order. Join the keys with `||`.",
+    statement: "{{comparison}} is worked out but not returned, so it has no effect on the order. Return it unless it is 0.",
+    repeated: "{{comparison}} is reached only by items that already tie on {{key}}, so it never breaks a tie. Compare another key, or remove it.",
+    sameItem: "{{test}} holds only for an item and itself, so {{comparison}} never breaks a tie. Test the first key for a tie instead.",
+    sameBranches: "Both branches on {{flag}} give the same order, so the direction never changes. Reverse one of them.",
+    alwaysTrue: "{{flag}} is {{values}}, all of which count as true, so the direction never changes. Compare it with one of them.",
+    directionAsKey: '`{{method}}` takes no direction and reads "desc" as a field name, so the order stays ascending. Use `orderBy`.',
+    unknownDirection: '`orderBy` reverses only for exactly "desc", so with {{direction}} the order stays ascending.',
+    spareDirection: "`orderBy` has more directions than keys, so {{direction}} applies to nothing. Pass a list with one key for each direction.",
+  },
+  "no-discarded-sort": {
+    result: "`{{method}}` returns a sorted copy, which is never used, so {{list}} keeps its old order. Use the result.",
+    copy: "{{list}} is a new list that nothing reads after this sort, so the original keeps its old order. Use the sorted list.",
+    integerKeys: "The sorted items become an object with integer keys, which always lists 1 before 2, so their order is lost. Use a Map or keep the array.",
+    sortedAgain: "The next sort, by {{key}}, {{reason}}, so this sort has no effect. Join the two keys in one comparator.",
+  },
+  "no-mutating-sort": {
+    props: "{{list}} comes from props, and `sort` reorders it in place, so the parent's data changes behind React's back. Sort a copy.",
+    state: "{{list}} is React state, and `sort` reorders it in place, so React sees the same array and may not render the change. Sort a copy.",
+    store: "{{list}} belongs to the store, and `sort` reorders it in place, which throws if it is frozen and else changes it for every reader. Sort a copy.",
+  },
+} as const;

@@ -5,6 +5,8 @@ import type { ComparatorSite } from "../sites/site.ts";
 import type { Candidate } from "./candidate.ts";
 import { wrappingRepairs } from "./causes/uses/by-reference.ts";
 import { defaultOrderRepairs } from "./causes/uses/supplied-comparators.ts";
+import { isIntentRule } from "../report.ts";
+import { intentRepairs } from "./causes/intent/intent-repairs.ts";
 import { generatorsFor } from "./causes/generators.ts";
 import { resultCheckRepairs } from "./causes/uses/exact-tests.ts";
 import { identityIn } from "./causes/keys/tiebreaks.ts";
@@ -69,6 +71,8 @@ function findRepairs(request: RepairRequest): Repairs | undefined {
   const { host, site } = request;
   const shapes = new ShapeReader(host);
   const gate = new Gate(request);
+  if (isIntentRule(request.fault.rule))
+    return gate.offer(intentRepairs(request), host.ts.findAncestor(request.node, host.ts.isFunctionLike) ?? request.node);
   if (site.kind === "result-check") return gate.offer(resultCheckRepairs(host, shapes, site), site.check);
   if (site.kind === "default-order") return gate.offer(defaultOrderRepairs(request, shapes, site), site.call);
   return site.kind === "comparator" ? comparatorRepairs(request, site, shapes, gate) : undefined;

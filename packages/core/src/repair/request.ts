@@ -4,6 +4,7 @@ import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";
 import type { Term } from "../ir/term.ts";
 import type { TextEdit, Verdict } from "../report.ts";
+import type { Sorting } from "../sites/intent/sortings.ts";
 import type { Site } from "../sites/site.ts";
 
 /** The engine's view of a comparator after a repair. */
@@ -16,9 +17,9 @@ export interface Recheck {
 
 export interface RepairRequest {
   readonly host: Host;
-  readonly site: Site;
+  readonly site: Site | Sorting;
   /** Further sites that run into the same fault. */
-  readonly otherSites: readonly Site[];
+  readonly otherSites: readonly (Site | Sorting)[];
   readonly fault: Fault;
   /** The underlined node. Edits go in its file. */
   readonly node: ts.Node;

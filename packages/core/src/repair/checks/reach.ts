@@ -7,7 +7,7 @@ import type { Site } from "../../sites/site.ts";
 import { contains, isMemberAccess } from "../../syntax/nodes.ts";
 import type { RepairRequest } from "../request.ts";
 
-export const sitesOf = ({ site, otherSites }: RepairRequest): Site[] => [site, ...otherSites];
+export const sitesOf = ({ site, otherSites }: RepairRequest): RepairRequest["site"][] => [site, ...otherSites];
 
 function isSharedBeyondFile({ ts }: Host, declaration: ts.Declaration): boolean {
   const flags = ts.getCombinedModifierFlags(declaration);

@@ -1,0 +1,87 @@
+// Checks a call that sorts: the keys that it is given, the list that it changes, and what becomes of its result.
+import type ts from "typescript";
+import { consumerOf } from "../../consumers.ts";
+import { droppedBy } from "../../evidence/intent/dropped-results.ts";
+import { ownerOf } from "../../evidence/intent/react-data.ts";
+import { Policy } from "../../evidence/policy.ts";
+import { takesAnyOrder } from "../../evidence/intent/compared-lists.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import type { KeyInUse } from "../../explain/intent/display-keys.ts";
+import { idleArgumentIn } from "../../explain/intent/helper-arguments.ts";
+import { atNode, type IntentFault, shown } from "../../explain/intent/intent-fault.ts";
+import { unlistedIn } from "../../explain/intent/rank-faults.ts";
+import type { Host } from "../../host.ts";
+import { ANY, isOnly } from "../../ir/shape.ts";
+import { FIRST, type Term } from "../../ir/term.ts";
+import { LoweredSite } from "../../lower/lowered-site.ts";
+import type { Sorting } from "../../sites/intent/sortings.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import type { Analysis } from "../helper-calls.ts";
+import { wrongKeyIn } from "./judge-keys.ts";
+import { lostOrderAt } from "./lost-orders.ts";
+
+const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
+
+function keySite({ call, list }: Sorting, key: ts.Expression): ComparatorSite {
+  return { kind: "comparator", knownBy: "use", comparator: key, receiverIsOperand: false, consumer: BY_KEY, handover: call, ...(list && { items: list }) };
+}
+
+/** What a key function gives, what a field name picks, or the item itself where there is neither. */
+function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined): Term[] {
+  const { host, terms } = lowered;
+  const item = terms.item(FIRST, ANY);
+  if (!key) return [item];
+  if (host.ts.isStringLiteralLike(key))
+    return [key.text.split(".").reduce((holder, name) => terms.make("get", name, [holder, terms.constant(name)], ANY), item)];
+  const { result } = lowered.read();
+  if (result.sides !== FIRST) return [];
+  if (result.op !== "list") return [result];
+  // `<` joins an array into text.
+  return result.args.map((part) => (isOnly(part.shape, "number") || isOnly(part.shape, "date") ? terms.builtin("String", [part]) : part));
+}
+
+function wrongKeyAt(host: Host, shapes: ShapeReader, sorting: Sorting): IntentFault | undefined {
+  const { call, node, list, library, comparator, directions } = sorting;
+  const isByDefault = library === undefined && !comparator;
+  for (const [index, key] of (isByDefault ? [undefined] : sorting.keys).entries()) {
+    const site = keySite(sorting, key ?? call);
+    const lowered = new LoweredSite(host, shapes, site);
+    const uses = keysGivenBy(lowered, key).map((term): KeyInUse => ({ key: term, at: atNode(key ?? node) }));
+    const isRising = directions.length === 0;
+    const fault =
+      wrongKeyIn(lowered, index === 0 ? list : undefined, uses) ??
+      (isRising ? uses.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) : undefined);
+    // Each key is judged alone, so one part of a date may have others beside it.
+    if (fault?.messageId === "datePart" && sorting.keys.length > 1) continue;
+    if (fault) return takesAnyOrder(host, site.handover) ? undefined : fault;
+  }
+  return undefined;
+}
+
+function discardedAt(host: Host, sorting: Sorting): IntentFault | undefined {
+  const { method, node, list } = sorting;
+  const messageId = droppedBy(host, sorting);
+  return messageId && { rule: "no-discarded-sort", messageId, data: { method, list: list ? shown(list) : "the list" }, at: atNode(node) };
+}
+
+function mutationAt(host: Host, sorting: Sorting): IntentFault | undefined {
+  const { isInPlace, list, node } = sorting;
+  const messageId = isInPlace && list ? ownerOf(host, new Policy(host.settings), sorting, list) : undefined;
+  return messageId && list && { rule: "no-mutating-sort", messageId, data: { list: shown(list) }, at: atNode(node) };
+}
+
+/** `analysisAt` gives that of the comparator which a call is handed. */
+export function sortingFault(
+  host: Host,
+  shapes: ShapeReader,
+  sorting: Sorting,
+  analysisAt: (call: ts.Node) => Analysis | undefined,
+): IntentFault | undefined {
+  return (
+    wrongKeyAt(host, shapes, sorting) ??
+    idleArgumentIn(host, sorting) ??
+    discardedAt(host, sorting) ??
+    lostOrderAt(host, sorting, analysisAt) ??
+    mutationAt(host, sorting)
+  );
+}

@@ -1,0 +1,33 @@
+// What the names in a key suggest that it stands for.
+import type { Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import { wordsOf } from "../../syntax/words.ts";
+import type { Policy } from "../policy.ts";
+import { trusts } from "./intent-assumptions.ts";
+
+const FIXED_WIDTH = /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now)$/;
+
+const lastWordOf = (name: string): string => wordsOf(name).at(-1) ?? "";
+
+function namesIn(value: Term): string[] {
+  return reachable(value, (part) => (part.op === "get" ? [] : part.args)).flatMap((part) => {
+    if (part.op === "get") return [part.name];
+    return part.op === "opaque" ? [part.detail.label ?? ""] : part.name === "Date.parse" ? ["time"] : [];
+  });
+}
+
+/** Whether a number's text is likely to sort as well as the number does. */
+export function readsWellAsText(policy: Policy, value: Term): boolean {
+  return trusts(policy, "same-width") && namesIn(value).some((name) => FIXED_WIDTH.test(lastWordOf(name)));
+}
+
+export function mayBeLongVersion(policy: Policy, key: Term): boolean {
+  return !trusts(policy, "short-versions") && key.op === "get" && /^(version|semver)$/.test(lastWordOf(key.name));
+}
+
+/** `{ none: 0, urgent: 1 }[priority] || 9` sends the items with no priority to the end on purpose. */
+export const standsForNothing = (name: string): boolean =>
+  /^(|no|none|not|null|undefined|unknown|unset|unspecified|unranked|default|other|empty|invalid)$/.test(wordsOf(name)[0] ?? "");
+
+export const mentionsDirection = (code: string): boolean =>
+  wordsOf(code).some((word) => /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/.test(word));

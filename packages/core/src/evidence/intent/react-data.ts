@@ -1,0 +1,179 @@
+// Follows a list back to the props or the state of a React component.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../../host.ts";
+import { LIMITS } from "../../limits.ts";
+import { functionBehind } from "../../sites/helpers/callers.ts";
+import type { Sorting } from "../../sites/intent/sortings.ts";
+import { declarationOf, isReassigned, isVariable, type Variable } from "../../syntax/bindings.ts";
+import { importsIn } from "../../syntax/imports.ts";
+import {
+  alternatives,
+  asMethodCall,
+  type FunctionNode,
+  isFunctionNode,
+  isMemberAccess,
+  isWritten,
+  lastName,
+  methodCalledOn,
+  nameOfFunction,
+  returnedExpressions,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import type { Policy } from "../policy.ts";
+import { trusts } from "./intent-assumptions.ts";
+
+export type Owner = "props" | "state" | "store";
+
+const MAY_BE_REACT = /<\/|\/>|createElement|\buse(State|Reducer|\w*Selector)\b|\bthis\.(props|state|setState)\b/;
+const STATE_HOOK = /^use(State|Reducer)$/;
+const STORE_HOOK = /^use(App|Typed)?Selector$/;
+const VISITS_ITEMS = /^(map|flatMap|forEach)$/;
+const IMMUTABLE_METHOD = /^(toJS|toArray|toList|valueSeq|keySeq|entrySeq|first|last|get)$/;
+
+/** The name that React gives a function, whatever it is imported as. */
+function hookCalled(ts: TypeScript, node: ts.Node | undefined): string {
+  const name = node && ts.isCallExpression(node) ? lastName(ts, node.expression) : undefined;
+  if (!node || name === undefined) return "";
+  const imported = importsIn(node.getSourceFile(), ts).get(name)?.name;
+  return imported === undefined || imported === "default" ? name : imported;
+}
+
+function rendersMarkup(ts: TypeScript, code: ts.Node): boolean {
+  let found = false;
+  walk(ts, code, (node) => {
+    found ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || hookCalled(ts, node) === "createElement";
+    return !found;
+  });
+  return found;
+}
+
+function isComponent(ts: TypeScript, code: FunctionNode): boolean {
+  const isDefaultExport =
+    ts.isExportAssignment(code.parent) || (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Default) !== 0;
+  const name = nameOfFunction(ts, code);
+  const isWrapped = /^(memo|forwardRef)$/.test(hookCalled(ts, code.parent));
+  // An async component runs once, on the server, and has no later render to upset.
+  if (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async) return false;
+  return (isWrapped || (name === undefined ? isDefaultExport : /^[A-Z]/.test(name))) && rendersMarkup(ts, code);
+}
+
+function isInClassComponent(ts: TypeScript, node: ts.Node): boolean {
+  const member = ts.findAncestor(node, (it) => ts.isClassElement(it) || (ts.isFunctionLike(it) && !ts.isArrowFunction(it)));
+  const owner = member?.parent;
+  if (!owner || !ts.isClassLike(owner)) return false;
+  const base = owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  return base !== undefined && (/^(Pure)?Component$/.test(lastName(ts, base.expression) ?? "") || rendersMarkup(ts, owner));
+}
+
+/** The position that a variable has in `const [value, setValue] = useState()`. */
+function placeInState(ts: TypeScript, declaration: ts.Node | undefined): number | undefined {
+  if (!declaration || !ts.isBindingElement(declaration) || !ts.isArrayBindingPattern(declaration.parent)) return undefined;
+  const { initializer } = declaration.parent.parent;
+  const isState = initializer && STATE_HOOK.test(hookCalled(ts, unwrap(ts, initializer)));
+  return isState ? declaration.parent.elements.indexOf(declaration) : undefined;
+}
+
+class OwnerFinder {
+  readonly #host: Host;
+  readonly #policy: Policy;
+  #steps = 0;
+
+  constructor(host: Host, policy: Policy) {
+    this.#host = host;
+    this.#policy = policy;
+  }
+
+  of(expression: ts.Expression): Owner | undefined {
+    if (++this.#steps > LIMITS.producerDepth) return undefined;
+    return alternatives(this.#host.ts, expression)
+      .map((node) => this.#ofValue(node))
+      .find(Boolean);
+  }
+
+  #ofValue(node: ts.Expression): Owner | undefined {
+    const { ts } = this.#host;
+    if (isMemberAccess(ts, node)) return this.#ofMember(node.expression, lastName(ts, node));
+    if (ts.isCallExpression(node)) return this.#ofCall(node);
+    const declaration = ts.isIdentifier(node) ? declarationOf(this.#host, node) : undefined;
+    if (!declaration || !isVariable(ts, declaration) || isReassigned(this.#host, declaration)) return undefined;
+    return this.#ofVariable(declaration);
+  }
+
+  #ofMember(holder: ts.Expression, name: string | undefined): Owner | undefined {
+    const { ts } = this.#host;
+    // A ref is there to be changed.
+    if (name === "current") return undefined;
+    if (unwrap(ts, holder).kind !== ts.SyntaxKind.ThisKeyword) return this.of(holder);
+    return (name === "props" || name === "state") && isInClassComponent(ts, holder) ? name : undefined;
+  }
+
+  #ofCall(call: ts.CallExpression): Owner | undefined {
+    const { ts } = this.#host;
+    const [selector] = call.arguments;
+    const method = asMethodCall(ts, call);
+    if (method?.method === "find" || method?.method === "at") return this.of(method.receiver);
+    if (!selector || !STORE_HOOK.test(hookCalled(ts, call))) return undefined;
+    const code = functionBehind(this.#host, selector);
+    const isPath = (node: ts.Expression): boolean =>
+      isMemberAccess(ts, node) ? isPath(unwrap(ts, node.expression)) : node.getText() === code?.parameters[0]?.name.getText();
+    const returned = code ? returnedExpressions(ts, code).flatMap((it) => alternatives(ts, it)) : [];
+    if (returned.some(isPath)) return "store";
+    return code || trusts(this.#policy, "selectors-copy") ? undefined : "store";
+  }
+
+  #ofVariable(variable: Variable): Owner | undefined {
+    const { ts } = this.#host;
+    if (ts.isParameter(variable)) return this.#ofParameter(variable);
+    if (ts.isVariableDeclaration(variable)) {
+      const loop = variable.parent.parent;
+      const source = ts.isForOfStatement(loop) ? loop.expression : variable.initializer;
+      return source && this.of(source);
+    }
+    if (placeInState(ts, variable) === 0) return "state";
+    const { parent: pattern } = variable;
+    // `[first, ...rest]` copies the list. `{ first, ...rest }` copies only the object that holds it.
+    if (variable.dotDotDotToken && ts.isArrayBindingPattern(pattern)) return undefined;
+    const whole = pattern.parent;
+    if (!ts.isVariableDeclaration(whole) || !whole.initializer) return this.#ofVariable(whole);
+    return this.#ofMember(whole.initializer, lastName(ts, variable.propertyName ?? variable.name));
+  }
+
+  #ofParameter(parameter: ts.ParameterDeclaration): Owner | undefined {
+    const { ts } = this.#host;
+    const code = parameter.parent;
+    if (code.parameters[0] !== parameter || parameter.dotDotDotToken) return undefined;
+    if (ts.isConstructorDeclaration(code)) return isInClassComponent(ts, parameter) ? "props" : undefined;
+    if (!isFunctionNode(ts, code)) return undefined;
+    if (isComponent(ts, code)) return "props";
+    const call = code.parent;
+    if (!ts.isCallExpression(call) || call.arguments[0] !== code) return undefined;
+    if (STORE_HOOK.test(hookCalled(ts, call))) return "store";
+    const method = asMethodCall(ts, call);
+    if (method?.method === "setState") return isInClassComponent(ts, call) ? "state" : undefined;
+    if (method) return VISITS_ITEMS.test(method.method) ? this.of(method.receiver) : undefined;
+    return placeInState(ts, declarationOf(this.#host, call.expression)) === 1 ? "state" : undefined;
+  }
+}
+
+/** An Immutable.js list has a `sort` too, which gives a copy. */
+function mayBeImmutable(ts: TypeScript, { call, isUntyped }: Sorting): boolean {
+  if (!isUntyped) return false;
+  return /immutable/i.test(call.getSourceFile().text) || IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "");
+}
+
+/** `row.tags = [...row.tags]` may have put a copy in the list's place. */
+function mayBeReplaced(ts: TypeScript, list: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(list)) return false;
+  const scope = ts.findAncestor(list, ts.isFunctionLike) ?? list.getSourceFile();
+  return occurrences(ts, scope, list.name.text).some(({ parent }) => parent.parent.end <= list.pos && isWritten(ts, parent));
+}
+
+/** Whose data a list is, if it is React's. */
+export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.Expression): Owner | undefined {
+  const { ts } = host;
+  if (!MAY_BE_REACT.test(list.getSourceFile().text)) return undefined;
+  const owner = new OwnerFinder(host, policy).of(list);
+  return owner && !mayBeImmutable(ts, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
+}
