@@ -1,4 +1,4 @@
-// Tests the catalogue against antd, MUI X and AG Grid, which are too heavy to install in CI.
+// Tests the catalogue against the UI packages, which are too heavy to install in CI.
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync } from "node:fs";

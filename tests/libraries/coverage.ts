@@ -2,7 +2,16 @@ import { type ConsumerEntry, listOf } from "../../packages/core/src/consumers.ts
 import { findSites } from "../../packages/core/src/sites/find-sites.ts";
 import type { Project } from "../../packages/core/test/sites/support.ts";
 
-const UI_PACKAGES = ["antd", "@mui/x-data-grid", "ag-grid-community"];
+const UI_PACKAGES = [
+  "antd",
+  "@mui/x-data-grid",
+  "ag-grid-community",
+  "element-plus",
+  "vuetify",
+  "quasar",
+  "tabulator-tables",
+  "react-table",
+];
 
 /** Tested by `npm run test:ui-libraries`, outside CI. */
 export function isUiEntry(entry: ConsumerEntry): boolean {

@@ -46,12 +46,20 @@ function protocolCell(entry: ConsumerEntry): string {
 
 function notesCell(entry: ConsumerEntry): string {
   const { kind, ties, needsSelfTie, skipsIdentical, awaitsResult, direction } = consumerOf(entry, "");
-  const { dropsTiesWith: trigger, defaultOrder } = entry;
+  const { dropsTiesWith: trigger, defaultOrder, testsOnly, uniqueIn, uniqueBy, beside = {} } = entry;
   const notes = [
     kind === "collection" && `ties are ${ties}`,
     typeof trigger === "number" && `dropped if argument ${String(trigger)} is ${code("true")}`,
     typeof trigger === "string" && `dropped by ${code(trigger)}`,
     kind !== "collection" && needsSelfTie && "an item must tie with itself",
+    ...Object.entries(beside).map(([key, text]) => `only beside ${code(`${key}: "${text}"`)}`),
+    testsOnly && `only tests for a ${testsOnly} result`,
+    entry.setsNaNAside && "an item that gives NaN against itself is set aside",
+    entry.skipsMissing && "missing values never reach the function",
+    entry.skipsUndefinedCells && `${code("sortUndefined")} places undefined cells`,
+    entry.passesRows && "passes the rows after the cells",
+    uniqueIn && `the items of ${listOf(uniqueIn).map(code).join(" and ")} are unique`,
+    uniqueBy && `the key from ${code(uniqueBy)} is unique`,
     skipsIdentical && "identical items never reach the function",
     awaitsResult && "the result is awaited",
     direction && `passes the direction as argument ${String(direction.argument)}, and negates for descending`,
@@ -84,19 +92,37 @@ A comparator that is handed to one of these is checked by that library's own pro
 the protocols and default orders, and how to add a consumer that is not listed. Arguments are counted from 0.
 
 A consumer is recognised by its declaration, so aliases, namespaces, re-exports, \`require\` and subclasses work. Where an
-import does not resolve, its specifier decides. A class of your own named \`TreeSet\`, \`TreeMap\`, \`SortedSet\` or
-\`SortedMap\` that takes a three-way function counts as a collection that drops ties.
+import does not resolve, its specifier decides. [Your own sorted sets](#your-own-sorted-sets) need no entry.
 
-Each row is tested against the typings of a version shown. \`npm test\` does that for all but antd, MUI X and AG Grid,
-which \`npm run test:ui-libraries\` installs and checks.
+Each row is tested against the typings of a version shown. \`npm test\` does that for all but the UI packages (antd,
+MUI X, AG Grid, Element Plus, Vuetify, Quasar, Tabulator and react-table 7), which \`npm run test:ui-libraries\` installs
+and checks.
+`;
+
+const OWN_SETS = `## Your own sorted sets
+
+A class, constructor function or factory counts as a collection that drops ties if its insert method, on a result of 0,
+adds nothing or replaces the entry. The paths through that method and its helpers are read, not run. The order may be an
+argument, a key of an options object, a \`compare\` method or function in the same file, or the items' own \`compareTo\`.
+
+A class that keeps, counts or merges items that tie, or throws on them, is not such a set. Nor is one that takes a
+less-than function, or leaves the insert to another class, as a B-tree does to its nodes: give those a
+[\`consumers\` entry](settings.md#consumers). A class named \`TreeSet\`, \`TreeMap\`, \`SortedSet\` or \`SortedMap\` that takes
+a three-way function counts by its name, even if its body is out of sight.
 `;
 
 export function renderLibrariesPage(): string {
   const limits = `## Limits
 
 - These packages wrap or re-export one above and get its entries, without a test of their own: ${companions()}.
-- A method of a library's value, such as Immutable's \`list.sortBy\`, is recognised only with types.
-- A column object with no type is recognised only in a file that imports the table's package.
+- A method of a library's value, such as Immutable's \`list.sortBy\`, is recognised only with types, or on the
+  result of a constructor such as \`List(items)\`.
+- A column with no type, in a file that imports no table package, is recognised by a key such as \`dataIndex\` or by being
+  kept under a name such as \`columns\`. It is held only to what every table with that option asks.
+- A column's comparator that reads the rows after its two cells is checked for its result's type and signs, not for the laws.
+- A function that is bound in a Vue template, as in \`:sort-method="byAge"\`, is checked only as a declared comparator.
+- An imported set that is given no comparator is looked at if its name has a word such as \`Sorted\` or \`Set\`, or the file
+  mentions \`compareTo\`.
 - A subclass or re-export from another file, under a new name, is recognised when it is given a function that is named
   or written like a comparator. Add its name to \`consumers\` to have a missing comparator reported too.
 `;
@@ -106,6 +132,7 @@ export function renderLibrariesPage(): string {
     section("Heaps and priority queues", HEAPS),
     section("Sorts, searches and orders", HELPERS),
     section("Tables and stores", TABLES),
+    OWN_SETS,
     limits,
   ].join("\n");
 }

@@ -3,7 +3,16 @@
 export const PROTOCOLS = ["three-way", "exact", "less-than", "key", "two-types", "equality"] as const;
 export const KINDS = ["sort", "collection", "heap", "search", "table"] as const;
 export const TIES = ["kept", "dropped"] as const;
-export const DEFAULT_ORDERS = ["relational", "relational-strict", "relational-identity", "identity", "throws"] as const;
+export const SIGNS = ["positive", "negative"] as const;
+export const DEFAULT_ORDERS = [
+  "relational",
+  "relational-strict",
+  "relational-nan",
+  "relational-identity",
+  "identity",
+  "throws",
+  "primitives-only",
+] as const;
 
 export type OneOrMore<T> = T | readonly T[];
 
@@ -21,6 +30,8 @@ export interface ConsumerEntry {
   readonly property?: string;
   /** The comparator is under this key (`a.b` for a nested one) of the value handed over. `*` is every key or element. */
   readonly key?: string;
+  /** The entry applies only where the object that has `property` also has these keys, with this text. */
+  readonly beside?: Readonly<Record<string, string>>;
   /** The function handed over returns the comparator. */
   readonly returned?: boolean;
   readonly kind?: (typeof KINDS)[number];
@@ -29,6 +40,8 @@ export interface ConsumerEntry {
   readonly protocolByLength?: Readonly<Record<string, Protocol>>;
   /** A key function is also given the index, so a second parameter is no fault in itself. */
   readonly passesIndex?: boolean;
+  /** The two cells are followed by their rows, as arguments 2 and 3. */
+  readonly passesRows?: boolean;
   readonly ties?: (typeof TIES)[number];
   /** Ties are dropped after all if this argument is `true`, or this method is called on the collection. */
   readonly dropsTiesWith?: number | string;
@@ -36,12 +49,23 @@ export interface ConsumerEntry {
   readonly skipsIdentical?: boolean;
   readonly readsNaNAsTie?: boolean;
   readonly skipsUndefined?: boolean;
+  readonly skipsMissing?: boolean;
+  /** The items are TanStack's rows, and one whose cell is `undefined` is placed without a call. */
+  readonly skipsUndefinedCells?: boolean;
+  readonly setsNaNAside?: boolean;
+  readonly testsOnly?: Consumer["testsOnly"];
+  /** No two items are equal when the method is called on one of these classes. */
+  readonly uniqueIn?: OneOrMore<string>;
+  /** The option, beside the comparator, whose function gives each item's unique key. */
+  readonly uniqueBy?: string;
   readonly awaitsResult?: boolean;
   readonly direction?: Consumer["direction"];
   /** What happens to object keys with no comparator. Absent where they work, or the compiler demands one. */
   readonly defaultOrder?: (typeof DEFAULT_ORDERS)[number];
   /** A method of the items that the default order calls if it is there. */
   readonly defaultMethod?: string;
+  /** With no comparator, the order is that of this three-way method of the items, such as `compareTo`. */
+  readonly naturalOrder?: string;
 }
 
 export function listOf<T extends string | number>(value: OneOrMore<T> | undefined): readonly T[] {
@@ -61,6 +85,9 @@ export function consumerOf(entry: ConsumerEntry, name: string): Consumer {
     skipsIdentical: entry.skipsIdentical ?? false,
     readsNaNAsTie: entry.readsNaNAsTie ?? kind === "sort",
     skipsUndefined: entry.skipsUndefined ?? false,
+    ...(entry.skipsMissing && { skipsMissing: true }),
+    ...(entry.setsNaNAside && { setsNaNAside: true }),
+    ...(entry.testsOnly && { testsOnly: entry.testsOnly }),
     ...(entry.awaitsResult && { awaitsResult: true }),
     ...(entry.direction && { direction: entry.direction }),
   };
@@ -97,6 +124,12 @@ export interface Consumer {
   readonly readsNaNAsTie: boolean;
   /** `undefined` items never reach the comparator. */
   readonly skipsUndefined: boolean;
+  /** Neither `null` nor `undefined` items reach the comparator. */
+  readonly skipsMissing?: boolean;
+  /** An item that gives NaN against itself is put last, or passed over. */
+  readonly setsNaNAside?: boolean;
+  /** The consumer only asks whether the result has this sign, so 0 and the other sign mean the same. */
+  readonly testsOnly?: (typeof SIGNS)[number];
   /** The result is awaited, so a promise of a number is as good as the number. */
   readonly awaitsResult?: boolean;
   /** The consumer passes the direction as this argument, and also negates the result for descending. */

@@ -1,5 +1,5 @@
 // Checks the user's settings and fills in their defaults.
-import { type ConsumerEntry, DEFAULT_ORDERS, KINDS, type OwnConsumers, PROTOCOLS, TIES } from "./consumers.ts";
+import { type ConsumerEntry, DEFAULT_ORDERS, KINDS, type OwnConsumers, PROTOCOLS, SIGNS, TIES } from "./consumers.ts";
 
 export interface Settings extends OwnConsumers {
   readonly report: "certain" | "potential";
@@ -87,6 +87,11 @@ const protocolByLength: Check = (value, field) => {
   }
 };
 
+const textByKey: Check = (value, field) => {
+  record(value, field);
+  for (const [key, wanted] of Object.entries(value as object)) text(wanted, `${field}.${key}`);
+};
+
 export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
   name: oneOrMore(dottedName),
   package: oneOrMore(text),
@@ -94,17 +99,25 @@ export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
   argument: oneOrMore(position),
   property: text,
   key: text,
+  beside: textByKey,
   returned: flag,
   kind: oneOf(KINDS),
   protocol: oneOf(PROTOCOLS),
   protocolByLength,
   passesIndex: flag,
+  passesRows: flag,
   ties: oneOf(TIES),
   dropsTiesWith: expect("an argument position or a method name", (value) => isPosition(value) || isText(value)),
   needsSelfTie: flag,
   skipsIdentical: flag,
   readsNaNAsTie: flag,
   skipsUndefined: flag,
+  skipsMissing: flag,
+  skipsUndefinedCells: flag,
+  setsNaNAside: flag,
+  testsOnly: oneOf(SIGNS),
+  uniqueIn: oneOrMore(text),
+  uniqueBy: text,
   awaitsResult: flag,
   direction: objectOf({ argument: position, ascending: textOrFlag, descending: textOrFlag }, [
     "argument",
@@ -113,6 +126,7 @@ export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
   ]),
   defaultOrder: oneOf(DEFAULT_ORDERS),
   defaultMethod: text,
+  naturalOrder: text,
 };
 
 const consumerEntry: Check = (value, field) => {

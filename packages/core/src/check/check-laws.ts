@@ -17,6 +17,7 @@ import type { Demands } from "../search/explore/violations.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { preconditionAt } from "./consumers/reaching-pairs.ts";
 
 export interface LawCheck {
   readonly verdict: Verdict;
@@ -52,7 +53,7 @@ export function checkSigns(result: Term, consumer: Consumer): LawCheck {
 
 export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: Reading): LawCheck {
   const check = checkLawsUnder(undefined, lowered, site, reading);
-  const precondition = check.fault && lowered.precondition(reading.result);
+  const precondition = check.fault && preconditionAt(lowered, site, reading.result);
   return precondition ? checkLawsUnder(precondition, lowered, site, reading) : check;
 }
 

@@ -1,5 +1,6 @@
 // Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
+import { isTakenForText } from "../evidence/consumers/consumer-assumptions.ts";
 import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
@@ -10,6 +11,7 @@ import type { InventoryEntry } from "../report.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
 import { changedKeysAt } from "./changing-keys.ts";
+import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
 import { judge, type Judgement } from "./judge-comparator.ts";
 import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
 
@@ -54,14 +56,18 @@ function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite):
 
 export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
   if (site.kind === "default-order")
-    return { site, faults: needsNoParticularOrder(host, site) ? [] : [defaultOrderFault(site)] };
-  const node = site.kind === "comparator" ? site.comparator : site.call;
+    return {
+      site,
+      faults:
+        needsNoParticularOrder(host, site) || isTakenForText(host.settings, site) ? [] : [defaultOrderFault(site)],
+    };
+  const node = site.kind === "comparator" ? (naturalUseOf(site) ?? site.comparator) : site.call;
   try {
     if (site.kind === "result-check") return { site, faults: [resultCheckFault(host, shapes, site) ?? []].flat() };
     const own = analyse(host, shapes, site);
     const { lowered, judgement } = (own.judgement.fault && mendedByWrapper(host, shapes, site)) ?? own;
     const { verdict, reason, fault, styles, result } = judgement;
-    if (site.receiverIsOperand && site.handover) {
+    if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
       // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
       const at = { node: site.handover, frame: undefined };
       return { site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] };
@@ -80,7 +86,12 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined {
       ...(reason && { reason }),
       ...(setAsideBy && { setAsideBy }),
     };
-    return { site, faults: [...(fault ? [fault] : styles), ...changedKeys], entry, analysis: { lowered, judgement } };
+    return {
+      site,
+      faults: [...(fault ? [asCalledBySet(site, fault)] : styles), ...changedKeys],
+      entry,
+      analysis: { lowered, judgement },
+    };
   } catch (error) {
     return {
       site,

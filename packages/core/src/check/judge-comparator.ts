@@ -19,6 +19,9 @@ import { stagesOf } from "../search/prove/stages.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { outsideStateIn } from "./changing-keys.ts";
 import { checkLaws, checkSigns, type LawCheck, threeWayFor } from "./check-laws.ts";
+import { forOneSign } from "./consumers/one-sign.ts";
+import { readsRows } from "./consumers/row-arguments.ts";
+import { droppedKeysIn } from "./consumers/dropped-keys.ts";
 import { negatedTwiceIn } from "./direction.ts";
 import { clashWithEquals } from "./equals.ts";
 
@@ -39,7 +42,7 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
   const { consumer } = site;
   const reading = lowered.read(variation);
   const { result } = reading;
-  const laws = checkProtocol(site, lowered, reading);
+  const laws = forOneSign(checkProtocol(host, site, lowered, reading), lowered, site, reading);
   const isOrder = consumer.protocol !== "key" && consumer.protocol !== "equality";
   const others = isOrder ? faultsInCode(host, site, lowered, reading) : [];
   const [first] = [...others, laws.fault]
@@ -48,7 +51,7 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
   const fault =
     first ??
     (isOrder ? unless(lowered, "shared-fields", strayOperandIn(result)) : undefined) ??
-    negatedTwiceIn(lowered, consumer, variation) ??
+    (readsRows(host, site, lowered) ? undefined : negatedTwiceIn(lowered, consumer, variation)) ??
     equalsFault(host, site, lowered, result, variation);
   if (fault) return { verdict: "broken", reason: fault.rule, fault, free: laws.free, result, styles: [] };
   const isThreeWay = isOrder && consumer.protocol !== "less-than";
@@ -56,7 +59,7 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
   return { verdict: laws.verdict, reason: laws.reason, fault: undefined, free: undefined, result, styles };
 }
 
-function checkProtocol(site: ComparatorSite, lowered: LoweredSite, reading: Reading): LawCheck {
+function checkProtocol(host: Host, site: ComparatorSite, lowered: LoweredSite, reading: Reading): LawCheck {
   const { consumer, knownBy } = site;
   const { protocol } = consumer;
   const { result } = reading;
@@ -64,6 +67,12 @@ function checkProtocol(site: ComparatorSite, lowered: LoweredSite, reading: Read
   const unusable = isThreeWay ? wrongTypeIn(result, consumer) : wrongProtocolIn(result, consumer);
   if (unusable && knownBy === "name")
     return { verdict: "unknown", reason: "it is named as a comparator, but gives no number" };
+  if (readsRows(host, site, lowered)) {
+    const fault = unusable ?? checkSigns(result, consumer).fault;
+    return fault
+      ? { verdict: "broken", fault }
+      : { verdict: "unknown", reason: "it reads the rows as well as the cells" };
+  }
   if (unusable) {
     // The search adds an example, where it can find one.
     const searched = isThreeWay && protocol !== "two-types" ? checkLaws(lowered, site, reading) : undefined;
@@ -82,7 +91,7 @@ function faultsInCode(host: Host, site: ComparatorSite, lowered: LoweredSite, re
   const { consumer, knownBy } = site;
   const { result } = reading;
   const impurity = impurityIn(reading);
-  const keepsOneEntry = isConst(result, 0) && consumer.ties === "dropped";
+  const keepsOneEntry = isConst(result, consumer.protocol === "less-than" ? false : 0) && consumer.ties === "dropped";
   return [
     // `compareAndSwap` and the like write to their arguments on purpose.
     knownBy === "name" && impurity?.messageId === "itemWrite" ? undefined : impurity,
@@ -118,6 +127,9 @@ function equalsFault(
 ): Fault | undefined {
   const { consumer } = site;
   const applies = consumer.kind === "collection" ? consumer.ties === "dropped" : isOwnOrder(host, site, lowered);
-  const equality = applies ? lowered.equality(patch) : undefined;
-  return equality && clashWithEquals({ lowered, result: threeWayFor(lowered, result, consumer), equality, consumer });
+  if (!applies) return undefined;
+  const equality = lowered.equality(patch);
+  const sign = threeWayFor(lowered, result, consumer);
+  if (equality) return clashWithEquals({ lowered, result: sign, equality, consumer });
+  return consumer.kind === "collection" ? droppedKeysIn(host, lowered, sign, consumer) : undefined;
 }

@@ -1,4 +1,5 @@
 // Faults at sites that have no comparator: default orders, and tests of a result.
+import { mayBeFraction } from "../evidence/consumers/fractions.ts";
 import type { Fault } from "../explain/fault.ts";
 import type { Host } from "../host.ts";
 import { NEITHER, type Term } from "../ir/term.ts";
@@ -37,7 +38,7 @@ function promisesOnlySign(result: Term, trustsOpaque: boolean): boolean {
 }
 
 export function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite): Fault | undefined {
-  const { check, call, constant, certain } = site;
+  const { check, call, constant, certain, isNegated, isThreshold } = site;
   const comparator = call.expression;
   const callee = {
     kind: "comparator",
@@ -50,16 +51,17 @@ export function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCh
   const { result } = lowered.read();
   const isVisible = lowered.inlined.size > 0 && result.op !== "order";
   if (isVisible ? !promisesOnlySign(result, certain) : !certain) return undefined;
+  if (isThreshold && !(isVisible && mayBeFraction(result))) return undefined;
   const rule = "no-exact-result-check";
   if (host.ts.isSwitchStatement(check)) {
     return { rule, messageId: "switch", data: { constant: String(constant) }, at: { node: check, frame: undefined } };
   }
-  const isNegated = check.operatorToken.getText().startsWith("!");
+  const beyond = constant === 1 ? " or more" : " or less";
   const instead = constant === 1 ? (isNegated ? "<= 0" : "> 0") : isNegated ? ">= 0" : "< 0";
   return {
     rule,
     messageId: "equality",
-    data: { constant: String(constant), instead },
+    data: { constant: String(constant) + (isThreshold ? beyond : ""), instead },
     at: { node: check, frame: undefined },
   };
 }

@@ -4,6 +4,7 @@ import type { Host } from "../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
 import { memoize } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { factsOfConsumer } from "./consumers/unique-keys.ts";
 import type { Evidence } from "./evidence.ts";
 import { factsOfList } from "./items/item-facts.ts";
 import { Policy } from "./policy.ts";
@@ -28,7 +29,7 @@ const identitySlots = memoize((fields: readonly string[]): ReadonlySet<Slot> => 
 export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeReader): Evidence {
   const { settings } = host;
   const policy = new Policy(settings);
-  const items = site.items ? factsOfList(host, site.items) : {};
+  const items = site.items ? factsOfList(host, site.items) : factsOfConsumer(host, site);
   const identifiers = identitySlots(settings.identityFields);
   const unique = (items.uniqueFields ?? []).map((field) => childSlot(ITEM_SLOT, field));
   if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));

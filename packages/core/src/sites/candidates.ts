@@ -23,6 +23,7 @@ import { asExactCheck, type ExactCheck } from "./declared/result-checks.ts";
 import { isSuperCall, superClassOf } from "./libraries/callees.ts";
 import { valueOfMember } from "./libraries/handed-over.ts";
 import { asOption, type Option } from "./libraries/option-sites.ts";
+import { mayMakeOwnSet } from "./own-sets/set-signs.ts";
 import { mayHaveSites } from "./text-filter.ts";
 
 export type Candidate =
@@ -176,7 +177,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
     const callee = isSuperCall(ts, call) ? superClassOf(ts, call)?.expression : call.expression;
     if (callee && names.mayBeConsumer(unwrap(ts, callee))) return candidate;
     const given = comparatorArguments(ts, call);
-    return given.length > 0 ? { ...candidate, arguments: given } : [];
+    return given.length > 0 || mayMakeOwnSet(ts, call) ? { ...candidate, arguments: given } : [];
   });
 }
 

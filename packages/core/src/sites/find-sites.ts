@@ -6,8 +6,10 @@ import { candidatesIn, type Candidate } from "./candidates.ts";
 import { declaredSite, inheritedOrderSite } from "./declared/declared-sites.ts";
 import { libraryUse, type LibraryUse } from "./libraries/library-sites.ts";
 import { optionUse } from "./libraries/option-sites.ts";
+import { withSetsOrderedBy } from "./own-sets/fixed-orders.ts";
 import { resultCheckSite } from "./declared/result-checks.ts";
 import type { Site } from "./site.ts";
+import { functionsBehind } from "../syntax/assigned-members.ts";
 import { alternatives } from "../syntax/nodes.ts";
 
 function only(site: Site | undefined): LibraryUse {
@@ -18,8 +20,10 @@ function sortUse(host: Host, sort: SortCall): LibraryUse {
   const receiver = receiverOf(host, sort);
   const library = receiver === "other" || receiver === "untyped" ? libraryUse(host, sort.call) : undefined;
   if (library) return library;
-  const site = arraySortSite(host, sort, receiver);
-  return { ...only(site), functions: site && sort.comparator ? [sort.comparator] : [] };
+  if (!sort.comparator) return only(arraySortSite(host, sort, receiver));
+  const functions = functionsBehind(host, sort.comparator);
+  const sites = functions.flatMap((comparator) => arraySortSite(host, { ...sort, comparator }, receiver) ?? []);
+  return { sites, functions: sites.length > 0 ? [sort.comparator, ...functions] : [] };
 }
 
 function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>): LibraryUse | undefined {
@@ -30,8 +34,10 @@ function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>):
       return libraryUse(host, candidate.call);
     case "option":
       return taken.has(candidate.option.value) ? undefined : optionUse(host, candidate.option);
-    case "function":
-      return taken.has(candidate.node) ? undefined : only(declaredSite(host, candidate.node));
+    case "function": {
+      const site = taken.has(candidate.node) ? undefined : declaredSite(host, candidate.node);
+      return site && { sites: withSetsOrderedBy(host, site), functions: [] };
+    }
     case "equality":
       return only(inheritedOrderSite(host, candidate.node));
     case "check":

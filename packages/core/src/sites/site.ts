@@ -13,15 +13,24 @@ export interface ComparatorSite {
   readonly consumer: Consumer;
   /** The catalogue entry, or the setting, that matched. */
   readonly entry?: ConsumerEntry;
-  /** The call, `new`, assignment or property that hands the comparator over; or the name of an `equals` that
-   * a subclass sets against an inherited `compareTo`. */
+  /** The call, `new`, assignment or property that hands the comparator over; the `new` of a set that
+   * calls `compareTo`; or the name of an `equals` that a subclass sets against an inherited `compareTo`. */
   readonly handover?: ts.Node;
+  /** The table itself places the rows in which this cell is `undefined`. */
+  readonly cell?: ColumnCell;
   /** The type of the items as the consumer holds them. Without it the comparator's own parameter types count. */
   readonly itemType?: ts.Type;
   /** The list, Set or Map whose items are compared, where the consumer is given one. */
   readonly items?: ts.Expression;
   /** The expression whose array is sorted in place. */
   readonly sortedArray?: ts.Expression;
+}
+
+/** Where a TanStack column finds its value. */
+export interface ColumnCell {
+  readonly id: string | undefined;
+  /** The fields that lead to it from `row.original`. */
+  readonly path: readonly string[] | undefined;
 }
 
 /** A sort or collection that is given no comparator, and whose default order is wrong for its items. */
@@ -35,17 +44,23 @@ export interface DefaultOrderSite {
   readonly itemKind: "number" | "bigint" | "date" | "object" | "tuple";
   /** A clause with example values, such as "10 sorts before 2, because they are compared as text". */
   readonly consequence: string;
+  /** The type also allows text, for which the default order is right. */
+  readonly mayBeText?: boolean;
   /** The argument index at which a bare comparator function goes, if the consumer takes one that way. */
   readonly argument?: number;
 }
 
-/** A comparator's result, tested against exactly 1 or -1. */
+/** A comparator's result, tested against exactly 1 or -1, or with one of them as a threshold. */
 export interface ResultCheckSite {
   readonly kind: "result-check";
   readonly check: ts.BinaryExpression | ts.SwitchStatement;
   /** The comparator call that the tested value comes from. */
   readonly call: ts.CallExpression;
   readonly constant: 1 | -1;
+  /** The test is false at the constant: `!== 1`, `< 1`. */
+  readonly isNegated: boolean;
+  /** `>= 1` or `> -1`, which miss only fractions. */
+  readonly isThreshold: boolean;
   /** The callee is a comparator for certain (`localeCompare`, a comparator type), not only by name. */
   readonly certain: boolean;
 }

@@ -1,13 +1,18 @@
 // Rules out most files by their text, before they are parsed.
 import type { OwnConsumers } from "../consumers.ts";
 import { memoize } from "../memo.ts";
-import { type Catalogue, catalogueFor } from "./catalogue/catalogue.ts";
+import { type Catalogue, catalogueFor, COMMON_PROPERTIES } from "./catalogue/catalogue.ts";
 import { arePairNames, isComparatorName } from "./declared/comparator-names.ts";
+import { NEW_SET } from "./own-sets/set-signs.ts";
 
 const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;
 
 /** A subclass may set its own `equals` against an inherited `compareTo`. */
 const EQUALITY_METHOD = /(?<![\w$.])(?:equals|isEqual)\([^()]{1,120}\)(?:: [\w ]{1,60})?\s*\{/;
+
+const COMMON_PROPERTY_FUNCTION = new RegExp(
+  String.raw`\b(?:${[...COMMON_PROPERTIES].join("|")})["']?\s*(?:[:=][\s{]*(?:function\b|\()|\()`,
+);
 
 const ORDER_TYPE = /\bOrd(?:er|ering)?</;
 
@@ -66,8 +71,9 @@ const anyOf = (words: Iterable<string>): string =>
   [...words].map((word) => word.replace(/[^\w\s]/g, String.raw`\$&`)).join("|");
 
 const consumerTest = memoize((catalogue: Catalogue): ((text: string) => boolean) => {
+  const properties = [...catalogue.properties].filter((name) => !COMMON_PROPERTIES.has(name));
   const names = new RegExp(
-    String.raw`(?<![\w$])(?:${anyOf([...catalogue.tellingNames, ...catalogue.properties])})(?=\s*[(<.,;:=){}\]]|["']:| as |\r?\n|$)`,
+    String.raw`(?<![\w$])(?:${anyOf([...catalogue.tellingNames, ...properties])})(?=\s*[(<.,;:=){}\]]|["']:| as |\r?\n|$)`,
   );
   const packages = new RegExp(String.raw`["'](${anyOf(catalogue.namesByPackage.keys())})(["'/])`, "g");
   // A module of a package may be imported under any name: `import Queue from "mnemonist/heap"`.
@@ -84,6 +90,8 @@ export function mayHaveSites(text: string, settings: OwnConsumers): boolean {
     hasComparatorName(text) ||
     BY_KEY_FUNCTION.test(text) ||
     consumerTest(catalogueFor(settings))(text) ||
+    COMMON_PROPERTY_FUNCTION.test(text) ||
+    NEW_SET.test(text) ||
     ORDER_TYPE.test(text) ||
     (EQUALITY_METHOD.test(text) && text.includes(" extends ")) ||
     hasPairFunction(text)

@@ -19,7 +19,7 @@ import { builtInOwners, callSignatures, informative, isUntyped, presentMembers }
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
 import type { Site } from "../site.ts";
-import { textOrderFault } from "./default-order.ts";
+import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 
 export interface SortCall {
   readonly call: ts.CallExpression;
@@ -94,7 +94,8 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
   const itemType = elementType(host, arrayType);
 
   if (!comparator || isUndefined(ts, comparator)) {
-    const fault = receiver === "array" && itemType && textOrderFault(host, itemType);
+    const fault =
+      receiver === "array" && itemType && (textOrderFault(host, itemType) ?? mixedOrderFault(host, itemType));
     if (!fault) return undefined;
     const argument = sort.borrowedFrom ? 1 : 0;
     return { kind: "default-order", call, node: sort.methodName, consumer, itemType, ...fault, argument };

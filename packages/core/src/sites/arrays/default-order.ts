@@ -3,10 +3,11 @@ import type ts from "typescript";
 import type { Consumer, ConsumerEntry } from "../../consumers.ts";
 import type { Host } from "../../host.ts";
 import { builtInOwners, hasFlag, presentMembers } from "../../syntax/types.ts";
+import { declaredOrigins } from "../libraries/provenance.ts";
 import type { DefaultOrderSite } from "../site.ts";
 
 type ItemKind = DefaultOrderSite["itemKind"];
-type Fault = Pick<DefaultOrderSite, "itemKind" | "consequence">;
+type Fault = Pick<DefaultOrderSite, "itemKind" | "consequence" | "mayBeText">;
 
 const MAX_NESTING = 4;
 
@@ -30,6 +31,9 @@ function defines(type: ts.Type, method: string | undefined): boolean {
 function hasOwnText(host: Host, type: ts.Type): boolean {
   // The standard library does not declare the `toString` of errors and regular expressions.
   if (["stack", "exec"].some((member) => builtInOwners(host, type, member))) return true;
+  // Nor does Immutable that of its collections and records.
+  const hashCode = type.getProperty("hashCode");
+  if (hashCode && declaredOrigins(host, hashCode).some((origin) => origin.package === "immutable")) return true;
   return defines(type, "toString") || defines(type, "toPrimitive") || type.getCallSignatures().length > 0;
 }
 
@@ -88,6 +92,17 @@ export function textOrderFault(host: Host, type: ts.Type, depth = 0): Fault | un
   });
 }
 
+/** The same for `number | string`, whose numbers are misordered if a list holds two of them. */
+export function mixedOrderFault(host: Host, type: ts.Type): Fault | undefined {
+  const members = presentMembers(host, type);
+  const others = members.filter((member) => !hasFlag(member, host.ts.TypeFlags.StringLike));
+  const areNumbers = others.length < members.length && others.every((member) => kindOf(host, member) === "number");
+  return areNumbers && !sortsAsText(others)
+    ? { itemKind: "number", consequence: AS_TEXT.number, mayBeText: true }
+    : undefined;
+}
+
+const NEVER_MATCH = "no two of them can be compared, so a lookup finds the wrong entry or none";
 const THROWS = "it throws a TypeError when it compares two of them";
 
 function allTie({ kind, ties }: Consumer): string {
@@ -113,12 +128,14 @@ export function libraryOrderFault(
   const order = entry.defaultOrder;
   return faultOfAll(host, type, (member, kind) => {
     if (kind === "number" || kind === "bigint" || defines(member, entry.defaultMethod)) return undefined;
+    if (order === "primitives-only") return THROWS;
     if (kind === "date") return order === "relational-identity" ? byIdentity(consumer) : undefined;
     if (order === "throws") return THROWS;
     const isByIdentity = order === "identity" || order === "relational-identity";
     if (kind === "tuple") return isByIdentity ? byIdentity(consumer) : joinedTextFault(host, member, 0);
     if (hasOwnText(host, member) || (defines(member, "valueOf") && order !== "relational-identity")) return undefined;
     if (isByIdentity) return byIdentity(consumer);
+    if (order === "relational-nan") return NEVER_MATCH;
     return order === "relational-strict" ? THROWS : allTie(consumer);
   });
 }

@@ -15,6 +15,9 @@ export const COMMON_NAMES = new Set(
   ),
 );
 
+/** Keys that more often hold a field's name or a direction than a function. */
+export const COMMON_PROPERTIES: ReadonlySet<string> = new Set(["sort", "sortType", "sortMethod"]);
+
 /** The project's entries and the built-in ones, arranged for look-up by name. */
 export interface Catalogue {
   /** In order of precedence. The entries of the first group that has a match are used. */

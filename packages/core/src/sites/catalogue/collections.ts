@@ -13,7 +13,7 @@ const dataStructureTyped = { package: "data-structure-typed", argument: 1, key: 
 export const COLLECTIONS: readonly ConsumerEntry[] = [
   { package: "js-sdsl", name: ["OrderedSet", "OrderedMap"], argument: 1, kind, defaultOrder: "relational" },
   { package: "@js-sdsl/ordered-map", name: "OrderedMap", argument: 1, kind, defaultOrder: "relational" },
-  { package: "sorted-btree", name: ["BTree", "default"], argument: 1, kind, defaultOrder: "relational" },
+  { package: "sorted-btree", name: ["BTree", "default"], argument: 1, kind, defaultOrder: "relational-nan" },
   {
     package: "functional-red-black-tree",
     name: ["createRBTree", "default"],

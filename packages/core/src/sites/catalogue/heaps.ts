@@ -3,7 +3,8 @@ import type { ConsumerEntry } from "../../consumers.ts";
 
 const kind = "heap";
 const defaultOrder = "relational";
-const DATASTRUCTURES = "@datastructures-js/priority-queue";
+const datastructures = { package: "@datastructures-js/priority-queue", kind } as const;
+const testsOnly = "positive";
 
 const withMinAndMax = (name: string): string[] => [name, `Min${name}`, `Max${name}`];
 const members = (owners: string[], names: string[]): string[] =>
@@ -13,27 +14,21 @@ const HEAP_JS = ["Heap", "default"];
 const SECOND = ["heapify", "heappop"];
 const THIRD = ["heappush", "heappushpop", "heapreplace", "heaptop", "heapbottom", "nlargest", "nsmallest"];
 const KEYED_QUEUES = ["MinPriorityQueue", "MaxPriorityQueue"];
-const MNEMONIST = [...withMinAndMax("Heap"), ...withMinAndMax("FibonacciHeap")];
+const BINARY = withMinAndMax("Heap");
+const FIBONACCI = withMinAndMax("FibonacciHeap");
 
 export const HEAPS: readonly ConsumerEntry[] = [
   { package: "heap-js", name: HEAP_JS, argument: 0, kind, defaultOrder },
   { package: "heap-js", name: members(HEAP_JS, SECOND), argument: 1, kind, defaultOrder },
   { package: "heap-js", name: members(HEAP_JS, THIRD), argument: 2, kind, defaultOrder },
   { package: "heap-js", name: "HeapAsync", argument: 0, kind, awaitsResult: true },
-  { package: "tinyqueue", name: ["TinyQueue", "default"], argument: 1, kind, defaultOrder },
-  { package: DATASTRUCTURES, name: "PriorityQueue", argument: 0, kind },
-  { package: DATASTRUCTURES, name: "PriorityQueue.fromArray", argument: 1, kind },
-  { package: DATASTRUCTURES, name: KEYED_QUEUES, argument: 0, kind, protocol: "key", defaultOrder },
-  { package: DATASTRUCTURES, name: KEYED_QUEUES, argument: 0, key: "compare", kind },
-  {
-    package: DATASTRUCTURES,
-    name: members(KEYED_QUEUES, ["fromArray"]),
-    argument: 1,
-    kind,
-    protocol: "key",
-    defaultOrder,
-  },
-  { package: DATASTRUCTURES, name: members(KEYED_QUEUES, ["fromArray"]), argument: 1, key: "compare", kind },
+  { package: "tinyqueue", name: ["TinyQueue", "default"], argument: 1, kind, testsOnly: "negative", defaultOrder },
+  { ...datastructures, name: "PriorityQueue", argument: 0, testsOnly },
+  { ...datastructures, name: "PriorityQueue.fromArray", argument: 1, testsOnly },
+  { ...datastructures, name: KEYED_QUEUES, argument: 0, protocol: "key", defaultOrder },
+  { ...datastructures, name: KEYED_QUEUES, argument: 0, key: "compare", testsOnly },
+  { ...datastructures, name: members(KEYED_QUEUES, ["fromArray"]), argument: 1, protocol: "key", defaultOrder },
+  { ...datastructures, name: members(KEYED_QUEUES, ["fromArray"]), argument: 1, key: "compare", testsOnly },
   {
     package: "fastpriorityqueue",
     name: ["FastPriorityQueue", "default"],
@@ -44,8 +39,10 @@ export const HEAPS: readonly ConsumerEntry[] = [
     needsSelfTie: true,
     defaultOrder,
   },
-  { package: "mnemonist", name: MNEMONIST, argument: 0, kind, defaultOrder },
-  { package: "mnemonist", name: members(MNEMONIST, ["from"]), argument: 1, kind, defaultOrder },
+  { package: "mnemonist", name: BINARY, argument: 0, kind, defaultOrder },
+  { package: "mnemonist", name: members(BINARY, ["from"]), argument: 1, kind, defaultOrder },
+  { package: "mnemonist", name: FIBONACCI, argument: 0, kind, testsOnly, defaultOrder },
+  { package: "mnemonist", name: members(FIBONACCI, ["from"]), argument: 1, kind, testsOnly, defaultOrder },
   { package: "mnemonist", name: ["nsmallest", "nlargest"], argument: 0, kind },
   { package: "mnemonist", name: "FixedReverseHeap", argument: 1, kind, defaultOrder },
   { package: "js-sdsl", name: "PriorityQueue", argument: 1, kind, defaultOrder },
@@ -57,13 +54,14 @@ export const HEAPS: readonly ConsumerEntry[] = [
     defaultOrder: "identity",
     defaultMethod: "less",
   },
-  { package: "typescript-collections", name: ["Heap", "PriorityQueue"], argument: 0, kind, defaultOrder },
+  { package: "typescript-collections", name: "Heap", argument: 0, kind, testsOnly, defaultOrder },
+  { package: "typescript-collections", name: "PriorityQueue", argument: 0, kind, testsOnly: "negative", defaultOrder },
   {
     package: "data-structure-typed",
     name: [...withMinAndMax("Heap"), ...withMinAndMax("PriorityQueue")],
     argument: 1,
     key: "comparator",
     kind,
-    defaultOrder: "throws",
+    defaultOrder: "primitives-only",
   },
 ];

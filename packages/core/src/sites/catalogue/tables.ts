@@ -2,6 +2,7 @@
 import type { ConsumerEntry } from "../../consumers.ts";
 
 const kind = "table";
+const passesRows = true;
 const TANSTACK = ["table-core", "react-table", "vue-table", "solid-table", "svelte-table", "angular-table"].map(
   (name) => `@tanstack/${name}`,
 );
@@ -20,25 +21,76 @@ const agGridColumn = {
   name: "ColDef",
   property: "comparator",
   kind,
+  passesRows,
   readsNaNAsTie: true,
   direction: { argument: 4, ascending: false, descending: true },
 } as const;
 
 const agGridDateFilter = { package: AG_GRID, kind: "search", protocol: "two-types" } as const;
 
+const tanstack = { package: TANSTACK, kind, skipsUndefinedCells: true } as const;
+const vuetify = { package: "vuetify", kind, readsNaNAsTie: true } as const;
+const quasar = { package: "quasar", kind, passesRows, readsNaNAsTie: true } as const;
+const reactTable = {
+  package: "react-table",
+  kind,
+  direction: { argument: 3, ascending: false, descending: true },
+} as const;
+
 export const TABLES: readonly ConsumerEntry[] = [
   antd,
   { ...antd, key: "compare" },
-  { package: TANSTACK, property: "sortingFn", kind },
-  { package: TANSTACK, property: "sortingFns", key: "*", kind },
-  { package: TANSTACK, property: "sortFn", kind },
-  { package: TANSTACK, property: "sortFns", key: "*", kind },
+  { ...tanstack, property: "sortingFn" },
+  { ...tanstack, property: "sortingFns", key: "*" },
+  { ...tanstack, property: "sortFn" },
+  { ...tanstack, property: "sortFns", key: "*" },
   { package: TANSTACK, name: "constructSortFn", argument: 0, key: "sort", kind },
-  { package: MUI, property: "sortComparator", kind },
-  { package: MUI, property: "getSortComparator", returned: true, kind },
+  { package: MUI, property: "sortComparator", kind, passesRows },
+  { package: MUI, property: "getSortComparator", returned: true, kind, passesRows },
   agGridColumn,
   { ...agGridColumn, key: "*" },
+  { package: AG_GRID, property: "filterParams", key: "comparator", beside: { filter: "agSetColumnFilter" } },
+  { package: AG_GRID, name: "ISetFilterParams", property: "comparator" },
   { ...agGridDateFilter, property: "filterParams", key: "comparator" },
   { ...agGridDateFilter, name: "IDateFilterParams", property: "comparator" },
-  { package: "@reduxjs/toolkit", name: "createEntityAdapter", argument: 0, key: "sortComparer", kind },
+  { package: "element-plus", property: "sortMethod" },
+  { package: "element-plus", property: "sort-method" },
+  { ...vuetify, property: "sort" },
+  { ...vuetify, property: "sortRaw" },
+  { ...vuetify, property: "customKeySort", key: "*" },
+  { ...quasar, property: "sort", skipsMissing: true },
+  { ...quasar, property: "rawSort" },
+  // Tabulator swaps the operands for descending order, and passes "" for `undefined`.
+  {
+    package: "tabulator-tables",
+    property: "sorter",
+    kind,
+    passesRows,
+    skipsUndefined: true,
+    direction: { argument: 5, ascending: "asc", descending: "desc" },
+  },
+  { ...reactTable, property: "sortType" },
+  { ...reactTable, property: "sortTypes", key: "*" },
+  {
+    package: "@reduxjs/toolkit",
+    name: "createEntityAdapter",
+    argument: 0,
+    key: "sortComparer",
+    kind,
+    uniqueBy: "selectId",
+  },
+];
+
+const anyTable = { kind, readsNaNAsTie: true } as const;
+
+/** For a column whose table is not in sight. Each asks only what every table that has the key asks. */
+export const UNSEEN_TABLES: readonly ConsumerEntry[] = [
+  ...["sortMethod", "sortRaw", "sortType"].map((property) => ({ ...anyTable, property })),
+  ...["comparator", "sortComparator", "rawSort"].map((property) => ({ ...anyTable, property, passesRows })),
+  { ...anyTable, property: "getSortComparator", returned: true, passesRows },
+  { ...anyTable, property: "sorter", passesRows, skipsUndefined: true },
+  { ...anyTable, property: "sorter", key: "compare" },
+  { ...anyTable, property: "sort", passesRows, skipsMissing: true },
+  { ...anyTable, property: "sortingFn", skipsUndefinedCells: true },
+  { ...anyTable, property: "sortFn", skipsUndefinedCells: true },
 ];

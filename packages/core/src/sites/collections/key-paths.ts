@@ -1,10 +1,20 @@
 // How a collection's keys are named, reached and written to.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
+import { declarationOf, followAlias, symbolOf } from "../../syntax/bindings.ts";
 import type { CollectionUse } from "./collection-uses.ts";
 import type { ComparatorSite } from "../site.ts";
-import { asMethodCall, isAssignment, isMemberAccess, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
+import {
+  asMethodCall,
+  isAssignment,
+  isFunctionNode,
+  isInitialized,
+  isMemberAccess,
+  isWritten,
+  lastName,
+  parametersOf,
+  unwrap,
+} from "../../syntax/nodes.ts";
 import { typeArguments } from "../../syntax/types.ts";
 
 /** A variable's declaration or `this`, then property names: `job`, `this.current.job`. */
@@ -40,27 +50,42 @@ function writtenPath(host: Host, node: ts.Node): Path[] {
   return path ? [path] : [];
 }
 
-/** What a node writes to: by an operator, by `Object.assign`, or by calling a method that always sets a field. */
+/** The writes of a function that only assigns to fields of `this` or of its arguments, as its caller names them. */
+function writesOfCallee(host: Host, call: ts.CallExpression): Path[] {
+  const { ts } = host;
+  const symbol = symbolOf(host, unwrap(ts, call.expression));
+  const declaration = symbol && followAlias(host, symbol).valueDeclaration;
+  const callee = declaration && isInitialized(ts, declaration) ? declaration.initializer : declaration;
+  if (!callee || !isFunctionNode(ts, callee) || !callee.body) return [];
+  const parameters: readonly unknown[] = parametersOf(ts, callee);
+  const steps = ts.isBlock(callee.body)
+    ? callee.body.statements.map((it) =>
+        ts.isExpressionStatement(it) || ts.isReturnStatement(it) ? it.expression : undefined,
+      )
+    : [callee.body];
+  const written = steps
+    .filter((step) => step?.kind !== ts.SyntaxKind.ThisKeyword)
+    .map((step) => {
+      const [root, ...fields] = (step && writtenPath(host, unwrap(ts, step))[0]) ?? [];
+      const given = root === "this" ? asMethodCall(ts, call)?.receiver : call.arguments[parameters.indexOf(root)];
+      const owner = given && fields.length > 0 ? pathOf(host, given) : undefined;
+      return owner && [...owner, ...fields];
+    });
+  // A function that does more than assign may take the key out first.
+  return written.every((path) => path !== undefined) ? written : [];
+}
+
+/** What a node writes to: by an operator, by `Object.assign`, or by calling a function that always sets a field. */
 export function fieldWritesOf(host: Host, node: ts.Node): Path[] {
   const { ts } = host;
+  if (!ts.isCallExpression(node)) return writtenPath(host, node);
   const call = asMethodCall(ts, node);
-  if (!call || !ts.isCallExpression(node)) return writtenPath(host, node);
-  const [first, ...sources] = call.arguments;
-  if (first && call.method === "assign" && lastName(ts, call.receiver) === "Object") {
-    const target = pathOf(host, first);
-    const names = sources.flatMap((source) => (ts.isObjectLiteralExpression(source) ? [...source.properties] : []));
-    return target ? names.map(({ name }) => [...target, lastName(ts, name) ?? ""]) : [];
-  }
-  const receiver = pathOf(host, call.receiver);
-  const method = receiver && declarationOf(host, node.expression);
-  if (!method || !ts.isMethodDeclaration(method)) return [];
-  // A method that does more than assign may take the key out first.
-  const written = (method.body?.statements ?? []).map((statement) =>
-    ts.isExpressionStatement(statement) ? writtenPath(host, statement.expression)[0] : undefined,
-  );
-  return written.every((path) => path?.[0] === "this")
-    ? written.map((path) => [...receiver, ...(path ?? []).slice(1)])
-    : [];
+  const [first, ...sources] = node.arguments;
+  if (!first || call?.method !== "assign" || lastName(ts, call.receiver) !== "Object")
+    return writesOfCallee(host, node);
+  const target = pathOf(host, first);
+  const names = sources.flatMap((source) => (ts.isObjectLiteralExpression(source) ? [...source.properties] : []));
+  return target ? names.map(({ name }) => [...target, lastName(ts, name) ?? ""]) : [];
 }
 
 const GIVES_KEYS = /^(?:keys|keysArray|(?:min|max|first|last)Key)$/;

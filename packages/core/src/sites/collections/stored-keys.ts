@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
 import { bodyOf, collectionUses, scopeOf, type CollectionUse } from "./collection-uses.ts";
+import { withHelperInserts } from "./helper-inserts.ts";
 import { fieldWritesOf, keysBoundBy, pathOf, startsWith, type Path } from "./key-paths.ts";
 import type { ComparatorSite } from "../site.ts";
 import { contains, isWritten, unwrap, walk } from "../../syntax/nodes.ts";
@@ -176,7 +177,7 @@ class KeyTracker {
 /** Writes to a compared field of a key while it is certainly stored, in the file that makes the collection. */
 export function storedKeyWrites(host: Host, site: ComparatorSite, comparedFields: ReadonlySet<string>): KeyWrite[] {
   if (site.consumer.kind !== "collection" || !site.handover || comparedFields.size === 0) return [];
-  const uses = collectionUses(host, site.handover);
+  const uses = withHelperInserts(host, collectionUses(host, site.handover));
   const scope = scopeOf(host.ts, site.handover);
   const writes = [...new Set(uses.map(({ node }) => bodyOf(host.ts, node)))].flatMap((body) => {
     const tracker = new KeyTracker(host, site, comparedFields, uses, body);

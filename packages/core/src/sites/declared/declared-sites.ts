@@ -14,7 +14,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType } from "../../syntax/types.ts";
 import type { ComparatorSite } from "../site.ts";
-import { arePairNames, hasPairParameters, isComparatorName } from "./comparator-names.ts";
+import { arePairNames, hasPairParameters, isComparatorName, isComparatorSlot } from "./comparator-names.ts";
 import { hasComparatorType, mayHaveComparatorType } from "./comparator-types.ts";
 import { readsAsComparator, returnsSign, treatsOperandsAlike } from "./operand-uses.ts";
 
@@ -50,6 +50,19 @@ function isNaturalOrder(ts: TypeScript, node: FunctionNode): boolean {
   return NATURAL_ORDER_METHODS.has(name) && parametersOf(ts, node).length === 1 && ownerOf(ts, node) !== undefined;
 }
 
+/** `list.order = function (a, b)` fills a slot, so a slot's name will do if the function gives a sign. */
+function isNamedAsComparator(ts: TypeScript, node: FunctionNode): boolean {
+  const name = nameOfFunction(ts, node);
+  if (isComparatorName(name)) return true;
+  const { parent } = withWrappers(ts, node);
+  return (
+    isAssignment(ts, parent) &&
+    ts.isPropertyAccessExpression(parent.left) &&
+    isComparatorSlot(name) &&
+    returnsSign(ts, node)
+  );
+}
+
 function mayReturnNumber(ts: TypeScript, node: FunctionNode): boolean {
   if (!node.body || node.asteriskToken || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) return false;
   const { BooleanKeyword, StringKeyword, VoidKeyword, TypePredicate, ArrayType } = ts.SyntaxKind;
@@ -64,7 +77,7 @@ export function mayBeDeclaredComparator(ts: TypeScript, node: FunctionNode): boo
   if (node.parameters.length === 0) return false;
   const fits =
     parametersOf(ts, node).length >= 2
-      ? isComparatorName(nameOfFunction(ts, node)) || mayHaveComparatorType(ts, node)
+      ? isNamedAsComparator(ts, node) || mayHaveComparatorType(ts, node)
       : isNaturalOrder(ts, node);
   return fits && mayReturnNumber(ts, node);
 }
@@ -132,7 +145,7 @@ export function declaredSite(host: Host, node: FunctionNode): ComparatorSite | u
   if (isNaturalOrder(ts, node)) return naturalOrderSite(host, node, signature);
   if (mayHaveComparatorType(ts, node) && hasComparatorType(host, node)) return siteOf(node, "type");
   const name = nameOfFunction(ts, node);
-  if (!isComparatorName(name) || !fitsByName(host, node, signature)) return undefined;
+  if (!isNamedAsComparator(ts, node) || !fitsByName(host, node, signature)) return undefined;
   const isMember = ts.isMethodDeclaration(node) || ts.isPropertyDeclaration(withWrappers(ts, node).parent);
   return siteOf(node, isMember && name === "compare" ? "type" : "name");
 }

@@ -1,4 +1,4 @@
-// Finds tests of a comparator's result against exactly 1 or -1.
+// Finds tests of a comparator's result against 1 or -1.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, fixedVariable, isVariable } from "../../syntax/bindings.ts";
@@ -15,6 +15,21 @@ export interface ExactCheck {
   readonly check: ResultCheckSite["check"];
   readonly tested: ts.Expression;
   readonly constant: 1 | -1;
+  readonly isNegated: boolean;
+  readonly isThreshold: boolean;
+}
+
+/** `>= 1` and `< 1`, or `<= -1` and `> -1`, written either way round. */
+function readThreshold(ts: TypeScript, check: ts.BinaryExpression): ExactCheck | undefined {
+  const { LessThanToken, LessThanEqualsToken, GreaterThanToken, GreaterThanEqualsToken } = ts.SyntaxKind;
+  const { kind } = check.operatorToken;
+  const isUpward = kind === GreaterThanEqualsToken || kind === LessThanToken;
+  if (!isUpward && kind !== LessThanEqualsToken && kind !== GreaterThanToken) return undefined;
+  const onRight = unitOf(ts, check.right);
+  const constant = onRight ?? unitOf(ts, check.left);
+  if (!constant || isUpward !== (constant > 0 === Boolean(onRight))) return undefined;
+  const isNegated = kind === LessThanToken || kind === GreaterThanToken;
+  return { check, tested: onRight ? check.left : check.right, constant, isNegated, isThreshold: true };
 }
 
 function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {
@@ -23,14 +38,17 @@ function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {
       ts.isCaseClause(clause) ? unitOf(ts, clause.expression) : undefined,
     );
     const constant = units.find((unit) => unit !== undefined);
-    return constant && { check, tested: check.expression, constant };
+    return constant && { check, tested: check.expression, constant, isNegated: false, isThreshold: false };
   }
   if (!ts.isBinaryExpression(check)) return undefined;
   const { kind } = check.operatorToken;
-  if (kind < ts.SyntaxKind.EqualsEqualsToken || kind > ts.SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
+  if (kind < ts.SyntaxKind.EqualsEqualsToken || kind > ts.SyntaxKind.ExclamationEqualsEqualsToken)
+    return readThreshold(ts, check);
   const onRight = unitOf(ts, check.right);
   const constant = onRight ?? unitOf(ts, check.left);
-  return constant && { check, tested: onRight ? check.left : check.right, constant };
+  const isNegated =
+    kind === ts.SyntaxKind.ExclamationEqualsToken || kind === ts.SyntaxKind.ExclamationEqualsEqualsToken;
+  return constant && { check, tested: onRight ? check.left : check.right, constant, isNegated, isThreshold: false };
 }
 
 function mayBeTypedMember(ts: TypeScript, name: string, file: ts.SourceFile): boolean {
@@ -38,13 +56,14 @@ function mayBeTypedMember(ts: TypeScript, name: string, file: ts.SourceFile): bo
   return occurrences(ts, file, name).some(({ parent }) => mentionsComparator(ts, annotationOf(ts, parent)));
 }
 
-function mayCallComparator(ts: TypeScript, expression: ts.Expression | undefined): boolean {
+function mayCallComparator(ts: TypeScript, expression: ts.Expression | undefined, byNameOnly = false): boolean {
   const call = expression && unwrap(ts, expression);
   if (!call || !ts.isCallExpression(call)) return false;
   const name = lastName(ts, call.expression);
   if (name === undefined || isComparatorName(name)) return name !== undefined;
   if (call.arguments.length !== 2) return false;
   if (isComparatorSlot(name)) return true;
+  if (byNameOnly) return false;
   // Any other name counts only if its type may say that it is a comparator.
   if (!ts.isIdentifier(call.expression)) return mayBeTypedMember(ts, name, call.getSourceFile());
   const declaration = lexicalDeclaration(ts, name, call);
@@ -60,9 +79,12 @@ export function asExactCheck(ts: TypeScript, node: ts.Node): ExactCheck | undefi
   const found = readCheck(ts, node);
   if (!found) return undefined;
   const tested = unwrap(ts, found.tested);
-  if (!ts.isIdentifier(tested)) return mayCallComparator(ts, tested) ? found : undefined;
+  // `find(list, item) > -1` is too common to ask for the type of each callee.
+  if (!ts.isIdentifier(tested)) return mayCallComparator(ts, tested, found.isThreshold) ? found : undefined;
   const variable = lexicalDeclaration(ts, tested.text, tested);
-  return variable && ts.isVariableDeclaration(variable) && mayCallComparator(ts, variable.initializer)
+  return variable &&
+    ts.isVariableDeclaration(variable) &&
+    mayCallComparator(ts, variable.initializer, found.isThreshold)
     ? found
     : undefined;
 }
@@ -116,10 +138,10 @@ function promiseOf(host: Host, call: ts.CallExpression): Promised {
   return takesPair && isNamed ? "sign-by-name" : undefined;
 }
 
-export function resultCheckSite(host: Host, { check, tested, constant }: ExactCheck): ResultCheckSite | undefined {
+export function resultCheckSite(host: Host, { tested, ...test }: ExactCheck): ResultCheckSite | undefined {
   const { ts } = host;
   const call = unwrap(ts, fixedVariable(host, tested)?.initializer ?? tested);
-  if (!ts.isCallExpression(call) || call.getSourceFile() !== check.getSourceFile()) return undefined;
+  if (!ts.isCallExpression(call) || call.getSourceFile() !== tested.getSourceFile()) return undefined;
   const promise = mayCallComparator(ts, call) ? promiseOf(host, call) : undefined;
-  return promise && { kind: "result-check", check, call, constant, certain: promise === "sign" };
+  return promise && { kind: "result-check", ...test, call, certain: promise === "sign" };
 }

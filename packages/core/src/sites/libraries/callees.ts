@@ -4,6 +4,7 @@ import type { Host, TypeScript } from "../../host.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { listOf, type ConsumerEntry } from "../../consumers.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
+import { ownSetEntry } from "../own-sets/recognise-set.ts";
 import { classOf, hasName, isFrom, originsOf, type Origin } from "./provenance.ts";
 import { lastName, unwrap, type Invocation } from "../../syntax/nodes.ts";
 
@@ -50,6 +51,15 @@ function matchOrigins(host: Host, origins: readonly Origin[]): Match[] {
   return [];
 }
 
+/** The catalogue and the settings come first, then what a class does, and last what it is called. */
+function matchCallee(host: Host, callee: ts.Expression): Match[] {
+  const matches = matchOrigins(host, originsOf(host, callee));
+  const entry = matches.every((match) => OWN_COLLECTIONS.includes(match.entry)) ? ownSetEntry(host, callee) : undefined;
+  if (!entry) return matches;
+  const match = { entry, name: lastName(host.ts, callee) ?? "a sorted set" };
+  return entry.argument === undefined ? [...matches, match] : [match];
+}
+
 function baseOf(ts: TypeScript, node: ts.ClassLikeDeclaration | undefined): ts.ExpressionWithTypeArguments | undefined {
   return node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }
@@ -89,7 +99,7 @@ export function resolveCallee(host: Host, call: Invocation): Callee | undefined 
   let given: Callee["arguments"] = call.arguments ?? [];
   let isWrapped = false;
   for (let depth = 0; target && depth < MAX_SUBCLASSES; depth++) {
-    const matches = matchOrigins(host, originsOf(host, target.expression));
+    const matches = matchCallee(host, target.expression);
     const subclass = constructs ? classOf(host, target.expression) : undefined;
     const base = baseOf(ts, subclass);
     const found = { matches, arguments: given, isWrapped, typeArguments: target.typeArguments };

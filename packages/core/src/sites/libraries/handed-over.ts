@@ -1,6 +1,7 @@
 // Digs the comparator out of the value that a consumer is given, as its catalogue entry directs.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
+import { functionsBehind } from "../../syntax/assigned-members.ts";
 import { fixedVariable } from "../../syntax/bindings.ts";
 import type { ConsumerEntry } from "../../consumers.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
@@ -49,6 +50,8 @@ function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver 
   const { ts, checker } = host;
   const found = { functions: [value], isUnsure: false };
   if (ts.isMethodDeclaration(value)) return found;
+  const assigned = functionsBehind(host, value);
+  if (assigned[0] !== value) return { functions: assigned, isUnsure: false };
   const node = unwrap(ts, value);
   if (isFunctionNode(ts, node)) return found;
   if (isPlainData(ts, node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return NOTHING;

@@ -8,6 +8,7 @@ import { callSignatures, informative, isNumeric, parameterType, typeArguments } 
 import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { collectionUses } from "../collections/collection-uses.ts";
+import { insertedType, keyTypeWith } from "../collections/key-types.ts";
 import { hasPairParameters } from "../declared/comparator-names.ts";
 import { readsAsComparator } from "../declared/operand-uses.ts";
 import type { ComparatorSite, DefaultOrderSite, Site } from "../site.ts";
@@ -80,7 +81,7 @@ function fitsEntry(host: Host, entry: ConsumerEntry, value: Value): boolean {
 }
 
 function functionsFor(host: Host, entry: ConsumerEntry, callee: Callee): HandedOver {
-  if (entry.property !== undefined) return combine([]);
+  if (entry.property !== undefined || (entry.naturalOrder && entry.argument === undefined)) return combine([]);
   const positions = listOf(entry.argument);
   const given = callee.arguments.filter((_, index) => positions.length === 0 || positions.includes(index));
   const found = given.flatMap((value) => (value ? handedOver(host, entry, value, positions.length === 1) : []));
@@ -160,6 +161,33 @@ function withItems(host: Host, site: ComparatorSite, call: Invocation): Comparat
   return items && isPlainSort && !isSuperCall(host.ts, call) ? { ...site, items } : site;
 }
 
+/** A set that is given no comparator, and calls a method of its items. */
+function naturalOrderSite(host: Host, match: Match, call: Invocation, callee: Callee): ComparatorSite | undefined {
+  const { ts } = host;
+  const { entry } = match;
+  if (entry.naturalOrder === undefined || callee.isWrapped || call.arguments?.some(ts.isSpreadElement))
+    return undefined;
+  const itemType = keyTypeWith(host, call, callee.typeArguments ?? [], entry.naturalOrder);
+  if (!itemType || itemType.isUnion()) return undefined;
+  const comparator = itemType
+    .getProperty(entry.naturalOrder)
+    ?.declarations?.filter(ts.isMethodDeclaration)
+    .find(({ body }) => body);
+  const consumer = consumerFor(host, match, call, callee);
+  return (
+    comparator && {
+      kind: "comparator",
+      knownBy: "use",
+      comparator,
+      receiverIsOperand: true,
+      consumer,
+      entry,
+      handover: call,
+      itemType,
+    }
+  );
+}
+
 export interface LibraryUse {
   readonly sites: readonly Site[];
   /** Every function that the consumer takes, whether or not there is anything to check in it. */
@@ -173,11 +201,16 @@ export function libraryUse(host: Host, call: Invocation): LibraryUse | undefined
   const found = callee.matches.map((match) => ({ match, ...functionsFor(host, match.entry, callee) }));
   const { functions, isUnsure } = combine(found);
   if (functions.length === 0) {
-    const sites = isUnsure ? [] : callee.matches.flatMap((match) => defaultOrderSite(host, match, call, callee) ?? []);
+    const sites = isUnsure
+      ? []
+      : callee.matches.flatMap(
+          (match) => naturalOrderSite(host, match, call, callee) ?? defaultOrderSite(host, match, call, callee) ?? [],
+        );
     return { sites, functions };
   }
   const sites = found.flatMap(({ match, functions: own }) => {
-    const itemType = writtenKeyType(host, match.entry, callee);
+    const isCollection = own.length > 0 && match.entry.kind === "collection";
+    const itemType = writtenKeyType(host, match.entry, callee) ?? (isCollection ? insertedType(host, call) : undefined);
     return comparatorSites(host, match.entry, consumerFor(host, match, call, callee), call, own).map((site) =>
       withItems(host, itemType && site.consumer.protocol !== "key" ? { itemType, ...site } : site, call),
     );

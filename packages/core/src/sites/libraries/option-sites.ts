@@ -2,13 +2,16 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { consumerOf, listOf, type ConsumerEntry } from "../../consumers.ts";
-import { catalogueFor } from "../catalogue/catalogue.ts";
+import { catalogueFor, COMMON_PROPERTIES } from "../catalogue/catalogue.ts";
+import { UNSEEN_TABLES } from "../catalogue/tables.ts";
+import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
+import { mayComputeSign } from "../declared/operand-uses.ts";
 import { expectedProperties, handedOver, isPlainData, signatureOf, valueOfMember, type Value } from "./handed-over.ts";
 import { importsIn, packageOf } from "../../syntax/imports.ts";
 import { comparatorSites, type LibraryUse } from "./library-sites.ts";
-import { hasPairParameters } from "../declared/comparator-names.ts";
+import { hasPairParameters, isComparatorName } from "../declared/comparator-names.ts";
 import { declaredOrigins, isFrom, originsOf, type Origin } from "./provenance.ts";
-import { contains, isAssignment, isMemberAccess, lastName } from "../../syntax/nodes.ts";
+import { contains, isAssignment, isFunctionNode, isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 
 export interface Option {
   readonly node: ts.ObjectLiteralElementLike | ts.JsxAttribute | ts.BinaryExpression;
@@ -30,11 +33,18 @@ function readOption(
   return [node, node.name, valueOfMember(ts, node)];
 }
 
+function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
+  const node = ts.isMethodDeclaration(value) ? value : unwrap(ts, value);
+  if (isFunctionNode(ts, node)) return node.parameters.length >= 2;
+  return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
+}
+
 /** By syntax alone: a key, attribute or assignment that gives one of these properties what may be a function. */
 export function asOption(ts: TypeScript, candidate: ts.Node, properties: ReadonlySet<string>): Option | undefined {
   const [node, nameNode, value] = readOption(ts, candidate) ?? [];
   const name = lastName(ts, nameNode);
   if (!node || !value || name === undefined || !properties.has(name)) return undefined;
+  if (COMMON_PROPERTIES.has(name) && !isWrittenAsComparator(ts, value)) return undefined;
   return ts.isMethodDeclaration(value) || !isPlainData(ts, value) ? { node, name, value } : undefined;
 }
 
@@ -63,29 +73,50 @@ function mayReadUntyped(ts: TypeScript, entry: ConsumerEntry, { node }: Option):
   return listOf(entry.package).some((name) => imported.includes(name));
 }
 
+function hasOptionsBeside(ts: TypeScript, { beside = {} }: ConsumerEntry, { node }: Option): boolean {
+  return Object.entries(beside).every(([key, text]) => textOf(ts, optionBeside(ts, node, key)) === text);
+}
+
+/** With no type, a key can mean several things, and only the function's own form tells which. */
+function isPlausibleUntyped(host: Host, entry: ConsumerEntry, option: Option, value: Value): boolean {
+  const { ts } = host;
+  const isUnseen = UNSEEN_TABLES.includes(entry);
+  const isCommon = entry.package !== undefined && COMMON_PROPERTIES.has(option.name);
+  if (entry.name === undefined && !isUnseen && !isCommon) return true;
+  const signature = signatureOf(host, value);
+  if (!signature || hasPairParameters(ts, signature) === (entry.protocol === "two-types")) return false;
+  if (!isUnseen || option.name !== "comparator") return true;
+  // A column's `comparator` may also be a test of equality, or a filter.
+  return isFunctionNode(ts, signature) && (signature.parameters.length > 3 || mayComputeSign(ts, signature));
+}
+
+function consumerName(entry: ConsumerEntry, option: Option, origins: readonly Origin[]): string {
+  const [pkg] = listOf(entry.package);
+  const owner = entry.kind === "collection" ? ownerName(entry, origins) : undefined;
+  if (UNSEEN_TABLES.includes(entry)) return `a column's ${option.name}`;
+  return owner ?? (pkg === undefined ? option.name : `${pkg}'s ${option.name}`);
+}
+
 export function optionUse(host: Host, option: Option): LibraryUse {
   const { ts } = host;
   const origins = propertyOrigins(host, option);
   const isTyped = origins.length > 0;
   const fits = (entry: ConsumerEntry): boolean =>
-    entry.property === option.name && (isTyped ? isDeclaredBy(entry, origins) : mayReadUntyped(ts, entry, option));
+    entry.property === option.name &&
+    hasOptionsBeside(ts, entry, option) &&
+    (isTyped ? isDeclaredBy(entry, origins) : mayReadUntyped(ts, entry, option));
   const groups = catalogueFor(host.settings).groups.map((group) => group.filter(fits));
+  if (!isTyped && isInColumn(ts, option.node)) groups.push(UNSEEN_TABLES.filter(fits));
 
   const taken: Value[] = [];
   const sites = (groups.find((group) => group.length > 0) ?? []).flatMap((entry) => {
-    // Untyped, one key can mean two things: `comparator` in a column and in a date filter. A pair of items tells which.
-    const isPlausible = (value: Value): boolean => {
-      if (isTyped || entry.name === undefined) return true;
-      const signature = signatureOf(host, value);
-      return !!signature && hasPairParameters(ts, signature) !== (entry.protocol === "two-types");
-    };
+    const isPlausible = (value: Value): boolean => isTyped || isPlausibleUntyped(host, entry, option, value);
     const { functions } = handedOver(host, entry, option.value, entry.key === undefined);
     const own = functions.filter((value) => !taken.includes(value) && isPlausible(value));
     taken.push(...own);
-    const [pkg] = listOf(entry.package);
-    const owner = entry.kind === "collection" ? ownerName(entry, origins) : undefined;
-    const consumer = consumerOf(entry, owner ?? (pkg === undefined ? option.name : `${pkg}'s ${option.name}`));
-    return comparatorSites(host, entry, consumer, option.node, own);
+    const consumer = consumerOf(entry, consumerName(entry, option, origins));
+    const cell = entry.skipsUndefinedCells ? cellSettledBy(ts, option.node) : undefined;
+    return comparatorSites(host, entry, consumer, option.node, own).map((site) => (cell ? { ...site, cell } : site));
   });
   return { sites, functions: taken };
 }

@@ -110,7 +110,13 @@ function memberOrigins(
 ): Origin[] {
   const { ts, checker } = host;
   const instance = fixedVariable(host, receiver)?.initializer ?? receiver;
-  const owners = originsOf(host, ts.isNewExpression(instance) ? instance.expression : receiver, steps + 1);
+  // Immutable's `List(items)` makes an instance without `new`.
+  const isFactoryCall = ts.isCallExpression(instance) && /^[A-Z][a-z]/.test(lastName(ts, instance.expression) ?? "");
+  const owners = originsOf(
+    host,
+    ts.isNewExpression(instance) || isFactoryCall ? instance.expression : receiver,
+    steps + 1,
+  );
   const byImport = owners.map((owner) => ({ ...owner, name, owners: [owner.name] }));
   if (!member?.declarations?.length) return name === "default" ? owners : byImport;
 

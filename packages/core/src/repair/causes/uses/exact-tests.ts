@@ -7,9 +7,9 @@ import type { ResultCheckSite } from "../../../sites/site.ts";
 import { type Candidate, nothingToCheck } from "../../candidate.ts";
 import { binary, ZERO } from "../../source/code.ts";
 import { codeOf, type Edits, insert, overwrite, rangeOf, replace } from "../../source/text-edits.ts";
-import { literalNumber, operatorOf } from "../../source/expression-forms.ts";
+import { literalNumber } from "../../source/expression-forms.ts";
 
-function signTest(ts: TypeScript, { check, constant }: ResultCheckSite): Edits | undefined {
+function signTest(ts: TypeScript, { check, constant, isNegated }: ResultCheckSite): Edits | undefined {
   if (ts.isSwitchStatement(check)) {
     const labels = check.caseBlock.clauses
       .filter(ts.isCaseClause)
@@ -18,7 +18,6 @@ function signTest(ts: TypeScript, { check, constant }: ResultCheckSite): Edits |
     return [insert(rangeOf(check.expression).start, "Math.sign("), insert(check.expression.end, ")")];
   }
   const isOnRight = literalNumber(ts, check.right) === constant;
-  const isNegated = operatorOf(check).startsWith("!");
   const pointsUp = (constant > 0 === isOnRight) !== isNegated;
   const operator = (pointsUp ? ">" : "<") + (isNegated ? "=" : "");
   return [overwrite(check.operatorToken, operator), overwrite(isOnRight ? check.right : check.left, "0")];
@@ -42,7 +41,8 @@ export function resultCheckRepairs({ ts }: Host, shapes: ShapeReader, site: Resu
     {
       description: "Test the sign of the result",
       spellings: [signTest(ts, site)],
-      standing: "evident",
+      // A threshold may be meant as a tolerance.
+      standing: site.isThreshold ? "choice" : "evident",
       check: nothingToCheck,
     },
   ];

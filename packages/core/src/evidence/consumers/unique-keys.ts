@@ -1,0 +1,30 @@
+// What a consumer itself guarantees to be unique among its items.
+import { listOf } from "../../consumers.ts";
+import type { Host } from "../../host.ts";
+import { optionBeside, pathReadBy } from "../../sites/libraries/columns.ts";
+import { signatureOf } from "../../sites/libraries/handed-over.ts";
+import { originsOf } from "../../sites/libraries/provenance.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import { fixedVariable } from "../../syntax/bindings.ts";
+import { unwrap } from "../../syntax/nodes.ts";
+import type { ItemFacts } from "../items/item-facts.ts";
+
+export function factsOfConsumer(host: Host, { entry, handover }: ComparatorSite): ItemFacts {
+  const { ts } = host;
+  if (!entry || !handover || !(ts.isCallExpression(handover) || ts.isNewExpression(handover))) return {};
+  const sets = listOf(entry.uniqueIn);
+  const isSet =
+    sets.length > 0 &&
+    originsOf(host, handover.expression).some(({ owners }) => sets.some((set) => owners.includes(set)));
+  if (isSet) return { unique: "item" };
+
+  const { uniqueBy } = entry;
+  if (uniqueBy === undefined) return {};
+  const uniqueFields = (handover.arguments ?? []).flatMap((argument) => {
+    const options = unwrap(ts, fixedVariable(host, argument)?.initializer ?? argument);
+    const member = ts.isObjectLiteralExpression(options) ? options.properties[0] : undefined;
+    const selector = member && optionBeside(ts, member, uniqueBy);
+    return pathReadBy(ts, selector && signatureOf(host, selector))?.join(".") ?? [];
+  });
+  return uniqueFields.length > 0 ? { uniqueFields } : {};
+}

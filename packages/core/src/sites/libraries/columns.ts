@@ -1,0 +1,97 @@
+// Reads a table's column definition: whether an object is one, and which cell it sorts by.
+import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
+import {
+  asMethodCall,
+  isFunctionNode,
+  isInitialized,
+  isMemberAccess,
+  lastName,
+  returnedExpressions,
+  unwrap,
+  withWrappers,
+} from "../../syntax/nodes.ts";
+import type { ColumnCell } from "../site.ts";
+import { type Value, valueOfMember } from "./handed-over.ts";
+
+/** The value under another key of the object literal that has this member. */
+export function optionBeside(ts: TypeScript, member: ts.Node, key: string): Value | undefined {
+  const { parent } = member;
+  const found = ts.isObjectLiteralExpression(parent)
+    ? parent.properties.findLast(({ name }) => lastName(ts, name) === key)
+    : undefined;
+  const value = found && valueOfMember(ts, found);
+  return value && !ts.isMethodDeclaration(value) ? unwrap(ts, value) : value;
+}
+
+export function textOf(ts: TypeScript, node: ts.Node | undefined): string | undefined {
+  return node && ts.isStringLiteralLike(node) ? node.text : undefined;
+}
+
+const COLUMN_KEYS = /^(?:dataIndex|accessor(?:Key|Fn)?|header(?:Name)?|Header|colId|sortable|valueGetter)$/;
+const COLUMN_NAME =
+  /(?:^(?:col|column|header)|Col|Column|Header|(?:^|_)(?:COL|COLUMN|HEADER))(?:s|S|_?(?:Def|DEF|Definition)[sS]?)?$/;
+
+/** The name of the variable, property or function that holds or returns a value, or a list with that value. */
+function holderName(ts: TypeScript, value: ts.Node): string | undefined {
+  const { parent } = withWrappers(ts, value);
+  if (isInitialized(ts, parent) || ts.isJsxAttribute(parent)) return lastName(ts, parent.name);
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
+    return lastName(ts, parent.left);
+  const returner = ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
+  if (returner) return lastName(ts, returner.name) ?? holderName(ts, returner);
+  // `const columns = useMemo(() => [...])`
+  const passesOn =
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isArrowFunction(parent) ||
+    ts.isCallExpression(parent) ||
+    ts.isJsxExpression(parent);
+  return passesOn ? holderName(ts, parent) : undefined;
+}
+
+/** By syntax alone: the member's object has a key that only columns have, or is kept under a name such as `columns`. */
+export function isInColumn(ts: TypeScript, member: ts.Node): boolean {
+  const { parent } = member;
+  if (!ts.isObjectLiteralExpression(parent)) return false;
+  const keys = parent.properties.map(({ name }) => lastName(ts, name) ?? "");
+  const isLabelledField = keys.includes("field") && (keys.includes("title") || keys.includes("label"));
+  return isLabelledField || keys.some((key) => COLUMN_KEYS.test(key)) || COLUMN_NAME.test(holderName(ts, parent) ?? "");
+}
+
+/** The fields that a function such as `(row) => row.owner.name` reads, in order. */
+export function pathReadBy(ts: TypeScript, accessor: ts.Node | undefined): string[] | undefined {
+  if (!accessor || !isFunctionNode(ts, accessor)) return undefined;
+  const [returned, other] = returnedExpressions(ts, accessor);
+  const item = accessor.parameters[0]?.name;
+  if (!returned || other || !item) return undefined;
+  const path: string[] = [];
+  let node = unwrap(ts, returned);
+  for (; isMemberAccess(ts, node); node = unwrap(ts, node.expression)) {
+    const name = lastName(ts, node);
+    if (name === undefined) return undefined;
+    path.unshift(name);
+  }
+  if (!ts.isIdentifier(node)) return undefined;
+  const root = node.text;
+  if (ts.isIdentifier(item)) return item.text === root ? path : undefined;
+  const picked = ts.isObjectBindingPattern(item)
+    ? item.elements.find(({ name }) => lastName(ts, name) === root)
+    : undefined;
+  const field = picked && lastName(ts, picked.propertyName ?? picked.name);
+  return field === undefined ? undefined : [field, ...path];
+}
+
+/** Undefined if the column turns `sortUndefined` off, which is on by default. */
+export function cellSettledBy(ts: TypeScript, member: ts.Node): ColumnCell | undefined {
+  if (optionBeside(ts, member, "sortUndefined")?.kind === ts.SyntaxKind.FalseKeyword) return undefined;
+  const helper = asMethodCall(ts, withWrappers(ts, member.parent).parent);
+  const accessor =
+    helper?.method === "accessor"
+      ? helper.arguments[0]
+      : (optionBeside(ts, member, "accessorFn") ?? optionBeside(ts, member, "accessorKey"));
+  const key = textOf(ts, accessor);
+  return {
+    id: textOf(ts, optionBeside(ts, member, "id")) ?? key?.replaceAll(".", "_"),
+    path: key?.split(".") ?? pathReadBy(ts, accessor),
+  };
+}

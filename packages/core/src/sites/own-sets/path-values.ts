@@ -1,0 +1,111 @@
+// What is known of the values on one path through a set's insert method.
+import type { OrderSource } from "./set-code.ts";
+
+export type Known =
+  | { readonly kind: "constant"; readonly value: number | boolean | string | null | undefined }
+  /** What the comparison with this number gave. */
+  | { readonly kind: "result"; readonly id: number; readonly source: OrderSource }
+  /** The index or the node that a search found: present, and not negative. */
+  | { readonly kind: "found" }
+  /** The method's argument, or something worked out from it. */
+  | { readonly kind: "item" }
+  /** A new object or array. */
+  | { readonly kind: "made"; readonly fields: ReadonlyMap<string, Known>; readonly holdsItem: boolean }
+  | { readonly kind: "comparator"; readonly source: OrderSource }
+  | { readonly kind: "unknown" };
+
+export const UNKNOWN: Known = { kind: "unknown" };
+export const FOUND: Known = { kind: "found" };
+export const ITEM: Known = { kind: "item" };
+
+export const constant = (value: number | boolean | string | null | undefined): Known => ({ kind: "constant", value });
+
+export const carriesItem = (value: Known): boolean =>
+  value.kind === "item" || (value.kind === "made" && value.holdsItem);
+
+export interface PathState {
+  readonly variables: ReadonlyMap<string, Known>;
+  /** The signs that each comparison so far may still have given. */
+  readonly signs: readonly (readonly number[])[];
+  /** Some comparison is known to have given 0. */
+  readonly isTied: boolean;
+  /** An entry was taken out after a tie, so an insert replaces it. */
+  readonly hasRemoved: boolean;
+}
+
+export type Outcome<Value = Known> = readonly [Value, PathState];
+
+export const START: PathState = { variables: new Map(), signs: [], isTied: false, hasRemoved: false };
+
+/** What is kept or returned after a tie is taken to be the entry that tied, or its place. */
+export const kept = (value: Known, { isTied }: PathState): Known =>
+  isTied && value.kind === "unknown" ? FOUND : value;
+
+export function withVariable(state: PathState, name: string, value: Known): PathState {
+  return { ...state, variables: new Map(state.variables).set(name, value) };
+}
+
+/** After a tie, the code that follows compares the same two keys again. */
+export function compared(source: OrderSource, state: PathState): Outcome {
+  if (state.isTied) return [constant(0), state];
+  return [
+    { kind: "result", id: state.signs.length, source },
+    { ...state, signs: [...state.signs, [-1, 0, 1]] },
+  ];
+}
+
+const either = (state: PathState): Outcome<boolean>[] => [
+  [true, state],
+  [false, state],
+];
+
+function splitResult(id: number, state: PathState, holds: (sign: number) => boolean): Outcome<boolean>[] {
+  return [true, false].flatMap((answer) => {
+    const left = (state.signs[id] ?? []).filter((sign) => holds(sign) === answer);
+    const isTied = state.isTied || (left.length === 1 && left[0] === 0);
+    return left.length === 0 ? [] : [[answer, { ...state, signs: state.signs.with(id, left), isTied }] as const];
+  });
+}
+
+export function truthOf(value: Known, state: PathState): Outcome<boolean>[] {
+  if (value.kind === "result") return splitResult(value.id, state, (sign) => sign !== 0);
+  if (value.kind === "constant") return [[Boolean(value.value), state]];
+  return value.kind === "unknown" || value.kind === "item" ? either(state) : [[true, state]];
+}
+
+export type Relation = (left: number, right: number) => boolean;
+
+const equal: Relation = (left, right) => left === right;
+const unequal: Relation = (left, right) => left !== right;
+
+export const RELATIONS: ReadonlyMap<string, Relation> = new Map([
+  ["<", (left, right) => left < right],
+  ["<=", (left, right) => left <= right],
+  [">", (left, right) => left > right],
+  [">=", (left, right) => left >= right],
+  ["==", equal],
+  ["===", equal],
+  ["!=", unequal],
+  ["!==", unequal],
+]);
+
+function against(value: Known, other: Known, holds: Relation, state: PathState): Outcome<boolean>[] | undefined {
+  if (other.kind !== "constant") return undefined;
+  // NaN equals nothing, just as `null` equals no number and no node.
+  const bound = typeof other.value === "number" ? other.value : Number.NaN;
+  const isSign = Number.isNaN(bound) || bound === Math.sign(bound);
+  if (value.kind === "result") return isSign ? splitResult(value.id, state, (sign) => holds(sign, bound)) : undefined;
+  if (value.kind === "made") return [[holds(0, Number.NaN), state]];
+  const isDecided =
+    value.kind === "found" && typeof other.value !== "boolean" && !(bound > 0) && holds(0, bound) === holds(1, bound);
+  return isDecided ? [[holds(0, bound), state]] : undefined;
+}
+
+export function relate(holds: Relation, left: Known, right: Known, state: PathState): Outcome<boolean>[] {
+  if (left.kind === "constant" && right.kind === "constant") {
+    const [one, other] = [left.value ?? undefined, right.value ?? undefined];
+    const areNumbers = typeof one === "number" && typeof other === "number";
+    return [[areNumbers ? holds(one, other) : holds(0, one === other ? 0 : Number.NaN), state]];
+  }
+  return against(left, right, holds, state) ?? against(right, left, (a, b) => holds(b, a), state) ?? either(state);
+}

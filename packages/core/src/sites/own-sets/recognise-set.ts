@@ -1,0 +1,94 @@
+// Recognises a project's own sorted set by what it does: on a 0 it does not insert, or it replaces.
+import type ts from "typescript";
+import type { ConsumerEntry } from "../../consumers.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { Unsupported } from "../../limits.ts";
+import { memoize } from "../../memo.ts";
+import { type FunctionNode, isInitialized } from "../../syntax/nodes.ts";
+import type { PathWalk } from "./path-context.ts";
+import { followExpression } from "./path-expressions.ts";
+import { followFunction } from "./path-statements.ts";
+import { ITEM, START } from "./path-values.ts";
+import { codeNamed, isSamePlace, type Maker, type OrderSource, SetCode } from "./set-code.ts";
+
+const INSERT_NAME = /^(?:add|insert|set|put|push|offer|enqueue|upsert)$/;
+
+interface Behaviour {
+  readonly inserts: boolean;
+  /** Set if the method never adds an entry once it has met a tie. */
+  readonly dropsBy?: OrderSource | undefined;
+}
+
+function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour {
+  const walk: PathWalk = {
+    host,
+    ts: host.ts,
+    code,
+    active: new Set(),
+    sources: [],
+    readsOrder: false,
+    steps: 0,
+    inserts: 0,
+    insertsOnTie: false,
+    replacesOnTie: false,
+    evaluate: (node, state) => followExpression(walk, node, state),
+    invoke: (callee, given, state, isCallback) => followFunction(walk, callee, given, state, isCallback),
+  };
+  const ends = walk.invoke(
+    method,
+    method.parameters.map(() => ITEM),
+    START,
+  );
+  const drops = !walk.insertsOnTie && (walk.replacesOnTie || ends.some(([, { isTied }]) => isTied));
+  const supplied = walk.sources.filter(({ argument }) => argument !== undefined);
+  const source = walk.sources.reduce<OrderSource>((known, one) => ({ ...one, ...known }), {});
+  // A list that only asks for 0 works as well with `a.id === b.id ? 0 : 1`, or with a distance.
+  const isOrdered =
+    walk.readsOrder || [...code.methods.values()].some((one) => /\.(?:sort|toSorted)\(/.test(one.getText()));
+  const hasOneOrder = supplied.every((one) => isOrdered && isSamePlace(one, source));
+  return { inserts: walk.inserts > 0, dropsBy: drops && hasOneOrder ? source : undefined };
+}
+
+function isPublic(ts: TypeScript, name: string, method: FunctionNode): boolean {
+  const flags = ts.getCombinedModifierFlags(isInitialized(ts, method.parent) ? method.parent : method);
+  return !/^[_#]/.test(name) && !(flags & (ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static));
+}
+
+/** Every way in has to drop a tie: a list with `add` and `addIfAbsent` keeps them. */
+function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
+  const methods = [...code.methods].filter(
+    ([name, method]) => method.parameters.length > 0 && isPublic(host.ts, name, method),
+  );
+  const named = methods.filter(([name]) => INSERT_NAME.test(name));
+  try {
+    const ways = (named.length > 0 ? named : methods)
+      .map(([, method]) => behaviourOf(host, code, method))
+      .filter(({ inserts }) => inserts);
+    return ways.every(({ dropsBy }) => dropsBy) ? ways[0]?.dropsBy : undefined;
+  } catch (error) {
+    if (error instanceof Unsupported) return undefined;
+    throw error;
+  }
+}
+
+const entriesIn = memoize<ts.Program, [], Map<Maker, ConsumerEntry | undefined>>(() => new Map());
+
+function entryFor(host: Host, maker: Maker): ConsumerEntry | undefined {
+  const { method, ...place } = orderOfSet(host, new SetCode(host, maker)) ?? {};
+  if (method === undefined && place.argument === undefined) return undefined;
+  return { kind: "collection", ...place, ...(method !== undefined && { naturalOrder: method }) };
+}
+
+/** The entry that the catalogue would have for what this callee makes, if that is a sorted set or map. */
+export function ownSetEntry(host: Host, callee: ts.Expression): ConsumerEntry | undefined {
+  const maker = codeNamed(host, callee);
+  if (!maker) return undefined;
+  const entries = entriesIn(host.program);
+  if (!entries.has(maker)) entries.set(maker, entryFor(host, maker));
+  return entries.get(maker);
+}
+
+/** Whether this is a sorted set whose order is the function that it calls by this name. */
+export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
+  return orderOfSet(host, new SetCode(host, maker, comparator))?.isFixed === true;
+}

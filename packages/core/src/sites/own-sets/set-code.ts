@@ -1,0 +1,166 @@
+// Reads the outline of a class or factory that may be a sorted set: its methods, and where its order comes from.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../../host.ts";
+import { declarationOf, followAlias, symbolOf } from "../../syntax/bindings.ts";
+import {
+  alternatives,
+  asMethodCall,
+  contains,
+  type FunctionNode,
+  isAssignment,
+  isFunctionNode,
+  isInitialized,
+  isMemberAccess,
+  lastName,
+  nameOfFunction,
+  parametersOf,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+
+/** A class, a constructor function or a factory. */
+export type Maker = ts.ClassLikeDeclaration | FunctionNode;
+
+/** How a set gets its order. With both, the method serves when the argument is left out. */
+export interface OrderSource {
+  readonly argument?: number;
+  readonly key?: string;
+  /** A method of the items, such as `compareTo`. */
+  readonly method?: string;
+  /** The set calls one function by name, and takes none. */
+  readonly isFixed?: true;
+}
+
+export const NATURAL_ORDER = /^(?:compareTo|compare|cmp)$/;
+
+export const isSamePlace = (one: OrderSource, other: OrderSource): boolean =>
+  one.argument === other.argument && one.key === other.key;
+
+const MAX_ALIASES = 6;
+
+/** The class or function that a name stands for, through imports. */
+export function codeNamed(host: Host, name: ts.Expression): Maker | undefined {
+  const { ts } = host;
+  const symbol = symbolOf(host, unwrap(ts, name));
+  const declared = symbol ? (followAlias(host, symbol).declarations ?? []) : [];
+  return declared
+    .map((node) =>
+      isInitialized(ts, node) && !ts.isParameter(node) && node.initializer ? unwrap(ts, node.initializer) : node,
+    )
+    .find(
+      (node): node is Maker =>
+        !node.getSourceFile().isDeclarationFile && (ts.isClassLike(node) || (isFunctionNode(ts, node) && !!node.body)),
+    );
+}
+
+/** The item's method that a function such as `(a, b) => a.compareTo(b)` calls. */
+function naturalOrderIn(ts: TypeScript, code: FunctionNode): string | undefined {
+  const [first, second] = code.parameters.map(({ name }) => lastName(ts, name));
+  let found: string | undefined;
+  walk(ts, code, (node) => {
+    const call = asMethodCall(ts, node);
+    const isOnPair =
+      call &&
+      first !== undefined &&
+      lastName(ts, call.receiver) === first &&
+      lastName(ts, call.arguments[0]) === second;
+    if (isOnPair && NATURAL_ORDER.test(call.method)) found = call.method;
+  });
+  return found;
+}
+
+export class SetCode {
+  readonly methods = new Map<string, FunctionNode>();
+  readonly #host: Host;
+  /** The maker, and what is assigned to its prototype. */
+  readonly #parts: ts.Node[];
+  readonly #parameters: readonly ts.ParameterDeclaration[];
+  readonly #fixedOrder: string | undefined;
+
+  constructor(host: Host, maker: Maker, fixedOrder?: string) {
+    const { ts } = host;
+    const constructor = ts.isClassLike(maker) ? maker.members.findLast(ts.isConstructorDeclaration) : maker;
+    const name = ts.isClassLike(maker) ? undefined : nameOfFunction(ts, maker);
+    const prototypes = (name === undefined ? [] : occurrences(ts, maker.getSourceFile(), name)).filter(
+      ({ parent }) => lastName(ts, parent) === "prototype",
+    );
+    this.#host = host;
+    this.#fixedOrder = fixedOrder;
+    this.#parameters = constructor ? parametersOf(ts, constructor) : [];
+    this.#parts = [maker, ...prototypes.flatMap((use) => ts.findAncestor(use, ts.isExpressionStatement) ?? [])];
+    for (const part of this.#parts) {
+      walk(ts, part, (node) => {
+        if (node === maker || !isFunctionNode(ts, node)) return true;
+        const method = nameOfFunction(ts, node);
+        if (method !== undefined && node.body) this.methods.set(method, node);
+        return false;
+      });
+    }
+  }
+
+  /** Undefined unless the expression is the set's order, however it was stored. */
+  sourceOf(expression: ts.Expression): OrderSource | undefined {
+    const source = this.#trace(expression, 0);
+    const isFixed =
+      source.argument === undefined &&
+      this.#fixedOrder !== undefined &&
+      lastName(this.#host.ts, expression) === this.#fixedOrder;
+    if (isFixed) return { isFixed };
+    return source.argument === undefined && source.method === undefined ? undefined : source;
+  }
+
+  #trace(expression: ts.Expression, depth: number): OrderSource {
+    if (depth > MAX_ALIASES) return {};
+    return alternatives(this.#host.ts, expression).reduce<OrderSource>(
+      (known, value) => ({ ...this.#traceOne(value, depth + 1), ...known }),
+      {},
+    );
+  }
+
+  #traceOne(node: ts.Expression, depth: number): OrderSource {
+    const host = this.#host;
+    const { ts } = host;
+    const name = lastName(ts, node);
+    if (isMemberAccess(ts, node) && name !== undefined) {
+      if (node.expression.kind === ts.SyntaxKind.ThisKeyword) return this.#traceField(name, depth);
+      const { argument, key } = this.#trace(node.expression, depth);
+      if (argument !== undefined) return key === undefined ? { argument, key: name } : {};
+    }
+    const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
+    if (declaration && this.#parts.some((part) => contains(part, declaration)))
+      return this.#traceVariable(declaration, depth);
+    const code = isFunctionNode(ts, node) ? node : name === undefined ? undefined : codeNamed(host, node);
+    const method = code && isFunctionNode(ts, code) ? naturalOrderIn(ts, code) : undefined;
+    return method === undefined ? {} : { method };
+  }
+
+  #traceVariable(declaration: ts.Node, depth: number): OrderSource {
+    const { ts } = this.#host;
+    if (!isInitialized(ts, declaration)) return {};
+    const initial = declaration.initializer ? this.#trace(declaration.initializer, depth) : {};
+    if (ts.isBindingElement(declaration)) {
+      const { argument } = this.#traceVariable(declaration.parent.parent, depth);
+      const key = lastName(ts, declaration.propertyName ?? declaration.name);
+      return argument === undefined || key === undefined ? {} : { ...initial, argument, key };
+    }
+    const argument = this.#parameters.findIndex((parameter) => parameter === declaration);
+    if (argument >= 0) return { ...initial, argument };
+    return ts.isParameter(declaration) ? {} : initial;
+  }
+
+  #traceField(name: string, depth: number): OrderSource {
+    const { ts } = this.#host;
+    const sources = this.#parts
+      .flatMap((part) => occurrences(ts, part, name))
+      .map(({ parent }): OrderSource => {
+        if (ts.isPropertyDeclaration(parent) || (ts.isParameter(parent) && parent.modifiers))
+          return this.#traceVariable(parent, depth);
+        const isOwn = ts.isPropertyAccessExpression(parent) && parent.expression.kind === ts.SyntaxKind.ThisKeyword;
+        return isOwn && isAssignment(ts, parent.parent) && parent.parent.left === parent
+          ? this.#trace(parent.parent.right, depth)
+          : {};
+      });
+    return sources.reduce((known, source) => ({ ...source, ...known }), {});
+  }
+}

@@ -1,0 +1,29 @@
+// The signs, in text and syntax, that a call makes a project's own sorted set.
+import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
+import { importsIn } from "../../syntax/imports.ts";
+import { memoize } from "../../memo.ts";
+import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
+import type { Invocation } from "../../syntax/nodes.ts";
+
+const SET_WORDS = String.raw`[\w$]{0,40}(?:[sS]orted|[oO]rdered|SkipList|Tree(?:Map)?\b|[a-z](?<!Weak)Set\b)`;
+const SET_NAME = new RegExp(`^${SET_WORDS}`);
+
+/** A set that calls its items' `compareTo` is given no function, so its name may be the only sign. */
+export const NEW_SET = new RegExp(String.raw`\bnew ${SET_WORDS}`);
+
+const BUILT_IN = /^(?:(?:Weak)?(?:Set|Map)|Date|RegExp|Promise|URL|\w*(?:Error|Array))$/;
+
+const mentionsNaturalOrder = memoize(({ text }: ts.SourceFile) =>
+  /\bcompareTo\b|\.(?:compare|cmp)\([^(),]+\)/.test(text),
+);
+
+export function mayMakeOwnSet(ts: TypeScript, call: Invocation): boolean {
+  if (!ts.isIdentifier(call.expression)) return false;
+  const name = call.expression.text;
+  const file = call.getSourceFile();
+  if (!ts.isNewExpression(call))
+    return SET_NAME.test(name) && call.arguments.length > 0 && lexicalDeclaration(ts, name, call) !== undefined;
+  if (importsIn(file, ts).has(name) && SET_NAME.test(name)) return true;
+  return mentionsNaturalOrder(file) && !BUILT_IN.test(name);
+}
