@@ -7,7 +7,7 @@ import { originsOf } from "../../sites/libraries/provenance.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { fixedVariable } from "../../syntax/bindings.ts";
 import { unwrap } from "../../syntax/nodes.ts";
-import type { ItemFacts } from "../items/item-facts.ts";
+import type { ItemFacts } from "../items/list-facts.ts";
 
 export function factsOfConsumer(host: Host, { entry, handover }: ComparatorSite): ItemFacts {
   const { ts } = host;
