@@ -46,7 +46,7 @@ function protocolCell(entry: ConsumerEntry): string {
 
 function notesCell(entry: ConsumerEntry): string {
   const { kind, ties, needsSelfTie, skipsIdentical, awaitsResult, direction } = consumerOf(entry, "");
-  const { dropsTiesWith: trigger, defaultOrder, testsOnly, uniqueIn, uniqueBy, beside = {} } = entry;
+  const { dropsTiesWith: trigger, defaultOrder, testsOnly, uniqueBy, beside = {} } = entry;
   const notes = [
     kind === "collection" && `ties are ${ties}`,
     typeof trigger === "number" && `dropped if argument ${String(trigger)} is ${code("true")}`,
@@ -58,7 +58,6 @@ function notesCell(entry: ConsumerEntry): string {
     entry.skipsMissing && "missing values never reach the function",
     entry.skipsUndefinedCells && `${code("sortUndefined")} places undefined cells`,
     entry.passesRows && "passes the rows after the cells",
-    uniqueIn && `the items of ${listOf(uniqueIn).map(code).join(" and ")} are unique`,
     uniqueBy && `the key from ${code(uniqueBy)} is unique`,
     skipsIdentical && "identical items never reach the function",
     awaitsResult && "the result is awaited",

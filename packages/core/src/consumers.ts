@@ -54,8 +54,6 @@ export interface ConsumerEntry {
   readonly skipsUndefinedCells?: boolean;
   readonly setsNaNAside?: boolean;
   readonly testsOnly?: Consumer["testsOnly"];
-  /** No two items are equal when the method is called on one of these classes. */
-  readonly uniqueIn?: OneOrMore<string>;
   /** The option, beside the comparator, whose function gives each item's unique key. */
   readonly uniqueBy?: string;
   readonly awaitsResult?: boolean;

@@ -116,7 +116,6 @@ export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
   skipsUndefinedCells: flag,
   setsNaNAside: flag,
   testsOnly: oneOf(SIGNS),
-  uniqueIn: oneOrMore(text),
   uniqueBy: text,
   awaitsResult: flag,
   direction: objectOf({ argument: position, ascending: textOrFlag, descending: textOrFlag }, [

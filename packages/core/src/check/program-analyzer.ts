@@ -129,7 +129,10 @@ class ProgramAnalyzer implements Analyzer {
   #isReportedAtHome({ fault, isAtFault }: Placed): boolean {
     const home = fault.at.node.getSourceFile();
     if (isAtFault || !this.#isLinted(home)) return false;
-    return this.#placedFrom(home).some((other) => other.fault.at.node === fault.at.node);
+    // A lawful form that is reported only on request does not stand in for a fault.
+    const standsIn = (other: Fault): boolean =>
+      other.at.node === fault.at.node && (other.messageId !== "always" || fault.messageId === "always");
+    return this.#placedFrom(home).some((other) => standsIn(other.fault));
   }
 
   readonly analyzeFile = cached((file): FileReport => {

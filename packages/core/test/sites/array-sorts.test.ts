@@ -61,10 +61,11 @@ test("leaves other sort methods, and comparators that are only passed on", () =>
 
 test("reports the default order only where it is wrong", () => {
   const sorted = (type: string): string => `(all: (${type})[]) => all.sort();`;
-  const silent = ["string", "Colour", "any", "unknown", "boolean", "Named", "1 | 2 | 3", "Level", "string | number"];
+  const silent = ["string", "Colour", "any", "unknown", "boolean", "Named", "1 | 2 | 3", "Level"];
   silent.push("[string, number]", "string[]", "object", "RegExp", "Error", "string & { id: 1 }", "never", "() => void");
   expectSites(`${JOBS}
     enum Colour { Red = "red" } enum Level { Low, High } class Named { id = 0; toString() { return "x"; } }
+    (all: (string | number)[]) => all.sort(); // site: Array.sort default number 10 sorts before 2
     nums.sort(); // site: Array.sort default number 10 sorts before 2
     nums.toSorted(undefined); // site: Array.toSorted default number 10 sorts before 2
     Array.prototype.sort.call(nums); // site: Array.sort default number 10 sorts before 2

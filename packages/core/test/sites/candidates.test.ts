@@ -28,6 +28,9 @@ test.each([
   'import Bag from "mnemonist/heap"; new Bag<Row>()',
   'import { least as lowest } from "d3-array"; lowest(rows, pick)',
   "columns = [{ sortingFn: pick }]",
+  "columns = [{ sort: (a, b, rowA, rowB) => pick(a, b) }]",
+  'import { SortedBag } from "./bag"; new SortedBag<Row>()',
+  "row.compareTo(other) >= 1",
 ])("%j is a candidate", (text) => {
   expect(mayHaveSites(text, settings)).toBe(true);
   expect(hasCandidates(ts, ts.createSourceFile("case.ts", text, ts.ScriptTarget.Latest), settings)).toBe(true);
@@ -41,6 +44,7 @@ test.each([
   "/** Heap snapshot id. */ const byId = new Map(); let done: (arg0: Row, arg1: Row) => void;",
   "const merge = (a, b) => a - b; watch({ isEqual: (a, b) => a.id === b.id });",
   'import { debounce } from "lodash";',
+  'const query = { sort: "name", sortType: params.sort }; new Set(); new WeakSet();',
 ])("%j is ruled out by its text", (text) => {
   expect(mayHaveSites(text, settings)).toBe(false);
 });
@@ -56,6 +60,7 @@ test("a file with no candidate never touches the checker", () => {
       export const total = [1].map((x, y) => x + y).reduce((a, b) => a + b);
       export const absent = "ab".indexOf("a", 1) === -1;
       export const same = { isEqual: (a, b) => a.id === b.id } satisfies object, part = [1].includes(1, byDay);
+      export const query = { sort: total.toFixed }, found = parseInt("1", 10) > -1;
       export const done = new Promise((a, b) => b(a));
       export function compareAll(a: string, b: string): boolean { return a === b; }`,
     "other.ts": "[1].sort((a, b) => a - b);",

@@ -1,9 +1,7 @@
 // What a consumer itself guarantees to be unique among its items.
-import { listOf } from "../../consumers.ts";
 import type { Host } from "../../host.ts";
 import { optionBeside, pathReadBy } from "../../sites/libraries/columns.ts";
 import { signatureOf } from "../../sites/libraries/handed-over.ts";
-import { originsOf } from "../../sites/libraries/provenance.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { fixedVariable } from "../../syntax/bindings.ts";
 import { unwrap } from "../../syntax/nodes.ts";
@@ -12,12 +10,6 @@ import type { ItemFacts } from "../items/list-facts.ts";
 export function factsOfConsumer(host: Host, { entry, handover }: ComparatorSite): ItemFacts {
   const { ts } = host;
   if (!entry || !handover || !(ts.isCallExpression(handover) || ts.isNewExpression(handover))) return {};
-  const sets = listOf(entry.uniqueIn);
-  const isSet =
-    sets.length > 0 &&
-    originsOf(host, handover.expression).some(({ owners }) => sets.some((set) => owners.includes(set)));
-  if (isSet) return { unique: "item" };
-
   const { uniqueBy } = entry;
   if (uniqueBy === undefined) return {};
   const uniqueFields = (handover.arguments ?? []).flatMap((argument) => {

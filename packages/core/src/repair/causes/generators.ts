@@ -9,6 +9,7 @@ import { keyAsComparator, mismatchedSides } from "./keys/mismatched-sides.ts";
 import { equalInfinities, missingValues, mixedTypes, notNumbers, optionalFlags } from "./keys/unordered-values.ts";
 import { oneSidedFlags, pinnedItems } from "./keys/pins.ts";
 import { booleanProtocols, comparatorAsKey, doubledDirection } from "./uses/protocols.ts";
+import { keysThemselves } from "./uses/own-key-tiebreak.ts";
 import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./results/result-types.ts";
 import { commonPrefixes, keysTestedTogether, tolerances } from "./keys/partial-orders.ts";
 import { addedKeys, misjoinedKeys, unbracketedDefaults, unbracketedSums, wrongTokens } from "./keys/typos.ts";
@@ -80,7 +81,7 @@ const GENERATORS: Partial<Record<Fault["messageId"], readonly Generator[]>> = {
   brokenLaw: [dateIdentities, looseInequalities, ...BROKEN_LAW],
   throws: [missingValues, mismatchedSides],
   negatedTwice: [doubledDirection],
-  tiesUnequal: [omittedFields, lessThanTiebreaks, identityOnly],
+  tiesUnequal: [omittedFields, keysThemselves, lessThanTiebreaks, identityOnly],
   splitsEqual: [identityOnly],
 };
 

@@ -21,7 +21,7 @@ const d3Accessor = { package: D3, protocol: "key", passesIndex: true } as const;
 const order = { argument: 0, protocol: "exact", skipsIdentical: true, readsNaNAsTie: false } as const;
 
 export const HELPERS: readonly ConsumerEntry[] = [
-  { ...immutable, name: "sort", uniqueIn: ["Set", "OrderedSet"] },
+  { ...immutable, name: "sort" },
   { ...immutable, name: "min", testsOnly: "negative" },
   { ...immutable, name: "max", testsOnly: "positive" },
   { package: "immutable", name: IMMUTABLE_BY_KEY, argument: 0, protocol: "key", passesIndex: true },

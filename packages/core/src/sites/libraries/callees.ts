@@ -4,7 +4,7 @@ import type { Host, TypeScript } from "../../host.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { listOf, type ConsumerEntry } from "../../consumers.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
-import { ownSetEntry } from "../own-sets/recognise-set.ts";
+import { overridesInsert, ownSetEntry } from "../own-sets/recognise-set.ts";
 import { classOf, hasName, isFrom, originsOf, type Origin } from "./provenance.ts";
 import { lastName, unwrap, type Invocation } from "../../syntax/nodes.ts";
 
@@ -46,15 +46,23 @@ function matchOrigins(host: Host, origins: readonly Origin[]): Match[] {
   for (const group of catalogueFor(host.settings).groups) {
     if (group === OWN_COLLECTIONS && origins.at(-1)?.package !== undefined) break;
     const matches = matchesIn(group, origins);
-    if (matches.length > 0) return matches;
+    // `lodash.sortby` borrows the typings of `lodash`, so the package that was imported wins.
+    const nearest = origins.find(
+      (origin) => origin.package !== undefined && matches.some(({ entry }) => isFrom(origin, entry)),
+    );
+    if (matches.length > 0)
+      return matches.filter(({ entry }) => !nearest || entry.package === undefined || isFrom(nearest, entry));
   }
   return [];
 }
 
 /** The catalogue and the settings come first, then what a class does, and last what it is called. */
-function matchCallee(host: Host, callee: ts.Expression): Match[] {
+function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): Match[] {
   const matches = matchOrigins(host, originsOf(host, callee));
-  const entry = matches.every((match) => OWN_COLLECTIONS.includes(match.entry)) ? ownSetEntry(host, callee) : undefined;
+  const entry =
+    !isOverridden && matches.every((match) => OWN_COLLECTIONS.includes(match.entry))
+      ? ownSetEntry(host, callee)
+      : undefined;
   if (!entry) return matches;
   const match = { entry, name: lastName(host.ts, callee) ?? "a sorted set" };
   return entry.argument === undefined ? [...matches, match] : [match];
@@ -98,8 +106,9 @@ export function resolveCallee(host: Host, call: Invocation): Callee | undefined 
   let target = isSuperCall(ts, call) ? superClassOf(ts, call) : (call as Invocation | ts.ExpressionWithTypeArguments);
   let given: Callee["arguments"] = call.arguments ?? [];
   let isWrapped = false;
+  let isOverridden = isSuperCall(ts, call) && overridesInsert(ts, ts.findAncestor(call, ts.isClassLike));
   for (let depth = 0; target && depth < MAX_SUBCLASSES; depth++) {
-    const matches = matchCallee(host, target.expression);
+    const matches = matchCallee(host, target.expression, isOverridden);
     const subclass = constructs ? classOf(host, target.expression) : undefined;
     const base = baseOf(ts, subclass);
     const found = { matches, arguments: given, isWrapped, typeArguments: target.typeArguments };
@@ -110,6 +119,7 @@ export function resolveCallee(host: Host, call: Invocation): Callee | undefined 
 
     const constructor = subclass?.members.findLast(ts.isConstructorDeclaration);
     if (constructor) [given, isWrapped] = [forwardedArguments(ts, constructor, given), true];
+    isOverridden ||= overridesInsert(ts, subclass);
     target = base;
   }
   return undefined;

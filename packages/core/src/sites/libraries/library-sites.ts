@@ -209,7 +209,9 @@ export function libraryUse(host: Host, call: Invocation): LibraryUse | undefined
     return { sites, functions };
   }
   const sites = found.flatMap(({ match, functions: own }) => {
-    const isCollection = own.length > 0 && match.entry.kind === "collection";
+    // A library's map may take a key and its value as one argument.
+    const isLibraryMap = match.entry.package !== undefined && match.name.includes("Map");
+    const isCollection = own.length > 0 && match.entry.kind === "collection" && !isLibraryMap;
     const itemType = writtenKeyType(host, match.entry, callee) ?? (isCollection ? insertedType(host, call) : undefined);
     return comparatorSites(host, match.entry, consumerFor(host, match, call, callee), call, own).map((site) =>
       withItems(host, itemType && site.consumer.protocol !== "key" ? { itemType, ...site } : site, call),

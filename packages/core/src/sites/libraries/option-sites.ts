@@ -85,6 +85,8 @@ function isPlausibleUntyped(host: Host, entry: ConsumerEntry, option: Option, va
   if (entry.name === undefined && !isUnseen && !isCommon) return true;
   const signature = signatureOf(host, value);
   if (!signature || hasPairParameters(ts, signature) === (entry.protocol === "two-types")) return false;
+  // A store's action may be `sort({ commit }, { field })`, in a file that imports the table's package.
+  if (isCommon && !isInColumn(ts, option.node)) return isFunctionNode(ts, signature) && mayComputeSign(ts, signature);
   if (!isUnseen || option.name !== "comparator") return true;
   // A column's `comparator` may also be a test of equality, or a filter.
   return isFunctionNode(ts, signature) && (signature.parameters.length > 3 || mayComputeSign(ts, signature));

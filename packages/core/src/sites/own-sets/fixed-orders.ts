@@ -6,7 +6,7 @@ import { isFunctionNode, isInitialized, nameOfFunction } from "../../syntax/node
 import { occurrences } from "../../syntax/occurrences.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
 import type { ComparatorSite } from "../site.ts";
-import { dropsTiesOf } from "./recognise-set.ts";
+import { dropsTiesOf, overridesInsert } from "./recognise-set.ts";
 import { codeNamed } from "./set-code.ts";
 
 function siteIn(set: ts.ClassLikeDeclaration, comparator: ComparatorSite["comparator"]): ComparatorSite {
@@ -26,7 +26,7 @@ export function withSetsOrderedBy(host: Host, declared: ComparatorSite): Compara
   if (ts.isClassLike(owner)) {
     // An abstract set leaves its `compare` to each subclass.
     const parent = owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-    const makers = [owner, parent && codeNamed(host, parent.expression)];
+    const makers = [owner, parent && !overridesInsert(ts, owner) ? codeNamed(host, parent.expression) : undefined];
     return [makers.some((maker) => maker && dropsTiesOf(host, maker, name)) ? siteIn(owner, comparator) : declared];
   }
   const uses = new Map<ts.ClassLikeDeclaration, ts.Expression>();

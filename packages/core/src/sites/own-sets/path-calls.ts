@@ -1,7 +1,15 @@
 // Follows a call in a set's method: a comparison, a change to the store, a search or a helper.
 import type ts from "typescript";
-import { asMethodCall, type FunctionLiteral, isFunctionLiteral, isFunctionNode, unwrap } from "../../syntax/nodes.ts";
-import { evaluateAll, inserted, type PathWalk } from "./path-context.ts";
+import {
+  asMethodCall,
+  type FunctionLiteral,
+  isFunctionLiteral,
+  isFunctionNode,
+  lastName,
+  unwrap,
+} from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import { evaluateAll, inserted, type PathWalk, repeating } from "./path-context.ts";
 import {
   carriesItem,
   compared,
@@ -10,6 +18,7 @@ import {
   ITEM,
   type Known,
   type Outcome,
+  PART,
   type PathState,
   truthOf,
   UNKNOWN,
@@ -29,7 +38,7 @@ const SEARCHES: ReadonlyMap<string, readonly [Known, Known]> = new Map([
 ]);
 
 function withCallback(walk: PathWalk, method: string, callback: FunctionLiteral, before: PathState): Outcome[] {
-  return walk.invoke(callback, [], before, true).flatMap(([answer, after]) =>
+  return repeating(walk, () => walk.invoke(callback, [], before, true)).flatMap(([answer, after]) =>
     truthOf(answer, after).map(([holds, state]): Outcome => {
       if (method === "filter" && !holds && state.isTied) return [UNKNOWN, { ...state, hasRemoved: true }];
       return [SEARCHES.get(method)?.[holds ? 0 : 1] ?? UNKNOWN, state];
@@ -65,14 +74,14 @@ function callWith(
         : undefined;
   const source = isNatural ? { method } : supplied;
   const hasItem = given.some(carriesItem);
-  if (source && (hasItem || carriesItem(receiver))) {
+  if (source && [receiver, ...given].includes(ITEM)) {
     // Another callback that gets both items after a tie, such as `merge`, keeps what matters of each.
     const isOtherCallback =
       state.isTied &&
       source.argument !== undefined &&
       walk.sources.length > 0 &&
       !walk.sources.some((known) => isSamePlace(known, source));
-    return isOtherCallback ? inserted(walk, state) : [compared(source, state)];
+    return isOtherCallback ? inserted(walk, state) : [compared(source, walk.repeats > 0, state)];
   }
   if (method === "splice" || method === "toSpliced") return spliced(walk, given, state);
   const [first] = given;
@@ -81,12 +90,14 @@ function callWith(
   const isOfInterest = given.some(({ kind }) => kind !== "unknown" && kind !== "constant");
   const helper = isOfInterest ? ((isOwn ? code.methods.get(method) : undefined) ?? codeNamed(host, callee)) : undefined;
   if (helper && isFunctionNode(ts, helper)) {
-    if (!walk.active.has(helper)) return walk.invoke(helper, given, state);
+    const invoke = (): Outcome[] => walk.invoke(helper, given, state);
+    const isRecursive = !!helper.body && occurrences(ts, helper.body, lastName(ts, callee) ?? "").length > 0;
+    if (!walk.active.has(helper)) return isRecursive ? repeating(walk, invoke) : invoke();
     // A tree's recursion hands the item to a deeper node, which after a tie means that both are kept.
     return hasItem && state.isTied ? inserted(walk, state) : [];
   }
   if (hasItem && STORES.test(method)) return inserted(walk, state);
-  return [[hasItem && !member ? ITEM : UNKNOWN, state]];
+  return [[hasItem && !member ? PART : UNKNOWN, state]];
 }
 
 export function followCall(walk: PathWalk, call: ts.CallExpression, before: PathState): Outcome[] {

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import type { FunctionNode } from "../../syntax/nodes.ts";
-import { type Known, type Outcome, type PathState, relate, type Relation } from "./path-values.ts";
+import { hasMetStoredTie, type Known, type Outcome, type PathState, relate, type Relation } from "./path-values.ts";
 import type { OrderSource, SetCode } from "./set-code.ts";
 
 const MAX_STEPS = 20_000;
@@ -18,6 +18,10 @@ export interface PathWalk {
   readonly sources: OrderSource[];
   /** Some test told a negative result from a positive one. */
   readsOrder: boolean;
+  /** The assignments that put the item in an array's slot, and whether each was reached with and without a tie. */
+  readonly slotWrites: Map<ts.Node, Set<boolean>>;
+  /** How many loops, callbacks and recursive functions the walk is in. */
+  repeats: number;
   steps: number;
   /** How many paths added an entry. */
   inserts: number;
@@ -32,11 +36,18 @@ export function countStep(walk: PathWalk): void {
   if (++walk.steps > MAX_STEPS) throw new Unsupported("past the limit on paths");
 }
 
+export function repeating<Result>(walk: PathWalk, follow: () => Result): Result {
+  walk.repeats++;
+  const result = follow();
+  walk.repeats--;
+  return result;
+}
+
 /** Ends a path: once it has added an entry, nothing more is to be learnt from it. */
-export function inserted(walk: PathWalk, { isTied, hasRemoved }: PathState): never[] {
+export function inserted(walk: PathWalk, state: PathState): never[] {
   walk.inserts++;
-  if (isTied && hasRemoved) walk.replacesOnTie = true;
-  else if (isTied) walk.insertsOnTie = true;
+  if (state.isTied && state.hasRemoved) walk.replacesOnTie ||= hasMetStoredTie(state);
+  else if (state.isTied) walk.insertsOnTie = true;
   return [];
 }
 

@@ -1,7 +1,8 @@
 // Follows each path through an expression in a set's method.
 import type ts from "typescript";
-import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
-import { isAssignmentOperator, isIncrement } from "../../syntax/writes.ts";
+import { isMemberAccess, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
+import { presentMembers } from "../../syntax/types.ts";
+import { isAssignmentOperator } from "../../syntax/writes.ts";
 import { valueOfMember } from "../libraries/handed-over.ts";
 import { followCall } from "./path-calls.ts";
 import { countStep, evaluateAll, inserted, type PathWalk, tested } from "./path-context.ts";
@@ -13,6 +14,7 @@ import {
   kept,
   type Known,
   type Outcome,
+  PART,
   type PathState,
   RELATIONS,
   truthOf,
@@ -29,13 +31,19 @@ export function followTest(walk: PathWalk, test: ts.Expression, before: PathStat
 
 export function fieldOf(holder: Known, name: string | undefined): Known {
   if (holder.kind === "made") return holder.fields.get(name ?? "") ?? (holder.holdsItem ? ITEM : UNKNOWN);
-  return holder.kind === "item" ? ITEM : UNKNOWN;
+  return holder.kind === "item" ? PART : UNKNOWN;
 }
 
-function made(walk: PathWalk, names: readonly string[], parts: readonly ts.Expression[], before: PathState): Outcome[] {
+function made(
+  walk: PathWalk,
+  names: readonly string[],
+  parts: readonly ts.Expression[],
+  before: PathState,
+  isInstance = false,
+): Outcome[] {
   return evaluateAll(walk, parts, before).map(([values, state]) => {
     const fields = new Map(names.map((name, index) => [name, kept(values[index] ?? UNKNOWN, state)]));
-    return [{ kind: "made", fields, holdsItem: values.some(carriesItem) }, state];
+    return [{ kind: "made", fields, holdsItem: values.some(carriesItem), isInstance }, state];
   });
 }
 
@@ -63,9 +71,15 @@ function assigned(
     return [[value, withVariable(state, target.text, isPlain ? kept(value, state) : UNKNOWN)]];
   }
   // `this.entries[index] = { key, value }` overwrites, and `node[side] = new Node(key)` adds.
+  const store = ts.isElementAccessExpression(target) ? unwrap(ts, target.expression) : undefined;
+  const isOwnField =
+    store && ts.isPropertyAccessExpression(store) && store.expression.kind === ts.SyntaxKind.ThisKeyword;
   const isSlot =
-    ts.isElementAccessExpression(target) &&
-    /^(?:this\.#?)?\w*(?:s|list|array|data)$/i.test(target.expression.getText());
+    store &&
+    (isOwnField === true ||
+      (ts.isIdentifier(store) && walk.host.checker.isArrayType(walk.host.checker.getTypeAtLocation(store))));
+  if (isSlot && (value === ITEM || value.kind === "made"))
+    walk.slotWrites.set(target, (walk.slotWrites.get(target) ?? new Set<boolean>()).add(state.isTied));
   return value.kind === "made" && value.holdsItem && !isSlot ? inserted(walk, state) : [[value, state]];
 }
 
@@ -90,6 +104,8 @@ function followBinary(walk: PathWalk, node: ts.BinaryExpression, before: PathSta
         return [[constant(relation(0, 1)), state]];
       if (relation) return asValues(tested(walk, relation, left, right, state));
       if (operator === "??") return [[left.kind === "constant" && left.value == null ? right : left, state]];
+      // `-low - 1`
+      if (operator === "-" && left.kind === "constant" && Number(left.value) < 0) return [[left, state]];
       return [[operator === "," ? right : UNKNOWN, state]];
     },
   );
@@ -113,12 +129,35 @@ function passedOrder({ ts, code }: PathWalk, node: ts.Expression): Known | undef
   return source && { kind: "comparator", source };
 }
 
+/** `this.unique && …` or `this.mode === "set"`: a flag, or something that the maker was given. */
+function testsOption({ ts, host, code }: PathWalk, node: ts.Expression, { variables }: PathState): boolean {
+  const { parent } = node;
+  const isTested =
+    ts.isIfStatement(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    (ts.isBinaryExpression(parent) && /^(?:&&|\|\||[=!]==?)$/.test(parent.operatorToken.getText()));
+  const local = ts.isIdentifier(node) ? variables.get(node.text) : undefined;
+  const isNamed = ts.isIdentifier(node)
+    ? !local || local === UNKNOWN || local === PART
+    : ts.isPropertyAccessExpression(node);
+  if (!isTested || !isNamed) return false;
+  const isFlag = presentMembers(host, host.checker.getTypeAtLocation(node)).some(
+    ({ flags }) => flags & ts.TypeFlags.BooleanLike,
+  );
+  return isFlag || (lastName(ts, node) !== "length" && code.sourceOf(node)?.argument !== undefined);
+}
+
 export function followExpression(walk: PathWalk, expression: ts.Expression, before: PathState): Outcome[] {
   const { ts } = walk;
   countStep(walk);
   const node = unwrap(ts, expression);
   const literal = literalValue(walk, node);
   if (literal) return [[literal, before]];
+  if (!before.isTied && !before.restsOnOption && testsOption(walk, node, before))
+    return walk.evaluate(node, { ...before, restsOnOption: true });
+  if (ts.isVoidExpression(node))
+    return walk.evaluate(node.expression, before).map(([, state]) => [constant(undefined), state]);
   if (ts.isIdentifier(node)) return [[before.variables.get(node.text) ?? passedOrder(walk, node) ?? UNKNOWN, before]];
   if (ts.isBinaryExpression(node)) return followBinary(walk, node, before);
   if (ts.isCallExpression(node)) return followCall(walk, node, before);
@@ -145,12 +184,21 @@ export function followExpression(walk: PathWalk, expression: ts.Expression, befo
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
     return followTest(walk, node.operand, before).map(([holds, state]) => [constant(!holds), state]);
   }
-  if (isIncrement(ts, node)) {
+  if ((ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) && isWritten(ts, node.operand)) {
     if (node.operator === ts.SyntaxKind.PlusPlusToken && isTally(walk, node.operand, before))
       return inserted(walk, before);
     return [[UNKNOWN, ts.isIdentifier(node.operand) ? withVariable(before, node.operand.text, UNKNOWN) : before]];
   }
-  if (ts.isNewExpression(node)) return made(walk, [], node.arguments ?? [], before);
+  // `~low` and `-(low + 1)` stand for "not found". A negated result ties as before.
+  if (ts.isPrefixUnaryExpression(node) && node.operator !== ts.SyntaxKind.PlusToken) {
+    return walk
+      .evaluate(node.operand, before)
+      .map(([value, state]) => [
+        value.kind === "result" ? value : value.kind === "constant" && Number(value.value) < 0 ? UNKNOWN : constant(-1),
+        state,
+      ]);
+  }
+  if (ts.isNewExpression(node)) return made(walk, [], node.arguments ?? [], before, true);
   if (ts.isArrayLiteralExpression(node))
     return made(
       walk,

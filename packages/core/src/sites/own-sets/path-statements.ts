@@ -1,7 +1,7 @@
 // Follows each path through the statements of a set's method, going round each loop at most once.
 import type ts from "typescript";
 import { type FunctionNode, lastName, parametersOf } from "../../syntax/nodes.ts";
-import { countStep, evaluateAll, type PathWalk, tested } from "./path-context.ts";
+import { countStep, evaluateAll, type PathWalk, repeating, tested } from "./path-context.ts";
 import { fieldOf, followTest } from "./path-expressions.ts";
 import { constant, kept, type Known, type Outcome, type PathState, UNKNOWN, withVariable } from "./path-values.ts";
 
@@ -89,7 +89,7 @@ function follow(walk: PathWalk, node: ts.Statement, before: PathState): Exit[] {
   if (ts.isBlock(node)) return inTurn(walk, node.statements, before);
   if (ts.isExpressionStatement(node)) return walk.evaluate(node.expression, before).map(([, state]) => next(state));
   if (ts.isVariableStatement(node)) return declare(walk, node.declarationList, before).map(next);
-  if (ts.isIterationStatement(node, false)) return followLoop(walk, node, before);
+  if (ts.isIterationStatement(node, false)) return repeating(walk, () => followLoop(walk, node, before));
   if (ts.isSwitchStatement(node)) return followSwitch(walk, node, before);
   if (ts.isLabeledStatement(node)) return follow(walk, node.statement, before);
   if (ts.isTryStatement(node)) return follow(walk, node.tryBlock, before);

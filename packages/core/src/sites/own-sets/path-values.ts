@@ -7,16 +7,22 @@ export type Known =
   | { readonly kind: "result"; readonly id: number; readonly source: OrderSource }
   /** The index or the node that a search found: present, and not negative. */
   | { readonly kind: "found" }
-  /** The method's argument, or something worked out from it. */
-  | { readonly kind: "item" }
+  /** The method's first argument. `isPart`: another argument, or something worked out from one. */
+  | { readonly kind: "item"; readonly isPart?: boolean }
   /** A new object or array. */
-  | { readonly kind: "made"; readonly fields: ReadonlyMap<string, Known>; readonly holdsItem: boolean }
+  | {
+      readonly kind: "made";
+      readonly fields: ReadonlyMap<string, Known>;
+      readonly holdsItem: boolean;
+      readonly isInstance: boolean;
+    }
   | { readonly kind: "comparator"; readonly source: OrderSource }
   | { readonly kind: "unknown" };
 
 export const UNKNOWN: Known = { kind: "unknown" };
 export const FOUND: Known = { kind: "found" };
 export const ITEM: Known = { kind: "item" };
+export const PART: Known = { kind: "item", isPart: true };
 
 export const constant = (value: number | boolean | string | null | undefined): Known => ({ kind: "constant", value });
 
@@ -31,11 +37,25 @@ export interface PathState {
   readonly isTied: boolean;
   /** An entry was taken out after a tie, so an insert replaces it. */
   readonly hasRemoved: boolean;
+  /** The item was compared in a search, and not just with its own earlier version. */
+  readonly hasSearched: boolean;
+  /** An option such as `unique` was tested on the way to the tie. */
+  readonly restsOnOption: boolean;
 }
 
 export type Outcome<Value = Known> = readonly [Value, PathState];
 
-export const START: PathState = { variables: new Map(), signs: [], isTied: false, hasRemoved: false };
+export const START: PathState = {
+  variables: new Map(),
+  signs: [],
+  isTied: false,
+  hasRemoved: false,
+  hasSearched: false,
+  restsOnOption: false,
+};
+
+export const hasMetStoredTie = ({ isTied, hasSearched, restsOnOption }: PathState): boolean =>
+  isTied && hasSearched && !restsOnOption;
 
 /** What is kept or returned after a tie is taken to be the entry that tied, or its place. */
 export const kept = (value: Known, { isTied }: PathState): Known =>
@@ -46,11 +66,11 @@ export function withVariable(state: PathState, name: string, value: Known): Path
 }
 
 /** After a tie, the code that follows compares the same two keys again. */
-export function compared(source: OrderSource, state: PathState): Outcome {
+export function compared(source: OrderSource, isInSearch: boolean, state: PathState): Outcome {
   if (state.isTied) return [constant(0), state];
   return [
     { kind: "result", id: state.signs.length, source },
-    { ...state, signs: [...state.signs, [-1, 0, 1]] },
+    { ...state, hasSearched: state.hasSearched || isInSearch, signs: [...state.signs, [-1, 0, 1]] },
   ];
 }
 

@@ -4,11 +4,11 @@ import type { ConsumerEntry } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
-import { type FunctionNode, isInitialized } from "../../syntax/nodes.ts";
-import type { PathWalk } from "./path-context.ts";
+import { type FunctionNode, isInitialized, lastName } from "../../syntax/nodes.ts";
+import { inserted, type PathWalk } from "./path-context.ts";
 import { followExpression } from "./path-expressions.ts";
 import { followFunction } from "./path-statements.ts";
-import { ITEM, START } from "./path-values.ts";
+import { hasMetStoredTie, ITEM, PART, START } from "./path-values.ts";
 import { codeNamed, isSamePlace, type Maker, type OrderSource, SetCode } from "./set-code.ts";
 
 const INSERT_NAME = /^(?:add|insert|set|put|push|offer|enqueue|upsert)$/;
@@ -27,6 +27,8 @@ function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour
     active: new Set(),
     sources: [],
     readsOrder: false,
+    slotWrites: new Map(),
+    repeats: 0,
     steps: 0,
     inserts: 0,
     insertsOnTie: false,
@@ -36,10 +38,16 @@ function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour
   };
   const ends = walk.invoke(
     method,
-    method.parameters.map(() => ITEM),
+    method.parameters.map((_, index) => (index === 0 ? ITEM : PART)),
     START,
   );
-  const drops = !walk.insertsOnTie && (walk.replacesOnTie || ends.some(([, { isTied }]) => isTied));
+  // A persistent set inserts by returning a new one.
+  for (const [value, state] of ends)
+    if (value.kind === "made" && value.isInstance && value.holdsItem) inserted(walk, state);
+  // A write that is made with or without a tie fills a gap that was opened by shifting.
+  const shifts = [...walk.slotWrites.values()].some(({ size }) => size > 1);
+  const drops =
+    !walk.insertsOnTie && !shifts && (walk.replacesOnTie || ends.some(([, state]) => hasMetStoredTie(state)));
   const supplied = walk.sources.filter(({ argument }) => argument !== undefined);
   const source = walk.sources.reduce<OrderSource>((known, one) => ({ ...one, ...known }), {});
   // A list that only asks for 0 works as well with `a.id === b.id ? 0 : 1`, or with a distance.
@@ -91,4 +99,12 @@ export function ownSetEntry(host: Host, callee: ts.Expression): ConsumerEntry | 
 /** Whether this is a sorted set whose order is the function that it calls by this name. */
 export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
   return orderOfSet(host, new SetCode(host, maker, comparator))?.isFixed === true;
+}
+
+/** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
+export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaration | undefined): boolean {
+  return (subclass?.members ?? []).some(
+    (member: ts.ClassElement) =>
+      INSERT_NAME.test(lastName(ts, member.name) ?? "") && !member.getText().includes("super."),
+  );
 }

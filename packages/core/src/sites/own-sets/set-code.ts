@@ -140,8 +140,11 @@ export class SetCode {
     if (!isInitialized(ts, declaration)) return {};
     const initial = declaration.initializer ? this.#trace(declaration.initializer, depth) : {};
     if (ts.isBindingElement(declaration)) {
-      const { argument } = this.#traceVariable(declaration.parent.parent, depth);
+      const whole = declaration.parent.parent;
       const key = lastName(ts, declaration.propertyName ?? declaration.name);
+      if (key !== undefined && whole.initializer?.kind === ts.SyntaxKind.ThisKeyword)
+        return this.#traceField(key, depth);
+      const { argument } = this.#traceVariable(whole, depth);
       return argument === undefined || key === undefined ? {} : { ...initial, argument, key };
     }
     const argument = this.#parameters.findIndex((parameter) => parameter === declaration);

@@ -65,7 +65,7 @@ function followedBy({ ts }: Scene, result: ts.Expression, tiebreak: Code): Edits
   return [replace(ts, result, binary(codeOf(ts, result), "||", tiebreak))];
 }
 
-function appending(scene: Scene, keys: readonly NamedKey[]): Candidate {
+export function appending(scene: Scene, keys: readonly NamedKey[]): Candidate {
   const tiebreak = inTurn(keys, scene.onlySigns);
   const results = keys.length > 0 ? resultsOf(scene) : [];
   const sets = [results.slice(-1), results.filter((it) => literalNumber(scene.ts, it) === 0), results];
