@@ -71,11 +71,11 @@ test.each<[string, string, (compare: Compare) => unknown]>([
     (one) => listOf(one.package).includes(pkg) && listOf(one.name).includes(name) && one.testsOnly,
   );
   const right = run((a, b) => a - b);
-  const works = (compare: Compare): boolean => JSON.stringify(run(compare)) === JSON.stringify(right);
-  expect({ positive: works((a, b) => (a > b ? 1 : 0)), negative: works((a, b) => (a < b ? -1 : 0)) }).toEqual({
-    positive: entry?.testsOnly === "positive",
-    negative: entry?.testsOnly === "negative",
-  });
+  const worksWithOnly = (sign: number): boolean =>
+    JSON.stringify(run((a, b) => (Math.sign(a - b) === sign ? sign : 0))) === JSON.stringify(right);
+  expect([worksWithOnly(1), worksWithOnly(-1)]).toEqual(
+    ["positive", "negative"].map((sign) => sign === entry?.testsOnly),
+  );
 });
 
 test("d3 sets aside an item that gives NaN against itself", () => {
