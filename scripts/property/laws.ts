@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { excusedTies } from "./excused-ties.ts";
 import { environmentsOf, poolOf } from "./pool.ts";
 import type { Rendered } from "./render.ts";
 import { loadComparator, signOf, type Compare } from "./run.ts";
@@ -14,7 +15,7 @@ export function findFault(subject: Rendered): Fault | undefined {
   const load = loadComparator(subject.source);
   let mildest: Fault | undefined;
   for (const environment of environmentsOf(subject)) {
-    const fault = faultOf(load(environment), poolOf(subject));
+    const fault = faultOf(load(environment), poolOf(subject), excusedTies(subject.source, environment));
     if (fault !== undefined && fault !== "ties") return fault;
     mildest ??= fault;
   }
@@ -36,7 +37,11 @@ function tabulate(compare: Compare, pool: readonly unknown[]): Table<unknown> {
   return pool.map((a, i) => pool.map((b, j) => (i === j ? 0 : compare(a, b))));
 }
 
-export function faultOf(compare: Compare, pool: readonly unknown[]): Fault | undefined {
+export function faultOf(
+  compare: Compare,
+  pool: readonly unknown[],
+  isExcused?: (one: unknown, other: unknown) => boolean,
+): Fault | undefined {
   const before = structuredClone(pool);
   let results: Table<unknown>;
   try {
@@ -50,7 +55,9 @@ export function faultOf(compare: Compare, pool: readonly unknown[]): Fault | und
 
   const signs = signsOf(results);
   if (isLawful(signs)) return undefined;
-  return isLawful(signs.map((row, i) => row.map((sign, j) => (sign === signs[j]?.[i] ? 0 : sign)))) ? "ties" : "order";
+  const isConfused = (i: number, j: number): boolean => signs[i]?.[j] !== 0 && signs[i]?.[j] === signs[j]?.[i];
+  if (!isLawful(signs.map((row, i) => row.map((sign, j) => (isConfused(i, j) ? 0 : sign))))) return "order";
+  return pool.some((a, i) => pool.some((b, j) => isConfused(i, j) && !isExcused?.(a, b))) ? "ties" : undefined;
 }
 
 function signsOf(results: Table<unknown>): Table<number> {

@@ -1,7 +1,6 @@
 // Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
-import { isTakenForText } from "../evidence/consumers/consumer-assumptions.ts";
-import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
+import { isDefaultOrderExcused } from "../evidence/results/default-orders.ts";
 import { asSortOfNumbers } from "../evidence/results/numeric-items.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
@@ -51,9 +50,7 @@ function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site,
   if (given.kind === "result-check")
     return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
   const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
-  return !site || needsNoParticularOrder(host, site) || isTakenForText(host.settings, site)
-    ? []
-    : [{ site, faults: [defaultOrderFault(site)] }];
+  return !site || isDefaultOrderExcused(host, shapes, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
 }
 
 const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];

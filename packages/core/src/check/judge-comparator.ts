@@ -4,7 +4,6 @@ import type { Fault } from "../explain/fault.ts";
 import { flaggedStyles, wrongProtocolIn, wrongTypeIn } from "../explain/result-faults.ts";
 import {
   hashTiebreakIn,
-  impurityIn,
   misplacedOptionsIn,
   precisionLossIn,
   sameOperandIn,
@@ -19,11 +18,12 @@ import { stagesOf } from "../search/prove/stages.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { outsideStateIn } from "./changing-keys.ts";
 import { checkLaws, checkSigns, type LawCheck, threeWayFor } from "./check-laws.ts";
+import { droppedKeysIn } from "./consumers/dropped-keys.ts";
 import { forOneSign } from "./consumers/one-sign.ts";
 import { readsRows } from "./consumers/row-arguments.ts";
-import { droppedKeysIn } from "./consumers/dropped-keys.ts";
 import { negatedTwiceIn } from "./direction.ts";
 import { clashWithEquals } from "./equals.ts";
+import { impurityAt } from "./impurity.ts";
 
 /** What is known of one comparator at one site. It has at most one fault: the next shows once that is mended. */
 export interface Judgement extends LawCheck {
@@ -88,13 +88,11 @@ function checkProtocol(host: Host, site: ComparatorSite, lowered: LoweredSite, r
 
 /** Faults that need no witness. They come before a broken law of the same rule, which they would only cause. */
 function faultsInCode(host: Host, site: ComparatorSite, lowered: LoweredSite, reading: Reading): (Fault | undefined)[] {
-  const { consumer, knownBy } = site;
+  const { consumer } = site;
   const { result } = reading;
-  const impurity = impurityIn(reading);
   const keepsOneEntry = isConst(result, consumer.protocol === "less-than" ? false : 0) && consumer.ties === "dropped";
   return [
-    // `compareAndSwap` and the like write to their arguments on purpose.
-    knownBy === "name" && impurity?.messageId === "itemWrite" ? undefined : impurity,
+    impurityAt(lowered, site, reading),
     usesHash(result) ? hashTiebreakIn(stagesOf(lowered.terms, result, lowered.operands), consumer) : undefined,
     unless(lowered, "small-bigints", precisionLossIn(result)),
     keepsOneEntry

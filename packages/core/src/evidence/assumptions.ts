@@ -122,7 +122,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "unique-names": {
-    says: "No two items share a slug, path, URL or mail address, or the field that their list is keyed or searched by.",
+    says: "No two items share a slug, path, URL, version or mail address, or the field that their list is keyed or searched by.",
     onlyIfCertain: true,
   },
   "pinned-once": {
@@ -139,6 +139,10 @@ const TABLE = {
   },
   "flag-tells-presence": {
     says: "A flag beside an optional field may say whether the field is set.",
+    onlyIfCertain: true,
+  },
+  "alternative-fields": {
+    says: "Two optional fields of one item may be alternatives, so no fault rests on both being missing.",
     onlyIfCertain: true,
   },
   "tag-tells-type": {
@@ -162,8 +166,24 @@ const TABLE = {
     says: "A field that both sides of a comparison take from one item is the same for all items.",
     onlyIfCertain: true,
   },
+  "compared-fields-identify": {
+    says: "Where the keys of a sorted set have no `equals` and no id, the fields that are compared tell them apart.",
+    onlyIfCertain: true,
+  },
+  "mixed-lists-are-text": {
+    says: "A list of `number | string` that is sorted with no comparator holds text.",
+    onlyIfCertain: true,
+  },
+  "same-width-times": {
+    says: "Timestamps have the same number of digits, so they sort rightly as text.",
+    onlyIfCertain: true,
+  },
+  "test-shuffles": {
+    says: "A test that shuffles its input with a random comparator needs no fair shuffle.",
+    onlyIfCertain: true,
+  },
   "any-fixed-order": {
-    says: "Lists that are sorted only to be compared with each other need no particular order.",
+    says: "Lists that are sorted only to be compared with each other, or to make a key, need no particular order.",
     onlyIfCertain: true,
   },
 } as const satisfies Record<string, Assumption>;

@@ -5,7 +5,6 @@ import type { Term } from "../../ir/term.ts";
 import type { Settings } from "../../settings.ts";
 import type { Policy } from "../policy.ts";
 import { isIdName } from "../values/field-names.ts";
-import { comparedFieldsIdentify } from "./consumer-assumptions.ts";
 
 export interface IgnoredField {
   readonly name: string;
@@ -26,7 +25,8 @@ export function ignoredField(
   // In plain JavaScript `this.id = id` has no type, and is an id all the same.
   const id = identityFields.find((name) => mayBe(key.field(name) ?? NEVER, "any"));
   if (id !== undefined) return { name: id, shape: ANY };
-  if (comparedFieldsIdentify(policy) || compared.some((slot) => isIdName(lastStep(slot)))) return undefined;
+  if (policy.reliesOn("compared-fields-identify") || compared.some((slot) => isIdName(lastStep(slot))))
+    return undefined;
   return names.flatMap((name) => {
     const shape = compared.some((slot) => overlap(slot, childSlot(ITEM_SLOT, name))) ? undefined : key.field(name);
     const isStored = shape && !key.isDerived(name) && (isOnly(shape, "string") || isOnly(shape, "number"));

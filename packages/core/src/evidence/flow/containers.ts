@@ -16,6 +16,7 @@ import {
   SOMETHING,
   UNKNOWN,
   VALUES,
+  whenPresent,
   withDoubtfulGaps,
 } from "./made.ts";
 import { type Query, type Tracer, withPath } from "./tracer.ts";
@@ -56,7 +57,8 @@ export function inObjectLiteral(tracer: Tracer, { properties }: ts.ObjectLiteral
     if (name !== undefined && name !== step && step !== VALUES) continue;
     const value = valueOfMember(ts, property);
     const made = value && !ts.isMethodDeclaration(value) ? tracer.at(value, withPath(query, rest)) : UNKNOWN;
-    if (name === step) return either([...found, made]);
+    // A spread after it may replace the value, but is not expected to blank it.
+    if (name === step) return either([...found.map((it) => ({ ...whenPresent(it), isTruthy: true })), made]);
     found.push(step === VALUES ? made : UNKNOWN);
   }
   if (found.length > 0) return either(found);

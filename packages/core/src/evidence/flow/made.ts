@@ -13,6 +13,8 @@ export interface Made {
   readonly gaps: readonly Primitive[];
   /** How sure it is that there are no others. */
   readonly presence: Presence;
+  /** It is never `""`, 0 or missing. */
+  readonly isTruthy?: boolean;
 }
 
 /** A step into a value: the name of a field, or one of these. */
@@ -25,7 +27,7 @@ export const present = (...variants: readonly Variant[]): Made => ({ variants, g
 export const gap = (value: Primitive): Made => ({ variants: [], gaps: [value], presence: "certain" });
 
 /** No value comes this way. */
-export const NOTHING = present();
+export const NOTHING: Made = { ...present(), isTruthy: true };
 export const SOMETHING = present({ kind: "any" });
 export const UNKNOWN: Made = { ...SOMETHING, presence: "unknown" };
 export const WHOLE_NUMBER = present({ kind: "number", isWhole: true });
@@ -33,7 +35,9 @@ export const SOME_NUMBER = present({ kind: "number" });
 /** Text that may hold a number. */
 export const SOME_TEXT = present({ kind: "string", numeric: true });
 /** Text that never does. */
-export const WORDS = present({ kind: "string" });
+export const WORDS: Made = { ...present({ kind: "string" }), isTruthy: true };
+/** Milliseconds since 1970. */
+export const TIMESTAMP = present({ kind: "number", isWhole: true });
 
 const WEAKEST_FIRST: readonly Presence[] = ["unknown", "likely", "certain"];
 
@@ -42,6 +46,7 @@ export function either(all: readonly Made[]): Made {
     variants: distinct(all.flatMap(({ variants }) => variants)),
     gaps: distinct(all.flatMap(({ gaps }) => gaps)),
     presence: WEAKEST_FIRST.find((level) => all.some(({ presence }) => presence === level)) ?? "certain",
+    isTruthy: all.every(({ isTruthy }) => isTruthy),
   };
 }
 
@@ -54,7 +59,7 @@ export const afterGuard = (made: Made): Made =>
   made.gaps.length === 0 && made.presence === "certain" ? made : { ...made, gaps: [], presence: "likely" };
 
 /** Its missing values go elsewhere, as on the left of `??`. */
-export const whenPresent = ({ variants }: Made): Made => present(...variants);
+export const whenPresent = ({ variants, isTruthy = false }: Made): Made => ({ ...present(...variants), isTruthy });
 
 export const isAll = ({ variants }: Made, test: (variant: Variant) => boolean): boolean =>
   variants.length > 0 && variants.every(test);

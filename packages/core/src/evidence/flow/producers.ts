@@ -1,7 +1,6 @@
 // Follows the items of a list back to the code that made them, one field at a time and only when asked.
 import type ts from "typescript";
-import type { Path } from "./made.ts";
-import type { Host } from "../../host.ts";
+import type { Host, TypeScript } from "../../host.ts";
 import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { LIMITS } from "../../limits.ts";
@@ -9,7 +8,7 @@ import { distinct } from "../../lists.ts";
 import { functionBehind, memoizedBy } from "../../sites/helpers/callers.ts";
 import type { Entered } from "../../sites/site.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
-import { guardsBefore } from "../../syntax/conditions-before.ts";
+import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
 import {
   isAssignment,
   isMemberAccess,
@@ -32,6 +31,7 @@ import {
   ELEMENT,
   type Made,
   NOTHING,
+  type Path,
   SOMETHING,
   UNKNOWN,
   whenPresent,
@@ -58,6 +58,15 @@ function holdsIntegers(host: Host, list: ts.Expression): boolean {
   return presentMembers(host, host.checker.getTypeAtLocation(list)).every((it) =>
     INTEGER_ARRAY.test(it.getSymbol()?.name ?? ""),
   );
+}
+
+/** What a condition such as `row.due` or `row.due != null` shows of the value that is written as `tested`. */
+function presenceShownBy(ts: TypeScript, { test, holds }: Guard, tested: string): "truthy" | "present" | undefined {
+  const isIt = (node: ts.Node): boolean => node.getText().replaceAll("?.", ".") === tested.replaceAll("?.", ".");
+  if (isIt(test)) return holds ? "truthy" : undefined;
+  if (!ts.isBinaryExpression(test) || !isIt(test.left) || !/^(null|undefined)$/.test(test.right.getText()))
+    return undefined;
+  return test.operatorToken.getText() === (holds ? "!=" : "==") ? "present" : undefined;
 }
 
 class ProducerTracer implements Tracer {
@@ -101,14 +110,17 @@ class ProducerTracer implements Tracer {
 
   #afterTests(written: ts.Expression, node: ts.Expression, { path }: Query, made: Made): Made {
     const { ts } = this.host;
-    if (made.gaps.length === 0) return made;
-    if (path.length === 0 && written !== node && !ts.isParenthesizedExpression(written)) return afterGuard(made);
-    if (!ts.isIdentifier(node) && !isMemberAccess(ts, node)) return made;
-    const name = isUndefined(ts, node) ? undefined : node.getText();
-    const tests = guardsBefore(ts, node).filter(({ test }) => name !== undefined && occursIn(test, name));
-    if (tests.length === 0) return made;
+    const isAsserted = path.length === 0 && written !== node && !ts.isParenthesizedExpression(written);
+    if (isAsserted && made.gaps.length > 0) return afterGuard(made);
+    const isReference = (ts.isIdentifier(node) && !isUndefined(ts, node)) || isMemberAccess(ts, node);
+    if (!isReference || made.isTruthy || (path.includes(ELEMENT) && made.gaps.length === 0)) return made;
+    const name = node.getText();
     const tested = [name, ...path].join(".");
-    return tests.some(({ test }) => occursIn(test, tested)) ? afterGuard(made) : withDoubtfulGaps(made);
+    const guards = guardsBefore(ts, node).filter(({ test }) => occursIn(test, name));
+    const passed = guards.map((guard) => presenceShownBy(ts, guard, tested));
+    if (passed.some(Boolean)) return { ...whenPresent(made), isTruthy: passed.includes("truthy") };
+    if (guards.length === 0 || made.gaps.length === 0) return made;
+    return guards.some(({ test }) => occursIn(test, tested)) ? afterGuard(made) : withDoubtfulGaps(made);
   }
 
   #follow(node: ts.Expression, query: Query): Made {
@@ -138,7 +150,7 @@ class ProducerTracer implements Tracer {
     if (operator === "&&") return query.path.length === 0 ? either([UNKNOWN, right()]) : right();
     if (operator !== "??" && operator !== "||") return isAssignment(this.host.ts, node) ? UNKNOWN : undefined;
     const left = this.at(node.left, query);
-    return either([query.path.length === 0 ? whenPresent(left) : left, right()]);
+    return either([query.path.length > 0 ? left : { ...whenPresent(left), isTruthy: operator === "||" }, right()]);
   }
 
   #resultOf(call: ts.CallExpression, query: Query): Made {

@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
-import type { DefaultOrderSite } from "../../sites/site.ts";
 import {
   asMethodCall,
   isFunctionLiteral,
@@ -15,7 +14,6 @@ import {
   withWrappers,
 } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
-import { Policy } from "../policy.ts";
 import { handedOnTo, sortedValues } from "./sorted-values.ts";
 
 const EQUALITY_TEST =
@@ -55,12 +53,15 @@ function isOnlyCompared(host: Host, node: ts.Node, isText: boolean, hops: number
     hops < MAX_HOPS && isOnlyCompared(host, next, asText, hops + 1);
   const called = methodCalledOn(ts, value);
   if (called) {
-    const [callback] = called.arguments;
+    const [argument] = called.arguments;
+    // Text that is meant for people has a space after each item.
+    if (called.method === "join" && argument && ts.isStringLiteralLike(argument) && /^[^\s\w]+$/.test(argument.text))
+      return true;
     if (called.method === "join" || called.method === "toString") return goesOn(called.call, true);
     const isPairwise =
-      (called.method === "every" || called.method === "some") && callback && isFunctionLiteral(ts, callback);
+      (called.method === "every" || called.method === "some") && argument && isFunctionLiteral(ts, argument);
     return isPairwise
-      ? returnedExpressions(ts, callback).every((it) => comparesPlaces(ts, it))
+      ? returnedExpressions(ts, argument).every((it) => comparesPlaces(ts, it))
       : called.method === "map" && goesOn(called.call);
   }
   if (ts.isElementAccessExpression(parent))
@@ -105,8 +106,6 @@ function areAllCompared(ts: TypeScript, uses: readonly ts.Node[], isCompared: (u
   return telling.length > 0 && telling.every((use) => isCompared(use));
 }
 
-/** Any repeatable order will do to tell whether two lists hold the same numbers. Objects that all tie get none. */
-export function needsNoParticularOrder(host: Host, { call, itemKind }: DefaultOrderSite): boolean {
-  if (itemKind === "object" || !new Policy(host.settings).holds("any-fixed-order")) return false;
-  return areAllCompared(host.ts, sortedValues(host, call), (use) => isOnlyCompared(host, use, false, 0));
+export function isSortedOnlyToCompare(host: Host, sort: ts.Node): boolean {
+  return areAllCompared(host.ts, sortedValues(host, sort), (use) => isOnlyCompared(host, use, false, 0));
 }

@@ -23,6 +23,6 @@ export function isCategoryName(name: string, isTyped: boolean): boolean {
 
 /** Such a field names its item. `parentPath` and `imageUrl` name something else. */
 export const isAddressName = (name: string): boolean =>
-  /^((file|full|relative|absolute|rel|abs)? ?path|file ?name|slug|url|uri|href|guid|user ?name|e?mail( address)?)$/.test(
+  /^((file|full|relative|absolute|rel|abs)? ?path|file ?name|slug|url|uri|href|guid|version|user ?name|e?mail( address)?)$/.test(
     wordsOf(name).join(" "),
   );

@@ -34,7 +34,7 @@ function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints,
 
 /** What the comparator tests for, although the type does not list it. */
 function expectedByCode(
-  { request: { slot, shape, isTestExplained, isPresent }, hints, present, evidence }: Question,
+  { request: { slot, shape, isCaptured, isTestExplained, isPresent }, hints, present, evidence }: Question,
   hasOne: boolean,
 ): Primitive[] {
   const isUntrusted = !evidence.tracksMissing || mayBe(shape, "any");
@@ -42,7 +42,9 @@ function expectedByCode(
   const isItem = slot === ITEM_SLOT;
   const testsTruth = hasUse(hints, "truthy") && !hasUse(hints, "typeof") && !isAll(present, "boolean");
   const isTyped = !mayBe(shape, "any") && !shape.mayBeAbsent;
-  const chains = hasUse(hints, "chained") && !(isTyped && evidence.policy.reliesOn("optional-chain-is-habit"));
+  // A captured value that is missing is so for every pair, which then all tie.
+  const chains =
+    hasUse(hints, "chained") && !isCaptured && !(isTyped && evidence.policy.reliesOn("optional-chain-is-habit"));
   // With types to go by, a test of truth is for 0 or "" if the value can be one.
   const isGuarded =
     chains ||
@@ -66,7 +68,7 @@ function asProduced(question: Question): Record<"allowed" | "expected", readonly
   // The items that lack a field may be just those that a test on another one sends elsewhere.
   const made = isTracked || all.branchesBeside(request.slot) ? [] : gaps;
   const allowed = presence === "unknown" || gaps.length > 0 ? [...declared, ...made] : [];
-  return { allowed, expected: presence === "certain" && made.length > 0 ? [] : tested };
+  return { allowed, expected: presence !== "unknown" && made.length > 0 ? [] : tested };
 }
 
 export function missingPicks(question: Question): Pick[] {

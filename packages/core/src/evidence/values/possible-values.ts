@@ -87,3 +87,7 @@ export function withoutImpossibleFractions(values: number[], slot: Slot, { made 
     ? [1, 2, 3, ...values.filter((it) => !isFraction(it))]
     : values;
 }
+
+/** Whether a test of truth may fail on `""` or 0. */
+export const mayBeFalsy = (slot: Slot, hints: readonly Hint[], { made }: Evidence): boolean =>
+  hasUse(hints, "truthy") && !made(slot).isTruthy;

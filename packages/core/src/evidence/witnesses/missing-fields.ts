@@ -2,6 +2,8 @@
 import { isMissingPick } from "../../ir/scenes/picks.ts";
 import type { Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
+import { parentSlot } from "../../ir/slots.ts";
+import { distinct } from "../../lists.ts";
 import { hasUse, Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { hasSureGap } from "../flow/made.ts";
@@ -17,6 +19,15 @@ function lacksOwnField(evidence: Evidence, hints: Hints, { items }: Trace): bool
     hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
   const cells = items.flatMap((item) => [...item.cells.values()]);
   return cells.some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell));
+}
+
+/** Two fields of one object that each go missing are often alternatives, as in `start ?? queued`. */
+export function lacksAlternatives({ items }: Trace, { policy }: Evidence): boolean {
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  const slots = distinct(
+    cells.filter(({ pick, role }) => role === "field" && isMissingPick(pick)).map(({ slot }) => slot),
+  );
+  return distinct(slots.map(parentSlot)).length < slots.length && policy.setsAside("alternative-fields");
 }
 
 /** For a fault in which a missing value gives NaN, or with `throws` a TypeError. */

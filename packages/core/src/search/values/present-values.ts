@@ -2,6 +2,7 @@
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import {
+  mayBeFalsy,
   mayBeUnlisted,
   mayBeWords,
   mayNotParse,
@@ -28,7 +29,7 @@ function strings(isNumeric: boolean, { request, all, missing, evidence }: Questi
   const { slot, shape, isCaptured } = request;
   const hints = all.of(slot);
   // Where a value may be missing, that is what a test of its truth is for.
-  const empty = hasUse(hints, "truthy") && missing.length === 0 ? [""] : [];
+  const empty = missing.length === 0 && mayBeFalsy(slot, hints, evidence) ? [""] : [];
   if (isCaptured) {
     const token = all.tokens.indexOf(slot);
     const named = valuesOf(hints, "sample").filter((value) => typeof value === "string");
@@ -70,7 +71,7 @@ function numbers(
     (isUntyped ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all),
     isSmall,
   );
-  const isFalsy = hasUse(hints, "truthy") && (!isUntyped || missing.length === 0);
+  const isFalsy = (!isUntyped || missing.length === 0) && mayBeFalsy(slot, hints, evidence);
   // null counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
   if (isFalsy || missing.some((pick) => pick.value === null) || (mayNotParse(evidence) && hasUse(hints, "parsed")))
     values.push(0);

@@ -38,7 +38,8 @@ const reactTable = {
 } as const;
 
 export const TABLES: readonly ConsumerEntry[] = [
-  antd,
+  // A bare function is the only key of its sort, so its NaN goes straight to `Array.sort`.
+  { ...antd, readsNaNAsTie: true },
   { ...antd, key: "compare" },
   { ...tanstack, property: "sortingFn" },
   { ...tanstack, property: "sortingFns", key: "*" },
