@@ -19,6 +19,7 @@ import type { Demands } from "../search/explore/violations.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { preconditionAt } from "./consumers/reaching-pairs.ts";
 
 export interface LawCheck {
   readonly verdict: Verdict;
@@ -56,7 +57,7 @@ export function checkSigns(result: Term, consumer: Consumer): LawCheck {
 export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: Reading): LawCheck {
   const { host, terms, operands, evidence } = lowered;
   let check = checkLawsUnder(undefined, lowered, site, reading);
-  let precondition = check.fault && lowered.precondition(reading.result);
+  let precondition = check.fault && preconditionAt(lowered, site, reading.result);
   if (precondition) check = checkLawsUnder(precondition, lowered, site, reading);
   const isOnTies = (): boolean => check.fault?.rule === "require-zero-on-ties";
   const law = check.fault?.witness?.law;

@@ -1,6 +1,6 @@
 // Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
-import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
+import { isDefaultOrderExcused } from "../evidence/results/default-orders.ts";
 import { asSortOfNumbers } from "../evidence/results/numeric-items.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
@@ -13,6 +13,7 @@ import type { InventoryEntry, Verdict } from "../report.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
 import { changedKeysAt } from "./changing-keys.ts";
+import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
 import { analyse, analyseEachCall, type Analysis } from "./helper-calls.ts";
 import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
 
@@ -51,7 +52,7 @@ function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site,
   if (given.kind === "result-check")
     return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
   const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
-  return !site || needsNoParticularOrder(host, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
+  return !site || isDefaultOrderExcused(host, shapes, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
 }
 
 /** What there is to say of a comparator that breaks no law. */
@@ -62,11 +63,8 @@ function remarksOn(host: Host, site: ComparatorSite, { lowered, judgement }: Ana
 
 const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
 
-function entryFor(
-  { ts }: Host,
-  { comparator, consumer }: ComparatorSite,
-  analyses: readonly Analysis[],
-): InventoryEntry {
+function entryFor({ ts }: Host, site: ComparatorSite, analyses: readonly Analysis[]): InventoryEntry {
+  const node = naturalUseOf(site) ?? site.comparator;
   const verdict = WORST_FIRST.find((one) => analyses.some(({ judgement }) => judgement.verdict === one)) ?? "unknown";
   const reason = analyses.find(({ judgement }) => judgement.verdict === verdict)?.judgement.reason;
   const assumptions = analyses.flatMap(({ lowered: { evidence }, judgement }) =>
@@ -75,9 +73,9 @@ function entryFor(
   const setAsideBy =
     verdict === "broken" ? undefined : analyses.map(({ lowered }) => lowered.evidence.policy.setAsideBy).find(Boolean);
   return {
-    start: comparator.getStart(),
-    end: comparator.end,
-    consumer: consumer.name,
+    start: node.getStart(),
+    end: node.end,
+    consumer: site.consumer.name,
     verdict,
     assumptions: distinct(assumptions),
     ...(reason && { reason }),
@@ -88,7 +86,7 @@ function entryFor(
 function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
   const [own, ...perCall] = analyseEachCall(host, shapes, site);
   const { fault, result } = own.judgement;
-  if (site.receiverIsOperand && site.handover) {
+  if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
     // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
     const at = { node: site.handover, frame: undefined };
     return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
@@ -98,7 +96,8 @@ function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite
   const entry = entryFor(host, site, analyses);
   const isBroken = entry.verdict === "broken";
   return analyses.map((analysis, index) => {
-    const faults = analysis.judgement.fault ? [analysis.judgement.fault] : isBroken ? analysis.judgement.styles : remarksOn(host, site, analysis);
+    const { fault: broken, styles } = analysis.judgement;
+    const faults = broken ? [asCalledBySet(site, broken)] : isBroken ? styles : remarksOn(host, site, analysis);
     const otherCalls = analyses.filter((other) => other !== analysis);
     return index === 0
       ? { site, faults: [...faults, ...changedKeys], entry, analysis, otherCalls }
@@ -113,7 +112,7 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[]
     return isComparator ? examineComparator(host, shapes, site) : examineUncompared(host, shapes, site);
   } catch (error) {
     const entry = isComparator
-      ? failureAt(site.comparator, site.consumer.name, error)
+      ? failureAt(naturalUseOf(site) ?? site.comparator, site.consumer.name, error)
       : failureAt(site.call, "a call", error);
     return [{ site, faults: [], entry }];
   }

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import { referencesTo, symbolOf } from "../../syntax/bindings.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
-import type { Site } from "../../sites/site.ts";
 import { contains, isMemberAccess } from "../../syntax/nodes.ts";
 import type { RepairRequest } from "../request.ts";
 
@@ -55,6 +54,6 @@ export function dropsTies(request: RepairRequest): boolean {
 
 /** Whether everything that may call `code` is known to keep both items of a tie. */
 export function keepsTies(request: RepairRequest, code: ts.Node): boolean {
-  const isKnown = (site: Site): boolean => site.kind === "comparator" && site.consumer.kind !== "unknown";
+  const isKnown = (site: RepairRequest["site"]): boolean => site.kind === "comparator" && site.consumer.kind !== "unknown";
   return sitesOf(request).every(isKnown) && !dropsTies(request) && servesOnlyItsSites(request, code);
 }
