@@ -5,13 +5,15 @@ export const INTENT_MESSAGES = {
     dateText: '{{cause}}, so "{{greater}}" sorts before the earlier "{{lesser}}". Compare the dates themselves.',
     datePart: "{{cause}}, so {{later}} sorts before the earlier {{earlier}}. Compare the whole date.",
     zeroRank: "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Use `??`.",
+    zeroIndex: "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Test for -1.",
     versionText: '{{key}} is compared as text, so "1.10.0" sorts before "1.9.0". Compare its parts as numbers.',
-    unlisted: "{{lookUp}} is -1 for {{value}}, which so sorts before {{first}} and all the others. Give unlisted values a place.",
+    unlisted: "{{lookUp}} is -1 for {{value}}, so it sorts before {{first}} and all the others. Give unlisted values a place.",
   },
   "no-dead-key": {
     comma: "The comma throws away {{comparison}}, so only what follows it decides the order. Join the keys with `||`.",
     statement: "{{comparison}} is worked out but not returned, so it has no effect on the order. Return it unless it is 0.",
     repeated: "{{comparison}} is reached only by items that already tie on {{key}}, so it never breaks a tie. Compare another key, or remove it.",
+    copied: "{{comparison}} is the same as an earlier key, so it never breaks a tie. Compare another key, or remove it.",
     sameItem: "{{test}} holds only for an item and itself, so {{comparison}} never breaks a tie. Test the first key for a tie instead.",
     sameBranches: "Both branches on {{flag}} give the same order, so the direction never changes. Reverse one of them.",
     alwaysTrue: "{{flag}} is {{values}}, all of which count as true, so the direction never changes. Compare it with one of them.",
@@ -22,8 +24,8 @@ export const INTENT_MESSAGES = {
   "no-discarded-sort": {
     result: "`{{method}}` returns a sorted copy, which is never used, so {{list}} keeps its old order. Use the result.",
     copy: "{{list}} is a new list that nothing reads after this sort, so the original keeps its old order. Use the sorted list.",
-    integerKeys: "The sorted items become an object with integer keys, which always lists 1 before 2, so their order is lost. Use a Map or keep the array.",
-    sortedAgain: "The next sort, by {{key}}, {{reason}}, so this sort has no effect. Join the two keys in one comparator.",
+    integerKeys: "{{maker}} makes an object with integer keys, which always lists 1 before 2, so the sorted order is lost. Use a Map or keep the array.",
+    sortedAgain: "The next sort is by {{key}}{{reason}}, so nothing of this order is left. Remove one sort, or put both keys in one comparator.",
   },
   "no-mutating-sort": {
     props: "{{list}} comes from props, and `sort` reorders it in place, so the parent's data changes behind React's back. Sort a copy.",

@@ -11,7 +11,7 @@ import { idleArgumentIn } from "../../explain/intent/helper-arguments.ts";
 import { atNode, type IntentFault, shown } from "../../explain/intent/intent-fault.ts";
 import { unlistedIn } from "../../explain/intent/rank-faults.ts";
 import type { Host } from "../../host.ts";
-import { ANY, isOnly } from "../../ir/shape.ts";
+import { ANY, elementOf, isOnly } from "../../ir/shape.ts";
 import { FIRST, type Term } from "../../ir/term.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
@@ -27,12 +27,16 @@ function keySite({ call, list }: Sorting, key: ts.Expression): ComparatorSite {
 }
 
 /** What a key function gives, what a field name picks, or the item itself where there is neither. */
-function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined): Term[] {
-  const { host, terms } = lowered;
-  const item = terms.item(FIRST, ANY);
+function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list: ts.Expression | undefined): Term[] {
+  const { host, terms, shapes } = lowered;
+  const item = terms.item(FIRST, list ? elementOf(shapes.ofNode(list)) : ANY);
+  const fieldOf = (holder: Term, name: string): Term => {
+    const [variant] = holder.shape.variants;
+    return terms.make("get", name, [holder, terms.constant(name)], (variant?.kind === "object" && variant.field(name)) || ANY);
+  };
   if (!key) return [item];
   if (host.ts.isStringLiteralLike(key))
-    return [key.text.split(".").reduce((holder, name) => terms.make("get", name, [holder, terms.constant(name)], ANY), item)];
+    return [key.text.split(".").reduce(fieldOf, item)];
   const { result } = lowered.read();
   if (result.sides !== FIRST) return [];
   if (result.op !== "list") return [result];
@@ -46,7 +50,7 @@ function wrongKeyAt(host: Host, shapes: ShapeReader, sorting: Sorting): IntentFa
   for (const [index, key] of (isByDefault ? [undefined] : sorting.keys).entries()) {
     const site = keySite(sorting, key ?? call);
     const lowered = new LoweredSite(host, shapes, site);
-    const uses = keysGivenBy(lowered, key).map((term): KeyInUse => ({ key: term, at: atNode(key ?? node) }));
+    const uses = keysGivenBy(lowered, key, list).map((term): KeyInUse => ({ key: term, at: atNode(key ?? node) }));
     const isRising = directions.length === 0;
     const fault =
       wrongKeyIn(lowered, index === 0 ? list : undefined, uses) ??

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { isFreshList } from "../../evidence/intent/dropped-results.ts";
 import { integerKeyedFrom } from "../../evidence/intent/integer-keys.ts";
+import { tellsItemsApart } from "../../evidence/intent/key-meanings.ts";
 import { atNode, type IntentFault, nameOf } from "../../explain/intent/intent-fault.ts";
 import { asKeyComparison, type KeyComparison } from "../../explain/intent/key-comparisons.ts";
 import type { Host } from "../../host.ts";
@@ -25,8 +26,8 @@ function lostInObject(host: Host, { call, node, list }: Sorting, own: Analysis):
   const slot = childSlot(ITEM_SLOT, object.field);
   const only = onlyKeyOf(own);
   // Where keys repeat, a sort by something else decides which value is kept.
-  const isLost = only?.slot === slot ? !only.isForward : only !== undefined && own.lowered.evidence.uniqueness(slot) !== false;
-  return isLost ? { rule, messageId: "integerKeys", data: {}, at: atNode(node), culprit: object.call } : undefined;
+  const isLost = only?.slot === slot ? !only.isForward : only !== undefined && tellsItemsApart(host.settings, own.lowered.evidence, slot);
+  return isLost ? { rule, messageId: "integerKeys", data: { maker: `\`${object.maker}\`` }, at: atNode(node) } : undefined;
 }
 
 function lostInNextSort(host: Host, sorting: Sorting, own: Analysis, analysisAt: (call: ts.Node) => Analysis | undefined): IntentFault | undefined {
@@ -39,8 +40,8 @@ function lostInNextSort(host: Host, sorting: Sorting, own: Analysis, analysisAt:
   if (isInPlace && next?.method === "toSorted" && !(list && isFreshList(host, list))) return undefined;
   const isExact = key.by === "difference" || key.term.args[2]?.value === "{}";
   const first = onlyKeyOf(own);
-  const isUnique = second.lowered.evidence.uniqueness(key.slot) !== false;
-  const reason = isUnique ? "leaves no ties" : first?.slot === key.slot && first.by === key.by ? "is by the same key" : undefined;
+  const isUnique = tellsItemsApart(host.settings, second.lowered.evidence, key.slot);
+  const reason = isUnique ? ", which leaves no ties" : first?.slot === key.slot && first.by === key.by ? " again" : undefined;
   return isExact && reason ? { rule, messageId: "sortedAgain", data: { key: nameOf(key.key), reason }, at: atNode(node) } : undefined;
 }
 

@@ -16,8 +16,7 @@ import {
 import { isNumeric } from "../../syntax/types.ts";
 
 export interface IntegerKeyed {
-  /** The call that makes the object. */
-  readonly call: ts.Node;
+  readonly maker: "Object.fromEntries" | "reduce";
   /** The field of a sorted item that becomes its key. */
   readonly field: string;
 }
@@ -53,7 +52,7 @@ function fromEntries(ts: TypeScript, entries: ts.Node): ts.Node | undefined {
 function objectMadeOf(host: Host, sorted: ts.Node): IntegerKeyed | undefined {
   const { ts } = host;
   const direct = fromEntries(ts, sorted);
-  if (direct) return { call: direct, field: "0" };
+  if (direct) return { maker: "Object.fromEntries", field: "0" };
   const { parent } = withWrappers(ts, sorted);
   const [onlyUse, otherUse] = ts.isVariableDeclaration(parent) ? referencesTo(host, parent) : [];
   if (onlyUse && !otherUse && onlyUse.pos > sorted.end) return objectMadeOf(host, onlyUse);
@@ -64,7 +63,7 @@ function objectMadeOf(host: Host, sorted: ts.Node): IntegerKeyed | undefined {
   if (next.method === "reduce" && callback.parameters.length === 2 && initial && unwrap(ts, initial).getText() === "{}") {
     const key = keyWritten(ts, callback);
     const field = key && fieldRead(ts, callback.parameters[1], key);
-    return field === undefined ? undefined : { call: next.call, field };
+    return field === undefined ? undefined : { maker: "reduce", field };
   }
   if (callback.parameters.length !== 1) return undefined;
   if (next.method === "filter") return objectMadeOf(host, next.call);
@@ -72,7 +71,7 @@ function objectMadeOf(host: Host, sorted: ts.Node): IntegerKeyed | undefined {
   const [entry, other] = returnedExpressions(ts, callback).map((it) => unwrap(ts, it));
   const key = entry && !other && ts.isArrayLiteralExpression(entry) ? entry.elements[0] : undefined;
   const field = key && fieldRead(ts, callback.parameters[0], key);
-  return call && field !== undefined ? { call, field } : undefined;
+  return call && field !== undefined ? { maker: "Object.fromEntries", field } : undefined;
 }
 
 /** The keys in `Object.entries(table)` are text, but the table's type may say that they are numbers. */

@@ -1,7 +1,10 @@
 // What the names in a key suggest that it stands for.
+import { childSlot, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
+import type { Settings } from "../../settings.ts";
 import { wordsOf } from "../../syntax/words.ts";
+import type { Evidence } from "../evidence.ts";
 import type { Policy } from "../policy.ts";
 import { trusts } from "./intent-assumptions.ts";
 
@@ -31,3 +34,8 @@ export const standsForNothing = (name: string): boolean =>
 
 export const mentionsDirection = (code: string): boolean =>
   wordsOf(code).some((word) => /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/.test(word));
+
+/** An id counts under `potential` too, since here its uniqueness makes the fault and does not excuse one. */
+export function tellsItemsApart({ identityFields }: Settings, { uniqueness }: Evidence, slot: Slot): boolean {
+  return uniqueness(slot) !== false || identityFields.some((field) => slot === childSlot(ITEM_SLOT, field));
+}

@@ -175,5 +175,7 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   const { ts } = host;
   if (!MAY_BE_REACT.test(list.getSourceFile().text)) return undefined;
   const owner = new OwnerFinder(host, policy).of(list);
+  // `props.sort()` calls a function that the component was given.
+  if (/^(this\.)?props$/.test(list.getText())) return undefined;
   return owner && !mayBeImmutable(ts, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
 }

@@ -34,7 +34,8 @@ export function datePartIn(keys: readonly KeyInUse[]): IntentFault | undefined {
         .filter((other) => other.key.key !== key.key && [...slotsUsed(other.key)].some((slot) => slots.has(slot)))
         .map((other) => partRead(other.key));
     const data = wrongPart(part, nameOf(date), partsIn(keys.slice(0, index)), partsIn(keys.slice(index + 1)));
-    if (data) return { rule: "valid-sort-key", messageId: "datePart", data, at, term: weighing?.comparison, stands: { key, value: date } };
+    const stands = part === "Seconds" || part === "Milliseconds" ? { stands: { key, value: date } } : {};
+    if (data) return { rule: "valid-sort-key", messageId: "datePart", data, at, term: weighing?.comparison, ...stands };
   }
   return undefined;
 }

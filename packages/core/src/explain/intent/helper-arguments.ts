@@ -27,5 +27,5 @@ export function idleArgumentIn(host: Host, { method, list, keys, directions }: S
   if (spare) return { rule, messageId: "spareDirection", data: { direction: spare.getText() }, at: atNode(spare) };
 
   const repeat = keys.find((key, index) => keys.slice(0, index).some((other) => other.getText() === key.getText()));
-  return repeat && { rule, messageId: "repeated", data: { comparison: shown(repeat), key: "that key" }, at: atNode(repeat) };
+  return repeat && { rule, messageId: "copied", data: { comparison: shown(repeat) }, at: atNode(repeat) };
 }

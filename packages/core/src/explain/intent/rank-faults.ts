@@ -29,11 +29,12 @@ function entriesIn(lookUp: Term): { name: Primitive; rank: Primitive }[] {
   return rest.op === "absent" ? entries : [];
 }
 
+const isIndex = ({ name, detail }: Term): boolean => name === "seq.indexOf" || (detail.role?.endsWith("index") ?? false);
+
 function givesPosition(host: Host, lookUp: Term): boolean {
   const { ts } = host;
   const { node } = lookUp.at;
-  if (lookUp.name === "seq.indexOf") return argOf(lookUp, 0).op === "list";
-  if (lookUp.detail.role?.endsWith("index")) return true;
+  if (isIndex(lookUp)) return lookUp.op === "opaque" || argOf(lookUp, 0).op === "list";
   const file = node.getSourceFile();
   const table = ts.isElementAccessExpression(node) ? node.expression : lookUp.detail.role === "entry" ? asMethodCall(ts, node)?.receiver : undefined;
   return table !== undefined && host.program.getSourceFile(file.fileName) === file && holdsPositions(host, table);
@@ -62,7 +63,8 @@ export function zeroRankIn(host: Host, { key }: KeyInUse): IntentFault | undefin
     const pair = test.key === yes.key && no.sides === NEITHER ? displaced(host, withoutAssumptions(test), no) : undefined;
     if (!pair) continue;
     const data = { ...pair, lookUp: shown(lookUpNode(host, term)), fallback: no.op === "const" ? written(no.value) : shown(no.at.node) };
-    return { rule: "valid-sort-key", messageId: "zeroRank", data, at: term.at, term };
+    const messageId = isIndex(withoutAssumptions(test)) ? "zeroIndex" : "zeroRank";
+    return { rule: "valid-sort-key", messageId, data, at: term.at, term };
   }
   return undefined;
 }

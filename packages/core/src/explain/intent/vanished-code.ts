@@ -41,12 +41,11 @@ function firstRepeat<Node extends ts.Node>(nodes: readonly Node[], spell: (node:
   return nodes.find((node) => seen.size === seen.add(spell(node)).size);
 }
 
-const repeated = (node: ts.Node, culprit: ts.Node): IntentFault => ({
+const repeated = (node: ts.Node): IntentFault => ({
   rule,
-  messageId: "repeated",
-  data: { comparison: shown(node), key: "the same test" },
+  messageId: "copied",
+  data: { comparison: shown(node) },
   at: atNode(node),
-  culprit,
 });
 
 function onlyStatement(ts: TypeScript, statement: ts.Statement | undefined): ts.Statement | undefined {
@@ -61,7 +60,7 @@ function repeatedExit(ts: TypeScript, { statements }: ts.Block): IntentFault | u
     if (!exit || !ts.isReturnStatement(exit)) run = [];
     else {
       const { expression } = statement as ts.IfStatement;
-      if (run.some((earlier) => spelling(earlier.expression) === spelling(expression))) return repeated(expression, statement);
+      if (run.some((earlier) => spelling(earlier.expression) === spelling(expression))) return repeated(expression);
       run.push(statement as ts.IfStatement);
     }
   }
@@ -93,7 +92,7 @@ function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
   if (node.operatorToken.kind === ts.SyntaxKind.CommaToken) return thrownAway("comma", node.left);
   const isWholeChain = node.operatorToken.kind === ts.SyntaxKind.BarBarToken && !(ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === node.operatorToken.kind);
   const repeat = isWholeChain ? firstRepeat(alternativesOf(ts, node), spelling) : undefined;
-  return repeat && givesSign(host, repeat) ? repeated(repeat, repeat) : undefined;
+  return repeat && givesSign(host, repeat) ? repeated(repeat) : undefined;
 }
 
 /** The faults in the body of one function that a comparator runs. */

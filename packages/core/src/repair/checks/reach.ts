@@ -49,7 +49,7 @@ export function servesOnlyItsSites(request: RepairRequest, start: ts.Node): bool
 }
 
 export function dropsTies(request: RepairRequest): boolean {
-  return sitesOf(request).some((site) => site.kind !== "result-check" && site.consumer.ties === "dropped");
+  return sitesOf(request).some((site) => "consumer" in site && site.consumer.ties === "dropped");
 }
 
 /** Whether everything that may call `code` is known to keep both items of a tie. */

@@ -4,7 +4,7 @@ import type { IntentFault } from "../../../explain/intent/intent-fault.ts";
 import type { Host } from "../../../host.ts";
 import { isOnly, mayBe } from "../../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../../ir/term.ts";
-import { reachable } from "../../../ir/walk.ts";
+import { isFunctionOf, reachable, withoutGuards } from "../../../ir/walk.ts";
 import { contains, hasBody, unwrap, walk } from "../../../syntax/nodes.ts";
 import { type Candidate, quote } from "../../candidate.ts";
 import { binary, type Code, member, operandLevel, precedenceOf } from "../../source/code.ts";
@@ -15,10 +15,10 @@ function valueIn({ ts }: Host, key: Term, value: Term, outer: ts.Node, isDate: b
   const own = reachable(key).find((part) => sidelessKey(part) === sidelessKey(value));
   const node = own?.at.node;
   if (!own || !node || !ts.isExpression(node) || !contains(outer, node) || node === outer || own.op === "item") return undefined;
-  if (mayBe(own.shape, "missing") || key.op === "cond") return undefined;
+  if (mayBe(own.shape, "missing") || withoutGuards(key).op === "cond" || !isFunctionOf(key, [sidelessKey(value)])) return undefined;
   if (!isDate) return codeOf(ts, node);
   if (isOnly(own.shape, "date")) return member(codeOf(ts, node), ".getTime()");
-  // Other libraries' dates give their time as `valueOf`; text and timestamps that a library parses do not all.
+  // A date library's object gives its time as `valueOf`. Text that `format` would have parsed does not.
   return isOnly(own.shape, "object") || key.op === "builtin" ? member(codeOf(ts, node), ".valueOf()") : undefined;
 }
 
@@ -51,11 +51,10 @@ export function underlyingValues(host: Host, fault: IntentFault, node: ts.Node, 
 }
 
 /** `??` for `||`, in each look-up of the same table in the function. */
-export function nullishFallbacks({ ts }: Host, { at, term }: IntentFault): Candidate[] {
+export function nullishFallbacks({ ts }: Host, { at }: IntentFault): Candidate[] {
   const { node } = at;
   const isOr = (it: ts.Node): it is ts.BinaryExpression => ts.isBinaryExpression(it) && it.operatorToken.kind === ts.SyntaxKind.BarBarToken;
-  // `indexOf` gives -1, which `??` would not replace.
-  if (!isOr(node) || /indexOf|index$/.test(`${term?.args[0]?.name ?? ""} ${term?.args[0]?.detail.role ?? ""}`)) return [];
+  if (!isOr(node)) return [];
   const formOf = ({ left, right }: ts.BinaryExpression): string => `${left.getText().replace(/[[(].*/s, "")} ${right.getText()}`;
   const found: ts.BinaryExpression[] = [];
   walk(ts, ts.findAncestor(node, (it) => hasBody(ts, it)) ?? node, (it) => {
