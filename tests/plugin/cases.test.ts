@@ -14,12 +14,16 @@ const linesOf = (name) => readFileSync(path.join(CASES, name), "utf8").split("\n
 
 const needsProject = (name) => linesOf(name)[0].includes("needs a project");
 
+/** The other folders write a sort as a bare statement, for short. */
+const counts = (name, message) => name.startsWith("wrong-order") || ruleOf(message) !== "no-discarded-sort";
+
 describe.each([
   ["with a project", typed(CASES), FILES.filter((name) => /\.tsx?$/.test(name))],
   ["with no project", untyped, FILES.filter((name) => !needsProject(name))],
 ])("%s", (_, parser, files) => {
   const linters = new Map([recommended, strict].map((config) => [config, createESLint(CASES, [parser, config])]));
-  const lint = async (name, config) => (await linters.get(config).lintFiles(name))[0].messages;
+  const lint = async (name, config) =>
+    (await linters.get(config).lintFiles(name))[0].messages.filter((message) => counts(name, message));
   const rulesIn = async (name, config) => [...new Set(rulesOf(await lint(name, config)))];
   const named = (kind) => files.filter((name) => kindOf(name) === kind);
 

@@ -1,6 +1,17 @@
 import { RULE_NAMES } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
-import { all, createESLint, lintText, lintTyped, plugin, recommended, ROOT, rulesOf, strict } from "./support.ts";
+import {
+  all,
+  createESLint,
+  lintText,
+  lintTyped,
+  plugin,
+  recommended,
+  ROOT,
+  ruleOf,
+  rulesOf,
+  strict,
+} from "./support.ts";
 
 const NUMBERS = "declare const numbers: number[];\n";
 const SUBTRACTION = `${NUMBERS}numbers.sort((a, b) => a - b);`;
@@ -27,6 +38,17 @@ describe("configs", () => {
   test("a fault on ties only is a warning in recommended and an error in strict", async () => {
     expect(await lintTyped(NEVER_ZERO, [recommended])).toMatchObject([{ severity: 1 }]);
     expect(await lintTyped(NEVER_ZERO, [strict])).toMatchObject([{ severity: 2 }]);
+  });
+
+  test.each([
+    ["valid-sort-key", "numbers.sort((a, b) => `${a}`.localeCompare(`${b}`));"],
+    ["no-dead-key", "numbers.sort((a, b) => a - b || b - a);"],
+    ["no-discarded-sort", "numbers.toSorted((a, b) => a - b);"],
+    ["no-mutating-sort", "const [shown] = useState(numbers);\nshown.sort((a, b) => a - b);"],
+  ])("%s is a warning in recommended, and an error in strict and all", async (rule, code) => {
+    const levelIn = async (config) =>
+      (await lintTyped(NUMBERS + code, [config])).find((it) => ruleOf(it) === rule)?.severity;
+    expect([await levelIn(recommended), await levelIn(strict), await levelIn(all)]).toEqual([1, 2, 2]);
   });
 
   test("only all reports lawful subtractions and ladders", async () => {

@@ -16,6 +16,8 @@ export interface Options {
   readonly language?: "ts" | "js";
   readonly report?: "potential";
   readonly always?: boolean;
+  /** A sorted copy that is dropped counts as a fault. */
+  readonly usesResults?: boolean;
   /** Makes a module of each text. */
   readonly wrap?: (text: string) => string;
   readonly compilerOptions?: ts.CompilerOptions;
@@ -82,7 +84,9 @@ function lint(sources: readonly string[], options: Options): Map<string, Linted>
     const { findings, comparators } = analyzer.analyzeFile(file);
     for (const finding of findings) finding.repairs();
     expect(comparators.flatMap(({ internalError }) => internalError ?? [])).toEqual([]);
-    return { findings, errors: () => compileErrors(file, program) };
+    // Most examples write a sort as a bare statement, for short.
+    const counted = findings.filter(({ rule }) => options.usesResults || rule !== "no-discarded-sort");
+    return { findings: counted, errors: () => compileErrors(file, program) };
   };
   return new Map(named.map(([name, source]) => [source, lintFile(name)]));
 }

@@ -129,7 +129,9 @@ class ProgramAnalyzer implements Analyzer {
   );
 
   readonly #placedFrom = cached((file) =>
-    [...this.#examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) => examined.faults.map((fault) => this.#place(fault, examined, file))),
+    [...this.#examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) =>
+      examined.faults.map((fault) => this.#place(fault, examined, file)),
+    ),
   );
 
   /** The file that holds the fault reports it anyway, from a site of its own. */

@@ -4,32 +4,47 @@ export const INTENT_MESSAGES = {
     numberText: '{{cause}}, so "{{greater}}" sorts before "{{lesser}}". Compare the numbers themselves.',
     dateText: '{{cause}}, so "{{greater}}" sorts before the earlier "{{lesser}}". Compare the dates themselves.',
     datePart: "{{cause}}, so {{later}} sorts before the earlier {{earlier}}. Compare the whole date.",
-    zeroRank: "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Use `??`.",
-    zeroIndex: "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Test for -1.",
+    zeroRank:
+      "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Use `??`.",
+    zeroIndex:
+      "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Test for -1.",
     versionText: '{{key}} is compared as text, so "1.10.0" sorts before "1.9.0". Compare its parts as numbers.',
-    unlisted: "{{lookUp}} is -1 for {{value}}, so it sorts before {{first}} and all the others. Give unlisted values a place.",
+    unlisted:
+      "{{lookUp}} is -1 for {{value}}, so it sorts before {{first}} and all the others. Give unlisted values a place.",
   },
   "no-dead-key": {
     comma: "The comma throws away {{comparison}}, so only what follows it decides the order. Join the keys with `||`.",
-    statement: "{{comparison}} is worked out but not returned, so it has no effect on the order. Return it unless it is 0.",
-    repeated: "{{comparison}} is reached only by items that already tie on {{key}}, so it never breaks a tie. Compare another key, or remove it.",
-    copied: "{{comparison}} is the same as an earlier key, so it never breaks a tie. Compare another key, or remove it.",
-    sameItem: "{{test}} holds only for an item and itself, so {{comparison}} never breaks a tie. Test the first key for a tie instead.",
+    statement:
+      "{{comparison}} is worked out but not returned, so it has no effect on the order. Return it unless it is 0.",
+    repeated:
+      "{{comparison}} is reached only by items that already tie on {{key}}, so it never breaks a tie. Compare another key, or remove it.",
+    copied:
+      "{{comparison}} is the same as an earlier key, so it never breaks a tie. Compare another key, or remove it.",
+    sameItem:
+      "{{test}} holds only for an item and itself, so {{comparison}} never breaks a tie. Test the first key for a tie instead.",
     sameBranches: "Both branches on {{flag}} give the same order, so the direction never changes. Reverse one of them.",
-    alwaysTrue: "{{flag}} is {{values}}, all of which count as true, so the direction never changes. Compare it with one of them.",
-    directionAsKey: '`{{method}}` takes no direction and reads "desc" as a field name, so the order stays ascending. Use `orderBy`.',
+    alwaysTrue:
+      "{{flag}} is {{values}}, all of which count as true, so the direction never changes. Compare it with one of them.",
+    directionAsKey:
+      '`{{method}}` takes no direction and reads "desc" as a field name, so the order stays ascending. Use `orderBy`.',
     unknownDirection: '`orderBy` reverses only for exactly "desc", so with {{direction}} the order stays ascending.',
-    spareDirection: "`orderBy` has more directions than keys, so {{direction}} applies to nothing. Pass a list with one key for each direction.",
+    spareDirection:
+      "`orderBy` has more directions than keys, so {{direction}} applies to nothing. Pass a list with one key for each direction.",
   },
   "no-discarded-sort": {
     result: "`{{method}}` returns a sorted copy, which is never used, so {{list}} keeps its old order. Use the result.",
     copy: "{{list}} is a new list that nothing reads after this sort, so the original keeps its old order. Use the sorted list.",
-    integerKeys: "{{maker}} makes an object with integer keys, which always lists 1 before 2, so the sorted order is lost. Use a Map or keep the array.",
-    sortedAgain: "The next sort is by {{key}}{{reason}}, so nothing of this order is left. Remove one sort, or put both keys in one comparator.",
+    integerKeys:
+      "{{maker}} makes an object with integer keys, which always lists 1 before 2, so the sorted order is lost. Use a Map or keep the array.",
+    sortedAgain:
+      "The next sort is by {{key}}{{reason}}, so nothing of this order is left. Remove one sort, or put both keys in one comparator.",
   },
   "no-mutating-sort": {
-    props: "{{list}} comes from props, and `sort` reorders it in place, so the parent's data changes behind React's back. Sort a copy.",
-    state: "{{list}} is React state, and `sort` reorders it in place, so React sees the same array and may not render the change. Sort a copy.",
-    store: "{{list}} belongs to the store, and `sort` reorders it in place, which throws if it is frozen and else changes it for every reader. Sort a copy.",
+    props:
+      "{{list}} comes from props, and `sort` reorders it in place, so the parent's data changes behind React's back. Sort a copy.",
+    state:
+      "{{list}} is React state, and `sort` reorders it in place, so React sees the same array and may not render the change. Sort a copy.",
+    store:
+      "{{list}} belongs to the store, and `sort` reorders it in place, which throws if it is frozen and else changes it for every reader. Sort a copy.",
   },
 } as const;

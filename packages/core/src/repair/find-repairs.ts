@@ -72,7 +72,10 @@ function findRepairs(request: RepairRequest): Repairs | undefined {
   const shapes = new ShapeReader(host);
   const gate = new Gate(request);
   if (isIntentRule(request.fault.rule))
-    return gate.offer(intentRepairs(request), host.ts.findAncestor(request.node, host.ts.isFunctionLike) ?? request.node);
+    return gate.offer(
+      intentRepairs(request),
+      host.ts.findAncestor(request.node, host.ts.isFunctionLike) ?? request.node,
+    );
   if (site.kind === "result-check") return gate.offer(resultCheckRepairs(host, shapes, site), site.check);
   if (site.kind === "default-order") return gate.offer(defaultOrderRepairs(request, shapes, site), site.call);
   return site.kind === "comparator" ? comparatorRepairs(request, site, shapes, gate) : undefined;

@@ -8,7 +8,12 @@ import { type Examined, failureAt } from "../examine.ts";
 import { sortingFault } from "./judge-sortings.ts";
 
 /** `uses` are the comparators and default orders of the same file. */
-export function examineSortings(host: Host, shapes: ShapeReader, file: ts.SourceFile, uses: readonly Examined[]): Examined[] {
+export function examineSortings(
+  host: Host,
+  shapes: ShapeReader,
+  file: ts.SourceFile,
+  uses: readonly Examined[],
+): Examined[] {
   const byCall = new Map<ts.Node | undefined, Examined[]>();
   for (const use of uses) {
     const call = use.site.kind === "comparator" ? use.site.handover : use.site.call;

@@ -16,7 +16,12 @@ import { isRepeatable } from "../../repair/source/purity.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { wrongKeyIn } from "./judge-keys.ts";
 
-export function keyFaultIn(host: Host, site: ComparatorSite, lowered: LoweredSite, root: Term): IntentFault | undefined {
+export function keyFaultIn(
+  host: Host,
+  site: ComparatorSite,
+  lowered: LoweredSite,
+  root: Term,
+): IntentFault | undefined {
   const comparisons = keyComparisonsIn(root);
   const keys = comparisons.map(({ key, term }): KeyInUse => {
     // A comparator of plain values may suit its other users.
@@ -24,7 +29,9 @@ export function keyFaultIn(host: Host, site: ComparatorSite, lowered: LoweredSit
     return { key, at: isOfValues ? atUse(term.at) : whereKeyIsChosen(term), weighing: { comparison: term, root } };
   });
   const rising = keys.filter((_, index) => comparisons[index]?.isForward && comparisons[index].by === "difference");
-  const fault = wrongKeyIn(lowered, site.items, keys) ?? rising.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean);
+  const fault =
+    wrongKeyIn(lowered, site.items, keys) ??
+    rising.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean);
   // A set or a search needs only some fixed order.
   const isForLookUp = site.consumer.kind === "collection" || site.consumer.kind === "search";
   return fault && !isForLookUp && !takesAnyOrder(host, site.handover) ? fault : undefined;
@@ -51,8 +58,17 @@ function vanishedCodeIn(host: Host, { inlined }: LoweredSite, root: Term): Inten
   return undefined;
 }
 
-export function intentFaultIn(host: Host, site: ComparatorSite, lowered: LoweredSite, root: Term): IntentFault | undefined {
+export function intentFaultIn(
+  host: Host,
+  site: ComparatorSite,
+  lowered: LoweredSite,
+  root: Term,
+): IntentFault | undefined {
   const { protocol } = site.consumer;
   if (protocol === "key" || protocol === "equality" || protocol === "two-types") return undefined;
-  return keyFaultIn(host, site, lowered, root) ?? vanishedCodeIn(host, lowered, root) ?? deadForEveryCall(host, site, lowered, root);
+  return (
+    keyFaultIn(host, site, lowered, root) ??
+    vanishedCodeIn(host, lowered, root) ??
+    deadForEveryCall(host, site, lowered, root)
+  );
 }

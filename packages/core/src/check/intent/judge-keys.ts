@@ -15,7 +15,9 @@ import { memoize } from "../../memo.ts";
 
 /** Following a key back costs more than all the other checks, and finds nothing in a file that formats nothing. */
 const formatsValues = memoize((file: ts.SourceFile) =>
-  /[fF]ormat|\bto(Fixed|Precision|Locale(Date|Time)?String|(Date|UTC)?String)\b|\bString\b|\$\{|["'] ?\+|\+ ?["']/.test(file.text),
+  /[fF]ormat|\bto(Fixed|Precision|Locale(Date|Time)?String|(Date|UTC)?String)\b|\bString\b|\$\{|["'] ?\+|\+ ?["']/.test(
+    file.text,
+  ),
 );
 
 /** The field in `row.day.toLowerCase()` or `row.day ?? ""`. */
@@ -31,7 +33,8 @@ function asMade(lowered: LoweredSite, list: ts.Expression, use: KeyInUse): KeyIn
   const field = storedPart(use.key);
   const [root, ...path] = field ? (slotsDenoted(field)[0]?.split(".") ?? []) : [];
   if (!field || root !== ITEM_SLOT || path.includes(DYNAMIC_STEP)) return undefined;
-  if (!(mayBe(field.shape, "string") || mayBe(field.shape, "any")) || !formatsValues(list.getSourceFile())) return undefined;
+  if (!(mayBe(field.shape, "string") || mayBe(field.shape, "any")) || !formatsValues(list.getSourceFile()))
+    return undefined;
   const maker = makerOfField(host, list, path);
   const made = maker && lowerMaker(lowered, maker);
   if (!made) return undefined;
@@ -43,12 +46,16 @@ function asMade(lowered: LoweredSite, list: ts.Expression, use: KeyInUse): KeyIn
     ...use,
     key: substituted(use.key),
     weighing: weighing && { comparison: substituted(weighing.comparison), root: substituted(weighing.root) },
-    storedIn: field.op === "item" ? "Each item" : nameOf(field),
+    storedIn: field.op === "item" || field.name === "0" ? "The key" : nameOf(field),
   };
 }
 
 /** `keys` are those of one order, the weightiest first. */
-export function wrongKeyIn(lowered: LoweredSite, list: ts.Expression | undefined, keys: readonly KeyInUse[]): IntentFault | undefined {
+export function wrongKeyIn(
+  lowered: LoweredSite,
+  list: ts.Expression | undefined,
+  keys: readonly KeyInUse[],
+): IntentFault | undefined {
   const { host, evidence } = lowered;
   for (const [index, use] of keys.entries()) {
     // Subtraction turns text back into a number.

@@ -16,6 +16,7 @@ import { FIRST, type Term } from "../../ir/term.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import { unwrap } from "../../syntax/nodes.ts";
 import type { Analysis } from "../helper-calls.ts";
 import { wrongKeyIn } from "./judge-keys.ts";
 import { lostOrderAt } from "./lost-orders.ts";
@@ -23,7 +24,15 @@ import { lostOrderAt } from "./lost-orders.ts";
 const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
 
 function keySite({ call, list }: Sorting, key: ts.Expression): ComparatorSite {
-  return { kind: "comparator", knownBy: "use", comparator: key, receiverIsOperand: false, consumer: BY_KEY, handover: call, ...(list && { items: list }) };
+  return {
+    kind: "comparator",
+    knownBy: "use",
+    comparator: key,
+    receiverIsOperand: false,
+    consumer: BY_KEY,
+    handover: call,
+    ...(list && { items: list }),
+  };
 }
 
 /** What a key function gives, what a field name picks, or the item itself where there is neither. */
@@ -32,16 +41,22 @@ function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list:
   const item = terms.item(FIRST, list ? elementOf(shapes.ofNode(list)) : ANY);
   const fieldOf = (holder: Term, name: string): Term => {
     const [variant] = holder.shape.variants;
-    return terms.make("get", name, [holder, terms.constant(name)], (variant?.kind === "object" && variant.field(name)) || ANY);
+    return terms.make(
+      "get",
+      name,
+      [holder, terms.constant(name)],
+      (variant?.kind === "object" && variant.field(name)) || ANY,
+    );
   };
   if (!key) return [item];
-  if (host.ts.isStringLiteralLike(key))
-    return [key.text.split(".").reduce(fieldOf, item)];
+  if (host.ts.isStringLiteralLike(key)) return [key.text.split(".").reduce(fieldOf, item)];
   const { result } = lowered.read();
   if (result.sides !== FIRST) return [];
   if (result.op !== "list") return [result];
   // `<` joins an array into text.
-  return result.args.map((part) => (isOnly(part.shape, "number") || isOnly(part.shape, "date") ? terms.builtin("String", [part]) : part));
+  return result.args.map((part) =>
+    isOnly(part.shape, "number") || isOnly(part.shape, "date") ? terms.builtin("String", [part]) : part,
+  );
 }
 
 function wrongKeyAt(host: Host, shapes: ShapeReader, sorting: Sorting): IntentFault | undefined {
@@ -65,13 +80,23 @@ function wrongKeyAt(host: Host, shapes: ShapeReader, sorting: Sorting): IntentFa
 function discardedAt(host: Host, sorting: Sorting): IntentFault | undefined {
   const { method, node, list } = sorting;
   const messageId = droppedBy(host, sorting);
-  return messageId && { rule: "no-discarded-sort", messageId, data: { method, list: list ? shown(list) : "the list" }, at: atNode(node) };
+  return (
+    messageId && {
+      rule: "no-discarded-sort",
+      messageId,
+      data: { method, list: list ? shown(list) : "the list" },
+      at: atNode(node),
+    }
+  );
 }
 
 function mutationAt(host: Host, sorting: Sorting): IntentFault | undefined {
   const { isInPlace, list, node } = sorting;
   const messageId = isInPlace && list ? ownerOf(host, new Policy(host.settings), sorting, list) : undefined;
-  return messageId && list && { rule: "no-mutating-sort", messageId, data: { list: shown(list) }, at: atNode(node) };
+  return (
+    messageId &&
+    list && { rule: "no-mutating-sort", messageId, data: { list: shown(unwrap(host.ts, list)) }, at: atNode(node) }
+  );
 }
 
 /** `analysisAt` gives that of the comparator which a call is handed. */

@@ -26,11 +26,21 @@ function lostInObject(host: Host, { call, node, list }: Sorting, own: Analysis):
   const slot = childSlot(ITEM_SLOT, object.field);
   const only = onlyKeyOf(own);
   // Where keys repeat, a sort by something else decides which value is kept.
-  const isLost = only?.slot === slot ? !only.isForward : only !== undefined && tellsItemsApart(host.settings, own.lowered.evidence, slot);
-  return isLost ? { rule, messageId: "integerKeys", data: { maker: `\`${object.maker}\`` }, at: atNode(node) } : undefined;
+  const isLost =
+    only?.slot === slot
+      ? !only.isForward
+      : only !== undefined && tellsItemsApart(host.settings, own.lowered.evidence, slot);
+  return isLost
+    ? { rule, messageId: "integerKeys", data: { maker: `\`${object.maker}\`` }, at: atNode(node) }
+    : undefined;
 }
 
-function lostInNextSort(host: Host, sorting: Sorting, own: Analysis, analysisAt: (call: ts.Node) => Analysis | undefined): IntentFault | undefined {
+function lostInNextSort(
+  host: Host,
+  sorting: Sorting,
+  own: Analysis,
+  analysisAt: (call: ts.Node) => Analysis | undefined,
+): IntentFault | undefined {
   const { call, node, list, isInPlace } = sorting;
   const next = methodCalledOn(host.ts, call);
   const second = next?.method === "sort" || next?.method === "toSorted" ? analysisAt(next.call) : undefined;
@@ -41,11 +51,21 @@ function lostInNextSort(host: Host, sorting: Sorting, own: Analysis, analysisAt:
   const isExact = key.by === "difference" || key.term.args[2]?.value === "{}";
   const first = onlyKeyOf(own);
   const isUnique = tellsItemsApart(host.settings, second.lowered.evidence, key.slot);
-  const reason = isUnique ? ", which leaves no ties" : first?.slot === key.slot && first.by === key.by ? " again" : undefined;
-  return isExact && reason ? { rule, messageId: "sortedAgain", data: { key: nameOf(key.key), reason }, at: atNode(node) } : undefined;
+  const reason = isUnique
+    ? ", which leaves no ties"
+    : first?.slot === key.slot && first.by === key.by
+      ? " again"
+      : undefined;
+  return isExact && reason
+    ? { rule, messageId: "sortedAgain", data: { key: nameOf(key.key), reason }, at: atNode(node) }
+    : undefined;
 }
 
-export function lostOrderAt(host: Host, sorting: Sorting, analysisAt: (call: ts.Node) => Analysis | undefined): IntentFault | undefined {
+export function lostOrderAt(
+  host: Host,
+  sorting: Sorting,
+  analysisAt: (call: ts.Node) => Analysis | undefined,
+): IntentFault | undefined {
   const own = analysisAt(sorting.call);
   return own && (lostInObject(host, sorting, own) ?? lostInNextSort(host, sorting, own, analysisAt));
 }

@@ -9,7 +9,7 @@ import { builtInOwners, isUntyped } from "../../syntax/types.ts";
 
 const COPIES = /^(slice|concat|filter|map|flat|flatMap|split|toReversed|toSorted|toSpliced)$/;
 const MAKES_LIST = /^(Array\.from|Object\.(keys|values|entries))$/;
-const RUNS_FOR_EFFECT = /expect|assert|throws|bench|measure|time|suite/i;
+const RUNS_FOR_EFFECT = /expect|assert|throws|bench|measure|suite/i;
 
 /** Whether an expression gives an array that nothing else refers to. */
 export function isFreshList(host: Host, expression: ts.Expression): boolean {
@@ -30,7 +30,10 @@ export function isFreshList(host: Host, expression: ts.Expression): boolean {
 /** The statement that ends a chain such as `rows.toSorted(byDate).slice(0, 5);`. */
 export function statementDropping(ts: TypeScript, call: ts.Node): ts.ExpressionStatement | undefined {
   const next = methodCalledOn(ts, call);
-  if (next) return /^(reverse|toReversed|slice|value|toArray)$/.test(next.method) ? statementDropping(ts, next.call) : undefined;
+  if (next)
+    return /^(reverse|toReversed|slice|value|toArray)$/.test(next.method)
+      ? statementDropping(ts, next.call)
+      : undefined;
   const { parent } = withWrappers(ts, call);
   return ts.isExpressionStatement(parent) ? parent : undefined;
 }
@@ -40,8 +43,8 @@ function isRunForEffect(ts: TypeScript, statement: ts.Statement): boolean {
   const { parent: block } = statement;
   if (!ts.isBlock(block)) return false;
   if (ts.isTryStatement(block.parent)) return block.statements.length === 1;
-  const user = block.parent.parent;
-  return ts.isCallExpression(user) && RUNS_FOR_EFFECT.test(user.expression.getText().replace(/setTimeout$/, ""));
+  const user = ts.isFunctionLike(block.parent) ? block.parent.parent : block;
+  return ts.isCallExpression(user) && RUNS_FOR_EFFECT.test(user.expression.getText());
 }
 
 /** `const copy = [...rows]; copy.sort(byDate);`, and no other use of `copy`. */

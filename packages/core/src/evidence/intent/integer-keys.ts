@@ -26,7 +26,8 @@ function fieldRead(ts: TypeScript, item: ts.ParameterDeclaration | undefined, ke
   if (!item) return undefined;
   const { name } = item;
   const text = unwrap(ts, key).getText();
-  if (ts.isIdentifier(name)) return text.startsWith(name.text) ? /^[.[](\w+)\]?$/.exec(text.slice(name.text.length))?.[1] : undefined;
+  if (ts.isIdentifier(name))
+    return text.startsWith(name.text) ? /^[.[](\w+)\]?$/.exec(text.slice(name.text.length))?.[1] : undefined;
   const position = name.elements.findIndex((element) => element.getText() === text);
   return position < 0 ? undefined : ts.isArrayBindingPattern(name) ? String(position) : text;
 }
@@ -60,7 +61,12 @@ function objectMadeOf(host: Host, sorted: ts.Node): IntegerKeyed | undefined {
   const next = methodCalledOn(ts, sorted);
   const [callback, initial] = next?.arguments ?? [];
   if (!next || !callback || !isFunctionLiteral(ts, callback)) return undefined;
-  if (next.method === "reduce" && callback.parameters.length === 2 && initial && unwrap(ts, initial).getText() === "{}") {
+  if (
+    next.method === "reduce" &&
+    callback.parameters.length === 2 &&
+    initial &&
+    unwrap(ts, initial).getText() === "{}"
+  ) {
     const key = keyWritten(ts, callback);
     const field = key && fieldRead(ts, callback.parameters[1], key);
     return field === undefined ? undefined : { maker: "reduce", field };

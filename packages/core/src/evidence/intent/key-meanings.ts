@@ -8,7 +8,8 @@ import type { Evidence } from "../evidence.ts";
 import type { Policy } from "../policy.ts";
 import { trusts } from "./intent-assumptions.ts";
 
-const FIXED_WIDTH = /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now)$/;
+const FIXED_WIDTH =
+  /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now)$/;
 
 const lastWordOf = (name: string): string => wordsOf(name).at(-1) ?? "";
 
@@ -30,7 +31,9 @@ export function mayBeLongVersion(policy: Policy, key: Term): boolean {
 
 /** `{ none: 0, urgent: 1 }[priority] || 9` sends the items with no priority to the end on purpose. */
 export const standsForNothing = (name: string): boolean =>
-  /^(|no|none|not|null|undefined|unknown|unset|unspecified|unranked|default|other|empty|invalid)$/.test(wordsOf(name)[0] ?? "");
+  /^(|no|none|not|null|undefined|unknown|unset|unspecified|unranked|default|other|empty|invalid)$/.test(
+    wordsOf(name)[0] ?? "",
+  );
 
 export const mentionsDirection = (code: string): boolean =>
   wordsOf(code).some((word) => /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/.test(word));

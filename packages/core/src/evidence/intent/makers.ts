@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
 import { LIMITS } from "../../limits.ts";
-import { type Entered } from "../../sites/site.ts";
 import { functionBehind, memoizedBy } from "../../sites/helpers/callers.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { alternatives, asMethodCall, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
@@ -12,6 +11,7 @@ import { inArrayLiteral, inNewContainer, inObjectLiteral, itemsFromCall, returne
 import { either, ELEMENT, type Made, type Path, present, UNKNOWN, VALUES } from "../flow/made.ts";
 import { valueOfVariable } from "../flow/named-values.ts";
 import { type Query, type Tracer, withPath } from "../flow/tracer.ts";
+import { groupKeysOf } from "./group-keys.ts";
 
 /** Stops at each expression that makes the value, and hands on a token for it in place of its kind. */
 class MakerTracer implements Tracer {
@@ -46,7 +46,8 @@ class MakerTracer implements Tracer {
     if (ts.isObjectLiteralExpression(node)) return inObjectLiteral(this, node, query);
     if (ts.isNewExpression(node)) return inNewContainer(this, node, query) ?? UNKNOWN;
     if (ts.isCallExpression(node)) return this.#resultOf(node, query);
-    if (ts.isPropertyAccessExpression(node)) return this.at(node.expression, withPath(query, [node.name.text, ...query.path]));
+    if (ts.isPropertyAccessExpression(node))
+      return this.at(node.expression, withPath(query, [node.name.text, ...query.path]));
     const declaration = ts.isIdentifier(node) ? declarationOf(this.host, node) : undefined;
     const isOwn = declaration && isVariable(ts, declaration) && declaration.getSourceFile() === node.getSourceFile();
     return isOwn ? valueOfVariable(this, node as ts.Identifier, declaration, query) : UNKNOWN;
@@ -55,7 +56,12 @@ class MakerTracer implements Tracer {
   #resultOf(call: ts.CallExpression, query: Query): Made {
     const [step, ...rest] = query.path;
     const [first] = call.arguments;
-    if (step === VALUES && first && call.expression.getText() === "Object.fromEntries")
+    const name = call.expression.getText();
+    const asksForKeys =
+      (name === "Object.keys" && rest.length === 0) || (name === "Object.entries" && rest.join() === "0");
+    if (step === ELEMENT && first && asksForKeys)
+      return either(groupKeysOf(this.host, first).map((key) => this.at(key, withPath(query, []))));
+    if (step === VALUES && first && name === "Object.fromEntries")
       return this.at(first, withPath(query, [ELEMENT, "1", ...rest]));
     const callee = memoizedBy(this.host, call) ?? functionBehind(this.host, call.expression);
     if (callee) return returnedBy(this, callee, { path: query.path, within: { callee, call, outer: query.within } });
@@ -64,16 +70,16 @@ class MakerTracer implements Tracer {
 }
 
 /** An entry is `undefined` for a source that was not followed. */
-function makersAt(host: Host, holder: ts.Expression, path: Path, within?: Entered): (ts.Expression | undefined)[] {
+function makersAt(host: Host, holder: ts.Expression, path: Path): (ts.Expression | undefined)[] {
   const tracer = new MakerTracer(host);
-  return tracer.at(holder, { path, within }).variants.map((token) => tracer.makers.get(token));
+  return tracer.at(holder, { path, within: undefined }).variants.map((token) => tracer.makers.get(token));
 }
 
 /** The one expression that is seen to make this field of a list's items. */
 export function makerOfField(host: Host, list: ts.Expression, field: Path): ts.Expression | undefined {
   const { ts } = host;
   const [maker, ...others] = new Set(makersAt(host, list, [ELEMENT, ...field]).filter((it) => it !== undefined));
-  if (!maker || others.length > 0) return undefined;
+  if (!maker || others.length > 0 || ts.isPropertyAccessExpression(maker)) return undefined;
   // An item can be reached by many names, so any other write to a field of this name may be to this one.
   const isRewritten = occurrences(ts, list.getSourceFile(), field.at(-1) ?? "\0").some(
     ({ parent }) => ts.isPropertyAccessExpression(parent) && isWritten(ts, parent) && parent.parent !== maker.parent,

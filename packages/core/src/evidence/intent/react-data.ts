@@ -60,16 +60,22 @@ function isComponent(ts: TypeScript, code: FunctionNode): boolean {
 }
 
 function isInClassComponent(ts: TypeScript, node: ts.Node): boolean {
-  const member = ts.findAncestor(node, (it) => ts.isClassElement(it) || (ts.isFunctionLike(it) && !ts.isArrowFunction(it)));
+  const member = ts.findAncestor(
+    node,
+    (it) => ts.isClassElement(it) || (ts.isFunctionLike(it) && !ts.isArrowFunction(it)),
+  );
   const owner = member?.parent;
   if (!owner || !ts.isClassLike(owner)) return false;
   const base = owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  return base !== undefined && (/^(Pure)?Component$/.test(lastName(ts, base.expression) ?? "") || rendersMarkup(ts, owner));
+  return (
+    base !== undefined && (/^(Pure)?Component$/.test(lastName(ts, base.expression) ?? "") || rendersMarkup(ts, owner))
+  );
 }
 
 /** The position that a variable has in `const [value, setValue] = useState()`. */
 function placeInState(ts: TypeScript, declaration: ts.Node | undefined): number | undefined {
-  if (!declaration || !ts.isBindingElement(declaration) || !ts.isArrayBindingPattern(declaration.parent)) return undefined;
+  if (!declaration || !ts.isBindingElement(declaration) || !ts.isArrayBindingPattern(declaration.parent))
+    return undefined;
   const { initializer } = declaration.parent.parent;
   const isState = initializer && STATE_HOOK.test(hookCalled(ts, unwrap(ts, initializer)));
   return isState ? declaration.parent.elements.indexOf(declaration) : undefined;
@@ -117,7 +123,9 @@ class OwnerFinder {
     if (!selector || !STORE_HOOK.test(hookCalled(ts, call))) return undefined;
     const code = functionBehind(this.#host, selector);
     const isPath = (node: ts.Expression): boolean =>
-      isMemberAccess(ts, node) ? isPath(unwrap(ts, node.expression)) : node.getText() === code?.parameters[0]?.name.getText();
+      isMemberAccess(ts, node)
+        ? isPath(unwrap(ts, node.expression))
+        : node.getText() === code?.parameters[0]?.name.getText();
     const returned = code ? returnedExpressions(ts, code).flatMap((it) => alternatives(ts, it)) : [];
     if (returned.some(isPath)) return "store";
     return code || trusts(this.#policy, "selectors-copy") ? undefined : "store";
@@ -158,8 +166,10 @@ class OwnerFinder {
 }
 
 /** An Immutable.js list has a `sort` too, which gives a copy. */
-function mayBeImmutable(ts: TypeScript, { call, isUntyped }: Sorting): boolean {
-  if (!isUntyped) return false;
+function mayBeImmutable({ ts, checker }: Host, { call, list, isUntyped }: Sorting): boolean {
+  if (!isUntyped || !list) return false;
+  // It has a type, from a package that is not installed.
+  if (checker.getTypeAtLocation(list).aliasSymbol) return true;
   return /immutable/i.test(call.getSourceFile().text) || IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "");
 }
 
@@ -167,7 +177,9 @@ function mayBeImmutable(ts: TypeScript, { call, isUntyped }: Sorting): boolean {
 function mayBeReplaced(ts: TypeScript, list: ts.Expression): boolean {
   if (!ts.isPropertyAccessExpression(list)) return false;
   const scope = ts.findAncestor(list, ts.isFunctionLike) ?? list.getSourceFile();
-  return occurrences(ts, scope, list.name.text).some(({ parent }) => parent.parent.end <= list.pos && isWritten(ts, parent));
+  return occurrences(ts, scope, list.name.text).some(
+    ({ parent }) => parent.parent.end <= list.pos && isWritten(ts, parent),
+  );
 }
 
 /** Whose data a list is, if it is React's. */
@@ -177,5 +189,5 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   const owner = new OwnerFinder(host, policy).of(list);
   // `props.sort()` calls a function that the component was given.
   if (/^(this\.)?props$/.test(list.getText())) return undefined;
-  return owner && !mayBeImmutable(ts, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
+  return owner && !mayBeImmutable(host, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
 }

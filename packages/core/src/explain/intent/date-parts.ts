@@ -9,14 +9,23 @@ function partRead(key: Term): string | undefined {
   return key.op === "builtin" ? /^date\.get(?:UTC)?(\w+)$/.exec(key.name)?.[1] : undefined;
 }
 
-function wrongPart(part: string, date: string, before: readonly unknown[], after: readonly unknown[]): Record<string, string> | undefined {
+function wrongPart(
+  part: string,
+  date: string,
+  before: readonly unknown[],
+  after: readonly unknown[],
+): Record<string, string> | undefined {
   const isAlone = before.length === 0 && after.every((other) => other === part);
   if (part === "Milliseconds" && isAlone)
     return { cause: `Only the milliseconds of ${date} are compared`, later: "10:00:01.100", earlier: "10:00:00.900" };
   if (part === "Seconds" && isAlone)
     return { cause: `Only the seconds of ${date} are compared`, later: "10:01:05", earlier: "10:00:30" };
   if (part === "Day" && before.includes("Month") && ![...before, ...after].includes("Date"))
-    return { cause: `After the month comes the weekday of ${date}, not its day`, later: "Monday the 6th", earlier: "Friday the 3rd" };
+    return {
+      cause: `After the month comes the weekday of ${date}, not its day`,
+      later: "Monday the 6th",
+      earlier: "Friday the 3rd",
+    };
   if (part === "Date" && before.length === 0 && after.includes("Month"))
     return { cause: `The day of ${date} is compared before its month`, later: "1 February", earlier: "31 January" };
   return undefined;

@@ -20,7 +20,13 @@ export interface KeyInUse {
 
 const MAX_DEPTH = 12;
 
-function pairIn(host: Host, policy: Policy, key: Term, weighing: Weighing | undefined, depth = 0): BackwardPair | undefined {
+function pairIn(
+  host: Host,
+  policy: Policy,
+  key: Term,
+  weighing: Weighing | undefined,
+  depth = 0,
+): BackwardPair | undefined {
   if (!isOneSided(key) || key.op === "get" || key.op === "item" || depth > MAX_DEPTH) return undefined;
   if (!mayBe(key.shape, "string") && !mayBe(key.shape, "any")) return undefined;
   const source = sourceOf(host, key);
@@ -31,7 +37,12 @@ function pairIn(host: Host, policy: Policy, key: Term, weighing: Weighing | unde
   if (key.op === "cond") {
     // A branch may be for some of the values only, as in `count < 10 ? name : String(count)`.
     const isFree = (pair: BackwardPair | undefined): boolean =>
-      pair !== undefined && !(isOneSided(argOf(key, 0)) && isFunctionOf(argOf(key, 0), [sidelessKey(pair.source.term)]) && argOf(key, 0).name !== "==");
+      pair !== undefined &&
+      !(
+        isOneSided(argOf(key, 0)) &&
+        isFunctionOf(argOf(key, 0), [sidelessKey(pair.source.term)]) &&
+        argOf(key, 0).name !== "=="
+      );
     return key.args.slice(1).map(inPart).find(isFree);
   }
   if (key.op === "assume" || /^text\.(to\w+Case|trim)$/.test(key.name)) return inPart(argOf(key, 0));
@@ -39,7 +50,11 @@ function pairIn(host: Host, policy: Policy, key: Term, weighing: Weighing | unde
   return isJoined ? key.args.map(inPart).find(Boolean) : undefined;
 }
 
-export function displayKeyIn(host: Host, policy: Policy, { key, at, weighing, storedIn }: KeyInUse): IntentFault | undefined {
+export function displayKeyIn(
+  host: Host,
+  policy: Policy,
+  { key, at, weighing, storedIn }: KeyInUse,
+): IntentFault | undefined {
   const rule = "valid-sort-key";
   const term = weighing?.comparison;
   const pair = pairIn(host, policy, key, weighing);
@@ -48,10 +63,19 @@ export function displayKeyIn(host: Host, policy: Policy, { key, at, weighing, st
     const value = nameOf(source.term);
     const cause = storedIn ? `${storedIn} holds ${value} as text` : `${value.replace(/^e/, "E")} is compared as text`;
     const messageId = source.kind === "date" ? "dateText" : "numberText";
-    return { rule, messageId, data: { cause, greater, lesser }, at, term, ...(!storedIn && { stands: { key, value: source.term } }) };
+    return {
+      rule,
+      messageId,
+      data: { cause, greater, lesser },
+      at,
+      term,
+      ...(!storedIn && { stands: { key, value: source.term } }),
+    };
   }
   const field = withoutAssumptions(key);
   const isNumeric = term?.name === "collate" && String(term.args[2]?.value).includes('"numeric":true');
   const isText = isOnly(field.shape, "string") || term?.name === "collate";
-  return isText && !isNumeric && mayBeLongVersion(policy, field) ? { rule, messageId: "versionText", data: { key: nameOf(field) }, at, term } : undefined;
+  return isText && !isNumeric && mayBeLongVersion(policy, field)
+    ? { rule, messageId: "versionText", data: { key: nameOf(field) }, at, term }
+    : undefined;
 }

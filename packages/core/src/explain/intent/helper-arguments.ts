@@ -15,15 +15,20 @@ export function idleArgumentIn(host: Host, { method, list, keys, directions }: S
   const textOf = (node: ts.Node): string | undefined => (ts.isStringLiteralLike(node) ? node.text : undefined);
 
   const asKey = method === "sortBy" ? keys.slice(1).find((key) => textOf(key) === "desc") : undefined;
-  if (asKey && !hasField(host, list, "desc")) return { rule, messageId: "directionAsKey", data: { method }, at: atNode(asKey) };
+  if (asKey && !hasField(host, list, "desc"))
+    return { rule, messageId: "directionAsKey", data: { method }, at: atNode(asKey) };
 
   const misspelt = directions.find((it) => /^desc(ending)?$/i.test(textOf(it) ?? "") && textOf(it) !== "desc");
-  if (misspelt) return { rule, messageId: "unknownDirection", data: { direction: misspelt.getText() }, at: atNode(misspelt) };
+  if (misspelt)
+    return { rule, messageId: "unknownDirection", data: { direction: misspelt.getText() }, at: atNode(misspelt) };
 
   // A variable may hold a list of keys.
-  if (keys.length === 0 || !keys.every((key) => textOf(key) !== undefined || isFunctionLiteral(ts, key))) return undefined;
+  if (keys.length === 0 || !keys.every((key) => textOf(key) !== undefined || isFunctionLiteral(ts, key)))
+    return undefined;
   const last = directions[keys.length - 1];
-  const spare = directions.slice(keys.length).find((it) => textOf(it) !== undefined && textOf(it) !== (last && textOf(last)));
+  const spare = directions
+    .slice(keys.length)
+    .find((it) => textOf(it) !== undefined && textOf(it) !== (last && textOf(last)));
   if (spare) return { rule, messageId: "spareDirection", data: { direction: spare.getText() }, at: atNode(spare) };
 
   const repeat = keys.find((key, index) => keys.slice(0, index).some((other) => other.getText() === key.getText()));

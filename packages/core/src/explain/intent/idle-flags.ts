@@ -13,7 +13,8 @@ function signAt(term: Term, standing: number): number {
   if (comparison && comparison.by !== "inequality") return sign;
   if (comparison) return Number(sign === 0 ? term.name.endsWith("=") : sign < 0 === term.name.startsWith("<"));
   if (term.op === "negate") return -signAt(argOf(term, 0), standing);
-  if (term.op === "binary" && term.name === "*") return signAt(argOf(term, 0), standing) * signAt(argOf(term, 1), standing);
+  if (term.op === "binary" && term.name === "*")
+    return signAt(argOf(term, 0), standing) * signAt(argOf(term, 1), standing);
   if (term.op !== "cond") return NaN;
   const test = signAt(argOf(term, 0), standing);
   return Number.isNaN(test) ? NaN : signAt(argOf(term, test ? 1 : 2), standing);
@@ -21,8 +22,17 @@ function signAt(term: Term, standing: number): number {
 
 function giveOneOrder(one: Term, other: Term): boolean {
   const [first, ...rest] = [...keyComparisonsIn(one), ...keyComparisonsIn(other)];
-  const settingsOf = ({ args }: Term): string => args.slice(2).map(({ key }) => key).join();
-  const isOneKey = first !== undefined && rest.every(({ key, by, term }) => key.key === first.key.key && by === first.by && settingsOf(term) === settingsOf(first.term));
+  const settingsOf = ({ args }: Term): string =>
+    args
+      .slice(2)
+      .map(({ key }) => key)
+      .join();
+  const isOneKey =
+    first !== undefined &&
+    rest.every(
+      ({ key, by, term }) =>
+        key.key === first.key.key && by === first.by && settingsOf(term) === settingsOf(first.term),
+    );
   return isOneKey && [-1, 0, 1].every((standing) => signAt(one, standing) === signAt(other, standing));
 }
 
@@ -39,9 +49,14 @@ export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): 
     if (term.op !== "cond" || argOf(term, 0).sides !== NEITHER) continue;
     const [test, yes, no] = partsOfCond(term);
     const { node } = term.at;
-    const flag = ts.isConditionalExpression(node) ? node.condition : ts.isIfStatement(node) ? node.expression : undefined;
+    const flag = ts.isConditionalExpression(node)
+      ? node.condition
+      : ts.isIfStatement(node)
+        ? node.expression
+        : undefined;
     if (!flag) continue;
-    const isFlip = yes.mirror === no.key || [yes, no].some((it) => it.op === "negate") || Number(yes.value) * Number(no.value) < 0;
+    const isFlip =
+      yes.mirror === no.key || [yes, no].some((it) => it.op === "negate") || Number(yes.value) * Number(no.value) < 0;
     const values = tracksMissing && isFlip && (test.op === "outer" || test.op === "get") ? valuesIfAllTrue(test) : [];
     if (values.length > 0) {
       const data = { flag: shown(flag), values: values.join(" or ") };

@@ -16,17 +16,28 @@ export interface KeyComparison {
 export function asKeyComparison(term: Term): KeyComparison | undefined {
   const pair = term.sides === BOTH ? comparedPair(term) : undefined;
   if (!pair || !areMirrors(...pair)) return undefined;
-  const by = term.name === "-" ? "difference" : term.name === "collate" ? "collation" : RELATIONAL.has(term.name) ? "inequality" : undefined;
+  const by =
+    term.name === "-"
+      ? "difference"
+      : term.name === "collate"
+        ? "collation"
+        : RELATIONAL.has(term.name)
+          ? "inequality"
+          : undefined;
   const isForward = pair[0].sides === FIRST;
   return by && { term, key: pair[isForward ? 0 : 1], by, isForward };
 }
 
 /** In the order in which they are made. */
 export function keyComparisonsIn(root: Term): KeyComparison[] {
-  return reachable(root, (term) => (term.sides === BOTH ? term.args : [])).flatMap((term) => asKeyComparison(term) ?? []);
+  return reachable(root, (term) => (term.sides === BOTH ? term.args : [])).flatMap(
+    (term) => asKeyComparison(term) ?? [],
+  );
 }
 
 /** A helper that is handed values, and not the items, compares what it is given. */
 export function whereKeyIsChosen({ at }: Term): Origin {
-  return outside(at, ({ inputs }) => inputs.some((input) => input.sides !== NEITHER && withoutAssumptions(input).op !== "item"));
+  return outside(at, ({ inputs }) =>
+    inputs.some((input) => input.sides !== NEITHER && withoutAssumptions(input).op !== "item"),
+  );
 }

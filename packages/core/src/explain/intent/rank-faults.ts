@@ -29,14 +29,19 @@ function entriesIn(lookUp: Term): { name: Primitive; rank: Primitive }[] {
   return rest.op === "absent" ? entries : [];
 }
 
-const isIndex = ({ name, detail }: Term): boolean => name === "seq.indexOf" || (detail.role?.endsWith("index") ?? false);
+const isIndex = ({ name, detail }: Term): boolean =>
+  name === "seq.indexOf" || (detail.role?.endsWith("index") ?? false);
 
 function givesPosition(host: Host, lookUp: Term): boolean {
   const { ts } = host;
   const { node } = lookUp.at;
   if (isIndex(lookUp)) return lookUp.op === "opaque" || argOf(lookUp, 0).op === "list";
   const file = node.getSourceFile();
-  const table = ts.isElementAccessExpression(node) ? node.expression : lookUp.detail.role === "entry" ? asMethodCall(ts, node)?.receiver : undefined;
+  const table = ts.isElementAccessExpression(node)
+    ? node.expression
+    : lookUp.detail.role === "entry"
+      ? asMethodCall(ts, node)?.receiver
+      : undefined;
   return table !== undefined && host.program.getSourceFile(file.fileName) === file && holdsPositions(host, table);
 }
 
@@ -44,10 +49,13 @@ function displaced(host: Host, lookUp: Term, fallback: Term): { first: string; n
   const limit = fallback.op === "const" ? fallback.value : fallback.name === "length" ? Infinity : undefined;
   if (typeof limit !== "number" || limit <= 0) return undefined;
   const entries = entriesIn(lookUp);
-  if (entries.length === 0) return givesPosition(host, lookUp) ? { first: "the first entry", next: "the second" } : undefined;
+  if (entries.length === 0)
+    return givesPosition(host, lookUp) ? { first: "the first entry", next: "the second" } : undefined;
   const first = entries.find(({ rank }) => rank === 0);
   const next = entries.findLast(({ rank }) => typeof rank === "number" && rank > 0 && rank <= limit);
-  return first && next && !standsForNothing(String(first.name)) ? { first: written(first.name), next: written(next.name) } : undefined;
+  return first && next && !standsForNothing(String(first.name))
+    ? { first: written(first.name), next: written(next.name) }
+    : undefined;
 }
 
 function lookUpNode({ ts }: Host, cond: Term): ts.Node {
@@ -60,9 +68,14 @@ export function zeroRankIn(host: Host, { key }: KeyInUse): IntentFault | undefin
   for (const term of reachable(key, (part) => (part.op === "get" ? [] : part.args))) {
     if (term.op !== "cond" || !isOneSided(term)) continue;
     const [test, yes, no] = partsOfCond(term);
-    const pair = test.key === yes.key && no.sides === NEITHER ? displaced(host, withoutAssumptions(test), no) : undefined;
+    const pair =
+      test.key === yes.key && no.sides === NEITHER ? displaced(host, withoutAssumptions(test), no) : undefined;
     if (!pair) continue;
-    const data = { ...pair, lookUp: shown(lookUpNode(host, term)), fallback: no.op === "const" ? written(no.value) : shown(no.at.node) };
+    const data = {
+      ...pair,
+      lookUp: shown(lookUpNode(host, term)),
+      fallback: no.op === "const" ? written(no.value) : shown(no.at.node),
+    };
     const messageId = isIndex(withoutAssumptions(test)) ? "zeroIndex" : "zeroRank";
     return { rule: "valid-sort-key", messageId, data, at: term.at, term };
   }
@@ -78,7 +91,9 @@ export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): Int
     (part.name === "seq.includes" && argOf(part, 0).key === list.key) ||
     (part.args.some((arg) => arg.key === key.key) && part.args.some(({ op }) => op === "const"));
   if (weighing && reachable(weighing.root).some(asksAgain)) return undefined;
-  const other = value.shape.variants.find((it) => it.kind !== "literal" || !list.args.some((entry) => entry.value === it.value));
+  const other = value.shape.variants.find(
+    (it) => it.kind !== "literal" || !list.args.some((entry) => entry.value === it.value),
+  );
   if (!other) return undefined;
   const data = {
     lookUp: shown(key.at.node),

@@ -1,6 +1,16 @@
 // Finds a comparison that only pairs which already tie on its key can reach.
 import { EQUALITY } from "../../ir/operators.ts";
-import { areMirrors, argOf, BOTH, type Frame, isConst, type Origin, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
+import {
+  areMirrors,
+  argOf,
+  BOTH,
+  type Frame,
+  isConst,
+  type Origin,
+  partsOfCond,
+  sidelessKey,
+  type Term,
+} from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import { scaledOperand } from "../../ir/walk.ts";
 import { type IntentFault, nameOf, shown } from "./intent-fault.ts";
@@ -31,7 +41,8 @@ function unscaled(term: Term): Term {
 function learn(test: Term, holds: boolean, earlier: Fact | undefined): Fact | undefined {
   const [left, right] = test.args;
   if (test.op === "binary" && EQUALITY.has(test.name) && left && right) {
-    if (holds && test.name === "===" && areMirrors(left, right)) return { key: sidelessKey(left), kind: ANY_KIND, rulesOut: EITHER, test, earlier };
+    if (holds && test.name === "===" && areMirrors(left, right))
+      return { key: sidelessKey(left), kind: ANY_KIND, rulesOut: EITHER, test, earlier };
     return holds && isConst(right, 0) ? learn(left, false, earlier) : earlier;
   }
   const comparison = asKeyComparison(unscaled(test));
@@ -58,7 +69,8 @@ function settledBy(comparison: KeyComparison, latest: Fact | undefined): Term | 
 const callsTo = (origin: Origin | undefined): Origin[] => (origin ? [origin, ...callsTo(origin.frame?.caller)] : []);
 
 /** Where an origin shows in the code of one frame: there, or as the call that leads to it. */
-const seenFrom = (origin: Origin, frame: Frame | undefined): Origin | undefined => callsTo(origin).find((it) => it.frame === frame);
+const seenFrom = (origin: Origin, frame: Frame | undefined): Origin | undefined =>
+  callsTo(origin).find((it) => it.frame === frame);
 
 export function repeatedKeyIn(root: Term): IntentFault | undefined {
   const dead = new Map<Term, { comparison: KeyComparison; test: Term }>();
@@ -68,7 +80,8 @@ export function repeatedKeyIn(root: Term): IntentFault | undefined {
     if (term.sides !== BOTH || ++steps > LIMITS.producerSteps) return;
     const comparison = asKeyComparison(term);
     if (comparison) {
-      const test = settledBy(comparison, facts);
+      // `a >= b ? 0 : NaN` at the end of a ladder tells a tie from values that have no order.
+      const test = term.name.endsWith("=") ? undefined : settledBy(comparison, facts);
       if (test) dead.set(term, { comparison, test });
       else live.add(term);
     } else if (term.op === "cond") {

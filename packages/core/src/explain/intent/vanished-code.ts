@@ -16,7 +16,8 @@ const spelling = (node: ts.Node): string => node.getText().replace(/\s+/g, "");
 function givesSign(host: Host, expression: ts.Expression): boolean {
   const { ts } = host;
   const node = unwrap(ts, expression);
-  if (ts.isPrefixUnaryExpression(node)) return node.operator === ts.SyntaxKind.MinusToken && givesSign(host, node.operand);
+  if (ts.isPrefixUnaryExpression(node))
+    return node.operator === ts.SyntaxKind.MinusToken && givesSign(host, node.operand);
   if (ts.isConditionalExpression(node))
     return [node.whenTrue, node.whenFalse].some((it) => unitOf(ts, it) !== undefined || givesSign(host, it));
   if (ts.isBinaryExpression(node)) {
@@ -31,7 +32,11 @@ function givesSign(host: Host, expression: ts.Expression): boolean {
 function alternativesOf(ts: TypeScript, expression: ts.Expression): ts.Expression[] {
   const found: ts.Expression[] = [];
   let node = unwrap(ts, expression);
-  for (; ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarBarToken; node = unwrap(ts, node.left))
+  for (
+    ;
+    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+    node = unwrap(ts, node.left)
+  )
     found.unshift(unwrap(ts, node.right));
   return [node, ...found];
 }
@@ -56,7 +61,8 @@ function onlyStatement(ts: TypeScript, statement: ts.Statement | undefined): ts.
 function repeatedExit(ts: TypeScript, { statements }: ts.Block): IntentFault | undefined {
   let run: ts.IfStatement[] = [];
   for (const statement of statements) {
-    const exit = ts.isIfStatement(statement) && !statement.elseStatement ? onlyStatement(ts, statement.thenStatement) : undefined;
+    const exit =
+      ts.isIfStatement(statement) && !statement.elseStatement ? onlyStatement(ts, statement.thenStatement) : undefined;
     if (!exit || !ts.isReturnStatement(exit)) run = [];
     else {
       const { expression } = statement as ts.IfStatement;
@@ -70,8 +76,20 @@ function repeatedExit(ts: TypeScript, { statements }: ts.Block): IntentFault | u
 function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
   const { ts } = host;
   const thrownAway = (messageId: "comma" | "statement", value: ts.Expression): IntentFault | undefined =>
-    givesSign(host, value) ? { rule, messageId, data: { comparison: shown(unwrap(ts, value)) }, at: atNode(unwrap(ts, value)), culprit: node } : undefined;
-  const sameBranches = (flag: ts.Node, one: ts.Node | undefined, other: ts.Node | undefined): IntentFault | undefined =>
+    givesSign(host, value)
+      ? {
+          rule,
+          messageId,
+          data: { comparison: shown(unwrap(ts, value)) },
+          at: atNode(unwrap(ts, value)),
+          culprit: node,
+        }
+      : undefined;
+  const sameBranches = (
+    flag: ts.Node,
+    one: ts.Node | undefined,
+    other: ts.Node | undefined,
+  ): IntentFault | undefined =>
     one && other && spelling(one) === spelling(other) && mentionsDirection(flag.getText())
       ? { rule, messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) }
       : undefined;
@@ -90,7 +108,9 @@ function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
   }
   if (!ts.isBinaryExpression(node)) return undefined;
   if (node.operatorToken.kind === ts.SyntaxKind.CommaToken) return thrownAway("comma", node.left);
-  const isWholeChain = node.operatorToken.kind === ts.SyntaxKind.BarBarToken && !(ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === node.operatorToken.kind);
+  const isWholeChain =
+    node.operatorToken.kind === ts.SyntaxKind.BarBarToken &&
+    !(ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === node.operatorToken.kind);
   const repeat = isWholeChain ? firstRepeat(alternativesOf(ts, node), spelling) : undefined;
   return repeat && givesSign(host, repeat) ? repeated(repeat) : undefined;
 }

@@ -24,7 +24,13 @@ export function lowerMaker({ host, shapes, terms, evidence }: LoweredSite, maker
     walk(ts, expression, (node) => {
       if (!ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node.parent) && node.parent.name === node)) return;
       const declaration = declarationOf(host, node);
-      if (!declaration || !isVariable(ts, declaration) || !contains(round, declaration) || contains(expression, declaration)) return;
+      if (
+        !declaration ||
+        !isVariable(ts, declaration) ||
+        !contains(round, declaration) ||
+        contains(expression, declaration)
+      )
+        return;
       const value = depth < LIMITS.loopRounds ? fixedVariable(host, node)?.initializer : undefined;
       terms.at = { node, frame: undefined };
       const input = (): Term => terms.make("get", node.text, [source, terms.constant(node.text)], shapes.ofNode(node));

@@ -54,6 +54,7 @@ export function dropsTies(request: RepairRequest): boolean {
 
 /** Whether everything that may call `code` is known to keep both items of a tie. */
 export function keepsTies(request: RepairRequest, code: ts.Node): boolean {
-  const isKnown = (site: RepairRequest["site"]): boolean => site.kind === "comparator" && site.consumer.kind !== "unknown";
+  const isKnown = (site: RepairRequest["site"]): boolean =>
+    site.kind === "comparator" && site.consumer.kind !== "unknown";
   return sitesOf(request).every(isKnown) && !dropsTies(request) && servesOnlyItsSites(request, code);
 }

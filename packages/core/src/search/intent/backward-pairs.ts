@@ -41,7 +41,9 @@ const DATE_SAMPLES = [
 /** A rank from a short list or a choice between constants has one digit. */
 const isSmall = (term: Term): boolean =>
   isConstantLike(term) ||
-  reachable(term).some(({ op, name, detail }) => op === "absent" || name === "seq.indexOf" || detail.role?.endsWith("index"));
+  reachable(term).some(
+    ({ op, name, detail }) => op === "absent" || name === "seq.indexOf" || detail.role?.endsWith("index"),
+  );
 
 export function sourceOf(host: Host, key: Term): Source | undefined {
   const parts = reachable(key, (part) => (part.op === "get" ? [] : part.args)).filter(isOneSided);
@@ -63,7 +65,9 @@ export function sourceOf(host: Host, key: Term): Source | undefined {
 function numberSamples({ shape: { variants } }: Term): [number, number][] {
   if (variants.some(({ kind }) => kind !== "literal")) return [[9, 10]];
   const values = variants.flatMap((it) => (it.kind === "literal" && typeof it.value === "number" ? [it.value] : []));
-  return values.sort((one, other) => one - other).flatMap((value, index) => values.slice(index + 1, index + 2).map((next): [number, number] => [value, next]));
+  return values
+    .sort((one, other) => one - other)
+    .flatMap((value, index) => values.slice(index + 1, index + 2).map((next): [number, number] => [value, next]));
 }
 
 /** Whether the samples get as far as the comparison. A test on them that cannot be evaluated may stop them. */
@@ -87,10 +91,14 @@ export function backwardPair(host: Host, key: Term, source: Source, weighing?: W
   const textOf = (value: Sample): unknown => evaluatorFor(host, source.term, value, value)(key);
   const collation = weighing?.comparison.name === "collate" ? weighing.comparison.args.slice(2) : undefined;
   const precedes = (one: string, other: string): boolean =>
-    collation ? Number(BUILTINS.get("collate")?.run([one, other, ...collation.map(({ value }) => value)])) < 0 : one < other;
+    collation
+      ? Number(BUILTINS.get("collate")?.run([one, other, ...collation.map(({ value }) => value)])) < 0
+      : one < other;
   // "MM-DD" leaves out the year on purpose, so it is not tried across one.
   const samples: readonly (readonly [Sample, Sample, ...Sample[]])[] =
-    source.kind === "number" ? numberSamples(source.term) : DATE_SAMPLES.filter(([early, , moved]) => textOf(early) !== textOf(moved));
+    source.kind === "number"
+      ? numberSamples(source.term)
+      : DATE_SAMPLES.filter(([early, , moved]) => textOf(early) !== textOf(moved));
 
   for (const [low, high] of samples) {
     const [lesser, greater] = [textOf(low), textOf(high)];

@@ -16,7 +16,8 @@ export type Formatter = { readonly value: Term } & (
 /** Stands for the user's locale, so that no result depends on the machine's. */
 const USUAL_LOCALE = "en-US";
 
-export const asDateString = (date: Date): string => date.toUTCString().replace(/^(\w+), (\d+) (\w+) (\d+).*/, "$1 $3 $2 $4");
+export const asDateString = (date: Date): string =>
+  date.toUTCString().replace(/^(\w+), (\d+) (\w+) (\d+).*/, "$1 $3 $2 $4");
 
 function valueBehind(host: Host, expression: ts.Expression): ts.Expression {
   // The checker knows nothing of the text of a repair.
@@ -43,7 +44,12 @@ function literalOptions(host: Host, given: ts.Expression | undefined): Record<st
   return options;
 }
 
-function localeFormatter(host: Host, value: Term, method: string, [locale, given]: readonly ts.Expression[]): Formatter | undefined {
+function localeFormatter(
+  host: Host,
+  value: Term,
+  method: string,
+  [locale, given]: readonly ts.Expression[],
+): Formatter | undefined {
   const options = literalOptions(host, given);
   const tag = locale && valueBehind(host, locale);
   if (!options || (tag && host.ts.isArrayLiteralExpression(tag) && tag.elements.length > 0)) return undefined;

@@ -15,8 +15,11 @@ export type Evaluate = (term: Term) => Plain | typeof OPEN;
 const isPrimitive = (value: Plain): value is Exclude<Plain, object> => typeof value !== "object" || value === null;
 
 function operate(operator: string, left: Plain, right: Plain): Plain | typeof OPEN {
-  if (operator.startsWith("==") && (left == null || right == null)) return operator === "==" ? left == right : left === right;
-  const [one, other] = [left, right].map((it) => (it instanceof Date ? (operator === "+" ? asDateString(it) : it.getTime()) : it));
+  if (operator.startsWith("==") && (left == null || right == null))
+    return operator === "==" ? left == right : left === right;
+  const [one, other] = [left, right].map((it) =>
+    it instanceof Date ? (operator === "+" ? asDateString(it) : it.getTime()) : it,
+  );
   if (!isPrimitive(one) || !isPrimitive(other)) return OPEN;
   const value = applyOperator(operator, one, other);
   return value === NO_RESULT ? OPEN : value;

@@ -49,15 +49,17 @@ function helperSorting(host: Host, call: ts.CallExpression): Sorting | undefined
   const callee = unwrap(ts, call.expression);
   const isMember = ts.isPropertyAccessExpression(callee);
   const node = isMember ? callee.name : callee;
-  if (!/sort|order/i.test(importsIn(call.getSourceFile(), ts).get(node.getText())?.name ?? "") && !/sort|order/i.test(node.getText()))
-    return undefined;
+  const imports = importsIn(call.getSourceFile(), ts);
+  const imported = imports.get(node.getText());
+  if (!/sort|order/i.test([node.getText(), imported?.name, imported?.specifier].join())) return undefined;
   const [match] = resolveCallee(host, call)?.matches ?? [];
   const [library] = listOf(match?.entry.package);
   const method = /\w+$/.exec(match?.name ?? "")?.[0] ?? "";
   if (library === undefined || !COPYING.has(library) || !HELPER_NAME.test(method)) return undefined;
 
   const sorting = { kind: "sorting", call, node, method, library, isInPlace: false, isUntyped: false } as const;
-  const isChained = isMember && !(ts.isIdentifier(callee.expression) && /^(_|lodash|underscore)$/.test(callee.expression.text));
+  const owner = isMember ? callee.expression.getText() : undefined;
+  const isChained = isMember && owner !== "_" && !imports.has(owner ?? "");
   const isPlain = LIST_FIRST.has(library) && !isCurried(host, call) && !call.arguments.some(ts.isSpreadElement);
   if (!isPlain || (isChained && !ts.isCallExpression(callee.expression))) {
     const list = library === "immutable" && isMember ? callee.expression : undefined;
@@ -82,7 +84,10 @@ function methodSorting(host: Host, sort: SortCall): Sorting | undefined {
   // A query's `sort("name")` or `sort({ name: 1 })` is no array's.
   const { ts } = host;
   const given = comparator && unwrap(ts, comparator);
-  if (given && (ts.isLiteralExpression(given) || ts.isObjectLiteralExpression(given) || ts.isArrayLiteralExpression(given)))
+  if (
+    given &&
+    (ts.isLiteralExpression(given) || ts.isObjectLiteralExpression(given) || ts.isArrayLiteralExpression(given))
+  )
     return undefined;
   const isInPlace = method === "sort";
   return { kind: "sorting", call, node, method, list, isInPlace, isUntyped, comparator, keys: [], directions: [] };

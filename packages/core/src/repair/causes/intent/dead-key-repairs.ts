@@ -8,20 +8,24 @@ import { binary, operandLevel, precedenceOf, prefix } from "../../source/code.ts
 import { freshName, gapLike, isInList, quoted, terminated } from "../../source/layout.ts";
 import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
 
-const choice = (description: string, ...spellings: Edits[]): Candidate[] => [{ description, spellings, standing: "choice" }];
+const choice = (description: string, ...spellings: Edits[]): Candidate[] => [
+  { description, spellings, standing: "choice" },
+];
 
 /** The keys of `x, y, z`. */
 function listed({ ts }: Host, node: ts.Expression): ts.Expression[] {
   const keys: ts.Expression[] = [];
   let rest = node;
-  for (; ts.isBinaryExpression(rest) && rest.operatorToken.kind === ts.SyntaxKind.CommaToken; rest = rest.left) keys.unshift(rest.right);
+  for (; ts.isBinaryExpression(rest) && rest.operatorToken.kind === ts.SyntaxKind.CommaToken; rest = rest.left)
+    keys.unshift(rest.right);
   return [rest, ...keys];
 }
 
 export function joinedByOr(host: Host, { culprit }: IntentFault): Candidate[] {
   const { ts } = host;
   let whole = culprit;
-  while (whole && ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.CommaToken) whole = whole.parent;
+  while (whole && ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+    whole = whole.parent;
   if (!whole || !ts.isBinaryExpression(whole)) return [];
   const keys = listed(host, whole);
   const joined = keys.map((key) => codeOf(ts, key)).reduce((left, right) => binary(left, "||", right));
@@ -44,7 +48,9 @@ export function reversedBranch({ ts }: Host, { at: { node } }: IntentFault): Can
     const value = unwrap(ts, node[branch]);
     const isNegated = ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken;
     const reversed = isNegated ? codeOf(ts, value.operand) : prefix("-", codeOf(ts, node[branch]));
-    return choice(`Reverse the order where the test is ${String(branch === "whenTrue")}`, [replace(ts, node[branch], reversed)]);
+    return choice(`Reverse the order where the test is ${String(branch === "whenTrue")}`, [
+      replace(ts, node[branch], reversed),
+    ]);
   });
 }
 

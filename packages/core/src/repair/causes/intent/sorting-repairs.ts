@@ -24,7 +24,8 @@ function originalOf({ ts }: Host, copy: ts.Expression): ts.Expression | undefine
 function canBeAssigned(host: Host, list: ts.Expression, value: ts.Expression): boolean {
   const { ts, checker } = host;
   const declaration = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
-  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== list.getSourceFile()) return false;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== list.getSourceFile())
+    return false;
   if (ts.getCombinedNodeFlags(declaration) & (ts.NodeFlags.Const | ts.NodeFlags.Using)) return false;
   return isAssignable(host, checker.getTypeAtLocation(value), checker.getTypeAtLocation(declaration.name));
 }
@@ -56,7 +57,14 @@ function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expres
 
 export function sortedCopies(host: Host, { call, node, list }: Sorting): Candidate[] {
   // A copy that nothing reads would only undo the sort.
-  if (!list || !host.ts.isIdentifier(node) || statementDropping(host.ts, call) || host.ts.isVoidExpression(call.parent)) return [];
+  if (!list || !host.ts.isIdentifier(node) || statementDropping(host.ts, call) || host.ts.isVoidExpression(call.parent))
+    return [];
   const edit = overwrite(node, hasToSorted(host, list) ? "toSorted" : "slice().sort");
-  return [{ description: `Sort a copy, and leave ${quote(list.getText())} as it is`, spellings: [[edit]], standing: "choice" }];
+  return [
+    {
+      description: `Sort a copy, and leave ${quote(list.getText())} as it is`,
+      spellings: [[edit]],
+      standing: "choice",
+    },
+  ];
 }
