@@ -8,7 +8,7 @@ import type { Host } from "../host.ts";
 import { Unsupported } from "../limits.ts";
 import { distinct } from "../lists.ts";
 import type { InventoryEntry, Verdict } from "../report.ts";
-import type { ComparatorSite, Site } from "../sites/site.ts";
+import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
 import { changedKeysAt } from "./changing-keys.ts";
 import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
@@ -103,9 +103,7 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[]
   try {
     return isComparator ? examineComparator(host, shapes, site) : examineUncompared(host, shapes, site);
   } catch (error) {
-    const entry = isComparator
-      ? failureAt(naturalUseOf(site) ?? site.comparator, site.consumer.name, error)
-      : failureAt(site.call, "a call", error);
+    const entry = failureAt(placeOf(site), isComparator ? site.consumer.name : "a call", error);
     return [{ site, faults: [], entry }];
   }
 }

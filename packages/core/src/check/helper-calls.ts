@@ -27,7 +27,7 @@ function helperAround({ ts }: Host, { handover }: ComparatorSite, { lowered }: A
 /** One analysis for each different call. The one for any arguments comes first, if there may be other calls. */
 export function analyseEachCall(host: Host, shapes: ShapeReader, site: ComparatorSite): [Analysis, ...Analysis[]] {
   const general = analyse(host, shapes, site);
-  const callee = site.knownBy === "use" ? helperAround(host, site, general) : undefined;
+  const callee = site.knownBy === "use" && !site.within ? helperAround(host, site, general) : undefined;
   if (!callee) return [general];
   const { calls, isComplete } = callersOf(host, callee);
   const different = [...new Map(calls.map((call) => [call.arguments.map((it) => it.getText()).join(), call])).values()];

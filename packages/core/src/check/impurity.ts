@@ -30,10 +30,12 @@ function reaches(terms: TermBuilder, root: Term, part: Term): Term {
 function isNeverRead(lowered: LoweredSite, result: Term, clock: Term): boolean {
   const term = reaches(lowered.terms, result, clock);
   if (term.op === "const") return !term.value;
+  // A fallback shows that the value goes missing, whatever an earlier filter has looked at.
+  const evidence = { ...lowered.evidence, wasFiltered: () => false };
   let isRead = false;
   const inspect = ({ items, outcome }: Table): boolean =>
     (isRead ||= items.some((_one, first) => items.some((_other, second) => outcome(first, second) === true)));
-  const { hasResults, unknown } = explore(new Search(lowered, term, lowered.evidence), { term, inspect });
+  const { hasResults, unknown } = explore(new Search(lowered, term, evidence), { term, inspect });
   return hasResults && unknown === undefined && !(isRead as boolean);
 }
 

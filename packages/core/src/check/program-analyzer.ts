@@ -9,7 +9,7 @@ import type { Origin } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
 import type { InventoryEntry } from "../report.ts";
 import { findSites } from "../sites/find-sites.ts";
-import type { ComparatorSite, Site } from "../sites/site.ts";
+import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { mayHaveSites } from "../sites/text-filter.ts";
 import { usersOf } from "../sites/users/users.ts";
 import { examineDeclared } from "./declarations.ts";
@@ -117,7 +117,7 @@ class ProgramAnalyzer implements Analyzer {
     let origin: Origin | undefined = fault.at;
     while (origin && !isHeard(origin.node.getSourceFile())) origin = origin.frame?.caller;
     const { site } = examined;
-    const node = origin?.node ?? (site.kind === "comparator" ? site.comparator : site.call);
+    const node = origin?.node ?? placeOf(site);
     return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
   }
 

@@ -142,7 +142,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "alternative-fields": {
-    says: "Two optional fields of one item may be alternatives, so no fault rests on both being missing.",
+    says: "Two optional fields of one item may be alternatives, so no misorder rests on both being missing.",
     onlyIfCertain: true,
   },
   "tag-tells-type": {

@@ -1,16 +1,17 @@
 // Turns a file's candidates into sites, with the checker's help.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
+import { functionsBehind } from "../syntax/assigned-members.ts";
+import { alternatives, type Invocation } from "../syntax/nodes.ts";
 import { arraySortSite, receiverOf, type SortCall } from "./arrays/array-sorts.ts";
-import { candidatesIn, type Candidate } from "./candidates.ts";
+import { type Candidate, candidatesIn } from "./candidates.ts";
 import { declaredSite, inheritedOrderSite } from "./declared/declared-sites.ts";
+import { resultCheckSite } from "./declared/result-checks.ts";
+import { sortsThrough } from "./helpers/imported-helpers.ts";
 import { libraryUse, type LibraryUse } from "./libraries/library-sites.ts";
 import { optionUse } from "./libraries/option-sites.ts";
 import { withSetsOrderedBy } from "./own-sets/fixed-orders.ts";
-import { resultCheckSite } from "./declared/result-checks.ts";
-import type { Site } from "./site.ts";
-import { functionsBehind } from "../syntax/assigned-members.ts";
-import { alternatives } from "../syntax/nodes.ts";
+import { placeOf, type Site } from "./site.ts";
 
 function only(site: Site | undefined): LibraryUse {
   return { sites: site ? [site] : [], functions: [] };
@@ -26,12 +27,17 @@ function sortUse(host: Host, sort: SortCall): LibraryUse {
   return { sites, functions: sites.length > 0 ? [sort.comparator, ...functions] : [] };
 }
 
+/** Its comparator may still be a site of its own, by its type, which then stands back for the use. */
+function helperUse(host: Host, call: Invocation): LibraryUse {
+  return { sites: host.ts.isCallExpression(call) ? sortsThrough(host, call) : [], functions: [] };
+}
+
 function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>): LibraryUse | undefined {
   switch (candidate.kind) {
     case "sort":
       return sortUse(host, candidate.sort);
     case "invocation":
-      return libraryUse(host, candidate.call);
+      return libraryUse(host, candidate.call) ?? helperUse(host, candidate.call);
     case "option":
       return taken.has(candidate.option.value) ? undefined : optionUse(host, candidate.option);
     case "function": {
@@ -46,7 +52,7 @@ function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>):
 }
 
 function startOf(site: Site): number {
-  if (site.kind !== "comparator") return site.call.pos;
+  if (site.kind !== "comparator" || site.within) return placeOf(site).pos;
   return ((site.receiverIsOperand ? site.handover : undefined) ?? site.comparator).pos;
 }
 

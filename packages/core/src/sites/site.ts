@@ -82,3 +82,7 @@ export interface TextSortSite extends Pick<DefaultOrderSite, "node" | "consumer"
 }
 
 export type Site = ComparatorSite | TextSortSite | DefaultOrderSite | ResultCheckSite;
+
+/** What stands for a site in the file where it was found. */
+export const placeOf = (site: Site): ts.Node =>
+  site.kind === "comparator" ? (site.within?.call ?? site.comparator) : site.call;

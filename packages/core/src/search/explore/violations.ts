@@ -122,13 +122,13 @@ export class Inspector {
     );
   }
 
-  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
+  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean, isOnTies = false): boolean {
     const { evidence, hints } = this.#search;
     const throws = traced.runs.some((run) => isCrash(run.outcome));
     const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
     if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
     const isPossible =
-      !lacksAlternatives(traced, evidence) &&
+      (isOnTies || !lacksAlternatives(traced, evidence)) &&
       isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
     if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
     return isPossible;
@@ -186,7 +186,7 @@ export class Inspector {
     // Shrinking could turn a misordered pair into one that is meant to tie.
     const small =
       law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
-    if (this.#isPossible(small, holds)) return { kind, law, trace: small };
+    if (this.#isPossible(small, holds, kind === "ties")) return { kind, law, trace: small };
     this.#doubtfulRoutes.add(route);
     return undefined;
   }

@@ -19,7 +19,7 @@ import { builtInOwners, callSignatures, hasFlag, informative, isUntyped, present
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
 import { isUnseenCallersComparator } from "../helpers/callers.ts";
-import type { Site } from "../site.ts";
+import type { Entered, Site } from "../site.ts";
 import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 
 export interface SortCall {
@@ -86,7 +86,7 @@ export function receiverOf(host: Host, sort: SortCall): Receiver {
   return classifyReceiver(host, host.checker.getTypeAtLocation(sort.borrowedFrom ?? sort.array));
 }
 
-export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): Site | undefined {
+export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver, within?: Entered): Site | undefined {
   const { ts, checker } = host;
   const { call, array, comparator, method } = sort;
   if (receiver === "other") return undefined;
@@ -105,7 +105,7 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
         : undefined;
     return { kind: "default-order", call, node: sort.methodName, consumer, itemType, ...fault, argument };
   }
-  if (isUnseenCallersComparator(host, comparator)) return undefined;
+  if (!within && isUnseenCallersComparator(host, comparator)) return undefined;
   if (receiver === "untyped" && !looksLikeComparator(host, comparator) && !isForwardedParameter(host, comparator))
     return undefined;
   return {
@@ -117,6 +117,7 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
     handover: call,
     ...(itemType && { itemType }),
     items: array,
+    ...(within && { within }),
     ...(method === "sort" && { sortedArray: array }),
   };
 }
