@@ -74,6 +74,22 @@ describe("finding the tsconfig", () => {
     );
   });
 
+  test("with nothing installed, the compiler's version is the one that the checkout asks for", () => {
+    const files = (directory, typescript) => ({
+      [`${directory}/package.json`]: { devDependencies: { typescript } },
+      [`${directory}/pnpm-workspace.yaml`]: "catalog:\n  typescript: ~5.4.0\n",
+      [`${directory}/app/tsconfig.json`]: { compilerOptions: { lib: ["es2023"] }, include: ["src"] },
+      [`${directory}/app/src/use.ts`]: sorts("{ eta: number | undefined }"),
+      [`${directory}/app/unlisted.ts`]: sorts("{ eta: number | undefined }"),
+    });
+    const project = createProject({
+      ...files("five", "^5.2.0"),
+      ...files("listed", "catalog:"),
+      ...files("six", "~6.0.1"),
+    });
+    expect(findings(project)).toEqual(reported("six/app/src/use.ts", "six/app/unlisted.ts"));
+  });
+
   test("without one, JavaScript, JSDoc, JSX and imports work, and scripts stay apart", () => {
     const project = createProject({
       "doc.js": "/** @param {number[]} xs */ export const arrange = (xs) => xs.sort();",

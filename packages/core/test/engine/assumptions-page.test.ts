@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { ASSUMPTIONS, LIMITS } from "../../src/index.ts";
+
+const pathOf = (page) => fileURLToPath(new URL(`../../../../docs/${page}`, import.meta.url));
+
+test("docs/analysis.md lists the assumptions (`npm run docs:assumptions` rewrites the list)", async () => {
+  const rows = Object.entries(ASSUMPTIONS).map(
+    ([id, { says, onlyIfCertain }]) =>
+      `| \`${id}\` | ${says.replaceAll("|", "\\|")} | ${onlyIfCertain ? "Dropped" : "Kept"} |`,
+  );
+  const table = ["| Id | It is taken that | Under `potential` |", "|---|---|---|", ...rows].join("\n");
+  const list = /(<!-- begin generated assumptions -->\n)[^]*(<!-- end generated assumptions -->)/;
+  const page = readFileSync(pathOf("analysis.md"), "utf8");
+  expect(page).toMatch(list);
+  await expect(page.replace(list, (_, begin, end) => `${begin}${table}\n${end}`)).toMatchFileSnapshot(
+    pathOf("analysis.md"),
+  );
+});
+
+test("docs/limits.md gives every limit with its value", () => {
+  const page = readFileSync(pathOf("limits.md"), "utf8");
+  const missing = Object.entries(LIMITS).filter(
+    ([name, value]) => !page.includes(`| \`${name}\` | ${value.toLocaleString("en")} |`),
+  );
+  expect(missing).toEqual([]);
+});
