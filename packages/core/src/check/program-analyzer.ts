@@ -118,7 +118,7 @@ class ProgramAnalyzer implements Analyzer {
     let origin: Origin | undefined = fault.at;
     while (origin && !isHeard(origin.node.getSourceFile())) origin = origin.frame?.caller;
     const { site } = examined;
-    const node = origin?.node ?? placeOf(site);
+    const node = origin?.node ?? (site.kind === "sorting" ? site.node : placeOf(site));
     return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
   }
 

@@ -45,7 +45,7 @@ export function deadPartIn({ ts }: Host, { evidence }: LoweredSite, root: Term):
 function deadForEveryCall(host: Host, site: ComparatorSite, lowered: LoweredSite, root: Term): IntentFault | undefined {
   const fault = deadPartIn(host, lowered, root);
   if (!fault || lowered.parametersRead.size === 0) return fault;
-  const general = new LoweredSite(host, lowered.shapes, site);
+  const general = new LoweredSite(host, lowered.shapes, { ...site, within: undefined });
   return deadPartIn(host, general, general.read().result);
 }
 

@@ -72,6 +72,8 @@ function wrongKeyAt(host: Host, shapes: ShapeReader, sorting: Sorting): IntentFa
       (isRising ? uses.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) : undefined);
     // Each key is judged alone, so one part of a date may have others beside it.
     if (fault?.messageId === "datePart" && sorting.keys.length > 1) continue;
+    // Numbers in a sort with no comparator are for `require-comparator` to judge.
+    if (isByDefault && fault?.messageId === "numberText") continue;
     if (fault) return takesAnyOrder(host, site.handover) ? undefined : fault;
   }
   return undefined;

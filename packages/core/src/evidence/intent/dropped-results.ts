@@ -47,6 +47,12 @@ function isRunForEffect(ts: TypeScript, statement: ts.Statement): boolean {
   return ts.isCallExpression(user) && RUNS_FOR_EFFECT.test(user.expression.getText());
 }
 
+/** `groups.forEach((group) => group.rows.toSorted(byDate))` */
+function isResultOfForEach(ts: TypeScript, call: ts.Node): boolean {
+  const { parent } = withWrappers(ts, call);
+  return ts.isArrowFunction(parent) && asMethodCall(ts, parent.parent)?.method === "forEach";
+}
+
 /** `const copy = [...rows]; copy.sort(byDate);`, and no other use of `copy`. */
 function isUnreadCopy(host: Host, list: ts.Expression): boolean {
   const variable = fixedVariable(host, list);
@@ -57,7 +63,7 @@ function isUnreadCopy(host: Host, list: ts.Expression): boolean {
 /** `result`: the call gives a copy. `copy`: it sorts one in place. */
 export function droppedBy(host: Host, { call, list, isInPlace }: Sorting): "result" | "copy" | undefined {
   const statement = statementDropping(host.ts, call);
-  if (!statement || isRunForEffect(host.ts, statement)) return undefined;
+  if (statement ? isRunForEffect(host.ts, statement) : !isResultOfForEach(host.ts, call)) return undefined;
   if (!isInPlace) return "result";
   return list && (isFreshList(host, list) || isUnreadCopy(host, list)) ? "copy" : undefined;
 }

@@ -3,7 +3,7 @@ import type { Policy } from "../policy.ts";
 
 export const INTENT_ASSUMPTIONS = {
   "same-width": {
-    says: "Ids, codes, years and timestamps have equal numbers of digits, or need no particular order, as text.",
+    says: "Ids, codes, levels, years and timestamps have equal numbers of digits, or need no particular order, as text.",
     onlyIfCertain: true,
   },
   "joined-keys": {

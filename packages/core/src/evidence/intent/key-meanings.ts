@@ -9,7 +9,7 @@ import type { Policy } from "../policy.ts";
 import { trusts } from "./intent-assumptions.ts";
 
 const FIXED_WIDTH =
-  /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now)$/;
+  /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now|priority|level|tier|severity|rating|depth)$/;
 
 const lastWordOf = (name: string): string => wordsOf(name).at(-1) ?? "";
 

@@ -139,8 +139,10 @@ class OwnerFinder {
       const source = ts.isForOfStatement(loop) ? loop.expression : variable.initializer;
       return source && this.of(source);
     }
-    if (placeInState(ts, variable) === 0) return "state";
     const { parent: pattern } = variable;
+    // `const [model] = useState(() => new Model())` keeps an object that looks after its own changes.
+    if (placeInState(ts, variable) === 0)
+      return pattern.elements.length === 1 && /\bnew /.test(pattern.parent.getText()) ? undefined : "state";
     // `[first, ...rest]` copies the list. `{ first, ...rest }` copies only the object that holds it.
     if (variable.dotDotDotToken && ts.isArrayBindingPattern(pattern)) return undefined;
     const whole = pattern.parent;

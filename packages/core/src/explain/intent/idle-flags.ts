@@ -1,4 +1,5 @@
 // Finds a direction flag that never changes the order.
+import { mentionsDirection } from "../../evidence/intent/key-meanings.ts";
 import type { TypeScript } from "../../host.ts";
 import { argOf, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
@@ -36,8 +37,11 @@ function giveOneOrder(one: Term, other: Term): boolean {
   return isOneKey && [-1, 0, 1].every((standing) => signAt(one, standing) === signAt(other, standing));
 }
 
+const facesBothWays = (term: Term): boolean => new Set(keyComparisonsIn(term).map(({ isForward }) => isForward)).size > 1;
+
 /** The values of `"asc" | "desc"` or `1 | -1`. */
-function valuesIfAllTrue({ shape: { variants } }: Term): string[] {
+function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): string[] {
+  if (mayBeAbsent || detail.undeclared) return [];
   const values = variants.flatMap((it) => (it.kind === "literal" && it.value ? [JSON.stringify(it.value)] : []));
   return values.length === 2 && variants.length === 2 ? values : [];
 }
@@ -62,7 +66,9 @@ export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): 
       const data = { flag: shown(flag), values: values.join(" or ") };
       return { rule, messageId: "alwaysTrue", data, at: { ...term.at, node: flag }, term };
     }
-    if (yes.sides === BOTH && no.sides === BOTH && giveOneOrder(yes, no))
+    // Two modes of a list may share an order, and only spell it differently.
+    const isDirection = mentionsDirection(flag.getText()) || facesBothWays(term);
+    if (isDirection && yes.sides === BOTH && no.sides === BOTH && giveOneOrder(yes, no))
       return { rule, messageId: "sameBranches", data: { flag: shown(flag) }, at: term.at, term };
   }
   return undefined;

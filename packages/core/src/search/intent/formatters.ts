@@ -4,7 +4,7 @@ import type { Host } from "../../host.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { fixedVariable } from "../../syntax/bindings.ts";
+import { followAlias, isReassigned, symbolOf } from "../../syntax/bindings.ts";
 import { asMethodCall, isUndefined, lastName, unwrap } from "../../syntax/nodes.ts";
 import { dateWriter } from "./date-patterns.ts";
 
@@ -22,8 +22,12 @@ export const asDateString = (date: Date): string =>
 function valueBehind(host: Host, expression: ts.Expression): ts.Expression {
   // The checker knows nothing of the text of a repair.
   const file = expression.getSourceFile();
-  const variable = host.program.getSourceFile(file.fileName) === file ? fixedVariable(host, expression) : undefined;
-  return unwrap(host.ts, variable?.initializer ?? expression);
+  const { ts, program } = host;
+  const node = unwrap(ts, expression);
+  const symbol = ts.isIdentifier(node) && program.getSourceFile(file.fileName) === file ? symbolOf(host, node) : undefined;
+  const declaration = symbol && followAlias(host, symbol).valueDeclaration;
+  const isFixed = declaration && ts.isVariableDeclaration(declaration) && !isReassigned(host, declaration);
+  return isFixed && declaration.initializer ? unwrap(ts, declaration.initializer) : node;
 }
 
 function literalOptions(host: Host, given: ts.Expression | undefined): Record<string, unknown> | undefined {
