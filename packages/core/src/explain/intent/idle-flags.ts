@@ -37,7 +37,8 @@ function giveOneOrder(one: Term, other: Term): boolean {
   return isOneKey && [-1, 0, 1].every((standing) => signAt(one, standing) === signAt(other, standing));
 }
 
-const facesBothWays = (term: Term): boolean => new Set(keyComparisonsIn(term).map(({ isForward }) => isForward)).size > 1;
+const facesBothWays = (term: Term): boolean =>
+  new Set(keyComparisonsIn(term).map(({ isForward }) => isForward)).size > 1;
 
 /** The values of `"asc" | "desc"` or `1 | -1`. */
 function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): string[] {

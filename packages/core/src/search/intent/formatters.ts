@@ -24,7 +24,8 @@ function valueBehind(host: Host, expression: ts.Expression): ts.Expression {
   const file = expression.getSourceFile();
   const { ts, program } = host;
   const node = unwrap(ts, expression);
-  const symbol = ts.isIdentifier(node) && program.getSourceFile(file.fileName) === file ? symbolOf(host, node) : undefined;
+  const symbol =
+    ts.isIdentifier(node) && program.getSourceFile(file.fileName) === file ? symbolOf(host, node) : undefined;
   const declaration = symbol && followAlias(host, symbol).valueDeclaration;
   const isFixed = declaration && ts.isVariableDeclaration(declaration) && !isReassigned(host, declaration);
   return isFixed && declaration.initializer ? unwrap(ts, declaration.initializer) : node;
