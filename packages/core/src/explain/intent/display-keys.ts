@@ -5,8 +5,7 @@ import type { Policy } from "../../evidence/policy.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { argOf, isOneSided, type Origin, type Term } from "../../ir/term.ts";
-import { isFunctionOf, withoutAssumptions } from "../../ir/walk.ts";
-import { sidelessKey } from "../../ir/term.ts";
+import { withoutAssumptions } from "../../ir/walk.ts";
 import { type BackwardPair, backwardPair, sourceOf, type Weighing } from "../../search/intent/backward-pairs.ts";
 import { type IntentFault, nameOf } from "./intent-fault.ts";
 
@@ -35,15 +34,9 @@ function pairIn(
 
   const inPart = (part: Term): BackwardPair | undefined => pairIn(host, policy, part, weighing, depth + 1);
   if (key.op === "cond") {
-    // A branch may be for some of the values only, as in `count < 10 ? name : String(count)`.
-    const isFree = (pair: BackwardPair | undefined): boolean =>
-      pair !== undefined &&
-      !(
-        isOneSided(argOf(key, 0)) &&
-        isFunctionOf(argOf(key, 0), [sidelessKey(pair.source.term)]) &&
-        argOf(key, 0).name !== "=="
-      );
-    return key.args.slice(1).map(inPart).find(isFree);
+    // Beside a constant, the text is for every value that is there. In `name || String(count)` it is a last resort.
+    const [only, other] = key.args.slice(1).filter(isOneSided);
+    return only && !other ? inPart(only) : undefined;
   }
   if (key.op === "assume" || /^text\.(to\w+Case|trim)$/.test(key.name)) return inPart(argOf(key, 0));
   const isJoined = key.op === "binary" && key.name === "+" && !trusts(policy, "joined-keys");

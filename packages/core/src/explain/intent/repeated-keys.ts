@@ -13,6 +13,7 @@ import {
 } from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import { scaledOperand } from "../../ir/walk.ts";
+import { asChain } from "../../search/prove/stages.ts";
 import { type IntentFault, nameOf, shown } from "./intent-fault.ts";
 import { asKeyComparison, type KeyComparison, keyComparisonsIn } from "./key-comparisons.ts";
 
@@ -24,12 +25,14 @@ interface Fact {
   readonly rulesOut: number;
   readonly test: Term;
   readonly earlier: Fact | undefined;
+  readonly count: number;
 }
 
 const [LESS, GREATER] = [1, 2];
 const EITHER = LESS | GREATER;
 const ANY_KIND = "any";
 const ITEM_KEY = 0;
+const MAX_FACTS = 64;
 
 const kindOf = ({ by, term }: KeyComparison): string => [by, ...term.args.slice(2).map(({ key }) => key)].join();
 
@@ -39,15 +42,20 @@ function unscaled(term: Term): Term {
 }
 
 function learn(test: Term, holds: boolean, earlier: Fact | undefined): Fact | undefined {
+  const count = (earlier?.count ?? 0) + 1;
+  if (count > MAX_FACTS) return earlier;
   const [left, right] = test.args;
   if (test.op === "binary" && EQUALITY.has(test.name) && left && right) {
     if (holds && test.name === "===" && areMirrors(left, right))
-      return { key: sidelessKey(left), kind: ANY_KIND, rulesOut: EITHER, test, earlier };
+      return { key: sidelessKey(left), kind: ANY_KIND, rulesOut: EITHER, test, earlier, count };
     return holds && isConst(right, 0) ? learn(left, false, earlier) : earlier;
   }
+  // A chain of keys ties only if each of them does.
+  const chain = !holds && test.op === "cond" && argOf(test, 0).sides === BOTH ? asChain(test) : undefined;
+  if (chain) return learn(chain.then, false, learn(chain.first, false, earlier));
   const comparison = asKeyComparison(unscaled(test));
   if (!comparison) return earlier;
-  const fact = { key: sidelessKey(comparison.key), kind: kindOf(comparison), test: comparison.term, earlier };
+  const fact = { key: sidelessKey(comparison.key), kind: kindOf(comparison), test: comparison.term, earlier, count };
   if (comparison.by !== "inequality") return holds ? earlier : { ...fact, rulesOut: EITHER };
   if (holds || test.name.endsWith("=")) return earlier;
   return { ...fact, rulesOut: (test.name === "<") === comparison.isForward ? LESS : GREATER };
