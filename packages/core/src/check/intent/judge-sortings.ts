@@ -14,6 +14,7 @@ import type { Host } from "../../host.ts";
 import { ANY, elementOf, isOnly } from "../../ir/shape.ts";
 import { FIRST, type Term } from "../../ir/term.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
+import { memoize } from "../../memo.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { unwrap } from "../../syntax/nodes.ts";
@@ -23,16 +24,23 @@ import { lostOrderAt } from "./lost-orders.ts";
 
 const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
 
-function keySite({ call, list }: Sorting, key: ts.Expression): ComparatorSite {
-  return {
+/** Most sorts with no comparator are of names, in files that never write out a date. */
+const formatsDates = memoize((file: ts.SourceFile) =>
+  /\bto(Locale(Date|Time)|Date|UTC)String\b|DateTimeFormat|\bget(UTC)?Month\b|format(Date|Day|Month|Time)|\b(YYYY|yyyy|MMM+)\b|\b(moment|dayjs|luxon|date-fns)\b/.test(
+    file.text,
+  ),
+);
+
+/** Only a key function has any use for what is known of the items. */
+function keySite({ ts }: Host, { call, list }: Sorting, key: ts.Expression | undefined): ComparatorSite {
+  const site = {
     kind: "comparator",
     knownBy: "use",
-    comparator: key,
     receiverIsOperand: false,
     consumer: BY_KEY,
     handover: call,
-    ...(list && { items: list }),
-  };
+  } as const;
+  return { ...site, comparator: key ?? call, ...(list && key && !ts.isStringLiteralLike(key) && { items: list }) };
 }
 
 /** What a key function gives, what a field name picks, or the item itself where there is neither. */
@@ -62,8 +70,9 @@ function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list:
 function wrongKeyAt(host: Host, shapes: ShapeReader, sorting: Sorting): IntentFault | undefined {
   const { call, node, list, library, comparator, directions } = sorting;
   const isByDefault = library === undefined && !comparator;
+  if (isByDefault && !formatsDates(call.getSourceFile())) return undefined;
   for (const [index, key] of (isByDefault ? [undefined] : sorting.keys).entries()) {
-    const site = keySite(sorting, key ?? call);
+    const site = keySite(host, sorting, key);
     const lowered = new LoweredSite(host, shapes, site);
     const uses = keysGivenBy(lowered, key, list).map((term): KeyInUse => ({ key: term, at: atNode(key ?? node) }));
     const isRising = directions.length === 0;
