@@ -3,6 +3,7 @@ import type { AssumptionId } from "../evidence/assumptions.ts";
 import type { Fault } from "../explain/fault.ts";
 import { flaggedStyles, wrongProtocolIn, wrongTypeIn } from "../explain/result-faults.ts";
 import {
+  badLocaleIn,
   hashTiebreakIn,
   impurityIn,
   misplacedOptionsIn,
@@ -11,6 +12,7 @@ import {
   usesHash,
 } from "../explain/static-faults.ts";
 import { strayOperandIn } from "../explain/stray-operands.ts";
+import { oneSidedChoiceIn } from "../explain/unknown-tests.ts";
 import type { Host } from "../host.ts";
 import { isConst, type Reading, type Term } from "../ir/term.ts";
 import type { LoweredSite, Variation } from "../lower/lowered-site.ts";
@@ -74,7 +76,11 @@ function checkProtocol(site: ComparatorSite, lowered: LoweredSite, reading: Read
   if (protocol === "two-types") return checkSigns(result, consumer);
   if (result.op === "order" && lowered.inlined.size === 0)
     return { verdict: "unknown", reason: "it has no visible body" };
-  return checkLaws(lowered, site, reading);
+  const laws = checkLaws(lowered, site, reading);
+  // A heap may only ask whether the result is above 0.
+  const needsBothSigns = isThreeWay && knownBy !== "name" && consumer.kind !== "heap";
+  const fault = laws.verdict === "unknown" && needsBothSigns ? oneSidedChoiceIn(result, consumer) : undefined;
+  return fault ? { verdict: "broken", fault } : laws;
 }
 
 /** Faults that need no witness. They come before a broken law of the same rule, which they would only cause. */
@@ -93,6 +99,7 @@ function faultsInCode(host: Host, site: ComparatorSite, lowered: LoweredSite, re
       : undefined,
     sameOperandIn(result),
     misplacedOptionsIn(reading),
+    badLocaleIn(reading),
     consumer.kind === "collection" ? outsideStateIn(host, site, reading) : undefined,
   ];
 }

@@ -76,6 +76,9 @@ const TABLE = {
     says: "`localeCompare` and `Intl.Collator` are lawful, and without options tie only identical text.",
     appliesTo: ({ op, name }) => op === "builtin" && name === "collate",
   },
+  "library-models": {
+    says: "A date, number or helper library does what its model says, with its default settings and in UTC.",
+  },
   "throws-mark-bad-items": {
     says: "Items for which the comparator reaches a `throw` do not occur.",
     appliesTo: (part) => isAbort(part, "throw"),
@@ -155,6 +158,10 @@ const TABLE = {
   },
   "nonzero-factors": {
     says: "Where two items' fields are cross-multiplied, as for ratios, neither is 0.",
+    onlyIfCertain: true,
+  },
+  "no-leading-zeros": {
+    says: 'No two texts differ only in leading zeros, like "2" and "02", which numeric collation ties.',
     onlyIfCertain: true,
   },
   "small-bigints": { says: "A bigint that is converted with `Number` is below 2^53.", onlyIfCertain: true },

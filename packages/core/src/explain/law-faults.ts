@@ -101,6 +101,9 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
   if (values.some((cell) => isMissingPick(cell.pick))) {
     return { culprit: "a missing value", advice: "Sort missing values to one end before subtracting." };
   }
+  const hasGap = reachable(difference).some(({ op, name }) => op === "absent" && name === "gap");
+  if (hasGap)
+    return { culprit: "a key that the table lacks", advice: "Add that key to the table, or give the look-up a default." };
   if (has((value) => typeof value === "string" && Number.isNaN(Number(value)))) {
     return {
       culprit: "text that is not a number or date",
@@ -198,6 +201,8 @@ function adviceFor({ stage, violation: { trace } }: Case, law: Law): string {
   // What three items all lack does not set them apart.
   const isCause = ({ cells }: Group): boolean => cells.some(isBlank) && (cells.length < 3 || !cells.every(isBlank));
   if (groupsOf(trace).some(isCause)) return "Sort missing values to one end.";
+  if (reachable(stage).some(({ name, args }) => name === "collate" && (args[3]?.sides ?? NEITHER) !== NEITHER))
+    return "Use one locale for the whole sort.";
   if (mixesTypes(trace)) return "Order by type first, then by value.";
   if (law === "reflexive" || law === "antisymmetric")
     return "Treat both operands alike, so that swapping them flips the sign.";
@@ -251,6 +256,10 @@ function orderingFault(given: Case, law: Law): Fault | undefined {
 function crashFault(trace: Trace, { outcome }: Run): Fault | undefined {
   const term = outcome instanceof Object && "term" in outcome ? outcome.term : undefined;
   if (!term) return undefined;
+  if (term.name === "refuse") {
+    const data = { reason: String(argOf(term, 1).value), advice: String(argOf(term, 2).value) };
+    return { rule: "valid-ordering", messageId: "refused", data, at: outside(term.at, isGeneric), term };
+  }
   const isGivenMissing = (frame: { inputs: readonly Term[] }): boolean =>
     frame.inputs.some((input) => input.key === term.args[0]?.key && input.op !== "item");
   return {

@@ -27,6 +27,8 @@ export const MESSAGES = {
       "Not deterministic: the clock moves during the sort, so one pair can get different answers. Read the time once, before sorting.",
     counter:
       "Not deterministic: the result depends on state that each call changes, so one pair can get different answers. Work out the keys before sorting.",
+    patternState:
+      "Not deterministic: this regular expression has a `g` or `y` flag, so each match starts where the last one ended, and one pair can get different answers. Remove the flag.",
     itemWrite:
       "The comparator changes an item, as often as the engine happens to compare it. Work on a copy, or make the change before sorting.",
     arrayWrite:
@@ -86,6 +88,8 @@ export const MESSAGES = {
   "valid-ordering": {
     brokenLaw: "{{law}}: {{example}}, so {{consequence}}. {{advice}}",
     throws: "This throws a TypeError for {{pair}}. Sort missing values to one end before reading them.",
+    refused: "This throws a TypeError, because {{reason}}. {{advice}}",
+    badLocale: "This throws a RangeError, because {{tag}} is not a language tag. {{advice}}",
     negatedTwice:
       "The result is flipped for descending order, but {{consumer}} negates it too, so both directions sort the same way. Always return the ascending order.",
   },

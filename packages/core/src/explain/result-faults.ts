@@ -1,8 +1,8 @@
 // Faults that show in the kinds of value that a comparator returns.
 import type { Consumer } from "../consumers.ts";
 import { isOnly } from "../ir/shape.ts";
-import { BOTH, HAS_UNKNOWN, NEITHER, type Term } from "../ir/term.ts";
-import { branchLeaves, comparedPair, isSubtraction, resultLeaves, scaledOperand } from "../ir/walk.ts";
+import { BOTH, HAS_UNKNOWN, isAbort, NEITHER, type Term } from "../ir/term.ts";
+import { branchLeaves, comparedPair, isSubtraction, reachable, resultLeaves, scaledOperand } from "../ir/walk.ts";
 import { atUse, isOtherHelper, outside } from "./blame.ts";
 import type { Fault } from "./fault.ts";
 import { consequenceIn, consumerName } from "./wording.ts";
@@ -47,7 +47,7 @@ function threeWayLeaf(result: Term): Term | undefined {
 /** A three-way comparator where another kind of function belongs. */
 export function wrongProtocolIn(result: Term, consumer: Consumer): Fault | undefined {
   const { protocol } = consumer;
-  const isWrong = protocol === "key" ? result.sides === BOTH : threeWayLeaf(result) !== undefined;
+  const isWrong = protocol === "key" ? result.sides === BOTH && result.op !== "relation" : threeWayLeaf(result) !== undefined;
   if (!isWrong) return undefined;
   const messageId =
     protocol === "key" ? "comparatorForKey" : protocol === "equality" ? "threeWayForEquality" : "threeWayForLessThan";
@@ -58,13 +58,14 @@ export function wrongProtocolIn(result: Term, consumer: Consumer): Fault | undef
 
 /** The numbers that a comparator returns, up to a common factor, if they are all constants. */
 export function constantResults(result: Term): number[] | undefined {
-  if (result.flags & HAS_UNKNOWN) return undefined;
   let unscaled = result;
   let sign = 1;
   for (let inner = scaledOperand(unscaled); inner; inner = scaledOperand(unscaled)) {
     if (unscaled.op === "negate" || unscaled.args.some((arg) => Number(arg.value) < 0)) sign = -sign;
     unscaled = inner;
   }
+  const branches = (term: Term): readonly Term[] => (term.op === "cond" ? term.args.slice(1) : []);
+  if (reachable(unscaled, branches).some((term) => isAbort(term, "unknown"))) return undefined;
   const values = branchLeaves(unscaled).flatMap((leaf) => {
     const operand =
       leaf.op === "builtin" && leaf.name === "Number"
@@ -93,11 +94,11 @@ export function flaggedStyles(result: Term): Fault[] {
   if (
     leaves.length > 0 &&
     !(result.flags & HAS_UNKNOWN) &&
-    leaves.every((leaf) => leaf.op === "const" && [-1, 0, 1].includes(leaf.value as number))
+    leaves.every((leaf) => leaf.op === "const" && !leaf.at.isModel && [-1, 0, 1].includes(leaf.value as number))
   ) {
     return [{ rule: "no-unsafe-constants", messageId: "always", data: {}, at: result.at, term: result }];
   }
-  const differences = leaves.filter((leaf) => isSubtraction(leaf) && leaf.sides === BOTH);
+  const differences = leaves.filter((leaf) => isSubtraction(leaf) && leaf.sides === BOTH && !leaf.at.isModel);
   return differences.map((term) => ({
     rule: "no-unsafe-subtraction",
     messageId: "always",

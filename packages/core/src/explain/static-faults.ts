@@ -1,5 +1,6 @@
 // Faults that show in the code itself, with no need for example items.
 import type { Consumer } from "../consumers.ts";
+import { isLanguageTag } from "../ir/locales.ts";
 import { isOnly } from "../ir/shape.ts";
 import {
   areMirrors,
@@ -46,6 +47,7 @@ export function impurityIn({ result, notes }: Reading): Fault | undefined {
   for (const note of notes) {
     const at = inComparatorFile(note.at);
     if (note.kind === "item-write") return { rule, messageId: "itemWrite", data: {}, at };
+    if (note.kind === "pattern-state") return { rule, messageId: "patternState", data: {}, at };
     if (note.kind === "array-write") return { rule, messageId: "arrayWrite", data: {}, at };
     const accumulates =
       note.kind === "captured-write" &&
@@ -118,6 +120,14 @@ export function sameOperandIn(result: Term): Fault | undefined {
       term,
     }
   );
+}
+
+export function badLocaleIn({ notes }: Reading): Fault | undefined {
+  const note = notes.find((it) => it.kind === "bad-locale");
+  if (!note || notes.some(({ kind }) => kind === "catch")) return undefined;
+  const meant = note.tag.replaceAll("_", "-");
+  const advice = isLanguageTag(meant) ? `Write "${meant}".` : 'Pass a tag such as "en-US", or undefined.';
+  return { rule: "valid-ordering", messageId: "badLocale", data: { tag: JSON.stringify(note.tag), advice }, at: note.at };
 }
 
 export function misplacedOptionsIn({ notes }: Reading): Fault | undefined {

@@ -1,9 +1,9 @@
 // Writes the items that show a fault as JavaScript.
 import { isSamePick } from "../ir/scenes/picks.ts";
 import type { Trace } from "../ir/scenes/runs.ts";
-import { type Cell, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../ir/scenes/subject.ts";
+import { type Cell, Instance, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../ir/scenes/subject.ts";
 import type { Primitive, Shape } from "../ir/shape.ts";
-import { DYNAMIC_STEP } from "../ir/slots.ts";
+import { DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
 import type { Law, NamedValue, Witness } from "../report.ts";
 import { isoText } from "../search/values/samples.ts";
 
@@ -23,6 +23,14 @@ export function primitiveSource(value: Primitive): string {
 }
 
 const dateSource = (time: number): string => `new Date(${Number.isNaN(time) ? "NaN" : JSON.stringify(isoText(time))})`;
+
+/** A library's object, from its source with `$` for the date or number. */
+function instanceSource(source: string, value: Primitive, isDate: boolean): string {
+  const time = Number(value);
+  const text = isDate && !Number.isNaN(time) ? new Date(time).toISOString().replace(".000", "") : "n/a";
+  const shown = isDate ? JSON.stringify(source.includes("$local") ? text.replace("Z", "") : text) : primitiveSource(value);
+  return source.replace(/\$(local)?/, shown);
+}
 
 const keySource = (key: string): string =>
   /^(#?[\p{ID_Start}$_][\p{ID_Continue}$]*|\d+)$/u.test(key) ? key : JSON.stringify(key);
@@ -59,6 +67,7 @@ export class WitnessWriter {
 
   #cellSource(owner: Subject, cell: Cell, brief = false): string {
     const { variant, value } = cell.pick;
+    if (cell.key === PROTOTYPE_STEP) return String(value);
     if (variant.kind === "literal") return primitiveSource(value);
     if (variant.kind === "date") return dateSource(Number(value));
     const around = this.#cellsAround(owner, cell.path);
@@ -71,6 +80,8 @@ export class WitnessWriter {
     const children = around.filter(
       (it) => it.cell.role === "field" && it.cell.parent === cell.path && !isNoEntry(it.cell),
     );
+    const held = children.find((it) => typeof it.cell.key === "string" && it.cell.key.startsWith(HELD_STEP))?.cell;
+    if (held) return instanceSource((held.key as string).slice(HELD_STEP.length), held.pick.value, held.pick.variant.kind === "date");
     if (variant.kind === "list") {
       const at = (key: string | number): (typeof children)[number] | undefined =>
         children.find((it) => it.cell.key === key);
@@ -128,6 +139,10 @@ export class WitnessWriter {
 
   #valueSource(owner: Subject, value: Value): string {
     if (value instanceof Ref) return this.#pathSource(owner, value.path);
+    if (value instanceof Instance) {
+      const held = value.value instanceof Ref ? value.value.time : Number(value.value);
+      return instanceSource(value.source, held, typeof value.value === "object");
+    }
     if (value instanceof Date) return dateSource(value.getTime());
     if (Array.isArray(value)) return `[${value.map((element) => this.#valueSource(owner, element)).join(", ")}]`;
     return typeof value === "symbol" || value instanceof RegExp ? "…" : primitiveSource(value);

@@ -1,7 +1,10 @@
 // The pure built-in functions that the search may run on values of its own making.
 import { LIMITS } from "../limits.ts";
+import { monthsSince, parseTime, startOf, UtcDate } from "./calendar.ts";
+import { collatorFor, DEFAULT_LOCALE } from "./locales.ts";
 import { ANY, BIGINT, BOOLEAN, DATE, listShape, NUMBER, type Primitive, type Shape, STRING } from "./shape.ts";
 import type { Term } from "./term.ts";
+import { validVersion, versionKey } from "./versions.ts";
 
 /** Only values that the search made itself: nothing of the linted code, and nothing of the host. */
 export type Plain = Primitive | Date | RegExp | Plain[];
@@ -37,7 +40,6 @@ function prototypeFor(group: string, receiver: Plain): object {
   if (Array.isArray(receiver) && (group === "list" || group === "seq")) return Array.prototype as object;
   if (receiver instanceof Date && group === "date") return Date.prototype;
   if (typeof receiver === "number" && group === "number") return Number.prototype;
-  if (receiver instanceof RegExp && group === "pattern") return RegExp.prototype;
   throw new TypeError(`Not a receiver for ${group} methods`);
 }
 
@@ -73,14 +75,22 @@ addFunction("BigInt", BIGINT, BigInt);
 addFunction("BigInt.asIntN", BIGINT, (bits: number, value: bigint) =>
   BigInt.asIntN(Math.min(bits, LIMITS.valueSize), value),
 );
-addFunction("Date", DATE, (value: string | number) => new Date(value));
-addFunction("Date.parse", NUMBER, Date.parse);
+const dateOf = (value: Plain): Date =>
+  new UtcDate(typeof value === "string" || Array.isArray(value) ? parseTime(String(value)) : (value as number));
+addFunction("Date", DATE, dateOf);
+addFunction("Date.parse", NUMBER, (value: Plain) => parseTime(String(value)));
 addFunction("Object.is", BOOLEAN, Object.is);
 addFunction(SPREAD, ANY, (value: Plain[]) => value);
 addFunction("Array.from", listShape(ANY), (value: string | Plain[]) => Array.from<Plain>(value));
 
-const withoutLocale = (name: string): string => name.replace("Locale", "");
-addMethods("text", "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase", STRING, withoutLocale);
+addMethods("text", "toLowerCase toUpperCase", STRING);
+for (const name of ["toLocaleLowerCase", "toLocaleUpperCase"] as const) {
+  const run = ([text, locale]: readonly Plain[]): Plain => {
+    if (typeof text !== "string") throw new TypeError("Not text");
+    return text[name](String(locale ?? DEFAULT_LOCALE));
+  };
+  table.set(`text.${name}`, { result: STRING, isMethod: true, run });
+}
 addMethods("text", "trim trimStart trimEnd normalize substring substr charAt", STRING);
 addMethods("text", "padStart padEnd repeat replace replaceAll", STRING);
 addMethods("text", "startsWith endsWith", BOOLEAN);
@@ -92,8 +102,6 @@ addMethods("seq", "slice concat");
 addMethods("list", "join", STRING);
 addMethods("list", "toReversed toSorted");
 addMethods("number", "toFixed toPrecision", STRING);
-addMethods("pattern", "test", BOOLEAN);
-addMethods("pattern", "exec", listShape(STRING));
 addMethods("date", "getTime", NUMBER);
 addMethods("date", "toISOString toJSON", STRING);
 // Read in UTC, so that a witness does not depend on the machine's time zone.
@@ -103,20 +111,46 @@ for (const unit of ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "Sec
 
 table.set("valueOf", { isMethod: true, run: ([value]) => (value instanceof Date ? value.getTime() : value) });
 
-const collators = new Map<string, Intl.Collator>();
-
-/** `localeCompare` and `Intl.Collator`: the receiver, the other text, and the options as JSON. */
+/** `localeCompare` and `Intl.Collator`: the receiver, the other text, the options as JSON, and the locale. */
 table.set("collate", {
   result: NUMBER,
   isMethod: true,
-  run: ([left, right, options]) => {
+  run: ([left, right, options, locale]) => {
     if (typeof left !== "string") throw new TypeError("Not text");
-    const json = String(options);
-    const collator = collators.get(json) ?? new Intl.Collator("en", JSON.parse(json) as Intl.CollatorOptions);
-    collators.set(json, collator);
-    return collator.compare(left, String(right));
+    return collatorFor(String(locale ?? DEFAULT_LOCALE), String(options)).compare(left, String(right));
   },
 });
+
+/** The pattern, the text, and the texts that it was run on before, which matter with a `g` or `y` flag. */
+for (const [name, result] of [["test", BOOLEAN], ["exec", listShape(STRING)]] as const) {
+  const run = ([pattern, text, history = []]: readonly Plain[]): Plain => {
+    if (!(pattern instanceof RegExp) || !Array.isArray(history)) throw new TypeError("Not a pattern");
+    pattern.lastIndex = 0;
+    for (const earlier of history) pattern.test(String(earlier));
+    return pattern[name](String(text));
+  };
+  table.set(`pattern.${name}`, { result, isMethod: true, run });
+}
+
+// What the models of libraries need.
+addFunction("Date.zoned", DATE, (value: Plain) => dateIf(value, true));
+addFunction("Date.local", DATE, (value: Plain) => dateIf(value, false));
+addFunction("date.startOf", DATE, (date: Date, unit: string) => new UtcDate(startOf(date.getTime(), unit)));
+addFunction("date.endOf", DATE, (date: Date, unit: string) => new UtcDate(startOf(date.getTime(), unit, 1) - 1));
+addFunction("date.monthsSince", NUMBER, (date: Date, other: Date) => monthsSince(date.getTime(), other.getTime()));
+addFunction("isEmpty", BOOLEAN, (value: Plain) => !(typeof value === "string" || Array.isArray(value)) || value.length === 0);
+addFunction("version.key", STRING, versionKey);
+addFunction("version.valid", STRING, validVersion);
+/** Always throws. After the value come the reason and the advice. */
+addFunction("refuse", NUMBER, () => NaN);
+
+/** Temporal takes text with a zone for some classes, and text without one for the others. */
+function dateIf(value: Plain, hasZone: boolean): Date {
+  const date = dateOf(value);
+  const fits = typeof value === "string" ? value.endsWith("Z") === hasZone : value instanceof Date;
+  if (!fits || Number.isNaN(date.getTime())) throw new TypeError("Not a time");
+  return date;
+}
 
 const MAX_REPEATS = 5;
 const MAX_OPTIONS = 8;

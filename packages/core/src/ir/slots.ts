@@ -14,6 +14,11 @@ export const CAPTURED_SLOT = "$";
 export const ELEMENT_STEP = "[]";
 export const DYNAMIC_STEP = "*";
 
+/** The date or number that a library's object stands for. The cell's key goes on with the object's source. */
+export const HELD_STEP = "<value>";
+/** The class of an item. */
+export const PROTOTYPE_STEP = "__proto__";
+
 export const childSlot = (parent: Slot, step: string): Slot => `${parent}.${step}`;
 
 export const isWithin = (slot: Slot, ancestor: Slot): boolean => slot === ancestor || slot.startsWith(`${ancestor}.`);

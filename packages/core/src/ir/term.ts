@@ -18,6 +18,8 @@ export interface Frame {
 export interface Origin {
   readonly node: ts.Node;
   readonly frame: Frame | undefined;
+  /** The node is a call of a library, and the term is part of what that does. */
+  readonly isModel?: boolean;
 }
 
 export type Op =
@@ -29,7 +31,7 @@ export type Op =
   | "outer"
   /** `args[0][args[1]]`; `name` is the step that it adds to a slot. */
   | "get"
-  /** What a literal table gives for `args[0]`, a key that it lacks. */
+  /** What a literal table gives for `args[0]`, a key that it lacks. `name` is "gap" if its type has such a key. */
   | "absent"
   | "not"
   | "negate"
@@ -42,6 +44,10 @@ export type Op =
   | "opaque"
   /** A comparator without a body, assumed lawful: the sign of the difference of two opaque ranks. */
   | "order"
+  /** A function without a body on both operands, of which only the type of the result is known. */
+  | "relation"
+  /** A library's object that stands for `args[0]`, a date or a number. `name` is its source, with `$` for that. */
+  | "instance"
   | "list"
   /** A list of up to `loopRounds` elements: an overflow test, then a keep test and a value for each. */
   | "select"
@@ -96,6 +102,12 @@ export interface Detail {
   readonly unassigned?: boolean;
   /** A test for a missing value made by `?.`, which is often mere habit. */
   readonly chained?: boolean;
+  /** A test for a missing value that a library makes, and the comparator does not. */
+  readonly isQuiet?: boolean;
+  /** A `pattern` whose source is not known. */
+  readonly isUnread?: boolean;
+  /** A `pattern` that was made before the sort. */
+  readonly outlivesCall?: boolean;
   /** An `order` whose function has no known result type. */
   readonly untyped?: boolean;
   readonly accepts?: (variant: Variant) => boolean | undefined;
@@ -158,7 +170,8 @@ export const sidesOf = (terms: readonly Term[]): number => terms.reduce((sides, 
 
 /** Something the comparator does that its result does not show. */
 export type Note =
-  | { readonly kind: "item-write" | "array-write" | "locale-options" | "catch"; readonly at: Origin }
+  | { readonly kind: "item-write" | "array-write" | "locale-options" | "catch" | "pattern-state"; readonly at: Origin }
+  | { readonly kind: "bad-locale"; readonly at: Origin; readonly tag: string }
   | { readonly kind: "cache-write"; readonly at: Origin; readonly value: Term }
   | { readonly kind: "captured-write"; readonly at: Origin; readonly old: Term; readonly value: Term };
 

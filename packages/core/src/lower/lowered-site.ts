@@ -14,7 +14,7 @@ import { Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { guardsBefore } from "../syntax/conditions-before.ts";
 import { hasBody } from "../syntax/nodes.ts";
-import { callValue } from "./calls/calls.ts";
+import { callOverride, callValue } from "./calls/calls.ts";
 import { closure } from "./calls/inlining.ts";
 import { type Equality, lowerEquality } from "./equality.ts";
 import { lowerExpression } from "./expressions/expressions.ts";
@@ -88,7 +88,11 @@ export class LoweredSite {
       }
       ctx.phase = "compare";
       const [first, second] = this.operands;
-      if (receiverIsOperand) return callValue(ctx, fn, [second], undefined, first);
+      if (receiverIsOperand) {
+        // An item of a subclass runs its own method in place of this one.
+        if (hasBody(ts, comparator)) ctx.entry ??= comparator;
+        return callOverride(ctx, first, fn.detail.label ?? "", [second]) ?? callValue(ctx, fn, [second], undefined, first);
+      }
       return callValue(ctx, fn, [first, second, ...this.#extraArguments(direction)]);
     });
   }

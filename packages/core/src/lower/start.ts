@@ -29,6 +29,7 @@ export function startLowering(
     inlined: new Set(),
     overlays: new Map(),
     captured: new Map(),
+    exports: new Map(),
     deadEnds: new Set(),
     ids: new Map(),
     entry: undefined,

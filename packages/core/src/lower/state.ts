@@ -6,6 +6,7 @@ import type { Host, TypeScript } from "../host.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
 import type { Frame, Note, Origin, Term } from "../ir/term.ts";
 import type { Entered } from "../sites/site.ts";
+import type { Export } from "./models/known-libraries.ts";
 import type { Patch } from "./patched-source.ts";
 
 export interface Binding {
@@ -66,6 +67,8 @@ export interface Lowering {
   /** Fields and captured variables that the comparator has written, by the key of the term that reads them. */
   readonly overlays: Map<number, Binding>;
   readonly captured: Map<ts.Node | ts.Symbol, Term>;
+  /** What each captured value is in a library that has a model, by its key. */
+  readonly exports: Map<number, Export | undefined>;
   /** Calls that were not worth following, and are not tried again. */
   readonly deadEnds: Set<string>;
   readonly ids: Map<unknown, string>;

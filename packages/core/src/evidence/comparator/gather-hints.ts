@@ -1,5 +1,7 @@
 // Reads what a comparator does with each of its inputs.
 import { SPREAD } from "../../ir/builtins.ts";
+import { MONTH, parseTime, UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
+import { DEFAULT_LOCALE } from "../../ir/locales.ts";
 import { BITWISE, EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
@@ -15,9 +17,10 @@ import {
   sidesOf,
   type Term,
 } from "../../ir/term.ts";
-import { reachable, scaledOperand, selfComparisons } from "../../ir/walk.ts";
+import { branchLeaves, reachable, scaledOperand, selfComparisons, withoutAssumptions } from "../../ir/walk.ts";
 import { isConstantName } from "../values/field-names.ts";
 import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
+import { EXAMPLE_LOCALES, exampleOfJoin, examplesOfPattern, textsThatLocalesOrderApart } from "./text-hints.ts";
 
 const sample = (value: Primitive): Hint => ({ type: "sample", value });
 const kind = (value: Kind): Hint => ({ type: "kind", value });
@@ -32,6 +35,14 @@ const FRACTION = 0.25;
 
 const PEER_KINDS: readonly Kind[] = ["string", "number", "bigint", "boolean", "date", "object"];
 const TYPE_NAMES: ReadonlySet<Primitive> = new Set(["string", "number", "bigint", "boolean", "object"]);
+
+const LIBRARY_HINTS: ReadonlyMap<string, readonly Hint[]> = new Map([
+  ["Date.zoned", [use("parsed-date"), use("zoned-time")]],
+  ["Date.local", [use("parsed-date"), use("local-time")]],
+  ["isEmpty", [use("sized"), sample("")]],
+  ["version.key", [kind("string"), use("version")]],
+  ["version.valid", [kind("string"), use("version"), use("maybe-version")]],
+]);
 
 const outsideGuards = ({ op, args }: Term): readonly Term[] =>
   op === "cond" && args.some((arg) => isAbort(arg, "throw")) ? args.slice(1) : args;
@@ -52,6 +63,7 @@ export function gatherHints(root: Term): Hints {
     else if (term.op === "builtin") fromBuiltin(hints, term);
     else if (term.op === "get") fromRead(hints, term);
     else if (term.op === "opaque" && (term.detail.isMethod ?? false)) fromMethodCall(hints, term);
+    else if (term.detail.role === "rank") for (const arg of term.args) hints.give(arg, use("ranked"));
     else if (term.op === "assume" && PEER_KINDS.includes(term.name as Kind))
       hints.give(argOf(term, 0), kind(term.name as Kind));
     else if (term.op === "is" && term.detail.label === "instanceof Date")
@@ -60,6 +72,7 @@ export function gatherHints(root: Term): Hints {
   for (const { term, isDeliberate } of selfComparisons(root)) {
     if (isDeliberate && EQUALITY.has(term.name)) hints.give(argOf(term, 0), use("nan"));
   }
+  fromLocales(hints, [...terms].filter(({ op, name }) => op === "builtin" && name === "collate"));
   // Only now is it known which lookups in literal tables the code expects to fail.
   for (const term of terms) {
     const isSearch =
@@ -126,6 +139,7 @@ function fromRead(hints: Hints, term: Term): void {
 
 function fromOperator(hints: Hints, term: Term): void {
   const [left, right] = [argOf(term, 0), argOf(term, 1)];
+  if (term.detail.isQuiet) return;
   if (term.sides === BOTH && left.name === "length" && right.name === "length") hints.expectsUnevenLengths = true;
   if (!EQUALITY.has(term.name) && !RELATIONAL.has(term.name)) {
     fromArithmetic(hints, term);
@@ -136,6 +150,7 @@ function fromOperator(hints: Hints, term: Term): void {
     [right, left],
   ] as const) {
     sharePeerKind(hints, subject, peer);
+    fromTime(hints, subject, peer);
     if (RELATIONAL.has(term.name) && subject.sides !== NEITHER) fromTolerance(hints, subject, peer);
     if (EQUALITY.has(term.name)) fromEquality(hints, term, subject, peer);
     else if (typeof peer.value === "number" || typeof peer.value === "bigint") {
@@ -143,6 +158,21 @@ function fromOperator(hints: Hints, term: Term): void {
       hints.give(subject, { type: "bound", value: Number(peer.value), below: isLess !== term.name.endsWith("=") });
     } else hints.give(subject, peer.op === "const" ? sample(peer.value) : use("related"));
   }
+}
+
+/** The time of `new Date("2024-01-01")`, however it is read. */
+function fixedTime({ op, name, args: [inner] }: Term): number {
+  if (op !== "builtin" || !inner || !/^(Date(\.\w+)?|date\.(getTime|startOf|endOf)|Number|valueOf)$/.test(name)) return NaN;
+  if (inner.op !== "const") return fixedTime(inner);
+  return typeof inner.value === "string" ? parseTime(inner.value) : Number(inner.value);
+}
+
+/** Items that are compared with a fixed or captured time need times on both sides of it. */
+function fromTime(hints: Hints, subject: Term, peer: Term): void {
+  if (peer.sides !== NEITHER || subject.sides === NEITHER) return;
+  const time = fixedTime(peer);
+  if (!Number.isNaN(time)) hints.give(subject, { type: "time", value: time });
+  else if (/^(date\.getTime|Date\.parse)$/.test(subject.name)) hints.give(peer, use("timestamp"));
 }
 
 /** `a < b - 0.01`, `a > b * 1.1` or `Math.abs(a - b) < 0.1 * a`. */
@@ -202,12 +232,18 @@ function fromBuiltin(hints: Hints, term: Term): void {
   const { name, args } = term;
   const [first, second] = args;
   if (!first) return;
-  if (name.startsWith("Math.")) fromMath(hints, term);
+  if (name === "typeof") hints.testedForType.add(withoutAssumptions(first).key);
+  else if (name.startsWith("Math.")) fromMath(hints, term);
   else if (name.startsWith("text.") || name.startsWith("seq.")) fromSequence(hints, term, first, second);
   else if (name.startsWith("pattern.") && second)
     for (const hint of [kind("string"), ...textsMatching(first)]) hints.give(second, hint);
   else if (name.startsWith("list.")) hints.give(first, kind("list"));
-  else if (name.startsWith("date."))
+  else if (LIBRARY_HINTS.has(name)) for (const hint of LIBRARY_HINTS.get(name) ?? []) hints.give(first, hint);
+  else if (name === "date.startOf" || name === "date.endOf") {
+    const unit = String(second?.value);
+    const length = UNIT_LENGTHS.get(unit) ?? MONTH * (UNIT_MONTHS.get(unit) ?? 1);
+    for (const hint of [kind("date"), gap(length * TRUNCATED_AWAY)]) hints.give(first, hint);
+  } else if (name.startsWith("date.") && name !== "date.monthsSince")
     for (const hint of [kind("date"), ...(name === "date.getTime" ? [] : [use("calendar")])]) hints.give(first, hint);
   else if (name === "BigInt.asIntN" && second) hints.give(second, gap(0.75 * 2 ** (Number(first.value) - 1)));
   else if (name === SPREAD) hints.give(first, kind("list"));
@@ -249,8 +285,22 @@ function fromCollation(hints: Hints, term: Term): void {
   for (const text of term.args.slice(0, 2)) {
     for (const hint of [kind("string"), use("collated")]) hints.give(text, hint);
     if (/"sensitivity":"(base|accent)"/.test(options)) hints.give(text, use("case"));
-    if (options.includes('"numeric":true')) for (const numeral of ["2", "10"]) hints.give(text, sample(numeral));
+    if (options.includes('"numeric":true')) for (const hint of [sample("2"), sample("10"), use("collated-as-number")]) hints.give(text, hint);
+    if (options.includes('"ignorePunctuation":true')) hints.give(text, sample("a."));
   }
+}
+
+/** Text that sorts one way in one of the comparator's locales, and the other way in another. */
+function fromLocales(hints: Hints, collations: readonly Term[]): void {
+  const given = collations.flatMap((it) => branchLeaves(argOf(it, 3)));
+  if (given.every(({ op, value }) => op === "const" && value === given[0]?.value)) return;
+  const locales = given.flatMap((locale) => {
+    if (locale.op === "const") return String(locale.value ?? DEFAULT_LOCALE);
+    for (const hint of [kind("string"), use("locale")]) hints.give(locale, hint);
+    return locale.shape.variants.flatMap((it) => (it.kind === "literal" ? String(it.value ?? DEFAULT_LOCALE) : EXAMPLE_LOCALES));
+  });
+  const texts = textsThatLocalesOrderApart([...new Set(locales)]);
+  for (const { args } of collations) for (const text of args.slice(0, 2)) for (const it of texts) hints.give(text, sample(it));
 }
 
 function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Term | undefined): void {
@@ -276,7 +326,9 @@ function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Te
   }
   const text = typeof argument?.value === "string" ? argument.value : undefined;
   const found = [kind("string")];
-  if (method.endsWith("Case")) found.push(use("case"));
+  const joined = argument && /With|includes|ndexOf/.test(method) ? exampleOfJoin(argument) : undefined;
+  if (joined !== undefined) found.push(sample(method === "endsWith" ? `b${joined}` : `${joined}b`));
+  if (method.endsWith("Case")) found.push(use("case"), ...(argument ? [sample("I"), sample("i")] : []));
   else if (method.startsWith("trim")) found.push(sample(" a"));
   else if (argument?.op === "pattern") found.push(...textsMatching(argument));
   else if (text === undefined) found.push(use(argument && argument.op !== "const" ? "nested" : "sized"));
@@ -291,5 +343,6 @@ function textsMatching(pattern: Term): Hint[] {
   const source = pattern.name.slice(1, pattern.name.lastIndexOf("/"));
   const literal = source.replace(/\\d|\[0-9\]/g, "1").replace(/\\[wWsSDb]|\[[^\]]*\]|\{[^}]*\}|\?:|[()^$*+?\\]/g, "");
   const numerals = /\\d|0-9/i.test(source) ? ["2", "10", "1a", "a2", "ab", "b1", literal.replace(/1/g, "2")] : [];
-  return [...literal.split("|").slice(0, 2), ...numerals].filter((text) => text && text.length < 12).map(sample);
+  const guesses = [...literal.split("|").slice(0, 2), ...numerals].filter((text) => text && text.length < 12);
+  return [...examplesOfPattern(pattern.name), ...guesses].map(sample);
 }

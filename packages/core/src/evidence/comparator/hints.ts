@@ -1,5 +1,6 @@
 // Carries what is done with a value back to the inputs that it comes from.
 import { SPREAD } from "../../ir/builtins.ts";
+import { MONTH } from "../../ir/calendar.ts";
 import { BITWISE } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/slots.ts";
@@ -13,6 +14,8 @@ export type Hint =
   | { readonly type: "bound"; readonly value: number; readonly below: boolean }
   /** Differences of about this size matter; `stated`: the code names a tolerance, so it expects them. */
   | { readonly type: "gap"; readonly value: number; readonly stated?: boolean }
+  /** It is compared with this time. */
+  | { readonly type: "time"; readonly value: number }
   | { readonly type: "kind"; readonly value: Kind }
   | { readonly type: "separator"; readonly value: string }
   /** The part at this position is read, after a split. */
@@ -29,12 +32,26 @@ export type Use =
   | "parsed"
   | "converted"
   | "parsed-date"
+  /** Parsed as a time that must name its zone, or must not. */
+  | "zoned-time"
+  | "local-time"
+  /** A number that is compared with a time. */
+  | "timestamp"
+  | "version"
+  /** Tested for being a version at all. */
+  | "maybe-version"
+  | "locale"
+  | "collated-as-number"
+  /** A part of it, after a split, is tested for truth. */
+  | "empty-part"
   | "calendar"
   | "case"
   | "collated"
   | "related"
   | "sized"
   | "called"
+  /** Passed to a comparator whose body cannot be read. */
+  | "ranked"
   /** Looked up in a table that may not list it. */
   | "open"
   /** Tested for being the same in both operands. */
@@ -53,7 +70,7 @@ type MissingTest = "null" | "undefined" | "nullish" | "chained" | "truthy";
 const MISSING_TESTS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy"]);
 const BRANCHING: ReadonlySet<unknown> = new Set([...MISSING_TESTS, "typeof", "matched", "equated"]);
 const MAX_DELIVERIES = 10_000;
-const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.parse|BigInt)$/;
+const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.\w+|BigInt)$/;
 
 export const use = (value: Use): Hint => ({ type: "use", value });
 
@@ -72,6 +89,8 @@ export class Hints {
   readonly tokens: Slot[] = [];
   /** The code compares lengths, so it expects a loop to run off the end of the shorter list. */
   expectsUnevenLengths = false;
+  /** The values that `typeof` is applied to, by their keys, so `a.x` is not `b.x`. */
+  readonly testedForType = new Set<number>();
   readonly #bySlot = new Map<Slot, Hint[]>();
   readonly #delivered = new Map<number, Set<string>>();
   #deliveries = 0;
@@ -162,6 +181,7 @@ export class Hints {
     else if (/^text\.(to|trim)/.test(term.name) || term.name === "length")
       this.give(argOf(term, 0), { type: "sample", value: "" });
     else if (term.op === "negate") this.give(argOf(term, 0), hint);
+    else if (term.op === "get" && argOf(term, 0).name === "text.split") this.give(argOf(term, 0), use("empty-part"));
   }
 
   #passDown(term: Term, hint: Hint): void {
@@ -178,9 +198,14 @@ export class Hints {
 
   #passThroughBuiltin(term: Term, hint: Hint): void {
     const { name } = term;
+    if (name === "date.monthsSince") {
+      const passed = hint.type === "bound" || hint.type === "sample" ? gapsAround(hint.value) : [hint];
+      for (const date of term.args) for (const each of passed) this.give(date, scaled(each, MONTH));
+      return;
+    }
     const isIndex =
       /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$/.test(name) || /^date\.get(?!Time)/.test(name);
-    if (isIndex || name === "collate" || name === "typeof" || name === SPREAD || isOnly(term.shape, "boolean")) return;
+    if (isIndex || name === "collate" || name === "typeof" || name === "version.key" || name === SPREAD || isOnly(term.shape, "boolean")) return;
     // Text that is printed from a date may fail to parse, however valid the date is.
     if (hint.value === "nan" && name.startsWith("date.to")) return;
     const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");

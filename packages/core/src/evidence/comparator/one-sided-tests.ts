@@ -16,9 +16,9 @@ export function contradictedClaims(root: Term): ReadonlySet<number> {
 
 /** The keys of the terms that are tested for truth, or against `null` or `undefined`. */
 export function testedForMissing(root: Term): number[] {
-  return reachable(root).flatMap(({ op, name, args: [subject, other] }) => {
+  return reachable(root).flatMap(({ op, name, detail, args: [subject, other] }) => {
     const isTest =
       op === "cond" || (op === "binary" && EQUALITY.has(name) && other?.op === "const" && other.value == null);
-    return isTest && subject ? [subject.key] : [];
+    return isTest && !detail.isQuiet && subject ? [subject.key] : [];
   });
 }

@@ -44,6 +44,7 @@ export function inferKinds(hints: readonly Hint[]): Kind[] {
   if (isUsedAsFlag(hints) && suggested.every((kind) => kind === "number")) return ["boolean"];
   if (suggested.length > 0) return hasUse(hints, "typeof") ? suggested : suggested.slice(0, 1);
   if (hasUse(hints, "called")) return ["object"];
-  if (hasUse(hints, "sized", "parsed", "parsed-date")) return ["string"];
+  if (hasUse(hints, "sized", "parsed", "parsed-date", "collated")) return ["string"];
+  if (hasUse(hints, "truthy") && hasUse(hints, "ranked") && !hasUse(hints, "related")) return ["object"];
   return hasUse(hints, "truthy") && !hasUse(hints, "related") ? ["boolean"] : ["number"];
 }

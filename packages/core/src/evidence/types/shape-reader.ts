@@ -73,6 +73,8 @@ export class ShapeReader {
     }
     const variants = members.map((member) => this.#variant(member)).filter((variant) => variant !== undefined);
     const isUntyped = variants.length === 0 || variants.every((variant) => variant.kind === "any");
+    // A type from a package that is not installed still has its name.
+    if (isUntyped && type.aliasSymbol) return asUniform({ variants: [{ kind: "any", type }] });
     return isUntyped ? ANY : { variants };
   }
 

@@ -2,13 +2,14 @@
 import type { Plain } from "../../ir/builtins.ts";
 import { RELATIONAL } from "../../ir/operators.ts";
 import { mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
-import { slotsDenoted } from "../../ir/slots.ts";
+import { ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { bareKeyOf, isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
 import { Hints, isParse } from "../comparator/hints.ts";
 import { contradictedClaims } from "../comparator/one-sided-tests.ts";
 import type { Evidence } from "../evidence.ts";
 import { Policy } from "../policy.ts";
+import { isContradicted, isShownGap } from "./claims.ts";
 
 const ROUNDING_ERROR = 1e-9;
 /** Text that `Number` takes only by a quirk: `""` and `"07"`. */
@@ -51,7 +52,9 @@ export class Expectations {
   /** Whether a look-up may find nothing. */
   failedLookUp(term: Term): boolean {
     const mayRunOut = term.detail.inLoop === true && (this.#hints.expectsUnevenLengths || this.#policy.isPotential);
-    return mayRunOut || this.#hints.testsMissing(term);
+    // `(a as any).size`, on a member of a union that has no `size`.
+    const isBehindCast = term.op === "get" && term.name !== ELEMENT_STEP && argOf(term, 0).op === "assume" && this.#policy.isPotential;
+    return mayRunOut || isBehindCast || this.#hints.testsMissing(term) || isShownGap(term, this.#evidence);
   }
 
   /** Whether a read or call may be made on a missing value, and so throw. */
@@ -65,7 +68,7 @@ export class Expectations {
   wrongClaim(claim: Term): boolean {
     if (claim.name === "narrowed") return false;
     this.#contradicted ??= contradictedClaims(this.#comparator);
-    return !this.#policy.holds("true-assertions") || this.#contradicted.has(bareKeyOf(claim));
+    return !this.#policy.holds("true-assertions") || this.#contradicted.has(bareKeyOf(claim)) || isContradicted(claim, this.#hints, this.#evidence);
   }
 
   /** Whether an operator may meet these two values. */
@@ -100,6 +103,7 @@ export class Expectations {
 
   /** The same for a proof, which has no values in hand. */
   anyInvalidResult(term: Term): boolean {
+    if (term.name === "refuse" || term.name === "version.valid") return true;
     const parses = isParse(term);
     if (parses && term.args[0]?.op === "cond") return true;
     const mayFail = parses || MAY_GIVE_NAN.test(term.name);

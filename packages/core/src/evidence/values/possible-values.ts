@@ -76,6 +76,16 @@ export function mayBeWords(
 /** Whether text that is parsed may hold no number, and a divisor may be 0, although the code does not test for it. */
 export const mayNotParse = ({ policy }: Evidence): boolean => !policy.holds("parsing-succeeds");
 
+/** Whether a test of truth may meet `""` or 0. With no type, a missing value that nothing else explains is all it is for. */
+export function mayBeFalsy({ shape }: DomainRequest, hints: readonly Hint[], missing: readonly unknown[]): boolean {
+  if (!hasUse(hints, "truthy")) return false;
+  return missing.length === 0 || !mayBe(shape, "any") || hasUse(hints, "null", "undefined", "nullish");
+}
+
+/** Whether texts that numeric collation ties may differ, in a comparator that can tell. */
+export const mayHaveLeadingZeros = (hints: readonly Hint[], { policy }: Evidence): boolean =>
+  hasUse(hints, "collated-as-number") && hasUse(hints, "equated", "related") && !policy.reliesOn("no-leading-zeros");
+
 /** Whether `indexOf` or `findIndex` may give -1. */
 export const mayBeUnlisted = (hints: readonly Hint[], { policy }: Evidence): boolean =>
   hints.some(singlesOutMinusOne) || policy.isPotential;

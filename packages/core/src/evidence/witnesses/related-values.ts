@@ -103,7 +103,12 @@ export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, h
   const isOneItem = claim.trace.runs.length === 1 && inputs.every(isUniform);
   const isFree = (input: Input): boolean => {
     if (!input.computed) return true;
-    const related = inputs.filter((other) => mayDependOn(evidence, claim, input, other, direct));
+    const related = inputs.filter(
+      (other) =>
+        mayDependOn(evidence, claim, input, other, direct) &&
+        !isOnlyGuarded(claim, hints, input, other) &&
+        !isOnlyGuarded(claim, hints, other, input),
+    );
     if (claim.restsOnUnreadField) return [input, ...related].every((it) => probe.isInert(it));
     if (related.length === 0) return true;
     // A derived field, a comparator and a function of that very value may each tell apart all values that differ.
@@ -117,6 +122,21 @@ export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, h
     return related.every((other) => (isShared ? probe.isInert(other) : probe.isIrrelevant(other)));
   };
   return inputs.every(isFree) || !policy.setsAside("related-values");
+}
+
+const GUARDS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy", "ranked", "called"]);
+
+/** In `a.due && b.due ? compare(a.due, b.due) : 0`, that the argument is there says nothing of the call's answer. */
+function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call: Input, argument: Input): boolean {
+  const isFlagged = kindOf(call.first.pick.variant) === "boolean" || kindOf(argument.first.pick.variant) === "boolean";
+  if (restsOnUnreadField || isFlagged || !call.computed?.from.includes(argument.slot)) return false;
+  if (call.first.term?.op !== "opaque" || argument.first.role === "root") return false;
+  if (!hints.of(argument.slot).every((hint) => hint.type === "kind" || GUARDS.has(hint.value))) return false;
+  const isThere = ({ pick }: Cell): boolean => pick.variant.kind !== "literal" || Boolean(pick.value);
+  return trace.items.every((item) => {
+    const own = (cells: readonly Cell[]): Cell[] => cells.filter((cell) => item.cells.get(cell.path) === cell);
+    return own(call.cells).length === 0 || own(argument.cells).every(isThere);
+  });
 }
 
 function mayDependOn(evidence: Evidence, claim: Claim, input: Input, other: Input, direct: ReadonlySet<Slot>): boolean {

@@ -60,6 +60,7 @@ export class Subject {
   #passMemoTo(heir: Subject): Subject {
     const moved = (value: Value): Value => {
       if (value instanceof Ref) return value.owner === this ? new Ref(heir, value.cell) : value;
+      if (value instanceof Instance) return new Instance(value.source, moved(value.value));
       return Array.isArray(value) ? value.map(moved) : value;
     };
     const memo = (heir.memo = this.memo.slice());
@@ -92,6 +93,18 @@ export class Ref {
   }
 }
 
+/** A library's object that the comparator made. */
+export class Instance {
+  /** With `$` for the value. */
+  readonly source: string;
+  readonly value: Value;
+
+  constructor(source: string, value: Value) {
+    this.source = source;
+    this.value = value;
+  }
+}
+
 /** An `undefined` from a failed lookup that the code does not expect. It can be tested, but not used. */
 export const ABSENT: unique symbol = Symbol("absent");
 export const PROMISE: unique symbol = Symbol("promise");
@@ -106,6 +119,7 @@ export type Value =
   | typeof ABSENT
   | typeof PROMISE
   | Ref
+  | Instance
   | Date
   | RegExp
   | Value[];

@@ -1,11 +1,13 @@
 // Lowers `localeCompare` and `Intl.Collator`.
-import { ANY, isOnly, NUMBER } from "../../ir/shape.ts";
-import { NEITHER, type Term } from "../../ir/term.ts";
+import { DEFAULT_LOCALE, isLanguageTag } from "../../ir/locales.ts";
+import { ANY, isOnly, literalShape, mayBe, NUMBER } from "../../ir/shape.ts";
+import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { toText } from "../expressions/coercions.ts";
 import { constantFields, record } from "../expressions/literal-tables.ts";
 import type { Lowering } from "../state.ts";
+import { outerValue } from "../visiting.ts";
 
 const COLLATOR_OPTIONS = ["numeric", "sensitivity", "caseFirst", "ignorePunctuation"];
 
@@ -18,7 +20,17 @@ function looksLikeOptions(locale: Term): boolean {
   return isOnly(value.shape, "object") && declaresOption;
 }
 
-/** `left.localeCompare(right, locale, options)`. The locale changes no law, so it is left out. */
+/** The locale to collate in. One that is captured changes no law, so the default stands in for it. */
+function localeOf(ctx: Lowering, given: Term | undefined): Term {
+  const { terms } = ctx;
+  if (given && given.sides !== NEITHER) return given;
+  const tags = (given?.op === "list" ? given.args : [given]).map((tag) => tag?.value);
+  const bad = tags.find((tag) => typeof tag === "string" && !isLanguageTag(tag));
+  if (typeof bad === "string") ctx.notes.push({ kind: "bad-locale", at: terms.at, tag: bad });
+  return terms.constant(bad === undefined && typeof tags[0] === "string" ? tags[0] : DEFAULT_LOCALE);
+}
+
+/** `left.localeCompare(right, locale, options)`. */
 export function collate(ctx: Lowering, left: Term, right: Term, [locale, options]: readonly Term[]): Term {
   const { terms } = ctx;
   if (locale && looksLikeOptions(locale))
@@ -26,14 +38,28 @@ export function collate(ctx: Lowering, left: Term, right: Term, [locale, options
       kind: "locale-options",
       at: locale.op === "record" && locale.at.frame === ctx.frame ? locale.at : terms.at,
     });
-  if (locale && locale.sides !== NEITHER) return terms.unknown("the locale depends on an item");
+  const isOfItem = locale !== undefined && locale.sides !== NEITHER;
   const isDefault = !options || (options.op === "const" && options.value === undefined);
   const fields = isDefault ? {} : constantFields(options);
-  if (fields && !Object.values(fields).some((value) => typeof value === "bigint")) {
-    return terms.builtin("collate", [left, right, terms.constant(JSON.stringify(fields))]);
-  }
+  const isPlain = fields && !Object.values(fields).some((value) => typeof value === "bigint");
+  if (isOfItem && !(isPlain && (isOnly(locale.shape, "string") || mayBe(locale.shape, "any"))))
+    return terms.unknown("the locale depends on an item");
+  const tag = localeOf(ctx, locale);
+  if (isPlain) return terms.builtin("collate", [left, right, terms.constant(JSON.stringify(fields)), tag]);
   const id = `collate${String(options?.key)}`;
   return opaqueCall(ctx, { id, label: "localeCompare", args: [left, right], result: () => NUMBER });
+}
+
+/** Turkish is where the two ways to change case differ. */
+const USER_LOCALES = literalShape(DEFAULT_LOCALE, "tr");
+
+/** The locale argument for `toLocaleLowerCase`. It matters only in a function that also calls `toLowerCase`. */
+export function caseLocale(ctx: Lowering, method: string, given: Term | undefined): Term[] {
+  const tag = given?.sides === NEITHER ? localeOf(ctx, given) : undefined;
+  const code = ctx.ts.findAncestor(ctx.terms.at.node, ctx.ts.isFunctionLike);
+  if (!code?.getText().includes(method.replace("Locale", ""))) return [];
+  if (!given || isConst(given, undefined)) return [outerValue(ctx, "locale", "the user's locale", USER_LOCALES)];
+  return tag ? [tag] : [];
 }
 
 export function collator(ctx: Lowering, settings: readonly Term[]): Term {

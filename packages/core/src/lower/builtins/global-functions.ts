@@ -4,16 +4,18 @@ import { BUILTINS, isSpread } from "../../ir/builtins.ts";
 import { ANY, DATE, elementOf, isOnly, listShape, NUMBER, type Primitive, STRING } from "../../ir/shape.ts";
 import { NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
-import { toNumber, toText } from "../expressions/coercions.ts";
+import { toNumber, toPrimitive, toText } from "../expressions/coercions.ts";
 import { changeObject } from "../expressions/item-writes.ts";
 import { entriesOf, record } from "../expressions/literal-tables.ts";
 import { hasProperty, isArrayTest } from "../expressions/type-tests.ts";
+import { classOf } from "../models/recognition.ts";
 import type { Lowering } from "../state.ts";
 import { idOf, labelOf, outerValue, resultAt } from "../visiting.ts";
 import { collator } from "./collation.ts";
+import { constructPattern } from "./regular-expressions.ts";
 
 const GLOBALS: ReadonlySet<string> = new Set(
-  `Array BigInt Boolean Date Intl JSON Map Math Number Object Promise Set String WeakMap console crypto isFinite isNaN
+  `Array BigInt Boolean Date Intl JSON Map Math Number Object Promise RegExp Set String WeakMap console crypto isFinite isNaN
    parseFloat parseInt performance`.split(/\s+/),
 );
 
@@ -49,6 +51,9 @@ export function volatile(ctx: Lowering, kind: "random" | "clock", shape = NUMBER
   return ctx.terms.make("volatile", kind, [ctx.terms.constant(idOf(ctx, ctx.terms.at))], shape);
 }
 
+/** A library's date or number, given to a built-in that converts it. */
+const withoutWrapper = (ctx: Lowering, arg: Term): Term => (classOf(ctx, arg) ? toPrimitive(ctx, arg) : arg);
+
 export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], node: ts.Node | undefined): Term {
   const { terms } = ctx;
   const [first = terms.constant(undefined), second] = args;
@@ -75,7 +80,7 @@ export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], n
     return second ? ctx.callMember(copy, terms.constant("map"), [second]) : copy;
   }
   if (BUILTINS.has(name) && name !== "Array.from" && (name.startsWith("Math.") || !args.some(isSpread)))
-    return terms.builtin(name, args);
+    return terms.builtin(name, name === "Object.is" || name.startsWith("Number.") ? args : args.map((arg) => withoutWrapper(ctx, arg)));
   const result = name === "JSON.stringify" ? () => STRING : () => resultAt(ctx, node);
   return opaqueCall(ctx, { id: name, label: name, args, result });
 }
@@ -86,7 +91,9 @@ export function construct(ctx: Lowering, constructor: Term, args: readonly Term[
   const [first] = args;
   if (name === "Intl.Collator") return collator(ctx, args);
   if (name === "Date" && !first) return volatile(ctx, "clock", DATE);
-  if (name === "Date" && args.length === 1) return terms.builtin("Date", args);
+  if (name === "Date" && args.length === 1) return terms.builtin("Date", args.map((arg) => withoutWrapper(ctx, arg)));
+  const pattern = name === "RegExp" ? constructPattern(ctx, args) : undefined;
+  if (pattern) return pattern;
   if (name === "Set" && first?.op === "list") return first;
   if (
     name === "Map" &&

@@ -1,6 +1,6 @@
 // Lowers the methods of text, numbers, dates, arrays, Maps and Sets.
 import type ts from "typescript";
-import { BUILTINS, isSpread, isTamePattern } from "../../ir/builtins.ts";
+import { BUILTINS, isSpread } from "../../ir/builtins.ts";
 import {
   ANY,
   asLookup,
@@ -21,8 +21,9 @@ import { lookUp } from "../expressions/literal-tables.ts";
 import { fieldOf, readMember } from "../expressions/members.ts";
 import { hasProperty } from "../expressions/type-tests.ts";
 import type { Lowering } from "../state.ts";
-import { collate } from "./collation.ts";
+import { caseLocale, collate } from "./collation.ts";
 import { callIteration } from "./iteration.ts";
+import { callPattern, isRunnablePattern } from "./regular-expressions.ts";
 
 const GROUPS: readonly [group: string, kinds: readonly Kind[]][] = [
   ["text", ["string"]],
@@ -59,9 +60,9 @@ export function callStandardMethod(
   const iterated = fits("list") ? callIteration(ctx, receiver, name, args, node) : undefined;
   if (iterated) return iterated;
   const group = GROUPS.find(([prefix, receivers]) => receivers.some(fits) && BUILTINS.has(`${prefix}.${name}`));
-  const isRunnable = (arg: Term): boolean => (arg.op === "pattern" ? isTamePattern(arg.name) : arg.op !== "function");
+  const isRunnable = (arg: Term): boolean => (arg.op === "pattern" ? isRunnablePattern(arg) : arg.op !== "function");
   if (!group || !args.every(isRunnable)) return undefined;
-  return terms.builtin(`${group[0]}.${name}`, name.startsWith("toLocale") ? [receiver] : [receiver, ...args]);
+  return terms.builtin(`${group[0]}.${name}`, [receiver, ...(name.startsWith("toLocale") ? caseLocale(ctx, name, first) : args)]);
 }
 
 function toStringCall(ctx: Lowering, receiver: Term): Term | undefined {
@@ -72,12 +73,6 @@ function toStringCall(ctx: Lowering, receiver: Term): Term | undefined {
     ctx.terms.abort("throw"),
     toText(ctx, receiver),
   );
-}
-
-function callPattern(ctx: Lowering, pattern: Term, name: string, args: readonly Term[]): Term | undefined {
-  const isStateless = !/\/\w*[gy]\w*$/.test(pattern.name);
-  const isKnown = BUILTINS.has(`pattern.${name}`) && isStateless && isTamePattern(pattern.name);
-  return isKnown ? ctx.terms.builtin(`pattern.${name}`, [pattern, ...args]) : undefined;
 }
 
 export function elementFromEnd(ctx: Lowering, list: Term, index: number): Term {

@@ -3,9 +3,11 @@ import type ts from "typescript";
 import { DATE, isOnly, mayBe, NUMBER } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
+import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { LIST_MUTATORS, TABLE_MUTATORS } from "../../syntax/writes.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { belongsToItem } from "../expressions/item-writes.ts";
+import { classOf } from "../models/recognition.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { assign, findBinding, overwrite } from "../variables.ts";
 import { elementFromEnd, tableEntry } from "./methods.ts";
@@ -24,6 +26,7 @@ export function mutate(ctx: Lowering, mutation: Mutation, scope: Scope | undefin
   const { ts, terms } = ctx;
   const { target, receiver, method, args } = mutation;
   if (ctx.phase === "setup") return undefined;
+  if (args.length > 0 && classOf(ctx, receiver)?.mutators?.test(method)) return changeInstance(ctx, mutation, scope);
   const isUntyped = mayBe(receiver.shape, "any");
   const changesList = LIST_MUTATORS.has(method) && (isOnly(receiver.shape, "list") || isUntyped);
   const changesDate = DATE_SETTER.test(method) && (isOnly(receiver.shape, "date") || isUntyped);
@@ -46,6 +49,25 @@ export function mutate(ctx: Lowering, mutation: Mutation, scope: Scope | undefin
   const [after, result] = changesDate ? setDate(ctx, mutation) : changeList(ctx, receiver, method, args);
   if (binding) assign(ctx, binding, after);
   return result;
+}
+
+/** moment's `startOf` and the like, which change the object and return it. */
+function changeInstance(ctx: Lowering, { target, receiver, method, args }: Mutation, scope: Scope | undefined): Term {
+  const { ts, terms } = ctx;
+  if (belongsToItem(receiver)) {
+    ctx.notes.push({ kind: "item-write", at: terms.at });
+    return terms.unknown("the comparator changes what is sorted");
+  }
+  // Each call of a chain returns the object that the chain began with.
+  let owner = unwrap(ts, target);
+  const mutators = classOf(ctx, receiver)?.mutators;
+  for (let link = asMethodCall(ts, owner); link && mutators?.test(link.method); link = asMethodCall(ts, owner))
+    owner = unwrap(ts, link.receiver);
+  const binding = ts.isIdentifier(owner) ? findBinding(scope, owner.text) : undefined;
+  if (!ts.isCallExpression(owner) && !binding?.ownsValue) throw new Unsupported("a shared value is changed in place");
+  const changed = ctx.callMember(receiver, terms.constant(method), args);
+  if (binding) assign(ctx, binding, changed);
+  return changed;
 }
 
 function setDate(ctx: Lowering, { receiver, method, args }: Mutation): [after: Term, result: Term] {

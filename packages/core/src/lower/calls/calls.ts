@@ -3,11 +3,14 @@ import type ts from "typescript";
 import { ANY, isOnly, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { append } from "../../memo.ts";
 import { callGlobal, globalMember, volatile } from "../builtins/global-functions.ts";
 import { hasElement } from "../builtins/iteration.ts";
 import { callStandardMethod } from "../builtins/methods.ts";
 import { choosesStatic, memberSymbol, onEachBranch, readMember, resolveMember } from "../expressions/members.ts";
+import { callExport, callLibraryMember } from "../models/library-calls.ts";
 import type { Lowering } from "../state.ts";
+import { choose } from "../statements/flow.ts";
 import { idOf, labelOf, outerValue, resultAt } from "../visiting.ts";
 import {
   isAssertionName,
@@ -20,6 +23,7 @@ import {
 } from "./function-names.ts";
 import { bindReceiver } from "./inlining.ts";
 import { type OpaqueCall, opaqueCall, orderOf } from "./opaque.ts";
+import { familyOf, hasClassAmong, type Member } from "./subclasses.ts";
 
 export function callValue(ctx: Lowering, callee: Term, args: readonly Term[], node?: ts.Node, receiver?: Term): Term {
   const fn = withoutAssumptions(callee);
@@ -27,6 +31,8 @@ export function callValue(ctx: Lowering, callee: Term, args: readonly Term[], no
   if (fn.op === "absent" || fn.op === "const") return ctx.terms.abort("throw");
   if (fn.op === "cond") return onEachBranch(ctx, fn, (branch) => callValue(ctx, branch, args, node, receiver));
   if (fn.op === "global") return callGlobal(ctx, fn.name, args, node);
+  const modelled = callExport(ctx, ctx.exports.get(fn.key), args);
+  if (modelled) return modelled;
   const { invoke } = fn.detail;
   if (invoke)
     return ctx.phase === "setup" && node ? settle(ctx, fn, () => invoke(receiver, args), node) : invoke(receiver, args);
@@ -58,6 +64,8 @@ export function callMember(ctx: Lowering, receiver: Term, key: Term, args: reado
     return callValue(ctx, readMember(ctx, receiver, key), args, node, holder);
   }
   const name = key.value;
+  const special = callLibraryMember(ctx, receiver, name, args) ?? callOverride(ctx, receiver, name, args, node);
+  if (special) return special;
   const symbol = memberSymbol(ctx, receiver, name);
   const resolved = symbol && resolveMember(ctx, receiver, symbol);
   if (resolved) return callValue(ctx, resolved, args, node);
@@ -72,6 +80,35 @@ export function callMember(ctx: Lowering, receiver: Term, key: Term, args: reado
   }
   const label = receiver.detail.label ? `${receiver.detail.label}.${name}` : name;
   return callBodiless(ctx, `m${name}${String(receiver.key)}`, label, shape, [], args, node);
+}
+
+/** A method that visible subclasses override. Where the classes may not mix, the items that would run one are left out. */
+export function callOverride(ctx: Lowering, receiver: Term, name: string, args: readonly Term[], node?: ts.Node): Term | undefined {
+  const family = familyOf(ctx, receiver);
+  if (!family) return undefined;
+  const declared = ctx.shapes.member(family.base, name);
+  const classesBy = new Map<ts.Declaration | undefined, Member[]>();
+  for (const member of family.members) append(classesBy, ctx.shapes.member(member.type, name)?.valueDeclaration, member);
+  // In a subclass's own method, the receiver has members that the base lacks.
+  classesBy.delete(undefined);
+  if ([...classesBy.keys()].every((it) => it === declared?.valueDeclaration)) return undefined;
+  if (!family.mixesFreely && !(declared && classesBy.has(declared.valueDeclaration))) return undefined;
+  const from = ([classes, ...rest]: readonly Member[][]): Term => {
+    const symbol = classes?.[0] && ctx.shapes.member(classes[0].type, name);
+    if (!classes || !symbol) return ctx.terms.abort("throw");
+    const call = (): Term => {
+      if (!family.mixesFreely && symbol.valueDeclaration !== declared?.valueDeclaration) return ctx.terms.abort("throw");
+      const method = resolveMember(ctx, receiver, symbol);
+      return method ? callValue(ctx, method, args, node) : ctx.terms.unknown("an override has no visible body");
+    };
+    const choice = choose(ctx, hasClassAmong(ctx, receiver, family, classes), call, () => from(rest));
+    const callee = symbol.valueDeclaration;
+    if (!callee || rest.length === 0 || !family.mixesFreely) return choice;
+    // Where two classes disagree the override is to blame, whoever calls it.
+    const frame = { callee, name, caller: ctx.terms.at, inputs: [receiver, ...args], isGeneric: false };
+    return { ...choice, at: { node: callee, frame } };
+  };
+  return from([...classesBy.values()].reverse());
 }
 
 function callFunctionMethod(ctx: Lowering, fn: Term, name: string, args: readonly Term[]): Term | undefined {

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { isSpread } from "../../ir/builtins.ts";
-import { ANY, asLookup, type Shape } from "../../ir/shape.ts";
+import { ANY, asLookup, BOOLEAN, isOnly, type Shape } from "../../ir/shape.ts";
 import { isSwap } from "../../ir/term-builder.ts";
 import {
   BOTH,
@@ -10,6 +10,7 @@ import {
   HAS_CUT,
   HAS_UNKNOWN,
   HAS_VOLATILE,
+  isAbort,
   NEITHER,
   sidelessKey,
   sidesOf,
@@ -24,7 +25,7 @@ import { bindParameters } from "../statements/patterns.ts";
 import { findBinding, valueOf } from "../variables.ts";
 import { idOf, realNode } from "../visiting.ts";
 import { computesHash } from "./hashes.ts";
-import { opaqueCall } from "./opaque.ts";
+import { opaqueCall, relation } from "./opaque.ts";
 
 export function nameOfFunction(ts: TypeScript, code: ts.Node): string | undefined {
   const name = ts.getNameOfDeclaration(code as ts.Declaration);
@@ -92,7 +93,14 @@ function call(ctx: Lowering, id: string, request: Call): Term {
   const isKey = ctx.phase === "compare" && ctx.frame !== undefined && sidesOf(inputs) !== BOTH && !repeatsOperand;
   if (isKey && sidesCaptured(ctx, request) === NEITHER) return callKeyHelper(ctx, id, request);
   if (timesOnStack(ctx.frame, request.code) >= LIMITS.loopRounds) return ctx.terms.abort("cut");
-  return inline(ctx, request);
+  const value = inline(ctx, request);
+  const isUnread = isAbort(value, "unknown") || value.op === "relation" || (value.op === "order" && value.detail.untyped);
+  if (!isUnread || sidesOf(inputs) !== BOTH || isOnly(value.shape, "boolean")) return value;
+  // What a function is declared to return is all that is known of it.
+  const { code } = request;
+  const declared = code === ctx.patch?.original ? undefined : (code.type ?? ctx.ts.getJSDocReturnType(code));
+  if (declared?.kind !== ctx.ts.SyntaxKind.BooleanKeyword) return value;
+  return { ...relation(ctx, id, inputs.filter(({ sides }) => sides !== NEITHER), BOOLEAN), at: value.at };
 }
 
 /** A function of one operand is a key whatever it does, so where its body cannot be followed it stays opaque. */

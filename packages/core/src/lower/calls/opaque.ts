@@ -78,6 +78,13 @@ function inputsWithin(ctx: Lowering, arg: Term): { identity: string; terms: read
   return { identity: `~${String(sidelessKey(body))}`, terms };
 }
 
+const TAKES_BOTH = "a function without a body takes both operands";
+
+/** It cannot be evaluated, but the results that it chooses between can still be read. */
+export function relation({ terms }: Lowering, id: string, args: readonly Term[], shape: Shape): Term {
+  return terms.make("relation", id, [terms.unknown(TAKES_BOTH), ...args], shape);
+}
+
 function opaqueOrder(ctx: Lowering, call: OpaqueCall): Term {
   const { terms } = ctx;
   const result = call.result();
@@ -88,7 +95,7 @@ function opaqueOrder(ctx: Lowering, call: OpaqueCall): Term {
   const isMirrored = left.every((arg, index) => right[index] !== undefined && areMirrors(arg, right[index]));
   const givesNumber = isOnly(result, "number") || mayBe(result, "any");
   if (!isPaired || !givesNumber || !(isMirrored || (left.length === 1 && isComparatorName(call.label)))) {
-    return terms.unknown("a function without a body takes both operands");
+    return isOnly(result, "boolean") || mayBe(result, "any") ? relation(ctx, call.id, sided, result) : terms.unknown(TAKES_BOTH);
   }
   return orderOf(ctx, call, left, right, mayBe(result, "any"));
 }

@@ -8,6 +8,7 @@ import { hasBody } from "../../syntax/nodes.ts";
 import { writesTo } from "../../syntax/writes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
+import { noteExport } from "../models/recognition.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { outerValue, realNode } from "../visiting.ts";
 import { isCallable, mayHoldComparator, settledValue, unlessMutated } from "./settled.ts";
@@ -23,7 +24,9 @@ export function capturedVariable(ctx: Lowering, node: ts.Identifier): Term {
   const isGlobal = !file || (file.isDeclarationFile && !((symbol?.flags ?? 0) & ts.SymbolFlags.Alias));
   const standard = isGlobal ? globalNamed(ctx, node.text) : undefined;
   if (standard) return standard;
-  return symbol ? capturedSymbol(ctx, symbol, node.text) : outerValue(ctx, node.text, node.text, ANY);
+  const value = symbol ? capturedSymbol(ctx, symbol, node.text) : outerValue(ctx, node.text, node.text, ANY);
+  noteExport(ctx, value, node.text, symbol, isGlobal);
+  return value;
 }
 
 export function capturedThis(ctx: Lowering, node: ts.Node): Term {

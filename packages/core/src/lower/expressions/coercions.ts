@@ -1,7 +1,8 @@
 // Lowers conversions to a number, a primitive or text.
-import { isOnly, STRING, type Variant } from "../../ir/shape.ts";
+import { isOnly, mayBe, STRING, type Variant } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
+import { classOf } from "../models/recognition.ts";
 import type { Lowering } from "../state.ts";
 
 function declaresMethod(ctx: Lowering, term: Term, name: string): boolean {
@@ -17,7 +18,12 @@ function convertBy(ctx: Lowering, term: Term, methods: readonly string[]): Term 
 
 /** An object with its own `valueOf` or `toString` is compared by what that returns. */
 export function toPrimitive(ctx: Lowering, term: Term): Term {
-  return convertBy(ctx, term, ["valueOf", "toString"]) ?? term;
+  if (!classOf(ctx, term)) return convertBy(ctx, term, ["valueOf", "toString"]) ?? term;
+  const { terms } = ctx;
+  const value = ctx.callMember(term, terms.constant("valueOf"), []);
+  if (!mayBe(term.shape, "missing")) return value;
+  const is = (operator: string): Term => terms.binary(operator, term, terms.constant(null), { isQuiet: true });
+  return terms.cond(is("=="), terms.cond(is("==="), terms.constant(null), terms.constant(undefined)), value);
 }
 
 export function toNumber(ctx: Lowering, term: Term): Term {

@@ -1,10 +1,12 @@
 // Lowers each kind of expression.
 import type ts from "typescript";
-import { ANY, STRING } from "../../ir/shape.ts";
+import { STRING } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { isAssignmentOperator, isIncrement } from "../../syntax/writes.ts";
 import { construct } from "../builtins/global-functions.ts";
+import { pattern } from "../builtins/regular-expressions.ts";
 import { closure } from "../calls/inlining.ts";
+import { callExport } from "../models/library-calls.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import { afterWrites, findBinding, findScope, valueOf } from "../variables.ts";
@@ -14,7 +16,7 @@ import { lowerBinary } from "./binary.ts";
 import { capturedThis, capturedVariable } from "./captured.ts";
 import { cast, lowerOperand, narrowed } from "./casts.ts";
 import { isAccess, lowerChain } from "./chains.ts";
-import { toNumber, toText } from "./coercions.ts";
+import { toNumber, toPrimitive, toText } from "./coercions.ts";
 import { changeObject } from "./item-writes.ts";
 import { lowerArguments, lowerArray, lowerObject } from "./literals.ts";
 
@@ -27,14 +29,15 @@ export function lowerExpression(ctx: Lowering, written: ts.Expression, scope: Sc
   });
 }
 
-function lowerLiteral({ ts, terms }: Lowering, node: ts.Expression): Term | undefined {
+function lowerLiteral(ctx: Lowering, node: ts.Expression): Term | undefined {
+  const { ts, terms } = ctx;
   if (ts.isNumericLiteral(node)) return terms.constant(Number(node.text));
   if (ts.isStringLiteralLike(node)) return terms.constant(node.text);
   if (ts.isBigIntLiteral(node)) {
     const digits = /^(\d{1,300}|0x[\da-f]{1,250})n$/i.exec(node.text)?.[1];
     return digits ? terms.constant(BigInt(digits)) : terms.unknown("a value is too large");
   }
-  if (ts.isRegularExpressionLiteral(node)) return terms.make("pattern", node.text, [], ANY);
+  if (ts.isRegularExpressionLiteral(node)) return pattern(ctx, node.text);
   if (node.kind === ts.SyntaxKind.TrueKeyword) return terms.constant(true);
   if (node.kind === ts.SyntaxKind.FalseKeyword) return terms.constant(false);
   return node.kind === ts.SyntaxKind.NullKeyword ? terms.constant(null) : undefined;
@@ -93,7 +96,8 @@ function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefi
   if (ts.isArrayLiteralExpression(node)) return lowerArray(ctx, node, scope);
   if (ts.isObjectLiteralExpression(node)) return lowerObject(ctx, node, scope);
   if (ts.isNewExpression(node)) {
-    return construct(ctx, lower(node.expression), lowerArguments(ctx, node.arguments ?? [], scope), node);
+    const [constructor, args] = [lower(node.expression), lowerArguments(ctx, node.arguments ?? [], scope)];
+    return callExport(ctx, ctx.exports.get(constructor.key), args) ?? construct(ctx, constructor, args, node);
   }
   if (ts.isVoidExpression(node)) {
     lower(node.expression);
@@ -110,7 +114,7 @@ function lowerPrefix(ctx: Lowering, node: ts.PrefixUnaryExpression, scope: Scope
   if (node.operator === ts.SyntaxKind.ExclamationToken) return terms.not(lowerExpression(ctx, node.operand, scope));
   const operand = lowerOperand(ctx, node.operand, scope);
   if (node.operator === ts.SyntaxKind.PlusToken) return toNumber(ctx, operand);
-  if (node.operator === ts.SyntaxKind.MinusToken) return terms.negate(operand);
+  if (node.operator === ts.SyntaxKind.MinusToken) return terms.negate(toPrimitive(ctx, operand));
   const [inner, mask] = operand.args;
   const isDoubled = operand.op === "binary" && operand.name === "^" && mask?.value === -1;
   return isDoubled && inner

@@ -1,7 +1,7 @@
 // Builds and reads objects and Maps whose entries are written out.
 import type ts from "typescript";
-import { ANY, type Primitive } from "../../ir/shape.ts";
-import type { Term } from "../../ir/term.ts";
+import { ANY, type Primitive, type Variant } from "../../ir/shape.ts";
+import { NEITHER, type Term } from "../../ir/term.ts";
 import type { Lowering, Scope } from "../state.ts";
 
 export function record(ctx: Lowering, kind: "object" | "map" | "promise", entries: readonly [Term, Term][]): Term {
@@ -20,10 +20,21 @@ export function lowerPropertyName(ctx: Lowering, name: ts.PropertyName, scope: S
   return ctx.terms.constant(ctx.ts.isNumericLiteral(name) ? Number(name.text) : name.text);
 }
 
+/** Whether the key's type lists its values, and the table lacks one of them. */
+function hasGap(table: Term, { shape: { variants }, sides }: Term): boolean {
+  if (sides === NEITHER || !variants.every(({ kind }) => kind === "literal")) return false;
+  const keys = entriesOf(table).map(([own]) => own);
+  const listed = new Set(keys.map(({ value }) => String(value)));
+  const lacks = (variant: Variant): boolean =>
+    variant.kind === "literal" && variant.value != null && !listed.has(String(variant.value));
+  return keys.every(({ op }) => op === "const") && variants.some(lacks);
+}
+
 /** The value for `key` in a literal object or Map, with a test for each entry if the key is not known. */
 export function lookUp(ctx: Lowering, table: Term, key: Term): Term {
   const { terms } = ctx;
-  const missing = key.op === "const" ? terms.constant(undefined) : terms.make("absent", "", [key], ANY);
+  const missing =
+    key.op === "const" ? terms.constant(undefined) : terms.make("absent", hasGap(table, key) ? "gap" : "", [key], ANY);
   // Object keys are text, so 1 and "1" are one key.
   const equality = table.name === "map" ? "===" : "==";
   const matches = (own: Term): Term => {

@@ -11,6 +11,8 @@ import { globalMember } from "../builtins/global-functions.ts";
 import { isHashCodeName } from "../calls/function-names.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
 import { opaqueCall } from "../calls/opaque.ts";
+import { memberOf } from "../models/known-libraries.ts";
+import { readLibraryMember } from "../models/library-calls.ts";
 import type { Lowering } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import { afterWrites } from "../variables.ts";
@@ -89,11 +91,14 @@ export function readMember(ctx: Lowering, holder: Term, key: Term, node?: ts.Nod
     if (key.value === "length" || key.value === "size") return terms.constant(holder.args.length);
     return holder.args[Number(key.value)] ?? terms.make("absent", "", [key], ANY);
   }
-  if (key.op === "const" && typeof key.value === "string") {
-    const special = readNamed(ctx, holder, key.value, node);
-    if (special) return special;
-  }
-  return afterWrites(ctx, fieldOf(ctx, holder, key, node));
+  if (typeof key.value !== "string") return afterWrites(ctx, fieldOf(ctx, holder, key, node));
+  const value =
+    readLibraryMember(ctx, holder, key.value, node) ??
+    readNamed(ctx, holder, key.value, node) ??
+    afterWrites(ctx, fieldOf(ctx, holder, key, node));
+  const exported = ctx.exports.get(holder.key);
+  if (exported && value.op !== "const") ctx.exports.set(value.key, memberOf(exported, key.value));
+  return value;
 }
 
 function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | undefined): Term | undefined {

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { BOOLEAN, isOnly, mayBe } from "../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
+import { familyOf, hasClassAmong } from "../calls/subclasses.ts";
 import type { Lowering } from "../state.ts";
 import { lookUp } from "./literal-tables.ts";
 import { typeTest } from "./type-guards.ts";
@@ -31,6 +32,14 @@ export function instanceOf(ctx: Lowering, subject: Term, constructor: Term): Ter
   if (constructor.sides !== 0) return ctx.terms.unknown("`instanceof` tests against an item");
   const instance = constructor.shape.variants[0]?.type?.getProperty("prototype");
   const target = instance && ctx.host.checker.getTypeOfSymbol(instance);
+  const family = familyOf(ctx, subject);
+  const declaration = target?.getSymbol()?.valueDeclaration;
+  const heirs = family?.members.filter(({ lineage }) => lineage.some((it) => it === declaration)) ?? [];
+  if (family && heirs.length > 0 && heirs.length < family.members.length) {
+    const isThere = ctx.terms.not(ctx.terms.isMissing(subject, { isQuiet: true }));
+    const isHeir = hasClassAmong(ctx, subject, family, heirs);
+    return mayBe(subject.shape, "missing") ? ctx.terms.and(isThere, isHeir) : isHeir;
+  }
   return typeTest(ctx, subject, fallback, (variant) => {
     if (name === "Date" && variant.kind !== "any") return variant.kind === "date";
     if (!variant.type) return variant.kind === "any" ? undefined : false;

@@ -9,6 +9,7 @@ import type { Instruction } from "./plan.ts";
 import type { Search } from "../search.ts";
 import {
   CUT,
+  Instance,
   isTruthy,
   NOT_YET,
   type Outcome,
@@ -131,6 +132,8 @@ export class Evaluator {
         return this.#unary(instruction);
       case "opaque":
       case "order":
+      case "relation":
+      case "instance":
       case "list":
         return this.#ofAllArguments(instruction);
       case "select":
@@ -174,6 +177,7 @@ export class Evaluator {
     const { op, term } = instruction;
     const values = this.#arguments(instruction, false);
     if (isStop(values) || op === "list") return values;
+    if (op === "instance") return new Instance(term.name, values[0]);
     if (op === "order") return Math.sign(Number(values[0]) - Number(values[1]));
     return this.inputs.answer(this.#subjectOf(term.sides) ?? this.inputs.world, term, values);
   }

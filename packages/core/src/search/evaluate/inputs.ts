@@ -9,6 +9,7 @@ import {
   type Cell,
   cellAt,
   type CellAddress,
+  Instance,
   ITEM_PATH,
   Ref,
   REJECTED,
@@ -28,6 +29,7 @@ const FIRST_CAPTURED_IDENTITY = 2;
 
 function pathOfValue(value: Value): string {
   if (value instanceof Ref) return value.variant.kind === "date" ? `date ${String(value.time)}` : value.path;
+  if (value instanceof Instance) return `${value.source} ${pathOfValue(value.value)}`;
   if (Array.isArray(value)) return `[${value.map(pathOfValue).join()}]`;
   if (value instanceof Date) return `date ${String(value.getTime())}`;
   if (value === ABSENT) throw REJECTED;

@@ -5,6 +5,7 @@ import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } f
 import {
   ABSENT,
   CUT,
+  Instance,
   type Outcome,
   Ref,
   REJECTED,
@@ -47,6 +48,7 @@ export class Operations {
   get(term: Term, holder: Value, key: Value, asker: Subject | undefined): Outcome {
     let value: Value;
     if (holder instanceof Ref) value = this.#inputs.member(holder, key, term, asker);
+    else if (holder instanceof Instance) return UNMODELLED;
     else if (typeof holder !== "string" && !Array.isArray(holder)) return REJECTED;
     else if (term.name === "length") value = holder.length;
     else value = typeof key === "number" && key in Object(holder) ? holder[key] : ABSENT;
@@ -106,6 +108,7 @@ export class Operations {
   builtin(term: Term, builtin: Builtin, values: readonly Value[]): Outcome {
     const { name } = term;
     const [first] = values;
+    if (name === "refuse") return stopAt(term, "crash");
     if (name === "String" && first instanceof Ref && first.variant.kind === "object" && first.variant.isPlain()) {
       return "[object Object]";
     }

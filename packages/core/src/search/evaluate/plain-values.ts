@@ -1,8 +1,9 @@
 // Converts the search's values to the ones that JavaScript's operators take.
 import type { Plain } from "../../ir/builtins.ts";
+import { UtcDate } from "../../ir/calendar.ts";
 import { kindOfPrimitive, type Primitive, type Variant } from "../../ir/shape.ts";
 import type { Inputs } from "./inputs.ts";
-import { ABSENT, PROMISE, Ref, REJECTED, UNMODELLED, type Value } from "../../ir/scenes/subject.ts";
+import { ABSENT, Instance, PROMISE, Ref, REJECTED, UNMODELLED, type Value } from "../../ir/scenes/subject.ts";
 
 /** `numeric`: the operator wants a number. */
 export function toPrimitive(inputs: Inputs, value: Value, numeric: boolean): Primitive {
@@ -21,10 +22,10 @@ export function toPrimitive(inputs: Inputs, value: Value, numeric: boolean): Pri
 /** A value as a built-in takes it, with any list read in full. */
 export function toPlain(inputs: Inputs, value: Value): Plain {
   if (value === ABSENT) throw REJECTED;
-  if (value === PROMISE) throw UNMODELLED;
+  if (value === PROMISE || value instanceof Instance) throw UNMODELLED;
   if (Array.isArray(value)) return value.map((element) => toPlain(inputs, element));
   if (!(value instanceof Ref)) return value;
-  if (value.variant.kind === "date") return new Date(value.time);
+  if (value.variant.kind === "date") return new UtcDate(value.time);
   if (value.variant.kind === "list") return toPlain(inputs, inputs.elements(value));
   throw UNMODELLED;
 }

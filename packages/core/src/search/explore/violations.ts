@@ -64,6 +64,9 @@ function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit:
 
 const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
 
+/** A library throws, though nothing is missing. */
+const isRefusal = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.term?.name === "refuse";
+
 function isUnusable(outcome: Outcome, { coerces, exact }: Demands): boolean {
   if (typeof outcome === "number")
     return exact && Math.abs(outcome) !== Math.abs(Math.sign(outcome)) && !Number.isNaN(outcome);
@@ -124,7 +127,7 @@ export class Inspector {
 
   #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
     const { evidence, hints } = this.#search;
-    const throws = traced.runs.some((run) => isCrash(run.outcome));
+    const throws = traced.runs.some(({ outcome }) => isCrash(outcome) && !isRefusal(outcome));
     const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
     if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });

@@ -87,12 +87,14 @@ export class StageKeys implements KeyFacts {
   /** The kinds of value on which all that the stage does with a key amounts to one order. */
   kindsOrdered(key: Term): Kind[] {
     const comparisons = this.#comparisonsOf(key);
-    const collations = new Set(comparisons.filter((it) => it.name === "collate").map((it) => it.args[2]?.value));
+    const collations = comparisons.filter((it) => it.name === "collate");
     const subtracts = comparisons.some((it) => it.name === "-");
     const equates = comparisons.some(isEquality);
-    if (collations.size > 0) {
+    const [, , options, locale] = collations[0]?.args ?? [];
+    if (options && locale) {
+      const isOneOrder = locale.sides === NEITHER && collations.every(({ args }) => args[2]?.key === options.key && args[3]?.key === locale.key);
       const relates = subtracts || comparisons.some((it) => RELATIONAL.has(it.name));
-      return collations.size > 1 || relates || (equates && !collations.has("{}")) ? [] : ["string"];
+      return !isOneOrder || relates || (equates && options.value !== "{}") ? [] : ["string"];
     }
     const kinds: Kind[] = ["number", "boolean"];
     if (!subtracts) kinds.push("string");

@@ -1,6 +1,7 @@
 // Whether the types show that a key is never missing, NaN or of mixed kinds.
+import { isOfOneKind } from "../../evidence/values/columns.ts";
 import { isMissingPick, type Pick } from "../../ir/scenes/picks.ts";
-import { type Kind, kindOf, mayBe } from "../../ir/shape.ts";
+import { isMixed, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
 import { type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, NEITHER, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
@@ -11,7 +12,7 @@ const MAX_VISITS = 2_000;
 /** Whether a key is always of one kind that has an order, and never missing, NaN or infinite. */
 export function isTotalKey(search: Search, key: Term, kinds: readonly Kind[], guarded: ReadonlySet<Slot>): boolean {
   const possible = kindsOf(search, key);
-  const isOneKind = possible.length === 1 || (key.shape.uniform ?? false);
+  const isOneKind = possible.length === 1 || isOfOneKind(key.shape, search.evidence);
   return isOneKind && possible.every((kind) => kinds.includes(kind)) && isSafe(search, key, guarded, false);
 }
 
@@ -75,9 +76,10 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
         );
       }
       case "assume":
-        return check(argOf(term, 0), present, mayLack || !expected.wrongClaim(term));
+        if (!expected.wrongClaim(term)) return check(argOf(term, 0), present, true);
+        return !(isMixed(argOf(term, 0).shape) && term.name !== "present") && check(argOf(term, 0), present, mayLack);
       case "absent":
-        return mayLack || !hints.testsMissing(term);
+        return mayLack || !expected.failedLookUp(term);
       case "abort":
         return term.name === "throw";
       case "item":
@@ -89,7 +91,7 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
         const mayRunOut =
           term.op === "get" &&
           !mayLack &&
-          ((hints.testsMissing(term) && slotsDenoted(term).length === 0) || term.detail.inLoop);
+          ((hints.testsMissing(term) && slotsDenoted(term).length === 0) || term.detail.inLoop === true || (argOf(term, 0).op === "assume" && argOf(term, 0).shape.variants.length > 1 && expected.failedLookUp(term)));
         return !mayRunOut && !oddPicksOf(search, term).some(isOdd) && all(term.args, term.op === "opaque");
       }
       case "not":
@@ -98,7 +100,7 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
       case "binary":
       case "builtin": {
         if (expected.anyInvalidResult(term)) return false;
-        return all(term.args, ["==", "===", "typeof", "String"].includes(term.name));
+        return all(term.args, ["==", "===", "typeof", "String", "isEmpty"].includes(term.name));
       }
       default:
         return term.op !== "volatile" && all(term.args);

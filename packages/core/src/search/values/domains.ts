@@ -3,6 +3,7 @@ import { asMade } from "../../evidence/types/input-shapes.ts";
 import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
 import { inferKinds } from "../../evidence/comparator/untyped-kinds.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
+import { isOfOneKind } from "../../evidence/values/columns.ts";
 import { missingPicks } from "../../evidence/values/missing-values.ts";
 import { describeInput, presentVariants, withoutSentinel } from "../../evidence/values/possible-values.ts";
 import {
@@ -51,7 +52,7 @@ export class Domains {
 
   /** The kinds of value between which one sort chooses once. Empty, if each item chooses for itself. */
   uniformKinds(slot: Slot, shape: Shape): Kind[] {
-    if (!shape.uniform) return [];
+    if (!isOfOneKind(shape, this.#evidence)) return [];
     const declared = flatMap(shape.variants, (variant) =>
       variant.kind === "any" ? inferKinds(this.#hints.of(slot)) : [kindOf(variant)],
     );

@@ -1,8 +1,11 @@
 // The values to try for an input that is not missing.
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
+import { EXAMPLE_LOCALES } from "../../evidence/comparator/text-hints.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import {
+  mayBeFalsy,
   mayBeUnlisted,
+  mayHaveLeadingZeros,
   mayBeWords,
   mayNotParse,
   unnamedCount,
@@ -10,7 +13,7 @@ import {
 } from "../../evidence/values/possible-values.ts";
 import { domainOf, type DomainRequest, type Pick, pickOf } from "../../ir/scenes/picks.ts";
 import { kindOf, mayBe, type Variant } from "../../ir/shape.ts";
-import { letter, numbersFor, stringsFor, timesFor } from "./samples.ts";
+import { letter, numbersFor, stringsFor, timesFor, timeText } from "./samples.ts";
 
 /** Which values of one variant to try for an input. */
 interface Question {
@@ -24,12 +27,20 @@ const MAX_ORDINARY = 8;
 /** Three show any broken law; more are needed to match each captured value that items are tested against. */
 const ordinaryCount = (all: Hints): number => Math.max(3, Math.min(all.tokens.length + 2, MAX_ORDINARY));
 
+/** A time that items are compared with may have two of them on either side. */
+function capturedTimes(hints: readonly Hint[]): number[] {
+  const [first = 0, middle = 0, last = 0] = timesFor([]);
+  return hasUse(hints, "related", "timestamp") ? [middle, first, last] : [middle];
+}
+
 function strings(isNumeric: boolean, { request, all, missing, evidence }: Question): string[] {
   const { slot, shape, isCaptured } = request;
   const hints = all.of(slot);
-  // Where a value may be missing, that is what a test of its truth is for.
-  const empty = hasUse(hints, "truthy") && missing.length === 0 ? [""] : [];
+  const empty = mayBeFalsy(request, hints, missing) && !(isCaptured && missing.length > 0) ? [""] : [];
+  if (hasUse(hints, "locale") && !isCaptured) return [...EXAMPLE_LOCALES, ...empty];
   if (isCaptured) {
+    if (hasUse(hints, "parsed-date")) return [...capturedTimes(hints).map((time) => timeText(time, hints)), ...empty];
+    if (hasUse(hints, "version")) return [...stringsFor(slot, all, 2, false, false).slice(0, 3), ...empty];
     const token = all.tokens.indexOf(slot);
     const named = valuesOf(hints, "sample").filter((value) => typeof value === "string");
     return [token < 0 && hasUse(hints, "key") ? "key" : letter(Math.max(token, 0)), ...named, ...empty];
@@ -40,6 +51,7 @@ function strings(isNumeric: boolean, { request, all, missing, evidence }: Questi
   const count = unnamedCount(hints, all) ?? ordinaryCount(all);
   return [
     ...stringsFor(slot, all, count, mayBeWords(request, isNumeric, hints, evidence), mayNotParse(evidence)),
+    ...(mayHaveLeadingZeros(hints, evidence) ? ["02"] : []),
     ...empty,
     ...numeral,
   ];
@@ -47,6 +59,7 @@ function strings(isNumeric: boolean, { request, all, missing, evidence }: Questi
 
 function capturedNumbers(hints: readonly Hint[], token: number): number[] {
   if (token >= 0) return [token + 1];
+  if (hasUse(hints, "timestamp", "parsed-date")) return capturedTimes(hints);
   const named = valuesOf(hints, "sample").filter((value) => typeof value === "number");
   const bounds = valuesOf(hints, "bound").flatMap((value) => [value - 1, value + 1]);
   const tested = [...named, ...bounds, ...(hasUse(hints, "truthy") ? [0] : [])];
@@ -56,8 +69,9 @@ function capturedNumbers(hints: readonly Hint[], token: number): number[] {
 
 function numbers(
   isSmall: boolean,
-  { request: { slot, shape, isCaptured, role }, all, missing, evidence }: Question,
+  { request, all, missing, evidence }: Question,
 ): number[] {
+  const { slot, shape, isCaptured, role } = request;
   const hints = all.of(slot);
   if (isCaptured) return capturedNumbers(hints, all.tokens.indexOf(slot));
   if (role === "index" || role === "found-index") {
@@ -70,7 +84,7 @@ function numbers(
     (isUntyped ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all),
     isSmall,
   );
-  const isFalsy = hasUse(hints, "truthy") && (!isUntyped || missing.length === 0);
+  const isFalsy = mayBeFalsy(request, hints, missing);
   // null counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
   if (isFalsy || missing.some((pick) => pick.value === null) || (mayNotParse(evidence) && hasUse(hints, "parsed")))
     values.push(0);
@@ -81,7 +95,7 @@ function numbers(
 
 function times({ request, all }: Question): number[] {
   const hints = all.of(request.slot);
-  return request.isCaptured ? timesFor([]).slice(1, 2) : [...timesFor(hints), ...(hasUse(hints, "nan") ? [NaN] : [])];
+  return request.isCaptured ? capturedTimes(hints) : [...timesFor(hints), ...(hasUse(hints, "nan") ? [NaN] : [])];
 }
 
 export function presentPicks(variant: Variant, question: Question): readonly Pick[] {

@@ -1,6 +1,7 @@
 // Makes numbers, text and times that the comparator's own tests tell apart.
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
 import { isCountName, isIdName } from "../../evidence/values/field-names.ts";
+import { DAY } from "../../ir/calendar.ts";
 import { childSlot, lastStep, type Slot } from "../../ir/slots.ts";
 import { flatMap } from "../../lists.ts";
 
@@ -11,6 +12,7 @@ function constantsIn(hints: readonly Hint[]): number[] {
   return flatMap(hints, (hint) => {
     if (hint.type === "sample")
       return typeof hint.value === "number" || typeof hint.value === "bigint" ? [Number(hint.value)] : [];
+    if (hint.type === "time") return [hint.value, hint.value + 1, hint.value + 2];
     if (hint.type !== "bound") return [];
     const { value, below } = hint;
     if (!Number.isInteger(value)) return [value, tidy(value / 2), tidy(value * 2)];
@@ -42,13 +44,13 @@ export function numbersFor(slot: Slot, hints: readonly Hint[], count: number, is
 }
 
 const EPOCH = Date.UTC(2024, 0, 1);
-const DAY = 86_400_000;
 
 export function timesFor(hints: readonly Hint[]): number[] {
   const gaps = gapsIn(hints, true).filter(Number.isInteger);
   const offsets = gaps.length > 0 ? gaps.flatMap((size) => [0, size, size * 2]) : [0, DAY, 2 * DAY];
   const scattered = hasUse(hints, "calendar") ? [Date.UTC(2023, 1, 2, 12), Date.UTC(2024, 1, 1, 6)] : [];
-  return [...offsets.map((offset) => EPOCH + offset), ...scattered].filter(
+  const around = valuesOf(hints, "time").flatMap((time) => [time - DAY, time, time + DAY, time + 2 * DAY]);
+  return [...offsets.map((offset) => EPOCH + offset), ...scattered, ...around].filter(
     (time) => !Number.isNaN(new Date(time).getTime()),
   );
 }
@@ -57,11 +59,21 @@ export function isoText(time: number): string {
   return new Date(time).toISOString().replace("T00:00:00.000Z", "");
 }
 
+export function timeText(time: number, hints: readonly Hint[]): string {
+  if (hasUse(hints, "zoned-time")) return new Date(time).toISOString();
+  return hasUse(hints, "local-time") ? isoText(time).replace("Z", "") : isoText(time);
+}
+
+/** As text, 1.10.0 comes before 1.2.0, and 1.1x lies between them. */
+const VERSIONS = ["1.0.0", "1.2.0", "1.10.0", "1.2.0-rc"];
+const NOT_VERSIONS = ["1.1x", "next"];
+
 export const letter = (index: number): string => String.fromCharCode(97 + (index % 26));
 
 function partsFor(slot: Slot, hints: readonly Hint[], count: number, mayBeText: boolean): string[] {
   const junk = hasUse(hints, "nan");
-  if (hasUse(hints, "parsed-date")) return [...timesFor(hints).map(isoText), ...(junk ? ["n/a"] : [])];
+  if (hasUse(hints, "version")) return [...VERSIONS, ...(hasUse(hints, "maybe-version") ? NOT_VERSIONS : [])];
+  if (hasUse(hints, "parsed-date")) return [...timesFor(hints).map((time) => timeText(time, hints)), ...(junk ? ["n/a"] : [])];
   if (!hasUse(hints, "parsed", "subtracted")) return countingTo(count).map((place) => letter(place - 1));
   if (mayBeText && !hasUse(hints, "parsed")) return ["a", "b", "1", "2"];
   // 10 sorts before 2 as text, and "1a" between them.
@@ -91,11 +103,22 @@ function aroundLabels(hints: readonly Hint[]): string[] {
   return label < "a" && !hasUse(hints, "collated") ? [label.charAt(0), `${label.charAt(0)}A`] : ["y", "z"];
 }
 
+/** Text that a list or table does not name, and that sorts between two neighbours in it. */
+function betweenLabels(hints: readonly Hint[]): string[] {
+  const labels = hints.flatMap((hint) => (hint.type === "sample" && hint.isMatch && typeof hint.value === "string" ? [hint.value] : []));
+  const pairs = labels.slice(1).map((label, index) => [labels[index] ?? label, label] as const);
+  const rising = pairs.find(([one, other]) => one.toLowerCase() < other.toLowerCase());
+  const falling = pairs.find(([one, other]) => one.toLowerCase() > other.toLowerCase());
+  return [...(rising ? [...rising, `${rising[0]}s`] : []), ...(falling ? [...falling, `${falling[1]}s`] : [])];
+}
+
 /** `mayBeText`: a subtracted string need not hold a number. `mayNotParse`: nor need a parsed one. */
 export function stringsFor(slot: Slot, all: Hints, count: number, mayBeText: boolean, mayNotParse: boolean): string[] {
   const hints = all.of(slot);
   const parts = partsFor(slot, hints, count, mayBeText);
   if (mayNotParse && hasUse(hints, "parsed", "parsed-date", "subtracted")) parts.push("n/a");
+  if (hasUse(hints, "open") && hasUse(hints, "collated", "related")) parts.push(...betweenLabels(hints));
+  if (hasUse(hints, "empty-part") && !hasUse(hints, "parsed")) parts.push("");
   parts.push(...valuesOf(hints, "sample").filter((value) => typeof value === "string"));
   if (hasUse(hints, "collated", "related") && !hasUse(hints, "parsed", "parsed-date"))
     parts.push(...aroundLabels(hints));

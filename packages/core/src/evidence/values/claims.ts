@@ -1,0 +1,24 @@
+// When the code itself shows that a `!` or a cast can be wrong.
+import { argOf, type Term } from "../../ir/term.ts";
+import { branchLeaves, withoutAssumptions } from "../../ir/walk.ts";
+import { memoize } from "../../memo.ts";
+import type { Hints } from "../comparator/hints.ts";
+import type { Evidence } from "../evidence.ts";
+import { ITEM_SLOT, lastStep, slotsDenoted } from "../../ir/slots.ts";
+
+/** A look-up in a literal table that lacks a member of its key's type, where no filter has looked at the key. */
+export function isShownGap(term: Term, evidence: Evidence): boolean {
+  if (term.op !== "absent" || term.name !== "gap") return false;
+  const fields = slotsDenoted(argOf(term, 0)).map((slot) => (slot === ITEM_SLOT ? slot : lastStep(slot)));
+  return !(fields.some(evidence.wasFiltered) && evidence.policy.reliesOn("filters-remove-missing"));
+}
+
+const gapsIn = memoize((term: Term) => branchLeaves(term).filter(({ op }) => op === "absent"));
+
+export function isContradicted(claim: Term, hints: Hints, evidence: Evidence): boolean {
+  const value = withoutAssumptions(claim);
+  if (value.op === "cond" && gapsIn(value).some((gap) => isShownGap(gap, evidence))) return true;
+  // As in `typeof a.value === "string" ? a.value.localeCompare(b.value as string) : …`.
+  const tested = hints.testedForType;
+  return claim.name !== "present" && tested.has(value.mirror) && !tested.has(value.key);
+}

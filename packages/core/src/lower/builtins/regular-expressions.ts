@@ -1,0 +1,53 @@
+// Lowers regular expressions, and the state that a `g` or `y` flag gives them.
+import { BUILTINS, isTamePattern } from "../../ir/builtins.ts";
+import { ANY } from "../../ir/shape.ts";
+import { isConst, NEITHER, type Term } from "../../ir/term.ts";
+import { memoize } from "../../memo.ts";
+import type { Binding, Lowering } from "../state.ts";
+import { assign, valueOf } from "../variables.ts";
+import { realNode } from "../visiting.ts";
+
+const KEEPS_STATE = /\/\w*[gy]\w*$/;
+
+export function pattern(ctx: Lowering, literal: string, isUnread = false): Term {
+  return ctx.terms.make("pattern", literal, [], ANY, { isUnread, outlivesCall: ctx.phase === "setup" });
+}
+
+export const isRunnablePattern = (term: Term): boolean => !term.detail.isUnread && isTamePattern(term.name);
+
+/** `new RegExp(source, flags)`. With a source that is not known, only the flags can matter. */
+export function constructPattern(ctx: Lowering, [source, flags]: readonly Term[]): Term | undefined {
+  const letters = !flags || isConst(flags, undefined) ? "" : flags.value;
+  if (source?.sides !== NEITHER || typeof letters !== "string") return undefined;
+  if (typeof source.value === "string") return pattern(ctx, `/${source.value}/${letters}`);
+  return /[gy]/.test(letters) ? pattern(ctx, `/${String(source.key)}/${letters}`, true) : undefined;
+}
+
+/** The texts that one object has been run on, which decide its `lastIndex`. */
+const historyOf = memoize((_pattern: Term, ctx: Lowering): Binding => ({ initial: ctx.terms.list([]), frame: undefined }));
+
+/** A loop runs until there is no match, which resets the state, and so does setting `lastIndex`. */
+function mayBeReset(ctx: Lowering): boolean {
+  const { ts } = ctx;
+  const { node } = ctx.terms.at;
+  const around = ts.findAncestor(node, (it) => ts.isWhileStatement(it) || ts.isDoStatement(it) || ts.isForStatement(it) || ts.isFunctionLike(it));
+  const isInLoop = around !== undefined && !ts.isFunctionLike(around);
+  return isInLoop || /\.lastIndex\s*=/.test(realNode(ctx, node).getSourceFile().text);
+}
+
+export function callPattern(ctx: Lowering, receiver: Term, name: string, [text]: readonly Term[]): Term | undefined {
+  const { terms } = ctx;
+  if (!text || !BUILTINS.has(`pattern.${name}`)) return undefined;
+  const run = (...history: Term[]): Term | undefined =>
+    isRunnablePattern(receiver) ? terms.builtin(`pattern.${name}`, [receiver, text, ...history]) : undefined;
+  if (!KEEPS_STATE.test(receiver.name)) return run();
+  if (ctx.phase === "setup" || mayBeReset(ctx)) return undefined;
+  if (receiver.detail.outlivesCall) {
+    if (text.sides !== NEITHER) ctx.notes.push({ kind: "pattern-state", at: terms.at });
+    return run();
+  }
+  const binding = historyOf(receiver, ctx);
+  const history = valueOf(ctx.assigned, binding);
+  assign(ctx, binding, terms.builtin("seq.concat", [history, terms.list([text])]));
+  return history === binding.initial ? run() : run(history);
+}

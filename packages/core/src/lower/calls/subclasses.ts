@@ -1,0 +1,120 @@
+// Finds the subclasses that override an item's `compareTo`, and lowers the question of which class an item has.
+import type ts from "typescript";
+import type { Host } from "../../host.ts";
+import { kindOf, literalShape } from "../../ir/shape.ts";
+import { PROTOTYPE_STEP } from "../../ir/slots.ts";
+import { isOneSided, type Term } from "../../ir/term.ts";
+import { memoize } from "../../memo.ts";
+import { followAlias } from "../../syntax/bindings.ts";
+import { isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { isAssignable } from "../../syntax/types.ts";
+import type { Lowering } from "../state.ts";
+
+const ORDER_METHODS = ["compareTo", "compare", "cmp"];
+const MAX_CLASSES = 8;
+
+export interface Member {
+  readonly name: string;
+  readonly type: ts.Type;
+  readonly declaration: ts.ClassDeclaration;
+  /** Itself and the classes of the family that it extends. */
+  readonly lineage: readonly ts.ClassDeclaration[];
+}
+
+/** A class and its visible subclasses, of which some have an order of their own. */
+export interface Family {
+  readonly base: ts.Type;
+  /** Those that can have instances. */
+  readonly members: readonly Member[];
+  /** Any of them may meet any other, with any values in the fields that they share. */
+  readonly mixesFreely: boolean;
+}
+
+function subclassesOf(host: Host, parent: Member): Member[] {
+  const { ts, checker, program } = host;
+  const mentions = new RegExp(`extends\\s+(?:[\\w$]+\\.)*${parent.name.replaceAll("$", "\\$")}\\b`);
+  const found: Member[] = [];
+  for (const file of program.getSourceFiles()) {
+    if (file.isDeclarationFile || !mentions.test(file.text)) continue;
+    for (const declaration of file.statements.filter(ts.isClassDeclaration)) {
+      const base = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+      const symbol = base && checker.getSymbolAtLocation(base.expression);
+      const isChild = symbol && followAlias(host, symbol).valueDeclaration === parent.declaration;
+      if (!isChild || !declaration.name || parent.lineage.includes(declaration)) continue;
+      const lineage = [...parent.lineage, declaration];
+      const child = { name: declaration.name.text, type: checker.getTypeAtLocation(declaration), declaration, lineage };
+      found.push(child, ...subclassesOf(host, child));
+    }
+  }
+  return found;
+}
+
+/** As with `kind = "banner"` or `super("banner")`, after which the field tells the class. */
+function fixesSharedField({ ts }: Host, base: ts.Type, { declaration }: Member): boolean {
+  const isShared = (name: ts.Node | undefined): boolean => base.getProperty(lastName(ts, name) ?? "") !== undefined;
+  return declaration.members.some((member) => {
+    if (!ts.isConstructorDeclaration(member)) return !ts.isMethodDeclaration(member) && isShared(member.name);
+    const parameters = member.parameters.map(({ name }) => name.getText());
+    const isPassedOn = (arg: ts.Expression): boolean => parameters.includes(arg.getText().replace("...", ""));
+    let fixes = false;
+    walk(ts, member, (node) => {
+      const isSuper = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+      fixes ||= isSuper ? !node.arguments.every(isPassedOn) : isAssignment(ts, node) && isShared(node.left);
+    });
+    return fixes;
+  });
+}
+
+/** It takes only its own class, casts to it, or asks for the class in a way that is not followed. */
+function expectsOwnClass(host: Host, base: ts.Type, { type }: Member): boolean {
+  const { ts, checker } = host;
+  const methods = ORDER_METHODS.flatMap((name) => type.getProperty(name)?.declarations ?? []);
+  return methods.filter(ts.isMethodDeclaration).some((method) => {
+    const [other] = method.parameters;
+    let expects = other !== undefined && !isAssignable(host, base, checker.getTypeAtLocation(other));
+    // With no type, only `instanceof` shows that the method is written for other classes too.
+    expects ||= !other?.type && method.parent !== base.getSymbol()?.valueDeclaration && !/\binstanceof\b/.test(method.getText());
+    walk(ts, method, (node) => {
+      const isCast = ts.isAssertionExpression(node) && ts.isIdentifier(unwrap(ts, node));
+      expects ||= isCast || (ts.isIdentifier(node) && /^(constructor|getPrototypeOf)$/.test(node.text));
+    });
+    return expects;
+  });
+}
+
+const familyOfType = memoize((base: ts.Type, host: Host): Family | undefined => {
+  const { ts } = host;
+  const declaration = base.getSymbol()?.valueDeclaration;
+  if (!declaration || !ts.isClassDeclaration(declaration) || !declaration.name) return undefined;
+  const orders = ORDER_METHODS.filter((name) => base.getProperty(name));
+  if (orders.length === 0 || declaration.getSourceFile().isDeclarationFile) return undefined;
+  const root = { name: declaration.name.text, type: base, declaration, lineage: [declaration] };
+  const heirs = subclassesOf(host, root);
+  const overrides = ({ declaration: { members } }: Member): boolean =>
+    members.some(({ name }) => orders.includes(lastName(ts, name) ?? ""));
+  const all = [root, ...heirs];
+  const members = all.filter((it) => !(ts.getCombinedModifierFlags(it.declaration) & ts.ModifierFlags.Abstract));
+  if (!heirs.some(overrides) || members.length === 0 || new Set(all.map(({ name }) => name)).size < all.length) return undefined;
+  const mixesFreely =
+    members.length <= MAX_CLASSES &&
+    !heirs.some((heir) => fixesSharedField(host, base, heir)) &&
+    !all.some((member) => expectsOwnClass(host, base, member));
+  return { base, members, mixesFreely };
+});
+
+export function familyOf({ host }: Lowering, value: Term): Family | undefined {
+  if (!isOneSided(value)) return undefined;
+  const [only, other] = value.shape.variants.filter((variant) => kindOf(variant) !== "missing");
+  return !other && only?.kind === "object" && only.type ? familyOfType(only.type, host) : undefined;
+}
+
+/** Whether a value of this family has one of these classes. */
+export function hasClassAmong(ctx: Lowering, value: Term, family: Family, classes: readonly Member[]): Term {
+  const { terms } = ctx;
+  if (classes.length === family.members.length) return terms.constant(true);
+  const prototypeOf = ({ name }: Member): string => `${name}.prototype`;
+  const shape = literalShape(...family.members.map(prototypeOf));
+  const own = terms.make("get", PROTOTYPE_STEP, [value, terms.constant(PROTOTYPE_STEP)], shape, { undeclared: true });
+  const tests = classes.map((member) => terms.binary("===", own, terms.constant(prototypeOf(member))));
+  return tests.reduceRight((rest, test) => terms.or(test, rest), terms.constant(false));
+}

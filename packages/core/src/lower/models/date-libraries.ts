@@ -1,0 +1,226 @@
+// What dayjs, moment, luxon, date-fns and Temporal do with dates.
+import { type ClassModel, type Formulas, formulasFor, type LibraryModel } from "./model.ts";
+
+const HELPERS: Formulas = {
+  ms: "(d) => d.getTime()",
+  at: "(d, unit) => ms(startOf(d, unit))",
+  isDate: "(d) => !Number.isNaN(ms(d))",
+  order: "(x, y) => Math.sign(ms(x) - ms(y))",
+  orInvalid: "(x) => lacks(x) ? date(NaN) : date(x)",
+  // An item's `undefined` would be the time of the call, which no witness can show.
+  parse: "(x) => isOmitted(x) ? now() : isNull(x) ? date(NaN) : lacks(x) ? skip() : date(x)",
+};
+
+const FIELDS = { year: "FullYear", month: "Month", date: "Date", day: "Day", hour: "Hours", minute: "Minutes" };
+const RELATIONS = { isBefore: "<", isAfter: ">", isSame: "===", isSameOrBefore: "<=", isSameOrAfter: ">=" };
+
+/** dayjs copies moment's interface. */
+function momentLike(name: string): Formulas {
+  return {
+    ...formulasFor(RELATIONS, (operator) => `(d, x, unit) => at(d, unit) ${operator} at(parse(x), unit)`),
+    ...formulasFor(FIELDS, (field) => `(d) => d.get${field}()`),
+    diff: "(d, x, unit, isExact) => isExact ? span(d, parse(x), unit) : wholeSpan(d, parse(x), unit)",
+    valueOf: "(d) => ms(d)",
+    unix: "(d) => Math.floor(ms(d) / 1000)",
+    toDate: "(d) => d",
+    isValid: "(d) => isDate(d)",
+    "clone utc local": `(d) => ${name}(d)`,
+    startOf: `(d, unit) => ${name}(startOf(d, unit))`,
+    endOf: `(d, unit) => ${name}(endOf(d, unit))`,
+    add: `(d, count, unit) => ${name}(date(ms(d) + number(count) * lengthOf(unit)))`,
+    subtract: `(d, count, unit) => ${name}(date(ms(d) - number(count) * lengthOf(unit)))`,
+  };
+}
+
+const DAYJS: LibraryModel = {
+  packages: ["dayjs"],
+  selfNames: ["dayjs"],
+  global: "dayjs",
+  helpers: HELPERS,
+  functions: { "default utc": "(x) => Dayjs(parse(x))", unix: "(seconds) => Dayjs(date(number(seconds) * 1000))" },
+  classes: [{ name: "Dayjs", holds: "date", source: "dayjs($)", methods: momentLike("Dayjs") }],
+};
+
+const MOMENT: LibraryModel = {
+  packages: ["moment", "moment-timezone"],
+  selfNames: ["moment"],
+  global: "moment",
+  helpers: HELPERS,
+  functions: { "default utc": "(x) => Moment(parse(x))", unix: "(seconds) => Moment(date(number(seconds) * 1000))" },
+  classes: [
+    {
+      name: "Moment",
+      holds: "date",
+      source: "moment($)",
+      methods: momentLike("Moment"),
+      mutators:
+        /^(startOf|endOf|add|subtract|set|(year|quarter|month|week|isoWeek|date|day|weekday|isoWeekday|dayOfYear|hour|minute|second|millisecond)s?)$/,
+    },
+  ],
+};
+
+/** A table of units, each under the name that a library gives its function or getter. */
+const named = (prefix: string, suffix: string, units: string): Record<string, string> =>
+  Object.fromEntries(units.split(" ").map((unit) => [prefix + unit + suffix, unit]));
+
+const CALENDAR_GETTERS: Formulas = {
+  year: "(d) => d.getFullYear()",
+  month: "(d) => d.getMonth() + 1",
+  day: "(d) => d.getDate()",
+};
+
+const LUXON: LibraryModel = {
+  packages: ["luxon"],
+  global: "luxon",
+  helpers: { ...HELPERS, iso: '(unit) => unitOf(unit) === "week" ? "isoweek" : unit' },
+  functions: {
+    "DateTime.fromISO DateTime.fromJSDate": "(x) => DateTime(orInvalid(x))",
+    "DateTime.fromMillis": "(x) => lacks(x) ? skip() : DateTime(date(number(x)))",
+    "DateTime.fromSeconds": "(x) => lacks(x) ? skip() : DateTime(date(number(x) * 1000))",
+    "DateTime.now": "() => DateTime(now())",
+  },
+  classes: [
+    {
+      name: "DateTime",
+      holds: "date",
+      source: "DateTime.fromISO($)",
+      methods: {
+        "toMillis valueOf": "(d) => ms(d)",
+        toSeconds: "(d) => ms(d) / 1000",
+        toUnixInteger: "(d) => Math.floor(ms(d) / 1000)",
+        toJSDate: "(d) => d",
+        "toUTC toLocal": "(d) => DateTime(d)",
+        equals: "(d, x) => ms(d) === ms(date(x))",
+        hasSame: "(d, x, unit) => at(d, iso(unit)) === at(date(x), iso(unit))",
+        startOf: "(d, unit) => DateTime(startOf(d, iso(unit)))",
+        endOf: "(d, unit) => DateTime(endOf(d, iso(unit)))",
+        diff: "(d, x, unit) => Duration(ms(d) - ms(date(x)), lengthOf(unit))",
+      },
+      getters: { ...CALENDAR_GETTERS, hour: "(d) => d.getHours()", isValid: "(d) => isDate(d)" },
+    },
+    {
+      name: "Duration",
+      source: "Duration.fromMillis($)",
+      methods: { "toMillis valueOf": "(gap, step) => gap", as: "(gap, step, unit) => gap / lengthOf(unit)" },
+      // A difference is kept in the one unit that was asked for.
+      getters: formulasFor(named("", "s", "millisecond second minute hour day week"), (unit) => `(gap, step) => step === lengthOf("${unit}") ? gap / step : gap * 0`),
+    },
+  ],
+};
+
+const DATE_FNS: LibraryModel = {
+  packages: ["date-fns"],
+  helpers: HELPERS,
+  functions: {
+    toDate: "(x) => date(x)",
+    parseISO: "(text) => lacks(text) ? skip() : date(text)",
+    fromUnixTime: "(seconds) => date(number(seconds) * 1000)",
+    getTime: "(x) => ms(date(x))",
+    getUnixTime: "(x) => Math.trunc(ms(date(x)) / 1000)",
+    isValid: "(x) => !lacks(x) && isDate(dateOnly(x))",
+    compareAsc: "(x, y) => order(date(x), date(y))",
+    compareDesc: "(x, y) => order(date(y), date(x))",
+    ...formulasFor(
+      { isBefore: "<", isAfter: ">", isEqual: "===" },
+      (operator) => `(x, y) => ms(date(x)) ${operator} ms(date(y))`,
+    ),
+    ...formulasFor(
+      { getYear: "FullYear", getMonth: "Month", getDate: "Date", getDay: "Day", getHours: "Hours" },
+      (field) => `(x) => date(x).get${field}()`,
+    ),
+    ...formulasFor(
+      named("differenceIn", "s", "Millisecond Second Minute Hour Day Week Month Quarter Year"),
+      (unit) => `(x, y) => wholeSpan(date(x), date(y), "${unit}")`,
+    ),
+    ...formulasFor(
+      named("differenceInCalendar", "s", "Day Week Month Year"),
+      (unit) => `(x, y) => span(startOf(date(x), "${unit}"), startOf(date(y), "${unit}"), "${unit}")`,
+    ),
+    ...formulasFor(
+      named("isSame", "", "Second Minute Hour Day Week ISOWeek Month Year"),
+      (unit) => `(x, y) => at(date(x), "${unit}") === at(date(y), "${unit}")`,
+    ),
+    ...formulasFor(
+      named("startOf", "", "Second Minute Hour Day Week ISOWeek Month Year"),
+      (unit) => `(x) => startOf(date(x), "${unit}")`,
+    ),
+    ...formulasFor(named("endOf", "", "Day Week Month Year"), (unit) => `(x) => endOf(date(x), "${unit}")`),
+  },
+};
+
+/** `read` is the helper that makes a value of this class from an argument. */
+function temporalClass(name: string, source: string, read: string, members: Partial<ClassModel>): ClassModel {
+  return {
+    name,
+    holds: "date",
+    source,
+    getters: members.getters ?? {},
+    methods: {
+      valueOf: `(d) => refuse(d, "a Temporal.${name} has no primitive value", "Use Temporal.${name}.compare().")`,
+      equals: `(d, x) => ms(${read}(d)) === ms(${read}(x))`,
+      ...members.methods,
+    },
+  };
+}
+
+const differences = (read: string, largest: string): Formulas => ({
+  since: `(d, x) => Duration(ms(${read}(d)) - ms(${read}(x)), lengthOf("${largest}"))`,
+  until: `(d, x) => Duration(ms(${read}(x)) - ms(${read}(d)), lengthOf("${largest}"))`,
+});
+
+const TEMPORAL: LibraryModel = {
+  packages: ["@js-temporal/polyfill", "temporal-polyfill"],
+  selfNames: ["Temporal"],
+  global: "Temporal",
+  helpers: {
+    ...HELPERS,
+    instant: '(x) => lacks(x) ? skip() : date(x, "Date.zoned")',
+    plain: '(x) => lacks(x) ? skip() : date(x, "Date.local")',
+    day: '(x) => startOf(plain(x), "day")',
+    partOf: "(gap, step, unit, above) => step < unit ? 0 : whole((step < above ? gap : gap % above) / unit)",
+  },
+  functions: {
+    "Instant.from": "(x) => Instant(instant(x))",
+    "Instant.fromEpochMilliseconds": "(x) => Instant(date(number(x)))",
+    "Instant.compare": "(x, y) => order(instant(x), instant(y))",
+    "ZonedDateTime.compare": "(x, y) => order(dateOnly(x), dateOnly(y))",
+    "PlainDateTime.from": "(x) => PlainDateTime(plain(x))",
+    "PlainDateTime.compare": "(x, y) => order(plain(x), plain(y))",
+    "PlainDate.from": "(x) => PlainDate(plain(x))",
+    "PlainDate.compare": "(x, y) => order(day(x), day(y))",
+    "Now.instant": "() => Instant(now())",
+  },
+  classes: [
+    temporalClass("Instant", "Temporal.Instant.from($)", "instant", {
+      methods: differences("instant", "second"),
+      getters: { epochMilliseconds: "(d) => ms(d)" },
+    }),
+    temporalClass("ZonedDateTime", 'Temporal.Instant.from($).toZonedDateTimeISO("UTC")', "dateOnly", {
+      methods: { ...differences("dateOnly", "hour"), toInstant: "(d) => Instant(d)" },
+      getters: { epochMilliseconds: "(d) => ms(d)" },
+    }),
+    temporalClass("PlainDateTime", "Temporal.PlainDateTime.from($local)", "plain", {
+      methods: { ...differences("plain", "day"), toPlainDate: "(d) => PlainDate(d)" },
+      getters: CALENDAR_GETTERS,
+    }),
+    temporalClass("PlainDate", "Temporal.PlainDate.from($local)", "day", {
+      methods: differences("day", "day"),
+      getters: CALENDAR_GETTERS,
+    }),
+    {
+      name: "Duration",
+      source: "Temporal.Duration.from({milliseconds: $})",
+      methods: { total: '(gap, step, unit) => gap / lengthOf(option(unit, "unit"))' },
+      // A difference is split over its largest unit and those below it.
+      getters: {
+        sign: "(gap, step) => Math.sign(gap)",
+        ...formulasFor(
+          { days: ["day", "week"], hours: ["hour", "day"], minutes: ["minute", "hour"], seconds: ["second", "minute"], milliseconds: ["millisecond", "second"] } as const,
+          ([unit, above]) => `(gap, step) => partOf(gap, step, lengthOf("${unit}"), lengthOf("${above}"))`,
+        ),
+      },
+    },
+  ],
+};
+
+export const DATE_LIBRARIES: readonly LibraryModel[] = [DAYJS, MOMENT, LUXON, DATE_FNS, TEMPORAL];
