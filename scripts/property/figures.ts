@@ -20,6 +20,20 @@ export function figuresOf(outcomes: readonly Outcome[]): Figures {
   };
 }
 
+/** The share of the faulty comparators of each style that must be reported. */
+export const LEAST_FOUND_IN_STYLE = 0.95;
+
+export function figuresByStyle(outcomes: readonly Outcome[]): Map<string, Figures & { falseAlarms: number }> {
+  const styleOf = ({ subject }: Outcome): string => subject.style ?? "plain";
+  return new Map(
+    [...new Set(outcomes.map(styleOf))].sort().map((style) => {
+      const own = outcomes.filter((outcome) => styleOf(outcome) === style);
+      const falseAlarms = own.filter(({ failures }) => failures.some(({ kind }) => kind === "false alarm")).length;
+      return [style, { ...figuresOf(own), falseAlarms }];
+    }),
+  );
+}
+
 export function mostTolerated(kind: FailureKind, { faulty }: Figures): number {
   return Math.floor(faulty * (TOLERATED[kind] ?? 0));
 }

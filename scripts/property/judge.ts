@@ -1,4 +1,4 @@
-import { createAnalyzer, parseSettings, type FileReport, type Finding } from "@comparator-contract/core";
+import { createAnalyzer, parseSettings, type FileReport, type Finding, type InventoryEntry } from "@comparator-contract/core";
 import ts from "typescript";
 import { compileCases, type Case } from "./generate.ts";
 import { disagree, findFault } from "./laws.ts";
@@ -11,6 +11,7 @@ export const FAILURE_KINDS = [
   "false witness",
   "called ties only",
   "false proof",
+  "proof with no assumption",
   "missed",
 ] as const;
 
@@ -81,6 +82,10 @@ function judge(subject: Case, report: FileReport, withoutTypes: FileReport | und
     if (!isFaulty && !isTrueOfLawful(subject, finding)) fail("false alarm", describe(finding));
   }
   for (const finding of withoutTypes?.findings ?? []) fail("false alarm", `as plain JavaScript, ${describe(finding)}`);
+
+  const isOutrightProof = ({ consumer, verdict, assumptions }: InventoryEntry): boolean =>
+    consumer === "Array.sort" && verdict === "proved" && assumptions.length === 0;
+  if (fault !== undefined && report.comparators.some(isOutrightProof)) fail("proof with no assumption", fault);
 
   const isReported = report.findings.length > 0;
   if (isReported && fault === "order" && report.findings.every(({ rule }) => rule === "require-zero-on-ties")) {

@@ -1,4 +1,8 @@
+import { fileURLToPath } from "node:url";
 import ts from "typescript";
+
+/** Where the real libraries are installed. */
+export const PACKAGES = fileURLToPath(new URL("../../fixtures/libraries/node_modules/", import.meta.url));
 
 export const COMPILER_OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,
@@ -9,6 +13,7 @@ export const COMPILER_OPTIONS: ts.CompilerOptions = {
   allowJs: true,
   jsx: ts.JsxEmit.Preserve,
   noEmit: true,
+  skipLibCheck: true,
 };
 
 /** Parsing the standard library is most of the cost of a small program. */
@@ -17,7 +22,8 @@ const parsedFromDisk = new Map<string, ts.SourceFile | undefined>();
 /** A program of in-memory files, keyed by absolute name. Anything else is read from the disk. */
 export function programOf(files: ReadonlyMap<string, string>, options = COMPILER_OPTIONS): ts.Program {
   const disk = ts.createCompilerHost(options, true);
-  return ts.createProgram([...files.keys()], options, {
+  const paths = { "*": [`${PACKAGES}@types/*`, `${PACKAGES}*`], "es-toolkit/compat": [`${PACKAGES}es-toolkit/compat.d.ts`] };
+  return ts.createProgram([...files.keys()], { paths, ...options }, {
     ...disk,
     directoryExists: undefined,
     fileExists: (name) => files.has(name) || disk.fileExists(name),

@@ -1,5 +1,6 @@
-import { KEY_TYPES, type KeyKind } from "./keys.ts";
+import type { Mistake } from "./faulty-orders.ts";
 import type { Order } from "./lawful-orders.ts";
+import { PRELUDE } from "./styles.ts";
 import { CAPTURED, FIELDS, mentioned, OPAQUE } from "./world.ts";
 
 export const BINDINGS = ["inline", "locals", "key helper", "value helper", "by"] as const;
@@ -9,7 +10,9 @@ export const HOSTS = ["arrow", "function", "declaration", "typed", "method", "fa
 export const OPERANDS = ["whole", "destructured", "bare"] as const;
 
 export interface Stage {
-  readonly kind: KeyKind;
+  /** The TypeScript type of the key. */
+  readonly type: string;
+  readonly mistakes: readonly Mistake[];
   readonly key: string;
   readonly order: Order;
   /** How the two keys reach the order. */
@@ -50,10 +53,9 @@ const asArrow = (code: string): string => `(a: Item, b: Item) => ${asArrowBody(c
 class Writer {
   readonly helpers: string[] = [];
 
-  stage({ kind, key, order, binding }: Stage, number: number): string {
+  stage({ type, key, order, binding }: Stage, number: number): string {
     const fill = (x: string, y: string): string =>
       order.replaceAll("#", String(number)).replaceAll("$x", x).replaceAll("$y", y);
-    const type = KEY_TYPES[kind];
     const [keyA, keyB, keyOfItem] = ["a", "b", "item"].map((name) => key.replaceAll("@", name)) as [
       string,
       string,
@@ -63,7 +65,7 @@ class Writer {
       const code = fill(`key${number}A`, `key${number}B`);
       return `const key${number}A = ${x}, key${number}B = ${y}; ${isExpression(code) ? asBody(code) : code}`;
     };
-    if (kind === "item") return fill("a", "b");
+    if (type === "Item") return fill("a", "b");
     switch (binding) {
       case "inline":
         // The compiler narrows a missing value away only in a plain property.
@@ -198,6 +200,7 @@ function assemble(helpers: readonly string[], sort: string, capturesParameters: 
   const imports = ["type Item", ...mentioned(["Comparator"], code).map((name) => `type ${name}`)];
   return [
     `import { ${[...imports, ...mentioned(LIBRARY_VALUES, code)].join(", ")} } from "./library";`,
+    ...mentioned(Object.keys(PRELUDE), code).map((name) => PRELUDE[name] ?? ""),
     ...mentioned(Object.keys(OPAQUE), code).map((name) => `declare function ${name}${OPAQUE[name]?.signature ?? ""};`),
     ...(capturesParameters
       ? [`export function arrange(${["items: Item[]", ...captured].join(", ")}) {`, ...helpers]

@@ -71,7 +71,7 @@ function checkCall(call: string, claimed: string, scope: Environment): void {
   try {
     actual = evaluate(`return ${call};`, scope);
   } catch (error) {
-    if (/throw/i.test(claimed)) return;
+    if (claimed === "a TypeError" && error instanceof TypeError) return;
     throw error;
   }
   const expected = evaluate(`return ${claimed};`, {});

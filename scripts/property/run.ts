@@ -1,6 +1,7 @@
+import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import ts from "typescript";
-import { stripTypes } from "./program.ts";
+import { PACKAGES, stripTypes } from "./program.ts";
 import { CAPTURED, LIBRARY, mentioned, OPAQUE } from "./world.ts";
 
 export type Compare = (a: unknown, b: unknown) => unknown;
@@ -13,6 +14,11 @@ export function evaluate(code: string, scope: Environment): unknown {
   const run = compileFunction(code, Object.keys(scope)) as (...values: unknown[]) => unknown;
   return run(...Object.values(scope));
 }
+
+// A witness's days and months are those of UTC.
+process.env.TZ = "UTC";
+
+export const requirePackage = createRequire(PACKAGES);
 
 const library = {};
 evaluate(stripTypes(LIBRARY, ts.ModuleKind.CommonJS), { exports: library });
@@ -37,8 +43,9 @@ export function loadComparator(source: string): (environment: Environment) => Co
   const parameters = mentioned(Object.keys(CAPTURED), /arrange\((.*)/.exec(source)?.[1] ?? "");
   return (environment) => {
     const scope = { ...DEFAULTS, ...environment };
+    const require = (name: string): unknown => (name === "./library" ? library : requirePackage(name));
     const exports = {} as { arrange: (items: unknown, ...captured: unknown[]) => Compare };
-    evaluate(code, { ...scope, ...restlessGlobals(), exports, require: () => library });
+    evaluate(code, { ...scope, ...restlessGlobals(), exports, require });
     return exports.arrange({ sort: (compare: Compare) => compare }, ...parameters.map((name) => scope[name]));
   };
 }

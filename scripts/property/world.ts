@@ -45,6 +45,11 @@ const author: Domain = {
   allows: (value) => isObject(value) && isString(value.login) && isNumber(value.karma),
 };
 
+/** Steps of three quarters of a second, a minute, an hour, a day, a month and a year. */
+const STAMPS = `2020-01-01T00:00:00Z 2020-01-01T00:00:00.750Z 2020-01-01T00:00:01.500Z 2020-01-01T00:00:45Z
+  2020-01-01T00:01:30Z 2020-01-01T00:45:00Z 2020-01-01T01:30:00Z 2020-01-01T18:00:00Z 2020-01-02T12:00:00Z
+  2020-01-23T00:00:00Z 2020-02-15T00:00:00Z 2020-10-01T00:00:00Z 2021-07-01T00:00:00Z`.split(/\s+/);
+
 /** Every item also has a unique numeric `id`. */
 export const FIELDS: Readonly<Record<string, Domain>> = {
   cost: number,
@@ -69,6 +74,14 @@ export const FIELDS: Readonly<Record<string, Domain>> = {
   tags: listOf(text(), ["hot"], [], ["cold"], ["hot", "cold"], ["cold", "hot"], ["hot", "hot"], [""]),
   author: orMissing(author, undefined),
   deps: listOf(number, [], [1], [2], [1, 3]),
+  stamp: text(...STAMPS),
+  expiry: orMissing(text(...STAMPS.filter((_stamp, index) => [0, 1, 2, 7, 8].includes(index))), null),
+  amount: text("1", "0", "0.375", "0.75", "-1", "2", "10"),
+  release: text("1.2.0", "1.10.0", "1.2.0-rc.1", "2.0.0"),
+  ref: text("1.2.0", "1.10.0", "1.1x", "main"),
+  ticket: text("T-2", "T-10", "T-1x", "misc", "_tmp", "_old"),
+  town: text("Berg", "berg", "Älv", "Zug"),
+  lang: literals("de", "sv"),
 };
 
 /** What a comparator may capture: unknown to the analysis, but the same throughout one sort. */

@@ -1,6 +1,6 @@
 // Whether a fault may rest on the missing values that its items have.
 import { isMissingPick } from "../../ir/scenes/picks.ts";
-import type { Trace } from "../../ir/scenes/runs.ts";
+import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { hasUse, Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
@@ -17,6 +17,13 @@ function lacksOwnField(evidence: Evidence, hints: Hints, { items }: Trace): bool
     hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
   const cells = items.flatMap((item) => [...item.cells.values()]);
   return cells.some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell));
+}
+
+/** With no type, a test of truth is taken to be for a missing value or for an empty one, but not for both. */
+export function readsTruthTestTwoWays(witness: Trace, { policy }: Evidence): boolean {
+  const isEmpty = ({ pick }: Cell): boolean => pick.value === "" || pick.value === 0;
+  const hasBoth = ({ cells }: Group): boolean => cells.some(({ pick }) => pick.isGuess) && cells.some(isEmpty);
+  return restsOnGuess(witness) && groupsOf(witness).some(hasBoth) && policy.setsAside("truth-test-for-empty");
 }
 
 /** For a fault in which a missing value gives NaN, or with `throws` a TypeError. */

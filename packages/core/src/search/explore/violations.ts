@@ -1,6 +1,6 @@
 // Picks the worst fault in a table of results, with items that can occur.
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
-import { mayBeMissingAsShown } from "../../evidence/witnesses/missing-fields.ts";
+import { mayBeMissingAsShown, readsTruthTestTwoWays } from "../../evidence/witnesses/missing-fields.ts";
 import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
@@ -130,6 +130,7 @@ export class Inspector {
     const throws = traced.runs.some(({ outcome }) => isCrash(outcome) && !isRefusal(outcome));
     const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
     if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
+    if (readsTruthTestTwoWays(traced, evidence)) return false;
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
     if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
     return isPossible;
