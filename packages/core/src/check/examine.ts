@@ -1,5 +1,6 @@
 // Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
+import { isTakenForText } from "../evidence/consumers/consumer-assumptions.ts";
 import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
 import { asSortOfNumbers } from "../evidence/results/numeric-items.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
@@ -11,6 +12,7 @@ import type { InventoryEntry, Verdict } from "../report.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
 import { changedKeysAt } from "./changing-keys.ts";
+import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
 import { analyse, analyseEachCall, type Analysis } from "./helper-calls.ts";
 import { defaultOrderFault, resultCheckFault } from "./other-sites.ts";
 
@@ -49,16 +51,15 @@ function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site,
   if (given.kind === "result-check")
     return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
   const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
-  return !site || needsNoParticularOrder(host, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
+  return !site || needsNoParticularOrder(host, site) || isTakenForText(host.settings, site)
+    ? []
+    : [{ site, faults: [defaultOrderFault(site)] }];
 }
 
 const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
 
-function entryFor(
-  { ts }: Host,
-  { comparator, consumer }: ComparatorSite,
-  analyses: readonly Analysis[],
-): InventoryEntry {
+function entryFor({ ts }: Host, site: ComparatorSite, analyses: readonly Analysis[]): InventoryEntry {
+  const node = naturalUseOf(site) ?? site.comparator;
   const verdict = WORST_FIRST.find((one) => analyses.some(({ judgement }) => judgement.verdict === one)) ?? "unknown";
   const reason = analyses.find(({ judgement }) => judgement.verdict === verdict)?.judgement.reason;
   const assumptions = analyses.flatMap(({ lowered: { evidence }, judgement }) =>
@@ -67,9 +68,9 @@ function entryFor(
   const setAsideBy =
     verdict === "broken" ? undefined : analyses.map(({ lowered }) => lowered.evidence.policy.setAsideBy).find(Boolean);
   return {
-    start: comparator.getStart(),
-    end: comparator.end,
-    consumer: consumer.name,
+    start: node.getStart(),
+    end: node.end,
+    consumer: site.consumer.name,
     verdict,
     assumptions: distinct(assumptions),
     ...(reason && { reason }),
@@ -80,7 +81,7 @@ function entryFor(
 function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
   const [own, ...perCall] = analyseEachCall(host, shapes, site);
   const { fault, result } = own.judgement;
-  if (site.receiverIsOperand && site.handover) {
+  if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
     // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
     const at = { node: site.handover, frame: undefined };
     return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
@@ -89,7 +90,9 @@ function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite
   const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
   const entry = entryFor(host, site, analyses);
   return analyses.map((analysis, index) => {
-    const faults = analysis.judgement.fault ? [analysis.judgement.fault] : analysis.judgement.styles;
+    const faults = analysis.judgement.fault
+      ? [asCalledBySet(site, analysis.judgement.fault)]
+      : analysis.judgement.styles;
     const otherCalls = analyses.filter((other) => other !== analysis);
     return index === 0
       ? { site, faults: [...faults, ...changedKeys], entry, analysis, otherCalls }
@@ -104,7 +107,7 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[]
     return isComparator ? examineComparator(host, shapes, site) : examineUncompared(host, shapes, site);
   } catch (error) {
     const entry = isComparator
-      ? failureAt(site.comparator, site.consumer.name, error)
+      ? failureAt(naturalUseOf(site) ?? site.comparator, site.consumer.name, error)
       : failureAt(site.call, "a call", error);
     return [{ site, faults: [], entry }];
   }

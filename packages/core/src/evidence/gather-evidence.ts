@@ -4,6 +4,7 @@ import type { Host } from "../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
 import { memoize } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { factsOfConsumer } from "./consumers/unique-keys.ts";
 import type { Evidence } from "./evidence.ts";
 import { producersOf } from "./flow/producers.ts";
 import { factsOfList } from "./items/item-facts.ts";
@@ -37,7 +38,9 @@ function factsOfFirstEntries(host: Host, { handover }: ComparatorSite): ItemFact
 export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeReader): Evidence {
   const { settings } = host;
   const policy = new Policy(settings);
-  const items = site.items ? factsOfList(host, site.items, site.within) : factsOfFirstEntries(host, site);
+  const items = site.items
+    ? factsOfList(host, site.items, site.within)
+    : { ...factsOfFirstEntries(host, site), ...factsOfConsumer(host, site) };
   const identifiers = identitySlots(settings.identityFields);
   const unique = (items.uniqueFields ?? []).map((field) => childSlot(ITEM_SLOT, field));
   if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));

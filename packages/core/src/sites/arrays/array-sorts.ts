@@ -20,7 +20,7 @@ import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
 import { isUnseenCallersComparator } from "../helpers/callers.ts";
 import type { Site } from "../site.ts";
-import { textOrderFault } from "./default-order.ts";
+import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 
 export interface SortCall {
   readonly call: ts.CallExpression;
@@ -95,7 +95,8 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver): S
   const itemType = elementType(host, arrayType);
 
   if (!comparator || isUndefined(ts, comparator)) {
-    const fault = receiver === "array" && itemType && textOrderFault(host, itemType);
+    const fault =
+      receiver === "array" && itemType && (textOrderFault(host, itemType) ?? mixedOrderFault(host, itemType));
     const argument = sort.borrowedFrom ? 1 : 0;
     const mayHoldNumbers = receiver !== "typed-array" && (!itemType || hasFlag(itemType, ts.TypeFlags.String));
     if (!fault)
