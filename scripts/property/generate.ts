@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import type ts from "typescript";
-import { MISTAKES } from "./faulty-orders.ts";
-import { KEY_TYPES, KEYS, type KeyKind } from "./keys.ts";
-import { LAWFUL_ORDERS } from "./lawful-orders.ts";
+import { MISTAKES } from "./orders/faulty-orders.ts";
+import { KEY_TYPES, KEYS, type KeyKind } from "./orders/keys.ts";
+import { LAWFUL_ORDERS } from "./orders/lawful-orders.ts";
 import { compileErrors, COMPILER_OPTIONS, fileOf, programOf, stripTypes } from "./program.ts";
 import { BINDINGS, FLIPS, HOSTS, JOINS, OPERANDS, render, type Plan, type Rendered, type Stage } from "./render.ts";
 import { slipsOf } from "./slips.ts";
-import { type Style, STYLES } from "./styles.ts";
+import { type Style, STYLES } from "./orders/styles.ts";
 import { LIBRARY } from "./world.ts";
 
 export interface Case extends Rendered {
@@ -99,7 +99,7 @@ function casesIn({ name, type, keys, lawful, mistakes }: Style): fc.Arbitrary<Ca
     binding: fc.constantFrom("inline", "inline", ...BINDINGS),
   });
   const stages = fc.oneof(fc.tuple(own), fc.tuple(own, stage), fc.tuple(stage, own));
-  const plans = fc.tuple(plan, stages).map(([rest, chosen]) => ({ ...rest, stages: chosen }));
+  const plans = fc.tuple(plan, stages).map(([rest, chosen]) => ({ ...rest, stages: chosen, operands: rest.operands === "bare" ? "whole" : rest.operands } as const));
   const placeOfOwn = (whole: Plan): number => whole.stages.findIndex((it) => it.mistakes === mistakes);
   return casesOf(plans, placeOfOwn).map((generated) => ({ ...generated, style: name }));
 }

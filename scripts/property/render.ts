@@ -1,6 +1,6 @@
-import type { Mistake } from "./faulty-orders.ts";
-import type { Order } from "./lawful-orders.ts";
-import { PRELUDE } from "./styles.ts";
+import type { Mistake } from "./orders/faulty-orders.ts";
+import type { Order } from "./orders/lawful-orders.ts";
+import { PRELUDE } from "./orders/styles.ts";
 import { CAPTURED, FIELDS, mentioned, OPAQUE } from "./world.ts";
 
 export const BINDINGS = ["inline", "locals", "key helper", "value helper", "by"] as const;

@@ -94,7 +94,7 @@ function buildItem({ bareField, source: code }: Rendered, source: string, index:
 /** NaN and the infinities are data only where the code speaks of them. */
 function isExpected(value: unknown, code: string): boolean {
   if (typeof value !== "number" && !(value instanceof Date)) return true;
-  return Number.isFinite(Number(value)) || code.includes(Number.isNaN(Number(value)) ? "NaN" : "Infinity");
+  return Number.isFinite(Number(value)) || (Number.isNaN(Number(value)) ? /NaN|isValid/ : /Infinity/).test(code);
 }
 
 function isRecord(value: unknown): value is Item {

@@ -20,6 +20,9 @@ process.env.TZ = "UTC";
 
 export const requirePackage = createRequire(PACKAGES);
 
+// moment would print a stack trace for the text that a witness gives it as an invalid date.
+(requirePackage("moment") as { suppressDeprecationWarnings: boolean }).suppressDeprecationWarnings = true;
+
 const library = {};
 evaluate(stripTypes(LIBRARY, ts.ModuleKind.CommonJS), { exports: library });
 

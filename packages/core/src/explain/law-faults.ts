@@ -1,6 +1,7 @@
 // Names the cause of a broken law, and so the rule that reports it.
 import type { Consumer } from "../consumers.ts";
 import type { Hints } from "../evidence/comparator/hints.ts";
+import { refusalOf } from "../ir/builtins.ts";
 import { RELATIONAL } from "../ir/operators.ts";
 import { isMissingPick } from "../ir/scenes/picks.ts";
 import { type Group, groupsOf, type Run, type Trace } from "../ir/scenes/runs.ts";
@@ -256,10 +257,8 @@ function orderingFault(given: Case, law: Law): Fault | undefined {
 function crashFault(trace: Trace, { outcome }: Run): Fault | undefined {
   const term = outcome instanceof Object && "term" in outcome ? outcome.term : undefined;
   if (!term) return undefined;
-  if (term.name === "refuse") {
-    const data = { reason: String(argOf(term, 1).value), advice: String(argOf(term, 2).value) };
-    return { rule: "valid-ordering", messageId: "refused", data, at: outside(term.at, isGeneric), term };
-  }
+  const data = refusalOf(term);
+  if (data) return { rule: "valid-ordering", messageId: "refused", data, at: outside(term.at, isGeneric), term };
   const isGivenMissing = (frame: { inputs: readonly Term[] }): boolean =>
     frame.inputs.some((input) => input.key === term.args[0]?.key && input.op !== "item");
   return {

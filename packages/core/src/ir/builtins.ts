@@ -144,6 +144,15 @@ addFunction("version.valid", STRING, validVersion);
 /** Always throws. After the value come the reason and the advice. */
 addFunction("refuse", NUMBER, () => NaN);
 
+/** Why a library throws at this term, although nothing is missing. */
+export function refusalOf({ op, name, args }: Term): { reason: string; advice: string } | undefined {
+  if (op !== "builtin") return undefined;
+  if (name === "refuse") return { reason: String(args[1]?.value), advice: String(args[2]?.value) };
+  return name === "version.key"
+    ? { reason: "it may be given text that is not a version", advice: "Test both items with valid() first." }
+    : undefined;
+}
+
 /** Temporal takes text with a zone for some classes, and text without one for the others. */
 function dateIf(value: Plain, hasZone: boolean): Date {
   const date = dateOf(value);

@@ -35,7 +35,7 @@ export type Variant =
       readonly isSmallInteger?: boolean;
       readonly type?: undefined;
     }
-  | { readonly kind: "string"; readonly numeric?: boolean; readonly type?: undefined }
+  | { readonly kind: "string"; readonly numeric?: boolean; readonly isBranded?: boolean; readonly type?: undefined }
   | { readonly kind: "literal"; readonly value: Primitive; readonly type?: undefined }
   | ListVariant
   | ObjectVariant;

@@ -19,7 +19,7 @@ function memberOfClass(token: string): string {
 }
 
 /** A short text that matches, by the first of each choice. `withOptional`: it has the parts that may be left out. */
-function outline(source: string, withOptional: boolean): string {
+function outline(source: string, withOptional: boolean, digit = "1"): string {
   const tokens = source.match(TOKEN) ?? [];
   let position = 0;
   const sequence = (): string => {
@@ -29,7 +29,7 @@ function outline(source: string, withOptional: boolean): string {
       if (token === "|") chosen ??= parts.join("");
       else if (token.startsWith("(")) parts.push(/[=!]$/.test(token) ? sequence().slice(0, 0) : sequence());
       else if (/^([*+?]|\{\d)/.test(token)) parts.push(repeated(parts.pop() ?? "", token, withOptional));
-      else if (DIGITS.test(token) && !token.includes("^")) parts.push("1");
+      else if (DIGITS.test(token) && !token.includes("^")) parts.push(digit);
       else if (/^(\\[wWsSDp]|\[|\.$)/.test(token)) parts.push(memberOfClass(token));
       else parts.push(/^([$^]|\\[bB])$/.test(token) ? "" : token.slice(-1));
     }
@@ -40,7 +40,7 @@ function outline(source: string, withOptional: boolean): string {
 
 function repeated(part: string, quantifier: string, withOptional: boolean): string {
   const least = quantifier.startsWith("{") ? parseInt(quantifier.slice(1), 10) : Number(quantifier.startsWith("+"));
-  if (part === "1" && least <= 1 && /^[*+]|,/.test(quantifier)) return NUMERAL;
+  if (/^\d$/.test(part) && least <= 1 && /^[*+]|,/.test(quantifier)) return NUMERAL;
   return part.repeat(Math.min(Math.max(least, Number(withOptional)), LIMITS.patternInput));
 }
 
@@ -54,7 +54,7 @@ export function examplesOfPattern(literal: string): string[] {
   const numbered = parts.length > 1 ? ["2", "10", "1x"].map((numeral) => withNumeral(numeral, 1)) : parts.flatMap((text) => [text, source.endsWith("$") ? `a${text}` : `${text}a`]);
   const last = parts.length > 2 ? [withNumeral("2", parts.length - 1), withNumeral("10", parts.length - 1)] : [];
   const nearMiss = parts.length > 1 ? [`${parts[0] ?? ""}1x`] : [];
-  const full = outline(source, true).replaceAll(NUMERAL, "2");
+  const full = outline(source, true, "2").replaceAll(NUMERAL, "2");
   return [...numbered, ...nearMiss, ...last, full].filter((text) => text && text.length <= LIMITS.patternInput);
 }
 

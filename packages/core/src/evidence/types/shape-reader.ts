@@ -95,7 +95,7 @@ export class ShapeReader {
       // A branded primitive, date or array is still one.
       const parts = type.types.flatMap((part) => this.ofType(part).variants);
       const base = parts.find((part) => part.kind !== "object" && part.kind !== "any");
-      if (base) return base;
+      if (base) return base.kind === "string" ? { ...base, isBranded: true } : base;
       if (parts.every((part) => part.kind === "any")) return { kind: "any" };
     } else if (!(flags & TypeFlags.Object)) return { kind: "any" };
     const name = type.getSymbol()?.getName() ?? "";

@@ -15,10 +15,13 @@ export function isShownGap(term: Term, evidence: Evidence): boolean {
 
 const gapsIn = memoize((term: Term) => branchLeaves(term).filter(({ op }) => op === "absent"));
 
-export function isContradicted(claim: Term, hints: Hints, evidence: Evidence): boolean {
+export function hidesGap(claim: Term, evidence: Evidence): boolean {
   const value = withoutAssumptions(claim);
-  if (value.op === "cond" && gapsIn(value).some((gap) => isShownGap(gap, evidence))) return true;
-  // As in `typeof a.value === "string" ? a.value.localeCompare(b.value as string) : …`.
-  const tested = hints.testedForType;
-  return claim.name !== "present" && tested.has(value.mirror) && !tested.has(value.key);
+  return value.op === "cond" && gapsIn(value).some((gap) => isShownGap(gap, evidence));
+}
+
+/** As in `typeof a.value === "string" ? a.value.localeCompare(b.value as string) : …`. */
+export function isTypeTestedOnOneSide(claim: Term, { testedForType }: Hints): boolean {
+  const { key, mirror } = withoutAssumptions(claim);
+  return testedForType.has(key) !== testedForType.has(mirror);
 }

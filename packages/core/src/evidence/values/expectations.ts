@@ -5,11 +5,11 @@ import { mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
 import { ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { bareKeyOf, isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
-import { Hints, isParse } from "../comparator/hints.ts";
+import { hasUse, Hints, isParse } from "../comparator/hints.ts";
 import { contradictedClaims } from "../comparator/one-sided-tests.ts";
 import type { Evidence } from "../evidence.ts";
 import { Policy } from "../policy.ts";
-import { isContradicted, isShownGap } from "./claims.ts";
+import { hidesGap, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
 
 const ROUNDING_ERROR = 1e-9;
 /** Text that `Number` takes only by a quirk: `""` and `"07"`. */
@@ -68,7 +68,18 @@ export class Expectations {
   wrongClaim(claim: Term): boolean {
     if (claim.name === "narrowed") return false;
     this.#contradicted ??= contradictedClaims(this.#comparator);
-    return !this.#policy.holds("true-assertions") || this.#contradicted.has(bareKeyOf(claim)) || isContradicted(claim, this.#hints, this.#evidence);
+    return !this.#policy.holds("true-assertions") || this.#contradicted.has(bareKeyOf(claim)) || hidesGap(claim, this.#evidence);
+  }
+
+  /** Whether the value behind a cast may be there, but of another kind. */
+  wrongKind(claim: Term): boolean {
+    return this.wrongClaim(claim) || isTypeTestedOnOneSide(claim, this.#hints);
+  }
+
+  /** Whether a library may be given text that it throws on. */
+  refusedText({ name, args }: Term): boolean {
+    const slots = name === "version.key" ? args.flatMap((arg) => slotsDenoted(arg)) : [];
+    return slots.some((slot) => hasUse(this.#hints.of(slot), "maybe-version"));
   }
 
   /** Whether an operator may meet these two values. */
@@ -103,7 +114,7 @@ export class Expectations {
 
   /** The same for a proof, which has no values in hand. */
   anyInvalidResult(term: Term): boolean {
-    if (term.name === "refuse" || term.name === "version.valid") return true;
+    if (this.refusedText(term) || term.name === "refuse" || term.name === "version.valid") return true;
     const parses = isParse(term);
     if (parses && term.args[0]?.op === "cond") return true;
     const mayFail = parses || MAY_GIVE_NAN.test(term.name);

@@ -79,7 +79,11 @@ export const mayNotParse = ({ policy }: Evidence): boolean => !policy.holds("par
 /** Whether a test of truth may meet `""` or 0. With no type, a missing value that nothing else explains is all it is for. */
 export function mayBeFalsy({ shape }: DomainRequest, hints: readonly Hint[], missing: readonly unknown[]): boolean {
   if (!hasUse(hints, "truthy")) return false;
-  return missing.length === 0 || !mayBe(shape, "any") || hasUse(hints, "null", "undefined", "nullish");
+  if (missing.length === 0) return true;
+  // Text with a format of its own is missing rather than empty.
+  const isBranded = shape.variants.some((variant) => variant.kind === "string" && variant.isBranded);
+  if (isBranded || hasUse(hints, "parsed-date", "version", "locale")) return false;
+  return !mayBe(shape, "any") || hasUse(hints, "null", "undefined", "nullish");
 }
 
 /** Whether texts that numeric collation ties may differ, in a comparator that can tell. */

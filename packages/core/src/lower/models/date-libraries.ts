@@ -7,8 +7,8 @@ const HELPERS: Formulas = {
   isDate: "(d) => !Number.isNaN(ms(d))",
   order: "(x, y) => Math.sign(ms(x) - ms(y))",
   orInvalid: "(x) => lacks(x) ? date(NaN) : date(x)",
-  // An item's `undefined` would be the time of the call, which no witness can show.
-  parse: "(x) => isOmitted(x) ? now() : isNull(x) ? date(NaN) : lacks(x) ? skip() : date(x)",
+  // Unlike `null`, `undefined` stands for the present.
+  parse: "(x) => isOmitted(x) ? now() : isNull(x) ? date(NaN) : lacks(x) ? today() : date(x)",
 };
 
 const FIELDS = { year: "FullYear", month: "Month", date: "Date", day: "Day", hour: "Hours", minute: "Minutes" };
@@ -72,7 +72,7 @@ const CALENDAR_GETTERS: Formulas = {
 const LUXON: LibraryModel = {
   packages: ["luxon"],
   global: "luxon",
-  helpers: { ...HELPERS, iso: '(unit) => unitOf(unit) === "week" ? "isoweek" : unit' },
+  helpers: { ...HELPERS, iso: '(unit) => unitOf(required(unit)) === "week" ? "isoweek" : unit' },
   functions: {
     "DateTime.fromISO DateTime.fromJSDate": "(x) => DateTime(orInvalid(x))",
     "DateTime.fromMillis": "(x) => lacks(x) ? skip() : DateTime(date(number(x)))",
@@ -101,7 +101,7 @@ const LUXON: LibraryModel = {
     {
       name: "Duration",
       source: "Duration.fromMillis($)",
-      methods: { "toMillis valueOf": "(gap, step) => gap", as: "(gap, step, unit) => gap / lengthOf(unit)" },
+      methods: { "toMillis valueOf": "(gap, step) => gap", as: "(gap, step, unit) => gap / lengthOf(required(unit))" },
       // A difference is kept in the one unit that was asked for.
       getters: formulasFor(named("", "s", "millisecond second minute hour day week"), (unit) => `(gap, step) => step === lengthOf("${unit}") ? gap / step : gap * 0`),
     },
@@ -186,7 +186,7 @@ const TEMPORAL: LibraryModel = {
     "ZonedDateTime.compare": "(x, y) => order(dateOnly(x), dateOnly(y))",
     "PlainDateTime.from": "(x) => PlainDateTime(plain(x))",
     "PlainDateTime.compare": "(x, y) => order(plain(x), plain(y))",
-    "PlainDate.from": "(x) => PlainDate(plain(x))",
+    "PlainDate.from": "(x) => PlainDate(day(x))",
     "PlainDate.compare": "(x, y) => order(day(x), day(y))",
     "Now.instant": "() => Instant(now())",
   },
@@ -200,7 +200,7 @@ const TEMPORAL: LibraryModel = {
       getters: { epochMilliseconds: "(d) => ms(d)" },
     }),
     temporalClass("PlainDateTime", "Temporal.PlainDateTime.from($local)", "plain", {
-      methods: { ...differences("plain", "day"), toPlainDate: "(d) => PlainDate(d)" },
+      methods: { ...differences("plain", "day"), toPlainDate: "(d) => PlainDate(day(d))" },
       getters: CALENDAR_GETTERS,
     }),
     temporalClass("PlainDate", "Temporal.PlainDate.from($local)", "day", {
@@ -210,7 +210,7 @@ const TEMPORAL: LibraryModel = {
     {
       name: "Duration",
       source: "Temporal.Duration.from({milliseconds: $})",
-      methods: { total: '(gap, step, unit) => gap / lengthOf(option(unit, "unit"))' },
+      methods: { total: '(gap, step, unit) => gap / lengthOf(option(required(unit), "unit"))' },
       // A difference is split over its largest unit and those below it.
       getters: {
         sign: "(gap, step) => Math.sign(gap)",

@@ -5,7 +5,7 @@ const ORDERINGS = { gt: ">", gte: ">=", lt: "<", lte: "<=" };
 
 const LODASH: LibraryModel = {
   packages: ["lodash", "lodash-es", "es-toolkit"],
-  selfNames: ["_"],
+  selfNames: ["_", "compat"],
   functions: {
     ...formulasFor(ORDERINGS, (operator) => `(x, y) => x ${operator} y`),
     isNil: "(x) => x == null",

@@ -50,6 +50,9 @@ function date(ctx: Lowering, value: Term, parser: Term): Term {
   return ctx.terms.builtin(String(parser.value ?? "Date"), [ofKinds(value, "string", "number", "date", "any")]);
 }
 
+/** The time of the sort, where it does not matter that the clock moves. */
+const today = (ctx: Lowering): Term => outerValue(ctx, "today", "now", DATE);
+
 function boundary(ctx: Lowering, name: string, value: Term, given: Term): Term {
   const unit = unitOf(given);
   // Only a plugin tells dayjs what a quarter is.
@@ -57,12 +60,14 @@ function boundary(ctx: Lowering, name: string, value: Term, given: Term): Term {
   if (unit === "millisecond") return value;
   // Today stays today for the length of a sort.
   const isToday = value.flags & HAS_VOLATILE && value.sides === NEITHER && !/second|minute/.test(unit);
-  const steady = isToday ? outerValue(ctx, "today", "now", DATE) : value;
+  const steady = isToday ? today(ctx) : value;
   return ctx.terms.builtin(name, [steady, ctx.terms.constant(unit)]);
 }
 
 function span({ terms }: Lowering, later: Term, earlier: Term, given: Term): Term {
   const unit = unitOf(given);
+  // moment takes a difference in ISO weeks for one in milliseconds.
+  if (unit === "isoweek") decline();
   const months = UNIT_MONTHS.get(unit);
   const timeOf = (value: Term): Term => terms.builtin("date.getTime", [value]);
   const gap = months
@@ -116,12 +121,14 @@ const TABLE: Readonly<Record<string, Primitive>> = {
   /** Throws a TypeError, for a reason and with advice. */
   refuse: ({ terms }, ...args) => terms.builtin("refuse", args),
   constant: (_ctx, value) => (value.op === "const" ? value : decline()),
+  required: (_ctx, value) => (isConst(value, undefined) ? decline() : value),
   option: (ctx, value, name) => (value.op === "record" && value.args.length === 2 ? lookUp(ctx, value, name) : value),
   primitive: (_ctx, value) => ofKinds(value, "string", "number", "boolean", "bigint"),
   number: (ctx, value) =>
     isOnly(value.shape, "number") ? value : toNumber(ctx, ofKinds(value, "string", "number", "any")),
   date,
   dateOnly: (ctx, value) => date(ctx, ofKinds(value, "date", "number"), ctx.terms.constant(undefined)),
+  today,
   now: (ctx) => ctx.terms.builtin("Date", [ctx.callValue(ctx.terms.make("global", "Date.now", [], ANY), [])]),
   unitOf: ({ terms }, unit) => terms.constant(unitOf(unit)),
   lengthOf: ({ terms }, unit) => terms.constant(UNIT_LENGTHS.get(unitOf(unit)) ?? decline()),

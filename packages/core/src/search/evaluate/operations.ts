@@ -64,9 +64,8 @@ export class Operations {
   assume(term: Term, value: Value): Outcome {
     if (this.#expected.wrongClaim(term)) return value;
     const kind = value instanceof Ref ? value.variant.kind : value instanceof Date ? "date" : typeof value;
-    if (isMissing(value) || (term.name !== "present" && term.name !== "narrowed" && kind !== term.name))
-      return REJECTED;
-    return value;
+    const isOtherKind = term.name !== "present" && term.name !== "narrowed" && kind !== term.name;
+    return isMissing(value) || (isOtherKind && !this.#expected.wrongKind(term)) ? REJECTED : value;
   }
 
   binary(term: Term, left: Value, right: Value): Outcome {
@@ -124,6 +123,7 @@ export class Operations {
     try {
       result = builtin.run(args);
     } catch (error) {
+      if (this.#expected.refusedText(term)) return stopAt(term, "crash");
       return error instanceof RangeError ? CUT : REJECTED;
     }
     if (isTooLarge(result)) return CUT;

@@ -1,6 +1,7 @@
 // Picks the worst fault in a table of results, with items that can occur.
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
 import { mayBeMissingAsShown, readsTruthTestTwoWays } from "../../evidence/witnesses/missing-fields.ts";
+import { refusalOf } from "../../ir/builtins.ts";
 import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
@@ -65,7 +66,7 @@ function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit:
 const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
 
 /** A library throws, though nothing is missing. */
-const isRefusal = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.term?.name === "refuse";
+const isRefusal = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.term !== undefined && refusalOf(outcome.term) !== undefined;
 
 function isUnusable(outcome: Outcome, { coerces, exact }: Demands): boolean {
   if (typeof outcome === "number")

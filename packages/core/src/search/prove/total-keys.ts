@@ -75,9 +75,11 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
           [yes, no].every((branch, index) => check(branch, known[index] ?? present, mayLack))
         );
       }
-      case "assume":
-        if (!expected.wrongClaim(term)) return check(argOf(term, 0), present, true);
-        return !(isMixed(argOf(term, 0).shape) && term.name !== "present") && check(argOf(term, 0), present, mayLack);
+      case "assume": {
+        const value = argOf(term, 0);
+        if (isMixed(value.shape) && !isMixed(term.shape) && expected.wrongKind(term)) return false;
+        return check(value, present, mayLack || !expected.wrongClaim(term));
+      }
       case "absent":
         return mayLack || !expected.failedLookUp(term);
       case "abort":
