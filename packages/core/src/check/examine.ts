@@ -1,7 +1,6 @@
 // Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
-import { isTakenForText } from "../evidence/consumers/consumer-assumptions.ts";
-import { needsNoParticularOrder } from "../evidence/results/equality-tests.ts";
+import { isDefaultOrderExcused } from "../evidence/results/default-orders.ts";
 import { asSortOfNumbers } from "../evidence/results/numeric-items.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
@@ -9,7 +8,7 @@ import type { Host } from "../host.ts";
 import { Unsupported } from "../limits.ts";
 import { distinct } from "../lists.ts";
 import type { InventoryEntry, Verdict } from "../report.ts";
-import type { ComparatorSite, Site } from "../sites/site.ts";
+import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
 import { changedKeysAt } from "./changing-keys.ts";
 import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
@@ -51,9 +50,7 @@ function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site,
   if (given.kind === "result-check")
     return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
   const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
-  return !site || needsNoParticularOrder(host, site) || isTakenForText(host.settings, site)
-    ? []
-    : [{ site, faults: [defaultOrderFault(site)] }];
+  return !site || isDefaultOrderExcused(host, shapes, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
 }
 
 const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
@@ -106,9 +103,7 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[]
   try {
     return isComparator ? examineComparator(host, shapes, site) : examineUncompared(host, shapes, site);
   } catch (error) {
-    const entry = isComparator
-      ? failureAt(naturalUseOf(site) ?? site.comparator, site.consumer.name, error)
-      : failureAt(site.call, "a call", error);
+    const entry = failureAt(placeOf(site), isComparator ? site.consumer.name : "a call", error);
     return [{ site, faults: [], entry }];
   }
 }

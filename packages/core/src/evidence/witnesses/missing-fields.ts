@@ -2,6 +2,8 @@
 import { isMissingPick } from "../../ir/scenes/picks.ts";
 import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
+import { parentSlot } from "../../ir/slots.ts";
+import { distinct } from "../../lists.ts";
 import { hasUse, Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { hasSureGap } from "../flow/made.ts";
@@ -24,6 +26,15 @@ export function readsTruthTestTwoWays(witness: Trace, { policy }: Evidence): boo
   const isEmpty = ({ pick }: Cell): boolean => pick.value === "" || pick.value === 0;
   const hasBoth = ({ cells }: Group): boolean => cells.some(({ pick }) => pick.isGuess) && cells.some(isEmpty);
   return restsOnGuess(witness) && groupsOf(witness).some(hasBoth) && policy.setsAside("truth-test-for-empty");
+}
+
+/** Two fields of one object that each go missing are often alternatives, as in `start ?? queued`. */
+export function lacksAlternatives({ items }: Trace, { policy }: Evidence): boolean {
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  const slots = distinct(
+    cells.filter(({ pick, role }) => role === "field" && isMissingPick(pick)).map(({ slot }) => slot),
+  );
+  return distinct(slots.map(parentSlot)).length < slots.length && policy.setsAside("alternative-fields");
 }
 
 /** For a fault in which a missing value gives NaN, or with `throws` a TypeError. */

@@ -1,6 +1,6 @@
 // Picks the worst fault in a table of results, with items that can occur.
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
-import { mayBeMissingAsShown, readsTruthTestTwoWays } from "../../evidence/witnesses/missing-fields.ts";
+import { lacksAlternatives, mayBeMissingAsShown, readsTruthTestTwoWays } from "../../evidence/witnesses/missing-fields.ts";
 import { refusalOf } from "../../ir/builtins.ts";
 import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
@@ -126,13 +126,15 @@ export class Inspector {
     );
   }
 
-  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
+  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean, isOnTies = false): boolean {
     const { evidence, hints } = this.#search;
     const throws = traced.runs.some(({ outcome }) => isCrash(outcome) && !isRefusal(outcome));
     const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
     if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
     if (readsTruthTestTwoWays(traced, evidence)) return false;
-    const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
+    const isPossible =
+      (isOnTies || !lacksAlternatives(traced, evidence)) &&
+      isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
     if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
     return isPossible;
   }
@@ -189,7 +191,7 @@ export class Inspector {
     // Shrinking could turn a misordered pair into one that is meant to tie.
     const small =
       law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
-    if (this.#isPossible(small, holds)) return { kind, law, trace: small };
+    if (this.#isPossible(small, holds, kind === "ties")) return { kind, law, trace: small };
     this.#doubtfulRoutes.add(route);
     return undefined;
   }

@@ -36,7 +36,7 @@ function capturedTimes(hints: readonly Hint[]): number[] {
 function strings(isNumeric: boolean, { request, all, missing, evidence }: Question): string[] {
   const { slot, shape, isCaptured } = request;
   const hints = all.of(slot);
-  const empty = mayBeFalsy(request, hints, missing) && !(isCaptured && missing.length > 0) ? [""] : [];
+  const empty = mayBeFalsy(request, hints, missing, evidence) && !(isCaptured && missing.length > 0) ? [""] : [];
   if (hasUse(hints, "locale") && !isCaptured) return [...EXAMPLE_LOCALES, ...empty];
   if (isCaptured) {
     if (hasUse(hints, "parsed-date")) return [...capturedTimes(hints).map((time) => timeText(time, hints)), ...empty];
@@ -84,7 +84,7 @@ function numbers(
     (isUntyped ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all),
     isSmall,
   );
-  const isFalsy = mayBeFalsy(request, hints, missing);
+  const isFalsy = mayBeFalsy(request, hints, missing, evidence);
   // null counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
   if (isFalsy || missing.some((pick) => pick.value === null) || (mayNotParse(evidence) && hasUse(hints, "parsed")))
     values.push(0);
