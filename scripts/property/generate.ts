@@ -76,7 +76,9 @@ function casesOf(plans: fc.Arbitrary<Plan>, mistaken: (plan: Plan, where: number
     .tuple(
       fc.oneof(
         plans.map(render),
-        fc.tuple(plans, fc.nat(), fc.nat()).map(([lawful, where, which]) => withMistake(lawful, mistaken(lawful, where), which)),
+        fc
+          .tuple(plans, fc.nat(), fc.nat())
+          .map(([lawful, where, which]) => withMistake(lawful, mistaken(lawful, where), which)),
         fc.tuple(plans, fc.nat()).map((choices) => withSlip(...choices)),
       ),
       fc.constantFrom(...OPERAND_NAMES),
@@ -99,14 +101,21 @@ function casesIn({ name, type, keys, lawful, mistakes }: Style): fc.Arbitrary<Ca
     binding: fc.constantFrom("inline", "inline", ...BINDINGS),
   });
   const stages = fc.oneof(fc.tuple(own), fc.tuple(own, stage), fc.tuple(stage, own));
-  const plans = fc.tuple(plan, stages).map(([rest, chosen]) => ({ ...rest, stages: chosen, operands: rest.operands === "bare" ? "whole" : rest.operands } as const));
+  const plans = fc
+    .tuple(plan, stages)
+    .map(
+      ([rest, chosen]) =>
+        ({ ...rest, stages: chosen, operands: rest.operands === "bare" ? "whole" : rest.operands }) as const,
+    );
   const placeOfOwn = (whole: Plan): number => whole.stages.findIndex((it) => it.mistakes === mistakes);
   return casesOf(plans, placeOfOwn).map((generated) => ({ ...generated, style: name }));
 }
 
 /** Each style is as likely as any other. */
 export const styledCase: fc.Arbitrary<Case> = fc.oneof(
-  ...[...new Set(STYLES.map(({ name }) => name))].map((name) => fc.oneof(...STYLES.filter((it) => it.name === name).map(casesIn))),
+  ...[...new Set(STYLES.map(({ name }) => name))].map((name) =>
+    fc.oneof(...STYLES.filter((it) => it.name === name).map(casesIn)),
+  ),
 );
 
 /** One program that holds the library and a file for each source. With `js`, all types are stripped first. */

@@ -1,4 +1,10 @@
-import { createAnalyzer, parseSettings, type FileReport, type Finding, type InventoryEntry } from "@comparator-contract/core";
+import {
+  createAnalyzer,
+  parseSettings,
+  type FileReport,
+  type Finding,
+  type InventoryEntry,
+} from "@comparator-contract/core";
 import ts from "typescript";
 import { compileCases, type Case } from "./generate.ts";
 import { disagree, findFault } from "./laws.ts";

@@ -7,7 +7,10 @@ import { FAILURE_KINDS, judgeCases, type Outcome } from "./judge.ts";
 const USAGE = "Usage: npm run property -- [count] [seed] [--show <failures of each kind>] [--styled]";
 const CASES_PER_PROGRAM = 1000;
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { show: { type: "string" }, styled: { type: "boolean" } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { show: { type: "string" }, styled: { type: "boolean" } },
+});
 const count = wholeNumber(positionals[0], 20_000, USAGE);
 const seed = wholeNumber(positionals[1], 1, USAGE);
 const show = wholeNumber(values.show, 5, USAGE);
@@ -16,7 +19,10 @@ const outcomes: Outcome[] = [];
 for (let batch = 0; outcomes.length < count; batch++) {
   const size = Math.min(CASES_PER_PROGRAM, count - outcomes.length);
   const plain = values.styled ? 0 : Math.ceil(size / 3);
-  const cases = [...generateCases(plain, seed * 1009 + batch), ...generateCases(size - plain, seed * 1009 + batch, styledCase)];
+  const cases = [
+    ...generateCases(plain, seed * 1009 + batch),
+    ...generateCases(size - plain, seed * 1009 + batch, styledCase),
+  ];
   outcomes.push(...judgeCases(cases));
   console.error(`${outcomes.length} of ${count}`);
 }

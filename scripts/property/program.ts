@@ -22,18 +22,25 @@ const parsedFromDisk = new Map<string, ts.SourceFile | undefined>();
 /** A program of in-memory files, keyed by absolute name. Anything else is read from the disk. */
 export function programOf(files: ReadonlyMap<string, string>, options = COMPILER_OPTIONS): ts.Program {
   const disk = ts.createCompilerHost(options, true);
-  const paths = { "*": [`${PACKAGES}@types/*`, `${PACKAGES}*`], "es-toolkit/compat": [`${PACKAGES}es-toolkit/compat.d.ts`] };
-  return ts.createProgram([...files.keys()], { paths, ...options }, {
-    ...disk,
-    directoryExists: undefined,
-    fileExists: (name) => files.has(name) || disk.fileExists(name),
-    getSourceFile(name, version) {
-      const text = files.get(name);
-      if (text !== undefined) return ts.createSourceFile(name, text, version, true);
-      if (!parsedFromDisk.has(name)) parsedFromDisk.set(name, disk.getSourceFile(name, version));
-      return parsedFromDisk.get(name);
+  const paths = {
+    "*": [`${PACKAGES}@types/*`, `${PACKAGES}*`],
+    "es-toolkit/compat": [`${PACKAGES}es-toolkit/compat.d.ts`],
+  };
+  return ts.createProgram(
+    [...files.keys()],
+    { paths, ...options },
+    {
+      ...disk,
+      directoryExists: undefined,
+      fileExists: (name) => files.has(name) || disk.fileExists(name),
+      getSourceFile(name, version) {
+        const text = files.get(name);
+        if (text !== undefined) return ts.createSourceFile(name, text, version, true);
+        if (!parsedFromDisk.has(name)) parsedFromDisk.set(name, disk.getSourceFile(name, version));
+        return parsedFromDisk.get(name);
+      },
     },
-  });
+  );
 }
 
 export function fileOf(program: ts.Program, name: string): ts.SourceFile {

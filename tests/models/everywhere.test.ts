@@ -4,14 +4,16 @@ import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
-const FILES = ["time-zone.ts", "zones-and-locales.ts", "date-libraries.ts", "text-and-tables.ts", "values.ts"].map((name) =>
-  path.join(ROOT, "fixtures/cases/depth", name),
+const FILES = ["time-zone.ts", "zones-and-locales.ts", "date-libraries.ts", "text-and-tables.ts", "values.ts"].map(
+  (name) => path.join(ROOT, "fixtures/cases/depth", name),
 );
 
 function findingsIn(TZ: string, locale: string) {
   const script = path.join(import.meta.dirname, "print-findings.ts");
   const env = { ...process.env, TZ, LC_ALL: `${locale.replace("-", "_")}.UTF-8` };
-  return JSON.parse(execFileSync(process.execPath, ["--import", "tsx", script, ...FILES], { cwd: ROOT, env, encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["--import", "tsx", script, ...FILES], { cwd: ROOT, env, encoding: "utf8" }),
+  );
 }
 
 let expected;

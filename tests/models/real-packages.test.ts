@@ -4,7 +4,15 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { ShapeReader } from "../../packages/core/src/evidence/types/shape-reader.ts";
 import { literalPick, pickOf } from "../../packages/core/src/ir/scenes/picks.ts";
-import { Instance, ITEM_PATH, Ref, REJECTED, Stop, Subject, ABSENT } from "../../packages/core/src/ir/scenes/subject.ts";
+import {
+  Instance,
+  ITEM_PATH,
+  Ref,
+  REJECTED,
+  Stop,
+  Subject,
+  ABSENT,
+} from "../../packages/core/src/ir/scenes/subject.ts";
 import { HELD_STEP } from "../../packages/core/src/ir/slots.ts";
 import { reachable } from "../../packages/core/src/ir/walk.ts";
 import { LoweredSite } from "../../packages/core/src/lower/lowered-site.ts";
@@ -39,7 +47,13 @@ function runModel(lowered, search, term, values) {
 function fromModel(outcome) {
   if (outcome instanceof Instance) return fromModel(outcome.value);
   if (outcome instanceof Stop) return "throws";
-  return outcome instanceof Ref ? outcome.time : outcome instanceof Date ? Number(outcome) : outcome === ABSENT ? null : outcome;
+  return outcome instanceof Ref
+    ? outcome.time
+    : outcome instanceof Date
+      ? Number(outcome)
+      : outcome === ABSENT
+        ? null
+        : outcome;
 }
 
 /** A library's object, as the date or number that it stands for. */
@@ -81,19 +95,22 @@ describe.each(Object.entries(PLANS))("%s", (pkg, { imports }) => {
       if (reachable(result).some(({ op }) => NOT_MODELLED.has(op))) return [];
       const search = new Search(lowered, result, lowered.evidence);
       const [run, make] = real.all[index];
-      return fc.sample(fc.noBias(kind.pairs), { seed: index + 1, numRuns: SAMPLES }).flatMap((values) => {
-        const outcome = runModel(lowered, search, result, values);
-        if (outcome instanceof Stop && outcome.kind !== "crash") return [];
-        compared.set(name, compared.get(name) + 1);
-        let expected = "throws";
-        try {
-          expected = fromPackage(run(...values.map((value) => ({ v: make(structuredClone(value)) }))));
-        } catch {
-          // It stays "throws".
-        }
-        const actual = fromModel(outcome);
-        return agree(actual, expected) ? [] : [`${code} on ${JSON.stringify(values)}: ${actual}, not ${expected}`];
-      }).slice(0, 1);
+      return fc
+        .sample(fc.noBias(kind.pairs), { seed: index + 1, numRuns: SAMPLES })
+        .flatMap((values) => {
+          const outcome = runModel(lowered, search, result, values);
+          if (outcome instanceof Stop && outcome.kind !== "crash") return [];
+          compared.set(name, compared.get(name) + 1);
+          let expected = "throws";
+          try {
+            expected = fromPackage(run(...values.map((value) => ({ v: make(structuredClone(value)) }))));
+          } catch {
+            // It stays "throws".
+          }
+          const actual = fromModel(outcome);
+          return agree(actual, expected) ? [] : [`${code} on ${JSON.stringify(values)}: ${actual}, not ${expected}`];
+        })
+        .slice(0, 1);
     });
     expect(differences).toEqual([]);
     expect([...compared].filter(([, count]) => count < SAMPLES / 3)).toEqual([]);

@@ -19,14 +19,22 @@ export interface Kind {
 
 const kindOf = (type: string, values: fc.Arbitrary<unknown>): Kind => ({
   type,
-  pairs: fc.oneof(fc.tuple(values, values), fc.tuple(values, values), values.map((value) => [value, value] as const)),
+  pairs: fc.oneof(
+    fc.tuple(values, values),
+    fc.tuple(values, values),
+    values.map((value) => [value, value] as const),
+  ),
 });
 
 const STEPS = [1, 1000, 60_000, 3_600_000, 86_400_000, 30 * 86_400_000, 365 * 86_400_000];
 
 /** Two times that are a few of some unit apart. */
 const times = fc
-  .tuple(fc.integer({ min: Date.UTC(2019, 0), max: Date.UTC(2026, 0) }), fc.constantFrom(...STEPS), fc.integer({ min: -24, max: 24 }))
+  .tuple(
+    fc.integer({ min: Date.UTC(2019, 0), max: Date.UTC(2026, 0) }),
+    fc.constantFrom(...STEPS),
+    fc.integer({ min: -24, max: 24 }),
+  )
   .map(([time, step, eighths]) => [time, time + Math.round((step * eighths) / 8)] as const);
 
 const timesAs = (type: string, convert: (date: Date) => unknown, pairs = times): Kind => ({
@@ -36,12 +44,21 @@ const timesAs = (type: string, convert: (date: Date) => unknown, pairs = times):
 
 const orNothing = ({ type, pairs }: Kind, ...odd: unknown[]): Kind => ({
   type: `${type} | null | undefined`,
-  pairs: fc.oneof(pairs, fc.tuple(pairs, fc.constantFrom(null, undefined, ...odd), fc.boolean()).map(([[one], value, isFirst]) => (isFirst ? [value, one] : [one, value]) as [unknown, unknown])),
+  pairs: fc.oneof(
+    pairs,
+    fc
+      .tuple(pairs, fc.constantFrom(null, undefined, ...odd), fc.boolean())
+      .map(([[one], value, isFirst]) => (isFirst ? [value, one] : [one, value]) as [unknown, unknown]),
+  ),
 });
 
 const DATE = timesAs("Date", (date) => date);
 /** date-fns has rules of its own for the last days of a month, which the search's own dates stay clear of. */
-const EARLY_DATE = timesAs("Date", (date) => date, times.filter((pair) => pair.every((time) => new Date(time).getUTCDate() < 28)));
+const EARLY_DATE = timesAs(
+  "Date",
+  (date) => date,
+  times.filter((pair) => pair.every((time) => new Date(time).getUTCDate() < 28)),
+);
 const ZONED = timesAs("string", (date) => date.toISOString());
 const LOCAL = timesAs("string", (date) => date.toISOString().slice(0, -1));
 const DAY_TEXT = timesAs("string", (date) => date.toISOString().slice(0, 10));
@@ -56,10 +73,19 @@ const part = fc.constantFrom(0, 1, 2, 10);
 const VERSION = kindOf(
   "string",
   fc
-    .tuple(fc.constantFrom("", "", "v"), part, part, part, fc.constantFrom("", "", "-rc", "-rc.2", "-rc.10", "-1", "-a-b", "+x", "x"))
+    .tuple(
+      fc.constantFrom("", "", "v"),
+      part,
+      part,
+      part,
+      fc.constantFrom("", "", "-rc", "-rc.2", "-rc.10", "-1", "-a-b", "+x", "x"),
+    )
     .map(([prefix, major, minor, patch, rest]) => `${prefix}${major}.${minor}.${patch}${rest}`),
 );
-const NESTED = kindOf("{ p?: { q: number | null } }", fc.constantFrom({}, { p: { q: 0 } }, { p: { q: null } }, { p: { q: 2 } }));
+const NESTED = kindOf(
+  "{ p?: { q: number | null } }",
+  fc.constantFrom({}, { p: { q: 0 } }, { p: { q: null } }, { p: { q: 2 } }),
+);
 
 const UNITS = ["ms", "second", "minutes", "h", "day", "days", "week", "M", "month", "quarter", "year"];
 const FULL_UNITS = ["millisecond", "second", "minute", "hour", "day", "week", "month", "year"];
@@ -116,7 +142,11 @@ export const PLANS: Readonly<Record<string, Plan>> = {
     self: "luxon",
     units: FULL_UNITS,
     inputs: (path) =>
-      path.endsWith("ISO") ? [orNothing(ZONED, "n/a"), DAY_TEXT] : path.endsWith("Date") ? [orNothing(DATE)] : [SECONDS],
+      path.endsWith("ISO")
+        ? [orNothing(ZONED, "n/a"), DAY_TEXT]
+        : path.endsWith("Date")
+          ? [orNothing(DATE)]
+          : [SECONDS],
     classes: {
       DateTime: DATE_TIME,
       Duration: ["", ', "days"', ', "hours"'].map((unit) => [`a.v.diff(b.v${unit})`, DATE_TIME]),
@@ -127,7 +157,11 @@ export const PLANS: Readonly<Record<string, Plan>> = {
     self: "fns",
     inputs: (path) => {
       if (/^differenceIn(Months|Quarters|Years)/.test(path)) return [EARLY_DATE];
-      return path === "parseISO" ? [orNothing(ZONED, "n/a"), DAY_TEXT] : path === "fromUnixTime" ? [SECONDS] : DATE_INPUTS;
+      return path === "parseISO"
+        ? [orNothing(ZONED, "n/a"), DAY_TEXT]
+        : path === "fromUnixTime"
+          ? [SECONDS]
+          : DATE_INPUTS;
     },
   },
   "@js-temporal/polyfill": {
@@ -151,9 +185,18 @@ export const PLANS: Readonly<Record<string, Plan>> = {
   "big.js": decimal("Big", "big.js"),
   "bignumber.js": decimal("BigNumber", "bignumber.js"),
   lodash: { imports: 'import _ from "lodash";', self: "_", inputs: helperInputs, lacks: ["isNotNil"] },
-  "es-toolkit": { imports: 'import * as kit from "es-toolkit/compat"; import { isNotNil } from "es-toolkit";', self: "kit", importedByName: ["isNotNil"], inputs: helperInputs },
+  "es-toolkit": {
+    imports: 'import * as kit from "es-toolkit/compat"; import { isNotNil } from "es-toolkit";',
+    self: "kit",
+    importedByName: ["isNotNil"],
+    inputs: helperInputs,
+  },
   semver: { imports: 'import semver from "semver";', self: "semver", inputs: () => [VERSION] },
-  "d3-array": { imports: 'import * as d3 from "d3-array";', self: "d3", inputs: () => [orNothing(NUMBER, NaN), orNothing(TEXT), DATE] },
+  "d3-array": {
+    imports: 'import * as d3 from "d3-array";',
+    self: "d3",
+    inputs: () => [orNothing(NUMBER, NaN), orNothing(TEXT), DATE],
+  },
 };
 
 /** Every way to fill a formula's parameters, going by their names. `""` leaves one out. */
@@ -194,7 +237,8 @@ export function trialsOf(pkg: string): Trial[] {
     const given = plan.classes?.[model.name];
     if (!given) throw new Error(`No plan for the class ${model.name}`);
     for (const [receiver, kind] of "type" in given ? [["a.v", given] as const] : given) {
-      const add = (member: string, use: string): number => trials.push({ name: `${model.name}.${member}`, code: `${receiver}.${use}`, kind });
+      const add = (member: string, use: string): number =>
+        trials.push({ name: `${model.name}.${member}`, code: `${receiver}.${use}`, kind });
       for (const name of byName(model.getters ?? {}).keys()) add(name, name);
       for (const [name, formula] of byName(model.methods))
         for (const args of argumentLists(formula, ["b.v"], units, model.holds ? 1 : 2)) add(name, `${name}(${args})`);

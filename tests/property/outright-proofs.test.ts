@@ -21,7 +21,11 @@ test.each([
       .filter((name) => /\.[jt]s$/.test(name))
       .map((name) => path.join(FIXTURES, folder, name)),
   );
-  const program = ts.createProgram(names, { ...COMPILER_OPTIONS, paths, moduleDetection: ts.ModuleDetectionKind.Force });
+  const program = ts.createProgram(names, {
+    ...COMPILER_OPTIONS,
+    paths,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+  });
   const analyzer = createAnalyzer({ ts, program, settings: parseSettings(undefined) });
   const isOutright = ({ verdict, assumptions }) => verdict === "proved" && assumptions.length === 0;
   let faulty = 0;

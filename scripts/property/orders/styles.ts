@@ -59,8 +59,21 @@ const twoWayMistakesOf = ({ less, greater, same }: Tests): Mistake[] => [
   ...mistakes("boolean result", `(${greater}) as any`),
 ];
 
-function style(name: string, type: string, keys: readonly string[], tests: Tests, lawful: Order[], faulty: Mistake[]): Style {
-  return { name, type, keys, lawful: [...laddersOf(tests), ...lawful], mistakes: [...twoWayMistakesOf(tests), ...faulty] };
+function style(
+  name: string,
+  type: string,
+  keys: readonly string[],
+  tests: Tests,
+  lawful: Order[],
+  faulty: Mistake[],
+): Style {
+  return {
+    name,
+    type,
+    keys,
+    lawful: [...laddersOf(tests), ...lawful],
+    mistakes: [...twoWayMistakesOf(tests), ...faulty],
+  };
 }
 
 const methods = (less: string, greater: string, same: string): Tests => ({
@@ -95,7 +108,10 @@ function momentLike(name: string, type: string): Style[] {
         "$x.year() - $y.year() || $x.month() - $y.month()",
       ],
       [
-        ...mistakes("whole units", ...["s", "minutes", "hour", "days", "month", "year"].map((unit) => `$x.diff($y, "${unit}")`)),
+        ...mistakes(
+          "whole units",
+          ...["s", "minutes", "hour", "days", "month", "year"].map((unit) => `$x.diff($y, "${unit}")`),
+        ),
         ...mistakes("tolerance", 'Math.abs($x.diff($y, "hour", true)) < 1 ? 0 : $x.diff($y)'),
         ...mistakes("units disagree", '$x.isSame($y, "day") ? 0 : $x.hour() - $y.hour()'),
       ],
@@ -108,7 +124,12 @@ function momentLike(name: string, type: string): Style[] {
         "$x.isValid() && $y.isValid() ? $x.diff($y) : Number($y.isValid()) - Number($x.isValid())",
         "($x.valueOf() || 0) - ($y.valueOf() || 0)",
       ],
-      mistakes: mistakes("invalid date", "$x.diff($y)", "$y.unix() - $x.unix()", "$x.isBefore($y) ? -1 : $x.isAfter($y) ? 1 : 0"),
+      mistakes: mistakes(
+        "invalid date",
+        "$x.diff($y)",
+        "$y.unix() - $x.unix()",
+        "$x.isBefore($y) ? -1 : $x.isAfter($y) ? 1 : 0",
+      ),
     },
   ];
 }
@@ -119,7 +140,12 @@ function decimal(name: string, make: string, tests: Tests, compare: string, roun
     make,
     [`new ${make}(@.cost)`, `new ${make}(@.amount)`, `new ${make}(@.weight).times(2)`],
     tests,
-    [`$x.${compare}($y) ?? 0`, "$y.minus($x).toNumber()", "$x.toNumber() - $y.toNumber()", `$x.${round}().minus($y.${round}()).toNumber()`],
+    [
+      `$x.${compare}($y) ?? 0`,
+      "$y.minus($x).toNumber()",
+      "$x.toNumber() - $y.toNumber()",
+      `$x.${round}().minus($y.${round}()).toNumber()`,
+    ],
     [
       ...mistakes("rounded difference", `$x.minus($y).${round}().toNumber()`, "Math.trunc($x.minus($y).toNumber())"),
       ...mistakes("absolute difference", "$x.minus($y).abs().toNumber()"),
@@ -137,7 +163,12 @@ const DATES: readonly Style[] = [
     "DateTime",
     ["DateTime.fromISO(@.stamp)", "DateTime.fromJSDate(@.due)"],
     { less: "$x < $y", greater: "$x.toMillis() > $y.toMillis()", same: "$x.equals($y)" },
-    ["$x.diff($y).milliseconds", '$x.diff($y, "days").days', '$y.diff($x).as("hours")', '$x.hasSame($y, "day") ? 0 : +$x - +$y'],
+    [
+      "$x.diff($y).milliseconds",
+      '$x.diff($y, "days").days',
+      '$y.diff($x).as("hours")',
+      '$x.hasSame($y, "day") ? 0 : +$x - +$y',
+    ],
     [
       ...mistakes("whole units", 'Math.round($x.diff($y, "days").days)', 'Math.trunc($x.diff($y).as("seconds"))'),
       ...mistakes("object identity", "$x === $y ? 0 : $x < $y ? -1 : 1"),
@@ -156,15 +187,25 @@ const DATES: readonly Style[] = [
       "fns.isSameMonth($x, $y) ? 0 : fns.getTime($x) - fns.getTime($y)",
       "fns.differenceInDays(fns.startOfDay($x), fns.startOfDay($y))",
     ],
-    mistakes("whole units", ...["Seconds", "Hours", "Days", "Months", "Years"].map((unit) => `fns.differenceIn${unit}($x, $y)`)),
+    mistakes(
+      "whole units",
+      ...["Seconds", "Hours", "Days", "Months", "Years"].map((unit) => `fns.differenceIn${unit}($x, $y)`),
+    ),
   ),
   style(
     "Temporal",
     "Temporal.Instant",
     ["Temporal.Instant.from(@.stamp)", "Temporal.Instant.fromEpochMilliseconds(@.due.getTime())"],
-    { less: "Temporal.Instant.compare($x, $y) < 0", greater: "$x.epochMilliseconds > $y.epochMilliseconds", same: "$x.equals($y)" },
+    {
+      less: "Temporal.Instant.compare($x, $y) < 0",
+      greater: "$x.epochMilliseconds > $y.epochMilliseconds",
+      same: "$x.equals($y)",
+    },
     ["Temporal.Instant.compare($x, $y)", "$x.since($y).sign", '$x.until($y).total("seconds")'],
-    [...mistakes("whole units", "$x.since($y).seconds"), ...mistakes("no primitive value", "$x < $y ? -1 : $x > $y ? 1 : 0")],
+    [
+      ...mistakes("whole units", "$x.since($y).seconds"),
+      ...mistakes("no primitive value", "$x < $y ? -1 : $x > $y ? 1 : 0"),
+    ],
   ),
 ];
 
@@ -188,7 +229,11 @@ function helpers(name: string, owner: string): Style[] {
         "isNotNil($x) && isNotNil($y) ? $x - $y : isNotNil($x) ? -1 : isNotNil($y) ? 1 : 0",
       ],
       mistakes: [
-        ...mistakes("missing ties with all", `${noX} || ${noY} ? 0 : $x - $y`, "isNotNil($x) && isNotNil($y) ? $y - $x : 0"),
+        ...mistakes(
+          "missing ties with all",
+          `${noX} || ${noY} ? 0 : $x - $y`,
+          "isNotNil($x) && isNotNil($y) ? $y - $x : 0",
+        ),
         ...mistakes("both missing", `${noX} ? 1 : ${noY} ? -1 : $x - $y`),
       ],
     },
@@ -222,7 +267,10 @@ const HELPERS: readonly Style[] = [
     name: "d3",
     type: "number | undefined",
     keys: ["@.eta", "@.author?.karma"],
-    lawful: ["d3.ascending($x ?? 0, $y ?? 0)", "d3.descending(Number($x == null), Number($y == null)) || d3.descending($x ?? 0, $y ?? 0)"],
+    lawful: [
+      "d3.ascending($x ?? 0, $y ?? 0)",
+      "d3.descending(Number($x == null), Number($y == null)) || d3.descending($x ?? 0, $y ?? 0)",
+    ],
     mistakes: mistakes("missing ties with all", "d3.ascending($x, $y)", "d3.descending($x, $y) || 0"),
   },
 ];
@@ -276,17 +324,29 @@ const VALUES: readonly Style[] = [
     name: "prefixes and lists",
     type: "string",
     keys: ["@.path"],
-    lawful: ['$x.split("/").length - $y.split("/").length', '$y.startsWith($x + "/") ? -1 : $x.startsWith($y + "/") ? 1 : natural($x, $y)'],
+    lawful: [
+      '$x.split("/").length - $y.split("/").length',
+      '$y.startsWith($x + "/") ? -1 : $x.startsWith($y + "/") ? 1 : natural($x, $y)',
+    ],
     mistakes: [
-      ...mistakes("partial order", '$y.startsWith($x + "/") ? -1 : $x.startsWith($y + "/") ? 1 : 0', "if ($x.indexOf(`${$y}/`) === 0) return 1; if ($y.indexOf(`${$x}/`) === 0) return -1;"),
-      ...mistakes("empty segment", 'const [top#A] = $x.split("/"), [top#B] = $y.split("/"); return top#A && top#B ? natural(top#A, top#B) : 0;'),
+      ...mistakes(
+        "partial order",
+        '$y.startsWith($x + "/") ? -1 : $x.startsWith($y + "/") ? 1 : 0',
+        "if ($x.indexOf(`${$y}/`) === 0) return 1; if ($y.indexOf(`${$x}/`) === 0) return -1;",
+      ),
+      ...mistakes(
+        "empty segment",
+        'const [top#A] = $x.split("/"), [top#B] = $y.split("/"); return top#A && top#B ? natural(top#A, top#B) : 0;',
+      ),
     ],
   },
   {
     name: "prefixes and lists",
     type: "string",
     keys: ["@.group"],
-    lawful: [`${LISTED} return at#A >= 0 && at#B >= 0 ? at#A - at#B : at#A >= 0 ? -1 : at#B >= 0 ? 1 : natural($x, $y);`],
+    lawful: [
+      `${LISTED} return at#A >= 0 && at#B >= 0 ? at#A - at#B : at#A >= 0 ? -1 : at#B >= 0 ? 1 : natural($x, $y);`,
+    ],
     mistakes: mistakes(
       "key chosen per pair",
       `${LISTED} return at#A !== -1 && at#B !== -1 ? at#A - at#B : $x.localeCompare($y);`,
@@ -297,7 +357,11 @@ const VALUES: readonly Style[] = [
     name: "rank tables",
     type: 'Item["status"]',
     keys: ["@.status"],
-    lawful: ["PLACES[$x] - PLACES[$y]", "PLACE_MAP.get($x)! - PLACE_MAP.get($y)!", "(SOME_PLACES[$x] ?? 9) - (SOME_PLACES[$y] ?? 9)"],
+    lawful: [
+      "PLACES[$x] - PLACES[$y]",
+      "PLACE_MAP.get($x)! - PLACE_MAP.get($y)!",
+      "(SOME_PLACES[$x] ?? 9) - (SOME_PLACES[$y] ?? 9)",
+    ],
     mistakes: mistakes(
       "gap",
       "SOME_PLACES[$x] - SOME_PLACES[$y]",
@@ -310,11 +374,21 @@ const VALUES: readonly Style[] = [
     name: "locales",
     type: "Item",
     keys: ["@"],
-    lawful: ['$x.town.localeCompare($y.town, "sv")', 'natural($x.lang, $y.lang) || $x.town.localeCompare($y.town, $x.lang)'],
+    lawful: [
+      '$x.town.localeCompare($y.town, "sv")',
+      "natural($x.lang, $y.lang) || $x.town.localeCompare($y.town, $x.lang)",
+    ],
     mistakes: [
-      ...mistakes("locale chosen per pair", "$x.town.localeCompare($y.town, $x.lang)", '$x.town.localeCompare($y.town, $x.done && $y.done ? "sv" : "de")'),
+      ...mistakes(
+        "locale chosen per pair",
+        "$x.town.localeCompare($y.town, $x.lang)",
+        '$x.town.localeCompare($y.town, $x.done && $y.done ? "sv" : "de")',
+      ),
       ...mistakes("not a language tag", '$x.town.localeCompare($y.town, "sv_SE")'),
-      ...mistakes("ties different text", '$x.town === $y.town ? $x.cost - $y.cost : $x.town.localeCompare($y.town, "en", { sensitivity: "base" })'),
+      ...mistakes(
+        "ties different text",
+        '$x.town === $y.town ? $x.cost - $y.cost : $x.town.localeCompare($y.town, "en", { sensitivity: "base" })',
+      ),
     ],
   },
 ];

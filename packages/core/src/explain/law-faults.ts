@@ -104,7 +104,10 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
   }
   const hasGap = reachable(difference).some(({ op, name }) => op === "absent" && name === "gap");
   if (hasGap)
-    return { culprit: "a key that the table lacks", advice: "Add that key to the table, or give the look-up a default." };
+    return {
+      culprit: "a key that the table lacks",
+      advice: "Add that key to the table, or give the look-up a default.",
+    };
   if (has((value) => typeof value === "string" && Number.isNaN(Number(value)))) {
     return {
       culprit: "text that is not a number or date",

@@ -1,6 +1,7 @@
 // Finds comparisons that read the two items in different ways.
 import type { TermBuilder } from "../ir/term-builder.ts";
 import { EQUALITY } from "../ir/operators.ts";
+import { isOnly } from "../ir/shape.ts";
 import { slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, isConst, isOneSided, NEITHER, type Term } from "../ir/term.ts";
 import { comparedPair, reachable, rewrite } from "../ir/walk.ts";
@@ -14,12 +15,17 @@ export interface Mismatch {
 
 const isAdditive = (term: Term): boolean => term.op === "binary" && (term.name === "+" || term.name === "-");
 
-/** Leaves out what does not make one key differ from another: `!`, `?.`, casts, and a tolerance added to one side. */
+/**
+ * Leaves out what does not make one key differ from another: `!`, `?.`, casts, how a library reads its
+ * argument, and a tolerance added to one side.
+ */
 function bareKey(terms: TermBuilder, key: Term): Term {
   const strip = (root: Term): Term =>
     rewrite(terms, root, (term) => {
-      const isOptional = term.op === "cond" && argOf(term, 0).detail.chained && isConst(argOf(term, 1), undefined);
-      return term.op === "assume" || isOptional ? strip(argOf(term, isOptional ? 2 : 0)) : undefined;
+      const test = term.op === "cond" ? argOf(term, 0).detail : undefined;
+      const isOptional = test?.isQuiet === true || (test?.chained === true && isConst(argOf(term, 1), undefined));
+      const isCopy = term.at.isModel === true && term.name === "Date" && isOnly(argOf(term, 0).shape, "date");
+      return term.op === "assume" || isOptional || isCopy ? strip(argOf(term, isOptional ? 2 : 0)) : undefined;
     });
   const shifted = isAdditive(key) && argOf(key, 1).sides === NEITHER ? argOf(key, 0) : key;
   return strip(shifted);

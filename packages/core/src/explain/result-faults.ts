@@ -47,7 +47,8 @@ function threeWayLeaf(result: Term): Term | undefined {
 /** A three-way comparator where another kind of function belongs. */
 export function wrongProtocolIn(result: Term, consumer: Consumer): Fault | undefined {
   const { protocol } = consumer;
-  const isWrong = protocol === "key" ? result.sides === BOTH && result.op !== "relation" : threeWayLeaf(result) !== undefined;
+  const isWrong =
+    protocol === "key" ? result.sides === BOTH && result.op !== "relation" : threeWayLeaf(result) !== undefined;
   if (!isWrong) return undefined;
   const messageId =
     protocol === "key" ? "comparatorForKey" : protocol === "equality" ? "threeWayForEquality" : "threeWayForLessThan";

@@ -127,7 +127,12 @@ export function badLocaleIn({ notes }: Reading): Fault | undefined {
   if (!note || notes.some(({ kind }) => kind === "catch")) return undefined;
   const meant = note.tag.replaceAll("_", "-");
   const advice = isLanguageTag(meant) ? `Write "${meant}".` : 'Pass a tag such as "en-US", or undefined.';
-  return { rule: "valid-ordering", messageId: "badLocale", data: { tag: JSON.stringify(note.tag), advice }, at: note.at };
+  return {
+    rule: "valid-ordering",
+    messageId: "badLocale",
+    data: { tag: JSON.stringify(note.tag), advice },
+    at: note.at,
+  };
 }
 
 export function misplacedOptionsIn({ notes }: Reading): Fault | undefined {

@@ -7,7 +7,8 @@ import type { Fault } from "./fault.ts";
 import { constantResults, missingSign } from "./result-faults.ts";
 import { consequenceIn } from "./wording.ts";
 
-const isUnknownTest = ({ op, detail }: Term): boolean => op === "relation" || (op === "order" && detail.untyped === true);
+const isUnknownTest = ({ op, detail }: Term): boolean =>
+  op === "relation" || (op === "order" && detail.untyped === true);
 
 /** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
 export function oneSidedChoiceIn(result: Term, consumer: Consumer): Fault | undefined {
@@ -17,5 +18,11 @@ export function oneSidedChoiceIn(result: Term, consumer: Consumer): Fault | unde
   const sign = values && missingSign(values);
   if (!sign || !reachable(result).some(isUnknownTest)) return undefined;
   const data = { sign, consequence: consequenceIn(consumer) };
-  return { rule: "no-unsafe-constants", messageId: "neverTaken", data, at: outside(result.at, isOtherHelper), term: result };
+  return {
+    rule: "no-unsafe-constants",
+    messageId: "neverTaken",
+    data,
+    at: outside(result.at, isOtherHelper),
+    term: result,
+  };
 }

@@ -1,7 +1,17 @@
 // Writes the items that show a fault as JavaScript.
 import { isSamePick } from "../ir/scenes/picks.ts";
 import type { Trace } from "../ir/scenes/runs.ts";
-import { type Cell, Instance, ITEM_PATH, type Outcome, PROMISE, Ref, Stop, Subject, type Value } from "../ir/scenes/subject.ts";
+import {
+  type Cell,
+  Instance,
+  ITEM_PATH,
+  type Outcome,
+  PROMISE,
+  Ref,
+  Stop,
+  Subject,
+  type Value,
+} from "../ir/scenes/subject.ts";
 import type { Primitive, Shape } from "../ir/shape.ts";
 import { DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
 import type { Law, NamedValue, Witness } from "../report.ts";
@@ -28,7 +38,9 @@ const dateSource = (time: number): string => `new Date(${Number.isNaN(time) ? "N
 function instanceSource(source: string, value: Primitive, isDate: boolean): string {
   const time = Number(value);
   const text = isDate && !Number.isNaN(time) ? new Date(time).toISOString().replace(".000", "") : "n/a";
-  const shown = isDate ? JSON.stringify(source.includes("$local") ? text.replace("Z", "") : text) : primitiveSource(value);
+  const shown = isDate
+    ? JSON.stringify(source.includes("$local") ? text.replace("Z", "") : text)
+    : primitiveSource(value);
   return source.replace(/\$(local)?/, shown);
 }
 
@@ -81,7 +93,12 @@ export class WitnessWriter {
       (it) => it.cell.role === "field" && it.cell.parent === cell.path && !isNoEntry(it.cell),
     );
     const held = children.find((it) => typeof it.cell.key === "string" && it.cell.key.startsWith(HELD_STEP))?.cell;
-    if (held) return instanceSource((held.key as string).slice(HELD_STEP.length), held.pick.value, held.pick.variant.kind === "date");
+    if (held)
+      return instanceSource(
+        (held.key as string).slice(HELD_STEP.length),
+        held.pick.value,
+        held.pick.variant.kind === "date",
+      );
     if (variant.kind === "list") {
       const at = (key: string | number): (typeof children)[number] | undefined =>
         children.find((it) => it.cell.key === key);

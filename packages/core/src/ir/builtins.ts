@@ -122,7 +122,10 @@ table.set("collate", {
 });
 
 /** The pattern, the text, and the texts that it was run on before, which matter with a `g` or `y` flag. */
-for (const [name, result] of [["test", BOOLEAN], ["exec", listShape(STRING)]] as const) {
+for (const [name, result] of [
+  ["test", BOOLEAN],
+  ["exec", listShape(STRING)],
+] as const) {
   const run = ([pattern, text, history = []]: readonly Plain[]): Plain => {
     if (!(pattern instanceof RegExp) || !Array.isArray(history)) throw new TypeError("Not a pattern");
     pattern.lastIndex = 0;
@@ -138,7 +141,11 @@ addFunction("Date.local", DATE, (value: Plain) => dateIf(value, false));
 addFunction("date.startOf", DATE, (date: Date, unit: string) => new UtcDate(startOf(date.getTime(), unit)));
 addFunction("date.endOf", DATE, (date: Date, unit: string) => new UtcDate(startOf(date.getTime(), unit, 1) - 1));
 addFunction("date.monthsSince", NUMBER, (date: Date, other: Date) => monthsSince(date.getTime(), other.getTime()));
-addFunction("isEmpty", BOOLEAN, (value: Plain) => !(typeof value === "string" || Array.isArray(value)) || value.length === 0);
+addFunction(
+  "isEmpty",
+  BOOLEAN,
+  (value: Plain) => !(typeof value === "string" || Array.isArray(value)) || value.length === 0,
+);
 addFunction("version.key", STRING, versionKey);
 addFunction("version.valid", STRING, validVersion);
 /** Always throws. After the value come the reason and the advice. */

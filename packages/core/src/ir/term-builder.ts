@@ -9,7 +9,15 @@ import { type AbortKind, argOf, BOTH, type Detail, FIRST, NEITHER, type Op, type
 import { HAS_CUT, HAS_THROW, HAS_UNKNOWN, HAS_VOLATILE, partsOfCond, type Term } from "./term.ts";
 
 const ABORT_FLAGS: Readonly<Record<string, number>> = { throw: HAS_THROW, cut: HAS_CUT, unknown: HAS_UNKNOWN };
-const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set(["list", "select", "record", "function", "global", "pattern", "instance"]);
+const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set([
+  "list",
+  "select",
+  "record",
+  "function",
+  "global",
+  "pattern",
+  "instance",
+]);
 const NO_DETAIL: Detail = {};
 const NO_ARGS: readonly Term[] = [];
 

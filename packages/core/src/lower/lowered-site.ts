@@ -91,7 +91,9 @@ export class LoweredSite {
       if (receiverIsOperand) {
         // An item of a subclass runs its own method in place of this one.
         if (hasBody(ts, comparator)) ctx.entry ??= comparator;
-        return callOverride(ctx, first, fn.detail.label ?? "", [second]) ?? callValue(ctx, fn, [second], undefined, first);
+        return (
+          callOverride(ctx, first, fn.detail.label ?? "", [second]) ?? callValue(ctx, fn, [second], undefined, first)
+        );
       }
       return callValue(ctx, fn, [first, second, ...this.#extraArguments(direction)]);
     });

@@ -72,7 +72,10 @@ export function gatherHints(root: Term): Hints {
   for (const { term, isDeliberate } of selfComparisons(root)) {
     if (isDeliberate && EQUALITY.has(term.name)) hints.give(argOf(term, 0), use("nan"));
   }
-  fromLocales(hints, [...terms].filter(({ op, name }) => op === "builtin" && name === "collate"));
+  fromLocales(
+    hints,
+    [...terms].filter(({ op, name }) => op === "builtin" && name === "collate"),
+  );
   // Only now is it known which lookups in literal tables the code expects to fail.
   for (const term of terms) {
     const isSearch =
@@ -162,7 +165,8 @@ function fromOperator(hints: Hints, term: Term): void {
 
 /** The time of `new Date("2024-01-01")`, however it is read. */
 function fixedTime({ op, name, args: [inner] }: Term): number {
-  if (op !== "builtin" || !inner || !/^(Date(\.\w+)?|date\.(getTime|startOf|endOf)|Number|valueOf)$/.test(name)) return NaN;
+  if (op !== "builtin" || !inner || !/^(Date(\.\w+)?|date\.(getTime|startOf|endOf)|Number|valueOf)$/.test(name))
+    return NaN;
   if (inner.op !== "const") return fixedTime(inner);
   return typeof inner.value === "string" ? parseTime(inner.value) : Number(inner.value);
 }
@@ -285,7 +289,8 @@ function fromCollation(hints: Hints, term: Term): void {
   for (const text of term.args.slice(0, 2)) {
     for (const hint of [kind("string"), use("collated")]) hints.give(text, hint);
     if (/"sensitivity":"(base|accent)"/.test(options)) hints.give(text, use("case"));
-    if (options.includes('"numeric":true')) for (const hint of [sample("2"), sample("10"), use("collated-as-number")]) hints.give(text, hint);
+    if (options.includes('"numeric":true'))
+      for (const hint of [sample("2"), sample("10"), use("collated-as-number")]) hints.give(text, hint);
     if (options.includes('"ignorePunctuation":true')) hints.give(text, sample("a."));
   }
 }
@@ -297,10 +302,13 @@ function fromLocales(hints: Hints, collations: readonly Term[]): void {
   const locales = given.flatMap((locale) => {
     if (locale.op === "const") return String(locale.value ?? DEFAULT_LOCALE);
     for (const hint of [kind("string"), use("locale")]) hints.give(locale, hint);
-    return locale.shape.variants.flatMap((it) => (it.kind === "literal" ? String(it.value ?? DEFAULT_LOCALE) : EXAMPLE_LOCALES));
+    return locale.shape.variants.flatMap((it) =>
+      it.kind === "literal" ? String(it.value ?? DEFAULT_LOCALE) : EXAMPLE_LOCALES,
+    );
   });
   const texts = textsThatLocalesOrderApart([...new Set(locales)]);
-  for (const { args } of collations) for (const text of args.slice(0, 2)) for (const it of texts) hints.give(text, sample(it));
+  for (const { args } of collations)
+    for (const text of args.slice(0, 2)) for (const it of texts) hints.give(text, sample(it));
 }
 
 function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Term | undefined): void {

@@ -205,7 +205,15 @@ export class Hints {
     }
     const isIndex =
       /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$/.test(name) || /^date\.get(?!Time)/.test(name);
-    if (isIndex || name === "collate" || name === "typeof" || name === "version.key" || name === SPREAD || isOnly(term.shape, "boolean")) return;
+    if (
+      isIndex ||
+      name === "collate" ||
+      name === "typeof" ||
+      name === "version.key" ||
+      name === SPREAD ||
+      isOnly(term.shape, "boolean")
+    )
+      return;
     // Text that is printed from a date may fail to parse, however valid the date is.
     if (hint.value === "nan" && name.startsWith("date.to")) return;
     const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");

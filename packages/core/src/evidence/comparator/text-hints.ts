@@ -51,7 +51,10 @@ export function examplesOfPattern(literal: string): string[] {
   const parts = outline(source, false).split(NUMERAL);
   const withNumeral = (numeral: string, at: number): string =>
     parts.reduce((text, part, index) => text + (index === at ? numeral : "1") + part);
-  const numbered = parts.length > 1 ? ["2", "10", "1x"].map((numeral) => withNumeral(numeral, 1)) : parts.flatMap((text) => [text, source.endsWith("$") ? `a${text}` : `${text}a`]);
+  const numbered =
+    parts.length > 1
+      ? ["2", "10", "1x"].map((numeral) => withNumeral(numeral, 1))
+      : parts.flatMap((text) => [text, source.endsWith("$") ? `a${text}` : `${text}a`]);
   const last = parts.length > 2 ? [withNumeral("2", parts.length - 1), withNumeral("10", parts.length - 1)] : [];
   const nearMiss = parts.length > 1 ? [`${parts[0] ?? ""}1x`] : [];
   const full = outline(source, true, "2").replaceAll(NUMERAL, "2");
@@ -64,7 +67,9 @@ export function exampleOfJoin(term: Term): string | undefined {
     if (part.op === "const") return String(part.value);
     return part.op === "binary" && part.name === "+" ? textOf(argOf(part, 0)) + textOf(argOf(part, 1)) : "a";
   };
-  return term.op === "binary" && term.name === "+" && term.args.some(({ op }) => op === "const") ? textOf(term) : undefined;
+  return term.op === "binary" && term.name === "+" && term.args.some(({ op }) => op === "const")
+    ? textOf(term)
+    : undefined;
 }
 
 /** The locales to try for one that is read from an item. */

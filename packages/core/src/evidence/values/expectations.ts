@@ -53,7 +53,8 @@ export class Expectations {
   failedLookUp(term: Term): boolean {
     const mayRunOut = term.detail.inLoop === true && (this.#hints.expectsUnevenLengths || this.#policy.isPotential);
     // `(a as any).size`, on a member of a union that has no `size`.
-    const isBehindCast = term.op === "get" && term.name !== ELEMENT_STEP && argOf(term, 0).op === "assume" && this.#policy.isPotential;
+    const isBehindCast =
+      term.op === "get" && term.name !== ELEMENT_STEP && argOf(term, 0).op === "assume" && this.#policy.isPotential;
     return mayRunOut || isBehindCast || this.#hints.testsMissing(term) || isShownGap(term, this.#evidence);
   }
 
@@ -68,7 +69,11 @@ export class Expectations {
   wrongClaim(claim: Term): boolean {
     if (claim.name === "narrowed") return false;
     this.#contradicted ??= contradictedClaims(this.#comparator);
-    return !this.#policy.holds("true-assertions") || this.#contradicted.has(bareKeyOf(claim)) || hidesGap(claim, this.#evidence);
+    return (
+      !this.#policy.holds("true-assertions") ||
+      this.#contradicted.has(bareKeyOf(claim)) ||
+      hidesGap(claim, this.#evidence)
+    );
   }
 
   /** Whether the value behind a cast may be there, but of another kind. */

@@ -77,7 +77,12 @@ export function mayBeWords(
 export const mayNotParse = ({ policy }: Evidence): boolean => !policy.holds("parsing-succeeds");
 
 /** Whether a test of truth may meet `""` or 0. With no type, a missing value that nothing else explains is all it is for. */
-export function mayBeFalsy({ slot, shape }: DomainRequest, hints: readonly Hint[], missing: readonly unknown[], { made }: Evidence): boolean {
+export function mayBeFalsy(
+  { slot, shape }: DomainRequest,
+  hints: readonly Hint[],
+  missing: readonly unknown[],
+  { made }: Evidence,
+): boolean {
   if (!hasUse(hints, "truthy") || made(slot).isTruthy) return false;
   if (missing.length === 0) return true;
   // Text with a format of its own is missing rather than empty.

@@ -80,7 +80,10 @@ export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], n
     return second ? ctx.callMember(copy, terms.constant("map"), [second]) : copy;
   }
   if (BUILTINS.has(name) && name !== "Array.from" && (name.startsWith("Math.") || !args.some(isSpread)))
-    return terms.builtin(name, name === "Object.is" || name.startsWith("Number.") ? args : args.map((arg) => withoutWrapper(ctx, arg)));
+    return terms.builtin(
+      name,
+      name === "Object.is" || name.startsWith("Number.") ? args : args.map((arg) => withoutWrapper(ctx, arg)),
+    );
   const result = name === "JSON.stringify" ? () => STRING : () => resultAt(ctx, node);
   return opaqueCall(ctx, { id: name, label: name, args, result });
 }
@@ -91,7 +94,11 @@ export function construct(ctx: Lowering, constructor: Term, args: readonly Term[
   const [first] = args;
   if (name === "Intl.Collator") return collator(ctx, args);
   if (name === "Date" && !first) return volatile(ctx, "clock", DATE);
-  if (name === "Date" && args.length === 1) return terms.builtin("Date", args.map((arg) => withoutWrapper(ctx, arg)));
+  if (name === "Date" && args.length === 1)
+    return terms.builtin(
+      "Date",
+      args.map((arg) => withoutWrapper(ctx, arg)),
+    );
   const pattern = name === "RegExp" ? constructPattern(ctx, args) : undefined;
   if (pattern) return pattern;
   if (name === "Set" && first?.op === "list") return first;

@@ -62,7 +62,10 @@ export function callStandardMethod(
   const group = GROUPS.find(([prefix, receivers]) => receivers.some(fits) && BUILTINS.has(`${prefix}.${name}`));
   const isRunnable = (arg: Term): boolean => (arg.op === "pattern" ? isRunnablePattern(arg) : arg.op !== "function");
   if (!group || !args.every(isRunnable)) return undefined;
-  return terms.builtin(`${group[0]}.${name}`, [receiver, ...(name.startsWith("toLocale") ? caseLocale(ctx, name, first) : args)]);
+  return terms.builtin(`${group[0]}.${name}`, [
+    receiver,
+    ...(name.startsWith("toLocale") ? caseLocale(ctx, name, first) : args),
+  ]);
 }
 
 function toStringCall(ctx: Lowering, receiver: Term): Term | undefined {

@@ -24,13 +24,19 @@ export function constructPattern(ctx: Lowering, [source, flags]: readonly Term[]
 }
 
 /** The texts that one object has been run on, which decide its `lastIndex`. */
-const historyOf = memoize((_pattern: Term, ctx: Lowering): Binding => ({ initial: ctx.terms.list([]), frame: undefined }));
+const historyOf = memoize((_pattern: Term, ctx: Lowering): Binding => ({
+  initial: ctx.terms.list([]),
+  frame: undefined,
+}));
 
 /** A loop runs until there is no match, which resets the state, and so does setting `lastIndex`. */
 function mayBeReset(ctx: Lowering): boolean {
   const { ts } = ctx;
   const { node } = ctx.terms.at;
-  const around = ts.findAncestor(node, (it) => ts.isWhileStatement(it) || ts.isDoStatement(it) || ts.isForStatement(it) || ts.isFunctionLike(it));
+  const around = ts.findAncestor(
+    node,
+    (it) => ts.isWhileStatement(it) || ts.isDoStatement(it) || ts.isForStatement(it) || ts.isFunctionLike(it),
+  );
   const isInLoop = around !== undefined && !ts.isFunctionLike(around);
   return isInLoop || /\.lastIndex\s*=/.test(realNode(ctx, node).getSourceFile().text);
 }

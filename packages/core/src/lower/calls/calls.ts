@@ -83,12 +83,19 @@ export function callMember(ctx: Lowering, receiver: Term, key: Term, args: reado
 }
 
 /** A method that visible subclasses override. Where the classes may not mix, the items that would run one are left out. */
-export function callOverride(ctx: Lowering, receiver: Term, name: string, args: readonly Term[], node?: ts.Node): Term | undefined {
+export function callOverride(
+  ctx: Lowering,
+  receiver: Term,
+  name: string,
+  args: readonly Term[],
+  node?: ts.Node,
+): Term | undefined {
   const family = familyOf(ctx, receiver);
   if (!family) return undefined;
   const declared = ctx.shapes.member(family.base, name);
   const classesBy = new Map<ts.Declaration | undefined, Member[]>();
-  for (const member of family.members) append(classesBy, ctx.shapes.member(member.type, name)?.valueDeclaration, member);
+  for (const member of family.members)
+    append(classesBy, ctx.shapes.member(member.type, name)?.valueDeclaration, member);
   // In a subclass's own method, the receiver has members that the base lacks.
   classesBy.delete(undefined);
   if ([...classesBy.keys()].every((it) => it === declared?.valueDeclaration)) return undefined;
@@ -97,7 +104,8 @@ export function callOverride(ctx: Lowering, receiver: Term, name: string, args: 
     const symbol = classes?.[0] && ctx.shapes.member(classes[0].type, name);
     if (!classes || !symbol) return ctx.terms.abort("throw");
     const call = (): Term => {
-      if (!family.mixesFreely && symbol.valueDeclaration !== declared?.valueDeclaration) return ctx.terms.abort("throw");
+      if (!family.mixesFreely && symbol.valueDeclaration !== declared?.valueDeclaration)
+        return ctx.terms.abort("throw");
       const method = resolveMember(ctx, receiver, symbol);
       return method ? callValue(ctx, method, args, node) : ctx.terms.unknown("an override has no visible body");
     };

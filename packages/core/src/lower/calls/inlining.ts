@@ -94,13 +94,22 @@ function call(ctx: Lowering, id: string, request: Call): Term {
   if (isKey && sidesCaptured(ctx, request) === NEITHER) return callKeyHelper(ctx, id, request);
   if (timesOnStack(ctx.frame, request.code) >= LIMITS.loopRounds) return ctx.terms.abort("cut");
   const value = inline(ctx, request);
-  const isUnread = isAbort(value, "unknown") || value.op === "relation" || (value.op === "order" && value.detail.untyped);
+  const isUnread =
+    isAbort(value, "unknown") || value.op === "relation" || (value.op === "order" && value.detail.untyped);
   if (!isUnread || sidesOf(inputs) !== BOTH || isOnly(value.shape, "boolean")) return value;
   // What a function is declared to return is all that is known of it.
   const { code } = request;
   const declared = code === ctx.patch?.original ? undefined : (code.type ?? ctx.ts.getJSDocReturnType(code));
   if (declared?.kind !== ctx.ts.SyntaxKind.BooleanKeyword) return value;
-  return { ...relation(ctx, id, inputs.filter(({ sides }) => sides !== NEITHER), BOOLEAN), at: value.at };
+  return {
+    ...relation(
+      ctx,
+      id,
+      inputs.filter(({ sides }) => sides !== NEITHER),
+      BOOLEAN,
+    ),
+    at: value.at,
+  };
 }
 
 /** A function of one operand is a key whatever it does, so where its body cannot be followed it stays opaque. */

@@ -95,7 +95,9 @@ function opaqueOrder(ctx: Lowering, call: OpaqueCall): Term {
   const isMirrored = left.every((arg, index) => right[index] !== undefined && areMirrors(arg, right[index]));
   const givesNumber = isOnly(result, "number") || mayBe(result, "any");
   if (!isPaired || !givesNumber || !(isMirrored || (left.length === 1 && isComparatorName(call.label)))) {
-    return isOnly(result, "boolean") || mayBe(result, "any") ? relation(ctx, call.id, sided, result) : terms.unknown(TAKES_BOTH);
+    return isOnly(result, "boolean") || mayBe(result, "any")
+      ? relation(ctx, call.id, sided, result)
+      : terms.unknown(TAKES_BOTH);
   }
   return orderOf(ctx, call, left, right, mayBe(result, "any"));
 }

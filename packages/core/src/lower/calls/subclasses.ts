@@ -73,7 +73,8 @@ function expectsOwnClass(host: Host, base: ts.Type, { type }: Member): boolean {
     const [other] = method.parameters;
     let expects = other !== undefined && !isAssignable(host, base, checker.getTypeAtLocation(other));
     // With no type, only `instanceof` shows that the method is written for other classes too.
-    expects ||= !other?.type && method.parent !== base.getSymbol()?.valueDeclaration && !/\binstanceof\b/.test(method.getText());
+    expects ||=
+      !other?.type && method.parent !== base.getSymbol()?.valueDeclaration && !/\binstanceof\b/.test(method.getText());
     walk(ts, method, (node) => {
       const isCast = ts.isAssertionExpression(node) && ts.isIdentifier(unwrap(ts, node));
       expects ||= isCast || (ts.isIdentifier(node) && /^(constructor|getPrototypeOf)$/.test(node.text));
@@ -94,7 +95,8 @@ const familyOfType = memoize((base: ts.Type, host: Host): Family | undefined => 
     members.some(({ name }) => orders.includes(lastName(ts, name) ?? ""));
   const all = [root, ...heirs];
   const members = all.filter((it) => !(ts.getCombinedModifierFlags(it.declaration) & ts.ModifierFlags.Abstract));
-  if (!heirs.some(overrides) || members.length === 0 || new Set(all.map(({ name }) => name)).size < all.length) return undefined;
+  if (!heirs.some(overrides) || members.length === 0 || new Set(all.map(({ name }) => name)).size < all.length)
+    return undefined;
   const mixesFreely =
     members.length <= MAX_CLASSES &&
     !heirs.some((heir) => fixesSharedField(host, base, heir)) &&

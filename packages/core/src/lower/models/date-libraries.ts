@@ -103,7 +103,10 @@ const LUXON: LibraryModel = {
       source: "Duration.fromMillis($)",
       methods: { "toMillis valueOf": "(gap, step) => gap", as: "(gap, step, unit) => gap / lengthOf(required(unit))" },
       // A difference is kept in the one unit that was asked for.
-      getters: formulasFor(named("", "s", "millisecond second minute hour day week"), (unit) => `(gap, step) => step === lengthOf("${unit}") ? gap / step : gap * 0`),
+      getters: formulasFor(
+        named("", "s", "millisecond second minute hour day week"),
+        (unit) => `(gap, step) => step === lengthOf("${unit}") ? gap / step : gap * 0`,
+      ),
     },
   ],
 };
@@ -215,7 +218,13 @@ const TEMPORAL: LibraryModel = {
       getters: {
         sign: "(gap, step) => Math.sign(gap)",
         ...formulasFor(
-          { days: ["day", "week"], hours: ["hour", "day"], minutes: ["minute", "hour"], seconds: ["second", "minute"], milliseconds: ["millisecond", "second"] } as const,
+          {
+            days: ["day", "week"],
+            hours: ["hour", "day"],
+            minutes: ["minute", "hour"],
+            seconds: ["second", "minute"],
+            milliseconds: ["millisecond", "second"],
+          } as const,
           ([unit, above]) => `(gap, step) => partOf(gap, step, lengthOf("${unit}"), lengthOf("${above}"))`,
         ),
       },

@@ -40,7 +40,11 @@ export function applyFormula(ctx: Lowering, library: LibraryModel, formula: stri
   return lower({ ctx, library, parameters }, code.body);
 }
 
-const CONSTANTS = new Map([["null", null], ["undefined", undefined], ["NaN", NaN]]);
+const CONSTANTS = new Map([
+  ["null", null],
+  ["undefined", undefined],
+  ["NaN", NaN],
+]);
 
 function lower(call: Call, node: ts.Node): Term {
   const { ctx } = call;
@@ -52,7 +56,12 @@ function lower(call: Call, node: ts.Node): Term {
   if (ts.isBinaryExpression(node)) return lowerOperator(call, node);
   if (ts.isTypeOfExpression(node)) return terms.make("builtin", "typeof", [lower(call, node.expression)], STRING);
   if (ts.isConditionalExpression(node))
-    return choose(ctx, lower(call, node.condition), () => lower(call, node.whenTrue), () => lower(call, node.whenFalse));
+    return choose(
+      ctx,
+      lower(call, node.condition),
+      () => lower(call, node.whenTrue),
+      () => lower(call, node.whenFalse),
+    );
   if (ts.isPrefixUnaryExpression(node)) {
     const operand = lower(call, node.operand);
     return node.operator === ts.SyntaxKind.ExclamationToken ? terms.not(operand) : terms.negate(operand);

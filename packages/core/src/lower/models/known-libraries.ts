@@ -24,7 +24,15 @@ const none = (): undefined => undefined;
 const never = (): boolean => false;
 
 function instanceShape(name: string): Shape {
-  const variant: ObjectVariant = { kind: "object", name, field: none, entry: none, isPlain: never, isCallable: never, isDerived: never };
+  const variant: ObjectVariant = {
+    kind: "object",
+    name,
+    field: none,
+    entry: none,
+    isPlain: never,
+    isCallable: never,
+    isDerived: never,
+  };
   return { variants: [variant] };
 }
 

@@ -52,7 +52,9 @@ function withParts(
   if (inner.op === "instance" || inner.op === "assume") return withParts(ctx, known, inner, use, otherwise);
   if (inner.op !== "cond") {
     const shape = known.holds === "date" ? DATE : NUMBER;
-    return use([terms.make("get", HELD_STEP, [value, terms.constant(HELD_STEP + known.source)], shape, { undeclared: true })]);
+    return use([
+      terms.make("get", HELD_STEP, [value, terms.constant(HELD_STEP + known.source)], shape, { undeclared: true }),
+    ]);
   }
   const [test, yes, no] = partsOfCond(inner);
   const onBranch = (branch: Term): Term => {
@@ -65,7 +67,13 @@ function withParts(
 /** An argument that is one of the library's objects is passed as what it stands for. */
 function unwrapped(ctx: Lowering, library: LibraryModel, arg: Term, known = classOf(ctx, arg)): Term {
   if (known?.library !== library || !known.holds) return arg;
-  const held = withParts(ctx, known, arg, ([value = arg]) => value, (branch) => branch);
+  const held = withParts(
+    ctx,
+    known,
+    arg,
+    ([value = arg]) => value,
+    (branch) => branch,
+  );
   if (!mayBe(arg.shape, "missing")) return held;
   const { terms } = ctx;
   const missing = terms.cond(quietTest(ctx, "===", arg, null), terms.constant(null), terms.constant(undefined));
@@ -76,7 +84,14 @@ export function callExport(ctx: Lowering, exported: Export | undefined, args: re
   const formula = exported && byName(exported.library.functions).get(exported.path || "default");
   if (!exported || formula === undefined) return undefined;
   const { library } = exported;
-  return byModel(ctx, args, (given) => applyFormula(ctx, library, formula, given.map((arg) => unwrapped(ctx, library, arg))));
+  return byModel(ctx, args, (given) =>
+    applyFormula(
+      ctx,
+      library,
+      formula,
+      given.map((arg) => unwrapped(ctx, library, arg)),
+    ),
+  );
 }
 
 function applyMember(ctx: Lowering, known: KnownClass, formula: string, inputs: readonly Term[]): Term | undefined {
@@ -92,7 +107,12 @@ function applyMember(ctx: Lowering, known: KnownClass, formula: string, inputs: 
   });
 }
 
-export function callLibraryMember(ctx: Lowering, receiver: Term, name: string, args: readonly Term[]): Term | undefined {
+export function callLibraryMember(
+  ctx: Lowering,
+  receiver: Term,
+  name: string,
+  args: readonly Term[],
+): Term | undefined {
   const exported = ctx.exports.get(receiver.key);
   if (exported) return callExport(ctx, memberOf(exported, name), args);
   const [other] = args;
@@ -107,7 +127,12 @@ export function callLibraryMember(ctx: Lowering, receiver: Term, name: string, a
 }
 
 /** A property of a library's object. One that is not modelled still follows from what the object stands for. */
-export function readLibraryMember(ctx: Lowering, holder: Term, name: string, node: ts.Node | undefined): Term | undefined {
+export function readLibraryMember(
+  ctx: Lowering,
+  holder: Term,
+  name: string,
+  node: ts.Node | undefined,
+): Term | undefined {
   const known = classOf(ctx, holder);
   if (!known) return undefined;
   const formula = known.getters && byName(known.getters).get(name);

@@ -2,7 +2,7 @@
 import { pathShape } from "../../evidence/values/columns.ts";
 import { UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
 import { ANY, DATE, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
-import { DYNAMIC_STEP } from "../../ir/slots.ts";
+import { DYNAMIC_STEP, HELD_STEP } from "../../ir/slots.ts";
 import { HAS_VOLATILE, isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { toNumber } from "../expressions/coercions.ts";
@@ -25,7 +25,17 @@ function ofKinds(term: Term, ...kinds: Kind[]): Term {
 }
 
 const SHORT_UNITS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ ms: "millisecond", s: "second", m: "minute", h: "hour", d: "day", w: "week", M: "month", Q: "quarter", y: "year" }),
+  Object.entries({
+    ms: "millisecond",
+    s: "second",
+    m: "minute",
+    h: "hour",
+    d: "day",
+    w: "week",
+    M: "month",
+    Q: "quarter",
+    y: "year",
+  }),
 );
 
 function unitOf(unit: Term): string {
@@ -37,7 +47,8 @@ function unitOf(unit: Term): string {
 
 /** A library's own test for a missing value, which is no sign that the comparator expects one. */
 export function quietTest({ terms, shapes }: Lowering, operator: "==" | "===", value: Term, missing?: null): Term {
-  const isComputed = ["builtin", "binary", "instance"].includes(value.op) && !isOnly(value.shape, "list");
+  const isComputed =
+    (["builtin", "binary", "instance"].includes(value.op) || value.name === HELD_STEP) && !isOnly(value.shape, "list");
   const isTyped = shapes.tracksMissing && !mayBe(value.shape, "any") && value.op !== "cond";
   if ((isComputed || isTyped) && value.name !== "version.valid" && !mayBe(value.shape, "missing"))
     return terms.constant(false);
@@ -97,11 +108,14 @@ function readPath(ctx: Lowering, root: Term, path: Term, fallback: Term): Term {
   const absent = (): Term => terms.constant(undefined);
   const follow = (holder: Term, [step, ...rest]: readonly (string | number)[]): Term => {
     if (step === undefined) return holder;
-    return choose(ctx, quietTest(ctx, "==", holder), absent, () => follow(ctx.readMember(holder, terms.constant(step)), rest));
+    return choose(ctx, quietTest(ctx, "==", holder), absent, () =>
+      follow(ctx.readMember(holder, terms.constant(step)), rest),
+    );
   };
   const anyField = (): Term => {
     if (root.sides === NEITHER || path.sides !== NEITHER || mayBe(path.shape, "list")) decline();
-    const read = (): Term => terms.make("get", DYNAMIC_STEP, [root, path], pathShape(ctx.evidence), { undeclared: true });
+    const read = (): Term =>
+      terms.make("get", DYNAMIC_STEP, [root, path], pathShape(ctx.evidence), { undeclared: true });
     return choose(ctx, quietTest(ctx, "==", root), absent, read);
   };
   const steps = stepsOf(path);
@@ -138,7 +152,8 @@ const TABLE: Readonly<Record<string, Primitive>> = {
   whole,
   wholeSpan: (ctx, later, earlier, unit) =>
     unitOf(unit) === "millisecond" ? span(ctx, later, earlier, unit) : whole(ctx, span(ctx, later, earlier, unit)),
-  isEmpty: ({ terms }, value) => terms.builtin("isEmpty", [ofKinds(value, "string", "number", "boolean", "list", "date", "any")]),
+  isEmpty: ({ terms }, value) =>
+    terms.builtin("isEmpty", [ofKinds(value, "string", "number", "boolean", "list", "date", "any")]),
   readPath,
   versionKey: ({ terms }, value) => terms.builtin("version.key", [ofKinds(value, "string", "any")]),
   validVersion: ({ terms }, value) => terms.builtin("version.valid", [ofKinds(value, "string", "any")]),

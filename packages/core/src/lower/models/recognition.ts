@@ -40,7 +40,13 @@ function exportDeclared(host: Host, declaration: ts.Declaration): Export | undef
 }
 
 /** Notes that a captured value is a library's, if it is. `isGlobal`: no module of the project declares the name. */
-export function noteExport(ctx: Lowering, value: Term, name: string, symbol: ts.Symbol | undefined, isGlobal: boolean): void {
+export function noteExport(
+  ctx: Lowering,
+  value: Term,
+  name: string,
+  symbol: ts.Symbol | undefined,
+  isGlobal: boolean,
+): void {
   if (value.op !== "outer" || ctx.exports.has(value.key)) return;
   const library = isGlobal ? LIBRARIES.find(({ global }) => global === name) : undefined;
   const declaration = symbol?.declarations?.[0];
@@ -57,7 +63,8 @@ const declaredClass = memoize((type: ts.Type, host: Host, name: string): KnownCl
   const namespace = symbol?.declarations?.[0]?.parent.parent;
   const global = namespace && host.ts.isModuleDeclaration(namespace) ? namespace.name.text : undefined;
   return STORED.find(
-    (known) => known.name === name && (libraries.includes(known.library) || (global && global === known.library.global)),
+    (known) =>
+      known.name === name && (libraries.includes(known.library) || (global && global === known.library.global)),
   );
 });
 
@@ -96,7 +103,8 @@ export function classOf(ctx: Lowering, term: Term): KnownClass | undefined {
   let known: KnownClass | undefined;
   for (const variant of variants) known ??= classOfVariant(ctx, variant);
   if (!known) return undefined;
-  if (variants.every((variant) => kindOf(variant) === "missing" || classOfVariant(ctx, variant) === known)) return known;
+  if (variants.every((variant) => kindOf(variant) === "missing" || classOfVariant(ctx, variant) === known))
+    return known;
   if (term.op === "assume") return classOf(ctx, argOf(term, 0));
   const branches = term.op === "cond" ? term.args.slice(1).filter((branch) => isObjectBranch(term, branch)) : [];
   return branches.length > 0 && branches.every((branch) => classOf(ctx, branch) === known) ? known : undefined;

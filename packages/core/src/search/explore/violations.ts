@@ -1,6 +1,10 @@
 // Picks the worst fault in a table of results, with items that can occur.
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
-import { lacksAlternatives, mayBeMissingAsShown, readsTruthTestTwoWays } from "../../evidence/witnesses/missing-fields.ts";
+import {
+  lacksAlternatives,
+  mayBeMissingAsShown,
+  readsTruthTestTwoWays,
+} from "../../evidence/witnesses/missing-fields.ts";
 import { refusalOf } from "../../ir/builtins.ts";
 import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
@@ -66,7 +70,8 @@ function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit:
 const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
 
 /** A library throws, though nothing is missing. */
-const isRefusal = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.term !== undefined && refusalOf(outcome.term) !== undefined;
+const isRefusal = (outcome: Outcome): boolean =>
+  outcome instanceof Stop && outcome.term !== undefined && refusalOf(outcome.term) !== undefined;
 
 function isUnusable(outcome: Outcome, { coerces, exact }: Demands): boolean {
   if (typeof outcome === "number")

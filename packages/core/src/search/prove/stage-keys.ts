@@ -92,7 +92,9 @@ export class StageKeys implements KeyFacts {
     const equates = comparisons.some(isEquality);
     const [, , options, locale] = collations[0]?.args ?? [];
     if (options && locale) {
-      const isOneOrder = locale.sides === NEITHER && collations.every(({ args }) => args[2]?.key === options.key && args[3]?.key === locale.key);
+      const isOneOrder =
+        locale.sides === NEITHER &&
+        collations.every(({ args }) => args[2]?.key === options.key && args[3]?.key === locale.key);
       const relates = subtracts || comparisons.some((it) => RELATIONAL.has(it.name));
       return !isOneOrder || relates || (equates && options.value !== "{}") ? [] : ["string"];
     }

@@ -93,7 +93,11 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
         const mayRunOut =
           term.op === "get" &&
           !mayLack &&
-          ((hints.testsMissing(term) && slotsDenoted(term).length === 0) || term.detail.inLoop === true || (argOf(term, 0).op === "assume" && argOf(term, 0).shape.variants.length > 1 && expected.failedLookUp(term)));
+          ((hints.testsMissing(term) && slotsDenoted(term).length === 0) ||
+            term.detail.inLoop === true ||
+            (argOf(term, 0).op === "assume" &&
+              argOf(term, 0).shape.variants.length > 1 &&
+              expected.failedLookUp(term)));
         return !mayRunOut && !oddPicksOf(search, term).some(isOdd) && all(term.args, term.op === "opaque");
       }
       case "not":

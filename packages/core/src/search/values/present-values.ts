@@ -67,10 +67,7 @@ function capturedNumbers(hints: readonly Hint[], token: number): number[] {
   return [1, ...(hasUse(hints, "related") ? [2] : []), ...tested];
 }
 
-function numbers(
-  isSmall: boolean,
-  { request, all, missing, evidence }: Question,
-): number[] {
+function numbers(isSmall: boolean, { request, all, missing, evidence }: Question): number[] {
   const { slot, shape, isCaptured, role } = request;
   const hints = all.of(slot);
   if (isCaptured) return capturedNumbers(hints, all.tokens.indexOf(slot));

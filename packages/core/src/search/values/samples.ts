@@ -73,7 +73,8 @@ export const letter = (index: number): string => String.fromCharCode(97 + (index
 function partsFor(slot: Slot, hints: readonly Hint[], count: number, mayBeText: boolean): string[] {
   const junk = hasUse(hints, "nan");
   if (hasUse(hints, "version")) return [...VERSIONS, ...(hasUse(hints, "maybe-version") ? NOT_VERSIONS : [])];
-  if (hasUse(hints, "parsed-date")) return [...timesFor(hints).map((time) => timeText(time, hints)), ...(junk ? ["n/a"] : [])];
+  if (hasUse(hints, "parsed-date"))
+    return [...timesFor(hints).map((time) => timeText(time, hints)), ...(junk ? ["n/a"] : [])];
   if (!hasUse(hints, "parsed", "subtracted")) return countingTo(count).map((place) => letter(place - 1));
   if (mayBeText && !hasUse(hints, "parsed")) return ["a", "b", "1", "2"];
   // 10 sorts before 2 as text, and "1a" between them.
@@ -105,7 +106,9 @@ function aroundLabels(hints: readonly Hint[]): string[] {
 
 /** Text that a list or table does not name, and that sorts between two neighbours in it. */
 function betweenLabels(hints: readonly Hint[]): string[] {
-  const labels = hints.flatMap((hint) => (hint.type === "sample" && hint.isMatch && typeof hint.value === "string" ? [hint.value] : []));
+  const labels = hints.flatMap((hint) =>
+    hint.type === "sample" && hint.isMatch && typeof hint.value === "string" ? [hint.value] : [],
+  );
   const pairs = labels.slice(1).map((label, index) => [labels[index] ?? label, label] as const);
   const rising = pairs.find(([one, other]) => one.toLowerCase() < other.toLowerCase());
   const falling = pairs.find(([one, other]) => one.toLowerCase() > other.toLowerCase());
