@@ -1,6 +1,6 @@
 // Reads what a comparator does with each of its inputs.
 import { SPREAD } from "../../ir/builtins.ts";
-import { MONTH, parseTime, UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
+import { MONTH, UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
 import { DEFAULT_LOCALE } from "../../ir/locales.ts";
 import { BITWISE, EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
@@ -21,6 +21,7 @@ import { branchLeaves, reachable, scaledOperand, selfComparisons, withoutAssumpt
 import { isConstantName } from "../values/field-names.ts";
 import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
 import { EXAMPLE_LOCALES, exampleOfJoin, examplesOfPattern, textsThatLocalesOrderApart } from "./text-hints.ts";
+import { fromTime } from "./time-hints.ts";
 
 const sample = (value: Primitive): Hint => ({ type: "sample", value });
 const kind = (value: Kind): Hint => ({ type: "kind", value });
@@ -161,22 +162,6 @@ function fromOperator(hints: Hints, term: Term): void {
       hints.give(subject, { type: "bound", value: Number(peer.value), below: isLess !== term.name.endsWith("=") });
     } else hints.give(subject, peer.op === "const" ? sample(peer.value) : use("related"));
   }
-}
-
-/** The time of `new Date("2024-01-01")`, however it is read. */
-function fixedTime({ op, name, args: [inner] }: Term): number {
-  if (op !== "builtin" || !inner || !/^(Date(\.\w+)?|date\.(getTime|startOf|endOf)|Number|valueOf)$/.test(name))
-    return NaN;
-  if (inner.op !== "const") return fixedTime(inner);
-  return typeof inner.value === "string" ? parseTime(inner.value) : Number(inner.value);
-}
-
-/** Items that are compared with a fixed or captured time need times on both sides of it. */
-function fromTime(hints: Hints, subject: Term, peer: Term): void {
-  if (peer.sides !== NEITHER || subject.sides === NEITHER) return;
-  const time = fixedTime(peer);
-  if (!Number.isNaN(time)) hints.give(subject, { type: "time", value: time });
-  else if (/^(date\.getTime|Date\.parse)$/.test(subject.name)) hints.give(peer, use("timestamp"));
 }
 
 /** `a < b - 0.01`, `a > b * 1.1` or `Math.abs(a - b) < 0.1 * a`. */

@@ -11,7 +11,7 @@ import type { Lowering } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import { byName, CLASSES } from "./known-libraries.ts";
 import type { LibraryModel } from "./model.ts";
-import { decline, PRIMITIVES } from "./primitives.ts";
+import { decline, PRIMITIVES } from "./formula-operations.ts";
 
 interface Call {
   readonly ctx: Lowering;

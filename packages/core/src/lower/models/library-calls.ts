@@ -12,7 +12,7 @@ import { resultAt } from "../visiting.ts";
 import { applyFormula } from "./formulas.ts";
 import { byName, type Export, type KnownClass, memberOf } from "./known-libraries.ts";
 import type { LibraryModel } from "./model.ts";
-import { Declined, quietTest } from "./primitives.ts";
+import { Declined, quietTest } from "./formula-operations.ts";
 import { classOf, importedClassWith, isObjectBranch } from "./recognition.ts";
 
 /** Nothing, if the model declines. */

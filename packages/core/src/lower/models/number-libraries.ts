@@ -1,28 +1,28 @@
 // What decimal.js, big.js and bignumber.js do with numbers.
 import type { Formulas, LibraryModel } from "./model.ts";
 
-type Operation = keyof ReturnType<typeof operations>;
+type Operation = keyof typeof OPERATIONS;
 
 /** Example numbers are small and exact in binary, so ordinary arithmetic on them is exact too. */
-const operations = (make: string) => ({
+const OPERATIONS = {
   less: "(x, y) => x < read(y)",
   greater: "(x, y) => x > read(y)",
   atMost: "(x, y) => x <= read(y)",
   atLeast: "(x, y) => x >= read(y)",
   equal: "(x, y) => x === read(y)",
   compare: "(x, y) => order(x, read(y))",
-  add: `(x, y) => ${make}(x + read(y))`,
-  subtract: `(x, y) => ${make}(x - read(y))`,
-  multiply: `(x, y) => ${make}(x * read(y))`,
-  divide: `(x, y) => ${make}(x / read(y))`,
-  divideOrThrow: `(x, y) => read(y) === 0 ? skip() : ${make}(x / read(y))`,
-  abs: `(x) => ${make}(Math.abs(x))`,
-  negate: `(x) => ${make}(-x)`,
-  round: `(x) => ${make}(halfUp(x))`,
-  roundTo: `(x, places) => ${make}(halfUp(x * 10 ** constant(places ?? 0)) / 10 ** (places ?? 0))`,
-  floor: `(x) => ${make}(Math.floor(x))`,
-  ceil: `(x) => ${make}(Math.ceil(x))`,
-  trunc: `(x) => ${make}(Math.trunc(x))`,
+  add: "(x, y) => make(x + read(y))",
+  subtract: "(x, y) => make(x - read(y))",
+  multiply: "(x, y) => make(x * read(y))",
+  divide: "(x, y) => make(x / read(y))",
+  divideOrThrow: "(x, y) => read(y) === 0 ? skip() : make(x / read(y))",
+  abs: "(x) => make(Math.abs(x))",
+  negate: "(x) => make(-x)",
+  round: "(x) => make(halfUp(x))",
+  roundTo: "(x, places) => make(halfUp(x * 10 ** constant(places ?? 0)) / 10 ** (places ?? 0))",
+  floor: "(x) => make(Math.floor(x))",
+  ceil: "(x) => make(Math.ceil(x))",
+  trunc: "(x) => make(Math.trunc(x))",
   toNumber: "(x) => x",
   toText: "(x) => String(x)",
   isZero: "(x) => x === 0",
@@ -30,7 +30,7 @@ const operations = (make: string) => ({
   isNegative: "(x) => x < 0",
   isPositive: "(x) => x >= 0",
   isNaN: "(x) => Number.isNaN(x)",
-});
+};
 
 const HELPERS: Formulas = {
   read: "(x) => lacks(x) ? skip() : number(x)",
@@ -39,13 +39,14 @@ const HELPERS: Formulas = {
 };
 
 function decimalLibrary(pkg: string, name: string, methods: Partial<Record<Operation, string>>): LibraryModel {
-  const formulas = operations(name);
-  const named = Object.entries(methods).map(([operation, names]) => [names, formulas[operation as Operation]] as const);
+  const named = Object.entries(methods).map(
+    ([operation, names]) => [names, OPERATIONS[operation as Operation]] as const,
+  );
   return {
     packages: [pkg],
     selfNames: [name],
-    helpers: HELPERS,
-    functions: { default: `(x) => ${name}(read(x))` },
+    helpers: { ...HELPERS, make: `(x) => ${name}(x)` },
+    functions: { default: "(x) => make(read(x))" },
     classes: [{ name, holds: "number", source: `new ${name}($)`, methods: Object.fromEntries(named) }],
   };
 }

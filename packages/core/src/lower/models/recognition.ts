@@ -5,7 +5,7 @@ import { kindOf, type Variant } from "../../ir/shape.ts";
 import { argOf, partsOfCond, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { declaredOrigins, originsOf } from "../../sites/libraries/provenance.ts";
-import { importsIn, packageOf } from "../../syntax/imports.ts";
+import { type Import, importsIn, packageOf } from "../../syntax/imports.ts";
 import type { Lowering } from "../state.ts";
 import { realNode } from "../visiting.ts";
 import { byName, CLASSES, type Export, type KnownClass, LIBRARIES, libraryOf, memberOf } from "./known-libraries.ts";
@@ -74,7 +74,7 @@ function unresolvedClass(ctx: Lowering, alias: ts.Symbol): KnownClass | undefine
   while (root.parent) root = root.parent;
   const here = realNode(ctx, ctx.terms.at.node).getSourceFile();
   const elsewhere = STORED_NAMES.has(alias.name) ? ctx.host.program.getSourceFiles() : [];
-  const importIn = (file: ts.SourceFile) => importsIn(file, ctx.ts).get(root.name);
+  const importIn = (file: ts.SourceFile): Import | undefined => importsIn(file, ctx.ts).get(root.name);
   const file = importIn(here) ? here : elsewhere.find((it) => !it.isDeclarationFile && importIn(it));
   const imported = file && importIn(file);
   const library = imported ? libraryOf(packageOf(imported.specifier)) : LIBRARIES.find((it) => it.global === root.name);

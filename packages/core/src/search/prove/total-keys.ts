@@ -1,5 +1,5 @@
 // Whether the types show that a key is never missing, NaN or of mixed kinds.
-import { isOfOneKind } from "../../evidence/values/columns.ts";
+import { isOfOneKind } from "../../evidence/values/dynamic-fields.ts";
 import { isMissingPick, type Pick } from "../../ir/scenes/picks.ts";
 import { isMixed, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
 import { type Slot, slotsDenoted } from "../../ir/slots.ts";

@@ -3,7 +3,7 @@ import { asMade } from "../../evidence/types/input-shapes.ts";
 import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
 import { inferKinds } from "../../evidence/comparator/untyped-kinds.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
-import { isOfOneKind } from "../../evidence/values/columns.ts";
+import { isOfOneKind } from "../../evidence/values/dynamic-fields.ts";
 import { missingPicks } from "../../evidence/values/missing-values.ts";
 import { describeInput, presentVariants, withoutSentinel } from "../../evidence/values/possible-values.ts";
 import {

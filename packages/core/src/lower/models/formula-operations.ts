@@ -1,5 +1,5 @@
 // The operations that a library's formulas may call, beside those of JavaScript.
-import { pathShape } from "../../evidence/values/columns.ts";
+import { pathShape } from "../../evidence/values/dynamic-fields.ts";
 import { UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
 import { ANY, DATE, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, HELD_STEP } from "../../ir/slots.ts";
