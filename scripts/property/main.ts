@@ -4,12 +4,12 @@ import { failuresOf, figuresByStyle, figuresOf, LEAST_FOUND_IN_STYLE, mostTolera
 import { generateCases, styledCase } from "./generate.ts";
 import { FAILURE_KINDS, judgeCases, type Outcome } from "./judge.ts";
 
-const USAGE = "Usage: npm run property -- [count] [seed] [--show <failures of each kind>] [--styled]";
+const USAGE = "Usage: npm run property -- [count] [seed] [--show <failures of each kind>] [--styled | --plain]";
 const CASES_PER_PROGRAM = 1000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { show: { type: "string" }, styled: { type: "boolean" } },
+  options: { show: { type: "string" }, styled: { type: "boolean" }, plain: { type: "boolean" } },
 });
 const count = wholeNumber(positionals[0], 20_000, USAGE);
 const seed = wholeNumber(positionals[1], 1, USAGE);
@@ -18,7 +18,7 @@ const show = wholeNumber(values.show, 5, USAGE);
 const outcomes: Outcome[] = [];
 for (let batch = 0; outcomes.length < count; batch++) {
   const size = Math.min(CASES_PER_PROGRAM, count - outcomes.length);
-  const plain = values.styled ? 0 : Math.ceil(size / 3);
+  const plain = values.styled ? 0 : values.plain ? size : Math.ceil(size / 3);
   const cases = [
     ...generateCases(plain, seed * 1009 + batch),
     ...generateCases(size - plain, seed * 1009 + batch, styledCase),

@@ -15,7 +15,15 @@ import {
   unitOf,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { builtInOwners, callSignatures, hasFlag, informative, isUntyped, presentMembers } from "../../syntax/types.ts";
+import {
+  builtInOwners,
+  callSignatures,
+  hasFlag,
+  informative,
+  isBuiltIn,
+  isUntyped,
+  presentMembers,
+} from "../../syntax/types.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
 import { isUnseenCallersComparator } from "../helpers/callers.ts";
@@ -78,7 +86,15 @@ function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
   if (isFunctionLiteral(ts, node)) return node.parameters.length === 2 || answersWithSign(ts, node);
   const type = checker.getTypeAtLocation(node);
   if (isUntyped(host, type)) return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
-  return callSignatures(host, type).some((signature) => signature.parameters.length >= 2);
+  return callSignatures(host, type).some(
+    (signature) => signature.parameters.length >= 2 || isBuiltInPredicate(host, signature),
+  );
+}
+
+/** No library takes `Number.isInteger` for a sort key. */
+function isBuiltInPredicate(host: Host, signature: ts.Signature): boolean {
+  const isTest = hasFlag(signature.getReturnType(), host.ts.TypeFlags.BooleanLike);
+  return isTest && signature.declaration !== undefined && isBuiltIn(host, signature.declaration);
 }
 
 /** `other`: the method is not the language's own. */
