@@ -71,7 +71,7 @@ function checkCall(call: string, claimed: string, scope: Environment): void {
   try {
     actual = evaluate(`return ${call};`, scope);
   } catch (error) {
-    if (/throw/i.test(claimed)) return;
+    if (claimed === "a TypeError" && error instanceof TypeError) return;
     throw error;
   }
   const expected = evaluate(`return ${claimed};`, {});
@@ -94,7 +94,7 @@ function buildItem({ bareField, source: code }: Rendered, source: string, index:
 /** NaN and the infinities are data only where the code speaks of them. */
 function isExpected(value: unknown, code: string): boolean {
   if (typeof value !== "number" && !(value instanceof Date)) return true;
-  return Number.isFinite(Number(value)) || code.includes(Number.isNaN(Number(value)) ? "NaN" : "Infinity");
+  return Number.isFinite(Number(value)) || (Number.isNaN(Number(value)) ? /NaN|isValid/ : /Infinity/).test(code);
 }
 
 function isRecord(value: unknown): value is Item {

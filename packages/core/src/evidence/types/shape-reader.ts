@@ -73,6 +73,8 @@ export class ShapeReader {
     }
     const variants = members.map((member) => this.#variant(member)).filter((variant) => variant !== undefined);
     const isUntyped = variants.length === 0 || variants.every((variant) => variant.kind === "any");
+    // A type from a package that is not installed still has its name.
+    if (isUntyped && type.aliasSymbol) return asUniform({ variants: [{ kind: "any", type }] });
     return isUntyped ? ANY : { variants };
   }
 
@@ -93,7 +95,7 @@ export class ShapeReader {
       // A branded primitive, date or array is still one.
       const parts = type.types.flatMap((part) => this.ofType(part).variants);
       const base = parts.find((part) => part.kind !== "object" && part.kind !== "any");
-      if (base) return base;
+      if (base) return base.kind === "string" ? { ...base, isBranded: true } : base;
       if (parts.every((part) => part.kind === "any")) return { kind: "any" };
     } else if (!(flags & TypeFlags.Object)) return { kind: "any" };
     const name = type.getSymbol()?.getName() ?? "";

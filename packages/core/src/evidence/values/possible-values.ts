@@ -76,6 +76,25 @@ export function mayBeWords(
 /** Whether text that is parsed may hold no number, and a divisor may be 0, although the code does not test for it. */
 export const mayNotParse = ({ policy }: Evidence): boolean => !policy.holds("parsing-succeeds");
 
+/** Whether a test of truth may meet `""` or 0. With no type, a missing value that nothing else explains is all it is for. */
+export function mayBeFalsy(
+  { slot, shape }: DomainRequest,
+  hints: readonly Hint[],
+  missing: readonly unknown[],
+  { made }: Evidence,
+): boolean {
+  if (!hasUse(hints, "truthy") || made(slot).isTruthy) return false;
+  if (missing.length === 0) return true;
+  // Text with a format of its own is missing rather than empty.
+  const isBranded = shape.variants.some((variant) => variant.kind === "string" && variant.isBranded);
+  if (isBranded || hasUse(hints, "parsed-date", "version", "locale")) return false;
+  return !mayBe(shape, "any") || hasUse(hints, "null", "undefined", "nullish");
+}
+
+/** Whether texts that numeric collation ties may differ, in a comparator that can tell. */
+export const mayHaveLeadingZeros = (hints: readonly Hint[], { policy }: Evidence): boolean =>
+  hasUse(hints, "collated-as-number") && hasUse(hints, "equated", "related") && !policy.reliesOn("no-leading-zeros");
+
 /** Whether `indexOf` or `findIndex` may give -1. */
 export const mayBeUnlisted = (hints: readonly Hint[], { policy }: Evidence): boolean =>
   hints.some(singlesOutMinusOne) || policy.isPotential;
@@ -87,7 +106,3 @@ export function withoutImpossibleFractions(values: number[], slot: Slot, { made 
     ? [1, 2, 3, ...values.filter((it) => !isFraction(it))]
     : values;
 }
-
-/** Whether a test of truth may fail on `""` or 0. */
-export const mayBeFalsy = (slot: Slot, hints: readonly Hint[], { made }: Evidence): boolean =>
-  hasUse(hints, "truthy") && !made(slot).isTruthy;

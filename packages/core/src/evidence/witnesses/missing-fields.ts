@@ -1,6 +1,6 @@
 // Whether a fault may rest on the missing values that its items have.
 import { isMissingPick } from "../../ir/scenes/picks.ts";
-import type { Trace } from "../../ir/scenes/runs.ts";
+import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { parentSlot } from "../../ir/slots.ts";
 import { distinct } from "../../lists.ts";
@@ -19,6 +19,13 @@ function lacksOwnField(evidence: Evidence, hints: Hints, { items }: Trace): bool
     hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
   const cells = items.flatMap((item) => [...item.cells.values()]);
   return cells.some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell));
+}
+
+/** With no type, a test of truth is taken to be for a missing value or for an empty one, but not for both. */
+export function readsTruthTestTwoWays(witness: Trace, { policy }: Evidence): boolean {
+  const isEmpty = ({ pick }: Cell): boolean => pick.value === "" || pick.value === 0;
+  const hasBoth = ({ cells }: Group): boolean => cells.some(({ pick }) => pick.isGuess) && cells.some(isEmpty);
+  return restsOnGuess(witness) && groupsOf(witness).some(hasBoth) && policy.setsAside("truth-test-for-empty");
 }
 
 /** Two fields of one object that each go missing are often alternatives, as in `start ?? queued`. */

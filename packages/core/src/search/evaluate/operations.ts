@@ -5,6 +5,7 @@ import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } f
 import {
   ABSENT,
   CUT,
+  Instance,
   type Outcome,
   Ref,
   REJECTED,
@@ -47,6 +48,7 @@ export class Operations {
   get(term: Term, holder: Value, key: Value, asker: Subject | undefined): Outcome {
     let value: Value;
     if (holder instanceof Ref) value = this.#inputs.member(holder, key, term, asker);
+    else if (holder instanceof Instance) return UNMODELLED;
     else if (typeof holder !== "string" && !Array.isArray(holder)) return REJECTED;
     else if (term.name === "length") value = holder.length;
     else value = typeof key === "number" && key in Object(holder) ? holder[key] : ABSENT;
@@ -62,9 +64,8 @@ export class Operations {
   assume(term: Term, value: Value): Outcome {
     if (this.#expected.wrongClaim(term)) return value;
     const kind = value instanceof Ref ? value.variant.kind : value instanceof Date ? "date" : typeof value;
-    if (isMissing(value) || (term.name !== "present" && term.name !== "narrowed" && kind !== term.name))
-      return REJECTED;
-    return value;
+    const isOtherKind = term.name !== "present" && term.name !== "narrowed" && kind !== term.name;
+    return isMissing(value) || (isOtherKind && !this.#expected.wrongKind(term)) ? REJECTED : value;
   }
 
   binary(term: Term, left: Value, right: Value): Outcome {
@@ -106,6 +107,7 @@ export class Operations {
   builtin(term: Term, builtin: Builtin, values: readonly Value[]): Outcome {
     const { name } = term;
     const [first] = values;
+    if (name === "refuse") return stopAt(term, "crash");
     if (name === "String" && first instanceof Ref && first.variant.kind === "object" && first.variant.isPlain()) {
       return "[object Object]";
     }
@@ -121,6 +123,7 @@ export class Operations {
     try {
       result = builtin.run(args);
     } catch (error) {
+      if (this.#expected.refusedText(term)) return stopAt(term, "crash");
       return error instanceof RangeError ? CUT : REJECTED;
     }
     if (isTooLarge(result)) return CUT;

@@ -1,6 +1,11 @@
 // Picks the worst fault in a table of results, with items that can occur.
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
-import { lacksAlternatives, mayBeMissingAsShown } from "../../evidence/witnesses/missing-fields.ts";
+import {
+  lacksAlternatives,
+  mayBeMissingAsShown,
+  readsTruthTestTwoWays,
+} from "../../evidence/witnesses/missing-fields.ts";
+import { refusalOf } from "../../ir/builtins.ts";
 import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
@@ -64,6 +69,10 @@ function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit:
 
 const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
 
+/** A library throws, though nothing is missing. */
+const isRefusal = (outcome: Outcome): boolean =>
+  outcome instanceof Stop && outcome.term !== undefined && refusalOf(outcome.term) !== undefined;
+
 function isUnusable(outcome: Outcome, { coerces, exact }: Demands): boolean {
   if (typeof outcome === "number")
     return exact && Math.abs(outcome) !== Math.abs(Math.sign(outcome)) && !Number.isNaN(outcome);
@@ -124,9 +133,10 @@ export class Inspector {
 
   #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean, isOnTies = false): boolean {
     const { evidence, hints } = this.#search;
-    const throws = traced.runs.some((run) => isCrash(run.outcome));
+    const throws = traced.runs.some(({ outcome }) => isCrash(outcome) && !isRefusal(outcome));
     const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
     if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
+    if (readsTruthTestTwoWays(traced, evidence)) return false;
     const isPossible =
       (isOnTies || !lacksAlternatives(traced, evidence)) &&
       isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
