@@ -1,5 +1,6 @@
 import {
   createAnalyzer,
+  isIntentRule,
   parseSettings,
   type FileReport,
   type Finding,
@@ -47,7 +48,9 @@ export function analyzeCases(sources: readonly string[], language: "ts" | "js" =
   });
   return files.map((file) => {
     const report = analyzer.analyzeFile(file);
-    return { ...report, findings: report.findings.filter((finding) => !finding.onlyIfAlways) };
+    // Running a comparator shows which laws it keeps, and not what it was meant to do.
+    const findings = report.findings.filter(({ onlyIfAlways, rule }) => !onlyIfAlways && !isIntentRule(rule));
+    return { ...report, findings };
   });
 }
 

@@ -193,6 +193,17 @@ const TABLE = {
     says: "Lists that are sorted only to be compared with each other, or to make a key, need no particular order.",
     onlyIfCertain: true,
   },
+  "same-width": {
+    says: "Ids, codes, levels, years and timestamps have equal numbers of digits, or need no particular order, as text.",
+    onlyIfCertain: true,
+  },
+  "joined-keys": {
+    says: "Text that joins a number with other fields is there to give a fixed order, and no particular one.",
+    onlyIfCertain: true,
+  },
+  "short-versions": { says: "No part of a version that is compared as text reaches 10.", onlyIfCertain: true },
+  "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
+  "selectors-copy": { says: "A selector whose body is not followed gives a list of its own.", onlyIfCertain: true },
 } as const satisfies Record<string, Assumption>;
 
 export type AssumptionId = keyof typeof TABLE;

@@ -6,7 +6,6 @@ import type { Settings } from "../../settings.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import type { Evidence } from "../evidence.ts";
 import type { Policy } from "../policy.ts";
-import { trusts } from "./intent-assumptions.ts";
 
 const FIXED_WIDTH =
   /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now|priority|level|tier|severity|rating|depth)$/;
@@ -22,11 +21,11 @@ function namesIn(value: Term): string[] {
 
 /** Whether a number's text is likely to sort as well as the number does. */
 export function readsWellAsText(policy: Policy, value: Term): boolean {
-  return trusts(policy, "same-width") && namesIn(value).some((name) => FIXED_WIDTH.test(lastWordOf(name)));
+  return policy.holds("same-width") && namesIn(value).some((name) => FIXED_WIDTH.test(lastWordOf(name)));
 }
 
 export function mayBeLongVersion(policy: Policy, key: Term): boolean {
-  return !trusts(policy, "short-versions") && key.op === "get" && /^(version|semver)$/.test(lastWordOf(key.name));
+  return !policy.holds("short-versions") && key.op === "get" && /^(version|semver)$/.test(lastWordOf(key.name));
 }
 
 /** `{ none: 0, urgent: 1 }[priority] || 9` sends the items with no priority to the end on purpose. */

@@ -22,7 +22,6 @@ import {
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { Policy } from "../policy.ts";
-import { trusts } from "./intent-assumptions.ts";
 
 export type Owner = "props" | "state" | "store";
 
@@ -128,7 +127,7 @@ class OwnerFinder {
         : node.getText() === code?.parameters[0]?.name.getText();
     const returned = code ? returnedExpressions(ts, code).flatMap((it) => alternatives(ts, it)) : [];
     if (returned.some(isPath)) return "store";
-    return code || trusts(this.#policy, "selectors-copy") ? undefined : "store";
+    return code || this.#policy.holds("selectors-copy") ? undefined : "store";
   }
 
   #ofVariable(variable: Variable): Owner | undefined {

@@ -1,5 +1,4 @@
 // Finds a number, a date or a version that is ordered by its text.
-import { trusts } from "../../evidence/intent/intent-assumptions.ts";
 import { mayBeLongVersion, readsWellAsText } from "../../evidence/intent/key-meanings.ts";
 import type { Policy } from "../../evidence/policy.ts";
 import type { Host } from "../../host.ts";
@@ -39,7 +38,7 @@ function pairIn(
     return only && !other ? inPart(only) : undefined;
   }
   if (key.op === "assume" || /^text\.(to\w+Case|trim)$/.test(key.name)) return inPart(argOf(key, 0));
-  const isJoined = key.op === "binary" && key.name === "+" && !trusts(policy, "joined-keys");
+  const isJoined = key.op === "binary" && key.name === "+" && !policy.holds("joined-keys");
   return isJoined ? key.args.map(inPart).find(Boolean) : undefined;
 }
 

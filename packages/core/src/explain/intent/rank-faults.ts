@@ -1,6 +1,5 @@
 // Finds a table of ranks whose first entry, or whose missing ones, end up in the wrong place.
 import type ts from "typescript";
-import { trusts } from "../../evidence/intent/intent-assumptions.ts";
 import { standsForNothing } from "../../evidence/intent/key-meanings.ts";
 import { holdsPositions } from "../../evidence/intent/makers.ts";
 import type { Policy } from "../../evidence/policy.ts";
@@ -84,7 +83,7 @@ export function zeroRankIn(host: Host, { key }: KeyInUse): IntentFault | undefin
 
 /** `["high", "low"].indexOf(level)` in rising order, with nothing else in the comparator that asks about the list. */
 export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): IntentFault | undefined {
-  const [list, value] = key.name === "seq.indexOf" && !trusts(policy, "all-listed") ? key.args : [];
+  const [list, value] = key.name === "seq.indexOf" && !policy.holds("all-listed") ? key.args : [];
   const [first] = list?.op === "list" ? list.args : [];
   if (!list || !first || !value || list.args.some(({ op }) => op !== "const")) return undefined;
   const asksAgain = (part: Term): boolean =>
