@@ -46,7 +46,7 @@ describe("ESLint's own parser", () => {
 
   test("does not take a field's initial null for data", async () => {
     const code = `class Row { constructor() { this.size = null; } measure() { this.size = 1; } }
-      [new Row(), new Row()].sort((a, b) => a.size.toFixed().localeCompare(b.size.toFixed()));`;
+      [new Row(), new Row()].sort((a, b) => a.size.toFixed() - b.size.toFixed());`;
     expect(await lint(code, "a.js")).toEqual([]);
   });
 

@@ -38,16 +38,21 @@ function comparable(results) {
   return Object.fromEntries(byPath);
 }
 
+/** Here the command finds the libraries' types, which the plugin never has for JavaScript, and words repairs by them. */
+const inPlace = (results) => comparable(results.filter(({ filePath }) => !filePath.endsWith("libraries-untyped.js")));
+
 test.each(["recommended", "all"])("the cases get the plugin's results under %s", async (preset) => {
   const expected = await lintWithPlugin(CASES, preset, { projectService: true, tsconfigRootDir: CASES });
   expect(placesOf(expected, CASES).length).toBeGreaterThan(50);
-  expect(comparable(lintToJson(CASES, "--preset", preset))).toEqual(comparable(expected));
+  expect(inPlace(lintToJson(CASES, "--preset", preset))).toEqual(inPlace(expected));
 });
 
 test("so do the cases under `project`, where the parser turns on options of its own", async () => {
   const parserOptions = { project: "tsconfig.json", tsconfigRootDir: CASES, disallowAutomaticSingleRunInference: true };
   const expected = await lintWithPlugin(CASES, "recommended", parserOptions);
-  expect(comparable(lintToJson(CASES))).toEqual(comparable(expected));
+  // The parser is given one tsconfig, and the `loose` folders have their own.
+  const underIt = (results) => inPlace(results.filter(({ filePath }) => !filePath.split(path.sep).includes("loose")));
+  expect(underIt(lintToJson(CASES))).toEqual(underIt(expected));
 });
 
 test("so do the cases with no tsconfig", async () => {

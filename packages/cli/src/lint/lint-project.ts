@@ -20,7 +20,11 @@ export function lintProject(project: Project, scope: Scope, context: LintContext
   const loader = new Loader(project, context.sources);
   const resolve = createResolver(project);
   const { parsesEveryTarget } = scope;
-  const { roots, subjects, unchecked } = surveyProject({ project, loader, resolve, parsesEveryTarget }, context);
+  const survey = surveyProject({ project, loader, resolve, parsesEveryTarget }, context);
+  const { roots, unchecked } = survey;
+  // A file that a nearer tsconfig lists too is analysed there, under that one's options.
+  const targets = new Set(project.targets.map(({ path }) => path));
+  const subjects = survey.subjects.filter((fileName) => targets.has(fileName) || !scope.includes(fileName));
 
   const analysisShare = project.targets.length * (1 - SURVEY_SHARE);
   if (subjects.length === 0) {

@@ -61,7 +61,7 @@ test("a long chain of producers ends at the budget, in silence", () => {
   const steps = (length) => Array.from({ length }, (_, n) => `const list${n + 1} = list${n}.slice();`).join("\n");
   const made = "const list0: any[] = loose.map((n) => ({ late: n ? 1 : undefined }));";
   const findingsAfter = (n) =>
-    analyze(`${ROWS}\n${made}\n${steps(n)}\nlist${n}.toSorted((a, b) => a.late - b.late);`).findings;
+    analyze(`${ROWS}\n${made}\n${steps(n)}\nvoid list${n}.toSorted((a, b) => a.late - b.late);`).findings;
   expect(findingsAfter(3)).toHaveLength(1);
   expect(findingsAfter(500)).toEqual([]);
 });
