@@ -10,7 +10,7 @@ export default defineConfig({
       "packages/core/test/**/*.test.ts",
       "tests/repair/*.test.ts",
       "tests/plugin/{cases,rule-pages}.test.ts",
-      "tests/property/{shapes,generated,laws}.test.ts",
+      "tests/property/{shapes,laws}.test.ts",
     ],
     exclude: ["tests/repair/generated.test.ts", "packages/core/test/engine/limits.test.ts"],
     isolate: false,

@@ -10,8 +10,10 @@ export function excusedTies(source: string, environment: Environment): (one: unk
   return (one, other) => {
     if (typeof one !== "object" || one === null) return one === other;
     return Object.entries(one as Item).some(([field, value]) => {
-      const isShared = typeof value === "string" && (other as Item | null)?.[field] === value;
-      return isShared && source.includes(`.${field}`) && (NAMING_FIELDS.includes(field) || pins.includes(value));
+      const theirs = (other as Item | null)?.[field];
+      if (typeof value !== "string" || typeof theirs !== "string" || !source.includes(`.${field}`)) return false;
+      const [mine, same] = source.includes(`.${field}.trim()`) ? [value.trim(), theirs.trim()] : [value, theirs];
+      return mine === same && (NAMING_FIELDS.includes(field) || pins.includes(mine));
     });
   };
 }

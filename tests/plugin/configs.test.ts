@@ -5,7 +5,7 @@ import { all, createESLint, lintText, lintTyped, plugin, recommended, ROOT, rule
 const NUMBERS = "declare const numbers: number[];\n";
 const SUBTRACTION = `${NUMBERS}numbers.sort((a, b) => a - b);`;
 const LADDER = `${NUMBERS}numbers.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));`;
-const NEVER_ZERO = `${NUMBERS}numbers.sort((a, b) => (a < b ? -1 : 1));`;
+const NEVER_ZERO = `${NUMBERS}numbers.map((n) => ({ n })).sort((a, b) => (a.n < b.n ? -1 : 1));`;
 const POTENTIAL = "declare const rows: { eta?: number }[];\nrows.sort((a, b) => a.eta! - b.eta!);";
 
 const settings = (value) => ({ settings: { "comparator-contract": value } });

@@ -1,6 +1,6 @@
 // Checks a comparator against the laws that its consumer relies on.
 import type { Consumer } from "../consumers.ts";
-import { doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
+import { asksTypeOfUntyped, doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
 import { isBeyondItsCallers } from "../evidence/results/pair-questions.ts";
 import { harmlessTies } from "../evidence/witnesses/harmless-ties.ts";
 import { endsOnIdentifier } from "../evidence/witnesses/identifiers.ts";
@@ -84,6 +84,8 @@ function checkLawsUnder(
   const { result } = reading;
   const doubt = doubtAboutModel(reading);
   if (doubt !== undefined) return { verdict: "unknown", reason: doubt };
+  if (site.within && asksTypeOfUntyped(result))
+    return { verdict: "unknown", reason: "the type of its keys is not known" };
   const { terms, evidence } = lowered;
   const unguarded = threeWayFor(lowered, result, consumer);
   const sign = precondition ? terms.cond(precondition, unguarded, terms.abort("throw")) : unguarded;

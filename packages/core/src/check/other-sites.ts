@@ -57,12 +57,11 @@ export function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCh
   if (host.ts.isSwitchStatement(check)) {
     return { rule, messageId: "switch", data: { constant: String(constant) }, at: { node: check, frame: undefined } };
   }
-  const beyond = constant === 1 ? " or more" : " or less";
   const instead = constant === 1 ? (isNegated ? "<= 0" : "> 0") : isNegated ? ">= 0" : "< 0";
   return {
     rule,
-    messageId: "equality",
-    data: { constant: String(constant) + (isThreshold ? beyond : ""), instead },
+    messageId: isThreshold ? "threshold" : "equality",
+    data: { constant: String(constant), instead, missed: String(constant / 2) },
     at: { node: check, frame: undefined },
   };
 }

@@ -104,6 +104,8 @@ export const MESSAGES = {
   "no-exact-result-check": {
     equality:
       "A comparator promises only a sign, so this test for exactly {{constant}} can miss. Test for {{instead}} instead.",
+    threshold:
+      "This result can be a fraction, so a test against {{constant}} misses {{missed}}. Test for {{instead}} instead.",
     switch:
       "A comparator promises only a sign, so a case for exactly {{constant}} can miss. Switch on Math.sign() of the result.",
   },

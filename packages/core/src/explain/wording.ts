@@ -23,7 +23,7 @@ export function consequenceIn({ kind, ties }: Consumer): string {
 
 /** What a fault on ties alone does in a consumer that keeps ties. */
 export function tieConsequenceIn(consumer: Consumer): string {
-  if (consumer.kind === "table") return "ties never reach the next sort column";
+  if (consumer.kind === "table") return "tied rows keep no fixed order, and never reach a further sort key";
   if (consumer.needsSelfTie && consumer.kind !== "unknown") return `${consumer.name} never sees two items as equal`;
   return consumer.kind === "heap" ? "ties come out in no fixed order" : "the order of ties depends on the engine";
 }

@@ -1,6 +1,7 @@
 // Reasons not to believe the term that a comparator was lowered to.
 import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import type { Run, Trace } from "../../ir/scenes/runs.ts";
+import { mayBe } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import { branchLeaves, contains, reachable, scaledOperand } from "../../ir/walk.ts";
@@ -76,4 +77,12 @@ export function isSureResult({ outcome, leaf, path }: Run): boolean {
     last.name === "===" &&
     last.args.some((arg) => arg.op !== "const" && arg.shape.variants.some((it) => it.kind !== "literal"));
   return (leaf.detail.implicit ?? false) && !isOpenSwitch;
+}
+
+/** A helper asks for a value's type on behalf of all its callers, which says nothing of what this one passes untyped. */
+export function asksTypeOfUntyped(result: Term): boolean {
+  return reachable(result).some(
+    ({ op, name, args: [value] }) =>
+      (op === "is" || name === "typeof") && value !== undefined && mayBe(value.shape, "any"),
+  );
 }

@@ -1,11 +1,12 @@
 // The pairs of items on which a comparator that never returns 0 does no harm.
 import type { Host } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
-import type { Trace } from "../../ir/scenes/runs.ts";
+import type { Step, Trace } from "../../ir/scenes/runs.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
+import { DYNAMIC_STEP } from "../../ir/slots.ts";
 import { TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
+import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import { comparedPair, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { testedForMissing } from "../comparator/one-sided-tests.ts";
@@ -42,7 +43,7 @@ function isPin(test: Term): boolean {
   const key = test.args.find(isOneSided);
   const wanted = test.args.find(({ sides }) => sides === NEITHER);
   const field = key && wanted && test.op === "binary" && EQUALITY.has(test.name) ? fieldBehind(key) : undefined;
-  if (!field || !wanted) return false;
+  if (!field || !wanted || field.name === DYNAMIC_STEP) return false;
   const isUntyped = mayBe(field.shape, "any");
   const isOpen =
     isUntyped ||
@@ -51,11 +52,21 @@ function isPin(test: Term): boolean {
   return isOpen && isName && !isCategoryName(nameOf(field), !isUntyped);
 }
 
-/** After `a % 2 === 0 ? -1 : …`, two different values fare as two equal ones do, though the search may try only one. */
-function isDecidedByClass({ runs }: Trace): boolean {
-  const test = runs[0]?.path.at(-1)?.cond.args[0];
-  if (!test || !isOneSided(test) || test.op === "item") return false;
-  return !(EQUALITY.has(test.name) && test.args.some(({ op }) => op === "item"));
+/**
+ * Whether the items tie for being equal. After `a % 2 === 0 ? -1 : …`, two different values fare as two equal ones do,
+ * though the search may have tried only one.
+ */
+function tieForBeingEqual({ runs }: Trace): boolean {
+  const path = runs[0]?.path ?? [];
+  const weighsBoth = (term: Term): boolean => reachable(term).some((part) => part.sides === BOTH && comparedPair(part));
+  const singlesOut = ({ cond, taken }: Step): boolean => {
+    const test = argOf(cond, 0);
+    return test.op === "item" ? !taken : taken && EQUALITY.has(test.name) && test.args.some(({ op }) => op === "item");
+  };
+  return (
+    path.some((step) => singlesOut(step) || weighsBoth(argOf(step.cond, 0))) ||
+    runs.some(({ leaf }) => weighsBoth(leaf))
+  );
 }
 
 export function harmlessTies(
@@ -67,6 +78,9 @@ export function harmlessTies(
   // A look-up compares an item with itself, however rare its key is.
   if (needsSelfTie) return [];
   const parts = reachable(result).filter(isOneSided);
+  // Two different versions or paths may still tie once they are cut into parts.
+  const isCutUp = (field: Term): boolean =>
+    parts.some((it) => it.op === "builtin" && it.args[0]?.key === field.key && !fieldBehind(it));
   const isName = ({ op, name, sides, shape }: Term): boolean =>
     op === "get" && sides === FIRST && !mayBe(shape, "boolean") && (isAddressName(name) || isKeyedBy(host, site, name));
   const sameName = (field: Term): Term => {
@@ -79,9 +93,9 @@ export function harmlessTies(
   return [
     {
       assumption: "equal-primitives",
-      tests: mayBePrimitive && !isDecidedByClass(witness) ? [terms.binary("===", ...operands)] : [],
+      tests: mayBePrimitive && tieForBeingEqual(witness) ? [terms.binary("===", ...operands)] : [],
     },
     { assumption: "pinned-once", tests: parts.filter(isPin).map((pin) => terms.and(pin, swapOperands(terms, pin))) },
-    { assumption: "unique-names", tests: parts.filter(isName).map(sameName) },
+    { assumption: "unique-names", tests: parts.filter((it) => isName(it) && !isCutUp(it)).map(sameName) },
   ];
 }

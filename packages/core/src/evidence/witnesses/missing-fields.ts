@@ -31,9 +31,9 @@ export function readsTruthTestTwoWays(witness: Trace, { policy }: Evidence): boo
 /** Two fields of one object that each go missing are often alternatives, as in `start ?? queued`. */
 export function lacksAlternatives({ items }: Trace, { policy }: Evidence): boolean {
   const cells = items.flatMap((item) => [...item.cells.values()]);
-  const slots = distinct(
-    cells.filter(({ pick, role }) => role === "field" && isMissingPick(pick)).map(({ slot }) => slot),
-  );
+  const missing = cells.filter(({ pick, role }) => role === "field" && isMissingPick(pick)).map(({ slot }) => slot);
+  // What all the items lack is only the background of the fault.
+  const slots = distinct(missing).filter((slot) => missing.filter((other) => other === slot).length < items.length);
   return distinct(slots.map(parentSlot)).length < slots.length && policy.setsAside("alternative-fields");
 }
 
@@ -42,4 +42,10 @@ export function mayBeMissingAsShown(witness: Trace, throws: boolean, evidence: E
   const { policy } = evidence;
   if (restsOnGuess(witness) && policy.setsAside("truth-test-for-empty")) return false;
   return !throws || lacksOwnField(evidence, hints, witness) || !policy.setsAside("reads-do-not-throw");
+}
+
+/** Once fields are taken for alternatives, an item that has them all is as doubtful as one that has none. */
+export function hasAllAlternatives({ items }: Trace, { policy }: Evidence): boolean {
+  const cells = items.flatMap((item) => [...item.cells.values()]);
+  return policy.setAsideBy === "alternative-fields" && !cells.some(({ pick }) => isMissingPick(pick));
 }

@@ -1,6 +1,5 @@
 // Lowers each kind of expression.
 import type ts from "typescript";
-import { STRING } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { isAssignmentOperator, isIncrement } from "../../syntax/writes.ts";
 import { construct } from "../builtins/global-functions.ts";
@@ -19,6 +18,7 @@ import { isAccess, lowerChain } from "./chains.ts";
 import { toNumber, toPrimitive, toText } from "./coercions.ts";
 import { changeObject } from "./item-writes.ts";
 import { lowerArguments, lowerArray, lowerObject } from "./literals.ts";
+import { typeOf } from "./type-tests.ts";
 
 export function lowerExpression(ctx: Lowering, written: ts.Expression, scope: Scope | undefined): Term {
   const node = written === ctx.patch?.original ? (ctx.patch.replacement as ts.Expression) : written;
@@ -86,7 +86,7 @@ function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefi
   if (ts.isAsExpression(node) || ts.isTypeAssertionExpression(node))
     return cast(ctx, lower(node.expression), node.type);
   if (ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node)) return lower(node.expression);
-  if (ts.isTypeOfExpression(node)) return terms.make("builtin", "typeof", [lower(node.expression)], STRING);
+  if (ts.isTypeOfExpression(node)) return typeOf(ctx, lower(node.expression));
   if (ts.isTemplateExpression(node)) {
     return node.templateSpans.reduce((text, span) => {
       const joined = terms.binary("+", text, toText(ctx, lower(span.expression)));

@@ -1,6 +1,6 @@
 // Lowers `instanceof`, `in` and `Array.isArray`.
 import type ts from "typescript";
-import { BOOLEAN, isOnly, mayBe } from "../../ir/shape.ts";
+import { BOOLEAN, isOnly, mayBe, STRING } from "../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { familyOf, hasClassAmong } from "../calls/subclasses.ts";
@@ -68,4 +68,13 @@ export function hasProperty(ctx: Lowering, holder: Term, key: Term): Term {
     opaqueTest(ctx, `in ${name}`.replace(/[.:]/g, "_"), `"${name}" in`, holder),
     (variant) => (variant.kind === "object" ? variant.field(name) !== undefined : false),
   );
+}
+
+/** The type of a computed value is known at once, so that a helper's branches for other types say nothing about it. */
+export function typeOf({ terms }: Lowering, value: Term): Term {
+  const isComputed = (value.op === "builtin" || value.op === "binary") && !mayBe(value.shape, "missing");
+  const kind = isComputed
+    ? (["number", "string", "boolean"] as const).find((one) => isOnly(value.shape, one))
+    : undefined;
+  return kind && !value.flags ? terms.constant(kind) : terms.make("builtin", "typeof", [value], STRING);
 }

@@ -1,6 +1,7 @@
 // Picks the worst fault in a table of results, with items that can occur.
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
 import {
+  hasAllAlternatives,
   lacksAlternatives,
   mayBeMissingAsShown,
   readsTruthTestTwoWays,
@@ -137,9 +138,8 @@ export class Inspector {
     const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
     if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
     if (readsTruthTestTwoWays(traced, evidence)) return false;
-    const isPossible =
-      (isOnTies || !lacksAlternatives(traced, evidence)) &&
-      isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
+    if ((isOnTies ? hasAllAlternatives : lacksAlternatives)(traced, evidence)) return false;
+    const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
     if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
     return isPossible;
   }
