@@ -25,7 +25,7 @@ const WHOLE_METHOD = /^(get(UTC)?FullYear|(last|find)?[iI]ndex(Of)?|charCodeAt)$
 const NUMBER_RESULT = /^(Math\.\w+|Number|(Number\.)?parseFloat)$/;
 const TEXT_METHOD =
   /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|pad(Start|End)|substr(ing)?|charAt|join|toFixed|to(ISO)?String)$/;
-const NUMERAL_CHARACTERS = /^[\s\d.+\-]*(e[+-]?|0?[xob][\da-f]*|Infinity)?[\s\d]*$/i;
+const NUMERAL_CHARACTERS = /^[\s\d.+-]*(e[+-]?|0?[xob][\da-f]*|Infinity)?[\s\d]*$/i;
 
 /** One piece with a letter in it is enough to keep the whole from being a number. */
 const textOf = (pieces: readonly string[]): Made =>
