@@ -30,8 +30,14 @@ export default {
     {
       name: "product-reaches-into-engine",
       severity: "error",
-      from: { path: "^(rules|packages/cli/src)/" },
+      from: { path: "^(rules|packages/(cli|project)/src)/" },
       to: { path: CORE, pathNot: `${CORE}index\\.ts$` },
+    },
+    {
+      name: "plugin-loads-the-command",
+      severity: "error",
+      from: { path: "^(rules|packages/(core|project)/src)/" },
+      to: { path: "^packages/cli/" },
     },
   ],
   options: {

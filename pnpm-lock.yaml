@@ -310,6 +310,8 @@ importers:
 
   packages/core: {}
 
+  packages/project: {}
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -3,7 +3,10 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   resolve: {
-    alias: { "@comparator-contract/core": fileURLToPath(new URL("packages/core/src/index.ts", import.meta.url)) },
+    alias: {
+      "@comparator-contract/core": fileURLToPath(new URL("packages/core/src/index.ts", import.meta.url)),
+      "@comparator-contract/project": fileURLToPath(new URL("packages/project/src/index.ts", import.meta.url)),
+    },
   },
   test: {
     include: ["tests/**/*.test.ts", "packages/*/test/**/*.test.ts"],

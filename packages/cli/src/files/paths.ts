@@ -1,34 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { ancestors } from "@comparator-contract/project";
 
-/** Paths are kept absolute and with forward slashes, as the compiler spells them. */
-export function toPosix(file: string): string {
-  return file.replaceAll(path.sep, "/");
-}
-
-/** Also for a file that does not exist, whose directory may still be reached through a link. */
-export function realPath(file: string): string {
-  const parent = path.dirname(file);
-  if (fs.existsSync(file)) return toPosix(fs.realpathSync.native(file));
-  return parent === file ? file : path.posix.join(realPath(parent), path.basename(file));
-}
-
-/** The directory itself, then each one above it. */
-export function ancestors(directory: string): string[] {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestors(parent)];
-}
-
-export function isInside(directory: string, file: string): boolean {
-  const relative = path.relative(directory, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
+export { ancestors, displayPath, isInside, realPath, toPosix } from "@comparator-contract/project";
 
 export function findGitRoot(directory: string): string | undefined {
   return ancestors(directory).find((candidate) => fs.existsSync(path.join(candidate, ".git")));
-}
-
-/** Relative to the current directory when it is inside it. */
-export function displayPath(file: string): string {
-  return isInside(process.cwd(), file) ? toPosix(path.relative(process.cwd(), file)) || "." : file;
 }

@@ -1,7 +1,7 @@
 import { createAnalyzer, type FileReport, type Settings } from "@comparator-contract/core";
+import type { LazyProgram } from "@comparator-contract/project";
 import type { SourceFile } from "typescript";
 import { ts } from "../project/compiler.ts";
-import type { LazyProgram } from "../project/lazy-program.ts";
 import { firstSyntaxError } from "./syntax.ts";
 
 interface Analysis {

@@ -1,7 +1,6 @@
-import { createLazyProgram, type LazyProgram } from "../project/lazy-program.ts";
-import { Loader } from "../project/loader.ts";
+import { createLazyProgram, createResolver, Loader, type LazyProgram } from "@comparator-contract/project";
+import { compiler } from "../project/compiler.ts";
 import type { Project } from "../project/projects.ts";
-import { createResolver } from "../project/resolver.ts";
 import { analyzeLazily } from "./analyze.ts";
 import type { LintContext } from "./context.ts";
 import { toFileResult } from "./file-result.ts";
@@ -17,8 +16,8 @@ export interface Scope {
 
 /** The results for the files that were worth analysing, and for any linted file that holds a fault of theirs. */
 export function lintProject(project: Project, scope: Scope, context: LintContext): FileResult[] {
-  const loader = new Loader(project, context.sources);
-  const resolve = createResolver(project);
+  const loader = new Loader(compiler, project, context.sources);
+  const resolve = createResolver(compiler.ts, project);
   const { parsesEveryTarget } = scope;
   const survey = surveyProject({ project, loader, resolve, parsesEveryTarget }, context);
   const { roots, unchecked } = survey;

@@ -1,10 +1,8 @@
 import { hasCandidates, LIMITS, mayHaveSites } from "@comparator-contract/core";
+import { ImportedGlobals, mayAffectGlobals, type Loader, type Resolver } from "@comparator-contract/project";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
-import { ImportedGlobals, mayAffectGlobals } from "../project/globals.ts";
-import type { Loader } from "../project/loader.ts";
 import type { Project } from "../project/projects.ts";
-import type { Resolver } from "../project/resolver.ts";
 import type { LintContext } from "./context.ts";
 import type { FileResult } from "./result.ts";
 import { firstSyntaxError } from "./syntax.ts";
@@ -41,7 +39,7 @@ export function surveyProject(surveyor: Surveyor, context: LintContext): Survey 
   const survey: Survey = { roots: new Set(), subjects: [], unchecked: [] };
   const linted = new Set(project.targets.map(({ path }) => path));
   const files = new Set([...project.fileNames, ...linted]);
-  const importedGlobals = new ImportedGlobals(files, resolve, context.sources);
+  const importedGlobals = new ImportedGlobals(ts, files, resolve, context.sources);
 
   for (const fileName of files) {
     const isLinted = linted.has(fileName);

@@ -1,5 +1,6 @@
+import { internalsOf } from "@comparator-contract/project";
 import type { DiagnosticWithLocation, SourceFile } from "typescript";
-import { internalsOf, ts } from "../project/compiler.ts";
+import { ts } from "../project/compiler.ts";
 
 /** Octal numbers and escapes, which the compiler refuses and JavaScript outside strict mode allows. */
 const SLOPPY_MODE_CODES = new Set([1121, 1487, 1488, 1489]);

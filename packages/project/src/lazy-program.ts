@@ -1,5 +1,6 @@
+// A program that loads an imported file only when the checker asks for it.
 import type { CompilerOptions, Program, SourceFile } from "typescript";
-import { ts, type ProgramInternals } from "./compiler.ts";
+import type { ProgramInternals } from "./compiler.ts";
 import { affectsGlobals } from "./globals.ts";
 import type { Loader } from "./loader.ts";
 import type { Resolver } from "./resolver.ts";
@@ -23,7 +24,7 @@ export function createLazyProgram(
   loader: Loader,
   resolve: Resolver,
 ): LazyProgram {
-  const program = ts.createProgram(roots, options, loader.host) as Program & ProgramInternals;
+  const program = loader.ts.createProgram(roots, options, loader.host) as Program & ProgramInternals;
   const eager = { ...program };
   const files = [...program.getSourceFiles()];
   const imported = new Map<string, SourceFile | undefined>();

@@ -1,3 +1,5 @@
+// Resolves imports as the compiler would.
+import type { TypeScript } from "@comparator-contract/core";
 import type {
   CompilerOptions,
   ModuleResolutionCache,
@@ -5,8 +7,7 @@ import type {
   ResolutionMode,
   ResolvedModuleFull,
 } from "typescript";
-import { realPath } from "../files/paths.ts";
-import { ts } from "./compiler.ts";
+import { realPath } from "./paths.ts";
 import type { Project } from "./projects.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
@@ -16,9 +17,9 @@ export type Resolver = (specifier: string, importer: string, mode?: ResolutionMo
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/;
 
 /** As in an editor, a referenced project is read from its sources, whether or not it has been built. */
-export function createResolver({ options, references, directory }: Project): Resolver {
-  const sourceByOutput = new Map(references.flatMap(declarationOutputs));
-  const host = sourceByOutput.size === 0 ? ts.sys : hostWithUnbuiltFiles(sourceByOutput);
+export function createResolver(ts: TypeScript, { options, references, directory }: Project): Resolver {
+  const sourceByOutput = new Map(references.flatMap((config) => declarationOutputs(ts, config)));
+  const host = sourceByOutput.size === 0 ? ts.sys : hostWithUnbuiltFiles(ts, sourceByOutput);
   const caches = new Map<CompilerOptions, ModuleResolutionCache>();
 
   return (specifier, importer, mode) => {
@@ -40,7 +41,7 @@ function isAdmitted(file: string, options: CompilerOptions): boolean {
   return allowsJs && (!file.includes("/node_modules/") || (options.maxNodeModuleJsDepth ?? 0) > 0);
 }
 
-function declarationOutputs({ commandLine }: Tsconfig): [output: string, source: string][] {
+function declarationOutputs(ts: TypeScript, { commandLine }: Tsconfig): [output: string, source: string][] {
   if (commandLine.options.outFile) return [];
   const declaring = { ...commandLine, options: { ...commandLine.options, declaration: true } };
   return commandLine.fileNames.flatMap((source) =>
@@ -52,7 +53,7 @@ function declarationOutputs({ commandLine }: Tsconfig): [output: string, source:
 }
 
 /** It has no `directoryExists`, so the compiler also looks in output directories that are not there. */
-function hostWithUnbuiltFiles(outputs: ReadonlyMap<string, unknown>): ModuleResolutionHost {
+function hostWithUnbuiltFiles(ts: TypeScript, outputs: ReadonlyMap<string, unknown>): ModuleResolutionHost {
   return {
     fileExists: (file) => ts.sys.fileExists(file) || (/\.d\.[cm]?ts$/.test(file) && outputs.has(realPath(file))),
     readFile: (file) => ts.sys.readFile(file),

@@ -1,24 +1,31 @@
+// Parses and binds the files of a project.
+import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerHost, CompilerOptions, CreateSourceFileOptions, ScriptTarget, SourceFile } from "typescript";
-import type { Sources } from "../files/sources.ts";
-import { bindSourceFile, LIB_DIRECTORY, LIB_FILES, ts } from "./compiler.ts";
+import { bind, type Compiler } from "./compiler.ts";
 import type { Project } from "./projects.ts";
 
 /** Every project needs much the same `lib` and `@types` files, and their trees do not depend on its options. */
 const sharedDeclarations = new Map<string, SourceFile>();
 
-function isShared(file: string): boolean {
-  return LIB_FILES.has(file) || file.includes("/node_modules/@types/");
+export interface TextSource {
+  /** Undefined when the file cannot be read. */
+  tryReadText(file: string): string | undefined;
 }
 
 /** Parses the files of one project, each once, and follows no import. */
 export class Loader {
+  readonly ts: TypeScript;
   readonly host: CompilerHost;
+  readonly #compiler: Compiler;
   readonly #options: CompilerOptions;
   readonly #optionsForOneFile: CompilerOptions;
-  readonly #sources: Sources;
+  readonly #sources: TextSource;
   readonly #parsed = new Map<string, SourceFile>();
 
-  constructor({ options, directory }: Project, sources: Sources) {
+  constructor(compiler: Compiler, { options, directory }: Project, sources: TextSource) {
+    const { ts, libDirectory, libFiles } = compiler;
+    this.ts = ts;
+    this.#compiler = compiler;
     this.#options = options;
     this.#optionsForOneFile = { ...options, noLib: true, noResolve: true, types: [], allowNonTsExtensions: true };
     this.#sources = sources;
@@ -28,10 +35,10 @@ export class Loader {
       resolveModuleNameLiterals: (specifiers) => specifiers.map(() => ({ resolvedModule: undefined })),
       getModuleResolutionCache: () => resolutionCache,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-      getDefaultLibLocation: () => LIB_DIRECTORY,
-      getDefaultLibFileName: () => `${LIB_DIRECTORY}/${ts.getDefaultLibFileName(options)}`,
-      fileExists: (file) => LIB_FILES.has(file) || ts.sys.fileExists(file),
-      readFile: (file) => LIB_FILES.get(file) ?? sources.tryReadText(file),
+      getDefaultLibLocation: () => libDirectory,
+      getDefaultLibFileName: () => `${libDirectory}/${ts.getDefaultLibFileName(options)}`,
+      fileExists: (file) => libFiles.has(file) || ts.sys.fileExists(file),
+      readFile: (file) => libFiles.get(file) ?? sources.tryReadText(file),
       directoryExists: (name) => ts.sys.directoryExists(name),
       getDirectories: (name) => ts.sys.getDirectories(name),
       realpath: (file) => ts.sys.realpath?.(file) ?? file,
@@ -47,8 +54,8 @@ export class Loader {
   load(fileName: string): SourceFile | undefined {
     try {
       // Only a program can prepare a file for the checker (its module format, its list of imports), so each gets one.
-      const file = ts.createProgram([fileName], this.#optionsForOneFile, this.host).getSourceFile(fileName);
-      if (file) bindSourceFile(file, this.#options);
+      const file = this.ts.createProgram([fileName], this.#optionsForOneFile, this.host).getSourceFile(fileName);
+      if (file) bind(this.ts, file, this.#options);
       return file;
     } catch (error) {
       this.#parsed.delete(fileName);
@@ -58,11 +65,13 @@ export class Loader {
   }
 
   #getOrParse(fileName: string, parseOptions: CreateSourceFileOptions | ScriptTarget): SourceFile | undefined {
-    const cache = isShared(fileName) ? sharedDeclarations : this.#parsed;
+    const { ts, libDirectory, libFiles } = this.#compiler;
+    const isShared = fileName.startsWith(`${libDirectory}/`) || fileName.includes("/node_modules/@types/");
+    const cache = isShared ? sharedDeclarations : this.#parsed;
     const cached = cache.get(fileName);
     if (cached) return cached;
 
-    const text = LIB_FILES.get(fileName) ?? this.#sources.tryReadText(fileName);
+    const text = libFiles.get(fileName) ?? this.#sources.tryReadText(fileName);
     if (text === undefined) return undefined;
     const file = ts.createSourceFile(fileName, text, parseOptions);
     cache.set(fileName, file);

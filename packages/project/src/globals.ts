@@ -1,6 +1,8 @@
+// Finds the files that declare globals, which the checker must know from the start.
+import type { TypeScript } from "@comparator-contract/core";
 import type { SourceFile } from "typescript";
-import type { Sources } from "../files/sources.ts";
-import { internalsOf, ts } from "./compiler.ts";
+import { internalsOf } from "./compiler.ts";
+import type { TextSource } from "./loader.ts";
 import type { Resolver } from "./resolver.ts";
 
 const AMBIENT_DECLARATION = /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
@@ -33,12 +35,14 @@ export function affectsGlobals(file: SourceFile): boolean {
  */
 export class ImportedGlobals {
   readonly files = new Set<string>();
+  readonly #ts: TypeScript;
   readonly #seen: Set<string>;
   readonly #packages = new Set<string>();
   readonly #resolve: Resolver;
-  readonly #sources: Sources;
+  readonly #sources: TextSource;
 
-  constructor(ownFiles: Iterable<string>, resolve: Resolver, sources: Sources) {
+  constructor(ts: TypeScript, ownFiles: Iterable<string>, resolve: Resolver, sources: TextSource) {
+    this.#ts = ts;
     this.#seen = new Set(ownFiles);
     this.#resolve = resolve;
     this.#sources = sources;
@@ -55,7 +59,7 @@ export class ImportedGlobals {
   }
 
   #visit(specifier: string, importer: string, isGlobal: typeof mayAffectGlobals): void {
-    const fileName = this.#resolve(specifier, importer, ts.ModuleKind.ESNext)?.resolvedFileName;
+    const fileName = this.#resolve(specifier, importer, this.#ts.ModuleKind.ESNext)?.resolvedFileName;
     if (fileName === undefined || this.#seen.has(fileName)) return;
     this.#seen.add(fileName);
     const text = this.#sources.tryReadText(fileName);

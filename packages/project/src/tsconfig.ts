@@ -1,9 +1,15 @@
+// Reads tsconfig.json and jsconfig.json files.
 import path from "node:path";
+import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerOptions, Diagnostic, ExtendedConfigCacheEntry, ParsedCommandLine } from "typescript";
-import { displayPath, realPath } from "../files/paths.ts";
-import type { Problems } from "../problems.ts";
-import { compilerMajorAt, OWN_MAJOR } from "./compiler-version.ts";
-import { ts } from "./compiler.ts";
+import { compilerMajorAt } from "./compiler-version.ts";
+import { displayPath, realPath } from "./paths.ts";
+
+/** Is told what is wrong with a config. */
+interface Problems {
+  error(file: string, message: string): void;
+  warn(file: string, message: string): void;
+}
 
 export interface Tsconfig {
   readonly path: string;
@@ -24,9 +30,11 @@ export class TsconfigReader {
   readonly #byPath = new Map<string, Tsconfig | undefined>();
   readonly #byDirectory = new Map<string, readonly Tsconfig[]>();
   readonly #extended = new Map<string, ExtendedConfigCacheEntry>();
+  readonly #ts: TypeScript;
   readonly #problems: Problems;
 
-  constructor(problems: Problems) {
+  constructor(ts: TypeScript, problems: Problems) {
+    this.#ts = ts;
     this.#problems = problems;
   }
 
@@ -34,7 +42,7 @@ export class TsconfigReader {
     let configs = this.#byDirectory.get(directory);
     if (!configs) {
       const files = CONFIG_NAMES.map((name) => path.posix.join(directory, name));
-      configs = files.filter((file) => ts.sys.fileExists(file)).flatMap((file) => this.#read(file) ?? []);
+      configs = files.filter((file) => this.#ts.sys.fileExists(file)).flatMap((file) => this.#read(file) ?? []);
       this.#byDirectory.set(directory, configs);
     }
     return configs;
@@ -55,17 +63,19 @@ export class TsconfigReader {
   }
 
   #parse(file: string): Tsconfig | undefined {
+    const ts = this.#ts;
     const report = (diagnostic: Diagnostic): void => {
-      this.#problems.error(file, `Broken config: ${describeDiagnostic(diagnostic, file)}`);
+      this.#problems.error(file, `Broken config: ${describeDiagnostic(ts, diagnostic, file)}`);
     };
     const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: report };
     const commandLine = ts.getParsedCommandLineOfConfigFile(file, undefined, host, this.#extended);
     if (!commandLine) return undefined;
 
-    const major = compilerMajorAt(path.dirname(file));
+    const major = compilerMajorAt(ts, path.dirname(file));
+    const isOtherVersion = major !== Number.parseInt(ts.version);
     const error = ts
       .getConfigFileParsingDiagnostics(commandLine)
-      .find(({ code }) => !NO_INPUT_CODES.has(code) && !(major !== OWN_MAJOR && UNKNOWN_OPTION_CODES.has(code)));
+      .find(({ code }) => !NO_INPUT_CODES.has(code) && !(isOtherVersion && UNKNOWN_OPTION_CODES.has(code)));
     if (error) report(error);
 
     const raw = commandLine.raw as { files?: unknown; include?: unknown } | undefined;
@@ -80,7 +90,7 @@ export class TsconfigReader {
   }
 }
 
-function describeDiagnostic({ file, start, messageText }: Diagnostic, config: string): string {
+function describeDiagnostic(ts: TypeScript, { file, start, messageText }: Diagnostic, config: string): string {
   const message = ts.flattenDiagnosticMessageText(messageText, " ");
   if (!file || start === undefined) return message;
   const where = file.fileName === config ? "" : ` of ${displayPath(file.fileName)}`;

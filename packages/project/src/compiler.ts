@@ -1,0 +1,58 @@
+// A compiler with its standard library, and all that is used of it beyond its public types.
+import { type TypeScript, withoutGetters } from "@comparator-contract/core";
+import type * as TS from "typescript";
+
+export interface Compiler {
+  readonly ts: TypeScript;
+  readonly libDirectory: string;
+  /** The text of those `lib.*.d.ts` files that are not on disk, by path. */
+  readonly libFiles: ReadonlyMap<string, string>;
+}
+
+interface Morph {
+  readonly ts: TypeScript;
+}
+
+interface MorphCommon {
+  readonly libFolderInMemoryPath: string;
+  readonly getLibFiles: () => readonly { fileName: string; text: string }[];
+}
+
+/** The compiler that ts-morph carries. `import` would first scan its large files for the names that they export. */
+export function loadCarriedCompiler(require: (id: string) => unknown): Compiler {
+  const { getLibFiles, libFolderInMemoryPath: libDirectory } = require("@ts-morph/common") as MorphCommon;
+  return {
+    ts: withoutGetters((require("ts-morph") as Morph).ts),
+    libDirectory,
+    libFiles: new Map(getLibFiles().map(({ fileName, text }) => [`${libDirectory}/${fileName}`, text])),
+  };
+}
+
+// The internals below are why ts-morph is pinned exactly.
+
+export interface ProgramInternals {
+  getResolvedModule: (
+    file: TS.SourceFile,
+    specifier: string,
+    mode: TS.ResolutionMode,
+  ) => TS.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+export interface SourceFileInternals {
+  readonly parseDiagnostics: readonly TS.DiagnosticWithLocation[];
+  readonly moduleAugmentations: readonly TS.Node[];
+  /** Set by the binder, on modules only. `globalExports` comes from `export as namespace`. */
+  readonly symbol?: { readonly globalExports?: unknown };
+}
+
+export function internalsOf(file: TS.SourceFile): SourceFileInternals {
+  return file as TS.SourceFile & SourceFileInternals;
+}
+
+interface Binder {
+  readonly bindSourceFile: (file: TS.SourceFile, options: TS.CompilerOptions) => void;
+}
+
+export function bind(ts: TypeScript, file: TS.SourceFile, options: TS.CompilerOptions): void {
+  (ts as TypeScript & Binder).bindSourceFile(file, options);
+}
