@@ -249,6 +249,9 @@ importers:
       '@babel/code-frame':
         specifier: ^7.29.20
         version: 7.29.20
+      '@eslint/config-array':
+        specifier: ^0.23.7
+        version: 0.23.7
       '@eslint/plugin-kit':
         specifier: ^0.7.3
         version: 0.7.3

@@ -1,6 +1,11 @@
+// Puts together the settings, rules and ignores of a run, from the preset, the config file and the flags.
 import fs from "node:fs";
+import path from "node:path";
 import { parseSettings, PRESETS, SettingsError, type Settings } from "@comparator-contract/core";
 import { decode } from "./files/encoding.ts";
+import type { IgnorePatterns } from "./files/ignore-patterns.ts";
+import { ancestors, findGitRoot, isInside, realPath } from "./files/paths.ts";
+import { isObject, parseJson, type JsonObject } from "./json.ts";
 import type { Options } from "./options.ts";
 import { describeError, UsageError } from "./problems.ts";
 import { configureRule, presetRules, type RuleConfigs } from "./rule-config.ts";
@@ -8,17 +13,35 @@ import { configureRule, presetRules, type RuleConfigs } from "./rule-config.ts";
 export interface Config {
   readonly settings: Settings;
   readonly rules: RuleConfigs;
+  readonly ignores: readonly IgnorePatterns[];
+  /** The config file, if one was read. */
+  readonly file?: string;
 }
 
-type JsonObject = Readonly<Record<string, unknown>>;
+type ConfigOptions = Pick<Options, "preset" | "config" | "configLookup" | "rule" | "ignorePattern">;
 
+const CONFIG_NAME = "comparator-lint.json";
 const SETTINGS_KEY = "comparator-contract";
 
-/** The preset, then the config file, then each `--rule`: the later one wins. */
-export function loadConfig({ preset, config, rule = [] }: Pick<Options, "preset" | "config" | "rule">): Config {
-  const base = { settings: parseSettings({ report: PRESETS[preset].report }), rules: presetRules(preset) };
-  const { settings, rules } = config === undefined ? base : applyConfigFile(base, config);
-  return { settings, rules: rule.reduce(applyRuleFlag, rules) };
+/** The preset, then the config file, then the flags: the later one wins. */
+export function loadConfig({ preset, config, configLookup, rule = [], ignorePattern = [] }: ConfigOptions): Config {
+  const base = { settings: parseSettings({ report: PRESETS[preset].report }), rules: presetRules(preset), ignores: [] };
+  const file = config ?? (configLookup === false ? undefined : findConfigFile());
+  const loaded: Config = file === undefined ? base : applyConfigFile(base, file);
+  return {
+    ...loaded,
+    rules: rule.reduce(applyRuleFlag, loaded.rules),
+    ignores: [...loaded.ignores, { basePath: process.cwd(), ignores: ignorePattern }],
+  };
+}
+
+/** The nearest one, from the current directory up to the top of the repository. */
+function findConfigFile(): string | undefined {
+  const top = findGitRoot(process.cwd());
+  return ancestors(process.cwd())
+    .filter((directory) => top === undefined || isInside(top, directory))
+    .map((directory) => path.relative(process.cwd(), path.join(directory, CONFIG_NAME)))
+    .find((file) => fs.existsSync(file));
 }
 
 function applyRuleFlag(rules: RuleConfigs, flag: string): RuleConfigs {
@@ -32,7 +55,7 @@ function applyRuleFlag(rules: RuleConfigs, flag: string): RuleConfigs {
 function applyConfigFile(base: Config, file: string): Config {
   const json = parseJson(readConfigFile(file), file);
   try {
-    const root = asObject(json, "The config");
+    const { ignores = [], ...root } = asObject(json, "The config");
     const hasEslintShape = "settings" in root || "rules" in root;
     const stray = Object.keys(root).find((key) => key !== "settings" && key !== "rules");
     if (hasEslintShape && stray !== undefined) throw new UsageError(`"${stray}" belongs inside "settings".`);
@@ -43,6 +66,8 @@ function applyConfigFile(base: Config, file: string): Config {
     return {
       settings: parseSettings({ report: base.settings.report, ...settings }),
       rules: entries.reduce((rules, [name, entry]) => configureRule(rules, name, entry), base.rules),
+      ignores: [{ basePath: realPath(path.resolve(file, "..")), ignores: asPatterns(ignores) }],
+      file: realPath(path.resolve(file)),
     };
   } catch (error) {
     if (error instanceof SettingsError || error instanceof UsageError)
@@ -60,15 +85,12 @@ function readConfigFile(file: string): string {
   }
 }
 
-function parseJson(text: string, source: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new UsageError(`${source}: Not valid JSON: ${describeError(error)}.`);
-  }
+function asObject(value: unknown, name: string): JsonObject {
+  if (isObject(value)) return value;
+  throw new UsageError(`${name} must be an object.`);
 }
 
-function asObject(value: unknown, name: string): JsonObject {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as JsonObject;
-  throw new UsageError(`${name} must be an object.`);
+function asPatterns(value: unknown): string[] {
+  if (Array.isArray(value) && value.every((pattern) => typeof pattern === "string")) return value;
+  throw new UsageError('"ignores" must be an array of strings.');
 }

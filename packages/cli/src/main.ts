@@ -1,3 +1,4 @@
+// Reads the call, and turns what goes wrong into an exit code.
 import { CommanderError } from "commander";
 import { loadConfig } from "./config.ts";
 import { escapeText } from "./format/escape.ts";

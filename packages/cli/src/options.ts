@@ -1,8 +1,10 @@
-import { PRESETS, type PresetName } from "@comparator-contract/core";
+// The flags of the command.
+import { PRESETS, type PresetName, type RuleName } from "@comparator-contract/core";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { escapeText } from "./format/escape.ts";
 import { UsageError } from "./problems.ts";
+import { ruleNamed } from "./rule-config.ts";
 
 const FORMATS = ["text", "json", "sarif", "github"] as const;
 
@@ -12,6 +14,17 @@ export interface Options {
   readonly preset: PresetName;
   readonly rule?: readonly string[];
   readonly config?: string;
+  readonly configLookup?: boolean;
+  readonly ignorePattern?: readonly string[];
+  readonly changed?: string;
+  readonly quiet?: boolean;
+  readonly reportUnusedDisableDirectives?: boolean;
+  readonly suppressAll?: true;
+  readonly suppressRule?: readonly RuleName[];
+  readonly suppressionsLocation?: string;
+  readonly pruneSuppressions?: true;
+  readonly passOnUnprunedSuppressions?: boolean;
+  readonly includeSuppressed?: boolean;
   readonly maxWarnings?: number;
   readonly fix?: boolean;
   readonly fixSuggestions?: boolean;
@@ -28,7 +41,12 @@ export function parseOptions(argv: readonly string[]): Options {
     .addOption(new Option("-f, --format <name>", "output format").choices(FORMATS).default("text"))
     .addOption(new Option("--preset <name>", "rule set").choices(Object.keys(PRESETS)).default("recommended"))
     .option("--rule <name=level>", "set a rule to off, warn or error; may be repeated", append)
-    .option("-c, --config <file>", "JSON file with the settings: report, identityFields, consumers")
+    .option("-c, --config <file>", "JSON file with settings, rules and ignores (default: comparator-lint.json)")
+    .option("--no-config-lookup", "do not look for comparator-lint.json")
+    .option("--ignore-pattern <pattern>", "skip the files that match, as in ESLint; may be repeated", append)
+    .option("--changed <git-ref>", "check only the files changed since the ref, and those that use them")
+    .option("--quiet", "report and repair errors only")
+    .option("--report-unused-disable-directives", "report comments that disable our rules to no effect")
     .option("--max-warnings <count>", "exit 1 when there are more warnings than this", parseWarningLimit)
     .option("--fix", "apply the repairs that have one reading")
     .option("--fix-suggestions", "like --fix, and also take each first suggestion")
@@ -36,6 +54,21 @@ export function parseOptions(argv: readonly string[]): Options {
     .addOption(
       new Option("--inventory", "list every comparator with its verdict").conflicts(["fix", "fixSuggestions", "diff"]),
     )
+    .addOption(baselineOption("--suppress-all", "record the present errors, so that only new ones fail"))
+    .addOption(
+      baselineOption("--suppress-rule <name>", "record those of one rule; may be repeated")
+        .argParser(appendRuleNames)
+        .conflicts("suppressAll"),
+    )
+    .addOption(
+      baselineOption("--prune-suppressions", "forget the recorded errors that are gone").conflicts([
+        "suppressAll",
+        "suppressRule",
+      ]),
+    )
+    .option("--pass-on-unpruned-suppressions", "do not fail when recorded errors are gone")
+    .option("--suppressions-location <file>", "where they are recorded (default: eslint-suppressions.json)")
+    .option("--include-suppressed", "list suppressed findings in SARIF, which GitHub would show as alerts")
     .option("--color", "use colour even when the output is not a terminal")
     .option("--no-color", "use no colour")
     .version(manifest.version, "-v, --version")
@@ -54,6 +87,15 @@ export function parseOptions(argv: readonly string[]): Options {
   }
   if (options.paths.includes("")) throw new UsageError("A path is empty. Use . for the current directory.");
   return options;
+}
+
+/** These write a file, which `--diff` promises not to do. */
+function baselineOption(flags: string, description: string): Option {
+  return new Option(flags, description).conflicts("diff");
+}
+
+function appendRuleNames(list: string, earlier: readonly RuleName[] = []): readonly RuleName[] {
+  return [...earlier, ...list.split(",").map((name) => ruleNamed(name.trim()))];
 }
 
 function append(value: string, earlier: readonly string[] = []): readonly string[] {

@@ -1,3 +1,4 @@
+// Wrong calls, and the bad input that a run meets and goes past.
 import path from "node:path";
 import { getSystemErrorMap } from "node:util";
 

@@ -1,3 +1,4 @@
+// The progress bar of a long run.
 import { SingleBar } from "cli-progress";
 
 /** A run that ends sooner than this shows nothing. */

@@ -1,3 +1,4 @@
+// The level and option of each rule.
 import { PRESETS, RULE_NAMES, type PresetName, type RuleName } from "@comparator-contract/core";
 import { UsageError } from "./problems.ts";
 
@@ -21,11 +22,16 @@ export function presetRules(name: PresetName): RuleConfigs {
   return Object.fromEntries(entries) as RuleConfigs;
 }
 
-/** `entry` is a level or `[level, option]`. As in ESLint, a bare level keeps the option that the rule had. */
-export function configureRule(rules: RuleConfigs, name: string, entry: unknown): RuleConfigs {
+/** The prefix is optional. */
+export function ruleNamed(name: string): RuleName {
   const rule = RULE_NAMES.find((known) => name === known || name === RULE_PREFIX + known);
   if (!rule) throw new UsageError(`There is no rule "${name}". The rules are ${RULE_NAMES.join(", ")}.`);
+  return rule;
+}
 
+/** `entry` is a level or `[level, option]`. As in ESLint, a bare level keeps the option that the rule had. */
+export function configureRule(rules: RuleConfigs, name: string, entry: unknown): RuleConfigs {
+  const rule = ruleNamed(name);
   const [severity, option] = (Array.isArray(entry) ? entry : [entry]) as unknown[];
   const level = LEVELS.find((known, number) => [known, number, String(number)].includes(severity as string));
   if (!level) throw new UsageError(`The level of ${rule} must be off, warn or error, not ${JSON.stringify(severity)}.`);

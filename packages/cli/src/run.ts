@@ -1,48 +1,82 @@
+// One run from start to end: find the files, lint and repair them, and print the outcome.
+import fs from "node:fs";
+import { Baseline } from "./baseline.ts";
 import type { Config } from "./config.ts";
-import { discoverFiles, type Target } from "./files/discover.ts";
-import { displayPath } from "./files/paths.ts";
+import { discoverFiles } from "./files/discover.ts";
+import { changedSince } from "./files/git.ts";
+import { loadIgnores } from "./files/ignore-patterns.ts";
+import { realPath } from "./files/paths.ts";
 import { Sources } from "./files/sources.ts";
-import { repairInPasses, type Change } from "./fix/passes.ts";
+import { repairInPasses, type Outcome } from "./fix/passes.ts";
 import { chooseColors } from "./format/colors.ts";
 import { escapeText } from "./format/escape.ts";
-import { count } from "./format/words.ts";
+import { notesOn } from "./format/notes.ts";
 import type { LintContext } from "./lint/context.ts";
 import { Linter } from "./lint/linter.ts";
-import { countLevel, type FileResult } from "./lint/result.ts";
+import { countLevel, withoutWarnings, type FileResult } from "./lint/result.ts";
 import type { Options } from "./options.ts";
 import { Problems, type Problem } from "./problems.ts";
-
-interface Outcome {
-  /** Always about the files as they are on disk when the run ends. */
-  readonly results: readonly FileResult[];
-  readonly changes: readonly Change[];
-}
+import type { Progress } from "./progress.ts";
+import { affectedTargets } from "./project/affected.ts";
+import { groupByProject, narrowTo, type Project } from "./project/projects.ts";
 
 export async function run(options: Options, config: Config): Promise<number> {
   const problems = new Problems();
-  const targets = discoverFiles(options.paths, problems);
-  const showsProgress = process.stderr.isTTY && process.env.TERM !== "dumb";
-  const progress = showsProgress
-    ? (await import("./progress.ts")).startProgress(targets.length, process.stderr)
-    : undefined;
+  const baseline = Baseline.open(options);
+  const context: LintContext = {
+    ...config,
+    sources: new Sources(),
+    problems,
+    wantsRepairs: isRepairing(options) || !(options.inventory === true || options.format === "github"),
+    reportsUnusedComments: options.reportUnusedDisableDirectives,
+    // As in ESLint, what --quiet hides and what the baseline lists is not repaired.
+    mayRepair: (file, { rule, level }) => !(options.quiet && level === "warn") && !baseline?.lists(file, rule),
+  };
+  const projects = await chooseFiles(options, baseline, context);
+  const progress = await showProgress(projects.reduce((sum, { targets }) => sum + targets.length, 0));
+  const linting = lintAndRepair(projects, options, { ...context, onProgress: progress?.advance });
+  const { results: found, changes } = await linting.finally(progress?.stop);
+  const results = baseline ? await applyBaseline(baseline, found, options, problems) : found;
 
-  const wantsRepairs = isRepairing(options) || !(options.inventory === true || options.format === "github");
-  const context = { ...config, sources: new Sources(), problems, wantsRepairs, onProgress: progress?.advance };
-  const outcome = await lintAndRepair(targets, options, context).finally(progress?.stop);
-
-  process.stdout.write(await format(outcome, options, problems.list()));
-  for (const note of notesOn(outcome, options, problems.list())) console.error(`comparator-lint: ${escapeText(note)}`);
+  const shown = { results: options.quiet ? results.map(withoutWarnings) : results, changes };
+  process.stdout.write(await format(shown, options, problems.list()));
+  const noted = problems.list().filter(({ level }) => level === "error" || !options.quiet);
+  const notes = notesOn(shown, options, noted);
+  const hasTooManyWarnings = countLevel(results, "warn") > (options.maxWarnings ?? Infinity);
+  if (hasTooManyWarnings) notes.push("More warnings than --max-warnings allows.");
+  for (const note of notes) console.error(`comparator-lint: ${escapeText(note)}`);
 
   if (problems.list().some(({ level }) => level === "error")) return 2;
-  return countLevel(outcome.results, "error") > 0 || hasTooManyWarnings(outcome, options) ? 1 : 0;
+  return countLevel(results, "error") > 0 || hasTooManyWarnings ? 1 : 0;
+}
+
+async function chooseFiles(options: Options, baseline: Baseline | undefined, context: LintContext): Promise<Project[]> {
+  const changed = options.changed === undefined ? undefined : changedSince(options.changed);
+  const ignores = await loadIgnores(context.ignores);
+  const targets = discoverFiles(options.paths, context.problems, ignores);
+  // A known fault in a helper must be found where the baseline lists it, and not anew at a use that is linted alone.
+  const known = new Set(targets.map(({ path }) => path));
+  const listed = (baseline?.files() ?? [])
+    .filter((path) => !known.has(path) && fs.existsSync(path) && !ignores.excludes(path, false))
+    .map((path) => ({ path, realPath: realPath(path) }));
+
+  const projects = groupByProject([...targets, ...listed], context.problems);
+  const affected = changed && affectedTargets(projects, changed, context);
+  return narrowTo(projects, new Set(targets.filter((target) => affected?.has(target) ?? true)));
+}
+
+async function showProgress(files: number): Promise<Progress | undefined> {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return undefined;
+  return (await import("./progress.ts")).startProgress(files, process.stderr);
 }
 
 function isRepairing({ fix, fixSuggestions, diff }: Options): boolean {
   return [fix, fixSuggestions, diff].includes(true);
 }
 
-async function lintAndRepair(targets: readonly Target[], options: Options, context: LintContext): Promise<Outcome> {
-  const linter = new Linter(targets, context);
+/** The results are about the files as they are on disk when the run ends. */
+async function lintAndRepair(projects: readonly Project[], options: Options, context: LintContext): Promise<Outcome> {
+  const linter = new Linter(projects, context);
   const original = linter.lint();
   if (!isRepairing(options)) return { results: original, changes: [] };
 
@@ -52,10 +86,26 @@ async function lintAndRepair(targets: readonly Target[], options: Options, conte
   const { writeChange } = await import("./fix/write.ts");
   const written = changes.filter((change) => writeChange(change, context.problems));
   const unwritten = new Set(changes.filter((change) => !written.includes(change)).map(({ target }) => target.path));
+  const asItWas = (result: FileResult): FileResult => original.find(({ path }) => path === result.path) ?? result;
   return {
-    results: results.map((result, index) => (unwritten.has(result.path) ? (original[index] ?? result) : result)),
+    results: results.map((result) => (unwritten.has(result.path) ? asItWas(result) : result)),
     changes: written,
   };
+}
+
+async function applyBaseline(
+  baseline: Baseline,
+  results: readonly FileResult[],
+  { suppressAll, suppressRule, pruneSuppressions, passOnUnprunedSuppressions }: Options,
+  problems: Problems,
+): Promise<FileResult[]> {
+  if (suppressAll ?? suppressRule) baseline.record(results, suppressRule);
+  if (pruneSuppressions) baseline.prune(results);
+  if (suppressAll ?? suppressRule ?? pruneSuppressions) await baseline.save();
+  for (const file of passOnUnprunedSuppressions ? [] : baseline.unpruned(results)) {
+    problems.error(file, "Has fewer errors than are suppressed. Run with --prune-suppressions to record that.");
+  }
+  return results.map((result) => baseline.apply(result));
 }
 
 async function format({ results, changes }: Outcome, options: Options, problems: readonly Problem[]): Promise<string> {
@@ -70,39 +120,12 @@ async function format({ results, changes }: Outcome, options: Options, problems:
       return (await import("./format/text.ts")).formatText(results, colors, process.stdout.columns || Infinity);
     case "json": {
       const repaired = new Map(changes.map(({ target, after }) => [target.path, after]));
-      return (await import("./format/json.ts")).formatJson(results, repaired);
+      const listed = options.quiet ? results.filter(({ messages }) => messages.length > 0) : results;
+      return (await import("./format/json.ts")).formatJson(listed, repaired);
     }
     case "sarif":
-      return (await import("./format/sarif.ts")).formatSarif(results, problems);
+      return (await import("./format/sarif.ts")).formatSarif(results, problems, options.includeSuppressed ?? false);
     case "github":
       return (await import("./format/github.ts")).formatGithub(results);
   }
-}
-
-/** The lines for standard error, which leave standard output to the chosen format. */
-function notesOn(outcome: Outcome, options: Options, problems: readonly Problem[]): string[] {
-  const { results, changes } = outcome;
-  const notes = problems.map(({ path, message }) => `${displayPath(path)}: ${message}`);
-
-  if (options.diff || options.inventory) {
-    for (const { path, messages } of results) {
-      const syntaxError = messages.find(({ rule }) => rule === undefined);
-      if (syntaxError)
-        notes.push(`${displayPath(path)}:${syntaxError.line}:${syntaxError.column}: ${syntaxError.text}`);
-    }
-  }
-  const repairs = changes.reduce((sum, change) => sum + change.repairs, 0);
-  const extent = `${count(repairs, "repair")} in ${count(changes.length, "file")}`;
-  if (options.diff) {
-    const found = countLevel(results, "error") + countLevel(results, "warn");
-    notes.push(`Found ${count(found, "problem")}. The patch makes ${extent}.`);
-  } else if (repairs > 0) {
-    notes.push(`Made ${extent}.`);
-  }
-  if (hasTooManyWarnings(outcome, options)) notes.push("More warnings than --max-warnings allows.");
-  return notes;
-}
-
-function hasTooManyWarnings({ results }: Outcome, { maxWarnings = Infinity }: Options): boolean {
-  return countLevel(results, "warn") > maxWarnings;
 }

@@ -99,7 +99,7 @@ describe("bad input gets one line, and the rest is checked", () => {
       status: 2,
       lines: [
         "gone.ts: Cannot read: no such file or directory.",
-        "notes.md: Not a JavaScript or TypeScript file.",
+        "notes.md: Skipped: not a JavaScript or TypeScript file.",
         "docs: Holds no JavaScript or TypeScript file that is not ignored.",
       ],
     });

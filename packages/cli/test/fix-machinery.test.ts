@@ -125,6 +125,19 @@ describe("writing", () => {
   });
 });
 
+test.each([
+  ["::before {", false],
+  ["  ::v-deep .row::after {", false],
+  ["::warning::stale", true],
+  ["  ::Set-Output name=a::b", true],
+])("a patch whose context holds `%s` is binary: %s", (line, isBinary) => {
+  const project = createProject({ "a.ts": `css\`\n${line}\n\`;\nold();\n` });
+  const patch = toPatch(replaceInPasses(project, RENAME).changes);
+  expect([patch.includes("GIT binary patch"), patch.includes(line)]).toEqual([isBinary, !isBinary]);
+  git(project, ["apply"], patch);
+  expect(String(read(project, "a.ts"))).toContain("young();");
+});
+
 test.each(["in a repository", "outside one"])("git applies and reverses the patch %s", (where) => {
   const project = createProject(filesWith("old"));
   if (where === "in a repository") git(project, ["init"]);

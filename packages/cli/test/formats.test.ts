@@ -101,7 +101,7 @@ test("progress shows on a long run, and not on a short one", () => {
 test("sarif is valid against the 2.1.0 schema", () => {
   const ajv = new Ajv({ schemaId: "auto", format: "full" }).addMetaSchema(draft4);
   const outside = createProject({ "[id] é.ts": BROKEN });
-  const log = JSON.parse(run(project, ["--format", "sarif", "src", "missing", outside]).stdout);
+  const log = JSON.parse(run(project, ["--format", "sarif", "--include-suppressed", "src", "missing", outside]).stdout);
   expect(ajv.validate(schema, log), ajv.errorsText()).toBe(true);
   expect(ajv.validate(schema, { ...log, version: "2" })).toBe(false);
 
@@ -109,10 +109,10 @@ test("sarif is valid against the 2.1.0 schema", () => {
   const uriOf = ({ locations }) => locations[0].physicalLocation.artifactLocation.uri;
   expect(results.map((result) => [uriOf(result), result.level, result.suppressions])).toEqual(
     expect.arrayContaining([
-      ["src/a%2C%20b%20%5B1%5D.ts", "error", undefined],
+      ["src/a%2C%20b%20%5B1%5D.ts", "error", []],
       ["src/quiet.ts", "error", [{ kind: "inSource", justification: "known" }]],
-      ["src/ties.ts", "warning", undefined],
-      [expect.stringMatching(/^file:.*\/%5Bid%5D%20%C3%A9.ts$/), "error", undefined],
+      ["src/ties.ts", "warning", []],
+      [expect.stringMatching(/^file:.*\/%5Bid%5D%20%C3%A9.ts$/), "error", []],
     ]),
   );
   for (const { ruleId, ruleIndex } of results) expect(tool.driver.rules[ruleIndex].id).toBe(ruleId);

@@ -12,6 +12,7 @@ const project = createProject({
   "typo.json": { report: "maybe" },
   "invalid.json": "{ report: ",
   "list.json": [],
+  "ignores.json": { ignores: "dist" },
   "stray.json": { rules: {}, report: "potential" },
 });
 
@@ -52,6 +53,17 @@ test.each([
   ["--inventory --fix", "--inventory"],
   ["--inventory --format sarif", "text or json"],
   ["--diff --format json", "--diff"],
+  ["--config ignores.json", '"ignores" must be an array of strings'],
+  ["--changed HEAD", "needs a git repository"],
+  ["--suppress-all --suppress-rule valid-result", "--suppress-all"],
+  ["--suppress-all --prune-suppressions", "--suppress-all"],
+  ["--suppress-rule valid-result --prune-suppressions", "--suppress-rule"],
+  ["--suppress-all --diff", "--diff"],
+  ["--suppress-rule eqeqeq", 'no rule "eqeqeq"'],
+  ["--suppressions-location missing.json", "--suppress-all"],
+  ["--suppressions-location invalid.json", "Not valid JSON"],
+  ["--suppressions-location potential.json", "Not a suppressions file"],
+  ["--suppressions-location .", "not a directory"],
 ])("%s is a wrong call, told in one line", (args, expected) => {
   const { status, stdout, stderr } = run(project, args.split(" "));
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });

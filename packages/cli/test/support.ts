@@ -78,6 +78,29 @@ export function git(cwd, args, input) {
   return execFileSync("git", ["-c", "core.autocrlf=false", ...args], { cwd, input, env: ENVIRONMENT, stdio: "pipe" });
 }
 
+export function commitAll(cwd) {
+  git(cwd, ["add", "--all"]);
+  git(cwd, ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--quiet", "--message=work"]);
+}
+
+export function createRepository(files) {
+  const directory = createProject(files);
+  git(directory, ["init", "--initial-branch=main"]);
+  commitAll(directory);
+  return directory;
+}
+
+export const write = (directory, name, text) => fs.writeFileSync(path.join(directory, name), text);
+
+/** ESLint's own command, to compare with. */
+export function runEslint(cwd, args) {
+  const bin = path.join(ROOT, "node_modules/eslint/bin/eslint.js");
+  return spawnSync(process.execPath, [bin, ...args], { cwd, encoding: "utf8", env: ENVIRONMENT });
+}
+
+export const lintedFiles = (cwd, ...args) =>
+  lintToJson(cwd, ...args).map(({ filePath }) => path.relative(cwd, filePath));
+
 export const lintToJson = (cwd, ...args) => JSON.parse(run(cwd, ["--format", "json", ...args]).stdout);
 
 /** Each message as `file:line rule`. */

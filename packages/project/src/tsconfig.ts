@@ -23,6 +23,8 @@ export interface Tsconfig {
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 const NO_INPUT_CODES = new Set([18002, 18003]);
+/** What `extends` names is not there: a package that is not installed, or a file that a framework generates. */
+const MISSING_BASE_CODES = new Set([5083, 6053]);
 const UNKNOWN_OPTION_CODES = new Set([5023, 5025, 6046]);
 
 /** Reads each tsconfig once. A broken one is reported, and used as far as it could be read. */
@@ -73,10 +75,13 @@ export class TsconfigReader {
 
     const major = compilerMajorAt(ts, path.dirname(file));
     const isOtherVersion = major !== Number.parseInt(ts.version);
-    const error = ts
+    const diagnostics = ts
       .getConfigFileParsingDiagnostics(commandLine)
-      .find(({ code }) => !NO_INPUT_CODES.has(code) && !(isOtherVersion && UNKNOWN_OPTION_CODES.has(code)));
+      .filter(({ code }) => !NO_INPUT_CODES.has(code) && !(isOtherVersion && UNKNOWN_OPTION_CODES.has(code)));
+    const error = diagnostics.find(({ code }) => !MISSING_BASE_CODES.has(code));
     if (error) report(error);
+    const missing = diagnostics.find(({ code }) => MISSING_BASE_CODES.has(code));
+    if (missing) this.#problems.warn(file, `Used without what it extends: ${describeDiagnostic(ts, missing, file)}`);
 
     const raw = commandLine.raw as { files?: unknown; include?: unknown } | undefined;
     return {

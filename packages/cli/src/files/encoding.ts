@@ -1,3 +1,4 @@
+// Turns bytes into text and back, in the encoding that they came in.
 import { isUtf8 } from "node:buffer";
 
 export interface Encoding {

@@ -1,28 +1,54 @@
+// Tells what git ignores: by asking it, or where it cannot answer, from the `.gitignore` files.
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { decode } from "./encoding.ts";
+import { ignoredByGit } from "./git.ts";
+import type { PathTest } from "./ignore-patterns.ts";
 import { ancestors, findGitRoot, isInside, toPosix } from "./paths.ts";
-
-export type IgnoreTest = (file: string, isDirectory: boolean) => boolean;
 
 interface IgnoreFile {
   readonly directory: string;
   readonly patterns: Ignore;
 }
 
+/** For the paths under `root`. A repository inside it, such as a submodule, follows its own rules. */
+export function createIgnoreTest(root: string): PathTest {
+  const byDirectory = new Map<string, PathTest>();
+
+  function testIn(directory: string): PathTest {
+    let test = byDirectory.get(directory);
+    if (!test) {
+      const isTop = directory === root || fs.existsSync(`${directory}/.git`);
+      test = isTop ? testFrom(directory) : testIn(path.posix.dirname(directory));
+      byDirectory.set(directory, test);
+    }
+    return test;
+  }
+
+  // The globber also asks about the directory that it starts from, and a pattern may climb out of it.
+  const prefix = path.posix.join(root, "/");
+  return (file, isDirectory) =>
+    file !== root && file.startsWith(prefix) && testIn(path.posix.dirname(file))(file, isDirectory);
+}
+
+function testFrom(directory: string): PathTest {
+  const ignored = ignoredByGit(directory);
+  return ignored ? (file) => ignored.has(file) : testFromIgnoreFiles(directory);
+}
+
 /**
  * Applies the `.gitignore` files in and under `root`, and those above it as far as the top of the repository (or,
  * outside one, the current directory). Whoever asks for an ignored directory means it: those above are then dropped.
  */
-export function createIgnoreTest(root: string): IgnoreTest {
+function testFromIgnoreFiles(root: string): PathTest {
   const top = findGitRoot(root) ?? (isInside(process.cwd(), root) ? process.cwd() : root);
   const fromTop = ignoreTestFrom(top);
   const below = ancestors(root).filter((directory) => path.relative(top, directory) && isInside(top, directory));
   return below.some((directory) => fromTop(directory, true)) ? ignoreTestFrom(root) : fromTop;
 }
 
-function ignoreTestFrom(top: string): IgnoreTest {
+function ignoreTestFrom(top: string): PathTest {
   const byDirectory = new Map<string, readonly IgnoreFile[]>();
 
   /** Nearest first. */
@@ -37,8 +63,6 @@ function ignoreTestFrom(top: string): IgnoreTest {
   }
 
   return (file, isDirectory) => {
-    // The globber also asks about the directory that it starts from, and a pattern may climb out of it.
-    if (!isInside(top, path.dirname(file))) return false;
     for (const { directory, patterns } of ignoreFilesOver(path.dirname(file))) {
       const { ignored, unignored } = patterns.test(relativeTo(directory, file, isDirectory));
       if (ignored || unignored) return ignored;

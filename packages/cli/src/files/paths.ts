@@ -1,3 +1,4 @@
+// Questions about paths.
 import fs from "node:fs";
 import path from "node:path";
 import { ancestors } from "@comparator-contract/project";

@@ -1,3 +1,4 @@
+// Reads the files of a run.
 import fs from "node:fs";
 import type { Target } from "./discover.ts";
 import { decode, type Decoded } from "./encoding.ts";

@@ -1,3 +1,4 @@
+// Joins and applies text edits.
 import type { TextEdit } from "@comparator-contract/core";
 
 /** One edit that does the work of all, so that a repair is applied whole or not at all. */

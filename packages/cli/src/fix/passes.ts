@@ -1,3 +1,4 @@
+// Repairs files in memory, pass after pass.
 import type { TextEdit } from "@comparator-contract/core";
 import type { Target } from "../files/discover.ts";
 import type { Encoding } from "../files/encoding.ts";
@@ -16,16 +17,17 @@ export interface Change {
   readonly repairs: number;
 }
 
+export interface Outcome {
+  readonly results: readonly FileResult[];
+  readonly changes: readonly Change[];
+}
+
 export type Relinter = Pick<Linter, "targets" | "lint" | "invalidate">;
 
 const MAX_PASSES = 10;
 
 /** Repairs and lints again until nothing changes. The results are those of the repaired text. */
-export function repairInPasses(
-  linter: Relinter,
-  takesSuggestions: boolean,
-  context: LintContext,
-): { results: FileResult[]; changes: Change[] } {
+export function repairInPasses(linter: Relinter, takesSuggestions: boolean, context: LintContext): Outcome {
   const targets = new Map(linter.targets.map((target) => [target.path, target]));
   const changes = new Map<Target, Change>();
   const pickEdit = (message: Message): TextEdit | undefined =>

@@ -1,3 +1,4 @@
+// Writes repairs as a patch for git.
 import { createHash } from "node:crypto";
 import path from "node:path";
 import { deflateSync } from "node:zlib";

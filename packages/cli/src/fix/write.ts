@@ -1,3 +1,4 @@
+// Writes a repaired file to disk.
 import fs from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import { encode } from "../files/encoding.ts";

@@ -1,3 +1,4 @@
+// Decides whether the output is coloured.
 import { isatty } from "node:tty";
 import picocolors from "picocolors";
 

@@ -1,3 +1,4 @@
+// Shows the lines around a finding.
 import { codeFrameColumns } from "@babel/code-frame";
 import stringWidth from "string-width";
 import type { Location } from "../lint/result.ts";

@@ -1,3 +1,4 @@
+// The output for GitHub Actions.
 import path from "node:path";
 import { displayPath, isInside, toPosix } from "../files/paths.ts";
 import type { FileResult, Message } from "../lint/result.ts";

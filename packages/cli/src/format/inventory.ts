@@ -1,3 +1,4 @@
+// Lists every comparator with its verdict.
 import path from "node:path";
 import type { Verdict } from "@comparator-contract/core";
 import { displayPath } from "../files/paths.ts";

@@ -1,7 +1,8 @@
+// The output in the form of ESLint's JSON.
 import path from "node:path";
 import type { TextEdit } from "@comparator-contract/core";
 import type { ESLint, Linter, Rule } from "eslint";
-import type { FileResult, Message } from "../lint/result.ts";
+import { isFatal, type FileResult, type Message } from "../lint/result.ts";
 import { RULE_PREFIX } from "../rule-config.ts";
 import { toJson } from "./escape.ts";
 
@@ -18,10 +19,13 @@ function toLintResult({ path: file, source, messages, suppressed }: FileResult, 
     messages: messages.map(toLintMessage),
     suppressedMessages: suppressed.map((message) => ({
       ...toLintMessage(message),
-      suppressions: message.justifications.map((justification) => ({ kind: "directive", justification })),
+      suppressions:
+        message.justifications.length > 0
+          ? message.justifications.map((justification) => ({ kind: "directive", justification }))
+          : [{ kind: "file", justification: "" }],
     })),
     errorCount: errors.length,
-    fatalErrorCount: errors.filter(({ rule }) => rule === undefined).length,
+    fatalErrorCount: errors.filter(isFatal).length,
     warningCount: warnings.length,
     fixableErrorCount: errors.filter(({ fix }) => fix).length,
     fixableWarningCount: warnings.filter(({ fix }) => fix).length,
@@ -33,11 +37,11 @@ function toLintResult({ path: file, source, messages, suppressed }: FileResult, 
 
 function toLintMessage(message: Message): Linter.LintMessage {
   const { rule, level, text, line, column, endLine, endColumn, messageId, fix } = message;
-  if (rule === undefined) return { ruleId: null, fatal: true, severity: 2, message: text, line, column };
+  if (isFatal(message)) return { ruleId: null, fatal: true, severity: 2, message: text, line, column };
 
   const suggestions = message.suggestions.map(({ description, edit }) => ({ desc: description, fix: toFix(edit) }));
   return {
-    ruleId: RULE_PREFIX + rule,
+    ruleId: rule === undefined ? null : RULE_PREFIX + rule,
     severity: level === "error" ? 2 : 1,
     message: text,
     line,

@@ -1,89 +1,140 @@
+// Writes a SARIF 2.1.0 log, with what GitHub's code scanning asks for beyond the standard.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { RULE_NAMES, type TextEdit } from "@comparator-contract/core";
 import type * as Sarif from "sarif";
 import manifest from "../../package.json" with { type: "json" };
-import { displayPath, isInside } from "../files/paths.ts";
-import type { FileResult, Message } from "../lint/result.ts";
+import { findGitRoot, isInside, realPath, toPosix } from "../files/paths.ts";
+import { isFatal, type FileResult, type Message, type SuppressedMessage } from "../lint/result.ts";
 import type { Problem } from "../problems.ts";
 import { RULE_PREFIX } from "../rule-config.ts";
 import { toJson } from "./escape.ts";
+import { lineHasher } from "./line-hashes.ts";
+import { COMMENT_DESCRIPTION, RULE_DESCRIPTIONS, type Description } from "./rule-descriptions.ts";
 
 const SOURCE_ROOT = "%SRCROOT%";
+const RULE_PAGES = `https://unpkg.com/eslint-plugin-comparator-contract@${manifest.version}/docs/rules`;
+const COMMENT_RULE = "comparator-lint/eslint-comment";
 
-export function formatSarif(results: readonly FileResult[], problems: readonly Problem[]): string {
+const RULES = [
+  ...RULE_NAMES.map((name) => descriptor(RULE_PREFIX + name, RULE_DESCRIPTIONS[name], `${RULE_PAGES}/${name}.md`)),
+  descriptor(COMMENT_RULE, COMMENT_DESCRIPTION),
+];
+
+/** GitHub opens an alert for every result, suppressed or not, so those are left out unless they are asked for. */
+export function formatSarif(
+  results: readonly FileResult[],
+  problems: readonly Problem[],
+  includesSuppressed: boolean,
+): string {
+  const root = findGitRoot(process.cwd()) ?? workspace() ?? process.cwd();
   const notifications = [
-    ...problems.map(({ path: file, level, message }) => ({ level, message: plain(message), locations: at(file) })),
-    ...results.flatMap(syntaxErrors),
+    ...problems.map(({ path: file, level, message }) => ({
+      level,
+      message: plain(message),
+      locations: at(artifact(file, root)),
+    })),
+    ...results.flatMap((result) => syntaxErrors(result, root)),
   ];
-  const rules = RULE_NAMES.map((name) => ({ id: RULE_PREFIX + name, name }));
   const run: Sarif.Run = {
-    tool: { driver: { name: manifest.name, semanticVersion: manifest.version, rules } },
+    tool: { driver: { name: manifest.name, semanticVersion: manifest.version, rules: RULES } },
     invocations: [
       {
         executionSuccessful: notifications.every(({ level }) => level !== "error"),
         toolExecutionNotifications: notifications,
       },
     ],
-    originalUriBaseIds: { [SOURCE_ROOT]: { uri: pathToFileURL(path.join(process.cwd(), "/")).href } },
+    originalUriBaseIds: { [SOURCE_ROOT]: { uri: fileUri(path.join(root, "/")) } },
     columnKind: "utf16CodeUnits",
-    results: results.flatMap(fileResults),
+    newlineSequences: ["\r\n", "\n", "\r", "\u2028", "\u2029"],
+    results: results.flatMap((result) => fileResults(result, root, includesSuppressed)),
   };
   const log: Sarif.Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return toJson(log);
 }
 
-function syntaxErrors({ path: file, messages }: FileResult): Sarif.Notification[] {
-  return messages
-    .filter(({ rule }) => rule === undefined)
-    .map((message) => ({ level: "error", message: plain(message.text), locations: at(file, message) }));
+/** A checkout that was made without git has no `.git` to show where its top is. */
+function workspace(): string | undefined {
+  const directory = process.env.GITHUB_WORKSPACE;
+  return directory && isInside(realPath(directory), process.cwd()) ? realPath(directory) : undefined;
 }
 
-function fileResults({ path: file, messages, suppressed }: FileResult): Sarif.Result[] {
-  const toResults = (message: Message, justifications?: readonly string[]): Sarif.Result[] => {
+function descriptor(id: string, { title, symptom, remedy }: Description, helpUri?: string): Sarif.ReportingDescriptor {
+  return {
+    id,
+    name: path.posix.basename(id),
+    shortDescription: { text: title },
+    fullDescription: { text: symptom },
+    help: { text: `${symptom} ${remedy}` },
+    helpUri,
+  };
+}
+
+function syntaxErrors({ path: file, messages }: FileResult, root: string): Sarif.Notification[] {
+  return messages
+    .filter(isFatal)
+    .map((message) => ({ level: "error", message: plain(message.text), locations: at(artifact(file, root), message) }));
+}
+
+function fileResults(result: FileResult, root: string, includesSuppressed: boolean): Sarif.Result[] {
+  const shown = [...result.messages.filter((each) => !isFatal(each)), ...(includesSuppressed ? result.suppressed : [])];
+  if (shown.length === 0) return [];
+  const artifactLocation = artifact(result.path, root);
+  const hashAt = lineHasher(result.source ?? "");
+
+  return shown.map((message) => {
     const { rule, level, text, fix, suggestions } = message;
-    if (rule === undefined) return [];
-    const repairs = [...(fix ? [{ description: "Repair the comparator.", edit: fix }] : []), ...suggestions];
-    const result: Sarif.Result = {
-      ruleId: RULE_PREFIX + rule,
-      ruleIndex: RULE_NAMES.indexOf(rule),
+    const ruleId = rule === undefined ? COMMENT_RULE : RULE_PREFIX + rule;
+    const description = rule === undefined ? "Remove it." : "Repair the comparator.";
+    const repairs = [...(fix ? [{ description, edit: fix }] : []), ...suggestions];
+    return {
+      ruleId,
+      ruleIndex: RULES.findIndex(({ id }) => id === ruleId),
       level: level === "error" ? "error" : "warning",
       message: plain(text),
-      locations: at(file, message),
+      locations: at(artifactLocation, message),
+      partialFingerprints: { primaryLocationLineHash: hashAt(message.start) },
       fixes: repairs.map(({ description, edit }) => ({
         description: plain(description),
-        artifactChanges: [{ artifactLocation: artifact(file), replacements: [replacement(edit)] }],
+        artifactChanges: [{ artifactLocation, replacements: [replacement(edit)] }],
       })),
-      suppressions: justifications?.slice(-1).map((justification) => ({ kind: "inSource", justification })),
+      // The standard wants the property on all results of a run, or on none.
+      suppressions: includesSuppressed ? suppressionsOf(message) : undefined,
     };
-    return [result];
-  };
-  return [
-    ...messages.flatMap((message) => toResults(message)),
-    ...suppressed.flatMap((message) => toResults(message, message.justifications)),
-  ];
+  });
+}
+
+function suppressionsOf(message: Message | SuppressedMessage): Sarif.Suppression[] {
+  if (!("justifications" in message)) return [];
+  const justification = message.justifications.at(-1);
+  return [justification === undefined ? { kind: "external" } : { kind: "inSource", justification }];
 }
 
 function replacement({ start, end, text }: TextEdit): Sarif.Replacement {
   return { deletedRegion: { charOffset: start, charLength: end - start }, insertedContent: { text } };
 }
 
-/** In a SARIF message, `[text](target)` is a link. */
+/** In a SARIF message, `[text](target)` is a link and `{0}` is a placeholder. */
 function plain(text: string): Sarif.Message {
-  return { text: text.replace(/\](?=\()/g, "\\]") };
+  return { text: text.replace(/\](?=\()/g, "\\]").replace(/[{}]/g, "$&$&") };
 }
 
-function at(file: string, message?: Message): Sarif.Location[] {
+function at(artifactLocation: Sarif.ArtifactLocation, message?: Message): Sarif.Location[] {
   const region = message && {
     startLine: message.line,
     startColumn: message.column,
     endLine: message.endLine,
     endColumn: message.endColumn,
   };
-  return [{ physicalLocation: { artifactLocation: artifact(file), region } }];
+  return [{ physicalLocation: { artifactLocation, region } }];
 }
 
-function artifact(file: string): Sarif.ArtifactLocation {
-  if (!isInside(process.cwd(), file)) return { uri: pathToFileURL(file).href.replace(/[[\]]/g, encodeURIComponent) };
-  return { uri: displayPath(file).split("/").map(encodeURIComponent).join("/"), uriBaseId: SOURCE_ROOT };
+function artifact(file: string, root: string): Sarif.ArtifactLocation {
+  if (!isInside(root, file)) return { uri: fileUri(file) };
+  const relative = toPosix(path.relative(root, file)) || ".";
+  return { uri: relative.split("/").map(encodeURIComponent).join("/"), uriBaseId: SOURCE_ROOT };
+}
+
+function fileUri(file: string): string {
+  return pathToFileURL(file).href.replace(/[[\]]/g, encodeURIComponent);
 }

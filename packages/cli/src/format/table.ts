@@ -1,3 +1,4 @@
+// Lines up rows of text.
 import stringWidth from "string-width";
 
 /** Pads each column but the last to its widest cell. Cells may hold colour codes. */

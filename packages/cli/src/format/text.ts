@@ -1,3 +1,4 @@
+// The output for people.
 import type { Witness } from "@comparator-contract/core";
 import wrapAnsi from "wrap-ansi";
 import { displayPath } from "../files/paths.ts";
@@ -58,7 +59,8 @@ function repairHints({ fix, suggestions }: Message, colors: Colors): string[] {
 }
 
 function summarize(results: readonly FileResult[], colors: Colors): string {
-  const checked = `${count(results.length, "file")} checked`;
+  const unchecked = results.filter(({ coverage }) => coverage === "none").length;
+  const checked = `${count(results.length - unchecked, "file")} checked${unchecked > 0 ? `, ${unchecked} could not be` : ""}`;
   const messages = results.flatMap((result) => result.messages);
   if (messages.length === 0) return colors.green(`No problems (${checked}).`);
 

@@ -1,3 +1,4 @@
+// Plurals.
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

@@ -1,3 +1,4 @@
+// Runs the engine on a program that grows as it goes.
 import { createAnalyzer, type FileReport, type Settings } from "@comparator-contract/core";
 import type { LazyProgram } from "@comparator-contract/project";
 import type { SourceFile } from "typescript";

@@ -1,8 +1,9 @@
-import type { Range } from "@comparator-contract/core";
+// Finds the comments that speak to ESLint.
 import type { Node, SourceFile } from "typescript";
 import { ts } from "../project/compiler.ts";
+import { locate, type Location } from "./result.ts";
 
-export interface Comment extends Range {
+export interface Comment extends Location {
   readonly isBlock: boolean;
   /** Without the slashes and stars. */
   readonly value: string;
@@ -22,7 +23,7 @@ function commentStartingAt(file: SourceFile, position: number): Comment | undefi
   if (!range) return undefined;
   const isBlock = range.kind === ts.SyntaxKind.MultiLineCommentTrivia;
   const value = file.text.slice(range.pos + 2, isBlock ? range.end - 2 : range.end);
-  return { start: range.pos, end: range.end, isBlock, value };
+  return { ...locate(file, { start: range.pos, end: range.end }), isBlock, value };
 }
 
 /** The token that holds the position, in its text or in the trivia before it. */

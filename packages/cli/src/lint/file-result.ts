@@ -1,7 +1,10 @@
+// Turns the engine's report on a file into the command's result.
 import type { FileReport, Finding } from "@comparator-contract/core";
 import type { SourceFile } from "typescript";
 import { joinEdits } from "../fix/edits.ts";
 import { describeError } from "../problems.ts";
+import { RULE_PREFIX } from "../rule-config.ts";
+import { eslintComments } from "./comments.ts";
 import type { LintContext } from "./context.ts";
 import { Directives } from "./directives.ts";
 import { emptyResult, locate, type FileResult, type Message, type SuppressedMessage } from "./result.ts";
@@ -14,12 +17,13 @@ export function toFileResult(file: SourceFile, report: FileReport, context: Lint
     const cause = describeError(internalError);
     context.problems.warn(file.fileName, `Skipped the comparator on line ${line} after an internal error: ${cause}`);
   }
-  if (report.findings.length === 0) return { ...emptyResult(file.fileName), comparators };
+  if (report.findings.length === 0 && !file.text.includes(RULE_PREFIX))
+    return { ...emptyResult(file.fileName), comparators };
 
-  const directives = new Directives(file, context.rules);
+  const directives = new Directives(eslintComments(file), context.rules);
   for (const error of directives.errors) context.problems.error(file.fileName, error);
 
-  const messages: Message[] = [];
+  const messages = [...directives.messages];
   const suppressed: SuppressedMessage[] = [];
   for (const finding of report.findings) {
     const { rule, messageId, message: text, witness, onlyIfAlways } = finding;
@@ -27,12 +31,15 @@ export function toFileResult(file: SourceFile, report: FileReport, context: Lint
     if (level === "off" || (onlyIfAlways && !always)) continue;
 
     const message = { ...locate(file, finding), rule, level, messageId, text, witness, isAboutForm: onlyIfAlways };
-    const justifications = directives.justificationsFor(rule, message);
+    const justifications = directives.suppress(rule, message);
     if (justifications.length > 0) suppressed.push({ ...message, suggestions: [], justifications });
-    else if (context.wantsRepairs) messages.push({ ...message, ...repairsOf(finding, file, context) });
+    else if (context.wantsRepairs && context.mayRepair?.(file.fileName, message) !== false)
+      messages.push({ ...message, ...repairsOf(finding, file, context) });
     else messages.push({ ...message, suggestions: [] });
   }
-  return { path: file.fileName, source: file.text, messages, suppressed, comparators };
+  if (context.reportsUnusedComments) messages.push(...directives.unused(file.text));
+  messages.sort((a, b) => a.start - b.start);
+  return { ...emptyResult(file.fileName), source: file.text, messages, suppressed, comparators };
 }
 
 function repairsOf(

@@ -1,3 +1,4 @@
+// Lints the files of one project.
 import { createLazyProgram, createResolver, Loader, type LazyProgram } from "@comparator-contract/project";
 import { compiler } from "../project/compiler.ts";
 import type { Project } from "../project/projects.ts";

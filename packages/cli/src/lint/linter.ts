@@ -1,6 +1,7 @@
+// Gathers the results of all the projects of a run.
 import type { Target } from "../files/discover.ts";
 import { describeError } from "../problems.ts";
-import { groupByProject, type Project } from "../project/projects.ts";
+import type { Project } from "../project/projects.ts";
 import type { LintContext } from "./context.ts";
 import { lintProject, type Scope } from "./lint-project.ts";
 import { emptyResult, mergeResults, type FileResult } from "./result.ts";
@@ -17,18 +18,20 @@ export class Linter {
   readonly #scope: Scope;
   readonly #resultsByProject = new Map<Project, readonly FileResult[]>();
 
-  constructor(targets: readonly Target[], context: LintContext) {
-    this.targets = targets;
+  constructor(projects: readonly Project[], context: LintContext) {
+    this.#projects = projects.filter(({ targets }) => targets.length > 0);
+    this.targets = projects.flatMap(({ targets }) => targets);
     this.#context = context;
-    this.#projects = groupByProject(targets, context.problems);
-    for (const target of targets) this.#targetBySpelling.set(target.path, target).set(target.realPath, target);
+    for (const target of projects.flatMap(({ targets, background }) => [...background, ...targets])) {
+      this.#targetBySpelling.set(target.path, target).set(target.realPath, target);
+    }
     this.#scope = {
       includes: (file) => this.#targetBySpelling.has(file),
-      parsesEveryTarget: targets.length <= SMALL_RUN,
+      parsesEveryTarget: this.targets.length <= SMALL_RUN,
     };
   }
 
-  /** One result for each target, in their order. */
+  /** One result for each target, and for each file in the background that holds a fault of theirs, sorted by path. */
   lint(): FileResult[] {
     const own = new Map(this.targets.map(({ path }) => [path, emptyResult(path)]));
     const foreign: FileResult[] = [];
@@ -41,9 +44,9 @@ export class Linter {
     }
     for (const result of foreign) {
       const path = this.#targetBySpelling.get(result.path)?.path ?? result.path;
-      own.set(path, mergeResults(own.get(path) ?? emptyResult(path), result));
+      own.set(path, mergeResults(own.get(path) ?? emptyResult(path, "part"), result));
     }
-    return [...own.values()];
+    return [...own.values()].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
   }
 
   /** Forgets the results of each project that has reported on one of these files. */
@@ -60,7 +63,7 @@ export class Linter {
       results ??= lintProject(project, this.#scope, this.#context);
     } catch (error) {
       this.#context.problems.error(project.directory, `Not checked, after an internal error: ${describeError(error)}`);
-      results = [];
+      results = project.targets.map(({ path }) => emptyResult(path, "none"));
     }
     this.#resultsByProject.set(project, results);
     return results;

@@ -1,3 +1,4 @@
+// The form of a file's result.
 import type { InventoryEntry, Range, RuleName, TextEdit, Witness } from "@comparator-contract/core";
 import type { SourceFile } from "typescript";
 
@@ -10,8 +11,9 @@ export interface Location extends Range {
 }
 
 export interface Message extends Location {
-  /** Absent when the file cannot be parsed. */
+  /** Absent when the file cannot be parsed, or the message is about a comment. */
   readonly rule?: RuleName;
+  readonly about?: "unused comment" | "ignored comment";
   readonly level: "warn" | "error";
   readonly messageId?: string;
   readonly text: string;
@@ -23,7 +25,7 @@ export interface Message extends Location {
 }
 
 export interface SuppressedMessage extends Message {
-  /** One for each comment that silences it; empty where the comment gives no reason. */
+  /** One for each comment that silences it; empty where the comment gives no reason. None if the baseline does. */
   readonly justifications: readonly string[];
 }
 
@@ -34,10 +36,21 @@ export interface FileResult {
   readonly messages: readonly Message[];
   readonly suppressed: readonly SuppressedMessage[];
   readonly comparators: readonly (InventoryEntry & Location)[];
+  /** `part`: the file is in the background. `none`: it could not be checked. */
+  readonly coverage: "whole" | "part" | "none";
 }
 
-export function emptyResult(path: string): FileResult {
-  return { path, messages: [], suppressed: [], comparators: [] };
+export function emptyResult(path: string, coverage: FileResult["coverage"] = "whole"): FileResult {
+  return { path, messages: [], suppressed: [], comparators: [], coverage };
+}
+
+export function isFatal({ rule, about }: Message): boolean {
+  return rule === undefined && about === undefined;
+}
+
+export function withoutWarnings(result: FileResult): FileResult {
+  const isError = ({ level }: Message): boolean => level === "error";
+  return { ...result, messages: result.messages.filter(isError), suppressed: result.suppressed.filter(isError) };
 }
 
 export function locate(file: SourceFile, { start, end }: Range): Location {
@@ -61,10 +74,16 @@ export function countLevel(results: readonly FileResult[], level: Message["level
 export function mergeResults(own: FileResult, foreign: FileResult): FileResult {
   const known = [...own.messages, ...own.suppressed];
   const isNew = ({ start, end }: Message): boolean => !known.some((other) => other.start < end && start < other.end);
+  // A comment is unused only if no project's finding needs it.
+  const stands = ({ about, start, text }: Message): boolean =>
+    about !== "unused comment" || foreign.messages.some((other) => other.start === start && other.text === text);
+  const added = foreign.messages
+    .filter((message) => message.rule !== undefined && isNew(message))
+    .map((message) => (own.coverage === "whole" ? message : { ...message, fix: undefined, suggestions: [] }));
   return {
     ...own,
     source: own.source ?? foreign.source,
-    messages: [...own.messages, ...foreign.messages.filter(isNew)].sort((a, b) => a.start - b.start),
+    messages: [...own.messages.filter(stands), ...added].sort((a, b) => a.start - b.start),
     suppressed: [...own.suppressed, ...foreign.suppressed.filter(isNew)],
   };
 }

@@ -1,10 +1,12 @@
+// Picks the files of a project that are worth parsing.
 import { hasCandidates, LIMITS, mayHaveSites } from "@comparator-contract/core";
 import { ImportedGlobals, mayAffectGlobals, type Loader, type Resolver } from "@comparator-contract/project";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
 import type { Project } from "../project/projects.ts";
+import { RULE_PREFIX } from "../rule-config.ts";
 import type { LintContext } from "./context.ts";
-import type { FileResult } from "./result.ts";
+import { emptyResult, type FileResult } from "./result.ts";
 import { firstSyntaxError } from "./syntax.ts";
 import { syntaxErrorResult, tooDeepResult, tooLargeResult } from "./unchecked.ts";
 
@@ -38,12 +40,13 @@ export function surveyProject(surveyor: Surveyor, context: LintContext): Survey 
   const { project, loader, resolve } = surveyor;
   const survey: Survey = { roots: new Set(), subjects: [], unchecked: [] };
   const linted = new Set(project.targets.map(({ path }) => path));
-  const files = new Set([...project.fileNames, ...linted]);
+  const files = new Set([...project.fileNames, ...linted, ...project.background.map(({ path }) => path)]);
   const importedGlobals = new ImportedGlobals(ts, files, resolve, context.sources);
 
   for (const fileName of files) {
     const isLinted = linted.has(fileName);
     const text = isLinted ? readLinted(fileName, context) : context.sources.tryReadText(fileName);
+    if (text === undefined && isLinted) survey.unchecked.push(emptyResult(fileName, "none"));
     if (text === undefined) continue;
     surveyFile({ fileName, text, isLinted }, survey, surveyor, context);
     importedGlobals.followImports(fileName, text);
@@ -68,18 +71,24 @@ function surveyFile(
   }
   // Without a tsconfig, only declaration files are taken to be meant for all the others.
   const isGlobal = (isDeclaration || project.fileNames.size > 0) && mayAffectGlobals(fileName, text);
-  if (!(isGlobal || (isLinted && parsesEveryTarget) || (!isDeclaration && mayHaveSites(text, settings)))) return;
+  // A comment on our rules may be wrong or unused.
+  const isWanted = isLinted && (parsesEveryTarget || text.includes(RULE_PREFIX));
+  if (!(isGlobal || isWanted || (!isDeclaration && mayHaveSites(text, settings)))) return;
 
   const file = loader.load(fileName);
   const syntaxError = file && firstSyntaxError(file);
   if (file) roots.add(fileName);
   if (!file || syntaxError) {
-    if (isLinted) unchecked.push(syntaxError ? syntaxErrorResult(syntaxError) : tooDeepResult(fileName));
+    if (!isLinted) return;
+    // Declarations hold no comparator, and are often generated or written for another compiler.
+    if (isDeclaration) problems.warn(fileName, "Not checked: these declarations cannot be parsed.");
+    if (isDeclaration) unchecked.push(emptyResult(fileName, "none"));
+    else unchecked.push(syntaxError ? syntaxErrorResult(syntaxError) : tooDeepResult(fileName));
     return;
   }
   // A linted file may hold the fault of a comparator that is used in another file, linted or not. The analysis finds
   // those uses for a file that it is given; a file that was not parsed can only be reached from the uses.
-  if (parsesEveryTarget ? isLinted : hasCandidates(ts, file, settings)) subjects.push(fileName);
+  if (isWanted || (!parsesEveryTarget && hasCandidates(ts, file, settings))) subjects.push(fileName);
 }
 
 function readLinted(fileName: string, { sources, problems }: LintContext): string | undefined {

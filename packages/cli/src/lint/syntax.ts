@@ -1,3 +1,4 @@
+// Tells whether a file parses.
 import { internalsOf } from "@comparator-contract/project";
 import type { DiagnosticWithLocation, SourceFile } from "typescript";
 import { ts } from "../project/compiler.ts";

@@ -6,6 +6,8 @@ import { ts } from "./compiler.ts";
 
 export interface Project extends FoundProject {
   readonly targets: Target[];
+  /** Files of the run that are reported on only if a comparator of a target has its fault there. */
+  readonly background: readonly Target[];
 }
 
 export function groupByProject(targets: readonly Target[], problems: Problems): Project[] {
@@ -13,9 +15,18 @@ export function groupByProject(targets: readonly Target[], problems: Problems): 
   const projects = new Map<FoundProject, Project>();
   for (const target of targets) {
     const found = finder.projectOf(target.path);
-    const project = projects.get(found) ?? { ...found, targets: [] };
+    const project = projects.get(found) ?? { ...found, targets: [], background: [] };
     project.targets.push(target);
     projects.set(found, project);
   }
   return [...projects.values()];
+}
+
+/** Moves the targets that are not wanted to the background. */
+export function narrowTo(projects: readonly Project[], wanted: ReadonlySet<Target>): Project[] {
+  return projects.map((project) => ({
+    ...project,
+    targets: project.targets.filter((target) => wanted.has(target)),
+    background: project.targets.filter((target) => !wanted.has(target)),
+  }));
 }

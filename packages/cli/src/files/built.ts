@@ -1,0 +1,47 @@
+// Tells files that are built, minified or someone else's from a project's own source.
+import fs from "node:fs";
+import path from "node:path";
+
+/** `build`, `lib` and `out` are as often source. What is built into them shows by its content. */
+const BUILT_DIRECTORY =
+  /^(?:dist|vendors?|(?:third|3rd)[-_]?party|bower_components|jspm_packages|\.(?:yarn|next|nuxt|output|svelte-kit|astro))$/i;
+const BUILT_NAME = /[.-](?:min|bundle)\.[cm]?js$|^\.pnp\./;
+
+const TAIL_BYTES = 8192;
+const SOURCE_MAP_COMMENT = /^\/\/[#@] sourceMappingURL=\S+\s*$(?![^])/m;
+const MINIFIED_LINE_LENGTH = 400;
+/** Code without its spaces. A long line of data, such as an image, has none. */
+const DENSE_CODE = /\)\{\S|\S=>\S|[;}](?:var|let|const|return|if|for)\b/g;
+
+export function isBuiltDirectory(name: string): boolean {
+  return BUILT_DIRECTORY.test(name);
+}
+
+export function isBuiltFile(file: string): boolean {
+  if (!/\.[cm]?js$/.test(file)) return false;
+  if (BUILT_NAME.test(path.basename(file))) return true;
+  const tail = readTail(file);
+  const minified = tail.split("\n").filter(isMinifiedLine);
+  return SOURCE_MAP_COMMENT.test(tail) || minified.join("").length > tail.length / 2;
+}
+
+function isMinifiedLine(line: string): boolean {
+  return line.length > MINIFIED_LINE_LENGTH && (line.match(DENSE_CODE)?.length ?? 0) >= 3;
+}
+
+const buffer = Buffer.alloc(TAIL_BYTES);
+
+/** The end, because a minified file may start with a long licence. */
+function readTail(file: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(file, "r");
+    const start = Math.max(0, fs.fstatSync(descriptor).size - TAIL_BYTES);
+    return buffer.toString("latin1", 0, fs.readSync(descriptor, buffer, 0, TAIL_BYTES, start));
+  } catch {
+    // It is reported when it is linted.
+    return "";
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,105 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { createProject, findings, lintToJson, read, ROOT, run, runEslint, write } from "./support.ts";
+
+const FILE = "eslint-suppressions.json";
+const CONSTANTS = "comparator-contract/no-unsafe-constants";
+const RESULT = "comparator-contract/valid-result";
+
+const FAULT = "list.sort((a, b) => (a > b ? 1 : 0));\n";
+const BOOLEAN = "list.sort((a, b) => a > b);\n";
+const WARNING = "list.sort((a, b) => (a.n > b.n ? 1 : -1));\n";
+
+const recorded = (project, name = FILE) => JSON.parse(read(project, name));
+const statusOf = (project, ...args) => run(project, args).status;
+
+test("only new errors fail", () => {
+  const project = createProject({ "src/a.js": FAULT + FAULT + WARNING });
+  expect(statusOf(project, "--suppress-all")).toBe(0);
+  expect(recorded(project)).toEqual({ "src/a.js": { [CONSTANTS]: { count: 2 } } });
+  const [{ messages, suppressedMessages }] = lintToJson(project);
+  expect(messages.map(({ severity }) => severity)).toEqual([1]);
+  expect(suppressedMessages[0].suppressions).toEqual([{ kind: "file", justification: "" }]);
+
+  write(project, "src/a.js", FAULT + FAULT + BOOLEAN);
+  expect(findings(project)).toEqual(["src/a.js:3 valid-result"]);
+  write(project, "src/a.js", FAULT.repeat(3));
+  expect([statusOf(project), findings(project).length]).toEqual([1, 3]);
+});
+
+test("--suppress-rule and --suppressions-location", () => {
+  const project = createProject({ "a.js": FAULT + BOOLEAN });
+  const location = ["--suppressions-location", "known.json"];
+  expect(findings(project, ...location, "--suppress-rule", "valid-result")).toEqual(["a.js:1 no-unsafe-constants"]);
+  expect(recorded(project, "known.json")).toEqual({ "a.js": { [RESULT]: { count: 1 } } });
+  expect([findings(project, ...location).length, findings(project).length]).toEqual([1, 2]);
+});
+
+test("a mended error must be pruned, and nothing else is", () => {
+  const known = { [CONSTANTS]: { count: 2 }, eqeqeq: { count: 4 } };
+  const names = ["a.js", "gone.js", "mended.js", "other.js", "unparsable.js"];
+  const project = createProject({
+    "a.js": FAULT,
+    "mended.js": "",
+    "other.js": "",
+    "unparsable.js": `${FAULT}const = ;`,
+    [FILE]: Object.fromEntries(names.map((name) => [name, known])),
+  });
+  expect(run(project, ["a.js"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/a.js: .*--prune-supp/) });
+  expect(statusOf(project, "a.js", "--pass-on-unpruned-suppressions")).toBe(0);
+
+  run(project, ["a.js", "mended.js", "unparsable.js", "--prune-suppressions"]);
+  expect(recorded(project)).toEqual({
+    "a.js": { ...known, [CONSTANTS]: { count: 1 } },
+    "gone.js": { eqeqeq: known.eqeqeq },
+    "mended.js": { eqeqeq: known.eqeqeq },
+    "other.js": known,
+    "unparsable.js": known,
+  });
+  expect(statusOf(project, "a.js")).toBe(0);
+});
+
+test("a suppressed error is not repaired", () => {
+  const project = createProject({ "a.js": FAULT + BOOLEAN, [FILE]: { "a.js": { [CONSTANTS]: { count: 1 } } } });
+  expect(statusOf(project, "--fix-suggestions")).toBe(0);
+  expect(String(read(project, "a.js"))).toContain(FAULT);
+  expect(String(read(project, "a.js"))).not.toContain(BOOLEAN);
+});
+
+test("a known fault in a helper is not new when its user is linted alone", () => {
+  const project = createProject({
+    "order.js": "export const pick = (a, b) => (a > b ? 1 : 0);",
+    "use.js": 'import { pick } from "./order.js";\nlist.sort(pick);',
+  });
+  expect(findings(project, "use.js")).toEqual(["use.js:2 no-unsafe-constants"]);
+  run(project, ["--suppress-all"]);
+  expect(Object.keys(recorded(project))).toEqual(["order.js"]);
+  expect(run(project, ["use.js"])).toMatchObject({ status: 0, stderr: "" });
+});
+
+describe("shared with ESLint", () => {
+  const built = path.join(ROOT, ".cache", `baseline-${process.pid}`);
+  const config = `import plugin from "${pathToFileURL(path.join(built, "index.js"))}";
+    export default [plugin.configs.recommended, { rules: { eqeqeq: "error" } }];`;
+
+  test("each reads what the other wrote, and writes the same bytes", ({ onTestFinished }) => {
+    onTestFinished(() => fs.rmSync(built, { recursive: true }));
+    execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", built], { cwd: ROOT });
+    const project = createProject({
+      "eslint.config.mjs": config,
+      "src/b.js": BOOLEAN + FAULT + WARNING,
+      "Z.js": `${FAULT}if (list == other) go();`,
+    });
+    expect(runEslint(project, ["--suppress-all"]).status).toBe(0);
+    const byEslint = String(read(project, FILE));
+    expect(statusOf(project)).toBe(0);
+
+    write(project, FILE, JSON.stringify({ "Z.js": { eqeqeq: { count: 1 } } }));
+    run(project, ["--suppress-all"]);
+    expect(String(read(project, FILE))).toBe(byEslint);
+    expect(runEslint(project, []).status).toBe(0);
+  });
+});

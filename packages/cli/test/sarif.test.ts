@@ -1,0 +1,70 @@
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { lineHasher } from "../src/format/line-hashes.ts";
+import { BROKEN, createProject, createRepository, run } from "./support.ts";
+
+const runOf = (cwd, args = [], env = {}) => JSON.parse(run(cwd, ["--format", "sarif", ...args], env).stdout).runs[0];
+const urisOf = ({ results }) => results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri);
+
+const FILES = {
+  "app/eslint-suppressions.json": { "known.ts": { "comparator-contract/no-unsafe-constants": { count: 1 } } },
+  "app/known.ts": BROKEN,
+  "app/open.ts": "export const f = (xs: { n: number }[]) => xs.sort((a, b) => (a.n > b.n ? 1 : 0));",
+  "app/quiet.ts": `// eslint-disable-next-line -- known\n${BROKEN}`,
+};
+const app = path.join(createRepository(FILES), "app");
+const log = runOf(app);
+
+test("suppressed findings are left out, unless they are asked for", () => {
+  expect(log.results.map(({ suppressions }) => suppressions)).toEqual([undefined]);
+  expect(runOf(app, ["--include-suppressed"]).results.map(({ suppressions }) => suppressions)).toEqual([
+    [{ kind: "external" }],
+    [],
+    [{ kind: "inSource", justification: "known" }],
+  ]);
+});
+
+test("paths start at the top of the repository, or of the workspace", () => {
+  expect(urisOf(log)).toEqual(["app/open.ts"]);
+  const download = createProject(FILES);
+  expect(urisOf(runOf(path.join(download, "app"), [], { GITHUB_WORKSPACE: download }))).toEqual(["app/open.ts"]);
+});
+
+test("each rule has the three descriptions, within GitHub's limits", () => {
+  expect(log.tool.driver.rules.length).toBeGreaterThan(15);
+  for (const { shortDescription, fullDescription, help } of log.tool.driver.rules) {
+    for (const { text } of [shortDescription, fullDescription, help]) expect(text).toMatch(/^[^{}]{20,1024}$/);
+  }
+});
+
+test("braces in a message are doubled", () => {
+  const [{ messages }] = JSON.parse(run(app, ["--format", "json", "open.ts"]).stdout);
+  expect(messages[0].message).toContain("{");
+  expect(log.results[0].message.text).toBe(messages[0].message.replaceAll("{", "{{").replaceAll("}", "}}"));
+});
+
+test("a comment with no effect is a result, and no failure of the tool", () => {
+  const project = createProject({ "a.ts": "go(); // eslint-disable-line comparator-contract/valid-result" });
+  const { results, tool, invocations } = runOf(project, ["--report-unused-disable-directives"]);
+  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(["comparator-lint/eslint-comment"]);
+  expect(invocations[0].executionSuccessful).toBe(true);
+});
+
+describe("fingerprints", () => {
+  test("stay when the code moves or is indented", () => {
+    const moved = createProject({ "open.ts": `// A new line.\r\n\t${FILES["app/open.ts"]}` });
+    expect(log.results[0].partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]{10,16}:1$/);
+    expect(runOf(moved).results[0].partialFingerprints).toEqual(log.results[0].partialFingerprints);
+  });
+
+  test("tell equal lines apart", () => {
+    const line = `${"x".repeat(120)}\n`;
+    const hashAt = lineHasher(line + line);
+    expect(hashAt(line.length)).toBe(hashAt(0).replace(/:1$/, ":2"));
+  });
+
+  test("are the values that GitHub's upload action works out", () => {
+    expect(lineHasher("")(0)).toBe("c129715d7a2bc9a3:1");
+    expect([0, 3].map(lineHasher(" a\nb\n  \t\tc\n d"))).toEqual(["271789c17abda88f:1", "54703d4cd895b18:1"]);
+  });
+});
