@@ -1,7 +1,7 @@
-// Builds the plugin into dist/, or into the directory given as the argument.
+// Builds the plugin into dist/, or into the directory given as the argument. `npm run build` adds the command.
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { PRESETS } from "../packages/core/src/presets.ts";
 import { RULE_NAMES } from "../packages/core/src/report.ts";
 
@@ -9,7 +9,9 @@ const root = path.dirname(import.meta.dirname);
 const outDir = path.resolve(process.argv[2] ?? path.join(root, "dist"));
 
 /** Wraps the CommonJS bundle, so that `import` and `require` get the same plugin object. */
-const ES_MODULE = `import plugin from "./index.cjs";
+const ES_MODULE = `import { createRequire } from "node:module";
+
+const plugin = createRequire(import.meta.url)("./index.cjs");
 
 export const { meta, rules, configs } = plugin;
 export default plugin;
@@ -41,19 +43,36 @@ function unionOf(names: readonly string[]): string {
   return names.map((name) => JSON.stringify(name)).join(" | ");
 }
 
+/** Puts a stand-in for `analysis.ts` in the main bundle, so that a run with no comparator never loads the engine. */
+const lazyAnalysis: Plugin = {
+  name: "lazy-analysis",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/analysis\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /rules[\\/]support[\\/]analysis\.ts$/ }, () => ({
+      contents: `let loaded;
+        export const analyzeFile = (...args) => (loaded ??= require("./analysis.cjs")).analyzeFile(...args);`,
+    }));
+  },
+};
+
+const BUNDLE: BuildOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  define: { "import.meta.filename": "__filename" },
+};
+
 await mkdir(outDir, { recursive: true });
 await Promise.all([
   build({
-    absWorkingDir: root,
+    ...BUNDLE,
     stdin: { contents: `module.exports = require("./rules/index.ts").default;`, resolveDir: root },
     outfile: path.join(outDir, "index.cjs"),
-    bundle: true,
-    platform: "node",
-    format: "cjs",
-    target: "node20",
-    external: ["@typescript-eslint/utils"],
-    define: { "import.meta.filename": "__filename" },
+    plugins: [lazyAnalysis],
   }),
+  build({ ...BUNDLE, entryPoints: ["rules/support/analysis.ts"], outfile: path.join(outDir, "analysis.cjs") }),
   writeFile(path.join(outDir, "index.d.cts"), COMMONJS_TYPES),
   writeFile(path.join(outDir, "index.js"), ES_MODULE),
   writeFile(path.join(outDir, "index.d.ts"), ES_MODULE_TYPES),

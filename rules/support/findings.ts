@@ -1,20 +1,9 @@
-import {
-  createAnalyzer,
-  hasCandidates,
-  mayHaveSites,
-  type Analyzer,
-  type Finding,
-  type Settings,
-} from "@comparator-contract/core";
+// Decides whether a file is worth analysing, and shares the result among the rules.
+import { mayHaveSites, type Finding, type Settings } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import { analyzeFile } from "./analysis.ts";
 import { warnOfInternalError } from "./internal-error.ts";
-import { createOneFileProgram, parseScript } from "./one-file-program.ts";
-import { parserProgramOf, type ParserProgram } from "./parser-program.ts";
-import { projectOptionsOf } from "./project-options.ts";
-import { scriptOf } from "./script.ts";
-import { SetupError } from "./setup-error.ts";
-import { loadTypeScript } from "./typescript.ts";
+import { UnsavedTexts } from "./unsaved-texts.ts";
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -27,56 +16,32 @@ export interface FileFindings {
 const NO_FINDINGS: FileFindings = { findings: [], offset: 0 };
 
 /** A `SourceCode` can be linted again under other settings, so they are part of the key. */
-const findingsBySource = new WeakMap<TSESLint.SourceCode, { settings: Settings; result: FileFindings }>();
+const findingsBySource = new WeakMap<object, { settings: Settings; result: FileFindings }>();
 
-/** Any edit makes a new program, and the old one takes its analyzers' caches with it. */
-const analyzersByProgram = new WeakMap<ts.Program, Map<Settings, Analyzer>>();
+const unsaved = new UnsavedTexts();
 
 /** The findings of all rules in the file being linted. The first rule to ask pays for the analysis. */
 export function findingsIn(context: Context, settings: Settings): FileFindings {
-  const cached = findingsBySource.get(context.sourceCode);
+  // oxlint has one `SourceCode` for all files, so the tree stands for it.
+  const { ast } = context.sourceCode;
+  const cached = findingsBySource.get(ast);
   if (cached?.settings === settings) return cached.result;
   const result = analyzeSafely(context, settings);
-  findingsBySource.set(context.sourceCode, { settings, result });
+  findingsBySource.set(ast, { settings, result });
   return result;
 }
 
 function analyzeSafely(context: Context, settings: Settings): FileFindings {
+  const { text, parserServices } = context.sourceCode;
   try {
-    const typed = parserProgramOf(context.sourceCode);
-    if (!typed) return analyzeAlone(context, settings);
-    return { findings: analyze(context, analyzerFor(typed, settings), typed.file), offset: typed.offset };
+    // With the parser's program, any file may hold the fault of a comparator that another file uses.
+    if (!parserServices?.program) {
+      unsaved.note(context.filename, text);
+      if (!mayHaveSites(text, settings)) return NO_FINDINGS;
+    }
+    return analyzeFile(context, settings, unsaved) ?? NO_FINDINGS;
   } catch (error) {
-    if (error instanceof SetupError) throw error;
     warnOfInternalError(context.filename, error);
     return NO_FINDINGS;
   }
-}
-
-function analyzerFor({ ts, program }: ParserProgram, settings: Settings): Analyzer {
-  const analyzers = analyzersByProgram.get(program) ?? new Map<Settings, Analyzer>();
-  const analyzer =
-    analyzers.get(settings) ?? createAnalyzer({ ts, program, settings, projectOptions: projectOptionsOf(ts, program) });
-  analyzersByProgram.set(program, analyzers.set(settings, analyzer));
-  return analyzer;
-}
-
-function analyzeAlone(context: Context, settings: Settings): FileFindings {
-  if (!mayHaveSites(context.sourceCode.text, settings)) return NO_FINDINGS;
-  const ts = loadTypeScript();
-  const script = scriptOf(context.filename, context.sourceCode);
-  const file = parseScript(ts, script);
-  if (!hasCandidates(ts, file, settings)) return NO_FINDINGS;
-  const program = createOneFileProgram(ts, file);
-  if (script.isGuess && program.getSyntacticDiagnostics(file).length > 0) return NO_FINDINGS;
-  const analyzer = createAnalyzer({ ts, program, settings, isLinted: (other) => other === file });
-  return { findings: analyze(context, analyzer, file), offset: 0 };
-}
-
-function analyze(context: Context, analyzer: Analyzer, file: ts.SourceFile): readonly Finding[] {
-  const { findings, comparators } = analyzer.analyzeFile(file);
-  for (const { internalError } of comparators) {
-    if (internalError) warnOfInternalError(`a comparator in ${context.filename}`, internalError);
-  }
-  return findings;
 }

@@ -1,5 +1,4 @@
 // Reads the few compiler options that the parser does not pass on truly.
-import path from "node:path";
 import type { TypeScript } from "@comparator-contract/core";
 import type ts from "typescript";
 
@@ -19,13 +18,4 @@ export function projectOptionsOf(ts: TypeScript, program: ts.Program): ts.Compil
   const { configFilePath, noUnusedLocals, noUnusedParameters } = options;
   if (typeof configFilePath !== "string" || !(noUnusedLocals || noUnusedParameters)) return options;
   return readConfig(ts, configFilePath)?.options ?? options;
-}
-
-/** Whether the nearest tsconfig has no `strictNullChecks`. One that only points to others says nothing. */
-export function isInLooseProject(ts: TypeScript, fileName: string): boolean {
-  const file = ts.findConfigFile(path.posix.dirname(fileName), (name) => ts.sys.fileExists(name));
-  const config = file === undefined ? undefined : readConfig(ts, file);
-  if (!config) return false;
-  const isStrictByDefault = Number.parseInt(ts.version, 10) >= 6 || Boolean(config.projectReferences?.length);
-  return !(config.options.strictNullChecks ?? config.options.strict ?? isStrictByDefault);
 }

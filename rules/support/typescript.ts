@@ -1,28 +1,26 @@
+// Finds the compiler to analyse a file with.
 import { createRequire } from "node:module";
+import path from "node:path";
 import { type TypeScript, withoutGetters } from "@comparator-contract/core";
+import { type Compiler, loadCarriedCompiler, toPosix } from "@comparator-contract/project";
 import type ts from "typescript";
-import { peerDependencies } from "../../package.json";
-import { SetupError } from "./setup-error.ts";
+
+/** 5.3 to 6.0. Earlier checkers cannot be given their imports on demand, and 7 is not written in JavaScript. */
+const LAZY_VERSIONS = /^(?:5\.[3-9]|6\.0)\./;
 
 /** Older versions ship a second copy of the compiler as `tsserverlibrary`, which the project service uses. */
 const COMPILER_FILE = /[\\/](?:typescript|tsserverlibrary)\.js$/;
 
 const load = createRequire(import.meta.filename);
 const compilersByPrototype = new WeakMap<object, TypeScript | undefined>();
-let installed: TypeScript | undefined;
 
-/** Loaded on first use: a run that meets no comparator never pays for the compiler. */
-export function loadTypeScript(): TypeScript {
-  if (installed) return installed;
-  const loaded = loadIfInstalled("typescript");
-  if (!isCompiler(loaded)) {
-    throw new SetupError(
-      `Install "typescript@${peerDependencies.typescript}" beside this plugin, ` +
-        "or use the comparator-lint command, which brings its own.",
-    );
-  }
-  installed = withoutGetters(loaded);
-  return installed;
+/** The project's own where it will do, since its parser may have loaded it already. Otherwise the command's. */
+export function loadCompiler(): Compiler {
+  const manifest = loadIfInstalled("typescript/package.json") as { version?: string } | undefined;
+  const installed = LAZY_VERSIONS.test(manifest?.version ?? "") ? loadIfInstalled("typescript") : undefined;
+  if (!isCompiler(installed)) return loadCarriedCompiler(load);
+  const libDirectory = toPosix(path.dirname(installed.getDefaultLibFilePath({})));
+  return { ts: withoutGetters(installed), libDirectory, libFiles: new Map() };
 }
 
 /** The module that parsed `file`. A monorepo may hold several, and their `SyntaxKind` numbers differ. */

@@ -52,11 +52,9 @@ describe("work is shared", () => {
     expect(createAnalyzer).not.toHaveBeenCalled();
   });
 
-  test("one-file programs share the parsed standard library", async () => {
-    await lintText(FAULTY, "a.js", [recommended]);
-    await lintText(FAULTY, "b.js", [recommended]);
-    const [first, second] = createAnalyzer.mock.calls.map(([{ program }]) => program.getSourceFiles()[0]);
-    expect(first.fileName).toMatch(/lib\..*\.d\.ts$/);
+  test("with no project, the files of a run share a checker", async () => {
+    await createESLint(createProject({ "a.js": FAULTY, "b.js": FAULTY }), [recommended]).lintFiles(".");
+    const [first, second] = createAnalyzer.mock.calls.map(([{ program }]) => program.getTypeChecker());
     expect(second).toBe(first);
   });
 });

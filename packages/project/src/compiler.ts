@@ -56,3 +56,19 @@ interface Binder {
 export function bind(ts: TypeScript, file: TS.SourceFile, options: TS.CompilerOptions): void {
   (ts as TypeScript & Binder).bindSourceFile(file, options);
 }
+
+/** Calls back whenever the checker looks for a global name, or an ambient module, that nothing declares. */
+export function onUnknownGlobal(ts: TypeScript, checker: TS.TypeChecker, notify: () => void): void {
+  // The members of `globalThis` are the very table in which the checker looks.
+  const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Module, false)?.exports;
+  if (!globals) {
+    notify();
+    return;
+  }
+  const get = globals.get.bind(globals);
+  globals.get = (name) => {
+    const symbol = get(name);
+    if (!symbol) notify();
+    return symbol;
+  };
+}

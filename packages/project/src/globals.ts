@@ -2,7 +2,8 @@
 import type { TypeScript } from "@comparator-contract/core";
 import type { SourceFile } from "typescript";
 import { internalsOf } from "./compiler.ts";
-import type { TextSource } from "./loader.ts";
+import type { Loader, TextSource } from "./loader.ts";
+import type { Project } from "./projects.ts";
 import type { Resolver } from "./resolver.ts";
 
 const AMBIENT_DECLARATION = /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
@@ -67,4 +68,15 @@ export class ImportedGlobals {
     if (isGlobal(fileName, text)) this.files.add(fileName);
     this.followImports(fileName, text);
   }
+}
+
+/** Reads every file that a project lists, and loads those that give it globals. */
+export function globalFilesOf({ fileNames }: Project, loader: Loader, resolve: Resolver, sources: TextSource): string[] {
+  const imported = new ImportedGlobals(loader.ts, fileNames, resolve, sources);
+  const own = [...fileNames].filter((fileName) => {
+    const text = sources.tryReadText(fileName);
+    if (text !== undefined) imported.followImports(fileName, text);
+    return text !== undefined && mayAffectGlobals(fileName, text);
+  });
+  return [...own, ...imported.files].filter((fileName) => loader.load(fileName));
 }

@@ -1,6 +1,6 @@
 // What the plugin and the command may use to read a project.
-export { type Compiler, internalsOf, loadCarriedCompiler } from "./compiler.ts";
-export { affectsGlobals, ImportedGlobals, mayAffectGlobals } from "./globals.ts";
+export { type Compiler, internalsOf, loadCarriedCompiler, onUnknownGlobal } from "./compiler.ts";
+export { affectsGlobals, globalFilesOf, ImportedGlobals, mayAffectGlobals } from "./globals.ts";
 export { createLazyProgram, type LazyProgram } from "./lazy-program.ts";
 export { Loader, type TextSource } from "./loader.ts";
 export * from "./paths.ts";

@@ -12,6 +12,8 @@ export interface LazyProgram {
    * is made, so once there is one, the program must be made again with it as a root.
    */
   readonly lateRoots: ReadonlySet<string>;
+  /** Loads a file as if it had been imported. */
+  add(fileName: string): void;
 }
 
 /**
@@ -60,5 +62,10 @@ export function createLazyProgram(
       ? isFromPackage.get(file.fileName) === true
       : eager.isSourceFileFromExternalLibrary(file) || file.fileName.includes("/node_modules/");
 
-  return { program, lateRoots };
+  function add(fileName: string): void {
+    if (!isFromPackage.has(fileName)) isFromPackage.set(fileName, false);
+    program.getSourceFile(fileName);
+  }
+
+  return { program, lateRoots, add };
 }

@@ -52,26 +52,60 @@ export class Loader {
 
   /** Parsed and bound. Undefined when the file cannot be read, or is nested so deeply that the stack overflows. */
   load(fileName: string): SourceFile | undefined {
-    try {
-      // Only a program can prepare a file for the checker (its module format, its list of imports), so each gets one.
-      const file = this.ts.createProgram([fileName], this.#optionsForOneFile, this.host).getSourceFile(fileName);
+    return this.#unlessTooDeep(fileName, () => {
+      const file = this.#prepare(fileName, this.host);
       if (file) bind(this.ts, file, this.#options);
       return file;
+    });
+  }
+
+  /** Takes `text` for the file's, unless it has been parsed already. Binding is left to `load`. */
+  parse(fileName: string, text: string): SourceFile | undefined {
+    const getSourceFile: CompilerHost["getSourceFile"] = (name, parseOptions) =>
+      this.#getOrParse(name, parseOptions, name === fileName ? text : undefined);
+    return this.#unlessTooDeep(fileName, () => this.#prepare(fileName, { ...this.host, getSourceFile }));
+  }
+
+  /** The text that a file was parsed from. */
+  textOf(fileName: string): string | undefined {
+    return this.#cacheOf(fileName).get(fileName)?.text;
+  }
+
+  /** False if the file had not been parsed. */
+  forget(fileName: string): boolean {
+    return this.#cacheOf(fileName).delete(fileName);
+  }
+
+  /** Only a program can prepare a file for the checker (its module format, its list of imports), so each gets one. */
+  #prepare(fileName: string, host: CompilerHost): SourceFile | undefined {
+    return (
+      this.#cacheOf(fileName).get(fileName) ??
+      this.ts.createProgram([fileName], this.#optionsForOneFile, host).getSourceFile(fileName)
+    );
+  }
+
+  #unlessTooDeep(fileName: string, read: () => SourceFile | undefined): SourceFile | undefined {
+    try {
+      return read();
     } catch (error) {
-      this.#parsed.delete(fileName);
+      this.forget(fileName);
       if (error instanceof RangeError) return undefined;
       throw error;
     }
   }
 
-  #getOrParse(fileName: string, parseOptions: CreateSourceFileOptions | ScriptTarget): SourceFile | undefined {
-    const { ts, libDirectory, libFiles } = this.#compiler;
-    const isShared = fileName.startsWith(`${libDirectory}/`) || fileName.includes("/node_modules/@types/");
-    const cache = isShared ? sharedDeclarations : this.#parsed;
+  #cacheOf(fileName: string): Map<string, SourceFile> {
+    const isShared = fileName.startsWith(`${this.#compiler.libDirectory}/`) || fileName.includes("/node_modules/@types/");
+    return isShared ? sharedDeclarations : this.#parsed;
+  }
+
+  #getOrParse(fileName: string, parseOptions: CreateSourceFileOptions | ScriptTarget, given?: string): SourceFile | undefined {
+    const { ts, libFiles } = this.#compiler;
+    const cache = this.#cacheOf(fileName);
     const cached = cache.get(fileName);
     if (cached) return cached;
 
-    const text = libFiles.get(fileName) ?? this.#sources.tryReadText(fileName);
+    const text = given ?? libFiles.get(fileName) ?? this.#sources.tryReadText(fileName);
     if (text === undefined) return undefined;
     const file = ts.createSourceFile(fileName, text, parseOptions);
     cache.set(fileName, file);

@@ -27,6 +27,7 @@ function optionsWithoutTsconfig(ts: TypeScript): CompilerOptions {
     moduleDetection: ts.ModuleDetectionKind.Force,
     jsx: ts.JsxEmit.Preserve,
     types: [],
+    libReplacement: false,
     noEmit: true,
   };
 }

@@ -1,0 +1,39 @@
+// Runs the engine on one file. The build makes a second bundle of this, which is loaded on first use.
+import { createAnalyzer, type Analyzer, type FileReport, type Settings } from "@comparator-contract/core";
+import type ts from "typescript";
+import type { Context, FileFindings } from "./findings.ts";
+import { Workspace } from "./imports/workspace.ts";
+import { warnOfInternalError } from "./internal-error.ts";
+import { scriptNameOf } from "./oxlint.ts";
+import { parserProgramOf, type ParserProgram } from "./parser-program.ts";
+import { projectOptionsOf } from "./project-options.ts";
+import { scriptOf } from "./script.ts";
+import { loadCompiler } from "./typescript.ts";
+import type { UnsavedTexts } from "./unsaved-texts.ts";
+
+/** Any edit makes a new program, and the old one takes its analyzers' caches with it. */
+const analyzersByProgram = new WeakMap<ts.Program, Map<Settings, Analyzer>>();
+
+let workspace: Workspace | undefined;
+
+export function analyzeFile(context: Context, settings: Settings, unsaved: UnsavedTexts): FileFindings | undefined {
+  const typed = parserProgramOf(context.sourceCode);
+  const report = typed ? analyzerFor(typed, settings).analyzeFile(typed.file) : analyzeAlone(context, settings, unsaved);
+  for (const { internalError } of report?.comparators ?? []) {
+    if (internalError) warnOfInternalError(`a comparator in ${context.filename}`, internalError);
+  }
+  return report && { findings: report.findings, offset: typed?.offset ?? 0 };
+}
+
+function analyzerFor({ ts, program }: ParserProgram, settings: Settings): Analyzer {
+  const analyzers = analyzersByProgram.get(program) ?? new Map<Settings, Analyzer>();
+  const analyzer =
+    analyzers.get(settings) ?? createAnalyzer({ ts, program, settings, projectOptions: projectOptionsOf(ts, program) });
+  analyzersByProgram.set(program, analyzers.set(settings, analyzer));
+  return analyzer;
+}
+
+function analyzeAlone(context: Context, settings: Settings, unsaved: UnsavedTexts): FileReport | undefined {
+  workspace ??= new Workspace(loadCompiler(), unsaved);
+  return workspace.analyze(scriptOf(scriptNameOf(context), context.sourceCode), settings);
+}
