@@ -8,9 +8,45 @@ importers:
 
   .:
     dependencies:
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      '@babel/code-frame':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@eslint/plugin-kit':
+        specifier: ^0.7.3
+        version: 0.7.3
+      '@ts-morph/common':
+        specifier: 0.29.1
+        version: 0.29.1
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      glob:
+        specifier: ^13.0.7
+        version: 13.0.7
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      ts-morph:
+        specifier: 28.0.0
+        version: 28.0.0
+      wrap-ansi:
+        specifier: ^9.0.2
+        version: 9.0.2
+      write-file-atomic:
+        specifier: ^7.0.1
+        version: 7.0.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -21,6 +57,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3

@@ -1,4 +1,4 @@
-import type { PresetName, RuleName } from "@comparator-contract/core";
+import type { RuleName } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { name, version } from "../package.json";
 import consistentWithEquals from "./consistent-with-equals.ts";
@@ -13,7 +13,7 @@ import noUnsafeConstants from "./no-unsafe-constants.ts";
 import noUnsafeSubtraction from "./no-unsafe-subtraction.ts";
 import requireComparator from "./require-comparator.ts";
 import requireZeroOnTies from "./require-zero-on-ties.ts";
-import { createConfig } from "./support/create-config.ts";
+import { createConfig, createLegacyConfig } from "./support/create-config.ts";
 import { NAMESPACE } from "./support/settings.ts";
 import validOrdering from "./valid-ordering.ts";
 import validResult from "./valid-result.ts";
@@ -41,10 +41,13 @@ const rules: Record<RuleName, TSESLint.AnyRuleModule> = {
 
 const plugin = { meta: { name, version, namespace: NAMESPACE }, rules };
 
-const configs: Record<PresetName, TSESLint.FlatConfig.Config> = {
+const configs = {
   recommended: createConfig("recommended", plugin),
   strict: createConfig("strict", plugin),
   all: createConfig("all", plugin),
+  "recommended-legacy": createLegacyConfig("recommended"),
+  "strict-legacy": createLegacyConfig("strict"),
+  "all-legacy": createLegacyConfig("all"),
 };
 
 // Not a copy: ESLint refuses two different objects under one plugin name.

@@ -1,7 +1,10 @@
-// Builds the plugin into dist/, or into the directory given as the argument. `npm run build` adds the command.
+// Builds the root package, plugin and command, into dist/ or into the directory given as the argument.
+import { execFileSync } from "node:child_process";
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
+import commandManifest from "../packages/cli/package.json" with { type: "json" };
 import { PRESETS } from "../packages/core/src/presets.ts";
 import { RULE_NAMES } from "../packages/core/src/report.ts";
 
@@ -30,11 +33,12 @@ const COMMONJS_TYPES = `import type { Linter, Rule } from "eslint";
 
 type RuleName = ${unionOf(RULE_NAMES)};
 type ConfigName = ${unionOf(Object.keys(PRESETS))};
+type LegacyConfig = { plugins: string[]; rules: Linter.RulesRecord; settings?: Record<string, unknown> };
 
 declare const plugin: {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: Record<ConfigName, Linter.Config>;
+  configs: Record<ConfigName, Linter.Config> & Record<\`\${ConfigName}-legacy\`, LegacyConfig>;
 };
 export = plugin;
 `;
@@ -61,8 +65,16 @@ const BUNDLE: BuildOptions = {
   platform: "node",
   format: "cjs",
   target: "node20",
+  external: Object.keys(manifest.dependencies),
   define: { "import.meta.filename": "__filename" },
 };
+
+const declared: Record<string, string | undefined> = manifest.dependencies;
+const lacking = Object.entries(commandManifest.dependencies).filter(([name, range]) => declared[name] !== range);
+if (lacking.length > 0) {
+  const list = lacking.map(([name, range]) => `${name}@${range}`).join(" ");
+  throw new Error(`The root package ships the command, so its package.json must depend on these too: ${list}`);
+}
 
 await mkdir(outDir, { recursive: true });
 await Promise.all([
@@ -77,3 +89,7 @@ await Promise.all([
   writeFile(path.join(outDir, "index.js"), ES_MODULE),
   writeFile(path.join(outDir, "index.d.ts"), ES_MODULE_TYPES),
 ]);
+execFileSync(process.execPath, ["--import", "tsx", "packages/cli/build.ts", path.join(outDir, "cli")], {
+  cwd: root,
+  stdio: "inherit",
+});

@@ -13,18 +13,10 @@ export interface Products {
 
 /** Builds private copies, so that a build during a long run cannot change what is measured. They go at exit. */
 export function buildProducts(): Products {
-  const [directory, commandDirectory] = [scratchUnder(ROOT), scratchUnder(path.join(ROOT, "packages/cli"))];
-  const build = (script: string, outDirectory: string): void => {
-    execFileSync(process.execPath, ["--import", "tsx", script, outDirectory], { cwd: ROOT, stdio: "inherit" });
-  };
-  build("scripts/build.ts", directory);
-  build("packages/cli/build.ts", commandDirectory);
-  return { directory, plugin: path.join(directory, "index.js"), command: path.join(commandDirectory, "bin.js") };
-}
-
-function scratchUnder(parent: string): string {
-  fs.mkdirSync(path.join(parent, ".cache"), { recursive: true });
-  return removedAtExit(fs.mkdtempSync(path.join(parent, ".cache", "bench-")));
+  fs.mkdirSync(path.join(ROOT, ".cache"), { recursive: true });
+  const directory = removedAtExit(fs.mkdtempSync(path.join(ROOT, ".cache", "bench-")));
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", directory], { cwd: ROOT, stdio: "inherit" });
+  return { directory, plugin: path.join(directory, "index.js"), command: path.join(directory, "cli/bin.js") };
 }
 
 export function removedAtExit(directory: string): string {
