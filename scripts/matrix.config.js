@@ -1,4 +1,4 @@
-// `npm run matrix`: the packed plugin on each supported ESLint and TypeScript. Too slow for CI.
+// `npm run matrix`: the package with each supported package manager, linter and TypeScript. Too slow for CI.
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({

@@ -9,13 +9,15 @@ const FILES = {
   "eslint.config.mjs": `import plugin from "./dist/index.cjs";
     import tseslint from "typescript-eslint";
     const languageOptions = { parser: tseslint.parser, parserOptions: { projectService: true } };
-    export default [{ files: ["**/*.ts"], languageOptions }, plugin.configs.recommended];`,
+    const stock = { files: ["stock/*.ts"], languageOptions: { parserOptions: { projectService: false } } };
+    export default [{ files: ["**/*.ts"], languageOptions }, stock, plugin.configs.recommended];`,
   "fix.ts": `const label = "größe 😀";\r\nexport const sorted = [label.length, 1, 2].sort(/* 😀 */ (a, b): any => a > b);\r\n`,
   "suggest.ts": `declare const parcels: { eta?: number }[];
     parcels.sort((a, b) => (a.eta === undefined || b.eta === undefined ? 0 : a.eta - b.eta));\n`,
   "key.ts": "export const keyOf = (name: string): any => name.length;\n",
   "user.ts": `import { keyOf } from "./key";\n["b", "a"].sort((a, b) => keyOf(a) - keyOf(b));\n`,
 };
+for (const name of ["key.ts", "user.ts"]) FILES[`stock/${name}`] = FILES[name];
 
 let editor;
 
@@ -56,8 +58,11 @@ test("a repair with more than one reading is offered as suggestions, which clear
   expect(await document.diagnostics()).toEqual([]);
 });
 
-test("an unsaved edit to a helper changes the findings in the file that imports it", async () => {
-  const [helper, user] = [await open("key.ts"), await open("user.ts")];
+test.each([
+  ["with projectService", ""],
+  ["without it", "stock/"],
+])("an unsaved edit to a helper changes the findings in the file that imports it, %s", async (_, folder) => {
+  const [helper, user] = [await open(`${folder}key.ts`), await open(`${folder}user.ts`)];
   expect(await user.diagnostics()).toEqual([]);
 
   await helper.replace(helper.text().replace("name.length", "name.trim()"));

@@ -1,22 +1,8 @@
-import { cpSync, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { createScratch, findings, install, locked, ROOT, run, succeed } from "./scratch.ts";
-
-/** A repository of the working tree as it is now, so that the test covers changes not yet committed. */
-async function snapshotRepository() {
-  const directory = createScratch();
-  const listed = await succeed(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const file of listed.split("\0").filter((name) => name && existsSync(path.join(ROOT, name)))) {
-    cpSync(path.join(ROOT, file), path.join(directory, file));
-  }
-  const identity = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
-  await succeed(directory, "git", "init", "--quiet");
-  await succeed(directory, "git", "add", "--all");
-  await succeed(directory, "git", ...identity.flatMap((setting) => ["-c", setting]), "commit", "--message=Snapshot");
-  return directory;
-}
+import { createScratch, commandFindings, findings, install, locked, run, snapshotRepository, succeed } from "./scratch.ts";
 
 let repository;
 
@@ -24,15 +10,17 @@ beforeAll(async () => {
   repository = await snapshotRepository();
 });
 
-test("npm builds the plugin from a git URL, brings its typescript peer, and ESLint reports a fault", async () => {
+test("npm builds the package from a git URL, and with no TypeScript both tools report a fault", async () => {
   const project = createScratch({
-    "package.json": { private: true, type: "module" },
-    "eslint.config.js": `import plugin from "eslint-plugin-comparator-contract";
+    "package.json": { private: true },
+    "eslint.config.mjs": `import plugin from "eslint-plugin-comparator-contract";
       export default [plugin.configs.recommended];`,
     "plain.js": "export const sorted = [3, 1, 2].sort((a, b) => a > b);",
   });
   await install(project, `git+${pathToFileURL(repository)}`, locked("eslint"));
   expect(await findings(project, "plain.js")).toEqual(["plain.js:1 valid-result"]);
+  expect(await commandFindings(project, "plain.js")).toEqual(["plain.js:1 valid-result"]);
+  expect(existsSync(path.join(project, "node_modules/typescript"))).toBe(false);
 });
 
 describe("npm start", () => {

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, expect } from "vitest";
@@ -54,6 +54,20 @@ export async function packPlugin() {
   return path.join(directory, output.trim().split("\n").at(-1));
 }
 
+/** A repository of the working tree as it is now, so that the test covers changes not yet committed. */
+export async function snapshotRepository() {
+  const directory = createScratch();
+  const listed = await succeed(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of listed.split("\0").filter((name) => name && existsSync(path.join(ROOT, name)))) {
+    cpSync(path.join(ROOT, file), path.join(directory, file));
+  }
+  const identity = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
+  await succeed(directory, "git", "init", "--quiet");
+  await succeed(directory, "git", "add", "--all");
+  await succeed(directory, "git", ...identity.flatMap((setting) => ["-c", setting]), "commit", "--message=Snapshot");
+  return directory;
+}
+
 export const install = (cwd, ...specs) => succeed(cwd, "npm", "install", "--prefer-offline", "--no-audit", ...specs);
 
 export const versionOf = (name, cwd = ROOT) =>
@@ -64,10 +78,15 @@ export const locked = (name) => `${name}@${versionOf(name)}`;
 
 export const runESLint = (cwd, ...args) => run(cwd, "node", "node_modules/eslint/bin/eslint.js", ...args);
 
+export const findings = async (cwd, ...args) => placesIn(await runESLint(cwd, "--format", "json", ...args), cwd);
+
+export const commandFindings = async (cwd, ...args) =>
+  placesIn(await run(cwd, "npx", "--no", "--", "comparator-lint", "--format", "json", ...args), cwd);
+
 /** Each finding as `file:line rule`. An internal error shows on stderr, and fails. */
-export async function findings(cwd, ...args) {
-  const { stdout, stderr } = await runESLint(cwd, "--format", "json", ...args);
+export function placesIn({ stdout, stderr }, cwd) {
   expect(stderr).not.toMatch(/ComparatorContractWarning|Oops/);
+  expect(stdout, stderr).toMatch(/^\[/);
   const results = JSON.parse(stdout).sort((a, b) => a.filePath.localeCompare(b.filePath));
   return results.flatMap(({ filePath, messages }) =>
     messages.map(({ line, ruleId, message }) => {

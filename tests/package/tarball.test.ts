@@ -2,7 +2,7 @@ import { existsSync, readdirSync, renameSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { createScratch, findings, install, locked, packPlugin, runESLint, succeed, writeFiles } from "./scratch.ts";
+import { commandFindings, createScratch, findings, install, locked, packPlugin, runESLint, succeed, writeFiles } from "./scratch.ts";
 
 const NAME = "eslint-plugin-comparator-contract";
 const IMPORT = `import plugin from "${NAME}";`;
@@ -15,6 +15,8 @@ const project = createScratch({
   "typed.config.js": `${IMPORT} import tseslint from "typescript-eslint";
     const languageOptions = { parser: tseslint.parser, parserOptions: { projectService: true } };
     export default [{ files: ["**/*.ts"], languageOptions }, plugin.configs.recommended];`,
+  "stock.config.js": `${IMPORT} import tseslint from "typescript-eslint";
+    export default [tseslint.configs.base, { files: ["**/*.ts"] }, plugin.configs.recommended];`,
   "plain.js": "export const sorted = [3, 1, 2].sort((a, b) => a > b);",
   "src/sizes.ts": "export const sizes = [10, 9];",
   "src/typed.ts": `import { sizes } from "./sizes";\nsizes.sort();`,
@@ -31,8 +33,8 @@ test.each(["eslint.config.js", "commonjs.config.cjs"])("ESLint reports a fault w
   expect(await findings(project, "--config", config, "plain.js")).toEqual(["plain.js:1 valid-result"]);
 });
 
-test("ESLint reports a fault that needs the project's types", async () => {
-  expect(await findings(project, "--config", "typed.config.js", "src")).toEqual(["src/typed.ts:2 require-comparator"]);
+test.each(["typed.config.js", "stock.config.js"])("ESLint reports a fault that needs an import, with %s", async (config) => {
+  expect(await findings(project, "--config", config, "src")).toEqual(["src/typed.ts:2 require-comparator"]);
 });
 
 test("import and require give the same plugin", async () => {
@@ -43,15 +45,20 @@ test("import and require give the same plugin", async () => {
   expect(JSON.parse(output)).toEqual([true, true, NAME]);
 });
 
-test("typescript is loaded only when a file may hold a comparator", async () => {
+test("the engine and the compiler are loaded only when a file may hold a comparator, and the command never", async () => {
   const output = await evaluate(`import { ESLint } from "eslint";
     import { createRequire } from "node:module";
-    const require = createRequire(import.meta.url);
+    const { cache } = createRequire(import.meta.url);
     for (const code of ["export const total = 1 + 2;", "[10, 9].sort();"]) {
       await new ESLint().lintText(code);
-      console.log(String(require.resolve("typescript") in require.cache));
+      const loaded = Object.keys(cache).filter((id) => /${NAME}|typescript|ts-morph|commander/.test(id));
+      console.log(JSON.stringify(loaded.filter((id) => !id.endsWith(".json")).map((id) => id.split(/[\\\\/]/).at(-1))));
     }`);
-  expect(output).toBe("false\ntrue\n");
+  expect(output.trim().split("\n").map(JSON.parse)).toEqual([["index.cjs"], ["index.cjs", "analysis.cjs", "typescript.js"]]);
+});
+
+test("the command comes with the plugin", async () => {
+  expect(await commandFindings(project, "src")).toEqual(["src/typed.ts:2 require-comparator"]);
 });
 
 test("a wrong setting exits with 2, names the field, and prints no stack", async () => {
@@ -63,13 +70,11 @@ test("a wrong setting exits with 2, names the field, and prints no stack", async
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("a missing typescript peer exits with 2, and says what to install", async () => {
+test("with no TypeScript, the plugin uses the command's", async () => {
   const peer = path.join(project, "node_modules/typescript");
   renameSync(peer, `${peer}-hidden`);
   onTestFinished(() => renameSync(`${peer}-hidden`, peer));
-  const { status, stderr } = await runESLint(project, "plain.js");
-  expect(status).toBe(2);
-  expect(stderr).toContain('Install "typescript@>=5.0.0 <6.1.0"');
+  expect(await findings(project, "plain.js")).toEqual(["plain.js:1 valid-result"]);
 });
 
 test("the types fit defineConfig and tseslint.config, in both module systems", async () => {

@@ -7,6 +7,9 @@ import type { Project } from "./projects.ts";
 /** Every project needs much the same `lib` and `@types` files, and their trees do not depend on its options. */
 const sharedDeclarations = new Map<string, SourceFile>();
 
+/** Comments are most of the standard library's text, and a pattern skips them much faster than the scanner does. */
+const LIB_COMMENT = /^ *\/\*[^]*?\*\//gm;
+
 export interface TextSource {
   /** Undefined when the file cannot be read. */
   tryReadText(file: string): string | undefined;
@@ -100,14 +103,15 @@ export class Loader {
   }
 
   #getOrParse(fileName: string, parseOptions: CreateSourceFileOptions | ScriptTarget, given?: string): SourceFile | undefined {
-    const { ts, libFiles } = this.#compiler;
+    const { ts, libDirectory, libFiles } = this.#compiler;
     const cache = this.#cacheOf(fileName);
     const cached = cache.get(fileName);
     if (cached) return cached;
 
     const text = given ?? libFiles.get(fileName) ?? this.#sources.tryReadText(fileName);
     if (text === undefined) return undefined;
-    const file = ts.createSourceFile(fileName, text, parseOptions);
+    const isLib = fileName.startsWith(`${libDirectory}/`);
+    const file = ts.createSourceFile(fileName, isLib ? text.replace(LIB_COMMENT, "") : text, parseOptions);
     cache.set(fileName, file);
     return file;
   }

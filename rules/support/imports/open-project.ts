@@ -6,6 +6,7 @@ import {
   globalFilesOf,
   internalsOf,
   Loader,
+  mayAffectGlobals,
   onUnknownGlobal,
   type Compiler,
   type LazyProgram,
@@ -22,10 +23,10 @@ const FEW_FILES = 100;
 const REFRESH_INTERVAL_MS = 1000;
 
 export class OpenProject {
-  readonly #project: Project;
   readonly #unsaved: UnsavedTexts;
   readonly #files: WatchedFiles;
   readonly #loader: Loader;
+  #project: Project;
   #resolve: Resolver;
   #lazy: LazyProgram | undefined;
   #refreshed = { at: 0, unsavedVersion: 0 };
@@ -35,7 +36,7 @@ export class OpenProject {
    * The DOM, `@types` and the project's own globals take longer to load than all else, and `a.n - b.n` needs none.
    * They are left out until a name is not found, or there is a finding that they might change.
    */
-  #globals: "left out" | "wanted" | "loaded";
+  #globals: "left out" | "wanted" | "loaded" = "left out";
 
   constructor(compiler: Compiler, project: Project, unsaved: UnsavedTexts) {
     this.#project = project;
@@ -43,20 +44,24 @@ export class OpenProject {
     this.#files = new WatchedFiles(unsaved);
     this.#loader = new Loader(compiler, project, this.#files);
     this.#resolve = createResolver(compiler.ts, project);
-    this.#globals = project.options.configFilePath === undefined ? "loaded" : "left out";
   }
 
   /** Forgets what has changed. If `isThorough`, also where imports lead, since files may have come or gone. */
-  refresh(isThorough: boolean): void {
-    if (isThorough) {
-      this.#resolve = createResolver(this.#loader.ts, this.#project);
+  refresh(project: Project, isThorough: boolean): void {
+    if (isThorough || project !== this.#project) {
+      this.#resolve = createResolver(this.#loader.ts, project);
       this.#lazy = undefined;
     }
+    if (project !== this.#project) this.#forgetGlobals();
+    this.#project = project;
+
     const { at, unsavedVersion } = this.#refreshed;
     const isRecent = Date.now() - at < REFRESH_INTERVAL_MS && unsavedVersion === this.#unsaved.version;
     if (!isThorough && isRecent && this.#files.size > FEW_FILES) return;
     for (const fileName of this.#files.takeChanged()) {
       if (this.#loader.forget(fileName)) this.#lazy = undefined;
+      const text = this.#files.tryReadText(fileName);
+      if (text !== undefined && !this.#roots.has(fileName) && mayAffectGlobals(fileName, text)) this.#forgetGlobals();
     }
     this.#refreshed = { at: Date.now(), unsavedVersion: this.#unsaved.version };
   }
@@ -83,8 +88,16 @@ export class OpenProject {
     }
   }
 
+  #forgetGlobals(): void {
+    this.#roots.clear();
+    this.#globals = "left out";
+    this.#lazy = undefined;
+  }
+
   #createProgram(first: string): LazyProgram {
     const { options } = this.#project;
+    // Without a tsconfig there is nothing to leave out.
+    if (options.configFilePath === undefined) this.#globals = "loaded";
     if (this.#globals === "wanted") {
       for (const root of globalFilesOf(this.#project, this.#loader, this.#resolve, this.#files)) this.#roots.add(root);
       this.#globals = "loaded";

@@ -8,7 +8,7 @@ interface Version {
   readonly unsaved: object | undefined;
 }
 
-export function statOf(file: string): fs.Stats | undefined {
+function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false });
   } catch {

@@ -1,10 +1,11 @@
 // Finds the project of each file that is linted without the parser's program, and keeps the projects up to date.
+import path from "node:path";
 import type { FileReport, Settings, TypeScript } from "@comparator-contract/core";
 import { ProjectFinder, TsconfigReader, type Compiler, type Project } from "@comparator-contract/project";
 import type { Script } from "../script.ts";
 import { toCompilerPath, type UnsavedTexts } from "../unsaved-texts.ts";
 import { OpenProject } from "./open-project.ts";
-import { statOf, WatchedFiles } from "./watched-files.ts";
+import { WatchedFiles } from "./watched-files.ts";
 
 /** ESLint goes through a monorepo folder by folder, so the trees of earlier projects can go. */
 const MAX_OPEN_PROJECTS = 4;
@@ -15,15 +16,14 @@ const UNREPORTED = { error: (): void => undefined, warn: (): void => undefined }
 interface Configs {
   readonly finder: ProjectFinder;
   readonly files: WatchedFiles;
-  readonly readAt: number;
-  /** The one that was used last comes last. */
-  readonly open: Map<Project, OpenProject>;
 }
 
 export class Workspace {
   readonly #compiler: Compiler;
   readonly #unsaved: UnsavedTexts;
   readonly #linted = new Set<string>();
+  /** By directory and options, so that parsed files outlast a new list of files. The one used last comes last. */
+  readonly #open = new Map<string, OpenProject>();
   #configs: Configs;
 
   constructor(compiler: Compiler, unsaved: UnsavedTexts) {
@@ -37,45 +37,48 @@ export class Workspace {
     // One pass over a project lints each file once. A second time means an editor or a watcher, where files change.
     const isRepeat = this.#linted.has(fileName);
     this.#linted.add(fileName);
-    if (isRepeat && this.#areConfigsStale(fileName)) this.#configs = this.#readConfigs();
+    if (isRepeat && this.#configs.files.takeChanged().length > 0) this.#configs = this.#readConfigs();
 
-    const project = this.#open(this.#configs.finder.projectOf(fileName));
-    project.refresh(isRepeat);
-    return project.analyze({ ...script, fileName }, settings);
-  }
-
-  #areConfigsStale(fileName: string): boolean {
-    const { finder, files, readAt } = this.#configs;
-    if (files.takeChanged().length > 0) return true;
-    const { fileNames, options } = finder.projectOf(fileName);
-    const mayBeNew = !fileNames.has(fileName) && options.configFilePath === undefined;
-    return mayBeNew && (statOf(fileName)?.birthtimeMs ?? 0) > readAt;
+    const project = this.#configs.finder.projectOf(fileName);
+    const opened = this.#openProject(project);
+    opened.refresh(project, isRepeat);
+    return opened.analyze({ ...script, fileName }, settings);
   }
 
   #readConfigs(): Configs {
     const files = new WatchedFiles(this.#unsaved);
     const ts = watching(this.#compiler.ts, files);
-    const finder = new ProjectFinder(ts, new TsconfigReader(ts, UNREPORTED));
-    return { finder, files, readAt: Date.now(), open: new Map() };
+    return { finder: new ProjectFinder(ts, new TsconfigReader(ts, UNREPORTED)), files };
   }
 
-  #open(project: Project): OpenProject {
-    const { open } = this.#configs;
-    const opened = open.get(project) ?? new OpenProject(this.#compiler, project, this.#unsaved);
-    open.delete(project);
-    open.set(project, opened);
-    const [oldest] = open.keys();
-    if (oldest && open.size > MAX_OPEN_PROJECTS) open.delete(oldest);
+  #openProject(project: Project): OpenProject {
+    const key = JSON.stringify([project.directory, project.options]);
+    const opened = this.#open.get(key) ?? new OpenProject(this.#compiler, project, this.#unsaved);
+    this.#open.delete(key);
+    this.#open.set(key, opened);
+    const [oldest = key] = this.#open.keys();
+    if (this.#open.size > MAX_OPEN_PROJECTS) this.#open.delete(oldest);
     return opened;
   }
 }
 
-/** The compiler, with each file that it looks at put on watch. */
+/** The compiler, with each file and folder that it looks at put on watch. */
 function watching(ts: TypeScript, files: WatchedFiles): TypeScript {
   const sys: TypeScript["sys"] = {
     ...ts.sys,
-    fileExists: (file) => (files.watch(file), ts.sys.fileExists(file)),
-    readFile: (file) => (files.watch(file), ts.sys.readFile(file)),
+    fileExists(file) {
+      files.watch(file);
+      return ts.sys.fileExists(file);
+    },
+    readFile(file) {
+      files.watch(file);
+      return ts.sys.readFile(file);
+    },
+    readDirectory(directory, ...filters) {
+      const listed = ts.sys.readDirectory(directory, ...filters);
+      for (const folder of [directory, ...listed.map((file) => path.posix.dirname(file))]) files.watch(folder);
+      return listed;
+    },
   };
   return Object.create(ts, { sys: { value: sys } }) as TypeScript;
 }

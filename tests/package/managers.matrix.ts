@@ -1,0 +1,55 @@
+// Each line of docs/setup.md that installs the package, run in a fresh project.
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { createScratch, install, locked, packPlugin, placesIn, ROOT, run, snapshotRepository, succeed } from "./scratch.ts";
+
+const NAME = "eslint-plugin-comparator-contract";
+
+const FILES = {
+  "package.json": { name: "fresh", private: true },
+  "eslint.config.mjs": `import plugin from "${NAME}"; export default [plugin.configs.recommended];`,
+  "src/sizes.js": "export const sizes = [10, 9];",
+  "src/main.js": `import { sizes } from "./sizes.js";\nexport const sorted = sizes.toSorted();`,
+};
+
+const pnpm = { bin: "pnpm", add: ["add", "--save-dev"], exec: ["exec"] };
+
+const MANAGERS = [
+  { name: "npm", bin: "npm", add: ["install", "--save-dev"], exec: ["exec", "--no", "--"] },
+  { name: "pnpm 10", from: "pnpm@10", ...pnpm, allow: () => [`--allow-build=${NAME}`] },
+  { name: "pnpm 12", from: "pnpm@12", ...pnpm, allow: () => [`--allow-build=${NAME}`] },
+  { name: "Yarn 1", from: "yarn@1", bin: "yarn", add: ["add", "--dev"], exec: ["--silent"] },
+  { name: "Yarn 4", from: "@yarnpkg/cli-dist@4", bin: "yarn", add: ["add", "--dev"], exec: [] },
+];
+
+const sources = {};
+let registry;
+
+beforeAll(async () => {
+  sources.tarball = `file:${await packPlugin()}`;
+  sources["git URL"] = `git+${pathToFileURL(await snapshotRepository())}`;
+  registry = (await succeed(ROOT, "npm", "config", "get", "registry")).trim();
+});
+
+describe.each(MANAGERS)("$name", ({ from, bin, add, exec, allow }) => {
+  let command;
+
+  beforeAll(async () => {
+    const tools = createScratch({ "package.json": { private: true } });
+    if (from) await install(tools, from);
+    // Yarn does not read npm's settings.
+    const variables = bin === "yarn" ? [`${from === "yarn@1" ? "YARN_REGISTRY" : "YARN_NPM_REGISTRY_SERVER"}=${registry}`] : [];
+    command = ["env", `PATH=${path.join(tools, "node_modules/.bin")}${path.delimiter}${process.env.PATH}`, ...variables, bin];
+  });
+
+  test.each(["tarball", "git URL"])("from a %s, with no TypeScript, both tools report a fault", async (source) => {
+    const project = createScratch(FILES);
+    const flags = (source === "git URL" && allow?.()) || [];
+    await succeed(project, ...command, ...add, ...flags, locked("eslint"), `${NAME}@${sources[source]}`);
+    for (const tool of ["eslint", "comparator-lint"]) {
+      const output = await run(project, ...command, ...exec, tool, "--format", "json", "src");
+      expect(placesIn(output, project), tool).toEqual(["src/main.js:2 require-comparator"]);
+    }
+  });
+});
