@@ -2,7 +2,7 @@ import { createRule, messagesOf } from "./support/create-rule.ts";
 import { flagSchema, type FlagOptions } from "./support/flag-option.ts";
 import { reportFindings } from "./support/report-findings.ts";
 
-export default createRule<FlagOptions, string>({
+export default createRule<FlagOptions>({
   name: "no-unsafe-subtraction",
   meta: {
     type: "problem",

@@ -18,7 +18,9 @@ let workspace: Workspace | undefined;
 
 export function analyzeFile(context: Context, settings: Settings, unsaved: UnsavedTexts): FileFindings | undefined {
   const typed = parserProgramOf(context.sourceCode);
-  const report = typed ? analyzerFor(typed, settings).analyzeFile(typed.file) : analyzeAlone(context, settings, unsaved);
+  const report = typed
+    ? analyzerFor(typed, settings).analyzeFile(typed.file)
+    : analyzeAlone(context, settings, unsaved);
   for (const { internalError } of report?.comparators ?? []) {
     if (internalError) warnOfInternalError(`a comparator in ${context.filename}`, internalError);
   }

@@ -15,7 +15,9 @@ const products = buildProducts();
 
 function findingsOf({ directory, sources }: CorpusProject, setup: Setup): string[] {
   const command = eslintCommand(products, setup, values.strict ? "strict" : "recommended");
-  const results = JSON.parse(measure([...command, "--format", "json", ...sources], directory).stdout) as ESLint.LintResult[];
+  const results = JSON.parse(
+    measure([...command, "--format", "json", ...sources], directory).stdout,
+  ) as ESLint.LintResult[];
   return results.flatMap(({ filePath, messages }) =>
     messages.map(
       ({ line, column, ruleId, message }) =>

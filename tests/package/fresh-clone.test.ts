@@ -2,7 +2,16 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { createScratch, commandFindings, findings, install, locked, run, snapshotRepository, succeed } from "./scratch.ts";
+import {
+  createScratch,
+  commandFindings,
+  findings,
+  install,
+  locked,
+  run,
+  snapshotRepository,
+  succeed,
+} from "./scratch.ts";
 
 let repository;
 

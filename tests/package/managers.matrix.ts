@@ -2,7 +2,17 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { createScratch, install, locked, packPlugin, placesIn, ROOT, run, snapshotRepository, succeed } from "./scratch.ts";
+import {
+  createScratch,
+  install,
+  locked,
+  packPlugin,
+  placesIn,
+  ROOT,
+  run,
+  snapshotRepository,
+  succeed,
+} from "./scratch.ts";
 
 const NAME = "eslint-plugin-comparator-contract";
 
@@ -39,8 +49,14 @@ describe.each(MANAGERS)("$name", ({ from, bin, add, exec, allow }) => {
     const tools = createScratch({ "package.json": { private: true } });
     if (from) await install(tools, from);
     // Yarn does not read npm's settings.
-    const variables = bin === "yarn" ? [`${from === "yarn@1" ? "YARN_REGISTRY" : "YARN_NPM_REGISTRY_SERVER"}=${registry}`] : [];
-    command = ["env", `PATH=${path.join(tools, "node_modules/.bin")}${path.delimiter}${process.env.PATH}`, ...variables, bin];
+    const variables =
+      bin === "yarn" ? [`${from === "yarn@1" ? "YARN_REGISTRY" : "YARN_NPM_REGISTRY_SERVER"}=${registry}`] : [];
+    command = [
+      "env",
+      `PATH=${path.join(tools, "node_modules/.bin")}${path.delimiter}${process.env.PATH}`,
+      ...variables,
+      bin,
+    ];
   });
 
   test.each(["tarball", "git URL"])("from a %s, with no TypeScript, both tools report a fault", async (source) => {

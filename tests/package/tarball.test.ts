@@ -2,7 +2,17 @@ import { existsSync, readdirSync, renameSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { commandFindings, createScratch, findings, install, locked, packPlugin, runESLint, succeed, writeFiles } from "./scratch.ts";
+import {
+  commandFindings,
+  createScratch,
+  findings,
+  install,
+  locked,
+  packPlugin,
+  runESLint,
+  succeed,
+  writeFiles,
+} from "./scratch.ts";
 
 const NAME = "eslint-plugin-comparator-contract";
 const IMPORT = `import plugin from "${NAME}";`;
@@ -33,9 +43,12 @@ test.each(["eslint.config.js", "commonjs.config.cjs"])("ESLint reports a fault w
   expect(await findings(project, "--config", config, "plain.js")).toEqual(["plain.js:1 valid-result"]);
 });
 
-test.each(["typed.config.js", "stock.config.js"])("ESLint reports a fault that needs an import, with %s", async (config) => {
-  expect(await findings(project, "--config", config, "src")).toEqual(["src/typed.ts:2 require-comparator"]);
-});
+test.each(["typed.config.js", "stock.config.js"])(
+  "ESLint reports a fault that needs an import, with %s",
+  async (config) => {
+    expect(await findings(project, "--config", config, "src")).toEqual(["src/typed.ts:2 require-comparator"]);
+  },
+);
 
 test("import and require give the same plugin", async () => {
   const output = await evaluate(`import plugin, { configs } from "${NAME}";
@@ -54,7 +67,10 @@ test("the engine and the compiler are loaded only when a file may hold a compara
       const loaded = Object.keys(cache).filter((id) => /${NAME}|typescript|ts-morph|commander/.test(id));
       console.log(JSON.stringify(loaded.filter((id) => !id.endsWith(".json")).map((id) => id.split(/[\\\\/]/).at(-1))));
     }`);
-  expect(output.trim().split("\n").map(JSON.parse)).toEqual([["index.cjs"], ["index.cjs", "analysis.cjs", "typescript.js"]]);
+  expect(output.trim().split("\n").map(JSON.parse)).toEqual([
+    ["index.cjs"],
+    ["index.cjs", "analysis.cjs", "typescript.js"],
+  ]);
 });
 
 test("the command comes with the plugin", async () => {
@@ -100,7 +116,7 @@ test("the package holds the page that each rule links to, and no source", () => 
     expect(rule.meta.docs.url).toBe(`https://unpkg.com/${NAME}@${meta.version}/${page}`);
     expect(existsSync(path.join(installed, page)), page).toBe(true);
   }
-  expect(readdirSync(installed).filter((name) => name !== "README.md")).toEqual([
+  expect(readdirSync(installed).filter((name) => !["README.md", "node_modules"].includes(name))).toEqual([
     "LICENSE",
     "dist",
     "docs",

@@ -23,12 +23,15 @@ const settings = (value) => ({ settings: { "comparator-contract": value } });
 const option = (rule, value) => ({ rules: { [`comparator-contract/${rule}`]: ["error", value] } });
 
 describe("configs", () => {
-  test.each(Object.entries({ recommended, strict, all }))("%s is one object with every rule and no parser", (name, config) => {
-    expect(config.name).toBe(`comparator-contract/${name}`);
-    expect(Object.keys(config.rules)).toEqual(RULE_NAMES.map((rule) => `comparator-contract/${rule}`));
-    expect(config).not.toHaveProperty("languageOptions");
-    expect(config).not.toHaveProperty("files");
-  });
+  test.each(Object.entries({ recommended, strict, all }))(
+    "%s is one object with every rule and no parser",
+    (name, config) => {
+      expect(config.name).toBe(`comparator-contract/${name}`);
+      expect(Object.keys(config.rules)).toEqual(RULE_NAMES.map((rule) => `comparator-contract/${rule}`));
+      expect(config).not.toHaveProperty("languageOptions");
+      expect(config).not.toHaveProperty("files");
+    },
+  );
 
   test.each(["recommended", "strict", "all"])("%s-legacy says the same in the form of .eslintrc", (name) => {
     const { rules, settings } = plugin.configs[name];

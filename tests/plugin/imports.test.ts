@@ -4,8 +4,10 @@ import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { createESLint, createProject, placesOf, recommended, TSCONFIG, typed, untyped } from "./support.ts";
 
-const tsconfig = (options, rest) => JSON.stringify({ compilerOptions: { ...TSCONFIG.compilerOptions, ...options }, ...rest });
-const byEta = (from) => `import type { Job } from "${from}";\nexport const f = (jobs: Job[]) => jobs.sort((a, b) => a.eta - b.eta);\n`;
+const tsconfig = (options, rest) =>
+  JSON.stringify({ compilerOptions: { ...TSCONFIG.compilerOptions, ...options }, ...rest });
+const byEta = (from) =>
+  `import type { Job } from "${from}";\nexport const f = (jobs: Job[]) => jobs.sort((a, b) => a.eta - b.eta);\n`;
 const JOB = "export interface Job { eta?: number }\n";
 const SURE_JOB = "export interface Job { eta: number }\n";
 const GAP = ["use.ts:2 no-unsafe-subtraction"];

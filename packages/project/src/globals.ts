@@ -71,7 +71,12 @@ export class ImportedGlobals {
 }
 
 /** Reads every file that a project lists, and loads those that give it globals. */
-export function globalFilesOf({ fileNames }: Project, loader: Loader, resolve: Resolver, sources: TextSource): string[] {
+export function globalFilesOf(
+  { fileNames }: Project,
+  loader: Loader,
+  resolve: Resolver,
+  sources: TextSource,
+): string[] {
   const imported = new ImportedGlobals(loader.ts, fileNames, resolve, sources);
   const own = [...fileNames].filter((fileName) => {
     const text = sources.tryReadText(fileName);

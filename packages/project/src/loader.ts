@@ -98,11 +98,16 @@ export class Loader {
   }
 
   #cacheOf(fileName: string): Map<string, SourceFile> {
-    const isShared = fileName.startsWith(`${this.#compiler.libDirectory}/`) || fileName.includes("/node_modules/@types/");
+    const isShared =
+      fileName.startsWith(`${this.#compiler.libDirectory}/`) || fileName.includes("/node_modules/@types/");
     return isShared ? sharedDeclarations : this.#parsed;
   }
 
-  #getOrParse(fileName: string, parseOptions: CreateSourceFileOptions | ScriptTarget, given?: string): SourceFile | undefined {
+  #getOrParse(
+    fileName: string,
+    parseOptions: CreateSourceFileOptions | ScriptTarget,
+    given?: string,
+  ): SourceFile | undefined {
     const { ts, libDirectory, libFiles } = this.#compiler;
     const cache = this.#cacheOf(fileName);
     const cached = cache.get(fileName);

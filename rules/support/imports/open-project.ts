@@ -102,7 +102,8 @@ export class OpenProject {
       for (const root of globalFilesOf(this.#project, this.#loader, this.#resolve, this.#files)) this.#roots.add(root);
       this.#globals = "loaded";
     }
-    if (this.#globals === "loaded") return createLazyProgram([...this.#roots, first], options, this.#loader, this.#resolve);
+    if (this.#globals === "loaded")
+      return createLazyProgram([...this.#roots, first], options, this.#loader, this.#resolve);
 
     const lib = options.lib?.filter((name) => name.startsWith("lib.es")) ?? ["lib.esnext.d.ts"];
     const lazy = createLazyProgram([first], { ...options, lib, types: [] }, this.#loader, this.#resolve);
@@ -121,7 +122,13 @@ export class OpenProject {
         (fileNames.size === 0 || fileNames.has(other.fileName)));
     // The engine is shown no other file to search, so its findings do not depend on what was linted before.
     const view = { ...program, getSourceFiles: () => [file] };
-    const analyzer = createAnalyzer({ ts: this.#loader.ts, program: view, settings, isLinted, projectOptions: options });
+    const analyzer = createAnalyzer({
+      ts: this.#loader.ts,
+      program: view,
+      settings,
+      isLinted,
+      projectOptions: options,
+    });
     return analyzer.analyzeFile(file);
   }
 }
