@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { RULE_NAMES } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
-import { applyFix, lintTyped, recommended, ROOT, rulesOf } from "./support.ts";
+import { render } from "./render.ts";
+import { lintTyped, recommended, ROOT, rulesOf } from "./support.ts";
 
 function examplesOf(rule) {
   const page = readFileSync(path.join(ROOT, "docs/rules", `${rule}.md`), "utf8");
@@ -10,25 +11,13 @@ function examplesOf(rule) {
     const [heading] = section.split("\n");
     const options = heading.includes('flag: "always"') ? [{ flag: "always" }] : [];
     const configs = [recommended, { rules: { [`comparator-contract/${rule}`]: ["error", ...options] } }];
-    return [...section.matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code]) => ({ heading, code, configs }));
+    return [...section.matchAll(/^```ts\n(.*?)^```$(?:\n\n```text\n([^\n]*))?/gms)].map(([, code, shown]) => ({
+      heading,
+      code,
+      shown,
+      configs,
+    }));
   });
-}
-
-/** The example as an editor shows it: the squiggle, the whole message, and the lines that each repair gives. */
-function render(code, { line, column, endLine, endColumn, message, fix, suggestions = [] }) {
-  const lines = code.trimEnd().split("\n");
-  const frame = lines.flatMap((text, index) => {
-    if (index + 1 < line || index + 1 > endLine) return [text];
-    const from = index + 1 === line ? column - 1 : text.length - text.trimStart().length;
-    const to = index + 1 === endLine ? endColumn - 1 : text.length;
-    return [text, " ".repeat(from) + "~".repeat(to - from)];
-  });
-  const repairs = [...(fix ? [["Fix", fix]] : []), ...suggestions.map((it) => [`Suggestion: ${it.desc}`, it.fix])];
-  const changes = repairs.flatMap(([title, edit]) => {
-    const repaired = applyFix(code, edit).trimEnd().split("\n");
-    return ["", title, ...repaired.filter((text) => !lines.includes(text)).map((text) => `+ ${text}`)];
-  });
-  return [...frame, "", message, ...changes, ""].join("\n");
 }
 
 test("the index lists the rules in their order of precedence", () => {
@@ -47,8 +36,10 @@ describe.each(RULE_NAMES)("%s", (rule) => {
     expect(incorrect.length + correct.length).toBe(examples.length);
   });
 
-  test.each(incorrect)("reports incorrect example %$, and no other rule does", async ({ code, configs }) => {
-    expect(rulesOf(await lintTyped(code, configs)), code).toEqual([rule]);
+  test.each(incorrect)("reports incorrect example %$, and no other rule does", async ({ code, shown, configs }) => {
+    const messages = await lintTyped(code, configs);
+    expect(rulesOf(messages), code).toEqual([rule]);
+    expect(shown).toBe(messages[0].message);
   });
 
   test.each(correct)("passes correct example %$", async ({ code, configs }) => {

@@ -110,16 +110,16 @@ examples(
     "both pinned, with a key to follow": {
       before: "(a, b) => (a.done ? 1 : b.done ? -1 : a.cost - b.cost)",
       suggestions: {
-        "Let two items that pass the test go by the keys that follow.":
+        "When `a.done` holds for both items, go on to the next key.":
           "(a, b) => (a.done && !b.done ? 1 : b.done && !a.done ? -1 : a.cost - b.cost)",
-        "Let two items that pass the test tie.":
+        "When `a.done` holds for both items, return 0.":
           "(a, b) => (a.done ? (b.done ? 0 : 1) : b.done ? -1 : a.cost - b.cost)",
       },
     },
     "pinned from one side": {
       before: '(a, b) => (a.label === "none" ? -1 : a.label.localeCompare(b.label))',
       suggestions: {
-        "Apply the test to both operands, and let two items that pass the test tie.":
+        'Ask `a.label === "none"` of both items, and return 0 if it holds for both.':
           '(a, b) => (a.label === "none" ? (b.label === "none" ? 0 : -1) : b.label === "none" ? 1 : a.label.localeCompare(b.label))',
       },
     },
@@ -145,21 +145,21 @@ examples("a new tie may lose an entry", {
   "an exported comparator": {
     before: "export const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; a sorted collection keeps only one of the items that tie.":
+      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
         "export const order = (a: Point, b: Point) => a.x - b.x; points.sort(order);",
     },
   },
   "a comparator exported by name": {
     before: "const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order); export { order };",
     suggestions: {
-      "Return a negative number, 0 or a positive number; a sorted collection keeps only one of the items that tie.":
+      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
         "const order = (a: Point, b: Point) => a.x - b.x; points.sort(order); export { order };",
     },
   },
   "a comparator that is handed to unknown code": {
     before: "const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order); register(order);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; a sorted collection keeps only one of the items that tie.":
+      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
         "const order = (a: Point, b: Point) => a.x - b.x; points.sort(order); register(order);",
     },
   },
@@ -167,14 +167,14 @@ examples("a new tie may lose an entry", {
     before:
       "const step = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); export const order = (a: Point, b: Point) => step(a, b); points.sort(order);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; a sorted collection keeps only one of the items that tie.":
+      "Return a negative number, 0 or a positive number; every caller of `step` will see the new ties.":
         "const step = (a: Point, b: Point) => a.x - b.x; export const order = (a: Point, b: Point) => step(a, b); points.sort(order);",
     },
   },
   "a comparator with no known use": {
     before: "export const order: Order<Point> = (a, b) => (a.x > b.x ? 1 : -1);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; a sorted collection keeps only one of the items that tie.":
+      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
         "export const order: Order<Point> = (a, b) => a.x - b.x;",
     },
   },

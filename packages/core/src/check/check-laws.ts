@@ -119,7 +119,7 @@ function checkLawsUnder(
   if (site.knownBy === "name" && !isMeantAsOrder(search, result)) {
     return { verdict: "unknown", reason: "it is named as a comparator, but may not be meant as an order" };
   }
-  const fault = explainViolation({ terms: lowered.terms, hints: search.hints, result, stage, consumer, violation });
+  const fault = explainViolation({ ts: lowered.host.ts, search, sign, result, stage, consumer, violation });
   return fault
     ? { verdict: "broken", fault, free }
     : { verdict: "unknown", reason: "it breaks a law for no cause that can be named" };

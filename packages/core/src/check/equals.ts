@@ -6,9 +6,10 @@ import { atUse } from "../explain/blame.ts";
 import type { Fault } from "../explain/fault.ts";
 import { witnessOf } from "../explain/witness.ts";
 import { pairClause } from "../explain/wording.ts";
+import { RELATIONAL } from "../ir/operators.ts";
 import type { Trace } from "../ir/scenes/runs.ts";
 import { isWithin, ITEM_SLOT, type Slot, slotsUsed } from "../ir/slots.ts";
-import type { Origin, Term } from "../ir/term.ts";
+import { isConst, NEITHER, type Origin, type Term } from "../ir/term.ts";
 import type { Equality } from "../lower/equality.ts";
 import type { LoweredSite } from "../lower/lowered-site.ts";
 import type { Witness } from "../report.ts";
@@ -27,12 +28,21 @@ const fieldOf = (slot: Slot): string => slot.slice(ITEM_SLOT.length + 1);
 const fieldSlots = (term: Term): Slot[] =>
   [...slotsUsed(term)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
 
-/** The place in the outermost `compareTo` or `compare` method that led here. */
+/** The place in the outermost `compareTo` or `compare` that led here, or in a method of its class that it hands on to. */
 function inOwnOrder(origin: Origin | undefined): Origin | undefined {
-  const name = origin?.frame?.name;
-  return (
-    (origin && inOwnOrder(origin.frame?.caller)) ?? (name === "compareTo" || name === "compare" ? origin : undefined)
-  );
+  const frame = origin?.frame;
+  const outer = frame && inOwnOrder(frame.caller);
+  if (frame?.name !== "compareTo" && frame?.name !== "compare") return outer;
+  const isHandedOn =
+    frame.callee.parent === outer?.frame?.callee.parent &&
+    frame.inputs.every((input) => input.op === "item" || input.sides === NEITHER);
+  return outer && !isHandedOn ? outer : origin;
+}
+
+/** The three-way result behind `a.compareTo(b) < 0`, which is how a less-than consumer is given a class's order. */
+function behindSignTest({ op, args: [test] }: Term): Term | undefined {
+  const [result, zero] = op === "cond" && test && RELATIONAL.has(test.name) ? test.args : [];
+  return zero && isConst(zero, 0) ? result : undefined;
 }
 
 /** Looks for two items that the comparator and `equals` disagree about. */
@@ -54,8 +64,9 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   if (usesMoreThanSign(dropped)) return undefined;
   const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...evidence, uniqueness: NOTHING_UNIQUE });
   const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
+  const wrapped = consumer.protocol === "less-than" ? behindSignTest(result) : undefined;
   // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
-  const at = inOwnOrder(result.at) ?? atUse(result.at);
+  const at = inOwnOrder(result.at) ?? inOwnOrder(wrapped?.at) ?? atUse(result.at);
   const isCollection = consumer.kind === "collection";
   const [verb, inSet] = isCollection ? ["is", consumer.name] : ["would be", "a sorted set"];
   const describe = (found: Trace, isEqual: boolean): Pick<Fault, "at" | "term" | "trace" | "witness"> => {
@@ -71,14 +82,13 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   const tied = findPair(search, { ...query, test: dropped });
   if (tied) {
     const fields = onlyEquated.map(fieldOf);
+    const names = fields.map((field) => `\`${field}\``).join(" and ");
     const data = {
+      cause: names ? `The order ignores ${names}` : "The order takes different keys for one",
       pair: pairClause(tied),
       reason: equality.isField ? `their \`${equality.name}\` differs` : `\`${equality.name}\` is false for them`,
-      consequence: `the second ${verb} dropped from ${inSet}, or replace${isCollection ? "s" : ""} the first`,
-      advice:
-        fields.length > 0
-          ? `Break ties on ${fields.map((field) => `\`${field}\``).join(" and ")}.`
-          : `Compare exactly what \`${equality.name}\` compares.`,
+      consequence: `b ${verb} dropped from ${inSet}, or replace${isCollection ? "s" : ""} a`,
+      advice: fields.length > 0 ? `Break ties on ${names}.` : `Compare exactly what \`${equality.name}\` compares.`,
     };
     return { rule: "consistent-with-equals", messageId: "tiesUnequal", data, fields, ...describe(tied, false) };
   }

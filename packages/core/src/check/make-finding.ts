@@ -3,10 +3,12 @@ import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
 import { fillIn, MESSAGES } from "../explain/messages.ts";
+import { quoted } from "../explain/words/law-causes.ts";
 import type { Host } from "../host.ts";
 import { repairsFor } from "../repair/find-repairs.ts";
 import type { Recheck } from "../repair/request.ts";
 import type { Finding, Repairs } from "../report.ts";
+import { contains } from "../syntax/nodes.ts";
 import type { Examined } from "./examine.ts";
 import type { Analysis } from "./helper-calls.ts";
 import { isIntentRule } from "../report.ts";
@@ -24,6 +26,18 @@ export interface Placed {
 
 const NO_REPAIRS: Repairs = { suggestions: [] };
 const CANNOT_TELL: Recheck = { verdict: "unknown", keepsOrder: () => false };
+
+/** A helper that takes any items may suit its other users, so the message says which use breaks it. */
+function useClause({ fault, node, examined: { site } }: Placed): string {
+  if (site.kind !== "comparator" || site.knownBy !== "use" || !fault.at.frame?.isGeneric) return "";
+  const use = site.within?.call ?? site.handover ?? site.comparator;
+  const file = use.getSourceFile();
+  const isSameFile = file === node.getSourceFile();
+  if (isSameFile && contains(site.handover ?? site.comparator, node)) return "";
+  const line = `line ${String(file.getLineAndCharacterOfPosition(use.getStart()).line + 1)}`;
+  const place = isSameFile ? line : `${line} of ${file.fileName.slice(file.fileName.lastIndexOf("/") + 1)}`;
+  return ` The items come from ${quoted(use) ?? "the call"} on ${place}.`;
+}
 
 /** `others` are the further sites that run into the same fault; a repair has to suit them all. */
 export function findingFor(
@@ -54,17 +68,23 @@ export function findingFor(
     const worst = (["broken", "unknown", "bounded"] as const).find((verdict) =>
       checks.some((check) => check.verdict === verdict),
     );
-    return { verdict: worst ?? "proved", keepsOrder: () => checks.every((check) => check.keepsOrder()) };
+    return {
+      verdict: worst ?? "proved",
+      keepsOrder: () => checks.every((check) => check.keepsOrder()),
+      movesTies: () => checks.some((check) => check.movesTies?.()),
+    };
   };
-  const findRepairs = (): Repairs => {
+  const repairsAs = (own: Placed): Repairs => {
+    const { site, analysis } = own.examined;
+    if (!own.isAtFault || (site.kind === "comparator" && !analysis)) return NO_REPAIRS;
     try {
       return repairsFor({
         host,
         site,
-        otherSites: others.map((other) => other.examined.site),
-        fault,
+        otherSites: [placed, ...others].filter((other) => other !== own).map((other) => other.examined.site),
+        fault: own.fault,
         node,
-        result: examined.analysis?.judgement.result,
+        result: analysis?.judgement.result,
         recheck,
         recheckSupplied: (text) =>
           site.kind === "default-order" ? recheckSupplied(host, shapes, site, text) : CANNOT_TELL,
@@ -74,17 +94,24 @@ export function findingFor(
       return NO_REPAIRS;
     }
   };
+  // A use may wrap the code in a form that no repair suits, while its own declaration does not.
+  const findRepairs = (): Repairs => {
+    const found = repairsAs(placed);
+    const declared = others.find(({ examined: { site } }) => site.kind === "comparator" && site.knownBy !== "use");
+    return found.fix || found.suggestions.length > 0 || !declared ? found : repairsAs(declared);
+  };
+  const template = templates[fault.messageId] ?? "";
+  const data = template.includes("{{use}}") ? { ...fault.data, use: useClause(placed) } : fault.data;
   let repairs: Repairs | undefined;
   return {
     rule: fault.rule,
     messageId: fault.messageId,
-    data: fault.data,
-    message: fillIn(templates[fault.messageId] ?? "", fault.data),
+    data,
+    message: fillIn(template, data),
     start: node.getStart(),
     end: node.end,
     onlyIfAlways: fault.messageId === "always",
     ...(fault.witness && { witness: fault.witness }),
-    repairs: () =>
-      (repairs ??= placed.isAtFault && (site.kind !== "comparator" || examined.analysis) ? findRepairs() : NO_REPAIRS),
+    repairs: () => (repairs ??= findRepairs()),
   };
 }

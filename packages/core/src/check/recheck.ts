@@ -27,19 +27,22 @@ export function recheckEdits(
   const patch = patchFor(host.ts, file, edits, site.comparator);
   if (!patch) return DOES_NOT_PARSE;
   const after = judge(host, site, lowered, { patch });
-  const keepsOrder = (): boolean => {
-    const { terms } = lowered;
-    const sign = (result: Term): Term => threeWayFor(lowered, result, site.consumer);
-    const putsFirst = (result: Term): Term =>
-      terms.and(
-        terms.binary("<", sign(result), terms.constant(0)),
-        terms.binary(">", swapOperands(terms, sign(result)), terms.constant(0)),
-      );
-    const isChanged = terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)));
-    const search = new Search(lowered, isChanged, lowered.evidence);
-    return !findPair(search, { test: isChanged, likely: before.free ? [before.free] : [] }) && !search.isSpent;
+  const { terms } = lowered;
+  const sign = (result: Term): Term => threeWayFor(lowered, result, site.consumer);
+  const isNegative = (result: Term): Term => terms.binary("<", sign(result), terms.constant(0));
+  const mayHold = (test: Term): boolean => {
+    const search = new Search(lowered, test, lowered.evidence);
+    return findPair(search, { test, likely: before.free ? [before.free] : [] }) !== undefined || search.isSpent;
   };
-  return { verdict: after.verdict, keepsOrder };
+  const putsFirst = (result: Term): Term =>
+    terms.and(isNegative(result), terms.binary(">", swapOperands(terms, sign(result)), terms.constant(0)));
+  return {
+    verdict: after.verdict,
+    keepsOrder: () => !mayHold(terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)))),
+    // V8 moves an item only for a negative result, so a tie that was 1 stays as it was.
+    movesTies: () =>
+      mayHold(terms.and(isNegative(before.result), terms.binary("===", sign(after.result), terms.constant(0)))),
+  };
 }
 
 /** Analyses the comparator that a repair would give to a sort or collection that has none. */

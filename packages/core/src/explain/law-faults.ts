@@ -1,18 +1,16 @@
 // Names the cause of a broken law, and so the rule that reports it.
 import type { Consumer } from "../consumers.ts";
-import type { Hints } from "../evidence/comparator/hints.ts";
+import type { TypeScript } from "../host.ts";
 import { refusalOf } from "../ir/builtins.ts";
-import { RELATIONAL } from "../ir/operators.ts";
 import { isMissingPick } from "../ir/scenes/picks.ts";
-import { type Group, groupsOf, type Run, type Trace } from "../ir/scenes/runs.ts";
+import type { Run, Trace } from "../ir/scenes/runs.ts";
 import { type Cell, PROMISE } from "../ir/scenes/subject.ts";
-import { kindOf } from "../ir/shape.ts";
 import { isWithin, slotsUsed } from "../ir/slots.ts";
-import type { TermBuilder } from "../ir/term-builder.ts";
 import { argOf, BOTH, FIRST, type Frame, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
 import { contains, reachable } from "../ir/walk.ts";
 import type { Law } from "../report.ts";
 import type { Violation } from "../search/explore/violations.ts";
+import type { Search } from "../search/search.ts";
 import { atUse, isGivenMismatch, isOtherHelper, outside, partingPoint } from "./blame.ts";
 import type { Fault } from "./fault.ts";
 import { mismatchesIn } from "./mismatches.ts";
@@ -22,15 +20,18 @@ import {
   breachClause,
   consequenceIn,
   consumerName,
-  LAW_TITLES,
   pairClause,
   resultClause,
   tieConsequenceIn,
+  unsortedClause,
 } from "./wording.ts";
+import { causeOfMisorder, causeOnTies, missingName, mixesTypes, quoted, slipIn } from "./words/law-causes.ts";
 
 export interface Case {
-  readonly terms: TermBuilder;
-  readonly hints: Hints;
+  readonly ts: TypeScript;
+  readonly search: Search;
+  /** The sign that the consumer ends up with. */
+  readonly sign: Term;
   /** The comparator as written. */
   readonly result: Term;
   /** The part of it in which the search found the violation. */
@@ -41,10 +42,18 @@ export interface Case {
 
 const cellsOf = (trace: Trace): Cell[] => trace.items.flatMap((item) => [...item.cells.values()]);
 
-function mixesTypes(trace: Trace): boolean {
-  const kindsIn = ({ cells }: Group): Set<string> =>
-    new Set(cells.map((cell) => kindOf(cell.pick.variant)).filter((kind) => kind !== "missing"));
-  return groupsOf(trace).some((group) => kindsIn(group).size > 1);
+/** The items, and what goes wrong with them. */
+function harmOf({ search, sign, consumer, violation: { trace } }: Case, law: Law): string {
+  const unsorted = law === "reflexive" ? undefined : unsortedClause(search, sign, consumer, trace);
+  return unsorted ?? `${breachClause(law, trace)}, so ${consequenceIn(consumer)}`;
+}
+
+/** A slip of the pen says more than the general cause does, under whichever rule it falls. */
+function withSlip({ ts, violation }: Case, fault: Fault): Fault {
+  const slip = "cause" in fault.data ? slipIn(ts, violation.trace) : undefined;
+  if (!slip) return fault;
+  const at = slip.at && slip.at.frame?.callee === fault.at.frame?.callee ? slip.at : fault.at;
+  return { ...fault, data: { ...fault.data, cause: slip.cause, advice: slip.advice }, at };
 }
 
 const isGeneric = (frame: Frame): boolean =>
@@ -62,11 +71,12 @@ export function explainViolation(given: Case): Fault | undefined {
         (law
           ? (constantsFault(given, law) ?? mismatchFault(given, law) ?? orderingFault(given, law))
           : crashFault(trace, run)));
-  return fault && { ...fault, trace, witness: witnessOf(trace, law) };
+  return fault && { ...withSlip(given, fault), trace, witness: witnessOf(trace, law) };
 }
 
-function resultFault({ consumer, violation: { trace, law } }: Case, { outcome, leaf }: Run): Fault {
-  const example = law ? `: ${breachClause(law, trace)}` : resultClause(trace);
+function resultFault({ search, sign, consumer, violation: { trace, law } }: Case, { outcome, leaf }: Run): Fault {
+  const unsorted = law && law !== "reflexive" ? unsortedClause(search, sign, consumer, trace) : undefined;
+  const example = law ? `: ${unsorted ?? breachClause(law, trace)}` : resultClause(trace);
   if (typeof outcome === "number")
     return {
       rule: "valid-result",
@@ -99,8 +109,9 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
     role !== "identity" && slots.some((it) => isWithin(it, slot) || isWithin(slot, it));
   const values = cellsOf(trace).filter(feeds);
   const has = (matches: (value: unknown) => boolean): boolean => values.some((cell) => matches(cell.pick.value));
-  if (values.some((cell) => isMissingPick(cell.pick))) {
-    return { culprit: "a missing value", advice: "Sort missing values to one end before subtracting." };
+  const lookUps = [...trace.world.cells.values()].filter(({ role }) => role === "entry");
+  if ([...values, ...lookUps].some((cell) => isMissingPick(cell.pick))) {
+    return { culprit: `a missing ${missingName(trace)}`, advice: "Sort missing values to one end before subtracting." };
   }
   const hasGap = reachable(difference).some(({ op, name }) => op === "absent" && name === "gap");
   if (hasGap)
@@ -119,27 +130,30 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
   return { culprit: "some values", advice: "Compare with < and >, and sort values that are not numbers to one end." };
 }
 
-function subtractionFault({ consumer, hints, violation: { trace, law, kind } }: Case): Fault | undefined {
+function subtractionFault(given: Case): Fault | undefined {
+  const { consumer, search, violation } = given;
+  const { trace, law, kind } = violation;
   const rule = "no-unsafe-subtraction";
   const consequence = consequenceIn(consumer);
   const lossy = trace.runs.find((run) => run.lossy?.wraps)?.lossy ?? trace.runs.find((run) => run.lossy)?.lossy;
   if (lossy && law) {
-    const data = { example: breachClause(law, trace), consequence };
+    const data = { harm: harmOf(given, law) };
     return { rule, messageId: lossy.wraps ? "wraps" : "rounded", data, at: lossy.term.at, term: lossy.term };
   }
   // A NaN that the code tests for is a way to choose a branch, not an accident.
   const run = trace.runs.find(
-    (it) => it.nanDifference && (Number.isNaN(it.outcome) || !hints.testsNaN(it.nanDifference)),
+    (it) => it.nanDifference && (Number.isNaN(it.outcome) || !search.hints.testsNaN(it.nanDifference)),
   );
   const term = run?.nanDifference ?? (kind === "nan" ? trace.runs[0]?.leaf : undefined);
   if (!term || kind === "crash" || kind === "ties") return undefined;
   const cause = causeOfNaN(trace, term);
+  const difference = quoted(term.at.node) ?? "This difference";
   const at = outside(term.at, isGeneric);
   if (law)
     return {
       rule,
       messageId: "nan",
-      data: { ...cause, example: breachClause(law, trace), consequence },
+      data: { cause: `${difference} is NaN for ${cause.culprit}`, harm: harmOf(given, law), advice: cause.advice },
       at,
       term,
     };
@@ -148,7 +162,7 @@ function subtractionFault({ consumer, hints, violation: { trace, law, kind } }: 
     : "so they tie and stay unsorted";
   const effect = consumer.readsNaNAsTie ? tie : `which ${consumer.name} cannot use, so ${consequence}`;
   const advice = run?.skipsLaterKey ? "Chain the keys with ||, or compare with < and >." : cause.advice;
-  return { rule, messageId: "nanResult", data: { pair: pairClause(trace), effect, advice }, at, term };
+  return { rule, messageId: "nanResult", data: { difference, pair: pairClause(trace), effect, advice }, at, term };
 }
 
 /** The comparator as it is for the one sort in which the witness occurs. */
@@ -160,7 +174,8 @@ function underCapturedFlags(result: Term, run: Run | undefined): Term {
   return step ? underCapturedFlags(argOf(result, step.taken ? 1 : 2), run) : result;
 }
 
-function constantsFault({ result: whole, consumer, violation }: Case, law: Law): Fault | undefined {
+function constantsFault(given: Case, law: Law): Fault | undefined {
+  const { result: whole, violation } = given;
   const rule = "no-unsafe-constants";
   const result = underCapturedFlags(whole, violation.trace.runs[0]);
   const values = constantResults(result);
@@ -169,16 +184,19 @@ function constantsFault({ result: whole, consumer, violation }: Case, law: Law):
   const at = outside(result.at, (frame) => isOtherHelper(frame) && result.sides !== BOTH);
   if (new Set(values).size === 1)
     return { rule, messageId: "constant", data: { value: String(values[0]) }, at, term: result };
-  const data = { sign, example: breachClause(law, violation.trace), consequence: consequenceIn(consumer) };
+  const data = {
+    cause: `${quoted(at.node) ?? "The result"} is never ${sign}`,
+    harm: harmOf(given, law),
+    advice: "Return a negative number, 0 or a positive number.",
+  };
   return { rule, messageId: "oneSided", data, at, term: result };
 }
 
-function mismatchFault({ terms, result, stage, consumer, violation }: Case, law: Law): Fault | undefined {
+function mismatchFault(given: Case, law: Law): Fault | undefined {
+  const { search, result, stage, violation } = given;
   const rule = "no-mismatched-operands";
-  const example = breachClause(law, violation.trace);
-  const consequence = consequenceIn(consumer);
   if (isOneSided(result) && !(result.flags & HAS_UNKNOWN)) {
-    const data = { which: result.sides === FIRST ? "second" : "first", example: `: ${example}`, consequence };
+    const data = { which: result.sides === FIRST ? "second" : "first", harm: harmOf(given, law) };
     return { rule, messageId: "ignoredOperand", data, at: outside(result.at, isGivenMismatch), term: result };
   }
   const decides = (term: Term): boolean =>
@@ -186,50 +204,31 @@ function mismatchFault({ terms, result, stage, consumer, violation }: Case, law:
       [leaf, ...path.map(({ cond }) => argOf(cond, 0))].some((part) => contains(part, term)),
     );
   const isCause = (term: Term): boolean => violation.kind === "misorder" || (law === "reflexive" && decides(term));
-  const term = mismatchesIn(terms, stage).find((it) => !it.isMutual && isCause(it.term))?.term;
-  return (
-    term && {
-      rule,
-      messageId: "differentKeys",
-      data: { example, consequence },
-      at: outside(term.at, isGivenMismatch),
-      term,
-    }
-  );
-}
-
-const isDistance = (term: Term): boolean => term.name === "Math.abs" && term.sides === BOTH;
-
-function adviceFor({ stage, violation: { trace } }: Case, law: Law): string {
-  const isBlank = ({ pick }: Cell): boolean => isMissingPick(pick) || pick.value === "";
-  // What three items all lack does not set them apart.
-  const isCause = ({ cells }: Group): boolean => cells.some(isBlank) && (cells.length < 3 || !cells.every(isBlank));
-  if (groupsOf(trace).some(isCause)) return "Sort missing values to one end.";
-  if (reachable(stage).some(({ name, args }) => name === "collate" && (args[3]?.sides ?? NEITHER) !== NEITHER))
-    return "Use one locale for the whole sort.";
-  if (mixesTypes(trace)) return "Order by type first, then by value.";
-  if (law === "reflexive" || law === "antisymmetric")
-    return "Treat both operands alike, so that swapping them flips the sign.";
-  const hasTolerance = reachable(stage).some(
-    ({ name, args }) => RELATIONAL.has(name) && args.some((arg) => reachable(arg).some(isDistance)),
-  );
-  return hasTolerance
-    ? "Round each value to a band, and compare the bands."
-    : "Compare the same keys, in the same order, for every pair.";
+  const term = mismatchesIn(search.terms, stage).find((it) => !it.isMutual && isCause(it.term))?.term;
+  if (!term) return undefined;
+  const at = outside(term.at, isGivenMismatch);
+  const data = {
+    cause: `${quoted(at.node) ?? "This comparison"} reads the two items differently`,
+    harm: harmOf(given, law),
+    advice: "Read the same key from both.",
+  };
+  return { rule, messageId: "differentKeys", data, at, term };
 }
 
 function orderingFault(given: Case, law: Law): Fault | undefined {
   const {
+    ts,
+    stage,
     consumer,
     result,
     violation: { trace, kind },
   } = given;
-  const example = breachClause(law, trace);
   const isLessThan = consumer.protocol === "less-than";
   const term = isLessThan ? result : kind === "ties" ? trace.runs[0]?.leaf : partingPoint(trace);
   if (!term) return undefined;
   if (kind !== "ties") {
-    const data = { law: LAW_TITLES[law], example, consequence: consequenceIn(consumer), advice: adviceFor(given, law) };
+    const { cause, advice } = causeOfMisorder(ts, trace, law, stage);
+    const data = { cause, harm: harmOf(given, law), advice };
     const isSymmetric = term.op !== "cond" && (law === "reflexive" || law === "antisymmetric");
     const at = outside(
       term.at,
@@ -241,6 +240,7 @@ function orderingFault(given: Case, law: Law): Fault | undefined {
     );
     return { rule: "valid-ordering", messageId: "brokenLaw", data, at, term };
   }
+  const [cause, example] = [causeOnTies(ts, trace, isLessThan ? "false" : "0"), breachClause(law, trace)];
   const advice = isLessThan
     ? "Return false for equal items: use < rather than <=."
     : "Return 0 when neither item goes first.";
@@ -248,12 +248,12 @@ function orderingFault(given: Case, law: Law): Fault | undefined {
     return {
       rule: "valid-sorted-keys",
       messageId: "tiesNotZero",
-      data: { example, consumer: consumer.name, advice },
+      data: { cause, example, consumer: consumer.name, advice },
       at: term.at,
       term,
     };
   }
-  const data = { law: LAW_TITLES[law], example, consequence: tieConsequenceIn(consumer), advice };
+  const data = { cause, example, consequence: tieConsequenceIn(consumer), advice };
   return { rule: "require-zero-on-ties", messageId: "tiesNotZero", data, at: term.at, term };
 }
 
@@ -267,7 +267,7 @@ function crashFault(trace: Trace, { outcome }: Run): Fault | undefined {
   return {
     rule: "valid-ordering",
     messageId: "throws",
-    data: { pair: pairClause(trace) },
+    data: { name: missingName(trace), pair: pairClause(trace) },
     at: outside(term.at, isGivenMissing),
     term,
   };

@@ -2,7 +2,9 @@
 import type { RuleName } from "../report.ts";
 import { INTENT_MESSAGES } from "./intent-messages.ts";
 
-/** Each says what is wrong and what follows from it, then what to do: two sentences at most. */
+const CAUSE_AND_HARM = "{{cause}}: {{harm}}. {{advice}}{{use}}";
+
+/** Each gives the cause, the items and what goes wrong, then what to do. `use` names the sort that breaks a helper. */
 export const MESSAGES = {
   "valid-result": {
     boolean:
@@ -23,13 +25,13 @@ export const MESSAGES = {
   },
   "no-impure-comparator": {
     random:
-      "Not deterministic: a random value gives one pair different answers, so the order is neither sorted nor a fair shuffle. Draw one random key per item before sorting, or use a Fisher-Yates shuffle.",
+      "A random value gives one pair different answers, so the order is neither sorted nor a fair shuffle. Draw one random key per item before sorting, or use a Fisher-Yates shuffle.",
     clock:
-      "Not deterministic: the clock moves during the sort, so one pair can get different answers. Read the time once, before sorting.",
+      "The clock moves during the sort, so one pair can get different answers. Read the time once, before sorting.",
     counter:
-      "Not deterministic: the result depends on state that each call changes, so one pair can get different answers. Work out the keys before sorting.",
+      "The result depends on state that each call changes, so one pair can get different answers. Work out the keys before sorting.",
     patternState:
-      "Not deterministic: this regular expression has a `g` or `y` flag, so each match starts where the last one ended, and one pair can get different answers. Remove the flag.",
+      "This regular expression has a `g` or `y` flag, so each match starts where the last one ended, and one pair can get different answers. Remove the flag.",
     itemWrite:
       "The comparator changes an item, as often as the engine happens to compare it. Work on a copy, or make the change before sorting.",
     arrayWrite:
@@ -41,19 +43,16 @@ export const MESSAGES = {
       'The order falls back on an object\'s text, which is "[object Object]" for every item, so when it is reached {{effect}}. Break ties on a field that identifies the item.',
   },
   "no-unsafe-subtraction": {
-    wraps:
-      "This wraps the difference to 32 bits, which can flip its sign: {{example}}, so {{consequence}}. Return the difference as it is.",
-    rounded:
-      "This rounds small differences to 0: {{example}}, so {{consequence}}. Return the difference as it is, or round each key first.",
-    nan: "This difference is NaN for {{culprit}}: {{example}}, so {{consequence}}. {{advice}}",
-    nanResult: "This difference is NaN for {{pair}}, {{effect}}. {{advice}}",
+    wraps: "This wraps the difference to 32 bits, which can flip its sign: {{harm}}. Return the difference as it is.",
+    rounded: "This rounds small differences to 0: {{harm}}. Return the difference as it is, or round each key first.",
+    nan: CAUSE_AND_HARM,
+    nanResult: "{{difference}} is NaN for {{pair}}, {{effect}}. {{advice}}{{use}}",
     precision:
       "Number() cannot tell bigints apart past 2^53, so 9007199254740993n ties with 9007199254740992n. Subtract first and convert the difference, or compare with < and >.",
     always: "This comparison is made by subtraction. Compare with < and > instead.",
   },
   "no-unsafe-constants": {
-    oneSided:
-      "These results are never {{sign}}: {{example}}, so {{consequence}}. Return a negative number, 0 or a positive number.",
+    oneSided: CAUSE_AND_HARM,
     neverTaken:
       "These results are never {{sign}}, so {{consequence}}. Return a negative number, 0 or a positive number.",
     constant:
@@ -68,36 +67,35 @@ export const MESSAGES = {
       "Both sides read the same item, so this comparison never tells two items apart. Read one side from each operand.",
     strayOperand:
       "Both sides take `{{field}}` from the same item, so the other item's is never read. Read each side from its own operand.",
-    ignoredOperand:
-      "The result ignores the {{which}} operand{{example}}, so {{consequence}}. Compare the same key of both operands.",
-    differentKeys:
-      "The two sides are not the same key: {{example}}, so {{consequence}}. Read the same field, in the same way, from both operands.",
+    ignoredOperand: "The result ignores the {{which}} operand: {{harm}}. Compare the same key of both operands.",
+    differentKeys: CAUSE_AND_HARM,
     localeOptions:
       "These options are in the locale's place, so they are ignored. Pass undefined as the locale, and the options after it.",
   },
   "valid-sorted-keys": {
-    tiesNotZero: "Equal keys do not tie: {{example}}, so {{consumer}} cannot match a key that it holds. {{advice}}",
+    tiesNotZero: "{{cause}}: {{example}}, so {{consumer}} cannot match a key that it holds. {{advice}}",
     changedKey:
       "This changes `{{field}}` while the key is stored in {{consumer}}, which orders by it, so entries can no longer be found. Remove the key, change it, and insert it again.",
     outsideState:
       "The order reads `{{name}}`, which can change while keys are stored in {{consumer}}, so entries can no longer be found. Order by the key's own fields.",
   },
   "require-zero-on-ties": {
-    tiesNotZero: "{{law}}: {{example}}, so {{consequence}}. {{advice}}",
+    tiesNotZero: "{{cause}}: {{example}}, so {{consequence}}. {{advice}}",
     neverZero: "The result is never 0, so {{consumer}} never finds a match. Return 0 when the two are equal.",
   },
   "valid-ordering": {
-    brokenLaw: "{{law}}: {{example}}, so {{consequence}}. {{advice}}",
-    throws: "This throws a TypeError for {{pair}}. Sort missing values to one end before reading them.",
+    brokenLaw: CAUSE_AND_HARM,
+    throws:
+      "A missing {{name}} makes this throw a TypeError, as for {{pair}}. Sort missing values to one end first.{{use}}",
     refused: "This throws a TypeError, because {{reason}}. {{advice}}",
     badLocale: "This throws a RangeError, because {{tag}} is not a language tag. {{advice}}",
     negatedTwice:
       "The result is flipped for descending order, but {{consumer}} negates it too, so both directions sort the same way. Always return the ascending order.",
   },
   "consistent-with-equals": {
-    tiesUnequal: "{{pair}} tie although {{reason}}, so {{consequence}}. {{advice}}",
+    tiesUnequal: "{{cause}}: {{pair}} tie although {{reason}}, so {{consequence}}. {{advice}}",
     splitsEqual:
-      "{{pair}} do not tie although `{{equals}}` is true for them, so {{consequence}}. Compare exactly what `{{equals}}` compares.",
+      "The order tells apart what `{{equals}}` does not: {{pair}} are equal but do not tie, so {{consequence}}. Compare exactly what `{{equals}}` compares.",
   },
   "require-comparator": {
     defaultOrder: "Without a comparator, {{consumer}} misorders {{items}}: {{consequence}}. Pass a comparator.",

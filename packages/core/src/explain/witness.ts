@@ -16,6 +16,7 @@ import type { Primitive, Shape } from "../ir/shape.ts";
 import { DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
 import type { Law, NamedValue, Witness } from "../report.ts";
 import { isoText } from "../search/values/samples.ts";
+import { Spellings } from "./words/spellings.ts";
 
 export const ITEM_NAMES = ["a", "b", "c"] as const;
 /** The look-ups in a captured table, and the method that makes each. */
@@ -24,8 +25,10 @@ const TABLE_ROLES: ReadonlyMap<string, string> = new Map([
   ["member", "has"],
   ["index", "indexOf"],
 ]);
-/** With more fields than this, a message leaves out those on which all items agree. */
-const MAX_FIELDS_SHOWN = 4;
+/** With more fields than this in all its items, a message leaves out those on which all items agree. */
+const MAX_FIELDS_SHOWN = 6;
+/** In a message, an object of which no field was read. */
+export const UNREAD = "an object";
 
 export function primitiveSource(value: Primitive): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -48,24 +51,36 @@ const keySource = (key: string): string =>
   /^(#?[\p{ID_Start}$_][\p{ID_Continue}$]*|\d+)$/u.test(key) ? key : JSON.stringify(key);
 
 /** For an element that no call read. */
-function fillerSource(shape: Shape): string {
+function fillerSource(shape: Shape, brief: boolean): string {
   const variant = shape.variants.find((it) => it.kind !== "literal" || it.value != null);
   if (variant?.kind === "literal") return primitiveSource(variant.value);
-  const fillers = { string: '"a"', number: "1", any: "1", bigint: "1n", date: dateSource(0), list: "[]", object: "{}" };
+  const fillers = {
+    string: '"a"',
+    number: "1",
+    any: "1",
+    bigint: "1n",
+    date: dateSource(0),
+    list: "[]",
+    object: brief ? UNREAD : "{}",
+  };
   return fillers[variant?.kind ?? "any"];
 }
 
-/** Writes the cells of a trace as JavaScript values. */
+/** Writes the cells of a trace as JavaScript values, or `brief` for a message, which need not be runnable. */
 export class WitnessWriter {
   readonly #trace: Trace;
   readonly #subjects: readonly Subject[];
+  readonly #spellings: Spellings;
+  readonly #brief: boolean;
 
-  constructor(trace: Trace, law?: Law) {
+  constructor(trace: Trace, law?: Law, brief = false) {
     // An item and its copy are shown as one, with whatever was read from either.
     const items =
       law === "reflexive" ? [new Subject(new Map(trace.items.flatMap((item) => [...item.cells])))] : trace.items;
     this.#trace = { ...trace, items };
     this.#subjects = [trace.world, ...items];
+    this.#spellings = new Spellings(trace);
+    this.#brief = brief;
   }
 
   /** An item's own cells, or for a captured value everything that any item learned about it. */
@@ -77,8 +92,12 @@ export class WitnessWriter {
     );
   }
 
-  #cellSource(owner: Subject, cell: Cell, brief = false): string {
+  #cellSource(owner: Subject, cell: Cell): string {
     const { variant, value } = cell.pick;
+    const { values, phrases, keys, named } = this.#spellings;
+    const brief = this.#brief;
+    const spelled = values.get(cell) ?? (brief ? phrases.get(cell) : undefined);
+    if (spelled !== undefined) return spelled;
     if (cell.key === PROTOTYPE_STEP) return String(value);
     if (variant.kind === "literal") return primitiveSource(value);
     if (variant.kind === "date") return dateSource(Number(value));
@@ -86,11 +105,15 @@ export class WitnessWriter {
     const lookups = around.filter(
       (it) => TABLE_ROLES.has(it.cell.role) && it.cell.args?.[0] instanceof Ref && it.cell.args[0].path === cell.path,
     );
-    if (lookups.length > 0) return this.#tableSource(lookups);
+    if (lookups.length > 0) return brief ? UNREAD : this.#tableSource(lookups);
     const isNoEntry = ({ pick, slot }: Cell): boolean =>
       pick.variant.kind === "literal" && pick.value === undefined && slot.endsWith(DYNAMIC_STEP);
     const children = around.filter(
-      (it) => it.cell.role === "field" && it.cell.parent === cell.path && !isNoEntry(it.cell),
+      (it) =>
+        it.cell.role === "field" &&
+        it.cell.parent === cell.path &&
+        !named.has(it.cell) &&
+        (brief || !isNoEntry(it.cell)),
     );
     const held = children.find((it) => typeof it.cell.key === "string" && it.cell.key.startsWith(HELD_STEP))?.cell;
     if (held)
@@ -106,20 +129,27 @@ export class WitnessWriter {
       const length = Math.min(Number(at("length")?.cell.pick.value ?? variant.length ?? Math.max(0, ...indices)), 16);
       const elements = Array.from({ length }, (_unused, index) => {
         const element = at(index);
-        return element ? this.#cellSource(element.owner, element.cell) : fillerSource(variant.element(index));
+        return element ? this.#cellSource(element.owner, element.cell) : fillerSource(variant.element(index), brief);
       });
       return variant.isSet ? `new Set([${elements.join(", ")}])` : `[${elements.join(", ")}]`;
     }
-    const shown = brief && children.length > MAX_FIELDS_SHOWN ? this.#telling(children) : children;
-    const fields = shown.map(
-      (it) => `${keySource(it.cell.key as string)}: ${this.#cellSource(it.owner, it.cell, brief)}`,
+    const shown =
+      brief && children.length * this.#trace.items.length > MAX_FIELDS_SHOWN ? this.#telling(children) : children;
+    // The items read their fields in different orders, but are easier to tell apart with the fields in one.
+    const order = this.#trace.items.flatMap((item) => [...item.cells.keys()]);
+    const ordered = brief
+      ? shown.toSorted((one, other) => order.indexOf(one.cell.path) - order.indexOf(other.cell.path))
+      : shown;
+    const fields = ordered.map(
+      (it) => `${keySource(keys.get(it.cell) ?? (it.cell.key as string))}: ${this.#cellSource(it.owner, it.cell)}`,
     );
-    return `{${[...(shown.length < children.length ? ["…"] : []), ...fields].join(", ")}}`;
+    return brief && fields.length === 0 ? UNREAD : `{${fields.join(", ")}}`;
   }
 
   #telling<Entry extends { cell: Cell }>(fields: readonly Entry[]): Entry[] {
     const differs = ({ cell }: Entry): boolean =>
       cell.pick.variant.kind !== "literal" ||
+      cell.pick.value == null ||
       this.#trace.items.some((item) => !isSamePick(item.cells.get(cell.path)?.pick ?? cell.pick, cell.pick));
     return fields.filter((field, index) => differs(field) || index === fields.length - 1);
   }
@@ -146,7 +176,7 @@ export class WitnessWriter {
   #pathSource(owner: Subject, path: string): string {
     const cell = owner.cells.get(path) ?? this.#trace.world.cells.get(path);
     if (path === ITEM_PATH) return ITEM_NAMES[this.#trace.items.indexOf(owner)] ?? "item";
-    if (!cell || cell.role === "root") return cell?.term?.detail.label ?? "…";
+    if (!cell || cell.role === "root") return cell?.term?.detail.label ?? "value";
     if (cell.role !== "field") return this.#callSource(owner, cell);
     return (
       this.#pathSource(owner, cell.parent ?? "") +
@@ -162,7 +192,8 @@ export class WitnessWriter {
     }
     if (value instanceof Date) return dateSource(value.getTime());
     if (Array.isArray(value)) return `[${value.map((element) => this.#valueSource(owner, element)).join(", ")}]`;
-    return typeof value === "symbol" || value instanceof RegExp ? "…" : primitiveSource(value);
+    if (value instanceof RegExp) return String(value);
+    return typeof value === "symbol" ? "undefined" : primitiveSource(value);
   }
 
   #callSource(owner: Subject, { term, args = [], role }: Cell): string {
@@ -170,16 +201,16 @@ export class WitnessWriter {
     const [first = "", ...rest] = args.map((arg) => this.#valueSource(owner, arg));
     if (role === "rank") return `the rank of ${first} in ${label}`;
     const lookUp = TABLE_ROLES.get(role);
-    if (lookUp !== undefined) return `${label}.${lookUp}(${rest.join(", ")})`;
+    if (lookUp !== undefined) return `${args[0] instanceof Ref ? first : label}.${lookUp}(${rest.join(", ")})`;
     if (label.startsWith("instanceof ")) return `${first} ${label}`;
     if (term?.detail.isGetter) return `${first}.${label}`;
     return term?.detail.isMethod ? `${first}.${label}(${rest.join(", ")})` : `${label}(${[first, ...rest].join(", ")})`;
   }
 
-  item(index: number, brief = false): string {
+  item(index: number): string {
     const item = this.#trace.items[index];
     const root = item?.cells.get(ITEM_PATH);
-    return item && root ? this.#cellSource(item, root, brief) : "{}";
+    return item && root ? this.#cellSource(item, root) : this.#brief ? UNREAD : "{}";
   }
 
   given(): NamedValue[] {
@@ -197,10 +228,11 @@ export class WitnessWriter {
               : { name, source: same },
           ];
         }
-        const isOwnTable = TABLE_ROLES.has(cell.role) && cell.args?.[0] instanceof Ref;
+        if (this.#spellings.named.has(cell)) return [];
+        const isOwnTable = !this.#brief && TABLE_ROLES.has(cell.role) && cell.args?.[0] instanceof Ref;
         if (cell.role === "field" || cell.role === "kind" || cell.path === ITEM_PATH || isOwnTable) return [];
         const source = this.#cellSource(owner, cell);
-        return source === "{}" ? [] : [{ name: this.#pathSource(owner, cell.path), source }];
+        return source === "{}" || source === UNREAD ? [] : [{ name: this.#pathSource(owner, cell.path), source }];
       }),
     );
     return values.filter(({ name }, index) => values.findLastIndex((value) => value.name === name) === index);

@@ -1,16 +1,13 @@
 // The clauses that messages are put together from.
 import type { Consumer } from "../consumers.ts";
 import type { Trace } from "../ir/scenes/runs.ts";
+import type { Term } from "../ir/term.ts";
 import type { Law } from "../report.ts";
 import { signOf } from "../search/explore/breaches.ts";
-import { ITEM_NAMES, outcomeSource, WitnessWriter } from "./witness.ts";
-
-export const LAW_TITLES: Readonly<Record<Law, string>> = {
-  reflexive: "Not reflexive",
-  antisymmetric: "Not antisymmetric",
-  transitive: "Not transitive",
-  "transitive-ties": "Ties are not transitive",
-};
+import { trace as traced } from "../search/explore/trace.ts";
+import type { Search } from "../search/search.ts";
+import { ITEM_NAMES, outcomeSource, UNREAD, WitnessWriter } from "./witness.ts";
+import { listLeftUnsorted } from "./words/short-sort.ts";
 
 export const consumerName = (consumer: Consumer): string => (consumer.kind === "unknown" ? "a sort" : consumer.name);
 
@@ -28,22 +25,28 @@ export function tieConsequenceIn(consumer: Consumer): string {
   return consumer.kind === "heap" ? "ties come out in no fixed order" : "the order of ties depends on the engine";
 }
 
-const MAX_GIVEN = 4;
-const MAX_GIVEN_LENGTH = 60;
+const MAX_GIVEN = 3;
+const MAX_GIVEN_LENGTH = 80;
 
+/** What was looked up for the items comes before what holds for the whole sort. The witness has the rest. */
 function givenClause(writer: WitnessWriter): string {
-  const given = writer
+  const isLookUp = ({ name }: { name: string }): number => Number(name.endsWith(")"));
+  const shown = writer
     .given()
-    .map(({ name, source }) => `${name} = ${source.length > MAX_GIVEN_LENGTH ? "…" : source}`);
-  const shown = given.length > MAX_GIVEN ? [...given.slice(0, MAX_GIVEN), "…"] : given;
+    .filter(({ source }) => source.length <= MAX_GIVEN_LENGTH && !source.includes(UNREAD))
+    .sort((one, other) => isLookUp(other) - isLookUp(one))
+    .slice(0, MAX_GIVEN)
+    .map(({ name, source }) => `${name} = ${source}`);
   return shown.length > 0 ? ` (with ${shown.join(", ")})` : "";
 }
 
-const named = (writer: WitnessWriter, index: number): string =>
-  `${ITEM_NAMES[index] ?? ""} = ${writer.item(index, true)}`;
+function named(writer: WitnessWriter, index: number): string {
+  const [name = "", source] = [ITEM_NAMES[index], writer.item(index)];
+  return source === UNREAD ? name : `${name} = ${source}`;
+}
 
 export function pairClause(trace: Trace): string {
-  const writer = new WitnessWriter(trace);
+  const writer = new WitnessWriter(trace, undefined, true);
   return (
     trace.items
       .slice(0, 2)
@@ -63,13 +66,35 @@ const verb = (sign: number | undefined): string =>
 
 /** How the items of a witness break the law. */
 export function breachClause(law: Law, trace: Trace): string {
-  const writer = new WitnessWriter(trace, law);
+  const writer = new WitnessWriter(trace, law, true);
   const [first, second, third] = trace.runs.map((run) => signOf(run.outcome));
   const [a, b, c] = [named(writer, 0), named(writer, 1), named(writer, 2)];
   let clause = `${a} ${verb(first)} ${b}, and b ${verb(second)} ${c}, but a ${verb(third)} c`;
-  if (law === "reflexive") clause = `${a} ${verb(first)} ${trace.items.length === 1 ? "itself" : "an equal item"}`;
+  const lone = writer.item(0) === UNREAD || givenClause(writer) ? a : writer.item(0);
+  if (law === "reflexive") clause = `${lone} ${verb(first)} ${trace.items.length === 1 ? "itself" : "an equal item"}`;
   else if (law === "antisymmetric" && first === second)
     clause = `${a} and ${b} each sort ${first === 1 ? "after" : "before"} the other`;
   else if (law === "antisymmetric") clause = `${a} ${verb(first)} ${b}, but b ${verb(second)} a`;
   return clause + givenClause(writer);
+}
+
+const cellCount = ({ world, items }: Trace): number => [world, ...items].reduce((sum, it) => sum + it.cells.size, 0);
+
+/** A list of the witness's items that `Array.sort` leaves unsorted. `sign` is the comparator as the sort reads it. */
+export function unsortedClause(search: Search, sign: Term, consumer: Consumer, trace: Trace): string | undefined {
+  if (!/^Array\.(sort|toSorted)$/.test(consumer.name)) return undefined;
+  const numbers = trace.items.map((_item, index) => index);
+  const pairs = numbers.flatMap((one) => numbers.filter((it) => it !== one).map((other) => [one, other] as const));
+  const all = traced(search, sign, { ...trace, pairs });
+  const signs = new Map(all.runs.map(({ pair, outcome }) => [pair.join(), signOf(outcome)]));
+  // A further call may read values that the search never vouched for.
+  if (cellCount(all) > cellCount(trace) || [...signs.values()].includes(undefined)) return undefined;
+  const writer = new WitnessWriter(trace, undefined, true);
+  const items = listLeftUnsorted(numbers.length, (...pair) => signs.get(pair.join()) ?? 0)?.map((it) =>
+    writer.item(it),
+  );
+  const given = givenClause(writer);
+  if (!items || new Set(items).size < items.length || items.includes(UNREAD) || /\([abc]\b|\b[abc]\./.test(given))
+    return undefined;
+  return `on Node, [${items.join(", ")}] stays unsorted${given}`;
 }

@@ -30,7 +30,7 @@ export interface Candidate {
 /** For a repair to code that is not a comparator, and so has no law to break. */
 export const nothingToCheck = (): Recheck => ({ verdict: "proved", keepsOrder: () => true });
 
-const MAX_QUOTED = 40;
+const MAX_QUOTED = 60;
 
 /** Source text as part of a description. */
 export function quote(text: string): string {

@@ -13,6 +13,8 @@ export interface Recheck {
   readonly verdict: Verdict;
   /** Every pair that the old comparator ordered consistently stays in that order. */
   readonly keepsOrder: () => boolean;
+  /** Some items that now tie used to change places. */
+  readonly movesTies?: () => boolean;
 }
 
 export interface RepairRequest {

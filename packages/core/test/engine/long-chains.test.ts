@@ -35,7 +35,7 @@ describe.each(Object.entries(FORMS))("100 keys as %s", (_name, form) => {
     expect(findings.map(({ rule, start, end }) => [rule, text.slice(start, end)])).toEqual([
       ["no-unsafe-subtraction", fault],
     ]);
-    expect(findings[0]?.message).toContain(`a = {…, ${last}: `);
+    expect(findings[0]?.message).toContain(`[{${last}: `);
     expect(findings[0]?.witness?.items[0]?.source).toContain("k0: 1, k1: 1");
   });
 });

@@ -28,9 +28,10 @@ function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): Fa
   const tied = findPair(search, { test, accepts });
   if (!tied) return undefined;
   const data = {
+    cause: "Only a looked-up value is compared",
     pair: pairClause(tied),
     reason: "they are different keys",
-    consequence: `the second is dropped from ${consumer.name}, or replaces the first`,
+    consequence: `b is dropped from ${consumer.name}, or replaces a`,
     advice: "Break ties on the keys themselves.",
   };
   const witness = { ...witnessOf(tied), calls: witnessOf(trace(search, result, tied)).calls };

@@ -2,17 +2,19 @@
 import type ts from "typescript";
 import type { Fault } from "../../explain/fault.ts";
 import type { Repairs } from "../../report.ts";
-import { hasBody } from "../../syntax/nodes.ts";
+import { hasBody, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Recheck, RepairRequest } from "../request.ts";
 import { expectsError, keepsComments } from "../source/kept-comments.ts";
+import { withinColumns } from "../source/long-lines.ts";
 import { type Edits, overlap } from "../source/text-edits.ts";
 import { dropsTies, keepsTies, servesOnlyItsSites } from "./reach.ts";
 import { retyped } from "./return-types.ts";
+import { takesAnEnd } from "./tie-winners.ts";
 import { tidying } from "./unused.ts";
 
 /** Each analysis of a repair costs as much as the first one, and editors ask on every keystroke. */
-const MAX_RECHECKS = 16;
+const MAX_RECHECKS = 32;
 
 const MANY_CAUSES: ReadonlySet<Fault["messageId"]> = new Set([
   "brokenLaw",
@@ -48,16 +50,32 @@ export class Gate {
     );
     const [best, rival] = passed;
     if (!best) return undefined;
-    const mayLoseEntries = ({ addsTies = false }: Candidate): boolean => addsTies && !keepsTies(this.#request, code);
-    if (!rival && best.candidate.standing === "evident" && !mayLoseEntries(best.candidate) && isSound(best.recheck))
-      return { fix: best.edits, suggestions: [] };
-    const warning = `; ${dropsTies(this.#request) ? "the" : "a sorted"} collection keeps only one of the items that tie`;
+    const request = this.#request;
+    const laidOut = ({ edits }: Passed): Edits => withinColumns(request.host.ts, code.getSourceFile(), edits);
+    const isEvident = !rival && best.candidate.standing === "evident";
+    const mayLoseEntries = best.candidate.addsTies === true && !keepsTies(request, code);
+    if (isEvident && !mayLoseEntries && !this.#changesWinner(best) && isSound(best.recheck))
+      return { fix: laidOut(best), suggestions: [] };
     return {
-      suggestions: passed.map(({ candidate, edits }) => ({
-        description: `${candidate.description}${mayLoseEntries(candidate) ? warning : ""}.`,
-        edits,
+      suggestions: passed.map((it) => ({
+        description: `${it.candidate.description}${this.#warningFor(it, code)}.`,
+        edits: laidOut(it),
       })),
     };
+  }
+
+  #changesWinner({ recheck }: Passed): boolean {
+    return takesAnEnd(this.#request) && recheck.movesTies?.() === true;
+  }
+
+  #warningFor(passed: Passed, code: ts.Node): string {
+    const request = this.#request;
+    const { ts } = request.host;
+    if (this.#changesWinner(passed)) return "; the first or last item is used, and another may now win a tie";
+    if (!passed.candidate.addsTies) return "";
+    if (dropsTies(request)) return "; the collection keeps only one of the items that tie";
+    const name = isFunctionNode(ts, code) && !ts.isPropertyAssignment(code.parent) && nameOfFunction(ts, code);
+    return name && !keepsTies(request, code) ? `; every caller of \`${name}\` will see the new ties` : "";
   }
 
   /** Only the analysis tells which of several causes lies behind a witness, so there `unknown` is no answer. */

@@ -6,7 +6,7 @@ import type { Scene } from "../scene.ts";
 import { binary, call, type Code, prefix } from "../source/code.ts";
 import { codeOf, withoutParentheses } from "../source/text-edits.ts";
 import { isRepeatable } from "../source/purity.ts";
-import { asBinary, EQUAL, operatorOf, prefixedBy, UNEQUAL } from "../source/expression-forms.ts";
+import { argumentOf, asBinary, EQUAL, operatorOf, prefixedBy, UNEQUAL } from "../source/expression-forms.ts";
 
 /** Writes an expression, as it is or about the other operand. */
 export type Writer = (node: ts.Expression) => Code;
@@ -25,7 +25,9 @@ export function mirroring({ host, ts, operands }: Scene, test: ts.Expression): W
 
 export function holds({ ts, shapes }: Scene, test: ts.Expression, write: Writer): Code {
   const bare = withoutParentheses(ts, test);
-  return isAlways(shapes.ofNode(bare), "boolean") || prefixedBy(ts, bare, "!")
+  return isAlways(shapes.ofNode(bare), "boolean") ||
+    prefixedBy(ts, bare, "!") ||
+    argumentOf(ts, bare, /^(Number\.)?is(NaN|Finite)$/)
     ? write(bare)
     : call("Boolean", write(bare));
 }

@@ -12,12 +12,12 @@ import {
 } from "../../parts/branches.ts";
 import { asWritten, fails, holds, mirroring, type Writer } from "../../parts/conditions.ts";
 import { flaggedLast, isAlways } from "../../parts/comparisons.ts";
+import { quote } from "../../candidate.ts";
 import { narrowsAny } from "../../checks/narrowing.ts";
-
 import { type Generator, type Scene, secondParameter } from "../../scene.ts";
 import { binary, type Code, conditional } from "../../source/code.ts";
 import { codeOf, type Edits, replace } from "../../source/text-edits.ts";
-import { findAll, isCallee, literalNumber } from "../../source/expression-forms.ts";
+import { findAll, isCallee, literalNumber, prefixedBy } from "../../source/expression-forms.ts";
 
 interface Pin {
   readonly branch: Branch;
@@ -37,8 +37,14 @@ function asPin(scene: Scene, branch: Branch): Pin | undefined {
   return twin || twins.length === 0 ? { branch, result: yes, mirrored, twin } : undefined;
 }
 
+/** The opposite of a test, for use as a condition, where it need not be a boolean. */
+function lacks(scene: Scene, test: ts.Expression, write: Writer): Code {
+  const negated = prefixedBy(scene.ts, test, "!");
+  return negated ? write(negated) : fails(scene, test, write);
+}
+
 function onlyThisOne(scene: Scene, test: ts.Expression, own: Writer, other: Writer): Code {
-  return binary(own(test), "&&", fails(scene, test, other));
+  return binary(own(test), "&&", lacks(scene, test, other));
 }
 
 /** Whether the code after a pin could tell two pinned items apart. */
@@ -69,7 +75,7 @@ function goingOn(scene: Scene, pin: Pin): Edits | undefined {
     const added = addCase(ts, branch, onlyThisOne(scene, test, mirrored, written), opposite(ts, result));
     return added && [own, ...added];
   }
-  return [own, replace(ts, twin.test, binary(written(twin.test), "&&", fails(scene, test, written)))];
+  return [own, replace(ts, twin.test, binary(written(twin.test), "&&", lacks(scene, test, written)))];
 }
 
 function tying({ ts, tie }: Scene, { branch, result, mirrored, twin }: Pin): Edits | undefined {
@@ -96,17 +102,21 @@ export const pinnedItems: Generator = (scene) => {
   const hasRival = pins.slice(0, 1).some((pin) => goesOn(pin));
   const isWitnessed = pins[0]?.twin !== undefined && scene.request.fault.messageId === "tiesNotZero";
   const isOneSided = pins.some(({ twin }) => !twin);
-  const opening = isOneSided ? "Apply the test to both operands, and let" : "Let";
+  const test = pins[0] ? quote(pins[0].branch.test.getText()) : "the test";
+  const describe = (action: string): string =>
+    isOneSided
+      ? `Ask ${test} of both items, and ${action} if it holds for both`
+      : `When ${test} holds for both items, ${action}`;
   return [
     {
-      description: `${opening} two items that pass the test go by the keys that follow`,
+      description: describe("go on to the next key"),
       spellings: hasRival ? [...spell(goesOn), ...spell((pin) => goesOn(pin) ?? tying(scene, pin)).slice(-1)] : [],
       standing: "choice",
       isWitnessed,
       addsTies: true,
     },
     {
-      description: `${opening} two items that pass the test tie`,
+      description: describe("return 0"),
       spellings: spell((pin) => tying(scene, pin)),
       standing: hasRival || isOneSided ? "choice" : "evident",
       isWitnessed,

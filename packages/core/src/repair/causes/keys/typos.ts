@@ -2,7 +2,8 @@
 import type ts from "typescript";
 import { isOnly } from "../../../ir/shape.ts";
 import { BOTH, NEITHER } from "../../../ir/term.ts";
-import { suspectBranches } from "../../parts/branches.ts";
+import { repeatAfter } from "../../../explain/words/slips.ts";
+import { branchesIn, suspectBranches } from "../../parts/branches.ts";
 import { type Candidate, quote } from "../../candidate.ts";
 import { resultsOf } from "../../parts/returned.ts";
 import type { Generator } from "../../scene.ts";
@@ -72,9 +73,17 @@ export const addedKeys: Generator = (scene) => {
   return [{ description: "Subtract the keys instead of adding them", spellings: [edits], standing: "choice" }];
 };
 
+/** `if (p < q) return -1; if (q > p) return 1;`, wherever it was copied to. */
+export const repeatedTests: Generator = (scene) => {
+  const repeats = branchesIn(scene).flatMap(({ node }) => repeatAfter(scene.ts, node) ?? []);
+  const edits = repeats.map((test) => overwrite(test.operatorToken, operatorOf(test) === "<" ? ">" : "<"));
+  const description = `Flip ${repeats.map((test) => quote(test.getText())).join(" and ")}`;
+  return [{ description, spellings: [edits], standing: "choice" }];
+};
+
 const MAX_TOKENS = 3;
 
-/** One sign or one inequality that points the wrong way. */
+/** One sign or one inequality that points the wrong way. Of two cases that clash, the later is the likelier slip. */
 export const wrongTokens: Generator = (scene) => {
   const { ts } = scene;
   const guess = (description: string, edits: Edits): Candidate => ({
@@ -83,8 +92,13 @@ export const wrongTokens: Generator = (scene) => {
     standing: "choice",
     isGuess: true,
   });
+  // A test of one item that has no twin lacks a case. Turning its sign would only move the item to the other end.
+  const hasTwin = (test: ts.Expression): boolean =>
+    branchesIn(scene).some((other) => scene.operands.areMirrors(test, other.test));
   return suspectBranches(scene)
+    .filter(({ test }) => !scene.operands.isOneSided(test) || hasTwin(test))
     .slice(0, MAX_TOKENS)
+    .sort((one, other) => other.test.pos - one.test.pos)
     .flatMap(({ test, yes }) => {
       const value = yes && literalNumber(ts, yes);
       const signs = value === undefined ? [] : value === 0 ? [-1, 1] : [-value];

@@ -132,6 +132,19 @@ export const notNumbers: Generator = (scene) => {
   });
 };
 
+/** NaN is neither less nor greater than anything, so a ladder of `<` and `>` lets it tie with all. */
+export const unorderedNaN: Generator = (scene) => {
+  const cells = scene.request.fault.trace?.items.flatMap((item) => [...item.cells.values()]) ?? [];
+  if (!cells.some(({ pick }) => Number.isNaN(pick.value))) return [];
+  const values = comparedValues(scene, (shape) => (["number", "date", "any"] as const).some((it) => isOnly(shape, it)));
+  return toEitherEnd("keys that are NaN", (turn) =>
+    values.map((value) => {
+      const isNaN = (it: Code): Code => call("Number.isNaN", isAlways(value.shape, "number") ? it : call("Number", it));
+      return separating(scene, value.target, turn(groupBy(scene, value, isNaN)));
+    }),
+  );
+};
+
 /** Text and numbers in one key: `<` converts the text for some pairs only. */
 export const mixedTypes: Generator = (scene) => {
   const { ts, code } = scene;

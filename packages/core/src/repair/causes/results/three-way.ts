@@ -60,7 +60,7 @@ function isUnit({ ts }: Scene, { yes, no }: Branch): boolean {
   return [yes, no].every((result) => result && Math.abs(literalNumber(ts, result) ?? NaN) <= 1);
 }
 
-function fromInequality(scene: Scene, branch: Branch, mayShorten: boolean): Edits | undefined {
+export function fromInequality(scene: Scene, branch: Branch, mayShorten: boolean): Edits | undefined {
   const { ts, host, tie } = scene;
   const inequality = asInequality(scene, branch.test);
   const signs = inequality && signsOf(scene, branch);
