@@ -124,7 +124,7 @@ test("github gives one annotation a message, with paths from the workspace", () 
   const { stdout } = run(path.join(project, "src"), ["--format", "github"], { GITHUB_WORKSPACE: project });
   expect(stdout.trimEnd().split("\n")).toEqual([
     expect.stringMatching(
-      /^::error file=src\/a%2C b \[1\].ts,line=1,endLine=1,col=\d+,endColumn=\d+,title=comparator-contract\/no-unsafe-constants::\w/,
+      /^::error file=src\/a%2C b \[1\].ts,line=1,endLine=1,col=\d+,endColumn=\d+,title=comparator-contract\/no-unsafe-constants::\S/,
     ),
     expect.stringMatching(/^::warning file=src\/ties.ts,/),
     expect.stringMatching(/^::error file=src\/unparsable.ts,.*::Parsing error: /),

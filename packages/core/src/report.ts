@@ -55,6 +55,12 @@ export interface NamedValue {
   readonly source: string;
 }
 
+/** What `Array.sort` on V8 (Node, Chrome) makes of one list. Both hold the names of a witness's items. */
+export interface SortRun {
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+}
+
 export interface Witness {
   /** Absent when the fault is not a broken law: an unusable result, a throw, a clash with `equals`. */
   readonly law?: Law;
@@ -64,6 +70,8 @@ export interface Witness {
   readonly given: readonly NamedValue[];
   /** The calls that show the fault, such as `compare(a, b)`, with what each gives. */
   readonly calls: readonly { readonly call: string; readonly result: string }[];
+  /** For an array sort that misorders the items: two starting orders that come out differently, the worse first. */
+  readonly sorts?: readonly [SortRun, SortRun];
 }
 
 export interface Finding extends Range {

@@ -22,10 +22,12 @@ import {
   consumerName,
   pairClause,
   resultClause,
+  sortsOf,
   tieConsequenceIn,
   unsortedClause,
 } from "./wording.ts";
 import { causeOfMisorder, causeOnTies, missingName, mixesTypes, quoted, slipIn } from "./words/law-causes.ts";
+import type { Sorted } from "./words/short-sort.ts";
 
 export interface Case {
   readonly ts: TypeScript;
@@ -40,12 +42,15 @@ export interface Case {
   readonly violation: Violation;
 }
 
+interface Shown extends Case {
+  readonly sorts: readonly [Sorted, Sorted] | undefined;
+}
+
 const cellsOf = (trace: Trace): Cell[] => trace.items.flatMap((item) => [...item.cells.values()]);
 
 /** The items, and what goes wrong with them. */
-function harmOf({ search, sign, consumer, violation: { trace } }: Case, law: Law): string {
-  const unsorted = law === "reflexive" ? undefined : unsortedClause(search, sign, consumer, trace);
-  return unsorted ?? `${breachClause(law, trace)}, so ${consequenceIn(consumer)}`;
+function harmOf({ sorts, consumer, violation: { trace } }: Shown, law: Law): string {
+  return unsortedClause(trace, sorts?.[0]) ?? `${breachClause(law, trace)}, so ${consequenceIn(consumer)}`;
 }
 
 /** A slip of the pen says more than the general cause does, under whichever rule it falls. */
@@ -60,10 +65,12 @@ const isGeneric = (frame: Frame): boolean =>
   frame.isGeneric && sidesOf(frame.inputs) === BOTH && frame.inputs.every((input) => input.op !== "item");
 
 /** Finds the cause of a violation, and so the rule that reports it. */
-export function explainViolation(given: Case): Fault | undefined {
-  const { kind, law, trace } = given.violation;
+export function explainViolation(found: Case): Fault | undefined {
+  const { kind, law, trace } = found.violation;
   const [run] = trace.runs;
   if (!run) return undefined;
+  const misorders = law !== undefined && law !== "reflexive" && kind !== "ties";
+  const given = { ...found, sorts: misorders ? sortsOf(found.search, found.sign, found.consumer, trace) : undefined };
   const fault =
     kind === "result"
       ? resultFault(given, trace.runs.find((it) => typeof it.outcome !== "number") ?? run)
@@ -71,12 +78,11 @@ export function explainViolation(given: Case): Fault | undefined {
         (law
           ? (constantsFault(given, law) ?? mismatchFault(given, law) ?? orderingFault(given, law))
           : crashFault(trace, run)));
-  return fault && { ...withSlip(given, fault), trace, witness: witnessOf(trace, law) };
+  return fault && { ...withSlip(given, fault), trace, witness: witnessOf(trace, law, given.sorts) };
 }
 
-function resultFault({ search, sign, consumer, violation: { trace, law } }: Case, { outcome, leaf }: Run): Fault {
-  const unsorted = law && law !== "reflexive" ? unsortedClause(search, sign, consumer, trace) : undefined;
-  const example = law ? `: ${unsorted ?? breachClause(law, trace)}` : resultClause(trace);
+function resultFault({ sorts, consumer, violation: { trace, law } }: Shown, { outcome, leaf }: Run): Fault {
+  const example = law ? `: ${unsortedClause(trace, sorts?.[0]) ?? breachClause(law, trace)}` : resultClause(trace);
   if (typeof outcome === "number")
     return {
       rule: "valid-result",
@@ -130,7 +136,7 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
   return { culprit: "some values", advice: "Compare with < and >, and sort values that are not numbers to one end." };
 }
 
-function subtractionFault(given: Case): Fault | undefined {
+function subtractionFault(given: Shown): Fault | undefined {
   const { consumer, search, violation } = given;
   const { trace, law, kind } = violation;
   const rule = "no-unsafe-subtraction";
@@ -174,7 +180,7 @@ function underCapturedFlags(result: Term, run: Run | undefined): Term {
   return step ? underCapturedFlags(argOf(result, step.taken ? 1 : 2), run) : result;
 }
 
-function constantsFault(given: Case, law: Law): Fault | undefined {
+function constantsFault(given: Shown, law: Law): Fault | undefined {
   const { result: whole, violation } = given;
   const rule = "no-unsafe-constants";
   const result = underCapturedFlags(whole, violation.trace.runs[0]);
@@ -192,7 +198,7 @@ function constantsFault(given: Case, law: Law): Fault | undefined {
   return { rule, messageId: "oneSided", data, at, term: result };
 }
 
-function mismatchFault(given: Case, law: Law): Fault | undefined {
+function mismatchFault(given: Shown, law: Law): Fault | undefined {
   const { search, result, stage, violation } = given;
   const rule = "no-mismatched-operands";
   if (isOneSided(result) && !(result.flags & HAS_UNKNOWN)) {
@@ -215,7 +221,7 @@ function mismatchFault(given: Case, law: Law): Fault | undefined {
   return { rule, messageId: "differentKeys", data, at, term };
 }
 
-function orderingFault(given: Case, law: Law): Fault | undefined {
+function orderingFault(given: Shown, law: Law): Fault | undefined {
   const {
     ts,
     stage,

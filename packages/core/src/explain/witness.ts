@@ -14,8 +14,9 @@ import {
 } from "../ir/scenes/subject.ts";
 import type { Primitive, Shape } from "../ir/shape.ts";
 import { DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
-import type { Law, NamedValue, Witness } from "../report.ts";
+import type { Law, NamedValue, SortRun, Witness } from "../report.ts";
 import { isoText } from "../search/values/samples.ts";
+import type { Sorted } from "./words/short-sort.ts";
 import { Spellings } from "./words/spellings.ts";
 
 export const ITEM_NAMES = ["a", "b", "c"] as const;
@@ -249,12 +250,14 @@ export function outcomeSource(outcome: Outcome): string {
       : primitiveSource(outcome);
 }
 
-export function witnessOf(trace: Trace, law?: Law): Witness {
+export function witnessOf(trace: Trace, law?: Law, sorts?: readonly [Sorted, Sorted]): Witness {
   const writer = new WitnessWriter(trace, law);
   const isOneItem = law === "reflexive";
   const nameOf = (index: number): string => (isOneItem ? "a" : (ITEM_NAMES[index] ?? "a"));
+  const named = ({ before, after }: Sorted): SortRun => ({ before: before.map(nameOf), after: after.map(nameOf) });
   return {
     ...(law && { law }),
+    ...(sorts && { sorts: [named(sorts[0]), named(sorts[1])] }),
     items: trace.items
       .slice(0, isOneItem ? 1 : undefined)
       .map((_item, index) => ({ name: nameOf(index), source: writer.item(index) })),

@@ -7,7 +7,7 @@ import { signOf } from "../search/explore/breaches.ts";
 import { trace as traced } from "../search/explore/trace.ts";
 import type { Search } from "../search/search.ts";
 import { ITEM_NAMES, outcomeSource, UNREAD, WitnessWriter } from "./witness.ts";
-import { listLeftUnsorted } from "./words/short-sort.ts";
+import { clashingSorts, type Sorted } from "./words/short-sort.ts";
 
 export const consumerName = (consumer: Consumer): string => (consumer.kind === "unknown" ? "a sort" : consumer.name);
 
@@ -80,8 +80,8 @@ export function breachClause(law: Law, trace: Trace): string {
 
 const cellCount = ({ world, items }: Trace): number => [world, ...items].reduce((sum, it) => sum + it.cells.size, 0);
 
-/** A list of the witness's items that `Array.sort` leaves unsorted. `sign` is the comparator as the sort reads it. */
-export function unsortedClause(search: Search, sign: Term, consumer: Consumer, trace: Trace): string | undefined {
+/** What `Array.sort` makes of the witness's items. `sign` is the comparator as the sort reads it. */
+export function sortsOf(search: Search, sign: Term, consumer: Consumer, trace: Trace): [Sorted, Sorted] | undefined {
   if (!/^Array\.(sort|toSorted)$/.test(consumer.name)) return undefined;
   const numbers = trace.items.map((_item, index) => index);
   const pairs = numbers.flatMap((one) => numbers.filter((it) => it !== one).map((other) => [one, other] as const));
@@ -89,12 +89,18 @@ export function unsortedClause(search: Search, sign: Term, consumer: Consumer, t
   const signs = new Map(all.runs.map(({ pair, outcome }) => [pair.join(), signOf(outcome)]));
   // A further call may read values that the search never vouched for.
   if (cellCount(all) > cellCount(trace) || [...signs.values()].includes(undefined)) return undefined;
+  // The sort moves `undefined` to the end without asking the comparator.
+  if (trace.items.some((_item, index) => new WitnessWriter(trace).item(index) === "undefined")) return undefined;
+  return clashingSorts(numbers.length, (...pair) => signs.get(pair.join()) ?? 0);
+}
+
+/** A list that the sort leaves as it is, although it is plainly out of order. */
+export function unsortedClause(trace: Trace, sorted: Sorted | undefined): string | undefined {
+  if (!sorted?.isBackwards || sorted.before.join() !== sorted.after.join()) return undefined;
   const writer = new WitnessWriter(trace, undefined, true);
-  const items = listLeftUnsorted(numbers.length, (...pair) => signs.get(pair.join()) ?? 0)?.map((it) =>
-    writer.item(it),
-  );
+  const items = sorted.before.map((it) => writer.item(it));
   const given = givenClause(writer);
-  if (!items || new Set(items).size < items.length || items.includes(UNREAD) || /\([abc]\b|\b[abc]\./.test(given))
+  if (new Set(items).size < items.length || items.includes(UNREAD) || /\([abc]\b|\b[abc]\./.test(given))
     return undefined;
   return `on Node, [${items.join(", ")}] stays unsorted${given}`;
 }

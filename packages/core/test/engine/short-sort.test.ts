@@ -1,6 +1,7 @@
 // Holds the model of V8's sort, which messages quote, to the real one.
 import { expect, it } from "vitest";
-import { listLeftUnsorted, sortedByV8 } from "../../src/explain/words/short-sort.ts";
+import { clashingSorts, sortedByV8 } from "../../src/explain/words/short-sort.ts";
+import { analyze } from "./support.ts";
 
 it("gives the order that the real sort does, for every table of signs on three items", () => {
   for (let table = 0; table < 3 ** 9; table++) {
@@ -10,8 +11,21 @@ it("gives the order that the real sort does, for every table of signs on three i
   }
 });
 
-it("finds a list that stays unsorted only if there is one", () => {
+it("finds two starting orders that come out differently only if there are any", () => {
   const gapTies = (first: number, second: number): number => (first === 1 || second === 1 ? 0 : first - second);
-  expect(listLeftUnsorted(3, gapTies)).toEqual([2, 1, 0]);
-  expect(listLeftUnsorted(3, (first, second) => first - second)).toBeUndefined();
+  const [worst, other] = clashingSorts(3, gapTies) ?? [];
+  expect(worst).toEqual({ before: [2, 1, 0], after: [2, 1, 0], isBackwards: true });
+  expect(other?.isBackwards).toBe(false);
+  expect(clashingSorts(3, (first, second) => first - second)).toBeUndefined();
+});
+
+it("puts two runs of the real sort in the witness", () => {
+  const byArrival = (a, b) => (a.eta === undefined || b.eta === undefined ? 0 : a.eta - b.eta);
+  const { findings } = analyze(`declare const parcels: { eta?: number }[];
+    parcels.sort((a, b) => (a.eta === undefined || b.eta === undefined ? 0 : a.eta - b.eta));`);
+  const { items, sorts } = findings[0].witness;
+  const etas = new Map(items.map(({ name, source }) => [name, { eta: Number(/\d+/.exec(source)) || undefined }]));
+  for (const { before, after } of sorts)
+    expect(before.toSorted((one, other) => byArrival(etas.get(one), etas.get(other)))).toEqual(after);
+  expect(sorts[0].after).not.toEqual(sorts[1].after);
 });

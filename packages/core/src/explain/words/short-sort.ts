@@ -28,10 +28,22 @@ const orderings = (items: readonly number[]): number[][] =>
     ? [[]]
     : items.flatMap((item) => orderings(items.filter((it) => it !== item)).map((rest) => [item, ...rest]));
 
-/** A list of the items that the sort leaves as it is, although the comparator puts its last item before its first. */
-export function listLeftUnsorted(count: number, sign: Signs): number[] | undefined {
-  return orderings(Array.from({ length: count }, (_unused, index) => index)).find((list) => {
-    const [first = 0, last = 0] = [list[0], list.at(-1)];
-    return sign(first, last) > sign(last, first) && sortedByV8(list, sign).join() === list.join();
+export interface Sorted {
+  readonly before: readonly number[];
+  readonly after: readonly number[];
+  /** The comparator puts the last item of `after` before its first. */
+  readonly isBackwards: boolean;
+}
+
+/** Two starting orders that come out differently. The first is one that stays plainly unsorted, if there is any. */
+export function clashingSorts(count: number, sign: Signs): [Sorted, Sorted] | undefined {
+  const all = orderings(Array.from({ length: count }, (_unused, index) => index)).map((before): Sorted => {
+    const after = sortedByV8(before, sign);
+    const [first = 0, last = 0] = [after[0], after.at(-1)];
+    return { before, after, isBackwards: sign(first, last) > sign(last, first) };
   });
+  const worst = all.find(({ before, after, isBackwards }) => isBackwards && before.join() === after.join()) ?? all[0];
+  const others = all.filter(({ after }) => after.join() !== worst?.after.join());
+  const other = others.find(({ isBackwards }) => !isBackwards) ?? others[0];
+  return worst && other && [worst, other];
 }
