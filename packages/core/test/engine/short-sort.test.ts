@@ -1,4 +1,5 @@
 // Holds the model of V8's sort, which messages quote, to the real one.
+/* eslint-disable comparator-contract/no-unsafe-subtraction, comparator-contract/valid-ordering -- broken on purpose */
 import { expect, it } from "vitest";
 import { clashingSorts, sortedByV8 } from "../../src/explain/words/short-sort.ts";
 import { analyze } from "./support.ts";

@@ -18,7 +18,8 @@ function breaksOf(ts: TypeScript, node: ts.Node): readonly ts.Node[] {
   if (ts.isBlock(node)) return [...node.statements, ...node.getChildren().slice(-1)];
   if (ts.isIfStatement(node)) return ts.isBlock(node.thenStatement) ? [] : [node.thenStatement];
   if (ts.isCallExpression(node)) return node.arguments.slice(1);
-  return ts.isBinaryExpression(node) && !isAssignment(ts, node as ts.Node) ? [node.right] : [];
+  const right = ts.isBinaryExpression(node) ? [node.right] : [];
+  return isAssignment(ts, node) ? [] : right;
 }
 
 /** Breaks the widest node on the line, and then whichever pieces are still too long. */
