@@ -66,7 +66,7 @@ export function callMember(ctx: Lowering, receiver: Term, key: Term, args: reado
   const name = key.value;
   const special = callLibraryMember(ctx, receiver, name, args) ?? callOverride(ctx, receiver, name, args, node);
   if (special) return special;
-  const symbol = memberSymbol(ctx, receiver, name);
+  const symbol = memberSymbol(ctx, receiver, name, node);
   const resolved = symbol && resolveMember(ctx, receiver, symbol);
   if (resolved) return callValue(ctx, resolved, args, node);
   const known = callFunctionMethod(ctx, receiver, name, args) ?? callStandardMethod(ctx, receiver, name, args, node);

@@ -7,6 +7,7 @@ import { type Detail, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../lists.ts";
 import { memoize } from "../../memo.ts";
 import { hasBody } from "../../syntax/nodes.ts";
+import { vueMethod } from "../../syntax/vue-methods.ts";
 import { globalMember } from "../builtins/global-functions.ts";
 import { isHashCodeName } from "../calls/function-names.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
@@ -39,8 +40,15 @@ export function onEachBranch(ctx: Lowering, cond: Term, use: (value: Term) => Te
   );
 }
 
-/** The one declared member of this name, if all the object types that `holder` may have agree on it. */
-export function memberSymbol(ctx: Lowering, holder: Term, name: string): ts.Symbol | undefined {
+/** The one declared member of this name, if all the object types that `holder` may have agree on it; or a Vue method. */
+export function memberSymbol(ctx: Lowering, holder: Term, name: string, node?: ts.Node): ts.Symbol | undefined {
+  const declared = declaredMember(ctx, holder, name);
+  if (declared || !node || holder.op !== "outer") return declared;
+  const method = vueMethod(ctx.host, ctx.ts.isCallExpression(node) ? node.expression : node, realNode(ctx, node));
+  return method?.name === name ? method : undefined;
+}
+
+function declaredMember(ctx: Lowering, holder: Term, name: string): ts.Symbol | undefined {
   let first: ts.Symbol | undefined;
   for (const variant of holder.shape.variants) {
     if (kindOf(variant) === "missing") continue;
@@ -110,7 +118,7 @@ function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | un
     const call = { id: "hashCode", label: name, args: [holder], isMethod: true, role: "hash" } as const;
     return opaqueCall(ctx, { ...call, result: () => NUMBER });
   }
-  const symbol = memberSymbol(ctx, holder, name);
+  const symbol = memberSymbol(ctx, holder, name, node);
   if (holder.sides !== NEITHER && isGetter(ctx, holder, name, symbol)) {
     const result = (): Shape => fieldShape(holder.shape, name) ?? ANY;
     return opaqueCall(ctx, { id: `get ${name}`, label: name, args: [holder], isMethod: true, isGetter: true, result });

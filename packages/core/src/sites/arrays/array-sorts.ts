@@ -24,6 +24,7 @@ import {
   isUntyped,
   presentMembers,
 } from "../../syntax/types.ts";
+import { vueMethod } from "../../syntax/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
 import { isUnseenCallersComparator } from "../helpers/callers.ts";
@@ -84,7 +85,8 @@ function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
   const { ts, checker } = host;
   const node = unwrap(ts, argument);
   if (isFunctionLiteral(ts, node)) return node.parameters.length === 2 || answersWithSign(ts, node);
-  const type = checker.getTypeAtLocation(node);
+  const method = vueMethod(host, node);
+  const type = method ? checker.getTypeOfSymbolAtLocation(method, node) : checker.getTypeAtLocation(node);
   if (isUntyped(host, type)) return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
   return callSignatures(host, type).some(
     (signature) => signature.parameters.length >= 2 || isBuiltInPredicate(host, signature),
