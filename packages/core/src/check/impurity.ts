@@ -1,5 +1,5 @@
 // Decides whether a clock or a random value in a comparator is worth a report.
-import { isShuffleInTest } from "../evidence/results/test-shuffles.ts";
+import { isShuffleOfTestData } from "../evidence/results/test-data.ts";
 import type { Fault } from "../explain/fault.ts";
 import { impurityIn } from "../explain/static-faults.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
@@ -47,7 +47,8 @@ export function impurityAt(
   const fault = impurityIn(reading);
   // `compareAndSwap` and the like write to their arguments on purpose.
   if (fault?.messageId === "itemWrite" && knownBy === "name") return undefined;
-  if (fault?.messageId === "random" && isShuffleInTest(comparator, reading.result, lowered.evidence)) return undefined;
+  if (fault?.messageId === "random" && isShuffleOfTestData(comparator, reading.result, lowered.evidence))
+    return undefined;
   return fault?.messageId === "clock" && fault.term && isNeverRead(lowered, reading.result, fault.term)
     ? undefined
     : fault;

@@ -109,7 +109,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "optional-chain-is-habit": {
-    says: "A `?.` on a value whose type rules out a missing one is a habit, and no sign that it can be missing.",
+    says: "A `?.` on a value whose type or fallback rules out a missing one is a habit, and no sign that it can be missing.",
     onlyIfCertain: true,
   },
   "reads-do-not-throw": {
@@ -186,9 +186,10 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "test-shuffles": {
-    says: "A test that shuffles its input with a random comparator needs no fair shuffle.",
+    says: "A test, mock or seed that shuffles its data with a random comparator needs no fair shuffle.",
     onlyIfCertain: true,
   },
+  "test-items-differ": { says: "The items that a test sorts were chosen so that none tie.", onlyIfCertain: true },
   "any-fixed-order": {
     says: "Lists that are sorted only to be compared with each other, or to make a key, need no particular order.",
     onlyIfCertain: true,
@@ -203,6 +204,10 @@ const TABLE = {
   },
   "short-versions": { says: "No part of a version that is compared as text reaches 10.", onlyIfCertain: true },
   "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
+  "private-state": {
+    says: "Nothing sees the order of state that is otherwise only searched, or that a class has just changed by hand.",
+    onlyIfCertain: true,
+  },
   "selectors-copy": { says: "A selector whose body is not followed gives a list of its own.", onlyIfCertain: true },
 } as const satisfies Record<string, Assumption>;
 

@@ -5,6 +5,7 @@ import { BITWISE } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
+import { branchLeaves } from "../../ir/walk.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
 export type Hint =
@@ -239,6 +240,8 @@ export class Hints {
       return;
     }
     const isDifference = name === "-" && term.sides === BOTH && left.sides !== NEITHER && right.sides !== NEITHER;
+    // `Infinity - Infinity` is reason enough to test a difference for NaN.
+    if (isDifference && hint.value === "nan" && branchLeaves(left).some(isInfinite)) return;
     const constant = [right, left].find((side) => side.op === "const")?.value;
     let passed: readonly Hint[] = [hint];
     if (isDifference && (hint.type === "bound" || hint.type === "sample")) passed = gapsAround(hint.value);
@@ -249,6 +252,8 @@ export class Hints {
     for (const side of term.args) for (const each of passed) this.give(side, each);
   }
 }
+
+const isInfinite = ({ value }: Term): boolean => value === Infinity || value === -Infinity;
 
 function idOf(hint: Hint): string {
   if (hint.type === "use" || hint.type === "kind") return hint.value;

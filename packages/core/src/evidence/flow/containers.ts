@@ -1,5 +1,6 @@
 // What array and object literals, and the built-in functions on containers, put in their results.
 import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
 import { functionBehind } from "../../sites/helpers/callers.ts";
 import { valueOfMember } from "../../sites/libraries/handed-over.ts";
 import { alternatives, asMethodCall, type FunctionNode, lastName, returnedExpressions } from "../../syntax/nodes.ts";
@@ -24,7 +25,7 @@ import { type Query, type Tracer, withPath } from "./tracer.ts";
 const KEEPS_ITEMS = /^(slice|splice|reverse|toReversed|sort|toSorted|toArray|filter)$/;
 /** Functions whose result holds the items of their first argument. */
 const PASSES_ITEMS_ON =
-  /^(Array\.from|Promise\.all|Object\.freeze|structuredClone|(_\.)?(uniq|uniqBy|sortBy|orderBy|cloneDeep))$/;
+  /^(Array\.from|Promise\.all|Object\.freeze|structuredClone|(_\.)?(uniq(By|With)?|sortBy|orderBy|cloneDeep))$/;
 
 export function inArrayLiteral(tracer: Tracer, { elements }: ts.ArrayLiteralExpression, query: Query): Made {
   const { ts } = tracer.host;
@@ -117,6 +118,11 @@ function mappedBy(tracer: Tracer, mapper: ts.Expression, query: Query, flattens:
       : returnedBy(tracer, code, withPath(query, query.path.slice(1)));
   const name = query.path.length === 1 ? mapper.getText() : "";
   return name === "String" ? SOME_TEXT : name === "Number" || name === "parseFloat" ? SOME_NUMBER : UNKNOWN;
+}
+
+/** Or text, where text has the same method. */
+export function givesList(ts: TypeScript, call: ts.CallExpression): boolean {
+  return !ts.isOptionalChain(call) && /^(slice|concat|split)$/.test(asMethodCall(ts, call)?.method ?? "");
 }
 
 /** The items of the list that a call gives. Nothing, if it is no built-in that is known to give one. */

@@ -23,7 +23,7 @@ import { presentMembers } from "../../syntax/types.ts";
 import { occursIn } from "../../syntax/words.ts";
 import { ShapeReader } from "../types/shape-reader.ts";
 import { valueWritten } from "./changes.ts";
-import { inArrayLiteral, inNewContainer, inObjectLiteral, itemsFromCall, returnedBy } from "./containers.ts";
+import { givesList, inArrayLiteral, inNewContainer, inObjectLiteral, itemsFromCall, returnedBy } from "./containers.ts";
 import { fillingBefore } from "./filling-loops.ts";
 import {
   afterGuard,
@@ -150,7 +150,10 @@ class ProducerTracer implements Tracer {
     if (operator === "&&") return query.path.length === 0 ? either([UNKNOWN, right()]) : right();
     if (operator !== "??" && operator !== "||") return isAssignment(this.host.ts, node) ? UNKNOWN : undefined;
     const left = this.at(node.left, query);
-    return either([query.path.length > 0 ? left : { ...whenPresent(left), isTruthy: operator === "||" }, right()]);
+    if (query.path.length > 0) return either([left, right()]);
+    const made = either([{ ...whenPresent(left), isTruthy: operator === "||" }, right()]);
+    // A fallback is there to give a value, so it is taken to have one unless its type says otherwise.
+    return made.presence === "unknown" && made.gaps.length === 0 ? { ...made, presence: "likely" } : made;
   }
 
   #resultOf(call: ts.CallExpression, query: Query): Made {
@@ -161,6 +164,7 @@ class ProducerTracer implements Tracer {
     }
     const memoized = memoizedBy(host, call);
     if (memoized) return returnedBy(this, memoized, query);
+    if (query.path.length === 0 && givesList(host.ts, call)) return SOMETHING;
     return (query.path[0] === ELEMENT ? itemsFromCall(this, call, query) : undefined) ?? UNKNOWN;
   }
 

@@ -22,6 +22,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { Policy } from "../policy.ts";
+import { isSortUnnoticed } from "./private-state.ts";
 
 export type Owner = "props" | "state" | "store";
 
@@ -190,5 +191,7 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   const owner = new OwnerFinder(host, policy).of(list);
   // `props.sort()` calls a function that the component was given.
   if (/^(this\.)?props$/.test(list.getText())) return undefined;
+  if (owner === "state" && isSortUnnoticed(ts, sorting, unwrap(ts, list)) && policy.setsAside("private-state"))
+    return undefined;
   return owner && !mayBeImmutable(host, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
 }

@@ -65,6 +65,10 @@ function asProduced(question: Question): Record<"allowed" | "expected", readonly
   if (isTracked && declared.length === 0 && tested.length === 0) return { allowed: [], expected: [] };
   const { gaps, presence } = evidence.made(request.slot);
   if (presence === "certain" && gaps.length === 0) return { allowed: [], expected: [] };
+  const isHabit =
+    presence === "likely" && gaps.length === 0 && !hasUse(question.hints, "null", "undefined", "nullish", "truthy");
+  if (isHabit && tested.length > 0 && evidence.policy.reliesOn("optional-chain-is-habit"))
+    return { allowed: [], expected: [] };
   // The items that lack a field may be just those that a test on another one sends elsewhere.
   const made = isTracked || all.branchesBeside(request.slot) ? [] : gaps;
   const allowed = presence === "unknown" || gaps.length > 0 ? [...declared, ...made] : [];

@@ -11,6 +11,7 @@ import type { ComparatorSite } from "../../sites/site.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { testedForMissing } from "../comparator/one-sided-tests.ts";
 import { isKeyedBy } from "../results/keyed-fields.ts";
+import { isInTest } from "../results/test-data.ts";
 import { isAddressName, isCategoryName, isIdName } from "../values/field-names.ts";
 
 export interface HarmlessTies {
@@ -35,6 +36,8 @@ function fieldBehind(key: Term): Term | undefined {
   if (branches.length === 1) return branches[0] && fieldBehind(branches[0]);
   return ["get", "item", "opaque"].includes(value.op) ? value : undefined;
 }
+
+const isTime = ({ name }: Term): boolean => name.startsWith("Date");
 
 const nameOf = (field: Term): string => (field.op === "get" ? field.name : (field.detail.label ?? ""));
 
@@ -80,7 +83,7 @@ export function harmlessTies(
   const parts = reachable(result).filter(isOneSided);
   // Two different versions or paths may still tie once they are cut into parts.
   const isCutUp = (field: Term): boolean =>
-    parts.some((it) => it.op === "builtin" && it.args[0]?.key === field.key && !fieldBehind(it));
+    parts.some((it) => it.op === "builtin" && it.args[0]?.key === field.key && !fieldBehind(it) && !isTime(it));
   const isName = ({ op, name, sides, shape }: Term): boolean =>
     op === "get" && sides === FIRST && !mayBe(shape, "boolean") && (isAddressName(name) || isKeyedBy(host, site, name));
   const sameName = (field: Term): Term => {
@@ -97,5 +100,9 @@ export function harmlessTies(
     },
     { assumption: "pinned-once", tests: parts.filter(isPin).map((pin) => terms.and(pin, swapOperands(terms, pin))) },
     { assumption: "unique-names", tests: parts.filter((it) => isName(it) && !isCutUp(it)).map(sameName) },
+    {
+      assumption: "test-items-differ",
+      tests: isInTest(site.comparator) ? [terms.binary("===", result, swapOperands(terms, result))] : [],
+    },
   ];
 }

@@ -1,4 +1,5 @@
 // Picks the worst fault in a table of results, with items that can occur.
+import { isParse } from "../../evidence/comparator/hints.ts";
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
 import {
   hasAllAlternatives,
@@ -10,7 +11,7 @@ import { refusalOf } from "../../ir/builtins.ts";
 import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
-import { isConstantLike } from "../../ir/walk.ts";
+import { comparedPair, isConstantLike } from "../../ir/walk.ts";
 import type { Law } from "../../report.ts";
 import type { Search } from "../search.ts";
 import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./breaches.ts";
@@ -102,7 +103,7 @@ export class Inspector {
   readonly #term: Term;
   readonly #demands: Demands;
   /** Witnesses that take the same branches tend to be doubtful for the same reason. */
-  readonly #doubtfulRoutes = new Set<string>();
+  readonly #doubtfulRoutes = new Map<string, { readonly repeatCost: number }>();
 
   constructor(search: Search, term: Term, demands: Demands) {
     this.#search = search;
@@ -181,7 +182,8 @@ export class Inspector {
     // A fixed answer for a pair may stand for "either order"; a computed one is an error in the computation.
     const isFixed = ({ leaf, path }: Run): boolean =>
       isConstantLike(leaf) && (leaf.sides !== NEITHER || path.some(looksAtItems));
-    const kind = mayBeTie && !ordersNothing && traced.runs.every(isFixed) ? "ties" : "misorder";
+    const isAboutTies = !ordersNothing || traced.runs.some(({ path }) => path.some(weighsParsedKeys));
+    const kind = mayBeTie && isAboutTies && traced.runs.every(isFixed) ? "ties" : "misorder";
     const holds = (runs: readonly Run[]): boolean =>
       breaks(
         law,
@@ -189,15 +191,18 @@ export class Inspector {
       );
     if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
     const route = routeOf(law, traced);
-    if (this.#doubtfulRoutes.has(route) && isLarge(traced)) {
-      this.doubtfulWitnesses += REPEATED_DOUBT;
+    const known = this.#doubtfulRoutes.get(route);
+    if (known && isLarge(traced)) {
+      this.doubtfulWitnesses += known.repeatCost;
       return undefined;
     }
     // Shrinking could turn a misordered pair into one that is meant to tie.
     const small =
       law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
+    const doubts = this.doubtfulWitnesses;
     if (this.#isPossible(small, holds, kind === "ties")) return { kind, law, trace: small };
-    this.#doubtfulRoutes.add(route);
+    // Items that an assumption rules out leave nothing in doubt, so they are no reason to give up.
+    this.#doubtfulRoutes.set(route, { repeatCost: this.doubtfulWitnesses > doubts ? REPEATED_DOUBT : 0 });
     return undefined;
   }
 
@@ -222,6 +227,12 @@ const routeOf = (law: Law, { runs }: Trace): string =>
   `${law} ${runs.map(({ path }) => path.map(({ taken }) => Number(taken)).join("")).join()}`;
 
 const looksAtItems = ({ cond }: Step): boolean => argOf(cond, 0).sides !== NEITHER;
+
+/** The values that were tried may all give one number, as "112" and "212" do for `parseInt(text.slice(1))`. */
+function weighsParsedKeys({ cond }: Step): boolean {
+  const [left] = comparedPair(argOf(cond, 0)) ?? [];
+  return left !== undefined && isParse(left) && argOf(left, 0).op === "builtin";
+}
 
 /** Smaller witnesses read better, and one with distinct items says more about a misorder than a copy does. */
 function sizeOf({ trace: { items }, kind, law }: Violation): number {

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { type Consumer, type ConsumerEntry, consumerOf, listOf, type Protocol } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
-import { type Invocation, isFunctionNode, lastName, parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { asMethodCall, type Invocation, isFunctionNode, lastName, parametersOf, unwrap } from "../../syntax/nodes.ts";
 import { callSignatures, informative, isNumeric, parameterType, typeArguments } from "../../syntax/types.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
@@ -153,12 +153,19 @@ function isOmitted(ts: TypeScript, argument: ts.Expression | undefined): boolean
   return argument !== undefined && ts.isIdentifier(argument) && argument.text === "undefined";
 }
 
+/** The `rows` of `List(rows).sort(…)`. */
+function wrappedList(ts: TypeScript, call: Invocation): ts.Expression | undefined {
+  const wrapper = asMethodCall(ts, call)?.receiver;
+  const isList = wrapper && ts.isCallExpression(wrapper) && lastName(ts, wrapper.expression) === "List";
+  return isList && wrapper.arguments.length === 1 ? wrapper.arguments[0] : undefined;
+}
+
 /** A sort helper's other argument holds its items. */
 function withItems(host: Host, site: ComparatorSite, call: Invocation): ComparatorSite {
   const others = call.arguments?.filter((argument) => argument !== site.comparator) ?? [];
-  const [items] = others;
-  const isPlainSort = site.consumer.kind === "sort" && call.arguments?.length === 2 && others.length === 1;
-  return items && isPlainSort && !isSuperCall(host.ts, call) ? { ...site, items } : site;
+  const isWithList = call.arguments?.length === 2 && others.length === 1;
+  const items = isWithList ? others[0] : others.length === 0 ? wrappedList(host.ts, call) : undefined;
+  return items && site.consumer.kind === "sort" && !isSuperCall(host.ts, call) ? { ...site, items } : site;
 }
 
 /** A set that is given no comparator, and calls a method of its items. */

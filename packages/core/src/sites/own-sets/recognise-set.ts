@@ -4,7 +4,8 @@ import type { ConsumerEntry } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
-import { type FunctionNode, isInitialized, lastName } from "../../syntax/nodes.ts";
+import { type FunctionNode, isInitialized, lastName, withWrappers } from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
 import { inserted, type PathWalk } from "./path-context.ts";
 import { followExpression } from "./path-expressions.ts";
 import { followFunction } from "./path-statements.ts";
@@ -69,10 +70,13 @@ function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
   );
   const named = methods.filter(([name]) => INSERT_NAME.test(name));
   try {
-    const ways = (named.length > 0 ? named : methods)
-      .map(([, method]) => behaviourOf(host, code, method))
-      .filter(({ inserts }) => inserts);
-    return ways.every(({ dropsBy }) => dropsBy) ? ways[0]?.dropsBy : undefined;
+    let order: OrderSource | undefined;
+    for (const [, method] of named.length > 0 ? named : methods) {
+      const { inserts, dropsBy } = behaviourOf(host, code, method);
+      if (inserts && !dropsBy) return undefined;
+      if (inserts) order ??= dropsBy;
+    }
+    return order;
   } catch (error) {
     if (error instanceof Unsupported) return undefined;
     throw error;
@@ -96,8 +100,15 @@ export function ownSetEntry(host: Host, callee: ts.Expression): ConsumerEntry | 
   return entries.get(maker);
 }
 
+function isCalled(ts: TypeScript, name: ts.Node): boolean {
+  const callee = withWrappers(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
+  return ts.isCallExpression(callee.parent) && callee.parent.expression === callee;
+}
+
 /** Whether this is a sorted set whose order is the function that it calls by this name. */
 export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
+  // Most classes only hand their comparator to `sort`, and walking their methods is costly.
+  if (!occurrences(host.ts, maker, comparator).some((use) => isCalled(host.ts, use))) return false;
   return orderOfSet(host, new SetCode(host, maker, comparator))?.isFixed === true;
 }
 
