@@ -3,7 +3,7 @@ import type { Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import type { AssumptionId } from "./assumptions.ts";
 import type { Producers } from "./flow/producers.ts";
-import type { ItemFacts } from "./items/list-facts.ts";
+import type { ItemFacts, ListTypeFacts } from "./items/list-facts.ts";
 import { Policy } from "./policy.ts";
 
 export interface Evidence {
@@ -15,7 +15,9 @@ export interface Evidence {
   /** The file is JavaScript, where a bare `a.range[0]` asserts what `a.range![0]` does in TypeScript. */
   readonly isScript: boolean;
   readonly skipsUndefined: boolean;
-  readonly items: ItemFacts;
+  readonly listType: ListTypeFacts;
+  /** What the code that made the list shows of it as a whole. It is followed when first asked. */
+  readonly items: () => ItemFacts;
   /** What the code that made the items shows of an input. It is followed when first asked. */
   readonly made: Producers;
   /** Why no two distinct items agree in this input: `true` if the code shows it, or else the assumption. */

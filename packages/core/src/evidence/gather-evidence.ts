@@ -2,12 +2,12 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
-import { memoize } from "../memo.ts";
+import { memoize, once } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { factsOfConsumer } from "./consumers/unique-keys.ts";
 import type { Evidence } from "./evidence.ts";
 import { producersOf } from "./flow/producers.ts";
-import { factsOfList } from "./items/item-facts.ts";
+import { factsOfList, factsOfListType } from "./items/item-facts.ts";
 import type { ItemFacts } from "./items/list-facts.ts";
 import { Policy } from "./policy.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
@@ -35,25 +35,32 @@ function factsOfFirstEntries(host: Host, { handover }: ComparatorSite): ItemFact
   return keysOf ? { keysOf } : {};
 }
 
+function uniqueSlots({ unique, uniqueFields = [] }: ItemFacts): Slot[] {
+  const fields = uniqueFields.map((field) => childSlot(ITEM_SLOT, field));
+  return unique ? [...fields, unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0")] : fields;
+}
+
 export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeReader): Evidence {
   const { settings } = host;
   const policy = new Policy(settings);
-  const items = site.items
-    ? factsOfList(host, site.items, site.within)
-    : { ...factsOfFirstEntries(host, site), ...factsOfConsumer(host, site) };
+  const items = once(() =>
+    site.items
+      ? factsOfList(host, site.items, site.within)
+      : { ...factsOfFirstEntries(host, site), ...factsOfConsumer(host, site) },
+  );
   const identifiers = identitySlots(settings.identityFields);
-  const unique = (items.uniqueFields ?? []).map((field) => childSlot(ITEM_SLOT, field));
-  if (items.unique) unique.push(items.unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0"));
+  const unique = once(() => uniqueSlots(items()));
   return {
     policy,
     tracksMissing: shapes.tracksMissing,
     vouchesForReceiver: (term) => shapes.vouchesForReceiver(term.at.node),
     isScript: /\.[cm]?jsx?$/.test(site.comparator.getSourceFile().fileName),
     skipsUndefined: site.consumer.skipsUndefined,
+    listType: site.items ? factsOfListType(host, site.items) : {},
     items,
     made: producersOf(host, shapes, site.items, site.within),
     uniqueness: (slot) =>
-      unique.includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),
-    wasFiltered: (field) => wasFiltered(items.filters ?? [], field),
+      unique().includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),
+    wasFiltered: (field) => wasFiltered(items().filters ?? [], field),
   };
 }

@@ -107,7 +107,7 @@ export class LoweredSite {
 
   #filterTests(): Term[] {
     const ctx = this.#ctx;
-    return (this.evidence.items.filters ?? []).flatMap((filter) =>
+    return (this.evidence.items().filters ?? []).flatMap((filter) =>
       this.operands.map(
         (item) =>
           this.#fresh(undefined, () => {

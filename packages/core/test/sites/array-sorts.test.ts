@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { factsOfList } from "../../src/evidence/items/item-facts.ts";
+import { factsOfList, factsOfListType } from "../../src/evidence/items/item-facts.ts";
 import { findSites } from "../../src/sites/find-sites.ts";
 import { expectSites } from "./expect-sites.ts";
 import { createProject, JOBS } from "./support.ts";
@@ -132,7 +132,7 @@ test.each([
     `${JOBS} declare const set: ReadonlySet<string>, map: Map<string, number>; ${array}.sort((a, b) => 0);`,
   );
   const found = findSites(host, file)
-    .map((site) => factsOfList(host, site.items))
+    .map((site) => ({ ...factsOfList(host, site.items), ...factsOfListType(host, site.items) }))
     .map((it) => ({ ...it, keysOf: it.keysOf?.getText(), filters: it.filters?.map((one) => one.getText()) }));
   expect(found).toEqual([facts]);
 });

@@ -5,7 +5,7 @@ import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { LIMITS } from "../../limits.ts";
 import { distinct } from "../../lists.ts";
-import { functionBehind, memoizedBy } from "../../sites/helpers/callers.ts";
+import { calleeInSight, memoizedBy } from "../../sites/helpers/callers.ts";
 import type { Entered } from "../../sites/site.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
@@ -158,7 +158,7 @@ class ProducerTracer implements Tracer {
 
   #resultOf(call: ts.CallExpression, query: Query): Made {
     const { host } = this;
-    const code = functionBehind(host, call.expression);
+    const code = calleeInSight(host, call);
     if (code && !call.arguments.some(host.ts.isSpreadElement)) {
       return returnedBy(this, code, { path: query.path, within: { callee: code, call, outer: query.within } });
     }

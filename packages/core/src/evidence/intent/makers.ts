@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
 import { LIMITS } from "../../limits.ts";
-import { functionBehind, memoizedBy } from "../../sites/helpers/callers.ts";
+import { calleeInSight, memoizedBy } from "../../sites/helpers/callers.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { alternatives, asMethodCall, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
@@ -63,7 +63,7 @@ class MakerTracer implements Tracer {
       return either(groupKeysOf(this.host, first).map((key) => this.at(key, withPath(query, []))));
     if (step === VALUES && first && name === "Object.fromEntries")
       return this.at(first, withPath(query, [ELEMENT, "1", ...rest]));
-    const callee = memoizedBy(this.host, call) ?? functionBehind(this.host, call.expression);
+    const callee = memoizedBy(this.host, call) ?? calleeInSight(this.host, call);
     if (callee) return returnedBy(this, callee, { path: query.path, within: { callee, call, outer: query.within } });
     return (step === ELEMENT ? itemsFromCall(this, call, query) : undefined) ?? UNKNOWN;
   }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { LIMITS } from "../../limits.ts";
-import { functionBehind, functionTaking, memoizedBy } from "../../sites/helpers/callers.ts";
+import { calleeInSight, functionTaking, memoizedBy } from "../../sites/helpers/callers.ts";
 import type { Entered } from "../../sites/site.ts";
 import {
   declarationOf,
@@ -36,7 +36,7 @@ import {
   keyedByField,
   uniquenessOf,
 } from "./distinct-fields.ts";
-import type { ItemFacts } from "./list-facts.ts";
+import type { ItemFacts, ListTypeFacts } from "./list-facts.ts";
 
 /** Where a list is being followed from. */
 interface Trail {
@@ -158,7 +158,7 @@ function shared(host: Host, lists: readonly ts.Expression[], from: Trail): ItemF
 }
 
 function returnedFacts(host: Host, call: ts.CallExpression, from: Trail): ItemFacts | undefined {
-  const callee = memoizedBy(host, call) ?? functionBehind(host, call.expression);
+  const callee = memoizedBy(host, call) ?? calleeInSight(host, call);
   return (
     callee &&
     shared(host, returnedExpressions(host.ts, callee), { ...from, within: { callee, call, outer: from.within } })
@@ -246,12 +246,13 @@ function holdsSmallIntegers(host: Host, array: ts.Type): boolean {
   return presentMembers(host, array).every((member) => /^(?:Int|Uint)(?:8|16)/.test(member.getSymbol()?.name ?? ""));
 }
 
-export function factsOfList(host: Host, list: ts.Expression, within?: Entered): ItemFacts {
+export function factsOfListType(host: Host, list: ts.Expression): ListTypeFacts {
   const type = host.checker.getTypeAtLocation(list);
   const members = presentMembers(host, type);
   if (members.length > 0 && holdsSmallIntegers(host, type)) return { wholeNumbers: true };
-  return {
-    ...iterableFacts(host, list, { within, budget: { steps: LIMITS.producerDepth } }),
-    ...(members.length > 1 && { isHomogeneous: true }),
-  };
+  return members.length > 1 ? { isHomogeneous: true } : {};
+}
+
+export function factsOfList(host: Host, list: ts.Expression, within?: Entered): ItemFacts {
+  return iterableFacts(host, list, { within, budget: { steps: LIMITS.producerDepth } });
 }

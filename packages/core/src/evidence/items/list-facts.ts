@@ -7,14 +7,18 @@ export interface ItemFacts {
   readonly unique?: "item" | "entry";
   /** Fields (or tuple positions) in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
   readonly uniqueFields?: readonly string[];
-  /** From a typed array of 8 or 16 bits: whole numbers, whose differences cannot wrap. */
-  readonly wholeNumbers?: boolean;
   /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
   readonly numericText?: boolean;
   /** The Map or object whose keys the items are. */
   readonly keysOf?: ts.Expression;
-  /** The array's type is a union of array types, so one sort holds one of them. */
-  readonly isHomogeneous?: boolean;
   /** The predicates of the `.filter` and `.every` calls that every item has passed. */
   readonly filters?: readonly ts.Expression[];
+}
+
+/** What the list's own type says. */
+export interface ListTypeFacts {
+  /** From a typed array of 8 or 16 bits: whole numbers, whose differences cannot wrap. */
+  readonly wholeNumbers?: boolean;
+  /** The array's type is a union of array types, so one sort holds one of them. */
+  readonly isHomogeneous?: boolean;
 }

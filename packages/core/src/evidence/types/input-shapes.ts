@@ -10,13 +10,13 @@ import { ShapeReader } from "./shape-reader.ts";
 /** `declared` gives the type of the comparator's own parameter. */
 export function itemShape(site: ComparatorSite, evidence: Evidence, shapes: ShapeReader, declared: () => Shape): Shape {
   const { itemType, consumer } = site;
-  const { items, policy } = evidence;
-  if (items.wholeNumbers) return { variants: [{ kind: "number", isWhole: true, isSmallInteger: true }] };
+  const { listType, policy } = evidence;
+  if (listType.wholeNumbers) return { variants: [{ kind: "number", isWhole: true, isSmallInteger: true }] };
   const held = itemType ? shapes.ofType(itemType) : ANY;
   const known = asMade(mayBe(held, "any") ? declared() : held, ITEM_SLOT, evidence);
   // `string | number` on a parameter says what the function accepts, not that one sort mixes the two.
   const isUpperBound = (site.knownBy !== "use" || mayBe(held, "any")) && !policy.isPotential;
-  const shape = isUpperBound || items.isHomogeneous ? asUniform(known) : known;
+  const shape = isUpperBound || listType.isHomogeneous ? asUniform(known) : known;
   const variants = shape.variants.filter(
     (variant) => !consumer.skipsUndefined || variant.kind !== "literal" || variant.value !== undefined,
   );

@@ -26,7 +26,7 @@ function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints,
   );
   if (isPresent) return declared.filter((value) => value === null);
   const isTested = hasUse(hints, "null", "undefined", "nullish", "chained", "truthy");
-  const mayFailLookup = evidence.policy.isPotential && !isCaptured && !evidence.items.unique && role === "entry";
+  const mayFailLookup = evidence.policy.isPotential && !isCaptured && role === "entry" && !evidence.items().unique;
   const isOptional = !isCaptured && shape.variants.some((variant) => variant === OPTIONAL.variants[0]);
   if (isOptional && !isTested) return evidence.policy.reliesOn("optional-is-present") ? [] : declared;
   return (shape.mayBeAbsent === true || isCaptured) && !isTested && !mayFailLookup ? [] : declared;

@@ -21,7 +21,7 @@ export function describeInput(
   const isInUnion = read?.op === "get" && (holder?.shape.variants.filter((it) => it.kind === "object").length ?? 0) > 1;
   const isElement = !slot.startsWith(CAPTURED_SLOT) && lastStep(slot) === ELEMENT_STEP;
   const isOwnKey =
-    holder?.sides === NEITHER && key?.op === "item" && holder.detail.label === (items.keysOf?.getText() ?? null);
+    holder?.sides === NEITHER && key?.op === "item" && holder.detail.label === (items().keysOf?.getText() ?? null);
   return {
     slot,
     shape,
@@ -69,8 +69,8 @@ export function mayBeWords(
   hints: readonly Hint[],
   { items }: Evidence,
 ): boolean {
-  const isKey = items.numericText === true && KEY_SLOTS.includes(slot);
-  return !((isNumeric && !hasUse(hints, "case")) || mayBe(shape, "number") || isKey);
+  if ((isNumeric && !hasUse(hints, "case")) || mayBe(shape, "number")) return false;
+  return !(hasUse(hints, "subtracted") && KEY_SLOTS.includes(slot) && items().numericText);
 }
 
 /** Whether text that is parsed may hold no number, and a divisor may be 0, although the code does not test for it. */

@@ -3,7 +3,9 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { memoize } from "../../memo.ts";
 import { declarationOf, followAlias, isForwardedParameter, isReassigned, symbolOf } from "../../syntax/bindings.ts";
+import { importsIn } from "../../syntax/imports.ts";
 import {
+  asMethodCall,
   contains,
   type FunctionNode,
   isFunctionLiteral,
@@ -115,6 +117,21 @@ export function functionBehind(host: Host, expression: ts.Expression): FunctionN
     if (value && isFunctionLiteral(ts, value)) return value;
   }
   return undefined;
+}
+
+/** Typing just any receiver is costly, so a method is looked for only on `this`, on an import, or in this file. */
+export function calleeInSight(host: Host, call: ts.CallExpression): FunctionNode | undefined {
+  const { ts } = host;
+  const member = asMethodCall(ts, call);
+  const file = call.getSourceFile();
+  const isDeclaration = ({ parent }: ts.Node): boolean =>
+    ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
+  const isInSight =
+    !member ||
+    member.receiver.kind === ts.SyntaxKind.ThisKeyword ||
+    (ts.isIdentifier(member.receiver) && importsIn(file, ts).has(member.receiver.text)) ||
+    occurrences(ts, file, member.method).some(isDeclaration);
+  return isInSight ? functionBehind(host, call.expression) : undefined;
 }
 
 /** A comparator that is only passed on by a function with no visible call is some caller's, and is checked there. */

@@ -23,9 +23,11 @@ import {
   truthOf,
   UNKNOWN,
 } from "./path-values.ts";
-import { codeNamed, isSamePlace, NATURAL_ORDER } from "./set-code.ts";
+import { codeNamed, isSamePlace, type Maker, NATURAL_ORDER } from "./set-code.ts";
 
 const STORES = /^(?:push|unshift|concat|add|set|put|insert|append)/;
+/** Finding another object's method means typing that object, which is worth it only for a search or an insertion. */
+const SET_WORK = /search|find|bound|bisect|index|locate|position|insert|add|put|set|with|compar/i;
 
 /** What an array method gives when its callback is true for an element, and when it is false. */
 const SEARCHES: ReadonlyMap<string, readonly [Known, Known]> = new Map([
@@ -88,7 +90,9 @@ function callWith(
   if (method === "sign" && first) return [[first, state]];
 
   const isOfInterest = given.some(({ kind }) => kind !== "unknown" && kind !== "constant");
-  const helper = isOfInterest ? ((isOwn ? code.methods.get(method) : undefined) ?? codeNamed(host, callee)) : undefined;
+  const named = (): Maker | undefined =>
+    !member || isOwn || SET_WORK.test(method) ? codeNamed(host, callee) : undefined;
+  const helper = isOfInterest ? ((isOwn ? code.methods.get(method) : undefined) ?? named()) : undefined;
   if (helper && isFunctionNode(ts, helper)) {
     const invoke = (): Outcome[] => walk.invoke(helper, given, state);
     const isRecursive = !!helper.body && occurrences(ts, helper.body, lastName(ts, callee) ?? "").length > 0;

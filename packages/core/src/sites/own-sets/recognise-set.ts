@@ -13,6 +13,8 @@ import { hasMetStoredTie, ITEM, PART, START } from "./path-values.ts";
 import { codeNamed, isSamePlace, type Maker, type OrderSource, SetCode } from "./set-code.ts";
 
 const INSERT_NAME = /^(?:add|insert|set|put|push|offer|enqueue|upsert)$/;
+/** A class with more methods than this, and none that is named for inserting, is not taken for a set. */
+const MAX_UNNAMED_WAYS = 8;
 
 interface Behaviour {
   readonly inserts: boolean;
@@ -69,6 +71,7 @@ function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
     ([name, method]) => method.parameters.length > 0 && isPublic(host.ts, name, method),
   );
   const named = methods.filter(([name]) => INSERT_NAME.test(name));
+  if (named.length === 0 && methods.length > MAX_UNNAMED_WAYS) return undefined;
   try {
     let order: OrderSource | undefined;
     for (const [, method] of named.length > 0 ? named : methods) {
