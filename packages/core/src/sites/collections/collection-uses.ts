@@ -70,8 +70,25 @@ export function sameReferences(host: Host, reference: ts.Node, file: ts.SourceFi
     const isDeclared = (parent as ts.NamedDeclaration).name === name && !ts.isShorthandPropertyAssignment(parent);
     if (isDeclared && !isAccess) return [];
     const node = isAccess ? parent : name;
+    if (isAccess && isOwnMemberRead(ts, parent, wanted)) return node;
     return declarationsOf(node).some((declaration) => wanted.includes(declaration)) ? node : [];
   });
+}
+
+/** `this.rows` inside the class that declares `rows`. The checker would first load every base class. */
+function isOwnMemberRead(
+  ts: TypeScript,
+  access: ts.PropertyAccessExpression,
+  declarations: readonly ts.Node[],
+): boolean {
+  if (access.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const user = ts.findAncestor(
+    access,
+    (it) => ts.isClassElement(it) || (ts.isFunctionLike(it) && !ts.isArrowFunction(it)),
+  );
+  const isOfInstance = (node: ts.Node): boolean =>
+    ts.isClassElement(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static);
+  return !!user && isOfInstance(user) && declarations.some((it) => it.parent === user.parent && isOfInstance(it));
 }
 
 /** A subclass that gives `super` its comparator is the collection itself. */

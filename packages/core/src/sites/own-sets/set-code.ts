@@ -18,6 +18,7 @@ import {
   walk,
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
+import { isComparatorSlot } from "../declared/comparator-names.ts";
 
 /** A class, a constructor function or a factory. */
 export type Maker = ts.ClassLikeDeclaration | FunctionNode;
@@ -130,7 +131,8 @@ export class SetCode {
     const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
     if (declaration && this.#parts.some((part) => contains(part, declaration)))
       return this.#traceVariable(declaration, depth);
-    const code = isFunctionNode(ts, node) ? node : name === undefined ? undefined : codeNamed(host, node);
+    const mayBeOrder = isComparatorSlot(name) || ts.isIdentifier(node);
+    const code = isFunctionNode(ts, node) ? node : mayBeOrder ? codeNamed(host, node) : undefined;
     const method = code && isFunctionNode(ts, code) ? naturalOrderIn(ts, code) : undefined;
     return method === undefined ? {} : { method };
   }
