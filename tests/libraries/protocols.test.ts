@@ -53,10 +53,10 @@ test("a key function is not a comparator", () => {
     import { List } from "immutable";
     import _ from "lodash";
     const byCost = (a: Job, b: Job) => a.cost - b.cost;
-    _.sortBy(jobs, (job) => job.cost);
-    List(nums).sortBy((value, index) => value * index);
-    d3.sort(jobs, (job) => job.cost);
-    d3.sort(jobs, (a, b) => a.cost - b.cost);
+    void _.sortBy(jobs, (job) => job.cost);
+    void List(nums).sortBy((value, index) => value * index);
+    void d3.sort(jobs, (job) => job.cost);
+    void d3.sort(jobs, (a, b) => a.cost - b.cost);
     _.sortBy(nums, (a, b) => a - b); // expect: valid-result
     _.sortBy(jobs, byCost); // expect: valid-result
     List(nums).sortBy((a, b) => a - b); // expect: valid-result

@@ -81,6 +81,7 @@ export function gatherHints(root: Term): Hints {
   for (const term of terms) {
     const isSearch =
       term.args[0]?.op === "list" &&
+      term.args.length > 1 &&
       (term.name === "seq.includes" || (term.name === "seq.indexOf" && hints.testsMissing(term)));
     if (isSearch || (term.op === "absent" && hints.testsMissing(term)))
       hints.give(argOf(term, isSearch ? 1 : 0), use("open"));
