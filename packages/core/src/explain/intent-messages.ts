@@ -16,6 +16,8 @@ export const INTENT_MESSAGES = {
     comma: "The comma throws away {{comparison}}, so only what follows it decides the order. Join the keys with `||`.",
     statement:
       "{{comparison}} is worked out but not returned, so it has no effect on the order. Return it unless it is 0.",
+    inCallback:
+      "{{comparison}} is returned to `{{method}}`, which ignores it, so it has no effect on the order. Use a `for…of` loop.",
     repeated:
       "{{comparison}} is reached only by items that already tie on {{key}}, so it never breaks a tie. Compare another key, or remove it.",
     copied:

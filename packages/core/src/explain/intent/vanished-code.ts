@@ -4,7 +4,7 @@ import { mentionsDirection } from "../../evidence/intent/key-meanings.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { memoize } from "../../memo.ts";
 import { isComparatorName } from "../../sites/declared/comparator-names.ts";
-import { hasBody, lastName, unitOf, unwrap, walk } from "../../syntax/nodes.ts";
+import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unitOf, unwrap, walk } from "../../syntax/nodes.ts";
 import { isNumeric } from "../../syntax/types.ts";
 import { atNode, type IntentFault, shown } from "./intent-fault.ts";
 
@@ -73,10 +73,20 @@ function repeatedExit(ts: TypeScript, { statements }: ts.Block): IntentFault | u
   return undefined;
 }
 
+/** `keys.forEach((key) => { if (a[key] < b[key]) return -1; })` */
+function returnedToLoop(host: Host, call: ts.CallExpression): IntentFault | undefined {
+  const { ts } = host;
+  const method = lastName(ts, call.expression) ?? "";
+  const callback = /^(forEach|each)$/.test(method) ? call.arguments.at(-1) : undefined;
+  const returned = callback && isFunctionLiteral(ts, callback) ? returnedExpressions(ts, callback) : [];
+  const value = returned.find((it) => unitOf(ts, it) !== undefined || givesSign(host, it));
+  return value && { rule, messageId: "inCallback", data: { comparison: shown(value), method }, at: atNode(value) };
+}
+
 function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
   const { ts } = host;
   const thrownAway = (messageId: "comma" | "statement", value: ts.Expression): IntentFault | undefined =>
-    givesSign(host, value)
+    givesSign(host, value) || (messageId === "statement" && unitOf(ts, value) !== undefined)
       ? {
           rule,
           messageId,
@@ -95,6 +105,7 @@ function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
       : undefined;
 
   if (ts.isExpressionStatement(node)) return thrownAway("statement", node.expression);
+  if (ts.isCallExpression(node)) return returnedToLoop(host, node);
   if (ts.isBlock(node)) return repeatedExit(ts, node);
   if (ts.isConditionalExpression(node)) {
     // `descending ? 1 : 1` may keep empty values last both ways.
