@@ -327,7 +327,8 @@ function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Te
   else if (argument?.op === "pattern") found.push(...textsMatching(argument));
   else if (text === undefined) found.push(use(argument && argument.op !== "const" ? "nested" : "sized"));
   else if (method === "split") found.push({ type: "separator", value: text });
-  else found.push(...["a", "b"].map((rest) => sample(method === "endsWith" ? rest + text : text + rest)));
+  else
+    found.push(use("affixed"), ...["a", "b"].map((rest) => sample(method === "endsWith" ? rest + text : text + rest)));
   for (const hint of found) hints.give(receiver, hint);
   if (argument && argument.op !== "const" && /With|includes/.test(method)) hints.give(argument, kind("string"));
 }

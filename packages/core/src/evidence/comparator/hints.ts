@@ -45,6 +45,8 @@ export type Use =
   | "collated-as-number"
   /** A part of it, after a split, is tested for truth. */
   | "empty-part"
+  /** Tested for a fixed prefix, suffix or piece. */
+  | "affixed"
   | "calendar"
   | "case"
   | "collated"

@@ -42,6 +42,9 @@ export function inferKinds(hints: readonly Hint[]): Kind[] {
   const named = valuesOf(hints, "kind");
   const suggested = KINDS_BY_EVIDENCE.filter((kind) => named.includes(kind));
   if (isUsedAsFlag(hints) && suggested.every((kind) => kind === "number")) return ["boolean"];
+  // `isNaN(a.cell) ? collate : subtract` is written for text that may hold a number.
+  const isNumeralOrWord = hasUse(hints, "nan") && hasUse(hints, "parsed") && hasUse(hints, "collated");
+  if (isNumeralOrWord && !hasUse(hints, "typeof") && suggested.every((kind) => kind === "number")) return ["string"];
   if (suggested.length > 0) return hasUse(hints, "typeof") ? suggested : suggested.slice(0, 1);
   if (hasUse(hints, "called")) return ["object"];
   if (hasUse(hints, "sized", "parsed", "parsed-date", "collated")) return ["string"];

@@ -99,7 +99,7 @@ function joined(parts: readonly string[], separator: string, hints: readonly Hin
 /** A label such as "Other" is singled out because it would not sort to the end, so there is text on both sides of it. */
 function aroundLabels(hints: readonly Hint[]): string[] {
   const [label] = hints.flatMap((hint) => (hint.type === "sample" && hint.isMatch ? [hint.value] : []));
-  if (typeof label !== "string" || !/^[a-x]./i.test(label)) return [];
+  if (typeof label !== "string" || !/^[a-x]./i.test(label)) return hasUse(hints, "affixed") ? ["z"] : [];
   // Two of them, since one alone could be meant to tie with the label.
   return label < "a" && !hasUse(hints, "collated") ? [label.charAt(0), `${label.charAt(0)}A`] : ["y", "z"];
 }
