@@ -1,15 +1,17 @@
 // Runs the engine on one file. The build makes a second bundle of this, which is loaded on first use.
-import { createAnalyzer, type Analyzer, type FileReport, type Settings } from "@comparator-contract/core";
+import { createAnalyzer, mayHaveSites, type Analyzer, type FileReport, type Settings } from "@comparator-contract/core";
 import type ts from "typescript";
 import type { Context, FileFindings } from "./findings.ts";
+import { sparing } from "./flow.ts";
 import { Workspace } from "./imports/workspace.ts";
 import { warnOfInternalError } from "./internal-error.ts";
 import { scriptNameOf } from "./oxlint.ts";
 import { parserProgramOf, type ParserProgram } from "./parser-program.ts";
 import { projectOptionsOf } from "./project-options.ts";
-import { scriptOf } from "./script.ts";
+import { isReadWithItsComponent, scriptOf } from "./script.ts";
 import { loadCompiler } from "./typescript.ts";
 import type { UnsavedTexts } from "./unsaved-texts.ts";
+import { vueMarkupOf } from "./vue.ts";
 
 /** Any edit makes a new program, and the old one takes its analyzers' caches with it. */
 const analyzersByProgram = new WeakMap<ts.Program, Map<Settings, Analyzer>>();
@@ -17,7 +19,10 @@ const analyzersByProgram = new WeakMap<ts.Program, Map<Settings, Analyzer>>();
 let workspace: Workspace | undefined;
 
 export function analyzeFile(context: Context, settings: Settings, unsaved: UnsavedTexts): FileFindings | undefined {
-  const typed = parserProgramOf(context.sourceCode);
+  if (isReadWithItsComponent(context.filename, context.physicalFilename)) return undefined;
+  // The parser's program holds a component's script without its template.
+  const markup = vueMarkupOf(context.sourceCode);
+  const typed = markup && mayHaveSites(markup, settings) ? undefined : parserProgramOf(context.sourceCode);
   const report = typed
     ? analyzerFor(typed, settings).analyzeFile(typed.file)
     : analyzeAlone(context, settings, unsaved);
@@ -36,6 +41,9 @@ function analyzerFor({ ts, program }: ParserProgram, settings: Settings): Analyz
 }
 
 function analyzeAlone(context: Context, settings: Settings, unsaved: UnsavedTexts): FileReport | undefined {
+  if (!mayHaveSites(context.sourceCode.text, settings)) return undefined;
   workspace ??= new Workspace(loadCompiler(), unsaved);
-  return workspace.analyze(scriptOf(scriptNameOf(context), context.sourceCode), settings);
+  const script = scriptOf(scriptNameOf(context), context.sourceCode);
+  const report = workspace.analyze(script, settings);
+  return report && sparing(script.blanked, report);
 }

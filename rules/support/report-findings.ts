@@ -52,6 +52,7 @@ function toFixFunction(
   offset: number,
 ): TSESLint.ReportFixFunction {
   const shifted = edits.map(({ start, end, text }) => ({ start: start + offset, end: end + offset, text }));
-  if (harmsMarkup(sourceCode, shifted)) return () => null;
+  // Only a script that the parser cut out of a component has an offset, and was analysed without its markup.
+  if (offset > 0 && harmsMarkup(sourceCode, shifted)) return () => null;
   return (fixer) => shifted.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
 }

@@ -1,35 +1,45 @@
+// Says what the compiler is given for a linted file.
+import type { Range } from "@comparator-contract/core";
+import { frameworkOf } from "@comparator-contract/project";
 import type { TSESLint } from "@typescript-eslint/utils";
-import { vueScriptBlocksOf, type ScriptBlock } from "./vue.ts";
+import { blankOut, flowSyntaxIn } from "./flow.ts";
+import { vueScriptBlocksOf } from "./vue.ts";
 
-/** A linted file as the compiler must see it. Positions in `text` are those of ESLint's text. */
+/** Positions in `text` are those of ESLint's text. */
 export interface Script {
-  /** Ends in the extension of its language. It need not exist on disk. */
+  /** Ends in the extension of its language or framework. It need not exist on disk. */
   readonly fileName: string;
   readonly text: string;
-  /** Nothing says that this is a script: it may be YAML or markup that has an ESLint parser of its own. */
+  /** The compiler may not know the language: it can be YAML or markup that has an ESLint parser of its own. */
   readonly isGuess: boolean;
+  /** Where `text` has spaces in place of Flow's syntax. */
+  readonly blanked: readonly Range[];
 }
 
 const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 export function scriptOf(fileName: string, sourceCode: TSESLint.SourceCode): Script {
-  const { text } = sourceCode;
-  const blocks = vueScriptBlocksOf(sourceCode);
-  if (blocks) {
-    const lang = ["tsx", "ts"].find((name) => blocks.some((block) => block.lang === name)) ?? "js";
-    return { fileName: `${fileName}.${lang}`, text: blankOutside(blocks, text), isGuess: false };
+  const blanked = /\.[cm]?tsx?$/.test(fileName) ? [] : flowSyntaxIn(sourceCode);
+  const script = { text: blankOut(sourceCode.text, blanked), blanked };
+  const framework = frameworkParsedAs(sourceCode);
+  if (framework) {
+    const name = frameworkOf(fileName) === framework ? fileName : `${fileName}.${framework}`;
+    return { ...script, fileName: name, isGuess: true };
   }
-  if (SCRIPT_EXTENSION.test(fileName)) return { fileName, text, isGuess: false };
+  if (SCRIPT_EXTENSION.test(fileName)) return { ...script, fileName, isGuess: blanked.length > 0 };
   const parsedAsTypeScript = sourceCode.parserServices?.esTreeNodeToTSNodeMap !== undefined;
-  return { fileName: `${fileName}.${parsedAsTypeScript ? "ts" : "js"}`, text, isGuess: true };
+  return { ...script, fileName: `${fileName}.${parsedAsTypeScript ? "ts" : "js"}`, isGuess: true };
 }
 
-function blankOutside(blocks: readonly ScriptBlock[], text: string): string {
-  let result = "";
-  for (const { start, end } of blocks) {
-    const blank = text.slice(result.length, start).replace(/[^\r\n]/g, " ");
-    // A block may end in a line comment or an open statement, which must not run on into the next block.
-    result += blank.replace(/^ {2}/, "\n;") + text.slice(start, end);
-  }
-  return result;
+/** By ESLint's parser and not by the file's name, since a processor may hand over only the script. */
+function frameworkParsedAs(sourceCode: TSESLint.SourceCode): string | undefined {
+  const services = sourceCode.parserServices as { isSvelte?: boolean; isAstro?: boolean } | undefined;
+  if (services?.isSvelte) return "svelte";
+  if (services?.isAstro) return "astro";
+  return vueScriptBlocksOf(sourceCode) && "vue";
+}
+
+/** Astro's ESLint plugin lints each `<script>` a second time, as a file inside the component. */
+export function isReadWithItsComponent(fileName: string, physicalFileName: string): boolean {
+  return fileName !== physicalFileName && frameworkOf(physicalFileName) === "astro";
 }

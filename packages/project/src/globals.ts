@@ -2,6 +2,7 @@
 import type { TypeScript } from "@comparator-contract/core";
 import type { SourceFile } from "typescript";
 import { internalsOf } from "./compiler.ts";
+import { frameworkOf } from "./components/kinds.ts";
 import type { Loader, TextSource } from "./loader.ts";
 import type { Project } from "./projects.ts";
 import type { Resolver } from "./resolver.ts";
@@ -15,7 +16,7 @@ const PACKAGE_IMPORT = /\sfrom ["']([^."'\n][^"'\n]*)["']/g;
 
 /** Whether a file may change what other files see without their importing it. Errs towards yes. */
 export function mayAffectGlobals(fileName: string, text: string): boolean {
-  if (fileName.endsWith(".json")) return false;
+  if (fileName.endsWith(".json") || frameworkOf(fileName)) return false;
   if (AMBIENT_DECLARATION.test(text)) return true;
   if (/\.[cm]?jsx?$/.test(fileName)) return !MODULE_SYNTAX.test(text) && !COMMONJS_SYNTAX.test(text);
   // An `export` may belong to a namespace, in a file that is a script all the same.

@@ -1,9 +1,11 @@
 // A program that loads an imported file only when the checker asks for it.
 import type { CompilerOptions, Program, SourceFile } from "typescript";
 import type { ProgramInternals } from "./compiler.ts";
+import { frameworkOf } from "./components/kinds.ts";
 import { affectsGlobals } from "./globals.ts";
 import type { Loader } from "./loader.ts";
 import type { Resolver } from "./resolver.ts";
+import { isMisreadJavaScript } from "./syntax.ts";
 
 export interface LazyProgram {
   readonly program: Program;
@@ -26,7 +28,8 @@ export function createLazyProgram(
   loader: Loader,
   resolve: Resolver,
 ): LazyProgram {
-  const program = loader.ts.createProgram(roots, options, loader.host) as Program & ProgramInternals;
+  const withComponents = roots.some(frameworkOf) ? { ...options, allowNonTsExtensions: true } : options;
+  const program = loader.ts.createProgram(roots, withComponents, loader.host) as Program & ProgramInternals;
   const eager = { ...program };
   const files = [...program.getSourceFiles()];
   const imported = new Map<string, SourceFile | undefined>();
@@ -34,7 +37,8 @@ export function createLazyProgram(
   const lateRoots = new Set<string>();
 
   function load(fileName: string): SourceFile | undefined {
-    const file = loader.load(fileName);
+    const loaded = loader.load(fileName);
+    const file = loaded && isMisreadJavaScript(loader.ts, loaded) ? undefined : loaded;
     imported.set(fileName, file);
     if (file) files.push(file);
     if (file && affectsGlobals(file)) lateRoots.add(fileName);

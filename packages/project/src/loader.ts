@@ -2,6 +2,7 @@
 import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerHost, CompilerOptions, CreateSourceFileOptions, ScriptTarget, SourceFile } from "typescript";
 import { bind, type Compiler } from "./compiler.ts";
+import { componentOf, parseSource } from "./components/component.ts";
 import type { Project } from "./projects.ts";
 
 /** Every project needs much the same `lib` and `@types` files, and their trees do not depend on its options. */
@@ -71,7 +72,8 @@ export class Loader {
 
   /** The text that a file was parsed from. */
   textOf(fileName: string): string | undefined {
-    return this.#cacheOf(fileName).get(fileName)?.text;
+    const file = this.#cacheOf(fileName).get(fileName);
+    return file && (componentOf(file)?.source ?? file.text);
   }
 
   /** False if the file had not been parsed. */
@@ -116,7 +118,7 @@ export class Loader {
     const text = given ?? libFiles.get(fileName) ?? this.#sources.tryReadText(fileName);
     if (text === undefined) return undefined;
     const isLib = fileName.startsWith(`${libDirectory}/`);
-    const file = ts.createSourceFile(fileName, isLib ? text.replace(LIB_COMMENT, "") : text, parseOptions);
+    const file = parseSource(ts, fileName, isLib ? text.replace(LIB_COMMENT, "") : text, parseOptions);
     cache.set(fileName, file);
     return file;
   }

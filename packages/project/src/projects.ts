@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerOptions } from "typescript";
+import { frameworkOf, isTypedComponent } from "./components/kinds.ts";
 import { ancestors } from "./paths.ts";
 import type { Tsconfig, TsconfigReader } from "./tsconfig.ts";
 
@@ -43,9 +44,12 @@ export class ProjectFinder {
     this.#reader = reader;
   }
 
-  projectOf(file: string): Project {
-    const { owner, nearest } = findConfigs(file, this.#reader);
-    const isTyped = TYPESCRIPT_FILE.test(file);
+  /** A component's language is in its text, which an editor may not have saved. */
+  projectOf(file: string, text?: string): Project {
+    const isTyped = frameworkOf(file)
+      ? isTypedComponent(file, text ?? this.#ts.sys.readFile(file) ?? "")
+      : TYPESCRIPT_FILE.test(file);
+    const { owner, nearest } = findConfigs(file, isTyped, this.#reader);
     const key = owner?.path ?? `${isTyped ? "TypeScript" : "JavaScript"} outside ${nearest?.path ?? "any config"}`;
     const project =
       this.#projects.get(key) ??
@@ -56,20 +60,21 @@ export class ProjectFinder {
 }
 
 /** As an editor does: the nearest config if it lists the file, else one that it references, else one further up. */
-function findConfigs(file: string, reader: TsconfigReader): { owner?: Tsconfig; nearest?: Tsconfig } {
+function findConfigs(file: string, isTyped: boolean, reader: TsconfigReader): { owner?: Tsconfig; nearest?: Tsconfig } {
+  // A config lists a component whatever the language of its script.
+  const lists = ({ fileNames, options }: Tsconfig): boolean =>
+    fileNames.has(file) && (isTyped || !frameworkOf(file) || options.allowJs === true);
   const seen: Tsconfig[] = [];
   for (const directory of ancestors(path.dirname(file))) {
     if (path.basename(directory) === "node_modules") break;
     for (const config of reader.inDirectory(directory)) {
-      const owner = config.fileNames.has(file)
-        ? config
-        : reader.referencesOf(config).find(({ fileNames }) => fileNames.has(file));
+      const owner = lists(config) ? config : reader.referencesOf(config).find(lists);
       if (owner) return { owner };
       seen.push(config);
     }
   }
   const [nearest] = seen;
-  const mayBeImported = nearest?.listsEntryPoints && (nearest.options.allowJs === true || TYPESCRIPT_FILE.test(file));
+  const mayBeImported = nearest?.listsEntryPoints && (nearest.options.allowJs === true || isTyped);
   return mayBeImported ? { owner: nearest } : { nearest };
 }
 

@@ -7,6 +7,8 @@ import type {
   ResolutionMode,
   ResolvedModuleFull,
 } from "typescript";
+import { resolveComponent } from "./components/imports.ts";
+import { frameworkOf } from "./components/kinds.ts";
 import { realPath } from "./paths.ts";
 import type { Project } from "./projects.ts";
 import type { Tsconfig } from "./tsconfig.ts";
@@ -24,6 +26,8 @@ export function createResolver(ts: TypeScript, { options, references, directory 
 
   return (specifier, importer, mode) => {
     const ownOptions = references.find(({ fileNames }) => fileNames.has(importer))?.options ?? options;
+    const component = frameworkOf(specifier) && resolveComponent(ts, specifier, importer, ownOptions);
+    if (component) return component;
     const cache = caches.get(ownOptions) ?? ts.createModuleResolutionCache(directory, (name) => name, ownOptions);
     caches.set(ownOptions, cache);
 

@@ -3,6 +3,7 @@ import path from "node:path";
 import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerOptions, Diagnostic, ExtendedConfigCacheEntry, ParsedCommandLine } from "typescript";
 import { compilerMajorAt } from "./compiler-version.ts";
+import { COMPONENT_EXTENSIONS } from "./components/kinds.ts";
 import { displayPath, realPath } from "./paths.ts";
 
 /** Is told what is wrong with a config. */
@@ -70,7 +71,20 @@ export class TsconfigReader {
       this.#problems.error(file, `Broken config: ${describeDiagnostic(ts, diagnostic, file)}`);
     };
     const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: report };
-    const commandLine = ts.getParsedCommandLineOfConfigFile(file, undefined, host, this.#extended);
+    const scriptKind = ts.ScriptKind.Deferred;
+    const components = COMPONENT_EXTENSIONS.map((name) => ({
+      extension: `.${name}`,
+      isMixedContent: true,
+      scriptKind,
+    }));
+    const commandLine = ts.getParsedCommandLineOfConfigFile(
+      file,
+      undefined,
+      host,
+      this.#extended,
+      undefined,
+      components,
+    );
     if (!commandLine) return undefined;
 
     const major = compilerMajorAt(ts, path.dirname(file));

@@ -1,6 +1,7 @@
 // One project's files and checker. They are shared by its linted files, and hold only what those have needed so far.
 import { createAnalyzer, hasCandidates, LIMITS, type FileReport, type Settings } from "@comparator-contract/core";
 import {
+  componentOf,
   createLazyProgram,
   createResolver,
   globalFilesOf,
@@ -129,6 +130,7 @@ export class OpenProject {
       isLinted,
       projectOptions: options,
     });
-    return analyzer.analyzeFile(file);
+    const report = analyzer.analyzeFile(file);
+    return componentOf(file)?.translate(report) ?? report;
   }
 }

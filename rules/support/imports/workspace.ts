@@ -39,7 +39,7 @@ export class Workspace {
     this.#linted.add(fileName);
     if (isRepeat && this.#configs.files.takeChanged().length > 0) this.#configs = this.#readConfigs();
 
-    const project = this.#configs.finder.projectOf(fileName);
+    const project = this.#configs.finder.projectOf(fileName, script.text);
     const opened = this.#openProject(project);
     opened.refresh(project, isRepeat);
     return opened.analyze({ ...script, fileName }, settings);

@@ -14,7 +14,7 @@ export interface Target {
   readonly realPath: string;
 }
 
-const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
+const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
 const SKIPPED_DIRECTORIES = new Set(["node_modules", ".git"]);
 
 /** The files to lint, sorted by path. */

@@ -5,7 +5,7 @@ import type { Encoding } from "../files/encoding.ts";
 import type { LintContext } from "../lint/context.ts";
 import type { Linter } from "../lint/linter.ts";
 import type { FileResult, Message } from "../lint/result.ts";
-import { isParsable } from "../lint/syntax.ts";
+import { stillParses } from "../lint/syntax.ts";
 import { applyEdits } from "./edits.ts";
 
 /** The repairs of one file, made in memory. */
@@ -76,7 +76,7 @@ function repairFile(
   const { text: after, applied } = applyEdits(source, edits);
   const before = earlier?.before ?? source;
   if (after === source || after === before) return undefined;
-  if (!isParsable(target.path, after)) {
+  if (!stillParses(target.path, source, after)) {
     problems.warn(target.path, "A repair was left out, because the file would no longer parse.");
     return undefined;
   }

@@ -1,9 +1,8 @@
 // Runs the engine on a program that grows as it goes.
 import { createAnalyzer, type FileReport, type Settings } from "@comparator-contract/core";
-import type { LazyProgram } from "@comparator-contract/project";
+import { firstSyntaxError, type LazyProgram } from "@comparator-contract/project";
 import type { SourceFile } from "typescript";
 import { ts } from "../project/compiler.ts";
-import { firstSyntaxError } from "./syntax.ts";
 
 interface Analysis {
   readonly settings: Settings;
@@ -48,7 +47,7 @@ function analyzeRound(
   const known = new Set(program.getSourceFiles());
   const lateHolders = new Set<SourceFile>();
   const isLinted = (file: SourceFile): boolean => {
-    if (!includes(file.fileName) || file.isDeclarationFile || firstSyntaxError(file)) return false;
+    if (!includes(file.fileName) || file.isDeclarationFile || firstSyntaxError(ts, file)) return false;
     if (!known.has(file)) lateHolders.add(file);
     return true;
   };

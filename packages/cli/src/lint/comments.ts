@@ -1,29 +1,41 @@
 // Finds the comments that speak to ESLint.
-import type { Node, SourceFile } from "typescript";
+import type { Range } from "@comparator-contract/core";
+import { componentOf } from "@comparator-contract/project";
+import type { Node, SourceFile, SourceMapSource } from "typescript";
 import { ts } from "../project/compiler.ts";
 import { locate, type Location } from "./result.ts";
 
 export interface Comment extends Location {
   readonly isBlock: boolean;
-  /** Without the slashes and stars. */
+  /** Without its delimiters. */
   readonly value: string;
 }
 
-/** The comments that start with "eslint". The same text in a string, a template or JSX is not one. */
-export function eslintComments(file: SourceFile): Comment[] {
-  return [...file.text.matchAll(/\/[/*]\s*eslint/g)].flatMap(({ index }) => commentStartingAt(file, index) ?? []);
+/** The comments that may start with "eslint", placed in `source`. The same text in a string, a template or JSX is not one. */
+export function eslintComments(file: SourceFile, source: SourceMapSource): Comment[] {
+  const component = componentOf(file);
+  const inCode = [...file.text.matchAll(/\/[/*]\s*eslint/g)].flatMap(
+    ({ index }) => commentStartingAt(file, index) ?? [],
+  );
+  const ranges = component
+    ? [...inCode.flatMap((range) => component.toSource(range) ?? []), ...component.comments]
+    : inCode;
+  return ranges
+    .sort((one, other) => one.start - other.start)
+    .map((range) => {
+      const text = source.text.slice(range.start, range.end);
+      const value = text.startsWith("<!--") ? text.slice(4, -3) : text.slice(2, text.startsWith("//") ? undefined : -2);
+      return { ...locate(source, range), isBlock: !text.startsWith("//"), value };
+    });
 }
 
-function commentStartingAt(file: SourceFile, position: number): Comment | undefined {
+function commentStartingAt(file: SourceFile, position: number): Range | undefined {
   const token = tokenAfter(file, position);
   if (ts.isJsxText(token)) return undefined;
   const range = [ts.getTrailingCommentRanges, ts.getLeadingCommentRanges]
     .flatMap((getRanges) => getRanges(file.text, token.pos) ?? [])
     .find(({ pos }) => pos === position);
-  if (!range) return undefined;
-  const isBlock = range.kind === ts.SyntaxKind.MultiLineCommentTrivia;
-  const value = file.text.slice(range.pos + 2, isBlock ? range.end - 2 : range.end);
-  return { ...locate(file, { start: range.pos, end: range.end }), isBlock, value };
+  return range && { start: range.pos, end: range.end };
 }
 
 /** The token that holds the position, in its text or in the trivia before it. */

@@ -1,8 +1,10 @@
 // Turns the engine's report on a file into the command's result.
-import type { FileReport, Finding } from "@comparator-contract/core";
-import type { SourceFile } from "typescript";
+import { mayHaveSites, type FileReport, type Finding } from "@comparator-contract/core";
+import { componentOf } from "@comparator-contract/project";
+import type { SourceFile, SourceMapSource } from "typescript";
 import { joinEdits } from "../fix/edits.ts";
 import { describeError } from "../problems.ts";
+import { ts } from "../project/compiler.ts";
 import { RULE_PREFIX } from "../rule-config.ts";
 import { eslintComments } from "./comments.ts";
 import type { LintContext } from "./context.ts";
@@ -10,7 +12,17 @@ import { Directives } from "./directives.ts";
 import { emptyResult, locate, type FileResult, type Message, type SuppressedMessage } from "./result.ts";
 
 /** Applies the rules' levels and the file's comments. The result holds on to nothing of the program. */
-export function toFileResult(file: SourceFile, report: FileReport, context: LintContext): FileResult {
+export function toFileResult(script: SourceFile, analysis: FileReport, context: LintContext): FileResult {
+  const component = componentOf(script);
+  const file = component ? ts.createSourceMapSource(script.fileName, component.source) : script;
+  const report = component?.translate(analysis) ?? analysis;
+  const unread = component?.unread.filter(({ start, end }) =>
+    mayHaveSites(file.text.slice(start, end), context.settings),
+  );
+  for (const range of unread ?? []) {
+    const { line } = locate(file, range);
+    context.problems.warn(file.fileName, `Skipped the markup from line ${line}, which cannot be read.`);
+  }
   const comparators = report.comparators.map((entry) => ({ ...entry, ...locate(file, entry) }));
   for (const { internalError, line } of comparators) {
     if (!internalError) continue;
@@ -20,7 +32,7 @@ export function toFileResult(file: SourceFile, report: FileReport, context: Lint
   if (report.findings.length === 0 && !file.text.includes(RULE_PREFIX))
     return { ...emptyResult(file.fileName), comparators };
 
-  const directives = new Directives(eslintComments(file), context.rules);
+  const directives = new Directives(eslintComments(script, file), context.rules);
   for (const error of directives.errors) context.problems.error(file.fileName, error);
 
   const messages = [...directives.messages];
@@ -44,7 +56,7 @@ export function toFileResult(file: SourceFile, report: FileReport, context: Lint
 
 function repairsOf(
   finding: Finding,
-  file: SourceFile,
+  file: SourceMapSource,
   { problems }: LintContext,
 ): Pick<Message, "fix" | "suggestions"> {
   try {

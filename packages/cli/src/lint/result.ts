@@ -1,6 +1,6 @@
 // The form of a file's result.
 import type { InventoryEntry, Range, RuleName, TextEdit, Witness } from "@comparator-contract/core";
-import type { SourceFile } from "typescript";
+import type { SourceMapSource } from "typescript";
 
 /** Lines and columns count from 1, in UTF-16 code units, as in ESLint. */
 export interface Location extends Range {
@@ -53,7 +53,7 @@ export function withoutWarnings(result: FileResult): FileResult {
   return { ...result, messages: result.messages.filter(isError), suppressed: result.suppressed.filter(isError) };
 }
 
-export function locate(file: SourceFile, { start, end }: Range): Location {
+export function locate(file: SourceMapSource, { start, end }: Range): Location {
   const from = file.getLineAndCharacterOfPosition(start);
   const to = file.getLineAndCharacterOfPosition(end);
   return {

@@ -1,14 +1,20 @@
 // Picks the files of a project that are worth parsing.
 import { hasCandidates, LIMITS, mayHaveSites } from "@comparator-contract/core";
-import { ImportedGlobals, mayAffectGlobals, type Loader, type Resolver } from "@comparator-contract/project";
+import {
+  frameworkOf,
+  ImportedGlobals,
+  isMisreadJavaScript,
+  mayAffectGlobals,
+  type Loader,
+  type Resolver,
+} from "@comparator-contract/project";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
 import type { Project } from "../project/projects.ts";
 import { RULE_PREFIX } from "../rule-config.ts";
 import type { LintContext } from "./context.ts";
 import { emptyResult, type FileResult } from "./result.ts";
-import { firstSyntaxError } from "./syntax.ts";
-import { syntaxErrorResult, tooDeepResult, tooLargeResult } from "./unchecked.ts";
+import { isParsed, tooLargeResult, unparsedResult } from "./unchecked.ts";
 
 export interface Survey {
   /** The few files that the program starts with: those that mention a comparator, and those that declare globals. */
@@ -71,24 +77,19 @@ function surveyFile(
   }
   // Without a tsconfig, only declaration files are taken to be meant for all the others.
   const isGlobal = (isDeclaration || project.fileNames.size > 0) && mayAffectGlobals(fileName, text);
-  // A comment on our rules may be wrong or unused.
-  const isWanted = isLinted && (parsesEveryTarget || text.includes(RULE_PREFIX));
+  // A comment on our rules may be wrong or unused. A component's parser is too slow to load for nothing.
+  const isWanted = isLinted && ((parsesEveryTarget && !frameworkOf(fileName)) || text.includes(RULE_PREFIX));
   if (!(isGlobal || isWanted || (!isDeclaration && mayHaveSites(text, settings)))) return;
 
   const file = loader.load(fileName);
-  const syntaxError = file && firstSyntaxError(file);
-  if (file) roots.add(fileName);
-  if (!file || syntaxError) {
-    if (!isLinted) return;
-    // Declarations hold no comparator, and are often generated or written for another compiler.
-    if (isDeclaration) problems.warn(fileName, "Not checked: these declarations cannot be parsed.");
-    if (isDeclaration) unchecked.push(emptyResult(fileName, "none"));
-    else unchecked.push(syntaxError ? syntaxErrorResult(syntaxError) : tooDeepResult(fileName));
+  if (file && !isMisreadJavaScript(ts, file)) roots.add(fileName);
+  if (!file || !isParsed(file)) {
+    if (isLinted) unchecked.push(unparsedResult(fileName, file, problems));
     return;
   }
   // A linted file may hold the fault of a comparator that is used in another file, linted or not. The analysis finds
   // those uses for a file that it is given; a file that was not parsed can only be reached from the uses.
-  if (isWanted || (!parsesEveryTarget && hasCandidates(ts, file, settings))) subjects.push(fileName);
+  if (parsesEveryTarget ? isLinted : isWanted || hasCandidates(ts, file, settings)) subjects.push(fileName);
 }
 
 function readLinted(fileName: string, { sources, problems }: LintContext): string | undefined {

@@ -1,16 +1,29 @@
-// Tells whether a file parses.
-import { internalsOf } from "@comparator-contract/project";
-import type { DiagnosticWithLocation, SourceFile } from "typescript";
+// Tells whether a file parses, and if not, whether that is because it is in Flow.
+import fs from "node:fs";
+import path from "node:path";
+import {
+  ancestors,
+  componentOf,
+  firstSyntaxError,
+  isMisreadJavaScript,
+  parseSource,
+} from "@comparator-contract/project";
+import type { SourceFile } from "typescript";
 import { ts } from "../project/compiler.ts";
 
-/** Octal numbers and escapes, which the compiler refuses and JavaScript outside strict mode allows. */
-const SLOPPY_MODE_CODES = new Set([1121, 1487, 1488, 1489]);
+const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m;
 
-export function firstSyntaxError(file: SourceFile): DiagnosticWithLocation | undefined {
-  const isJavaScript = (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;
-  return internalsOf(file).parseDiagnostics.find(({ code }) => !(isJavaScript && SLOPPY_MODE_CODES.has(code)));
+export function isFlow(file: SourceFile): boolean {
+  if (!isMisreadJavaScript(ts, file)) return false;
+  const hasConfig = (directory: string): boolean => fs.existsSync(path.join(directory, ".flowconfig"));
+  return FLOW_PRAGMA.test(file.text) || ancestors(path.dirname(file.fileName)).some(hasConfig);
 }
 
-export function isParsable(fileName: string, text: string): boolean {
-  return !firstSyntaxError(ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest));
+/** In a component, an expression that does not parse is only left out, so there must be no more of those. */
+export function stillParses(fileName: string, before: string, after: string): boolean {
+  const parse = (text: string): SourceFile => parseSource(ts, fileName, text, ts.ScriptTarget.Latest);
+  const file = parse(after);
+  const component = componentOf(file);
+  if (firstSyntaxError(ts, file) ?? component?.failure) return false;
+  return !component?.unread.length || component.unread.length <= (componentOf(parse(before))?.unread.length ?? 0);
 }
