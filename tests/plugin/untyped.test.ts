@@ -129,8 +129,10 @@ describe("a Vue single-file component", () => {
       ]);
     });
 
-    test("does not get it if the template uses the import", async () => {
-      expect(await repaired(`<template>{{ hashCode(1) }}</template>\n<script setup>\n${script}</script>`)).toEqual([]);
+    test("keeps the import if the template uses it", async () => {
+      expect(await repaired(`<template>{{ hashCode(1) }}</template>\n<script setup>\n${script}</script>`)).toEqual([
+        expect.stringMatching(/import \{ hashCode \}.*a\.size - b\.size\);/s),
+      ]);
     });
 
     test("does not lose a tag on the import's line", async () => {
