@@ -7,7 +7,7 @@ import { underlined } from "../explain/underline.ts";
 import type { Host } from "../host.ts";
 import type { Origin } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
-import type { InventoryEntry } from "../report.ts";
+import type { Finding, InventoryEntry } from "../report.ts";
 import { findSites } from "../sites/find-sites.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { mayHaveSites } from "../sites/text-filter.ts";
@@ -40,14 +40,18 @@ function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean 
   };
 }
 
-class ProgramAnalyzer implements Analyzer {
+/** Told of each finding, with the faults that it stands for. */
+type OnFinding = (finding: Finding, placed: readonly [Placed, ...Placed[]]) => void;
+
+export class ProgramAnalyzer implements Analyzer {
   readonly #host: Host;
   readonly #shapes: ShapeReader;
   readonly #isLinted: (file: ts.SourceFile) => boolean;
   readonly #stopwatch: Stopwatch | undefined;
   readonly #failures = new Map<ts.SourceFile, InventoryEntry>();
+  readonly #onFinding: OnFinding | undefined;
 
-  constructor({ ts, program, settings, isLinted, projectOptions, onTiming }: AnalyzerOptions) {
+  constructor({ ts, program, settings, isLinted, projectOptions, onTiming }: AnalyzerOptions, onFinding?: OnFinding) {
     const stopwatch = onTiming && new Stopwatch(onTiming);
     let checker: ts.TypeChecker | undefined;
     this.#host = {
@@ -62,6 +66,7 @@ class ProgramAnalyzer implements Analyzer {
     this.#shapes = new ShapeReader(this.#host);
     this.#isLinted = isLinted ?? defaultIsLinted(program);
     this.#stopwatch = stopwatch;
+    this.#onFinding = onFinding;
   }
 
   #guarded<Item>(file: ts.SourceFile, find: () => readonly Item[]): readonly Item[] {
@@ -104,7 +109,7 @@ class ProgramAnalyzer implements Analyzer {
       .flatMap((site) => this.#examine(site)),
   );
 
-  readonly #examinedIn = cached((file): readonly Examined[] => {
+  readonly examinedIn = cached((file): readonly Examined[] => {
     const declared = this.#sitesIn(file).filter(isDeclared);
     if (declared.length === 0) return this.#usesIn(file);
     const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
@@ -129,7 +134,7 @@ class ProgramAnalyzer implements Analyzer {
   );
 
   readonly #placedFrom = cached((file) =>
-    [...this.#examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) =>
+    [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) =>
       examined.faults.map((fault) => this.#place(fault, examined, file)),
     ),
   );
@@ -150,7 +155,7 @@ class ProgramAnalyzer implements Analyzer {
       ...own.filter((placed) => !this.#isReportedAtHome(placed)),
       ...this.#usersOf(file).flatMap((user) => this.#placedFrom(user)),
     ];
-    const comparators = [...this.#examinedIn(file), ...this.#sortingsIn(file)].flatMap(({ entry }) => entry ?? []);
+    const comparators = [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap(({ entry }) => entry ?? []);
     const byNode = new Map<ts.Node, Placed[]>();
     for (const placed of all.filter(({ node }) => node.getSourceFile() === file))
       byNode.set(placed.node, [...(byNode.get(placed.node) ?? []), placed]);
@@ -160,7 +165,10 @@ class ProgramAnalyzer implements Analyzer {
       const [first, ...others] = group.sort((one, other) => rank(one) - rank(other) || 0);
       const onError = (error: unknown): void =>
         void comparators.push(failureAt(first?.node ?? file, "a repair", error));
-      return first ? [findingFor(this.#host, this.#shapes, first, others, onError)] : [];
+      if (!first) return [];
+      const finding = findingFor(this.#host, this.#shapes, first, others, onError);
+      this.#onFinding?.(finding, [first, ...others]);
+      return [finding];
     });
     const homes = own.map((placed) =>
       (this.#isReportedAtHome(placed) ? placed.fault.at.node : placed.node).getSourceFile(),
