@@ -30,7 +30,7 @@ export default {
     {
       name: "product-reaches-into-engine",
       severity: "error",
-      from: { path: "^(rules|packages/(cli|project)/src)/" },
+      from: { path: "^(rules|packages/(cli|project|playground)/src)/" },
       to: { path: CORE, pathNot: `${CORE}index\\.ts$` },
     },
     {

@@ -18,7 +18,7 @@ export default defineConfig(
   },
   {
     name: "source",
-    files: ["rules/**/*.ts", "packages/*/src/**/*.ts", "scripts/**/*.ts"],
+    files: ["rules/**/*.ts", "packages/*/src/**/*.ts", "scripts/**/*.ts", "packages/playground/{build,scripts}/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
