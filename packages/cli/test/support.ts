@@ -18,7 +18,7 @@ export const LAWFUL = "export const ascend = (xs: number[]) => xs.sort((a, b) =>
 export const sortsByEta = (type) =>
   `export const arrange = (xs: ${type}[]) => xs.sort((a, b) => (a.eta as number) - (b.eta as number));\n`;
 
-const ENVIRONMENT = Object.fromEntries(
+export const ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(NO_COLOR|FORCE_COLOR|GITHUB_|GIT_|NODE_OPTIONS)/.test(name)),
 );
 
