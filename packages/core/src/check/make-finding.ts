@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Fault } from "../explain/fault.ts";
 import { fillIn, MESSAGES } from "../explain/messages.ts";
-import { quoted } from "../explain/words/law-causes.ts";
+import { quoted } from "../explain/words/names.ts";
 import type { Host } from "../host.ts";
 import { repairsFor } from "../repair/find-repairs.ts";
 import type { Recheck } from "../repair/request.ts";

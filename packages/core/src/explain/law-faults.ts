@@ -26,7 +26,8 @@ import {
   tieConsequenceIn,
   unsortedClause,
 } from "./wording.ts";
-import { causeOfMisorder, causeOnTies, missingName, mixesTypes, quoted, slipIn } from "./words/law-causes.ts";
+import { causeOfMisorder, causeOnTies, missingName, mixesTypes, slipIn } from "./words/law-causes.ts";
+import { quoted } from "./words/names.ts";
 import type { Sorted } from "./words/short-sort.ts";
 
 export interface Case {

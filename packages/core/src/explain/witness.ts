@@ -13,7 +13,7 @@ import {
   type Value,
 } from "../ir/scenes/subject.ts";
 import type { Primitive, Shape } from "../ir/shape.ts";
-import { DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
+import { CAPTURED_SLOT, DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
 import type { Law, NamedValue, SortRun, Witness } from "../report.ts";
 import { isoText } from "../search/values/samples.ts";
 import type { Sorted } from "./words/short-sort.ts";
@@ -30,6 +30,13 @@ const TABLE_ROLES: ReadonlyMap<string, string> = new Map([
 const MAX_FIELDS_SHOWN = 6;
 /** In a message, an object of which no field was read. */
 export const UNREAD = "an object";
+
+/** A captured value that the search made up, since any would do. It tells the reader nothing. */
+const isMadeUp = ({ slot, pick: { variant, value } }: Cell): boolean =>
+  slot.startsWith(CAPTURED_SLOT) &&
+  !slot.includes(DYNAMIC_STEP) &&
+  variant.kind === "literal" &&
+  (value === 1 || (typeof value === "string" && /^([a-d]|key)$/.test(value)));
 
 export function primitiveSource(value: Primitive): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -95,7 +102,7 @@ export class WitnessWriter {
 
   #cellSource(owner: Subject, cell: Cell): string {
     const { variant, value } = cell.pick;
-    const { values, phrases, keys, named } = this.#spellings;
+    const { values, phrases, named } = this.#spellings;
     const brief = this.#brief;
     const spelled = values.get(cell) ?? (brief ? phrases.get(cell) : undefined);
     if (spelled !== undefined) return spelled;
@@ -114,7 +121,7 @@ export class WitnessWriter {
         it.cell.role === "field" &&
         it.cell.parent === cell.path &&
         !named.has(it.cell) &&
-        (brief || !isNoEntry(it.cell)),
+        (brief ? variant.kind === "list" || !isMadeUp(it.cell) : !isNoEntry(it.cell)),
     );
     const held = children.find((it) => typeof it.cell.key === "string" && it.cell.key.startsWith(HELD_STEP))?.cell;
     if (held)
@@ -141,10 +148,17 @@ export class WitnessWriter {
     const ordered = brief
       ? shown.toSorted((one, other) => order.indexOf(one.cell.path) - order.indexOf(other.cell.path))
       : shown;
-    const fields = ordered.map(
-      (it) => `${keySource(keys.get(it.cell) ?? (it.cell.key as string))}: ${this.#cellSource(it.owner, it.cell)}`,
-    );
+    const fields = ordered.map((it) => `${this.#keySource(it.cell)}: ${this.#cellSource(it.owner, it.cell)}`);
     return brief && fields.length === 0 ? UNREAD : `{${fields.join(", ")}}`;
+  }
+
+  /** A message shows `row[column]` as `{[column]: 1}`, where the field's name is made up. */
+  #keySource(cell: Cell): string {
+    const { world } = this.#trace;
+    const key = this.#spellings.keys.get(cell) ?? (cell.key as string);
+    const isChosen = this.#brief && cell.slot.endsWith(DYNAMIC_STEP);
+    const chooser = isChosen && [...world.cells.values()].find((it) => isMadeUp(it) && it.pick.value === key);
+    return chooser ? `[${this.#pathSource(world, chooser.path)}]` : keySource(key);
   }
 
   #telling<Entry extends { cell: Cell }>(fields: readonly Entry[]): Entry[] {
@@ -214,6 +228,19 @@ export class WitnessWriter {
     return item && root ? this.#cellSource(item, root) : this.#brief ? UNREAD : "{}";
   }
 
+  /** The one answer for this item, if the item itself is only the key that it was looked up by. */
+  answerFor(index: number): { cell: Cell; name: string; source: string } | undefined {
+    const item = this.#trace.items[index];
+    const cells = [...(item?.cells.values() ?? [])];
+    const [cell, other] = cells.filter(({ args }) => args?.length);
+    if (!item || !cell || other) return undefined;
+    const isShown = ({ path, role, pick }: Cell): boolean =>
+      path.startsWith(ITEM_PATH) && (role === "root" || role === "field") && pick.variant.kind !== "object";
+    const isKey = ({ pick }: Cell): boolean => pick.variant.kind === "list" || cell.args?.includes(pick.value) === true;
+    if (!cells.filter(isShown).every(isKey)) return undefined;
+    return { cell, name: this.#pathSource(item, cell.path), source: this.#cellSource(item, cell) };
+  }
+
   given(): NamedValue[] {
     const seen = new Map<Primitive, string>();
     const values = this.#subjects.flatMap((owner) =>
@@ -229,7 +256,7 @@ export class WitnessWriter {
               : { name, source: same },
           ];
         }
-        if (this.#spellings.named.has(cell)) return [];
+        if (this.#spellings.named.has(cell) || (this.#brief && cell.role === "root" && isMadeUp(cell))) return [];
         const isOwnTable = !this.#brief && TABLE_ROLES.has(cell.role) && cell.args?.[0] instanceof Ref;
         if (cell.role === "field" || cell.role === "kind" || cell.path === ITEM_PATH || isOwnTable) return [];
         const source = this.#cellSource(owner, cell);

@@ -1,5 +1,4 @@
 // Says why a law breaks, in the names that the code uses.
-import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import { isMissingPick } from "../../ir/scenes/picks.ts";
@@ -8,9 +7,10 @@ import type { Cell } from "../../ir/scenes/subject.ts";
 import { isOnly, kindOf } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, isOneSided, NEITHER, type Origin, type Term } from "../../ir/term.ts";
-import { comparedPair, reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { comparedPair, reachable } from "../../ir/walk.ts";
 import type { Law } from "../../report.ts";
 import { partingPoint } from "../blame.ts";
+import { fieldOf, nameOf, quoted } from "./names.ts";
 import { lostBrackets, repeatAfter, testOf } from "./slips.ts";
 import { termsOf } from "./spellings.ts";
 
@@ -21,23 +21,7 @@ export interface Diagnosis {
   readonly at?: Origin;
 }
 
-const MAX_QUOTED = 60;
-const SAME_KEYS = "Compare the same keys, in the same order, for every pair.";
-
-export function quoted(node: ts.Node | undefined): string | undefined {
-  const text = node?.getText().replace(/\s+/g, " ");
-  return text !== undefined && text.length <= MAX_QUOTED && !/[`{]/.test(text) ? `\`${text}\`` : undefined;
-}
-
-/** A field by its name, anything else as it is written. Nothing for the item itself. */
-function nameOf(key: Term | undefined): string | undefined {
-  const term = key && withoutAssumptions(key);
-  if (!term || term.op === "item") return undefined;
-  if (term.op === "get" && /^[\p{ID_Start}_$#][\p{ID_Continue}$]*$/u.test(term.name)) return `\`${term.name}\``;
-  if (term.op === "cond") return nameOf(term.args.slice(1).findLast(isOneSided));
-  // A name such as `a` or `i` says nothing.
-  return term.at.node.getWidth() > 2 ? quoted(term.at.node) : undefined;
-}
+const SAME_KEYS = "Compare every pair by the same keys.";
 
 const inputOf = (trace: Trace, { slot }: Group): Term | undefined =>
   termsOf(trace).find((term) => term.op !== "cond" && slotsDenoted(term).includes(slot));
@@ -60,27 +44,40 @@ export function slipIn(ts: TypeScript, trace: Trace): Diagnosis | undefined {
     if (lost)
       return { cause: `\`-\` binds before \`${lost.operator}\``, advice: `Put brackets around \`${lost.meant}\`.` };
   }
-  return undefined;
+  const join = trace.runs.flatMap(({ path, leaf }) => [leaf, ...path.map(({ cond }) => cond)]).find(isJoin(ts));
+  if (!join) return undefined;
+  const cause =
+    join.op === "cond" ? "`&&` drops the first key unless it ties" : `\`${join.name}\` mixes two keys into one`;
+  return { cause, advice: "Join the keys with `||`." };
 }
+
+/** Two comparisons with `+`, `|` or `&&` between them. */
+const isJoin =
+  (ts: TypeScript) =>
+  ({ args, at: { node } }: Term): boolean =>
+    ts.isBinaryExpression(node) &&
+    ["+", "|", "&&"].includes(node.operatorToken.getText()) &&
+    args.length >= 2 &&
+    args.slice(0, 2).every((arg) => arg.sides === BOTH && isOnly(arg.shape, "number"));
 
 /** Why two items that should tie do not. */
 export function causeOnTies(ts: TypeScript, { runs: [run] }: Trace, result: string): string {
   const steps = run?.path.filter(({ cond }) => argOf(cond, 0).sides !== NEITHER) ?? [];
   const last = steps.at(-1)?.cond;
-  if (last && isOneSided(argOf(last, 0))) {
-    const test = quoted(testOf(ts, last.at.node));
-    return `Two items that agree on ${test ?? "this test"} never give ${result}`;
-  }
+  const test = quoted(testOf(ts, last?.at.node));
+  if (last && isOneSided(argOf(last, 0))) return `${test ?? "This test"} decides even when both items agree on it`;
   const comparisons = (last ? reachable(argOf(last, 0)) : run ? reachable(run.leaf) : []).filter(
     (term) => term.sides === BOTH && comparedPair(term),
   );
-  const name = nameOf(comparisons[0]?.args[0]);
+  const name = fieldOf(comparisons[0]?.args[0]);
   const asksIdentity = ({ cond }: Step): boolean => {
     const { name: operator, args } = argOf(cond, 0);
     return EQUALITY.has(operator) && args.every((arg) => isOnly(arg.shape, "date"));
   };
   const cause = `qual ${name ? `${name} values` : "items"} never give ${result}`;
-  return steps.some(asksIdentity) ? `\`===\` tells two Date objects apart, so e${cause}` : `E${cause}`;
+  if (steps.some(asksIdentity)) return `\`===\` tells two Date objects apart, so e${cause}`;
+  const isPlain = name !== undefined || comparisons[0]?.args[0]?.op === "item";
+  return isPlain || !test ? `E${cause}` : `${test} leaves no case for equal values`;
 }
 
 /** What three items all lack does not set them apart. */
@@ -171,6 +168,10 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
     const cause = `${quoted(tolerance.at.node) ?? "The tolerance"} takes near values for equal, but small gaps add up`;
     return { cause, advice: "Round each value to a band, and compare the bands." };
   }
+  const isInLoopHead = (cond: Term): boolean =>
+    ts.isIterationStatement(cond.at.node, false) && reachable(argOf(cond, 0)).some(({ name }) => name === "length");
+  if (law === "transitive-ties" && parting?.op === "cond" && isInLoopHead(parting))
+    return { cause: "The loop stops at the end of the shorter list", advice: "Compare the lengths after the loop." };
   const skips = trace.runs.some(({ leaf, outcome }) => leaf.op === "const" && outcome === 0);
   const cause = skips
     ? "Some pairs are given 0 although other items lie between them"
