@@ -1,7 +1,10 @@
-// Builds the plugin into dist/, or into the directory given as the argument.
+// Builds the root package, plugin and command, into dist/ or into the directory given as the argument.
+import { execFileSync } from "node:child_process";
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
+import commandManifest from "../packages/cli/package.json" with { type: "json" };
 import { PRESETS } from "../packages/core/src/presets.ts";
 import { RULE_NAMES } from "../packages/core/src/report.ts";
 
@@ -9,7 +12,9 @@ const root = path.dirname(import.meta.dirname);
 const outDir = path.resolve(process.argv[2] ?? path.join(root, "dist"));
 
 /** Wraps the CommonJS bundle, so that `import` and `require` get the same plugin object. */
-const ES_MODULE = `import plugin from "./index.cjs";
+const ES_MODULE = `import { createRequire } from "node:module";
+
+const plugin = createRequire(import.meta.url)("./index.cjs");
 
 export const { meta, rules, configs } = plugin;
 export default plugin;
@@ -28,11 +33,12 @@ const COMMONJS_TYPES = `import type { Linter, Rule } from "eslint";
 
 type RuleName = ${unionOf(RULE_NAMES)};
 type ConfigName = ${unionOf(Object.keys(PRESETS))};
+type LegacyConfig = { plugins: string[]; rules: Linter.RulesRecord; settings?: Record<string, unknown> };
 
 declare const plugin: {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: Record<ConfigName, Linter.Config>;
+  configs: Record<ConfigName, Linter.Config> & Record<\`\${ConfigName}-legacy\`, LegacyConfig>;
 };
 export = plugin;
 `;
@@ -41,20 +47,49 @@ function unionOf(names: readonly string[]): string {
   return names.map((name) => JSON.stringify(name)).join(" | ");
 }
 
+/** Puts a stand-in for `analysis.ts` in the main bundle, so that a run with no comparator never loads the engine. */
+const lazyAnalysis: Plugin = {
+  name: "lazy-analysis",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/analysis\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /rules[\\/]support[\\/]analysis\.ts$/ }, () => ({
+      contents: `let loaded;
+        export const analyzeFile = (...args) => (loaded ??= require("./analysis.cjs")).analyzeFile(...args);`,
+    }));
+  },
+};
+
+const BUNDLE: BuildOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  external: Object.keys(manifest.dependencies),
+  define: { "import.meta.filename": "__filename" },
+};
+
+const declared: Record<string, string | undefined> = manifest.dependencies;
+const lacking = Object.entries(commandManifest.dependencies).filter(([name, range]) => declared[name] !== range);
+if (lacking.length > 0) {
+  const list = lacking.map(([name, range]) => `${name}@${range}`).join(" ");
+  throw new Error(`The root package ships the command, so its package.json must depend on these too: ${list}`);
+}
+
 await mkdir(outDir, { recursive: true });
 await Promise.all([
   build({
-    absWorkingDir: root,
+    ...BUNDLE,
     stdin: { contents: `module.exports = require("./rules/index.ts").default;`, resolveDir: root },
     outfile: path.join(outDir, "index.cjs"),
-    bundle: true,
-    platform: "node",
-    format: "cjs",
-    target: "node20",
-    external: ["@typescript-eslint/utils"],
-    define: { "import.meta.filename": "__filename" },
+    plugins: [lazyAnalysis],
   }),
+  build({ ...BUNDLE, entryPoints: ["rules/support/analysis.ts"], outfile: path.join(outDir, "analysis.cjs") }),
   writeFile(path.join(outDir, "index.d.cts"), COMMONJS_TYPES),
   writeFile(path.join(outDir, "index.js"), ES_MODULE),
   writeFile(path.join(outDir, "index.d.ts"), ES_MODULE_TYPES),
 ]);
+execFileSync(process.execPath, ["--import", "tsx", "packages/cli/build.ts", path.join(outDir, "cli")], {
+  cwd: root,
+  stdio: "inherit",
+});
