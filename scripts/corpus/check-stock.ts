@@ -3,10 +3,10 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import type { ESLint } from "eslint";
-import { ensureCorpus, selectProjects, type CorpusProject } from "../corpus/projects.ts";
-import { eslintCommand, type Setup } from "./eslint-setups.ts";
-import { measure } from "./measure.ts";
-import { buildProducts } from "./products.ts";
+import { ensureCorpus, selectProjects, type CorpusProject } from "./projects.ts";
+import { eslintCommand, type Setup } from "../bench/eslint-setups.ts";
+import { measure } from "../bench/measure.ts";
+import { buildProducts } from "../bench/products.ts";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { strict: { type: "boolean" } } });
 const projects = selectProjects(positionals);
