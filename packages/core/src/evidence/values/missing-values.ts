@@ -26,7 +26,7 @@ function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints,
   );
   if (isPresent) return declared.filter((value) => value === null);
   const isTested = hasUse(hints, "null", "undefined", "nullish", "chained", "truthy");
-  const mayFailLookup = evidence.policy.isPotential && !isCaptured && !evidence.items.unique && role === "entry";
+  const mayFailLookup = evidence.policy.isPotential && !isCaptured && role === "entry" && !evidence.items().unique;
   const isOptional = !isCaptured && shape.variants.some((variant) => variant === OPTIONAL.variants[0]);
   if (isOptional && !isTested) return evidence.policy.reliesOn("optional-is-present") ? [] : declared;
   return (shape.mayBeAbsent === true || isCaptured) && !isTested && !mayFailLookup ? [] : declared;
@@ -65,6 +65,10 @@ function asProduced(question: Question): Record<"allowed" | "expected", readonly
   if (isTracked && declared.length === 0 && tested.length === 0) return { allowed: [], expected: [] };
   const { gaps, presence } = evidence.made(request.slot);
   if (presence === "certain" && gaps.length === 0) return { allowed: [], expected: [] };
+  const isHabit =
+    presence === "likely" && gaps.length === 0 && !hasUse(question.hints, "null", "undefined", "nullish", "truthy");
+  if (isHabit && tested.length > 0 && evidence.policy.reliesOn("optional-chain-is-habit"))
+    return { allowed: [], expected: [] };
   // The items that lack a field may be just those that a test on another one sends elsewhere.
   const made = isTracked || all.branchesBeside(request.slot) ? [] : gaps;
   const allowed = presence === "unknown" || gaps.length > 0 ? [...declared, ...made] : [];
