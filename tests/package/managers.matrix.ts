@@ -24,13 +24,15 @@ const FILES = {
 };
 
 const pnpm = { bin: "pnpm", add: ["add", "--save-dev"], exec: ["exec"] };
+const yarn = { bin: "yarn", add: ["add", "--dev"] };
 
 const MANAGERS = [
   { name: "npm", bin: "npm", add: ["install", "--save-dev"], exec: ["exec", "--no", "--"] },
   { name: "pnpm 10", from: "pnpm@10", ...pnpm, allow: () => [`--allow-build=${NAME}`] },
   { name: "pnpm 12", from: "pnpm@12", ...pnpm, allow: () => [`--allow-build=${NAME}`] },
-  { name: "Yarn 1", from: "yarn@1", bin: "yarn", add: ["add", "--dev"], exec: ["--silent"] },
-  { name: "Yarn 4", from: "@yarnpkg/cli-dist@4", bin: "yarn", add: ["add", "--dev"], exec: [] },
+  // Yarn 1 enforces `engines`, and a dependency of ESLint 10 asks for Node 22.
+  { name: "Yarn 1", from: "yarn@1", ...yarn, exec: ["--silent"], eslint: "eslint@9" },
+  { name: "Yarn 4", from: "@yarnpkg/cli-dist@4", ...yarn, exec: [] },
 ];
 
 const sources = {};
@@ -42,15 +44,18 @@ beforeAll(async () => {
   registry = (await succeed(ROOT, "npm", "config", "get", "registry")).trim();
 });
 
-describe.each(MANAGERS)("$name", ({ from, bin, add, exec, allow }) => {
+describe.each(MANAGERS)("$name", ({ from, bin, add, exec, allow, eslint = locked("eslint") }) => {
   let command;
 
   beforeAll(async () => {
     const tools = createScratch({ "package.json": { private: true } });
     if (from) await install(tools, from);
-    // Yarn does not read npm's settings.
+    // Yarn does not read npm's settings, and must talk to nothing but the registry.
     const variables =
-      bin === "yarn" ? [`${from === "yarn@1" ? "YARN_REGISTRY" : "YARN_NPM_REGISTRY_SERVER"}=${registry}`] : [];
+      {
+        "yarn@1": [`YARN_REGISTRY=${registry}`, "YARN_DISABLE_SELF_UPDATE_CHECK=true"],
+        "@yarnpkg/cli-dist@4": [`YARN_NPM_REGISTRY_SERVER=${registry}`, "YARN_ENABLE_TELEMETRY=0"],
+      }[from] ?? [];
     command = [
       "env",
       `PATH=${path.join(tools, "node_modules/.bin")}${path.delimiter}${process.env.PATH}`,
@@ -62,7 +67,7 @@ describe.each(MANAGERS)("$name", ({ from, bin, add, exec, allow }) => {
   test.each(["tarball", "git URL"])("from a %s, with no TypeScript, both tools report a fault", async (source) => {
     const project = createScratch(FILES);
     const flags = (source === "git URL" && allow?.()) || [];
-    await succeed(project, ...command, ...add, ...flags, locked("eslint"), `${NAME}@${sources[source]}`);
+    await succeed(project, ...command, ...add, ...flags, eslint, `${NAME}@${sources[source]}`);
     for (const tool of ["eslint", "comparator-lint"]) {
       const output = await run(project, ...command, ...exec, tool, "--format", "json", "src");
       expect(placesIn(output, project), tool).toEqual(["src/main.js:2 require-comparator"]);
