@@ -1,3 +1,4 @@
+// The plugin: its rules and configs.
 import type { RuleName } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { name, version } from "../package.json";

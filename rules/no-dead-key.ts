@@ -1,3 +1,4 @@
+// Declares the rule `no-dead-key` to ESLint. The engine finds its faults.
 import { createRule, messagesOf } from "./support/create-rule.ts";
 import { reportFindings } from "./support/report-findings.ts";
 

@@ -1,3 +1,4 @@
+// Declares the rule `no-unsafe-subtraction` to ESLint. The engine finds its faults.
 import { createRule, messagesOf } from "./support/create-rule.ts";
 import { flagSchema, type FlagOptions } from "./support/flag-option.ts";
 import { reportFindings } from "./support/report-findings.ts";

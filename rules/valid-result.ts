@@ -1,3 +1,4 @@
+// Declares the rule `valid-result` to ESLint. The engine finds its faults.
 import { createRule, messagesOf } from "./support/create-rule.ts";
 import { reportFindings } from "./support/report-findings.ts";
 
@@ -5,7 +6,7 @@ export default createRule({
   name: "valid-result",
   meta: {
     type: "problem",
-    docs: { description: "Require a comparator to return a result that its consumer can use" },
+    docs: { description: "Require a comparator to return a result that its caller can use" },
     fixable: "code",
     hasSuggestions: true,
     schema: [],

@@ -1,3 +1,4 @@
+// The `flag` option, which two rules share.
 import type { JSONSchema } from "@typescript-eslint/utils";
 
 export type Flag = "unsafe" | "always";

@@ -1,3 +1,4 @@
+// Takes the program from a typed parser, if it holds the file as ESLint has it.
 import type { TypeScript } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";

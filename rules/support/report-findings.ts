@@ -1,3 +1,4 @@
+// Turns the engine's findings and repairs into ESLint's reports.
 import type { Finding, RuleName, TextEdit } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { SUGGESTION_MESSAGE_ID } from "./create-rule.ts";

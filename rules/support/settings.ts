@@ -1,3 +1,4 @@
+// Reads the plugin's shared settings from ESLint's config.
 import { parseSettings, SettingsError, type Settings } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { SetupError } from "./setup-error.ts";
