@@ -34,6 +34,8 @@ export type Op =
   /** What a literal table gives for `args[0]`, a key that it lacks. `name` is "gap" if its type has such a key. */
   | "absent"
   | "not"
+  /** Whether `args[0]` is true. False, where it would throw or read from what is missing. */
+  | "holds"
   | "negate"
   /** `name` is the operator. */
   | "binary"

@@ -1,7 +1,7 @@
 // Walks, rewrites and takes apart terms.
 import type { TermBuilder } from "./term-builder.ts";
 import { EQUALITY, RELATIONAL } from "./operators.ts";
-import { isOnly } from "./shape.ts";
+import { BOOLEAN, isOnly, mayBe } from "./shape.ts";
 import {
   argOf,
   BOTH,
@@ -124,6 +124,16 @@ export function withoutAssumptions(term: Term): Term {
 }
 
 /** The same for `a.x`, `b.x` and `b.x!`. */
+/** A test made of a comparator's parts, to be run without the guards that stand around them there. */
+export function outOfPlace(terms: TermBuilder, test: Term): Term {
+  const mayThrow = ({ op, args: [holder] }: Term): boolean =>
+    (op === "get" || op === "builtin") &&
+    holder !== undefined &&
+    holder.op !== "item" &&
+    (mayBe(holder.shape, "missing") || mayBe(holder.shape, "any"));
+  return reachable(test).some(mayThrow) ? terms.make("holds", "", [test], BOOLEAN) : test;
+}
+
 export const bareKeyOf = (term: Term): number => sidelessKey(withoutAssumptions(term));
 
 export const isSubtraction = (term: Term): boolean => term.op === "binary" && term.name === "-";

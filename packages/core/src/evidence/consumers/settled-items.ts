@@ -3,7 +3,7 @@ import { isOnly } from "../../ir/shape.ts";
 import { childSlot, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { isSubtraction, reachable, rewrite, withoutAssumptions } from "../../ir/walk.ts";
+import { isSubtraction, outOfPlace, reachable, rewrite, withoutAssumptions } from "../../ir/walk.ts";
 import type { ColumnCell, ComparatorSite } from "../../sites/site.ts";
 
 /** `row.getValue(columnId)`, or the field of `row.original` that the column shows. */
@@ -40,7 +40,7 @@ export function testsOfConsumer(
       ? operands.map((operand) => withItself(terms, result, operand))
       : [];
   return [
-    ...cells.map((value) => terms.not(terms.binary("===", value, terms.constant(undefined)))),
+    ...cells.map((value) => terms.not(outOfPlace(terms, terms.binary("===", value, terms.constant(undefined))))),
     ...(consumer.skipsMissing ? operands.map((operand) => terms.not(terms.isMissing(operand))) : []),
     ...selfResults.map((self) => terms.or(self, terms.binary("===", self, terms.constant(0)))),
   ];

@@ -6,7 +6,7 @@ import { isOnly, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP } from "../../ir/slots.ts";
 import { TermBuilder } from "../../ir/term-builder.ts";
 import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { comparedPair, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
+import { comparedPair, outOfPlace, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { testedForMissing } from "../comparator/one-sided-tests.ts";
@@ -88,17 +88,18 @@ export function harmlessTies(
     op === "get" && sides === FIRST && !mayBe(shape, "boolean") && (isAddressName(name) || isKeyedBy(host, site, name));
   const sameName = (field: Term): Term => {
     const key = parts.find((it) => it.op === "builtin" && fieldBehind(it)?.key === field.key) ?? field;
-    const isSame = terms.binary("===", key, swapOperands(terms, key));
+    const isSame = outOfPlace(terms, terms.binary("===", key, swapOperands(terms, key)));
     // Any number of items may lack a name, if the comparator tests for that.
-    return testedForMissing(result).includes(field.key) ? terms.and(field, isSame) : isSame;
+    return testedForMissing(result).includes(field.key) ? terms.and(outOfPlace(terms, field), isSame) : isSame;
   };
+  const pins = parts.filter(isPin).map((pin) => outOfPlace(terms, pin));
   const mayBePrimitive = !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
   return [
     {
       assumption: "equal-primitives",
       tests: mayBePrimitive && tieForBeingEqual(witness) ? [terms.binary("===", ...operands)] : [],
     },
-    { assumption: "pinned-once", tests: parts.filter(isPin).map((pin) => terms.and(pin, swapOperands(terms, pin))) },
+    { assumption: "pinned-once", tests: pins.map((pin) => terms.and(pin, swapOperands(terms, pin))) },
     { assumption: "unique-names", tests: parts.filter((it) => isName(it) && !isCutUp(it)).map(sameName) },
     {
       assumption: "test-items-differ",

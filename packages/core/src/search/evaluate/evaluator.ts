@@ -125,6 +125,8 @@ export class Evaluator {
         return this.#operations.notFound(term);
       case "builtin":
         return term.name === "typeof" ? this.#unary(instruction) : this.#builtin(instruction);
+      case "holds":
+        return holds(this.#value(instruction.arg(0)));
       case "not":
       case "negate":
       case "assume":
@@ -218,6 +220,11 @@ export class Evaluator {
     const test = inner.op === "cond" ? this.attempt(argOf(inner, 0)) : undefined;
     return inner.op !== "cond" || isStop(test) ? inner : this.#source(argOf(inner, isTruthy(test) ? 1 : 2));
   }
+}
+
+function holds(outcome: Outcome): Outcome {
+  if (!isStop(outcome)) return isTruthy(outcome);
+  return outcome.kind === "crash" || outcome.kind === "rejected" ? false : outcome;
 }
 
 /** Reading an input or converting a value can stop from deep inside, which is rare enough for a throw. */
