@@ -1,7 +1,7 @@
 // Runs the engine on one file. The build makes a second bundle of this, which is loaded on first use.
 import { createAnalyzer, mayHaveSites, type Analyzer, type FileReport, type Settings } from "@comparator-contract/core";
 import type ts from "typescript";
-import type { Context, FileFindings } from "./findings.ts";
+import type { Context, FileFindings } from "./context.ts";
 import { sparing } from "./flow.ts";
 import { Workspace } from "./imports/workspace.ts";
 import { warnOfInternalError } from "./internal-error.ts";

@@ -1,17 +1,9 @@
 // Decides whether a file is worth analysing, and shares the result among the rules.
-import { mayHaveSites, type Finding, type Settings } from "@comparator-contract/core";
-import type { TSESLint } from "@typescript-eslint/utils";
+import { mayHaveSites, type Settings } from "@comparator-contract/core";
 import { analyzeFile } from "./analysis.ts";
+import type { Context, FileFindings } from "./context.ts";
 import { warnOfInternalError } from "./internal-error.ts";
 import { UnsavedTexts } from "./unsaved-texts.ts";
-
-export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
-
-export interface FileFindings {
-  readonly findings: readonly Finding[];
-  /** Added to a finding's positions, to give positions in ESLint's text. */
-  readonly offset: number;
-}
 
 const NO_FINDINGS: FileFindings = { findings: [], offset: 0 };
 

@@ -1,3 +1,4 @@
+// Warns of a fault in the plugin itself.
 export const INTERNAL_ERROR_WARNING = "ComparatorContractWarning";
 
 /** A fault of the plugin's own must not abort the lint run, nor pass unseen. */

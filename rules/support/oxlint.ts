@@ -1,5 +1,5 @@
 // oxlint hands over each script of a component by itself, and does not say what language it is in.
-import type { Context } from "./findings.ts";
+import type { Context } from "./context.ts";
 import { readSaved } from "./unsaved-texts.ts";
 
 const COMPONENT = /\.(?:vue|svelte|astro)$/;

@@ -2,7 +2,8 @@
 import type { Finding, RuleName, TextEdit } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { SUGGESTION_MESSAGE_ID } from "./create-rule.ts";
-import { findingsIn, type Context } from "./findings.ts";
+import type { Context } from "./context.ts";
+import { findingsIn } from "./findings.ts";
 import type { Flag } from "./flag-option.ts";
 import { warnOfInternalError } from "./internal-error.ts";
 import { settingsOf } from "./settings.ts";

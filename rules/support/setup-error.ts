@@ -1,3 +1,5 @@
+// The error for a set-up that the plugin cannot work with.
+
 /** A mistake in the user's set-up. It stops the run, as any other invalid ESLint config does. */
 export class SetupError extends Error {
   override readonly name = "SetupError";
