@@ -1,5 +1,6 @@
 // Faults that show in the code itself, with no need for example items.
 import type { Consumer } from "../consumers.ts";
+import { isKeptPerItem } from "../evidence/comparator/model-doubts.ts";
 import { isLanguageTag } from "../ir/locales.ts";
 import { isOnly } from "../ir/shape.ts";
 import {
@@ -54,7 +55,8 @@ export function impurityIn({ result, notes }: Reading): Fault | undefined {
       note.value.op !== "cond" &&
       note.value.key !== note.old.key &&
       contains(note.value, note.old);
-    if (accumulates && contains(used, note.old)) return { rule, messageId: "counter", data: {}, at };
+    if (accumulates && contains(used, note.old) && !isKeptPerItem(note.old, notes))
+      return { rule, messageId: "counter", data: {}, at };
   }
   return undefined;
 }

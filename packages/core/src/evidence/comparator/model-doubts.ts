@@ -36,9 +36,16 @@ export function usesMoreThanSign(result: Term): boolean {
   });
 }
 
+/** `item.order ??= ++count` gives each item its number once, in an order that is not known. */
+export const isKeptPerItem = (counter: Term, notes: Reading["notes"]): boolean =>
+  notes.some((note) => note.kind === "cache-write" && contains(note.value, counter));
+
 export function doubtAboutModel({ result, notes }: Reading): string | undefined {
   const remembersOperand = notes.some(
-    (note) => note.kind === "captured-write" && note.value.sides !== NEITHER && contains(result, note.old),
+    (note) =>
+      note.kind === "captured-write" &&
+      (note.value.sides !== NEITHER || isKeptPerItem(note.old, notes)) &&
+      contains(result, note.old),
   );
   // Such as a cursor that is pointed at each operand in turn, and then asked.
   const aimsAtOperand = notes.some(
