@@ -45,7 +45,7 @@ export const INTENT_MESSAGES = {
     props:
       "{{list}} comes from props, and `sort` reorders it in place, so the parent's data changes behind React's back. Sort a copy.",
     state:
-      "{{list}} is React state, and `sort` reorders it in place, so React sees the same array and may not render the change. Sort a copy.",
+      "{{list}} is React state, and `sort` reorders it in place, so other readers get the new order while React sees no change. Sort a copy.",
     store:
       "{{list}} belongs to the store, and `sort` reorders it in place, which throws if it is frozen and else changes it for every reader. Sort a copy.",
   },

@@ -1,8 +1,9 @@
 // Whether anything could notice that a component sorts its own state in place.
 import type ts from "typescript";
-import type { TypeScript } from "../../host.ts";
+import type { Host, TypeScript } from "../../host.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
-import { contains, isInitialized, lastName, methodCalledOn, withWrappers } from "../../syntax/nodes.ts";
+import { referencesTo } from "../../syntax/bindings.ts";
+import { contains, isInitialized, lastName, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 
 const CHANGES_LIST = /^(push|unshift|splice|pop|shift)$/;
@@ -10,6 +11,7 @@ const ASKS_FOR_MEMBERS = /^(includes|some|every)$/;
 /** They give a list that is as good in one order as in another, or put it in order again. */
 const GIVES_MEMBERS = /^(filter|concat|sort|toSorted)$/;
 const DRAWS = /^(map|join)$/;
+const RUNS_AT_ONCE = /^(useMemo|map|flatMap|forEach)$/;
 
 /** `this.state.tags` for its `tags`, and a variable as it is. */
 function valueNamedBy(ts: TypeScript, name: ts.MemberName): ts.Node {
@@ -23,9 +25,6 @@ function isBlindToOrder(ts: TypeScript, value: ts.Node): boolean {
   if (ts.isPropertyAccessExpression(parent))
     return parent.name.text === "length" || [ASKS_FOR_MEMBERS, GIVES_MEMBERS].some((it) => it.test(method));
   if (ts.isBinaryExpression(parent)) return /^[!=]==?$/.test(parent.operatorToken.getText());
-  // The list of what a hook depends on.
-  if (ts.isArrayLiteralExpression(parent))
-    return ts.isCallExpression(parent.parent) && /^use[A-Z]/.test(lastName(ts, parent.parent.expression) ?? "");
   return ts.isPrefixUnaryExpression(parent) || ts.isSpreadElement(parent);
 }
 
@@ -56,13 +55,28 @@ function isStored(ts: TypeScript, { parent }: ts.Node): boolean {
   return call !== undefined && ts.isCallExpression(call) && lastName(ts, call.expression) === "setState";
 }
 
-/** A class renders again on every `setState`, whereas a hook skips a list that is the same object as before. */
-function isInClass(ts: TypeScript, node: ts.Node): boolean {
-  return ts.findAncestor(node, ts.isClassLike) !== undefined;
-}
-
+/** For the state of a class, which renders again on every `setState`, whether or not the list is a new one. */
 export function isSortUnnoticed(ts: TypeScript, sorting: Sorting, list: ts.Expression): boolean {
   const name = lastName(ts, list);
-  if (name === undefined) return false;
-  return (isInClass(ts, list) && wasChangedByHand(ts, list, name)) || isOnlyAskedForMembers(ts, sorting, list, name);
+  if (name === undefined || !ts.findAncestor(list, ts.isClassLike)) return false;
+  return wasChangedByHand(ts, list, name) || isOnlyAskedForMembers(ts, sorting, list, name);
+}
+
+/** A sort in a handler or an effect waits for a render that may never come. One made while rendering is drawn at once. */
+export function runsOnRender(ts: TypeScript, { call }: Sorting, state: ts.BindingElement): boolean {
+  const isRunAtOnce = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && RUNS_AT_ONCE.test(lastName(ts, parent.expression) ?? "");
+  const runner = ts.findAncestor(call, (node) => ts.isFunctionLike(node) && !isRunAtOnce(node));
+  return runner === ts.findAncestor(state, ts.isFunctionLike);
+}
+
+/** What the hook starts with, and what its setter is called with. */
+export function valuesStoredIn(host: Host, { parent: pattern }: ts.BindingElement): ts.Expression[] {
+  const { ts } = host;
+  const [, setter] = pattern.elements;
+  const uses = setter && ts.isBindingElement(setter) ? referencesTo(host, setter) : [];
+  const { initializer } = pattern.parent;
+  return [initializer && unwrap(ts, initializer), ...uses.map(({ parent }) => parent)].flatMap((call) =>
+    call && ts.isCallExpression(call) ? [...call.arguments] : [],
+  );
 }

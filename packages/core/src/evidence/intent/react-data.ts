@@ -22,7 +22,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { Policy } from "../policy.ts";
-import { isSortUnnoticed } from "./private-state.ts";
+import { isSortUnnoticed, runsOnRender, valuesStoredIn } from "./private-state.ts";
 
 export type Owner = "props" | "state" | "store";
 
@@ -85,6 +85,8 @@ class OwnerFinder {
   readonly #host: Host;
   readonly #policy: Policy;
   #steps = 0;
+  /** The variable of a state hook that the list was followed to. */
+  hookState: ts.BindingElement | undefined;
 
   constructor(host: Host, policy: Policy) {
     this.#host = host;
@@ -141,8 +143,10 @@ class OwnerFinder {
     }
     const { parent: pattern } = variable;
     // `const [model] = useState(() => new Model())` keeps an object that looks after its own changes.
-    if (placeInState(ts, variable) === 0)
+    if (placeInState(ts, variable) === 0) {
+      this.hookState = variable;
       return pattern.elements.length === 1 && /\bnew /.test(pattern.parent.getText()) ? undefined : "state";
+    }
     // `[first, ...rest]` copies the list. `{ first, ...rest }` copies only the object that holds it.
     if (variable.dotDotDotToken && ts.isArrayBindingPattern(pattern)) return undefined;
     const whole = pattern.parent;
@@ -184,14 +188,27 @@ function mayBeReplaced(ts: TypeScript, list: ts.Expression): boolean {
   );
 }
 
+/** `useState(props.rows)` and `setRows(props.rows)` put somebody else's list in the state. */
+function holdsBorrowedList(host: Host, policy: Policy, state: ts.BindingElement): boolean {
+  return valuesStoredIn(host, state).some((value) => {
+    const owner = new OwnerFinder(host, policy).of(value);
+    return owner === "props" || owner === "store";
+  });
+}
+
 /** Whose data a list is, if it is React's. */
 export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.Expression): Owner | undefined {
   const { ts } = host;
   if (!MAY_BE_REACT.test(list.getSourceFile().text)) return undefined;
-  const owner = new OwnerFinder(host, policy).of(list);
+  const finder = new OwnerFinder(host, policy);
+  const owner = finder.of(list);
   // `props.sort()` calls a function that the component was given.
   if (/^(this\.)?props$/.test(list.getText())) return undefined;
-  if (owner === "state" && isSortUnnoticed(ts, sorting, unwrap(ts, list)) && policy.setsAside("private-state"))
-    return undefined;
+  const { hookState } = finder;
+  const isPrivate = (): boolean =>
+    hookState
+      ? runsOnRender(ts, sorting, hookState) && !holdsBorrowedList(host, policy, hookState)
+      : isSortUnnoticed(ts, sorting, unwrap(ts, list));
+  if (owner === "state" && isPrivate() && policy.setsAside("private-state")) return undefined;
   return owner && !mayBeImmutable(host, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
 }
