@@ -17,11 +17,12 @@ const isAdditive = (term: Term): boolean => term.op === "binary" && (term.name =
 
 /**
  * Leaves out what does not make one key differ from another: `!`, `?.`, casts, how a library reads its
- * argument, and a tolerance added to one side.
+ * argument, which call read the clock, and a tolerance added to one side.
  */
 function bareKey(terms: TermBuilder, key: Term): Term {
   const strip = (root: Term): Term =>
     rewrite(terms, root, (term) => {
+      if (term.op === "volatile") return terms.constant(term.name);
       const test = term.op === "cond" ? argOf(term, 0).detail : undefined;
       const isOptional = test?.isQuiet === true || (test?.chained === true && isConst(argOf(term, 1), undefined));
       const isCopy = term.at.isModel === true && term.name === "Date" && isOnly(argOf(term, 0).shape, "date");
