@@ -22,7 +22,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { Policy } from "../policy.ts";
-import { isSortedOnlyToCompare } from "../results/equality-tests.ts";
+import { isResultOnlyCompared } from "../results/equality-tests.ts";
 import { isSortUnnoticed, runsOnRender, valuesStoredIn } from "./private-state.ts";
 
 export type Owner = "props" | "state" | "store";
@@ -208,7 +208,7 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   const { hookState } = finder;
   const isPrivate = (): boolean =>
     hookState
-      ? (runsOnRender(ts, sorting, hookState) || isSortedOnlyToCompare(host, sorting.call)) &&
+      ? (runsOnRender(ts, sorting, hookState) || isResultOnlyCompared(host, sorting.call)) &&
         !holdsBorrowedList(host, policy, hookState)
       : isSortUnnoticed(ts, sorting, unwrap(ts, list));
   if (owner === "state" && isPrivate() && policy.setsAside("private-state")) return undefined;

@@ -106,6 +106,9 @@ function areAllCompared(ts: TypeScript, uses: readonly ts.Node[], isCompared: (u
   return telling.length > 0 && telling.every((use) => isCompared(use));
 }
 
+export const isResultOnlyCompared = (host: Host, value: ts.Node): boolean => isOnlyCompared(host, value, false, 0);
+
+/** Also counts the later reads of a list that is sorted in place. */
 export function isSortedOnlyToCompare(host: Host, sort: ts.Node): boolean {
-  return areAllCompared(host.ts, sortedValues(host, sort), (use) => isOnlyCompared(host, use, false, 0));
+  return areAllCompared(host.ts, sortedValues(host, sort), (use) => isResultOnlyCompared(host, use));
 }
