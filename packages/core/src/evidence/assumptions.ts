@@ -205,7 +205,7 @@ const TABLE = {
   "short-versions": { says: "No part of a version that is compared as text reaches 10.", onlyIfCertain: true },
   "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
   "private-state": {
-    says: "Nobody notices when a component sorts its own state to render or compare it, or a class sorts state that it only searches or has just changed by hand.",
+    says: "Nothing sees the order of a component's own state if the sort is its only reader, the result is only compared, the rest only searches it, or a class has just changed it by hand.",
     onlyIfCertain: true,
   },
   "selectors-copy": { says: "A selector whose body is not followed gives a list of its own.", onlyIfCertain: true },

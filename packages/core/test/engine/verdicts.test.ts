@@ -97,7 +97,7 @@ it("does not blame a missing value that all the items share", () => {
     routes.sort((a, b) => Number(!a.parse) - Number(!b.parse) || (a.parse || a.prefix === b.prefix ? 0 : a.prefix.startsWith(b.prefix) ? -1 : b.prefix.startsWith(a.prefix) ? 1 : 0));`;
   const [finding] = analyze(source).findings;
   expect(finding?.witness?.items.map(({ source }) => source.includes("parse: null"))).toEqual([true, true, true]);
-  expect(finding?.message).toContain("Compare the same keys, in the same order, for every pair.");
+  expect(finding?.message).toContain("Compare every pair by the same keys.");
 });
 
 it("reports a default order in a test of equality only as a potential fault", () => {

@@ -5,13 +5,13 @@ import type { Sorting } from "../../sites/intent/sortings.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
 import { contains, isInitialized, lastName, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
+import { isResultOnlyCompared } from "../results/equality-tests.ts";
 
 const CHANGES_LIST = /^(push|unshift|splice|pop|shift)$/;
 const ASKS_FOR_MEMBERS = /^(includes|some|every)$/;
 /** They give a list that is as good in one order as in another, or put it in order again. */
 const GIVES_MEMBERS = /^(filter|concat|sort|toSorted)$/;
 const DRAWS = /^(map|join)$/;
-const RUNS_AT_ONCE = /^(useMemo|map|flatMap|forEach)$/;
 
 /** `this.state.tags` for its `tags`, and a variable as it is. */
 function valueNamedBy(ts: TypeScript, name: ts.MemberName): ts.Node {
@@ -25,26 +25,34 @@ function isBlindToOrder(ts: TypeScript, value: ts.Node): boolean {
   if (ts.isPropertyAccessExpression(parent))
     return parent.name.text === "length" || [ASKS_FOR_MEMBERS, GIVES_MEMBERS].some((it) => it.test(method));
   if (ts.isBinaryExpression(parent)) return /^[!=]==?$/.test(parent.operatorToken.getText());
+  // The list of what a hook depends on.
+  if (ts.isArrayLiteralExpression(parent))
+    return ts.isCallExpression(parent.parent) && /^use[A-Z]/.test(lastName(ts, parent.parent.expression) ?? "");
   return ts.isPrefixUnaryExpression(parent) || ts.isSpreadElement(parent);
 }
 
 /** The function has changed the list by hand already, so sorting a copy would not leave it as it was. */
-function wasChangedByHand(ts: TypeScript, list: ts.Expression, name: string): boolean {
+function wasChangedByHand(ts: TypeScript, list: ts.Expression): boolean {
+  const name = lastName(ts, list);
   const scope = ts.findAncestor(list, ts.isFunctionLike);
-  return (scope ? occurrences(ts, scope, name) : []).some((use) => {
+  return (scope && name !== undefined ? occurrences(ts, scope, name) : []).some((use) => {
     const value = valueNamedBy(ts, use);
     const isSame = value.end <= list.pos && value.getText() === list.getText();
     return isSame && CHANGES_LIST.test(methodCalledOn(ts, value)?.method ?? "");
   });
 }
 
-/** The list is sorted as it is drawn, and the rest of the component only asks what is in it. */
-function isOnlyAskedForMembers(ts: TypeScript, { call }: Sorting, list: ts.Expression, name: string): boolean {
-  const component = ts.findAncestor(list, ({ parent }) => ts.isSourceFile(parent));
-  if (!component || !DRAWS.test(methodCalledOn(ts, call)?.method ?? "")) return false;
-  const reads = occurrences(ts, component, name)
+const isDrawn = (ts: TypeScript, { call }: Sorting): boolean => DRAWS.test(methodCalledOn(ts, call)?.method ?? "");
+
+/** A class's state goes by one name in all its methods. */
+function otherReadsInClass(ts: TypeScript, owner: ts.Node, list: ts.Expression): ts.Node[] {
+  const name = lastName(ts, list);
+  return (name === undefined ? [] : occurrences(ts, owner, name))
     .filter((use) => !contains(list, use) && !(isInitialized(ts, use.parent) && use.parent.name === use))
     .map((use) => valueNamedBy(ts, use));
+}
+
+function onlyAskForMembers(ts: TypeScript, reads: readonly ts.Node[]): boolean {
   const isAsked = (value: ts.Node): boolean => ASKS_FOR_MEMBERS.test(methodCalledOn(ts, value)?.method ?? "");
   return reads.some(isAsked) && reads.every((value) => isBlindToOrder(ts, value) || isStored(ts, value));
 }
@@ -55,28 +63,46 @@ function isStored(ts: TypeScript, { parent }: ts.Node): boolean {
   return call !== undefined && ts.isCallExpression(call) && lastName(ts, call.expression) === "setState";
 }
 
-/** For the state of a class, which renders again on every `setState`, whether or not the list is a new one. */
-export function isSortUnnoticed(ts: TypeScript, sorting: Sorting, list: ts.Expression): boolean {
-  const name = lastName(ts, list);
-  if (name === undefined || !ts.findAncestor(list, ts.isClassLike)) return false;
-  return wasChangedByHand(ts, list, name) || isOnlyAskedForMembers(ts, sorting, list, name);
+/** A class renders again on every `setState`, whether or not the list is a new one. */
+export function isClassSortUnnoticed(ts: TypeScript, sorting: Sorting, list: ts.Expression): boolean {
+  const owner = ts.findAncestor(list, ts.isClassLike);
+  if (!owner) return false;
+  return (
+    wasChangedByHand(ts, list) || (isDrawn(ts, sorting) && onlyAskForMembers(ts, otherReadsInClass(ts, owner, list)))
+  );
 }
 
-/** A sort in a handler or an effect waits for a render that may never come. One made while rendering is drawn at once. */
-export function runsOnRender(ts: TypeScript, { call }: Sorting, state: ts.BindingElement): boolean {
-  const isRunAtOnce = ({ parent }: ts.Node): boolean =>
-    ts.isCallExpression(parent) && RUNS_AT_ONCE.test(lastName(ts, parent.expression) ?? "");
-  const runner = ts.findAncestor(call, (node) => ts.isFunctionLike(node) && !isRunAtOnce(node));
-  return runner === ts.findAncestor(state, ts.isFunctionLike);
+function setterCalls(host: Host, { parent: pattern }: ts.BindingElement): ts.CallExpression[] {
+  const [, setter] = pattern.elements;
+  const uses = setter && host.ts.isBindingElement(setter) ? referencesTo(host, setter) : [];
+  return uses.map(({ parent }) => parent).filter(host.ts.isCallExpression);
 }
 
 /** What the hook starts with, and what its setter is called with. */
-export function valuesStoredIn(host: Host, { parent: pattern }: ts.BindingElement): ts.Expression[] {
+export function valuesStoredIn(host: Host, state: ts.BindingElement): ts.Expression[] {
+  const { initializer } = state.parent.parent;
+  const hook = initializer && unwrap(host.ts, initializer);
+  const calls = hook && host.ts.isCallExpression(hook) ? [hook] : [];
+  return [...calls, ...setterCalls(host, state)].flatMap((call) => [...call.arguments]);
+}
+
+export function isHookSortUnnoticed(
+  host: Host,
+  sorting: Sorting,
+  list: ts.Expression,
+  state: ts.BindingElement,
+): boolean {
   const { ts } = host;
-  const [, setter] = pattern.elements;
-  const uses = setter && ts.isBindingElement(setter) ? referencesTo(host, setter) : [];
-  const { initializer } = pattern.parent;
-  return [initializer && unwrap(ts, initializer), ...uses.map(({ parent }) => parent)].flatMap((call) =>
-    call && ts.isCallExpression(call) ? [...call.arguments] : [],
+  if (isResultOnlyCompared(host, sorting.call)) return true;
+  const reads = referencesTo(host, state).filter((use) => !contains(list, use));
+  // Such as a response that is stored only to be drawn here.
+  const isOnlyReader = reads.length === 0 && setterCalls(host, state).length > 0;
+  return (
+    isDrawn(ts, sorting) &&
+    (isOnlyReader ||
+      onlyAskForMembers(
+        ts,
+        reads.map((use) => withWrappers(ts, use)),
+      ))
   );
 }

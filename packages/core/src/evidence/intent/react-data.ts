@@ -22,8 +22,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { Policy } from "../policy.ts";
-import { isResultOnlyCompared } from "../results/equality-tests.ts";
-import { isSortUnnoticed, runsOnRender, valuesStoredIn } from "./private-state.ts";
+import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
 
 export type Owner = "props" | "state" | "store";
 
@@ -208,9 +207,8 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   const { hookState } = finder;
   const isPrivate = (): boolean =>
     hookState
-      ? (runsOnRender(ts, sorting, hookState) || isResultOnlyCompared(host, sorting.call)) &&
-        !holdsBorrowedList(host, policy, hookState)
-      : isSortUnnoticed(ts, sorting, unwrap(ts, list));
+      ? isHookSortUnnoticed(host, sorting, unwrap(ts, list), hookState) && !holdsBorrowedList(host, policy, hookState)
+      : isClassSortUnnoticed(ts, sorting, unwrap(ts, list));
   if (owner === "state" && isPrivate() && policy.setsAside("private-state")) return undefined;
   return owner && !mayBeImmutable(host, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
 }
