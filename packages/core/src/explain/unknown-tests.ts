@@ -10,10 +10,18 @@ import { consequenceIn } from "./wording.ts";
 const isUnknownTest = ({ op, detail }: Term): boolean =>
   op === "relation" || (op === "order" && detail.untyped === true);
 
+const isChosenByFlag = (term: Term): boolean => term.op === "cond" && argOf(term, 0).sides === NEITHER;
+
 /** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
 export function oneSidedChoiceIn(result: Term, consumer: Consumer): Fault | undefined {
-  if (result.op === "cond" && argOf(result, 0).sides === NEITHER)
-    return oneSidedChoiceIn(argOf(result, 1), consumer) ?? oneSidedChoiceIn(argOf(result, 2), consumer);
+  for (const branch of reachable(result, (term) => (isChosenByFlag(term) ? term.args.slice(1) : []))) {
+    const fault = isChosenByFlag(branch) ? undefined : oneSidedBranch(branch, consumer);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function oneSidedBranch(result: Term, consumer: Consumer): Fault | undefined {
   const values = constantResults(result);
   const sign = values && missingSign(values);
   if (!sign || !reachable(result).some(isUnknownTest)) return undefined;

@@ -28,6 +28,8 @@ const SOURCES: Record<string, string> = {
   longSum: `n.sort((a, b) => a ${"+ 1".repeat(2000)} - b);`,
   manySwaps: `declare const ${repeat(40, (i) => `f${i}: boolean`, ",")};
     x.sort((a, b) => { ${repeat(40, (i) => `if (f${i}) [a, b] = [b, a]; if (a.k${i} !== b.k${i}) return a.k${i} - b.k${i};`)} return 0; });`,
+  manyFlags: `declare const ${repeat(80, (i) => `f${i}: boolean`, ",")}; declare function precedes(a: any, b: any): boolean;
+    x.sort((a, b) => { ${repeat(40, (i) => `if (f${i}) { if (f${i + 40}) return precedes(a.k${i}, b.k${i}) ? -1 : 1; }`)} return 0; });`,
   hugeString: "s.sort((a, b) => (a.repeat(1e9) < b.repeat(1e9) ? -1 : 1));",
   doublingString: "s.sort((a, b) => { for (let i = 0; i < 60; i++) { a += a; b += b; } return a < b ? -1 : 1; });",
   hugeBigint: "big.sort((a, b) => Number(a ** 10000000000n - (b << 9999999999n)));",

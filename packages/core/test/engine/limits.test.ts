@@ -29,6 +29,7 @@ it("answers every hostile input within a 512 MB heap", () => {
     deepBlocks: ["unknown: past the limit on nesting"],
     longSum: ["unknown: past the limit on nesting"],
     manySwaps: ["unknown: past the limit on terms"],
+    manyFlags: ["unknown: a function without a body takes both operands"],
     hugeString: [PAST_BOUND],
     doublingString: [PAST_BOUND],
     hugeBigint: [PAST_BOUND],
