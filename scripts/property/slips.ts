@@ -64,7 +64,7 @@ function sidesOf(node: ts.Node): readonly ts.Node[] {
   if (ts.isVariableDeclarationList(node)) return node.declarations.flatMap(({ initializer }) => initializer ?? []);
   if (!ts.isCallExpression(node)) return [];
   const callee = node.expression;
-  const isOnReceiver = ts.isPropertyAccessExpression(callee) && callee.name.text === "localeCompare";
+  const isOnReceiver = ts.isPropertyAccessExpression(callee) && /^(localeCompare|since|until)$/.test(callee.name.text);
   return isOnReceiver ? [callee.expression, ...node.arguments] : node.arguments;
 }
 

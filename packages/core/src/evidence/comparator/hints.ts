@@ -26,6 +26,8 @@ export type Hint =
 export type Use =
   | MissingTest
   | "nan"
+  /** A library makes an invalid date of it when it is missing, which is reason enough to test for one. */
+  | "invalid-if-missing"
   | "infinite"
   | "negative"
   | "factor"
@@ -161,6 +163,7 @@ export class Hints {
     const branches = term.args.slice(1, isGuard ? 2 : 3);
     // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`.
     if (isMissingTest && branches.some((branch) => branch.op === "const" && branch.value == null)) return;
+    if (hint.value === "nan" && branches.some(isInvalidDate)) this.give(term, use("invalid-if-missing"));
     // Nor does a test on the end of a path of unknown length say anything of where the path starts.
     const slots = isMissingTest ? slotsDenoted(term) : [];
     const isStart = (branch: Term): boolean =>
@@ -254,6 +257,9 @@ export class Hints {
     for (const side of term.args) for (const each of passed) this.give(side, each);
   }
 }
+
+const isInvalidDate = ({ op, name, args }: Term): boolean =>
+  op === "builtin" && name === "Date" && Number.isNaN(args[0]?.value);
 
 const isInfinite = ({ value }: Term): boolean => value === Infinity || value === -Infinity;
 

@@ -90,9 +90,11 @@ function numbers(isSmall: boolean, { request, all, missing, evidence }: Question
   return withoutImpossibleFractions(values, slot, evidence);
 }
 
-function times({ request, all }: Question): number[] {
+function times({ request, all, missing }: Question): number[] {
   const hints = all.of(request.slot);
-  return request.isCaptured ? capturedTimes(hints) : [...timesFor(hints), ...(hasUse(hints, "nan") ? [NaN] : [])];
+  if (request.isCaptured) return capturedTimes(hints);
+  const mayBeInvalid = hasUse(hints, "nan") && !(missing.length > 0 && hasUse(hints, "invalid-if-missing"));
+  return [...timesFor(hints), ...(mayBeInvalid ? [NaN] : [])];
 }
 
 export function presentPicks(variant: Variant, question: Question): readonly Pick[] {
