@@ -109,12 +109,13 @@ function judge(subject: Case, report: FileReport, withoutTypes: FileReport | und
 }
 
 /**
- * Three mistakes are real though every law holds. A random tiebreak may stand behind a unique key. An operand compared
- * with itself shows in the text, or in the order that the slip has lost. A planted NaN, which the witness's replay
- * confirms, may skip a key that no two items of the pool get as far as.
+ * Three mistakes are real though every law holds. A random tiebreak, or a pattern that keeps state, may stand behind a
+ * unique key. An operand compared with itself shows in the text, or in the order that the slip has lost. A planted NaN,
+ * which the witness's replay confirms, may skip a key that no two items of the pool get as far as.
  */
 function isTrueOfLawful(subject: Case, { rule, messageId, witness }: Finding): boolean {
   if (messageId === "nanResult") return subject.intended !== undefined && witness !== undefined;
+  if (messageId === "patternState") return /\/g;/.test(subject.source) && subject.mutation !== undefined;
   if (rule === "no-impure-comparator") return subject.source.includes("Math.random()");
   if (rule !== "no-mismatched-operands") return false;
   const before = subject.beforeOperandSlip;
