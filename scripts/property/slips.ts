@@ -53,19 +53,19 @@ export function slipsOf(source: string): Slip[] {
 /** Whether some operator, call or pair of keys has the same text on both sides. */
 export function comparesWithItself(source: string): boolean {
   const visit = (node: ts.Node): boolean => {
-    const [one, other] = sidesOf(node);
-    return (other !== undefined && one?.getText() === other.getText()) || ts.forEachChild(node, visit) === true;
+    const sides = sidesOf(node).map((side) => side.getText());
+    return sides.slice(0, 2).some((side, index) => side === sides[index + 1]) || ts.forEachChild(node, visit) === true;
   };
   return visit(ts.createSourceFile("case.ts", source, ts.ScriptTarget.Latest, true));
 }
 
 function sidesOf(node: ts.Node): readonly ts.Node[] {
   if (ts.isBinaryExpression(node)) return [node.left, node.right];
-  if (ts.isVariableDeclarationList(node)) return node.declarations.flatMap(({ initializer }) => initializer ?? []);
+  if (ts.isVariableDeclarationList(node))
+    return node.declarations.slice(0, 2).flatMap(({ initializer }) => initializer ?? []);
   if (!ts.isCallExpression(node)) return [];
   const callee = node.expression;
-  const isOnReceiver = ts.isPropertyAccessExpression(callee) && /^(localeCompare|since|until)$/.test(callee.name.text);
-  return isOnReceiver ? [callee.expression, ...node.arguments] : node.arguments;
+  return ts.isPropertyAccessExpression(callee) ? [callee.expression, ...node.arguments] : node.arguments;
 }
 
 function isResult({ parent }: ts.Node): boolean {
