@@ -51,7 +51,7 @@ export class Gate {
     const [best, rival] = passed;
     if (!best) return undefined;
     const request = this.#request;
-    const laidOut = ({ edits }: Passed): Edits => withinColumns(request.host.ts, code.getSourceFile(), edits);
+    const laidOut = ({ edits }: Passed): Edits => withinColumns(request.host.ts, code, edits);
     const isEvident = !rival && best.candidate.standing === "evident";
     const mayLoseEntries = best.candidate.addsTies === true && !keepsTies(request, code);
     if (isEvident && !mayLoseEntries && !this.#changesWinner(best) && isSound(best.recheck))

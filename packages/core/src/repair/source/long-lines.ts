@@ -55,15 +55,33 @@ function editBetween(before: string, after: string): TextEdit {
   return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
 }
 
-/** `edits` are in order. A line that was too long already is its author's to lay out. */
-export function withinColumns(ts: TypeScript, file: ts.SourceFile, edits: Edits): Edits {
-  const lineAt = (text: string, position: number): Range => {
-    const end = text.slice(position).search(/[\r\n]|$/) + position;
-    return { start: position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1, end };
-  };
+function lineAt(text: string, position: number): Range {
+  const end = text.slice(position).search(/[\r\n]|$/) + position;
+  return { start: position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1, end };
+}
+
+/** The lines of the smallest statement around `code` that holds every edit, and shares no line with other code. */
+function linesAround(ts: TypeScript, code: ts.Node, edits: Edits): Range {
+  const { text } = code.getSourceFile();
+  for (let node = code; !ts.isSourceFile(node); node = node.parent) {
+    const { start, end } = rangeOf(node);
+    if (!ts.isStatement(node) || !edits.every((edit) => start <= edit.start && edit.end <= end)) continue;
+    const lines = { start: lineAt(text, start).start, end: lineAt(text, end).end };
+    if ((text.slice(lines.start, start) + text.slice(end, lines.end)).trim() === "") return lines;
+  }
+  return { start: 0, end: text.length };
+}
+
+/**
+ * `edits` are in order, and are to `code` or near it. A line that was too long already is its author's to lay out.
+ * Only the lines around are parsed again, since a file may have thousands of repairs.
+ */
+export function withinColumns(ts: TypeScript, code: ts.Node, edits: Edits): Edits {
+  const file = code.getSourceFile();
+  const around = linesAround(ts, code, edits);
   const isLong = (text: string, { start, end }: Range): boolean => widthOf(text.slice(start, end)) > MAX_COLUMNS;
   let text = "";
-  let copied = 0;
+  let copied = around.start;
   const touched: number[] = [];
   for (const edit of edits) {
     text += file.text.slice(copied, edit.start);
@@ -72,7 +90,7 @@ export function withinColumns(ts: TypeScript, file: ts.SourceFile, edits: Edits)
     text += edit.text;
     copied = edit.end;
   }
-  text += file.text.slice(copied);
+  text += file.text.slice(copied, around.end);
   const lines = new Map(touched.map((position) => lineAt(text, position)).map((line) => [line.start, line]));
   const long = [...lines.values()].filter((line) => isLong(text, line));
   if (long.length === 0) return edits;
@@ -82,5 +100,6 @@ export function withinColumns(ts: TypeScript, file: ts.SourceFile, edits: Edits)
     const pieces = fitted(ts, repaired, { start: start + indent.length, end }, indent, indentStepOf(file));
     text = text.slice(0, start) + pieces.join(lineEndOf(file)) + text.slice(end);
   }
-  return [editBetween(file.text, text)];
+  const edit = editBetween(file.text.slice(around.start, around.end), text);
+  return [{ start: around.start + edit.start, end: around.start + edit.end, text: edit.text }];
 }
