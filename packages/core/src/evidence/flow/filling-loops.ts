@@ -1,16 +1,8 @@
 // Finds a loop that sets a field on the items of a list before the list is used.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import {
-  asMethodCall,
-  contains,
-  isAssignment,
-  isFunctionLiteral,
-  isWritten,
-  unwrap,
-  walk,
-} from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { asMethodCall, contains, isAssignment, isFunctionLiteral, unwrap, walk } from "../../syntax/nodes.ts";
+import { writesToField } from "../../syntax/occurrences.ts";
 
 export interface Filling {
   readonly loop: ts.Node;
@@ -91,8 +83,7 @@ export function statementsBefore(ts: TypeScript, node: ts.Node): ts.Statement[] 
 
 /** The last loop before `list` is read that assigns this field of its items. */
 export function fillingBefore(ts: TypeScript, list: ts.Node, field: string): Filling | undefined {
-  const accesses = occurrences(ts, list.getSourceFile(), field).map(({ parent }) => parent);
-  const assigned = accesses.filter((access) => ts.isPropertyAccessExpression(access) && isWritten(ts, access));
+  const assigned = writesToField(ts, list.getSourceFile(), field);
   for (const loop of assigned.length > 0 ? statementsBefore(ts, list) : []) {
     const visit = assigned.some((access) => contains(loop, access)) ? visitOf(ts, loop, list.getText()) : undefined;
     const target = `${visit?.item ?? ""}.${field}`;

@@ -9,16 +9,8 @@ import { calleeInSight, memoizedBy } from "../../sites/helpers/callers.ts";
 import type { Entered } from "../../sites/site.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
-import {
-  isAssignment,
-  isMemberAccess,
-  isUndefined,
-  isWritten,
-  lastName,
-  type MemberAccess,
-  unwrap,
-} from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { isAssignment, isMemberAccess, isUndefined, lastName, type MemberAccess, unwrap } from "../../syntax/nodes.ts";
+import { writesToField } from "../../syntax/occurrences.ts";
 import { presentMembers } from "../../syntax/types.ts";
 import { occursIn } from "../../syntax/words.ts";
 import { ShapeReader } from "../types/shape-reader.ts";
@@ -202,15 +194,10 @@ export function producersOf(
     if (made.variants.length === 0) return UNKNOWN;
     const isTelling = made.gaps.length > 0 || made.presence === "certain";
     // An item can be reached by many names, so any write to a field of this name may be to this one.
-    const writes = occurrences(ts, items.getSourceFile(), isTelling ? (steps.at(-1) ?? "\0") : "\0")
-      .map(({ parent }) => parent)
-      .filter(
-        (it) =>
-          ts.isPropertyAccessExpression(it) &&
-          it.name.text === steps.at(-1) &&
-          isWritten(ts, it) &&
-          !tracer.followedWrites.has(it),
-      );
+    const field = isTelling ? steps.at(-1) : undefined;
+    const writes = (field === undefined ? [] : writesToField(ts, items.getSourceFile(), field)).filter(
+      (it) => !tracer.followedWrites.has(it),
+    );
     if (writes.length === 0) return made;
     return withDoubtfulGaps(either([made, ...writes.map((it) => valueWritten(tracer, it, { path: [], within }))]));
   };
