@@ -18,7 +18,9 @@ function findingsOf({ directory, sources }: CorpusProject, setup: Setup): string
   const results = JSON.parse(
     measure([...command, "--format", "json", ...sources], directory).stdout,
   ) as ESLint.LintResult[];
-  return results.flatMap(({ filePath, messages }) =>
+  // The parser refuses a file that no tsconfig includes. A finding in one still shows as a difference.
+  const parsed = results.filter(({ messages }) => !messages[0]?.message.includes("not found by the project service"));
+  return parsed.flatMap(({ filePath, messages }) =>
     messages.map(
       ({ line, column, ruleId, message }) =>
         `${path.relative(directory, filePath)}:${line}:${column}  ${ruleId ?? "not parsed"}  ${message}`,
