@@ -25,6 +25,8 @@ import { caseLocale, collate } from "./collation.ts";
 import { callIteration } from "./iteration.ts";
 import { callPattern, isRunnablePattern } from "./regular-expressions.ts";
 
+const SEARCHES = /^(indexOf|lastIndexOf|includes|startsWith|endsWith)$/;
+
 const GROUPS: readonly [group: string, kinds: readonly Kind[]][] = [
   ["text", ["string"]],
   ["seq", ["string", "list"]],
@@ -62,9 +64,11 @@ export function callStandardMethod(
   const group = GROUPS.find(([prefix, receivers]) => receivers.some(fits) && BUILTINS.has(`${prefix}.${name}`));
   const isRunnable = (arg: Term): boolean => (arg.op === "pattern" ? isRunnablePattern(arg) : arg.op !== "function");
   if (!group || !args.every(isRunnable)) return undefined;
+  // A search with no argument, as while it is being typed, looks for `undefined`.
+  const given = !first && SEARCHES.test(name) ? [terms.constant(undefined)] : args;
   return terms.builtin(`${group[0]}.${name}`, [
     receiver,
-    ...(name.startsWith("toLocale") ? caseLocale(ctx, name, first) : args),
+    ...(name.startsWith("toLocale") ? caseLocale(ctx, name, first) : given),
   ]);
 }
 
