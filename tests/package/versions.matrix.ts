@@ -98,9 +98,9 @@ describe.each(VERSIONS)("ESLint $eslint, TypeScript $typescript", ({ eslint, typ
   });
 
   test("a Vue component, with and without a project", async () => {
-    const local = "view/List.vue:5 no-unsafe-subtraction";
-    expect(await findings(project, "view")).toEqual(["view/List.vue:4 require-comparator", local]);
-    expect(await findings(project, "--config", "untyped.config.mjs", "view")).toEqual([local]);
+    const expected = ["view/List.vue:4 require-comparator", "view/List.vue:5 no-unsafe-subtraction"];
+    expect(await findings(project, "view")).toEqual(expected);
+    expect(await findings(project, "--config", "untyped.config.mjs", "view")).toEqual(expected);
   });
 
   test.skipIf(lacksConcurrency)("--concurrency", async () => {
