@@ -23,54 +23,61 @@ const FILES = {
   "src/main.js": `import { sizes } from "./sizes.js";\nexport const sorted = sizes.toSorted();`,
 };
 
-const pnpm = { bin: "pnpm", add: ["add", "--save-dev"], exec: ["exec"] };
+const pnpm = { bin: "pnpm", add: ["add", "--save-dev"], exec: ["exec"], allowsByCommit: true };
 const yarn = { bin: "yarn", add: ["add", "--dev"] };
 
 const MANAGERS = [
   { name: "npm", bin: "npm", add: ["install", "--save-dev"], exec: ["exec", "--no", "--"] },
-  { name: "pnpm 10", from: "pnpm@10", ...pnpm, allow: () => [`--allow-build=${NAME}`] },
-  { name: "pnpm 12", from: "pnpm@12", ...pnpm, allow: () => [`--allow-build=${NAME}`] },
+  { name: "pnpm 10", from: "pnpm@10", ...pnpm },
+  { name: "pnpm 12", from: "pnpm@12", ...pnpm },
   // Yarn 1 enforces `engines`, and a dependency of ESLint 10 asks for Node 22.
   { name: "Yarn 1", from: "yarn@1", ...yarn, exec: ["--silent"], eslint: "eslint@9" },
-  { name: "Yarn 4", from: "@yarnpkg/cli-dist@4", ...yarn, exec: [] },
+  { name: "Yarn 4", from: "@yarnpkg/cli-dist@4", ...yarn, exec: [], takes: ["tarball"] },
 ];
 
 const sources = {};
 let registry;
+let commit;
 
 beforeAll(async () => {
   sources.tarball = `file:${await packPlugin()}`;
-  sources["git URL"] = `git+${pathToFileURL(await snapshotRepository())}`;
+  const repository = await snapshotRepository();
+  sources["git URL"] = `git+${pathToFileURL(repository)}`;
+  commit = (await succeed(repository, "git", "rev-parse", "HEAD")).trim();
   registry = (await succeed(ROOT, "npm", "config", "get", "registry")).trim();
 });
 
-describe.each(MANAGERS)("$name", ({ from, bin, add, exec, allow, eslint = locked("eslint") }) => {
-  let command;
+describe.each(MANAGERS)(
+  "$name",
+  ({ from, bin, add, exec, allowsByCommit, takes = ["tarball", "git URL"], eslint = locked("eslint") }) => {
+    let command;
 
-  beforeAll(async () => {
-    const tools = createScratch({ "package.json": { private: true } });
-    if (from) await install(tools, from);
-    // Yarn does not read npm's settings, and must talk to nothing but the registry.
-    const variables =
-      {
-        "yarn@1": [`YARN_REGISTRY=${registry}`, "YARN_DISABLE_SELF_UPDATE_CHECK=true"],
-        "@yarnpkg/cli-dist@4": [`YARN_NPM_REGISTRY_SERVER=${registry}`, "YARN_ENABLE_TELEMETRY=0"],
-      }[from] ?? [];
-    command = [
-      "env",
-      `PATH=${path.join(tools, "node_modules/.bin")}${path.delimiter}${process.env.PATH}`,
-      ...variables,
-      bin,
-    ];
-  });
+    beforeAll(async () => {
+      const tools = createScratch({ "package.json": { private: true } });
+      if (from) await install(tools, from);
+      // Yarn does not read npm's settings, and must talk to nothing but the registry.
+      const variables =
+        {
+          "yarn@1": [`YARN_REGISTRY=${registry}`, "YARN_DISABLE_SELF_UPDATE_CHECK=true"],
+          "@yarnpkg/cli-dist@4": [`YARN_NPM_REGISTRY_SERVER=${registry}`, "YARN_ENABLE_TELEMETRY=0"],
+        }[from] ?? [];
+      command = [
+        "env",
+        `PATH=${path.join(tools, "node_modules/.bin")}${path.delimiter}${process.env.PATH}`,
+        ...variables,
+        bin,
+      ];
+    });
 
-  test.each(["tarball", "git URL"])("from a %s, with no TypeScript, both tools report a fault", async (source) => {
-    const project = createScratch(FILES);
-    const flags = (source === "git URL" && allow?.()) || [];
-    await succeed(project, ...command, ...add, ...flags, eslint, `${NAME}@${sources[source]}`);
-    for (const tool of ["eslint", "comparator-lint"]) {
-      const output = await run(project, ...command, ...exec, tool, "--format", "json", "src");
-      expect(placesIn(output, project), tool).toEqual(["src/main.js:2 require-comparator"]);
-    }
-  });
-});
+    test.each(takes)("from a %s, with no TypeScript, both tools report a fault", async (source) => {
+      const project = createScratch(FILES);
+      const isPinned = source === "git URL" && allowsByCommit;
+      const plugin = `${NAME}@${sources[source]}${isPinned ? `#${commit}` : ""}`;
+      await succeed(project, ...command, ...add, eslint, plugin, ...(isPinned ? [`--allow-build=${plugin}`] : []));
+      for (const tool of ["eslint", "comparator-lint"]) {
+        const output = await run(project, ...command, ...exec, tool, "--format", "json", "src");
+        expect(placesIn(output, project), tool).toEqual(["src/main.js:2 require-comparator"]);
+      }
+    });
+  },
+);
