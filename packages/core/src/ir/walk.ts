@@ -123,7 +123,6 @@ export function withoutAssumptions(term: Term): Term {
   return term.op === "assume" ? withoutAssumptions(argOf(term, 0)) : term;
 }
 
-/** The same for `a.x`, `b.x` and `b.x!`. */
 /** A test made of a comparator's parts, to be run without the guards that stand around them there. */
 export function outOfPlace(terms: TermBuilder, test: Term): Term {
   const mayThrow = ({ op, args: [holder] }: Term): boolean =>
@@ -134,6 +133,7 @@ export function outOfPlace(terms: TermBuilder, test: Term): Term {
   return reachable(test).some(mayThrow) ? terms.make("holds", "", [test], BOOLEAN) : test;
 }
 
+/** The same for `a.x`, `b.x` and `b.x!`. */
 export const bareKeyOf = (term: Term): number => sidelessKey(withoutAssumptions(term));
 
 export const isSubtraction = (term: Term): boolean => term.op === "binary" && term.name === "-";
