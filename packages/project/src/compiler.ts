@@ -9,26 +9,23 @@ export interface Compiler {
   readonly libFiles: ReadonlyMap<string, string>;
 }
 
-interface Morph {
-  readonly ts: TypeScript;
-}
-
 interface MorphCommon {
+  readonly ts: TypeScript;
   readonly libFolderInMemoryPath: string;
   readonly getLibFiles: () => readonly { fileName: string; text: string }[];
 }
 
 /** The compiler that ts-morph carries. `import` would first scan its large files for the names that they export. */
 export function loadCarriedCompiler(require: (id: string) => unknown): Compiler {
-  const { getLibFiles, libFolderInMemoryPath: libDirectory } = require("@ts-morph/common") as MorphCommon;
+  const { ts, getLibFiles, libFolderInMemoryPath: libDirectory } = require("@ts-morph/common") as MorphCommon;
   return {
-    ts: withoutGetters((require("ts-morph") as Morph).ts),
+    ts: withoutGetters(ts),
     libDirectory,
     libFiles: new Map(getLibFiles().map(({ fileName, text }) => [`${libDirectory}/${fileName}`, text])),
   };
 }
 
-// The internals below are why ts-morph is pinned exactly.
+// The internals below are why `@ts-morph/common` is pinned exactly.
 
 export interface ProgramInternals {
   getResolvedModule: (

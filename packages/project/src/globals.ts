@@ -5,20 +5,26 @@ import { internalsOf } from "./compiler.ts";
 import { frameworkOf } from "./components/kinds.ts";
 import type { Loader, TextSource } from "./loader.ts";
 import type { Project } from "./projects.ts";
-import type { Resolver } from "./resolver.ts";
+import { JAVASCRIPT_FILE, type Resolver } from "./resolver.ts";
 
-const AMBIENT_DECLARATION = /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b|\/\/\/\s*<reference\s/;
+const AMBIENT_DECLARATION = /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b/;
+const REFERENCE = /\/\/\/\s*<reference\s/;
 const MODULE_SYNTAX = /^(?:import|export)[\s{*"']/m;
 const COMMONJS_SYNTAX = /\brequire\(["']|\bmodule\.exports\b|^exports\./m;
 const NAMESPACE = /^(?:declare\s+)?namespace\s/m;
 const SIDE_EFFECT_IMPORT = /^import\s*["']([^"'\n]+)["']/gm;
 const PACKAGE_IMPORT = /\sfrom ["']([^."'\n][^"'\n]*)["']/g;
 
+/** In JavaScript, `declare global` can only stand in a comment or a string. */
+function declaresGlobals(fileName: string, text: string): boolean {
+  return REFERENCE.test(text) || (!JAVASCRIPT_FILE.test(fileName) && AMBIENT_DECLARATION.test(text));
+}
+
 /** Whether a file may change what other files see without their importing it. Errs towards yes. */
 export function mayAffectGlobals(fileName: string, text: string): boolean {
   if (fileName.endsWith(".json") || frameworkOf(fileName)) return false;
-  if (AMBIENT_DECLARATION.test(text)) return true;
-  if (/\.[cm]?jsx?$/.test(fileName)) return !MODULE_SYNTAX.test(text) && !COMMONJS_SYNTAX.test(text);
+  if (declaresGlobals(fileName, text)) return true;
+  if (JAVASCRIPT_FILE.test(fileName)) return !MODULE_SYNTAX.test(text) && !COMMONJS_SYNTAX.test(text);
   // An `export` may belong to a namespace, in a file that is a script all the same.
   return !MODULE_SYNTAX.test(text) || NAMESPACE.test(text);
 }
@@ -56,7 +62,7 @@ export class ImportedGlobals {
     for (const [, specifier = ""] of text.matchAll(PACKAGE_IMPORT)) {
       if (this.#packages.has(specifier)) continue;
       this.#packages.add(specifier);
-      this.#visit(specifier, importer, (_, entry) => AMBIENT_DECLARATION.test(entry));
+      this.#visit(specifier, importer, declaresGlobals);
     }
   }
 

@@ -16,7 +16,7 @@ import type { Tsconfig } from "./tsconfig.ts";
 /** Gives the file that an import brings into the program, if any. */
 export type Resolver = (specifier: string, importer: string, mode?: ResolutionMode) => ResolvedModuleFull | undefined;
 
-const JAVASCRIPT_FILE = /\.[cm]?jsx?$/;
+export const JAVASCRIPT_FILE = /\.[cm]?jsx?$/;
 
 /** As in an editor, a referenced project is read from its sources, whether or not it has been built. */
 export function createResolver(ts: TypeScript, { options, references, directory }: Project): Resolver {

@@ -81,7 +81,7 @@ function surveyFile(
   const isWanted = isLinted && ((parsesEveryTarget && !frameworkOf(fileName)) || text.includes(RULE_PREFIX));
   if (!(isGlobal || isWanted || (!isDeclaration && mayHaveSites(text, settings)))) return;
 
-  const file = loader.load(fileName);
+  const file = loader.parse(fileName, text) && loader.load(fileName);
   if (file && !isMisreadJavaScript(ts, file)) roots.add(fileName);
   if (!file || !isParsed(file)) {
     if (isLinted) unchecked.push(unparsedResult(fileName, file, problems));

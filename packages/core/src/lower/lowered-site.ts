@@ -22,6 +22,7 @@ import type { Patch } from "./patched-source.ts";
 import { startLowering } from "./start.ts";
 import type { Lowering } from "./state.ts";
 import { outerValue } from "./visiting.ts";
+import { typeAt } from "../syntax/types.ts";
 
 export interface Variation {
   readonly patch?: Patch;
@@ -163,7 +164,7 @@ export class LoweredSite {
 
   #parameters(): readonly ts.Symbol[] {
     const { checker } = this.#ctx.host;
-    const type = checker.getNonNullableType(checker.getTypeAtLocation(this.#site.comparator));
+    const type = checker.getNonNullableType(typeAt(checker, this.#site.comparator));
     return type.getCallSignatures().at(-1)?.parameters ?? [];
   }
 

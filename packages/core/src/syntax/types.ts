@@ -1,6 +1,14 @@
 // Small questions about the checker's types.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
+import { memoize } from "../memo.ts";
+
+const typesKnownTo = memoize((checker: ts.TypeChecker) => memoize((node: ts.Node) => checker.getTypeAtLocation(node)));
+
+/** Kept, because the checker works an expression's type out anew each time that it is asked. */
+export function typeAt(checker: ts.TypeChecker, node: ts.Node): ts.Type {
+  return typesKnownTo(checker)(node);
+}
 
 export function isUntyped({ ts }: Host, type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
@@ -56,7 +64,7 @@ export function takesOneType(host: Host, signature: ts.Signature, at: ts.Node): 
 /** `(needle: S, item: T)` is a search callback, even where one type is given for both. */
 function declaresOneType(host: Host, signature: ts.Signature): boolean {
   const [first, second] = (signature.declaration?.parameters ?? []).map((parameter) =>
-    host.checker.getTypeAtLocation(parameter),
+    typeAt(host.checker, parameter),
   );
   return !first || !second || first === second || !(first.isTypeParameter() || second.isTypeParameter());
 }

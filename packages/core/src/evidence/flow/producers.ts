@@ -11,7 +11,7 @@ import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
 import { isAssignment, isMemberAccess, isUndefined, lastName, type MemberAccess, unwrap } from "../../syntax/nodes.ts";
 import { writesToField } from "../../syntax/occurrences.ts";
-import { presentMembers } from "../../syntax/types.ts";
+import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { occursIn } from "../../syntax/words.ts";
 import { ShapeReader } from "../types/shape-reader.ts";
 import { valueWritten } from "./changes.ts";
@@ -47,7 +47,7 @@ function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
 const INTEGER_ARRAY = /^(Int|Uint)\d+(Clamped)?Array$/;
 
 function holdsIntegers(host: Host, list: ts.Expression): boolean {
-  return presentMembers(host, host.checker.getTypeAtLocation(list)).every((it) =>
+  return presentMembers(host, typeAt(host.checker, list)).every((it) =>
     INTEGER_ARRAY.test(it.getSymbol()?.name ?? ""),
   );
 }

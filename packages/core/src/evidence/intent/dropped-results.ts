@@ -5,7 +5,7 @@ import { isReachableFromOutside } from "../../sites/helpers/callers.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
 import { fixedVariable, referencesTo } from "../../syntax/bindings.ts";
 import { asMethodCall, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
-import { builtInOwners, isUntyped } from "../../syntax/types.ts";
+import { builtInOwners, isUntyped, typeAt } from "../../syntax/types.ts";
 
 const COPIES = /^(slice|concat|filter|map|flat|flatMap|split|toReversed|toSorted|toSpliced)$/;
 const MAKES_LIST = /^(Array\.from|Object\.(keys|values|entries))$/;
@@ -21,7 +21,7 @@ export function isFreshList(host: Host, expression: ts.Expression): boolean {
   if (ts.isIdentifier(call.receiver) && MAKES_LIST.test(`${call.receiver.text}.${call.method}`)) return true;
   if (call.method === "reverse" || call.method === "sort") return isFreshList(host, call.receiver);
   if (!COPIES.test(call.method)) return false;
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(call.receiver));
+  const type = checker.getNonNullableType(typeAt(checker, call.receiver));
   if (!isUntyped(host, type)) return builtInOwners(host, type, call.method) !== undefined;
   // Sorting a filtered d3 selection moves its elements on the page.
   return call.method !== "filter" || !/\bd3\b|\bselectAll\(/.test(node.getSourceFile().text);

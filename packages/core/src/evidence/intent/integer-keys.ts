@@ -13,7 +13,7 @@ import {
   walk,
   withWrappers,
 } from "../../syntax/nodes.ts";
-import { isNumeric } from "../../syntax/types.ts";
+import { isNumeric, typeAt } from "../../syntax/types.ts";
 
 export interface IntegerKeyed {
   readonly maker: "Object.fromEntries" | "reduce";
@@ -84,7 +84,7 @@ function objectMadeOf(host: Host, sorted: ts.Node): IntegerKeyed | undefined {
 function listsNumberedTable(host: Host, list: ts.Expression): boolean {
   const call = asMethodCall(host.ts, unwrap(host.ts, fixedVariable(host, list)?.initializer ?? list));
   const [table] = call?.method === "entries" && call.receiver.getText() === "Object" ? call.arguments : [];
-  const type = table && host.checker.getTypeAtLocation(table);
+  const type = table && typeAt(host.checker, table);
   return type?.getNumberIndexType() !== undefined && !type.getStringIndexType();
 }
 
@@ -92,7 +92,7 @@ export function integerKeyedFrom(host: Host, sort: ts.Node, list: ts.Expression)
   const object = objectMadeOf(host, sort);
   if (!object) return undefined;
   const { checker } = host;
-  const field = checker.getTypeAtLocation(list).getNumberIndexType()?.getProperty(object.field);
+  const field = typeAt(checker, list).getNumberIndexType()?.getProperty(object.field);
   const isNumber = field && isNumeric(host, checker.getTypeOfSymbolAtLocation(field, list));
   return isNumber || (object.field === "0" && listsNumberedTable(host, list)) ? object : undefined;
 }

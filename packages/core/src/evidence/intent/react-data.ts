@@ -23,6 +23,7 @@ import {
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { Policy } from "../policy.ts";
 import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
+import { typeAt } from "../../syntax/types.ts";
 
 export type Owner = "props" | "state" | "store";
 
@@ -175,7 +176,7 @@ class OwnerFinder {
 function mayBeImmutable({ ts, checker }: Host, { call, list, isUntyped }: Sorting): boolean {
   if (!isUntyped || !list) return false;
   // It has a type, from a package that is not installed.
-  if (checker.getTypeAtLocation(list).aliasSymbol) return true;
+  if (typeAt(checker, list).aliasSymbol) return true;
   return /immutable/i.test(call.getSourceFile().text) || IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "");
 }
 

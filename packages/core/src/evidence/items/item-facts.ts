@@ -26,7 +26,7 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { isUntyped, presentMembers } from "../../syntax/types.ts";
+import { isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import { passedTo } from "../flow/named-values.ts";
 import {
   addedIfAbsent,
@@ -50,7 +50,7 @@ const DEDUPLICATES = new Set(["uniq", "unique", "distinct", "dedupe", "readdirSy
 const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)\s*$/;
 
 function containerKind(host: Host, expression: ts.Expression): "set" | "map" | "array" | undefined {
-  const names = presentMembers(host, host.checker.getTypeAtLocation(expression)).map((type) => type.getSymbol()?.name);
+  const names = presentMembers(host, typeAt(host.checker, expression)).map((type) => type.getSymbol()?.name);
   const isAlways = (name: string): boolean =>
     names.length > 0 && names.every((one) => one === name || one === `Readonly${name}`);
   if (isAlways("Set")) return "set";
@@ -60,7 +60,7 @@ function containerKind(host: Host, expression: ts.Expression): "set" | "map" | "
 
 function containerFacts(host: Host, container: ts.Expression, view?: string): ItemFacts {
   // Whatever has `keys()` or `entries()` lists each key once.
-  const isKeyed = (view === "keys" || view === "entries") && isUntyped(host, host.checker.getTypeAtLocation(container));
+  const isKeyed = (view === "keys" || view === "entries") && isUntyped(host, typeAt(host.checker, container));
   const kind = isKeyed ? "map" : containerKind(host, container);
   if (!kind || (kind !== "set" && view === "values") || (kind === "array" && view === undefined)) return {};
   if (kind === "map" && view === "keys") return { unique: "item", keysOf: container };
@@ -247,7 +247,7 @@ function holdsSmallIntegers(host: Host, array: ts.Type): boolean {
 }
 
 export function factsOfListType(host: Host, list: ts.Expression): ListTypeFacts {
-  const type = host.checker.getTypeAtLocation(list);
+  const type = typeAt(host.checker, list);
   const members = presentMembers(host, type);
   if (members.length > 0 && holdsSmallIntegers(host, type)) return { wholeNumbers: true };
   return members.length > 1 ? { isHomogeneous: true } : {};

@@ -13,6 +13,7 @@ import {
   unionOf,
   type Variant,
 } from "../../ir/shape.ts";
+import { typeAt } from "../../syntax/types.ts";
 import { derivedFields } from "./derived-fields.ts";
 
 const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
@@ -40,7 +41,7 @@ export class ShapeReader {
   }
 
   ofNode(node: ts.Node): Shape {
-    return this.ofType(this.#host.checker.getTypeAtLocation(node));
+    return this.ofType(typeAt(this.#host.checker, node));
   }
 
   /** Whether the checker vouches for the object that this property read or method call is made on. */

@@ -4,9 +4,10 @@ import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
 import { isFunctionLiteral } from "../../syntax/nodes.ts";
 import { atNode, type IntentFault, shown } from "./intent-fault.ts";
+import { typeAt } from "../../syntax/types.ts";
 
 function hasField({ checker }: Host, list: ts.Expression | undefined, name: string): boolean {
-  return list !== undefined && checker.getTypeAtLocation(list).getNumberIndexType()?.getProperty(name) !== undefined;
+  return list !== undefined && typeAt(checker, list).getNumberIndexType()?.getProperty(name) !== undefined;
 }
 
 export function idleArgumentIn(host: Host, { method, list, keys, directions }: Sorting): IntentFault | undefined {

@@ -5,7 +5,7 @@ import type { Host, TypeScript } from "../../host.ts";
 import { memoize } from "../../memo.ts";
 import { isComparatorName } from "../../sites/declared/comparator-names.ts";
 import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unitOf, unwrap, walk } from "../../syntax/nodes.ts";
-import { isNumeric } from "../../syntax/types.ts";
+import { isNumeric, typeAt } from "../../syntax/types.ts";
 import { atNode, type IntentFault, shown } from "./intent-fault.ts";
 
 const rule = "no-dead-key";
@@ -26,7 +26,7 @@ function givesSign(host: Host, expression: ts.Expression): boolean {
     return operator === "-" || (operator === "*" && (givesSign(host, node.left) || givesSign(host, node.right)));
   }
   const name = ts.isCallExpression(node) ? lastName(ts, node.expression) : undefined;
-  return name === "localeCompare" || (isComparatorName(name) && isNumeric(host, host.checker.getTypeAtLocation(node)));
+  return name === "localeCompare" || (isComparatorName(name) && isNumeric(host, typeAt(host.checker, node)));
 }
 
 function alternativesOf(ts: TypeScript, expression: ts.Expression): ts.Expression[] {

@@ -7,7 +7,7 @@ import { isOneSided, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { followAlias } from "../../syntax/bindings.ts";
 import { isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
-import { isAssignable } from "../../syntax/types.ts";
+import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Lowering } from "../state.ts";
 
 const ORDER_METHODS = ["compareTo", "compare", "cmp"];
@@ -42,7 +42,7 @@ function subclassesOf(host: Host, parent: Member): Member[] {
       const isChild = symbol && followAlias(host, symbol).valueDeclaration === parent.declaration;
       if (!isChild || !declaration.name || parent.lineage.includes(declaration)) continue;
       const lineage = [...parent.lineage, declaration];
-      const child = { name: declaration.name.text, type: checker.getTypeAtLocation(declaration), declaration, lineage };
+      const child = { name: declaration.name.text, type: typeAt(checker, declaration), declaration, lineage };
       found.push(child, ...subclassesOf(host, child));
     }
   }
@@ -71,7 +71,7 @@ function expectsOwnClass(host: Host, base: ts.Type, { type }: Member): boolean {
   const methods = ORDER_METHODS.flatMap((name) => type.getProperty(name)?.declarations ?? []);
   return methods.filter(ts.isMethodDeclaration).some((method) => {
     const [other] = method.parameters;
-    let expects = other !== undefined && !isAssignable(host, base, checker.getTypeAtLocation(other));
+    let expects = other !== undefined && !isAssignable(host, base, typeAt(checker, other));
     // With no type, only `instanceof` shows that the method is written for other classes too.
     expects ||=
       !other?.type && method.parent !== base.getSymbol()?.valueDeclaration && !/\binstanceof\b/.test(method.getText());

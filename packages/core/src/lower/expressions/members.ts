@@ -20,6 +20,7 @@ import { afterWrites } from "../variables.ts";
 import { isChecked, labelOf, outerValue, realNode } from "../visiting.ts";
 import { capturedMember } from "./captured.ts";
 import { entriesOf, lookUp } from "./literal-tables.ts";
+import { typeAt } from "../../syntax/types.ts";
 
 const STATIC_HOLDERS: ReadonlySet<string> = new Set(["record", "list", "function", "global"]);
 
@@ -76,7 +77,7 @@ export function superMember(ctx: Lowering, receiver: Term, name: string, node: t
   const base = ts
     .findAncestor(realNode(ctx, node), ts.isClassLike)
     ?.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  const symbol = base && ctx.shapes.member(ctx.host.checker.getTypeAtLocation(base), name);
+  const symbol = base && ctx.shapes.member(typeAt(ctx.host.checker, base), name);
   const resolved = symbol && resolveMember(ctx, receiver, symbol);
   const shape = symbol ? ctx.shapes.ofSymbol(symbol) : ANY;
   return resolved ?? bindReceiver(ctx, outerValue(ctx, symbol ?? node, `super.${name}`, shape), receiver);

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { isCallee, partsOf } from "../source/expression-forms.ts";
 import { siblingsOf } from "../source/layout.ts";
+import { typeAt } from "../../syntax/types.ts";
 
 /** What is needed to know of the two operands. */
 interface Mirrors {
@@ -29,7 +30,7 @@ function isNarrowed({ ts, checker }: Host, reference: ts.Expression): boolean {
   const symbol = isCallee(ts, reference) ? undefined : checker.getSymbolAtLocation(reference);
   const declared = symbol && checker.getTypeOfSymbol(symbol);
   if (!declared?.isUnion() || declared.flags & ts.TypeFlags.Boolean) return false;
-  const type = checker.getTypeAtLocation(reference);
+  const type = typeAt(checker, reference);
   return !type.isUnion() || type.types.length < declared.types.length;
 }
 
@@ -43,7 +44,7 @@ export function restsOnNarrowing(host: Host, operands: Mirrors, node: ts.Express
       .references(ts.isArrowFunction(statement) ? statement.body : statement)
       .some(
         (it) =>
-          operands.areMirrors(reference, it) && checker.getTypeAtLocation(it) === checker.getTypeAtLocation(reference),
+          operands.areMirrors(reference, it) && typeAt(checker, it) === typeAt(checker, reference),
       );
   const isGuardedAlike = (reference: ts.Expression): boolean => {
     const guards = guardsAbove(ts, reference);
@@ -67,8 +68,8 @@ export function narrowsAny(
   const tested = operands.references(test);
   return later.some((reference) => {
     const original = tested.find((it) => it.getText() === reference.getText() || operands.areMirrors(it, reference));
-    const before = original && !isCallee(ts, reference) ? checker.getTypeAtLocation(original) : undefined;
-    if (!before || before === checker.getTypeAtLocation(reference)) return false;
+    const before = original && !isCallee(ts, reference) ? typeAt(checker, original) : undefined;
+    if (!before || before === typeAt(checker, reference)) return false;
     return !before.isUnion() || !before.types.every(({ flags }) => flags & (BooleanLiteral | Null | Undefined));
   });
 }

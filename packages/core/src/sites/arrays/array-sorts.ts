@@ -15,15 +15,7 @@ import {
   unitOf,
   unwrap,
 } from "../../syntax/nodes.ts";
-import {
-  builtInOwners,
-  callSignatures,
-  hasFlag,
-  informative,
-  isBuiltIn,
-  isUntyped,
-  presentMembers,
-} from "../../syntax/types.ts";
+import { builtInOwners, callSignatures, hasFlag, informative, isBuiltIn, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import { vueMethod } from "../../syntax/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
@@ -86,7 +78,7 @@ function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
   const node = unwrap(ts, argument);
   if (isFunctionLiteral(ts, node)) return node.parameters.length === 2 || answersWithSign(ts, node);
   const method = vueMethod(host, node);
-  const type = method ? checker.getTypeOfSymbolAtLocation(method, node) : checker.getTypeAtLocation(node);
+  const type = method ? checker.getTypeOfSymbolAtLocation(method, node) : typeAt(checker, node);
   if (isUntyped(host, type)) return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
   return callSignatures(host, type).some(
     (signature) => signature.parameters.length >= 2 || isBuiltInPredicate(host, signature),
@@ -101,7 +93,7 @@ function isBuiltInPredicate(host: Host, signature: ts.Signature): boolean {
 
 /** `other`: the method is not the language's own. */
 export function receiverOf(host: Host, sort: SortCall): Receiver {
-  return classifyReceiver(host, host.checker.getTypeAtLocation(sort.borrowedFrom ?? sort.array));
+  return classifyReceiver(host, typeAt(host.checker, sort.borrowedFrom ?? sort.array));
 }
 
 export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver, within?: Entered): Site | undefined {
@@ -109,7 +101,7 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver, wi
   const { call, array, comparator, method } = sort;
   if (receiver === "other") return undefined;
   const consumer = consumerOf({ skipsUndefined: true }, `Array.${method}`);
-  const arrayType = checker.getTypeAtLocation(array);
+  const arrayType = typeAt(checker, array);
   const itemType = elementType(host, arrayType);
 
   if (!comparator || isUndefined(ts, comparator)) {

@@ -5,7 +5,7 @@ import { followAlias, symbolOf } from "../../syntax/bindings.ts";
 import { sameReferences } from "./collection-uses.ts";
 import type { ComparatorSite } from "../site.ts";
 import { isMemberAccess, isWritten, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
-import { presentMembers } from "../../syntax/types.ts";
+import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { disturbsOrder, type Write } from "./write-guards.ts";
 
 /** Appending moves no item that `indexOf` has found, so `push` changes the answer for one key only. */
@@ -30,7 +30,7 @@ function tableWrites(ts: TypeScript, table: ts.Node): Write[] {
 
 function isReadonlyTable(host: Host, table: ts.Expression): boolean {
   const { checker } = host;
-  return presentMembers(host, checker.getTypeAtLocation(table)).every((type) => {
+  return presentMembers(host, typeAt(checker, table)).every((type) => {
     if (type.getProperty("indexOf")) return !type.getProperty("fill");
     if (type.getProperty("has")) return !type.getProperty("delete");
     const indexes = checker.getIndexInfosOfType(type);

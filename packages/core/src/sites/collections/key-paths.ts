@@ -15,7 +15,7 @@ import {
   parametersOf,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { typeArguments } from "../../syntax/types.ts";
+import { typeArguments, typeAt } from "../../syntax/types.ts";
 
 /** A variable's declaration or `this`, then property names: `job`, `this.current.job`. */
 export type Path = readonly (ts.Node | string)[];
@@ -96,9 +96,9 @@ function holdsKey(host: Host, site: ComparatorSite, use: CollectionUse, variable
   const { checker } = host;
   if (GIVES_KEYS.test(use.method ?? "")) return true;
   if (use.method !== undefined && !GIVES_ITEMS.test(use.method)) return false;
-  if (checker.getNonNullableType(checker.getTypeAtLocation(variable)) !== site.itemType) return false;
+  if (checker.getNonNullableType(typeAt(checker, variable)) !== site.itemType) return false;
   // In a map from one type to the same, it may as well be a value.
-  const valueType = typeArguments(host, checker.getTypeAtLocation(use.node))[1];
+  const valueType = typeArguments(host, typeAt(checker, use.node))[1];
   return site.consumer.name.endsWith("Set") || valueType !== site.itemType;
 }
 
@@ -124,5 +124,5 @@ export function keysBoundBy(host: Host, site: ComparatorSite, uses: readonly Col
     return !(isLookup && givesMany) && holdsKey(host, site, use, variable.name) ? [[variable]] : [];
   }
   const key = ts.isArrayBindingPattern(variable.name) ? variable.name.elements[0] : undefined;
-  return key && host.checker.getTypeAtLocation(key) === site.itemType ? [[key]] : [];
+  return key && typeAt(host.checker, key) === site.itemType ? [[key]] : [];
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import type { Invocation } from "../../syntax/nodes.ts";
-import { informative, isAssignable, typeArguments } from "../../syntax/types.ts";
+import { informative, isAssignable, typeArguments, typeAt } from "../../syntax/types.ts";
 import { collectionUses } from "./collection-uses.ts";
 
 /** The one type of all that the file inserts, as plain JavaScript shows it: `set.add(new Crate())`. */
@@ -11,7 +11,7 @@ export function insertedType(host: Host, handover: Invocation): ts.Type | undefi
   const inserted = collectionUses(host, handover).flatMap((use) =>
     use.effect === "insert" ? (use.arguments?.[0] ?? []) : [],
   );
-  const types = inserted.flatMap((key) => informative(host, checker.getTypeAtLocation(key)) ?? []);
+  const types = inserted.flatMap((key) => informative(host, typeAt(checker, key)) ?? []);
   const [first] = types;
   const isRecord = (first?.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.ObjectLiteral);
   const isAlike = (type: ts.Type): boolean =>
@@ -30,7 +30,7 @@ export function keyTypeWith(
   const [declared] =
     written.length > 0
       ? written.map((node) => checker.getTypeFromTypeNode(node))
-      : typeArguments(host, checker.getTypeAtLocation(handover));
+      : typeArguments(host, typeAt(checker, handover));
   const isClass = declared?.getProperty(method)?.valueDeclaration !== undefined && !declared.isTypeParameter();
   return isClass ? declared : insertedType(host, handover);
 }

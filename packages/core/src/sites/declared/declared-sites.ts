@@ -12,7 +12,7 @@ import {
   returnedExpressions,
   withWrappers,
 } from "../../syntax/nodes.ts";
-import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType } from "../../syntax/types.ts";
+import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType, typeAt } from "../../syntax/types.ts";
 import type { ComparatorSite } from "../site.ts";
 import { arePairNames, hasPairParameters, isComparatorName, isComparatorSlot } from "./comparator-names.ts";
 import { hasComparatorType, mayHaveComparatorType } from "./comparator-types.ts";
@@ -111,7 +111,7 @@ function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): bo
 }
 
 function instanceType({ ts, checker }: Host, owner: ts.ClassLikeDeclaration | ts.Expression): ts.Type | undefined {
-  const symbol = checker.getTypeAtLocation(owner).getSymbol();
+  const symbol = typeAt(checker, owner).getSymbol();
   return symbol && symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
 }
 

@@ -9,7 +9,7 @@ import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
 import type { ResultCheckSite } from "../site.ts";
 import { annotationOf, isNamedSignature, mentionsComparator } from "./comparator-types.ts";
 import { isMemberAccess, lastName, unitOf, unwrap } from "../../syntax/nodes.ts";
-import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType } from "../../syntax/types.ts";
+import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType, typeAt } from "../../syntax/types.ts";
 
 export interface ExactCheck {
   readonly check: ResultCheckSite["check"];
@@ -113,12 +113,12 @@ function documentsExactResult({ ts }: Host, declaration: ts.Node): boolean {
 function promiseOf(host: Host, call: ts.CallExpression): Promised {
   const { ts, checker } = host;
   const name = lastName(ts, call.expression);
-  const calleeType = checker.getTypeAtLocation(call.expression);
+  const calleeType = typeAt(checker, call.expression);
   const [signature] = callSignatures(host, calleeType);
   const declaration = signature?.declaration;
   if (!signature || !declaration) return untypedPromise(host, call, name);
 
-  const result = presentMembers(host, checker.getTypeAtLocation(call));
+  const result = presentMembers(host, typeAt(checker, call));
   if (!result.some((type) => type.flags & ts.TypeFlags.Number || isUntyped(host, type))) return undefined;
   if (isBuiltIn(host, declaration)) {
     const owner = ts.findAncestor(declaration, ts.isInterfaceDeclaration)?.name.text;

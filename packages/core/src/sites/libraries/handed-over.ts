@@ -13,7 +13,7 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { callSignatures, isUntyped, presentMembers } from "../../syntax/types.ts";
+import { callSignatures, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 
 export type Value = ts.Expression | ts.MethodDeclaration;
 
@@ -55,7 +55,7 @@ function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver 
   const node = unwrap(ts, value);
   if (isFunctionNode(ts, node)) return found;
   if (isPlainData(ts, node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return NOTHING;
-  const type = checker.getTypeAtLocation(node);
+  const type = typeAt(checker, node);
   if (!isUntyped(host, type)) return callSignatures(host, type).length > 0 ? found : NOTHING;
   const name = lastName(ts, ts.isCallExpression(node) ? node.expression : node);
   return isOnlyPlace || isComparatorName(name) ? found : UNSURE;
@@ -83,7 +83,7 @@ function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlac
     return combine(members.map((member) => inner(valueOfMember(ts, member))));
   }
   if (key === "*" || isPlainData(ts, node)) return NOTHING;
-  const type = checker.getTypeAtLocation(value);
+  const type = typeAt(checker, value);
   const hasKey = (member: ts.Type): boolean => isUntyped(host, member) || member.getProperty(key) !== undefined;
   return presentMembers(host, type).some(hasKey) ? UNSURE : NOTHING;
 }
@@ -110,7 +110,7 @@ export function signatureOf(host: Host, value: Value): ts.SignatureDeclaration |
   // The function itself comes before any type that its variable is given.
   const literal = fixedVariable(host, node)?.initializer;
   if (literal && isFunctionNode(ts, literal)) return literal;
-  const declaration = callSignatures(host, checker.getTypeAtLocation(node))[0]?.declaration;
+  const declaration = callSignatures(host, typeAt(checker, node))[0]?.declaration;
   return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }
 

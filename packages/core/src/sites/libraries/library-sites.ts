@@ -4,7 +4,7 @@ import { type Consumer, type ConsumerEntry, consumerOf, listOf, type Protocol } 
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
 import { asMethodCall, type Invocation, isFunctionNode, lastName, parametersOf, unwrap } from "../../syntax/nodes.ts";
-import { callSignatures, informative, isNumeric, parameterType, typeArguments } from "../../syntax/types.ts";
+import { callSignatures, informative, isNumeric, parameterType, typeArguments, typeAt } from "../../syntax/types.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { collectionUses } from "../collections/collection-uses.ts";
@@ -116,7 +116,7 @@ function defaultKeyType(host: Host, entry: ConsumerEntry, call: Invocation, call
     .flatMap((parameter) => callSignatures(host, checker.getTypeOfSymbolAtLocation(parameter, call)))
     .map((signature) => informative(host, parameterType(host, signature, 0, call)))
     .find((type) => type !== undefined);
-  const result = checker.getTypeAtLocation(call);
+  const result = typeAt(checker, call);
   const isOwnInstance = !ts.isNewExpression(call) || listOf(entry.name).includes(result.getSymbol()?.name ?? "");
   const inferred = isOwnInstance && entry.kind ? typeArguments(host, result)[0] : undefined;
   return expected ?? writtenKeyType(host, entry, callee) ?? informative(host, inferred);
@@ -129,8 +129,8 @@ function defaultOrderSite(host: Host, match: Match, call: Invocation, callee: Ca
   if (entry.property !== undefined && call.getSourceFile().text.includes(entry.property)) return undefined;
   // A copy of another collection may take over its comparator.
   const [source] = call.arguments ?? [];
-  const made = ts.isNewExpression(call) ? checker.getTypeAtLocation(call).getSymbol() : undefined;
-  if (source && made && checker.getTypeAtLocation(source).getSymbol() === made) return undefined;
+  const made = ts.isNewExpression(call) ? typeAt(checker, call).getSymbol() : undefined;
+  if (source && made && typeAt(checker, source).getSymbol() === made) return undefined;
 
   const itemType = defaultKeyType(host, entry, call, callee);
   const consumer = consumerFor(host, match, call, callee);

@@ -13,7 +13,7 @@ import {
   type Import,
 } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
-import { isBuiltIn, presentMembers } from "../../syntax/types.ts";
+import { isBuiltIn, presentMembers, typeAt } from "../../syntax/types.ts";
 
 /** One account of where a class, function or property comes from: by its declaration, or by how it is imported. */
 export interface Origin {
@@ -88,7 +88,7 @@ function destructuredOrigins(host: Host, element: ts.BindingElement, steps: numb
   const source = element.parent.parent.initializer;
   const name = lastName(host.ts, element.propertyName ?? element.name);
   if (!source || name === undefined) return [];
-  return memberOrigins(host, source, name, host.checker.getTypeAtLocation(source).getProperty(name), steps);
+  return memberOrigins(host, source, name, typeAt(host.checker, source).getProperty(name), steps);
 }
 
 /** The names of a value's class and of the classes that it extends. */
@@ -120,7 +120,7 @@ function memberOrigins(
   const byImport = owners.map((owner) => ({ ...owner, name, owners: [owner.name] }));
   if (!member?.declarations?.length) return name === "default" ? owners : byImport;
 
-  const ownerNames = [...owners.map((owner) => owner.name), ...classNames(host, checker.getTypeAtLocation(receiver))];
+  const ownerNames = [...owners.map((owner) => owner.name), ...classNames(host, typeAt(checker, receiver))];
   const declared = symbolOrigins(host, member, steps + 1).map((origin) => ({
     ...origin,
     owners: [...origin.owners, ...ownerNames],
@@ -144,7 +144,7 @@ export function originsOf(host: Host, expression: ts.Expression, steps = 0): Ori
 
 export function classOf(host: Host, expression: ts.Expression): ts.ClassLikeDeclaration | undefined {
   const { ts, checker } = host;
-  const symbol = checker.getTypeAtLocation(expression).getSymbol();
+  const symbol = typeAt(checker, expression).getSymbol();
   return symbol && followAlias(host, symbol).declarations?.find(ts.isClassLike);
 }
 

@@ -23,7 +23,7 @@ import {
   truthOf,
   UNKNOWN,
 } from "./path-values.ts";
-import { codeNamed, isSamePlace, type Maker, NATURAL_ORDER } from "./set-code.ts";
+import { codeNamed, isSamePlace, type Maker, NATURAL_ORDER, type OrderSource } from "./set-code.ts";
 
 const STORES = /^(?:push|unshift|concat|add|set|put|insert|append)/;
 /** Finding another object's method means typing that object, which is worth it only for a search or an insertion. */
@@ -68,15 +68,13 @@ function callWith(
   const isOwn = member?.receiver.kind === ts.SyntaxKind.ThisKeyword;
   const local = ts.isIdentifier(callee) ? state.variables.get(callee.text) : undefined;
   const isNatural = !isOwn && given.length === 1 && NATURAL_ORDER.test(method);
-  const supplied =
-    local?.kind === "comparator"
-      ? local.source
-      : given.length === 2 && !STORES.test(method)
-        ? code.sourceOf(callee)
-        : undefined;
-  const source = isNatural ? { method } : supplied;
+  const supplied = (): OrderSource | undefined => {
+    if (local?.kind === "comparator") return local.source;
+    return given.length === 2 && !STORES.test(method) ? code.sourceOf(callee) : undefined;
+  };
+  const source = [receiver, ...given].includes(ITEM) && (isNatural ? { method } : supplied());
   const hasItem = given.some(carriesItem);
-  if (source && [receiver, ...given].includes(ITEM)) {
+  if (source) {
     // Another callback that gets both items after a tie, such as `merge`, keeps what matters of each.
     const isOtherCallback =
       state.isTied &&

@@ -1,7 +1,7 @@
 // Follows each path through an expression in a set's method.
 import type ts from "typescript";
 import { isMemberAccess, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
-import { presentMembers } from "../../syntax/types.ts";
+import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { isAssignmentOperator } from "../../syntax/writes.ts";
 import { valueOfMember } from "../libraries/handed-over.ts";
 import { followCall } from "./path-calls.ts";
@@ -77,7 +77,7 @@ function assigned(
   const isSlot =
     store &&
     (isOwnField === true ||
-      (ts.isIdentifier(store) && walk.host.checker.isArrayType(walk.host.checker.getTypeAtLocation(store))));
+      (ts.isIdentifier(store) && walk.host.checker.isArrayType(typeAt(walk.host.checker, store))));
   if (isSlot && (value === ITEM || value.kind === "made"))
     walk.slotWrites.set(target, (walk.slotWrites.get(target) ?? new Set<boolean>()).add(state.isTied));
   return value.kind === "made" && value.holdsItem && !isSlot ? inserted(walk, state) : [[value, state]];
@@ -130,32 +130,37 @@ function passedOrder({ ts, code }: PathWalk, node: ts.Expression): Known | undef
 }
 
 /** `this.unique && …` or `this.mode === "set"`: a flag, or something that the maker was given. */
-function testsOption({ ts, host, code }: PathWalk, node: ts.Expression, { variables }: PathState): boolean {
-  const { parent } = node;
-  const isTested =
-    ts.isIfStatement(parent) ||
-    ts.isConditionalExpression(parent) ||
-    ts.isPrefixUnaryExpression(parent) ||
-    (ts.isBinaryExpression(parent) && /^(?:&&|\|\||[=!]==?)$/.test(parent.operatorToken.getText()));
-  const local = ts.isIdentifier(node) ? variables.get(node.text) : undefined;
-  const isNamed = ts.isIdentifier(node)
-    ? !local || local === UNKNOWN || local === PART
-    : ts.isPropertyAccessExpression(node);
-  if (!isTested || !isNamed) return false;
-  const isFlag = presentMembers(host, host.checker.getTypeAtLocation(node)).some(
+function isOption({ ts, host, code }: PathWalk, node: ts.Expression): boolean {
+  const isFlag = presentMembers(host, typeAt(host.checker, node)).some(
     ({ flags }) => flags & ts.TypeFlags.BooleanLike,
   );
   return isFlag || (lastName(ts, node) !== "length" && code.sourceOf(node)?.argument !== undefined);
 }
 
-export function followExpression(walk: PathWalk, expression: ts.Expression, before: PathState): Outcome[] {
+/** Only notes the question: it needs the checker, and most paths never meet a tie. */
+function withOptionTest(walk: PathWalk, node: ts.Expression, state: PathState): PathState {
+  const { ts } = walk;
+  const { parent } = node;
+  const local = ts.isIdentifier(node) ? state.variables.get(node.text) : undefined;
+  const isNamed = ts.isIdentifier(node)
+    ? !local || local === UNKNOWN || local === PART
+    : ts.isPropertyAccessExpression(node);
+  if (state.isTied || !isNamed) return state;
+  const isTested =
+    ts.isIfStatement(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    (ts.isBinaryExpression(parent) && /^(?:&&|\|\||[=!]==?)$/.test(parent.operatorToken.getText()));
+  return isTested ? { ...state, optionTests: [...state.optionTests, () => isOption(walk, node)] } : state;
+}
+
+export function followExpression(walk: PathWalk, expression: ts.Expression, start: PathState): Outcome[] {
   const { ts } = walk;
   countStep(walk);
   const node = unwrap(ts, expression);
   const literal = literalValue(walk, node);
-  if (literal) return [[literal, before]];
-  if (!before.isTied && !before.restsOnOption && testsOption(walk, node, before))
-    return walk.evaluate(node, { ...before, restsOnOption: true });
+  if (literal) return [[literal, start]];
+  const before = withOptionTest(walk, node, start);
   if (ts.isVoidExpression(node))
     return walk.evaluate(node.expression, before).map(([, state]) => [constant(undefined), state]);
   if (ts.isIdentifier(node)) return [[before.variables.get(node.text) ?? passedOrder(walk, node) ?? UNKNOWN, before]];

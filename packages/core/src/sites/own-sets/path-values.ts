@@ -39,8 +39,8 @@ export interface PathState {
   readonly hasRemoved: boolean;
   /** The item was compared in a search, and not just with its own earlier version. */
   readonly hasSearched: boolean;
-  /** An option such as `unique` was tested on the way to the tie. */
-  readonly restsOnOption: boolean;
+  /** For each name that was tested on the way to the tie, whether it is an option such as `unique`. */
+  readonly optionTests: readonly (() => boolean)[];
 }
 
 export type Outcome<Value = Known> = readonly [Value, PathState];
@@ -51,11 +51,11 @@ export const START: PathState = {
   isTied: false,
   hasRemoved: false,
   hasSearched: false,
-  restsOnOption: false,
+  optionTests: [],
 };
 
-export const hasMetStoredTie = ({ isTied, hasSearched, restsOnOption }: PathState): boolean =>
-  isTied && hasSearched && !restsOnOption;
+export const hasMetStoredTie = ({ isTied, hasSearched, optionTests }: PathState): boolean =>
+  isTied && hasSearched && !optionTests.some((isOption) => isOption());
 
 /** What is kept or returned after a tie is taken to be the entry that tied, or its place. */
 export const kept = (value: Known, { isTied }: PathState): Known =>

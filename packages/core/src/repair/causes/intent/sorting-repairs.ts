@@ -7,7 +7,7 @@ import type { Host } from "../../../host.ts";
 import type { Sorting } from "../../../sites/intent/sortings.ts";
 import { declarationOf } from "../../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../../syntax/nodes.ts";
-import { isAssignable } from "../../../syntax/types.ts";
+import { isAssignable, typeAt } from "../../../syntax/types.ts";
 import { type Candidate, quote } from "../../candidate.ts";
 import { insert, overwrite } from "../../source/text-edits.ts";
 
@@ -27,7 +27,7 @@ function canBeAssigned(host: Host, list: ts.Expression, value: ts.Expression): b
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== list.getSourceFile())
     return false;
   if (ts.getCombinedNodeFlags(declaration) & (ts.NodeFlags.Const | ts.NodeFlags.Using)) return false;
-  return isAssignable(host, checker.getTypeAtLocation(value), checker.getTypeAtLocation(declaration.name));
+  return isAssignable(host, typeAt(checker, value), typeAt(checker, declaration.name));
 }
 
 export function keptResults(host: Host, sorting: Sorting): Candidate[] {
@@ -41,7 +41,7 @@ export function keptResults(host: Host, sorting: Sorting): Candidate[] {
     const edits = [insert(statement.getStart(), `${original.getText()} = `)];
     return [{ description: `Assign the sorted list to ${name}`, spellings: [edits], standing: "choice" }];
   }
-  const isArray = checker.getTypeAtLocation(original).getProperty("push") !== undefined;
+  const isArray = typeAt(checker, original).getProperty("push") !== undefined;
   if (library !== undefined || statement.expression !== call || !isArray || !ts.isIdentifier(node)) return [];
   const isPlainName = ts.isIdentifier(original) || ts.isPropertyAccessExpression(original);
   if (!isPlainName || ownerOf(host, new Policy(host.settings), sorting, original)) return [];
@@ -52,7 +52,7 @@ export function keptResults(host: Host, sorting: Sorting): Candidate[] {
 /** With no project, the `lib` is a guess. */
 function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expression): boolean {
   const isProject = (projectOptions ?? program.getCompilerOptions()).configFilePath !== undefined;
-  return isProject && checker.getNonNullableType(checker.getTypeAtLocation(list)).getProperty("toSorted") !== undefined;
+  return isProject && checker.getNonNullableType(typeAt(checker, list)).getProperty("toSorted") !== undefined;
 }
 
 export function sortedCopies(host: Host, { call, node, list }: Sorting): Candidate[] {

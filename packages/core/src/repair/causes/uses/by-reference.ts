@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { ShapeReader } from "../../../evidence/types/shape-reader.ts";
 import type { ComparatorSite } from "../../../sites/site.ts";
 import { parametersOf, unwrap } from "../../../syntax/nodes.ts";
-import { callSignatures, parameterType } from "../../../syntax/types.ts";
+import { callSignatures, parameterType, typeAt } from "../../../syntax/types.ts";
 import { type Candidate, nothingToCheck, quote } from "../../candidate.ts";
 import { servesOnlyItsSites } from "../../checks/reach.ts";
 import { ascending, inTurn, isAlways } from "../../parts/comparisons.ts";
@@ -34,7 +34,7 @@ function useAt(
     return undefined;
   const reference = unwrap(ts, comparator);
   const isNamed = ts.isIdentifier(reference) || ts.isPropertyAccessExpression(reference);
-  const [signature] = isNamed ? callSignatures(host, checker.getTypeAtLocation(reference)) : [];
+  const [signature] = isNamed ? callSignatures(host, typeAt(checker, reference)) : [];
   if (!signature || ts.isShorthandPropertyAssignment(comparator.parent)) return undefined;
 
   // A collection with no type argument may take its key type from the comparator, so the wrapper must state it too.

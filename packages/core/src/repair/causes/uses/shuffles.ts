@@ -3,6 +3,7 @@ import { asMethodCall, withWrappers } from "../../../syntax/nodes.ts";
 import { nothingToCheck } from "../../candidate.ts";
 import type { Generator } from "../../scene.ts";
 import { indentOf, indentStepOf, lineEndOf, startsLine } from "../../source/layout.ts";
+import { typeAt } from "../../../syntax/types.ts";
 
 const COIN = /^(Math\.random\(\)-0?\.5|0?\.5-Math\.random\(\))$/;
 
@@ -12,7 +13,7 @@ export const shuffles: Generator = ({ ts, host: { checker }, site: { handover, c
   const method = asMethodCall(ts, handover);
   const isCoin = comparator === code && COIN.test(code.body.getText().replace(/[\s{};]|return/g, ""));
   if (!method || !isCoin || !/^Array\.(sort|toSorted)$/.test(consumer.name)) return [];
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(method.receiver));
+  const type = checker.getNonNullableType(typeAt(checker, method.receiver));
   const isPlainList = checker.isArrayType(type) || Boolean(type.flags & ts.TypeFlags.Any);
   const { parent } = withWrappers(ts, handover);
   const isUsed = !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent) && !ts.isArrowFunction(parent);
