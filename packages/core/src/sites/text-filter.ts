@@ -8,7 +8,7 @@ import { NEW_SET } from "./own-sets/set-signs.ts";
 const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;
 
 /** A subclass may set its own `equals` against an inherited `compareTo`. */
-const EQUALITY_METHOD = /(?<![\w$.])(?:equals|isEqual)\([^()]{1,120}\)(?:: [\w ]{1,60})?\s*\{/;
+const EQUALITY_METHOD = /(?<![\w$.])(?:equals|isEqual)\([^()]{1,120}\)(?:: [\w ]{1,60})?\s*\{/g;
 
 const COMMON_PROPERTY_FUNCTION = new RegExp(
   String.raw`\b(?:${[...COMMON_PROPERTIES].join("|")})["']?\s*(?:[:=][\s{]*(?:function\b|\()|\()`,
@@ -16,11 +16,12 @@ const COMMON_PROPERTY_FUNCTION = new RegExp(
 
 const ORDER_TYPE = /\bOrd(?:er|ering)?</;
 
-/** The end of a name that may be a comparator's, where code rather than prose follows. */
-const NAME_IN_CODE = /(?:[cC]ompar|COMPAR|[cC]mp|CMP|[sS]ort|SORT|[oO]rder)[\w$]{0,60}(?=\s*[(<>=:,;)}[\]|?!])/g;
+/** The end of a name that may be a comparator's, where code follows, and does not give it text for a value. */
+const NAME_IN_CODE =
+  /(?:[cC]ompar|COMPAR|[cC]mp|CMP|[sS]ort|SORT|[oO]rder)[\w$]{0,60}(?=\s*[(<>=:,;)}[\]|?!])(?!\s*[:=]\s*["'`])/g;
 
 /** `byId` is as often a map, so it counts only where it is called, passed on or given a function. */
-const BY_KEY_FUNCTION = /\b_*(?:by|BY)[A-Z_][\w$]{0,60}(?:[()<]|\s*[=:]\s*(?:[(<]|function\b))/;
+const BY_KEY_FUNCTION = /\b_*(?:by[A-Z_]|BY_)[\w$]{0,60}(?:[()<]|\s*[=:]\s*(?:[(<]|function\b))/;
 
 const PARAMETER = String.raw`(?:([\w$]+)|\{[^{}()]{1,120}\}|\[[^[\]()]{1,80}\])\s*(?:\??:[^()=]{1,120}?)?`;
 const TWO_PARAMETERS = new RegExp(
@@ -44,6 +45,13 @@ function hasComparatorName(text: string): boolean {
     if (isComparatorName(name) || isComparatorName(name.replace(/s$/, ""))) return true;
   }
   return false;
+}
+
+/** A brace at the start of a line ends a top-level statement, so `extends` is looked for only after the last one. */
+function hasEqualityInSubclass(text: string): boolean {
+  return [...text.matchAll(EQUALITY_METHOD)].some(({ index }) =>
+    text.slice(text.lastIndexOf("\n}", index) + 1, index).includes(" extends "),
+  );
 }
 
 /** `one - two`, or one field read from both. */
@@ -75,7 +83,10 @@ const consumerTest = memoize((catalogue: Catalogue): ((text: string) => boolean)
   const names = new RegExp(
     String.raw`(?<![\w$])(?:${anyOf([...catalogue.tellingNames, ...properties])})(?=\s*[(<.,;:=){}\]]|["']:| as |\r?\n|$)`,
   );
-  const packages = new RegExp(String.raw`["'](${anyOf(catalogue.namesByPackage.keys())})(["'/])`, "g");
+  const packages = new RegExp(
+    String.raw`(?:\bfrom|\b(?:import|require)\s*\((?:\s*\/\*.*?\*\/)?)\s*["'](${anyOf(catalogue.namesByPackage.keys())})(["'/])`,
+    "g",
+  );
   // A module of a package may be imported under any name: `import Queue from "mnemonist/heap"`.
   const usesPackage = (text: string, [, pkg = "", end]: RegExpExecArray): boolean =>
     end === "/" ||
@@ -93,7 +104,7 @@ export function mayHaveSites(text: string, settings: OwnConsumers): boolean {
     COMMON_PROPERTY_FUNCTION.test(text) ||
     NEW_SET.test(text) ||
     ORDER_TYPE.test(text) ||
-    (EQUALITY_METHOD.test(text) && text.includes(" extends ")) ||
+    hasEqualityInSubclass(text) ||
     hasPairFunction(text)
   );
 }

@@ -211,3 +211,11 @@ export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.
 export function hasBody(ts: TypeScript, node: ts.Node): node is FunctionWithBody {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
 }
+
+/** What a class extends. */
+export function baseOf(
+  ts: TypeScript,
+  node: ts.ClassLikeDeclaration | undefined,
+): ts.ExpressionWithTypeArguments | undefined {
+  return node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+}

@@ -63,9 +63,7 @@ export function takesOneType(host: Host, signature: ts.Signature, at: ts.Node): 
 
 /** `(needle: S, item: T)` is a search callback, even where one type is given for both. */
 function declaresOneType(host: Host, signature: ts.Signature): boolean {
-  const [first, second] = (signature.declaration?.parameters ?? []).map((parameter) =>
-    typeAt(host.checker, parameter),
-  );
+  const [first, second] = (signature.declaration?.parameters ?? []).map((parameter) => typeAt(host.checker, parameter));
   return !first || !second || first === second || !(first.isTypeParameter() || second.isTypeParameter());
 }
 

@@ -31,6 +31,9 @@ test.each([
   "columns = [{ sort: (a, b, rowA, rowB) => pick(a, b) }]",
   'import { SortedBag } from "./bag"; new SortedBag<Row>()',
   "row.compareTo(other) >= 1",
+  'const Bag = require("sorted-btree"); new Bag()',
+  'const { default: Bag } = await import(/* lazy */ "sorted-btree"); new Bag()',
+  "class Point {\n}\nclass Pixel\n  extends Point {\n  equals(other) {\n    return true;\n  }\n}",
 ])("%j is a candidate", (text) => {
   expect(mayHaveSites(text, settings)).toBe(true);
   expect(hasCandidates(ts, ts.createSourceFile("case.ts", text, ts.ScriptTarget.Latest), settings)).toBe(true);
@@ -45,6 +48,9 @@ test.each([
   "const merge = (a, b) => a - b; watch({ isEqual: (a, b) => a.id === b.id });",
   'import { debounce } from "lodash";',
   'const query = { sort: "name", sortType: params.sort }; new Set(); new WeakSet();',
+  'const labels = { sortByName: "Sort by name" }; size(Float32Array.BYTES_PER_ELEMENT);',
+  'const cursors = ["bar", "underscore"]; style("default");',
+  "class View extends Base {\n}\nclass Insets {\n  equals(other) {\n    return true;\n  }\n}",
 ])("%j is ruled out by its text", (text) => {
   expect(mayHaveSites(text, settings)).toBe(false);
 });

@@ -47,9 +47,7 @@ function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
 const INTEGER_ARRAY = /^(Int|Uint)\d+(Clamped)?Array$/;
 
 function holdsIntegers(host: Host, list: ts.Expression): boolean {
-  return presentMembers(host, typeAt(host.checker, list)).every((it) =>
-    INTEGER_ARRAY.test(it.getSymbol()?.name ?? ""),
-  );
+  return presentMembers(host, typeAt(host.checker, list)).every((it) => INTEGER_ARRAY.test(it.getSymbol()?.name ?? ""));
 }
 
 /** What a condition such as `row.due` or `row.due != null` shows of the value that is written as `tested`. */

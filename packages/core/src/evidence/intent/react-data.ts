@@ -9,6 +9,7 @@ import { importsIn } from "../../syntax/imports.ts";
 import {
   alternatives,
   asMethodCall,
+  baseOf,
   type FunctionNode,
   isFunctionNode,
   isMemberAccess,
@@ -67,7 +68,7 @@ function isInClassComponent(ts: TypeScript, node: ts.Node): boolean {
   );
   const owner = member?.parent;
   if (!owner || !ts.isClassLike(owner)) return false;
-  const base = owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  const base = baseOf(ts, owner);
   return (
     base !== undefined && (/^(Pure)?Component$/.test(lastName(ts, base.expression) ?? "") || rendersMarkup(ts, owner))
   );

@@ -1,12 +1,12 @@
 // Finds the subclasses that override an item's `compareTo`, and lowers the question of which class an item has.
 import type ts from "typescript";
-import type { Host } from "../../host.ts";
+import type { Host, TypeScript } from "../../host.ts";
 import { kindOf, literalShape } from "../../ir/shape.ts";
 import { PROTOTYPE_STEP } from "../../ir/slots.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { followAlias } from "../../syntax/bindings.ts";
-import { isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { baseOf, isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Lowering } from "../state.ts";
 
@@ -30,14 +30,18 @@ export interface Family {
   readonly mixesFreely: boolean;
 }
 
+const namesExtendedIn = memoize(
+  (file: ts.SourceFile, ts: TypeScript) =>
+    new Set(file.statements.filter(ts.isClassDeclaration).map((it) => lastName(ts, baseOf(ts, it)?.expression))),
+);
+
 function subclassesOf(host: Host, parent: Member): Member[] {
   const { ts, checker, program } = host;
-  const mentions = new RegExp(`extends\\s+(?:[\\w$]+\\.)*${parent.name.replaceAll("$", "\\$")}\\b`);
   const found: Member[] = [];
   for (const file of program.getSourceFiles()) {
-    if (file.isDeclarationFile || !mentions.test(file.text)) continue;
+    if (file.isDeclarationFile || !namesExtendedIn(file, ts).has(parent.name)) continue;
     for (const declaration of file.statements.filter(ts.isClassDeclaration)) {
-      const base = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+      const base = baseOf(ts, declaration);
       const symbol = base && checker.getSymbolAtLocation(base.expression);
       const isChild = symbol && followAlias(host, symbol).valueDeclaration === parent.declaration;
       if (!isChild || !declaration.name || parent.lineage.includes(declaration)) continue;

@@ -6,7 +6,7 @@ import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "
 import { type Detail, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../lists.ts";
 import { memoize } from "../../memo.ts";
-import { hasBody } from "../../syntax/nodes.ts";
+import { baseOf, hasBody } from "../../syntax/nodes.ts";
 import { vueMethod } from "../../syntax/vue-methods.ts";
 import { globalMember } from "../builtins/global-functions.ts";
 import { isHashCodeName } from "../calls/function-names.ts";
@@ -74,9 +74,7 @@ export function resolveMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): T
 
 export function superMember(ctx: Lowering, receiver: Term, name: string, node: ts.Node): Term {
   const { ts } = ctx;
-  const base = ts
-    .findAncestor(realNode(ctx, node), ts.isClassLike)
-    ?.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  const base = baseOf(ts, ts.findAncestor(realNode(ctx, node), ts.isClassLike));
   const symbol = base && ctx.shapes.member(typeAt(ctx.host.checker, base), name);
   const resolved = symbol && resolveMember(ctx, receiver, symbol);
   const shape = symbol ? ctx.shapes.ofSymbol(symbol) : ANY;

@@ -42,10 +42,7 @@ export function restsOnNarrowing(host: Host, operands: Mirrors, node: ts.Express
   const hasNarrowedTwin = (reference: ts.Expression): boolean =>
     operands
       .references(ts.isArrowFunction(statement) ? statement.body : statement)
-      .some(
-        (it) =>
-          operands.areMirrors(reference, it) && typeAt(checker, it) === typeAt(checker, reference),
-      );
+      .some((it) => operands.areMirrors(reference, it) && typeAt(checker, it) === typeAt(checker, reference));
   const isGuardedAlike = (reference: ts.Expression): boolean => {
     const guards = guardsAbove(ts, reference);
     const own = guards.filter((guard) => operands.isOneSided(guard) && guard.getText().includes(reference.getText()));

@@ -15,7 +15,16 @@ import {
   unitOf,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { builtInOwners, callSignatures, hasFlag, informative, isBuiltIn, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
+import {
+  builtInOwners,
+  callSignatures,
+  hasFlag,
+  informative,
+  isBuiltIn,
+  isUntyped,
+  presentMembers,
+  typeAt,
+} from "../../syntax/types.ts";
 import { vueMethod } from "../../syntax/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";

@@ -6,7 +6,7 @@ import { listOf, type ConsumerEntry } from "../../consumers.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
 import { overridesInsert, ownSetEntry } from "../own-sets/recognise-set.ts";
 import { classOf, hasName, isFrom, originsOf, type Origin } from "./provenance.ts";
-import { lastName, unwrap, type Invocation } from "../../syntax/nodes.ts";
+import { baseOf, lastName, unwrap, type Invocation } from "../../syntax/nodes.ts";
 
 export interface Match {
   readonly entry: ConsumerEntry;
@@ -66,10 +66,6 @@ function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): 
   if (!entry) return matches;
   const match = { entry, name: lastName(host.ts, callee) ?? "a sorted set" };
   return entry.argument === undefined ? [...matches, match] : [match];
-}
-
-function baseOf(ts: TypeScript, node: ts.ClassLikeDeclaration | undefined): ts.ExpressionWithTypeArguments | undefined {
-  return node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }
 
 export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.SuperCall {

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import type { Host } from "../../host.ts";
-import { isFunctionNode, isInitialized, nameOfFunction } from "../../syntax/nodes.ts";
+import { baseOf, isFunctionNode, isInitialized, nameOfFunction } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
 import type { ComparatorSite } from "../site.ts";
@@ -25,7 +25,7 @@ export function withSetsOrderedBy(host: Host, declared: ComparatorSite): Compara
   const owner = declaration.parent;
   if (ts.isClassLike(owner)) {
     // An abstract set leaves its `compare` to each subclass.
-    const parent = owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+    const parent = baseOf(ts, owner);
     const makers = [owner, parent && !overridesInsert(ts, owner) ? codeNamed(host, parent.expression) : undefined];
     return [makers.some((maker) => maker && dropsTiesOf(host, maker, name)) ? siteIn(owner, comparator) : declared];
   }

@@ -131,9 +131,7 @@ function passedOrder({ ts, code }: PathWalk, node: ts.Expression): Known | undef
 
 /** `this.unique && …` or `this.mode === "set"`: a flag, or something that the maker was given. */
 function isOption({ ts, host, code }: PathWalk, node: ts.Expression): boolean {
-  const isFlag = presentMembers(host, typeAt(host.checker, node)).some(
-    ({ flags }) => flags & ts.TypeFlags.BooleanLike,
-  );
+  const isFlag = presentMembers(host, typeAt(host.checker, node)).some(({ flags }) => flags & ts.TypeFlags.BooleanLike);
   return isFlag || (lastName(ts, node) !== "length" && code.sourceOf(node)?.argument !== undefined);
 }
 
