@@ -16,7 +16,7 @@ import {
 import { typeAt } from "../../syntax/types.ts";
 import { derivedFields } from "./derived-fields.ts";
 
-const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
+export const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 
 /** The `undefined` of a field with `?`, where the checker does not track it. */
 export const OPTIONAL = literalShape(undefined);

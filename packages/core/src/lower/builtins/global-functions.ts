@@ -12,6 +12,7 @@ import { classOf } from "../models/recognition.ts";
 import type { Lowering } from "../state.ts";
 import { idOf, labelOf, outerValue, resultAt } from "../visiting.ts";
 import { collator } from "./collation.ts";
+import { TYPED_ARRAY } from "../../evidence/types/shape-reader.ts";
 import { constructPattern } from "./regular-expressions.ts";
 
 const GLOBALS: ReadonlySet<string> = new Set(
@@ -113,6 +114,7 @@ export function construct(ctx: Lowering, constructor: Term, args: readonly Term[
       first.args.map((pair) => pair.args as [Term, Term]),
     );
   }
+  if (!first && TYPED_ARRAY.test(labelOf(node.expression))) return terms.list([]);
   const label = `new ${labelOf(node.expression)}`;
   if (sidesOf(args) === NEITHER) {
     // Two objects that are made alike answer alike.
