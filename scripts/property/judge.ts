@@ -8,7 +8,7 @@ import {
 } from "@comparator-contract/core";
 import ts from "typescript";
 import { compileCases, type Case } from "./generate.ts";
-import { disagree, findFault } from "./laws.ts";
+import { disagree, findFault, throwsOnCopies } from "./laws.ts";
 import { replay } from "./replay.ts";
 import { comparesWithItself } from "./slips.ts";
 
@@ -109,12 +109,13 @@ function judge(subject: Case, report: FileReport, withoutTypes: FileReport | und
 }
 
 /**
- * Three mistakes are real though every law holds. A random tiebreak, or a pattern that keeps state, may stand behind a
- * unique key. An operand compared with itself shows in the text, or in the order that the slip has lost. A planted NaN,
+ * Some mistakes are real though every law holds. A random tiebreak, a bad locale or a pattern that keeps state may
+ * stand behind a unique key. An operand compared with itself shows in the text, or in the order that the slip has lost. A planted NaN,
  * which the witness's replay confirms, may skip a key that no two items of the pool get as far as.
  */
 function isTrueOfLawful(subject: Case, { rule, messageId, witness }: Finding): boolean {
   if (messageId === "nanResult") return subject.intended !== undefined && witness !== undefined;
+  if (messageId === "badLocale") return throwsOnCopies(subject);
   if (messageId === "patternState") return /\/g;/.test(subject.source) && subject.mutation !== undefined;
   if (rule === "no-impure-comparator") return subject.source.includes("Math.random()");
   if (rule !== "no-mismatched-operands") return false;

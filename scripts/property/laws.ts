@@ -33,6 +33,13 @@ export function disagree(subject: Rendered, otherSource: string): boolean {
   );
 }
 
+/** Whether it throws when an item meets itself, which gets past a unique key as no two items of the pool do. */
+export function throwsOnCopies(subject: Rendered): boolean {
+  const load = loadComparator(subject.source);
+  const [item] = poolOf(subject);
+  return environmentsOf(subject).some((environment) => faultOf(load(environment), [item, item]) === "throws");
+}
+
 function tabulate(compare: Compare, pool: readonly unknown[]): Table<unknown> {
   return pool.map((a, i) => pool.map((b, j) => (i === j ? 0 : compare(a, b))));
 }
