@@ -7,7 +7,7 @@ import type { Run, Trace } from "../ir/scenes/runs.ts";
 import { type Cell, PROMISE } from "../ir/scenes/subject.ts";
 import { isWithin, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, FIRST, type Frame, HAS_UNKNOWN, isOneSided, NEITHER, sidesOf, type Term } from "../ir/term.ts";
-import { contains, reachable } from "../ir/walk.ts";
+import { branchLeaves, contains, reachable } from "../ir/walk.ts";
 import type { Law } from "../report.ts";
 import type { Violation } from "../search/explore/violations.ts";
 import type { Search } from "../search/search.ts";
@@ -120,8 +120,11 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
   if ([...values, ...lookUps].some((cell) => isMissingPick(cell.pick))) {
     return { culprit: `a missing ${missingName(trace)}`, advice: "Sort missing values to one end before subtracting." };
   }
-  const hasGap = reachable(difference).some(({ op, name }) => op === "absent" && name === "gap");
-  if (hasGap)
+  const leaves = difference.args.flatMap(branchLeaves);
+  const isOfTables = leaves.every(
+    ({ op, value }) => op === "absent" || op === "abort" || (op === "const" && typeof value !== "string"),
+  );
+  if (reachable(difference).some(({ op, name }) => op === "absent" && (name === "gap" || isOfTables)))
     return {
       culprit: "a key that the table lacks",
       advice: "Add that key to the table, or give the look-up a default.",

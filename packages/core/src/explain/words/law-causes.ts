@@ -61,11 +61,15 @@ const isJoin =
     args.slice(0, 2).every((arg) => arg.sides === BOTH && isOnly(arg.shape, "number"));
 
 /** Why two items that should tie do not. */
-export function causeOnTies(ts: TypeScript, { runs: [run] }: Trace, result: string): string {
+export function causeOnTies(ts: TypeScript, { runs: [run, swapped] }: Trace, result: string): string {
   const steps = run?.path.filter(({ cond }) => argOf(cond, 0).sides !== NEITHER) ?? [];
   const last = steps.at(-1)?.cond;
   const test = quoted(testOf(ts, last?.at.node));
   if (last && isOneSided(argOf(last, 0))) return `${test ?? "This test"} decides even when both items agree on it`;
+  const opposite = swapped?.path.at(-1);
+  const isTwoCases = last && opposite?.taken && steps.at(-1)?.taken && opposite.cond.key !== last.key;
+  if (isTwoCases && argOf(opposite.cond, 0).key === argOf(last, 0).mirror)
+    return `${test ?? "This test"} gives the same sign as its opposite case`;
   const comparisons = (last ? reachable(argOf(last, 0)) : run ? reachable(run.leaf) : []).filter(
     (term) => term.sides === BOTH && comparedPair(term),
   );
