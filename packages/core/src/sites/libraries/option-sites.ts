@@ -19,18 +19,12 @@ export interface Option {
   readonly value: Value;
 }
 
-function readOption(
-  ts: TypeScript,
-  node: ts.Node,
-): [Option["node"], ts.Node | undefined, Value | undefined] | undefined {
-  if (isAssignment(ts, node)) return isMemberAccess(ts, node.left) ? [node, node.left, node.right] : undefined;
-  if (ts.isJsxAttribute(node)) {
-    return node.initializer && ts.isJsxExpression(node.initializer)
-      ? [node, node.name, node.initializer.expression]
-      : undefined;
-  }
+function readOption(ts: TypeScript, node: ts.Node): [Option["node"], Value | undefined] | undefined {
+  if (isAssignment(ts, node)) return isMemberAccess(ts, node.left) ? [node, node.right] : undefined;
+  if (ts.isJsxAttribute(node))
+    return node.initializer && ts.isJsxExpression(node.initializer) ? [node, node.initializer.expression] : undefined;
   if (!ts.isObjectLiteralElementLike(node) || !ts.isObjectLiteralExpression(node.parent)) return undefined;
-  return [node, node.name, valueOfMember(ts, node)];
+  return [node, valueOfMember(ts, node)];
 }
 
 function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
@@ -41,9 +35,10 @@ function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
 
 /** By syntax alone: a key, attribute or assignment that gives one of these properties what may be a function. */
 export function asOption(ts: TypeScript, candidate: ts.Node, properties: ReadonlySet<string>): Option | undefined {
-  const [node, nameNode, value] = readOption(ts, candidate) ?? [];
-  const name = lastName(ts, nameNode);
-  if (!node || !value || name === undefined || !properties.has(name)) return undefined;
+  const name = lastName(ts, ts.isBinaryExpression(candidate) ? candidate.left : (candidate as ts.NamedDeclaration).name);
+  if (name === undefined || !properties.has(name)) return undefined;
+  const [node, value] = readOption(ts, candidate) ?? [];
+  if (!node || !value) return undefined;
   if (COMMON_PROPERTIES.has(name) && !isWrittenAsComparator(ts, value)) return undefined;
   return ts.isMethodDeclaration(value) || !isPlainData(ts, value) ? { node, name, value } : undefined;
 }
