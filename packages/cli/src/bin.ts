@@ -5,7 +5,7 @@ import v8 from "node:v8";
 // A run is too short to repay most of the optimising compiler's work, so it is told to start later and inline less.
 // The flags differ between versions of V8, and these were measured on Node 20's.
 if (process.versions.v8.startsWith("11.3.")) {
-  v8.setFlagsFromString("--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=150");
+  v8.setFlagsFromString("--interrupt-budget=200000 --max-inlined-bytecode-size-cumulative=150");
 }
 
 // From Node 22 on, this saves compiling TypeScript's 9 MB on each run. It only covers what is imported after it.
