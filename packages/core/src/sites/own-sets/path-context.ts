@@ -7,6 +7,8 @@ import { hasMetStoredTie, type Known, type Outcome, type PathState, relate, type
 import type { OrderSource, SetCode } from "./set-code.ts";
 
 const MAX_STEPS = 20_000;
+/** A set compares within a few dozen steps. Code that has not done so by now is something else. */
+const MAX_STEPS_UNCOMPARED = 1000;
 
 export interface PathWalk {
   readonly host: Host;
@@ -33,7 +35,8 @@ export interface PathWalk {
 }
 
 export function countStep(walk: PathWalk): void {
-  if (++walk.steps > MAX_STEPS) throw new Unsupported("past the limit on paths");
+  const limit = walk.sources.length > 0 ? MAX_STEPS : MAX_STEPS_UNCOMPARED;
+  if (++walk.steps > limit) throw new Unsupported("past the limit on paths");
 }
 
 export function repeating<Result>(walk: PathWalk, follow: () => Result): Result {
