@@ -31,7 +31,14 @@ export class Loader {
     this.ts = ts;
     this.#compiler = compiler;
     this.#options = options;
-    this.#optionsForOneFile = { ...options, lib: undefined, noLib: true, noResolve: true, types: [], allowNonTsExtensions: true };
+    this.#optionsForOneFile = {
+      ...options,
+      lib: undefined,
+      noLib: true,
+      noResolve: true,
+      types: [],
+      allowNonTsExtensions: true,
+    };
     this.#sources = sources;
     const resolutionCache = ts.createModuleResolutionCache(directory, (name) => name, options);
     this.host = {

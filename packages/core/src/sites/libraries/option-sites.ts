@@ -35,7 +35,10 @@ function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
 
 /** By syntax alone: a key, attribute or assignment that gives one of these properties what may be a function. */
 export function asOption(ts: TypeScript, candidate: ts.Node, properties: ReadonlySet<string>): Option | undefined {
-  const name = lastName(ts, ts.isBinaryExpression(candidate) ? candidate.left : (candidate as ts.NamedDeclaration).name);
+  const name = lastName(
+    ts,
+    ts.isBinaryExpression(candidate) ? candidate.left : (candidate as ts.NamedDeclaration).name,
+  );
   if (name === undefined || !properties.has(name)) return undefined;
   const [node, value] = readOption(ts, candidate) ?? [];
   if (!node || !value) return undefined;
