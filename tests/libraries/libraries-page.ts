@@ -103,6 +103,7 @@ const OWN_SETS = `## Your own sorted sets
 A class, constructor function or factory counts as a collection that drops ties if its insert method, on a result of 0,
 adds nothing or replaces the entry. The paths through that method and its helpers are read, not run. The order may be an
 argument, a key of an options object, a \`compare\` method or function in the same file, or the items' own \`compareTo\`.
+A method whose paths run for 1,000 steps without a comparison is not read further.
 
 A class that keeps, counts or merges items that tie, or throws on them, is not such a set. Nor is one that takes a
 less-than function, or leaves the insert to another class, as a B-tree does to its nodes: give those a
