@@ -110,8 +110,8 @@ function judge(subject: Case, report: FileReport, withoutTypes: FileReport | und
 
 /**
  * Some mistakes are real though every law holds. A random tiebreak, a bad locale or a pattern that keeps state may
- * stand behind a unique key. An operand compared with itself shows in the text, or in the order that the slip has lost. A planted NaN,
- * which the witness's replay confirms, may skip a key that no two items of the pool get as far as.
+ * stand behind a unique key. An operand compared with itself shows in the text, or in the order that the slip has lost.
+ * A planted NaN, which the witness's replay confirms, may skip a key that no two items of the pool get as far as.
  */
 function isTrueOfLawful(subject: Case, { rule, messageId, witness }: Finding): boolean {
   if (messageId === "nanResult") return subject.intended !== undefined && witness !== undefined;

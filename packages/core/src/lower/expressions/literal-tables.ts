@@ -30,20 +30,16 @@ function hasGap(table: Term, { shape: { variants }, sides }: Term): boolean {
   return keys.every(({ op }) => op === "const") && variants.some(lacks);
 }
 
+/** A default for one table's look-up says nothing of a table with other keys, so their failures are two terms. */
+function failedLookUp({ terms }: Lowering, table: Term, key: Term): Term {
+  const listed = entriesOf(table).map(([own]) => String(own.value));
+  return terms.make("absent", hasGap(table, key) ? "gap" : "", [key, terms.constant(listed.sort().join())], ANY);
+}
+
 /** The value for `key` in a literal object or Map, with a test for each entry if the key is not known. */
 export function lookUp(ctx: Lowering, table: Term, key: Term): Term {
   const { terms } = ctx;
-  // A default for one table's look-up says nothing of a table with other keys, so their failures are two terms.
-  const listed = terms.constant(
-    entriesOf(table)
-      .map(([own]) => String(own.value))
-      .sort()
-      .join(),
-  );
-  const missing =
-    key.op === "const"
-      ? terms.constant(undefined)
-      : terms.make("absent", hasGap(table, key) ? "gap" : "", [key, listed], ANY);
+  const missing = key.op === "const" ? terms.constant(undefined) : failedLookUp(ctx, table, key);
   // Object keys are text, so 1 and "1" are one key.
   const equality = table.name === "map" ? "===" : "==";
   const matches = (own: Term): Term => {

@@ -4,6 +4,7 @@ import type { Consumer } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import {
   alternatives,
+  baseOf,
   type FunctionNode,
   isAssignment,
   lastName,
@@ -157,12 +158,7 @@ export function isOverridingEquality(ts: TypeScript, node: ts.Node): node is ts.
   if (!ts.isMethodDeclaration(node) || !node.body || !EQUALITY_METHODS.includes(lastName(ts, node.name) ?? ""))
     return false;
   const { parent } = node;
-  if (
-    !ts.isClassLike(parent) ||
-    !ownerOf(ts, node) ||
-    parent.heritageClauses?.[0]?.token !== ts.SyntaxKind.ExtendsKeyword
-  )
-    return false;
+  if (!ts.isClassLike(parent) || !ownerOf(ts, node) || !baseOf(ts, parent)) return false;
   return !parent.members.some(({ name }) => lastName(ts, name) === "compareTo");
 }
 
