@@ -57,6 +57,10 @@ examples(
           "(a, b) => {\n  const order = a.cost - b.cost;\n  if (order !== 0) return order;\n  return a.id - b.id;\n}",
       },
     },
+    "a method that is not called": {
+      before: "(a, b) => a.due.getTime - b.due.getTime",
+      suggestions: { "Call the method.": "(a, b) => a.due.getTime() - b.due.getTime()" },
+    },
     "not where the key would break a law": {
       before: "(a, b) => (a.cost > b.cost ? 1 : 0, a.id - b.id)",
     },

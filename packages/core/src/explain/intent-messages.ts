@@ -27,6 +27,12 @@ export const INTENT_MESSAGES = {
     sameBranches: "Both branches on {{flag}} give the same order, so the direction never changes. Reverse one of them.",
     alwaysTrue:
       "{{flag}} is {{values}}, all of which count as true, so the direction never changes. Compare it with one of them.",
+    noSuchField:
+      "{{field}} is always undefined, since {{reason}}, so it orders nothing. Compare a field that is there.",
+    notCalled:
+      "{{field}} is a method that is not called, so it is the same for every item and orders nothing. Call it.",
+    wholeObject:
+      "{{value}} is a plain object, and no two of those compare as less or greater. Compare one of its fields.",
     directionAsKey:
       '`{{method}}` takes no direction and reads "desc" as a field name, so the order stays ascending. Use `orderBy`.',
     unknownDirection: '`orderBy` reverses only for exactly "desc", so with {{direction}} the order stays ascending.',

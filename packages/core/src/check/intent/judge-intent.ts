@@ -1,6 +1,7 @@
 // Checks that a lawful comparator gives the order that it seems to be written for.
 import { takesAnyOrder } from "../../evidence/intent/compared-lists.ts";
 import { atUse } from "../../explain/blame.ts";
+import { blankKeyIn } from "../../explain/intent/blank-keys.ts";
 import type { KeyInUse } from "../../explain/intent/display-keys.ts";
 import { idleFlagIn } from "../../explain/intent/idle-flags.ts";
 import type { IntentFault } from "../../explain/intent/intent-fault.ts";
@@ -68,6 +69,7 @@ export function intentFaultIn(
   if (protocol === "key" || protocol === "equality" || protocol === "two-types") return undefined;
   return (
     keyFaultIn(host, site, lowered, root) ??
+    blankKeyIn(root, lowered.evidence, site.within !== undefined) ??
     vanishedCodeIn(host, lowered, root) ??
     deadForEveryCall(host, site, lowered, root)
   );

@@ -6,6 +6,7 @@ import { ownerOf } from "../../evidence/intent/react-data.ts";
 import { Policy } from "../../evidence/policy.ts";
 import { takesAnyOrder } from "../../evidence/intent/compared-lists.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { blankKeyFault } from "../../explain/intent/blank-keys.ts";
 import type { KeyInUse } from "../../explain/intent/display-keys.ts";
 import { idleArgumentIn } from "../../explain/intent/helper-arguments.ts";
 import { atNode, type IntentFault, shown } from "../../explain/intent/intent-fault.ts";
@@ -31,8 +32,8 @@ const formatsDates = memoize((file: ts.SourceFile) =>
   ),
 );
 
-/** Only a key function has any use for what is known of the items. */
-function keySite({ ts }: Host, { call, list }: Sorting, key: ts.Expression | undefined): ComparatorSite {
+/** Only a key has any use for what is known of the items. */
+function keySite({ call, list }: Sorting, key: ts.Expression | undefined): ComparatorSite {
   const site = {
     kind: "comparator",
     knownBy: "use",
@@ -40,7 +41,7 @@ function keySite({ ts }: Host, { call, list }: Sorting, key: ts.Expression | und
     consumer: BY_KEY,
     handover: call,
   } as const;
-  return { ...site, comparator: key ?? call, ...(list && key && !ts.isStringLiteralLike(key) && { items: list }) };
+  return { ...site, comparator: key ?? call, ...(list && key && { items: list }) };
 }
 
 /** What a key function gives, what a field name picks, or the item itself where there is neither. */
@@ -72,9 +73,12 @@ function wrongKeyAt(host: Host, shapes: ShapeReader, sorting: Sorting): IntentFa
   const isByDefault = library === undefined && !comparator;
   if (isByDefault && !formatsDates(call.getSourceFile())) return undefined;
   for (const [index, key] of (isByDefault ? [undefined] : sorting.keys).entries()) {
-    const site = keySite(host, sorting, key);
+    const site = keySite(sorting, key);
     const lowered = new LoweredSite(host, shapes, site);
     const uses = keysGivenBy(lowered, key, list).map((term): KeyInUse => ({ key: term, at: atNode(key ?? node) }));
+    const [only, other] = isByDefault ? [] : uses;
+    const blank = only && !other ? blankKeyFault(only.key, lowered.evidence, only.at) : undefined;
+    if (blank) return blank;
     const isRising = directions.length === 0;
     const fault =
       wrongKeyIn(lowered, index === 0 ? list : undefined, uses) ??

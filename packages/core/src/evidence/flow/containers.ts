@@ -12,6 +12,7 @@ import {
   type Made,
   NOTHING,
   type Path,
+  PLAIN_OBJECT,
   SOME_NUMBER,
   SOME_TEXT,
   SOMETHING,
@@ -44,6 +45,9 @@ export function inArrayLiteral(tracer: Tracer, { elements }: ts.ArrayLiteralExpr
 export function inObjectLiteral(tracer: Tracer, { properties }: ts.ObjectLiteralExpression, query: Query): Made {
   const { ts } = tracer.host;
   const [step, ...rest] = query.path;
+  const isData = (member: ts.ObjectLiteralElementLike): boolean =>
+    !/^(valueOf|toString|__proto__|)$/.test(lastName(ts, member.name) ?? "");
+  if (step === undefined) return properties.every(isData) ? PLAIN_OBJECT : SOMETHING;
   const found: Made[] = [];
   for (const property of properties.toReversed()) {
     if (ts.isSpreadAssignment(property)) {

@@ -13,8 +13,10 @@ export interface Made {
   readonly gaps: readonly Primitive[];
   /** How sure it is that there are no others. */
   readonly presence: Presence;
-  /** It is never `""`, 0 or missing. */
+  /** When it is present, it is never `""` or 0. */
   readonly isTruthy?: boolean;
+  /** Every item is seen being made without it, and nothing in the file sets it. */
+  readonly isNeverSet?: true;
 }
 
 /** A step into a value: the name of a field, or one of these. */
@@ -24,19 +26,21 @@ export const VALUES = "{values}";
 export const KEYS = "{keys}";
 
 export const present = (...variants: readonly Variant[]): Made => ({ variants, gaps: [], presence: "certain" });
-export const gap = (value: Primitive): Made => ({ variants: [], gaps: [value], presence: "certain" });
+export const gap = (value: Primitive): Made => ({ variants: [], gaps: [value], presence: "certain", isTruthy: true });
 
 /** No value comes this way. */
 export const NOTHING: Made = { ...present(), isTruthy: true };
 export const SOMETHING = present({ kind: "any" });
 export const UNKNOWN: Made = { ...SOMETHING, presence: "unknown" };
+/** An object literal that says nothing of how it converts to text or to a number. */
+export const PLAIN_OBJECT = present({ kind: "any" });
 export const WHOLE_NUMBER = present({ kind: "number", isWhole: true });
 export const SOME_NUMBER = present({ kind: "number" });
 /** Text that may hold a number. */
 export const SOME_TEXT = present({ kind: "string", numeric: true });
 /** Text that never does. */
 export const WORDS: Made = { ...present({ kind: "string" }), isTruthy: true };
-/** Milliseconds since 1970. */
+/** A year, or milliseconds since 1970. */
 export const TIMESTAMP = present({ kind: "number", isWhole: true });
 
 const WEAKEST_FIRST: readonly Presence[] = ["unknown", "likely", "certain"];

@@ -21,7 +21,7 @@ import {
 
 const BOOLEAN_VALUE = present(...BOOLEAN.variants);
 const WHOLE_RESULT = /^(Math\.(round|floor|ceil|trunc|sign|imul)|(Number\.)?parseInt)$/;
-const WHOLE_METHOD = /^(get(UTC)?FullYear|(last|find)?[iI]ndex(Of)?|charCodeAt)$/;
+const WHOLE_METHOD = /^((last|find)?[iI]ndex(Of)?|charCodeAt)$/;
 const NUMBER_RESULT = /^(Math\.\w+|Number|(Number\.)?parseFloat)$/;
 const TEXT_METHOD =
   /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|pad(Start|End)|substr(ing)?|charAt|join|toFixed|to(ISO)?String)$/;
@@ -53,7 +53,7 @@ function resultOfCall(ts: TypeScript, call: ts.CallExpression): Made | undefined
   const name = lastName(ts, callee) ?? "";
   const fullName = isMember ? `${ts.isIdentifier(callee.expression) ? callee.expression.text : ""}.${name}` : name;
   if (ts.isOptionalChain(call)) return undefined;
-  if (/^Date\.(now|parse)$|\.(getTime|unix|toMillis)$/.test(fullName)) return TIMESTAMP;
+  if (/^Date\.(now|parse)$|\.(getTime|get(UTC)?FullYear|unix|toMillis)$/.test(fullName)) return TIMESTAMP;
   if (WHOLE_RESULT.test(fullName) || (isMember && WHOLE_METHOD.test(name))) return WHOLE_NUMBER;
   if (NUMBER_RESULT.test(fullName)) return SOME_NUMBER;
   if (fullName === "Boolean") return BOOLEAN_VALUE;

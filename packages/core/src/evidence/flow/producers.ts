@@ -21,6 +21,7 @@ import {
   afterGuard,
   either,
   ELEMENT,
+  hasSureGap,
   type Made,
   NOTHING,
   type Path,
@@ -103,7 +104,8 @@ class ProducerTracer implements Tracer {
     const isAsserted = path.length === 0 && written !== node && !ts.isParenthesizedExpression(written);
     if (isAsserted && made.gaps.length > 0) return afterGuard(made);
     const isReference = (ts.isIdentifier(node) && !isUndefined(ts, node)) || isMemberAccess(ts, node);
-    if (!isReference || made.isTruthy || (path.includes(ELEMENT) && made.gaps.length === 0)) return made;
+    const isSettled = made.isTruthy && made.gaps.length === 0 && made.presence !== "unknown";
+    if (!isReference || isSettled || (path.includes(ELEMENT) && made.gaps.length === 0)) return made;
     const name = node.getText();
     const tested = [name, ...path].join(".");
     const guards = guardsBefore(ts, node).filter(({ test }) => occursIn(test, name));
@@ -124,7 +126,7 @@ class ProducerTracer implements Tracer {
     const primitive = primitiveMadeBy(ts, node, (part) => this.at(part, withPath(query, [])));
     if (primitive) return isWhole ? primitive : primitive.variants.length === 0 ? NOTHING : UNKNOWN;
     if (ts.isArrayLiteralExpression(node)) return isWhole ? SOMETHING : inArrayLiteral(this, node, query);
-    if (ts.isObjectLiteralExpression(node)) return isWhole ? SOMETHING : inObjectLiteral(this, node, query);
+    if (ts.isObjectLiteralExpression(node)) return inObjectLiteral(this, node, query);
     if (ts.isNewExpression(node)) return isWhole ? SOMETHING : (inNewContainer(this, node, query) ?? UNKNOWN);
     if (ts.isCallExpression(node)) return this.#resultOf(node, query);
     if (isMemberAccess(ts, node)) return this.#member(node, query);
@@ -189,13 +191,16 @@ export function producersOf(
   const trace = (items: ts.Expression, steps: Path): Made => {
     const tracer = new ProducerTracer(host, shapes);
     const made = tracer.at(items, { path: [ELEMENT, ...steps], within });
-    if (made.variants.length === 0) return UNKNOWN;
     const isTelling = made.gaps.length > 0 || made.presence === "certain";
     // An item can be reached by many names, so any write to a field of this name may be to this one.
     const field = isTelling ? steps.at(-1) : undefined;
     const writes = (field === undefined ? [] : writesToField(ts, items.getSourceFile(), field)).filter(
       (it) => !tracer.followedWrites.has(it),
     );
+    if (made.variants.length === 0) {
+      const isNeverSet = field !== undefined && hasSureGap(made) && !made.gaps.includes(null) && writes.length === 0;
+      return isNeverSet ? { ...UNKNOWN, isNeverSet } : UNKNOWN;
+    }
     if (writes.length === 0) return made;
     return withDoubtfulGaps(either([made, ...writes.map((it) => valueWritten(tracer, it, { path: [], within }))]));
   };

@@ -2,6 +2,9 @@
 import type ts from "typescript";
 import type { IntentFault } from "../../../explain/intent/intent-fault.ts";
 import type { Host } from "../../../host.ts";
+import type { Term } from "../../../ir/term.ts";
+import { reachable } from "../../../ir/walk.ts";
+import { distinct } from "../../../lists.ts";
 import { unwrap } from "../../../syntax/nodes.ts";
 import type { Candidate } from "../../candidate.ts";
 import { binary, operandLevel, precedenceOf, prefix } from "../../source/code.ts";
@@ -56,4 +59,11 @@ export function reversedBranch({ ts }: Host, { at: { node } }: IntentFault): Can
 
 export function lowerCaseDirection({ ts }: Host, { at: { node } }: IntentFault): Candidate[] {
   return choice('Write the direction as "desc"', [overwrite(node, quoted(ts, node, "desc"))]);
+}
+
+export function calledMethods({ ts }: Host, { term }: IntentFault, result: Term | undefined): Candidate[] {
+  const reads = (result ? reachable(result) : []).filter(({ op, name }) => op === "get" && name === term?.name);
+  const nodes = distinct(reads.map(({ at }) => at.node)).filter(ts.isPropertyAccessExpression);
+  const edits = nodes.map(({ name }) => overwrite(name, `${name.text}()`));
+  return edits.length > 0 ? choice("Call the method", edits) : [];
 }

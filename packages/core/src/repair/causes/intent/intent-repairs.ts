@@ -2,7 +2,13 @@
 import type { IntentFault } from "../../../explain/intent/intent-fault.ts";
 import { type Candidate, nothingToCheck } from "../../candidate.ts";
 import type { RepairRequest } from "../../request.ts";
-import { joinedByOr, lowerCaseDirection, returnedUnlessTied, reversedBranch } from "./dead-key-repairs.ts";
+import {
+  calledMethods,
+  joinedByOr,
+  lowerCaseDirection,
+  returnedUnlessTied,
+  reversedBranch,
+} from "./dead-key-repairs.ts";
 import { nullishFallbacks, numericCollation, underlyingValues } from "./key-repairs.ts";
 import { keptResults, sortedCopies } from "./sorting-repairs.ts";
 
@@ -22,6 +28,8 @@ function candidatesFor({ host, site, node, result }: RepairRequest, fault: Inten
       return returnedUnlessTied(host, fault);
     case "sameBranches":
       return reversedBranch(host, fault);
+    case "notCalled":
+      return calledMethods(host, fault, result);
     case "unknownDirection":
       return lowerCaseDirection(host, fault);
     case "result":
