@@ -7,6 +7,8 @@ import {
   baseOf,
   type FunctionNode,
   isAssignment,
+  isFunctionNode,
+  isInitialized,
   lastName,
   nameOfFunction,
   parametersOf,
@@ -51,10 +53,23 @@ function isNaturalOrder(ts: TypeScript, node: FunctionNode): boolean {
   return NATURAL_ORDER_METHODS.has(name) && parametersOf(ts, node).length === 1 && ownerOf(ts, node) !== undefined;
 }
 
+/** `const makeComparator = (key) => (a, b) => …`, or an entry of `const sorters = { … }`. */
+function isInComparatorHolder(ts: TypeScript, node: FunctionNode): boolean {
+  const value = withWrappers(ts, node);
+  const member = ts.isMethodDeclaration(node) ? node : value.parent;
+  if (ts.isObjectLiteralElement(member) && ts.isObjectLiteralExpression(member.parent)) {
+    const { parent: table } = withWrappers(ts, member.parent);
+    return isInitialized(ts, table) && isComparatorName(lastName(ts, table.name)?.replace(/s$/i, ""));
+  }
+  const isReturned = ts.isReturnStatement(member) || (ts.isArrowFunction(member) && member.body === value);
+  const factory = isReturned ? ts.findAncestor(member, (it) => isFunctionNode(ts, it)) : undefined;
+  return factory !== undefined && isComparatorName(nameOfFunction(ts, factory));
+}
+
 /** `list.order = function (a, b)` fills a slot, so a slot's name will do if the function gives a sign. */
 function isNamedAsComparator(ts: TypeScript, node: FunctionNode): boolean {
   const name = nameOfFunction(ts, node);
-  if (isComparatorName(name)) return true;
+  if (isComparatorName(name) || (isInComparatorHolder(ts, node) && readsAsComparator(ts, node))) return true;
   const { parent } = withWrappers(ts, node);
   return (
     isAssignment(ts, parent) &&
