@@ -28,9 +28,11 @@ import { typeAt } from "../../syntax/types.ts";
 
 export type Owner = "props" | "state" | "store";
 
-const MAY_BE_REACT = /<\/|\/>|createElement|\buse(State|Reducer|\w*Selector)\b|\bthis\.(props|state|setState)\b/;
+const MAY_BE_REACT =
+  /<\/|\/>|createElement|\buse(State|Reducer|\w*Selector)\b|\bthis\.(props|state|setState)\b|create\w*Selector|mapState/;
 const STATE_HOOK = /^use(State|Reducer)$/;
 const STORE_HOOK = /^use(App|Typed)?Selector$/;
+const SELECTOR_MAKER = /^create(App|Cached|DraftSafe)?Selector$/;
 const VISITS_ITEMS = /^(map|flatMap|forEach)$/;
 const IMMUTABLE_METHOD = /^(toJS|toArray|toList|valueSeq|keySeq|entrySeq|first|last|get)$/;
 
@@ -83,6 +85,20 @@ function placeInState(ts: TypeScript, declaration: ts.Node | undefined): number 
   return isState ? declaration.parent.elements.indexOf(declaration) : undefined;
 }
 
+/** In `createSelector([selectRows], (rows) => …)`, the selector whose result a parameter is given. */
+function inputSelectorFor(ts: TypeScript, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+  const { parent: code } = parameter;
+  const call = code.parent;
+  if (!ts.isCallExpression(call) || !SELECTOR_MAKER.test(hookCalled(ts, call))) return undefined;
+  const inputs = call.arguments
+    .slice(
+      0,
+      call.arguments.findIndex((argument) => argument === code),
+    )
+    .flatMap((argument) => (ts.isArrayLiteralExpression(argument) ? argument.elements : [argument]));
+  return inputs.some(ts.isSpreadElement) ? undefined : inputs[code.parameters.indexOf(parameter)];
+}
+
 class OwnerFinder {
   readonly #host: Host;
   readonly #policy: Policy;
@@ -124,7 +140,11 @@ class OwnerFinder {
     const [selector] = call.arguments;
     const method = asMethodCall(ts, call);
     if (method?.method === "find" || method?.method === "at") return this.of(method.receiver);
-    if (!selector || !STORE_HOOK.test(hookCalled(ts, call))) return undefined;
+    return selector && STORE_HOOK.test(hookCalled(ts, call)) ? this.#selectedBy(selector) : undefined;
+  }
+
+  #selectedBy(selector: ts.Expression): Owner | undefined {
+    const { ts } = this.#host;
     const code = functionBehind(this.#host, selector);
     const isPath = (node: ts.Expression): boolean =>
       isMemberAccess(ts, node)
@@ -159,10 +179,14 @@ class OwnerFinder {
   #ofParameter(parameter: ts.ParameterDeclaration): Owner | undefined {
     const { ts } = this.#host;
     const code = parameter.parent;
-    if (code.parameters[0] !== parameter || parameter.dotDotDotToken) return undefined;
+    if (parameter.dotDotDotToken) return undefined;
+    const selector = inputSelectorFor(ts, parameter);
+    if (selector) return this.#selectedBy(selector);
+    if (code.parameters[0] !== parameter) return undefined;
     if (ts.isConstructorDeclaration(code)) return isInClassComponent(ts, parameter) ? "props" : undefined;
     if (!isFunctionNode(ts, code)) return undefined;
     if (isComponent(ts, code)) return "props";
+    if (nameOfFunction(ts, code) === "mapStateToProps") return "store";
     const call = code.parent;
     if (!ts.isCallExpression(call) || call.arguments[0] !== code) return undefined;
     if (STORE_HOOK.test(hookCalled(ts, call))) return "store";
