@@ -109,7 +109,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "optional-chain-is-habit": {
-    says: "A `?.` on a value whose type or fallback rules out a missing one is a habit, and no sign that it can be missing.",
+    says: "A `?.` is a habit, and no sign of a missing value, where a type or fallback rules one out, or where every step from a parameter on has one.",
     onlyIfCertain: true,
   },
   "reads-do-not-throw": {
@@ -182,7 +182,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "same-width-times": {
-    says: "Timestamps have the same number of digits, so they sort rightly as text.",
+    says: "Timestamps and years have the same number of digits, so they sort rightly as text.",
     onlyIfCertain: true,
   },
   "test-shuffles": {

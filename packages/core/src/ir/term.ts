@@ -104,7 +104,7 @@ export interface Detail {
   readonly unassigned?: boolean;
   /** A test for a missing value made by `?.`, which is often mere habit. */
   readonly chained?: boolean;
-  /** A test for a missing value that a library makes, and the comparator does not. */
+  /** A test for a missing value that says nothing of the data: a library's own, or a `?.` on every step. */
   readonly isQuiet?: boolean;
   /** A `pattern` whose source is not known. */
   readonly isUnread?: boolean;

@@ -26,6 +26,8 @@ export type Hint =
 export type Use =
   | MissingTest
   | "nan"
+  /** Its text is parsed, and the result tested for NaN. That is no reason to expect a stored NaN beside the text. */
+  | "unparsable"
   /** A library makes an invalid date of it when it is missing, which is reason enough to test for one. */
   | "invalid-if-missing"
   | "infinite"
@@ -161,8 +163,10 @@ export class Hints {
     // `x && x.name` gives `x` only when that is falsy, so what is done with the name says nothing of `x`.
     const isGuard = argOf(term, 0).key === argOf(term, 2).key && !isMissingTest && hint.value !== "nan";
     const branches = term.args.slice(1, isGuard ? 2 : 3);
-    // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`.
-    if (isMissingTest && branches.some((branch) => branch.op === "const" && branch.value == null)) return;
+    // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`. One on `a?.job?.cost` does.
+    const { chained, isQuiet } = argOf(term, 0).detail;
+    const hasGap = !(chained && isQuiet) && branches.some((branch) => branch.op === "const" && branch.value == null);
+    if (isMissingTest && hasGap) return;
     if (hint.value === "nan" && branches.some(isInvalidDate)) this.give(term, use("invalid-if-missing"));
     // Nor does a test on the end of a path of unknown length say anything of where the path starts.
     const slots = isMissingTest ? slotsDenoted(term) : [];
@@ -222,6 +226,11 @@ export class Hints {
       return;
     // Text that is printed from a date may fail to parse, however valid the date is.
     if (hint.value === "nan" && name.startsWith("date.to")) return;
+    const parsed = isParse(term) ? argOf(term, 0) : undefined;
+    if (hint.value === "nan" && parsed && mayBe(parsed.shape, "string") && mayBe(parsed.shape, "number")) {
+      this.give(parsed, use("unparsable"));
+      return;
+    }
     const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");
     if (converts && (hint.type === "kind" || hint.value === "subtracted")) return;
     if (hint.type === "use" && hint.value === "subtracted" && !/^(Math\.|text\.(to|trim))/.test(name)) {

@@ -1,5 +1,5 @@
 // Which kinds of value an input may have when it is not missing.
-import type { DomainRequest } from "../../ir/scenes/picks.ts";
+import type { DomainRequest, Pick } from "../../ir/scenes/picks.ts";
 import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/shape.ts";
 import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/slots.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
@@ -90,6 +90,10 @@ export function mayBeFalsy(
   if (isBranded || hasUse(hints, "parsed-date", "version", "locale")) return false;
   return !mayBe(shape, "any") || hasUse(hints, "null", "undefined", "nullish");
 }
+
+/** `null` counts as 0 in arithmetic, so 0 is worth trying beside it, unless the items are made without one. */
+export const mayBeZeroBesideNull = (slot: Slot, missing: readonly Pick[], { made }: Evidence): boolean =>
+  missing.some(({ value }) => value === null) && !made(slot).isTruthy;
 
 /** Whether texts that numeric collation ties may differ, in a comparator that can tell. */
 export const mayHaveLeadingZeros = (hints: readonly Hint[], { policy }: Evidence): boolean =>

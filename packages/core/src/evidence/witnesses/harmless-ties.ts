@@ -2,6 +2,7 @@
 import type { Host } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
 import type { Step, Trace } from "../../ir/scenes/runs.ts";
+import { ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP } from "../../ir/slots.ts";
 import { TermBuilder } from "../../ir/term-builder.ts";
@@ -41,6 +42,9 @@ const isTime = ({ name }: Term): boolean => name.startsWith("Date");
 
 const nameOf = (field: Term): string => (field.op === "get" ? field.name : (field.detail.label ?? ""));
 
+/** A flag or a blank that is kept as text, which any number of items may have. */
+const FLAG_TEXT = /^(|true|false|yes|no|on|off|y|n|0|1)$/i;
+
 /** `a.name === "Default"` or `a.name === current`, on a field that can hold any text. */
 function isPin(test: Term): boolean {
   const key = test.args.find(isOneSided);
@@ -51,7 +55,7 @@ function isPin(test: Term): boolean {
   const isOpen =
     isUntyped ||
     field.shape.variants.some(({ kind }) => kind === "string" || (kind === "number" && isIdName(nameOf(field))));
-  const isName = wanted.op !== "const" || (typeof wanted.value === "string" && wanted.value !== "");
+  const isName = wanted.op !== "const" || (typeof wanted.value === "string" && !FLAG_TEXT.test(wanted.value));
   return isOpen && isName && !isCategoryName(nameOf(field), !isUntyped);
 }
 
@@ -93,7 +97,8 @@ export function harmlessTies(
     return testedForMissing(result).includes(field.key) ? terms.and(outOfPlace(terms, field), isSame) : isSame;
   };
   const pins = parts.filter(isPin).map((pin) => outOfPlace(terms, pin));
-  const mayBePrimitive = !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
+  const areObjects = witness.items.every(({ cells }) => cells.get(ITEM_PATH)?.pick.variant.kind === "object");
+  const mayBePrimitive = !areObjects && !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
   return [
     {
       assumption: "equal-primitives",

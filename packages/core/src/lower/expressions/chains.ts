@@ -1,5 +1,6 @@
 // Lowers a run of property reads and calls, such as `a.b?.c()`.
 import type ts from "typescript";
+import { isBlanketChain } from "../../evidence/comparator/blanket-chains.ts";
 import type { Term } from "../../ir/term.ts";
 import { mutate } from "../builtins/mutations.ts";
 import { callMember, callValue } from "../calls/calls.ts";
@@ -42,7 +43,8 @@ export function lowerChain(
     const onHolder = (holder: Term): Term => {
       if (ts.isNonNullExpression(link)) return go(holder);
       if (!link.questionDotToken) return go(narrowed(ctx, inner, holder));
-      const isMissing = terms.isMissing(holder, { chained: true });
+      const isQuiet = ts.isOptionalChain(link) && isBlanketChain(ts, link, holder, ctx.evidence);
+      const isMissing = terms.isMissing(holder, { chained: true, isQuiet });
       return choose(
         ctx,
         isMissing,

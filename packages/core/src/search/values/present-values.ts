@@ -4,6 +4,7 @@ import { EXAMPLE_LOCALES } from "../../evidence/comparator/text-hints.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import {
   mayBeFalsy,
+  mayBeZeroBesideNull,
   mayBeUnlisted,
   mayHaveLeadingZeros,
   mayBeWords,
@@ -82,8 +83,8 @@ function numbers(isSmall: boolean, { request, all, missing, evidence }: Question
     isSmall,
   );
   const isFalsy = mayBeFalsy(request, hints, missing, evidence);
-  // null counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
-  if (isFalsy || missing.some((pick) => pick.value === null) || (mayNotParse(evidence) && hasUse(hints, "parsed")))
+  // Dividing by 0 is where NaN comes from.
+  if (isFalsy || mayBeZeroBesideNull(slot, missing, evidence) || (mayNotParse(evidence) && hasUse(hints, "parsed")))
     values.push(0);
   if (hasUse(hints, "nan")) values.push(NaN);
   if (hasUse(hints, "infinite")) values.push(Infinity);

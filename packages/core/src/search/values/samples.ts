@@ -71,7 +71,7 @@ const NOT_VERSIONS = ["1.1x", "next"];
 export const letter = (index: number): string => String.fromCharCode(97 + (index % 26));
 
 function partsFor(slot: Slot, hints: readonly Hint[], count: number, mayBeText: boolean): string[] {
-  const junk = hasUse(hints, "nan");
+  const junk = hasUse(hints, "nan", "unparsable");
   if (hasUse(hints, "version")) return [...VERSIONS, ...(hasUse(hints, "maybe-version") ? NOT_VERSIONS : [])];
   if (hasUse(hints, "parsed-date"))
     return [...timesFor(hints).map((time) => timeText(time, hints)), ...(junk ? ["n/a"] : [])];
