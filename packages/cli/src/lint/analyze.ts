@@ -29,7 +29,9 @@ export function analyzeLazily(
     const lateHolders = analyzeRound(lazy, pending, reports, analysis);
     if (lateHolders.size === 0 && lazy.lateRoots.size === 0) return reports;
 
-    for (const [file, { findings }] of reports) if (findings.length > 0) pending.add(file);
+    // Most lawful comparators have a finding about their form, which no other file can change.
+    for (const [file, { findings }] of reports)
+      if (findings.some(({ onlyIfAlways }) => !onlyIfAlways)) pending.add(file);
     if (lazy.lateRoots.size > 0) {
       const holders = [...lateHolders, ...pending].map(({ fileName }) => fileName);
       lazy = createProgram([...lazy.lateRoots, ...holders]);
