@@ -166,6 +166,7 @@ test("loading imports on demand gives what the full program gives", () => {
     "use-global.ts": sorts("FromModule"),
     "use-json.ts": 'import rows from "./rows.json"; rows.sort();',
     "use-late.ts": `import type { Late } from "late"; ${sorts("Late")}`,
+    "use-modules.ts": `import * as All from "./modules"; import { Jobs } from "./modules"; ${sorts("(All.Again.Job | Jobs.Job | typeof All.Listed.first)")}`,
     "use-namespace.ts": sorts("Space.Job"),
     "use-package.ts": sorts("FromPackage"),
     "use-polyfill.ts": sorts("FromPolyfill"),
@@ -176,6 +177,9 @@ test("loading imports on demand gives what the full program gives", () => {
     "tsconfig.json": { compilerOptions: { ...STRICT, resolveJsonModule: true } },
     "job.ts": `import "./barrel"; ${JOB}`,
     "barrel.ts": 'export * from "./job";',
+    "modules.ts":
+      'import * as Again from "./job"; export { Again }; export * as Jobs from "./job"; export * as Listed from "./listed";',
+    "listed.ts": "export declare const first: { eta?: number };",
     "base.ts": "export interface Base { name: string }",
     "augment.ts": 'export {}; declare module "./base" { interface Base { eta?: number } }',
     "ambient.d.ts": `declare module "ambient" {\n${JOB}}`,

@@ -39,7 +39,8 @@ export interface SourceFileInternals {
   readonly parseDiagnostics: readonly TS.DiagnosticWithLocation[];
   readonly moduleAugmentations: readonly TS.Node[];
   /** Set by the binder, on modules only. `globalExports` comes from `export as namespace`. */
-  readonly symbol?: { readonly globalExports?: unknown };
+  readonly symbol?: TS.Symbol;
+  readonly locals?: TS.SymbolTable;
 }
 
 export function internalsOf(file: TS.SourceFile): SourceFileInternals {
@@ -52,6 +53,26 @@ interface Binder {
 
 export function bind(ts: TypeScript, file: TS.SourceFile, options: TS.CompilerOptions): void {
   (ts as TypeScript & Binder).bindSourceFile(file, options);
+  markExportedModules(ts, file);
+}
+
+/**
+ * To read one member of a barrel such as `export * as Dates from "./dates"`, the checker loads every module in it, to
+ * learn which are values. A module always is, and these two flags say so while leaving the symbol an alias.
+ */
+function markExportedModules(ts: TypeScript, file: TS.SourceFile): void {
+  const { symbol, locals } = internalsOf(file);
+  const isModule = (node: TS.Node): boolean => {
+    if (ts.isNamespaceExport(node)) return !node.parent.isTypeOnly;
+    if (!ts.isExportSpecifier(node) || node.parent.parent.moduleSpecifier || ts.isTypeOnlyExportDeclaration(node))
+      return false;
+    const [local] = locals?.get(ts.escapeLeadingUnderscores((node.propertyName ?? node.name).text))?.declarations ?? [];
+    return local !== undefined && ts.isNamespaceImport(local) && !ts.isTypeOnlyImportDeclaration(local);
+  };
+  symbol?.exports?.forEach((member) => {
+    if (member.flags === ts.SymbolFlags.Alias && member.declarations?.every(isModule))
+      member.flags |= ts.SymbolFlags.Assignment | ts.SymbolFlags.ObjectLiteral;
+  });
 }
 
 /** Calls back whenever the checker looks for a global name, or an ambient module, that nothing declares. */
