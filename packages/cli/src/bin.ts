@@ -2,10 +2,12 @@
 import module from "node:module";
 import v8 from "node:v8";
 
-// A run is too short to repay most of the optimising compiler's work, so it is told to start later and inline less.
+// A run is too short to repay most of the optimising compiler's work, so it is told to start later and do less.
 // The flags differ between versions of V8, and these were measured on Node 20's.
 if (process.versions.v8.startsWith("11.3.")) {
-  v8.setFlagsFromString("--interrupt-budget=200000 --max-inlined-bytecode-size-cumulative=150");
+  v8.setFlagsFromString("--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=150");
+  v8.setFlagsFromString("--no-turbo-loop-peeling --no-turbo-loop-variable --no-turbo-escape");
+  v8.setFlagsFromString("--no-allocation-site-pretenuring --no-flush-bytecode --heap-growing-percent=300");
 }
 
 // From Node 22 on, this saves compiling TypeScript's 9 MB on each run. It only covers what is imported after it.

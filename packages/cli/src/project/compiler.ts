@@ -1,7 +1,11 @@
 // The command's compiler. The project's own `typescript` is never loaded.
 import { createRequire } from "node:module";
 import { loadCarriedCompiler } from "@comparator-contract/project";
+import { preloadWithCodeCache } from "./code-cache.ts";
 
-export const compiler = loadCarriedCompiler(createRequire(import.meta.url));
+const require = createRequire(import.meta.url);
+preloadWithCodeCache(createRequire(require.resolve("@ts-morph/common")).resolve("./typescript"));
+
+export const compiler = loadCarriedCompiler(require);
 
 export const { ts } = compiler;
