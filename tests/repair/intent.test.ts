@@ -58,8 +58,17 @@ examples(
       },
     },
     "a method that is not called": {
-      before: "(a, b) => a.due.getTime - b.due.getTime",
-      suggestions: { "Call the method.": "(a, b) => a.due.getTime() - b.due.getTime()" },
+      before: "(a, b) => Number(a.due.getTime > b.due.getTime) - Number(a.due.getTime < b.due.getTime)",
+      suggestions: {
+        "Call the method.":
+          "(a, b) => Number(a.due.getTime() > b.due.getTime()) - Number(a.due.getTime() < b.due.getTime())",
+      },
+    },
+    "a tiebreak behind `??`": {
+      before: "(a, b) => a.label.localeCompare(b.label) ?? a.cost - b.cost",
+      suggestions: {
+        "Use each key where those before it tie.": "(a, b) => a.label.localeCompare(b.label) || a.cost - b.cost",
+      },
     },
     "not where the key would break a law": {
       before: "(a, b) => (a.cost > b.cost ? 1 : 0, a.id - b.id)",

@@ -35,6 +35,15 @@ export const INTENT_MESSAGES = {
       "{{value}} is a plain object, and no two of those compare as less or greater. Compare one of its fields.",
     directionAsKey:
       '`{{method}}` takes no direction and reads "desc" as a field name, so the order stays ascending. Use `orderBy`.',
+    directionAmongKeys:
+      '`orderBy` reads this "desc" as a field name, so the order stays ascending. Pass the directions as the next argument.',
+    negatedName:
+      '`{{method}}` reads {{key}} as a field name, minus and all, so it orders nothing. Use `orderBy` with "desc".',
+    noKeyReturned: "This key function returns nothing, so it orders nothing. Return the key.",
+    overwritten: "{{comparison}} is overwritten before it is read, so it has no effect on the order. {{advice}}.",
+    neverNullish: "{{comparison}} is 0 on a tie, which `??` keeps, so what follows never breaks one. Use `||`.",
+    sameDate:
+      "{{test}} asks whether the two are one Date object, so equal times never reach the tiebreak. Compare their `getTime()`.",
     unknownDirection: '`orderBy` reverses only for exactly "desc", so with {{direction}} the order stays ascending.',
     spareDirection:
       "`orderBy` has more directions than keys, so {{direction}} applies to nothing. Pass a list with one key for each direction.",

@@ -2,6 +2,7 @@
 import { takesAnyOrder } from "../../evidence/intent/compared-lists.ts";
 import { atUse } from "../../explain/blame.ts";
 import { blankKeyIn } from "../../explain/intent/blank-keys.ts";
+import { dateIdentityIn } from "../../explain/intent/date-identity.ts";
 import type { KeyInUse } from "../../explain/intent/display-keys.ts";
 import { idleFlagIn } from "../../explain/intent/idle-flags.ts";
 import type { IntentFault } from "../../explain/intent/intent-fault.ts";
@@ -39,7 +40,7 @@ export function keyFaultIn(
 }
 
 export function deadPartIn({ ts }: Host, { evidence }: LoweredSite, root: Term): IntentFault | undefined {
-  return repeatedKeyIn(root) ?? idleFlagIn(ts, root, evidence.tracksMissing);
+  return repeatedKeyIn(root) ?? dateIdentityIn(root) ?? idleFlagIn(ts, root, evidence.tracksMissing);
 }
 
 /** Code that only one call's arguments leave idle is there for the other calls. */

@@ -54,7 +54,11 @@ export function blankRead(read: Term, evidence: Evidence): Blank | undefined {
 }
 
 /** All such objects turn into the same text, and into NaN. */
-export function isPlainObject(key: Term, { made }: Evidence): boolean {
+export function isPlainObject(key: Term, { made, isScript }: Evidence): boolean {
+  // A type parameter or a class may stand for one that has a `valueOf`.
+  const isDeclaredPlain = (variant: Variant): boolean =>
+    variant.kind === "object" && variant.isPlain() && variant.type?.isClass() === false && !key.shape.uniform;
+  if (!isScript && key.shape.variants.length > 0 && key.shape.variants.every(isDeclaredPlain)) return true;
   const slots = mayBe(key.shape, "any") || mayBe(key.shape, "object") ? slotsDenoted(key) : [];
   return isAll(either(slots.map(made)), (variant) => variant === PLAIN_OBJECT.variants[0]);
 }

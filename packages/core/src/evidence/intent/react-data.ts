@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { LIMITS } from "../../limits.ts";
+import { memoize } from "../../memo.ts";
 import { functionBehind } from "../../sites/helpers/callers.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
 import { declarationOf, isReassigned, isVariable, type Variable } from "../../syntax/bindings.ts";
@@ -30,6 +31,7 @@ export type Owner = "props" | "state" | "store";
 
 const MAY_BE_REACT =
   /<\/|\/>|createElement|\buse(State|Reducer|\w*Selector)\b|\bthis\.(props|state|setState)\b|create\w*Selector|mapState/;
+const mayBeReact = memoize(({ text }: ts.SourceFile) => MAY_BE_REACT.test(text));
 const STATE_HOOK = /^use(State|Reducer)$/;
 const STORE_HOOK = /^use(App|Typed)?Selector$/;
 const SELECTOR_MAKER = /^create(App|Cached|DraftSafe)?Selector$/;
@@ -225,7 +227,7 @@ function holdsBorrowedList(host: Host, policy: Policy, state: ts.BindingElement)
 /** Whose data a list is, if it is React's. */
 export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.Expression): Owner | undefined {
   const { ts } = host;
-  if (!MAY_BE_REACT.test(list.getSourceFile().text)) return undefined;
+  if (!mayBeReact(list.getSourceFile())) return undefined;
   const finder = new OwnerFinder(host, policy);
   const owner = finder.of(list);
   // `props.sort()` calls a function that the component was given.

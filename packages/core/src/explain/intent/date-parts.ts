@@ -28,6 +28,8 @@ function wrongPart(
     };
   if (part === "Date" && before.length === 0 && after.includes("Month"))
     return { cause: `The day of ${date} is compared before its month`, later: "1 February", earlier: "31 January" };
+  if (part === "Month" && before.length === 0 && after.includes("FullYear"))
+    return { cause: `The month of ${date} is compared before its year`, later: "January 2025", earlier: "May 2024" };
   return undefined;
 }
 

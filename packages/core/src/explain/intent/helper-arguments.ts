@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/intent/sortings.ts";
-import { isFunctionLiteral } from "../../syntax/nodes.ts";
+import { isFunctionLiteral, returnedExpressions } from "../../syntax/nodes.ts";
 import { atNode, type IntentFault, shown } from "./intent-fault.ts";
 import { typeAt } from "../../syntax/types.ts";
 
@@ -15,9 +15,21 @@ export function idleArgumentIn(host: Host, { method, list, keys, directions }: S
   const rule = "no-dead-key";
   const textOf = (node: ts.Node): string | undefined => (ts.isStringLiteralLike(node) ? node.text : undefined);
 
-  const asKey = method === "sortBy" ? keys.slice(1).find((key) => textOf(key) === "desc") : undefined;
+  const takesNames = method === "sortBy" || (method === "orderBy" && directions.length === 0);
+  const asKey = takesNames ? keys.slice(1).find((key) => textOf(key) === "desc") : undefined;
   if (asKey && !hasField(host, list, "desc"))
-    return { rule, messageId: "directionAsKey", data: { method }, at: atNode(asKey) };
+    return {
+      rule,
+      messageId: method === "sortBy" ? "directionAsKey" : "directionAmongKeys",
+      data: { method },
+      at: atNode(asKey),
+    };
+
+  const negated = keys.find((key) => /^-[a-z_]/i.test(textOf(key) ?? ""));
+  if (negated) return { rule, messageId: "negatedName", data: { method, key: negated.getText() }, at: atNode(negated) };
+
+  const empty = keys.find((key) => isFunctionLiteral(ts, key) && returnedExpressions(ts, key).length === 0);
+  if (empty) return { rule, messageId: "noKeyReturned", data: {}, at: atNode(empty) };
 
   const misspelt = directions.find((it) => /^desc(ending)?$/i.test(textOf(it) ?? "") && textOf(it) !== "desc");
   if (misspelt)

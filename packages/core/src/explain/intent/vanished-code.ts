@@ -6,6 +6,7 @@ import { memoize } from "../../memo.ts";
 import { isComparatorName } from "../../sites/declared/comparator-names.ts";
 import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unitOf, unwrap, walk } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
+import { occursIn } from "../../syntax/words.ts";
 import { atNode, type IntentFault, shown } from "./intent-fault.ts";
 
 const rule = "no-dead-key";
@@ -73,6 +74,40 @@ function repeatedExit(ts: TypeScript, { statements }: ts.Block): IntentFault | u
   return undefined;
 }
 
+/** The statement that runs next, in the same list or by falling into the next `case`. */
+function nextStatement(ts: TypeScript, statement: ts.Statement): ts.Statement | undefined {
+  const { parent } = statement;
+  const isCase = ts.isCaseOrDefaultClause(parent);
+  const run = isCase
+    ? parent.parent.clauses.flatMap((it) => it.statements)
+    : ts.isBlock(parent)
+      ? parent.statements
+      : [];
+  return run[run.findIndex((it) => it === statement) + 1];
+}
+
+/** The name and the value of `let order = …` or `order = …`. */
+function plainAssignment(ts: TypeScript, statement: ts.Node | undefined): [string, ts.Expression] | undefined {
+  if (statement && ts.isVariableStatement(statement)) {
+    const { name, initializer } = statement.declarationList.declarations.at(-1) ?? {};
+    return name && initializer && [name.getText(), initializer];
+  }
+  const value = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  const isPlain = value && ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isPlain && ts.isIdentifier(value.left) ? [value.left.text, value.right] : undefined;
+}
+
+function overwritten(host: Host, statement: ts.Statement): IntentFault | undefined {
+  const { ts } = host;
+  const [name, value] = plainAssignment(ts, statement) ?? [];
+  const next = value && nextStatement(ts, statement);
+  const [nextName, nextValue] = plainAssignment(ts, next) ?? [];
+  if (!value || !nextValue || name !== nextName || name === undefined || occursIn(nextValue, name)) return undefined;
+  const advice = next?.parent === statement.parent ? "Join the keys with `||`" : "End the case with `break`";
+  const data = { comparison: shown(value), advice };
+  return givesSign(host, value) ? { rule, messageId: "overwritten", data, at: atNode(value) } : undefined;
+}
+
 /** `keys.forEach((key) => { if (a[key] < b[key]) return -1; })` */
 function returnedToLoop(host: Host, call: ts.CallExpression): IntentFault | undefined {
   const { ts } = host;
@@ -104,7 +139,8 @@ function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
       ? { rule, messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) }
       : undefined;
 
-  if (ts.isExpressionStatement(node)) return thrownAway("statement", node.expression);
+  if (ts.isExpressionStatement(node)) return thrownAway("statement", node.expression) ?? overwritten(host, node);
+  if (ts.isVariableStatement(node)) return overwritten(host, node);
   if (ts.isCallExpression(node)) return returnedToLoop(host, node);
   if (ts.isBlock(node)) return repeatedExit(ts, node);
   if (ts.isConditionalExpression(node)) {
@@ -119,6 +155,15 @@ function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
   }
   if (!ts.isBinaryExpression(node)) return undefined;
   if (node.operatorToken.kind === ts.SyntaxKind.CommaToken) return thrownAway("comma", node.left);
+  if (node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken) {
+    const first = unwrap(ts, node.left);
+    const isAlwaysNumber =
+      ts.isBinaryExpression(first) ||
+      (ts.isCallExpression(first) && !ts.isOptionalChain(first) && lastName(ts, first.expression) === "localeCompare");
+    return isAlwaysNumber && givesSign(host, first) && givesSign(host, node.right)
+      ? { rule, messageId: "neverNullish", data: { comparison: shown(first) }, at: atNode(first), culprit: node }
+      : undefined;
+  }
   const isWholeChain =
     node.operatorToken.kind === ts.SyntaxKind.BarBarToken &&
     !(ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === node.operatorToken.kind);

@@ -2,10 +2,9 @@
 import type ts from "typescript";
 import type { IntentFault } from "../../../explain/intent/intent-fault.ts";
 import type { Host } from "../../../host.ts";
-import type { Term } from "../../../ir/term.ts";
-import { reachable } from "../../../ir/walk.ts";
-import { distinct } from "../../../lists.ts";
+import { callMadeOf } from "../../../sites/helpers/callers.ts";
 import { unwrap } from "../../../syntax/nodes.ts";
+import { occurrences } from "../../../syntax/occurrences.ts";
 import type { Candidate } from "../../candidate.ts";
 import { binary, operandLevel, precedenceOf, prefix } from "../../source/code.ts";
 import { freshName, gapLike, isInList, quoted, terminated } from "../../source/layout.ts";
@@ -37,6 +36,12 @@ export function joinedByOr(host: Host, { culprit }: IntentFault): Candidate[] {
   return choice("Use each key where those before it tie", [replace(ts, whole, joined)], bindsTightly ? inPlace : []);
 }
 
+export function orForNullish({ ts }: Host, { culprit }: IntentFault): Candidate[] {
+  // `??` and `||` cannot be mixed without brackets, so a longer chain is left alone.
+  if (!culprit || !ts.isBinaryExpression(culprit) || ts.isBinaryExpression(culprit.parent)) return [];
+  return choice("Use each key where those before it tie", [overwrite(culprit.operatorToken, "||")]);
+}
+
 export function returnedUnlessTied({ ts }: Host, { culprit }: IntentFault): Candidate[] {
   if (!culprit || !ts.isExpressionStatement(culprit) || !isInList(culprit)) return [];
   const name = freshName(ts, culprit.parent, "order");
@@ -61,9 +66,12 @@ export function lowerCaseDirection({ ts }: Host, { at: { node } }: IntentFault):
   return choice('Write the direction as "desc"', [overwrite(node, quoted(ts, node, "desc"))]);
 }
 
-export function calledMethods({ ts }: Host, { term }: IntentFault, result: Term | undefined): Candidate[] {
-  const reads = (result ? reachable(result) : []).filter(({ op, name }) => op === "get" && name === term?.name);
-  const nodes = distinct(reads.map(({ at }) => at.node)).filter(ts.isPropertyAccessExpression);
-  const edits = nodes.map(({ name }) => overwrite(name, `${name.text}()`));
-  return edits.length > 0 ? choice("Call the method", edits) : [];
+export function calledMethods({ ts }: Host, { at: { node }, term }: IntentFault): Candidate[] {
+  const code = ts.findAncestor(node, ts.isFunctionLike);
+  const names = code && term ? occurrences(ts, code, term.name) : [];
+  const uncalled = names.filter(({ parent }) => ts.isPropertyAccessExpression(parent) && !callMadeOf(ts, parent));
+  return choice(
+    "Call the method",
+    uncalled.map((name) => overwrite(name, `${name.text}()`)),
+  );
 }

@@ -6,6 +6,7 @@ import {
   calledMethods,
   joinedByOr,
   lowerCaseDirection,
+  orForNullish,
   returnedUnlessTied,
   reversedBranch,
 } from "./dead-key-repairs.ts";
@@ -24,12 +25,14 @@ function candidatesFor({ host, site, node, result }: RepairRequest, fault: Inten
       return numericCollation(host, fault, node);
     case "comma":
       return joinedByOr(host, fault);
+    case "neverNullish":
+      return orForNullish(host, fault);
     case "statement":
       return returnedUnlessTied(host, fault);
     case "sameBranches":
       return reversedBranch(host, fault);
     case "notCalled":
-      return calledMethods(host, fault, result);
+      return calledMethods(host, fault);
     case "unknownDirection":
       return lowerCaseDirection(host, fault);
     case "result":
