@@ -133,7 +133,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "equal-primitives": {
-    says: "In a sort it does not matter which of two equal numbers or strings comes first.",
+    says: "In a sort it does not matter which of two equal numbers or strings comes first, nor which of two items that agree in the one field that is read afterwards.",
     onlyIfCertain: true,
   },
   "pairs-only": {
@@ -182,7 +182,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "same-width-times": {
-    says: "Timestamps and years have the same number of digits, so they sort rightly as text.",
+    says: "Timestamps, years and weekdays each have the same number of digits, so they sort rightly as text.",
     onlyIfCertain: true,
   },
   "test-shuffles": {

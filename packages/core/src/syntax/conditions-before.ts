@@ -51,10 +51,12 @@ export function guardsBefore(ts: TypeScript, node: ts.Node): Guard[] {
   return guards;
 }
 
-/** The predicates that `array.every` has confirmed where the array is named. */
+/** The predicates that `array.every` has confirmed, or `array.some` ruled out, where the array is named. */
 export function confirmedOfEvery(ts: TypeScript, array: ts.Expression): ts.Expression[] {
   return guardsBefore(ts, array).flatMap(({ test, holds }) => {
-    const call = holds ? asMethodCall(ts, test) : undefined;
-    return call?.method === "every" && call.receiver.getText() === array.getText() ? call.arguments.slice(0, 1) : [];
+    const call = asMethodCall(ts, test);
+    return call?.method === (holds ? "every" : "some") && call.receiver.getText() === array.getText()
+      ? call.arguments.slice(0, 1)
+      : [];
   });
 }

@@ -40,7 +40,7 @@ export const SOME_NUMBER = present({ kind: "number" });
 export const SOME_TEXT = present({ kind: "string", numeric: true });
 /** Text that never does. */
 export const WORDS: Made = { ...present({ kind: "string" }), isTruthy: true };
-/** A year, or milliseconds since 1970. */
+/** Milliseconds since 1970, a year or a weekday. */
 export const TIMESTAMP = present({ kind: "number", isWhole: true });
 
 const WEAKEST_FIRST: readonly Presence[] = ["unknown", "likely", "certain"];

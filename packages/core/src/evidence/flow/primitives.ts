@@ -53,7 +53,7 @@ function resultOfCall(ts: TypeScript, call: ts.CallExpression): Made | undefined
   const name = lastName(ts, callee) ?? "";
   const fullName = isMember ? `${ts.isIdentifier(callee.expression) ? callee.expression.text : ""}.${name}` : name;
   if (ts.isOptionalChain(call)) return undefined;
-  if (/^Date\.(now|parse)$|\.(getTime|get(UTC)?FullYear|unix|toMillis)$/.test(fullName)) return TIMESTAMP;
+  if (/^Date\.(now|parse)$|\.(getTime|get(UTC)?(FullYear|Day)|unix|toMillis)$/.test(fullName)) return TIMESTAMP;
   if (WHOLE_RESULT.test(fullName) || (isMember && WHOLE_METHOD.test(name))) return WHOLE_NUMBER;
   if (NUMBER_RESULT.test(fullName)) return SOME_NUMBER;
   if (fullName === "Boolean") return BOOLEAN_VALUE;

@@ -3,34 +3,63 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
 import { valueOfMember } from "../../sites/libraries/handed-over.ts";
-import { fixedVariable, referencesTo } from "../../syntax/bindings.ts";
+import { fixedVariable } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
 import {
-  alternatives,
   asMethodCall,
-  isAssignment,
+  type FunctionLiteral,
   isFunctionLiteral,
   lastName,
   type MethodCall,
-  methodCalledOn,
   returnedExpressions,
   unwrap,
 } from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
 import type { ItemFacts } from "./list-facts.ts";
 
-/** `(item, index, all) => all.indexOf(item) === index` */
-export function isFirstOccurrenceTest(ts: TypeScript, predicate: ts.Expression): boolean {
-  if (!isFunctionLiteral(ts, predicate)) return false;
+function fieldOfParameter(ts: TypeScript, code: ts.SignatureDeclaration, value: ts.Node): string | undefined {
+  const isField =
+    ts.isPropertyAccessExpression(value) && value.expression.getText() === code.parameters[0]?.name.getText();
+  return isField ? value.name.text : undefined;
+}
+
+/** The `row.name` of `(other) => other.name === row.name`. */
+function fieldMatchedBy(ts: TypeScript, test: ts.Expression | undefined): ItemFacts {
+  if (!test || !isFunctionLiteral(ts, test)) return {};
+  const [match] = returnedExpressions(ts, test);
+  const isMatch = match && ts.isBinaryExpression(match) && EQUALITY.has(match.operatorToken.getText());
+  const field = isMatch && (fieldOfParameter(ts, test, match.left) ?? fieldOfParameter(ts, test, match.right));
+  return field ? { uniqueFields: [field] } : {};
+}
+
+/** `(row, index, all) => all.indexOf(row) === index`, or the same with `findIndex`. */
+function byFirstPlace(ts: TypeScript, predicate: FunctionLiteral): ItemFacts | undefined {
   const [test, ...others] = returnedExpressions(ts, predicate);
   const index = lastName(ts, predicate.parameters[1]?.name);
-  if (!test || others.length > 0 || index === undefined || !ts.isBinaryExpression(test)) return false;
-  const { EqualsEqualsEqualsToken, EqualsEqualsToken } = ts.SyntaxKind;
-  const sides = [test.left, test.right];
-  return (
-    [EqualsEqualsEqualsToken, EqualsEqualsToken].includes(test.operatorToken.kind) &&
-    sides.some((side) => asMethodCall(ts, side)?.method === "indexOf") &&
-    sides.some((side) => lastName(ts, side) === index)
-  );
+  if (!test || others.length > 0 || index === undefined || !ts.isBinaryExpression(test)) return undefined;
+  const sides = EQUALITY.has(test.operatorToken.getText()) ? [test.left, test.right] : [];
+  const search = sides.map((side) => asMethodCall(ts, side)).find(Boolean);
+  if (!search || !sides.some((side) => lastName(ts, side) === index)) return undefined;
+  if (search.method === "indexOf") return { unique: "item" };
+  return search.method === "findIndex" ? fieldMatchedBy(ts, search.arguments[0]) : undefined;
+}
+
+/** `(row) => !seen.has(row.name) && seen.add(row.name)` */
+function bySeenSet(ts: TypeScript, predicate: FunctionLiteral): ItemFacts | undefined {
+  const [asked, added] = ["has", "add"].map((method) => {
+    const [use] = occurrences(ts, predicate, method);
+    return use && asMethodCall(ts, use.parent.parent);
+  });
+  const [key] = asked?.arguments ?? [];
+  if (!key || asked?.receiver.getText() !== added?.receiver.getText()) return undefined;
+  if (key.getText() === predicate.parameters[0]?.name.getText()) return { unique: "item" };
+  const field = fieldOfParameter(ts, predicate, key);
+  return field === undefined ? undefined : { uniqueFields: [field] };
+}
+
+/** What a filter leaves distinct, if it lets only the first of each kind through. */
+export function firstOfEach(ts: TypeScript, predicate: ts.Expression): ItemFacts | undefined {
+  return isFunctionLiteral(ts, predicate) ? (byFirstPlace(ts, predicate) ?? bySeenSet(ts, predicate)) : undefined;
 }
 
 /** What stays distinct when each distinct key is turned into this value: the value, or some of its fields. */
@@ -61,7 +90,7 @@ function fieldsOf(ts: TypeScript, item: ts.Expression): Map<string | undefined, 
 }
 
 /** The fields in which every item of a written-out list has a different literal. */
-export function distinctLiteralFields(ts: TypeScript, { elements }: ts.ArrayLiteralExpression): ItemFacts {
+export function distinctLiteralFields(ts: TypeScript, elements: readonly ts.Expression[]): ItemFacts {
   const items = elements.map((element) => fieldsOf(ts, element));
   const uniqueFields = [...(items[0]?.keys() ?? [])].filter((field): field is string => {
     const values = items
@@ -73,12 +102,11 @@ export function distinctLiteralFields(ts: TypeScript, { elements }: ts.ArrayLite
 }
 
 /** The field that `"name"` or `(item) => item.name` picks. */
-function fieldPickedBy(ts: TypeScript, picker: ts.Expression): string | undefined {
+export function fieldPickedBy(ts: TypeScript, picker: ts.Expression): string | undefined {
   if (ts.isStringLiteralLike(picker)) return picker.text;
-  const [value] = isFunctionLiteral(ts, picker) ? returnedExpressions(ts, picker) : [];
-  return value && ts.isPropertyAccessExpression(value) && ts.isIdentifier(value.expression)
-    ? value.name.text
-    : undefined;
+  if (!isFunctionLiteral(ts, picker)) return undefined;
+  const [value, other] = returnedExpressions(ts, picker);
+  return value && !other ? fieldOfParameter(ts, picker, value) : undefined;
 }
 
 /** `uniqBy(rows, "name")` */
@@ -89,41 +117,30 @@ export function deduplicatedField(ts: TypeScript, call: ts.CallExpression): stri
   return picker && fieldPickedBy(ts, picker);
 }
 
-/** `if (!rows.some((row) => row.name === name)) rows.push({ name })`, or the same with `includes`. */
-export function addedIfAbsent(ts: TypeScript, { receiver }: MethodCall): ItemFacts {
+/** `if (!rows.some((row) => row.name === name)) rows.push({ name })`, or the same with `find`, `includes` or a Set. */
+export function addedIfAbsent(host: Host, { receiver, arguments: [added] }: MethodCall): ItemFacts {
+  const { ts } = host;
   for (const { test, holds } of guardsBefore(ts, receiver)) {
-    const search = holds ? undefined : asMethodCall(ts, test);
-    const [wanted] = search?.receiver.getText() === receiver.getText() ? search.arguments : [];
-    if (wanted && search?.method === "includes") return { unique: "item" };
-    const [match] = wanted && isFunctionLiteral(ts, wanted) ? returnedExpressions(ts, wanted) : [];
-    const isMatch = match && ts.isBinaryExpression(match) && EQUALITY.has(match.operatorToken.getText());
-    if (isMatch && ts.isPropertyAccessExpression(match.left)) return { uniqueFields: [match.left.name.text] };
+    const search = holds ? undefined : asMethodCall(ts, fixedVariable(host, test)?.initializer ?? test);
+    const [wanted] = search?.arguments ?? [];
+    if (!search || !wanted || !added) continue;
+    if (search.method === "has" && isAddedToSet(ts, search)) return holdingKey(ts, wanted, added);
+    if (search.receiver.getText() !== receiver.getText()) continue;
+    if (search.method === "includes") return { unique: "item" };
+    const matched = fieldMatchedBy(ts, wanted);
+    if (matched.uniqueFields) return matched;
   }
   return {};
 }
 
-/** The values of a table that is only ever filled as `byName[name] = { name }` or `byName.set(row.name, row)`. */
-export function keyedByField(host: Host, table: ts.Expression): ItemFacts {
-  const { ts } = host;
-  const variable = fixedVariable(host, table);
-  if (
-    !variable ||
-    !/^(\{\}|new Map(<.*>)?\(\)|Object\.create\(null\))$/s.test(unwrap(ts, variable.initializer).getText())
-  )
-    return {};
-  const entries = referencesTo(host, variable).flatMap((use): (readonly ts.Expression[])[] => {
-    const called = methodCalledOn(ts, use);
-    const { parent } = use;
-    if (called) return called.method === "set" ? [called.arguments] : [];
-    const isEntry =
-      ts.isElementAccessExpression(parent) && isAssignment(ts, parent.parent) && parent.parent.left === parent;
-    return isEntry ? [[parent.argumentExpression, alternatives(ts, parent.parent.right).at(-1) ?? parent]] : [];
-  });
-  const [first, ...others] = entries.map(([key, value]) => {
-    if (!key || !value) return [];
-    if (ts.isPropertyAccessExpression(key) && key.expression.getText() === value.getText()) return [key.name.text];
-    return uniquenessOf(ts, value, (node) => node.getText() === key.getText()).uniqueFields ?? [];
-  });
-  const uniqueFields = first?.filter((field) => others.every((fields) => fields.includes(field))) ?? [];
-  return uniqueFields.length > 0 ? { uniqueFields } : {};
+function isAddedToSet(ts: TypeScript, { receiver, arguments: [key] }: MethodCall): boolean {
+  const scope = ts.findAncestor(receiver, ts.isBlock);
+  return scope?.getText().includes(`${receiver.getText()}.add(${key?.getText() ?? ""})`) ?? false;
+}
+
+/** What differs between values if their keys do: `row.name` for `row`, or `name` for `{ name }`. */
+export function holdingKey(ts: TypeScript, key: ts.Expression, value: ts.Expression): ItemFacts {
+  const isOwnField = ts.isPropertyAccessExpression(key) && key.expression.getText() === value.getText();
+  if (isOwnField) return { uniqueFields: [key.name.text] };
+  return uniquenessOf(ts, value, (node) => node.getText() === key.getText());
 }

@@ -18,6 +18,7 @@ import {
   alternatives,
   asMethodCall,
   contains,
+  isAssignment,
   isFunctionLiteral,
   isWritten,
   lastName,
@@ -27,16 +28,18 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
+import { statementsBefore } from "../flow/filling-loops.ts";
 import { passedTo } from "../flow/named-values.ts";
 import {
   addedIfAbsent,
   deduplicatedField,
   distinctLiteralFields,
-  isFirstOccurrenceTest,
-  keyedByField,
+  firstOfEach,
   uniquenessOf,
 } from "./distinct-fields.ts";
+import { distinctFieldsOfValues } from "./keyed-tables.ts";
 import type { ItemFacts, ListTypeFacts } from "./list-facts.ts";
+import { mappedFacts } from "./mapped-items.ts";
 
 /** Where a list is being followed from. */
 interface Trail {
@@ -67,23 +70,18 @@ function containerFacts(host: Host, container: ts.Expression, view?: string): It
   return { unique: view === "entries" || (kind === "map" && view === undefined) ? "entry" : "item" };
 }
 
-function mappedFacts(ts: TypeScript, source: ItemFacts, mapper: ts.Expression): ItemFacts {
-  if (!isFunctionLiteral(ts, mapper)) {
-    const isConversion = ["Number", "String"].includes(lastName(ts, mapper) ?? "");
-    return isConversion && source.unique === "item" ? { unique: "item" } : {};
-  }
-  const [item, index] = mapper.parameters.map(({ name }) => name);
-  const first = item && ts.isArrayBindingPattern(item) ? item.elements[0] : undefined;
-  const entryKey = source.unique === "entry" && first && ts.isBindingElement(first) ? first.name : undefined;
-  const keys = [index, entryKey, source.unique === "item" ? item : undefined].map((name) => lastName(ts, name));
-  const [result, ...others] = returnedExpressions(ts, mapper);
-  if (!result || others.length > 0) return {};
-  const uniqueSteps = [
-    ...(source.uniqueFields ?? []).map((field) => `.${field}`),
-    ...(source.unique === "entry" ? ["[0]"] : []),
-  ];
-  const paths = [...keys, ...uniqueSteps.map((step) => `${item?.getText() ?? ""}${step}`)];
-  return uniquenessOf(ts, result, (node) => paths.includes(node.getText()));
+/** `under` is where each item holds the value: `1.` in an entry. */
+function valueFacts(host: Host, table: ts.Expression, under = ""): ItemFacts {
+  const uniqueFields = distinctFieldsOfValues(host, table).map((field) => under + field);
+  return uniqueFields.length > 0 ? { uniqueFields } : {};
+}
+
+/** `rows.reduce((kept, row) => { if (…) kept.push(row); return kept; }, [])` */
+function reducedFacts(host: Host, reducer: ts.Expression): ItemFacts {
+  const [list] = isFunctionLiteral(host.ts, reducer) ? reducer.parameters : [];
+  const [addition, other] = list ? additionsTo(host, list) : [];
+  const push = addition && !other ? methodCalledOn(host.ts, addition) : undefined;
+  return push?.method === "push" ? addedIfAbsent(host, push) : {};
 }
 
 function methodFacts(host: Host, { receiver, method, arguments: given }: MethodCall, from: Trail): ItemFacts {
@@ -91,22 +89,27 @@ function methodFacts(host: Host, { receiver, method, arguments: given }: MethodC
   const [first, second] = given;
   const owner = ts.isIdentifier(receiver) ? receiver.text : undefined;
   if (owner === "Object" || owner === "Reflect") {
-    if (method === "entries") return { unique: "entry", numericText: true };
-    if (method === "values" && first) return keyedByField(host, first);
+    if (method === "entries")
+      return { unique: "entry", numericText: true, ...(first && valueFacts(host, first, "1.")) };
+    if (method === "values" && first) return valueFacts(host, first);
     const isKeys = first && ["keys", "getOwnPropertyNames", "ownKeys"].includes(method);
     return isKeys ? { unique: "item", numericText: true, keysOf: first } : {};
   }
   if (owner === "Array" && method === "from" && first) {
     return second ? mappedFacts(ts, iterableFacts(host, first, from), second) : iterableFacts(host, first, from);
   }
+  if (owner === "_" && method === "map" && second) return mappedFacts(ts, {}, second);
+  if (method === "reduce" && first && second && unwrap(ts, second).getText() === "[]") return reducedFacts(host, first);
   if (KEEPS_ITEMS.has(method) || (method === "concat" && !first)) return itemFacts(host, receiver, from);
   if (method === "split" || method === "match") return { numericText: true };
-  if (method === "values") return { ...keyedByField(host, receiver), ...containerFacts(host, receiver, method) };
+  if (method === "values") return { ...valueFacts(host, receiver), ...containerFacts(host, receiver, method) };
   if (method === "keys" || method === "entries") return containerFacts(host, receiver, method);
   if (method === "map" && first) return mappedFacts(ts, itemFacts(host, receiver, from), first);
   if (method !== "filter" || !first) return {};
   const source = itemFacts(host, receiver, from);
-  if (isFirstOccurrenceTest(ts, first)) return { ...source, unique: source.unique ?? "item" };
+  const kept = firstOfEach(ts, first);
+  if (kept?.uniqueFields) return { ...source, uniqueFields: [...(source.uniqueFields ?? []), ...kept.uniqueFields] };
+  if (kept) return { ...kept, ...source };
   return { ...source, filters: [...(source.filters ?? []), first] };
 }
 
@@ -165,14 +168,30 @@ function returnedFacts(host: Host, call: ts.CallExpression, from: Trail): ItemFa
   );
 }
 
+/** After a `rows = rows.filter(isDated)` that always runs, whatever else is assigned. */
+function filtersAssigned(host: Host, variable: Variable, use: ts.Node, from: Trail): ItemFacts {
+  const { ts } = host;
+  const assigned = statementsBefore(ts, use).flatMap((statement) => {
+    const value = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+    return value && isAssignment(ts, value) && value.left.getText() === use.getText() ? value.right : [];
+  });
+  const values = variable.initializer ? [variable.initializer, ...assigned] : assigned;
+  // A variable that is narrowed step by step is often filtered by what the user asked for, which removes no gaps.
+  const filters = values
+    .flatMap((value) => itemFacts(host, value, from).filters ?? [])
+    .filter((test) => isFunctionLiteral(ts, test));
+  return filters.length > 0 ? { filters } : {};
+}
+
 function passedFacts(host: Host, list: ts.Expression, from: Trail): ItemFacts {
   const { ts } = host;
   const parameter = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
-  if (!parameter || !isVariable(ts, parameter) || !functionTaking(ts, parameter)) return {};
+  if (!parameter || !isVariable(ts, parameter)) return {};
+  if (isReassigned(host, parameter)) return filtersAssigned(host, parameter, list, from);
+  if (!functionTaking(ts, parameter)) return {};
   const passed = passedTo(host, parameter, from.within);
   const lists = passed.flatMap(({ value }) => (typeof value === "object" ? [value] : []));
-  if (lists.length < passed.length || isReassigned(host, parameter) || additionsTo(host, parameter).length > 0)
-    return {};
+  if (lists.length < passed.length || additionsTo(host, parameter).length > 0) return {};
   return shared(host, lists, { ...from, within: passed[0]?.within });
 }
 
@@ -191,7 +210,7 @@ function variableFacts(host: Host, variable: FixedVariable, from: Trail): ItemFa
   const isInferred = /\.[cm]?jsx?$/.test(variable.getSourceFile().fileName) && !ts.getJSDocType(variable);
   return {
     ...(isInferred && { numericText: true }),
-    ...(isFilledOnce && { ...addedIfAbsent(ts, push), ...filledOncePerKey(host, variable, push, from) }),
+    ...(isFilledOnce && { ...addedIfAbsent(host, push), ...filledOncePerKey(host, variable, push, from) }),
   };
 }
 
@@ -215,7 +234,7 @@ function itemFacts(host: Host, array: ts.Expression, from: Trail): ItemFacts {
     return {
       ...(first && node.elements.every(isNumeral) && { numericText: true }),
       ...(first && literals.size === node.elements.length && { unique: "item" as const }),
-      ...distinctLiteralFields(ts, node),
+      ...distinctLiteralFields(ts, node.elements),
     };
   }
   if (ts.isNewExpression(node) && lastName(ts, node.expression) === "Set") {

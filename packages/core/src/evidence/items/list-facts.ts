@@ -5,7 +5,7 @@ import type ts from "typescript";
 export interface ItemFacts {
   /** From a Set, a Map or `Object.keys`: no two items are equal (`item`), or no two have the same `[0]` (`entry`). */
   readonly unique?: "item" | "entry";
-  /** Fields (or tuple positions) in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
+  /** Paths of fields or tuple positions in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
   readonly uniqueFields?: readonly string[];
   /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
   readonly numericText?: boolean;

@@ -89,7 +89,8 @@ function isOnlyCompared(host: Host, node: ts.Node, isText: boolean, hops: number
   )
     return true;
   if (code && asMethodCall(ts, code.parent)?.method === "map") return goesOn(code.parent);
-  if (ts.isPropertyAssignment(parent)) return goesOn(parent.parent);
+  if (ts.isPropertyAssignment(parent))
+    return /^(query|cache)Key$/.test(lastName(ts, parent.name) ?? "") || goesOn(parent.parent);
   // The dependencies of a hook are compared with their last values.
   if (ts.isArrayLiteralExpression(parent))
     return (

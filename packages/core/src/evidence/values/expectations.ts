@@ -23,7 +23,10 @@ export const isInvalid = (value: unknown): boolean =>
 function isTypedText(term: Term): boolean {
   const value = withoutAssumptions(term);
   if (value.op === "builtin")
-    return value.name.endsWith("Case") || (value.name.startsWith("text.trim") && isTypedText(argOf(value, 0)));
+    return (
+      /Case$|^date\.to(ISO|UTC|Date)String$/.test(value.name) ||
+      (value.name.startsWith("text.trim") && isTypedText(argOf(value, 0)))
+    );
   const isText = (variant: Variant): boolean =>
     variant.kind === "literal"
       ? typeof variant.value !== "number"
