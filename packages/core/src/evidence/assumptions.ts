@@ -208,6 +208,10 @@ const TABLE = {
     says: "Nothing sees the order of a component's own state if the sort is its only reader, the result is only compared, the rest only searches it, or a class has just changed it by hand.",
     onlyIfCertain: true,
   },
+  "compared-as-sets": {
+    says: "Nothing depends on the order of props or state that are sorted in the arguments of a test for equality.",
+    onlyIfCertain: true,
+  },
   "selectors-copy": { says: "A selector whose body is not followed gives a list of its own.", onlyIfCertain: true },
 } as const satisfies Record<string, Assumption>;
 

@@ -1,4 +1,5 @@
 // Faults that show in the code itself, with no need for example items.
+import { referenceDatesIn } from "../evidence/comparator/time-hints.ts";
 import type { Consumer } from "../consumers.ts";
 import { isKeptPerItem } from "../evidence/comparator/model-doubts.ts";
 import { isLanguageTag } from "../ir/locales.ts";
@@ -35,7 +36,9 @@ export function impurityIn({ result, notes }: Reading): Fault | undefined {
   const cached = notes.flatMap((note) =>
     note.kind === "cache-write" || note.kind === "captured-write" ? [note.value] : [],
   );
-  const isFresh = (term: Term): boolean => term.op === "volatile" && !cached.some((value) => contains(value, term));
+  const references = used.flags & HAS_VOLATILE ? referenceDatesIn(used) : [];
+  const isFresh = (term: Term): boolean =>
+    term.op === "volatile" && ![...cached, ...references].some((value) => contains(value, term));
   const volatile = used.flags & HAS_VOLATILE ? liveParts(used).find(isFresh) : undefined;
   if (volatile)
     return {

@@ -24,6 +24,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { Policy } from "../policy.ts";
+import { isComparedAtOnce } from "../results/equality-tests.ts";
 import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
 import { typeAt } from "../../syntax/types.ts";
 
@@ -232,6 +233,9 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   const owner = finder.of(list);
   // `props.sort()` calls a function that the component was given.
   if (/^(this\.)?props$/.test(list.getText())) return undefined;
+  // A list that is compared in any order is a set. One in a store may be frozen, and then the sort throws.
+  if (owner && owner !== "store" && isComparedAtOnce(ts, sorting.call) && policy.setsAside("compared-as-sets"))
+    return undefined;
   const { hookState } = finder;
   const isPrivate = (): boolean =>
     hookState

@@ -31,6 +31,11 @@ function isEqualityTest(ts: TypeScript, call: ts.CallExpression): boolean {
   return [call.expression, chain].some((callee) => EQUALITY_TEST.test(lastName(ts, callee) ?? ""));
 }
 
+export function isComparedAtOnce(ts: TypeScript, value: ts.Node): boolean {
+  const { parent } = withWrappers(ts, value);
+  return ts.isCallExpression(parent) && isEqualityTest(ts, parent);
+}
+
 const isEquation = (ts: TypeScript, node: ts.Node): node is ts.BinaryExpression =>
   ts.isBinaryExpression(node) && EQUALITY.has(node.operatorToken.getText().replace("!", "="));
 

@@ -79,7 +79,10 @@ function tieForBeingEqual({ runs }: Trace): boolean {
   const weighsBoth = (term: Term): boolean => reachable(term).some((part) => part.sides === BOTH && comparedPair(part));
   const singlesOut = ({ cond, taken }: Step): boolean => {
     const test = argOf(cond, 0);
-    return test.op === "item" ? !taken : taken && EQUALITY.has(test.name) && test.args.some(({ op }) => op === "item");
+    const namesValue = ({ name, args }: Term): boolean => EQUALITY.has(name) && args.some(({ op }) => op === "item");
+    return test.op === "item"
+      ? !taken
+      : taken && reachable(test, ({ op, args }) => (op === "cond" ? args : [])).some(namesValue);
   };
   return (
     path.some((step) => singlesOut(step) || weighsBoth(argOf(step.cond, 0))) ||
