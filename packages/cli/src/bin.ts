@@ -3,6 +3,7 @@ import module from "node:module";
 import v8 from "node:v8";
 
 // A run is too short to repay most of the optimising compiler's work, so it is told to start later and do less.
+// Nearly all that it parses stays in use, so the heap may grow fourfold between full collections.
 // The flags differ between versions of V8, and these were measured on Node 20's.
 if (process.versions.v8.startsWith("11.3.")) {
   v8.setFlagsFromString("--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=150");

@@ -7,7 +7,6 @@ import { fixedVariable } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
 import {
   asMethodCall,
-  type FunctionLiteral,
   isFunctionLiteral,
   lastName,
   type MethodCall,
@@ -33,7 +32,8 @@ function fieldMatchedBy(ts: TypeScript, test: ts.Expression | undefined): ItemFa
 }
 
 /** `(row, index, all) => all.indexOf(row) === index`, or the same with `findIndex`. */
-function byFirstPlace(ts: TypeScript, predicate: FunctionLiteral): ItemFacts | undefined {
+export function byFirstPlace(ts: TypeScript, predicate: ts.Expression): ItemFacts | undefined {
+  if (!isFunctionLiteral(ts, predicate)) return undefined;
   const [test, ...others] = returnedExpressions(ts, predicate);
   const index = lastName(ts, predicate.parameters[1]?.name);
   if (!test || others.length > 0 || index === undefined || !ts.isBinaryExpression(test)) return undefined;
@@ -45,7 +45,8 @@ function byFirstPlace(ts: TypeScript, predicate: FunctionLiteral): ItemFacts | u
 }
 
 /** `(row) => !seen.has(row.name) && seen.add(row.name)` */
-function bySeenSet(ts: TypeScript, predicate: FunctionLiteral): ItemFacts | undefined {
+export function bySeenSet(ts: TypeScript, predicate: ts.Expression): ItemFacts | undefined {
+  if (!isFunctionLiteral(ts, predicate)) return undefined;
   const [asked, added] = ["has", "add"].map((method) => {
     const [use] = occurrences(ts, predicate, method);
     return use && asMethodCall(ts, use.parent.parent);
@@ -55,11 +56,6 @@ function bySeenSet(ts: TypeScript, predicate: FunctionLiteral): ItemFacts | unde
   if (key.getText() === predicate.parameters[0]?.name.getText()) return { unique: "item" };
   const field = fieldOfParameter(ts, predicate, key);
   return field === undefined ? undefined : { uniqueFields: [field] };
-}
-
-/** What a filter leaves distinct, if it lets only the first of each kind through. */
-export function firstOfEach(ts: TypeScript, predicate: ts.Expression): ItemFacts | undefined {
-  return isFunctionLiteral(ts, predicate) ? (byFirstPlace(ts, predicate) ?? bySeenSet(ts, predicate)) : undefined;
 }
 
 /** What stays distinct when each distinct key is turned into this value: the value, or some of its fields. */

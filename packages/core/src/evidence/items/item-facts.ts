@@ -32,9 +32,10 @@ import { statementsBefore } from "../flow/filling-loops.ts";
 import { passedTo } from "../flow/named-values.ts";
 import {
   addedIfAbsent,
+  byFirstPlace,
+  bySeenSet,
   deduplicatedField,
   distinctLiteralFields,
-  firstOfEach,
   uniquenessOf,
 } from "./distinct-fields.ts";
 import { distinctFieldsOfValues } from "./keyed-tables.ts";
@@ -107,10 +108,14 @@ function methodFacts(host: Host, { receiver, method, arguments: given }: MethodC
   if (method === "map" && first) return mappedFacts(ts, itemFacts(host, receiver, from), first);
   if (method !== "filter" || !first) return {};
   const source = itemFacts(host, receiver, from);
-  const kept = firstOfEach(ts, first);
-  if (kept?.uniqueFields) return { ...source, uniqueFields: [...(source.uniqueFields ?? []), ...kept.uniqueFields] };
-  if (kept) return { ...kept, ...source };
-  return { ...source, filters: [...(source.filters ?? []), first] };
+  const firstPlaces = byFirstPlace(ts, first);
+  const { unique, uniqueFields } = firstPlaces ?? bySeenSet(ts, first) ?? {};
+  return {
+    ...(unique && { unique }),
+    ...source,
+    ...(uniqueFields && { uniqueFields: [...(source.uniqueFields ?? []), ...uniqueFields] }),
+    ...(!firstPlaces && { filters: [...(source.filters ?? []), first] }),
+  };
 }
 
 /** `const keys = []; for (const key in table) keys.push(key);` */
