@@ -37,10 +37,14 @@ export interface ProgramInternals {
 
 export interface SourceFileInternals {
   readonly parseDiagnostics: readonly TS.DiagnosticWithLocation[];
+  readonly path: string;
+  /** The names of `declare global` and `declare module` blocks. */
   readonly moduleAugmentations: readonly TS.Node[];
   /** Set by the binder, on modules only. `globalExports` comes from `export as namespace`. */
   readonly symbol?: TS.Symbol;
   readonly locals?: TS.SymbolTable;
+  /** Set by the binder, where JavaScript assigns to a member of an undeclared name. */
+  readonly jsGlobalAugmentations?: TS.SymbolTable;
 }
 
 export function internalsOf(file: TS.SourceFile): SourceFileInternals {
@@ -75,10 +79,22 @@ function markExportedModules(ts: TypeScript, file: TS.SourceFile): void {
   });
 }
 
+/** The names that a bound file adds to the globals. */
+export function globalNamesOf(file: TS.SourceFile): TS.__String[] {
+  const { symbol, locals, jsGlobalAugmentations, moduleAugmentations } = internalsOf(file);
+  const blocks = moduleAugmentations.map(({ parent }) => (parent as { symbol?: TS.Symbol }).symbol?.exports);
+  const tables = [symbol ? symbol.globalExports : locals, jsGlobalAugmentations, ...blocks];
+  return tables.flatMap((table) => [...(table?.keys() ?? [])]);
+}
+
+/** The very table in which the checker looks for a global name or an ambient module: the members of `globalThis`. */
+export function globalsOf(ts: TypeScript, checker: TS.TypeChecker): TS.SymbolTable | undefined {
+  return checker.resolveName("globalThis", undefined, ts.SymbolFlags.Module, false)?.exports;
+}
+
 /** Calls back whenever the checker looks for a global name, or an ambient module, that nothing declares. */
 export function onUnknownGlobal(ts: TypeScript, checker: TS.TypeChecker, notify: () => void): void {
-  // The members of `globalThis` are the very table in which the checker looks.
-  const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Module, false)?.exports;
+  const globals = globalsOf(ts, checker);
   if (!globals) {
     notify();
     return;

@@ -1,7 +1,8 @@
 // A program that loads an imported file only when the checker asks for it.
-import type { CompilerOptions, Program, SourceFile } from "typescript";
+import type { CompilerOptions, Program, SourceFile, TypeChecker } from "typescript";
 import type { ProgramInternals } from "./compiler.ts";
 import { frameworkOf } from "./components/kinds.ts";
+import { createCheckerWithDom } from "./dom-library.ts";
 import { affectsGlobals } from "./globals.ts";
 import type { Loader } from "./loader.ts";
 import type { Resolver } from "./resolver.ts";
@@ -35,6 +36,7 @@ export function createLazyProgram(
   const imported = new Map<string, SourceFile | undefined>();
   const isFromPackage = new Map<string, boolean>();
   const lateRoots = new Set<string>();
+  let checker: TypeChecker | undefined;
 
   function load(fileName: string): SourceFile | undefined {
     const loaded = loader.load(fileName);
@@ -61,6 +63,8 @@ export function createLazyProgram(
     return eager.getSourceFile(fileName) ?? (isFromPackage.has(fileName) ? load(fileName) : undefined);
   };
   program.getSourceFiles = () => files;
+  program.getTypeChecker = () =>
+    (checker ??= createCheckerWithDom(loader.ts, files, options, () => eager.getTypeChecker()));
   program.isSourceFileFromExternalLibrary = (file) =>
     imported.has(file.fileName)
       ? isFromPackage.get(file.fileName) === true

@@ -3,6 +3,7 @@ import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerHost, CompilerOptions, CreateSourceFileOptions, ScriptTarget, SourceFile } from "typescript";
 import { bind, type Compiler } from "./compiler.ts";
 import { componentOf, parseSource } from "./components/component.ts";
+import { DomLibrary } from "./dom-library.ts";
 import type { Project } from "./projects.ts";
 
 /** Every project needs much the same `lib` and `@types` files, and their trees do not depend on its options. */
@@ -125,7 +126,10 @@ export class Loader {
     const text = given ?? libFiles.get(fileName) ?? this.#sources.tryReadText(fileName);
     if (text === undefined) return undefined;
     const isLib = fileName.startsWith(`${libDirectory}/`);
-    const file = parseSource(ts, fileName, isLib ? text.replace(LIB_COMMENT, "") : text, parseOptions);
+    const code = isLib ? text.replace(LIB_COMMENT, "") : text;
+    const parse = (part: string): SourceFile => parseSource(ts, fileName, part, parseOptions);
+    const isCarriedDom = libFiles.has(fileName) && fileName.endsWith("/lib.dom.d.ts");
+    const file = isCarriedDom ? new DomLibrary(ts, code, parse).file : parse(code);
     cache.set(fileName, file);
     return file;
   }

@@ -1,0 +1,89 @@
+// The DOM's declarations are parsed on demand, and the checker must see what it would see of the whole file.
+import { createRequire } from "node:module";
+import { beforeEach, describe, expect, it, vi } from "vitest";
+
+let project;
+let splitByName;
+let compiler;
+
+// What has been parsed is shared by a process, so each test starts with new modules.
+beforeEach(async () => {
+  vi.resetModules();
+  project = await import("@comparator-contract/project");
+  ({ splitByName } = await import("../../project/src/dom-library.ts"));
+  compiler = project.loadCarriedCompiler(createRequire(import.meta.url));
+});
+
+/** Loads `files`, and gives the type of each variable of `/p/main.ts`. */
+function check(files, lib = ["lib.es2023.d.ts", "lib.dom.d.ts"]) {
+  const options = { strict: true, allowJs: true, types: [], lib };
+  const loader = new project.Loader(compiler, { options, directory: "/p" }, { tryReadText: (name) => files[name] });
+  const { program } = project.createLazyProgram(Object.keys(files), options, loader, () => undefined);
+  const checker = program.getTypeChecker();
+  const variables = program
+    .getSourceFile("/p/main.ts")
+    .statements.flatMap((statement) => statement.declarationList?.declarations ?? []);
+  const types = variables.map(({ name }) => checker.getTypeAtLocation(name));
+  const parsed = project.internalsOf(program.getSourceFile(`${compiler.libDirectory}/lib.dom.d.ts`)).locals;
+  return { program, types, names: types.map((type) => checker.typeToString(type)), parsed };
+}
+
+const main = (...expressions) =>
+  `export {};\n${expressions.map((expression, index) => `const v${index} = ${expression};`).join("\n")}`;
+
+it("splits the carried text where the parser does", () => {
+  const { ts, libDirectory, libFiles } = compiler;
+  const text = libFiles.get(`${libDirectory}/lib.dom.d.ts`).replace(/^ *\/\*[^]*?\*\//gm, "");
+  const parse = (code) => ts.createSourceFile("lib.dom.d.ts", code, ts.ScriptTarget.ESNext, true);
+  const whole = parse(text);
+  const expected = new Map();
+  for (const statement of whole.statements) {
+    const names = (statement.declarationList?.declarations ?? [statement]).map(({ name }) => name.text).join();
+    expected.set(names, [...(expected.get(names) ?? []), statement.getText()]);
+  }
+
+  const { header, declarations } = splitByName(text);
+  const statementsOf = (code) => parse(code).statements.map((statement) => statement.getText());
+  expect(expected.size).toBeGreaterThan(1000);
+  expect(new Map([...declarations].map(([name, code]) => [name, statementsOf(code)]))).toEqual(expected);
+  expect(statementsOf(header)).toEqual([]);
+  expect(parse(header).libReferenceDirectives).toEqual(whole.libReferenceDirectives);
+});
+
+describe("the checker", () => {
+  it("finds values, types and namespaces, and leaves the rest unparsed", () => {
+    const { program, types, names, parsed } = check({
+      "/p/main.ts": main(`new URL("").searchParams`, `localStorage.getItem("")`, "CSS.escape", "noSuchName"),
+    });
+    expect(names).toEqual(["URLSearchParams", "string | null", "(ident: string) => string", "any"]);
+    expect(program.isSourceFileDefaultLibrary(types[0].symbol.declarations[0].getSourceFile())).toBe(true);
+    expect(parsed.has("URL")).toBe(true);
+    expect(parsed.has("AudioContext")).toBe(false);
+  });
+
+  it.each(["window", "globalThis"])("finds every global as a member of %s", (holder) => {
+    expect(check({ "/p/main.ts": main(`new ${holder}.AudioContext().sampleRate`) }).names).toEqual(["number"]);
+  });
+
+  it.each([
+    ["a script", "/p/globals.d.ts", "interface DOMRect { rank?: number }"],
+    ["declare global", "/p/globals.ts", "export {}; declare global { interface DOMRect { rank?: number } }"],
+    ["an ambient module", "/p/globals.d.ts", `declare module "m" { global { interface DOMRect { rank?: number } } }`],
+  ])("merges what %s adds, for that project alone", (_, fileName, text) => {
+    const files = { "/p/main.ts": main("new DOMRect().rank", "new DOMRect().top") };
+    expect(check({ ...files, [fileName]: text }).names).toEqual(["number | undefined", "number"]);
+    expect(check(files).names).toEqual(["any", "number"]);
+  });
+
+  it("merges another library's declaration of the same name", () => {
+    const lib = ["lib.es2023.d.ts", "lib.dom.d.ts", "lib.webworker.d.ts"];
+    expect(check({ "/p/main.ts": main("(0 as unknown as Performance).timing") }, lib).names).toEqual([
+      "PerformanceTiming",
+    ]);
+  });
+
+  it("keeps a global to which JavaScript assigns a member", () => {
+    const files = { "/p/main.ts": main("history.length"), "/p/patch.js": "history.back = function () {};" };
+    expect(check(files).names).toEqual(["number"]);
+  });
+});
