@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { BROKEN, createProject, run } from "./support.ts";
 
 const folderIn = (parent) => path.join(parent, `comparator-lint-${process.getuid?.() ?? "cache"}`);
+const filesIn = (folder) => fs.readdirSync(folder).map((name) => path.join(folder, name));
 
 function setUp() {
   const [project, cache] = [createProject({ "a.ts": BROKEN }), createProject({})];
@@ -17,21 +18,22 @@ describe.skipIf("enableCompileCache" in Module)("the code cache", () => {
   test("is written once, and a run that reads it gives the same result", () => {
     const { lint, folder } = setUp();
     const first = lint();
-    const [name, ...others] = fs.readdirSync(folder);
-    const written = fs.statSync(path.join(folder, name)).mtimeMs;
-    expect(others).toEqual([]);
+    const writeTimes = () => filesIn(folder).map((file) => fs.statSync(file).mtimeMs);
+    const written = writeTimes();
+    // One for the compiler, and one for the module that holds its standard library.
+    expect(written).toHaveLength(2);
     expect(first.stdout).toContain("no-unsafe-constants");
     expect(lint().stdout).toBe(first.stdout);
-    expect(fs.statSync(path.join(folder, name)).mtimeMs).toBe(written);
+    expect(writeTimes()).toEqual(written);
   });
 
   test("is replaced when it is damaged", () => {
     const { lint, folder } = setUp();
     const first = lint();
-    const file = path.join(folder, fs.readdirSync(folder)[0]);
-    fs.truncateSync(file, 1000);
+    const files = filesIn(folder);
+    for (const file of files) fs.truncateSync(file, 1000);
     expect(lint().stdout).toBe(first.stdout);
-    expect(fs.statSync(file).size).toBeGreaterThan(1000);
+    expect(files.map((file) => fs.statSync(file).size > 1000)).toEqual([true, true]);
   });
 
   test.skipIf(process.platform === "win32")("is not kept in a folder that others can write to", () => {

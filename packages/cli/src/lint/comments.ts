@@ -42,7 +42,10 @@ function commentStartingAt(file: SourceFile, position: number): Range | undefine
 function tokenAfter(file: SourceFile, position: number): Node {
   let node: Node = file;
   for (;;) {
-    const child: Node | undefined = node.getChildren(file).find((each) => position < each.end && !ts.isJSDoc(each));
+    // `getChildren` scans for the tokens between nodes, so it is asked only where no node holds the position.
+    const child: Node | undefined =
+      node.forEachChild((each) => (each.pos <= position && position < each.end ? each : undefined)) ??
+      node.getChildren(file).find((each) => position < each.end && !ts.isJSDoc(each));
     if (!child) return node;
     node = child;
   }

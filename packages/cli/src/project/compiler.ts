@@ -4,7 +4,9 @@ import { loadCarriedCompiler } from "@comparator-contract/project";
 import { preloadWithCodeCache } from "./code-cache.ts";
 
 const require = createRequire(import.meta.url);
-preloadWithCodeCache(createRequire(require.resolve("@ts-morph/common")).resolve("./typescript"));
+const common = require.resolve("@ts-morph/common");
+preloadWithCodeCache(createRequire(common).resolve("./typescript"));
+preloadWithCodeCache(common);
 
 export const compiler = loadCarriedCompiler(require);
 
