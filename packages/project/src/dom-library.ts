@@ -76,7 +76,9 @@ export function createCheckerWithDom(
   if (!globals) throw new Error("The carried compiler has no table of globals.");
   const get = globals.get.bind(globals);
   globals.get = (name) => {
-    const symbol = get(name) ?? library.symbolsWith(options, [name]).get(name);
+    const known = get(name);
+    if (known) return known;
+    const symbol = library.symbolsWith(options, [name]).get(name);
     if (symbol) globals.set(name, symbol);
     return symbol;
   };

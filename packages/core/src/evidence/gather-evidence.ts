@@ -4,6 +4,7 @@ import type { Host } from "../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
 import { memoize, once } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { isInScript } from "../syntax/types.ts";
 import { factsOfConsumer } from "./consumers/unique-keys.ts";
 import type { Evidence } from "./evidence.ts";
 import { producersOf } from "./flow/producers.ts";
@@ -54,7 +55,7 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
     policy,
     tracksMissing: shapes.tracksMissing,
     vouchesForReceiver: (term) => shapes.vouchesForReceiver(term.at.node),
-    isScript: /\.[cm]?jsx?$/.test(site.comparator.getSourceFile().fileName),
+    isScript: isInScript(site.comparator),
     skipsUndefined: site.consumer.skipsUndefined,
     listType: site.items ? factsOfListType(host, site.items) : {},
     items,

@@ -30,16 +30,19 @@ function inComparatorFile(origin: Origin): Origin {
   );
 }
 
-export function impurityIn({ result, notes }: Reading): Fault | undefined {
-  const rule = "no-impure-comparator";
-  const used = withoutGuards(result);
+/** A clock or a random number that can differ from one call to the next. */
+function freshVolatileIn(used: Term, notes: Reading["notes"]): Term | undefined {
   const cached = notes.flatMap((note) =>
     note.kind === "cache-write" || note.kind === "captured-write" ? [note.value] : [],
   );
-  const references = used.flags & HAS_VOLATILE ? referenceDatesIn(used) : [];
-  const isFresh = (term: Term): boolean =>
-    term.op === "volatile" && ![...cached, ...references].some((value) => contains(value, term));
-  const volatile = used.flags & HAS_VOLATILE ? liveParts(used).find(isFresh) : undefined;
+  const steady = [...cached, ...referenceDatesIn(used)];
+  return liveParts(used).find((term) => term.op === "volatile" && !steady.some((value) => contains(value, term)));
+}
+
+export function impurityIn({ result, notes }: Reading): Fault | undefined {
+  const rule = "no-impure-comparator";
+  const used = withoutGuards(result);
+  const volatile = used.flags & HAS_VOLATILE ? freshVolatileIn(used, notes) : undefined;
   if (volatile)
     return {
       rule,

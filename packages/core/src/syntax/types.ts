@@ -10,6 +10,10 @@ export function typeAt(checker: ts.TypeChecker, node: ts.Node): ts.Type {
   return typesKnownTo(checker)(node);
 }
 
+export function isInScript(node: ts.Node): boolean {
+  return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+}
+
 export function isUntyped({ ts }: Host, type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }

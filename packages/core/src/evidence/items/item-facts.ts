@@ -27,7 +27,7 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
+import { isInScript, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import { statementsBefore } from "../flow/filling-loops.ts";
 import { passedTo } from "../flow/named-values.ts";
 import {
@@ -212,7 +212,7 @@ function variableFacts(host: Host, variable: FixedVariable, from: Trail): ItemFa
   const push = methodCalledOn(ts, addition);
   const isFilledOnce = startsEmpty && others.length === 0 && push?.method === "push";
   // In JavaScript such an array's type is only inferred from some of what is put in it.
-  const isInferred = /\.[cm]?jsx?$/.test(variable.getSourceFile().fileName) && !ts.getJSDocType(variable);
+  const isInferred = isInScript(variable) && !ts.getJSDocType(variable);
   return {
     ...(isInferred && { numericText: true }),
     ...(isFilledOnce && { ...addedIfAbsent(host, push), ...filledOncePerKey(host, variable, push, from) }),
