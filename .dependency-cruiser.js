@@ -2,7 +2,20 @@
 const CORE = "^packages/core/src/";
 
 /** Each may import only those before it. The files directly in `src/` come before them all. */
-const LAYERS = ["syntax", "ir", "sites", "evidence", "lower", "search", "explain", "repair", "check"];
+const LAYERS = [
+  "syntax",
+  "ir",
+  "flow",
+  "sites",
+  "evidence",
+  "lower",
+  "search",
+  "report",
+  "edits",
+  "checks",
+  "analysis",
+  "pictures",
+];
 
 const anyOf = (layers) => `${CORE}(${layers.join("|")})/`;
 

@@ -1,7 +1,7 @@
 // Uses the built playground in Chromium, as a visitor would.
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { RULE_NAMES } from "../../core/src/report.ts";
+import { RULE_NAMES } from "../../core/src/results.ts";
 import { paste, settled, startPlayground } from "../scripts/harness.ts";
 import { toFragment } from "../src/page/link.ts";
 import { MAX_CODE_LENGTH } from "../src/protocol.ts";

@@ -22,7 +22,7 @@ test("the package's bundles hold none of the engine's code for pictures", async 
   const modules = readdirSync(built, { recursive: true })
     .filter((name) => /\.c?js$/.test(name))
     .flatMap((name) => readFileSync(path.join(built, name), "utf8").match(/^\/\/ \S+\.ts$/gm) ?? []);
-  expect(modules).toContain("// packages/core/src/check/program-analyzer.ts");
+  expect(modules).toContain("// packages/core/src/analysis/program-analyzer.ts");
   expect(modules.filter((name) => /pictures|playground/.test(name))).toEqual([]);
 });
 

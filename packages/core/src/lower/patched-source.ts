@@ -1,7 +1,7 @@
 // Parses a repair on its own, so that it can be analysed without a new program.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import type { TextEdit } from "../report.ts";
+import type { TextEdit } from "../results.ts";
 
 /** A repair, applied to one function or expression only, so that checking it needs no new program. */
 export interface Patch {

@@ -1,7 +1,7 @@
 // Holds the model of V8's sort, which messages quote, to the real one.
 /* eslint-disable comparator-contract/no-unsafe-subtraction, comparator-contract/valid-ordering -- broken on purpose */
 import { expect, it } from "vitest";
-import { clashingSorts, sortedByV8 } from "../../src/explain/words/short-sort.ts";
+import { clashingSorts, sortedByV8 } from "../../src/report/short-sort.ts";
 import { analyze } from "./support.ts";
 
 it("gives the order that the real sort does, for every table of signs on three items", () => {

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
-import type { Law } from "../../report.ts";
+import type { Law } from "../../results.ts";
 import { callMadeOf, usesOfFunction } from "../../sites/helpers/callers.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { referencesTo } from "../../syntax/bindings.ts";

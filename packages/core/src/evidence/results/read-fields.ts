@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import { asSortCall } from "../../sites/arrays/array-sorts.ts";
 import { isFunctionLiteral, methodCalledOn, withWrappers } from "../../syntax/nodes.ts";
-import { isFreshList } from "../intent/dropped-results.ts";
+import { isFreshList } from "./dropped-results.ts";
 import { fieldPickedBy } from "../items/distinct-fields.ts";
 import { handedOnTo } from "./sorted-values.ts";
 

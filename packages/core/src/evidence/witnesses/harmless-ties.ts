@@ -11,7 +11,7 @@ import { comparedPair, outOfPlace, reachable, swapOperands, withoutAssumptions }
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { testedForMissing } from "../comparator/one-sided-tests.ts";
-import { makerOfField } from "../intent/makers.ts";
+import { makerOfField } from "../flow/makers.ts";
 import { isKeyedBy } from "../results/keyed-fields.ts";
 import { onlyFieldRead } from "../results/read-fields.ts";
 import { isInTest } from "../results/test-data.ts";

@@ -1,6 +1,6 @@
 // Finds the pairs and triples in a table of results that break a law.
 import type { Scene } from "../../ir/scenes/runs.ts";
-import type { Law } from "../../report.ts";
+import type { Law } from "../../results.ts";
 import type { Table } from "./explore.ts";
 import { type Outcome, PROMISE, Stop, type Subject } from "../../ir/scenes/subject.ts";
 

@@ -12,7 +12,7 @@ import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, isConstantLike } from "../../ir/walk.ts";
-import type { Law } from "../../report.ts";
+import type { Law } from "../../results.ts";
 import type { Search } from "../search.ts";
 import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./breaches.ts";
 import type { Table } from "./explore.ts";

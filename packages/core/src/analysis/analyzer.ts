@@ -1,0 +1,39 @@
+// The engine's interface: what a host gives it, and what it gets back for each file.
+import type ts from "typescript";
+import type { TypeScript } from "../host.ts";
+import type { Finding, InventoryEntry } from "../results.ts";
+import type { Settings } from "../settings.ts";
+
+export interface Timing {
+  readonly comparator: ts.Node;
+  readonly totalMs: number;
+  readonly checkerMs: number;
+}
+
+export interface AnalyzerOptions {
+  readonly ts: TypeScript;
+  readonly program: ts.Program;
+  readonly settings: Settings;
+  /**
+   * Whether a file is linted as part of this program, so that a fault in it is reported there and not at each use.
+   * By default: the program's root files, apart from declarations and `node_modules`.
+   */
+  readonly isLinted?: (file: ts.SourceFile) => boolean;
+  /** The options that the project compiles with, if the program was made with others. Repairs must compile under them. */
+  readonly projectOptions?: ts.CompilerOptions;
+  /** Told how long each comparator took, and how much of that was the checker's. Only the benchmark asks. */
+  readonly onTiming?: (timing: Timing) => void;
+}
+
+export interface FileReport {
+  /** Faults located in this file, in source order. */
+  readonly findings: readonly Finding[];
+  readonly comparators: readonly InventoryEntry[];
+  /** Other linted files that hold, and report, a fault of a comparator used here. */
+  readonly faultyImports: readonly ts.SourceFile[];
+}
+
+export interface Analyzer {
+  /** Results are cached for the analyzer's life, which must not outlast its program. */
+  analyzeFile(file: ts.SourceFile): FileReport;
+}

@@ -1,0 +1,154 @@
+// Checks a comparator against the laws that its consumer relies on.
+import type { Consumer } from "../consumers.ts";
+import { asksTypeOfUntyped, doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
+import { isBeyondItsCallers } from "../evidence/results/pair-questions.ts";
+import { harmlessTies } from "../evidence/witnesses/harmless-ties.ts";
+import { endsOnIdentifier } from "../evidence/witnesses/identifiers.ts";
+import type { Fault } from "../report/fault.ts";
+import { explainViolation } from "../report/law-faults.ts";
+import { type Mismatch, mismatchesIn } from "../ir/mismatches.ts";
+import { constantResults, missingSign } from "../report/result-faults.ts";
+import { consequenceIn } from "../report/wording.ts";
+import type { Slot } from "../ir/slots.ts";
+import { BOTH, isOneSided, type Reading, type Term } from "../ir/term.ts";
+import { comparedPair, reachable, swapOperands } from "../ir/walk.ts";
+import type { LoweredSite } from "../lower/lowered-site.ts";
+import type { Verdict } from "../results.ts";
+import { checkOrder, DEPENDENT_VALUES, type OrderVerdict } from "../search/check-order.ts";
+import type { Demands } from "../search/explore/violations.ts";
+import { findPair } from "../search/find-pair.ts";
+import { Search } from "../search/search.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import { preconditionAt } from "./consumers/reaching-pairs.ts";
+
+export interface LawCheck {
+  readonly verdict: Verdict;
+  readonly reason?: string | undefined;
+  readonly fault?: Fault | undefined;
+  /** The inputs that the fault is about. */
+  readonly free?: ReadonlySet<Slot> | undefined;
+}
+
+/** The sign that the consumer ends up with. */
+export function threeWayFor({ terms, operands }: LoweredSite, result: Term, consumer: Consumer): Term {
+  const [before, tie, after] = [terms.constant(-1), terms.constant(0), terms.constant(1)];
+  const isLessThan = consumer.protocol === "less-than";
+  const sign = isLessThan ? terms.cond(result, before, terms.cond(swapOperands(terms, result), after, tie)) : result;
+  return consumer.skipsIdentical ? terms.cond(terms.binary("===", ...operands), tie, sign) : sign;
+}
+
+/** The laws do not apply between an element and a search value, but it must be possible to get every sign. */
+export function checkSigns(result: Term, consumer: Consumer): LawCheck {
+  const values = constantResults(result);
+  const sign = values && missingSign(values);
+  const located = { at: result.at, term: result };
+  if (sign) {
+    const data = { sign, consequence: consequenceIn(consumer) };
+    return { verdict: "broken", fault: { rule: "no-unsafe-constants", messageId: "neverTaken", data, ...located } };
+  }
+  if (values && consumer.needsSelfTie && !values.includes(0)) {
+    const data = { consumer: consumer.name };
+    return { verdict: "broken", fault: { rule: "require-zero-on-ties", messageId: "neverZero", data, ...located } };
+  }
+  return { verdict: "unknown", reason: "its two operands are not of one kind" };
+}
+
+/** A fault is looked for again without the items that the code before the sort, or an assumption, rules out. */
+export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: Reading): LawCheck {
+  const { host, terms, operands, evidence } = lowered;
+  let check = checkLawsUnder(undefined, lowered, site, reading);
+  let precondition = check.fault && preconditionAt(lowered, site, reading.result);
+  if (precondition) check = checkLawsUnder(precondition, lowered, site, reading);
+  const isOnTies = (): boolean => check.fault?.rule === "require-zero-on-ties";
+  const law = check.fault?.witness?.law;
+  if (law && isBeyondItsCallers(host, site, isOnTies(), law) && evidence.policy.setsAside("pairs-only"))
+    return { verdict: "bounded" };
+  const witness = isOnTies() ? check.fault?.trace : undefined;
+  const harmless = witness ? harmlessTies(host, site, { terms, operands, result: reading.result, witness }) : [];
+  for (const { assumption, tests } of harmless) {
+    if (tests.length === 0 || !evidence.policy.reliesOn(assumption)) continue;
+    precondition = tests.reduce((all, test) => terms.and(all, terms.not(test)), precondition ?? terms.constant(true));
+    check = checkLawsUnder(precondition, lowered, site, reading);
+    if (!isOnTies() && evidence.policy.setsAside(assumption)) break;
+  }
+  return check;
+}
+
+function checkLawsUnder(
+  precondition: Term | undefined,
+  lowered: LoweredSite,
+  site: ComparatorSite,
+  reading: Reading,
+): LawCheck {
+  const { consumer } = site;
+  const { result } = reading;
+  const doubt = doubtAboutModel(reading);
+  if (doubt !== undefined) return { verdict: "unknown", reason: doubt };
+  if (site.within && asksTypeOfUntyped(result))
+    return { verdict: "unknown", reason: "the type of its keys is not known" };
+  const { terms, evidence } = lowered;
+  const unguarded = threeWayFor(lowered, result, consumer);
+  const sign = precondition ? terms.cond(precondition, unguarded, terms.abort("throw")) : unguarded;
+  const search = new Search(lowered, sign, evidence);
+  const demands: Demands = {
+    coerces: consumer.readsNaNAsTie,
+    exact: consumer.protocol === "exact",
+    needsSelfTie: consumer.needsSelfTie,
+    catches: reading.notes.some((note) => note.kind === "catch"),
+  };
+  const first = checkOrder(search, sign, demands);
+  const comparesEnds = (stage: Term): boolean =>
+    mismatchesIn(lowered.terms, stage).some((it) => it.isMutual && it.isAcrossFields);
+  const isOnIntervals =
+    first.verdict === "broken" &&
+    comparesEnds(first.stage?.term ?? sign) &&
+    evidence.policy.setsAside("disjoint-intervals");
+  const order = isOnIntervals ? checkIntervals(search, sign, demands) : first;
+  if (order.verdict !== "broken") return order;
+
+  const { violation, free } = order;
+  const stage = order.stage?.term ?? sign;
+  if (returnsUnseenValue(sign, violation.trace)) return { verdict: "unknown", reason: "it returns a captured value" };
+  if (violation.kind === "ties" && endsOnIdentifier(violation.trace) && evidence.policy.setsAside("unique-ids"))
+    return { verdict: "bounded" };
+  // `a.getSize() - b.size` may be one key in two spellings.
+  const asksOneSide = ({ term, isMutual }: Mismatch): boolean =>
+    !isMutual && term.args.filter((side) => side.op === "opaque" && side.detail.isMethod).length === 1;
+  if (mismatchesIn(lowered.terms, stage).some(asksOneSide) && evidence.policy.setsAside("related-values"))
+    return { verdict: "unknown", reason: DEPENDENT_VALUES };
+  if (site.knownBy === "name" && !isMeantAsOrder(search, result)) {
+    return { verdict: "unknown", reason: "it is named as a comparator, but may not be meant as an order" };
+  }
+  const fault = explainViolation({ ts: lowered.host.ts, search, sign, result, stage, consumer, violation });
+  return fault
+    ? { verdict: "broken", fault, free }
+    : { verdict: "unknown", reason: "it breaks a law for no cause that can be named" };
+}
+
+/** Intervals are often known not to overlap. Only a comparator that orders overlapping ones by another key expects them. */
+function checkIntervals(search: Search, sign: Term, demands: Demands): OrderVerdict {
+  const order = checkOrder(search, sign, { ...demands, ignoresIrreflexive: true });
+  const runs = order.verdict === "broken" ? order.violation.trace.runs : [];
+  return runs.length === 3 && runs.some((run) => run.leaf.sides === BOTH)
+    ? order
+    : { verdict: "unknown", reason: DEPENDENT_VALUES };
+}
+
+/** `compareImages` and `compareFlags` are symmetric, or never negative, by design. */
+function isMeantAsOrder(search: Search, result: Term): boolean {
+  const { terms } = search;
+  const parts = reachable(result);
+  const keys = new Set(parts.map((part) => part.key));
+  const readsBothAlike = parts.some((part) =>
+    part.sides === BOTH ? comparedPair(part) : isOneSided(part) && part.op !== "item" && keys.has(part.mirror),
+  );
+  // As in `compareSubstring(a, b, aStart, bStart)`, further parameters may each belong to one operand.
+  const parameters = parts.filter((part) => part.op === "outer" && part.detail.isParameter);
+  if (!readsBothAlike || parameters.length > 1) return false;
+  const swapped = swapOperands(terms, result);
+  const isAsymmetric = findPair(search, { test: terms.binary("<", result, swapped) }) !== undefined;
+  if (!isAsymmetric) return false;
+  const constants = constantResults(result);
+  if (constants) return constants.some((value) => value < 0) || constants.every((value) => value <= 1);
+  return findPair(search, { test: terms.binary("<", result, terms.constant(0)) }) !== undefined;
+}

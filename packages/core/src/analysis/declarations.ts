@@ -1,0 +1,68 @@
+// Decides which declared comparators to judge on their own, beside their uses.
+import type ts from "typescript";
+import type { Fault } from "../report/fault.ts";
+import type { TypeScript } from "../host.ts";
+import { isMissingPick } from "../ir/scenes/picks.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import type { Examined } from "./examine.ts";
+
+const involvesMissing = ({ trace }: Fault): boolean =>
+  trace?.items.some((item) => [...item.cells.values()].some((cell) => isMissingPick(cell.pick))) ?? false;
+
+/** Whether code that was not seen may call it. */
+function isPublic(ts: TypeScript, comparator: ts.Node): boolean {
+  const declaration = ts.isVariableDeclaration(comparator.parent) ? comparator.parent : comparator;
+  const flags = ts.getCombinedModifierFlags(declaration as ts.Declaration);
+  return ts.isClassElement(declaration)
+    ? !(flags & ts.ModifierFlags.Private)
+    : Boolean(flags & ts.ModifierFlags.Export);
+}
+
+function callersIn(examined: readonly Examined[]): Map<ts.Node, Examined[]> {
+  const callers = new Map<ts.Node, Examined[]>();
+  for (const caller of examined) {
+    for (const code of caller.analysis?.lowered.inlined ?? []) {
+      const known = callers.get(code);
+      if (known) known.push(caller);
+      else callers.set(code, [caller]);
+    }
+  }
+  return callers;
+}
+
+/**
+ * A use says more about the items than a declaration does, and a stage of a larger order may count on the stages
+ * before it. So a comparator is judged on its own only if its callers leave something open.
+ */
+export function examineDeclared(
+  ts: TypeScript,
+  declared: readonly ComparatorSite[],
+  uses: readonly Examined[],
+  examine: (site: ComparatorSite) => Examined[],
+): Examined[] {
+  const usedBy = callersIn(uses);
+  const examined = declared.flatMap((site) => {
+    const { comparator, knownBy } = site;
+    const callers = usedBy.get(comparator) ?? [];
+    // A class's own order must also agree with its `equals`, whoever uses it.
+    if (callers.length === 0 || (knownBy === "type" && ts.isClassLike(comparator.parent))) return examine(site);
+    if (!isPublic(ts, comparator) || callers.some(({ analysis }) => analysis?.lowered.entry === comparator)) return [];
+    const verdicts = callers.map(({ analysis }) => analysis?.judgement.verdict);
+    if (verdicts.includes("broken")) return [];
+    // The callers that were seen may never pass the missing values that it is written to take.
+    const alone = examine(site);
+    return verdicts.every((verdict) => verdict === "unknown") ||
+      alone.some(({ faults }) => faults.some(involvesMissing))
+      ? alone
+      : [];
+  });
+  const calledBy = callersIn(examined);
+  return examined.filter(({ analysis }) => {
+    const code = analysis?.lowered.entry;
+    if (!code || isPublic(ts, code)) return true;
+    // Leaves out itself, and any function with which it is mutually recursive.
+    const isAbove = ({ analysis: caller }: Examined): boolean =>
+      !analysis.lowered.inlined.has(caller?.lowered.entry ?? code);
+    return !calledBy.get(code)?.some(isAbove);
+  });
+}

@@ -1,0 +1,117 @@
+// Runs the analysis on one site, and contains its failures.
+import type ts from "typescript";
+import { isDefaultOrderExcused } from "../checks/require-comparator/harmless-defaults.ts";
+import { asSortOfNumbers } from "../checks/require-comparator/numeric-items.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Fault } from "../report/fault.ts";
+import type { Sorting } from "../sites/arrays/sortings.ts";
+import { intentFaultIn } from "./judge-intent.ts";
+import type { Host } from "../host.ts";
+import { Unsupported } from "../limits.ts";
+import { distinct } from "../lists.ts";
+import type { InventoryEntry, Verdict } from "../results.ts";
+import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
+import { withWrappers } from "../syntax/nodes.ts";
+import { changedKeysAt } from "../checks/valid-sorted-keys/check.ts";
+import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
+import { analyse, analyseEachCall, type Analysis } from "./helper-calls.ts";
+import { defaultOrderFault, resultCheckFault } from "../checks/no-exact-result-check/check.ts";
+
+/** One site, and all that was found there. */
+export interface Examined {
+  readonly site: Site | Sorting;
+  readonly faults: readonly Fault[];
+  /** For a comparator. */
+  readonly entry?: InventoryEntry;
+  readonly analysis?: Analysis;
+  /** The same site, with the arguments of the helper's other calls. A repair has to suit them too. */
+  readonly otherCalls?: readonly Analysis[];
+}
+
+/** An error in the analysis costs one verdict, never the run. */
+export function failureAt(node: ts.Node, consumer: string, error: unknown): InventoryEntry {
+  const entry = { start: node.getStart(), end: node.end, consumer, verdict: "unknown", assumptions: [] } as const;
+  if (error instanceof Unsupported) return { ...entry, reason: error.message };
+  if (error instanceof RangeError && error.message.includes("call stack"))
+    return { ...entry, reason: "past the limit on nesting" };
+  const internalError = error instanceof Error ? error : new Error(String(error));
+  return { ...entry, reason: `internal error: ${internalError.message}`, internalError };
+}
+
+/** `withTies((a, b) => (a < b ? -1 : 1))`: only the wrapper calls this function, and may spare it the hard pairs. */
+function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis | undefined {
+  const call = withWrappers(host.ts, site.comparator).parent;
+  if (site.knownBy === "use" || !host.ts.isCallExpression(call)) return undefined;
+  const wrapped = analyse(host, shapes, { ...site, comparator: call });
+  const { verdict } = wrapped.judgement;
+  const isLawful = verdict === "proved" || verdict === "bounded";
+  return isLawful && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;
+}
+
+function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site, ComparatorSite>): Examined[] {
+  if (given.kind === "result-check")
+    return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
+  const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
+  return !site || isDefaultOrderExcused(host, shapes, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
+}
+
+/** What there is to say of a comparator that breaks no law. */
+function remarksOn(host: Host, site: ComparatorSite, { lowered, judgement }: Analysis): readonly Fault[] {
+  const fault = intentFaultIn(host, site, lowered, judgement.result);
+  return fault ? [fault] : judgement.styles;
+}
+
+const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
+
+function entryFor({ ts }: Host, site: ComparatorSite, analyses: readonly Analysis[]): InventoryEntry {
+  const node = naturalUseOf(site) ?? site.comparator;
+  const verdict = WORST_FIRST.find((one) => analyses.some(({ judgement }) => judgement.verdict === one)) ?? "unknown";
+  const reason = analyses.find(({ judgement }) => judgement.verdict === verdict)?.judgement.reason;
+  const assumptions = analyses.flatMap(({ lowered: { evidence }, judgement }) =>
+    evidence.policy.assumptionsBehind(judgement.result, { ts, tracksMissing: evidence.tracksMissing }),
+  );
+  const setAsideBy =
+    verdict === "broken" ? undefined : analyses.map(({ lowered }) => lowered.evidence.policy.setAsideBy).find(Boolean);
+  return {
+    start: node.getStart(),
+    end: node.end,
+    consumer: site.consumer.name,
+    verdict,
+    assumptions: distinct(assumptions),
+    ...(reason && { reason }),
+    ...(setAsideBy && { setAsideBy }),
+  };
+}
+
+function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
+  const [own, ...perCall] = analyseEachCall(host, shapes, site);
+  const { fault, result } = own.judgement;
+  if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
+    // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
+    const at = { node: site.handover, frame: undefined };
+    return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
+  }
+  const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall];
+  const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
+  const entry = entryFor(host, site, analyses);
+  const isBroken = entry.verdict === "broken";
+  return analyses.map((analysis, index) => {
+    const { fault: broken, styles } = analysis.judgement;
+    const faults = broken ? [asCalledBySet(site, broken)] : isBroken ? styles : remarksOn(host, site, analysis);
+    const otherCalls = analyses.filter((other) => other !== analysis);
+    return index === 0
+      ? { site, faults: [...faults, ...changedKeys], entry, analysis, otherCalls }
+      : { site, faults, analysis, otherCalls };
+  });
+}
+
+/** A sort in a helper is examined once for each call, and listed once. */
+export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[] {
+  const isComparator = site.kind === "comparator";
+  try {
+    return isComparator ? examineComparator(host, shapes, site) : examineUncompared(host, shapes, site);
+  } catch (error) {
+    const entry = failureAt(placeOf(site), isComparator ? site.consumer.name : "a call", error);
+    return [{ site, faults: [], entry }];
+  }
+}

@@ -1,0 +1,117 @@
+// Turns a fault into a finding, with its message and repairs.
+import type ts from "typescript";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Fault } from "../report/fault.ts";
+import { fillIn, MESSAGES } from "../report/messages.ts";
+import { quoted } from "../report/names.ts";
+import type { Host } from "../host.ts";
+import { repairsFor } from "../edits/find-repairs.ts";
+import type { Recheck } from "../edits/request.ts";
+import type { Finding, Repairs } from "../results.ts";
+import { contains } from "../syntax/nodes.ts";
+import type { Examined } from "./examine.ts";
+import type { Analysis } from "./helper-calls.ts";
+import { isIntentRule } from "../results.ts";
+import { keepsIntentFault } from "./recheck-intent.ts";
+import { recheckEdits, recheckSupplied } from "./recheck.ts";
+
+/** A fault, and the node at which it is reported. */
+export interface Placed {
+  readonly fault: Fault;
+  readonly node: ts.Node;
+  /** False when the fault is in a file that is not linted, and the node is the use. */
+  readonly isAtFault: boolean;
+  readonly examined: Examined;
+}
+
+const NO_REPAIRS: Repairs = { suggestions: [] };
+const CANNOT_TELL: Recheck = { verdict: "unknown", keepsOrder: () => false };
+
+/** A helper that takes any items may suit its other users, so the message says which use breaks it. */
+function useClause({ fault, node, examined: { site } }: Placed): string {
+  if (site.kind !== "comparator" || site.knownBy !== "use" || !fault.at.frame?.isGeneric) return "";
+  const use = site.within?.call ?? site.handover ?? site.comparator;
+  const file = use.getSourceFile();
+  const isSameFile = file === node.getSourceFile();
+  if (isSameFile && contains(site.handover ?? site.comparator, node)) return "";
+  const line = `line ${String(file.getLineAndCharacterOfPosition(use.getStart()).line + 1)}`;
+  const place = isSameFile ? line : `${line} of ${file.fileName.slice(file.fileName.lastIndexOf("/") + 1)}`;
+  return ` The items come from ${quoted(use) ?? "the call"} on ${place}.`;
+}
+
+/** `others` are the further sites that run into the same fault; a repair has to suit them all. */
+export function findingFor(
+  host: Host,
+  shapes: ShapeReader,
+  placed: Placed,
+  others: readonly Placed[],
+  onError: (error: unknown) => void,
+): Finding {
+  const { fault, node, examined } = placed;
+  const { site } = examined;
+  const templates: Readonly<Record<string, string>> = MESSAGES[fault.rule];
+  const recheck = (edits: Parameters<typeof recheckEdits>[4]): Recheck => {
+    const checks = [placed, ...others].map(({ examined: { site: each, analysis } }) =>
+      each.kind === "comparator" && analysis
+        ? recheckEdits(host, each, analysis, node.getSourceFile(), edits)
+        : CANNOT_TELL,
+    );
+    // The helper's other calls need not be mended by it, or even be decided, but must not be made worse.
+    const file = node.getSourceFile();
+    const isHarmed = (other: Analysis): boolean =>
+      site.kind === "comparator" &&
+      !other.judgement.fault &&
+      other.lowered.inlined.has(fault.at.frame?.callee ?? node) &&
+      recheckEdits(host, site, other, file, edits).verdict === "broken";
+    const isUnmended = isIntentRule(fault.rule) && keepsIntentFault(host, examined, fault, file, edits);
+    if (isUnmended || examined.otherCalls?.some(isHarmed)) return { verdict: "broken", keepsOrder: () => false };
+    const worst = (["broken", "unknown", "bounded"] as const).find((verdict) =>
+      checks.some((check) => check.verdict === verdict),
+    );
+    return {
+      verdict: worst ?? "proved",
+      keepsOrder: () => checks.every((check) => check.keepsOrder()),
+      movesTies: () => checks.some((check) => check.movesTies?.()),
+    };
+  };
+  const repairsAs = (own: Placed): Repairs => {
+    const { site, analysis } = own.examined;
+    if (!own.isAtFault || (site.kind === "comparator" && !analysis)) return NO_REPAIRS;
+    try {
+      return repairsFor({
+        host,
+        site,
+        otherSites: [placed, ...others].filter((other) => other !== own).map((other) => other.examined.site),
+        fault: own.fault,
+        node,
+        result: analysis?.judgement.result,
+        recheck,
+        recheckSupplied: (text) =>
+          site.kind === "default-order" ? recheckSupplied(host, shapes, site, text) : CANNOT_TELL,
+      });
+    } catch (error) {
+      onError(error);
+      return NO_REPAIRS;
+    }
+  };
+  // A use may wrap the code in a form that no repair suits, while its own declaration does not.
+  const findRepairs = (): Repairs => {
+    const found = repairsAs(placed);
+    const declared = others.find(({ examined: { site } }) => site.kind === "comparator" && site.knownBy !== "use");
+    return found.fix || found.suggestions.length > 0 || !declared ? found : repairsAs(declared);
+  };
+  const template = templates[fault.messageId] ?? "";
+  const data = template.includes("{{use}}") ? { ...fault.data, use: useClause(placed) } : fault.data;
+  let repairs: Repairs | undefined;
+  return {
+    rule: fault.rule,
+    messageId: fault.messageId,
+    data,
+    message: fillIn(template, data),
+    start: node.getStart(),
+    end: node.end,
+    onlyIfAlways: fault.messageId === "always",
+    ...(fault.witness && { witness: fault.witness }),
+    repairs: () => (repairs ??= findRepairs()),
+  };
+}

@@ -1,0 +1,188 @@
+// Examines each site of a program once, and decides in which file each fault is reported.
+import type ts from "typescript";
+import type { Analyzer, AnalyzerOptions, FileReport } from "./analyzer.ts";
+import { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Fault } from "../report/fault.ts";
+import { underlined } from "../report/underline.ts";
+import type { Host } from "../host.ts";
+import type { Origin } from "../ir/term.ts";
+import { LIMITS } from "../limits.ts";
+import type { Finding, InventoryEntry } from "../results.ts";
+import { findSites } from "../sites/find-sites.ts";
+import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
+import { mayHaveSites } from "../sites/text-filter.ts";
+import { usersOf } from "../sites/users/users.ts";
+import { examineDeclared } from "./declarations.ts";
+import { examine, type Examined, failureAt } from "./examine.ts";
+import { precedenceOf } from "./judge-comparator.ts";
+import { examineSortings } from "./examine-sortings.ts";
+import { findingFor, type Placed } from "./make-finding.ts";
+import { Stopwatch } from "./stopwatch.ts";
+
+function cached<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.SourceFile) => Value {
+  const known = new Map<ts.SourceFile, Value>();
+  return (file) => {
+    if (!known.has(file)) known.set(file, compute(file));
+    return known.get(file) as Value;
+  };
+}
+
+const isDeclared = (site: Site): site is ComparatorSite => site.kind === "comparator" && site.knownBy !== "use";
+
+const byFileName = (one: ts.SourceFile, other: ts.SourceFile): number =>
+  Number(one.fileName > other.fileName) - Number(one.fileName < other.fileName);
+
+function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean {
+  let roots: Set<ts.SourceFile | undefined> | undefined;
+  return (file) => {
+    roots ??= new Set(program.getRootFileNames().map((name) => program.getSourceFile(name)));
+    return roots.has(file) && !file.isDeclarationFile && !file.fileName.includes("/node_modules/");
+  };
+}
+
+/** Told of each finding, with the faults that it stands for. */
+type OnFinding = (finding: Finding, placed: readonly [Placed, ...Placed[]]) => void;
+
+export class ProgramAnalyzer implements Analyzer {
+  readonly #host: Host;
+  readonly #shapes: ShapeReader;
+  readonly #isLinted: (file: ts.SourceFile) => boolean;
+  readonly #stopwatch: Stopwatch | undefined;
+  readonly #failures = new Map<ts.SourceFile, InventoryEntry>();
+  readonly #onFinding: OnFinding | undefined;
+
+  constructor({ ts, program, settings, isLinted, projectOptions, onTiming }: AnalyzerOptions, onFinding?: OnFinding) {
+    const stopwatch = onTiming && new Stopwatch(onTiming);
+    let checker: ts.TypeChecker | undefined;
+    this.#host = {
+      ts,
+      program,
+      settings,
+      projectOptions,
+      get checker() {
+        return (checker ??= stopwatch ? stopwatch.watch(program.getTypeChecker()) : program.getTypeChecker());
+      },
+    };
+    this.#shapes = new ShapeReader(this.#host);
+    this.#isLinted = isLinted ?? defaultIsLinted(program);
+    this.#stopwatch = stopwatch;
+    this.#onFinding = onFinding;
+  }
+
+  #guarded<Item>(file: ts.SourceFile, find: () => readonly Item[]): readonly Item[] {
+    try {
+      return find();
+    } catch (error) {
+      this.#failures.set(file, failureAt(file, "the file", error));
+      return [];
+    }
+  }
+
+  readonly #sitesIn = cached((file): readonly Site[] => {
+    if (file.text.length <= LIMITS.fileSize) return this.#guarded(file, () => findSites(this.#host, file));
+    const entry = {
+      start: 0,
+      end: 0,
+      consumer: "the file",
+      verdict: "unknown",
+      assumptions: [],
+      reason: "past the limit on file size",
+    } as const;
+    if (mayHaveSites(file.text, this.#host.settings)) this.#failures.set(file, entry);
+    return [];
+  });
+
+  readonly #usersOf = cached((file) =>
+    file.text.length <= LIMITS.fileSize
+      ? this.#guarded(file, () => usersOf(this.#host, file).toSorted(byFileName))
+      : [],
+  );
+
+  #examine(site: Site): Examined[] {
+    const run = (): Examined[] => examine(this.#host, this.#shapes, site);
+    return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(site.comparator, run) : run();
+  }
+
+  readonly #usesIn = cached((file) =>
+    this.#sitesIn(file)
+      .filter((site: Site): boolean => !isDeclared(site))
+      .flatMap((site) => this.#examine(site)),
+  );
+
+  readonly examinedIn = cached((file): readonly Examined[] => {
+    const declared = this.#sitesIn(file).filter(isDeclared);
+    if (declared.length === 0) return this.#usesIn(file);
+    const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
+    return [...this.#usesIn(file), ...examineDeclared(this.#host.ts, declared, uses, (site) => this.#examine(site))];
+  });
+
+  /** Where the fault is, if that file will look here when it is linted; otherwise the nearest use. */
+  #place(fault: Fault, examined: Examined, siteFile: ts.SourceFile): Placed {
+    const isHeard = (file: ts.SourceFile): boolean =>
+      file === siteFile || (this.#isLinted(file) && this.#usersOf(file).includes(siteFile));
+    let origin: Origin | undefined = fault.at;
+    while (origin && !isHeard(origin.node.getSourceFile())) origin = origin.frame?.caller;
+    const { site } = examined;
+    const node = origin?.node ?? (site.kind === "sorting" ? site.node : placeOf(site));
+    return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
+  }
+
+  readonly #sortingsIn = cached((file) =>
+    file.text.length <= LIMITS.fileSize
+      ? this.#guarded(file, () => examineSortings(this.#host, this.#shapes, file, this.#usesIn(file)))
+      : [],
+  );
+
+  readonly #placedFrom = cached((file) =>
+    [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) =>
+      examined.faults.map((fault) => this.#place(fault, examined, file)),
+    ),
+  );
+
+  /** The file that holds the fault reports it anyway, from a site of its own. */
+  #isReportedAtHome({ fault, isAtFault }: Placed): boolean {
+    const home = fault.at.node.getSourceFile();
+    if (isAtFault || !this.#isLinted(home)) return false;
+    // A lawful form that is reported only on request does not stand in for a fault.
+    const standsIn = (other: Fault): boolean =>
+      other.at.node === fault.at.node && (other.messageId !== "always" || fault.messageId === "always");
+    return this.#placedFrom(home).some((other) => standsIn(other.fault));
+  }
+
+  readonly analyzeFile = cached((file): FileReport => {
+    const own = this.#placedFrom(file);
+    const all = [
+      ...own.filter((placed) => !this.#isReportedAtHome(placed)),
+      ...this.#usersOf(file).flatMap((user) => this.#placedFrom(user)),
+    ];
+    const comparators = [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap(({ entry }) => entry ?? []);
+    const byNode = new Map<ts.Node, Placed[]>();
+    for (const placed of all.filter(({ node }) => node.getSourceFile() === file))
+      byNode.set(placed.node, [...(byNode.get(placed.node) ?? []), placed]);
+
+    const rank = ({ fault }: Placed): number => (fault.messageId === "always" ? Infinity : precedenceOf(fault));
+    const findings = [...byNode.values()].flatMap((group) => {
+      const [first, ...others] = group.sort((one, other) => rank(one) - rank(other) || 0);
+      const onError = (error: unknown): void =>
+        void comparators.push(failureAt(first?.node ?? file, "a repair", error));
+      if (!first) return [];
+      const finding = findingFor(this.#host, this.#shapes, first, others, onError);
+      this.#onFinding?.(finding, [first, ...others]);
+      return [finding];
+    });
+    const homes = own.map((placed) =>
+      (this.#isReportedAtHome(placed) ? placed.fault.at.node : placed.node).getSourceFile(),
+    );
+    const failure = this.#failures.get(file);
+    if (failure) comparators.push(failure);
+    return {
+      findings: findings.sort((one, other) => one.start - other.start),
+      comparators: comparators.sort((one, other) => one.start - other.start),
+      faultyImports: [...new Set(homes)].filter((home) => home !== file),
+    };
+  });
+}
+
+export function createAnalyzer(options: AnalyzerOptions): Analyzer {
+  return new ProgramAnalyzer(options);
+}

@@ -1,0 +1,69 @@
+// Analyses a comparator again, as it would be after a repair.
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import type { Term } from "../ir/term.ts";
+import { swapOperands } from "../ir/walk.ts";
+import { LoweredSite } from "../lower/lowered-site.ts";
+import { parsePatch, patchFor } from "../lower/patched-source.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Recheck } from "../edits/request.ts";
+import type { TextEdit } from "../results.ts";
+import { findPair } from "../search/find-pair.ts";
+import { Search } from "../search/search.ts";
+import type { ComparatorSite, DefaultOrderSite } from "../sites/site.ts";
+import { judge, type Judgement } from "./judge-comparator.ts";
+import { threeWayFor } from "./check-laws.ts";
+
+const DOES_NOT_PARSE: Recheck = { verdict: "broken", keepsOrder: () => false };
+
+/** Analyses a comparator again, as it would be after these edits. */
+export function recheckEdits(
+  host: Host,
+  site: ComparatorSite,
+  { lowered, judgement: before }: { lowered: LoweredSite; judgement: Judgement },
+  file: ts.SourceFile,
+  edits: readonly TextEdit[],
+): Recheck {
+  const patch = patchFor(host.ts, file, edits, site.comparator);
+  if (!patch) return DOES_NOT_PARSE;
+  const after = judge(host, site, lowered, { patch });
+  const { terms } = lowered;
+  const sign = (result: Term): Term => threeWayFor(lowered, result, site.consumer);
+  const isNegative = (result: Term): Term => terms.binary("<", sign(result), terms.constant(0));
+  const mayHold = (test: Term): boolean => {
+    const search = new Search(lowered, test, lowered.evidence);
+    return findPair(search, { test, likely: before.free ? [before.free] : [] }) !== undefined || search.isSpent;
+  };
+  const putsFirst = (result: Term): Term =>
+    terms.and(isNegative(result), terms.binary(">", swapOperands(terms, sign(result)), terms.constant(0)));
+  return {
+    verdict: after.verdict,
+    keepsOrder: () => !mayHold(terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)))),
+    // V8 moves an item only for a negative result, so a tie that was 1 stays as it was.
+    movesTies: () =>
+      mayHold(terms.and(isNegative(before.result), terms.binary("===", sign(after.result), terms.constant(0)))),
+  };
+}
+
+/** Analyses the comparator that a repair would give to a sort or collection that has none. */
+export function recheckSupplied(
+  host: Host,
+  shapes: ShapeReader,
+  { call, consumer, itemType }: DefaultOrderSite,
+  text: string,
+): Recheck {
+  const patch = parsePatch(host.ts, call, text);
+  if (!patch) return DOES_NOT_PARSE;
+  const site = {
+    kind: "comparator",
+    knownBy: "use",
+    comparator: call,
+    receiverIsOperand: false,
+    consumer,
+    itemType,
+  } as const;
+  return {
+    verdict: judge(host, site, new LoweredSite(host, shapes, site), { patch }).verdict,
+    keepsOrder: () => false,
+  };
+}

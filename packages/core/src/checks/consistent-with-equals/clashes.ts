@@ -1,0 +1,113 @@
+// Checks that an order agrees with its items' `equals`.
+import type { Consumer } from "../../consumers.ts";
+import { usesMoreThanSign } from "../../evidence/comparator/model-doubts.ts";
+import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
+import { atUse } from "../../report/blame.ts";
+import type { Fault } from "../../report/fault.ts";
+import { witnessOf } from "../../report/witness.ts";
+import { pairClause } from "../../report/wording.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
+import type { Trace } from "../../ir/scenes/runs.ts";
+import { isWithin, ITEM_SLOT, type Slot, slotsUsed } from "../../ir/slots.ts";
+import { isConst, NEITHER, type Origin, type Term } from "../../ir/term.ts";
+import type { Equality } from "../../lower/equality.ts";
+import type { LoweredSite } from "../../lower/lowered-site.ts";
+import type { Witness } from "../../results.ts";
+import { trace } from "../../search/explore/trace.ts";
+import { findPair } from "../../search/find-pair.ts";
+import { Search } from "../../search/search.ts";
+
+export interface EqualsCase {
+  readonly lowered: LoweredSite;
+  readonly result: Term;
+  readonly equality: Equality;
+  readonly consumer: Consumer;
+}
+
+const fieldOf = (slot: Slot): string => slot.slice(ITEM_SLOT.length + 1);
+const fieldSlots = (term: Term): Slot[] =>
+  [...slotsUsed(term)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
+
+/** The place in the outermost `compareTo` or `compare` that led here, or in a method of its class that it hands on to. */
+function inOwnOrder(origin: Origin | undefined): Origin | undefined {
+  const frame = origin?.frame;
+  const outer = frame && inOwnOrder(frame.caller);
+  if (frame?.name !== "compareTo" && frame?.name !== "compare") return outer;
+  const isHandedOn =
+    frame.callee.parent === outer?.frame?.callee.parent &&
+    frame.inputs.every((input) => input.op === "item" || input.sides === NEITHER);
+  return outer && !isHandedOn ? outer : origin;
+}
+
+/** The three-way result behind `a.compareTo(b) < 0`, which is how a less-than consumer is given a class's order. */
+function behindSignTest({ op, args: [test] }: Term): Term | undefined {
+  const [result, zero] = op === "cond" && test && RELATIONAL.has(test.name) ? test.args : [];
+  return zero && isConst(zero, 0) ? result : undefined;
+}
+
+/** Looks for two items that the comparator and `equals` disagree about. */
+export function clashWithEquals({ lowered, result, equality, consumer }: EqualsCase): Fault | undefined {
+  const { terms, evidence } = lowered;
+  const [compared, equated] = [fieldSlots(result), fieldSlots(equality.test)];
+  const onlyEquated = equated.filter((slot) => !compared.includes(slot));
+  const unshared = [...onlyEquated, ...compared.filter((slot) => !equated.includes(slot))];
+  const isDerived = (slot: Slot): boolean =>
+    lowered.operands[0].shape.variants.some(
+      (it) => it.kind === "object" && it.isDerived(fieldOf(slot).split(".")[0] ?? ""),
+    );
+  if (unshared.some(isDerived)) return undefined;
+
+  const ties = terms.binary("===", result, terms.constant(0));
+  const orders = terms.or(terms.binary("<", result, terms.constant(0)), terms.binary(">", result, terms.constant(0)));
+  const dropped = terms.and(ties, terms.not(equality.test));
+  const storedTwice = terms.and(equality.test, orders);
+  if (usesMoreThanSign(dropped)) return undefined;
+  const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...evidence, uniqueness: NOTHING_UNIQUE });
+  const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
+  const wrapped = consumer.protocol === "less-than" ? behindSignTest(result) : undefined;
+  // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
+  const at = inOwnOrder(result.at) ?? inOwnOrder(wrapped?.at) ?? atUse(result.at);
+  const isCollection = consumer.kind === "collection";
+  const [verb, inSet] = isCollection ? ["is", consumer.name] : ["would be", "a sorted set"];
+  const describe = (found: Trace, isEqual: boolean): Pick<Fault, "at" | "term" | "trace" | "witness"> => {
+    const { calls } = witnessOf(trace(search, result, found));
+    const equalsCall = {
+      call: equality.isField ? `a.${equality.name} === b.${equality.name}` : `${equality.name}(a, b)`,
+      result: String(isEqual),
+    };
+    const witness: Witness = { ...witnessOf(found), calls: [...calls, equalsCall] };
+    return { at, term: result, trace: found, witness };
+  };
+
+  const tied = findPair(search, { ...query, test: dropped });
+  if (tied) {
+    const fields = onlyEquated.map(fieldOf);
+    const names = fields.map((field) => `\`${field}\``).join(" and ");
+    const data = {
+      cause: names ? `The order ignores ${names}` : "The order takes different keys for one",
+      pair: pairClause(tied),
+      reason: equality.isField ? `their \`${equality.name}\` differs` : `\`${equality.name}\` is false for them`,
+      consequence: `b ${verb} dropped from ${inSet}, or replace${isCollection ? "s" : ""} a`,
+      advice: fields.length > 0 ? `Break ties on ${names}.` : `Compare exactly what \`${equality.name}\` compares.`,
+    };
+    return { rule: "consistent-with-equals", messageId: "tiesUnequal", data, fields, ...describe(tied, false) };
+  }
+  if (equality.isField) return undefined;
+
+  // In `rank || id`, two items with one id and different ranks are not expected; in `id || revision` they are.
+  const identifiers = equated.filter((slot) => evidence.uniqueness(slot));
+  const accepts = (found: Trace): boolean => {
+    const read = trace(search, result, found).items.flatMap((item) =>
+      [...item.cells.values()].map((cell) => cell.slot),
+    );
+    return identifiers.every((slot) => read.includes(slot));
+  };
+  const split = findPair(search, { ...query, test: storedTwice, accepts });
+  if (!split) return undefined;
+  const data = {
+    pair: pairClause(split),
+    equals: equality.name,
+    consequence: `one key ${verb} stored twice in ${inSet}`,
+  };
+  return { rule: "consistent-with-equals", messageId: "splitsEqual", data, ...describe(split, true) };
+}

@@ -1,0 +1,76 @@
+// Finds a direction flag that never changes the order.
+import { mentionsDirection } from "../../evidence/values/key-meanings.ts";
+import type { TypeScript } from "../../host.ts";
+import { argOf, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import { type IntentFault, shown } from "../../report/intent-fault.ts";
+import { asKeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
+
+/** A term's sign when the first operand's one key is below (-1), level with or above the second's. */
+function signAt(term: Term, standing: number): number {
+  if (term.op === "const") return typeof term.value === "number" ? Math.sign(term.value) : NaN;
+  const comparison = asKeyComparison(term);
+  const sign = comparison?.isForward ? standing : -standing;
+  if (comparison && comparison.by !== "inequality") return sign;
+  if (comparison) return Number(sign === 0 ? term.name.endsWith("=") : sign < 0 === term.name.startsWith("<"));
+  if (term.op === "negate") return -signAt(argOf(term, 0), standing);
+  if (term.op === "binary" && term.name === "*")
+    return signAt(argOf(term, 0), standing) * signAt(argOf(term, 1), standing);
+  if (term.op !== "cond") return NaN;
+  const test = signAt(argOf(term, 0), standing);
+  return Number.isNaN(test) ? NaN : signAt(argOf(term, test ? 1 : 2), standing);
+}
+
+function giveOneOrder(one: Term, other: Term): boolean {
+  const [first, ...rest] = [...keyComparisonsIn(one), ...keyComparisonsIn(other)];
+  const settingsOf = ({ args }: Term): string =>
+    args
+      .slice(2)
+      .map(({ key }) => key)
+      .join();
+  const isOneKey =
+    first !== undefined &&
+    rest.every(
+      ({ key, by, term }) =>
+        key.key === first.key.key && by === first.by && settingsOf(term) === settingsOf(first.term),
+    );
+  return isOneKey && [-1, 0, 1].every((standing) => signAt(one, standing) === signAt(other, standing));
+}
+
+const facesBothWays = (term: Term): boolean =>
+  new Set(keyComparisonsIn(term).map(({ isForward }) => isForward)).size > 1;
+
+/** The values of `"asc" | "desc"` or `1 | -1`. */
+function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): string[] {
+  if (mayBeAbsent || detail.undeclared) return [];
+  const values = variants.flatMap((it) => (it.kind === "literal" && it.value ? [JSON.stringify(it.value)] : []));
+  return values.length === 2 && variants.length === 2 ? values : [];
+}
+
+/** `tracksMissing`: a type without `undefined` can be believed. */
+export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): IntentFault | undefined {
+  const rule = "no-dead-key";
+  for (const term of reachable(root, (part) => (part.sides === BOTH ? part.args : []))) {
+    if (term.op !== "cond" || argOf(term, 0).sides !== NEITHER) continue;
+    const [test, yes, no] = partsOfCond(term);
+    const { node } = term.at;
+    const flag = ts.isConditionalExpression(node)
+      ? node.condition
+      : ts.isIfStatement(node)
+        ? node.expression
+        : undefined;
+    if (!flag) continue;
+    const isFlip =
+      yes.mirror === no.key || [yes, no].some((it) => it.op === "negate") || Number(yes.value) * Number(no.value) < 0;
+    const values = tracksMissing && isFlip && (test.op === "outer" || test.op === "get") ? valuesIfAllTrue(test) : [];
+    if (values.length > 0) {
+      const data = { flag: shown(flag), values: values.join(" or ") };
+      return { rule, messageId: "alwaysTrue", data, at: { ...term.at, node: flag }, term };
+    }
+    // Two modes of a list may share an order, and only spell it differently.
+    const isDirection = mentionsDirection(flag.getText()) || facesBothWays(term);
+    if (isDirection && yes.sides === BOTH && no.sides === BOTH && giveOneOrder(yes, no))
+      return { rule, messageId: "sameBranches", data: { flag: shown(flag) }, at: term.at, term };
+  }
+  return undefined;
+}

@@ -1,0 +1,117 @@
+// Finds a comparison that only pairs which already tie on its key can reach.
+import { EQUALITY } from "../../ir/operators.ts";
+import {
+  areMirrors,
+  argOf,
+  BOTH,
+  type Frame,
+  isConst,
+  type Origin,
+  partsOfCond,
+  sidelessKey,
+  type Term,
+} from "../../ir/term.ts";
+import { LIMITS } from "../../limits.ts";
+import { scaledOperand } from "../../ir/walk.ts";
+import { asChain } from "../../search/prove/stages.ts";
+import { type IntentFault, nameOf, shown } from "../../report/intent-fault.ts";
+import { asKeyComparison, type KeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
+
+/** What a test that the pair has passed rules out, and those before it. */
+interface Fact {
+  readonly key: number;
+  /** The comparisons that it speaks of. Text that subtracts to NaN may still collate. */
+  readonly kind: string;
+  readonly rulesOut: number;
+  readonly test: Term;
+  readonly earlier: Fact | undefined;
+  readonly count: number;
+}
+
+const [LESS, GREATER] = [1, 2];
+const EITHER = LESS | GREATER;
+const ANY_KIND = "any";
+const ITEM_KEY = 0;
+const MAX_FACTS = 64;
+
+const kindOf = ({ by, term }: KeyComparison): string => [by, ...term.args.slice(2).map(({ key }) => key)].join();
+
+function unscaled(term: Term): Term {
+  const inner = scaledOperand(term);
+  return inner ? unscaled(inner) : term;
+}
+
+function learn(test: Term, holds: boolean, earlier: Fact | undefined): Fact | undefined {
+  const count = (earlier?.count ?? 0) + 1;
+  if (count > MAX_FACTS) return earlier;
+  const [left, right] = test.args;
+  if (test.op === "binary" && EQUALITY.has(test.name) && left && right) {
+    if (holds && test.name === "===" && areMirrors(left, right))
+      return { key: sidelessKey(left), kind: ANY_KIND, rulesOut: EITHER, test, earlier, count };
+    return holds && isConst(right, 0) ? learn(left, false, earlier) : earlier;
+  }
+  // A chain of keys ties only if each of them does.
+  const chain = !holds && test.op === "cond" && argOf(test, 0).sides === BOTH ? asChain(test) : undefined;
+  if (chain) return learn(chain.then, false, learn(chain.first, false, earlier));
+  const comparison = asKeyComparison(unscaled(test));
+  if (!comparison) return earlier;
+  const fact = { key: sidelessKey(comparison.key), kind: kindOf(comparison), test: comparison.term, earlier, count };
+  if (comparison.by !== "inequality") return holds ? earlier : { ...fact, rulesOut: EITHER };
+  if (holds || test.name.endsWith("=")) return earlier;
+  return { ...fact, rulesOut: (test.name === "<") === comparison.isForward ? LESS : GREATER };
+}
+
+/** The test after which this comparison can only tie. */
+function settledBy(comparison: KeyComparison, latest: Fact | undefined): Term | undefined {
+  let ruledOut = 0;
+  const kind = kindOf(comparison);
+  for (let fact = latest; fact; fact = fact.earlier) {
+    const isSameItem = fact.kind === ANY_KIND && fact.key === ITEM_KEY;
+    const isOnKey = fact.key === sidelessKey(comparison.key) && (fact.kind === ANY_KIND || fact.kind === kind);
+    if (isSameItem || isOnKey) ruledOut |= fact.rulesOut;
+    if (ruledOut === EITHER) return fact.test;
+  }
+  return undefined;
+}
+
+const callsTo = (origin: Origin | undefined): Origin[] => (origin ? [origin, ...callsTo(origin.frame?.caller)] : []);
+
+/** Where an origin shows in the code of one frame: there, or as the call that leads to it. */
+const seenFrom = (origin: Origin, frame: Frame | undefined): Origin | undefined =>
+  callsTo(origin).find((it) => it.frame === frame);
+
+export function repeatedKeyIn(root: Term): IntentFault | undefined {
+  const dead = new Map<Term, { comparison: KeyComparison; test: Term }>();
+  const live = new Set<Term>();
+  let steps = 0;
+  const visit = (term: Term, facts: Fact | undefined): void => {
+    if (term.sides !== BOTH || ++steps > LIMITS.producerSteps) return;
+    const comparison = asKeyComparison(term);
+    if (comparison) {
+      // `a >= b ? 0 : NaN` at the end of a ladder tells a tie from values that have no order.
+      const test = term.name.endsWith("=") ? undefined : settledBy(comparison, facts);
+      if (test) dead.set(term, { comparison, test });
+      else live.add(term);
+    } else if (term.op === "cond") {
+      const [test, yes, no] = partsOfCond(term);
+      visit(test, facts);
+      if (yes !== test) visit(yes, learn(test, true, facts));
+      visit(no, learn(test, false, facts));
+    } else if (term.op === "order") live.add(term);
+    else for (const arg of term.args) visit(arg, facts);
+  };
+  if (root.op !== "cond" && keyComparisonsIn(root).length < 2) return undefined;
+  visit(root, undefined);
+  if (steps > LIMITS.producerSteps) return undefined;
+
+  for (const [term, { comparison, test }] of dead) {
+    // A shared helper may repeat a key for one caller and be needed by the next, so only a whole call can be dead.
+    const at = callsTo(term.at).find(({ frame }) => seenFrom(test.at, frame));
+    if (!at?.frame || seenFrom(test.at, at.frame)?.node === at.node) continue;
+    if ([...live].some((other) => callsTo(other.at).some(({ node }) => node === at.node))) continue;
+    const data = { comparison: shown(at.node), key: nameOf(comparison.key), test: shown(test.at.node) };
+    const isSameItem = test.name === "===" && argOf(test, 0).op === "item" && comparison.key.op !== "item";
+    return { rule: "no-dead-key", messageId: isSameItem ? "sameItem" : "repeated", data, at, term };
+  }
+  return undefined;
+}

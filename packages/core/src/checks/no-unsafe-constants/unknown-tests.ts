@@ -1,0 +1,36 @@
+// Faults that show whatever a test on both operands does.
+import type { Consumer } from "../../consumers.ts";
+import { argOf, NEITHER, type Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import { isOtherHelper, outside } from "../../report/blame.ts";
+import type { Fault } from "../../report/fault.ts";
+import { constantResults, missingSign } from "../../report/result-faults.ts";
+import { consequenceIn } from "../../report/wording.ts";
+
+const isUnknownTest = ({ op, detail }: Term): boolean =>
+  op === "relation" || (op === "order" && detail.untyped === true);
+
+const isChosenByFlag = (term: Term): boolean => term.op === "cond" && argOf(term, 0).sides === NEITHER;
+
+/** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
+export function oneSidedChoiceIn(result: Term, consumer: Consumer): Fault | undefined {
+  for (const branch of reachable(result, (term) => (isChosenByFlag(term) ? term.args.slice(1) : []))) {
+    const fault = isChosenByFlag(branch) ? undefined : oneSidedBranch(branch, consumer);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function oneSidedBranch(result: Term, consumer: Consumer): Fault | undefined {
+  const values = constantResults(result);
+  const sign = values && missingSign(values);
+  if (!sign || !reachable(result).some(isUnknownTest)) return undefined;
+  const data = { sign, consequence: consequenceIn(consumer) };
+  return {
+    rule: "no-unsafe-constants",
+    messageId: "neverTaken",
+    data,
+    at: outside(result.at, isOtherHelper),
+    term: result,
+  };
+}

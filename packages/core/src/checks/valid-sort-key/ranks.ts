@@ -1,0 +1,103 @@
+// Finds a table of ranks whose first entry, or whose missing ones, end up in the wrong place.
+import type ts from "typescript";
+import { standsForNothing } from "../../evidence/values/key-meanings.ts";
+import { holdsPositions } from "../../evidence/flow/makers.ts";
+import type { Policy } from "../../evidence/policy.ts";
+import type { Host } from "../../host.ts";
+import type { Primitive } from "../../ir/shape.ts";
+import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
+import type { KeyInUse } from "./display-keys.ts";
+import { type IntentFault, shown } from "../../report/intent-fault.ts";
+
+const written = (value: Primitive): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
+
+const mayEqual = ({ shape }: Term, value: Primitive): boolean =>
+  shape.variants.some((variant) => variant.kind !== "literal" || String(variant.value) === String(value));
+
+/** The entries of a literal table, which is lowered as one test for each. */
+function entriesIn(lookUp: Term): { name: Primitive; rank: Primitive }[] {
+  const entries = [];
+  let rest = lookUp;
+  for (; rest.op === "cond"; rest = argOf(rest, 2)) {
+    const [key, name] = argOf(rest, 0).args;
+    if (!key || name?.op !== "const") return [];
+    if (mayEqual(key, name.value)) entries.push({ name: name.value, rank: argOf(rest, 1).value });
+  }
+  return rest.op === "absent" ? entries : [];
+}
+
+const isIndex = ({ name, detail }: Term): boolean =>
+  name === "seq.indexOf" || (detail.role?.endsWith("index") ?? false);
+
+function givesPosition(host: Host, lookUp: Term): boolean {
+  const { ts } = host;
+  const { node } = lookUp.at;
+  if (isIndex(lookUp)) return lookUp.op === "opaque" || argOf(lookUp, 0).op === "list";
+  const file = node.getSourceFile();
+  const table = ts.isElementAccessExpression(node)
+    ? node.expression
+    : lookUp.detail.role === "entry"
+      ? asMethodCall(ts, node)?.receiver
+      : undefined;
+  return table !== undefined && host.program.getSourceFile(file.fileName) === file && holdsPositions(host, table);
+}
+
+function displaced(host: Host, lookUp: Term, fallback: Term): { first: string; next: string } | undefined {
+  const limit = fallback.op === "const" ? fallback.value : fallback.name === "length" ? Infinity : undefined;
+  if (typeof limit !== "number" || limit <= 0) return undefined;
+  const entries = entriesIn(lookUp);
+  if (entries.length === 0)
+    return givesPosition(host, lookUp) ? { first: "the first entry", next: "the second" } : undefined;
+  const first = entries.find(({ rank }) => rank === 0);
+  const next = entries.findLast(({ rank }) => typeof rank === "number" && rank > 0 && rank <= limit);
+  return first && next && !standsForNothing(String(first.name))
+    ? { first: written(first.name), next: written(next.name) }
+    : undefined;
+}
+
+function lookUpNode({ ts }: Host, cond: Term): ts.Node {
+  const { node } = cond.at;
+  return ts.isBinaryExpression(node) ? unwrap(ts, node.left) : argOf(cond, 0).at.node;
+}
+
+/** `RANK[kind] || 9` */
+export function zeroRankIn(host: Host, { key }: KeyInUse): IntentFault | undefined {
+  for (const term of reachable(key, (part) => (part.op === "get" ? [] : part.args))) {
+    if (term.op !== "cond" || !isOneSided(term)) continue;
+    const [test, yes, no] = partsOfCond(term);
+    const pair =
+      test.key === yes.key && no.sides === NEITHER ? displaced(host, withoutAssumptions(test), no) : undefined;
+    if (!pair) continue;
+    const data = {
+      ...pair,
+      lookUp: shown(lookUpNode(host, term)),
+      fallback: no.op === "const" ? written(no.value) : shown(no.at.node),
+    };
+    const messageId = isIndex(withoutAssumptions(test)) ? "zeroIndex" : "zeroRank";
+    return { rule: "valid-sort-key", messageId, data, at: term.at, term };
+  }
+  return undefined;
+}
+
+/** `["high", "low"].indexOf(level)` in rising order, with nothing else in the comparator that asks about the list. */
+export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): IntentFault | undefined {
+  const [list, value] = key.name === "seq.indexOf" && !policy.holds("all-listed") ? key.args : [];
+  const [first] = list?.op === "list" ? list.args : [];
+  if (!list || !first || !value || list.args.some(({ op }) => op !== "const")) return undefined;
+  const asksAgain = (part: Term): boolean =>
+    (part.name === "seq.includes" && argOf(part, 0).key === list.key) ||
+    (part.args.some((arg) => arg.key === key.key) && part.args.some(({ op }) => op === "const"));
+  if (weighing && reachable(weighing.root).some(asksAgain)) return undefined;
+  const other = value.shape.variants.find(
+    (it) => it.kind !== "literal" || !list.args.some((entry) => entry.value === it.value),
+  );
+  if (!other) return undefined;
+  const data = {
+    lookUp: shown(key.at.node),
+    value: other.kind === "literal" ? written(other.value) : "a value that is not listed",
+    first: written(first.value),
+  };
+  return { rule: "valid-sort-key", messageId: "unlisted", data, at, term: weighing?.comparison };
+}

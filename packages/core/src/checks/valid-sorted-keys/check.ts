@@ -1,0 +1,60 @@
+// Finds keys and outside state that change while a sorted collection relies on them.
+import type { Fault } from "../../report/fault.ts";
+import type { Host } from "../../host.ts";
+import { isWithin, ITEM_SLOT, slotsUsed } from "../../ir/slots.ts";
+import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
+import { reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { isChangeable } from "../../sites/collections/changeable-state.ts";
+import { storedKeyWrites } from "../../sites/collections/stored-keys.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+
+const isCaptured = (term: Term): boolean => term.sides === NEITHER && (term.op === "outer" || term.op === "get");
+
+function capturedReads(result: Term): { term: Term; access: "value" | "lookup" }[] {
+  return reachable(result, (term) => (isCaptured(term) ? [] : term.args)).flatMap((term) => {
+    const isLookup = term.op === "get" || ["entry", "member", "index"].includes(term.detail.role ?? "");
+    if (isCaptured(term)) return [];
+    return term.args.flatMap((arg, index) => {
+      const access = isLookup && index === 0 ? ("lookup" as const) : ("value" as const);
+      return isCaptured(withoutAssumptions(arg)) ? [{ term: withoutAssumptions(arg), access }] : [];
+    });
+  });
+}
+
+/** In a sorted collection, an order that reads something which changes while keys are stored. */
+export function outsideStateIn(host: Host, site: ComparatorSite, { result, notes }: Reading): Fault | undefined {
+  const { ts } = host;
+  const fillsCache = notes.some((note) => note.kind === "cache-write" || note.kind === "captured-write");
+  const read = capturedReads(result).find(({ term, access }) => {
+    const { node } = term.at;
+    const isReference = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+    const isParsedRepair = host.program.getSourceFile(node.getSourceFile().fileName) !== node.getSourceFile();
+    return isReference && !isParsedRepair && !fillsCache && isChangeable(host, site, node, access);
+  });
+  if (!read) return undefined;
+  const data = { name: read.term.at.node.getText(), consumer: site.consumer.name };
+  // The comparator may be fine for a one-off sort, so the fault is where the collection takes it.
+  const { comparator } = site;
+  const { node } = read.term.at;
+  const isInline =
+    node.getSourceFile() === comparator.getSourceFile() && comparator.pos <= node.pos && node.end <= comparator.end;
+  return {
+    rule: "valid-sorted-keys",
+    messageId: "outsideState",
+    data,
+    at: { node: isInline ? node : comparator, frame: undefined },
+  };
+}
+
+/** Writes to a field that the order reads, while the key is stored. */
+export function changedKeysAt(host: Host, site: ComparatorSite, result: Term): Fault[] {
+  const slots = [...slotsUsed(result)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
+  if (slots.length === 0) return [];
+  const fields = new Set(slots.map((slot) => slot.slice(ITEM_SLOT.length + 1)));
+  return storedKeyWrites(host, site, fields).map(({ node, field }) => ({
+    rule: "valid-sorted-keys",
+    messageId: "changedKey",
+    data: { field, consumer: site.consumer.name },
+    at: { node, frame: undefined },
+  }));
+}

@@ -1,0 +1,120 @@
+// Small mistakes in an order that is otherwise complete.
+import type ts from "typescript";
+import { isOnly } from "../../../ir/shape.ts";
+import { BOTH, NEITHER } from "../../../ir/term.ts";
+import { repeatAfter } from "../../../report/slips.ts";
+import { branchesIn, suspectBranches } from "../../parts/branches.ts";
+import { type Candidate, quote } from "../../candidate.ts";
+import { resultsOf } from "../../parts/returned.ts";
+import type { Generator } from "../../scene.ts";
+import { binary, type Code, integer } from "../../source/code.ts";
+import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
+import { asBinary, literalNumber, operatorOf } from "../../source/expression-forms.ts";
+import { asInequality } from "../results/three-way.ts";
+
+/** `a.x ?? 0 - (b.x ?? 0)`: the subtraction binds first. */
+export const unbracketedDefaults: Generator = (scene) => {
+  const { ts, operands } = scene;
+  const edits = resultsOf(scene).flatMap((result) => {
+    const outer = asBinary(ts, result, ["??", "||"]);
+    const fallback = outer && (asBinary(ts, outer.left, [operatorOf(outer)]) ?? outer);
+    const subtraction = fallback && asBinary(ts, fallback.right, ["-"]);
+    if (!subtraction || operands.sideOf(subtraction.left) !== NEITHER || !operands.isOneSided(fallback.left)) return [];
+    const mirrored = operands.mirror(fallback.left);
+    const withDefault = (key: Code): Code => binary(key, operatorOf(fallback), codeOf(ts, subtraction.left));
+    return mirrored
+      ? [replace(ts, result, binary(withDefault(codeOf(ts, fallback.left)), "-", withDefault(mirrored)))]
+      : [];
+  });
+  return [{ description: "Apply the default to each key before subtracting", spellings: [edits], standing: "choice" }];
+};
+
+/** `a.x + a.y - b.x + b.y`: only the first term of the second sum is subtracted. */
+export const unbracketedSums: Generator = (scene) => {
+  const { ts, operands } = scene;
+  const edits = resultsOf(scene, ["||"]).flatMap((result) => {
+    let head = result;
+    while (ts.isBinaryExpression(head) && asBinary(ts, head, ["+", "-"]) && operands.sideOf(head.left) === BOTH)
+      head = head.left;
+    const key = head === result ? undefined : asBinary(ts, head, ["-"])?.left;
+    const mirrored = key && operands.mirror(key);
+    const isRest = mirrored && result.getText().endsWith(mirrored.text);
+    return isRest ? [replace(ts, result, binary(codeOf(ts, key), "-", mirrored))] : [];
+  });
+  return [{ description: "Subtract the whole of the second sum", spellings: [edits], standing: "choice" }];
+};
+
+/** Two comparisons joined by `&&`, `+` or `|`. */
+export const misjoinedKeys: Generator = (scene) => {
+  const { ts, operands, shapes } = scene;
+  const isComparison = (node: ts.Expression): boolean =>
+    operands.sideOf(node) === BOTH && isOnly(shapes.ofNode(node), "number");
+  const joined = (node: ts.Expression): Code => {
+    const join = asBinary(ts, node, ["&&", "+", "|"]);
+    return join && isComparison(join.left) && isComparison(join.right)
+      ? binary(joined(join.left), "||", joined(join.right))
+      : codeOf(ts, node);
+  };
+  const edits = resultsOf(scene, ["||"]).flatMap((node) =>
+    joined(node).text === node.getText() ? [] : replace(ts, node, joined(node)),
+  );
+  return [
+    { description: "Use the second key only to break ties in the first", spellings: [edits], standing: "choice" },
+  ];
+};
+
+/** `a.x + b.x`. */
+export const addedKeys: Generator = (scene) => {
+  const { ts, operands } = scene;
+  const edits = resultsOf(scene, ["||"]).flatMap((node) => {
+    const sum = asBinary(ts, node, ["+"]);
+    return sum && operands.areMirrors(sum.left, sum.right) ? overwrite(sum.operatorToken, "-") : [];
+  });
+  return [{ description: "Subtract the keys instead of adding them", spellings: [edits], standing: "choice" }];
+};
+
+/** `if (p < q) return -1; if (q > p) return 1;`, wherever it was copied to. */
+export const repeatedTests: Generator = (scene) => {
+  const repeats = branchesIn(scene).flatMap(({ node }) => repeatAfter(scene.ts, node) ?? []);
+  const edits = repeats.map((test) => overwrite(test.operatorToken, operatorOf(test) === "<" ? ">" : "<"));
+  const description = `Flip ${repeats.map((test) => quote(test.getText())).join(" and ")}`;
+  return [{ description, spellings: [edits], standing: "choice" }];
+};
+
+const MAX_TOKENS = 3;
+
+/** One sign or one inequality that points the wrong way. Of two cases that clash, the later is the likelier slip. */
+export const wrongTokens: Generator = (scene) => {
+  const { ts } = scene;
+  const guess = (description: string, edits: Edits): Candidate => ({
+    description,
+    spellings: [edits],
+    standing: "choice",
+    isGuess: true,
+  });
+  // A test of one item that has no twin lacks a case. Turning its sign would only move the item to the other end.
+  const hasTwin = (test: ts.Expression): boolean =>
+    branchesIn(scene).some((other) => scene.operands.areMirrors(test, other.test));
+  return suspectBranches(scene)
+    .filter(({ test }) => !scene.operands.isOneSided(test) || hasTwin(test))
+    .slice(0, MAX_TOKENS)
+    .sort((one, other) => other.test.pos - one.test.pos)
+    .flatMap(({ test, yes }) => {
+      const value = yes && literalNumber(ts, yes);
+      const signs = value === undefined ? [] : value === 0 ? [-1, 1] : [-value];
+      const inequality = asInequality(scene, test);
+      const turned = inequality && (operatorOf(inequality).startsWith("<") ? ">" : "<");
+      return [
+        ...(turned
+          ? [
+              guess(`Test for \`${turned}\` in place of ${quote(test.getText())}`, [
+                overwrite(inequality.operatorToken, turned),
+              ]),
+            ]
+          : []),
+        ...signs.flatMap((sign) =>
+          yes ? guess(`Return ${String(sign)} when ${quote(test.getText())}`, [replace(ts, yes, integer(sign))]) : [],
+        ),
+      ];
+    });
+};

@@ -1,0 +1,122 @@
+// A result of a type that the consumer cannot use.
+import type ts from "typescript";
+import { isOnly } from "../../../ir/shape.ts";
+import { BOTH } from "../../../ir/term.ts";
+import { isAssignment, isUndefined, walk } from "../../../syntax/nodes.ts";
+import { branchesIn, isReturned, keyOf } from "../../parts/branches.ts";
+import { ladder } from "../../parts/comparisons.ts";
+import { resultsOf } from "../../parts/returned.ts";
+import { returnsOnlySigns } from "../../safety/return-types.ts";
+import type { Generator, Scene } from "../../scene.ts";
+import { call, type Code, integer } from "../../source/code.ts";
+import { codeOf, type Edits, insert, merged, replace } from "../../source/text-edits.ts";
+import { insertAfter, siblingsOf, terminated } from "../../source/layout.ts";
+import { isRepeatable } from "../../source/purity.ts";
+import { argumentOf, asBinary, literalNumber, withCasts } from "../../source/expression-forms.ts";
+import { withMirroredCase } from "./three-way.ts";
+
+export const bigintResults: Generator = (scene) => {
+  const { ts, shapes, onlySigns } = scene;
+  const converted = (node: ts.Expression): Code => {
+    const number = call("Number", codeOf(ts, node));
+    return onlySigns ? call("Math.sign", number) : number;
+  };
+  const edits = resultsOf(scene, ["||"])
+    .filter((node) => isOnly(shapes.ofNode(node), "bigint"))
+    .map((node) => replace(ts, withCasts(ts, node), converted(node)));
+  // Without types, the result as a whole is all that is known to be a bigint.
+  const whole = resultsOf(scene).map((node) => replace(ts, withCasts(ts, node), converted(node)));
+  return [
+    {
+      description: "Convert the result to a number",
+      spellings: [edits, whole],
+      standing: "evident",
+      returns: "number",
+    },
+  ];
+};
+
+function asSign(scene: Scene, node: ts.Expression): Code | undefined {
+  const { ts, host, code, shapes } = scene;
+  const value = literalNumber(ts, node);
+  if (value !== undefined) return Math.abs(value) === 1 || value === 0 ? undefined : integer(Math.sign(value));
+  if (argumentOf(ts, node, /^Math\.sign$/)) return undefined;
+  // `Math.sign` gives a `number`, which a return type of `-1 | 0 | 1` takes only behind a cast.
+  const subtraction = asBinary(ts, node, ["-"]);
+  const needsLadder =
+    returnsOnlySigns(host, code) && withCasts(ts, node) === node && isOnly(shapes.ofNode(node), "number");
+  if (!needsLadder) return call("Math.sign", codeOf(ts, node));
+  return subtraction && isRepeatable(host, node)
+    ? ladder(keyOf(scene, subtraction.left, subtraction.right))
+    : undefined;
+}
+
+export const inexactResults: Generator = (scene) => {
+  const { ts } = scene;
+  const edits = resultsOf(scene).flatMap((node) => {
+    const sign = asSign(scene, node);
+    return sign ? [replace(ts, node, sign)] : [];
+  });
+  return [{ description: "Return only the sign", spellings: [edits], standing: "evident" }];
+};
+
+function statementsOf({ ts, code }: Scene): ts.Statement[] {
+  const statements: ts.Statement[] = [];
+  walk(ts, code.body, (node) => {
+    if (ts.isExpression(node) || ts.isFunctionLike(node)) return false;
+    return !ts.isStatement(node) || statements.push(node);
+  });
+  return statements;
+}
+
+/** A comparison that is worked out and thrown away. */
+export const forgottenReturns: Generator = (scene) => {
+  const { ts, operands, shapes } = scene;
+  const edits = statementsOf(scene).flatMap((statement) => {
+    if (!ts.isExpressionStatement(statement) || isAssignment(ts, statement.expression)) return [];
+    const { expression } = statement;
+    const shape = shapes.ofNode(expression);
+    const isComparison = operands.sideOf(expression) === BOTH && (isOnly(shape, "number") || isOnly(shape, "any"));
+    const isLast = (siblingsOf(statement).at(-1) ?? statement) === statement;
+    const isResult = isLast && (isComparison || literalNumber(ts, expression) !== undefined);
+    return isResult ? [insert(statement.getStart(), "return ")] : [];
+  });
+  return [
+    {
+      description: "Return the comparison",
+      spellings: [edits],
+      standing: "evident",
+      addsTies: true,
+      returns: "number",
+    },
+  ];
+};
+
+function alwaysExits(ts: Scene["ts"], statement: ts.Statement | undefined): boolean {
+  if (!statement) return false;
+  if (ts.isBlock(statement)) return alwaysExits(ts, statement.statements.at(-1));
+  if (ts.isIfStatement(statement))
+    return alwaysExits(ts, statement.thenStatement) && alwaysExits(ts, statement.elseStatement);
+  return ts.isReturnStatement(statement) || ts.isThrowStatement(statement);
+}
+
+/** A path that falls off the end, or returns `undefined`. */
+export const openPaths: Generator = (scene) => {
+  const { ts, code, tie } = scene;
+  const bare = statementsOf(scene).filter((it) => ts.isReturnStatement(it) && !it.expression);
+  const last = ts.isBlock(code.body) ? code.body.statements.at(-1) : undefined;
+  const ending =
+    last && !alwaysExits(ts, last) ? [insertAfter(ts, last, terminated(ts, last, `return ${tie.text}`))] : [];
+  const tied: Edits = [
+    ...bare.map((statement) => insert(statement.getStart() + "return".length, ` ${tie.text}`)),
+    ...resultsOf(scene).flatMap((node) => (isUndefined(ts, node) ? replace(ts, withCasts(ts, node), tie) : [])),
+    ...ending,
+  ];
+  const mirrored = merged(
+    branchesIn(scene).flatMap((it) => (isReturned(ts, it.yes) ? [withMirroredCase(scene, it) ?? []] : [])),
+  );
+  const description = "Return 0 when neither item goes first";
+  return [
+    { description, spellings: [tied, [...mirrored, ...tied]], standing: "evident", addsTies: true, returns: "number" },
+  ];
+};

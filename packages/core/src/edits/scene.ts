@@ -1,0 +1,110 @@
+// The functions in which a fault may be mended.
+import type ts from "typescript";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Host, TypeScript } from "../host.ts";
+import type { Frame, Origin } from "../ir/term.ts";
+import { reachable } from "../ir/walk.ts";
+import type { ComparatorSite } from "../sites/site.ts";
+import { contains, type FunctionWithBody, hasBody } from "../syntax/nodes.ts";
+import type { Candidate } from "./candidate.ts";
+import { sitesOf } from "./safety/reach.ts";
+import { returnsOnlySigns } from "./safety/return-types.ts";
+import { Operands } from "./parts/operands.ts";
+import type { RepairRequest } from "./request.ts";
+import { type Code, ZERO } from "./source/code.ts";
+import type { Edits } from "./source/text-edits.ts";
+
+/** One function in which a fault may be mended. */
+export interface Scene {
+  readonly request: RepairRequest;
+  readonly site: ComparatorSite;
+  readonly host: Host;
+  readonly ts: TypeScript;
+  readonly shapes: ShapeReader;
+  readonly code: FunctionWithBody;
+  readonly operands: Operands;
+  /** The places in the function that the fault and its witness point to, the likeliest first. */
+  readonly suspects: readonly ts.Node[];
+  /** The consumer or the return type allows only -1, 0 and 1. */
+  readonly onlySigns: boolean;
+  /** What to return when neither item goes first: 0, or in a sorted set perhaps a further key. */
+  readonly tie: Code;
+}
+
+/** Proposes the rival readings for one cause. */
+export type Generator = (scene: Scene) => readonly Candidate[];
+
+const MAX_SCENES = 3;
+
+function originsOf({ fault, node }: RepairRequest): Origin[] {
+  const runs = fault.trace?.runs ?? [];
+  const passed = runs.flatMap(({ leaf, path, nanDifference }) => [
+    leaf,
+    ...path.map(({ cond }) => cond).toReversed(),
+    ...(nanDifference ? [nanDifference] : []),
+  ]);
+  const origins = [{ node, frame: fault.at.frame }, fault.at, ...[fault.term ?? [], passed].flat().map(({ at }) => at)];
+  return [...origins, ...origins.flatMap(({ frame }) => frame?.caller ?? [])];
+}
+
+/** A caller that returns only signs may pass this function's result on. */
+function mustGiveSigns(host: Host, frame: Frame | undefined): boolean {
+  if (!frame) return false;
+  return (
+    (hasBody(host.ts, frame.callee) && returnsOnlySigns(host, frame.callee)) || mustGiveSigns(host, frame.caller?.frame)
+  );
+}
+
+function scenesAt(
+  request: RepairRequest,
+  site: ComparatorSite,
+  shapes: ShapeReader,
+  origins: readonly Origin[],
+): Scene[] {
+  const { host, node } = request;
+  const { ts } = host;
+  const isExact = sitesOf(request).some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
+  const places = new Map<FunctionWithBody, { frame: Frame; suspects: Set<ts.Node> }>();
+  for (const { frame, node: suspect } of origins) {
+    if (!frame || !hasBody(ts, frame.callee) || !contains(frame.callee, suspect)) continue;
+    if (suspect.getSourceFile() !== node.getSourceFile()) continue;
+    const place = places.get(frame.callee) ?? { frame, suspects: new Set() };
+    places.set(frame.callee, place);
+    place.suspects.add(suspect);
+  }
+  return [...places].slice(0, MAX_SCENES).map(([code, { frame, suspects }]) => ({
+    request,
+    site,
+    host,
+    ts,
+    shapes,
+    code,
+    operands: new Operands(host, frame),
+    suspects: [...suspects],
+    onlySigns: isExact || mustGiveSigns(host, frame),
+    tie: ZERO,
+  }));
+}
+
+/** The functions of the reported file that the witness passes through, starting with the one at fault. */
+export function scenesOf(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
+  return scenesAt(request, site, shapes, originsOf(request));
+}
+
+/** The functions written side by side in the comparator, as in `descending ? (a, b) => … : (a, b) => …`. */
+export function siblingScenes(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
+  const { host, result } = request;
+  if (!result || hasBody(host.ts, site.comparator)) return [];
+  const origins = reachable(result).map(({ at }) => at);
+  return scenesAt(
+    request,
+    site,
+    shapes,
+    origins.filter(({ node }) => contains(site.comparator, node)),
+  );
+}
+
+/** Declares the second operand, if that is left out. A named function has callers that would not pass it. */
+export function secondParameter({ operands: { addedParameter }, site, code }: Scene): Edits | undefined {
+  return addedParameter.length === 0 || contains(site.comparator, code) ? addedParameter : undefined;
+}

@@ -1,0 +1,43 @@
+// Finds the places where a comparator weighs one key of its two operands.
+import { RELATIONAL } from "./operators.ts";
+import { areMirrors, BOTH, FIRST, NEITHER, type Origin, type Term } from "./term.ts";
+import { comparedPair, reachable, withoutAssumptions } from "./walk.ts";
+import { outside } from "../report/blame.ts";
+
+export interface KeyComparison {
+  readonly term: Term;
+  /** As read of the first operand. */
+  readonly key: Term;
+  readonly by: "difference" | "collation" | "inequality";
+  /** The first operand is on the left. */
+  readonly isForward: boolean;
+}
+
+export function asKeyComparison(term: Term): KeyComparison | undefined {
+  const pair = term.sides === BOTH ? comparedPair(term) : undefined;
+  if (!pair || !areMirrors(...pair)) return undefined;
+  const by =
+    term.name === "-"
+      ? "difference"
+      : term.name === "collate"
+        ? "collation"
+        : RELATIONAL.has(term.name)
+          ? "inequality"
+          : undefined;
+  const isForward = pair[0].sides === FIRST;
+  return by && { term, key: pair[isForward ? 0 : 1], by, isForward };
+}
+
+/** In the order in which they are made. */
+export function keyComparisonsIn(root: Term): KeyComparison[] {
+  return reachable(root, (term) => (term.sides === BOTH ? term.args : [])).flatMap(
+    (term) => asKeyComparison(term) ?? [],
+  );
+}
+
+/** A helper that is handed values, and not the items, compares what it is given. */
+export function whereKeyIsChosen({ at }: Term): Origin {
+  return outside(at, ({ inputs }) =>
+    inputs.some((input) => input.sides !== NEITHER && withoutAssumptions(input).op !== "item"),
+  );
+}

@@ -1,0 +1,65 @@
+// Analyses one file for a host that draws the results. Linting never comes here, and its bundles leave this out.
+import type ts from "typescript";
+import type { AnalyzerOptions } from "../analysis/analyzer.ts";
+import { backwardPicture } from "./backward-picture.ts";
+import { sortKeysOf } from "./sort-keys.ts";
+import { tracedPicture } from "./traced-picture.ts";
+import type { Term } from "../ir/term.ts";
+import type { Picture, SortKey } from "./picture.ts";
+import type { Finding, InventoryEntry } from "../results.ts";
+import { Search } from "../search/search.ts";
+import { threeWayFor } from "../analysis/check-laws.ts";
+import type { Examined } from "../analysis/examine.ts";
+import type { Placed } from "../analysis/make-finding.ts";
+import { ProgramAnalyzer } from "../analysis/program-analyzer.ts";
+
+export interface IllustratedFile {
+  readonly findings: readonly (Finding & { readonly picture: () => Picture | undefined })[];
+  readonly comparators: readonly (InventoryEntry & {
+    /** Empty unless the verdict is `proved` or `bounded`. */
+    readonly keys: () => SortKey[];
+    /** The findings that its analysis led to, by their place in `findings`. They may lie in a helper. */
+    readonly findings: readonly number[];
+  })[];
+}
+
+function searchAt({ site, analysis }: Examined): { search: Search; result: Term; sign: Term } | undefined {
+  if (site.kind !== "comparator" || !analysis) return undefined;
+  const { lowered, judgement } = analysis;
+  const sign = threeWayFor(lowered, judgement.result, site.consumer);
+  return { search: new Search(lowered, sign, lowered.evidence), result: judgement.result, sign };
+}
+
+function pictureOf({ fault, examined }: Placed): Picture | undefined {
+  const { trace: scene, witness } = fault;
+  const { site } = examined;
+  const start = searchAt(examined);
+  return scene && witness && start && site.kind === "comparator"
+    ? tracedPicture({ ...start, consumer: site.consumer, fault, scene, witness })
+    : backwardPicture(fault);
+}
+
+function keysOf(examined: Examined | undefined): SortKey[] {
+  const verdict = examined?.entry?.verdict;
+  const start = examined && (verdict === "proved" || verdict === "bounded") ? searchAt(examined) : undefined;
+  return start ? sortKeysOf(start.search, start.sign) : [];
+}
+
+export function illustrateFile(options: AnalyzerOptions, file: ts.SourceFile): IllustratedFile {
+  const causes = new Map<Finding, readonly [Placed, ...Placed[]]>();
+  const analyzer = new ProgramAnalyzer(options, (finding, placed) => causes.set(finding, placed));
+  const { findings, comparators } = analyzer.analyzeFile(file);
+  return {
+    findings: findings.map((finding) => {
+      const placed = causes.get(finding)?.[0];
+      return { ...finding, picture: () => placed && pictureOf(placed) };
+    }),
+    comparators: comparators.map((entry) => {
+      const examined = analyzer.examinedIn(file).find((one) => one.entry === entry);
+      const isOwn = (finding: Finding): boolean =>
+        causes.get(finding)?.some((placed) => placed.examined.site === examined?.site) ?? false;
+      const own = findings.flatMap((finding, index) => (isOwn(finding) ? [index] : []));
+      return { ...entry, keys: () => keysOf(examined), findings: own };
+    }),
+  };
+}

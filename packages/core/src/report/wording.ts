@@ -1,0 +1,128 @@
+// The clauses that messages are put together from.
+import type { Consumer } from "../consumers.ts";
+import type { Trace } from "../ir/scenes/runs.ts";
+import type { Term } from "../ir/term.ts";
+import type { Law, NamedValue } from "../results.ts";
+import { signOf } from "../search/explore/breaches.ts";
+import { trace as traced } from "../search/explore/trace.ts";
+import type { Search } from "../search/search.ts";
+import { ITEM_NAMES, outcomeSource, UNREAD, WitnessWriter } from "./witness.ts";
+import { quoted } from "./names.ts";
+import { clashingSorts, type Sorted } from "./short-sort.ts";
+
+export const consumerName = (consumer: Consumer): string => (consumer.kind === "unknown" ? "a sort" : consumer.name);
+
+/** What a broken law does in this consumer. */
+export function consequenceIn({ kind, ties }: Consumer): string {
+  if (kind === "collection") return ties === "dropped" ? "entries are lost" : "entries cannot be found";
+  if (kind === "search") return "the search gives wrong answers";
+  return kind === "heap" ? "items come out in the wrong order" : "items are misordered";
+}
+
+/** What a fault on ties alone does in a consumer that keeps ties. */
+export function tieConsequenceIn(consumer: Consumer): string {
+  if (consumer.kind === "table") return "tied rows keep no fixed order, and never reach a further sort key";
+  if (consumer.needsSelfTie && consumer.kind !== "unknown") return `${consumer.name} never sees two items as equal`;
+  return consumer.kind === "heap" ? "ties come out in no fixed order" : "the order of ties depends on the engine";
+}
+
+const MAX_GIVEN = 3;
+const MAX_GIVEN_LENGTH = 80;
+
+/** The items of a witness as a message shows them, and the bracket that follows. */
+interface Cast {
+  readonly items: readonly string[];
+  readonly given: string;
+  /** The bracket speaks of a, b or c. */
+  readonly needsNames: boolean;
+}
+
+/** An item that only serves to look something up is shown by what is found. The witness has what is left out. */
+function castOf(trace: Trace, law?: Law): Cast {
+  const writer = new WitnessWriter(trace, law, true);
+  const own = trace.items.slice(0, law === "reflexive" ? 1 : undefined).map((_item, index) => writer.item(index));
+  const answers = own.flatMap((_item, index) => writer.answerFor(index) ?? []);
+  const [first] = answers;
+  const isAlike = answers.every(({ cell, source }) => cell.slot === first?.cell.slot && source !== UNREAD);
+  const call = answers.length === own.length && isAlike ? quoted(first?.cell.term?.at.node) : undefined;
+  const isLookUp = ({ name }: NamedValue): number => Number(name.endsWith(")"));
+  const values = writer
+    .given()
+    .filter(({ name }) => call === undefined || !answers.some((answer) => answer.name === name))
+    .filter(({ source }) => source.length <= MAX_GIVEN_LENGTH && !source.includes(UNREAD))
+    .sort((one, other) => isLookUp(other) - isLookUp(one))
+    .slice(0, MAX_GIVEN)
+    .map(({ name, source }) => `${name} = ${source}`)
+    .join(", ");
+  const notes = [...(call ? [`shown as ${call}`] : []), ...(values ? [`with ${values}`] : [])];
+  return {
+    items: call ? answers.map(({ source }) => source) : own,
+    given: notes.length > 0 ? ` (${notes.join(", ")})` : "",
+    needsNames: /(?<![\w$".])[abc](?![\w$":])/.test(values),
+  };
+}
+
+function named({ items }: Cast, index: number): string {
+  const [name = "", source = UNREAD] = [ITEM_NAMES[index], items[index]];
+  return source === UNREAD ? name : `${name} = ${source}`;
+}
+
+export function pairClause(trace: Trace): string {
+  const cast = castOf(trace);
+  const pair = cast.items.slice(0, 2).map((_item, index) => named(cast, index));
+  const isAnyPair = cast.items.every((item) => item === UNREAD) && !cast.needsNames;
+  return (isAnyPair ? "any two items" : pair.join(" and ")) + cast.given;
+}
+
+/** ", and it gives true for a = 2 and b = 1". */
+export function resultClause(trace: Trace): string {
+  const [run] = trace.runs;
+  return run ? ` (it gives ${outcomeSource(run.outcome)} for ${pairClause(trace)})` : "";
+}
+
+const verb = (sign: number | undefined): string =>
+  sign === 0 ? "ties with" : sign === 1 ? "sorts after" : "sorts before";
+
+/** How the items of a witness break the law. */
+export function breachClause(law: Law, trace: Trace): string {
+  const cast = castOf(trace, law);
+  const { items, given, needsNames } = cast;
+  const [first, second, third] = trace.runs.map((run) => signOf(run.outcome));
+  const [a, b, c] = [named(cast, 0), named(cast, 1), named(cast, 2)];
+  // An item that is mentioned once needs no name.
+  const [one = a, other = b] = needsNames || items.includes(UNREAD) ? [] : items;
+  let clause = `${a} ${verb(first)} ${b}, and b ${verb(second)} ${c}, but a ${verb(third)} c`;
+  if (law === "reflexive") {
+    const lone = items[0] === UNREAD && !needsNames ? "any item" : one;
+    clause = `${lone} ${verb(first)} ${trace.items.length === 1 ? "itself" : "an equal item"}`;
+  } else if (law === "antisymmetric" && first === second) {
+    const pair = one === other ? `two of ${one}` : `${one} and ${other}`;
+    clause = `${pair} each sort ${first === 1 ? "after" : "before"} the other`;
+  } else if (law === "antisymmetric") clause = `${a} ${verb(first)} ${b}, but b ${verb(second)} a`;
+  return clause + given;
+}
+
+const cellCount = ({ world, items }: Trace): number => [world, ...items].reduce((sum, it) => sum + it.cells.size, 0);
+
+/** What `Array.sort` makes of the witness's items. `sign` is the comparator as the sort reads it. */
+export function sortsOf(search: Search, sign: Term, consumer: Consumer, trace: Trace): [Sorted, Sorted] | undefined {
+  if (!/^Array\.(sort|toSorted)$/.test(consumer.name)) return undefined;
+  const numbers = trace.items.map((_item, index) => index);
+  const pairs = numbers.flatMap((one) => numbers.filter((it) => it !== one).map((other) => [one, other] as const));
+  const all = traced(search, sign, { ...trace, pairs });
+  const signs = new Map(all.runs.map(({ pair, outcome }) => [pair.join(), signOf(outcome)]));
+  // A further call may read values that the search never vouched for.
+  if (cellCount(all) > cellCount(trace) || [...signs.values()].includes(undefined)) return undefined;
+  // The sort moves `undefined` to the end without asking the comparator.
+  if (trace.items.some((_item, index) => new WitnessWriter(trace).item(index) === "undefined")) return undefined;
+  return clashingSorts(numbers.length, (...pair) => signs.get(pair.join()) ?? 0);
+}
+
+/** A list that the sort leaves as it is, although it is plainly out of order. */
+export function unsortedClause(trace: Trace, sorted: Sorted | undefined): string | undefined {
+  if (!sorted?.isBackwards || sorted.before.join() !== sorted.after.join()) return undefined;
+  const { items: all, given, needsNames } = castOf(trace);
+  const items = sorted.before.map((index) => all[index] ?? UNREAD);
+  if (new Set(items).size < items.length || items.includes(UNREAD) || needsNames) return undefined;
+  return `on Node, [${items.join(", ")}] stays unsorted${given}`;
+}

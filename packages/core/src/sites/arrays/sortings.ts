@@ -1,0 +1,103 @@
+// Finds the calls that sort a list, whatever they order it by.
+import type ts from "typescript";
+import { listOf } from "../../consumers.ts";
+import type { Host } from "../../host.ts";
+import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { importsIn } from "../../syntax/imports.ts";
+import { receiverOf, type SortCall } from "./array-sorts.ts";
+import { candidatesIn } from "../candidates.ts";
+import { resolveCallee } from "../libraries/callees.ts";
+
+export interface Sorting {
+  readonly kind: "sorting";
+  readonly call: ts.CallExpression;
+  /** The name of the method or function, as it is written. */
+  readonly node: ts.Node;
+  readonly method: string;
+  /** The package of a sort helper. Absent for the language's own methods. */
+  readonly library?: string;
+  /** Absent where a helper is curried or chained. */
+  readonly list: ts.Expression | undefined;
+  readonly isInPlace: boolean;
+  /** Nothing shows that `list` is an array. */
+  readonly isUntyped: boolean;
+  readonly comparator?: ts.Expression | undefined;
+  /** The key functions and field names, in order. */
+  readonly keys: readonly ts.Expression[];
+  readonly directions: readonly ts.Expression[];
+}
+
+/** Their helpers give a sorted copy, and leave the list alone. */
+const COPYING = new Set("lodash lodash.sortby underscore es-toolkit ramda remeda immutable d3-array".split(" "));
+const LIST_FIRST = new Set(["lodash", "lodash.sortby", "underscore", "es-toolkit"]);
+const HELPER_NAME = /^(sort|sortBy|sortWith|orderBy)$/;
+
+function asList(host: Host, value: ts.Expression | undefined): readonly ts.Expression[] {
+  const node = value && unwrap(host.ts, value);
+  return !node ? [] : host.ts.isArrayLiteralExpression(node) ? node.elements : [node];
+}
+
+/** `lodash/fp` takes the list last. */
+function isCurried({ ts }: Host, call: ts.CallExpression): boolean {
+  const callee = call.expression;
+  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+  return /\/fp\b/.test(importsIn(call.getSourceFile(), ts).get(lastName(ts, root) ?? "")?.specifier ?? "");
+}
+
+function helperSorting(host: Host, call: ts.CallExpression): Sorting | undefined {
+  const { ts } = host;
+  const callee = unwrap(ts, call.expression);
+  const isMember = ts.isPropertyAccessExpression(callee);
+  const node = isMember ? callee.name : callee;
+  const imports = importsIn(call.getSourceFile(), ts);
+  const imported = imports.get(node.getText());
+  if (!/sort|order/i.test([node.getText(), imported?.name, imported?.specifier].join())) return undefined;
+  const [match] = resolveCallee(host, call)?.matches ?? [];
+  const [library] = listOf(match?.entry.package);
+  const method = /\w+$/.exec(match?.name ?? "")?.[0] ?? "";
+  if (library === undefined || !COPYING.has(library) || !HELPER_NAME.test(method)) return undefined;
+
+  const sorting = { kind: "sorting", call, node, method, library, isInPlace: false, isUntyped: false } as const;
+  const owner = isMember ? callee.expression.getText() : undefined;
+  const isChained = isMember && owner !== "_" && !imports.has(owner ?? "");
+  const isPlain = LIST_FIRST.has(library) && !isCurried(host, call) && !call.arguments.some(ts.isSpreadElement);
+  if (!isPlain || (isChained && !ts.isCallExpression(callee.expression))) {
+    const list = library === "immutable" && isMember ? callee.expression : undefined;
+    return { ...sorting, list, keys: [], directions: [] };
+  }
+  const given = call.arguments.slice(isChained ? 0 : 1);
+  const takesOne = method === "orderBy" || library === "underscore";
+  return {
+    ...sorting,
+    list: isChained ? undefined : call.arguments[0],
+    keys: given.slice(0, takesOne ? 1 : undefined).flatMap((it) => asList(host, it)),
+    directions: method === "orderBy" ? asList(host, given[1]) : [],
+  };
+}
+
+function methodSorting(host: Host, sort: SortCall): Sorting | undefined {
+  const { call, method, methodName: node, array: list, comparator } = sort;
+  const receiver = receiverOf(host, sort);
+  const helper = receiver === "other" || receiver === "untyped" ? helperSorting(host, call) : undefined;
+  if (helper || receiver === "other" || sort.borrowedFrom) return helper;
+  const isUntyped = receiver === "untyped";
+  // A query's `sort("name")` or `sort({ name: 1 })` is no array's.
+  const { ts } = host;
+  const given = comparator && unwrap(ts, comparator);
+  if (
+    given &&
+    (ts.isLiteralExpression(given) || ts.isObjectLiteralExpression(given) || ts.isArrayLiteralExpression(given))
+  )
+    return undefined;
+  const isInPlace = method === "sort";
+  return { kind: "sorting", call, node, method, list, isInPlace, isUntyped, comparator, keys: [], directions: [] };
+}
+
+/** The checker is touched only if the syntax shows a candidate. */
+export function sortingsIn(host: Host, file: ts.SourceFile): Sorting[] {
+  return candidatesIn(host.ts, file, host.settings).flatMap((candidate) => {
+    if (candidate.kind === "sort") return methodSorting(host, candidate.sort) ?? [];
+    if (candidate.kind !== "invocation" || !host.ts.isCallExpression(candidate.call)) return [];
+    return helperSorting(host, candidate.call) ?? [];
+  });
+}
