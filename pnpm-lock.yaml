@@ -302,55 +302,6 @@ importers:
         version: 1.13.8
 
   packages/cli:
-    dependencies:
-      '@astrojs/compiler':
-        specifier: ^4.0.0
-        version: 4.0.0
-      '@babel/code-frame':
-        specifier: ^7.29.20
-        version: 7.29.20
-      '@eslint/config-array':
-        specifier: ^0.23.7
-        version: 0.23.7
-      '@eslint/plugin-kit':
-        specifier: ^0.7.3
-        version: 0.7.3
-      '@ts-morph/common':
-        specifier: 0.29.1
-        version: 0.29.1
-      '@vue/compiler-dom':
-        specifier: ^3.5.48
-        version: 3.5.48
-      cli-progress:
-        specifier: ^3.12.0
-        version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      glob:
-        specifier: ^13.0.7
-        version: 13.0.7
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
-      svelte:
-        specifier: ^5.63.0
-        version: 5.63.0(@typescript-eslint/types@8.76.0)
-      wrap-ansi:
-        specifier: ^9.0.2
-        version: 9.0.2
-      write-file-atomic:
-        specifier: ^7.0.1
-        version: 7.0.1
     devDependencies:
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
@@ -370,9 +321,6 @@ importers:
       ajv:
         specifier: ^6.15.0
         version: 6.15.0
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
 
   packages/core: {}
 

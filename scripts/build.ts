@@ -1,10 +1,8 @@
-// Builds the root package, plugin and command, into dist/ or into the directory given as the argument.
-import { execFileSync } from "node:child_process";
-import { mkdir, writeFile } from "node:fs/promises";
+// Builds the package, plugin and command, into dist/ or into the directory given as the argument.
+import { mkdir, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
-import commandManifest from "../packages/cli/package.json" with { type: "json" };
 import { PRESETS } from "../packages/core/src/checks/presets.ts";
 import { RULE_NAMES } from "../packages/core/src/results.ts";
 
@@ -63,33 +61,35 @@ const BUNDLE: BuildOptions = {
   absWorkingDir: root,
   bundle: true,
   platform: "node",
-  format: "cjs",
   target: "node20",
   external: Object.keys(manifest.dependencies),
-  define: { "import.meta.filename": "__filename" },
+  logLevel: "warning",
 };
 
-const declared: Record<string, string | undefined> = manifest.dependencies;
-const lacking = Object.entries(commandManifest.dependencies).filter(([name, range]) => declared[name] !== range);
-if (lacking.length > 0) {
-  const list = lacking.map(([name, range]) => `${name}@${range}`).join(" ");
-  throw new Error(`The root package ships the command, so its package.json must depend on these too: ${list}`);
-}
+const PLUGIN: BuildOptions = { ...BUNDLE, format: "cjs", define: { "import.meta.filename": "__filename" } };
 
+const COMMAND: BuildOptions = {
+  ...BUNDLE,
+  entryPoints: ["packages/cli/src/bin.ts"],
+  outdir: path.join(outDir, "cli"),
+  format: "esm",
+  // Each dynamic import gets a chunk, so a run loads only the libraries that it uses.
+  splitting: true,
+  chunkNames: "chunks/[name]-[hash]",
+};
+
+await rm(path.join(outDir, "cli/chunks"), { recursive: true, force: true });
 await mkdir(outDir, { recursive: true });
 await Promise.all([
+  build(COMMAND),
   build({
-    ...BUNDLE,
+    ...PLUGIN,
     stdin: { contents: `module.exports = require("./rules/index.ts").default;`, resolveDir: root },
     outfile: path.join(outDir, "index.cjs"),
     plugins: [lazyAnalysis],
   }),
-  build({ ...BUNDLE, entryPoints: ["rules/support/analysis.ts"], outfile: path.join(outDir, "analysis.cjs") }),
+  build({ ...PLUGIN, entryPoints: ["rules/support/analysis.ts"], outfile: path.join(outDir, "analysis.cjs") }),
   writeFile(path.join(outDir, "index.d.cts"), COMMONJS_TYPES),
   writeFile(path.join(outDir, "index.js"), ES_MODULE),
   writeFile(path.join(outDir, "index.d.ts"), ES_MODULE_TYPES),
 ]);
-execFileSync(process.execPath, ["--import", "tsx", "packages/cli/build.ts", path.join(outDir, "cli")], {
-  cwd: root,
-  stdio: "inherit",
-});

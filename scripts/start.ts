@@ -7,10 +7,9 @@ const EXIT_FINDINGS = 1;
 const EXIT_WRONG_CALL = 2;
 
 const root = path.dirname(import.meta.dirname);
-const cli = path.join(root, "packages", "cli");
 
 function start(args: readonly string[]): number {
-  const built = spawnSync("npm run --silent build", { cwd: cli, shell: true, stdio: ["ignore", 2, 2] });
+  const built = spawnSync("npm run --silent build", { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
   if (built.status !== 0) return EXIT_WRONG_CALL;
   if (namesPath(args)) return lint(args);
 
@@ -26,7 +25,7 @@ function namesPath(args: readonly string[]): boolean {
 }
 
 function lint(args: readonly string[]): number {
-  const bin = path.join(cli, "dist", "bin.js");
+  const bin = path.join(root, "dist", "cli", "bin.js");
   const { status } = spawnSync(process.execPath, [bin, ...args], { cwd: process.env.INIT_CWD, stdio: "inherit" });
   return status ?? EXIT_WRONG_CALL;
 }

@@ -6,7 +6,7 @@ import type { RuleName } from "@comparator-contract/core";
 import type { ESLint } from "eslint";
 import type { Reported } from "../corpus/expected.ts";
 
-const COMMAND = fileURLToPath(new URL("../../packages/cli/dist/bin.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../dist/cli/bin.js", import.meta.url));
 
 /** Code that a team would not lint, because it is built or someone else's. */
 const NOT_OWN_SOURCE =

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import type { ESLint } from "eslint";
 import ts from "typescript";
 
-const COMMAND = fileURLToPath(new URL("../../packages/cli/dist/bin.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../dist/cli/bin.js", import.meta.url));
 const MAX_COLUMNS = 120;
 
 export interface Project {

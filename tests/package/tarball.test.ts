@@ -9,8 +9,10 @@ import {
   install,
   locked,
   packPlugin,
+  run,
   runESLint,
   succeed,
+  versionOf,
   writeFiles,
 } from "./scratch.ts";
 
@@ -35,8 +37,11 @@ const installed = path.join(project, "node_modules", NAME);
 
 const evaluate = (code) => succeed(project, "node", "--input-type=module", "--eval", code);
 
+let tarball;
+
 beforeAll(async () => {
-  await install(project, await packPlugin(), ...["eslint", "typescript", "typescript-eslint"].map(locked));
+  tarball = await packPlugin();
+  await install(project, tarball, ...["eslint", "typescript", "typescript-eslint"].map(locked));
 });
 
 test.each(["eslint.config.js", "commonjs.config.cjs"])("ESLint reports a fault with %s", async (config) => {
@@ -75,6 +80,23 @@ test("the engine and the compiler are loaded only when a file may hold a compara
 
 test("the command comes with the plugin", async () => {
   expect(await commandFindings(project, "src")).toEqual(["src/typed.ts:2 require-comparator"]);
+});
+
+test("the command works in a project whose typescript is 7", async () => {
+  const other = createScratch({
+    "package.json": { private: true },
+    "tsconfig.json": { compilerOptions: { strict: true, lib: ["es2023"], types: [] } },
+    "sizes.ts": "export const sizes = [10, 9];",
+    "main.ts": `import { sizes } from "./sizes";\nsizes.sort();`,
+  });
+  await install(other, "typescript@7", tarball);
+  expect(versionOf("typescript", other)).toMatch(/^7\./);
+  expect(await commandFindings(other)).toEqual(["main.ts:2 require-comparator"]);
+
+  const lint = (...args) => run(other, "npx", "--no", "--", "comparator-lint", ...args);
+  expect((await lint()).stdout).toContain("^^^");
+  expect((await lint("--diff", "--fix-suggestions")).stdout).toContain("+++ b/main.ts");
+  expect((await lint("--fix-suggestions")).status).toBe(0);
 });
 
 test("a wrong setting exits with 2, names the field, and prints no stack", async () => {

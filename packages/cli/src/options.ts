@@ -1,7 +1,7 @@
 // The flags of the command.
 import { PRESETS, type PresetName, type RuleName } from "@comparator-contract/core";
 import { Command, InvalidArgumentError, Option } from "commander";
-import manifest from "../package.json" with { type: "json" };
+import manifest from "../../../package.json" with { type: "json" };
 import { escapeText } from "./format/escape.ts";
 import { UsageError } from "./problems.ts";
 import { ruleNamed } from "./rule-config.ts";
@@ -35,7 +35,7 @@ export interface Options {
 
 /** Throws a `CommanderError` once it has printed the help, the version or what is wrong with the call. */
 export function parseOptions(argv: readonly string[]): Options {
-  const command = new Command(manifest.name)
+  const command = new Command("comparator-lint")
     .description("Finds broken comparators, shows the items that prove the fault, and repairs it.")
     .argument("[paths...]", "files, directories or glob patterns (default: the current directory)")
     .addOption(new Option("-f, --format <name>", "output format").choices(FORMATS).default("text"))
@@ -75,7 +75,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .addHelpText("after", "\nExit code: 0 when clean, 1 on errors, 2 on a wrong call.")
     .configureOutput({
       outputError: (text, write) => {
-        write(`${manifest.name}: ${escapeText(text.trim().replaceAll("\n", " "))}\n`);
+        write(`comparator-lint: ${escapeText(text.trim().replaceAll("\n", " "))}\n`);
       },
     })
     .exitOverride()

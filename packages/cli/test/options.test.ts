@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import manifest from "../package.json" with { type: "json" };
+import manifest from "../../../package.json" with { type: "json" };
 import { loadConfig } from "../src/config.ts";
 import { BROKEN, createProject, findings, LAWFUL, lintToJson, NO_TIES, run, sortsByEta } from "./support.ts";
 

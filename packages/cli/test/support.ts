@@ -4,8 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, expect } from "vitest";
 
-export const PACKAGE = path.resolve(import.meta.dirname, "..");
-export const ROOT = path.resolve(PACKAGE, "../..");
+export const ROOT = path.resolve(import.meta.dirname, "../../..");
 
 export const STRICT = { strict: true, target: "es2023", lib: ["es2023"], module: "preserve", types: [] };
 
@@ -36,12 +35,12 @@ function temporaryDirectory(parent) {
 
 let built;
 
-/** A build of this test file's own, inside the package so that its dependencies resolve. */
+/** A build of this test file's own, inside the checkout so that its dependencies resolve. */
 export function command() {
   if (!built) {
-    const directory = temporaryDirectory(path.join(PACKAGE, ".cache"));
-    execFileSync(process.execPath, ["--import", "tsx", "build.ts", directory], { cwd: PACKAGE });
-    built = path.join(directory, "bin.js");
+    const directory = temporaryDirectory(path.join(ROOT, ".cache"));
+    execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", directory], { cwd: ROOT });
+    built = path.join(directory, "cli/bin.js");
   }
   return built;
 }

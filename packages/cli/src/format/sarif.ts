@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { RULE_NAMES, type TextEdit } from "@comparator-contract/core";
 import type * as Sarif from "sarif";
-import manifest from "../../package.json" with { type: "json" };
+import manifest from "../../../../package.json" with { type: "json" };
 import { findGitRoot, isInside, realPath, toPosix } from "../files/paths.ts";
 import { isFatal, type FileResult, type Message, type SuppressedMessage } from "../lint/result.ts";
 import type { Problem } from "../problems.ts";
@@ -37,7 +37,7 @@ export function formatSarif(
     ...results.flatMap((result) => syntaxErrors(result, root)),
   ];
   const run: Sarif.Run = {
-    tool: { driver: { name: manifest.name, semanticVersion: manifest.version, rules: RULES } },
+    tool: { driver: { name: "comparator-lint", semanticVersion: manifest.version, rules: RULES } },
     invocations: [
       {
         executionSuccessful: notifications.every(({ level }) => level !== "error"),
