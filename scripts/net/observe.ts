@@ -1,0 +1,77 @@
+// Runs the command's linter on one folder, and writes down its findings, repairs and verdicts.
+import path from "node:path";
+import type { PresetName, TextEdit } from "@comparator-contract/core";
+import { loadConfig } from "../../packages/cli/src/config.ts";
+import { discoverFiles } from "../../packages/cli/src/files/discover.ts";
+import { loadIgnores } from "../../packages/cli/src/files/ignore-patterns.ts";
+import { Sources } from "../../packages/cli/src/files/sources.ts";
+import { Linter } from "../../packages/cli/src/lint/linter.ts";
+import type { FileResult, Message } from "../../packages/cli/src/lint/result.ts";
+import { Problems } from "../../packages/cli/src/problems.ts";
+import { groupByProject, narrowTo, type Project } from "../../packages/cli/src/project/projects.ts";
+
+/** What is said about one line of code. Each is a list, since a line can hold several comparators. */
+export type Observation = Partial<Record<Aspect, string[]>>;
+export type Aspect = (typeof ASPECTS)[number];
+/** By `file:line`. */
+export type Observations = Record<string, Observation>;
+
+export const ASPECTS = ["recommended", "strict", "message", "repair", "verdict", "assumptions", "problem"] as const;
+
+/** `isWanted` gets each path from the folder. */
+export async function observe(directory: string, isWanted: (file: string) => boolean): Promise<Observations> {
+  process.chdir(directory);
+  const problems = new Problems();
+  const sources = new Sources();
+  const lint = (preset: PresetName, projects: readonly Project[]): FileResult[] =>
+    new Linter(projects, {
+      ...loadConfig({ preset, configLookup: false }),
+      sources,
+      problems,
+      wantsRepairs: true,
+    }).lint();
+
+  const nameOf = (file: string): string => path.relative(directory, file).split(path.sep).join("/");
+
+  const targets = discoverFiles(["."], problems, await loadIgnores([]));
+  const projects = groupByProject(targets, problems);
+  const strict = lint("strict", narrowTo(projects, new Set(targets.filter((it) => isWanted(nameOf(it.path))))));
+  // A file in which `strict` sees nothing at all has nothing for `recommended` either.
+  const busy = new Set(strict.filter((it) => it.messages.length + it.comparators.length > 0).map((it) => it.path));
+  const recommended = lint("recommended", narrowTo(projects, new Set(targets.filter((it) => busy.has(it.path)))));
+
+  const observations: Observations = {};
+  const note = (file: string, line: number, aspect: Aspect, text: string): void => {
+    const place = `${nameOf(file)}:${line}`;
+    const texts = ((observations[place] ??= {})[aspect] ??= []);
+    if (!texts.includes(text)) texts.push(text);
+  };
+  for (const [preset, results] of [["recommended", recommended] as const, ["strict", strict] as const]) {
+    for (const { path: file, messages, comparators, source = "" } of results) {
+      for (const message of messages) {
+        const { line, column, level, rule = "no rule", text } = message;
+        note(file, line, preset, `${rule} (${level}, column ${column})`);
+        note(file, line, "message", text);
+        for (const repair of repairsOf(message, source)) note(file, line, "repair", repair);
+      }
+      for (const { line, column, verdict, reason, assumptions, setAsideBy, internalError } of comparators) {
+        if (internalError) note(file, line, "problem", `internal error: ${internalError.message}`);
+        if (preset === "strict") continue;
+        note(file, line, "verdict", `${verdict} (column ${column}${reason ? `, ${reason}` : ""})`);
+        for (const name of assumptions) note(file, line, "assumptions", name);
+        if (setAsideBy) note(file, line, "assumptions", `set aside by ${setAsideBy}`);
+      }
+    }
+  }
+  for (const { path: file, message } of problems.list()) note(file, 0, "problem", message);
+  return observations;
+}
+
+function repairsOf({ fix, suggestions }: Message, source: string): string[] {
+  const show = ({ start, end, text }: TextEdit): string =>
+    `${JSON.stringify(source.slice(start, end))} -> ${JSON.stringify(text)}`;
+  return [
+    ...(fix ? [`autofix: ${show(fix)}`] : []),
+    ...suggestions.map(({ description, edit }, index) => `suggestion ${index + 1}: ${description} ${show(edit)}`),
+  ];
+}
