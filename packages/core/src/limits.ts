@@ -19,9 +19,9 @@ export const LIMITS = {
   fixedLoopRounds: 256,
   /** Entries of a literal table that are read one by one. A larger table is a captured value. */
   tableEntries: 128,
-  /** Expressions followed back to learn about one field of the items, and how many of them inside one another. */
-  producerSteps: 400,
-  producerDepth: 40,
+  /** Expressions followed to find the sources or the uses of one value, and how many of them in a row. */
+  flowSteps: 400,
+  flowDepth: 40,
   /** Calls of a helper with whose arguments its sort is judged. */
   helperCalls: 8,
   /** Terms evaluated in one search: of a stage, or of up to eight stages together. */

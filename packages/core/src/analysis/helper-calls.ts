@@ -1,9 +1,9 @@
 // Judges a sort inside a helper with the arguments of each call of that helper.
-import { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { callersOf, functionTaking } from "../flow/callers.ts";
 import type { Host } from "../host.ts";
 import { LIMITS } from "../limits.ts";
 import { LoweredSite } from "../lower/lowered-site.ts";
-import { callersOf, functionTaking } from "../sites/helpers/callers.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { FunctionNode } from "../syntax/nodes.ts";
 import { judge, type Judgement } from "./judge-comparator.ts";

@@ -1,9 +1,10 @@
 // Lowers the expression that made a key before the sort, as a term of the first operand.
 import type ts from "typescript";
+import { fixedVariable } from "../flow/names.ts";
 import { ANY } from "../ir/shape.ts";
 import { FIRST, type Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
-import { declarationOf, fixedVariable, isVariable } from "../syntax/bindings.ts";
+import { declarationOf, isVariable } from "../syntax/bindings.ts";
 import { contains, walk } from "../syntax/nodes.ts";
 import type { LoweredSite } from "./lowered-site.ts";
 import { startLowering } from "./start.ts";

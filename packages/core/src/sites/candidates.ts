@@ -11,6 +11,7 @@ import {
   lastName,
   linkParents,
   unwrap,
+  valueOfMember,
   walk,
 } from "../syntax/nodes.ts";
 import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
@@ -21,7 +22,6 @@ import { isOverridingEquality, mayBeDeclaredComparator } from "./declared/declar
 import { readsAsComparator } from "./declared/operand-uses.ts";
 import { asExactCheck, type ExactCheck } from "./declared/result-checks.ts";
 import { isSuperCall, superClassOf } from "./libraries/callees.ts";
-import { valueOfMember } from "./libraries/handed-over.ts";
 import { asOption, type Option } from "./libraries/option-sites.ts";
 import { mayMakeOwnSet } from "./own-sets/set-signs.ts";
 import { mayHaveSites } from "./text-filter.ts";

@@ -44,9 +44,7 @@ export function isMemberAccess(ts: TypeScript, node: ts.Node): node is MemberAcc
 }
 
 export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {
-  if (!ts.isBinaryExpression(node)) return false;
-  const { kind } = node.operatorToken;
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+  return ts.isBinaryExpression(node) && isAssignmentOperator(ts, node.operatorToken.kind);
 }
 
 /** Visits in source order, without recursion, since generated code nests deeply. `false` skips a node's children. */
@@ -218,4 +216,25 @@ export function baseOf(
   node: ts.ClassLikeDeclaration | undefined,
 ): ts.ExpressionWithTypeArguments | undefined {
   return node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+}
+
+export function valueOfMember(
+  ts: TypeScript,
+  member: ts.ObjectLiteralElementLike,
+): ts.Expression | ts.MethodDeclaration | undefined {
+  if (ts.isPropertyAssignment(member)) return member.initializer;
+  if (ts.isShorthandPropertyAssignment(member)) return member.name;
+  return ts.isMethodDeclaration(member) ? member : undefined;
+}
+
+export function isAssignmentOperator(ts: TypeScript, kind: ts.SyntaxKind): boolean {
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+export function isIncrement(
+  ts: TypeScript,
+  node: ts.Node,
+): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
+  return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
-import { isWritten, walk } from "./nodes.ts";
+import { walk } from "./nodes.ts";
 
 const knownIn = memoize<ts.Node, [], Map<string, readonly ts.MemberName[]>>(() => new Map());
 
@@ -11,25 +11,6 @@ export function occurrences(ts: TypeScript, root: ts.Node, name: string): readon
   const known = knownIn(root);
   const found = known.get(name) ?? findOccurrences(ts, root, name);
   known.set(name, found);
-  return found;
-}
-
-const writesIn = memoize<ts.SourceFile, [], Map<string, readonly ts.PropertyAccessExpression[]>>(() => new Map());
-
-/** Every `x.field` in a file that is written to. Each sort in the file may ask, so the answer is kept. */
-export function writesToField(
-  ts: TypeScript,
-  file: ts.SourceFile,
-  field: string,
-): readonly ts.PropertyAccessExpression[] {
-  const known = writesIn(file);
-  const found =
-    known.get(field) ??
-    occurrences(ts, file, field)
-      .map(({ parent }) => parent)
-      .filter(ts.isPropertyAccessExpression)
-      .filter((access) => access.name.text === field && isWritten(ts, access));
-  known.set(field, found);
   return found;
 }
 

@@ -1,13 +1,20 @@
 // Whether an order rests only on values from a table, which two keys may share.
 import type ts from "typescript";
+import { referencesOf } from "../../flow/references.ts";
 import type { Host } from "../../host.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
-import { sameReferences } from "../../sites/collections/collection-uses.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
-import { isAssignment, isFunctionLiteral, isInitialized, lastName, methodCalledOn, walk } from "../../syntax/nodes.ts";
+import {
+  isAssignment,
+  isFunctionLiteral,
+  isIncrement,
+  isInitialized,
+  lastName,
+  methodCalledOn,
+  walk,
+} from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
-import { isIncrement } from "../../syntax/writes.ts";
 
 const NUMBERING =
   /^(?:order|ordering|ordinal|index|indexe|indice|idx|position|po|rank|ranking|sequence|seq|serial|slot|offset|id|uuid|key|preorder|postorder)s?$/;
@@ -34,7 +41,7 @@ function isCounter(host: Host, node: ts.Node, table: string | undefined): boolea
 function isFilledByCounter(host: Host, table: ts.Node): boolean {
   const { ts } = host;
   const declaration = declarationOf(host, table);
-  const written = sameReferences(host, table, table.getSourceFile()).flatMap((use) => {
+  const written = referencesOf(host, table, table.getSourceFile()).flatMap((use) => {
     const call = methodCalledOn(ts, use);
     if (call) return call.method === "set" ? call.arguments.slice(1) : [];
     const target = ts.isElementAccessExpression(use.parent) ? use.parent : use;

@@ -1,14 +1,14 @@
 // Lets a dropped comparison or an ignored direction take effect.
 import type ts from "typescript";
-import type { IntentFault } from "../../report/intent-fault.ts";
-import type { Host } from "../../host.ts";
-import { callMadeOf } from "../../sites/helpers/callers.ts";
-import { unwrap } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import type { Candidate } from "../../edits/candidate.ts";
 import { binary, operandLevel, precedenceOf, prefix } from "../../edits/source/code.ts";
 import { freshName, gapLike, isInList, quoted, terminated } from "../../edits/source/layout.ts";
 import { codeOf, type Edits, overwrite, replace } from "../../edits/source/text-edits.ts";
+import { callMadeOf } from "../../flow/callers.ts";
+import type { Host } from "../../host.ts";
+import type { IntentFault } from "../../report/intent-fault.ts";
+import { unwrap } from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
 
 const choice = (description: string, ...spellings: Edits[]): Candidate[] => [
   { description, spellings, standing: "choice" },

@@ -1,4 +1,5 @@
 // Finds a comparison that only pairs which already tie on its key can reach.
+import { asKeyComparison, type KeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { EQUALITY } from "../../ir/operators.ts";
 import {
   areMirrors,
@@ -11,11 +12,10 @@ import {
   sidelessKey,
   type Term,
 } from "../../ir/term.ts";
-import { LIMITS } from "../../limits.ts";
 import { scaledOperand } from "../../ir/walk.ts";
-import { asChain } from "../../search/prove/stages.ts";
+import { LIMITS } from "../../limits.ts";
 import { type IntentFault, nameOf, shown } from "../../report/intent-fault.ts";
-import { asKeyComparison, type KeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
+import { asChain } from "../../search/prove/stages.ts";
 
 /** What a test that the pair has passed rules out, and those before it. */
 interface Fact {
@@ -85,7 +85,7 @@ export function repeatedKeyIn(root: Term): IntentFault | undefined {
   const live = new Set<Term>();
   let steps = 0;
   const visit = (term: Term, facts: Fact | undefined): void => {
-    if (term.sides !== BOTH || ++steps > LIMITS.producerSteps) return;
+    if (term.sides !== BOTH || ++steps > LIMITS.flowSteps) return;
     const comparison = asKeyComparison(term);
     if (comparison) {
       // `a >= b ? 0 : NaN` at the end of a ladder tells a tie from values that have no order.
@@ -102,7 +102,7 @@ export function repeatedKeyIn(root: Term): IntentFault | undefined {
   };
   if (root.op !== "cond" && keyComparisonsIn(root).length < 2) return undefined;
   visit(root, undefined);
-  if (steps > LIMITS.producerSteps) return undefined;
+  if (steps > LIMITS.flowSteps) return undefined;
 
   for (const [term, { comparison, test }] of dead) {
     // A shared helper may repeat a key for one caller and be needed by the next, so only a whole call can be dead.

@@ -1,7 +1,8 @@
 // Finds a sorted list that becomes a plain object with integer keys, which has an order of its own.
 import type ts from "typescript";
+import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { fixedVariable, referencesTo } from "../../syntax/bindings.ts";
+import { referencesTo } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
   type FunctionLiteral,

@@ -1,11 +1,13 @@
 // Follows a list back to the props or the state of a React component.
 import type ts from "typescript";
+import type { Policy } from "../../evidence/policy.ts";
+import { isComparedAtOnce } from "../../evidence/results/equality-tests.ts";
+import { functionBehind, isReassigned } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { LIMITS } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
-import { functionBehind } from "../../sites/helpers/callers.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { declarationOf, isReassigned, isVariable, type Variable } from "../../syntax/bindings.ts";
+import { declarationOf, isVariable, type Variable } from "../../syntax/bindings.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import {
   alternatives,
@@ -23,10 +25,8 @@ import {
   walk,
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
-import type { Policy } from "../../evidence/policy.ts";
-import { isComparedAtOnce } from "../../evidence/results/equality-tests.ts";
-import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
 import { typeAt } from "../../syntax/types.ts";
+import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
 
 export type Owner = "props" | "state" | "store";
 
@@ -115,7 +115,7 @@ class OwnerFinder {
   }
 
   of(expression: ts.Expression): Owner | undefined {
-    if (++this.#steps > LIMITS.producerDepth) return undefined;
+    if (++this.#steps > LIMITS.flowDepth) return undefined;
     return alternatives(this.#host.ts, expression)
       .map((node) => this.#ofValue(node))
       .find(Boolean);

@@ -1,10 +1,11 @@
 // Stands in for the calls that turn a date or a number into text for people to read.
 import type ts from "typescript";
+import { isReassigned } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { followAlias, isReassigned, symbolOf } from "../../syntax/bindings.ts";
+import { followAlias, symbolOf } from "../../syntax/bindings.ts";
 import { asMethodCall, isUndefined, lastName, unwrap } from "../../syntax/nodes.ts";
 import { dateWriter } from "./date-patterns.ts";
 

@@ -1,9 +1,9 @@
 // What a consumer itself guarantees to be unique among its items.
+import { fixedVariable } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { optionBeside, pathReadBy } from "../../sites/libraries/columns.ts";
 import { signatureOf } from "../../sites/libraries/handed-over.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
-import { fixedVariable } from "../../syntax/bindings.ts";
 import { unwrap } from "../../syntax/nodes.ts";
 import type { ItemFacts } from "../items/list-facts.ts";
 

@@ -1,9 +1,15 @@
 // What array and object literals, and the built-in functions on containers, put in their results.
 import type ts from "typescript";
+import { functionBehind } from "../../flow/names.ts";
 import type { TypeScript } from "../../host.ts";
-import { functionBehind } from "../../sites/helpers/callers.ts";
-import { valueOfMember } from "../../sites/libraries/handed-over.ts";
-import { alternatives, asMethodCall, type FunctionNode, lastName, returnedExpressions } from "../../syntax/nodes.ts";
+import {
+  alternatives,
+  asMethodCall,
+  type FunctionNode,
+  lastName,
+  returnedExpressions,
+  valueOfMember,
+} from "../../syntax/nodes.ts";
 import {
   either,
   ELEMENT,

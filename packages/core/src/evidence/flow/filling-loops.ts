@@ -1,8 +1,8 @@
 // Finds a loop that sets a field on the items of a list before the list is used.
 import type ts from "typescript";
+import { assignmentsToField } from "../../flow/writes.ts";
 import type { TypeScript } from "../../host.ts";
 import { asMethodCall, contains, isAssignment, isFunctionLiteral, unwrap, walk } from "../../syntax/nodes.ts";
-import { writesToField } from "../../syntax/occurrences.ts";
 
 export interface Filling {
   readonly loop: ts.Node;
@@ -83,7 +83,7 @@ export function statementsBefore(ts: TypeScript, node: ts.Node): ts.Statement[] 
 
 /** The last loop before `list` is read that assigns this field of its items. */
 export function fillingBefore(ts: TypeScript, list: ts.Node, field: string): Filling | undefined {
-  const assigned = writesToField(ts, list.getSourceFile(), field);
+  const assigned = assignmentsToField(ts, list.getSourceFile(), field).map((it) => it.reference);
   for (const loop of assigned.length > 0 ? statementsBefore(ts, list) : []) {
     const visit = assigned.some((access) => contains(loop, access)) ? visitOf(ts, loop, list.getText()) : undefined;
     const target = `${visit?.item ?? ""}.${field}`;

@@ -1,8 +1,8 @@
 // Finds the expressions that give a plain object its keys, where items are gathered into groups.
 import type ts from "typescript";
+import { fixedVariable, functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
-import { functionBehind } from "../../sites/helpers/callers.ts";
-import { fixedVariable, referencesTo, type Variable } from "../../syntax/bindings.ts";
+import { referencesTo, type Variable } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
   isFunctionLiteral,

@@ -1,17 +1,17 @@
 // Finds the expressions whose values end up in one part of a list or table.
 import type ts from "typescript";
+import { calleeInSight, memoizedBy } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
 import { LIMITS } from "../../limits.ts";
-import { calleeInSight, memoizedBy } from "../../sites/helpers/callers.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { alternatives, asMethodCall, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import { inArrayLiteral, inNewContainer, inObjectLiteral, itemsFromCall, returnedBy } from "./containers.ts";
+import { groupKeysOf } from "./group-keys.ts";
 import { either, ELEMENT, type Made, type Path, present, UNKNOWN, VALUES } from "./made.ts";
 import { valueOfVariable } from "./named-values.ts";
 import { type Query, type Tracer, withPath } from "./tracer.ts";
-import { groupKeysOf } from "./group-keys.ts";
 
 /** Stops at each expression that makes the value, and hands on a token for it in place of its kind. */
 class MakerTracer implements Tracer {
@@ -32,7 +32,7 @@ class MakerTracer implements Tracer {
       this.makers.set(token, unwrap(ts, expression));
       return present(token);
     }
-    if (++this.#steps > LIMITS.producerSteps || this.#depth > LIMITS.producerDepth) return UNKNOWN;
+    if (++this.#steps > LIMITS.flowSteps || this.#depth > LIMITS.flowDepth) return UNKNOWN;
     this.#depth++;
     const made = either(alternatives(ts, expression).map((node) => this.#follow(node, query)));
     this.#depth--;

@@ -1,7 +1,7 @@
 // Follows a variable or a parameter back to the values that it is given.
 import type ts from "typescript";
+import { argumentFor, callersOf, functionTaking, isReachableFromOutside } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { argumentFor, callersOf, functionTaking, isReachableFromOutside } from "../../sites/helpers/callers.ts";
 import type { Entered } from "../../sites/site.ts";
 import { referencesTo, type Variable } from "../../syntax/bindings.ts";
 import { asMethodCall, contains, isWritten, lastName } from "../../syntax/nodes.ts";

@@ -1,19 +1,19 @@
 // Follows the items of a list back to the code that made them, one field at a time and only when asked.
 import type ts from "typescript";
+import { calleeInSight, memoizedBy } from "../../flow/callers.ts";
+import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { LIMITS } from "../../limits.ts";
 import { distinct } from "../../lists.ts";
-import { calleeInSight, memoizedBy } from "../../sites/helpers/callers.ts";
 import type { Entered } from "../../sites/site.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
 import { isAssignment, isMemberAccess, isUndefined, lastName, type MemberAccess, unwrap } from "../../syntax/nodes.ts";
-import { writesToField } from "../../syntax/occurrences.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { occursIn } from "../../syntax/words.ts";
-import { ShapeReader } from "../types/shape-reader.ts";
+import type { ShapeReader } from "../types/shape-reader.ts";
 import { valueWritten } from "./changes.ts";
 import { givesList, inArrayLiteral, inNewContainer, inObjectLiteral, itemsFromCall, returnedBy } from "./containers.ts";
 import { fillingBefore } from "./filling-loops.ts";
@@ -76,7 +76,7 @@ class ProducerTracer implements Tracer {
   readonly at = (expression: ts.Expression, query: Query): Made => {
     const node = unwrap(this.host.ts, expression);
     const path = query.path.join();
-    if (++this.#steps > LIMITS.producerSteps || this.#open.length > LIMITS.producerDepth) return UNKNOWN;
+    if (++this.#steps > LIMITS.flowSteps || this.#open.length > LIMITS.flowDepth) return UNKNOWN;
     if (this.#open.some((it) => it.node === node && it.path === path)) return NOTHING;
     this.#open.push({ node, path });
     const made = this.#withType(expression, query, this.#follow(node, query));
@@ -194,9 +194,9 @@ export function producersOf(
     const isTelling = made.gaps.length > 0 || made.presence === "certain";
     // An item can be reached by many names, so any write to a field of this name may be to this one.
     const field = isTelling ? steps.at(-1) : undefined;
-    const writes = (field === undefined ? [] : writesToField(ts, items.getSourceFile(), field)).filter(
-      (it) => !tracer.followedWrites.has(it),
-    );
+    const writes = (field === undefined ? [] : assignmentsToField(ts, items.getSourceFile(), field))
+      .map((it) => it.reference)
+      .filter((it) => !tracer.followedWrites.has(it));
     if (made.variants.length === 0) {
       const isNeverSet = field !== undefined && hasSureGap(made) && !made.gaps.includes(null) && writes.length === 0;
       return isNeverSet ? { ...UNKNOWN, isNeverSet } : UNKNOWN;

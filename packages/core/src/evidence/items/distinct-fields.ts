@@ -1,9 +1,8 @@
 // The ways in which code keeps a field distinct between items.
 import type ts from "typescript";
+import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
-import { valueOfMember } from "../../sites/libraries/handed-over.ts";
-import { fixedVariable } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
 import {
   asMethodCall,
@@ -12,6 +11,7 @@ import {
   type MethodCall,
   returnedExpressions,
   unwrap,
+  valueOfMember,
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { ItemFacts } from "./list-facts.ts";

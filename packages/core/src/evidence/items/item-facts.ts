@@ -1,18 +1,11 @@
 // What the way a list is made says about its items.
 import type ts from "typescript";
+import { calleeInSight, functionTaking, memoizedBy } from "../../flow/callers.ts";
+import { fixedVariable, type FixedVariable, isReassigned } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { LIMITS } from "../../limits.ts";
-import { calleeInSight, functionTaking, memoizedBy } from "../../sites/helpers/callers.ts";
 import type { Entered } from "../../sites/site.ts";
-import {
-  declarationOf,
-  fixedVariable,
-  type FixedVariable,
-  isReassigned,
-  isVariable,
-  referencesTo,
-  type Variable,
-} from "../../syntax/bindings.ts";
+import { declarationOf, isVariable, referencesTo, type Variable } from "../../syntax/bindings.ts";
 import { confirmedOfEvery } from "../../syntax/conditions-before.ts";
 import {
   alternatives,
@@ -278,5 +271,5 @@ export function factsOfListType(host: Host, list: ts.Expression): ListTypeFacts 
 }
 
 export function factsOfList(host: Host, list: ts.Expression, within?: Entered): ItemFacts {
-  return iterableFacts(host, list, { within, budget: { steps: LIMITS.producerDepth } });
+  return iterableFacts(host, list, { within, budget: { steps: LIMITS.flowDepth } });
 }

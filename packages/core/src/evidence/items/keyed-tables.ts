@@ -1,7 +1,8 @@
 // The fields in which the values of a table all differ, because it is keyed by them or written out.
 import type ts from "typescript";
+import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { fixedVariable, referencesTo } from "../../syntax/bindings.ts";
+import { referencesTo } from "../../syntax/bindings.ts";
 import {
   alternatives,
   asMethodCall,

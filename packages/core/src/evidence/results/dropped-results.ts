@@ -1,9 +1,10 @@
 // Whether a sorted list is a copy that nothing goes on to read.
 import type ts from "typescript";
+import { isReachableFromOutside } from "../../flow/callers.ts";
+import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isReachableFromOutside } from "../../sites/helpers/callers.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { fixedVariable, referencesTo } from "../../syntax/bindings.ts";
+import { referencesTo } from "../../syntax/bindings.ts";
 import { asMethodCall, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { builtInOwners, isUntyped, typeAt } from "../../syntax/types.ts";
 

@@ -1,9 +1,9 @@
 // What the callers of a comparator ask of it, where no sort or collection is known to use it.
 import type ts from "typescript";
+import { callMadeOf, usesOfFunction } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
 import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import type { Law } from "../../results.ts";
-import { callMadeOf, usesOfFunction } from "../../sites/helpers/callers.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
 import { isFunctionLiteral, isFunctionNode, withWrappers } from "../../syntax/nodes.ts";

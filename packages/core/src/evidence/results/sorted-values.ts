@@ -1,8 +1,8 @@
 // Follows a sorted list forward, to the places where it is used.
 import type ts from "typescript";
+import { callersOf, memoizedBy } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
 import { asSortCall } from "../../sites/arrays/array-sorts.ts";
-import { callersOf, memoizedBy } from "../../sites/helpers/callers.ts";
 import { declarationOf, isVariable, referencesTo } from "../../syntax/bindings.ts";
 import { isAssignment, isFallback, isFunctionNode, isWritten, unwrap } from "../../syntax/nodes.ts";
 

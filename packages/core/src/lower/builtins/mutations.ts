@@ -1,10 +1,10 @@
 // Lowers the methods that change their receiver.
 import type ts from "typescript";
+import { METHODS } from "../../flow/list-functions.ts";
 import { DATE, isOnly, mayBe, NUMBER } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
-import { LIST_MUTATORS, TABLE_MUTATORS } from "../../syntax/writes.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { belongsToItem } from "../expressions/item-writes.ts";
 import { classOf } from "../models/recognition.ts";
@@ -28,9 +28,11 @@ export function mutate(ctx: Lowering, mutation: Mutation, scope: Scope | undefin
   if (ctx.phase === "setup") return undefined;
   if (args.length > 0 && classOf(ctx, receiver)?.mutators?.test(method)) return changeInstance(ctx, mutation, scope);
   const isUntyped = mayBe(receiver.shape, "any");
-  const changesList = LIST_MUTATORS.has(method) && (isOnly(receiver.shape, "list") || isUntyped);
+  const mutates = METHODS.get(method)?.mutates !== undefined;
+  const isOfTable = mutates && !(method in Array.prototype);
+  const changesList = mutates && !isOfTable && (isOnly(receiver.shape, "list") || isUntyped);
   const changesDate = DATE_SETTER.test(method) && (isOnly(receiver.shape, "date") || isUntyped);
-  if (!changesList && !changesDate) return TABLE_MUTATORS.has(method) ? remember(ctx, mutation) : undefined;
+  if (!changesList && !changesDate) return isOfTable ? remember(ctx, mutation) : undefined;
 
   if (belongsToItem(receiver) || receiver.key === ctx.sortedArray?.key) {
     // Without a type, `sort` and `reverse` may well belong to an immutable collection.

@@ -1,11 +1,12 @@
 // Resolves the names and properties that a comparator takes from outside itself.
 import type ts from "typescript";
+import { argumentFor, functionTaking } from "../../flow/callers.ts";
+import { isReassigned } from "../../flow/names.ts";
+import { assignmentsToField } from "../../flow/writes.ts";
 import { ANY, type Shape } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
-import { argumentFor, functionTaking } from "../../sites/helpers/callers.ts";
-import { isReassigned, isVariable, type Variable } from "../../syntax/bindings.ts";
+import { isVariable, type Variable } from "../../syntax/bindings.ts";
 import { hasBody } from "../../syntax/nodes.ts";
-import { writesTo } from "../../syntax/writes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
@@ -70,8 +71,7 @@ function definitionOf(ctx: Lowering, symbol: ts.Symbol): Term | undefined {
   if (!ts.isVariableDeclaration(declaration)) return assignedDefinition(ctx, symbol, undefined);
   const { initializer, name } = declaration;
   if (!initializer || !ts.isIdentifier(name)) return undefined;
-  const isConst = Boolean(declaration.parent.flags & ts.NodeFlags.Const);
-  if (!isConst && writesTo(ts, declaration.getSourceFile(), name.text).asVariable) return undefined;
+  if (isReassigned(ctx.host, declaration)) return undefined;
   return unlessMutated(ctx, settledValue(ctx, initializer, undefined, shape), declaration, name.text);
 }
 
@@ -125,7 +125,7 @@ export function capturedMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): 
   const shape = ctx.shapes.ofSymbol(symbol);
   const isReadonly = Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly);
   const isFixed = holder.sides === NEITHER ? isReadonly || mayHoldComparator(shape) : hasBody(ts, initializer);
-  if (!isFixed || writesTo(ts, declaration.getSourceFile(), name).asProperty) return undefined;
+  if (!isFixed || assignmentsToField(ts, declaration.getSourceFile(), name).length > 0) return undefined;
   return bound(
     unlessMutated(
       ctx,

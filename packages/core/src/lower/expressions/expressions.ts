@@ -1,7 +1,7 @@
 // Lowers each kind of expression.
 import type ts from "typescript";
 import type { Term } from "../../ir/term.ts";
-import { isAssignmentOperator, isIncrement } from "../../syntax/writes.ts";
+import { isAssignmentOperator, isIncrement } from "../../syntax/nodes.ts";
 import { construct } from "../builtins/global-functions.ts";
 import { pattern } from "../builtins/regular-expressions.ts";
 import { closure } from "../calls/inlining.ts";

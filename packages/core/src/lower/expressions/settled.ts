@@ -1,15 +1,15 @@
 // Reads off the value of code that ran before the sort.
 import type ts from "typescript";
+import { isChangeInPlace, writesNamed } from "../../flow/writes.ts";
 import { elementOf, mayBe, type Shape } from "../../ir/shape.ts";
 import { HAS_CUT, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
-import { writesTo } from "../../syntax/writes.ts";
 import type { Lowering, Scope } from "../state.ts";
 
 /** A literal that is filled or changed later says nothing about what it holds during the sort. */
 export function unlessMutated(ctx: Lowering, value: Term | undefined, at: ts.Node, name: string): Term | undefined {
   if (value?.op !== "list" && value?.op !== "record") return value;
-  const isMutated = value.args.length === 0 || writesTo(ctx.ts, at.getSourceFile(), name).inPlace;
+  const isMutated = value.args.length === 0 || writesNamed(ctx.ts, at.getSourceFile(), name).some(isChangeInPlace);
   return isMutated ? undefined : value;
 }
 

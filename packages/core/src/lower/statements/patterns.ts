@@ -1,10 +1,10 @@
 // Binds parameters and variables, with their destructuring and defaults.
 import type ts from "typescript";
+import { isNameReassigned } from "../../flow/writes.ts";
 import { ANY } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
 import type { FunctionWithBody } from "../../syntax/nodes.ts";
-import { writesTo } from "../../syntax/writes.ts";
 import { belongsToItem } from "../expressions/item-writes.ts";
 import { lowerPropertyName } from "../expressions/literal-tables.ts";
 import { settledValue, unlessMutated } from "../expressions/settled.ts";
@@ -36,7 +36,7 @@ function unsettled(ctx: Lowering, name: ts.Identifier): Term {
 
 function declareName(ctx: Lowering, name: ts.Identifier, value: Term, scope: Scope, ownsValue: boolean): void {
   const owner = findScope(scope, (candidate) => candidate.owner !== undefined)?.owner;
-  if (ctx.phase === "setup" && owner && writesTo(ctx.ts, owner, name.text).asVariable) {
+  if (ctx.phase === "setup" && owner && isNameReassigned(ctx.ts, owner, name.text)) {
     // The factory, or the comparator it returns, changes this variable.
     scope.names.set(name.text, { initial: unsettled(ctx, name), frame: undefined, outlivesCall: true });
     return;

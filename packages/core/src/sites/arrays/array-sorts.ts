@@ -1,6 +1,7 @@
 // Recognises `sort` and `toSorted` on arrays.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
+import { isUnseenCallersComparator } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
 import {
@@ -28,7 +29,6 @@ import {
 import { vueMethod } from "../../syntax/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
-import { isUnseenCallersComparator } from "../helpers/callers.ts";
 import type { Entered, Site } from "../site.ts";
 import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 

@@ -1,11 +1,11 @@
 // Whether outside state that a collection's comparator reads can change while keys are stored.
 import type ts from "typescript";
+import { referencesOf } from "../../flow/references.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
-import { sameReferences } from "./collection-uses.ts";
-import type { ComparatorSite } from "../site.ts";
 import { isMemberAccess, isWritten, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
+import type { ComparatorSite } from "../site.ts";
 import { disturbsOrder, type Write } from "./write-guards.ts";
 
 /** Appending moves no item that `indexOf` has found, so `push` changes the answer for one key only. */
@@ -61,7 +61,7 @@ export function isChangeable(
   if (!declaration) return false;
 
   const files = new Set([handover, node, declaration].map((one) => one.getSourceFile()));
-  const references = [...files].flatMap((file) => (file.isDeclarationFile ? [] : sameReferences(host, node, file)));
+  const references = [...files].flatMap((file) => (file.isDeclarationFile ? [] : referencesOf(host, node, file)));
   const isMutableTable = access === "lookup" && !isReadonlyTable(host, node);
   const writes = references.flatMap((one) => [
     ...assignmentsTo(ts, one),

@@ -1,19 +1,17 @@
 // Where the file that makes a collection goes on to use it, and what each use does to the keys.
 import type ts from "typescript";
+import { referencesOf } from "../../flow/references.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isSuperCall } from "../libraries/callees.ts";
-import { symbolOf } from "../../syntax/bindings.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import {
   isAssignment,
   isInitialized,
   isMemberAccess,
   isWritten,
-  lastName,
   methodCalledOn,
   walk,
   withWrappers,
 } from "../../syntax/nodes.ts";
+import { isSuperCall } from "../libraries/callees.ts";
 
 export interface CollectionUse {
   /** The expression that stands for the collection. */
@@ -55,42 +53,6 @@ function holderOf(ts: TypeScript, handover: ts.Node): ts.Node | undefined {
   return isInitialized(ts, parent) ? parent.name : undefined;
 }
 
-/** The expressions in a file that stand for the same variable or property as this one. */
-export function sameReferences(host: Host, reference: ts.Node, file: ts.SourceFile): ts.Node[] {
-  const { ts } = host;
-  const declarationsOf = (node: ts.Node): readonly ts.Node[] => {
-    const symbol = symbolOf(host, node);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? host.checker.getAliasedSymbol(symbol) : undefined;
-    return target?.declarations ?? symbol?.declarations ?? [];
-  };
-  const wanted = declarationsOf(reference);
-  return occurrences(ts, file, lastName(ts, reference) ?? "").flatMap((name) => {
-    const { parent } = name;
-    const isAccess = ts.isPropertyAccessExpression(parent) && parent.name === name;
-    const isDeclared = (parent as ts.NamedDeclaration).name === name && !ts.isShorthandPropertyAssignment(parent);
-    if (isDeclared && !isAccess) return [];
-    const node = isAccess ? parent : name;
-    if (isAccess && isOwnMemberRead(ts, parent, wanted)) return node;
-    return declarationsOf(node).some((declaration) => wanted.includes(declaration)) ? node : [];
-  });
-}
-
-/** `this.rows` inside the class that declares `rows`. The checker would first load every base class. */
-function isOwnMemberRead(
-  ts: TypeScript,
-  access: ts.PropertyAccessExpression,
-  declarations: readonly ts.Node[],
-): boolean {
-  if (access.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
-  const user = ts.findAncestor(
-    access,
-    (it) => ts.isClassElement(it) || (ts.isFunctionLike(it) && !ts.isArrowFunction(it)),
-  );
-  const isOfInstance = (node: ts.Node): boolean =>
-    ts.isClassElement(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static);
-  return !!user && isOfInstance(user) && declarations.some((it) => it.parent === user.parent && isOfInstance(it));
-}
-
 /** A subclass that gives `super` its comparator is the collection itself. */
 function selfReferences(ts: TypeScript, superCall: ts.Node): ts.Node[] {
   const owner = ts.findAncestor(superCall, ts.isClassLike);
@@ -107,7 +69,7 @@ export function collectionUses(host: Host, handover: ts.Node): CollectionUse[] {
   const { ts } = host;
   if (isSuperCall(ts, handover)) return selfReferences(ts, handover).map((node) => classify(ts, node));
   const holder = holderOf(ts, handover);
-  const references = holder ? sameReferences(host, holder, handover.getSourceFile()) : [];
+  const references = holder ? referencesOf(host, holder, handover.getSourceFile()) : [];
   return references.map((node) => classify(ts, node));
 }
 

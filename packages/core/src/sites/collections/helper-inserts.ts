@@ -1,9 +1,11 @@
 // Finds the calls that put a key in a collection through a helper.
 import type ts from "typescript";
+import { isReassigned } from "../../flow/names.ts";
+import { referencesOf } from "../../flow/references.ts";
 import type { Host } from "../../host.ts";
-import { declarationOf, isReassigned } from "../../syntax/bindings.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
 import { isFunctionNode, isInitialized, parametersOf, unwrap, walk } from "../../syntax/nodes.ts";
-import { bodyOf, type CollectionUse, sameReferences } from "./collection-uses.ts";
+import { bodyOf, type CollectionUse } from "./collection-uses.ts";
 
 /** How many calls away the insert may be. */
 const MAX_HELPERS = 2;
@@ -42,7 +44,7 @@ function callersOf(host: Host, insert: CollectionUse, uses: readonly CollectionU
   const name = isInitialized(ts, helper.parent) ? helper.parent.name : helper.name;
   if (!parameter || !name || mayUndo || isReassigned(host, parameter)) return [];
   const index = parameters.indexOf(parameter);
-  return sameReferences(host, name, helper.getSourceFile()).flatMap((node): CollectionUse | [] => {
+  return referencesOf(host, name, helper.getSourceFile()).flatMap((node): CollectionUse | [] => {
     const call = node.parent;
     const isCalled = ts.isCallExpression(call) && call.expression === node;
     return isCalled ? { node, effect: "insert", call, arguments: call.arguments.slice(index, index + 1) } : [];

@@ -1,7 +1,7 @@
 // Whether a write to state that a comparator reads can catch keys in the collection.
 import type ts from "typescript";
+import { referencesOf } from "../../flow/references.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { bodyOf, collectionUses, sameReferences, type CollectionUse } from "./collection-uses.ts";
 import {
   asMethodCall,
   contains,
@@ -12,6 +12,7 @@ import {
   unwrap,
   walk,
 } from "../../syntax/nodes.ts";
+import { bodyOf, type CollectionUse, collectionUses } from "./collection-uses.ts";
 
 interface Entry {
   readonly table: ts.Node;
@@ -90,7 +91,7 @@ function callsOf(host: Host, runner: ts.Node): ts.Node[] {
   const { ts } = host;
   if (!isFunctionNode(ts, runner)) return [];
   const name = isInitialized(ts, runner.parent) ? runner.parent.name : runner.name;
-  return (name ? sameReferences(host, name, runner.getSourceFile()) : []).flatMap(({ parent }) =>
+  return (name ? referencesOf(host, name, runner.getSourceFile()) : []).flatMap(({ parent }) =>
     ts.isCallExpression(parent) ? parent : [],
   );
 }

@@ -1,15 +1,16 @@
 // Finds tests of a comparator's result against 1 or -1.
 import type ts from "typescript";
+import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, fixedVariable, isVariable } from "../../syntax/bindings.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { importsIn } from "../../syntax/imports.ts";
-import { isComparatorName, isComparatorSlot } from "./comparator-names.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
-import type { ResultCheckSite } from "../site.ts";
-import { annotationOf, isNamedSignature, mentionsComparator } from "./comparator-types.ts";
 import { isMemberAccess, lastName, unitOf, unwrap } from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
 import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType, typeAt } from "../../syntax/types.ts";
+import type { ResultCheckSite } from "../site.ts";
+import { isComparatorName, isComparatorSlot } from "./comparator-names.ts";
+import { annotationOf, isNamedSignature, mentionsComparator } from "./comparator-types.ts";
 
 export interface ExactCheck {
   readonly check: ResultCheckSite["check"];

@@ -1,11 +1,11 @@
 // The sorts inside a helper of another file, as one call of it sets them up.
 import type ts from "typescript";
+import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import { occursIn } from "../../syntax/words.ts";
 import { arraySortSite, asSortCall, receiverOf } from "../arrays/array-sorts.ts";
 import type { ComparatorSite } from "../site.ts";
-import { functionBehind } from "./callers.ts";
 
 /** A helper with more than these is no mere wrapper of a sort. */
 const MAX_SORTS = 3;

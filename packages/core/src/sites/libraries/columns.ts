@@ -9,10 +9,11 @@ import {
   lastName,
   returnedExpressions,
   unwrap,
+  valueOfMember,
   withWrappers,
 } from "../../syntax/nodes.ts";
 import type { ColumnCell } from "../site.ts";
-import { type Value, valueOfMember } from "./handed-over.ts";
+import type { Value } from "./handed-over.ts";
 
 /** The value under another key of the object literal that has this member. */
 export function optionBeside(ts: TypeScript, member: ts.Node, key: string): Value | undefined {

@@ -1,10 +1,9 @@
 // Digs the comparator out of the value that a consumer is given, as its catalogue entry directs.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../../host.ts";
-import { functionsBehind } from "../../syntax/assigned-members.ts";
-import { fixedVariable } from "../../syntax/bindings.ts";
 import type { ConsumerEntry } from "../../consumers.ts";
-import { isComparatorName } from "../declared/comparator-names.ts";
+import { functionsBehind } from "../../flow/assigned-members.ts";
+import { fixedVariable } from "../../flow/names.ts";
+import type { Host, TypeScript } from "../../host.ts";
 import {
   alternatives,
   isFunctionNode,
@@ -12,8 +11,10 @@ import {
   lastName,
   returnedExpressions,
   unwrap,
+  valueOfMember,
 } from "../../syntax/nodes.ts";
 import { callSignatures, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
+import { isComparatorName } from "../declared/comparator-names.ts";
 
 export type Value = ts.Expression | ts.MethodDeclaration;
 
@@ -28,12 +29,6 @@ const UNSURE: HandedOver = { functions: [], isUnsure: true };
 
 export function combine(parts: readonly HandedOver[]): HandedOver {
   return { functions: parts.flatMap((part) => part.functions), isUnsure: parts.some((part) => part.isUnsure) };
-}
-
-export function valueOfMember(ts: TypeScript, member: ts.ObjectLiteralElementLike): Value | undefined {
-  if (ts.isPropertyAssignment(member)) return member.initializer;
-  if (ts.isShorthandPropertyAssignment(member)) return member.name;
-  return ts.isMethodDeclaration(member) ? member : undefined;
 }
 
 /** By syntax alone. */

@@ -1,17 +1,25 @@
 // Comparators that are given to a property: a table column's `sorter`, jstreemap's `compareFunc`.
 import type ts from "typescript";
+import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { consumerOf, listOf, type ConsumerEntry } from "../../consumers.ts";
+import { importsIn, packageOf } from "../../syntax/imports.ts";
+import {
+  contains,
+  isAssignment,
+  isFunctionNode,
+  isMemberAccess,
+  lastName,
+  unwrap,
+  valueOfMember,
+} from "../../syntax/nodes.ts";
 import { catalogueFor, COMMON_PROPERTIES } from "../catalogue/catalogue.ts";
 import { UNSEEN_TABLES } from "../catalogue/tables.ts";
-import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
-import { mayComputeSign } from "../declared/operand-uses.ts";
-import { expectedProperties, handedOver, isPlainData, signatureOf, valueOfMember, type Value } from "./handed-over.ts";
-import { importsIn, packageOf } from "../../syntax/imports.ts";
-import { comparatorSites, type LibraryUse } from "./library-sites.ts";
 import { hasPairParameters, isComparatorName } from "../declared/comparator-names.ts";
-import { declaredOrigins, isFrom, originsOf, type Origin } from "./provenance.ts";
-import { contains, isAssignment, isFunctionNode, isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
+import { mayComputeSign } from "../declared/operand-uses.ts";
+import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
+import { expectedProperties, handedOver, isPlainData, signatureOf, type Value } from "./handed-over.ts";
+import { comparatorSites, type LibraryUse } from "./library-sites.ts";
+import { declaredOrigins, isFrom, type Origin, originsOf } from "./provenance.ts";
 
 export interface Option {
   readonly node: ts.ObjectLiteralElementLike | ts.JsxAttribute | ts.BinaryExpression;

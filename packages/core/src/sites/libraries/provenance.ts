@@ -1,16 +1,17 @@
 // Which package, file or class a function comes from.
 import type ts from "typescript";
+import { type ConsumerEntry, listOf } from "../../consumers.ts";
+import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { fixedVariable, followAlias, symbolOf } from "../../syntax/bindings.ts";
-import { listOf, type ConsumerEntry } from "../../consumers.ts";
+import { followAlias, symbolOf } from "../../syntax/bindings.ts";
 import {
   exportedNames,
+  type Import,
   importedValue,
   importOf,
   moduleName,
   packageOf,
   withoutExtension,
-  type Import,
 } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isBuiltIn, presentMembers, typeAt } from "../../syntax/types.ts";

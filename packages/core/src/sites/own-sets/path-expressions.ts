@@ -1,9 +1,14 @@
 // Follows each path through an expression in a set's method.
 import type ts from "typescript";
-import { isMemberAccess, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
+import {
+  isAssignmentOperator,
+  isMemberAccess,
+  isWritten,
+  lastName,
+  unwrap,
+  valueOfMember,
+} from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
-import { isAssignmentOperator } from "../../syntax/writes.ts";
-import { valueOfMember } from "../libraries/handed-over.ts";
 import { followCall } from "./path-calls.ts";
 import { countStep, evaluateAll, inserted, type PathWalk, tested } from "./path-context.ts";
 import {

@@ -1,17 +1,17 @@
 // The two sides of a comparison do not read the same key from different operands.
 import type ts from "typescript";
+import { fixedVariable } from "../../../flow/names.ts";
 import { isOnly, kindOf, withoutMissing } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
-import { fixedVariable } from "../../../syntax/bindings.ts";
 import { contains, isFallback, unwrap } from "../../../syntax/nodes.ts";
 import { type Candidate, quote } from "../../candidate.ts";
 import { ascending, isOrdered, reversed } from "../../parts/comparisons.ts";
 import { resultsOf } from "../../parts/returned.ts";
 import { type Generator, type Scene, secondParameter } from "../../scene.ts";
 import { CONDITIONAL } from "../../source/code.ts";
-import { codeOf, type Edits, merged, replace } from "../../source/text-edits.ts";
-import { isRepeatable } from "../../source/purity.ts";
 import { comparedSides, findAll, prefixedBy } from "../../source/expression-forms.ts";
+import { isRepeatable } from "../../source/purity.ts";
+import { codeOf, type Edits, merged, replace } from "../../source/text-edits.ts";
 import { hasMissingValue } from "./unordered-values.ts";
 
 type Sides = readonly [ts.Expression, ts.Expression];

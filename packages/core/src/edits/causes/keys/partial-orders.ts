@@ -1,17 +1,17 @@
 // Orders that leave some pairs open, so that ties do not carry over.
 import type ts from "typescript";
+import { fixedVariable } from "../../../flow/names.ts";
 import { NUMBER } from "../../../ir/shape.ts";
 import { NEITHER } from "../../../ir/term.ts";
-import { fixedVariable } from "../../../syntax/bindings.ts";
 import { contains, unwrap } from "../../../syntax/nodes.ts";
 import { type Branch, isFixed, keyOf, replaceFrom, suspectBranches } from "../../parts/branches.ts";
 import { ascending, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
 import { resultsOf, returnedBy } from "../../parts/returned.ts";
 import type { Generator, Scene } from "../../scene.ts";
 import { binary, call, type Code } from "../../source/code.ts";
-import { codeOf, type Edits, replace } from "../../source/text-edits.ts";
-import { isRepeatable } from "../../source/purity.ts";
 import { argumentOf, asBinary, findAll, literalNumber, operatorOf, partsOf } from "../../source/expression-forms.ts";
+import { isRepeatable } from "../../source/purity.ts";
+import { codeOf, type Edits, replace } from "../../source/text-edits.ts";
 import { asInequality, DIRECTIONS, keyFor } from "../results/three-way.ts";
 
 /** `Math.abs(a - b) < tolerance`, also with the difference in a variable. */

@@ -1,9 +1,9 @@
 // Finds the calls of a function in its own file, and the argument that each gives to a parameter.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../../host.ts";
-import { memoize } from "../../memo.ts";
-import { declarationOf, followAlias, isForwardedParameter, isReassigned, symbolOf } from "../../syntax/bindings.ts";
-import { importsIn } from "../../syntax/imports.ts";
+import type { Host, TypeScript } from "../host.ts";
+import { memoize } from "../memo.ts";
+import { declarationOf, isForwardedParameter } from "../syntax/bindings.ts";
+import { importsIn } from "../syntax/imports.ts";
 import {
   asMethodCall,
   contains,
@@ -14,11 +14,12 @@ import {
   lastName,
   parametersOf,
   unwrap,
+  valueOfMember,
   withWrappers,
-} from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
-import { sameReferences } from "../collections/collection-uses.ts";
-import { valueOfMember } from "../libraries/handed-over.ts";
+} from "../syntax/nodes.ts";
+import { occurrences } from "../syntax/occurrences.ts";
+import { functionBehind } from "./names.ts";
+import { referencesOf } from "./references.ts";
 
 export interface Callers {
   readonly calls: readonly ts.CallExpression[];
@@ -53,7 +54,7 @@ export const usesOfFunction = memoize(
     const file = code.getSourceFile();
     const isListed = occurrences(ts, file, declaration.name.text).some((use) => ts.isExportSpecifier(use.parent));
     return {
-      uses: sameReferences(host, declaration.name, file),
+      uses: referencesOf(host, declaration.name, file),
       isComplete: !isListed && !isReachableFromOutside(ts, declaration),
     };
   },
@@ -100,23 +101,6 @@ export function argumentFor(
   if (!member) return declaration.initializer ?? "omitted";
   const value = valueOfMember(ts, member);
   return value && !ts.isMethodDeclaration(value) ? value : undefined;
-}
-
-/** The visible function that an expression names or is. */
-export function functionBehind(host: Host, expression: ts.Expression): FunctionNode | undefined {
-  const { ts } = host;
-  const node = unwrap(ts, expression);
-  if (isFunctionLiteral(ts, node)) return node;
-  const symbol = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? symbolOf(host, node) : undefined;
-  for (const declaration of (symbol && followAlias(host, symbol).declarations) ?? []) {
-    if (isFunctionNode(ts, declaration) && declaration.body) return declaration;
-    const isFixed = ts.isVariableDeclaration(declaration)
-      ? !isReassigned(host, declaration)
-      : ts.isPropertyDeclaration(declaration);
-    const value = isFixed && isInitialized(ts, declaration) && declaration.initializer;
-    if (value && isFunctionLiteral(ts, value)) return value;
-  }
-  return undefined;
 }
 
 /** Typing just any receiver is costly, so a method is looked for only on `this`, on an import, or in this file. */

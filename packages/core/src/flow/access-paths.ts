@@ -1,0 +1,86 @@
+// Names a value by its variable and the fields that lead to it, so that two mentions are compared by symbol.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { declarationOf } from "../syntax/bindings.ts";
+import { isAssignment, isMemberAccess, lastName, type MemberAccess, unwrap } from "../syntax/nodes.ts";
+import { valueOf } from "./names.ts";
+
+/**
+ * A root, then field names: `job`, `this.current.job`, `rows[i].due`. The root is a variable's declaration, the owner
+ * of `this`, or the name of an undeclared global. A variable that is used as a key stands as its declaration.
+ */
+export type AccessPath = readonly (ts.Node | string)[];
+
+/** The field or position that an access reads. Nothing, if it is computed. */
+export function fieldOf(ts: TypeScript, access: MemberAccess): string | undefined {
+  const isPosition = ts.isElementAccessExpression(access) && ts.isNumericLiteral(access.argumentExpression);
+  return isPosition ? access.argumentExpression.text : lastName(ts, access);
+}
+
+/** The field or position that a name in a pattern takes. Nothing, if it is computed or takes the rest. */
+export function fieldTakenBy(ts: TypeScript, element: ts.BindingElement): string | undefined {
+  if (element.dotDotDotToken) return undefined;
+  const { parent: pattern, propertyName, name } = element;
+  return ts.isArrayBindingPattern(pattern)
+    ? String(pattern.elements.indexOf(element))
+    : lastName(ts, propertyName ?? name);
+}
+
+/** The class, object or function whose `this` is meant. A method on a prototype goes by its constructor. */
+function ownerOfThis(host: Host, keyword: ts.Node): ts.Node {
+  const { ts } = host;
+  const owner = ts.findAncestor(
+    keyword,
+    (node) => ts.isClassElement(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node)),
+  );
+  if (!owner || ts.isClassElement(owner)) return owner?.parent ?? keyword.getSourceFile();
+  const target = isAssignment(ts, owner.parent) ? owner.parent.left : undefined;
+  const holder = target && isMemberAccess(ts, target) ? target.expression : undefined;
+  const isPrototype = holder && ts.isPropertyAccessExpression(holder) && holder.name.text === "prototype";
+  return (isPrototype ? declarationOf(host, holder.expression) : undefined) ?? owner;
+}
+
+function rootOf(host: Host, node: ts.Expression): ts.Node | string | undefined {
+  const { ts } = host;
+  // `var self = this;`
+  const value = valueOf(host, node);
+  if (value.kind === ts.SyntaxKind.ThisKeyword) return ownerOfThis(host, value);
+  return ts.isIdentifier(node) ? (declarationOf(host, node) ?? node.text) : undefined;
+}
+
+/** Nothing, for an expression that is no chain of fields, such as a call. */
+export function accessPathOf(host: Host, expression: ts.Node): AccessPath | undefined {
+  const { ts } = host;
+  const path: (ts.Node | string | undefined)[] = [];
+  let node = unwrap(ts, expression as ts.Expression);
+  for (; isMemberAccess(ts, node); node = unwrap(ts, node.expression)) {
+    const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
+    path.unshift(key && ts.isIdentifier(key) ? declarationOf(host, key) : fieldOf(ts, node));
+  }
+  path.unshift(rootOf(host, node));
+  return path.every((step) => step !== undefined) ? path : undefined;
+}
+
+export function startsWith(path: AccessPath, start: AccessPath): boolean {
+  return start.every((step, index) => step === path[index]);
+}
+
+export function isSamePath(one: AccessPath | undefined, other: AccessPath | undefined): boolean {
+  return one !== undefined && one.length === other?.length && startsWith(one, other);
+}
+
+/** Whether two expressions name the same variable, or the same field of one. */
+export function isSameReference(host: Host, one: ts.Node, other: ts.Node): boolean {
+  return isSamePath(accessPathOf(host, one), accessPathOf(host, other));
+}
+
+/** The fields that an expression reads of a variable, through its pattern too: none for `row`, `due` for `row.due`. */
+export function fieldsRead(host: Host, expression: ts.Node, variable: ts.Node | undefined): string[] | undefined {
+  const { ts } = host;
+  const [first, ...rest] = accessPathOf(host, expression) ?? [];
+  const steps: unknown[] = rest;
+  let root = first;
+  for (; root !== variable && typeof root === "object" && ts.isBindingElement(root); root = root.parent.parent)
+    steps.unshift(fieldTakenBy(ts, root));
+  return variable && root === variable && steps.every((step) => typeof step === "string") ? steps : undefined;
+}

@@ -1,0 +1,105 @@
+// The one index of what is done to a variable or a property: assignments, changes in place, and escapes.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { memoize } from "../memo.ts";
+import { isReferenceTo, scopeOfVariable, type Variable } from "../syntax/bindings.ts";
+import {
+  asMethodCall,
+  isAssignment,
+  isInitialized,
+  isMemberAccess,
+  isWritten,
+  type MemberAccess,
+  withWrappers,
+} from "../syntax/nodes.ts";
+import { occurrences } from "../syntax/occurrences.ts";
+import { type ListCall, listCallOn } from "./list-calls.ts";
+
+export interface Write {
+  /**
+   * - `assigns`: by an operator, `delete` or a pattern.
+   * - `adds`, `sets`, `removes`, `reorders`: by a list function, which is `call`.
+   * - `shares`: its items get other names, as in a loop or a copy, and may be changed under those.
+   * - `escapes`: the value itself gets another name, so anything may happen to it.
+   */
+  readonly kind: "assigns" | "adds" | "sets" | "removes" | "reorders" | "shares" | "escapes";
+  /** The variable, or the access that names the property. */
+  readonly reference: ts.Node;
+  /** The accesses that lead from there to the part that is written: `.rows` and `[0]` in `table.rows[0] = row`. */
+  readonly accesses: readonly MemberAccess[];
+  /** The assignment, the call, or whatever else does it. */
+  readonly node: ts.Node;
+  readonly call?: ListCall;
+}
+
+/** What one mention of a value does to it, or to a part of it. Nothing, if it only reads. */
+export function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
+  const accesses: MemberAccess[] = [];
+  for (let value = withWrappers(ts, reference); ; value = withWrappers(ts, value.parent)) {
+    const node = value.parent;
+    const write = (kind: Write["kind"]): Write => ({ kind, reference, accesses, node });
+    if (isWritten(ts, value)) return write("assigns");
+    const call = listCallOn(ts, value);
+    if (call) {
+      const { mutates, gives, items, callback } = call.does;
+      const showsItems = callback !== undefined || (gives !== "other" && items !== "keys");
+      return mutates || showsItems ? { ...write(mutates ?? "shares"), node: call.node, call } : undefined;
+    }
+    if (isMemberAccess(ts, node) && node.expression === value) {
+      if (asMethodCall(ts, withWrappers(ts, node).parent)?.receiver === value) return write("shares");
+      accesses.push(node);
+      continue;
+    }
+    if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression !== value)
+      return write(node.expression.getText().startsWith("console.") ? "shares" : "escapes");
+    if (ts.isForOfStatement(node) || ts.isSpreadElement(node)) return write("shares");
+    const isStored = isInitialized(ts, node) ? node.initializer === value : ts.isShorthandPropertyAssignment(node);
+    const escapes = isStored || isAssignment(ts, node) || ts.isJsxExpression(node) || ts.isExportSpecifier(node);
+    return escapes ? write("escapes") : undefined;
+  }
+}
+
+const indexOf = memoize<ts.Node, [], Map<string, readonly Write[]>>(() => new Map());
+
+/** The writes to every variable and property of this name in some code, in source order. It needs no checker. */
+export function writesNamed(ts: TypeScript, root: ts.Node, name: string): readonly Write[] {
+  const index = indexOf(root);
+  const writes =
+    index.get(name) ??
+    occurrences(ts, root, name).flatMap((use) => {
+      const isProperty = ts.isPropertyAccessExpression(use.parent) && use.parent.name === use;
+      return writeAt(ts, isProperty ? use.parent : use) ?? [];
+    });
+  index.set(name, writes);
+  return writes;
+}
+
+/** The writes to a variable in its own file, in source order. */
+export const writesTo = memoize((variable: Variable, host: Host): readonly Write[] => {
+  const { ts } = host;
+  if (!ts.isIdentifier(variable.name)) return [];
+  return writesNamed(ts, scopeOfVariable(ts, variable), variable.name.text).filter(
+    ({ reference }) => ts.isIdentifier(reference) && isReferenceTo(host, reference, variable),
+  );
+});
+
+/** The variable or property itself gets another value. */
+export const isReassignment = ({ kind, accesses }: Write): boolean => kind === "assigns" && accesses.length === 0;
+
+/** Its value, or one inside it, is seen to be changed. */
+export const isChangeInPlace = (write: Write): boolean =>
+  write.kind !== "shares" && write.kind !== "escapes" && !isReassignment(write);
+
+const fieldAssignments = memoize((writes: readonly Write[], ts: TypeScript) =>
+  writes.filter((write) => isReassignment(write) && !ts.isIdentifier(write.reference)),
+);
+
+/** Every assignment to `x.field` in some code, whatever `x` is. */
+export function assignmentsToField(ts: TypeScript, root: ts.Node, field: string): readonly Write[] {
+  return fieldAssignments(writesNamed(ts, root, field), ts);
+}
+
+/** Whether any variable of this name is assigned in some code. For the text of a repair, which has no symbols. */
+export function isNameReassigned(ts: TypeScript, root: ts.Node, name: string): boolean {
+  return writesNamed(ts, root, name).some((write) => isReassignment(write) && ts.isIdentifier(write.reference));
+}
