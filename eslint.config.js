@@ -1,6 +1,5 @@
 import js from "@eslint/js";
 import comparatorContract from "eslint-plugin-comparator-contract";
-import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
@@ -24,16 +23,6 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
-    },
-  },
-  {
-    name: "rules",
-    files: ["rules/*.ts"],
-    extends: [eslintPlugin.configs["rules-recommended"]],
-    rules: {
-      "eslint-plugin/require-meta-docs-description": ["error", { pattern: "^(Disallow|Require) " }],
-      // It looks for `context.report` in the rule's own file, and here that call is shared.
-      "eslint-plugin/require-meta-has-suggestions": "off",
     },
   },
 );

@@ -4,7 +4,7 @@ import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { PRESETS } from "../packages/core/src/checks/presets.ts";
-import { RULE_NAMES } from "../packages/core/src/results.ts";
+import { RULE_NAMES } from "../packages/core/src/checks/index.ts";
 
 const root = path.dirname(import.meta.dirname);
 const outDir = path.resolve(process.argv[2] ?? path.join(root, "dist"));

@@ -3,7 +3,7 @@ import type { JSONSchema } from "@typescript-eslint/utils";
 
 export type Flag = "unsafe" | "always";
 
-export type FlagOptions = [{ readonly flag: Flag }];
+export type FlagOptions = readonly { readonly flag?: Flag }[];
 
 export function flagSchema(description: string): JSONSchema.JSONSchema4[] {
   return [

@@ -1,6 +1,6 @@
 import {
   createAnalyzer,
-  isIntentRule,
+  ruleCalled,
   parseSettings,
   type FileReport,
   type Finding,
@@ -49,7 +49,9 @@ export function analyzeCases(sources: readonly string[], language: "ts" | "js" =
   return files.map((file) => {
     const report = analyzer.analyzeFile(file);
     // Running a comparator shows which laws it keeps, and not what it was meant to do.
-    const findings = report.findings.filter(({ onlyIfAlways, rule }) => !onlyIfAlways && !isIntentRule(rule));
+    const findings = report.findings.filter(
+      ({ onlyIfAlways, rule }) => !onlyIfAlways && ruleCalled(rule).breaksContract,
+    );
     return { ...report, findings };
   });
 }

@@ -143,3 +143,9 @@ export interface OwnConsumers {
   /** The project's own collections and sort helpers. */
   readonly consumers: readonly ConsumerEntry[];
 }
+
+export const takesThreeWays = ({ protocol }: Consumer): boolean =>
+  protocol === "three-way" || protocol === "exact" || protocol === "two-types";
+
+/** False where the function gives a key, or tests for equality. */
+export const takesOrder = ({ protocol }: Consumer): boolean => protocol !== "key" && protocol !== "equality";

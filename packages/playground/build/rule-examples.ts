@@ -1,6 +1,6 @@
 // Takes each rule's summary and first faulty example from its page.
 import { readFileSync } from "node:fs";
-import { RULE_NAMES } from "../../core/src/results.ts";
+import { RULE_NAMES } from "../../core/src/checks/index.ts";
 import type { RuleExample } from "../src/protocol.ts";
 
 export function readRuleExamples(): RuleExample[] {

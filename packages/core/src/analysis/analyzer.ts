@@ -1,7 +1,8 @@
 // The engine's interface: what a host gives it, and what it gets back for each file.
 import type ts from "typescript";
+import type { RuleName } from "../checks/index.ts";
 import type { TypeScript } from "../host.ts";
-import type { Finding, InventoryEntry } from "../results.ts";
+import type { Range, Repairs, Verdict, Witness } from "../results.ts";
 import type { Settings } from "../settings.ts";
 
 export interface Timing {
@@ -36,4 +37,32 @@ export interface FileReport {
 export interface Analyzer {
   /** Results are cached for the analyzer's life, which must not outlast its program. */
   analyzeFile(file: ts.SourceFile): FileReport;
+}
+
+export interface Finding extends Range {
+  readonly rule: RuleName;
+  /** One of the rule's messages. */
+  readonly messageId: string;
+  readonly data: Readonly<Record<string, string>>;
+  /** The template, filled in. */
+  readonly message: string;
+  /** A lawful comparator, reported only under the rule's `{ flag: "always" }` option. */
+  readonly onlyIfAlways: boolean;
+  readonly witness?: Witness;
+  /** Worked out on the first call, since each repair is analysed again. Edits apply to the finding's file. */
+  readonly repairs: () => Repairs;
+}
+
+export interface InventoryEntry extends Range {
+  /** Who calls the comparator, such as `Array.sort`. */
+  readonly consumer: string;
+  readonly verdict: Verdict;
+  /** Why the verdict is unknown, or the rule that a broken comparator falls under. */
+  readonly reason?: string;
+  /** The ids of the assumptions that the verdict rests on. */
+  readonly assumptions: readonly string[];
+  /** The one among them that ruled out items which would have shown a fault. */
+  readonly setAsideBy?: string;
+  /** Set when the analysis itself failed on this comparator. */
+  readonly internalError?: Error;
 }

@@ -1,24 +1,25 @@
 // Checks a comparator against the laws that its consumer relies on.
-import type { Consumer } from "../consumers.ts";
 import { asksTypeOfUntyped, doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
 import { isBeyondItsCallers } from "../evidence/results/pair-questions.ts";
 import { harmlessTies } from "../evidence/witnesses/harmless-ties.ts";
 import { endsOnIdentifier } from "../evidence/witnesses/identifiers.ts";
-import type { Fault } from "../report/fault.ts";
-import { explainViolation } from "../report/law-faults.ts";
+import { constantResults } from "../ir/constant-results.ts";
 import { type Mismatch, mismatchesIn } from "../ir/mismatches.ts";
-import { constantResults, missingSign } from "../report/result-faults.ts";
-import { consequenceIn } from "../report/wording.ts";
 import type { Slot } from "../ir/slots.ts";
 import { BOTH, isOneSided, type Reading, type Term } from "../ir/term.ts";
 import { comparedPair, reachable, swapOperands } from "../ir/walk.ts";
-import type { LoweredSite } from "../lower/lowered-site.ts";
+import { type LoweredSite, threeWayFor } from "../lower/lowered-site.ts";
+import type { Fault } from "../report/fault.ts";
+import { type ShownViolation, withSlip } from "../report/violation.ts";
+import { witnessOf } from "../report/witness.ts";
+import { sortsOf } from "../report/wording.ts";
 import type { Verdict } from "../results.ts";
 import { checkOrder, DEPENDENT_VALUES, type OrderVerdict } from "../search/check-order.ts";
 import type { Demands } from "../search/explore/violations.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { firstAnswer } from "./ask-checks.ts";
 import { preconditionAt } from "./consumers/reaching-pairs.ts";
 
 export interface LawCheck {
@@ -27,30 +28,6 @@ export interface LawCheck {
   readonly fault?: Fault | undefined;
   /** The inputs that the fault is about. */
   readonly free?: ReadonlySet<Slot> | undefined;
-}
-
-/** The sign that the consumer ends up with. */
-export function threeWayFor({ terms, operands }: LoweredSite, result: Term, consumer: Consumer): Term {
-  const [before, tie, after] = [terms.constant(-1), terms.constant(0), terms.constant(1)];
-  const isLessThan = consumer.protocol === "less-than";
-  const sign = isLessThan ? terms.cond(result, before, terms.cond(swapOperands(terms, result), after, tie)) : result;
-  return consumer.skipsIdentical ? terms.cond(terms.binary("===", ...operands), tie, sign) : sign;
-}
-
-/** The laws do not apply between an element and a search value, but it must be possible to get every sign. */
-export function checkSigns(result: Term, consumer: Consumer): LawCheck {
-  const values = constantResults(result);
-  const sign = values && missingSign(values);
-  const located = { at: result.at, term: result };
-  if (sign) {
-    const data = { sign, consequence: consequenceIn(consumer) };
-    return { verdict: "broken", fault: { rule: "no-unsafe-constants", messageId: "neverTaken", data, ...located } };
-  }
-  if (values && consumer.needsSelfTie && !values.includes(0)) {
-    const data = { consumer: consumer.name };
-    return { verdict: "broken", fault: { rule: "require-zero-on-ties", messageId: "neverZero", data, ...located } };
-  }
-  return { verdict: "unknown", reason: "its two operands are not of one kind" };
 }
 
 /** A fault is looked for again without the items that the code before the sort, or an assumption, rules out. */
@@ -151,4 +128,14 @@ function isMeantAsOrder(search: Search, result: Term): boolean {
   const constants = constantResults(result);
   if (constants) return constants.some((value) => value < 0) || constants.every((value) => value <= 1);
   return findPair(search, { test: terms.binary("<", result, terms.constant(0)) }) !== undefined;
+}
+
+/** Finds the cause of a violation, and so the rule that reports it. */
+function explainViolation(found: Omit<ShownViolation, "sorts">): Fault | undefined {
+  const { kind, law, trace } = found.violation;
+  if (trace.runs.length === 0) return undefined;
+  const misorders = law !== undefined && law !== "reflexive" && kind !== "ties";
+  const given = { ...found, sorts: misorders ? sortsOf(found.search, found.sign, found.consumer, trace) : undefined };
+  const fault = firstAnswer((check) => check.inViolation?.(given));
+  return fault && { ...withSlip(given, fault), trace, witness: witnessOf(trace, law, given.sorts) };
 }

@@ -1,11 +1,12 @@
 // Runs the checks on each call in a file that sorts, unless its comparator has a report already.
 import type ts from "typescript";
+import type { Comparator } from "../checks/check.ts";
+import { ruleCalled } from "../checks/index.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
-import { isIntentRule } from "../results.ts";
 import { sortingsIn } from "../sites/arrays/sortings.ts";
+import { firstAnswer } from "./ask-checks.ts";
 import { type Examined, failureAt } from "./examine.ts";
-import { sortingFault } from "./judge-sortings.ts";
 
 /** `uses` are the comparators and default orders of the same file. */
 export function examineSortings(
@@ -20,15 +21,15 @@ export function examineSortings(
     byCall.set(call, [...(byCall.get(call) ?? []), use]);
   }
   const breaksContract = ({ faults }: Examined): boolean =>
-    faults.some(({ rule, messageId }) => messageId !== "always" && !isIntentRule(rule));
-  const analysisAt = (call: ts.Node): Examined["analysis"] => {
+    faults.some(({ rule, messageId }) => messageId !== "always" && ruleCalled(rule).breaksContract);
+  const comparatorAt = (call: ts.Node): Comparator | undefined => {
     const [only, other] = byCall.get(call) ?? [];
-    return other ? undefined : only?.analysis;
+    return other ? undefined : only?.analysis?.judgement.comparator;
   };
   return sortingsIn(host, file).flatMap((site): Examined | [] => {
     if (byCall.get(site.call)?.some(breaksContract)) return [];
     try {
-      const fault = sortingFault(host, shapes, site, analysisAt);
+      const fault = firstAnswer((check) => check.atSorting?.({ host, shapes, sorting: site, comparatorAt }));
       return fault ? { site, faults: [fault] } : [];
     } catch (error) {
       const entry = failureAt(site.call, "a call", error);

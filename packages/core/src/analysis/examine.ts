@@ -1,21 +1,20 @@
 // Runs the analysis on one site, and contains its failures.
 import type ts from "typescript";
-import { isDefaultOrderExcused } from "../checks/require-comparator/harmless-defaults.ts";
-import { asSortOfNumbers } from "../checks/require-comparator/numeric-items.ts";
+import type { Comparator } from "../checks/check.ts";
+import { takesOrder, takesThreeWays } from "../consumers.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
-import type { Fault } from "../report/fault.ts";
-import type { Sorting } from "../sites/arrays/sortings.ts";
-import { intentFaultIn } from "./judge-intent.ts";
 import type { Host } from "../host.ts";
 import { Unsupported } from "../limits.ts";
 import { distinct } from "../lists.ts";
-import type { InventoryEntry, Verdict } from "../results.ts";
+import type { Fault } from "../report/fault.ts";
+import type { Verdict } from "../results.ts";
+import type { Sorting } from "../sites/arrays/sortings.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
-import { changedKeysAt } from "../checks/valid-sorted-keys/check.ts";
+import type { InventoryEntry } from "./analyzer.ts";
+import { allAnswers, firstAnswer } from "./ask-checks.ts";
 import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
 import { analyse, analyseEachCall, type Analysis } from "./helper-calls.ts";
-import { defaultOrderFault, resultCheckFault } from "../checks/no-exact-result-check/check.ts";
 
 /** One site, and all that was found there. */
 export interface Examined {
@@ -48,17 +47,21 @@ function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite):
   return isLawful && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;
 }
 
-function examineUncompared(host: Host, shapes: ShapeReader, given: Exclude<Site, ComparatorSite>): Examined[] {
-  if (given.kind === "result-check")
-    return [{ site: given, faults: [resultCheckFault(host, shapes, given) ?? []].flat() }];
-  const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
-  return !site || isDefaultOrderExcused(host, shapes, site) ? [] : [{ site, faults: [defaultOrderFault(site)] }];
+function examineUncompared(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Examined[] {
+  const fault = firstAnswer((check) => check.atSite?.(host, shapes, site));
+  return fault ? [{ site: fault.site ?? site, faults: [fault] }] : [];
+}
+
+function stylesOf(comparator: Comparator): Fault[] {
+  return takesThreeWays(comparator.site.consumer) ? allAnswers((check) => check.styles?.(comparator)) : [];
 }
 
 /** What there is to say of a comparator that breaks no law. */
-function remarksOn(host: Host, site: ComparatorSite, { lowered, judgement }: Analysis): readonly Fault[] {
-  const fault = intentFaultIn(host, site, lowered, judgement.result);
-  return fault ? [fault] : judgement.styles;
+function remarksOn(comparator: Comparator): readonly Fault[] {
+  const { consumer } = comparator.site;
+  const ordersItems = takesOrder(consumer) && consumer.protocol !== "two-types";
+  const fault = ordersItems ? firstAnswer((check) => check.inMeaning?.(comparator)) : undefined;
+  return fault ? [fault] : stylesOf(comparator);
 }
 
 const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
@@ -85,22 +88,26 @@ function entryFor({ ts }: Host, site: ComparatorSite, analyses: readonly Analysi
 
 function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
   const [own, ...perCall] = analyseEachCall(host, shapes, site);
-  const { fault, result } = own.judgement;
+  const { fault } = own.judgement;
   if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
     // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
     const at = { node: site.handover, frame: undefined };
     return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
   }
   const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall];
-  const changedKeys = site.consumer.kind === "collection" ? changedKeysAt(host, site, result) : [];
+  const around = allAnswers((check) => check.around?.({ ...own.judgement.comparator, site }));
   const entry = entryFor(host, site, analyses);
   const isBroken = entry.verdict === "broken";
   return analyses.map((analysis, index) => {
-    const { fault: broken, styles } = analysis.judgement;
-    const faults = broken ? [asCalledBySet(site, broken)] : isBroken ? styles : remarksOn(host, site, analysis);
+    const { fault: broken, comparator } = analysis.judgement;
+    const faults = broken
+      ? [asCalledBySet(site, broken)]
+      : isBroken
+        ? stylesOf(comparator)
+        : remarksOn({ ...comparator, site });
     const otherCalls = analyses.filter((other) => other !== analysis);
     return index === 0
-      ? { site, faults: [...faults, ...changedKeys], entry, analysis, otherCalls }
+      ? { site, faults: [...faults, ...around], entry, analysis, otherCalls }
       : { site, faults, analysis, otherCalls };
   });
 }

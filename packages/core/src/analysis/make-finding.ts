@@ -1,19 +1,20 @@
 // Turns a fault into a finding, with its message and repairs.
 import type ts from "typescript";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
-import type { Fault } from "../report/fault.ts";
-import { fillIn, MESSAGES } from "../report/messages.ts";
-import { quoted } from "../report/names.ts";
-import type { Host } from "../host.ts";
-import { repairsFor } from "../edits/find-repairs.ts";
+import { ruleCalled } from "../checks/index.ts";
 import type { Recheck } from "../edits/request.ts";
-import type { Finding, Repairs } from "../results.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Host } from "../host.ts";
+import type { Fault } from "../report/fault.ts";
+import { quoted } from "../report/names.ts";
+import { fillIn } from "../report/rule.ts";
+import type { Repairs } from "../results.ts";
 import { contains } from "../syntax/nodes.ts";
+import type { Finding } from "./analyzer.ts";
+import { checkOf } from "./ask-checks.ts";
 import type { Examined } from "./examine.ts";
+import { repairsFor } from "./find-repairs.ts";
 import type { Analysis } from "./helper-calls.ts";
-import { isIntentRule } from "../results.ts";
-import { keepsIntentFault } from "./recheck-intent.ts";
-import { recheckEdits, recheckSupplied } from "./recheck.ts";
+import { leavesFault, recheckEdits, recheckSupplied } from "./recheck.ts";
 
 /** A fault, and the node at which it is reported. */
 export interface Placed {
@@ -49,7 +50,7 @@ export function findingFor(
 ): Finding {
   const { fault, node, examined } = placed;
   const { site } = examined;
-  const templates: Readonly<Record<string, string>> = MESSAGES[fault.rule];
+  const rule = ruleCalled(fault.rule);
   const recheck = (edits: Parameters<typeof recheckEdits>[4]): Recheck => {
     const checks = [placed, ...others].map(({ examined: { site: each, analysis } }) =>
       each.kind === "comparator" && analysis
@@ -63,7 +64,8 @@ export function findingFor(
       !other.judgement.fault &&
       other.lowered.inlined.has(fault.at.frame?.callee ?? node) &&
       recheckEdits(host, site, other, file, edits).verdict === "broken";
-    const isUnmended = isIntentRule(fault.rule) && keepsIntentFault(host, examined, fault, file, edits);
+    const own = examined.analysis?.judgement.comparator;
+    const isUnmended = !rule.breaksContract && own !== undefined && leavesFault(own, fault, file, edits);
     if (isUnmended || examined.otherCalls?.some(isHarmed)) return { verdict: "broken", keepsOrder: () => false };
     const worst = (["broken", "unknown", "bounded"] as const).find((verdict) =>
       checks.some((check) => check.verdict === verdict),
@@ -78,7 +80,7 @@ export function findingFor(
     const { site, analysis } = own.examined;
     if (!own.isAtFault || (site.kind === "comparator" && !analysis)) return NO_REPAIRS;
     try {
-      return repairsFor({
+      return repairsFor(checkOf(own.fault), {
         host,
         site,
         otherSites: [placed, ...others].filter((other) => other !== own).map((other) => other.examined.site),
@@ -100,11 +102,11 @@ export function findingFor(
     const declared = others.find(({ examined: { site } }) => site.kind === "comparator" && site.knownBy !== "use");
     return found.fix || found.suggestions.length > 0 || !declared ? found : repairsAs(declared);
   };
-  const template = templates[fault.messageId] ?? "";
+  const template = rule.messages[fault.messageId] ?? "";
   const data = template.includes("{{use}}") ? { ...fault.data, use: useClause(placed) } : fault.data;
   let repairs: Repairs | undefined;
   return {
-    rule: fault.rule,
+    rule: rule.name,
     messageId: fault.messageId,
     data,
     message: fillIn(template, data),

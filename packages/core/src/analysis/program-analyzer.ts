@@ -1,21 +1,20 @@
 // Examines each site of a program once, and decides in which file each fault is reported.
 import type ts from "typescript";
-import type { Analyzer, AnalyzerOptions, FileReport } from "./analyzer.ts";
 import { ShapeReader } from "../evidence/types/shape-reader.ts";
-import type { Fault } from "../report/fault.ts";
-import { underlined } from "../report/underline.ts";
 import type { Host } from "../host.ts";
 import type { Origin } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
-import type { Finding, InventoryEntry } from "../results.ts";
+import type { Fault } from "../report/fault.ts";
+import { underlined } from "../report/underline.ts";
 import { findSites } from "../sites/find-sites.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { mayHaveSites } from "../sites/text-filter.ts";
 import { usersOf } from "../sites/users/users.ts";
+import type { Analyzer, AnalyzerOptions, FileReport, Finding, InventoryEntry } from "./analyzer.ts";
+import { precedenceOf } from "./ask-checks.ts";
 import { examineDeclared } from "./declarations.ts";
-import { examine, type Examined, failureAt } from "./examine.ts";
-import { precedenceOf } from "./judge-comparator.ts";
 import { examineSortings } from "./examine-sortings.ts";
+import { examine, type Examined, failureAt } from "./examine.ts";
 import { findingFor, type Placed } from "./make-finding.ts";
 import { Stopwatch } from "./stopwatch.ts";
 

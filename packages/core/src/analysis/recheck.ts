@@ -1,18 +1,20 @@
 // Analyses a comparator again, as it would be after a repair.
 import type ts from "typescript";
+import type { Comparator } from "../checks/check.ts";
+import type { Recheck } from "../edits/request.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import type { Term } from "../ir/term.ts";
 import { swapOperands } from "../ir/walk.ts";
-import { LoweredSite } from "../lower/lowered-site.ts";
+import { LoweredSite, threeWayFor } from "../lower/lowered-site.ts";
 import { parsePatch, patchFor } from "../lower/patched-source.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
-import type { Recheck } from "../edits/request.ts";
+import type { Fault } from "../report/fault.ts";
 import type { TextEdit } from "../results.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
 import type { ComparatorSite, DefaultOrderSite } from "../sites/site.ts";
+import { checkOf } from "./ask-checks.ts";
 import { judge, type Judgement } from "./judge-comparator.ts";
-import { threeWayFor } from "./check-laws.ts";
 
 const DOES_NOT_PARSE: Recheck = { verdict: "broken", keepsOrder: () => false };
 
@@ -66,4 +68,13 @@ export function recheckSupplied(
     verdict: judge(host, site, new LoweredSite(host, shapes, site), { patch }).verdict,
     keepsOrder: () => false,
   };
+}
+
+/** Whether the order is still not the one that was meant, in just the same way, after these edits. */
+export function leavesFault(old: Comparator, fault: Fault, file: ts.SourceFile, edits: readonly TextEdit[]): boolean {
+  const patch = patchFor(old.host.ts, file, edits, old.site.comparator);
+  if (!patch) return true;
+  const variation = { patch };
+  const after = checkOf(fault).inMeaning?.({ ...old, variation, reading: old.lowered.read(variation) });
+  return after?.messageId === fault.messageId && JSON.stringify(after.data) === JSON.stringify(fault.data);
 }

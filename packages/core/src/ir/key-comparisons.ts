@@ -1,8 +1,7 @@
 // Finds the places where a comparator weighs one key of its two operands.
 import { RELATIONAL } from "./operators.ts";
-import { areMirrors, BOTH, FIRST, NEITHER, type Origin, type Term } from "./term.ts";
-import { comparedPair, reachable, withoutAssumptions } from "./walk.ts";
-import { outside } from "../report/blame.ts";
+import { areMirrors, BOTH, FIRST, type Term } from "./term.ts";
+import { comparedPair, reachable } from "./walk.ts";
 
 export interface KeyComparison {
   readonly term: Term;
@@ -32,12 +31,5 @@ export function asKeyComparison(term: Term): KeyComparison | undefined {
 export function keyComparisonsIn(root: Term): KeyComparison[] {
   return reachable(root, (term) => (term.sides === BOTH ? term.args : [])).flatMap(
     (term) => asKeyComparison(term) ?? [],
-  );
-}
-
-/** A helper that is handed values, and not the items, compares what it is given. */
-export function whereKeyIsChosen({ at }: Term): Origin {
-  return outside(at, ({ inputs }) =>
-    inputs.some((input) => input.sides !== NEITHER && withoutAssumptions(input).op !== "item"),
   );
 }

@@ -1,5 +1,6 @@
 // Turns the comparator at one site into a term.
 import type ts from "typescript";
+import type { Consumer } from "../consumers.ts";
 import type { Evidence } from "../evidence/evidence.ts";
 import { gatherEvidence } from "../evidence/gather-evidence.ts";
 import { itemShape } from "../evidence/types/input-shapes.ts";
@@ -9,11 +10,12 @@ import { ANY, type Primitive, type Shape } from "../ir/shape.ts";
 import { capturedSlots } from "../ir/slots.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
 import { FIRST, type Reading, SECOND, type Term } from "../ir/term.ts";
-import { reachable } from "../ir/walk.ts";
+import { reachable, swapOperands } from "../ir/walk.ts";
 import { Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { guardsBefore } from "../syntax/conditions-before.ts";
 import { hasBody } from "../syntax/nodes.ts";
+import { typeAt } from "../syntax/types.ts";
 import { callOverride, callValue } from "./calls/calls.ts";
 import { closure } from "./calls/inlining.ts";
 import { type Equality, lowerEquality } from "./equality.ts";
@@ -22,7 +24,6 @@ import type { Patch } from "./patched-source.ts";
 import { startLowering } from "./start.ts";
 import type { Lowering } from "./state.ts";
 import { outerValue } from "./visiting.ts";
-import { typeAt } from "../syntax/types.ts";
 
 export interface Variation {
   readonly patch?: Patch;
@@ -189,4 +190,12 @@ export class LoweredSite {
       })
       .slice(2);
   }
+}
+
+/** The sign that the consumer ends up with. */
+export function threeWayFor({ terms, operands }: LoweredSite, result: Term, consumer: Consumer): Term {
+  const [before, tie, after] = [terms.constant(-1), terms.constant(0), terms.constant(1)];
+  const isLessThan = consumer.protocol === "less-than";
+  const sign = isLessThan ? terms.cond(result, before, terms.cond(swapOperands(terms, result), after, tie)) : result;
+  return consumer.skipsIdentical ? terms.cond(terms.binary("===", ...operands), tie, sign) : sign;
 }

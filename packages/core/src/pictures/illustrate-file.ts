@@ -1,17 +1,16 @@
 // Analyses one file for a host that draws the results. Linting never comes here, and its bundles leave this out.
 import type ts from "typescript";
-import type { AnalyzerOptions } from "../analysis/analyzer.ts";
-import { backwardPicture } from "./backward-picture.ts";
-import { sortKeysOf } from "./sort-keys.ts";
-import { tracedPicture } from "./traced-picture.ts";
-import type { Term } from "../ir/term.ts";
-import type { Picture, SortKey } from "./picture.ts";
-import type { Finding, InventoryEntry } from "../results.ts";
-import { Search } from "../search/search.ts";
-import { threeWayFor } from "../analysis/check-laws.ts";
+import type { AnalyzerOptions, Finding, InventoryEntry } from "../analysis/analyzer.ts";
 import type { Examined } from "../analysis/examine.ts";
 import type { Placed } from "../analysis/make-finding.ts";
 import { ProgramAnalyzer } from "../analysis/program-analyzer.ts";
+import type { Term } from "../ir/term.ts";
+import { threeWayFor } from "../lower/lowered-site.ts";
+import { Search } from "../search/search.ts";
+import { backwardPicture } from "./backward-picture.ts";
+import type { Picture, SortKey } from "./picture.ts";
+import { sortKeysOf } from "./sort-keys.ts";
+import { tracedPicture } from "./traced-picture.ts";
 
 export interface IllustratedFile {
   readonly findings: readonly (Finding & { readonly picture: () => Picture | undefined })[];

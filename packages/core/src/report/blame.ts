@@ -1,4 +1,5 @@
 // Chooses the expression to blame, in the comparator or in one of its helpers.
+import type ts from "typescript";
 import { isMissingPick } from "../ir/scenes/picks.ts";
 import type { Run, Step, Trace } from "../ir/scenes/runs.ts";
 import { slotsUsed } from "../ir/slots.ts";
@@ -68,3 +69,16 @@ export function partingPoint({ runs, items }: Trace): Term | undefined {
   const [test, yes] = step.cond.args;
   return test?.key === yes?.key ? test : step.cond;
 }
+
+export const atNode = (node: ts.Node): Origin => ({ node, frame: undefined });
+
+/** A helper that is handed values, and not the items, compares what it is given. */
+export function whereKeyIsChosen({ at }: Term): Origin {
+  return outside(at, ({ inputs }) =>
+    inputs.some((input) => input.sides !== NEITHER && withoutAssumptions(input).op !== "item"),
+  );
+}
+
+/** Nor is one that takes values of any type, and is handed keys of the items. */
+export const isGeneric = (frame: Frame): boolean =>
+  frame.isGeneric && sidesOf(frame.inputs) === BOTH && frame.inputs.every((input) => input.op !== "item");

@@ -1,15 +1,14 @@
 // A fault, with its cause and its place.
 import type { Trace } from "../ir/scenes/runs.ts";
 import type { Origin, Term } from "../ir/term.ts";
-import type { RuleName, Witness } from "../results.ts";
-import type { MESSAGES } from "./messages.ts";
+import type { Witness } from "../results.ts";
+import type { Site } from "../sites/site.ts";
+import type { Rule } from "./rule.ts";
 
-/** A rule, and one of its messages. */
-export type Cause = {
-  [Rule in RuleName]: { readonly rule: Rule; readonly messageId: keyof (typeof MESSAGES)[Rule] };
-}[RuleName];
-
-export type Fault = Cause & {
+export interface Fault {
+  readonly rule: string;
+  /** One of the rule's messages, and the values for its gaps. */
+  readonly messageId: string;
   readonly data: Readonly<Record<string, string>>;
   readonly at: Origin;
   /** The expression at fault. */
@@ -19,4 +18,12 @@ export type Fault = Cause & {
   readonly trace?: Trace | undefined;
   /** For a clash with `equals`: what it reads and the comparator does not, as paths such as `pos.x`. */
   readonly fields?: readonly string[];
+  /** The site, where the check learned more about it than the search for sites did. */
+  readonly site?: Site;
+}
+
+/** A fault with one of this rule's messages. */
+export type FaultOf<Own extends Rule> = Fault & {
+  readonly rule: Own["name"];
+  readonly messageId: keyof Own["messages"];
 };

@@ -31,3 +31,22 @@ export function nameOf(key: Term | undefined): string | undefined {
   // A name such as `a` or `i` says nothing.
   return fieldOf(term) ?? (term.at.node.getWidth() > 2 ? quoted(term.at.node) : undefined);
 }
+
+const MAX_SHOWN = 48;
+
+/** Source text as part of a message. */
+export function shown(node: ts.Node): string {
+  const line = node
+    .getText()
+    .replace(/\s*\n\s*(?=\.)/g, "")
+    .replace(/\s+/g, " ");
+  return `\`${line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN)}…` : line}\``;
+}
+
+/** A field by its name, and anything else as it is written. */
+export function keyName(term: Term): string {
+  if (term.op === "item") return "each item";
+  return term.op === "get" && /^[\p{ID_Start}_$]/u.test(term.name) && term.name !== "length"
+    ? `\`${term.name}\``
+    : shown(term.at.node);
+}

@@ -2,20 +2,20 @@
 import type { Consumer } from "../../consumers.ts";
 import { usesMoreThanSign } from "../../evidence/comparator/model-doubts.ts";
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
-import { atUse } from "../../report/blame.ts";
-import type { Fault } from "../../report/fault.ts";
-import { witnessOf } from "../../report/witness.ts";
-import { pairClause } from "../../report/wording.ts";
 import { RELATIONAL } from "../../ir/operators.ts";
 import type { Trace } from "../../ir/scenes/runs.ts";
 import { isWithin, ITEM_SLOT, type Slot, slotsUsed } from "../../ir/slots.ts";
 import { isConst, NEITHER, type Origin, type Term } from "../../ir/term.ts";
 import type { Equality } from "../../lower/equality.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { atUse } from "../../report/blame.ts";
+import { witnessOf } from "../../report/witness.ts";
+import { pairClause } from "../../report/wording.ts";
 import type { Witness } from "../../results.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
+import type { OwnFault } from "./rule.ts";
 
 export interface EqualsCase {
   readonly lowered: LoweredSite;
@@ -46,7 +46,7 @@ function behindSignTest({ op, args: [test] }: Term): Term | undefined {
 }
 
 /** Looks for two items that the comparator and `equals` disagree about. */
-export function clashWithEquals({ lowered, result, equality, consumer }: EqualsCase): Fault | undefined {
+export function clashWithEquals({ lowered, result, equality, consumer }: EqualsCase): OwnFault | undefined {
   const { terms, evidence } = lowered;
   const [compared, equated] = [fieldSlots(result), fieldSlots(equality.test)];
   const onlyEquated = equated.filter((slot) => !compared.includes(slot));
@@ -69,7 +69,7 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   const at = inOwnOrder(result.at) ?? inOwnOrder(wrapped?.at) ?? atUse(result.at);
   const isCollection = consumer.kind === "collection";
   const [verb, inSet] = isCollection ? ["is", consumer.name] : ["would be", "a sorted set"];
-  const describe = (found: Trace, isEqual: boolean): Pick<Fault, "at" | "term" | "trace" | "witness"> => {
+  const describe = (found: Trace, isEqual: boolean): Pick<OwnFault, "at" | "term" | "trace" | "witness"> => {
     const { calls } = witnessOf(trace(search, result, found));
     const equalsCall = {
       call: equality.isField ? `a.${equality.name} === b.${equality.name}` : `${equality.name}(a, b)`,

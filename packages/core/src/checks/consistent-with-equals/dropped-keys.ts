@@ -1,24 +1,24 @@
 // Finds distinct keys that a sorted set takes for one, where the key has no `equals` and no typed id.
 import type { Consumer } from "../../consumers.ts";
-import { ignoredField } from "./ignored-fields.ts";
-import { restsOnSharedValues } from "./looked-up-keys.ts";
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
-import { atUse } from "../../report/blame.ts";
-import type { Fault } from "../../report/fault.ts";
-import { witnessOf } from "../../report/witness.ts";
-import { pairClause } from "../../report/wording.ts";
 import type { Host } from "../../host.ts";
 import { isMissingPick } from "../../ir/scenes/picks.ts";
 import type { Trace } from "../../ir/scenes/runs.ts";
 import type { Term } from "../../ir/term.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { atUse } from "../../report/blame.ts";
+import { witnessOf } from "../../report/witness.ts";
+import { pairClause } from "../../report/wording.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
 import { clashWithEquals } from "./clashes.ts";
+import { ignoredField } from "./ignored-fields.ts";
+import { restsOnSharedValues } from "./looked-up-keys.ts";
+import type { OwnFault } from "./rule.ts";
 
 /** `(a, b) => goals.get(a) - goals.get(b)` */
-function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): Fault | undefined {
+function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): OwnFault | undefined {
   const { terms, operands, evidence } = lowered;
   const test = terms.and(terms.binary("===", result, terms.constant(0)), terms.not(terms.binary("===", ...operands)));
   const search = new Search(lowered, test, { ...evidence, uniqueness: NOTHING_UNIQUE });
@@ -46,7 +46,12 @@ function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): Fa
   };
 }
 
-export function droppedKeysIn(host: Host, lowered: LoweredSite, result: Term, consumer: Consumer): Fault | undefined {
+export function droppedKeysIn(
+  host: Host,
+  lowered: LoweredSite,
+  result: Term,
+  consumer: Consumer,
+): OwnFault | undefined {
   const { terms, operands, evidence } = lowered;
   if (restsOnSharedValues(host, result)) return tieOnLookUp(lowered, result, consumer);
   const field = ignoredField(host.settings, evidence.policy, operands[0].shape, result);

@@ -1,12 +1,12 @@
 // Finds a key that is the same for every item: a field that is not there, a method that is not called, a whole object.
 import type { Evidence } from "../../evidence/evidence.ts";
-import { type Blank, blankRead, isPlainObject } from "./blank-reads.ts";
+import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, NEITHER, type Origin, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
-import type { IntentFault } from "../../report/intent-fault.ts";
-import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
+import { type Blank, blankRead, isPlainObject } from "./blank-reads.ts";
+import type { OwnFault } from "./rule.ts";
 
 const rule = "no-dead-key";
 
@@ -19,7 +19,7 @@ const REASONS: Readonly<Record<Exclude<Blank, "not called">, string>> = {
 };
 
 /** The fault in one key, reported at `at` or else where the key is read. */
-export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin): IntentFault | undefined {
+export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin): OwnFault | undefined {
   if (isPlainObject(key, evidence)) {
     const value = key.op === "get" ? `Each \`${key.name}\`` : "Each item";
     return { rule, messageId: "wholeObject", data: { value }, at: at ?? key.at, term: key };
@@ -39,7 +39,7 @@ export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin): Inten
 }
 
 /** `isForOneCall`: the sort is in a helper, and `evidence` tells of one caller's list. */
-export function blankKeyIn(root: Term, evidence: Evidence, isForOneCall: boolean): IntentFault | undefined {
+export function blankKeyIn(root: Term, evidence: Evidence, isForOneCall: boolean): OwnFault | undefined {
   const faults = keyComparisonsIn(root).map(({ key }) => blankKeyFault(key, evidence));
   const fault = faults.find(Boolean);
   if (!fault?.term) return undefined;

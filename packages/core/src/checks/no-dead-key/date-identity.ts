@@ -1,13 +1,14 @@
 // Finds a tiebreak that only items which share one Date object can reach.
+import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { EQUALITY } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { slotsUsed } from "../../ir/slots.ts";
 import { areMirrors, argOf, BOTH, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { type IntentFault, shown } from "../../report/intent-fault.ts";
-import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
+import { shown } from "../../report/names.ts";
+import type { OwnFault } from "./rule.ts";
 
-export function dateIdentityIn(root: Term): IntentFault | undefined {
+export function dateIdentityIn(root: Term): OwnFault | undefined {
   for (const term of reachable(root, (part) => (part.sides === BOTH ? part.args : []))) {
     if (term.op !== "cond") continue;
     const [test, same, different] = partsOfCond(term);

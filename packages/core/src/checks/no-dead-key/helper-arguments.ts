@@ -1,16 +1,18 @@
 // Finds a key or a direction that `sortBy` or `orderBy` is given in vain.
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
+import { atNode } from "../../report/blame.ts";
+import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isFunctionLiteral, returnedExpressions } from "../../syntax/nodes.ts";
-import { atNode, type IntentFault, shown } from "../../report/intent-fault.ts";
 import { typeAt } from "../../syntax/types.ts";
+import type { OwnFault } from "./rule.ts";
 
 function hasField({ checker }: Host, list: ts.Expression | undefined, name: string): boolean {
   return list !== undefined && typeAt(checker, list).getNumberIndexType()?.getProperty(name) !== undefined;
 }
 
-export function idleArgumentIn(host: Host, { method, list, keys, directions }: Sorting): IntentFault | undefined {
+export function idleArgumentIn(host: Host, { method, list, keys, directions }: Sorting): OwnFault | undefined {
   const { ts } = host;
   const rule = "no-dead-key";
   const textOf = (node: ts.Node): string | undefined => (ts.isStringLiteralLike(node) ? node.text : undefined);

@@ -1,10 +1,11 @@
 // Finds a direction flag that never changes the order.
 import { mentionsDirection } from "../../evidence/values/key-meanings.ts";
 import type { TypeScript } from "../../host.ts";
+import { asKeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { argOf, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { type IntentFault, shown } from "../../report/intent-fault.ts";
-import { asKeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
+import { shown } from "../../report/names.ts";
+import type { OwnFault } from "./rule.ts";
 
 /** A term's sign when the first operand's one key is below (-1), level with or above the second's. */
 function signAt(term: Term, standing: number): number {
@@ -48,7 +49,7 @@ function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): st
 }
 
 /** `tracksMissing`: a type without `undefined` can be believed. */
-export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): IntentFault | undefined {
+export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): OwnFault | undefined {
   const rule = "no-dead-key";
   for (const term of reachable(root, (part) => (part.sides === BOTH ? part.args : []))) {
     if (term.op !== "cond" || argOf(term, 0).sides !== NEITHER) continue;

@@ -6,9 +6,9 @@ import { freshName, gapLike, isInList, quoted, terminated } from "../../edits/so
 import { codeOf, type Edits, overwrite, replace } from "../../edits/source/text-edits.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
-import type { IntentFault } from "../../report/intent-fault.ts";
 import { unwrap } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
+import type { OwnFault } from "./rule.ts";
 
 const choice = (description: string, ...spellings: Edits[]): Candidate[] => [
   { description, spellings, standing: "choice" },
@@ -23,7 +23,7 @@ function listed({ ts }: Host, node: ts.Expression): ts.Expression[] {
   return [rest, ...keys];
 }
 
-export function joinedByOr(host: Host, { culprit }: IntentFault): Candidate[] {
+export function joinedByOr(host: Host, { culprit }: OwnFault): Candidate[] {
   const { ts } = host;
   let whole = culprit;
   while (whole && ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
@@ -36,13 +36,13 @@ export function joinedByOr(host: Host, { culprit }: IntentFault): Candidate[] {
   return choice("Use each key where those before it tie", [replace(ts, whole, joined)], bindsTightly ? inPlace : []);
 }
 
-export function orForNullish({ ts }: Host, { culprit }: IntentFault): Candidate[] {
+export function orForNullish({ ts }: Host, { culprit }: OwnFault): Candidate[] {
   // `??` and `||` cannot be mixed without brackets, so a longer chain is left alone.
   if (!culprit || !ts.isBinaryExpression(culprit) || ts.isBinaryExpression(culprit.parent)) return [];
   return choice("Use each key where those before it tie", [overwrite(culprit.operatorToken, "||")]);
 }
 
-export function returnedUnlessTied({ ts }: Host, { culprit }: IntentFault): Candidate[] {
+export function returnedUnlessTied({ ts }: Host, { culprit }: OwnFault): Candidate[] {
   if (!culprit || !ts.isExpressionStatement(culprit) || !isInList(culprit)) return [];
   const name = freshName(ts, culprit.parent, "order");
   const lines = [`const ${name} = ${codeOf(ts, culprit.expression).text}`, `if (${name} !== 0) return ${name}`];
@@ -50,7 +50,7 @@ export function returnedUnlessTied({ ts }: Host, { culprit }: IntentFault): Cand
   return choice("Return this comparison unless it ties", [overwrite(culprit, text)]);
 }
 
-export function reversedBranch({ ts }: Host, { at: { node } }: IntentFault): Candidate[] {
+export function reversedBranch({ ts }: Host, { at: { node } }: OwnFault): Candidate[] {
   if (!ts.isConditionalExpression(node)) return [];
   return (["whenFalse", "whenTrue"] as const).flatMap((branch) => {
     const value = unwrap(ts, node[branch]);
@@ -62,11 +62,11 @@ export function reversedBranch({ ts }: Host, { at: { node } }: IntentFault): Can
   });
 }
 
-export function lowerCaseDirection({ ts }: Host, { at: { node } }: IntentFault): Candidate[] {
+export function lowerCaseDirection({ ts }: Host, { at: { node } }: OwnFault): Candidate[] {
   return choice('Write the direction as "desc"', [overwrite(node, quoted(ts, node, "desc"))]);
 }
 
-export function calledMethods({ ts }: Host, { at: { node }, term }: IntentFault): Candidate[] {
+export function calledMethods({ ts }: Host, { at: { node }, term }: OwnFault): Candidate[] {
   const code = ts.findAncestor(node, ts.isFunctionLike);
   const names = code && term ? occurrences(ts, code, term.name) : [];
   const uncalled = names.filter(({ parent }) => ts.isPropertyAccessExpression(parent) && !callMadeOf(ts, parent));

@@ -14,8 +14,9 @@ import {
 } from "../../ir/term.ts";
 import { scaledOperand } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
-import { type IntentFault, nameOf, shown } from "../../report/intent-fault.ts";
+import { keyName, shown } from "../../report/names.ts";
 import { asChain } from "../../search/prove/stages.ts";
+import type { OwnFault } from "./rule.ts";
 
 /** What a test that the pair has passed rules out, and those before it. */
 interface Fact {
@@ -80,7 +81,7 @@ const callsTo = (origin: Origin | undefined): Origin[] => (origin ? [origin, ...
 const seenFrom = (origin: Origin, frame: Frame | undefined): Origin | undefined =>
   callsTo(origin).find((it) => it.frame === frame);
 
-export function repeatedKeyIn(root: Term): IntentFault | undefined {
+export function repeatedKeyIn(root: Term): OwnFault | undefined {
   const dead = new Map<Term, { comparison: KeyComparison; test: Term }>();
   const live = new Set<Term>();
   let steps = 0;
@@ -109,7 +110,7 @@ export function repeatedKeyIn(root: Term): IntentFault | undefined {
     const at = callsTo(term.at).find(({ frame }) => seenFrom(test.at, frame));
     if (!at?.frame || seenFrom(test.at, at.frame)?.node === at.node) continue;
     if ([...live].some((other) => callsTo(other.at).some(({ node }) => node === at.node))) continue;
-    const data = { comparison: shown(at.node), key: nameOf(comparison.key), test: shown(test.at.node) };
+    const data = { comparison: shown(at.node), key: keyName(comparison.key), test: shown(test.at.node) };
     const isSameItem = test.name === "===" && argOf(test, 0).op === "item" && comparison.key.op !== "item";
     return { rule: "no-dead-key", messageId: isSameItem ? "sameItem" : "repeated", data, at, term };
   }

@@ -3,11 +3,13 @@ import type ts from "typescript";
 import { mentionsDirection } from "../../evidence/values/key-meanings.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { memoize } from "../../memo.ts";
+import { atNode } from "../../report/blame.ts";
+import { shown } from "../../report/names.ts";
 import { isComparatorName } from "../../sites/declared/comparator-names.ts";
 import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unitOf, unwrap, walk } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import { occursIn } from "../../syntax/words.ts";
-import { atNode, type IntentFault, shown } from "../../report/intent-fault.ts";
+import type { OwnFault } from "./rule.ts";
 
 const rule = "no-dead-key";
 
@@ -47,7 +49,7 @@ function firstRepeat<Node extends ts.Node>(nodes: readonly Node[], spell: (node:
   return nodes.find((node) => seen.size === seen.add(spell(node)).size);
 }
 
-const repeated = (node: ts.Node): IntentFault => ({
+const repeated = (node: ts.Node): OwnFault => ({
   rule,
   messageId: "copied",
   data: { comparison: shown(node) },
@@ -59,7 +61,7 @@ function onlyStatement(ts: TypeScript, statement: ts.Statement | undefined): ts.
 }
 
 /** `if (a.x < b.x) return -1;` twice in one run of such lines. */
-function repeatedExit(ts: TypeScript, { statements }: ts.Block): IntentFault | undefined {
+function repeatedExit(ts: TypeScript, { statements }: ts.Block): OwnFault | undefined {
   let run: ts.IfStatement[] = [];
   for (const statement of statements) {
     const exit =
@@ -97,7 +99,7 @@ function plainAssignment(ts: TypeScript, statement: ts.Node | undefined): [strin
   return isPlain && ts.isIdentifier(value.left) ? [value.left.text, value.right] : undefined;
 }
 
-function overwritten(host: Host, statement: ts.Statement): IntentFault | undefined {
+function overwritten(host: Host, statement: ts.Statement): OwnFault | undefined {
   const { ts } = host;
   const [name, value] = plainAssignment(ts, statement) ?? [];
   const next = value && nextStatement(ts, statement);
@@ -109,7 +111,7 @@ function overwritten(host: Host, statement: ts.Statement): IntentFault | undefin
 }
 
 /** `keys.forEach((key) => { if (a[key] < b[key]) return -1; })` */
-function returnedToLoop(host: Host, call: ts.CallExpression): IntentFault | undefined {
+function returnedToLoop(host: Host, call: ts.CallExpression): OwnFault | undefined {
   const { ts } = host;
   const method = lastName(ts, call.expression) ?? "";
   const callback = /^(forEach|each)$/.test(method) ? call.arguments.at(-1) : undefined;
@@ -118,9 +120,9 @@ function returnedToLoop(host: Host, call: ts.CallExpression): IntentFault | unde
   return value && { rule, messageId: "inCallback", data: { comparison: shown(value), method }, at: atNode(value) };
 }
 
-function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
+function faultAt(host: Host, node: ts.Node): OwnFault | undefined {
   const { ts } = host;
-  const thrownAway = (messageId: "comma" | "statement", value: ts.Expression): IntentFault | undefined =>
+  const thrownAway = (messageId: "comma" | "statement", value: ts.Expression): OwnFault | undefined =>
     givesSign(host, value) || (messageId === "statement" && unitOf(ts, value) !== undefined)
       ? {
           rule,
@@ -130,11 +132,7 @@ function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
           culprit: node,
         }
       : undefined;
-  const sameBranches = (
-    flag: ts.Node,
-    one: ts.Node | undefined,
-    other: ts.Node | undefined,
-  ): IntentFault | undefined =>
+  const sameBranches = (flag: ts.Node, one: ts.Node | undefined, other: ts.Node | undefined): OwnFault | undefined =>
     one && other && spelling(one) === spelling(other) && mentionsDirection(flag.getText())
       ? { rule, messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) }
       : undefined;
@@ -172,9 +170,9 @@ function faultAt(host: Host, node: ts.Node): IntentFault | undefined {
 }
 
 /** The faults in the body of one function that a comparator runs. */
-export const vanishedIn = memoize((code: ts.Node, host: Host): readonly IntentFault[] => {
+export const vanishedIn = memoize((code: ts.Node, host: Host): readonly OwnFault[] => {
   const { ts } = host;
-  const faults: IntentFault[] = [];
+  const faults: OwnFault[] = [];
   if (!hasBody(ts, code) || code.parameters.length < (ts.isClassElement(code) ? 1 : 2)) return faults;
   walk(ts, code.body, (node) => {
     const fault = faultAt(host, node);

@@ -1,26 +1,28 @@
 // Finds a sort whose order the next step throws away.
 import type ts from "typescript";
 import { isFreshList } from "../../evidence/results/dropped-results.ts";
-import { integerKeyedFrom } from "./integer-keys.ts";
 import { tellsItemsApart } from "../../evidence/values/key-meanings.ts";
-import { atNode, type IntentFault, nameOf } from "../../report/intent-fault.ts";
-import { asKeyComparison, type KeyComparison } from "../../ir/key-comparisons.ts";
 import type { Host } from "../../host.ts";
+import { asKeyComparison, type KeyComparison } from "../../ir/key-comparisons.ts";
 import { childSlot, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts";
+import { atNode } from "../../report/blame.ts";
+import { keyName } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { methodCalledOn } from "../../syntax/nodes.ts";
-import type { Analysis } from "../../analysis/helper-calls.ts";
+import type { Comparator } from "../check.ts";
+import { integerKeyedFrom } from "./integer-keys.ts";
+import type { OwnFault } from "./rule.ts";
 
 const rule = "no-discarded-sort";
 
 /** The comparison that is the whole of a comparator, and the field that it reads as it is. */
-function onlyKeyOf({ judgement }: Analysis): (KeyComparison & { slot: Slot }) | undefined {
-  const comparison = asKeyComparison(judgement.result);
+function onlyKeyOf({ reading }: Comparator): (KeyComparison & { slot: Slot }) | undefined {
+  const comparison = asKeyComparison(reading.result);
   const [slot] = comparison?.key.op === "get" || comparison?.key.op === "item" ? slotsDenoted(comparison.key) : [];
   return comparison && slot !== undefined ? { ...comparison, slot } : undefined;
 }
 
-function lostInObject(host: Host, { call, node, list }: Sorting, own: Analysis): IntentFault | undefined {
+function lostInObject(host: Host, { call, node, list }: Sorting, own: Comparator): OwnFault | undefined {
   const object = list && integerKeyedFrom(host, call, list);
   if (!object) return undefined;
   const slot = childSlot(ITEM_SLOT, object.field);
@@ -38,12 +40,12 @@ function lostInObject(host: Host, { call, node, list }: Sorting, own: Analysis):
 function lostInNextSort(
   host: Host,
   sorting: Sorting,
-  own: Analysis,
-  analysisAt: (call: ts.Node) => Analysis | undefined,
-): IntentFault | undefined {
+  own: Comparator,
+  comparatorAt: (call: ts.Node) => Comparator | undefined,
+): OwnFault | undefined {
   const { call, node, list, isInPlace } = sorting;
   const next = methodCalledOn(host.ts, call);
-  const second = next?.method === "sort" || next?.method === "toSorted" ? analysisAt(next.call) : undefined;
+  const second = next?.method === "sort" || next?.method === "toSorted" ? comparatorAt(next.call) : undefined;
   const key = second && onlyKeyOf(second);
   if (!key) return undefined;
   // The list itself stays in the first order if the second sort makes a copy.
@@ -57,15 +59,15 @@ function lostInNextSort(
       ? " again"
       : undefined;
   return isExact && reason
-    ? { rule, messageId: "sortedAgain", data: { key: nameOf(key.key), reason }, at: atNode(node) }
+    ? { rule, messageId: "sortedAgain", data: { key: keyName(key.key), reason }, at: atNode(node) }
     : undefined;
 }
 
 export function lostOrderAt(
   host: Host,
   sorting: Sorting,
-  analysisAt: (call: ts.Node) => Analysis | undefined,
-): IntentFault | undefined {
-  const own = analysisAt(sorting.call);
-  return own && (lostInObject(host, sorting, own) ?? lostInNextSort(host, sorting, own, analysisAt));
+  comparatorAt: (call: ts.Node) => Comparator | undefined,
+): OwnFault | undefined {
+  const own = comparatorAt(sorting.call);
+  return own && (lostInObject(host, sorting, own) ?? lostInNextSort(host, sorting, own, comparatorAt));
 }

@@ -1,15 +1,15 @@
-// Keeps a sorted copy that was thrown away, or makes one where a list must not change.
+// Keeps a sorted copy that was thrown away.
 import type ts from "typescript";
-import { statementDropping } from "../../evidence/results/dropped-results.ts";
-import { ownerOf } from "../no-mutating-sort/react-data.ts";
+import { type Candidate, quote } from "../../edits/candidate.ts";
+import { insert, overwrite } from "../../edits/source/text-edits.ts";
 import { Policy } from "../../evidence/policy.ts";
+import { statementDropping } from "../../evidence/results/dropped-results.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
-import { type Candidate, quote } from "../../edits/candidate.ts";
-import { insert, overwrite } from "../../edits/source/text-edits.ts";
+import { ownerOf } from "../no-mutating-sort/react-data.ts";
 
 /** The list that `[...rows]`, `rows.slice()` or `Array.from(rows)` copies whole. */
 function originalOf({ ts }: Host, copy: ts.Expression): ts.Expression | undefined {
@@ -47,24 +47,4 @@ export function keptResults(host: Host, sorting: Sorting): Candidate[] {
   if (!isPlainName || ownerOf(host, new Policy(host.settings), sorting, original)) return [];
   const edits = [isInPlace ? overwrite(list, original.getText()) : overwrite(node, "sort")];
   return [{ description: `Sort ${name} in place`, spellings: [edits], standing: "choice" }];
-}
-
-/** With no project, the `lib` is a guess. */
-function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expression): boolean {
-  const isProject = (projectOptions ?? program.getCompilerOptions()).configFilePath !== undefined;
-  return isProject && checker.getNonNullableType(typeAt(checker, list)).getProperty("toSorted") !== undefined;
-}
-
-export function sortedCopies(host: Host, { call, node, list }: Sorting): Candidate[] {
-  // A copy that nothing reads would only undo the sort.
-  if (!list || !host.ts.isIdentifier(node) || statementDropping(host.ts, call) || host.ts.isVoidExpression(call.parent))
-    return [];
-  const edit = overwrite(node, hasToSorted(host, list) ? "toSorted" : "slice().sort");
-  return [
-    {
-      description: `Sort a copy, and leave ${quote(list.getText())} as it is`,
-      spellings: [[edit]],
-      standing: "choice",
-    },
-  ];
 }

@@ -1,27 +1,15 @@
-// Faults at sites that have no comparator: default orders, and tests of a result.
-import { mayBeFraction } from "./fractions.ts";
-import type { Fault } from "../../report/fault.ts";
+// Finds a test for exactly 1 or -1 on a result that promises only a sign.
+import { consumerOf } from "../../consumers.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { branchLeaves, isConstantLike, isSubtraction, scaledOperand } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
-import { consumerOf } from "../../consumers.ts";
-import type { DefaultOrderSite, ResultCheckSite } from "../../sites/site.ts";
-
-const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
-  number: "numbers",
-  numeral: "text that is read as numbers",
-  bigint: "bigints",
-  date: "dates",
-  object: "objects",
-  tuple: "tuples",
-};
-
-export function defaultOrderFault({ node, consumer, itemKind, consequence }: DefaultOrderSite): Fault {
-  const data = { consumer: consumer.name, items: ITEMS[itemKind], consequence };
-  return { rule: "require-comparator", messageId: "defaultOrder", data, at: { node, frame: undefined } };
-}
+import type { ResultCheckSite } from "../../sites/site.ts";
+import type { Check } from "../check.ts";
+import { mayBeFraction } from "./fractions.ts";
+import { resultCheckRepairs } from "./repairs.ts";
+import type { OwnFault } from "./rule.ts";
 
 const DIRECT_CALL = consumerOf({}, "a call");
 
@@ -38,7 +26,7 @@ function promisesOnlySign(result: Term, trustsOpaque: boolean): boolean {
   });
 }
 
-export function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite): Fault | undefined {
+function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite): OwnFault | undefined {
   const { check, call, constant, certain, isNegated, isThreshold } = site;
   const comparator = call.expression;
   const callee = {
@@ -65,3 +53,9 @@ export function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCh
     at: { node: check, frame: undefined },
   };
 }
+
+export const check: Check<OwnFault> = {
+  atSite: (host, shapes, site) => (site.kind === "result-check" ? resultCheckFault(host, shapes, site) : undefined),
+  repairs: ({ host, site }, _fault, shapes) =>
+    site.kind === "result-check" ? resultCheckRepairs(host, shapes, site) : [],
+};

@@ -1,13 +1,20 @@
-// Decides whether a clock or a random value in a comparator is worth a report.
+// Finds randomness, clock reads and writes in a comparator.
+import { isKeptPerItem } from "../../evidence/comparator/model-doubts.ts";
+import { referenceDatesIn } from "../../evidence/comparator/time-hints.ts";
 import { isShuffleOfTestData } from "../../evidence/results/test-data.ts";
-import type { Fault } from "../../report/fault.ts";
-import { impurityIn } from "../../report/static-faults.ts";
-import { TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, HAS_VOLATILE, type Reading, type Term } from "../../ir/term.ts";
-import { LoweredSite } from "../../lower/lowered-site.ts";
+import type { TermBuilder } from "../../ir/term-builder.ts";
+import { argOf, BOTH, HAS_VOLATILE, type Origin, type Reading, sidesOf, type Term } from "../../ir/term.ts";
+import { contains, withoutGuards } from "../../ir/walk.ts";
+import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { outside } from "../../report/blame.ts";
 import { explore, type Table } from "../../search/explore/explore.ts";
 import { Search } from "../../search/search.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import type { Check } from "../check.ts";
+import { clockReads } from "./clock-repairs.ts";
+import { liveParts } from "./live-parts.ts";
+import type { OwnFault } from "./rule.ts";
+import { shuffles } from "./shuffle-repairs.ts";
 
 /** A term that is true for the pairs on which `root` reads `part`. */
 function reaches(terms: TermBuilder, root: Term, part: Term): Term {
@@ -39,11 +46,11 @@ function isNeverRead(lowered: LoweredSite, result: Term, clock: Term): boolean {
   return hasResults && unknown === undefined && !(isRead as boolean);
 }
 
-export function impurityAt(
+function impurityAt(
   lowered: LoweredSite,
   { comparator, knownBy }: ComparatorSite,
   reading: Reading,
-): Fault | undefined {
+): OwnFault | undefined {
   const fault = impurityIn(reading);
   // `compareAndSwap` and the like write to their arguments on purpose.
   if (fault?.messageId === "itemWrite" && knownBy === "name") return undefined;
@@ -53,3 +60,53 @@ export function impurityAt(
     ? undefined
     : fault;
 }
+
+/** A key helper in another file is general code; the fault is in using it to sort. */
+function inComparatorFile(origin: Origin): Origin {
+  return outside(
+    origin,
+    (frame) => sidesOf(frame.inputs) !== BOTH && frame.callee.getSourceFile() !== frame.caller?.node.getSourceFile(),
+  );
+}
+
+/** A clock or a random number that can differ from one call to the next. */
+function freshVolatileIn(used: Term, notes: Reading["notes"]): Term | undefined {
+  const cached = notes.flatMap((note) =>
+    note.kind === "cache-write" || note.kind === "captured-write" ? [note.value] : [],
+  );
+  const steady = [...cached, ...referenceDatesIn(used)];
+  return liveParts(used).find((term) => term.op === "volatile" && !steady.some((value) => contains(value, term)));
+}
+
+function impurityIn({ result, notes }: Reading): OwnFault | undefined {
+  const rule = "no-impure-comparator";
+  const used = withoutGuards(result);
+  const volatile = used.flags & HAS_VOLATILE ? freshVolatileIn(used, notes) : undefined;
+  if (volatile)
+    return {
+      rule,
+      messageId: volatile.name === "clock" ? "clock" : "random",
+      data: {},
+      at: inComparatorFile(volatile.at),
+      term: volatile,
+    };
+  for (const note of notes) {
+    const at = inComparatorFile(note.at);
+    if (note.kind === "item-write") return { rule, messageId: "itemWrite", data: {}, at };
+    if (note.kind === "pattern-state") return { rule, messageId: "patternState", data: {}, at };
+    if (note.kind === "array-write") return { rule, messageId: "arrayWrite", data: {}, at };
+    const accumulates =
+      note.kind === "captured-write" &&
+      note.value.op !== "cond" &&
+      note.value.key !== note.old.key &&
+      contains(note.value, note.old);
+    if (accumulates && contains(used, note.old) && !isKeptPerItem(note.old, notes))
+      return { rule, messageId: "counter", data: {}, at };
+  }
+  return undefined;
+}
+
+export const check: Check<OwnFault> = {
+  inCode: ({ lowered, site, reading }) => impurityAt(lowered, site, reading),
+  generators: { random: [shuffles], clock: [clockReads] },
+};

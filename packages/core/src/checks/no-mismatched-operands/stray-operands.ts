@@ -2,7 +2,7 @@
 import { argOf, BOTH, isOneSided, type Term } from "../../ir/term.ts";
 import { comparedPair, reachable } from "../../ir/walk.ts";
 import { isGivenMismatch, outside } from "../../report/blame.ts";
-import type { Fault } from "../../report/fault.ts";
+import type { OwnFault } from "./rule.ts";
 
 const isArithmetic = ({ op, name }: Term): boolean =>
   op === "binary" || op === "negate" || (op === "builtin" && /^(Math\.|String$)/.test(name));
@@ -26,7 +26,7 @@ function straysIn(pure: Term, mixed: Term): Term[] | undefined {
  * `(a.top + a.height) - (b.top + a.height)`. The stray field cancels out, so no law breaks, and it is right if all the items share it.
  * That makes it a potential fault only.
  */
-export function strayOperandIn(result: Term): Fault | undefined {
+export function strayOperandIn(result: Term): OwnFault | undefined {
   const parts = reachable(result);
   const keys = new Set(parts.map(({ key }) => key));
   for (const term of parts) {

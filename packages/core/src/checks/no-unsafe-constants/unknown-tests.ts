@@ -1,11 +1,11 @@
 // Faults that show whatever a test on both operands does.
 import type { Consumer } from "../../consumers.ts";
+import { constantResults, missingSign } from "../../ir/constant-results.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { isOtherHelper, outside } from "../../report/blame.ts";
-import type { Fault } from "../../report/fault.ts";
-import { constantResults, missingSign } from "../../report/result-faults.ts";
 import { consequenceIn } from "../../report/wording.ts";
+import type { OwnFault } from "./rule.ts";
 
 const isUnknownTest = ({ op, detail }: Term): boolean =>
   op === "relation" || (op === "order" && detail.untyped === true);
@@ -13,7 +13,7 @@ const isUnknownTest = ({ op, detail }: Term): boolean =>
 const isChosenByFlag = (term: Term): boolean => term.op === "cond" && argOf(term, 0).sides === NEITHER;
 
 /** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
-export function oneSidedChoiceIn(result: Term, consumer: Consumer): Fault | undefined {
+export function oneSidedChoiceIn(result: Term, consumer: Consumer): OwnFault | undefined {
   for (const branch of reachable(result, (term) => (isChosenByFlag(term) ? term.args.slice(1) : []))) {
     const fault = isChosenByFlag(branch) ? undefined : oneSidedBranch(branch, consumer);
     if (fault) return fault;
@@ -21,7 +21,7 @@ export function oneSidedChoiceIn(result: Term, consumer: Consumer): Fault | unde
   return undefined;
 }
 
-function oneSidedBranch(result: Term, consumer: Consumer): Fault | undefined {
+function oneSidedBranch(result: Term, consumer: Consumer): OwnFault | undefined {
   const values = constantResults(result);
   const sign = values && missingSign(values);
   if (!sign || !reachable(result).some(isUnknownTest)) return undefined;

@@ -1,15 +1,15 @@
 // Finds a column comparator that flips its result although the table does so too.
 import type { Consumer } from "../../consumers.ts";
-import { atUse } from "../../report/blame.ts";
-import type { Fault } from "../../report/fault.ts";
 import type { Trace } from "../../ir/scenes/runs.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { areMirrors, type Term } from "../../ir/term.ts";
 import { comparedPair } from "../../ir/walk.ts";
 import type { LoweredSite, Variation } from "../../lower/lowered-site.ts";
+import { atUse } from "../../report/blame.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
+import type { OwnFault } from "./rule.ts";
 
 function weighsValues(term: Term | undefined): boolean {
   const pair = term && comparedPair(term);
@@ -19,7 +19,7 @@ function weighsValues(term: Term | undefined): boolean {
 }
 
 /** A table negates the result for descending order. Flipping only the place of empty or pinned values is right. */
-export function negatedTwiceIn(lowered: LoweredSite, consumer: Consumer, variation: Variation): Fault | undefined {
+export function negatedTwiceIn(lowered: LoweredSite, consumer: Consumer, variation: Variation): OwnFault | undefined {
   const { terms, evidence } = lowered;
   if (!consumer.direction) return undefined;
   const ascending = lowered.read({ ...variation, direction: consumer.direction.ascending }).result;

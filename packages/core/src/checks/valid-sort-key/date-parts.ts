@@ -2,8 +2,9 @@
 import { slotsUsed } from "../../ir/slots.ts";
 import { argOf, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
+import { keyName } from "../../report/names.ts";
 import type { KeyInUse } from "./display-keys.ts";
-import { type IntentFault, nameOf } from "../../report/intent-fault.ts";
+import type { OwnFault } from "./rule.ts";
 
 function partRead(key: Term): string | undefined {
   return key.op === "builtin" ? /^date\.get(?:UTC)?(\w+)$/.exec(key.name)?.[1] : undefined;
@@ -34,7 +35,7 @@ function wrongPart(
 }
 
 /** `keys` are all those of one order, the weightiest first. */
-export function datePartIn(keys: readonly KeyInUse[]): IntentFault | undefined {
+export function datePartIn(keys: readonly KeyInUse[]): OwnFault | undefined {
   for (const [index, { key, at, weighing }] of keys.entries()) {
     const part = partRead(key);
     if (part === undefined) continue;
@@ -44,7 +45,7 @@ export function datePartIn(keys: readonly KeyInUse[]): IntentFault | undefined {
       others
         .filter((other) => other.key.key !== key.key && [...slotsUsed(other.key)].some((slot) => slots.has(slot)))
         .map((other) => partRead(other.key));
-    const data = wrongPart(part, nameOf(date), partsIn(keys.slice(0, index)), partsIn(keys.slice(index + 1)));
+    const data = wrongPart(part, keyName(date), partsIn(keys.slice(0, index)), partsIn(keys.slice(index + 1)));
     const stands = part === "Seconds" || part === "Milliseconds" ? { stands: { key, value: date } } : {};
     if (data) return { rule: "valid-sort-key", messageId: "datePart", data, at, term: weighing?.comparison, ...stands };
   }

@@ -1,12 +1,13 @@
 // Finds a number, a date or a version that is ordered by its text.
-import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/key-meanings.ts";
 import type { Policy } from "../../evidence/policy.ts";
+import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/key-meanings.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { argOf, isOneSided, type Origin, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
-import { type BackwardPair, backwardPair, sourceOf, type Weighing } from "./backward-pairs.ts";
-import { type IntentFault, nameOf } from "../../report/intent-fault.ts";
+import { keyName } from "../../report/names.ts";
+import { backwardPair, type BackwardPair, sourceOf, type Weighing } from "./backward-pairs.ts";
+import type { OwnFault } from "./rule.ts";
 
 export interface KeyInUse {
   readonly key: Term;
@@ -46,13 +47,13 @@ export function displayKeyIn(
   host: Host,
   policy: Policy,
   { key, at, weighing, storedIn }: KeyInUse,
-): IntentFault | undefined {
+): OwnFault | undefined {
   const rule = "valid-sort-key";
   const term = weighing?.comparison;
   const pair = pairIn(host, policy, key, weighing);
   if (pair) {
     const { source, greater, lesser } = pair;
-    const value = nameOf(source.term);
+    const value = keyName(source.term);
     const cause = storedIn ? `${storedIn} holds ${value} as text` : `${value.replace(/^e/, "E")} is compared as text`;
     const messageId = source.kind === "date" ? "dateText" : "numberText";
     return {
@@ -68,6 +69,6 @@ export function displayKeyIn(
   const isNumeric = term?.name === "collate" && String(term.args[2]?.value).includes('"numeric":true');
   const isText = isOnly(field.shape, "string") || term?.name === "collate";
   return isText && !isNumeric && mayBeLongVersion(policy, field)
-    ? { rule, messageId: "versionText", data: { key: nameOf(field) }, at, term }
+    ? { rule, messageId: "versionText", data: { key: keyName(field) }, at, term }
     : undefined;
 }

@@ -1,17 +1,18 @@
 // Checks that each key of an order keeps the order of what it stands for, following stored keys to where they were made.
 import type ts from "typescript";
 import { makerOfField } from "../../evidence/flow/makers.ts";
-import { datePartIn } from "./date-parts.ts";
-import { displayKeyIn, type KeyInUse } from "./display-keys.ts";
-import { type IntentFault, nameOf } from "../../report/intent-fault.ts";
-import { zeroRankIn } from "./ranks.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, type Term } from "../../ir/term.ts";
 import { rewrite, swapOperands } from "../../ir/walk.ts";
-import { lowerMaker } from "../../lower/made-keys.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { lowerMaker } from "../../lower/made-keys.ts";
 import { memoize } from "../../memo.ts";
+import { keyName } from "../../report/names.ts";
+import { datePartIn } from "./date-parts.ts";
+import { displayKeyIn, type KeyInUse } from "./display-keys.ts";
+import { zeroRankIn } from "./ranks.ts";
+import type { OwnFault } from "./rule.ts";
 
 /** Following a key back costs more than all the other checks, and finds nothing in a file that formats nothing. */
 const formatsValues = memoize((file: ts.SourceFile) =>
@@ -46,7 +47,7 @@ function asMade(lowered: LoweredSite, list: ts.Expression, use: KeyInUse): KeyIn
     ...use,
     key: substituted(use.key),
     weighing: weighing && { comparison: substituted(weighing.comparison), root: substituted(weighing.root) },
-    storedIn: field.op === "item" || field.name === "0" ? "The key" : nameOf(field),
+    storedIn: field.op === "item" || field.name === "0" ? "The key" : keyName(field),
   };
 }
 
@@ -55,14 +56,14 @@ export function wrongKeyIn(
   lowered: LoweredSite,
   list: ts.Expression | undefined,
   keys: readonly KeyInUse[],
-): IntentFault | undefined {
+): OwnFault | undefined {
   const { host, evidence } = lowered;
   for (const [index, use] of keys.entries()) {
     // Subtraction turns text back into a number.
     const isText = use.weighing?.comparison.name !== "-";
     // An earlier key may be the very value that a stored text was made from.
     const made = (): KeyInUse | undefined => (list && index === 0 ? asMade(lowered, list, use) : undefined);
-    const inText = (it: KeyInUse | undefined): IntentFault | undefined => it && displayKeyIn(host, evidence.policy, it);
+    const inText = (it: KeyInUse | undefined): OwnFault | undefined => it && displayKeyIn(host, evidence.policy, it);
     const fault = (isText ? (inText(use) ?? inText(made())) : undefined) ?? zeroRankIn(host, use);
     if (fault) return fault;
   }

@@ -1,15 +1,16 @@
 // Finds a table of ranks whose first entry, or whose missing ones, end up in the wrong place.
 import type ts from "typescript";
-import { standsForNothing } from "../../evidence/values/key-meanings.ts";
 import { holdsPositions } from "../../evidence/flow/makers.ts";
 import type { Policy } from "../../evidence/policy.ts";
+import { standsForNothing } from "../../evidence/values/key-meanings.ts";
 import type { Host } from "../../host.ts";
 import type { Primitive } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { shown } from "../../report/names.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import type { KeyInUse } from "./display-keys.ts";
-import { type IntentFault, shown } from "../../report/intent-fault.ts";
+import type { OwnFault } from "./rule.ts";
 
 const written = (value: Primitive): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
 
@@ -63,7 +64,7 @@ function lookUpNode({ ts }: Host, cond: Term): ts.Node {
 }
 
 /** `RANK[kind] || 9` */
-export function zeroRankIn(host: Host, { key }: KeyInUse): IntentFault | undefined {
+export function zeroRankIn(host: Host, { key }: KeyInUse): OwnFault | undefined {
   for (const term of reachable(key, (part) => (part.op === "get" ? [] : part.args))) {
     if (term.op !== "cond" || !isOneSided(term)) continue;
     const [test, yes, no] = partsOfCond(term);
@@ -82,7 +83,7 @@ export function zeroRankIn(host: Host, { key }: KeyInUse): IntentFault | undefin
 }
 
 /** `["high", "low"].indexOf(level)` in rising order, with nothing else in the comparator that asks about the list. */
-export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): IntentFault | undefined {
+export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): OwnFault | undefined {
   const [list, value] = key.name === "seq.indexOf" && !policy.holds("all-listed") ? key.args : [];
   const [first] = list?.op === "list" ? list.args : [];
   if (!list || !first || !value || list.args.some(({ op }) => op !== "const")) return undefined;

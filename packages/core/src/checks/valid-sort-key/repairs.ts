@@ -1,14 +1,14 @@
 // Orders by the value that a key stands for.
 import type ts from "typescript";
-import type { IntentFault } from "../../report/intent-fault.ts";
+import { type Candidate, quote } from "../../edits/candidate.ts";
+import { binary, type Code, member, operandLevel, precedenceOf } from "../../edits/source/code.ts";
+import { codeOf, type Edits, insert, overwrite, replace } from "../../edits/source/text-edits.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../ir/term.ts";
 import { isFunctionOf, reachable, withoutGuards } from "../../ir/walk.ts";
 import { contains, hasBody, unwrap, walk } from "../../syntax/nodes.ts";
-import { type Candidate, quote } from "../../edits/candidate.ts";
-import { binary, type Code, member, operandLevel, precedenceOf } from "../../edits/source/code.ts";
-import { codeOf, type Edits, insert, overwrite, replace } from "../../edits/source/text-edits.ts";
+import type { OwnFault } from "./rule.ts";
 
 /** The value as it is written inside its key, as a number. Nothing, if a helper reads it or it may be missing. */
 function valueIn({ ts }: Host, key: Term, value: Term, outer: ts.Node, isDate: boolean): Code | undefined {
@@ -33,7 +33,7 @@ function comparisonsLike(comparison: Term, root: Term): Term[] {
   );
 }
 
-export function underlyingValues(host: Host, fault: IntentFault, node: ts.Node, root: Term | undefined): Candidate[] {
+export function underlyingValues(host: Host, fault: OwnFault, node: ts.Node, root: Term | undefined): Candidate[] {
   const { ts } = host;
   const { term, stands, messageId } = fault;
   if (!stands) return [];
@@ -65,7 +65,7 @@ export function underlyingValues(host: Host, fault: IntentFault, node: ts.Node, 
 }
 
 /** `??` for `||`, in each look-up of the same table in the function. */
-export function nullishFallbacks({ ts }: Host, { at }: IntentFault): Candidate[] {
+export function nullishFallbacks({ ts }: Host, { at }: OwnFault): Candidate[] {
   const { node } = at;
   const isOr = (it: ts.Node): it is ts.BinaryExpression =>
     ts.isBinaryExpression(it) && it.operatorToken.kind === ts.SyntaxKind.BarBarToken;
@@ -85,7 +85,7 @@ export function nullishFallbacks({ ts }: Host, { at }: IntentFault): Candidate[]
   return [{ description: `Use ${quote("??")}, which keeps a rank of 0`, spellings: [edits], standing: "choice" }];
 }
 
-export function numericCollation({ ts }: Host, { term }: IntentFault, node: ts.Node): Candidate[] {
+export function numericCollation({ ts }: Host, { term }: OwnFault, node: ts.Node): Candidate[] {
   const [only, other] =
     term?.name === "collate" && ts.isCallExpression(node) && node === term.at.node ? node.arguments : [];
   if (!only || other) return [];

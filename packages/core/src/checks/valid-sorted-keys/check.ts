@@ -1,12 +1,15 @@
-// Finds keys and outside state that change while a sorted collection relies on them.
-import type { Fault } from "../../report/fault.ts";
+// Finds keys that a sorted collection cannot find again: they never tie, or they or their order change.
+import { NO_TIES } from "../../edits/causes/broken-laws.ts";
 import type { Host } from "../../host.ts";
 import { isWithin, ITEM_SLOT, slotsUsed } from "../../ir/slots.ts";
 import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { onTies } from "../../report/violation.ts";
 import { isChangeable } from "../../sites/collections/changeable-state.ts";
 import { storedKeyWrites } from "../../sites/collections/stored-keys.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import type { Check } from "../check.ts";
+import { type OwnFault, RULE } from "./rule.ts";
 
 const isCaptured = (term: Term): boolean => term.sides === NEITHER && (term.op === "outer" || term.op === "get");
 
@@ -22,7 +25,7 @@ function capturedReads(result: Term): { term: Term; access: "value" | "lookup" }
 }
 
 /** In a sorted collection, an order that reads something which changes while keys are stored. */
-export function outsideStateIn(host: Host, site: ComparatorSite, { result, notes }: Reading): Fault | undefined {
+function outsideStateIn(host: Host, site: ComparatorSite, { result, notes }: Reading): OwnFault | undefined {
   const { ts } = host;
   const fillsCache = notes.some((note) => note.kind === "cache-write" || note.kind === "captured-write");
   const read = capturedReads(result).find(({ term, access }) => {
@@ -47,7 +50,7 @@ export function outsideStateIn(host: Host, site: ComparatorSite, { result, notes
 }
 
 /** Writes to a field that the order reads, while the key is stored. */
-export function changedKeysAt(host: Host, site: ComparatorSite, result: Term): Fault[] {
+function changedKeysAt(host: Host, site: ComparatorSite, result: Term): OwnFault[] {
   const slots = [...slotsUsed(result)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
   if (slots.length === 0) return [];
   const fields = new Set(slots.map((slot) => slot.slice(ITEM_SLOT.length + 1)));
@@ -58,3 +61,16 @@ export function changedKeysAt(host: Host, site: ComparatorSite, result: Term): F
     at: { node, frame: undefined },
   }));
 }
+
+export const check: Check<OwnFault> = {
+  inCode: ({ host, site, reading }) =>
+    site.consumer.kind === "collection" ? outsideStateIn(host, site, reading) : undefined,
+  inViolation(given) {
+    const { kind, name } = given.consumer;
+    const found = kind === "collection" ? onTies(given) : undefined;
+    return found && { ...found, rule: RULE.name, messageId: "tiesNotZero", data: { ...found.data, consumer: name } };
+  },
+  around: ({ host, site, reading }) =>
+    site.consumer.kind === "collection" ? changedKeysAt(host, site, reading.result) : [],
+  generators: { tiesNotZero: NO_TIES },
+};

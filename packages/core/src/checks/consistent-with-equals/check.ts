@@ -1,0 +1,46 @@
+// Checks that an order ties exactly the items that are equal, where that matters.
+import { identityOnly, lessThanTiebreaks, omittedFields } from "../../edits/causes/keys/tiebreaks.ts";
+import type { Host } from "../../host.ts";
+import { type LoweredSite, threeWayFor } from "../../lower/lowered-site.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import type { Check, Comparator } from "../check.ts";
+import { clashWithEquals } from "./clashes.ts";
+import { droppedKeysIn } from "./dropped-keys.ts";
+import { keysThemselves } from "./repairs.ts";
+import type { OwnFault } from "./rule.ts";
+
+/** Whether this is the natural order of a class: its `compareTo`, or a `compare` declared in it. */
+function isOwnOrder(
+  { ts }: Host,
+  { receiverIsOperand, comparator, knownBy }: ComparatorSite,
+  lowered: LoweredSite,
+): boolean {
+  if (receiverIsOperand) return true;
+  const member = ts.isPropertyDeclaration(comparator.parent) ? comparator.parent : comparator;
+  if (knownBy === "use" || !ts.isClassElement(member) || member.name.getText() !== "compare") return false;
+  return lowered.operands[0].shape.variants[0]?.type?.getSymbol()?.valueDeclaration === member.parent;
+}
+
+function equalsFault({
+  host,
+  site,
+  lowered,
+  reading: { result },
+  variation: { patch },
+}: Comparator): OwnFault | undefined {
+  const { consumer } = site;
+  const applies = consumer.kind === "collection" ? consumer.ties === "dropped" : isOwnOrder(host, site, lowered);
+  if (!applies) return undefined;
+  const equality = lowered.equality(patch);
+  const sign = threeWayFor(lowered, result, consumer);
+  if (equality) return clashWithEquals({ lowered, result: sign, equality, consumer });
+  return consumer.kind === "collection" ? droppedKeysIn(host, lowered, sign, consumer) : undefined;
+}
+
+export const check: Check<OwnFault> = {
+  inUse: equalsFault,
+  generators: {
+    tiesUnequal: [omittedFields, keysThemselves, lessThanTiebreaks, identityOnly],
+    splitsEqual: [identityOnly],
+  },
+};

@@ -1,0 +1,80 @@
+// Finds a key or a direction that cannot affect the order.
+import type { Candidate } from "../../edits/candidate.ts";
+import { isRepeatable } from "../../edits/source/purity.ts";
+import type { Host } from "../../host.ts";
+import type { Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import { LoweredSite } from "../../lower/lowered-site.ts";
+import { lowerKey } from "../../lower/sort-keys.ts";
+import { atNode } from "../../report/blame.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import type { Check, SortingCall } from "../check.ts";
+import { blankKeyFault, blankKeyIn } from "./blank-keys.ts";
+import { dateIdentityIn } from "./date-identity.ts";
+import { idleArgumentIn } from "./helper-arguments.ts";
+import { idleFlagIn } from "./idle-flags.ts";
+import {
+  calledMethods,
+  joinedByOr,
+  lowerCaseDirection,
+  orForNullish,
+  returnedUnlessTied,
+  reversedBranch,
+} from "./repairs.ts";
+import { repeatedKeyIn } from "./repeated-keys.ts";
+import type { OwnFault } from "./rule.ts";
+import { vanishedIn } from "./unused-comparisons.ts";
+
+function deadPartIn({ ts }: Host, { evidence }: LoweredSite, root: Term): OwnFault | undefined {
+  return repeatedKeyIn(root) ?? dateIdentityIn(root) ?? idleFlagIn(ts, root, evidence.tracksMissing);
+}
+
+/** Code that only one call's arguments leave idle is there for the other calls. */
+function deadForEveryCall(host: Host, site: ComparatorSite, lowered: LoweredSite, root: Term): OwnFault | undefined {
+  const fault = deadPartIn(host, lowered, root);
+  if (!fault || lowered.parametersRead.size === 0) return fault;
+  const general = new LoweredSite(host, lowered.shapes, { ...site, within: undefined });
+  return deadPartIn(host, general, general.read().result);
+}
+
+function vanishedCodeIn(host: Host, { inlined }: LoweredSite, root: Term): OwnFault | undefined {
+  for (const code of inlined) {
+    const fault = vanishedIn(code, host).find(({ at }) => isRepeatable(host, at.node));
+    const frame = fault && reachable(root).find(({ at }) => at.frame?.callee === code)?.at.frame;
+    if (fault) return { ...fault, at: { node: fault.at.node, frame } };
+  }
+  return undefined;
+}
+
+function blankKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefined {
+  for (const key of sorting.keys) {
+    const { lowered, parts } = lowerKey(host, shapes, sorting, key);
+    const [only, other] = parts;
+    const fault = only && !other ? blankKeyFault(only, lowered.evidence, atNode(key)) : undefined;
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+const REPAIRS: Partial<Record<OwnFault["messageId"], (host: Host, fault: OwnFault) => Candidate[]>> = {
+  comma: joinedByOr,
+  neverNullish: orForNullish,
+  statement: returnedUnlessTied,
+  sameBranches: reversedBranch,
+  notCalled: calledMethods,
+  unknownDirection: lowerCaseDirection,
+};
+
+export const check: Check<OwnFault> = {
+  inMeaning({ host, site, lowered, reading: { result }, variation }) {
+    // The other faults are read from the source text, which a repair that is only being tried has not changed.
+    if (variation.patch) return deadPartIn(host, lowered, result);
+    return (
+      blankKeyIn(result, lowered.evidence, site.within !== undefined) ??
+      vanishedCodeIn(host, lowered, result) ??
+      deadForEveryCall(host, site, lowered, result)
+    );
+  },
+  atSorting: (call) => blankKeyAt(call) ?? idleArgumentIn(call.host, call.sorting),
+  repairs: ({ host }, fault) => REPAIRS[fault.messageId]?.(host, fault) ?? [],
+};

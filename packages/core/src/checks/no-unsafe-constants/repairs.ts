@@ -1,0 +1,57 @@
+// Writes a sound ladder of -1, 0 and 1 as a subtraction, for `{ flag: "always" }`.
+import type ts from "typescript";
+import { asInequality, keyFor } from "../../edits/causes/results/three-way.ts";
+import { branchesIn, replaceFrom } from "../../edits/parts/branches.ts";
+import { difference, isAlways, type Key } from "../../edits/parts/comparisons.ts";
+import { returnedBy } from "../../edits/parts/returned.ts";
+import type { Generator, Scene } from "../../edits/scene.ts";
+import { binary, call, type Code } from "../../edits/source/code.ts";
+import { literalNumber } from "../../edits/source/expression-forms.ts";
+import { isRepeatable } from "../../edits/source/purity.ts";
+import { type Edits, replace } from "../../edits/source/text-edits.ts";
+import { unwrap } from "../../syntax/nodes.ts";
+
+/** The keys of a ladder, each in the direction of the first test on it. Nothing, if it makes any other test. */
+function ladderKeys(scene: Scene): Key[] | undefined {
+  const { ts, operands } = scene;
+  const keys = new Map<string, Key>();
+  const tested = new Set<string>();
+  for (const { test, yes } of branchesIn(scene)) {
+    const comparison = unwrap(ts, test);
+    if (!ts.isBinaryExpression(comparison) || !operands.areMirrors(comparison.left, comparison.right)) return undefined;
+    const id = (operands.isFirst(comparison.left) ? comparison.left : comparison.right).getText();
+    const inequality = asInequality(scene, comparison);
+    const sign = yes && literalNumber(ts, yes);
+    tested.add(id);
+    if (inequality && sign && !keys.has(id)) keys.set(id, keyFor(scene, inequality, sign));
+  }
+  return keys.size === tested.size ? [...keys.values()] : undefined;
+}
+
+function replacingLadder(scene: Scene, result: Code): Edits | undefined {
+  const { ts, code } = scene;
+  const [only, other] = returnedBy(scene);
+  if (only && !other && ts.isConditionalExpression(unwrap(ts, only))) return [replace(ts, unwrap(ts, only), result)];
+  const statements: readonly ts.Statement[] = ts.isBlock(code.body) ? code.body.statements : [];
+  const start = statements.findIndex((statement) => !ts.isVariableStatement(statement));
+  const isInert = statements.slice(start).every((it) => !ts.isVariableStatement(it) && isRepeatable(scene.host, it));
+  const first = statements[start];
+  return first && isInert ? replaceFrom(ts, first, result) : undefined;
+}
+
+/** Text has no difference, and `localeCompare` is another order. */
+export const ladderAsSubtraction: Generator = (scene) => {
+  const subtracted = (key: Key): Code | undefined =>
+    isAlways(key.shape, "bigint") ? call("Number", binary(key.left, "-", key.right)) : difference(key);
+  const differences = scene.onlySigns ? [] : (ladderKeys(scene) ?? []).map(subtracted);
+  if (differences.length === 0 || !differences.every((it) => it !== undefined)) return [];
+  const result = differences.reduce((all, next) => binary(all, "||", next));
+  return [
+    {
+      description: "Return the difference",
+      spellings: [replacingLadder(scene, result)],
+      standing: "choice",
+      isGuess: true,
+    },
+  ];
+};

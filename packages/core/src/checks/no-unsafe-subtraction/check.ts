@@ -1,0 +1,113 @@
+// Finds a difference that wraps, is rounded, loses precision or is NaN.
+import { NOT_A_NUMBER } from "../../edits/causes/broken-laws.ts";
+import { misjoinedKeys } from "../../edits/causes/keys/typos.ts";
+import { lossyConversions, lostPrecision } from "../../edits/causes/results/lossy-differences.ts";
+import { isMissingPick } from "../../ir/scenes/picks.ts";
+import type { Trace } from "../../ir/scenes/runs.ts";
+import type { Cell } from "../../ir/scenes/subject.ts";
+import { isOnly } from "../../ir/shape.ts";
+import { isWithin, slotsUsed } from "../../ir/slots.ts";
+import { areMirrors, argOf, BOTH, type Term } from "../../ir/term.ts";
+import { branchLeaves, isSubtraction, reachable, resultLeaves } from "../../ir/walk.ts";
+import { isGeneric, outside } from "../../report/blame.ts";
+import { missingName } from "../../report/law-causes.ts";
+import { quoted } from "../../report/names.ts";
+import { harmOf, type ShownViolation } from "../../report/violation.ts";
+import { consequenceIn, pairClause } from "../../report/wording.ts";
+import { type Check, unless } from "../check.ts";
+import { subtractionAsLadder } from "./repairs.ts";
+import { type OwnFault, RULE } from "./rule.ts";
+
+const cellsOf = (trace: Trace): Cell[] => trace.items.flatMap((item) => [...item.cells.values()]);
+
+function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: string } {
+  const slots = [...slotsUsed(difference)];
+  const feeds = ({ slot, role }: Cell): boolean =>
+    role !== "identity" && slots.some((it) => isWithin(it, slot) || isWithin(slot, it));
+  const values = cellsOf(trace).filter(feeds);
+  const has = (matches: (value: unknown) => boolean): boolean => values.some((cell) => matches(cell.pick.value));
+  const lookUps = [...trace.world.cells.values()].filter(({ role }) => role === "entry");
+  if ([...values, ...lookUps].some((cell) => isMissingPick(cell.pick))) {
+    return { culprit: `a missing ${missingName(trace)}`, advice: "Sort missing values to one end before subtracting." };
+  }
+  const leaves = difference.args.flatMap(branchLeaves);
+  const isOfTables = leaves.every(
+    ({ op, value }) => op === "absent" || op === "abort" || (op === "const" && typeof value !== "string"),
+  );
+  if (reachable(difference).some(({ op, name }) => op === "absent" && (name === "gap" || isOfTables)))
+    return {
+      culprit: "a key that the table lacks",
+      advice: "Add that key to the table, or give the look-up a default.",
+    };
+  if (has((value) => typeof value === "string" && Number.isNaN(Number(value)))) {
+    return {
+      culprit: "text that is not a number or date",
+      advice: "Compare text with localeCompare, or sort such values to one end.",
+    };
+  }
+  const isOfObjects = values.every((cell) => cell.pick.variant.kind === "object");
+  if (isOfObjects) return { culprit: "objects", advice: "Subtract a numeric field of each." };
+  return { culprit: "some values", advice: "Compare with < and >, and sort values that are not numbers to one end." };
+}
+
+function subtractionFault(given: ShownViolation): OwnFault | undefined {
+  const { consumer, search, violation } = given;
+  const { trace, law, kind } = violation;
+  const rule = "no-unsafe-subtraction";
+  const consequence = consequenceIn(consumer);
+  const lossy = trace.runs.find((run) => run.lossy?.wraps)?.lossy ?? trace.runs.find((run) => run.lossy)?.lossy;
+  if (lossy && law) {
+    const data = { harm: harmOf(given, law) };
+    return { rule, messageId: lossy.wraps ? "wraps" : "rounded", data, at: lossy.term.at, term: lossy.term };
+  }
+  // A NaN that the code tests for is a way to choose a branch, not an accident.
+  const run = trace.runs.find(
+    (it) => it.nanDifference && (Number.isNaN(it.outcome) || !search.hints.testsNaN(it.nanDifference)),
+  );
+  const term = run?.nanDifference ?? (kind === "nan" ? trace.runs[0]?.leaf : undefined);
+  if (!term || kind === "crash" || kind === "ties") return undefined;
+  const cause = causeOfNaN(trace, term);
+  const difference = quoted(term.at.node) ?? "This difference";
+  const at = outside(term.at, isGeneric);
+  if (law)
+    return {
+      rule,
+      messageId: "nan",
+      data: { cause: `${difference} is NaN for ${cause.culprit}`, harm: harmOf(given, law), advice: cause.advice },
+      at,
+      term,
+    };
+  const tie = run?.skipsLaterKey
+    ? "which is returned as if it were not 0, so the later keys are skipped"
+    : "so they tie and stay unsorted";
+  const effect = consumer.readsNaNAsTie ? tie : `which ${consumer.name} cannot use, so ${consequence}`;
+  const advice = run?.skipsLaterKey ? "Chain the keys with ||, or compare with < and >." : cause.advice;
+  return { rule, messageId: "nanResult", data: { difference, pair: pairClause(trace), effect, advice }, at, term };
+}
+
+/** `Number(a.big) - Number(b.big)`. */
+function precisionLossIn(result: Term): OwnFault | undefined {
+  const isConverted = (side: Term): boolean =>
+    side.name === "Number" && side.op === "builtin" && isOnly(argOf(side, 0).shape, "bigint");
+  const term = reachable(result).find(
+    (it) => isSubtraction(it) && areMirrors(argOf(it, 0), argOf(it, 1)) && it.args.every(isConverted),
+  );
+  return term && { rule: "no-unsafe-subtraction", messageId: "precision", data: {}, at: term.at, term };
+}
+
+export const check: Check<OwnFault> = {
+  inCode: ({ lowered, reading }) => unless(lowered, "small-bigints", precisionLossIn(reading.result)),
+  inViolation: subtractionFault,
+  styles: ({ reading: { result } }) =>
+    resultLeaves(result)
+      .filter((leaf) => isSubtraction(leaf) && leaf.sides === BOTH && !leaf.at.isModel)
+      .map((term) => ({ rule: RULE.name, messageId: "always", data: {}, at: term.at, term })),
+  generators: {
+    wraps: [lossyConversions, misjoinedKeys],
+    rounded: [lossyConversions, misjoinedKeys],
+    precision: [lostPrecision],
+    nan: NOT_A_NUMBER,
+    nanResult: NOT_A_NUMBER,
+    always: [subtractionAsLadder],
+  },
+};

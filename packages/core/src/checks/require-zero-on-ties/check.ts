@@ -1,0 +1,20 @@
+// Finds a comparator that is wrong only for items that tie.
+import { NO_TIES, TWO_WAY } from "../../edits/causes/broken-laws.ts";
+import { constantResults } from "../../ir/constant-results.ts";
+import { onTies } from "../../report/violation.ts";
+import { tieConsequenceIn } from "../../report/wording.ts";
+import type { Check } from "../check.ts";
+import { type OwnFault, RULE } from "./rule.ts";
+
+export const check: Check<OwnFault> = {
+  inViolation(given) {
+    const found = onTies(given);
+    const consequence = tieConsequenceIn(given.consumer);
+    return found && { ...found, rule: RULE.name, messageId: "tiesNotZero", data: { ...found.data, consequence } };
+  },
+  inSigns({ site: { consumer }, reading: { result } }) {
+    if (!consumer.needsSelfTie || constantResults(result)?.includes(0) !== false) return undefined;
+    return { rule: RULE.name, messageId: "neverZero", data: { consumer: consumer.name }, at: result.at, term: result };
+  },
+  generators: { tiesNotZero: NO_TIES, neverZero: TWO_WAY },
+};

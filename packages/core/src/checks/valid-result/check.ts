@@ -1,0 +1,114 @@
+// Finds a result that the comparator's caller cannot use.
+import { type Consumer, takesThreeWays } from "../../consumers.ts";
+import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
+import { booleanResults } from "../../edits/causes/results/booleans.ts";
+import { bigintResults, forgottenReturns, inexactResults, openPaths } from "../../edits/causes/results/result-types.ts";
+import { booleanProtocols, comparatorAsKey } from "../../edits/causes/uses/protocols.ts";
+import type { Run } from "../../ir/scenes/runs.ts";
+import { PROMISE } from "../../ir/scenes/subject.ts";
+import { isOnly } from "../../ir/shape.ts";
+import { BOTH, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
+import { branchLeaves, comparedPair, scaledOperand } from "../../ir/walk.ts";
+import { atUse, isOtherHelper, outside } from "../../report/blame.ts";
+import type { ShownViolation } from "../../report/violation.ts";
+import { breachClause, consequenceIn, consumerName, resultClause, unsortedClause } from "../../report/wording.ts";
+import type { Check } from "../check.ts";
+import type { OwnFault } from "./rule.ts";
+
+type WrongType = "boolean" | "bigint" | "text" | "promise";
+
+function wrongTypeOf(leaf: Term): WrongType | undefined {
+  if (leaf.op === "record" && leaf.name === "promise") return "promise";
+  if (leaf.shape.variants.some((variant) => variant.kind === "object" && variant.name === "Promise")) return "promise";
+  if (isOnly(leaf.shape, "string")) return "text";
+  return (["boolean", "bigint"] as const).find((kind) => isOnly(leaf.shape, kind));
+}
+
+function wrongTypeFault(messageId: WrongType, term: Term, consumer: Consumer, example = ""): OwnFault {
+  const data = { consumer: consumerName(consumer), example };
+  return { rule: "valid-result", messageId, data, at: outside(term.at, isOtherHelper), term };
+}
+
+/** Every result is of one type that a three-way consumer cannot use. */
+function wrongTypeIn(result: Term, consumer: Consumer): OwnFault | undefined {
+  const [first, ...rest] = branchLeaves(result);
+  const type = first && !(result.flags & HAS_UNKNOWN && rest.length > 0) ? wrongTypeOf(first) : undefined;
+  if (!first || !type || rest.some((leaf) => wrongTypeOf(leaf) !== type)) return undefined;
+  return type === "promise" && consumer.awaitsResult
+    ? undefined
+    : wrongTypeFault(type, rest.length > 0 ? result : first, consumer);
+}
+
+/** A difference, a collation or a negative constant. */
+function threeWayLeaf(result: Term): Term | undefined {
+  const isThreeWay = (leaf: Term): boolean => {
+    const scaled = scaledOperand(leaf);
+    if (scaled) return branchLeaves(scaled).some(isThreeWay);
+    const isUntypedCall = leaf.op === "order" && leaf.detail.untyped;
+    return leaf.sides === BOTH
+      ? !isUntypedCall && comparedPair(leaf) !== undefined && !isOnly(leaf.shape, "boolean")
+      : Number(leaf.value) < 0;
+  };
+  return branchLeaves(result).find(isThreeWay);
+}
+
+/** A three-way comparator where another kind of function belongs. */
+function wrongProtocolIn(result: Term, consumer: Consumer): OwnFault | undefined {
+  const { protocol } = consumer;
+  const isWrong =
+    protocol === "key" ? result.sides === BOTH && result.op !== "relation" : threeWayLeaf(result) !== undefined;
+  if (!isWrong) return undefined;
+  const messageId =
+    protocol === "key" ? "comparatorForKey" : protocol === "equality" ? "threeWayForEquality" : "threeWayForLessThan";
+  const data = { consumer: consumer.name, consequence: consequenceIn(consumer) };
+  // The function may be a sound comparator that others use, so the fault is in handing it over.
+  return { rule: "valid-result", messageId, data, at: atUse(result.at), term: result };
+}
+
+function resultFault({ sorts, consumer, violation: { trace, law } }: ShownViolation, { outcome, leaf }: Run): OwnFault {
+  const example = law ? `: ${unsortedClause(trace, sorts?.[0]) ?? breachClause(law, trace)}` : resultClause(trace);
+  if (typeof outcome === "number")
+    return {
+      rule: "valid-result",
+      messageId: "notExact",
+      data: { consumer: consumer.name, example },
+      at: atUse(leaf.at),
+      term: leaf,
+    };
+  if (outcome === undefined) {
+    const effect = consumer.readsNaNAsTie
+      ? `which ${consumerName(consumer)} reads as a tie`
+      : `which ${consumer.name} cannot use`;
+    const data = { effect, example: leaf === trace.runs[0]?.leaf && trace.runs[0].path.length === 0 ? "" : example };
+    return { rule: "valid-result", messageId: "noReturn", data, at: leaf.at, term: leaf };
+  }
+  const type =
+    outcome === PROMISE
+      ? "promise"
+      : typeof outcome === "string"
+        ? "text"
+        : typeof outcome === "bigint"
+          ? "bigint"
+          : "boolean";
+  return wrongTypeFault(type, leaf, consumer, example);
+}
+
+export const check: Check<OwnFault> = {
+  inResultType: ({ site: { consumer }, reading: { result } }) =>
+    takesThreeWays(consumer) ? wrongTypeIn(result, consumer) : wrongProtocolIn(result, consumer),
+  inViolation(given) {
+    const { kind, trace } = given.violation;
+    const run = trace.runs.find((it) => typeof it.outcome !== "number") ?? trace.runs[0];
+    return kind === "result" && run ? resultFault(given, run) : undefined;
+  },
+  generators: {
+    boolean: [booleanResults],
+    bigint: [bigintResults],
+    text: [keyAsComparator],
+    noReturn: [forgottenReturns, openPaths],
+    notExact: [inexactResults],
+    threeWayForLessThan: [booleanProtocols],
+    threeWayForEquality: [booleanProtocols],
+    comparatorForKey: [comparatorAsKey],
+  },
+};

@@ -1,0 +1,80 @@
+// Finds a key that sorts differently from the value that it stands for.
+import type ts from "typescript";
+import { takesAnyOrder } from "../../evidence/results/compared-lists.ts";
+import type { Host } from "../../host.ts";
+import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
+import type { Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { lowerKey } from "../../lower/sort-keys.ts";
+import { memoize } from "../../memo.ts";
+import { atNode, atUse, whereKeyIsChosen } from "../../report/blame.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import type { Check, SortingCall } from "../check.ts";
+import type { KeyInUse } from "./display-keys.ts";
+import { wrongKeyIn } from "./keys.ts";
+import { unlistedIn } from "./ranks.ts";
+import { nullishFallbacks, numericCollation, underlyingValues } from "./repairs.ts";
+import type { OwnFault } from "./rule.ts";
+
+/** Most sorts with no comparator are of names, in files that never write out a date. */
+const formatsDates = memoize((file: ts.SourceFile) =>
+  /\bto(Locale(Date|Time)|Date|UTC)String\b|DateTimeFormat|\bget(UTC)?Month\b|format(Date|Day|Month|Time)|\b(YYYY|yyyy|MMM+)\b|\b(moment|dayjs|luxon|date-fns)\b/.test(
+    file.text,
+  ),
+);
+
+function keyFaultIn(host: Host, site: ComparatorSite, lowered: LoweredSite, root: Term): OwnFault | undefined {
+  const comparisons = keyComparisonsIn(root);
+  const keys = comparisons.map(({ key, term }): KeyInUse => {
+    // A comparator of plain values may suit its other users.
+    const isOfValues = !reachable(key).some(({ op }) => op === "get");
+    return { key, at: isOfValues ? atUse(term.at) : whereKeyIsChosen(term), weighing: { comparison: term, root } };
+  });
+  const rising = keys.filter((_, index) => comparisons[index]?.isForward && comparisons[index].by === "difference");
+  const fault =
+    wrongKeyIn(lowered, site.items, keys) ??
+    rising.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean);
+  // A set or a search needs only some fixed order.
+  const isForLookUp = site.consumer.kind === "collection" || site.consumer.kind === "search";
+  return fault && !isForLookUp && !takesAnyOrder(host, site.handover) ? fault : undefined;
+}
+
+function wrongKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefined {
+  const { call, list, library, comparator, directions } = sorting;
+  const isByDefault = library === undefined && !comparator;
+  if (isByDefault && !formatsDates(call.getSourceFile())) return undefined;
+  for (const [index, key] of (isByDefault ? [undefined] : sorting.keys).entries()) {
+    const { lowered, node, parts } = lowerKey(host, shapes, sorting, key);
+    const uses = parts.map((term): KeyInUse => ({ key: term, at: atNode(node) }));
+    const isRising = directions.length === 0;
+    const fault =
+      wrongKeyIn(lowered, index === 0 ? list : undefined, uses) ??
+      (isRising ? uses.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) : undefined);
+    // Each key is judged alone, so one part of a date may have others beside it.
+    if (fault?.messageId === "datePart" && sorting.keys.length > 1) continue;
+    // Numbers in a sort with no comparator are for `require-comparator` to judge.
+    if (isByDefault && fault?.messageId === "numberText") continue;
+    if (fault) return takesAnyOrder(host, call) ? undefined : fault;
+  }
+  return undefined;
+}
+
+export const check: Check<OwnFault> = {
+  inMeaning: ({ host, site, lowered, reading }) => keyFaultIn(host, site, lowered, reading.result),
+  atSorting: wrongKeyAt,
+  repairs({ host, node, result }, fault) {
+    switch (fault.messageId) {
+      case "numberText":
+      case "dateText":
+      case "datePart":
+        return underlyingValues(host, fault, node, result);
+      case "zeroRank":
+        return nullishFallbacks(host, fault);
+      case "versionText":
+        return numericCollation(host, fault, node);
+      default:
+        return [];
+    }
+  },
+};

@@ -1,0 +1,33 @@
+// The level, description and messages of `valid-sort-key`.
+import type { Term } from "../../ir/term.ts";
+import type { FaultOf } from "../../report/fault.ts";
+import type { Rule } from "../../report/rule.ts";
+
+export const RULE = {
+  name: "valid-sort-key",
+  description: "Require a sort key to keep the order of the value that it stands for",
+  level: "warn",
+  breaksContract: false,
+  help: {
+    title: "Sort key is in a different order from its value",
+    symptom: "The key, such as a date as display text, does not sort in the order of the value that it stands for.",
+    remedy: "Sort by the value itself.",
+  },
+  messages: {
+    numberText: '{{cause}}, so "{{greater}}" sorts before "{{lesser}}". Compare the numbers themselves.',
+    dateText: '{{cause}}, so "{{greater}}" sorts before the earlier "{{lesser}}". Compare the dates themselves.',
+    datePart: "{{cause}}, so {{later}} sorts before the earlier {{earlier}}. Compare the whole date.",
+    zeroRank:
+      "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Use `??`.",
+    zeroIndex:
+      "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Test for -1.",
+    versionText: '{{key}} is compared as text, so "1.10.0" sorts before "1.9.0". Compare its parts as numbers.',
+    unlisted:
+      "{{lookUp}} is -1 for {{value}}, so it sorts before {{first}} and all the others. Give unlisted values a place.",
+  },
+} as const satisfies Rule;
+
+export type OwnFault = FaultOf<typeof RULE> & {
+  /** The key, and the number or date that it stands for. The comparison is the fault's `term`. */
+  readonly stands?: { readonly key: Term; readonly value: Term };
+};
