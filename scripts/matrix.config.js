@@ -1,11 +1,8 @@
-// `npm run matrix`: the package with each supported package manager, linter and TypeScript. Too slow for CI.
+// The package with each supported package manager, linter and TypeScript. Too slow for CI.
 import { defineConfig } from "vitest/config";
+import base from "../vitest.config.js";
 
 export default defineConfig({
-  test: {
-    include: ["tests/package/*.matrix.ts"],
-    reporters: ["verbose"],
-    testTimeout: 300_000,
-    hookTimeout: 600_000,
-  },
+  ...base,
+  test: { ...base.test, include: ["tests/package/*.matrix.ts"], reporters: ["verbose"] },
 });

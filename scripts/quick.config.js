@@ -9,8 +9,9 @@ export default defineConfig({
     include: [
       "packages/core/test/**/*.test.ts",
       "tests/repair/*.test.ts",
-      "tests/plugin/{cases,rule-pages,wording}.test.ts",
-      "tests/property/{shapes,laws}.test.ts",
+      "tests/fixtures/*.test.ts",
+      "tests/plugin/{rule-pages,wording}.test.ts",
+      "tests/property/laws.test.ts",
     ],
     exclude: ["tests/repair/generated.test.ts", "packages/core/test/engine/limits.test.ts"],
     isolate: false,

@@ -4,9 +4,13 @@ import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
-const FILES = ["time-zone.ts", "zones-and-locales.ts", "date-libraries.ts", "text-and-tables.ts", "values.ts"].map(
-  (name) => path.join(ROOT, "fixtures/cases/depth", name),
-);
+const FILES = [
+  "valid-ordering/time-zone.ts",
+  "valid-ordering/zones-and-locales.ts",
+  "several-rules/date-libraries.ts",
+  "valid-ordering/text-and-tables.ts",
+  "valid-ordering/values.ts",
+].map((name) => path.join(ROOT, "fixtures/cases", name));
 
 function findingsIn(TZ: string, locale: string) {
   const script = path.join(import.meta.dirname, "print-findings.ts");

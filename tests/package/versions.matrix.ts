@@ -1,9 +1,10 @@
 import { cpSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { expectedReports } from "../fixtures/marks.ts";
 import { createScratch, findings, install, locked, packPlugin, ROOT, writeFiles } from "./scratch.ts";
 
-const CASES = path.join(ROOT, "fixtures/cases");
+const CASES = path.join(ROOT, "fixtures/cases/several-rules");
 
 /** The newest of each line, and the lowest versions that the peer ranges admit. */
 const VERSIONS = [
@@ -64,12 +65,9 @@ const IN_APP = [
 
 const CASE_FILES = ["collections.ts", "sorts.ts"];
 const IN_CASES = CASE_FILES.flatMap((file) =>
-  readFileSync(path.join(CASES, file), "utf8")
-    .split("\n")
-    .flatMap((line, index) => {
-      const rule = /\/\/ expect: (\S+)/.exec(line)?.[1];
-      return rule ? [`cases/${file}:${index + 1} ${rule}`] : [];
-    }),
+  expectedReports(readFileSync(path.join(CASES, file), "utf8")).map(
+    ({ line, rule }) => `cases/${file}:${line} ${rule}`,
+  ),
 );
 
 let tarball;

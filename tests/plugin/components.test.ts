@@ -1,12 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import * as astroParser from "astro-eslint-parser";
 import hermesParser from "hermes-eslint";
-import svelteParser from "svelte-eslint-parser";
-import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
-import vueParser from "vue-eslint-parser";
 import { lintToJson } from "../../packages/cli/test/support.ts";
+import { expectedReports } from "../fixtures/marks.ts";
+import { componentParsers } from "../fixtures/parsers.ts";
 import {
   applyFix,
   createESLint,
@@ -24,26 +22,17 @@ const CASES = path.join(ROOT, "fixtures/components");
 const NAMES = fs.readdirSync(CASES).sort();
 const sourceOf = (name) => fs.readFileSync(path.join(CASES, name), "utf8");
 
-const configs = (parserOptions = {}) => [
+const PARSERS = await componentParsers(NAMES);
+
+const configs = (parsers = PARSERS) => [
   untyped,
   { files: ["**/flow*.js"], languageOptions: { parser: hermesParser } },
-  ...Object.entries({ vue: vueParser, svelte: svelteParser, astro: astroParser }).map(([extension, parser]) => ({
-    files: [`**/*.${extension}`],
-    languageOptions: { parser, parserOptions: { parser: tseslint.parser, ...parserOptions } },
-  })),
+  ...parsers,
   recommended,
 ];
 
 const MARKED = NAMES.flatMap((name) =>
-  sourceOf(name)
-    .split("\n")
-    .flatMap(
-      (line, index) =>
-        /expect: ([\w-]+)/
-          .exec(line)
-          ?.slice(1)
-          .map((rule) => `${name}:${index + 1} ${rule}`) ?? [],
-    ),
+  expectedReports(sourceOf(name)).map(({ line, rule }) => `${name}:${line} ${rule}`),
 );
 
 const isFlow = (name) => path.basename(name).startsWith("flow");
@@ -74,7 +63,7 @@ describe.each([
 test("the cases get their marked findings with projectService", async () => {
   const options = { projectService: true, tsconfigRootDir: CASES, extraFileExtensions: [".vue", ".svelte"] };
   const names = ["Blocks.svelte", "Runes.svelte", "Setup.vue"];
-  const results = await createESLint(CASES, configs(options)).lintFiles(names);
+  const results = await createESLint(CASES, configs(await componentParsers(names, options))).lintFiles(names);
   expect(placesOf(results, CASES)).toEqual(MARKED.filter((place) => names.includes(place.split(":")[0])));
 });
 

@@ -12,11 +12,19 @@ const FAULTY_LINE = /\/\/ (expect:|strict:|missed\b)/;
 /** These report a lawful comparator, or what is done with it. */
 const OTHER_FAULTS = /: (valid-sort-key|no-dead-key|no-discarded-sort|no-mutating-sort|no-exact-result-check)/;
 
+/** Other rules also report comparators that are consistent orders. */
+const ORDER_RULES =
+  /^(valid-(ordering|result|edge-cases)|no-(unsafe|mismatched|impure)-.*|require-zero-on-ties|several-rules)$/;
+const FOLDERS = [
+  "shapes",
+  ...readdirSync(path.join(FIXTURES, "cases")).flatMap((name) => (ORDER_RULES.test(name) ? [`cases/${name}`] : [])),
+];
+
 test.each([
   ["installed", { "*": [`${PACKAGES}@types/*`, `${PACKAGES}*`] }],
   ["not installed", {}],
 ])("no faulty comparator is proved outright, with the packages %s", (_, paths) => {
-  const names = ["shapes", "cases/depth", "cases/evidence"].flatMap((folder) =>
+  const names = FOLDERS.flatMap((folder) =>
     readdirSync(path.join(FIXTURES, folder))
       .filter((name) => /\.[jt]s$/.test(name))
       .map((name) => path.join(FIXTURES, folder, name)),

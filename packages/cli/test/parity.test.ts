@@ -4,14 +4,17 @@ import { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
 import plugin from "../../../rules/index.ts";
+import { componentParsers } from "../../../tests/fixtures/parsers.ts";
 import { createProject, lintToJson, placesOf, ROOT, run } from "./support.ts";
 
 const CASES = path.join(ROOT, "fixtures/cases");
 
-function lintWithPlugin(cwd, preset, parserOptions) {
+async function lintWithPlugin(cwd, preset, parserOptions) {
   const overrideConfig = [
     { linterOptions: { reportUnusedDisableDirectives: "off" } },
     { files: ["**/*.{ts,tsx}"], languageOptions: { parser: tseslint.parser, parserOptions } },
+    { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+    ...(await componentParsers(fs.readdirSync(cwd, { recursive: true }))),
     plugin.configs[preset],
   ];
   return new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles(".");
