@@ -18,7 +18,7 @@ export interface Playground {
   close(): Promise<void>;
 }
 
-function findChromium(): string {
+export function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
   const onPath = BROWSER_NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   const found = (process.env.CHROMIUM_PATH ? [process.env.CHROMIUM_PATH] : onPath).find(existsSync);

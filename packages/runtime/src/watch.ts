@@ -15,12 +15,14 @@ type Watcher = (result: ArrayLike<unknown>, compare: Compare | undefined, callee
 
 interface SharedState {
   watchers: Set<Watcher>;
-  undos: (() => void)[];
+  handler: ProxyHandler<Sort>;
+  unwrap: () => void;
 }
 
 /** The state is on the realm's global object, so that the ES and CommonJS copies of this module wrap the sorts once. */
 const STATE = Symbol.for("comparator-contract.watch");
 const realm = globalThis as { [STATE]?: SharedState };
+export const sharedState = (): SharedState => (realm[STATE] ??= createState());
 
 /** How grave a kind is. A call site is reported again only for a graver problem, which a mild one must not hide. */
 export const gravityOf = (kind: api.SortProblem["kind"]): number => (kind === "note" ? 1 : kind === "ties" ? 2 : 3);
@@ -28,16 +30,16 @@ export const FAULT = 3;
 
 export const watchSorts: typeof api.watchSorts = (options = {}) => {
   const watcher = createWatcher(options);
-  const { watchers, undos } = (realm[STATE] ??= wrapSorts());
+  const { watchers, unwrap } = sharedState();
   watchers.add(watcher);
   return () => {
     if (!watchers.delete(watcher) || watchers.size > 0) return;
-    for (const undo of undos) undo();
+    unwrap();
     Reflect.deleteProperty(realm, STATE);
   };
 };
 
-function wrapSorts(): SharedState {
+function createState(): SharedState {
   const watchers = new Set<Watcher>();
   let isBusy = false;
   function apply(sort: Sort, receiver: unknown, args: [Compare?]): unknown {
@@ -61,20 +63,28 @@ function wrapSorts(): SharedState {
     }
   }
 
+  const handler = { apply };
+  return { watchers, handler, unwrap: wrapSorts(globalThis, handler) };
+}
+
+/** Wraps the sorts of one realm. The function that it returns puts them back. */
+export function wrapSorts({ Array, Int8Array }: typeof globalThis, handler: ProxyHandler<Sort>): () => void {
   const undos: (() => void)[] = [];
   for (const owner of [Array.prototype, Object.getPrototypeOf(Int8Array.prototype)] as Record<string, Sort>[]) {
     for (const name of ["sort", "toSorted"]) {
       const original = owner[name];
       if (!original) continue;
       // A proxy keeps the method's `name` and `length`.
-      const wrapper = (owner[name] = new Proxy(original, { apply }));
+      const wrapper = (owner[name] = new Proxy(original, handler));
       undos.push(() => {
         // What has wrapped the method since then stays, and this wrapper passes its calls on.
         if (owner[name] === wrapper) owner[name] = original;
       });
     }
   }
-  return { watchers, undos };
+  return () => {
+    for (const undo of undos) undo();
+  };
 }
 
 export const describeProblem = ({ file, line, column, message }: api.SortProblem): string =>

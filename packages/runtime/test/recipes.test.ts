@@ -11,7 +11,8 @@ const TESTS = `
   test("faulty", () => void byArrival([{ eta: 2 }, {}, { eta: 1 }]));
   test("ties", () => void byEta([{ eta: 1 }, { eta: 1 }]));
   test("caught", async () => { await null; try { byArrival([{ eta: 2 }, {}, { eta: 1 }]); } catch {} });
-  test("typed array", () => void Uint8Array.of(1, 2).sort((a, b) => a > b));`;
+  test("typed array", () => void Uint8Array.of(1, 2).sort((a, b) => a > b));
+  test("array from Node", () => void structuredClone([9, 10]).sort());`;
 const OUTSIDE = `byArrival([{ eta: 2 }, {}]); test("innocent", () => {});`;
 const IMPORT = `import { byArrival, byEta } from "./sort.ts";`;
 
@@ -38,7 +39,7 @@ async function expectFailures(...command) {
   const { testResults } = JSON.parse(readFileSync(path.join(project, "report.json"), "utf8"));
   const [inside, outside] = testResults.toSorted((a, b) => a.name.localeCompare(b.name));
   const failed = inside.assertionResults.filter((result) => result.status === "failed");
-  expect(failed.map(({ title }) => title), stderr).toEqual(["faulty", "caught", "typed array"]);
+  expect(failed.map(({ title }) => title), stderr).toEqual(["faulty", "caught", "typed array", "array from Node"]);
   expect(failed[0].failureMessages[0]).toMatch(/is NaN, .*\n.*sort\.ts:6:18/);
   expect(stderr).toMatch(/warning: \S+sort\.ts:9:53: A tie does not give 0/);
   expect(outside.status).toBe("failed");

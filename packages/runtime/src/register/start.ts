@@ -1,7 +1,8 @@
 // `/register`: starts the watch, and turns what it finds into a failed test or a failed process.
+import { runInThisContext } from "node:vm";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import type { SortProblem } from "../api.ts";
-import { describeProblem, FAULT, gravityOf, watchSorts } from "../watch.ts";
+import { describeProblem, FAULT, gravityOf, sharedState, watchSorts, wrapSorts } from "../watch.ts";
 
 type Hook = (callback: () => void) => void;
 
@@ -53,6 +54,15 @@ function afterExitListeners(callback: () => void): void {
   }) as typeof process.emit;
 }
 
+/**
+ * Jest and Vitest's `vm` pools give a test file a realm of its own, but what Node's modules return, such as the array
+ * from `readdirSync`, belongs to the main one. That outlives the file, so it is watched only while a test runs.
+ */
+function watchMainRealm(): (() => void) | undefined {
+  const main = runInThisContext("globalThis") as typeof globalThis;
+  return main.Array === Array ? undefined : wrapSorts(main, sharedState().handler);
+}
+
 /** The runner shows the line of the sort from the stack, through its own source maps. */
 function errorOf({ message, stack }: SortProblem): Error {
   return Object.assign(new Error(message), { stack });
@@ -63,6 +73,7 @@ export function failTests({ beforeEach, afterEach, afterAll }: TestRunner): void
   const pending: SortProblem[] = [];
   const outsideTests: SortProblem[] = [];
   const printed = new Set<string>();
+  let unwrapMainRealm: (() => void) | undefined;
   let hasHooks = afterEach !== undefined;
 
   const onProblem = (problem: SortProblem): void => {
@@ -85,12 +96,16 @@ export function failTests({ beforeEach, afterEach, afterAll }: TestRunner): void
   beforeEach?.(() => {
     if (pending.length > 0) watch(onProblem);
     outsideTests.push(...pending.splice(0));
+    unwrapMainRealm?.();
+    unwrapMainRealm = watchMainRealm();
   });
   afterEach?.(() => {
+    unwrapMainRealm?.();
     fail(pending.splice(0));
   });
   afterAll?.(() => {
     hasHooks = false;
+    unwrapMainRealm?.();
     fail([...outsideTests, ...pending]);
   });
 }
