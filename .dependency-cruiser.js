@@ -52,6 +52,12 @@ export default {
       from: { path: "^(rules|packages/(core|project)/src)/" },
       to: { path: "^packages/cli/" },
     },
+    {
+      name: "runtime-imports-another-package",
+      severity: "error",
+      from: { path: "^packages/runtime/" },
+      to: { pathNot: "^packages/runtime/" },
+    },
   ],
   options: {
     includeOnly: "^(rules|packages/[^/]+/src)/",

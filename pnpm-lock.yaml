@@ -365,6 +365,8 @@ importers:
 
   packages/project: {}
 
+  packages/runtime: {}
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -5,6 +5,7 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { PRESETS } from "../packages/core/src/checks/presets.ts";
 import { RULE_NAMES } from "../packages/core/src/checks/index.ts";
+import { buildRuntime } from "../packages/runtime/build.ts";
 
 const root = path.dirname(import.meta.dirname);
 const outDir = path.resolve(process.argv[2] ?? path.join(root, "dist"));
@@ -82,6 +83,7 @@ await rm(path.join(outDir, "cli/chunks"), { recursive: true, force: true });
 await mkdir(outDir, { recursive: true });
 await Promise.all([
   build(COMMAND),
+  buildRuntime(outDir),
   build({
     ...PLUGIN,
     stdin: { contents: `module.exports = require("./rules/index.ts").default;`, resolveDir: root },
