@@ -17,7 +17,9 @@ const SIZES = [
 
 const folder = mkdtempSync(path.join(os.tmpdir(), "comparator-runtime-"));
 await buildRuntime(folder);
-const { checkComparator, watchSorts } = (await import(pathToFileURL(path.join(folder, "runtime.cjs")).href)) as typeof api;
+const { checkComparator, watchSorts } = (await import(
+  pathToFileURL(path.join(folder, "runtime.cjs")).href
+)) as typeof api;
 rmSync(folder, { recursive: true });
 
 const byPrice = (a: { price: number }, b: { price: number }): number => a.price - b.price;

@@ -23,7 +23,12 @@ export async function buildRuntime(outDir: string): Promise<void> {
       logLevel: "warning",
       ...options,
     });
-  const anywhere: BuildOptions = { platform: "neutral", minify: true, banner: { js: `"use strict";` }, mangleProps: /^(compare|fatal|isQuick)$/ };
+  const anywhere: BuildOptions = {
+    platform: "neutral",
+    minify: true,
+    banner: { js: `"use strict";` },
+    mangleProps: /^(compare|fatal|isQuick)$/,
+  };
   const node: BuildOptions = { platform: "node", external: ["vitest", "@jest/globals"] };
 
   await mkdir(outDir, { recursive: true });

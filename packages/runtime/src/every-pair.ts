@@ -89,7 +89,8 @@ export function checkEveryPair(trial: Trial, items: readonly unknown[]): Problem
   }
 
   // NaN is a harmless tie, as for two infinities, only if the comparator does order something.
-  const unordered = oddPairs && !ranks.some(Boolean) && findPair((i, j) => Number.isNaN(sign(i, j)) && isDistinct(i, j));
+  const unordered =
+    oddPairs && !ranks.some(Boolean) && findPair((i, j) => Number.isNaN(sign(i, j)) && isDistinct(i, j));
   if (unordered) return reportOdd(unordered);
 
   const { equals } = trial;

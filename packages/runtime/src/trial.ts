@@ -61,7 +61,12 @@ export function signOf(trial: Trial, a: unknown, b: unknown): number {
   const cause = typeof result === "boolean" ? "A boolean is never negative" : "A sort needs a number";
   return abort(
     trial,
-    problemOf(trial, "result", [a, b], (x, y) => `${cause}: the result for ${x} and ${y} is ${show(result)}. ${advice}`),
+    problemOf(
+      trial,
+      "result",
+      [a, b],
+      (x, y) => `${cause}: the result for ${x} and ${y} is ${show(result)}. ${advice}`,
+    ),
   );
 }
 

@@ -5,7 +5,8 @@ const MOST_RECORDED_VALUES = 200;
 
 export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
-export const ownValue = (owner: unknown, key: string): unknown => Object.getOwnPropertyDescriptor(owner ?? {}, key)?.value;
+export const ownValue = (owner: unknown, key: string): unknown =>
+  Object.getOwnPropertyDescriptor(owner ?? {}, key)?.value;
 
 export function isPlainObject(value: unknown): value is object {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);

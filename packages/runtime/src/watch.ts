@@ -98,13 +98,16 @@ function createWatcher(options: api.WatchOptions): Watcher {
   const limit = limitOf(options);
   const { onProblem = printProblem, ignore = [], nodeModules, notes } = options;
   demand(typeof onProblem === "function", "onProblem", "a function", onProblem);
-  const isPattern = (entry: unknown): boolean => typeof entry === "string" || (entry as RegExp | null)?.exec !== undefined;
+  const isPattern = (entry: unknown): boolean =>
+    typeof entry === "string" || (entry as RegExp | null)?.exec !== undefined;
   demand(Array.isArray(ignore) && ignore.every(isPattern), "ignore", "an array of strings or patterns", ignore);
 
   const patterns = [...ignore, /^node:/, ...(nodeModules ? [] : [/(^|\/)node_modules\//])];
   const isIgnored = (file: string): boolean => {
     const path = pathOf(file).replaceAll("\\", "/");
-    return patterns.some((pattern) => (typeof pattern === "string" ? path.includes(pattern) : path.search(pattern) >= 0));
+    return patterns.some((pattern) =>
+      typeof pattern === "string" ? path.includes(pattern) : path.search(pattern) >= 0,
+    );
   };
 
   const check = (result: ArrayLike<unknown>, compare: Compare | undefined): Finding | undefined => {
@@ -117,7 +120,11 @@ function createWatcher(options: api.WatchOptions): Watcher {
       if (result.length !== length || items.some((item, i) => !Object.is(item, result[i]))) {
         // The extra calls must not spoil the result.
         Reflect.set(Object.assign(result, items), "length", length);
-        return { kind: "impure", items: [], message: "The comparator changes the array. Make the change before sorting." };
+        return {
+          kind: "impure",
+          items: [],
+          message: "The comparator changes the array. Make the change before sorting.",
+        };
       }
       // Nobody can see the order of two copies of one value.
       if (found?.kind === "ties" && Object.is(found.items[0], found.items[1])) found = undefined;
@@ -129,7 +136,8 @@ function createWatcher(options: api.WatchOptions): Watcher {
   const reported = new Map<string, number>();
   return (result, compare, callee) => {
     // A typed array's default order is numeric, and text needs no check unless notes are asked for.
-    if (result.length < 2 || (!compare && (ArrayBuffer.isView(result) || (!notes && typeof result[0] === "string")))) return;
+    if (result.length < 2 || (!compare && (ArrayBuffer.isView(result) || (!notes && typeof result[0] === "string"))))
+      return;
     const caller = callerOf(callee);
     const site = `${caller.file}:${caller.line}:${caller.column}`;
     let gravity = reported.get(site);

@@ -193,7 +193,9 @@ describe("printing", () => {
       eta,
     });
     const items = [row(1), Object.defineProperty({}, "total", { get, enumerable: true })];
-    expect(checkComparator(byEta, items).message).toMatch(/for \{eta: 1, field0: 0, .{0,40}…\} and \{total: \(getter\)\}/);
+    expect(checkComparator(byEta, items).message).toMatch(
+      /for \{eta: 1, field0: 0, .{0,40}…\} and \{total: \(getter\)\}/,
+    );
     expect(get).not.toHaveBeenCalled();
   });
 });

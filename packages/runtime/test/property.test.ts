@@ -38,7 +38,10 @@ function isSound(sign, items) {
   return pairsOf(items).every(
     ([a, b]) =>
       sign(a, b) + sign(b, a) === 0 &&
-      items.every((c) => c === a || c === b || sign(a, b) > 0 || sign(b, c) > 0 || sign(a, c) === Math.min(sign(a, b), sign(b, c))),
+      items.every(
+        (c) =>
+          c === a || c === b || sign(a, b) > 0 || sign(b, c) > 0 || sign(a, c) === Math.min(sign(a, b), sign(b, c)),
+      ),
   );
 }
 

@@ -39,7 +39,10 @@ async function expectFailures(...command) {
   const { testResults } = JSON.parse(readFileSync(path.join(project, "report.json"), "utf8"));
   const [inside, outside] = testResults.toSorted((a, b) => a.name.localeCompare(b.name));
   const failed = inside.assertionResults.filter((result) => result.status === "failed");
-  expect(failed.map(({ title }) => title), stderr).toEqual(["faulty", "caught", "typed array", "array from Node"]);
+  expect(
+    failed.map(({ title }) => title),
+    stderr,
+  ).toEqual(["faulty", "caught", "typed array", "array from Node"]);
   expect(failed[0].failureMessages[0]).toMatch(/is NaN, .*\n.*sort\.ts:6:18/);
   expect(stderr).toMatch(/warning: \S+sort\.ts:9:53: A tie does not give 0/);
   expect(outside.status).toBe("failed");

@@ -46,7 +46,13 @@ describe("reports", () => {
     const problems = watch();
     sort([1, 1, 2], faulty.neverZero);
     expect(problems).toHaveLength(0);
-    for (const items of [["1", 1], ["2", 2], [1, NaN, 2], [3, NaN, 4]]) sort(items, faulty.neverZero);
+    for (const items of [
+      ["1", 1],
+      ["2", 2],
+      [1, NaN, 2],
+      [3, NaN, 4],
+    ])
+      sort(items, faulty.neverZero);
     expect(kindsOf(problems)).toEqual(["ties", "order"]);
   });
 
@@ -74,7 +80,14 @@ describe("reports", () => {
   test("no default sort that came out right", () => {
     const problems = watch();
     const named = (name) => ({ name, toString: () => name });
-    const lists = [[3, NaN, 1], ["item2", "item10"], Int8Array.of(10, 9), [named("b"), named("a")], [{}, {}], [10, "9"]];
+    const lists = [
+      [3, NaN, 1],
+      ["item2", "item10"],
+      Int8Array.of(10, 9),
+      [named("b"), named("a")],
+      [{}, {}],
+      [10, "9"],
+    ];
     for (const list of lists) sort(list);
     expect(problems).toHaveLength(0);
   });
