@@ -14,6 +14,11 @@ interface Tool {
 }
 
 const TOOLS: Readonly<Record<string, Tool>> = {
+  fixes: {
+    file: "scripts/fixes/main.ts",
+    job: "How many of the wrong orders that maintainers fixed are found",
+    needsBuild: true,
+  },
   net: {
     file: "scripts/net/main.ts",
     job: "What a change to the engine alters: findings, verdicts and repairs",
