@@ -1,14 +1,15 @@
 // Runs the engine on one file. The build makes a second bundle of this, which is loaded on first use.
 import { createAnalyzer, mayHaveSites, type Analyzer, type FileReport, type Settings } from "@comparator-contract/core";
+import { NoStandardLibrary } from "@comparator-contract/project";
 import type ts from "typescript";
 import type { Context, FileFindings } from "./context.ts";
 import { sparing } from "./flow.ts";
 import { Workspace } from "./imports/workspace.ts";
-import { warnOfInternalError } from "./internal-error.ts";
+import { warnOfInternalError, warnOfUnchecked } from "./internal-error.ts";
 import { scriptNameOf } from "./oxlint.ts";
 import { parserProgramOf, type ParserProgram } from "./parser-program.ts";
-import { projectOptionsOf } from "./project-options.ts";
 import { isReadWithItsComponent, scriptOf } from "./script.ts";
+import { SetupError } from "./setup-error.ts";
 import { loadCompiler } from "./typescript.ts";
 import type { UnsavedTexts } from "./unsaved-texts.ts";
 import { vueMarkupOf } from "./vue.ts";
@@ -26,16 +27,18 @@ export function analyzeFile(context: Context, settings: Settings, unsaved: Unsav
   const report = typed
     ? analyzerFor(typed, settings).analyzeFile(typed.file)
     : analyzeAlone(context, settings, unsaved);
-  for (const { internalError } of report?.comparators ?? []) {
-    if (internalError) warnOfInternalError(`a comparator in ${context.filename}`, internalError);
+  for (const { internalError, consumer, reason = "" } of report?.comparators ?? []) {
+    const isWholeFile = consumer === "the file";
+    if (internalError) warnOfInternalError(`${isWholeFile ? "" : "a comparator in "}${context.filename}`, internalError);
+    else if (isWholeFile) warnOfUnchecked(context.filename, reason);
   }
   return report && { findings: report.findings, offset: typed?.offset ?? 0 };
 }
 
-function analyzerFor({ ts, program }: ParserProgram, settings: Settings): Analyzer {
+function analyzerFor({ ts, program, projectOptions }: ParserProgram, settings: Settings): Analyzer {
   const analyzers = analyzersByProgram.get(program) ?? new Map<Settings, Analyzer>();
   const analyzer =
-    analyzers.get(settings) ?? createAnalyzer({ ts, program, settings, projectOptions: projectOptionsOf(ts, program) });
+    analyzers.get(settings) ?? createAnalyzer({ ts, program, settings, projectOptions });
   analyzersByProgram.set(program, analyzers.set(settings, analyzer));
   return analyzer;
 }
@@ -44,6 +47,11 @@ function analyzeAlone(context: Context, settings: Settings, unsaved: UnsavedText
   if (!mayHaveSites(context.sourceCode.text, settings)) return undefined;
   workspace ??= new Workspace(loadCompiler(), unsaved);
   const script = scriptOf(scriptNameOf(context), context.sourceCode);
-  const report = workspace.analyze(script, settings);
-  return report && sparing(script.blanked, report);
+  try {
+    const { report, obstacle } = workspace.analyze(script, settings);
+    if (obstacle !== undefined && script.isCode) warnOfUnchecked(`${report ? "a part of " : ""}${context.filename}`, obstacle);
+    return report && sparing(script.blanked, report);
+  } catch (error) {
+    throw error instanceof NoStandardLibrary ? new SetupError(`${error.path}: ${error.message}`) : error;
+  }
 }

@@ -33,6 +33,8 @@ function analyzeSafely(context: Context, settings: Settings): FileFindings {
     }
     return analyzeFile(context, settings, unsaved) ?? NO_FINDINGS;
   } catch (error) {
+    // By name, since the analysis is another bundle with its own copy of the class.
+    if (error instanceof Error && error.name === "SetupError") throw error;
     warnOfInternalError(context.filename, error);
     return NO_FINDINGS;
   }

@@ -2,12 +2,14 @@
 import type { TypeScript } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
+import { projectOptionsOf } from "./project-options.ts";
 import { compilerOf } from "./typescript.ts";
 import { vueScriptBlocksOf } from "./vue.ts";
 
 export interface ParserProgram {
   readonly ts: TypeScript;
   readonly program: ts.Program;
+  readonly projectOptions: ts.CompilerOptions;
   readonly file: ts.SourceFile;
   /** Where the file's text starts in ESLint's text. */
   readonly offset: number;
@@ -24,7 +26,8 @@ export function parserProgramOf(sourceCode: TSESLint.SourceCode): ParserProgram 
   if (program.getCompilerOptions().noResolve) return undefined;
   const ts = compilerOf(file);
   const offset = offsetOf(file.text, sourceCode);
-  return ts && offset !== undefined ? { ts, program, file, offset } : undefined;
+  const projectOptions = ts && projectOptionsOf(ts, program);
+  return projectOptions && offset !== undefined ? { ts, program, projectOptions, file, offset } : undefined;
 }
 
 function offsetOf(parsed: string, sourceCode: TSESLint.SourceCode): number | undefined {

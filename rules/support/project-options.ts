@@ -1,21 +1,36 @@
-// Reads the few compiler options that the parser does not pass on truly.
+// Reads what the parser's program does not tell truly of its tsconfig.
 import type { TypeScript } from "@comparator-contract/core";
+import { hasStandardLibrary, withKnownValues } from "@comparator-contract/project";
 import type ts from "typescript";
 
-/** Lists no files, which is what takes the time. */
-function readConfig(ts: TypeScript, file: string): ts.ParsedCommandLine | undefined {
+const optionsByProgram = new WeakMap<ts.Program, ts.CompilerOptions | undefined>();
+
+/**
+ * The project's own options: typescript-eslint may switch on `noUnusedLocals` and `noUnusedParameters` for its own
+ * ends. Undefined if the program is not to be trusted, because it lacks the library that the project asks for.
+ */
+export function projectOptionsOf(ts: TypeScript, program: ts.Program): ts.CompilerOptions | undefined {
+  if (!optionsByProgram.has(program))
+    optionsByProgram.set(program, hasStandardLibrary(program) ? readOptions(ts, program) : undefined);
+  return optionsByProgram.get(program);
+}
+
+function readOptions(ts: TypeScript, program: ts.Program): ts.CompilerOptions | undefined {
+  const options = program.getCompilerOptions();
+  if (typeof options.configFilePath !== "string") return options;
+  const unknown: unknown[] = [];
   const host = {
     ...ts.sys,
+    readFile(file: string): string | undefined {
+      const text = ts.sys.readFile(file);
+      if (text !== undefined) unknown.push(...withKnownValues(ts, text).unknown);
+      return text;
+    },
+    // Listing the files is what takes the time.
     readDirectory: (): string[] => [],
     onUnRecoverableConfigFileDiagnostic: (): void => undefined,
   };
-  return ts.getParsedCommandLineOfConfigFile(file, undefined, host);
-}
-
-/** typescript-eslint may switch on `noUnusedLocals` and `noUnusedParameters` for its own ends, whatever the tsconfig says. */
-export function projectOptionsOf(ts: TypeScript, program: ts.Program): ts.CompilerOptions {
-  const options = program.getCompilerOptions();
-  const { configFilePath, noUnusedLocals, noUnusedParameters } = options;
-  if (typeof configFilePath !== "string" || !(noUnusedLocals || noUnusedParameters)) return options;
-  return readConfig(ts, configFilePath)?.options ?? options;
+  const own = ts.getParsedCommandLineOfConfigFile(options.configFilePath, undefined, host)?.options ?? options;
+  if (unknown.length > 0) return undefined;
+  return options.noUnusedLocals || options.noUnusedParameters ? own : options;
 }

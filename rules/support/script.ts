@@ -10,17 +10,20 @@ export interface Script {
   /** Ends in the extension of its language or framework. It need not exist on disk. */
   readonly fileName: string;
   readonly text: string;
-  /** The compiler may not know the language: it can be YAML or markup that has an ESLint parser of its own. */
+  /** The compiler may not know the language, so what it makes of a text with errors is not used. */
   readonly isGuess: boolean;
+  /** False of YAML, JSON or markup that has an ESLint parser of its own. */
+  readonly isCode: boolean;
   /** Where `text` has spaces in place of Flow's syntax. */
   readonly blanked: readonly Range[];
 }
 
 const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const STATEMENT = /^(?:ExpressionStatement|(?:Import|Export\w+|Variable|Function|Class)Declaration)$/;
 
 export function scriptOf(fileName: string, sourceCode: TSESLint.SourceCode): Script {
   const blanked = /\.[cm]?tsx?$/.test(fileName) ? [] : flowSyntaxIn(sourceCode);
-  const script = { text: blankOut(sourceCode.text, blanked), blanked };
+  const script = { text: blankOut(sourceCode.text, blanked), blanked, isCode: true };
   const framework = frameworkParsedAs(sourceCode);
   if (framework) {
     const name = frameworkOf(fileName) === framework ? fileName : `${fileName}.${framework}`;
@@ -28,7 +31,8 @@ export function scriptOf(fileName: string, sourceCode: TSESLint.SourceCode): Scr
   }
   if (SCRIPT_EXTENSION.test(fileName)) return { ...script, fileName, isGuess: blanked.length > 0 };
   const parsedAsTypeScript = sourceCode.parserServices?.esTreeNodeToTSNodeMap !== undefined;
-  return { ...script, fileName: `${fileName}.${parsedAsTypeScript ? "ts" : "js"}`, isGuess: true };
+  const isCode = sourceCode.ast.body.some(({ type }) => STATEMENT.test(type));
+  return { ...script, fileName: `${fileName}.${parsedAsTypeScript ? "ts" : "js"}`, isGuess: true, isCode };
 }
 
 /** By ESLint's parser and not by the file's name, since a processor may hand over only the script. */

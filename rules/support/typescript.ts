@@ -20,6 +20,8 @@ export function loadCompiler(): Compiler {
   const installed = LAZY_VERSIONS.test(manifest?.version ?? "") ? loadIfInstalled("typescript") : undefined;
   if (!isCompiler(installed)) return loadCarriedCompiler(load);
   const libDirectory = toPosix(path.dirname(installed.getDefaultLibFilePath({})));
+  // Tools that prune `node_modules` delete declaration files.
+  if (!installed.sys.fileExists(`${libDirectory}/lib.es5.d.ts`)) return loadCarriedCompiler(load);
   return { ts: withoutGetters(installed), libDirectory, libFiles: new Map() };
 }
 

@@ -123,7 +123,7 @@ describe("bad input gets one line, and the rest is checked", () => {
         expect.stringMatching(/^p1\/tsconfig.json: Broken config: '}' expected. \(line 1\)/),
         expect.stringMatching(/^p2\/tsconfig.json: .*gone.json/),
         expect.stringMatching(/^p3\/tsconfig.json: .*strickt/),
-        expect.stringMatching(/^p4\/gone\/tsconfig.json: .*Cannot read/),
+        expect.stringMatching(/^p4\/tsconfig.json: .*missing: p4\/gone\/tsconfig.json/),
       ],
     });
   });

@@ -4,6 +4,7 @@ import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerOptions, Diagnostic, ExtendedConfigCacheEntry, ParsedCommandLine } from "typescript";
 import { compilerMajorAt } from "./compiler-version.ts";
 import { COMPONENT_EXTENSIONS } from "./components/kinds.ts";
+import { type UnknownValue, withKnownValues } from "./option-values.ts";
 import { displayPath, realPath } from "./paths.ts";
 
 /** Is told what is wrong with a config. */
@@ -70,7 +71,16 @@ export class TsconfigReader {
     const report = (diagnostic: Diagnostic): void => {
       this.#problems.error(file, `Broken config: ${describeDiagnostic(ts, diagnostic, file)}`);
     };
-    const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: report };
+    const major = compilerMajorAt(ts, path.dirname(file));
+    const isOtherVersion = major !== Number.parseInt(ts.version);
+    const readFile = (name: string): string | undefined => {
+      const text = ts.sys.readFile(name);
+      if (text === undefined) return undefined;
+      const known = withKnownValues(ts, text);
+      for (const unknown of known.unknown) this.#reportUnknown(name, unknown, isOtherVersion);
+      return known.text;
+    };
+    const host = { ...ts.sys, readFile, onUnRecoverableConfigFileDiagnostic: report };
     const scriptKind = ts.ScriptKind.Deferred;
     const components = COMPONENT_EXTENSIONS.map((name) => ({
       extension: `.${name}`,
@@ -87,8 +97,6 @@ export class TsconfigReader {
     );
     if (!commandLine) return undefined;
 
-    const major = compilerMajorAt(ts, path.dirname(file));
-    const isOtherVersion = major !== Number.parseInt(ts.version);
     const diagnostics = ts
       .getConfigFileParsingDiagnostics(commandLine)
       .filter(({ code }) => !NO_INPUT_CODES.has(code) && !(isOtherVersion && UNKNOWN_OPTION_CODES.has(code)));
@@ -103,9 +111,25 @@ export class TsconfigReader {
       options: major < 6 ? withDefaultsOfVersion5(commandLine.options) : commandLine.options,
       fileNames: new Set(commandLine.fileNames),
       listsEntryPoints: commandLine.fileNames.length > 0 && raw?.files !== undefined && raw.include === undefined,
-      referencePaths: (commandLine.projectReferences ?? []).map((to) => realPath(ts.resolveProjectReferencePath(to))),
+      referencePaths: this.#referencePathsIn(file, commandLine),
       commandLine,
     };
+  }
+
+  #reportUnknown(file: string, { option, value, isLaterEdition }: UnknownValue, isOtherVersion: boolean): void {
+    if (isLaterEdition) return;
+    const message = `${JSON.stringify(value)} is not a known value of "${option}".`;
+    if (isOtherVersion) this.#problems.warn(file, message);
+    else this.#problems.error(file, `Broken config: ${message}`);
+  }
+
+  /** One that is missing may have yet to be generated, as Nuxt's are. */
+  #referencePathsIn(file: string, { projectReferences = [] }: ParsedCommandLine): string[] {
+    const paths = projectReferences.map((reference) => realPath(this.#ts.resolveProjectReferencePath(reference)));
+    const missing = paths.filter((to) => !this.#ts.sys.fileExists(to));
+    if (missing.length > 0)
+      this.#problems.warn(file, `Used without the references that are missing: ${missing.map(displayPath).join(", ")}`);
+    return paths.filter((to) => !missing.includes(to));
   }
 }
 

@@ -1,10 +1,10 @@
 // Finds the project of each file that is linted without the parser's program, and keeps the projects up to date.
 import path from "node:path";
-import type { FileReport, Settings, TypeScript } from "@comparator-contract/core";
+import type { Settings, TypeScript } from "@comparator-contract/core";
 import { ProjectFinder, TsconfigReader, type Compiler, type Project } from "@comparator-contract/project";
 import type { Script } from "../script.ts";
 import { toCompilerPath, type UnsavedTexts } from "../unsaved-texts.ts";
-import { OpenProject } from "./open-project.ts";
+import { OpenProject, type Outcome } from "./open-project.ts";
 import { WatchedFiles } from "./watched-files.ts";
 
 /** ESLint goes through a monorepo folder by folder, so the trees of earlier projects can go. */
@@ -32,7 +32,7 @@ export class Workspace {
     this.#configs = this.#readConfigs();
   }
 
-  analyze(script: Script, settings: Settings): FileReport | undefined {
+  analyze(script: Script, settings: Settings): Outcome {
     const fileName = toCompilerPath(script.fileName);
     // One pass over a project lints each file once. A second time means an editor or a watcher, where files change.
     const isRepeat = this.#linted.has(fileName);

@@ -1,8 +1,7 @@
 // Lints the files of one project.
-import { createLazyProgram, createResolver, Loader, type LazyProgram } from "@comparator-contract/project";
+import { analyzeLazily, createResolver, firstSyntaxError, GrowingProgram, Loader } from "@comparator-contract/project";
 import { compiler } from "../project/compiler.ts";
 import type { Project } from "../project/projects.ts";
-import { analyzeLazily } from "./analyze.ts";
 import type { LintContext } from "./context.ts";
 import { toFileResult } from "./file-result.ts";
 import type { FileResult } from "./result.ts";
@@ -35,14 +34,11 @@ export function lintProject(project: Project, scope: Scope, context: LintContext
   const onFile = (fileName: string): void => {
     if (notStarted.delete(fileName)) context.onProgress?.(analysisShare / subjects.length);
   };
-  const createProgram = (lateRoots: Iterable<string>): LazyProgram => {
-    for (const fileName of lateRoots) roots.add(fileName);
-    return createLazyProgram([...roots], project.options, loader, resolve);
-  };
-
-  const reports = analyzeLazily(createProgram, subjects, {
+  const program = new GrowingProgram({ project, loader, resolve, roots });
+  const reports = analyzeLazily(program, subjects.flatMap((fileName) => loader.load(fileName) ?? []), {
+    ts: compiler.ts,
     settings: context.settings,
-    includes: scope.includes,
+    isLinted: (file) => scope.includes(file.fileName) && !file.isDeclarationFile && !firstSyntaxError(compiler.ts, file),
     onFile,
   });
   const linted = [...reports].filter(([file]) => scope.includes(file.fileName));

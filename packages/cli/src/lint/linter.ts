@@ -1,4 +1,5 @@
 // Gathers the results of all the projects of a run.
+import { NoStandardLibrary } from "@comparator-contract/project";
 import type { Target } from "../files/discover.ts";
 import { describeError } from "../problems.ts";
 import type { Project } from "../project/projects.ts";
@@ -62,7 +63,8 @@ export class Linter {
     try {
       results ??= lintProject(project, this.#scope, this.#context);
     } catch (error) {
-      this.#context.problems.error(project.directory, `Not checked, after an internal error: ${describeError(error)}`);
+      if (error instanceof NoStandardLibrary) this.#context.problems.error(error.path, error.message);
+      else this.#context.problems.error(project.directory, `Not checked, after an internal error: ${describeError(error)}`);
       results = project.targets.map(({ path }) => emptyResult(path, "none"));
     }
     this.#resultsByProject.set(project, results);
