@@ -29,7 +29,8 @@ export function analyzeFile(context: Context, settings: Settings, unsaved: Unsav
     : analyzeAlone(context, settings, unsaved);
   for (const { internalError, consumer, reason = "" } of report?.comparators ?? []) {
     const isWholeFile = consumer === "the file";
-    if (internalError) warnOfInternalError(`${isWholeFile ? "" : "a comparator in "}${context.filename}`, internalError);
+    if (internalError)
+      warnOfInternalError(`${isWholeFile ? "" : "a comparator in "}${context.filename}`, internalError);
     else if (isWholeFile) warnOfUnchecked(context.filename, reason);
   }
   return report && { findings: report.findings, offset: typed?.offset ?? 0 };
@@ -37,8 +38,7 @@ export function analyzeFile(context: Context, settings: Settings, unsaved: Unsav
 
 function analyzerFor({ ts, program, projectOptions }: ParserProgram, settings: Settings): Analyzer {
   const analyzers = analyzersByProgram.get(program) ?? new Map<Settings, Analyzer>();
-  const analyzer =
-    analyzers.get(settings) ?? createAnalyzer({ ts, program, settings, projectOptions });
+  const analyzer = analyzers.get(settings) ?? createAnalyzer({ ts, program, settings, projectOptions });
   analyzersByProgram.set(program, analyzers.set(settings, analyzer));
   return analyzer;
 }
@@ -49,7 +49,8 @@ function analyzeAlone(context: Context, settings: Settings, unsaved: UnsavedText
   const script = scriptOf(scriptNameOf(context), context.sourceCode);
   try {
     const { report, obstacle } = workspace.analyze(script, settings);
-    if (obstacle !== undefined && script.isCode) warnOfUnchecked(`${report ? "a part of " : ""}${context.filename}`, obstacle);
+    if (obstacle !== undefined && script.isCode)
+      warnOfUnchecked(`${report ? "a part of " : ""}${context.filename}`, obstacle);
     return report && sparing(script.blanked, report);
   } catch (error) {
     throw error instanceof NoStandardLibrary ? new SetupError(`${error.path}: ${error.message}`) : error;

@@ -1,6 +1,6 @@
 // Reads what the parser's program does not tell truly of its tsconfig.
 import type { TypeScript } from "@comparator-contract/core";
-import { hasStandardLibrary, withKnownValues } from "@comparator-contract/project";
+import { configFileOf, hasStandardLibrary, withKnownValues } from "@comparator-contract/project";
 import type ts from "typescript";
 
 const optionsByProgram = new WeakMap<ts.Program, ts.CompilerOptions | undefined>();
@@ -17,7 +17,8 @@ export function projectOptionsOf(ts: TypeScript, program: ts.Program): ts.Compil
 
 function readOptions(ts: TypeScript, program: ts.Program): ts.CompilerOptions | undefined {
   const options = program.getCompilerOptions();
-  if (typeof options.configFilePath !== "string") return options;
+  const configFile = configFileOf(options);
+  if (configFile === undefined) return options;
   const unknown: unknown[] = [];
   const host = {
     ...ts.sys,
@@ -30,7 +31,7 @@ function readOptions(ts: TypeScript, program: ts.Program): ts.CompilerOptions | 
     readDirectory: (): string[] => [],
     onUnRecoverableConfigFileDiagnostic: (): void => undefined,
   };
-  const own = ts.getParsedCommandLineOfConfigFile(options.configFilePath, undefined, host)?.options ?? options;
+  const own = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host)?.options ?? options;
   if (unknown.length > 0) return undefined;
   return options.noUnusedLocals || options.noUnusedParameters ? own : options;
 }

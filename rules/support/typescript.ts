@@ -2,11 +2,8 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { type TypeScript, withoutGetters } from "@comparator-contract/core";
-import { type Compiler, loadCarriedCompiler, toPosix } from "@comparator-contract/project";
+import { type Compiler, loadCarriedCompiler, toPosix, VERSIONS_WITH_INTERNALS } from "@comparator-contract/project";
 import type ts from "typescript";
-
-/** 5.3 to 6.0. Earlier checkers cannot be given their imports on demand, and 7 is not written in JavaScript. */
-const LAZY_VERSIONS = /^(?:5\.[3-9]|6\.0)\./;
 
 /** Older versions ship a second copy of the compiler as `tsserverlibrary`, which the project service uses. */
 const COMPILER_FILE = /[\\/](?:typescript|tsserverlibrary)\.js$/;
@@ -17,7 +14,8 @@ const compilersByPrototype = new WeakMap<object, TypeScript | undefined>();
 /** The project's own where it will do, since its parser may have loaded it already. Otherwise the command's. */
 export function loadCompiler(): Compiler {
   const manifest = loadIfInstalled("typescript/package.json") as { version?: string } | undefined;
-  const installed = LAZY_VERSIONS.test(manifest?.version ?? "") ? loadIfInstalled("typescript") : undefined;
+  const willDo = VERSIONS_WITH_INTERNALS.some((version) => manifest?.version?.startsWith(`${version}.`));
+  const installed = willDo ? loadIfInstalled("typescript") : undefined;
   if (!isCompiler(installed)) return loadCarriedCompiler(load);
   const libDirectory = toPosix(path.dirname(installed.getDefaultLibFilePath({})));
   // Tools that prune `node_modules` delete declaration files.

@@ -76,6 +76,8 @@ test.each([
 
 test("only the imports that a comparator needs are read", async () => {
   const cwd = createProject({
+    // A file that the config lists is read in any case, for the globals that it may declare.
+    "tsconfig.json": tsconfig({}, { files: ["use.ts"] }),
     "job.ts": SURE_JOB,
     "other.ts": "export const other = 1;",
     "use.ts": `import { other } from "./other";\nexport const copy = other;\n${byEta("./job")}`,

@@ -43,7 +43,10 @@ describe("a value that the compiler does not know", () => {
     ["6.0.3", 2],
     ["7.1.0", 1],
   ])("is named if it looks like a slip, and beside TypeScript %s the exit code is %i", (version, status) => {
-    const cwd = projectWith({ lib: ["exnext"] }, { "node_modules/typescript/package.json": `{"version":"${version}"}` });
+    const cwd = projectWith(
+      { lib: ["exnext"] },
+      { "node_modules/typescript/package.json": `{"version":"${version}"}` },
+    );
     expect(command(cwd)).toEqual({ status, stderr: expect.stringMatching(/"exnext" .* "lib"/), places: FOUND });
   });
 });

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { outcomesOfCommand, outcomesOfFullProgram } from "../../../scripts/bench/outcomes.ts";
+import { FILES, USES } from "../../project/test/imported-types.ts";
 import { BROKEN, command, createProject, findings, STRICT } from "./support.ts";
 
 const JOB = "export interface Job { eta?: number }\n";
@@ -159,45 +160,11 @@ describe("a shared comparator", () => {
 });
 
 test("loading imports on demand gives what the full program gives", () => {
-  const uses = {
-    "use-augmented.ts": `import type { Base } from "./base"; ${sorts("Base")}`,
-    "use-barrel.ts": sortsJobsFrom("./barrel"),
-    "use-declared.ts": sortsJobsFrom("ambient"),
-    "use-global.ts": sorts("FromModule"),
-    "use-json.ts": 'import rows from "./rows.json"; rows.sort();',
-    "use-late.ts": `import type { Late } from "late"; ${sorts("Late")}`,
-    "use-modules.ts": `import * as All from "./modules"; import { Jobs } from "./modules"; ${sorts("(All.Again.Job | Jobs.Job | typeof All.Listed.first)")}`,
-    "use-namespace.ts": sorts("Space.Job"),
-    "use-package.ts": sorts("FromPackage"),
-    "use-polyfill.ts": sorts("FromPolyfill"),
-    "use-script.ts": sorts("FromScript"),
-  };
-  const project = createProject({
-    ...uses,
-    "tsconfig.json": { compilerOptions: { ...STRICT, resolveJsonModule: true } },
-    "job.ts": `import "./barrel"; ${JOB}`,
-    "barrel.ts": 'export * from "./job";',
-    "modules.ts":
-      'import * as Again from "./job"; export { Again }; export * as Jobs from "./job"; export * as Listed from "./listed";',
-    "listed.ts": "export declare const first: { eta?: number };",
-    "base.ts": "export interface Base { name: string }",
-    "augment.ts": 'export {}; declare module "./base" { interface Base { eta?: number } }',
-    "ambient.d.ts": `declare module "ambient" {\n${JOB}}`,
-    "global.ts": "export {}; declare global { interface FromModule { eta?: number } }",
-    "script.ts": "interface FromScript { eta?: number }",
-    "namespace.ts": `namespace Space {\n${JOB}}`,
-    "rows.json": [10, 2],
-    "setup.ts": 'import "polyfill"; export { Tool } from "tool";',
-    "node_modules/tool/index.d.ts": "export class Tool {} declare global { interface FromPackage { eta?: number } }",
-    "node_modules/polyfill/index.d.ts": "interface FromPolyfill { eta?: number }",
-    "node_modules/late/index.d.ts": 'export * from "./inner";',
-    "node_modules/late/inner.d.ts": '/// <reference path="more.d.ts" />\nexport interface Late extends More {}',
-    "node_modules/late/more.d.ts": "interface More { eta?: number }",
-  });
+  const project = createProject(FILES);
   const tsconfig = path.join(project, "tsconfig.json");
   const outcomes = outcomesOfCommand(command(), tsconfig, ["."], "recommended");
   expect(outcomes).toEqual(outcomesOfFullProgram(tsconfig, "recommended"));
-  expect(findings(project).map((place) => place.split(":")[0])).toEqual(Object.keys(uses));
+  expect(findings(project).map((place) => place.split(":")[0])).toEqual(Object.keys(USES));
 });
 
 test("an import that is nested too deeply to load leaves the rest checked", () => {

@@ -24,12 +24,11 @@ export function analyzeLazily(growing: GrowingProgram, subjects: readonly Source
   for (;;) {
     const program = growing.holding([...holders, ...pending].map(({ fileName }) => fileName));
     const lateHolders = analyzeRound({ growing, program, pending, reports }, analysis);
-    // Most sound comparators have a finding about their form, which no other file can change.
-    const faulty = [...reports].filter(([, { findings }]) => findings.some(({ onlyIfAlways }) => !onlyIfAlways));
-    if (faulty.length > 0) growing.wantGlobals();
     if (lateHolders.size === 0 && !growing.isOutgrown) return reports;
 
-    for (const [file] of faulty) pending.add(file);
+    // Most sound comparators have a finding about their form, which no other file can change.
+    for (const [file, { findings }] of reports)
+      if (findings.some(({ onlyIfAlways }) => !onlyIfAlways)) pending.add(file);
     for (const file of [...lateHolders, ...pending]) holders.add(file);
   }
 }

@@ -1,13 +1,13 @@
 // Parses each declaration of `lib.dom.d.ts` when the checker first asks for its name.
 import type { TypeScript } from "@comparator-contract/core";
 import type { __String, CompilerOptions, SourceFile, Symbol as TsSymbol, TypeChecker } from "typescript";
-import { bind, globalNamesOf, globalsOf, internalsOf } from "./compiler.ts";
+import { bind, bindAsPartOf, extendGlobals, globalNamesOf, localsOf } from "./internals.ts";
 
 const BRACE_OR_DECLARATION = /[{}]|(?<=^|[;}\n])(?:interface|type|declare \w+) ([\w$]+)/g;
 
 /**
  * The text of a library by declared name, and what comes before the first declaration. A parser would cost the very
- * time that is to be saved, so this serves only the pinned text of the carried compiler, on which a test checks it.
+ * time that is to be saved, so this serves only the DOM's library, on which a test checks it for each version.
  */
 export function splitByName(text: string): { header: string; declarations: Map<string, string> } {
   const starts: { name: string; index: number }[] = [];
@@ -43,17 +43,13 @@ export class DomLibrary {
 
   /** The symbols of all that has been parsed, which now includes `names`; or the whole library, without `names`. */
   symbolsWith(options: CompilerOptions, names?: readonly __String[]): ReadonlyMap<__String, TsSymbol> {
-    const { locals, path } = internalsOf(this.file);
     const asked = names ? new Set(names.map(String)) : this.#unparsed.keys();
     const wanted = [...asked].filter((name) => this.#unparsed.has(name));
     if (wanted.length > 0) {
-      // A program knows its default libraries by path.
-      const part = Object.assign(this.#parse(wanted.map((name) => this.#unparsed.get(name)).join("")), { path });
-      bind(this.#ts, part, options);
-      internalsOf(part).locals?.forEach((symbol, name) => locals?.set(name, symbol));
+      bindAsPartOf(this.#ts, this.file, this.#parse(wanted.map((name) => this.#unparsed.get(name)).join("")), options);
       for (const name of wanted) this.#unparsed.delete(name);
     }
-    return locals ?? new Map();
+    return localsOf(this.file);
   }
 }
 
@@ -71,21 +67,9 @@ export function createCheckerWithDom(
   for (const file of files) bind(ts, file, options);
   library.symbolsWith(options, files.flatMap(globalNamesOf));
   const checker = createChecker();
-
-  const globals = globalsOf(ts, checker);
-  if (!globals) throw new Error("The carried compiler has no table of globals.");
-  const get = globals.get.bind(globals);
-  globals.get = (name) => {
-    const known = get(name);
-    if (known) return known;
-    const symbol = library.symbolsWith(options, [name]).get(name);
-    if (symbol) globals.set(name, symbol);
-    return symbol;
-  };
-  // The type of `globalThis`, and so of `window`, is made from a copy of the whole table.
-  globals[Symbol.iterator] = () => {
-    for (const [name, symbol] of library.symbolsWith(options)) if (!globals.has(name)) globals.set(name, symbol);
-    return globals.entries();
-  };
+  extendGlobals(ts, checker, {
+    find: (name) => library.symbolsWith(options, [name]).get(name),
+    all: () => library.symbolsWith(options),
+  });
   return checker;
 }

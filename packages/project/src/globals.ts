@@ -1,7 +1,5 @@
 // Finds the files that declare globals, which the checker must know from the start.
 import type { TypeScript } from "@comparator-contract/core";
-import type { SourceFile } from "typescript";
-import { internalsOf } from "./compiler.ts";
 import { frameworkOf } from "./components/kinds.ts";
 import type { Loader, TextSource } from "./loader.ts";
 import type { Project } from "./projects.ts";
@@ -27,14 +25,6 @@ export function mayAffectGlobals(fileName: string, text: string): boolean {
   if (JAVASCRIPT_FILE.test(fileName)) return !MODULE_SYNTAX.test(text) && !COMMONJS_SYNTAX.test(text);
   // An `export` may belong to a namespace, in a file that is a script all the same.
   return !MODULE_SYNTAX.test(text) || NAMESPACE.test(text);
-}
-
-/** The same question, answered exactly for a file that is already bound. */
-export function affectsGlobals(file: SourceFile): boolean {
-  const { symbol, moduleAugmentations } = internalsOf(file);
-  const references = [file.referencedFiles, file.typeReferenceDirectives, file.libReferenceDirectives];
-  if (references.some((list) => list.length > 0) || moduleAugmentations.length > 0) return true;
-  return symbol ? symbol.globalExports !== undefined : file.statements.length > 0;
 }
 
 /**

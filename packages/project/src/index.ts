@@ -5,6 +5,7 @@ export { componentOf, parseSource } from "./components/component.ts";
 export { frameworkOf } from "./components/kinds.ts";
 export { globalFilesOf, ImportedGlobals, mayAffectGlobals } from "./globals.ts";
 export { GrowingProgram } from "./growing-program.ts";
+export { configFileOf, VERSIONS_WITH_INTERNALS } from "./internals.ts";
 export { Loader, type TextSource } from "./loader.ts";
 export { withKnownValues } from "./option-values.ts";
 export * from "./paths.ts";

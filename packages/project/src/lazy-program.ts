@@ -1,9 +1,8 @@
 // A program that loads an imported file only when the checker asks for it.
 import type { CompilerOptions, Program, SourceFile, TypeChecker } from "typescript";
-import type { ProgramInternals } from "./compiler.ts";
 import { frameworkOf } from "./components/kinds.ts";
 import { createCheckerWithDom } from "./dom-library.ts";
-import { affectsGlobals } from "./globals.ts";
+import { affectsGlobals, answerImportsWith, ANY_EXTENSION } from "./internals.ts";
 import type { Loader } from "./loader.ts";
 import type { Resolver } from "./resolver.ts";
 import { isMisreadJavaScript } from "./syntax.ts";
@@ -29,8 +28,8 @@ export function createLazyProgram(
   loader: Loader,
   resolve: Resolver,
 ): LazyProgram {
-  const withComponents = roots.some(frameworkOf) ? { ...options, allowNonTsExtensions: true } : options;
-  const program = loader.ts.createProgram(roots, withComponents, loader.host) as Program & ProgramInternals;
+  const withComponents = roots.some(frameworkOf) ? { ...options, ...ANY_EXTENSION } : options;
+  const program = loader.ts.createProgram(roots, withComponents, loader.host);
   const eager = { ...program };
   const files = [...program.getSourceFiles()];
   const imported = new Map<string, SourceFile | undefined>();
@@ -47,7 +46,7 @@ export function createLazyProgram(
     return file;
   }
 
-  program.getResolvedModule = (importer, specifier, mode) => {
+  answerImportsWith(program, (importer, specifier, mode) => {
     const resolvedModule = resolve(specifier, importer.fileName, mode);
     if (resolvedModule && !isFromPackage.has(resolvedModule.resolvedFileName)) {
       const isExternal = resolvedModule.isExternalLibraryImport === true;
@@ -57,7 +56,7 @@ export function createLazyProgram(
       );
     }
     return { resolvedModule };
-  };
+  });
   program.getSourceFile = (fileName) => {
     if (imported.has(fileName)) return imported.get(fileName);
     return eager.getSourceFile(fileName) ?? (isFromPackage.has(fileName) ? load(fileName) : undefined);

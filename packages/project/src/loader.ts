@@ -1,9 +1,10 @@
 // Parses and binds the files of a project.
 import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerHost, CompilerOptions, CreateSourceFileOptions, ScriptTarget, SourceFile } from "typescript";
-import { bind, type Compiler } from "./compiler.ts";
+import type { Compiler } from "./compiler.ts";
 import { componentOf, parseSource } from "./components/component.ts";
 import { DomLibrary } from "./dom-library.ts";
+import { ANY_EXTENSION, bind } from "./internals.ts";
 import type { Project } from "./projects.ts";
 
 /** Every project needs much the same `lib` and `@types` files, and their trees do not depend on its options. */
@@ -38,7 +39,7 @@ export class Loader {
       noLib: true,
       noResolve: true,
       types: [],
-      allowNonTsExtensions: true,
+      ...ANY_EXTENSION,
     };
     this.#sources = sources;
     const resolutionCache = ts.createModuleResolutionCache(directory, (name) => name, options);
@@ -128,8 +129,7 @@ export class Loader {
     const isLib = fileName.startsWith(`${libDirectory}/`);
     const code = isLib ? text.replace(LIB_COMMENT, "") : text;
     const parse = (part: string): SourceFile => parseSource(ts, fileName, part, parseOptions);
-    const isCarriedDom = libFiles.has(fileName) && fileName.endsWith("/lib.dom.d.ts");
-    const file = isCarriedDom ? new DomLibrary(ts, code, parse).file : parse(code);
+    const file = isLib && fileName.endsWith("/lib.dom.d.ts") ? new DomLibrary(ts, code, parse).file : parse(code);
     cache.set(fileName, file);
     return file;
   }

@@ -3,6 +3,7 @@ import path from "node:path";
 import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerOptions } from "typescript";
 import { frameworkOf, isTypedComponent } from "./components/kinds.ts";
+import { aliasOptionsOf } from "./internals.ts";
 import { ancestors } from "./paths.ts";
 import type { Tsconfig, TsconfigReader } from "./tsconfig.ts";
 
@@ -95,8 +96,7 @@ function isLoose({ options, referencePaths }: Tsconfig): boolean {
 
 /** Files that no tsconfig lists, such as tests and scripts, still use the import aliases of the nearest one. */
 function looseProject(ts: TypeScript, nearest: Tsconfig | undefined, isTyped: boolean): Project {
-  const aliasOptions = ["baseUrl", "paths", "pathsBasePath", "rootDirs", "customConditions"];
-  const aliases = Object.fromEntries(aliasOptions.map((name) => [name, nearest?.options[name]]));
+  const aliases = aliasOptionsOf(nearest?.options);
   const directory = nearest ? path.dirname(nearest.path) : process.cwd();
   const options = { ...optionsWithoutTsconfig(ts), ...aliases, strict: isTyped && !(nearest && isLoose(nearest)) };
   return { directory, options, fileNames: new Set(), references: [] };

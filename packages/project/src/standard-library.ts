@@ -13,7 +13,9 @@ export class NoStandardLibrary extends Error {
   readonly path: string;
 
   constructor(path: string) {
-    super("Not checked: the project has no standard library. Remove `noLib`, or add an edition such as esnext to `lib`.");
+    super(
+      "Not checked: the project has no standard library. Remove `noLib`, or add an edition such as esnext to `lib`.",
+    );
     this.path = path;
   }
 }

@@ -34,7 +34,7 @@ export class OpenProject {
   readonly #loader: Loader;
   #project: Project;
   #resolve: Resolver;
-  #program: GrowingProgram;
+  #program: GrowingProgram | undefined;
   #refreshed = { at: 0, unsavedVersion: 0 };
 
   constructor(compiler: Compiler, project: Project, unsaved: UnsavedTexts) {
@@ -43,7 +43,6 @@ export class OpenProject {
     this.#files = new WatchedFiles(unsaved);
     this.#loader = new Loader(compiler, project, this.#files);
     this.#resolve = createResolver(compiler.ts, project);
-    this.#program = this.#startProgram();
   }
 
   /** Forgets what has changed. If `isThorough`, also where imports lead, since files may have come or gone. */
@@ -52,18 +51,18 @@ export class OpenProject {
     this.#project = project;
     if (isThorough || isOther) {
       this.#resolve = createResolver(this.#loader.ts, project);
-      this.#program.discard();
+      this.#program?.discard();
     }
-    if (isOther) this.#program = this.#startProgram();
+    if (isOther) this.#program = undefined;
 
     const { at, unsavedVersion } = this.#refreshed;
     const isRecent = Date.now() - at < REFRESH_INTERVAL_MS && unsavedVersion === this.#unsaved.version;
     if (!isThorough && isRecent && this.#files.size > FEW_FILES) return;
     for (const fileName of this.#files.takeChanged()) {
-      if (this.#loader.forget(fileName)) this.#program.discard();
+      if (this.#loader.forget(fileName)) this.#program?.discard();
       const text = this.#files.tryReadText(fileName);
-      if (text !== undefined && !this.#program.hasRoot(fileName) && mayAffectGlobals(fileName, text))
-        this.#program = this.#startProgram();
+      if (text !== undefined && !this.#program?.hasRoot(fileName) && mayAffectGlobals(fileName, text))
+        this.#program = undefined;
     }
     this.#refreshed = { at: Date.now(), unsavedVersion: this.#unsaved.version };
   }
@@ -73,7 +72,7 @@ export class OpenProject {
     if (text.length > LIMITS.fileSize)
       return { obstacle: `it has more than ${LIMITS.fileSize.toLocaleString("en")} characters` };
     const loaded = this.#loader.textOf(fileName);
-    if (loaded !== undefined && loaded !== text && this.#loader.forget(fileName)) this.#program.discard();
+    if (loaded !== undefined && loaded !== text && this.#loader.forget(fileName)) this.#program?.discard();
     this.#files.watch(fileName);
     const file = this.#loader.parse(fileName, text);
     if (!file) return NESTED_TOO_DEEPLY;
@@ -93,7 +92,7 @@ export class OpenProject {
         !other.fileName.includes("/node_modules/") &&
         (fileNames.size === 0 || fileNames.has(other.fileName)));
     const analysis = { ts, settings, isLinted, isIsolated: true, projectOptions: options };
-    const report = analyzeLazily(this.#program, [file], analysis).get(file);
+    const report = analyzeLazily((this.#program ??= this.#startProgram()), [file], analysis).get(file);
     return {
       report: report && (component?.translate(report) ?? report),
       obstacle: obstacle ?? unreadMarkupIn(file, settings),
@@ -103,9 +102,12 @@ export class OpenProject {
   #startProgram(): GrowingProgram {
     const [project, loader] = [this.#project, this.#loader];
     const resolve: Resolver = (...args) => this.#resolve(...args);
-    const findGlobals = (): string[] => globalFilesOf(project, loader, resolve, this.#files);
-    // Without a tsconfig there is nothing to leave out.
-    return new GrowingProgram({ project, loader, resolve, ...(project.options.configFilePath !== undefined && { findGlobals }) });
+    return new GrowingProgram({
+      project,
+      loader,
+      resolve,
+      roots: globalFilesOf(project, loader, resolve, this.#files),
+    });
   }
 }
 

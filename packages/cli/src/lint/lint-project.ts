@@ -35,12 +35,17 @@ export function lintProject(project: Project, scope: Scope, context: LintContext
     if (notStarted.delete(fileName)) context.onProgress?.(analysisShare / subjects.length);
   };
   const program = new GrowingProgram({ project, loader, resolve, roots });
-  const reports = analyzeLazily(program, subjects.flatMap((fileName) => loader.load(fileName) ?? []), {
-    ts: compiler.ts,
-    settings: context.settings,
-    isLinted: (file) => scope.includes(file.fileName) && !file.isDeclarationFile && !firstSyntaxError(compiler.ts, file),
-    onFile,
-  });
+  const reports = analyzeLazily(
+    program,
+    subjects.flatMap((fileName) => loader.load(fileName) ?? []),
+    {
+      ts: compiler.ts,
+      settings: context.settings,
+      isLinted: (file) =>
+        scope.includes(file.fileName) && !file.isDeclarationFile && !firstSyntaxError(compiler.ts, file),
+      onFile,
+    },
+  );
   const linted = [...reports].filter(([file]) => scope.includes(file.fileName));
   return [...unchecked, ...linted.map(([file, report]) => toFileResult(file, report, context))];
 }

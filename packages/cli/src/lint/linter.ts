@@ -64,7 +64,11 @@ export class Linter {
       results ??= lintProject(project, this.#scope, this.#context);
     } catch (error) {
       if (error instanceof NoStandardLibrary) this.#context.problems.error(error.path, error.message);
-      else this.#context.problems.error(project.directory, `Not checked, after an internal error: ${describeError(error)}`);
+      else
+        this.#context.problems.error(
+          project.directory,
+          `Not checked, after an internal error: ${describeError(error)}`,
+        );
       results = project.targets.map(({ path }) => emptyResult(path, "none"));
     }
     this.#resultsByProject.set(project, results);

@@ -33,15 +33,20 @@ function editedText(node: ts.Node, edits: readonly TextEdit[]): string {
   return result + text.slice(position, node.end);
 }
 
+/** The parser flags the node that it finishes after an error. */
+function hasSyntaxError(ts: TypeScript, node: ts.Node): boolean {
+  if (node.flags & ts.NodeFlags.ThisNodeHasError) return true;
+  return ts.forEachChild(node, (child) => hasSyntaxError(ts, child)) ?? false;
+}
+
 /** Parses `text` as a stand-in for `original`. Nothing, if it does not parse. */
 export function parsePatch(ts: TypeScript, original: ts.Node, text: string): Patch | undefined {
   const isMember = ts.isMethodDeclaration(original) || ts.isAccessor(original);
   const isStatement = ts.isFunctionDeclaration(original);
   const wrapped = isMember ? `class Holder { ${text}\n}` : isStatement ? text : `(${text}\n)`;
   const file = ts.createSourceFile(original.getSourceFile().fileName, wrapped, ts.ScriptTarget.Latest, true);
-  const { parseDiagnostics } = file as ts.SourceFile & { parseDiagnostics?: readonly unknown[] };
   const [statement, extra] = file.statements;
-  if (!statement || extra || parseDiagnostics?.length) return undefined;
+  if (!statement || extra || hasSyntaxError(ts, file)) return undefined;
   const member = ts.isClassDeclaration(statement) ? statement.members[0] : undefined;
   const replacement = member ?? (ts.isExpressionStatement(statement) ? statement.expression : statement);
   return { original, replacement, file };

@@ -1,7 +1,7 @@
 // The makings of the one script that stands for a component: excerpts of its code, and scaffolding between them.
 import type { Range, TypeScript } from "@comparator-contract/core";
 import type { ScriptKind } from "typescript";
-import { internalsOf } from "../compiler.ts";
+import { parseErrorsOf } from "../internals.ts";
 
 export interface Excerpt extends Range {
   /** Matches what a repair must not write here, because it would end the element, attribute or interpolation. */
@@ -65,7 +65,7 @@ export class Draft {
   }
 
   parses(statement: readonly Part[]): boolean {
-    return internalsOf(this.parse(["async () => {", ...statement, "}"])).parseDiagnostics.length === 0;
+    return parseErrorsOf(this.parse(["async () => {", ...statement, "}"])).length === 0;
   }
 
   /** `head` and `tail` around `body`, or nothing if they do not parse: one odd expression must not cost the whole file. */

@@ -70,15 +70,14 @@ const declaredClass = memoize((type: ts.Type, host: Host, name: string): KnownCl
 
 /** The type of a package that is not installed is `any`, but it keeps the name that it was imported under. */
 function unresolvedClass(ctx: Lowering, alias: ts.Symbol): KnownClass | undefined {
-  let root = alias as ts.Symbol & { parent?: ts.Symbol };
-  while (root.parent) root = root.parent;
+  const [rootName = "", ...members] = ctx.host.checker.getFullyQualifiedName(alias).split(".");
   const here = realNode(ctx, ctx.terms.at.node).getSourceFile();
   const elsewhere = STORED_NAMES.has(alias.name) ? ctx.host.program.getSourceFiles() : [];
-  const importIn = (file: ts.SourceFile): Import | undefined => importsIn(file, ctx.ts).get(root.name);
+  const importIn = (file: ts.SourceFile): Import | undefined => importsIn(file, ctx.ts).get(rootName);
   const file = importIn(here) ? here : elsewhere.find((it) => !it.isDeclarationFile && importIn(it));
   const imported = file && importIn(file);
-  const library = imported ? libraryOf(packageOf(imported.specifier)) : LIBRARIES.find((it) => it.global === root.name);
-  const name = root === alias ? imported?.name : alias.name;
+  const library = imported ? libraryOf(packageOf(imported.specifier)) : LIBRARIES.find((it) => it.global === rootName);
+  const name = members.length === 0 ? imported?.name : alias.name;
   const own = STORED.filter((known) => known.library === library);
   return own.find((known) => known.name === name || (name === "default" && library?.selfNames?.includes(known.name)));
 }

@@ -1,16 +1,17 @@
 // The DOM's declarations are parsed on demand, and the checker must see what it would see of the whole file.
 import { createRequire } from "node:module";
 import { beforeEach, describe, expect, it, vi } from "vitest";
+import { expectSplitAsParsed } from "./dom-split.ts";
 
 let project;
-let splitByName;
+let localsOf;
 let compiler;
 
 // What has been parsed is shared by a process, so each test starts with new modules.
 beforeEach(async () => {
   vi.resetModules();
   project = await import("@comparator-contract/project");
-  ({ splitByName } = await import("../../project/src/dom-library.ts"));
+  ({ localsOf } = await import("../src/internals.ts"));
   compiler = project.loadCarriedCompiler(createRequire(import.meta.url));
 });
 
@@ -18,13 +19,14 @@ beforeEach(async () => {
 function check(files, lib = ["lib.es2023.d.ts", "lib.dom.d.ts"]) {
   const options = { strict: true, allowJs: true, types: [], lib };
   const loader = new project.Loader(compiler, { options, directory: "/p" }, { tryReadText: (name) => files[name] });
-  const { program } = project.createLazyProgram(Object.keys(files), options, loader, () => undefined);
+  const parts = { project: { options }, loader, resolve: () => undefined };
+  const program = new project.GrowingProgram(parts).holding(Object.keys(files));
   const checker = program.getTypeChecker();
   const variables = program
     .getSourceFile("/p/main.ts")
     .statements.flatMap((statement) => statement.declarationList?.declarations ?? []);
   const types = variables.map(({ name }) => checker.getTypeAtLocation(name));
-  const parsed = project.internalsOf(program.getSourceFile(`${compiler.libDirectory}/lib.dom.d.ts`)).locals;
+  const parsed = localsOf(program.getSourceFile(`${compiler.libDirectory}/lib.dom.d.ts`));
   return { program, types, names: types.map((type) => checker.typeToString(type)), parsed };
 }
 
@@ -33,21 +35,7 @@ const main = (...expressions) =>
 
 it("splits the carried text where the parser does", () => {
   const { ts, libDirectory, libFiles } = compiler;
-  const text = libFiles.get(`${libDirectory}/lib.dom.d.ts`).replace(/^ *\/\*[^]*?\*\//gm, "");
-  const parse = (code) => ts.createSourceFile("lib.dom.d.ts", code, ts.ScriptTarget.ESNext, true);
-  const whole = parse(text);
-  const expected = new Map();
-  for (const statement of whole.statements) {
-    const names = (statement.declarationList?.declarations ?? [statement]).map(({ name }) => name.text).join();
-    expected.set(names, [...(expected.get(names) ?? []), statement.getText()]);
-  }
-
-  const { header, declarations } = splitByName(text);
-  const statementsOf = (code) => parse(code).statements.map((statement) => statement.getText());
-  expect(expected.size).toBeGreaterThan(1000);
-  expect(new Map([...declarations].map(([name, code]) => [name, statementsOf(code)]))).toEqual(expected);
-  expect(statementsOf(header)).toEqual([]);
-  expect(parse(header).libReferenceDirectives).toEqual(whole.libReferenceDirectives);
+  expectSplitAsParsed(ts, libFiles.get(`${libDirectory}/lib.dom.d.ts`));
 });
 
 describe("the checker", () => {
