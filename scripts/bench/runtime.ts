@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildRuntime } from "./build.ts";
-import type * as api from "./src/api.ts";
+import { buildRuntime } from "../../packages/runtime/build.ts";
+import type * as api from "../../packages/runtime/src/api.ts";
 
 const ROUNDS = 5;
 /** Items, and the sorts in one timing. 100 is the dearest length: the longest in which every pair is compared. */
