@@ -1,4 +1,4 @@
-// `npm run applications`: checks the labelled findings on public applications against local clones.
+// `npm run measure -- applications`: checks the labelled findings on public applications against local clones.
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -7,7 +7,7 @@ import { printFigures } from "./figures.ts";
 import { commitOf, lintClone } from "./lint-clone.ts";
 import { afterRun, type Application, readApplications, type Recorded, writeApplication } from "./records.ts";
 
-const USAGE = `Usage: npm run applications -- [<clones> [owner/name...]] [options]
+const USAGE = `Usage: npm run measure -- applications [<clones> [owner/name...]] [options]
 
   <clones>      A folder that holds each repository as owner/name, at its recorded commit.
                 Without it, only the recorded figures are printed.

@@ -1,4 +1,4 @@
-// Usage: npm run check:fix -- [project...]
+// Usage: npm run measure -- fix [project...]
 // Repairs a copy of each corpus project, and shows that it gains no syntax or type error and that a second run is idle.
 import fs from "node:fs";
 import path from "node:path";

@@ -1,4 +1,4 @@
-// Usage: npm run check:lazy -- [project...]
+// Usage: npm run measure -- lazy [project...]
 // Shows that loading imports on demand changes no finding and no verdict on the corpus.
 import { ensureCorpus, selectProjects } from "../corpus/projects.ts";
 import { outcomesOfCommand, outcomesOfFullProgram } from "./outcomes.ts";

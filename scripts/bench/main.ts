@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [project...] [--only untyped,one-file,tools,comparators,scaling] [--runs count]
+// Usage: npm run measure -- bench [project...] [--only untyped,one-file,tools,comparators,scaling] [--runs count]
 // Prints the tables of docs/performance.md. Progress goes to standard error.
 import os from "node:os";
 import { parseArgs } from "node:util";

@@ -1,4 +1,4 @@
-// Usage: npm run check:stock -- [project...] [--strict]
+// Usage: npm run measure -- stock [project...] [--strict]
 // Shows that ESLint gives the same findings on the corpus without `projectService` as with it.
 import path from "node:path";
 import { parseArgs } from "node:util";

@@ -4,7 +4,7 @@ import { lintProject, type ProjectReport } from "./lint.ts";
 import { ensureCorpus, selectProjects, type CorpusProject } from "./projects.ts";
 import { printSummary, VERDICTS, type ProjectResult } from "./summary.ts";
 
-const USAGE = `Usage: npm run corpus -- [project...] [options]
+const USAGE = `Usage: npm run measure -- corpus [project...] [options]
 
   --update        Rewrite the expected findings. New ones are left for you to label.
   --list <what>   Print the findings, or the comparators with a verdict: ${VERDICTS.join(", ")}. Repeatable.

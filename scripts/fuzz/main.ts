@@ -4,7 +4,7 @@ import { ensureCorpus, selectProjects } from "../corpus/projects.ts";
 import { wholeNumber } from "../property/arguments.ts";
 import { describeCrash, fuzz, type Crash } from "./fuzz.ts";
 
-const USAGE = "Usage: npm run fuzz -- [project...] [--rounds <count>] [--seed <seed>]";
+const USAGE = "Usage: npm run measure -- fuzz [project...] [--rounds <count>] [--seed <seed>]";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

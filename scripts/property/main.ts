@@ -4,7 +4,7 @@ import { failuresOf, figuresByStyle, figuresOf, LEAST_FOUND_IN_STYLE, mostTolera
 import { generateCases, styledCase } from "./generate.ts";
 import { FAILURE_KINDS, judgeCases, type Outcome } from "./judge.ts";
 
-const USAGE = "Usage: npm run property -- [count] [seed] [--show <failures of each kind>] [--styled | --plain]";
+const USAGE = "Usage: npm run measure -- property [count] [seed] [--show <failures of each kind>] [--styled | --plain]";
 const CASES_PER_PROGRAM = 1000;
 
 const { values, positionals } = parseArgs({

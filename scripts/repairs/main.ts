@@ -1,4 +1,4 @@
-// `npm run repairs`: counts the findings on real projects that have a repair, and tries those repairs on a copy.
+// `npm run measure -- repairs`: counts the findings on real projects that have a repair, and tries those repairs on a copy.
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -9,7 +9,7 @@ import { ensureCorpus, PROJECTS } from "../corpus/projects.ts";
 import { listing } from "./listing.ts";
 import { lint, type Project, problemsAfterRepair } from "./trial.ts";
 
-const USAGE = `Usage: npm run repairs -- <clones> [name...] [options]
+const USAGE = `Usage: npm run measure -- repairs <clones> [name...] [options]
 
   <clones>      A folder that holds each application as owner/name, at its recorded commit.
   name          Only these applications, or these projects of the corpus.

@@ -13,7 +13,7 @@ const UI_PACKAGES = [
   "react-table",
 ];
 
-/** Tested by `npm run test:ui-libraries`, outside CI. */
+/** Tested by `npm run measure -- ui-libraries`, outside CI. */
 export function isUiEntry(entry: ConsumerEntry): boolean {
   return listOf(entry.package).some((name) => UI_PACKAGES.includes(name));
 }

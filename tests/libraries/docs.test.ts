@@ -6,7 +6,7 @@ import { renderLibrariesPage } from "./libraries-page.ts";
 
 const settingsPage = readFileSync(new URL("../../docs/settings.md", import.meta.url), "utf8");
 
-test("docs/libraries.md matches the catalogue (`npm run docs:libraries` rewrites it)", async () => {
+test("docs/libraries.md matches the catalogue (`npm run docs` rewrites it)", async () => {
   await expect(renderLibrariesPage()).toMatchFileSnapshot("../../docs/libraries.md");
 });
 

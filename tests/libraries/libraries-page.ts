@@ -83,7 +83,7 @@ function companions(): string {
   return others.map(code).join(", ");
 }
 
-const INTRODUCTION = `<!-- Generated from packages/core/src/sites/catalogue by \`npm run docs:libraries\`. -->
+const INTRODUCTION = `<!-- Generated from packages/core/src/sites/catalogue by \`npm run docs\`. -->
 
 # Supported libraries
 
@@ -94,7 +94,7 @@ A consumer is recognised by its declaration, so aliases, namespaces, re-exports,
 import does not resolve, its specifier decides. [Your own sorted sets](#your-own-sorted-sets) need no entry.
 
 Each row is tested against the typings of a version shown. \`npm test\` does that for all but the UI packages (antd,
-MUI X, AG Grid, Element Plus, Vuetify, Quasar, Tabulator and react-table 7), which \`npm run test:ui-libraries\` installs
+MUI X, AG Grid, Element Plus, Vuetify, Quasar, Tabulator and react-table 7), which \`npm run measure -- ui-libraries\` installs
 and checks.
 `;
 

@@ -1,8 +1,8 @@
-// npm run property:repairs -- [count] [seed]
+// npm run measure -- generated-repairs [count] [seed]
 import { wholeNumber } from "../../scripts/property/arguments.ts";
 import { type Trial, tryRepairs } from "./trial.ts";
 
-const USAGE = "Usage: npm run property:repairs -- [count] [seed]";
+const USAGE = "Usage: npm run measure -- generated-repairs [count] [seed]";
 const CASES_PER_PROGRAM = 1000;
 
 const count = wholeNumber(process.argv[2], 5000, USAGE);

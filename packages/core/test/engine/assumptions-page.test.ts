@@ -5,7 +5,7 @@ import { ASSUMPTIONS, LIMITS } from "../../src/index.ts";
 
 const pathOf = (page) => fileURLToPath(new URL(`../../../../docs/${page}`, import.meta.url));
 
-test("docs/analysis.md lists the assumptions (`npm run docs:assumptions` rewrites the list)", async () => {
+test("docs/analysis.md lists the assumptions (`npm run docs` rewrites the list)", async () => {
   const rows = Object.entries(ASSUMPTIONS).map(
     ([id, { says, onlyIfCertain }]) =>
       `| \`${id}\` | ${says.replaceAll("|", "\\|")} | ${onlyIfCertain ? "Dropped" : "Kept"} |`,
