@@ -26,20 +26,31 @@ const TOOLS: Readonly<Record<string, Tool>> = {
     job: "What a change to the engine alters: findings, verdicts and repairs",
     isBundled: true,
   },
-  "applications": { file: "scripts/applications/main.ts", job: "The labelled findings on public applications", needsBuild: true },
-  "corpus": { file: "scripts/corpus/main.ts", job: "The labelled findings on six packages" },
-  "property": { file: "scripts/property/main.ts", job: "Generated comparators, run for real" },
-  "fuzz": { file: "scripts/fuzz/main.ts", job: "Damaged comparators, which must not crash the engine" },
-  "repairs": { file: "scripts/repairs/main.ts", job: "The repairs of real findings, tried on a copy", needsBuild: true },
+  applications: {
+    file: "scripts/applications/main.ts",
+    job: "The labelled findings on public applications",
+    needsBuild: true,
+  },
+  corpus: { file: "scripts/corpus/main.ts", job: "The labelled findings on six packages" },
+  property: { file: "scripts/property/main.ts", job: "Generated comparators, run for real" },
+  fuzz: { file: "scripts/fuzz/main.ts", job: "Damaged comparators, which must not crash the engine" },
+  repairs: { file: "scripts/repairs/main.ts", job: "The repairs of real findings, tried on a copy", needsBuild: true },
   "generated-repairs": { file: "tests/repair/measure.ts", job: "The repairs of generated comparators, run for real" },
-  "fix": { file: "scripts/bench/check-fix.ts", job: "--fix on a copy of the corpus adds no compiler error" },
-  "lazy": { file: "scripts/bench/check-lazy.ts", job: "Loading imports lazily gives the results of a full program" },
-  "stock": { file: "scripts/corpus/check-stock.ts", job: "ESLint gives the same with and without projectService" },
-  "bench": { file: "scripts/bench/main.ts", job: "Time and memory" },
-  "ui-libraries": { file: "tests/libraries/check-ui-libraries.ts", job: "The catalogue against the typings of eight UI packages" },
-  "playground": { file: "packages/playground/scripts/bench.ts", job: "The playground's size and speed" },
-  "screenshot": { file: "packages/playground/scripts/screenshot.ts", job: "Takes the README's picture" },
-  matrix: { file: "node_modules/vitest/vitest.mjs", options: ["run", "--config", "scripts/matrix.config.js"], job: "The package with each supported package manager, linter and TypeScript" },
+  fix: { file: "scripts/bench/check-fix.ts", job: "--fix on a copy of the corpus adds no compiler error" },
+  lazy: { file: "scripts/bench/check-lazy.ts", job: "Loading imports lazily gives the results of a full program" },
+  stock: { file: "scripts/corpus/check-stock.ts", job: "ESLint gives the same with and without projectService" },
+  bench: { file: "scripts/bench/main.ts", job: "Time and memory" },
+  "ui-libraries": {
+    file: "tests/libraries/check-ui-libraries.ts",
+    job: "The catalogue against the typings of eight UI packages",
+  },
+  playground: { file: "packages/playground/scripts/bench.ts", job: "The playground's size and speed" },
+  screenshot: { file: "packages/playground/scripts/screenshot.ts", job: "Takes the README's picture" },
+  matrix: {
+    file: "node_modules/vitest/vitest.mjs",
+    options: ["run", "--config", "scripts/matrix.config.js"],
+    job: "The package with each supported package manager, linter and TypeScript",
+  },
 };
 
 const root = path.dirname(import.meta.dirname);
@@ -70,7 +81,8 @@ const [name = "", ...args] = process.argv.slice(2);
 const tool = new Map(Object.entries(TOOLS)).get(name);
 if (tool) {
   process.exitCode =
-    (tool.needsBuild ? run("scripts/build.ts", []) : 0) || (tool.isBundled ? runBundled : run)(tool.file, [...(tool.options ?? []), ...args]);
+    (tool.needsBuild ? run("scripts/build.ts", []) : 0) ||
+    (tool.isBundled ? runBundled : run)(tool.file, [...(tool.options ?? []), ...args]);
 } else {
   const list = Object.entries(TOOLS).map(([each, { job }]) => `  ${each.padEnd(20)}${job}`);
   console.error(`Usage: npm run measure -- <tool> [arguments]\n\n${list.join("\n")}`);

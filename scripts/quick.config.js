@@ -1,11 +1,9 @@
 // `npm run test:quick`: the engine's own tests, in shared workers and with nothing built or installed.
 import { defineConfig } from "vitest/config";
-import base from "../vitest.config.js";
+import { configWith } from "../vitest.config.js";
 
-export default defineConfig({
-  ...base,
-  test: {
-    ...base.test,
+export default defineConfig(
+  configWith({
     include: [
       "packages/core/test/**/*.test.ts",
       "tests/repair/*.test.ts",
@@ -15,5 +13,5 @@ export default defineConfig({
     ],
     exclude: ["tests/repair/generated.test.ts", "packages/core/test/engine/limits.test.ts"],
     isolate: false,
-  },
-});
+  }),
+);

@@ -1,7 +1,8 @@
 import { symlinkSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { createScratch, ROOT, succeed } from "../package/scratch.ts";
+import { builtPackage } from "../shared-build.ts";
+import { createScratch, ROOT } from "../package/scratch.ts";
 import { startEditor } from "./language-client.ts";
 
 const FILES = {
@@ -26,7 +27,7 @@ const open = (name) => editor.open(name, FILES[name]);
 beforeAll(async () => {
   const project = createScratch(FILES);
   symlinkSync(path.join(ROOT, "node_modules"), path.join(project, "node_modules"), "junction");
-  await succeed(ROOT, "node", "--import=tsx", "scripts/build.ts", path.join(project, "dist"));
+  symlinkSync(path.join(builtPackage(), "dist"), path.join(project, "dist"), "junction");
   editor = await startEditor(project);
 });
 

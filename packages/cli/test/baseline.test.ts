@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { createProject, findings, lintToJson, read, ROOT, run, runEslint, write } from "./support.ts";
+import { builtPackage } from "../../../tests/shared-build.ts";
+import { createProject, findings, lintToJson, read, run, runEslint, write } from "./support.ts";
 
 const FILE = "eslint-suppressions.json";
 const CONSTANTS = "comparator-contract/no-unsafe-constants";
@@ -81,15 +80,12 @@ test("a known fault in a helper is not new when its user is linted alone", () =>
 });
 
 describe("shared with ESLint", () => {
-  const built = path.join(ROOT, ".cache", `baseline-${process.pid}`);
-  const config = `import plugin from "${pathToFileURL(path.join(built, "index.js"))}";
+  const config = () => `import plugin from "${pathToFileURL(path.join(builtPackage(), "dist/index.js"))}";
     export default [plugin.configs.recommended, { rules: { eqeqeq: "error" } }];`;
 
-  test("each reads what the other wrote, and writes the same bytes", ({ onTestFinished }) => {
-    onTestFinished(() => fs.rmSync(built, { recursive: true }));
-    execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", built], { cwd: ROOT });
+  test("each reads what the other wrote, and writes the same bytes", () => {
     const project = createProject({
-      "eslint.config.mjs": config,
+      "eslint.config.mjs": config(),
       "src/b.js": BOOLEAN + FAULT + WARNING,
       "Z.js": `${FAULT}if (list == other) go();`,
     });

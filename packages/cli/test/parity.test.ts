@@ -44,10 +44,13 @@ function comparable(results) {
 /** Here the command finds the libraries' types, which the plugin never has for JavaScript, and words repairs by them. */
 const inPlace = (results) => comparable(results.filter(({ filePath }) => !filePath.endsWith("libraries-untyped.js")));
 
+const byCommand = {};
+const lintCases = (preset) => (byCommand[preset] ??= lintToJson(CASES, "--preset", preset));
+
 test.each(["recommended", "all"])("the cases get the plugin's results under %s", async (preset) => {
   const expected = await lintWithPlugin(CASES, preset, { projectService: true, tsconfigRootDir: CASES });
   expect(placesOf(expected, CASES).length).toBeGreaterThan(50);
-  expect(inPlace(lintToJson(CASES, "--preset", preset))).toEqual(inPlace(expected));
+  expect(inPlace(lintCases(preset))).toEqual(inPlace(expected));
 });
 
 test("so do the cases under `project`, where the parser turns on options of its own", async () => {
@@ -55,7 +58,7 @@ test("so do the cases under `project`, where the parser turns on options of its 
   const expected = await lintWithPlugin(CASES, "recommended", parserOptions);
   // The parser is given one tsconfig, and the `loose` folders have their own.
   const underIt = (results) => inPlace(results.filter(({ filePath }) => !filePath.split(path.sep).includes("loose")));
-  expect(underIt(lintToJson(CASES))).toEqual(underIt(expected));
+  expect(underIt(lintCases("recommended"))).toEqual(underIt(expected));
 });
 
 test("so do the cases with no tsconfig", async () => {

@@ -1,8 +1,9 @@
 // Runs the code blocks of docs/recipes.md as they are written.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { builtPackage } from "../../../tests/shared-build.ts";
 import {
   BROKEN,
   command,
@@ -121,20 +122,13 @@ test("a monorepo", () => {
 });
 
 describe("the ESLint config for", () => {
-  const built = path.join(ROOT, ".cache", `recipes-${process.pid}`);
-  afterAll(() => fs.rmSync(built, { recursive: true, force: true }));
-
   const SORT = "rows.toSorted((a, b) => a > b)";
   const TYPED = 'lang="ts">const rows: number[] = [];</script>';
 
   function lint(config, files) {
-    if (!fs.existsSync(built)) {
-      execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", `${built}/dist`], { cwd: ROOT });
-      fs.copyFileSync(path.join(ROOT, "package.json"), path.join(built, "package.json"));
-    }
     const installed = [...config.matchAll(/from "(.*)"/g)].map(([, name]) => [
       `node_modules/${name}`,
-      { linkTo: name.endsWith("comparator-contract") ? built : path.join(ROOT, "node_modules", name) },
+      { linkTo: name.endsWith("comparator-contract") ? builtPackage() : path.join(ROOT, "node_modules", name) },
     ]);
     const project = createProject({ "eslint.config.mjs": config, ...Object.fromEntries(installed), ...files });
     return placesOf(JSON.parse(runEslint(project, ["--format=json"]).stdout), project);

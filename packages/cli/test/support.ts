@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, expect } from "vitest";
+import { builtPackage } from "../../../tests/shared-build.ts";
 
 export const ROOT = path.resolve(import.meta.dirname, "../../..");
 
@@ -26,28 +27,17 @@ afterAll(() => {
   for (const directory of directories) fs.rmSync(directory, { recursive: true });
 });
 
-function temporaryDirectory(parent) {
-  fs.mkdirSync(parent, { recursive: true });
-  const directory = fs.realpathSync(fs.mkdtempSync(path.join(parent, "comparator-lint-")));
+function temporaryDirectory() {
+  const directory = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "comparator-lint-")));
   directories.push(directory);
   return directory;
 }
 
-let built;
-
-/** A build of this test file's own, inside the checkout so that its dependencies resolve. */
-export function command() {
-  if (!built) {
-    const directory = temporaryDirectory(path.join(ROOT, ".cache"));
-    execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", directory], { cwd: ROOT });
-    built = path.join(directory, "cli/bin.js");
-  }
-  return built;
-}
+export const command = () => path.join(builtPackage(), "dist/cli/bin.js");
 
 /** Outside the checkout. A value is text, bytes, `{ linkTo }`, or else written as JSON. */
 export function createProject(files) {
-  const directory = temporaryDirectory(os.tmpdir());
+  const directory = temporaryDirectory();
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(directory, name);
     fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { createScratch, ROOT, snapshotRepository, succeed } from "../../../tests/package/scratch.ts";
+import { builtPackage } from "../../../tests/shared-build.ts";
+import { ROOT, snapshotRepository, succeed } from "../../../tests/package/scratch.ts";
 
 const readJson = (...parts) => JSON.parse(readFileSync(path.join(...parts), "utf8"));
 
@@ -16,9 +17,8 @@ test("the package holds none of its files, and no picture", async () => {
   expect(paths.filter((name) => /playground|\.(png|svg|html|css)$/.test(name))).toEqual([]);
 });
 
-test("the package's bundles hold none of the engine's code for pictures", async () => {
-  const built = createScratch();
-  await succeed(ROOT, "node", "--import", "tsx", "scripts/build.ts", built);
+test("the package's bundles hold none of the engine's code for pictures", () => {
+  const built = builtPackage();
   const modules = readdirSync(built, { recursive: true })
     .filter((name) => /\.c?js$/.test(name))
     .flatMap((name) => readFileSync(path.join(built, name), "utf8").match(/^\/\/ \S+\.ts$/gm) ?? []);
