@@ -8,6 +8,8 @@ import { repairsOf } from "./apply.ts";
 export interface Example {
   readonly before: string;
   readonly fix?: string;
+  /** The text after the one suggestion, for a three-way result that changes the order of ties. */
+  readonly reordering?: string;
   /** The text after each suggestion, by its description, the best first. With no `fix` either, nothing is offered. */
   readonly suggestions?: Readonly<Record<string, string>>;
 }
@@ -24,6 +26,8 @@ export interface Options {
 }
 
 export const sortingJobs = (comparator: string): string => `jobs.sort(${comparator});`;
+
+const REORDERS = "Return a negative number, 0 or a positive number; items that tie will come out in another order.";
 
 const GLOBALS = `
 interface Job {
@@ -93,8 +97,13 @@ function lint(sources: readonly string[], options: Options): Map<string, Linted>
 
 export function examples(title: string, cases: Readonly<Record<string, Example>>, options: Options = {}): void {
   const { wrap = (text) => text, always = false } = options;
-  const resultsOf = ({ fix, suggestions = {} }: Example): { isFix: boolean; description: string; source: string }[] => [
+  const resultsOf = ({
+    fix,
+    reordering,
+    suggestions = {},
+  }: Example): { isFix: boolean; description: string; source: string }[] => [
     ...(fix === undefined ? [] : [{ isFix: true, description: "", source: wrap(fix) }]),
+    ...(reordering === undefined ? [] : [{ isFix: false, description: REORDERS, source: wrap(reordering) }]),
     ...Object.entries(suggestions).map(([description, text]) => ({ isFix: false, description, source: wrap(text) })),
   ];
 
@@ -112,14 +121,7 @@ export function examples(title: string, cases: Readonly<Record<string, Example>>
       const before = wrap(example.before);
       const findings = linted.get(before)?.findings.filter(({ onlyIfAlways }) => onlyIfAlways === always) ?? [];
       expect(findings).toHaveLength(1);
-      // An example gives a long result on one line. Where it is broken is tested in long-lines.test.ts.
-      const expected = resultsOf(example);
-      const unfolded = (source: string, index: number): string =>
-        /^.{121}/.test(expected[index]?.source ?? "") && !before.includes("\n")
-          ? source.replace(/\n\s*/g, " ")
-          : source;
-      const repairs = findings.flatMap((finding) => repairsOf(before, finding));
-      expect(repairs.map((it, index) => ({ ...it, source: unfolded(it.source, index) }))).toEqual(expected);
+      expect(findings.flatMap((finding) => repairsOf(before, finding))).toEqual(resultsOf(example));
       for (const { source } of resultsOf(example)) {
         const after = linted.get(source);
         expect(after?.errors()).toEqual([]);

@@ -4,7 +4,7 @@ import { tryRepairs } from "./trial.ts";
 const CASES = 240;
 const SEED = 5;
 
-test("repairs of generated comparators compile, are lawful when run, and leave nothing to report", () => {
+test("repairs of generated comparators compile, are lawful when run, leave nothing to report, and as autofixes harm no untyped data", () => {
   const { reported, failures } = tryRepairs(CASES, SEED);
   expect(failures).toEqual([]);
 
@@ -13,5 +13,5 @@ test("repairs of generated comparators compile, are lawful when run, and leave n
   const fixed = reported.filter(({ repairs }) => repairs.some(({ isFix }) => isFix));
   expect(reported.length).toBeGreaterThan(CASES / 2);
   expect(repaired.length / reported.length).toBeGreaterThan(0.65);
-  expect(fixed.length / reported.length).toBeGreaterThan(0.15);
+  expect(fixed.length / reported.length).toBeGreaterThan(0.05);
 });

@@ -134,7 +134,7 @@ examples(
     },
     "lost precision": {
       before: "(a, b) => Number(a.big) - Number(b.big)",
-      fix: "(a, b) => Number(a.big - b.big)",
+      suggestions: { "Subtract the bigints, then convert the difference.": "(a, b) => Number(a.big - b.big)" },
     },
   },
   { wrap: sortingJobs, report: "potential" },

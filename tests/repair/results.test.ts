@@ -44,7 +44,10 @@ examples(
 examples("what the consumer asks for", {
   "a strict less-than": {
     before: "new LessHeap<Job>((a, b) => a.cost <= b.cost);",
-    fix: "new LessHeap<Job>((a, b) => a.cost < b.cost);",
+    suggestions: {
+      "Use a strict inequality, so that equal items tie; items that tie will come out in another order.":
+        "new LessHeap<Job>((a, b) => a.cost < b.cost);",
+    },
   },
   "a strict less-than in a set": {
     before: "new LessSet<Job>((a, b) => a.cost <= b.cost);",
@@ -55,7 +58,7 @@ examples("what the consumer asks for", {
   },
   "less-than for a difference": {
     before: "new LessHeap<Job>((a, b) => (b.cost - a.cost) as any);",
-    fix: "new LessHeap<Job>((a, b) => b.cost < a.cost);",
+    fix: "new LessHeap<Job>((a, b) => b.cost - a.cost < 0);",
   },
   "less-than for a shared comparator": {
     before: "export const order = (a: Job, b: Job) => a.cost - b.cost; new LessHeap<Job>(order as any);",
@@ -102,7 +105,10 @@ examples("what the consumer asks for", {
   },
   "a test of one item": {
     before: "jobs.sort(a => (a.done ? -1 : 1));",
-    fix: "jobs.sort((a, b) => Number(b.done) - Number(a.done));",
+    suggestions: {
+      "Apply the test to both operands; items that tie will come out in another order.":
+        "jobs.sort((a, b) => Number(b.done) - Number(a.done));",
+    },
   },
   "only a sign": {
     before: "sortExactly(jobs, (a, b) => (a.cost - b.cost) as 0);",
@@ -110,7 +116,7 @@ examples("what the consumer asks for", {
   },
   "a ladder where only signs compile": {
     before: "sortExactly(jobs, (a, b) => (a.cost > b.cost ? 1 : -1));",
-    fix: "sortExactly(jobs, (a, b) => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0));",
+    reordering: "sortExactly(jobs, (a, b) => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0));",
   },
   "a direction that the table applies too": {
     before: 'column<Job>((a, b, order) => (order === "down" ? b.cost - a.cost : a.cost - b.cost));',

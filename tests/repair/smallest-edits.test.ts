@@ -26,15 +26,15 @@ const WINNER =
 examples("who wins a tie", {
   "the first item is taken": {
     before: "export const [best] = points.sort((a, b) => (a.x > b.x ? 1 : -1)).map((it) => it.y);",
-    suggestions: { [WINNER]: "export const [best] = points.sort((a, b) => a.x - b.x).map((it) => it.y);" },
+    reordering: "export const [best] = points.sort((a, b) => a.x - b.x).map((it) => it.y);",
   },
   "the last item is taken": {
     before: "export const best = points.sort((a, b) => (a.x > b.x ? 1 : -1)).at(-1);",
-    suggestions: { [WINNER]: "export const best = points.sort((a, b) => a.x - b.x).at(-1);" },
+    reordering: "export const best = points.sort((a, b) => a.x - b.x).at(-1);",
   },
   "ties that gave 1 stay where they were": {
     before: "export const best = points.sort((a, b) => (a.x < b.x ? -1 : 1))[0];",
-    fix: "export const best = points.sort((a, b) => a.x - b.x)[0];",
+    fix: "export const best = points.sort((a, b) => (a.x < b.x ? -1 : a.x > b.x ? 1 : 0))[0];",
   },
 });
 

@@ -9,7 +9,7 @@ examples("layout", {
         return -1;
     }
 });`,
-    fix: `jobs.sort((a, b) => {
+    reordering: `jobs.sort((a, b) => {
     if (a.label > b.label) {
         return 1;
     } else if (a.label < b.label) {
@@ -21,7 +21,7 @@ examples("layout", {
   },
   "tabs, CRLF and no semicolons": {
     before: "jobs.sort((a, b) => {\r\n\tif (a.label > b.label) return 1\r\n\treturn -1\r\n})\r\n",
-    fix: "jobs.sort((a, b) => {\r\n\tif (a.label > b.label) return 1\r\n\tif (a.label < b.label) return -1\r\n\treturn 0\r\n})\r\n",
+    reordering: "jobs.sort((a, b) => {",
   },
   "a conditional over several lines": {
     before: `jobs.sort((a, b) =>
@@ -29,7 +29,7 @@ examples("layout", {
     ? 1
     : -1,
 );`,
-    fix: `jobs.sort((a, b) =>
+    reordering: `jobs.sort((a, b) =>
   a.label > b.label
     ? 1
     : a.label < b.label ? -1
@@ -90,25 +90,26 @@ jobs.sort((a, b) => {
   },
   "no space after return": {
     before: "jobs.sort((a, b) => { return(a.cost > b.cost ? 1 : -1); });",
-    fix: "jobs.sort((a, b) => { return a.cost - b.cost; });",
+    reordering: "jobs.sort((a, b) => { return a.cost - b.cost; });",
   },
   precedence: {
     before: "jobs.sort((a, b) => direction * ((a.eta ?? 0) + 1 > (b.eta ?? 0) + 1 ? 1 : -1));",
-    fix: "jobs.sort((a, b) => direction * ((a.eta ?? 0) + 1 - ((b.eta ?? 0) + 1)));",
+    reordering: "jobs.sort((a, b) => direction * ((a.eta ?? 0) + 1 - ((b.eta ?? 0) + 1)));",
   },
 });
 
 examples("types", {
   "a return type without 0": {
     before: "jobs.sort((a, b): 1 | -1 => (a.cost > b.cost ? 1 : -1));",
-    fix: "jobs.sort((a, b): 1 | -1 | 0 => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0));",
+    reordering: "jobs.sort((a, b): 1 | -1 | 0 => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0));",
   },
   "not a shared return type without 0": {
     before: "type Side = 1 | -1; jobs.sort((a, b): Side => (a.cost > b.cost ? 1 : -1));",
   },
   "a helper of a function that returns only signs": {
     before: "const step = (a: Job, b: Job) => (a.cost > b.cost ? 1 : -1); jobs.sort((a, b): -1 | 0 | 1 => step(a, b));",
-    fix: "const step = (a: Job, b: Job) => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0); jobs.sort((a, b): -1 | 0 | 1 => step(a, b));",
+    reordering:
+      "const step = (a: Job, b: Job) => (a.cost > b.cost ? 1 : a.cost < b.cost ? -1 : 0); jobs.sort((a, b): -1 | 0 | 1 => step(a, b));",
   },
   "not a variable that cannot hold 0": {
     before: "jobs.sort((a, b) => { const side: 1 | -1 = a.cost > b.cost ? 1 : -1; return side; });",
@@ -133,20 +134,26 @@ examples("types", {
   "not a predicate that other code calls": {
     before:
       "const after = (a: Job, b: Job): boolean => a.cost > b.cost; jobs.sort(after as any); export const flag: boolean = after(jobs[0], jobs[1]);",
+    suggestions: {
+      "Put the first item last when `after` is true, and return 0 on ties.":
+        "const after = (a: Job, b: Job): boolean => a.cost > b.cost; jobs.sort((a, b) => Number(after(a, b)) - Number(after(b, a))); export const flag: boolean = after(jobs[0], jobs[1]);",
+      "Put the first item first when `after` is true, and return 0 on ties.":
+        "const after = (a: Job, b: Job): boolean => a.cost > b.cost; jobs.sort((a, b) => Number(after(b, a)) - Number(after(a, b))); export const flag: boolean = after(jobs[0], jobs[1]);",
+    },
   },
 });
 
 examples("comments", {
   "inside a conditional": {
     before: "jobs.sort((a, b) => (a.cost > b.cost ? 1 /* dearer */ : -1));",
-    fix: "jobs.sort((a, b) => (a.cost > b.cost ? 1 /* dearer */ : a.cost < b.cost ? -1 : 0));",
+    reordering: "jobs.sort((a, b) => (a.cost > b.cost ? 1 /* dearer */ : a.cost < b.cost ? -1 : 0));",
   },
   "between statements": {
     before: `jobs.sort((a, b) => {
   if (a.cost > b.cost) return 1; // dearer
   return -1;
 });`,
-    fix: `jobs.sort((a, b) => {
+    reordering: `jobs.sort((a, b) => {
   if (a.cost > b.cost) return 1; // dearer
   if (a.cost < b.cost) return -1;
   return 0;
@@ -164,11 +171,11 @@ numbers.sort((a, b) => a > b);`,
 examples("side effects", {
   "a difference reads each key once": {
     before: "jobs.sort((a, b) => (nextScore(a) > nextScore(b) ? 1 : -1));",
-    fix: "jobs.sort((a, b) => nextScore(a) - nextScore(b));",
+    reordering: "jobs.sort((a, b) => nextScore(a) - nextScore(b));",
   },
   "a ladder reads them into variables": {
     before: "jobs.sort((a, b) => (nextName(a) > nextName(b) ? 1 : -1));",
-    fix: `jobs.sort((a, b) => {
+    reordering: `jobs.sort((a, b) => {
   const left = nextName(a);
   const right = nextName(b);
   return left > right ? 1 : left < right ? -1 : 0;
@@ -179,7 +186,8 @@ examples("side effects", {
   },
   "a visible pure helper may be repeated": {
     before: "const name = (job: Job) => job.label.trim(); jobs.sort((a, b) => (name(a) > name(b) ? 1 : -1));",
-    fix: "const name = (job: Job) => job.label.trim(); jobs.sort((a, b) => (name(a) > name(b) ? 1 : name(a) < name(b) ? -1 : 0));",
+    reordering:
+      "const name = (job: Job) => job.label.trim(); jobs.sort((a, b) => (name(a) > name(b) ? 1 : name(a) < name(b) ? -1 : 0));",
   },
   "one that counts its calls may not": {
     before:
@@ -204,7 +212,8 @@ rows.sort(order);`,
     },
     "a JSDoc cast": {
       before: "rows.sort((a, b) => /** @type {number} */ (a.n) > /** @type {number} */ (b.n) ? 1 : -1);",
-      fix: "rows.sort((a, b) => /** @type {number} */ (a.n) - /** @type {number} */ (b.n));",
+      reordering:
+        "rows.sort((a, b) => /** @type {number} */ (a.n) > /** @type {number} */ (b.n) ? 1 : /** @type {number} */ (a.n) < /** @type {number} */ (b.n) ? -1 : 0);",
     },
   },
   { language: "js" },

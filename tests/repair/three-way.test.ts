@@ -5,55 +5,56 @@ examples(
   {
     numbers: {
       before: "(a, b) => a.cost > b.cost ? 1 : -1",
-      fix: "(a, b) => a.cost - b.cost",
+      reordering: "(a, b) => a.cost - b.cost",
     },
     descending: {
       before: "(a, b) => (a.cost >= b.cost ? -1 : 1)",
-      fix: "(a, b) => b.cost - a.cost",
+      reordering: "(a, b) => b.cost - a.cost",
     },
     strings: {
       before: "(a, b) => (a.label > b.label ? 1 : -1)",
-      fix: "(a, b) => (a.label > b.label ? 1 : a.label < b.label ? -1 : 0)",
+      reordering: "(a, b) => (a.label > b.label ? 1 : a.label < b.label ? -1 : 0)",
     },
     bigints: {
       before: "(a, b) => (a.big <= b.big ? -1 : 1)",
-      fix: "(a, b) => (a.big < b.big ? -1 : a.big > b.big ? 1 : 0)",
+      reordering: "(a, b) => (a.big < b.big ? -1 : a.big > b.big ? 1 : 0)",
     },
     dates: {
       before: "(a, b) => (a.due < b.due ? -1 : 0)",
-      fix: "(a, b) => a.due.getTime() - b.due.getTime()",
+      fix: "(a, b) => (a.due < b.due ? -1 : a.due > b.due ? 1 : 0)",
     },
     booleans: {
       before: "(a, b) => (a.done > b.done ? 1 : 0)",
-      fix: "(a, b) => Number(a.done) - Number(b.done)",
+      fix: "(a, b) => (a.done > b.done ? 1 : a.done < b.done ? -1 : 0)",
     },
     "never positive": {
       before: "(a, b) => (a.label > b.label ? 0 : -1)",
-      fix: "(a, b) => (a.label > b.label ? 1 : a.label < b.label ? -1 : 0)",
+      reordering: "(a, b) => (a.label > b.label ? 1 : a.label < b.label ? -1 : 0)",
     },
     "the sign of a comparison": {
       before: "(a, b) => (a.label.localeCompare(b.label) > 0 ? 1 : -1)",
-      fix: "(a, b) => a.label.localeCompare(b.label)",
+      reordering: "(a, b) => a.label.localeCompare(b.label)",
     },
     "a captured direction": {
       before: "(a, b) => (a.cost > b.cost ? direction : -direction)",
-      fix: "(a, b) => (a.cost > b.cost ? direction : a.cost < b.cost ? -direction : 0)",
+      reordering: "(a, b) => (a.cost > b.cost ? direction : a.cost < b.cost ? -direction : 0)",
     },
     "both directions at once": {
       before: "(a, b) => (direction > 0 ? (a.cost > b.cost ? 1 : -1) : a.cost < b.cost ? 1 : -1)",
-      fix: "(a, b) => (direction > 0 ? a.cost - b.cost : b.cost - a.cost)",
+      reordering: "(a, b) => (direction > 0 ? a.cost - b.cost : b.cost - a.cost)",
     },
     "the last key of a chain": {
       before: "(a, b) => a.label.localeCompare(b.label) || (a.cost > b.cost ? 1 : -1)",
-      fix: "(a, b) => a.label.localeCompare(b.label) || a.cost - b.cost",
+      reordering: "(a, b) => a.label.localeCompare(b.label) || a.cost - b.cost",
     },
     "if and return": {
       before: "(a, b) => { if (a.cost > b.cost) return 1; return -1; }",
-      fix: "(a, b) => { return a.cost - b.cost; }",
+      reordering: "(a, b) => { return a.cost - b.cost; }",
     },
     assignments: {
       before: "(a, b) => { let r; if (a.label > b.label) r = 1; else r = -1; return r; }",
-      fix: "(a, b) => { let r; if (a.label > b.label) r = 1; else if (a.label < b.label) r = -1; else r = 0; return r; }",
+      reordering:
+        "(a, b) => { let r; if (a.label > b.label) r = 1; else if (a.label < b.label) r = -1; else r = 0; return r; }",
     },
     "a chain of one-sided cases": {
       before: "(a, b) => { if (a.cost > b.cost) return 1; if (a.big > b.big) return 1; return 0; }",
@@ -87,15 +88,24 @@ examples(
     },
     "a constant that ends a ladder": {
       before: "(a, b) => (a.cost < b.cost ? -1 : a.cost > b.cost ? 1 : -1)",
-      fix: "(a, b) => (a.cost < b.cost ? -1 : a.cost > b.cost ? 1 : 0)",
+      suggestions: {
+        "Return 0 when neither item goes first; items that tie will come out in another order.":
+          "(a, b) => (a.cost < b.cost ? -1 : a.cost > b.cost ? 1 : 0)",
+      },
     },
     "a loose inequality": {
       before: "(a, b) => (a.cost <= b.cost ? -1 : a.cost > b.cost ? 1 : 0)",
-      fix: "(a, b) => (a.cost < b.cost ? -1 : a.cost > b.cost ? 1 : 0)",
+      suggestions: {
+        "Use a strict inequality, so that equal items tie; items that tie will come out in another order.":
+          "(a, b) => (a.cost < b.cost ? -1 : a.cost > b.cost ? 1 : 0)",
+      },
     },
     "Date identity": {
       before: "(a, b) => (a.due === b.due ? 0 : a.due < b.due ? -1 : 1)",
-      fix: "(a, b) => (a.due.getTime() === b.due.getTime() ? 0 : a.due < b.due ? -1 : 1)",
+      suggestions: {
+        "Compare the dates by their time.":
+          "(a, b) => (a.due.getTime() === b.due.getTime() ? 0 : a.due < b.due ? -1 : 1)",
+      },
     },
     "both null": {
       before:
@@ -145,21 +155,21 @@ examples("a new tie may lose an entry", {
   "an exported comparator": {
     before: "export const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
+      "Return a negative number, 0 or a positive number; this changes the result for every caller of `order`, and a sorted set keeps only one of the items that tie.":
         "export const order = (a: Point, b: Point) => a.x - b.x; points.sort(order);",
     },
   },
   "a comparator exported by name": {
     before: "const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order); export { order };",
     suggestions: {
-      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
+      "Return a negative number, 0 or a positive number; this changes the result for every caller of `order`, and a sorted set keeps only one of the items that tie.":
         "const order = (a: Point, b: Point) => a.x - b.x; points.sort(order); export { order };",
     },
   },
   "a comparator that is handed to unknown code": {
     before: "const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order); register(order);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
+      "Return a negative number, 0 or a positive number; this changes the result for every caller of `order`, and a sorted set keeps only one of the items that tie.":
         "const order = (a: Point, b: Point) => a.x - b.x; points.sort(order); register(order);",
     },
   },
@@ -167,14 +177,14 @@ examples("a new tie may lose an entry", {
     before:
       "const step = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); export const order = (a: Point, b: Point) => step(a, b); points.sort(order);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; every caller of `step` will see the new ties.":
+      "Return a negative number, 0 or a positive number; this changes the result for every caller of `step`, and a sorted set keeps only one of the items that tie.":
         "const step = (a: Point, b: Point) => a.x - b.x; export const order = (a: Point, b: Point) => step(a, b); points.sort(order);",
     },
   },
   "a comparator with no known use": {
     before: "export const order: Order<Point> = (a, b) => (a.x > b.x ? 1 : -1);",
     suggestions: {
-      "Return a negative number, 0 or a positive number; every caller of `order` will see the new ties.":
+      "Return a negative number, 0 or a positive number; this changes the result for every caller of `order`, and a sorted set keeps only one of the items that tie.":
         "export const order: Order<Point> = (a, b) => a.x - b.x;",
     },
   },
@@ -187,6 +197,6 @@ examples("a new tie may lose an entry", {
   },
   "not where only sorts use it": {
     before: "const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order); points.toSorted(order);",
-    fix: "const order = (a: Point, b: Point) => a.x - b.x; points.sort(order); points.toSorted(order);",
+    reordering: "const order = (a: Point, b: Point) => a.x - b.x; points.sort(order); points.toSorted(order);",
   },
 });

@@ -50,7 +50,7 @@ examples("equals", {
     before:
       "class Cell { row = 0; name = ''; equals(other: Cell) { return this.row === other.row && this.name.toLowerCase() === other.name.toLowerCase(); } compareTo(other: Cell) { return this.row - other.row; } } register(Cell);",
     suggestions: {
-      "Break ties on `name.toLowerCase()`, ascending.":
+      "Break ties on `name.toLowerCase()`, ascending; this changes the result for every caller of `compareTo`.":
         "class Cell { row = 0; name = ''; equals(other: Cell) { return this.row === other.row && this.name.toLowerCase() === other.name.toLowerCase(); } compareTo(other: Cell) { return this.row - other.row || (this.name.toLowerCase() < other.name.toLowerCase() ? -1 : this.name.toLowerCase() > other.name.toLowerCase() ? 1 : 0); } } register(Cell);",
     },
   },

@@ -2,9 +2,8 @@
 import { type Case, compileCases, generateCases } from "../../scripts/property/generate.ts";
 import { analyzeCases } from "../../scripts/property/judge.ts";
 import { findFault } from "../../scripts/property/laws.ts";
-import { environmentsOf, poolOf } from "../../scripts/property/pool.ts";
 import { compileErrors } from "../../scripts/property/program.ts";
-import { type Compare, loadComparator, signOf } from "../../scripts/property/run.ts";
+import { harmOnUntypedData } from "./untyped-data.ts";
 import { type Repaired, repairsOf } from "./apply.ts";
 
 export interface Trial {
@@ -13,27 +12,10 @@ export interface Trial {
   readonly failures: readonly string[];
 }
 
-function putsFirst(compare: Compare, a: unknown, b: unknown): boolean {
-  try {
-    return signOf(compare(a, b)) < 0 && signOf(compare(b, a)) > 0;
-  } catch {
-    return false;
-  }
-}
-
-function movesAPair(subject: Case, repaired: string): boolean {
-  const both = { ...subject, source: subject.source + repaired };
-  const [loadOld, loadNew, pool] = [loadComparator(subject.source), loadComparator(repaired), poolOf(both)];
-  return environmentsOf(both).some((environment) => {
-    const [before, after] = [loadOld(environment), loadNew(environment)];
-    return pool.some((a) => pool.some((b) => putsFirst(before, a, b) && !putsFirst(after, a, b)));
-  });
-}
-
 function objectionToRun(subject: Case, { source, isFix }: Repaired): string | undefined {
   const fault = findFault({ ...subject, source });
   if (fault) return `is not lawful (${fault})`;
-  return isFix && movesAPair(subject, source) ? "moves a pair that was ordered consistently" : undefined;
+  return isFix ? harmOnUntypedData(subject, source) : undefined;
 }
 
 export function tryRepairs(count: number, seed: number): Trial {

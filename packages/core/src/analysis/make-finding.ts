@@ -73,7 +73,7 @@ export function findingFor(
     return {
       verdict: worst ?? "proved",
       keepsOrder: () => checks.every((check) => check.keepsOrder()),
-      movesTies: () => checks.some((check) => check.movesTies?.()),
+      causes: (effect) => checks.some((check) => check.causes?.(effect)),
     };
   };
   const repairsAs = (own: Placed): Repairs => {

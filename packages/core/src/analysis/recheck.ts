@@ -2,10 +2,11 @@
 import type ts from "typescript";
 import type { Comparator } from "../checks/check.ts";
 import type { Recheck } from "../edits/request.ts";
+import { newOperationsIn, tiesOnlySameValues } from "../edits/safety/operations.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
-import type { Term } from "../ir/term.ts";
-import { swapOperands } from "../ir/walk.ts";
+import { BOTH, isOneSided, type Term } from "../ir/term.ts";
+import { isSubtraction, reachable, swapOperands } from "../ir/walk.ts";
 import { LoweredSite, threeWayFor } from "../lower/lowered-site.ts";
 import { parsePatch, patchFor } from "../lower/patched-source.ts";
 import type { Fault } from "../report/fault.ts";
@@ -17,6 +18,10 @@ import { checkOf } from "./ask-checks.ts";
 import { judge, type Judgement } from "./judge-comparator.ts";
 
 const DOES_NOT_PARSE: Recheck = { verdict: "broken", keepsOrder: () => false };
+
+/** No key of one item lies behind such a product, so a few sample values can miss a cycle, as around a point. */
+const isCrossProduct = ({ name, sides, args }: Term): boolean =>
+  name === "*" && sides === BOTH && args.every(isOneSided);
 
 /** Analyses a comparator again, as it would be after these edits. */
 export function recheckEdits(
@@ -32,18 +37,30 @@ export function recheckEdits(
   const { terms } = lowered;
   const sign = (result: Term): Term => threeWayFor(lowered, result, site.consumer);
   const isNegative = (result: Term): Term => terms.binary("<", sign(result), terms.constant(0));
+  const isPositive = (result: Term): Term => terms.binary(">", sign(result), terms.constant(0));
   const mayHold = (test: Term): boolean => {
     const search = new Search(lowered, test, lowered.evidence);
     return findPair(search, { test, likely: before.free ? [before.free] : [] }) !== undefined || search.isSpent;
   };
-  const putsFirst = (result: Term): Term =>
-    terms.and(isNegative(result), terms.binary(">", swapOperands(terms, sign(result)), terms.constant(0)));
+  const putsFirst = (result: Term): Term => terms.and(isNegative(result), swapOperands(terms, isPositive(result)));
   return {
-    verdict: after.verdict,
+    verdict: after.verdict === "bounded" && reachable(after.result).some(isCrossProduct) ? "unknown" : after.verdict,
     keepsOrder: () => !mayHold(terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)))),
-    // V8 moves an item only for a negative result, so a tie that was 1 stays as it was.
-    movesTies: () =>
-      mayHold(terms.and(isNegative(before.result), terms.binary("===", sign(after.result), terms.constant(0)))),
+    causes: (effect) => {
+      if (effect === "new operations") {
+        const added = newOperationsIn(host.ts, before.result, after.result, patch);
+        // What was never negative sorted nothing, so a difference of declared numbers has no order to lose.
+        return added.length > 0 && (!added.every(isSubtraction) || mayHold(isNegative(before.result)));
+      }
+      if (tiesOnlySameValues(after.result)) return false;
+      // Node's sort moves an item only for a negative result. Any other consumer may act on either sign.
+      const ignoresPositive = effect === "moved ties" && site.consumer.kind === "sort" && !site.consumer.testsOnly;
+      const counted = terms.or(
+        isNegative(before.result),
+        ignoresPositive ? terms.constant(false) : isPositive(before.result),
+      );
+      return mayHold(terms.and(counted, terms.not(terms.or(isNegative(after.result), isPositive(after.result)))));
+    },
   };
 }
 

@@ -7,14 +7,22 @@ import type { TextEdit, Verdict } from "../results.ts";
 import type { Sorting } from "../sites/arrays/sortings.ts";
 import type { Site } from "../sites/site.ts";
 
+/** What a repair may do besides mending the fault. */
+export type Effect =
+  /** Items that can be told apart now tie, and used to change places. */
+  | "moved ties"
+  /** Items that can be told apart now tie, and did not before. */
+  | "new ties"
+  /** A key goes through an operation that may throw, give NaN or order it differently if its type is untrue. */
+  | "new operations";
+
 /** The engine's view of a comparator after a repair. */
 export interface Recheck {
   /** `broken` under any rule, or because the new text does not parse. */
   readonly verdict: Verdict;
   /** Every pair that the old comparator ordered consistently stays in that order. */
   readonly keepsOrder: () => boolean;
-  /** Some items that now tie used to change places. */
-  readonly movesTies?: () => boolean;
+  readonly causes?: (effect: Effect) => boolean;
 }
 
 export interface RepairRequest {

@@ -4,6 +4,7 @@ import type { Host, TypeScript } from "../../host.ts";
 import { mayBe } from "../../ir/shape.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { ResultCheckSite } from "../../sites/site.ts";
+import { lastName } from "../../syntax/nodes.ts";
 import { type Candidate, nothingToCheck } from "../../edits/candidate.ts";
 import { binary, ZERO } from "../../edits/source/code.ts";
 import { codeOf, type Edits, insert, overwrite, rangeOf, replace } from "../../edits/source/text-edits.ts";
@@ -41,8 +42,11 @@ export function resultCheckRepairs({ ts }: Host, shapes: ShapeReader, site: Resu
     {
       description: "Test the sign of the result",
       spellings: [signTest(ts, site)],
-      // A threshold may be meant as a tolerance.
-      standing: site.isThreshold ? "choice" : "evident",
+      // A threshold may be meant as a tolerance. NaN passes `!== 1` but not `<= 0`, and only a collation rules it out.
+      standing:
+        site.isThreshold || (site.isNegated && lastName(ts, site.call.expression) !== "localeCompare")
+          ? "choice"
+          : "evident",
       check: nothingToCheck,
     },
   ];

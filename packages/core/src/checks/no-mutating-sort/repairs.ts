@@ -1,8 +1,8 @@
 // Sorts a copy where a list must not change.
 import type ts from "typescript";
 import { type Candidate, quote } from "../../edits/candidate.ts";
+import { canSortCopy } from "../../edits/safety/in-place.ts";
 import { overwrite } from "../../edits/source/text-edits.ts";
-import { statementDropping } from "../../evidence/results/dropped-results.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { typeAt } from "../../syntax/types.ts";
@@ -14,9 +14,7 @@ function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expres
 }
 
 export function sortedCopies(host: Host, { call, node, list }: Sorting): Candidate[] {
-  // A copy that nothing reads would only undo the sort.
-  if (!list || !host.ts.isIdentifier(node) || statementDropping(host.ts, call) || host.ts.isVoidExpression(call.parent))
-    return [];
+  if (!list || !host.ts.isIdentifier(node) || !canSortCopy(host, call, list)) return [];
   const edit = overwrite(node, hasToSorted(host, list) ? "toSorted" : "slice().sort");
   return [
     {

@@ -11,6 +11,7 @@ import { subtractedText } from "./keys/text-keys.ts";
 import { lessThanTiebreaks } from "./keys/tiebreaks.ts";
 import {
   addedKeys,
+  impossibleTests,
   misjoinedKeys,
   repeatedTests,
   unbracketedDefaults,
@@ -45,8 +46,16 @@ export const withTies =
   };
 
 /** A slip of one token is mended before any guard is added. */
-export const TYPOS = [repeatedTests, wrongTokens];
-export const TWO_WAY = [inequalities, booleanResults, oneSidedFlags, pinnedItems, inequations, missingMirrors];
+export const TYPOS = [impossibleTests, repeatedTests, wrongTokens];
+export const TWO_WAY = [
+  impossibleTests,
+  inequalities,
+  booleanResults,
+  oneSidedFlags,
+  pinnedItems,
+  inequations,
+  missingMirrors,
+];
 export const NOT_A_NUMBER = [
   subtractedText,
   optionalFlags,

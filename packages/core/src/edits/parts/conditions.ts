@@ -1,12 +1,15 @@
 // Tests on the operands, read as booleans, negated or mirrored.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
 import { isAlways } from "./comparisons.ts";
 import type { Scene } from "../scene.ts";
 import { binary, call, type Code, prefix } from "../source/code.ts";
 import { codeOf, withoutParentheses } from "../source/text-edits.ts";
 import { isRepeatable } from "../source/purity.ts";
-import { argumentOf, asBinary, EQUAL, operatorOf, prefixedBy, UNEQUAL } from "../source/expression-forms.ts";
+import { asBinary, EQUAL, operatorOf, prefixedBy, UNEQUAL } from "../source/expression-forms.ts";
+
+const STANDARD_TEST = /(^|\.)is(NaN|Finite)$|\.(includes|(starts|ends)With|test|has|some|every)$/;
 
 /** Writes an expression, as it is or about the other operand. */
 export type Writer = (node: ts.Expression) => Code;
@@ -25,11 +28,11 @@ export function mirroring({ host, ts, operands }: Scene, test: ts.Expression): W
 
 export function holds({ ts, shapes }: Scene, test: ts.Expression, write: Writer): Code {
   const bare = withoutParentheses(ts, test);
-  return isAlways(shapes.ofNode(bare), "boolean") ||
-    prefixedBy(ts, bare, "!") ||
-    argumentOf(ts, bare, /^(Number\.)?is(NaN|Finite)$/)
-    ? write(bare)
-    : call("Boolean", write(bare));
+  const isTest =
+    prefixedBy(ts, bare, "!") ??
+    asBinary(ts, bare, [...EQUAL, ...UNEQUAL, ...RELATIONAL]) ??
+    (ts.isCallExpression(bare) && STANDARD_TEST.test(bare.expression.getText()));
+  return isTest || isAlways(shapes.ofNode(bare), "boolean") ? write(bare) : call("Boolean", write(bare));
 }
 
 export function fails(scene: Scene, test: ts.Expression, write: Writer): Code {

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { BOTH } from "../../ir/term.ts";
 import { contains, withWrappers } from "../../syntax/nodes.ts";
 import { branchesIn, firstBranchOn } from "./branches.ts";
-import type { Candidate } from "../candidate.ts";
+import { type Candidate, quote } from "../candidate.ts";
 import { flaggedLast } from "./comparisons.ts";
 import type { Scene } from "../scene.ts";
 import { binary, type Code, conditional, integer } from "../source/code.ts";
@@ -64,17 +64,19 @@ export function excluding(
   return guardBefore(ts, target, either, order);
 }
 
-/** The group last, and the group first. `spell` passes each group through `turn`. */
+/** The group last, and the group first. `what` names the group, or is the test for it. `spell` passes each group through `turn`. */
 export function toEitherEnd(
-  what: string,
+  what: string | Code,
   spell: (turn: (group: Group) => Group) => (Edits | undefined)[],
 ): Candidate[] {
+  const to = (end: string): string =>
+    typeof what === "string" ? `Sort ${what} ${end}` : `Put an item ${end} if ${quote(what.text)} is true`;
   const common = { standing: "choice", addsTies: true } as const;
   return [
-    { ...common, description: `Sort ${what} last`, spellings: spell((group) => group) },
+    { ...common, description: to("last"), spellings: spell((group) => group) },
     {
       ...common,
-      description: `Sort ${what} first`,
+      description: to("first"),
       spellings: spell(({ first, second }) => ({ first: second, second: first })),
     },
   ];

@@ -5,12 +5,11 @@ import type { Repairs } from "../../results.ts";
 import { hasBody, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Recheck, RepairRequest } from "../request.ts";
-import { expectsError, keepsComments } from "../source/kept-comments.ts";
-import { withinColumns } from "../source/long-lines.ts";
+import { keepsComments } from "../source/kept-comments.ts";
 import { type Edits, overlap } from "../source/text-edits.ts";
-import { dropsTies, keepsTies, servesOnlyItsSites } from "./reach.ts";
+import { dropsTies, servesOnlyItsSites } from "./reach.ts";
 import { retyped } from "./return-types.ts";
-import { takesAnEnd } from "./tie-winners.ts";
+import { keepsDirectives, usesShadowedGlobal } from "./surroundings.ts";
 import { tidying } from "./unused.ts";
 
 /** Each analysis of a repair costs as much as the first one, and editors ask on every keystroke. */
@@ -50,32 +49,44 @@ export class Gate {
     );
     const [best, rival] = passed;
     if (!best) return undefined;
-    const request = this.#request;
-    const laidOut = ({ edits }: Passed): Edits => withinColumns(request.host.ts, code, edits);
     const isEvident = !rival && best.candidate.standing === "evident";
-    const mayLoseEntries = best.candidate.addsTies === true && !keepsTies(request, code);
-    if (isEvident && !mayLoseEntries && !this.#changesWinner(best) && isSound(best.recheck))
-      return { fix: laidOut(best), suggestions: [] };
+    const warningFor = (it: Passed): string =>
+      this.#effectOnOthers(it, code) ??
+      (isEvident && isLawful(it.recheck) && it.recheck.causes?.("moved ties")
+        ? "; items that tie will come out in another order"
+        : "");
+    const warnings = passed.map(warningFor);
+    const fix = isEvident && warnings[0] === "" ? this.#autofix(best, code) : undefined;
+    if (fix) return { fix: fix.edits, suggestions: [] };
     return {
-      suggestions: passed.map((it) => ({
-        description: `${it.candidate.description}${this.#warningFor(it, code)}.`,
-        edits: laidOut(it),
+      suggestions: passed.map(({ candidate, edits }, index) => ({
+        description: `${candidate.description}${warnings[index] ?? ""}.`,
+        edits,
       })),
     };
   }
 
-  #changesWinner({ recheck }: Passed): boolean {
-    return takesAnEnd(this.#request) && recheck.movesTies?.() === true;
+  /** The first spelling that is right even where the types are untrue. */
+  #autofix(best: Passed, code: ts.Node): Passed | undefined {
+    if (!isSound(best.recheck)) return undefined;
+    if (!best.recheck.causes?.("new operations")) return best;
+    const isHarmless: Test = (it) => !it.causes?.("new operations") && isSound(it) && !it.causes?.("moved ties");
+    return this.#firstThatPasses(best.candidate, code, isHarmless);
   }
 
-  #warningFor(passed: Passed, code: ts.Node): string {
+  /** What the repair means for anything but the order at the places that reported the fault. */
+  #effectOnOthers({ candidate }: Passed, code: ts.Node): string | undefined {
     const request = this.#request;
     const { ts } = request.host;
-    if (this.#changesWinner(passed)) return "; the first or last item is used, and another may now win a tie";
-    if (!passed.candidate.addsTies) return "";
-    if (dropsTies(request)) return "; the collection keeps only one of the items that tie";
-    const name = isFunctionNode(ts, code) && !ts.isPropertyAssignment(code.parent) && nameOfFunction(ts, code);
-    return name && !keepsTies(request, code) ? `; every caller of \`${name}\` will see the new ties` : "";
+    if (candidate.addsTies && dropsTies(request)) return "; the collection keeps only one of the items that tie";
+    if (request.site.kind !== "comparator" || !this.#isShared(code)) return undefined;
+    const name = isFunctionNode(ts, code) && nameOfFunction(ts, code);
+    const callers = `; this changes the result for every caller${name ? ` of \`${name}\`` : ""}`;
+    return candidate.addsTies ? `${callers}, and a sorted set keeps only one of the items that tie` : callers;
+  }
+
+  #isShared(code: ts.Node): boolean {
+    return !servesOnlyItsSites(this.#request, code);
   }
 
   /** Only the analysis tells which of several causes lies behind a witness, so there `unknown` is no answer. */
@@ -95,7 +106,8 @@ export class Gate {
       if (!edits) continue;
       this.#tried.add(key);
       const recheck = (candidate.check ?? this.#request.recheck)(spelling);
-      if (passes(recheck)) return { candidate, edits, recheck };
+      const losesEntries = (): boolean => dropsTies(this.#request) && recheck.causes?.("new ties") === true;
+      if (passes(recheck) && !(candidate.addsTies && losesEntries())) return { candidate, edits, recheck };
     }
     return undefined;
   }
@@ -113,16 +125,19 @@ export class Gate {
       (one, other) => one.start - other.start || one.end - other.end,
     );
     const collides = edits.some((edit, index) => edits.slice(0, index).some((other) => overlap(edit, other)));
-    const silenced = [...spelling.map(({ start }) => start), ...(returns ? [code.getStart()] : [])];
-    if (collides || silenced.some((position) => expectsError(file, position))) return undefined;
-    return keepsComments(ts, file, edits) ? edits : undefined;
+    if (collides || edits.some((edit) => usesShadowedGlobal(host, file, edit))) return undefined;
+    return keepsDirectives(host, code, edits, returns !== undefined) && keepsComments(ts, file, edits)
+      ? edits
+      : undefined;
   }
 
-  /** Whether a new return type, written or inferred, could break code that is not being checked. */
+  /** Whether another type of result could break code that is not being checked. */
   #hasOtherCallers(code: ts.Node, annotation: Edits): boolean {
-    const { host, site } = this.#request;
+    const { host, site, fault } = this.#request;
     const isInferred = hasBody(host.ts, code) && !code.type && /\.[cm]?tsx?$/.test(code.getSourceFile().fileName);
-    const isOwnSite = site.kind === "comparator" && site.comparator === code;
-    return (annotation.length > 0 || isInferred) && !isOwnSite && !servesOnlyItsSites(this.#request, code);
+    // Only the compiler minds a number in the place of no result.
+    if (fault.messageId === "noReturn" && annotation.length === 0 && !isInferred) return false;
+    const isDeclaredComparator = site.kind === "comparator" && site.comparator === code;
+    return !isDeclaredComparator && this.#isShared(code);
   }
 }

@@ -16,7 +16,7 @@ function isSharedBeyondFile({ ts }: Host, declaration: ts.Declaration): boolean 
 }
 
 /** Every use of a declaration. Nothing, if other files may have more. */
-export function allUsesOf(host: Host, declaration: ts.Declaration): ts.Node[] | undefined {
+function allUsesOf(host: Host, declaration: ts.Declaration): ts.Node[] | undefined {
   const { ts } = host;
   const name = ts.getNameOfDeclaration(declaration);
   if (!name || !ts.isMemberName(name) || ts.isObjectLiteralExpression(declaration.parent)) return undefined;

@@ -26,10 +26,3 @@ export function keepsComments(ts: TypeScript, file: ts.SourceFile, edits: readon
   const lost = edits.flatMap((edit) => commentsIn(ts, file, edit));
   return lost.every((comment) => edits.some((edit) => edit.text.includes(comment)));
 }
-
-/** Once the error that `@ts-expect-error` waits for is repaired, the comment is itself an error. */
-export function expectsError(file: ts.SourceFile, position: number): boolean {
-  const { line } = file.getLineAndCharacterOfPosition(position);
-  const starts = file.getLineStarts();
-  return line > 0 && file.text.slice(starts[line - 1], starts[line]).includes("@ts-expect-error");
-}

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import { isOnly } from "../../../ir/shape.ts";
 import { contains, isUndefined } from "../../../syntax/nodes.ts";
 import { type Branch, isFixed, suspectBranches } from "../../parts/branches.ts";
-import { quote } from "../../candidate.ts";
 import { asWritten, fails, holds, mirroring } from "../../parts/conditions.ts";
 import { flaggedLast } from "../../parts/comparisons.ts";
 import type { Generator, Scene } from "../../scene.ts";
@@ -63,7 +62,7 @@ function aroundGuard(scene: Scene, { branch, fallback }: Guard, group: Group): (
 export const guardedPairs: Generator = (scene) => {
   const [guard] = suspectBranches(scene).flatMap((branch) => asGuard(scene, branch) ?? []);
   if (!guard) return [];
-  const what = guard.isAboutMissing ? "missing values" : `the items for which ${quote(guard.outsiders.first.text)}`;
+  const what = guard.isAboutMissing ? "missing values" : guard.outsiders.first;
   const isWitnessed = guard.isAboutMissing && hasMissingValue(scene) && contains(guard.branch.node, scene.request.node);
   const readings = toEitherEnd(what, (turn) => aroundGuard(scene, guard, turn(guard.outsiders)));
   return readings.map((reading) => ({ ...reading, isWitnessed }));
@@ -81,7 +80,5 @@ export const keysChosenByOneSide: Generator = (scene) => {
     holds(scene, branch.test, asWritten(ts)),
     holds(scene, branch.test, mirrored),
   );
-  return toEitherEnd(`the items for which ${quote(group.first.text)}`, (turn) => [
-    separating(scene, branch.node, turn(group)),
-  ]);
+  return toEitherEnd(group.first, (turn) => [separating(scene, branch.node, turn(group))]);
 };

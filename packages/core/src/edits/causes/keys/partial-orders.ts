@@ -46,6 +46,7 @@ export const tolerances: Generator = (scene) => {
       description: "Count two keys as close when they round to the same multiple of the tolerance",
       spellings: [comparing((key, width) => call("Math.round", width.text === "1" ? key : binary(key, "/", width)))],
       standing: "choice",
+      addsTies: true,
     },
     { description: "Compare the keys exactly", spellings: [comparing((key) => key)], standing: "choice" },
   ];

@@ -125,13 +125,13 @@ export const pinnedItems: Generator = (scene) => {
   ];
 };
 
-function fromFlag(scene: Scene, branch: Branch): Edits | undefined {
+function fromFlag(scene: Scene, branch: Branch, trustsType: boolean): Edits | undefined {
   const { ts, onlySigns, tie } = scene;
   const pin = asPin(scene, branch);
   const [yes, no] = [branch.yes, branch.no].map((result) => result && literalNumber(ts, result));
   if (!pin || pin.twin || yes === undefined || no === undefined || yes === no) return undefined;
   // `!x` is a boolean whatever `x` is, and shorter than `Boolean(x)`.
-  const isBoolean = isAlways(scene.shapes.ofNode(branch.test), "boolean");
+  const isBoolean = trustsType && isAlways(scene.shapes.ofNode(branch.test), "boolean");
   const flag = (write: Writer): Code => (isBoolean ? holds : fails)(scene, branch.test, write);
   const [own, other] = [flag(asWritten(ts)), flag(pin.mirrored)];
   const order =
@@ -145,7 +145,7 @@ function fromFlag(scene: Scene, branch: Branch): Edits | undefined {
 export const oneSidedFlags: Generator = (scene) => [
   {
     description: "Apply the test to both operands",
-    spellings: atBranches(scene, (branch) => fromFlag(scene, branch)).slice(0, 1),
+    spellings: [true, false].map((trustsType) => atBranches(scene, (branch) => fromFlag(scene, branch, trustsType))[0]),
     standing: "evident",
     addsTies: true,
   },

@@ -6,7 +6,7 @@ import { firstBranchOn, replaceFrom } from "../../parts/branches.ts";
 import type { Candidate } from "../../candidate.ts";
 import { identifyingKeys, listed, missingKeys, type NamedKey } from "../../parts/identity.ts";
 import { goesFirst, inTurn } from "../../parts/comparisons.ts";
-import { dropsTies } from "../../safety/reach.ts";
+import { dropsTies, keepsTies } from "../../safety/reach.ts";
 import { resultsOf, returnedBy } from "../../parts/returned.ts";
 import type { Generator, Scene } from "../../scene.ts";
 import { arrow, binary, type Code, ZERO } from "../../source/code.ts";
@@ -51,7 +51,7 @@ export const hashTiebreaks: Generator = (scene) => {
     },
     {
       description: "Drop the last key, and let such items tie",
-      spellings: hasOtherKey && !dropsTies(request) ? [replacingStage(scene, stage, ZERO)] : [],
+      spellings: hasOtherKey && keepsTies(request, code) ? [replacingStage(scene, stage, ZERO)] : [],
       standing: "choice",
       addsTies: true,
     },

@@ -5,11 +5,12 @@ import { BOTH, NEITHER } from "../../../ir/term.ts";
 import { repeatAfter } from "../../../report/slips.ts";
 import { branchesIn, suspectBranches } from "../../parts/branches.ts";
 import { type Candidate, quote } from "../../candidate.ts";
+import { asWritten, fails } from "../../parts/conditions.ts";
 import { resultsOf } from "../../parts/returned.ts";
 import type { Generator } from "../../scene.ts";
 import { binary, type Code, integer } from "../../source/code.ts";
 import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
-import { asBinary, literalNumber, operatorOf } from "../../source/expression-forms.ts";
+import { asBinary, literalNumber, operatorOf, partsOf } from "../../source/expression-forms.ts";
 import { asInequality } from "../results/three-way.ts";
 
 /** `a.x ?? 0 - (b.x ?? 0)`: the subtraction binds first. */
@@ -71,6 +72,23 @@ export const addedKeys: Generator = (scene) => {
     return sum && operands.areMirrors(sum.left, sum.right) ? overwrite(sum.operatorToken, "-") : [];
   });
   return [{ description: "Subtract the keys instead of adding them", spellings: [edits], standing: "choice" }];
+};
+
+/** `b.x === undefined && b.x !== undefined`, where one of the two was meant for the other item. */
+export const impossibleTests: Generator = (scene) => {
+  const { ts, operands } = scene;
+  return branchesIn(scene).flatMap(({ test }) => {
+    const parts = partsOf(ts, test, "&&");
+    const opposites = parts.map((part) => fails(scene, part, asWritten(ts)).text);
+    const clashes = (part: ts.Expression, index: number): boolean =>
+      opposites.includes(part.getText()) || parts.some((other) => other.getText() === opposites[index]);
+    return parts.filter(clashes).flatMap((part): Candidate | [] => {
+      const mirrored = operands.isOneSided(part) ? operands.mirror(part) : undefined;
+      if (!mirrored) return [];
+      const description = `Test ${quote(mirrored.text)} in place of ${quote(part.getText())}`;
+      return { description, spellings: [[replace(ts, part, mirrored)]], standing: "choice" };
+    });
+  });
 };
 
 /** `if (p < q) return -1; if (q > p) return 1;`, wherever it was copied to. */

@@ -33,12 +33,13 @@ function asBooleanResult(scene: Scene, node: ts.Expression, inner = node, sign =
   return isTest && operands.sideOf(test) === BOTH ? { node, test, sign } : undefined;
 }
 
-function fromInequality(scene: Scene, { node, test, sign }: BooleanResult): Edits | undefined {
+function fromInequality(scene: Scene, { node, test, sign }: BooleanResult, mayShorten: boolean): Edits | undefined {
   const { ts, host, tie } = scene;
   const inequality = asInequality(scene, test);
   if (!inequality) return undefined;
   const key = keyFor(scene, inequality, sign);
-  const result = shortForm(scene, key) ?? (isRepeatable(host, inequality) ? ladder(key, tie) : undefined);
+  const short = mayShorten ? shortForm(scene, inequality, sign) : undefined;
+  const result = short ?? (isRepeatable(host, inequality) ? ladder(key, tie) : undefined);
   if (result) return [replace(ts, withCasts(ts, node), result)];
   const isAsWritten = operatorOf(inequality).startsWith(">") === sign > 0;
   const write = (left: Code, right: Code): Code =>
@@ -65,8 +66,8 @@ export const booleanResults: Generator = (scene) => {
     return sets.every((edits) => edits !== undefined) ? merged(sets) : undefined;
   };
   const common = { addsTies: true, returns: "number" } as const;
-  const direct = all(chained, (result) => fromInequality(scene, result));
-  if (direct?.length) return [{ ...common, description: THREE_WAY, spellings: [direct], standing: "evident" }];
+  const spellings = [true, false].map((mayShorten) => all(chained, (it) => fromInequality(scene, it, mayShorten)));
+  if (spellings[0]?.length) return [{ ...common, description: THREE_WAY, spellings, standing: "evident" }];
   return [1, -1].map((sign): Candidate => ({
     ...common,
     description: `Put the first item ${sign > 0 ? "last" : "first"} when the test is true, and return 0 on ties`,

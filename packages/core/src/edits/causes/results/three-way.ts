@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import { RELATIONAL } from "../../../ir/operators.ts";
 import { BOTH } from "../../../ir/term.ts";
+import { fixedVariable } from "../../../flow/names.ts";
+import { contains, isWrapper } from "../../../syntax/nodes.ts";
 import {
   addCase,
   atBranches,
@@ -15,13 +17,13 @@ import {
 import type { Candidate } from "../../candidate.ts";
 import { mirroring } from "../../parts/conditions.ts";
 import { withKeysReadOnce } from "../../parts/hoisting.ts";
-import { ascending, difference, isOrdered, type Key, reversed } from "../../parts/comparisons.ts";
+import { ascending, isAlways, isOrdered, type Key, reversed } from "../../parts/comparisons.ts";
 import { sitesOf } from "../../safety/reach.ts";
 import type { Generator, Scene } from "../../scene.ts";
-import { binary, type Code, conditional, integer, orElse } from "../../source/code.ts";
+import { binary, type Code, conditional, integer, orElse, prefix } from "../../source/code.ts";
 import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
 import { isRepeatable } from "../../source/purity.ts";
-import { asBinary, EQUAL, literalNumber, operatorOf, UNEQUAL } from "../../source/expression-forms.ts";
+import { asBinary, EQUAL, findAll, isRead, literalNumber, operatorOf, UNEQUAL } from "../../source/expression-forms.ts";
 
 export const THREE_WAY = "Return a negative number, 0 or a positive number";
 
@@ -36,11 +38,29 @@ export function keyFor(scene: Scene, inequality: ts.BinaryExpression, sign: numb
   return operatorOf(inequality).startsWith(">") === sign > 0 ? key : reversed(key);
 }
 
+/** A cast, a `!` or a type that was inferred for a call may be untrue, and the difference would then be NaN. */
+function isDeclaredNumber(scene: Scene, key: ts.Expression): boolean {
+  const { ts, host, shapes } = scene;
+  const isDoubtful = (node: ts.Node): node is ts.Expression => {
+    if (ts.isParenthesizedExpression(node)) return ts.getJSDocTypeTag(node) !== undefined;
+    if (ts.isCallExpression(node)) return !host.checker.getResolvedSignature(node)?.declaration?.type;
+    const variable = isRead(ts, node) ? fixedVariable(host, node) : undefined;
+    const isLocal = variable && contains(scene.code, variable) && variable.end <= node.pos;
+    return isWrapper(ts, node) || (isLocal === true && findAll(ts, variable.initializer, isDoubtful).length > 0);
+  };
+  return isAlways(shapes.ofNode(key), "number") && findAll(ts, key, isDoubtful).length === 0;
+}
+
 /** `Infinity - Infinity` is NaN, so a difference is no match for an inequality unless NaN counts as a tie. */
-export function shortForm(scene: Scene, key: Key): Code | undefined {
-  const forgivesNaN = sitesOf(scene.request).every((site) => "consumer" in site && site.consumer.readsNaNAsTie);
-  const subtracted = forgivesNaN && !scene.onlySigns ? difference(key) : undefined;
-  return subtracted && orElse(subtracted, scene.tie);
+export function shortForm(scene: Scene, inequality: ts.BinaryExpression, sign: number): Code | undefined {
+  const { ts, request, onlySigns, tie } = scene;
+  const forgivesNaN = sitesOf(request).every((site) => "consumer" in site && site.consumer.readsNaNAsTie);
+  const sides = [inequality.left, inequality.right];
+  if (!forgivesNaN || onlySigns || !sides.every((side) => isDeclaredNumber(scene, side))) return undefined;
+  const { left, right } = keyFor(scene, inequality, sign);
+  if (left.text !== "0") return orElse(right.text === "0" ? left : binary(left, "-", right), tie);
+  const [turned] = sides.flatMap((side) => asBinary(ts, side, ["-"]) ?? []);
+  return orElse(turned ? binary(codeOf(ts, turned.right), "-", codeOf(ts, turned.left)) : prefix("-", right), tie);
 }
 
 /** The results for a test that holds and for its opposite. Of two constants, the greater means "after". */
@@ -65,8 +85,8 @@ export function fromInequality(scene: Scene, branch: Branch, mayShorten: boolean
   const inequality = asInequality(scene, branch.test);
   const signs = inequality && signsOf(scene, branch);
   if (!inequality || !signs || !branch.yes) return undefined;
-  const key = signs.sign === undefined ? undefined : keyFor(scene, inequality, signs.sign);
-  const short = key && mayShorten && isUnit(scene, branch) ? shortForm(scene, key) : undefined;
+  const short =
+    signs.sign && mayShorten && isUnit(scene, branch) ? shortForm(scene, inequality, signs.sign) : undefined;
   const collapsed = short && collapse(ts, branch, short);
   if (collapsed) return collapsed;
   const strict = operatorOf(inequality).charAt(0);

@@ -6,7 +6,7 @@ import { parametersOf, unwrap } from "../../../syntax/nodes.ts";
 import { callSignatures, parameterType, typeAt } from "../../../syntax/types.ts";
 import { type Candidate, nothingToCheck, quote } from "../../candidate.ts";
 import { servesOnlyItsSites } from "../../safety/reach.ts";
-import { ascending, inTurn, isAlways } from "../../parts/comparisons.ts";
+import { ascending, flaggedLast, inTurn, isAlways } from "../../parts/comparisons.ts";
 import { listed, missingKeys } from "../../parts/identity.ts";
 import { returnedBy } from "../../parts/returned.ts";
 import type { RepairRequest } from "../../request.ts";
@@ -92,6 +92,15 @@ export function wrappingRepairs(
     const { operator, description } = booleanProtocolOf(site.consumer);
     const spellings = [wrap(names, binary(calling(...names), operator, ZERO))];
     return [{ description, spellings, standing: "evident", addsTies: true }];
+  }
+  if (fault.messageId === "boolean" && isShared) {
+    const [one, other] = [calling(...names), calling(...names.toReversed())];
+    return [true, false].map((isLast) => ({
+      description: `Put the first item ${isLast ? "last" : "first"} when ${quote(reference.getText())} is true, and return 0 on ties`,
+      spellings: [wrap(names, isLast ? flaggedLast(one, other, onlySigns) : flaggedLast(other, one, onlySigns))],
+      standing: "choice",
+      addsTies: true,
+    }));
   }
   if (fault.messageId === "notExact" && isShared)
     return [

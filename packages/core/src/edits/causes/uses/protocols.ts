@@ -5,8 +5,7 @@ import { isOnly } from "../../../ir/shape.ts";
 import { lexicalDeclaration } from "../../../syntax/lexical-scopes.ts";
 import { parametersOf, unwrap } from "../../../syntax/nodes.ts";
 import { nothingToCheck, quote } from "../../candidate.ts";
-import { branchesIn, collapse, keyOf } from "../../parts/branches.ts";
-import { isAlways } from "../../parts/comparisons.ts";
+import { branchesIn, collapse } from "../../parts/branches.ts";
 import { returnedBy } from "../../parts/returned.ts";
 import type { Generator, Scene } from "../../scene.ts";
 import { atom, binary, type Code, prefix, ZERO } from "../../source/code.ts";
@@ -36,10 +35,7 @@ function asTest(scene: Scene, node: ts.Expression, operator: "<" | "==="): Code 
   const { ts } = scene;
   const value = literalNumber(ts, node);
   if (value !== undefined) return atom(String(operator === "<" ? value < 0 : value === 0));
-  const subtraction = asBinary(ts, node, ["-"]);
-  const key = subtraction && keyOf(scene, unwrap(ts, subtraction.left), unwrap(ts, subtraction.right));
-  const isPlain = key && (["number", "bigint"] as const).some((kind) => isAlways(key.shape, kind));
-  return isPlain ? binary(key.left, operator, key.right) : binary(codeOf(ts, node), operator, ZERO);
+  return binary(codeOf(ts, node), operator, ZERO);
 }
 
 export const booleanProtocols: Generator = (scene) => {
