@@ -7,7 +7,11 @@ import type { Place } from "./records.ts";
 const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
 const CONFIG = /(^|\/)(package\.json|pnpm-workspace\.yaml)$|(ts|js|typescript)-?config.*\.json$/;
 
-function git(clone: string, args: readonly string[], options: { input?: string; env?: NodeJS.ProcessEnv } = {}) {
+function git(
+  clone: string,
+  args: readonly string[],
+  options: { input?: string; env?: NodeJS.ProcessEnv } = {},
+): string {
   return execFileSync("git", ["-C", clone, ...args], {
     ...options,
     encoding: "utf8",
@@ -23,13 +27,20 @@ function packageOf(file: string, all: ReadonlySet<string>): string {
   return all.has(`${folder}/package.json`) ? `${folder}/` : packageOf(folder, all);
 }
 
+/** A clone may lack its largest files, which are bundles that nobody lints. */
+function storedFiles(clone: string, revision: string): string[] {
+  const entries = git(clone, ["ls-tree", "-r", "-z", revision]).matchAll(/ blob (\w+)\t([^\0]+)/g);
+  const code = [...entries].filter(([, , file = ""]) => CONFIG.test(file) || SOURCE.test(file));
+  const input = code.map(([, object]) => object).join("\n");
+  const answers = git(clone, ["cat-file", "--batch-check=%(objecttype)", "--buffer"], { input }).split("\n");
+  return code.flatMap(([, , file = ""], index) => (answers[index] === "blob" ? [file] : []));
+}
+
 /** Writes every config of a revision to a new folder, and the sources of the packages that hold `files`. */
 export function extract(clone: string, revision: string, files: readonly string[], folder: string): void {
-  const all = new Set(git(clone, ["ls-tree", "-r", "-z", "--name-only", revision]).split("\0"));
+  const all = new Set(storedFiles(clone, revision));
   const packages = files.map((file) => packageOf(file, all));
-  const needed = [...all].filter(
-    (file) => CONFIG.test(file) || (SOURCE.test(file) && packages.some((prefix) => file.startsWith(prefix))),
-  );
+  const needed = [...all].filter((file) => CONFIG.test(file) || packages.some((prefix) => file.startsWith(prefix)));
   fs.mkdirSync(folder);
   const env = { ...process.env, GIT_INDEX_FILE: `${folder}.index`, GIT_WORK_TREE: folder };
   git(clone, ["read-tree", "--no-sparse-checkout", revision], { env });

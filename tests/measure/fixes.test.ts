@@ -38,12 +38,15 @@ commit({
   "app/package.json": "{}",
   "app/logo.svg": "",
   "app/src/helper.js": "",
+  "app/bundle.js": "huge",
   "other/index.js": "",
   [FILE]: "a error b warning c d error e",
 });
 const fixed = commit({ [FILE]: "new newer a good better b fine c d error e" });
 // The file is absent from the work tree, so it has to come from the history.
 git("sparse-checkout", "set", "other");
+const bundle = git("rev-parse", "HEAD:app/bundle.js");
+fs.rmSync(path.join(clone, ".git/objects", bundle.slice(0, 2), bundle.slice(2)), { force: true });
 
 /** Reports each line that reads "error", and under `strict` each that reads "warning". */
 const lint: Lint = (folder, files, preset) =>
@@ -94,13 +97,13 @@ it("refuses a place that the parent does not have", () => {
   expect(() => judge(clone, fixAt([1, 1], "absent.js"), lint)).toThrow("not in the parent");
 });
 
-it("extracts one package and the configs, and leaves the clone alone", () => {
+it("extracts what is stored of one package and the configs, and leaves the clone alone", () => {
   const index = fs.readFileSync(path.join(clone, ".git/index"));
   const folder = path.join(scratch, "extracted");
   extract(clone, `${fixed}^`, [FILE], folder);
   const has = (file: string) => fs.existsSync(path.join(folder, file));
   expect([FILE, "app/src/helper.js", "app/package.json", "tsconfig.base.json"].filter(has)).toHaveLength(4);
-  expect(["app/logo.svg", "other/index.js"].filter(has)).toEqual([]);
+  expect(["app/logo.svg", "app/bundle.js", "other/index.js"].filter(has)).toEqual([]);
   expect(fs.readFileSync(path.join(clone, ".git/index"))).toEqual(index);
   expect(fs.existsSync(path.join(clone, FILE))).toBe(false);
 });
