@@ -1,9 +1,10 @@
 // Collects the evidence for one site.
 import type ts from "typescript";
-import type { Host } from "../host.ts";
+import type { Host, TypeScript } from "../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
 import { memoize, once } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { unwrap, walk } from "../syntax/nodes.ts";
 import { isInScript } from "../syntax/types.ts";
 import { factsOfConsumer } from "./consumers/unique-keys.ts";
 import type { Evidence } from "./evidence.ts";
@@ -13,14 +14,16 @@ import type { ItemFacts } from "./items/list-facts.ts";
 import { Policy } from "./policy.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
 
-function wasFiltered(filters: readonly ts.Expression[], field: string): boolean {
+function wasFiltered(ts: TypeScript, filters: readonly ts.Expression[], field: string): boolean {
   return filters.some((filter) => {
-    const text = filter.getText();
     // A predicate that is written elsewhere, or calls one, may look at anything.
-    const isOpaque = !text.includes("=>") || /(?<![\w$.])(?!Boolean\b)[\w$]+\(/.test(text);
-    return (
-      isOpaque || field === ITEM_SLOT || field.startsWith("#") || text.split(/[^\p{ID_Continue}$]+/u).includes(field)
-    );
+    let mayLook = !ts.isArrowFunction(unwrap(ts, filter)) || field === ITEM_SLOT || field.startsWith("#");
+    walk(ts, filter, (node) => {
+      const callee = ts.isCallExpression(node) && ts.isIdentifier(node.expression) ? node.expression.text : undefined;
+      const isField = (ts.isMemberName(node) || ts.isLiteralExpression(node)) && node.text === field;
+      return !(mayLook ||= isField || (callee !== undefined && callee !== "Boolean"));
+    });
+    return mayLook;
   });
 }
 
@@ -62,6 +65,6 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
     made: producersOf(host, shapes, site.items, site.within),
     uniqueness: (slot) =>
       unique().includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),
-    wasFiltered: (field) => wasFiltered(items().filters ?? [], field),
+    wasFiltered: (field) => wasFiltered(host.ts, items().filters ?? [], field),
   };
 }

@@ -3,20 +3,8 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
 import { declarationOf, isForwardedParameter } from "../syntax/bindings.ts";
-import { importsIn } from "../syntax/imports.ts";
-import {
-  asMethodCall,
-  contains,
-  type FunctionNode,
-  isFunctionLiteral,
-  isFunctionNode,
-  isInitialized,
-  lastName,
-  parametersOf,
-  unwrap,
-  valueOfMember,
-  withWrappers,
-} from "../syntax/nodes.ts";
+import { importsIn, isModule } from "../syntax/imports.ts";
+import { asMethodCall, contains, type FunctionNode, isFunctionLiteral, isFunctionNode, isInitialized, lastName, parametersOf, unwrap, valueOfMember, withWrappers } from "../syntax/nodes.ts";
 import { occurrences } from "../syntax/occurrences.ts";
 import { functionBehind } from "./names.ts";
 import { referencesOf } from "./references.ts";
@@ -40,8 +28,7 @@ export function isReachableFromOutside(ts: TypeScript, declaration: ts.Declarati
   const isTopLevel = ts.findAncestor(declaration.parent, ts.isFunctionLike) === undefined;
   if (!isTopLevel) return false;
   // A script's top-level names are global, and a component's are seen by its template.
-  const isModule = ts.isExternalModule(file) || /\b(require\(|exports\b)/.test(file.text);
-  return !isModule || /\.(vue|svelte|astro)\b/.test(file.fileName);
+  return !isModule(ts, file) || /\.(vue|svelte|astro)\b/.test(file.fileName);
 }
 
 /** Every use of a function by its name, or nothing if it has none. */

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
 import { lastName, unwrap } from "./nodes.ts";
+import { mentions } from "./occurrences.ts";
 
 export interface Import {
   readonly specifier: string;
@@ -47,6 +48,16 @@ export function importOf(ts: TypeScript, node: ts.Node): Import | undefined {
   const whole = importOf(ts, node.parent.parent);
   const name = lastName(ts, node.propertyName ?? node.name);
   return whole && name !== undefined ? { ...whole, name } : undefined;
+}
+
+/** Whether a file imports from a module whose specifier fits a pattern. */
+export function importsFrom(ts: TypeScript, file: ts.SourceFile, pattern: RegExp): boolean {
+  return [...importsIn(file, ts).values()].some(({ specifier }) => pattern.test(specifier));
+}
+
+/** Whether a file keeps its top-level names to itself, as a script does not. */
+export function isModule(ts: TypeScript, file: ts.SourceFile): boolean {
+  return ts.isExternalModule(file) || mentions(ts, file, "require") || mentions(ts, file, "exports");
 }
 
 function declarationsOf(ts: TypeScript, statement: ts.Statement): readonly ts.NamedDeclaration[] {

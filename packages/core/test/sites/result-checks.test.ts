@@ -29,12 +29,9 @@ test("leaves results that are exact, or are not a comparator's", () => {
     enum Sign { Less = -1, Same, More }
     declare function compareExactly(a: string, b: string): -1 | 0 | 1;
     declare function compareToSign(a: string, b: string): Sign;
-    /** Returns -1, 0 or 1. */
-    declare function compareDocumented(a: string, b: string): number;
     declare function distance(a: string, b: string): number;
     compareExactly(a, b) === 1;
     compareToSign(a, b) === 1;
-    compareDocumented(a, b) === 1;
     compareAsc(a, b) === 1;
     Order.String(a, b) === 1;
     loose.cmp(b) === -1;

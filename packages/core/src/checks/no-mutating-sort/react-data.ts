@@ -8,22 +8,8 @@ import { LIMITS } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf, isVariable, type Variable } from "../../syntax/bindings.ts";
-import { importsIn } from "../../syntax/imports.ts";
-import {
-  alternatives,
-  asMethodCall,
-  baseOf,
-  type FunctionNode,
-  isFunctionNode,
-  isMemberAccess,
-  isWritten,
-  lastName,
-  methodCalledOn,
-  nameOfFunction,
-  returnedExpressions,
-  unwrap,
-  walk,
-} from "../../syntax/nodes.ts";
+import { importsFrom, importsIn } from "../../syntax/imports.ts";
+import { alternatives, asMethodCall, baseOf, type FunctionNode, isFunctionNode, isMemberAccess, isWritten, lastName, methodCalledOn, nameOfFunction, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
@@ -205,7 +191,7 @@ function mayBeImmutable({ ts, checker }: Host, { call, list, isUntyped }: Sortin
   if (!isUntyped || !list) return false;
   // It has a type, from a package that is not installed.
   if (typeAt(checker, list).aliasSymbol) return true;
-  return /immutable/i.test(call.getSourceFile().text) || IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "");
+  return importsFrom(ts, call.getSourceFile(), /immutable/i) || IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "");
 }
 
 /** `row.tags = [...row.tags]` may have put a copy in the list's place. */

@@ -1,5 +1,9 @@
 // Whether a list with no type, or of text, holds numbers: by how it was made, or by what is done with it once sorted.
 import type ts from "typescript";
+import { isAll, type Made } from "../../evidence/flow/made.ts";
+import { producersOf } from "../../evidence/flow/producers.ts";
+import { handedOnTo, sortedValues } from "../../evidence/results/sorted-values.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { elementOf, isOnly, type Kind } from "../../ir/shape.ts";
 import { ITEM_SLOT } from "../../ir/slots.ts";
@@ -7,11 +11,7 @@ import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
 import { isFunctionLiteral, methodCalledOn, returnedExpressions, withWrappers } from "../../syntax/nodes.ts";
-import { occursIn } from "../../syntax/words.ts";
-import { isAll, type Made } from "../../evidence/flow/made.ts";
-import { producersOf } from "../../evidence/flow/producers.ts";
-import { ShapeReader } from "../../evidence/types/shape-reader.ts";
-import { handedOnTo, sortedValues } from "../../evidence/results/sorted-values.ts";
+import { mentions } from "../../syntax/occurrences.ts";
 
 const CONVERSION = /^(Number|(Number\.)?parse(Int|Float))$/;
 const MAX_HOPS = 4;
@@ -77,10 +77,10 @@ export function asSortOfNumbers(host: Host, shapes: ShapeReader, site: TextSortS
   // Arithmetic on a key may be meant for a few that are known to be of one width.
   const mayBeNumbers = (): boolean => !isText && (shown ? !isMadeOf("string") : isMadeOf("number"));
   const itemKind = shown === "numeral" ? shown : mayBeNumbers() ? "number" : undefined;
-  if (!itemKind || (itemKind === "numeral" && isPadded(site.items))) return undefined;
+  if (!itemKind || (itemKind === "numeral" && isPadded(host.ts, site.items))) return undefined;
   const itemType = itemKind === "numeral" ? checker.getStringType() : checker.getNumberType();
   return { ...site, kind: "default-order", itemType, itemKind, consequence: AS_TEXT[itemKind] };
 }
 
 /** Numerals of one width sort rightly as text. */
-const isPadded = (items: ts.Expression): boolean => occursIn(items, "padStart");
+const isPadded = (ts: TypeScript, items: ts.Expression): boolean => mentions(ts, items, "padStart");

@@ -5,7 +5,9 @@ import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
+import { importsFrom } from "../../syntax/imports.ts";
 import { asMethodCall, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
 import { builtInOwners, isUntyped, typeAt } from "../../syntax/types.ts";
 
 const COPIES = /^(slice|concat|filter|map|flat|flatMap|split|toReversed|toSorted|toSpliced)$/;
@@ -24,8 +26,14 @@ export function isFreshList(host: Host, expression: ts.Expression): boolean {
   if (!COPIES.test(call.method)) return false;
   const type = checker.getNonNullableType(typeAt(checker, call.receiver));
   if (!isUntyped(host, type)) return builtInOwners(host, type, call.method) !== undefined;
-  // Sorting a filtered d3 selection moves its elements on the page.
-  return call.method !== "filter" || !/\bd3\b|\bselectAll\(/.test(node.getSourceFile().text);
+  return call.method !== "filter" || !mayBeSelection(ts, node);
+}
+
+/** Sorting a filtered d3 selection moves its elements on the page. With no types, only d3's own calls show one. */
+function mayBeSelection(ts: TypeScript, list: ts.Node): boolean {
+  const file = list.getSourceFile();
+  const isD3Call = ({ parent }: ts.Node): boolean => /^select(All)?$/.test(asMethodCall(ts, parent.parent)?.method ?? "");
+  return importsFrom(ts, file, /^d3(-selection)?$/) || [...occurrences(ts, file, "d3"), ...occurrences(ts, file, "selectAll")].some(isD3Call);
 }
 
 /** The statement that ends a chain such as `rows.toSorted(byDate).slice(0, 5);`. */

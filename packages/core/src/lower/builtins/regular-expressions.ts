@@ -3,6 +3,7 @@ import { BUILTINS, isTamePattern } from "../../ir/builtins.ts";
 import { ANY } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
+import { mentions } from "../../syntax/occurrences.ts";
 import type { Binding, Lowering } from "../state.ts";
 import { assign, valueOf } from "../variables.ts";
 import { realNode } from "../visiting.ts";
@@ -38,7 +39,7 @@ function mayBeReset(ctx: Lowering): boolean {
     (it) => ts.isWhileStatement(it) || ts.isDoStatement(it) || ts.isForStatement(it) || ts.isFunctionLike(it),
   );
   const isInLoop = around !== undefined && !ts.isFunctionLike(around);
-  return isInLoop || /\.lastIndex\s*=/.test(realNode(ctx, node).getSourceFile().text);
+  return isInLoop || mentions(ts, realNode(ctx, node).getSourceFile(), "lastIndex");
 }
 
 export function callPattern(ctx: Lowering, receiver: Term, name: string, [text]: readonly Term[]): Term | undefined {

@@ -104,13 +104,6 @@ function untypedPromise(host: Host, call: ts.CallExpression, name: string | unde
   return isSupplied && call.arguments.length === 2 && isComparatorName(name) ? "sign-by-name" : undefined;
 }
 
-function documentsExactResult({ ts }: Host, declaration: ts.Node): boolean {
-  const { text } = declaration.getSourceFile();
-  const documented =
-    ts.findAncestor(declaration, (node) => !ts.isTypeNode(node) && !isVariable(ts, node)) ?? declaration;
-  return /(?<![\w-])-1\b/.test(text.slice(documented.pos, documented.getStart()));
-}
-
 function promiseOf(host: Host, call: ts.CallExpression): Promised {
   const { ts, checker } = host;
   const name = lastName(ts, call.expression);
@@ -130,8 +123,6 @@ function promiseOf(host: Host, call: ts.CallExpression): Promised {
 
   // Many packages do promise -1, 0 or 1 in their manuals, and type it as `number`.
   if (declaration.getSourceFile().fileName.includes("/node_modules/")) return undefined;
-  const hasBody = (declaration as ts.FunctionLikeDeclaration).body !== undefined;
-  if (!hasBody && documentsExactResult(host, declaration)) return undefined;
   const isMethod = call.arguments.length === 1 && isMemberAccess(ts, unwrap(ts, call.expression));
   if (isMethod && name === "compareTo") return "sign";
   if (isMethod) return name === "compare" ? "sign-by-name" : undefined;

@@ -4,6 +4,7 @@ import { type Consumer, type ConsumerEntry, consumerOf, listOf, type Protocol } 
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
 import { asMethodCall, type Invocation, isFunctionNode, lastName, parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { mentions } from "../../syntax/occurrences.ts";
 import { callSignatures, informative, isNumeric, parameterType, typeArguments, typeAt } from "../../syntax/types.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
@@ -126,7 +127,7 @@ function defaultOrderSite(host: Host, match: Match, call: Invocation, callee: Ca
   const { ts, checker } = host;
   const { entry } = match;
   if (!entry.defaultOrder || callee.isWrapped || call.arguments?.some(ts.isSpreadElement)) return undefined;
-  if (entry.property !== undefined && call.getSourceFile().text.includes(entry.property)) return undefined;
+  if (entry.property !== undefined && mentions(ts, call.getSourceFile(), entry.property)) return undefined;
   // A copy of another collection may take over its comparator.
   const [source] = call.arguments ?? [];
   const made = ts.isNewExpression(call) ? typeAt(checker, call).getSymbol() : undefined;

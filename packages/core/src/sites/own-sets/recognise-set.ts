@@ -5,7 +5,7 @@ import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
 import { type FunctionNode, isInitialized, lastName, withWrappers } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { mentions, occurrences } from "../../syntax/occurrences.ts";
 import { inserted, type PathWalk } from "./path-context.ts";
 import { followExpression } from "./path-expressions.ts";
 import { followFunction } from "./path-statements.ts";
@@ -55,7 +55,7 @@ function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour
   const source = walk.sources.reduce<OrderSource>((known, one) => ({ ...one, ...known }), {});
   // A list that only asks for 0 works as well with `a.id === b.id ? 0 : 1`, or with a distance.
   const isOrdered =
-    walk.readsOrder || [...code.methods.values()].some((one) => /\.(?:sort|toSorted)\(/.test(one.getText()));
+    walk.readsOrder || [...code.methods.values()].some((one) => mentions(host.ts, one, "sort") || mentions(host.ts, one, "toSorted"));
   const hasOneOrder = supplied.every((one) => isOrdered && isSamePlace(one, source));
   return { inserts: walk.inserts > 0, dropsBy: drops && hasOneOrder ? source : undefined };
 }

@@ -1,14 +1,14 @@
 // Which files' comparators lean on a function of another file. It goes by names alone, so it may list a few too many.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
-import { candidatesIn, type Candidate } from "../candidates.ts";
-import { catalogueFor, type Catalogue } from "../catalogue/catalogue.ts";
-import { declaredIn, mayBeFunction, referencesIn, type Declared, type References } from "./declared-names.ts";
-import { importsIn, moduleName, type Import } from "../../syntax/imports.ts";
 import { append, memoize } from "../../memo.ts";
-import { isComparatorName } from "../declared/comparator-names.ts";
+import { type Import, importsIn, isModule, moduleName } from "../../syntax/imports.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
 import { isFunctionNode, linkParents, nameOfFunction, returnedExpressions, unwrap } from "../../syntax/nodes.ts";
+import { type Candidate, candidatesIn } from "../candidates.ts";
+import { type Catalogue, catalogueFor } from "../catalogue/catalogue.ts";
+import { isComparatorName } from "../declared/comparator-names.ts";
+import { type Declared, declaredIn, mayBeFunction, type References, referencesIn } from "./declared-names.ts";
 
 /** How many calls deep helpers are followed. */
 const MAX_DEPTH = 6;
@@ -84,7 +84,7 @@ class NameIndex {
       const local = localValue(ts, name, code);
       if (local ?? ts.isExternalModule(file)) return local ?? [];
       const globals = this.named(name).filter(
-        (one) => !one.isMember && !/\b(?:exports?|require)\b/.test(one.file.text),
+        (one) => !one.isMember && !isModule(ts, one.file),
       );
       return this.nodesOf(globals);
     });
