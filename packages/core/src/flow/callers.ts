@@ -27,6 +27,8 @@ export function isReachableFromOutside(ts: TypeScript, declaration: ts.Declarati
   const file = declaration.getSourceFile();
   const isTopLevel = ts.findAncestor(declaration.parent, ts.isFunctionLike) === undefined;
   if (!isTopLevel) return false;
+  const name = lastName(ts, ts.getNameOfDeclaration(declaration));
+  if (name !== undefined && occurrences(ts, file, name).some((use) => ts.isExportSpecifier(use.parent))) return true;
   // A script's top-level names are global, and a component's are seen by its template.
   return !isModule(ts, file) || /\.(vue|svelte|astro)\b/.test(file.fileName);
 }
@@ -39,10 +41,9 @@ export const usesOfFunction = memoize(
     const declaration = !isFunctionLiteral(ts, code) ? code : isInitialized(ts, parent) ? parent : undefined;
     if (!declaration?.name || !ts.isMemberName(declaration.name)) return undefined;
     const file = code.getSourceFile();
-    const isListed = occurrences(ts, file, declaration.name.text).some((use) => ts.isExportSpecifier(use.parent));
     return {
       uses: referencesOf(host, declaration.name, file),
-      isComplete: !isListed && !isReachableFromOutside(ts, declaration),
+      isComplete: !isReachableFromOutside(ts, declaration),
     };
   },
 );

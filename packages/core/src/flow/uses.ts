@@ -1,0 +1,144 @@
+// Follows a value forward, to the places where it is used.
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import { declarationOf, isVariable, referencesTo } from "../syntax/bindings.ts";
+import { type FunctionNode, isAssignment, isFunctionNode, isInitialized, isWritten, parametersOf, unwrap } from "../syntax/nodes.ts";
+import { accessPathOf, isSameReference } from "./access-paths.ts";
+import { Budget } from "./budget.ts";
+import { calleeInSight, isReachableFromOutside, memoizedBy } from "./callers.ts";
+import { directUsesOf } from "./direct-uses.ts";
+import { listCallAt } from "./list-calls.ts";
+import { valueOf } from "./names.ts";
+import { referencesOf } from "./references.ts";
+import type { Action, DirectUse, Use } from "./use.ts";
+
+/** Whether to go on with what a use gives. For an `argument`, that is the parameter of a function in sight. */
+export type Through = (use: Use) => boolean;
+
+const NOTHING: Through = () => false;
+
+class Walk {
+  readonly found: Use[] = [];
+  readonly #host: Host;
+  readonly #through: Through;
+  readonly #budget: Budget;
+
+  constructor(host: Host, through: Through, budget = new Budget()) {
+    this.#host = host;
+    this.#through = through;
+    this.#budget = budget;
+  }
+
+  value(node: ts.Node, via: readonly DirectUse[]): void {
+    const { ts } = this.#host;
+    if (!this.#budget.allows(via.length)) return this.end({ kind: "unknown" }, node, via);
+    if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return this.#named(node, via);
+    for (const direct of directUsesOf(ts, node)) {
+      // A value that comes round again, as in a loop or a recursion, has no new uses.
+      if (via.some(({ value }) => value === direct.value)) continue;
+      const use = { ...direct, via };
+      if (use.kind === "alias") this.#alias(use, [...via, direct]);
+      else if (this.#through(use)) this.#result(use, [...via, direct]);
+      else this.found.push(use);
+    }
+  }
+
+  end(action: Action, node: ts.Node, via: readonly DirectUse[]): void {
+    this.found.push({ ...action, value: node, node, via });
+  }
+
+  #alias({ node, value, name }: DirectUse & { kind: "alias" }, via: readonly DirectUse[]): void {
+    const { ts } = this.#host;
+    if (isFunctionNode(ts, node)) return this.#returned(node, via);
+    if (isInitialized(ts, node)) return this.#named(node, via);
+    if (name === undefined || !isAssignment(ts, node)) return this.value(node, via);
+    const target = declarationOf(this.#host, unwrap(ts, node.left));
+    if (target && isInitialized(ts, target)) this.#named(target, via);
+    else this.end({ kind: "unknown" }, value, via);
+    if (!ts.isExpressionStatement(node.parent)) this.value(node, via);
+  }
+
+  /** The uses of a variable, a class's field or a function, in its own file. */
+  #named(declaration: ts.NamedDeclaration, via: readonly DirectUse[]): void {
+    const host = this.#host;
+    const { ts } = host;
+    const mentions = isVariable(ts, declaration)
+      ? referencesTo(host, declaration)
+      : declaration.name ? referencesOf(host, declaration.name, declaration.getSourceFile()) : [];
+    // `total += 1` reads the value as well.
+    const isOverwritten = ({ parent }: ts.Node): boolean =>
+      !ts.isBinaryExpression(parent) || parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+    const reads = mentions.filter((it) => !(isWritten(ts, it) && isOverwritten(it)));
+    for (const read of reads) this.value(read, via);
+    if (isReachableFromOutside(ts, declaration)) this.end({ kind: "unknown", isOutside: true }, declaration, via);
+    else if (reads.length === 0) this.end({ kind: "dropped" }, declaration, via);
+  }
+
+  #returned(code: FunctionNode, via: readonly DirectUse[]): void {
+    const host = this.#host;
+    const { ts } = host;
+    // What came in by one call goes back to that call alone.
+    const entry = via.findLast((use) => use.kind === "argument" && parameterFor(host, use)?.parent === code);
+    if (entry) return this.value(entry.node, via);
+    const calls = new Walk(host, NOTHING, this.#budget);
+    calls.value(code, []);
+    for (const use of calls.found) {
+      const isMemoized = ts.isCallExpression(use.node) && memoizedBy(host, use.node) === code;
+      if (use.kind === "called" || isMemoized) this.value(use.node, via);
+      else if (use.kind === "dropped" || use.kind === "unknown") this.found.push({ ...use, via });
+      else this.end({ kind: "unknown" }, use.value, via);
+    }
+  }
+
+  #result(use: Use, via: readonly DirectUse[]): void {
+    const { ts } = this.#host;
+    const { kind, node } = use;
+    if (kind === "dropped" || kind === "tested" || kind === "markup" || kind === "unknown") return void this.found.push(use);
+    const next = kind === "argument" ? parameterFor(this.#host, use) : node;
+    // An object that is given the value, or a function that is given its items, may be used anywhere.
+    const isLost = (kind === "stored" && isAssignment(ts, node)) || (kind === "spread" && ts.isCallOrNewExpression(node));
+    if (next && !isLost) this.value(next, via);
+    else this.end({ kind: "unknown" }, use.value, via);
+  }
+}
+
+function parameterFor(host: Host, { call, index }: DirectUse & { kind: "argument" }): ts.Node | undefined {
+  const { ts } = host;
+  const callee = ts.isCallExpression(call) && !call.arguments.some(ts.isSpreadElement) && calleeInSight(host, call);
+  const parameter = callee ? parametersOf(ts, callee)[index] : undefined;
+  return parameter?.dotDotDotToken ? undefined : parameter;
+}
+
+/**
+ * Every place where an expression's value, a variable or a function may end up. Aliases are always followed, and other
+ * uses where `through` says so. What cannot be followed gives an `unknown` use, and the caller decides what that means.
+ *
+ * @example usesOf(host, sort, keepsOrder).some((use) => placeTaken(ts, use) === "first")
+ */
+export function usesOf(host: Host, value: ts.Node, through = NOTHING): Use[] {
+  const walk = new Walk(host, through);
+  walk.value(value, []);
+  return walk.found;
+}
+
+/** The uses of what a call sorts: of its result and, if it sorts in place, of the later mentions of its list. */
+export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[] {
+  const { ts } = host;
+  const call = listCallAt(ts, sort);
+  if (!call?.does.mutates) return usesOf(host, sort, through);
+  const walk = new Walk(host, through);
+  const list = unwrap(ts, call.list);
+  const variable = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
+  const mentions =
+    variable && isVariable(ts, variable)
+      ? referencesTo(host, variable)
+      : accessPathOf(host, list)
+        ? referencesOf(host, list, list.getSourceFile()).filter((it) => isSameReference(host, it, list))
+        : [];
+  const later = mentions.filter((it) => it.pos >= sort.end && !isWritten(ts, it));
+  for (const node of ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]) walk.value(node, []);
+  const made = valueOf(host, list);
+  const isOwn = ts.isArrayLiteralExpression(made) || listCallAt(ts, made)?.does.gives === "copy";
+  if (!isOwn || (variable && isReachableFromOutside(ts, variable))) walk.end({ kind: "unknown", isOutside: true }, list, []);
+  return walk.found;
+}
