@@ -1,11 +1,12 @@
 // Whether anything could notice that a component sorts its own state in place.
 import type ts from "typescript";
+import { areOnlyComparisons } from "../../evidence/results/equality-tests.ts";
+import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
 import { contains, isInitialized, lastName, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
-import { isResultOnlyCompared } from "../../evidence/results/equality-tests.ts";
 
 const CHANGES_LIST = /^(push|unshift|splice|pop|shift)$/;
 const ASKS_FOR_MEMBERS = /^(includes|some|every)$/;
@@ -93,7 +94,7 @@ export function isHookSortUnnoticed(
   state: ts.BindingElement,
 ): boolean {
   const { ts } = host;
-  if (isResultOnlyCompared(host, sorting.call)) return true;
+  if (areOnlyComparisons(ts, (through) => usesOf(host, sorting.call, through))) return true;
   const reads = referencesTo(host, state).filter((use) => !contains(list, use));
   // Such as a response that is stored only to be drawn here.
   const isOnlyReader = reads.length === 0 && setterCalls(host, state).length > 0;

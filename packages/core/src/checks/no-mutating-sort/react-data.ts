@@ -1,7 +1,8 @@
 // Follows a list back to the props or the state of a React component.
 import type ts from "typescript";
 import type { Policy } from "../../evidence/policy.ts";
-import { isComparedAtOnce } from "../../evidence/results/equality-tests.ts";
+import { isEqualityTest } from "../../evidence/results/equality-tests.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
 import { functionBehind, isReassigned } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { LIMITS } from "../../limits.ts";
@@ -220,7 +221,7 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   // `props.sort()` calls a function that the component was given.
   if (/^(this\.)?props$/.test(list.getText())) return undefined;
   // A list that is compared in any order is a set. One in a store may be frozen, and then the sort throws.
-  if (owner && owner !== "store" && isComparedAtOnce(ts, sorting.call) && policy.setsAside("compared-as-sets"))
+  if (owner && owner !== "store" && directUsesOf(ts, sorting.call).some((use) => isEqualityTest(ts, use)) && policy.setsAside("compared-as-sets"))
     return undefined;
   const { hookState } = finder;
   const isPrivate = (): boolean =>

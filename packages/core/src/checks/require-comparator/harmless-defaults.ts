@@ -1,18 +1,20 @@
 // The reasons why a sort with no comparator may be right, although it compares its items as text.
 import type ts from "typescript";
+import { TIMESTAMP } from "../../evidence/flow/made.ts";
+import { producersOf } from "../../evidence/flow/producers.ts";
+import { Policy } from "../../evidence/policy.ts";
+import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { isSameReference } from "../../flow/access-paths.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
 import { ITEM_SLOT } from "../../ir/slots.ts";
 import { asSortCall, type SortCall } from "../../sites/arrays/array-sorts.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
-import { asMethodCall, lastName, unwrap } from "../../syntax/nodes.ts";
+import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import { wordsOf } from "../../syntax/words.ts";
-import { TIMESTAMP } from "../../evidence/flow/made.ts";
-import { producersOf } from "../../evidence/flow/producers.ts";
-import { Policy } from "../../evidence/policy.ts";
-import { ShapeReader } from "../../evidence/types/shape-reader.ts";
-import { isSortedOnlyToCompare } from "../../evidence/results/equality-tests.ts";
 
 const isTimeName = (name: string): boolean => /^(timestamps?|epoch|millis)$/.test(wordsOf(name).at(-1) ?? "");
 
@@ -22,26 +24,25 @@ function holdsTimestamps(host: Host, shapes: ShapeReader, items: ts.Expression):
   return variants.includes(TIMESTAMP.variants[0] as Variant) || isTimeName(lastName(host.ts, items) ?? "");
 }
 
-/** The name of the list behind `[...row.tags]` or `row.tags.slice()`. */
-function listName(ts: TypeScript, list: ts.Expression): string | undefined {
+/** The field behind `[...row.tags]` or `row.tags.slice()`. */
+function fieldBehind(ts: TypeScript, list: ts.Expression): ts.PropertyAccessExpression | undefined {
   const node = unwrap(ts, list);
   const [only] = ts.isArrayLiteralExpression(node) ? node.elements : [];
-  const inner = only && ts.isSpreadElement(only) ? only.expression : asMethodCall(ts, node)?.receiver;
-  if (inner) return listName(ts, inner);
-  return ts.isPropertyAccessExpression(node) ? node.name.text : undefined;
+  const inner = only && ts.isSpreadElement(only) ? only.expression : listCallAt(ts, node)?.list;
+  if (inner) return fieldBehind(ts, inner);
+  return ts.isPropertyAccessExpression(node) ? node : undefined;
 }
 
 /** The same field of two objects is sorted in one function, as it is to compare the two. */
-function hasTwin(ts: TypeScript, { call, array }: SortCall): boolean {
-  const name = listName(ts, array);
+function hasTwin(host: Host, { call, array }: SortCall): boolean {
+  const { ts } = host;
+  const field = fieldBehind(ts, array);
   const code = ts.findAncestor(call, ts.isFunctionLike);
-  return (
-    code && name !== undefined ? ["sort", "toSorted"].flatMap((method) => occurrences(ts, code, method)) : []
-  ).some(({ parent }) => {
-    const other = ts.isCallExpression(parent.parent) ? asSortCall(ts, parent.parent) : undefined;
-    return (
-      other && !other.comparator && other.array.getText() !== array.getText() && listName(ts, other.array) === name
-    );
+  if (!field || !code) return false;
+  return ["sort", "toSorted"].flatMap((method) => occurrences(ts, code, method)).some(({ parent }) => {
+    const other = listCallAt(ts, parent.parent);
+    const twin = other && other.node !== call && !other.callback ? fieldBehind(ts, other.list) : undefined;
+    return twin?.name.text === field.name.text && !isSameReference(host, twin, field);
   });
 }
 
@@ -52,8 +53,7 @@ export function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: Def
   if (site.mayBeText && policy.holds("mixed-lists-are-text")) return true;
   // Objects that all tie get no order at all.
   if (site.itemKind === "object") return false;
-  if (policy.holds("any-fixed-order") && (isSortedOnlyToCompare(host, site.call) || (sort && hasTwin(ts, sort))))
-    return true;
+  if (takesAnyOrder(host, site.call) || (policy.holds("any-fixed-order") && sort && hasTwin(host, sort))) return true;
   return (
     policy.holds("same-width-times") &&
     site.itemKind === "number" &&

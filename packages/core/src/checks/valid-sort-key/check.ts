@@ -1,6 +1,6 @@
 // Finds a key that sorts differently from the value that it stands for.
 import type ts from "typescript";
-import { takesAnyOrder } from "../../evidence/results/compared-lists.ts";
+import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
 import type { Host } from "../../host.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import type { Term } from "../../ir/term.ts";
