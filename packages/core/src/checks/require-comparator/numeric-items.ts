@@ -2,67 +2,52 @@
 import type ts from "typescript";
 import { isAll, type Made } from "../../evidence/flow/made.ts";
 import { producersOf } from "../../evidence/flow/producers.ts";
-import { handedOnTo, sortedValues } from "../../evidence/results/sorted-values.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { type DirectUse, keepsItems, placeTaken, type Use } from "../../flow/use.ts";
+import { usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { elementOf, isOnly, type Kind } from "../../ir/shape.ts";
 import { ITEM_SLOT } from "../../ir/slots.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
-import { referencesTo } from "../../syntax/bindings.ts";
-import { isFunctionLiteral, methodCalledOn, returnedExpressions, withWrappers } from "../../syntax/nodes.ts";
+import { asMethodCall, isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
 import { mentions } from "../../syntax/occurrences.ts";
 
-const CONVERSION = /^(Number|(Number\.)?parse(Int|Float))$/;
-const MAX_HOPS = 4;
+const CONVERSION = /^(Number|parseInt|parseFloat)$/;
 
-/** `+` alone may join text, but a sum that is then divided does not. */
-function isInArithmetic(ts: TypeScript, node: ts.Node): boolean {
-  const { parent } = withWrappers(ts, node);
-  if (ts.isCallExpression(parent)) return /^Math\.\w+$/.test(parent.expression.getText());
-  const operator = ts.isBinaryExpression(parent) ? parent.operatorToken.getText() : "";
-  return operator === "+" ? isInArithmetic(ts, parent) : ["-", "*", "/"].includes(operator);
+function isArithmetic(ts: TypeScript, use: DirectUse): boolean {
+  if (use.kind === "argument") return lastName(ts, asMethodCall(ts, use.call)?.receiver) === "Math";
+  return use.kind === "operand" && ["-", "*", "/"].includes(use.operator);
 }
 
 /** `Number`, `(key) => parseInt(key, 10)` or `(key) => +key`. */
-function isConversion(ts: TypeScript, mapper: ts.Expression): boolean {
-  if (!isFunctionLiteral(ts, mapper)) return CONVERSION.test(mapper.getText());
+function isConversion(host: Host, mapper: ts.Expression): boolean {
+  const { ts } = host;
+  const converts = (callee: ts.Node): boolean => CONVERSION.test(lastName(ts, callee) ?? "");
+  if (!isFunctionLiteral(ts, mapper)) return converts(mapper);
+  const [item] = mapper.parameters;
   const [result, other] = returnedExpressions(ts, mapper);
-  if (!result || other) return false;
-  const isPlus = ts.isPrefixUnaryExpression(result) && result.operator === ts.SyntaxKind.PlusToken;
-  const converted = isPlus
-    ? result.operand
-    : ts.isCallExpression(result) && CONVERSION.test(result.expression.getText())
-      ? result.arguments[0]
-      : undefined;
-  return converted !== undefined && converted.getText() === mapper.parameters[0]?.name.getText();
+  return (item && !other ? usesOf(host, item) : []).some((use) => {
+    if (use.node !== result) return false;
+    if (use.kind === "operand") return use.operator === "+" && !use.other;
+    return use.kind === "argument" && use.index === 0 && converts(use.call.expression);
+  });
 }
 
-type Numbers = "number" | "numeral";
-
-function numbersShownBy(host: Host, node: ts.Node, hops: number): Numbers | undefined {
+/** A use that cannot be followed shows nothing. */
+function numbersShownBy(host: Host, sort: ts.Node): "number" | "numeral" | undefined {
   const { ts } = host;
-  const list = withWrappers(ts, node);
-  const { parent } = list;
-  const called = methodCalledOn(ts, list);
-  const [argument] = called?.arguments ?? [];
-  if (called?.method === "map") return argument && isConversion(ts, argument) ? "numeral" : undefined;
-  const item =
-    ts.isElementAccessExpression(parent) && parent.expression === list
-      ? parent
-      : called?.method === "at"
-        ? called.call
-        : undefined;
-  if (item) {
-    const uses = ts.isVariableDeclaration(item.parent) ? referencesTo(host, item.parent) : [item];
-    return uses.some((use) => isInArithmetic(ts, use)) ? "number" : undefined;
+  const takesItem = (use: DirectUse): boolean => placeTaken(ts, use) !== undefined;
+  // `+` alone may join text, but a sum that is then divided does not.
+  const isSum = (use: Use): boolean => use.kind === "operand" && use.operator === "+" && use.other !== undefined;
+  const uses = usesOfSorted(host, sort, (use) => (use.via.some(takesItem) ? isSum(use) : keepsItems(use) || takesItem(use)));
+  for (const use of uses) {
+    const mapper = use.kind === "list" && use.call.does.items === "mapped" ? use.call.callback : undefined;
+    const isOfItem = use.via.some(takesItem);
+    if (isOfItem && isArithmetic(ts, use)) return "number";
+    if (!isOfItem && mapper && isConversion(host, mapper)) return "numeral";
   }
-  const next = called
-    ? /^(reverse|toReversed|slice)$/.test(called.method)
-      ? [called.call]
-      : []
-    : (handedOnTo(host, list) ?? []);
-  return hops < MAX_HOPS ? next.map((use) => numbersShownBy(host, use, hops + 1)).find(Boolean) : undefined;
+  return undefined;
 }
 
 /** The site as one whose default order is wrong, if its items are numbers. */
@@ -70,9 +55,7 @@ export function asSortOfNumbers(host: Host, shapes: ShapeReader, site: TextSortS
   const { checker } = host;
   const made = (): Made => producersOf(host, shapes, site.items)(ITEM_SLOT);
   const isText = isOnly(elementOf(shapes.ofNode(site.items)), "string");
-  const shown = sortedValues(host, site.call)
-    .map((use) => numbersShownBy(host, use, 0))
-    .find(Boolean);
+  const shown = numbersShownBy(host, site.call);
   const isMadeOf = (wanted: Kind): boolean => isAll(made(), ({ kind }) => kind === wanted);
   // Arithmetic on a key may be meant for a few that are known to be of one width.
   const mayBeNumbers = (): boolean => !isText && (shown ? !isMadeOf("string") : isMadeOf("number"));
