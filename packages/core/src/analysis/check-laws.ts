@@ -1,6 +1,5 @@
 // Checks a comparator against the laws that its consumer relies on.
 import { asksTypeOfUntyped, doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
-import { isBeyondItsCallers } from "../evidence/results/pair-questions.ts";
 import { harmlessTies } from "../evidence/witnesses/harmless-ties.ts";
 import { endsOnIdentifier } from "../evidence/witnesses/identifiers.ts";
 import { constantResults } from "../ir/constant-results.ts";
@@ -37,9 +36,6 @@ export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: R
   let precondition = check.fault && preconditionAt(lowered, site, reading.result);
   if (precondition) check = checkLawsUnder(precondition, lowered, site, reading);
   const isOnTies = (): boolean => check.fault?.rule === "require-zero-on-ties";
-  const law = check.fault?.witness?.law;
-  if (law && isBeyondItsCallers(host, site, isOnTies(), law) && evidence.policy.setsAside("pairs-only"))
-    return { verdict: "bounded" };
   const witness = isOnTies() ? check.fault?.trace : undefined;
   const harmless = witness ? harmlessTies(host, site, { terms, operands, result: reading.result, witness }) : [];
   for (const { assumption, tests } of harmless) {

@@ -133,11 +133,7 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "equal-primitives": {
-    says: "In a sort it does not matter which of two equal numbers or strings comes first, nor which of two items that agree in the one field that is read afterwards.",
-    onlyIfCertain: true,
-  },
-  "pairs-only": {
-    says: "A function that is only asked about one pair at a time need not be transitive, or return 0 if nobody tests for it.",
+    says: "In a sort it does not matter which of two equal numbers or strings comes first.",
     onlyIfCertain: true,
   },
   "flag-tells-presence": {
@@ -150,10 +146,6 @@ const TABLE = {
   },
   "tag-tells-type": {
     says: "A `kind`, `type` or `tag` field says which type the value beside it has.",
-    onlyIfCertain: true,
-  },
-  "few-differences": {
-    says: "A fault that needs items to differ in more than three inputs does not occur.",
     onlyIfCertain: true,
   },
   "disjoint-intervals": {
@@ -196,10 +188,6 @@ const TABLE = {
   },
   "same-width": {
     says: "Ids, codes, levels, years and timestamps have equal numbers of digits, or need no particular order, as text.",
-    onlyIfCertain: true,
-  },
-  "joined-keys": {
-    says: "Text that joins a number with other fields is there to give a fixed order, and no particular one.",
     onlyIfCertain: true,
   },
   "short-versions": { says: "No part of a version that is compared as text reaches 10.", onlyIfCertain: true },

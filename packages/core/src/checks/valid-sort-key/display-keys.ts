@@ -39,7 +39,7 @@ function pairIn(
     return only && !other ? inPart(only) : undefined;
   }
   if (key.op === "assume" || /^text\.(to\w+Case|trim)$/.test(key.name)) return inPart(argOf(key, 0));
-  const isJoined = key.op === "binary" && key.name === "+" && !policy.holds("joined-keys");
+  const isJoined = key.op === "binary" && key.name === "+";
   return isJoined ? key.args.map(inPart).find(Boolean) : undefined;
 }
 

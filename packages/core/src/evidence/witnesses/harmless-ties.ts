@@ -5,15 +5,13 @@ import type { Step, Trace } from "../../ir/scenes/runs.ts";
 import { ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP } from "../../ir/slots.ts";
-import { TermBuilder } from "../../ir/term-builder.ts";
+import type { TermBuilder } from "../../ir/term-builder.ts";
 import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, outOfPlace, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { testedForMissing } from "../comparator/one-sided-tests.ts";
-import { makerOfField } from "../flow/makers.ts";
 import { isKeyedBy } from "../results/keyed-fields.ts";
-import { onlyFieldRead } from "../results/read-fields.ts";
 import { isInTest } from "../results/test-data.ts";
 import { isAddressName, isCategoryName, isIdName } from "../values/field-names.ts";
 
@@ -61,15 +59,6 @@ function isPin(test: Term): boolean {
   return isOpen && isName && !isCategoryName(nameOf(field), !isUntyped);
 }
 
-/** The same test, made before the sort and kept as a flag: `{ ...user, isMine: user.id === myId }`. */
-function isStoredPin(host: Host, { items }: ComparatorSite, flag: string): boolean {
-  const { ts } = host;
-  const test = items && makerOfField(host, items, [flag]);
-  if (!test || !ts.isBinaryExpression(test) || !EQUALITY.has(test.operatorToken.getText())) return false;
-  const names = [test.left, test.right].map((side) => (ts.isPropertyAccessExpression(side) ? side.name.text : ""));
-  return names.some((name) => name === "name" || isAddressName(name) || host.settings.identityFields.includes(name));
-}
-
 /**
  * Whether the items tie for being equal. After `a % 2 === 0 ? -1 : …`, two different values fare as two equal ones do,
  * though the search may have tried only one.
@@ -110,12 +99,7 @@ export function harmlessTies(
     // Any number of items may lack a name, if the comparator tests for that.
     return testedForMissing(result).includes(field.key) ? terms.and(outOfPlace(terms, field), isSame) : isSame;
   };
-  const fields = parts.filter(({ op, sides, args }) => op === "get" && sides === FIRST && args[0]?.op === "item");
-  const shown = onlyFieldRead(host, site.handover);
-  const agreeOn = (field: Term): Term => outOfPlace(terms, terms.binary("===", field, swapOperands(terms, field)));
-  const pins = [...parts.filter(isPin), ...fields.filter(({ name }) => isStoredPin(host, site, name))].map((pin) =>
-    outOfPlace(terms, pin),
-  );
+  const pins = parts.filter(isPin).map((pin) => outOfPlace(terms, pin));
   const areObjects = witness.items.every(({ cells }) => cells.get(ITEM_PATH)?.pick.variant.kind === "object");
   const mayBePrimitive = !areObjects && !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
   return [
@@ -123,7 +107,6 @@ export function harmlessTies(
       assumption: "equal-primitives",
       tests: mayBePrimitive && tieForBeingEqual(witness) ? [terms.binary("===", ...operands)] : [],
     },
-    { assumption: "equal-primitives", tests: fields.filter(({ name }) => name === shown).map(agreeOn) },
     { assumption: "pinned-once", tests: pins.map((pin) => terms.and(pin, swapOperands(terms, pin))) },
     { assumption: "unique-names", tests: parts.filter((it) => isName(it) && !isCutUp(it)).map(sameName) },
     {

@@ -6,7 +6,7 @@ import { kindOf } from "../../ir/shape.ts";
 import { isWithin, lastStep, overlap, parentSlot, type Slot, slotsDenoted, slotsUsed } from "../../ir/slots.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { hasUse, Hints } from "../comparator/hints.ts";
+import { hasUse, type Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { identifies } from "./identifiers.ts";
 
@@ -30,8 +30,6 @@ export interface Claim {
 }
 
 const COMPUTED: ReadonlySet<string> = new Set(["answer", "hash", "rank", "found-index"]);
-
-const MAX_DIFFERING_INPUTS = 3;
 
 /** An input of a witness, and the call or constructor that works it out, if one does. */
 interface Input extends Group {
@@ -67,13 +65,12 @@ function inputsOf(witness: Trace): Input[] {
   });
 }
 
-/** The more values a fault has to line up, the likelier that something the types do not show keeps them apart. */
-function isContrived({ items }: Trace, inputs: readonly Input[]): boolean {
+/** Whether the fault needs two calls to give the same object, or different ones, inside their results. */
+function restsOnIdentityInAnswer({ items }: Trace, inputs: readonly Input[]): boolean {
   const identities = items.flatMap((item) => [...item.cells.values()].filter((cell) => cell.role === "identity"));
-  const isInsideAnswer = (cell: Cell): boolean =>
-    inputs.some(({ slot, first }) => first.term?.op === "opaque" && cell.slot.startsWith(`${slot}.`));
-  const differing = inputs.filter((input) => !isUniform(input) && input.first.role !== "root");
-  return identities.some(isInsideAnswer) || differing.length > MAX_DIFFERING_INPUTS;
+  return identities.some((cell) =>
+    inputs.some(({ slot, first }) => first.term?.op === "opaque" && cell.slot.startsWith(`${slot}.`)),
+  );
 }
 
 /** In `{ kind, value }` the tag is likely to say which type the value has, so the two are not chosen apart. */
@@ -91,7 +88,7 @@ function restsOnTag(hints: Hints, inputs: readonly Input[]): boolean {
 export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, hints: Hints): boolean {
   const { policy } = evidence;
   const inputs = inputsOf(claim.trace);
-  if (isContrived(claim.trace, inputs) && policy.setsAside("few-differences")) return false;
+  if (restsOnIdentityInAnswer(claim.trace, inputs) && policy.setsAside("related-values")) return false;
   if (restsOnTag(hints, inputs) && policy.setsAside("tag-tells-type")) return false;
   const checksFlags =
     policy.holds("flag-tells-presence") && claim.restsOnMissing && inputs.some(({ cells }) => cells.some(isMissing));
