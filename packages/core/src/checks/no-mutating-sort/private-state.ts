@@ -1,76 +1,62 @@
 // Whether anything could notice that a component sorts its own state in place.
 import type ts from "typescript";
 import { areOnlyComparisons } from "../../evidence/results/equality-tests.ts";
+import { isSameReference } from "../../flow/access-paths.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
+import { type ListCall, listCallOn } from "../../flow/list-calls.ts";
+import { type DirectUse, isEqualityOperand, isHookDependency, keepsItems } from "../../flow/use.ts";
 import { usesOf } from "../../flow/uses.ts";
+import { writesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
-import { contains, isInitialized, lastName, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { contains, isInitialized, lastName, unwrap } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 
-const CHANGES_LIST = /^(push|unshift|splice|pop|shift)$/;
-const ASKS_FOR_MEMBERS = /^(includes|some|every)$/;
-/** They give a list that is as good in one order as in another, or put it in order again. */
-const GIVES_MEMBERS = /^(filter|concat|sort|toSorted)$/;
-const DRAWS = /^(map|join)$/;
+const calledOn = (use: DirectUse): ListCall | undefined => (use.kind === "list" ? use.call : undefined);
 
-/** `this.state.tags` for its `tags`, and a variable as it is. */
-function valueNamedBy(ts: TypeScript, name: ts.MemberName): ts.Node {
-  const { parent } = name;
-  return withWrappers(ts, ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : name);
+function asksForMembers(use: DirectUse): boolean {
+  const does = calledOn(use)?.does;
+  return does?.order === "ignored" && !does.mutates;
 }
 
-function isBlindToOrder(ts: TypeScript, value: ts.Node): boolean {
-  const { parent } = value;
-  const method = methodCalledOn(ts, value)?.method ?? "";
-  if (ts.isPropertyAccessExpression(parent))
-    return parent.name.text === "length" || [ASKS_FOR_MEMBERS, GIVES_MEMBERS].some((it) => it.test(method));
-  if (ts.isBinaryExpression(parent)) return /^[!=]==?$/.test(parent.operatorToken.getText());
-  // The list of what a hook depends on.
-  if (ts.isArrayLiteralExpression(parent))
-    return ts.isCallExpression(parent.parent) && /^use[A-Z]/.test(lastName(ts, parent.parent.expression) ?? "");
-  return ts.isPrefixUnaryExpression(parent) || ts.isSpreadElement(parent);
-}
-
-/** The function has changed the list by hand already, so sorting a copy would not leave it as it was. */
-function wasChangedByHand(ts: TypeScript, list: ts.Expression): boolean {
-  const name = lastName(ts, list);
-  const scope = ts.findAncestor(list, ts.isFunctionLike);
-  return (scope && name !== undefined ? occurrences(ts, scope, name) : []).some((use) => {
-    const value = valueNamedBy(ts, use);
-    const isSame = value.end <= list.pos && value.getText() === list.getText();
-    return isSame && CHANGES_LIST.test(methodCalledOn(ts, value)?.method ?? "");
-  });
-}
-
-const isDrawn = (ts: TypeScript, { call }: Sorting): boolean => DRAWS.test(methodCalledOn(ts, call)?.method ?? "");
-
-/** A class's state goes by one name in all its methods. */
-function otherReadsInClass(ts: TypeScript, owner: ts.Node, list: ts.Expression): ts.Node[] {
-  const name = lastName(ts, list);
-  return (name === undefined ? [] : occurrences(ts, owner, name))
-    .filter((use) => !contains(list, use) && !(isInitialized(ts, use.parent) && use.parent.name === use))
-    .map((use) => valueNamedBy(ts, use));
+/** A copy with the same items counts, since it is as good in one order as in another. An unknown use does not. */
+function isBlindToOrder(ts: TypeScript, use: DirectUse): boolean {
+  const does = calledOn(use)?.does;
+  if (does) return asksForMembers(use) || does.order === "sorted" || (does.order === "kept" && keepsItems(use) && does.drops !== "place");
+  if (use.kind === "member") return use.name === "length";
+  const isStoredAgain = use.kind === "stored" && directUsesOf(ts, use.node).some(
+    (it) => it.kind === "argument" && lastName(ts, it.call.expression) === "setState",
+  );
+  return use.kind === "tested" || use.kind === "spread" || isStoredAgain || isEqualityOperand(use) || isHookDependency(ts, use);
 }
 
 function onlyAskForMembers(ts: TypeScript, reads: readonly ts.Node[]): boolean {
-  const isAsked = (value: ts.Node): boolean => ASKS_FOR_MEMBERS.test(methodCalledOn(ts, value)?.method ?? "");
-  return reads.some(isAsked) && reads.every((value) => isBlindToOrder(ts, value) || isStored(ts, value));
+  const uses = reads.flatMap((read) => directUsesOf(ts, read));
+  return uses.some(asksForMembers) && uses.every((use) => isBlindToOrder(ts, use));
 }
 
-/** `this.setState({ tags })` */
-function isStored(ts: TypeScript, { parent }: ts.Node): boolean {
-  const call = ts.isObjectLiteralElement(parent) ? parent.parent.parent : undefined;
-  return call !== undefined && ts.isCallExpression(call) && lastName(ts, call.expression) === "setState";
+function isDrawn(ts: TypeScript, { call }: Sorting): boolean {
+  const next = listCallOn(ts, call);
+  return next?.name === "map" || next?.name === "join";
 }
 
 /** A class renders again on every `setState`, whether or not the list is a new one. */
-export function isClassSortUnnoticed(ts: TypeScript, sorting: Sorting, list: ts.Expression): boolean {
+export function isClassSortUnnoticed(host: Host, sorting: Sorting, list: ts.Expression): boolean {
+  const { ts } = host;
   const owner = ts.findAncestor(list, ts.isClassLike);
-  if (!owner) return false;
-  return (
-    wasChangedByHand(ts, list) || (isDrawn(ts, sorting) && onlyAskForMembers(ts, otherReadsInClass(ts, owner, list)))
+  const name = lastName(ts, list);
+  if (!owner || name === undefined) return false;
+  // Once the function has changed the list by hand, sorting a copy would not leave it as it was.
+  const wasChanged = writesNamed(ts, ts.findAncestor(list, ts.isFunctionLike) ?? owner, name).some(
+    ({ kind, reference, accesses }) =>
+      (kind === "adds" || kind === "removes") && accesses.length === 0 && reference.end <= list.pos && isSameReference(host, reference, list),
   );
+  // A class's state goes by one name in all its methods.
+  const reads = occurrences(ts, owner, name)
+    .filter((use) => !contains(list, use) && !(isInitialized(ts, use.parent) && use.parent.name === use))
+    .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use));
+  return wasChanged || (isDrawn(ts, sorting) && onlyAskForMembers(ts, reads));
 }
 
 function setterCalls(host: Host, { parent: pattern }: ts.BindingElement): ts.CallExpression[] {
@@ -98,12 +84,5 @@ export function isHookSortUnnoticed(
   const reads = referencesTo(host, state).filter((use) => !contains(list, use));
   // Such as a response that is stored only to be drawn here.
   const isOnlyReader = reads.length === 0 && setterCalls(host, state).length > 0;
-  return (
-    isDrawn(ts, sorting) &&
-    (isOnlyReader ||
-      onlyAskForMembers(
-        ts,
-        reads.map((use) => withWrappers(ts, use)),
-      ))
-  );
+  return isDrawn(ts, sorting) && (isOnlyReader || onlyAskForMembers(ts, reads));
 }

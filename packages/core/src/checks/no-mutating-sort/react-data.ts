@@ -227,7 +227,7 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   const isPrivate = (): boolean =>
     hookState
       ? isHookSortUnnoticed(host, sorting, unwrap(ts, list), hookState) && !holdsBorrowedList(host, policy, hookState)
-      : isClassSortUnnoticed(ts, sorting, unwrap(ts, list));
+      : isClassSortUnnoticed(host, sorting, unwrap(ts, list));
   if (owner === "state" && isPrivate() && policy.setsAside("private-state")) return undefined;
   return owner && !mayBeImmutable(host, sorting) && !mayBeReplaced(ts, list) ? owner : undefined;
 }

@@ -1,12 +1,13 @@
 // Whether a sorted list is a copy that nothing goes on to read.
 import type ts from "typescript";
 import { isReachableFromOutside } from "../../flow/callers.ts";
+import { droppedAt } from "../../flow/direct-uses.ts";
 import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
 import { importsFrom } from "../../syntax/imports.ts";
-import { asMethodCall, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import { builtInOwners, isUntyped, typeAt } from "../../syntax/types.ts";
 
@@ -38,13 +39,8 @@ function mayBeSelection(ts: TypeScript, list: ts.Node): boolean {
 
 /** The statement that ends a chain such as `rows.toSorted(byDate).slice(0, 5);`. */
 export function statementDropping(ts: TypeScript, call: ts.Node): ts.ExpressionStatement | undefined {
-  const next = methodCalledOn(ts, call);
-  if (next)
-    return /^(reverse|toReversed|slice|value|toArray)$/.test(next.method)
-      ? statementDropping(ts, next.call)
-      : undefined;
-  const { parent } = withWrappers(ts, call);
-  return ts.isExpressionStatement(parent) ? parent : undefined;
+  const node = droppedAt(ts, call)?.node;
+  return node && ts.isExpressionStatement(node) ? node : undefined;
 }
 
 /** A test or a benchmark sorts to see what is thrown, or how long it takes. */
@@ -56,12 +52,6 @@ function isRunForEffect(ts: TypeScript, statement: ts.Statement): boolean {
   return ts.isCallExpression(user) && RUNS_FOR_EFFECT.test(user.expression.getText());
 }
 
-/** `groups.forEach((group) => group.rows.toSorted(byDate))` */
-function isResultOfForEach(ts: TypeScript, call: ts.Node): boolean {
-  const { parent } = withWrappers(ts, call);
-  return ts.isArrowFunction(parent) && asMethodCall(ts, parent.parent)?.method === "forEach";
-}
-
 /** `const copy = [...rows]; copy.sort(byDate);`, and no other use of `copy`. */
 function isUnreadCopy(host: Host, list: ts.Expression): boolean {
   const variable = fixedVariable(host, list);
@@ -71,8 +61,10 @@ function isUnreadCopy(host: Host, list: ts.Expression): boolean {
 
 /** `result`: the call gives a copy. `copy`: it sorts one in place. */
 export function droppedBy(host: Host, { call, list, isInPlace }: Sorting): "result" | "copy" | undefined {
-  const statement = statementDropping(host.ts, call);
-  if (statement ? isRunForEffect(host.ts, statement) : !isResultOfForEach(host.ts, call)) return undefined;
+  const { ts } = host;
+  const node = droppedAt(ts, call)?.node;
+  // `void` says that the result is not wanted.
+  if (!node || ts.isVoidExpression(node) || (ts.isExpressionStatement(node) && isRunForEffect(ts, node))) return undefined;
   if (!isInPlace) return "result";
   return list && (isFreshList(host, list) || isUnreadCopy(host, list)) ? "copy" : undefined;
 }

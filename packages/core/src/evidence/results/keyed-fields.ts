@@ -1,45 +1,45 @@
 // Whether the code around a sort treats a field as naming one item.
 import type ts from "typescript";
+import { isSameReference } from "../../flow/access-paths.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
+import type { DirectUse } from "../../flow/use.ts";
+import { writesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { EQUALITY } from "../../ir/operators.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
-import { asMethodCall, isWritten, lastName, unwrap } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
-import { occursIn } from "../../syntax/words.ts";
-
-const SEARCHES = /^(find|findIndex|findLast)$/;
+import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { mentions, occurrences } from "../../syntax/occurrences.ts";
 
 /** The list is `Object.values(table)`, and the file fills that table as `table[row.name] = row` or through a `set`. */
-function isStoredUnder(ts: TypeScript, items: ts.Expression, field: string): boolean {
-  const values = asMethodCall(ts, unwrap(ts, items));
-  const [table] = values?.method === "values" && lastName(ts, values.receiver) === "Object" ? values.arguments : [];
-  const name = lastName(ts, table);
-  if (!table || name === undefined) return false;
-  return occurrences(ts, table.getSourceFile(), name).some((use) => {
-    const held = ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use;
-    const { parent } = held;
-    if (held.getText() !== table.getText()) return false;
-    if (ts.isElementAccessExpression(parent))
-      return isWritten(ts, parent) && lastName(ts, parent.argumentExpression) === field;
-    const isSet = ts.isCallExpression(parent) && /^\$?set$/.test(lastName(ts, parent.expression) ?? "");
-    return isSet && parent.arguments[0] === held && lastName(ts, parent.arguments[1]) === field;
+function isStoredUnder(host: Host, items: ts.Expression, field: string): boolean {
+  const { ts } = host;
+  const values = listCallAt(ts, unwrap(ts, items));
+  const name = values?.name === "Object.values" ? lastName(ts, values.list) : undefined;
+  if (!values || name === undefined) return false;
+  return writesNamed(ts, items.getSourceFile(), name).some(({ kind, reference, accesses: [entry], node }) => {
+    const isSet = ts.isCallExpression(node) && /^\$?set$/.test(lastName(ts, node.expression) ?? "");
+    const isEntry = kind === "assigns" && entry && ts.isElementAccessExpression(entry);
+    const key = isEntry ? entry.argumentExpression : isSet ? node.arguments[1] : undefined;
+    return lastName(ts, key) === field && isSameReference(host, reference, values.list);
   });
 }
 
-/** `key={row.name}` in the sort's own component, or `rows.find((row) => row.name === …)` on its list. */
-export function isKeyedBy({ ts }: Host, { handover, items }: ComparatorSite, field: string): boolean {
+/** `rows.find((row) => row.name === wanted)`, on a list that the items come from. */
+function isSearchFor(ts: TypeScript, use: DirectUse, items: ts.Expression): boolean {
+  const isMatch = use.kind === "operand" && /^===?$/.test(use.operator) && !!use.other && !ts.isLiteralExpression(use.other);
+  const search = isMatch && ts.isArrowFunction(use.node.parent) ? listCallAt(ts, use.node.parent.parent) : undefined;
+  const list = search?.name.startsWith("find") ? lastName(ts, search.list) : undefined;
+  return list !== undefined && mentions(ts, items, list);
+}
+
+/** `key={row.name}` in the sort's own component, or a search by that field. */
+export function isKeyedBy(host: Host, { handover, items }: ComparatorSite, field: string): boolean {
+  const { ts } = host;
   const component = ts.findAncestor(handover, ({ parent }) => ts.isSourceFile(parent));
   if (!component || !items) return false;
-  if (isStoredUnder(ts, items, field)) return true;
-  return occurrences(ts, component, field).some(({ parent }) => {
-    const value = ts.isPropertyAccessExpression(parent) ? parent.parent : parent;
-    if (ts.isJsxExpression(value)) return ts.isJsxAttribute(value.parent) && value.parent.name.getText() === "key";
-    const isMatch =
-      ts.isBinaryExpression(value) && EQUALITY.has(value.operatorToken.getText()) && ts.isArrowFunction(value.parent);
-    const search = isMatch ? asMethodCall(ts, value.parent.parent) : undefined;
-    const isOfText = isMatch && !ts.isLiteralExpression(value.right);
-    return (
-      search !== undefined && isOfText && SEARCHES.test(search.method) && occursIn(items, search.receiver.getText())
-    );
-  });
+  const uses = occurrences(ts, component, field).flatMap((name) =>
+    directUsesOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name),
+  );
+  const isKey = (use: DirectUse): boolean => use.kind === "markup" && use.attribute === "key";
+  return isStoredUnder(host, items, field) || uses.some((use) => isKey(use) || isSearchFor(ts, use, items));
 }
