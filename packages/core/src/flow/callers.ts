@@ -4,7 +4,19 @@ import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
 import { declarationOf, isForwardedParameter } from "../syntax/bindings.ts";
 import { importsIn, isModule } from "../syntax/imports.ts";
-import { asMethodCall, contains, type FunctionNode, isFunctionLiteral, isFunctionNode, isInitialized, lastName, parametersOf, unwrap, valueOfMember, withWrappers } from "../syntax/nodes.ts";
+import {
+  asMethodCall,
+  contains,
+  type FunctionNode,
+  isFunctionLiteral,
+  isFunctionNode,
+  isInitialized,
+  lastName,
+  parametersOf,
+  unwrap,
+  valueOfMember,
+  withWrappers,
+} from "../syntax/nodes.ts";
 import { occurrences } from "../syntax/occurrences.ts";
 import { functionBehind } from "./names.ts";
 import { referencesOf } from "./references.ts";

@@ -2,7 +2,16 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { isVariable } from "../syntax/bindings.ts";
-import { isFunctionNode, isInitialized, isMemberAccess, lastName, type MemberAccess, nameOfFunction, unwrap, withWrappers } from "../syntax/nodes.ts";
+import {
+  isFunctionNode,
+  isInitialized,
+  isMemberAccess,
+  lastName,
+  type MemberAccess,
+  nameOfFunction,
+  unwrap,
+  withWrappers,
+} from "../syntax/nodes.ts";
 import { fieldOf, fieldTakenBy } from "./access-paths.ts";
 import { callMadeOf } from "./callers.ts";
 import { listCallAt, listCallOn } from "./list-calls.ts";
@@ -17,7 +26,9 @@ function boundTo(ts: TypeScript, variable: ts.NamedDeclaration): Found[] {
     return [{ kind: "alias", name: lastName(ts, name), node: variable }];
   return [...name.elements]
     .filter(ts.isBindingElement)
-    .map((node) => (node.dotDotDotToken ? { kind: "spread", node } : { kind: "member", name: fieldTakenBy(ts, node), node }));
+    .map((node) =>
+      node.dotDotDotToken ? { kind: "spread", node } : { kind: "member", name: fieldTakenBy(ts, node), node },
+    );
 }
 
 function accessed(ts: TypeScript, access: MemberAccess): Found {
@@ -33,7 +44,8 @@ function inBinary(ts: TypeScript, { left, operatorToken, right }: ts.BinaryExpre
   if (isLeft && operator === "&&") return { kind: "tested" };
   if (isLeft && operator === ",") return { kind: "dropped" };
   if (/^(&&|\|\||\?\?|,)$/.test(operator)) return { kind: "alias" };
-  if (isLeft || !/^(&&|\|\||\?\?)?=$/.test(operator)) return { kind: "operand", operator, other: isLeft ? right : left };
+  if (isLeft || !/^(&&|\|\||\?\?)?=$/.test(operator))
+    return { kind: "operand", operator, other: isLeft ? right : left };
   const target = unwrap(ts, left);
   const isOwnField = ts.isPropertyAccessExpression(target) && target.expression.kind === ts.SyntaxKind.ThisKeyword;
   if (ts.isIdentifier(target) || isOwnField) return { kind: "alias", name: lastName(ts, target) };

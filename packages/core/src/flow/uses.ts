@@ -2,8 +2,18 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { declarationOf, isVariable, referencesTo } from "../syntax/bindings.ts";
-import { type FunctionNode, isAssignment, isFunctionNode, isInitialized, isWritten, parametersOf, unwrap } from "../syntax/nodes.ts";
-import { accessPathOf, isSameReference } from "./access-paths.ts";
+import {
+  type FunctionNode,
+  isAssignment,
+  isFunctionNode,
+  isInitialized,
+  isWritten,
+  lastName,
+  parametersOf,
+  unwrap,
+} from "../syntax/nodes.ts";
+import { occurrences } from "../syntax/occurrences.ts";
+import { isSameReference } from "./access-paths.ts";
 import { Budget } from "./budget.ts";
 import { calleeInSight, isReachableFromOutside, memoizedBy } from "./callers.ts";
 import { directUsesOf } from "./direct-uses.ts";
@@ -22,6 +32,8 @@ class Walk {
   readonly #host: Host;
   readonly #through: Through;
   readonly #budget: Budget;
+  /** For each expression that was reached, the last uses on the way there that were more than an alias. */
+  readonly #reached = new Map<ts.Node, Set<ts.Node | undefined>>();
 
   constructor(host: Host, through: Through, budget = new Budget()) {
     this.#host = host;
@@ -31,11 +43,14 @@ class Walk {
 
   value(node: ts.Node, via: readonly DirectUse[]): void {
     const { ts } = this.#host;
+    // A value that comes round again, as in a loop or a recursion, has no new uses.
+    const origin = via.findLast(({ kind }) => kind !== "alias")?.node;
+    const origins = this.#reached.get(node) ?? new Set();
+    if (origins.has(origin)) return;
+    this.#reached.set(node, origins.add(origin));
     if (!this.#budget.allows(via.length)) return this.end({ kind: "unknown" }, node, via);
     if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return this.#named(node, via);
     for (const direct of directUsesOf(ts, node)) {
-      // A value that comes round again, as in a loop or a recursion, has no new uses.
-      if (via.some(({ value }) => value === direct.value)) continue;
       const use = { ...direct, via };
       if (use.kind === "alias") this.#alias(use, [...via, direct]);
       else if (this.#through(use)) this.#result(use, [...via, direct]);
@@ -64,7 +79,9 @@ class Walk {
     const { ts } = host;
     const mentions = isVariable(ts, declaration)
       ? referencesTo(host, declaration)
-      : declaration.name ? referencesOf(host, declaration.name, declaration.getSourceFile()) : [];
+      : declaration.name
+        ? referencesOf(host, declaration.name, declaration.getSourceFile())
+        : [];
     // `total += 1` reads the value as well.
     const isOverwritten = ({ parent }: ts.Node): boolean =>
       !ts.isBinaryExpression(parent) || parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
@@ -93,10 +110,12 @@ class Walk {
   #result(use: Use, via: readonly DirectUse[]): void {
     const { ts } = this.#host;
     const { kind, node } = use;
-    if (kind === "dropped" || kind === "tested" || kind === "markup" || kind === "unknown") return void this.found.push(use);
+    if (kind === "dropped" || kind === "tested" || kind === "markup" || kind === "unknown")
+      return void this.found.push(use);
     const next = kind === "argument" ? parameterFor(this.#host, use) : node;
     // An object that is given the value, or a function that is given its items, may be used anywhere.
-    const isLost = (kind === "stored" && isAssignment(ts, node)) || (kind === "spread" && ts.isCallOrNewExpression(node));
+    const isLost =
+      (kind === "stored" && isAssignment(ts, node)) || (kind === "spread" && ts.isCallOrNewExpression(node));
     if (next && !isLost) this.value(next, via);
     else this.end({ kind: "unknown" }, use.value, via);
   }
@@ -129,16 +148,19 @@ export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[
   const walk = new Walk(host, through);
   const list = unwrap(ts, call.list);
   const variable = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
+  const scope = ts.findAncestor(sort, ts.isFunctionLike) ?? sort.getSourceFile();
+  const name = lastName(ts, list);
   const mentions =
     variable && isVariable(ts, variable)
       ? referencesTo(host, variable)
-      : accessPathOf(host, list)
-        ? referencesOf(host, list, list.getSourceFile()).filter((it) => isSameReference(host, it, list))
-        : [];
+      : (name === undefined ? [] : occurrences(ts, scope, name))
+          .map(({ parent }) => parent)
+          .filter((it) => isSameReference(host, it, list));
   const later = mentions.filter((it) => it.pos >= sort.end && !isWritten(ts, it));
   for (const node of ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]) walk.value(node, []);
   const made = valueOf(host, list);
   const isOwn = ts.isArrayLiteralExpression(made) || listCallAt(ts, made)?.does.gives === "copy";
-  if (!isOwn || (variable && isReachableFromOutside(ts, variable))) walk.end({ kind: "unknown", isOutside: true }, list, []);
+  if (!isOwn || (variable && isReachableFromOutside(ts, variable)))
+    walk.end({ kind: "unknown", isOutside: true }, list, []);
   return walk.found;
 }

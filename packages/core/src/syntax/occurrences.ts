@@ -15,7 +15,8 @@ export function occurrences(ts: TypeScript, root: ts.Node, name: string): readon
 }
 
 /** Whether some code uses a name. A comment or a string that spells it does not count. */
-export const mentions = (ts: TypeScript, root: ts.Node, name: string): boolean => occurrences(ts, root, name).length > 0;
+export const mentions = (ts: TypeScript, root: ts.Node, name: string): boolean =>
+  occurrences(ts, root, name).length > 0;
 
 /** Enters only the nodes whose text may spell the name, which in a long file are a small part of the tree. */
 function findOccurrences(ts: TypeScript, root: ts.Node, name: string): ts.MemberName[] {

@@ -25,7 +25,10 @@ function usesOfSort(code, through) {
 test.each([
   ["rows.toSorted();", ["dropped"]],
   ["const unread = rows.toSorted();", ["dropped"]],
-  ["const a = rows.toSorted(), b = ready ? a : []; show(b); if (a) a.length;", ["argument show", "tested", "member length"]],
+  [
+    "const a = rows.toSorted(), b = ready ? a : []; show(b); if (a) a.length;",
+    ["argument show", "tested", "member length"],
+  ],
   ["let a; a = rows.toSorted(); a = a; a[a.length - 1];", ["member last", "member length"]],
   ["const [best, , third] = rows.toSorted();", ["member first", "member other"]],
   ["function get() { return rows.toSorted(); } get().pop(); later(get);", ["list last", "unknown"]],

@@ -51,7 +51,11 @@ function objectMadeOf(host: Host, sort: ts.Node): IntegerKeyed | undefined {
   if (use?.kind !== "list" || otherUse) return undefined;
   const { call, via } = use;
   const [map, otherMap] = via.flatMap((step) => (step.kind === "list" && !keepsItems(step) ? step.call : []));
-  const keyedBy = (maker: IntegerKeyed["maker"], code: FunctionLiteral, key: ts.Node | undefined): IntegerKeyed | undefined => {
+  const keyedBy = (
+    maker: IntegerKeyed["maker"],
+    code: FunctionLiteral,
+    key: ts.Node | undefined,
+  ): IntegerKeyed | undefined => {
     const [field, deeper] = (key && fieldsRead(host, key, code.parameters.at(-1))) ?? [];
     return field === undefined || deeper !== undefined ? undefined : { maker, field };
   };

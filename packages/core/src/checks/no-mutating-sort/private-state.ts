@@ -23,12 +23,23 @@ function asksForMembers(use: DirectUse): boolean {
 /** A copy with the same items counts, since it is as good in one order as in another. An unknown use does not. */
 function isBlindToOrder(ts: TypeScript, use: DirectUse): boolean {
   const does = calledOn(use)?.does;
-  if (does) return asksForMembers(use) || does.order === "sorted" || (does.order === "kept" && keepsItems(use) && does.drops !== "place");
+  if (does)
+    return (
+      asksForMembers(use) ||
+      does.order === "sorted" ||
+      (does.order === "kept" && keepsItems(use) && does.drops !== "place")
+    );
   if (use.kind === "member") return use.name === "length";
-  const isStoredAgain = use.kind === "stored" && directUsesOf(ts, use.node).some(
-    (it) => it.kind === "argument" && lastName(ts, it.call.expression) === "setState",
+  const isStoredAgain =
+    use.kind === "stored" &&
+    directUsesOf(ts, use.node).some((it) => it.kind === "argument" && lastName(ts, it.call.expression) === "setState");
+  return (
+    use.kind === "tested" ||
+    use.kind === "spread" ||
+    isStoredAgain ||
+    isEqualityOperand(use) ||
+    isHookDependency(ts, use)
   );
-  return use.kind === "tested" || use.kind === "spread" || isStoredAgain || isEqualityOperand(use) || isHookDependency(ts, use);
 }
 
 function onlyAskForMembers(ts: TypeScript, reads: readonly ts.Node[]): boolean {
@@ -50,7 +61,10 @@ export function isClassSortUnnoticed(host: Host, sorting: Sorting, list: ts.Expr
   // Once the function has changed the list by hand, sorting a copy would not leave it as it was.
   const wasChanged = writesNamed(ts, ts.findAncestor(list, ts.isFunctionLike) ?? owner, name).some(
     ({ kind, reference, accesses }) =>
-      (kind === "adds" || kind === "removes") && accesses.length === 0 && reference.end <= list.pos && isSameReference(host, reference, list),
+      (kind === "adds" || kind === "removes") &&
+      accesses.length === 0 &&
+      reference.end <= list.pos &&
+      isSameReference(host, reference, list),
   );
   // A class's state goes by one name in all its methods.
   const reads = occurrences(ts, owner, name)

@@ -10,7 +10,21 @@ import { memoize } from "../../memo.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf, isVariable, type Variable } from "../../syntax/bindings.ts";
 import { importsFrom, importsIn } from "../../syntax/imports.ts";
-import { alternatives, asMethodCall, baseOf, type FunctionNode, isFunctionNode, isMemberAccess, isWritten, lastName, methodCalledOn, nameOfFunction, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
+import {
+  alternatives,
+  asMethodCall,
+  baseOf,
+  type FunctionNode,
+  isFunctionNode,
+  isMemberAccess,
+  isWritten,
+  lastName,
+  methodCalledOn,
+  nameOfFunction,
+  returnedExpressions,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
@@ -192,7 +206,9 @@ function mayBeImmutable({ ts, checker }: Host, { call, list, isUntyped }: Sortin
   if (!isUntyped || !list) return false;
   // It has a type, from a package that is not installed.
   if (typeAt(checker, list).aliasSymbol) return true;
-  return importsFrom(ts, call.getSourceFile(), /immutable/i) || IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "");
+  return (
+    importsFrom(ts, call.getSourceFile(), /immutable/i) || IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "")
+  );
 }
 
 /** `row.tags = [...row.tags]` may have put a copy in the list's place. */
@@ -221,7 +237,12 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
   // `props.sort()` calls a function that the component was given.
   if (/^(this\.)?props$/.test(list.getText())) return undefined;
   // A list that is compared in any order is a set. One in a store may be frozen, and then the sort throws.
-  if (owner && owner !== "store" && directUsesOf(ts, sorting.call).some((use) => isEqualityTest(ts, use)) && policy.setsAside("compared-as-sets"))
+  if (
+    owner &&
+    owner !== "store" &&
+    directUsesOf(ts, sorting.call).some((use) => isEqualityTest(ts, use)) &&
+    policy.setsAside("compared-as-sets")
+  )
     return undefined;
   const { hookState } = finder;
   const isPrivate = (): boolean =>

@@ -39,11 +39,13 @@ function hasTwin(host: Host, { call, array }: SortCall): boolean {
   const field = fieldBehind(ts, array);
   const code = ts.findAncestor(call, ts.isFunctionLike);
   if (!field || !code) return false;
-  return ["sort", "toSorted"].flatMap((method) => occurrences(ts, code, method)).some(({ parent }) => {
-    const other = listCallAt(ts, parent.parent);
-    const twin = other && other.node !== call && !other.callback ? fieldBehind(ts, other.list) : undefined;
-    return twin?.name.text === field.name.text && !isSameReference(host, twin, field);
-  });
+  return ["sort", "toSorted"]
+    .flatMap((method) => occurrences(ts, code, method))
+    .some(({ parent }) => {
+      const other = listCallAt(ts, parent.parent);
+      const twin = other && other.node !== call && !other.callback ? fieldBehind(ts, other.list) : undefined;
+      return twin?.name.text === field.name.text && !isSameReference(host, twin, field);
+    });
 }
 
 export function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: DefaultOrderSite): boolean {

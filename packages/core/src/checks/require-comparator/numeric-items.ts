@@ -40,7 +40,9 @@ function numbersShownBy(host: Host, sort: ts.Node): "number" | "numeral" | undef
   const takesItem = (use: DirectUse): boolean => placeTaken(ts, use) !== undefined;
   // `+` alone may join text, but a sum that is then divided does not.
   const isSum = (use: Use): boolean => use.kind === "operand" && use.operator === "+" && use.other !== undefined;
-  const uses = usesOfSorted(host, sort, (use) => (use.via.some(takesItem) ? isSum(use) : keepsItems(use) || takesItem(use)));
+  const uses = usesOfSorted(host, sort, (use) =>
+    use.via.some(takesItem) ? isSum(use) : keepsItems(use) || takesItem(use),
+  );
   for (const use of uses) {
     const mapper = use.kind === "list" && use.call.does.items === "mapped" ? use.call.callback : undefined;
     const isOfItem = use.via.some(takesItem);

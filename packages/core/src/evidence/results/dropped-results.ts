@@ -33,8 +33,12 @@ export function isFreshList(host: Host, expression: ts.Expression): boolean {
 /** Sorting a filtered d3 selection moves its elements on the page. With no types, only d3's own calls show one. */
 function mayBeSelection(ts: TypeScript, list: ts.Node): boolean {
   const file = list.getSourceFile();
-  const isD3Call = ({ parent }: ts.Node): boolean => /^select(All)?$/.test(asMethodCall(ts, parent.parent)?.method ?? "");
-  return importsFrom(ts, file, /^d3(-selection)?$/) || [...occurrences(ts, file, "d3"), ...occurrences(ts, file, "selectAll")].some(isD3Call);
+  const isD3Call = ({ parent }: ts.Node): boolean =>
+    /^select(All)?$/.test(asMethodCall(ts, parent.parent)?.method ?? "");
+  return (
+    importsFrom(ts, file, /^d3(-selection)?$/) ||
+    [...occurrences(ts, file, "d3"), ...occurrences(ts, file, "selectAll")].some(isD3Call)
+  );
 }
 
 /** The statement that ends a chain such as `rows.toSorted(byDate).slice(0, 5);`. */
@@ -64,7 +68,8 @@ export function droppedBy(host: Host, { call, list, isInPlace }: Sorting): "resu
   const { ts } = host;
   const node = droppedAt(ts, call)?.node;
   // `void` says that the result is not wanted.
-  if (!node || ts.isVoidExpression(node) || (ts.isExpressionStatement(node) && isRunForEffect(ts, node))) return undefined;
+  if (!node || ts.isVoidExpression(node) || (ts.isExpressionStatement(node) && isRunForEffect(ts, node)))
+    return undefined;
   if (!isInPlace) return "result";
   return list && (isFreshList(host, list) || isUnreadCopy(host, list)) ? "copy" : undefined;
 }

@@ -2,7 +2,15 @@
 import type ts from "typescript";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import type { ListCall } from "../../flow/list-calls.ts";
-import { type DirectUse, isEqualityOperand, isHookDependency, isOutside, keepsOrder, makesText, type Use } from "../../flow/use.ts";
+import {
+  type DirectUse,
+  isEqualityOperand,
+  isHookDependency,
+  isOutside,
+  keepsOrder,
+  makesText,
+  type Use,
+} from "../../flow/use.ts";
 import { type Through, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
@@ -55,8 +63,10 @@ function isComparisonOrKey(ts: TypeScript, use: Use): boolean {
 /** `usesThrough` gives the uses of a list. Those in other files are taken to be like those in sight. */
 export function areOnlyComparisons(ts: TypeScript, usesThrough: (through: Through) => Use[]): boolean {
   const carriesOrder = (use: Use): boolean => keepsOrder(use) || makesText(use) || use.kind === "stored";
-  const picksByPlace = (use: Use): boolean => use.kind === "list" && use.call.does.drops === "place" && use.call.rest.length > 0;
-  const isSilent = (use: Use): boolean => isOutside(use) || use.kind === "tested" || (use.kind === "member" && use.name === "length");
+  const picksByPlace = (use: Use): boolean =>
+    use.kind === "list" && use.call.does.drops === "place" && use.call.rest.length > 0;
+  const isSilent = (use: Use): boolean =>
+    isOutside(use) || use.kind === "tested" || (use.kind === "member" && use.name === "length");
   const uses = usesThrough((use) => carriesOrder(use) && !picksByPlace(use) && !isComparisonOrKey(ts, use));
   const others = uses.filter((use) => !isComparisonOrKey(ts, use));
   return others.length < uses.length && others.every(isSilent);

@@ -26,7 +26,8 @@ function isStoredUnder(host: Host, items: ts.Expression, field: string): boolean
 
 /** `rows.find((row) => row.name === wanted)`, on a list that the items come from. */
 function isSearchFor(ts: TypeScript, use: DirectUse, items: ts.Expression): boolean {
-  const isMatch = use.kind === "operand" && /^===?$/.test(use.operator) && !!use.other && !ts.isLiteralExpression(use.other);
+  const isMatch =
+    use.kind === "operand" && /^===?$/.test(use.operator) && !!use.other && !ts.isLiteralExpression(use.other);
   const search = isMatch && ts.isArrowFunction(use.node.parent) ? listCallAt(ts, use.node.parent.parent) : undefined;
   const list = search?.name.startsWith("find") ? lastName(ts, search.list) : undefined;
   return list !== undefined && mentions(ts, items, list);

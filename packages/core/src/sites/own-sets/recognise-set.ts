@@ -55,7 +55,8 @@ function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour
   const source = walk.sources.reduce<OrderSource>((known, one) => ({ ...one, ...known }), {});
   // A list that only asks for 0 works as well with `a.id === b.id ? 0 : 1`, or with a distance.
   const isOrdered =
-    walk.readsOrder || [...code.methods.values()].some((one) => mentions(host.ts, one, "sort") || mentions(host.ts, one, "toSorted"));
+    walk.readsOrder ||
+    [...code.methods.values()].some((one) => mentions(host.ts, one, "sort") || mentions(host.ts, one, "toSorted"));
   const hasOneOrder = supplied.every((one) => isOrdered && isSamePlace(one, source));
   return { inserts: walk.inserts > 0, dropsBy: drops && hasOneOrder ? source : undefined };
 }

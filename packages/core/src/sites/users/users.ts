@@ -83,9 +83,7 @@ class NameIndex {
       if (imported) return this.imported(imported);
       const local = localValue(ts, name, code);
       if (local ?? ts.isExternalModule(file)) return local ?? [];
-      const globals = this.named(name).filter(
-        (one) => !one.isMember && !isModule(ts, one.file),
-      );
+      const globals = this.named(name).filter((one) => !one.isMember && !isModule(ts, one.file));
       return this.nodesOf(globals);
     });
     return [...byName, ...members.flatMap((member) => this.member(file, member))];
