@@ -33,7 +33,7 @@ export function callerOf(callee: Callee): Place {
   if (Array.isArray(stack)) {
     for (const frame of stack as NodeJS.CallSite[]) {
       const file = frame.getScriptNameOrSourceURL();
-      if (file) return { file, line: frame.getLineNumber() ?? 0, column: frame.getColumnNumber() ?? 0 };
+      if (file) return { file, line: frame.getLineNumber() as number, column: frame.getColumnNumber() as number };
     }
   }
   return firstPlaceIn(stack) ?? { file: "<unknown>", line: 0, column: 0 };

@@ -19,7 +19,7 @@ export const checkComparator: typeof api.checkComparator = <T>(
   const { equals } = options;
   demand(!equals || typeof equals === "function", "equals", "a function", equals);
 
-  const items = presentItems("length" in list && !(Symbol.iterator in list) ? list : Array.from(list));
+  const items = presentItems(Array.from(list));
   const methodOf = (item: unknown, name: keyof Methods): unknown => (item as Methods | null | undefined)?.[name];
   // A method takes one item. A function of two that the items also carry is an ordinary comparator.
   const isMethod = compare === "compareTo" || (compare.length < 2 && compare === methodOf(items[0], "compareTo"));

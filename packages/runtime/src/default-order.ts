@@ -31,7 +31,7 @@ export function checkDefaultOrder(sorted: readonly unknown[]): Finding | undefin
 }
 
 function hasNoTextOfItsOwn(item: object): boolean {
-  return !["toString", Symbol.toPrimitive, Symbol.toStringTag].some((key) => Object.hasOwn(item, key));
+  return !["toString", Symbol.toPrimitive].some((key) => Object.hasOwn(item, key));
 }
 
 export function checkTextOrder(sorted: readonly unknown[], hasComparator: boolean): Finding | undefined {
@@ -45,6 +45,6 @@ export function checkTextOrder(sorted: readonly unknown[], hasComparator: boolea
     (findNeighbours(sorted, (a, b) => a > b && a.toLowerCase() > b.toLowerCase()) ??
       !findNeighbours(sorted, (a, b) => key(a) < key(b)));
   if (!pair || isOtherOrder) return undefined;
-  const message = `${show(pair[0])} sorts before ${show(pair[1])}. If people read this list, compare with localeCompare() and {numeric: true}.`;
+  const message = `${show(pair[0])} sorts before ${show(pair[1])}. For people, compare with localeCompare() and {numeric: true}.`;
   return { kind: "note", items: pair, message };
 }

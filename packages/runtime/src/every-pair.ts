@@ -47,7 +47,7 @@ export function checkEveryPair(trial: Trial, items: readonly unknown[]): Problem
     const example = at.map((i) => items[i]);
     return problemOf(trial, kind, example, words);
   };
-  const isOdd = (i: number, j: number): boolean => Number.isNaN(sign(i, j)) || Math.abs(sign(i, j) + sign(j, i)) > 0;
+  const isOdd = (i: number, j: number): boolean => Number.isNaN(sign(i, j)) || !!(sign(i, j) + sign(j, i));
   const reportOdd = ([i, j]: Pair, isTie?: boolean): Problem => {
     if (Number.isNaN(sign(i, j))) {
       const result = show(call(trial, trial.compare, items[i], items[j]));

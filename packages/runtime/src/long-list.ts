@@ -19,7 +19,7 @@ export function checkLongList(trial: Trial, sorted: readonly unknown[]): Problem
   const examine = (indices: number[]): void => {
     if (isSettled()) return;
     // The two ends help to tell a harmless tie from a false one.
-    const items = [...new Set([...indices, 0, count - 1])].filter((i) => i >= 0 && i < count).map((i) => sorted[i]);
+    const items = [...new Set([...indices, 0, count - 1])].filter((i) => i in sorted).map((i) => sorted[i]);
     const problem = checkEveryPair(trial, items);
     if (problem && (!worst || problem.kind !== "ties")) worst = problem;
   };
@@ -56,7 +56,8 @@ export function checkLongList(trial: Trial, sorted: readonly unknown[]): Problem
   }
   for (let i = 0; i < count && !isSettled(); i++) {
     const partner = randomIndex();
-    probe(Math.min(i, partner), Math.max(i, partner));
+    probe(i, partner);
+    probe(partner, i);
   }
   if (oddPair) examine(oddPair);
 

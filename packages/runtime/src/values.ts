@@ -35,7 +35,7 @@ export function show(item: unknown, source = ""): string {
   const named = new Set(source.match(/[\w$]+/g));
   const print = (value: unknown, parents: unknown[]): string => {
     if (typeof value === "string") return JSON.stringify(cut(value, MOST_CHARACTERS));
-    if (typeof value === "bigint") return `${String(value)}n`;
+    if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return "(function)";
     if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
     if (parents.includes(value)) return "(circular)";

@@ -33,7 +33,7 @@ export const watchSorts: typeof api.watchSorts = (options = {}) => {
   const { watchers, unwrap } = sharedState();
   watchers.add(watcher);
   return () => {
-    if (!watchers.delete(watcher) || watchers.size > 0) return;
+    if (!watchers.delete(watcher) || watchers.size) return;
     unwrap();
     Reflect.deleteProperty(realm, STATE);
   };
@@ -56,7 +56,7 @@ function createState(): SharedState {
           errors.push(error);
         }
       }
-      if (errors.length > 0) throw errors[0];
+      if (errors.length) throw errors[0];
       return result;
     } finally {
       isBusy = false;

@@ -104,6 +104,5 @@ test("on the generator's pool, it finds every faulty comparator and no sound one
       if (fault === "order") expect(problem.kind, label).not.toBe("ties");
     }
   }
-  console.log(counts);
   expect(Math.min(counts.sound, counts.faulty)).toBeGreaterThan(20);
 });

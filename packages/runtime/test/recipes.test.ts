@@ -58,13 +58,18 @@ test.each([{}, { pool: "threads", isolate: false }, { pool: "vmThreads" }])("Vit
   expect(outside.assertionResults).toMatchObject([{ status: "passed" }]);
 });
 
-const jest = (setup) => {
-  const config = { [setup]: [REGISTER], testRegex: "jest-.\\.test", transform: { "\\.ts$": "./transform.cjs" } };
+const jest = (setup, file = REGISTER) => {
+  const config = { [setup]: [file], testRegex: "jest-.\\.test", transform: { "\\.ts$": "./transform.cjs" } };
   return ["node_modules/jest/bin/jest.js", "--runInBand", "--json", "--no-cache", "--config", JSON.stringify(config)];
 };
 
 test("Jest", async () => {
   await expectFailures(...jest("setupFilesAfterEnv"));
+});
+
+test("Jest, from a set-up file that is an ES module", async () => {
+  writeFiles(project, { "setup.mjs": `import "${REGISTER}";` });
+  await expectFailures("--experimental-vm-modules", ...jest("setupFilesAfterEnv", "./setup.mjs"));
 });
 
 test("in Jest's setupFiles, where there are no hooks yet, the sort itself throws", async () => {
