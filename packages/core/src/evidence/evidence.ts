@@ -2,9 +2,9 @@
 import type { Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import type { AssumptionId } from "./assumptions.ts";
-import type { Producers } from "./flow/producers.ts";
 import type { ItemFacts, ListTypeFacts } from "./items/list-facts.ts";
-import { Policy } from "./policy.ts";
+import type { Producers } from "./made/producers.ts";
+import type { Policy } from "./policy.ts";
 
 export interface Evidence {
   readonly policy: Policy;

@@ -8,9 +8,9 @@ import { unwrap, walk } from "../syntax/nodes.ts";
 import { isInScript } from "../syntax/types.ts";
 import { factsOfConsumer } from "./consumers/unique-keys.ts";
 import type { Evidence } from "./evidence.ts";
-import { producersOf } from "./flow/producers.ts";
 import { factsOfList, factsOfListType } from "./items/item-facts.ts";
 import type { ItemFacts } from "./items/list-facts.ts";
+import { producersOf } from "./made/producers.ts";
 import { Policy } from "./policy.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
 
@@ -49,7 +49,7 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
   const policy = new Policy(settings);
   const items = once(() =>
     site.items
-      ? factsOfList(host, site.items, site.within)
+      ? factsOfList(host, site.items, { within: site.within })
       : { ...factsOfFirstEntries(host, site), ...factsOfConsumer(host, site) },
   );
   const identifiers = identitySlots(settings.identityFields);

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { declarationOf } from "../syntax/bindings.ts";
-import { isAssignment, isMemberAccess, lastName, type MemberAccess, unwrap } from "../syntax/nodes.ts";
+import { isAssignment, isMemberAccess, lastName, type MemberAccess, unwrap, walk } from "../syntax/nodes.ts";
 import { valueOf } from "./names.ts";
 
 /**
@@ -83,4 +83,45 @@ export function fieldsRead(host: Host, expression: ts.Node, variable: ts.Node | 
   for (; root !== variable && typeof root === "object" && ts.isBindingElement(root); root = root.parent.parent)
     steps.unshift(fieldTakenBy(ts, root));
   return variable && root === variable && steps.every((step) => typeof step === "string") ? steps : undefined;
+}
+
+function partsOf(ts: TypeScript, node: ts.Node): ts.Node[] {
+  const parts: ts.Node[] = [];
+  ts.forEachChild(node, (part) => {
+    if (part.kind !== ts.SyntaxKind.QuestionDotToken) parts.push(part);
+  });
+  return parts;
+}
+
+/** Whether two expressions do the same to the same variables. Unlike access paths, they may hold calls. */
+export function isSameExpression(host: Host, first: ts.Node, second: ts.Node): boolean {
+  const { ts } = host;
+  const pending = [[first, second]] as ts.Expression[][];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [one, other] = pair.map((node) => unwrap(ts, node));
+    if (!one || one.kind !== other?.kind) return false;
+    if (["text", "operator"].some((key) => Reflect.get(one, key) !== Reflect.get(other, key))) return false;
+    const isField = ts.isPropertyAccessExpression(one.parent) && one.parent.name === one;
+    if (ts.isIdentifier(one) && !isField && declarationOf(host, one) !== declarationOf(host, other)) return false;
+    const [parts, otherParts] = [partsOf(ts, one), partsOf(ts, other)];
+    if (parts.length !== otherParts.length) return false;
+    parts.forEach((part, index) => pending.push([part, otherParts[index]] as ts.Expression[]));
+  }
+  return true;
+}
+
+/** Whether an expression is `whole` followed by these fields. */
+export function readsPart(host: Host, expression: ts.Node, whole: ts.Node, fields: readonly string[]): boolean {
+  const { ts } = host;
+  const node = unwrap(ts, expression as ts.Expression);
+  if (fields.length === 0) return isSameExpression(host, node, whole);
+  const isField = isMemberAccess(ts, node) && fieldOf(ts, node) === fields.at(-1);
+  return isField && readsPart(host, node.expression, whole, fields.slice(0, -1));
+}
+
+/** Whether some code reads `whole`, or these fields of it. */
+export function mentions(host: Host, code: ts.Node, whole: ts.Node, fields: readonly string[] = []): boolean {
+  let isFound = false;
+  walk(host.ts, code, (node) => !(isFound ||= readsPart(host, node, whole, fields)));
+  return isFound;
 }

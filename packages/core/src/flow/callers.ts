@@ -131,3 +131,10 @@ export function memoizedBy(host: Host, call: ts.CallExpression): FunctionNode | 
   const [compute] = call.arguments;
   return compute && lastName(host.ts, call.expression) === "useMemo" ? functionBehind(host, compute) : undefined;
 }
+
+/** One call of a function, and the calls that led to it. */
+export interface Entered {
+  readonly callee: ts.Node;
+  readonly call: ts.CallExpression;
+  readonly outer?: Entered | undefined;
+}

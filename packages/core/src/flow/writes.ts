@@ -30,14 +30,17 @@ export interface Write {
   /** The assignment, the call, or whatever else does it. */
   readonly node: ts.Node;
   readonly call?: ListCall;
+  /** The function that it is in. */
+  readonly owner: ts.Node | undefined;
 }
 
 /** What one mention of a value does to it, or to a part of it. Nothing, if it only reads. */
 export function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
   const accesses: MemberAccess[] = [];
+  const owner = ts.findAncestor(reference, ts.isFunctionLike);
   for (let value = withWrappers(ts, reference); ; value = withWrappers(ts, value.parent)) {
     const node = value.parent;
-    const write = (kind: Write["kind"]): Write => ({ kind, reference, accesses, node });
+    const write = (kind: Write["kind"]): Write => ({ kind, reference, accesses, node, owner });
     if (isWritten(ts, value)) return write("assigns");
     const call = listCallOn(ts, value);
     if (call) {

@@ -1,10 +1,10 @@
 // Makes the state for one comparator, and ties the parts of the walk together.
 import type { Evidence } from "../evidence/evidence.ts";
-import { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Entered } from "../flow/callers.ts";
 import type { Host } from "../host.ts";
-import { TermBuilder } from "../ir/term-builder.ts";
+import type { TermBuilder } from "../ir/term-builder.ts";
 import { LIMITS } from "../limits.ts";
-import type { Entered } from "../sites/site.ts";
 import { callMember, callValue } from "./calls/calls.ts";
 import { lowerExpression } from "./expressions/expressions.ts";
 import { readMember } from "./expressions/members.ts";

@@ -1,11 +1,11 @@
 // What is kept while a comparator's source is walked.
 import type ts from "typescript";
 import type { Evidence } from "../evidence/evidence.ts";
-import { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Entered } from "../flow/callers.ts";
 import type { Host, TypeScript } from "../host.ts";
-import { TermBuilder } from "../ir/term-builder.ts";
+import type { TermBuilder } from "../ir/term-builder.ts";
 import type { Frame, Note, Origin, Term } from "../ir/term.ts";
-import type { Entered } from "../sites/site.ts";
 import type { Export } from "./models/known-libraries.ts";
 import type { Patch } from "./patched-source.ts";
 

@@ -1,13 +1,7 @@
 // The places that are checked: comparators, sorts without one, and tests of a result.
 import type ts from "typescript";
 import type { Consumer, ConsumerEntry } from "../consumers.ts";
-
-/** One call of a function, and the calls that led to it. */
-export interface Entered {
-  readonly callee: ts.Node;
-  readonly call: ts.CallExpression;
-  readonly outer?: Entered | undefined;
-}
+import type { Entered } from "../flow/callers.ts";
 
 export interface ComparatorSite {
   readonly kind: "comparator";

@@ -1,7 +1,7 @@
 // The conditions that must hold for some code to be reached.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { asMethodCall, unwrap } from "./nodes.ts";
+import { unwrap } from "./nodes.ts";
 
 /** A condition whose outcome is known by the time some code runs. */
 export interface Guard {
@@ -49,14 +49,4 @@ export function guardsBefore(ts: TypeScript, node: ts.Node): Guard[] {
   for (let inner = node; !ts.isSourceFile(inner.parent) && !ts.isFunctionLike(inner.parent); inner = inner.parent)
     guards.push(...guardsOf(ts, inner));
   return guards;
-}
-
-/** The predicates that `array.every` has confirmed, or `array.some` ruled out, where the array is named. */
-export function confirmedOfEvery(ts: TypeScript, array: ts.Expression): ts.Expression[] {
-  return guardsBefore(ts, array).flatMap(({ test, holds }) => {
-    const call = asMethodCall(ts, test);
-    return call?.method === (holds ? "every" : "some") && call.receiver.getText() === array.getText()
-      ? call.arguments.slice(0, 1)
-      : [];
-  });
 }

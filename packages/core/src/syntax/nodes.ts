@@ -238,3 +238,8 @@ export function isIncrement(
   if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
   return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
 }
+
+/** The nearest loop or function around a node, which may run it many times. */
+export function repeatedPart(ts: TypeScript, node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node, (it) => ts.isIterationStatement(it, false) || ts.isFunctionLike(it));
+}

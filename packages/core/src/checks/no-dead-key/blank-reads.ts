@@ -1,9 +1,9 @@
 // Which parts of a key are the same for every item, because they read something that is not there to be compared.
+import type { Evidence } from "../../evidence/evidence.ts";
+import { either, isAll, PLAIN_OBJECT } from "../../evidence/made/made.ts";
 import { isOnly, kindOf, mayBe, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, type Term } from "../../ir/term.ts";
-import type { Evidence } from "../../evidence/evidence.ts";
-import { either, isAll, PLAIN_OBJECT } from "../../evidence/flow/made.ts";
 
 export type Blank = "not on text" | "not on a number" | "not on a date" | "not on a pair" | "never set" | "not called";
 

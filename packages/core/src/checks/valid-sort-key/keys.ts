@@ -1,6 +1,6 @@
 // Checks that each key of an order keeps the order of what it stands for, following stored keys to where they were made.
 import type ts from "typescript";
-import { makerOfField } from "../../evidence/flow/makers.ts";
+import { makerOfField } from "../../evidence/made/makers.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, type Term } from "../../ir/term.ts";

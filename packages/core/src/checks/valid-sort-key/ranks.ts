@@ -1,6 +1,6 @@
 // Finds a table of ranks whose first entry, or whose missing ones, end up in the wrong place.
 import type ts from "typescript";
-import { holdsPositions } from "../../evidence/flow/makers.ts";
+import { holdsPositions } from "../../evidence/made/makers.ts";
 import type { Policy } from "../../evidence/policy.ts";
 import { standsForNothing } from "../../evidence/values/key-meanings.ts";
 import type { Host } from "../../host.ts";

@@ -1,61 +1,76 @@
 // The ways in which code keeps a field distinct between items.
 import type ts from "typescript";
-import { fixedVariable } from "../../flow/names.ts";
+import { fieldsRead, isSameExpression } from "../../flow/access-paths.ts";
+import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
+import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
-import {
-  asMethodCall,
-  isFunctionLiteral,
-  lastName,
-  type MethodCall,
-  returnedExpressions,
-  unwrap,
-  valueOfMember,
-} from "../../syntax/nodes.ts";
+import { type FunctionLiteral, isFunctionLiteral, lastName, returnedExpressions, unwrap, valueOfMember } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { ItemFacts } from "./list-facts.ts";
 
-function fieldOfParameter(ts: TypeScript, code: ts.SignatureDeclaration, value: ts.Node): string | undefined {
-  const isField =
-    ts.isPropertyAccessExpression(value) && value.expression.getText() === code.parameters[0]?.name.getText();
-  return isField ? value.name.text : undefined;
+/** No two items agree in the part that these fields lead to. */
+function distinctIn(fields: readonly string[] | undefined): ItemFacts {
+  if (!fields) return {};
+  return fields.length === 0 ? { unique: "item" } : { uniqueFields: [fields.join(".")] };
 }
 
-/** The `row.name` of `(other) => other.name === row.name`. */
-function fieldMatchedBy(ts: TypeScript, test: ts.Expression | undefined): ItemFacts {
-  if (!test || !isFunctionLiteral(ts, test)) return {};
-  const [match] = returnedExpressions(ts, test);
-  const isMatch = match && ts.isBinaryExpression(match) && EQUALITY.has(match.operatorToken.getText());
-  const field = isMatch && (fieldOfParameter(ts, test, match.left) ?? fieldOfParameter(ts, test, match.right));
-  return field ? { uniqueFields: [field] } : {};
+/** A function literal, and the one expression that it returns. */
+export function soleResultOf(ts: TypeScript, code: ts.Node | undefined): [FunctionLiteral, ts.Expression] | [] {
+  if (!code || !isFunctionLiteral(ts, code)) return [];
+  const [result, other] = returnedExpressions(ts, code);
+  return result && !other ? [code, unwrap(ts, result)] : [];
+}
+
+function sidesOfEquality(ts: TypeScript, test: ts.Node | undefined): ts.Expression[] {
+  return test && ts.isBinaryExpression(test) && EQUALITY.has(test.operatorToken.getText()) ? [test.left, test.right] : [];
+}
+
+/** The `name` of `(other) => other.name === row.name`. */
+function fieldMatchedBy(host: Host, predicate: ts.Expression | undefined): ItemFacts {
+  const [code, test] = soleResultOf(host.ts, predicate);
+  const sides = sidesOfEquality(host.ts, test).map((side) => fieldsRead(host, side, code?.parameters[0]));
+  return distinctIn(sides.find(Boolean));
 }
 
 /** `(row, index, all) => all.indexOf(row) === index`, or the same with `findIndex`. */
-export function byFirstPlace(ts: TypeScript, predicate: ts.Expression): ItemFacts | undefined {
-  if (!isFunctionLiteral(ts, predicate)) return undefined;
-  const [test, ...others] = returnedExpressions(ts, predicate);
-  const index = lastName(ts, predicate.parameters[1]?.name);
-  if (!test || others.length > 0 || index === undefined || !ts.isBinaryExpression(test)) return undefined;
-  const sides = EQUALITY.has(test.operatorToken.getText()) ? [test.left, test.right] : [];
-  const search = sides.map((side) => asMethodCall(ts, side)).find(Boolean);
-  if (!search || !sides.some((side) => lastName(ts, side) === index)) return undefined;
-  if (search.method === "indexOf") return { unique: "item" };
-  return search.method === "findIndex" ? fieldMatchedBy(ts, search.arguments[0]) : undefined;
+export function byFirstPlace(host: Host, predicate: ts.Expression): ItemFacts | undefined {
+  const { ts } = host;
+  const [code, test] = soleResultOf(ts, predicate);
+  const sides = sidesOfEquality(ts, test);
+  const search = sides.map((side) => listCallAt(ts, side)).find(Boolean);
+  if (!search || !sides.some((side) => fieldsRead(host, side, code?.parameters[1]))) return undefined;
+  if (search.name === "indexOf") return { unique: "item" };
+  return search.name === "findIndex" ? fieldMatchedBy(host, search.callback) : undefined;
+}
+
+/** Whether the key that `seen.has(key)` asks for is added to that Set in some code. */
+function isAddedIn(host: Host, code: ts.Node | undefined, { list, rest: [key] }: ListCall): boolean {
+  const { ts } = host;
+  return (code ? occurrences(ts, code, "add") : []).some(({ parent }) => {
+    const call = listCallAt(ts, parent.parent);
+    const [added] = call?.rest ?? [];
+    return call && added && key && isSameExpression(host, call.list, list) && isSameExpression(host, added, key);
+  });
 }
 
 /** `(row) => !seen.has(row.name) && seen.add(row.name)` */
-export function bySeenSet(ts: TypeScript, predicate: ts.Expression): ItemFacts | undefined {
-  if (!isFunctionLiteral(ts, predicate)) return undefined;
-  const [asked, added] = ["has", "add"].map((method) => {
-    const [use] = occurrences(ts, predicate, method);
-    return use && asMethodCall(ts, use.parent.parent);
-  });
-  const [key] = asked?.arguments ?? [];
-  if (!key || asked?.receiver.getText() !== added?.receiver.getText()) return undefined;
-  if (key.getText() === predicate.parameters[0]?.name.getText()) return { unique: "item" };
-  const field = fieldOfParameter(ts, predicate, key);
-  return field === undefined ? undefined : { uniqueFields: [field] };
+export function bySeenSet(host: Host, predicate: ts.Expression): ItemFacts {
+  const { ts } = host;
+  if (!isFunctionLiteral(ts, predicate)) return {};
+  const [use] = occurrences(ts, predicate, "has");
+  const asked = use && listCallAt(ts, use.parent.parent);
+  const key = asked && isAddedIn(host, predicate, asked) ? asked.rest[0] : undefined;
+  return distinctIn(key && fieldsRead(host, valueOf(host, key), predicate.parameters[0]));
+}
+
+/** The members of an array or object literal, by their position or name. */
+function membersOf(ts: TypeScript, literal: ts.Node): [string | undefined, ts.Node | undefined][] {
+  if (ts.isObjectLiteralExpression(literal))
+    return literal.properties.map((member) => [lastName(ts, member.name), valueOfMember(ts, member)]);
+  const isPlain = ts.isArrayLiteralExpression(literal) && !literal.elements.some(ts.isSpreadElement);
+  return isPlain ? literal.elements.map((value, index) => [String(index), value]) : [];
 }
 
 /** What stays distinct when each distinct key is turned into this value: the value, or some of its fields. */
@@ -63,80 +78,73 @@ export function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node:
   const node = unwrap(ts, value);
   const isTemplate = ts.isTemplateExpression(node) && node.templateSpans.some((span) => isKey(span.expression));
   if (isKey(node) || isTemplate) return { unique: "item" };
-  if (ts.isArrayLiteralExpression(node)) {
-    const position = node.elements.some(ts.isSpreadElement) ? -1 : node.elements.findIndex(isKey);
-    if (position < 0) return {};
-    return position === 0 ? { unique: "entry" } : { uniqueFields: [String(position)] };
-  }
-  if (!ts.isObjectLiteralExpression(node)) return {};
-  const uniqueFields = node.properties.flatMap((member) => {
-    const held = valueOfMember(ts, member);
-    return held && isKey(held) ? (lastName(ts, member.name) ?? []) : [];
-  });
+  const uniqueFields = membersOf(ts, node).flatMap(([name, held]) => (held && isKey(held) ? (name ?? []) : []));
+  if (uniqueFields[0] === "0" && ts.isArrayLiteralExpression(node)) return { unique: "entry" };
   return uniqueFields.length > 0 ? { uniqueFields } : {};
-}
-
-function fieldsOf(ts: TypeScript, item: ts.Expression): Map<string | undefined, ts.Node | undefined> {
-  const literal = unwrap(ts, item);
-  if (ts.isArrayLiteralExpression(literal))
-    return new Map(literal.elements.map((value, index) => [String(index), value]));
-  const members =
-    ts.isObjectLiteralExpression(literal) && !literal.properties.some(ts.isSpreadAssignment) ? literal.properties : [];
-  return new Map(members.map((member) => [lastName(ts, member.name), valueOfMember(ts, member)]));
 }
 
 /** The fields in which every item of a written-out list has a different literal. */
 export function distinctLiteralFields(ts: TypeScript, elements: readonly ts.Expression[]): ItemFacts {
-  const items = elements.map((element) => fieldsOf(ts, element));
+  const items = elements.map((element) => new Map(membersOf(ts, unwrap(ts, element))));
   const uniqueFields = [...(items[0]?.keys() ?? [])].filter((field): field is string => {
+    // A spread, which has no name, may replace any field.
     const values = items
-      .map((item) => item.get(field))
+      .map((item) => (item.has(undefined) ? undefined : item.get(field)))
       .flatMap((it) => (it && ts.isLiteralExpression(it) ? [it.text] : []));
-    return field !== undefined && new Set(values).size === items.length;
+    return new Set(values).size === items.length;
   });
   return items.length > 1 && uniqueFields.length > 0 ? { uniqueFields } : {};
 }
 
 /** The field that `"name"` or `(item) => item.name` picks. */
-export function fieldPickedBy(ts: TypeScript, picker: ts.Expression): string | undefined {
-  if (ts.isStringLiteralLike(picker)) return picker.text;
-  if (!isFunctionLiteral(ts, picker)) return undefined;
-  const [value, other] = returnedExpressions(ts, picker);
-  return value && !other ? fieldOfParameter(ts, picker, value) : undefined;
-}
-
-/** `uniqBy(rows, "name")` */
-export function deduplicatedField(ts: TypeScript, call: ts.CallExpression): string | undefined {
-  const picker = /^(uniq|unique|distinct)By$/.test(lastName(ts, call.expression) ?? "")
-    ? call.arguments.at(-1)
-    : undefined;
-  return picker && fieldPickedBy(ts, picker);
+export function fieldPickedBy(host: Host, picker: ts.Expression | undefined): string | undefined {
+  if (picker && host.ts.isStringLiteralLike(picker)) return picker.text;
+  const [code, value] = soleResultOf(host.ts, picker);
+  const fields = value && fieldsRead(host, value, code?.parameters[0]);
+  return fields?.length ? fields.join(".") : undefined;
 }
 
 /** `if (!rows.some((row) => row.name === name)) rows.push({ name })`, or the same with `find`, `includes` or a Set. */
-export function addedIfAbsent(host: Host, { receiver, arguments: [added] }: MethodCall): ItemFacts {
+export function addedIfAbsent(host: Host, list: ts.Expression, added: ts.Expression): ItemFacts {
   const { ts } = host;
-  for (const { test, holds } of guardsBefore(ts, receiver)) {
-    const search = holds ? undefined : asMethodCall(ts, fixedVariable(host, test)?.initializer ?? test);
-    const [wanted] = search?.arguments ?? [];
-    if (!search || !wanted || !added) continue;
-    if (search.method === "has" && isAddedToSet(ts, search)) return holdingKey(ts, wanted, added);
-    if (search.receiver.getText() !== receiver.getText()) continue;
-    if (search.method === "includes") return { unique: "item" };
-    const matched = fieldMatchedBy(ts, wanted);
-    if (matched.uniqueFields) return matched;
+  for (const { test, holds } of guardsBefore(ts, list)) {
+    const search = holds ? undefined : listCallAt(ts, valueOf(host, test));
+    const [wanted] = search?.rest ?? [];
+    if (!search || !wanted) continue;
+    if (search.name === "has" && isAddedIn(host, ts.findAncestor(search.node, ts.isBlock), search))
+      return holdingKey(host, wanted, added);
+    if (!isSameExpression(host, search.list, list)) continue;
+    const matched: ItemFacts = search.name === "includes" ? { unique: "item" } : fieldMatchedBy(host, wanted);
+    if (matched.unique ?? matched.uniqueFields) return matched;
   }
   return {};
 }
 
-function isAddedToSet(ts: TypeScript, { receiver, arguments: [key] }: MethodCall): boolean {
-  const scope = ts.findAncestor(receiver, ts.isBlock);
-  return scope?.getText().includes(`${receiver.getText()}.add(${key?.getText() ?? ""})`) ?? false;
+/** What differs between values if their keys do: `row.name` for `row`, or `name` for `{ name }`. */
+export function holdingKey(host: Host, key: ts.Expression, value: ts.Expression): ItemFacts {
+  const isOwnField = host.ts.isPropertyAccessExpression(key) && isSameExpression(host, key.expression, value);
+  if (isOwnField) return { uniqueFields: [key.name.text] };
+  return uniquenessOf(host.ts, value, (node) => isSameExpression(host, node, key));
 }
 
-/** What differs between values if their keys do: `row.name` for `row`, or `name` for `{ name }`. */
-export function holdingKey(ts: TypeScript, key: ts.Expression, value: ts.Expression): ItemFacts {
-  const isOwnField = ts.isPropertyAccessExpression(key) && key.expression.getText() === value.getText();
-  if (isOwnField) return { uniqueFields: [key.name.text] };
-  return uniquenessOf(ts, value, (node) => node.getText() === key.getText());
+/** What still holds when each item of a list, named `item`, is turned into `result`. An `index` differs for each. */
+export function derivedFacts(
+  host: Host,
+  source: ItemFacts,
+  result: ts.Expression,
+  [item, index]: readonly ts.Node[],
+): ItemFacts {
+  const { ts } = host;
+  const partRead = (node: ts.Node): string | undefined => fieldsRead(host, node, item)?.join(".");
+  const keys = [...(source.uniqueFields ?? []), ...(source.unique ? [source.unique === "item" ? "" : "0"] : [])];
+  const isKey = (node: ts.Node): boolean =>
+    fieldsRead(host, node, index)?.length === 0 || keys.some((key) => key === partRead(node));
+  const made = uniquenessOf(ts, result, isKey);
+  // `{ ...row, seen: true }` keeps all that is known of the fields which it does not set.
+  const [first, ...rest] = ts.isObjectLiteralExpression(result) ? result.properties : [];
+  if (!first || !ts.isSpreadAssignment(first) || partRead(first.expression) !== "" || rest.some(ts.isSpreadAssignment))
+    return made;
+  const replaced = rest.map(({ name }) => lastName(ts, name));
+  const kept = (source.uniqueFields ?? []).filter((field) => !replaced.includes(field.split(".")[0]));
+  return { filters: source.filters, uniqueFields: [...kept, ...(made.uniqueFields ?? [])] };
 }

@@ -1,70 +1,63 @@
 // The fields in which the values of a table all differ, because it is keyed by them or written out.
 import type ts from "typescript";
-import { fixedVariable } from "../../flow/names.ts";
-import type { Host, TypeScript } from "../../host.ts";
-import { referencesTo } from "../../syntax/bindings.ts";
-import {
-  alternatives,
-  asMethodCall,
-  isAssignment,
-  isFunctionLiteral,
-  lastName,
-  methodCalledOn,
-  returnedExpressions,
-  unwrap,
-} from "../../syntax/nodes.ts";
-import { distinctLiteralFields, fieldPickedBy, holdingKey } from "./distinct-fields.ts";
+import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
+import { valueOf } from "../../flow/names.ts";
+import { sourcesOf, summarize } from "../../flow/sources.ts";
+import type { Write } from "../../flow/writes.ts";
+import type { Host } from "../../host.ts";
+import { alternatives, isAssignment } from "../../syntax/nodes.ts";
+import { distinctLiteralFields, fieldPickedBy, holdingKey, soleResultOf } from "./distinct-fields.ts";
+import { isInCollection } from "./list-facts.ts";
+
+/** Undefined for a table that is empty, and so leaves it to what is added. */
+type Fields = readonly string[] | undefined;
+
+function common(all: readonly Fields[]): Fields {
+  const [first, ...others] = all.filter((fields) => fields !== undefined);
+  return first?.filter((field) => others.every((fields) => fields.includes(field)));
+}
 
 /** The fields of a value that hold the key which it is stored under. */
-function fieldsHoldingKey(ts: TypeScript, [key, value]: readonly ts.Expression[]): readonly string[] {
-  return (key && value && holdingKey(ts, key, value).uniqueFields) ?? [];
+function fieldsHoldingKey(host: Host, [key, value]: readonly (ts.Expression | undefined)[]): Fields {
+  return (key && value && holdingKey(host, key, value).uniqueFields) ?? [];
 }
 
-/** `rows.map((row) => [row.name, row])` */
-function inEntries(ts: TypeScript, entries: ts.Expression): readonly string[] {
-  const call = asMethodCall(ts, unwrap(ts, entries));
-  const [mapper] = call?.method === "map" ? call.arguments : [];
-  const [pair, other] = mapper && isFunctionLiteral(ts, mapper) ? returnedExpressions(ts, mapper) : [];
-  const literal = pair && !other ? unwrap(ts, pair) : undefined;
-  return literal && ts.isArrayLiteralExpression(literal) ? fieldsHoldingKey(ts, literal.elements) : [];
-}
-
-/** Nothing, for a table that starts empty and so leaves it to what is added. */
-function inFirstValue(ts: TypeScript, table: ts.Expression): readonly string[] | undefined {
-  if (/^(\{\}|new Map(<.*>)?\(\)|Object\.create\(null\))$/s.test(table.getText())) return undefined;
-  if (ts.isObjectLiteralExpression(table)) {
-    const values = table.properties.flatMap((it) => (ts.isPropertyAssignment(it) ? it.initializer : []));
-    return values.length === table.properties.length ? (distinctLiteralFields(ts, values).uniqueFields ?? []) : [];
-  }
-  if (!ts.isCallExpression(table) && !ts.isNewExpression(table)) return [];
-  const maker = lastName(ts, table.expression);
-  const last = table.arguments?.at(-1);
-  if (!last) return [];
-  if (maker === "freeze") return inFirstValue(ts, unwrap(ts, last));
-  if (maker === "Map" || maker === "fromEntries") return inEntries(ts, last);
-  const field = maker === "keyBy" || maker === "groupBy" ? fieldPickedBy(ts, last) : undefined;
-  return field === undefined ? [] : [maker === "keyBy" ? field : `[].${field}`];
-}
-
-/** The arguments of `table.set(key, value)`, or the same of `table[key] = value`. */
-function entryAddedAt(ts: TypeScript, use: ts.Node): readonly ts.Expression[] | undefined {
-  const called = methodCalledOn(ts, use);
-  if (called) return called.method === "set" ? called.arguments : undefined;
-  const { parent } = use;
-  const isMember = ts.isElementAccessExpression(parent) || ts.isPropertyAccessExpression(parent);
-  if (!isMember || !isAssignment(ts, parent.parent) || parent.parent.left !== parent) return undefined;
-  const value = alternatives(ts, parent.parent.right).at(-1);
-  return ts.isElementAccessExpression(parent) && value ? [parent.argumentExpression, value] : [];
-}
-
-export function distinctFieldsOfValues(host: Host, table: ts.Expression): readonly string[] {
+/** An unknown table may hold any values. */
+function inSource({ host, node }: Source): Fields {
   const { ts } = host;
-  const variable = fixedVariable(host, table);
-  const initial = inFirstValue(ts, unwrap(ts, variable?.initializer ?? table));
-  if (initial?.length === 0) return [];
-  const added = (variable ? referencesTo(host, variable) : []).map((use) => entryAddedAt(ts, use));
-  const [first = [], ...others] = [initial, ...added.map((entry) => entry && fieldsHoldingKey(ts, entry))].filter(
-    (fields) => fields !== undefined,
-  );
-  return first.filter((field) => others.every((fields) => fields.includes(field)));
+  if (/^(\{\}|new Map(<.*>)?\(\)|Object\.create\(null\))$/s.test(node.getText())) return undefined;
+  if (ts.isObjectLiteralExpression(node)) {
+    const values = node.properties.flatMap((it) => (ts.isPropertyAssignment(it) ? it.initializer : []));
+    return values.length === node.properties.length ? (distinctLiteralFields(ts, values).uniqueFields ?? []) : [];
+  }
+  const call = listCallAt(ts, node);
+  if (call?.does.gives !== "table" || call.does.items === "counted") return [];
+  if (call.does.items === "entries") {
+    // `rows.map((row) => [row.name, row])`
+    const entries = listCallAt(ts, valueOf(host, call.list));
+    const [, pair] = soleResultOf(ts, entries?.name === "map" ? entries.callback : undefined);
+    return pair && ts.isArrayLiteralExpression(pair) ? fieldsHoldingKey(host, pair.elements) : [];
+  }
+  const field = fieldPickedBy(host, call.callback);
+  return field === undefined ? [] : [call.does.items === "keyed" ? field : `${ELEMENT}.${field}`];
+}
+
+/** For `table.set(key, value)` and `table[key] = value`. */
+function inWrite(host: Host, { kind, call, accesses, node }: Write): Fields {
+  const { ts } = host;
+  if (kind === "sets") return fieldsHoldingKey(host, call?.rest ?? []);
+  const access = accesses.at(-1);
+  if (kind !== "assigns" || !access || !isAssignment(ts, node)) return undefined;
+  const key = ts.isElementAccessExpression(access) ? access.argumentExpression : undefined;
+  return fieldsHoldingKey(host, [key, alternatives(ts, node.right).at(-1)]);
+}
+
+export function distinctFieldsOfValues(host: Host, table: ts.Expression, after: Source): readonly string[] {
+  const fields = summarize<Fields>(sourcesOf(host, table, { after, stopsAt: isInCollection }), {
+    ofSource: (source) => (source.path.length === 0 ? inSource(source) : []),
+    ofEither: common,
+    afterStep: (known, { writes = [] }) => common([known, ...writes.map((write) => inWrite(host, write))]),
+  });
+  return fields ?? [];
 }

@@ -4,8 +4,8 @@ import { ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { distinct } from "../../lists.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Evidence } from "../evidence.ts";
-import { isAll, SOME_TEXT, WORDS } from "../flow/made.ts";
-import { ShapeReader } from "./shape-reader.ts";
+import { isAll, SOME_TEXT, WORDS } from "../made/made.ts";
+import type { ShapeReader } from "./shape-reader.ts";
 
 /** `declared` gives the type of the comparator's own parameter. */
 export function itemShape(site: ComparatorSite, evidence: Evidence, shapes: ShapeReader, declared: () => Shape): Shape {

@@ -4,10 +4,10 @@ import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/sha
 import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/slots.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../lists.ts";
-import { hasUse, type Hint, Hints, singlesOutMinusOne, valuesOf } from "../comparator/hints.ts";
+import { hasUse, type Hint, type Hints, singlesOutMinusOne, valuesOf } from "../comparator/hints.ts";
 import { inferKinds, UNTYPED } from "../comparator/untyped-kinds.ts";
 import type { Evidence } from "../evidence.ts";
-import { isAll, isWhole } from "../flow/made.ts";
+import { isAll, isWhole } from "../made/made.ts";
 
 /** `read` is the term that reads the input, if one does. */
 export function describeInput(

@@ -4,9 +4,9 @@ import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { parentSlot } from "../../ir/slots.ts";
 import { distinct } from "../../lists.ts";
-import { hasUse, Hints } from "../comparator/hints.ts";
+import { hasUse, type Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
-import { hasSureGap } from "../flow/made.ts";
+import { hasSureGap } from "../made/made.ts";
 
 const restsOnGuess = ({ items }: Trace): boolean =>
   items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));

@@ -1,35 +1,15 @@
 // Recognises `sort` and `toSorted` on arrays.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
-import { isUnseenCallersComparator } from "../../flow/callers.ts";
+import { type Entered, isUnseenCallersComparator } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
-import {
-  alternatives,
-  asMethodCall,
-  type FunctionLiteral,
-  isFunctionLiteral,
-  isMemberAccess,
-  isUndefined,
-  lastName,
-  returnedExpressions,
-  unitOf,
-  unwrap,
-} from "../../syntax/nodes.ts";
-import {
-  builtInOwners,
-  callSignatures,
-  hasFlag,
-  informative,
-  isBuiltIn,
-  isUntyped,
-  presentMembers,
-  typeAt,
-} from "../../syntax/types.ts";
+import { alternatives, asMethodCall, type FunctionLiteral, isFunctionLiteral, isMemberAccess, isUndefined, lastName, returnedExpressions, unitOf, unwrap } from "../../syntax/nodes.ts";
+import { builtInOwners, callSignatures, hasFlag, informative, isBuiltIn, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import { vueMethod } from "../../syntax/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
-import type { Entered, Site } from "../site.ts";
+import type { Site } from "../site.ts";
 import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 
 export interface SortCall {

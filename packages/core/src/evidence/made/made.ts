@@ -1,10 +1,16 @@
 // What the code that made a value shows of it, and how two such accounts combine.
-import type { Primitive, Variant } from "../../ir/shape.ts";
-import { ELEMENT_STEP } from "../../ir/slots.ts";
+import type ts from "typescript";
+import type { Kind, Primitive, Variant } from "../../ir/shape.ts";
 import { distinct } from "../../lists.ts";
 
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
 export type Presence = "certain" | "likely" | "unknown";
+
+export interface Origin {
+  /** The expression, the literal that lacks the field, or the variable that is left without a value. */
+  readonly node: ts.Node;
+  readonly gives: Kind | "NaN" | "null" | "undefined";
+}
 
 export interface Made {
   /** Its kinds when it is present. `any` stands for a source that shows none. */
@@ -13,23 +19,17 @@ export interface Made {
   readonly gaps: readonly Primitive[];
   /** How sure it is that there are no others. */
   readonly presence: Presence;
+  /** The sources whose values are seen to arrive. A kind or a gap that only a type shows has none. */
+  readonly origins: readonly Origin[];
   /** When it is present, it is never `""` or 0. */
   readonly isTruthy?: boolean;
   /** Every item is seen being made without it, and nothing in the file sets it. */
   readonly isNeverSet?: true;
 }
 
-/** A step into a value: the name of a field, or one of these. */
-export type Path = readonly string[];
-export const ELEMENT = ELEMENT_STEP;
-export const VALUES = "{values}";
-export const KEYS = "{keys}";
+export const present = (...variants: readonly Variant[]): Made => ({ variants, gaps: [], presence: "certain", origins: [] });
+export const gap = (value: Primitive): Made => ({ ...present(), gaps: [value], isTruthy: true });
 
-export const present = (...variants: readonly Variant[]): Made => ({ variants, gaps: [], presence: "certain" });
-export const gap = (value: Primitive): Made => ({ variants: [], gaps: [value], presence: "certain", isTruthy: true });
-
-/** No value comes this way. */
-export const NOTHING: Made = { ...present(), isTruthy: true };
 export const SOMETHING = present({ kind: "any" });
 export const UNKNOWN: Made = { ...SOMETHING, presence: "unknown" };
 /** An object literal that says nothing of how it converts to text or to a number. */
@@ -50,20 +50,10 @@ export function either(all: readonly Made[]): Made {
     variants: distinct(all.flatMap(({ variants }) => variants)),
     gaps: distinct(all.flatMap(({ gaps }) => gaps)),
     presence: WEAKEST_FIRST.find((level) => all.some(({ presence }) => presence === level)) ?? "certain",
+    origins: all.flatMap(({ origins }) => origins),
     isTruthy: all.every(({ isTruthy }) => isTruthy),
   };
 }
-
-/** Something that was not followed may have filled the gaps, or may not. */
-export const withDoubtfulGaps = (made: Made): Made =>
-  made.gaps.length > 0 ? { ...made, gaps: [], presence: "unknown" } : made;
-
-/** It has passed a test that was not followed, and that is likely to be for its presence. */
-export const afterGuard = (made: Made): Made =>
-  made.gaps.length === 0 && made.presence === "certain" ? made : { ...made, gaps: [], presence: "likely" };
-
-/** Its missing values go elsewhere, as on the left of `??`. */
-export const whenPresent = ({ variants, isTruthy = false }: Made): Made => ({ ...present(...variants), isTruthy });
 
 export const isAll = ({ variants }: Made, test: (variant: Variant) => boolean): boolean =>
   variants.length > 0 && variants.every(test);
@@ -72,3 +62,21 @@ export const isWhole = (variant: Variant): boolean =>
   variant.kind === "literal" ? Number.isInteger(variant.value) : variant.kind === "number" && variant.isWhole === true;
 
 export const hasSureGap = ({ gaps, presence }: Made): boolean => presence === "certain" && gaps.length > 0;
+
+/** Something that was not followed may have filled the gaps or dropped a value, or may not. */
+export const withDoubtfulGaps = (made: Made): Made =>
+  made.gaps.length > 0 ? { ...made, gaps: [], presence: "unknown", origins: [] } : { ...made, origins: [] };
+
+/** It has passed a test that was not followed, and that is likely to be for its presence. */
+export const afterGuard = (made: Made): Made =>
+  made.gaps.length === 0 && made.presence === "certain" ? made : { ...made, gaps: [], presence: "likely", origins: [] };
+
+/** Its missing values go elsewhere, as on the left of `??`. With `isTruthy` so do NaN, 0 and `""`. */
+export function whenPresent({ variants, origins }: Made, isTruthy: boolean): Made {
+  const passes = ({ gives }: Origin): boolean => gives !== "null" && gives !== "undefined" && !(isTruthy && gives === "NaN");
+  return { ...present(...variants), isTruthy, origins: origins.filter(passes) };
+}
+
+/** The node that makes such a value, if one is in sight and nothing on the way may stop the value. */
+export const nodeMaking = ({ origins }: Made, value: Origin["gives"]): ts.Node | undefined =>
+  origins.find(({ gives }) => gives === value)?.node;

@@ -1,0 +1,132 @@
+// What the sources of one field of a list's items show of it: its kinds, and whether it can be missing.
+import type ts from "typescript";
+import { mentions, readsPart } from "../../flow/access-paths.ts";
+import { ELEMENT, type Path, type Source, type Step } from "../../flow/backward/trail.ts";
+import { Budget } from "../../flow/budget.ts";
+import type { Entered } from "../../flow/callers.ts";
+import { sourcesOf, sourcesOfWrite, summarize, type Summary } from "../../flow/sources.ts";
+import { assignmentsToField } from "../../flow/writes.ts";
+import type { Host } from "../../host.ts";
+import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
+import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
+import { distinct } from "../../lists.ts";
+import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
+import { isFallback, isMemberAccess, isUndefined, unwrap } from "../../syntax/nodes.ts";
+import { presentMembers, typeAt } from "../../syntax/types.ts";
+import type { ShapeReader } from "../types/shape-reader.ts";
+import { afterGuard, either, hasSureGap, type Made, UNKNOWN, whenPresent, WHOLE_NUMBER, withDoubtfulGaps } from "./made.ts";
+import { madeAt, resultOfBuiltIn } from "./primitives.ts";
+
+function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
+  if (step === undefined) return shape;
+  const parts = withoutMissing(shape).variants.map((variant) => {
+    if (variant.kind === "list")
+      return step === ELEMENT ? variant.element() : /^\d+$/.test(step) ? variant.element(Number(step)) : undefined;
+    return variant.kind === "object" ? variant.field(step) : undefined;
+  });
+  return parts.length > 0 && parts.every((part) => part !== undefined) ? shapeAlong(unionOf(parts), rest) : undefined;
+}
+
+const INTEGER_ARRAY = /^(Int|Uint)\d+(Clamped)?Array$/;
+
+function holdsIntegers(host: Host, list: ts.Node): boolean {
+  return presentMembers(host, typeAt(host.checker, list)).every((it) => INTEGER_ARRAY.test(it.getSymbol()?.name ?? ""));
+}
+
+/** Where the code shows no kind, the type may. It also says which missing values to expect. */
+function withType(host: Host, shapes: ShapeReader, made: Made, { node, path }: Step): Made {
+  if (made.presence !== "unknown" || !made.variants.some(({ kind }) => kind === "any")) return made;
+  const shape = shapeAlong(shapes.ofNode(node), path);
+  if (!shape || mayBe(shape, "any")) return made;
+  if (path.join() === ELEMENT && holdsIntegers(host, node)) return WHOLE_NUMBER;
+  const missing = shape.variants.flatMap((it) => (it.kind === "literal" && it.value == null ? [it.value] : []));
+  const isTracked = shapes.tracksMissing && !shape.mayBeAbsent;
+  return {
+    variants: withoutMissing(shape).variants,
+    gaps: distinct([...made.gaps, ...(isTracked ? missing : [])]),
+    presence: isTracked ? "likely" : "unknown",
+    origins: made.origins,
+  };
+}
+
+/** What a condition such as `row.due` or `row.due != null` shows of the value at `path` in `whole`. */
+function presenceShownBy(host: Host, { test, holds }: Guard, whole: ts.Node, path: Path): "truthy" | "present" | false {
+  if (readsPart(host, test, whole, path)) return holds && "truthy";
+  if (!host.ts.isBinaryExpression(test) || !/^(null|undefined)$/.test(test.right.getText())) return false;
+  return test.operatorToken.getText() === (holds ? "!=" : "==") && readsPart(host, test.left, whole, path) && "present";
+}
+
+/** After the casts around an expression, and the conditions on the way to it. */
+function afterTests(host: Host, made: Made, { node: written, path }: Step): Made {
+  const { ts } = host;
+  const node = unwrap(ts, written as ts.Expression);
+  const isAsserted = path.length === 0 && written !== node && !ts.isParenthesizedExpression(written);
+  if (isAsserted && made.gaps.length > 0) return afterGuard(made);
+  const isReference = (ts.isIdentifier(node) && !isUndefined(ts, node)) || isMemberAccess(ts, node);
+  const isSettled = made.isTruthy && made.gaps.length === 0 && made.presence !== "unknown";
+  if (!isReference || isSettled || (path.includes(ELEMENT) && made.gaps.length === 0)) return made;
+  const guards = guardsBefore(ts, node).filter(({ test }) => mentions(host, test, node));
+  if (guards.length === 0) return made;
+  const passed = guards.map((guard) => presenceShownBy(host, guard, node, path));
+  if (passed.some(Boolean)) return whenPresent(made, passed.includes("truthy"));
+  const isTested = made.gaps.length > 0 && guards.some(({ test }) => mentions(host, test, node, path));
+  return isTested ? afterGuard(made) : withDoubtfulGaps(made);
+}
+
+function afterStep(host: Host, shapes: ShapeReader, made: Made, step: Step): Made {
+  const { ts } = host;
+  const { effect, node, path } = step;
+  if (effect === "changed") return made;
+  if (effect === "uncertain") return withDoubtfulGaps(made);
+  if (effect) return effect === "defaulted" ? afterGuard(made) : whenPresent(made, effect === "truthy");
+  // A fallback is there to give a value, so it is taken to have one unless its type says otherwise.
+  const isFallenBack = path.length === 0 && isFallback(ts, unwrap(ts, node as ts.Expression));
+  const isLikely = isFallenBack && made.presence === "unknown" && made.gaps.length === 0;
+  return afterTests(host, withType(host, shapes, isLikely ? { ...made, presence: "likely" } : made, step), step);
+}
+
+export type Producers = (slot: Slot) => Made;
+
+/** What the code shows of each input of a comparator that is given the items of `list`. */
+export function producersOf(
+  host: Host,
+  shapes: ShapeReader,
+  list: ts.Expression | undefined,
+  within?: Entered,
+): Producers {
+  const { ts } = host;
+  const stopsAt = (node: ts.Node): boolean => resultOfBuiltIn(ts, node) !== undefined;
+  const madeBy = (sources: readonly Source[]): Made => summarize(sources, summary);
+  const summary: Summary<Made> = {
+    // An unknown source may give anything, unless a type on its route says otherwise.
+    ofSource: (source) =>
+      madeAt(source, (part) => madeBy(sourcesOf(host, part, { stopsAt, after: source }))) ?? UNKNOWN,
+    ofEither: either,
+    afterStep: (made, step) => afterStep(host, shapes, made, step),
+  };
+  const trace = (items: ts.Expression, steps: Path): Made => {
+    const sources = sourcesOf(host, items, { path: [ELEMENT, ...steps], within, stopsAt });
+    const made = madeBy(sources);
+    // An item can be reached by many names, so any write to a field of this name may be to this one.
+    const field = made.gaps.length > 0 || made.presence === "certain" ? steps.at(-1) : undefined;
+    const followed = new Set(sources.flatMap(({ route }) => route.map(({ node }) => node)));
+    const all = field === undefined ? [] : assignmentsToField(ts, items.getSourceFile(), field);
+    const writes = all.filter(({ node }) => !followed.has(node));
+    if (made.variants.length === 0) {
+      const isNeverSet = field !== undefined && hasSureGap(made) && !made.gaps.includes(null) && all.length === 0;
+      return isNeverSet ? { ...UNKNOWN, isNeverSet } : UNKNOWN;
+    }
+    if (writes.length === 0) return made;
+    const budget = new Budget();
+    const written = writes.flatMap((write) => sourcesOfWrite(host, write, { within, stopsAt, budget }));
+    return withDoubtfulGaps(either([made, madeBy(written)]));
+  };
+  const known = new Map<Slot, Made>();
+  return (slot) => {
+    const [root, ...steps] = slot.split(".");
+    if (!list || root !== ITEM_SLOT || steps.includes(DYNAMIC_STEP)) return UNKNOWN;
+    const made = known.get(slot) ?? trace(list, steps);
+    known.set(slot, made);
+    return made;
+  };
+}

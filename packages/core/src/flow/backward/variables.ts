@@ -1,0 +1,187 @@
+// Follows a variable or a parameter back to the values that it is given, and to what is put in them.
+import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
+import type { Variable } from "../../syntax/bindings.ts";
+import { contains, isAssignment, isIncrement, repeatedPart } from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import { fieldOf, fieldTakenBy } from "../access-paths.ts";
+import { argumentFor, callersOf, type Entered, functionTaking, isReachableFromOutside } from "../callers.ts";
+import { roleOf } from "../list-calls.ts";
+import { isReassignment, type Write, writesTo } from "../writes.ts";
+import { fromTotal } from "./calls.ts";
+import { fillingBefore, reachOf, statementsBefore } from "./filling-loops.ts";
+import { fromElements } from "./literals.ts";
+import { ELEMENT, follow, found, KEYS, past, type Path, type Source, type Trail, VALUES } from "./trail.ts";
+
+function fromParameter(parameter: ts.ParameterDeclaration, trail: Trail): Source[] {
+  const { host, path, within } = trail;
+  const { ts } = host;
+  if (trail.stopsAt?.(parameter, path)) return found("value", parameter, trail);
+  const unknown = found("unknown", parameter, trail);
+  const given = roleOf(ts, parameter);
+  if (given?.role === "item") return follow(given.call.list, trail, [ELEMENT, ...path]);
+  if (given?.role === "total") return fromTotal(given.call, trail);
+  // A Map's `forEach` and the libraries' functions on objects give a key in place of the index.
+  const isIndex = given?.role === "index" && given.call.knownBy !== "import" && given.call.name !== "forEach";
+  if (given) return isIndex ? found("index", parameter, trail) : unknown;
+
+  const fromArgument = (call: ts.CallExpression, outer: Entered | undefined): Source[] => {
+    const argument = argumentFor(ts, call, parameter);
+    return typeof argument === "object" ? follow(argument, { ...trail, within: outer }) : unknown;
+  };
+  const code = functionTaking(ts, parameter);
+  let entered = within;
+  while (entered && entered.callee !== code) entered = entered.outer;
+  if (entered) return fromArgument(entered.call, entered.outer);
+  const callers = code && callersOf(host, code);
+  return [...(callers?.calls ?? []).flatMap((call) => fromArgument(call, within)), ...(callers?.isComplete ? [] : unknown)];
+}
+
+function fromPattern(element: ts.BindingElement, trail: Trail): Source[] {
+  const { ts } = trail.host;
+  const field = fieldTakenBy(ts, element);
+  // `{ first, ...rest }` copies only the object, so its fields hold the same values.
+  const isRestField = element.dotDotDotToken && ts.isObjectBindingPattern(element.parent) && trail.path.length > 0;
+  if (field === undefined && !isRestField) return found("unknown", element, trail);
+  const path = field === undefined ? trail.path : [field, ...trail.path];
+  return fromDeclaration(element.parent.parent, { ...past(element, "uncertain", trail), path });
+}
+
+function fromDeclaration(declaration: Variable, trail: Trail): Source[] {
+  const { ts } = trail.host;
+  const { initializer } = declaration;
+  const { path } = trail;
+  const initial = (): Source[] => (initializer ? follow(initializer, trail) : []);
+  const given = initializer ? past(declaration, "defaulted", trail) : trail;
+  if (ts.isParameter(declaration)) return [...fromParameter(declaration, given), ...initial()];
+  if (ts.isBindingElement(declaration)) return [...fromPattern(declaration, given), ...initial()];
+  if (initializer) return initial();
+  const loop = declaration.parent.parent;
+  if (ts.isForOfStatement(loop)) return follow(loop.expression, trail, [ELEMENT, ...path]);
+  if (ts.isForInStatement(loop)) return found("key", loop.expression, trail);
+  if (ts.isCatchClause(declaration.parent) || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient)
+    return found("unknown", declaration, trail);
+  return path.length === 0 ? found("absent", declaration, trail) : [];
+}
+
+/** The value that an assignment, an increment or a `delete` leaves. The old value is not among its sources. */
+export function fromWrite({ node }: Write, trail: Trail): Source[] {
+  const { ts } = trail.host;
+  if (!isAssignment(ts, node)) return found(isIncrement(ts, node) ? "value" : "unknown", node, trail);
+  if (!/^(\?\?|\|\||&&)?=$/.test(node.operatorToken.getText())) return found("value", node, trail);
+  return follow(node.right, past(node, "changed", trail));
+}
+
+/** The writes to a variable that may run before this use of it. */
+function writesBefore(use: ts.Identifier, declaration: Variable, { host }: Trail): readonly Write[] {
+  const { ts } = host;
+  const runsOnce = repeatedPart(ts, use) === repeatedPart(ts, declaration);
+  const owner = ts.findAncestor(use, ts.isFunctionLike);
+  const isLater = (write: Write): boolean =>
+    write.reference.pos > use.pos || (isReassignment(write) && contains(write.node, use));
+  return writesTo(declaration, host).filter(
+    (write) => write.reference !== use && !(runsOnce && write.owner === owner && isLater(write)),
+  );
+}
+
+/** `let due; if (late) due = …` shows a gap. Anything more is not worked out. */
+function leavesGap(ts: TypeScript, [only, other]: readonly Write[], { name, parent }: Variable): boolean {
+  const statement = only && !other ? only.node.parent : undefined;
+  const branch = statement && ts.isBlock(statement.parent) ? statement.parent : statement;
+  const choice = branch?.parent;
+  if (!choice || !ts.isIfStatement(choice) || choice.elseStatement) return false;
+  return choice.parent === parent.parent.parent && occurrences(ts, choice.expression, name.getText()).length === 0;
+}
+
+/** Whether a write is to a part that lies on the way to the one asked about, or is that part. */
+function isAlong(ts: TypeScript, { accesses }: Write, path: Path): boolean {
+  return accesses.every((access, index) => {
+    const [field, step] = [fieldOf(ts, access), path[index]];
+    if (step === undefined) return false;
+    if (step === ELEMENT) return ts.isElementAccessExpression(access);
+    return field === undefined || field === step || ((step === VALUES || step === KEYS) && field !== "size");
+  });
+}
+
+/** What a write in place puts in the part that is asked about. */
+function fromChange(write: Write, trail: Trail): Source[] {
+  const { ts } = trail.host;
+  const { kind, call, accesses, node } = write;
+  const [step, ...rest] = trail.path.slice(accesses.length - (kind === "assigns" ? 1 : 0));
+  const isAny = step === ELEMENT || step === VALUES;
+  const access = accesses.at(-1);
+  if (kind === "assigns" && access) {
+    const key = ts.isElementAccessExpression(access) ? access.argumentExpression : undefined;
+    if (step === KEYS) return key ? follow(key, trail, rest) : found("value", access, { ...trail, path: rest });
+    return isAny || fieldOf(ts, access) === step ? fromWrite(write, { ...trail, path: rest }) : found("unknown", node, trail);
+  }
+  if (!call || step === undefined || (kind !== "sets" && call.does.addsFrom === undefined) || kind === "shares") return [];
+  if (kind !== "sets" && (isAny || step === KEYS)) return fromElements(call.rest.slice(call.does.addsFrom), trail, rest);
+  const stored = kind === "sets" ? call.rest[[KEYS, VALUES].indexOf(step)] : undefined;
+  return stored ? follow(stored, trail, rest) : found("unknown", node, trail);
+}
+
+/** A value that a variable holds, after these writes in place. */
+function afterChanges(use: ts.Node, writes: readonly Write[], trail: Trail, before: (trail: Trail) => Source[]): Source[] {
+  const { ts } = trail.host;
+  const { path } = trail;
+  const along = writes.filter((write) => isAlong(ts, write, path));
+  const inside = along.filter(({ kind, accesses }) => accesses.length < path.length || kind === "assigns");
+  // A field that is set on the object itself may be set on every path.
+  const setsField = ({ kind, accesses }: Write): boolean =>
+    kind === "assigns" && ![ELEMENT, VALUES, KEYS].includes(path[accesses.length - 1] ?? "");
+  const isUncertain = inside.some((it) => ["shares", "escapes", "removes"].includes(it.kind) || setsField(it));
+  const own = writes.filter(
+    (write) =>
+      write.accesses.length === path.length + (write.kind === "assigns" ? 1 : 0) &&
+      (path.length === 0 || isAlong(ts, { ...write, accesses: write.accesses.slice(0, path.length) }, path)),
+  );
+  const held = past(use, own.length > 0 ? "changed" : undefined, trail, own);
+  const next = isUncertain ? past(use, "uncertain", held) : held;
+  const escape = inside.find(({ kind }) => kind === "escapes");
+  return [
+    ...before(next),
+    ...inside.flatMap((write) => (write.kind === "reorders" ? [] : fromChange(write, next))),
+    ...(escape ? found("unknown", escape.node, held) : []),
+  ];
+}
+
+/** A field of a list's items, after a loop that sets it. Nothing, if no loop does. */
+export function fromFilling(
+  list: ts.Expression,
+  trail: Trail,
+  before: (trail: Trail) => Source[],
+  filling = fillingBefore(trail.host, list, trail.path),
+): Source[] | undefined {
+  if (!filling) return undefined;
+  const { loop, reach, writes } = filling;
+  const written = writes.flatMap((write) => fromWrite(write, { ...trail, path: trail.path.slice(2) }));
+  return reach === "all" ? written : [...before(reach === "gaps" ? past(loop, "present", trail) : trail), ...written];
+}
+
+export function fromVariable(use: ts.Identifier, declaration: Variable, trail: Trail): Source[] {
+  const { host, path } = trail;
+  const { ts } = host;
+  const writes = writesBefore(use, declaration, trail);
+  const all = writes.filter(isReassignment);
+  const lastSure = all.length > 0 ? statementsBefore(ts, use).find((it) => reachOf(host, it, all) === "all") : undefined;
+  const assignments = lastSure ? all.filter(({ reference }) => reference.end > lastSure.pos) : all;
+  const changes = writes.filter((it) => !isReassignment(it) && it.reference.pos >= (lastSure?.end ?? 0));
+
+  const assigned = (from: Trail): Source[] => {
+    const isInOrder = assignments.length === (lastSure ? 1 : 0) || leavesGap(ts, assignments, declaration);
+    const next = isInOrder ? from : past(use, "uncertain", from);
+    return [...(lastSure ? [] : fromDeclaration(declaration, next)), ...assignments.flatMap((it) => fromWrite(it, next))];
+  };
+  const filling = fillingBefore(host, use, path);
+  if (filling && !all.some(({ reference }) => reference.pos > filling.loop.pos)) {
+    const earlier = changes.filter(({ reference }) => reference.end <= filling.loop.pos);
+    const later = changes.filter(({ reference }) => reference.pos >= filling.loop.end);
+    const unfilled = (from: Trail): Source[] => afterChanges(use, earlier, from, assigned);
+    return afterChanges(use, later, trail, (from) => fromFilling(use, from, unfilled, filling) ?? []);
+  }
+  // Another file may put anything in it.
+  const isShared = path.length > 0 && isReachableFromOutside(ts, declaration);
+  const sources = afterChanges(use, changes, isShared ? past(use, "uncertain", trail) : trail, assigned);
+  return isShared ? [...sources, ...found("unknown", declaration, trail)] : sources;
+}

@@ -1,0 +1,113 @@
+// Follows a value back to the code that makes it.
+import type ts from "typescript";
+import type { Host } from "../host.ts";
+import { append } from "../memo.ts";
+import { declarationOf, isVariable } from "../syntax/bindings.ts";
+import { isAssignment, isMemberAccess, isUndefined, type MemberAccess, unwrap } from "../syntax/nodes.ts";
+import { fieldOf } from "./access-paths.ts";
+import { fromCall } from "./backward/calls.ts";
+import { fromArrayLiteral, fromObjectLiteral } from "./backward/literals.ts";
+import { follow, found, past, type Path, type Source, type Step, type Trail, VALUES } from "./backward/trail.ts";
+import { fromFilling, fromVariable, fromWrite } from "./backward/variables.ts";
+import { Budget } from "./budget.ts";
+import type { Entered } from "./callers.ts";
+import type { Write } from "./writes.ts";
+
+export interface Question {
+  /** The part of the value to follow. By default the value itself, whose sources include a copy such as `slice()`. */
+  readonly path?: Path;
+  /** The call whose arguments the parameters have. Without it, every visible call counts. */
+  readonly within?: Entered | undefined;
+  /** Takes an expression or a parameter as a source of the kind `value`, and looks no further. */
+  readonly stopsAt?: (node: ts.Node, path: Path) => boolean;
+  /** The source that this question is about a part of. It goes on in the same call, on the same budget. */
+  readonly after?: Source | undefined;
+  /** For several questions that count as one. */
+  readonly budget?: Budget;
+}
+
+function start(host: Host, question: Question): Trail {
+  const { path = [], stopsAt, after, within = after?.within, budget = after?.budget ?? new Budget() } = question;
+  return { host, path, within, route: [], open: after?.open ?? [], budget, stopsAt, follow: fromExpression };
+}
+
+/** Every place that the value may come from. What cannot be followed is among them, as `unknown`. */
+export function sourcesOf(host: Host, expression: ts.Expression, question: Question = {}): Source[] {
+  return fromExpression(expression, start(host, question));
+}
+
+/** The same for the value that an assignment leaves. */
+export function sourcesOfWrite(host: Host, write: Write, question: Question = {}): Source[] {
+  return fromWrite(write, start(host, question));
+}
+
+export interface Summary<Fact> {
+  readonly ofSource: (source: Source) => Fact;
+  /** What holds of a value that comes by any one of these ways. */
+  readonly ofEither: (facts: readonly Fact[]) => Fact;
+  readonly afterStep: (fact: Fact, step: Step) => Fact;
+}
+
+/** Carries a fact from each source along its route to the use, and joins the facts where routes meet. */
+export function summarize<Fact>(sources: readonly Source[], summary: Summary<Fact>, depth = 0): Fact {
+  const bySteps = new Map<Step | undefined, Source[]>();
+  for (const source of sources) append(bySteps, source.route[depth], source);
+  return summary.ofEither(
+    [...bySteps].flatMap(([step, group]) =>
+      step ? [summary.afterStep(summarize(group, summary, depth + 1), step)] : group.map(summary.ofSource),
+    ),
+  );
+}
+
+function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
+  const { host, path, open } = outer;
+  const { ts } = host;
+  const node = unwrap(ts, expression);
+  const visit = { node, path: path.join(), call: outer.within?.call };
+  if (!outer.budget.allows(open.length)) return found("unknown", node, outer);
+  if (open.some((it) => it.node === node && it.path === visit.path && it.call === visit.call)) return [];
+  const trail = { ...outer, open: [...open, visit], route: [...outer.route, { node: expression, path }] };
+
+  // A missing value has no parts.
+  if (isUndefined(ts, node) || node.kind === ts.SyntaxKind.NullKeyword)
+    return path.length === 0 ? found("value", node, trail) : [];
+  if (trail.stopsAt?.(node, path)) return found("value", node, trail);
+  if (ts.isAwaitExpression(node)) return follow(node.expression, trail);
+  if (ts.isConditionalExpression(node)) return [...follow(node.whenTrue, trail), ...follow(node.whenFalse, trail)];
+  if (ts.isBinaryExpression(node)) return fromOperator(node, trail);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return fromCall(node, trail);
+  if (isMemberAccess(ts, node)) return fromMember(node, trail);
+  if (ts.isIdentifier(node)) {
+    const declaration = declarationOf(host, node);
+    const isOwn = declaration && isVariable(ts, declaration) && declaration.getSourceFile() === node.getSourceFile();
+    return isOwn ? fromVariable(node, declaration, trail) : found("unknown", node, trail);
+  }
+  if (path.length > 0 && ts.isArrayLiteralExpression(node)) return fromArrayLiteral(node, trail);
+  if (path.length > 0 && ts.isObjectLiteralExpression(node)) return fromObjectLiteral(node, trail);
+  const isGiven = node.kind === ts.SyntaxKind.ThisKeyword || ts.isYieldExpression(node);
+  return found(path.length > 0 || isGiven ? "unknown" : "value", node, trail);
+}
+
+function fromOperator(node: ts.BinaryExpression, trail: Trail): Source[] {
+  const operator = node.operatorToken.getText();
+  const isWhole = trail.path.length === 0;
+  if (operator === "," || operator === "=") return follow(node.right, trail);
+  // The left side gets past `&&` only as a falsy value.
+  if (operator === "&&") return [...(isWhole ? found("unknown", node, trail) : []), ...follow(node.right, trail)];
+  if (operator !== "??" && operator !== "||")
+    return found(isWhole && !isAssignment(trail.host.ts, node) ? "value" : "unknown", node, trail);
+  const left = isWhole ? past(node, operator === "??" ? "present" : "truthy", trail) : trail;
+  return [...follow(node.left, left), ...follow(node.right, trail)];
+}
+
+function fromMember(access: MemberAccess, trail: Trail): Source[] {
+  const { ts } = trail.host;
+  const name = fieldOf(ts, access);
+  const stored = (from: Trail): Source[] => {
+    const doubted = past(access, "uncertain", from);
+    const mayFindNone = name === undefined || ts.isOptionalChain(access);
+    const sources = follow(access.expression, doubted, [name ?? VALUES, ...trail.path]);
+    return mayFindNone ? [...sources, ...found("unknown", access, doubted)] : sources;
+  };
+  return fromFilling(access, trail, stored) ?? stored(trail);
+}
