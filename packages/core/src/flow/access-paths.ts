@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { declarationOf } from "../syntax/bindings.ts";
-import { isAssignment, isMemberAccess, lastName, type MemberAccess, unwrap, walk } from "../syntax/nodes.ts";
+import { isAssignment, isFunctionNode, isMemberAccess, lastName, type MemberAccess, returnedExpressions, unwrap, walk } from "../syntax/nodes.ts";
 import { valueOf } from "./names.ts";
 
 /**
@@ -124,4 +124,11 @@ export function mentions(host: Host, code: ts.Node, whole: ts.Node, fields: read
   let isFound = false;
   walk(host.ts, code, (node) => !(isFound ||= readsPart(host, node, whole, fields)));
   return isFound;
+}
+
+/** The fields that a function such as `(row) => row.owner.name` reads, in order. */
+export function pathReadBy(host: Host, accessor: ts.Node | undefined): string[] | undefined {
+  if (!accessor || !isFunctionNode(host.ts, accessor)) return undefined;
+  const [returned, other] = returnedExpressions(host.ts, accessor);
+  return returned && !other ? fieldsRead(host, returned, accessor.parameters[0]) : undefined;
 }

@@ -25,6 +25,7 @@ const LIBRARY = /^(lodash(-es|\.\w+)?|underscore|es-toolkit|remeda|ramda|rambda)
 const LIST_LAST = /^ramb?da\b|\/fp\b/;
 /** A project's own function of such a name is taken to do what the libraries' does. */
 const TELLING_NAME = /^((uniq|unique|distinct)(By|With)?|dedupe|(sort|order|group|key|count)By|cloneDeep)$/;
+const TAKES_TWO_LISTS = /^(concat|difference|intersection)$/;
 /** Where the list comes last, any other function that is given one argument is still waiting for it. */
 const TAKES_ONLY_LIST =
   /^(uniq|flatten|compact|clone(Deep)?|keys|values|(to|from)Pairs|first|head|last|tail|sum|size|isEmpty|shuffle)$/;
@@ -57,10 +58,11 @@ function helperName({ specifier, name }: Import): string {
   return [...HELPERS.keys()].find((it) => it.toLowerCase() === last) ?? "chain";
 }
 
-function helperCall(node: Invocation, name: string, { specifier }: Import): ListCall | undefined {
+function helperCall(node: Invocation, written: string, { specifier }: Import): ListCall | undefined {
+  const name = written === "clone" && /^(ramb?da|remeda)\b/.test(specifier) ? "cloneDeep" : written;
   const given = node.arguments ?? ([] as const);
   if (!LIST_LAST.test(specifier)) return listCall(node, name, HELPERS.get(name), "import", given);
-  if (name === "concat" || (given.length < 2 && !TAKES_ONLY_LIST.test(name))) return undefined;
+  if (TAKES_TWO_LISTS.test(name) || (given.length < 2 && !TAKES_ONLY_LIST.test(name))) return undefined;
   return listCall(node, name, HELPERS.get(name), "import", [given.at(-1), ...given.slice(0, -1)]);
 }
 

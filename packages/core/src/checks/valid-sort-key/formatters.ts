@@ -1,11 +1,10 @@
 // Stands in for the calls that turn a date or a number into text for people to read.
 import type ts from "typescript";
-import { isReassigned } from "../../flow/names.ts";
+import { valueOf } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { followAlias, symbolOf } from "../../syntax/bindings.ts";
 import { asMethodCall, isUndefined, lastName, unwrap } from "../../syntax/nodes.ts";
 import { dateWriter } from "./date-patterns.ts";
 
@@ -20,22 +19,10 @@ const USUAL_LOCALE = "en-US";
 export const asDateString = (date: Date): string =>
   date.toUTCString().replace(/^(\w+), (\d+) (\w+) (\d+).*/, "$1 $3 $2 $4");
 
-function valueBehind(host: Host, expression: ts.Expression): ts.Expression {
-  // The checker knows nothing of the text of a repair.
-  const file = expression.getSourceFile();
-  const { ts, program } = host;
-  const node = unwrap(ts, expression);
-  const symbol =
-    ts.isIdentifier(node) && program.getSourceFile(file.fileName) === file ? symbolOf(host, node) : undefined;
-  const declaration = symbol && followAlias(host, symbol).valueDeclaration;
-  const isFixed = declaration && ts.isVariableDeclaration(declaration) && !isReassigned(host, declaration);
-  return isFixed && declaration.initializer ? unwrap(ts, declaration.initializer) : node;
-}
-
 function literalOptions(host: Host, given: ts.Expression | undefined): Record<string, unknown> | undefined {
   const { ts } = host;
   if (!given || isUndefined(ts, given)) return {};
-  const literal = valueBehind(host, given);
+  const literal = valueOf(host, given, "program");
   if (!ts.isObjectLiteralExpression(literal)) return undefined;
   const options: Record<string, unknown> = {};
   for (const member of literal.properties) {
@@ -57,7 +44,7 @@ function localeFormatter(
   [locale, given]: readonly ts.Expression[],
 ): Formatter | undefined {
   const options = literalOptions(host, given);
-  const tag = locale && valueBehind(host, locale);
+  const tag = locale && valueOf(host, locale, "program");
   if (!options || (tag && host.ts.isArrayLiteralExpression(tag) && tag.elements.length > 0)) return undefined;
   const locales = [...(tag && host.ts.isStringLiteralLike(tag) ? [tag.text] : []), USUAL_LOCALE];
   if (method === "NumberFormat" || (method === "toLocaleString" && isOnly(value.shape, "number")))
@@ -74,7 +61,7 @@ function localeFormatter(
 /** `new Intl.DateTimeFormat(…).format(value)`, with the formatter made there or in a variable. */
 function intlFormatter(host: Host, value: Term, receiver: ts.Expression): Formatter | undefined {
   const { ts } = host;
-  const made = valueBehind(host, receiver);
+  const made = valueOf(host, receiver, "program");
   if (!ts.isNewExpression(made) && !ts.isCallExpression(made)) return undefined;
   const name = /^Intl\.(DateTimeFormat|NumberFormat)$/.exec(made.expression.getText())?.[1];
   return name === undefined ? undefined : localeFormatter(host, value, name, made.arguments ?? []);

@@ -1,9 +1,10 @@
 // Whether an expression can be evaluated twice with no harm.
 import type ts from "typescript";
+import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
-import { contains, hasBody, isWritten, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { contains, hasBody, isWritten, lastName, walk } from "../../syntax/nodes.ts";
 import { isBuiltIn } from "../../syntax/types.ts";
 
 const PURE_GLOBAL =
@@ -15,14 +16,12 @@ const MAX_DEPTH = 3;
 
 function declarationBehind(host: Host, node: ts.Node): ts.Node | undefined {
   const symbol = symbolOf(host, node);
-  const declaration = symbol && followAlias(host, symbol).valueDeclaration;
-  const initializer = declaration && host.ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  return initializer ? unwrap(host.ts, initializer) : declaration;
+  return symbol && followAlias(host, symbol).valueDeclaration;
 }
 
 function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth: number): boolean {
   const { ts } = host;
-  const declaration = declarationBehind(host, callee);
+  const declaration = functionBehind(host, callee) ?? declarationBehind(host, callee);
   if (declaration && hasBody(ts, declaration)) return depth < MAX_DEPTH && isRepeatable(host, declaration, depth + 1);
   if (PREDICATE.test(lastName(ts, callee) ?? "")) return true;
   if (declaration && !isBuiltIn(host, declaration)) return false;

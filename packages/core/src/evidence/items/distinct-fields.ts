@@ -1,6 +1,6 @@
 // The ways in which code keeps a field distinct between items.
 import type ts from "typescript";
-import { fieldsRead, isSameExpression } from "../../flow/access-paths.ts";
+import { fieldsRead, isSameExpression, pathReadBy } from "../../flow/access-paths.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
@@ -99,8 +99,7 @@ export function distinctLiteralFields(ts: TypeScript, elements: readonly ts.Expr
 /** The field that `"name"` or `(item) => item.name` picks. */
 export function fieldPickedBy(host: Host, picker: ts.Expression | undefined): string | undefined {
   if (picker && host.ts.isStringLiteralLike(picker)) return picker.text;
-  const [code, value] = soleResultOf(host.ts, picker);
-  const fields = value && fieldsRead(host, value, code?.parameters[0]);
+  const fields = pathReadBy(host, picker);
   return fields?.length ? fields.join(".") : undefined;
 }
 

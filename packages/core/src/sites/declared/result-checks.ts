@@ -1,6 +1,6 @@
 // Finds tests of a comparator's result against 1 or -1.
 import type ts from "typescript";
-import { fixedVariable } from "../../flow/names.ts";
+import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { importsIn } from "../../syntax/imports.ts";
@@ -132,8 +132,8 @@ function promiseOf(host: Host, call: ts.CallExpression): Promised {
 
 export function resultCheckSite(host: Host, { tested, ...test }: ExactCheck): ResultCheckSite | undefined {
   const { ts } = host;
-  const call = unwrap(ts, fixedVariable(host, tested)?.initializer ?? tested);
-  if (!ts.isCallExpression(call) || call.getSourceFile() !== tested.getSourceFile()) return undefined;
+  const call = valueOf(host, tested);
+  if (!ts.isCallExpression(call)) return undefined;
   const promise = mayCallComparator(ts, call) ? promiseOf(host, call) : undefined;
   return promise && { kind: "result-check", ...test, call, certain: promise === "sign" };
 }

@@ -1,17 +1,8 @@
 // Reads a table's column definition: whether an object is one, and which cell it sorts by.
 import type ts from "typescript";
-import type { TypeScript } from "../../host.ts";
-import {
-  asMethodCall,
-  isFunctionNode,
-  isInitialized,
-  isMemberAccess,
-  lastName,
-  returnedExpressions,
-  unwrap,
-  valueOfMember,
-  withWrappers,
-} from "../../syntax/nodes.ts";
+import { pathReadBy } from "../../flow/access-paths.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { asMethodCall, isInitialized, lastName, unwrap, valueOfMember, withWrappers } from "../../syntax/nodes.ts";
 import type { ColumnCell } from "../site.ts";
 import type { Value } from "./handed-over.ts";
 
@@ -59,31 +50,9 @@ export function isInColumn(ts: TypeScript, member: ts.Node): boolean {
   return isLabelledField || keys.some((key) => COLUMN_KEYS.test(key)) || COLUMN_NAME.test(holderName(ts, parent) ?? "");
 }
 
-/** The fields that a function such as `(row) => row.owner.name` reads, in order. */
-export function pathReadBy(ts: TypeScript, accessor: ts.Node | undefined): string[] | undefined {
-  if (!accessor || !isFunctionNode(ts, accessor)) return undefined;
-  const [returned, other] = returnedExpressions(ts, accessor);
-  const item = accessor.parameters[0]?.name;
-  if (!returned || other || !item) return undefined;
-  const path: string[] = [];
-  let node = unwrap(ts, returned);
-  for (; isMemberAccess(ts, node); node = unwrap(ts, node.expression)) {
-    const name = lastName(ts, node);
-    if (name === undefined) return undefined;
-    path.unshift(name);
-  }
-  if (!ts.isIdentifier(node)) return undefined;
-  const root = node.text;
-  if (ts.isIdentifier(item)) return item.text === root ? path : undefined;
-  const picked = ts.isObjectBindingPattern(item)
-    ? item.elements.find(({ name }) => lastName(ts, name) === root)
-    : undefined;
-  const field = picked && lastName(ts, picked.propertyName ?? picked.name);
-  return field === undefined ? undefined : [field, ...path];
-}
-
 /** Undefined if the column turns `sortUndefined` off, which is on by default. */
-export function cellSettledBy(ts: TypeScript, member: ts.Node): ColumnCell | undefined {
+export function cellSettledBy(host: Host, member: ts.Node): ColumnCell | undefined {
+  const { ts } = host;
   if (optionBeside(ts, member, "sortUndefined")?.kind === ts.SyntaxKind.FalseKeyword) return undefined;
   const helper = asMethodCall(ts, withWrappers(ts, member.parent).parent);
   const accessor =
@@ -93,6 +62,6 @@ export function cellSettledBy(ts: TypeScript, member: ts.Node): ColumnCell | und
   const key = textOf(ts, accessor);
   return {
     id: textOf(ts, optionBeside(ts, member, "id")) ?? key?.replaceAll(".", "_"),
-    path: key?.split(".") ?? pathReadBy(ts, accessor),
+    path: key?.split(".") ?? pathReadBy(host, accessor),
   };
 }

@@ -2,17 +2,9 @@
 import type ts from "typescript";
 import type { ConsumerEntry } from "../../consumers.ts";
 import { functionsBehind } from "../../flow/assigned-members.ts";
-import { fixedVariable } from "../../flow/names.ts";
+import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import {
-  alternatives,
-  isFunctionNode,
-  isUndefined,
-  lastName,
-  returnedExpressions,
-  unwrap,
-  valueOfMember,
-} from "../../syntax/nodes.ts";
+import { alternatives, isFunctionNode, isUndefined, lastName, returnedExpressions, unwrap, valueOfMember } from "../../syntax/nodes.ts";
 import { callSignatures, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 
@@ -56,12 +48,6 @@ function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver 
   return isOnlyPlace || isComparatorName(name) ? found : UNSURE;
 }
 
-/** The literal itself, or the one that a constant of the same file holds. */
-function literalOf(host: Host, value: ts.Expression): ts.Expression {
-  const initializer = fixedVariable(host, value)?.initializer;
-  return unwrap(host.ts, initializer?.getSourceFile() === value.getSourceFile() ? initializer : value);
-}
-
 function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlace: boolean): HandedOver {
   const { ts, checker } = host;
   const [key, ...rest] = keys;
@@ -71,7 +57,7 @@ function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlac
 
   const inner = (member: Value | undefined): HandedOver =>
     member ? underKeys(host, member, rest, key !== "*") : UNSURE;
-  const node = literalOf(host, value);
+  const node = valueOf(host, value);
   if (ts.isArrayLiteralExpression(node)) return key === "*" ? combine(node.elements.map(inner)) : NOTHING;
   if (ts.isObjectLiteralExpression(node)) {
     const members = node.properties.filter(({ name }) => key === "*" || !name || lastName(ts, name) === key);
@@ -85,7 +71,7 @@ function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlac
 
 function returnedBy(host: Host, factory: Value): HandedOver {
   const { ts } = host;
-  const node = ts.isMethodDeclaration(factory) ? factory : literalOf(host, factory);
+  const node = ts.isMethodDeclaration(factory) ? factory : valueOf(host, factory);
   if (!isFunctionNode(ts, node)) return UNSURE;
   const returned = returnedExpressions(ts, node).flatMap((expression) => alternatives(ts, expression));
   return combine(returned.map((expression) => asFunction(host, expression, true)));
@@ -100,12 +86,10 @@ export function handedOver(host: Host, entry: ConsumerEntry, value: Value, isOnl
 /** The declaration that gives a function value its parameters. */
 export function signatureOf(host: Host, value: Value): ts.SignatureDeclaration | undefined {
   const { ts, checker } = host;
-  const node = ts.isMethodDeclaration(value) ? value : unwrap(ts, value);
-  if (isFunctionNode(ts, node)) return node;
   // The function itself comes before any type that its variable is given.
-  const literal = fixedVariable(host, node)?.initializer;
-  if (literal && isFunctionNode(ts, literal)) return literal;
-  const declaration = callSignatures(host, typeAt(checker, node))[0]?.declaration;
+  const node = ts.isMethodDeclaration(value) ? value : valueOf(host, value);
+  if (isFunctionNode(ts, node)) return node;
+  const declaration = callSignatures(host, typeAt(checker, unwrap(ts, value as ts.Expression)))[0]?.declaration;
   return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }
 

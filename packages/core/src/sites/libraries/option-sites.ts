@@ -123,7 +123,7 @@ export function optionUse(host: Host, option: Option): LibraryUse {
     const own = functions.filter((value) => !taken.includes(value) && isPlausible(value));
     taken.push(...own);
     const consumer = consumerOf(entry, consumerName(entry, option, origins));
-    const cell = entry.skipsUndefinedCells ? cellSettledBy(ts, option.node) : undefined;
+    const cell = entry.skipsUndefinedCells ? cellSettledBy(host, option.node) : undefined;
     return comparatorSites(host, entry, consumer, option.node, own).map((site) => (cell ? { ...site, cell } : site));
   });
   return { sites, functions: taken };

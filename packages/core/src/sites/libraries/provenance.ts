@@ -1,18 +1,10 @@
 // Which package, file or class a function comes from.
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
-import { fixedVariable } from "../../flow/names.ts";
+import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
-import {
-  exportedNames,
-  type Import,
-  importedValue,
-  importOf,
-  moduleName,
-  packageOf,
-  withoutExtension,
-} from "../../syntax/imports.ts";
+import { exportedNames, type Import, importedValue, importOf, moduleName, packageOf, withoutExtension } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isBuiltIn, presentMembers, typeAt } from "../../syntax/types.ts";
 
@@ -110,7 +102,7 @@ function memberOrigins(
   steps: number,
 ): Origin[] {
   const { ts, checker } = host;
-  const instance = fixedVariable(host, receiver)?.initializer ?? receiver;
+  const instance = valueOf(host, receiver);
   // Immutable's `List(items)` makes an instance without `new`.
   const isFactoryCall = ts.isCallExpression(instance) && /^[A-Z][a-z]/.test(lastName(ts, instance.expression) ?? "");
   const owners = originsOf(
