@@ -4,8 +4,9 @@ import type { Policy } from "../../evidence/policy.ts";
 import { isEqualityTest } from "../../evidence/results/equality-tests.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import { functionBehind, isReassigned } from "../../flow/names.ts";
+import { sourcesOf } from "../../flow/sources.ts";
+import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { LIMITS } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf, isVariable, type Variable } from "../../syntax/bindings.ts";
@@ -37,7 +38,6 @@ const mayBeReact = memoize(({ text }: ts.SourceFile) => MAY_BE_REACT.test(text))
 const STATE_HOOK = /^use(State|Reducer)$/;
 const STORE_HOOK = /^use(App|Typed)?Selector$/;
 const SELECTOR_MAKER = /^create(App|Cached|DraftSafe)?Selector$/;
-const VISITS_ITEMS = /^(map|flatMap|forEach)$/;
 const IMMUTABLE_METHOD = /^(toJS|toArray|toList|valueSeq|keySeq|entrySeq|first|last|get)$/;
 
 /** The name that React gives a function, whatever it is imported as. */
@@ -103,102 +103,66 @@ function inputSelectorFor(ts: TypeScript, parameter: ts.ParameterDeclaration): t
   return inputs.some(ts.isSpreadElement) ? undefined : inputs[code.parameters.indexOf(parameter)];
 }
 
-class OwnerFinder {
-  readonly #host: Host;
-  readonly #policy: Policy;
-  #steps = 0;
-  /** The variable of a state hook that the list was followed to. */
-  hookState: ts.BindingElement | undefined;
+/** A selector that only picks a part of the state gives the store's own list. */
+function selectedBy(host: Host, policy: Policy, selector: ts.Expression): Owner | undefined {
+  const { ts } = host;
+  const code = functionBehind(host, selector);
+  if (!code) return policy.holds("selectors-copy") ? undefined : "store";
+  const [state] = code.parameters;
+  const picksPart = (value: ts.Expression): boolean => heldIn(host, value).some(({ node }) => node === state);
+  return returnedExpressions(ts, code).some(picksPart) ? "store" : undefined;
+}
 
-  constructor(host: Host, policy: Policy) {
-    this.#host = host;
-    this.#policy = policy;
-  }
+function ownerOfParameter(host: Host, policy: Policy, parameter: ts.ParameterDeclaration): Owner | undefined {
+  const { ts } = host;
+  const code = parameter.parent;
+  if (parameter.dotDotDotToken) return undefined;
+  const selector = inputSelectorFor(ts, parameter);
+  if (selector) return selectedBy(host, policy, selector);
+  if (code.parameters[0] !== parameter) return undefined;
+  if (ts.isConstructorDeclaration(code)) return isInClassComponent(ts, parameter) ? "props" : undefined;
+  if (!isFunctionNode(ts, code)) return undefined;
+  if (isComponent(ts, code)) return "props";
+  if (nameOfFunction(ts, code) === "mapStateToProps") return "store";
+  const call = code.parent;
+  if (!ts.isCallExpression(call) || call.arguments[0] !== code) return undefined;
+  if (STORE_HOOK.test(hookCalled(ts, call))) return "store";
+  if (asMethodCall(ts, call)?.method === "setState") return isInClassComponent(ts, call) ? "state" : undefined;
+  return placeInState(ts, declarationOf(host, call.expression)) === 1 ? "state" : undefined;
+}
 
-  of(expression: ts.Expression): Owner | undefined {
-    if (++this.#steps > LIMITS.flowDepth) return undefined;
-    return alternatives(this.#host.ts, expression)
-      .map((node) => this.#ofValue(node))
-      .find(Boolean);
-  }
+/** What a value is a part of, through names, fields and items. Helpers and reassigned variables are not followed. */
+function heldIn(host: Host, value: ts.Expression): Source[] {
+  const { ts } = host;
+  const stopsAt = (node: ts.Node): boolean => {
+    if (ts.isParameter(node)) return roleOf(ts, node)?.role !== "item";
+    const call = listCallAt(ts, node);
+    if (call) return call.knownBy !== "method" || call.does.gives !== "item" || call.does.items !== "kept";
+    const variable = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
+    return variable ? isVariable(ts, variable) && isReassigned(host, variable) : ts.isCallExpression(node);
+  };
+  // A ref is there to be changed.
+  return sourcesOf(host, value, { stopsAt }).filter(({ path }) => !path.includes("current"));
+}
 
-  #ofValue(node: ts.Expression): Owner | undefined {
-    const { ts } = this.#host;
-    if (isMemberAccess(ts, node)) return this.#ofMember(node.expression, lastName(ts, node));
-    if (ts.isCallExpression(node)) return this.#ofCall(node);
-    const declaration = ts.isIdentifier(node) ? declarationOf(this.#host, node) : undefined;
-    if (!declaration || !isVariable(ts, declaration) || isReassigned(this.#host, declaration)) return undefined;
-    return this.#ofVariable(declaration);
-  }
+/** The variable of the state hook that a value comes through. */
+function hookStateOf({ host: { ts }, route }: Source): ts.BindingElement | undefined {
+  return route.map(({ node }) => node).find((node): node is ts.BindingElement => placeInState(ts, node) === 0);
+}
 
-  #ofMember(holder: ts.Expression, name: string | undefined): Owner | undefined {
-    const { ts } = this.#host;
-    // A ref is there to be changed.
-    if (name === "current") return undefined;
-    if (unwrap(ts, holder).kind !== ts.SyntaxKind.ThisKeyword) return this.of(holder);
-    return (name === "props" || name === "state") && isInClassComponent(ts, holder) ? name : undefined;
-  }
-
-  #ofCall(call: ts.CallExpression): Owner | undefined {
-    const { ts } = this.#host;
-    const [selector] = call.arguments;
-    const method = asMethodCall(ts, call);
-    if (method?.method === "find" || method?.method === "at") return this.of(method.receiver);
-    return selector && STORE_HOOK.test(hookCalled(ts, call)) ? this.#selectedBy(selector) : undefined;
-  }
-
-  #selectedBy(selector: ts.Expression): Owner | undefined {
-    const { ts } = this.#host;
-    const code = functionBehind(this.#host, selector);
-    const isPath = (node: ts.Expression): boolean =>
-      isMemberAccess(ts, node)
-        ? isPath(unwrap(ts, node.expression))
-        : node.getText() === code?.parameters[0]?.name.getText();
-    const returned = code ? returnedExpressions(ts, code).flatMap((it) => alternatives(ts, it)) : [];
-    if (returned.some(isPath)) return "store";
-    return code || this.#policy.holds("selectors-copy") ? undefined : "store";
-  }
-
-  #ofVariable(variable: Variable): Owner | undefined {
-    const { ts } = this.#host;
-    if (ts.isParameter(variable)) return this.#ofParameter(variable);
-    if (ts.isVariableDeclaration(variable)) {
-      const loop = variable.parent.parent;
-      const source = ts.isForOfStatement(loop) ? loop.expression : variable.initializer;
-      return source && this.of(source);
-    }
-    const { parent: pattern } = variable;
-    // `const [model] = useState(() => new Model())` keeps an object that looks after its own changes.
-    if (placeInState(ts, variable) === 0) {
-      this.hookState = variable;
-      return pattern.elements.length === 1 && /\bnew /.test(pattern.parent.getText()) ? undefined : "state";
-    }
-    // `[first, ...rest]` copies the list. `{ first, ...rest }` copies only the object that holds it.
-    if (variable.dotDotDotToken && ts.isArrayBindingPattern(pattern)) return undefined;
-    const whole = pattern.parent;
-    if (!ts.isVariableDeclaration(whole) || !whole.initializer) return this.#ofVariable(whole);
-    return this.#ofMember(whole.initializer, lastName(ts, variable.propertyName ?? variable.name));
-  }
-
-  #ofParameter(parameter: ts.ParameterDeclaration): Owner | undefined {
-    const { ts } = this.#host;
-    const code = parameter.parent;
-    if (parameter.dotDotDotToken) return undefined;
-    const selector = inputSelectorFor(ts, parameter);
-    if (selector) return this.#selectedBy(selector);
-    if (code.parameters[0] !== parameter) return undefined;
-    if (ts.isConstructorDeclaration(code)) return isInClassComponent(ts, parameter) ? "props" : undefined;
-    if (!isFunctionNode(ts, code)) return undefined;
-    if (isComponent(ts, code)) return "props";
-    if (nameOfFunction(ts, code) === "mapStateToProps") return "store";
-    const call = code.parent;
-    if (!ts.isCallExpression(call) || call.arguments[0] !== code) return undefined;
-    if (STORE_HOOK.test(hookCalled(ts, call))) return "store";
-    const method = asMethodCall(ts, call);
-    if (method?.method === "setState") return isInClassComponent(ts, call) ? "state" : undefined;
-    if (method) return VISITS_ITEMS.test(method.method) ? this.of(method.receiver) : undefined;
-    return placeInState(ts, declarationOf(this.#host, call.expression)) === 1 ? "state" : undefined;
-  }
+/** An unknown source is nobody's. */
+function ownerOfSource(policy: Policy, source: Source): Owner | undefined {
+  const { host, node, path } = source;
+  const { ts } = host;
+  if (ts.isParameter(node)) return ownerOfParameter(host, policy, node);
+  if (node.kind === ts.SyntaxKind.ThisKeyword)
+    return (path[0] === "props" || path[0] === "state") && isInClassComponent(ts, node) ? path[0] : undefined;
+  if (!ts.isCallExpression(node)) return undefined;
+  const pattern = STATE_HOOK.test(hookCalled(ts, node)) ? hookStateOf(source)?.parent : undefined;
+  // `const [model] = useState(() => new Model())` keeps an object that looks after its own changes.
+  if (pattern) return pattern.elements.length === 1 && /\bnew /.test(node.getText()) ? undefined : "state";
+  const [selector] = node.arguments;
+  return selector && STORE_HOOK.test(hookCalled(ts, node)) ? selectedBy(host, policy, selector) : undefined;
 }
 
 /** An Immutable.js list has a `sort` too, which gives a copy. */
@@ -215,25 +179,21 @@ function mayBeImmutable({ ts, checker }: Host, { call, list, isUntyped }: Sortin
 function mayBeReplaced(ts: TypeScript, list: ts.Expression): boolean {
   if (!ts.isPropertyAccessExpression(list)) return false;
   const scope = ts.findAncestor(list, ts.isFunctionLike) ?? list.getSourceFile();
-  return occurrences(ts, scope, list.name.text).some(
-    ({ parent }) => parent.parent.end <= list.pos && isWritten(ts, parent),
-  );
+  return assignmentsToField(ts, scope, list.name.text).some(({ node }) => node.end <= list.pos);
 }
 
 /** `useState(props.rows)` and `setRows(props.rows)` put somebody else's list in the state. */
 function holdsBorrowedList(host: Host, policy: Policy, state: ts.BindingElement): boolean {
-  return valuesStoredIn(host, state).some((value) => {
-    const owner = new OwnerFinder(host, policy).of(value);
-    return owner === "props" || owner === "store";
-  });
+  const owners = valuesStoredIn(host, state).flatMap((value) => heldIn(host, value).map((it) => ownerOfSource(policy, it)));
+  return owners.includes("props") || owners.includes("store");
 }
 
 /** Whose data a list is, if it is React's. */
 export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.Expression): Owner | undefined {
   const { ts } = host;
   if (!mayBeReact(list.getSourceFile())) return undefined;
-  const finder = new OwnerFinder(host, policy);
-  const owner = finder.of(list);
+  const source = heldIn(host, list).find((it) => ownerOfSource(policy, it));
+  const owner = source && ownerOfSource(policy, source);
   // `props.sort()` calls a function that the component was given.
   if (/^(this\.)?props$/.test(list.getText())) return undefined;
   // A list that is compared in any order is a set. One in a store may be frozen, and then the sort throws.
@@ -244,7 +204,7 @@ export function ownerOf(host: Host, policy: Policy, sorting: Sorting, list: ts.E
     policy.setsAside("compared-as-sets")
   )
     return undefined;
-  const { hookState } = finder;
+  const hookState = source && hookStateOf(source);
   const isPrivate = (): boolean =>
     hookState
       ? isHookSortUnnoticed(host, sorting, unwrap(ts, list), hookState) && !holdsBorrowedList(host, policy, hookState)
