@@ -5,6 +5,7 @@ import { producersOf } from "../../src/evidence/made/producers.ts";
 import { ShapeReader } from "../../src/evidence/types/shape-reader.ts";
 import { ELEMENT, KEYS, VALUES } from "../../src/flow/backward/trail.ts";
 import { sourcesOf } from "../../src/flow/sources.ts";
+import { linkParents } from "../../src/syntax/nodes.ts";
 import { occurrences } from "../../src/syntax/occurrences.ts";
 import { analyze, repeat } from "../engine/support.ts";
 import { createProject } from "../sites/support.ts";
@@ -12,6 +13,7 @@ import { createProject } from "../sites/support.ts";
 /** The argument of the first `use(…)` in some code. */
 function used(code) {
   const { host, file } = createProject({ "case.js": code });
+  linkParents(ts, file);
   return { host, value: occurrences(ts, file, "use")[0].parent.arguments[0] };
 }
 
@@ -75,12 +77,13 @@ describe("the node that makes a value", () => {
   };
 
   it.each([
-    ["rows.map((row) => ({ due: row.open ? 1 : null }))", "null", "null"],
-    ["[{ due: 1 }, { id: 2 }]", "undefined", "{ id: 2 }"],
-    ["[{ due: 1 }, { due: NaN }]", "NaN", "NaN"],
-    ["[{ due: 1 }, { due: 'never' }]", "string", "'never'"],
-    ["[{ due: 1 }, { due: null }].filter((row) => row.due)", "null", undefined],
-    ["rows.map((row) => ({ due: (row.open ? 1 : NaN) || 0 }))", "NaN", undefined],
+    ["rows.map((row) => ({ due: row.open ? 1 : null }))", null, "null"],
+    ["[{ due: 1 }, { id: 2 }]", undefined, "{ id: 2 }"],
+    ["[{ due: 1 }, { due: NaN }]", NaN, "NaN"],
+    ["[{ due: 1 }, { due: 'never' }]", "never", "'never'"],
+    ["[{ due: 1 }, { due: -Infinity }]", -Infinity, "-Infinity"],
+    ["[{ due: 1 }, { due: null }].filter((row) => row.due)", null, undefined],
+    ["rows.map((row) => ({ due: (row.open ? 1 : NaN) || 0 }))", NaN, undefined],
   ])("in %s, for %s", (items, value, expected) => {
     expect(maker(items, value)).toBe(expected);
   });

@@ -84,16 +84,15 @@ export function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node:
 }
 
 /** The fields in which every item of a written-out list has a different literal. */
-export function distinctLiteralFields(ts: TypeScript, elements: readonly ts.Expression[]): ItemFacts {
+export function distinctLiteralFields(ts: TypeScript, elements: readonly ts.Expression[]): string[] {
   const items = elements.map((element) => new Map(membersOf(ts, unwrap(ts, element))));
-  const uniqueFields = [...(items[0]?.keys() ?? [])].filter((field): field is string => {
+  return [...(items[0]?.keys() ?? [])].filter((field): field is string => {
     // A spread, which has no name, may replace any field.
     const values = items
       .map((item) => (item.has(undefined) ? undefined : item.get(field)))
       .flatMap((it) => (it && ts.isLiteralExpression(it) ? [it.text] : []));
-    return new Set(values).size === items.length;
+    return items.length > 1 && new Set(values).size === items.length;
   });
-  return items.length > 1 && uniqueFields.length > 0 ? { uniqueFields } : {};
 }
 
 /** The field that `"name"` or `(item) => item.name` picks. */
@@ -126,8 +125,15 @@ export function holdingKey(host: Host, key: ts.Expression, value: ts.Expression)
   return uniquenessOf(host.ts, value, (node) => isSameExpression(host, node, key));
 }
 
-/** What still holds when each item of a list, named `item`, is turned into `result`. An `index` differs for each. */
-export function derivedFacts(
+/** What still holds when each item of a list is turned into `result`. `names` stand for the item and its index. */
+export function derivedFacts(host: Host, source: ItemFacts, result: ts.Expression, names: readonly ts.Node[]): ItemFacts {
+  const facts = carriedOver(host, source, result, names);
+  if (!source.writtenOutFields?.length) return facts;
+  const written = carriedOver(host, { uniqueFields: source.writtenOutFields }, result, names.slice(0, 1));
+  return { ...facts, unique: facts.unique ?? written.unique, writtenOutFields: written.uniqueFields };
+}
+
+function carriedOver(
   host: Host,
   source: ItemFacts,
   result: ts.Expression,

@@ -12,7 +12,7 @@ import { guardsBefore } from "../../syntax/conditions-before.ts";
 import { isFunctionLiteral, isMemberAccess, lastName, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { isInScript, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import { addedIfAbsent, byFirstPlace, bySeenSet, derivedFacts, distinctLiteralFields, fieldPickedBy, soleResultOf } from "./distinct-fields.ts";
-import { distinctFieldsOfValues } from "./keyed-tables.ts";
+import { factsOfValues } from "./keyed-tables.ts";
 import { isInCollection, type ItemFacts, type ListTypeFacts } from "./list-facts.ts";
 
 /** Undefined for an empty list, which goes with any other. */
@@ -39,11 +39,10 @@ function containerFacts(host: Host, container: ts.Expression, view?: string): It
 /** The keys, values or entries of a table. */
 function viewFacts({ knownBy, list, does: { items } }: ListCall, source: Source): ItemFacts {
   const { host } = source;
-  const under = items === "entries" ? "1." : "";
-  const uniqueFields = items === "keys" ? [] : distinctFieldsOfValues(host, list, source).map((field) => under + field);
-  if (knownBy === "method") return { uniqueFields, ...containerFacts(host, list, items) };
+  const values = items === "keys" ? {} : factsOfValues(host, list, source, items === "entries" ? "1." : "");
+  if (knownBy === "method") return { ...values, ...containerFacts(host, list, items) };
   if (items === "keys") return { unique: "item", numericText: true, keysOf: list };
-  return items === "entries" ? { unique: "entry", numericText: true, uniqueFields } : { uniqueFields };
+  return items === "entries" ? { unique: "entry", numericText: true, ...values } : values;
 }
 
 function mappedFacts(host: Host, given: ItemFacts, mapper: ts.Expression | undefined): ItemFacts {
@@ -90,7 +89,7 @@ function literalFacts({ elements }: ts.ArrayLiteralExpression, source: Source): 
   return {
     numericText: elements.every((it) => ts.isStringLiteralLike(it) && NUMERAL.test(it.text)),
     unique: literals.size === elements.length ? "item" : undefined,
-    ...distinctLiteralFields(ts, elements),
+    writtenOutFields: distinctLiteralFields(ts, elements),
   };
 }
 
@@ -115,6 +114,7 @@ function shared(lists: readonly Facts[]): Facts {
   return {
     unique: others.every(({ unique }) => unique === first.unique) ? first.unique : undefined,
     uniqueFields: first.uniqueFields?.filter((field) => others.every((it) => it.uniqueFields?.includes(field))),
+    writtenOutFields: first.writtenOutFields?.filter((field) => others.every((it) => it.writtenOutFields?.includes(field))),
     numericText: [first, ...others].some(({ numericText }) => numericText),
     filters: first.filters?.filter((test) => others.every((it) => it.filters?.includes(test))),
   };

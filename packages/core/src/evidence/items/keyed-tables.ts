@@ -8,7 +8,7 @@ import type { Write } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { alternatives, isAssignment } from "../../syntax/nodes.ts";
 import { distinctLiteralFields, fieldPickedBy, holdingKey, soleResultOf } from "./distinct-fields.ts";
-import { isInCollection } from "./list-facts.ts";
+import { isInCollection, type ItemFacts } from "./list-facts.ts";
 
 /** Undefined for a table that is empty, and so leaves it to what is added. */
 type Fields = readonly string[] | undefined;
@@ -24,12 +24,12 @@ function fieldsHoldingKey(host: Host, [key, value]: readonly (ts.Expression | un
 }
 
 /** An unknown table may hold any values. */
-function inSource({ host, node }: Source): Fields {
+function inSource({ host, node }: Source, trustsLiterals: boolean): Fields {
   const { ts } = host;
   if (/^(\{\}|new Map(<.*>)?\(\)|Object\.create\(null\))$/s.test(node.getText())) return undefined;
   if (ts.isObjectLiteralExpression(node)) {
     const values = node.properties.flatMap((it) => (ts.isPropertyAssignment(it) ? it.initializer : []));
-    return values.length === node.properties.length ? (distinctLiteralFields(ts, values).uniqueFields ?? []) : [];
+    return trustsLiterals && values.length === node.properties.length ? distinctLiteralFields(ts, values) : [];
   }
   const call = listCallAt(ts, node);
   if (call?.does.gives !== "table" || call.does.items === "counted") return [];
@@ -53,11 +53,15 @@ function inWrite(host: Host, { kind, call, accesses, node }: Write): Fields {
   return fieldsHoldingKey(host, [key, alternatives(ts, node.right).at(-1)]);
 }
 
-export function distinctFieldsOfValues(host: Host, table: ts.Expression, after: Source): readonly string[] {
-  const fields = summarize<Fields>(sourcesOf(host, table, { after, stopsAt: isInCollection }), {
-    ofSource: (source) => (source.path.length === 0 ? inSource(source) : []),
-    ofEither: common,
-    afterStep: (known, { writes = [] }) => common([known, ...writes.map((write) => inWrite(host, write))]),
-  });
-  return fields ?? [];
+/** `under` is where each item holds the value: `1.` in an entry. */
+export function factsOfValues(host: Host, table: ts.Expression, after: Source, under: string): ItemFacts {
+  const sources = sourcesOf(host, table, { after, stopsAt: isInCollection });
+  const fields = (trustsLiterals: boolean): Fields =>
+    summarize<Fields>(sources, {
+      ofSource: (source) => (source.path.length === 0 ? inSource(source, trustsLiterals) : []),
+      ofEither: common,
+      afterStep: (known, { writes = [] }) => common([known, ...writes.map((write) => inWrite(host, write))]),
+    })?.map((field) => under + field);
+  const uniqueFields = fields(false);
+  return { uniqueFields, writtenOutFields: fields(true)?.filter((field) => !uniqueFields?.includes(field)) };
 }

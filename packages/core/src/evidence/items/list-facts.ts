@@ -8,6 +8,8 @@ export interface ItemFacts {
   readonly unique?: "item" | "entry" | undefined;
   /** Paths of fields or tuple positions in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
   readonly uniqueFields?: readonly string[] | undefined;
+  /** Those in which the rows of a literal happen to differ. Nothing keeps them so. */
+  readonly writtenOutFields?: readonly string[] | undefined;
   /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
   readonly numericText?: boolean | undefined;
   /** The Map or object whose keys the items are. */

@@ -9,7 +9,9 @@ export type Presence = "certain" | "likely" | "unknown";
 export interface Origin {
   /** The expression, the literal that lacks the field, or the variable that is left without a value. */
   readonly node: ts.Node;
-  readonly gives: Kind | "NaN" | "null" | "undefined";
+  readonly kind: Kind;
+  /** Where it gives one value only. */
+  readonly literal: { readonly value: Primitive } | undefined;
 }
 
 export interface Made {
@@ -19,7 +21,7 @@ export interface Made {
   readonly gaps: readonly Primitive[];
   /** How sure it is that there are no others. */
   readonly presence: Presence;
-  /** The sources whose values are seen to arrive. A kind or a gap that only a type shows has none. */
+  /** The sources whose values no test or write on the way may stop. What only a type shows has none. */
   readonly origins: readonly Origin[];
   /** When it is present, it is never `""` or 0. */
   readonly isTruthy?: boolean;
@@ -73,10 +75,10 @@ export const afterGuard = (made: Made): Made =>
 
 /** Its missing values go elsewhere, as on the left of `??`. With `isTruthy` so do NaN, 0 and `""`. */
 export function whenPresent({ variants, origins }: Made, isTruthy: boolean): Made {
-  const passes = ({ gives }: Origin): boolean => gives !== "null" && gives !== "undefined" && !(isTruthy && gives === "NaN");
+  const passes = ({ kind, literal }: Origin): boolean => kind !== "missing" && !(isTruthy && literal && !literal.value);
   return { ...present(...variants), isTruthy, origins: origins.filter(passes) };
 }
 
-/** The node that makes such a value, if one is in sight and nothing on the way may stop the value. */
-export const nodeMaking = ({ origins }: Made, value: Origin["gives"]): ts.Node | undefined =>
-  origins.find(({ gives }) => gives === value)?.node;
+/** The node that makes just this value, such as `null`, 0 or NaN. */
+export const nodeMaking = ({ origins }: Made, value: Primitive): ts.Node | undefined =>
+  origins.find(({ literal }) => literal && Object.is(literal.value, value))?.node;

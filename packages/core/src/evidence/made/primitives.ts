@@ -6,7 +6,7 @@ import type { TypeScript } from "../../host.ts";
 import { BITWISE } from "../../ir/operators.ts";
 import { BOOLEAN, DATE, kindOf, type Variant } from "../../ir/shape.ts";
 import { isAssignmentOperator, isIncrement, isUndefined, lastName } from "../../syntax/nodes.ts";
-import { either, gap, isAll, isWhole, type Made, PLAIN_OBJECT, present, SOME_NUMBER, SOME_TEXT, SOMETHING, TIMESTAMP, WHOLE_NUMBER, WORDS } from "./made.ts";
+import { either, gap, isAll, isWhole, type Made, type Origin, PLAIN_OBJECT, present, SOME_NUMBER, SOME_TEXT, SOMETHING, TIMESTAMP, WHOLE_NUMBER, WORDS } from "./made.ts";
 
 const BOOLEAN_VALUE = present(...BOOLEAN.variants);
 const WHOLE_RESULT = /^(Math\.(round|floor|ceil|trunc|sign|imul)|(Number\.)?parseInt)$/;
@@ -14,6 +14,9 @@ const WHOLE_METHOD = /^((last|find)?[iI]ndex(Of)?|charCodeAt)$/;
 const NUMBER_RESULT = /^(Math\.\w+|Number|(Number\.)?parseFloat)$/;
 const TEXT_METHOD =
   /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|pad(Start|End)|substr(ing)?|charAt|join|toFixed|to(ISO)?String)$/;
+const NUMBER_CONSTANTS = new Map<string | undefined, number>(
+  Object.entries({ NaN, Infinity, POSITIVE_INFINITY: Infinity, NEGATIVE_INFINITY: -Infinity }),
+);
 const NUMERAL_CHARACTERS = /^[\s\d.+-]*(e[+-]?|0?[xob][\da-f]*|Infinity)?[\s\d]*$/i;
 
 /** One piece with a letter in it is enough to keep the whole from being a number. */
@@ -45,12 +48,10 @@ function resultOfName(fullName: string): Made | undefined {
   return fullName === "String" || TEXT_METHOD.test(method) ? SOME_TEXT : undefined;
 }
 
-const isNaNConstant = (ts: TypeScript, node: ts.Node): boolean => !ts.isStringLiteralLike(node) && lastName(ts, node) === "NaN";
-
 /** What a built-in function or property gives, whatever it is given. */
 export function resultOfBuiltIn(ts: TypeScript, node: ts.Node): Made | undefined {
   if (ts.isOptionalChain(node)) return undefined;
-  if (isNaNConstant(ts, node)) return SOME_NUMBER;
+  if (!ts.isStringLiteralLike(node) && NUMBER_CONSTANTS.has(lastName(ts, node))) return SOME_NUMBER;
   if (ts.isNewExpression(node)) return lastName(ts, node.expression) === "Date" ? present(...DATE.variants) : undefined;
   if (ts.isPropertyAccessExpression(node)) return node.name.text === "length" ? WHOLE_NUMBER : undefined;
   if (!ts.isCallExpression(node)) return undefined;
@@ -106,11 +107,23 @@ function givenBy({ host: { ts }, kind, node, path }: Source, read: Reader): Made
   return isMapper ? resultOfName(node.text) : undefined;
 }
 
+/** The value of a literal, or of a constant such as `NaN`. */
+function literalAt(ts: TypeScript, node: ts.Node): Origin["literal"] {
+  if (ts.isStringLiteralLike(node)) return { value: node.text };
+  if (ts.isNumericLiteral(node)) return { value: Number(node.text) };
+  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
+    return { value: node.kind === ts.SyntaxKind.TrueKeyword };
+  const isNegated = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
+  const number = isNegated ? literalAt(ts, node.operand)?.value : NUMBER_CONSTANTS.get(lastName(ts, node));
+  return typeof number === "number" ? { value: isNegated ? -number : number } : undefined;
+}
+
 /** What a source gives. Nothing, if its form does not settle that. `read` answers for an operand. */
 export function madeAt(source: Source, read: Reader): Made | undefined {
   const { node, host } = source;
   const made = givenBy(source, read);
-  const [kind] = (made?.variants ?? []).map(kindOf);
-  const gives = isNaNConstant(host.ts, node) ? "NaN" : (kind ?? (made?.gaps.includes(null) ? "null" : "undefined"));
-  return made && gives !== "any" ? { ...made, origins: [{ node, gives }] } : made;
+  if (!made) return undefined;
+  const [kind = "missing"] = made.variants.map(kindOf);
+  const literal = kind === "missing" ? { value: made.gaps[0] } : literalAt(host.ts, node);
+  return kind === "any" ? made : { ...made, origins: [{ node, kind, literal }] };
 }

@@ -108,7 +108,7 @@ export function producersOf(
     const sources = sourcesOf(host, items, { path: [ELEMENT, ...steps], within, stopsAt });
     const made = madeBy(sources);
     // An item can be reached by many names, so any write to a field of this name may be to this one.
-    const field = made.gaps.length > 0 || made.presence === "certain" ? steps.at(-1) : undefined;
+    const field = steps.at(-1);
     const followed = new Set(sources.flatMap(({ route }) => route.map(({ node }) => node)));
     const all = field === undefined ? [] : assignmentsToField(ts, items.getSourceFile(), field);
     const writes = all.filter(({ node }) => !followed.has(node));
@@ -117,6 +117,7 @@ export function producersOf(
       return isNeverSet ? { ...UNKNOWN, isNeverSet } : UNKNOWN;
     }
     if (writes.length === 0) return made;
+    if (made.gaps.length === 0 && made.presence !== "certain") return withDoubtfulGaps(made);
     const budget = new Budget();
     const written = writes.flatMap((write) => sourcesOfWrite(host, write, { within, stopsAt, budget }));
     return withDoubtfulGaps(either([made, madeBy(written)]));

@@ -159,6 +159,12 @@ export function fromFilling(
   return reach === "all" ? written : [...before(reach === "gaps" ? past(loop, "present", trail) : trail), ...written];
 }
 
+/** Another file may put anything in it. A script's constant is global too, but is taken to be the script's own. */
+function isOpenToOtherFiles(ts: TypeScript, variable: Variable): boolean {
+  const isConstant = ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const && variable.initializer !== undefined;
+  return isReachableFromOutside(ts, variable) && (!isConstant || ts.isExternalModule(variable.getSourceFile()));
+}
+
 export function fromVariable(use: ts.Identifier, declaration: Variable, trail: Trail): Source[] {
   const { host, path } = trail;
   const { ts } = host;
@@ -180,8 +186,7 @@ export function fromVariable(use: ts.Identifier, declaration: Variable, trail: T
     const unfilled = (from: Trail): Source[] => afterChanges(use, earlier, from, assigned);
     return afterChanges(use, later, trail, (from) => fromFilling(use, from, unfilled, filling) ?? []);
   }
-  // Another file may put anything in it.
-  const isShared = path.length > 0 && isReachableFromOutside(ts, declaration);
+  const isShared = path.length > 0 && isOpenToOtherFiles(ts, declaration);
   const sources = afterChanges(use, changes, isShared ? past(use, "uncertain", trail) : trail, assigned);
   return isShared ? [...sources, ...found("unknown", declaration, trail)] : sources;
 }
