@@ -1,7 +1,7 @@
 // Finds a sort whose order the next step throws away.
 import type ts from "typescript";
-import { isFreshList } from "../../evidence/results/dropped-results.ts";
 import { tellsItemsApart } from "../../evidence/values/key-meanings.ts";
+import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import type { Host } from "../../host.ts";
 import { asKeyComparison, type KeyComparison } from "../../ir/key-comparisons.ts";
 import { childSlot, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts";

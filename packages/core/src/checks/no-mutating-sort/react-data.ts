@@ -2,31 +2,18 @@
 import type ts from "typescript";
 import type { Policy } from "../../evidence/policy.ts";
 import { isEqualityTest } from "../../evidence/results/equality-tests.ts";
+import type { Source } from "../../flow/backward/trail.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
+import { listCallAt, roleOf } from "../../flow/list-calls.ts";
 import { functionBehind, isReassigned } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { memoize } from "../../memo.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { declarationOf, isVariable, type Variable } from "../../syntax/bindings.ts";
+import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { importsFrom, importsIn } from "../../syntax/imports.ts";
-import {
-  alternatives,
-  asMethodCall,
-  baseOf,
-  type FunctionNode,
-  isFunctionNode,
-  isMemberAccess,
-  isWritten,
-  lastName,
-  methodCalledOn,
-  nameOfFunction,
-  returnedExpressions,
-  unwrap,
-  walk,
-} from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { asMethodCall, baseOf, type FunctionNode, isFunctionNode, lastName, methodCalledOn, nameOfFunction, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
 

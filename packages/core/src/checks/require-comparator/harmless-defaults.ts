@@ -1,7 +1,7 @@
 // The reasons why a sort with no comparator may be right, although it compares its items as text.
 import type ts from "typescript";
-import { TIMESTAMP } from "../../evidence/flow/made.ts";
-import { producersOf } from "../../evidence/flow/producers.ts";
+import { TIMESTAMP } from "../../evidence/made/made.ts";
+import { producersOf } from "../../evidence/made/producers.ts";
 import { Policy } from "../../evidence/policy.ts";
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";

@@ -1,7 +1,7 @@
 // Whether a list with no type, or of text, holds numbers: by how it was made, or by what is done with it once sorted.
 import type ts from "typescript";
-import { isAll, type Made } from "../../evidence/flow/made.ts";
-import { producersOf } from "../../evidence/flow/producers.ts";
+import { isAll, type Made } from "../../evidence/made/made.ts";
+import { producersOf } from "../../evidence/made/producers.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { type DirectUse, keepsItems, placeTaken, type Use } from "../../flow/use.ts";
 import { usesOf, usesOfSorted } from "../../flow/uses.ts";

@@ -1,8 +1,8 @@
 // Whether a sort in place is there only for its result, so that a sorted copy can stand in for it.
 import type ts from "typescript";
 import { isSameReference } from "../../flow/access-paths.ts";
+import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { callersOf } from "../../flow/callers.ts";
-import { isFreshList } from "../../evidence/results/dropped-results.ts";
 import type { Host } from "../../host.ts";
 import { isFunctionNode, lastName, methodCalledOn, withWrappers } from "../../syntax/nodes.ts";
 import { findAll } from "../source/expression-forms.ts";

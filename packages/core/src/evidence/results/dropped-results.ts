@@ -1,45 +1,14 @@
 // Whether a sorted list is a copy that nothing goes on to read.
 import type ts from "typescript";
+import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { isReachableFromOutside } from "../../flow/callers.ts";
 import { droppedAt } from "../../flow/direct-uses.ts";
 import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { referencesTo } from "../../syntax/bindings.ts";
-import { importsFrom } from "../../syntax/imports.ts";
-import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
-import { builtInOwners, isUntyped, typeAt } from "../../syntax/types.ts";
 
-const COPIES = /^(slice|concat|filter|map|flat|flatMap|split|toReversed|toSorted|toSpliced)$/;
-const MAKES_LIST = /^(Array\.from|Object\.(keys|values|entries))$/;
 const RUNS_FOR_EFFECT = /expect|assert|throws|bench|measure|suite/i;
-
-/** Whether an expression gives an array that nothing else refers to. */
-export function isFreshList(host: Host, expression: ts.Expression): boolean {
-  const { ts, checker } = host;
-  const node = unwrap(ts, expression);
-  if (ts.isArrayLiteralExpression(node)) return node.elements.some(ts.isSpreadElement);
-  const call = asMethodCall(ts, node);
-  if (!call) return false;
-  if (ts.isIdentifier(call.receiver) && MAKES_LIST.test(`${call.receiver.text}.${call.method}`)) return true;
-  if (call.method === "reverse" || call.method === "sort") return isFreshList(host, call.receiver);
-  if (!COPIES.test(call.method)) return false;
-  const type = checker.getNonNullableType(typeAt(checker, call.receiver));
-  if (!isUntyped(host, type)) return builtInOwners(host, type, call.method) !== undefined;
-  return call.method !== "filter" || !mayBeSelection(ts, node);
-}
-
-/** Sorting a filtered d3 selection moves its elements on the page. With no types, only d3's own calls show one. */
-function mayBeSelection(ts: TypeScript, list: ts.Node): boolean {
-  const file = list.getSourceFile();
-  const isD3Call = ({ parent }: ts.Node): boolean =>
-    /^select(All)?$/.test(asMethodCall(ts, parent.parent)?.method ?? "");
-  return (
-    importsFrom(ts, file, /^d3(-selection)?$/) ||
-    [...occurrences(ts, file, "d3"), ...occurrences(ts, file, "selectAll")].some(isD3Call)
-  );
-}
 
 /** The statement that ends a chain such as `rows.toSorted(byDate).slice(0, 5);`. */
 export function statementDropping(ts: TypeScript, call: ts.Node): ts.ExpressionStatement | undefined {
