@@ -2,7 +2,16 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { declarationOf } from "../syntax/bindings.ts";
-import { isAssignment, isFunctionNode, isMemberAccess, lastName, type MemberAccess, returnedExpressions, unwrap, walk } from "../syntax/nodes.ts";
+import {
+  isAssignment,
+  isFunctionNode,
+  isMemberAccess,
+  lastName,
+  type MemberAccess,
+  returnedExpressions,
+  unwrap,
+  walk,
+} from "../syntax/nodes.ts";
 import { valueOf } from "./names.ts";
 
 /**

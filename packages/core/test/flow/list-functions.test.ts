@@ -12,7 +12,7 @@ function argumentsFor(name, { callback, drops, items, addsFrom }) {
   if (name === "orderBy") return [[(row) => row.n], ["asc"]];
   if (callback?.[1] === "item") return [drops ? (a, b) => a === b : (a, b) => a.n - b.n];
   if (callback) return [drops === "test" ? (row) => row.n > 1 : (row) => row.n];
-  if (/^(without|difference|intersection)$/.test(name)) return [[]];
+  if (/^(concat|without|difference|intersection)$/.test(name)) return [[]];
   if (/^(initial|tail|first|head|last)$/.test(name)) return [];
   return drops === "place" || items === undefined || addsFrom === 0 ? [1] : [];
 }
@@ -40,13 +40,20 @@ test.each([...METHODS].filter(([name]) => name in Array.prototype))("an array's 
 
 test.each(["lodash", "underscore", "es-toolkit", "remeda", "ramda"])("the functions of %s", (name) => {
   const library = require(name);
-  const rows = [...HELPERS].filter(([helper, { items, gives }]) => library[helper] && items === "kept" && gives !== "same");
+  const rows = [...HELPERS].filter(
+    ([helper, { items, gives }]) => library[helper] && items === "kept" && gives !== "same",
+  );
   expect(rows.length).toBeGreaterThan(10);
   for (const [helper, row] of rows) {
     // These take the list elsewhere, or copy deeply. `list-calls.ts` knows.
     if (name === "ramda" && /^(concat|difference|intersection|slice)$/.test(helper)) continue;
     const isDeep = row.isDeep ?? (helper === "clone" && /^r/.test(name));
-    const run = (list, given) => (name === "ramda" ? library[helper](...given, list) : library[helper](list, ...given));
+    const run = (list, given) => {
+      if (name === "ramda") return library[helper](...given, list);
+      return name === "es-toolkit" && helper === "sortBy"
+        ? library.sortBy(list, given)
+        : library[helper](list, ...given);
+    };
     expect(() => check(helper, { ...row, isDeep }, run), helper).not.toThrow();
   }
 });

@@ -13,7 +13,18 @@ import { memoize } from "../../memo.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { importsFrom, importsIn } from "../../syntax/imports.ts";
-import { asMethodCall, baseOf, type FunctionNode, isFunctionNode, lastName, methodCalledOn, nameOfFunction, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
+import {
+  asMethodCall,
+  baseOf,
+  type FunctionNode,
+  isFunctionNode,
+  lastName,
+  methodCalledOn,
+  nameOfFunction,
+  returnedExpressions,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { isClassSortUnnoticed, isHookSortUnnoticed, valuesStoredIn } from "./private-state.ts";
 
@@ -171,7 +182,9 @@ function mayBeReplaced(ts: TypeScript, list: ts.Expression): boolean {
 
 /** `useState(props.rows)` and `setRows(props.rows)` put somebody else's list in the state. */
 function holdsBorrowedList(host: Host, policy: Policy, state: ts.BindingElement): boolean {
-  const owners = valuesStoredIn(host, state).flatMap((value) => heldIn(host, value).map((it) => ownerOfSource(policy, it)));
+  const owners = valuesStoredIn(host, state).flatMap((value) =>
+    heldIn(host, value).map((it) => ownerOfSource(policy, it)),
+  );
   return owners.includes("props") || owners.includes("store");
 }
 

@@ -6,7 +6,14 @@ import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
-import { type FunctionLiteral, isFunctionLiteral, lastName, returnedExpressions, unwrap, valueOfMember } from "../../syntax/nodes.ts";
+import {
+  type FunctionLiteral,
+  isFunctionLiteral,
+  lastName,
+  returnedExpressions,
+  unwrap,
+  valueOfMember,
+} from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { ItemFacts } from "./list-facts.ts";
 
@@ -24,7 +31,9 @@ export function soleResultOf(ts: TypeScript, code: ts.Node | undefined): [Functi
 }
 
 function sidesOfEquality(ts: TypeScript, test: ts.Node | undefined): ts.Expression[] {
-  return test && ts.isBinaryExpression(test) && EQUALITY.has(test.operatorToken.getText()) ? [test.left, test.right] : [];
+  return test && ts.isBinaryExpression(test) && EQUALITY.has(test.operatorToken.getText())
+    ? [test.left, test.right]
+    : [];
 }
 
 /** The `name` of `(other) => other.name === row.name`. */
@@ -126,7 +135,12 @@ export function holdingKey(host: Host, key: ts.Expression, value: ts.Expression)
 }
 
 /** What still holds when each item of a list is turned into `result`. `names` stand for the item and its index. */
-export function derivedFacts(host: Host, source: ItemFacts, result: ts.Expression, names: readonly ts.Node[]): ItemFacts {
+export function derivedFacts(
+  host: Host,
+  source: ItemFacts,
+  result: ts.Expression,
+  names: readonly ts.Node[],
+): ItemFacts {
   const facts = carriedOver(host, source, result, names);
   if (!source.writtenOutFields?.length) return facts;
   const written = carriedOver(host, { uniqueFields: source.writtenOutFields }, result, names.slice(0, 1));

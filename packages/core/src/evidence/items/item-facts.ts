@@ -11,7 +11,15 @@ import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
 import { isFunctionLiteral, isMemberAccess, lastName, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { isInScript, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
-import { addedIfAbsent, byFirstPlace, bySeenSet, derivedFacts, distinctLiteralFields, fieldPickedBy, soleResultOf } from "./distinct-fields.ts";
+import {
+  addedIfAbsent,
+  byFirstPlace,
+  bySeenSet,
+  derivedFacts,
+  distinctLiteralFields,
+  fieldPickedBy,
+  soleResultOf,
+} from "./distinct-fields.ts";
 import { factsOfValues } from "./keyed-tables.ts";
 import { isInCollection, type ItemFacts, type ListTypeFacts } from "./list-facts.ts";
 
@@ -70,7 +78,9 @@ function callFacts(call: ListCall, source: Source): ItemFacts {
   const { host } = source;
   const { does, list, rest, knownBy } = call;
   const given = (): ItemFacts =>
-    knownBy === "method" ? (arrayFacts(host, list, { after: source }) ?? {}) : factsOfList(host, list, { after: source });
+    knownBy === "method"
+      ? (arrayFacts(host, list, { after: source }) ?? {})
+      : factsOfList(host, list, { after: source });
   if (does.gives !== "copy") return {};
   if (does.items === "pieces") return { numericText: true };
   if (does.items === "mapped") return does.flattens ? {} : mappedFacts(host, given(), call.callback);
@@ -114,7 +124,9 @@ function shared(lists: readonly Facts[]): Facts {
   return {
     unique: others.every(({ unique }) => unique === first.unique) ? first.unique : undefined,
     uniqueFields: first.uniqueFields?.filter((field) => others.every((it) => it.uniqueFields?.includes(field))),
-    writtenOutFields: first.writtenOutFields?.filter((field) => others.every((it) => it.writtenOutFields?.includes(field))),
+    writtenOutFields: first.writtenOutFields?.filter((field) =>
+      others.every((it) => it.writtenOutFields?.includes(field)),
+    ),
     numericText: [first, ...others].some(({ numericText }) => numericText),
     filters: first.filters?.filter((test) => others.every((it) => it.filters?.includes(test))),
   };
@@ -151,7 +163,11 @@ function afterWrites(host: Host, facts: Facts, { node, writes = [] }: Step, ques
   const push = !facts && !other && addition.call?.name === "push" ? addition.call : undefined;
   const [added, second] = push?.rest ?? [];
   if (!push || !added || second) return { numericText };
-  return { numericText, ...addedIfAbsent(host, push.list, added), ...filledOncePerKey(host, push.list, added, question) };
+  return {
+    numericText,
+    ...addedIfAbsent(host, push.list, added),
+    ...filledOncePerKey(host, push.list, added, question),
+  };
 }
 
 /** `if (rows.every(isDated)) rows.sort(…)` says as much as a filter. */
@@ -161,7 +177,9 @@ function afterTests(host: Host, facts: Facts, { node, path }: Step): Facts {
   if (path.length > 0 || !(ts.isIdentifier(list) || isMemberAccess(ts, list))) return facts;
   const confirmed = guardsBefore(ts, list).flatMap(({ test, holds }) => {
     const call = listCallAt(ts, test);
-    return call?.name === (holds ? "every" : "some") && isSameExpression(host, call.list, list) ? call.rest.slice(0, 1) : [];
+    return call?.name === (holds ? "every" : "some") && isSameExpression(host, call.list, list)
+      ? call.rest.slice(0, 1)
+      : [];
   });
   // A variable that is narrowed step by step is often filtered by what the user asked for, which removes no gaps.
   const isNarrowed = (): boolean => {

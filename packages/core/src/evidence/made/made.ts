@@ -29,7 +29,12 @@ export interface Made {
   readonly isNeverSet?: true;
 }
 
-export const present = (...variants: readonly Variant[]): Made => ({ variants, gaps: [], presence: "certain", origins: [] });
+export const present = (...variants: readonly Variant[]): Made => ({
+  variants,
+  gaps: [],
+  presence: "certain",
+  origins: [],
+});
 export const gap = (value: Primitive): Made => ({ ...present(), gaps: [value], isTruthy: true });
 
 export const SOMETHING = present({ kind: "any" });

@@ -6,7 +6,22 @@ import type { TypeScript } from "../../host.ts";
 import { BITWISE } from "../../ir/operators.ts";
 import { BOOLEAN, DATE, kindOf, type Variant } from "../../ir/shape.ts";
 import { isAssignmentOperator, isIncrement, isUndefined, lastName } from "../../syntax/nodes.ts";
-import { either, gap, isAll, isWhole, type Made, type Origin, PLAIN_OBJECT, present, SOME_NUMBER, SOME_TEXT, SOMETHING, TIMESTAMP, WHOLE_NUMBER, WORDS } from "./made.ts";
+import {
+  either,
+  gap,
+  isAll,
+  isWhole,
+  type Made,
+  type Origin,
+  PLAIN_OBJECT,
+  present,
+  SOME_NUMBER,
+  SOME_TEXT,
+  SOMETHING,
+  TIMESTAMP,
+  WHOLE_NUMBER,
+  WORDS,
+} from "./made.ts";
 
 const BOOLEAN_VALUE = present(...BOOLEAN.variants);
 const WHOLE_RESULT = /^(Math\.(round|floor|ceil|trunc|sign|imul)|(Number\.)?parseInt)$/;
@@ -85,7 +100,9 @@ function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined
       : resultOfOperator(operator, () => [read(node.left), read(node.right)]);
   }
   if (ts.isObjectLiteralExpression(node)) {
-    const converts = node.properties.some(({ name }) => /^(valueOf|toString|__proto__|)$/.test(lastName(ts, name) ?? ""));
+    const converts = node.properties.some(({ name }) =>
+      /^(valueOf|toString|__proto__|)$/.test(lastName(ts, name) ?? ""),
+    );
     return converts ? SOMETHING : PLAIN_OBJECT;
   }
   if (ts.isArrayLiteralExpression(node) || ts.isNewExpression(node)) return SOMETHING;

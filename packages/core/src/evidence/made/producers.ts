@@ -14,7 +14,16 @@ import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
 import { isFallback, isMemberAccess, isUndefined, unwrap } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import type { ShapeReader } from "../types/shape-reader.ts";
-import { afterGuard, either, hasSureGap, type Made, UNKNOWN, whenPresent, WHOLE_NUMBER, withDoubtfulGaps } from "./made.ts";
+import {
+  afterGuard,
+  either,
+  hasSureGap,
+  type Made,
+  UNKNOWN,
+  whenPresent,
+  WHOLE_NUMBER,
+  withDoubtfulGaps,
+} from "./made.ts";
 import { madeAt, resultOfBuiltIn } from "./primitives.ts";
 
 function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {

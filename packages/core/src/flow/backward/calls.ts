@@ -27,7 +27,8 @@ function fromFlattened(value: ts.Expression, trail: Trail): Source[] {
 /** A callback that is not in sight, such as `Number`, is itself the source of what it returns. */
 function fromCallback({ node, callback, does }: ListCall, trail: Trail, rest: Path): Source[] {
   const code = callback && functionBehind(trail.host, callback);
-  if (!code) return does.flattens ? found("unknown", node, trail) : found("unknown", callback ?? node, { ...trail, path: rest });
+  if (!code)
+    return does.flattens ? found("unknown", node, trail) : found("unknown", callback ?? node, { ...trail, path: rest });
   return does.flattens ? fromReturns(code, trail, fromFlattened) : fromReturns(code, { ...trail, path: rest });
 }
 
@@ -95,7 +96,7 @@ function fromListCall(call: ListCall, trail: Trail): Source[] {
   const { node, list, does } = call;
   const { path } = trail;
   const [step, ...rest] = path;
-  if (does.gives === "same") return follow(list, trail);
+  if (does.gives === "same") return does.items === "kept" ? follow(list, trail) : found("unknown", node, trail);
   if (does.callback?.[0] === "total") return fromTotal(call, trail);
   if (does.gives === "item") {
     const item = [does.items === "values" ? VALUES : ELEMENT, ...path];

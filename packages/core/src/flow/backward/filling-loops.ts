@@ -94,7 +94,9 @@ export function fillingBefore(host: Host, list: ts.Expression, [step, field]: Pa
   for (const loop of assigned.length > 0 ? statementsBefore(ts, list) : []) {
     const inside = assigned.filter(({ node }) => contains(loop, node) && isAssignment(ts, node));
     const visit = inside.length > 0 ? visitOf(host, loop, list) : undefined;
-    const writes = inside.filter(({ reference }) => isMemberAccess(ts, reference) && visit?.isItem(reference.expression));
+    const writes = inside.filter(
+      ({ reference }) => isMemberAccess(ts, reference) && visit?.isItem(reference.expression),
+    );
     if (visit && writes.length > 0) return { loop, writes, reach: reachOf(host, visit.body, writes) };
   }
   return undefined;

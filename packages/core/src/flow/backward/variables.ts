@@ -34,7 +34,10 @@ function fromParameter(parameter: ts.ParameterDeclaration, trail: Trail): Source
   while (entered && entered.callee !== code) entered = entered.outer;
   if (entered) return fromArgument(entered.call, entered.outer);
   const callers = code && callersOf(host, code);
-  return [...(callers?.calls ?? []).flatMap((call) => fromArgument(call, within)), ...(callers?.isComplete ? [] : unknown)];
+  return [
+    ...(callers?.calls ?? []).flatMap((call) => fromArgument(call, within)),
+    ...(callers?.isComplete ? [] : unknown),
+  ];
 }
 
 function fromPattern(element: ts.BindingElement, trail: Trail): Source[] {
@@ -113,16 +116,25 @@ function fromChange(write: Write, trail: Trail): Source[] {
   if (kind === "assigns" && access) {
     const key = ts.isElementAccessExpression(access) ? access.argumentExpression : undefined;
     if (step === KEYS) return key ? follow(key, trail, rest) : found("value", access, { ...trail, path: rest });
-    return isAny || fieldOf(ts, access) === step ? fromWrite(write, { ...trail, path: rest }) : found("unknown", node, trail);
+    return isAny || fieldOf(ts, access) === step
+      ? fromWrite(write, { ...trail, path: rest })
+      : found("unknown", node, trail);
   }
-  if (!call || step === undefined || (kind !== "sets" && call.does.addsFrom === undefined) || kind === "shares") return [];
-  if (kind !== "sets" && (isAny || step === KEYS)) return fromElements(call.rest.slice(call.does.addsFrom), trail, rest);
+  if (!call || step === undefined || (kind !== "sets" && call.does.addsFrom === undefined) || kind === "shares")
+    return [];
+  if (kind !== "sets" && (isAny || step === KEYS))
+    return fromElements(call.rest.slice(call.does.addsFrom), trail, rest);
   const stored = kind === "sets" ? call.rest[[KEYS, VALUES].indexOf(step)] : undefined;
   return stored ? follow(stored, trail, rest) : found("unknown", node, trail);
 }
 
 /** A value that a variable holds, after these writes in place. */
-function afterChanges(use: ts.Node, writes: readonly Write[], trail: Trail, before: (trail: Trail) => Source[]): Source[] {
+function afterChanges(
+  use: ts.Node,
+  writes: readonly Write[],
+  trail: Trail,
+  before: (trail: Trail) => Source[],
+): Source[] {
   const { ts } = trail.host;
   const { path } = trail;
   const along = writes.filter((write) => isAlong(ts, write, path));
@@ -170,14 +182,18 @@ export function fromVariable(use: ts.Identifier, declaration: Variable, trail: T
   const { ts } = host;
   const writes = writesBefore(use, declaration, trail);
   const all = writes.filter(isReassignment);
-  const lastSure = all.length > 0 ? statementsBefore(ts, use).find((it) => reachOf(host, it, all) === "all") : undefined;
+  const lastSure =
+    all.length > 0 ? statementsBefore(ts, use).find((it) => reachOf(host, it, all) === "all") : undefined;
   const assignments = lastSure ? all.filter(({ reference }) => reference.end > lastSure.pos) : all;
   const changes = writes.filter((it) => !isReassignment(it) && it.reference.pos >= (lastSure?.end ?? 0));
 
   const assigned = (from: Trail): Source[] => {
     const isInOrder = assignments.length === (lastSure ? 1 : 0) || leavesGap(ts, assignments, declaration);
     const next = isInOrder ? from : past(use, "uncertain", from);
-    return [...(lastSure ? [] : fromDeclaration(declaration, next)), ...assignments.flatMap((it) => fromWrite(it, next))];
+    return [
+      ...(lastSure ? [] : fromDeclaration(declaration, next)),
+      ...assignments.flatMap((it) => fromWrite(it, next)),
+    ];
   };
   const filling = fillingBefore(host, use, path);
   if (filling && !all.some(({ reference }) => reference.pos > filling.loop.pos)) {

@@ -4,8 +4,28 @@ import { consumerOf } from "../../consumers.ts";
 import { type Entered, isUnseenCallersComparator } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
-import { alternatives, asMethodCall, type FunctionLiteral, isFunctionLiteral, isMemberAccess, isUndefined, lastName, returnedExpressions, unitOf, unwrap } from "../../syntax/nodes.ts";
-import { builtInOwners, callSignatures, hasFlag, informative, isBuiltIn, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
+import {
+  alternatives,
+  asMethodCall,
+  type FunctionLiteral,
+  isFunctionLiteral,
+  isMemberAccess,
+  isUndefined,
+  lastName,
+  returnedExpressions,
+  unitOf,
+  unwrap,
+} from "../../syntax/nodes.ts";
+import {
+  builtInOwners,
+  callSignatures,
+  hasFlag,
+  informative,
+  isBuiltIn,
+  isUntyped,
+  presentMembers,
+  typeAt,
+} from "../../syntax/types.ts";
 import { vueMethod } from "../../syntax/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";

@@ -4,7 +4,15 @@ import type { ConsumerEntry } from "../../consumers.ts";
 import { functionsBehind } from "../../flow/assigned-members.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { alternatives, isFunctionNode, isUndefined, lastName, returnedExpressions, unwrap, valueOfMember } from "../../syntax/nodes.ts";
+import {
+  alternatives,
+  isFunctionNode,
+  isUndefined,
+  lastName,
+  returnedExpressions,
+  unwrap,
+  valueOfMember,
+} from "../../syntax/nodes.ts";
 import { callSignatures, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 

@@ -4,7 +4,15 @@ import { type ConsumerEntry, listOf } from "../../consumers.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
-import { exportedNames, type Import, importedValue, importOf, moduleName, packageOf, withoutExtension } from "../../syntax/imports.ts";
+import {
+  exportedNames,
+  type Import,
+  importedValue,
+  importOf,
+  moduleName,
+  packageOf,
+  withoutExtension,
+} from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isBuiltIn, presentMembers, typeAt } from "../../syntax/types.ts";
 
