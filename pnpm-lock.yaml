@@ -8,6 +8,13 @@ importers:
 
   .:
     dependencies:
+      '@ts-morph/common':
+        specifier: 0.29.1
+        version: 0.29.1
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
       '@astrojs/compiler':
         specifier: ^4.0.0
         version: 4.0.0
@@ -17,64 +24,36 @@ importers:
       '@eslint/config-array':
         specifier: ^0.23.7
         version: 0.23.7
-      '@eslint/plugin-kit':
-        specifier: ^0.7.3
-        version: 0.7.3
-      '@ts-morph/common':
-        specifier: 0.29.1
-        version: 0.29.1
-      '@vue/compiler-dom':
-        specifier: ^3.5.48
-        version: 3.5.48
-      cli-progress:
-        specifier: ^3.12.0
-        version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      glob:
-        specifier: ^13.0.7
-        version: 13.0.7
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
-      svelte:
-        specifier: ^5.63.0
-        version: 5.63.0(@typescript-eslint/types@8.76.0)
-      wrap-ansi:
-        specifier: ^9.0.2
-        version: 9.0.2
-      write-file-atomic:
-        specifier: ^7.0.1
-        version: 7.0.1
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@eslint/plugin-kit':
+        specifier: ^0.7.3
+        version: 0.7.3
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      '@vue/compiler-dom':
+        specifier: ^3.5.48
+        version: 3.5.48
       astro-eslint-parser:
         specifier: ^1.4.0
         version: 1.4.0
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -90,15 +69,30 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      glob:
+        specifier: ^13.0.7
+        version: 13.0.7
       hermes-eslint:
         specifier: ^0.37.0
         version: 0.37.0(eslint@10.17.0)
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      svelte:
+        specifier: ^5.63.0
+        version: 5.63.0(@typescript-eslint/types@8.76.0)
       svelte-eslint-parser:
         specifier: ^1.13.0
         version: 1.13.0(svelte@5.63.0(@typescript-eslint/types@8.76.0))
@@ -123,6 +117,12 @@ importers:
       vue-eslint-parser:
         specifier: ^10.5.1
         version: 10.5.1(eslint@10.17.0)
+      wrap-ansi:
+        specifier: ^9.0.2
+        version: 9.0.2
+      write-file-atomic:
+        specifier: ^7.0.1
+        version: 7.0.1
 
   fixtures/libraries:
     devDependencies:

@@ -5,7 +5,9 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { PRESETS } from "../packages/core/src/checks/presets.ts";
 import { RULE_NAMES } from "../packages/core/src/checks/index.ts";
+import { buildParsers, parsersFrom } from "../packages/project/build.ts";
 import { buildRuntime } from "../packages/runtime/build.ts";
+import { licencesOf } from "./licences.ts";
 
 const root = path.dirname(import.meta.dirname);
 const outDir = path.resolve(process.argv[2] ?? path.join(root, "dist"));
@@ -63,7 +65,9 @@ const BUNDLE: BuildOptions = {
   bundle: true,
   platform: "node",
   target: "node20",
+  // A development dependency that the source imports is bundled, which spares users an install and each run its search.
   external: Object.keys(manifest.dependencies),
+  metafile: true,
   logLevel: "warning",
 };
 
@@ -76,21 +80,30 @@ const COMMAND: BuildOptions = {
   format: "esm",
   // Each dynamic import gets a chunk, so a run loads only the libraries that it uses.
   splitting: true,
-  chunkNames: "chunks/[name]-[hash]",
+  chunkNames: "[name]-[hash]",
+  plugins: [parsersFrom("../parsers")],
+  // What the bundled CommonJS libraries expect to find.
+  banner: { js: `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);` },
+  define: { __filename: "import.meta.filename" },
 };
 
-await rm(path.join(outDir, "cli/chunks"), { recursive: true, force: true });
+await rm(path.join(outDir, "cli"), { recursive: true, force: true });
 await mkdir(outDir, { recursive: true });
-await Promise.all([
+const [parsers, ...bundles] = await Promise.all([
+  buildParsers(root, path.join(outDir, "parsers")),
   build(COMMAND),
-  buildRuntime(outDir),
   build({
     ...PLUGIN,
     stdin: { contents: `module.exports = require("./rules/index.ts").default;`, resolveDir: root },
     outfile: path.join(outDir, "index.cjs"),
     plugins: [lazyAnalysis],
   }),
-  build({ ...PLUGIN, entryPoints: ["rules/support/analysis.ts"], outfile: path.join(outDir, "analysis.cjs") }),
+  build({ ...PLUGIN, entryPoints: ["rules/support/analysis.ts"], outfile: path.join(outDir, "analysis.cjs"), plugins: [parsersFrom("./parsers")] }),
+]);
+const licences = await licencesOf([...parsers, ...bundles.map(({ metafile }) => metafile)], root);
+await Promise.all([
+  buildRuntime(outDir),
+  writeFile(path.join(outDir, "LICENSES.txt"), licences),
   writeFile(path.join(outDir, "index.d.cts"), COMMONJS_TYPES),
   writeFile(path.join(outDir, "index.js"), ES_MODULE),
   writeFile(path.join(outDir, "index.d.ts"), ES_MODULE_TYPES),

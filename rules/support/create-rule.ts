@@ -1,17 +1,21 @@
 // Declares one of the engine's rules to ESLint.
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import type { RULES } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
-import { name as packageName, version } from "../../package.json";
+import { name as packageName } from "../../package.json";
 import { type FlagOptions, flagSchema } from "./flag-option.ts";
 
 export const SUGGESTION_MESSAGE_ID = "suggestion";
+
+const MANIFEST = pathToFileURL(createRequire(import.meta.filename).resolve(`${packageName}/package.json`));
 
 type RuleModule = TSESLint.RuleModule<string, FlagOptions>;
 
 export function createRule(rule: (typeof RULES)[number], create: RuleModule["create"]): RuleModule {
   const { name, description, hasAutofix, flagOption, messages } = rule;
-  // The page in the published package always matches the installed version.
-  const url = `https://unpkg.com/${packageName}@${version}/docs/rules/${name}.md`;
+  // The installed page matches the installed version, and needs no network.
+  const url = new URL(`docs/rules/${name}.md`, MANIFEST).href;
   return {
     name,
     meta: {

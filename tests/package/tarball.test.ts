@@ -1,7 +1,9 @@
-import { existsSync, readdirSync, renameSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { brokenLinksIn } from "./links.ts";
 import {
   commandFindings,
   createScratch,
@@ -131,14 +133,47 @@ test("the types fit defineConfig and tseslint.config, in both module systems", a
   expect(await succeed(project, "node", "node_modules/typescript/bin/tsc", "--project", "types")).toBe("");
 });
 
-test("the package holds the page that each rule links to, and no source", () => {
-  const { meta, rules } = createRequire(import.meta.url)(installed);
-  for (const [name, rule] of Object.entries(rules)) {
-    const page = `docs/rules/${name}.md`;
-    expect(rule.meta.docs.url).toBe(`https://unpkg.com/${NAME}@${meta.version}/${page}`);
-    expect(existsSync(path.join(installed, page)), page).toBe(true);
+test("each rule links to its installed page", () => {
+  for (const [name, rule] of Object.entries(createRequire(import.meta.url)(installed).rules)) {
+    const page = path.join(installed, `docs/rules/${name}.md`);
+    expect(rule.meta.docs.url).toBe(pathToFileURL(page).href);
+    expect(existsSync(page), page).toBe(true);
   }
-  expect(readdirSync(installed).filter((name) => !["README.md", "node_modules"].includes(name))).toEqual([
+});
+
+test("every link in the package's pages resolves inside it", () => {
+  expect(brokenLinksIn(installed)).toEqual([]);
+});
+
+test("components are checked with no framework installed, and what is bundled has its licence", async () => {
+  const sort = "[10, 9].toSorted((a, b) => a > b)";
+  writeFiles(project, {
+    "views/a.astro": `<p>{${sort}}</p>`,
+    "views/b.svelte": `<script lang="ts">let count: number;</script><p title="&amp;">{${sort}}</p>`,
+    "views/c.vue": `<template><p title="&amp;">{{ ${sort} }}</p></template>`,
+  });
+  const places = ["a.astro", "b.svelte", "c.vue"].map((name) => `views/${name}:1 valid-result`);
+  expect(await commandFindings(project, "views")).toEqual(places);
+  const licences = readFileSync(path.join(installed, "dist/LICENSES.txt"), "utf8");
+  for (const name of ["@astrojs/compiler", "svelte", "@vue/compiler-core", "commander"]) {
+    expect(existsSync(path.join(project, "node_modules", name))).toBe(false);
+    expect(licences).toMatch(new RegExp(`^${name} .*\\n\\n[^]{0,200}Copyright`, "m"));
+  }
+});
+
+test("installed alone, it brings at most 30 packages and 30 MB", async () => {
+  const alone = createScratch({ "package.json": { private: true } });
+  await install(alone, tarball);
+  const { packages } = JSON.parse(readFileSync(path.join(alone, "node_modules/.package-lock.json"), "utf8"));
+  const files = readdirSync(path.join(alone, "node_modules"), { recursive: true });
+  const bytes = files.reduce((sum, file) => sum + lstatSync(path.join(alone, "node_modules", file)).size, 0);
+  expect(Object.keys(packages).length).toBeLessThanOrEqual(30);
+  expect(bytes).toBeLessThanOrEqual(30e6);
+});
+
+test("the package holds no source, and no page for contributors", () => {
+  expect(existsSync(path.join(installed, "docs/contributing"))).toBe(false);
+  expect(readdirSync(installed).filter((name) => !["README.md", "CHANGELOG.md", "node_modules"].includes(name))).toEqual([
     "LICENSE",
     "dist",
     "docs",

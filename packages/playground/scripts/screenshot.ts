@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { startPlayground } from "./harness.ts";
 
 /** Not under docs/, which is published with the plugin. */
-const FILE = fileURLToPath(new URL("../screenshot.png", import.meta.url));
+const FILE = fileURLToPath(new URL("../../../docs/playground.png", import.meta.url));
 
 /** The code above its result, and nothing else, in the width of a README. */
 const ONLY_THE_FINDING = `
