@@ -83,7 +83,9 @@ const COMMAND: BuildOptions = {
   chunkNames: "[name]-[hash]",
   plugins: [parsersFrom("../parsers")],
   // What the bundled CommonJS libraries expect to find.
-  banner: { js: `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);` },
+  banner: {
+    js: `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);`,
+  },
   define: { __filename: "import.meta.filename" },
 };
 
@@ -98,7 +100,12 @@ const [parsers, ...bundles] = await Promise.all([
     outfile: path.join(outDir, "index.cjs"),
     plugins: [lazyAnalysis],
   }),
-  build({ ...PLUGIN, entryPoints: ["rules/support/analysis.ts"], outfile: path.join(outDir, "analysis.cjs"), plugins: [parsersFrom("./parsers")] }),
+  build({
+    ...PLUGIN,
+    entryPoints: ["rules/support/analysis.ts"],
+    outfile: path.join(outDir, "analysis.cjs"),
+    plugins: [parsersFrom("./parsers")],
+  }),
 ]);
 const licences = await licencesOf([...parsers, ...bundles.map(({ metafile }) => metafile)], root);
 await Promise.all([

@@ -64,7 +64,7 @@ function run(file: string, args: readonly string[]): number {
 /** The bundle lies as deep as its source, so that paths from `import.meta` still hold. */
 function runBundled(file: string, args: readonly string[]): number {
   const outfile = path.join(root, ".cache", path.basename(path.dirname(file)), "main.mjs");
-  const external = [...Object.keys(manifest.dependencies), "typescript"];
+  const external = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
   buildSync({
     absWorkingDir: root,
     entryPoints: [file],

@@ -59,6 +59,9 @@ export async function buildParsers(root: string, directory: string): Promise<Met
   );
   const built = await Promise.all(bundles);
   // Astro's parser is WebAssembly, which it reads from the folder above its own.
-  await copyFile(createRequire(import.meta.url).resolve("@astrojs/compiler/astro.wasm"), path.join(directory, "astro.wasm"));
+  await copyFile(
+    createRequire(import.meta.url).resolve("@astrojs/compiler/astro.wasm"),
+    path.join(directory, "astro.wasm"),
+  );
   return built.map(({ metafile }) => metafile);
 }

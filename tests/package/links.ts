@@ -30,7 +30,11 @@ export function brokenLinksIn(root) {
   if (pages.length === 0) throw new Error(`${root} holds no page.`);
   return pages.flatMap((name) => {
     const page = path.join(root, name);
-    const links = [...proseOf(page).replace(/`[^`\n]*`/g, "").matchAll(LINK)].map(([, ...groups]) => groups.join(""));
+    const links = [
+      ...proseOf(page)
+        .replace(/`[^`\n]*`/g, "")
+        .matchAll(LINK),
+    ].map(([, ...groups]) => groups.join(""));
     return links.filter((link) => !resolves(link, page, root)).map((link) => `${name}: ${link}`);
   });
 }

@@ -173,10 +173,7 @@ test("installed alone, it brings at most 30 packages and 30 MB", async () => {
 
 test("the package holds no source, and no page for contributors", () => {
   expect(existsSync(path.join(installed, "docs/contributing"))).toBe(false);
-  expect(readdirSync(installed).filter((name) => !["README.md", "CHANGELOG.md", "node_modules"].includes(name))).toEqual([
-    "LICENSE",
-    "dist",
-    "docs",
-    "package.json",
-  ]);
+  expect(
+    readdirSync(installed).filter((name) => !["README.md", "CHANGELOG.md", "node_modules"].includes(name)),
+  ).toEqual(["LICENSE", "dist", "docs", "package.json"]);
 });
