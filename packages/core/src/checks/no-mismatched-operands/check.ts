@@ -4,7 +4,6 @@ import { BROKEN_LAW } from "../../edits/causes/broken-laws.ts";
 import { keyAsComparator, mismatchedSides } from "../../edits/causes/keys/mismatched-sides.ts";
 import { optionalText } from "../../edits/causes/keys/optional-text.ts";
 import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
-import { localeOptions } from "../../edits/causes/keys/text-keys.ts";
 import { mismatchesIn } from "../../ir/mismatches.ts";
 import { argOf, FIRST, HAS_UNKNOWN, isOneSided, type Reading, type Term } from "../../ir/term.ts";
 import { contains, selfComparisons } from "../../ir/walk.ts";
@@ -13,6 +12,7 @@ import { quoted } from "../../report/names.ts";
 import { harmOf, type ShownViolation } from "../../report/violation.ts";
 import type { Law } from "../../results.ts";
 import { type Check, unless } from "../check.ts";
+import { localeOptions, strayReads } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 import { strayOperandIn } from "./stray-operands.ts";
 
@@ -58,13 +58,13 @@ function misplacedOptionsIn({ notes }: Reading): OwnFault | undefined {
 }
 
 export const check: Check<OwnFault> = {
-  inCode: ({ reading }) => sameOperandIn(reading.result) ?? misplacedOptionsIn(reading),
+  inCode: ({ reading }) => sameOperandIn(reading.result) ?? strayOperandIn(reading.result, "fallback") ?? misplacedOptionsIn(reading),
   inViolation: (given) => given.violation.law && mismatchFault(given, given.violation.law),
   inUse: ({ lowered, site, reading }) =>
-    takesOrder(site.consumer) ? unless(lowered, "shared-fields", strayOperandIn(reading.result)) : undefined,
+    takesOrder(site.consumer) ? unless(lowered, "shared-fields", strayOperandIn(reading.result, "anywhere")) : undefined,
   generators: {
     sameOperand: [mismatchedSides],
-    strayOperand: [mismatchedSides],
+    strayOperand: [strayReads, mismatchedSides],
     differentKeys: [optionalText, mismatchedSides, ...BROKEN_LAW],
     ignoredOperand: [oneSidedFlags, mismatchedSides, keyAsComparator, pinnedItems],
     localeOptions: [localeOptions],

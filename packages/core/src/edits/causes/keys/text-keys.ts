@@ -1,4 +1,4 @@
-// Text that is subtracted, or collated with its options in the wrong place.
+// Text that is subtracted.
 import type ts from "typescript";
 import { isOnly, mayBe } from "../../../ir/shape.ts";
 import { contains, unwrap } from "../../../syntax/nodes.ts";
@@ -6,8 +6,8 @@ import { keyOf } from "../../parts/branches.ts";
 import { collation, isAlways } from "../../parts/comparisons.ts";
 import type { Generator, Scene } from "../../scene.ts";
 import { call, type Code } from "../../source/code.ts";
-import { codeOf, type Edits, insert, rangeOf, replace } from "../../source/text-edits.ts";
-import { asBinary, findAll } from "../../source/expression-forms.ts";
+import { asBinary } from "../../source/expression-forms.ts";
+import { type Edits, replace } from "../../source/text-edits.ts";
 
 /** Without types, only the witness shows that the keys are text. */
 function isText({ ts, shapes, request }: Scene, side: ts.Expression): boolean {
@@ -34,27 +34,6 @@ export const subtractedText: Generator = (scene) => {
       spellings: spell(collation(key, ", undefined, { numeric: true }")),
       standing: "choice",
       isWitnessed: true,
-    },
-  ];
-};
-
-/** The options start to count, so some pairs move. */
-export const localeOptions: Generator = ({ ts, code, request: { node } }) => {
-  const found = findAll(ts, code.body, ts.isCallExpression).findLast(
-    (it) => it.expression.getText().endsWith("localeCompare") && contains(it, node),
-  );
-  const [, options, extra] = found?.arguments ?? [];
-  if (!options || extra) return [];
-  // A cast to the locale's type no longer fits.
-  const isCastToLocale = ts.isAsExpression(options) && options.type.kind !== ts.SyntaxKind.AnyKeyword;
-  const uncast = isCastToLocale ? [replace(ts, options, codeOf(ts, unwrap(ts, options)))] : [];
-  const spellings = [[insert(rangeOf(options).start, "undefined, "), ...uncast]];
-  return [
-    {
-      description: "Use the default locale, and pass the options after it",
-      spellings,
-      standing: "choice",
-      addsTies: true,
     },
   ];
 };
