@@ -120,3 +120,18 @@ examples(
 );
 examples("state, under an older lib", { "a used result": copiedBy("slice().sort") }, project("lib.es2020.d.ts"));
 examples("state, with no project", { "a used result": copiedBy("slice().sort") }, { wrap: withState });
+
+const handedTo = (taker: string, method = "sort"): string =>
+  `declare function ${taker}(read: () => Job[]): void;\n${taker}(() => list.${method}((a, b) => a.id - b.id));`;
+
+examples(
+  "state that a function sorts and returns",
+  {
+    "for its result": {
+      before: handedTo("computed"),
+      suggestions: { "Sort a copy, and leave `list` as it is.": handedTo("computed", "slice().sort") },
+    },
+    "not where the caller may drop the result": { before: handedTo("onClick") },
+  },
+  { wrap: withState },
+);

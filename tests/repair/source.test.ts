@@ -131,7 +131,7 @@ examples("types", {
         "jobs.sort((a, b) => { if (a.closed && b.closed) return +b.closed - +a.closed; return Number(!a.closed) - Number(!b.closed); });",
     },
   },
-  "not a predicate that other code calls": {
+  "a predicate that other code calls is wrapped": {
     before:
       "const after = (a: Job, b: Job): boolean => a.cost > b.cost; jobs.sort(after as any); export const flag: boolean = after(jobs[0], jobs[1]);",
     suggestions: {

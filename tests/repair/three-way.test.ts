@@ -195,8 +195,39 @@ examples("a new tie may lose an entry", {
         "const order = (a: number, b: number) => (a > b ? 1 : a < b ? -1 : 0); numbers.sort(order); new TreeSet(order);",
     },
   },
-  "not where only sorts use it": {
+  "no such warning where only sorts use it": {
     before: "const order = (a: Point, b: Point) => (a.x > b.x ? 1 : -1); points.sort(order); points.toSorted(order);",
     reordering: "const order = (a: Point, b: Point) => a.x - b.x; points.sort(order); points.toSorted(order);",
   },
+});
+
+examples("an autofix does nothing new to the keys", {
+  "declared numbers keep their inequality": {
+    before: "jobs.sort((a, b) => (a.cost < b.cost ? -1 : 1));",
+    fix: "jobs.sort((a, b) => (a.cost < b.cost ? -1 : a.cost > b.cost ? 1 : 0));",
+  },
+  "computed numbers are subtracted": {
+    before: "jobs.sort((a, b) => (a.due.getTime() < b.due.getTime() ? -1 : 1));",
+    fix: "jobs.sort((a, b) => a.due.getTime() - b.due.getTime());",
+  },
+  "a key behind ! is not": {
+    before: "jobs.sort((a, b): any => a.eta! > b.eta!);",
+    fix: "jobs.sort((a, b): any => (a.eta! < b.eta! ? -1 : a.eta! > b.eta! ? 1 : 0));",
+  },
+  "a flag is read as a test, as before": {
+    before: "jobs.sort((a) => (a.done ? 1 : 0));",
+    fix: "jobs.sort((a, b) => Number(!b.done) - Number(!a.done));",
+  },
+  "identical words have no order of ties": {
+    before: "words.sort((a, b) => (a > b ? 1 : -1));",
+    fix: "words.sort((a, b) => (a > b ? 1 : a < b ? -1 : 0));",
+  },
+  "a helper that only sorts use": {
+    before: "const order = (a: Job, b: Job): any => a.cost > b.cost; jobs.sort(order); jobs.toSorted((a, b) => order(a, b));",
+    fix: "const order = (a: Job, b: Job): any => a.cost - b.cost; jobs.sort(order); jobs.toSorted((a, b) => order(a, b));",
+  },
+});
+
+examples("distinct items must not come to tie in a set", {
+  "words of one length": { before: "new TreeSet<string>((a, b) => (a.length > b.length ? 1 : -1));" },
 });

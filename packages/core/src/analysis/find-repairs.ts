@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { Check } from "../checks/check.ts";
 import { type Candidate, nothingToCheck } from "../edits/candidate.ts";
+import { wrappingRepairs } from "../edits/causes/by-reference.ts";
 import { identityIn } from "../edits/causes/keys/tiebreaks.ts";
-import { wrappingRepairs } from "../edits/causes/uses/by-reference.ts";
 import { inTurn } from "../edits/parts/comparisons.ts";
 import { listed } from "../edits/parts/identity.ts";
 import type { RepairRequest } from "../edits/request.ts";

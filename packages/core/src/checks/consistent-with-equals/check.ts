@@ -1,12 +1,12 @@
 // Checks that an order ties exactly the items that are equal, where that matters.
-import { identityOnly, lessThanTiebreaks, omittedFields } from "../../edits/causes/keys/tiebreaks.ts";
+import { identityOnly, lessThanTiebreaks } from "../../edits/causes/keys/tiebreaks.ts";
 import type { Host } from "../../host.ts";
 import { type LoweredSite, threeWayFor } from "../../lower/lowered-site.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check, Comparator } from "../check.ts";
 import { clashWithEquals } from "./clashes.ts";
 import { droppedKeysIn } from "./dropped-keys.ts";
-import { keysThemselves } from "./repairs.ts";
+import { keysThemselves, omittedFields } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** Whether this is the natural order of a class: its `compareTo`, or a `compare` declared in it. */

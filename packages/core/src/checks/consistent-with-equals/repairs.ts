@@ -1,8 +1,14 @@
-// Breaks ties on the keys themselves, in a set of text or numbers that is ordered by a table.
+// Breaks ties on the fields that an order leaves out, or on the keys themselves in a set of text or numbers.
+import type ts from "typescript";
+import type { Candidate } from "../../edits/candidate.ts";
+import { inTurn } from "../../edits/parts/comparisons.ts";
+import { listed, missingKeys, type NamedKey } from "../../edits/parts/identity.ts";
+import { resultsOf } from "../../edits/parts/returned.ts";
+import type { Generator, Scene } from "../../edits/scene.ts";
+import { atom, binary, type Code } from "../../edits/source/code.ts";
+import { literalNumber } from "../../edits/source/expression-forms.ts";
+import { codeOf, type Edits, replace } from "../../edits/source/text-edits.ts";
 import { isOnly } from "../../ir/shape.ts";
-import type { Generator } from "../../edits/scene.ts";
-import { atom } from "../../edits/source/code.ts";
-import { appending } from "../../edits/causes/keys/tiebreaks.ts";
 
 export const keysThemselves: Generator = (scene) => {
   const { shapes, operands, site } = scene;
@@ -13,4 +19,26 @@ export const keysThemselves: Generator = (scene) => {
   const [left, right] = items.names;
   const key = { name: left, left: atom(left), right: atom(right), shape };
   return [{ ...appending(scene, [key]), description: "Break ties on the keys themselves, ascending" }];
+};
+
+/** Makes `result`, where it would be 0, give `tiebreak`. */
+function followedBy({ ts }: Scene, result: ts.Expression, tiebreak: Code): Edits {
+  const value = literalNumber(ts, result);
+  if (value !== undefined) return value === 0 ? [replace(ts, result, tiebreak)] : [];
+  return [replace(ts, result, binary(codeOf(ts, result), "||", tiebreak))];
+}
+
+export function appending(scene: Scene, keys: readonly NamedKey[]): Candidate {
+  const tiebreak = inTurn(keys, scene.onlySigns);
+  const results = keys.length > 0 ? resultsOf(scene) : [];
+  const sets = [results.slice(-1), results.filter((it) => literalNumber(scene.ts, it) === 0), results];
+  const spellings = sets.map((set) => set.flatMap((result) => followedBy(scene, result, tiebreak)));
+  return { description: `Break ties on ${listed(keys)}, ascending`, spellings, standing: "choice" };
+}
+
+export const omittedFields: Generator = (scene) => {
+  const { request, shapes, operands, code, site } = scene;
+  const { items } = operands;
+  if (!items || site.consumer.protocol === "less-than") return [];
+  return [appending(scene, missingKeys(request, shapes, shapes.ofNode(items.declaration), items.names, code))];
 };

@@ -1,12 +1,12 @@
 // Finds an order whose last key is a hash, or an object's text.
 import type { Consumer } from "../../consumers.ts";
-import { hashTiebreaks } from "../../edits/causes/keys/tiebreaks.ts";
 import { areMirrors, argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, contains, reachable } from "../../ir/walk.ts";
 import { isHashCodeName } from "../../lower/calls/function-names.ts";
 import { outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
 import type { Check } from "../check.ts";
+import { hashTiebreaks } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
 const isHash = (term: Term): boolean => term.detail.role === "hash";

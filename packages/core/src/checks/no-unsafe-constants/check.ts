@@ -5,7 +5,6 @@ import { guardedPairs } from "../../edits/causes/keys/guarded-pairs.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
 import { oneSidedFlags } from "../../edits/causes/keys/pins.ts";
 import { identityOnly } from "../../edits/causes/keys/tiebreaks.ts";
-import { idleCases } from "../../edits/causes/results/ties.ts";
 import { constantResults, isLadder, missingSign } from "../../ir/constant-results.ts";
 import type { Run } from "../../ir/scenes/runs.ts";
 import { argOf, BOTH, isConst, NEITHER, type Term } from "../../ir/term.ts";
@@ -15,7 +14,7 @@ import { harmOf, type ShownViolation } from "../../report/violation.ts";
 import { consequenceIn } from "../../report/wording.ts";
 import type { Law } from "../../results.ts";
 import type { Check } from "../check.ts";
-import { ladderAsSubtraction } from "./repairs.ts";
+import { idleCases, ladderAsSubtraction } from "./repairs.ts";
 import { type OwnFault, RULE } from "./rule.ts";
 import { oneSidedChoiceIn } from "./unknown-tests.ts";
 

@@ -1,15 +1,16 @@
-// Writes a sound ladder of -1, 0 and 1 as a subtraction, for `{ flag: "always" }`.
+// Returns 0 in a case that should do nothing, and writes a sound ladder as a subtraction for `{ flag: "always" }`.
 import type ts from "typescript";
 import { asInequality, keyFor } from "../../edits/causes/results/three-way.ts";
 import { branchesIn, replaceFrom } from "../../edits/parts/branches.ts";
 import { difference, isAlways, type Key } from "../../edits/parts/comparisons.ts";
-import { returnedBy } from "../../edits/parts/returned.ts";
+import { resultsOf, returnedBy } from "../../edits/parts/returned.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
 import { binary, call, type Code } from "../../edits/source/code.ts";
 import { literalNumber } from "../../edits/source/expression-forms.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
 import { type Edits, replace } from "../../edits/source/text-edits.ts";
-import { unwrap } from "../../syntax/nodes.ts";
+import { BOTH } from "../../ir/term.ts";
+import { contains, unwrap } from "../../syntax/nodes.ts";
 
 /** The keys of a ladder, each in the direction of the first test on it. Nothing, if it makes any other test. */
 function ladderKeys(scene: Scene): Key[] | undefined {
@@ -54,4 +55,14 @@ export const ladderAsSubtraction: Generator = (scene) => {
       isGuess: true,
     },
   ];
+};
+
+/** `default: return -1`, for a sort that is meant to do nothing while the other cases order the items. */
+export const idleCases: Generator = (scene) => {
+  const { ts, code, request } = scene;
+  const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
+  const ordersOthers = resultsOf(scene).some((result) => scene.operands.sideOf(result) === BOTH);
+  if (!ordersOthers || !leaf || !contains(code, leaf) || !ts.isExpression(leaf) || !literalNumber(ts, leaf)) return [];
+  const description = "Return 0 here, which leaves the items in their order";
+  return [{ description, spellings: [[replace(ts, leaf, scene.tie)]], standing: "choice", addsTies: true }];
 };

@@ -4,7 +4,6 @@ import { mismatchedSides } from "../../edits/causes/keys/mismatched-sides.ts";
 import { optionalText } from "../../edits/causes/keys/optional-text.ts";
 import { missingValues } from "../../edits/causes/keys/unordered-values.ts";
 import { dateIdentities, looseInequalities } from "../../edits/causes/results/ties.ts";
-import { doubledDirection } from "../../edits/causes/uses/protocols.ts";
 import { refusalOf } from "../../ir/builtins.ts";
 import { isLanguageTag } from "../../ir/locales.ts";
 import type { Run, Trace } from "../../ir/scenes/runs.ts";
@@ -17,6 +16,7 @@ import { pairClause } from "../../report/wording.ts";
 import type { Law } from "../../results.ts";
 import type { Check } from "../check.ts";
 import { negatedTwiceIn } from "./double-negation.ts";
+import { doubledDirection } from "./repairs.ts";
 import { type OwnFault, RULE } from "./rule.ts";
 
 function crashFault(trace: Trace, { outcome }: Run): OwnFault | undefined {

@@ -2,8 +2,6 @@
 import { type Consumer, takesThreeWays } from "../../consumers.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
 import { booleanResults } from "../../edits/causes/results/booleans.ts";
-import { bigintResults, forgottenReturns, inexactResults, openPaths } from "../../edits/causes/results/result-types.ts";
-import { booleanProtocols, comparatorAsKey } from "../../edits/causes/uses/protocols.ts";
 import type { Run } from "../../ir/scenes/runs.ts";
 import { PROMISE } from "../../ir/scenes/subject.ts";
 import { isOnly } from "../../ir/shape.ts";
@@ -13,6 +11,8 @@ import { atUse, isOtherHelper, outside } from "../../report/blame.ts";
 import type { ShownViolation } from "../../report/violation.ts";
 import { breachClause, consequenceIn, consumerName, resultClause, unsortedClause } from "../../report/wording.ts";
 import type { Check } from "../check.ts";
+import { booleanProtocols, comparatorAsKey } from "./protocol-repairs.ts";
+import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
 type WrongType = "boolean" | "bigint" | "text" | "promise";

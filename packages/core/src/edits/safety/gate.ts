@@ -1,5 +1,6 @@
 // Decides which candidates are offered, and whether one of them may be applied unseen.
 import type ts from "typescript";
+import { isOutside } from "../../flow/use.ts";
 import type { Fault } from "../../report/fault.ts";
 import type { Repairs } from "../../results.ts";
 import { hasBody, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
@@ -7,7 +8,7 @@ import type { Candidate } from "../candidate.ts";
 import type { Recheck, RepairRequest } from "../request.ts";
 import { keepsComments } from "../source/kept-comments.ts";
 import { type Edits, overlap } from "../source/text-edits.ts";
-import { dropsTies, servesOnlyItsSites } from "./reach.ts";
+import { dropsTies, otherUsesOf, servesOnlyItsSites } from "./reach.ts";
 import { retyped } from "./return-types.ts";
 import { keepsDirectives, usesShadowedGlobal } from "./surroundings.ts";
 import { tidying } from "./unused.ts";
@@ -79,14 +80,10 @@ export class Gate {
     const request = this.#request;
     const { ts } = request.host;
     if (candidate.addsTies && dropsTies(request)) return "; the collection keeps only one of the items that tie";
-    if (request.site.kind !== "comparator" || !this.#isShared(code)) return undefined;
+    if (request.site.kind !== "comparator" || servesOnlyItsSites(request, code)) return undefined;
     const name = isFunctionNode(ts, code) && nameOfFunction(ts, code);
     const callers = `; this changes the result for every caller${name ? ` of \`${name}\`` : ""}`;
     return candidate.addsTies ? `${callers}, and a sorted set keeps only one of the items that tie` : callers;
-  }
-
-  #isShared(code: ts.Node): boolean {
-    return !servesOnlyItsSites(this.#request, code);
   }
 
   /** Only the analysis tells which of several causes lies behind a witness, so there `unknown` is no answer. */
@@ -135,9 +132,10 @@ export class Gate {
   #hasOtherCallers(code: ts.Node, annotation: Edits): boolean {
     const { host, site, fault } = this.#request;
     const isInferred = hasBody(host.ts, code) && !code.type && /\.[cm]?tsx?$/.test(code.getSourceFile().fileName);
-    // Only the compiler minds a number in the place of no result.
-    if (fault.messageId === "noReturn" && annotation.length === 0 && !isInferred) return false;
-    const isDeclaredComparator = site.kind === "comparator" && site.comparator === code;
-    return !isDeclaredComparator && this.#isShared(code);
+    if (site.kind === "comparator" && site.comparator === code) return false;
+    const others = otherUsesOf(this.#request, code);
+    if (annotation.length > 0 || isInferred) return others.length > 0;
+    // No caller relies on getting no result. For callers in other files, the suggestion has a warning.
+    return fault.messageId !== "noReturn" && !others.every(isOutside);
   }
 }

@@ -2,29 +2,24 @@
 import type ts from "typescript";
 import { isSameReference } from "../../flow/access-paths.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
-import { callersOf } from "../../flow/callers.ts";
+import type { Use } from "../../flow/use.ts";
+import { usesOf } from "../../flow/uses.ts";
 import type { Host } from "../../host.ts";
-import { isFunctionNode, lastName, methodCalledOn, withWrappers } from "../../syntax/nodes.ts";
+import { lastName } from "../../syntax/nodes.ts";
 import { findAll } from "../source/expression-forms.ts";
 
-const KEEPS_RESULT = /^(map|flatMap|useMemo|computed|set[A-Z]\w*)$/;
-const MAX_DEPTH = 6;
+/** These are given a function for the sake of its result. */
+const WANTS_RESULT = /^(useMemo|computed|getters|derived|by|(use|create)\w*Selector|set[A-Z]\w*)$/;
 
-function isRead(host: Host, value: ts.Node, depth = 0): boolean {
-  const { ts } = host;
-  const { parent } = withWrappers(ts, value);
-  const next = (node: ts.Node): boolean => depth < MAX_DEPTH && isRead(host, node, depth + 1);
-  const method = methodCalledOn(ts, value);
-  if (method?.method === "reverse") return next(method.call);
-  if (ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && parent.operatorToken.getText() !== "="))
-    return next(parent);
-  if (!ts.isReturnStatement(parent) && !ts.isArrowFunction(parent))
-    return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
-  const code = ts.findAncestor(parent, ts.isFunctionLike);
-  if (!code || !isFunctionNode(ts, code)) return true;
-  if (ts.isCallExpression(code.parent)) return KEEPS_RESULT.test(lastName(ts, code.parent.expression) ?? "");
-  const { calls, isComplete } = callersOf(host, code);
-  return isComplete && calls.every(next);
+/** Nothing shows that a function's callers read its result, unless they are in sight or known by name. */
+function mayBeDropped({ ts }: Host, { kind, via }: Use): boolean {
+  if (kind !== "unknown") return kind === "dropped";
+  const taker = via.findLast(({ node }) => ts.isFunctionLike(node))?.node.parent;
+  if (!taker || ts.isSourceFile(taker)) return taker !== undefined;
+  // `computed(() => …)`, or a method of `computed: { … }`.
+  const option = ts.isPropertyAssignment(taker.parent) ? taker.parent.name : undefined;
+  const name = ts.isCallExpression(taker) ? taker.expression : option;
+  return !WANTS_RESULT.test(lastName(ts, name) ?? "");
 }
 
 export function canSortCopy(host: Host, call: ts.Node, list: ts.Expression): boolean {
@@ -36,5 +31,6 @@ export function canSortCopy(host: Host, call: ts.Node, list: ts.Expression): boo
     node.kind === list.kind &&
     lastName(ts, node.parent) !== "length" &&
     isSameReference(host, node, list);
-  return isRead(host, call) && findAll(ts, scope, isReadLater).length === 0;
+  const uses = usesOf(host, call, (use) => use.kind === "list" && use.call.does.gives === "same");
+  return !uses.some((use) => mayBeDropped(host, use)) && findAll(ts, scope, isReadLater).length === 0;
 }

@@ -5,11 +5,10 @@ import { BOTH } from "../../../ir/term.ts";
 import { contains, unwrap } from "../../../syntax/nodes.ts";
 import { atBranches, branchesIn, isFixed } from "../../parts/branches.ts";
 import { mirroring } from "../../parts/conditions.ts";
-import { resultsOf } from "../../parts/returned.ts";
 import type { Generator, Scene } from "../../scene.ts";
 import { conditional, member, ZERO } from "../../source/code.ts";
-import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
 import { asBinary, EQUAL, findAll, literalNumber, operatorOf, UNEQUAL } from "../../source/expression-forms.ts";
+import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
 import { asInequality } from "./three-way.ts";
 
 const MAX_SINGLES = 3;
@@ -59,16 +58,6 @@ export const tieConstants: Generator = (scene) => {
   if (!leaf || !contains(code, leaf) || !ts.isExpression(leaf) || !literalNumber(ts, leaf)) return [];
   const description = "Return 0 when neither item goes first";
   return [{ description, spellings: [asTie(scene, leaf)], standing: "evident", isGuess: true, addsTies: true }];
-};
-
-/** `default: return -1`, for a sort that is meant to do nothing while the other cases order the items. */
-export const idleCases: Generator = (scene) => {
-  const { ts, code, request } = scene;
-  const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
-  const ordersOthers = resultsOf(scene).some((result) => scene.operands.sideOf(result) === BOTH);
-  if (!ordersOthers || !leaf || !contains(code, leaf) || !ts.isExpression(leaf) || !literalNumber(ts, leaf)) return [];
-  const description = "Return 0 here, which leaves the items in their order";
-  return [{ description, spellings: [[replace(ts, leaf, scene.tie)]], standing: "choice", addsTies: true }];
 };
 
 /** A test that holds both ways round for some pairs, as `a > b || isNaN(a)` does. */

@@ -1,19 +1,19 @@
-// A result of a type that the consumer cannot use.
+// Repairs a result of a type that the consumer cannot use.
 import type ts from "typescript";
-import { isOnly } from "../../../ir/shape.ts";
-import { BOTH } from "../../../ir/term.ts";
-import { isAssignment, isUndefined, walk } from "../../../syntax/nodes.ts";
-import { branchesIn, isReturned, keyOf } from "../../parts/branches.ts";
-import { ladder } from "../../parts/comparisons.ts";
-import { resultsOf } from "../../parts/returned.ts";
-import { returnsOnlySigns } from "../../safety/return-types.ts";
-import type { Generator, Scene } from "../../scene.ts";
-import { call, type Code, integer } from "../../source/code.ts";
-import { codeOf, type Edits, insert, merged, replace } from "../../source/text-edits.ts";
-import { insertAfter, siblingsOf, terminated } from "../../source/layout.ts";
-import { isRepeatable } from "../../source/purity.ts";
-import { argumentOf, asBinary, literalNumber, withCasts } from "../../source/expression-forms.ts";
-import { withMirroredCase } from "./three-way.ts";
+import { withMirroredCase } from "../../edits/causes/results/three-way.ts";
+import { branchesIn, isReturned, keyOf } from "../../edits/parts/branches.ts";
+import { ladder } from "../../edits/parts/comparisons.ts";
+import { resultsOf } from "../../edits/parts/returned.ts";
+import { returnsOnlySigns } from "../../edits/safety/return-types.ts";
+import type { Generator, Scene } from "../../edits/scene.ts";
+import { call, type Code, integer } from "../../edits/source/code.ts";
+import { argumentOf, asBinary, literalNumber, withCasts } from "../../edits/source/expression-forms.ts";
+import { insertAfter, siblingsOf, terminated } from "../../edits/source/layout.ts";
+import { isRepeatable } from "../../edits/source/purity.ts";
+import { codeOf, type Edits, insert, merged, replace } from "../../edits/source/text-edits.ts";
+import { isOnly } from "../../ir/shape.ts";
+import { BOTH } from "../../ir/term.ts";
+import { isAssignment, isUndefined, walk } from "../../syntax/nodes.ts";
 
 export const bigintResults: Generator = (scene) => {
   const { ts, shapes, onlySigns } = scene;

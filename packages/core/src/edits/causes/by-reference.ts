@@ -1,21 +1,21 @@
 // A function that is passed by name may be right for its other users, so it is wrapped where it is handed over.
 import type ts from "typescript";
-import type { ShapeReader } from "../../../evidence/types/shape-reader.ts";
-import type { ComparatorSite } from "../../../sites/site.ts";
-import { parametersOf, unwrap } from "../../../syntax/nodes.ts";
-import { callSignatures, parameterType, typeAt } from "../../../syntax/types.ts";
-import { type Candidate, nothingToCheck, quote } from "../../candidate.ts";
-import { servesOnlyItsSites } from "../../safety/reach.ts";
-import { ascending, flaggedLast, inTurn, isAlways } from "../../parts/comparisons.ts";
-import { listed, missingKeys } from "../../parts/identity.ts";
-import { returnedBy } from "../../parts/returned.ts";
-import type { RepairRequest } from "../../request.ts";
-import type { Scene } from "../../scene.ts";
-import { arrow, atom, binary, call, type Code, ZERO } from "../../source/code.ts";
-import { findAll, isRead } from "../../source/expression-forms.ts";
-import { freshName } from "../../source/layout.ts";
-import { type Edits, overwrite } from "../../source/text-edits.ts";
-import { booleanProtocolOf, sortKeyOf } from "./protocols.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import { parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { callSignatures, parameterType, typeAt } from "../../syntax/types.ts";
+import { type Candidate, nothingToCheck, quote } from "../candidate.ts";
+import { ascending, flaggedLast, inTurn, isAlways } from "../parts/comparisons.ts";
+import { listed, missingKeys } from "../parts/identity.ts";
+import { booleanProtocolOf, sortKeyOf } from "../parts/protocols.ts";
+import { returnedBy } from "../parts/returned.ts";
+import type { RepairRequest } from "../request.ts";
+import { servesOnlyItsSites } from "../safety/reach.ts";
+import type { Scene } from "../scene.ts";
+import { arrow, atom, binary, call, type Code, ZERO } from "../source/code.ts";
+import { findAll, isRead } from "../source/expression-forms.ts";
+import { freshName } from "../source/layout.ts";
+import { type Edits, overwrite } from "../source/text-edits.ts";
 
 interface Use {
   readonly reference: ts.Expression;
