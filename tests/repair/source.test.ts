@@ -21,7 +21,8 @@ examples("layout", {
   },
   "tabs, CRLF and no semicolons": {
     before: "jobs.sort((a, b) => {\r\n\tif (a.label > b.label) return 1\r\n\treturn -1\r\n})\r\n",
-    reordering: "jobs.sort((a, b) => {",
+    reordering:
+      "jobs.sort((a, b) => {\r\n\tif (a.label > b.label) return 1\r\n\tif (a.label < b.label) return -1\r\n\treturn 0\r\n})\r\n",
   },
   "a conditional over several lines": {
     before: `jobs.sort((a, b) =>

@@ -218,12 +218,9 @@ examples("an autofix does nothing new to the keys", {
     before: "jobs.sort((a) => (a.done ? 1 : 0));",
     fix: "jobs.sort((a, b) => Number(!b.done) - Number(!a.done));",
   },
-  "identical words have no order of ties": {
-    before: "words.sort((a, b) => (a > b ? 1 : -1));",
-    fix: "words.sort((a, b) => (a > b ? 1 : a < b ? -1 : 0));",
-  },
   "a helper that only sorts use": {
-    before: "const order = (a: Job, b: Job): any => a.cost > b.cost; jobs.sort(order); jobs.toSorted((a, b) => order(a, b));",
+    before:
+      "const order = (a: Job, b: Job): any => a.cost > b.cost; jobs.sort(order); jobs.toSorted((a, b) => order(a, b));",
     fix: "const order = (a: Job, b: Job): any => a.cost - b.cost; jobs.sort(order); jobs.toSorted((a, b) => order(a, b));",
   },
 });

@@ -18,14 +18,16 @@ it.each([
   ]);
 });
 
-it.each(["a.w * a.h - b.w * b.h", "a.name.localeCompare(b.name) || (a.nick ?? a.name).localeCompare(b.nick ?? a.name)", "a.h - b.h || a.w * a.h - b.w * a.h", "a.w * a.page.zoom - b.w * a.page.zoom"])(
-  "%s has no stray operand",
-  (comparator) => {
-    expect(analyze(sorting(comparator), POTENTIAL).findings.map(({ messageId }) => messageId)).not.toContain(
-      "strayOperand",
-    );
-  },
-);
+it.each([
+  "a.w * a.h - b.w * b.h",
+  "a.name.localeCompare(b.name) || (a.nick ?? a.name).localeCompare(b.nick ?? a.name)",
+  "a.h - b.h || a.w * a.h - b.w * a.h",
+  "a.w * a.page.zoom - b.w * a.page.zoom",
+])("%s has no stray operand", (comparator) => {
+  expect(analyze(sorting(comparator), POTENTIAL).findings.map(({ messageId }) => messageId)).not.toContain(
+    "strayOperand",
+  );
+});
 
 it.each([
   ['(a.nick ?? a.alias ?? "").localeCompare(b.nick ?? a.alias ?? "")', "a.alias"],

@@ -58,10 +58,13 @@ function misplacedOptionsIn({ notes }: Reading): OwnFault | undefined {
 }
 
 export const check: Check<OwnFault> = {
-  inCode: ({ reading }) => sameOperandIn(reading.result) ?? strayOperandIn(reading.result, "fallback") ?? misplacedOptionsIn(reading),
+  inCode: ({ reading }) =>
+    sameOperandIn(reading.result) ?? strayOperandIn(reading.result, "fallback") ?? misplacedOptionsIn(reading),
   inViolation: (given) => given.violation.law && mismatchFault(given, given.violation.law),
   inUse: ({ lowered, site, reading }) =>
-    takesOrder(site.consumer) ? unless(lowered, "shared-fields", strayOperandIn(reading.result, "anywhere")) : undefined,
+    takesOrder(site.consumer)
+      ? unless(lowered, "shared-fields", strayOperandIn(reading.result, "anywhere"))
+      : undefined,
   generators: {
     sameOperand: [mismatchedSides],
     strayOperand: [strayReads, mismatchedSides],

@@ -2,7 +2,15 @@
 import type ts from "typescript";
 import { branchesIn, collapse } from "../../edits/parts/branches.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
-import { asBinary, EQUAL, findAll, isRead, literalNumber, prefixedBy, UNEQUAL } from "../../edits/source/expression-forms.ts";
+import {
+  asBinary,
+  EQUAL,
+  findAll,
+  isRead,
+  literalNumber,
+  prefixedBy,
+  UNEQUAL,
+} from "../../edits/source/expression-forms.ts";
 import { codeOf, merged, replace } from "../../edits/source/text-edits.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
 import { parametersOf, unwrap } from "../../syntax/nodes.ts";
