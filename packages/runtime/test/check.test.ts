@@ -31,8 +31,7 @@ describe("the problem and its words", () => {
   });
 
   test("a fault on ties does not hide a graver one", () => {
-    const compare = (a, b) => (a === b ? 1 : faulty.circle(a, b));
-    expect(checkComparator(compare, [0, 0, 1, 2]).kind).toBe("order");
+    expect(checkComparator(faulty.circleWithoutZero, [0, 0, 1, 2]).kind).toBe("order");
   });
 
   test("assertComparator throws the problem, with what the comparator threw as its cause", () => {
@@ -105,17 +104,7 @@ describe("lists", () => {
 });
 
 describe("equality", () => {
-  class Version {
-    constructor(major, label) {
-      Object.assign(this, { major, label });
-    }
-    compareTo(other) {
-      return this.major - other.major;
-    }
-    equals(other) {
-      return this.major === other.major && this.label === other.label;
-    }
-  }
+  const { Version } = faulty;
   const versions = [new Version(1, "a"), new Version(2, "a"), new Version(1, "b")];
 
   test.each(["compareTo", Version.prototype.compareTo])("takes the items' own methods, given %s", (order) => {
@@ -139,7 +128,7 @@ describe("long lists", () => {
     let calls = 0;
     const counted = (a, b) => (calls++, byEta(a, b));
     const items = parcels(50_000);
-    items.toSorted(counted);
+    expect(items.toSorted(counted)[0]).toEqual({ eta: 0 });
     const ofSort = calls;
     expect(checkComparator(counted, items)).toBeUndefined();
     expect(calls - ofSort).toBeLessThan(2 * ofSort);
@@ -162,8 +151,7 @@ describe("long lists", () => {
   });
 
   test("a raised limit finds a single wrong pair", () => {
-    const compare = (a, b) => (a * b === 101 * 499 ? b - a : a - b);
-    expect(checkComparator(compare, range(500), { limit: 500 }).items).toEqual(expect.arrayContaining([101, 499]));
+    expect(checkComparator(faulty.oneWrongPair, range(500), { limit: 500 }).items).toEqual(expect.arrayContaining([101, 499]));
   });
 });
 
