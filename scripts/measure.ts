@@ -44,6 +44,7 @@ const TOOLS: Readonly<Record<string, Tool>> = {
     file: "tests/libraries/check-ui-libraries.ts",
     job: "The catalogue against the typings of eight UI packages",
   },
+  runtime: { file: "scripts/bench/runtime.ts", job: "The cost of a watched sort" },
   playground: { file: "packages/playground/scripts/bench.ts", job: "The playground's size and speed" },
   screenshot: { file: "packages/playground/scripts/screenshot.ts", job: "Takes the README's picture" },
   matrix: {

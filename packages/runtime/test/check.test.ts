@@ -151,7 +151,9 @@ describe("long lists", () => {
   });
 
   test("a raised limit finds a single wrong pair", () => {
-    expect(checkComparator(faulty.oneWrongPair, range(500), { limit: 500 }).items).toEqual(expect.arrayContaining([101, 499]));
+    expect(checkComparator(faulty.oneWrongPair, range(500), { limit: 500 }).items).toEqual(
+      expect.arrayContaining([101, 499]),
+    );
   });
 });
 
