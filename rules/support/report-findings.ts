@@ -3,6 +3,7 @@ import type { Finding, RuleName, TextEdit } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { SUGGESTION_MESSAGE_ID } from "./create-rule.ts";
 import type { Context } from "./context.ts";
+import { withoutDisabled } from "./disable-comments.ts";
 import { findingsIn } from "./findings.ts";
 import type { Flag } from "./flag-option.ts";
 import { warnOfInternalError } from "./internal-error.ts";
@@ -15,9 +16,8 @@ export function reportFindings(context: Context, rule: RuleName, flag: Flag = "u
   return {
     Program(): void {
       const { findings, offset } = findingsIn(context, settings);
-      for (const finding of findings) {
-        if (finding.rule === rule && (flag === "always" || !finding.onlyIfAlways)) report(context, finding, offset);
-      }
+      const own = findings.filter((finding) => finding.rule === rule && (flag === "always" || !finding.onlyIfAlways));
+      for (const finding of withoutDisabled(own, offset, context.sourceCode)) report(context, finding, offset);
     },
   };
 }

@@ -3,7 +3,6 @@ import path from "node:path";
 import type { PresetName, TextEdit } from "@comparator-contract/core";
 import { loadConfig } from "../../packages/cli/src/config.ts";
 import { discoverFiles } from "../../packages/cli/src/files/discover.ts";
-import { loadIgnores } from "../../packages/cli/src/files/ignore-patterns.ts";
 import { Sources } from "../../packages/cli/src/files/sources.ts";
 import { Linter } from "../../packages/cli/src/lint/linter.ts";
 import type { FileResult, Message } from "../../packages/cli/src/lint/result.ts";
@@ -33,8 +32,8 @@ export async function observe(directory: string, isWanted: (file: string) => boo
 
   const nameOf = (file: string): string => path.relative(directory, file).split(path.sep).join("/");
 
-  const targets = discoverFiles(["."], problems, await loadIgnores([]));
-  const projects = groupByProject(targets, problems);
+  const { targets } = discoverFiles(["."], { problems });
+  const { projects } = groupByProject(targets, problems);
   const strict = lint("strict", narrowTo(projects, new Set(targets.filter((it) => isWanted(nameOf(it.path))))));
   // A file in which `strict` sees nothing at all has nothing for `recommended` either.
   const busy = new Set(strict.filter((it) => it.messages.length + it.comparators.length > 0).map((it) => it.path));

@@ -4,7 +4,7 @@ import path from "node:path";
 import { parseSettings, PRESETS, SettingsError, type Settings } from "@comparator-contract/core";
 import { decode } from "./files/encoding.ts";
 import type { IgnorePatterns } from "./files/ignore-patterns.ts";
-import { ancestors, findGitRoot, isInside, realPath } from "./files/paths.ts";
+import { findUpwards, realPath } from "./files/paths.ts";
 import { isObject, parseJson, type JsonObject } from "./json.ts";
 import type { Options } from "./options.ts";
 import { describeError, UsageError } from "./problems.ts";
@@ -26,22 +26,13 @@ const SETTINGS_KEY = "comparator-contract";
 /** The preset, then the config file, then the flags: the later one wins. */
 export function loadConfig({ preset, config, configLookup, rule = [], ignorePattern = [] }: ConfigOptions): Config {
   const base = { settings: parseSettings({ report: PRESETS[preset].report }), rules: presetRules(preset), ignores: [] };
-  const file = config ?? (configLookup === false ? undefined : findConfigFile());
+  const file = config ?? (configLookup === false ? undefined : findUpwards(CONFIG_NAME)[0]);
   const loaded: Config = file === undefined ? base : applyConfigFile(base, file);
   return {
     ...loaded,
     rules: rule.reduce(applyRuleFlag, loaded.rules),
     ignores: [...loaded.ignores, { basePath: process.cwd(), ignores: ignorePattern }],
   };
-}
-
-/** The nearest one, from the current directory up to the top of the repository. */
-function findConfigFile(): string | undefined {
-  const top = findGitRoot(process.cwd());
-  return ancestors(process.cwd())
-    .filter((directory) => top === undefined || isInside(top, directory))
-    .map((directory) => path.relative(process.cwd(), path.join(directory, CONFIG_NAME)))
-    .find((file) => fs.existsSync(file));
 }
 
 function applyRuleFlag(rules: RuleConfigs, flag: string): RuleConfigs {

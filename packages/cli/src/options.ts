@@ -67,7 +67,7 @@ export function parseOptions(argv: readonly string[]): Options {
       ]),
     )
     .option("--pass-on-unpruned-suppressions", "do not fail when recorded errors are gone")
-    .option("--suppressions-location <file>", "where they are recorded (default: eslint-suppressions.json)")
+    .option("--suppressions-location <file>", "where they are recorded (default: comparator-suppressions.json)")
     .option("--include-suppressed", "list suppressed findings in SARIF, which GitHub would show as alerts")
     .option("--color", "use colour even when the output is not a terminal")
     .option("--no-color", "use no colour")

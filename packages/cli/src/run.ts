@@ -2,20 +2,21 @@
 import fs from "node:fs";
 import { Baseline } from "./baseline.ts";
 import type { Config } from "./config.ts";
-import { discoverFiles } from "./files/discover.ts";
+import { discoverFiles, type Skipped } from "./files/discover.ts";
 import { changedSince } from "./files/git.ts";
 import { loadIgnores } from "./files/ignore-patterns.ts";
 import { realPath } from "./files/paths.ts";
 import { Sources } from "./files/sources.ts";
 import { repairInPasses, type Outcome } from "./fix/passes.ts";
-import { chooseColors } from "./format/colors.ts";
 import { escapeText } from "./format/escape.ts";
 import { notesOn } from "./format/notes.ts";
+import { formatReport } from "./format/report.ts";
 import type { LintContext } from "./lint/context.ts";
 import { Linter } from "./lint/linter.ts";
 import { countLevel, withoutWarnings, type FileResult } from "./lint/result.ts";
 import type { Options } from "./options.ts";
-import { Problems, type Problem } from "./problems.ts";
+import { writeReport } from "./output.ts";
+import { Problems } from "./problems.ts";
 import type { Progress } from "./progress.ts";
 import { affectedTargets } from "./project/affected.ts";
 import { groupByProject, narrowTo, type Project } from "./project/projects.ts";
@@ -32,16 +33,16 @@ export async function run(options: Options, config: Config): Promise<number> {
     // As in ESLint, what --quiet hides and what the baseline lists is not repaired.
     mayRepair: (file, { rule, level }) => !(options.quiet && level === "warn") && !baseline?.lists(file, rule),
   };
-  const projects = await chooseFiles(options, baseline, context);
+  const { projects, skipped } = await chooseFiles(options, baseline, context);
   const progress = await showProgress(projects.reduce((sum, { targets }) => sum + targets.length, 0));
   const linting = lintAndRepair(projects, options, { ...context, onProgress: progress?.advance });
   const { results: found, changes } = await linting.finally(progress?.stop);
   const results = baseline ? await applyBaseline(baseline, found, options, problems) : found;
 
-  const shown = { results: options.quiet ? results.map(withoutWarnings) : results, changes };
-  process.stdout.write(await format(shown, options, problems.list()));
-  const noted = problems.list().filter(({ level }) => level === "error" || !options.quiet);
-  const notes = notesOn(shown, options, noted);
+  const shown = options.quiet ? results.map(withoutWarnings) : results;
+  const report = { results: shown, changes, skipped, problems: problems.list() };
+  await writeReport(await formatReport(report, options, context.sources));
+  const notes = notesOn(report, options);
   const hasTooManyWarnings = countLevel(results, "warn") > (options.maxWarnings ?? Infinity);
   if (hasTooManyWarnings) notes.push("More warnings than --max-warnings allows.");
   for (const note of notes) console.error(`comparator-lint: ${escapeText(note)}`);
@@ -50,19 +51,27 @@ export async function run(options: Options, config: Config): Promise<number> {
   return countLevel(results, "error") > 0 || hasTooManyWarnings ? 1 : 0;
 }
 
-async function chooseFiles(options: Options, baseline: Baseline | undefined, context: LintContext): Promise<Project[]> {
+async function chooseFiles(
+  options: Options,
+  baseline: Baseline | undefined,
+  context: LintContext,
+): Promise<{ projects: Project[]; skipped: readonly Skipped[] }> {
   const changed = options.changed === undefined ? undefined : changedSince(options.changed);
   const ignores = await loadIgnores(context.ignores);
-  const targets = discoverFiles(options.paths, context.problems, ignores);
+  const search = { problems: context.problems, ignores, mayFindNothing: changed !== undefined };
+  const { targets, skipped } = discoverFiles(options.paths, search);
   // A known fault in a helper must be found where the baseline lists it, and not anew at a use that is linted alone.
   const known = new Set(targets.map(({ path }) => path));
   const listed = (baseline?.files() ?? [])
     .filter((path) => !known.has(path) && fs.existsSync(path) && !ignores.excludes(path, false))
     .map((path) => ({ path, realPath: realPath(path) }));
 
-  const projects = groupByProject([...targets, ...listed], context.problems);
-  const affected = changed && affectedTargets(projects, changed, context);
-  return narrowTo(projects, new Set(targets.filter((target) => affected?.has(target) ?? true)));
+  const layout = groupByProject([...targets, ...listed], context.problems);
+  const affected = changed && affectedTargets(layout, changed, context);
+  return {
+    projects: narrowTo(layout.projects, new Set(targets.filter((target) => affected?.has(target) ?? true))),
+    skipped: skipped.filter(({ path }) => changed?.paths.has(path) ?? true),
+  };
 }
 
 async function showProgress(files: number): Promise<Progress | undefined> {
@@ -106,26 +115,4 @@ async function applyBaseline(
     problems.error(file, "Has fewer errors than are suppressed. Run with --prune-suppressions to record that.");
   }
   return results.map((result) => baseline.apply(result));
-}
-
-async function format({ results, changes }: Outcome, options: Options, problems: readonly Problem[]): Promise<string> {
-  if (options.diff) return (await import("./fix/patch.ts")).toPatch(changes);
-  const colors = chooseColors(options.color);
-  if (options.inventory) {
-    const { formatInventoryJson, formatInventoryText } = await import("./format/inventory.ts");
-    return options.format === "json" ? formatInventoryJson(results) : formatInventoryText(results, colors);
-  }
-  switch (options.format) {
-    case "text":
-      return (await import("./format/text.ts")).formatText(results, colors, process.stdout.columns || Infinity);
-    case "json": {
-      const repaired = new Map(changes.map(({ target, after }) => [target.path, after]));
-      const listed = options.quiet ? results.filter(({ messages }) => messages.length > 0) : results;
-      return (await import("./format/json.ts")).formatJson(listed, repaired);
-    }
-    case "sarif":
-      return (await import("./format/sarif.ts")).formatSarif(results, problems, options.includeSuppressed ?? false);
-    case "github":
-      return (await import("./format/github.ts")).formatGithub(results);
-  }
 }

@@ -1,10 +1,12 @@
+import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { builtPackage } from "../../../tests/shared-build.ts";
-import { createProject, findings, lintToJson, read, run, runEslint, write } from "./support.ts";
+import { createProject, createRepository, findings, lintToJson, read, run, runEslint, write } from "./support.ts";
 
-const FILE = "eslint-suppressions.json";
+const FILE = "comparator-suppressions.json";
+const ESLINT_FILE = "eslint-suppressions.json";
 const CONSTANTS = "comparator-contract/no-unsafe-constants";
 const RESULT = "comparator-contract/valid-result";
 
@@ -79,6 +81,49 @@ test("a known fault in a helper is not new when its user is linted alone", () =>
   expect(run(project, ["use.js"])).toMatchObject({ status: 0, stderr: "" });
 });
 
+test("an ESLint job that lacks the plugin still passes", () => {
+  const eslints = JSON.stringify({ "a.js": { eqeqeq: { count: 1 } } });
+  const project = createProject({
+    "eslint.config.mjs": 'export default [{ rules: { eqeqeq: "error" } }];',
+    "a.js": `${FAULT}if (list == other) go();\n// comparator-lint-disable-next-line valid-result\n${BOOLEAN}`,
+    [ESLINT_FILE]: eslints,
+  });
+  expect([statusOf(project, "--suppress-all"), statusOf(project), runEslint(project, []).status]).toEqual([0, 0, 0]);
+  expect([String(read(project, ESLINT_FILE)), recorded(project)]).toEqual([
+    eslints,
+    { "a.js": { [CONSTANTS]: { count: 1 } } },
+  ]);
+});
+
+test("a baseline that version 0.1.0 wrote holds, and is updated in place", () => {
+  const stored = `{\n  "src/a.js": {\n    "${CONSTANTS}": {\n      "count": 2\n    }\n  }\n}`;
+  const project = createProject({ "src/a.js": FAULT + FAULT, [ESLINT_FILE]: stored });
+  expect([statusOf(project), statusOf(project, "--suppress-all")]).toEqual([0, 0]);
+  expect(String(read(project, ESLINT_FILE))).toBe(stored);
+
+  write(project, "src/a.js", FAULT + BOOLEAN);
+  expect(statusOf(project, "--suppress-all")).toBe(0);
+  expect(recorded(project, ESLINT_FILE)).toEqual({ "src/a.js": { [CONSTANTS]: { count: 1 }, [RESULT]: { count: 1 } } });
+  expect(fs.existsSync(path.join(project, FILE))).toBe(false);
+});
+
+test("both files are read and pruned, from a sub-folder too, and their counts do not add up", () => {
+  const project = createRepository({
+    "src/a.js": FAULT + BOOLEAN,
+    [`src/${ESLINT_FILE}`]: "Only ESLint's, and damaged.",
+    [ESLINT_FILE]: { "src/a.js": { [CONSTANTS]: { count: 1 } } },
+    [FILE]: { "src/a.js": { [CONSTANTS]: { count: 1 }, [RESULT]: { count: 1 } } },
+  });
+  const below = path.join(project, "src");
+  expect(statusOf(below)).toBe(0);
+  write(below, "a.js", FAULT + FAULT + BOOLEAN);
+  expect(findings(below)).toHaveLength(2);
+
+  write(below, "a.js", BOOLEAN);
+  expect([statusOf(below), statusOf(below, "--prune-suppressions")]).toEqual([2, 0]);
+  expect([recorded(project, ESLINT_FILE), recorded(project)]).toEqual([{}, { "src/a.js": { [RESULT]: { count: 1 } } }]);
+});
+
 describe("shared with ESLint", () => {
   const config = () => `import plugin from "${pathToFileURL(path.join(builtPackage(), "dist/index.js"))}";
     export default [plugin.configs.recommended, { rules: { eqeqeq: "error" } }];`;
@@ -90,12 +135,12 @@ describe("shared with ESLint", () => {
       "Z.js": `${FAULT}if (list == other) go();`,
     });
     expect(runEslint(project, ["--suppress-all"]).status).toBe(0);
-    const byEslint = String(read(project, FILE));
+    const byEslint = String(read(project, ESLINT_FILE));
     expect(statusOf(project)).toBe(0);
 
-    write(project, FILE, JSON.stringify({ "Z.js": { eqeqeq: { count: 1 } } }));
-    run(project, ["--suppress-all"]);
-    expect(String(read(project, FILE))).toBe(byEslint);
+    write(project, ESLINT_FILE, JSON.stringify({ "Z.js": { eqeqeq: { count: 1 } } }));
+    run(project, ["--suppress-all", "--suppressions-location", ESLINT_FILE]);
+    expect(String(read(project, ESLINT_FILE))).toBe(byEslint);
     expect(runEslint(project, []).status).toBe(0);
   });
 });

@@ -1,8 +1,22 @@
 import path from "node:path";
+import * as astroParser from "astro-eslint-parser";
 import { ESLint } from "eslint";
+import svelteParser from "svelte-eslint-parser";
 import { describe, expect, test } from "vitest";
+import vueParser from "vue-eslint-parser";
 import plugin from "../../../rules/index.ts";
-import { BROKEN, createProject, findings, lintedFiles, lintToJson, NO_TIES, read, run, STRICT } from "./support.ts";
+import {
+  BROKEN,
+  createProject,
+  findings,
+  lintedFiles,
+  lintToJson,
+  NO_TIES,
+  placesOf,
+  read,
+  run,
+  STRICT,
+} from "./support.ts";
 
 const FAULT = "[1].sort((a, b) => (a > b ? 1 : 0));";
 const RULE = "comparator-contract/no-unsafe-constants";
@@ -81,6 +95,58 @@ describe(FLAG, () => {
     });
     expect(findings(project, FLAG)).toEqual([]);
     expect(findings(project, FLAG, "lib")).toEqual([expect.stringContaining("Unused eslint-disable")]);
+  });
+});
+
+describe("comparator-lint-disable", () => {
+  const SHORT = "no-unsafe-constants";
+
+  /** The source, with `@` for a faulty sort, and the lines that are still reported. */
+  const CASES = [
+    ["// comparator-lint-disable-next-line\n@\n@", [3]],
+    [`// comparator-lint-disable-next-line valid-result, ${SHORT} -- known\r\n@\r\n@`, [3]],
+    [`@ // comparator-lint-disable-line ${RULE}\n@`, [2]],
+    [`// comparator-lint-disable-next-line valid-result -- not ${SHORT}\n@`, [2]],
+    [`@\n// comparator-lint-disable ${SHORT}\n@\n/* comparator-lint-enable ${SHORT} */\n@`, [1, 5]],
+    ["/* comparator-lint-disable */\n@\n/* eslint-enable */\n@", []],
+    ['"/* comparator-lint-disable */"; // not comparator-lint-disable\n@', [2]],
+    ["// comparator-lint-disabled\n@", [2]],
+    [`// eslint-disable-next-line ${SHORT}\n@`, [2]],
+  ];
+
+  test("silences the same findings in the command and the plugin", async () => {
+    const linesOf = (outline) =>
+      Object.values(outline).map(([, , messages]) => messages.filter(([id]) => id === RULE).map(([, , line]) => line));
+    const sources = CASES.map(([source]) => source);
+    const expected = CASES.map(([, lines]) => lines);
+    expect((await inBoth(sources, "off")).map(linesOf)).toEqual([expected, expected]);
+  });
+
+  test("does so in the markup of a component", async () => {
+    const markup = (open, close) =>
+      [`<!-- comparator-lint-disable-next-line ${SHORT} -->`, ...Array(2).fill(open + FAULT.slice(0, -1) + close)].join(
+        "\n",
+      );
+    const project = createProject({
+      "a.astro": markup("{", "}"),
+      "a.svelte": markup("{", "}"),
+      "a.vue": `<template>${markup("{{", "}}")}</template>`,
+    });
+    const parsers = Object.entries({ astro: astroParser, svelte: svelteParser, vue: vueParser });
+    const overrideConfig = [
+      ...parsers.map(([extension, parser]) => ({ files: [`*.${extension}`], languageOptions: { parser } })),
+      plugin.configs.recommended,
+    ];
+    const byEslint = await new ESLint({ cwd: project, overrideConfigFile: true, overrideConfig }).lintFiles(".");
+    const expected = parsers.map(([extension]) => `a.${extension}:3 ${SHORT}`);
+    expect([findings(project), placesOf(byEslint, project).sort()]).toEqual([expected, expected]);
+  });
+
+  test("is reported and removed where it silences nothing", () => {
+    const text = (rules, last) => `${FAULT} // comparator-lint-disable-line ${rules}\ngo();${last}\n`;
+    const project = createProject({ "a.js": text(`misspelt, ${SHORT}`, "// comparator-lint-disable-line") });
+    expect([run(project).status, run(project, [FLAG]).status, run(project, [FLAG, "--fix"]).status]).toEqual([0, 1, 0]);
+    expect(String(read(project, "a.js"))).toBe(text(SHORT, " "));
   });
 });
 

@@ -62,7 +62,11 @@ describe("what cannot be checked", () => {
         "typed/a.js": `const price = (item.price: number);\n${FAULT}`,
       }),
     );
-    expect([status, stdout]).toEqual([0, "No problems (2 files checked, 4 could not be).\n"]);
+    expect([status, stdout]).toEqual([
+      0,
+      "No findings, but the check is incomplete (1 file checked, 5 could not be).\n" +
+        "Not checked, or only in part: coffee.vue, open.svelte, pragma.js, pug.vue, typed/a.js.\n",
+    ]);
     expect(stderr.trimEnd().split("\n").sort()).toEqual([
       expect.stringMatching(/coffee.vue: Not checked: .* is in coffee/),
       expect.stringMatching(/open.svelte: Not checked: .*left open/),

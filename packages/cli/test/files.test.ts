@@ -8,9 +8,9 @@ import { BROKEN, createProject, git, lintToJson, placesOf, run, utf16be, utf16le
 
 function discover(project, ...paths) {
   const problems = new Problems();
-  const targets = discoverFiles(
+  const { targets } = discoverFiles(
     paths.map((given) => path.join(project, given)),
-    problems,
+    { problems },
   );
   return [
     ...targets.map((target) => path.relative(project, target.path)),
@@ -158,11 +158,16 @@ describe("bad input gets one line, and the rest is checked", () => {
     const files = {
       "p1.ts": Buffer.from(`// é\n${BROKEN}`, "latin1"),
       "p2.ts": Buffer.from("fffe000061000000", "hex"),
+      "p3.ts": utf16le(BROKEN),
+      "p4.ts": utf16be(BROKEN),
     };
     expect(lint(files, ".")).toEqual({
       status: 2,
       places: ["p1.ts:2 no-unsafe-constants"],
-      lines: [expect.stringMatching(/^p1.ts: Not valid UTF-8/), "p2.ts: Cannot read: it is UTF-32; save it as UTF-8."],
+      lines: [
+        expect.stringMatching(/^p1.ts: Not valid UTF-8/),
+        ...[2, 3, 4].map((n) => `p${n}.ts: Cannot read: it is neither UTF-8 nor UTF-16 with a byte-order mark.`),
+      ],
     });
   });
 });
@@ -175,28 +180,27 @@ describe("encodings", () => {
     "crlf.ts": Buffer.from(text.replace("\n", "\r\n")),
     "le.ts": utf16le(`\uFEFF${text}`),
     "be.ts": utf16be(`\uFEFF${text}`),
-    "le without mark.ts": utf16le(text),
-    "größe.ts": utf16be(text),
+    "größe.ts": Buffer.from(text.replace("é", "\uFFFD")),
   };
 
   test("give the same messages and fix ranges", () => {
     const [first, ...others] = lintToJson(createProject(forms)).map(({ messages }) => messages);
     expect(first).toHaveLength(1);
-    expect(others).toEqual(Array(6).fill(first));
+    expect(others).toEqual(Array(5).fill(first));
   });
 
   test.each(Object.entries(forms))("%s is written back as it was read", (_, bytes) => {
-    const { text, encoding } = decode(bytes);
-    expect(encode(text, encoding)).toEqual(bytes);
+    const { text, encoding, isLossy } = decode(bytes);
+    expect([encode(text, encoding), isLossy]).toEqual([bytes, false]);
   });
 
   test("a stray byte does not garble the rest", () => {
-    expect(decode(Buffer.concat([Buffer.from("\uFEFFlet größe; // "), Buffer.of(0xe9)]))).toEqual({
-      text: "let größe; // é",
-    });
+    expect(decode(Buffer.concat([Buffer.from("\uFEFFlet größe; // "), Buffer.of(0xe9)])).text).toBe(
+      "let größe; // \uFFFD",
+    );
   });
 
-  test.each(["61e962", "fffe610062", "fffe00d86100"])("the bytes %s have none", (hex) => {
-    expect(decode(Buffer.from(hex, "hex")).encoding).toBeUndefined();
+  test.each(["61e962", "fffe610062", "fffe00d86100"])("the bytes %s cannot be written back", (hex) => {
+    expect(decode(Buffer.from(hex, "hex")).isLossy).toBe(true);
   });
 });

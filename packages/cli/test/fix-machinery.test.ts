@@ -16,7 +16,7 @@ const edit = (start, end, text) => ({ start, end, text });
 /** Runs the passes with a linter that offers to replace each match of a pattern. */
 function replaceInPasses(project, replacements) {
   const context = { ...loadConfig({ preset: "recommended" }), sources: new Sources(), problems: new Problems() };
-  const targets = discoverFiles([project], context.problems);
+  const { targets } = discoverFiles([project], { problems: context.problems });
   const lint = () =>
     targets.map(({ path }) => {
       const source = context.sources.read(path).text;

@@ -37,7 +37,7 @@ describe("text", () => {
       suggestions: [{ description: "Subtract." }],
     };
     const results = [{ path: path.resolve("a.js"), source: "sort(x, a > b);\nnext();\nfar();", messages: [message] }];
-    expect(formatText(results, PLAIN).split("\n")).toEqual([
+    expect(formatText(results, { skipped: [] }, PLAIN).split("\n")).toEqual([
       "a.js:1:9  error  valid-result",
       "  It is wrong.",
       "",
@@ -55,7 +55,7 @@ describe("text", () => {
       "--fix-suggestions repairs 1. Add --diff to see how.",
       "",
     ]);
-    expect(formatText(results, PLAIN, 10)).toContain("\n  It is\n  wrong.\n");
+    expect(formatText(results, { skipped: [] }, PLAIN, 10)).toContain("\n  It is\n  wrong.\n");
   });
 
   test.each([
@@ -124,10 +124,10 @@ test("github gives one annotation a message, with paths from the workspace", () 
   const { stdout } = run(path.join(project, "src"), ["--format", "github"], { GITHUB_WORKSPACE: project });
   expect(stdout.trimEnd().split("\n")).toEqual([
     expect.stringMatching(
-      /^::error file=src\/a%2C b \[1\].ts,line=1,endLine=1,col=\d+,endColumn=\d+,title=comparator-contract\/no-unsafe-constants::\S/,
+      /^::error file=src\/a%2C b \[1\].ts,line=1,endLine=1,col=\d+,endColumn=\d+,title=comparator-contract\/no-unsafe-constants::src\/a, b \[1\].ts:1:\d+: \S.* \(no-unsafe-constants\)$/,
     ),
     expect.stringMatching(/^::warning file=src\/ties.ts,/),
-    expect.stringMatching(/^::error file=src\/unparsable.ts,.*::Parsing error: /),
+    expect.stringMatching(/^::error file=src\/unparsable.ts,.*::src\/unparsable.ts:\d+:\d+: Parsing error: /),
   ]);
 });
 

@@ -36,6 +36,14 @@ describe("--ignore-pattern", () => {
     expect(lintedFiles(project, ...ignorePatterns.flatMap((each) => ["--ignore-pattern", each]))).toEqual(expected);
   });
 
+  test("that leaves nothing in a named directory is a wrong call", () => {
+    expect(run(project, ["--ignore-pattern", "old/", "old"])).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: "comparator-lint: old: Holds no JavaScript or TypeScript file that is not ignored.\n",
+    });
+  });
+
   test("holds for a named file too, as a hook needs", () => {
     expect(run(project, ["--ignore-pattern", "old/", "old/b.js"])).toMatchObject({
       status: 0,
@@ -50,11 +58,12 @@ describe("built, minified and vendored files", () => {
     "lib/compiled.js": `${FAULT}\n//# sourceMappingURL=compiled.js.map\n`,
     "public/app.js": `/* ${"licence\n".repeat(2000)} */\n${"function f(a){return a};".repeat(400)}${FAULT}`,
     "public/chart.min.js": FAULT,
-    "src/third_party/c.js": FAULT,
+    "lib/third_party/c.js": FAULT,
     "vendor/b.js": FAULT,
   };
   const own = {
     "build/script.js": FAULT,
+    "src/app/vendors/page.tsx": FAULT,
     "src/icon.js": `${FAULT}\nexport const icon = "${"iVBORw0KGgo=".repeat(900)}";`,
     "src/maps.js": `${FAULT}\nconst footer = \`\n//# sourceMappingURL=x\n\`;`,
   };
@@ -65,6 +74,22 @@ describe("built, minified and vendored files", () => {
     expect(lintedFiles(copy, "--fix-suggestions")).toEqual(Object.keys(own));
     for (const [name, text] of Object.entries(built)) expect(String(read(copy, name))).toBe(text);
     for (const [name, text] of Object.entries(own)) expect(String(read(copy, name))).not.toBe(text);
+  });
+
+  test("are named in the summary, unless git ignores them", () => {
+    const repository = createRepository({ ...built, "vendor/deep/c.js": "", "a.js": "", ".gitignore": "dist" });
+    const line =
+      "Skipped as built or vendored: lib/third_party/ (1 file), vendor/ (2 files), " +
+      "lib/compiled.js, public/app.js, public/chart.min.js.\n";
+    expect(run(repository).stdout).toBe(`No problems (1 file checked).\n${line}`);
+    expect(run(repository, ["--format", "json"]).stderr).toBe(`comparator-lint: ${line}`);
+  });
+
+  test("are told by their path in the repository, wherever that is and the command runs", () => {
+    const outer = createProject(emptyFiles("app/vendor/a.js", "app/src/vendor/b.js"));
+    git(path.join(outer, "app"), ["init"]);
+    expect(lintedFiles(path.join(outer, "app"))).toEqual(["src/vendor/b.js"]);
+    expect(lintedFiles(path.join(outer, "app/src"))).toEqual(["vendor/b.js"]);
   });
 
   test("are checked when they are named", () => {

@@ -77,6 +77,19 @@ describe("a pre-commit hook", () => {
     expect(() => commitAll(project)).toThrow(/new.ts:1/);
   });
 
+  test("works before the first commit", () => {
+    const project = repositoryWith({});
+    fs.rmSync(path.join(project, ".git"), { recursive: true });
+    git(project, ["init"]);
+    fs.mkdirSync(path.join(project, ".git/hooks"), { recursive: true });
+    fs.writeFileSync(path.join(project, ".git/hooks/pre-commit"), hook, { mode: 0o755 });
+    write(project, "new.ts", BROKEN);
+    expect(() => commitAll(project)).toThrow(/new.ts:1/);
+    fs.rmSync(path.join(project, "new.ts"));
+    commitAll(project);
+    expect(String(git(project, ["ls-tree", "--name-only", "HEAD"]))).toContain("package.json");
+  });
+
   test("takes the absolute paths that lint-staged adds", () => {
     const project = repositoryWith({ "a.ts": BROKEN, "notes.md": "" });
     const line = `npx ${JSON.parse(lintStaged)["*"]} "$PWD/a.ts" "$PWD/notes.md"`;
@@ -91,7 +104,7 @@ test("adopting with a baseline", () => {
   const project = repositoryWith({ "easy.ts": BROKEN, "hard.ts": needsAChoice });
   const status = (script = "npx comparator-lint") => shell(project, script).status;
   expect([status(adopt), status()]).toEqual([0, 0]);
-  expect(Object.keys(JSON.parse(String(git(project, ["show", ":eslint-suppressions.json"]))))).toEqual(["hard.ts"]);
+  expect(Object.keys(JSON.parse(String(git(project, ["show", ":comparator-suppressions.json"]))))).toEqual(["hard.ts"]);
 
   write(project, "easy.ts", BROKEN);
   expect(status()).toBe(1);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { lineHasher } from "../src/format/line-hashes.ts";
-import { BROKEN, createProject, createRepository, run } from "./support.ts";
+import { BROKEN, createProject, createRepository, read, run, utf16le } from "./support.ts";
 
 const runOf = (cwd, args = [], env = {}) => JSON.parse(run(cwd, ["--format", "sarif", ...args], env).stdout).runs[0];
 const urisOf = ({ results }) => results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri);
@@ -57,14 +57,24 @@ describe("fingerprints", () => {
     expect(runOf(moved).results[0].partialFingerprints).toEqual(log.results[0].partialFingerprints);
   });
 
+  test.each([
+    ["UTF-8", (text) => Buffer.from(text)],
+    ["UTF-16", utf16le],
+  ])("are of the file as GitHub reads it, with the mark of %s", (_, save) => {
+    const project = createProject({ "a.ts": save(`\uFEFF${BROKEN}`) });
+    const hashAt = lineHasher(read(project, "a.ts").toString("utf8"));
+    expect(hashAt(1)).not.toBe(lineHasher(BROKEN)(1));
+    expect(runOf(project).results[0].partialFingerprints.primaryLocationLineHash).toBe(hashAt(1));
+  });
+
   test("tell equal lines apart", () => {
     const line = `${"x".repeat(120)}\n`;
     const hashAt = lineHasher(line + line);
-    expect(hashAt(line.length)).toBe(hashAt(0).replace(/:1$/, ":2"));
+    expect(hashAt(2)).toBe(hashAt(1).replace(/:1$/, ":2"));
   });
 
   test("are the values that GitHub's upload action works out", () => {
-    expect(lineHasher("")(0)).toBe("c129715d7a2bc9a3:1");
-    expect([0, 3].map(lineHasher(" a\nb\n  \t\tc\n d"))).toEqual(["271789c17abda88f:1", "54703d4cd895b18:1"]);
+    expect(lineHasher("")(1)).toBe("c129715d7a2bc9a3:1");
+    expect([1, 2].map(lineHasher(" a\nb\n  \t\tc\n d"))).toEqual(["271789c17abda88f:1", "54703d4cd895b18:1"]);
   });
 });

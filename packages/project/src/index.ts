@@ -3,6 +3,7 @@ export { analyzeLazily } from "./analyze.ts";
 export { type Compiler, loadCarriedCompiler } from "./compiler.ts";
 export { componentOf, parseSource } from "./components/component.ts";
 export { frameworkOf } from "./components/kinds.ts";
+export { contentOf, type Directive, DisableComments, type SourceComment } from "./disable-comments.ts";
 export { globalFilesOf, ImportedGlobals, mayAffectGlobals } from "./globals.ts";
 export { GrowingProgram } from "./growing-program.ts";
 export { configFileOf, VERSIONS_WITH_INTERNALS } from "./internals.ts";

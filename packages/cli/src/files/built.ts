@@ -3,8 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 
 /** `build`, `lib` and `out` are as often source. What is built into them shows by its content. */
-const BUILT_DIRECTORY =
-  /^(?:dist|vendors?|(?:third|3rd)[-_]?party|bower_components|jspm_packages|\.(?:yarn|next|nuxt|output|svelte-kit|astro))$/i;
+const BUILT_DIRECTORY = /^(?:dist|bower_components|jspm_packages|\.(?:yarn|next|nuxt|output|svelte-kit|astro))$/i;
+const VENDORED_DIRECTORY = /^(?:vendors?|(?:third|3rd)[-_]?party)$/i;
+/** Under these, `vendors` is as often a route or a feature. */
+const SOURCE_DIRECTORY = /^(?:src|app|pages|routes)$/;
 const BUILT_NAME = /[.-](?:min|bundle)\.[cm]?js$|^\.pnp\./;
 
 const TAIL_BYTES = 8192;
@@ -13,8 +15,13 @@ const MINIFIED_LINE_LENGTH = 400;
 /** Code without its spaces. A long line of data, such as an image, has none. */
 const DENSE_CODE = /\)\{\S|\S=>\S|[;}](?:var|let|const|return|if|for)\b/g;
 
-export function isBuiltDirectory(name: string): boolean {
-  return BUILT_DIRECTORY.test(name);
+/** `names` lead from the top of the project to the directory. */
+export function isBuiltDirectory(names: readonly string[]): boolean {
+  const name = names.at(-1) ?? "";
+  return (
+    BUILT_DIRECTORY.test(name) ||
+    (VENDORED_DIRECTORY.test(name) && !names.some((outer) => SOURCE_DIRECTORY.test(outer)))
+  );
 }
 
 export function isBuiltFile(file: string): boolean {

@@ -5,8 +5,8 @@ import { globSync, hasMagic, type Path } from "glob";
 import { describeError, type Problems } from "../problems.ts";
 import { isBuiltDirectory, isBuiltFile } from "./built.ts";
 import { createIgnoreTest } from "./gitignore.ts";
-import { NO_IGNORES, type UserIgnores } from "./ignore-patterns.ts";
-import { realPath, toPosix } from "./paths.ts";
+import { NO_IGNORES, type PathTest, type UserIgnores } from "./ignore-patterns.ts";
+import { ancestors, findGitRoot, isInside, realPath, toPosix } from "./paths.ts";
 
 export interface Target {
   readonly path: string;
@@ -14,29 +14,63 @@ export interface Target {
   readonly realPath: string;
 }
 
-const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
+/** A source file that git does not ignore, and that a search leaves out as built or vendored. */
+export interface Skipped extends Target {
+  /** Absent when it is skipped for its own name or content. */
+  readonly folder?: string;
+}
+
+export interface Discovery {
+  /** The files to lint, sorted by path. */
+  readonly targets: readonly Target[];
+  readonly skipped: readonly Skipped[];
+}
+
+interface Search {
+  readonly problems: Problems;
+  readonly ignores?: UserIgnores;
+  /** A directory with nothing to check is no wrong call. */
+  readonly mayFindNothing?: boolean;
+}
+
+const NOTHING: Discovery = { targets: [], skipped: [] };
 const SKIPPED_DIRECTORIES = new Set(["node_modules", ".git"]);
 
-/** The files to lint, sorted by path. */
-export function discoverFiles(paths: readonly string[], problems: Problems, ignores = NO_IGNORES): Target[] {
-  const byRealPath = new Map<string, Target>();
-  for (const given of paths) {
-    for (const target of expand(given, problems, ignores)) {
-      if (target.path === target.realPath || !byRealPath.has(target.realPath)) byRealPath.set(target.realPath, target);
-    }
-  }
+export function isSourceFile(file: string): boolean {
+  return /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/.test(file);
+}
+
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file);
+}
+
+export function discoverFiles(paths: readonly string[], how: Search): Discovery {
+  const found = paths.map((given) => expand(given, how));
+  const targets = distinct(found.flatMap((each) => each.targets));
+  const linted = new Set(targets.map((target) => target.realPath));
+  return {
+    targets,
+    skipped: distinct(found.flatMap((each) => each.skipped)).filter((file) => !linted.has(file.realPath)),
+  };
+}
+
+/** Of a file and the links to it, the file. Sorted by path. */
+function distinct<File extends Target>(files: readonly File[]): File[] {
+  const byRealPath = new Map<string, File>();
+  for (const file of files)
+    if (file.path === file.realPath || !byRealPath.has(file.realPath)) byRealPath.set(file.realPath, file);
   return [...byRealPath.values()].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
 }
 
-function expand(given: string, problems: Problems, ignores: UserIgnores): Target[] {
+function expand(given: string, { problems, ignores = NO_IGNORES, mayFindNothing }: Search): Discovery {
   const file = toPosix(path.resolve(given));
   let stats: fs.Stats;
   try {
     stats = fs.statSync(file);
   } catch (error) {
     const isPattern = isMagic(given);
-    const matches = isPattern ? search(...splitPattern(toPosix(given)), problems, ignores) : [];
-    if (matches.length === 0) {
+    const matches = isPattern ? search(...splitPattern(toPosix(given)), problems, ignores) : NOTHING;
+    if (matches.targets.length === 0) {
       problems.error(
         file,
         isPattern ? "No source file matches this pattern." : `Cannot read: ${describeError(error)}.`,
@@ -47,20 +81,21 @@ function expand(given: string, problems: Problems, ignores: UserIgnores): Target
 
   if (stats.isDirectory()) {
     const found = search(realPath(file), "**", problems, ignores);
-    if (found.length === 0) problems.warn(file, "Holds no JavaScript or TypeScript file that is not ignored.");
+    if (found.targets.length === 0 && !mayFindNothing)
+      problems.error(file, "Holds no JavaScript or TypeScript file that is not ignored.");
     return found;
   }
   // A commit hook passes on whatever is staged, so neither of these is a wrong call.
-  if (!stats.isFile() || !SOURCE_FILE.test(file)) {
+  if (!stats.isFile() || !isSourceFile(file)) {
     problems.warn(file, "Skipped: not a JavaScript or TypeScript file.");
-    return [];
+    return NOTHING;
   }
   const spelled = path.posix.join(realPath(path.dirname(file)), path.basename(file));
   if (ignores.excludes(spelled, false)) {
     problems.warn(file, "Skipped: it matches an ignore pattern.");
-    return [];
+    return NOTHING;
   }
-  return [{ path: spelled, realPath: realPath(file) }];
+  return { targets: [{ path: spelled, realPath: realPath(file) }], skipped: [] };
 }
 
 function isMagic(pattern: string): boolean {
@@ -75,19 +110,12 @@ function splitPattern(pattern: string): [root: string, rest: string] {
   return [realPath(root), segments.slice(firstMagic).join("/")];
 }
 
-function search(root: string, pattern: string, problems: Problems, { excludes, takesBack }: UserIgnores): Target[] {
+function search(root: string, pattern: string, problems: Problems, { excludes, takesBack }: UserIgnores): Discovery {
   const isGitIgnored = createIgnoreTest(root);
   const isIgnored = (entry: Path, isDirectory: boolean): boolean =>
     isGitIgnored(toPosix(entry.fullpath()), isDirectory) || excludes(entry.fullpath(), isDirectory);
-  // Whoever names a built directory means what is in it.
-  const skipsBuilt = !path.relative(process.cwd(), root).split(path.sep).some(isBuiltDirectory);
-  const isBuilt = (file: string, isDirectory: boolean): boolean =>
-    skipsBuilt &&
-    (isDirectory ? isBuiltDirectory(path.basename(file)) : isBuiltFile(file)) &&
-    !takesBack(file, isDirectory);
   const isSkipped = (directory: Path): boolean =>
-    directory.relative() !== "" &&
-    (SKIPPED_DIRECTORIES.has(directory.name) || isIgnored(directory, true) || isBuilt(directory.fullpath(), true));
+    directory.relative() !== "" && (SKIPPED_DIRECTORIES.has(directory.name) || isIgnored(directory, true));
 
   const entries = globSync(pattern, {
     cwd: root,
@@ -96,7 +124,7 @@ function search(root: string, pattern: string, problems: Problems, { excludes, t
     withFileTypes: true,
     fs: { readdirSync: (directory, options) => listDirectory(directory, options, problems) },
     ignore: {
-      ignored: (entry) => !SOURCE_FILE.test(entry.name) || isIgnored(entry, false),
+      ignored: (entry) => !isSourceFile(entry.name) || isIgnored(entry, false),
       childrenIgnored: isSkipped,
     },
   });
@@ -107,7 +135,35 @@ function search(root: string, pattern: string, problems: Problems, { excludes, t
     const leadsToFile = fs.existsSync(file) && fs.statSync(file).isFile();
     return leadsToFile ? { path: file, realPath: realPath(file) } : [];
   });
-  return files.filter((file) => !isBuilt(file.path, false));
+  return setBuiltApart(files, root, takesBack);
+}
+
+function setBuiltApart(files: readonly Target[], root: string, takesBack: PathTest): Discovery {
+  // The names above a project, as in `/app` or `~/src`, say nothing of it.
+  const top = findGitRoot(root) ?? (isInside(process.cwd(), root) ? process.cwd() : path.dirname(root));
+  const isBuilt = (directory: string): boolean => isBuiltDirectory(path.relative(top, directory).split(path.sep));
+  // Whoever names a built directory means what is in it.
+  if (ancestors(root).some((directory) => !isInside(directory, process.cwd()) && isBuilt(directory)))
+    return { targets: files, skipped: [] };
+
+  const folders = new Map<string, string | undefined>();
+  const builtFolderOver = (directory: string): string | undefined => {
+    if (directory.length <= root.length) return undefined;
+    if (!folders.has(directory)) {
+      const outer = builtFolderOver(path.posix.dirname(directory));
+      folders.set(directory, outer ?? (isBuilt(directory) && !takesBack(directory, true) ? directory : undefined));
+    }
+    return folders.get(directory);
+  };
+  const targets: Target[] = [];
+  const skipped: Skipped[] = [];
+  for (const file of files) {
+    const folder = builtFolderOver(path.posix.dirname(file.path));
+    if (folder !== undefined || (isBuiltFile(file.path) && !takesBack(file.path, false)))
+      skipped.push({ ...file, folder });
+    else targets.push(file);
+  }
+  return { targets, skipped };
 }
 
 /** The globber takes a directory that it cannot list for an empty one. */

@@ -1,5 +1,4 @@
 // Turns bytes into text and back, in the encoding that they came in.
-import { isUtf8 } from "node:buffer";
 
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be";
@@ -9,46 +8,28 @@ export interface Encoding {
 export interface Decoded {
   /** Without the byte-order mark, so offsets agree with ESLint's. */
   readonly text: string;
-  /** Absent when the text is a guess, which must never be written back. */
-  readonly encoding?: Encoding;
+  readonly encoding: Encoding;
+  /** Encoding the text would not give the same bytes, so it must never be written back. */
+  readonly isLossy?: boolean;
 }
 
-const BOM = "\uFEFF";
+const NAME_BY_MARK: Partial<Record<string, Encoding["name"]>> = {
+  efbbbf: "utf-8",
+  fffe: "utf-16le",
+  feff: "utf-16be",
+};
 
+/** UTF-8, unless a byte-order mark says UTF-16. */
 export function decode(bytes: Buffer): Decoded {
-  const name = detectEncoding(bytes);
-  if (name === "utf-8") {
-    return isUtf8(bytes) ? stripBom(bytes.toString("utf8"), name) : { text: stripBom(guessText(bytes), name).text };
-  }
-  const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
-  const decoded = stripBom((name === "utf-16be" ? units.swap16() : units).toString("utf16le"), name);
-  const isWhole = units.length === bytes.length && !/\p{Surrogate}/u.test(decoded.text);
-  return isWhole ? decoded : { text: decoded.text };
+  const marked = NAME_BY_MARK[bytes.toString("hex", 0, 3)] ?? NAME_BY_MARK[bytes.toString("hex", 0, 2)];
+  const encoding = { name: marked ?? "utf-8", hasBom: marked !== undefined };
+  const text = new TextDecoder(encoding.name).decode(bytes);
+  // No code starts so, and such text would pass as a file that mentions no comparator.
+  if (text.slice(0, 2).includes("\0")) throw new Error("it is neither UTF-8 nor UTF-16 with a byte-order mark");
+  return { text, encoding, isLossy: text.includes("\uFFFD") && !encode(text, encoding).equals(bytes) };
 }
 
 export function encode(text: string, { name, hasBom }: Encoding): Buffer {
-  const bytes = Buffer.from(hasBom ? BOM + text : text, name === "utf-8" ? "utf8" : "utf16le");
+  const bytes = Buffer.from(hasBom ? `\uFEFF${text}` : text, name === "utf-8" ? "utf8" : "utf16le");
   return name === "utf-16be" ? bytes.swap16() : bytes;
-}
-
-/** Source code starts with an ASCII character, so UTF-16 shows in the first two bytes even with no mark. */
-function detectEncoding(bytes: Buffer): Encoding["name"] {
-  const start = bytes.toString("hex", 0, 4);
-  if (start === "fffe0000" || start === "0000feff") throw new Error("it is UTF-32; save it as UTF-8");
-  if (/^(fffe|(?!00)..00)/.test(start)) return "utf-16le";
-  if (/^(feff|00(?!00))/.test(start)) return "utf-16be";
-  return "utf-8";
-}
-
-/** Bytes that are not UTF-8 are read as Latin-1, which keeps them apart. U+FFFD would make two constants equal. */
-function guessText(bytes: Buffer): string {
-  return bytes.toString("latin1").replace(/[\x80-\xFF]+/g, (latin1) => {
-    const run = Buffer.from(latin1, "latin1");
-    return isUtf8(run) ? run.toString("utf8") : latin1;
-  });
-}
-
-function stripBom(text: string, name: Encoding["name"]): Decoded {
-  const hasBom = text.startsWith(BOM);
-  return { text: hasBom ? text.slice(1) : text, encoding: { name, hasBom } };
 }

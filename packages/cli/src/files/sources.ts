@@ -1,7 +1,7 @@
 // Reads the files of a run.
 import fs from "node:fs";
 import type { Target } from "./discover.ts";
-import { decode, type Decoded } from "./encoding.ts";
+import { decode, type Decoded, type Encoding } from "./encoding.ts";
 
 /** The text of each file: what is on disk, or what repairs have made of it so far. */
 export class Sources {
@@ -18,6 +18,10 @@ export class Sources {
     } catch {
       return undefined;
     }
+  }
+
+  encodingOf(file: string): Encoding {
+    return this.read(file).encoding;
   }
 
   replace(target: Target, content: Decoded): void {

@@ -68,8 +68,8 @@ function repairFile(
   earlier: Change | undefined,
   { sources, problems }: LintContext,
 ): Change | undefined {
-  const { encoding } = sources.read(target.path);
-  if (!encoding) {
+  const { encoding, isLossy } = sources.read(target.path);
+  if (isLossy) {
     problems.warn(target.path, "Not repaired, because writing it would lose characters. Save it as UTF-8.");
     return undefined;
   }

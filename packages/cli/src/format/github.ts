@@ -20,7 +20,9 @@ function annotation(file: string, { rule, level, text, line, column, endLine, en
     title: rule === undefined ? "comparator-lint" : RULE_PREFIX + rule,
   };
   const list = Object.entries(properties).map(([name, value]) => `${name}=${encode(String(value), /[%\r\n:,]/g)}`);
-  return `::${level === "error" ? "error" : "warning"} ${list.join(",")}::${encode(text, /[%\r\n]/g)}\n`;
+  // GitHub shows ten annotations a step. Of the others, its log has only this text.
+  const logged = `${properties.file}:${line}:${column}: ${text}${rule === undefined ? "" : ` (${rule})`}`;
+  return `::${level === "error" ? "error" : "warning"} ${list.join(",")}::${encode(logged, /[%\r\n]/g)}\n`;
 }
 
 /** Annotations are matched to files from the top of the checkout, whatever the step's directory. */

@@ -1,13 +1,19 @@
 // The lines for standard error, which leave standard output to the chosen format.
 import { displayPath } from "../files/paths.ts";
-import type { Outcome } from "../fix/passes.ts";
 import { countLevel, isFatal } from "../lint/result.ts";
 import type { Options } from "../options.ts";
-import type { Problem } from "../problems.ts";
+import type { Report } from "./report.ts";
+import { skippedLines, uncheckedLines } from "./summary.ts";
 import { count } from "./words.ts";
 
-export function notesOn({ results, changes }: Outcome, options: Options, problems: readonly Problem[]): string[] {
-  const notes = problems.map(({ path, message }) => `${displayPath(path)}: ${message}`);
+export function notesOn({ results, changes, skipped, problems }: Report, options: Options): string[] {
+  const notes = problems
+    .filter(({ level }) => level === "error" || !options.quiet)
+    .map(({ path, message }) => `${displayPath(path)}: ${message}`);
+  const hasSummary = options.format === "text" && !options.diff && !options.inventory;
+  if (!hasSummary && !options.quiet) notes.push(...skippedLines(skipped));
+  // Without this, --quiet would leave no sign of them.
+  if (!hasSummary && options.quiet) notes.push(...uncheckedLines(results));
 
   if (options.diff || options.inventory) {
     for (const { path, messages } of results) {

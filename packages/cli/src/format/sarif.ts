@@ -1,32 +1,38 @@
 // Writes a SARIF 2.1.0 log, with what GitHub's code scanning asks for beyond the standard.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { RULE_NAMES, type TextEdit } from "@comparator-contract/core";
+import { RULES, type Rule, type TextEdit } from "@comparator-contract/core";
 import type * as Sarif from "sarif";
 import manifest from "../../../../package.json" with { type: "json" };
+import { encode } from "../files/encoding.ts";
 import { findGitRoot, isInside, realPath, toPosix } from "../files/paths.ts";
+import type { Sources } from "../files/sources.ts";
 import { isFatal, type FileResult, type Message, type SuppressedMessage } from "../lint/result.ts";
 import type { Problem } from "../problems.ts";
 import { RULE_PREFIX } from "../rule-config.ts";
 import { toJson } from "./escape.ts";
 import { lineHasher } from "./line-hashes.ts";
-import { COMMENT_DESCRIPTION, RULE_DESCRIPTIONS, type Description } from "./rule-descriptions.ts";
 
 const SOURCE_ROOT = "%SRCROOT%";
 const RULE_PAGES = `https://unpkg.com/eslint-plugin-comparator-contract@${manifest.version}/docs/rules`;
 const COMMENT_RULE = "comparator-lint/eslint-comment";
 
-const RULES = [
-  ...RULE_NAMES.map((name) => descriptor(RULE_PREFIX + name, RULE_DESCRIPTIONS[name], `${RULE_PAGES}/${name}.md`)),
-  descriptor(COMMENT_RULE, COMMENT_DESCRIPTION),
+const DESCRIPTORS = [
+  ...RULES.map(({ name, help }) => descriptor(RULE_PREFIX + name, help, `${RULE_PAGES}/${name}.md`)),
+  descriptor(COMMENT_RULE, {
+    title: "Comment has no effect",
+    symptom: "A comment that disables, enables or configures a comparator-contract rule changes nothing.",
+    remedy: "Remove the comment, or merge it with the earlier one.",
+  }),
 ];
 
+interface Extras {
+  readonly includesSuppressed: boolean;
+  readonly sources: Sources;
+}
+
 /** GitHub opens an alert for every result, suppressed or not, so those are left out unless they are asked for. */
-export function formatSarif(
-  results: readonly FileResult[],
-  problems: readonly Problem[],
-  includesSuppressed: boolean,
-): string {
+export function formatSarif(results: readonly FileResult[], problems: readonly Problem[], extras: Extras): string {
   const root = findGitRoot(process.cwd()) ?? workspace() ?? process.cwd();
   const notifications = [
     ...problems.map(({ path: file, level, message }) => ({
@@ -37,7 +43,7 @@ export function formatSarif(
     ...results.flatMap((result) => syntaxErrors(result, root)),
   ];
   const run: Sarif.Run = {
-    tool: { driver: { name: "comparator-lint", semanticVersion: manifest.version, rules: RULES } },
+    tool: { driver: { name: "comparator-lint", semanticVersion: manifest.version, rules: DESCRIPTORS } },
     invocations: [
       {
         executionSuccessful: notifications.every(({ level }) => level !== "error"),
@@ -47,7 +53,7 @@ export function formatSarif(
     originalUriBaseIds: { [SOURCE_ROOT]: { uri: fileUri(path.join(root, "/")) } },
     columnKind: "utf16CodeUnits",
     newlineSequences: ["\r\n", "\n", "\r", "\u2028", "\u2029"],
-    results: results.flatMap((result) => fileResults(result, root, includesSuppressed)),
+    results: results.flatMap((result) => fileResults(result, root, extras)),
   };
   const log: Sarif.Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return toJson(log);
@@ -59,7 +65,7 @@ function workspace(): string | undefined {
   return directory && isInside(realPath(directory), process.cwd()) ? realPath(directory) : undefined;
 }
 
-function descriptor(id: string, { title, symptom, remedy }: Description, helpUri?: string): Sarif.ReportingDescriptor {
+function descriptor(id: string, { title, symptom, remedy }: Rule["help"], helpUri?: string): Sarif.ReportingDescriptor {
   return {
     id,
     name: path.posix.basename(id),
@@ -76,11 +82,11 @@ function syntaxErrors({ path: file, messages }: FileResult, root: string): Sarif
     .map((message) => ({ level: "error", message: plain(message.text), locations: at(artifact(file, root), message) }));
 }
 
-function fileResults(result: FileResult, root: string, includesSuppressed: boolean): Sarif.Result[] {
+function fileResults(result: FileResult, root: string, { includesSuppressed, sources }: Extras): Sarif.Result[] {
   const shown = [...result.messages.filter((each) => !isFatal(each)), ...(includesSuppressed ? result.suppressed : [])];
   if (shown.length === 0) return [];
   const artifactLocation = artifact(result.path, root);
-  const hashAt = lineHasher(result.source ?? "");
+  const hashAt = lineHasher(encode(result.source ?? "", sources.encodingOf(result.path)).toString());
 
   return shown.map((message) => {
     const { rule, level, text, fix, suggestions } = message;
@@ -89,11 +95,11 @@ function fileResults(result: FileResult, root: string, includesSuppressed: boole
     const repairs = [...(fix ? [{ description, edit: fix }] : []), ...suggestions];
     return {
       ruleId,
-      ruleIndex: RULES.findIndex(({ id }) => id === ruleId),
+      ruleIndex: DESCRIPTORS.findIndex(({ id }) => id === ruleId),
       level: level === "error" ? "error" : "warning",
       message: plain(text),
       locations: at(artifactLocation, message),
-      partialFingerprints: { primaryLocationLineHash: hashAt(message.start) },
+      partialFingerprints: { primaryLocationLineHash: hashAt(message.line) },
       fixes: repairs.map(({ description, edit }) => ({
         description: plain(description),
         artifactChanges: [{ artifactLocation, replacements: [replacement(edit)] }],

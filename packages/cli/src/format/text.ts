@@ -1,24 +1,36 @@
 // The output for people.
 import type { Witness } from "@comparator-contract/core";
 import wrapAnsi from "wrap-ansi";
+import type { Skipped } from "../files/discover.ts";
 import { displayPath } from "../files/paths.ts";
-import { countLevel, type FileResult, type Message } from "../lint/result.ts";
+import { countLevel, isChecked, type FileResult, type Message } from "../lint/result.ts";
 import type { Colors } from "./colors.ts";
 import { escapeText } from "./escape.ts";
 import { codeFrame, splitLines } from "./frame.ts";
+import { skippedLines, uncheckedLines } from "./summary.ts";
 import { alignColumns } from "./table.ts";
 import { count } from "./words.ts";
 
 const INDENT = "  ";
 
+/** What the results alone do not show. */
+interface Gaps {
+  readonly skipped: readonly Skipped[];
+  /** A path or a config could not be used, and standard error says which. */
+  readonly hasBadInput: boolean;
+}
+
 /** Sentences are wrapped to `columns`, the width of the terminal. */
-export function formatText(results: readonly FileResult[], colors: Colors, columns = Infinity): string {
-  if (results.length === 0) return "";
+export function formatText(results: readonly FileResult[], gaps: Gaps, colors: Colors, columns = Infinity): string {
   const blocks = results.flatMap(({ path, source = "", messages }) => {
     const lines = messages.length > 0 ? splitLines(source) : [];
     return messages.map((message) => formatMessage(path, lines, message, colors, columns));
   });
-  return `${[...blocks, summarize(results, colors)].join("\n\n")}\n`;
+  const summary = [
+    ...(results.length > 0 ? [summarize(results, gaps.hasBadInput, colors)] : []),
+    ...[...uncheckedLines(results), ...skippedLines(gaps.skipped)].map(escapeText),
+  ];
+  return summary.length === 0 ? "" : `${[...blocks, summary.join("\n")].join("\n\n")}\n`;
 }
 
 function formatMessage(
@@ -58,11 +70,16 @@ function repairHints({ fix, suggestions }: Message, colors: Colors): string[] {
   return fix ? [`${colors.green("Fix:")} run with --fix.`, ...hints] : hints;
 }
 
-function summarize(results: readonly FileResult[], colors: Colors): string {
-  const unchecked = results.filter(({ coverage }) => coverage === "none").length;
+function summarize(results: readonly FileResult[], hasBadInput: boolean, colors: Colors): string {
+  const unchecked = results.filter((result) => !isChecked(result)).length;
   const checked = `${count(results.length - unchecked, "file")} checked${unchecked > 0 ? `, ${unchecked} could not be` : ""}`;
   const messages = results.flatMap((result) => result.messages);
-  if (messages.length === 0) return colors.green(`No problems (${checked}).`);
+  if (messages.length === 0) {
+    const isComplete = unchecked === 0 && !hasBadInput;
+    return isComplete
+      ? colors.green(`No problems (${checked}).`)
+      : colors.yellow(`No findings, but the check is incomplete (${checked}).`);
+  }
 
   const errors = countLevel(results, "error");
   const paint = errors > 0 ? colors.red : colors.yellow;

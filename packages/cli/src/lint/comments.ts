@@ -1,20 +1,16 @@
-// Finds the comments that speak to ESLint.
+// Finds the comments that speak to ESLint or to the command.
 import type { Range } from "@comparator-contract/core";
-import { componentOf } from "@comparator-contract/project";
+import { componentOf, type SourceComment } from "@comparator-contract/project";
 import type { Node, SourceFile, SourceMapSource } from "typescript";
 import { ts } from "../project/compiler.ts";
 import { locate, type Location } from "./result.ts";
 
-export interface Comment extends Location {
-  readonly isBlock: boolean;
-  /** Without its delimiters. */
-  readonly value: string;
-}
+export type Comment = Location & SourceComment;
 
-/** The comments that may start with "eslint", placed in `source`. The same text in a string, a template or JSX is not one. */
-export function eslintComments(file: SourceFile, source: SourceMapSource): Comment[] {
+/** Those that may be directives, placed in `source`. The same text in a string, a template or JSX is no comment. */
+export function directiveComments(file: SourceFile, source: SourceMapSource): Comment[] {
   const component = componentOf(file);
-  const inCode = [...file.text.matchAll(/\/[/*]\s*eslint/g)].flatMap(
+  const inCode = [...file.text.matchAll(/\/[/*]\s*(?:eslint|comparator-lint)/g)].flatMap(
     ({ index }) => commentStartingAt(file, index) ?? [],
   );
   const ranges = component
@@ -22,11 +18,7 @@ export function eslintComments(file: SourceFile, source: SourceMapSource): Comme
     : inCode;
   return ranges
     .sort((one, other) => one.start - other.start)
-    .map((range) => {
-      const text = source.text.slice(range.start, range.end);
-      const value = text.startsWith("<!--") ? text.slice(4, -3) : text.slice(2, text.startsWith("//") ? undefined : -2);
-      return { ...locate(source, range), isBlock: !text.startsWith("//"), value };
-    });
+    .map((range) => ({ ...locate(source, range), text: source.text.slice(range.start, range.end) }));
 }
 
 function commentStartingAt(file: SourceFile, position: number): Range | undefined {

@@ -1,19 +1,19 @@
-// What the `eslint` comments of one file say about our rules, read as ESLint reads them.
+// What the comments of one file say about our rules.
 import type { RuleName } from "@comparator-contract/core";
+import { contentOf, DisableComments } from "@comparator-contract/project";
 import { ConfigCommentParser } from "@eslint/plugin-kit";
 import { UsageError } from "../problems.ts";
 import { configureRule, RULE_PREFIX, type RuleConfigs } from "../rule-config.ts";
 import type { Comment } from "./comments.ts";
 import type { Message } from "./result.ts";
-import { unusedMessages, type Directive } from "./unused-directives.ts";
-
-/** What a directive says of one rule, or with no id, of all. */
-interface Entry {
-  readonly directive: Directive;
-  readonly ruleId: string | undefined;
-}
+import { unusedMessages } from "./unused-directives.ts";
 
 const parser = new ConfigCommentParser();
+
+/** False means that no comment in the text names one of our rules, or speaks to the command. */
+export function mayHaveDirectives(text: string): boolean {
+  return text.includes(RULE_PREFIX) || text.includes("comparator-lint-");
+}
 
 export class Directives {
   /** The run's rules, after the file's own configuration comments. */
@@ -23,64 +23,33 @@ export class Directives {
   /** On the comments that ESLint reports and then ignores. */
   readonly messages: Message[] = [];
   readonly #configured = new Set<string>();
-  /** These hold from their place on. */
-  readonly #switches: Entry[] = [];
-  readonly #disabledLines: (Entry & { readonly line: number })[] = [];
-  readonly #used = new Set<Entry>();
+  /** Apart, since `eslint-enable` does not end a `comparator-lint-disable` in the plugin either. */
+  readonly #byTool: readonly DisableComments<Comment>[];
 
   constructor(comments: readonly Comment[], rules: RuleConfigs) {
     this.rules = rules;
-    for (const comment of comments) this.#read(comment);
+    const eslints = new DisableComments("eslint", comments);
+    this.#byTool = [eslints, new DisableComments("comparator-lint", comments)];
+    for (const { comment, list } of eslints.ignored) {
+      if (list.includes(RULE_PREFIX))
+        this.#report(comment, "eslint-disable-line comment should not span multiple lines.");
+    }
+    for (const comment of comments) {
+      const parsed = comment.text.startsWith("//") ? undefined : parser.parseDirective(contentOf(comment));
+      if (parsed?.label === "eslint" && parsed.value.includes(RULE_PREFIX)) this.#configure(comment, parsed.value);
+    }
   }
 
   /** The reason given by each comment that silences a report starting there. Empty when none does. */
-  suppress(rule: RuleName, { start, line }: { start: number; line: number }): string[] {
-    const inForce = this.#inForce(RULE_PREFIX + rule, start + 1);
-    const onLine = this.#disabledLines.filter((entry) => entry.line === line && covers(entry, RULE_PREFIX + rule));
-    const decisive = inForce.at(-1) ?? onLine.at(-1);
-    if (decisive) this.#used.add(decisive);
-    return [...inForce, ...onLine].map(({ directive }) => directive.justification);
+  suppress(rule: RuleName, place: { start: number; line: number }): string[] {
+    return this.#byTool.flatMap((comments) => comments.suppress(rule, place));
   }
 
-  /** Ask once every report has been through `suppress`. A comment that names no rule may be meant for ESLint's. */
+  /** Ask once every report has been through `suppress`. */
   unused(source: string): Message[] {
-    const isUnused = (entry: Entry, ruleId: string): boolean =>
-      entry.directive.enables
-        ? this.#inForce(ruleId, entry.directive.comment.start).length === 0
-        : !this.#used.has(entry);
-    const idsByDirective = new Map<Directive, string[]>();
-    for (const entry of [...this.#switches, ...this.#disabledLines]) {
-      const { directive, ruleId } = entry;
-      if (!ruleId?.startsWith(RULE_PREFIX) || !isUnused(entry, ruleId)) continue;
-      idsByDirective.set(directive, [...(idsByDirective.get(directive) ?? []), ruleId]);
-    }
-    return [...idsByDirective].flatMap(([directive, ids]) => unusedMessages(directive, ids, source));
-  }
-
-  #inForce(ruleId: string, before: number): Entry[] {
-    const earlier = this.#switches.filter((entry) => entry.directive.comment.start < before && covers(entry, ruleId));
-    return earlier.slice(earlier.findLastIndex(({ directive }) => directive.enables) + 1);
-  }
-
-  #read(comment: Comment): void {
-    const parsed = parser.parseDirective(comment.value);
-    if (!parsed) return;
-    const { label, value, justification } = parsed;
-    const { line, endLine, isBlock } = comment;
-    const ruleIds = Object.keys(parser.parseListConfig(value));
-    const directive = { comment, value, ruleIds, justification, enables: label === "eslint-enable" };
-    const entries = (ruleIds.length > 0 ? ruleIds : [undefined]).map((ruleId) => ({ directive, ruleId }));
-
-    if (label === "eslint-disable-line" && line !== endLine) {
-      if (value.includes(RULE_PREFIX)) this.#report(comment, `${label} comment should not span multiple lines.`);
-    } else if (label === "eslint-disable-line" || label === "eslint-disable-next-line") {
-      const disabled = label === "eslint-disable-line" ? line : endLine + 1;
-      this.#disabledLines.push(...entries.map((entry) => ({ ...entry, line: disabled })));
-    } else if (isBlock && (label === "eslint-disable" || label === "eslint-enable")) {
-      this.#switches.push(...entries);
-    } else if (isBlock && label === "eslint" && value.includes(RULE_PREFIX)) {
-      this.#configure(comment, value);
-    }
+    return this.#byTool
+      .flatMap((comments) => [...comments.unused()])
+      .flatMap(([directive, names]) => unusedMessages(directive, names, source));
   }
 
   #configure(comment: Comment, value: string): void {
@@ -105,8 +74,4 @@ export class Directives {
   #report(comment: Comment, text: string): void {
     this.messages.push({ ...comment, level: "error", text, suggestions: [], about: "ignored comment" });
   }
-}
-
-function covers(entry: Entry, ruleId: string): boolean {
-  return entry.ruleId === undefined || entry.ruleId === ruleId;
 }

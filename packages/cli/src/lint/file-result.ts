@@ -5,11 +5,10 @@ import type { SourceFile, SourceMapSource } from "typescript";
 import { joinEdits } from "../fix/edits.ts";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
-import { eslintComments } from "./comments.ts";
+import { directiveComments } from "./comments.ts";
 import type { LintContext } from "./context.ts";
-import { Directives } from "./directives.ts";
-import { emptyResult, locate, type FileResult, type Message, type SuppressedMessage } from "./result.ts";
+import { Directives, mayHaveDirectives } from "./directives.ts";
+import { emptyResult, locate, type FileResult, type Message, type SuppressedMessage, WHOLE_FILE } from "./result.ts";
 
 /** Applies the rules' levels and the file's comments. The result holds on to nothing of the program. */
 export function toFileResult(script: SourceFile, analysis: FileReport, context: LintContext): FileResult {
@@ -24,15 +23,17 @@ export function toFileResult(script: SourceFile, analysis: FileReport, context: 
     context.problems.warn(file.fileName, `Skipped the markup from line ${line}, which cannot be read.`);
   }
   const comparators = report.comparators.map((entry) => ({ ...entry, ...locate(file, entry) }));
-  for (const { internalError, line } of comparators) {
-    if (!internalError) continue;
-    const cause = describeError(internalError);
-    context.problems.warn(file.fileName, `Skipped the comparator on line ${line} after an internal error: ${cause}`);
+  const failures = comparators.filter(({ internalError, consumer }) => internalError ?? consumer === WHOLE_FILE);
+  for (const { internalError, consumer, reason = "", line } of failures) {
+    const skipped = consumer === WHOLE_FILE ? "Not checked" : `Skipped the comparator on line ${line}`;
+    const cause = internalError ? ` after an internal error: ${describeError(internalError)}` : `: ${reason}.`;
+    context.problems.warn(file.fileName, skipped + cause);
   }
-  if (report.findings.length === 0 && !file.text.includes(RULE_PREFIX))
-    return { ...emptyResult(file.fileName), comparators };
+  const isWhole = failures.length === 0 && !unread?.length;
+  const blank = { ...emptyResult(file.fileName, isWhole ? "whole" : "incomplete"), comparators };
+  if (report.findings.length === 0 && !mayHaveDirectives(file.text)) return blank;
 
-  const directives = new Directives(eslintComments(script, file), context.rules);
+  const directives = new Directives(directiveComments(script, file), context.rules);
   for (const error of directives.errors) context.problems.error(file.fileName, error);
 
   const messages = [...directives.messages];
@@ -49,9 +50,10 @@ export function toFileResult(script: SourceFile, analysis: FileReport, context: 
       messages.push({ ...message, ...repairsOf(finding, file, context) });
     else messages.push({ ...message, suggestions: [] });
   }
-  if (context.reportsUnusedComments) messages.push(...directives.unused(file.text));
+  // A comment may be for a finding that was missed.
+  if (context.reportsUnusedComments && isWhole) messages.push(...directives.unused(file.text));
   messages.sort((a, b) => a.start - b.start);
-  return { ...emptyResult(file.fileName), source: file.text, messages, suppressed, comparators };
+  return { ...blank, source: file.text, messages, suppressed };
 }
 
 function repairsOf(

@@ -45,7 +45,7 @@ export class Linter {
     }
     for (const result of foreign) {
       const path = this.#targetBySpelling.get(result.path)?.path ?? result.path;
-      own.set(path, mergeResults(own.get(path) ?? emptyResult(path, "part"), result));
+      own.set(path, mergeResults(own.get(path) ?? emptyResult(path, "background"), result));
     }
     return [...own.values()].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
   }
@@ -69,7 +69,7 @@ export class Linter {
           project.directory,
           `Not checked, after an internal error: ${describeError(error)}`,
         );
-      results = project.targets.map(({ path }) => emptyResult(path, "none"));
+      results = project.targets.map(({ path }) => emptyResult(path, "incomplete"));
     }
     this.#resultsByProject.set(project, results);
     return results;

@@ -36,8 +36,15 @@ export interface FileResult {
   readonly messages: readonly Message[];
   readonly suppressed: readonly SuppressedMessage[];
   readonly comparators: readonly (InventoryEntry & Location)[];
-  /** `part`: the file is in the background. `none`: it could not be checked. */
-  readonly coverage: "whole" | "part" | "none";
+  /** `incomplete`: some or all of it could not be checked. */
+  readonly coverage: "whole" | "background" | "incomplete";
+}
+
+/** The consumer of an inventory entry that stands for a file which could not be analysed. */
+export const WHOLE_FILE = "the file";
+
+export function isChecked({ coverage }: FileResult): boolean {
+  return coverage !== "incomplete";
 }
 
 export function emptyResult(path: string, coverage: FileResult["coverage"] = "whole"): FileResult {
@@ -79,7 +86,7 @@ export function mergeResults(own: FileResult, foreign: FileResult): FileResult {
     about !== "unused comment" || foreign.messages.some((other) => other.start === start && other.text === text);
   const added = foreign.messages
     .filter((message) => message.rule !== undefined && isNew(message))
-    .map((message) => (own.coverage === "whole" ? message : { ...message, fix: undefined, suggestions: [] }));
+    .map((message) => (own.coverage === "background" ? { ...message, fix: undefined, suggestions: [] } : message));
   return {
     ...own,
     source: own.source ?? foreign.source,

@@ -8,11 +8,12 @@ import {
   type Loader,
   type Resolver,
 } from "@comparator-contract/project";
+import { isDeclarationFile } from "../files/discover.ts";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
 import type { Project } from "../project/projects.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
 import type { LintContext } from "./context.ts";
+import { mayHaveDirectives } from "./directives.ts";
 import { emptyResult, type FileResult } from "./result.ts";
 import { isParsed, tooLargeResult, unparsedResult } from "./unchecked.ts";
 
@@ -52,7 +53,7 @@ export function surveyProject(surveyor: Surveyor, context: LintContext): Survey 
   for (const fileName of files) {
     const isLinted = linted.has(fileName);
     const text = isLinted ? readLinted(fileName, context) : context.sources.tryReadText(fileName);
-    if (text === undefined && isLinted) survey.unchecked.push(emptyResult(fileName, "none"));
+    if (text === undefined && isLinted) survey.unchecked.push(emptyResult(fileName, "incomplete"));
     if (text === undefined) continue;
     surveyFile({ fileName, text, isLinted }, survey, surveyor, context);
     importedGlobals.followImports(fileName, text);
@@ -68,7 +69,7 @@ function surveyFile(
   { project, loader, parsesEveryTarget }: Surveyor,
   { settings, problems }: LintContext,
 ): void {
-  const isDeclaration = /\.d\.[cm]?ts$/.test(fileName);
+  const isDeclaration = isDeclarationFile(fileName);
   if (text.length > LIMITS.fileSize && !isDeclaration) {
     if (!isLinted || !mayHaveSites(text, settings)) return;
     problems.warn(fileName, `Not checked: it has more than ${LIMITS.fileSize.toLocaleString("en")} characters.`);
@@ -78,7 +79,7 @@ function surveyFile(
   // Without a tsconfig, only declaration files are taken to be meant for all the others.
   const isGlobal = (isDeclaration || project.fileNames.size > 0) && mayAffectGlobals(fileName, text);
   // A comment on our rules may be wrong or unused. A component's parser is too slow to load for nothing.
-  const isWanted = isLinted && ((parsesEveryTarget && !frameworkOf(fileName)) || text.includes(RULE_PREFIX));
+  const isWanted = isLinted && ((parsesEveryTarget && !frameworkOf(fileName)) || mayHaveDirectives(text));
   if (!(isGlobal || isWanted || (!isDeclaration && mayHaveSites(text, settings)))) return;
 
   const file = loader.parse(fileName, text) && loader.load(fileName);
@@ -94,8 +95,8 @@ function surveyFile(
 
 function readLinted(fileName: string, { sources, problems }: LintContext): string | undefined {
   try {
-    const { text, encoding } = sources.read(fileName);
-    if (!encoding) problems.warn(fileName, "Not valid UTF-8 or UTF-16, so some of its characters may be misread.");
+    const { text, isLossy } = sources.read(fileName);
+    if (isLossy) problems.warn(fileName, "Not valid UTF-8 or UTF-16, so some of its characters may be misread.");
     return text;
   } catch (error) {
     problems.error(fileName, `Cannot read: ${describeError(error)}.`);

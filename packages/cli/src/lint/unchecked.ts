@@ -1,9 +1,10 @@
 // The results for files that cannot be analysed.
 import { componentOf, firstSyntaxError } from "@comparator-contract/project";
 import type { DiagnosticWithLocation, SourceFile } from "typescript";
+import { isDeclarationFile } from "../files/discover.ts";
 import type { Problems } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
-import { emptyResult, locate, type FileResult, type Location, type Message } from "./result.ts";
+import { emptyResult, locate, type FileResult, type Location, type Message, WHOLE_FILE } from "./result.ts";
 import { isFlow } from "./syntax.ts";
 
 const TOP: Location = { start: 0, end: 0, line: 1, column: 1, endLine: 1, endColumn: 1 };
@@ -16,10 +17,11 @@ export function isParsed(file: SourceFile): boolean {
 export function unparsedResult(path: string, file: SourceFile | undefined, problems: Problems): FileResult {
   const notice = (reason: string): FileResult => {
     problems.warn(path, `Not checked: ${reason}`);
-    return emptyResult(path, "none");
+    return emptyResult(path, "incomplete");
   };
-  if (/\.d\.[cm]?ts$/.test(path)) return notice("these declarations cannot be parsed.");
-  if (!file) return { ...emptyResult(path, "none"), messages: [parsingError("The code is nested too deeply.", TOP)] };
+  if (isDeclarationFile(path)) return notice("these declarations cannot be parsed.");
+  if (!file)
+    return { ...emptyResult(path, "incomplete"), messages: [parsingError("The code is nested too deeply.", TOP)] };
   if (isFlow(file)) return notice("it is in Flow, which the ESLint plugin can read.");
   const error = firstSyntaxError(ts, file);
   return error ? syntaxErrorResult(error) : notice(`the component cannot be read: ${componentOf(file)?.failure ?? ""}`);
@@ -33,19 +35,19 @@ function syntaxErrorResult({ file, start: position, messageText }: DiagnosticWit
     ts.flattenDiagnosticMessageText(messageText, " "),
     locate(source, { start, end: start }),
   );
-  return { ...emptyResult(file.fileName, "none"), source: source.text, messages: [message] };
+  return { ...emptyResult(file.fileName, "incomplete"), source: source.text, messages: [message] };
 }
 
 /** What the analysis would say of the file, without the memory that parsing it takes. */
 export function tooLargeResult(path: string): FileResult {
   const entry = {
     ...TOP,
-    consumer: "the file",
+    consumer: WHOLE_FILE,
     verdict: "unknown",
     assumptions: [],
     reason: "past the limit on file size",
   } as const;
-  return { ...emptyResult(path, "none"), comparators: [entry] };
+  return { ...emptyResult(path, "incomplete"), comparators: [entry] };
 }
 
 function parsingError(reason: string, location: Location): Message {
