@@ -210,13 +210,17 @@ examples("an autofix does nothing new to the keys", {
     before: "jobs.sort((a, b) => (a.due.getTime() < b.due.getTime() ? -1 : 1));",
     fix: "jobs.sort((a, b) => a.due.getTime() - b.due.getTime());",
   },
+  "so are lengths": {
+    before: "jobs.sort((a, b) => (a.steps.length < b.steps.length ? -1 : 1));",
+    fix: "jobs.sort((a, b) => a.steps.length - b.steps.length);",
+  },
   "a key behind ! is not": {
     before: "jobs.sort((a, b): any => a.eta! > b.eta!);",
     fix: "jobs.sort((a, b): any => (a.eta! < b.eta! ? -1 : a.eta! > b.eta! ? 1 : 0));",
   },
   "a flag is read as a test, as before": {
-    before: "jobs.sort((a) => (a.done ? 1 : 0));",
-    fix: "jobs.sort((a, b) => Number(!b.done) - Number(!a.done));",
+    before: "jobs.sort((a, b) => a.cost - b.cost || (a.done ? 1 : 0));",
+    fix: "jobs.sort((a, b) => a.cost - b.cost || Number(!b.done) - Number(!a.done));",
   },
   "a helper that only sorts use": {
     before:

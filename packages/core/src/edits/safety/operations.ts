@@ -1,8 +1,8 @@
 // Whether a repair does something to the keys that the old code did not, and so relies on types that may be untrue.
 import type { TypeScript } from "../../host.ts";
 import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
-import { isOnly } from "../../ir/shape.ts";
-import { NEITHER, type Op, type Term } from "../../ir/term.ts";
+import { isOnly, mayBe } from "../../ir/shape.ts";
+import { BOTH, NEITHER, type Op, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import type { Patch } from "../../lower/patched-source.ts";
 import { findAll } from "../source/expression-forms.ts";
@@ -13,10 +13,12 @@ const TOTAL: ReadonlySet<Op> = new Set(["item", "cond", "not", "is", "assume"]);
 /** A number or a boolean whatever the types say, because an operator or a built-in function made it. */
 function isComputed(given: Term): boolean {
   const term = withoutAssumptions(given);
-  const { op, name, args, shape } = term;
+  const { op, name, args, shape, at } = term;
   if (op === "cond") return args.slice(1).every(isComputed);
   if (op === "binary") return name !== "+" || args.every(isComputed);
-  if (op === "get") return name.endsWith("length");
+  if (op === "get") return name === "length" && args[0] !== undefined && !mayBe(args[0].shape, "object");
+  // `valueOf` gives back whatever it is called on.
+  if (at.node.getText().endsWith("valueOf()")) return false;
   const isNumeric = isOnly(shape, "number") || isOnly(shape, "boolean");
   return isNumeric && (["const", "builtin", "negate", "not", "is", "order"] as Op[]).includes(op);
 }
@@ -34,11 +36,13 @@ export function newOperationsIn(ts: TypeScript, before: Term, after: Term, { ori
   const written = new Set(findAll(ts, original, ts.isExpression).map((node) => node.getText()));
   const isOld = ({ at: { node } }: Term): boolean => node.getSourceFile() !== file || written.has(node.getText());
   const old = reachable(before);
-  const done = new Set(old.flatMap(({ key, mirror }) => [key, mirror]));
+  // What was read of one operand may throw on the other, since some item may never have stood in that place.
+  const done = new Set(old.flatMap(({ key, mirror, sides }) => (sides === BOTH ? [key, mirror] : key)));
   const weighed = new Set(old.filter(isInequality).flatMap((term) => [pairOf(term, "key"), pairOf(term, "mirror")]));
   const isSafe = (term: Term): boolean => {
     const { op, name, args } = term;
     if (term.sides === NEITHER || done.has(term.key) || TOTAL.has(op) || isOld(term)) return true;
+    if (op === "get") return args[0]?.op === "item" && done.has(args[0].key);
     if (op === "binary" && EQUALITY.has(name)) return true;
     if (isInequality(term) && weighed.has(pairOf(term, "key"))) return true;
     const isArithmetic = op === "binary" || op === "negate" || (op === "builtin" && /^(Number|Math\.sign)$/.test(name));
