@@ -1,19 +1,12 @@
 // Whether an order rests only on values from a table, which two keys may share.
 import type ts from "typescript";
 import { referencesOf } from "../../flow/references.ts";
+import { writeAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
-import {
-  isAssignment,
-  isFunctionLiteral,
-  isIncrement,
-  isInitialized,
-  lastName,
-  methodCalledOn,
-  walk,
-} from "../../syntax/nodes.ts";
+import { isAssignment, isFunctionLiteral, isIncrement, isInitialized, lastName, walk } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 
 const NUMBERING =
@@ -42,10 +35,9 @@ function isFilledByCounter(host: Host, table: ts.Node): boolean {
   const { ts } = host;
   const declaration = declarationOf(host, table);
   const written = referencesOf(host, table, table.getSourceFile()).flatMap((use) => {
-    const call = methodCalledOn(ts, use);
-    if (call) return call.method === "set" ? call.arguments.slice(1) : [];
-    const target = ts.isElementAccessExpression(use.parent) ? use.parent : use;
-    return isAssignment(ts, target.parent) && target.parent.left === target ? [target.parent.right] : [];
+    const { kind, call, node } = writeAt(ts, use) ?? {};
+    if (kind === "sets") return call?.rest.slice(1) ?? [];
+    return kind === "assigns" && node && isAssignment(ts, node) ? [node.right] : [];
   });
   let found = false;
   for (const value of [

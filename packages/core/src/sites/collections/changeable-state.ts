@@ -1,31 +1,22 @@
 // Whether outside state that a collection's comparator reads can change while keys are stored.
 import type ts from "typescript";
 import { referencesOf } from "../../flow/references.ts";
+import { isChangeInPlace, isReassignment, type Write, writeAt } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
-import { isMemberAccess, isWritten, methodCalledOn, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { isMemberAccess, unwrap } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import type { ComparatorSite } from "../site.ts";
-import { disturbsOrder, type Write } from "./write-guards.ts";
+import { disturbsOrder } from "./write-guards.ts";
 
-/** Appending moves no item that `indexOf` has found, so `push` changes the answer for one key only. */
-const WRITES_ONE_KEY = new Set(["set", "add", "delete", "push"]);
-const WRITES_MANY_KEYS = new Set(["clear", "unshift", "shift", "pop", "splice", "sort", "reverse", "fill"]);
-
-function assignmentsTo(ts: TypeScript, reference: ts.Node): Write[] {
-  return isWritten(ts, reference) ? [{ node: withWrappers(ts, reference).parent }] : [];
+/** The key whose entry a write changes, if there is just one. Appending moves no item that `indexOf` has found. */
+function keyOf(ts: TypeScript, { accesses: [entry], call }: Write): ts.Node | undefined {
+  if (entry) return ts.isElementAccessExpression(entry) ? entry.argumentExpression : entry.name;
+  return call && (call.does.order === "ignored" && call.name !== "unshift") ? call.rest[0] : undefined;
 }
 
-function tableWrites(ts: TypeScript, table: ts.Node): Write[] {
-  const called = methodCalledOn(ts, table);
-  const [key] = called?.arguments ?? [];
-  if (called && key && WRITES_ONE_KEY.has(called.method)) return [{ node: called.call, entry: { table, key } }];
-  if (called) return WRITES_MANY_KEYS.has(called.method) ? [{ node: called.call }] : [];
-  const value = withWrappers(ts, table);
-  const access = value.parent;
-  if (!isMemberAccess(ts, access) || access.expression !== value) return [];
-  const entry = { table, key: ts.isElementAccessExpression(access) ? access.argumentExpression : access.name };
-  return assignmentsTo(ts, access).map((write) => ({ ...write, entry }));
+function changesEntries(write: Write): boolean {
+  return isChangeInPlace(write) && write.accesses.length === (write.kind === "assigns" ? 1 : 0);
 }
 
 function isReadonlyTable(host: Host, table: ts.Expression): boolean {
@@ -63,10 +54,10 @@ export function isChangeable(
   const files = new Set([handover, node, declaration].map((one) => one.getSourceFile()));
   const references = [...files].flatMap((file) => (file.isDeclarationFile ? [] : referencesOf(host, node, file)));
   const isMutableTable = access === "lookup" && !isReadonlyTable(host, node);
-  const writes = references.flatMap((one) => [
-    ...assignmentsTo(ts, one),
-    ...(access === "lookup" ? tableWrites(ts, one) : []),
-  ]);
+  const writes = references
+    .flatMap((one) => writeAt(ts, one) ?? [])
+    .filter((write) => isReassignment(write) || (access === "lookup" && changesEntries(write)))
+    .map((write) => ({ ...write, key: keyOf(ts, write) }));
   if (writes.length === 0) return isMutableTable && isAmbient(host, declaration);
   return disturbsOrder(host, writes, handover);
 }

@@ -1,16 +1,10 @@
 // Where the file that makes a collection goes on to use it, and what each use does to the keys.
 import type ts from "typescript";
+import { directUsesOf } from "../../flow/direct-uses.ts";
 import { referencesOf } from "../../flow/references.ts";
+import type { DirectUse } from "../../flow/use.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import {
-  isAssignment,
-  isInitialized,
-  isMemberAccess,
-  isWritten,
-  methodCalledOn,
-  walk,
-  withWrappers,
-} from "../../syntax/nodes.ts";
+import { isAssignment, isInitialized, isMemberAccess, isWritten, methodCalledOn, walk, withWrappers } from "../../syntax/nodes.ts";
 import { isSuperCall } from "../libraries/callees.ts";
 
 export interface CollectionUse {
@@ -20,7 +14,8 @@ export interface CollectionUse {
   readonly effect: "insert" | "remove" | "reset" | "read" | "escape";
   readonly method?: string;
   readonly call?: ts.Node;
-  readonly arguments?: readonly ts.Expression[];
+  /** The first argument of the call. */
+  readonly key?: ts.Expression | undefined;
 }
 
 const EFFECTS: readonly (readonly [RegExp, CollectionUse["effect"]])[] = [
@@ -33,16 +28,17 @@ const EFFECTS: readonly (readonly [RegExp, CollectionUse["effect"]])[] = [
   ],
 ];
 
+/** An alias is not followed, since it may stand for another collection at times: it counts as an escape. */
 function classify(ts: TypeScript, node: ts.Node): CollectionUse {
   const called = methodCalledOn(ts, node);
   if (called) {
     const effect = EFFECTS.find(([pattern]) => pattern.test(called.method))?.[1] ?? "escape";
-    return { node, effect, method: called.method, call: called.call, arguments: called.arguments };
+    return { node, effect, method: called.method, call: called.call, key: called.arguments[0] };
   }
   if (isWritten(ts, node)) return { node, effect: "reset" };
-  const { parent } = withWrappers(ts, node);
-  const isRead = isMemberAccess(ts, parent) || ts.isForOfStatement(parent) || ts.isSpreadElement(parent);
-  return { node, effect: isRead ? "read" : "escape" };
+  const isRead = (use: DirectUse): boolean =>
+    use.kind === "list" ? use.call.does.gives !== "same" : ["member", "iterated", "spread", "tested"].includes(use.kind);
+  return { node, effect: directUsesOf(ts, node).every(isRead) ? "read" : "escape" };
 }
 
 /** The name of the variable or property that holds the collection. */

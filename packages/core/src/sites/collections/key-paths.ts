@@ -1,40 +1,17 @@
 // How a collection's keys are named, reached and written to.
 import type ts from "typescript";
+import { type AccessPath, accessPathOf } from "../../flow/access-paths.ts";
+import { functionBehind } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, followAlias, symbolOf } from "../../syntax/bindings.ts";
-import type { CollectionUse } from "./collection-uses.ts";
-import type { ComparatorSite } from "../site.ts";
-import {
-  asMethodCall,
-  isAssignment,
-  isFunctionNode,
-  isInitialized,
-  isMemberAccess,
-  isWritten,
-  lastName,
-  parametersOf,
-  unwrap,
-} from "../../syntax/nodes.ts";
+import { asMethodCall, isAssignment, isWritten, lastName, parametersOf, unwrap } from "../../syntax/nodes.ts";
 import { typeArguments, typeAt } from "../../syntax/types.ts";
+import type { ComparatorSite } from "../site.ts";
+import type { CollectionUse } from "./collection-uses.ts";
 
-/** A variable's declaration or `this`, then property names: `job`, `this.current.job`. */
-export type Path = readonly (ts.Node | string)[];
-
-export function startsWith(path: Path, start: Path): boolean {
-  return start.every((part, index) => part === path[index]);
-}
-
-export function pathOf(host: Host, expression: ts.Expression): Path | undefined {
-  const { ts } = host;
-  const node = unwrap(ts, expression);
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return ["this"];
-  if (ts.isIdentifier(node)) {
-    const declaration = declarationOf(host, node);
-    return declaration && [declaration];
-  }
-  const name = lastName(ts, node);
-  const owner = isMemberAccess(ts, node) ? pathOf(host, node.expression) : undefined;
-  return owner && name !== undefined ? [...owner, name] : undefined;
+/** Nothing for `jobs[index]`, which names another key whenever the index changes. */
+export function fixedPathOf(host: Host, expression: ts.Node): AccessPath | undefined {
+  const path = accessPathOf(host, expression);
+  return path?.slice(1).every((step) => typeof step === "string") ? path : undefined;
 }
 
 function targetOf(ts: TypeScript, node: ts.Node): ts.Expression | undefined {
@@ -44,19 +21,17 @@ function targetOf(ts: TypeScript, node: ts.Node): ts.Expression | undefined {
   return isUnary && isWritten(ts, node.operand) ? node.operand : undefined;
 }
 
-function writtenPath(host: Host, node: ts.Node): Path[] {
+function writtenPath(host: Host, node: ts.Node): AccessPath[] {
   const target = targetOf(host.ts, node);
-  const path = target && pathOf(host, target);
+  const path = target && fixedPathOf(host, target);
   return path ? [path] : [];
 }
 
 /** The writes of a function that only assigns to fields of `this` or of its arguments, as its caller names them. */
-function writesOfCallee(host: Host, call: ts.CallExpression): Path[] {
+function writesOfCallee(host: Host, call: ts.CallExpression): AccessPath[] {
   const { ts } = host;
-  const symbol = symbolOf(host, unwrap(ts, call.expression));
-  const declaration = symbol && followAlias(host, symbol).valueDeclaration;
-  const callee = declaration && isInitialized(ts, declaration) ? declaration.initializer : declaration;
-  if (!callee || !isFunctionNode(ts, callee) || !callee.body) return [];
+  const callee = functionBehind(host, call.expression);
+  if (!callee?.body) return [];
   const parameters: readonly unknown[] = parametersOf(ts, callee);
   const steps = ts.isBlock(callee.body)
     ? callee.body.statements.map((it) =>
@@ -67,8 +42,9 @@ function writesOfCallee(host: Host, call: ts.CallExpression): Path[] {
     .filter((step) => step?.kind !== ts.SyntaxKind.ThisKeyword)
     .map((step) => {
       const [root, ...fields] = (step && writtenPath(host, unwrap(ts, step))[0]) ?? [];
-      const given = root === "this" ? asMethodCall(ts, call)?.receiver : call.arguments[parameters.indexOf(root)];
-      const owner = given && fields.length > 0 ? pathOf(host, given) : undefined;
+      const isThis = typeof root === "object" && (ts.isClassLike(root) || ts.isObjectLiteralExpression(root) || ts.isFunctionLike(root));
+      const given = isThis ? asMethodCall(ts, call)?.receiver : call.arguments[parameters.indexOf(root)];
+      const owner = given && fields.length > 0 ? fixedPathOf(host, given) : undefined;
       return owner && [...owner, ...fields];
     });
   // A function that does more than assign may take the key out first.
@@ -76,14 +52,14 @@ function writesOfCallee(host: Host, call: ts.CallExpression): Path[] {
 }
 
 /** What a node writes to: by an operator, by `Object.assign`, or by calling a function that always sets a field. */
-export function fieldWritesOf(host: Host, node: ts.Node): Path[] {
+export function fieldWritesOf(host: Host, node: ts.Node): AccessPath[] {
   const { ts } = host;
   if (!ts.isCallExpression(node)) return writtenPath(host, node);
   const call = asMethodCall(ts, node);
   const [first, ...sources] = node.arguments;
   if (!first || call?.method !== "assign" || lastName(ts, call.receiver) !== "Object")
     return writesOfCallee(host, node);
-  const target = pathOf(host, first);
+  const target = fixedPathOf(host, first);
   const names = sources.flatMap((source) => (ts.isObjectLiteralExpression(source) ? [...source.properties] : []));
   return target ? names.map(({ name }) => [...target, lastName(ts, name) ?? ""]) : [];
 }
@@ -113,7 +89,7 @@ function bindingOf(
 }
 
 /** The stored keys that a loop, a `forEach` callback or a declaration takes from the collection. */
-export function keysBoundBy(host: Host, site: ComparatorSite, uses: readonly CollectionUse[], node: ts.Node): Path[] {
+export function keysBoundBy(host: Host, site: ComparatorSite, uses: readonly CollectionUse[], node: ts.Node): AccessPath[] {
   const { ts } = host;
   const [variable, source] = bindingOf(ts, node) ?? [];
   const use = variable && uses.find((one) => one.effect === "read" && (one.call ?? one.node) === source);

@@ -9,7 +9,7 @@ import { collectionUses } from "./collection-uses.ts";
 export function insertedType(host: Host, handover: Invocation): ts.Type | undefined {
   const { ts, checker } = host;
   const inserted = collectionUses(host, handover).flatMap((use) =>
-    use.effect === "insert" ? (use.arguments?.[0] ?? []) : [],
+    use.effect === "insert" ? (use.key ?? []) : [],
   );
   const types = inserted.flatMap((key) => informative(host, typeAt(checker, key)) ?? []);
   const [first] = types;

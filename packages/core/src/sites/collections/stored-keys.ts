@@ -1,12 +1,13 @@
 // Follows which keys are certainly in a collection as a function runs, to find writes to their compared fields.
 import type ts from "typescript";
+import { type AccessPath, isSamePath, startsWith } from "../../flow/access-paths.ts";
 import type { Host } from "../../host.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
-import { bodyOf, collectionUses, scopeOf, type CollectionUse } from "./collection-uses.ts";
-import { withHelperInserts } from "./helper-inserts.ts";
-import { fieldWritesOf, keysBoundBy, pathOf, startsWith, type Path } from "./key-paths.ts";
-import type { ComparatorSite } from "../site.ts";
 import { contains, isWritten, unwrap, walk } from "../../syntax/nodes.ts";
+import type { ComparatorSite } from "../site.ts";
+import { bodyOf, type CollectionUse, collectionUses, scopeOf } from "./collection-uses.ts";
+import { withHelperInserts } from "./helper-inserts.ts";
+import { fieldWritesOf, fixedPathOf, keysBoundBy } from "./key-paths.ts";
 
 export interface KeyWrite {
   readonly node: ts.Node;
@@ -14,14 +15,14 @@ export interface KeyWrite {
 }
 
 /** The keys that are stored on every path to a point. Undefined where no path leads. */
-type Stored = readonly Path[] | undefined;
+type Stored = readonly AccessPath[] | undefined;
 
 /** Deeper code is taken to remove every key. */
 const MAX_DEPTH = 200;
 
 function common(one: Stored, other: Stored): Stored {
   if (!one || !other) return one ?? other;
-  return one.filter((key) => other.some((same) => same.length === key.length && startsWith(same, key)));
+  return one.filter((key) => other.some((same) => isSamePath(same, key)));
 }
 
 class KeyTracker {
@@ -64,7 +65,7 @@ class KeyTracker {
     return stored;
   }
 
-  private step(node: ts.Node, before: readonly Path[]): Stored {
+  private step(node: ts.Node, before: readonly AccessPath[]): Stored {
     const { ts } = this.host;
     if (ts.isClassLike(node)) return before;
     if (ts.isFunctionLike(node)) {
@@ -107,7 +108,7 @@ class KeyTracker {
   }
 
   /** The parts of a loop, `switch` or `try` run in many orders, so each counts only on keys that none of them removes. */
-  private region(node: ts.Node, before: readonly Path[]): Stored {
+  private region(node: ts.Node, before: readonly AccessPath[]): Stored {
     const { ts } = this.host;
     let safe = before;
     walk(ts, node, (inner) => {
@@ -121,13 +122,13 @@ class KeyTracker {
     return safe;
   }
 
-  private survivors(node: ts.Node, stored: readonly Path[]): readonly Path[] {
+  private survivors(node: ts.Node, stored: readonly AccessPath[]): readonly AccessPath[] {
     const { ts } = this.host;
     if (stored.length === 0) return stored;
     const effect = this.effects.get(node)?.effect;
     if (effect) return effect === "read" || effect === "insert" ? stored : [];
     if (this.isChangedElsewhere && this.mayRunOtherCode(node)) return [];
-    const replaced = ts.isExpression(node) && isWritten(ts, node) ? pathOf(this.host, node) : undefined;
+    const replaced = ts.isExpression(node) && isWritten(ts, node) ? fixedPathOf(this.host, node) : undefined;
     return replaced ? stored.filter((key) => !startsWith(key, replaced)) : stored;
   }
 
@@ -143,26 +144,21 @@ class KeyTracker {
     );
   }
 
-  private added(node: ts.Node): Path[] {
+  private added(node: ts.Node): AccessPath[] {
     const { ts } = this.host;
     const use = this.effects.get(node);
-    const [inserted] = use?.effect === "insert" ? (use.arguments ?? []) : [];
+    const inserted = use?.effect === "insert" ? use.key : undefined;
     const [initial] = node === this.site.handover && ts.isNewExpression(node) ? (node.arguments ?? []) : [];
     const keys = initial && ts.isArrayLiteralExpression(initial) ? initial.elements : [inserted];
-    const paths = keys.map((key) => key && pathOf(this.host, key)).filter((path) => path !== undefined);
+    const paths = keys.map((key) => key && fixedPathOf(this.host, key)).filter((path) => path !== undefined);
     return [...paths, ...keysBoundBy(this.host, this.site, this.uses, node)];
   }
 
-  private record(node: ts.Node, stored: readonly Path[]): void {
+  private record(node: ts.Node, stored: readonly AccessPath[]): void {
     if (stored.length === 0) return;
     for (const written of fieldWritesOf(this.host, node)) {
       const key = stored.find((one) => one.length < written.length && startsWith(written, one));
-      const name =
-        key &&
-        written
-          .slice(key.length)
-          .filter((part) => typeof part === "string")
-          .join(".");
+      const name = key && written.slice(key.length).filter((step) => typeof step === "string").join(".");
       const field = [...this.fields].find((one) => name !== undefined && (one === name || one.startsWith(`${name}.`)));
       if (field !== undefined && !this.isResetAfter(node)) this.writes.push({ node, field });
     }

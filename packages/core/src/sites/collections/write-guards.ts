@@ -1,29 +1,18 @@
 // Whether a write to state that a comparator reads can catch keys in the collection.
 import type ts from "typescript";
+import { accessPathOf, isSameReference } from "../../flow/access-paths.ts";
+import { callersOf } from "../../flow/callers.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
 import { referencesOf } from "../../flow/references.ts";
+import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import {
-  asMethodCall,
-  contains,
-  isAssignment,
-  isFunctionNode,
-  isInitialized,
-  isUndefined,
-  unwrap,
-  walk,
-} from "../../syntax/nodes.ts";
+import { asMethodCall, contains, isAssignment, isFunctionNode, isUndefined, unwrap } from "../../syntax/nodes.ts";
 import { bodyOf, type CollectionUse, collectionUses } from "./collection-uses.ts";
 
-interface Entry {
-  readonly table: ts.Node;
-  readonly key: ts.Node;
-}
-
-export interface Write {
-  /** The assignment, increment or call. */
-  readonly node: ts.Node;
-  /** Set when only one key's entry changes. */
-  readonly entry?: Entry;
+interface StateWrite extends Write {
+  /** Set when only this key's entry of a table changes. */
+  readonly key: ts.Node | undefined;
 }
 
 type Step = Pick<CollectionUse, "node" | "effect">;
@@ -31,23 +20,19 @@ type Step = Pick<CollectionUse, "node" | "effect">;
 /** How many calls away a helper may be that erases, inserts or writes on a function's behalf. */
 const HELPER_DEPTH = 2;
 
-function readsEntry(ts: TypeScript, node: ts.Node, { table, key }: Entry): boolean {
-  const call = asMethodCall(ts, node);
-  const [source, index] = ts.isElementAccessExpression(node)
-    ? [node.expression, node.argumentExpression]
-    : [call?.method === "get" ? call.receiver : undefined, call?.arguments[0]];
-  return source?.getText() === table.getText() && index?.getText() === key.getText();
-}
-
 /** `hits[key]++`, or `hits.set(key, hits.get(key) + 1)`: the key had a value before. */
-function updatesEntry(ts: TypeScript, node: ts.Node, entry: Entry): boolean {
+function updatesEntry(host: Host, { node, reference }: Write, key: ts.Node): boolean {
+  const { ts } = host;
   const isPlain = isAssignment(ts, node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   if (!isPlain && !ts.isCallExpression(node)) return !ts.isDeleteExpression(node);
-  let readsOldValue = false;
-  walk(ts, node, (inner) => {
-    readsOldValue ||= inner.pos >= entry.key.end && readsEntry(ts, inner, entry);
+  const laterUses = referencesOf(host, reference, node.getSourceFile())
+    .filter((table) => table.pos >= key.end && table.end <= node.end)
+    .flatMap((table) => directUsesOf(ts, table));
+  return laterUses.some((use) => {
+    const read = use.kind === "member" ? use.key : use.kind === "list" && use.call.name === "get" ? use.call.rest[0] : undefined;
+    // A key that is worked out, such as `idOf(job)`, has no access path.
+    return read !== undefined && (isSameReference(host, read, key) || (!accessPathOf(host, key) && read.kind === key.kind));
   });
-  return readsOldValue;
 }
 
 /** `!table.has(key)`, `!(key in table)`, `value === undefined` */
@@ -74,8 +59,8 @@ function fillsGap(ts: TypeScript, node: ts.Node): boolean {
 /** Like `bodyOf`, but a callback such as that of `forEach` belongs to the code around it. */
 function runnerOf(ts: TypeScript, node: ts.Node): ts.Node {
   const body = bodyOf(ts, node);
-  const method = ts.isSourceFile(body) ? undefined : asMethodCall(ts, body.parent)?.method;
-  return method === "forEach" || method === "map" ? runnerOf(ts, body) : body;
+  const call = ts.isSourceFile(body) ? undefined : listCallAt(ts, body.parent);
+  return call?.callback === body && call.does.order !== "sorted" ? runnerOf(ts, body) : body;
 }
 
 /** Whether the write is over by the time the collection is made. */
@@ -86,14 +71,9 @@ function isSetUp(ts: TypeScript, write: ts.Node, handover: ts.Node): boolean {
   return write.end <= handover.pos && contains(runner, handover);
 }
 
-/** The calls of a function in its own file. */
-function callsOf(host: Host, runner: ts.Node): ts.Node[] {
-  const { ts } = host;
-  if (!isFunctionNode(ts, runner)) return [];
-  const name = isInitialized(ts, runner.parent) ? runner.parent.name : runner.name;
-  return (name ? referencesOf(host, name, runner.getSourceFile()) : []).flatMap(({ parent }) =>
-    ts.isCallExpression(parent) ? parent : [],
-  );
+/** The calls of a function in its own file. Those out of sight are taken to be guarded like these. */
+function callsOf(host: Host, runner: ts.Node): readonly ts.Node[] {
+  return isFunctionNode(host.ts, runner) ? callersOf(host, runner).calls : [];
 }
 
 /** What is done to the collection, in source order. A call does what its callee does. */
@@ -110,20 +90,16 @@ function stepsOf(host: Host, handover: ts.Node): Step[] {
 }
 
 /** Whether the code around `place`, which is the write or a call that leads to it, keeps stored keys out of its way. */
-function isGuarded(
-  ts: TypeScript,
-  { node, entry }: Write,
-  place: ts.Node,
-  handover: ts.Node,
-  steps: readonly Step[],
-): boolean {
+function isGuarded(host: Host, write: StateWrite, place: ts.Node, handover: ts.Node, steps: readonly Step[]): boolean {
+  const { ts } = host;
+  const { key } = write;
   const runner = runnerOf(ts, place);
   const nearby = steps.filter((step) => runnerOf(ts, step.node) === runner);
   const before = nearby.filter((step) => step.node.pos < place.pos).map(({ effect }) => effect);
   const after = nearby.filter((step) => step.node.pos >= place.end).map(({ effect }) => effect);
   if (after.includes("reset")) return true;
   // Erase, update, insert again; or give a new key its value and then insert it.
-  if (entry && (before.includes("remove") || (after.includes("insert") && !updatesEntry(ts, node, entry)))) return true;
+  if (key && (before.includes("remove") || (after.includes("insert") && !updatesEntry(host, write, key)))) return true;
 
   const loop = ts.findAncestor(place, (one) => one === runner || ts.isIterationStatement(one, false));
   if (loop && loop !== runner && nearby.some((step) => step.effect === "insert" && contains(loop, step.node)))
@@ -133,11 +109,11 @@ function isGuarded(
   return lastChange === "reset" || (isNew && after.includes("insert"));
 }
 
-export function disturbsOrder(host: Host, writes: readonly Write[], handover: ts.Node): boolean {
+export function disturbsOrder(host: Host, writes: readonly StateWrite[], handover: ts.Node): boolean {
   const { ts } = host;
   const steps = stepsOf(host, handover);
-  const isSafeAt = (write: Write, place: ts.Node, depth: number): boolean => {
-    if (isSetUp(ts, place, handover) || isGuarded(ts, write, place, handover, steps)) return true;
+  const isSafeAt = (write: StateWrite, place: ts.Node, depth: number): boolean => {
+    if (isSetUp(ts, place, handover) || isGuarded(host, write, place, handover, steps)) return true;
     const calls = depth < HELPER_DEPTH ? callsOf(host, runnerOf(ts, place)) : [];
     return calls.length > 0 && calls.every((call) => isSafeAt(write, call, depth + 1));
   };
