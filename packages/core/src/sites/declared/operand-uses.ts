@@ -1,34 +1,21 @@
 // Whether a function treats its two parameters alike, as a comparator does and a search callback does not.
 import type ts from "typescript";
+import { directUsesOf } from "../../flow/direct-uses.ts";
+import type { DirectUse } from "../../flow/use.ts";
 import type { TypeScript } from "../../host.ts";
+import { alternatives, type FunctionNode, lastName, parametersOf, returnedExpressions, walk } from "../../syntax/nodes.ts";
 import { hasPairParameters, isComparatorName } from "./comparator-names.ts";
-import {
-  alternatives,
-  asMethodCall,
-  isMemberAccess,
-  lastName,
-  parametersOf,
-  returnedExpressions,
-  walk,
-  withWrappers,
-  type FunctionNode,
-} from "../../syntax/nodes.ts";
 
 /** What is done with a value: the field that is read, the function that it is given to, or what it is set against. */
-function useOf(ts: TypeScript, operand: ts.Node, operands: readonly string[]): string {
-  const value = withWrappers(ts, operand);
-  const { parent } = value;
-  if (isMemberAccess(ts, parent)) {
-    if (parent.expression !== value) return "index";
-    return isComparatorName(asMethodCall(ts, parent.parent)?.method) ? "compared" : `.${lastName(ts, parent) ?? ""}`;
-  }
-  if (ts.isBinaryExpression(parent)) {
-    const other = (parent.left === value ? parent.right : parent.left).getText();
-    return operands.includes(other) ? "compared" : `against ${other}`;
-  }
-  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return ts.SyntaxKind[parent.kind];
-  const callee = lastName(ts, parent.expression);
-  return isComparatorName(callee) ? "compared" : `${callee ?? ""}()`;
+function describe(ts: TypeScript, use: DirectUse, operands: readonly string[]): string {
+  const named = (name = ""): string => (isComparatorName(name) ? "compared" : name);
+  if (use.kind === "member") return `.${use.name ?? ""}`;
+  if (use.kind === "method") return named(`.${use.name}`);
+  if (use.kind === "list") return `.${use.call.name}`;
+  if (use.kind === "argument") return named(lastName(ts, use.call.expression));
+  if (use.kind !== "operand" || !use.other) return use.kind;
+  const other = use.other.getText();
+  return operands.includes(other) ? "compared" : `against ${other}`;
 }
 
 /** Whether some use is made of both operands. With one parameter, the first operand is `this`. */
@@ -38,10 +25,9 @@ export function treatsOperandsAlike(ts: TypeScript, node: FunctionNode): boolean
   if (first === undefined || second === undefined || !node.body) return true;
   const uses = new Map([first, second].map((name) => [name, new Set<string>()]));
   walk(ts, node.body, (inner) => {
-    if (inner.kind === ts.SyntaxKind.ThisKeyword) uses.get("this")?.add(useOf(ts, inner, [first, second]));
-    else if (ts.isIdentifier(inner) && (inner.parent as ts.NamedDeclaration).name !== inner) {
-      uses.get(inner.text)?.add(useOf(ts, inner, [first, second]));
-    }
+    const isRead = ts.isIdentifier(inner) && (inner.parent as ts.NamedDeclaration).name !== inner;
+    const seen = uses.get(isRead ? inner.text : inner.kind === ts.SyntaxKind.ThisKeyword ? "this" : "");
+    for (const use of seen ? directUsesOf(ts, inner) : []) seen?.add(describe(ts, use, [first, second]));
   });
   return [...(uses.get(first) ?? [])].some((use) => uses.get(second)?.has(use));
 }

@@ -1,10 +1,11 @@
 // Recognises a project's own sorted set by what it does: on a 0 it does not insert, or it replaces.
 import type ts from "typescript";
 import type { ConsumerEntry } from "../../consumers.ts";
+import { callMadeOf } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
-import { type FunctionNode, isInitialized, lastName, withWrappers } from "../../syntax/nodes.ts";
+import { type FunctionNode, isInitialized, lastName } from "../../syntax/nodes.ts";
 import { mentions, occurrences } from "../../syntax/occurrences.ts";
 import { inserted, type PathWalk } from "./path-context.ts";
 import { followExpression } from "./path-expressions.ts";
@@ -104,22 +105,17 @@ export function ownSetEntry(host: Host, callee: ts.Expression): ConsumerEntry | 
   return entries.get(maker);
 }
 
-function isCalled(ts: TypeScript, name: ts.Node): boolean {
-  const callee = withWrappers(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
-  return ts.isCallExpression(callee.parent) && callee.parent.expression === callee;
-}
-
 /** Whether this is a sorted set whose order is the function that it calls by this name. */
 export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
   // Most classes only hand their comparator to `sort`, and walking their methods is costly.
-  if (!occurrences(host.ts, maker, comparator).some((use) => isCalled(host.ts, use))) return false;
+  const { ts } = host;
+  const isCalled = (name: ts.Node): boolean => !!callMadeOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
+  if (!occurrences(ts, maker, comparator).some(isCalled)) return false;
   return orderOfSet(host, new SetCode(host, maker, comparator))?.isFixed === true;
 }
 
 /** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
 export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaration | undefined): boolean {
-  return (subclass?.members ?? []).some(
-    (member: ts.ClassElement) =>
-      INSERT_NAME.test(lastName(ts, member.name) ?? "") && !member.getText().includes("super."),
-  );
+  const callsBase = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.SuperKeyword || ts.forEachChild(node, callsBase) === true;
+  return (subclass?.members ?? []).some((member: ts.ClassElement) => INSERT_NAME.test(lastName(ts, member.name) ?? "") && !callsBase(member));
 }
