@@ -8,7 +8,6 @@ import { childSlot, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts
 import { atNode } from "../../report/blame.ts";
 import { keyName } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { methodCalledOn } from "../../syntax/nodes.ts";
 import type { Comparator } from "../check.ts";
 import { integerKeyedFrom } from "./integer-keys.ts";
 import type { OwnFault } from "./rule.ts";
@@ -44,12 +43,12 @@ function lostInNextSort(
   comparatorAt: (call: ts.Node) => Comparator | undefined,
 ): OwnFault | undefined {
   const { call, node, list, isInPlace } = sorting;
-  const next = methodCalledOn(host.ts, call);
-  const second = next?.method === "sort" || next?.method === "toSorted" ? comparatorAt(next.call) : undefined;
+  const next = listCallOn(host.ts, call);
+  const second = next?.name === "sort" || next?.name === "toSorted" ? comparatorAt(next.node) : undefined;
   const key = second && onlyKeyOf(second);
   if (!key) return undefined;
   // The list itself stays in the first order if the second sort makes a copy.
-  if (isInPlace && next?.method === "toSorted" && !(list && isFreshList(host, list))) return undefined;
+  if (isInPlace && next?.name === "toSorted" && !(list && isFreshList(host, list))) return undefined;
   const isExact = key.by === "difference" || key.term.args[2]?.value === "{}";
   const first = onlyKeyOf(own);
   const isUnique = tellsItemsApart(host.settings, second.lowered.evidence, key.slot);
