@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { tellsItemsApart } from "../../evidence/values/key-meanings.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
+import { listCallOn } from "../../flow/list-calls.ts";
 import type { Host } from "../../host.ts";
 import { asKeyComparison, type KeyComparison } from "../../ir/key-comparisons.ts";
 import { childSlot, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts";

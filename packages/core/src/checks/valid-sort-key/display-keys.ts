@@ -39,8 +39,9 @@ function pairIn(
     return only && !other ? inPart(only) : undefined;
   }
   if (key.op === "assume" || /^text\.(to\w+Case|trim)$/.test(key.name)) return inPart(argOf(key, 0));
-  const isJoined = key.op === "binary" && key.name === "+";
-  return isJoined ? key.args.map(inPart).find(Boolean) : undefined;
+  // Only the first part of a joined text is sure to decide. A later one counts when those before it tie.
+  const first = key.op === "binary" && key.name === "+" ? key.args.find(isOneSided) : undefined;
+  return first && inPart(first);
 }
 
 export function displayKeyIn(

@@ -4,7 +4,15 @@ import { directUsesOf } from "../../flow/direct-uses.ts";
 import { referencesOf } from "../../flow/references.ts";
 import type { DirectUse } from "../../flow/use.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isAssignment, isInitialized, isMemberAccess, isWritten, methodCalledOn, walk, withWrappers } from "../../syntax/nodes.ts";
+import {
+  isAssignment,
+  isInitialized,
+  isMemberAccess,
+  isWritten,
+  methodCalledOn,
+  walk,
+  withWrappers,
+} from "../../syntax/nodes.ts";
 import { isSuperCall } from "../libraries/callees.ts";
 
 export interface CollectionUse {
@@ -37,7 +45,9 @@ function classify(ts: TypeScript, node: ts.Node): CollectionUse {
   }
   if (isWritten(ts, node)) return { node, effect: "reset" };
   const isRead = (use: DirectUse): boolean =>
-    use.kind === "list" ? use.call.does.gives !== "same" : ["member", "iterated", "spread", "tested"].includes(use.kind);
+    use.kind === "list"
+      ? use.call.does.gives !== "same"
+      : ["member", "iterated", "spread", "tested"].includes(use.kind);
   return { node, effect: directUsesOf(ts, node).every(isRead) ? "read" : "escape" };
 }
 

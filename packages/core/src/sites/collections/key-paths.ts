@@ -42,7 +42,9 @@ function writesOfCallee(host: Host, call: ts.CallExpression): AccessPath[] {
     .filter((step) => step?.kind !== ts.SyntaxKind.ThisKeyword)
     .map((step) => {
       const [root, ...fields] = (step && writtenPath(host, unwrap(ts, step))[0]) ?? [];
-      const isThis = typeof root === "object" && (ts.isClassLike(root) || ts.isObjectLiteralExpression(root) || ts.isFunctionLike(root));
+      const isThis =
+        typeof root === "object" &&
+        (ts.isClassLike(root) || ts.isObjectLiteralExpression(root) || ts.isFunctionLike(root));
       const given = isThis ? asMethodCall(ts, call)?.receiver : call.arguments[parameters.indexOf(root)];
       const owner = given && fields.length > 0 ? fixedPathOf(host, given) : undefined;
       return owner && [...owner, ...fields];
@@ -89,7 +91,12 @@ function bindingOf(
 }
 
 /** The stored keys that a loop, a `forEach` callback or a declaration takes from the collection. */
-export function keysBoundBy(host: Host, site: ComparatorSite, uses: readonly CollectionUse[], node: ts.Node): AccessPath[] {
+export function keysBoundBy(
+  host: Host,
+  site: ComparatorSite,
+  uses: readonly CollectionUse[],
+  node: ts.Node,
+): AccessPath[] {
   const { ts } = host;
   const [variable, source] = bindingOf(ts, node) ?? [];
   const use = variable && uses.find((one) => one.effect === "read" && (one.call ?? one.node) === source);

@@ -8,9 +8,7 @@ import { collectionUses } from "./collection-uses.ts";
 /** The one type of all that the file inserts, as plain JavaScript shows it: `set.add(new Crate())`. */
 export function insertedType(host: Host, handover: Invocation): ts.Type | undefined {
   const { ts, checker } = host;
-  const inserted = collectionUses(host, handover).flatMap((use) =>
-    use.effect === "insert" ? (use.key ?? []) : [],
-  );
+  const inserted = collectionUses(host, handover).flatMap((use) => (use.effect === "insert" ? (use.key ?? []) : []));
   const types = inserted.flatMap((key) => informative(host, typeAt(checker, key)) ?? []);
   const [first] = types;
   const isRecord = (first?.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.ObjectLiteral);

@@ -158,7 +158,12 @@ class KeyTracker {
     if (stored.length === 0) return;
     for (const written of fieldWritesOf(this.host, node)) {
       const key = stored.find((one) => one.length < written.length && startsWith(written, one));
-      const name = key && written.slice(key.length).filter((step) => typeof step === "string").join(".");
+      const name =
+        key &&
+        written
+          .slice(key.length)
+          .filter((step) => typeof step === "string")
+          .join(".");
       const field = [...this.fields].find((one) => name !== undefined && (one === name || one.startsWith(`${name}.`)));
       if (field !== undefined && !this.isResetAfter(node)) this.writes.push({ node, field });
     }

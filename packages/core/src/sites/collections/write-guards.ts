@@ -29,9 +29,12 @@ function updatesEntry(host: Host, { node, reference }: Write, key: ts.Node): boo
     .filter((table) => table.pos >= key.end && table.end <= node.end)
     .flatMap((table) => directUsesOf(ts, table));
   return laterUses.some((use) => {
-    const read = use.kind === "member" ? use.key : use.kind === "list" && use.call.name === "get" ? use.call.rest[0] : undefined;
+    const read =
+      use.kind === "member" ? use.key : use.kind === "list" && use.call.name === "get" ? use.call.rest[0] : undefined;
     // A key that is worked out, such as `idOf(job)`, has no access path.
-    return read !== undefined && (isSameReference(host, read, key) || (!accessPathOf(host, key) && read.kind === key.kind));
+    return (
+      read !== undefined && (isSameReference(host, read, key) || (!accessPathOf(host, key) && read.kind === key.kind))
+    );
   });
 }
 

@@ -3,7 +3,14 @@ import type ts from "typescript";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import type { DirectUse } from "../../flow/use.ts";
 import type { TypeScript } from "../../host.ts";
-import { alternatives, type FunctionNode, lastName, parametersOf, returnedExpressions, walk } from "../../syntax/nodes.ts";
+import {
+  alternatives,
+  type FunctionNode,
+  lastName,
+  parametersOf,
+  returnedExpressions,
+  walk,
+} from "../../syntax/nodes.ts";
 import { hasPairParameters, isComparatorName } from "./comparator-names.ts";
 
 /** What is done with a value: the field that is read, the function that it is given to, or what it is set against. */

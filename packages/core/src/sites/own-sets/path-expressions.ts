@@ -1,11 +1,32 @@
 // Follows each path through an expression in a set's method.
 import type ts from "typescript";
 import { isSameReference } from "../../flow/access-paths.ts";
-import { isAssignmentOperator, isMemberAccess, isWritten, lastName, unwrap, valueOfMember } from "../../syntax/nodes.ts";
+import {
+  isAssignmentOperator,
+  isMemberAccess,
+  isWritten,
+  lastName,
+  unwrap,
+  valueOfMember,
+} from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { followCall } from "./path-calls.ts";
 import { countStep, evaluateAll, inserted, type PathWalk, tested } from "./path-context.ts";
-import { carriesItem, constant, FOUND, ITEM, kept, type Known, type Outcome, PART, type PathState, RELATIONS, truthOf, UNKNOWN, withVariable } from "./path-values.ts";
+import {
+  carriesItem,
+  constant,
+  FOUND,
+  ITEM,
+  kept,
+  type Known,
+  type Outcome,
+  PART,
+  type PathState,
+  RELATIONS,
+  truthOf,
+  UNKNOWN,
+  withVariable,
+} from "./path-values.ts";
 
 const asValues = (answers: readonly Outcome<boolean>[]): Outcome[] =>
   answers.map(([answer, state]) => [constant(answer), state]);
@@ -48,7 +69,8 @@ function assigned(
   const { ts } = walk;
   const target = unwrap(ts, left);
   const isSum = ts.isBinaryExpression(right) && right.operatorToken.kind === ts.SyntaxKind.PlusToken;
-  const addsUp = operatorToken.kind === ts.SyntaxKind.PlusEqualsToken || (isSum && isSameReference(walk.host, left, right.left));
+  const addsUp =
+    operatorToken.kind === ts.SyntaxKind.PlusEqualsToken || (isSum && isSameReference(walk.host, left, right.left));
   if (addsUp && isTally(walk, target, state)) return inserted(walk, state);
   const isLocal = ts.isIdentifier(target) && state.variables.has(target.text);
   if (isLocal) {

@@ -109,13 +109,17 @@ export function ownSetEntry(host: Host, callee: ts.Expression): ConsumerEntry | 
 export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
   // Most classes only hand their comparator to `sort`, and walking their methods is costly.
   const { ts } = host;
-  const isCalled = (name: ts.Node): boolean => !!callMadeOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
+  const isCalled = (name: ts.Node): boolean =>
+    !!callMadeOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
   if (!occurrences(ts, maker, comparator).some(isCalled)) return false;
   return orderOfSet(host, new SetCode(host, maker, comparator))?.isFixed === true;
 }
 
 /** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
 export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaration | undefined): boolean {
-  const callsBase = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.SuperKeyword || ts.forEachChild(node, callsBase) === true;
-  return (subclass?.members ?? []).some((member: ts.ClassElement) => INSERT_NAME.test(lastName(ts, member.name) ?? "") && !callsBase(member));
+  const callsBase = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.SuperKeyword || ts.forEachChild(node, callsBase) === true;
+  return (subclass?.members ?? []).some(
+    (member: ts.ClassElement) => INSERT_NAME.test(lastName(ts, member.name) ?? "") && !callsBase(member),
+  );
 }
