@@ -105,13 +105,14 @@ function partsOf(ts: TypeScript, node: ts.Node): ts.Node[] {
 /** Whether two expressions do the same to the same variables. Unlike access paths, they may hold calls. */
 export function isSameExpression(host: Host, first: ts.Node, second: ts.Node): boolean {
   const { ts } = host;
+  const meaningOf = (name: ts.Node): ts.Node | "field" | undefined =>
+    ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? "field" : declarationOf(host, name);
   const pending = [[first, second]] as ts.Expression[][];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [one, other] = pair.map((node) => unwrap(ts, node));
     if (!one || one.kind !== other?.kind) return false;
     if (["text", "operator"].some((key) => Reflect.get(one, key) !== Reflect.get(other, key))) return false;
-    const isField = ts.isPropertyAccessExpression(one.parent) && one.parent.name === one;
-    if (ts.isIdentifier(one) && !isField && declarationOf(host, one) !== declarationOf(host, other)) return false;
+    if (ts.isIdentifier(one) && meaningOf(one) !== meaningOf(other)) return false;
     const [parts, otherParts] = [partsOf(ts, one), partsOf(ts, other)];
     if (parts.length !== otherParts.length) return false;
     parts.forEach((part, index) => pending.push([part, otherParts[index]] as ts.Expression[]));

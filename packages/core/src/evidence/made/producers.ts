@@ -85,7 +85,7 @@ function afterTests(host: Host, made: Made, { node: written, path }: Step): Made
 function afterStep(host: Host, shapes: ShapeReader, made: Made, step: Step): Made {
   const { ts } = host;
   const { effect, node, path } = step;
-  if (effect === "changed") return made;
+  if (effect === "changed" || effect === "assigned") return made;
   if (effect === "uncertain") return withDoubtfulGaps(made);
   if (effect) return effect === "defaulted" ? afterGuard(made) : whenPresent(made, effect === "truthy");
   // A fallback is there to give a value, so it is taken to have one unless its type says otherwise.

@@ -14,7 +14,7 @@ import {
   type Variant,
 } from "../../ir/shape.ts";
 import { typeAt } from "../../syntax/types.ts";
-import { derivedFields } from "./derived-fields.ts";
+import { derivedFields } from "../../flow/backward/derived-fields.ts";
 
 export const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 

@@ -21,9 +21,10 @@ export interface Step {
    * - `uncertain`: the value may be dropped or replaced here, by a test or a write that is not followed.
    * - `present`, `truthy`: only such values get past, as on the left of `??` or `||`.
    * - `defaulted`: `undefined` is replaced by a default.
+   * - `assigned`: `node` is the assignment that stores it.
    * - `changed`: a variable holds the value, which `writes` may have changed in place by now.
    */
-  readonly effect?: "uncertain" | "present" | "truthy" | "defaulted" | "changed";
+  readonly effect?: "uncertain" | "present" | "truthy" | "defaulted" | "assigned" | "changed";
   readonly writes?: readonly Write[];
 }
 

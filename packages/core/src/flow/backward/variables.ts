@@ -72,7 +72,7 @@ export function fromWrite({ node }: Write, trail: Trail): Source[] {
   const { ts } = trail.host;
   if (!isAssignment(ts, node)) return found(isIncrement(ts, node) ? "value" : "unknown", node, trail);
   if (!/^(\?\?|\|\||&&)?=$/.test(node.operatorToken.getText())) return found("value", node, trail);
-  return follow(node.right, past(node, "changed", trail));
+  return follow(node.right, past(node, "assigned", trail));
 }
 
 /** The writes to a variable that may run before this use of it. */

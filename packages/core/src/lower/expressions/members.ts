@@ -7,7 +7,7 @@ import { type Detail, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../lists.ts";
 import { memoize } from "../../memo.ts";
 import { baseOf, hasBody } from "../../syntax/nodes.ts";
-import { vueMethod } from "../../syntax/vue-methods.ts";
+import { vueMethod } from "../../flow/backward/vue-methods.ts";
 import { globalMember } from "../builtins/global-functions.ts";
 import { isHashCodeName } from "../calls/function-names.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";

@@ -4,7 +4,7 @@ import type { Host } from "../../host.ts";
 import { kindOf, type Variant } from "../../ir/shape.ts";
 import { argOf, partsOfCond, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { declaredOrigins, originsOf } from "../../sites/libraries/provenance.ts";
+import { declaredOrigins, originsOf } from "../../flow/backward/provenance.ts";
 import { type Import, importsIn, packageOf } from "../../syntax/imports.ts";
 import type { Lowering } from "../state.ts";
 import { realNode } from "../visiting.ts";

@@ -26,7 +26,7 @@ import {
   presentMembers,
   typeAt,
 } from "../../syntax/types.ts";
-import { vueMethod } from "../../syntax/vue-methods.ts";
+import { vueMethod } from "../../flow/backward/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
 import type { Site } from "../site.ts";

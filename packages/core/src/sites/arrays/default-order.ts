@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Consumer, ConsumerEntry } from "../../consumers.ts";
 import type { Host } from "../../host.ts";
 import { builtInOwners, hasFlag, presentMembers } from "../../syntax/types.ts";
-import { declaredOrigins } from "../libraries/provenance.ts";
+import { declaredOrigins } from "../../flow/backward/provenance.ts";
 import type { DefaultOrderSite } from "../site.ts";
 
 type ItemKind = DefaultOrderSite["itemKind"];

@@ -5,7 +5,7 @@ import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { listOf, type ConsumerEntry } from "../../consumers.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
 import { overridesInsert, ownSetEntry } from "../own-sets/recognise-set.ts";
-import { classOf, hasName, isFrom, originsOf, type Origin } from "./provenance.ts";
+import { classOf, hasName, isFrom, originsOf, type Origin } from "../../flow/backward/provenance.ts";
 import { baseOf, lastName, unwrap, type Invocation } from "../../syntax/nodes.ts";
 
 export interface Match {

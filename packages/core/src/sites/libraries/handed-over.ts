@@ -1,7 +1,7 @@
 // Digs the comparator out of the value that a consumer is given, as its catalogue entry directs.
 import type ts from "typescript";
 import type { ConsumerEntry } from "../../consumers.ts";
-import { functionsBehind } from "../../flow/assigned-members.ts";
+import { functionsBehind } from "../../flow/backward/assigned-members.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import {

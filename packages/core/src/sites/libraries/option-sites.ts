@@ -19,7 +19,7 @@ import { mayComputeSign } from "../declared/operand-uses.ts";
 import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
 import { expectedProperties, handedOver, isPlainData, signatureOf, type Value } from "./handed-over.ts";
 import { comparatorSites, type LibraryUse } from "./library-sites.ts";
-import { declaredOrigins, isFrom, type Origin, originsOf } from "./provenance.ts";
+import { declaredOrigins, isFrom, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 
 export interface Option {
   readonly node: ts.ObjectLiteralElementLike | ts.JsxAttribute | ts.BinaryExpression;

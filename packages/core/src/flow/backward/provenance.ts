@@ -1,7 +1,7 @@
 // Which package, file or class a function comes from.
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
-import { valueOf } from "../../flow/names.ts";
+import { valueOf } from "../names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
 import {

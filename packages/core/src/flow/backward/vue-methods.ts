@@ -1,8 +1,8 @@
 // Follows `this.name` in Vue's Options API, which puts the members of `methods` on the instance.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../host.ts";
-import { lexicalDeclaration } from "./lexical-scopes.ts";
-import { lastName } from "./nodes.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
+import { lastName } from "../../syntax/nodes.ts";
 
 /** Through one variable, as in `const self = this`. */
 function valueOf(ts: TypeScript, node: ts.Node, place: ts.Node): ts.Node {

@@ -1,7 +1,7 @@
 // Finds the functions that are assigned to a member, which the checker does not link to its uses.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../host.ts";
-import { declarationOf } from "../syntax/bindings.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
   isAssignment,
@@ -10,10 +10,10 @@ import {
   lastName,
   returnedExpressions,
   unwrap,
-} from "../syntax/nodes.ts";
-import { isSameReference } from "./access-paths.ts";
-import { functionBehind } from "./names.ts";
-import { assignmentsToField } from "./writes.ts";
+} from "../../syntax/nodes.ts";
+import { isSameReference } from "../access-paths.ts";
+import { functionBehind } from "../names.ts";
+import { assignmentsToField } from "../writes.ts";
 
 /** The `x.order` in `x.order.bind(x)` or `(a, b) => x.order(a, b)`. */
 function memberBehind(ts: TypeScript, expression: ts.Expression): ts.Expression {
