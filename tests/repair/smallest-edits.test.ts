@@ -20,9 +20,6 @@ examples(
   { wrap: sortingJobs },
 );
 
-const WINNER =
-  "Return a negative number, 0 or a positive number; the first or last item is used, and another may now win a tie.";
-
 examples("who wins a tie", {
   "the first item is taken": {
     before: "export const [best] = points.sort((a, b) => (a.x > b.x ? 1 : -1)).map((it) => it.y);",
