@@ -19,6 +19,8 @@ export interface Suggestion {
 export interface Repairs {
   /** The one reading of the repair; safe to apply unseen. */
   readonly fix?: readonly TextEdit[];
+  /** One sentence that says what `fix` does. */
+  readonly fixDescription?: string;
   readonly suggestions: readonly Suggestion[];
 }
 

@@ -42,6 +42,8 @@ export interface SortKey {
   readonly source: string;
   /** The order of a `test` is ascending if the items that pass it come last. */
   readonly kind: "value" | "text" | "test" | "comparator";
-  /** Absent if it is not known, or not fixed, as under a flag. Such keys may be listed out of turn. */
-  readonly direction?: "ascending" | "descending";
+  /** It `varies` where other values decide it, such as a flag. Absent if it is not known. */
+  readonly direction?: "ascending" | "descending" | "varies";
+  /** It is not known when this key has its turn, as where a flag chooses between keys. */
+  readonly mayBeOutOfTurn?: true;
 }

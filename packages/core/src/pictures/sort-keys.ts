@@ -1,14 +1,15 @@
 // Lists the keys that a lawful comparator sorts by, in their order, each with its direction.
+import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
 import { EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isOnly } from "../ir/shape.ts";
 import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
-import { argOf, BOTH, FIRST, isOneSided, type Term } from "../ir/term.ts";
+import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../ir/term.ts";
 import { bareKeyOf, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
 import { distinct } from "../lists.ts";
 import type { SortKey } from "./picture.ts";
 import { findPair } from "../search/find-pair.ts";
 import { comparedKey } from "../search/prove/cases.ts";
-import type { Search } from "../search/search.ts";
+import { Search } from "../search/search.ts";
 import { primitiveSource } from "../report/witness.ts";
 
 /** With more keys and tests than this, they are listed as written, since each takes a search against every other. */
@@ -125,7 +126,7 @@ function described({ term, kind, comparison }: Key, direction: Direction | undef
 }
 
 /** The next key is the first that sends all its pairs one way: a tiebreak is often written before the key it follows. */
-export function sortKeysOf(search: Search, sign: Term): SortKey[] {
+function keysBySearch(search: Search, sign: Term): SortKey[] {
   const placed: Key[] = [];
   const listed: SortKey[] = [];
   let left = testsFirst(keysIn(search, sign));
@@ -138,9 +139,58 @@ export function sortKeysOf(search: Search, sign: Term): SortKey[] {
     left = left.filter((it) => it !== key);
     index = -1;
   }
-  const unplaced = left.filter(({ kind }) => kind !== "test").flatMap((key) => described(key, undefined));
-  // Each round of a loop gives the same words again.
-  return [...listed, ...unplaced].filter(
-    (key, index, all) => all.findIndex(({ source, kind }) => source === key.source && kind === key.kind) === index,
-  );
+  const unplaced = left.filter(({ kind }) => kind !== "test");
+  const isInTurn = unplaced.length === 1;
+  const rest = unplaced.flatMap((key) => {
+    if (!isInTurn) return described(key, undefined).map((it): SortKey => ({ ...it, mayBeOutOfTurn: true }));
+    return described(key, directionsOf(search, sign, key, placed, left).length > 1 ? "varies" : undefined);
+  });
+  return [...listed, ...rest];
+}
+
+const isSameKey = (one: SortKey, other: SortKey | undefined): boolean =>
+  one.source === other?.source && one.kind === other.kind;
+
+/** The keys of two orders between which a flag chooses. They keep their turn for as long as the two agree. */
+function keysOfEither(one: readonly SortKey[], other: readonly SortKey[]): SortKey[] {
+  if (one.length === 0 || other.length === 0) return [...one, ...other];
+  const isAlike = (key: SortKey, index: number): boolean => isSameKey(key, other[index]) && !other[index]?.mayBeOutOfTurn;
+  const inTurn = one.filter((_key, index) => one.slice(0, index + 1).every(isAlike));
+  const all = [...one, ...other];
+  return all.map((key) => {
+    const directions = distinct(all.filter((it) => isSameKey(key, it)).map(({ direction }) => direction));
+    const direction = directions.includes(undefined) ? undefined : directions.length > 1 ? "varies" : key.direction;
+    const isOutOfTurn = key.mayBeOutOfTurn ?? !inTurn.some((it) => isSameKey(key, it));
+    return { source: key.source, kind: key.kind, ...(direction && { direction }), ...(isOutOfTurn && { mayBeOutOfTurn: true }) };
+  });
+}
+
+export function sortKeysOf({ terms, operands, evidence }: Search, sign: Term): SortKey[] {
+  // A key has its place and direction even if the items in sight never tie on the keys before it.
+  const anyItems = { ...evidence, uniqueness: NOTHING_UNIQUE };
+  const known = new Map<Term, SortKey[]>();
+
+  const read = (term: Term): SortKey[] => {
+    if (term.op === "cond") {
+      const [test, yes, no] = [argOf(term, 0), argOf(term, 1), argOf(term, 2)];
+      // `x || y`, where `y` has its turn only when `x` ties.
+      if (test.key === yes.key) return [...keysOf(yes), ...keysOf(no)];
+      if (test.sides === NEITHER) return keysOfEither(keysOf(yes), keysOf(no));
+    }
+    const keys = keysBySearch(new Search({ terms, operands }, term, anyItems), term);
+    // In `direction * (x || y)` every key goes both ways, which hides their order from the search.
+    const isScaled = term.op === "binary" && term.name === "*" && term.args.some(({ sides }) => sides === NEITHER);
+    const scaled = isScaled && keys.some((key) => key.mayBeOutOfTurn) && term.args.find(({ sides }) => sides === BOTH);
+    const inner = scaled ? keysOf(scaled) : [];
+    return inner.length > 0 && inner.every((key) => !key.mayBeOutOfTurn)
+      ? inner.map((key) => ({ ...key, direction: "varies" }))
+      : keys;
+  };
+  const keysOf = (term: Term): SortKey[] => {
+    const keys = known.get(term) ?? read(term);
+    // Each round of a loop gives the same words again.
+    known.set(term, keys.filter((key, index) => keys.findIndex((other) => isSameKey(key, other)) === index));
+    return known.get(term) ?? [];
+  };
+  return keysOf(sign);
 }

@@ -99,10 +99,22 @@ describe("the keys of a lawful comparator", () => {
       ["eta === undefined test ascending", "eta value ascending"],
     ],
     ["(a, b) => Math.abs(a.x) - Math.abs(b.x)", ["Math.abs(a.x) value ascending"]],
-    ["(a, b) => (flag ? a.x - b.x : b.x - a.x)", ["x value"]],
+    ["(a, b) => (flag ? a.x - b.x : b.x - a.x)", ["x value varies"]],
+    ["(a, b) => (flag ? a.x - b.x : b.x - a.x) || b.y - a.y", ["x value varies", "y value descending"]],
+    ["(a, b) => (flag ? a.x - b.x : a.y - b.y)", ["x value ascending true", "y value ascending true"]],
+    ["(a, b) => (flag ? 1 : -1) * (a.x - b.x || a.y - b.y)", ["x value varies", "y value varies"]],
   ])("%s", (comparator, keys) => {
     const [entry] = sorting(comparator).comparators;
     expect(entry.keys().map((key) => Object.values(key).join(" "))).toEqual(keys);
+  });
+
+  it.each([
+    "a.city.localeCompare(b.city) || b.age - a.age",
+    "(a.city === b.city ? b.age - a.age : a.city.localeCompare(b.city))",
+  ])("keep their turn and direction where the rows in sight never tie: %s", (body) => {
+    const [entry] = illustrate(`const rows = [{ city: "Oslo", age: 30 }, { city: "Rome", age: 25 }];
+      rows.sort((a, b) => ${body});`).comparators;
+    expect(entry.keys().map(({ source, direction }) => `${source} ${direction}`)).toEqual(["city ascending", "age descending"]);
   });
 
   it("are not listed for a broken one, which names its finding, even in a helper", () => {

@@ -58,7 +58,7 @@ export class Gate {
         : "");
     const warnings = passed.map(warningFor);
     const fix = isEvident && warnings[0] === "" ? this.#autofix(best, code) : undefined;
-    if (fix) return { fix: fix.edits, suggestions: [] };
+    if (fix) return { fix: fix.edits, fixDescription: `${fix.candidate.description}.`, suggestions: [] };
     return {
       suggestions: passed.map(({ candidate, edits }, index) => ({
         description: `${candidate.description}${warnings[index] ?? ""}.`,
