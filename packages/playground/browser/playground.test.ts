@@ -1,59 +1,11 @@
 // Uses the built playground in Chromium, as a visitor would.
 import { readFileSync } from "node:fs";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { RULE_NAMES } from "../../core/src/results.ts";
-import { paste, settled, startPlayground } from "../scripts/harness.ts";
+import { describe, expect, test } from "vitest";
+import { RULE_NAMES } from "../../core/src/checks/index.ts";
+import { openPage, settled } from "../scripts/harness.ts";
 import { toFragment } from "../src/page/link.ts";
 import { MAX_CODE_LENGTH } from "../src/protocol.ts";
-
-let playground;
-/** Shared by the tests that need no page of their own, since each load starts a compiler. */
-let page;
-const requests = [];
-const complaints = [];
-
-function open(fragment, options) {
-  return playground.open(fragment, options, (fresh) => {
-    fresh.context().on("request", (request) => requests.push(request.url()));
-    fresh.on("pageerror", (error) => complaints.push(error.message));
-    fresh.on("console", (message) => complaints.push(message.text()));
-    fresh.on("dialog", (dialog) => complaints.push(dialog.message()));
-  });
-}
-
-const texts = (selector, on = page) => on.locator(selector).allTextContents();
-const textOf = async (selector, on = page) => (await texts(selector, on)).join("");
-const codeIn = async (on = page) => (await texts(".cm-line", on)).join("\n");
-const squiggled = (on = page) => textOf(".cm-lintRange-error, .cm-lintRange-warning", on);
-const edges = () => texts(".edge.label");
-
-async function choose(label, value) {
-  await page.getByLabel(label, { exact: true }).selectOption(value);
-  await settled(page);
-}
-
-async function press(name) {
-  await page.getByRole("button", { name }).first().click();
-  await settled(page);
-}
-
-async function enter(code, language = "ts", preset = "recommended") {
-  await choose("Language", language);
-  await choose("Preset", preset);
-  await paste(page, code);
-}
-
-beforeAll(async () => {
-  playground = await startPlayground();
-  page = await open("", { permissions: ["clipboard-read", "clipboard-write"] });
-});
-
-afterEach(() => {
-  expect(complaints.splice(0)).toEqual([]);
-  expect(requests.filter((url) => !url.startsWith(playground.url))).toEqual([]);
-});
-
-afterAll(() => playground?.close());
+import { browser, choose, codeIn, edges, enter, open, page, press, squiggled, textOf, texts, url } from "./visitor.ts";
 
 describe("the README's example", () => {
   test("is on show from the start, served from a sub-path, with its finding and its drawing", async () => {
@@ -89,7 +41,7 @@ describe("the README's example", () => {
     expect(now).toEqual(expect.arrayContaining(added));
     expect([await squiggled(), await textOf(".result .tag")]).toEqual(["", "Proved"]);
 
-    await page.getByRole("textbox").press("ControlOrMeta+Z");
+    await page.keyboard.press("ControlOrMeta+Z");
     await settled(page);
     expect([await codeIn(), await textOf(".result .tag")]).toEqual([before, "Error"]);
   });
@@ -211,8 +163,16 @@ describe("a link", () => {
     await press("Copy link");
     await expect.poll(() => textOf("#shared")).toBe("Copied");
     const link = new URL(await page.evaluate(() => navigator.clipboard.readText()));
-    expect(link.href).toBe(playground.url + link.hash);
+    expect(link.href).toBe(url + link.hash);
     const other = await open(link.hash);
+    const values = await Promise.all(["#language", "#preset"].map((id) => other.inputValue(id)));
+    expect([await codeIn(other), ...values, await squiggled(other)]).toEqual([CODE, "js", "strict", "a > b"]);
+    await other.close();
+  });
+
+  test("that version 0.1.0 made still opens", async () => {
+    const code = "eJzT11dILzq87fD81CKFD_NnNnFFG-koGMbqFecXlWhoJOooJGkq2NopJCrYKSRpWgMAmSgPIw";
+    const other = await open(`#v=1&language=js&preset=strict&code=${code}`);
     const values = await Promise.all(["#language", "#preset"].map((id) => other.inputValue(id)));
     expect([await codeIn(other), ...values, await squiggled(other)]).toEqual([CODE, "js", "strict", "a > b"]);
     await other.close();
@@ -221,7 +181,7 @@ describe("a link", () => {
   test("that is cut short says so, and leaves a page that works", async () => {
     const fragment = await toFragment({ code: CODE, language: "js", preset: "all" });
     const other = await open(fragment.slice(0, -5));
-    expect(await other.getByRole("alert").textContent()).toContain("damaged");
+    await expect.poll(() => other.getByRole("alert").textContent()).toContain("damaged");
     expect(await textOf(".result .rule", other)).toBe("valid-ordering");
     await other.close();
   });
@@ -269,9 +229,13 @@ describe("the pasted code", () => {
     expect(await textOf("#status")).toBe("1 problem");
   });
 
-  test("that is nested too deeply for the compiler gets a message, and the next code is checked", async () => {
-    await enter(`x = ${"[".repeat(20_000)}`);
-    expect(await textOf(".notice h2")).toMatch(/did not finish|does not parse/);
+  test.each([
+    ["parser", `x = ${"[".repeat(20_000)}`, "nested too deeply"],
+    ["checker", `rows.sort((a, b) => a${".next".repeat(15_000)} - b.n);`, "limit on nesting"],
+  ])("that is nested too deeply for the %s gets plain words, and the next code is checked", async (_, code, words) => {
+    await enter(code);
+    expect(await textOf("#result")).toContain(words);
+    expect(await textOf("#result")).not.toMatch(/stack|recursion|internal/i);
     await enter("[10, 9].sort();");
     expect(await textOf("#status")).toBe("1 problem");
   });
@@ -282,7 +246,7 @@ describe("every visitor", () => {
     await page.getByRole("button", { name: "A boolean" }).press("Enter");
     await settled(page);
     const stops = [];
-    while (stops.length < 12 && !stops.at(-1)?.startsWith("Apply")) {
+    while (stops.length < 15 && !stops.at(-1)?.startsWith("Apply")) {
       await page.keyboard.press("Tab");
       stops.push(await page.evaluate(() => document.activeElement.ariaLabel));
     }
@@ -319,7 +283,7 @@ describe("every visitor", () => {
   });
 
   test("is told if the checker cannot be loaded", async () => {
-    const other = await playground.open("", {}, (fresh) =>
+    const other = await openPage(browser, url, {}, (fresh) =>
       fresh.context().route("**/worker-*", (route) => route.abort()),
     );
     expect(await textOf(".notice", other)).toContain("could not be loaded");

@@ -13,18 +13,26 @@ export interface Playground {
   /** The built files. */
   readonly folder: string;
   readonly browser: Browser;
-  /** A page in a fresh profile, once it shows its first result. `watch` sees it before it loads. */
   open(fragment?: string, options?: BrowserContextOptions, watch?: (page: Page) => unknown): Promise<Page>;
-  close(): Promise<void>;
+  readonly close: () => Promise<void>;
+}
+
+function findProgram(named: string | undefined, names: readonly string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return (named ? [named] : onPath).find(existsSync);
 }
 
 export function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const onPath = BROWSER_NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  const found = (process.env.CHROMIUM_PATH ? [process.env.CHROMIUM_PATH] : onPath).find(existsSync);
+  const found = findProgram(process.env.CHROMIUM_PATH, BROWSER_NAMES);
   if (!found) throw new Error("Chromium was not found. Install it, or set CHROMIUM_PATH to a Chrome or Chromium.");
   return found;
 }
+
+export const findFirefox = (): string | undefined => findProgram(process.env.FIREFOX_PATH, ["firefox-esr", "firefox"]);
+
+export const launchChromium = (): Promise<Browser> =>
+  chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
 
 /** Waits until the panel shows the result for the code that is in the editor. */
 export async function settled(page: Page): Promise<void> {
@@ -43,30 +51,47 @@ export async function paste(page: Page, code: string): Promise<void> {
   await settled(page);
 }
 
-export async function startPlayground(): Promise<Playground> {
-  const executablePath = findChromium();
+/** A page in a fresh profile, once it shows its first result. `watch` sees it before it loads. */
+export async function openPage(
+  browser: Browser,
+  address: string,
+  options: BrowserContextOptions = {},
+  watch?: (page: Page) => unknown,
+): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, ...options });
+  page.setDefaultTimeout(120_000);
+  await watch?.(page);
+  await page.goto(address);
+  await settled(page);
+  return page;
+}
+
+export async function servePlayground(): Promise<Pick<Playground, "url" | "folder" | "close">> {
   const folder = mkdtempSync(path.join(os.tmpdir(), "comparator-playground-"));
   const shared = { configFile: CONFIG, logLevel: "error", build: { outDir: folder, emptyOutDir: true } } as const;
   await build(shared);
   const server = await preview({ ...shared, base: "/some/sub-path/", preview: { host: "127.0.0.1", port: 0 } });
-  const url = server.resolvedUrls?.local[0] ?? "";
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return {
+    url: server.resolvedUrls?.local[0] ?? "",
+    folder,
+    async close() {
+      await server.close();
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
+
+export async function startPlayground(): Promise<Playground> {
+  const browser = await launchChromium();
+  const { url, folder, close } = await servePlayground();
   return {
     url,
     folder,
     browser,
-    async open(fragment = "", options = {}, watch) {
-      const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, ...options });
-      page.setDefaultTimeout(60_000);
-      await watch?.(page);
-      await page.goto(url + fragment);
-      await settled(page);
-      return page;
-    },
+    open: (fragment = "", options, watch) => openPage(browser, url + fragment, options, watch),
     async close() {
       await browser.close();
-      await server.close();
-      rmSync(folder, { recursive: true });
+      await close();
     },
   };
 }

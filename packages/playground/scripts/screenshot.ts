@@ -7,7 +7,7 @@ const FILE = fileURLToPath(new URL("../../../docs/playground.png", import.meta.u
 
 /** The code above its result, and nothing else, in the width of a README. */
 const ONLY_THE_FINDING = `
-  header, #starters, .toolbar, .repairs, footer { display: none !important }
+  header, #starters, .toolbar, #result-list, .repairs, footer { display: none !important }
   main { gap: 0.6rem; padding: 0.6rem }
   body { padding: 0 }
   #editor .cm-content { min-height: 0 !important }

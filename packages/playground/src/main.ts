@@ -4,16 +4,20 @@ import { button, byId } from "./page/dom.ts";
 import { Editor } from "./page/editor.ts";
 import { fromFragment, LinkError, toFragment } from "./page/link.ts";
 import { Results } from "./page/results.ts";
+import { recall, remember } from "./page/tab-memory.ts";
 import { type Input, LANGUAGES, MAX_CODE_LENGTH, PRESET_NAMES } from "./protocol.ts";
 import { STARTERS } from "./starters.ts";
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_PAUSE_MS = 400;
 const CONFIRMATION_MS = 3000;
+const OPENING: Input = { ...STARTERS[0], preset: "recommended" };
 
 const language = byId("language", HTMLSelectElement);
 const preset = byId("preset", HTMLSelectElement);
 const rules = byId("rules", HTMLSelectElement);
+const undo = byId("undo", HTMLButtonElement);
+const redo = byId("redo", HTMLButtonElement);
 const alert = byId("alert", HTMLElement);
 const shared = byId("shared", HTMLElement);
 
@@ -26,15 +30,12 @@ const editor = new Editor(byId("editor", HTMLElement), {
     results.followCursor();
   },
 });
-const results = new Results(editor, () => {
-  language.value = "ts";
-  changed(false);
-});
+const results = new Results(editor);
 const starterButtons = STARTERS.map((starter) =>
   button(
     "starter",
     () => {
-      load(starter);
+      editor.replace(starter);
     },
     starter.title,
   ),
@@ -43,14 +44,19 @@ const starterButtons = STARTERS.map((starter) =>
 function currentInput(): Input {
   return {
     code: editor.code,
-    language: LANGUAGES.find((name) => name === language.value) ?? "ts",
+    language: editor.language,
     preset: PRESET_NAMES.find((name) => name === preset.value) ?? "recommended",
   };
 }
 
 function changed(isTyped: boolean): void {
   const input = currentInput();
-  alert.textContent = "";
+  const isKept = remember(input) || input.code.length <= MAX_CODE_LENGTH;
+  alert.textContent = isKept ? "" : "The browser has no room for this code, so a reload will lose it.";
+  language.value = input.language;
+  // A button that is `disabled` would take the keyboard's place with it.
+  undo.ariaDisabled = String(!editor.canUndo);
+  redo.ariaDisabled = String(!editor.canRedo);
   rules.value = ruleExamples.find(({ code }) => code === input.code)?.rule ?? "";
   for (const [index, control] of starterButtons.entries())
     control.ariaPressed = String(STARTERS[index]?.code === input.code);
@@ -59,16 +65,12 @@ function changed(isTyped: boolean): void {
   addressTimer = window.setTimeout(() => void saveInAddress(), ADDRESS_PAUSE_MS);
 }
 
-function load(input: Pick<Input, "code" | "language">): void {
-  language.value = input.language;
-  editor.replace(input.code);
-}
-
-/** A reload then keeps the code. Says whether it fitted. */
+/** Says whether it fitted. */
 async function saveInAddress(): Promise<boolean> {
   const input = currentInput();
   const fits = input.code.length <= MAX_CODE_LENGTH;
   history.replaceState(null, "", fits ? await toFragment(input) : location.pathname + location.search);
+  remember(currentInput());
   return fits;
 }
 
@@ -88,34 +90,65 @@ async function share(): Promise<void> {
   confirmationTimer = window.setTimeout(() => (shared.textContent = ""), CONFIRMATION_MS);
 }
 
-async function openAddress(): Promise<void> {
-  clearTimeout(addressTimer);
+/** What the address holds, or else why it holds nothing. */
+async function readAddress(): Promise<Input | LinkError> {
   try {
-    const input = location.hash ? await fromFragment(location.hash) : { ...STARTERS[0], preset: "recommended" };
-    preset.value = input.preset;
-    load(input);
-    if (input.code === "") changed(false);
+    return location.hash ? await fromFragment(location.hash) : OPENING;
   } catch (error) {
-    if (!(error instanceof LinkError)) throw error;
-    const isEmpty = editor.code === "";
-    if (isEmpty) load(STARTERS[0]);
-    alert.textContent = `${error.message} ${isEmpty ? "An example is shown instead." : "Your code is unchanged."}`;
+    if (error instanceof LinkError) return error;
+    throw error;
   }
+}
+
+/** The address gets the code on show again, so that a reload or a bookmark keeps it. */
+async function refuseLink({ message }: LinkError, isOwnCode: boolean): Promise<void> {
+  await saveInAddress();
+  alert.textContent = `${message} ${isOwnCode ? "Your code is unchanged." : "An example is shown instead."}`;
+}
+
+function open(input: Input, isUndoable: boolean): void {
+  preset.value = input.preset;
+  editor.replace(input, isUndoable);
   // The address stays as it came until something is changed.
   clearTimeout(addressTimer);
+}
+
+async function start(): Promise<void> {
+  const kept = recall();
+  const found = kept?.fragment === location.hash ? kept.input : await readAddress();
+  if (!(found instanceof LinkError)) {
+    open(found, false);
+    return;
+  }
+  open(kept?.input ?? OPENING, false);
+  await refuseLink(found, kept !== undefined);
+}
+
+async function followLink(): Promise<void> {
+  clearTimeout(addressTimer);
+  const found = await readAddress();
+  if (found instanceof LinkError) await refuseLink(found, true);
+  else open(found, true);
 }
 
 byId("starters", HTMLElement).prepend(...starterButtons);
 rules.append(...ruleExamples.map(({ rule }) => new Option(rule, rule)));
 rules.addEventListener("change", () => {
   const example = ruleExamples.find(({ rule }) => rule === rules.value);
-  if (example) load({ code: example.code, language: "ts" });
+  if (example) editor.replace({ code: example.code, language: "ts" });
 });
-for (const control of [language, preset]) {
-  control.addEventListener("change", () => {
-    changed(false);
-  });
-}
+language.addEventListener("change", () => {
+  editor.language = LANGUAGES.find((name) => name === language.value) ?? "ts";
+});
+preset.addEventListener("change", () => {
+  changed(false);
+});
+undo.addEventListener("click", () => {
+  editor.undo();
+});
+redo.addEventListener("click", () => {
+  editor.redo();
+});
 byId("share", HTMLElement).addEventListener("click", () => void share());
-addEventListener("hashchange", () => void openAddress());
-void openAddress();
+addEventListener("hashchange", () => void followLink());
+void start();

@@ -51,13 +51,16 @@ export type Result = Fault | Silence;
 export interface Report {
   /** As in ESLint, code that does not parse has no results. */
   readonly syntaxError?: Range & { readonly message: string; readonly parsesAsTypeScript: boolean };
+  /** The code has no sort, and its one function of two parameters was taken as the comparator. */
+  readonly isLone?: boolean;
   /** Faults first, and each kind in source order. */
   readonly results: readonly Result[];
 }
 
 export interface Repair {
-  /** Absent for the one that `--fix` applies. */
-  readonly description?: string;
+  readonly description: string;
+  /** It needs no choice, so `--fix` applies it. */
+  readonly isAutomatic: boolean;
   readonly edits: readonly TextEdit[];
 }
 

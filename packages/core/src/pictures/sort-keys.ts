@@ -154,14 +154,20 @@ const isSameKey = (one: SortKey, other: SortKey | undefined): boolean =>
 /** The keys of two orders between which a flag chooses. They keep their turn for as long as the two agree. */
 function keysOfEither(one: readonly SortKey[], other: readonly SortKey[]): SortKey[] {
   if (one.length === 0 || other.length === 0) return [...one, ...other];
-  const isAlike = (key: SortKey, index: number): boolean => isSameKey(key, other[index]) && !other[index]?.mayBeOutOfTurn;
+  const isAlike = (key: SortKey, index: number): boolean =>
+    isSameKey(key, other[index]) && !other[index]?.mayBeOutOfTurn;
   const inTurn = one.filter((_key, index) => one.slice(0, index + 1).every(isAlike));
   const all = [...one, ...other];
   return all.map((key) => {
     const directions = distinct(all.filter((it) => isSameKey(key, it)).map(({ direction }) => direction));
     const direction = directions.includes(undefined) ? undefined : directions.length > 1 ? "varies" : key.direction;
     const isOutOfTurn = key.mayBeOutOfTurn ?? !inTurn.some((it) => isSameKey(key, it));
-    return { source: key.source, kind: key.kind, ...(direction && { direction }), ...(isOutOfTurn && { mayBeOutOfTurn: true }) };
+    return {
+      source: key.source,
+      kind: key.kind,
+      ...(direction && { direction }),
+      ...(isOutOfTurn && { mayBeOutOfTurn: true }),
+    };
   });
 }
 
@@ -189,7 +195,10 @@ export function sortKeysOf({ terms, operands, evidence }: Search, sign: Term): S
   const keysOf = (term: Term): SortKey[] => {
     const keys = known.get(term) ?? read(term);
     // Each round of a loop gives the same words again.
-    known.set(term, keys.filter((key, index) => keys.findIndex((other) => isSameKey(key, other)) === index));
+    known.set(
+      term,
+      keys.filter((key, index) => keys.findIndex((other) => isSameKey(key, other)) === index),
+    );
     return known.get(term) ?? [];
   };
   return keysOf(sign);

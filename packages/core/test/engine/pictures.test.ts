@@ -114,7 +114,10 @@ describe("the keys of a lawful comparator", () => {
   ])("keep their turn and direction where the rows in sight never tie: %s", (body) => {
     const [entry] = illustrate(`const rows = [{ city: "Oslo", age: 30 }, { city: "Rome", age: 25 }];
       rows.sort((a, b) => ${body});`).comparators;
-    expect(entry.keys().map(({ source, direction }) => `${source} ${direction}`)).toEqual(["city ascending", "age descending"]);
+    expect(entry.keys().map(({ source, direction }) => `${source} ${direction}`)).toEqual([
+      "city ascending",
+      "age descending",
+    ]);
   });
 
   it("are not listed for a broken one, which names its finding, even in a helper", () => {

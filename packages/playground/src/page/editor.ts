@@ -1,19 +1,44 @@
-// The code editor, with its squiggles and their messages.
+// The code editor, with its language, its history, and its squiggles with their messages.
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  invertedEffects,
+  isolateHistory,
+  redo,
+  redoDepth,
+  undo,
+  undoDepth,
+} from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, nextDiagnostic, previousDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { StateEffect, StateField, Transaction } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder, runScopeHandlers } from "@codemirror/view";
 import type { TextEdit } from "@comparator-contract/core";
 import { classHighlighter } from "@lezer/highlight";
-import type { Report } from "../protocol.ts";
+import type { Input, Report } from "../protocol.ts";
 import { element, prose } from "./dom.ts";
 
 export interface EditorEvents {
   readonly onEdit: (isTyped: boolean) => void;
   readonly onMove: () => void;
 }
+
+type Language = Input["language"];
+
+/** The language is part of the editor's state, so that undoing an example brings the old one back with the code. */
+const setLanguage = StateEffect.define<Language>();
+const languageSetBy = ({ effects }: Transaction): Language | undefined =>
+  effects.findLast((effect): effect is StateEffect<Language> => effect.is(setLanguage))?.value;
+const languageField = StateField.define<Language>({
+  create: () => "ts",
+  update: (language, transaction) => languageSetBy(transaction) ?? language,
+});
+
+/** The keys that work wherever the focus is. */
+const PAGE_SCOPE = "page";
 
 function diagnosticsOf({ syntaxError, results }: Report): Diagnostic[] {
   if (syntaxError)
@@ -39,6 +64,9 @@ export class Editor {
     const extensions = [
       lineNumbers(),
       history(),
+      languageField,
+      invertedEffects.of((one) => (languageSetBy(one) ? [setLanguage.of(one.startState.field(languageField))] : [])),
+      keymap.of(historyKeymap.map((binding) => ({ ...binding, scope: PAGE_SCOPE }))),
       closeBrackets(),
       bracketMatching(),
       indentOnInput(),
@@ -49,11 +77,40 @@ export class Editor {
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Code" }),
       EditorView.updateListener.of(({ docChanged, selectionSet, transactions }) => {
-        if (docChanged) onEdit(transactions.some((one) => one.isUserEvent("input.type") || one.isUserEvent("delete")));
+        if (docChanged || transactions.some(languageSetBy))
+          onEdit(transactions.some((one) => one.isUserEvent("input.type") || one.isUserEvent("delete")));
         else if (selectionSet) onMove();
       }),
     ];
     this.#view = new EditorView({ parent, extensions });
+    addEventListener("keydown", (event) => {
+      if (!event.defaultPrevented && runScopeHandlers(this.#view, event, PAGE_SCOPE)) event.preventDefault();
+    });
+  }
+
+  get language(): Language {
+    return this.#view.state.field(languageField);
+  }
+
+  /** A choice of language alone is no step for undo. */
+  set language(language: Language) {
+    this.#view.dispatch({ effects: setLanguage.of(language), annotations: Transaction.addToHistory.of(false) });
+  }
+
+  get canUndo(): boolean {
+    return undoDepth(this.#view.state) > 0;
+  }
+
+  get canRedo(): boolean {
+    return redoDepth(this.#view.state) > 0;
+  }
+
+  undo(): void {
+    undo(this.#view);
+  }
+
+  redo(): void {
+    redo(this.#view);
   }
 
   get code(): string {
@@ -68,10 +125,13 @@ export class Editor {
     return this.#view.state.doc.lineAt(position).number;
   }
 
-  /** Undo brings the old code back. */
-  replace(code: string): void {
-    const changes = { from: 0, to: this.#view.state.doc.length, insert: code };
-    this.#view.dispatch({ changes, selection: { anchor: 0 }, annotations: isolateHistory.of("full") });
+  replace({ code, language }: Pick<Input, "code" | "language">, isUndoable = true): void {
+    this.#view.dispatch({
+      changes: { from: 0, to: this.#view.state.doc.length, insert: code },
+      selection: { anchor: 0 },
+      effects: setLanguage.of(language),
+      annotations: [isolateHistory.of("full"), Transaction.addToHistory.of(isUndoable)],
+    });
   }
 
   repair(edits: readonly TextEdit[]): void {

@@ -41,7 +41,7 @@ export class Engine {
     [this.#running, this.#waiting] = [this.#waiting, undefined];
     this.#worker.postMessage(this.#running.question);
     this.#timer = window.setTimeout(() => {
-      this.#giveUp(`it was stopped after ${PATIENCE_MS / 1000} seconds`);
+      this.#giveUp(`It was stopped after ${PATIENCE_MS / 1000} seconds. Edit the code to try again.`);
     }, PATIENCE_MS);
   }
 
@@ -54,7 +54,7 @@ export class Engine {
       this.#finish();
     };
     worker.onerror = () => {
-      this.#giveUp("the checker could not be loaded");
+      this.#giveUp("The checker could not be loaded. Edit the code to try again.");
     };
     return worker;
   }

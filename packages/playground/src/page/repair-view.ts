@@ -44,7 +44,8 @@ function diffView(before: string, after: string): HTMLElement {
 }
 
 export function repairView(code: string, repair: Repair, apply: (repair: Repair) => void): HTMLElement {
-  const description = repair.description ?? "The change that `--fix` makes.";
+  const { description, isAutomatic } = repair;
+  const note = isAutomatic && element("span", "automatic", ...prose("`--fix` applies this one."));
   const control = button(
     "primary",
     () => {
@@ -53,6 +54,6 @@ export function repairView(code: string, repair: Repair, apply: (repair: Repair)
     "Apply",
   );
   control.ariaLabel = `Apply: ${description.replaceAll("`", "")}`;
-  const head = element("div", "repair-head", element("p", "", ...prose(description)), control);
+  const head = element("div", "repair-head", element("p", "", ...prose(description), " ", note), control);
   return element("div", "repair", head, diffView(code, edited(code, repair.edits)));
 }

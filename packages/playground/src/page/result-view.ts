@@ -15,13 +15,13 @@ const VERDICTS = {
   unknown: { tag: "Not decided", says: "Nothing is reported, because the checker cannot tell" },
 };
 
-/** The words for ascending and for descending. */
 const DIRECTIONS = {
-  value: ["lowest first", "highest first"],
-  text: ["A to Z", "Z to A"],
-  test: ["these go last", "these go first"],
-  comparator: [],
+  value: { ascending: "lowest first", descending: "highest first" },
+  text: { ascending: "A to Z", descending: "Z to A" },
+  test: { ascending: "these go last", descending: "these go first" },
 };
+
+const LONE = "There is no sort here, so the function of two parameters is taken as the comparator.";
 
 export function tagOf(result: Result): HTMLElement {
   return result.kind === "fault"
@@ -41,23 +41,33 @@ function faultBody(fault: Fault, { picture, repairs }: Detail, { code, apply }: 
   ];
 }
 
-function keyView({ source, kind, direction }: SortKey): HTMLElement {
-  const words = direction && DIRECTIONS[kind][direction === "ascending" ? 0 : 1];
-  const key = source === "item" ? "the item itself" : element("code", "", source);
-  return element("li", "", kind === "test" && "where ", key, words && element("span", "direction", words));
+function directionOf({ kind, direction }: SortKey): string {
+  if (kind === "comparator") return "in that call's order";
+  if (!direction) return "direction not worked out";
+  return direction === "varies" ? "direction varies" : DIRECTIONS[kind][direction];
+}
+
+function keyView(key: SortKey, index: number): HTMLElement {
+  const turn = key.mayBeOutOfTurn ? "maybe" : index === 0 ? "first" : "then";
+  return element(
+    "li",
+    "",
+    element("span", "turn", turn),
+    key.kind === "test" && "where ",
+    key.source === "item" ? "the item itself" : element("code", "", key.source),
+    element("span", "direction", directionOf(key)),
+  );
 }
 
 function silenceBody({ verdict, reason, assumptions }: Silence, { keys }: Detail): Child[] {
   const { says } = VERDICTS[verdict];
   if (verdict === "unknown") return [element("p", "message", ...prose(`${says}: ${reason ?? "it gives no reason"}.`))];
-  // Keys without a direction may be out of turn, so they get no numbers.
-  const list = keys.every(({ direction }) => direction) ? "ol" : "ul";
   const taken = assumptions.map(({ says, setsAside }) =>
     element("li", "", ...prose(says), setsAside && element("strong", "", " Without this, there would be a fault.")),
   );
   return [
     element("p", "message", says),
-    keys.length > 0 && section("keys", "It sorts by", element(list, "", ...keys.map(keyView))),
+    keys.length > 0 && section("keys", "It sorts by", element("ol", "", ...keys.map(keyView))),
     section(
       "assumptions",
       "Taken on trust",
@@ -71,6 +81,7 @@ function silenceBody({ verdict, reason, assumptions }: Silence, { keys }: Detail
 export interface Surroundings {
   readonly code: string;
   readonly line: number;
+  readonly isLone: boolean;
   readonly apply: (repair: Repair) => void;
 }
 
@@ -79,5 +90,5 @@ export function resultView(result: Result, detail: Detail, around: Surroundings)
   if (rule) rule.title = ruleExamples.find((example) => example.rule === result.rule)?.summary ?? "";
   const heading = element("h2", "", tagOf(result), rule, element("span", "place", `line ${around.line}`));
   const body = result.kind === "fault" ? faultBody(result, detail, around) : silenceBody(result, detail);
-  return element("article", `result ${result.kind}`, heading, ...body);
+  return element("article", `result ${result.kind}`, heading, ...body, around.isLone && element("p", "aside", LONE));
 }

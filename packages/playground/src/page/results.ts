@@ -23,14 +23,12 @@ export class Results {
   readonly #list = byId("result-list", HTMLElement);
   readonly #status = byId("status", HTMLElement);
   readonly #editor: Editor;
-  readonly #switchToTypeScript: () => void;
   /** The latest input, and what is known of it so far. An answer about any other is dropped. */
   #current: { readonly input: Input; report?: Report; selected?: number } | undefined;
   #timer: number | undefined;
 
-  constructor(editor: Editor, switchToTypeScript: () => void) {
+  constructor(editor: Editor) {
     this.#editor = editor;
-    this.#switchToTypeScript = switchToTypeScript;
   }
 
   async check(input: Input, isTyped: boolean): Promise<void> {
@@ -79,15 +77,16 @@ export class Results {
 
   #showReport({ syntaxError, results }: Report): void {
     const rows = results.map((result, index) => this.#rowFor(result, index));
-    this.#list.replaceChildren(...(rows.length > 1 ? rows : []));
+    this.#list.replaceChildren(...rows);
     if (syntaxError?.parsesAsTypeScript) {
-      const control = button("primary", this.#switchToTypeScript, "Switch to TypeScript");
+      const control = button("primary", () => (this.#editor.language = "ts"), "Switch to TypeScript");
       this.#show(notice("", "This is TypeScript", "It has types, which JavaScript does not allow. ", control));
     } else if (syntaxError) {
       const text = `Line ${this.#editor.lineAt(syntaxError.start)}: ${syntaxError.message}`;
       this.#show(notice("", "The code does not parse yet", text));
     } else if (results.length === 0) {
-      const text = "Pass one to a sort, as in `list.sort((a, b) => a - b)`, or pick an example above.";
+      const text =
+        "Paste one function of two parameters, or a sort such as `list.sort((a, b) => a - b)`. Or pick an example above.";
       this.#show(notice("", "No comparator here", ...prose(text)));
     } else void this.#select(this.#indexAtCursor() ?? 0);
   }
@@ -120,7 +119,9 @@ export class Results {
       const detail = await this.#engine.detail(current.input, index);
       if (!detail || current !== this.#current || current.selected !== index) return;
       const line = this.#editor.lineAt(result.start);
-      this.#show(resultView(result, detail, { code: current.input.code, line, apply }));
+      this.#show(
+        resultView(result, detail, { code: current.input.code, line, apply, isLone: current.report?.isLone === true }),
+      );
     } catch (error) {
       if (current === this.#current) this.#show(failureNotice(error));
     }
@@ -147,5 +148,5 @@ export class Results {
 
 function failureNotice(error: unknown): HTMLElement {
   const reason = error instanceof Error ? error.message : String(error);
-  return notice("problem", "The check did not finish", `Reason: ${reason}. Edit the code to try again.`);
+  return notice("problem", "The check did not finish", reason);
 }

@@ -5,12 +5,14 @@ import {
   illustrateFile,
   parseSettings,
   PRESETS,
+  type Range,
   withoutGetters,
 } from "@comparator-contract/core";
 import ts from "typescript";
-import type { Detail, Fault, Input, Report, Result, Silence } from "../protocol.ts";
+import type { Detail, Fault, Input, Repair, Report, Result, Silence } from "../protocol.ts";
 import { withCards } from "./cards.ts";
-import { parse } from "./program.ts";
+import { type LoneFunction, loneFunctionIn } from "./lone-function.ts";
+import { parse, type Parsed } from "./program.ts";
 
 export interface Analysis {
   readonly report: Report;
@@ -26,53 +28,95 @@ interface Row {
 const compiler = withoutGetters(ts);
 const SENTENCES: Readonly<Record<string, { readonly says: string }>> = ASSUMPTIONS;
 
-function faultRow(found: IllustratedFile, index: number, { preset }: Input): Row[] {
+/** V8 and Safari throw the first, and Firefox the second. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /^(Maximum call stack size|too much recursion)/.test(error.message);
+
+/** Where a range is in the editor. What lies in the sort that was added for a lone function is shown on the function. */
+function placed(range: Range, lone: LoneFunction | undefined): Range {
+  const { start, end } = lone ? (lone.pastedRange(range) ?? lone) : range;
+  return { start, end };
+}
+
+/** Nothing, if it edits the added sort. */
+function placedRepair(repair: Repair, lone: LoneFunction | undefined): Repair[] {
+  if (!lone) return [repair];
+  if (!repair.edits.every((edit) => lone.pastedRange(edit))) return [];
+  // The command would find no comparator in this code, so `--fix` would not apply it.
+  return [{ ...repair, isAutomatic: false, edits: repair.edits.map((edit) => ({ ...edit, ...placed(edit, lone) })) }];
+}
+
+function faultRow(found: IllustratedFile, index: number, { preset }: Input, lone: LoneFunction | undefined): Row[] {
   const finding = found.findings[index];
   const { levels, always } = PRESETS[preset];
   if (!finding || (finding.onlyIfAlways && !always.includes(finding.rule))) return [];
-  const { start, end, rule, message } = finding;
-  const around = found.comparators.find((entry) => entry.start <= start && end <= entry.end) ?? finding;
+  const { start, end, rule, data } = finding;
+  // The visitor never wrote the sort that this clause would name.
+  const message = lone ? finding.message.replace(data.use ?? "", "") : finding.message;
+  const around = lone ?? found.comparators.find((entry) => entry.start <= start && end <= entry.end) ?? finding;
   const severity = levels[rule] === "warn" ? "warning" : "error";
   const within = { start: around.start, end: around.end };
-  const result: Fault = { kind: "fault", start, end, severity, rule, message, within };
+  const result: Fault = { kind: "fault", ...placed(finding, lone), severity, rule, message, within };
   const detail = (): Detail => {
-    const { fix, suggestions } = finding.repairs();
+    const { fix, fixDescription = "", suggestions } = finding.repairs();
+    const repairs = [
+      ...(fix ? [{ description: fixDescription, isAutomatic: true, edits: fix }] : []),
+      ...suggestions.map((suggestion) => ({ ...suggestion, isAutomatic: false })),
+    ];
     const picture = finding.picture();
     return {
       picture: picture && withCards(picture),
-      repairs: [...(fix ? [{ edits: fix }] : []), ...suggestions],
+      repairs: repairs.flatMap((repair) => placedRepair(repair, lone)),
       keys: [],
     };
   };
   return [{ result, detail }];
 }
 
-function silentRow(entry: IllustratedFile["comparators"][number]): Row[] {
-  const { start, end, verdict, reason, setAsideBy } = entry;
+function silentRow(entry: IllustratedFile["comparators"][number], lone: LoneFunction | undefined): Row[] {
+  const { verdict, reason, setAsideBy } = entry;
   if (verdict === "broken") return [];
   const assumptions = entry.assumptions.map((id) => ({
     says: SENTENCES[id]?.says ?? id,
     setsAside: id === setAsideBy,
   }));
-  const result: Silence = { kind: "silence", start, end, verdict, reason, assumptions };
+  const result: Silence = { kind: "silence", ...placed(entry, lone), verdict, reason, assumptions };
   return [{ result, detail: () => ({ repairs: [], keys: entry.keys() }) }];
 }
 
-export function analyse(input: Input): Analysis {
-  const { program, file, error } = parse(input.code, input.language);
-  if (error) {
-    const syntaxError = {
-      start: error.start,
-      end: error.start + error.length,
-      message: ts.flattenDiagnosticMessageText(error.messageText, " "),
-      parsesAsTypeScript: input.language === "js" && !parse(input.code, "ts").error,
-    };
-    return { report: { syntaxError, results: [] }, details: [] };
-  }
+function rowsOf({ program, file }: Parsed, input: Input, lone?: LoneFunction): Row[] {
   const settings = parseSettings({ report: PRESETS[input.preset].report });
   const found = illustrateFile({ ts: compiler, program, settings }, file);
-  const faults = found.findings.map((_finding, index) => faultRow(found, index, input));
+  const overflow = found.comparators.find(({ internalError }) => isStackOverflow(internalError))?.internalError;
+  if (overflow) throw overflow;
+  const faults = found.findings.map((_finding, index) => faultRow(found, index, input, lone));
   const silent = found.comparators.filter(({ findings }) => findings.every((index) => faults[index]?.length === 0));
-  const rows = [...faults.flat(), ...silent.flatMap(silentRow)];
-  return { report: { results: rows.map(({ result }) => result) }, details: rows.map(({ detail }) => detail) };
+  return [...faults.flat(), ...silent.flatMap((entry) => silentRow(entry, lone))];
+}
+
+function analysisOf(rows: readonly Row[], isLone: boolean): Analysis {
+  return { report: { isLone, results: rows.map(({ result }) => result) }, details: rows.map(({ detail }) => detail) };
+}
+
+const isUndecided = ({ result }: Row): boolean => result.kind === "silence" && result.verdict === "unknown";
+
+export function analyse(input: Input): Analysis {
+  const pasted = parse(input.code, input.language);
+  const { file, error } = pasted;
+  const rows = error ? [] : rowsOf(pasted, input);
+
+  // A function without a name parses only once it is an argument.
+  const lone = rows.every(isUndecided) ? loneFunctionIn(file) : undefined;
+  const hasOtherComparator = lone && rows.some(({ result }) => result.end <= lone.start || lone.end <= result.start);
+  const sorted = lone && !hasOtherComparator ? parse(lone.code, input.language) : undefined;
+  if (sorted && !sorted.error) return analysisOf(rowsOf(sorted, input, lone), true);
+  if (!error) return analysisOf(rows, false);
+
+  const syntaxError = {
+    start: error.start,
+    end: error.start + error.length,
+    message: ts.flattenDiagnosticMessageText(error.messageText, " "),
+    parsesAsTypeScript: input.language === "js" && !parse(lone?.code ?? input.code, "ts").error,
+  };
+  return { report: { syntaxError, results: [] }, details: [] };
 }

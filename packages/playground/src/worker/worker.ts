@@ -1,6 +1,8 @@
 // The worker's entry: answers the page's questions, one at a time.
 import type { Detail, Input, Question, Reply, Report } from "../protocol.ts";
-import { analyse, type Analysis } from "./analysis.ts";
+import { analyse, type Analysis, isStackOverflow } from "./analysis.ts";
+
+const TOO_DEEP = "This code is nested too deeply to check. Paste just the comparator and its helpers.";
 
 let last: { readonly key: string; readonly analysis: Analysis } | undefined;
 
@@ -23,7 +25,8 @@ addEventListener("message", ({ data }: MessageEvent<Question>) => {
   try {
     send({ answer: answerTo(data) });
   } catch (error) {
-    send({ failure: error instanceof Error ? error.message : String(error) });
+    const reason = error instanceof Error ? error.message : String(error);
+    send({ failure: isStackOverflow(error) ? TOO_DEEP : `The checker itself failed on this code: ${reason}` });
   }
 });
 send({ ready: true });
