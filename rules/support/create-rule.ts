@@ -1,7 +1,7 @@
 // Declares one of the engine's rules to ESLint.
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import type { RULES } from "@comparator-contract/core";
+import { type RULES, templatesOf } from "@comparator-contract/core";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { name as packageName } from "../../package.json";
 import { type FlagOptions, flagSchema } from "./flag-option.ts";
@@ -13,7 +13,7 @@ const MANIFEST = pathToFileURL(createRequire(import.meta.filename).resolve(`${pa
 type RuleModule = TSESLint.RuleModule<string, FlagOptions>;
 
 export function createRule(rule: (typeof RULES)[number], create: RuleModule["create"]): RuleModule {
-  const { name, description, hasAutofix, flagOption, messages } = rule;
+  const { name, description, hasAutofix, flagOption } = rule;
   // The installed page matches the installed version, and needs no network.
   const url = new URL(`docs/rules/${name}.md`, MANIFEST).href;
   return {
@@ -25,7 +25,7 @@ export function createRule(rule: (typeof RULES)[number], create: RuleModule["cre
       hasSuggestions: true,
       schema: flagOption ? flagSchema(flagOption) : [],
       ...(flagOption && { defaultOptions: [{ flag: "unsafe" }] }),
-      messages: { ...messages, [SUGGESTION_MESSAGE_ID]: "{{description}}" },
+      messages: { ...templatesOf(rule), [SUGGESTION_MESSAGE_ID]: "{{description}}" },
     },
     create,
   };

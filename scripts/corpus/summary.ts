@@ -1,7 +1,7 @@
 import { PRESETS, type InventoryEntry, type Verdict } from "@comparator-contract/core";
 import { countLabels, type Expected } from "./expected.ts";
 
-export const VERDICTS: readonly Verdict[] = ["proved", "bounded", "broken", "unknown"];
+export const VERDICTS: readonly Verdict[] = ["proved", "assumed", "bounded", "broken", "unknown"];
 
 const REASONS_SHOWN = 10;
 

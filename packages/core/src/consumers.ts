@@ -122,6 +122,8 @@ export interface Consumer {
   readonly readsNaNAsTie: boolean;
   /** `undefined` items never reach the comparator. */
   readonly skipsUndefined: boolean;
+  /** The language's own sort of an array. A typed array is sorted by other steps. */
+  readonly isPlainArraySort?: boolean;
   /** Neither `null` nor `undefined` items reach the comparator. */
   readonly skipsMissing?: boolean;
   /** An item that gives NaN against itself is put last, or passed over. */

@@ -4,7 +4,7 @@ export { type IllustratedFile, illustrateFile } from "./pictures/illustrate-file
 export { createAnalyzer } from "./analysis/program-analyzer.ts";
 export { ASSUMPTIONS } from "./evidence/assumptions.ts";
 export { RULE_NAMES, type RuleName, ruleCalled, RULES } from "./checks/index.ts";
-export type { Rule } from "./report/rule.ts";
+export { type Rule, templatesOf } from "./report/rule.ts";
 export * from "./host.ts";
 export { LIMITS } from "./limits.ts";
 export type * from "./pictures/picture.ts";

@@ -51,4 +51,13 @@ export interface Witness {
   readonly sorts?: readonly [SortRun, SortRun];
 }
 
-export type Verdict = "proved" | "bounded" | "broken" | "unknown";
+/**
+ * What a fault needs, the strongest first: everyday values or none; a value that code in sight makes; one that only a
+ * type or a test admits; equal keys, whose order alone suffers; or a guess.
+ */
+export const GROUNDS = ["ordinary", "made", "admitted", "tie", "guessed"] as const;
+
+export type Grounds = (typeof GROUNDS)[number];
+
+/** `assumed`: no fault was found, provided that the data meets some conditions. */
+export type Verdict = "proved" | "assumed" | "bounded" | "broken" | "unknown";

@@ -1,6 +1,6 @@
 // Lists every comparator with its verdict.
 import path from "node:path";
-import type { Verdict } from "@comparator-contract/core";
+import type { InventoryEntry, Verdict } from "@comparator-contract/core";
 import { displayPath } from "../files/paths.ts";
 import type { FileResult } from "../lint/result.ts";
 import { describeError } from "../problems.ts";
@@ -9,24 +9,33 @@ import { escapeText, toJson } from "./escape.ts";
 import { alignColumns } from "./table.ts";
 import { count } from "./words.ts";
 
-const VERDICT_COLORS = { proved: "green", bounded: "cyan", broken: "red", unknown: "yellow" } as const satisfies Record<
-  Verdict,
-  keyof Colors
->;
+const VERDICT_COLORS = {
+  proved: "green",
+  assumed: "blue",
+  bounded: "cyan",
+  broken: "red",
+  unknown: "yellow",
+} as const satisfies Record<Verdict, keyof Colors>;
+
+function describe(entry: Omit<InventoryEntry, "verdict" | "consumer">): string {
+  const { reason, grounds, conditions, internalError, setAsideBy } = entry;
+  if (internalError) return `internal error: ${describeError(internalError)}`;
+  const clauses = [
+    conditions && `if ${conditions.join(", and ")}`,
+    reason,
+    grounds && `grounds: ${grounds}`,
+    setAsideBy && `a fault was set aside by ${setAsideBy}`,
+  ];
+  return clauses.filter(Boolean).join("; ");
+}
 
 export function formatInventoryText(results: readonly FileResult[], colors: Colors): string {
   const rows = results.flatMap(({ path: file, comparators }) =>
-    comparators.map(({ line, column, verdict, consumer, reason = "", internalError, assumptions, setAsideBy }) => [
+    comparators.map(({ line, column, verdict, consumer, ...details }) => [
       `${escapeText(displayPath(file))}:${line}:${column}`,
       colors[VERDICT_COLORS[verdict]](verdict),
       escapeText(consumer),
-      [
-        escapeText(internalError ? `internal error: ${describeError(internalError)}` : reason),
-        setAsideBy && `a fault was set aside by ${setAsideBy}`,
-        assumptions.length > 0 && colors.dim(`assumes ${assumptions.join(", ")}`),
-      ]
-        .filter(Boolean)
-        .join("; "),
+      escapeText(describe(details)),
     ]),
   );
   const verdicts = results.flatMap(({ comparators }) => comparators.map(({ verdict }) => verdict));
@@ -40,7 +49,20 @@ export function formatInventoryText(results: readonly FileResult[], colors: Colo
 export function formatInventoryJson(results: readonly FileResult[]): string {
   const entries = results.flatMap(({ path: file, comparators }) =>
     comparators.map(
-      ({ line, column, endLine, endColumn, consumer, verdict, reason, assumptions, setAsideBy, internalError }) => ({
+      ({
+        line,
+        column,
+        endLine,
+        endColumn,
+        consumer,
+        verdict,
+        reason,
+        grounds,
+        conditions,
+        assumptions,
+        setAsideBy,
+        internalError,
+      }) => ({
         filePath: path.normalize(file),
         line,
         column,
@@ -49,6 +71,8 @@ export function formatInventoryJson(results: readonly FileResult[]): string {
         consumer,
         verdict,
         reason,
+        grounds,
+        conditions,
         assumptions,
         setAsideBy,
         internalError: internalError && (internalError.stack ?? internalError.message),

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { RuleName } from "../checks/index.ts";
 import type { TypeScript } from "../host.ts";
-import type { Range, Repairs, Verdict, Witness } from "../results.ts";
+import type { Grounds, Range, Repairs, Verdict, Witness } from "../results.ts";
 import type { Settings } from "../settings.ts";
 
 export interface Timing {
@@ -48,6 +48,7 @@ export interface Finding extends Range {
   readonly message: string;
   /** A lawful comparator, reported only under the rule's `{ flag: "always" }` option. */
   readonly onlyIfAlways: boolean;
+  readonly grounds: Grounds;
   readonly witness?: Witness;
   /** Worked out on the first call, since each repair is analysed again. Edits apply to the finding's file. */
   readonly repairs: () => Repairs;
@@ -59,6 +60,10 @@ export interface InventoryEntry extends Range {
   readonly verdict: Verdict;
   /** Why the verdict is unknown, or the rule that a broken comparator falls under. */
   readonly reason?: string;
+  /** For a broken comparator. */
+  readonly grounds?: Grounds;
+  /** For the verdict `assumed`: what the data must be like, as clauses in the code's own names. */
+  readonly conditions?: readonly string[];
   /** The ids of the assumptions that the verdict rests on. */
   readonly assumptions: readonly string[];
   /** The one among them that ruled out items which would have shown a fault. */

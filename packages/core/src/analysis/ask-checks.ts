@@ -1,7 +1,9 @@
 // Puts one question to the checks, in their order of precedence.
 import type { Check } from "../checks/check.ts";
 import { CHECKS, RULE_NAMES, ruleCalled } from "../checks/index.ts";
-import type { Fault } from "../report/fault.ts";
+import { type Fault, groundsFor } from "../report/fault.ts";
+import { fillIn } from "../report/rule.ts";
+import { GROUNDS } from "../results.ts";
 
 const inOrder = (): Check[] => RULE_NAMES.map((name) => CHECKS[name]);
 
@@ -19,4 +21,14 @@ export function allAnswers(ask: (check: Check) => Fault | readonly Fault[] | und
 
 export const checkOf = ({ rule }: Fault): Check => CHECKS[ruleCalled(rule).name];
 
-export const precedenceOf = ({ rule }: Fault): number => RULE_NAMES.indexOf(ruleCalled(rule).name);
+const precedenceOf = ({ rule }: Fault): number => RULE_NAMES.indexOf(ruleCalled(rule).name);
+
+/** The strongest grounds first, then the rule that comes first. */
+export const byStrength = (one: Fault, other: Fault): number =>
+  GROUNDS.indexOf(groundsFor(one)) - GROUNDS.indexOf(groundsFor(other)) || precedenceOf(one) - precedenceOf(other);
+
+/** The fault under the rule and message that users see. */
+export function asReported(fault: Fault): Fault {
+  const message = fillIn(ruleCalled(fault.rule).messages[fault.messageId] ?? "", { ...fault.data, use: "" });
+  return firstAnswer((check) => check.restated?.(fault, message)) ?? fault;
+}

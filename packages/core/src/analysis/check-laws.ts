@@ -37,7 +37,9 @@ export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: R
   if (precondition) check = checkLawsUnder(precondition, lowered, site, reading);
   const isOnTies = (): boolean => check.fault?.rule === "require-zero-on-ties";
   const witness = isOnTies() ? check.fault?.trace : undefined;
-  const harmless = witness ? harmlessTies(host, site, { terms, operands, result: reading.result, witness }) : [];
+  const harmless = witness
+    ? harmlessTies(host, site, { terms, operands, evidence, result: reading.result, witness })
+    : [];
   for (const { assumption, tests } of harmless) {
     if (tests.length === 0 || !evidence.policy.reliesOn(assumption)) continue;
     precondition = tests.reduce((all, test) => terms.and(all, terms.not(test)), precondition ?? terms.constant(true));

@@ -4,9 +4,10 @@ import type { Comparator } from "../checks/check.ts";
 import { ruleCalled } from "../checks/index.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
-import { sortingsIn } from "../sites/arrays/sortings.ts";
+import { type Sorting, sortingsIn } from "../sites/arrays/sortings.ts";
+import type { Guarded } from "../sites/find-sites.ts";
 import { firstAnswer } from "./ask-checks.ts";
-import { type Examined, failureAt } from "./examine.ts";
+import type { Examined } from "./examine.ts";
 
 /** `uses` are the comparators and default orders of the same file. */
 export function examineSortings(
@@ -14,7 +15,8 @@ export function examineSortings(
   shapes: ShapeReader,
   file: ts.SourceFile,
   uses: readonly Examined[],
-): Examined[] {
+  guarded: Guarded,
+): Examined<Sorting>[] {
   const byCall = new Map<ts.Node | undefined, Examined[]>();
   for (const use of uses) {
     const call = use.site.kind === "comparator" ? use.site.handover : use.site.call;
@@ -26,14 +28,12 @@ export function examineSortings(
     const [only, other] = byCall.get(call) ?? [];
     return other ? undefined : only?.analysis?.judgement.comparator;
   };
-  return sortingsIn(host, file).flatMap((site): Examined | [] => {
-    if (byCall.get(site.call)?.some(breaksContract)) return [];
-    try {
-      const fault = firstAnswer((check) => check.atSorting?.({ host, shapes, sorting: site, comparatorAt }));
-      return fault ? { site, faults: [fault] } : [];
-    } catch (error) {
-      const entry = failureAt(site.call, "a call", error);
-      return entry.internalError ? { site, faults: [], entry } : [];
-    }
-  });
+  const examined: Examined<Sorting>[] = [];
+  for (const site of sortingsIn(host, file, guarded)) {
+    if (byCall.get(site.call)?.some(breaksContract)) continue;
+    const call = { host, shapes, sorting: site, comparatorAt };
+    const fault = guarded(site.call, () => firstAnswer((check) => check.atSorting?.(call)));
+    if (fault) examined.push({ site, faults: [fault] });
+  }
+  return examined;
 }

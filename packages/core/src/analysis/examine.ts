@@ -5,20 +5,21 @@ import { takesOrder, takesThreeWays } from "../consumers.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import { Unsupported } from "../limits.ts";
-import { distinct } from "../lists.ts";
+import { append } from "../memo.ts";
 import type { Fault } from "../report/fault.ts";
-import type { Verdict } from "../results.ts";
 import type { Sorting } from "../sites/arrays/sortings.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
+import { analyseEachAlternative } from "./alternatives.ts";
 import type { InventoryEntry } from "./analyzer.ts";
 import { allAnswers, firstAnswer } from "./ask-checks.ts";
-import { asCalledBySet, naturalUseOf } from "./consumers/natural-orders.ts";
+import { asCalledBySet } from "./consumers/natural-orders.ts";
 import { analyse, analyseEachCall, type Analysis } from "./helper-calls.ts";
+import { entryFor } from "./inventory.ts";
 
 /** One site, and all that was found there. */
-export interface Examined {
-  readonly site: Site | Sorting;
+export interface Examined<Place = Site | Sorting> {
+  readonly site: Place;
   readonly faults: readonly Fault[];
   /** For a comparator. */
   readonly entry?: InventoryEntry;
@@ -49,7 +50,7 @@ function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite):
 
 function examineUncompared(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Examined[] {
   const fault = firstAnswer((check) => check.atSite?.(host, shapes, site));
-  return fault ? [{ site: fault.site ?? site, faults: [fault] }] : [];
+  return [{ site: fault?.site ?? site, faults: fault ? [fault] : [] }];
 }
 
 function stylesOf(comparator: Comparator): Fault[] {
@@ -64,28 +65,6 @@ function remarksOn(comparator: Comparator): readonly Fault[] {
   return fault ? [fault] : stylesOf(comparator);
 }
 
-const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
-
-function entryFor({ ts }: Host, site: ComparatorSite, analyses: readonly Analysis[]): InventoryEntry {
-  const node = naturalUseOf(site) ?? site.comparator;
-  const verdict = WORST_FIRST.find((one) => analyses.some(({ judgement }) => judgement.verdict === one)) ?? "unknown";
-  const reason = analyses.find(({ judgement }) => judgement.verdict === verdict)?.judgement.reason;
-  const assumptions = analyses.flatMap(({ lowered: { evidence }, judgement }) =>
-    evidence.policy.assumptionsBehind(judgement.result, { ts, tracksMissing: evidence.tracksMissing }),
-  );
-  const setAsideBy =
-    verdict === "broken" ? undefined : analyses.map(({ lowered }) => lowered.evidence.policy.setAsideBy).find(Boolean);
-  return {
-    start: node.getStart(),
-    end: node.end,
-    consumer: site.consumer.name,
-    verdict,
-    assumptions: distinct(assumptions),
-    ...(reason && { reason }),
-    ...(setAsideBy && { setAsideBy }),
-  };
-}
-
 function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
   const [own, ...perCall] = analyseEachCall(host, shapes, site);
   const { fault } = own.judgement;
@@ -94,7 +73,9 @@ function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite
     const at = { node: site.handover, frame: undefined };
     return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
   }
-  const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall];
+  const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall].flatMap((whole) =>
+    analyseEachAlternative(host, shapes, whole),
+  );
   const around = allAnswers((check) => check.around?.({ ...own.judgement.comparator, site }));
   const entry = entryFor(host, site, analyses);
   const isBroken = entry.verdict === "broken";
@@ -121,4 +102,24 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[]
     const entry = failureAt(placeOf(site), isComparator ? site.consumer.name : "a call", error);
     return [{ site, faults: [], entry }];
   }
+}
+
+const hasFault = ({ faults }: Examined): boolean => faults.some(({ messageId }) => messageId !== "always");
+
+export function asGuessed(examined: Examined): Examined {
+  const { entry, faults } = examined;
+  return {
+    ...examined,
+    faults: faults.map((fault) => (fault.messageId === "always" ? fault : { ...fault, grounds: "guessed" })),
+    ...(entry?.grounds && { entry: { ...entry, grounds: "guessed" } }),
+  };
+}
+
+/** Examines again, with guesses about the data, each site at which nothing was found without them. */
+export function withGuesses(certain: readonly Examined[], guess: (site: Site) => Examined[]): Examined[] {
+  const bySite = new Map<Examined["site"], Examined[]>();
+  for (const examined of certain) append(bySite, examined.site, examined);
+  return [...bySite].flatMap(([site, all]) =>
+    site.kind === "sorting" || all.some(hasFault) ? all : guess(site).map(asGuessed),
+  );
 }

@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.ts";
 import { LoweredSite } from "../lower/lowered-site.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { FunctionNode } from "../syntax/nodes.ts";
-import { judge, type Judgement } from "./judge-comparator.ts";
+import { type Judgement, judgeOnStrongestGrounds } from "./judge-comparator.ts";
 
 export interface Analysis {
   readonly lowered: LoweredSite;
@@ -15,7 +15,7 @@ export interface Analysis {
 
 export function analyse(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis {
   const lowered = new LoweredSite(host, shapes, site);
-  return { lowered, judgement: judge(host, site, lowered) };
+  return { lowered, judgement: judgeOnStrongestGrounds(host, site, lowered) };
 }
 
 /** The innermost function around a site whose parameters the comparator reads. */

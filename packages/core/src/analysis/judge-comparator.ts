@@ -1,13 +1,14 @@
 // Puts one comparator to the checks, and picks the fault to report.
 import type { Comparator } from "../checks/check.ts";
 import { takesOrder } from "../consumers.ts";
+import { groundsOf, isStronger, needsOf } from "../evidence/witnesses/grounds.ts";
 import type { Host } from "../host.ts";
 import type { Term } from "../ir/term.ts";
 import type { LoweredSite, Variation } from "../lower/lowered-site.ts";
 import { readsRows } from "../lower/row-arguments.ts";
-import type { Fault } from "../report/fault.ts";
+import { type Fault, groundsFor } from "../report/fault.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { allAnswers, firstAnswer, precedenceOf } from "./ask-checks.ts";
+import { allAnswers, byStrength, firstAnswer } from "./ask-checks.ts";
 import { checkLaws, type LawCheck } from "./check-laws.ts";
 import { forOneSign } from "./consumers/one-sign.ts";
 
@@ -17,18 +18,36 @@ export interface Judgement extends LawCheck {
   readonly result: Term;
 }
 
+function withGrounds(fault: Fault): Fault {
+  if (fault.grounds || !fault.trace) return fault;
+  const needs = needsOf(fault.trace);
+  return { ...fault, needs, grounds: groundsOf(needs) };
+}
+
+/** A fault that needs odd values may hide one that does not, so the comparator is judged again without them. */
+export function judgeOnStrongestGrounds(host: Host, site: ComparatorSite, lowered: LoweredSite): Judgement {
+  const { policy } = lowered.evidence;
+  let best = judge(host, site, lowered);
+  for (const grounds of ["made", "ordinary"] as const) {
+    if (!best.fault?.needs || policy.isPotential || !isStronger(grounds, groundsFor(best.fault))) continue;
+    const again = policy.restrictedTo(grounds, () => judge(host, site, lowered));
+    if (!again.fault || !isStronger(groundsFor(again.fault), groundsFor(best.fault))) break;
+    best = again;
+  }
+  return best;
+}
+
 export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, variation: Variation = {}): Judgement {
   const reading = lowered.read(variation);
   const { result } = reading;
   const comparator = { host, site, lowered, reading, variation };
   const laws = forOneSign(checkProtocol(comparator), lowered, site, reading);
   const inCode = takesOrder(site.consumer) ? allAnswers((check) => check.inCode?.(comparator)) : [];
-  const [first] = [...inCode, ...(laws.fault ? [laws.fault] : [])].sort(
-    (one, other) => precedenceOf(one) - precedenceOf(other),
-  );
-  const fault = first ?? firstAnswer((check) => check.inUse?.(comparator));
+  const graded = (fault: Fault | undefined): Fault | undefined => fault && withGrounds(fault);
+  const [first] = [...inCode, laws.fault].flatMap((fault) => graded(fault) ?? []).sort(byStrength);
+  const fault = first ?? graded(firstAnswer((check) => check.inUse?.(comparator)));
   return fault
-    ? { verdict: "broken", reason: fault.rule, fault, free: laws.free, comparator, result }
+    ? { verdict: "broken", fault, free: laws.free, comparator, result }
     : { verdict: laws.verdict, reason: laws.reason, comparator, result };
 }
 
@@ -49,7 +68,8 @@ function checkProtocol(comparator: Comparator): LawCheck {
   if (unusable) {
     // The search adds an example, where it can find one.
     const searched = protocol === "three-way" || protocol === "exact" ? checkLaws(lowered, site, reading) : undefined;
-    return searched?.fault?.messageId === unusable.messageId ? searched : { verdict: "broken", fault: unusable };
+    const shown = searched?.fault?.messageId === unusable.messageId ? searched.fault : unusable;
+    return { verdict: "broken", fault: { ...shown, grounds: "ordinary" }, free: searched?.free };
   }
   if (!takesOrder(consumer)) return unknown("it is not an order");
   if (consumer.awaitsResult) return unknown("it is asynchronous");

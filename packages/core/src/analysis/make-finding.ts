@@ -4,13 +4,14 @@ import { ruleCalled } from "../checks/index.ts";
 import type { Recheck } from "../edits/request.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
-import type { Fault } from "../report/fault.ts";
+import { type Fault, groundsFor } from "../report/fault.ts";
 import { quoted } from "../report/names.ts";
-import { fillIn } from "../report/rule.ts";
+import { lineOf, makersClause } from "../report/needs.ts";
+import { fillIn, templatesOf } from "../report/rule.ts";
 import type { Repairs } from "../results.ts";
 import { contains } from "../syntax/nodes.ts";
 import type { Finding } from "./analyzer.ts";
-import { checkOf } from "./ask-checks.ts";
+import { asReported, checkOf } from "./ask-checks.ts";
 import type { Examined } from "./examine.ts";
 import { repairsFor } from "./find-repairs.ts";
 import type { Analysis } from "./helper-calls.ts";
@@ -35,9 +36,7 @@ function useClause({ fault, node, examined: { site } }: Placed): string {
   const file = use.getSourceFile();
   const isSameFile = file === node.getSourceFile();
   if (isSameFile && contains(site.handover ?? site.comparator, node)) return "";
-  const line = `line ${String(file.getLineAndCharacterOfPosition(use.getStart()).line + 1)}`;
-  const place = isSameFile ? line : `${line} of ${file.fileName.slice(file.fileName.lastIndexOf("/") + 1)}`;
-  return ` The items come from ${quoted(use) ?? "the call"} on ${place}.`;
+  return ` The items come from ${quoted(use) ?? "the call"} on ${lineOf(use, node)}.`;
 }
 
 /** `others` are the further sites that run into the same fault; a repair has to suit them all. */
@@ -50,11 +49,10 @@ export function findingFor(
 ): Finding {
   const { fault, node, examined } = placed;
   const { site } = examined;
-  const rule = ruleCalled(fault.rule);
   const recheck = (edits: Parameters<typeof recheckEdits>[4]): Recheck => {
     const checks = [placed, ...others].map(({ examined: { site: each, analysis } }) =>
       each.kind === "comparator" && analysis
-        ? recheckEdits(host, each, analysis, node.getSourceFile(), edits)
+        ? recheckEdits(host, analysis.judgement.comparator.site, analysis, node.getSourceFile(), edits)
         : CANNOT_TELL,
     );
     // The helper's other calls need not be mended by it, or even be decided, but must not be made worse.
@@ -65,7 +63,8 @@ export function findingFor(
       other.lowered.inlined.has(fault.at.frame?.callee ?? node) &&
       recheckEdits(host, site, other, file, edits).verdict === "broken";
     const own = examined.analysis?.judgement.comparator;
-    const isUnmended = !rule.breaksContract && own !== undefined && leavesFault(own, fault, file, edits);
+    const isUnmended =
+      !ruleCalled(fault.rule).breaksContract && own !== undefined && leavesFault(own, fault, file, edits);
     if (isUnmended || examined.otherCalls?.some(isHarmed)) return { verdict: "broken", keepsOrder: () => false };
     const worst = (["broken", "unknown", "bounded"] as const).find((verdict) =>
       checks.some((check) => check.verdict === verdict),
@@ -102,12 +101,16 @@ export function findingFor(
     const declared = others.find(({ examined: { site } }) => site.kind === "comparator" && site.knownBy !== "use");
     return found.fix || found.suggestions.length > 0 || !declared ? found : repairsAs(declared);
   };
-  const template = rule.messages[fault.messageId] ?? "";
-  const data = template.includes("{{use}}") ? { ...fault.data, use: useClause(placed) } : fault.data;
+  const reported = asReported(fault);
+  const reporter = ruleCalled(reported.rule);
+  const template = templatesOf(reporter)[reported.messageId] ?? "";
+  const use = template.includes("{{use}}") && { use: useClause(placed) };
+  const data = { ...reported.data, ...use, madeBy: makersClause(fault, node) };
   let repairs: Repairs | undefined;
   return {
-    rule: rule.name,
-    messageId: fault.messageId,
+    rule: reporter.name,
+    messageId: reported.messageId,
+    grounds: groundsFor(fault),
     data,
     message: fillIn(template, data),
     start: node.getStart(),

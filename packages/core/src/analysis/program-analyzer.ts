@@ -1,20 +1,24 @@
 // Examines each site of a program once, and decides in which file each fault is reported.
 import type ts from "typescript";
 import { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { isStronger } from "../evidence/witnesses/grounds.ts";
 import type { Host } from "../host.ts";
 import type { Origin } from "../ir/term.ts";
 import { LIMITS } from "../limits.ts";
-import type { Fault } from "../report/fault.ts";
+import { append } from "../memo.ts";
+import { type Fault, groundsFor } from "../report/fault.ts";
 import { underlined } from "../report/underline.ts";
-import { findSites } from "../sites/find-sites.ts";
+import type { Settings } from "../settings.ts";
+import type { Sorting } from "../sites/arrays/sortings.ts";
+import { findSites, type Guarded } from "../sites/find-sites.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { mayHaveSites } from "../sites/text-filter.ts";
 import { usersOf } from "../sites/users/users.ts";
 import type { Analyzer, AnalyzerOptions, FileReport, Finding, InventoryEntry } from "./analyzer.ts";
-import { precedenceOf } from "./ask-checks.ts";
+import { byStrength } from "./ask-checks.ts";
 import { examineDeclared } from "./declarations.ts";
 import { examineSortings } from "./examine-sortings.ts";
-import { examine, type Examined, failureAt } from "./examine.ts";
+import { asGuessed, examine, type Examined, failureAt, withGuesses } from "./examine.ts";
 import { findingFor, type Placed } from "./make-finding.ts";
 import { Stopwatch } from "./stopwatch.ts";
 
@@ -44,24 +48,28 @@ type OnFinding = (finding: Finding, placed: readonly [Placed, ...Placed[]]) => v
 
 export class ProgramAnalyzer implements Analyzer {
   readonly #host: Host;
+  /** The same, but with guesses about the data. Set under `report: "potential"`. */
+  readonly #guessing: Host | undefined;
   readonly #shapes: ShapeReader;
   readonly #isLinted: (file: ts.SourceFile) => boolean;
   readonly #stopwatch: Stopwatch | undefined;
-  readonly #failures = new Map<ts.SourceFile, InventoryEntry>();
+  readonly #failures = new Map<ts.SourceFile, InventoryEntry[]>();
   readonly #onFinding: OnFinding | undefined;
 
   constructor({ ts, program, settings, isLinted, projectOptions, onTiming }: AnalyzerOptions, onFinding?: OnFinding) {
     const stopwatch = onTiming && new Stopwatch(onTiming);
     let checker: ts.TypeChecker | undefined;
-    this.#host = {
+    const hostFor = (report: Settings["report"]): Host => ({
       ts,
       program,
-      settings,
+      settings: settings.report === report ? settings : { ...settings, report },
       projectOptions,
       get checker() {
         return (checker ??= stopwatch ? stopwatch.watch(program.getTypeChecker()) : program.getTypeChecker());
       },
-    };
+    });
+    this.#host = hostFor("certain");
+    this.#guessing = settings.report === "potential" ? hostFor("potential") : undefined;
     this.#shapes = new ShapeReader(this.#host);
     this.#isLinted = isLinted ?? defaultIsLinted(program);
     this.#stopwatch = stopwatch;
@@ -72,13 +80,26 @@ export class ProgramAnalyzer implements Analyzer {
     try {
       return find();
     } catch (error) {
-      this.#failures.set(file, failureAt(file, "the file", error));
+      append(this.#failures, file, failureAt(file, "the file", error));
       return [];
     }
   }
 
+  readonly #guardedAt: Guarded = (node, work) => {
+    try {
+      return work();
+    } catch (error) {
+      const file = node.getSourceFile();
+      const entry = failureAt(node, "a call", error);
+      const isKnown = this.#failures.get(file)?.some(({ start, end }) => entry.start <= start && end <= entry.end);
+      if (!isKnown) append(this.#failures, file, entry);
+      return undefined;
+    }
+  };
+
   readonly #sitesIn = cached((file): readonly Site[] => {
-    if (file.text.length <= LIMITS.fileSize) return this.#guarded(file, () => findSites(this.#host, file));
+    if (file.text.length <= LIMITS.fileSize)
+      return this.#guarded(file, () => findSites(this.#host, file, this.#guardedAt));
     const entry = {
       start: 0,
       end: 0,
@@ -87,7 +108,7 @@ export class ProgramAnalyzer implements Analyzer {
       assumptions: [],
       reason: "past the limit on file size",
     } as const;
-    if (mayHaveSites(file.text, this.#host.settings)) this.#failures.set(file, entry);
+    if (mayHaveSites(file.text, this.#host.settings)) append(this.#failures, file, entry);
     return [];
   });
 
@@ -97,8 +118,8 @@ export class ProgramAnalyzer implements Analyzer {
       : [],
   );
 
-  #examine(site: Site): Examined[] {
-    const run = (): Examined[] => examine(this.#host, this.#shapes, site);
+  #examine(site: Site, host = this.#host): Examined[] {
+    const run = (): Examined[] => examine(host, this.#shapes, site);
     return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(site.comparator, run) : run();
   }
 
@@ -108,11 +129,18 @@ export class ProgramAnalyzer implements Analyzer {
       .flatMap((site) => this.#examine(site)),
   );
 
-  readonly examinedIn = cached((file): readonly Examined[] => {
+  readonly #certainIn = cached((file): readonly Examined[] => {
     const declared = this.#sitesIn(file).filter(isDeclared);
     if (declared.length === 0) return this.#usesIn(file);
     const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
     return [...this.#usesIn(file), ...examineDeclared(this.#host.ts, declared, uses, (site) => this.#examine(site))];
+  });
+
+  /** Guesses come last, so that `strict` never hides what `recommended` shows. */
+  readonly examinedIn = cached((file): readonly Examined[] => {
+    const guessing = this.#guessing;
+    const certain = this.#certainIn(file);
+    return guessing ? withGuesses(certain, (site) => this.#examine(site, guessing)) : certain;
   });
 
   /** Where the fault is, if that file will look here when it is linted; otherwise the nearest use. */
@@ -126,11 +154,17 @@ export class ProgramAnalyzer implements Analyzer {
     return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
   }
 
-  readonly #sortingsIn = cached((file) =>
-    file.text.length <= LIMITS.fileSize
-      ? this.#guarded(file, () => examineSortings(this.#host, this.#shapes, file, this.#usesIn(file)))
-      : [],
-  );
+  readonly #sortingsIn = cached((file) => {
+    if (file.text.length > LIMITS.fileSize) return [];
+    return this.#guarded(file, () => {
+      const certain = examineSortings(this.#host, this.#shapes, file, this.#usesIn(file), this.#guardedAt);
+      const guessed = this.#guessing
+        ? examineSortings(this.#guessing, this.#shapes, file, this.examinedIn(file), this.#guardedAt)
+        : [];
+      const isNew = ({ site }: Examined<Sorting>): boolean => !certain.some((other) => other.site.call === site.call);
+      return [...certain, ...guessed.filter(isNew).map(asGuessed)];
+    });
+  });
 
   readonly #placedFrom = cached((file) =>
     [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) =>
@@ -142,9 +176,11 @@ export class ProgramAnalyzer implements Analyzer {
   #isReportedAtHome({ fault, isAtFault }: Placed): boolean {
     const home = fault.at.node.getSourceFile();
     if (isAtFault || !this.#isLinted(home)) return false;
-    // A lawful form that is reported only on request does not stand in for a fault.
+    // Neither a sound form that is reported only on request, nor a less certain fault, stands in for this one.
     const standsIn = (other: Fault): boolean =>
-      other.at.node === fault.at.node && (other.messageId !== "always" || fault.messageId === "always");
+      other.at.node === fault.at.node &&
+      (other.messageId !== "always" || fault.messageId === "always") &&
+      !isStronger(groundsFor(fault), groundsFor(other));
     return this.#placedFrom(home).some((other) => standsIn(other.fault));
   }
 
@@ -154,14 +190,16 @@ export class ProgramAnalyzer implements Analyzer {
       ...own.filter((placed) => !this.#isReportedAtHome(placed)),
       ...this.#usersOf(file).flatMap((user) => this.#placedFrom(user)),
     ];
-    const comparators = [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap(({ entry }) => entry ?? []);
+    const comparators = this.examinedIn(file).flatMap(({ entry }) => entry ?? []);
     const byNode = new Map<ts.Node, Placed[]>();
     for (const placed of all.filter(({ node }) => node.getSourceFile() === file))
       byNode.set(placed.node, [...(byNode.get(placed.node) ?? []), placed]);
 
-    const rank = ({ fault }: Placed): number => (fault.messageId === "always" ? Infinity : precedenceOf(fault));
+    const isStyle = ({ fault }: Placed): number => Number(fault.messageId === "always");
     const findings = [...byNode.values()].flatMap((group) => {
-      const [first, ...others] = group.sort((one, other) => rank(one) - rank(other) || 0);
+      const [first, ...others] = group.sort(
+        (one, other) => isStyle(one) - isStyle(other) || byStrength(one.fault, other.fault),
+      );
       const onError = (error: unknown): void =>
         void comparators.push(failureAt(first?.node ?? file, "a repair", error));
       if (!first) return [];
@@ -172,8 +210,7 @@ export class ProgramAnalyzer implements Analyzer {
     const homes = own.map((placed) =>
       (this.#isReportedAtHome(placed) ? placed.fault.at.node : placed.node).getSourceFile(),
     );
-    const failure = this.#failures.get(file);
-    if (failure) comparators.push(failure);
+    comparators.push(...(this.#failures.get(file) ?? []));
     return {
       findings: findings.sort((one, other) => one.start - other.start),
       comparators: comparators.sort((one, other) => one.start - other.start),

@@ -55,6 +55,8 @@ export interface Check<Own extends Fault = Fault> {
   atSorting?(call: SortingCall): Own | undefined;
   /** A site with no comparator. */
   atSite?(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Own | undefined;
+  /** Takes over the report of another check's fault, whose message is given. The repairs stay that check's. */
+  restated?(cause: Fault, message: string): Own | undefined;
 
   /** For each message, the repairs to try in each function that the fault passes through, the likeliest first. */
   readonly generators?: Readonly<Partial<Record<Own["messageId"], readonly Generator[]>>>;

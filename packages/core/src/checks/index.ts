@@ -25,6 +25,8 @@ import { check as requireComparator } from "./require-comparator/check.ts";
 import { RULE as REQUIRE_COMPARATOR } from "./require-comparator/rule.ts";
 import { check as requireZeroOnTies } from "./require-zero-on-ties/check.ts";
 import { RULE as REQUIRE_ZERO_ON_TIES } from "./require-zero-on-ties/rule.ts";
+import { check as validEdgeCases } from "./valid-edge-cases/check.ts";
+import { RULE as VALID_EDGE_CASES } from "./valid-edge-cases/rule.ts";
 import { check as validOrdering } from "./valid-ordering/check.ts";
 import { RULE as VALID_ORDERING } from "./valid-ordering/rule.ts";
 import { check as validResult } from "./valid-result/check.ts";
@@ -46,6 +48,7 @@ const LISTED = [
   REQUIRE_ZERO_ON_TIES,
   VALID_ORDERING,
   CONSISTENT_WITH_EQUALS,
+  VALID_EDGE_CASES,
   REQUIRE_COMPARATOR,
   NO_EXACT_RESULT_CHECK,
   VALID_SORT_KEY,
@@ -78,6 +81,7 @@ export const CHECKS: Readonly<Record<RuleName, Check>> = {
   "require-zero-on-ties": requireZeroOnTies,
   "valid-ordering": validOrdering,
   "consistent-with-equals": consistentWithEquals,
+  "valid-edge-cases": validEdgeCases,
   "require-comparator": requireComparator,
   "no-exact-result-check": noExactResultCheck,
   "valid-sort-key": validSortKey,

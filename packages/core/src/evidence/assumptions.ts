@@ -94,6 +94,7 @@ const TABLE = {
   "truth-test-for-empty": {
     says: 'A test of truth on text or a number is there for `""` or 0, where a missing value would fail elsewhere.',
   },
+  "written-rows": { says: "No two items share a field in which all the rows that are written out differ." },
   "true-assertions": {
     says: "A `!` or a cast is right, unless the code shows otherwise.",
     onlyIfCertain: true,

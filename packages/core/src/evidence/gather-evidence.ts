@@ -39,8 +39,8 @@ function factsOfFirstEntries(host: Host, { handover }: ComparatorSite): ItemFact
   return keysOf ? { keysOf } : {};
 }
 
-function uniqueSlots({ unique, uniqueFields = [], writtenOutFields = [] }: ItemFacts): Slot[] {
-  const fields = [...uniqueFields, ...writtenOutFields].map((field) => childSlot(ITEM_SLOT, field));
+function uniqueSlots({ unique, uniqueFields = [] }: ItemFacts): Slot[] {
+  const fields = uniqueFields.map((field) => childSlot(ITEM_SLOT, field));
   return unique ? [...fields, unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0")] : fields;
 }
 

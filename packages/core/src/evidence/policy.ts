@@ -1,45 +1,70 @@
 // Says which assumptions are in force, and keeps a record of those that one verdict rests on.
+import { type Slot, slotsDenoted } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
+import type { Grounds } from "../results.ts";
 import type { Settings } from "../settings.ts";
 import { type AssumptionId, ASSUMPTIONS, type Surroundings } from "./assumptions.ts";
 
 const IDS = Object.keys(ASSUMPTIONS) as AssumptionId[];
+
+/** An assumption, and the parts of one comparator that rest on it, as far as they are known. */
+export interface Reliance {
+  readonly id: AssumptionId;
+  readonly parts: readonly Term[];
+}
+
+export type Restriction = Extract<Grounds, "ordinary" | "made">;
 
 export class Policy {
   /** Also try data that the code gives no reason to expect. Only this folder may ask. */
   readonly isPotential: boolean;
   /** The first assumption that ruled out items which would have shown a fault. */
   setAsideBy: AssumptionId | undefined;
-  readonly #reliedOn = new Set<AssumptionId>();
+  /** Set while only the values with these grounds, or stronger ones, are tried. */
+  restriction: Restriction | undefined;
+  readonly #reliedOn = new Map<AssumptionId, Set<Slot>>();
 
   constructor({ report }: Pick<Settings, "report">) {
     this.isPotential = report === "potential";
+  }
+
+  restrictedTo<Result>(grounds: Restriction, search: () => Result): Result {
+    this.restriction = grounds;
+    try {
+      return search();
+    } finally {
+      this.restriction = undefined;
+    }
   }
 
   holds(id: AssumptionId): boolean {
     return !(this.isPotential && ASSUMPTIONS[id].onlyIfCertain);
   }
 
-  /** For a value that is not to be tried if the assumption holds. */
-  reliesOn(id: AssumptionId): boolean {
-    if (this.holds(id)) this.#reliedOn.add(id);
-    return this.holds(id);
+  /** For a value that is not to be tried if the assumption holds. `slot` is the input that it is about. */
+  reliesOn(id: AssumptionId, slot?: Slot): boolean {
+    if (!this.holds(id)) return false;
+    const slots = this.#reliedOn.get(id) ?? new Set();
+    this.#reliedOn.set(id, slot === undefined ? slots : slots.add(slot));
+    return true;
   }
 
   /** For a fault that is not to be reported if the assumption holds. */
-  setsAside(id: AssumptionId): boolean {
+  setsAside(id: AssumptionId, slot?: Slot): boolean {
     if (this.holds(id)) this.setAsideBy ??= id;
-    return this.reliesOn(id);
+    return this.reliesOn(id, slot);
   }
 
   /** All that a verdict on this comparator rests on, in the table's order. */
-  assumptionsBehind(comparator: Term, surroundings: Surroundings): AssumptionId[] {
-    const parts = reachable(comparator);
-    return IDS.filter((id) => {
-      const { appliesTo } = ASSUMPTIONS[id];
-      if (this.#reliedOn.has(id)) return true;
-      return appliesTo !== undefined && this.holds(id) && parts.some((part) => appliesTo(part, surroundings));
+  assumptionsBehind(comparator: Term, surroundings: Surroundings): Reliance[] {
+    const all = reachable(comparator);
+    return IDS.filter((id) => this.holds(id)).flatMap((id) => {
+      const slots = this.#reliedOn.get(id);
+      const isNoted = (part: Term): boolean =>
+        slots !== undefined && part.op !== "cond" && slotsDenoted(part).some((slot) => slots.has(slot));
+      const parts = all.filter((part) => isNoted(part) || ASSUMPTIONS[id].appliesTo?.(part, surroundings));
+      return slots || parts.length > 0 ? { id, parts } : [];
     });
   }
 }

@@ -90,6 +90,8 @@ export interface Detail {
   /** The first argument of this opaque call is its receiver. */
   readonly isMethod?: boolean;
   readonly isGetter?: boolean;
+  /** The method by which a captured table is asked. With a callback, `args` are what that reads of the item. */
+  readonly method?: string | undefined;
   /** An `outer` that is a further parameter of the comparator. */
   readonly isParameter?: boolean;
   /** A `get` whose index is a loop counter. */
@@ -182,3 +184,6 @@ export interface Reading {
   readonly result: Term;
   readonly notes: readonly Note[];
 }
+
+/** `table.has(key)` or `list.includes(key)`, which are lowered as a look-up and a test of what that finds. */
+export const asksMembership = ({ detail }: Term): boolean => detail.method === "has" || detail.method === "includes";

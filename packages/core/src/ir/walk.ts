@@ -1,7 +1,7 @@
 // Walks, rewrites and takes apart terms.
-import type { TermBuilder } from "./term-builder.ts";
 import { EQUALITY, RELATIONAL } from "./operators.ts";
 import { BOOLEAN, isOnly, mayBe } from "./shape.ts";
+import type { TermBuilder } from "./term-builder.ts";
 import {
   argOf,
   BOTH,
@@ -173,4 +173,12 @@ export function isConstantLike(root: Term): boolean {
     return term.op === "cond" ? term.args.slice(1) : isArithmetic(term) ? term.args : [];
   };
   return reachable(root, parts).every((term) => isFixed(term) || parts(term).length > 0);
+}
+
+const isCapturedChoice = (term: Term): boolean => term.op === "cond" && argOf(term, 0).sides === NEITHER;
+
+/** The orders among which captured values choose, once for the whole sort. */
+export function capturedBranches(root: Term): Term[] {
+  const parts = reachable(root, (term) => (isCapturedChoice(term) ? term.args.slice(1) : []));
+  return parts.filter((term) => !isCapturedChoice(term));
 }

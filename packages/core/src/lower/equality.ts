@@ -14,6 +14,8 @@ export interface Equality {
   /** The method, or the identifying field that stands in for one. */
   readonly name: string;
   readonly isField: boolean;
+  /** The test on two items named a and b, as the code would write it. */
+  readonly source: string;
 }
 
 const EQUALS_NAME = /^(equals?|isEquals?|isEqualTo|equalTo|eq|\[(\w+\.)?(equals\w*|Equal\.symbol)\])$/i;
@@ -70,6 +72,7 @@ function byField(ctx: Lowering, variants: readonly Variant[], operands: readonly
     test: ctx.terms.binary("===", read(operands[0]), read(operands[1])),
     name,
     isField: true,
+    source: `a.${name} === b.${name}`,
   };
 }
 
@@ -87,6 +90,7 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
       fn && {
         test: callValue(ctx, fn, [second]),
         name: method.name,
+        source: `a${method.name.startsWith("[") ? "" : "."}${method.name}(b)`,
         isField: false,
       }
     );
@@ -101,6 +105,7 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
   return {
     test: callValue(ctx, closure(ctx, code, undefined), operands),
     name: shared.name,
+    source: `${type.getSymbol()?.name ?? ""}.${shared.name}(a, b)`,
     isField: false,
   };
 }

@@ -9,8 +9,8 @@ import type { Host } from "../host.ts";
 import { ANY, type Primitive, type Shape } from "../ir/shape.ts";
 import { capturedSlots } from "../ir/slots.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
-import { FIRST, type Reading, SECOND, type Term } from "../ir/term.ts";
-import { reachable, swapOperands } from "../ir/walk.ts";
+import { FIRST, type Frame, type Reading, SECOND, type Term } from "../ir/term.ts";
+import { capturedBranches, reachable, rewrite, swapOperands } from "../ir/walk.ts";
 import { Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { guardsBefore } from "../syntax/conditions-before.ts";
@@ -97,7 +97,19 @@ export class LoweredSite {
           callOverride(ctx, first, fn.detail.label ?? "", [second]) ?? callValue(ctx, fn, [second], undefined, first)
         );
       }
-      return callValue(ctx, fn, [first, second, ...this.#extraArguments(direction)]);
+      return this.#withoutLeftOut(callValue(ctx, fn, [first, second, ...this.#extraArguments(direction)]));
+    });
+  }
+
+  #withoutLeftOut(result: Term): Term {
+    const { leftOut } = this.#site;
+    if (!leftOut) return result;
+    const isLeftOut = (frame: Frame | undefined): boolean =>
+      frame !== undefined && (leftOut.includes(frame.callee) || isLeftOut(frame.caller?.frame));
+    const branches = capturedBranches(result);
+    return rewrite(this.terms, result, (term) => {
+      if (branches.includes(term)) return isLeftOut(term.at.frame) ? this.terms.abort("throw") : term;
+      return undefined;
     });
   }
 

@@ -40,7 +40,7 @@ function pictureOf({ fault, examined }: Placed): Picture | undefined {
 
 function keysOf(examined: Examined | undefined): SortKey[] {
   const verdict = examined?.entry?.verdict;
-  const start = examined && (verdict === "proved" || verdict === "bounded") ? searchAt(examined) : undefined;
+  const start = examined && verdict !== "broken" && verdict !== "unknown" ? searchAt(examined) : undefined;
   return start ? sortKeysOf(start.search, start.sign) : [];
 }
 

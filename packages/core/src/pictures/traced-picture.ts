@@ -3,14 +3,14 @@ import type { Consumer } from "../consumers.ts";
 import type { Trace } from "../ir/scenes/runs.ts";
 import { type Outcome, Stop } from "../ir/scenes/subject.ts";
 import type { Term } from "../ir/term.ts";
-import type { Picture, Relation, SetRun, ListRun } from "./picture.ts";
+import type { Fault } from "../report/fault.ts";
+import { outcomeSource } from "../report/witness.ts";
 import type { Witness } from "../results.ts";
 import { signOf } from "../search/explore/breaches.ts";
 import { trace } from "../search/explore/trace.ts";
 import type { Search } from "../search/search.ts";
-import type { Fault } from "../report/fault.ts";
-import { outcomeSource } from "../report/witness.ts";
 import { differingSorts, doubleFilling, type KnownSigns, swapOfEquals, worstFilling } from "./outcomes.ts";
+import type { ListRun, Picture, Relation, SetRun } from "./picture.ts";
 
 export interface TracedFault {
   readonly search: Search;
@@ -54,7 +54,10 @@ function relationOf(given: TracedFault, pair: readonly [number, number]): Relati
 
 function sortsOf({ consumer, witness: { law, items } }: TracedFault, signs: KnownSigns): ListRun[] {
   // `Array.sort` puts `undefined` last without asking, and cannot take a comparator of another protocol.
-  const suitsSort = consumer.protocol === "three-way" && items.every(({ source }) => source !== "undefined");
+  const suitsSort =
+    consumer.protocol === "three-way" &&
+    consumer.isPlainArraySort !== false &&
+    items.every(({ source }) => source !== "undefined");
   if (!law || consumer.kind === "collection" || !suitsSort) return [];
   return law === "reflexive" ? swapOfEquals(signs) : differingSorts(items.length, signs);
 }

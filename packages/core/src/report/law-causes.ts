@@ -2,11 +2,11 @@
 import type { TypeScript } from "../host.ts";
 import { EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isMissingPick } from "../ir/scenes/picks.ts";
-import { type Group, groupsOf, type Step, type Trace } from "../ir/scenes/runs.ts";
+import { type Group, groupsOf, type Run, type Step, type Trace } from "../ir/scenes/runs.ts";
 import type { Cell } from "../ir/scenes/subject.ts";
 import { isOnly, kindOf } from "../ir/shape.ts";
-import { slotsDenoted } from "../ir/slots.ts";
-import { argOf, BOTH, isOneSided, NEITHER, type Origin, type Term } from "../ir/term.ts";
+import { overlap, slotsDenoted, slotsUsed } from "../ir/slots.ts";
+import { argOf, asksMembership, BOTH, isOneSided, NEITHER, type Origin, type Term } from "../ir/term.ts";
 import { comparedPair, reachable } from "../ir/walk.ts";
 import type { Law } from "../results.ts";
 import { partingPoint } from "./blame.ts";
@@ -24,7 +24,7 @@ export interface Diagnosis {
 const SAME_KEYS = "Compare every pair by the same keys.";
 
 const inputOf = (trace: Trace, { slot }: Group): Term | undefined =>
-  termsOf(trace).find((term) => term.op !== "cond" && slotsDenoted(term).includes(slot));
+  termsOf(trace).find((term) => term.op !== "cond" && !asksMembership(term) && slotsDenoted(term).includes(slot));
 
 const kindsIn = ({ cells }: Group): Set<string> =>
   new Set(cells.map((cell) => kindOf(cell.pick.variant)).filter((kind) => kind !== "missing"));
@@ -116,12 +116,14 @@ function blankCause(trace: Trace, law: Law): string | undefined {
   if (!group) return undefined;
   const input = inputOf(trace, group);
   const name = nameOf(input) ?? "value";
+  const tiesByOtherKey = ({ outcome, leaf }: Run): boolean =>
+    outcome === 0 && leaf.sides === BOTH && ![...slotsUsed(leaf)].some((slot) => overlap(slot, group.slot));
   const effect = {
     reflexive: "does not tie with another",
     antisymmetric: "is not treated alike on both sides",
     transitive: "sends its pairs to another measure",
-    "transitive-ties": "ties with any other",
-  }[law];
+    "transitive-ties": "ties with every item",
+  }[law === "transitive-ties" && trace.runs.some(tiesByOtherKey) ? "transitive" : law];
   const operator = truthTestOn(trace, group);
   const mayBeZero = group.cells.some(({ pick }) => pick.value === 0) || (input && isOnly(input.shape, "number"));
   const isEmpty = group.cells.some(({ pick }) => pick.value === "");
@@ -148,7 +150,7 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
   }
   const invalid = law === "transitive-ties" ? groupWith(trace, ({ pick }) => Number.isNaN(pick.value)) : undefined;
   if (invalid) {
-    const cause = `An invalid ${nameOf(inputOf(trace, invalid)) ?? "value"} is NaN, which ties with any other`;
+    const cause = `An invalid ${nameOf(inputOf(trace, invalid)) ?? "value"} is NaN, which ties with every item`;
     return { cause, advice: "Sort such values to one end." };
   }
   const parting = partingPoint(trace);

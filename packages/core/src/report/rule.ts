@@ -26,3 +26,7 @@ export function fillIn(template: string, data: Readonly<Record<string, string>>)
     return value;
   });
 }
+
+/** Any message may go on to name the line that makes an odd value. */
+export const templatesOf = ({ messages }: Rule): Record<string, string> =>
+  Object.fromEntries(Object.entries(messages).map(([id, template]) => [id, `${template}{{madeBy}}`]));

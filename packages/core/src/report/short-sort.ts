@@ -3,15 +3,9 @@
 /** The sign for two items, given by their numbers. */
 export type Signs = (first: number, second: number) => number;
 
-/** V8 takes the opening run, turns it round if it falls, and inserts the rest by binary search. */
-export function sortedByV8(list: readonly number[], sign: Signs): number[] {
-  const isBefore = (index: number): boolean => sign(list[index] ?? 0, list[index - 1] ?? 0) < 0;
-  if (list.length < 2) return [...list];
-  const falls = isBefore(1);
-  let length = 2;
-  while (length < list.length && isBefore(length) === falls) length++;
-  const sorted = falls ? list.slice(0, length).reverse() : list.slice(0, length);
-  for (const item of list.slice(length)) {
+function inserted(start: readonly number[], rest: readonly number[], sign: Signs): number[] {
+  const sorted = [...start];
+  for (const item of rest) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -21,6 +15,24 @@ export function sortedByV8(list: readonly number[], sign: Signs): number[] {
     sorted.splice(low, 0, item);
   }
   return sorted;
+}
+
+function insertedAfterRun(list: readonly number[], sign: Signs): number[] {
+  const isBefore = (index: number): boolean => sign(list[index] ?? 0, list[index - 1] ?? 0) < 0;
+  const falls = isBefore(1);
+  let length = 2;
+  while (length < list.length && isBefore(length) === falls) length++;
+  const run = list.slice(0, length);
+  return inserted(falls ? run.reverse() : run, list.slice(length), sign);
+}
+
+/**
+ * V8 inserts each item by binary search. Up to Node 24 it first takes the opening run, and turns it round if it falls;
+ * the `sort` of Node 26 does not. Nothing, where that makes a difference.
+ */
+export function sortedByV8(list: readonly number[], sign: Signs): number[] | undefined {
+  const sorted = inserted([], list, sign);
+  return list.length < 2 || insertedAfterRun(list, sign).join() === sorted.join() ? sorted : undefined;
 }
 
 const orderings = (items: readonly number[]): number[][] =>
@@ -37,8 +49,9 @@ export interface Sorted {
 
 /** Two starting orders that come out differently. The first is one that stays plainly unsorted, if there is any. */
 export function clashingSorts(count: number, sign: Signs): [Sorted, Sorted] | undefined {
-  const all = orderings(Array.from({ length: count }, (_unused, index) => index)).map((before): Sorted => {
+  const all = orderings(Array.from({ length: count }, (_unused, index) => index)).flatMap((before): Sorted | [] => {
     const after = sortedByV8(before, sign);
+    if (!after) return [];
     const [first = 0, last = 0] = [after[0], after.at(-1)];
     return { before, after, isBackwards: sign(first, last) > sign(last, first) };
   });

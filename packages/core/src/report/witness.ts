@@ -1,5 +1,5 @@
 // Writes the items that show a fault as JavaScript.
-import { isSamePick } from "../ir/scenes/picks.ts";
+import { isMissingPick, isSamePick } from "../ir/scenes/picks.ts";
 import type { Trace } from "../ir/scenes/runs.ts";
 import {
   type Cell,
@@ -14,18 +14,15 @@ import {
 } from "../ir/scenes/subject.ts";
 import type { Primitive, Shape } from "../ir/shape.ts";
 import { CAPTURED_SLOT, DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
+import { asksMembership, type Term } from "../ir/term.ts";
 import type { Law, NamedValue, SortRun, Witness } from "../results.ts";
 import { isoText } from "../search/values/samples.ts";
 import type { Sorted } from "./short-sort.ts";
-import { Spellings } from "./spellings.ts";
+import { Spellings, termsOf } from "./spellings.ts";
 
 export const ITEM_NAMES = ["a", "b", "c"] as const;
 /** The look-ups in a captured table, and the method that makes each. */
-const TABLE_ROLES: ReadonlyMap<string, string> = new Map([
-  ["entry", "get"],
-  ["member", "has"],
-  ["index", "indexOf"],
-]);
+const LOOK_UPS: Partial<Record<Cell["role"], string>> = { entry: "get", member: "has", index: "indexOf" };
 /** With more fields than this in all its items, a message leaves out those on which all items agree. */
 const MAX_FIELDS_SHOWN = 6;
 /** In a message, an object of which no field was read. */
@@ -106,12 +103,15 @@ export class WitnessWriter {
     const brief = this.#brief;
     const spelled = values.get(cell) ?? (brief ? phrases.get(cell) : undefined);
     if (spelled !== undefined) return spelled;
+    const asker = brief ? this.#termOf(cell) : undefined;
+    if (asker && asksMembership(asker))
+      return String(cell.role === "index" ? value !== -1 : cell.role === "entry" ? !isMissingPick(cell.pick) : value);
     if (cell.key === PROTOTYPE_STEP) return String(value);
     if (variant.kind === "literal") return primitiveSource(value);
     if (variant.kind === "date") return dateSource(Number(value));
     const around = this.#cellsAround(owner, cell.path);
     const lookups = around.filter(
-      (it) => TABLE_ROLES.has(it.cell.role) && it.cell.args?.[0] instanceof Ref && it.cell.args[0].path === cell.path,
+      (it) => it.cell.role in LOOK_UPS && it.cell.args?.[0] instanceof Ref && it.cell.args[0].path === cell.path,
     );
     if (lookups.length > 0) return brief ? UNREAD : this.#tableSource(lookups);
     const isNoEntry = ({ pick, slot }: Cell): boolean =>
@@ -211,12 +211,23 @@ export class WitnessWriter {
     return typeof value === "symbol" ? "undefined" : primitiveSource(value);
   }
 
-  #callSource(owner: Subject, { term, args = [], role }: Cell): string {
+  /** Of `ranks.has(key)` and `ranks.get(key)`, which read one cell, the second says more. */
+  #termOf({ term }: Cell): Term | undefined {
+    if (!term || !asksMembership(term)) return term;
+    return termsOf(this.#trace).find((other) => other.name === term.name && !asksMembership(other)) ?? term;
+  }
+
+  #callSource(owner: Subject, cell: Cell): string {
+    const { args = [], role } = cell;
+    const term = this.#termOf(cell);
     const label = term?.detail.label ?? "";
     const [first = "", ...rest] = args.map((arg) => this.#valueSource(owner, arg));
     if (role === "rank") return `the rank of ${first} in ${label}`;
-    const lookUp = TABLE_ROLES.get(role);
-    if (lookUp !== undefined) return `${args[0] instanceof Ref ? first : label}.${lookUp}(${rest.join(", ")})`;
+    // Outside a message, the value is what the look-up finds.
+    const method = (this.#brief ? undefined : LOOK_UPS[role]) ?? term?.detail.method;
+    if (method !== undefined && role in LOOK_UPS)
+      return `${args[0] instanceof Ref ? first : label}.${method}(${rest.join(", ")})`;
+    if (method !== undefined) return `${label}.${method}(…) for ${[first, ...rest].join(", ")}`;
     if (label.startsWith("instanceof ")) return `${first} ${label}`;
     if (term?.detail.isGetter) return `${first}.${label}`;
     return term?.detail.isMethod ? `${first}.${label}(${rest.join(", ")})` : `${label}(${[first, ...rest].join(", ")})`;
@@ -229,7 +240,7 @@ export class WitnessWriter {
   }
 
   /** The one answer for this item, if the item itself is only the key that it was looked up by. */
-  answerFor(index: number): { cell: Cell; name: string; source: string } | undefined {
+  answerFor(index: number): { cell: Cell; term: Term | undefined; name: string; source: string } | undefined {
     const item = this.#trace.items[index];
     const cells = [...(item?.cells.values() ?? [])];
     const [cell, other] = cells.filter(({ args }) => args?.length);
@@ -238,7 +249,12 @@ export class WitnessWriter {
       path.startsWith(ITEM_PATH) && (role === "root" || role === "field") && pick.variant.kind !== "object";
     const isKey = ({ pick }: Cell): boolean => pick.variant.kind === "list" || cell.args?.includes(pick.value) === true;
     if (!cells.filter(isShown).every(isKey)) return undefined;
-    return { cell, name: this.#pathSource(item, cell.path), source: this.#cellSource(item, cell) };
+    return {
+      cell,
+      term: this.#termOf(cell),
+      name: this.#pathSource(item, cell.path),
+      source: this.#cellSource(item, cell),
+    };
   }
 
   given(): NamedValue[] {
@@ -257,7 +273,7 @@ export class WitnessWriter {
           ];
         }
         if (this.#spellings.named.has(cell) || (this.#brief && cell.role === "root" && isMadeUp(cell))) return [];
-        const isOwnTable = !this.#brief && TABLE_ROLES.has(cell.role) && cell.args?.[0] instanceof Ref;
+        const isOwnTable = !this.#brief && cell.role in LOOK_UPS && cell.args?.[0] instanceof Ref;
         if (cell.role === "field" || cell.role === "kind" || cell.path === ITEM_PATH || isOwnTable) return [];
         const source = this.#cellSource(owner, cell);
         return source === "{}" || source === UNREAD ? [] : [{ name: this.#pathSource(owner, cell.path), source }];

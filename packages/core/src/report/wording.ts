@@ -1,14 +1,16 @@
 // The clauses that messages are put together from.
 import type { Consumer } from "../consumers.ts";
+import { isSamePick } from "../ir/scenes/picks.ts";
 import type { Trace } from "../ir/scenes/runs.ts";
+import type { Subject } from "../ir/scenes/subject.ts";
 import type { Term } from "../ir/term.ts";
 import type { Law, NamedValue } from "../results.ts";
 import { signOf } from "../search/explore/breaches.ts";
 import { trace as traced } from "../search/explore/trace.ts";
 import type { Search } from "../search/search.ts";
-import { ITEM_NAMES, outcomeSource, UNREAD, WitnessWriter } from "./witness.ts";
 import { quoted } from "./names.ts";
 import { clashingSorts, type Sorted } from "./short-sort.ts";
+import { ITEM_NAMES, outcomeSource, UNREAD, WitnessWriter } from "./witness.ts";
 
 export const consumerName = (consumer: Consumer): string => (consumer.kind === "unknown" ? "a sort" : consumer.name);
 
@@ -37,6 +39,18 @@ interface Cast {
   readonly needsNames: boolean;
 }
 
+/** Whether two items look the same as they are shown, although the fault needs them to differ. */
+function hidesDifference({ items }: Trace, shown: readonly string[]): boolean {
+  const differ = (one: Subject, other: Subject | undefined): boolean =>
+    [...one.cells].some(
+      ([path, { role, pick }]) => role !== "identity" && !isSamePick(pick, other?.cells.get(path)?.pick ?? pick),
+    );
+  return shown.some((source, index) => {
+    const item = items[index];
+    return item && shown.slice(0, index).some((earlier, at) => earlier === source && differ(item, items[at]));
+  });
+}
+
 /** An item that only serves to look something up is shown by what is found. The witness has what is left out. */
 function castOf(trace: Trace, law?: Law): Cast {
   const writer = new WitnessWriter(trace, law, true);
@@ -44,7 +58,7 @@ function castOf(trace: Trace, law?: Law): Cast {
   const answers = own.flatMap((_item, index) => writer.answerFor(index) ?? []);
   const [first] = answers;
   const isAlike = answers.every(({ cell, source }) => cell.slot === first?.cell.slot && source !== UNREAD);
-  const call = answers.length === own.length && isAlike ? quoted(first?.cell.term?.at.node) : undefined;
+  const call = answers.length === own.length && isAlike ? quoted(first?.term?.at.node) : undefined;
   const isLookUp = ({ name }: NamedValue): number => Number(name.endsWith(")"));
   const values = writer
     .given()
@@ -55,10 +69,12 @@ function castOf(trace: Trace, law?: Law): Cast {
     .map(({ name, source }) => `${name} = ${source}`)
     .join(", ");
   const notes = [...(call ? [`shown as ${call}`] : []), ...(values ? [`with ${values}`] : [])];
+  const needsNames = /(?<![\w$".])[abc](?![\w$":])/.test(values);
+  const items = call ? answers.map(({ source }) => source) : own;
   return {
-    items: call ? answers.map(({ source }) => source) : own,
+    items: needsNames || !hidesDifference(trace, items) ? items : items.map(() => UNREAD),
     given: notes.length > 0 ? ` (${notes.join(", ")})` : "",
-    needsNames: /(?<![\w$".])[abc](?![\w$":])/.test(values),
+    needsNames,
   };
 }
 
@@ -106,7 +122,7 @@ const cellCount = ({ world, items }: Trace): number => [world, ...items].reduce(
 
 /** What `Array.sort` makes of the witness's items. `sign` is the comparator as the sort reads it. */
 export function sortsOf(search: Search, sign: Term, consumer: Consumer, trace: Trace): [Sorted, Sorted] | undefined {
-  if (!/^Array\.(sort|toSorted)$/.test(consumer.name)) return undefined;
+  if (!consumer.isPlainArraySort) return undefined;
   const numbers = trace.items.map((_item, index) => index);
   const pairs = numbers.flatMap((one) => numbers.filter((it) => it !== one).map((other) => [one, other] as const));
   const all = traced(search, sign, { ...trace, pairs });

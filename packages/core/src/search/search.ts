@@ -28,6 +28,7 @@ export class Search {
     this.operands = operands;
     this.evidence = evidence;
     this.hints = gatherHints(root);
+    if (evidence.policy.restriction) this.hints.widenGaps();
     this.expected = new Expectations(evidence, this.hints, root);
     this.domains = new Domains(this.hints, evidence);
   }

@@ -56,8 +56,21 @@ function startOf(site: Site): number {
   return ((site.receiverIsOperand ? site.handover : undefined) ?? site.comparator).pos;
 }
 
+/** Runs the work on one node, so that a limit or a failure there costs no other its verdict. */
+export type Guarded = <Result>(node: ts.Node, work: () => Result) => Result | undefined;
+
+function nodeOf(candidate: Candidate): ts.Node {
+  if (candidate.kind === "sort") return candidate.sort.comparator ?? candidate.sort.call;
+  if (candidate.kind === "option") return candidate.option.value;
+  return candidate.kind === "invocation"
+    ? candidate.call
+    : candidate.kind === "check"
+      ? candidate.check.check
+      : candidate.node;
+}
+
 /** In source order. The checker is touched only if the syntax shows a candidate. */
-export function findSites(host: Host, file: ts.SourceFile): Site[] {
+export function findSites(host: Host, file: ts.SourceFile, guarded: Guarded = (_node, work) => work()): Site[] {
   const { ts } = host;
   const candidates = candidatesIn(ts, file, host.settings);
   // Uses go first: a function that a consumer takes is judged by that consumer's protocol alone.
@@ -66,7 +79,7 @@ export function findSites(host: Host, file: ts.SourceFile): Site[] {
   const taken = new Set<ts.Node>();
   const sites: Site[] = [];
   for (const candidate of [...uses, ...declarations]) {
-    const use = examine(host, candidate, taken);
+    const use = guarded(nodeOf(candidate), () => examine(host, candidate, taken));
     sites.push(...(use?.sites ?? []));
     for (const value of use?.functions ?? []) {
       taken.add(value);

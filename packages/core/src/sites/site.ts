@@ -25,6 +25,8 @@ export interface ComparatorSite {
   readonly items?: ts.Expression;
   /** The site is inside a helper, and is judged with the arguments of this call of it. */
   readonly within?: Entered;
+  /** Functions that the site may be given in place of the one being judged. */
+  readonly leftOut?: readonly ts.Node[];
   /** The expression whose array is sorted in place. */
   readonly sortedArray?: ts.Expression;
 }

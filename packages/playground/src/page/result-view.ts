@@ -8,6 +8,7 @@ import { repairView } from "./repair-view.ts";
 
 const VERDICTS = {
   proved: { tag: "Proved", says: "This comparator gives one consistent order." },
+  assumed: { tag: "Holds if", says: "No fault was found, provided that the data meets these conditions." },
   bounded: {
     tag: "No fault found",
     says: "A search found no fault. It tried a few values of each kind, so it is no proof.",

@@ -71,10 +71,7 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   const [verb, inSet] = isCollection ? ["is", consumer.name] : ["would be", "a sorted set"];
   const describe = (found: Trace, isEqual: boolean): Pick<OwnFault, "at" | "term" | "trace" | "witness"> => {
     const { calls } = witnessOf(trace(search, result, found));
-    const equalsCall = {
-      call: equality.isField ? `a.${equality.name} === b.${equality.name}` : `${equality.name}(a, b)`,
-      result: String(isEqual),
-    };
+    const equalsCall = { call: equality.source, result: String(isEqual) };
     const witness: Witness = { ...witnessOf(found), calls: [...calls, equalsCall] };
     return { at, term: result, trace: found, witness };
   };

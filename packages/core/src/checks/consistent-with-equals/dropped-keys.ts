@@ -59,5 +59,10 @@ export function droppedKeysIn(
   const { name, shape } = field;
   const read = (operand: Term): Term => terms.make("get", name, [operand, terms.constant(name)], shape);
   const test = terms.binary("===", read(operands[0]), read(operands[1]));
-  return clashWithEquals({ lowered, result, equality: { test, name, isField: true }, consumer });
+  return clashWithEquals({
+    lowered,
+    result,
+    equality: { test, name, isField: true, source: `a.${name} === b.${name}` },
+    consumer,
+  });
 }

@@ -5,7 +5,7 @@ import type { Rule } from "../../report/rule.ts";
 export const RULE = {
   name: "no-exact-result-check",
   description: "Disallow testing a comparator's result against exactly 1 or -1",
-  level: "error",
+  level: "warn",
   breaksContract: true,
   hasAutofix: true,
   help: {

@@ -20,6 +20,8 @@ function mismatchFault(given: ShownViolation, law: Law): OwnFault | undefined {
   const { search, result, stage, violation } = given;
   const rule = "no-mismatched-operands";
   if (isOneSided(result) && !(result.flags & HAS_UNKNOWN)) {
+    // `(x) => (x.pinned ? -1 : 1)` does put the pinned items first.
+    if (violation.kind === "ties") return undefined;
     const data = { which: result.sides === FIRST ? "second" : "first", harm: harmOf(given, law) };
     return { rule, messageId: "ignoredOperand", data, at: outside(result.at, isGivenMismatch), term: result };
   }

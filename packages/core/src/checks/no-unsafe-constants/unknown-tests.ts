@@ -1,8 +1,8 @@
 // Faults that show whatever a test on both operands does.
 import type { Consumer } from "../../consumers.ts";
 import { constantResults, missingSign } from "../../ir/constant-results.ts";
-import { argOf, NEITHER, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import type { Term } from "../../ir/term.ts";
+import { capturedBranches, reachable } from "../../ir/walk.ts";
 import { isOtherHelper, outside } from "../../report/blame.ts";
 import { consequenceIn } from "../../report/wording.ts";
 import type { OwnFault } from "./rule.ts";
@@ -10,12 +10,10 @@ import type { OwnFault } from "./rule.ts";
 const isUnknownTest = ({ op, detail }: Term): boolean =>
   op === "relation" || (op === "order" && detail.untyped === true);
 
-const isChosenByFlag = (term: Term): boolean => term.op === "cond" && argOf(term, 0).sides === NEITHER;
-
 /** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
 export function oneSidedChoiceIn(result: Term, consumer: Consumer): OwnFault | undefined {
-  for (const branch of reachable(result, (term) => (isChosenByFlag(term) ? term.args.slice(1) : []))) {
-    const fault = isChosenByFlag(branch) ? undefined : oneSidedBranch(branch, consumer);
+  for (const branch of capturedBranches(result)) {
+    const fault = oneSidedBranch(branch, consumer);
     if (fault) return fault;
   }
   return undefined;

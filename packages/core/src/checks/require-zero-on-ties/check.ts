@@ -10,11 +10,19 @@ export const check: Check<OwnFault> = {
   inViolation(given) {
     const found = onTies(given);
     const consequence = tieConsequenceIn(given.consumer);
-    return found && { ...found, rule: RULE.name, messageId: "tiesNotZero", data: { ...found.data, consequence } };
+    if (!found) return undefined;
+    return {
+      ...found,
+      rule: RULE.name,
+      messageId: "tiesNotZero",
+      data: { ...found.data, consequence },
+      grounds: "tie",
+    };
   },
   inSigns({ site: { consumer }, reading: { result } }) {
     if (!consumer.needsSelfTie || constantResults(result)?.includes(0) !== false) return undefined;
-    return { rule: RULE.name, messageId: "neverZero", data: { consumer: consumer.name }, at: result.at, term: result };
+    const data = { consumer: consumer.name };
+    return { rule: RULE.name, messageId: "neverZero", data, at: result.at, term: result, grounds: "tie" };
   },
   generators: { tiesNotZero: NO_TIES, neverZero: TWO_WAY },
 };

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { mayBe } from "../../ir/shape.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import type { Evidence } from "../evidence.ts";
@@ -22,5 +23,9 @@ export function isBlanketChain(ts: TypeScript, link: ts.OptionalChain, holder: T
   if (evidence.tracksMissing && !mayBe(holder.shape, "any")) return false;
   // A helper's `date?.getTime()` tests the one value that it is given.
   const isLone = holder.op !== "item" && !isGuarded(ts, link.expression) && !isGuarded(ts, link.parent);
-  return !isLone && isGuardedFromParameter(ts, link) && evidence.policy.reliesOn("optional-chain-is-habit");
+  return (
+    !isLone &&
+    isGuardedFromParameter(ts, link) &&
+    evidence.policy.reliesOn("optional-chain-is-habit", slotsDenoted(holder)[0])
+  );
 }

@@ -8,7 +8,9 @@ import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../../ir/sl
 import {
   areMirrors,
   argOf,
+  asksMembership,
   BOTH,
+  HAS_CUT,
   HAS_THROW,
   isAbort,
   isOneSided,
@@ -28,7 +30,7 @@ const kind = (value: Kind): Hint => ({ type: "kind", value });
 const gap = (value: number): Hint => ({ type: "gap", value });
 
 /** Twice this wraps a 32-bit integer. */
-const WRAPPING_GAP = 1_500_000_000;
+const WRAPPING_GAP = { type: "gap", value: 1_500_000_000, isWide: true } as const;
 // Exact in binary, so that a witness never rests on floating-point error.
 const ROUNDED_AWAY = 0.375;
 const TRUNCATED_AWAY = 0.75;
@@ -86,7 +88,19 @@ export function gatherHints(root: Term): Hints {
     if (isSearch || (term.op === "absent" && hints.testsMissing(term)))
       hints.give(argOf(term, isSearch ? 1 : 0), use("open"));
   }
+  fromRankTables(hints, [...terms]);
+  hints.hasLoop = (root.flags & HAS_CUT) !== 0;
   return hints;
+}
+
+function fromRankTables(hints: Hints, terms: readonly Term[]): void {
+  for (const term of terms) {
+    const [first, second] = term.args;
+    const isLookUp = /entry|index/.test(term.detail.role ?? "") && !asksMembership(term);
+    const isInList = term.name === "seq.indexOf" && first?.op === "list";
+    const ranked = isLookUp ? term : isInList ? second : term.op === "absent" ? first : undefined;
+    if (ranked) hints.give(ranked, use("ranked-by-table"));
+  }
 }
 
 /** A key helper that walks `while (node)` tests for the end of its walk, and says nothing of the item it starts from. */
@@ -214,7 +228,7 @@ function fromArithmetic(hints: Hints, term: Term): void {
     if (name === "%" && constant === 1) hints.give(arg, gap(FRACTION));
     else if (name === "%" || name === "&") hints.give(arg, sample(constant));
     if (BITWISE.has(name) && arg.sides === BOTH)
-      for (const size of [TRUNCATED_AWAY, WRAPPING_GAP]) hints.give(arg, gap(size));
+      for (const hint of [gap(TRUNCATED_AWAY), WRAPPING_GAP]) hints.give(arg, hint);
   }
 }
 
@@ -235,7 +249,8 @@ function fromBuiltin(hints: Hints, term: Term): void {
     for (const hint of [kind("date"), gap(length * TRUNCATED_AWAY)]) hints.give(first, hint);
   } else if (name.startsWith("date.") && name !== "date.monthsSince")
     for (const hint of [kind("date"), ...(name === "date.getTime" ? [] : [use("calendar")])]) hints.give(first, hint);
-  else if (name === "BigInt.asIntN" && second) hints.give(second, gap(0.75 * 2 ** (Number(first.value) - 1)));
+  else if (name === "BigInt.asIntN" && second)
+    hints.give(second, { ...WRAPPING_GAP, value: 0.75 * 2 ** (Number(first.value) - 1) });
   else if (name === SPREAD) hints.give(first, kind("list"));
   else if (name === "String" && mayBe(first.shape, "number"))
     for (const value of [10, "1a"]) hints.give(first, sample(value));
@@ -259,7 +274,7 @@ function fromMath(hints: Hints, { name, args, sides }: Term): void {
   for (const arg of args) {
     if (mayBe(arg.shape, "any")) hints.give(arg, kind("number"));
     if (/round|floor|ceil|trunc/.test(name) && isOneSided(arg)) hints.give(arg, sample(2));
-    if (name === "Math.imul" && arg.sides === BOTH) hints.give(arg, gap(WRAPPING_GAP));
+    if (name === "Math.imul" && arg.sides === BOTH) hints.give(arg, WRAPPING_GAP);
     else if (name === "Math.round") hints.give(arg, gap(ROUNDED_AWAY));
     else if (/floor|ceil|trunc/.test(name)) hints.give(arg, gap(TRUNCATED_AWAY));
     else if (/abs|sign/.test(name) && isOneSided(arg)) hints.give(arg, use("negative"));

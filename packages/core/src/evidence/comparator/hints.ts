@@ -9,12 +9,12 @@ import { branchLeaves } from "../../ir/walk.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
 export type Hint =
-  /** It is likely to hold this constant; `isMatch`: it is tested for being equal to it. */
-  | { readonly type: "sample"; readonly value: Primitive; readonly isMatch?: boolean }
+  /** It is likely to hold this constant; `isMatch`: it is tested for being equal to it; `isNear`: to the next one. */
+  | { readonly type: "sample"; readonly value: Primitive; readonly isMatch?: boolean; readonly isNear?: boolean }
   /** It is compared with this threshold; `below`: the code expects smaller values too. */
   | { readonly type: "bound"; readonly value: number; readonly below: boolean }
-  /** Differences of about this size matter; `stated`: the code names a tolerance, so it expects them. */
-  | { readonly type: "gap"; readonly value: number; readonly stated?: boolean }
+  /** Differences of about this size matter; `stated`: the code names a tolerance; `isWide`: larger ones matter too. */
+  | { readonly type: "gap"; readonly value: number; readonly stated?: boolean; readonly isWide?: boolean }
   /** It is compared with this time. */
   | { readonly type: "time"; readonly value: number }
   | { readonly type: "kind"; readonly value: Kind }
@@ -61,6 +61,8 @@ export type Use =
   | "ranked"
   /** Looked up in a table that may not list it. */
   | "open"
+  /** A key of a literal table of ranks, or what a look-up of a rank finds. */
+  | "ranked-by-table"
   /** Tested for being the same in both operands. */
   | "equated"
   | "key"
@@ -81,6 +83,8 @@ const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.\w+|BigInt)$/;
 
 export const use = (value: Use): Hint => ({ type: "use", value });
 
+export const isNearSample = (hint: Hint): boolean => hint.type === "sample" && hint.isNear === true;
+
 /** `=== -1`, `> -1` or `< 0`, as on the result of `indexOf`. */
 export const singlesOutMinusOne = (hint: Hint): boolean =>
   hint.value === -1 || (hint.type === "bound" && hint.value === 0 && hint.below);
@@ -96,8 +100,12 @@ export class Hints {
   readonly tokens: Slot[] = [];
   /** The code compares lengths, so it expects a loop to run off the end of the shorter list. */
   expectsUnevenLengths = false;
+  /** The code has a loop whose length depends on the data. */
+  hasLoop = false;
   /** The values that `typeof` is applied to, by their keys, so `a.x` is not `b.x`. */
   readonly testedForType = new Set<number>();
+  /** Kept apart from the other hints, since it has no bearing on which values to try. */
+  readonly rankedByTable = new Set<Slot>();
   readonly #bySlot = new Map<Slot, Hint[]>();
   readonly #delivered = new Map<number, Set<string>>();
   #deliveries = 0;
@@ -106,6 +114,14 @@ export class Hints {
 
   of(slot: Slot): readonly Hint[] {
     return this.#bySlot.get(slot) ?? [];
+  }
+
+  /** Moves the values to try far enough apart that no tolerance or rounding takes two of them for one. */
+  widenGaps(): void {
+    const widened = (hint: Hint): Hint =>
+      hint.type === "gap" && !hint.isWide ? { type: "gap", value: Math.ceil(hint.value * 4), isWide: true } : hint;
+    for (const [slot, hints] of this.#bySlot)
+      this.#bySlot.set(slot, hints.filter((hint) => !isNearSample(hint)).map(widened));
   }
 
   /** Whether the comparator branches on some other field of a single item. */
@@ -127,7 +143,8 @@ export class Hints {
 
   record(slot: Slot, hint: Hint): void {
     const hints = this.#bySlot.get(slot);
-    if (!hints) this.#bySlot.set(slot, [hint]);
+    if (hint.type === "use" && hint.value === "ranked-by-table") this.rankedByTable.add(slot);
+    else if (!hints) this.#bySlot.set(slot, [hint]);
     else if (!hints.some((known) => known.type === hint.type && known.value === hint.value && hint.type !== "bound"))
       hints.push(hint);
   }
@@ -295,7 +312,7 @@ export function gapsAround(tolerance: Primitive): Hint[] {
 /** The same for a tolerance that is a share of the values. */
 export function samplesWithin(share: number): Hint[] {
   const values = share > 0 && share < 1 ? [0, 70, 140].map((step) => Number((100 + step * share).toPrecision(12))) : [];
-  return values.map((value) => ({ type: "sample", value }));
+  return values.map((value) => ({ type: "sample", value, isNear: true }));
 }
 
 export function hasUse(hints: readonly Hint[], ...uses: Use[]): boolean {

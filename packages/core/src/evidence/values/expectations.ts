@@ -5,10 +5,10 @@ import { mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
 import { ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { bareKeyOf, isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
-import { hasUse, Hints, isParse } from "../comparator/hints.ts";
+import { hasUse, type Hints, isParse } from "../comparator/hints.ts";
 import { contradictedClaims } from "../comparator/one-sided-tests.ts";
 import type { Evidence } from "../evidence.ts";
-import { Policy } from "../policy.ts";
+import type { Policy } from "../policy.ts";
 import { hidesGap, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
 
 const ROUNDING_ERROR = 1e-9;
@@ -50,6 +50,10 @@ export class Expectations {
     this.#evidence = evidence;
     this.#policy = evidence.policy;
     this.#hints = hints;
+  }
+
+  get mayFailToRead(): boolean {
+    return this.#policy.restriction === undefined;
   }
 
   /** Whether a look-up may find nothing. */

@@ -3,7 +3,7 @@ import { type DomainRequest, type Pick, pickOf } from "../../ir/scenes/picks.ts"
 import { type Kind, kindOf, mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
 import { ITEM_SLOT, lastStep } from "../../ir/slots.ts";
 import { flatMap } from "../../lists.ts";
-import { hasUse, type Hint, Hints } from "../comparator/hints.ts";
+import { hasUse, type Hint, type Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { OPTIONAL } from "../types/shape-reader.ts";
 
@@ -20,7 +20,11 @@ const isAll = (variants: readonly Variant[], ...kinds: Kind[]): boolean =>
   variants.every((variant) => kinds.includes(kindOf(variant)));
 
 /** What the type allows. A failed lookup, or a captured value, is missing only where the code expects it. */
-function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints, evidence }: Question): Primitive[] {
+function allowedByType({
+  request: { shape, slot, isCaptured, role, isPresent },
+  hints,
+  evidence,
+}: Question): Primitive[] {
   const declared = flatMap(shape.variants, (variant) =>
     variant.kind === "literal" && variant.value == null ? [variant.value] : [],
   );
@@ -28,7 +32,7 @@ function allowedByType({ request: { shape, isCaptured, role, isPresent }, hints,
   const isTested = hasUse(hints, "null", "undefined", "nullish", "chained", "truthy");
   const mayFailLookup = evidence.policy.isPotential && !isCaptured && role === "entry" && !evidence.items().unique;
   const isOptional = !isCaptured && shape.variants.some((variant) => variant === OPTIONAL.variants[0]);
-  if (isOptional && !isTested) return evidence.policy.reliesOn("optional-is-present") ? [] : declared;
+  if (isOptional && !isTested) return evidence.policy.reliesOn("optional-is-present", slot) ? [] : declared;
   return (shape.mayBeAbsent === true || isCaptured) && !isTested && !mayFailLookup ? [] : declared;
 }
 
@@ -44,7 +48,7 @@ function expectedByCode(
   const isTyped = !mayBe(shape, "any") && !shape.mayBeAbsent;
   // A captured value that is missing is so for every pair, which then all tie.
   const chains =
-    hasUse(hints, "chained") && !isCaptured && !(isTyped && evidence.policy.reliesOn("optional-chain-is-habit"));
+    hasUse(hints, "chained") && !isCaptured && !(isTyped && evidence.policy.reliesOn("optional-chain-is-habit", slot));
   // With types to go by, a test of truth is for 0 or "" if the value can be one.
   const isGuarded =
     chains ||
@@ -67,7 +71,7 @@ function asProduced(question: Question): Record<"allowed" | "expected", readonly
   if (presence === "certain" && gaps.length === 0) return { allowed: [], expected: [] };
   const isHabit =
     presence === "likely" && gaps.length === 0 && !hasUse(question.hints, "null", "undefined", "nullish", "truthy");
-  if (isHabit && tested.length > 0 && evidence.policy.reliesOn("optional-chain-is-habit"))
+  if (isHabit && tested.length > 0 && evidence.policy.reliesOn("optional-chain-is-habit", request.slot))
     return { allowed: [], expected: [] };
   // The items that lack a field may be just those that a test on another one sends elsewhere.
   const made = isTracked || all.branchesBeside(request.slot) ? [] : gaps;
@@ -82,7 +86,7 @@ export function missingPicks(question: Question): Pick[] {
   const { allowed, expected } = asProduced(question);
   if (allowed.length === 0 && expected.length === 0) return [];
   const wasFiltered = !request.isCaptured && evidence.wasFiltered(isItem ? ITEM_SLOT : lastStep(request.slot));
-  if (wasFiltered && evidence.policy.reliesOn("filters-remove-missing")) return [];
+  if (wasFiltered && evidence.policy.reliesOn("filters-remove-missing", request.slot)) return [];
   const values = new Set([...allowed, ...expected]);
   if (isItem && evidence.skipsUndefined) values.delete(undefined);
   const mayBeFalsy = present.some((variant) => variant.kind === "string" || variant.kind === "number");

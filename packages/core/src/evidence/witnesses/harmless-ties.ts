@@ -4,13 +4,14 @@ import { EQUALITY } from "../../ir/operators.ts";
 import type { Step, Trace } from "../../ir/scenes/runs.ts";
 import { ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import { DYNAMIC_STEP } from "../../ir/slots.ts";
+import { childSlot, DYNAMIC_STEP, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
 import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, outOfPlace, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { testedForMissing } from "../comparator/one-sided-tests.ts";
+import type { Evidence } from "../evidence.ts";
 import { isKeyedBy } from "../results/keyed-fields.ts";
 import { isInTest } from "../results/test-data.ts";
 import { isAddressName, isCategoryName, isIdName } from "../values/field-names.ts";
@@ -24,6 +25,7 @@ export interface HarmlessTies {
 interface TieFault {
   readonly terms: TermBuilder;
   readonly operands: readonly [Term, Term];
+  readonly evidence: Evidence;
   readonly result: Term;
   readonly witness: Trace;
 }
@@ -82,7 +84,7 @@ function tieForBeingEqual({ runs }: Trace): boolean {
 export function harmlessTies(
   host: Host,
   site: ComparatorSite,
-  { terms, operands, result, witness }: TieFault,
+  { terms, operands, evidence, result, witness }: TieFault,
 ): HarmlessTies[] {
   const { kind, needsSelfTie } = site.consumer;
   // A look-up compares an item with itself, however rare its key is.
@@ -102,7 +104,11 @@ export function harmlessTies(
   const pins = parts.filter(isPin).map((pin) => outOfPlace(terms, pin));
   const areObjects = witness.items.every(({ cells }) => cells.get(ITEM_PATH)?.pick.variant.kind === "object");
   const mayBePrimitive = !areObjects && !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
+  const written = evidence.items().writtenOutFields?.map((field) => childSlot(ITEM_SLOT, field)) ?? [];
+  const isWritten = (part: Term): boolean =>
+    part.op === "get" && part.sides === FIRST && slotsDenoted(part).some((slot) => written.includes(slot));
   return [
+    { assumption: "written-rows", tests: parts.filter(isWritten).map(sameName) },
     {
       assumption: "equal-primitives",
       tests: mayBePrimitive && tieForBeingEqual(witness) ? [terms.binary("===", ...operands)] : [],

@@ -35,6 +35,6 @@ export function noteUniqueness(
   const reasons = identifiers.map((cell) => identifies(cell, uniqueness));
   const [reason] = reasons;
   if (typeof reason !== "string" || reasons.includes(true)) return;
-  if (typeof withCopy === "number" && Math.abs(withCopy) > 0) policy.setsAside(reason);
-  else policy.reliesOn(reason);
+  if (typeof withCopy === "number" && Math.abs(withCopy) > 0) policy.setsAside(reason, identifiers[0]?.slot);
+  else policy.reliesOn(reason, identifiers[0]?.slot);
 }

@@ -1,7 +1,24 @@
 // The example values that one input can be given.
+import type ts from "typescript";
 import { kindOf, type Primitive, type Shape, type Variant } from "../shape.ts";
 import type { Slot } from "../slots.ts";
 import type { OpaqueRole } from "../term.ts";
+
+/** What keeps one value, or two in the same sort, from being everyday values. */
+export type Oddity =
+  | "missing"
+  | "empty"
+  | "zero"
+  /** NaN, or an invalid date. */
+  | "invalid"
+  | "infinite"
+  | "unparsable"
+  /** A key that a table of ranks lacks. */
+  | "unlisted"
+  | "mixed"
+  | "near"
+  /** Lists of different lengths, which are compared element by element. */
+  | "uneven";
 
 /** One value for a slot. For a date `value` is its time; for an object or list the contents are picked later. */
 export interface Pick {
@@ -9,15 +26,22 @@ export interface Pick {
   readonly value: Primitive;
   /** A missing value that only a test of truth suggests, when that test may be meant for "" or 0. */
   readonly isGuess: boolean;
+  readonly oddity: Oddity | undefined;
 }
 
 export interface Domain {
   readonly picks: readonly Pick[];
   /** These are all the values that the type allows. */
   readonly isComplete: boolean;
+  /** What is odd about having both of these values in one sort. */
+  readonly oddityOfPair?: ((one: Pick, other: Pick) => Oddity | undefined) | undefined;
+  /** The code in sight that makes this odd value, or this odd pair. */
+  readonly makerOf?: ((oddity: Oddity, picks: readonly Pick[]) => ts.Node | undefined) | undefined;
 }
 
-export const pickOf = (variant: Variant, value: Primitive, isGuess = false): Pick => ({ variant, value, isGuess });
+export function pickOf(variant: Variant, value: Primitive, isGuess = false, oddity?: Oddity): Pick {
+  return { variant, value, isGuess, oddity: kindOf(variant) === "missing" ? "missing" : oddity };
+}
 
 export const literalPick = (value: Primitive): Pick => pickOf({ kind: "literal", value }, value);
 

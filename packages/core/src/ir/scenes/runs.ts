@@ -4,7 +4,7 @@ import { append } from "../../memo.ts";
 import type { Slot } from "../slots.ts";
 import type { Term } from "../term.ts";
 import { isSamePick } from "./picks.ts";
-import { type Cell, type Outcome, Subject } from "./subject.ts";
+import type { Cell, Outcome, Subject } from "./subject.ts";
 
 /** Items to compare, and which to compare with which. The same index twice means an item and itself. */
 export interface Scene {
@@ -36,6 +36,8 @@ export interface Run {
 /** A scene cut down to the cells that its calls read. */
 export interface Trace extends Scene {
   readonly runs: readonly Run[];
+  /** The reads that found nothing: past the end of a list, or of a pattern that does not match. */
+  readonly failedReads: readonly Term[];
 }
 
 /** One input, as the items of a witness have it. */

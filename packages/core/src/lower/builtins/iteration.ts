@@ -122,10 +122,11 @@ function searchCaptured(
     return name === "filter" ? list.shape : resultAt(ctx, node);
   };
   const id = `${name}${String(list.key)}`;
-  const label = `${list.detail.label ?? "list"}.${name}`;
+  const label = list.detail.label ?? "list";
   const key = opaqueCall(ctx, {
     id,
     label,
+    method: name,
     args: [callback],
     result,
     role: name === "findIndex" ? "found-index" : "answer",

@@ -97,31 +97,33 @@ function mapValues(ctx: Lowering, table: Term): Shape | undefined {
   return values ? ctx.shapes.ofType(values) : ANY;
 }
 
-function tableCall(ctx: Lowering, role: OpaqueRole, table: Term, key: Term, shape: Shape): Term {
+function tableCall(ctx: Lowering, role: OpaqueRole, method: string, table: Term, key: Term, shape: Shape): Term {
   const label = table.detail.label || "table";
-  return opaqueCall(ctx, { id: role, label, args: [table, key], role, result: () => shape });
+  return opaqueCall(ctx, { id: role, label, args: [table, key], role, method, result: () => shape });
 }
 
 /** `map.get(key)` on a table that is not a literal. */
-export function tableEntry(ctx: Lowering, table: Term, key: Term): Term | undefined {
+export function tableEntry(ctx: Lowering, table: Term, key: Term, method = "get"): Term | undefined {
   const values = mapValues(ctx, table);
   if (!values) return undefined;
-  return tableCall(ctx, "entry", table, key, asLookup(unionOf([values, literalShape(undefined)])));
+  return tableCall(ctx, "entry", method, table, key, asLookup(unionOf([values, literalShape(undefined)])));
 }
 
 function callTable(ctx: Lowering, table: Term, name: string, key: Term): Term | undefined {
   const { terms } = ctx;
   const isDefined = (value: Term): Term => terms.not(terms.binary("===", value, terms.constant(undefined)));
   if (name === "get" || name === "has") {
-    const entry = table.op === "record" ? lookUp(ctx, table, key) : tableEntry(ctx, table, key);
+    const entry = table.op === "record" ? lookUp(ctx, table, key) : tableEntry(ctx, table, key, name);
     if (entry) return name === "get" ? entry : isDefined(entry);
   }
   const isList = isOnly(table.shape, "list") || mayBe(table.shape, "any");
   const isCaptured = table.sides === NEITHER && table.op !== "list" && isList && key.sides !== NEITHER;
   if (name === "has" && isOnly(table.shape, "list")) {
-    return isCaptured ? tableCall(ctx, "member", table, key, BOOLEAN) : terms.builtin("seq.includes", [table, key]);
+    return isCaptured
+      ? tableCall(ctx, "member", name, table, key, BOOLEAN)
+      : terms.builtin("seq.includes", [table, key]);
   }
   if (!isCaptured || (name !== "indexOf" && name !== "includes")) return undefined;
-  const index = tableCall(ctx, "index", table, key, NUMBER);
+  const index = tableCall(ctx, "index", name, table, key, NUMBER);
   return name === "indexOf" ? index : terms.not(terms.binary("===", index, terms.constant(-1)));
 }

@@ -31,6 +31,7 @@ export interface OpaqueCall {
   readonly isMethod?: boolean;
   readonly isGetter?: boolean;
   readonly role?: OpaqueRole;
+  readonly method?: string;
   readonly signature?: (() => ts.Signature | undefined) | undefined;
 }
 
@@ -54,12 +55,12 @@ export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
 
 function opaqueAnswer(
   ctx: Lowering,
-  { id, label, args, isMethod = false, isGetter = false, role = "answer" }: OpaqueCall,
+  { id, label, args, isMethod = false, isGetter = false, role = "answer", method }: OpaqueCall,
   shape: Shape,
 ): Term {
   // The part before the colon names the function; the whole names this use of it.
   const name = `#${id.replace(/[.:]/g, "_")}:${args.map(sidelessKey).join(",")}`;
-  return ctx.terms.make("opaque", name, args, shape, { label, role, isMethod, isGetter });
+  return ctx.terms.make("opaque", name, args, shape, { label, role, isMethod, isGetter, method });
 }
 
 /** Literals and callbacks cannot be evaluated as arguments, so they stand for the operand values inside them. */

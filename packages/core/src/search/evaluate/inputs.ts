@@ -1,14 +1,11 @@
 // Reads a comparator's inputs, giving each a value when it is first needed.
-import { ANY, type Kind, type Shape } from "../../ir/shape.ts";
-import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, ITEM_SLOT } from "../../ir/slots.ts";
-import type { Term } from "../../ir/term.ts";
-import type { Domains } from "../values/domains.ts";
+import { isUntypedList } from "../../evidence/comparator/untyped-kinds.ts";
 import { type Domain, domainOf, type Pick } from "../../ir/scenes/picks.ts";
 import {
   ABSENT,
   type Cell,
-  cellAt,
   type CellAddress,
+  cellAt,
   Instance,
   ITEM_PATH,
   Ref,
@@ -17,7 +14,10 @@ import {
   type Subject,
   type Value,
 } from "../../ir/scenes/subject.ts";
-import { isUntypedList } from "../../evidence/comparator/untyped-kinds.ts";
+import { ANY, type Kind, type Shape } from "../../ir/shape.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, ITEM_SLOT } from "../../ir/slots.ts";
+import type { Term } from "../../ir/term.ts";
+import type { Domains } from "../values/domains.ts";
 
 /** Picks a value for a cell that is read for the first time. */
 export type Chooser = (owner: Subject, address: CellAddress, domain: Domain) => Pick;
@@ -41,6 +41,7 @@ export class Inputs {
   readonly world: Subject;
   /** Told of every read, when a witness is being worked out. */
   onRead: ((owner: Subject, cell: Cell) => void) | undefined;
+  onFailedRead: ((read: Term) => void) | undefined;
   readonly #domains: Domains;
   readonly #choose: Chooser;
 

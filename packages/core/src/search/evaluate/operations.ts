@@ -1,5 +1,5 @@
 // What each operation makes of the values of its arguments.
-import { Expectations, isInvalid, type SourceOf } from "../../evidence/values/expectations.ts";
+import { type Expectations, isInvalid, type SourceOf } from "../../evidence/values/expectations.ts";
 import { type Builtin, isSpread, type Plain } from "../../ir/builtins.ts";
 import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../../ir/operators.ts";
 import {
@@ -35,6 +35,11 @@ export class Operations {
   }
 
   notFound(term: Term): Value {
+    // Whether a literal table may lack a key shows in the key's own value.
+    if (term.op !== "absent") {
+      if (!this.#expected.mayFailToRead) throw REJECTED;
+      this.#inputs.onFailedRead?.(term);
+    }
     return this.#expected.failedLookUp(term) ? undefined : ABSENT;
   }
 

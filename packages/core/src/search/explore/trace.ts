@@ -1,8 +1,7 @@
 // Records the path that a comparator takes on given items.
-import type { Scene } from "../../ir/scenes/runs.ts";
 import { BITWISE } from "../../ir/operators.ts";
 import { type Domain, literalPick, type Pick } from "../../ir/scenes/picks.ts";
-import type { Run, Step, Trace } from "../../ir/scenes/runs.ts";
+import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, type CellAddress, cellAt, isTruthy, Stop, Subject, type Value } from "../../ir/scenes/subject.ts";
 import { argOf, BOTH, type Term } from "../../ir/term.ts";
 import { isSubtraction, scaledOperand } from "../../ir/walk.ts";
@@ -25,6 +24,8 @@ export function trace(search: Search, term: Term, scene: Scene): Trace {
   const read = new Map([world, ...items].map((subject) => [subject, new Map<string, Cell>()]));
   const inputs = new Inputs(search.domains, world, firstPick);
   inputs.onRead = (owner, cell) => read.get(owner)?.set(cell.path, cell);
+  const failedReads: Term[] = [];
+  inputs.onFailedRead = (read) => failedReads.push(read);
   const evaluator = new Evaluator(search, inputs);
   const runs = scene.pairs.map((pair) => runOnce(evaluator, term, pair, items));
   // An item that the calls ignore still needs a value to show.
@@ -39,7 +40,7 @@ export function trace(search: Search, term: Term, scene: Scene): Trace {
     }
     return new Subject(cells);
   };
-  return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs };
+  return { world: trimmed(world), items: items.map(trimmed), pairs: scene.pairs, runs, failedReads };
 }
 
 function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, number], items: readonly Subject[]): Run {

@@ -161,7 +161,8 @@ export class Inspector {
 
   #brokenLaw(table: Table, hasTieFault: boolean): Violation | undefined {
     // If nothing is ever put in order, it is more than ties that go wrong.
-    const ordersNothing = table.isWhole && table.items.length > 1 && !ordersSomePair(table);
+    const hasAllValues = table.isWhole && !this.#search.evidence.policy.restriction;
+    const ordersNothing = hasAllValues && table.items.length > 1 && !ordersSomePair(table);
     const found: Violation[] = [];
     let tried = 0;
     for (const breach of breachesIn(table, this.#demands.ignoresIrreflexive, MAX_CANDIDATES)) {

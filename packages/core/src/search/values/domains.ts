@@ -1,10 +1,11 @@
 // The few values to try for each input.
-import { asMade } from "../../evidence/types/input-shapes.ts";
 import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
 import { inferKinds } from "../../evidence/comparator/untyped-kinds.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
+import { asMade } from "../../evidence/types/input-shapes.ts";
 import { isOfOneKind } from "../../evidence/values/dynamic-fields.ts";
 import { missingPicks } from "../../evidence/values/missing-values.ts";
+import { makersOf, marked, oddityOf, pairOddities, restricted } from "../../evidence/values/oddities.ts";
 import { describeInput, presentVariants, withoutSentinel } from "../../evidence/values/possible-values.ts";
 import {
   type Domain,
@@ -12,7 +13,9 @@ import {
   type DomainRequest,
   isMissingPick,
   literalPick,
+  type Oddity,
   type Pick,
+  pickOf,
 } from "../../ir/scenes/picks.ts";
 import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/shape.ts";
 import { childSlot, type Slot } from "../../ir/slots.ts";
@@ -65,7 +68,15 @@ export class Domains {
   }
 
   lengths(slot: Slot): Domain {
-    return domainOf(lengthsFor(this.#hints.of(childSlot(slot, "length")), this.#hints.of(slot)));
+    const hints = this.#hints.of(childSlot(slot, "length"));
+    const picks = domainOf(lengthsFor(hints, this.#hints.of(slot))).picks.map(({ variant, value }) =>
+      pickOf(variant, value, false, oddityOf(value, hints) && "empty"),
+    );
+    const oddityOfPair = (one: Pick, other: Pick): Oddity | undefined =>
+      this.#hints.hasLoop && one.value !== other.value ? "uneven" : undefined;
+    // If all lists have one length, the longest shows the most.
+    const ordered = this.#evidence.policy.restriction ? picks.toReversed() : picks;
+    return restricted({ picks: ordered, isComplete: false, oddityOfPair }, this.#evidence.policy);
   }
 
   of(request: DomainRequest, kind?: Kind): Domain {
@@ -85,7 +96,8 @@ export class Domains {
   /** The values that have no place in an order: missing ones, NaN and the infinities. Cheaper than asking for all. */
   oddPicks(request: DomainRequest, kind?: Kind): readonly Pick[] {
     const hints = this.#hints.of(request.slot);
-    if (hints.some(mayGiveNonFinite)) return this.of(request, kind).picks.filter(isOdd);
+    if (this.#evidence.policy.restriction || hints.some(mayGiveNonFinite))
+      return this.of(request, kind).picks.filter(isOdd);
     const present = presentVariants(request.shape, hints, kind);
     if (present.length === 0) return this.of(request, kind).picks;
     return missingPicks({ request, hints, all: this.#hints, present, evidence: this.#evidence });
@@ -97,11 +109,27 @@ export class Domains {
     const present = presentVariants(request.shape, hints, kind);
     const missing = missingPicks({ request, hints, all: this.#hints, present, evidence });
     const tried = withFewLiterals(withoutSentinel(present, hints), hints, request.isCaptured);
-    const picks = flatMap(tried, (variant) => presentPicks(variant, { request, all: this.#hints, missing, evidence }));
-    const all = [...picks.slice(0, LIMITS.domainSize - missing.length), ...missing];
+    const picks = flatMap(tried, (variant) =>
+      presentPicks(variant, { request, all: this.#hints, missing, evidence }).map((pick) =>
+        marked(pick, variant, request, this.#hints),
+      ),
+    );
+    const gaps = missing.map((pick) => marked(pick, pick.variant, request, this.#hints));
+    // Where a missing value shows a fault as well as "" or 0 does, it is the likelier one.
+    const comesLast = ({ oddity }: Pick): boolean =>
+      (oddity === "empty" || oddity === "zero") && picks.length > 1 && gaps.some(({ isGuess }) => !isGuess);
+    const kept = picks.slice(0, LIMITS.domainSize - missing.length);
+    const all = [...kept.filter((pick) => !comesLast(pick)), ...gaps, ...kept.filter(comesLast)];
     const isFinite = tried.every((variant) => variant.kind === "literal" || variant.kind === "object");
     const isComplete = isFinite && !mayBe(request.shape, "any") && all.length === present.length + missing.length;
-    return { picks: all.length > 0 ? all : [literalPick(undefined)], isComplete };
+    const oddityOfPair = pairOddities(request, this.#hints);
+    const domain = {
+      picks: all.length > 0 ? all : [literalPick(undefined)],
+      isComplete,
+      oddityOfPair,
+      makerOf: makersOf(request.slot, this.#hints, evidence),
+    };
+    return restricted(domain, evidence.policy);
   }
 }
 

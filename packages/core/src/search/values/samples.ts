@@ -33,9 +33,10 @@ export function numbersFor(slot: Slot, hints: readonly Hint[], count: number, is
   const isCount = isSmallInteger || isCountName(name);
   const gaps = gapsIn(hints, isCount || isIdName(name)).filter((size) => !isCount || size < 2 ** 30);
   const constants = constantsIn(hints);
+  const avoidsZero = hasUse(hints, "truthy") || hints.every((hint) => hint.type !== "gap" || hint.isWide);
   const values = [
     ...(gaps.length > 0
-      ? gaps.flatMap((size) => [size, tidy(size * 2), hasUse(hints, "truthy") ? tidy(size * 3) : 0])
+      ? gaps.flatMap((size) => [size, tidy(size * 2), avoidsZero ? tidy(size * 3) : 0])
       : countingTo(count)),
     ...constants,
   ];

@@ -1,6 +1,7 @@
 // Recognises `sort` and `toSorted` on arrays.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
+import { vueMethod } from "../../flow/backward/vue-methods.ts";
 import { type Entered, isUnseenCallersComparator } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
@@ -26,7 +27,6 @@ import {
   presentMembers,
   typeAt,
 } from "../../syntax/types.ts";
-import { vueMethod } from "../../flow/backward/vue-methods.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
 import type { Site } from "../site.ts";
@@ -109,7 +109,10 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver, wi
   const { ts, checker } = host;
   const { call, array, comparator, method } = sort;
   if (receiver === "other") return undefined;
-  const consumer = consumerOf({ skipsUndefined: true }, `Array.${method}`);
+  const consumer = {
+    ...consumerOf({ skipsUndefined: true }, `Array.${method}`),
+    isPlainArraySort: receiver !== "typed-array",
+  };
   const arrayType = typeAt(checker, array);
   const itemType = elementType(host, arrayType);
 

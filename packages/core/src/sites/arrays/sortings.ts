@@ -2,11 +2,12 @@
 import type ts from "typescript";
 import { listOf } from "../../consumers.ts";
 import type { Host } from "../../host.ts";
-import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { importsIn } from "../../syntax/imports.ts";
-import { receiverOf, type SortCall } from "./array-sorts.ts";
+import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { candidatesIn } from "../candidates.ts";
+import type { Guarded } from "../find-sites.ts";
 import { resolveCallee } from "../libraries/callees.ts";
+import { receiverOf, type SortCall } from "./array-sorts.ts";
 
 export interface Sorting {
   readonly kind: "sorting";
@@ -94,10 +95,11 @@ function methodSorting(host: Host, sort: SortCall): Sorting | undefined {
 }
 
 /** The checker is touched only if the syntax shows a candidate. */
-export function sortingsIn(host: Host, file: ts.SourceFile): Sorting[] {
+export function sortingsIn(host: Host, file: ts.SourceFile, guarded: Guarded): Sorting[] {
   return candidatesIn(host.ts, file, host.settings).flatMap((candidate) => {
-    if (candidate.kind === "sort") return methodSorting(host, candidate.sort) ?? [];
+    if (candidate.kind === "sort") return guarded(candidate.sort.call, () => methodSorting(host, candidate.sort)) ?? [];
     if (candidate.kind !== "invocation" || !host.ts.isCallExpression(candidate.call)) return [];
-    return helperSorting(host, candidate.call) ?? [];
+    const { call } = candidate;
+    return guarded(call, () => helperSorting(host, call)) ?? [];
   });
 }

@@ -1,0 +1,51 @@
+// What the items that show a fault need of the data, and so how sure the fault is.
+import type ts from "typescript";
+import type { Oddity, Pick } from "../../ir/scenes/picks.ts";
+import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
+import type { Cell } from "../../ir/scenes/subject.ts";
+import type { Term } from "../../ir/term.ts";
+import { distinct } from "../../lists.ts";
+import { type Grounds, GROUNDS } from "../../results.ts";
+
+/** Something that the data must have, beyond everyday values. */
+export interface Need {
+  readonly oddity: Oddity;
+  /** The input that has the odd value, or the read that finds nothing. */
+  readonly subject: Cell | Term;
+  /** The code in sight that makes the value. */
+  readonly maker: ts.Node | undefined;
+}
+
+export const isStronger = (one: Grounds, other: Grounds): boolean => GROUNDS.indexOf(one) < GROUNDS.indexOf(other);
+
+function needsIn({ first, cells }: Group): Need[] {
+  const need = (oddity: Oddity | undefined, ...picks: Pick[]): Need[] =>
+    oddity ? [{ oddity, subject: first, maker: first.domain.makerOf?.(oddity, picks) }] : [];
+  const ofPairs = cells.flatMap(({ domain, pick }, index) =>
+    cells.slice(index + 1).flatMap((other) => need(domain.oddityOfPair?.(pick, other.pick), pick, other.pick)),
+  );
+  // Where values must be close together, or of different lengths, the smallest is only one way to get that.
+  const isIncidental = ({ oddity }: Pick): boolean => ofPairs.length > 0 && (oddity === "zero" || oddity === "empty");
+  const ofOne = cells.flatMap(({ pick }) => (isIncidental(pick) ? [] : need(pick.oddity, pick)));
+  const all = [...ofOne, ...ofPairs];
+  // One value that nothing in sight makes is enough to put the need in doubt.
+  return distinct(all.map(({ oddity }) => oddity)).flatMap((oddity) => {
+    const alike = all.filter((it) => it.oddity === oddity);
+    return alike.find(({ maker }) => !maker) ?? alike.slice(0, 1);
+  });
+}
+
+export function needsOf(witness: Trace): Need[] {
+  const captured = groupsOf({ ...witness, items: [witness.world] });
+  const needs = [...groupsOf(witness), ...captured].flatMap(needsIn);
+  // Those are why a read finds nothing, and say it better.
+  const [read] = needs.some(({ oddity }) => ["uneven", "empty", "unparsable"].includes(oddity))
+    ? []
+    : witness.failedReads;
+  return read ? [...needs, { oddity: "missing", subject: read, maker: undefined }] : needs;
+}
+
+export function groundsOf(needs: readonly Need[]): Grounds {
+  if (needs.length === 0) return "ordinary";
+  return needs.every(({ maker }) => maker) ? "made" : "admitted";
+}
