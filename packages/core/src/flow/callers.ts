@@ -45,35 +45,27 @@ export function isReachableFromOutside(ts: TypeScript, declaration: ts.Declarati
   return !isModule(ts, file) || /\.(vue|svelte|astro)\b/.test(file.fileName);
 }
 
-/** Every use of a function by its name, or nothing if it has none. */
-export const usesOfFunction = memoize(
-  (code: FunctionNode, host: Host): { uses: ts.Node[]; isComplete: boolean } | undefined => {
-    const { ts } = host;
-    const { parent } = withWrappers(ts, code);
-    const declaration = !isFunctionLiteral(ts, code) ? code : isInitialized(ts, parent) ? parent : undefined;
-    if (!declaration?.name || !ts.isMemberName(declaration.name)) return undefined;
-    const file = code.getSourceFile();
-    return {
-      uses: referencesOf(host, declaration.name, file),
-      isComplete: !isReachableFromOutside(ts, declaration),
-    };
-  },
-);
-
 export function callMadeOf(ts: TypeScript, callee: ts.Node): ts.CallExpression | undefined {
   const value = withWrappers(ts, callee);
   return ts.isCallExpression(value.parent) && value.parent.expression === value ? value.parent : undefined;
 }
 
-export function callersOf(host: Host, code: FunctionNode): Callers {
+const callersByCode = memoize((code: FunctionNode, host: Host): Callers => {
   const { ts } = host;
-  const found = usesOfFunction(code, host);
-  if (!found) return UNSEEN;
-  const calls = found.uses
+  const { parent } = withWrappers(ts, code);
+  const declaration = !isFunctionLiteral(ts, code) ? code : isInitialized(ts, parent) ? parent : undefined;
+  if (!declaration?.name || !ts.isMemberName(declaration.name)) return UNSEEN;
+  const uses = referencesOf(host, declaration.name, code.getSourceFile());
+  const calls = uses
     .flatMap((use) => callMadeOf(ts, use) ?? [])
     .filter((call) => !call.arguments.some(ts.isSpreadElement) && !contains(code, call));
-  return { calls, isComplete: found.isComplete && calls.length > 0 && calls.length === found.uses.length };
-}
+  return {
+    calls,
+    isComplete: calls.length > 0 && calls.length === uses.length && !isReachableFromOutside(ts, declaration),
+  };
+});
+
+export const callersOf = (host: Host, code: FunctionNode): Callers => callersByCode(code, host);
 
 /** The function that declares a parameter, or a name in a parameter's pattern. */
 export function functionTaking(ts: TypeScript, declaration: ts.Node): FunctionNode | undefined {

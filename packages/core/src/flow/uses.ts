@@ -68,7 +68,9 @@ class Walk {
     if (isInitialized(ts, node)) return this.#named(node, via);
     if (name === undefined || !isAssignment(ts, node)) return this.value(node, via);
     const target = declarationOf(this.#host, unwrap(ts, node.left));
-    if (target && isInitialized(ts, target)) this.#named(target, via);
+    // A constructor's parameter may declare a field too, whose uses are not the parameter's.
+    const isFollowed = target && isInitialized(ts, target) && !ts.isParameterPropertyDeclaration(target, target.parent);
+    if (isFollowed) this.#named(target, via);
     else this.end({ kind: "unknown" }, value, via);
     if (!ts.isExpressionStatement(node.parent)) this.value(node, via);
   }

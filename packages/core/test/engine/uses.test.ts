@@ -36,6 +36,7 @@ test.each([
   ["export const a = rows.toSorted(); a.join();", ["list join", "unknown outside"]],
   ["const a = rows.toSorted(); export { a };", ["unknown outside"]],
   ["class A { #a; f() { this.#a = rows.toSorted(); } g() { this.#a.at(-1); } }", ["list last"]],
+  ["class A { constructor(private a) {} f() { this.a = rows.toSorted(); } }", ["unknown"]],
   ["const a = [...rows]; before(a); a.sort(); after(a);", ["argument after"]],
   ["function f(state) { state.rows.sort(); state.rows[0]; other.rows[1]; }", ["member first", "unknown outside"]],
 ])("%s", (code, uses) => {

@@ -7,8 +7,8 @@ import { atNode } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
 import { isComparatorName } from "../../sites/declared/comparator-names.ts";
 import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unitOf, unwrap, walk } from "../../syntax/nodes.ts";
+import { mentions } from "../../syntax/occurrences.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
-import { occursIn } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
 
 const rule = "no-dead-key";
@@ -104,7 +104,8 @@ function overwritten(host: Host, statement: ts.Statement): OwnFault | undefined 
   const [name, value] = plainAssignment(ts, statement) ?? [];
   const next = value && nextStatement(ts, statement);
   const [nextName, nextValue] = plainAssignment(ts, next) ?? [];
-  if (!value || !nextValue || name !== nextName || name === undefined || occursIn(nextValue, name)) return undefined;
+  if (!value || !nextValue || name !== nextName || name === undefined || mentions(ts, nextValue, name))
+    return undefined;
   const advice = next?.parent === statement.parent ? "Join the keys with `||`" : "End the case with `break`";
   const data = { comparison: shown(value), advice };
   return givesSign(host, value) ? { rule, messageId: "overwritten", data, at: atNode(value) } : undefined;

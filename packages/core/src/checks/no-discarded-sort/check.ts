@@ -1,10 +1,10 @@
 // Finds a sort whose result is not used, or whose order is lost.
-import { droppedBy } from "../../evidence/results/dropped-results.ts";
 import type { Host } from "../../host.ts";
 import { atNode } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import type { Check } from "../check.ts";
+import { droppedBy } from "./dropped-results.ts";
 import { lostOrderAt } from "./lost-orders.ts";
 import { keptResults } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";

@@ -3,13 +3,13 @@ import type ts from "typescript";
 import { type Candidate, quote } from "../../edits/candidate.ts";
 import { insert, overwrite } from "../../edits/source/text-edits.ts";
 import { Policy } from "../../evidence/policy.ts";
-import { statementDropping } from "../../evidence/results/dropped-results.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import { ownerOf } from "../no-mutating-sort/react-data.ts";
+import { statementDropping } from "./dropped-results.ts";
 
 /** The list that `[...rows]`, `rows.slice()` or `Array.from(rows)` copies whole. */
 function originalOf({ ts }: Host, copy: ts.Expression): ts.Expression | undefined {

@@ -2,8 +2,7 @@
 import type ts from "typescript";
 import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
-import { occursIn } from "../../syntax/words.ts";
+import { mentions, occurrences } from "../../syntax/occurrences.ts";
 import { arraySortSite, asSortCall, receiverOf } from "../arrays/array-sorts.ts";
 import type { ComparatorSite } from "../site.ts";
 
@@ -21,7 +20,7 @@ export function sortsThrough(host: Host, call: ts.CallExpression): ComparatorSit
   const parameters = callee.parameters.map(({ name }) => name.getText());
   return (sorts.length > MAX_SORTS ? [] : sorts).flatMap((sort) => {
     const { comparator } = sort;
-    if (!comparator || !parameters.some((name) => occursIn(comparator, name))) return [];
+    if (!comparator || !parameters.some((name) => mentions(ts, comparator, name))) return [];
     const site = arraySortSite(host, sort, receiverOf(host, sort), { callee, call });
     return site?.kind === "comparator" ? [site] : [];
   });
