@@ -14,7 +14,7 @@ const LAYERS = [
   "edits",
   "checks",
   "analysis",
-  "pictures",
+  "inspection",
 ];
 
 const anyOf = (layers) => `${CORE}(${layers.join("|")})/`;

@@ -19,6 +19,7 @@ export const configWith = (test) => ({
  */
 const ENGINE = [
   "packages/core/test/**/*.test.ts",
+  "packages/playground/test/{link,pictures}.test.ts",
   "tests/{libraries,models,property,repair}/*.test.ts",
   "tests/fixtures/{marks,shapes}.test.ts",
 ];

@@ -1,13 +1,16 @@
 // What the plugin, the command and the playground may use of the engine.
 export type * from "./analysis/analyzer.ts";
-export { type IllustratedFile, illustrateFile } from "./pictures/illustrate-file.ts";
+export { type InspectedFile, inspectFile } from "./inspection/inspect-file.ts";
 export { createAnalyzer } from "./analysis/program-analyzer.ts";
 export { ASSUMPTIONS } from "./evidence/assumptions.ts";
 export { RULE_NAMES, type RuleName, ruleCalled, RULES } from "./checks/index.ts";
 export { type Rule, templatesOf } from "./report/rule.ts";
 export * from "./host.ts";
 export { LIMITS } from "./limits.ts";
-export type * from "./pictures/picture.ts";
+export type { ExampleCalls, Relation } from "./inspection/example-calls.ts";
+export type { SortKey } from "./inspection/sort-keys.ts";
+export { type Signs, sortedByV8 } from "./report/short-sort.ts";
+export { AS_TEXT } from "./sites/arrays/default-order.ts";
 export * from "./checks/presets.ts";
 export * from "./results.ts";
 export { parseSettings, type Settings, SettingsError } from "./settings.ts";

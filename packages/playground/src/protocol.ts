@@ -1,7 +1,6 @@
 // The plain data that passes between the page, the worker and the build.
 import type {
   NamedValue,
-  Picture,
   PresetName,
   Range,
   RuleName,
@@ -9,6 +8,7 @@ import type {
   TextEdit,
   Verdict,
 } from "@comparator-contract/core";
+import type { Picture } from "./picture.ts";
 
 /** In characters. Longer code is neither analysed nor put in a link. */
 export const MAX_CODE_LENGTH = 100_000;

@@ -1,5 +1,5 @@
 // Shows a fault's picture: what the comparator says of a few items, and beside it what that does to a list or a set.
-import type { SetRun, ListRun } from "@comparator-contract/core";
+import type { SetRun, ListRun } from "../picture.ts";
 import type { CardPicture } from "../protocol.ts";
 import { type Child, element } from "./dom.ts";
 import { drawing, itemCard } from "./drawing.ts";

@@ -1,8 +1,8 @@
 // Runs the engine on one input, and turns what it finds into the page's results. The code is read, never run.
 import {
   ASSUMPTIONS,
-  type IllustratedFile,
-  illustrateFile,
+  type InspectedFile,
+  inspectFile,
   parseSettings,
   PRESETS,
   type Range,
@@ -12,6 +12,7 @@ import ts from "typescript";
 import type { Detail, Fault, Input, Repair, Report, Result, Silence } from "../protocol.ts";
 import { withCards } from "./cards.ts";
 import { type LoneFunction, loneFunctionIn } from "./lone-function.ts";
+import { pictureOf } from "./pictures/picture-of.ts";
 import { parse, type Parsed } from "./program.ts";
 
 export interface Analysis {
@@ -46,7 +47,7 @@ function placedRepair(repair: Repair, lone: LoneFunction | undefined): Repair[] 
   return [{ ...repair, isAutomatic: false, edits: repair.edits.map((edit) => ({ ...edit, ...placed(edit, lone) })) }];
 }
 
-function faultRow(found: IllustratedFile, index: number, { preset }: Input, lone: LoneFunction | undefined): Row[] {
+function faultRow(found: InspectedFile, index: number, { preset }: Input, lone: LoneFunction | undefined): Row[] {
   const finding = found.findings[index];
   const { levels, always } = PRESETS[preset];
   if (!finding || (finding.onlyIfAlways && !always.includes(finding.rule))) return [];
@@ -63,7 +64,7 @@ function faultRow(found: IllustratedFile, index: number, { preset }: Input, lone
       ...(fix ? [{ description: fixDescription, isAutomatic: true, edits: fix }] : []),
       ...suggestions.map((suggestion) => ({ ...suggestion, isAutomatic: false })),
     ];
-    const picture = finding.picture();
+    const picture = pictureOf(finding);
     return {
       picture: picture && withCards(picture),
       repairs: repairs.flatMap((repair) => placedRepair(repair, lone)),
@@ -73,7 +74,7 @@ function faultRow(found: IllustratedFile, index: number, { preset }: Input, lone
   return [{ result, detail }];
 }
 
-function silentRow(entry: IllustratedFile["comparators"][number], lone: LoneFunction | undefined): Row[] {
+function silentRow(entry: InspectedFile["comparators"][number], lone: LoneFunction | undefined): Row[] {
   const { verdict, reason, setAsideBy } = entry;
   if (verdict === "broken") return [];
   const assumptions = entry.assumptions.map((id) => ({
@@ -86,7 +87,7 @@ function silentRow(entry: IllustratedFile["comparators"][number], lone: LoneFunc
 
 function rowsOf({ program, file }: Parsed, input: Input, lone?: LoneFunction): Row[] {
   const settings = parseSettings({ report: PRESETS[input.preset].report });
-  const found = illustrateFile({ ts: compiler, program, settings }, file);
+  const found = inspectFile({ ts: compiler, program, settings }, file);
   const overflow = found.comparators.find(({ internalError }) => isStackOverflow(internalError))?.internalError;
   if (overflow) throw overflow;
   const faults = found.findings.map((_finding, index) => faultRow(found, index, input, lone));

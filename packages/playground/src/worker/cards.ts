@@ -1,6 +1,6 @@
 // Splits each example item into the lines of its card.
-import type { Picture } from "@comparator-contract/core";
 import ts from "typescript";
+import type { Picture } from "../picture.ts";
 import type { CardPicture } from "../protocol.ts";
 
 /** `new Date("2024-02-04T17:20:00.000Z")` as 2024-02-04 17:20, which fits on a card. */

@@ -1,6 +1,6 @@
 // Works out what a sort and a sorted set do with a few items, from the signs that a comparator gives.
-import type { SetRun, ListRun } from "./picture.ts";
-import { type Signs, sortedByV8 } from "../report/short-sort.ts";
+import { type Signs, sortedByV8 } from "@comparator-contract/core";
+import type { ListRun, SetRun } from "../../picture.ts";
 
 /** Undefined for a call whose result is not known, or is no order. */
 export type KnownSigns = (first: number, second: number) => number | undefined;

@@ -1,4 +1,4 @@
-// Analyses one file for a host that draws the results. Linting never comes here, and its bundles leave this out.
+// Analyses one file for a host that explains the results in more depth than a message does.
 import type ts from "typescript";
 import type { AnalyzerOptions, Finding, InventoryEntry } from "../analysis/analyzer.ts";
 import type { Examined } from "../analysis/examine.ts";
@@ -7,15 +7,13 @@ import { ProgramAnalyzer } from "../analysis/program-analyzer.ts";
 import type { Term } from "../ir/term.ts";
 import { threeWayFor } from "../lower/lowered-site.ts";
 import { Search } from "../search/search.ts";
-import { backwardPicture } from "./backward-picture.ts";
-import type { Picture, SortKey } from "./picture.ts";
-import { sortKeysOf } from "./sort-keys.ts";
-import { tracedPicture } from "./traced-picture.ts";
+import { type ExampleCalls, exampleCalls } from "./example-calls.ts";
+import { type SortKey, sortKeysOf } from "./sort-keys.ts";
 
-export interface IllustratedFile {
-  readonly findings: readonly (Finding & { readonly picture: () => Picture | undefined })[];
+export interface InspectedFile {
+  readonly findings: readonly (Finding & { readonly calls: () => ExampleCalls | undefined })[];
   readonly comparators: readonly (InventoryEntry & {
-    /** Empty unless the verdict is `proved` or `bounded`. */
+    /** Empty if the verdict is `broken` or `unknown`. */
     readonly keys: () => SortKey[];
     /** The findings that its analysis led to, by their place in `findings`. They may lie in a helper. */
     readonly findings: readonly number[];
@@ -29,13 +27,11 @@ function searchAt({ site, analysis }: Examined): { search: Search; result: Term;
   return { search: new Search(lowered, sign, lowered.evidence), result: judgement.result, sign };
 }
 
-function pictureOf({ fault, examined }: Placed): Picture | undefined {
-  const { trace: scene, witness } = fault;
+function callsOf({ fault: { trace: scene, messageId }, examined }: Placed): ExampleCalls | undefined {
   const { site } = examined;
   const start = searchAt(examined);
-  return scene && witness && start && site.kind === "comparator"
-    ? tracedPicture({ ...start, consumer: site.consumer, fault, scene, witness })
-    : backwardPicture(fault);
+  if (!scene || !start || site.kind !== "comparator") return undefined;
+  return exampleCalls({ ...start, consumer: site.consumer, messageId, scene });
 }
 
 function keysOf(examined: Examined | undefined): SortKey[] {
@@ -44,14 +40,14 @@ function keysOf(examined: Examined | undefined): SortKey[] {
   return start ? sortKeysOf(start.search, start.sign) : [];
 }
 
-export function illustrateFile(options: AnalyzerOptions, file: ts.SourceFile): IllustratedFile {
+export function inspectFile(options: AnalyzerOptions, file: ts.SourceFile): InspectedFile {
   const causes = new Map<Finding, readonly [Placed, ...Placed[]]>();
   const analyzer = new ProgramAnalyzer(options, (finding, placed) => causes.set(finding, placed));
   const { findings, comparators } = analyzer.analyzeFile(file);
   return {
     findings: findings.map((finding) => {
       const placed = causes.get(finding)?.[0];
-      return { ...finding, picture: () => placed && pictureOf(placed) };
+      return { ...finding, calls: () => placed && callsOf(placed) };
     }),
     comparators: comparators.map((entry) => {
       const examined = analyzer.examinedIn(file).find((one) => one.entry === entry);

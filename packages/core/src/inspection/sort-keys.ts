@@ -1,4 +1,4 @@
-// Lists the keys that a lawful comparator sorts by, in their order, each with its direction.
+// Lists the keys that a consistent comparator sorts by, in their order, each with its direction.
 import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
 import { EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isOnly } from "../ir/shape.ts";
@@ -6,11 +6,21 @@ import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../ir/term.ts";
 import { bareKeyOf, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
 import { distinct } from "../lists.ts";
-import type { SortKey } from "./picture.ts";
 import { findPair } from "../search/find-pair.ts";
 import { comparedKey } from "../search/prove/cases.ts";
 import { Search } from "../search/search.ts";
 import { primitiveSource } from "../report/witness.ts";
+
+export interface SortKey {
+  /** As it is read of the first item. */
+  readonly source: string;
+  /** The order of a `test` is ascending if the items that pass it come last. */
+  readonly kind: "value" | "text" | "test" | "comparator";
+  /** It `varies` where other values decide it, such as a flag. Absent if it is not known. */
+  readonly direction?: "ascending" | "descending" | "varies";
+  /** It is not known when this key has its turn, as where a flag chooses between keys. */
+  readonly mayBeOutOfTurn?: true;
+}
 
 /** With more keys and tests than this, they are listed as written, since each takes a search against every other. */
 const MAX_DIRECTED = 12;

@@ -1,10 +1,9 @@
 // Pictures an order that obeys the laws but runs backward for two values, as 10 and 2 do as text.
-import type { Picture } from "./picture.ts";
-import { AS_TEXT } from "../sites/arrays/default-order.ts";
-import type { Fault } from "../report/fault.ts";
+import { AS_TEXT, type Finding } from "@comparator-contract/core";
+import type { Picture } from "../../picture.ts";
 
 /** The greater value, and the lesser one that it sorts before. */
-function backwardValues({ rule, data }: Fault): readonly string[] | undefined {
+function backwardValues({ rule, data }: Finding): readonly string[] | undefined {
   if (rule === "require-comparator") {
     if (data.consequence === AS_TEXT.number) return ["10", "2"];
     if (data.consequence === AS_TEXT.bigint) return ["10n", "2n"];
@@ -15,7 +14,7 @@ function backwardValues({ rule, data }: Fault): readonly string[] | undefined {
   return data.earlier && data.later ? [data.later, data.earlier] : undefined;
 }
 
-export function backwardPicture(fault: Fault): Picture | undefined {
-  const items = backwardValues(fault)?.map((source, index) => ({ name: index === 0 ? "a" : "b", source }));
+export function backwardPicture(finding: Finding): Picture | undefined {
+  const items = backwardValues(finding)?.map((source, index) => ({ name: index === 0 ? "a" : "b", source }));
   return items && { items, given: [], relations: [{ first: 0, second: 1, says: "before" }], sorts: [] };
 }
