@@ -2,7 +2,6 @@
 export type * from "./analysis/analyzer.ts";
 export { type InspectedFile, inspectFile } from "./inspection/inspect-file.ts";
 export { createAnalyzer } from "./analysis/program-analyzer.ts";
-export { ASSUMPTIONS } from "./evidence/assumptions.ts";
 export { RULE_NAMES, type RuleName, ruleCalled, RULES } from "./checks/index.ts";
 export { type Rule, templatesOf } from "./report/rule.ts";
 export * from "./host.ts";

@@ -7,12 +7,12 @@ import { toFragment } from "../src/page/link.ts";
 import { MAX_CODE_LENGTH } from "../src/protocol.ts";
 import { browser, choose, codeIn, edges, enter, open, page, press, squiggled, textOf, texts, url } from "./visitor.ts";
 
-describe("the README's example", () => {
+describe("the opening example", () => {
   test("is on show from the start, served from a sub-path, with its finding and its drawing", async () => {
     expect(new URL(page.url()).pathname).not.toBe("/");
     expect(page.workers()).toHaveLength(1);
     expect(await codeIn()).toContain("function byArrival");
-    expect(await textOf(".result .rule")).toBe("valid-ordering");
+    expect(await textOf(".result .rule")).toBe("valid-edge-cases");
     expect(await texts(".card code")).toEqual(["eta: 1", "eta: undefined", "eta: 2"]);
     await expect.poll(edges).toEqual(["ties", "ties", "before"]);
     expect(await texts(".sorts .chips")).toEqual([
@@ -24,7 +24,7 @@ describe("the README's example", () => {
   });
 
   test("shows its message on hover", async () => {
-    await page.locator(".cm-lintRange-error").first().hover();
+    await page.locator(".cm-lintRange").first().hover();
     await expect.poll(() => textOf(".cm-diagnosticText")).toBe(await textOf(".message"));
   });
 
@@ -43,18 +43,18 @@ describe("the README's example", () => {
 
     await page.keyboard.press("ControlOrMeta+Z");
     await settled(page);
-    expect([await codeIn(), await textOf(".result .tag")]).toEqual([before, "Error"]);
+    expect([await codeIn(), await textOf(".result .tag")]).toEqual([before, "Warning"]);
   });
+});
 
-  test("gives the same when it is pasted from the README", async () => {
-    const readme = readFileSync(new URL("../../../README.md", import.meta.url), "utf8");
-    const blocks = [...readme.matchAll(/^```(ts|js)\n(.*?)^```$/gms)];
-    const [, language, code] = blocks.find((block) => block[2].includes("byArrival"));
-    await enter(code, language);
-    await expect.poll(edges).toEqual(["ties", "ties", "before"]);
-    await press(/^Apply/);
-    expect(await textOf("#status")).toBe("No problems");
-  });
+test("the README's first example is reported and drawn", async () => {
+  const readme = readFileSync(new URL("../../../README.md", import.meta.url), "utf8");
+  const [, language, code] = /^```(ts|js)\n(.*?)^```$/ms.exec(readme);
+  await enter(code, language);
+  expect(await textOf("#status")).toBe("1 problem");
+  await expect.poll(edges).not.toEqual([]);
+  await press(/^Apply/);
+  expect(await textOf("#status")).toBe("No problems");
 });
 
 describe("typing", () => {
@@ -116,7 +116,7 @@ describe("the examples", () => {
     expect(await textOf(".result .tag")).toBe("Proved");
     expect(await texts(".keys code")).toEqual(["starred", "plays", "title"]);
     expect(await texts(".keys .direction")).toEqual(["these go first", "highest first", "A to Z"]);
-    expect(await textOf(".assumptions")).toContain("NaN");
+    expect(await textOf(".conditions")).toContain("NaN");
   });
 
   test.each(RULE_NAMES)("that of %s is reported by it", async (rule) => {
@@ -182,7 +182,7 @@ describe("a link", () => {
     const fragment = await toFragment({ code: CODE, language: "js", preset: "all" });
     const other = await open(fragment.slice(0, -5));
     await expect.poll(() => other.getByRole("alert").textContent()).toContain("damaged");
-    expect(await textOf(".result .rule", other)).toBe("valid-ordering");
+    expect(await textOf(".result .rule", other)).toBe("valid-edge-cases");
     await other.close();
   });
 
@@ -200,7 +200,7 @@ describe("the pasted code", () => {
     // It must not sort first by itself, or pinning it on one side would be no fault.
     const markup = "z<img src=x onerror=alert(1)>";
     await enter(`declare const tags: string[];\ntags.sort((a, b) => (a === "${markup}" ? -1 : a.localeCompare(b)));`);
-    await page.locator(".cm-lintRange-error").first().hover();
+    await page.locator(".cm-lintRange").first().hover();
     await page.locator(".cm-tooltip-lint").waitFor();
     for (const place of [".message", ".card", ".diff", ".cm-tooltip-lint"])
       expect(await textOf(place)).toContain(markup);

@@ -20,6 +20,36 @@ people.sort((a, b) => a.city.localeCompare(b.city) || b.age - a.age || a.name.lo
   });
 });
 
+test.each([
+  ["ordinary", "recommended", "[2, 1].sort((a, b) => a > b);"],
+  ["made", "recommended", "const rows = [{ n: 2 }, { n: undefined }, { n: 1 }];\nrows.sort((a, b) => a.n! - b.n!);"],
+  [
+    "admitted",
+    "recommended",
+    "declare const rows: { n?: number }[];\nrows.sort((a, b) => (a.n === undefined || b.n === undefined ? 0 : a.n - b.n));",
+  ],
+  ["tie", "recommended", "declare const rows: { n: number }[];\nrows.sort((a, b) => (a.n > b.n ? 1 : -1));"],
+  ["guessed", "strict", "declare const rows: { n?: number }[];\nrows.sort((a, b) => a.n! - b.n!);"],
+])("a finding shows that its grounds are %s", async (grounds, preset, code) => {
+  await enter(code, "ts", preset);
+  expect(await textOf(".grounds")).toMatch(new RegExp(`^Grounds: ${grounds}\\. The fault `));
+});
+
+describe("what is taken on trust", () => {
+  const ROWS = "declare const rows: { amountText: string }[];\n";
+
+  test("is said in the code's own names", async () => {
+    await enter(`${ROWS}rows.sort((a, b) => parseFloat(a.amountText) - parseFloat(b.amountText));`);
+    expect(await textOf(".result .tag")).toBe("Assumed");
+    expect(await texts(".conditions li")).toContain("Every amountText parses as a number.");
+  });
+
+  test("names nothing that the code does not have", async () => {
+    await enter(`${ROWS}rows.sort((a, b) => a.amountText.localeCompare(b.amountText));`);
+    expect([await textOf(".result .tag"), await texts(".conditions li")]).toEqual(["Proved", []]);
+  });
+});
+
 describe("a lone function", () => {
   test.each([
     ["js", "function compareUsers(a, b) { return a.age > b.age }"],

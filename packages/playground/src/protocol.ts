@@ -1,5 +1,6 @@
 // The plain data that passes between the page, the worker and the build.
 import type {
+  Grounds,
   NamedValue,
   PresetName,
   Range,
@@ -33,6 +34,8 @@ export interface Fault extends Range {
   readonly severity: "error" | "warning";
   readonly rule: RuleName;
   readonly message: string;
+  /** Absent where the order is right, and only its form is reported. */
+  readonly grounds: Grounds | undefined;
   /** The comparator around it, or else its own range. A cursor in there selects it. */
   readonly within: Range;
 }
@@ -42,8 +45,8 @@ export interface Silence extends Range {
   readonly kind: "silence";
   readonly verdict: Exclude<Verdict, "broken">;
   readonly reason: string | undefined;
-  /** `setsAside`: without this one, a fault would have been reported. */
-  readonly assumptions: readonly { readonly says: string; readonly setsAside: boolean }[];
+  /** What the data must be like, as clauses in the code's own names. */
+  readonly conditions: readonly string[];
 }
 
 export type Result = Fault | Silence;

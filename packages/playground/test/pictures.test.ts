@@ -63,18 +63,21 @@ describe("a sort", () => {
 });
 
 describe("a sorted set", () => {
-  const setWith = (comparator) =>
+  const setWith = (comparator, fields = "id: number; x: number") =>
     pictureOf(
       inspect(`import { OrderedSet } from "js-sdsl";
-        new OrderedSet<{ id: number; x: number }>([], ${comparator});`),
+        new OrderedSet<{ ${fields} }>([], ${comparator});`),
     );
 
   it.each([
     ["(a, b) => a.x - b.x", { held: [0], harm: "dropped", harmed: [1] }],
     ["(a, b) => a.x - b.x || 1", { held: [0], harm: "not-found", harmed: [1] }],
-    ["(a, b) => (Math.abs(a.x - b.x) < 0.5 ? 0 : a.x - b.x)", { held: [1], harm: "dropped", harmed: [0, 2] }],
   ])("loses an entry with %s", (comparator, loss) => {
     expect(setWith(comparator)).toMatchObject({ sorts: [], set: loss });
   });
-});
 
+  it("loses both neighbours of an entry that ties with them", () => {
+    const picture = setWith("(a, b) => (Math.abs(a.x - b.x) < 0.5 ? 0 : a.x - b.x)", "x: number");
+    expect(picture).toMatchObject({ sorts: [], set: { held: [1], harm: "dropped", harmed: [0, 2] } });
+  });
+});

@@ -9,4 +9,5 @@ export function inspect(code) {
   return inspectFile({ ts: host.ts, program: host.program, settings: host.settings }, file);
 }
 
-export const sorting = (comparator) => inspect(`declare const items: Item[], flag: boolean; items.sort(${comparator});`);
+export const sorting = (comparator) =>
+  inspect(`declare const items: Item[], flag: boolean; items.sort(${comparator});`);

@@ -1,5 +1,5 @@
-// Shows one result in full: a fault with its picture and repairs, or a silent comparator with its keys and assumptions.
-import type { SortKey } from "@comparator-contract/core";
+// Shows one result in full: a fault with its picture and repairs, or a silent comparator with its keys and conditions.
+import type { Grounds, SortKey } from "@comparator-contract/core";
 import ruleExamples from "virtual:rule-examples";
 import type { Detail, Fault, Repair, Result, Silence } from "../protocol.ts";
 import { type Child, element, prose } from "./dom.ts";
@@ -8,12 +8,20 @@ import { repairView } from "./repair-view.ts";
 
 const VERDICTS = {
   proved: { tag: "Proved", says: "This comparator gives one consistent order." },
-  assumed: { tag: "Holds if", says: "No fault was found, provided that the data meets these conditions." },
+  assumed: { tag: "Assumed", says: "No fault was found, provided that your data meets the conditions below." },
   bounded: {
     tag: "No fault found",
     says: "A search found no fault. It tried a few values of each kind, so it is no proof.",
   },
   unknown: { tag: "Not decided", says: "Nothing is reported, because the checker cannot tell" },
+};
+
+const GROUNDS: Readonly<Record<Grounds, string>> = {
+  ordinary: "The fault needs no unusual value.",
+  made: "The fault needs an unusual value, and this code makes one.",
+  admitted: "The fault needs an unusual value. A type or a test here allows it, but it may never occur.",
+  tie: "The fault needs equal keys, and only their order suffers.",
+  guessed: "The fault rests on a guess, so the recommended preset leaves it out.",
 };
 
 const DIRECTIONS = {
@@ -33,10 +41,11 @@ export function tagOf(result: Result): HTMLElement {
 const section = (className: string, title: string, ...children: Child[]): HTMLElement =>
   element("section", className, element("h3", "", title), ...children);
 
-function faultBody(fault: Fault, { picture, repairs }: Detail, { code, apply }: Surroundings): Child[] {
+function faultBody({ message, grounds }: Fault, { picture, repairs }: Detail, { code, apply }: Surroundings): Child[] {
   const views = repairs.map((repair) => repairView(code, repair, apply));
   return [
-    element("p", "message", ...prose(fault.message)),
+    element("p", "message", ...prose(message)),
+    grounds && element("p", "grounds", element("strong", "", `Grounds: ${grounds}. `), GROUNDS[grounds]),
     picture && pictureView(picture),
     views.length > 0 && section("repairs", views.length > 1 ? "Repairs" : "Repair", ...views),
   ];
@@ -60,21 +69,21 @@ function keyView(key: SortKey, index: number): HTMLElement {
   );
 }
 
-function silenceBody({ verdict, reason, assumptions }: Silence, { keys }: Detail): Child[] {
+function silenceBody({ verdict, reason, conditions }: Silence, { keys }: Detail): Child[] {
   const { says } = VERDICTS[verdict];
   if (verdict === "unknown") return [element("p", "message", ...prose(`${says}: ${reason ?? "it gives no reason"}.`))];
-  const taken = assumptions.map(({ says, setsAside }) =>
-    element("li", "", ...prose(says), setsAside && element("strong", "", " Without this, there would be a fault.")),
+  const taken = conditions.map((clause) =>
+    element("li", "", ...prose(`${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`)),
   );
   return [
     element("p", "message", says),
     keys.length > 0 && section("keys", "It sorts by", element("ol", "", ...keys.map(keyView))),
     section(
-      "assumptions",
+      "conditions",
       "Taken on trust",
       taken.length > 0
         ? element("ul", "", ...taken)
-        : element("p", "", "Nothing beyond what the code and its types say."),
+        : element("p", "", "Nothing about your data, beyond what the code and its types say."),
     ),
   ];
 }

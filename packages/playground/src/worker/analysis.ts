@@ -1,6 +1,5 @@
 // Runs the engine on one input, and turns what it finds into the page's results. The code is read, never run.
 import {
-  ASSUMPTIONS,
   type InspectedFile,
   inspectFile,
   parseSettings,
@@ -27,7 +26,6 @@ interface Row {
 }
 
 const compiler = withoutGetters(ts);
-const SENTENCES: Readonly<Record<string, { readonly says: string }>> = ASSUMPTIONS;
 
 /** V8 and Safari throw the first, and Firefox the second. */
 export const isStackOverflow = (error: unknown): boolean =>
@@ -57,7 +55,8 @@ function faultRow(found: InspectedFile, index: number, { preset }: Input, lone: 
   const around = lone ?? found.comparators.find((entry) => entry.start <= start && end <= entry.end) ?? finding;
   const severity = levels[rule] === "warn" ? "warning" : "error";
   const within = { start: around.start, end: around.end };
-  const result: Fault = { kind: "fault", ...placed(finding, lone), severity, rule, message, within };
+  const grounds = finding.onlyIfAlways ? undefined : finding.grounds;
+  const result: Fault = { kind: "fault", ...placed(finding, lone), severity, rule, message, grounds, within };
   const detail = (): Detail => {
     const { fix, fixDescription = "", suggestions } = finding.repairs();
     const repairs = [
@@ -75,13 +74,12 @@ function faultRow(found: InspectedFile, index: number, { preset }: Input, lone: 
 }
 
 function silentRow(entry: InspectedFile["comparators"][number], lone: LoneFunction | undefined): Row[] {
-  const { verdict, reason, setAsideBy } = entry;
+  const { verdict, reason, assumptions } = entry;
   if (verdict === "broken") return [];
-  const assumptions = entry.assumptions.map((id) => ({
-    says: SENTENCES[id]?.says ?? id,
-    setsAside: id === setAsideBy,
-  }));
-  const result: Silence = { kind: "silence", ...placed(entry, lone), verdict, reason, assumptions };
+  // Even `proved` leaves these aside, so the engine does not count it as a condition.
+  const finite = assumptions.includes("finite-numbers") ? ["no number is NaN or infinite"] : [];
+  const conditions = [...(entry.conditions ?? []), ...finite];
+  const result: Silence = { kind: "silence", ...placed(entry, lone), verdict, reason, conditions };
   return [{ result, detail: () => ({ repairs: [], keys: entry.keys() }) }];
 }
 

@@ -13,7 +13,11 @@ function sortsOf({ law, items }: Witness, { consumer, sign: signs }: ExampleCall
   return law === "reflexive" ? swapOfEquals(signs) : differingSorts(items.length, signs);
 }
 
-function setOf(messageId: string, { law, items }: Witness, { consumer, sign: signs }: ExampleCalls): SetRun | undefined {
+function setOf(
+  messageId: string,
+  { law, items }: Witness,
+  { consumer, sign: signs }: ExampleCalls,
+): SetRun | undefined {
   if (messageId === "splitsEqual") return doubleFilling(signs);
   if (messageId === "tiesUnequal") return worstFilling(items.length, signs, true);
   if (consumer.kind !== "collection" || !law) return undefined;
