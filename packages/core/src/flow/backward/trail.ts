@@ -22,7 +22,7 @@ export interface Step {
    * - `present`, `truthy`: only such values get past, as on the left of `??` or `||`.
    * - `defaulted`: `undefined` is replaced by a default.
    * - `assigned`: `node` is the assignment that stores it.
-   * - `changed`: a variable holds the value, which `writes` may have changed in place by now.
+   * - `changed`: a variable holds the value, which `writes` may have changed in place by now. A sort may be left out.
    */
   readonly effect?: "uncertain" | "present" | "truthy" | "defaulted" | "assigned" | "changed";
   readonly writes?: readonly Write[];

@@ -1,6 +1,7 @@
 // Follows a variable or a parameter back to the values that it is given, and to what is put in them.
 import type ts from "typescript";
-import type { TypeScript } from "../../host.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { append, memoize } from "../../memo.ts";
 import type { Variable } from "../../syntax/bindings.ts";
 import { contains, isAssignment, isIncrement, repeatedPart } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
@@ -75,16 +76,29 @@ export function fromWrite({ node }: Write, trail: Trail): Source[] {
   return follow(node.right, past(node, "assigned", trail));
 }
 
-/** The writes to a variable that may run before this use of it. */
-function writesBefore(use: ts.Identifier, declaration: Variable, { host }: Trail): readonly Write[] {
-  const { ts } = host;
+/**
+ * The writes that can change a variable's sources, so that a thousand uses do not each read a thousand writes. A sort
+ * changes none. Until the variable is assigned again, two escapes in a function say as much as all: one may be the use.
+ */
+const tellingWrites = memoize((variable: Variable, host: Host): readonly Write[] => {
+  const writes = writesTo(variable, host).filter(({ kind }) => kind !== "reorders");
+  if (writes.some(isReassignment)) return writes;
+  const earlier = new Map<ts.Node | undefined, Write["kind"][]>();
+  return writes.filter(({ kind, accesses, owner }) => {
+    if ((kind !== "shares" && kind !== "escapes") || accesses.length > 0) return true;
+    const isTelling = (earlier.get(owner) ?? []).filter((it) => it === kind).length < 2;
+    if (isTelling) append(earlier, owner, kind);
+    return isTelling;
+  });
+});
+
+/** Those of a variable's writes that may run before this use of it. */
+function writesBefore(ts: TypeScript, use: ts.Identifier, declaration: Variable, all: readonly Write[]): Write[] {
   const runsOnce = repeatedPart(ts, use) === repeatedPart(ts, declaration);
   const owner = ts.findAncestor(use, ts.isFunctionLike);
   const isLater = (write: Write): boolean =>
     write.reference.pos > use.pos || (isReassignment(write) && contains(write.node, use));
-  return writesTo(declaration, host).filter(
-    (write) => write.reference !== use && !(runsOnce && write.owner === owner && isLater(write)),
-  );
+  return all.filter((write) => write.reference !== use && !(runsOnce && write.owner === owner && isLater(write)));
 }
 
 /** `let due; if (late) due = …` shows a gap. Anything more is not worked out. */
@@ -180,7 +194,8 @@ function isOpenToOtherFiles(ts: TypeScript, variable: Variable): boolean {
 export function fromVariable(use: ts.Identifier, declaration: Variable, trail: Trail): Source[] {
   const { host, path } = trail;
   const { ts } = host;
-  const writes = writesBefore(use, declaration, trail);
+  const filling = fillingBefore(host, use, path);
+  const writes = writesBefore(ts, use, declaration, (filling ? writesTo : tellingWrites)(declaration, host));
   const all = writes.filter(isReassignment);
   const lastSure =
     all.length > 0 ? statementsBefore(ts, use).find((it) => reachOf(host, it, all) === "all") : undefined;
@@ -195,7 +210,6 @@ export function fromVariable(use: ts.Identifier, declaration: Variable, trail: T
       ...assignments.flatMap((it) => fromWrite(it, next)),
     ];
   };
-  const filling = fillingBefore(host, use, path);
   if (filling && !all.some(({ reference }) => reference.pos > filling.loop.pos)) {
     const earlier = changes.filter(({ reference }) => reference.end <= filling.loop.pos);
     const later = changes.filter(({ reference }) => reference.pos >= filling.loop.end);
