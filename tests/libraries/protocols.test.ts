@@ -106,7 +106,7 @@ test("NaN is a tie only where the consumer reads it so", () => {
   expectReports(`
     import { RBTree } from "bintrees";
     jobs.sort((a, b) => (a.eta ?? Infinity) - (b.eta ?? Infinity));
-    new RBTree<{ eta?: number }>((a, b) => (a.eta ?? Infinity) - (b.eta ?? Infinity)); // expect: no-unsafe-subtraction`);
+    new RBTree<{ eta?: number }>((a, b) => (a.eta ?? Infinity) - (b.eta ?? Infinity)); // expect: valid-edge-cases`);
 });
 
 test("a table that negates for descending must not be negated twice", () => {

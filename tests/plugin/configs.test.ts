@@ -73,7 +73,7 @@ describe("configs", () => {
 });
 
 describe.each([
-  ["no-unsafe-subtraction", SUBTRACTION, `${NUMBERS}numbers.sort((a, b) => Math.round(a - b));`],
+  ["no-unsafe-subtraction", SUBTRACTION, `${NUMBERS}numbers.sort((a, b) => (a - b) | 0);`],
   ["no-unsafe-constants", LADDER, `${NUMBERS}numbers.sort((a, b) => (a > b ? 1 : 0));`],
 ])("the flag option of %s", (rule, lawful, faulty) => {
   test.each([[{}], [{ flag: "unsafe" }]])("%j reports only the faulty form", async (value) => {

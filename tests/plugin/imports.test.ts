@@ -10,7 +10,7 @@ const byEta = (from) =>
   `import type { Job } from "${from}";\nexport const f = (jobs: Job[]) => jobs.sort((a, b) => a.eta - b.eta);\n`;
 const JOB = "export interface Job { eta?: number }\n";
 const SURE_JOB = "export interface Job { eta: number }\n";
-const GAP = ["use.ts:2 no-unsafe-subtraction"];
+const GAP = ["use.ts:2 valid-edge-cases"];
 
 const lint = async (cwd, patterns = ".", parser = untyped) =>
   placesOf(await createESLint(cwd, [parser, recommended]).lintFiles(patterns), cwd);

@@ -68,7 +68,7 @@ describe("ESLint's own parser", () => {
 describe("the TypeScript parser with no project", () => {
   test.each(["a.ts", "a.tsx", "a.mts", "a.cts"])("reads the types of %s strictly", async (file) => {
     const code = "declare const rows: { eta?: number }[];\nrows.sort((a, b) => a.eta - b.eta);";
-    expect(rulesOf(await lintText(code, file, [untyped, recommended]))).toEqual(["no-unsafe-subtraction"]);
+    expect(rulesOf(await lintText(code, file, [untyped, recommended]))).toEqual(["valid-edge-cases"]);
     expect(await lint(code.replace("eta?", "eta"), file, untyped)).toEqual([]);
   });
 

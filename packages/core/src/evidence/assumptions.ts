@@ -34,7 +34,7 @@ const mayNotBeFinite = (variant: Variant): boolean =>
 const isLookUp = ({ op, shape, detail, name }: Term): boolean =>
   op === "absent" ||
   shape.mayBeAbsent === true ||
-  (op === "get" && name === ELEMENT_STEP) ||
+  (op === "get" && name === ELEMENT_STEP && !detail.inLoop) ||
   name === "seq.indexOf" ||
   (detail.role?.endsWith("index") ?? false);
 

@@ -125,12 +125,12 @@ function blankCause(trace: Trace, law: Law): string | undefined {
     "transitive-ties": "ties with every item",
   }[law === "transitive-ties" && trace.runs.some(tiesByOtherKey) ? "transitive" : law];
   const operator = truthTestOn(trace, group);
-  const mayBeZero = group.cells.some(({ pick }) => pick.value === 0) || (input && isOnly(input.shape, "number"));
+  const isZero = group.cells.some(({ pick }) => pick.value === 0);
   const isEmpty = group.cells.some(({ pick }) => pick.value === "");
-  const falsy = isEmpty ? `an empty ${name}` : mayBeZero ? `a ${name} of 0` : undefined;
-  return operator && falsy
-    ? `\`${operator}\` takes ${falsy} for missing, and a missing one ${effect}`
-    : `A missing ${name} ${effect}`;
+  const falsy = isEmpty ? `an empty ${name}` : isZero ? `0 in ${name}` : undefined;
+  if (operator && falsy) return `\`${operator}\` takes ${falsy} for missing, and a missing one ${effect}`;
+  const alsoZero = operator && input && isOnly(input.shape, "number");
+  return `A missing ${name} ${effect}${alsoZero ? ` (like 0, which \`${operator}\` takes for missing)` : ""}`;
 }
 
 const isDistance = (term: Term): boolean => term.name === "Math.abs" && term.sides === BOTH;

@@ -12,11 +12,24 @@ test.each([
   ["rows.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))", []],
   ["rows.sort((a, b) => a.size - b.size)", ["finite-numbers"]],
   ["rows.sort((a, b) => a.name.localeCompare(b.name))", ["lawful-collation"]],
-  ["rows.sort((a, b) => a.due! - b.due!)", ["finite-numbers", "true-assertions"]],
-  ["rows.sort((a, b) => Number(a.done) - Number(b.done) || rank(a, b))", ["lawful-calls"]],
-  ["loose.sort((a, b) => a.size - b.size)", ["finite-numbers", "untyped-as-used"]],
 ])("%s is proved on %j", (code, assumptions) => {
   expect(entryOf(code)).toMatchObject({ verdict: "proved", assumptions });
+});
+
+test.each([
+  ["rows.sort((a, b) => a.due! - b.due!)", ["finite-numbers", "true-assertions"], "no `due` is missing"],
+  [
+    "rows.sort((a, b) => Number(a.done) - Number(b.done) || rank(a, b))",
+    ["lawful-calls"],
+    "`rank` is itself a consistent order",
+  ],
+  [
+    "loose.sort((a, b) => a.size - b.size)",
+    ["finite-numbers", "untyped-as-used"],
+    "every `size` is present and of one kind",
+  ],
+])("%s is assumed on %j", (code, assumptions, condition) => {
+  expect(entryOf(code)).toMatchObject({ verdict: "assumed", assumptions, conditions: [condition] });
 });
 
 test.each([
@@ -52,8 +65,8 @@ test("a helper of another file is judged with the arguments of each call", () =>
       }`,
   });
   expect(findings.map(({ rule, start, end }) => [rule, text.slice(start, end)])).toEqual([
-    ["valid-ordering", "a.due && b.due ? a.due - b.due : 0"],
-    ["valid-ordering", 'sortBy(rows, "due")'],
+    ["valid-edge-cases", "a.due && b.due ? a.due - b.due : 0"],
+    ["valid-edge-cases", 'sortBy(rows, "due")'],
   ]);
 });
 

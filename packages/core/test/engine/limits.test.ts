@@ -22,7 +22,7 @@ it("answers every hostile input within a 512 MB heap", () => {
     deepHelpers: ["unknown: past the limit on inlining depth"],
     endlessLoop: [PAST_BOUND],
     longLoops: [PAST_BOUND],
-    recursiveType: ["bounded"],
+    recursiveType: ["assumed: only some values were tried"],
     literalUnion: ["broken: valid-ordering"],
     objectUnion: ["proved"],
     deepParentheses: ["unknown: past the limit on nesting"],

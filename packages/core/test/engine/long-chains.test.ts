@@ -33,7 +33,7 @@ describe.each(Object.entries(FORMS))("100 keys as %s", (_name, form) => {
     const fault = `Math.round(a.${last} - b.${last})`;
     const { findings, text } = analyze(sortWith(form(fault)));
     expect(findings.map(({ rule, start, end }) => [rule, text.slice(start, end)])).toEqual([
-      ["no-unsafe-subtraction", fault],
+      ["valid-edge-cases", fault],
     ]);
     expect(findings[0]?.message).toContain(`[{${last}: `);
     expect(findings[0]?.witness?.items[0]?.source).toContain("k0: 1, k1: 1");

@@ -18,7 +18,7 @@ describe("verdicts", () => {
     ["(a, b) => (a.cost > 1 && b.cost <= 1 ? -1 : b.cost > 1 && a.cost <= 1 ? 1 : 0)", "bounded"],
     [
       "(a, b) => { for (const [i, x] of a.parts.entries()) if (x !== b.parts[i]) return x - b.parts[i]; return 0; }",
-      "bounded",
+      "assumed: only some values were tried",
     ],
     ["(a, b) => (a.cost > b.cost ? 1 : 0)", "broken: no-unsafe-constants"],
     ["(a, b) => (precedes(a, b) ? -1 : 1)", "unknown: a function without a body takes both operands"],
@@ -97,7 +97,7 @@ it("does not blame a missing value that all the items share", () => {
     routes.sort((a, b) => Number(!a.parse) - Number(!b.parse) || (a.parse || a.prefix === b.prefix ? 0 : a.prefix.startsWith(b.prefix) ? -1 : b.prefix.startsWith(a.prefix) ? 1 : 0));`;
   const [finding] = analyze(source).findings;
   expect(finding?.witness?.items.map(({ source }) => source.includes("parse: null"))).toEqual([true, true, true]);
-  expect(finding?.message).toContain("Compare every pair by the same keys.");
+  expect(finding?.message).toContain("Compare every pair by the same keys");
 });
 
 it("reports a default order in a test of equality only as a potential fault", () => {

@@ -134,7 +134,8 @@ test.each([
   const found = findSites(host, file)
     .map((site) => ({ ...factsOfList(host, site.items), ...factsOfListType(host, site.items) }))
     .map((it) => ({ ...it, keysOf: it.keysOf?.getText(), filters: it.filters?.map((one) => one.getText()) }));
-  expect(found).toEqual([facts]);
+  const saysSomething = ([, value]) => value && value.length !== 0;
+  expect(found.map((it) => Object.fromEntries(Object.entries(it).filter(saysSomething)))).toEqual([facts]);
 });
 
 test("names the array only where it is sorted in place", () => {

@@ -21,10 +21,11 @@ function isTestedFor({ runs }: Trace, { subject }: Need): boolean {
 
 /** What to do if the value never occurs. Each of these ends the report. */
 function wayOut(witness: Trace, need: Need): string {
-  const { oddity } = need;
+  const { oddity, subject } = need;
   if (oddity === "near") return "a plain comparison gives the same order";
-  if (oddity !== "uneven" && oddity !== "mixed" && isTestedFor(witness, need)) return "remove the test";
-  return oddity === "missing" || oddity === "mixed" ? "narrow the type" : "throw on such items";
+  if (oddity === "mixed" || (oddity === "unlisted" && !("op" in subject) && !subject.term)) return "narrow the type";
+  if (oddity !== "uneven" && isTestedFor(witness, need)) return "remove the test";
+  return oddity === "missing" ? "narrow the type" : "throw on such items";
 }
 
 /** After a condition on one value, that value need not be named again. */

@@ -110,7 +110,7 @@ export function wrappingRepairs(
         standing: "choice",
       },
     ];
-  if ((fault.messageId === "ignoredOperand" || fault.messageId === "oneSided") && signature.parameters.length === 1) {
+  if (["ignoredOperand", "oneSided", "tiesNotZero"].includes(fault.messageId) && signature.parameters.length === 1) {
     const key = { left: calling(names[0]), right: calling(names[1]), shape: shapes.ofType(signature.getReturnType()) };
 
     const spellings = isAlways(key.shape, "number") && !onlySigns ? [wrap(names, ascending(key, false))] : [];

@@ -62,7 +62,9 @@ export class Expectations {
     // `(a as any).size`, on a member of a union that has no `size`.
     const isBehindCast =
       term.op === "get" && term.name !== ELEMENT_STEP && argOf(term, 0).op === "assume" && this.#policy.isPotential;
-    return mayRunOut || isBehindCast || this.#hints.testsMissing(term) || isShownGap(term, this.#evidence);
+    if (mayRunOut || isBehindCast || this.#hints.testsMissing(term) || isShownGap(term, this.#evidence)) return true;
+    if (term.detail.inLoop) this.#policy.reliesOn("look-ups-succeed", slotsDenoted(term)[0]);
+    return false;
   }
 
   /** Whether a read or call may be made on a missing value, and so throw. */
