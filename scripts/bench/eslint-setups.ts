@@ -28,6 +28,12 @@ const SETUPS = {
     parser: `{ files: ${TYPESCRIPT_FILES}, languageOptions: { parser: tseslint.parser } }`,
     baseline: CORE_RULE,
   },
+  /** The parser's block holds the rules, so the plugin comes on top of them. */
+  everyday: {
+    imports: `${IMPORT_TSESLINT}\nimport js from "@eslint/js";`,
+    parser: `{ files: ${ALL_FILES} }, js.configs.recommended, ...tseslint.configs.recommended`,
+    baseline: "{}",
+  },
   typed: {
     imports: IMPORT_TSESLINT,
     parser: `{ files: ${ALL_FILES}, languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } } }`,

@@ -52,8 +52,8 @@ export function sideBySide(projects: readonly CorpusProject[], products: Product
   ];
   const { baseline, plugin, command } = total;
   const ratios = [
-    { run: "Typed ESLint, against one typed rule", baseline, measured: plugin, target: 1.05 },
-    { run: "The command, against typed ESLint", baseline, measured: command, target: 0.15 },
+    { run: "Typed ESLint, against one typed rule", projects, baseline, measured: plugin, target: 1.05 },
+    { run: "The command, against typed ESLint", projects, baseline, measured: command, target: 0.15 },
   ];
   return { tables, ratios };
 }

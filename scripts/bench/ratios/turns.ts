@@ -21,11 +21,10 @@ export function takeTurns<Tool extends string>(
   for (let run = 1; run <= runs; run++) {
     for (const { tool, costs } of tools) {
       const { stdout, ...cost } = measure([...commands[tool], "--format", "json", ...sources], directory);
-      const results = JSON.parse(stdout) as ESLint.LintResult[];
-      const unparsed = results.filter(({ fatalErrorCount }) => fatalErrorCount > 0).length;
+      const { files, unparsed } = countFiles(stdout);
       console.error(`${name}, ${tool}, run ${run}: ${cost.wallSeconds.toFixed(2)} s, ${unparsed} files unparsed`);
       costs.push(cost);
-      fileCounts.add(results.length);
+      fileCounts.add(files);
     }
   }
   const [files = 0, ...others] = fileCounts;
@@ -33,4 +32,11 @@ export function takeTurns<Tool extends string>(
     throw new Error(`The tools did not lint the same files: ${[...fileCounts].join(" against ")}.`);
   const costs = Object.fromEntries(tools.map(({ tool, costs }) => [tool, medianCost(costs)]));
   return { name, files, costs: costs as Record<Tool, Cost> };
+}
+
+/** From ESLint's JSON, or from oxlint's, which does not tell a file that it could not parse. */
+function countFiles(json: string): { files: number; unparsed: number } {
+  const output = JSON.parse(json) as ESLint.LintResult[] | { number_of_files: number };
+  if (!Array.isArray(output)) return { files: output.number_of_files, unparsed: 0 };
+  return { files: output.length, unparsed: output.filter(({ fatalErrorCount }) => fatalErrorCount > 0).length };
 }
