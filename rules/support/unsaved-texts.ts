@@ -21,12 +21,18 @@ export function readSaved(file: string): string | undefined {
   }
 }
 
+/** One pass over a project goes from file to file faster than this. */
+const PAUSE_MS = 1000;
+
 export class UnsavedTexts {
-  /** Grows with each change. */
+  /** Grows with each change, and after each pause, in which any file may have been saved. */
   version = 0;
+  #notedAt = 0;
   readonly #byFile = new Map<string, Unsaved>();
 
   note(fileName: string, text: string): void {
+    if (Date.now() - this.#notedAt > PAUSE_MS) this.version++;
+    this.#notedAt = Date.now();
     const file = toCompilerPath(fileName);
     const saved = readSaved(file);
     if (saved !== undefined && saved !== text) this.#byFile.set(file, { text, saved });

@@ -27,13 +27,19 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { ratios: { type: "boolean" }, only: { type: "string", multiple: true }, runs: { type: "string", default: "1" } },
+  options: {
+    ratios: { type: "boolean" },
+    only: { type: "string", multiple: true },
+    runs: { type: "string", default: "1" },
+  },
 });
 const projectsFor = (part: string): readonly CorpusProject[] =>
   selectProjects(positionals.length > 0 || !values.ratios ? positionals : (SAMPLES[part] ?? []));
 const parts =
   values.only?.flatMap((list) => list.split(",")) ??
-  (values.ratios ? Object.keys(SAMPLES) : PARTS).filter((part) => positionals.length === 0 || !USES_NO_PROJECT.includes(part));
+  (values.ratios ? Object.keys(SAMPLES) : PARTS).filter(
+    (part) => positionals.length === 0 || !USES_NO_PROJECT.includes(part),
+  );
 const runs = Number(values.runs);
 if (!parts.every((part) => PARTS.includes(part))) throw new Error(`--only takes any of ${PARTS.join(", ")}.`);
 if (!Number.isInteger(runs) || runs < 1) throw new Error("--runs takes a whole number from 1 up.");

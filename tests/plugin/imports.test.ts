@@ -132,6 +132,15 @@ describe("in a long-lived process, the findings follow", () => {
     expect(await findings()).toEqual([]);
   });
 
+  test("a save before another file of a large project is first linted", async () => {
+    const others = Object.fromEntries(Array.from({ length: 120 }, (_, index) => [`other${index}.ts`, "export {};"]));
+    const { findings, save } = open({ ...others, "job.ts": SURE_JOB, "next.ts": byEta("./job") });
+    expect(await findings()).toEqual([]);
+    save("job.ts", JOB);
+    vi.spyOn(Date, "now").mockReturnValue(Date.now() + 2000);
+    expect(await findings("next.ts")).toEqual(["next.ts:2 no-unsafe-subtraction"]);
+  });
+
   test("the tsconfig", async () => {
     const { findings, save } = open({ "job.ts": JOB });
     expect(await findings()).toEqual(GAP);

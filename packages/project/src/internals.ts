@@ -97,21 +97,31 @@ export function affectsGlobals(file: TS.SourceFile): boolean {
 }
 
 /** The symbols that a bound file declares at its top level. */
-export function localsOf(file: TS.SourceFile): ReadonlyMap<TS.__String, TS.Symbol> {
+export function localsOf(file: TS.SourceFile): TS.SymbolTable {
   return internalsOf(file).locals ?? new Map();
 }
 
-/** Binds `part` and adds its symbols to those of `whole`. It takes the path by which a program knows a library. */
-export function bindAsPartOf(
-  ts: TypeScript,
-  whole: TS.SourceFile,
-  part: TS.SourceFile,
-  options: TS.CompilerOptions,
-): void {
-  const { locals, path } = internalsOf(whole);
-  bind(ts, Object.assign(part, { path }), options);
-  for (const [name, symbol] of localsOf(part)) locals?.set(name, symbol);
+export function setLocals(file: TS.SourceFile, locals: TS.SymbolTable): void {
+  Object.assign(file, { locals });
 }
+
+/** The symbols that `text` would declare in a file of the library. A program knows those by path, or before 6 by a flag. */
+export function symbolsAsIn(
+  ts: TypeScript,
+  library: TS.SourceFile,
+  text: string,
+  options: TS.CompilerOptions,
+): TS.SymbolTable {
+  const part = ts.createSourceFile(library.fileName, text, library.languageVersion);
+  bind(ts, Object.assign(part, { path: internalsOf(library).path, hasNoDefaultLib: true }), options);
+  return localsOf(part);
+}
+
+/** The globals that a checker looks up while it is being made, before `extendGlobals` can answer. */
+export const NAMES_READ_AT_START = [
+  ...["Array", "ReadonlyArray", "IArguments", "Object", "Function", "CallableFunction", "NewableFunction"],
+  ...["String", "Number", "Boolean", "RegExp", "ThisType"],
+] as TS.__String[];
 
 export interface MoreGlobals {
   /** Is asked for each global name, or ambient module, that the checker does not find. */

@@ -1,8 +1,8 @@
 // A program that loads an imported file only when the checker asks for it.
 import type { CompilerOptions, Program, SourceFile, TypeChecker } from "typescript";
 import { frameworkOf } from "./components/kinds.ts";
-import { createCheckerWithDom } from "./dom-library.ts";
 import { affectsGlobals, answerImportsWith, ANY_EXTENSION } from "./internals.ts";
+import { createCheckerWithLibrary } from "./lazy-library.ts";
 import type { Loader } from "./loader.ts";
 import type { Resolver } from "./resolver.ts";
 import { isMisreadJavaScript } from "./syntax.ts";
@@ -63,7 +63,7 @@ export function createLazyProgram(
   };
   program.getSourceFiles = () => files;
   program.getTypeChecker = () =>
-    (checker ??= createCheckerWithDom(loader.ts, files, options, () => eager.getTypeChecker()));
+    (checker ??= createCheckerWithLibrary(loader.ts, files, options, () => eager.getTypeChecker()));
   program.isSourceFileFromExternalLibrary = (file) =>
     imported.has(file.fileName)
       ? isFromPackage.get(file.fileName) === true

@@ -3,15 +3,12 @@ import type { TypeScript } from "@comparator-contract/core";
 import type { CompilerHost, CompilerOptions, CreateSourceFileOptions, ScriptTarget, SourceFile } from "typescript";
 import type { Compiler } from "./compiler.ts";
 import { componentOf, parseSource } from "./components/component.ts";
-import { DomLibrary } from "./dom-library.ts";
 import { ANY_EXTENSION, bind } from "./internals.ts";
+import { parseLibraryStub } from "./lazy-library.ts";
 import type { Project } from "./projects.ts";
 
 /** Every project needs much the same `lib` and `@types` files, and their trees do not depend on its options. */
 const sharedDeclarations = new Map<string, SourceFile>();
-
-/** Comments are most of the standard library's text, and a pattern skips them much faster than the scanner does. */
-const LIB_COMMENT = /^ *\/\*[^]*?\*\//gm;
 
 export interface TextSource {
   /** Undefined when the file cannot be read. */
@@ -126,10 +123,8 @@ export class Loader {
 
     const text = given ?? libFiles.get(fileName) ?? this.#sources.tryReadText(fileName);
     if (text === undefined) return undefined;
-    const isLib = fileName.startsWith(`${libDirectory}/`);
-    const code = isLib ? text.replace(LIB_COMMENT, "") : text;
     const parse = (part: string): SourceFile => parseSource(ts, fileName, part, parseOptions);
-    const file = isLib && fileName.endsWith("/lib.dom.d.ts") ? new DomLibrary(ts, code, parse).file : parse(code);
+    const file = fileName.startsWith(`${libDirectory}/lib.`) ? parseLibraryStub(text, parse) : parse(text);
     cache.set(fileName, file);
     return file;
   }

@@ -5,7 +5,8 @@ import type { Program } from "typescript";
 const ARRAY_DECLARATION = /\bdeclare\s+(?:var|const|class)\s+Array\b/;
 
 export function hasStandardLibrary(program: Program): boolean {
-  return program.getSourceFiles().some((file) => file.isDeclarationFile && ARRAY_DECLARATION.test(file.text));
+  const declarations = program.getSourceFiles().filter((file) => file.isDeclarationFile);
+  return declarations.some(({ fileName, text }) => fileName.endsWith("/lib.es5.d.ts") || ARRAY_DECLARATION.test(text));
 }
 
 export class NoStandardLibrary extends Error {

@@ -6,8 +6,8 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { OpenProject } from "../../../rules/support/imports/open-project.ts";
 import { UnsavedTexts } from "../../../rules/support/unsaved-texts.ts";
 import { createScratch, install } from "../../../tests/package/scratch.ts";
-import { ProjectFinder, TsconfigReader, VERSIONS_WITH_INTERNALS } from "../src/index.ts";
-import { expectSplitAsParsed } from "./dom-split.ts";
+import { GrowingProgram, Loader, ProjectFinder, TsconfigReader, VERSIONS_WITH_INTERNALS } from "../src/index.ts";
+import { expectSplitAsParsed } from "./library-split.ts";
 import { FILES, USES } from "./imported-types.ts";
 
 const settings = parseSettings({});
@@ -25,9 +25,10 @@ describe.each(VERSIONS_WITH_INTERNALS)("TypeScript %s", (version) => {
     expect(ts.versionMajorMinor).toBe(version);
   });
 
+  const compiler = () => ({ ts, libDirectory: path.dirname(ts.getDefaultLibFilePath({})), libFiles: new Map() });
+
   /** Gives a function that lints one file as the plugin does, and the files that have been read. */
   function open(directory) {
-    const compiler = { ts, libDirectory: path.dirname(ts.getDefaultLibFilePath({})), libFiles: new Map() };
     const finder = new ProjectFinder(ts, new TsconfigReader(ts, { error: expect.fail, warn: expect.fail }));
     const read = [];
     const unsaved = Object.assign(new UnsavedTexts(), { of: (file) => void read.push(path.basename(file)) });
@@ -35,7 +36,7 @@ describe.each(VERSIONS_WITH_INTERNALS)("TypeScript %s", (version) => {
     function lint(name) {
       const fileName = path.join(directory, name);
       const project = finder.projectOf(fileName);
-      if (!projects.has(project)) projects.set(project, new OpenProject(compiler, project, unsaved));
+      if (!projects.has(project)) projects.set(project, new OpenProject(compiler(), project, unsaved));
       return projects.get(project).analyze({ fileName, text: ts.sys.readFile(fileName) }, settings);
     }
     return { lint, read };
@@ -75,8 +76,48 @@ describe.each(VERSIONS_WITH_INTERNALS)("TypeScript %s", (version) => {
     expect(read).not.toContain("other.ts");
   });
 
-  test("splits the DOM's library where the parser does", () => {
-    expectSplitAsParsed(ts, ts.sys.readFile(path.join(path.dirname(ts.getDefaultLibFilePath({})), "lib.dom.d.ts")));
+  test("splits the library where the parser does", () => {
+    const files = ts.sys.readDirectory(path.dirname(ts.getDefaultLibFilePath({})), [".d.ts"], [], ["lib.*"]);
+    expectSplitAsParsed(
+      ts,
+      files.map((file) => ts.sys.readFile(file)),
+    );
+  });
+
+  test("gives the types of a whole library, and knows its parts for the library's", () => {
+    const values = [
+      "[1][Symbol.iterator]()",
+      "new Map([[1, '']])",
+      "Promise.resolve(1n)",
+      "new Date()",
+      "/a/.exec('')",
+      "(function () { return arguments; })()",
+      "parseInt.bind(null, '')",
+      "new Intl.Collator()",
+      "new DOMRect()",
+    ];
+    const directory = createScratch({ "a.ts": values.map((value) => `(${value});`).join("\n") });
+    const fileName = path.join(directory, "a.ts");
+    const options = { strict: true, target: ts.ScriptTarget.ESNext, types: [] };
+    const project = { options, directory };
+    const loader = new Loader(compiler(), project, { tryReadText: ts.sys.readFile });
+    const typesIn = (program) =>
+      program.getSourceFile(fileName).statements.map(({ expression }) => {
+        const type = program.getTypeChecker().getTypeAtLocation(expression);
+        const isLibrary = program.isSourceFileDefaultLibrary(
+          type.getNonNullableType().symbol.declarations[0].getSourceFile(),
+        );
+        return [
+          program.getTypeChecker().typeToString(type),
+          type
+            .getProperties()
+            .map(({ name }) => name.replace(/@\d+$/, ""))
+            .sort(),
+          isLibrary,
+        ];
+      });
+    const lazy = new GrowingProgram({ project, loader, resolve: () => undefined }).holding([fileName]);
+    expect(typesIn(lazy)).toEqual(typesIn(ts.createProgram([fileName], options)));
   });
 
   test("finds the DOM's globals, alone, merged and as members of window", () => {

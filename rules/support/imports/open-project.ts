@@ -18,9 +18,8 @@ import type { Script } from "../script.ts";
 import type { UnsavedTexts } from "../unsaved-texts.ts";
 import { WatchedFiles } from "./watched-files.ts";
 
-/** With more files than this, a first pass over the project looks for changes only once in the interval. */
+/** With more files than this, a first pass over the project looks for changes only after an edit or a pause. */
 const FEW_FILES = 100;
-const REFRESH_INTERVAL_MS = 1000;
 
 export interface Outcome {
   readonly report?: FileReport;
@@ -35,7 +34,7 @@ export class OpenProject {
   #project: Project;
   #resolve: Resolver;
   #program: GrowingProgram | undefined;
-  #refreshed = { at: 0, unsavedVersion: 0 };
+  #refreshedVersion = 0;
 
   constructor(compiler: Compiler, project: Project, unsaved: UnsavedTexts) {
     this.#project = project;
@@ -55,8 +54,7 @@ export class OpenProject {
     }
     if (isOther) this.#program = undefined;
 
-    const { at, unsavedVersion } = this.#refreshed;
-    const isRecent = Date.now() - at < REFRESH_INTERVAL_MS && unsavedVersion === this.#unsaved.version;
+    const isRecent = this.#refreshedVersion === this.#unsaved.version;
     if (!isThorough && isRecent && this.#files.size > FEW_FILES) return;
     for (const fileName of this.#files.takeChanged()) {
       if (this.#loader.forget(fileName)) this.#program?.discard();
@@ -64,7 +62,7 @@ export class OpenProject {
       if (text !== undefined && !this.#program?.hasRoot(fileName) && mayAffectGlobals(fileName, text))
         this.#program = undefined;
     }
-    this.#refreshed = { at: Date.now(), unsavedVersion: this.#unsaved.version };
+    this.#refreshedVersion = this.#unsaved.version;
   }
 
   analyze({ fileName, text, isGuess }: Script, settings: Settings): Outcome {

@@ -39,6 +39,9 @@ function installOxlint(): string {
   if (fs.existsSync(bin)) return bin;
   fs.mkdirSync(directory, { recursive: true });
   fs.writeFileSync(path.join(directory, "package.json"), JSON.stringify({ dependencies: { oxlint: OXLINT_VERSION } }));
-  execSync("npm install --ignore-scripts --no-audit --no-fund --loglevel=error", { cwd: directory, stdio: ["ignore", 2, 2] });
+  execSync("npm install --ignore-scripts --no-audit --no-fund --loglevel=error", {
+    cwd: directory,
+    stdio: ["ignore", 2, 2],
+  });
   return bin;
 }

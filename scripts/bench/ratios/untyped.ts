@@ -72,7 +72,13 @@ export function oneFile(products: Products, runs: number): Part {
     fs.writeFileSync(path.join(directory, "one.js"), code);
     const subject = { name: run, directory, sources: ["one.js"] };
     const { costs } = takeTurns(subject, commandsFor(products, "espree"), runs * ONE_FILE_REPEATS);
-    return { run: `${run}, against one core rule`, projects: [], target, baseline: costs.baseline, measured: costs.plugin };
+    return {
+      run: `${run}, against one core rule`,
+      projects: [],
+      target,
+      baseline: costs.baseline,
+      measured: costs.plugin,
+    };
   });
   return { tables: [], ratios };
 }

@@ -1,7 +1,7 @@
-// The DOM's declarations are parsed on demand, and the checker must see what it would see of the whole file.
+// The standard library's declarations are parsed on demand, and the checker must see what it would see of the whole file.
 import { createRequire } from "node:module";
 import { beforeEach, describe, expect, it, vi } from "vitest";
-import { expectSplitAsParsed } from "./dom-split.ts";
+import { expectSplitAsParsed } from "./library-split.ts";
 
 let project;
 let localsOf;
@@ -26,7 +26,7 @@ function check(files, lib = ["lib.es2023.d.ts", "lib.dom.d.ts"]) {
     .getSourceFile("/p/main.ts")
     .statements.flatMap((statement) => statement.declarationList?.declarations ?? []);
   const types = variables.map(({ name }) => checker.getTypeAtLocation(name));
-  const parsed = localsOf(program.getSourceFile(`${compiler.libDirectory}/lib.dom.d.ts`));
+  const parsed = localsOf(program.getSourceFile(`${compiler.libDirectory}/lib.es5.d.ts`));
   return { program, types, names: types.map((type) => checker.typeToString(type)), parsed };
 }
 
@@ -34,8 +34,7 @@ const main = (...expressions) =>
   `export {};\n${expressions.map((expression, index) => `const v${index} = ${expression};`).join("\n")}`;
 
 it("splits the carried text where the parser does", () => {
-  const { ts, libDirectory, libFiles } = compiler;
-  expectSplitAsParsed(ts, libFiles.get(`${libDirectory}/lib.dom.d.ts`));
+  expectSplitAsParsed(compiler.ts, compiler.libFiles.values());
 });
 
 describe("the checker", () => {
@@ -68,6 +67,14 @@ describe("the checker", () => {
     expect(check({ "/p/main.ts": main("(0 as unknown as Performance).timing") }, lib).names).toEqual([
       "PerformanceTiming",
     ]);
+  });
+
+  it("gives each project the editions that it asks for", () => {
+    const files = {
+      "/p/main.ts": main("new Int8Array().toSorted().length", "[1].at(0)", "new Set([1]).values().next().done"),
+    };
+    expect(check(files, ["lib.esnext.d.ts"]).names).toEqual(["number", "number | undefined", "boolean | undefined"]);
+    expect(check(files, ["lib.es2020.d.ts"]).names).toEqual(["any", "any", "boolean | undefined"]);
   });
 
   it("keeps a global to which JavaScript assigns a member", () => {
