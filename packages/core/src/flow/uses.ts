@@ -27,8 +27,14 @@ export type Through = (use: Use) => boolean;
 
 const NOTHING: Through = () => false;
 
+const endAt = (node: ts.Node, action: Action, via: readonly DirectUse[]): Use => ({
+  ...action,
+  value: node,
+  node,
+  via,
+});
+
 class Walk {
-  readonly found: Use[] = [];
   readonly #host: Host;
   readonly #through: Through;
   readonly #budget: Budget;
@@ -41,28 +47,23 @@ class Walk {
     this.#budget = budget;
   }
 
-  value(node: ts.Node, via: readonly DirectUse[]): void {
+  value(node: ts.Node, via: readonly DirectUse[]): Use[] {
     const { ts } = this.#host;
     // A value that comes round again, as in a loop or a recursion, has no new uses.
     const origin = via.findLast(({ kind }) => kind !== "alias")?.node;
     const origins = this.#reached.get(node) ?? new Set();
-    if (origins.has(origin)) return;
+    if (origins.has(origin)) return [];
     this.#reached.set(node, origins.add(origin));
-    if (!this.#budget.allows(via.length)) return this.end({ kind: "unknown" }, node, via);
+    if (!this.#budget.allows(via.length)) return [endAt(node, { kind: "unknown" }, via)];
     if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return this.#named(node, via);
-    for (const direct of directUsesOf(ts, node)) {
+    return directUsesOf(ts, node).flatMap((direct) => {
       const use = { ...direct, via };
-      if (use.kind === "alias") this.#alias(use, [...via, direct]);
-      else if (this.#through(use)) this.#result(use, [...via, direct]);
-      else this.found.push(use);
-    }
+      if (use.kind === "alias") return this.#alias(use, [...via, direct]);
+      return this.#through(use) ? this.#result(use, [...via, direct]) : [use];
+    });
   }
 
-  end(action: Action, node: ts.Node, via: readonly DirectUse[]): void {
-    this.found.push({ ...action, value: node, node, via });
-  }
-
-  #alias({ node, value, name }: DirectUse & { kind: "alias" }, via: readonly DirectUse[]): void {
+  #alias({ node, value, name }: DirectUse & { kind: "alias" }, via: readonly DirectUse[]): Use[] {
     const { ts } = this.#host;
     if (isFunctionNode(ts, node)) return this.#returned(node, via);
     if (isInitialized(ts, node)) return this.#named(node, via);
@@ -70,13 +71,12 @@ class Walk {
     const target = declarationOf(this.#host, unwrap(ts, node.left));
     // A constructor's parameter may declare a field too, whose uses are not the parameter's.
     const isFollowed = target && isInitialized(ts, target) && !ts.isParameterPropertyDeclaration(target, target.parent);
-    if (isFollowed) this.#named(target, via);
-    else this.end({ kind: "unknown" }, value, via);
-    if (!ts.isExpressionStatement(node.parent)) this.value(node, via);
+    const uses = isFollowed ? this.#named(target, via) : [endAt(value, { kind: "unknown" }, via)];
+    return ts.isExpressionStatement(node.parent) ? uses : [...uses, ...this.value(node, via)];
   }
 
   /** The uses of a variable, a class's field or a function, in its own file. */
-  #named(declaration: ts.NamedDeclaration, via: readonly DirectUse[]): void {
+  #named(declaration: ts.NamedDeclaration, via: readonly DirectUse[]): Use[] {
     const host = this.#host;
     const { ts } = host;
     const mentions = isVariable(ts, declaration)
@@ -88,38 +88,36 @@ class Walk {
     const isOverwritten = ({ parent }: ts.Node): boolean =>
       !ts.isBinaryExpression(parent) || parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
     const reads = mentions.filter((it) => !(isWritten(ts, it) && isOverwritten(it)));
-    for (const read of reads) this.value(read, via);
-    if (isReachableFromOutside(ts, declaration)) this.end({ kind: "unknown", isOutside: true }, declaration, via);
-    else if (reads.length === 0) this.end({ kind: "dropped" }, declaration, via);
+    const uses = reads.flatMap((read) => this.value(read, via));
+    if (isReachableFromOutside(ts, declaration))
+      return [...uses, endAt(declaration, { kind: "unknown", isOutside: true }, via)];
+    return reads.length > 0 ? uses : [endAt(declaration, { kind: "dropped" }, via)];
   }
 
-  #returned(code: FunctionNode, via: readonly DirectUse[]): void {
+  #returned(code: FunctionNode, via: readonly DirectUse[]): Use[] {
     const host = this.#host;
     const { ts } = host;
     // What came in by one call goes back to that call alone.
     const entry = via.findLast((use) => use.kind === "argument" && parameterFor(host, use)?.parent === code);
     if (entry) return this.value(entry.node, via);
-    const calls = new Walk(host, NOTHING, this.#budget);
-    calls.value(code, []);
-    for (const use of calls.found) {
+    return new Walk(host, NOTHING, this.#budget).value(code, []).flatMap((use) => {
       const isMemoized = ts.isCallExpression(use.node) && memoizedBy(host, use.node) === code;
-      if (use.kind === "called" || isMemoized) this.value(use.node, via);
-      else if (use.kind === "dropped" || use.kind === "unknown") this.found.push({ ...use, via });
-      else this.end({ kind: "unknown" }, use.value, via);
-    }
+      if (use.kind === "called" || isMemoized) return this.value(use.node, via);
+      return use.kind === "dropped" || use.kind === "unknown"
+        ? { ...use, via }
+        : endAt(use.value, { kind: "unknown" }, via);
+    });
   }
 
-  #result(use: Use, via: readonly DirectUse[]): void {
+  #result(use: Use, via: readonly DirectUse[]): Use[] {
     const { ts } = this.#host;
     const { kind, node } = use;
-    if (kind === "dropped" || kind === "tested" || kind === "markup" || kind === "unknown")
-      return void this.found.push(use);
+    if (kind === "dropped" || kind === "tested" || kind === "markup" || kind === "unknown") return [use];
     const next = kind === "argument" ? parameterFor(this.#host, use) : node;
     // An object that is given the value, or a function that is given its items, may be used anywhere.
     const isLost =
       (kind === "stored" && isAssignment(ts, node)) || (kind === "spread" && ts.isCallOrNewExpression(node));
-    if (next && !isLost) this.value(next, via);
-    else this.end({ kind: "unknown" }, use.value, via);
+    return next && !isLost ? this.value(next, via) : [endAt(use.value, { kind: "unknown" }, via)];
   }
 }
 
@@ -137,9 +135,7 @@ function parameterFor(host: Host, { call, index }: DirectUse & { kind: "argument
  * @example usesOf(host, sort, keepsOrder).some((use) => placeTaken(ts, use) === "first")
  */
 export function usesOf(host: Host, value: ts.Node, through = NOTHING): Use[] {
-  const walk = new Walk(host, through);
-  walk.value(value, []);
-  return walk.found;
+  return new Walk(host, through).value(value, []);
 }
 
 /** The uses of what a call sorts: of its result and, if it sorts in place, of the later mentions of its list. */
@@ -159,10 +155,9 @@ export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[
           .map(({ parent }) => parent)
           .filter((it) => isSameReference(host, it, list));
   const later = mentions.filter((it) => it.pos >= sort.end && !isWritten(ts, it));
-  for (const node of ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]) walk.value(node, []);
+  const uses = (ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]).flatMap((it) => walk.value(it, []));
   const made = valueOf(host, list);
   const isOwn = ts.isArrayLiteralExpression(made) || listCallAt(ts, made)?.does.gives === "copy";
-  if (!isOwn || (variable && isReachableFromOutside(ts, variable)))
-    walk.end({ kind: "unknown", isOutside: true }, list, []);
-  return walk.found;
+  const isShared = !isOwn || (variable && isReachableFromOutside(ts, variable));
+  return isShared ? [...uses, endAt(list, { kind: "unknown", isOutside: true }, [])] : uses;
 }
