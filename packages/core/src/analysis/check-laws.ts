@@ -5,7 +5,7 @@ import { endsOnIdentifier } from "../evidence/witnesses/identifiers.ts";
 import { constantResults } from "../ir/constant-results.ts";
 import { type Mismatch, mismatchesIn } from "../ir/mismatches.ts";
 import type { Slot } from "../ir/slots.ts";
-import { BOTH, isOneSided, type Reading, type Term } from "../ir/term.ts";
+import { argOf, BOTH, isOneSided, type Reading, type Term } from "../ir/term.ts";
 import { comparedPair, reachable, swapOperands } from "../ir/walk.ts";
 import { type LoweredSite, threeWayFor } from "../lower/lowered-site.ts";
 import type { Fault } from "../report/fault.ts";
@@ -86,9 +86,12 @@ function checkLawsUnder(
   if (returnsUnseenValue(sign, violation.trace)) return { verdict: "unknown", reason: "it returns a captured value" };
   if (violation.kind === "ties" && endsOnIdentifier(violation.trace) && evidence.policy.setsAside("unique-ids"))
     return { verdict: "bounded" };
-  // `a.getSize() - b.size` may be one key in two spellings.
+  // `a.getSize() - b.size` may be one key in two spellings, and `new Version(b).major - a.major` too.
+  const unseenCallsIn = (side: Term): number =>
+    Number(side.op === "opaque" && side.detail.isMethod === true) +
+    reachable(side).filter(({ op, detail }) => op === "opaque" && detail.label?.startsWith("new ")).length;
   const asksOneSide = ({ term, isMutual }: Mismatch): boolean =>
-    !isMutual && term.args.filter((side) => side.op === "opaque" && side.detail.isMethod).length === 1;
+    !isMutual && unseenCallsIn(argOf(term, 0)) !== unseenCallsIn(argOf(term, 1));
   if (mismatchesIn(lowered.terms, stage).some(asksOneSide) && evidence.policy.setsAside("related-values"))
     return { verdict: "unknown", reason: DEPENDENT_VALUES };
   if (site.knownBy === "name" && !isMeantAsOrder(search, result)) {

@@ -51,6 +51,8 @@ function predicateOf(witness: Trace, oddity: Oddity, cell: Cell): string {
       return "can be text that does not parse";
     case "unlisted":
       return role.endsWith("index") ? "can be -1" : "can be a value that is not listed";
+    case "unhandled":
+      return "can be a value that has no number";
     case "mixed": {
       const cells = groupsOf(witness).find((group) => group.slot === slot)?.cells ?? [];
       const kinds = distinct(cells.map((it) => kindOf(it.pick.variant))).filter((kind) => kind !== "missing");

@@ -8,6 +8,7 @@ import { contains, withoutGuards } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { outside } from "../../report/blame.ts";
 import { explore, type Table } from "../../search/explore/explore.ts";
+import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
@@ -34,15 +35,11 @@ function reaches(terms: TermBuilder, root: Term, part: Term): Term {
 }
 
 /** As with `date = new Date()` on a parameter that is always given. */
-function isNeverRead(lowered: LoweredSite, result: Term, clock: Term): boolean {
-  const term = reaches(lowered.terms, result, clock);
-  if (term.op === "const") return !term.value;
-  // A fallback shows that the value goes missing, whatever an earlier filter has looked at.
-  const evidence = { ...lowered.evidence, wasFiltered: () => false };
+function isNeverTrue(search: Search, term: Term): boolean {
   let isRead = false;
   const inspect = ({ items, outcome }: Table): boolean =>
     (isRead ||= items.some((_one, first) => items.some((_other, second) => outcome(first, second) === true)));
-  const { hasResults, unknown } = explore(new Search(lowered, term, evidence), { term, inspect });
+  const { hasResults, unknown } = explore(search, { term, inspect });
   return hasResults && unknown === undefined && !(isRead as boolean);
 }
 
@@ -56,9 +53,13 @@ function impurityAt(
   if (fault?.messageId === "itemWrite" && knownBy === "name") return undefined;
   if (fault?.messageId === "random" && isShuffleOfTestData(comparator, reading.result, lowered.evidence))
     return undefined;
-  return fault?.messageId === "clock" && fault.term && isNeverRead(lowered, reading.result, fault.term)
-    ? undefined
-    : fault;
+  if (fault?.messageId !== "clock" || !fault.term) return fault;
+  const test = reaches(lowered.terms, reading.result, fault.term);
+  if (test.op === "const") return test.value ? fault : undefined;
+  // A fallback shows that the value goes missing, whatever an earlier filter has looked at.
+  const search = new Search(lowered, test, { ...lowered.evidence, wasFiltered: () => false });
+  // The items on which the clock is read say how sure the fault is.
+  return isNeverTrue(search, test) ? undefined : { ...fault, trace: findPair(search, { test }) };
 }
 
 /** A key helper in another file is general code; the fault is in using it to sort. */

@@ -39,6 +39,8 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
       culprit: "a key that the table lacks",
       advice: "Add that key to the table, or give the look-up a default.",
     };
+  if (leaves.some(({ op, value }) => op === "const" && value === undefined))
+    return { culprit: "a key that is undefined", advice: "Give every item a number." };
   if (has((value) => typeof value === "string" && Number.isNaN(Number(value)))) {
     return {
       culprit: "text that is not a number or date",

@@ -3,7 +3,9 @@ import type ts from "typescript";
 import type { Oddity, Pick } from "../../ir/scenes/picks.ts";
 import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
 import type { Cell } from "../../ir/scenes/subject.ts";
+import { slotsUsed } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
+import { branchLeaves } from "../../ir/walk.ts";
 import { distinct } from "../../lists.ts";
 import { type Grounds, GROUNDS } from "../../results.ts";
 
@@ -35,6 +37,15 @@ function needsIn({ first, cells }: Group): Need[] {
   });
 }
 
+/** The input of an open type that led a table or a helper to give nothing, where that made a difference NaN. */
+function unhandledIn(witness: Trace): Need[] {
+  const givesNothing = ({ op, value }: Term): boolean => op === "const" && (value === undefined || Number.isNaN(value));
+  const keys = witness.runs.flatMap(({ nanDifference }) => nanDifference?.args ?? []);
+  const slots = keys.filter((key) => branchLeaves(key).some(givesNothing)).flatMap((key) => [...slotsUsed(key)]);
+  const open = groupsOf(witness).find(({ slot, first }) => slots.includes(slot) && first.domain.isOpen);
+  return open ? [{ oddity: "unhandled", subject: open.first, maker: undefined }] : [];
+}
+
 export function needsOf(witness: Trace): Need[] {
   const captured = groupsOf({ ...witness, items: [witness.world] });
   const needs = [...groupsOf(witness), ...captured].flatMap(needsIn);
@@ -42,7 +53,8 @@ export function needsOf(witness: Trace): Need[] {
   const [read] = needs.some(({ oddity }) => ["uneven", "empty", "unparsable"].includes(oddity))
     ? []
     : witness.failedReads;
-  return read ? [...needs, { oddity: "missing", subject: read, maker: undefined }] : needs;
+  if (read) return [...needs, { oddity: "missing", subject: read, maker: undefined }];
+  return needs.length > 0 ? needs : unhandledIn(witness);
 }
 
 export function groundsOf(needs: readonly Need[]): Grounds {

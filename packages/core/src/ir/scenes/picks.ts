@@ -15,6 +15,8 @@ export type Oddity =
   | "unparsable"
   /** A key that a table of ranks lacks. */
   | "unlisted"
+  /** A value of an open type for which a table or a helper gives no number. */
+  | "unhandled"
   | "mixed"
   | "near"
   /** Lists of different lengths, which are compared element by element. */
@@ -33,6 +35,8 @@ export interface Domain {
   readonly picks: readonly Pick[];
   /** These are all the values that the type allows. */
   readonly isComplete: boolean;
+  /** The type is text or a number, and no union of literals. */
+  readonly isOpen?: boolean;
   /** What is odd about having both of these values in one sort. */
   readonly oddityOfPair?: ((one: Pick, other: Pick) => Oddity | undefined) | undefined;
   /** The code in sight that makes this odd value, or this odd pair. */

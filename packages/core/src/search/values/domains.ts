@@ -126,6 +126,7 @@ export class Domains {
     const domain = {
       picks: all.length > 0 ? all : [literalPick(undefined)],
       isComplete,
+      isOpen: !isFinite,
       oddityOfPair,
       makerOf: makersOf(request.slot, this.#hints, evidence),
     };
