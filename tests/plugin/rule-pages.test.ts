@@ -3,14 +3,15 @@ import path from "node:path";
 import { RULE_NAMES } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
 import { render } from "./render.ts";
-import { lintTyped, recommended, ROOT, rulesOf } from "./support.ts";
+import { lintTyped, recommended, ROOT, rulesOf, strict } from "./support.ts";
 
 function examplesOf(rule) {
   const page = readFileSync(path.join(ROOT, "docs/rules", `${rule}.md`), "utf8");
   return page.split(/^#+ /m).flatMap((section) => {
     const [heading] = section.split("\n");
     const options = heading.includes('flag: "always"') ? [{ flag: "always" }] : [];
-    const configs = [recommended, { rules: { [`comparator-contract/${rule}`]: ["error", ...options] } }];
+    const preset = heading.includes("`strict`") ? strict : recommended;
+    const configs = [preset, { rules: { [`comparator-contract/${rule}`]: ["error", ...options] } }];
     return [...section.matchAll(/^```ts\n(.*?)^```$(?:\n\n```text\n([^\n]*))?/gms)].map(([, code, shown]) => ({
       heading,
       code,

@@ -10,7 +10,8 @@ const FIXTURES = path.resolve(import.meta.dirname, "../../fixtures");
 const FAULTY_FILE = /\.(bad|potential)\./;
 const FAULTY_LINE = /\/\/ (expect:|strict:|missed\b)/;
 /** These report a lawful comparator, or what is done with it. */
-const OTHER_FAULTS = /: (valid-sort-key|no-dead-key|no-discarded-sort|no-mutating-sort|no-exact-result-check)/;
+const OTHER_FAULTS =
+  /: (valid-sort-key|no-dead-key|no-discarded-sort|no-mutating-sort|no-exact-result-check|valid-text-order|valid-direction)/;
 
 /** Other rules also report comparators that are consistent orders. */
 const ORDER_RULES =

@@ -35,6 +35,8 @@ import { check as validSortKey } from "./valid-sort-key/check.ts";
 import { RULE as VALID_SORT_KEY } from "./valid-sort-key/rule.ts";
 import { check as validSortedKeys } from "./valid-sorted-keys/check.ts";
 import { RULE as VALID_SORTED_KEYS } from "./valid-sorted-keys/rule.ts";
+import { check as validTextOrder } from "./valid-text-order/check.ts";
+import { RULE as VALID_TEXT_ORDER } from "./valid-text-order/rule.ts";
 
 /** In order of precedence: a fault goes to the first rule that fits. */
 const LISTED = [
@@ -55,6 +57,7 @@ const LISTED = [
   NO_DEAD_KEY,
   NO_DISCARDED_SORT,
   NO_MUTATING_SORT,
+  VALID_TEXT_ORDER,
 ] as const;
 
 export type RuleName = (typeof LISTED)[number]["name"];
@@ -88,4 +91,5 @@ export const CHECKS: Readonly<Record<RuleName, Check>> = {
   "no-dead-key": noDeadKey,
   "no-discarded-sort": noDiscardedSort,
   "no-mutating-sort": noMutatingSort,
+  "valid-text-order": validTextOrder,
 };

@@ -192,6 +192,14 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "short-versions": { says: "No part of a version that is compared as text reaches 10.", onlyIfCertain: true },
+  "plain-text": {
+    says: "Text that is sorted by code unit, or without `numeric`, is not for people, or has one case and no numbers.",
+    onlyIfCertain: true,
+  },
+  "keys-stay-local": {
+    says: "Text that is only named as a key, hash or signature does not leave its process.",
+    onlyIfCertain: true,
+  },
   "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
   "private-state": {
     says: "Nothing sees the order of a component's own state if the sort is its only reader, the result is only compared, the rest only searches it, or a class has just changed it by hand.",

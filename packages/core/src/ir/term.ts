@@ -175,6 +175,8 @@ export const sidesOf = (terms: readonly Term[]): number => terms.reduce((sides, 
 /** Something the comparator does that its result does not show. */
 export type Note =
   | { readonly kind: "item-write" | "array-write" | "locale-options" | "catch" | "pattern-state"; readonly at: Origin }
+  /** A collation that names no locale. */
+  | { readonly kind: "host-locale"; readonly at: Origin }
   | { readonly kind: "bad-locale"; readonly at: Origin; readonly tag: string }
   | { readonly kind: "cache-write"; readonly at: Origin; readonly value: Term }
   | { readonly kind: "captured-write"; readonly at: Origin; readonly old: Term; readonly value: Term };

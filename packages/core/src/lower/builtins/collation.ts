@@ -44,6 +44,8 @@ export function collate(ctx: Lowering, left: Term, right: Term, [locale, options
   const isPlain = fields && !Object.values(fields).some((value) => typeof value === "bigint");
   if (isOfItem && !(isPlain && (isOnly(locale.shape, "string") || mayBe(locale.shape, "any"))))
     return terms.unknown("the locale depends on an item");
+  if (!locale || isConst(locale, undefined) || (locale.op === "list" && locale.args.length === 0))
+    ctx.notes.push({ kind: "host-locale", at: terms.at });
   const tag = localeOf(ctx, locale);
   if (isPlain) return terms.builtin("collate", [left, right, terms.constant(JSON.stringify(fields)), tag]);
   const id = `collate${String(options?.key)}`;

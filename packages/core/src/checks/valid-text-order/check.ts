@@ -1,0 +1,94 @@
+// Finds text that is ordered for people where a machine reads it, or for a machine where people do.
+import { Policy } from "../../evidence/policy.ts";
+import { isInTest } from "../../evidence/results/test-data.ts";
+import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
+import { baseOfKey } from "../../ir/key-parts.ts";
+import { mayBe } from "../../ir/shape.ts";
+import { FIRST, type Origin } from "../../ir/term.ts";
+import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/order-keys.ts";
+import { atNode, atUse, whereKeyIsChosen } from "../../report/blame.ts";
+import { shown } from "../../report/names.ts";
+import { isFunctionLiteral, lastName, unwrap } from "../../syntax/nodes.ts";
+import type { Check, Comparator, SortingCall } from "../check.ts";
+import { misorderedText } from "./for-people.ts";
+import { picksColumn } from "./meanings.ts";
+import { Readers } from "./readers.ts";
+import { collatedForms, fixedForms } from "./repairs.ts";
+import type { OwnFault } from "./rule.ts";
+
+function hostLocaleIn({ reading, lowered }: Comparator, readers: Readers): OwnFault | undefined {
+  const places = reading.notes.filter(({ kind }) => kind === "host-locale").map(({ at }) => at.node);
+  if (places.length === 0) return undefined;
+  const found = keyComparisonsIn(reading.result).find(
+    ({ by, term }) => by === "collation" && places.includes(term.at.node),
+  );
+  const reader =
+    found && (readers.hash() ?? (lowered.evidence.policy.holds("keys-stay-local") ? undefined : readers.namedKey()));
+  if (!found || reader === undefined) return undefined;
+  return {
+    rule: "valid-text-order",
+    messageId: "hostLocale",
+    data: { reader },
+    at: atUse(found.term.at),
+    term: found.term,
+  };
+}
+
+/** A comparator of plain values may suit its other users. */
+function placeOf({ key, comparison, node }: OrderKey): Origin {
+  if (!comparison) return atNode(node);
+  return baseOfKey(key).op === "item" ? atUse(comparison.at) : whereKeyIsChosen(comparison);
+}
+
+function inComparator(comparator: Comparator): OwnFault | undefined {
+  const { host, site, lowered, reading } = comparator;
+  const { kind } = site.consumer;
+  // A set, a heap or a search needs only some fixed order.
+  if (kind !== "sort" && kind !== "table" && kind !== "unknown") return undefined;
+  const readers = new Readers(host, kind === "sort" ? site.handover : undefined);
+  const fault = hostLocaleIn(comparator, readers);
+  if (fault || lowered.evidence.policy.holds("plain-text") || isInTest(site.comparator)) return fault;
+  const order = { host, list: site.items, readers, isOfTable: kind === "table" };
+  return misorderedText(order, keysOfComparator(reading.result), placeOf);
+}
+
+/** `orderBy(rows, sortKey)`, where `sortKey` is the name of a field. */
+function pickedColumnAt({ host, shapes, sorting }: SortingCall): OwnFault | undefined {
+  const { ts } = host;
+  const node = sorting.keys[0] && unwrap(ts, sorting.keys[0]);
+  if (!node || isFunctionLiteral(ts, node) || ts.isLiteralExpression(node) || !picksColumn(lastName(ts, node) ?? ""))
+    return undefined;
+  const shape = shapes.ofNode(node);
+  const isField = mayBe(shape, "string") || (mayBe(shape, "any") && !/fn|func|iteratee|sorter/i.test(node.getText()));
+  const data = { key: `the field that ${shown(node)} names` };
+  return isField ? { rule: "valid-text-order", messageId: "column", data, at: atNode(node) } : undefined;
+}
+
+/** A helper that takes its list last, or later, shows its key only as a site of its own. */
+function keysAt({ host, shapes, sorting, comparatorAt }: SortingCall): OrderKey[] {
+  const keys = keysOfSorting(host, shapes, sorting);
+  const given = keys.length === 0 && sorting.keys.length === 0 ? comparatorAt(sorting.call) : undefined;
+  if (
+    given?.site.consumer.protocol !== "key" ||
+    given.reading.result.sides !== FIRST ||
+    sorting.call.arguments.length > 2
+  )
+    return keys;
+  return [{ key: given.reading.result, by: "inequality", node: given.site.comparator, direction: () => undefined }];
+}
+
+function inSorting(call: SortingCall): OwnFault | undefined {
+  const { host, sorting } = call;
+  if (sorting.comparator || new Policy(host.settings).holds("plain-text") || isInTest(sorting.call)) return undefined;
+  const readers = new Readers(host, sorting.call);
+  const fault = misorderedText({ host, list: sorting.list, readers, isOfTable: false }, keysAt(call), placeOf);
+  const column = fault ? undefined : pickedColumnAt(call);
+  return column && !readers.includeMachine() ? column : fault;
+}
+
+export const check: Check<OwnFault> = {
+  inMeaning: inComparator,
+  atSorting: inSorting,
+  repairs: (request, fault) =>
+    fault.messageId === "hostLocale" ? fixedForms(request, fault) : collatedForms(request, fault),
+};
