@@ -2,7 +2,7 @@
 import { createAnalyzer, mayHaveSites, type Analyzer, type FileReport, type Settings } from "@comparator-contract/core";
 import { NoStandardLibrary } from "@comparator-contract/project";
 import type ts from "typescript";
-import type { Context, FileFindings } from "./context.ts";
+import type { Context, FileFindings, Request } from "./context.ts";
 import { sparing } from "./flow.ts";
 import { Workspace } from "./imports/workspace.ts";
 import { warnOfInternalError, warnOfUnchecked } from "./internal-error.ts";
@@ -19,14 +19,13 @@ const analyzersByProgram = new WeakMap<ts.Program, Map<Settings, Analyzer>>();
 
 let workspace: Workspace | undefined;
 
-export function analyzeFile(context: Context, settings: Settings, unsaved: UnsavedTexts): FileFindings | undefined {
+export function analyzeFile(context: Context, request: Request, unsaved: UnsavedTexts): FileFindings | undefined {
+  const { settings } = request;
   if (isReadWithItsComponent(context.filename, context.physicalFilename)) return undefined;
   // The parser's program holds a component's script without its template.
   const markup = vueMarkupOf(context.sourceCode);
   const typed = markup && mayHaveSites(markup, settings) ? undefined : parserProgramOf(context.sourceCode);
-  const report = typed
-    ? analyzerFor(typed, settings).analyzeFile(typed.file)
-    : analyzeAlone(context, settings, unsaved);
+  const report = typed ? analyzerFor(typed, settings).analyzeFile(typed.file) : analyzeAlone(context, request, unsaved);
   for (const { internalError, consumer, reason = "" } of report?.comparators ?? []) {
     const isWholeFile = consumer === "the file";
     if (internalError)
@@ -43,12 +42,16 @@ function analyzerFor({ ts, program, projectOptions }: ParserProgram, settings: S
   return analyzer;
 }
 
-function analyzeAlone(context: Context, settings: Settings, unsaved: UnsavedTexts): FileReport | undefined {
+function analyzeAlone(
+  context: Context,
+  { settings, reportsForms }: Request,
+  unsaved: UnsavedTexts,
+): FileReport | undefined {
   if (!mayHaveSites(context.sourceCode.text, settings)) return undefined;
   workspace ??= new Workspace(loadCompiler(), unsaved);
   const script = scriptOf(scriptNameOf(context), context.sourceCode);
   try {
-    const { report, obstacle } = workspace.analyze(script, settings);
+    const { report, obstacle } = workspace.analyze(script, settings, reportsForms);
     if (obstacle !== undefined && script.isCode)
       warnOfUnchecked(`${report ? "a part of " : ""}${context.filename}`, obstacle);
     return report && sparing(script.blanked, report);

@@ -4,7 +4,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { SUGGESTION_MESSAGE_ID } from "./create-rule.ts";
 import type { Context } from "./context.ts";
 import { withoutDisabled } from "./disable-comments.ts";
-import { findingsIn } from "./findings.ts";
+import { askForForms, findingsIn } from "./findings.ts";
 import type { Flag } from "./flag-option.ts";
 import { warnOfInternalError } from "./internal-error.ts";
 import { settingsOf } from "./settings.ts";
@@ -13,6 +13,7 @@ import { harmsMarkup } from "./vue.ts";
 /** The whole body of a rule: it reports its own share of the file's findings. */
 export function reportFindings(context: Context, rule: RuleName, flag: Flag = "unsafe"): TSESLint.RuleListener {
   const settings = settingsOf(context);
+  if (flag === "always") askForForms(context);
   return {
     Program(): void {
       const { findings, offset } = findingsIn(context, settings);

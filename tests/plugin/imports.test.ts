@@ -74,6 +74,16 @@ test.each([
   expect(await lint(cwd)).toEqual(["use.js:2 valid-result"]);
 });
 
+test("a sound form in a helper that is not linted is reported at its use, when a rule asks for that", async () => {
+  const cwd = createProject({
+    "node_modules/order/index.ts": "export const gap = (a: number, b: number) => a - b;",
+    "use.ts": `import { gap } from "order";\nexport const sorted = [3, 1, 2].sort(gap);`,
+  });
+  const always = { rules: { "comparator-contract/no-unsafe-subtraction": ["error", { flag: "always" }] } };
+  expect(await lint(cwd)).toEqual([]);
+  expect(placesOf(await createESLint(cwd, [untyped, recommended, always]).lintFiles("."), cwd)).toEqual(GAP);
+});
+
 test("only the imports that a comparator needs are read", async () => {
   const cwd = createProject({
     // A file that the config lists is read in any case, for the globals that it may declare.

@@ -3,7 +3,7 @@ import { createAnalyzer, type AnalyzerOptions, type FileReport } from "@comparat
 import type { Program, SourceFile } from "typescript";
 import type { GrowingProgram } from "./growing-program.ts";
 
-export interface Analysis extends Pick<AnalyzerOptions, "ts" | "settings" | "projectOptions"> {
+export interface Analysis extends Pick<AnalyzerOptions, "ts" | "settings" | "projectOptions" | "reportsForms"> {
   /** Whether a fault in a file is reported there, and not at each use. */
   readonly isLinted: (file: SourceFile) => boolean;
   /** The engine is shown only the subjects, so that findings do not depend on what the program loaded before. */

@@ -65,15 +65,16 @@ export class OpenProject {
     this.#refreshedVersion = this.#unsaved.version;
   }
 
-  analyze({ fileName, text, isGuess }: Script, settings: Settings): Outcome {
+  analyze({ fileName, text, isGuess }: Script, settings: Settings, reportsForms = true): Outcome {
     const { ts } = this.#loader;
     if (text.length > LIMITS.fileSize)
       return { obstacle: `it has more than ${LIMITS.fileSize.toLocaleString("en")} characters` };
     const loaded = this.#loader.textOf(fileName);
     if (loaded !== undefined && loaded !== text && this.#loader.forget(fileName)) this.#program?.discard();
     this.#files.watch(fileName);
-    const file = this.#loader.parse(fileName, text);
-    if (!file) return NESTED_TOO_DEEPLY;
+    // Binding links each node to its parent, which spares the search for candidates a walk of its own.
+    const file = this.#loader.parse(fileName, text) && this.#loader.load(fileName);
+    if (!file) return { obstacle: "it is nested too deeply" };
 
     const component = componentOf(file);
     if (component?.failure !== undefined) return { obstacle: `the component cannot be read: ${component.failure}` };
@@ -81,7 +82,6 @@ export class OpenProject {
     const obstacle = error && `TypeScript cannot parse it: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`;
     if ((error && isGuess) || !hasCandidates(ts, file, settings))
       return { obstacle: obstacle ?? unreadMarkupIn(file, settings) };
-    if (!this.#loader.load(fileName)) return NESTED_TOO_DEEPLY;
 
     const { fileNames, options } = this.#project;
     const isLinted = (other: ts.SourceFile): boolean =>
@@ -89,7 +89,7 @@ export class OpenProject {
       (!other.isDeclarationFile &&
         !other.fileName.includes("/node_modules/") &&
         (fileNames.size === 0 || fileNames.has(other.fileName)));
-    const analysis = { ts, settings, isLinted, isIsolated: true, projectOptions: options };
+    const analysis = { ts, settings, isLinted, isIsolated: true, reportsForms, projectOptions: options };
     const report = analyzeLazily((this.#program ??= this.#startProgram()), [file], analysis).get(file);
     return {
       report: report && (component?.translate(report) ?? report),
@@ -108,8 +108,6 @@ export class OpenProject {
     });
   }
 }
-
-const NESTED_TOO_DEEPLY: Outcome = { obstacle: "it is nested too deeply" };
 
 function unreadMarkupIn(file: ts.SourceFile, settings: Settings): string | undefined {
   const { source = "", unread = [] } = componentOf(file) ?? {};

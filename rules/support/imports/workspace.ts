@@ -32,7 +32,7 @@ export class Workspace {
     this.#configs = this.#readConfigs();
   }
 
-  analyze(script: Script, settings: Settings): Outcome {
+  analyze(script: Script, settings: Settings, reportsForms: boolean): Outcome {
     const fileName = toCompilerPath(script.fileName);
     // One pass over a project lints each file once. A second time means an editor or a watcher, where files change.
     const isRepeat = this.#linted.has(fileName);
@@ -42,7 +42,7 @@ export class Workspace {
     const project = this.#configs.finder.projectOf(fileName, script.text);
     const opened = this.#openProject(project);
     opened.refresh(project, isRepeat);
-    return opened.analyze({ ...script, fileName }, settings);
+    return opened.analyze({ ...script, fileName }, settings, reportsForms);
   }
 
   #readConfigs(): Configs {

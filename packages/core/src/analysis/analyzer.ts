@@ -22,6 +22,8 @@ export interface AnalyzerOptions {
   readonly isLinted?: (file: ts.SourceFile) => boolean;
   /** The options that the project compiles with, if the program was made with others. Repairs must compile under them. */
   readonly projectOptions?: ts.CompilerOptions;
+  /** False if no finding that is `onlyIfAlways` will be shown. One in another file then does not get that file analysed. */
+  readonly reportsForms?: boolean;
   /** Told how long each comparator took, and how much of that was the checker's. Only the benchmark asks. */
   readonly onTiming?: (timing: Timing) => void;
 }

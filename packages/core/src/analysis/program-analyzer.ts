@@ -52,11 +52,15 @@ export class ProgramAnalyzer implements Analyzer {
   readonly #guessing: Host | undefined;
   readonly #shapes: ShapeReader;
   readonly #isLinted: (file: ts.SourceFile) => boolean;
+  readonly #reportsForms: boolean;
   readonly #stopwatch: Stopwatch | undefined;
   readonly #failures = new Map<ts.SourceFile, InventoryEntry[]>();
   readonly #onFinding: OnFinding | undefined;
 
-  constructor({ ts, program, settings, isLinted, projectOptions, onTiming }: AnalyzerOptions, onFinding?: OnFinding) {
+  constructor(
+    { ts, program, settings, isLinted, projectOptions, reportsForms = true, onTiming }: AnalyzerOptions,
+    onFinding?: OnFinding,
+  ) {
     const stopwatch = onTiming && new Stopwatch(onTiming);
     let checker: ts.TypeChecker | undefined;
     const hostFor = (report: Settings["report"]): Host => ({
@@ -72,6 +76,7 @@ export class ProgramAnalyzer implements Analyzer {
     this.#guessing = settings.report === "potential" ? hostFor("potential") : undefined;
     this.#shapes = new ShapeReader(this.#host);
     this.#isLinted = isLinted ?? defaultIsLinted(program);
+    this.#reportsForms = reportsForms;
     this.#stopwatch = stopwatch;
     this.#onFinding = onFinding;
   }
@@ -185,7 +190,9 @@ export class ProgramAnalyzer implements Analyzer {
   }
 
   readonly analyzeFile = cached((file): FileReport => {
-    const own = this.#placedFrom(file);
+    const own = this.#placedFrom(file).filter(
+      ({ fault, isAtFault }) => isAtFault || this.#reportsForms || fault.messageId !== "always",
+    );
     const all = [
       ...own.filter((placed) => !this.#isReportedAtHome(placed)),
       ...this.#usersOf(file).flatMap((user) => this.#placedFrom(user)),
