@@ -81,7 +81,9 @@ test("a sound form in a helper that is not linted is reported at its use, when a
   });
   const always = { rules: { "comparator-contract/no-unsafe-subtraction": ["error", { flag: "always" }] } };
   expect(await lint(cwd)).toEqual([]);
-  expect(placesOf(await createESLint(cwd, [untyped, recommended, always]).lintFiles("."), cwd)).toEqual(GAP);
+  expect(placesOf(await createESLint(cwd, [untyped, recommended, always]).lintFiles("."), cwd)).toEqual([
+    "use.ts:2 no-unsafe-subtraction",
+  ]);
 });
 
 test("only the imports that a comparator needs are read", async () => {
