@@ -27,8 +27,11 @@ const precedenceOf = ({ rule }: Fault): number => RULE_NAMES.indexOf(ruleCalled(
 export const byStrength = (one: Fault, other: Fault): number =>
   GROUNDS.indexOf(groundsFor(one)) - GROUNDS.indexOf(groundsFor(other)) || precedenceOf(one) - precedenceOf(other);
 
+export const messageOf = ({ rule, messageId, data }: Fault): string =>
+  fillIn(ruleCalled(rule).messages[messageId] ?? "", { ...data, use: "" });
+
 /** The fault under the rule and message that users see. */
 export function asReported(fault: Fault): Fault {
-  const message = fillIn(ruleCalled(fault.rule).messages[fault.messageId] ?? "", { ...fault.data, use: "" });
+  const message = messageOf(fault);
   return firstAnswer((check) => check.restated?.(fault, message)) ?? fault;
 }

@@ -21,6 +21,8 @@ export class Policy {
   readonly isPotential: boolean;
   /** The first assumption that ruled out items which would have shown a fault. */
   setAsideBy: AssumptionId | undefined;
+  /** An assumption to do without, to see what it hides. */
+  dropped: AssumptionId | undefined;
   /** Set while only the values with these grounds, or stronger ones, are tried. */
   restriction: Restriction | undefined;
   readonly #reliedOn = new Map<AssumptionId, Set<Slot>>();
@@ -39,7 +41,7 @@ export class Policy {
   }
 
   holds(id: AssumptionId): boolean {
-    return !(this.isPotential && ASSUMPTIONS[id].onlyIfCertain);
+    return id !== this.dropped && !(this.isPotential && ASSUMPTIONS[id].onlyIfCertain);
   }
 
   /** For a value that is not to be tried if the assumption holds. `slot` is the input that it is about. */

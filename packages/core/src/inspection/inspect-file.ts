@@ -1,13 +1,18 @@
 // Analyses one file for a host that explains the results in more depth than a message does.
 import type ts from "typescript";
 import type { AnalyzerOptions, Finding, InventoryEntry } from "../analysis/analyzer.ts";
+import { asReported, messageOf } from "../analysis/ask-checks.ts";
 import type { Examined } from "../analysis/examine.ts";
 import type { Placed } from "../analysis/make-finding.ts";
 import { ProgramAnalyzer } from "../analysis/program-analyzer.ts";
+import { ruleCalled } from "../checks/index.ts";
 import type { Term } from "../ir/term.ts";
 import { threeWayFor } from "../lower/lowered-site.ts";
+import { groundsFor } from "../report/fault.ts";
+import { makersClause } from "../report/needs.ts";
 import { Search } from "../search/search.ts";
-import { type ExampleCalls, exampleCalls } from "./example-calls.ts";
+import { exampleCalls, type ExampleCalls } from "./example-calls.ts";
+import { type Explanation, explanationOf } from "./explanation.ts";
 import { type SortKey, sortKeysOf } from "./sort-keys.ts";
 
 export interface InspectedFile {
@@ -17,6 +22,7 @@ export interface InspectedFile {
     readonly keys: () => SortKey[];
     /** The findings that its analysis led to, by their place in `findings`. They may lie in a helper. */
     readonly findings: readonly number[];
+    readonly explain: () => Explanation;
   })[];
 }
 
@@ -35,8 +41,7 @@ function callsOf({ fault: { trace: scene, messageId }, examined }: Placed): Exam
 }
 
 function keysOf(examined: Examined | undefined): SortKey[] {
-  const verdict = examined?.entry?.verdict;
-  const start = examined && verdict !== "broken" && verdict !== "unknown" ? searchAt(examined) : undefined;
+  const start = examined && searchAt(examined);
   return start ? sortKeysOf(start.search, start.sign) : [];
 }
 
@@ -54,7 +59,24 @@ export function inspectFile(options: AnalyzerOptions, file: ts.SourceFile): Insp
       const isOwn = (finding: Finding): boolean =>
         causes.get(finding)?.some((placed) => placed.examined.site === examined?.site) ?? false;
       const own = findings.flatMap((finding, index) => (isOwn(finding) ? [index] : []));
-      return { ...entry, keys: () => keysOf(examined), findings: own };
+      const explain = (): Explanation => {
+        const all = analyzer.examinedIn(file).filter(({ site }) => site === examined?.site);
+        // A fault may lie in another file, so it is taken from the analysis and not from this file's findings.
+        const faults = all.flatMap(({ faults }) => faults).filter(({ messageId }) => messageId !== "always");
+        const shown = faults.map((fault) => {
+          const reported = asReported(fault);
+          const message = messageOf(reported) + makersClause(fault, file);
+          return { rule: ruleCalled(reported.rule).name, message, grounds: groundsFor(fault), witness: fault.witness };
+        });
+        const comparator = examined?.analysis?.judgement.comparator;
+        return explanationOf({ entry, comparator, keys: keysOf(examined), findings: shown });
+      };
+      return {
+        ...entry,
+        keys: () => (entry.verdict === "broken" || entry.verdict === "unknown" ? [] : keysOf(examined)),
+        findings: own,
+        explain,
+      };
     }),
   };
 }
