@@ -22,7 +22,7 @@ people.sort((a, b) => a.city.localeCompare(b.city) || b.age - a.age || a.name.lo
 
 test.each([
   ["ordinary", "recommended", "[2, 1].sort((a, b) => a > b);"],
-  ["made", "recommended", "const rows = [{ n: 2 }, { n: undefined }, { n: 1 }];\nrows.sort((a, b) => a.n! - b.n!);"],
+  ["made", "recommended", "const rows = [{ n: 2 }, { n: undefined }, { n: 1 }];\nrows.sort((a, b) => a.n - b.n);"],
   [
     "admitted",
     "recommended",
