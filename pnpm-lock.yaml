@@ -69,6 +69,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      flat-cache:
+        specifier: ^6.1.23
+        version: 6.1.23
       glob:
         specifier: ^13.0.7
         version: 13.0.7

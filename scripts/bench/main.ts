@@ -8,12 +8,13 @@ import { type CorpusProject, ensureCorpus, selectProjects } from "../corpus/proj
 import { perComparator } from "./per-comparator.ts";
 import { buildProducts } from "./products.ts";
 import { scaling } from "./scaling.ts";
+import { cached } from "./ratios/cached.ts";
 import { againstOxlint, onRecommendedConfigs } from "./ratios/everyday.ts";
 import { sideBySide } from "./ratios/side-by-side.ts";
 import { targetsTable, type Part, type Ratio } from "./ratios/targets.ts";
 import { oneFile, ownParser, untyped } from "./ratios/untyped.ts";
 
-const PARTS = ["own-parser", "untyped", "one-file", "tools", "everyday", "oxlint", "comparators", "scaling"];
+const PARTS = ["own-parser", "untyped", "one-file", "tools", "cache", "everyday", "oxlint", "comparators", "scaling"];
 const USES_NO_PROJECT = ["one-file", "scaling"];
 
 /** `--ratios` prints the table of ratios alone. To take under five minutes on two cores, it runs these projects. */
@@ -21,6 +22,7 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
   "own-parser": ["webpack", "monaco-editor"],
   "one-file": [],
   tools: ["maplibre-gl", "hls.js", "tldraw"],
+  cache: ["maplibre-gl", "tldraw"],
   everyday: ["maplibre-gl", "hls.js"],
   oxlint: ["webpack"],
 };
@@ -61,6 +63,7 @@ if (parts.includes("own-parser")) print(ownParser(projectsFor("own-parser"), pro
 if (parts.includes("untyped")) print(untyped(projectsFor("untyped"), products, runs));
 if (parts.includes("one-file")) print(oneFile(products, runs));
 if (parts.includes("tools")) print(sideBySide(projectsFor("tools"), products, runs));
+if (parts.includes("cache")) print(cached(projectsFor("cache"), products, runs));
 if (parts.includes("everyday")) print(onRecommendedConfigs(projectsFor("everyday"), products, runs));
 if (parts.includes("oxlint")) print(againstOxlint(projectsFor("oxlint"), products, runs));
 if (ratios.length > 0) console.log(`\n${targetsTable(ratios)}`);

@@ -82,9 +82,9 @@ function isWanted({ part, labels }: Subject, file: string): boolean {
   return files.test(file) && (!labelled || part === "fixtures" || isLabelled());
 }
 
-async function record(snapshot: string, subject: Subject): Promise<Observations> {
+function record(snapshot: string, subject: Subject): Observations {
   const start = process.cpuUsage();
-  const observations = await observe(fs.realpathSync(subject.directory), (file) => isWanted(subject, file));
+  const observations = observe(fs.realpathSync(subject.directory), (file) => isWanted(subject, file));
   fs.writeFileSync(fileOf(snapshot, subject), JSON.stringify(observations, null, 1));
   const { user, system } = process.cpuUsage(start);
   console.error(
@@ -123,7 +123,7 @@ if (!after) {
 }
 const all: Difference[] = [];
 for (const subject of subjects) {
-  const now = after ? read(after, subject) : await record(save, subject);
+  const now = after ? read(after, subject) : record(save, subject);
   if (!before) continue;
   const found = differences(subject.name, read(before, subject), now, subject.labels);
   const shown = found.filter(({ aspect, file }) => show.includes(aspect) && isWanted(subject, file));

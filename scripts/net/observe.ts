@@ -4,10 +4,12 @@ import type { PresetName, TextEdit } from "@comparator-contract/core";
 import { loadConfig } from "../../packages/cli/src/config.ts";
 import { discoverFiles } from "../../packages/cli/src/files/discover.ts";
 import { Sources } from "../../packages/cli/src/files/sources.ts";
-import { Linter } from "../../packages/cli/src/lint/linter.ts";
+import { gather, spellingsOf } from "../../packages/cli/src/lint/gather.ts";
+import { lintProject, wholeShare } from "../../packages/cli/src/lint/lint-project.ts";
+import { jobsIn, SMALL_RUN } from "../../packages/cli/src/lint/plan.ts";
 import type { FileResult, Message } from "../../packages/cli/src/lint/result.ts";
 import { Problems } from "../../packages/cli/src/problems.ts";
-import { groupByProject, narrowTo, type Project } from "../../packages/cli/src/project/projects.ts";
+import { groupByProject } from "../../packages/cli/src/project/projects.ts";
 
 /** What is said about one line of code. Each is a list, since a line can hold several comparators. */
 export type Observation = Partial<Record<Aspect, string[]>>;
@@ -18,26 +20,37 @@ export type Observations = Record<string, Observation>;
 export const ASPECTS = ["recommended", "strict", "message", "repair", "verdict", "assumptions", "problem"] as const;
 
 /** `isWanted` gets each path from the folder. */
-export async function observe(directory: string, isWanted: (file: string) => boolean): Promise<Observations> {
+export function observe(directory: string, isWanted: (file: string) => boolean): Observations {
   process.chdir(directory);
   const problems = new Problems();
-  const sources = new Sources();
-  const lint = (preset: PresetName, projects: readonly Project[]): FileResult[] =>
-    new Linter(projects, {
-      ...loadConfig({ preset, configLookup: false }),
-      sources,
-      problems,
-      wantsRepairs: true,
-    }).lint();
-
   const nameOf = (file: string): string => path.relative(directory, file).split(path.sep).join("/");
-
   const { targets } = discoverFiles(["."], { problems });
-  const { projects } = groupByProject(targets, problems);
-  const strict = lint("strict", narrowTo(projects, new Set(targets.filter((it) => isWanted(nameOf(it.path))))));
+  const spellings = spellingsOf(targets);
+  const files = targets.map((it) => it.path);
+  const layout = groupByProject(files);
+  problems.addAll(layout.problems);
+
+  const lint = (preset: PresetName, wanted: readonly string[]): FileResult[] => {
+    const options = {
+      ...loadConfig({ preset, configLookup: false }),
+      wantsRepairs: true,
+      repairsWarnings: true,
+      baselined: {},
+      reportsUnusedComments: false,
+      parsesEveryTarget: wanted.length <= SMALL_RUN,
+    };
+    const setup = { options, linted: new Set(spellings.keys()), isCached: false };
+    const jobs = jobsIn(layout, new Set(wanted));
+    const runs = new Map(jobs.map((job) => [job, lintProject(job, setup, wholeShare(new Sources()))]));
+    return gather(runs, spellings, problems);
+  };
+  const strict = lint(
+    "strict",
+    files.filter((file) => isWanted(nameOf(file))),
+  );
   // A file in which `strict` sees nothing at all has nothing for `recommended` either.
-  const busy = new Set(strict.filter((it) => it.messages.length + it.comparators.length > 0).map((it) => it.path));
-  const recommended = lint("recommended", narrowTo(projects, new Set(targets.filter((it) => busy.has(it.path)))));
+  const busy = strict.filter((it) => it.messages.length + it.comparators.length > 0).map((it) => it.path);
+  const recommended = lint("recommended", busy);
 
   const observations: Observations = {};
   const note = (file: string, line: number, aspect: Aspect, text: string): void => {

@@ -1,6 +1,6 @@
 // Applies and updates the baseline: how many errors each rule may have in each file.
-import fs from "node:fs";
 import type { RuleName } from "@comparator-contract/core";
+import { kindOf } from "./files/disk.ts";
 import { findUpwards } from "./files/paths.ts";
 import type { FileResult, Message } from "./lint/result.ts";
 import type { Options } from "./options.ts";
@@ -15,20 +15,23 @@ const ESLINT_NAME = "eslint-suppressions.json";
 export class Baseline {
   /** New entries go to the first. */
   readonly #stores: readonly [SuppressionsFile, ...SuppressionsFile[]];
+  /** The ids of the rules that run, if not all do. The lack of errors says nothing of the others. */
+  readonly #only: readonly string[] | undefined;
 
   /** Undefined when there is no file and none is to be made. */
-  static open({ suppressionsLocation, suppressAll, suppressRule }: Options): Baseline | undefined {
+  static open({ suppressionsLocation, suppressAll, suppressRule, only }: Options): Baseline | undefined {
     const mayCreate = (suppressAll ?? suppressRule) !== undefined;
-    if (suppressionsLocation !== undefined) return new Baseline([openNamed(suppressionsLocation, mayCreate)]);
+    if (suppressionsLocation !== undefined) return new Baseline([openNamed(suppressionsLocation, mayCreate)], only);
     const shared = findUpwards(ESLINT_NAME).find((file) => SuppressionsFile.mentionsOurRules(file));
     const [own] = findUpwards(OWN_NAME);
     const [first, ...others] = [shared, own].flatMap((file) => (file === undefined ? [] : new SuppressionsFile(file)));
-    if (first) return new Baseline([first, ...others]);
-    return mayCreate ? new Baseline([new SuppressionsFile(OWN_NAME)]) : undefined;
+    if (first) return new Baseline([first, ...others], only);
+    return mayCreate ? new Baseline([new SuppressionsFile(OWN_NAME)], only) : undefined;
   }
 
-  private constructor(stores: readonly [SuppressionsFile, ...SuppressionsFile[]]) {
+  private constructor(stores: readonly [SuppressionsFile, ...SuppressionsFile[]], only?: readonly RuleName[]) {
     this.#stores = stores;
+    this.#only = only?.map((rule) => RULE_PREFIX + rule);
   }
 
   /** The files in which it lets errors pass. */
@@ -36,8 +39,10 @@ export class Baseline {
     return [...new Set(this.#stores.flatMap((store) => store.files()))];
   }
 
-  lists(file: string, rule: RuleName | undefined): boolean {
-    return rule !== undefined && this.#allowed(file, RULE_PREFIX + rule) > 0;
+  /** The ids of the rules whose errors it lets pass. */
+  rulesByFile(): Record<string, string[]> {
+    const idsIn = (file: string): string[] => this.#stores.flatMap((store) => [...store.countsIn(file).keys()]);
+    return Object.fromEntries(this.files().map((file) => [file, idsIn(file)]));
   }
 
   /** Lets the present errors pass: those of the named rules, or of all. */
@@ -55,17 +60,18 @@ export class Baseline {
   prune(results: readonly FileResult[]): void {
     const lower = (file: string, found: Counts): void => {
       for (const store of this.#stores)
-        for (const [id, count] of store.countsIn(file)) store.set(file, id, Math.min(count, found.get(id) ?? 0));
+        for (const [id, count] of this.#runCounts(store, file))
+          store.set(file, id, Math.min(count, found.get(id) ?? 0));
     };
     for (const result of results.filter(isWhole)) lower(result.path, errorCounts(result));
-    for (const file of this.files()) if (!fs.existsSync(file)) lower(file, new Map());
+    for (const file of this.files()) if (!kindOf(file)) lower(file, new Map());
   }
 
   /** The files in which it lets more errors pass than there are. */
   unpruned(results: readonly FileResult[]): string[] {
     const isUnpruned = (result: FileResult): boolean =>
       this.#stores.some((store) =>
-        [...store.countsIn(result.path)].some(([id, count]) => (errorCounts(result).get(id) ?? 0) < count),
+        this.#runCounts(store, result.path).some(([id, count]) => (errorCounts(result).get(id) ?? 0) < count),
       );
     return results.filter((result) => isWhole(result) && isUnpruned(result)).map((result) => result.path);
   }
@@ -89,6 +95,10 @@ export class Baseline {
     for (const store of this.#stores) await store.save();
   }
 
+  #runCounts(store: SuppressionsFile, file: string): [string, number][] {
+    return [...store.countsIn(file)].filter(([id]) => this.#only?.includes(id) ?? true);
+  }
+
   /** Two files that list the same errors must not let twice as many pass. */
   #allowed(file: string, id: string): number {
     return Math.max(...this.#stores.map((store) => store.countsIn(file).get(id) ?? 0));
@@ -97,10 +107,10 @@ export class Baseline {
 
 /** As in ESLint, the paths in a file that is named start at the current directory, wherever it is. */
 function openNamed(file: string, mayCreate: boolean): SuppressionsFile {
-  if (/[\\/]$/.test(file) || (fs.existsSync(file) && fs.statSync(file).isDirectory())) {
+  if (/[\\/]$/.test(file) || kindOf(file) === "directory") {
     throw new UsageError(`${file}: --suppressions-location takes a file, not a directory.`);
   }
-  if (mayCreate || fs.existsSync(file)) return new SuppressionsFile(file, process.cwd());
+  if (mayCreate || kindOf(file)) return new SuppressionsFile(file, process.cwd());
   throw new UsageError(`${file}: There is no such suppressions file. Make it with --suppress-all.`);
 }
 

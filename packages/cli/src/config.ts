@@ -1,7 +1,7 @@
 // Puts together the settings, rules and ignores of a run, from the preset, the config file and the flags.
-import fs from "node:fs";
 import path from "node:path";
-import { parseSettings, PRESETS, SettingsError, type Settings } from "@comparator-contract/core";
+import { parseSettings, PRESETS, SettingsError, type RuleName, type Settings } from "@comparator-contract/core";
+import { readBytes } from "./files/disk.ts";
 import { decode } from "./files/encoding.ts";
 import type { IgnorePatterns } from "./files/ignore-patterns.ts";
 import { findUpwards, realPath } from "./files/paths.ts";
@@ -18,21 +18,26 @@ export interface Config {
   readonly file?: string;
 }
 
-type ConfigOptions = Pick<Options, "preset" | "config" | "configLookup" | "rule" | "ignorePattern">;
+type ConfigOptions = Pick<Options, "preset" | "config" | "configLookup" | "rule" | "ignorePattern" | "only">;
 
 const CONFIG_NAME = "comparator-lint.json";
 const SETTINGS_KEY = "comparator-contract";
 
 /** The preset, then the config file, then the flags: the later one wins. */
-export function loadConfig({ preset, config, configLookup, rule = [], ignorePattern = [] }: ConfigOptions): Config {
+export function loadConfig(options: ConfigOptions): Config {
+  const { preset, config, configLookup, rule = [], ignorePattern = [], only = [] } = options;
   const base = { settings: parseSettings({ report: PRESETS[preset].report }), rules: presetRules(preset), ignores: [] };
   const file = config ?? (configLookup === false ? undefined : findUpwards(CONFIG_NAME)[0]);
   const loaded: Config = file === undefined ? base : applyConfigFile(base, file);
   return {
     ...loaded,
-    rules: rule.reduce(applyRuleFlag, loaded.rules),
+    rules: only.reduce(turnOn, rule.reduce(applyRuleFlag, loaded.rules)),
     ignores: [...loaded.ignores, { basePath: process.cwd(), ignores: ignorePattern }],
   };
+}
+
+function turnOn(rules: RuleConfigs, name: RuleName): RuleConfigs {
+  return rules[name].level === "off" ? configureRule(rules, name, "error") : rules;
 }
 
 function applyRuleFlag(rules: RuleConfigs, flag: string): RuleConfigs {
@@ -70,7 +75,7 @@ function applyConfigFile(base: Config, file: string): Config {
 function readConfigFile(file: string): string {
   if (/\.[cm]?[jt]s$/.test(file)) throw new UsageError(`${file}: The config must be a JSON file; no code is run.`);
   try {
-    return decode(fs.readFileSync(file)).text;
+    return decode(readBytes(file)).text;
   } catch (error) {
     throw new UsageError(`${file}: Cannot read the config: ${describeError(error)}.`);
   }

@@ -2,11 +2,15 @@
 import { PRESETS, type PresetName, type RuleName } from "@comparator-contract/core";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { refuseToOverwrite } from "./files/names.ts";
 import { escapeText } from "./format/escape.ts";
 import { UsageError } from "./problems.ts";
 import { ruleNamed } from "./rule-config.ts";
 
-const FORMATS = ["text", "json", "sarif", "github"] as const;
+const FORMATS = ["text", "json", "sarif", "github", "gitlab"] as const;
+const STDIN_FILENAME = "stdin.ts";
+/** These change the working copy, which is not what `--staged` and `--stdin` read. */
+const WRITERS = ["fix", "fixSuggestions", "suppressAll", "suppressRule", "pruneSuppressions"];
 
 export interface Options {
   readonly paths: readonly string[];
@@ -16,7 +20,15 @@ export interface Options {
   readonly config?: string;
   readonly configLookup?: boolean;
   readonly ignorePattern?: readonly string[];
+  readonly only?: readonly RuleName[];
   readonly changed?: string;
+  readonly staged?: boolean;
+  readonly stdin?: boolean;
+  readonly stdinFilename?: string;
+  readonly outputFile?: string;
+  readonly cache?: boolean;
+  readonly cacheLocation?: string;
+  readonly concurrency: number | "auto";
   readonly quiet?: boolean;
   readonly reportUnusedDisableDirectives?: boolean;
   readonly suppressAll?: true;
@@ -39,12 +51,26 @@ export function parseOptions(argv: readonly string[]): Options {
     .description("Finds broken comparators, shows the items that prove the fault, and repairs it.")
     .argument("[paths...]", "files, directories or glob patterns (default: the current directory)")
     .addOption(new Option("-f, --format <name>", "output format").choices(FORMATS).default("text"))
+    .option("-o, --output-file <file>", "write the report to this file")
     .addOption(new Option("--preset <name>", "rule set").choices(Object.keys(PRESETS)).default("recommended"))
     .option("--rule <name=level>", "set a rule to off, warn or error; may be repeated", append)
+    .addOption(
+      new Option("--only <rule>", "report and repair this rule alone; may be repeated")
+        .argParser(appendRuleNames)
+        .conflicts("reportUnusedDisableDirectives"),
+    )
     .option("-c, --config <file>", "JSON file with settings, rules and ignores (default: comparator-lint.json)")
     .option("--no-config-lookup", "do not look for comparator-lint.json")
     .option("--ignore-pattern <pattern>", "skip the files that match, as in ESLint; may be repeated", append)
     .option("--changed <git-ref>", "check only the files changed since the ref, and those that use them")
+    .addOption(new Option("--staged", "check what is staged, as it is in the index").conflicts(["changed", ...WRITERS]))
+    .addOption(new Option("--stdin", "check standard input").conflicts(["changed", "staged", ...WRITERS]))
+    .option("--stdin-filename <file>", `the file that it stands for (default: ${STDIN_FILENAME})`)
+    .option("--cache", "analyse again only what has changed")
+    .addOption(new Option("--cache-location <path>", "its file or directory (default: .comparator-lint-cache)"))
+    .addOption(
+      new Option("--concurrency <count>", "the most threads to use").argParser(parseConcurrency).default("auto"),
+    )
     .option("--quiet", "report and repair errors only")
     .option("--report-unused-disable-directives", "report comments that disable our rules to no effect")
     .option("--max-warnings <count>", "exit 1 when there are more warnings than this", parseWarningLimit)
@@ -81,12 +107,28 @@ export function parseOptions(argv: readonly string[]): Options {
     .exitOverride()
     .parse(argv, { from: "user" });
 
-  const options = { ...command.opts<Omit<Options, "paths">>(), paths: command.args.length > 0 ? command.args : ["."] };
+  const flags = command.opts<Omit<Options, "paths">>();
+  const options = { ...flags, paths: pathsOf(command.args, flags) };
+  if (options.outputFile !== undefined) refuseToOverwrite(options.outputFile, "--output-file");
   if (options.inventory && options.format !== "text" && options.format !== "json") {
     throw new UsageError(`--inventory is printed as text or json, not as ${options.format}.`);
   }
   if (options.paths.includes("")) throw new UsageError("A path is empty. Use . for the current directory.");
   return options;
+}
+
+function pathsOf(given: readonly string[], { stdin, stdinFilename }: Omit<Options, "paths">): readonly string[] {
+  if (stdin && given.length > 0) throw new UsageError("--stdin takes no path. Name the file with --stdin-filename.");
+  if (stdin) return [stdinFilename ?? STDIN_FILENAME];
+  if (stdinFilename !== undefined) throw new UsageError("--stdin-filename needs --stdin.");
+  return given.length > 0 ? given : ["."];
+}
+
+function parseConcurrency(value: string): number | "auto" {
+  if (value === "auto") return value;
+  if (value === "off") return 1;
+  if (/^[1-9]\d*$/.test(value)) return Number(value);
+  throw new InvalidArgumentError("Give a whole number from 1 up, auto or off.");
 }
 
 /** These write a file, which `--diff` promises not to do. */

@@ -25,6 +25,10 @@ export class Problems {
     this.#add({ path: file, message, level: "warning" });
   }
 
+  addAll(problems: readonly Problem[]): void {
+    for (const problem of problems) this.#add(problem);
+  }
+
   list(): readonly Problem[] {
     return [...this.#byLine.values()];
   }

@@ -1,47 +1,71 @@
 // One run from start to end: find the files, lint and repair them, and print the outcome.
-import fs from "node:fs";
 import { Baseline } from "./baseline.ts";
+import type { Cache } from "./cache/cache.ts";
 import type { Config } from "./config.ts";
-import { discoverFiles, type Skipped } from "./files/discover.ts";
-import { changedSince } from "./files/git.ts";
-import { loadIgnores } from "./files/ignore-patterns.ts";
+import { discoverFiles, type Target } from "./files/discover.ts";
+import { kindOf } from "./files/disk.ts";
+import type { Changes } from "./files/git.ts";
+import { loadIgnores, type UserIgnores } from "./files/ignore-patterns.ts";
 import { realPath } from "./files/paths.ts";
 import { Sources } from "./files/sources.ts";
-import { repairInPasses, type Outcome } from "./fix/passes.ts";
 import { escapeText } from "./format/escape.ts";
 import { notesOn } from "./format/notes.ts";
 import { formatReport } from "./format/report.ts";
-import type { LintContext } from "./lint/context.ts";
-import { Linter } from "./lint/linter.ts";
+import type { LintOptions, RunSetup } from "./lint/context.ts";
+import { gather, spellingsOf } from "./lint/gather.ts";
+import { jobsIn, SMALL_RUN, type Job, type Layout, type ProjectRun } from "./lint/plan.ts";
 import { countLevel, withoutWarnings, type FileResult } from "./lint/result.ts";
 import type { Options } from "./options.ts";
 import { writeReport } from "./output.ts";
 import { Problems } from "./problems.ts";
 import type { Progress } from "./progress.ts";
-import { affectedTargets } from "./project/affected.ts";
-import { groupByProject, narrowTo, type Project } from "./project/projects.ts";
 
-export async function run(options: Options, config: Config): Promise<number> {
+export interface Call {
+  readonly options: Options;
+  readonly config: Config;
+  /** Present if only these, and what they bear on, are to be checked. */
+  readonly changes: Changes | undefined;
+  /** The command's own file. */
+  readonly entry: URL;
+}
+
+/** All that needs the compiler is imported on demand, so that a run which the cache answers never loads it. */
+export async function run(call: Call): Promise<number> {
+  const { options, config, changes, entry } = call;
   const problems = new Problems();
   const baseline = Baseline.open(options);
-  const context: LintContext = {
-    ...config,
-    sources: new Sources(),
-    problems,
-    wantsRepairs: isRepairing(options) || !(options.inventory === true || options.format === "github"),
-    reportsUnusedComments: options.reportUnusedDisableDirectives,
-    // As in ESLint, what --quiet hides and what the baseline lists is not repaired.
-    mayRepair: (file, { rule, level }) => !(options.quiet && level === "warn") && !baseline?.lists(file, rule),
-  };
-  const { projects, skipped } = await chooseFiles(options, baseline, context);
-  const progress = await showProgress(projects.reduce((sum, { targets }) => sum + targets.length, 0));
-  const linting = lintAndRepair(projects, options, { ...context, onProgress: progress?.advance });
-  const { results: found, changes } = await linting.finally(progress?.stop);
-  const results = baseline ? await applyBaseline(baseline, found, options, problems) : found;
+  const ignores = await loadIgnores(config.ignores);
+  const found = discoverFiles(options.paths, { problems, ignores, mayFindNothing: changes !== undefined });
+  const files = [...found.targets, ...baselinedBesides(found.targets, baseline, ignores)];
+  const spellings = spellingsOf(files);
+  const cache = options.cache ? new (await import("./cache/cache.ts")).Cache(options.cacheLocation, entry) : undefined;
 
-  const shown = options.quiet ? results.map(withoutWarnings) : results;
-  const report = { results: shown, changes, skipped, problems: problems.list() };
-  await writeReport(await formatReport(report, options, context.sources));
+  const layout = await layOut(files, cache);
+  problems.addAll(layout.problems);
+  const affected = changes && (await import("./project/affected.ts")).affectedFiles(layout, changes, config);
+  const isWanted = ({ path, realPath }: Target): boolean => !affected || affected.has(path) || affected.has(realPath);
+  const wanted = new Set(found.targets.filter(isWanted).map(({ path }) => path));
+  const setup = {
+    options: lintOptions(call, baseline, wanted.size),
+    linted: new Set(spellings.keys()),
+    isCached: cache !== undefined,
+  };
+  const runs = await lint(jobsIn(layout, wanted), setup, call, cache);
+  cache?.save([...runs.keys()], problems);
+
+  const context = { ...setup.options, sources: new Sources(), problems };
+  const outcome = isRepairing(options)
+    ? (await import("./fix/repair.ts")).repair({ runs, spellings, setup }, options, context)
+    : { results: gather(runs, spellings, problems), changes: [] };
+  const results = baseline ? await applyBaseline(baseline, outcome.results, options, problems) : outcome.results;
+
+  const report = {
+    results: options.quiet ? results.map(withoutWarnings) : results,
+    changes: outcome.changes,
+    skipped: found.skipped.filter(({ path }) => changes?.paths.has(path) ?? true),
+    problems: problems.list(),
+  };
+  await writeReport(await formatReport(report, options, context.sources), options.outputFile);
   const notes = notesOn(report, options);
   const hasTooManyWarnings = countLevel(results, "warn") > (options.maxWarnings ?? Infinity);
   if (hasTooManyWarnings) notes.push("More warnings than --max-warnings allows.");
@@ -51,27 +75,62 @@ export async function run(options: Options, config: Config): Promise<number> {
   return countLevel(results, "error") > 0 || hasTooManyWarnings ? 1 : 0;
 }
 
-async function chooseFiles(
-  options: Options,
-  baseline: Baseline | undefined,
-  context: LintContext,
-): Promise<{ projects: Project[]; skipped: readonly Skipped[] }> {
-  const changed = options.changed === undefined ? undefined : changedSince(options.changed);
-  const ignores = await loadIgnores(context.ignores);
-  const search = { problems: context.problems, ignores, mayFindNothing: changed !== undefined };
-  const { targets, skipped } = discoverFiles(options.paths, search);
-  // A known fault in a helper must be found where the baseline lists it, and not anew at a use that is linted alone.
+/** A known fault in a helper must be found where the baseline lists it, and not anew at a use that is linted alone. */
+function baselinedBesides(targets: readonly Target[], baseline: Baseline | undefined, ignores: UserIgnores): Target[] {
   const known = new Set(targets.map(({ path }) => path));
-  const listed = (baseline?.files() ?? [])
-    .filter((path) => !known.has(path) && fs.existsSync(path) && !ignores.excludes(path, false))
+  return (baseline?.files() ?? [])
+    .filter((path) => !known.has(path) && kindOf(path) === "file" && !ignores.excludes(path, false))
     .map((path) => ({ path, realPath: realPath(path) }));
+}
 
-  const layout = groupByProject([...targets, ...listed], context.problems);
-  const affected = changed && affectedTargets(layout, changed, context);
+async function layOut(targets: readonly Target[], cache: Cache | undefined): Promise<Layout> {
+  const files = targets.map(({ path }) => path);
+  const recalled = cache?.recallLayout(files);
+  if (recalled) return recalled;
+  const layout = (await import("./project/projects.ts")).groupByProject(files);
+  cache?.keepLayout(files, layout);
+  return layout;
+}
+
+function lintOptions({ options, config }: Call, baseline: Baseline | undefined, targets: number): LintOptions {
+  const showsRepairs = !options.inventory && options.format !== "github" && options.format !== "gitlab";
   return {
-    projects: narrowTo(layout.projects, new Set(targets.filter((target) => affected?.has(target) ?? true))),
-    skipped: skipped.filter(({ path }) => changed?.paths.has(path) ?? true),
+    settings: config.settings,
+    rules: config.rules,
+    only: options.only,
+    wantsRepairs: isRepairing(options) || showsRepairs,
+    // As in ESLint, what --quiet hides and what the baseline lists is not repaired.
+    repairsWarnings: !options.quiet,
+    baselined: baseline?.rulesByFile() ?? {},
+    reportsUnusedComments: options.reportUnusedDisableDirectives ?? false,
+    parsesEveryTarget: targets <= SMALL_RUN,
   };
+}
+
+async function lint(
+  jobs: readonly Job[],
+  setup: RunSetup,
+  { options, entry }: Call,
+  cache: Cache | undefined,
+): Promise<Map<Job, ProjectRun>> {
+  const runs: [Job, ProjectRun][] = [];
+  const pending: Job[] = [];
+  for (const job of jobs) {
+    const recalled = cache?.recall(job, setup) ?? { reusable: [] };
+    if ("run" in recalled) runs.push([job, recalled.run]);
+    else pending.push({ ...job, ...recalled });
+  }
+  if (pending.length > 0) {
+    const { runJobs } = await import("./lint/threads.ts");
+    const progress = await showProgress(pending.flatMap(({ targets }) => targets).length);
+    const threads = { concurrency: options.concurrency, entry, onProgress: progress?.update };
+    for (const [job, run] of await runJobs(pending, setup, threads).finally(progress?.stop)) {
+      runs.push([job, run]);
+      cache?.keep(job, run, setup);
+    }
+  }
+  const order = jobs.map(({ id }) => id);
+  return new Map(runs.sort(([a], [b]) => order.indexOf(a.id) - order.indexOf(b.id)));
 }
 
 async function showProgress(files: number): Promise<Progress | undefined> {
@@ -81,25 +140,6 @@ async function showProgress(files: number): Promise<Progress | undefined> {
 
 function isRepairing({ fix, fixSuggestions, diff }: Options): boolean {
   return [fix, fixSuggestions, diff].includes(true);
-}
-
-/** The results are about the files as they are on disk when the run ends. */
-async function lintAndRepair(projects: readonly Project[], options: Options, context: LintContext): Promise<Outcome> {
-  const linter = new Linter(projects, context);
-  const original = linter.lint();
-  if (!isRepairing(options)) return { results: original, changes: [] };
-
-  const { results, changes } = repairInPasses(linter, options.fixSuggestions ?? false, context);
-  if (options.diff) return { results: original, changes };
-
-  const { writeChange } = await import("./fix/write.ts");
-  const written = changes.filter((change) => writeChange(change, context.problems));
-  const unwritten = new Set(changes.filter((change) => !written.includes(change)).map(({ target }) => target.path));
-  const asItWas = (result: FileResult): FileResult => original.find(({ path }) => path === result.path) ?? result;
-  return {
-    results: results.map((result) => (unwritten.has(result.path) ? asItWas(result) : result)),
-    changes: written,
-  };
 }
 
 async function applyBaseline(

@@ -1,6 +1,6 @@
 // Reads and writes one file in the format of ESLint's bulk suppressions. The entries of other rules are kept.
-import fs from "node:fs";
 import path from "node:path";
+import { kindOf, readBytes } from "./files/disk.ts";
 import { decode } from "./files/encoding.ts";
 import { toPosix } from "./files/paths.ts";
 import { isObject, parseJson } from "./json.ts";
@@ -18,14 +18,14 @@ export class SuppressionsFile {
 
   /** By its text, so that a file which is ESLint's alone cannot fail a run. */
   static mentionsOurRules(file: string): boolean {
-    return fs.statSync(file).isFile() && readText(file).replaceAll("\\/", "/").includes(`"${RULE_PREFIX}`);
+    return kindOf(file) === "file" && readText(file).replaceAll("\\/", "/").includes(`"${RULE_PREFIX}`);
   }
 
   /** `base` is the directory that its paths start from. The file need not exist yet. */
   constructor(file: string, base = path.resolve(file, "..")) {
     this.#file = file;
     this.#base = base;
-    this.#counts = fs.existsSync(file) ? readCounts(file, base) : new Map<string, Counts>();
+    this.#counts = kindOf(file) ? readCounts(file, base) : new Map<string, Counts>();
   }
 
   /** Those with an entry of our rules. */
@@ -83,7 +83,7 @@ function readCounts(file: string, base: string): Map<string, Counts> {
 
 function readText(file: string): string {
   try {
-    return decode(fs.readFileSync(file)).text;
+    return decode(readBytes(file)).text;
   } catch (error) {
     throw new UsageError(`${file}: Cannot read the suppressions: ${describeError(error)}.`);
   }

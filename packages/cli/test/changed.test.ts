@@ -48,7 +48,7 @@ test.each([
   expect(run(project, ["--changed", "HEAD"]).status).toBe(0);
   write(project, "src/job.ts", "export interface Job { eta: number | undefined }");
   expect(lintedFiles(project, "--changed", "HEAD")).toEqual(["src/job.ts", "src/use.ts"]);
-  expect(findings(project, "--changed", "HEAD")).toEqual(["src/use.ts:2 no-unsafe-subtraction"]);
+  expect(findings(project, "--changed", "HEAD")).toEqual(["src/use.ts:2 valid-edge-cases"]);
 });
 
 test("reports a fault where a full run does, but writes to no other file", () => {

@@ -27,10 +27,10 @@ test("a framework's parser is loaded only for a component with a candidate", () 
   });
   const parsersLoadedFor = (...paths) => {
     const { stderr } = run(project, paths, { NODE_OPTIONS: "--require ./spy.cjs" });
-    return ["@vue/compiler-dom/", "/svelte/compiler/", "@astrojs/compiler/"].filter((name) => stderr.includes(name));
+    return ["vue", "svelte", "astro"].filter((name) => stderr.includes(`/parsers/${name}/`));
   };
   expect(parsersLoadedFor("a.js", "a.vue", "a.astro")).toEqual([]);
-  expect(parsersLoadedFor(".")).toEqual(["/svelte/compiler/"]);
+  expect(parsersLoadedFor(".")).toEqual(["svelte"]);
 });
 
 test("comments work in scripts and in markup", () => {

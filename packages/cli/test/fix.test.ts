@@ -10,8 +10,8 @@ test("--fix repairs what has one reading, and reports the rest", () => {
   const project = createProject({ "a.ts": FIXABLE + SUGGESTED });
   const { status, stdout, stderr } = run(project, ["--fix", "--format", "json"]);
   const [result] = JSON.parse(stdout);
-  expect([status, stderr]).toEqual([1, "comparator-lint: Made 1 repair in 1 file.\n"]);
-  expect(placesOf([result], project)).toEqual(["a.ts:2 no-unsafe-subtraction"]);
+  expect([status, stderr]).toEqual([0, "comparator-lint: Made 1 repair in 1 file.\n"]);
+  expect(placesOf([result], project)).toEqual(["a.ts:2 valid-edge-cases"]);
   expect(String(read(project, "a.ts"))).toBe(result.output);
   expect(result.output).toContain(SUGGESTED);
 });
@@ -63,7 +63,7 @@ test("a lawful comparator changes form only when the other form is allowed", () 
 });
 
 test.each([
-  [["--diff"], ["src/a.ts:2 no-unsafe-subtraction"]],
+  [["--diff"], ["src/a.ts:2 valid-edge-cases"]],
   [["--diff", "--fix-suggestions"], []],
 ])("%j writes nothing, and git applies its patch from a subdirectory", (flags, remaining) => {
   const project = createProject({ "src/a.ts": FIXABLE + SUGGESTED });

@@ -10,7 +10,7 @@ import { codeFrame } from "../src/format/frame.ts";
 import { formatInventoryJson, formatInventoryText } from "../src/format/inventory.ts";
 import { formatText } from "../src/format/text.ts";
 import { startProgress } from "../src/progress.ts";
-import { BROKEN, createProject, LAWFUL, NO_TIES, run } from "./support.ts";
+import { BROKEN, createProject, createRepository, LAWFUL, NO_TIES, run } from "./support.ts";
 
 const PLAIN = chooseColors(false);
 const at = (column, endColumn, endLine = 1) => ({ line: 1, column, endLine, endColumn });
@@ -90,7 +90,7 @@ test("progress shows on a long run, and not on a short one", () => {
   const draw = (quietMs) => {
     const terminal = Object.assign(new PassThrough(), { isTTY: true, columns: 80 });
     const progress = startProgress(8, terminal, quietMs);
-    progress.advance(2);
+    progress.update(2);
     progress.stop();
     return String(terminal.read() ?? "");
   };
@@ -131,24 +131,58 @@ test("github gives one annotation a message, with paths from the workspace", () 
   ]);
 });
 
+describe("gitlab", () => {
+  const reportOn = (files) => JSON.parse(run(path.join(createRepository(files), "app"), ["--format", "gitlab"]).stdout);
+  const again = BROKEN.replace("arrange", "again");
+  const issues = reportOn({ "app/a.ts": BROKEN + again + NO_TIES, "app/b.ts": "const = 1;" });
+
+  test("has the fields of a Code Quality report, with paths from the top of the repository", () => {
+    const issue = (name, severity, file, begin) => ({
+      description: expect.stringMatching(/\w/),
+      check_name: name,
+      fingerprint: expect.any(String),
+      severity,
+      location: { path: file, lines: { begin } },
+    });
+    expect(issues).toEqual([
+      issue("comparator-contract/no-unsafe-constants", "major", "app/a.ts", 1),
+      issue("comparator-contract/no-unsafe-constants", "major", "app/a.ts", 2),
+      issue("comparator-contract/require-zero-on-ties", "minor", "app/a.ts", 3),
+      issue("comparator-lint", "major", "app/b.ts", 1),
+    ]);
+  });
+
+  test("tells equal findings apart, and knows one again after its code has moved", () => {
+    const fingerprints = issues.map(({ fingerprint }) => fingerprint);
+    expect(new Set(fingerprints).size).toBe(4);
+    const moved = reportOn({ "app/a.ts": `// A new line.\r\n  ${BROKEN}${again}${NO_TIES}` });
+    expect(moved.map(({ fingerprint }) => fingerprint)).toEqual(fingerprints.slice(0, 3));
+  });
+});
+
 describe("source text stays text", () => {
   const key = "\u001b[2J\u009b\u202e##[group]%0A";
   const name = "::notice::\u001b[2J\nx.ts";
   const source = `/*\n::notice::x\n*/ export const f = (xs: any[]) => xs.sort((a, b) => (a["${key}"] > b["${key}"] ? 1 : 0));`;
   const odd = createProject({ [name]: source });
 
-  test.each(["--format=text", "--format=json", "--format=sarif", "--format=github", "--inventory", "--diff"])(
-    "%s",
-    (flag) => {
-      const { status, stdout, stderr } = run(odd, [flag, ".", `${name}.missing`]);
-      const lines = (stdout + stderr).trimEnd().split("\n");
-      expect([status, stdout === ""]).toEqual([2, false]);
-      expect(lines.filter((line) => /[\p{Cc}\u202e]|##\[/u.test(line))).toEqual([]);
-      expect(lines.filter((line) => /^\s*::/.test(line))).toHaveLength(flag === "--format=github" ? 1 : 0);
-      if (flag === "--format=json")
-        expect(JSON.parse(stdout)[0]).toMatchObject({ filePath: path.join(odd, name), source });
-    },
-  );
+  test.each([
+    "--format=text",
+    "--format=json",
+    "--format=sarif",
+    "--format=github",
+    "--format=gitlab",
+    "--inventory",
+    "--diff",
+  ])("%s", (flag) => {
+    const { status, stdout, stderr } = run(odd, [flag, ".", `${name}.missing`]);
+    const lines = (stdout + stderr).trimEnd().split("\n");
+    expect([status, stdout === ""]).toEqual([2, false]);
+    expect(lines.filter((line) => /[\p{Cc}\u202e]|##\[/u.test(line))).toEqual([]);
+    expect(lines.filter((line) => /^\s*::/.test(line))).toHaveLength(flag === "--format=github" ? 1 : 0);
+    if (flag === "--format=json")
+      expect(JSON.parse(stdout)[0]).toMatchObject({ filePath: path.join(odd, name), source });
+  });
 });
 
 describe("--inventory", () => {
@@ -158,11 +192,11 @@ describe("--inventory", () => {
 
   test("lists every comparator as text", () => {
     expect(run(listed, ["--inventory"]).stdout.split("\n")).toEqual([
-      expect.stringMatching(/^a.ts:1:\d+ +broken +Array.sort +no-unsafe-constants; assumes finite-numbers$/),
-      expect.stringMatching(/^a.ts:2:\d+ +proved +Array.sort +assumes finite-numbers$/),
+      expect.stringMatching(/^a.ts:1:\d+ +broken +Array.sort +no-unsafe-constants; grounds: ordinary$/),
+      expect.stringMatching(/^a.ts:2:\d+ +proved +Array.sort *$/),
       expect.stringMatching(/^a.ts:3:\d+ +unknown +Array.sort +\S/),
       "",
-      "3 comparators: 1 proved, 0 bounded, 1 broken, 1 unknown.",
+      "3 comparators: 1 proved, 0 assumed, 0 bounded, 1 broken, 1 unknown.",
       "",
     ]);
   });

@@ -59,6 +59,15 @@ test.each([
   ["--suppress-all --prune-suppressions", "--suppress-all"],
   ["--suppress-rule valid-result --prune-suppressions", "--suppress-rule"],
   ["--suppress-all --diff", "--diff"],
+  ["--output-file broken.ts ties.ts", "would write over source code"],
+  ["--staged", "needs a git repository"],
+  ["--staged --fix", "--fix"],
+  ["--stdin --fix", "--fix"],
+  ["--stdin broken.ts", "--stdin-filename"],
+  ["--stdin-filename broken.ts", "needs --stdin"],
+  ["--concurrency 0", "whole number"],
+  ["--only eqeqeq", 'no rule "eqeqeq"'],
+  ["--only valid-result --report-unused-disable-directives", "--only"],
   ["--suppress-rule eqeqeq", 'no rule "eqeqeq"'],
   ["--suppressions-location missing.json", "--suppress-all"],
   ["--suppressions-location invalid.json", "Not valid JSON"],
@@ -91,6 +100,16 @@ test("--rule sets levels and options, with or without the prefix", () => {
     "ties.ts",
   );
   expect(results.map(({ messages }) => messages.map(({ severity }) => severity))).toEqual([[], [1], [2]]);
+});
+
+test("--only runs one rule, even one that is off, and leaves the others' findings and baseline alone", () => {
+  const others = `/* eslint comparator-contract/no-unsafe-constants: 2 */\n${BROKEN}`;
+  const baseline = { "b.ts": { "comparator-contract/no-unsafe-constants": { count: 1 } } };
+  const copy = createProject({ "a.ts": others + NO_TIES, "b.ts": BROKEN, "comparator-suppressions.json": baseline });
+  const only = ["--rule", "require-zero-on-ties=off", "--only", "require-zero-on-ties"];
+  expect(findings(copy, ...only)).toEqual(["a.ts:3 require-zero-on-ties"]);
+  expect(run(copy, [...only, "--fix-suggestions", "--prune-suppressions"]).status).toBe(0);
+  expect(findings(copy)).toEqual(["a.ts:2 no-unsafe-constants"]);
 });
 
 test("a bare level keeps the preset's option", () => {

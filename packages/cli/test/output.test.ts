@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { LIMITS } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
-import { BROKEN, command, createProject, ENVIRONMENT, LAWFUL, run } from "./support.ts";
+import { BROKEN, command, createProject, ENVIRONMENT, LAWFUL, read, run } from "./support.ts";
 
 describe.skipIf(!fs.existsSync("/dev/full"))("a report that cannot be written", () => {
   const project = createProject({ "a.ts": BROKEN });
@@ -23,6 +23,16 @@ describe.skipIf(!fs.existsSync("/dev/full"))("a report that cannot be written", 
 
   test("because the reader has left is no error", () => {
     expect(shell('{ "$@"; echo $? >&2; } | true').stderr).toBe("1\n");
+  });
+});
+
+test("--output-file gets the report, without colour, and the exit code stays", () => {
+  const project = createProject({ "a.ts": BROKEN });
+  expect(run(project, ["-o", "reports/lint.txt"], { FORCE_COLOR: "1" })).toMatchObject({ status: 1, stdout: "" });
+  expect(String(read(project, "reports/lint.txt"))).toBe(run(project).stdout);
+  expect(run(project, ["-o", "reports"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("reports: Cannot write"),
   });
 });
 

@@ -9,7 +9,7 @@ const JOB = "export interface Job { eta?: number }\n";
 /** Reported only when the checker knows that `eta` may be missing. */
 const sorts = (type) => `export const arrange = (xs: ${type}[]) => xs.sort((a, b) => a.eta - b.eta);\n`;
 const sortsJobsFrom = (specifier) => `import type { Job } from "${specifier}"; ${sorts("Job")}`;
-const reported = (...files) => files.map((file) => `${file}:1 no-unsafe-subtraction`);
+const reported = (...files) => files.map((file) => `${file}:1 valid-edge-cases`);
 
 describe("finding the tsconfig", () => {
   test("each package of a monorepo has its own options and paths", () => {

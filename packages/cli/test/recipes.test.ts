@@ -64,6 +64,14 @@ describe("GitHub Actions", () => {
   });
 });
 
+test("GitLab CI", () => {
+  const [job] = blocksUnder("GitLab CI");
+  const project = repositoryWith({ "src/a.ts": BROKEN });
+  expect(shell(project, /- (npx .*)/.exec(job)[1]).status).toBe(1);
+  const report = JSON.parse(String(read(project, /codequality: (.*)/.exec(job)[1])));
+  expect(report).toMatchObject([{ location: { path: "src/a.ts" } }]);
+});
+
 describe("a pre-commit hook", () => {
   const [hook, lintStaged] = blocksUnder("A pre-commit hook");
 
@@ -75,6 +83,17 @@ describe("a pre-commit hook", () => {
     commitAll(project);
     write(project, "new.ts", BROKEN);
     expect(() => commitAll(project)).toThrow(/new.ts:1/);
+  });
+
+  test("goes by what is being committed, also for `git commit --all`", () => {
+    const project = repositoryWith({ "a.ts": LAWFUL });
+    fs.mkdirSync(path.join(project, ".git/hooks"), { recursive: true });
+    fs.writeFileSync(path.join(project, ".git/hooks/pre-commit"), hook, { mode: 0o755 });
+    const commit = (flag) =>
+      git(project, ["-c", "user.name=t", "-c", "user.email=t@example.com", "commit", flag, "-mwork"]);
+    write(project, "a.ts", BROKEN);
+    expect(() => commit("--all")).toThrow(/a.ts:1/);
+    commit("--allow-empty");
   });
 
   test("works before the first commit", () => {
@@ -125,11 +144,14 @@ test("a monorepo", () => {
     "packages/billing/b.ts": sortsByEta("{ eta?: number }"),
   });
   write(project, "packages/shared/job.ts", "export interface Job { eta?: number }");
-  const errorsOf = (line) => shell(project, line).stdout.match(/[\w/]+\.ts(?=:\d+:\d+ +error)/g);
-  expect(commands.trim().split("\n").map(errorsOf)).toEqual([
-    ["packages/billing/a.ts", "packages/shared/rank.ts"],
-    ["packages/billing/a.ts"],
-    ["packages/billing/a.ts", "packages/billing/b.ts"],
+  const placesFor = (line) =>
+    shell(project, line)
+      .stdout.replace(/:\d+:\d+ +/g, " ")
+      .match(/[\w/]+\.ts (error|warning)/g);
+  expect(commands.trim().split("\n").map(placesFor)).toEqual([
+    ["packages/billing/a.ts warning", "packages/shared/rank.ts error"],
+    ["packages/billing/a.ts warning"],
+    ["packages/billing/a.ts error", "packages/billing/b.ts error"],
   ]);
   expect(findings(path.join(project, "packages/shared"))).toEqual(["rank.ts:1 require-zero-on-ties"]);
 });
@@ -139,13 +161,26 @@ describe("the ESLint config for", () => {
   const TYPED = 'lang="ts">const rows: number[] = [];</script>';
 
   function lint(config, files) {
-    const installed = [...config.matchAll(/from "(.*)"/g)].map(([, name]) => [
+    const installed = [...config.matchAll(/from "((?!node:).*)"/g)].map(([, name]) => [
       `node_modules/${name}`,
       { linkTo: name.endsWith("comparator-contract") ? builtPackage() : path.join(ROOT, "node_modules", name) },
     ]);
     const project = createProject({ "eslint.config.mjs": config, ...Object.fromEntries(installed), ...files });
     return placesOf(JSON.parse(runEslint(project, ["--format=json"]).stdout), project);
   }
+
+  test("settings that it shares with the command", () => {
+    const [shared, config] = blocksUnder("One set of settings");
+    const files = {
+      "comparator-lint.json": shared,
+      "sku.js": "list.sort((a, b) => (a.sku > b.sku ? 1 : -1));",
+      "rank.js": "list.sort((a, b) => (a.rank > b.rank ? 1 : -1));",
+      "src/generated/a.js": SORT,
+    };
+    const expected = ["rank.js:1 require-zero-on-ties"];
+    expect([lint(config, files), findings(createProject(files))]).toEqual([expected, expected]);
+    expect(findings(createProject(files), "--no-config-lookup")).toHaveLength(3);
+  });
 
   test.each([
     ["React", { "a.jsx": `<p>{${SORT}}</p>` }, { "b.tsx": `(rows: number[]) => <p>{${SORT}}</p>` }],

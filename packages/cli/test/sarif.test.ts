@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { lineHasher } from "../src/format/line-hashes.ts";
-import { BROKEN, createProject, createRepository, read, run, utf16le } from "./support.ts";
+import { BROKEN, createProject, createRepository, NO_TIES, read, run, utf16le } from "./support.ts";
 
 const runOf = (cwd, args = [], env = {}) => JSON.parse(run(cwd, ["--format", "sarif", ...args], env).stdout).runs[0];
 const urisOf = ({ results }) => results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri);
@@ -35,6 +35,12 @@ test("each rule has the three descriptions, within GitHub's limits", () => {
   for (const { shortDescription, fullDescription, help } of log.tool.driver.rules) {
     for (const { text } of [shortDescription, fullDescription, help]) expect(text).toMatch(/^[^{}]{20,1024}$/);
   }
+});
+
+test("each finding has its grounds", () => {
+  const gapped = "export const f = (xs: { eta?: number }[]) => xs.sort((a, b) => a.eta - b.eta);";
+  const { results } = runOf(createProject({ "a.ts": BROKEN + NO_TIES + gapped }));
+  expect(results.map(({ properties }) => properties.grounds)).toEqual(["ordinary", "tie", "admitted"]);
 });
 
 test("braces in a message are doubled", () => {

@@ -9,6 +9,8 @@ export interface Analysis extends Pick<AnalyzerOptions, "ts" | "settings" | "pro
   /** The engine is shown only the subjects, so that findings do not depend on what the program loaded before. */
   readonly isIsolated?: boolean;
   readonly onFile?: (fileName: string) => void;
+  /** Told whenever the engine asks for all the files, and whether that is the first time in a round. */
+  readonly onListing?: (files: readonly SourceFile[], isFirst: boolean) => void;
 }
 
 type Reports = Map<SourceFile, FileReport>;
@@ -43,15 +45,20 @@ interface Round {
 /** Moves files from `pending` to `reports` until the program is outgrown. Gives the files that held a fault too late. */
 function analyzeRound(
   { growing, program, pending, reports }: Round,
-  { isLinted, isIsolated, onFile, ...options }: Analysis,
+  { isLinted, isIsolated, onFile, onListing, ...options }: Analysis,
 ): ReadonlySet<SourceFile> {
   const shown = isIsolated ? [...pending] : program.getSourceFiles();
   const known = new Set(shown);
   const lateHolders = new Set<SourceFile>();
+  let listings = 0;
+  const getSourceFiles = (): readonly SourceFile[] => {
+    onListing?.(shown, listings++ === 0);
+    return shown;
+  };
   const analyzer = createAnalyzer({
     ...options,
     // A copy, because what the analysis has learnt of a program's files is kept with the program object.
-    program: { ...program, getSourceFiles: () => shown },
+    program: { ...program, getSourceFiles },
     isLinted(file) {
       if (!isLinted(file)) return false;
       if (!isIsolated && !known.has(file)) lateHolders.add(file);

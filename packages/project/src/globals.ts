@@ -27,6 +27,18 @@ export function mayAffectGlobals(fileName: string, text: string): boolean {
   return !MODULE_SYNTAX.test(text) || NAMESPACE.test(text);
 }
 
+/** The specifiers by which a file may bring in globals. */
+export interface GlobalImports {
+  readonly sideEffects: readonly string[];
+  readonly packages: readonly string[];
+}
+
+export function mayImportGlobalsFrom(text: string): GlobalImports {
+  const specifiers = (pattern: RegExp): string[] =>
+    Array.from(text.matchAll(pattern), ([, specifier = ""]) => specifier);
+  return { sideEffects: specifiers(SIDE_EFFECT_IMPORT), packages: specifiers(PACKAGE_IMPORT) };
+}
+
 /**
  * Finds the globals that a project takes from outside its own files, by text alone: in what it imports for the side
  * effect, and in the entry points of the packages that it imports.
@@ -47,9 +59,12 @@ export class ImportedGlobals {
   }
 
   followImports(importer: string, text: string): void {
-    for (const [, specifier = ""] of text.matchAll(SIDE_EFFECT_IMPORT))
-      this.#visit(specifier, importer, mayAffectGlobals);
-    for (const [, specifier = ""] of text.matchAll(PACKAGE_IMPORT)) {
+    this.follow(importer, mayImportGlobalsFrom(text));
+  }
+
+  follow(importer: string, { sideEffects, packages }: GlobalImports): void {
+    for (const specifier of sideEffects) this.#visit(specifier, importer, mayAffectGlobals);
+    for (const specifier of packages) {
       if (this.#packages.has(specifier)) continue;
       this.#packages.add(specifier);
       this.#visit(specifier, importer, declaresGlobals);

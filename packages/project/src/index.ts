@@ -4,9 +4,21 @@ export { type Compiler, loadCarriedCompiler } from "./compiler.ts";
 export { componentOf, parseSource } from "./components/component.ts";
 export { frameworkOf } from "./components/kinds.ts";
 export { contentOf, type Directive, DisableComments, type SourceComment } from "./disable-comments.ts";
-export { globalFilesOf, ImportedGlobals, mayAffectGlobals } from "./globals.ts";
+export {
+  globalFilesOf,
+  type GlobalImports,
+  ImportedGlobals,
+  mayAffectGlobals,
+  mayImportGlobalsFrom,
+} from "./globals.ts";
 export { GrowingProgram } from "./growing-program.ts";
-export { configFileOf, VERSIONS_WITH_INTERNALS } from "./internals.ts";
+export {
+  affectsGlobals,
+  configFileOf,
+  globalNamesOf,
+  readDirectoryWith,
+  VERSIONS_WITH_INTERNALS,
+} from "./internals.ts";
 export { Loader, type TextSource } from "./loader.ts";
 export { withKnownValues } from "./option-values.ts";
 export * from "./paths.ts";

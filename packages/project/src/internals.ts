@@ -147,3 +147,23 @@ export function extendGlobals(ts: TypeScript, checker: TS.TypeChecker, { find, a
     return globals.entries();
   };
 }
+
+type ListEntries = (directory: string) => { files: readonly string[]; directories: readonly string[] };
+
+/** The compiler's own matching of a tsconfig's `include`, over other listings than the disk's. */
+export function readDirectoryWith(ts: TypeScript, list: ListEntries): TS.System["readDirectory"] {
+  const { matchFiles } = ts as TypeScript & { readonly matchFiles: (...args: unknown[]) => string[] };
+  const realpath = (file: string): string => ts.sys.realpath?.(file) ?? file;
+  return (root, extensions, excludes, includes, depth) =>
+    matchFiles(
+      root,
+      extensions,
+      excludes,
+      includes,
+      ts.sys.useCaseSensitiveFileNames,
+      process.cwd(),
+      depth,
+      list,
+      realpath,
+    );
+}

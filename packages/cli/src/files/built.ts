@@ -1,6 +1,7 @@
 // Tells files that are built, minified or someone else's from a project's own source.
 import fs from "node:fs";
 import path from "node:path";
+import { isOverlaid, readBytes } from "./disk.ts";
 
 /** `build`, `lib` and `out` are as often source. What is built into them shows by its content. */
 const BUILT_DIRECTORY = /^(?:dist|bower_components|jspm_packages|\.(?:yarn|next|nuxt|output|svelte-kit|astro))$/i;
@@ -42,6 +43,7 @@ const buffer = Buffer.alloc(TAIL_BYTES);
 function readTail(file: string): string {
   let descriptor: number | undefined;
   try {
+    if (isOverlaid(file)) return readBytes(file).subarray(-TAIL_BYTES).toString("latin1");
     descriptor = fs.openSync(file, "r");
     const start = Math.max(0, fs.fstatSync(descriptor).size - TAIL_BYTES);
     return buffer.toString("latin1", 0, fs.readSync(descriptor, buffer, 0, TAIL_BYTES, start));

@@ -4,8 +4,10 @@ import path from "node:path";
 import { globSync, hasMagic, type Path } from "glob";
 import { describeError, type Problems } from "../problems.ts";
 import { isBuiltDirectory, isBuiltFile } from "./built.ts";
+import { isOverlaid, kindOf, listDirectory } from "./disk.ts";
 import { createIgnoreTest } from "./gitignore.ts";
 import { NO_IGNORES, type PathTest, type UserIgnores } from "./ignore-patterns.ts";
+import { isSourceFile } from "./names.ts";
 import { ancestors, findGitRoot, isInside, realPath, toPosix } from "./paths.ts";
 
 export interface Target {
@@ -36,14 +38,6 @@ interface Search {
 const NOTHING: Discovery = { targets: [], skipped: [] };
 const SKIPPED_DIRECTORIES = new Set(["node_modules", ".git"]);
 
-export function isSourceFile(file: string): boolean {
-  return /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/.test(file);
-}
-
-export function isDeclarationFile(file: string): boolean {
-  return /\.d\.[cm]?ts$/.test(file);
-}
-
 export function discoverFiles(paths: readonly string[], how: Search): Discovery {
   const found = paths.map((given) => expand(given, how));
   const targets = distinct(found.flatMap((each) => each.targets));
@@ -64,29 +58,24 @@ function distinct<File extends Target>(files: readonly File[]): File[] {
 
 function expand(given: string, { problems, ignores = NO_IGNORES, mayFindNothing }: Search): Discovery {
   const file = toPosix(path.resolve(given));
-  let stats: fs.Stats;
-  try {
-    stats = fs.statSync(file);
-  } catch (error) {
+  const kind = kindOf(file);
+  const failure = kind ? undefined : failureToFind(file);
+  if (failure !== undefined) {
     const isPattern = isMagic(given);
     const matches = isPattern ? search(...splitPattern(toPosix(given)), problems, ignores) : NOTHING;
-    if (matches.targets.length === 0) {
-      problems.error(
-        file,
-        isPattern ? "No source file matches this pattern." : `Cannot read: ${describeError(error)}.`,
-      );
-    }
+    if (matches.targets.length === 0)
+      problems.error(file, isPattern ? "No source file matches this pattern." : `Cannot read: ${failure}.`);
     return matches;
   }
 
-  if (stats.isDirectory()) {
+  if (kind === "directory") {
     const found = search(realPath(file), "**", problems, ignores);
     if (found.targets.length === 0 && !mayFindNothing)
       problems.error(file, "Holds no JavaScript or TypeScript file that is not ignored.");
     return found;
   }
   // A commit hook passes on whatever is staged, so neither of these is a wrong call.
-  if (!stats.isFile() || !isSourceFile(file)) {
+  if (!kind || !isSourceFile(file)) {
     problems.warn(file, "Skipped: not a JavaScript or TypeScript file.");
     return NOTHING;
   }
@@ -96,6 +85,15 @@ function expand(given: string, { problems, ignores = NO_IGNORES, mayFindNothing 
     return NOTHING;
   }
   return { targets: [{ path: spelled, realPath: realPath(file) }], skipped: [] };
+}
+
+function failureToFind(file: string): string | undefined {
+  try {
+    fs.statSync(file);
+    return isOverlaid(file) ? "it is not in the index" : undefined;
+  } catch (error) {
+    return describeError(error);
+  }
 }
 
 function isMagic(pattern: string): boolean {
@@ -122,7 +120,7 @@ function search(root: string, pattern: string, problems: Problems, { excludes, t
     dot: true,
     nodir: true,
     withFileTypes: true,
-    fs: { readdirSync: (directory, options) => listDirectory(directory, options, problems) },
+    fs: { readdirSync: (directory) => listOrReport(directory, problems) },
     ignore: {
       ignored: (entry) => !isSourceFile(entry.name) || isIgnored(entry, false),
       childrenIgnored: isSkipped,
@@ -132,8 +130,7 @@ function search(root: string, pattern: string, problems: Problems, { excludes, t
     const file = toPosix(entry.fullpath());
     if (entry.isFile()) return { path: file, realPath: file };
     // What is left is a link, which may dangle, or a pipe or device, which would block a read.
-    const leadsToFile = fs.existsSync(file) && fs.statSync(file).isFile();
-    return leadsToFile ? { path: file, realPath: realPath(file) } : [];
+    return kindOf(file) === "file" ? { path: file, realPath: realPath(file) } : [];
   });
   return setBuiltApart(files, root, takesBack);
 }
@@ -167,13 +164,11 @@ function setBuiltApart(files: readonly Target[], root: string, takesBack: PathTe
 }
 
 /** The globber takes a directory that it cannot list for an empty one. */
-function listDirectory(directory: string, options: { withFileTypes: true }, problems: Problems): fs.Dirent[] {
+function listOrReport(directory: string, problems: Problems): fs.Dirent[] {
   try {
-    return fs.readdirSync(directory, options);
+    return listDirectory(directory);
   } catch (error) {
-    if (fs.existsSync(directory) && fs.statSync(directory).isDirectory()) {
-      problems.error(directory, `Cannot read: ${describeError(error)}.`);
-    }
+    if (kindOf(directory) === "directory") problems.error(directory, `Cannot read: ${describeError(error)}.`);
     throw error;
   }
 }

@@ -29,6 +29,14 @@ export function decode(bytes: Buffer): Decoded {
   return { text, encoding, isLossy: text.includes("\uFFFD") && !encode(text, encoding).equals(bytes) };
 }
 
+export function tryDecode(bytes: Buffer | undefined): string | undefined {
+  try {
+    return bytes && decode(bytes).text;
+  } catch {
+    return undefined;
+  }
+}
+
 export function encode(text: string, { name, hasBom }: Encoding): Buffer {
   const bytes = Buffer.from(hasBom ? `\uFEFF${text}` : text, name === "utf-8" ? "utf8" : "utf16le");
   return name === "utf-16be" ? bytes.swap16() : bytes;

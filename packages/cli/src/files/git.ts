@@ -1,7 +1,8 @@
-// Asks git which files it ignores, which have changed, and what they held before.
+// Asks git which files it ignores, which have changed, and what they held before or hold in the index.
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { describeError, UsageError } from "../problems.ts";
+import type { Overlay } from "./disk.ts";
 import { findGitRoot, realPath, toPosix } from "./paths.ts";
 
 type Answer = { readonly bytes: Buffer } | { readonly failure: string };
@@ -13,9 +14,17 @@ export interface Changes {
   readonly before: (files: readonly string[]) => Map<string, Buffer>;
 }
 
-function ask(directory: string, args: readonly string[], input?: string): Answer {
+interface Earlier {
+  readonly isAbsent: boolean;
+  /** The blob, if it was a plain file, and no link or submodule. */
+  readonly id: string | undefined;
+}
+
+const UNTRACKED = ["--others", "--exclude-standard"];
+
+function ask(directory: string, args: readonly string[], input?: string, index?: string): Answer {
   // A hook is given variables that name its repository, some by paths that hold only at the top of the work tree.
-  const env = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+  const env = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: index };
   // A repository's config may name a program as its file monitor.
   const { error, status, stdout, stderr } = spawnSync("git", ["-c", "core.fsmonitor=false", ...args], {
     cwd: directory,
@@ -45,16 +54,18 @@ export function ignoredByGit(directory: string): ReadonlySet<string> | undefined
 class Repository {
   readonly root: string;
   readonly #flag: string;
+  readonly #index: string | undefined;
 
-  constructor(flag: string) {
+  constructor(flag: string, index?: string) {
     const root = findGitRoot(realPath(process.cwd()));
     if (!root) throw new UsageError(`${flag} needs a git repository.`);
     this.root = root;
     this.#flag = flag;
+    this.#index = index;
   }
 
   run(args: readonly string[], input?: string): Buffer {
-    const answer = ask(this.root, args, input);
+    const answer = ask(this.root, args, input, this.#index);
     if ("bytes" in answer) return answer.bytes;
     throw new UsageError(`${this.#flag}: ${answer.failure}.`);
   }
@@ -64,19 +75,28 @@ class Repository {
     return this.run(["rev-list", "--max-count=1", "--ignore-missing", "HEAD", "--"]).toString().trim() || undefined;
   }
 
-  /** The changes since `base` that `git diff` shows with `flags`, and the `added` files. With no base, all are new. */
-  changes(base: string | undefined, flags: readonly string[], added: readonly string[]): Changes {
-    const raw = ["diff", "-z", "--raw", "--no-abbrev", "--no-renames", "--ignore-submodules=none", ...flags];
-    const fields = base === undefined ? [] : namesIn(this.run([...raw, base, "--"]));
-    const oldIds = new Map<string, string | undefined>();
+  /** By path, the earlier side of each difference that `git diff` finds with these arguments. */
+  diff(...args: string[]): Map<string, Earlier> {
+    const raw = ["diff", "-z", "--raw", "--no-abbrev", "--no-renames", "--ignore-submodules=none"];
+    const fields = namesIn(this.run([...raw, ...args, "--"]));
+    const sides = new Map<string, Earlier>();
     for (let at = 0; at < fields.length; at += 2) {
-      // A record is ":<old mode> <new mode> <old id> <new id> <status>", then the path. A file's mode starts with 100.
-      const oldId = /^:100\d+ \d+ (\w+)/.exec(fields[at] ?? "")?.[1];
-      oldIds.set(toPosix(path.resolve(this.root, fields[at + 1] ?? "")), oldId);
+      // A record is ":<old mode> <new mode> <old id> <new id> <status>", and then the path.
+      const [mode = "", , id] = (fields[at] ?? "").split(" ");
+      const side = { isAbsent: mode === ":000000", id: mode.startsWith(":100") ? id : undefined };
+      sides.set(toPosix(path.resolve(this.root, fields[at + 1] ?? "")), side);
     }
+    return sides;
+  }
+
+  list(...flags: string[]): Set<string> {
+    return absolute(this.root, namesIn(this.run(["ls-files", "-z", ...flags])));
+  }
+
+  changes(sides: ReadonlyMap<string, Earlier>, added: Iterable<string>): Changes {
     return {
-      paths: new Set([...oldIds.keys(), ...absolute(this.root, added)]),
-      before: (files) => this.contents(files.map((file) => [file, oldIds.get(file)])),
+      paths: new Set([...sides.keys(), ...added]),
+      before: (files) => this.contents(files.map((file) => [file, sides.get(file)?.id])),
     };
   }
 
@@ -101,14 +121,30 @@ class Repository {
 /** What differs between the work tree and the commit at which `ref` and HEAD parted, with the untracked files. */
 export function changedSince(ref: string): Changes {
   const repository = new Repository(`--changed ${ref}`);
-  const unignored = ["ls-files", "-z", "--others", "--exclude-standard"];
-  if (repository.head() === undefined)
-    return repository.changes(undefined, [], namesIn(repository.run([...unignored, "--cached"])));
+  if (repository.head() === undefined) return repository.changes(new Map(), repository.list(...UNTRACKED, "--cached"));
 
   const base = ask(repository.root, ["merge-base", "--end-of-options", ref, "HEAD"]);
   if ("failure" in base) {
     const cause = base.failure || "it has no commit in common with HEAD";
     throw new UsageError(`--changed ${ref}: ${cause}. In a shallow clone, fetch the history first.`);
   }
-  return repository.changes(base.bytes.toString().trim(), [], namesIn(repository.run(unignored)));
+  return repository.changes(repository.diff(base.bytes.toString().trim()), repository.list(...UNTRACKED));
+}
+
+/** What the next commit changes, and the overlay that makes the work tree look as that commit will. */
+export function staged(): { changes: Changes; overlay: Overlay } {
+  // For `git commit --all` or `git commit <path>`, git makes a temporary index and names it to the hook.
+  const repository = new Repository("--staged", process.env.GIT_INDEX_FILE);
+  if (repository.list("--unmerged").size > 0) throw new UsageError("--staged: The index has unresolved conflicts.");
+  const unstaged = [...repository.diff()];
+  // Installed packages are in no commit, even where git is not told to ignore them.
+  const untracked = repository.list(...UNTRACKED, "--exclude=node_modules/");
+  const hidden = [...untracked, ...unstaged.filter(([, { isAbsent }]) => isAbsent).map(([file]) => file)];
+  return {
+    changes: repository.changes(repository.diff("--cached"), []),
+    overlay: new Map<string, Buffer | undefined>([
+      ...hidden.map((file) => [file, undefined] as const),
+      ...repository.contents(unstaged.map(([file, { id }]) => [file, id])),
+    ]),
+  };
 }

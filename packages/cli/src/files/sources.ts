@@ -1,7 +1,7 @@
 // Reads the files of a run.
-import fs from "node:fs";
 import type { Target } from "./discover.ts";
 import { decode, type Decoded, type Encoding } from "./encoding.ts";
+import { probeContent } from "./probes.ts";
 
 /** The text of each file: what is on disk, or what repairs have made of it so far. */
 export class Sources {
@@ -9,7 +9,7 @@ export class Sources {
 
   /** Not cached, since most files are looked at once and never parsed. Throws when the file cannot be read. */
   read(file: string): Decoded {
-    return this.#repaired.get(file) ?? decode(fs.readFileSync(file));
+    return this.#repaired.get(file) ?? decode(probeContent("source", file));
   }
 
   tryReadText(file: string): string | undefined {

@@ -3,7 +3,6 @@ import type { TextEdit } from "@comparator-contract/core";
 import type { Target } from "../files/discover.ts";
 import type { Encoding } from "../files/encoding.ts";
 import type { LintContext } from "../lint/context.ts";
-import type { Linter } from "../lint/linter.ts";
 import type { FileResult, Message } from "../lint/result.ts";
 import { stillParses } from "../lint/syntax.ts";
 import { applyEdits } from "./edits.ts";
@@ -22,7 +21,12 @@ export interface Outcome {
   readonly changes: readonly Change[];
 }
 
-export type Relinter = Pick<Linter, "targets" | "lint" | "invalidate">;
+export interface Relinter {
+  readonly targets: readonly Target[];
+  lint(): readonly FileResult[];
+  /** Outdates the results of each project that has reported on one of these files. */
+  invalidate(changed: ReadonlySet<Target>): void;
+}
 
 const MAX_PASSES = 10;
 

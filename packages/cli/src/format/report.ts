@@ -14,7 +14,8 @@ export interface Report extends Outcome {
 export async function formatReport(report: Report, options: Options, sources: Sources): Promise<string> {
   const { results, changes, skipped, problems } = report;
   if (options.diff) return (await import("../fix/patch.ts")).toPatch(changes);
-  const colors = chooseColors(options.color);
+  const isToFile = options.outputFile !== undefined;
+  const colors = chooseColors(isToFile ? (options.color ?? false) : options.color);
   if (options.inventory) {
     const { formatInventoryJson, formatInventoryText } = await import("./inventory.ts");
     return options.format === "json" ? formatInventoryJson(results) : formatInventoryText(results, colors);
@@ -22,7 +23,12 @@ export async function formatReport(report: Report, options: Options, sources: So
   switch (options.format) {
     case "text": {
       const gaps = { skipped, hasBadInput: problems.some(({ level }) => level === "error") };
-      return (await import("./text.ts")).formatText(results, gaps, colors, process.stdout.columns || Infinity);
+      return (await import("./text.ts")).formatText(
+        results,
+        gaps,
+        colors,
+        (!isToFile && process.stdout.columns) || Infinity,
+      );
     }
     case "json": {
       const repaired = new Map(changes.map(({ target, after }) => [target.path, after]));
@@ -35,5 +41,7 @@ export async function formatReport(report: Report, options: Options, sources: So
     }
     case "github":
       return (await import("./github.ts")).formatGithub(results);
+    case "gitlab":
+      return (await import("./gitlab.ts")).formatGitlab(results);
   }
 }

@@ -5,7 +5,7 @@ import { RULES, type Rule, type TextEdit } from "@comparator-contract/core";
 import type * as Sarif from "sarif";
 import manifest from "../../../../package.json" with { type: "json" };
 import { encode } from "../files/encoding.ts";
-import { findGitRoot, isInside, realPath, toPosix } from "../files/paths.ts";
+import { isInside, topOfCheckout, toPosix } from "../files/paths.ts";
 import type { Sources } from "../files/sources.ts";
 import { isFatal, type FileResult, type Message, type SuppressedMessage } from "../lint/result.ts";
 import type { Problem } from "../problems.ts";
@@ -14,11 +14,10 @@ import { toJson } from "./escape.ts";
 import { lineHasher } from "./line-hashes.ts";
 
 const SOURCE_ROOT = "%SRCROOT%";
-const RULE_PAGES = `https://unpkg.com/eslint-plugin-comparator-contract@${manifest.version}/docs/rules`;
 const COMMENT_RULE = "comparator-lint/eslint-comment";
 
 const DESCRIPTORS = [
-  ...RULES.map(({ name, help }) => descriptor(RULE_PREFIX + name, help, `${RULE_PAGES}/${name}.md`)),
+  ...RULES.map(({ name, help }) => descriptor(RULE_PREFIX + name, help)),
   descriptor(COMMENT_RULE, {
     title: "Comment has no effect",
     symptom: "A comment that disables, enables or configures a comparator-contract rule changes nothing.",
@@ -33,7 +32,7 @@ interface Extras {
 
 /** GitHub opens an alert for every result, suppressed or not, so those are left out unless they are asked for. */
 export function formatSarif(results: readonly FileResult[], problems: readonly Problem[], extras: Extras): string {
-  const root = findGitRoot(process.cwd()) ?? workspace() ?? process.cwd();
+  const root = topOfCheckout(process.env.GITHUB_WORKSPACE);
   const notifications = [
     ...problems.map(({ path: file, level, message }) => ({
       level,
@@ -59,20 +58,13 @@ export function formatSarif(results: readonly FileResult[], problems: readonly P
   return toJson(log);
 }
 
-/** A checkout that was made without git has no `.git` to show where its top is. */
-function workspace(): string | undefined {
-  const directory = process.env.GITHUB_WORKSPACE;
-  return directory && isInside(realPath(directory), process.cwd()) ? realPath(directory) : undefined;
-}
-
-function descriptor(id: string, { title, symptom, remedy }: Rule["help"], helpUri?: string): Sarif.ReportingDescriptor {
+function descriptor(id: string, { title, symptom, remedy }: Rule["help"]): Sarif.ReportingDescriptor {
   return {
     id,
     name: path.posix.basename(id),
     shortDescription: { text: title },
     fullDescription: { text: symptom },
     help: { text: `${symptom} ${remedy}` },
-    helpUri,
   };
 }
 
@@ -89,7 +81,7 @@ function fileResults(result: FileResult, root: string, { includesSuppressed, sou
   const hashAt = lineHasher(encode(result.source ?? "", sources.encodingOf(result.path)).toString());
 
   return shown.map((message) => {
-    const { rule, level, text, fix, suggestions } = message;
+    const { rule, level, text, grounds, fix, suggestions } = message;
     const ruleId = rule === undefined ? COMMENT_RULE : RULE_PREFIX + rule;
     const description = rule === undefined ? "Remove it." : "Repair the comparator.";
     const repairs = [...(fix ? [{ description, edit: fix }] : []), ...suggestions];
@@ -100,6 +92,7 @@ function fileResults(result: FileResult, root: string, { includesSuppressed, sou
       message: plain(text),
       locations: at(artifactLocation, message),
       partialFingerprints: { primaryLocationLineHash: hashAt(message.line) },
+      properties: grounds && { grounds },
       fixes: repairs.map(({ description, edit }) => ({
         description: plain(description),
         artifactChanges: [{ artifactLocation, replacements: [replacement(edit)] }],

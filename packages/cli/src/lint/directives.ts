@@ -10,11 +10,6 @@ import { unusedMessages } from "./unused-directives.ts";
 
 const parser = new ConfigCommentParser();
 
-/** False means that no comment in the text names one of our rules, or speaks to the command. */
-export function mayHaveDirectives(text: string): boolean {
-  return text.includes(RULE_PREFIX) || text.includes("comparator-lint-");
-}
-
 export class Directives {
   /** The run's rules, after the file's own configuration comments. */
   rules: RuleConfigs;

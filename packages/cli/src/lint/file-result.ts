@@ -1,13 +1,15 @@
 // Turns the engine's report on a file into the command's result.
-import { mayHaveSites, type FileReport, type Finding } from "@comparator-contract/core";
+import { mayHaveSites, type FileReport, type Finding, type RuleName } from "@comparator-contract/core";
 import { componentOf } from "@comparator-contract/project";
 import type { SourceFile, SourceMapSource } from "typescript";
 import { joinEdits } from "../fix/edits.ts";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
+import { RULE_PREFIX } from "../rule-config.ts";
 import { directiveComments } from "./comments.ts";
-import type { LintContext } from "./context.ts";
-import { Directives, mayHaveDirectives } from "./directives.ts";
+import type { LintContext, LintOptions } from "./context.ts";
+import { Directives } from "./directives.ts";
+import { mayHaveDirectives } from "./outline.ts";
 import { emptyResult, locate, type FileResult, type Message, type SuppressedMessage, WHOLE_FILE } from "./result.ts";
 
 /** Applies the rules' levels and the file's comments. The result holds on to nothing of the program. */
@@ -39,21 +41,36 @@ export function toFileResult(script: SourceFile, analysis: FileReport, context: 
   const messages = [...directives.messages];
   const suppressed: SuppressedMessage[] = [];
   for (const finding of report.findings) {
-    const { rule, messageId, message: text, witness, onlyIfAlways } = finding;
+    const { rule, messageId, message: text, grounds, witness, onlyIfAlways } = finding;
     const { level, always } = directives.rules[rule];
-    if (level === "off" || (onlyIfAlways && !always)) continue;
+    if (level === "off" || (onlyIfAlways && !always) || context.only?.includes(rule) === false) continue;
 
-    const message = { ...locate(file, finding), rule, level, messageId, text, witness, isAboutForm: onlyIfAlways };
+    const message = {
+      ...locate(file, finding),
+      rule,
+      level,
+      messageId,
+      text,
+      grounds,
+      witness,
+      isAboutForm: onlyIfAlways,
+    };
     const justifications = directives.suppress(rule, message);
     if (justifications.length > 0) suppressed.push({ ...message, suggestions: [], justifications });
-    else if (context.wantsRepairs && context.mayRepair?.(file.fileName, message) !== false)
+    else if (isRepaired(file.fileName, rule, level, context))
       messages.push({ ...message, ...repairsOf(finding, file, context) });
     else messages.push({ ...message, suggestions: [] });
   }
   // A comment may be for a finding that was missed.
   if (context.reportsUnusedComments && isWhole) messages.push(...directives.unused(file.text));
   messages.sort((a, b) => a.start - b.start);
-  return { ...blank, source: file.text, messages, suppressed };
+  const source = messages.length + suppressed.length > 0 ? file.text : undefined;
+  return { ...blank, source, messages, suppressed };
+}
+
+function isRepaired(file: string, rule: RuleName, level: Message["level"], options: LintOptions): boolean {
+  const isBaselined = options.baselined[file]?.includes(RULE_PREFIX + rule) === true;
+  return options.wantsRepairs && (level === "error" || options.repairsWarnings) && !isBaselined;
 }
 
 function repairsOf(

@@ -1,5 +1,5 @@
 // The form of a file's result.
-import type { InventoryEntry, Range, RuleName, TextEdit, Witness } from "@comparator-contract/core";
+import type { Grounds, InventoryEntry, Range, RuleName, TextEdit, Witness } from "@comparator-contract/core";
 import type { SourceMapSource } from "typescript";
 
 /** Lines and columns count from 1, in UTF-16 code units, as in ESLint. */
@@ -17,6 +17,7 @@ export interface Message extends Location {
   readonly level: "warn" | "error";
   readonly messageId?: string;
   readonly text: string;
+  readonly grounds?: Grounds;
   readonly witness?: Witness;
   readonly fix?: TextEdit;
   readonly suggestions: readonly { readonly description: string; readonly edit: TextEdit }[];

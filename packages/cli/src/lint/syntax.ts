@@ -1,5 +1,4 @@
 // Tells whether a file parses, and if not, whether that is because it is in Flow.
-import fs from "node:fs";
 import path from "node:path";
 import {
   ancestors,
@@ -15,7 +14,7 @@ const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m;
 
 export function isFlow(file: SourceFile): boolean {
   if (!isMisreadJavaScript(ts, file)) return false;
-  const hasConfig = (directory: string): boolean => fs.existsSync(path.join(directory, ".flowconfig"));
+  const hasConfig = (directory: string): boolean => ts.sys.fileExists(path.join(directory, ".flowconfig"));
   return FLOW_PRAGMA.test(file.text) || ancestors(path.dirname(file.fileName)).some(hasConfig);
 }
 

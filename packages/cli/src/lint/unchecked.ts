@@ -1,7 +1,7 @@
 // The results for files that cannot be analysed.
 import { componentOf, firstSyntaxError } from "@comparator-contract/project";
 import type { DiagnosticWithLocation, SourceFile } from "typescript";
-import { isDeclarationFile } from "../files/discover.ts";
+import { isDeclarationFile } from "../files/names.ts";
 import type { Problems } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
 import { emptyResult, locate, type FileResult, type Location, type Message, WHOLE_FILE } from "./result.ts";

@@ -1,13 +1,18 @@
 // Finds the files in which a change can make or mend a finding.
 import fs from "node:fs";
 import { mayHaveSites } from "@comparator-contract/core";
-import { createResolver, mayAffectGlobals } from "@comparator-contract/project";
-import { isDeclarationFile, isSourceFile, type Target } from "../files/discover.ts";
-import { decode } from "../files/encoding.ts";
+import { createResolver, mayAffectGlobals, type Project } from "@comparator-contract/project";
+import type { Config } from "../config.ts";
+import { kindOf } from "../files/disk.ts";
+import { tryDecode } from "../files/encoding.ts";
 import type { Changes } from "../files/git.ts";
-import type { LintContext } from "../lint/context.ts";
+import { isDeclarationFile, isSourceFile } from "../files/names.ts";
+import { realPath } from "../files/paths.ts";
+import { parseProbe } from "../files/probes.ts";
+import { Sources } from "../files/sources.ts";
+import type { Layout } from "../lint/plan.ts";
 import { ts } from "./compiler.ts";
-import type { Layout, Project } from "./projects.ts";
+import { projectOf } from "./projects.ts";
 
 /** By text, so that components are covered too. A match in a comment only adds a file to the run. */
 const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*(?:\/\*.*?\*\/\s*)?)?["'`]([^"'`\n]+)["'`]/g;
@@ -17,75 +22,64 @@ const RE_EXPORT = /\bexport\s*(?:\*(?:\s*as\s+[\w$]+)?|\{[^{}]*\})\s*from\s*["']
 const INERT_FILE = /\.(?:mdx?|txt|rst|html?|css|s[ac]ss|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|otf|snap)$/i;
 
 /**
- * The changed targets, and those with a comparator that a changed source file can bear on. Undefined where in doubt:
+ * The changed files, and those with a comparator that a changed source file can bear on. Undefined where in doubt:
  * a config, a manifest, a lockfile, a submodule or a deleted file can change what any import means.
  */
-export function affectedTargets(
-  { projects, configFiles }: Layout,
-  changes: Changes,
-  context: LintContext,
-): Set<Target> | undefined {
-  const isRead = (file: string): boolean => file === context.file || configFiles.has(file);
-  const changed = [...changes.paths].filter((file) => isRead(file) || !INERT_FILE.test(file));
-  if (changed.some((file) => isRead(file) || !isOwnSource(file))) return undefined;
+export function affectedFiles({ groups, probes }: Layout, changes: Changes, config: Config): Set<string> | undefined {
+  const configs = Object.keys(probes)
+    .map(parseProbe)
+    .filter(([question]) => question === "config");
+  const read = new Set([config.file, ...configs.map(([, file]) => realPath(file))]);
+  const changed = [...changes.paths].filter((file) => read.has(file) || !INERT_FILE.test(file));
+  if (!changed.every(isOwnSource)) return undefined;
   if (changed.length === 0) return new Set();
 
-  const before = new Map([...changes.before(changed)].map(([file, bytes]) => [file, textOf(bytes)]));
+  const sources = new Sources();
+  const projects = groups.map(({ files }) => {
+    const project = projectOf(files[0] ?? "");
+    return { files, listed: project.fileNames, importsOf: importReader(project, sources) };
+  });
+  const before = new Map([...changes.before(changed)].map(([file, bytes]) => [file, tryDecode(bytes)]));
   // Without a tsconfig, only declaration files are taken to be meant for all the others.
-  const hasTsconfig = projects.some(({ fileNames }) => fileNames.size > 0);
+  const hasTsconfig = projects.some(({ listed }) => listed.size > 0);
   const isGlobal = (file: string, text = ""): boolean =>
     (hasTsconfig || isDeclarationFile(file)) && text.trim() !== "" && mayAffectGlobals(file, text);
-  if (changed.some((file) => isGlobal(file, before.get(file)) || isGlobal(file, context.sources.tryReadText(file))))
+  if (changed.some((file) => isGlobal(file, before.get(file)) || isGlobal(file, sources.tryReadText(file))))
     return undefined;
 
-  const { sources, settings } = context;
-  const graphs = projects.map((project) => ({ project, importsOf: importReader(project, context) }));
+  // A comparator that has lost its last use is judged by its own types.
   const formerlyUsed = new Set(
-    graphs.flatMap(({ project, importsOf }) => {
-      const users = project.targets.filter(({ path }) => mayHaveSites(before.get(path) ?? "", settings));
-      const used = new Set(users.flatMap(({ path }) => importsOf(path, IMPORT, before.get(path))));
+    projects.flatMap(({ files, importsOf }) => {
+      const users = files.filter((file) => before.has(file) && mayHaveSites(before.get(file) ?? "", config.settings));
+      const used = new Set(users.flatMap((file) => importsOf(file, IMPORT, before.get(file))));
       for (const file of used) for (const source of importsOf(file, RE_EXPORT)) used.add(source);
       return [...used];
     }),
   );
-  return new Set(
-    graphs.flatMap(({ project, importsOf }) => {
-      const users = new Set<string>();
-      const globals: string[] = [];
-      for (const file of new Set([...project.fileNames, ...project.targets.map(({ path }) => path)])) {
-        const text = sources.tryReadText(file) ?? "";
-        if (mayHaveSites(text, settings)) users.add(file);
-        if (isGlobal(file, text)) globals.push(file);
-      }
-      const reached = importersOf(changed, [...users, ...globals], importsOf);
-      if (globals.some((file) => reached.has(file))) return project.targets;
-      // A comparator that has lost its last use is judged by its own types.
-      const isAffected = (file: string): boolean => users.has(file) && (reached.has(file) || formerlyUsed.has(file));
-      return project.targets.filter(
-        ({ path, realPath }) => changes.paths.has(path) || changes.paths.has(realPath) || isAffected(path),
-      );
-    }),
-  );
+  const others = projects.flatMap(({ files, listed, importsOf }) => {
+    const users = new Set<string>();
+    const globals: string[] = [];
+    for (const file of new Set([...listed, ...files])) {
+      const text = sources.tryReadText(file) ?? "";
+      if (mayHaveSites(text, config.settings)) users.add(file);
+      if (isGlobal(file, text)) globals.push(file);
+    }
+    const reached = importersOf(changed, [...users, ...globals], importsOf);
+    if (globals.some((file) => reached.has(file))) return files;
+    return files.filter((file) => users.has(file) && (reached.has(file) || formerlyUsed.has(file)));
+  });
+  return new Set([...changed, ...others]);
 }
 
 function isOwnSource(file: string): boolean {
-  const isPlainFile = (): boolean => fs.existsSync(file) && fs.lstatSync(file).isFile();
-  return isSourceFile(file) && !file.includes("/node_modules/") && isPlainFile();
-}
-
-function textOf(bytes: Buffer): string | undefined {
-  try {
-    return decode(bytes).text;
-  } catch {
-    // No run could read it, so nothing rested on it.
-    return undefined;
-  }
+  const isLink = fs.existsSync(file) && fs.lstatSync(file).isSymbolicLink();
+  return isSourceFile(file) && !file.includes("/node_modules/") && kindOf(file) === "file" && !isLink;
 }
 
 type ImportReader = (file: string, pattern: RegExp, text?: string) => string[];
 
 /** Packages are left out: they change only with a manifest or a lockfile. */
-function importReader(project: Project, { sources }: LintContext): ImportReader {
+function importReader(project: Project, sources: Sources): ImportReader {
   const resolve = createResolver(ts, project);
   return (file, pattern, text = sources.tryReadText(file)) =>
     [...(text?.matchAll(pattern) ?? [])]

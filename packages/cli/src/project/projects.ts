@@ -1,45 +1,36 @@
 // Divides the files of a run among their projects.
-import { ProjectFinder, TsconfigReader, type Project as FoundProject } from "@comparator-contract/project";
-import type { Target } from "../files/discover.ts";
-import { realPath } from "../files/paths.ts";
-import type { Problems } from "../problems.ts";
+import { ProjectFinder, TsconfigReader, type Project } from "@comparator-contract/project";
+import { digest, record } from "../files/probes.ts";
+import type { Layout } from "../lint/plan.ts";
+import { Problems } from "../problems.ts";
 import { ts } from "./compiler.ts";
 
-export interface Project extends FoundProject {
-  readonly targets: Target[];
-  /** Files of the run that are reported on only if a comparator of a target has its fault there. */
-  readonly background: readonly Target[];
+const createFinder = (problems: Problems): ProjectFinder => new ProjectFinder(ts, new TsconfigReader(ts, problems));
+
+/** A worker, or a run whose layout is cached, has been told what is wrong with the configs. */
+let finder = createFinder(new Problems());
+
+export function projectOf(file: string): Project {
+  return finder.projectOf(file);
 }
 
-export interface Layout {
-  readonly projects: readonly Project[];
-  /** The tsconfigs, and all that was read to make sense of them. */
-  readonly configFiles: ReadonlySet<string>;
-}
-
-export function groupByProject(targets: readonly Target[], problems: Problems): Layout {
-  const configFiles = new Set<string>();
-  const readFile = (file: string): string | undefined => {
-    configFiles.add(realPath(file));
-    return ts.sys.readFile(file);
-  };
-  const recording = Object.create(ts, { sys: { value: { ...ts.sys, readFile } } }) as typeof ts;
-  const finder = new ProjectFinder(ts, new TsconfigReader(recording, problems));
-  const projects = new Map<FoundProject, Project>();
-  for (const target of targets) {
-    const found = finder.projectOf(target.path);
-    const project = projects.get(found) ?? { ...found, targets: [], background: [] };
-    project.targets.push(target);
-    projects.set(found, project);
-  }
-  return { projects: [...projects.values()], configFiles };
-}
-
-/** Moves the targets that are not wanted to the background. */
-export function narrowTo(projects: readonly Project[], wanted: ReadonlySet<Target>): Project[] {
-  return projects.map((project) => ({
-    ...project,
-    targets: project.targets.filter((target) => wanted.has(target)),
-    background: project.targets.filter((target) => !wanted.has(target)),
-  }));
+export function groupByProject(files: readonly string[]): Layout {
+  const problems = new Problems();
+  finder = createFinder(problems);
+  const members = new Map<Project, string[]>();
+  const [, probes] = record(() => {
+    for (const file of files) {
+      const project = projectOf(file);
+      if (!members.get(project)?.push(file)) members.set(project, [file]);
+    }
+  });
+  const taken = new Set<string>();
+  const groups = [...members].map(([{ directory, options, references, fileNames }, own]) => {
+    let id = digest([directory, options, references.map((config) => [config.options, [...config.fileNames]])]);
+    // The JavaScript and the TypeScript that no tsconfig lists may get equal options.
+    while (taken.has(id)) id = digest(id);
+    taken.add(id);
+    return { id, listing: digest([...fileNames]), files: own };
+  });
+  return { groups, problems: problems.list(), probes };
 }

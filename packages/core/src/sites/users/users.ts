@@ -125,7 +125,12 @@ class NameIndex {
 
 type UsersByFile = ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]>;
 
-function indexUsers({ ts, program, settings }: Host): UsersByFile {
+/** The checker plays no part. */
+interface Files extends Pick<Host, "ts" | "settings"> {
+  readonly program: Pick<ts.Program, "getSourceFiles">;
+}
+
+function indexUsers({ ts, program, settings }: Files): UsersByFile {
   const files = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
@@ -149,10 +154,10 @@ function indexUsers({ ts, program, settings }: Host): UsersByFile {
   return users;
 }
 
-const indexes = new WeakMap<ts.Program, { readonly catalogue: Catalogue; readonly users: UsersByFile }>();
+const indexes = new WeakMap<Files["program"], { readonly catalogue: Catalogue; readonly users: UsersByFile }>();
 
 /** The other files of the program whose comparators may use a function that this file declares. */
-export function usersOf(host: Host, file: ts.SourceFile): readonly ts.SourceFile[] {
+export function usersOf(host: Files, file: ts.SourceFile): readonly ts.SourceFile[] {
   const catalogue = catalogueFor(host.settings);
   let index = indexes.get(host.program);
   if (index?.catalogue !== catalogue) indexes.set(host.program, (index = { catalogue, users: indexUsers(host) }));
