@@ -52,7 +52,7 @@ describe("configs", () => {
     ["valid-sort-key", "numbers.sort((a, b) => `${a}`.localeCompare(`${b}`));"],
     ["no-dead-key", "numbers.sort((a, b) => a - b || b - a);"],
     ["no-discarded-sort", "numbers.toSorted((a, b) => a - b);"],
-    ["no-mutating-sort", "const [shown] = useState(numbers);\nshown.sort((a, b) => a - b);"],
+    ["no-mutating-sort", "const [shown, show] = useState(numbers);\nshow(shown.sort((a, b) => a - b));"],
   ])("%s is a warning in recommended, and an error in strict and all", async (rule, code) => {
     const levelIn = async (config) =>
       (await lintTyped(NUMBERS + code, [config])).find((it) => ruleOf(it) === rule)?.severity;

@@ -15,7 +15,7 @@ const FAULTY = {
     'import arrange from "lodash/sortBy";\nexport function f(rows) { arrange(rows, "cost"); }',
     "no-discarded-sort",
   ],
-  "list.jsx": ["export const List = ({ names }) => <ul>{names.sort()}</ul>;", "no-mutating-sort"],
+  "list.jsx": ["export const List = () => <ul>{useSelector((state) => state.names).sort()}</ul>;", "no-mutating-sort"],
 };
 
 test("the text filter lets through a file whose only sign is the sort", () => {

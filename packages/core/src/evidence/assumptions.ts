@@ -201,15 +201,10 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
-  "private-state": {
-    says: "Nothing sees the order of a component's own state if the sort is its only reader, the result is only compared, the rest only searches it, or a class has just changed it by hand.",
+  "unshared-order": {
+    says: "Nothing depends on the order of a component's props or state, or of a selector's result, unless the code shows it.",
     onlyIfCertain: true,
   },
-  "compared-as-sets": {
-    says: "Nothing depends on the order of props or state that are sorted in the arguments of a test for equality.",
-    onlyIfCertain: true,
-  },
-  "selectors-copy": { says: "A selector whose body is not followed gives a list of its own.", onlyIfCertain: true },
 } as const satisfies Record<string, Assumption>;
 
 export type AssumptionId = keyof typeof TABLE;

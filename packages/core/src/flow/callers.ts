@@ -18,6 +18,7 @@ import {
   withWrappers,
 } from "../syntax/nodes.ts";
 import { occurrences } from "../syntax/occurrences.ts";
+import { vueMethodUses } from "./backward/vue-methods.ts";
 import { functionBehind } from "./names.ts";
 import { referencesOf } from "./references.ts";
 
@@ -55,7 +56,7 @@ const callersByCode = memoize((code: FunctionNode, host: Host): Callers => {
   const { parent } = withWrappers(ts, code);
   const declaration = !isFunctionLiteral(ts, code) ? code : isInitialized(ts, parent) ? parent : undefined;
   if (!declaration?.name || !ts.isMemberName(declaration.name)) return UNSEEN;
-  const uses = referencesOf(host, declaration.name, code.getSourceFile());
+  const uses = vueMethodUses(host, declaration) ?? referencesOf(host, declaration.name, code.getSourceFile());
   const calls = uses
     .flatMap((use) => callMadeOf(ts, use) ?? [])
     .filter((call) => !call.arguments.some(ts.isSpreadElement) && !contains(code, call));

@@ -2,13 +2,12 @@
 import type ts from "typescript";
 import { type Candidate, quote } from "../../edits/candidate.ts";
 import { insert, overwrite } from "../../edits/source/text-edits.ts";
-import { Policy } from "../../evidence/policy.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
-import { ownerOf } from "../no-mutating-sort/react-data.ts";
+import { ownerOf } from "../no-mutating-sort/owners.ts";
 import { statementDropping } from "./dropped-results.ts";
 
 /** The list that `[...rows]`, `rows.slice()` or `Array.from(rows)` copies whole. */
@@ -44,7 +43,7 @@ export function keptResults(host: Host, sorting: Sorting): Candidate[] {
   const isArray = typeAt(checker, original).getProperty("push") !== undefined;
   if (library !== undefined || statement.expression !== call || !isArray || !ts.isIdentifier(node)) return [];
   const isPlainName = ts.isIdentifier(original) || ts.isPropertyAccessExpression(original);
-  if (!isPlainName || ownerOf(host, new Policy(host.settings), sorting, original)) return [];
+  if (!isPlainName || ownerOf(host, sorting, original)) return [];
   const edits = [isInPlace ? overwrite(list, original.getText()) : overwrite(node, "sort")];
   return [{ description: `Sort ${name} in place`, spellings: [edits], standing: "choice" }];
 }

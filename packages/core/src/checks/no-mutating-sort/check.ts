@@ -6,17 +6,16 @@ import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { unwrap } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
-import { ownerOf } from "./react-data.ts";
+import { ownerOf } from "./owners.ts";
 import { sortedCopies } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
 function mutationAt(host: Host, sorting: Sorting): OwnFault | undefined {
   const { isInPlace, list, node } = sorting;
-  const messageId = isInPlace && list ? ownerOf(host, new Policy(host.settings), sorting, list) : undefined;
-  return (
-    messageId &&
-    list && { rule: "no-mutating-sort", messageId, data: { list: shown(unwrap(host.ts, list)) }, at: atNode(node) }
-  );
+  const owner = isInPlace && list ? ownerOf(host, sorting, list) : undefined;
+  if (!list || !owner || (!owner.isHarmShown && new Policy(host.settings).holds("unshared-order"))) return undefined;
+  const data = { list: shown(unwrap(host.ts, list)), owner: owner.name };
+  return { rule: "no-mutating-sort", messageId: owner.messageId, data, at: atNode(node) };
 }
 
 export const check: Check<OwnFault> = {

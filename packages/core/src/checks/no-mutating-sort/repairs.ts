@@ -1,11 +1,21 @@
 // Sorts a copy where a list must not change.
 import type ts from "typescript";
 import { type Candidate, quote } from "../../edits/candidate.ts";
-import { canSortCopy } from "../../edits/safety/in-place.ts";
+import { canSortCopy, restOf } from "../../edits/safety/in-place.ts";
 import { overwrite } from "../../edits/source/text-edits.ts";
+import { findAll } from "../../edits/source/expression-forms.ts";
+import { isSameReference } from "../../flow/access-paths.ts";
+import type { Source } from "../../flow/backward/trail.ts";
+import { callersOf } from "../../flow/callers.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
+import { isHookDependency } from "../../flow/use.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
+import { isFunctionNode } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
+import { nameCalled } from "./origins.ts";
+import { ownerOf } from "./owners.ts";
 
 /** With no project, the `lib` is a guess. */
 function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expression): boolean {
@@ -13,8 +23,39 @@ function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expres
   return isProject && checker.getNonNullableType(typeAt(checker, list)).getProperty("toSorted") !== undefined;
 }
 
-export function sortedCopies(host: Host, { call, node, list }: Sorting): Candidate[] {
-  if (!list || !host.ts.isIdentifier(node) || !canSortCopy(host, call, list)) return [];
+/** Whether later code may count on the order under another name: an alias, the whole that holds it, or an argument. */
+function isReadUnderAnotherName(host: Host, sort: ts.Node, { route }: Source): boolean {
+  const { ts } = host;
+  const runsOnTheSpot = ({ parent }: ts.Node): boolean =>
+    !!listCallAt(ts, parent) || nameCalled(ts, parent) === "useMemo";
+  const scope =
+    ts.findAncestor(sort, (it) => ts.isSourceFile(it) || (ts.isFunctionLike(it) && !runsOnTheSpot(it))) ?? sort;
+  const calls = isFunctionNode(ts, scope) ? callersOf(host, scope).calls : [];
+  return route.some(({ node, path }) => {
+    if (calls.some((call) => call === node.parent)) return true;
+    const isRead = (it: ts.Node): it is ts.Node =>
+      it.pos >= sort.end &&
+      it.kind === node.kind &&
+      isSameReference(host, it, node) &&
+      directUsesOf(ts, it).some((use) =>
+        use.kind === "member"
+          ? use.name !== "length" && (path.length === 0 || use.name === undefined)
+          : !isHookDependency(ts, use),
+      );
+    return findAll(ts, restOf(ts, scope, sort), isRead).length > 0;
+  });
+}
+
+export function sortedCopies(host: Host, sorting: Sorting): Candidate[] {
+  const { call, node, list } = sorting;
+  const owner = list && ownerOf(host, sorting, list);
+  if (
+    !owner ||
+    !host.ts.isIdentifier(node) ||
+    !canSortCopy(host, call, list) ||
+    isReadUnderAnotherName(host, call, owner.source)
+  )
+    return [];
   const edit = overwrite(node, hasToSorted(host, list) ? "toSorted" : "slice().sort");
   return [
     {

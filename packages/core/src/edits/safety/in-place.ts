@@ -4,7 +4,7 @@ import { isSameReference } from "../../flow/access-paths.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import type { Use } from "../../flow/use.ts";
 import { usesOf } from "../../flow/uses.ts";
-import type { Host } from "../../host.ts";
+import type { Host, TypeScript } from "../../host.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import { findAll } from "../source/expression-forms.ts";
 
@@ -22,6 +22,12 @@ function mayBeDropped({ ts }: Host, { kind, via }: Use): boolean {
   return !WANTS_RESULT.test(lastName(ts, name) ?? "");
 }
 
+/** The code in a function that may run after a node. After a `return`, as in one case of a reducer, that is no more. */
+export function restOf(ts: TypeScript, scope: ts.Node, node: ts.Node): ts.Node {
+  const exit = ts.findAncestor(node, ts.isReturnStatement);
+  return exit && ts.findAncestor(exit, (it) => ts.isFunctionLike(it) || ts.isTryStatement(it)) === scope ? exit : scope;
+}
+
 export function canSortCopy(host: Host, call: ts.Node, list: ts.Expression): boolean {
   const { ts } = host;
   if (isFreshList(host, list)) return true;
@@ -32,5 +38,5 @@ export function canSortCopy(host: Host, call: ts.Node, list: ts.Expression): boo
     lastName(ts, node.parent) !== "length" &&
     isSameReference(host, node, list);
   const uses = usesOf(host, call, (use) => use.kind === "list" && use.call.does.gives === "same");
-  return !uses.some((use) => mayBeDropped(host, use)) && findAll(ts, scope, isReadLater).length === 0;
+  return !uses.some((use) => mayBeDropped(host, use)) && findAll(ts, restOf(ts, scope, call), isReadLater).length === 0;
 }

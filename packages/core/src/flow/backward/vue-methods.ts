@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
 import { lastName } from "../../syntax/nodes.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
 
 /** Through one variable, as in `const self = this`. */
 function valueOf(ts: TypeScript, node: ts.Node, place: ts.Node): ts.Node {
@@ -23,4 +24,14 @@ export function vueMethod({ ts, checker }: Host, expression: ts.Node, place = ex
     return method?.name && checker.getSymbolAtLocation(method.name);
   }
   return undefined;
+}
+
+/** The expressions that name a member of `methods`. Undefined for any other declaration. */
+export function vueMethodUses(host: Host, { name, parent }: ts.NamedDeclaration): ts.Node[] | undefined {
+  const { ts } = host;
+  const option = ts.isObjectLiteralExpression(parent) ? parent.parent : undefined;
+  if (!name || !option || !ts.isPropertyAssignment(option) || lastName(ts, option.name) !== "methods") return undefined;
+  return occurrences(ts, name.getSourceFile(), name.getText())
+    .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use))
+    .filter((use) => use !== name && vueMethod(host, use)?.valueDeclaration === name.parent);
 }

@@ -1,0 +1,31 @@
+// Follows a list back to the places where a framework may have handed it out.
+import type ts from "typescript";
+import type { Source } from "../../flow/backward/trail.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
+import { sourcesOf } from "../../flow/sources.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { importsIn } from "../../syntax/imports.ts";
+import { lastName } from "../../syntax/nodes.ts";
+import type { OwnFault } from "./rule.ts";
+
+/** Whose a list is. `isHarmShown` is false where nothing shows that another reader minds its order. */
+export interface Owner {
+  readonly messageId: OwnFault["messageId"];
+  readonly name: string;
+  readonly isHarmShown: boolean;
+}
+
+/** The name that its library gives the function of a call, whatever it is imported as. */
+export function nameCalled(ts: TypeScript, node: ts.Node | undefined): string {
+  const name = node && ts.isCallExpression(node) ? lastName(ts, node.expression) : undefined;
+  if (!node || name === undefined) return "";
+  const imported = importsIn(node.getSourceFile(), ts).get(name)?.name;
+  return imported === undefined || imported === "default" ? name : imported;
+}
+
+/** The sources that share a part with a value. A deep copy shares none, and a React ref is there to be changed. */
+export function originsOf(host: Host, value: ts.Expression, path: Source["path"] = []): Source[] {
+  const stopsAt = (node: ts.Node): boolean =>
+    listCallAt(host.ts, node)?.does.isDeep === true || /^use(App|Typed)?Selector$/.test(nameCalled(host.ts, node));
+  return sourcesOf(host, value, { path, stopsAt }).filter((source) => !source.path.includes("current"));
+}

@@ -1,0 +1,150 @@
+// Recognises the props and the state of a React component.
+import type ts from "typescript";
+import { findAll } from "../../edits/source/expression-forms.ts";
+import type { Source } from "../../flow/backward/trail.ts";
+import { callMadeOf } from "../../flow/callers.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { declarationOf, referencesTo } from "../../syntax/bindings.ts";
+import { importsFrom } from "../../syntax/imports.ts";
+import {
+  asMethodCall,
+  baseOf,
+  contains,
+  type FunctionNode,
+  isFunctionNode,
+  lastName,
+  nameOfFunction,
+  returnedExpressions,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.ts";
+import { mentions, occurrences } from "../../syntax/occurrences.ts";
+import { nameCalled, originsOf, type Owner } from "./origins.ts";
+import { selectedBy, storeOwning } from "./stores.ts";
+
+function rendersMarkup(ts: TypeScript, code: ts.Node): boolean {
+  let found = false;
+  walk(ts, code, (node) => {
+    found ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || nameCalled(ts, node) === "createElement";
+    return !found;
+  });
+  return found;
+}
+
+function isComponent(ts: TypeScript, code: FunctionNode): boolean {
+  const flags = ts.getCombinedModifierFlags(code);
+  const isDefaultExport = ts.isExportAssignment(code.parent) || (flags & ts.ModifierFlags.Default) !== 0;
+  const name = nameOfFunction(ts, code);
+  const isWrapped = /^(memo|forwardRef)$/.test(nameCalled(ts, code.parent));
+  // An async component runs once, on the server, and has no later render to upset.
+  if (flags & ts.ModifierFlags.Async) return false;
+  return (isWrapped || (name === undefined ? isDefaultExport : /^[A-Z]/.test(name))) && rendersMarkup(ts, code);
+}
+
+function classComponentAround(ts: TypeScript, node: ts.Node): ts.ClassLikeDeclaration | undefined {
+  const owner = ts.findAncestor(
+    node,
+    (it) => ts.isClassElement(it) || (ts.isFunctionLike(it) && !ts.isArrowFunction(it)),
+  )?.parent;
+  if (!owner || !ts.isClassLike(owner)) return undefined;
+  const base = baseOf(ts, owner);
+  return base && (/^(Pure)?Component$/.test(lastName(ts, base.expression) ?? "") || rendersMarkup(ts, owner))
+    ? owner
+    : undefined;
+}
+
+/** Where a function of this name, such as `connect`, wraps or decorates a component. */
+function wrappersOf(ts: TypeScript, component: FunctionNode | ts.ClassLikeDeclaration, wrapper: string): ts.Node[] {
+  const name = ts.isClassLike(component) ? component.name?.text : nameOfFunction(ts, component);
+  return occurrences(ts, component.getSourceFile(), wrapper).filter((use) => {
+    let whole: ts.Node = use;
+    while (ts.isCallExpression(whole.parent)) whole = whole.parent;
+    if (ts.isDecorator(whole.parent)) return whole.parent.parent === component;
+    return contains(whole, component) || (name !== undefined && mentions(ts, whole, name));
+  });
+}
+
+function ownerInComponent(
+  host: Host,
+  component: FunctionNode | ts.ClassLikeDeclaration,
+  [part, ...path]: Source["path"],
+): Owner | undefined {
+  const { ts } = host;
+  // MobX watches a list for changes in place. `props.sort()` calls a function that the component was given.
+  if ((part !== "props" && part !== "state") || path.length === 0 || wrappersOf(ts, component, "observer").length > 0)
+    return undefined;
+  const mapState =
+    part === "props" && wrappersOf(ts, component, "connect").map((use) => callMadeOf(ts, use)?.arguments[0])[0];
+  if (mapState && selectedBy(host, mapState, path) === "store")
+    return storeOwning(host, component.getSourceFile(), "store");
+  return { messageId: part, name: "React", isHarmShown: false };
+}
+
+/** The setter in `const [value, setValue] = useState()`, given the call of the hook or a call of the setter. */
+function setterAt(host: Host, call: ts.Node): ts.BindingElement | undefined {
+  const { ts } = host;
+  if (!ts.isCallExpression(call)) return undefined;
+  const callee = ts.isIdentifier(call.expression) ? declarationOf(host, call.expression) : undefined;
+  const isSetterCall = callee !== undefined && ts.isBindingElement(callee) && ts.isArrayBindingPattern(callee.parent);
+  const variable = isSetterCall ? callee.parent.parent : call.parent;
+  if (!ts.isVariableDeclaration(variable) || !ts.isArrayBindingPattern(variable.name) || !variable.initializer)
+    return undefined;
+  const [, setter] = variable.name.elements;
+  const isState =
+    nameCalled(ts, unwrap(ts, variable.initializer)) === "useState" && (!isSetterCall || setter === callee);
+  return isState && setter && ts.isBindingElement(setter) ? setter : undefined;
+}
+
+/** Whether the setter is given the array that it already has, once that is sorted. */
+function goesBack(host: Host, sort: ts.Node, source: Source, setter: ts.BindingElement): boolean {
+  const { ts } = host;
+  const scopeOf = (node: ts.Node): ts.Node | undefined => ts.findAncestor(node.parent, ts.isFunctionLike);
+  // Through a helper, the list is sorted where it is handed over.
+  const places = [
+    sort,
+    ...source.route.flatMap(({ node }) =>
+      ts.isCallExpression(node.parent) && node.parent.expression !== node ? node : [],
+    ),
+  ];
+  return referencesTo(host, setter)
+    .flatMap((use) => callMadeOf(ts, use)?.arguments.slice(0, 1) ?? [])
+    .flatMap((given) => (isFunctionNode(ts, given) ? returnedExpressions(ts, given) : [given]))
+    .some((value) => {
+      const isLater = places.some((place) => scopeOf(place) === scopeOf(value) && place.end <= value.end);
+      return originsOf(host, value).some(
+        ({ node, path, route }) =>
+          node === source.node &&
+          path.join() === source.path.join() &&
+          (isLater || route.some((step) => step.node === sort)),
+      );
+    });
+}
+
+export function ownerInReact(host: Host, sort: ts.Node, source: Source): Owner | undefined {
+  const { ts } = host;
+  const { node, path } = source;
+  const file = node.getSourceFile();
+  const code = ts.isParameter(node) && node.parent.parameters[0] === node ? node.parent : undefined;
+  // Owl has React's names, but watches a list for changes in place.
+  if (importsFrom(ts, file, /\bowl\b/) || mentions(ts, file, "owl")) return undefined;
+  if (code && isFunctionNode(ts, code) && isComponent(ts, code))
+    return ownerInComponent(host, code, ["props", ...path]);
+  const part = !code
+    ? []
+    : ts.isConstructorDeclaration(code)
+      ? ["props"]
+      : asMethodCall(ts, code.parent)?.method === "setState"
+        ? ["state"]
+        : undefined;
+  if (part && (code || node.kind === ts.SyntaxKind.ThisKeyword)) {
+    const component = classComponentAround(ts, code && !ts.isConstructorDeclaration(code) ? code.parent : node);
+    return component && ownerInComponent(host, component, [...part, ...path]);
+  }
+  const isHook = /^use(State|Reducer)$/.test(nameCalled(ts, node)) && path[0] === "0";
+  const setter = code || isHook ? setterAt(host, code?.parent ?? node) : undefined;
+  // `const [model] = useState(() => new Model())` keeps an object that looks after its own changes.
+  const isModel = findAll(ts, node, ts.isNewExpression).length > 0;
+  if (!setter && (!isHook || isModel)) return undefined;
+  const isHarmShown = setter !== undefined && path.length === (isHook ? 1 : 0) && goesBack(host, sort, source, setter);
+  return { messageId: isHarmShown ? "setter" : "state", name: "React", isHarmShown };
+}

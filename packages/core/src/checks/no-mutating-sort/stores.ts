@@ -1,0 +1,155 @@
+// Recognises the state and the actions of Redux and NgRx.
+import type ts from "typescript";
+import type { Path, Source } from "../../flow/backward/trail.ts";
+import { functionBehind, valueOf } from "../../flow/names.ts";
+import { usesOf } from "../../flow/uses.ts";
+import { assignmentsToField } from "../../flow/writes.ts";
+import type { Host } from "../../host.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
+import { importsFrom } from "../../syntax/imports.ts";
+import {
+  asMethodCall,
+  type FunctionNode,
+  isAssignment,
+  isFunctionNode,
+  isInitialized,
+  lastName,
+  nameOfFunction,
+  returnedExpressions,
+  unwrap,
+} from "../../syntax/nodes.ts";
+import { mentions, occurrences } from "../../syntax/occurrences.ts";
+import { nameCalled, originsOf, type Owner } from "./origins.ts";
+
+/** `selected`: a selector gives it, and may have made it. */
+type Part = "store" | "action" | "selected";
+
+const SELECTOR_MAKER = /^create(App|Cached|DraftSafe)?Selector$/;
+const STORE_HOOK = /^use(App|Typed)?Selector$/;
+const GETS_EMITTED = /^(map|tap|filter|(switch|merge|concat|exhaust)Map)$/;
+const PASSES_ON = /^(tap|filter|first|take\w*|skip\w*|distinct\w*|debounce\w*|delay|share\w*|untilDestroyed)$/;
+
+/** What a selector gives at a path. A list that a plain function makes is new on each call, and nobody's. */
+export function selectedBy(host: Host, selector: ts.Expression, path: Path, depth = 0): Part | undefined {
+  const { ts } = host;
+  const made = valueOf(host, selector, "program");
+  if (ts.isStringLiteralLike(made) || nameCalled(ts, made) === "createFeatureSelector") return "store";
+  const projector = ts.isCallExpression(made) && SELECTOR_MAKER.test(nameCalled(ts, made)) && made.arguments.at(-1);
+  const code = depth < 8 ? functionBehind(host, projector || made) : undefined;
+  if (!code) return "selected";
+  const parts = returnedExpressions(ts, code)
+    .flatMap((value) => originsOf(host, value, path))
+    .map((it) => (!projector && it.node === code.parameters[0] ? "store" : partAt(host, it, depth + 1)));
+  return parts.includes("store") ? "store" : projector ? "selected" : parts.find(Boolean);
+}
+
+function selectedAt(host: Host, call: ts.Node, path: Path, depth: number): Part | undefined {
+  const { ts } = host;
+  const name = nameCalled(ts, call);
+  const receiver = asMethodCall(ts, call)?.receiver;
+  const isOfStore = receiver
+    ? /store\$?$/i.test(lastName(ts, receiver) ?? "")
+    : importsFrom(ts, call.getSourceFile(), /redux|^@ngrx\//);
+  if (name === "getState" && (!receiver || importsFrom(ts, call.getSourceFile(), /redux/))) return "store";
+  const selects = STORE_HOOK.test(name) || (isOfStore && /^select(Signal)?$/.test(name));
+  const selector = selects && ts.isCallExpression(call) ? call.arguments[0] : undefined;
+  return selector && selectedBy(host, selector, path, depth);
+}
+
+/** What an observable or a signal gives, after the operators of its `pipe` that come before `until`. */
+function emittedBy(host: Host, stream: ts.Expression, path: Path, depth: number, until?: ts.Node): Part | undefined {
+  const { ts } = host;
+  let node = valueOf(host, stream);
+  if (ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword) {
+    const field = declarationOf(host, node);
+    const [only, other] = assignmentsToField(ts, node.getSourceFile(), node.name.text);
+    if (only && !other && isAssignment(ts, only.node)) node = unwrap(ts, only.node.right);
+    else if (!only && field && isInitialized(ts, field) && field.initializer) node = unwrap(ts, field.initializer);
+  }
+  const pipe = asMethodCall(ts, node);
+  if (pipe?.method !== "pipe" || depth > 8) return selectedAt(host, node, path, depth);
+  const last = pipe.arguments.findLast((it) => (!until || it.end <= until.pos) && !PASSES_ON.test(nameCalled(ts, it)));
+  if (!last) return emittedBy(host, pipe.receiver, path, depth + 1);
+  return nameCalled(ts, last) === "ofType" ? "action" : selectedAt(host, last, path, depth);
+}
+
+/** `(state, action)`, where the action's `type` chooses what happens. */
+function isReducer({ ts }: Host, code: FunctionNode): boolean {
+  const [state, action] = code.parameters;
+  if (!state || !action || !(state.name.getText() === "state" || /reducer$/i.test(nameOfFunction(ts, code) ?? "")))
+    return false;
+  const isAction = action.name.getText() === "action";
+  const isNamedSo = /reducer$/i.test(nameOfFunction(ts, code) ?? "") || state.initializer !== undefined;
+  return isAction
+    ? occurrences(ts, code, "type").some(({ parent }) => /^(action\.)?type$/.test(parent.getText()))
+    : isNamedSo && mentions(ts, code, "type");
+}
+
+function partInParameter(host: Host, parameter: ts.ParameterDeclaration, path: Path, depth: number): Part | undefined {
+  const { ts } = host;
+  const code = parameter.parent;
+  if (!isFunctionNode(ts, code) || parameter.dotDotDotToken) return undefined;
+  const index = code.parameters.indexOf(parameter);
+  const takers = usesOf(host, code, ({ kind }) => kind === "stored").flatMap((use) =>
+    use.kind === "argument" && ts.isCallExpression(use.call)
+      ? { ...use, call: use.call, name: nameCalled(ts, use.call) }
+      : [],
+  );
+  const isTakenBy = (pattern: RegExp): boolean => takers.some(({ name }) => pattern.test(name));
+  const isDraft =
+    parameter.name.getText() === "draft" || isTakenBy(/produce|immer|^(createSlice|add\w*Case|addMatcher)$/i);
+  const isHandler = takers.some(
+    ({ name, call }) =>
+      name === "on" && ts.isIdentifier(call.expression) && mentions(ts, call.getSourceFile(), "createReducer"),
+  );
+  if (isHandler || isTakenBy(/^handleActions?$/) || isReducer(host, code))
+    return index === 1 ? "action" : index === 0 && !isDraft ? "store" : undefined;
+
+  for (const { call, name, index: place } of takers) {
+    if (SELECTOR_MAKER.test(name) && place > 0 && place === call.arguments.length - 1) {
+      const inputs = call.arguments
+        .slice(0, -1)
+        .flatMap((it) => (ts.isArrayLiteralExpression(it) ? it.elements : [it]));
+      const input = inputs.some(ts.isSpreadElement) ? undefined : inputs[index];
+      return input && selectedBy(host, input, path, depth + 1);
+    }
+    if (index > 0) continue;
+    if (SELECTOR_MAKER.test(name) || STORE_HOOK.test(name)) return "store";
+    const receiver = asMethodCall(ts, call)?.receiver;
+    if (name === "connect" && place === 0 && importsFrom(ts, call.getSourceFile(), /redux/)) return "store";
+    if (name === "select" && /store\$?$/i.test(lastName(ts, receiver) ?? "")) return "store";
+    if (name === "subscribe" && receiver) return emittedBy(host, receiver, path, depth);
+    if (GETS_EMITTED.test(name) && ts.isCallExpression(call.parent) && nameCalled(ts, call.parent) === "pipe")
+      return emittedBy(host, call.parent, path, depth, call);
+  }
+  const name = nameOfFunction(ts, code) ?? "";
+  const isSelector = /^select[A-Z]|Selector$/.test(name) && parameter.name.getText() === "state";
+  return index === 0 && !isDraft && (isSelector || /^mapState(ToProps)?$/.test(name)) ? "store" : undefined;
+}
+
+function partAt(host: Host, { node, path }: Source, depth: number): Part | undefined {
+  const { ts } = host;
+  if (ts.isParameter(node)) return partInParameter(host, node, path, depth);
+  // A saga's `yield select(…)`.
+  if (ts.isYieldExpression(node)) return node.expression && selectedAt(host, node.expression, path, depth);
+  if (!ts.isCallExpression(node)) return undefined;
+  const isSignalRead = node.arguments.length === 0 && mentions(ts, node.getSourceFile(), "selectSignal");
+  // An observable's own `sort` is no array's, but what a hook gives is the value itself.
+  if (!/^select/.test(nameCalled(ts, node)) && !isSignalRead) return selectedAt(host, node, path, depth);
+  return isSignalRead ? emittedBy(host, node.expression, path, depth) : undefined;
+}
+
+export function storeOwning({ ts }: Host, file: ts.SourceFile, part: Part): Owner {
+  const isRedux =
+    importsFrom(ts, file, /redux|^reselect$/) ||
+    ["mapStateToProps", "useAppSelector"].some((name) => mentions(ts, file, name));
+  const library = importsFrom(ts, file, /^@ngrx\//) ? "NgRx " : isRedux ? "Redux " : "";
+  const store = library === "" && mentions(ts, file, "useReducer") ? "a React reducer's state" : `the ${library}store`;
+  const name = part === "action" ? `a dispatched ${library}action` : store;
+  return { messageId: part === "selected" ? "selected" : "store", name, isHarmShown: part !== "selected" };
+}
+
+export function ownerInStore(host: Host, source: Source): Owner | undefined {
+  const part = partAt(host, source, 0);
+  return part && storeOwning(host, source.node.getSourceFile(), part);
+}
