@@ -200,6 +200,23 @@ const TABLE = {
     says: "Text that is only named as a key, hash or signature does not leave its process.",
     onlyIfCertain: true,
   },
+  "zero-means-missing": {
+    says: "A number that gets a large default when it is falsy is never 0.",
+    onlyIfCertain: true,
+  },
+  "single-letters": {
+    says: "Items, or fields named as a letter or code, that are compared by their first character have only one.",
+    onlyIfCertain: true,
+  },
+  "pages-come-sorted": {
+    says: "A list that is sorted after it is cut to a page needs no order across pages.",
+    onlyIfCertain: true,
+  },
+  "untyped-lists-are-text": {
+    says: "A list with no type that is sorted with no comparator holds text, although it is named for numbers.",
+    onlyIfCertain: true,
+  },
+  "twins-are-meant": { says: "Two columns or modes that have the same comparator are meant to.", onlyIfCertain: true },
   "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
   "unshared-order": {
     says: "Nothing depends on the order of a component's props or state, or of a selector's result, unless the code shows it.",

@@ -138,6 +138,19 @@ export function usesOf(host: Host, value: ts.Node, through = NOTHING): Use[] {
   return new Walk(host, through).value(value, []);
 }
 
+/** The uses of a variable or field earlier in the same function, back to where it was last assigned. */
+export function usesBefore(host: Host, mention: ts.Expression, through = NOTHING): Use[] {
+  const { ts } = host;
+  const scope = ts.findAncestor(mention, ts.isFunctionLike) ?? mention.getSourceFile();
+  const name = lastName(ts, mention);
+  const earlier = (name === undefined ? [] : occurrences(ts, scope, name))
+    .map((it) => (ts.isPropertyAccessExpression(it.parent) && it.parent.name === it ? it.parent : it))
+    .filter((it) => it.end <= mention.pos && !isInitialized(ts, it.parent) && isSameReference(host, it, mention));
+  const assignment = earlier.findLast((it) => isWritten(ts, it))?.parent;
+  const walk = new Walk(host, through);
+  return earlier.filter(({ pos }) => pos >= (assignment?.end ?? 0)).flatMap((it) => walk.value(it, []));
+}
+
 /** The uses of what a call sorts: of its result and, if it sorts in place, of the later mentions of its list. */
 export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[] {
   const { ts } = host;

@@ -1,7 +1,8 @@
 // Finds the places where a comparator weighs one key of its two operands.
 import { RELATIONAL } from "./operators.ts";
+import { isOnly } from "./shape.ts";
 import { areMirrors, BOTH, FIRST, type Term } from "./term.ts";
-import { comparedPair, reachable } from "./walk.ts";
+import { comparedPair, reachable, withoutAssumptions } from "./walk.ts";
 
 export interface KeyComparison {
   readonly term: Term;
@@ -32,4 +33,12 @@ export function keyComparisonsIn(root: Term): KeyComparison[] {
   return reachable(root, (term) => (term.sides === BOTH ? term.args : [])).flatMap(
     (term) => asKeyComparison(term) ?? [],
   );
+}
+
+/** The text and the place in `text.charAt(0)`, `text.at(0)` or `text[0]`. */
+export function characterIn(key: Term): { text: Term; place: Term | undefined } | undefined {
+  const { op, name, args } = withoutAssumptions(key);
+  const [text, place] = args;
+  const isIndexed = (op === "get" && name !== "length") || name === "seq.at";
+  return text && (name === "text.charAt" || (isIndexed && isOnly(text.shape, "string"))) ? { text, place } : undefined;
 }

@@ -15,6 +15,7 @@ import {
   walk,
 } from "../syntax/nodes.ts";
 import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
+import { isSortStatement } from "./arrays/copying-helpers.ts";
 import { type Catalogue, catalogueFor, COMMON_NAMES } from "./catalogue/catalogue.ts";
 import { isComparatorName } from "./declared/comparator-names.ts";
 import { OTHER_CALLBACKS } from "./declared/comparator-types.ts";
@@ -155,7 +156,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
     const role = roles[node.kind];
     if (role === "invocation") {
       const call = node as Invocation;
-      if (isUnrelatedMethodCall(ts, call, catalogue)) return true;
+      if (isUnrelatedMethodCall(ts, call, catalogue) && !isSortStatement(ts, call)) return true;
       const sort = ts.isCallExpression(call) ? asSortCall(ts, call) : undefined;
       candidates.push(sort ? { kind: "sort", sort } : { kind: "invocation", call, arguments: call.arguments ?? [] });
     } else if (role === "name") {
@@ -177,7 +178,9 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
     const callee = isSuperCall(ts, call) ? superClassOf(ts, call)?.expression : call.expression;
     if (callee && names.mayBeConsumer(unwrap(ts, callee))) return candidate;
     const given = comparatorArguments(ts, call);
-    return given.length > 0 || mayMakeOwnSet(ts, call) ? { ...candidate, arguments: given } : [];
+    return given.length > 0 || mayMakeOwnSet(ts, call) || isSortStatement(ts, call)
+      ? { ...candidate, arguments: given }
+      : [];
   });
 }
 

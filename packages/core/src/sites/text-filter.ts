@@ -7,6 +7,9 @@ import { NEW_SET } from "./own-sets/set-signs.ts";
 
 const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;
 
+/** A call of a helper whose result may be dropped, as in `sortRows(rows);`. */
+const SORT_STATEMENT = /(?:\b_*(?:sort|orderBy)\w{0,40}|Sort(?:ed)?(?:By\w{0,40})?)\((?!\))/;
+
 /** A subclass may set its own `equals` against an inherited `compareTo`. */
 const EQUALITY_METHOD = /(?<![\w$.])(?:equals|isEqual)\([^()]{1,120}\)(?:: [\w ]{1,60})?\s*\{/g;
 
@@ -98,6 +101,7 @@ const consumerTest = memoize((catalogue: Catalogue): ((text: string) => boolean)
 export function mayHaveSites(text: string, settings: OwnConsumers): boolean {
   return (
     SORT_CALL.test(text) ||
+    SORT_STATEMENT.test(text) ||
     hasComparatorName(text) ||
     BY_KEY_FUNCTION.test(text) ||
     consumerTest(catalogueFor(settings))(text) ||

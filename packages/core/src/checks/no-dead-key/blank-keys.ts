@@ -1,4 +1,5 @@
 // Finds a key that is the same for every item: a field that is not there, a method that is not called, a whole object.
+import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
@@ -19,8 +20,8 @@ const REASONS: Readonly<Record<Exclude<Blank, "not called">, string>> = {
 };
 
 /** The fault in one key, reported at `at` or else where the key is read. */
-export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin): OwnFault | undefined {
-  if (isPlainObject(key, evidence)) {
+export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin, root = key): OwnFault | undefined {
+  if (isPlainObject(key, evidence) || isReadAsObject(root, key, true)) {
     const value = key.op === "get" ? `Each \`${key.name}\`` : "Each item";
     return { rule, messageId: "wholeObject", data: { value }, at: at ?? key.at, term: key };
   }
@@ -40,7 +41,7 @@ export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin): OwnFa
 
 /** `isForOneCall`: the sort is in a helper, and `evidence` tells of one caller's list. */
 export function blankKeyIn(root: Term, evidence: Evidence, isForOneCall: boolean): OwnFault | undefined {
-  const faults = keyComparisonsIn(root).map(({ key }) => blankKeyFault(key, evidence));
+  const faults = keyComparisonsIn(root).map(({ key }) => blankKeyFault(key, evidence, undefined, root));
   const fault = faults.find(Boolean);
   if (!fault?.term) return undefined;
   const holder = fault.messageId === "wholeObject" ? fault.term : argOf(fault.term, 0);

@@ -2,6 +2,7 @@
 import type { Candidate } from "../../edits/candidate.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
 import type { Host } from "../../host.ts";
+import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
@@ -10,9 +11,11 @@ import { atNode } from "../../report/blame.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check, SortingCall } from "../check.ts";
 import { blankKeyFault, blankKeyIn } from "./blank-keys.ts";
+import { bracketedMapIn, readsByGet } from "./bracketed-maps.ts";
 import { dateIdentityIn } from "./date-identity.ts";
 import { idleArgumentIn } from "./helper-arguments.ts";
 import { idleFlagIn } from "./idle-flags.ts";
+import { invertedGuardIn, settledTestIn, undefinedFirstIn } from "./idle-tests.ts";
 import {
   calledMethods,
   joinedByOr,
@@ -46,11 +49,17 @@ function vanishedCodeIn(host: Host, { inlined }: LoweredSite, root: Term): OwnFa
   return undefined;
 }
 
+const idleKeyIn = (host: Host, key: Term): OwnFault | undefined =>
+  bracketedMapIn(host, key) ?? invertedGuardIn(host, key);
+
 function blankKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefined {
   for (const key of sorting.keys) {
     const { lowered, parts } = lowerKey(host, shapes, sorting, key);
     const [only, other] = parts;
-    const fault = only && !other ? blankKeyFault(only, lowered.evidence, atNode(key)) : undefined;
+    if (!only || other) continue;
+    const subject = { host, lowered, site: sorting.list ? { items: sorting.list } : {} };
+    const fault =
+      blankKeyFault(only, lowered.evidence, atNode(key)) ?? idleKeyIn(host, only) ?? settledTestIn(subject, only);
     if (fault) return fault;
   }
   return undefined;
@@ -62,17 +71,25 @@ const REPAIRS: Partial<Record<OwnFault["messageId"], (host: Host, fault: OwnFaul
   statement: returnedUnlessTied,
   sameBranches: reversedBranch,
   notCalled: calledMethods,
+  bracketedMap: readsByGet,
   unknownDirection: lowerCaseDirection,
 };
 
 export const check: Check<OwnFault> = {
-  inMeaning({ host, site, lowered, reading: { result }, variation }) {
+  inMeaning(comparator) {
+    const { host, site, lowered, reading, variation } = comparator;
+    const { result } = reading;
     // The other faults are read from the source text, which a repair that is only being tried has not changed.
     if (variation.patch) return deadPartIn(host, lowered, result);
     return (
       blankKeyIn(result, lowered.evidence, site.within !== undefined) ??
       vanishedCodeIn(host, lowered, result) ??
-      deadForEveryCall(host, site, lowered, result)
+      deadForEveryCall(host, site, lowered, result) ??
+      keyComparisonsIn(result)
+        .map(({ key }) => idleKeyIn(host, key))
+        .find(Boolean) ??
+      settledTestIn(comparator, result) ??
+      undefinedFirstIn(comparator, result)
     );
   },
   atSorting: (call) => blankKeyAt(call) ?? idleArgumentIn(call.host, call.sorting),

@@ -34,6 +34,14 @@ export const RULE = {
       "{{field}} is a method that is not called, so it is the same for every item and orders nothing. Call it.",
     wholeObject:
       "{{value}} is a plain object, and no two of those compare as less or greater. Compare one of its fields.",
+    bracketedMap: "{{read}} reads a Map with brackets, which is always undefined, so it orders nothing. Use `get`.",
+    invertedGuard:
+      "{{key}} is used only where it is missing or empty, so all the other items tie. Turn the test round.",
+    neverMatches: "{{test}} is the same for every item, since {{reason}}, so no item is set apart. Correct the test.",
+    typeOfPair:
+      '{{test}} is always "object", since each item is a pair of key and value, so one branch is never taken. Test the value.',
+    undefinedFirst:
+      "This puts `undefined` items first, but `sort` never asks about them and puts them last. Use `null`, or add them after the sort.",
     directionAsKey:
       '`{{method}}` takes no direction and reads "desc" as a field name, so the order stays ascending. Use `orderBy`.',
     directionAmongKeys:

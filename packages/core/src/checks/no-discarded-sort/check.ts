@@ -4,6 +4,7 @@ import { atNode } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import type { Check } from "../check.ts";
+import { sortedPageAt } from "./cut-pages.ts";
 import { droppedBy } from "./dropped-results.ts";
 import { lostOrderAt } from "./lost-orders.ts";
 import { keptResults } from "./repairs.ts";
@@ -24,7 +25,7 @@ function discardedAt(host: Host, sorting: Sorting): OwnFault | undefined {
 
 export const check: Check<OwnFault> = {
   atSorting: ({ host, sorting, comparatorAt }) =>
-    discardedAt(host, sorting) ?? lostOrderAt(host, sorting, comparatorAt),
+    discardedAt(host, sorting) ?? lostOrderAt(host, sorting, comparatorAt) ?? sortedPageAt(host, sorting),
   repairs: ({ host, site }, { messageId }) =>
     site.kind === "sorting" && (messageId === "result" || messageId === "copy") ? keptResults(host, site) : [],
 };

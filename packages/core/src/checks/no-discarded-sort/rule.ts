@@ -17,6 +17,8 @@ export const RULE = {
     copy: "{{list}} is a new list that nothing reads after this sort, so the original keeps its old order. Use the sorted list.",
     integerKeys:
       "{{maker}} makes an object with integer keys, which always lists 1 before 2, so the sorted order is lost. Use a Map or keep the array.",
+    sortedPage:
+      "{{cut}} cuts the list to a page before this sort, so each page is in order but the pages are not. Sort first.",
     sortedAgain:
       "The next sort is by {{key}}{{reason}}, so nothing of this order is left. Remove one sort, or put both keys in one comparator.",
   },

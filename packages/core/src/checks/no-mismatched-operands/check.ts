@@ -15,6 +15,7 @@ import { type Check, unless } from "../check.ts";
 import { localeOptions, strayReads } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 import { strayOperandIn } from "./stray-operands.ts";
+import { otherItem, slipInTwinKeys } from "./twin-keys.ts";
 
 function mismatchFault(given: ShownViolation, law: Law): OwnFault | undefined {
   const { search, result, stage, violation } = given;
@@ -63,13 +64,15 @@ export const check: Check<OwnFault> = {
   inCode: ({ reading }) =>
     sameOperandIn(reading.result) ?? strayOperandIn(reading.result, "fallback") ?? misplacedOptionsIn(reading),
   inViolation: (given) => given.violation.law && mismatchFault(given, given.violation.law),
+  inUndecided: ({ host, lowered, reading, variation }) =>
+    variation.patch ? undefined : slipInTwinKeys(host, lowered.entry, reading.result),
   inUse: ({ lowered, site, reading }) =>
     takesOrder(site.consumer)
       ? unless(lowered, "shared-fields", strayOperandIn(reading.result, "anywhere"))
       : undefined,
   generators: {
     sameOperand: [mismatchedSides],
-    strayOperand: [strayReads, mismatchedSides],
+    strayOperand: [otherItem, strayReads, mismatchedSides],
     differentKeys: [optionalText, mismatchedSides, ...BROKEN_LAW],
     ignoredOperand: [oneSidedFlags, mismatchedSides, keyAsComparator, pinnedItems],
     localeOptions: [localeOptions],

@@ -15,6 +15,7 @@ import { quoted } from "../../report/names.ts";
 import { harmOf, type ShownViolation } from "../../report/violation.ts";
 import { consequenceIn, pairClause } from "../../report/wording.ts";
 import { type Check, unless } from "../check.ts";
+import { characterCodes, subtractedCharactersIn } from "./characters.ts";
 import { subtractionAsLadder } from "./repairs.ts";
 import { type OwnFault, RULE } from "./rule.ts";
 
@@ -98,7 +99,9 @@ function precisionLossIn(result: Term): OwnFault | undefined {
 }
 
 export const check: Check<OwnFault> = {
-  inCode: ({ lowered, reading }) => unless(lowered, "small-bigints", precisionLossIn(reading.result)),
+  inCode: ({ host, lowered, reading }) =>
+    subtractedCharactersIn(host, lowered.evidence, reading.result) ??
+    unless(lowered, "small-bigints", precisionLossIn(reading.result)),
   inViolation: subtractionFault,
   styles: ({ reading: { result } }) =>
     resultLeaves(result)
@@ -107,6 +110,7 @@ export const check: Check<OwnFault> = {
   generators: {
     wraps: [lossyConversions, misjoinedKeys],
     rounded: [lossyConversions, misjoinedKeys],
+    characters: [characterCodes],
     precision: [lostPrecision],
     nan: NOT_A_NUMBER,
     nanResult: NOT_A_NUMBER,

@@ -2,10 +2,11 @@
 import { atNode } from "../../report/blame.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
+import { emptyFactoryAt, returnedComparator } from "./empty-factories.ts";
 import { isDefaultOrderExcused } from "./harmless-defaults.ts";
-import { asSortOfNumbers } from "./numeric-items.ts";
 import { defaultOrderRepairs } from "./repairs.ts";
 import { type OwnFault, RULE } from "./rule.ts";
+import { asDefaultOrder } from "./untyped-items.ts";
 
 const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
   number: "numbers",
@@ -18,12 +19,15 @@ const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
 
 export const check: Check<OwnFault> = {
   atSite(host, shapes, given) {
-    const site = given.kind === "text-sort" ? asSortOfNumbers(host, shapes, given) : given;
+    const site = given.kind === "text-sort" ? asDefaultOrder(host, shapes, given) : given;
     if (site?.kind !== "default-order" || isDefaultOrderExcused(host, shapes, site)) return undefined;
     const { node, consumer, itemKind, consequence } = site;
     const data = { consumer: consumer.name, items: ITEMS[itemKind], consequence };
     return { rule: RULE.name, messageId: "defaultOrder", data, at: atNode(node), site };
   },
-  repairs: (request, { site }, shapes) =>
-    site?.kind === "default-order" ? defaultOrderRepairs(request, shapes, site) : [],
+  atSorting: ({ host, sorting }) => emptyFactoryAt(host, sorting),
+  repairs(request, { site, forgotten }, shapes) {
+    if (forgotten) return returnedComparator(request.host, forgotten, request.node);
+    return site?.kind === "default-order" ? defaultOrderRepairs(request, shapes, site) : [];
+  },
 };

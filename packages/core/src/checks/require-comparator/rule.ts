@@ -1,6 +1,7 @@
 // The level, description and messages of `require-comparator`.
 import type { FaultOf } from "../../report/fault.ts";
 import type { Rule } from "../../report/rule.ts";
+import type { FunctionNode } from "../../syntax/nodes.ts";
 
 export const RULE = {
   name: "require-comparator",
@@ -14,7 +15,12 @@ export const RULE = {
   },
   messages: {
     defaultOrder: "Without a comparator, {{consumer}} misorders {{items}}: {{consequence}}. Pass a comparator.",
+    emptyFactory:
+      "`{{factory}}` makes a comparator but returns nothing, so the items are compared as text. Return the comparator.",
   },
 } as const satisfies Rule;
 
-export type OwnFault = FaultOf<typeof RULE>;
+export type OwnFault = FaultOf<typeof RULE> & {
+  /** The comparator that a factory does not return. */
+  readonly forgotten?: FunctionNode;
+};

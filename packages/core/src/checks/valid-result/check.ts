@@ -11,6 +11,7 @@ import { atUse, isOtherHelper, outside } from "../../report/blame.ts";
 import type { ShownViolation } from "../../report/violation.ts";
 import { breachClause, consequenceIn, consumerName, resultClause, unsortedClause } from "../../report/wording.ts";
 import type { Check } from "../check.ts";
+import { objectResultIn } from "./object-results.ts";
 import { booleanProtocols, comparatorAsKey } from "./protocol-repairs.ts";
 import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
@@ -94,8 +95,10 @@ function resultFault({ sorts, consumer, violation: { trace, law } }: ShownViolat
 }
 
 export const check: Check<OwnFault> = {
-  inResultType: ({ site: { consumer }, reading: { result } }) =>
-    takesThreeWays(consumer) ? wrongTypeIn(result, consumer) : wrongProtocolIn(result, consumer),
+  inResultType: ({ site, site: { consumer }, reading: { result } }) =>
+    takesThreeWays(consumer)
+      ? (wrongTypeIn(result, consumer) ?? objectResultIn(result, site))
+      : wrongProtocolIn(result, consumer),
   inViolation(given) {
     const { kind, trace } = given.violation;
     const run = trace.runs.find((it) => typeof it.outcome !== "number") ?? trace.runs[0];

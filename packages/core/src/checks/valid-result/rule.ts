@@ -18,6 +18,8 @@ export const RULE = {
       "A boolean is never negative, but {{consumer}} needs a three-way result{{example}}. Return a negative number, 0 or a positive number.",
     bigint: "This is a bigint, which {{consumer}} cannot use as a result{{example}}. Wrap it in Number().",
     text: "This is a string, but {{consumer}} needs a number{{example}}. Return a negative number, 0 or a positive number.",
+    object:
+      "This returns {{value}}, but {{consumer}} needs a number, so the pair is not put in order. Return a negative number, 0 or a positive number.",
     promise:
       "The result is a promise, which {{consumer}} does not wait for, so nothing is ordered. Work out the keys first, then sort with a synchronous comparator.",
     noReturn: "One path returns nothing, {{effect}}{{example}}. Return a number on every path.",

@@ -11,10 +11,11 @@ import { memoize } from "../../memo.ts";
 import { atNode, atUse, whereKeyIsChosen } from "../../report/blame.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check, SortingCall } from "../check.ts";
+import { copiedOrderAt } from "./copied-orders.ts";
 import type { KeyInUse } from "./display-keys.ts";
 import { wrongKeyIn } from "./keys.ts";
 import { unlistedIn } from "./ranks.ts";
-import { nullishFallbacks, numericCollation, underlyingValues } from "./repairs.ts";
+import { asBoolean, nullishFallbacks, numericCollation, underlyingValues } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** Most sorts with no comparator are of names, in files that never write out a date. */
@@ -34,7 +35,8 @@ function keyFaultIn(host: Host, site: ComparatorSite, lowered: LoweredSite, root
   const rising = keys.filter((_, index) => comparisons[index]?.isForward && comparisons[index].by === "difference");
   const fault =
     wrongKeyIn(lowered, site.items, keys) ??
-    rising.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean);
+    rising.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) ??
+    copiedOrderAt(host, lowered.evidence.policy, site.comparator);
   // A set or a search needs only some fixed order.
   const isForLookUp = site.consumer.kind === "collection" || site.consumer.kind === "search";
   return fault && !isForLookUp && !takesAnyOrder(host, site.handover) ? fault : undefined;
@@ -50,9 +52,10 @@ function wrongKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefine
     const isRising = directions.length === 0;
     const fault =
       wrongKeyIn(lowered, index === 0 ? list : undefined, uses) ??
-      (isRising ? uses.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) : undefined);
-    // Each key is judged alone, so one part of a date may have others beside it.
-    if (fault?.messageId === "datePart" && sorting.keys.length > 1) continue;
+      (isRising ? uses.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) : undefined) ??
+      copiedOrderAt(host, lowered.evidence.policy, node);
+    // Each key is judged alone, so one part of a date or text may have others beside it.
+    if (/^(datePart|firstCharacter)$/.test(fault?.messageId ?? "") && sorting.keys.length > 1) continue;
     // Numbers in a sort with no comparator are for `require-comparator` to judge.
     if (isByDefault && fault?.messageId === "numberText") continue;
     if (fault) return takesAnyOrder(host, call) ? undefined : fault;
@@ -69,7 +72,10 @@ export const check: Check<OwnFault> = {
       case "dateText":
       case "datePart":
         return underlyingValues(host, fault, node, result);
+      case "thirdValue":
+        return asBoolean(host, node);
       case "zeroRank":
+      case "zeroAsMissing":
         return nullishFallbacks(host, fault);
       case "versionText":
         return numericCollation(host, fault, node);

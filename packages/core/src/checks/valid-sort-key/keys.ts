@@ -11,7 +11,8 @@ import { memoize } from "../../memo.ts";
 import { keyName } from "../../report/names.ts";
 import { datePartIn } from "./date-parts.ts";
 import { displayKeyIn, type KeyInUse } from "./display-keys.ts";
-import { zeroRankIn } from "./ranks.ts";
+import { firstCharacterIn, thirdValueIn, zeroAsMissingIn } from "./lossy-keys.ts";
+import { staleTableIn, zeroRankIn } from "./ranks.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** Following a key back costs more than all the other checks, and finds nothing in a file that formats nothing. */
@@ -64,8 +65,13 @@ export function wrongKeyIn(
     // An earlier key may be the very value that a stored text was made from.
     const made = (): KeyInUse | undefined => (list && index === 0 ? asMade(lowered, list, use) : undefined);
     const inText = (it: KeyInUse | undefined): OwnFault | undefined => it && displayKeyIn(host, evidence.policy, it);
-    const fault = (isText ? (inText(use) ?? inText(made())) : undefined) ?? zeroRankIn(host, use);
+    const fault =
+      (isText ? (inText(use) ?? inText(made())) : undefined) ??
+      zeroRankIn(host, use) ??
+      staleTableIn(use) ??
+      thirdValueIn(host, use) ??
+      zeroAsMissingIn(evidence, use);
     if (fault) return fault;
   }
-  return datePartIn(keys);
+  return datePartIn(keys) ?? firstCharacterIn(evidence.policy, keys);
 }

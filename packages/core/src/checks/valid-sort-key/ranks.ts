@@ -4,10 +4,10 @@ import { holdsPositions } from "../../evidence/made/makers.ts";
 import type { Policy } from "../../evidence/policy.ts";
 import { standsForNothing } from "../../evidence/values/key-meanings.ts";
 import type { Host } from "../../host.ts";
-import type { Primitive } from "../../ir/shape.ts";
+import { type Primitive, withoutMissing } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
-import { shown } from "../../report/names.ts";
+import { keyName, shown } from "../../report/names.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import type { KeyInUse } from "./display-keys.ts";
 import type { OwnFault } from "./rule.ts";
@@ -101,4 +101,27 @@ export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): Own
     first: written(first.value),
   };
   return { rule: "valid-sort-key", messageId: "unlisted", data, at, term: weighing?.comparison };
+}
+
+/** The names in a literal table or list that a key is looked up in, and that key. */
+function namesRanked(term: Term): { names: Primitive[]; key: Term } | undefined {
+  const [first, second] = term.args;
+  if (term.op === "absent" && first && second) return { names: String(second.value).split(","), key: first };
+  const isListed = term.name === "seq.indexOf" && first?.op === "list" && first.args.every(({ op }) => op === "const");
+  return isListed && second ? { names: first.args.map(({ value }) => value), key: second } : undefined;
+}
+
+/** A table that lacks a member of its key's type may leave it to the default. With a name too many, it is out of date. */
+export function staleTableIn({ key, at }: KeyInUse): OwnFault | undefined {
+  for (const { names, key: ranked } of reachable(key).flatMap((term) => namesRanked(term) ?? [])) {
+    const { variants } = withoutMissing(ranked.shape);
+    const members = variants.flatMap((it) => (it.kind === "literal" ? String(it.value) : []));
+    const listed = names.map(String);
+    if (!isOneSided(ranked) || members.length < variants.length) continue;
+    const lacking = members.find((it) => !listed.includes(it) && !standsForNothing(it));
+    const spare = listed.find((it) => !members.includes(it) && !standsForNothing(it));
+    if (lacking === undefined || spare === undefined) continue;
+    return { rule: "valid-sort-key", messageId: "staleTable", data: { key: keyName(ranked), lacking, spare }, at };
+  }
+  return undefined;
 }

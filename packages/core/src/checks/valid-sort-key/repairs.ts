@@ -1,7 +1,7 @@
 // Orders by the value that a key stands for.
 import type ts from "typescript";
 import { type Candidate, quote } from "../../edits/candidate.ts";
-import { binary, type Code, member, operandLevel, precedenceOf } from "../../edits/source/code.ts";
+import { binary, call, type Code, member, operandLevel, precedenceOf } from "../../edits/source/code.ts";
 import { codeOf, type Edits, insert, overwrite, replace } from "../../edits/source/text-edits.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
@@ -91,4 +91,10 @@ export function numericCollation({ ts }: Host, { term }: OwnFault, node: ts.Node
   if (!only || other) return [];
   const edits = [insert(only.end, ", undefined, { numeric: true }")];
   return [{ description: "Compare runs of digits as numbers", spellings: [edits], standing: "choice" }];
+}
+
+export function asBoolean({ ts }: Host, key: ts.Node): Candidate[] {
+  if (!ts.isBinaryExpression(key)) return [];
+  const edits = [replace(ts, key, call("Boolean", codeOf(ts, key)))];
+  return [{ description: "Count a missing value as false", spellings: [edits], standing: "choice", addsTies: true }];
 }

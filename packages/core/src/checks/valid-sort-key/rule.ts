@@ -21,6 +21,16 @@ export const RULE = {
       "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Use `??`.",
     zeroIndex:
       "{{lookUp}} is 0 for {{first}}, which counts as missing and becomes {{fallback}}, so it no longer sorts before {{next}}. Test for -1.",
+    zeroAsMissing:
+      "If {{key}} can be 0, it counts as missing and gets the default, so 0 sorts after 1. Test for a missing value, as `??` does.",
+    staleTable:
+      'The ranks name "{{spare}}", which {{key}} never is, and lack "{{lacking}}", so that sorts as an unknown value. List the values of its type.',
+    thirdValue:
+      "{{key}} is neither true nor false where {{missing}} is missing, so those items do not tie with the false ones. Wrap it in Boolean().",
+    firstCharacter:
+      'Only the first character of {{text}} is compared, so "Ax" can stay before "Ab". Compare the whole text.',
+    copiedOrder:
+      "The order for `{{own}}` is a copy of that for `{{other}}`, so both sort alike. Compare its own field.",
     versionText: '{{key}} is compared as text, so "1.10.0" sorts before "1.9.0". Compare its parts as numbers.',
     unlisted:
       "{{lookUp}} is -1 for {{value}}, so it sorts before {{first}} and all the others. Give unlisted values a place.",

@@ -64,7 +64,7 @@ const isOpenEnded = ({ shape }: Term): boolean => shape.variants.some((variant) 
 export function returnsUnseenValue(result: Term, trace: Trace): boolean {
   const capturedIn = (leaf: Term): string[] =>
     leaf.sides === NEITHER
-      ? reachable(leaf, (it) => (it.op === "get" ? [] : it.args))
+      ? reachable(leaf, (it) => (it.op === "get" ? [] : it.args.slice(it.op === "cond" ? 1 : 0)))
           .filter(isOpenEnded)
           .flatMap(slotsDenoted)
       : [];

@@ -125,7 +125,10 @@ export function producersOf(
       const isNeverSet = field !== undefined && hasSureGap(made) && !made.gaps.includes(null) && all.length === 0;
       return isNeverSet ? { ...UNKNOWN, isNeverSet } : UNKNOWN;
     }
-    if (writes.length === 0) return made;
+    // A literal that goes straight into the list has no other name.
+    const isUnnamed = ({ route }: Source): boolean =>
+      route.every(({ node, path, effect }) => !effect && (path[0] === ELEMENT || ts.isObjectLiteralExpression(node)));
+    if (writes.length === 0 || sources.some((it) => it.kind === "absent" && isUnnamed(it))) return made;
     if (made.gaps.length === 0 && made.presence !== "certain") return withDoubtfulGaps(made);
     const budget = new Budget();
     const written = writes.flatMap((write) => sourcesOfWrite(host, write, { within, stopsAt, budget }));

@@ -41,3 +41,24 @@ export const mentionsDirection = (code: string): boolean =>
 export function tellsItemsApart({ identityFields }: Settings, { uniqueness }: Evidence, slot: Slot): boolean {
   return uniqueness(slot) !== false || identityFields.some((field) => slot === childSlot(ITEM_SLOT, field));
 }
+
+const QUANTITY =
+  /^(num|number|count|amount|price|score|total|duration|distance|index|indexe|indice|offset|position|weight|width|height|port|age|minute|second|percent|percentage|latencie|latency)s?$/;
+
+/** `names` are those of the variables and fields that a list with no type has come through. */
+export const mayNameNumbers = (policy: Policy, names: readonly string[]): boolean =>
+  !policy.holds("untyped-lists-are-text") && names.some((name) => QUANTITY.test(lastWordOf(name)));
+
+/** Times and ids are not 0. */
+export const mayBeZero = (policy: Policy, value: Term): boolean =>
+  !policy.holds("zero-means-missing") &&
+  !namesIn(value).some((name) =>
+    /^(id|year|date|time|timestamp|ts|at|created|updated|modified)$/.test(lastWordOf(name)),
+  );
+
+export function isSingleLetter(policy: Policy, text: Term): boolean {
+  const names = namesIn(text).map(lastWordOf);
+  const isShort = (name: string): boolean =>
+    /^(\d*|letter|char|character|initial|grade|tier|rank|code|key|row|col|column|type|id|symbol)$/.test(name);
+  return names.every(isShort) && policy.holds("single-letters");
+}

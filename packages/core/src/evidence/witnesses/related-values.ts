@@ -33,7 +33,7 @@ const COMPUTED: ReadonlySet<string> = new Set(["answer", "hash", "rank", "found-
 
 /** An input of a witness, and the call or constructor that works it out, if one does. */
 interface Input extends Group {
-  readonly computed?: { readonly by: string; readonly from: readonly Slot[] };
+  readonly computed?: { readonly by: string; readonly from: readonly Slot[]; readonly isAnswer?: boolean };
 }
 
 const isMissing = (cell: Cell): boolean => isMissingPick(cell.pick);
@@ -58,7 +58,11 @@ function inputsOf(witness: Trace): Input[] {
   return groups.map((group) => {
     // The fields of an object that a call returns are as much its answer as the object is.
     const call = calls.find(({ slot }) => isWithin(group.slot, slot))?.first.term;
-    if (call) return { ...group, computed: { by: call.name, from: inputsGivenTo(call) } };
+    if (call)
+      return {
+        ...group,
+        computed: { by: call.name, from: inputsGivenTo(call), isAnswer: call.detail.role === "answer" },
+      };
     const { slot, first } = group;
     const isDerived = first.holder?.kind === "object" && first.holder.isDerived(first.key as string);
     return isDerived ? { ...group, computed: { by: slot, from: [parentSlot(slot)] } } : group;
@@ -141,8 +145,10 @@ function mayDependOn(evidence: Evidence, claim: Claim, input: Input, other: Inpu
   const { slot, first, cells, computed } = other;
   if (overlap(slot, input.slot) || computed?.by === by) return false;
   if (computed) return computed.from.some((theirs) => from.some((source) => overlap(theirs, source)));
-  // An id is arbitrary, and neither `isDirectory()` nor `score()` follows from where a name sorts.
-  const isMeasure = input.first.role === "answer" && ["boolean", "number"].includes(kindOf(input.first.pick.variant));
+  // An id is arbitrary. Neither `isDirectory()`, `score()` nor what a parser gives follows from where a name sorts.
+  const isMeasure =
+    input.computed?.isAnswer === true &&
+    input.cells.every(({ pick }) => ["boolean", "number", "object", "missing"].includes(kindOf(pick.variant)));
   const isArbitrary = identifies(first, evidence.uniqueness) !== false && !claim.restsOnUnreadField;
   if (isArbitrary || (isMeasure && !claim.restsOnUnreadField && cells.every(isOrdinaryText))) return false;
   // An argument that is read only to be passed to the call constrains nothing.

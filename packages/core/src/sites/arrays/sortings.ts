@@ -8,6 +8,7 @@ import { candidatesIn } from "../candidates.ts";
 import type { Guarded } from "../find-sites.ts";
 import { resolveCallee } from "../libraries/callees.ts";
 import { receiverOf, type SortCall } from "./array-sorts.ts";
+import { isSortStatement, listCopiedBy } from "./copying-helpers.ts";
 
 export interface Sorting {
   readonly kind: "sorting";
@@ -94,12 +95,21 @@ function methodSorting(host: Host, sort: SortCall): Sorting | undefined {
   return { kind: "sorting", call, node, method, list, isInPlace, isUntyped, comparator, keys: [], directions: [] };
 }
 
+/** A call of the project's own helper counts only where its result is dropped. Its sort is checked where it is written. */
+function ownHelperSorting(host: Host, call: ts.CallExpression): Sorting | undefined {
+  const { ts } = host;
+  const list = isSortStatement(ts, call) ? listCopiedBy(host, call) : undefined;
+  const node = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
+  const copy = { library: "the project", isInPlace: false, isUntyped: false, keys: [], directions: [] };
+  return list && { kind: "sorting", call, node, method: node.getText(), list, ...copy };
+}
+
 /** The checker is touched only if the syntax shows a candidate. */
 export function sortingsIn(host: Host, file: ts.SourceFile, guarded: Guarded): Sorting[] {
   return candidatesIn(host.ts, file, host.settings).flatMap((candidate) => {
     if (candidate.kind === "sort") return guarded(candidate.sort.call, () => methodSorting(host, candidate.sort)) ?? [];
     if (candidate.kind !== "invocation" || !host.ts.isCallExpression(candidate.call)) return [];
     const { call } = candidate;
-    return guarded(call, () => helperSorting(host, call)) ?? [];
+    return guarded(call, () => helperSorting(host, call) ?? ownHelperSorting(host, call)) ?? [];
   });
 }

@@ -13,6 +13,7 @@ import {
   nameOfFunction,
   parametersOf,
   returnedExpressions,
+  unitOf,
   withWrappers,
 } from "../../syntax/nodes.ts";
 import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType, typeAt } from "../../syntax/types.ts";
@@ -66,10 +67,24 @@ function isInComparatorHolder(ts: TypeScript, node: FunctionNode): boolean {
   return factory !== undefined && isComparatorName(nameOfFunction(ts, factory));
 }
 
+/** `(inner) => (a, b) => (a ? inner(a, b) : -1)`: it answers some pairs with a sign, and passes the others on. */
+function wrapsComparator(ts: TypeScript, node: FunctionNode): boolean {
+  const { parent } = withWrappers(ts, node);
+  const factory =
+    ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
+  const results = factory ? returnedExpressions(ts, node).flatMap((it) => alternatives(ts, it)) : [];
+  const passesOn = (result: ts.Expression): boolean =>
+    ts.isCallExpression(result) &&
+    result.arguments.length === 2 &&
+    !!factory?.parameters.some(({ name }) => name.getText() === result.expression.getText());
+  return results.some(passesOn) && results.some((it) => unitOf(ts, it) !== undefined);
+}
+
 /** `list.order = function (a, b)` fills a slot, so a slot's name will do if the function gives a sign. */
 function isNamedAsComparator(ts: TypeScript, node: FunctionNode): boolean {
   const name = nameOfFunction(ts, node);
   if (isComparatorName(name) || (isInComparatorHolder(ts, node) && readsAsComparator(ts, node))) return true;
+  if (wrapsComparator(ts, node)) return true;
   const { parent } = withWrappers(ts, node);
   return (
     isAssignment(ts, parent) &&

@@ -1,0 +1,54 @@
+// Finds a Map that is read with brackets, which gives `undefined` for every key.
+import type ts from "typescript";
+import type { Candidate } from "../../edits/candidate.ts";
+import { findAll } from "../../edits/source/expression-forms.ts";
+import { overwrite } from "../../edits/source/text-edits.ts";
+import { isSameReference } from "../../flow/access-paths.ts";
+import { usesOf } from "../../flow/uses.ts";
+import { writesNamed } from "../../flow/writes.ts";
+import type { Host } from "../../host.ts";
+import { mayBe } from "../../ir/shape.ts";
+import { argOf, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import { shown } from "../../report/names.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
+import { lastName } from "../../syntax/nodes.ts";
+import type { OwnFault } from "./rule.ts";
+
+/** By its type, or else by the methods that are called on it. One that is also written with brackets works as an object. */
+function isMap(host: Host, table: Term, written: ts.Expression): boolean {
+  const { ts } = host;
+  const variable = ts.isIdentifier(written) ? declarationOf(host, written) : undefined;
+  const writes = writesNamed(ts, written.getSourceFile(), lastName(ts, written) ?? "");
+  if (writes.some(({ kind, accesses }) => kind === "assigns" && accesses.length > 0)) return false;
+  if (!mayBe(table.shape, "any"))
+    return table.shape.variants.every((it) => /^(Readonly|Weak)?Map$/.test(it.type?.getSymbol()?.name ?? ""));
+  const methods = (variable ? usesOf(host, variable) : []).flatMap((use) =>
+    use.kind === "list" && use.call.knownBy === "method" ? use.call.name : [],
+  );
+  return methods.includes("keys") && methods.some((name) => /^(get|set|has)$/.test(name));
+}
+
+export function bracketedMapIn(host: Host, key: Term): OwnFault | undefined {
+  for (const read of reachable(key)) {
+    const { node } = read.at;
+    if (read.op !== "get" || !isOneSided(read) || !host.ts.isElementAccessExpression(node)) continue;
+    if (argOf(read, 0).sides === NEITHER && isMap(host, argOf(read, 0), node.expression))
+      return { rule: "no-dead-key", messageId: "bracketedMap", data: { read: shown(node) }, at: read.at };
+  }
+  return undefined;
+}
+
+export function readsByGet(host: Host, { at: { node } }: OwnFault): Candidate[] {
+  const { ts } = host;
+  if (!ts.isElementAccessExpression(node)) return [];
+  const edits = findAll(ts, ts.findAncestor(node, ts.isFunctionLike) ?? node, ts.isElementAccessExpression)
+    .filter(({ expression }) => isSameReference(host, expression, node.expression))
+    .map((it) =>
+      overwrite(
+        it,
+        `${it.expression.getText()}${it.questionDotToken ? "?" : ""}.get(${it.argumentExpression.getText()})`,
+      ),
+    );
+  return [{ description: "Read the Map with `get`", spellings: [edits], standing: "choice" }];
+}

@@ -1,0 +1,133 @@
+// Finds a test that leaves a key or a special case with nothing to do.
+import type ts from "typescript";
+import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
+import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
+import { sourcesOf } from "../../flow/sources.ts";
+import { assignmentsToField } from "../../flow/writes.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { EQUALITY } from "../../ir/operators.ts";
+import { isOnly, type Primitive, type Variant } from "../../ir/shape.ts";
+import { ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
+import { argOf, FIRST, isConst, isOneSided, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
+import { isFunctionOf, reachable } from "../../ir/walk.ts";
+import { atUse } from "../../report/blame.ts";
+import { keyName, shown } from "../../report/names.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
+import { alternatives } from "../../syntax/nodes.ts";
+import type { Comparator } from "../check.ts";
+import type { OwnFault } from "./rule.ts";
+
+const rule = "no-dead-key";
+
+/** `row.due ? 0 : row.due`, or `row.name && ""`: the value is used only where there is none. */
+export function invertedGuardIn(host: Host, key: Term): OwnFault | undefined {
+  const [only, other] = key.args.filter(isOneSided);
+  if (key.op === "builtin" || key.op === "assume") return only && !other ? invertedGuardIn(host, only) : undefined;
+  if (key.op !== "cond" || key.at.isModel) return undefined;
+  const [test, yes, no] = partsOfCond(key);
+  const [left, right] = test.args;
+  const isForMissing = EQUALITY.has(test.name) && right?.op === "const" && right.value == null;
+  const [value, ifMissing, ifPresent] = isForMissing && left ? [left, yes, no] : [test, no, yes];
+  const isRead = slotsDenoted(value).length > 0 && !isOnly(value.shape, "boolean");
+  if (!isRead || ifPresent.op !== "const" || ifMissing.op === "cond" || !isOneSided(ifMissing)) return undefined;
+  // `row.pinned && 1` ranks by presence.
+  if (host.ts.isBinaryExpression(key.at.node) && ifPresent.value) return undefined;
+  const data = { key: keyName(value) };
+  return isFunctionOf(ifMissing, [sidelessKey(value)])
+    ? { rule, messageId: "invertedGuard", data, at: key.at }
+    : undefined;
+}
+
+/** The texts that an expression may start with. `isWhole`: nothing follows. */
+function startsOf(ts: TypeScript, node: ts.Node): { text: string; isWhole: boolean }[] {
+  if (ts.isStringLiteralLike(node)) return [{ text: node.text, isWhole: true }];
+  if (!ts.isTemplateExpression(node)) return [{ text: "", isWhole: false }];
+  const [first] = node.templateSpans;
+  return (first ? alternatives(ts, first.expression) : []).map((it) => ({
+    text: node.head.text + (ts.isStringLiteralLike(it) ? it.text : ""),
+    isWhole: false,
+  }));
+}
+
+/** Why a test of a value against a text fails for every item, if it does. */
+function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Term): string | undefined {
+  const [value, { value: text } = { value: undefined }] = test.args;
+  const isEquality = test.op === "binary" && test.name === "===";
+  if (
+    !value ||
+    typeof text !== "string" ||
+    !(isEquality || /^(text\.(starts|ends)With|seq\.includes)$/.test(test.name))
+  )
+    return undefined;
+  if (/^text\.to\w*LowerCase$/.test(value.name) && text !== text.toLowerCase()) return "the text is in lower case";
+  if (/^text\.to\w*UpperCase$/.test(value.name) && text !== text.toUpperCase()) return "the text is in upper case";
+  // A shared comparator may have cases that only its other users need.
+  if (site.within || atUse(test.at) !== test.at) return undefined;
+  const isPair = (term: Term | undefined): boolean =>
+    term?.op === "item" && lowered.evidence.items().unique === "entry";
+  if (isEquality && isPair(value)) return "each item is a pair of key and value";
+  if (isEquality && value.op === "item" && isReadAsObject(root, value, true)) return "each item is an object";
+  const [slot, other] = slotsDenoted(value);
+  const [item, ...path] = slot?.split(".") ?? [];
+  if (!site.items || other || item !== ITEM_SLOT || !(isEquality || test.name === "text.startsWith")) return undefined;
+  if (assignmentsToField(host.ts, site.items.getSourceFile(), path.at(-1) ?? "").length > 0) return undefined;
+  const sources = sourcesOf(host, site.items, { path: [ELEMENT, ...path] });
+  // Rows that are written out may get the pinned one any day.
+  const mayMatch = ({ kind, node, path: rest, route }: Source): boolean =>
+    route.some((step) => host.ts.isArrayLiteralExpression(step.node)) ||
+    kind !== "value" ||
+    rest.length > 0 ||
+    startsOf(host.ts, node).some((start) =>
+      start.isWhole && isEquality
+        ? start.text === text
+        : start.text.startsWith(text) || (!start.isWhole && text.startsWith(start.text)),
+    );
+  return sources.length > 0 && !sources.some(mayMatch) ? "no item is made with that text" : undefined;
+}
+
+type Subject = Pick<Comparator, "host" | "lowered"> & {
+  readonly site: Partial<Pick<ComparatorSite, "items" | "within">>;
+};
+
+/** A pin that no item can match, or a test of the type of an `Object.entries` pair. */
+export function settledTestIn(subject: Subject, root: Term): OwnFault | undefined {
+  for (const test of reachable(root)) {
+    if (!isOneSided(test) || test.at.isModel) continue;
+    const asksType = test.name === "typeof" && argOf(test, 0).op === "item" && atUse(test.at) === test.at;
+    if (asksType && !subject.site.within && subject.lowered.evidence.items().unique === "entry")
+      return { rule, messageId: "typeOfPair", data: { test: shown(test.at.node) }, at: test.at };
+    const reason = whyNeverMatches(subject, root, test);
+    if (reason) return { rule, messageId: "neverMatches", data: { test: shown(test.at.node), reason }, at: test.at };
+  }
+  return undefined;
+}
+
+/** The term's value when the first item is `undefined` and the second is there, if that is enough to settle it. */
+function forUndefined(term: Term): Primitive | Term {
+  if (term.op === "const") return term.value;
+  if (term.op === "item") return term.sides === FIRST ? undefined : "present";
+  if (!["cond", "not", "binary"].includes(term.op)) return term;
+  const first = forUndefined(argOf(term, 0));
+  if (first instanceof Object) return term;
+  if (term.op !== "binary") return term.op === "not" ? !first : forUndefined(argOf(term, first ? 1 : 2));
+  const second = EQUALITY.has(term.name) ? forUndefined(argOf(term, 1)) : term;
+  return second instanceof Object ? term : first === second || (term.name === "==" && first == null && second == null);
+}
+
+/** `sort` puts `undefined` items last without asking the comparator. */
+export function undefinedFirstIn({ site, lowered }: Comparator, root: Term): OwnFault | undefined {
+  const { consumer, itemType } = site;
+  if (!consumer.skipsUndefined || root.op !== "cond") return undefined;
+  const result = forUndefined(root);
+  if (typeof result !== "number" || result >= 0) return undefined;
+  const mayBeUndefined = (variant: Variant): boolean => variant.kind === "literal" && variant.value === undefined;
+  const isDeclared = itemType !== undefined && lowered.shapes.ofType(itemType).variants.some(mayBeUndefined);
+  // With no type, only a test that names `undefined` alone shows that such items are expected.
+  const testsFor = (value: Primitive): boolean =>
+    reachable(root).some(
+      ({ name, args: [item, other], at }) =>
+        name === "===" && item?.op === "item" && !!other && isConst(other, value) && atUse(at) === at,
+    );
+  const isExpected = isDeclared || (!itemType && testsFor(undefined) && !testsFor(null));
+  return isExpected ? { rule, messageId: "undefinedFirst", data: {}, at: atUse(root.at) } : undefined;
+}

@@ -1,0 +1,39 @@
+// Finds a sort of one page of a list that is in no order itself.
+import { Policy } from "../../evidence/policy.ts";
+import { ELEMENT } from "../../flow/backward/trail.ts";
+import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
+import { sourcesOf } from "../../flow/sources.ts";
+import { usesBefore } from "../../flow/uses.ts";
+import type { Host } from "../../host.ts";
+import { atNode } from "../../report/blame.ts";
+import { shown } from "../../report/names.ts";
+import type { Sorting } from "../../sites/arrays/sortings.ts";
+import { wordsOf } from "../../syntax/words.ts";
+import type { OwnFault } from "./rule.ts";
+
+const PAGING = /^(page|offset|skip|start|limit)$/;
+
+function cutsPage({ does, rest }: ListCall): boolean {
+  const [from] = rest;
+  return (
+    does.drops === "place" &&
+    from?.getText() !== "0" &&
+    rest.some((it) => wordsOf(it.getText()).some((word) => PAGING.test(word)))
+  );
+}
+
+export function sortedPageAt(host: Host, { list, node }: Sorting): OwnFault | undefined {
+  const { ts } = host;
+  if (!list || new Policy(host.settings).holds("pages-come-sorted")) return undefined;
+  for (const { route } of sourcesOf(host, list, { path: [ELEMENT] })) {
+    const steps = route.filter(({ path }) => path.length === 1);
+    const calls = steps.flatMap((step) => listCallAt(ts, step.node) ?? []);
+    const cut = calls.find(cutsPage);
+    const isSorted =
+      calls.some(({ does }) => does.order === "sorted") ||
+      (cut && usesBefore(host, cut.list).some((use) => use.kind === "list" && use.call.does.order === "sorted"));
+    if (cut && !isSorted)
+      return { rule: "no-discarded-sort", messageId: "sortedPage", data: { cut: shown(cut.node) }, at: atNode(node) };
+  }
+  return undefined;
+}

@@ -1,0 +1,49 @@
+// Finds two characters that are subtracted as in Java, where the code shows that they need not be digits.
+import type { Generator } from "../../edits/scene.ts";
+import { overwrite } from "../../edits/source/text-edits.ts";
+import type { Evidence } from "../../evidence/evidence.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
+import { isEqualityOperand } from "../../flow/use.ts";
+import type { Host } from "../../host.ts";
+import { characterIn, keyComparisonsIn } from "../../ir/key-comparisons.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
+import type { Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
+import { quoted } from "../../report/names.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import type { OwnFault } from "./rule.ts";
+
+/** The texts that a field is made with, or tested against, in the comparator's file. */
+function textsOf({ ts }: Host, { made }: Evidence, text: Term): string[] {
+  const written = slotsDenoted(text).flatMap((slot) => made(slot).origins.map(({ node }) => node));
+  const tested = (text.op === "get" ? occurrences(ts, text.at.node.getSourceFile(), text.name) : [])
+    .flatMap(({ parent }) => (ts.isPropertyAccessExpression(parent) ? directUsesOf(ts, parent) : []))
+    .flatMap((use) => (use.kind === "operand" && isEqualityOperand(use) ? (use.other ?? []) : []));
+  return [...written, ...tested].flatMap((node) => (ts.isStringLiteralLike(node) ? node.text : []));
+}
+
+export function subtractedCharactersIn(host: Host, evidence: Evidence, root: Term): OwnFault | undefined {
+  for (const { term, key, by } of keyComparisonsIn(root)) {
+    const character = by === "difference" ? characterIn(key) : undefined;
+    if (!character) continue;
+    const { text, place } = character;
+    const samples = text.name.endsWith("Case")
+      ? ["a"]
+      : textsOf(host, evidence, text).map((it) => it.charAt(Number(place?.value ?? 0)));
+    const sample = samples.find((it) => Number.isNaN(Number(it)));
+    // A comparator that tests the text or the difference may keep such characters away.
+    const isGuarded = reachable(root).some(({ name }) => /is(NaN|Finite)$|^pattern\./.test(name));
+    if (sample === undefined || isGuarded) continue;
+    const data = { difference: quoted(term.at.node) ?? "This difference", sample: JSON.stringify(sample) };
+    return { rule: "no-unsafe-subtraction", messageId: "characters", data, at: term.at, term };
+  }
+  return undefined;
+}
+
+export const characterCodes: Generator = ({ ts, request: { node } }) => {
+  const names = occurrences(ts, node, "charAt");
+  const edits = names.map((name) => overwrite(name, "charCodeAt"));
+  return names.length === 2
+    ? [{ description: "Subtract the character codes", spellings: [edits], standing: "choice" }]
+    : [];
+};

@@ -1,0 +1,130 @@
+// What a list with no type, or of text, holds: by how it was made, or by what is done with its items.
+import type ts from "typescript";
+import { isDataField } from "../../evidence/comparator/untyped-objects.ts";
+import { isAll, type Made, PLAIN_OBJECT } from "../../evidence/made/made.ts";
+import { producersOf } from "../../evidence/made/producers.ts";
+import { Policy } from "../../evidence/policy.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { mayNameNumbers } from "../../evidence/values/key-meanings.ts";
+import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
+import { roleOf } from "../../flow/list-calls.ts";
+import { sourcesOf } from "../../flow/sources.ts";
+import { type DirectUse, keepsItems, makesText, placeTaken, type Use } from "../../flow/use.ts";
+import { usesBefore, usesOf, usesOfSorted } from "../../flow/uses.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { elementOf, isOnly, mayBe } from "../../ir/shape.ts";
+import { ITEM_SLOT } from "../../ir/slots.ts";
+import { distinct } from "../../lists.ts";
+import { AS_TEXT } from "../../sites/arrays/default-order.ts";
+import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
+import { asMethodCall, isFallback, isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
+import { mentions } from "../../syntax/occurrences.ts";
+
+const CONVERSION = /^(Number|parseInt|parseFloat)$/;
+
+type ItemKind = "number" | "numeral" | "object";
+
+function isArithmetic(ts: TypeScript, use: DirectUse): boolean {
+  if (use.kind === "argument") return lastName(ts, asMethodCall(ts, use.call)?.receiver) === "Math";
+  if (use.kind === "method") return use.name === "toFixed";
+  return use.kind === "operand" && ["-", "*", "/"].includes(use.operator);
+}
+
+/** `Number`, `(key) => parseInt(key, 10)` or `(key) => +key`. */
+function isConversion(host: Host, mapper: ts.Expression): boolean {
+  const { ts } = host;
+  const converts = (callee: ts.Node): boolean => CONVERSION.test(lastName(ts, callee) ?? "");
+  if (!isFunctionLiteral(ts, mapper)) return converts(mapper);
+  const [item] = mapper.parameters;
+  const [result, other] = returnedExpressions(ts, mapper);
+  return (item && !other ? usesOf(host, item) : []).some((use) => {
+    if (use.node !== result) return false;
+    if (use.kind === "operand") return use.operator === "+" && !use.other;
+    return use.kind === "argument" && use.index === 0 && converts(use.call.expression);
+  });
+}
+
+/** The expressions and parameters that stand for an item, at one use of a list. */
+function itemsAt(ts: TypeScript, use: Use): ts.Node[] {
+  if (use.kind === "iterated" || placeTaken(ts, use)) return [use.node];
+  const callback = use.kind === "list" ? use.call.callback : undefined;
+  const parameters = callback && isFunctionLiteral(ts, callback) ? callback.parameters : [];
+  return [...parameters].filter((parameter) => roleOf(ts, parameter)?.role === "item");
+}
+
+/** A use that cannot be followed shows nothing. */
+function kindShownBy(host: Host, { call, items }: TextSortSite): ItemKind | undefined {
+  const { ts } = host;
+  const ofList = usesOfSorted(host, call, keepsItems);
+  const converts = (use: Use): boolean =>
+    use.kind === "list" &&
+    use.call.does.items === "mapped" &&
+    !!use.call.callback &&
+    isConversion(host, use.call.callback);
+  if (ofList.some(converts)) return "numeral";
+  // `+` alone may join text, but a sum that is then divided does not.
+  const isSum = (use: Use): boolean => use.kind === "operand" && use.operator === "+" && use.other !== undefined;
+  const uses = [...ofList, ...usesBefore(host, items, keepsItems)]
+    .flatMap((use) => itemsAt(ts, use))
+    .flatMap((item) => usesOf(host, item, isSum));
+  // Code that asks for an item's type, or takes it for text, may be given text.
+  const mayBeText = (use: Use): boolean =>
+    ts.isTypeOfExpression(use.node) || ((use.kind === "method" || use.kind === "list") && isTextMethod(use));
+  if (uses.some(mayBeText)) return undefined;
+  if (uses.some((use) => isArithmetic(ts, use))) return "number";
+  const readsField = (use: Use): boolean =>
+    use.kind === "member" &&
+    use.name !== undefined &&
+    isDataField(use.name) &&
+    !isFallback(ts, use.node.parent) &&
+    !use.via.some((step) => step.kind !== "alias" || isFallback(ts, step.node));
+  // An object that serves as a key or as text has a text of its own.
+  const hasText = (use: Use): boolean => use.kind === "key" || use.kind === "template";
+  return uses.some(readsField) && !uses.some(hasText) && !ofList.some(makesText) ? "object" : undefined;
+}
+
+function isTextMethod(use: DirectUse): boolean {
+  const name = use.kind === "method" ? use.name : use.kind === "list" ? use.call.name : "";
+  return name in String.prototype && !(name in Number.prototype);
+}
+
+/** What the sources in sight show. Written-out numbers count, beside unknown ones, if two of them come out backwards. */
+function kindMade(host: Host, made: Made, sources: readonly Source[]): ItemKind | undefined {
+  const { ts } = host;
+  if (isAll(made, ({ kind }) => kind === "number")) return "number";
+  if (isAll(made, (variant) => variant === PLAIN_OBJECT.variants[0])) return "object";
+  const numbers = sources.flatMap(({ node, path }) =>
+    ts.isNumericLiteral(node) && path.length === 0 ? node.text : [],
+  );
+  const asText = distinct(numbers).toSorted().map(Number);
+  return !mayBe(made, "string") && asText.some((it, index) => it < (asText[index - 1] ?? it)) ? "number" : undefined;
+}
+
+/** The site as one whose default order is wrong, if its items are numbers or objects. */
+export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSite): DefaultOrderSite | undefined {
+  const { ts, checker } = host;
+  const { items } = site;
+  const shown = kindShownBy(host, site);
+  const untypedKind = (): ItemKind | undefined => {
+    const made = producersOf(host, shapes, items)(ITEM_SLOT);
+    // Arithmetic on a key may be meant for a few that are known to be of one width.
+    if (isAll(made, ({ kind }) => kind === "string")) return undefined;
+    const sources = sourcesOf(host, items, { path: [ELEMENT] });
+    // A class may give its instances a text of their own.
+    if (shown === "object" && sources.some(({ node }) => ts.isNewExpression(node))) return undefined;
+    const names = sources.flatMap(({ route }) => route.flatMap(({ node }) => lastName(ts, node) ?? []));
+    return (
+      shown ??
+      kindMade(host, made, sources) ??
+      (mayNameNumbers(new Policy(host.settings), names) ? "number" : undefined)
+    );
+  };
+  const isText = isOnly(elementOf(shapes.ofNode(items)), "string");
+  const itemKind = shown === "numeral" ? shown : isText ? undefined : untypedKind();
+  // Numerals of one width sort rightly as text.
+  if (!itemKind || (itemKind === "numeral" && isPadded(ts, items))) return undefined;
+  const types = { numeral: checker.getStringType(), number: checker.getNumberType(), object: checker.getAnyType() };
+  return { ...site, kind: "default-order", itemType: types[itemKind], itemKind, consequence: AS_TEXT[itemKind] };
+}
+
+const isPadded = (ts: TypeScript, items: ts.Expression): boolean => mentions(ts, items, "padStart");

@@ -1,0 +1,53 @@
+// Finds a column or mode whose comparator is a copy of its neighbour's, and reads the neighbour's field.
+import type ts from "typescript";
+import { findAll } from "../../edits/source/expression-forms.ts";
+import type { Policy } from "../../evidence/policy.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { atNode } from "../../report/blame.ts";
+import { type FunctionLiteral, isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
+import { wordsOf } from "../../syntax/words.ts";
+import type { OwnFault } from "./rule.ts";
+
+const LABELS = /^(dataIndex|accessor(Key)?|field|key|id|value|name)$/;
+
+/** The name that a case, a member of a table or a column is chosen by. */
+function labelOf(ts: TypeScript, entry: ts.Node): string | undefined {
+  if (ts.isCaseClause(entry)) return lastName(ts, entry.expression);
+  if (ts.isObjectLiteralElement(entry)) return lastName(ts, entry.name);
+  const members = ts.isObjectLiteralExpression(entry) ? entry.properties.filter(ts.isPropertyAssignment) : [];
+  return lastName(ts, members.find(({ name }) => LABELS.test(name.getText()))?.initializer);
+}
+
+const isEntry = (ts: TypeScript, { parent }: ts.Node): boolean =>
+  ts.isCaseBlock(parent) || ts.isObjectLiteralExpression(parent) || ts.isArrayLiteralExpression(parent);
+
+/** `written` is a comparator or a key function. */
+export function copiedOrderAt({ ts }: Host, policy: Policy, written: ts.Node): OwnFault | undefined {
+  if (!isFunctionLiteral(ts, written) || policy.holds("twins-are-meant")) return undefined;
+  const text = written.getText();
+  const read = wordsOf(text);
+  const wordsIn = (entry: ts.Node): readonly string[] => wordsOf(labelOf(ts, entry) ?? "");
+  const holdsCopy = (entry: ts.Node): boolean =>
+    findAll(ts, entry, (it): it is FunctionLiteral => isFunctionLiteral(ts, it)).some((it) => it.getText() === text);
+  for (let entry: ts.Node = written; !ts.isSourceFile(entry.parent); entry = entry.parent) {
+    const own = isEntry(ts, entry) ? wordsIn(entry) : [];
+    if (own.length === 0) continue;
+    // The code names what sets the neighbour apart, and nothing that sets this entry apart.
+    const isOriginal = (other: ts.Node): boolean => {
+      const theirs = wordsIn(other);
+      const mine = own.filter((word) => !theirs.includes(word));
+      const isTheirs = theirs.some((word) => !own.includes(word) && read.includes(word));
+      return (
+        isTheirs &&
+        mine.length > 0 &&
+        !mine.some((word) => read.includes(word) || word === "default") &&
+        holdsCopy(other)
+      );
+    };
+    const original = ts.forEachChild(entry.parent, (other) => (isOriginal(other) ? other : undefined));
+    if (!original) continue;
+    const data = { own: labelOf(ts, entry) ?? "", other: labelOf(ts, original) ?? "" };
+    return { rule: "valid-sort-key", messageId: "copiedOrder", data, at: atNode(written) };
+  }
+  return undefined;
+}
