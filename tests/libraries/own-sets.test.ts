@@ -30,7 +30,7 @@ test.each([
       checker.getSymbolAtLocation(use) && (ts.isClassDeclaration(use.parent) || ts.isFunctionDeclaration(use.parent)),
   );
   if (!declared) throw new Error(`${name} is not declared`);
-  expect(ownSetEntry(host, declared)).toEqual(place && { kind: "collection", ...place });
+  expect(ownSetEntry(host, declared, () => [])).toEqual(place && { kind: "collection", ...place });
 });
 
 test("a compareTo in another file is reported once: at the set if only the set suffers", () => {

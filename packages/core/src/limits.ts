@@ -10,7 +10,7 @@ export const LIMITS = {
   /** The lowering steps that a helper on one operand may take before it counts as an opaque key. */
   keyHelperSteps: 300,
   /** Calls inlined inside one another. */
-  inliningDepth: 16,
+  inliningDepth: 32,
   /** Expressions and statements nested inside one another. */
   nesting: 400,
   /** Rounds of a loop whose length depends on the data. */

@@ -1,8 +1,8 @@
 // Decides which declared comparators to judge on their own, beside their uses.
 import type ts from "typescript";
-import type { Fault } from "../report/fault.ts";
 import type { TypeScript } from "../host.ts";
 import { isMissingPick } from "../ir/scenes/picks.ts";
+import type { Fault } from "../report/fault.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { Examined } from "./examine.ts";
 
@@ -57,7 +57,9 @@ export function examineDeclared(
       : [];
   });
   const calledBy = callersIn(examined);
-  return examined.filter(({ analysis }) => {
+  return examined.filter(({ site, analysis }) => {
+    // A chain of builders that another goes on from is judged as part of that one.
+    if (site.kind === "comparator" && ts.isCallOrNewExpression(site.comparator)) return !calledBy.has(site.comparator);
     const code = analysis?.lowered.entry;
     if (!code || isPublic(ts, code)) return true;
     // Leaves out itself, and any function with which it is mutually recursive.

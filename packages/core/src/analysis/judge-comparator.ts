@@ -6,6 +6,7 @@ import type { Host } from "../host.ts";
 import type { Term } from "../ir/term.ts";
 import type { LoweredSite, Variation } from "../lower/lowered-site.ts";
 import { readsRows } from "../lower/row-arguments.ts";
+import { withKeyBlamed } from "../report/blame.ts";
 import { type Fault, groundsFor } from "../report/fault.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { allAnswers, byStrength, firstAnswer } from "./ask-checks.ts";
@@ -43,7 +44,8 @@ export function judge(host: Host, site: ComparatorSite, lowered: LoweredSite, va
   const comparator = { host, site, lowered, reading, variation };
   const laws = forOneSign(checkProtocol(comparator), lowered, site, reading);
   const inCode = takesOrder(site.consumer) ? allAnswers((check) => check.inCode?.(comparator)) : [];
-  const graded = (fault: Fault | undefined): Fault | undefined => fault && withGrounds(fault);
+  const graded = (fault: Fault | undefined): Fault | undefined =>
+    fault && withKeyBlamed(host.ts, withGrounds(fault), result);
   const [first] = [...inCode, laws.fault].flatMap((fault) => graded(fault) ?? []).sort(byStrength);
   const fault = first ?? graded(firstAnswer((check) => check.inUse?.(comparator)));
   return fault

@@ -3,10 +3,37 @@ import { LIMITS, Unsupported } from "../limits.ts";
 import { BUILTINS } from "./builtins.ts";
 import { type Keys, KeyTable } from "./numbering.ts";
 import { applyOperator, EQUALITY, NO_RESULT, RELATIONAL } from "./operators.ts";
-import { ANY, BIGINT, BOOLEAN, isOnly, literalShape, mayBe, NEVER, NUMBER, STRING } from "./shape.ts";
-import { type Primitive, type Shape, unionOf, withoutMissing } from "./shape.ts";
-import { type AbortKind, argOf, BOTH, type Detail, FIRST, NEITHER, type Op, type Origin } from "./term.ts";
-import { HAS_CUT, HAS_THROW, HAS_UNKNOWN, HAS_VOLATILE, partsOfCond, type Term } from "./term.ts";
+import {
+  ANY,
+  BIGINT,
+  BOOLEAN,
+  isOnly,
+  literalShape,
+  mayBe,
+  NEVER,
+  NUMBER,
+  type Primitive,
+  type Shape,
+  STRING,
+  unionOf,
+  withoutMissing,
+} from "./shape.ts";
+import {
+  type AbortKind,
+  argOf,
+  BOTH,
+  type Detail,
+  FIRST,
+  HAS_CUT,
+  HAS_THROW,
+  HAS_UNKNOWN,
+  HAS_VOLATILE,
+  NEITHER,
+  type Op,
+  type Origin,
+  partsOfCond,
+  type Term,
+} from "./term.ts";
 
 const ABORT_FLAGS: Readonly<Record<string, number>> = { throw: HAS_THROW, cut: HAS_CUT, unknown: HAS_UNKNOWN };
 const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set([
@@ -18,6 +45,7 @@ const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set([
   "pattern",
   "instance",
 ]);
+const isObject = ({ op, detail }: Term): boolean => ALWAYS_TRUTHY.has(op) || detail.member !== undefined;
 const NO_DETAIL: Detail = {};
 const NO_ARGS: readonly Term[] = [];
 
@@ -154,7 +182,7 @@ export class TermBuilder {
       const value = applyOperator(name, left.value, right.value);
       return value === NO_RESULT ? this.unknown("a value is too large") : this.constant(value);
     }
-    if (EQUALITY.has(name) && ALWAYS_TRUTHY.has(left.op) && right.op === "const") return this.constant(false);
+    if (EQUALITY.has(name) && isObject(left) && right.op === "const") return this.constant(false);
     return this.make("binary", name, [left, right], binaryShape(name, left.shape, right.shape), detail);
   }
 
@@ -214,7 +242,7 @@ function branchUnder(test: Term, term: Term, branch: number): Term {
 
 export function knownTruth(term: Term): boolean | undefined {
   if (term.op === "const") return Boolean(term.value);
-  return ALWAYS_TRUTHY.has(term.op) ? true : undefined;
+  return isObject(term) ? true : undefined;
 }
 
 function binaryShape(name: string, left: Shape, right: Shape): Shape {

@@ -6,6 +6,8 @@ import type { Primitive, Shape, Variant } from "./shape.ts";
 export interface Frame {
   readonly callee: ts.Node;
   readonly name: string | undefined;
+  /** Tells apart the closures and the objects that share one callee, as the links of a chain of comparators do. */
+  readonly instance?: string;
   /** Absent when the consumer made the call. */
   readonly caller: Origin | undefined;
   /** The receiver, if there is one, and the arguments. */
@@ -115,8 +117,13 @@ export interface Detail {
   /** An `order` whose function has no known result type. */
   readonly untyped?: boolean;
   readonly accepts?: (variant: Variant) => boolean | undefined;
+  /** On an object whose making was followed: the value of a field or method, if it is known. */
+  readonly member?: (name: string) => Term | undefined;
   readonly invoke?: (receiver: Term | undefined, args: readonly Term[]) => Term;
 }
+
+/** The name of a `record` that is an instance of a class, made during one comparison. Its fields are in `member`. */
+export const LOCAL_OBJECT = "local";
 
 export const NEITHER = 0;
 export const FIRST = 1;

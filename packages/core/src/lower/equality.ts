@@ -1,6 +1,6 @@
 // Finds how two items are told to be the same: by `equals`, or by an identifying field.
 import type ts from "typescript";
-import { isOnly, type Variant, withoutMissing } from "../ir/shape.ts";
+import { isOnly, mayBe, type Variant, withoutMissing } from "../ir/shape.ts";
 import type { Term } from "../ir/term.ts";
 import { hasBody } from "../syntax/nodes.ts";
 import { callValue } from "./calls/calls.ts";
@@ -76,6 +76,12 @@ function byField(ctx: Lowering, variants: readonly Variant[], operands: readonly
   };
 }
 
+/** A missing key has no `equals` to ask. */
+function ifPresent({ terms }: Lowering, receiver: Term, test: Term): Term {
+  if (!mayBe(receiver.shape, "missing")) return test;
+  return terms.cond(terms.isMissing(receiver, { isQuiet: true }), terms.abort("throw"), test);
+}
+
 /** With `orField`, a key that has no `equals` is told apart by its identifying field. */
 export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], orField: boolean): Equality | undefined {
   const [first, second] = operands;
@@ -88,7 +94,7 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
     const fn = variants.length === 1 ? resolveMember(ctx, first, method.symbol) : undefined;
     return (
       fn && {
-        test: callValue(ctx, fn, [second]),
+        test: ifPresent(ctx, first, callValue(ctx, fn, [second])),
         name: method.name,
         source: `a${method.name.startsWith("[") ? "" : "."}${method.name}(b)`,
         isField: false,

@@ -15,11 +15,13 @@ import { Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { guardsBefore } from "../syntax/conditions-before.ts";
 import { hasBody } from "../syntax/nodes.ts";
-import { typeAt } from "../syntax/types.ts";
+import { methodSignatures, typeAt } from "../syntax/types.ts";
 import { callOverride, callValue } from "./calls/calls.ts";
 import { closure } from "./calls/inlining.ts";
+import { hasSubclasses } from "./calls/subclasses.ts";
 import { type Equality, lowerEquality } from "./equality.ts";
 import { lowerExpression } from "./expressions/expressions.ts";
+import { holdsCode } from "./expressions/objects.ts";
 import type { Patch } from "./patched-source.ts";
 import { startLowering } from "./start.ts";
 import type { Lowering } from "./state.ts";
@@ -75,7 +77,7 @@ export class LoweredSite {
 
   read({ patch, direction }: Variation = {}): Reading {
     const ctx = this.#ctx;
-    const { comparator, receiverIsOperand, sortedArray } = this.#site;
+    const { comparator, method, receiverIsOperand, sortedArray } = this.#site;
     return this.#fresh(patch, () => {
       const { ts } = ctx;
       const isDeclaration = ts.isFunctionDeclaration(comparator) || ts.isMethodDeclaration(comparator);
@@ -83,6 +85,8 @@ export class LoweredSite {
       const fn = hasBody(ts, comparator)
         ? closure(ctx, comparator, undefined)
         : lowerExpression(ctx, comparator, undefined);
+      if (method && !holdsCode(fn) && fn.shape.variants.some(({ type }) => hasSubclasses(this.host, type)))
+        throw new Unsupported("the comparator's class is not known");
       const isNamed = sortedArray && (ts.isIdentifier(sortedArray) || ts.isPropertyAccessExpression(sortedArray));
       // Only a comparator that names the array can write to it.
       if (isNamed && comparator.getText().includes(sortedArray.getText())) {
@@ -97,7 +101,10 @@ export class LoweredSite {
           callOverride(ctx, first, fn.detail.label ?? "", [second]) ?? callValue(ctx, fn, [second], undefined, first)
         );
       }
-      return this.#withoutLeftOut(callValue(ctx, fn, [first, second, ...this.#extraArguments(direction)]));
+      const args = [first, second, ...this.#extraArguments(direction)];
+      return this.#withoutLeftOut(
+        method ? ctx.callMember(fn, this.terms.constant(method), args) : callValue(ctx, fn, args),
+      );
     });
   }
 
@@ -177,7 +184,9 @@ export class LoweredSite {
 
   #parameters(): readonly ts.Symbol[] {
     const { checker } = this.#ctx.host;
-    const type = checker.getNonNullableType(typeAt(checker, this.#site.comparator));
+    const { comparator, method } = this.#site;
+    const type = checker.getNonNullableType(typeAt(checker, comparator));
+    if (method) return methodSignatures(this.host, type, method).at(-1)?.parameters ?? [];
     return type.getCallSignatures().at(-1)?.parameters ?? [];
   }
 

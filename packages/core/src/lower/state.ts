@@ -62,7 +62,7 @@ export interface Lowering {
   readonly within: Entered | undefined;
   /** The parameters of functions around the comparator that it has read. */
   readonly parametersRead: Set<ts.Node>;
-  /** Every function whose body was read. */
+  /** Every function whose body was read, and every stored chain of builders. */
   readonly inlined: Set<ts.Node>;
   /** Fields and captured variables that the comparator has written, by the key of the term that reads them. */
   readonly overlays: Map<number, Binding>;

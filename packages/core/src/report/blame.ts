@@ -1,22 +1,27 @@
 // Chooses the expression to blame, in the comparator or in one of its helpers.
 import type ts from "typescript";
+import type { TypeScript } from "../host.ts";
 import { isMissingPick } from "../ir/scenes/picks.ts";
 import type { Run, Step, Trace } from "../ir/scenes/runs.ts";
-import { slotsUsed } from "../ir/slots.ts";
+import { slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import {
   areMirrors,
   argOf,
   BOTH,
   type Frame,
+  isConst,
   isOneSided,
   NEITHER,
   type Origin,
   sidesOf,
   type Term,
 } from "../ir/term.ts";
-import { withoutAssumptions } from "../ir/walk.ts";
+import { reachable, withoutAssumptions } from "../ir/walk.ts";
 import { isComparatorName } from "../lower/calls/function-names.ts";
 import { asChain } from "../search/prove/stages.ts";
+import { lexicalDeclaration } from "../syntax/lexical-scopes.ts";
+import { isFunctionLiteral } from "../syntax/nodes.ts";
+import type { Fault } from "./fault.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */
 export function outside(origin: Origin, isInnocent: (frame: Frame) => boolean): Origin {
@@ -38,6 +43,42 @@ export function atUse(origin: Origin): Origin {
     use.node.pos <= inner.node.pos &&
     inner.node.end <= use.node.end;
   return use && !isInline ? use : inner;
+}
+
+const framesAround = (origin: Origin | undefined): Frame[] =>
+  origin?.frame ? [origin.frame, ...framesAround(origin.frame.caller)] : [];
+
+/**
+ * A builder such as `comparing(key)` compares what it is given. So if `key` was worked out by a function that was
+ * passed to the code at `blamed`, this is the place in that function, or the use where that has no place of its own.
+ */
+export function inKeyFunction(ts: TypeScript, blamed: Origin, key: Term): Origin | undefined {
+  const around = framesAround(blamed);
+  let inner: Origin | undefined;
+  let call: Origin | undefined = key.at;
+  while (call?.frame && !around.includes(call.frame)) [inner, call] = [call, call.frame.caller];
+  const builder = call?.frame;
+  if (!call || !builder || !ts.isCallExpression(call.node)) return undefined;
+  const code = inner?.frame?.callee;
+  if (code && isFunctionLiteral(ts, code) && ts.isCallOrNewExpression(code.parent))
+    return ts.findAncestor(code, (it) => it === builder.callee) ? undefined : inner;
+  const { expression: callee } = call.node;
+  const declaration = ts.isIdentifier(callee) ? lexicalDeclaration(ts, callee.text, callee) : undefined;
+  return declaration && ts.isParameter(declaration) ? atUse(blamed) : undefined;
+}
+
+/** An odd value is the fault of the key that gives it, unless the comparator object has its own test for one. */
+export function withKeyBlamed(ts: TypeScript, fault: Fault, result: Term): Fault {
+  const { at, needs = [] } = fault;
+  const isInObject = framesAround(at).some(({ inputs: [first] }) => first?.detail.member ?? first?.op === "record");
+  if (needs.length === 0 || !isInObject) return fault;
+  const parts = reachable(result);
+  const testsMissing = ({ op, args, at: { frame } }: Term): boolean =>
+    op === "binary" && frame === at.frame && args.some((arg) => isConst(arg, null) || isConst(arg, undefined));
+  const isNeeded = (part: Term): boolean =>
+    needs.some(({ subject }) => ("op" in subject ? subject === part : slotsDenoted(part).includes(subject.slot)));
+  const key = parts.some(testsMissing) ? undefined : parts.find((part) => isOneSided(part) && isNeeded(part));
+  return { ...fault, at: (key && inKeyFunction(ts, at, key)) ?? at };
 }
 
 /** A helper that was handed different keys, or one key twice, is not to blame for comparing them. */

@@ -8,6 +8,7 @@ import {
   type FunctionNode,
   type Invocation,
   isFunctionNode,
+  isSuperCall,
   lastName,
   linkParents,
   unwrap,
@@ -17,12 +18,13 @@ import {
 import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
 import { isSortStatement } from "./arrays/copying-helpers.ts";
 import { type Catalogue, catalogueFor, COMMON_NAMES } from "./catalogue/catalogue.ts";
+import { mayBuildComparator } from "./declared/built-sites.ts";
 import { isComparatorName } from "./declared/comparator-names.ts";
 import { OTHER_CALLBACKS } from "./declared/comparator-types.ts";
 import { isOverridingEquality, mayBeDeclaredComparator } from "./declared/declared-sites.ts";
 import { readsAsComparator } from "./declared/operand-uses.ts";
 import { asExactCheck, type ExactCheck } from "./declared/result-checks.ts";
-import { isSuperCall, superClassOf } from "./libraries/callees.ts";
+import { superClassOf } from "./libraries/callees.ts";
 import { asOption, type Option } from "./libraries/option-sites.ts";
 import { mayMakeOwnSet } from "./own-sets/set-signs.ts";
 import { mayHaveSites } from "./text-filter.ts";
@@ -32,6 +34,7 @@ export type Candidate =
   | { readonly kind: "invocation"; readonly call: Invocation; readonly arguments: readonly ts.Expression[] }
   | { readonly kind: "option"; readonly option: Option }
   | { readonly kind: "function"; readonly node: FunctionNode }
+  | { readonly kind: "builder"; readonly node: Invocation }
   | { readonly kind: "equality"; readonly node: ts.MethodDeclaration }
   | { readonly kind: "check"; readonly check: ExactCheck };
 
@@ -104,7 +107,10 @@ class LocalNames {
 function mayBeComparator(ts: TypeScript, argument: ts.Expression | ts.MethodDeclaration): boolean {
   const node = ts.isMethodDeclaration(argument) ? argument : unwrap(ts, argument);
   if (isFunctionNode(ts, node)) return readsAsComparator(ts, node);
-  return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
+  return (
+    isComparatorName(lastName(ts, ts.isCallOrNewExpression(node) ? node.expression : node)) ||
+    mayBuildComparator(ts, node)
+  );
 }
 
 /** A subclass or re-export from another file can have any name, so its arguments are the only sign. */
@@ -156,6 +162,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
     const role = roles[node.kind];
     if (role === "invocation") {
       const call = node as Invocation;
+      if (mayBuildComparator(ts, call)) candidates.push({ kind: "builder", node: call });
       if (isUnrelatedMethodCall(ts, call, catalogue) && !isSortStatement(ts, call)) return true;
       const sort = ts.isCallExpression(call) ? asSortCall(ts, call) : undefined;
       candidates.push(sort ? { kind: "sort", sort } : { kind: "invocation", call, arguments: call.arguments ?? [] });

@@ -5,6 +5,7 @@ import type { Host } from "../host.ts";
 import { alternatives, type Invocation } from "../syntax/nodes.ts";
 import { arraySortSite, receiverOf, type SortCall } from "./arrays/array-sorts.ts";
 import { type Candidate, candidatesIn } from "./candidates.ts";
+import { builtSite } from "./declared/built-sites.ts";
 import { declaredSite, inheritedOrderSite } from "./declared/declared-sites.ts";
 import { resultCheckSite } from "./declared/result-checks.ts";
 import { sortsThrough } from "./helpers/imported-helpers.ts";
@@ -44,6 +45,11 @@ function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>):
       const site = taken.has(candidate.node) ? undefined : declaredSite(host, candidate.node);
       return site && { sites: withSetsOrderedBy(host, site), functions: [] };
     }
+    case "builder": {
+      const { ts } = host;
+      const site = ts.findAncestor(candidate.node, (it) => taken.has(it)) ? undefined : builtSite(host, candidate.node);
+      return site && { sites: [site], functions: [candidate.node] };
+    }
     case "equality":
       return only(inheritedOrderSite(host, candidate.node));
     case "check":
@@ -74,8 +80,9 @@ export function findSites(host: Host, file: ts.SourceFile, guarded: Guarded = (_
   const { ts } = host;
   const candidates = candidatesIn(ts, file, host.settings);
   // Uses go first: a function that a consumer takes is judged by that consumer's protocol alone.
-  const uses = candidates.filter(({ kind }) => kind !== "function");
-  const declarations = candidates.filter(({ kind }) => kind === "function");
+  const isDeclaration = ({ kind }: Candidate): boolean => kind === "function" || kind === "builder";
+  const uses = candidates.filter((candidate) => !isDeclaration(candidate));
+  const declarations = candidates.filter(isDeclaration);
   const taken = new Set<ts.Node>();
   const sites: Site[] = [];
   for (const candidate of [...uses, ...declarations]) {

@@ -9,6 +9,8 @@ export interface ComparatorSite {
   readonly knownBy: "use" | "type" | "name";
   /** Any expression that yields the function, or its declaration. */
   readonly comparator: ts.Expression | ts.FunctionDeclaration | ts.MethodDeclaration;
+  /** The comparator is an object, and the consumer calls this method of it. */
+  readonly method?: string;
   /** `compareTo(other)`: the first operand is `this`. */
   readonly receiverIsOperand: boolean;
   readonly consumer: Consumer;

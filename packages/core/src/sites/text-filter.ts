@@ -2,6 +2,7 @@
 import type { OwnConsumers } from "../consumers.ts";
 import { memoize } from "../memo.ts";
 import { type Catalogue, catalogueFor, COMMON_PROPERTIES } from "./catalogue/catalogue.ts";
+import { BUILDER_CALL } from "./declared/built-sites.ts";
 import { arePairNames, isComparatorName } from "./declared/comparator-names.ts";
 import { NEW_SET } from "./own-sets/set-signs.ts";
 
@@ -108,6 +109,7 @@ export function mayHaveSites(text: string, settings: OwnConsumers): boolean {
     COMMON_PROPERTY_FUNCTION.test(text) ||
     NEW_SET.test(text) ||
     ORDER_TYPE.test(text) ||
+    BUILDER_CALL.test(text) ||
     hasEqualityInSubclass(text) ||
     hasPairFunction(text)
   );

@@ -243,3 +243,7 @@ export function isIncrement(
 export function repeatedPart(ts: TypeScript, node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(node, (it) => ts.isIterationStatement(it, false) || ts.isFunctionLike(it));
 }
+
+export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.SuperCall {
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+}

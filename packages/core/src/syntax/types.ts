@@ -47,6 +47,16 @@ export function callSignatures(host: Host, type: ts.Type): ts.Signature[] {
   return presentMembers(host, type).flatMap((member) => member.getCallSignatures());
 }
 
+/** The signatures of a method that every value of this type has, where the value is not itself a function. */
+export function methodSignatures(host: Host, type: ts.Type, name: string): ts.Signature[] {
+  const { ts, checker } = host;
+  const present = checker.getNonNullableType(type);
+  const method = callSignatures(host, present).length === 0 ? present.getProperty(name) : undefined;
+  return method && !(method.flags & ts.SymbolFlags.Optional)
+    ? callSignatures(host, checker.getTypeOfSymbol(method))
+    : [];
+}
+
 export function parameterType(host: Host, signature: ts.Signature, index: number, at: ts.Node): ts.Type | undefined {
   const parameter = signature.parameters[index];
   return parameter && host.checker.getTypeOfSymbolAtLocation(parameter, at);

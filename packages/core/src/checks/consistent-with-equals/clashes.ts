@@ -1,11 +1,14 @@
 // Checks that an order agrees with its items' `equals`.
+import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
 import { usesMoreThanSign } from "../../evidence/comparator/model-doubts.ts";
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
+import type { TypeScript } from "../../host.ts";
 import { RELATIONAL } from "../../ir/operators.ts";
 import type { Trace } from "../../ir/scenes/runs.ts";
 import { isWithin, ITEM_SLOT, type Slot, slotsUsed } from "../../ir/slots.ts";
 import { isConst, NEITHER, type Origin, type Term } from "../../ir/term.ts";
+import { withoutAssumptions } from "../../ir/walk.ts";
 import type { Equality } from "../../lower/equality.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
@@ -15,6 +18,7 @@ import type { Witness } from "../../results.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
+import { hasBody, isFunctionLiteral } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 export interface EqualsCase {
@@ -28,15 +32,27 @@ const fieldOf = (slot: Slot): string => slot.slice(ITEM_SLOT.length + 1);
 const fieldSlots = (term: Term): Slot[] =>
   [...slotsUsed(term)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
 
+/** A list of keys or comparators that could not be read ties every pair when it is empty, which shows nothing. */
+const hasNoEmptyList = ({ world }: Trace): boolean =>
+  [...world.cells.values()].every(({ key, pick }) => key !== "length" || pick.value !== 0);
+
+function isOfComparatorObject(ts: TypeScript, code: ts.Node): boolean {
+  const member = isFunctionLiteral(ts, code) ? code.parent : code;
+  if (!hasBody(ts, code) || code.parameters.length < 2) return false;
+  if (ts.isObjectLiteralExpression(member.parent)) return true;
+  return ts.isClassElement(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
+}
+
 /** The place in the outermost `compareTo` or `compare` that led here, or in a method of its class that it hands on to. */
-function inOwnOrder(origin: Origin | undefined): Origin | undefined {
+function inOwnOrder(ts: TypeScript, origin: Origin | undefined): Origin | undefined {
   const frame = origin?.frame;
-  const outer = frame && inOwnOrder(frame.caller);
+  const outer = frame && inOwnOrder(ts, frame.caller);
   if (frame?.name !== "compareTo" && frame?.name !== "compare") return outer;
-  const isHandedOn =
-    frame.callee.parent === outer?.frame?.callee.parent &&
-    frame.inputs.every((input) => input.op === "item" || input.sides === NEITHER);
-  return outer && !isHandedOn ? outer : origin;
+  // A comparator object, or a helper that is given keys, is not the items' own order.
+  const isOwn =
+    !isOfComparatorObject(ts, frame.callee) &&
+    frame.inputs.every((input) => withoutAssumptions(input).op === "item" || input.sides === NEITHER);
+  return isOwn && (!outer || frame.callee.parent === outer.frame?.callee.parent) ? origin : outer;
 }
 
 /** The three-way result behind `a.compareTo(b) < 0`, which is how a less-than consumer is given a class's order. */
@@ -47,7 +63,7 @@ function behindSignTest({ op, args: [test] }: Term): Term | undefined {
 
 /** Looks for two items that the comparator and `equals` disagree about. */
 export function clashWithEquals({ lowered, result, equality, consumer }: EqualsCase): OwnFault | undefined {
-  const { terms, evidence } = lowered;
+  const { host, terms, evidence } = lowered;
   const [compared, equated] = [fieldSlots(result), fieldSlots(equality.test)];
   const onlyEquated = equated.filter((slot) => !compared.includes(slot));
   const unshared = [...onlyEquated, ...compared.filter((slot) => !equated.includes(slot))];
@@ -66,7 +82,7 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
   const wrapped = consumer.protocol === "less-than" ? behindSignTest(result) : undefined;
   // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
-  const at = inOwnOrder(result.at) ?? inOwnOrder(wrapped?.at) ?? atUse(result.at);
+  const at = inOwnOrder(host.ts, result.at) ?? inOwnOrder(host.ts, wrapped?.at) ?? atUse(result.at);
   const isCollection = consumer.kind === "collection";
   const [verb, inSet] = isCollection ? ["is", consumer.name] : ["would be", "a sorted set"];
   const describe = (found: Trace, isEqual: boolean): Pick<OwnFault, "at" | "term" | "trace" | "witness"> => {
@@ -76,9 +92,12 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
     return { at, term: result, trace: found, witness };
   };
 
-  const tied = findPair(search, { ...query, test: dropped });
+  const tied = findPair(search, { ...query, test: dropped, accepts: hasNoEmptyList });
   if (tied) {
-    const fields = onlyEquated.map(fieldOf);
+    // `a.at === b.at || a.at.equals(b.at)` reads `at` itself only as a short cut.
+    const fields = onlyEquated
+      .filter((slot) => !equated.some((other) => other !== slot && isWithin(other, slot) && compared.includes(other)))
+      .map(fieldOf);
     const names = fields.map((field) => `\`${field}\``).join(" and ");
     const data = {
       cause: names ? `The order ignores ${names}` : "The order takes different keys for one",

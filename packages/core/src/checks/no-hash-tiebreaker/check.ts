@@ -1,15 +1,17 @@
 // Finds an order whose last key is a hash, or an object's text.
 import type { Consumer } from "../../consumers.ts";
+import type { Host } from "../../host.ts";
 import { areMirrors, argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, contains, reachable } from "../../ir/walk.ts";
 import { isHashCodeName } from "../../lower/calls/function-names.ts";
-import { outside } from "../../report/blame.ts";
+import { inKeyFunction, outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
 import type { Check } from "../check.ts";
+import { isCachedHash } from "./cached-hashes.ts";
 import { hashTiebreaks } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
-const isHash = (term: Term): boolean => term.detail.role === "hash";
+const isHash = (host: Host, term: Term): boolean => term.detail.role === "hash" || isCachedHash(host, term);
 
 function isObjectText(term: Term): boolean {
   if (term.op !== "builtin" || term.name !== "String") return false;
@@ -17,16 +19,16 @@ function isObjectText(term: Term): boolean {
   return variants.length > 0 && variants.every((variant) => variant.kind === "object" && variant.isPlain());
 }
 
-const usesHash = (result: Term): boolean => reachable(result).some((part) => isHash(part) || isObjectText(part));
+const isArbitrary = (host: Host, term: Term): boolean => isHash(host, term) || isObjectText(term);
 
 /** A hash that is followed by real keys only speeds up the comparison, so only the last stage counts. */
-function hashTiebreakIn(stages: readonly Stage[], consumer: Consumer): OwnFault | undefined {
+function hashTiebreakIn(host: Host, stages: readonly Stage[], consumer: Consumer): OwnFault | undefined {
   const ordering = stages.filter((stage) => stage.term.sides !== NEITHER);
   const last = ordering.at(-1);
   for (const term of last ? reachable(last.term) : []) {
     const pair = comparedPair(term);
     const parts = pair && areMirrors(...pair) ? reachable(pair[0], (part) => (part.op === "get" ? [] : part.args)) : [];
-    const source = parts.find((part) => isHash(part) || isObjectText(part));
+    const source = parts.find((part) => isArbitrary(host, part));
     if (!source) continue;
     const isSeeded = reachable(source).some(
       (part) =>
@@ -36,8 +38,9 @@ function hashTiebreakIn(stages: readonly Stage[], consumer: Consumer): OwnFault 
       ordering.length === 1 && consumer.kind === "sort" && isSeeded && !isHashCodeName(source.detail.label ?? "");
     if (isShuffle) return undefined;
     const effect = consumer.ties === "dropped" ? `${consumer.name} drops one of the two` : "the tie remains";
-    const at = outside(term.at, (frame) => frame.inputs.some((input) => contains(input, source)));
-    const messageId = isHash(source) ? "hash" : "objectText";
+    const compared = outside(term.at, (frame) => frame.inputs.some((input) => contains(input, source)));
+    const at = inKeyFunction(host.ts, compared, source) ?? compared;
+    const messageId = isHash(host, source) ? "hash" : "objectText";
     return {
       rule: "no-hash-tiebreaker",
       messageId,
@@ -50,7 +53,9 @@ function hashTiebreakIn(stages: readonly Stage[], consumer: Consumer): OwnFault 
 }
 
 export const check: Check<OwnFault> = {
-  inCode: ({ lowered: { terms, operands }, site, reading: { result } }) =>
-    usesHash(result) ? hashTiebreakIn(stagesOf(terms, result, operands), site.consumer) : undefined,
+  inCode: ({ host, lowered: { terms, operands }, site, reading: { result } }) =>
+    reachable(result).some((part) => isArbitrary(host, part))
+      ? hashTiebreakIn(host, stagesOf(terms, result, operands), site.consumer)
+      : undefined,
   generators: { hash: [hashTiebreaks], objectText: [hashTiebreaks] },
 };

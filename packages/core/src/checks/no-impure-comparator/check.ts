@@ -62,11 +62,14 @@ function impurityAt(
   return isNeverTrue(search, test) ? undefined : { ...fault, trace: findPair(search, { test }) };
 }
 
-/** A key helper in another file is general code; the fault is in using it to sort. */
+/** A key helper in another file is general code, unlike a callback; the fault is in using it to sort. */
 function inComparatorFile(origin: Origin): Origin {
   return outside(
     origin,
-    (frame) => sidesOf(frame.inputs) !== BOTH && frame.callee.getSourceFile() !== frame.caller?.node.getSourceFile(),
+    (frame) =>
+      frame.name !== undefined &&
+      sidesOf(frame.inputs) !== BOTH &&
+      frame.callee.getSourceFile() !== frame.caller?.node.getSourceFile(),
   );
 }
 

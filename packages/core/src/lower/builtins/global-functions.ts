@@ -1,5 +1,6 @@
 // Lowers the standard globals, such as `Math.abs` and `new Date`.
 import type ts from "typescript";
+import { TYPED_ARRAY } from "../../evidence/types/shape-reader.ts";
 import { BUILTINS, isSpread } from "../../ir/builtins.ts";
 import { ANY, DATE, elementOf, isOnly, listShape, NUMBER, type Primitive, STRING } from "../../ir/shape.ts";
 import { NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
@@ -7,12 +8,12 @@ import { opaqueCall } from "../calls/opaque.ts";
 import { toNumber, toPrimitive, toText } from "../expressions/coercions.ts";
 import { changeObject } from "../expressions/item-writes.ts";
 import { entriesOf, record } from "../expressions/literal-tables.ts";
+import { withMembers } from "../expressions/objects.ts";
 import { hasProperty, isArrayTest } from "../expressions/type-tests.ts";
 import { classOf } from "../models/recognition.ts";
 import type { Lowering } from "../state.ts";
 import { idOf, labelOf, outerValue, resultAt } from "../visiting.ts";
 import { collator } from "./collation.ts";
-import { TYPED_ARRAY } from "../../evidence/types/shape-reader.ts";
 import { constructPattern } from "./regular-expressions.ts";
 
 const GLOBALS: ReadonlySet<string> = new Set(
@@ -66,6 +67,8 @@ export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], n
   if (name === "Boolean") return terms.not(terms.not(first));
   if (name === "Array.isArray") return isArrayTest(ctx, first);
   if (name === "Intl.Collator") return collator(ctx, args);
+  if (name === "Object.assign" && first.op === "function" && second?.op === "record" && args.length === 2)
+    return withMembers(ctx, first, entriesOf(second));
   if (name === "Object.assign" && ctx.phase === "compare" && first.op !== "record") return changeObject(ctx, first);
   if (name === "Object.freeze") return first;
   if (name === "Promise.resolve") return record(ctx, "promise", []);

@@ -2,12 +2,20 @@
 import type ts from "typescript";
 import { ANY, isOnly, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
-import { reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { withoutAssumptions } from "../../ir/walk.ts";
 import { append } from "../../memo.ts";
 import { callGlobal, globalMember, volatile } from "../builtins/global-functions.ts";
 import { hasElement } from "../builtins/iteration.ts";
 import { callStandardMethod } from "../builtins/methods.ts";
-import { choosesStatic, memberSymbol, onEachBranch, readMember, resolveMember } from "../expressions/members.ts";
+import {
+  choosesStatic,
+  lacksMethod,
+  memberSymbol,
+  onEachBranch,
+  readMember,
+  resolveMember,
+} from "../expressions/members.ts";
+import { holdsCode } from "../expressions/objects.ts";
 import { callExport, callLibraryMember } from "../models/library-calls.ts";
 import type { Lowering } from "../state.ts";
 import { choose } from "../statements/flow.ts";
@@ -22,7 +30,7 @@ import {
   isRandomName,
 } from "./function-names.ts";
 import { bindReceiver } from "./inlining.ts";
-import { type OpaqueCall, opaqueCall, orderOf } from "./opaque.ts";
+import { opaqueCall, type OpaqueCall, orderOf } from "./opaque.ts";
 import { familyOf, hasClassAmong, type Member } from "./subclasses.ts";
 
 export function callValue(ctx: Lowering, callee: Term, args: readonly Term[], node?: ts.Node, receiver?: Term): Term {
@@ -47,7 +55,7 @@ function settle(ctx: Lowering, fn: Term, run: () => Term, node: ts.Node): Term {
   const table = ctx.ts.isPropertyAssignment(node.parent) ? node.parent.parent : undefined;
   const attempt = `setup ${String(fn.key)} ${idOf(ctx, table)}`;
   const result = ctx.deadEnds.has(attempt) ? undefined : run();
-  if (result && (result.op === "const" || reachable(result).some((term) => term.op === "function"))) return result;
+  if (result && (result.op === "const" || holdsCode(result))) return result;
   if (table) ctx.deadEnds.add(attempt);
   return outerValue(ctx, `${idOf(ctx, node)} ${idOf(ctx, ctx.frame)}`, labelOf(node), resultAt(ctx, node));
 }
@@ -64,6 +72,9 @@ export function callMember(ctx: Lowering, receiver: Term, key: Term, args: reado
     return callValue(ctx, readMember(ctx, receiver, key), args, node, holder);
   }
   const name = key.value;
+  const own = receiver.detail.member?.(name);
+  if (own) return callValue(ctx, own, args, node);
+  if (name !== "compareTo" && name !== "hashCode" && lacksMethod(ctx, receiver, key)) return ctx.terms.abort("throw");
   const special = callLibraryMember(ctx, receiver, name, args) ?? callOverride(ctx, receiver, name, args, node);
   if (special) return special;
   const symbol = memberSymbol(ctx, receiver, name, node);

@@ -1,8 +1,9 @@
 // Recognises a helper that computes a hash.
+import type { TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
-import type { FunctionWithBody } from "../../syntax/nodes.ts";
+import { type FunctionWithBody, isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
 import { isHashCodeName, isHashName } from "./function-names.ts";
 
 const READS_CHARACTERS = /\b(charCodeAt|codePointAt)\b/;
@@ -14,9 +15,23 @@ const signsIn = memoize((code: FunctionWithBody) => {
 });
 
 /** Whether a helper on one operand works out a hash, as opposed to reading a digest that is stored on the item. */
-export function computesHash(name: string, code: FunctionWithBody, value: Term | undefined): boolean {
+export function computesHash(ts: TypeScript, name: string, code: FunctionWithBody, value: Term | undefined): boolean {
   if (isHashCodeName(name)) return true;
   if (value && withoutAssumptions(value).op === "get") return false;
   const { mixes, readsCharacters } = signsIn(code);
-  return (mixes && readsCharacters) || (isHashName(name) && (mixes || value?.detail.role === "hash"));
+  return (
+    (mixes && readsCharacters) ||
+    (isHashName(name) && (mixes || value?.detail.role === "hash" || (!value && cachesHash(ts, code))))
+  );
+}
+
+/** `this.cached ??= hashOf(this.name)` */
+function cachesHash(ts: TypeScript, code: FunctionWithBody): boolean {
+  let found = false;
+  walk(ts, code.body, (node) => {
+    const value = isAssignment(ts, node) ? unwrap(ts, node.right) : undefined;
+    const name = value && ts.isCallExpression(value) ? lastName(ts, value.expression) : undefined;
+    found ||= name !== undefined && (isHashCodeName(name) || isHashName(name));
+  });
+  return found && code.type?.kind !== ts.SyntaxKind.StringKeyword;
 }

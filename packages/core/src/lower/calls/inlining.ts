@@ -11,6 +11,7 @@ import {
   HAS_UNKNOWN,
   HAS_VOLATILE,
   isAbort,
+  LOCAL_OBJECT,
   NEITHER,
   sidelessKey,
   sidesOf,
@@ -34,6 +35,8 @@ export function nameOfFunction(ts: TypeScript, code: ts.Node): string | undefine
 }
 
 interface Call {
+  /** The same for every call of one closure. */
+  readonly id: string;
   readonly code: FunctionWithBody;
   readonly scope: Scope | undefined;
   readonly receiver: Term | undefined;
@@ -44,7 +47,7 @@ export function closure(ctx: Lowering, code: FunctionWithBody, scope: Scope | un
   const name = `${idOf(ctx, code)}/${idOf(ctx, scope?.names.size || scope?.parent ? scope : undefined)}`;
   const invoke = (receiver: Term | undefined, args: readonly Term[]): Term => {
     const own = ctx.ts.isArrowFunction(code) ? undefined : receiver;
-    return call(ctx, name, { code, scope, receiver: own, args });
+    return call(ctx, { id: name, code, scope, receiver: own, args });
   };
   return ctx.terms.make("function", name, [], ANY, { invoke, label: nameOfFunction(ctx.ts, code) ?? "" });
 }
@@ -57,8 +60,11 @@ export function bindReceiver(ctx: Lowering, fn: Term, receiver: Term, leading: r
 
 const inputsOf = ({ receiver, args }: Call): readonly Term[] => (receiver ? [receiver, ...args] : args);
 
-function timesOnStack(frame: Frame | undefined, code: ts.Node): number {
-  return frame ? Number(frame.callee === code) + timesOnStack(frame.caller?.frame, code) : 0;
+const instanceOf = ({ id, receiver }: Call): string =>
+  receiver?.detail.member || receiver?.op === "record" ? `${id} ${String(receiver.key)}` : id;
+
+function timesOnStack(frame: Frame | undefined, request: Call): number {
+  return frame ? Number(frame.instance === instanceOf(request)) + timesOnStack(frame.caller?.frame, request) : 0;
 }
 
 const depthOf = (frame: Frame | undefined): number => (frame ? 1 + depthOf(frame.caller?.frame) : 0);
@@ -80,25 +86,27 @@ function sidesCaptured(ctx: Lowering, { code, scope }: Call): number {
   return sides;
 }
 
-function call(ctx: Lowering, id: string, request: Call): Term {
+function call(ctx: Lowering, request: Call): Term {
   const inputs = inputsOf(request);
   const swap = inputs.find(isSwap);
   if (swap) {
     const withInputs = (picked: readonly Term[]): Call =>
       request.receiver ? { ...request, receiver: picked[0], args: picked.slice(1) } : { ...request, args: picked };
-    return ctx.terms.splitOn(swap, inputs, (picked) => call(ctx, id, withInputs(picked)));
+    return ctx.terms.splitOn(swap, inputs, (picked) => call(ctx, withInputs(picked)));
   }
   const [first, second] = inputs.filter((input) => input.sides !== NEITHER);
   const repeatsOperand = first !== undefined && first.key === second?.key;
   const isKey = ctx.phase === "compare" && ctx.frame !== undefined && sidesOf(inputs) !== BOTH && !repeatsOperand;
-  if (isKey && sidesCaptured(ctx, request) === NEITHER) return callKeyHelper(ctx, id, request);
-  if (timesOnStack(ctx.frame, request.code) >= LIMITS.loopRounds) return ctx.terms.abort("cut");
+  // A local object may have been told of both operands.
+  const hasState = inputs.some(({ op, name }) => op === "record" && name === LOCAL_OBJECT);
+  if (isKey && !hasState && sidesCaptured(ctx, request) === NEITHER) return callKeyHelper(ctx, request);
+  if (timesOnStack(ctx.frame, request) >= LIMITS.loopRounds) return ctx.terms.abort("cut");
   const value = inline(ctx, request);
   const isUnread =
     isAbort(value, "unknown") || value.op === "relation" || (value.op === "order" && value.detail.untyped);
   if (!isUnread || sidesOf(inputs) !== BOTH || isOnly(value.shape, "boolean")) return value;
   // What a function is declared to return is all that is known of it.
-  const { code } = request;
+  const { id, code } = request;
   const declared = code === ctx.patch?.original ? undefined : (code.type ?? ctx.ts.getJSDocReturnType(code));
   if (declared?.kind !== ctx.ts.SyntaxKind.BooleanKeyword) return value;
   return {
@@ -113,8 +121,8 @@ function call(ctx: Lowering, id: string, request: Call): Term {
 }
 
 /** A function of one operand is a key whatever it does, so where its body cannot be followed it stays opaque. */
-function callKeyHelper(ctx: Lowering, id: string, request: Call): Term {
-  const { code, receiver } = request;
+function callKeyHelper(ctx: Lowering, request: Call): Term {
+  const { id, code, receiver } = request;
   const args = inputsOf(request);
   const label = nameOfFunction(ctx.ts, realNode(ctx, code)) ?? "key";
   const signature = (): ts.Signature | undefined =>
@@ -125,11 +133,15 @@ function callKeyHelper(ctx: Lowering, id: string, request: Call): Term {
   };
   const isMethod = receiver !== undefined;
 
-  const value = timesOnStack(ctx.frame, code) > 0 ? undefined : tryInline(ctx, id, request);
-  if (sidesOf(args) !== NEITHER && computesHash(label, code, value))
+  const value = timesOnStack(ctx.frame, request) > 0 ? undefined : tryInline(ctx, request);
+  if (sidesOf(args) !== NEITHER && computesHash(ctx.ts, label, code, value))
     return opaqueCall(ctx, { id: `f${id}`, label, args, isMethod, result, role: "hash" });
   // A method that ignores its receiver is a default, for subclasses to override.
-  const isPlaceholder = receiver !== undefined && receiver.sides !== NEITHER && value?.sides === NEITHER;
+  const isPlaceholder =
+    receiver !== undefined &&
+    receiver.sides !== NEITHER &&
+    value?.sides === NEITHER &&
+    value.detail.label !== "constructor";
   if (value && (!isPlaceholder || value.flags & HAS_VOLATILE)) return value;
   return opaqueCall(ctx, {
     id: `f${id}`,
@@ -143,8 +155,8 @@ function callKeyHelper(ctx: Lowering, id: string, request: Call): Term {
 
 const SHORT_HELPER_STEPS = 60;
 
-function tryInline(ctx: Lowering, id: string, request: Call): Term | undefined {
-  const attempt = `${id} ${inputsOf(request).map(sidelessKey).join()}`;
+function tryInline(ctx: Lowering, request: Call): Term | undefined {
+  const attempt = `${request.id} ${inputsOf(request).map(sidelessKey).join()}`;
   if (ctx.deadEnds.has(attempt)) return undefined;
   const { steps, stepLimit, assigned } = ctx;
   const notesBefore = ctx.notes.length;
@@ -190,7 +202,14 @@ function inline(ctx: Lowering, request: Call): Term {
     code.typeParameters !== undefined ||
     type.kind === ts.SyntaxKind.AnyKeyword ||
     type.kind === ts.SyntaxKind.UnknownKeyword;
-  const frame: Frame = { callee: request.code, name, caller: callerAt, inputs: inputsOf(request), isGeneric };
+  const frame: Frame = {
+    callee: request.code,
+    name,
+    instance: instanceOf(request),
+    caller: callerAt,
+    inputs: inputsOf(request),
+    isGeneric,
+  };
   const scope: Scope = {
     names: new Map(),
     parent: request.scope,

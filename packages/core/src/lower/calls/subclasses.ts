@@ -53,6 +53,13 @@ function subclassesOf(host: Host, parent: Member): Member[] {
   return found;
 }
 
+/** Whether a value of this type may have a subclass that is in sight. */
+export function hasSubclasses(host: Host, type: ts.Type | undefined): boolean {
+  const declaration = type?.getSymbol()?.valueDeclaration;
+  if (!type || !declaration || !host.ts.isClassDeclaration(declaration) || !declaration.name) return false;
+  return subclassesOf(host, { name: declaration.name.text, type, declaration, lineage: [declaration] }).length > 0;
+}
+
 /** As with `kind = "banner"` or `super("banner")`, after which the field tells the class. */
 function fixesSharedField({ ts }: Host, base: ts.Type, { declaration }: Member): boolean {
   const isShared = (name: ts.Node | undefined): boolean => base.getProperty(lastName(ts, name) ?? "") !== undefined;

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { contains } from "../../ir/walk.ts";
 import { Unsupported } from "../../limits.ts";
-import type { Lowering, Scope } from "../state.ts";
+import type { Binding, Lowering, Scope } from "../state.ts";
 import { destructure } from "../statements/patterns.ts";
 import { afterWrites, assign, findBinding, overwrite, valueOf } from "../variables.ts";
 import { LOGICAL, operate, shortCircuit } from "./binary.ts";
@@ -11,6 +11,7 @@ import { capturedVariable } from "./captured.ts";
 import { type Access, isAccess, lowerKey } from "./chains.ts";
 import { belongsToItem } from "./item-writes.ts";
 import { fieldOf } from "./members.ts";
+import { localField } from "./objects.ts";
 
 interface Place {
   readonly read: () => Term;
@@ -29,6 +30,10 @@ function placeOf(ctx: Lowering, written: ts.Expression, scope: Scope | undefined
   const binding = findBinding(scope, target.text);
   if (!binding) return capturedPlace(ctx, capturedVariable(ctx, target));
   if (binding.outlivesCall) return capturedPlace(ctx, binding.initial);
+  return localPlace(ctx, binding);
+}
+
+function localPlace(ctx: Lowering, binding: Binding): Place {
   return {
     read: () => valueOf(ctx.assigned, binding),
     write: (value) => {
@@ -52,7 +57,10 @@ function capturedPlace(ctx: Lowering, old: Term): Place {
 
 function fieldPlace(ctx: Lowering, target: Access, scope: Scope | undefined): Place {
   const holder = ctx.lowerExpression(target.expression, scope);
-  const old = fieldOf(ctx, holder, lowerKey(ctx, target, scope), target);
+  const key = lowerKey(ctx, target, scope);
+  const local = localField(holder, key);
+  if (local) return localPlace(ctx, local);
+  const old = fieldOf(ctx, holder, key, target);
   if (["record", "list", "select", "builtin"].includes(holder.op))
     throw new Unsupported("a local object is changed in place");
   const isSorted = holder.key === ctx.sortedArray?.key;

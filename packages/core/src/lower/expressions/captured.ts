@@ -6,12 +6,13 @@ import { assignmentsToField } from "../../flow/writes.ts";
 import { ANY, type Shape } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { isVariable, type Variable } from "../../syntax/bindings.ts";
-import { hasBody } from "../../syntax/nodes.ts";
+import { hasBody, isAssignment, lastName } from "../../syntax/nodes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { outerValue, realNode } from "../visiting.ts";
+import { asClass } from "./classes.ts";
 import { isCallable, mayHoldComparator, settledValue, unlessMutated } from "./settled.ts";
 
 /** A name that no inlined function declares, as it was before the comparator wrote to it. */
@@ -46,7 +47,11 @@ function capturedSymbol(ctx: Lowering, alias: ts.Symbol, label: string): Term {
   if (!target.declarations?.length) return outerValue(ctx, alias, label, ANY);
   const cached = ctx.captured.get(target);
   if (cached) return cached;
-  const opaque = (): Term => outerValue(ctx, target, label, ctx.shapes.ofSymbol(target));
+  const opaque = (): Term => {
+    const outer = outerValue(ctx, target, label, ctx.shapes.ofSymbol(target));
+    const { valueDeclaration: node } = target;
+    return node && ts.isClassLike(node) ? asClass(outer, node, undefined) : outer;
+  };
   // Stands in while the initializer is lowered, in case that leads back here.
   ctx.captured.set(target, outerValue(ctx, target, label, ANY));
   const value = definitionOf(ctx, target) ?? literalOrOuter(ctx, opaque());
@@ -84,7 +89,7 @@ function argumentValue(ctx: Lowering, parameter: Variable, shape: () => Shape): 
   if (argument === "omitted") return ctx.terms.constant(undefined);
   const value = argument && settledValue(ctx, argument, undefined, shape);
   // Any other value is better known by the parameter's own name and type.
-  return value && ["const", "function", "list", "record"].includes(value.op)
+  return value && (["const", "function", "list", "record"].includes(value.op) || value.detail.member)
     ? unlessMutated(ctx, value, parameter, parameter.name.getText())
     : undefined;
 }
@@ -99,6 +104,20 @@ function assignedDefinition(ctx: Lowering, symbol: ts.Symbol, scope: Scope | und
   return value?.op === "function" ? value : undefined;
 }
 
+/** The code in sight that may assign a field. */
+const reachOf = ({ ts }: Lowering, field: ts.Declaration): ts.Node =>
+  ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private ? field.parent : field.getSourceFile();
+
+/** The comparator object that a class's constructor, and nothing else, gives to a field. */
+function constructedObject(ctx: Lowering, field: ts.NamedDeclaration, scope: Scope, shape: Shape): Term | undefined {
+  const { ts } = ctx;
+  const [only, other] = assignmentsToField(ts, reachOf(ctx, field), lastName(ts, field.name) ?? "");
+  const isSetOnce = !other && only?.owner?.parent === field.parent && ts.isConstructorDeclaration(only.owner);
+  const value =
+    isSetOnce && isAssignment(ts, only.node) ? settledValue(ctx, only.node.right, scope, () => shape) : undefined;
+  return value?.detail.member || value?.op === "record" ? value : undefined;
+}
+
 /** A property whose value can be read off the source: an export, or a field that is set once. */
 export function capturedMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): Term | undefined {
   const { ts } = ctx;
@@ -110,7 +129,7 @@ export function capturedMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): 
   if (!declaration || declaration.getSourceFile().isDeclarationFile) return undefined;
   const scope: Scope = { names: new Map(), parent: undefined, receiver: holder };
   const bound = (value: Term | undefined): Term | undefined =>
-    value?.op === "function" ? bindReceiver(ctx, value, holder) : value;
+    value?.op === "function" && !value.detail.member ? bindReceiver(ctx, value, holder) : value;
   if (ts.isShorthandPropertyAssignment(declaration)) {
     const value = holder.sides === NEITHER ? capturedVariable(ctx, declaration.name) : undefined;
     return value?.op === "function" ? value : undefined;
@@ -121,11 +140,14 @@ export function capturedMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): 
     return isCode ? bound(assignedDefinition(ctx, symbol, scope)) : undefined;
   }
   const { initializer } = declaration;
-  if (!initializer) return undefined;
   const shape = ctx.shapes.ofSymbol(symbol);
+  if (!initializer)
+    return holder.sides === NEITHER && mayHoldComparator(shape)
+      ? constructedObject(ctx, declaration, scope, shape)
+      : undefined;
   const isReadonly = Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly);
   const isFixed = holder.sides === NEITHER ? isReadonly || mayHoldComparator(shape) : hasBody(ts, initializer);
-  if (!isFixed || assignmentsToField(ts, declaration.getSourceFile(), name).length > 0) return undefined;
+  if (!isFixed || assignmentsToField(ts, reachOf(ctx, declaration), name).length > 0) return undefined;
   return bound(
     unlessMutated(
       ctx,

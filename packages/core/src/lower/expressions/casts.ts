@@ -8,7 +8,7 @@ import { isChecked } from "../visiting.ts";
 const STATIC_OPS: ReadonlySet<string> = new Set(["const", "list", "record", "function", "global", "pattern", "abort"]);
 
 function assume(ctx: Lowering, term: Term, claim: string, shape: Shape): Term {
-  return STATIC_OPS.has(term.op) ? term : ctx.terms.make("assume", claim, [term], shape);
+  return STATIC_OPS.has(term.op) || term.detail.member ? term : ctx.terms.make("assume", claim, [term], shape);
 }
 
 /** `term!`. */

@@ -9,7 +9,7 @@ import { choose } from "../statements/flow.ts";
 import { visiting } from "../visiting.ts";
 import { asserted, narrowed } from "./casts.ts";
 import { lowerArguments } from "./literals.ts";
-import { readMember, superMember } from "./members.ts";
+import { lacksMethod, readMember, superMember } from "./members.ts";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 type Link = Access | ts.CallExpression | ts.NonNullExpression;
@@ -65,6 +65,7 @@ export function lowerChain(
   if (!isAccess(ctx, callee)) return withHolder(node, (fn) => callValue(ctx, fn, args(), node));
   return withHolder(callee, (receiver) => {
     const key = lowerKey(ctx, callee, scope);
+    if (node.questionDotToken && lacksMethod(ctx, receiver, key)) return terms.constant(undefined);
     const values = args();
     if (callee.expression.kind === ts.SyntaxKind.SuperKeyword) {
       return callValue(ctx, superMember(ctx, receiver, String(key.value), node), values, node);

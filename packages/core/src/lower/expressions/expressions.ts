@@ -15,9 +15,11 @@ import { lowerBinary } from "./binary.ts";
 import { capturedThis, capturedVariable } from "./captured.ts";
 import { cast, lowerOperand, narrowed } from "./casts.ts";
 import { isAccess, lowerChain } from "./chains.ts";
+import { lowerClass } from "./classes.ts";
 import { toNumber, toPrimitive, toText } from "./coercions.ts";
 import { changeObject } from "./item-writes.ts";
 import { lowerArguments, lowerArray, lowerObject } from "./literals.ts";
+import { instantiate } from "./objects.ts";
 import { typeOf } from "./type-tests.ts";
 
 export function lowerExpression(ctx: Lowering, written: ts.Expression, scope: Scope | undefined): Term {
@@ -97,8 +99,13 @@ function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefi
   if (ts.isObjectLiteralExpression(node)) return lowerObject(ctx, node, scope);
   if (ts.isNewExpression(node)) {
     const [constructor, args] = [lower(node.expression), lowerArguments(ctx, node.arguments ?? [], scope)];
-    return callExport(ctx, ctx.exports.get(constructor.key), args) ?? construct(ctx, constructor, args, node);
+    return (
+      callExport(ctx, ctx.exports.get(constructor.key), args) ??
+      instantiate(ctx, constructor, args, node) ??
+      construct(ctx, constructor, args, node)
+    );
   }
+  if (ts.isClassExpression(node)) return lowerClass(ctx, node, scope);
   if (ts.isVoidExpression(node)) {
     lower(node.expression);
     return terms.constant(undefined);

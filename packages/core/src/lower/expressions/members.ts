@@ -1,13 +1,25 @@
 // Lowers the read of a field, element, getter or method.
 import type ts from "typescript";
 import { asMade } from "../../evidence/types/input-shapes.ts";
-import { ANY, elementOf, isMixed, isOnly, kindOf, mayBe, NUMBER, type Shape, unionOf } from "../../ir/shape.ts";
+import { vueMethod } from "../../flow/backward/vue-methods.ts";
+import {
+  ANY,
+  elementOf,
+  isMixed,
+  isOnly,
+  kindOf,
+  mayBe,
+  NUMBER,
+  type Shape,
+  unionOf,
+  withoutMissing,
+} from "../../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/slots.ts";
-import { type Detail, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { type Detail, LOCAL_OBJECT, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../lists.ts";
 import { memoize } from "../../memo.ts";
 import { baseOf, hasBody } from "../../syntax/nodes.ts";
-import { vueMethod } from "../../flow/backward/vue-methods.ts";
+import { typeAt } from "../../syntax/types.ts";
 import { globalMember } from "../builtins/global-functions.ts";
 import { isHashCodeName } from "../calls/function-names.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
@@ -20,13 +32,12 @@ import { afterWrites } from "../variables.ts";
 import { isChecked, labelOf, outerValue, realNode } from "../visiting.ts";
 import { capturedMember } from "./captured.ts";
 import { entriesOf, lookUp } from "./literal-tables.ts";
-import { typeAt } from "../../syntax/types.ts";
 
 const STATIC_HOLDERS: ReadonlySet<string> = new Set(["record", "list", "function", "global"]);
 
 /** Whether a conditional chooses between literals or functions, which have to be resolved now. */
 export function choosesStatic(term: Term, depth = 0): boolean {
-  if (term.op !== "cond") return depth > 0 && STATIC_HOLDERS.has(term.op);
+  if (term.op !== "cond") return depth > 0 && (STATIC_HOLDERS.has(term.op) || term.detail.member !== undefined);
   const [, yes, no] = partsOfCond(term);
   return depth < 8 && (choosesStatic(yes, depth + 1) || choosesStatic(no, depth + 1));
 }
@@ -90,7 +101,11 @@ export function readMember(ctx: Lowering, holder: Term, key: Term, node?: ts.Nod
     return onEachBranch(ctx, key, (branch) => readMember(ctx, holder, branch, node));
   }
   if (holder.op === "global") return globalMember(ctx, holder, key);
+  const own = typeof key.value === "string" ? holder.detail.member?.(key.value) : undefined;
+  if (own) return own;
+  if (lacksMethod(ctx, holder, key)) return terms.constant(undefined);
   if (holder.op === "function") return terms.unknown("a property of a function is read");
+  if (holder.op === "record" && holder.name === LOCAL_OBJECT) return terms.unknown("a field is chosen at run time");
   if (holder.op === "record") {
     return holder.name === "map" ? terms.constant(entriesOf(holder).length) : lookUp(ctx, holder, key);
   }
@@ -106,6 +121,17 @@ export function readMember(ctx: Lowering, holder: Term, key: Term, node?: ts.Nod
   const exported = ctx.exports.get(holder.key);
   if (exported && value.op !== "const") ctx.exports.set(value.key, memberOf(exported, key.value));
   return value;
+}
+
+const OBJECT_METHOD = /^(?:equals|isEqual|compareTo|hashCode)$/;
+
+/** A helper for values of any type asks for `equals` and the like, which text and numbers do not have. */
+export function lacksMethod({ host: { checker }, shapes }: Lowering, { shape }: Term, { value: name }: Term): boolean {
+  if (typeof name !== "string" || !OBJECT_METHOD.test(name)) return false;
+  const { variants } = withoutMissing(shape);
+  const isPrimitive = variants.every((variant) => ["string", "number", "boolean", "bigint"].includes(kindOf(variant)));
+  const isAdded = (type: ts.Type): boolean => shapes.member(checker.getApparentType(type), name) !== undefined;
+  return variants.length > 0 && isPrimitive && ![checker.getStringType(), checker.getNumberType()].some(isAdded);
 }
 
 function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | undefined): Term | undefined {

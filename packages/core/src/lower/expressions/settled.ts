@@ -41,7 +41,13 @@ export function settledValue(
     const value = ctx.lowerExpression(initializer, scope);
     const isMade =
       value.op === "opaque" ||
-      (value.op === "outer" && !ts.isIdentifier(initializer) && initializer.kind !== ts.SyntaxKind.ThisKeyword);
+      (value.op === "outer" &&
+        !value.detail.member &&
+        !ts.isClassExpression(initializer) &&
+        !ts.isIdentifier(initializer) &&
+        initializer.kind !== ts.SyntaxKind.ThisKeyword);
+    if (ts.isCallOrNewExpression(initializer) && (value.detail.member ?? value.detail.invoke))
+      ctx.inlined.add(initializer);
     return value.flags & (HAS_UNKNOWN | HAS_CUT) || isMade ? undefined : value;
   } catch (error) {
     if (error instanceof Unsupported && ctx.steps <= ctx.stepLimit) return undefined;

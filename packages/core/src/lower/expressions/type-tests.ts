@@ -54,7 +54,7 @@ export function instanceOf(ctx: Lowering, subject: Term, constructor: Term): Ter
 export function hasProperty(ctx: Lowering, holder: Term, key: Term): Term {
   const { terms } = ctx;
   const isDefined = (value: Term): Term => terms.not(terms.binary("===", value, terms.constant(undefined)));
-  if (holder.op === "record") return isDefined(lookUp(ctx, holder, key));
+  if (holder.op === "record" && !holder.detail.member) return isDefined(lookUp(ctx, holder, key));
   const name = String(key.value);
   const declared = holder.shape.variants.map((variant) =>
     variant.kind === "object" ? variant.field(name) : undefined,
@@ -72,6 +72,9 @@ export function hasProperty(ctx: Lowering, holder: Term, key: Term): Term {
 
 /** The type of a computed value is known at once, so that a helper's branches for other types say nothing about it. */
 export function typeOf({ terms }: Lowering, value: Term): Term {
+  if (value.op === "function") return terms.constant("function");
+  if (value.op === "const") return terms.constant(typeof value.value);
+  if (value.op === "record" || value.detail.member) return terms.constant("object");
   const isComputed = (value.op === "builtin" || value.op === "binary") && !mayBe(value.shape, "missing");
   const kind = isComputed
     ? (["number", "string", "boolean"] as const).find((one) => isOnly(value.shape, one))

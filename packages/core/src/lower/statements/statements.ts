@@ -2,8 +2,10 @@
 import type ts from "typescript";
 import { HAS_THROW, isAbort, isConst, partsOfCond, type Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
-import { hasBody } from "../../syntax/nodes.ts";
+import { hasBody, isAssignment, isFunctionLiteral, unwrap } from "../../syntax/nodes.ts";
 import { closure } from "../calls/inlining.ts";
+import { lowerClass } from "../expressions/classes.ts";
+import { withMembers } from "../expressions/objects.ts";
 import type { Exit, Flow, Lowering, Scope } from "../state.ts";
 import { blockScope, declare } from "../variables.ts";
 import { visiting } from "../visiting.ts";
@@ -62,6 +64,11 @@ function lowerPlain(ctx: Lowering, node: ts.Statement, scope: Scope, label: stri
   if (ts.isBlock(node)) return lowerStatements(ctx, node.statements, blockScope(scope));
   if (ts.isSwitchStatement(node)) return lowerSwitch(ctx, node, blockScope(scope));
   const isLoop = ts.isIterationStatement(node, false);
+  if (ts.isClassDeclaration(node) && node.name) {
+    declare(ctx, scope, node.name.text, lowerClass(ctx, node, scope));
+    return next();
+  }
+  if (ctx.phase === "setup" && ts.isExpressionStatement(node)) addMethod(ctx, node.expression, scope);
   // Whatever these change before the sort is treated as a captured value.
   if (ctx.phase === "setup" && (isLoop || ts.isExpressionStatement(node))) return next();
   if (isLoop) return lowerLoop(ctx, node, blockScope(scope), label);
@@ -80,6 +87,18 @@ function lowerPlain(ctx: Lowering, node: ts.Statement, scope: Scope, label: stri
     ts.isFunctionDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
   if (hasNoEffect || ts.isEmptyStatement(node) || ts.isDebuggerStatement(node)) return next();
   throw new Unsupported("a kind of statement is not modelled");
+}
+
+/** `compare.reversed = () => …`, by which a builder gives methods to the function that it has just made. */
+function addMethod(ctx: Lowering, node: ts.Expression, scope: Scope): void {
+  const { ts, terms } = ctx;
+  if (!isAssignment(ts, node) || !ts.isPropertyAccessExpression(node.left) || !isFunctionLiteral(ts, node.right))
+    return;
+  const holder = unwrap(ts, node.left.expression);
+  const binding = ts.isIdentifier(holder) ? scope.names.get(holder.text) : undefined;
+  if (!ts.isIdentifier(holder) || binding?.initial.op !== "function" || !scope.owner) return;
+  const method: [Term, Term] = [terms.constant(node.left.name.text), closure(ctx, node.right, scope)];
+  scope.names.set(holder.text, { ...binding, initial: withMembers(ctx, binding.initial, [method]) });
 }
 
 /** When a call made only for its checks, such as `assertValid(a)`, throws. */

@@ -8,12 +8,12 @@ import {
   isAssignment,
   isInitialized,
   isMemberAccess,
+  isSuperCall,
   isWritten,
   methodCalledOn,
   walk,
   withWrappers,
 } from "../../syntax/nodes.ts";
-import { isSuperCall } from "../libraries/callees.ts";
 
 export interface CollectionUse {
   /** The expression that stands for the collection. */

@@ -146,7 +146,7 @@ function instanceType({ ts, checker }: Host, owner: ts.ClassLikeDeclaration | ts
   return symbol && symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
 }
 
-function siteOf(node: FunctionNode, knownBy: "type" | "name"): ComparatorSite {
+export function siteOf(node: ComparatorSite["comparator"], knownBy: "type" | "name"): ComparatorSite {
   const consumer = UNKNOWN_CONSUMER;
   return { kind: "comparator", knownBy, comparator: node, receiverIsOperand: false, consumer };
 }

@@ -1,12 +1,12 @@
 // Which catalogue entries a call or `new` reaches, through aliases and subclasses.
 import type ts from "typescript";
+import { type ConsumerEntry, listOf } from "../../consumers.ts";
+import { classOf, hasName, isFrom, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
-import { listOf, type ConsumerEntry } from "../../consumers.ts";
+import { baseOf, type Invocation, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
+import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { overridesInsert, ownSetEntry } from "../own-sets/recognise-set.ts";
-import { classOf, hasName, isFrom, originsOf, type Origin } from "../../flow/backward/provenance.ts";
-import { baseOf, lastName, unwrap, type Invocation } from "../../syntax/nodes.ts";
 
 export interface Match {
   readonly entry: ConsumerEntry;
@@ -61,15 +61,14 @@ function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): 
   const matches = matchOrigins(host, originsOf(host, callee));
   const entry =
     !isOverridden && matches.every((match) => OWN_COLLECTIONS.includes(match.entry))
-      ? ownSetEntry(host, callee)
+      ? ownSetEntry(host, callee, (call) => resolveCallee(host, call)?.matches.map((it) => it.entry) ?? [])
       : undefined;
   if (!entry) return matches;
   const match = { entry, name: lastName(host.ts, callee) ?? "a sorted set" };
-  return entry.argument === undefined ? [...matches, match] : [match];
-}
-
-export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.SuperCall {
-  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+  if (entry.argument === undefined) return [...matches, match];
+  // A set that calls an object's `compare` often takes a bare function as well.
+  const bare = { kind: "collection", argument: entry.argument, protocol: entry.protocol ?? "three-way" } as const;
+  return entry.key === "compare" ? [match, { ...match, entry: bare }] : [match];
 }
 
 /** The `extends` clause that a `super(...)` call goes to. */

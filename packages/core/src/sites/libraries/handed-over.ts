@@ -13,7 +13,7 @@ import {
   unwrap,
   valueOfMember,
 } from "../../syntax/nodes.ts";
-import { callSignatures, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
+import { callSignatures, isUntyped, methodSignatures, presentMembers, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../declared/comparator-names.ts";
 
 export type Value = ts.Expression | ts.MethodDeclaration;
@@ -56,6 +56,14 @@ function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver 
   return isOnlyPlace || isComparatorName(name) ? found : UNSURE;
 }
 
+/** The method that a consumer which looks under `key` calls, if the value is an object such as `new ByName()`. */
+export function methodOf(host: Host, key: string | undefined, value: Value): string | undefined {
+  const { ts, checker } = host;
+  if (key === undefined || isFunctionNode(ts, value) || isPlainData(ts, value)) return undefined;
+  const name = key === "*" ? "compare" : key.slice(key.lastIndexOf(".") + 1);
+  return methodSignatures(host, typeAt(checker, value), name).length > 0 ? name : undefined;
+}
+
 function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlace: boolean): HandedOver {
   const { ts, checker } = host;
   const [key, ...rest] = keys;
@@ -66,6 +74,8 @@ function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlac
   const inner = (member: Value | undefined): HandedOver =>
     member ? underKeys(host, member, rest, key !== "*") : UNSURE;
   const node = valueOf(host, value);
+  const isObject = !ts.isObjectLiteralExpression(node) && rest.length === 0 && methodOf(host, key, value) !== undefined;
+  if (isObject) return { functions: [value], isUnsure: false };
   if (ts.isArrayLiteralExpression(node)) return key === "*" ? combine(node.elements.map(inner)) : NOTHING;
   if (ts.isObjectLiteralExpression(node)) {
     const members = node.properties.filter(({ name }) => key === "*" || !name || lastName(ts, name) === key);
@@ -102,11 +112,12 @@ export function signatureOf(host: Host, value: Value): ts.SignatureDeclaration |
 }
 
 /** The signatures that the consumer declares for this value. */
-export function expectedSignatures(host: Host, value: Value): ts.Signature[] {
+export function expectedSignatures(host: Host, value: Value, method?: string): ts.Signature[] {
   const { ts, checker } = host;
   if (!ts.isMethodDeclaration(value)) {
     const expected = checker.getContextualType(value);
-    return expected ? callSignatures(host, expected) : [];
+    if (!expected || !method) return expected ? callSignatures(host, expected) : [];
+    return presentMembers(host, expected).flatMap((type) => methodSignatures(host, type, method));
   }
   return expectedProperties(host, value.parent as ts.ObjectLiteralExpression, lastName(ts, value.name) ?? "").flatMap(
     (property) => callSignatures(host, checker.getTypeOfSymbolAtLocation(property, value)),

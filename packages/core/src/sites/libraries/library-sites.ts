@@ -3,7 +3,15 @@ import type ts from "typescript";
 import { type Consumer, type ConsumerEntry, consumerOf, listOf, type Protocol } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
-import { asMethodCall, type Invocation, isFunctionNode, lastName, parametersOf, unwrap } from "../../syntax/nodes.ts";
+import {
+  asMethodCall,
+  type Invocation,
+  isFunctionNode,
+  isSuperCall,
+  lastName,
+  parametersOf,
+  unwrap,
+} from "../../syntax/nodes.ts";
 import { mentions } from "../../syntax/occurrences.ts";
 import { callSignatures, informative, isNumeric, parameterType, typeArguments, typeAt } from "../../syntax/types.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
@@ -13,8 +21,16 @@ import { insertedType, keyTypeWith } from "../collections/key-types.ts";
 import { hasPairParameters } from "../declared/comparator-names.ts";
 import { readsAsComparator } from "../declared/operand-uses.ts";
 import type { ComparatorSite, DefaultOrderSite, Site } from "../site.ts";
-import { type Callee, isSuperCall, type Match, resolveCallee } from "./callees.ts";
-import { combine, expectedSignatures, handedOver, type HandedOver, signatureOf, type Value } from "./handed-over.ts";
+import { type Callee, type Match, resolveCallee } from "./callees.ts";
+import {
+  combine,
+  expectedSignatures,
+  handedOver,
+  type HandedOver,
+  methodOf,
+  signatureOf,
+  type Value,
+} from "./handed-over.ts";
 
 /** `Function.length`: the parameters before the first default or rest. */
 function lengthOf(ts: TypeScript, signature: ts.SignatureDeclaration): number {
@@ -54,7 +70,9 @@ export function comparatorSites(
     if (!ts.isMethodDeclaration(comparator) && isForwardedParameter(host, comparator)) return [];
     const protocol = protocolFor(host, entry, comparator, functions.length === 1);
     if (!protocol) return [];
-    const [expected] = protocol === "key" || protocol === "two-types" ? [] : expectedSignatures(host, comparator);
+    const method = methodOf(host, entry.key, comparator);
+    const [expected] =
+      protocol === "key" || protocol === "two-types" ? [] : expectedSignatures(host, comparator, method);
     const itemType = informative(host, expected && parameterType(host, expected, 0, comparator));
     return {
       kind: "comparator",
@@ -64,6 +82,7 @@ export function comparatorSites(
       consumer: { ...consumer, protocol },
       entry,
       handover,
+      ...(method && { method }),
       ...(itemType && { itemType }),
     };
   });
@@ -71,7 +90,7 @@ export function comparatorSites(
 
 /** Tells the comparator from other callbacks, where an entry does not say which argument it is. */
 function fitsEntry(host: Host, entry: ConsumerEntry, value: Value): boolean {
-  const expected = expectedSignatures(host, value);
+  const expected = expectedSignatures(host, value, methodOf(host, entry.key, value));
   if (!OWN_COLLECTIONS.includes(entry))
     return expected.length === 0 || expected.some((one) => one.parameters.length !== 1);
   if (expected.length > 0)

@@ -9,6 +9,7 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
+import { hasFlag, isUntyped, typeAt } from "../../syntax/types.ts";
 import { evaluateAll, inserted, type PathWalk, repeating } from "./path-context.ts";
 import {
   carriesItem,
@@ -23,7 +24,7 @@ import {
   truthOf,
   UNKNOWN,
 } from "./path-values.ts";
-import { codeNamed, isSamePlace, type Maker, NATURAL_ORDER, type OrderSource } from "./set-code.ts";
+import { codeNamed, INSERT_NAME, isSamePlace, type Maker, NATURAL_ORDER, type OrderSource } from "./set-code.ts";
 
 const STORES = /^(?:push|unshift|concat|add|set|put|insert|append)/;
 /** Finding another object's method means typing that object, which is worth it only for a search or an insertion. */
@@ -54,6 +55,48 @@ function spliced(walk: PathWalk, [, count, ...added]: readonly Known[], before: 
   return added.length > 0 && !removes ? inserted(walk, state) : [[UNKNOWN, state]];
 }
 
+const LESS_THAN = /less|^_?lt$|before|precede/i;
+
+function givesBoolean({ ts, host }: PathWalk, call: ts.CallExpression): boolean {
+  const type = typeAt(host.checker, call);
+  if (isUntyped(host, type)) return LESS_THAN.test(lastName(ts, call.expression) ?? "");
+  return hasFlag(type, ts.TypeFlags.BooleanLike);
+}
+
+/** Whether the item goes before (-1) or after (1) an entry. A no to one and then the other is a tie. */
+function askedLess(walk: PathWalk, source: OrderSource, sign: number, before: PathState): Outcome[] {
+  if (before.isTied) return [[constant(false), before]];
+  const state = { ...before, hasSearched: before.hasSearched || walk.repeats > 0 };
+  const isTied = state.ruledOut === -sign;
+  if (isTied) {
+    walk.sources.push({ ...source, isLessThan: true });
+    walk.readsOrder = true;
+  }
+  return [
+    [constant(true), { ...state, ruledOut: 0 }],
+    [constant(false), { ...state, ruledOut: sign, isTied }],
+  ];
+}
+
+/** An inner set adds the item or meets a tie. A count or a list that is stored beside it keeps the items that tie. */
+function delegated(
+  walk: PathWalk,
+  source: OrderSource,
+  call: ts.CallExpression,
+  [, value]: readonly Known[],
+  state: PathState,
+): Outcome[] {
+  const { ts } = walk;
+  const name = lastName(ts, call.arguments[1]);
+  const isMarker = name !== undefined && !state.variables.has(name);
+  walk.insertsOnTie ||= value !== undefined && value.kind !== "constant" && value.kind !== "item" && !isMarker;
+  walk.sources.push(source);
+  walk.readsOrder = true;
+  walk.delegated++;
+  walk.inserts++;
+  return [[UNKNOWN, { ...state, isTied: true, hasSearched: true }]];
+}
+
 function callWith(
   walk: PathWalk,
   call: ts.CallExpression,
@@ -81,8 +124,12 @@ function callWith(
       source.argument !== undefined &&
       walk.sources.length > 0 &&
       !walk.sources.some((known) => isSamePlace(known, source));
-    return isOtherCallback ? inserted(walk, state) : [compared(source, walk.repeats > 0, state)];
+    if (isOtherCallback) return inserted(walk, state);
+    if (!isNatural && givesBoolean(walk, call)) return askedLess(walk, source, given[0] === ITEM ? -1 : 1, state);
+    return [compared(source, walk.repeats > 0, state)];
   }
+  const inner = member && !isOwn && given[0] === ITEM && INSERT_NAME.test(method) && code.orderOfInner(member.receiver);
+  if (inner) return delegated(walk, inner, call, given, state);
   if (method === "splice" || method === "toSpliced") return spliced(walk, given, state);
   const [first] = given;
   if (method === "sign" && first) return [[first, state]];

@@ -27,6 +27,8 @@ export interface PathWalk {
   steps: number;
   /** How many paths added an entry. */
   inserts: number;
+  /** How many of them did so through an inner set. */
+  delegated: number;
   insertsOnTie: boolean;
   replacesOnTie: boolean;
   readonly evaluate: (node: ts.Expression, state: PathState) => Outcome[];

@@ -27,6 +27,7 @@ import {
   UNKNOWN,
   withVariable,
 } from "./path-values.ts";
+import type { OrderSource } from "./set-code.ts";
 
 const asValues = (answers: readonly Outcome<boolean>[]): Outcome[] =>
   answers.map(([answer, state]) => [constant(answer), state]);
@@ -137,9 +138,13 @@ function passedOrder({ ts, code }: PathWalk, node: ts.Expression): Known | undef
 }
 
 /** `this.unique && …` or `this.mode === "set"`: a flag, or something that the maker was given. */
-function isOption({ ts, host, code }: PathWalk, node: ts.Expression): boolean {
+function isOption({ ts, host, code, sources }: PathWalk, node: ts.Expression): boolean {
   const isFlag = presentMembers(host, typeAt(host.checker, node)).some(({ flags }) => flags & ts.TypeFlags.BooleanLike);
-  return isFlag || (lastName(ts, node) !== "length" && code.sourceOf(node)?.argument !== undefined);
+  const given = isFlag || lastName(ts, node) === "length" ? undefined : code.sourceOf(node);
+  // `this.comparator ? … : …` only picks the order.
+  const isOrder = (order: OrderSource): boolean =>
+    order.argument === given?.argument && (given?.key === undefined || order.key === given.key);
+  return isFlag || (given?.argument !== undefined && !sources.some(isOrder));
 }
 
 /** Only notes the question: it needs the checker, and most paths never meet a tie. */

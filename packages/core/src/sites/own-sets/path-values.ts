@@ -35,6 +35,8 @@ export interface PathState {
   readonly signs: readonly (readonly number[])[];
   /** Some comparison is known to have given 0. */
   readonly isTied: boolean;
+  /** What the last call of a less-than function ruled out: that the item goes before (-1) or after (1) an entry. */
+  readonly ruledOut?: number;
   /** An entry was taken out after a tie, so an insert replaces it. */
   readonly hasRemoved: boolean;
   /** The item was compared in a search, and not just with its own earlier version. */

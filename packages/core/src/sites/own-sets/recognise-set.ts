@@ -11,9 +11,16 @@ import { inserted, type PathWalk } from "./path-context.ts";
 import { followExpression } from "./path-expressions.ts";
 import { followFunction } from "./path-statements.ts";
 import { hasMetStoredTie, ITEM, PART, START } from "./path-values.ts";
-import { codeNamed, isSamePlace, type Maker, type OrderSource, SetCode } from "./set-code.ts";
+import {
+  codeNamed,
+  type EntriesOf,
+  INSERT_NAME,
+  isSamePlace,
+  type Maker,
+  type OrderSource,
+  SetCode,
+} from "./set-code.ts";
 
-const INSERT_NAME = /^(?:add|insert|set|put|push|offer|enqueue|upsert)$/;
 /** A class with more methods than this, and none that is named for inserting, is not taken for a set. */
 const MAX_UNNAMED_WAYS = 8;
 
@@ -35,6 +42,7 @@ function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour
     repeats: 0,
     steps: 0,
     inserts: 0,
+    delegated: 0,
     insertsOnTie: false,
     replacesOnTie: false,
     evaluate: (node, state) => followExpression(walk, node, state),
@@ -50,15 +58,24 @@ function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour
     if (value.kind === "made" && value.isInstance && value.holdsItem) inserted(walk, state);
   // A write that is made with or without a tie fills a gap that was opened by shifting.
   const shifts = [...walk.slotWrites.values()].some(({ size }) => size > 1);
+  const storesElsewhere = walk.delegated > 0 && walk.inserts > walk.delegated;
   const drops =
-    !walk.insertsOnTie && !shifts && (walk.replacesOnTie || ends.some(([, state]) => hasMetStoredTie(state)));
+    !walk.insertsOnTie &&
+    !shifts &&
+    !storesElsewhere &&
+    (walk.replacesOnTie || ends.some(([, state]) => hasMetStoredTie(state)));
   const supplied = walk.sources.filter(({ argument }) => argument !== undefined);
   const source = walk.sources.reduce<OrderSource>((known, one) => ({ ...one, ...known }), {});
   // A list that only asks for 0 works as well with `a.id === b.id ? 0 : 1`, or with a distance.
   const isOrdered =
     walk.readsOrder ||
     [...code.methods.values()].some((one) => mentions(host.ts, one, "sort") || mentions(host.ts, one, "toSorted"));
-  const hasOneOrder = supplied.every((one) => isOrdered && isSamePlace(one, source));
+  const hasOneOrder = supplied.every(
+    (one) =>
+      isOrdered &&
+      one.argument === source.argument &&
+      (isSamePlace(one, source) || [one.key, source.key].includes(undefined)),
+  );
   return { inserts: walk.inserts > 0, dropsBy: drops && hasOneOrder ? source : undefined };
 }
 
@@ -90,18 +107,20 @@ function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
 
 const entriesIn = memoize<ts.Program, [], Map<Maker, ConsumerEntry | undefined>>(() => new Map());
 
-function entryFor(host: Host, maker: Maker): ConsumerEntry | undefined {
-  const { method, ...place } = orderOfSet(host, new SetCode(host, maker)) ?? {};
+function entryFor(host: Host, maker: Maker, entriesOf: EntriesOf): ConsumerEntry | undefined {
+  const { method, isLessThan, ...place } = orderOfSet(host, new SetCode(host, maker, entriesOf)) ?? {};
   if (method === undefined && place.argument === undefined) return undefined;
+  if (isLessThan) return { kind: "collection", protocol: "less-than", ...place };
   return { kind: "collection", ...place, ...(method !== undefined && { naturalOrder: method }) };
 }
 
 /** The entry that the catalogue would have for what this callee makes, if that is a sorted set or map. */
-export function ownSetEntry(host: Host, callee: ts.Expression): ConsumerEntry | undefined {
+export function ownSetEntry(host: Host, callee: ts.Expression, entriesOf: EntriesOf): ConsumerEntry | undefined {
   const maker = codeNamed(host, callee);
   if (!maker) return undefined;
   const entries = entriesIn(host.program);
-  if (!entries.has(maker)) entries.set(maker, entryFor(host, maker));
+  // A set may hold another of its own class, which is not yet known to be one.
+  if (!entries.has(maker)) entries.set(maker, undefined).set(maker, entryFor(host, maker, entriesOf));
   return entries.get(maker);
 }
 
@@ -112,7 +131,7 @@ export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boole
   const isCalled = (name: ts.Node): boolean =>
     !!callMadeOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
   if (!occurrences(ts, maker, comparator).some(isCalled)) return false;
-  return orderOfSet(host, new SetCode(host, maker, comparator))?.isFixed === true;
+  return orderOfSet(host, new SetCode(host, maker, () => [], comparator))?.isFixed === true;
 }
 
 /** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */

@@ -1,13 +1,17 @@
 // Reads the outline of a class or factory that may be a sorted set: its methods, and where its order comes from.
 import type ts from "typescript";
+import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, followAlias, symbolOf } from "../../syntax/bindings.ts";
 import {
   alternatives,
   asMethodCall,
   contains,
+  type FunctionLiteral,
   type FunctionNode,
+  type Invocation,
   isAssignment,
+  isFunctionLiteral,
   isFunctionNode,
   isInitialized,
   isMemberAccess,
@@ -31,8 +35,14 @@ export interface OrderSource {
   readonly method?: string;
   /** The set calls one function by name, and takes none. */
   readonly isFixed?: true;
+  /** It is true when its first argument goes first. */
+  readonly isLessThan?: true;
 }
 
+/** The entries, of the catalogue or of other own sets, for what a call makes. */
+export type EntriesOf = (call: Invocation) => readonly ConsumerEntry[];
+
+export const INSERT_NAME = /^(?:add|insert|set|put|push|offer|enqueue|upsert|setElement)$/;
 export const NATURAL_ORDER = /^(?:compareTo|compare|cmp)$/;
 
 export const isSamePlace = (one: OrderSource, other: OrderSource): boolean =>
@@ -71,6 +81,14 @@ function naturalOrderIn(ts: TypeScript, code: FunctionNode): string | undefined 
   return found;
 }
 
+/** The `order.compare` of `(a, b) => order.compare(a, b)`. */
+function calleeForwardedTo(ts: TypeScript, { parameters, body }: FunctionLiteral): ts.Expression | undefined {
+  if (!ts.isCallExpression(body) || parameters.length !== 2) return undefined;
+  const isPassed = ({ name }: ts.ParameterDeclaration, index: number): boolean =>
+    body.arguments[index]?.getText() === name.getText();
+  return parameters.every(isPassed) ? body.expression : undefined;
+}
+
 export class SetCode {
   readonly methods = new Map<string, FunctionNode>();
   readonly #host: Host;
@@ -78,8 +96,9 @@ export class SetCode {
   readonly #parts: ts.Node[];
   readonly #parameters: readonly ts.ParameterDeclaration[];
   readonly #fixedOrder: string | undefined;
+  readonly #entriesOf: EntriesOf;
 
-  constructor(host: Host, maker: Maker, fixedOrder?: string) {
+  constructor(host: Host, maker: Maker, entriesOf: EntriesOf, fixedOrder?: string) {
     const { ts } = host;
     const constructor = ts.isClassLike(maker) ? maker.members.findLast(ts.isConstructorDeclaration) : maker;
     const name = ts.isClassLike(maker) ? undefined : nameOfFunction(ts, maker);
@@ -88,6 +107,7 @@ export class SetCode {
     );
     this.#host = host;
     this.#fixedOrder = fixedOrder;
+    this.#entriesOf = entriesOf;
     this.#parameters = constructor ? parametersOf(ts, constructor) : [];
     this.#parts = [maker, ...prototypes.flatMap((use) => ts.findAncestor(use, ts.isExpressionStatement) ?? [])];
     for (const part of this.#parts) {
@@ -111,6 +131,31 @@ export class SetCode {
     return source.argument === undefined && source.method === undefined ? undefined : source;
   }
 
+  /** The order that is passed on to this receiver, if it is an inner set or map that drops ties. */
+  orderOfInner(receiver: ts.Expression): OrderSource | undefined {
+    const { ts } = this.#host;
+    const name = lastName(ts, receiver);
+    const made = this.#parts
+      .flatMap((part) => (name === undefined ? [] : occurrences(ts, part, name)))
+      .flatMap(({ parent }) => {
+        if (isInitialized(ts, parent)) return parent.initializer ?? [];
+        return isAssignment(ts, parent.parent) && parent.parent.left === parent ? parent.parent.right : [];
+      })
+      .map((value) => unwrap(ts, value));
+    const [call, other] = made;
+    if (!call || other || !ts.isCallOrNewExpression(call)) return undefined;
+    return this.#entriesOf(call).flatMap((entry): OrderSource | [] => {
+      const { ties, protocol } = consumerOf(entry, "");
+      const given = listOf(entry.argument).flatMap((index) => call.arguments?.[index] ?? [])[0];
+      const source = given ? this.sourceOf(given) : {};
+      const { key, naturalOrder: method } = entry;
+      if (ties !== "dropped" || !source || (source.key !== undefined && key !== undefined)) return [];
+      const order = { ...(method && { method }), ...(key && given && { key }), ...source };
+      if (order.argument === undefined && order.method === undefined) return [];
+      return protocol === "less-than" ? { ...order, isLessThan: true } : order;
+    })[0];
+  }
+
   #trace(expression: ts.Expression, depth: number): OrderSource {
     if (depth > MAX_ALIASES) return {};
     return alternatives(this.#host.ts, expression).reduce<OrderSource>(
@@ -123,6 +168,11 @@ export class SetCode {
     const host = this.#host;
     const { ts } = host;
     const name = lastName(ts, node);
+    const bound = asMethodCall(ts, node);
+    if (bound?.method === "bind") return this.#trace(bound.receiver, depth);
+    const forwarded = isFunctionLiteral(ts, node) ? calleeForwardedTo(ts, node) : undefined;
+    const inner = forwarded && this.#trace(forwarded, depth);
+    if (inner?.argument !== undefined) return inner;
     if (isMemberAccess(ts, node) && name !== undefined) {
       if (node.expression.kind === ts.SyntaxKind.ThisKeyword) return this.#traceField(name, depth);
       const { argument, key } = this.#trace(node.expression, depth);

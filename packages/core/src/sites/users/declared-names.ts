@@ -20,10 +20,11 @@ export interface Declared {
   readonly isMember: boolean;
 }
 
-/** A literal or a new object is data, and cannot be at fault. */
+/** A literal or a new object is data, and cannot be at fault, unless it is given a function. */
 export function mayBeFunction(ts: TypeScript, value: ts.Expression): boolean {
   const node = unwrap(ts, value);
   if (ts.isArrayLiteralExpression(node)) return node.elements.some((element) => isFunctionNode(ts, element));
+  if (ts.isNewExpression(node)) return node.arguments?.some((argument) => isFunctionNode(ts, argument)) ?? false;
   return (
     isFunctionNode(ts, node) ||
     ts.isCallExpression(node) ||

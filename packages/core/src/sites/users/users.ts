@@ -38,6 +38,7 @@ function comparatorCode(candidate: Candidate): readonly ts.Node[] {
     case "option":
       return [candidate.option.value];
     case "function":
+    case "builder":
       return [candidate.node];
     case "equality":
     case "check":
