@@ -59,6 +59,15 @@ describe("configs", () => {
     expect([await levelIn(recommended), await levelIn(strict), await levelIn(all)]).toEqual([1, 2, 2]);
   });
 
+  test("valid-direction is off in recommended, where it can be turned on alone, and an error in strict", async () => {
+    const code = `${NUMBERS}export const descending = [...numbers].sort((a, b) => a - b);`;
+    const on = { rules: { "comparator-contract/valid-direction": "warn" } };
+    const ruleId = "comparator-contract/valid-direction";
+    expect(await lintTyped(code, [recommended])).toEqual([]);
+    expect(await lintTyped(code, [recommended, on])).toMatchObject([{ ruleId, severity: 1 }]);
+    expect(await lintTyped(code, [strict])).toMatchObject([{ ruleId, severity: 2 }]);
+  });
+
   test("only all reports lawful subtractions and ladders", async () => {
     expect(await lintTyped(SUBTRACTION, [strict])).toEqual([]);
     expect(await lintTyped(LADDER, [strict])).toEqual([]);

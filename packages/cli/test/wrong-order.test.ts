@@ -16,6 +16,7 @@ const FAULTY = {
     "no-discarded-sort",
   ],
   "list.jsx": ["export const List = () => <ul>{useSelector((state) => state.names).sort()}</ul>;", "no-mutating-sort"],
+  "search.js": ['import _ from "lodash";\nexport const f = (n) => _.sortedIndex([3, 1], n);', "valid-sorted-input"],
 };
 
 test("the text filter lets through a file whose only sign is the sort", () => {

@@ -135,6 +135,7 @@ byId("starters", HTMLElement).prepend(...starterButtons);
 rules.append(...ruleExamples.map(({ rule }) => new Option(rule, rule)));
 rules.addEventListener("change", () => {
   const example = ruleExamples.find(({ rule }) => rule === rules.value);
+  if (example?.needsStrict && preset.value === "recommended") preset.value = "strict";
   if (example) editor.replace({ code: example.code, language: "ts" });
 });
 language.addEventListener("change", () => {

@@ -27,6 +27,8 @@ export interface RuleExample {
   readonly rule: RuleName;
   readonly summary: string;
   readonly code: string;
+  /** `recommended` leaves the rule off. */
+  readonly needsStrict: boolean;
 }
 
 export interface Fault extends Range {

@@ -37,6 +37,10 @@ import { check as validSortedKeys } from "./valid-sorted-keys/check.ts";
 import { RULE as VALID_SORTED_KEYS } from "./valid-sorted-keys/rule.ts";
 import { check as validTextOrder } from "./valid-text-order/check.ts";
 import { RULE as VALID_TEXT_ORDER } from "./valid-text-order/rule.ts";
+import { check as validSortedInput } from "./valid-sorted-input/check.ts";
+import { RULE as VALID_SORTED_INPUT } from "./valid-sorted-input/rule.ts";
+import { check as validDirection } from "./valid-direction/check.ts";
+import { RULE as VALID_DIRECTION } from "./valid-direction/rule.ts";
 
 /** In order of precedence: a fault goes to the first rule that fits. */
 const LISTED = [
@@ -58,6 +62,8 @@ const LISTED = [
   NO_DISCARDED_SORT,
   NO_MUTATING_SORT,
   VALID_TEXT_ORDER,
+  VALID_SORTED_INPUT,
+  VALID_DIRECTION,
 ] as const;
 
 export type RuleName = (typeof LISTED)[number]["name"];
@@ -92,4 +98,6 @@ export const CHECKS: Readonly<Record<RuleName, Check>> = {
   "no-discarded-sort": noDiscardedSort,
   "no-mutating-sort": noMutatingSort,
   "valid-text-order": validTextOrder,
+  "valid-sorted-input": validSortedInput,
+  "valid-direction": validDirection,
 };

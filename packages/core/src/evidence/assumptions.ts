@@ -217,6 +217,10 @@ const TABLE = {
     onlyIfCertain: true,
   },
   "twins-are-meant": { says: "Two columns or modes that have the same comparator are meant to.", onlyIfCertain: true },
+  "keys-rise-together": {
+    says: "A list that is sorted by one position or time, such as `start`, is in order of another too, such as `end`.",
+    onlyIfCertain: true,
+  },
   "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
   "unshared-order": {
     says: "Nothing depends on the order of a component's props or state, or of a selector's result, unless the code shows it.",

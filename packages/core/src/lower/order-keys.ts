@@ -1,6 +1,7 @@
 // Lists the keys of an order in one form, whether a comparator, a sort helper or the default sort gives it.
 import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { listCallAt } from "../flow/list-calls.ts";
 import { valueOf } from "../flow/names.ts";
 import type { Host } from "../host.ts";
 import { type Direction, directionOf } from "../ir/directions.ts";
@@ -40,8 +41,17 @@ function directionGiven(host: Host, { directions }: Sorting, index: number): Dir
   return host.ts.isStringLiteralLike(given) ? (given.text === "desc" ? -1 : 1) : undefined;
 }
 
+/** Fills in the list of a chain, and the key of a `sortBy` that takes its list last. */
+function completed({ ts }: Host, sorting: Sorting): Sorting {
+  const found = sorting.list ? undefined : listCallAt(ts, sorting.call);
+  if (!found) return sorting;
+  const isListLast = sorting.method === "sortBy" && found.list === sorting.call.arguments.at(-1);
+  return { ...sorting, list: found.list, ...(isListLast && { keys: found.rest }) };
+}
+
 /** The keys of a sort that has no comparator. */
-export function keysOfSorting(host: Host, shapes: ShapeReader, sorting: Sorting): OrderKey[] {
+export function keysOfSorting(host: Host, shapes: ShapeReader, written: Sorting): OrderKey[] {
+  const sorting = completed(host, written);
   const { call, library, list, keys, comparator, method } = sorting;
   if (comparator) return [];
   const isOfItems =

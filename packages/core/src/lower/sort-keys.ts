@@ -11,8 +11,11 @@ import { LoweredSite } from "./lowered-site.ts";
 
 const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
 
+/** A sort, or a search that takes its key in the same way. */
+type KeyUser = Pick<Sorting, "list" | "node"> & { readonly call: ts.Expression };
+
 /** Only a key has any use for what is known of the items. */
-function keySite({ call, list }: Sorting, key: ts.Expression | undefined): ComparatorSite {
+function keySite({ call, list }: KeyUser, key: ts.Expression | undefined): ComparatorSite {
   const site = {
     kind: "comparator",
     knownBy: "use",
@@ -56,7 +59,7 @@ export interface LoweredKey {
 }
 
 /** With no `key`, the item itself is the key. */
-export function lowerKey(host: Host, shapes: ShapeReader, sorting: Sorting, key?: ts.Expression): LoweredKey {
+export function lowerKey(host: Host, shapes: ShapeReader, sorting: KeyUser, key?: ts.Expression): LoweredKey {
   const lowered = new LoweredSite(host, shapes, keySite(sorting, key));
   return { lowered, node: key ?? sorting.node, parts: keysGivenBy(lowered, key, sorting.list) };
 }

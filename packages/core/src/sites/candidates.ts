@@ -27,11 +27,13 @@ import { asExactCheck, type ExactCheck } from "./declared/result-checks.ts";
 import { superClassOf } from "./libraries/callees.ts";
 import { asOption, type Option } from "./libraries/option-sites.ts";
 import { mayMakeOwnSet } from "./own-sets/set-signs.ts";
+import { mayBeSearch } from "./searches/search-sites.ts";
 import { mayHaveSites } from "./text-filter.ts";
 
 export type Candidate =
   | { readonly kind: "sort"; readonly sort: SortCall }
   | { readonly kind: "invocation"; readonly call: Invocation; readonly arguments: readonly ts.Expression[] }
+  | { readonly kind: "search"; readonly node: ts.Node }
   | { readonly kind: "option"; readonly option: Option }
   | { readonly kind: "function"; readonly node: FunctionNode }
   | { readonly kind: "builder"; readonly node: Invocation }
@@ -160,6 +162,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
   const candidates: Candidate[] = [];
   walk(ts, file, (node) => {
     const role = roles[node.kind];
+    if ((role === "invocation" || role === "other") && mayBeSearch(ts, node)) candidates.push({ kind: "search", node });
     if (role === "invocation") {
       const call = node as Invocation;
       if (mayBuildComparator(ts, call)) candidates.push({ kind: "builder", node: call });

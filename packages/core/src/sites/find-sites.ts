@@ -12,6 +12,7 @@ import { sortsThrough } from "./helpers/imported-helpers.ts";
 import { libraryUse, type LibraryUse } from "./libraries/library-sites.ts";
 import { optionUse } from "./libraries/option-sites.ts";
 import { withSetsOrderedBy } from "./own-sets/fixed-orders.ts";
+import { searchSitesAt } from "./searches/search-sites.ts";
 import { placeOf, type Site } from "./site.ts";
 
 function only(site: Site | undefined): LibraryUse {
@@ -39,6 +40,8 @@ function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>):
       return sortUse(host, candidate.sort);
     case "invocation":
       return libraryUse(host, candidate.call) ?? helperUse(host, candidate.call);
+    case "search":
+      return { sites: searchSitesAt(host, candidate.node), functions: [] };
     case "option":
       return taken.has(candidate.option.value) ? undefined : optionUse(host, candidate.option);
     case "function": {

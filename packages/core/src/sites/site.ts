@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Consumer, ConsumerEntry } from "../consumers.ts";
 import type { Entered } from "../flow/callers.ts";
+import type { SearchSite } from "./searches/search-sites.ts";
 
 export interface ComparatorSite {
   readonly kind: "comparator";
@@ -79,7 +80,7 @@ export interface TextSortSite extends Pick<DefaultOrderSite, "node" | "consumer"
   readonly items: ts.Expression;
 }
 
-export type Site = ComparatorSite | TextSortSite | DefaultOrderSite | ResultCheckSite;
+export type Site = ComparatorSite | TextSortSite | DefaultOrderSite | ResultCheckSite | SearchSite;
 
 /** What stands for a site in the file where it was found. */
 export const placeOf = (site: Site): ts.Node =>

@@ -5,6 +5,7 @@ import { type Catalogue, catalogueFor, COMMON_PROPERTIES } from "./catalogue/cat
 import { BUILDER_CALL } from "./declared/built-sites.ts";
 import { arePairNames, isComparatorName } from "./declared/comparator-names.ts";
 import { NEW_SET } from "./own-sets/set-signs.ts";
+import { SEARCH_SIGN } from "./searches/search-sites.ts";
 
 const SORT_CALL = /\b(?:sort|toSorted)(?:["'`]\])?\s*(?:(?:!|\?\.)\s*)?(?:[(<]|\.call\b)/;
 
@@ -104,6 +105,7 @@ export function mayHaveSites(text: string, settings: OwnConsumers): boolean {
     SORT_CALL.test(text) ||
     SORT_STATEMENT.test(text) ||
     hasComparatorName(text) ||
+    SEARCH_SIGN.test(text) ||
     BY_KEY_FUNCTION.test(text) ||
     consumerTest(catalogueFor(settings))(text) ||
     COMMON_PROPERTY_FUNCTION.test(text) ||

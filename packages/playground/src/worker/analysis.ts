@@ -48,7 +48,7 @@ function placedRepair(repair: Repair, lone: LoneFunction | undefined): Repair[] 
 function faultRow(found: InspectedFile, index: number, { preset }: Input, lone: LoneFunction | undefined): Row[] {
   const finding = found.findings[index];
   const { levels, always } = PRESETS[preset];
-  if (!finding || (finding.onlyIfAlways && !always.includes(finding.rule))) return [];
+  if (!finding || levels[finding.rule] === "off" || (finding.onlyIfAlways && !always.includes(finding.rule))) return [];
   const { start, end, rule, data } = finding;
   // The visitor never wrote the sort that this clause would name.
   const message = lone ? finding.message.replace(data.use ?? "", "") : finding.message;

@@ -4,7 +4,7 @@ import { isInTest } from "../../evidence/results/test-data.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { baseOfKey } from "../../ir/key-parts.ts";
 import { mayBe } from "../../ir/shape.ts";
-import { FIRST, type Origin } from "../../ir/term.ts";
+import type { Origin } from "../../ir/term.ts";
 import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/order-keys.ts";
 import { atNode, atUse, whereKeyIsChosen } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
@@ -64,24 +64,11 @@ function pickedColumnAt({ host, shapes, sorting }: SortingCall): OwnFault | unde
   return isField ? { rule: "valid-text-order", messageId: "column", data, at: atNode(node) } : undefined;
 }
 
-/** A helper that takes its list last, or later, shows its key only as a site of its own. */
-function keysAt({ host, shapes, sorting, comparatorAt }: SortingCall): OrderKey[] {
-  const keys = keysOfSorting(host, shapes, sorting);
-  const given = keys.length === 0 && sorting.keys.length === 0 ? comparatorAt(sorting.call) : undefined;
-  if (
-    given?.site.consumer.protocol !== "key" ||
-    given.reading.result.sides !== FIRST ||
-    sorting.call.arguments.length > 2
-  )
-    return keys;
-  return [{ key: given.reading.result, by: "inequality", node: given.site.comparator, direction: () => undefined }];
-}
-
 function inSorting(call: SortingCall): OwnFault | undefined {
-  const { host, sorting } = call;
+  const { host, shapes, sorting } = call;
   if (sorting.comparator || new Policy(host.settings).holds("plain-text") || isInTest(sorting.call)) return undefined;
   const readers = new Readers(host, sorting.call);
-  const fault = misorderedText({ host, list: sorting.list, readers, isOfTable: false }, keysAt(call), placeOf);
+  const fault = misorderedText({ host, list: sorting.list, readers, isOfTable: false }, keysOfSorting(host, shapes, sorting), placeOf);
   const column = fault ? undefined : pickedColumnAt(call);
   return column && !readers.includeMachine() ? column : fault;
 }

@@ -78,7 +78,7 @@ function misorderIn(order: TextOrder, { key, by, comparison }: OrderKey, isFirst
   const isParsed = isText && fields !== undefined && readers.parseField(fields) && !isForMachines(phrase);
   const digits = isParsed
     ? (["10", "9"] as const)
-    : isText || isAlwaysText(phrase)
+    : isText || isAlwaysText(phrase) || (by === "text" && phrase.endsWith("version"))
       ? digitsSuggestedBy(phrase)
       : undefined;
   const isOfFiles = /(file|base|host) ?name$/.test(phrase);
@@ -105,7 +105,9 @@ export function misorderedText(
     const others = keys.filter((other) => other !== ordered && baseOfKey(other.key).key === base.key);
     // The same text has been weighed in another way, or is collated wherever it is text.
     if (others.some((other) => keys.indexOf(other) < index || other.by === "collation")) continue;
-    const misorder = misorderIn(order, ordered, index === 0);
+    // A pin only splits the list into two groups.
+    const isFirst = keys.slice(0, index).every(({ key }) => isOnly(key.shape, "boolean"));
+    const misorder = misorderIn(order, ordered, isFirst);
     if (!misorder) continue;
     if (order.readers.includeMachine()) return undefined;
     const [first = "", second = ""] = "example" in misorder ? misorder.example : [];

@@ -23,7 +23,7 @@ const OF_PEOPLE_OR_PLACES =
 const FOR_PEOPLE = /(^| )(\w*name|title|label|caption|heading|description|subject|text|display)$/;
 /** Of one case, or of a fixed form. */
 const FOR_MACHINES =
-  /(^| )(u?u?id|key|code|hash|sha|slug|path|ur[il]|href|type|kind|status|state|date|day|month|year|week|time|timestamp|at|on|created|updated|modified|start|end|iso|order|rank|index|position|priority|value|locale|(class|tag|type|field|prop|property|attribute|event|method|module|package|rule|dir|table|column|metric|index|var|variable|param|header) ?name)$/;
+  /(^| )(u?u?id|key|code|hash|sha|slug|path|ur[il]|href|type|kind|status|state|date|day|month|year|week|time|timestamp|at|on|created|updated|modified|start|end|iso|order|rank|index|position|priority|value|locale|(path|class|tag|type|field|prop|property|attribute|event|method|module|package|rule|dir|table|column|metric|index|var|variable|param|header) ?name)$/;
 
 /** `fileNames` gives "file name". */
 export function phraseOf(name: string): string {

@@ -7,6 +7,7 @@ import { isEqualityOperand, makesText } from "../../flow/use.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { shown } from "../../report/names.ts";
+import { mayBeSearch } from "../../sites/searches/search-sites.ts";
 import { asMethodCall, lastName } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 
@@ -104,7 +105,7 @@ export class Readers {
     const sort = this.#sort;
     const compares = (use: OrderUse): boolean =>
       !use.item &&
-      (isEqualityTest(host.ts, use) || (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
+      (isEqualityTest(host.ts, use) || (use.kind === "argument" && mayBeSearch(host.ts, use.call)) || (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
     if (!sort) return false;
     if (this.hash() ?? this.namedKey() ?? this.#uses.some(compares)) return true;
     return areOnlyComparisons(host.ts, (through) => usesOfSorted(host, sort, through));

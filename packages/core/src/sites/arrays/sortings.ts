@@ -1,6 +1,7 @@
 // Finds the calls that sort a list, whatever they order it by.
 import type ts from "typescript";
 import { listOf } from "../../consumers.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host } from "../../host.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
@@ -55,8 +56,10 @@ function helperSorting(host: Host, call: ts.CallExpression): Sorting | undefined
   const imported = imports.get(node.getText());
   if (!/sort|order/i.test([node.getText(), imported?.name, imported?.specifier].join())) return undefined;
   const [match] = resolveCallee(host, call)?.matches ?? [];
-  const [library] = listOf(match?.entry.package);
-  const method = /\w+$/.exec(match?.name ?? "")?.[0] ?? "";
+  // With no types, only the syntax shows a global `_`, or a chain.
+  const bySyntax = match ? undefined : listCallAt(ts, call);
+  const [library] = bySyntax?.knownBy === "import" && bySyntax.name.endsWith("By") ? ["lodash"] : listOf(match?.entry.package);
+  const method = /\w+$/.exec(match?.name ?? bySyntax?.name ?? "")?.[0] ?? "";
   if (library === undefined || !COPYING.has(library) || !HELPER_NAME.test(method)) return undefined;
 
   const sorting = { kind: "sorting", call, node, method, library, isInPlace: false, isUntyped: false } as const;

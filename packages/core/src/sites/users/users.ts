@@ -40,6 +40,7 @@ function comparatorCode(candidate: Candidate): readonly ts.Node[] {
     case "function":
     case "builder":
       return [candidate.node];
+    case "search":
     case "equality":
     case "check":
       return [];

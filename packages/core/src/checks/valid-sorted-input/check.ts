@@ -1,0 +1,92 @@
+// Finds a search, or another function for sorted input, whose list is in another order or in none.
+import { nothingToCheck, quote } from "../../edits/candidate.ts";
+import { overwrite } from "../../edits/source/text-edits.ts";
+import { Policy } from "../../evidence/policy.ts";
+import { isInTest } from "../../evidence/results/test-data.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { lastOrderingOf, type Ordering } from "../../flow/backward/orderings.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
+import type { Host } from "../../host.ts";
+import { reversed } from "../../ir/directions.ts";
+import { atNode } from "../../report/blame.ts";
+import { quoted } from "../../report/names.ts";
+import { lineOf } from "../../report/needs.ts";
+import { sortingsIn } from "../../sites/arrays/sortings.ts";
+import { searchCalledBy, type SearchSite } from "../../sites/searches/search-sites.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
+import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
+import { contains } from "../../syntax/nodes.ts";
+import { wordsOf } from "../../syntax/words.ts";
+import type { Check } from "../check.ts";
+import { comparesItems, type Order, orderExpectedBy, orderLeftBy, wordsFor } from "./orders.ts";
+import type { OwnFault } from "./rule.ts";
+import { backwardNeighbours, separatedRepeat, writtenKeys } from "./written-lists.ts";
+
+type Found = Pick<OwnFault, "messageId" | "data" | "sortedWith">;
+
+const POSITION = /^(start|end|begin|stop|from|to|min|max|low|high|left|right|top|bottom|offset|index|pos|position|line|time|timestamp|date|at|id|seq|sequence|x|y)$/;
+
+/** As the starts and ends of ranges do, or ids and times. */
+const mayRiseTogether = (orders: readonly Order[]): boolean =>
+  orders.every(({ fields }) => fields.flatMap(wordsOf).some((word) => POSITION.test(word)));
+
+function clashes(host: Host, { dropsRepeats }: SearchSite, expected: Order, actual: Order): boolean {
+  if (expected.fields.join() !== actual.fields.join()) {
+    // An item may convert to its key, and repeats of a whole item tie on every field.
+    if (expected.fields.length === 0 || actual.fields.length === 0) return false;
+    return !mayRiseTogether([expected, actual]) || !new Policy(host.settings).holds("keys-rise-together");
+  }
+  if (dropsRepeats) return false;
+  return expected.direction !== actual.direction || expected.by !== actual.by || expected.ignoresCase !== actual.ignoresCase;
+}
+
+function faultOf(host: Host, shapes: ShapeReader, site: SearchSite, expected: Order, ordering: Ordering): Found | undefined {
+  const { ts } = host;
+  const { node, isReversed, mayBeFewer } = ordering;
+  if (ts.isArrayLiteralExpression(node)) {
+    const written = mayBeFewer ? undefined : writtenKeys(host, node, expected);
+    const keys = (isReversed ? written?.toReversed() : written) ?? [];
+    const [first, second] = (site.dropsRepeats ? separatedRepeat(keys) : backwardNeighbours(keys, expected)) ?? [];
+    const data = { expected: wordsFor(expected), first: JSON.stringify(first), second: JSON.stringify(second) };
+    return first === undefined ? undefined : { messageId: site.dropsRepeats ? "apart" : "unsorted", data };
+  }
+  const where = lineOf(node, site.call);
+  if (listCallAt(ts, node)?.does.order === "shuffled") return { messageId: "shuffled", data: { expected: wordsFor(expected), where } };
+  const sorting = sortingsIn(host, node.getSourceFile(), (_, work) => work()).find(({ call }) => call === node);
+  const left = sorting && orderLeftBy(host, shapes, sorting);
+  const actual = left && isReversed ? { ...left, direction: reversed(left.direction) } : left;
+  if (!actual || !clashes(host, site, expected, actual)) return undefined;
+  const data = { expected: wordsFor(expected, actual), actual: wordsFor(actual, expected), where };
+  return { messageId: "otherOrder", data, sortedWith: isReversed ? undefined : sorting?.comparator };
+}
+
+function wrongInputAt(host: Host, shapes: ShapeReader, site: SearchSite): OwnFault | undefined {
+  const { ts } = host;
+  const { call, list, dropsRepeats } = site;
+  // A test may well ask what a search does with bad input.
+  const ordering = isInTest(call) ? undefined : lastOrderingOf(host, list, (other) => searchCalledBy(host, other) !== undefined);
+  const expected = ordering && orderExpectedBy(host, shapes, site);
+  const found = ordering && expected && faultOf(host, shapes, site, expected, ordering);
+  if (!found) return undefined;
+  const data = {
+    ...found.data,
+    search: (ts.isCallExpression(call) ? quoted(call.expression) : undefined) ?? "This search",
+    list: (ts.isIdentifier(list) || ts.isPropertyAccessExpression(list) ? quoted(list) : undefined) ?? "its list",
+    harm: dropsRepeats ? "repeats can stay" : "the search can land in the wrong place",
+  };
+  return { ...found, rule: "valid-sorted-input", data, at: atNode(call) };
+}
+
+export const check: Check<OwnFault> = {
+  atSite: (host, shapes, site) => (site.kind === "search" ? wrongInputAt(host, shapes, site) : undefined),
+  repairs({ host, site }, { sortedWith }, shapes) {
+    const { ts } = host;
+    if (site.kind !== "search" || site.weighing.kind !== "comparator" || site.direction !== 1) return [];
+    const { comparator } = site.weighing;
+    if (!sortedWith || !ts.isIdentifier(sortedWith) || !contains(site.call, comparator)) return [];
+    const isInScope = lexicalDeclaration(ts, sortedWith.text, comparator) === declarationOf(host, sortedWith);
+    if (!isInScope || !comparesItems(host, shapes, comparator)) return [];
+    const description = `Search with ${quote(sortedWith.text)}, which sorted the list`;
+    return [{ description, spellings: [[overwrite(comparator, sortedWith.text)]], standing: "choice", check: nothingToCheck }];
+  },
+};

@@ -1,0 +1,87 @@
+// Describes the order that a sort leaves and the one that a search expects, so that the two can be compared.
+import type ts from "typescript";
+import { consumerOf } from "../../consumers.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import type { Host } from "../../host.ts";
+import { type Direction, reversed } from "../../ir/directions.ts";
+import { collationOptions, fieldsOf } from "../../ir/key-parts.ts";
+import { isOnly } from "../../ir/shape.ts";
+import { argOf, FIRST, isOneSided, type Term } from "../../ir/term.ts";
+import { isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
+import { LoweredSite } from "../../lower/lowered-site.ts";
+import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/order-keys.ts";
+import { lowerKey } from "../../lower/sort-keys.ts";
+import type { Sorting } from "../../sites/arrays/sortings.ts";
+import type { SearchSite } from "../../sites/searches/search-sites.ts";
+
+/** An order by its first key, where that is a field or the item itself. */
+export interface Order {
+  readonly fields: readonly string[];
+  readonly direction: Direction;
+  readonly by: "value" | "locale" | "numeric locale";
+  readonly ignoresCase: boolean;
+}
+
+const SEARCH = consumerOf({ kind: "search" }, "a search");
+
+function orderByKey(key: Term, direction: Direction, by: Order["by"]): Order | undefined {
+  const term = withoutAssumptions(key);
+  if (term.op === "negate") return orderByKey(argOf(term, 0), reversed(direction), by);
+  const ignoresCase = term.op === "builtin" && /^text\.to\w+Case$/.test(term.name);
+  const isTime = term.op === "builtin" && term.name === "Number" && isOnly(argOf(term, 0).shape, "date");
+  const fields = fieldsOf(ignoresCase || isTime ? argOf(term, 0) : term);
+  // Collation puts the two cases of a letter side by side anyway.
+  return fields && { fields, direction, by, ignoresCase: ignoresCase && by === "value" };
+}
+
+function orderOf([first]: readonly OrderKey[]): Order | undefined {
+  const direction = first?.direction();
+  if (!first || !direction) return undefined;
+  if (first.by !== "collation") return orderByKey(first.key, direction, "value");
+  return orderByKey(first.key, direction, first.comparison && collationOptions(first.comparison).numeric ? "numeric locale" : "locale");
+}
+
+function resultOf(host: Host, shapes: ShapeReader, comparator: ts.Expression): Term {
+  return new LoweredSite(host, shapes, { kind: "comparator", knownBy: "use", receiverIsOperand: false, consumer: SEARCH, comparator }).read().result;
+}
+
+/** False for a comparator between an item and a value of another kind. */
+export const comparesItems = (host: Host, shapes: ShapeReader, comparator: ts.Expression): boolean =>
+  keysOfComparator(resultOf(host, shapes, comparator)).length > 0;
+
+export function orderLeftBy(host: Host, shapes: ShapeReader, sorting: Sorting): Order | undefined {
+  const { comparator } = sorting;
+  return orderOf(comparator ? keysOfComparator(resultOf(host, shapes, comparator)) : keysOfSorting(host, shapes, sorting));
+}
+
+/** `(row, due) => row.due - due` */
+function orderAgainstValue(result: Term): Order | undefined {
+  const isCollated = result.op === "builtin" && result.name === "collate";
+  const [left, right] = isSubtraction(result) || isCollated ? result.args : [];
+  if (!left || !right || !isOneSided(left) || !isOneSided(right) || left.sides === right.sides) return undefined;
+  const [key, value] = left.sides === FIRST ? [left, right] : [right, left];
+  const by = !isCollated ? "value" : collationOptions(result).numeric ? "numeric locale" : "locale";
+  return value.op === "item" ? orderByKey(key, key === left ? 1 : -1, by) : undefined;
+}
+
+export function orderExpectedBy(host: Host, shapes: ShapeReader, { weighing, direction, list, call }: SearchSite): Order | undefined {
+  if (weighing.kind === "fields") {
+    const { fields, isCollated } = weighing;
+    return { fields, direction, by: isCollated ? "locale" : "value", ignoresCase: false };
+  }
+  if (weighing.kind === "key") {
+    const [key, other] = lowerKey(host, shapes, { call, list, node: call }, weighing.key).parts;
+    return key && !other ? orderByKey(key, direction, "value") : undefined;
+  }
+  const result = resultOf(host, shapes, weighing.comparator);
+  const order = orderOf(keysOfComparator(result)) ?? (weighing.takesItemFirst ? orderAgainstValue(result) : undefined);
+  return order && (direction === 1 ? order : { ...order, direction: reversed(order.direction) });
+}
+
+/** Such as "in ascending order of `due`". `other` is the order that it is set against. */
+export function wordsFor(order: Order, other = order): string {
+  const { fields, direction, by, ignoresCase } = order;
+  const way = by === "value" ? (other.by === "value" ? "" : " by code unit") : ` by locale${by === "locale" ? "" : " with `numeric`"}`;
+  const letterCase = ignoresCase ? ", ignoring case" : other.ignoresCase && by === "value" ? ", with capitals first" : "";
+  return `in ${direction === 1 ? "ascending" : "descending"} order${fields.length > 0 ? ` of \`${fields.join(".")}\`` : ""}${way}${letterCase}`;
+}

@@ -1,0 +1,128 @@
+// Finds the places that need a sorted list: a library's search, or one that the project wrote.
+import type ts from "typescript";
+import { argumentFor, calleeInSight, callersOf, functionTaking } from "../../flow/callers.ts";
+import { valueOf } from "../../flow/names.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
+import { exportedNames, importsIn, packageOf } from "../../syntax/imports.ts";
+import { isFunctionLiteral, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { type Bisection, bisectionAt, loopHalvedBy, type Weighing } from "./bisections.ts";
+
+export interface SearchSite extends Omit<Bisection, "test"> {
+  readonly kind: "search";
+  /** The call, or the test of a loop that is written in place. */
+  readonly call: ts.Expression;
+  /** It needs only that equal items are neighbours, as `sortedUniq` does. */
+  readonly dropsRepeats?: boolean;
+}
+
+const NAMES = String.raw`sorted(?:Last)?Index(?:By|Of)?|sortedUniq(?:By)?|bisect\w{0,20}|binarySearch\w{0,20}|bsearch|(?:lower|upper)Bound`;
+const SEARCH_NAME = new RegExp(`^_?(?:${NAMES})$`);
+
+/** For a file's text: a call of a search, or the midpoint in a loop of one. */
+export const SEARCH_SIGN = new RegExp(
+  String.raw`\b_?(?:${NAMES})\(|["']binary-search["']|\bmid\w{0,10} = [^;\n]{1,60}(?:>>>? ?1|/ ?2)\b`,
+);
+
+const LODASH = /^(lodash(-es|\.\w+)?|es-toolkit|underscore)$/;
+const D3 = /^d3(-array)?$/;
+
+/** By syntax alone. */
+export function mayBeSearch(ts: TypeScript, node: ts.Node): boolean {
+  if (!ts.isCallExpression(node)) return loopHalvedBy(ts, node) !== undefined;
+  if (node.arguments.length === 0) return false;
+  const name = lastName(ts, node.expression) ?? "";
+  if (SEARCH_NAME.test(name)) return true;
+  if (ts.isIdentifier(node.expression)) return importsIn(node.getSourceFile(), ts).get(name)?.specifier === "binary-search";
+  return (name === "left" || name === "right" || name === "center") && node.arguments.length >= 2;
+}
+
+/** The package and the exported name behind `sortedIndex` or `_.sortedIndex`. */
+function exportBehind(ts: TypeScript, callee: ts.Expression): { from: string; name: string } | undefined {
+  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+  if (!ts.isIdentifier(root)) return undefined;
+  const imported = importsIn(callee.getSourceFile(), ts).get(root.text);
+  // `lodash/fp` takes its arguments in another order.
+  if (imported && /\/fp\b/.test(imported.specifier)) return undefined;
+  const global = root.text === "_" ? "lodash" : root.text === "d3" ? "d3" : undefined;
+  const from = (imported && packageOf(imported.specifier)) ?? global;
+  const name = root === callee ? imported && (exportedNames(imported).find((it) => SEARCH_NAME.test(it)) ?? imported.name) : lastName(ts, callee);
+  return from === undefined || name === undefined ? undefined : { from, name };
+}
+
+/** What `bisector(…)` was given, for `bisector(…).left` or a name for that. */
+function weighingOfBisector(host: Host, callee: ts.Expression): Weighing | undefined {
+  const { ts } = host;
+  const method = valueOf(host, callee);
+  const made = ts.isPropertyAccessExpression(method) ? valueOf(host, method.expression) : undefined;
+  if (!made || !ts.isCallExpression(made) || !made.arguments[0]) return undefined;
+  const { from = "", name } = exportBehind(ts, made.expression) ?? {};
+  const given = valueOf(host, made.arguments[0]);
+  if (!D3.test(from) || name !== "bisector" || !isFunctionLiteral(ts, given)) return undefined;
+  return given.parameters.length === 2 ? { kind: "comparator", comparator: given, takesItemFirst: true } : { kind: "key", key: given };
+}
+
+function librarySearch(host: Host, call: ts.CallExpression): SearchSite | undefined {
+  const [list, second, third] = call.arguments;
+  if (!list) return undefined;
+  const { from = "", name = "" } = exportBehind(host.ts, unwrap(host.ts, call.expression)) ?? {};
+  const site = { kind: "search", call, list, direction: 1 } as const;
+  if (LODASH.test(from) && name.startsWith("sorted")) {
+    const dropsRepeats = name.startsWith("sortedUniq");
+    return { ...site, dropsRepeats, weighing: { kind: "key", key: dropsRepeats ? second : third } };
+  }
+  if (D3.test(from) && /^bisect(Left|Right|Center)?$/.test(name)) return { ...site, weighing: { kind: "key", key: undefined } };
+  if (from === "binary-search" && third) return { ...site, weighing: { kind: "comparator", comparator: third, takesItemFirst: true } };
+  const weighing = weighingOfBisector(host, call.expression);
+  return weighing && { ...site, weighing };
+}
+
+/** The search as this call of its function makes it. */
+function searchMadeBy(host: Host, { list, weighing, direction }: Bisection, call: ts.CallExpression): SearchSite | undefined {
+  const { ts } = host;
+  const given = (inner: ts.Expression): ts.Expression | undefined => {
+    const declaration = ts.isIdentifier(inner) ? declarationOf(host, inner) : undefined;
+    const argument = declaration && functionTaking(ts, declaration) ? argumentFor(ts, call, declaration) : inner;
+    return typeof argument === "object" ? argument : undefined;
+  };
+  const own = given(list);
+  if (!own || own === list) return undefined;
+  const site = { kind: "search", call, list: own, direction } as const;
+  if (weighing.kind !== "comparator") return { ...site, weighing };
+  const comparator = given(weighing.comparator);
+  return comparator && { ...site, weighing: { ...weighing, comparator } };
+}
+
+/** The one binary search in the function that a call runs. */
+function bisectionCalledBy(host: Host, call: ts.CallExpression): Bisection | undefined {
+  const callee = calleeInSight(host, call);
+  const found: Bisection[] = [];
+  if (callee) {
+    walk(host.ts, callee, (node) => {
+      const bisection = loopHalvedBy(host.ts, node) && bisectionAt(host, node);
+      if (bisection) found.push(bisection);
+    });
+  }
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** Nothing, if the call is not one of a search. */
+export function searchCalledBy(host: Host, call: ts.Node): SearchSite | undefined {
+  const { ts } = host;
+  if (!ts.isCallExpression(call) || call.arguments.some(ts.isSpreadElement)) return undefined;
+  const ofLibrary = librarySearch(host, call);
+  const bisection = ofLibrary ? undefined : bisectionCalledBy(host, call);
+  return ofLibrary ?? (bisection && searchMadeBy(host, bisection, call));
+}
+
+/** `node` passed `mayBeSearch`. A loop over a parameter is judged at each call in its file. */
+export function searchSitesAt(host: Host, node: ts.Node): SearchSite[] {
+  const { ts } = host;
+  if (ts.isCallExpression(node)) return [searchCalledBy(host, node) ?? []].flat();
+  const bisection = bisectionAt(host, node);
+  if (!bisection) return [];
+  const declaration = ts.isIdentifier(bisection.list) ? declarationOf(host, bisection.list) : undefined;
+  const code = declaration && functionTaking(ts, declaration);
+  if (!code) return [{ ...bisection, kind: "search", call: bisection.test }];
+  return callersOf(host, code).calls.flatMap((call) => (mayBeSearch(ts, call) ? [] : (searchCalledBy(host, call) ?? [])));
+}
