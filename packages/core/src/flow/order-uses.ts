@@ -1,6 +1,6 @@
 // Follows the order of a sorted list forward: through its copies, its items, and the text or lists built from them.
 import type ts from "typescript";
-import type { Host } from "../host.ts";
+import type { Host, TypeScript } from "../host.ts";
 import { declarationOf, isVariable } from "../syntax/bindings.ts";
 import { isAssignment, isMemberAccess, lastName, unwrap } from "../syntax/nodes.ts";
 import { Budget } from "./budget.ts";
@@ -18,20 +18,22 @@ export type OrderUse = Use & {
 const CONVERTS = /^(from|encode|stringify|encodeURI(Component)?|btoa|URLSearchParams)$/;
 const TEXT_METHOD = /^(to(Locale)?(Lower|Upper)Case|trim|replace(All)?|normalize)$/;
 
-/** The variable that is given this item after the earlier ones: by `push`, by `+=`, or as a new key. */
+/** What is given this value after the earlier ones: by `push`, by `+=`, as a new key, or under one. */
+function targetOf(ts: TypeScript, use: Use): ts.Expression | undefined {
+  if (use.kind === "operand") return use.operator === "+=" ? use.other : undefined;
+  if (use.kind === "argument") {
+    const call = listCallAt(ts, use.call);
+    return call?.does.mutates === "adds" ? call.list : undefined;
+  }
+  const store = use.kind === "key" ? use.node.parent : use.node;
+  if (!isAssignment(ts, store) || !isMemberAccess(ts, store.left)) return undefined;
+  const isEntry = use.kind === "stored" ? use.name === undefined : store.left === use.node;
+  return isEntry ? store.left.expression : undefined;
+}
+
 function collectorOf(host: Host, use: Use): ts.Node | undefined {
   const { ts } = host;
-  const { node } = use;
-  const call = use.kind === "argument" ? listCallAt(ts, use.call) : undefined;
-  const isNewKey = use.kind === "key" && isAssignment(ts, node.parent) && node.parent.left === node;
-  const target =
-    call?.does.mutates === "adds"
-      ? call.list
-      : use.kind === "operand" && use.operator === "+="
-        ? use.other
-        : isNewKey && isMemberAccess(ts, node)
-          ? node.expression
-          : undefined;
+  const target = targetOf(ts, use);
   const variable = target && declarationOf(host, unwrap(ts, target));
   return variable && isVariable(ts, variable) ? variable : undefined;
 }

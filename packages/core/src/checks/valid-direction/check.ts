@@ -18,7 +18,12 @@ import type { OwnFault } from "./rule.ts";
 
 const wordFor = (direction: Direction): string => (direction === 1 ? "ascending" : "descending");
 
-function faultFor(ordered: OrderKey, messageId: OwnFault["messageId"], claim: Claim & Partial<ResultClaim>, at: Origin): OwnFault {
+function faultFor(
+  ordered: OrderKey,
+  messageId: OwnFault["messageId"],
+  claim: Claim & Partial<ResultClaim>,
+  at: Origin,
+): OwnFault {
   const { name, wanted, end = "" } = claim;
   const base = baseOfKey(ordered.key);
   const data = {
@@ -44,11 +49,20 @@ function claimOfFunction({ ts }: Host, code: ts.Node | undefined, measure: Measu
   return name !== undefined && wanted ? { name, wanted } : undefined;
 }
 
-function faultAtSort(host: Host, sort: ts.Node, ordered: OrderKey, measure: Measure, results: Results, at: Origin): OwnFault | undefined {
+function faultAtSort(
+  host: Host,
+  sort: ts.Node,
+  ordered: OrderKey,
+  measure: Measure,
+  results: Results,
+  at: Origin,
+): OwnFault | undefined {
   const isContrary = ({ wanted, isReversed }: Claim & Partial<ResultClaim>): boolean =>
     ordered.direction() === (isReversed ? wanted : reversed(wanted));
   const flag = results.mayBeReversed ? undefined : claimAround(host.ts, sort, measure);
-  const claims = [flag, claimOfFunction(host, sorterAround(host, sort), measure), ...results.claims].filter((it) => it !== undefined);
+  const claims = [flag, claimOfFunction(host, sorterAround(host, sort), measure), ...results.claims].filter(
+    (it) => it !== undefined,
+  );
   // Where the names disagree with each other, there is no telling which is right.
   const [first] = claims;
   if (!first || !claims.every(isContrary)) return undefined;
@@ -66,7 +80,12 @@ function inComparator({ host, site, lowered, reading }: Comparator): OwnFault | 
   // With several keys, the name may be about any of them.
   if (named && keys.every(({ direction }) => direction() === reversed(named.wanted))) {
     const isInOwnBody = at.frame?.callee === lowered.entry;
-    return faultFor(ordered, "name", named, isInOwnBody || !lowered.entry ? at : { node: lowered.entry, frame: at.frame });
+    return faultFor(
+      ordered,
+      "name",
+      named,
+      isInOwnBody || !lowered.entry ? at : { node: lowered.entry, frame: at.frame },
+    );
   }
   const { kind, direction } = site.consumer;
   const sort = kind === "sort" && site.handover && host.ts.isCallExpression(site.handover) ? site.handover : undefined;

@@ -26,7 +26,10 @@ function claimOfTest(ts: TypeScript, test: ts.Expression, holds: boolean, measur
     const wanted = holds ? statedDirection(lastName(ts, test) ?? "", measure) : undefined;
     return wanted && { name, wanted };
   }
-  const wanted = holds && EQUALITY.has(test.operatorToken.getText()) ? directionPickedBy(nameOfValue(ts, test.right), measure) : undefined;
+  const wanted =
+    holds && EQUALITY.has(test.operatorToken.getText())
+      ? directionPickedBy(nameOfValue(ts, test.right), measure)
+      : undefined;
   return wanted && { name, wanted };
 }
 
@@ -57,7 +60,9 @@ function claimOfTerm(ts: TypeScript, test: Term, measure: Measure): Claim | unde
 
 /** A captured test that gives the other direction when it holds, and the one that it names when it fails. */
 export function invertedFlagIn(ts: TypeScript, sign: Term, key: Term, measure: Measure): Claim | undefined {
-  const tests = reachable(sign).flatMap((term) => (term.op === "cond" && argOf(term, 0).sides === NEITHER ? argOf(term, 0) : []));
+  const tests = reachable(sign).flatMap((term) =>
+    term.op === "cond" && argOf(term, 0).sides === NEITHER ? argOf(term, 0) : [],
+  );
   for (const written of tests) {
     const test = written.op === "not" ? argOf(written, 0) : written;
     const claim = claimOfTerm(ts, test, measure);

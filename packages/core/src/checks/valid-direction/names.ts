@@ -13,15 +13,19 @@ export interface Measure {
 
 const TIME = /^(date|time|timestamp|ts|at|created|updated|modified|published|mtime|year|day|epoch|version)$/;
 /** More of these is often less of what a name speaks of: rank 1 is the highest, and the newest has the least age. */
-const COUNTS_DOWN = /^(rank|ranking|priority|position|place|order|index|level|tier|severity|age|ago|elapsed|since|depth)$/;
-const MERIT = /^(score|likelihood|probability|confidence|rating|votes|similarity|relevance|points|stars|likes|fitness|accuracy)$/;
+const COUNTS_DOWN =
+  /^(rank|ranking|priority|position|place|order|index|level|tier|severity|age|ago|elapsed|since|depth)$/;
+const MERIT =
+  /^(score|likelihood|probability|confidence|rating|votes|similarity|relevance|points|stars|likes|fitness|accuracy)$/;
 const DEMERIT = /^(distance|dist|cost|price|error|loss|penalty|latency)$/;
 
 const KEEPS_DIRECTION = /^(Number|String|parse(Int|Float)|Date\b.*|new Date|date\..*|text\.(to\w+Case|trim))$/;
 
 /** Nothing for a key that is worked out, such as `now - row.at` or a place in a table, which may run either way. */
 export function measureOf(key: Term): Measure | undefined {
-  const parts = reachable(key, (part) => (part.op === "get" ? [] : part.op === "cond" ? part.args.slice(1) : part.args)).filter(isOneSided);
+  const parts = reachable(key, (part) =>
+    part.op === "get" ? [] : part.op === "cond" ? part.args.slice(1) : part.args,
+  ).filter(isOneSided);
   const isPlain = (part: Term): boolean =>
     part.op === "get"
       ? isOneSided(argOf(part, 0))
@@ -47,8 +51,11 @@ function endNamedBy(word: string, { words, isTime }: Measure): Direction | undef
     return best && word === "worst" ? reversed(best) : best;
   }
   if (/^(cheapest|nearest|closest)$/.test(word)) return has(DEMERIT) ? 1 : undefined;
-  if (/^(highest|largest|biggest|greatest|longest|heaviest|tallest|max|maximum)$/.test(word)) return isTime && word !== "max" ? undefined : -1;
-  return /^(lowest|smallest|shortest|lightest|fewest|min|minimum)$/.test(word) && !(isTime && word !== "min") ? 1 : undefined;
+  if (/^(highest|largest|biggest|greatest|longest|heaviest|tallest|max|maximum)$/.test(word))
+    return isTime && word !== "max" ? undefined : -1;
+  return /^(lowest|smallest|shortest|lightest|fewest|min|minimum)$/.test(word) && !(isTime && word !== "min")
+    ? 1
+    : undefined;
 }
 
 function agreed(directions: readonly (Direction | undefined)[]): Direction | undefined {
@@ -77,7 +84,9 @@ export function directionNamedBy(name: string, measure: Measure): Direction | un
   const words = wordsOf(name);
   if (words.some((word) => NEGATES.test(word))) return undefined;
   if (words.some((word) => /^(asc|desc)/.test(word)))
-    return measure.words.some((word) => COUNTS_DOWN.test(word) && !words.includes(word)) ? undefined : statedDirection(name, measure);
+    return measure.words.some((word) => COUNTS_DOWN.test(word) && !words.includes(word))
+      ? undefined
+      : statedDirection(name, measure);
   if (words.includes("chronological") || words.includes("chronologically")) return measure.isTime ? 1 : undefined;
   return agreed(
     words.map((word, index) => {

@@ -30,7 +30,10 @@ function nameGiven(ts: TypeScript, node: ts.Node, depth = 0): string | undefined
 /** `slice(0, 3)` or `take(3)` */
 const takesStart = (use: DirectUse): boolean =>
   use.kind === "list" &&
-  (use.call.name === "take" || (use.call.name === "slice" && use.call.rest.length === 2 && /^0,[^-]/.test(use.call.rest.map((it) => it.getText()).join())));
+  (use.call.name === "take" ||
+    (use.call.name === "slice" &&
+      use.call.rest.length === 2 &&
+      /^0,[^-]/.test(use.call.rest.map((it) => it.getText()).join())));
 
 function claimOfTaking(ts: TypeScript, use: Use, measure: Measure): ResultClaim | undefined {
   const isTested = use.kind === "list" && use.call.callback !== undefined;
@@ -39,7 +42,12 @@ function claimOfTaking(ts: TypeScript, use: Use, measure: Measure): ResultClaim 
   const end = name === undefined ? undefined : endNamedIn(name, measure);
   if (name === undefined || !end) return undefined;
   const isReversed = use.via.filter(reverses).length % 2 === 1;
-  return { name, wanted: place === "first" ? end : reversed(end), end: place === "first" ? "start" : "end", isReversed };
+  return {
+    name,
+    wanted: place === "first" ? end : reversed(end),
+    end: place === "first" ? "start" : "end",
+    isReversed,
+  };
 }
 
 function claimsOfNames({ via }: Use, measure: Measure): ResultClaim[] {
@@ -48,7 +56,9 @@ function claimsOfNames({ via }: Use, measure: Measure): ResultClaim[] {
   const step = via[index];
   const name = step?.kind === "alias" ? step.name : undefined;
   const wanted: Direction | undefined = name === undefined ? undefined : directionNamedBy(name, measure);
-  return name !== undefined && wanted ? [{ name, wanted, isReversed: via.slice(0, index).filter(reverses).length % 2 === 1 }] : [];
+  return name !== undefined && wanted
+    ? [{ name, wanted, isReversed: via.slice(0, index).filter(reverses).length % 2 === 1 }]
+    : [];
 }
 
 export interface Results {
@@ -65,6 +75,8 @@ export function resultsOf(host: Host, sort: ts.Node, measure: Measure): Results 
   const isTurnedInPlace = passed.some(
     (use) => reverses(use) && use.kind === "list" && use.call.does.mutates && host.ts.isIdentifier(use.value),
   );
-  const claims = uses.flatMap((use) => [...claimsOfNames(use, measure), claimOfTaking(host.ts, use, measure) ?? []].flat());
+  const claims = uses.flatMap((use) =>
+    [...claimsOfNames(use, measure), claimOfTaking(host.ts, use, measure) ?? []].flat(),
+  );
   return { claims: isTurnedInPlace ? [] : claims, mayBeReversed: passed.some(reverses) };
 }

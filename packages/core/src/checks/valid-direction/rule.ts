@@ -16,7 +16,8 @@ export const RULE = {
   messages: {
     name: "{{name}} suggests {{wanted}} order, but this is {{actual}} order of {{key}}. Reverse the order, or correct the name.",
     flag: "{{name}} suggests {{wanted}} order, but when it holds this is {{actual}} order of {{key}}. Swap the two directions.",
-    taken: "{{name}} is taken from the {{end}} of a list in {{actual}} order of {{key}}, so it gets the {{extreme}}. Reverse the order, or take from the other end.",
+    taken:
+      "{{name}} is taken from the {{end}} of a list in {{actual}} order of {{key}}, so it gets the {{extreme}}. Reverse the order, or take from the other end.",
   },
 } as const satisfies Rule;
 

@@ -24,7 +24,8 @@ import { backwardNeighbours, separatedRepeat, writtenKeys } from "./written-list
 
 type Found = Pick<OwnFault, "messageId" | "data" | "sortedWith">;
 
-const POSITION = /^(start|end|begin|stop|from|to|min|max|low|high|left|right|top|bottom|offset|index|pos|position|line|time|timestamp|date|at|id|seq|sequence|x|y)$/;
+const POSITION =
+  /^(start|end|begin|stop|from|to|min|max|low|high|left|right|top|bottom|offset|index|pos|position|line|time|timestamp|date|at|id|seq|sequence|x|y)$/;
 
 /** As the starts and ends of ranges do, or ids and times. */
 const mayRiseTogether = (orders: readonly Order[]): boolean =>
@@ -37,10 +38,18 @@ function clashes(host: Host, { dropsRepeats }: SearchSite, expected: Order, actu
     return !mayRiseTogether([expected, actual]) || !new Policy(host.settings).holds("keys-rise-together");
   }
   if (dropsRepeats) return false;
-  return expected.direction !== actual.direction || expected.by !== actual.by || expected.ignoresCase !== actual.ignoresCase;
+  return (
+    expected.direction !== actual.direction || expected.by !== actual.by || expected.ignoresCase !== actual.ignoresCase
+  );
 }
 
-function faultOf(host: Host, shapes: ShapeReader, site: SearchSite, expected: Order, ordering: Ordering): Found | undefined {
+function faultOf(
+  host: Host,
+  shapes: ShapeReader,
+  site: SearchSite,
+  expected: Order,
+  ordering: Ordering,
+): Found | undefined {
   const { ts } = host;
   const { node, isReversed, mayBeFewer } = ordering;
   if (ts.isArrayLiteralExpression(node)) {
@@ -51,7 +60,8 @@ function faultOf(host: Host, shapes: ShapeReader, site: SearchSite, expected: Or
     return first === undefined ? undefined : { messageId: site.dropsRepeats ? "apart" : "unsorted", data };
   }
   const where = lineOf(node, site.call);
-  if (listCallAt(ts, node)?.does.order === "shuffled") return { messageId: "shuffled", data: { expected: wordsFor(expected), where } };
+  if (listCallAt(ts, node)?.does.order === "shuffled")
+    return { messageId: "shuffled", data: { expected: wordsFor(expected), where } };
   const sorting = sortingsIn(host, node.getSourceFile(), (_, work) => work()).find(({ call }) => call === node);
   const left = sorting && orderLeftBy(host, shapes, sorting);
   const actual = left && isReversed ? { ...left, direction: reversed(left.direction) } : left;
@@ -64,7 +74,9 @@ function wrongInputAt(host: Host, shapes: ShapeReader, site: SearchSite): OwnFau
   const { ts } = host;
   const { call, list, dropsRepeats } = site;
   // A test may well ask what a search does with bad input.
-  const ordering = isInTest(call) ? undefined : lastOrderingOf(host, list, (other) => searchCalledBy(host, other) !== undefined);
+  const ordering = isInTest(call)
+    ? undefined
+    : lastOrderingOf(host, list, (other) => searchCalledBy(host, other) !== undefined);
   const expected = ordering && orderExpectedBy(host, shapes, site);
   const found = ordering && expected && faultOf(host, shapes, site, expected, ordering);
   if (!found) return undefined;
@@ -87,6 +99,8 @@ export const check: Check<OwnFault> = {
     const isInScope = lexicalDeclaration(ts, sortedWith.text, comparator) === declarationOf(host, sortedWith);
     if (!isInScope || !comparesItems(host, shapes, comparator)) return [];
     const description = `Search with ${quote(sortedWith.text)}, which sorted the list`;
-    return [{ description, spellings: [[overwrite(comparator, sortedWith.text)]], standing: "choice", check: nothingToCheck }];
+    return [
+      { description, spellings: [[overwrite(comparator, sortedWith.text)]], standing: "choice", check: nothingToCheck },
+    ];
   },
 };

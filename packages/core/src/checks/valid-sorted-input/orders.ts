@@ -38,11 +38,21 @@ function orderOf([first]: readonly OrderKey[]): Order | undefined {
   const direction = first?.direction();
   if (!first || !direction) return undefined;
   if (first.by !== "collation") return orderByKey(first.key, direction, "value");
-  return orderByKey(first.key, direction, first.comparison && collationOptions(first.comparison).numeric ? "numeric locale" : "locale");
+  return orderByKey(
+    first.key,
+    direction,
+    first.comparison && collationOptions(first.comparison).numeric ? "numeric locale" : "locale",
+  );
 }
 
 function resultOf(host: Host, shapes: ShapeReader, comparator: ts.Expression): Term {
-  return new LoweredSite(host, shapes, { kind: "comparator", knownBy: "use", receiverIsOperand: false, consumer: SEARCH, comparator }).read().result;
+  return new LoweredSite(host, shapes, {
+    kind: "comparator",
+    knownBy: "use",
+    receiverIsOperand: false,
+    consumer: SEARCH,
+    comparator,
+  }).read().result;
 }
 
 /** False for a comparator between an item and a value of another kind. */
@@ -51,7 +61,9 @@ export const comparesItems = (host: Host, shapes: ShapeReader, comparator: ts.Ex
 
 export function orderLeftBy(host: Host, shapes: ShapeReader, sorting: Sorting): Order | undefined {
   const { comparator } = sorting;
-  return orderOf(comparator ? keysOfComparator(resultOf(host, shapes, comparator)) : keysOfSorting(host, shapes, sorting));
+  return orderOf(
+    comparator ? keysOfComparator(resultOf(host, shapes, comparator)) : keysOfSorting(host, shapes, sorting),
+  );
 }
 
 /** `(row, due) => row.due - due` */
@@ -64,7 +76,11 @@ function orderAgainstValue(result: Term): Order | undefined {
   return value.op === "item" ? orderByKey(key, key === left ? 1 : -1, by) : undefined;
 }
 
-export function orderExpectedBy(host: Host, shapes: ShapeReader, { weighing, direction, list, call }: SearchSite): Order | undefined {
+export function orderExpectedBy(
+  host: Host,
+  shapes: ShapeReader,
+  { weighing, direction, list, call }: SearchSite,
+): Order | undefined {
   if (weighing.kind === "fields") {
     const { fields, isCollated } = weighing;
     return { fields, direction, by: isCollated ? "locale" : "value", ignoresCase: false };
@@ -81,7 +97,16 @@ export function orderExpectedBy(host: Host, shapes: ShapeReader, { weighing, dir
 /** Such as "in ascending order of `due`". `other` is the order that it is set against. */
 export function wordsFor(order: Order, other = order): string {
   const { fields, direction, by, ignoresCase } = order;
-  const way = by === "value" ? (other.by === "value" ? "" : " by code unit") : ` by locale${by === "locale" ? "" : " with `numeric`"}`;
-  const letterCase = ignoresCase ? ", ignoring case" : other.ignoresCase && by === "value" ? ", with capitals first" : "";
+  const way =
+    by === "value"
+      ? other.by === "value"
+        ? ""
+        : " by code unit"
+      : ` by locale${by === "locale" ? "" : " with `numeric`"}`;
+  const letterCase = ignoresCase
+    ? ", ignoring case"
+    : other.ignoresCase && by === "value"
+      ? ", with capitals first"
+      : "";
   return `in ${direction === 1 ? "ascending" : "descending"} order${fields.length > 0 ? ` of \`${fields.join(".")}\`` : ""}${way}${letterCase}`;
 }

@@ -14,9 +14,12 @@ export const RULE = {
     remedy: "Sort and search with the same key, direction and comparator.",
   },
   messages: {
-    otherOrder: "{{search}} needs {{list}} {{expected}}, but {{where}} leaves it {{actual}}, so {{harm}}. Use one order for both.",
-    unsorted: "{{search}} needs {{list}} {{expected}}, but {{first}} comes before {{second}} in it, so {{harm}}. Sort the list first.",
-    apart: "{{search}} drops a repeat only if it follows its twin, but {{list}} has {{first}} again after {{second}}. Sort the list first.",
+    otherOrder:
+      "{{search}} needs {{list}} {{expected}}, but {{where}} leaves it {{actual}}, so {{harm}}. Use one order for both.",
+    unsorted:
+      "{{search}} needs {{list}} {{expected}}, but {{first}} comes before {{second}} in it, so {{harm}}. Sort the list first.",
+    apart:
+      "{{search}} drops a repeat only if it follows its twin, but {{list}} has {{first}} again after {{second}}. Sort the list first.",
     shuffled: "{{search}} needs {{list}} {{expected}}, but {{where}} shuffles it, so {{harm}}. Sort the list first.",
   },
 } as const satisfies Rule;

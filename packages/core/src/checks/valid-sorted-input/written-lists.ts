@@ -24,7 +24,10 @@ export function writtenKeys(host: Host, list: ts.ArrayLiteralExpression, order: 
   return keys.length === list.elements.length && keys.every((key) => typeof key === typeof keys[0]) ? keys : undefined;
 }
 
-function neighbours(keys: readonly Key[], isWrong: (one: Key, next: Key, index: number) => boolean): [Key, Key] | undefined {
+function neighbours(
+  keys: readonly Key[],
+  isWrong: (one: Key, next: Key, index: number) => boolean,
+): [Key, Key] | undefined {
   for (const [index, key] of keys.entries()) {
     const next = keys[index + 1];
     if (next !== undefined && isWrong(key, next, index)) return [key, next];

@@ -37,7 +37,9 @@ function hostLocaleIn({ reading, lowered }: Comparator, readers: Readers): OwnFa
 /** A comparator of plain values may suit its other users. */
 function placeOf({ key, comparison, node }: OrderKey): Origin {
   if (!comparison) return atNode(node);
-  return baseOfKey(key).op === "item" ? atUse(comparison.at) : whereKeyIsChosen(comparison);
+  const { op, at } = baseOfKey(key);
+  if (op === "item") return atUse(comparison.at);
+  return at.frame === comparison.at.frame ? comparison.at : whereKeyIsChosen(comparison);
 }
 
 function inComparator(comparator: Comparator): OwnFault | undefined {
@@ -68,7 +70,11 @@ function inSorting(call: SortingCall): OwnFault | undefined {
   const { host, shapes, sorting } = call;
   if (sorting.comparator || new Policy(host.settings).holds("plain-text") || isInTest(sorting.call)) return undefined;
   const readers = new Readers(host, sorting.call);
-  const fault = misorderedText({ host, list: sorting.list, readers, isOfTable: false }, keysOfSorting(host, shapes, sorting), placeOf);
+  const fault = misorderedText(
+    { host, list: sorting.list, readers, isOfTable: false },
+    keysOfSorting(host, shapes, sorting),
+    placeOf,
+  );
   const column = fault ? undefined : pickedColumnAt(call);
   return column && !readers.includeMachine() ? column : fault;
 }

@@ -105,7 +105,9 @@ export class Readers {
     const sort = this.#sort;
     const compares = (use: OrderUse): boolean =>
       !use.item &&
-      (isEqualityTest(host.ts, use) || (use.kind === "argument" && mayBeSearch(host.ts, use.call)) || (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
+      (isEqualityTest(host.ts, use) ||
+        (use.kind === "argument" && mayBeSearch(host.ts, use.call)) ||
+        (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
     if (!sort) return false;
     if (this.hash() ?? this.namedKey() ?? this.#uses.some(compares)) return true;
     return areOnlyComparisons(host.ts, (through) => usesOfSorted(host, sort, through));

@@ -53,7 +53,8 @@ class Tracer {
       return isCopy ? this.of(only.expression, depth + 1) : { node, isReversed: false, mayBeFewer: false };
     }
     const call = listCallAt(ts, node);
-    if (!call) return this.#after(isOwnField(ts, node) ? this.#fieldHistory(node) : this.#history(node), node, depth + 1);
+    if (!call)
+      return this.#after(isOwnField(ts, node) ? this.#fieldHistory(node) : this.#history(node), node, depth + 1);
     const { order, items, addsFrom, drops, flattens, gives } = call.does;
     if (order === "sorted" || order === "shuffled")
       return ts.isCallExpression(node) ? { node, isReversed: false, mayBeFewer: false } : undefined;
@@ -67,7 +68,9 @@ class Tracer {
     const stopsAt = (node: ts.Node, path: readonly string[]): boolean =>
       path.length === 0 && (listCallAt(ts, node) !== undefined || isOwnField(ts, node));
     const sources = sourcesOf(this.#host, list, { stopsAt, budget: this.#budget });
-    const names = sources.flatMap(({ route }) => route.map(({ node }) => unwrap(ts, node as ts.Expression))).filter(ts.isIdentifier);
+    const names = sources
+      .flatMap(({ route }) => route.map(({ node }) => unwrap(ts, node as ts.Expression)))
+      .filter(ts.isIdentifier);
     const writes = names.toReversed().flatMap((name) => {
       const variable = declarationOf(this.#host, name);
       const all = variable && isVariable(ts, variable) ? writesTo(variable, this.#host) : [];
@@ -83,7 +86,8 @@ class Tracer {
     const host = this.#host;
     const { ts } = host;
     const all = writesNamed(ts, field.getSourceFile(), field.name.text).filter(
-      (write) => write.reference !== field && mayRunBefore(ts, write, field) && isSameReference(host, write.reference, field),
+      (write) =>
+        write.reference !== field && mayRunBefore(ts, write, field) && isSameReference(host, write.reference, field),
     );
     const declaration = declarationOf(host, field);
     const initial = declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined;
@@ -104,12 +108,15 @@ class Tracer {
     const [value, other] = values.filter((it) => !ts.isArrayLiteralExpression(it) || it.elements.length > 0);
     if (!last) {
       const ordering = value && !other && value !== use ? this.of(value as ts.Expression, depth) : undefined;
-      return ordering && { ...ordering, mayBeFewer: ordering.mayBeFewer || writes.some(({ kind }) => kind === "removes") };
+      return (
+        ordering && { ...ordering, mayBeFewer: ordering.mayBeFewer || writes.some(({ kind }) => kind === "removes") }
+      );
     }
     if (last.kind !== "reorders") return undefined;
     // `rows.sort(byDue).reverse();`
     let whole = last.node;
-    for (let next = listCallOn(ts, whole); next?.does.mutates === "reorders"; next = listCallOn(ts, whole)) whole = next.node;
+    for (let next = listCallOn(ts, whole); next?.does.mutates === "reorders"; next = listCallOn(ts, whole))
+      whole = next.node;
     const statement = whole.parent;
     const isSure = ts.isExpressionStatement(statement) && statement.end <= use.pos && contains(statement.parent, use);
     const isAssignedLater = values.some((it) => it.pos >= whole.end && it !== use && isSure);

@@ -58,7 +58,8 @@ function helperSorting(host: Host, call: ts.CallExpression): Sorting | undefined
   const [match] = resolveCallee(host, call)?.matches ?? [];
   // With no types, only the syntax shows a global `_`, or a chain.
   const bySyntax = match ? undefined : listCallAt(ts, call);
-  const [library] = bySyntax?.knownBy === "import" && bySyntax.name.endsWith("By") ? ["lodash"] : listOf(match?.entry.package);
+  const [library] =
+    bySyntax?.knownBy === "import" && bySyntax.name.endsWith("By") ? ["lodash"] : listOf(match?.entry.package);
   const method = /\w+$/.exec(match?.name ?? bySyntax?.name ?? "")?.[0] ?? "";
   if (library === undefined || !COPYING.has(library) || !HELPER_NAME.test(method)) return undefined;
 

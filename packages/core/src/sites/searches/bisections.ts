@@ -60,7 +60,9 @@ function readTest(host: Host, test: ts.BinaryExpression, middle: string): Bisect
   const member = call && asMethodCall(ts, call);
   const isCollated = member?.method === "localeCompare";
   const difference = result && ts.isBinaryExpression(result) && result.operatorToken.getText() === "-" ? result : test;
-  const sides = isCollated ? [member.receiver, ...member.arguments] : (call?.arguments ?? [difference.left, difference.right]);
+  const sides = isCollated
+    ? [member.receiver, ...member.arguments]
+    : (call?.arguments ?? [difference.left, difference.right]);
   const probes = sides.map((side) => probeIn(host, side, middle));
   const [first, second] = probes;
   const [list, fields] = first ?? second ?? [];

@@ -33,7 +33,8 @@ export function mayBeSearch(ts: TypeScript, node: ts.Node): boolean {
   if (node.arguments.length === 0) return false;
   const name = lastName(ts, node.expression) ?? "";
   if (SEARCH_NAME.test(name)) return true;
-  if (ts.isIdentifier(node.expression)) return importsIn(node.getSourceFile(), ts).get(name)?.specifier === "binary-search";
+  if (ts.isIdentifier(node.expression))
+    return importsIn(node.getSourceFile(), ts).get(name)?.specifier === "binary-search";
   return (name === "left" || name === "right" || name === "center") && node.arguments.length >= 2;
 }
 
@@ -46,7 +47,10 @@ function exportBehind(ts: TypeScript, callee: ts.Expression): { from: string; na
   if (imported && /\/fp\b/.test(imported.specifier)) return undefined;
   const global = root.text === "_" ? "lodash" : root.text === "d3" ? "d3" : undefined;
   const from = (imported && packageOf(imported.specifier)) ?? global;
-  const name = root === callee ? imported && (exportedNames(imported).find((it) => SEARCH_NAME.test(it)) ?? imported.name) : lastName(ts, callee);
+  const name =
+    root === callee
+      ? imported && (exportedNames(imported).find((it) => SEARCH_NAME.test(it)) ?? imported.name)
+      : lastName(ts, callee);
   return from === undefined || name === undefined ? undefined : { from, name };
 }
 
@@ -59,7 +63,9 @@ function weighingOfBisector(host: Host, callee: ts.Expression): Weighing | undef
   const { from = "", name } = exportBehind(ts, made.expression) ?? {};
   const given = valueOf(host, made.arguments[0]);
   if (!D3.test(from) || name !== "bisector" || !isFunctionLiteral(ts, given)) return undefined;
-  return given.parameters.length === 2 ? { kind: "comparator", comparator: given, takesItemFirst: true } : { kind: "key", key: given };
+  return given.parameters.length === 2
+    ? { kind: "comparator", comparator: given, takesItemFirst: true }
+    : { kind: "key", key: given };
 }
 
 function librarySearch(host: Host, call: ts.CallExpression): SearchSite | undefined {
@@ -71,14 +77,20 @@ function librarySearch(host: Host, call: ts.CallExpression): SearchSite | undefi
     const dropsRepeats = name.startsWith("sortedUniq");
     return { ...site, dropsRepeats, weighing: { kind: "key", key: dropsRepeats ? second : third } };
   }
-  if (D3.test(from) && /^bisect(Left|Right|Center)?$/.test(name)) return { ...site, weighing: { kind: "key", key: undefined } };
-  if (from === "binary-search" && third) return { ...site, weighing: { kind: "comparator", comparator: third, takesItemFirst: true } };
+  if (D3.test(from) && /^bisect(Left|Right|Center)?$/.test(name))
+    return { ...site, weighing: { kind: "key", key: undefined } };
+  if (from === "binary-search" && third)
+    return { ...site, weighing: { kind: "comparator", comparator: third, takesItemFirst: true } };
   const weighing = weighingOfBisector(host, call.expression);
   return weighing && { ...site, weighing };
 }
 
 /** The search as this call of its function makes it. */
-function searchMadeBy(host: Host, { list, weighing, direction }: Bisection, call: ts.CallExpression): SearchSite | undefined {
+function searchMadeBy(
+  host: Host,
+  { list, weighing, direction }: Bisection,
+  call: ts.CallExpression,
+): SearchSite | undefined {
   const { ts } = host;
   const given = (inner: ts.Expression): ts.Expression | undefined => {
     const declaration = ts.isIdentifier(inner) ? declarationOf(host, inner) : undefined;
@@ -124,5 +136,7 @@ export function searchSitesAt(host: Host, node: ts.Node): SearchSite[] {
   const declaration = ts.isIdentifier(bisection.list) ? declarationOf(host, bisection.list) : undefined;
   const code = declaration && functionTaking(ts, declaration);
   if (!code) return [{ ...bisection, kind: "search", call: bisection.test }];
-  return callersOf(host, code).calls.flatMap((call) => (mayBeSearch(ts, call) ? [] : (searchCalledBy(host, call) ?? [])));
+  return callersOf(host, code).calls.flatMap((call) =>
+    mayBeSearch(ts, call) ? [] : (searchCalledBy(host, call) ?? []),
+  );
 }
