@@ -74,6 +74,14 @@ test.each([
   expect(findingsOf(source)).toMatchObject([{ rule: "valid-ordering", grounds: "made", message }]);
 });
 
+test("a `!` does not hide a value that the code makes", () => {
+  const source = `declare const orders: { open: boolean; day: number }[];
+    const dues = orders.map((order) => ({ due: order.open ? order.day : undefined }));
+    export const all = dues.toSorted((a, b) => a.due! - b.due!);
+    export const open = dues.filter((row) => row.due).toSorted((a, b) => a.due! - b.due!);`;
+  expect(findingsOf(source)).toMatchObject([{ rule: "no-unsafe-subtraction", grounds: "made" }]);
+});
+
 test.each(["(row) => (row.open ? -1 : 1)", '(a, b) => (a.level === "low" ? 1 : -1)', "(a, b) => (a.n < b.n ? -1 : 1)"])(
   "%s is wrong only on ties",
   (comparator) => {

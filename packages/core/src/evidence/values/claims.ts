@@ -1,10 +1,13 @@
 // When the code itself shows that a `!` or a cast can be wrong.
+import { literalPick } from "../../ir/scenes/picks.ts";
+import { mayBe } from "../../ir/shape.ts";
+import { ITEM_SLOT, lastStep, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, type Term } from "../../ir/term.ts";
 import { branchLeaves, withoutAssumptions } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 import type { Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
-import { ITEM_SLOT, lastStep, slotsDenoted } from "../../ir/slots.ts";
+import { makersOf } from "./oddities.ts";
 
 /** A look-up in a literal table that lacks a member of its key's type, where no filter has looked at the key. */
 export function isShownGap(term: Term, evidence: Evidence): boolean {
@@ -24,4 +27,11 @@ export function hidesGap(claim: Term, evidence: Evidence): boolean {
 export function isTypeTestedOnOneSide(claim: Term, { testedForType }: Hints): boolean {
   const { key, mirror } = withoutAssumptions(claim);
   return testedForType.has(key) !== testedForType.has(mirror);
+}
+
+/** A `!` on a field that code in sight leaves without a value. */
+export function isMadeMissing(claim: Term, evidence: Evidence, hints: Hints): boolean {
+  const isMade = (slot: Slot): boolean =>
+    [undefined, null].some((value) => makersOf(slot, hints, evidence)?.("missing", [literalPick(value)]));
+  return claim.name === "present" && mayBe(argOf(claim, 0).shape, "missing") && slotsDenoted(claim).some(isMade);
 }

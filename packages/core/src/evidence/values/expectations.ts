@@ -9,7 +9,7 @@ import { hasUse, type Hints, isParse } from "../comparator/hints.ts";
 import { contradictedClaims } from "../comparator/one-sided-tests.ts";
 import type { Evidence } from "../evidence.ts";
 import type { Policy } from "../policy.ts";
-import { hidesGap, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
+import { hidesGap, isMadeMissing, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
 
 const ROUNDING_ERROR = 1e-9;
 /** Text that `Number` takes only by a quirk: `""` and `"07"`. */
@@ -81,7 +81,8 @@ export class Expectations {
     return (
       !this.#policy.holds("true-assertions") ||
       this.#contradicted.has(bareKeyOf(claim)) ||
-      hidesGap(claim, this.#evidence)
+      hidesGap(claim, this.#evidence) ||
+      isMadeMissing(claim, this.#evidence, this.#hints)
     );
   }
 
