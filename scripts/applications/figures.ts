@@ -1,30 +1,31 @@
-// Counts the labelled findings of each batch of applications, on its first run and today.
-import { PRESETS } from "@comparator-contract/core";
+// Counts the labelled findings on the applications: those of the newest batch's first run by grounds, and today's.
+import { GROUNDS, PRESETS } from "@comparator-contract/core";
 import { countLabels } from "../corpus/expected.ts";
 import type { Application, Recorded } from "./records.ts";
 
-function rowOf(findings: readonly Recorded[]): Record<string, number> {
-  const counts = countLabels(findings);
-  const share = (100 * (counts.false + counts.needless)) / Math.max(findings.length, 1);
-  return { findings: findings.length, ...counts, "% false or needless": Number(share.toFixed(1)) };
+const LEVELS = [
+  ["error", "errors"],
+  ["warn", "warnings"],
+] as const;
+
+function firstRunRow(findings: readonly Recorded[]): Record<string, number> {
+  const actedOn = findings.filter(({ firstRun }) => firstRun?.actedOn).length;
+  return { findings: findings.length, ...countLabels(findings), "acted on": actedOn };
 }
 
 export function printFigures(applications: readonly Application[]): void {
+  const all = applications.flatMap(({ findings }) => findings ?? []);
   const rows: Record<string, Record<string, number>> = {};
-  for (const batch of [...new Set(applications.map((it) => it.batch))].sort((a, b) => a - b)) {
-    const findings = applications.flatMap((it) => (it.batch === batch ? (it.findings ?? []) : []));
-    for (const [when, flag] of [
-      ["first run", "firstRun"],
-      ["today", "reported"],
-    ] as const) {
-      for (const [level, name] of [
-        ["error", "errors"],
-        ["warn", "warnings"],
-      ] as const) {
-        const counted = findings.filter((it) => it[flag] && PRESETS.recommended.levels[it.rule] === level);
-        rows[`batch ${batch}, ${when}, ${name}`] = rowOf(counted);
-      }
+  for (const [level, name] of LEVELS) {
+    const atLevel = all.filter(({ rule }) => PRESETS.recommended.levels[rule] === level);
+    const first = atLevel.filter(({ firstRun }) => firstRun);
+    for (const grounds of GROUNDS) {
+      const some = first.filter(({ firstRun }) => firstRun?.grounds === grounds);
+      if (some.length > 0) rows[`first run, ${name}, ${grounds}`] = firstRunRow(some);
     }
+    rows[`first run, all ${name}`] = firstRunRow(first);
+    const today = atLevel.filter(({ reported }) => reported);
+    rows[`today, all ${name}`] = { findings: today.length, ...countLabels(today) };
   }
   console.table(rows);
 }

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { without } from "../corpus/expected.ts";
 import { printFigures } from "./figures.ts";
 import { commitOf, lintClone } from "./lint-clone.ts";
-import { afterRun, type Application, readApplications, type Recorded, writeApplication } from "./records.ts";
+import { afterRun, type Application, isLost, readApplications, writeApplication } from "./records.ts";
 
 const USAGE = `Usage: npm run measure -- applications [<clones> [owner/name...]] [options]
 
@@ -48,8 +48,6 @@ function readOptions(): Options {
   }
 }
 
-const lineOf = (location: string): string => location.replace(/:\d+$/, "");
-
 function problemsWith(application: Application, clone: string, { update, list }: Options): string[] {
   const { repository, commit } = application;
   if (!fs.existsSync(path.join(clone, ".git"))) return [`no clone: ${clone}`];
@@ -61,13 +59,10 @@ function problemsWith(application: Application, clone: string, { update, list }:
   if (update) writeApplication(now);
   const expected = application.findings?.filter(({ reported }) => reported) ?? [];
   const recorded = now.findings ?? [];
-  // Another rule may have taken the fault over.
-  const isLost = ({ label, location }: Recorded): boolean =>
-    label === "true" && !findings.some((it) => lineOf(it.location) === lineOf(location));
   return [
     ...without(findings, expected).map((it) => `new: ${repository}/${it.location}  ${it.rule}  ${it.message}`),
     ...without(expected, findings).map((it) => `gone (${it.label ?? "?"}): ${repository}/${it.location}  ${it.rule}`),
-    ...recorded.filter(isLost).map((it) => `lost: ${repository}/${it.location}`),
+    ...recorded.filter((it) => isLost(it, findings)).map((it) => `lost: ${repository}/${it.location}`),
     ...expected.filter(({ label }) => label === null).map((it) => `unlabelled: ${repository}/${it.location}`),
   ];
 }
