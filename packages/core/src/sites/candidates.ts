@@ -26,7 +26,7 @@ import { readsAsComparator } from "./declared/operand-uses.ts";
 import { asExactCheck, type ExactCheck } from "./declared/result-checks.ts";
 import { superClassOf } from "./libraries/callees.ts";
 import { asOption, type Option } from "./libraries/option-sites.ts";
-import { mayMakeOwnSet } from "./own-sets/set-signs.ts";
+import { mayBeSetFactory, mayMakeOwnSet } from "./own-sets/set-signs.ts";
 import { mayBeSearch } from "./searches/search-sites.ts";
 import { mayHaveSites } from "./text-filter.ts";
 
@@ -134,7 +134,7 @@ const SORT_METHODS = new Set(["sort", "toSorted", "call"]);
 function isUnrelatedMethodCall(ts: TypeScript, call: Invocation, { lastParts }: Catalogue): boolean {
   if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return false;
   const name = call.expression.name.text;
-  return !SORT_METHODS.has(name) && !lastParts.has(name) && !COMMON_NAMES.has(name);
+  return !SORT_METHODS.has(name) && !lastParts.has(name) && !COMMON_NAMES.has(name) && !mayBeSetFactory(ts, call);
 }
 
 type Role = "skip" | "invocation" | "name" | "other";

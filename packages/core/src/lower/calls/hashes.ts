@@ -1,4 +1,5 @@
 // Recognises a helper that computes a hash.
+import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
@@ -15,23 +16,23 @@ const signsIn = memoize((code: FunctionWithBody) => {
 });
 
 /** Whether a helper on one operand works out a hash, as opposed to reading a digest that is stored on the item. */
-export function computesHash(ts: TypeScript, name: string, code: FunctionWithBody, value: Term | undefined): boolean {
+export function computesHash(name: string, code: FunctionWithBody, value: Term | undefined): boolean {
   if (isHashCodeName(name)) return true;
   if (value && withoutAssumptions(value).op === "get") return false;
   const { mixes, readsCharacters } = signsIn(code);
-  return (
-    (mixes && readsCharacters) ||
-    (isHashName(name) && (mixes || value?.detail.role === "hash" || (!value && cachesHash(ts, code))))
-  );
+  return (mixes && readsCharacters) || (isHashName(name) && (mixes || value?.detail.role === "hash"));
 }
 
-/** `this.cached ??= hashOf(this.name)` */
-function cachesHash(ts: TypeScript, code: FunctionWithBody): boolean {
-  let found = false;
+/** Whether it returns a field that it fills with a hash, as in `return (this.cached ??= hashOf(this.name))`. */
+export function cachesHash(ts: TypeScript, code: FunctionWithBody): boolean {
+  const filled = new Set<string | undefined>();
+  const returned: ts.Expression[] = [];
   walk(ts, code.body, (node) => {
-    const value = isAssignment(ts, node) ? unwrap(ts, node.right) : undefined;
-    const name = value && ts.isCallExpression(value) ? lastName(ts, value.expression) : undefined;
-    found ||= name !== undefined && (isHashCodeName(name) || isHashName(name));
+    if (ts.isReturnStatement(node) && node.expression) returned.push(unwrap(ts, node.expression));
+    if (!isAssignment(ts, node) || !ts.isPropertyAccessExpression(node.left)) return;
+    const value = unwrap(ts, node.right);
+    const name = (ts.isCallExpression(value) ? lastName(ts, value.expression) : undefined) ?? "";
+    if (isHashCodeName(name) || isHashName(name)) filled.add(node.left.name.text);
   });
-  return found && code.type?.kind !== ts.SyntaxKind.StringKeyword;
+  return returned.some((value) => filled.has(lastName(ts, isAssignment(ts, value) ? value.left : value)));
 }

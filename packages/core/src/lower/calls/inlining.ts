@@ -25,7 +25,7 @@ import { finish, resume, returning } from "../statements/flow.ts";
 import { bindParameters } from "../statements/patterns.ts";
 import { findBinding, valueOf } from "../variables.ts";
 import { idOf, realNode } from "../visiting.ts";
-import { computesHash } from "./hashes.ts";
+import { cachesHash, computesHash } from "./hashes.ts";
 import { opaqueCall, relation } from "./opaque.ts";
 
 export function nameOfFunction(ts: TypeScript, code: ts.Node): string | undefined {
@@ -134,7 +134,8 @@ function callKeyHelper(ctx: Lowering, request: Call): Term {
   const isMethod = receiver !== undefined;
 
   const value = timesOnStack(ctx.frame, request) > 0 ? undefined : tryInline(ctx, request);
-  if (sidesOf(args) !== NEITHER && computesHash(ctx.ts, label, code, value))
+  const isCachedHash = (): boolean => !value && cachesHash(ctx.ts, code) && isOnly(result(), "number");
+  if (sidesOf(args) !== NEITHER && (computesHash(label, code, value) || isCachedHash()))
     return opaqueCall(ctx, { id: `f${id}`, label, args, isMethod, result, role: "hash" });
   // A method that ignores its receiver is a default, for subclasses to override.
   const isPlaceholder =

@@ -6,7 +6,8 @@ import type { Host, TypeScript } from "../../host.ts";
 import { baseOf, type Invocation, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
-import { overridesInsert, ownSetEntry } from "../own-sets/recognise-set.ts";
+import { ownSetEntry } from "../own-sets/recognise-set.ts";
+import { overridesInsert } from "../own-sets/set-code.ts";
 
 export interface Match {
   readonly entry: ConsumerEntry;
@@ -64,7 +65,12 @@ function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): 
       ? ownSetEntry(host, callee, (call) => resolveCallee(host, call)?.matches.map((it) => it.entry) ?? [])
       : undefined;
   if (!entry) return matches;
-  const match = { entry, name: lastName(host.ts, callee) ?? "a sorted set" };
+  const name = lastName(host.ts, callee) ?? "a sorted set";
+  // A factory such as `create` is known by its class.
+  const match = {
+    entry,
+    name: /^[a-z]/.test(name) && host.ts.isPropertyAccessExpression(callee) ? callee.getText() : name,
+  };
   if (entry.argument === undefined) return [...matches, match];
   // A set that calls an object's `compare` often takes a bare function as well.
   const bare = { kind: "collection", argument: entry.argument, protocol: entry.protocol ?? "three-way" } as const;

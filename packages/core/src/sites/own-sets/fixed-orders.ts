@@ -2,12 +2,12 @@
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import type { Host } from "../../host.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
 import { baseOf, isFunctionNode, isInitialized, nameOfFunction } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
 import type { ComparatorSite } from "../site.ts";
-import { dropsTiesOf, overridesInsert } from "./recognise-set.ts";
-import { codeNamed } from "./set-code.ts";
+import { dropsTiesOf } from "./recognise-set.ts";
+import { codeNamed, overridesInsert } from "./set-code.ts";
 
 function siteIn(set: ts.ClassLikeDeclaration, comparator: ComparatorSite["comparator"]): ComparatorSite {
   const consumer = consumerOf({ kind: "collection" }, set.name?.text ?? "a sorted set");

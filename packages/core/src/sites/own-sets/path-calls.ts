@@ -94,7 +94,7 @@ function delegated(
   walk.readsOrder = true;
   walk.delegated++;
   walk.inserts++;
-  return [[UNKNOWN, { ...state, isTied: true, hasSearched: true }]];
+  return [[UNKNOWN, { ...state, isTied: true, hasSearched: true, isDelegated: true }]];
 }
 
 function callWith(

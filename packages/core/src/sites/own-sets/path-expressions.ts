@@ -55,9 +55,10 @@ function made(
 }
 
 /** Whether adding to this field counts an item in: `this.size++`, or `entry.times++` on the entry that tied. */
-function isTally({ ts }: PathWalk, target: ts.Expression, { isTied }: PathState): boolean {
+function isTally({ ts }: PathWalk, target: ts.Expression, { isTied, isDelegated }: PathState): boolean {
   if (!isMemberAccess(ts, target)) return false;
   const isOwn = target.expression.kind === ts.SyntaxKind.ThisKeyword;
+  if (isOwn && isDelegated) return false;
   return (isTied && !isOwn) || /^[_#]*(?:size|count|length)_?$/.test(lastName(ts, target) ?? "");
 }
 

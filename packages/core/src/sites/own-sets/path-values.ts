@@ -37,6 +37,8 @@ export interface PathState {
   readonly isTied: boolean;
   /** What the last call of a less-than function ruled out: that the item goes before (-1) or after (1) an entry. */
   readonly ruledOut?: number;
+  /** The item was handed to an inner set, so a later `size++` adds nothing. */
+  readonly isDelegated?: true;
   /** An entry was taken out after a tie, so an insert replaces it. */
   readonly hasRemoved: boolean;
   /** The item was compared in a search, and not just with its own earlier version. */

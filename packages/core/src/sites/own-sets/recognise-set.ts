@@ -5,7 +5,7 @@ import { callMadeOf } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
-import { type FunctionNode, isInitialized, lastName } from "../../syntax/nodes.ts";
+import { type FunctionNode, isInitialized, returnedExpressions } from "../../syntax/nodes.ts";
 import { mentions, occurrences } from "../../syntax/occurrences.ts";
 import { inserted, type PathWalk } from "./path-context.ts";
 import { followExpression } from "./path-expressions.ts";
@@ -19,6 +19,7 @@ import {
   type Maker,
   type OrderSource,
   SetCode,
+  superCallIn,
 } from "./set-code.ts";
 
 /** A class with more methods than this, and none that is named for inserting, is not taken for a set. */
@@ -105,11 +106,21 @@ function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
   }
 }
 
+/** `static create(order) { return new TreeSet(order); }` */
+function orderOfFactory(ts: TypeScript, code: SetCode, maker: Maker): OrderSource | undefined {
+  const [returned, other] = ts.isClassLike(maker) ? [] : returnedExpressions(ts, maker);
+  const order = returned && !other && ts.isNewExpression(returned) ? code.orderGivenTo(returned) : undefined;
+  return order?.argument === undefined ? undefined : order;
+}
+
 const entriesIn = memoize<ts.Program, [], Map<Maker, ConsumerEntry | undefined>>(() => new Map());
 
 function entryFor(host: Host, maker: Maker, entriesOf: EntriesOf): ConsumerEntry | undefined {
-  const { method, isLessThan, ...place } = orderOfSet(host, new SetCode(host, maker, entriesOf)) ?? {};
-  if (method === undefined && place.argument === undefined) return undefined;
+  const code = new SetCode(host, maker, entriesOf);
+  const { method, isLessThan, ...place } = orderOfSet(host, code) ?? orderOfFactory(host.ts, code, maker) ?? {};
+  // A subclass may give its base an order, which then never asks the items for theirs.
+  const isNatural = method !== undefined && !superCallIn(host.ts, maker)?.arguments.length;
+  if (!isNatural && place.argument === undefined) return undefined;
   if (isLessThan) return { kind: "collection", protocol: "less-than", ...place };
   return { kind: "collection", ...place, ...(method !== undefined && { naturalOrder: method }) };
 }
@@ -132,13 +143,4 @@ export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boole
     !!callMadeOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
   if (!occurrences(ts, maker, comparator).some(isCalled)) return false;
   return orderOfSet(host, new SetCode(host, maker, () => [], comparator))?.isFixed === true;
-}
-
-/** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
-export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaration | undefined): boolean {
-  const callsBase = (node: ts.Node): boolean =>
-    node.kind === ts.SyntaxKind.SuperKeyword || ts.forEachChild(node, callsBase) === true;
-  return (subclass?.members ?? []).some(
-    (member: ts.ClassElement) => INSERT_NAME.test(lastName(ts, member.name) ?? "") && !callsBase(member),
-  );
 }

@@ -6,6 +6,7 @@ import { declarationOf, followAlias, symbolOf } from "../../syntax/bindings.ts";
 import {
   alternatives,
   asMethodCall,
+  baseOf,
   contains,
   type FunctionLiteral,
   type FunctionNode,
@@ -15,6 +16,7 @@ import {
   isFunctionNode,
   isInitialized,
   isMemberAccess,
+  isSuperCall,
   lastName,
   nameOfFunction,
   parametersOf,
@@ -81,6 +83,20 @@ function naturalOrderIn(ts: TypeScript, code: FunctionNode): string | undefined 
   return found;
 }
 
+/** The same for `new NaturalOrder()` or `naturalOrder()`, if the class or factory holds no other function. */
+function naturalOrderMadeBy(host: Host, node: ts.Expression): string | undefined {
+  const { ts } = host;
+  const maker =
+    ts.isCallOrNewExpression(node) && !node.arguments?.length ? codeNamed(host, node.expression) : undefined;
+  const functions: FunctionNode[] = [];
+  if (!maker) return undefined;
+  walk(ts, maker, (it) => {
+    if (it !== maker && isFunctionNode(ts, it)) functions.push(it);
+  });
+  const [only, other] = functions;
+  return only && !other ? naturalOrderIn(ts, only) : undefined;
+}
+
 /** The `order.compare` of `(a, b) => order.compare(a, b)`. */
 function calleeForwardedTo(ts: TypeScript, { parameters, body }: FunctionLiteral): ts.Expression | undefined {
   if (!ts.isCallExpression(body) || parameters.length !== 2) return undefined;
@@ -89,10 +105,35 @@ function calleeForwardedTo(ts: TypeScript, { parameters, body }: FunctionLiteral
   return parameters.every(isPassed) ? body.expression : undefined;
 }
 
+export const superCallIn = (ts: TypeScript, node: ts.Node): ts.SuperCall | undefined =>
+  isSuperCall(ts, node) ? node : ts.forEachChild(node, (child) => superCallIn(ts, child));
+
+/** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
+export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaration | undefined): boolean {
+  const callsBase = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.SuperKeyword || ts.forEachChild(node, callsBase) === true;
+  return (subclass?.members ?? []).some(
+    (member: ts.ClassElement) => INSERT_NAME.test(lastName(ts, member.name) ?? "") && !callsBase(member),
+  );
+}
+
+/** The class and those that it extends, if it has an insert of its own. Otherwise its base is judged in its place. */
+function withBases(host: Host, maker: Maker): Maker[] {
+  const { ts } = host;
+  const lineage = [maker];
+  let next: Maker | undefined = ts.isClassLike(maker) && overridesInsert(ts, maker) ? maker : undefined;
+  while (next && ts.isClassLike(next) && lineage.length < MAX_ALIASES) {
+    const base = baseOf(ts, next);
+    next = base && codeNamed(host, base.expression);
+    if (next) lineage.push(next);
+  }
+  return lineage;
+}
+
 export class SetCode {
   readonly methods = new Map<string, FunctionNode>();
   readonly #host: Host;
-  /** The maker, and what is assigned to its prototype. */
+  /** The maker, its base classes, and what is assigned to its prototype. */
   readonly #parts: ts.Node[];
   readonly #parameters: readonly ts.ParameterDeclaration[];
   readonly #fixedOrder: string | undefined;
@@ -100,7 +141,11 @@ export class SetCode {
 
   constructor(host: Host, maker: Maker, entriesOf: EntriesOf, fixedOrder?: string) {
     const { ts } = host;
-    const constructor = ts.isClassLike(maker) ? maker.members.findLast(ts.isConstructorDeclaration) : maker;
+    const lineage = withBases(host, maker);
+    const [constructor] = lineage.flatMap(
+      (it): ts.SignatureDeclaration | [] =>
+        (ts.isClassLike(it) ? it.members.findLast(ts.isConstructorDeclaration) : it) ?? [],
+    );
     const name = ts.isClassLike(maker) ? undefined : nameOfFunction(ts, maker);
     const prototypes = (name === undefined ? [] : occurrences(ts, maker.getSourceFile(), name)).filter(
       ({ parent }) => lastName(ts, parent) === "prototype",
@@ -109,10 +154,14 @@ export class SetCode {
     this.#fixedOrder = fixedOrder;
     this.#entriesOf = entriesOf;
     this.#parameters = constructor ? parametersOf(ts, constructor) : [];
-    this.#parts = [maker, ...prototypes.flatMap((use) => ts.findAncestor(use, ts.isExpressionStatement) ?? [])];
+    // A base class goes first, so that a method which overrides its own replaces it.
+    this.#parts = [
+      ...lineage.toReversed(),
+      ...prototypes.flatMap((use) => ts.findAncestor(use, ts.isExpressionStatement) ?? []),
+    ];
     for (const part of this.#parts) {
       walk(ts, part, (node) => {
-        if (node === maker || !isFunctionNode(ts, node)) return true;
+        if (node === part || !isFunctionNode(ts, node)) return true;
         const method = nameOfFunction(ts, node);
         if (method !== undefined && node.body) this.methods.set(method, node);
         return false;
@@ -143,7 +192,11 @@ export class SetCode {
       })
       .map((value) => unwrap(ts, value));
     const [call, other] = made;
-    if (!call || other || !ts.isCallOrNewExpression(call)) return undefined;
+    return call && !other && ts.isCallOrNewExpression(call) ? this.orderGivenTo(call) : undefined;
+  }
+
+  /** The order that is passed on to this call, if it makes a set or map that drops ties. */
+  orderGivenTo(call: Invocation): OrderSource | undefined {
     return this.#entriesOf(call).flatMap((entry): OrderSource | [] => {
       const { ties, protocol } = consumerOf(entry, "");
       const given = listOf(entry.argument).flatMap((index) => call.arguments?.[index] ?? [])[0];
@@ -175,15 +228,15 @@ export class SetCode {
     if (inner?.argument !== undefined) return inner;
     if (isMemberAccess(ts, node) && name !== undefined) {
       if (node.expression.kind === ts.SyntaxKind.ThisKeyword) return this.#traceField(name, depth);
-      const { argument, key } = this.#trace(node.expression, depth);
-      if (argument !== undefined) return key === undefined ? { argument, key: name } : {};
+      const holder = this.#trace(node.expression, depth);
+      if (holder.argument !== undefined) return holder.key === undefined ? { ...holder, key: name } : {};
     }
     const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
     if (declaration && this.#parts.some((part) => contains(part, declaration)))
       return this.#traceVariable(declaration, depth);
     const mayBeOrder = isComparatorSlot(name) || ts.isIdentifier(node);
     const code = isFunctionNode(ts, node) ? node : mayBeOrder ? codeNamed(host, node) : undefined;
-    const method = code && isFunctionNode(ts, code) ? naturalOrderIn(ts, code) : undefined;
+    const method = code && isFunctionNode(ts, code) ? naturalOrderIn(ts, code) : naturalOrderMadeBy(host, node);
     return method === undefined ? {} : { method };
   }
 
@@ -201,7 +254,16 @@ export class SetCode {
     }
     const argument = this.#parameters.findIndex((parameter) => parameter === declaration);
     if (argument >= 0) return { ...initial, argument };
-    return ts.isParameter(declaration) ? {} : initial;
+    return ts.isParameter(declaration) ? this.#traceThroughSuper(declaration, depth) : initial;
+  }
+
+  /** What a subclass's constructor gives to this parameter of its base's. */
+  #traceThroughSuper(parameter: ts.ParameterDeclaration, depth: number): OrderSource {
+    const { ts } = this.#host;
+    const { parent: code } = parameter;
+    const subclass = ts.isConstructorDeclaration(code) ? this.#parts[this.#parts.indexOf(code.parent) + 1] : undefined;
+    const given = subclass && superCallIn(ts, subclass)?.arguments[code.parameters.indexOf(parameter)];
+    return given ? this.#trace(given, depth) : {};
   }
 
   #traceField(name: string, depth: number): OrderSource {

@@ -1,10 +1,10 @@
 // The signs, in text and syntax, that a call makes a project's own sorted set.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { importsIn } from "../../syntax/imports.ts";
 import { memoize } from "../../memo.ts";
+import { importsIn } from "../../syntax/imports.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
-import type { Invocation } from "../../syntax/nodes.ts";
+import { type Invocation, lastName } from "../../syntax/nodes.ts";
 
 const SET_WORDS = String.raw`[\w$]{0,40}(?:[sS]orted|[oO]rdered|SkipList|Tree(?:Map)?\b|[a-z](?<!Weak)Set\b)`;
 const SET_NAME = new RegExp(`^${SET_WORDS}`);
@@ -18,8 +18,16 @@ const mentionsNaturalOrder = memoize(({ text }: ts.SourceFile) =>
   /\bcompareTo\b|\.(?:compare|cmp)\([^(),]+\)/.test(text),
 );
 
+const FACTORY_NAME = /^(?:create|of|empty|new[A-Z]|with(?:Comparator|Order))/;
+
+/** `TreeSet.create(order)` or `Sets.newTreeSet(order)`. */
+export function mayBeSetFactory(ts: TypeScript, { expression: callee, arguments: given }: Invocation): boolean {
+  if (!given?.length || !ts.isPropertyAccessExpression(callee) || !FACTORY_NAME.test(callee.name.text)) return false;
+  return SET_NAME.test(callee.name.text) || SET_NAME.test(lastName(ts, callee.expression) ?? "");
+}
+
 export function mayMakeOwnSet(ts: TypeScript, call: Invocation): boolean {
-  if (!ts.isIdentifier(call.expression)) return false;
+  if (!ts.isIdentifier(call.expression)) return mayBeSetFactory(ts, call);
   const name = call.expression.text;
   const file = call.getSourceFile();
   if (!ts.isNewExpression(call))
