@@ -216,6 +216,14 @@ const TABLE = {
     says: "A list with no type that is sorted with no comparator holds text, although it is named for numbers.",
     onlyIfCertain: true,
   },
+  "own-sort-methods": {
+    says: "A value with no type whose `sort` is given a function of one item is a library's list, and no array.",
+    onlyIfCertain: true,
+  },
+  "subtracted-are-numbers": {
+    says: "A field with no type that is subtracted holds numbers, although it is named for text.",
+    onlyIfCertain: true,
+  },
   "twins-are-meant": { says: "Two columns or modes that have the same comparator are meant to.", onlyIfCertain: true },
   "keys-rise-together": {
     says: "A list that is sorted by one position or time, such as `start`, is in order of another too, such as `end`.",

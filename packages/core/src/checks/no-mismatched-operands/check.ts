@@ -16,6 +16,7 @@ import { localeOptions, strayReads } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 import { strayOperandIn } from "./stray-operands.ts";
 import { otherItem, slipInTwinKeys } from "./twin-keys.ts";
+import { keyFunctionAt, unreadOperandsIn } from "./unread-operands.ts";
 
 function mismatchFault(given: ShownViolation, law: Law): OwnFault | undefined {
   const { search, result, stage, violation } = given;
@@ -61,8 +62,12 @@ function misplacedOptionsIn({ notes }: Reading): OwnFault | undefined {
 }
 
 export const check: Check<OwnFault> = {
-  inCode: ({ reading }) =>
-    sameOperandIn(reading.result) ?? strayOperandIn(reading.result, "fallback") ?? misplacedOptionsIn(reading),
+  inCode: ({ host, site, reading }) =>
+    sameOperandIn(reading.result) ??
+    strayOperandIn(reading.result, "fallback") ??
+    misplacedOptionsIn(reading) ??
+    unreadOperandsIn(host, site.comparator, reading.result),
+  atSorting: keyFunctionAt,
   inViolation: (given) => given.violation.law && mismatchFault(given, given.violation.law),
   inUndecided: ({ host, lowered, reading, variation }) =>
     variation.patch ? undefined : slipInTwinKeys(host, lowered.entry, reading.result),

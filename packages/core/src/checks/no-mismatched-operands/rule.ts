@@ -20,6 +20,10 @@ export const RULE = {
       "Both sides take `{{field}}` from the same item, so the other item's is never read. Read each side from its own operand.",
     ignoredOperand: "The result ignores the {{which}} operand: {{harm}}. Compare the same key of both operands.",
     differentKeys: CAUSE_AND_HARM,
+    ignoredOperands:
+      "Neither item is read, so every pair gets the same answer and the list is not put in order. Read the key from each parameter.",
+    oneParameter:
+      "This function takes one item, but an array's `sort` passes two and wants to know which goes first. Compare the keys of both.",
     localeOptions:
       "These options are in the locale's place, so they are ignored. Pass undefined as the locale, and the options after it.",
   },

@@ -15,9 +15,9 @@ import { quoted } from "../../report/names.ts";
 import { harmOf, type ShownViolation } from "../../report/violation.ts";
 import { consequenceIn, pairClause } from "../../report/wording.ts";
 import { type Check, unless } from "../check.ts";
-import { characterCodes, subtractedCharactersIn } from "./characters.ts";
 import { subtractionAsLadder } from "./repairs.ts";
 import { type OwnFault, RULE } from "./rule.ts";
+import { characterCodes, subtractedCharactersIn, subtractedNamesIn } from "./subtracted-text.ts";
 
 const cellsOf = (trace: Trace): Cell[] => trace.items.flatMap((item) => [...item.cells.values()]);
 
@@ -101,6 +101,7 @@ function precisionLossIn(result: Term): OwnFault | undefined {
 export const check: Check<OwnFault> = {
   inCode: ({ host, lowered, reading }) =>
     subtractedCharactersIn(host, lowered.evidence, reading.result) ??
+    subtractedNamesIn(lowered.evidence, reading.result) ??
     unless(lowered, "small-bigints", precisionLossIn(reading.result)),
   inViolation: subtractionFault,
   styles: ({ reading: { result } }) =>
@@ -110,6 +111,7 @@ export const check: Check<OwnFault> = {
   generators: {
     wraps: [lossyConversions, misjoinedKeys],
     rounded: [lossyConversions, misjoinedKeys],
+    namedText: NOT_A_NUMBER,
     characters: [characterCodes],
     precision: [lostPrecision],
     nan: NOT_A_NUMBER,

@@ -21,6 +21,8 @@ export const RULE = {
     nanResult: "{{difference}} is NaN for {{pair}}, {{effect}}. {{advice}}{{use}}",
     characters:
       "{{difference}} subtracts characters, which gives NaN for {{sample}}, so they are not put in order. Subtract `charCodeAt`, or use localeCompare.",
+    namedText:
+      "If {{key}} is text, its difference is NaN, so all items tie and stay unsorted. Compare text with localeCompare.",
     precision:
       "Number() cannot tell bigints apart past 2^53, so 9007199254740993n ties with 9007199254740992n. Subtract first and convert the difference, or compare with < and >.",
     always: "This comparison is made by subtraction. Compare with < and > instead.",

@@ -7,13 +7,15 @@ import { Policy } from "../../evidence/policy.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { mayNameNumbers } from "../../evidence/values/key-meanings.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
 import { roleOf } from "../../flow/list-calls.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { type DirectUse, keepsItems, makesText, placeTaken, type Use } from "../../flow/use.ts";
 import { usesBefore, usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
 import { elementOf, isOnly, mayBe } from "../../ir/shape.ts";
-import { ITEM_SLOT } from "../../ir/slots.ts";
+import { childSlot, ITEM_SLOT } from "../../ir/slots.ts";
 import { distinct } from "../../lists.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
@@ -22,12 +24,14 @@ import { mentions } from "../../syntax/occurrences.ts";
 
 const CONVERSION = /^(Number|parseInt|parseFloat)$/;
 
-type ItemKind = "number" | "numeral" | "object";
+type ItemKind = "number" | "numeral" | "date" | "object" | "tuple";
 
 function isArithmetic(ts: TypeScript, use: DirectUse): boolean {
   if (use.kind === "argument") return lastName(ts, asMethodCall(ts, use.call)?.receiver) === "Math";
   if (use.kind === "method") return use.name === "toFixed";
-  return use.kind === "operand" && ["-", "*", "/"].includes(use.operator);
+  if (use.kind !== "operand") return false;
+  const isBounded = RELATIONAL.has(use.operator) && use.other !== undefined && ts.isNumericLiteral(use.other);
+  return isBounded || ["-", "*", "/"].includes(use.operator);
 }
 
 /** `Number`, `(key) => parseInt(key, 10)` or `(key) => +key`. */
@@ -45,15 +49,24 @@ function isConversion(host: Host, mapper: ts.Expression): boolean {
 }
 
 /** The expressions and parameters that stand for an item, at one use of a list. */
-function itemsAt(ts: TypeScript, use: Use): ts.Node[] {
+function itemsAt(ts: TypeScript, use: DirectUse): ts.Node[] {
   if (use.kind === "iterated" || placeTaken(ts, use)) return [use.node];
   const callback = use.kind === "list" ? use.call.callback : undefined;
   const parameters = callback && isFunctionLiteral(ts, callback) ? callback.parameters : [];
   return [...parameters].filter((parameter) => roleOf(ts, parameter)?.role === "item");
 }
 
+/** The uses of the same items on their way to the sort, such as the test of a `filter`. */
+function usesOnTheWay(host: Host, items: ts.Expression): DirectUse[] {
+  const steps = sourcesOf(host, items, { path: [ELEMENT] }).flatMap(({ route }) => route);
+  const lists = steps.flatMap(({ node, path, effect }) => (!effect && path.join() === ELEMENT ? node : []));
+  return distinct(lists)
+    .filter((list) => list.getSourceFile() === items.getSourceFile())
+    .flatMap((list) => [...directUsesOf(host.ts, list), ...usesBefore(host, list as ts.Expression, keepsItems)]);
+}
+
 /** A use that cannot be followed shows nothing. */
-function kindShownBy(host: Host, { call, items }: TextSortSite): ItemKind | undefined {
+function kindShownBy(host: Host, { call, items }: TextSortSite, isText: boolean): ItemKind | undefined {
   const { ts } = host;
   const ofList = usesOfSorted(host, call, keepsItems);
   const converts = (use: Use): boolean =>
@@ -64,7 +77,8 @@ function kindShownBy(host: Host, { call, items }: TextSortSite): ItemKind | unde
   if (ofList.some(converts)) return "numeral";
   // `+` alone may join text, but a sum that is then divided does not.
   const isSum = (use: Use): boolean => use.kind === "operand" && use.operator === "+" && use.other !== undefined;
-  const uses = [...ofList, ...usesBefore(host, items, keepsItems)]
+  if (isText) return undefined;
+  const uses = [...ofList, ...usesOnTheWay(host, items)]
     .flatMap((use) => itemsAt(ts, use))
     .flatMap((item) => usesOf(host, item, isSum));
   // Code that asks for an item's type, or takes it for text, may be given text.
@@ -92,6 +106,7 @@ function isTextMethod(use: DirectUse): boolean {
 function kindMade(host: Host, made: Made, sources: readonly Source[]): ItemKind | undefined {
   const { ts } = host;
   if (isAll(made, ({ kind }) => kind === "number")) return "number";
+  if (isAll(made, ({ kind }) => kind === "date")) return "date";
   if (isAll(made, (variant) => variant === PLAIN_OBJECT.variants[0])) return "object";
   const numbers = sources.flatMap(({ node, path }) =>
     ts.isNumericLiteral(node) && path.length === 0 ? node.text : [],
@@ -100,31 +115,42 @@ function kindMade(host: Host, made: Made, sources: readonly Source[]): ItemKind 
   return !mayBe(made, "string") && asText.some((it, index) => it < (asText[index - 1] ?? it)) ? "number" : undefined;
 }
 
-/** The site as one whose default order is wrong, if its items are numbers or objects. */
+/** The site as one whose default order is wrong, if its items are not text. */
 export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSite): DefaultOrderSite | undefined {
   const { ts, checker } = host;
   const { items } = site;
-  const shown = kindShownBy(host, site);
+  const isText = isOnly(elementOf(shapes.ofNode(items)), "string");
+  const shown = kindShownBy(host, site, isText);
   const untypedKind = (): ItemKind | undefined => {
-    const made = producersOf(host, shapes, items)(ITEM_SLOT);
+    const producers = producersOf(host, shapes, items);
+    const made = producers(ITEM_SLOT);
     // Arithmetic on a key may be meant for a few that are known to be of one width.
     if (isAll(made, ({ kind }) => kind === "string")) return undefined;
     const sources = sourcesOf(host, items, { path: [ELEMENT] });
     // A class may give its instances a text of their own.
     if (shown === "object" && sources.some(({ node }) => ts.isNewExpression(node))) return undefined;
-    const names = sources.flatMap(({ route }) => route.flatMap(({ node }) => lastName(ts, node) ?? []));
+    const arePairs = sources.length > 0 && sources.every(({ node }) => ts.isArrayLiteralExpression(node));
+    if (arePairs)
+      return isAll(producers(childSlot(ITEM_SLOT, "0")), ({ kind }) => kind === "number") ? "tuple" : undefined;
+    const names = sources.flatMap(({ route }) =>
+      route.flatMap(({ node, path }) => (path.every((step) => step === ELEMENT) ? (lastName(ts, node) ?? []) : [])),
+    );
     return (
       shown ??
       kindMade(host, made, sources) ??
       (mayNameNumbers(new Policy(host.settings), names) ? "number" : undefined)
     );
   };
-  const isText = isOnly(elementOf(shapes.ofNode(items)), "string");
-  const itemKind = shown === "numeral" ? shown : isText ? undefined : untypedKind();
+  const itemKind = shown === "numeral" || isText ? shown : untypedKind();
   // Numerals of one width sort rightly as text.
   if (!itemKind || (itemKind === "numeral" && isPadded(ts, items))) return undefined;
-  const types = { numeral: checker.getStringType(), number: checker.getNumberType(), object: checker.getAnyType() };
-  return { ...site, kind: "default-order", itemType: types[itemKind], itemKind, consequence: AS_TEXT[itemKind] };
+  const itemType =
+    itemKind === "numeral"
+      ? checker.getStringType()
+      : itemKind === "number"
+        ? checker.getNumberType()
+        : checker.getAnyType();
+  return { ...site, kind: "default-order", itemType, itemKind, consequence: AS_TEXT[itemKind] };
 }
 
 const isPadded = (ts: TypeScript, items: ts.Expression): boolean => mentions(ts, items, "padStart");

@@ -15,6 +15,7 @@ const returnedParts = ({ op, args: [test, ...branches] }: Term): readonly Term[]
 function describe(leaf: Term, root: Term): string | undefined {
   if (leaf.op === "function") return "a function";
   if (leaf.op === "record" && leaf.name === "object") return "an object";
+  if (leaf.op === "list" && leaf.args.length > 1) return "an array";
   const isPlain = (variant: Variant): boolean =>
     kindOf(variant) === "missing" || (variant.kind === "object" && variant.isPlain());
   const isObject = isOnly(leaf.shape, "object") && leaf.shape.variants.every(isPlain);

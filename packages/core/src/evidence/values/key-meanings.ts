@@ -1,4 +1,5 @@
 // What the names in a key suggest that it stands for.
+import { mayBe } from "../../ir/shape.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
@@ -43,7 +44,7 @@ export function tellsItemsApart({ identityFields }: Settings, { uniqueness }: Ev
 }
 
 const QUANTITY =
-  /^(num|number|count|amount|price|score|total|duration|distance|index|indexe|indice|offset|position|weight|width|height|port|age|minute|second|percent|percentage|latencie|latency)s?$/;
+  /^(num|number|count|amount|price|score|total|duration|distance|offset|position|weight|width|height|port|age|minute|second|percent|percentage|latencie|latency)s?$/;
 
 /** `names` are those of the variables and fields that a list with no type has come through. */
 export const mayNameNumbers = (policy: Policy, names: readonly string[]): boolean =>
@@ -62,3 +63,9 @@ export function isSingleLetter(policy: Policy, text: Term): boolean {
     /^(\d*|letter|char|character|initial|grade|tier|rank|code|key|row|col|column|type|id|symbol)$/.test(name);
   return names.every(isShort) && policy.holds("single-letters");
 }
+
+export const mayNameText = (policy: Policy, key: Term): boolean =>
+  !policy.holds("subtracted-are-numbers") &&
+  key.op === "get" &&
+  mayBe(key.shape, "any") &&
+  /^(\w*name|title|label|description|email|slug|path|url)$/.test(lastWordOf(key.name));

@@ -1,9 +1,9 @@
 // Which item types a default order gets wrong, and with what result.
 import type ts from "typescript";
 import type { Consumer, ConsumerEntry } from "../../consumers.ts";
+import { declaredOrigins } from "../../flow/backward/provenance.ts";
 import type { Host } from "../../host.ts";
 import { builtInOwners, hasFlag, presentMembers } from "../../syntax/types.ts";
-import { declaredOrigins } from "../../flow/backward/provenance.ts";
 import type { DefaultOrderSite } from "../site.ts";
 
 type ItemKind = DefaultOrderSite["itemKind"];
@@ -68,6 +68,7 @@ export const AS_TEXT = {
   number: "10 sorts before 2, because they are compared as text",
   bigint: "10n sorts before 2n, because they are compared as text",
   date: "every Friday sorts before every Monday, because they are compared as text",
+  tuple: "[10] sorts before [2], because they are joined and compared as text",
   object: 'they all tie, because each is compared as the text "[object Object]"',
 };
 
@@ -78,7 +79,7 @@ function joinedTextFault(host: Host, array: ts.Type, depth: number): string | un
       return undefined;
     case "number":
     case "bigint":
-      return "[10] sorts before [2], because they are joined and compared as text";
+      return AS_TEXT.tuple;
     default:
       return "their first elements are not put in order, because they are joined and compared as text";
   }

@@ -1,7 +1,8 @@
-// Finds two characters that are subtracted as in Java, where the code shows that they need not be digits.
+// Finds text that is subtracted where no type shows it: characters, as in Java, or a field that is named for text.
 import type { Generator } from "../../edits/scene.ts";
 import { overwrite } from "../../edits/source/text-edits.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
+import { mayNameText } from "../../evidence/values/key-meanings.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import { isEqualityOperand } from "../../flow/use.ts";
 import type { Host } from "../../host.ts";
@@ -9,7 +10,7 @@ import { characterIn, keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { quoted } from "../../report/names.ts";
+import { keyName, quoted } from "../../report/names.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -38,6 +39,17 @@ export function subtractedCharactersIn(host: Host, evidence: Evidence, root: Ter
     return { rule: "no-unsafe-subtraction", messageId: "characters", data, at: term.at, term };
   }
   return undefined;
+}
+
+export function subtractedNamesIn({ policy }: Evidence, root: Term): OwnFault | undefined {
+  const comparisons = keyComparisonsIn(root);
+  const found = comparisons.find(({ key, by }) => by === "difference" && mayNameText(policy, key));
+  // A comparator that also collates the field, or asks what it holds, expects both kinds.
+  const expectsText = ({ name, op }: Term): boolean => op === "is" || /^typeof$|is(NaN|Finite)$/.test(name);
+  const isCollated = comparisons.some(({ key, by }) => by !== "difference" && key.key === found?.key.key);
+  if (!found || isCollated || reachable(root).some(expectsText)) return undefined;
+  const { term, key } = found;
+  return { rule: "no-unsafe-subtraction", messageId: "namedText", data: { key: keyName(key) }, at: term.at, term };
 }
 
 export const characterCodes: Generator = ({ ts, request: { node } }) => {
