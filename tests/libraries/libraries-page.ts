@@ -22,7 +22,9 @@ const INSTALLED = [...dependenciesOf("package.json"), ...dependenciesOf("ui/pack
 function packageCell(entry: ConsumerEntry): string {
   const tested = listOf(entry.package).flatMap((name) => {
     const versions = INSTALLED.filter(([installed]) => installed === name).map(([, version]) => version);
-    return versions.length > 0 ? `${name} ${versions.sort().join(", ")}` : [];
+    return versions.length > 0
+      ? `${name} ${versions.sort((a, b) => a.localeCompare(b, "en", { numeric: true })).join(", ")}`
+      : [];
   });
   return tested.join("; ");
 }

@@ -16,11 +16,18 @@ function applied(operator: string, left: Known, right: Known): Known {
   return value === NO_RESULT ? undefined : { value };
 }
 
+export interface Given {
+  /** The outcomes of tests of captured values, by their keys. */
+  readonly tests?: ReadonlyMap<number, boolean>;
+  /** The first item is lower (-1) or higher (1) in every other key. By default the two tie there. */
+  readonly others?: -1 | 1;
+}
+
 /**
- * Nothing, if it depends on more than the key. `given` has the outcomes of tests of captured values, by their keys.
- * Tests of one item, as for a missing key, are taken to let it through to the comparison.
+ * Nothing, if it depends on more than is given. Tests of one item, as for a missing key, are taken to let it through
+ * to the comparison.
  */
-export function directionOf(result: Term, key: Term, given?: ReadonlyMap<number, boolean>): Direction | undefined {
+export function directionOf(result: Term, key: Term, { tests, others }: Given = {}): Direction | undefined {
   const isOfKey = (term: Term): boolean => {
     const [left] = term.sides === BOTH ? (comparedPair(term) ?? []) : [];
     return left !== undefined && bareKeyOf(left) === bareKeyOf(key);
@@ -35,17 +42,17 @@ export function directionOf(result: Term, key: Term, given?: ReadonlyMap<number,
     const outcome = valueOf(test);
     if (outcome) return valueOf(outcome.value ? yes : no);
     const comparing = test.sides === NEITHER ? [] : [yes, no].filter((branch) => reachable(branch).some(isOfKey));
-    const [first, ...others] = (comparing.length > 0 ? comparing : [yes, no]).map(valueOf);
-    return others.every((other) => other?.value === first?.value && other) ? first : undefined;
+    const [first, ...rest] = (comparing.length > 0 ? comparing : [yes, no]).map(valueOf);
+    return rest.every((other) => other !== undefined && other.value === first?.value) ? first : undefined;
   };
   const workOut = (term: Term): Known => {
-    if (given?.has(term.key)) return { value: given.get(term.key) };
+    if (tests?.has(term.key)) return { value: tests.get(term.key) };
     if (term.op === "const") return { value: term.value };
     if (isOneSided(term) && term.op !== "cond") return undefined;
     const pair = comparedPair(term);
     if (pair && term.op !== "order" && areMirrors(...pair)) {
-      // The first item has the lower key, and ties on every other.
-      const [left, right] = pair.map(({ sides }) => ({ value: isOfKey(term) && sides !== FIRST ? 1 : 0 }));
+      const ofFirst = isOfKey(term) ? -1 : (others ?? 0);
+      const [left, right] = pair.map(({ sides }) => ({ value: sides === FIRST ? ofFirst : 0 }));
       return applied(RELATIONAL.has(term.name) || EQUALITY.has(term.name) ? term.name : "-", left, right);
     }
     if (term.op === "cond") return chosen(term);

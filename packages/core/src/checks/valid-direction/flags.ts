@@ -66,7 +66,8 @@ export function invertedFlagIn(ts: TypeScript, sign: Term, key: Term, measure: M
   for (const written of tests) {
     const test = written.op === "not" ? argOf(written, 0) : written;
     const claim = claimOfTerm(ts, test, measure);
-    const directionIf = (holds: boolean): Direction | undefined => directionOf(sign, key, new Map([[test.key, holds]]));
+    const directionIf = (holds: boolean): Direction | undefined =>
+      directionOf(sign, key, { tests: new Map([[test.key, holds]]) });
     if (claim && directionIf(true) === reversed(claim.wanted) && directionIf(false) === claim.wanted) return claim;
   }
   return undefined;

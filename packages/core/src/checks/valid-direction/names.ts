@@ -11,12 +11,13 @@ export interface Measure {
   readonly isTime: boolean;
 }
 
-const TIME = /^(date|time|timestamp|ts|at|created|updated|modified|published|mtime|year|day|epoch|version)$/;
+const TIME = /^(date|time|timestamp|ts|at|created|updated|modified|published|[cm]time|year|day|epoch|version)$/;
 /** More of these is often less of what a name speaks of: rank 1 is the highest, and the newest has the least age. */
 const COUNTS_DOWN =
   /^(rank|ranking|priority|position|place|order|index|level|tier|severity|age|ago|elapsed|since|depth)$/;
 const MERIT =
   /^(score|likelihood|probability|confidence|rating|votes|similarity|relevance|points|stars|likes|fitness|accuracy)$/;
+const AMOUNT = /^(count|total|amount|views|sales|revenue|frequency|usage)$/;
 const DEMERIT = /^(distance|dist|cost|price|error|loss|penalty|latency)$/;
 
 const KEEPS_DIRECTION = /^(Number|String|parse(Int|Float)|Date\b.*|new Date|date\..*|text\.(to\w+Case|trim))$/;
@@ -47,7 +48,7 @@ function endNamedBy(word: string, { words, isTime }: Measure): Direction | undef
   if (/^(newest|latest|recent|newer|youngest)$/.test(word)) return isTime ? -1 : undefined;
   if (/^(oldest|earliest|older|soonest)$/.test(word)) return isTime ? 1 : undefined;
   if (/^(best|top|likeliest|winner|worst)$/.test(word)) {
-    const best = has(MERIT) ? -1 : has(DEMERIT) && word !== "top" ? 1 : undefined;
+    const best = has(MERIT) || (word === "top" && has(AMOUNT)) ? -1 : has(DEMERIT) && word !== "top" ? 1 : undefined;
     return best && word === "worst" ? reversed(best) : best;
   }
   if (/^(cheapest|nearest|closest)$/.test(word)) return has(DEMERIT) ? 1 : undefined;

@@ -69,7 +69,10 @@ export interface Results {
 
 export function resultsOf(host: Host, sort: ts.Node, measure: Measure): Results {
   const passed: Use[] = [];
-  const ends = usesOfSorted(host, sort, (use) => keepsOrder(use) && passed.push(use) > 0);
+  const ends = usesOfSorted(host, sort, (use) => {
+    if (keepsOrder(use)) passed.push(use);
+    return keepsOrder(use);
+  });
   const uses = [...passed, ...ends];
   // A reversal in place also changes what the list's other names see.
   const isTurnedInPlace = passed.some(

@@ -35,6 +35,8 @@ function clashes(host: Host, { dropsRepeats }: SearchSite, expected: Order, actu
   if (expected.fields.join() !== actual.fields.join()) {
     // An item may convert to its key, and repeats of a whole item tie on every field.
     if (expected.fields.length === 0 || actual.fields.length === 0) return false;
+    // A list that is cut down to one group is in order of its next key.
+    if (actual.laterFields?.some((fields) => fields.join() === expected.fields.join())) return false;
     return !mayRiseTogether([expected, actual]) || !new Policy(host.settings).holds("keys-rise-together");
   }
   if (dropsRepeats) return false;

@@ -20,9 +20,16 @@ export interface Order {
   readonly direction: Direction;
   readonly by: "value" | "locale" | "numeric locale";
   readonly ignoresCase: boolean;
+  /** The fields of the keys that break its ties. */
+  readonly laterFields?: readonly (readonly string[])[];
 }
 
 const SEARCH = consumerOf({ kind: "search" }, "a search");
+
+function wayOf(comparison: Term | undefined): Order["by"] {
+  if (comparison?.op !== "builtin" || comparison.name !== "collate") return "value";
+  return collationOptions(comparison).numeric ? "numeric locale" : "locale";
+}
 
 function orderByKey(key: Term, direction: Direction, by: Order["by"]): Order | undefined {
   const term = withoutAssumptions(key);
@@ -34,15 +41,11 @@ function orderByKey(key: Term, direction: Direction, by: Order["by"]): Order | u
   return fields && { fields, direction, by, ignoresCase: ignoresCase && by === "value" };
 }
 
-function orderOf([first]: readonly OrderKey[]): Order | undefined {
+function orderOf([first, ...later]: readonly OrderKey[]): Order | undefined {
   const direction = first?.direction();
   if (!first || !direction) return undefined;
-  if (first.by !== "collation") return orderByKey(first.key, direction, "value");
-  return orderByKey(
-    first.key,
-    direction,
-    first.comparison && collationOptions(first.comparison).numeric ? "numeric locale" : "locale",
-  );
+  const order = orderByKey(first.key, direction, wayOf(first.comparison));
+  return order && { ...order, laterFields: later.map(({ key }) => orderByKey(key, 1, "value")?.fields ?? []) };
 }
 
 function resultOf(host: Host, shapes: ShapeReader, comparator: ts.Expression): Term {
@@ -68,11 +71,10 @@ export function orderLeftBy(host: Host, shapes: ShapeReader, sorting: Sorting): 
 
 /** `(row, due) => row.due - due` */
 function orderAgainstValue(result: Term): Order | undefined {
-  const isCollated = result.op === "builtin" && result.name === "collate";
-  const [left, right] = isSubtraction(result) || isCollated ? result.args : [];
+  const by = wayOf(result);
+  const [left, right] = isSubtraction(result) || by !== "value" ? result.args : [];
   if (!left || !right || !isOneSided(left) || !isOneSided(right) || left.sides === right.sides) return undefined;
   const [key, value] = left.sides === FIRST ? [left, right] : [right, left];
-  const by = !isCollated ? "value" : collationOptions(result).numeric ? "numeric locale" : "locale";
   return value.op === "item" ? orderByKey(key, key === left ? 1 : -1, by) : undefined;
 }
 

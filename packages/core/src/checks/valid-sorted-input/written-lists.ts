@@ -37,9 +37,9 @@ function neighbours(
 
 export function backwardNeighbours(keys: readonly Key[], { by, direction }: Order): [Key, Key] | undefined {
   const collator = collatorFor(DEFAULT_LOCALE, JSON.stringify({ numeric: by === "numeric locale" }));
-  const compare = (one: Key, next: Key): number =>
-    by === "value" ? Number(one > next) - Number(one < next) : collator.compare(String(one), String(next));
-  return neighbours(keys, (one, next) => compare(one, next) * direction > 0);
+  const isAbove = (upper: Key, lower: Key): boolean =>
+    by === "value" ? upper > lower : collator.compare(String(upper), String(lower)) > 0;
+  return neighbours(keys, (one, next) => (direction === 1 ? isAbove(one, next) : isAbove(next, one)));
 }
 
 /** A key that comes again, and the other one that stands before it there. */

@@ -63,13 +63,11 @@ function misorderIn(order: TextOrder, { key, by, comparison }: OrderKey, isFirst
   const isShown = (): boolean => isOfTable || (fields !== undefined && readers.seeField(fields));
   const { texts, isComplete } = writtenTexts(host, base, list);
   const fold = (text: string): string => (isFolded ? text.toLowerCase() : text);
-  const pair = misorderedPair(
-    texts,
-    isCollated ? collatorFor(DEFAULT_LOCALE).compare : (x, y) => byCodeUnit(fold(x), fold(y)),
-  );
+  const collator = collatorFor(DEFAULT_LOCALE);
+  const pair = misorderedPair(texts, (x, y) => (isCollated ? collator.compare(x, y) : byCodeUnit(fold(x), fold(y))));
   // An earlier key may be the very number that the text was made from.
   if (pair && isFirst) {
-    const isByDigits = collatorFor(DEFAULT_LOCALE).compare(...pair) < 0;
+    const isByDigits = collator.compare(...pair) < 0;
     if (isByDigits || isForPeople(phrase) || isShown())
       return { messageId: isByDigits ? "digits" : "letterCase", example: pair };
   }

@@ -12,7 +12,7 @@ import { isOnly, mayBe } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { bareKeyOf } from "../../ir/walk.ts";
 import type { OrderKey } from "../../lower/order-keys.ts";
-import { asMethodCall, contains, unitOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { asMethodCall, contains, lastName, unitOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 const NUMERIC = ", undefined, { numeric: true }";
@@ -80,10 +80,14 @@ function collatedTests({ host: { ts }, result, node }: RepairRequest, key: Term,
   return [replace(ts, ladder, ascends ? collated(first.left, first.right) : collated(first.right, first.left))];
 }
 
+/** False inside `prop("name")`. */
+const takesFunction = (ts: TypeScript, { parent }: ts.Node): boolean =>
+  !ts.isCallExpression(parent) || !/^prop(erty)?$/.test(lastName(ts, parent.expression) ?? "");
+
 /** A sort helper compares with `<`, so all that its key can do is to ignore case. */
 function lowerCaseKey(ts: TypeScript, { key, node }: OrderKey): Edits | undefined {
   if (ignoresCase(key)) return undefined;
-  if (ts.isStringLiteralLike(node))
+  if (ts.isStringLiteralLike(node) && takesFunction(ts, node))
     return /^[a-z_$][\w$]*$/i.test(node.text)
       ? [overwrite(node, `(item) => item.${node.text}.toLowerCase()`)]
       : undefined;
