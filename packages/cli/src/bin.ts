@@ -4,12 +4,9 @@ import v8 from "node:v8";
 import { isMainThread } from "node:worker_threads";
 
 // A run is too short to repay most of the optimising compiler's work, so it is told to start later and do less.
-// Nearly all that it parses stays in use, so the heap may grow fourfold between full collections.
-// The flags differ between versions of V8, and these were measured on Node 20's.
+// The flags differ between versions of V8. On Node 20's, the first saves about 17% of the CPU time and the second 4%.
 if (isMainThread && process.versions.v8.startsWith("11.3.")) {
   v8.setFlagsFromString("--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=150");
-  v8.setFlagsFromString("--no-turbo-loop-peeling --no-turbo-loop-variable --no-turbo-escape");
-  v8.setFlagsFromString("--no-allocation-site-pretenuring --no-flush-bytecode --heap-growing-percent=300");
 }
 
 // From Node 22 on, this saves compiling TypeScript's 9 MB on each run. It only covers what is imported after it.
