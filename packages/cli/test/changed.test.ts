@@ -160,6 +160,21 @@ describe("fails where a full run comes to fail", () => {
   });
 });
 
+test("a module that declares globals passes on only the changes that those rest on", () => {
+  const project = createRepository({
+    "tsconfig.json": { compilerOptions: STRICT },
+    "old.ts": BROKEN,
+    "key.ts": "export type Key = string;",
+    "start.ts": "export const start = 1;",
+    "main.ts": `import type { Key } from "./key";\nimport { start } from "./start";
+      type Keys = Key[];\nexport const first = start;\ndeclare global { var keys: Keys; }`,
+  });
+  write(project, "start.ts", "export const start = 2;");
+  expect(lintedFiles(project, "--changed", "HEAD")).toEqual(["start.ts"]);
+  write(project, "key.ts", "export type Key = number;");
+  expect(lintedFiles(project, "--changed", "HEAD")).toContain("old.ts");
+});
+
 test("a change to prose or styles checks nothing", () => {
   const project = createRepository(FILES);
   for (const name of ["README.md", "src/page.css"]) write(project, name, "new");

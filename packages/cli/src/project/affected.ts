@@ -12,6 +12,7 @@ import { parseProbe } from "../files/probes.ts";
 import { Sources } from "../files/sources.ts";
 import type { Layout } from "../lint/plan.ts";
 import { ts } from "./compiler.ts";
+import { globalCodeOf } from "./global-code.ts";
 import { projectOf } from "./projects.ts";
 
 /** By text, so that components are covered too. A match in a comment only adds a file to the run. */
@@ -58,14 +59,14 @@ export function affectedFiles({ groups, probes }: Layout, changes: Changes, conf
   );
   const others = projects.flatMap(({ files, listed, importsOf }) => {
     const users = new Set<string>();
-    const globals: string[] = [];
+    const feedGlobals: string[] = [];
     for (const file of new Set([...listed, ...files])) {
       const text = sources.tryReadText(file) ?? "";
       if (mayHaveSites(text, config.settings)) users.add(file);
-      if (isGlobal(file, text)) globals.push(file);
+      if (isGlobal(file, text)) feedGlobals.push(...importsOf(file, IMPORT, globalCodeOf(file, text)));
     }
-    const reached = importersOf(changed, [...users, ...globals], importsOf);
-    if (globals.some((file) => reached.has(file))) return files;
+    const reached = importersOf(changed, [...users, ...feedGlobals], importsOf);
+    if (feedGlobals.some((file) => reached.has(file))) return files;
     return files.filter((file) => users.has(file) && (reached.has(file) || formerlyUsed.has(file)));
   });
   return new Set([...changed, ...others]);
