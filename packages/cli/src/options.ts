@@ -41,6 +41,7 @@ export interface Options {
   readonly fix?: boolean;
   readonly fixSuggestions?: boolean;
   readonly diff?: boolean;
+  readonly explain?: string;
   readonly inventory?: boolean;
   readonly color?: boolean;
 }
@@ -80,6 +81,15 @@ export function parseOptions(argv: readonly string[]): Options {
     .addOption(
       new Option("--inventory", "list every comparator with its verdict").conflicts(["fix", "fixSuggestions", "diff"]),
     )
+    .addOption(
+      new Option("--explain <file:line[:column]>", "say all that is known of the comparator there").conflicts([
+        "format",
+        "diff",
+        "inventory",
+        "changed",
+        ...WRITERS,
+      ]),
+    )
     .addOption(baselineOption("--suppress-all", "record the present errors, so that only new ones fail"))
     .addOption(
       baselineOption("--suppress-rule <name>", "record those of one rule; may be repeated")
@@ -117,7 +127,11 @@ export function parseOptions(argv: readonly string[]): Options {
   return options;
 }
 
-function pathsOf(given: readonly string[], { stdin, stdinFilename }: Omit<Options, "paths">): readonly string[] {
+function pathsOf(
+  given: readonly string[],
+  { stdin, stdinFilename, explain }: Omit<Options, "paths">,
+): readonly string[] {
+  if (explain !== undefined && given.length > 0) throw new UsageError("--explain takes one place, and no path.");
   if (stdin && given.length > 0) throw new UsageError("--stdin takes no path. Name the file with --stdin-filename.");
   if (stdin) return [stdinFilename ?? STDIN_FILENAME];
   if (stdinFilename !== undefined) throw new UsageError("--stdin-filename needs --stdin.");

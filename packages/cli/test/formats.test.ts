@@ -12,7 +12,7 @@ import { formatText } from "../src/format/text.ts";
 import { startProgress } from "../src/progress.ts";
 import { BROKEN, createProject, createRepository, LAWFUL, NO_TIES, run } from "./support.ts";
 
-const PLAIN = chooseColors(false);
+const PLAIN = chooseColors({ color: false });
 const at = (column, endColumn, endLine = 1) => ({ line: 1, column, endLine, endColumn });
 
 const project = createProject({

@@ -7,6 +7,8 @@ export { type Rule, templatesOf } from "./report/rule.ts";
 export * from "./host.ts";
 export { LIMITS } from "./limits.ts";
 export type { ExampleCalls, Relation } from "./inspection/example-calls.ts";
+export type { Explanation } from "./inspection/explanation.ts";
+export * from "./inspection/words.ts";
 export type { SortKey } from "./inspection/sort-keys.ts";
 export { type Signs, sortedByV8 } from "./report/short-sort.ts";
 export { AS_TEXT } from "./sites/arrays/default-order.ts";

@@ -15,7 +15,7 @@ export async function formatReport(report: Report, options: Options, sources: So
   const { results, changes, skipped, problems } = report;
   if (options.diff) return (await import("../fix/patch.ts")).toPatch(changes);
   const isToFile = options.outputFile !== undefined;
-  const colors = chooseColors(isToFile ? (options.color ?? false) : options.color);
+  const colors = chooseColors(options);
   if (options.inventory) {
     const { formatInventoryJson, formatInventoryText } = await import("./inventory.ts");
     return options.format === "json" ? formatInventoryJson(results) : formatInventoryText(results, colors);

@@ -35,6 +35,8 @@ export interface OpenProject {
   readonly resolve: Resolver;
 }
 
+type SurveyContext = Pick<LintContext, "settings" | "sources" | "problems" | "parsesEveryTarget" | "onProgress">;
+
 interface Entry {
   readonly fileName: string;
   readonly text: string;
@@ -46,7 +48,11 @@ interface Entry {
 export const SURVEY_SHARE = 0.5;
 
 /** Reads every file of the project, and parses only those that the text does not rule out. */
-export function surveyProject(job: Job, open: OpenProject, context: LintContext): Survey {
+export function surveyProject(
+  job: Pick<Job, "targets" | "background">,
+  open: OpenProject,
+  context: SurveyContext,
+): Survey {
   const { project, loader, resolve } = open;
   const survey: Survey = { roots: new Set(), subjects: [], unchecked: [], passedOver: new Map() };
   const linted = new Set(job.targets);
@@ -77,7 +83,7 @@ function surveyFile(
   { fileName, text, outline, isLinted }: Entry,
   { roots, subjects, unchecked, passedOver }: Survey,
   { project, loader }: OpenProject,
-  { settings, problems, parsesEveryTarget }: LintContext,
+  { settings, problems, parsesEveryTarget }: SurveyContext,
 ): void {
   if (isLinted && outline.isLossy)
     problems.warn(fileName, "Not valid UTF-8 or UTF-16, so some of its characters may be misread.");

@@ -17,7 +17,8 @@ export function globalCodeOf(fileName: string, text: string): string {
   for (const statement of taken) {
     const words = new Set(wordsIn(textOf(statement)));
     for (const other of file.statements)
-      if (namesDeclaredBy(other).some((name) => wordsIn(textOf(name)).some((word) => words.has(word)))) taken.add(other);
+      if (namesDeclaredBy(other).some((name) => wordsIn(textOf(name)).some((word) => words.has(word))))
+        taken.add(other);
   }
   return [...taken].map(textOf).join("\n");
 }
