@@ -1,5 +1,7 @@
 // Checks a comparator against the laws that its consumer relies on.
+import type { Consumer } from "../consumers.ts";
 import { asksTypeOfUntyped, doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
+import { testsOfConsumer } from "../evidence/consumers/settled-items.ts";
 import { harmlessTies } from "../evidence/witnesses/harmless-ties.ts";
 import { endsOnIdentifier } from "../evidence/witnesses/identifiers.ts";
 import { constantResults } from "../ir/constant-results.ts";
@@ -17,9 +19,9 @@ import { checkOrder, DEPENDENT_VALUES, type OrderVerdict } from "../search/check
 import type { Demands } from "../search/explore/violations.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
+import { isLawful } from "../search/verdicts.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { firstAnswer } from "./ask-checks.ts";
-import { preconditionAt } from "./consumers/reaching-pairs.ts";
 
 export interface LawCheck {
   readonly verdict: Verdict;
@@ -139,4 +141,51 @@ function explainViolation(found: Omit<ShownViolation, "sorts">): Fault | undefin
   const given = { ...found, sorts: misorders ? sortsOf(found.search, found.sign, found.consumer, trace) : undefined };
   const fault = firstAnswer((check) => check.inViolation?.(given));
   return fault && { ...withSlip(given, fault), trace, witness: witnessOf(trace, law, given.sorts) };
+}
+
+/** An order under which every pair ties, or is left out, is lawful but useless. */
+function ordersSomething(lowered: LoweredSite, sign: Term): boolean {
+  const { terms, evidence } = lowered;
+  const zero = terms.constant(0);
+  const test = terms.or(terms.binary("<", sign, zero), terms.binary(">", sign, zero));
+  return findPair(new Search(lowered, test, evidence), { test }) !== undefined;
+}
+
+/** What the code before the sort, and the consumer itself, say of the pairs that count. */
+function preconditionAt(lowered: LoweredSite, site: ComparatorSite, result: Term): Term | undefined {
+  const { terms, operands } = lowered;
+  const before = lowered.precondition(result);
+  const tests = testsOfConsumer(site, terms, operands, result);
+  if (tests.length === 0) return before;
+  const all = [...(before ? [before] : []), ...tests].reduce((both, test) => terms.and(both, test));
+  // A result that is always NaN is not excused by every item being set aside.
+  const leavesNothing =
+    site.consumer.setsNaNAside && !ordersSomething(lowered, terms.cond(all, result, terms.constant(0)));
+  return leavesNothing ? before : all;
+}
+
+/** Messages that ask for a result which such a consumer never looks for. */
+const ASKS_FOR_THREE_WAYS: ReadonlySet<string> = new Set(["boolean", "bigint", "noReturn", "oneSided", "tiesNotZero"]);
+
+/** The order that the answers add up to. A pair that gets one answer both ways round ties. */
+function orderSeenBy({ terms }: LoweredSite, { testsOnly, needsSelfTie }: Consumer, result: Term): Term {
+  const [operator, unit] = testsOnly === "positive" ? [">", 1] : ["<", -1];
+  const [zero, yes, no] = [terms.constant(0), terms.constant(unit), terms.constant(-unit)];
+  const forth = terms.binary(operator, result, zero);
+  const back = swapOperands(terms, forth);
+  const tie = needsSelfTie ? terms.cond(terms.binary("===", result, zero), zero, yes) : zero;
+  return terms.cond(forth, terms.cond(back, tie, yes), terms.cond(back, no, tie));
+}
+
+/** `check` is the verdict on it as a three-way comparator, which `a > b ? 1 : 0` fails although it serves `max`. */
+export function forOneSign(check: LawCheck, lowered: LoweredSite, site: ComparatorSite, reading: Reading): LawCheck {
+  const { consumer } = site;
+  const { fault } = check;
+  if (!fault || !consumer.testsOnly || consumer.protocol !== "three-way") return check;
+  const seen = orderSeenBy(lowered, consumer, reading.result);
+  if (!ordersSomething(lowered, seen)) return check;
+  const atSite = { ...site, consumer: { ...consumer, setsNaNAside: false } };
+  const asSeen = checkLaws(lowered, atSite, { ...reading, result: seen });
+  const failsSelfTie = consumer.needsSelfTie && asSeen.fault?.messageId === "tiesNotZero";
+  return isLawful(asSeen.verdict) || (ASKS_FOR_THREE_WAYS.has(fault.messageId) && !failsSelfTie) ? asSeen : check;
 }

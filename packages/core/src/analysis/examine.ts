@@ -1,21 +1,23 @@
-// Runs the analysis on one site, and contains its failures.
+// Runs the checks on one site, contains their failures, and sums them up for the inventory.
 import type ts from "typescript";
 import type { Comparator } from "../checks/check.ts";
 import { takesOrder, takesThreeWays } from "../consumers.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
+import type { Origin } from "../ir/term.ts";
 import { Unsupported } from "../limits.ts";
+import { distinct } from "../lists.ts";
 import { append } from "../memo.ts";
-import type { Fault } from "../report/fault.ts";
+import { conditionsOf } from "../report/conditions.ts";
+import { type Fault, groundsFor } from "../report/fault.ts";
+import type { Verdict } from "../results.ts";
+import { isLawful } from "../search/verdicts.ts";
 import type { Sorting } from "../sites/arrays/sortings.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { withWrappers } from "../syntax/nodes.ts";
-import { analyseEachAlternative } from "./alternatives.ts";
 import type { InventoryEntry } from "./analyzer.ts";
-import { allAnswers, firstAnswer } from "./ask-checks.ts";
-import { asCalledBySet } from "./consumers/natural-orders.ts";
-import { analyse, analyseEachCall, type Analysis } from "./helper-calls.ts";
-import { entryFor } from "./inventory.ts";
+import { allAnswers, asReported, byStrength, firstAnswer } from "./ask-checks.ts";
+import { analyse, analyseEachAlternative, analyseEachCall, type Analysis } from "./variants.ts";
 
 /** One site, and all that was found there. */
 export interface Examined<Place = Site | Sorting> {
@@ -44,8 +46,7 @@ function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite):
   if (site.knownBy === "use" || !host.ts.isCallExpression(call)) return undefined;
   const wrapped = analyse(host, shapes, { ...site, comparator: call });
   const { verdict } = wrapped.judgement;
-  const isLawful = verdict === "proved" || verdict === "bounded";
-  return isLawful && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;
+  return isLawful(verdict) && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;
 }
 
 function examineUncompared(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Examined[] {
@@ -122,4 +123,58 @@ export function withGuesses(certain: readonly Examined[], guess: (site: Site) =>
   return [...bySite].flatMap(([site, all]) =>
     site.kind === "sorting" || all.some(hasFault) ? all : guess(site).map(asGuessed),
   );
+}
+
+/** The `new` of a set that calls its items' method. The method itself may be in any file. */
+function naturalUseOf({ receiverIsOperand, knownBy, handover }: ComparatorSite): ts.Node | undefined {
+  return receiverIsOperand && knownBy === "use" ? handover : undefined;
+}
+
+function startingAt(use: ts.Node, method: ts.Node, { node, frame }: Origin): Origin {
+  if (!frame) return { node: node === method || node.getSourceFile() !== use.getSourceFile() ? use : node, frame };
+  const caller = frame.caller ? startingAt(use, method, frame.caller) : { node: use, frame: undefined };
+  return { node, frame: { ...frame, caller } };
+}
+
+/** A fault in a file that will not hear of this set is reported at the set. */
+function asCalledBySet(site: ComparatorSite, fault: Fault): Fault {
+  const use = naturalUseOf(site);
+  return use ? { ...fault, at: startingAt(use, site.comparator, fault.at) } : fault;
+}
+
+const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
+
+function entryFor({ ts }: Host, site: ComparatorSite, analyses: readonly Analysis[]): InventoryEntry {
+  const node = naturalUseOf(site) ?? site.comparator;
+  const worst = WORST_FIRST.find((one) => analyses.some(({ judgement }) => judgement.verdict === one)) ?? "unknown";
+  const relied = analyses.flatMap(({ lowered: { evidence }, judgement }) =>
+    evidence.policy.assumptionsBehind(judgement.result, { ts, tracksMissing: evidence.tracksMissing }),
+  );
+  const assumptions = distinct(relied.map(({ id }) => id));
+  const entry = { start: node.getStart(), end: node.end, consumer: site.consumer.name, assumptions };
+  const [fault] = analyses.flatMap(({ judgement }) => judgement.fault ?? []).sort(byStrength);
+  if (fault) {
+    // A guess goes to the rule that fits, with no condition.
+    const isGuess = analyses.some(({ lowered }) => lowered.evidence.policy.isPotential);
+    return {
+      ...entry,
+      verdict: "broken",
+      reason: (isGuess ? fault : asReported(fault)).rule,
+      grounds: groundsFor(fault),
+    };
+  }
+  const conditions = worst === "unknown" ? [] : distinct(relied.flatMap(conditionsOf));
+  const isAssumed = conditions.length > 0;
+  const reason =
+    isAssumed && worst === "bounded"
+      ? "only some values were tried"
+      : analyses.find(({ judgement }) => judgement.verdict === worst)?.judgement.reason;
+  const setAsideBy = analyses.map(({ lowered }) => lowered.evidence.policy.setAsideBy).find(Boolean);
+  return {
+    ...entry,
+    verdict: isAssumed ? "assumed" : worst,
+    ...(isAssumed && { conditions }),
+    ...(reason && { reason }),
+    ...(setAsideBy && { setAsideBy }),
+  };
 }

@@ -10,8 +10,7 @@ import { withKeyBlamed } from "../report/blame.ts";
 import { type Fault, groundsFor } from "../report/fault.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { allAnswers, byStrength, firstAnswer } from "./ask-checks.ts";
-import { checkLaws, type LawCheck } from "./check-laws.ts";
-import { forOneSign } from "./consumers/one-sign.ts";
+import { checkLaws, forOneSign, type LawCheck } from "./check-laws.ts";
 
 /** What is known of one comparator at one site. It has at most one fault: the next shows once that is mended. */
 export interface Judgement extends LawCheck {

@@ -1,7 +1,15 @@
 // Turns a fault into a finding, with its message and repairs.
 import type ts from "typescript";
+import type { Check } from "../checks/check.ts";
 import { ruleCalled } from "../checks/index.ts";
-import type { Recheck } from "../edits/request.ts";
+import { type Candidate, nothingToCheck, type Recheck, type RepairRequest } from "../edits/candidate.ts";
+import { wrappingRepairs } from "../edits/causes/by-reference.ts";
+import { identityIn, listed } from "../edits/causes/keys/identity.ts";
+import { inTurn } from "../edits/parts/comparisons.ts";
+import { Gate } from "../edits/safety/gate.ts";
+import { dropsTies } from "../edits/safety/reach.ts";
+import { type Generator, type Scene, scenesOf, siblingScenes } from "../edits/scene.ts";
+import { merged } from "../edits/source/code.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import { type Fault, groundsFor } from "../report/fault.ts";
@@ -9,13 +17,13 @@ import { quoted } from "../report/names.ts";
 import { lineOf, makersClause } from "../report/needs.ts";
 import { fillIn, templatesOf } from "../report/rule.ts";
 import type { Repairs } from "../results.ts";
+import type { ComparatorSite } from "../sites/site.ts";
 import { contains } from "../syntax/nodes.ts";
 import type { Finding } from "./analyzer.ts";
 import { asReported, checkOf } from "./ask-checks.ts";
 import type { Examined } from "./examine.ts";
-import { repairsFor } from "./find-repairs.ts";
-import type { Analysis } from "./helper-calls.ts";
 import { leavesFault, recheckEdits, recheckSupplied } from "./recheck.ts";
+import type { Analysis } from "./variants.ts";
 
 /** A fault, and the node at which it is reported. */
 export interface Placed {
@@ -79,8 +87,9 @@ export function findingFor(
     const { site, analysis } = own.examined;
     if (!own.isAtFault || (site.kind === "comparator" && !analysis)) return NO_REPAIRS;
     try {
-      return repairsFor(checkOf(own.fault), {
+      const found = repairsFor(checkOf(own.fault), {
         host,
+        shapes,
         site,
         otherSites: [placed, ...others].filter((other) => other !== own).map((other) => other.examined.site),
         fault: own.fault,
@@ -90,6 +99,7 @@ export function findingFor(
         recheckSupplied: (text) =>
           site.kind === "default-order" ? recheckSupplied(host, shapes, site, text) : CANNOT_TELL,
       });
+      return found ?? NO_REPAIRS;
     } catch (error) {
       onError(error);
       return NO_REPAIRS;
@@ -119,4 +129,70 @@ export function findingFor(
     ...(fault.witness && { witness: fault.witness }),
     repairs: () => (repairs ??= findRepairs()),
   };
+}
+
+/** In a sorted set a new tie would lose an entry, so there the tie gives way to the identifying keys. */
+function withTiebreak(scene: Scene, generate: Generator): Candidate[] {
+  const keys = identityIn(scene);
+  if (keys.length === 0) return [];
+  return generate({ ...scene, tie: inTurn(keys, scene.onlySigns) })
+    .filter(({ addsTies }) => addsTies)
+    .map((candidate) => ({
+      ...candidate,
+      description: `${candidate.description}, and break ties on ${listed(keys)}`,
+      standing: "choice",
+      addsTies: false,
+    }));
+}
+
+/** The first reading, applied to all the functions that have it: one of them mended alone leaves the order broken. */
+function inEach(scenes: readonly Scene[], generate: Generator): Candidate[] {
+  const found = scenes.flatMap((scene) => generate(scene).slice(0, 1)).filter(({ spellings }) => spellings[0]?.length);
+  const [first, second] = found;
+  if (!first || !second || first.returns || first.support) return [];
+  return [{ ...first, standing: "choice", spellings: [merged(found.map(({ spellings }) => spellings[0] ?? []))] }];
+}
+
+/** The first cause that accounts for the fault gives the repairs. */
+function comparatorRepairs(
+  request: RepairRequest,
+  site: ComparatorSite,
+  generators: readonly Generator[],
+): Repairs | undefined {
+  const gate = new Gate(request);
+  const scenes = scenesOf(request, site);
+  const wrapped = gate.offer(wrappingRepairs(request, site, scenes[0]), site.comparator);
+  if (wrapped) return wrapped;
+  const mayNeedTiebreak = dropsTies(request) || site.consumer.kind === "unknown";
+  for (const scene of scenes) {
+    for (const generate of generators) {
+      const repairs =
+        gate.offer(generate(scene), scene.code) ??
+        (mayNeedTiebreak ? gate.offer(withTiebreak(scene, generate), scene.code) : undefined);
+      if (repairs) return repairs;
+    }
+  }
+  const siblings = siblingScenes(request, site).filter(({ onlySigns }) => !onlySigns);
+  for (const generate of siblings.length > 1 ? generators : []) {
+    const repairs = gate.offer(inEach(siblings, generate), site.comparator);
+    if (repairs) return repairs;
+  }
+  return undefined;
+}
+
+/** The code that the edits lie in. */
+function codeAround({ host, site, node }: RepairRequest): ts.Node {
+  if (site.kind === "result-check") return site.check;
+  return site.kind === "default-order" ? site.call : (host.ts.findAncestor(node, host.ts.isFunctionLike) ?? node);
+}
+
+function repairsFor(check: Check, request: RepairRequest): Repairs | undefined {
+  const { shapes, site, fault } = request;
+  const candidates = check.repairs?.(request, fault, shapes);
+  if (candidates) {
+    const checked = site.kind === "sorting" ? candidates.map((it) => ({ ...it, check: nothingToCheck })) : candidates;
+    return new Gate(request).offer(checked, codeAround(request));
+  }
+  const generators = check.generators?.[fault.messageId] ?? [];
+  return site.kind === "comparator" ? comparatorRepairs(request, site, generators) : undefined;
 }

@@ -4,12 +4,11 @@ import { ShapeReader } from "../evidence/types/shape-reader.ts";
 import { isStronger } from "../evidence/witnesses/grounds.ts";
 import type { Host } from "../host.ts";
 import type { Origin } from "../ir/term.ts";
-import { LIMITS } from "../limits.ts";
-import { append } from "../memo.ts";
+import { LIMITS, Unsupported } from "../limits.ts";
+import { append, memoize } from "../memo.ts";
 import { type Fault, groundsFor } from "../report/fault.ts";
 import { underlined } from "../report/underline.ts";
 import type { Settings } from "../settings.ts";
-import type { Sorting } from "../sites/arrays/sortings.ts";
 import { findSites, type Guarded } from "../sites/find-sites.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
 import { mayHaveSites } from "../sites/text-filter.ts";
@@ -21,14 +20,6 @@ import { examineSortings } from "./examine-sortings.ts";
 import { asGuessed, examine, type Examined, failureAt, withGuesses } from "./examine.ts";
 import { findingFor, type Placed } from "./make-finding.ts";
 import { Stopwatch } from "./stopwatch.ts";
-
-function cached<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.SourceFile) => Value {
-  const known = new Map<ts.SourceFile, Value>();
-  return (file) => {
-    if (!known.has(file)) known.set(file, compute(file));
-    return known.get(file) as Value;
-  };
-}
 
 const isDeclared = (site: Site): site is ComparatorSite => site.kind === "comparator" && site.knownBy !== "use";
 
@@ -102,22 +93,15 @@ export class ProgramAnalyzer implements Analyzer {
     }
   };
 
-  readonly #sitesIn = cached((file): readonly Site[] => {
+  readonly #sitesIn = memoize((file: ts.SourceFile): readonly Site[] => {
     if (file.text.length <= LIMITS.fileSize)
       return this.#guarded(file, () => findSites(this.#host, file, this.#guardedAt));
-    const entry = {
-      start: 0,
-      end: 0,
-      consumer: "the file",
-      verdict: "unknown",
-      assumptions: [],
-      reason: "past the limit on file size",
-    } as const;
+    const entry = { ...failureAt(file, "the file", new Unsupported("past the limit on file size")), start: 0, end: 0 };
     if (mayHaveSites(file.text, this.#host.settings)) append(this.#failures, file, entry);
     return [];
   });
 
-  readonly #usersOf = cached((file) =>
+  readonly #usersOf = memoize((file: ts.SourceFile) =>
     file.text.length <= LIMITS.fileSize
       ? this.#guarded(file, () => usersOf(this.#host, file).toSorted(byFileName))
       : [],
@@ -128,13 +112,13 @@ export class ProgramAnalyzer implements Analyzer {
     return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(site.comparator, run) : run();
   }
 
-  readonly #usesIn = cached((file) =>
+  readonly #usesIn = memoize((file: ts.SourceFile) =>
     this.#sitesIn(file)
       .filter((site: Site): boolean => !isDeclared(site))
       .flatMap((site) => this.#examine(site)),
   );
 
-  readonly #certainIn = cached((file): readonly Examined[] => {
+  readonly #certainIn = memoize((file: ts.SourceFile): readonly Examined[] => {
     const declared = this.#sitesIn(file).filter(isDeclared);
     if (declared.length === 0) return this.#usesIn(file);
     const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
@@ -142,7 +126,7 @@ export class ProgramAnalyzer implements Analyzer {
   });
 
   /** Guesses come last, so that `strict` never hides what `recommended` shows. */
-  readonly examinedIn = cached((file): readonly Examined[] => {
+  readonly examinedIn = memoize((file: ts.SourceFile): readonly Examined[] => {
     const guessing = this.#guessing;
     const certain = this.#certainIn(file);
     return guessing ? withGuesses(certain, (site) => this.#examine(site, guessing)) : certain;
@@ -159,19 +143,19 @@ export class ProgramAnalyzer implements Analyzer {
     return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
   }
 
-  readonly #sortingsIn = cached((file) => {
+  readonly #sortingsIn = memoize((file: ts.SourceFile) => {
     if (file.text.length > LIMITS.fileSize) return [];
     return this.#guarded(file, () => {
       const certain = examineSortings(this.#host, this.#shapes, file, this.#usesIn(file), this.#guardedAt);
       const guessed = this.#guessing
         ? examineSortings(this.#guessing, this.#shapes, file, this.examinedIn(file), this.#guardedAt)
         : [];
-      const isNew = ({ site }: Examined<Sorting>): boolean => !certain.some((other) => other.site.call === site.call);
-      return [...certain, ...guessed.filter(isNew).map(asGuessed)];
+      const reported = new Set(certain.map(({ site }) => site.call));
+      return [...certain, ...guessed.filter(({ site }) => !reported.has(site.call)).map(asGuessed)];
     });
   });
 
-  readonly #placedFrom = cached((file) =>
+  readonly #placedFrom = memoize((file: ts.SourceFile) =>
     [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) =>
       examined.faults.map((fault) => this.#place(fault, examined, file)),
     ),
@@ -189,7 +173,7 @@ export class ProgramAnalyzer implements Analyzer {
     return this.#placedFrom(home).some((other) => standsIn(other.fault));
   }
 
-  readonly analyzeFile = cached((file): FileReport => {
+  readonly analyzeFile = memoize((file: ts.SourceFile): FileReport => {
     const own = this.#placedFrom(file).filter(
       ({ fault, isAtFault }) => isAtFault || this.#reportsForms || fault.messageId !== "always",
     );
@@ -199,8 +183,7 @@ export class ProgramAnalyzer implements Analyzer {
     ];
     const comparators = this.examinedIn(file).flatMap(({ entry }) => entry ?? []);
     const byNode = new Map<ts.Node, Placed[]>();
-    for (const placed of all.filter(({ node }) => node.getSourceFile() === file))
-      byNode.set(placed.node, [...(byNode.get(placed.node) ?? []), placed]);
+    for (const placed of all) if (placed.node.getSourceFile() === file) append(byNode, placed.node, placed);
 
     const isStyle = ({ fault }: Placed): number => Number(fault.messageId === "always");
     const findings = [...byNode.values()].flatMap((group) => {

@@ -1,7 +1,7 @@
 // Analyses a comparator again, as it would be after a repair.
 import type ts from "typescript";
 import type { Comparator } from "../checks/check.ts";
-import type { Recheck } from "../edits/request.ts";
+import type { Recheck } from "../edits/candidate.ts";
 import { newOperationsIn, tiesOnlySameValues } from "../edits/safety/operations.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";

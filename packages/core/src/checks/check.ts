@@ -1,7 +1,6 @@
 // What a rule's check is asked, and when. Each question is optional, and the first check to answer it wins.
 import type ts from "typescript";
-import type { Candidate } from "../edits/candidate.ts";
-import type { RepairRequest } from "../edits/request.ts";
+import type { Candidate, RepairRequest } from "../edits/candidate.ts";
 import type { Generator } from "../edits/scene.ts";
 import type { AssumptionId } from "../evidence/assumptions.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";

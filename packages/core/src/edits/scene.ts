@@ -5,14 +5,13 @@ import type { Host, TypeScript } from "../host.ts";
 import type { Frame, Origin } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { literalNumber } from "../syntax/expressions.ts";
 import { contains, type FunctionWithBody, hasBody } from "../syntax/nodes.ts";
-import type { Candidate } from "./candidate.ts";
+import type { Candidate, RepairRequest } from "./candidate.ts";
+import { Operands } from "./parts/operands.ts";
 import { sitesOf } from "./safety/reach.ts";
 import { returnsOnlySigns } from "./safety/return-types.ts";
-import { Operands } from "./parts/operands.ts";
-import type { RepairRequest } from "./request.ts";
-import { type Code, ZERO } from "./source/code.ts";
-import type { Edits } from "./source/text-edits.ts";
+import { type Code, type Edits, ZERO } from "./source/code.ts";
 
 /** One function in which a fault may be mended. */
 export interface Scene {
@@ -55,13 +54,8 @@ function mustGiveSigns(host: Host, frame: Frame | undefined): boolean {
   );
 }
 
-function scenesAt(
-  request: RepairRequest,
-  site: ComparatorSite,
-  shapes: ShapeReader,
-  origins: readonly Origin[],
-): Scene[] {
-  const { host, node } = request;
+function scenesAt(request: RepairRequest, site: ComparatorSite, origins: readonly Origin[]): Scene[] {
+  const { host, shapes, node } = request;
   const { ts } = host;
   const isExact = sitesOf(request).some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
   const places = new Map<FunctionWithBody, { frame: Frame; suspects: Set<ts.Node> }>();
@@ -87,24 +81,25 @@ function scenesAt(
 }
 
 /** The functions of the reported file that the witness passes through, starting with the one at fault. */
-export function scenesOf(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
-  return scenesAt(request, site, shapes, originsOf(request));
+export function scenesOf(request: RepairRequest, site: ComparatorSite): Scene[] {
+  return scenesAt(request, site, originsOf(request));
 }
 
 /** The functions written side by side in the comparator, as in `descending ? (a, b) => … : (a, b) => …`. */
-export function siblingScenes(request: RepairRequest, site: ComparatorSite, shapes: ShapeReader): Scene[] {
+export function siblingScenes(request: RepairRequest, site: ComparatorSite): Scene[] {
   const { host, result } = request;
   if (!result || hasBody(host.ts, site.comparator)) return [];
-  const origins = reachable(result).map(({ at }) => at);
-  return scenesAt(
-    request,
-    site,
-    shapes,
-    origins.filter(({ node }) => contains(site.comparator, node)),
-  );
+  const origins = reachable(result).flatMap(({ at }) => (contains(site.comparator, at.node) ? at : []));
+  return scenesAt(request, site, origins);
 }
 
 /** Declares the second operand, if that is left out. A named function has callers that would not pass it. */
 export function secondParameter({ operands: { addedParameter }, site, code }: Scene): Edits | undefined {
   return addedParameter.length === 0 || contains(site.comparator, code) ? addedParameter : undefined;
+}
+
+/** The constant other than 0 that the first call of the witness returns, if it is written in this function. */
+export function constantReached({ ts, code, request }: Scene): ts.Expression | undefined {
+  const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
+  return leaf && contains(code, leaf) && ts.isExpression(leaf) && literalNumber(ts, leaf) ? leaf : undefined;
 }

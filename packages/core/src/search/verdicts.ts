@@ -1,4 +1,5 @@
 // The verdicts for a comparator in which no fault was found.
+import type { Verdict } from "../results.ts";
 import type { Coverage } from "./explore/explore.ts";
 
 /** No fault was found. */
@@ -25,3 +26,5 @@ export const withoutResults = (wasCut: boolean | undefined): Clean => ({
 
 export const weaker = (one: Clean, other: Clean): Clean =>
   one.verdict === "unknown" || other.verdict === "proved" ? one : other;
+
+export const isLawful = (verdict: Verdict): boolean => verdict === "proved" || verdict === "bounded";

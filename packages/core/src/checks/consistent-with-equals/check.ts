@@ -1,5 +1,5 @@
 // Checks that an order ties exactly the items that are equal, where that matters.
-import { identityOnly, lessThanTiebreaks } from "../../edits/causes/keys/tiebreaks.ts";
+import { identityOnly, lessThanTiebreaks } from "../../edits/causes/keys/identity.ts";
 import type { Host } from "../../host.ts";
 import { type LoweredSite, threeWayFor } from "../../lower/lowered-site.ts";
 import type { ComparatorSite } from "../../sites/site.ts";

@@ -1,14 +1,13 @@
 // Breaks ties on the fields that an order leaves out, or on the keys themselves in a set of text or numbers.
 import type ts from "typescript";
-import type { Candidate } from "../../edits/candidate.ts";
+import { type Candidate, choice } from "../../edits/candidate.ts";
+import { listed, missingKeys, type NamedKey } from "../../edits/causes/keys/identity.ts";
+import { resultsOf } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
-import { listed, missingKeys, type NamedKey } from "../../edits/parts/identity.ts";
-import { resultsOf } from "../../edits/parts/returned.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
-import { atom, binary, type Code } from "../../edits/source/code.ts";
-import { literalNumber } from "../../edits/source/expression-forms.ts";
-import { codeOf, type Edits, replace } from "../../edits/source/text-edits.ts";
+import { atom, binary, type Code, codeOf, type Edits, replace } from "../../edits/source/code.ts";
 import { isOnly } from "../../ir/shape.ts";
+import { literalNumber } from "../../syntax/expressions.ts";
 
 export const keysThemselves: Generator = (scene) => {
   const { shapes, operands, site } = scene;
@@ -28,17 +27,17 @@ function followedBy({ ts }: Scene, result: ts.Expression, tiebreak: Code): Edits
   return [replace(ts, result, binary(codeOf(ts, result), "||", tiebreak))];
 }
 
-export function appending(scene: Scene, keys: readonly NamedKey[]): Candidate {
+function appending(scene: Scene, keys: readonly NamedKey[]): Candidate {
   const tiebreak = inTurn(keys, scene.onlySigns);
   const results = keys.length > 0 ? resultsOf(scene) : [];
   const sets = [results.slice(-1), results.filter((it) => literalNumber(scene.ts, it) === 0), results];
   const spellings = sets.map((set) => set.flatMap((result) => followedBy(scene, result, tiebreak)));
-  return { description: `Break ties on ${listed(keys)}, ascending`, spellings, standing: "choice" };
+  return choice(`Break ties on ${listed(keys)}, ascending`, spellings);
 }
 
 export const omittedFields: Generator = (scene) => {
   const { request, shapes, operands, code, site } = scene;
   const { items } = operands;
   if (!items || site.consumer.protocol === "less-than") return [];
-  return [appending(scene, missingKeys(request, shapes, shapes.ofNode(items.declaration), items.names, code))];
+  return [appending(scene, missingKeys(request, shapes.ofNode(items.declaration), items.names, code))];
 };

@@ -1,8 +1,7 @@
 // Finds a Map that is read with brackets, which gives `undefined` for every key.
 import type ts from "typescript";
 import type { Candidate } from "../../edits/candidate.ts";
-import { findAll } from "../../edits/source/expression-forms.ts";
-import { overwrite } from "../../edits/source/text-edits.ts";
+import { overwrite } from "../../edits/source/code.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
 import { usesOf } from "../../flow/uses.ts";
 import { writesNamed } from "../../flow/writes.ts";
@@ -12,6 +11,7 @@ import { argOf, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { shown } from "../../report/names.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 

@@ -1,18 +1,15 @@
 // Lets a dropped comparison or an ignored direction take effect.
 import type ts from "typescript";
-import type { Candidate } from "../../edits/candidate.ts";
-import { binary, operandLevel, precedenceOf, prefix } from "../../edits/source/code.ts";
+import { type Candidate, choice } from "../../edits/candidate.ts";
+import { binary, codeOf, operandLevel, overwrite, precedenceOf, prefix, replace } from "../../edits/source/code.ts";
 import { freshName, gapLike, isInList, quoted, terminated } from "../../edits/source/layout.ts";
-import { codeOf, type Edits, overwrite, replace } from "../../edits/source/text-edits.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
 import { unwrap } from "../../syntax/nodes.ts";
 import { occurrences } from "../../syntax/occurrences.ts";
 import type { OwnFault } from "./rule.ts";
 
-const choice = (description: string, ...spellings: Edits[]): Candidate[] => [
-  { description, spellings, standing: "choice" },
-];
+const IN_TURN = "Use each key where those before it tie";
 
 /** The keys of `x, y, z`. */
 function listed({ ts }: Host, node: ts.Expression): ts.Expression[] {
@@ -33,13 +30,13 @@ export function joinedByOr(host: Host, { culprit }: OwnFault): Candidate[] {
   const joined = keys.map((key) => codeOf(ts, key)).reduce((left, right) => binary(left, "||", right));
   const inPlace = keys.slice(1).map(({ parent }) => overwrite((parent as ts.BinaryExpression).operatorToken, " ||"));
   const bindsTightly = keys.every((key) => precedenceOf(ts, key) >= operandLevel("||", "left"));
-  return choice("Use each key where those before it tie", [replace(ts, whole, joined)], bindsTightly ? inPlace : []);
+  return [choice(IN_TURN, [[replace(ts, whole, joined)], bindsTightly ? inPlace : []])];
 }
 
 export function orForNullish({ ts }: Host, { culprit }: OwnFault): Candidate[] {
   // `??` and `||` cannot be mixed without brackets, so a longer chain is left alone.
   if (!culprit || !ts.isBinaryExpression(culprit) || ts.isBinaryExpression(culprit.parent)) return [];
-  return choice("Use each key where those before it tie", [overwrite(culprit.operatorToken, "||")]);
+  return [choice(IN_TURN, [[overwrite(culprit.operatorToken, "||")]])];
 }
 
 export function returnedUnlessTied({ ts }: Host, { culprit }: OwnFault): Candidate[] {
@@ -47,7 +44,7 @@ export function returnedUnlessTied({ ts }: Host, { culprit }: OwnFault): Candida
   const name = freshName(ts, culprit.parent, "order");
   const lines = [`const ${name} = ${codeOf(ts, culprit.expression).text}`, `if (${name} !== 0) return ${name}`];
   const text = lines.map((line) => terminated(ts, culprit, line)).join(gapLike(culprit));
-  return choice("Return this comparison unless it ties", [overwrite(culprit, text)]);
+  return [choice("Return this comparison unless it ties", [[overwrite(culprit, text)]])];
 }
 
 export function reversedBranch({ ts }: Host, { at: { node } }: OwnFault): Candidate[] {
@@ -56,22 +53,18 @@ export function reversedBranch({ ts }: Host, { at: { node } }: OwnFault): Candid
     const value = unwrap(ts, node[branch]);
     const isNegated = ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken;
     const reversed = isNegated ? codeOf(ts, value.operand) : prefix("-", codeOf(ts, node[branch]));
-    return choice(`Reverse the order where the test is ${String(branch === "whenTrue")}`, [
-      replace(ts, node[branch], reversed),
-    ]);
+    const description = `Reverse the order where the test is ${String(branch === "whenTrue")}`;
+    return choice(description, [[replace(ts, node[branch], reversed)]]);
   });
 }
 
 export function lowerCaseDirection({ ts }: Host, { at: { node } }: OwnFault): Candidate[] {
-  return choice('Write the direction as "desc"', [overwrite(node, quoted(ts, node, "desc"))]);
+  return [choice('Write the direction as "desc"', [[overwrite(node, quoted(ts, node, "desc"))]])];
 }
 
 export function calledMethods({ ts }: Host, { at: { node }, term }: OwnFault): Candidate[] {
   const code = ts.findAncestor(node, ts.isFunctionLike);
   const names = code && term ? occurrences(ts, code, term.name) : [];
   const uncalled = names.filter(({ parent }) => ts.isPropertyAccessExpression(parent) && !callMadeOf(ts, parent));
-  return choice(
-    "Call the method",
-    uncalled.map((name) => overwrite(name, `${name.text}()`)),
-  );
+  return [choice("Call the method", [uncalled.map((name) => overwrite(name, `${name.text}()`))])];
 }

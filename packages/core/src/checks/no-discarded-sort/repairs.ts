@@ -1,7 +1,7 @@
 // Keeps a sorted copy that was thrown away.
 import type ts from "typescript";
-import { type Candidate, quote } from "../../edits/candidate.ts";
-import { insert, overwrite } from "../../edits/source/text-edits.ts";
+import { type Candidate, choice, quote } from "../../edits/candidate.ts";
+import { insert, overwrite } from "../../edits/source/code.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
@@ -38,12 +38,12 @@ export function keptResults(host: Host, sorting: Sorting): Candidate[] {
   const name = quote(original.getText());
   if (canBeAssigned(host, original, statement.expression)) {
     const edits = [insert(statement.getStart(), `${original.getText()} = `)];
-    return [{ description: `Assign the sorted list to ${name}`, spellings: [edits], standing: "choice" }];
+    return [choice(`Assign the sorted list to ${name}`, [edits])];
   }
   const isArray = typeAt(checker, original).getProperty("push") !== undefined;
   if (library !== undefined || statement.expression !== call || !isArray || !ts.isIdentifier(node)) return [];
   const isPlainName = ts.isIdentifier(original) || ts.isPropertyAccessExpression(original);
   if (!isPlainName || ownerOf(host, sorting, original)) return [];
   const edits = [isInPlace ? overwrite(list, original.getText()) : overwrite(node, "sort")];
-  return [{ description: `Sort ${name} in place`, spellings: [edits], standing: "choice" }];
+  return [choice(`Sort ${name} in place`, [edits])];
 }

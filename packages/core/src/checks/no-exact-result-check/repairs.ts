@@ -1,14 +1,13 @@
 // Tests for exactly 1 or -1 on a result that promises only a sign.
 import type ts from "typescript";
+import { type Candidate, choice, nothingToCheck } from "../../edits/candidate.ts";
+import { binary, codeOf, type Edits, insert, overwrite, rangeOf, replace, ZERO } from "../../edits/source/code.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { mayBe } from "../../ir/shape.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { ResultCheckSite } from "../../sites/site.ts";
+import { literalNumber } from "../../syntax/expressions.ts";
 import { lastName } from "../../syntax/nodes.ts";
-import { type Candidate, nothingToCheck } from "../../edits/candidate.ts";
-import { binary, ZERO } from "../../edits/source/code.ts";
-import { codeOf, type Edits, insert, overwrite, rangeOf, replace } from "../../edits/source/text-edits.ts";
-import { literalNumber } from "../../edits/source/expression-forms.ts";
 
 function signTest(ts: TypeScript, { check, constant, isNegated }: ResultCheckSite): Edits | undefined {
   if (ts.isSwitchStatement(check)) {
@@ -36,7 +35,7 @@ export function resultCheckRepairs({ ts }: Host, shapes: ShapeReader, site: Resu
   // `a?.localeCompare(b) > 0` does not compile, and `undefined <= 0` is not `undefined !== 1`.
   if (tested.some((side) => mayBe(shapes.ofNode(side), "missing") || ts.isOptionalChain(side))) {
     const description = "Test the sign of the result, and count a missing one as a tie";
-    return [{ description, spellings: [withDefault(ts, site, tested)], standing: "choice", check: nothingToCheck }];
+    return [choice(description, [withDefault(ts, site, tested)], { check: nothingToCheck })];
   }
   return [
     {

@@ -1,15 +1,14 @@
 // Replaces a hash that ends an order with the identifying keys, or drops it where ties are kept.
 import type ts from "typescript";
-import { identityIn } from "../../edits/causes/keys/tiebreaks.ts";
+import { choice } from "../../edits/candidate.ts";
+import { identityIn, listed } from "../../edits/causes/keys/identity.ts";
 import { firstBranchOn, replaceFrom } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
-import { listed } from "../../edits/parts/identity.ts";
 import { keepsTies } from "../../edits/safety/reach.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
-import { type Code, ZERO } from "../../edits/source/code.ts";
-import { argumentOf, asBinary, comparedSides, findAll } from "../../edits/source/expression-forms.ts";
-import { codeOf, type Edits, replace } from "../../edits/source/text-edits.ts";
+import { type Code, codeOf, type Edits, replace, ZERO } from "../../edits/source/code.ts";
 import { BOTH } from "../../ir/term.ts";
+import { argumentOf, asBinary, comparedSides, findAll } from "../../syntax/expressions.ts";
 import { contains, withWrappers } from "../../syntax/nodes.ts";
 
 /** All that decides by the keys of `comparison`: an expression, or the first of the statements that end a block. */
@@ -36,16 +35,14 @@ export const hashTiebreaks: Generator = (scene) => {
     (node) => node.end <= stage.pos && comparedSides(ts, node) && operands.sideOf(node) === BOTH,
   );
   return [
-    {
-      description: `Break ties on ${listed(keys)} instead`,
-      spellings: keys.length > 0 ? [replacingStage(scene, stage, inTurn(keys, onlySigns))] : [],
-      standing: "choice",
-    },
-    {
-      description: "Drop the last key, and let such items tie",
-      spellings: hasOtherKey && keepsTies(request, code) ? [replacingStage(scene, stage, ZERO)] : [],
-      standing: "choice",
-      addsTies: true,
-    },
+    choice(
+      `Break ties on ${listed(keys)} instead`,
+      keys.length > 0 ? [replacingStage(scene, stage, inTurn(keys, onlySigns))] : [],
+    ),
+    choice(
+      "Drop the last key, and let such items tie",
+      hasOtherKey && keepsTies(request, code) ? [replacingStage(scene, stage, ZERO)] : [],
+      { addsTies: true },
+    ),
   ];
 };

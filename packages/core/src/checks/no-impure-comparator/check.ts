@@ -12,10 +12,9 @@ import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
-import { clockReads } from "./clock-repairs.ts";
 import { liveParts } from "./live-parts.ts";
+import { clockReads, shuffles } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
-import { shuffles } from "./shuffle-repairs.ts";
 
 /** A term that is true for the pairs on which `root` reads `part`. */
 function reaches(terms: TermBuilder, root: Term, part: Term): Term {

@@ -2,8 +2,8 @@
 import { takesOrder } from "../../consumers.ts";
 import { BROKEN_LAW } from "../../edits/causes/broken-laws.ts";
 import { keyAsComparator, mismatchedSides } from "../../edits/causes/keys/mismatched-sides.ts";
-import { optionalText } from "../../edits/causes/keys/optional-text.ts";
 import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
+import { optionalText } from "../../edits/causes/keys/text-keys.ts";
 import { mismatchesIn } from "../../ir/mismatches.ts";
 import { argOf, FIRST, HAS_UNKNOWN, isOneSided, type Reading, type Term } from "../../ir/term.ts";
 import { contains, selfComparisons } from "../../ir/walk.ts";

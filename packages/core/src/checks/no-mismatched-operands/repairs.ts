@@ -1,8 +1,8 @@
 // Reads a stray field from the other item, and moves collation options out of the locale's place.
-import { quote } from "../../edits/candidate.ts";
+import { choice, quote } from "../../edits/candidate.ts";
 import type { Generator } from "../../edits/scene.ts";
-import { findAll } from "../../edits/source/expression-forms.ts";
-import { codeOf, editedText, insert, merged, overwrite, rangeOf, replace } from "../../edits/source/text-edits.ts";
+import { codeOf, editedText, insert, merged, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { contains, unwrap } from "../../syntax/nodes.ts";
 import { straysOf } from "./stray-operands.ts";
 
@@ -17,7 +17,7 @@ export const strayReads: Generator = ({ ts, code, operands, request: { fault } }
   const [[first], [edits]] = [reads, sets];
   if (!first || !edits) return [];
   const description = `Read ${quote(editedText(first, edits))} in place of ${quote(first.getText())}`;
-  return [{ description, spellings: [merged(sets)], standing: "choice" }];
+  return [choice(description, [merged(sets)])];
 };
 
 /** The options start to count, so some pairs move. */
@@ -31,12 +31,5 @@ export const localeOptions: Generator = ({ ts, code, request: { node } }) => {
   const isCastToLocale = ts.isAsExpression(options) && options.type.kind !== ts.SyntaxKind.AnyKeyword;
   const uncast = isCastToLocale ? [replace(ts, options, codeOf(ts, unwrap(ts, options)))] : [];
   const spellings = [[insert(rangeOf(options).start, "undefined, "), ...uncast]];
-  return [
-    {
-      description: "Use the default locale, and pass the options after it",
-      spellings,
-      standing: "choice",
-      addsTies: true,
-    },
-  ];
+  return [choice("Use the default locale, and pass the options after it", spellings, { addsTies: true })];
 };

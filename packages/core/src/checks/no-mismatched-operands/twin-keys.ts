@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { nothingToCheck, quote } from "../../edits/candidate.ts";
 import type { Generator } from "../../edits/scene.ts";
-import { overwrite } from "../../edits/source/text-edits.ts";
+import { overwrite } from "../../edits/source/code.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";

@@ -1,10 +1,10 @@
 // Says whose data a sorted list is.
 import type ts from "typescript";
-import { findAll } from "../../edits/source/expression-forms.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { importsFrom } from "../../syntax/imports.ts";
 import { isAssignment, isMemberAccess, methodCalledOn } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";

@@ -1,10 +1,10 @@
 // Recognises the props and the state of a React component.
 import type ts from "typescript";
-import { findAll } from "../../edits/source/expression-forms.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, referencesTo } from "../../syntax/bindings.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { importsFrom } from "../../syntax/imports.ts";
 import {
   asMethodCall,

@@ -1,9 +1,8 @@
 // Sorts a copy where a list must not change.
 import type ts from "typescript";
-import { type Candidate, quote } from "../../edits/candidate.ts";
+import { type Candidate, choice, quote } from "../../edits/candidate.ts";
 import { canSortCopy, restOf } from "../../edits/safety/in-place.ts";
-import { overwrite } from "../../edits/source/text-edits.ts";
-import { findAll } from "../../edits/source/expression-forms.ts";
+import { overwrite } from "../../edits/source/code.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callersOf } from "../../flow/callers.ts";
@@ -12,6 +11,7 @@ import { listCallAt } from "../../flow/list-calls.ts";
 import { isHookDependency } from "../../flow/use.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { isFunctionNode } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { nameCalled } from "./origins.ts";
@@ -57,11 +57,5 @@ export function sortedCopies(host: Host, sorting: Sorting): Candidate[] {
   )
     return [];
   const edit = overwrite(node, hasToSorted(host, list) ? "toSorted" : "slice().sort");
-  return [
-    {
-      description: `Sort a copy, and leave ${quote(list.getText())} as it is`,
-      spellings: [[edit]],
-      standing: "choice",
-    },
-  ];
+  return [choice(`Sort a copy, and leave ${quote(list.getText())} as it is`, [[edit]])];
 }

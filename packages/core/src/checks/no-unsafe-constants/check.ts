@@ -1,10 +1,9 @@
 // Finds constant results that lack one of the signs.
 import { takesThreeWays } from "../../consumers.ts";
 import { TWO_WAY, TYPOS, withTies } from "../../edits/causes/broken-laws.ts";
-import { guardedPairs } from "../../edits/causes/keys/guarded-pairs.ts";
+import { identityOnly } from "../../edits/causes/keys/identity.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
-import { oneSidedFlags } from "../../edits/causes/keys/pins.ts";
-import { identityOnly } from "../../edits/causes/keys/tiebreaks.ts";
+import { guardedPairs, oneSidedFlags } from "../../edits/causes/keys/pins.ts";
 import { constantResults, isLadder, missingSign } from "../../ir/constant-results.ts";
 import type { Run } from "../../ir/scenes/runs.ts";
 import { argOf, BOTH, isConst, NEITHER, type Term } from "../../ir/term.ts";

@@ -1,16 +1,15 @@
 // Returns 0 in a case that should do nothing, and writes a sound ladder as a subtraction for `{ flag: "always" }`.
 import type ts from "typescript";
+import { choice } from "../../edits/candidate.ts";
 import { asInequality, keyFor } from "../../edits/causes/results/three-way.ts";
-import { branchesIn, replaceFrom } from "../../edits/parts/branches.ts";
+import { branchesIn, replaceFrom, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
 import { difference, isAlways, type Key } from "../../edits/parts/comparisons.ts";
-import { resultsOf, returnedBy } from "../../edits/parts/returned.ts";
-import type { Generator, Scene } from "../../edits/scene.ts";
-import { binary, call, type Code } from "../../edits/source/code.ts";
-import { literalNumber } from "../../edits/source/expression-forms.ts";
+import { constantReached, type Generator, type Scene } from "../../edits/scene.ts";
+import { binary, call, type Code, type Edits, replace } from "../../edits/source/code.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
-import { type Edits, replace } from "../../edits/source/text-edits.ts";
 import { BOTH } from "../../ir/term.ts";
-import { contains, unwrap } from "../../syntax/nodes.ts";
+import { literalNumber } from "../../syntax/expressions.ts";
+import { unwrap } from "../../syntax/nodes.ts";
 
 /** The keys of a ladder, each in the direction of the first test on it. Nothing, if it makes any other test. */
 function ladderKeys(scene: Scene): Key[] | undefined {
@@ -47,22 +46,14 @@ export const ladderAsSubtraction: Generator = (scene) => {
   const differences = scene.onlySigns ? [] : (ladderKeys(scene) ?? []).map(subtracted);
   if (differences.length === 0 || !differences.every((it) => it !== undefined)) return [];
   const result = differences.reduce((all, next) => binary(all, "||", next));
-  return [
-    {
-      description: "Return the difference",
-      spellings: [replacingLadder(scene, result)],
-      standing: "choice",
-      isGuess: true,
-    },
-  ];
+  return [choice("Return the difference", [replacingLadder(scene, result)], { isGuess: true })];
 };
 
 /** `default: return -1`, for a sort that is meant to do nothing while the other cases order the items. */
 export const idleCases: Generator = (scene) => {
-  const { ts, code, request } = scene;
-  const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
+  const leaf = constantReached(scene);
   const ordersOthers = resultsOf(scene).some((result) => scene.operands.sideOf(result) === BOTH);
-  if (!ordersOthers || !leaf || !contains(code, leaf) || !ts.isExpression(leaf) || !literalNumber(ts, leaf)) return [];
+  if (!ordersOthers || !leaf) return [];
   const description = "Return 0 here, which leaves the items in their order";
-  return [{ description, spellings: [[replace(ts, leaf, scene.tie)]], standing: "choice", addsTies: true }];
+  return [choice(description, [[replace(scene.ts, leaf, scene.tie)]], { addsTies: true })];
 };

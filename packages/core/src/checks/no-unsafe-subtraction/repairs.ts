@@ -1,11 +1,11 @@
 // Writes a sound subtraction with < and >, for `{ flag: "always" }`.
-import { keyOf } from "../../edits/parts/branches.ts";
+import { choice } from "../../edits/candidate.ts";
+import { keyOf, withKeysReadOnce } from "../../edits/parts/branches.ts";
 import { ladder } from "../../edits/parts/comparisons.ts";
-import { withKeysReadOnce } from "../../edits/parts/hoisting.ts";
 import type { Generator } from "../../edits/scene.ts";
-import { asBinary } from "../../edits/source/expression-forms.ts";
+import { replace } from "../../edits/source/code.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
-import { replace } from "../../edits/source/text-edits.ts";
+import { asBinary } from "../../syntax/expressions.ts";
 import { contains } from "../../syntax/nodes.ts";
 
 export const subtractionAsLadder: Generator = (scene) => {
@@ -16,5 +16,5 @@ export const subtractionAsLadder: Generator = (scene) => {
   const edits = isRepeatable(host, node)
     ? [replace(ts, node, ladder(key))]
     : withKeysReadOnce(scene, node, node, (left, right) => ladder({ ...key, left, right }));
-  return [{ description: "Compare with < and >", spellings: [edits], standing: "choice", isGuess: true }];
+  return [choice("Compare with < and >", [edits], { isGuess: true })];
 };

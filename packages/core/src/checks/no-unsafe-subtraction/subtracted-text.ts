@@ -1,6 +1,6 @@
 // Finds text that is subtracted where no type shows it: characters, as in Java, or a field that is named for text.
 import type { Generator } from "../../edits/scene.ts";
-import { overwrite } from "../../edits/source/text-edits.ts";
+import { overwrite } from "../../edits/source/code.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { mayNameText } from "../../evidence/values/key-meanings.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";

@@ -1,7 +1,7 @@
 // Finds a sort that is handed the result of a function which makes a comparator, but does not return it.
 import type ts from "typescript";
 import { type Candidate, nothingToCheck } from "../../edits/candidate.ts";
-import { insert } from "../../edits/source/text-edits.ts";
+import { insert } from "../../edits/source/code.ts";
 import { calleeInSight } from "../../flow/callers.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";

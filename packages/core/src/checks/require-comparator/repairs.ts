@@ -1,16 +1,14 @@
 // Supplies a comparator where the default order is wrong.
 import type ts from "typescript";
+import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
+import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../edits/causes/keys/identity.ts";
+import { DIRECTIONS } from "../../edits/causes/results/three-way.ts";
+import { goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
+import { arrow, atom, call, type Code, type Edits, insert, overwrite } from "../../edits/source/code.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
-import type { Candidate } from "../../edits/candidate.ts";
-import { goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
-import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../edits/parts/identity.ts";
-import type { RepairRequest } from "../../edits/request.ts";
-import { arrow, atom, call, type Code } from "../../edits/source/code.ts";
-import { type Edits, insert, overwrite } from "../../edits/source/text-edits.ts";
-import { DIRECTIONS } from "../../edits/causes/results/three-way.ts";
 
 const NAMES = ["a", "b"] as const;
 const MAX_FIELD_CHOICES = 3;
@@ -42,7 +40,8 @@ function byFirstElement({ program }: Host, { consumer }: DefaultOrderSite, list:
     : [];
 }
 
-function ordersFor(host: Host, shapes: ShapeReader, site: DefaultOrderSite): Order[] {
+function ordersFor(request: RepairRequest, site: DefaultOrderSite): Order[] {
+  const { host, shapes } = request;
   const shape = shapes.ofType(site.itemType);
   if (site.itemKind === "numeral") {
     const [left, right] = NAMES.map((name) => call("Number", atom(name))) as [Code, Code];
@@ -61,7 +60,7 @@ function ordersFor(host: Host, shapes: ShapeReader, site: DefaultOrderSite): Ord
       : byFirstElement(host, site, shape);
   }
   const by = (keys: readonly NamedKey[]): Order => ({ description: `Sort by ${listed(keys)}, ascending`, keys });
-  const identity = identifyingKeys(host, shapes, shape, NAMES, site.call);
+  const identity = identifyingKeys(request, shape, NAMES, site.call);
   const fields = fieldKeys(host, shape, NAMES, site.call);
   // Where a tie loses an entry, no single field will do.
   if (site.consumer.ties === "dropped") return [by(identity.length > 0 ? identity : fields)];
@@ -99,17 +98,11 @@ function passing(host: Host, { call, argument }: DefaultOrderSite, comparator: s
   return [call.arguments ? insert(call.arguments.pos, added) : insert(call.end, `(${added})`)];
 }
 
-export function defaultOrderRepairs(request: RepairRequest, shapes: ShapeReader, site: DefaultOrderSite): Candidate[] {
-  const { host } = request;
-  return ordersFor(host, shapes, site)
+export function defaultOrderRepairs(request: RepairRequest, _shapes: ShapeReader, site: DefaultOrderSite): Candidate[] {
+  return ordersFor(request, site)
     .filter(({ keys }) => keys.length > 0)
     .map(({ description, keys }) => {
       const { text } = arrow(NAMES, bodyFor(site, keys));
-      return {
-        description,
-        spellings: [passing(host, site, text)],
-        standing: "choice",
-        check: () => request.recheckSupplied(text),
-      };
+      return choice(description, [passing(request.host, site, text)], { check: () => request.recheckSupplied(text) });
     });
 }

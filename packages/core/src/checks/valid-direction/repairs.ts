@@ -1,8 +1,7 @@
 // Turns an order round.
 import type ts from "typescript";
-import type { Candidate } from "../../edits/candidate.ts";
-import type { RepairRequest } from "../../edits/request.ts";
-import { codeOf, type Edits, overwrite, replace } from "../../edits/source/text-edits.ts";
+import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
+import { codeOf, type Edits, overwrite, replace } from "../../edits/source/code.ts";
 import type { TypeScript } from "../../host.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { bareKeyOf } from "../../ir/walk.ts";
@@ -35,5 +34,5 @@ function reversingEdits({ host: { ts }, node, result, site }: RepairRequest, { o
 
 export function reversals(request: RepairRequest, fault: OwnFault): Candidate[] {
   const description = fault.messageId === "flag" ? "Swap the two directions" : "Reverse the order";
-  return [{ description, spellings: [reversingEdits(request, fault)], standing: "choice" }];
+  return [choice(description, [reversingEdits(request, fault)])];
 }

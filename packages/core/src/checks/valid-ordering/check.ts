@@ -1,7 +1,7 @@
 // Reports a contradiction or a throw that no more specific rule explains.
 import { BROKEN_LAW, TYPOS } from "../../edits/causes/broken-laws.ts";
 import { mismatchedSides } from "../../edits/causes/keys/mismatched-sides.ts";
-import { optionalText } from "../../edits/causes/keys/optional-text.ts";
+import { optionalText } from "../../edits/causes/keys/text-keys.ts";
 import { missingValues } from "../../edits/causes/keys/unordered-values.ts";
 import { dateIdentities, looseInequalities } from "../../edits/causes/results/ties.ts";
 import { refusalOf } from "../../ir/builtins.ts";

@@ -1,19 +1,12 @@
 // Always returns the ascending order, where the table applies the direction itself.
 import type ts from "typescript";
+import { choice } from "../../edits/candidate.ts";
 import { branchesIn, collapse } from "../../edits/parts/branches.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
-import {
-  asBinary,
-  EQUAL,
-  findAll,
-  isRead,
-  literalNumber,
-  prefixedBy,
-  UNEQUAL,
-} from "../../edits/source/expression-forms.ts";
-import { codeOf, merged, replace } from "../../edits/source/text-edits.ts";
+import { codeOf, merged, replace } from "../../edits/source/code.ts";
+import { asBinary, EQUAL, findAll, isRead, literalNumber, prefixedBy, UNEQUAL } from "../../syntax/expressions.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
-import { parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { parametersOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
 
 /** Whether `test` holds when the table sorts in ascending order, if it is a test of the direction at all. */
 function holdsWhenAscending({ ts, code, site }: Scene, test: ts.Expression): boolean | undefined {
@@ -39,14 +32,10 @@ export const doubledDirection: Generator = (scene) => {
     const holds = holdsWhenAscending(scene, branch.test);
     const kept = holds === undefined ? undefined : holds ? branch.yes : branch.no;
     if (!kept) return [];
-    const product = asBinary(
-      ts,
-      ts.findAncestor(branch.node.parent, (it) => !ts.isParenthesizedExpression(it)) ?? branch.node,
-      ["*"],
-    );
+    const product = asBinary(ts, withWrappers(ts, branch.node).parent, ["*"]);
     if (!product || literalNumber(ts, kept) !== 1) return collapse(ts, branch, codeOf(ts, kept)) ?? [];
     return [replace(ts, product, codeOf(ts, unwrap(ts, product.left) === branch.node ? product.right : product.left))];
   });
   const description = "Always return the ascending order, and leave the direction to the table";
-  return [{ description, spellings: [...sets.filter((edits) => edits.length > 0), merged(sets)], standing: "choice" }];
+  return [choice(description, [...sets.filter((edits) => edits.length > 0), merged(sets)])];
 };

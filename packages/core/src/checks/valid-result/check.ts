@@ -1,7 +1,7 @@
 // Finds a result that the comparator's caller cannot use.
 import { type Consumer, takesThreeWays } from "../../consumers.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
-import { booleanResults } from "../../edits/causes/results/booleans.ts";
+import { booleanResults } from "../../edits/causes/results/three-way.ts";
 import type { Run } from "../../ir/scenes/runs.ts";
 import { PROMISE } from "../../ir/scenes/subject.ts";
 import { isOnly } from "../../ir/shape.ts";
@@ -12,8 +12,14 @@ import type { ShownViolation } from "../../report/violation.ts";
 import { breachClause, consequenceIn, consumerName, resultClause, unsortedClause } from "../../report/wording.ts";
 import type { Check } from "../check.ts";
 import { objectResultIn } from "./object-results.ts";
-import { booleanProtocols, comparatorAsKey } from "./protocol-repairs.ts";
-import { bigintResults, forgottenReturns, inexactResults, openPaths } from "./repairs.ts";
+import {
+  bigintResults,
+  booleanProtocols,
+  comparatorAsKey,
+  forgottenReturns,
+  inexactResults,
+  openPaths,
+} from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
 type WrongType = "boolean" | "bigint" | "text" | "promise";

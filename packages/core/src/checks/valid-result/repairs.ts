@@ -1,19 +1,32 @@
-// Repairs a result of a type that the consumer cannot use.
+// Repairs a result of a type that the consumer cannot use, or a comparator where it wants a boolean or a key.
 import type ts from "typescript";
+import { choice, evident, nothingToCheck, quote } from "../../edits/candidate.ts";
+import { booleanProtocolOf, sortKeyOf } from "../../edits/causes/by-reference.ts";
 import { withMirroredCase } from "../../edits/causes/results/three-way.ts";
-import { branchesIn, isReturned, keyOf } from "../../edits/parts/branches.ts";
+import { branchesIn, isReturned, keyOf, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
 import { ladder } from "../../edits/parts/comparisons.ts";
-import { resultsOf } from "../../edits/parts/returned.ts";
 import { returnsOnlySigns } from "../../edits/safety/return-types.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
-import { call, type Code, integer } from "../../edits/source/code.ts";
-import { argumentOf, asBinary, literalNumber, withCasts } from "../../edits/source/expression-forms.ts";
+import {
+  atom,
+  binary,
+  call,
+  type Code,
+  codeOf,
+  type Edits,
+  insert,
+  integer,
+  merged,
+  overwrite,
+  replace,
+  ZERO,
+} from "../../edits/source/code.ts";
 import { insertAfter, siblingsOf, terminated } from "../../edits/source/layout.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
-import { codeOf, type Edits, insert, merged, replace } from "../../edits/source/text-edits.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { BOTH } from "../../ir/term.ts";
-import { isAssignment, isUndefined, walk } from "../../syntax/nodes.ts";
+import { argumentOf, asBinary, literalNumber, withCasts } from "../../syntax/expressions.ts";
+import { isAssignment, isUndefined, parametersOf, unwrap, walk } from "../../syntax/nodes.ts";
 
 export const bigintResults: Generator = (scene) => {
   const { ts, shapes, onlySigns } = scene;
@@ -26,14 +39,7 @@ export const bigintResults: Generator = (scene) => {
     .map((node) => replace(ts, withCasts(ts, node), converted(node)));
   // Without types, the result as a whole is all that is known to be a bigint.
   const whole = resultsOf(scene).map((node) => replace(ts, withCasts(ts, node), converted(node)));
-  return [
-    {
-      description: "Convert the result to a number",
-      spellings: [edits, whole],
-      standing: "evident",
-      returns: "number",
-    },
-  ];
+  return [evident("Convert the result to a number", [edits, whole], { returns: "number" })];
 };
 
 function asSign(scene: Scene, node: ts.Expression): Code | undefined {
@@ -57,7 +63,7 @@ export const inexactResults: Generator = (scene) => {
     const sign = asSign(scene, node);
     return sign ? [replace(ts, node, sign)] : [];
   });
-  return [{ description: "Return only the sign", spellings: [edits], standing: "evident" }];
+  return [evident("Return only the sign", [edits])];
 };
 
 function statementsOf({ ts, code }: Scene): ts.Statement[] {
@@ -81,15 +87,7 @@ export const forgottenReturns: Generator = (scene) => {
     const isResult = isLast && (isComparison || literalNumber(ts, expression) !== undefined);
     return isResult ? [insert(statement.getStart(), "return ")] : [];
   });
-  return [
-    {
-      description: "Return the comparison",
-      spellings: [edits],
-      standing: "evident",
-      addsTies: true,
-      returns: "number",
-    },
-  ];
+  return [evident("Return the comparison", [edits], { addsTies: true, returns: "number" })];
 };
 
 function alwaysExits(ts: Scene["ts"], statement: ts.Statement | undefined): boolean {
@@ -116,7 +114,35 @@ export const openPaths: Generator = (scene) => {
     branchesIn(scene).flatMap((it) => (isReturned(ts, it.yes) ? [withMirroredCase(scene, it) ?? []] : [])),
   );
   const description = "Return 0 when neither item goes first";
-  return [
-    { description, spellings: [tied, [...mirrored, ...tied]], standing: "evident", addsTies: true, returns: "number" },
-  ];
+  return [evident(description, [tied, [...mirrored, ...tied]], { addsTies: true, returns: "number" })];
+};
+
+function asTest(scene: Scene, node: ts.Expression, operator: "<" | "==="): Code {
+  const { ts } = scene;
+  const value = literalNumber(ts, node);
+  if (value !== undefined) return atom(String(operator === "<" ? value < 0 : value === 0));
+  return binary(codeOf(ts, node), operator, ZERO);
+}
+
+export const booleanProtocols: Generator = (scene) => {
+  const { ts, site } = scene;
+  const { operator, description } = booleanProtocolOf(site.consumer);
+  const edits = returnedBy(scene).map((returned) => {
+    const node = unwrap(ts, returned);
+    return replace(ts, withCasts(ts, node), asTest(scene, node, operator));
+  });
+  return [evident(description, [edits], { addsTies: true, returns: "boolean" })];
+};
+
+export const comparatorAsKey: Generator = (scene) => {
+  const { ts, code, site } = scene;
+  const [result] = returnedBy(scene);
+  const key = result && sortKeyOf(scene, result);
+  const [first, second] = parametersOf(ts, code);
+  const isAlone = !ts.isBlock(code.body) || code.body.statements.length === 1;
+  if (!key || !first || !second || !isAlone || unwrap(ts, site.comparator as ts.Expression) !== code) return [];
+  const isText = !asBinary(ts, result, ["-"]);
+  const retyped: Edits = code.type && isText ? [overwrite(code.type, "string")] : [];
+  const edits = [{ start: first.end, end: second.end, text: "" }, ...retyped, replace(ts, result, key)];
+  return [choice(`Return the key ${quote(key.text)} of one item`, [edits], { check: nothingToCheck })];
 };

@@ -1,9 +1,9 @@
 // Finds a column or mode whose comparator is a copy of its neighbour's, and reads the neighbour's field.
 import type ts from "typescript";
-import { findAll } from "../../edits/source/expression-forms.ts";
 import type { Policy } from "../../evidence/policy.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../report/blame.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { type FunctionLiteral, isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";

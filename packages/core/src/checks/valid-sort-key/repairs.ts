@@ -1,8 +1,19 @@
 // Orders by the value that a key stands for.
 import type ts from "typescript";
 import { type Candidate, quote } from "../../edits/candidate.ts";
-import { binary, call, type Code, member, operandLevel, precedenceOf } from "../../edits/source/code.ts";
-import { codeOf, type Edits, insert, overwrite, replace } from "../../edits/source/text-edits.ts";
+import {
+  binary,
+  call,
+  type Code,
+  codeOf,
+  type Edits,
+  insert,
+  member,
+  operandLevel,
+  overwrite,
+  precedenceOf,
+  replace,
+} from "../../edits/source/code.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../ir/term.ts";

@@ -1,6 +1,6 @@
 // Finds a search, or another function for sorted input, whose list is in another order or in none.
 import { nothingToCheck, quote } from "../../edits/candidate.ts";
-import { overwrite } from "../../edits/source/text-edits.ts";
+import { overwrite } from "../../edits/source/code.ts";
 import { Policy } from "../../evidence/policy.ts";
 import { isInTest } from "../../evidence/results/test-data.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";

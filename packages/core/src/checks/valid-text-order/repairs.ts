@@ -1,9 +1,18 @@
 // Changes the way in which two texts are compared.
 import type ts from "typescript";
-import type { Candidate } from "../../edits/candidate.ts";
-import type { RepairRequest } from "../../edits/request.ts";
-import { binary, type Code, conditional, integer, member, ZERO } from "../../edits/source/code.ts";
-import { codeOf, type Edits, insert, overwrite, replace } from "../../edits/source/text-edits.ts";
+import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
+import { collation, ladder } from "../../edits/parts/comparisons.ts";
+import {
+  binary,
+  type Code,
+  codeOf,
+  type Edits,
+  insert,
+  member,
+  overwrite,
+  replace,
+  ZERO,
+} from "../../edits/source/code.ts";
 import { accessPathOf } from "../../flow/access-paths.ts";
 import type { TypeScript } from "../../host.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
@@ -16,9 +25,6 @@ import { asMethodCall, contains, lastName, unitOf, unwrap, withWrappers } from "
 import type { OwnFault } from "./rule.ts";
 
 const NUMERIC = ", undefined, { numeric: true }";
-
-const choice = (description: string, edits: Edits | undefined): Candidate[] =>
-  edits ? [{ description, spellings: [edits], standing: "choice" }] : [];
 
 /** `x.localeCompare(y)`, if that is what is underlined. */
 function plainCollation(
@@ -35,19 +41,11 @@ export function fixedForms({ host, node }: RepairRequest, { term }: OwnFault): C
   const { ts } = host;
   const sides = plainCollation(ts, node, term);
   if (!sides) return [];
-  const [left, right] = [codeOf(ts, sides[0]), codeOf(ts, sides[1])];
-  const ladder = conditional(
-    binary(left, "<", right),
-    integer(-1),
-    conditional(binary(left, ">", right), integer(1), ZERO),
-  );
+  const byCodeUnit = replace(ts, node, ladder({ left: codeOf(ts, sides[0]), right: codeOf(ts, sides[1]) }));
   const canRepeat = sides.every((side) => accessPathOf(host, side));
   return [
-    ...choice(
-      "Compare by code unit; results that were stored may no longer match",
-      canRepeat ? [replace(ts, node, ladder)] : undefined,
-    ),
-    ...choice("Name the locale, which keeps the order of an English host", [insert(sides[1].end, ', "en"')]),
+    choice("Compare by code unit; results that were stored may no longer match", canRepeat ? [[byCodeUnit]] : []),
+    choice("Name the locale, which keeps the order of an English host", [[insert(sides[1].end, ', "en"')]]),
   ];
 }
 
@@ -70,14 +68,14 @@ function collatedTests({ host: { ts }, result, node }: RepairRequest, key: Term,
   if (!code || first !== node || tests.length < all.length || !tests.every((test) => contains(code, test)))
     return undefined;
   const collated = (left: ts.Expression, right: ts.Expression): Code =>
-    member(codeOf(ts, left), `.localeCompare(${codeOf(ts, right).text}${options})`);
-  const [ladder, sign] = ladderOf(ts, tests) ?? [];
-  if (!ladder)
+    collation({ left: codeOf(ts, left), right: codeOf(ts, right) }, options);
+  const [whole, sign] = ladderOf(ts, tests) ?? [];
+  if (!whole)
     return tests.map((test) =>
       replace(ts, test, binary(collated(test.left, test.right), test.operatorToken.getText(), ZERO)),
     );
   const ascends = first.operatorToken.getText().startsWith("<") === (sign === -1);
-  return [replace(ts, ladder, ascends ? collated(first.left, first.right) : collated(first.right, first.left))];
+  return [replace(ts, whole, ascends ? collated(first.left, first.right) : collated(first.right, first.left))];
 }
 
 /** False inside `prop("name")`. */
@@ -105,15 +103,13 @@ export function collatedForms(request: RepairRequest, { ordered, messageId, term
   const description = ordered.by === "collation" ? "Compare runs of digits as numbers" : "Compare with `localeCompare`";
   if (ordered.by === "collation") {
     const sides = plainCollation(ts, node, term);
-    return choice(description, sides && [insert(sides[1].end, options)]);
+    return [choice(description, [sides && [insert(sides[1].end, options)]])];
   }
   // A method of text would throw on anything else, where `<` did not.
   if (!isOnly(ordered.key.shape, "string") || mayBe(ordered.key.shape, "missing")) return [];
-  if (site.kind !== "sorting") return choice(description, collatedTests(request, ordered.key, options));
-  if (ordered.by !== "text") return options ? [] : choice("Ignore case", lowerCaseKey(ts, ordered));
+  if (site.kind !== "sorting") return [choice(description, [collatedTests(request, ordered.key, options)])];
+  if (ordered.by !== "text") return options ? [] : [choice("Ignore case", [lowerCaseKey(ts, ordered)])];
   const { call } = site;
-  return choice(
-    description,
-    call.arguments.length === 0 ? [insert(call.end - 1, `(a, b) => a.localeCompare(b${options})`)] : undefined,
-  );
+  const edit = insert(call.end - 1, `(a, b) => a.localeCompare(b${options})`);
+  return call.arguments.length === 0 ? [choice(description, [[edit]])] : [];
 }

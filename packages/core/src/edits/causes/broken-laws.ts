@@ -1,14 +1,12 @@
 // The repairs that several rules try for a broken law, the likeliest cause first.
 import { branchesIn } from "../parts/branches.ts";
 import type { Generator } from "../scene.ts";
-import { merged } from "../source/text-edits.ts";
-import { guardedPairs, keysChosenByOneSide } from "./keys/guarded-pairs.ts";
+import { merged } from "../source/code.ts";
+import { lessThanTiebreaks } from "./keys/identity.ts";
 import { keyAsComparator, mismatchedSides } from "./keys/mismatched-sides.ts";
-import { optionalText } from "./keys/optional-text.ts";
 import { commonPrefixes, keysTestedTogether, tolerances } from "./keys/partial-orders.ts";
-import { oneSidedFlags, pinnedItems } from "./keys/pins.ts";
-import { subtractedText } from "./keys/text-keys.ts";
-import { lessThanTiebreaks } from "./keys/tiebreaks.ts";
+import { guardedPairs, keysChosenByOneSide, oneSidedFlags, pinnedItems } from "./keys/pins.ts";
+import { optionalText, subtractedText } from "./keys/text-keys.ts";
 import {
   addedKeys,
   impossibleTests,
@@ -26,9 +24,8 @@ import {
   optionalFlags,
   unorderedNaN,
 } from "./keys/unordered-values.ts";
-import { booleanResults } from "./results/booleans.ts";
 import { absoluteDifferences, lossyConversions } from "./results/lossy-differences.ts";
-import { fromInequality, inequalities, inequations, missingMirrors } from "./results/three-way.ts";
+import { booleanResults, fromInequality, inequalities, inequations, missingMirrors } from "./results/three-way.ts";
 import { dateIdentities, looseInequalities, mutualTests, tieConstants } from "./results/ties.ts";
 
 /** A comparator with another fault often never returns 0 either, and neither repair passes alone. */

@@ -1,21 +1,39 @@
 // A function that is passed by name may be right for its other users, so it is wrapped where it is handed over.
 import type ts from "typescript";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import type { Consumer } from "../../consumers.ts";
+import { isOnly } from "../../ir/shape.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import { asBinary, comparedSides, findAll, isRead } from "../../syntax/expressions.ts";
 import { parametersOf, unwrap } from "../../syntax/nodes.ts";
 import { callSignatures, parameterType, typeAt } from "../../syntax/types.ts";
-import { type Candidate, nothingToCheck, quote } from "../candidate.ts";
+import { type Candidate, choice, evident, nothingToCheck, quote, type RepairRequest } from "../candidate.ts";
+import { returnedBy } from "../parts/branches.ts";
 import { ascending, flaggedLast, inTurn, isAlways } from "../parts/comparisons.ts";
-import { listed, missingKeys } from "../parts/identity.ts";
-import { booleanProtocolOf, sortKeyOf } from "../parts/protocols.ts";
-import { returnedBy } from "../parts/returned.ts";
-import type { RepairRequest } from "../request.ts";
 import { servesOnlyItsSites } from "../safety/reach.ts";
 import type { Scene } from "../scene.ts";
-import { arrow, atom, binary, call, type Code, ZERO } from "../source/code.ts";
-import { findAll, isRead } from "../source/expression-forms.ts";
+import { arrow, atom, binary, call, type Code, codeOf, type Edits, overwrite, prefix, ZERO } from "../source/code.ts";
 import { freshName } from "../source/layout.ts";
-import { type Edits, overwrite } from "../source/text-edits.ts";
+import { listed, missingKeys } from "./keys/identity.ts";
+
+const BOOLEAN_PROTOCOLS = {
+  "less-than": { operator: "<", description: "Return whether the first item goes first" },
+  equality: { operator: "===", description: "Return whether the two tie" },
+} as const;
+
+export function booleanProtocolOf({ protocol }: Consumer): { operator: "<" | "==="; description: string } {
+  return BOOLEAN_PROTOCOLS[protocol === "equality" ? protocol : "less-than"];
+}
+
+/** The key that a one-key comparator orders by, as an expression of its first parameter. */
+export function sortKeyOf({ ts, operands, shapes, code }: Scene, result: ts.Expression): Code | undefined {
+  const node = unwrap(ts, result);
+  const isCollation = ts.isCallExpression(node) && node.expression.getText().endsWith(".localeCompare");
+  const sides = isCollation || asBinary(ts, node, ["-"]) ? comparedSides(ts, node) : undefined;
+  if (!sides || !operands.areMirrors(...sides) || returnedBy({ ts, code }).length !== 1) return undefined;
+  const [left, right] = sides;
+  if (operands.isFirst(left)) return codeOf(ts, left);
+  return isCollation || !isOnly(shapes.ofNode(node), "number") ? undefined : prefix("-", codeOf(ts, right));
+}
 
 interface Use {
   readonly reference: ts.Expression;
@@ -25,10 +43,8 @@ interface Use {
   readonly wrap: (names: readonly string[], body: Code) => Edits | undefined;
 }
 
-function useAt(
-  { host, node }: RepairRequest,
-  { comparator, knownBy, handover, consumer }: ComparatorSite,
-): Use | undefined {
+function useAt({ host, node }: RepairRequest, site: ComparatorSite): Use | undefined {
+  const { comparator, knownBy, handover, consumer } = site;
   const { ts, checker } = host;
   if (knownBy !== "use" || !ts.isExpression(comparator) || comparator.getSourceFile() !== node.getSourceFile())
     return undefined;
@@ -63,25 +79,13 @@ function keyFunction({ wrap }: Use, scene: Scene | undefined): Candidate[] {
     findAll(ts, code.body, (node) => isRead(ts, node)).every((read) => names.includes(read.text)) &&
     !/\bthis\b/.test(key.text);
   const spellings = isPortable ? [wrap(names.slice(0, 1), key)] : [];
-  return [
-    {
-      description: `Pass a function that returns the key ${quote(key.text)}`,
-      spellings,
-      standing: "choice",
-      check: nothingToCheck,
-    },
-  ];
+  return [choice(`Pass a function that returns the key ${quote(key.text)}`, spellings, { check: nothingToCheck })];
 }
 
-export function wrappingRepairs(
-  request: RepairRequest,
-  site: ComparatorSite,
-  shapes: ShapeReader,
-  scene: Scene | undefined,
-): Candidate[] {
+export function wrappingRepairs(request: RepairRequest, site: ComparatorSite, scene: Scene | undefined): Candidate[] {
   const use = useAt(request, site);
   if (!use) return [];
-  const { host, fault } = request;
+  const { host, shapes, fault } = request;
   const { reference, signature, names, wrap } = use;
   const calling = (...args: readonly string[]): Code => call(reference.getText(), ...args.map(atom));
   const onlySigns = site.consumer.protocol === "exact";
@@ -91,41 +95,29 @@ export function wrappingRepairs(
   if (fault.messageId === "threeWayForLessThan" || fault.messageId === "threeWayForEquality") {
     const { operator, description } = booleanProtocolOf(site.consumer);
     const spellings = [wrap(names, binary(calling(...names), operator, ZERO))];
-    return [{ description, spellings, standing: "evident", addsTies: true }];
+    return [evident(description, spellings, { addsTies: true })];
   }
   if (fault.messageId === "boolean" && isShared) {
     const [one, other] = [calling(...names), calling(...names.toReversed())];
-    return [true, false].map((isLast) => ({
-      description: `Put the first item ${isLast ? "last" : "first"} when ${quote(reference.getText())} is true, and return 0 on ties`,
-      spellings: [wrap(names, isLast ? flaggedLast(one, other, onlySigns) : flaggedLast(other, one, onlySigns))],
-      standing: "choice",
-      addsTies: true,
-    }));
+    return [true, false].map((isLast) =>
+      choice(
+        `Put the first item ${isLast ? "last" : "first"} when ${quote(reference.getText())} is true, and return 0 on ties`,
+        [wrap(names, isLast ? flaggedLast(one, other, onlySigns) : flaggedLast(other, one, onlySigns))],
+        { addsTies: true },
+      ),
+    );
   }
   if (fault.messageId === "notExact" && isShared)
-    return [
-      {
-        description: "Return only the sign",
-        spellings: [wrap(names, call("Math.sign", calling(...names)))],
-        standing: "choice",
-      },
-    ];
+    return [choice("Return only the sign", [wrap(names, call("Math.sign", calling(...names)))])];
   if (["ignoredOperand", "oneSided", "tiesNotZero"].includes(fault.messageId) && signature.parameters.length === 1) {
     const key = { left: calling(names[0]), right: calling(names[1]), shape: shapes.ofType(signature.getReturnType()) };
 
     const spellings = isAlways(key.shape, "number") && !onlySigns ? [wrap(names, ascending(key, false))] : [];
-    return [
-      {
-        description: `Sort by the result of ${quote(reference.getText())}, ascending`,
-        spellings,
-        standing: "choice",
-        addsTies: true,
-      },
-    ];
+    return [choice(`Sort by the result of ${quote(reference.getText())}, ascending`, spellings, { addsTies: true })];
   }
   const itemType = site.itemType ?? parameterType(host, signature, 0, reference);
   if (fault.messageId !== "tiesUnequal" || !isShared || !itemType || site.consumer.protocol === "less-than") return [];
-  const keys = missingKeys(request, shapes, shapes.ofType(itemType), names, reference);
+  const keys = missingKeys(request, shapes.ofType(itemType), names, reference);
   const spellings = keys.length > 0 ? [wrap(names, binary(calling(...names), "||", inTurn(keys, onlySigns)))] : [];
-  return [{ description: `Break ties on ${listed(keys)}, ascending`, spellings, standing: "choice" }];
+  return [choice(`Break ties on ${listed(keys)}, ascending`, spellings)];
 }

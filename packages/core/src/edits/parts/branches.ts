@@ -1,26 +1,68 @@
-// `test ? yes : no` and `if (test) return yes; return no;`, seen as one thing.
+// The results of a comparator, and its branches: `test ? yes : no` and `if (test) return yes; return no;` as one thing.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { unionOf } from "../../ir/shape.ts";
 import { NEITHER } from "../../ir/term.ts";
-import { contains, unwrap } from "../../syntax/nodes.ts";
-import type { Key } from "./comparisons.ts";
-import type { Scene } from "../scene.ts";
-import { ASSIGNMENT, type Code, conditional, CONDITIONAL, integer, prefix, textAt } from "../source/code.ts";
-import { commentsIn } from "../source/kept-comments.ts";
 import {
+  asBinary,
+  comparedSides,
+  findAll,
+  literalNumber,
+  prefixedBy,
+  withoutParentheses,
+} from "../../syntax/expressions.ts";
+import { contains, isFunctionNode, returnedExpressions, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import type { Scene } from "../scene.ts";
+import {
+  ASSIGNMENT,
+  atom,
+  type Code,
   codeOf,
+  commentsIn,
+  conditional,
+  CONDITIONAL,
   editedText,
   type Edits,
   insert,
+  integer,
   merged,
   overwrite,
+  prefix,
   rangeOf,
   replace,
-  withoutParentheses,
-} from "../source/text-edits.ts";
-import { gapLike, insertAfter, isInList, siblingsOf, startsLine, terminated } from "../source/layout.ts";
-import { asBinary, comparedSides, findAll, literalNumber, prefixedBy } from "../source/expression-forms.ts";
+  textAt,
+} from "../source/code.ts";
+import {
+  freshName,
+  gapLike,
+  indentOf,
+  indentStepOf,
+  insertAfter,
+  insertBefore,
+  isInList,
+  lineEndOf,
+  semicolonNear,
+  siblingsOf,
+  startsLine,
+  terminated,
+} from "../source/layout.ts";
+import type { Key } from "./comparisons.ts";
+
+export function returnedBy({ ts, code }: Pick<Scene, "ts" | "code">): ts.Expression[] {
+  return isFunctionNode(ts, code) ? returnedExpressions(ts, code) : [];
+}
+
+/** The expressions whose value the function can return, without their casts. `splits` are the operators to look into. */
+export function resultsOf(scene: Scene, splits: readonly string[] = []): ts.Expression[] {
+  const { ts } = scene;
+  const leaves = (expression: ts.Expression): ts.Expression[] => {
+    const node = unwrap(ts, expression);
+    if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(leaves);
+    const chain = asBinary(ts, node, splits);
+    return chain ? [chain.left, chain.right].flatMap(leaves) : [node];
+  };
+  return returnedBy(scene).flatMap(leaves);
+}
 
 export interface Branch {
   readonly node: ts.ConditionalExpression | ts.IfStatement;
@@ -81,7 +123,7 @@ export function firstBranchOn(scene: Scene, comparison: ts.Node): Branch | undef
   return branchesIn(scene).find(({ test }) => keysOf(test).filter((key) => keys.includes(key)).length === 2);
 }
 
-const MAX_SINGLES = 3;
+export const MAX_SINGLES = 3;
 
 /** Rewrites one suspect branch, or failing that every branch: a slip is often made more than once. */
 export function atBranches(scene: Scene, rewrite: (branch: Branch) => Edits | undefined): Edits[] {
@@ -159,4 +201,30 @@ export function replaceFrom(ts: TypeScript, start: ts.Node, result: Code): Edits
   if (ts.isExpression(start)) return [replace(ts, start, result)];
   const last = siblingsOf(start).at(-1);
   return last && [{ start: start.getStart(), end: last.end, text: terminated(ts, start, `return ${result.text}`) }];
+}
+
+/** Replaces `target`, a branch or an expression, which must be the first thing that its statement evaluates. */
+export function withKeysReadOnce(
+  { ts, code }: Scene,
+  target: Branch | ts.Expression,
+  keys: Pick<ts.BinaryExpression, "left" | "right">,
+  write: (left: Code, right: Code) => Code,
+): Edits | undefined {
+  const [left, right] = [freshName(ts, code, "left"), freshName(ts, code, "right")];
+  const declare = (name: string, key: ts.Expression): string =>
+    `const ${name} = ${textAt(codeOf(ts, key), ASSIGNMENT)}`;
+  const declarations = [declare(left, keys.left), declare(right, keys.right)];
+  const result = write(atom(left), atom(right));
+  const node = withWrappers(ts, "test" in target ? target.node : target);
+  if (node === code.body) {
+    const lineStart = lineEndOf(code) + indentOf(code);
+    const lines = [...declarations, `return ${result.text}`].map(
+      (line) => lineStart + indentStepOf(code) + line + semicolonNear(ts, code),
+    );
+    const arrow = ts.isArrowFunction(code) ? code.equalsGreaterThanToken : node;
+    return [{ start: arrow.end, end: node.end, text: ` {${lines.join("")}${lineStart}}` }];
+  }
+  const statement = ts.isReturnStatement(node.parent) ? node.parent : node;
+  const edits = "test" in target ? collapse(ts, target, result) : [replace(ts, node, result)];
+  return edits && isInList(statement) ? [insertBefore(ts, statement, declarations), ...edits] : undefined;
 }

@@ -1,6 +1,7 @@
 // Three-way comparisons, written to suit the type of the key.
 import { isOnly, type Kind, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
 import {
+  ASSIGNMENT,
   atom,
   binary,
   call,
@@ -10,7 +11,6 @@ import {
   member,
   orElse,
   textAt,
-  ASSIGNMENT,
   ZERO,
 } from "../source/code.ts";
 
@@ -20,6 +20,8 @@ export interface Key {
   readonly right: Code;
   readonly shape: Shape;
 }
+
+type Sides = Pick<Key, "left" | "right">;
 
 export const reversed = (key: Key): Key => ({ ...key, left: key.right, right: key.left });
 
@@ -33,11 +35,11 @@ export function difference({ left, right, shape }: Key): Code | undefined {
 }
 
 /** Reads each side twice. */
-export function ladder({ left, right }: Key, tie = ZERO): Code {
+export function ladder({ left, right }: Sides, tie = ZERO): Code {
   return conditional(binary(left, "<", right), integer(-1), conditional(binary(left, ">", right), integer(1), tie));
 }
 
-export const collation = ({ left, right }: Key, options = ""): Code =>
+export const collation = ({ left, right }: Sides, options = ""): Code =>
   member(left, `.localeCompare(${textAt(right, ASSIGNMENT)}${options})`);
 
 /** The test for the missing values that the type allows, which suits `eqeqeq` where it can. */

@@ -1,28 +1,19 @@
 // Decides which candidates are offered, and whether one of them may be applied unseen.
 import type ts from "typescript";
 import { isOutside } from "../../flow/use.ts";
-import type { Fault } from "../../report/fault.ts";
 import type { Repairs } from "../../results.ts";
+import { isLawful } from "../../search/verdicts.ts";
 import { hasBody, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
-import type { Candidate } from "../candidate.ts";
-import type { Recheck, RepairRequest } from "../request.ts";
-import { keepsComments } from "../source/kept-comments.ts";
-import { type Edits, overlap } from "../source/text-edits.ts";
+import type { Candidate, Recheck, RepairRequest } from "../candidate.ts";
+import { type Edits, keepsComments, overlap } from "../source/code.ts";
 import { dropsTies, otherUsesOf, servesOnlyItsSites } from "./reach.ts";
 import { retyped } from "./return-types.ts";
-import { keepsDirectives, usesShadowedGlobal } from "./surroundings.ts";
-import { tidying } from "./unused.ts";
+import { keepsDirectives, tidying, usesShadowedGlobal } from "./surroundings.ts";
 
 /** Each analysis of a repair costs as much as the first one, and editors ask on every keystroke. */
 const MAX_RECHECKS = 32;
 
-const MANY_CAUSES: ReadonlySet<Fault["messageId"]> = new Set([
-  "brokenLaw",
-  "tiesNotZero",
-  "oneSided",
-  "differentKeys",
-  "nan",
-]);
+const MANY_CAUSES = new Set(["brokenLaw", "tiesNotZero", "oneSided", "differentKeys", "nan"]);
 
 interface Passed {
   readonly candidate: Candidate;
@@ -31,9 +22,7 @@ interface Passed {
 }
 
 type Test = (recheck: Recheck) => boolean;
-
-const isLawful: Test = ({ verdict }) => verdict === "proved" || verdict === "bounded";
-const isSound: Test = (recheck) => isLawful(recheck) && recheck.keepsOrder();
+const isSound: Test = (recheck) => isLawful(recheck.verdict) && recheck.keepsOrder();
 
 export class Gate {
   readonly #request: RepairRequest;
@@ -53,7 +42,7 @@ export class Gate {
     const isEvident = !rival && best.candidate.standing === "evident";
     const warningFor = (it: Passed): string =>
       this.#effectOnOthers(it, code) ??
-      (isEvident && isLawful(it.recheck) && it.recheck.causes?.("moved ties")
+      (isEvident && isLawful(it.recheck.verdict) && it.recheck.causes?.("moved ties")
         ? "; items that tie will come out in another order"
         : "");
     const warnings = passed.map(warningFor);
@@ -92,7 +81,7 @@ export class Gate {
     const { messageId } = this.#request.fault;
     const isAssumed = standing === "choice" || readings > 1 || messageId === "brokenLaw";
     const isOpen = MANY_CAUSES.has(messageId) && isAssumed && !isWitnessed;
-    return isOpen ? isLawful : ({ verdict }) => verdict !== "broken";
+    return ({ verdict }) => (isOpen ? isLawful(verdict) : verdict !== "broken");
   }
 
   #firstThatPasses(candidate: Candidate, code: ts.Node, passes: Test): Passed | undefined {

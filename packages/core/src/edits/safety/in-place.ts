@@ -5,8 +5,8 @@ import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import type { Use } from "../../flow/use.ts";
 import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { lastName } from "../../syntax/nodes.ts";
-import { findAll } from "../source/expression-forms.ts";
 
 /** These are given a function for the sake of its result. */
 const WANTS_RESULT = /^(useMemo|computed|getters|derived|by|(use|create)\w*Selector|set[A-Z]\w*)$/;

@@ -5,7 +5,7 @@ import { isOnly, mayBe } from "../../ir/shape.ts";
 import { BOTH, NEITHER, type Op, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import type { Patch } from "../../lower/patched-source.ts";
-import { findAll } from "../source/expression-forms.ts";
+import { findAll } from "../../syntax/expressions.ts";
 
 /** These take any value, and can neither throw nor give NaN. */
 const TOTAL: ReadonlySet<Op> = new Set(["item", "cond", "not", "is", "assume"]);

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Use } from "../../flow/use.ts";
 import { usesOf } from "../../flow/uses.ts";
 import { contains } from "../../syntax/nodes.ts";
-import type { RepairRequest } from "../request.ts";
+import type { RepairRequest } from "../candidate.ts";
 
 export const sitesOf = ({ site, otherSites }: RepairRequest): RepairRequest["site"][] => [site, ...otherSites];
 

@@ -1,10 +1,11 @@
 // Keeps a function's declared return type true after a repair.
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import type { FunctionWithBody } from "../../syntax/nodes.ts";
 import { hasFlag, isUntyped, presentMembers } from "../../syntax/types.ts";
-import { findAll } from "../source/expression-forms.ts";
-import { type Edits, insert, overwrite } from "../source/text-edits.ts";
+import type { Candidate } from "../candidate.ts";
+import { type Edits, insert, overwrite } from "../source/code.ts";
 
 const annotationOf = ({ ts }: Host, code: FunctionWithBody): ts.TypeNode | undefined =>
   code.type ?? ts.getJSDocReturnType(code);
@@ -42,11 +43,7 @@ export function returnsOnlySigns(host: Host, code: FunctionWithBody): boolean {
 }
 
 /** Makes the return type allow the results of a repair. Nothing, if it is not this function's to change. */
-export function retyped(
-  host: Host,
-  code: FunctionWithBody,
-  returns: "number" | "boolean" | undefined,
-): Edits | undefined {
+export function retyped(host: Host, code: FunctionWithBody, returns: Candidate["returns"]): Edits | undefined {
   const { ts } = host;
   if (returns !== "boolean" && constantsOfLocals(host, code).some((values) => !values.includes(0))) return undefined;
   const annotation = annotationOf(host, code);

@@ -1,6 +1,8 @@
-// Expressions as text that knows how tightly it binds, so that parentheses appear only where they are needed.
+// Writes expressions, with parentheses only where they are needed, and the edits that put them in place.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
+import type { Range, TextEdit } from "../../results.ts";
+import { isPlainParentheses, withoutParentheses } from "../../syntax/expressions.ts";
 
 export interface Code {
   readonly text: string;
@@ -91,3 +93,104 @@ export function arrow(parameters: readonly string[], body: Code): Code {
 
 /** `first || then`, the way that one sort key follows another. */
 export const orElse = (first: Code, then: Code): Code => (then === ZERO ? first : binary(first, "||", then));
+
+/** The comments between the tokens of `root`, or only those within `range`. */
+export function commentsIn(ts: TypeScript, root: ts.Node, range?: Range): string[] {
+  const { text } = root.getSourceFile();
+  const { start, end } = range ?? { start: root.getStart(), end: root.end };
+  if (!/\/[/*]/.test(text.slice(start, end))) return [];
+  const found = new Map<number, string>();
+  const note = (pos: number, stop: number): void => {
+    if (start <= pos && stop <= end) found.set(pos, text.slice(pos, stop));
+  };
+  const visit = (node: ts.Node): void => {
+    if (node.end < start || node.pos > end || ts.isJSDoc(node) || ts.isJsxText(node)) return;
+    ts.forEachLeadingCommentRange(text, node.pos, note);
+    ts.forEachTrailingCommentRange(text, node.pos, note);
+    node.getChildren().forEach(visit);
+  };
+  visit(root);
+  return [...found.values()];
+}
+
+export function keepsComments(ts: TypeScript, file: ts.SourceFile, edits: readonly TextEdit[]): boolean {
+  const lost = edits.flatMap((edit) => commentsIn(ts, file, edit));
+  return lost.every((comment) => edits.some((edit) => edit.text.includes(comment)));
+}
+
+export type Edits = readonly TextEdit[];
+
+/** A JSDoc cast belongs to the expression that it opens, although it is a comment. */
+function startOf(node: ts.Node): number {
+  const start = node.getStart();
+  const { text } = node.getSourceFile();
+  const cast =
+    text.charAt(start) === "(" ? /\/\*\*\s*@type\b(?:(?!\*\/).)*\*\/\s*$/s.exec(text.slice(node.pos, start)) : null;
+  return cast ? node.pos + cast.index : start;
+}
+
+export const rangeOf = (node: ts.Node): Range => ({ start: startOf(node), end: node.end });
+
+export const insert = (position: number, text: string): TextEdit => ({ start: position, end: position, text });
+
+export const overwrite = (node: ts.Node, text: string): TextEdit => ({ ...rangeOf(node), text });
+
+export const covers = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+export const overlap = (one: Range, other: Range): boolean => one.start < other.end && other.start < one.end;
+
+/** The text of a node, with `edits` inside it applied. */
+export function editedText(node: ts.Node, edits: Edits): string {
+  const { text } = node.getSourceFile();
+  let result = "";
+  let position = startOf(node);
+  for (const edit of edits.toSorted((one, other) => one.start - other.start)) {
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return result + text.slice(position, node.end);
+}
+
+export function codeOf(ts: TypeScript, node: ts.Expression, edits: Edits = []): Code {
+  const bare = withoutParentheses(ts, node);
+  return { text: editedText(bare, edits), precedence: precedenceOf(ts, bare) };
+}
+
+/** The least precedence that an expression in this place may have. */
+function levelAt(ts: TypeScript, node: ts.Node): number {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent))
+    return operandLevel(parent.operatorToken.getText(), parent.left === node ? "left" : "right");
+  if (ts.isConditionalExpression(parent)) return parent.whenFalse === node ? CONDITIONAL : CONDITIONAL + 1;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken ? UNARY : PRIMARY;
+  if (ts.isAsExpression(parent) || ts.isSatisfiesExpression(parent) || ts.isTypeAssertionExpression(parent))
+    return UNARY;
+  if (ts.isArrowFunction(parent)) return CONDITIONAL + 1;
+  const isHead = ts.isExpression(parent) && "expression" in parent && parent.expression === node;
+  return isHead && !ts.isParenthesizedExpression(parent) ? PRIMARY : ASSIGNMENT;
+}
+
+function withParentheses(ts: TypeScript, node: ts.Node): ts.Node {
+  const { parent } = node;
+  if (!isPlainParentheses(ts, parent)) return node;
+  const isSpread = parent.getText().includes("\n");
+  return isSpread || commentsIn(ts, parent).length > 0 ? node : withParentheses(ts, parent);
+}
+
+/** Puts `code` in the place of an expression, and adds or drops parentheses to suit. */
+export function replace(ts: TypeScript, node: ts.Node, code: Code): TextEdit {
+  const target = withParentheses(ts, node);
+  const text = textAt(code, levelAt(ts, target));
+  const range = rangeOf(target);
+  const touchesKeyword = /[\w$]/.test(node.getSourceFile().text.charAt(range.start - 1));
+  return { ...range, text: touchesKeyword ? ` ${text}` : text };
+}
+
+/** Joins sets of edits, leaving out each set that collides with an earlier one. */
+export function merged(sets: readonly Edits[]): Edits {
+  const collide = (one: TextEdit, other: TextEdit): boolean => overlap(one, other) || one.start === other.start;
+  return sets.reduce<Edits>(
+    (kept, edits) => (edits.some((edit) => kept.some((other) => collide(edit, other))) ? kept : [...kept, ...edits]),
+    [],
+  );
+}

@@ -2,11 +2,9 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../results.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import { walk } from "../../syntax/nodes.ts";
-import type { Code } from "./code.ts";
-import { commentsIn } from "./kept-comments.ts";
-import { type Edits, insert } from "./text-edits.ts";
+import { occurrences } from "../../syntax/occurrences.ts";
+import { type Code, commentsIn, type Edits, insert } from "./code.ts";
 
 const lineStart = (text: string, position: number): number => text.lastIndexOf("\n", position - 1) + 1;
 
@@ -49,13 +47,8 @@ export function quoted(ts: TypeScript, near: ts.Node, value: string): string {
   const read = (it: ts.Node): string | undefined =>
     ts.isStringLiteral(it) && !ts.isJsxAttribute(it.parent) ? it.getText().charAt(0) : undefined;
   const quote = nearest(ts, near, read) ?? '"';
-  return (
-    quote +
-    JSON.stringify(value)
-      .slice(1, -1)
-      .replaceAll("'", quote === "'" ? "\\'" : "'") +
-    quote
-  );
+  const escaped = JSON.stringify(value).slice(1, -1);
+  return quote + (quote === "'" ? escaped.replaceAll("'", "\\'") : escaped) + quote;
 }
 
 /** Ends a statement that goes next to `neighbour`. The semicolon is left out only where nothing can run on. */
@@ -78,11 +71,8 @@ function insertLines(ts: TypeScript, statement: ts.Node, lines: readonly string[
 
 /** Adds statements before another, and above the comments that introduce it. */
 export function insertBefore(ts: TypeScript, statement: ts.Node, added: readonly string[]): TextEdit {
-  return insertLines(
-    ts,
-    statement,
-    added.map((line) => terminated(ts, statement, line)),
-  );
+  const lines = added.map((line) => terminated(ts, statement, line));
+  return insertLines(ts, statement, lines);
 }
 
 /** Adds an early return before `statement`, in braces if that is an `if` with braces. */

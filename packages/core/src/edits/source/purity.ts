@@ -1,22 +1,32 @@
 // Whether an expression can be evaluated twice with no harm.
 import type ts from "typescript";
+import { METHODS } from "../../flow/list-functions.ts";
 import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
+import { BUILTINS } from "../../ir/builtins.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
+import { hasNode } from "../../syntax/expressions.ts";
 import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
-import { contains, hasBody, isWritten, lastName, walk } from "../../syntax/nodes.ts";
+import { contains, hasBody, isWritten, lastName } from "../../syntax/nodes.ts";
 import { isBuiltIn } from "../../syntax/types.ts";
 
 const PURE_GLOBAL =
   /^(Number|String|Boolean|BigInt|parseInt|parseFloat|isNaN|isFinite|Date\.(parse|UTC)|Array\.isArray|Number\.\w+|Math\.(?!random)\w+)$/;
-const PURE_METHOD =
-  /^(get|has|at|valueOf|get(UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds)|to(Locale)?(Lower|Upper)Case|to(ISO)?String|toFixed|trim\w*|pad(Start|End)|slice|substr(ing)?|char(Code)?At|codePointAt|(starts|ends)With|includes|(lastI|i)ndexOf|normalize|replace(All)?|split|join|concat|match|localeCompare|compare|map|filter|reduce|some|every|find(Index)?)$/;
 const PREDICATE = /^(is|has)[A-Z]/;
 const MAX_DEPTH = 3;
 
 function declarationBehind(host: Host, node: ts.Node): ts.Node | undefined {
   const symbol = symbolOf(host, node);
   return symbol && followAlias(host, symbol).valueDeclaration;
+}
+
+function isPureMethod(name: string): boolean {
+  const ofLists = METHODS.get(name);
+  if (ofLists) return !ofLists.mutates && name !== "forEach";
+  return (
+    /^(valueOf|localeCompare|compare)$/.test(name) ||
+    ["text", "date", "number"].some((it) => BUILTINS.has(`${it}.${name}`))
+  );
 }
 
 function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth: number): boolean {
@@ -29,7 +39,7 @@ function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth
   if (!ts.isPropertyAccessExpression(callee)) return false;
   // A stored pattern may remember where it last matched.
   if (callee.name.text === "test") return ts.isRegularExpressionLiteral(callee.expression);
-  return PURE_METHOD.test(callee.name.text);
+  return isPureMethod(callee.name.text);
 }
 
 /** Whether evaluating `root` once more is known to change nothing. Of calls with no visible body, only `isX` and `hasX` are. */
@@ -50,10 +60,5 @@ export function isRepeatable(host: Host, root: ts.Node, depth = 0): boolean {
     if (!getter || !ts.isGetAccessor(getter) || !getter.body) return false;
     return depth >= MAX_DEPTH || !isRepeatable(host, getter, depth + 1);
   };
-  const effects: ts.Node[] = [];
-  walk(ts, root, (node) => {
-    if (effects.length > 0 || ts.isTypeNode(node)) return false;
-    return !hasEffect(node) || effects.push(node);
-  });
-  return effects.length === 0;
+  return !hasNode(ts, root, hasEffect, ts.isTypeNode);
 }

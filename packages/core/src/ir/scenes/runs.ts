@@ -3,7 +3,7 @@ import { flatMap } from "../../lists.ts";
 import { append } from "../../memo.ts";
 import type { Slot } from "../slots.ts";
 import type { Term } from "../term.ts";
-import { isSamePick } from "./picks.ts";
+import { isMissingPick, isSamePick } from "./picks.ts";
 import type { Cell, Outcome, Subject } from "./subject.ts";
 
 /** Items to compare, and which to compare with which. The same index twice means an item and itself. */
@@ -56,3 +56,9 @@ export function groupsOf({ items }: Trace): Group[] {
 }
 
 export const isUniform = ({ first, cells }: Group): boolean => cells.every((cell) => isSamePick(cell.pick, first.pick));
+
+export const cellsOf = ({ items }: Scene): Cell[] => items.flatMap((item) => [...item.cells.values()]);
+
+/** Whether some item has a `null` or an `undefined`. */
+export const hasMissingCell = (trace: Trace | undefined): boolean =>
+  trace !== undefined && cellsOf(trace).some(({ pick }) => isMissingPick(pick));

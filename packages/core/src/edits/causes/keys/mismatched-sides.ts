@@ -1,18 +1,17 @@
 // The two sides of a comparison do not read the same key from different operands.
 import type ts from "typescript";
 import { fixedVariable } from "../../../flow/names.ts";
+import { hasMissingCell } from "../../../ir/scenes/runs.ts";
 import { isOnly, kindOf, withoutMissing } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
+import { comparedSides, findAll, hasNode, prefixedBy } from "../../../syntax/expressions.ts";
 import { contains, isFallback, unwrap } from "../../../syntax/nodes.ts";
-import { type Candidate, quote } from "../../candidate.ts";
+import { type Candidate, choice, evident, quote } from "../../candidate.ts";
+import { resultsOf } from "../../parts/branches.ts";
 import { ascending, isOrdered, reversed } from "../../parts/comparisons.ts";
-import { resultsOf } from "../../parts/returned.ts";
 import { type Generator, type Scene, secondParameter } from "../../scene.ts";
-import { CONDITIONAL } from "../../source/code.ts";
-import { comparedSides, findAll, prefixedBy } from "../../source/expression-forms.ts";
+import { codeOf, CONDITIONAL, type Edits, merged, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
-import { codeOf, type Edits, merged, replace } from "../../source/text-edits.ts";
-import { hasMissingValue } from "./unordered-values.ts";
 
 type Sides = readonly [ts.Expression, ts.Expression];
 
@@ -23,10 +22,6 @@ function definitionsOf({ ts, host, code }: Scene, sides: Sides): Sides | undefin
     return variable && contains(code, variable) && ts.isIdentifier(variable.name) ? variable.initializer : undefined;
   });
   return left && right && left !== right ? [left, right] : undefined;
-}
-
-function hasDefault({ ts }: Scene, side: ts.Expression): boolean {
-  return findAll(ts, side, (node) => isFallback(ts, node)).length > 0;
 }
 
 /** Either side must be able to stand in the other's place. */
@@ -42,7 +37,8 @@ function mirroredFrom(scene: Scene, model: ts.Expression, wrong: ts.Expression):
   const { ts, host, operands, code } = scene;
   const mirrored = operands.isOneSided(model) ? operands.mirror(model, wrong.getStart()) : undefined;
   const isReady = operands.references(model).every((read) => (fixedVariable(host, read)?.end ?? 0) <= wrong.pos);
-  const losesDefault = hasDefault(scene, wrong) && !hasDefault(scene, model);
+  const hasDefault = (side: ts.Node): boolean => hasNode(ts, side, (node) => isFallback(ts, node));
+  const losesDefault = hasDefault(wrong) && !hasDefault(model);
   if (!mirrored || !isReady || losesDefault || mirrored.text === codeOf(ts, wrong).text) return undefined;
   const alike = findAll(ts, code.body, ts.isExpression).flatMap((node) => {
     const [left, right] = comparedSides(ts, node) ?? [];
@@ -54,11 +50,10 @@ function mirroredFrom(scene: Scene, model: ts.Expression, wrong: ts.Expression):
   });
   const rewrite = (node: ts.Expression): Edits => [replace(ts, node, mirrored)];
   const sides = [codeOf(ts, model), mirrored].map(({ text }) => quote(text));
-  return {
-    description: `Compare ${(model.pos < wrong.pos ? sides : sides.toReversed()).join(" with ")}`,
-    spellings: [merged([wrong, ...alike].map(rewrite)), rewrite(wrong)],
-    standing: "evident",
-  };
+  return evident(`Compare ${(model.pos < wrong.pos ? sides : sides.toReversed()).join(" with ")}`, [
+    merged([wrong, ...alike].map(rewrite)),
+    rewrite(wrong),
+  ]);
 }
 
 function readingsOf(scene: Scene, [left, right]: Sides): Candidate[] {
@@ -73,7 +68,7 @@ function readingsOf(scene: Scene, [left, right]: Sides): Candidate[] {
   // A reading has no rival only if the other was tried too.
   const wereBothTried = found.length === 2 || [left, right].some((side) => operands.sideOf(side) === BOTH);
   return found.map((reading) =>
-    wereBothTried && !hasMissingValue(scene) ? reading : { ...reading, standing: "choice" },
+    wereBothTried && !hasMissingCell(scene.request.fault.trace) ? reading : { ...reading, standing: "choice" },
   );
 }
 
@@ -84,7 +79,8 @@ export const mismatchedSides: Generator = (scene) => {
     .flatMap((suspect) => comparisons.filter((node) => contains(suspect, node)))
     .flatMap((node) => {
       // In `a.x?.localeCompare(b.x ?? "")` the sides differ only in how they meet a missing value.
-      const sides = ts.isOptionalChain(node) && hasMissingValue(scene) ? undefined : comparedSides(ts, node);
+      const sides =
+        ts.isOptionalChain(node) && hasMissingCell(scene.request.fault.trace) ? undefined : comparedSides(ts, node);
       return sides?.every((side) => operands.sideOf(side)) &&
         !operands.areMirrors(...sides) &&
         areComparable(scene, node, sides)
@@ -109,12 +105,10 @@ export const keyAsComparator: Generator = (scene) => {
   const comparison = ascending(operands.isFirst(value) === !negated ? written : reversed(written), onlySigns, tie);
   if (comparison.precedence === CONDITIONAL && !isRepeatable(host, value)) return [];
   return [
-    {
-      description: `Sort by ${quote(result.getText())}, ascending`,
-      spellings: [parameter && [...parameter, replace(ts, result, comparison)]],
-      standing: "choice",
-      addsTies: true,
-      returns: "number",
-    },
+    choice(
+      `Sort by ${quote(result.getText())}, ascending`,
+      [parameter && [...parameter, replace(ts, result, comparison)]],
+      { addsTies: true, returns: "number" },
+    ),
   ];
 };

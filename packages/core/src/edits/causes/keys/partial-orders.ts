@@ -3,15 +3,22 @@ import type ts from "typescript";
 import { fixedVariable } from "../../../flow/names.ts";
 import { NUMBER } from "../../../ir/shape.ts";
 import { NEITHER } from "../../../ir/term.ts";
+import { argumentOf, asBinary, findAll, literalNumber, operatorOf, partsOf } from "../../../syntax/expressions.ts";
 import { contains, unwrap } from "../../../syntax/nodes.ts";
-import { type Branch, isFixed, keyOf, replaceFrom, suspectBranches } from "../../parts/branches.ts";
+import { choice } from "../../candidate.ts";
+import {
+  type Branch,
+  isFixed,
+  keyOf,
+  replaceFrom,
+  resultsOf,
+  returnedBy,
+  suspectBranches,
+} from "../../parts/branches.ts";
 import { ascending, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
-import { resultsOf, returnedBy } from "../../parts/returned.ts";
 import type { Generator, Scene } from "../../scene.ts";
-import { binary, call, type Code } from "../../source/code.ts";
-import { argumentOf, asBinary, findAll, literalNumber, operatorOf, partsOf } from "../../source/expression-forms.ts";
+import { binary, call, type Code, codeOf, type Edits, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
-import { codeOf, type Edits, replace } from "../../source/text-edits.ts";
 import { asInequality, DIRECTIONS, keyFor } from "../results/three-way.ts";
 
 /** `Math.abs(a - b) < tolerance`, also with the difference in a variable. */
@@ -42,13 +49,12 @@ export const tolerances: Generator = (scene) => {
       );
     });
   return [
-    {
-      description: "Count two keys as close when they round to the same multiple of the tolerance",
-      spellings: [comparing((key, width) => call("Math.round", width.text === "1" ? key : binary(key, "/", width)))],
-      standing: "choice",
-      addsTies: true,
-    },
-    { description: "Compare the keys exactly", spellings: [comparing((key) => key)], standing: "choice" },
+    choice(
+      "Count two keys as close when they round to the same multiple of the tolerance",
+      [comparing((key, width) => call("Math.round", width.text === "1" ? key : binary(key, "/", width)))],
+      { addsTies: true },
+    ),
+    choice("Compare the keys exactly", [comparing((key) => key)]),
   ];
 };
 
@@ -67,11 +73,12 @@ export const commonPrefixes: Generator = (scene) => {
     return !variable || contains(variable.parent.parent.parent, last);
   });
   const key = { ...keyOf(scene, first, second), shape: NUMBER };
-  return DIRECTIONS.map(({ name, turn }) => ({
-    description: `Put a list ${name === "ascending" ? "before" : "after"} the longer lists that start with it`,
-    spellings: isVisible ? [[replace(ts, last, ascending(turn(key), onlySigns))]] : [],
-    standing: "choice",
-  }));
+  return DIRECTIONS.map(({ name, turn }) =>
+    choice(
+      `Put a list ${name === "ascending" ? "before" : "after"} the longer lists that start with it`,
+      isVisible ? [[replace(ts, last, ascending(turn(key), onlySigns))]] : [],
+    ),
+  );
 };
 
 function keysOfTest(scene: Scene, { test, yes }: Branch): Key[] {
@@ -96,7 +103,5 @@ export const keysTestedTogether: Generator = (scene) => {
     first && resultsOf(scene).every((result) => result.pos < first.node.pos || isFixed(scene, result));
   if (!isLastStage) return [];
   const spellings = [replaceFrom(scene.ts, first.node, inTurn(keysOfTest(scene, first), scene.onlySigns))];
-  return [
-    { description: "Compare the keys in turn, each only on a tie in those before it", spellings, standing: "choice" },
-  ];
+  return [choice("Compare the keys in turn, each only on a tie in those before it", spellings)];
 };

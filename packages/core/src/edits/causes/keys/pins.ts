@@ -1,5 +1,20 @@
-// A test on one operand that settles the pair without a look at the other: `if (a.pinned) return -1`.
+// A test that settles a pair, or sends it to another comparison, without ordering those items against the rest.
 import type ts from "typescript";
+import { hasMissingCell } from "../../../ir/scenes/runs.ts";
+import { isOnly } from "../../../ir/shape.ts";
+import {
+  asBinary,
+  EQUAL,
+  findAll,
+  isCallee,
+  isNullish,
+  literalNumber,
+  partsOf,
+  prefixedBy,
+  UNEQUAL,
+} from "../../../syntax/expressions.ts";
+import { contains } from "../../../syntax/nodes.ts";
+import { choice, evident, quote } from "../../candidate.ts";
 import {
   addCase,
   atBranches,
@@ -10,14 +25,22 @@ import {
   opposite,
   suspectBranches,
 } from "../../parts/branches.ts";
-import { asWritten, fails, holds, mirroring, type Writer } from "../../parts/conditions.ts";
 import { flaggedLast, isAlways } from "../../parts/comparisons.ts";
-import { quote } from "../../candidate.ts";
-import { narrowsAny } from "../../safety/narrowing.ts";
+import {
+  asWritten,
+  fails,
+  type Group,
+  groupOf,
+  holds,
+  mirroring,
+  separating,
+  toEitherEnd,
+  type Writer,
+} from "../../parts/conditions.ts";
+import { narrowsAny } from "../../parts/operands.ts";
 import { type Generator, type Scene, secondParameter } from "../../scene.ts";
-import { binary, type Code, conditional } from "../../source/code.ts";
-import { codeOf, type Edits, replace } from "../../source/text-edits.ts";
-import { findAll, isCallee, literalNumber, prefixedBy } from "../../source/expression-forms.ts";
+import { binary, type Code, codeOf, conditional, type Edits, replace } from "../../source/code.ts";
+import { isRepeatable } from "../../source/purity.ts";
 
 interface Pin {
   readonly branch: Branch;
@@ -108,13 +131,11 @@ export const pinnedItems: Generator = (scene) => {
       ? `Ask ${test} of both items, and ${action} if it holds for both`
       : `When ${test} holds for both items, ${action}`;
   return [
-    {
-      description: describe("go on to the next key"),
-      spellings: hasRival ? [...spell(goesOn), ...spell((pin) => goesOn(pin) ?? tying(scene, pin)).slice(-1)] : [],
-      standing: "choice",
-      isWitnessed,
-      addsTies: true,
-    },
+    choice(
+      describe("go on to the next key"),
+      hasRival ? [...spell(goesOn), ...spell((pin) => goesOn(pin) ?? tying(scene, pin)).slice(-1)] : [],
+      { isWitnessed, addsTies: true },
+    ),
     {
       description: describe("return 0"),
       spellings: spell((pin) => tying(scene, pin)),
@@ -143,10 +164,74 @@ function fromFlag(scene: Scene, branch: Branch, trustsType: boolean): Edits | un
 
 /** `a.pinned ? -1 : 1` and nothing more. */
 export const oneSidedFlags: Generator = (scene) => [
-  {
-    description: "Apply the test to both operands",
-    spellings: [true, false].map((trustsType) => atBranches(scene, (branch) => fromFlag(scene, branch, trustsType))[0]),
-    standing: "evident",
-    addsTies: true,
-  },
+  evident(
+    "Apply the test to both operands",
+    [true, false].map((trustsType) => atBranches(scene, (branch) => fromFlag(scene, branch, trustsType))[0]),
+    { addsTies: true },
+  ),
 ];
+
+interface Guard {
+  readonly branch: Branch;
+  /** The items that are kept from the main comparison. */
+  readonly outsiders: Group;
+  /** What a pair with an outsider gets. */
+  readonly fallback: ts.Expression | undefined;
+  readonly isAboutMissing: boolean;
+}
+
+function testsForMissing({ ts, shapes }: Scene, test: ts.Expression): boolean {
+  const equality = asBinary(ts, test, [...EQUAL, ...UNEQUAL]);
+  if (equality) return isNullish(ts, equality.right);
+  return !isOnly(shapes.ofNode(prefixedBy(ts, test, "!") ?? test), "boolean");
+}
+
+/** `a.x && b.x` or `!a.x || !b.x`: one test, made of both operands. */
+function asGuard(scene: Scene, branch: Branch): Guard | undefined {
+  const { ts, host, operands } = scene;
+  const needsBoth = asBinary(ts, branch.test, ["&&"]) !== undefined;
+  const parts = partsOf(ts, branch.test, needsBoth ? "&&" : "||").filter((part) => operands.isOneSided(part));
+  const paired = parts.filter((part) => parts.some((other) => operands.areMirrors(part, other)));
+  const [sample] = paired;
+  if (!sample || !isRepeatable(host, branch.test)) return undefined;
+  const isOutside = (isFirst: boolean): Code =>
+    paired
+      .filter((part) => operands.isFirst(part) === isFirst)
+      .map((part) => (needsBoth ? fails : holds)(scene, part, asWritten(ts)))
+      .reduce((all, next) => binary(all, "||", next));
+  const outsiders = { first: isOutside(true), second: isOutside(false) };
+  const fallback = needsBoth ? branch.no : branch.yes;
+  return { branch, outsiders, fallback, isAboutMissing: testsForMissing(scene, sample) };
+}
+
+function aroundGuard(scene: Scene, { branch, fallback }: Guard, group: Group): (Edits | undefined)[] {
+  const { ts, onlySigns, tie } = scene;
+  const replaced = fallback && [replace(ts, fallback, flaggedLast(group.first, group.second, onlySigns, tie))];
+  const ahead = ts.isIfStatement(branch.node) ? separating(scene, branch.node, group) : undefined;
+  const preceded = ahead ?? (fallback && separating(scene, fallback, group));
+  return isFixed(scene, fallback) ? [replaced, ahead] : [preceded, replaced];
+}
+
+/** An item that fails the guard ties with everything, or is ordered by another key. */
+export const guardedPairs: Generator = (scene) => {
+  const [guard] = suspectBranches(scene).flatMap((branch) => asGuard(scene, branch) ?? []);
+  if (!guard) return [];
+  const what = guard.isAboutMissing ? "missing values" : guard.outsiders.first;
+  const isWitnessed =
+    guard.isAboutMissing &&
+    hasMissingCell(scene.request.fault.trace) &&
+    contains(guard.branch.node, scene.request.node);
+  const readings = toEitherEnd(what, (turn) => aroundGuard(scene, guard, turn(guard.outsiders)));
+  return readings.map((reading) => ({ ...reading, isWitnessed }));
+};
+
+/** `a.done ? byCost : byWeight`: one operand chooses the key for both. */
+export const keysChosenByOneSide: Generator = (scene) => {
+  const { ts, operands } = scene;
+  const branch = suspectBranches(scene).find(({ test, yes }) => operands.isOneSided(test) && !isFixed(scene, yes));
+  const mirrored = branch && mirroring(scene, branch.test);
+  if (!branch || !mirrored) return [];
+  const [own, other] = [holds(scene, branch.test, asWritten(ts)), holds(scene, branch.test, mirrored)];
+  const group = groupOf(scene, branch.test, own, other);
+  return toEitherEnd(group.first, (turn) => [separating(scene, branch.node, turn(group))]);
+};

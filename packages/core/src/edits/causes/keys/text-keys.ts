@@ -1,13 +1,27 @@
-// Text that is subtracted.
+// Text that is subtracted, or that may be missing where it is collated.
 import type ts from "typescript";
 import { isOnly, mayBe } from "../../../ir/shape.ts";
-import { contains, unwrap } from "../../../syntax/nodes.ts";
+import { asBinary, literalNumber, partsOf } from "../../../syntax/expressions.ts";
+import { asMethodCall, contains, isFallback, unwrap, withWrappers } from "../../../syntax/nodes.ts";
+import { type Candidate, choice } from "../../candidate.ts";
 import { keyOf } from "../../parts/branches.ts";
-import { collation, isAlways } from "../../parts/comparisons.ts";
+import { collation, flaggedLast, isAlways } from "../../parts/comparisons.ts";
+import { suspectComparisons } from "../../parts/conditions.ts";
 import type { Generator, Scene } from "../../scene.ts";
-import { call, type Code } from "../../source/code.ts";
-import { asBinary } from "../../source/expression-forms.ts";
-import { type Edits, replace } from "../../source/text-edits.ts";
+import {
+  atom,
+  binary,
+  call,
+  type Code,
+  codeOf,
+  conditional,
+  orElse,
+  prefix,
+  PRIMARY,
+  replace,
+  textAt,
+} from "../../source/code.ts";
+import { quoted } from "../../source/layout.ts";
 
 /** Without types, only the witness shows that the keys are text. */
 function isText({ ts, shapes, request }: Scene, side: ts.Expression): boolean {
@@ -21,19 +35,65 @@ export const subtractedText: Generator = (scene) => {
   const node = asBinary(ts, request.node, ["-"]);
   if (!node || !contains(scene.code, node) || !isText(scene, node.left) || !isText(scene, node.right)) return [];
   const key = keyOf(scene, unwrap(ts, node.left), unwrap(ts, node.right));
-  const spell = (result: Code): Edits[] => [[replace(ts, node, onlySigns ? call("Math.sign", result) : result)]];
+  const collating = (description: string, options?: string): Candidate => {
+    const result = collation(key, options);
+    return choice(description, [[replace(ts, node, onlySigns ? call("Math.sign", result) : result)]], {
+      isWitnessed: true,
+    });
+  };
   return [
-    {
-      description: "Compare the text with localeCompare",
-      spellings: spell(collation(key)),
-      standing: "choice",
-      isWitnessed: true,
-    },
-    {
-      description: "Compare the text with localeCompare, reading digits as numbers",
-      spellings: spell(collation(key, ", undefined, { numeric: true }")),
-      standing: "choice",
-      isWitnessed: true,
-    },
+    collating("Compare the text with localeCompare"),
+    collating("Compare the text with localeCompare, reading digits as numbers", ", undefined, { numeric: true }"),
   ];
 };
+
+/** A path such as `a.owner?.name`, which the compiler narrows when it is tested. */
+const PATH = /^[\p{ID_Continue}$]+(\??\.#?[\p{ID_Continue}$]+)*$/u;
+
+function withoutEmptyDefault({ ts }: Scene, side: ts.Expression): ts.Expression {
+  const bare = unwrap(ts, side);
+  if (!isFallback(ts, bare) || !ts.isStringLiteralLike(bare.right) || bare.right.text !== "") return side;
+  return bare.left;
+}
+
+function readingsOf(scene: Scene, comparison: ts.Expression): Candidate[] {
+  const { ts, operands, onlySigns, tie } = scene;
+  const method = asMethodCall(ts, comparison);
+  if (method?.method !== "localeCompare" || !ts.isCallExpression(comparison)) return [];
+  const [argument, ...options] = comparison.arguments;
+  if (!argument) return [];
+  const [own, other] = [withoutEmptyDefault(scene, method.receiver), withoutEmptyDefault(scene, argument)];
+  if (!operands.areMirrors(own, other)) return [];
+  const [left, right] = [codeOf(ts, own), codeOf(ts, other)];
+
+  const outer = withWrappers(ts, comparison);
+  const guarded = asBinary(ts, outer.parent, ["&&"]);
+  const guards = guarded?.right === outer ? partsOf(ts, guarded.left, "&&") : [];
+  if (!guards.every((guard) => [left.text, right.text].includes(guard.getText()))) return [];
+  if (guards.length === 0 && !ts.isOptionalChain(comparison)) return [];
+  const inner = guards.length > 0 ? outer.parent : comparison;
+  const { parent } = withWrappers(ts, inner);
+  const target = isFallback(ts, parent) && literalNumber(ts, parent.right) === 0 ? parent : inner;
+
+  const collate = (one: Code, two: Code): Code =>
+    call(`${textAt(one, PRIMARY)}.localeCompare`, two, ...options.map((option) => codeOf(ts, option)));
+  const orEmpty = (key: Code): Code => binary(key, guards.length > 0 ? "||" : "??", atom(quoted(ts, comparison, "")));
+  const apart = flaggedLast(prefix("!", left), prefix("!", right), onlySigns);
+  const tested = conditional(binary(left, "&&", right), collate(left, right), apart);
+  const reading = (isLast: boolean, code: Code | undefined): Candidate =>
+    choice(`Sort missing values ${isLast ? "last" : "first"}`, [code && [replace(ts, target, orElse(code, tie))]], {
+      addsTies: true,
+    });
+  const isAscending = operands.isFirst(own);
+  const readings = [
+    reading(!isAscending, collate(orEmpty(left), orEmpty(right))),
+    reading(isAscending, PATH.test(left.text) ? tested : undefined),
+  ];
+  // An author who tests both sides has half written the second already.
+  return guards.length > 1 ? readings.reverse() : readings;
+}
+
+export const optionalText: Generator = (scene) =>
+  suspectComparisons(scene)
+    .map((comparison) => readingsOf(scene, comparison))
+    .find((readings) => readings.length > 0) ?? [];

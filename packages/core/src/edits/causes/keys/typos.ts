@@ -3,14 +3,13 @@ import type ts from "typescript";
 import { isOnly } from "../../../ir/shape.ts";
 import { BOTH, NEITHER } from "../../../ir/term.ts";
 import { repeatAfter } from "../../../report/slips.ts";
-import { branchesIn, suspectBranches } from "../../parts/branches.ts";
-import { type Candidate, quote } from "../../candidate.ts";
+import type { TextEdit } from "../../../results.ts";
+import { asBinary, literalNumber, operatorOf, partsOf } from "../../../syntax/expressions.ts";
+import { type Candidate, choice, quote } from "../../candidate.ts";
+import { branchesIn, resultsOf, suspectBranches } from "../../parts/branches.ts";
 import { asWritten, fails } from "../../parts/conditions.ts";
-import { resultsOf } from "../../parts/returned.ts";
 import type { Generator } from "../../scene.ts";
-import { binary, type Code, integer } from "../../source/code.ts";
-import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
-import { asBinary, literalNumber, operatorOf, partsOf } from "../../source/expression-forms.ts";
+import { binary, type Code, codeOf, integer, overwrite, replace } from "../../source/code.ts";
 import { asInequality } from "../results/three-way.ts";
 
 /** `a.x ?? 0 - (b.x ?? 0)`: the subtraction binds first. */
@@ -27,7 +26,7 @@ export const unbracketedDefaults: Generator = (scene) => {
       ? [replace(ts, result, binary(withDefault(codeOf(ts, fallback.left)), "-", withDefault(mirrored)))]
       : [];
   });
-  return [{ description: "Apply the default to each key before subtracting", spellings: [edits], standing: "choice" }];
+  return [choice("Apply the default to each key before subtracting", [edits])];
 };
 
 /** `a.x + a.y - b.x + b.y`: only the first term of the second sum is subtracted. */
@@ -42,7 +41,7 @@ export const unbracketedSums: Generator = (scene) => {
     const isRest = mirrored && result.getText().endsWith(mirrored.text);
     return isRest ? [replace(ts, result, binary(codeOf(ts, key), "-", mirrored))] : [];
   });
-  return [{ description: "Subtract the whole of the second sum", spellings: [edits], standing: "choice" }];
+  return [choice("Subtract the whole of the second sum", [edits])];
 };
 
 /** Two comparisons joined by `&&`, `+` or `|`. */
@@ -59,9 +58,7 @@ export const misjoinedKeys: Generator = (scene) => {
   const edits = resultsOf(scene, ["||"]).flatMap((node) =>
     joined(node).text === node.getText() ? [] : replace(ts, node, joined(node)),
   );
-  return [
-    { description: "Use the second key only to break ties in the first", spellings: [edits], standing: "choice" },
-  ];
+  return [choice("Use the second key only to break ties in the first", [edits])];
 };
 
 /** `a.x + b.x`. */
@@ -71,7 +68,7 @@ export const addedKeys: Generator = (scene) => {
     const sum = asBinary(ts, node, ["+"]);
     return sum && operands.areMirrors(sum.left, sum.right) ? overwrite(sum.operatorToken, "-") : [];
   });
-  return [{ description: "Subtract the keys instead of adding them", spellings: [edits], standing: "choice" }];
+  return [choice("Subtract the keys instead of adding them", [edits])];
 };
 
 /** `b.x === undefined && b.x !== undefined`, where one of the two was meant for the other item. */
@@ -86,7 +83,7 @@ export const impossibleTests: Generator = (scene) => {
       const mirrored = operands.isOneSided(part) ? operands.mirror(part) : undefined;
       if (!mirrored) return [];
       const description = `Test ${quote(mirrored.text)} in place of ${quote(part.getText())}`;
-      return { description, spellings: [[replace(ts, part, mirrored)]], standing: "choice" };
+      return choice(description, [[replace(ts, part, mirrored)]]);
     });
   });
 };
@@ -96,7 +93,7 @@ export const repeatedTests: Generator = (scene) => {
   const repeats = branchesIn(scene).flatMap(({ node }) => repeatAfter(scene.ts, node) ?? []);
   const edits = repeats.map((test) => overwrite(test.operatorToken, operatorOf(test) === "<" ? ">" : "<"));
   const description = `Flip ${repeats.map((test) => quote(test.getText())).join(" and ")}`;
-  return [{ description, spellings: [edits], standing: "choice" }];
+  return [choice(description, [edits])];
 };
 
 const MAX_TOKENS = 3;
@@ -104,12 +101,6 @@ const MAX_TOKENS = 3;
 /** One sign or one inequality that points the wrong way. Of two cases that clash, the later is the likelier slip. */
 export const wrongTokens: Generator = (scene) => {
   const { ts } = scene;
-  const guess = (description: string, edits: Edits): Candidate => ({
-    description,
-    spellings: [edits],
-    standing: "choice",
-    isGuess: true,
-  });
   // A test of one item that has no twin lacks a case. Turning its sign would only move the item to the other end.
   const hasTwin = (test: ts.Expression): boolean =>
     branchesIn(scene).some((other) => scene.operands.areMirrors(test, other.test));
@@ -120,19 +111,14 @@ export const wrongTokens: Generator = (scene) => {
     .flatMap(({ test, yes }) => {
       const value = yes && literalNumber(ts, yes);
       const signs = value === undefined ? [] : value === 0 ? [-1, 1] : [-value];
+      const guess = (description: string, edit: TextEdit): Candidate =>
+        choice(`${description} ${quote(test.getText())}`, [[edit]], { isGuess: true });
+      const results = yes
+        ? signs.map((sign) => guess(`Return ${String(sign)} when`, replace(ts, yes, integer(sign))))
+        : [];
       const inequality = asInequality(scene, test);
-      const turned = inequality && (operatorOf(inequality).startsWith("<") ? ">" : "<");
-      return [
-        ...(turned
-          ? [
-              guess(`Test for \`${turned}\` in place of ${quote(test.getText())}`, [
-                overwrite(inequality.operatorToken, turned),
-              ]),
-            ]
-          : []),
-        ...signs.flatMap((sign) =>
-          yes ? guess(`Return ${String(sign)} when ${quote(test.getText())}`, [replace(ts, yes, integer(sign))]) : [],
-        ),
-      ];
+      if (!inequality) return results;
+      const turned = operatorOf(inequality).startsWith("<") ? ">" : "<";
+      return [guess(`Test for \`${turned}\` in place of`, overwrite(inequality.operatorToken, turned)), ...results];
     });
 };

@@ -1,10 +1,11 @@
 // Missing values, NaN and values of another type, which the comparison has no place for.
 import type ts from "typescript";
+import { cellsOf, hasMissingCell } from "../../../ir/scenes/runs.ts";
 import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
-import { isMissingPick } from "../../../ir/scenes/picks.ts";
+import { asBinary, comparedSides, findAll, isCallee } from "../../../syntax/expressions.ts";
 import { contains, unwrap } from "../../../syntax/nodes.ts";
+import { choice, evident } from "../../candidate.ts";
 import { flaggedLast, isAlways, isMissing } from "../../parts/comparisons.ts";
-import type { Generator, Scene } from "../../scene.ts";
 import {
   decidedBy,
   excluding,
@@ -13,12 +14,11 @@ import {
   separating,
   suspectComparisons,
   toEitherEnd,
-} from "../../parts/separation.ts";
-import { atom, binary, call, type Code, textAt, UNARY, ZERO } from "../../source/code.ts";
-import { codeOf, replace } from "../../source/text-edits.ts";
+} from "../../parts/conditions.ts";
+import type { Generator, Scene } from "../../scene.ts";
+import { atom, binary, call, type Code, codeOf, replace, textAt, UNARY, ZERO } from "../../source/code.ts";
 import { quoted } from "../../source/layout.ts";
 import { isRepeatable } from "../../source/purity.ts";
-import { asBinary, comparedSides, findAll, isCallee } from "../../source/expression-forms.ts";
 
 const MAX_TRIES = 3;
 
@@ -55,15 +55,9 @@ function comparedValues(scene: Scene, accepts: (shape: Shape, node: ts.Expressio
 const groupBy = (scene: Scene, { node, own, other }: Value, test: (value: Code) => Code): Group =>
   groupOf(scene, node, test(own), test(other));
 
-/** Whether the witness needs `null` or `undefined`. */
-export function hasMissingValue({ request }: Scene): boolean {
-  const cells = request.fault.trace?.items.flatMap((item) => [...item.cells.values()]) ?? [];
-  return cells.some(({ pick }) => isMissingPick(pick));
-}
-
 export const missingValues: Generator = (scene) => {
   const { ts } = scene;
-  if (!hasMissingValue(scene)) return [];
+  if (!hasMissingCell(scene.request.fault.trace)) return [];
   const values = comparedValues(
     scene,
     (shape, node) => mayBe(shape, "missing") || (mayBe(shape, "any") && !ts.isCallExpression(node)),
@@ -87,7 +81,7 @@ export const optionalFlags: Generator = (scene) => {
       return isOptionalFlag ? [replace(ts, node, binary(codeOf(ts, node), "??", atom("false")))] : [];
     }),
   );
-  return [{ description: "Count a missing flag as false", spellings: [edits], standing: "choice", addsTies: true }];
+  return [choice("Count a missing flag as false", [edits], { addsTies: true })];
 };
 
 function nanDifferences({ ts, code, request }: Scene): ts.BinaryExpression[] {
@@ -104,27 +98,22 @@ export const equalInfinities: Generator = (scene) => {
     .filter(({ left, right }) => isNumeric(left) && isNumeric(right))
     .map((node) => [replace(ts, node, binary(codeOf(ts, node), "||", ZERO))]);
   const addsTies = !site.consumer.readsNaNAsTie;
-  return [
-    { description: "Count a difference that is NaN as 0", spellings, standing: "evident", isGuess: true, addsTies },
-  ];
+  return [evident("Count a difference that is NaN as 0", spellings, { isGuess: true, addsTies })];
 };
+
+const isNaNTest = (value: Code, shape: Shape): Code =>
+  call("Number.isNaN", isAlways(shape, "number") ? value : call("Number", value));
 
 export const notNumbers: Generator = (scene) => {
   const { ts, host, shapes, operands, onlySigns } = scene;
   const isNumber = (side: ts.Expression): boolean =>
     ["number", "date", "any"].some((kind) => shapes.ofNode(unwrap(ts, side)).variants.every((it) => it.kind === kind));
-  const asNumber = (side: ts.Expression): Code =>
-    isAlways(shapes.ofNode(side), "number") ? codeOf(ts, side) : call("Number", codeOf(ts, side));
+  const test = (side: ts.Expression): Code => isNaNTest(codeOf(ts, side), shapes.ofNode(side));
   const found = nanDifferences(scene).find(
     (node) => operands.areMirrors(node.left, node.right) && isNumber(node.left) && isRepeatable(host, node),
   );
   if (!found) return [];
-  const group = groupOf(
-    scene,
-    found.left,
-    call("Number.isNaN", asNumber(found.left)),
-    call("Number.isNaN", asNumber(found.right)),
-  );
+  const group = groupOf(scene, found.left, test(found.left), test(found.right));
   const rests = [codeOf(ts, found), binary(codeOf(ts, found), "||", ZERO)];
   return toEitherEnd("keys that are NaN", (turn) => {
     const { first, second } = turn(group);
@@ -134,14 +123,13 @@ export const notNumbers: Generator = (scene) => {
 
 /** NaN is neither less nor greater than anything, so a ladder of `<` and `>` lets it tie with all. */
 export const unorderedNaN: Generator = (scene) => {
-  const cells = scene.request.fault.trace?.items.flatMap((item) => [...item.cells.values()]) ?? [];
-  if (!cells.some(({ pick }) => Number.isNaN(pick.value))) return [];
+  const { trace } = scene.request.fault;
+  if (!trace || !cellsOf(trace).some(({ pick }) => Number.isNaN(pick.value))) return [];
   const values = comparedValues(scene, (shape) => (["number", "date", "any"] as const).some((it) => isOnly(shape, it)));
   return toEitherEnd("keys that are NaN", (turn) =>
-    values.map((value) => {
-      const isNaN = (it: Code): Code => call("Number.isNaN", isAlways(value.shape, "number") ? it : call("Number", it));
-      return separating(scene, value.target, turn(groupBy(scene, value, isNaN)));
-    }),
+    values.map((value) =>
+      separating(scene, value.target, turn(groupBy(scene, value, (it) => isNaNTest(it, value.shape)))),
+    ),
   );
 };
 

@@ -2,21 +2,20 @@
 import type ts from "typescript";
 import { isOnly } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
-import { contains, unwrap } from "../../../syntax/nodes.ts";
-import { resultsOf } from "../../parts/returned.ts";
+import { argumentOf, asBinary, findAll, literalNumber, prefixedBy } from "../../../syntax/expressions.ts";
+import { asMethodCall, contains, unwrap } from "../../../syntax/nodes.ts";
+import { choice, evident } from "../../candidate.ts";
+import { resultsOf } from "../../parts/branches.ts";
 import type { Generator, Scene } from "../../scene.ts";
-import { binary, call, type Code } from "../../source/code.ts";
-import { codeOf, type Edits, merged, replace } from "../../source/text-edits.ts";
-import { argumentOf, asBinary, findAll, literalNumber, prefixedBy } from "../../source/expression-forms.ts";
+import { binary, call, type Code, codeOf, type Edits, merged, replace } from "../../source/code.ts";
 
 const ROUNDING = /^Math\.(round|floor|ceil|trunc)$/;
 
 /** The number inside `String(x)` or `x.toFixed(2)`. */
 function printed({ ts }: Scene, text: ts.Expression): ts.Expression | undefined {
   const node = unwrap(ts, text);
-  const method =
-    ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
-  return method && /^to(Fixed|String)$/.test(method.name.text) ? method.expression : argumentOf(ts, node, /^String$/);
+  const call = asMethodCall(ts, node);
+  return call && /^to(Fixed|String)$/.test(call.method) ? call.receiver : argumentOf(ts, node, /^String$/);
 }
 
 /** The number that `node` cuts down to an integer or to fewer digits. */
@@ -73,15 +72,14 @@ export const lossyConversions: Generator = (scene) => {
   const description = "Return the difference as it is";
   // `| 0` is a habit from languages with integers. A call that rounds may be meant to group close values.
   const isHabit = !ts.isCallExpression(request.node);
-  if (isHabit) return [{ description, spellings: removed, standing: "evident" }];
+  if (isHabit) return [evident(description, removed)];
   return [
-    { description, spellings: removed, standing: "choice" },
-    {
-      description: "Round each key first, so that keys which round alike tie",
-      spellings: spellingsFor(scene, (node) => roundingEachKey(scene, node)),
-      standing: "choice",
-      addsTies: true,
-    },
+    choice(description, removed),
+    choice(
+      "Round each key first, so that keys which round alike tie",
+      spellingsFor(scene, (node) => roundingEachKey(scene, node)),
+      { addsTies: true },
+    ),
   ];
 };
 
@@ -99,7 +97,7 @@ export const lostPrecision: Generator = (scene) => {
     const [left, right] = subtraction === node ? [subtraction.left, subtraction.right].map(bigintIn) : [];
     return left && right && call("Number", binary(left, "-", right));
   });
-  return [{ description: "Subtract the bigints, then convert the difference", spellings, standing: "evident" }];
+  return [evident("Subtract the bigints, then convert the difference", spellings)];
 };
 
 /** `Math.abs(a - b)` may be a stray call, or be meant for each key. */
@@ -115,7 +113,7 @@ export const absoluteDifferences: Generator = (scene) => {
     it ? [replace(ts, node, binary(size(it.left), "-", size(it.right)))] : [],
   );
   return [
-    { description: "Return the difference with its sign", spellings: [signed], standing: "choice" },
-    { description: "Compare the absolute value of each key", spellings: [bySize], standing: "choice", addsTies: true },
+    choice("Return the difference with its sign", [signed]),
+    choice("Compare the absolute value of each key", [bySize], { addsTies: true }),
   ];
 };

@@ -1,9 +1,23 @@
 // A test with two outcomes, where there are three: before, after and neither.
 import type ts from "typescript";
-import { RELATIONAL } from "../../../ir/operators.ts";
-import { BOTH } from "../../../ir/term.ts";
 import { fixedVariable } from "../../../flow/names.ts";
-import { contains, isWrapper } from "../../../syntax/nodes.ts";
+import { RELATIONAL } from "../../../ir/operators.ts";
+import { isOnly } from "../../../ir/shape.ts";
+import { BOTH } from "../../../ir/term.ts";
+import {
+  argumentOf,
+  asBinary,
+  EQUAL,
+  findAll,
+  isRead,
+  literalNumber,
+  operatorOf,
+  prefixedBy,
+  UNEQUAL,
+  withCasts,
+} from "../../../syntax/expressions.ts";
+import { contains, isWrapper, unwrap } from "../../../syntax/nodes.ts";
+import { type Candidate, choice, evident } from "../../candidate.ts";
 import {
   addCase,
   atBranches,
@@ -13,19 +27,29 @@ import {
   isFixed,
   keyOf,
   opposite,
+  resultsOf,
+  withKeysReadOnce,
 } from "../../parts/branches.ts";
-import type { Candidate } from "../../candidate.ts";
+import { ascending, isAlways, isOrdered, type Key, ladder, reversed } from "../../parts/comparisons.ts";
 import { mirroring } from "../../parts/conditions.ts";
-import { withKeysReadOnce } from "../../parts/hoisting.ts";
-import { ascending, isAlways, isOrdered, type Key, reversed } from "../../parts/comparisons.ts";
 import { sitesOf } from "../../safety/reach.ts";
 import type { Generator, Scene } from "../../scene.ts";
-import { binary, type Code, conditional, integer, orElse, prefix } from "../../source/code.ts";
-import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
+import {
+  binary,
+  type Code,
+  codeOf,
+  conditional,
+  type Edits,
+  integer,
+  merged,
+  orElse,
+  overwrite,
+  prefix,
+  replace,
+} from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
-import { asBinary, EQUAL, findAll, isRead, literalNumber, operatorOf, UNEQUAL } from "../../source/expression-forms.ts";
 
-export const THREE_WAY = "Return a negative number, 0 or a positive number";
+const THREE_WAY = "Return a negative number, 0 or a positive number";
 
 export function asInequality({ ts, operands }: Scene, test: ts.Node): ts.BinaryExpression | undefined {
   const inequality = asBinary(ts, test, RELATIONAL);
@@ -52,7 +76,7 @@ function isDeclaredNumber(scene: Scene, key: ts.Expression): boolean {
 }
 
 /** `Infinity - Infinity` is NaN, so a difference is no match for an inequality unless NaN counts as a tie. */
-export function shortForm(scene: Scene, inequality: ts.BinaryExpression, sign: number): Code | undefined {
+function shortForm(scene: Scene, inequality: ts.BinaryExpression, sign: number): Code | undefined {
   const { ts, request, onlySigns, tie } = scene;
   const forgivesNaN = sitesOf(request).every((site) => "consumer" in site && site.consumer.readsNaNAsTie);
   const sides = [inequality.left, inequality.right];
@@ -113,7 +137,7 @@ export const inequalities: Generator = (scene) => {
   const spellings = [true, false].flatMap((mayShorten) =>
     atBranches(scene, (it) => fromInequality(scene, it, mayShorten)),
   );
-  return [{ description: THREE_WAY, spellings, standing: "evident", addsTies: true }];
+  return [evident(THREE_WAY, spellings, { addsTies: true })];
 };
 
 export function withMirroredCase(scene: Scene, branch: Branch): Edits | undefined {
@@ -141,9 +165,7 @@ function hasCaseBetween(scene: Scene, one: Branch, other: Branch): boolean {
 /** `if (a.isFolder && !b.isFolder) return -1;` with no case for the other way round. */
 export const missingMirrors: Generator = (scene) => {
   const spellings = atBranches(scene, (branch) => withMirroredCase(scene, branch));
-  return [
-    { description: "Add the case in which the operands are swapped", spellings, standing: "evident", addsTies: true },
-  ];
+  return [evident("Add the case in which the operands are swapped", spellings, { addsTies: true })];
 };
 
 function fromInequation(scene: Scene, branch: Branch, turn: (key: Key) => Key): Edits | undefined {
@@ -165,8 +187,67 @@ export const DIRECTIONS = [
 
 /** `a === b ? 0 : 1` and `a.group === b.group ? rest : 0`, which say nothing of the direction. */
 export const inequations: Generator = (scene) =>
-  DIRECTIONS.map(({ name, turn }): Candidate => ({
-    description: `Put unequal keys in ${name} order`,
-    spellings: atBranches(scene, (branch) => fromInequation(scene, branch, turn)),
-    standing: "choice",
-  }));
+  DIRECTIONS.map(({ name, turn }): Candidate =>
+    choice(
+      `Put unequal keys in ${name} order`,
+      atBranches(scene, (branch) => fromInequation(scene, branch, turn)),
+    ),
+  );
+
+interface BooleanResult {
+  readonly node: ts.Expression;
+  readonly test: ts.Expression;
+  /** What the consumer gets when the test holds. */
+  readonly sign: number;
+}
+
+/** Also through `Number(test)`, `+test` and `-test`. */
+function asBooleanResult(scene: Scene, node: ts.Expression, inner = node, sign = 1): BooleanResult | undefined {
+  const { ts, shapes, operands } = scene;
+  const test = unwrap(ts, inner);
+  const negated = prefixedBy(ts, test, "-");
+  const converted = negated ?? prefixedBy(ts, test, "+") ?? argumentOf(ts, test, /^Number$/);
+  if (converted) return asBooleanResult(scene, node, converted, negated ? -sign : sign);
+  const isTest = isOnly(shapes.ofNode(test), "boolean") || asBinary(ts, test, ["&&"]) !== undefined;
+  return isTest && operands.sideOf(test) === BOTH ? { node, test, sign } : undefined;
+}
+
+function asThreeWay(scene: Scene, { node, test, sign }: BooleanResult, mayShorten: boolean): Edits | undefined {
+  const { ts, host, tie } = scene;
+  const inequality = asInequality(scene, test);
+  if (!inequality) return undefined;
+  const key = keyFor(scene, inequality, sign);
+  const short = mayShorten ? shortForm(scene, inequality, sign) : undefined;
+  const result = short ?? (isRepeatable(host, inequality) ? ladder(key, tie) : undefined);
+  if (result) return [replace(ts, withCasts(ts, node), result)];
+  const isAsWritten = operatorOf(inequality).startsWith(">") === sign > 0;
+  const write = (left: Code, right: Code): Code =>
+    ladder(isAsWritten ? { ...key, left, right } : { ...key, left: right, right: left }, tie);
+  return withKeysReadOnce(scene, node, inequality, write);
+}
+
+function fromAnyTest(scene: Scene, { node, test }: BooleanResult, sign: number): Edits | undefined {
+  const { ts, tie } = scene;
+  const mirrored = mirroring(scene, test)?.(test);
+  const result = mirrored && conditional(codeOf(ts, test), integer(sign), conditional(mirrored, integer(-sign), tie));
+  return result && [replace(ts, withCasts(ts, node), result)];
+}
+
+const allOf = (sets: readonly (Edits | undefined)[]): Edits | undefined =>
+  sets.every((edits) => edits !== undefined) ? merged(sets) : undefined;
+
+/** As a number `true` is 1, so `a > b` means ascending. Any other test may as well mean "goes first". */
+export const booleanResults: Generator = (scene) => {
+  const results = resultsOf(scene).flatMap((node) => asBooleanResult(scene, node) ?? []);
+  const chained = resultsOf(scene, ["||"]).flatMap((node) => asBooleanResult(scene, node) ?? []);
+  const traits = { addsTies: true, returns: "number" } as const;
+  const spellings = [true, false].map((mayShorten) => allOf(chained.map((it) => asThreeWay(scene, it, mayShorten))));
+  if (spellings[0]?.length) return [evident(THREE_WAY, spellings, traits)];
+  return [1, -1].map((sign) =>
+    choice(
+      `Put the first item ${sign > 0 ? "last" : "first"} when the test is true, and return 0 on ties`,
+      [allOf(results.map((result) => fromAnyTest(scene, result, sign)))],
+      traits,
+    ),
+  );
+};

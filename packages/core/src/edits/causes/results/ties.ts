@@ -2,16 +2,14 @@
 import type ts from "typescript";
 import { isOnly, mayBe } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
+import { asBinary, EQUAL, findAll, operatorOf, UNEQUAL } from "../../../syntax/expressions.ts";
 import { contains, unwrap } from "../../../syntax/nodes.ts";
-import { atBranches, branchesIn, isFixed } from "../../parts/branches.ts";
+import { choice, evident } from "../../candidate.ts";
+import { atBranches, branchesIn, isFixed, MAX_SINGLES } from "../../parts/branches.ts";
 import { mirroring } from "../../parts/conditions.ts";
-import type { Generator, Scene } from "../../scene.ts";
-import { conditional, member, ZERO } from "../../source/code.ts";
-import { asBinary, EQUAL, findAll, literalNumber, operatorOf, UNEQUAL } from "../../source/expression-forms.ts";
-import { codeOf, type Edits, overwrite, replace } from "../../source/text-edits.ts";
+import { constantReached, type Generator, type Scene } from "../../scene.ts";
+import { codeOf, conditional, type Edits, member, overwrite, replace, ZERO } from "../../source/code.ts";
 import { asInequality } from "./three-way.ts";
-
-const MAX_SINGLES = 3;
 
 /** `<=` holds for equal items, so it settles the pair before the case for ties is reached. */
 export const looseInequalities: Generator = (scene) => {
@@ -22,9 +20,7 @@ export const looseInequalities: Generator = (scene) => {
   const tighten = (node: ts.BinaryExpression): Edits => [overwrite(node.operatorToken, operatorOf(node).charAt(0))];
   const suspect = loose.filter((node) => suspects.some((it) => contains(it, node))).slice(0, MAX_SINGLES);
   const spellings = [...suspect.map(tighten), loose.flatMap(tighten)];
-  return [
-    { description: "Use a strict inequality, so that equal items tie", spellings, standing: "evident", addsTies: true },
-  ];
+  return [evident("Use a strict inequality, so that equal items tie", spellings, { addsTies: true })];
 };
 
 /** Two `Date` objects for one instant are not `===`. */
@@ -35,7 +31,7 @@ export const dateIdentities: Generator = ({ ts, shapes, operands, code }) => {
     const access = sides.some((side) => mayBe(shapes.ofNode(side), "missing")) ? "?.getTime()" : ".getTime()";
     return sides.map((side) => replace(ts, side, member(codeOf(ts, side), access)));
   });
-  return [{ description: "Compare the dates by their time", spellings: [edits], standing: "evident", addsTies: true }];
+  return [evident("Compare the dates by their time", [edits], { addsTies: true })];
 };
 
 function asTie(scene: Scene, constant: ts.Expression): Edits | undefined {
@@ -53,11 +49,10 @@ function asTie(scene: Scene, constant: ts.Expression): Edits | undefined {
 
 /** The constant that equal items end up with, as in `a - b || 1`. */
 export const tieConstants: Generator = (scene) => {
-  const { ts, code, request } = scene;
-  const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
-  if (!leaf || !contains(code, leaf) || !ts.isExpression(leaf) || !literalNumber(ts, leaf)) return [];
+  const leaf = constantReached(scene);
+  if (!leaf) return [];
   const description = "Return 0 when neither item goes first";
-  return [{ description, spellings: [asTie(scene, leaf)], standing: "evident", isGuess: true, addsTies: true }];
+  return [evident(description, [asTie(scene, leaf)], { isGuess: true, addsTies: true })];
 };
 
 /** A test that holds both ways round for some pairs, as `a > b || isNaN(a)` does. */
@@ -68,5 +63,5 @@ export const mutualTests: Generator = (scene) => {
     return mirrored && yes && [replace(ts, yes, conditional(mirrored, tie, codeOf(ts, yes)))];
   });
   const description = "Return 0 when the test holds both ways round";
-  return [{ description, spellings, standing: "choice", isGuess: true, addsTies: true }];
+  return [choice(description, spellings, { isGuess: true, addsTies: true })];
 };

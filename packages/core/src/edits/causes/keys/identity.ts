@@ -1,15 +1,17 @@
-// The keys that tell one item from another: those that `equals` compares, or an identifying field.
+// Orders by the keys that tell one item from another: those that `equals` compares, or an identifying field.
 import type ts from "typescript";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
-import type { Host } from "../../host.ts";
-import { type Shape, unionOf, type Variant } from "../../ir/shape.ts";
-import { contains, hasBody, parametersOf, unwrap } from "../../syntax/nodes.ts";
-import type { RepairRequest } from "../request.ts";
-import { atom, type Code } from "../source/code.ts";
-import { asBinary, EQUAL, findAll, isRead, UNEQUAL } from "../source/expression-forms.ts";
-import { isRepeatable } from "../source/purity.ts";
-import { codeOf, overwrite } from "../source/text-edits.ts";
-import { isOrdered, type Key } from "./comparisons.ts";
+import type { Host } from "../../../host.ts";
+import { type Shape, unionOf, type Variant } from "../../../ir/shape.ts";
+import { asBinary, EQUAL, findAll, isRead, UNEQUAL } from "../../../syntax/expressions.ts";
+import { contains, hasBody, isFunctionLiteral, parametersOf, unwrap } from "../../../syntax/nodes.ts";
+import { choice, type RepairRequest } from "../../candidate.ts";
+import { returnedBy } from "../../parts/branches.ts";
+import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
+import { dropsTies } from "../../safety/reach.ts";
+import type { Generator, Scene } from "../../scene.ts";
+import { arrow, atom, type Code, codeOf, overwrite, replace } from "../../source/code.ts";
+import { isRepeatable } from "../../source/purity.ts";
+import { asInequality, keyFor } from "../results/three-way.ts";
 
 export interface NamedKey extends Key {
   readonly name: string;
@@ -39,7 +41,7 @@ function fieldShape(host: Host, { variants }: Shape, field: string, from: ts.Nod
 }
 
 /** The key at a path such as `pos.x`, if code at `from` can read it and its values have an order. */
-export function keyAtPath(host: Host, item: Shape, path: string, [a, b]: Names, from: ts.Node): NamedKey | undefined {
+function keyAtPath(host: Host, item: Shape, path: string, [a, b]: Names, from: ts.Node): NamedKey | undefined {
   const shape = path
     .split(".")
     .reduce<Shape | undefined>((holder, field) => holder && fieldShape(host, holder, field, from), item);
@@ -64,13 +66,7 @@ function equalsMethod({ ts }: Host, { variants }: Shape): ts.FunctionLikeDeclara
 }
 
 /** Each `key(this) === key(other)` in the body of `equals`. None, unless all of them can be written at `from`. */
-function equatedKeys(
-  host: Host,
-  shapes: ShapeReader,
-  equals: ts.FunctionLikeDeclaration,
-  [a, b]: Names,
-  from: ts.Node,
-): NamedKey[] {
+function equatedKeys({ host, shapes }: RepairRequest, equals: ts.Node, [a, b]: Names, from: ts.Node): NamedKey[] {
   const { ts, checker } = host;
   const isThis = (node: ts.Node): node is ts.ThisExpression => node.kind === ts.SyntaxKind.ThisKeyword;
   const ownSides = findAll(ts, equals, ts.isBinaryExpression)
@@ -78,11 +74,12 @@ function equatedKeys(
     .flatMap(({ left, right }) => [left, right].map((side) => unwrap(ts, side)))
     .filter((side) => !isThis(side) && findAll(ts, side, isThis).length > 0);
   const keys = ownSides.flatMap((side) => {
+    const receivers = findAll(ts, side, isThis);
     const of = (name: string): Code =>
       codeOf(
         ts,
         side,
-        findAll(ts, side, isThis).map((it) => overwrite(it, name)),
+        receivers.map((it) => overwrite(it, name)),
       );
     const isPortable =
       findAll(ts, side, (node) => isRead(ts, node)).length === 0 &&
@@ -98,22 +95,18 @@ function equatedKeys(
   return keys.length === ownSides.length ? keys : [];
 }
 
-export function identifyingKeys(host: Host, shapes: ShapeReader, item: Shape, names: Names, from: ts.Node): NamedKey[] {
+export function identifyingKeys(request: RepairRequest, item: Shape, names: Names, from: ts.Node): NamedKey[] {
+  const { host } = request;
   const equals = equalsMethod(host, item);
-  if (equals) return equatedKeys(host, shapes, equals, names, from);
+  if (equals) return equatedKeys(request, equals, names, from);
   return host.settings.identityFields.flatMap((field) => keyAtPath(host, item, field, names, from) ?? []).slice(0, 1);
 }
 
 /** The identifying keys that a comparator which clashes with `equals` leaves out. */
-export function missingKeys(
-  { host, fault }: RepairRequest,
-  shapes: ShapeReader,
-  item: Shape,
-  names: Names,
-  from: ts.Node,
-): NamedKey[] {
+export function missingKeys(request: RepairRequest, item: Shape, names: Names, from: ts.Node): NamedKey[] {
+  const { host, fault } = request;
   const fields = fault.fields ?? [];
-  const known = identifyingKeys(host, shapes, item, names, from);
+  const known = identifyingKeys(request, item, names, from);
   const isFor = ({ name }: NamedKey, field: string): boolean => name === field || name.startsWith(`${field}.`);
   // The same field, read in another way, may be what `equals` tells the items apart by.
   if (fields.length === 0) return known;
@@ -121,3 +114,34 @@ export function missingKeys(
     (field) => known.find((key) => isFor(key, field)) ?? keyAtPath(host, item, field, names, from) ?? [],
   );
 }
+
+export function identityIn({ request, shapes, operands: { items }, code }: Scene): NamedKey[] {
+  return items ? identifyingKeys(request, shapes.ofNode(items.declaration), items.names, code) : [];
+}
+
+/** `a.cost < b.cost` in a set that takes a less-than function. */
+export const lessThanTiebreaks: Generator = (scene) => {
+  const { ts, host, site } = scene;
+  const [result, other] = site.consumer.protocol === "less-than" && dropsTies(scene.request) ? returnedBy(scene) : [];
+  const inequality = result && !other ? asInequality(scene, result) : undefined;
+  const keys = inequality && isRepeatable(host, inequality) ? identityIn(scene) : [];
+  if (!inequality || keys.length === 0) return [];
+  const spellings = [[replace(ts, inequality, goesFirst([keyFor(scene, inequality, -1), ...keys]))]];
+  return [choice(`Return false for equal items, and break ties on ${listed(keys)}`, spellings)];
+};
+
+/** Gives up the order as written, where no added key can make it agree with `equals`. */
+export const identityOnly: Generator = (scene) => {
+  const { ts, request, shapes, code, site, onlySigns } = scene;
+  const names = ["a", "b"] as const;
+  const takesNothing = isFunctionLiteral(ts, code) && code.parameters.length === 0;
+  const keys =
+    takesNothing && site.itemType
+      ? identifyingKeys(request, shapes.ofType(site.itemType), names, code)
+      : identityIn(scene);
+  const [result, other] = returnedBy(scene);
+  if (keys.length === 0 || !result || other || site.consumer.protocol === "less-than") return [];
+  const order = inTurn(keys, onlySigns);
+  const edit = takesNothing ? overwrite(code, arrow(names, order).text) : replace(ts, unwrap(ts, result), order);
+  return [choice(`Order by ${listed(keys)} alone, ascending`, [[edit]])];
+};

@@ -1,8 +1,9 @@
-// Recognises the forms of expression that repairs rewrite.
+// Recognises common forms of expression, and searches a tree for them.
 import type ts from "typescript";
-import type { TypeScript } from "../../host.ts";
-import { isWrapper, unwrap, walk } from "../../syntax/nodes.ts";
-import { withoutParentheses } from "./text-edits.ts";
+import type { TypeScript } from "../host.ts";
+import { isUndefined, isWrapper, unwrap, walk } from "./nodes.ts";
+
+type Test = (node: ts.Node) => boolean;
 
 /** The nodes under `root` that `matches` accepts, in source order. Types are not entered. */
 export function findAll<Found extends ts.Node>(
@@ -17,6 +18,17 @@ export function findAll<Found extends ts.Node>(
   });
   return found;
 }
+
+/** Whether `root` or a node under it matches. A node that `skips` accepts is passed over, with all that is in it. */
+export function hasNode(ts: TypeScript, root: ts.Node, matches: Test, skips?: Test): boolean {
+  let isFound = false;
+  walk(ts, root, (node) => !isFound && !skips?.(node) && !(isFound = matches(node)));
+  return isFound;
+}
+
+/** A literal `null` or `undefined`. */
+export const isNullish = (ts: TypeScript, node: ts.Expression): boolean =>
+  isUndefined(ts, node) || node.kind === ts.SyntaxKind.NullKeyword;
 
 export const operatorOf = (node: ts.BinaryExpression): string => node.operatorToken.getText();
 
@@ -83,4 +95,13 @@ export function comparedSides(ts: TypeScript, node: ts.Node): readonly [ts.Expre
   const method = ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
   if (first && method && (!second || method.name.text === "localeCompare")) return [method.expression, first];
   return first && second && [first, second];
+}
+
+/** The parentheses of a JSDoc cast are part of the cast. */
+export function isPlainParentheses(ts: TypeScript, node: ts.Node): node is ts.ParenthesizedExpression {
+  return ts.isParenthesizedExpression(node) && !ts.getJSDocTypeTag(node);
+}
+
+export function withoutParentheses(ts: TypeScript, node: ts.Expression): ts.Expression {
+  return isPlainParentheses(ts, node) ? withoutParentheses(ts, node.expression) : node;
 }

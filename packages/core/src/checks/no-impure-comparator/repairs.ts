@@ -1,12 +1,22 @@
-// Reads the clock once, before the sort.
+// Reads the clock once before the sort, and replaces a random comparator with a fair shuffle.
 import type ts from "typescript";
-import { contains } from "../../syntax/nodes.ts";
+import { choice, nothingToCheck } from "../../edits/candidate.ts";
+import { canSortCopy } from "../../edits/safety/in-place.ts";
 import { servesOnlyItsSites } from "../../edits/safety/reach.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
-import { atom, call } from "../../edits/source/code.ts";
-import { replace } from "../../edits/source/text-edits.ts";
-import { freshName, insertBefore, isInList } from "../../edits/source/layout.ts";
-import { findAll } from "../../edits/source/expression-forms.ts";
+import { atom, call, replace } from "../../edits/source/code.ts";
+import {
+  freshName,
+  indentOf,
+  indentStepOf,
+  insertBefore,
+  isInList,
+  lineEndOf,
+  startsLine,
+} from "../../edits/source/layout.ts";
+import { findAll } from "../../syntax/expressions.ts";
+import { asMethodCall, contains } from "../../syntax/nodes.ts";
+import { typeAt } from "../../syntax/types.ts";
 
 const TIME = /^(Date\.now\(\)|new Date\(\)\.(getTime|valueOf)\(\)|\+new Date(\(\))?)$/;
 const DATE = /^new Date(\(\))?$/;
@@ -45,5 +55,31 @@ export const clockReads: Generator = (scene) => {
     ...dates.map((node) => replace(ts, node, call("new Date", atom(name)))),
   ];
   const support = [insertBefore(ts, anchor, [`const ${name} = Date.now()`])];
-  return [{ description: "Read the time once, before sorting", spellings: [edits], support, standing: "choice" }];
+  return [choice("Read the time once, before sorting", [edits], { support })];
+};
+
+const COIN = /^(Math\.random\(\)-0?\.5|0?\.5-Math\.random\(\))$/;
+
+export const shuffles: Generator = ({ ts, host, site: { handover, comparator, consumer }, code }) => {
+  if (!handover || !ts.isCallExpression(handover) || !ts.isPropertyAccessExpression(handover.expression)) return [];
+  const method = asMethodCall(ts, handover);
+  const isCoin = comparator === code && COIN.test(code.body.getText().replace(/[\s{};]|return/g, ""));
+  if (!method || !isCoin || !/^Array\.(sort|toSorted)$/.test(consumer.name)) return [];
+  const { checker } = host;
+  const type = checker.getNonNullableType(typeAt(checker, method.receiver));
+  const isPlainList = checker.isArrayType(type) || Boolean(type.flags & ts.TypeFlags.Any);
+  const dot = handover.expression.getChildAt(1);
+  if (!isPlainList || !canSortCopy(host, handover, method.receiver)) return [];
+  const gap = lineEndOf(dot) + indentOf(dot) + (startsLine(dot) ? "" : indentStepOf(dot));
+  const steps = [
+    `${dot.getText()}map((item) => ({ item, key: Math.random() }))`,
+    ".sort((a, b) => a.key - b.key)",
+    ".map(({ item }) => item)",
+  ];
+  const text = (startsLine(dot) ? "" : gap) + steps.join(gap);
+  return [
+    choice("Shuffle a copy, by one random key for each item", [[{ start: dot.getStart(), end: handover.end, text }]], {
+      check: nothingToCheck,
+    }),
+  ];
 };
