@@ -5,7 +5,7 @@ import type { Host } from "../host.ts";
 import { alternatives, type Invocation } from "../syntax/nodes.ts";
 import { arraySortSite, receiverOf, type SortCall } from "./arrays/array-sorts.ts";
 import { type Candidate, candidatesIn } from "./candidates.ts";
-import { builtSite } from "./declared/built-sites.ts";
+import { builtSites } from "./declared/built-sites.ts";
 import { declaredSite, inheritedOrderSite } from "./declared/declared-sites.ts";
 import { resultCheckSite } from "./declared/result-checks.ts";
 import { sortsThrough } from "./helpers/imported-helpers.ts";
@@ -50,8 +50,10 @@ function examine(host: Host, candidate: Candidate, taken: ReadonlySet<ts.Node>):
     }
     case "builder": {
       const { ts } = host;
-      const site = ts.findAncestor(candidate.node, (it) => taken.has(it)) ? undefined : builtSite(host, candidate.node);
-      return site && { sites: [site], functions: [candidate.node] };
+      const sites = ts.findAncestor(candidate.node, (it) => taken.has(it))
+        ? undefined
+        : builtSites(host, candidate.node);
+      return sites && { sites, functions: [candidate.node] };
     }
     case "equality":
       return only(inheritedOrderSite(host, candidate.node));

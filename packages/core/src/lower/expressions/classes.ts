@@ -48,9 +48,10 @@ export function lineageOf(ctx: Lowering, constructor: Term): ClassValue[] {
 export const constructorOf = ({ ts }: Lowering, { node }: ClassValue): ts.ConstructorDeclaration | undefined =>
   node.members.findLast(ts.isConstructorDeclaration);
 
-/** Whether its constructor does no more than `layersOf` and the reading of a field follow. */
+/** Whether its constructor only sets fields, and no setter stands in for one. */
 export function onlySetsFields(ctx: Lowering, value: ClassValue): boolean {
   const { ts } = ctx;
+  if (value.node.members.some(ts.isSetAccessor)) return false;
   return (constructorOf(ctx, value)?.body?.statements ?? []).every((it) =>
     ts.isExpressionStatement(it)
       ? isAssignment(ts, it.expression) || isSuperCall(ts, it.expression)

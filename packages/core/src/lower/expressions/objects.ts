@@ -138,6 +138,14 @@ function localInstance(ctx: Lowering, lineage: readonly ClassValue[], args: read
   const self = terms.make("record", LOCAL_OBJECT, [terms.constant(idOf(ctx, fields)), ...args], ANY, { member });
   localFields.set(self.detail, field);
   layers.push(...layersOf(ctx, lineage, self, args));
+  // A field's first value may read another, which a method may change later.
+  for (const layer of layers) {
+    const assigned = (constructorOf(ctx, layer)?.body?.statements ?? []).flatMap((it) =>
+      ts.isExpressionStatement(it) && isAssignment(ts, it.expression) ? it.expression.left : [],
+    );
+    const declared = layer.node.members.filter(ts.isPropertyDeclaration).map(({ name }) => name);
+    for (const name of [...declared, ...assigned]) field(lastName(ts, name) ?? "");
+  }
   return self;
 }
 

@@ -22,24 +22,30 @@ export function mayBuildComparator(ts: TypeScript, node: ts.Node): boolean {
   for (; ts.isCallOrNewExpression(link) || ts.isPropertyAccessExpression(link); link = link.expression) {
     const name = lastName(ts, link.expression) ?? "";
     isNamed ||= BUILDER_NAME.test(name) || (ts.isNewExpression(link) && name !== "Promise");
-    const given = ts.isCallOrNewExpression(link) ? (link.arguments ?? []) : [];
-    takesKey ||= given.some((it) =>
-      isFunctionLiteral(ts, it) ? it.parameters.length === 1 : mayBuildComparator(ts, it),
+    const given = (ts.isCallOrNewExpression(link) ? (link.arguments ?? []) : []).flatMap((it) =>
+      ts.isArrayLiteralExpression(it) ? [...it.elements] : it,
     );
+    if (given.some((it) => mayBuildComparator(ts, it))) return true;
+    takesKey ||= given.some((it) => isFunctionLiteral(ts, it) && it.parameters.length === 1);
   }
   return isNamed && takesKey;
 }
 
 const mentionsBuilder = memoize(({ text }: ts.SourceFile) => BUILDER_CALL.test(text));
 
-export function builtSite(host: Host, call: Invocation): ComparatorSite | undefined {
+/** Undefined if the call gives no comparator. If it does, the chains inside it are only its parts. */
+export function builtSites(host: Host, call: Invocation): ComparatorSite[] | undefined {
   const { ts, checker } = host;
   const type = typeAt(checker, call);
   const [method] = methodSignatures(host, type, "compare");
-  const signature = method ?? callSignatures(host, type).find((it) => isNamedSignature(ts, it));
-  const itemType = signature && isThreeWay(host, signature, call) && parameterType(host, signature, 0, call);
+  const signature = method ?? callSignatures(host, type)[0];
+  if (!signature || !isThreeWay(host, signature, call)) return undefined;
+  // A collection may have a `compare` for its own use.
+  const hidden = ts.ModifierFlags.NonPublicAccessibilityModifier;
+  if (method?.declaration && ts.getCombinedModifierFlags(method.declaration) & hidden) return undefined;
   // Within a generic builder, the keys are its callers'.
-  if (!itemType || itemType.isTypeParameter()) return undefined;
-  if (checker.getResolvedSignature(call)?.declaration?.getSourceFile().isDeclarationFile) return undefined;
-  return { ...siteOf(call, "type"), ...(method && { method: "compare" }) };
+  const isGeneric = parameterType(host, signature, 0, call)?.isTypeParameter();
+  const isUnseen = checker.getResolvedSignature(call)?.declaration?.getSourceFile().isDeclarationFile;
+  if (isGeneric || isUnseen || !(method ?? isNamedSignature(ts, signature))) return [];
+  return [{ ...siteOf(call, "type"), ...(method && { method: "compare" }) }];
 }
