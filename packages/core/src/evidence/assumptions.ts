@@ -224,6 +224,10 @@ const TABLE = {
     says: "A field with no type that is subtracted holds numbers, although it is named for text.",
     onlyIfCertain: true,
   },
+  "shown-columns-sort-apart": {
+    says: "A field that is made as display text is not among those that a column chosen at run time can name.",
+    onlyIfCertain: true,
+  },
   "twins-are-meant": { says: "Two columns or modes that have the same comparator are meant to.", onlyIfCertain: true },
   "keys-rise-together": {
     says: "A list that is sorted by one position or time, such as `start`, is in order of another too, such as `end`.",

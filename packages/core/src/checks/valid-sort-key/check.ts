@@ -1,9 +1,12 @@
 // Finds a key that sorts differently from the value that it stands for.
 import type ts from "typescript";
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
+import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import type { Term } from "../../ir/term.ts";
+import { ANY, isOnly, mayBe } from "../../ir/shape.ts";
+import { CAPTURED_SLOT, DYNAMIC_STEP } from "../../ir/slots.ts";
+import { FIRST, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { lowerKey } from "../../lower/sort-keys.ts";
@@ -42,13 +45,24 @@ function keyFaultIn(host: Host, site: ComparatorSite, lowered: LoweredSite, root
   return fault && !isForLookUp && !takesAnyOrder(host, site.handover) ? fault : undefined;
 }
 
+/** `orderBy(rows, column)`, where a variable names the field. */
+function chosenColumn({ host, terms, shapes }: LoweredSite, key: ts.Expression): Term[] | undefined {
+  const shape = shapes.ofNode(key);
+  const isName = isOnly(shape, "string") || (mayBe(shape, "any") && !functionBehind(host, key));
+  if (!isName || host.ts.isStringLiteralLike(key)) return undefined;
+  const column = terms.make("outer", CAPTURED_SLOT, [], shape);
+  return [terms.make("get", DYNAMIC_STEP, [terms.item(FIRST, ANY), column], ANY)];
+}
+
 function wrongKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefined {
   const { call, list, library, comparator, directions } = sorting;
   const isByDefault = library === undefined && !comparator;
   if (isByDefault && !formatsDates(call.getSourceFile())) return undefined;
   for (const [index, key] of (isByDefault ? [undefined] : sorting.keys).entries()) {
     const { lowered, node, parts } = lowerKey(host, shapes, sorting, key);
-    const uses = parts.map((term): KeyInUse => ({ key: term, at: atNode(node) }));
+    const uses = (key && parts.every(({ op }) => op === "opaque") ? (chosenColumn(lowered, key) ?? parts) : parts).map(
+      (term): KeyInUse => ({ key: term, at: atNode(node) }),
+    );
     const isRising = directions.length === 0;
     const fault =
       wrongKeyIn(lowered, index === 0 ? list : undefined, uses) ??

@@ -33,7 +33,12 @@ const COMPUTED: ReadonlySet<string> = new Set(["answer", "hash", "rank", "found-
 
 /** An input of a witness, and the call or constructor that works it out, if one does. */
 interface Input extends Group {
-  readonly computed?: { readonly by: string; readonly from: readonly Slot[]; readonly isAnswer?: boolean };
+  readonly computed?: {
+    readonly by: string;
+    readonly from: readonly Slot[];
+    readonly isAnswer?: boolean;
+    readonly isConstructor?: boolean;
+  };
 }
 
 const isMissing = (cell: Cell): boolean => isMissingPick(cell.pick);
@@ -61,7 +66,12 @@ function inputsOf(witness: Trace): Input[] {
     if (call)
       return {
         ...group,
-        computed: { by: call.name, from: inputsGivenTo(call), isAnswer: call.detail.role === "answer" },
+        computed: {
+          by: call.name,
+          from: inputsGivenTo(call),
+          isAnswer: call.detail.role === "answer",
+          isConstructor: call.detail.label?.startsWith("new ") ?? false,
+        },
       };
     const { slot, first } = group;
     const isDerived = first.holder?.kind === "object" && first.holder.isDerived(first.key as string);
@@ -143,7 +153,9 @@ function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call:
 function mayDependOn(evidence: Evidence, claim: Claim, input: Input, other: Input, direct: ReadonlySet<Slot>): boolean {
   const { by, from = [] } = input.computed ?? {};
   const { slot, first, cells, computed } = other;
-  if (overlap(slot, input.slot) || computed?.by === by) return false;
+  if (overlap(slot, input.slot)) return false;
+  // A constructor that is not followed may work one field out from the others, as a version's text from its parts.
+  if (computed?.by === by) return computed?.isConstructor === true;
   if (computed) return computed.from.some((theirs) => from.some((source) => overlap(theirs, source)));
   // An id is arbitrary. Neither `isDirectory()`, `score()` nor what a parser gives follows from where a name sorts.
   const isMeasure =
