@@ -171,12 +171,18 @@ importers:
       '@types/bintrees':
         specifier: 1.0.6
         version: 1.0.6
+      '@types/collections':
+        specifier: 5.1.5
+        version: 5.1.5
       '@types/d3-array':
         specifier: 3.2.2
         version: 3.2.2
       '@types/functional-red-black-tree':
         specifier: 1.0.6
         version: 1.0.6
+      '@types/heap':
+        specifier: 0.2.35
+        version: 0.2.35
       '@types/lodash':
         specifier: 4.17.28
         version: 4.17.28
@@ -186,6 +192,9 @@ importers:
       '@types/luxon':
         specifier: 3.7.6
         version: 3.7.6
+      '@types/priorityqueuejs':
+        specifier: 1.0.4
+        version: 1.0.4
       '@types/ramda':
         specifier: 0.32.0
         version: 0.32.0
@@ -210,6 +219,9 @@ importers:
       bintrees:
         specifier: 1.0.2
         version: 1.0.2
+      collections:
+        specifier: 5.1.13
+        version: 5.1.13
       d3-array:
         specifier: 3.2.5
         version: 3.2.5
@@ -219,6 +231,9 @@ importers:
       date-fns:
         specifier: 4.4.0
         version: 4.4.0
+      date-fns2:
+        specifier: npm:date-fns@2.30.0
+        version: date-fns@2.30.0
       dayjs:
         specifier: 1.11.23
         version: 1.11.23
@@ -243,6 +258,9 @@ importers:
       functional-red-black-tree:
         specifier: 1.0.1
         version: 1.0.1
+      heap:
+        specifier: 0.2.7
+        version: 0.2.7
       heap-js:
         specifier: 2.7.3
         version: 2.7.3
@@ -252,6 +270,9 @@ importers:
       js-sdsl:
         specifier: 4.4.2
         version: 4.4.2
+      js-sorted-set:
+        specifier: 0.7.0
+        version: 0.7.0
       jstreemap:
         specifier: 1.28.2
         version: 1.28.2
@@ -270,6 +291,9 @@ importers:
       moment:
         specifier: 2.31.0
         version: 2.31.0
+      priorityqueuejs:
+        specifier: 2.0.0
+        version: 2.0.0
       ramda:
         specifier: 0.32.0
         version: 0.32.0
@@ -294,6 +318,9 @@ importers:
       tinyqueue:
         specifier: 3.0.0
         version: 3.0.0
+      ts-treemap:
+        specifier: 1.1.0
+        version: 1.1.0
       tstl:
         specifier: 3.0.0
         version: 3.0.0
@@ -409,6 +436,10 @@ packages:
     resolution: {integrity: sha512-PBD4t1z/yythmTKxpfqMBzoILri96GfWiGk/oB9N6D9dRdX+8MRgv7SWuS2JKGMgqzPv8OmCRjQndxa0y9km7Q==}
     engines: {node: '>=6.0.0'}
     hasBin: true
+
+  '@babel/runtime@7.29.20':
+    resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
+    engines: {node: '>=6.9.0'}
 
   '@babel/types@7.29.20':
     resolution: {integrity: sha512-Ba/6lOf3owPUZdMZL2e28M8VRCJ9MTC8Kni0sIdTAneihvp+frPRIuVDBMktmpx2Wpk74ZH7OYQ+SZq+KN58Kg==}
@@ -971,6 +1002,9 @@ packages:
   '@types/cli-progress@3.11.6':
     resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
 
+  '@types/collections@5.1.5':
+    resolution: {integrity: sha512-gLSFHjr7XTZJ6VQnD0Gn0NfhV/B0rhyWvFokV4iT0++2ccLeMTdxO9y9joVFYYMdn0BT24rkkjM8HLW5gSGh5g==}
+
   '@types/d3-array@3.2.2':
     resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
 
@@ -982,6 +1016,9 @@ packages:
 
   '@types/functional-red-black-tree@1.0.6':
     resolution: {integrity: sha512-h7W9Mjozzx+HA9L7CSKAm3dSCa9vBea2U5kWfDuXedAjOb/Sy7VXWL4qUi7H03IJvwHEJ/vf2P2agw9XNTWZxg==}
+
+  '@types/heap@0.2.35':
+    resolution: {integrity: sha512-PAhEqlvEsl93oDSLcKy+vqPEwvBvTgCCAyYUHQc2ie3h+xKsbvJRzX2WHVsriLGF5PCgkWswS0z4gmaPSBz8hg==}
 
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
@@ -997,6 +1034,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/priorityqueuejs@1.0.4':
+    resolution: {integrity: sha512-LqAAiGnUqQvBZW0hTGl0pIaL+UeN7KvcxkLyt8+H++WBA1hucdu463mVfGCXmXvJ+uGyW3SyCyW0D6ANNcmB6g==}
 
   '@types/ramda@0.32.0':
     resolution: {integrity: sha512-eTRIFYUxjVvZimlPNpXzXc3j4tnSYc7lBsD7X3zwtRvJML3qXclM4+m8vvmAZAHhBASKPmZAp6qu2C/DwJpBGQ==}
@@ -1389,6 +1429,9 @@ packages:
     resolution: {integrity: sha512-BSeNnyus75C4//NQ9gQt1/csTXyo/8Sb+afLAkzAptFuMsod9HFokGNudZpi/oQV73hnVK+sR+5PVRMd+Dr7YQ==}
     engines: {node: '>=12'}
 
+  collections@5.1.13:
+    resolution: {integrity: sha512-SCb6Qd+d3Z02corWQ7/mqXiXeeTdHvkP6TeFSYfGYdCFp1WrjSNZ3j6y8Y3T/7osGEe0iOcU2g1d346l99m4Lg==}
+
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
     engines: {node: '>=7.0.0'}
@@ -1454,6 +1497,10 @@ packages:
   data-uri-to-buffer@6.0.2:
     resolution: {integrity: sha512-7hvf7/GW8e86rW0ptuwS3OcBGDjIi6SZva7hCyWC0yYry2cOPmLIjXAUHI6DK2HsnwJd9ifmt57i8eV2n4YNpw==}
     engines: {node: '>= 14'}
+
+  date-fns@2.30.0:
+    resolution: {integrity: sha512-fnULvOpxnC5/Vg3NCiWelDsLiUc9bRwAPs/+LfTLNvetFCtCTN+yQz15C/fs4AwX1R9K5GLtLfn8QW+dWisaAw==}
+    engines: {node: '>=0.11'}
 
   date-fns@4.4.0:
     resolution: {integrity: sha512-+1UMbeh68lH1SegH83CGWwpb6OHHbpSgr3+s5Eww5M4CAgswBpoWS0AjTOfEJ33HiYKz1hdj/KTFprzXHmq/6w==}
@@ -1850,6 +1897,9 @@ packages:
     resolution: {integrity: sha512-vSeC58QEzdcmDijzh+YIqE7wdBW1N8nvIhu8sRqc6y4RHu6fooNSu1vQZBn3m0oauhEC50n/dsExYusahhjtbA==}
     engines: {node: '>=10.0.0'}
 
+  heap@0.2.7:
+    resolution: {integrity: sha512-2bsegYkkHO+h/9MGbn6KWcE45cHZgPANo5LXF7EvWdT0yT2EguSVO1nDgU5c8+ZOPwp2vMNa7YFsJhVcDR9Sdg==}
+
   hermes-eslint@0.37.0:
     resolution: {integrity: sha512-GOZ2xpOe28u7hN5e4NMBCEVZ9KwmigPtFZDXoSRgUWL6sFlppxB5T7WBiLRO00c+sW5R0YM4cbOmnWtTK+DQcQ==}
     peerDependencies:
@@ -1979,6 +2029,9 @@ packages:
 
   js-sdsl@4.4.2:
     resolution: {integrity: sha512-dwXFwByc/ajSV6m5bcKAPwe4yDDF6D614pxmIi5odytzxRlwqF6nwoiCek80Ixc7Cvma5awClxrzFtxCQvcM8w==}
+
+  js-sorted-set@0.7.0:
+    resolution: {integrity: sha512-NGTSMeoLNYR2BoTLhQ6w+u7Ox4PO34omb/0OBCy4gyedWeXolMGv948Ato0/Of6tfxsAjeySDymCkAj93/xkeA==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -2386,6 +2439,9 @@ packages:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
 
+  priorityqueuejs@2.0.0:
+    resolution: {integrity: sha512-19BMarhgpq3x4ccvVi8k2QpJZcymo/iFUcrhPd4V96kYGovOdTsWwy7fxChYi4QY+m2EnGBWSX9Buakz+tWNQQ==}
+
   progress@2.0.3:
     resolution: {integrity: sha512-7PiHtLll5LdnKIMw100I+8xJXR5gW2QwWYkT6iJva0bXitZKa/XMrSbdmg3r2Xnaidz9Qumd0VPaMrZlF9V9sA==}
     engines: {node: '>=0.4.0'}
@@ -2732,6 +2788,9 @@ packages:
   ts-toolbelt@9.6.0:
     resolution: {integrity: sha512-nsZd8ZeNUzukXPlJmTBwUAuABDe/9qtVDelJeT/qW0ow3ZS3BsQJtNkan1802aM9Uf68/Y8ljw86Hu0h5IUW3w==}
 
+  ts-treemap@1.1.0:
+    resolution: {integrity: sha512-0rWi12x7Y3vLG0bsgPZxeb/GClCcK0JE2L3O00VUhhxP8z+5rVBtUyeCdHcIUl8bEANdCT/D5bjKMW+CnfUZlw==}
+
   tsconfig-paths-webpack-plugin@4.2.0:
     resolution: {integrity: sha512-zbem3rfRS8BgeNK50Zz5SIQgXzLafiHjOwUAvk/38/o1jHn/V5QAgVUcz884or7WYcPaH3N2CIfUc2u0ul7UcA==}
     engines: {node: '>=10.13.0'}
@@ -2965,6 +3024,9 @@ packages:
     engines: {node: ^20.12||^22.13||>=24.0}
     hasBin: true
 
+  weak-map@1.0.8:
+    resolution: {integrity: sha512-lNR9aAefbGPpHO7AEnY0hCFjz1eTkWCXYvkTRrTHs9qv8zJp+SkVYpzfLIFXQQiG3tVvbNFQgVg2bQS8YGgxyw==}
+
   webdriver-bidi-protocol@0.4.1:
     resolution: {integrity: sha512-ARrjNjtWRRs2w4Tk7nqrf2gBI0QXWuOmMCx2hU+1jUt6d00MjMxURrhxhGbrsoiZKJrhTSTzbIrc554iKI10qw==}
 
@@ -3096,6 +3158,8 @@ snapshots:
   '@babel/parser@7.29.21':
     dependencies:
       '@babel/types': 7.29.20
+
+  '@babel/runtime@7.29.20': {}
 
   '@babel/types@7.29.20':
     dependencies:
@@ -3589,6 +3653,8 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@types/collections@5.1.5': {}
+
   '@types/d3-array@3.2.2': {}
 
   '@types/deep-eql@4.0.2': {}
@@ -3596,6 +3662,8 @@ snapshots:
   '@types/estree@1.0.11': {}
 
   '@types/functional-red-black-tree@1.0.6': {}
+
+  '@types/heap@0.2.35': {}
 
   '@types/json-schema@7.0.15': {}
 
@@ -3610,6 +3678,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/priorityqueuejs@1.0.4': {}
 
   '@types/ramda@0.32.0':
     dependencies:
@@ -4034,6 +4104,10 @@ snapshots:
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
 
+  collections@5.1.13:
+    dependencies:
+      weak-map: 1.0.8
+
   color-convert@2.0.1:
     dependencies:
       color-name: 1.1.4
@@ -4088,6 +4162,10 @@ snapshots:
   data-structure-typed@2.6.2: {}
 
   data-uri-to-buffer@6.0.2: {}
+
+  date-fns@2.30.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   date-fns@4.4.0: {}
 
@@ -4540,6 +4618,8 @@ snapshots:
 
   heap-js@2.7.3: {}
 
+  heap@0.2.7: {}
+
   hermes-eslint@0.37.0(eslint@10.17.0):
     dependencies:
       hermes-estree: 0.37.0
@@ -4651,6 +4731,8 @@ snapshots:
       pretty-format: 30.5.1
 
   js-sdsl@4.4.2: {}
+
+  js-sorted-set@0.7.0: {}
 
   js-tokens@4.0.0: {}
 
@@ -4991,6 +5073,8 @@ snapshots:
       '@jest/react-is-19': react-is@19.3.1
       '@jest/schemas': 30.5.0
       ansi-styles: 5.2.0
+
+  priorityqueuejs@2.0.0: {}
 
   progress@2.0.3: {}
 
@@ -5390,6 +5474,8 @@ snapshots:
 
   ts-toolbelt@9.6.0: {}
 
+  ts-treemap@1.1.0: {}
+
   tsconfig-paths-webpack-plugin@4.2.0:
     dependencies:
       chalk: 4.1.2
@@ -5600,6 +5686,8 @@ snapshots:
   w3c-keyname@2.2.8: {}
 
   watskeburt@5.0.3: {}
+
+  weak-map@1.0.8: {}
 
   webdriver-bidi-protocol@0.4.1: {}
 
