@@ -1,4 +1,5 @@
 // Runs the real libraries, to confirm what the catalogue says they do with a result.
+import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -19,6 +20,7 @@ function exported(pkg: string, name: string): Library[string] {
 }
 
 const make = (pkg: string, name: string, ...given: unknown[]): Queue => new (exported(pkg, name))(...given);
+const makeModule = (path: string, ...given: unknown[]): Queue => new (require(path) as Library[string])(...given);
 const call = <Result>(pkg: string, name: string, ...given: unknown[]): Result => exported(pkg, name)(...given);
 
 const NUMBERS = Array.from({ length: 60 }, (_, index) => (index * 37 + 11) % 41);
@@ -41,6 +43,8 @@ const QUEUES = "@datastructures-js/priority-queue";
 
 test.each<[string, string, (compare: Compare) => unknown]>([
   [QUEUES, "PriorityQueue", (compare) => drained(make(QUEUES, "PriorityQueue", compare), "push", "pop")],
+  ["heap", "Heap", (compare) => drained(makeModule("heap", compare), "push", "pop")],
+  ["priorityqueuejs", "PriorityQueue", (compare) => drained(makeModule("priorityqueuejs", compare), "enq", "deq")],
   ["tinyqueue", "TinyQueue", (compare) => drained(make("tinyqueue", "default", [], compare), "push", "pop")],
   ["mnemonist", "FibonacciHeap", (compare) => drained(make("mnemonist", "FibonacciHeap", compare), "push", "pop")],
   [
@@ -93,4 +97,59 @@ test("the default order of sorted-btree keeps objects, and cannot find them", ()
   const tree = make("sorted-btree", "default", entries) as unknown as Map<object, number>;
   expect(tree.size).toBe(3);
   expect(entries.map(([key]) => tree.get(key))).not.toEqual([0, 1, 2]);
+});
+
+const JOBS = `const [first, sameCost, sameId] = [{ id: 1, cost: 1 }, { id: 2, cost: 1 }, { id: 1, cost: 2 }];
+  const byCost = (a, b) => a.cost - b.cost, byId = (a, b) => a.id === b.id;`;
+
+/** In a process of its own, since `collections` changes the built-in prototypes. */
+function printed(code: string): unknown {
+  const script = `${JOBS} const attempt = (run) => { try { return run(); } catch { return "throws"; } };
+    console.log(JSON.stringify(${code}));`;
+  return JSON.parse(execFileSync(process.execPath, ["-e", script], { cwd: LIBRARY_FIXTURES, encoding: "utf8" }));
+}
+
+test("collections throws on an unequal tie in a tree, keeps it in an array, and holds an equal key twice", () => {
+  expect(
+    printed(`["sorted-set", "sorted-map", "sorted-array-set", "sorted-array-map", "sorted-array", "heap"].map((name) =>
+      [[first, sameCost], [first, { id: 3, cost: 1.5 }, sameId]].map((keys) => attempt(() => {
+        const made = require("collections/" + name)(null, byId, byCost);
+        for (const key of keys) name.endsWith("map") ? made.set(key, 0) : made.add(key);
+        return made.length;
+      })))`),
+  ).toEqual([
+    ["throws", 3],
+    ["throws", 3],
+    [2, 3],
+    [2, 3],
+    [2, 3],
+    [2, 3],
+  ]);
+});
+
+test("js-sorted-set throws on a tie unless it is told otherwise, and ts-treemap replaces the value", () => {
+  expect(
+    printed(`[
+      ...[undefined, "OnInsertConflictIgnore", "OnInsertConflictReplace"].map((choice) => attempt(() => {
+        const SortedSet = require("js-sorted-set");
+        const set = new SortedSet({ comparator: byCost, onInsertConflict: SortedSet[choice] });
+        return set.insert(first).insert(sameCost).toArray().map(({ id }) => id);
+      })),
+      [...new (require("ts-treemap").default)(byCost).set(first, "old").set(sameCost, "new").values()],
+      attempt(() => new (require("ts-treemap").default)().set(first, "old")),
+    ]`),
+  ).toEqual(["throws", [1], [2], ["new"], "throws"]);
+});
+
+test("heap misses a lowered key until it is told", () => {
+  expect(
+    printed(`[false, true].map((isTold) => {
+      const heap = new (require("heap"))(byCost);
+      const late = { id: 9, cost: 5 };
+      for (const job of [first, late]) heap.push(job);
+      late.cost = 0;
+      if (isTold) heap.updateItem(late);
+      return heap.pop().id;
+    })`),
+  ).toEqual([1, 9]);
 });

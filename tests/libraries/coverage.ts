@@ -3,6 +3,7 @@ import { findSites } from "../../packages/core/src/sites/find-sites.ts";
 import type { Project } from "../../packages/core/test/sites/support.ts";
 
 const UI_PACKAGES = [
+  "@angular/material",
   "antd",
   "@mui/x-data-grid",
   "ag-grid-community",

@@ -53,6 +53,10 @@ function notesCell(entry: ConsumerEntry): string {
     kind === "collection" && `ties are ${ties}`,
     typeof trigger === "number" && `dropped if argument ${String(trigger)} is ${code("true")}`,
     typeof trigger === "string" && `dropped by ${code(trigger)}`,
+    entry.throwsOnTies === true && "adding an unequal key that ties throws",
+    typeof entry.throwsOnTies === "string" &&
+      `adding a key that ties throws, unless ${code(entry.throwsOnTies)} is set`,
+    entry.equalsArgument !== undefined && `argument ${String(entry.equalsArgument)} is ${code("equals")}`,
     kind !== "collection" && needsSelfTie && "an item must tie with itself",
     ...Object.entries(beside).map(([key, text]) => `only beside ${code(`${key}: "${text}"`)}`),
     testsOnly && `only tests for a ${testsOnly} result`,
@@ -95,21 +99,27 @@ the protocols and default orders, and how to add a consumer that is not listed. 
 A consumer is recognised by its declaration, so aliases, namespaces, re-exports, \`require\` and subclasses work. Where an
 import does not resolve, its specifier decides. [Your own sorted sets](#your-own-sorted-sets) need no entry.
 
-Each row is tested against the typings of a version shown. \`npm test\` does that for all but the UI packages (antd,
+Each row is tested against the typings of a version shown. \`npm test\` does that for all but the UI packages (Angular Material, antd,
 MUI X, AG Grid, Element Plus, Vuetify, Quasar, Tabulator and react-table 7), which \`npm run measure -- ui-libraries\` installs
 and checks.
 `;
 
 const OWN_SETS = `## Your own sorted sets
 
-A class, constructor function or factory counts as a collection that drops ties if its insert method, on a result of 0,
-adds nothing or replaces the entry. The paths through that method and its helpers are read, not run. The order may be an
-argument, a key of an options object, a \`compare\` method or function in the same file, or the items' own \`compareTo\`.
-A method whose paths run for 1,000 steps without a comparison is not read further.
+A class, constructor function or factory counts as a collection that drops ties if its insert method, on a tie, adds
+nothing or replaces the entry, or hands the item to an inner set that does. So does a function that passes its order on to such a class. The paths through that method and its
+helpers are read, not run. The order may be a three-way or less-than function, an object with a \`compare\` method, a key
+of an options object, a \`compare\` in the same file, or the items' own \`compareTo\`. A method whose paths run for 1,000
+steps without a comparison is not read further.
 
-A class that keeps, counts or merges items that tie, or throws on them, is not such a set. Nor is one that takes a
-less-than function, or leaves the insert to another class, as a B-tree does to its nodes: give those a
-[\`consumers\` entry](settings.md#consumers). A class named \`TreeSet\`, \`TreeMap\`, \`SortedSet\` or \`SortedMap\` that takes
+A comparator object is followed from its \`new\`, its literal or a chain of your own builders, such as
+\`comparing(key).thenComparing(other).reversed()\`, by reading their bodies. A field that changes after the constructor is
+unknown. A chain that no known consumer takes is checked on its own if it has a comparator's type and a name such as
+\`comparing\` or \`Comparator\`.
+
+A class that keeps, counts or merges items that tie, or throws on them, is not such a set. Nor is one that leaves the
+insert to its nodes, as a B-tree does: give that a [\`consumers\` entry](settings.md#consumers).
+A class named \`TreeSet\`, \`TreeMap\`, \`SortedSet\` or \`SortedMap\` that takes
 a three-way function counts by its name, even if its body is out of sight.
 `;
 
@@ -122,6 +132,8 @@ export function renderLibrariesPage(): string {
 - A column with no type, in a file that imports no table package, is recognised by a key such as \`dataIndex\` or by being
   kept under a name such as \`columns\`. It is held only to what every table with that option asks.
 - A column's comparator that reads the rows after its two cells is checked for its result's type and signs, not for the laws.
+- Each column's key in Angular Material's \`sortingDataAccessor\` is checked by \`valid-sort-key\`. The table calls \`sortData\`
+  once with a copy of its rows, so the sort inside it is checked like any other.
 - A function that is bound in a Vue template, as in \`:sort-method="byAge"\`, is checked only as a declared comparator.
 - An imported set that is given no comparator is looked at if its name has a word such as \`Sorted\` or \`Set\`, or the file
   mentions \`compareTo\`.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { annotateFindings } from "./findings.ts";
+import { annotateFindings, findingsIn } from "./findings.ts";
 
 function expectReports(cases: string, settings?: unknown): void {
   const code = `interface Job { id: number; cost: number; eta?: number }\ndeclare const jobs: Job[], nums: number[];${cases}`;
@@ -119,4 +119,18 @@ test("a table that negates for descending must not be negated twice", () => {
     column({ sorter: (a, b, order) => (order === "descend" ? b.cost - a.cost : a.cost - b.cost) }); // expect: valid-ordering`,
     { consumers: [{ property: "sorter", kind: "table", direction }] },
   );
+});
+
+test.each([
+  ['/// <reference types="date-fns2" />', ["no-dead-key", "no-dead-key"]],
+  ["", []],
+])("only date-fns 2 is blind to text (%$)", (typings, rules) => {
+  const findings = findingsIn(`${typings}
+    import { compareAsc, isBefore, parseISO } from "date-fns";
+    declare const rows: { at: string; day: Date }[];
+    rows.sort((a, b) => compareAsc(a.at, b.at));
+    rows.sort((a, b) => (isBefore(a.at, b.at) ? -1 : isBefore(b.at, a.at) ? 1 : 0));
+    rows.sort((a, b) => compareAsc(parseISO(a.at), parseISO(b.at)));
+    rows.sort((a, b) => compareAsc(a.day, b.day));`);
+  expect(findings.map(({ rule }) => rule)).toEqual(rules);
 });

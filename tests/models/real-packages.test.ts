@@ -1,7 +1,7 @@
 // Holds each formula of each model against the real package, on seeded random values.
 import fc from "fast-check";
 import ts from "typescript";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { ShapeReader } from "../../packages/core/src/evidence/types/shape-reader.ts";
 import { literalPick, pickOf } from "../../packages/core/src/ir/scenes/picks.ts";
 import {
@@ -74,8 +74,10 @@ test("every library with a model has a plan here", () => {
   expect(LIBRARIES.filter(({ packages }) => !packages.some((name) => name in PLANS))).toEqual([]);
 });
 
-describe.each(Object.entries(PLANS))("%s", (pkg, { imports }) => {
+describe.each(Object.entries(PLANS))("%s", (pkg, { imports, model }) => {
   test("each formula gives what the package gives", () => {
+    // date-fns 2 warns of each text that it is given.
+    vi.spyOn(console, "warn").mockReturnValue();
     const trials = trialsOf(pkg);
     const sorts = trials.map(({ code, kind }) => `([] as { v: ${kind.type} }[]).slice().sort((a, b) => ${code});`);
     const { host, file } = createProject([imports, ...sorts].join("\n"), { settings: { report: "potential" } });
@@ -85,7 +87,7 @@ describe.each(Object.entries(PLANS))("%s", (pkg, { imports }) => {
     const functions = trials.map(({ code, kind }) => `[(a, b) => ${code}, (v) => ${kind.make ?? "v"}]`);
     const real = {};
     const source = stripTypes(`${imports}\nexport const all = [${functions.join()}];`, ts.ModuleKind.CommonJS);
-    evaluate(source, { exports: real, require: requirePackage });
+    evaluate(source, { exports: real, require: (name) => requirePackage(model?.packages.includes(name) ? pkg : name) });
 
     const shapes = new ShapeReader(host);
     const compared = new Map(trials.map(({ name }) => [name, 0]));

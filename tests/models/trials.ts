@@ -95,6 +95,8 @@ interface Plan {
   readonly imports: string;
   /** The name under which the imports give the library as a whole. */
   readonly self: string;
+  /** For a version that is installed under another name. */
+  readonly model?: (typeof LIBRARIES)[number] | undefined;
   readonly units?: readonly string[];
   /** What a function is tried on. */
   readonly inputs: (path: string) => readonly Kind[];
@@ -120,6 +122,11 @@ const PLAIN_DAY = temporal("PlainDate", "PlainDate.from(v.toISOString().slice(0,
 const DATE_TIME = stored(DATE, "luxon.DateTime", "luxon.DateTime.fromJSDate(v)");
 const helperInputs = (path: string): Kind[] =>
   path === "get" ? [NESTED] : [orNothing(NUMBER, NaN), orNothing(TEXT), ...(path === "isEmpty" ? [LIST] : [])];
+
+const dateFnsInputs = (path: string): Kind[] => {
+  if (/^differenceIn(Months|Quarters|Years)/.test(path)) return [EARLY_DATE];
+  return path === "parseISO" ? [orNothing(ZONED, "n/a"), DAY_TEXT] : path === "fromUnixTime" ? [SECONDS] : DATE_INPUTS;
+};
 
 export const PLANS: Readonly<Record<string, Plan>> = {
   dayjs: {
@@ -155,14 +162,13 @@ export const PLANS: Readonly<Record<string, Plan>> = {
   "date-fns": {
     imports: 'import * as fns from "date-fns";',
     self: "fns",
-    inputs: (path) => {
-      if (/^differenceIn(Months|Quarters|Years)/.test(path)) return [EARLY_DATE];
-      return path === "parseISO"
-        ? [orNothing(ZONED, "n/a"), DAY_TEXT]
-        : path === "fromUnixTime"
-          ? [SECONDS]
-          : DATE_INPUTS;
-    },
+    inputs: dateFnsInputs,
+  },
+  "date-fns2": {
+    imports: '/// <reference types="date-fns2" />\nimport * as fns from "date-fns";',
+    self: "fns",
+    model: LIBRARIES.find(({ version }) => version?.declares === "parseISO"),
+    inputs: dateFnsInputs,
   },
   "@js-temporal/polyfill": {
     imports: 'import { Temporal } from "@js-temporal/polyfill";',
@@ -222,7 +228,7 @@ function argumentLists(formula: string, operands: readonly string[], units: read
 const READS_CLOCK = /^\(\) =>/;
 
 export function trialsOf(pkg: string): Trial[] {
-  const library = LIBRARIES.find(({ packages }) => packages.includes(pkg));
+  const library = PLANS[pkg]?.model ?? LIBRARIES.find(({ packages }) => packages.includes(pkg));
   const plan = PLANS[pkg];
   if (!library || !plan) throw new Error(`No model or no plan for ${pkg}`);
   const { self, units = [], lacks = [] } = plan;

@@ -45,6 +45,10 @@ export interface ConsumerEntry {
   readonly ties?: (typeof TIES)[number];
   /** Ties are dropped after all if this argument is `true`, or this method is called on the collection. */
   readonly dropsTiesWith?: number | string;
+  /** A key that ties with another makes the collection throw. A name is that of an option which decides otherwise. */
+  readonly throwsOnTies?: boolean | string;
+  /** The position of an `equals` function, which tells keys apart in place of their own. */
+  readonly equalsArgument?: number;
   readonly needsSelfTie?: boolean;
   readonly skipsIdentical?: boolean;
   readonly readsNaNAsTie?: boolean;
@@ -83,6 +87,7 @@ export function consumerOf(entry: ConsumerEntry, name: string): Consumer {
     skipsIdentical: entry.skipsIdentical ?? false,
     readsNaNAsTie: entry.readsNaNAsTie ?? kind === "sort",
     skipsUndefined: entry.skipsUndefined ?? false,
+    ...(Boolean(entry.throwsOnTies) && { throwsOnTies: true }),
     ...(entry.skipsMissing && { skipsMissing: true }),
     ...(entry.setsNaNAside && { setsNaNAside: true }),
     ...(entry.testsOnly && { testsOnly: entry.testsOnly }),
@@ -114,6 +119,8 @@ export interface Consumer {
   readonly protocol: Protocol;
   /** `dropped`: a tie means "same key", so one of the two entries is lost. */
   readonly ties: "kept" | "dropped";
+  /** The entry that is lost is the new one, with an error. */
+  readonly throwsOnTies?: boolean;
   /** An item is compared with itself and must tie, as in every lookup. */
   readonly needsSelfTie: boolean;
   /** Answers 0 for `===` arguments without calling the comparator. */

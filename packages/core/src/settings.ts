@@ -108,6 +108,8 @@ export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
   passesRows: flag,
   ties: oneOf(TIES),
   dropsTiesWith: expect("an argument position or a method name", (value) => isPosition(value) || isText(value)),
+  throwsOnTies: textOrFlag,
+  equalsArgument: position,
   needsSelfTie: flag,
   skipsIdentical: flag,
   readsNaNAsTie: flag,

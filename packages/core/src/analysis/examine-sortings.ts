@@ -32,7 +32,8 @@ export function examineSortings(
   for (const site of sortingsIn(host, file, guarded)) {
     if (byCall.get(site.call)?.some(breaksContract)) continue;
     const call = { host, shapes, sorting: site, comparatorAt };
-    const fault = guarded(site.call, () => firstAnswer((check) => check.atSorting?.(call)));
+    const question = site.isInPlace && site.library !== undefined ? "atMutatingHelper" : "atSorting";
+    const fault = guarded(site.call, () => firstAnswer((check) => check[question]?.(call)));
     if (fault) examined.push({ site, faults: [fault] });
   }
   return examined;

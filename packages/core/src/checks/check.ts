@@ -52,6 +52,8 @@ export interface Check<Own extends Fault = Fault> {
   around?(comparator: Comparator): readonly Own[];
   /** A call that sorts, unless its comparator breaks the contract. */
   atSorting?(call: SortingCall): Own | undefined;
+  /** A call of a function from another file, which sorts its argument in place. */
+  atMutatingHelper?(call: SortingCall): Own | undefined;
   /** A site with no comparator. */
   atSite?(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Own | undefined;
   /** Takes over the report of another check's fault, whose message is given. The repairs stay that check's. */

@@ -184,6 +184,8 @@ export type Note =
   | { readonly kind: "item-write" | "array-write" | "locale-options" | "catch" | "pattern-state"; readonly at: Origin }
   /** A collation that names no locale. */
   | { readonly kind: "host-locale"; readonly at: Origin }
+  /** A library's function that gives every item the same answer here. */
+  | { readonly kind: "idle-call"; readonly at: Origin; readonly reason: string; readonly advice: string }
   | { readonly kind: "bad-locale"; readonly at: Origin; readonly tag: string }
   | { readonly kind: "cache-write"; readonly at: Origin; readonly value: Term }
   | { readonly kind: "captured-write"; readonly at: Origin; readonly old: Term; readonly value: Term };

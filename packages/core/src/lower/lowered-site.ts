@@ -157,8 +157,14 @@ export class LoweredSite {
   equality(patch?: Patch): Equality | undefined {
     const found: { equality?: Equality | undefined } = {};
     const { result } = this.#fresh(patch, () => {
+      const { equals, consumer } = this.#site;
+      const given = equals && lowerExpression(this.#ctx, equals, undefined);
       this.#ctx.phase = "compare";
-      found.equality = lowerEquality(this.#ctx, this.operands, this.#site.consumer.kind === "collection");
+      if (given) {
+        const test = callValue(this.#ctx, given, this.operands);
+        const isRead = isFollowed(test) && !reachable(test).some(({ op }) => op === "relation" || op === "order");
+        found.equality = isRead ? { test, name: "equals", source: "equals(a, b)", isField: false } : undefined;
+      } else found.equality = lowerEquality(this.#ctx, this.operands, consumer.kind === "collection");
       return found.equality?.test ?? this.terms.constant(undefined);
     });
     return result.op === "abort" ? undefined : found.equality;

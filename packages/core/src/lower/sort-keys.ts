@@ -4,9 +4,9 @@ import { consumerOf } from "../consumers.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import { ANY, elementOf, isOnly } from "../ir/shape.ts";
-import { FIRST, type Term } from "../ir/term.ts";
+import { argOf, FIRST, type Term } from "../ir/term.ts";
 import type { Sorting } from "../sites/arrays/sortings.ts";
-import type { ComparatorSite } from "../sites/site.ts";
+import type { ColumnKeySite, ComparatorSite } from "../sites/site.ts";
 import { LoweredSite } from "./lowered-site.ts";
 
 const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
@@ -62,4 +62,21 @@ export interface LoweredKey {
 export function lowerKey(host: Host, shapes: ShapeReader, sorting: KeyUser, key?: ts.Expression): LoweredKey {
   const lowered = new LoweredSite(host, shapes, keySite(sorting, key));
   return { lowered, node: key ?? sorting.node, parts: keysGivenBy(lowered, key, sorting.list) };
+}
+
+/** The key of each column. The function's second parameter is no item, as in a search. */
+export function lowerColumnKeys(host: Host, shapes: ShapeReader, { key, call }: ColumnKeySite): LoweredKey {
+  const consumer = consumerOf({ protocol: "two-types" }, "a table");
+  const site = {
+    kind: "comparator",
+    knownBy: "use",
+    receiverIsOperand: false,
+    comparator: key,
+    consumer,
+    handover: call,
+  } as const;
+  const lowered = new LoweredSite(host, shapes, site);
+  const byColumn = (term: Term): Term[] =>
+    term.op === "cond" && !(argOf(term, 0).sides & FIRST) ? term.args.slice(1).flatMap(byColumn) : [term];
+  return { lowered, node: key, parts: byColumn(lowered.read().result).filter(({ sides }) => sides === FIRST) };
 }

@@ -17,6 +17,7 @@ import {
 } from "../syntax/nodes.ts";
 import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
 import { isSortStatement } from "./arrays/copying-helpers.ts";
+import { isImportedSortCall } from "./arrays/mutating-helpers.ts";
 import { type Catalogue, catalogueFor, COMMON_NAMES } from "./catalogue/catalogue.ts";
 import { mayBuildComparator } from "./declared/built-sites.ts";
 import { isComparatorName } from "./declared/comparator-names.ts";
@@ -188,7 +189,7 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
     const callee = isSuperCall(ts, call) ? superClassOf(ts, call)?.expression : call.expression;
     if (callee && names.mayBeConsumer(unwrap(ts, callee))) return candidate;
     const given = comparatorArguments(ts, call);
-    return given.length > 0 || mayMakeOwnSet(ts, call) || isSortStatement(ts, call)
+    return given.length > 0 || mayMakeOwnSet(ts, call) || isImportedSortCall(ts, call) || isSortStatement(ts, call)
       ? { ...candidate, arguments: given }
       : [];
   });

@@ -20,6 +20,8 @@ export interface ComparatorSite {
   /** The call, `new`, assignment or property that hands the comparator over; the `new` of a set that
    * calls `compareTo`; or the name of an `equals` that a subclass sets against an inherited `compareTo`. */
   readonly handover?: ts.Node;
+  /** The function that the collection is given to tell keys apart. */
+  readonly equals?: ts.Expression;
   /** The table itself places the rows in which this cell is `undefined`. */
   readonly cell?: ColumnCell;
   /** The type of the items as the consumer holds them. Without it the comparator's own parameter types count. */
@@ -80,7 +82,16 @@ export interface TextSortSite extends Pick<DefaultOrderSite, "node" | "consumer"
   readonly items: ts.Expression;
 }
 
-export type Site = ComparatorSite | TextSortSite | DefaultOrderSite | ResultCheckSite | SearchSite;
+/** A function that gives a table the key of a row, for the column that is named by its second argument. */
+export interface ColumnKeySite {
+  readonly kind: "column-key";
+  /** The assignment or property that hands it over. */
+  readonly call: ts.Node;
+  readonly key: ComparatorSite["comparator"];
+  readonly consumer: Consumer;
+}
+
+export type Site = ColumnKeySite | ComparatorSite | TextSortSite | DefaultOrderSite | ResultCheckSite | SearchSite;
 
 /** What stands for a site in the file where it was found. */
 export const placeOf = (site: Site): ts.Node =>

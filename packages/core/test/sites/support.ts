@@ -74,7 +74,8 @@ export function createProject(files: string | Record<string, string>, setup: Set
 const CONSEQUENCES = /same key|finds the wrong entry|no useful order|throws|identity|\[?10n?\]? sorts before \[?2n?\]?/;
 
 export function describeSite({ checker }: Host, site: Site): string {
-  if (site.kind === "text-sort") return "";
+  if (site.kind === "column-key") return `${site.consumer.name} key`;
+  if (site.kind === "text-sort" || site.kind === "search") return "";
   if (site.kind === "result-check") return `check ${String(site.constant)}${site.certain ? "" : " by name"}`;
   const { name, kind, protocol, ties, direction, awaitsResult } = site.consumer;
   if (site.kind === "default-order") {

@@ -30,11 +30,11 @@ function equalsFault({
 }: Comparator): OwnFault | undefined {
   const { consumer } = site;
   const applies = consumer.kind === "collection" ? consumer.ties === "dropped" : isOwnOrder(host, site, lowered);
-  if (!applies) return undefined;
+  if (!applies && !site.equals) return undefined;
   const equality = lowered.equality(patch);
   const sign = threeWayFor(lowered, result, consumer);
   if (equality) return clashWithEquals({ lowered, result: sign, equality, consumer });
-  return consumer.kind === "collection" ? droppedKeysIn(host, lowered, sign, consumer) : undefined;
+  return consumer.kind === "collection" && !site.equals ? droppedKeysIn(host, lowered, sign, consumer) : undefined;
 }
 
 export const check: Check<OwnFault> = {

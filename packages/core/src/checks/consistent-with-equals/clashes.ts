@@ -61,6 +61,9 @@ function behindSignTest({ op, args: [test] }: Term): Term | undefined {
   return zero && isConst(zero, 0) ? result : undefined;
 }
 
+export const lossIn = ({ name, throwsOnTies }: Consumer): string =>
+  throwsOnTies ? `${name} throws when b is added after a` : `b is dropped from ${name}, or replaces a`;
+
 /** Looks for two items that the comparator and `equals` disagree about. */
 export function clashWithEquals({ lowered, result, equality, consumer }: EqualsCase): OwnFault | undefined {
   const { host, terms, evidence } = lowered;
@@ -92,7 +95,8 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
     return { at, term: result, trace: found, witness };
   };
 
-  const tied = findPair(search, { ...query, test: dropped, accepts: hasNoEmptyList });
+  const keepsTies = isCollection && consumer.ties === "kept";
+  const tied = !keepsTies && findPair(search, { ...query, test: dropped, accepts: hasNoEmptyList });
   if (tied) {
     // `a.at === b.at || a.at.equals(b.at)` reads `at` itself only as a short cut.
     const fields = onlyEquated
@@ -103,7 +107,7 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
       cause: names ? `The order ignores ${names}` : "The order takes different keys for one",
       pair: pairClause(tied),
       reason: equality.isField ? `their \`${equality.name}\` differs` : `\`${equality.name}\` is false for them`,
-      consequence: `b ${verb} dropped from ${inSet}, or replace${isCollection ? "s" : ""} a`,
+      consequence: isCollection ? lossIn(consumer) : "b would be dropped from a sorted set, or replace a",
       advice: fields.length > 0 ? `Break ties on ${names}.` : `Compare exactly what \`${equality.name}\` compares.`,
     };
     return { rule: "consistent-with-equals", messageId: "tiesUnequal", data, fields, ...describe(tied, false) };

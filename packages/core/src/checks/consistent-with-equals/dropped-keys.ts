@@ -12,7 +12,7 @@ import { pairClause } from "../../report/wording.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
-import { clashWithEquals } from "./clashes.ts";
+import { clashWithEquals, lossIn } from "./clashes.ts";
 import { ignoredField } from "./ignored-fields.ts";
 import { restsOnSharedValues } from "./looked-up-keys.ts";
 import type { OwnFault } from "./rule.ts";
@@ -31,7 +31,7 @@ function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): Ow
     cause: "Only a looked-up value is compared",
     pair: pairClause(tied),
     reason: "they are different keys",
-    consequence: `b is dropped from ${consumer.name}, or replaces a`,
+    consequence: lossIn(consumer),
     advice: "Break ties on the keys themselves.",
   };
   const witness = { ...witnessOf(tied), calls: witnessOf(trace(search, result, tied)).calls };

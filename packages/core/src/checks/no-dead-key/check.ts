@@ -3,11 +3,12 @@ import type { Candidate } from "../../edits/candidate.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
 import type { Host } from "../../host.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import type { Term } from "../../ir/term.ts";
+import type { Reading, Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import { lowerKey } from "../../lower/sort-keys.ts";
 import { atNode } from "../../report/blame.ts";
+import { shown } from "../../report/names.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check, SortingCall } from "../check.ts";
 import { blankKeyFault, blankKeyIn } from "./blank-keys.ts";
@@ -49,6 +50,13 @@ function vanishedCodeIn(host: Host, { inlined }: LoweredSite, root: Term): OwnFa
   return undefined;
 }
 
+function idleCallIn({ notes }: Reading): OwnFault | undefined {
+  const note = notes.find((it) => it.kind === "idle-call");
+  if (!note) return undefined;
+  const { at, reason, advice } = note;
+  return { rule: "no-dead-key", messageId: "idleCall", data: { call: shown(at.node), reason, advice }, at };
+}
+
 const idleKeyIn = (host: Host, key: Term): OwnFault | undefined =>
   bracketedMapIn(host, key) ?? invertedGuardIn(host, key);
 
@@ -82,6 +90,7 @@ export const check: Check<OwnFault> = {
     // The other faults are read from the source text, which a repair that is only being tried has not changed.
     if (variation.patch) return deadPartIn(host, lowered, result);
     return (
+      idleCallIn(reading) ??
       blankKeyIn(result, lowered.evidence, site.within !== undefined) ??
       vanishedCodeIn(host, lowered, result) ??
       deadForEveryCall(host, site, lowered, result) ??

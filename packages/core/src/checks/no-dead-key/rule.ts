@@ -42,6 +42,7 @@ export const RULE = {
       '{{test}} is always "object", since each item is a pair of key and value, so one branch is never taken. Test the value.',
     undefinedFirst:
       "This puts `undefined` items first, but `sort` never asks about them and puts them last. Use `null`, or add them after the sort.",
+    idleCall: "{{call}} {{reason}}, so it orders nothing. {{advice}}",
     directionAsKey:
       '`{{method}}` takes no direction and reads "desc" as a field name, so the order stays ascending. Use `orderBy`.',
     directionAmongKeys:

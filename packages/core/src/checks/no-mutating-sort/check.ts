@@ -14,11 +14,12 @@ function mutationAt(host: Host, sorting: Sorting): OwnFault | undefined {
   const { isInPlace, list, node } = sorting;
   const owner = isInPlace && list ? ownerOf(host, sorting, list) : undefined;
   if (!list || !owner || (!owner.isHarmShown && new Policy(host.settings).holds("unshared-order"))) return undefined;
-  const data = { list: shown(unwrap(host.ts, list)), owner: owner.name };
+  const data = { list: shown(unwrap(host.ts, list)), owner: owner.name, method: sorting.method };
   return { rule: "no-mutating-sort", messageId: owner.messageId, data, at: atNode(node) };
 }
 
 export const check: Check<OwnFault> = {
   atSorting: ({ host, sorting }) => mutationAt(host, sorting),
-  repairs: ({ host, site }) => (site.kind === "sorting" ? sortedCopies(host, site) : []),
+  atMutatingHelper: ({ host, sorting }) => mutationAt(host, sorting),
+  repairs: ({ host, site }) => (site.kind === "sorting" && site.library === undefined ? sortedCopies(host, site) : []),
 };

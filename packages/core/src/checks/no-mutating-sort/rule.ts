@@ -15,17 +15,17 @@ export const RULE = {
   },
   messages: {
     store:
-      "{{list}} belongs to {{owner}}, and `sort` reorders it in place, which throws if it is frozen and else changes it for every reader. Sort a copy.",
+      "{{list}} belongs to {{owner}}, and `{{method}}` reorders it in place, which throws if it is frozen and else changes it for every reader. Sort a copy.",
     setter:
-      "{{list}} is {{owner}} state, and `sort` reorders it in place, so the setter gets the array that it already has and {{owner}} sees no change. Sort a copy.",
+      "{{list}} is {{owner}} state, and `{{method}}` reorders it in place, so the setter gets the array that it already has and {{owner}} sees no change. Sort a copy.",
     derived:
       "{{list}} is reordered in place by {{owner}} that depends on it, so reading one value changes another, and the result is never a new array. Sort a copy.",
     selected:
-      "{{list}} comes from a selector of {{owner}}, and `sort` reorders it in place, so any other reader of that list gets the new order. Sort a copy.",
+      "{{list}} comes from a selector of {{owner}}, and `{{method}}` reorders it in place, so any other reader of that list gets the new order. Sort a copy.",
     props:
-      "{{list}} comes from props, and `sort` reorders it in place, so a {{owner}} component changes its parent's data. Sort a copy.",
+      "{{list}} comes from props, and `{{method}}` reorders it in place, so a {{owner}} component changes its parent's data. Sort a copy.",
     state:
-      "{{list}} is {{owner}} state, and `sort` reorders it in place, so any other reader gets the new order while {{owner}} sees no change. Sort a copy.",
+      "{{list}} is {{owner}} state, and `{{method}}` reorders it in place, so any other reader gets the new order while {{owner}} sees no change. Sort a copy.",
   },
 } as const satisfies Rule;
 

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
 import { functionBehind } from "../../flow/names.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { ANY, isOnly, mayBe } from "../../ir/shape.ts";
@@ -9,10 +10,11 @@ import { CAPTURED_SLOT, DYNAMIC_STEP } from "../../ir/slots.ts";
 import { FIRST, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
-import { lowerKey } from "../../lower/sort-keys.ts";
+import { lowerColumnKeys, lowerKey } from "../../lower/sort-keys.ts";
 import { memoize } from "../../memo.ts";
 import { atNode, atUse, whereKeyIsChosen } from "../../report/blame.ts";
-import type { ComparatorSite } from "../../sites/site.ts";
+import type { ColumnKeySite, ComparatorSite } from "../../sites/site.ts";
+import { contains } from "../../syntax/nodes.ts";
 import type { Check, SortingCall } from "../check.ts";
 import { copiedOrderAt } from "./copied-orders.ts";
 import type { KeyInUse } from "./display-keys.ts";
@@ -77,9 +79,16 @@ function wrongKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefine
   return undefined;
 }
 
+function wrongColumnKeyAt(host: Host, shapes: ShapeReader, site: ColumnKeySite): OwnFault | undefined {
+  const { lowered, node, parts } = lowerColumnKeys(host, shapes, site);
+  const placeOf = ({ at }: Term): ts.Node => (contains(node, at.node) ? at.node : node);
+  return parts.map((key) => wrongKeyIn(lowered, undefined, [{ key, at: atNode(placeOf(key)) }])).find(Boolean);
+}
+
 export const check: Check<OwnFault> = {
   inMeaning: ({ host, site, lowered, reading }) => keyFaultIn(host, site, lowered, reading.result),
   atSorting: wrongKeyAt,
+  atSite: (host, shapes, site) => (site.kind === "column-key" ? wrongColumnKeyAt(host, shapes, site) : undefined),
   repairs({ host, node, result }, fault) {
     switch (fault.messageId) {
       case "numberText":

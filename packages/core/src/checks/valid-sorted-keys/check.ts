@@ -1,4 +1,5 @@
 // Finds keys that a sorted collection cannot find again: they never tie, or they or their order change.
+import type ts from "typescript";
 import { NO_TIES } from "../../edits/causes/broken-laws.ts";
 import type { Host } from "../../host.ts";
 import { isWithin, ITEM_SLOT, slotsUsed } from "../../ir/slots.ts";
@@ -6,6 +7,7 @@ import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { onTies } from "../../report/violation.ts";
 import { isChangeable } from "../../sites/collections/changeable-state.ts";
+import { queuedItemWrites } from "../../sites/collections/queued-items.ts";
 import { storedKeyWrites } from "../../sites/collections/stored-keys.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
@@ -49,14 +51,24 @@ function outsideStateIn(host: Host, site: ComparatorSite, { result, notes }: Rea
   };
 }
 
+function tablesIn({ ts, program }: Host, result: Term): ts.Node[] {
+  return capturedReads(result)
+    .flatMap(({ term, access }) => (access === "lookup" ? term.at.node : []))
+    .filter((node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))
+    .filter((node) => program.getSourceFile(node.getSourceFile().fileName) === node.getSourceFile());
+}
+
 /** Writes to a field that the order reads, while the key is stored. */
 function changedKeysAt(host: Host, site: ComparatorSite, result: Term): OwnFault[] {
   const slots = [...slotsUsed(result)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
-  if (slots.length === 0) return [];
   const fields = new Set(slots.map((slot) => slot.slice(ITEM_SLOT.length + 1)));
-  return storedKeyWrites(host, site, fields).map(({ node, field }) => ({
+  const isHeap = site.consumer.kind === "heap";
+  const writes = isHeap
+    ? queuedItemWrites(host, site, fields, tablesIn(host, result))
+    : storedKeyWrites(host, site, fields);
+  return writes.map(({ node, field }) => ({
     rule: "valid-sorted-keys",
-    messageId: "changedKey",
+    messageId: isHeap ? "changedInHeap" : "changedKey",
     data: { field, consumer: site.consumer.name },
     at: { node, frame: undefined },
   }));
@@ -71,6 +83,8 @@ export const check: Check<OwnFault> = {
     return found && { ...found, rule: RULE.name, messageId: "tiesNotZero", data: { ...found.data, consumer: name } };
   },
   around: ({ host, site, reading }) =>
-    site.consumer.kind === "collection" ? changedKeysAt(host, site, reading.result) : [],
+    site.consumer.kind === "collection" || site.consumer.kind === "heap"
+      ? changedKeysAt(host, site, reading.result)
+      : [],
   generators: { tiesNotZero: NO_TIES },
 };

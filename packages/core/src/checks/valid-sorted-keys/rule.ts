@@ -17,6 +17,8 @@ export const RULE = {
     tiesNotZero: "{{cause}}: {{example}}, so {{consumer}} cannot match a key that it holds. {{advice}}",
     changedKey:
       "This changes `{{field}}` while the key is stored in {{consumer}}, which orders by it, so entries can no longer be found. Remove the key, change it, and insert it again.",
+    changedInHeap:
+      "This changes `{{field}}` for an item that is already in {{consumer}}, which orders by it and is not told, so items can come out in the wrong order. Have the heap move the item, or take it out first.",
     outsideState:
       "The order reads `{{name}}`, which can change while keys are stored in {{consumer}}, so entries can no longer be found. Order by the key's own fields.",
   },

@@ -105,7 +105,8 @@ const LUXON: LibraryModel = {
       // A difference is kept in the one unit that was asked for.
       getters: formulasFor(
         named("", "s", "millisecond second minute hour day week"),
-        (unit) => `(gap, step) => step === lengthOf("${unit}") ? gap / step : gap * 0`,
+        (unit) => `(gap, step) => step === lengthOf("${unit}") ? gap / step
+          : idle(gap * 0, "is always 0, since the difference is kept in another unit", "Use \`toMillis()\`.")`,
       ),
     },
   ],
@@ -113,41 +114,53 @@ const LUXON: LibraryModel = {
 
 const DATE_FNS: LibraryModel = {
   packages: ["date-fns"],
-  helpers: HELPERS,
+  helpers: { ...HELPERS, asDate: "(x) => date(x)" },
   functions: {
-    toDate: "(x) => date(x)",
+    toDate: "(x) => asDate(x)",
     parseISO: "(text) => lacks(text) ? skip() : date(text)",
     fromUnixTime: "(seconds) => date(number(seconds) * 1000)",
-    getTime: "(x) => ms(date(x))",
-    getUnixTime: "(x) => Math.trunc(ms(date(x)) / 1000)",
+    getTime: "(x) => ms(asDate(x))",
+    getUnixTime: "(x) => Math.trunc(ms(asDate(x)) / 1000)",
     isValid: "(x) => !lacks(x) && isDate(dateOnly(x))",
-    compareAsc: "(x, y) => order(date(x), date(y))",
-    compareDesc: "(x, y) => order(date(y), date(x))",
+    compareAsc: "(x, y) => order(asDate(x), asDate(y))",
+    compareDesc: "(x, y) => order(asDate(y), asDate(x))",
     ...formulasFor(
       { isBefore: "<", isAfter: ">", isEqual: "===" },
-      (operator) => `(x, y) => ms(date(x)) ${operator} ms(date(y))`,
+      (operator) => `(x, y) => ms(asDate(x)) ${operator} ms(asDate(y))`,
     ),
     ...formulasFor(
       { getYear: "FullYear", getMonth: "Month", getDate: "Date", getDay: "Day", getHours: "Hours" },
-      (field) => `(x) => date(x).get${field}()`,
+      (field) => `(x) => asDate(x).get${field}()`,
     ),
     ...formulasFor(
       named("differenceIn", "s", "Millisecond Second Minute Hour Day Week Month Quarter Year"),
-      (unit) => `(x, y) => wholeSpan(date(x), date(y), "${unit}")`,
+      (unit) => `(x, y) => wholeSpan(asDate(x), asDate(y), "${unit}")`,
     ),
     ...formulasFor(
       named("differenceInCalendar", "s", "Day Week Month Year"),
-      (unit) => `(x, y) => span(startOf(date(x), "${unit}"), startOf(date(y), "${unit}"), "${unit}")`,
+      (unit) => `(x, y) => span(startOf(asDate(x), "${unit}"), startOf(asDate(y), "${unit}"), "${unit}")`,
     ),
     ...formulasFor(
       named("isSame", "", "Second Minute Hour Day Week ISOWeek Month Year"),
-      (unit) => `(x, y) => at(date(x), "${unit}") === at(date(y), "${unit}")`,
+      (unit) => `(x, y) => at(asDate(x), "${unit}") === at(asDate(y), "${unit}")`,
     ),
     ...formulasFor(
       named("startOf", "", "Second Minute Hour Day Week ISOWeek Month Year"),
-      (unit) => `(x) => startOf(date(x), "${unit}")`,
+      (unit) => `(x) => startOf(asDate(x), "${unit}")`,
     ),
-    ...formulasFor(named("endOf", "", "Day Week Month Year"), (unit) => `(x) => endOf(date(x), "${unit}")`),
+    ...formulasFor(named("endOf", "", "Day Week Month Year"), (unit) => `(x) => endOf(asDate(x), "${unit}")`),
+  },
+};
+
+/** Version 2 alone takes no text for a date, and no `null` for 1970. */
+const DATE_FNS_2: LibraryModel = {
+  ...DATE_FNS,
+  version: { typings: "date-fns/typings.d.ts", declares: "parseISO" },
+  helpers: {
+    ...HELPERS,
+    asDate: `(x) => isAlways(x, "string")
+      ? idle(date(NaN), "gets an invalid date for every item, since date-fns 2 does not parse text", "Use \`parseISO\` first.")
+      : isNull(x) ? date(NaN) : date(x)`,
   },
 };
 
@@ -232,4 +245,4 @@ const TEMPORAL: LibraryModel = {
   ],
 };
 
-export const DATE_LIBRARIES: readonly LibraryModel[] = [DAYJS, MOMENT, LUXON, DATE_FNS, TEMPORAL];
+export const DATE_LIBRARIES: readonly LibraryModel[] = [DAYJS, MOMENT, LUXON, DATE_FNS, DATE_FNS_2, TEMPORAL];

@@ -5,6 +5,7 @@ import { ANY, DATE, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, HELD_STEP } from "../../ir/slots.ts";
 import { HAS_VOLATILE, isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
+import { walk } from "../../syntax/nodes.ts";
 import { toNumber } from "../expressions/coercions.ts";
 import { lookUp } from "../expressions/literal-tables.ts";
 import type { Lowering } from "../state.ts";
@@ -124,6 +125,20 @@ function readPath(ctx: Lowering, root: Term, path: Term, fallback: Term): Term {
   return terms.cond(terms.binary("===", value, absent(), { chained: true }), fallback, value);
 }
 
+/** The value, with a note of why it is the same for every item. Code that tests a type may have allowed for that. */
+function idle(ctx: Lowering, value: Term, reason: Term, advice: Term): Term {
+  const { ts, terms } = ctx;
+  const code = ts.findAncestor(terms.at.node, ts.isFunctionLike) ?? terms.at.node;
+  let testsType = false;
+  walk(ts, code, (node) => {
+    testsType ||=
+      ts.isTypeOfExpression(node) || (ts.isIdentifier(node) && /^is(Number|Finite|String|Date)$/.test(node.text));
+  });
+  if (!testsType)
+    ctx.notes.push({ kind: "idle-call", at: terms.at, reason: String(reason.value), advice: String(advice.value) });
+  return value;
+}
+
 type Primitive = (ctx: Lowering, first: Term, second: Term, third: Term) => Term;
 
 const TABLE: Readonly<Record<string, Primitive>> = {
@@ -134,6 +149,14 @@ const TABLE: Readonly<Record<string, Primitive>> = {
   skip: ({ terms }) => terms.abort("throw"),
   /** Throws a TypeError, for a reason and with advice. */
   refuse: ({ terms }, ...args) => terms.builtin("refuse", args),
+  idle,
+  /** By its type, it is of this kind whenever it is present. */
+  isAlways: ({ terms }, value, kind) =>
+    terms.constant(
+      value.sides !== NEITHER &&
+        mayBe(value.shape, kind.value as Kind) &&
+        value.shape.variants.every((it) => ["missing", kind.value].includes(kindOf(it))),
+    ),
   constant: (_ctx, value) => (value.op === "const" ? value : decline()),
   required: (_ctx, value) => (isConst(value, undefined) ? decline() : value),
   option: (ctx, value, name) => (value.op === "record" && value.args.length === 2 ? lookUp(ctx, value, name) : value),

@@ -17,7 +17,9 @@ const LODASH: LibraryModel = {
     isBoolean: '(x) => typeof x === "boolean"',
     isNaN: "(x) => Number.isNaN(x)",
     isFinite: "(x) => Number.isFinite(x)",
-    isEmpty: "(x) => isEmpty(x)",
+    isEmpty: `(x) => isAlways(x, "number")
+      ? idle(isEmpty(x), "is true of every number", "Test it with \`isNil\`.")
+      : isAlways(x, "date") ? idle(isEmpty(x), "is true of every Date", "Test it with \`isNil\`.") : isEmpty(x)`,
     "eq isEqual": "(x, y) => primitive(x) === primitive(y)",
     get: "(holder, path, fallback) => readPath(holder, path, fallback)",
     toLower: '(x) => lacks(x) ? "" : String(primitive(x)).toLowerCase()',

@@ -22,6 +22,8 @@ export interface ClassModel {
 
 export interface LibraryModel {
   readonly packages: readonly string[];
+  /** For a version that behaves differently: how the path of its typings ends, and a name that only they declare. */
+  readonly version?: { readonly typings: string; readonly declares: string };
   /** The names under which it exports itself as a whole. */
   readonly selfNames?: readonly string[];
   /** The name that it has with no import. */

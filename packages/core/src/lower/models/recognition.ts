@@ -1,14 +1,16 @@
 // Tells which library a name or a value belongs to, by its import or its type.
 import type ts from "typescript";
+import { declaredOrigins, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 import type { Host } from "../../host.ts";
 import { kindOf, type Variant } from "../../ir/shape.ts";
 import { argOf, partsOfCond, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { declaredOrigins, originsOf } from "../../flow/backward/provenance.ts";
 import { type Import, importsIn, packageOf } from "../../syntax/imports.ts";
+import { mentions } from "../../syntax/occurrences.ts";
 import type { Lowering } from "../state.ts";
 import { realNode } from "../visiting.ts";
 import { byName, CLASSES, type Export, type KnownClass, LIBRARIES, libraryOf, memberOf } from "./known-libraries.ts";
+import type { LibraryModel } from "./model.ts";
 
 /** `lodash/fp` and `date-fns/fp` take their arguments in another order. */
 const CURRIED = /(?:lodash|date-fns|es-toolkit)\/(?:dist\/)?fp\b/;
@@ -21,13 +23,22 @@ function soleExport(pkg: string | undefined): Export | undefined {
   return library && path !== undefined ? { library, path } : undefined;
 }
 
+/** The engine sees only the program, so a version is told by its typings. */
+function installedVersion({ ts, program }: Host, origins: readonly Origin[]): LibraryModel | undefined {
+  return LIBRARIES.find(({ version }) => {
+    const origin = version && origins.find(({ path }) => path.endsWith(`/${version.typings}`));
+    const typings = origin && program.getSourceFile(origin.path);
+    return typings !== undefined && mentions(ts, typings, version?.declares ?? "");
+  });
+}
+
 function exportDeclared(host: Host, declaration: ts.Declaration): Export | undefined {
   const { ts } = host;
   const name = ts.isParameter(declaration) ? undefined : ts.getNameOfDeclaration(declaration);
   const origins = name && ts.isIdentifier(name) ? originsOf(host, name) : [];
   if (origins.some(({ path }) => CURRIED.test(path))) return undefined;
   for (const origin of origins) {
-    const library = libraryOf(origin.package);
+    const library = installedVersion(host, origins) ?? libraryOf(origin.package);
     const sole = library ? undefined : soleExport(origin.package);
     if (sole) return sole;
     if (!library) continue;

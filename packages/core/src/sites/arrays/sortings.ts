@@ -10,6 +10,7 @@ import type { Guarded } from "../find-sites.ts";
 import { resolveCallee } from "../libraries/callees.ts";
 import { receiverOf, type SortCall } from "./array-sorts.ts";
 import { isSortStatement, listCopiedBy } from "./copying-helpers.ts";
+import { listSortedBy } from "./mutating-helpers.ts";
 
 export interface Sorting {
   readonly kind: "sorting";
@@ -99,12 +100,13 @@ function methodSorting(host: Host, sort: SortCall): Sorting | undefined {
   return { kind: "sorting", call, node, method, list, isInPlace, isUntyped, comparator, keys: [], directions: [] };
 }
 
-/** A call of the project's own helper counts only where its result is dropped. Its sort is checked where it is written. */
+/** A call of the project's own helper counts only where its copy is dropped, or it sorts in place. Its sort is checked where it is written. */
 function ownHelperSorting(host: Host, call: ts.CallExpression): Sorting | undefined {
   const { ts } = host;
-  const list = isSortStatement(ts, call) ? listCopiedBy(host, call) : undefined;
+  const changed = listSortedBy(host, call);
+  const list = changed ?? (isSortStatement(ts, call) ? listCopiedBy(host, call) : undefined);
   const node = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
-  const copy = { library: "the project", isInPlace: false, isUntyped: false, keys: [], directions: [] };
+  const copy = { library: "the project", isInPlace: changed !== undefined, isUntyped: false, keys: [], directions: [] };
   return list && { kind: "sorting", call, node, method: node.getText(), list, ...copy };
 }
 

@@ -15,6 +15,9 @@ export const COMMON_NAMES = new Set(
   ),
 );
 
+/** These are other things' methods nearly everywhere, and count only on an import of their package. */
+const PACKAGE_ONLY = new Set(["push", "pop", "replace", "updateItem", "fromMap"]);
+
 /** Keys that more often hold a field's name or a direction than a function. */
 export const COMMON_PROPERTIES: ReadonlySet<string> = new Set(["sort", "sortType", "sortMethod"]);
 
@@ -44,7 +47,8 @@ function arrange(own: readonly ConsumerEntry[]): Catalogue {
     for (const name of listOf(entry.name)) {
       const last = lastPart(name);
       lastParts.add(last);
-      if (!COMMON_NAMES.has(last) || (own.includes(entry) && last !== "default")) tellingNames.add(last);
+      if (!(COMMON_NAMES.has(last) || PACKAGE_ONLY.has(name)) || (own.includes(entry) && last !== "default"))
+        tellingNames.add(last);
       else if (last !== name) tellingNames.add(name);
       for (const pkg of listOf(entry.package))
         namesByPackage.set(pkg, (namesByPackage.get(pkg) ?? new Set()).add(last));

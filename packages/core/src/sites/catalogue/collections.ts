@@ -9,6 +9,8 @@ const MULTI = ["TreeMultiSet", "TreeMultiMap"];
 const tstl = { package: "tstl", kind, protocol: "less-than", defaultOrder: "identity", defaultMethod: "less" } as const;
 const jstreemap = { package: "jstreemap", property: "compareFunc", kind, defaultOrder: "relational-identity" } as const;
 const dataStructureTyped = { package: "data-structure-typed", argument: 1, key: "comparator", kind } as const;
+const collections = { package: "collections", argument: 2, kind } as const;
+const tsTreemap = { package: "ts-treemap", kind, defaultOrder: "throws", defaultMethod: "compare" } as const;
 
 export const COLLECTIONS: readonly ConsumerEntry[] = [
   { package: "js-sdsl", name: ["OrderedSet", "OrderedMap"], argument: 1, kind, defaultOrder: "relational" },
@@ -70,6 +72,20 @@ export const COLLECTIONS: readonly ConsumerEntry[] = [
     kind,
     defaultOrder: "relational-identity",
   },
+  { ...collections, name: ["SortedSet", "SortedMap"], equalsArgument: 1, throwsOnTies: true },
+  // These search a run of ties for an equal key.
+  { ...collections, name: ["SortedArraySet", "SortedArrayMap"], equalsArgument: 1, ties: "kept" },
+  { ...collections, name: "SortedArray", ties: "kept" },
+  {
+    package: "js-sorted-set",
+    name: ["SortedSet", "default"],
+    argument: 0,
+    key: "comparator",
+    kind,
+    throwsOnTies: "onInsertConflict",
+  },
+  { ...tsTreemap, name: ["TreeMap", "default"], argument: [0, 1], naturalOrder: "compare" },
+  { ...tsTreemap, name: "fromMap", argument: 1 },
   // Effect 3 asks `Equal`, not the order, whether two keys are the same.
   {
     package: "effect",

@@ -5,6 +5,7 @@ const kind = "heap";
 const defaultOrder = "relational";
 const datastructures = { package: "@datastructures-js/priority-queue", kind } as const;
 const testsOnly = "positive";
+const heap = { package: "heap", kind, testsOnly: "negative" } as const;
 
 const withMinAndMax = (name: string): string[] => [name, `Min${name}`, `Max${name}`];
 const members = (owners: string[], names: string[]): string[] =>
@@ -22,6 +23,12 @@ export const HEAPS: readonly ConsumerEntry[] = [
   { package: "heap-js", name: members(HEAP_JS, SECOND), argument: 1, kind, defaultOrder },
   { package: "heap-js", name: members(HEAP_JS, THIRD), argument: 2, kind, defaultOrder },
   { package: "heap-js", name: "HeapAsync", argument: 0, kind, awaitsResult: true },
+  { ...heap, name: ["Heap", "default"], argument: 0, defaultOrder },
+  { ...heap, name: ["pop", "heapify"], argument: 1 },
+  { ...heap, name: ["push", "pushpop", "replace", "updateItem"], argument: 2 },
+  { package: "heap", name: ["nlargest", "nsmallest"], argument: 2, kind },
+  { package: "priorityqueuejs", name: ["PriorityQueue", "default"], argument: 0, kind, defaultOrder },
+  { package: "collections", name: "Heap", argument: 2, kind },
   { package: "tinyqueue", name: ["TinyQueue", "default"], argument: 1, kind, testsOnly: "negative", defaultOrder },
   { ...datastructures, name: "PriorityQueue", argument: 0, testsOnly },
   { ...datastructures, name: "PriorityQueue.fromArray", argument: 1, testsOnly },

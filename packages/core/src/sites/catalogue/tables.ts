@@ -72,6 +72,7 @@ export const TABLES: readonly ConsumerEntry[] = [
   },
   { ...reactTable, property: "sortType" },
   { ...reactTable, property: "sortTypes", key: "*" },
+  { package: "@angular/material", property: "sortingDataAccessor", kind, protocol: "key", passesIndex: true },
   {
     package: "@reduxjs/toolkit",
     name: "createEntityAdapter",

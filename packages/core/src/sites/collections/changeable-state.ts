@@ -10,7 +10,7 @@ import type { ComparatorSite } from "../site.ts";
 import { disturbsOrder } from "./write-guards.ts";
 
 /** The key whose entry a write changes, if there is just one. Appending moves no item that `indexOf` has found. */
-function keyOf(ts: TypeScript, { accesses: [entry], call }: Write): ts.Node | undefined {
+export function keyOf(ts: TypeScript, { accesses: [entry], call }: Write): ts.Node | undefined {
   if (entry) return ts.isElementAccessExpression(entry) ? entry.argumentExpression : entry.name;
   return call && call.does.order === "ignored" && call.name !== "unshift" ? call.rest[0] : undefined;
 }

@@ -27,11 +27,11 @@ export interface CollectionUse {
 }
 
 const EFFECTS: readonly (readonly [RegExp, CollectionUse["effect"]])[] = [
-  [/^(?:insert|add|set|setElement|setIfNotPresent|put|push|emplace)$/, "insert"],
-  [/^(?:erase|delete|remove|pop|poll|shift|extract|take)/, "remove"],
+  [/^(?:insert|add|set|setElement|setIfNotPresent|put|push|emplace|enq|enqueue|offer)$/, "insert"],
+  [/^(?:erase|delete|remove|pop|poll|deq|shift|extract|take)/, "remove"],
   [/^clear$/, "reset"],
   [
-    /^(?:(?:has|get|find|contains|includes|first|last|min|max|peek|lower|upper|floor|ceiling|higher|forEach|to|is)(?![a-z])|(?:size|empty|count|front|back|at|keys|values|entries|keysArray|r?[bB]egin|r?[eE]nd)$)/,
+    /^(?:(?:has|get|find|contains|includes|first|last|min|max|peek|lower|upper|floor|ceiling|higher|forEach|to|is)(?![a-z])|(?:size|empty|count|front|back|top|at|keys|values|entries|keysArray|r?[bB]egin|r?[eE]nd)$)/,
     "read",
   ],
 ];

@@ -98,6 +98,8 @@ export function keysBoundBy(
   node: ts.Node,
 ): AccessPath[] {
   const { ts } = host;
+  // A heap stays in order if its first item moves forward, or if all move alike.
+  if (site.consumer.kind === "heap") return [];
   const [variable, source] = bindingOf(ts, node) ?? [];
   const use = variable && uses.find((one) => one.effect === "read" && (one.call ?? one.node) === source);
   if (!use || (ts.isFunctionLike(node) && use.method !== "forEach")) return [];

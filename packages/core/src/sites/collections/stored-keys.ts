@@ -177,7 +177,7 @@ class KeyTracker {
 
 /** Writes to a compared field of a key while it is certainly stored, in the file that makes the collection. */
 export function storedKeyWrites(host: Host, site: ComparatorSite, comparedFields: ReadonlySet<string>): KeyWrite[] {
-  if (site.consumer.kind !== "collection" || !site.handover || comparedFields.size === 0) return [];
+  if (!site.handover || comparedFields.size === 0) return [];
   const uses = withHelperInserts(host, collectionUses(host, site.handover));
   const scope = scopeOf(host.ts, site.handover);
   const writes = [...new Set(uses.map(({ node }) => bodyOf(host.ts, node)))].flatMap((body) => {

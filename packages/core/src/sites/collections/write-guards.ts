@@ -60,7 +60,7 @@ function fillsGap(ts: TypeScript, node: ts.Node): boolean {
 }
 
 /** Like `bodyOf`, but a callback such as that of `forEach` belongs to the code around it. */
-function runnerOf(ts: TypeScript, node: ts.Node): ts.Node {
+export function runnerOf(ts: TypeScript, node: ts.Node): ts.Node {
   const body = bodyOf(ts, node);
   const call = ts.isSourceFile(body) ? undefined : listCallAt(ts, body.parent);
   return call?.callback === body && call.does.order !== "sorted" ? runnerOf(ts, body) : body;

@@ -27,6 +27,7 @@ import {
   expectedSignatures,
   handedOver,
   type HandedOver,
+  isPlainData,
   methodOf,
   signatureOf,
   type Value,
@@ -120,7 +121,23 @@ function consumerFor(host: Host, { entry, name }: Match, call: Invocation, calle
     typeof trigger === "string"
       ? collectionUses(host, call).some(({ method }) => method === trigger)
       : flag && unwrap(ts, flag).kind === ts.SyntaxKind.TrueKeyword;
-  return { ...consumerOf(entry, name), ...(dropsTies && { ties: "dropped" }) };
+  return { ...consumerOf(entry, name), ...(dropsTies && { ties: "dropped" }), ...chosenTies(host, entry, callee) };
+}
+
+/** An option such as `onInsertConflict` is the library's own way to throw, to drop or replace, or else a merge. */
+function chosenTies(host: Host, { throwsOnTies: key, argument }: ConsumerEntry, callee: Callee): Partial<Consumer> {
+  const options = callee.arguments[listOf(argument)[0] ?? 0];
+  if (typeof key !== "string" || !options) return {};
+  const { functions, isUnsure } = handedOver(host, { key }, options, true);
+  const name = lastName(host.ts, functions[0]) ?? "";
+  if ((functions.length === 0 && !isUnsure) || name.endsWith("Throw")) return {};
+  return { throwsOnTies: false, ties: /(Replace|Ignore)$/.test(name) ? "dropped" : "kept" };
+}
+
+/** The `equals` that a collection is given beside its comparator. */
+function givenEquals({ ts }: Host, { equalsArgument }: ConsumerEntry, callee: Callee): Pick<ComparatorSite, "equals"> {
+  const equals = equalsArgument === undefined ? undefined : callee.arguments[equalsArgument];
+  return equals && !isPlainData(ts, equals) ? { equals } : {};
 }
 
 /** The collections and heaps of the catalogue all take the key's type first. */
@@ -240,9 +257,11 @@ export function libraryUse(host: Host, call: Invocation): LibraryUse | undefined
     const isLibraryMap = match.entry.package !== undefined && match.name.includes("Map");
     const isCollection = own.length > 0 && match.entry.kind === "collection" && !isLibraryMap;
     const itemType = writtenKeyType(host, match.entry, callee) ?? (isCollection ? insertedType(host, call) : undefined);
-    return comparatorSites(host, match.entry, consumerFor(host, match, call, callee), call, own).map((site) =>
-      withItems(host, itemType && site.consumer.protocol !== "key" ? { itemType, ...site } : site, call),
-    );
+    return comparatorSites(host, match.entry, consumerFor(host, match, call, callee), call, own)
+      .map((site) => ({ ...site, ...givenEquals(host, match.entry, callee) }))
+      .map((site) =>
+        withItems(host, itemType && site.consumer.protocol !== "key" ? { itemType, ...site } : site, call),
+      );
   });
   return { sites, functions };
 }

@@ -1,7 +1,9 @@
 // Comparators that are given to a property: a table column's `sorter`, jstreemap's `compareFunc`.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
+import { declaredOrigins, isFrom, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { symbolOf } from "../../syntax/bindings.ts";
 import { importsIn, packageOf } from "../../syntax/imports.ts";
 import {
   contains,
@@ -16,10 +18,10 @@ import { catalogueFor, COMMON_PROPERTIES } from "../catalogue/catalogue.ts";
 import { UNSEEN_TABLES } from "../catalogue/tables.ts";
 import { hasPairParameters, isComparatorName } from "../declared/comparator-names.ts";
 import { mayComputeSign } from "../declared/operand-uses.ts";
+import type { Site } from "../site.ts";
 import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
 import { expectedProperties, handedOver, isPlainData, signatureOf, type Value } from "./handed-over.ts";
 import { comparatorSites, type LibraryUse } from "./library-sites.ts";
-import { declaredOrigins, isFrom, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 
 export interface Option {
   readonly node: ts.ObjectLiteralElementLike | ts.JsxAttribute | ts.BinaryExpression;
@@ -56,7 +58,16 @@ export function asOption(ts: TypeScript, candidate: ts.Node, properties: Readonl
 
 function propertyOrigins(host: Host, { node, name }: Option): Origin[] {
   const { ts } = host;
-  if (ts.isBinaryExpression(node)) return originsOf(host, node.left);
+  if (ts.isBinaryExpression(node)) {
+    const origins = originsOf(host, node.left);
+    // `this.source.sortingDataAccessor = …` with no types shows only that `source` is the project's own field.
+    const isUnknown =
+      !symbolOf(host, node.left)?.declarations?.length && origins.every((it) => it.package === undefined);
+    const isKey = catalogueFor(host.settings)
+      .groups.flat()
+      .some((it) => it.property === name && it.protocol === "key");
+    return isUnknown && isKey ? [] : origins;
+  }
   return expectedProperties(host, node.parent as ts.Expression, name)
     .filter((property) => !property.declarations?.some((declaration) => contains(node, declaration)))
     .flatMap((property) => declaredOrigins(host, property));
@@ -74,7 +85,7 @@ function isDeclaredBy(entry: ConsumerEntry, origins: readonly Origin[]): boolean
 /** Column lists are often written with no type. Then the file's imports are the only sign of who reads them. */
 function mayReadUntyped(ts: TypeScript, entry: ConsumerEntry, { node }: Option): boolean {
   if (entry.package === undefined) return entry.name === undefined && entry.file === undefined;
-  if (ts.isBinaryExpression(node) || entry.defaultOrder) return false;
+  if ((ts.isBinaryExpression(node) && entry.protocol !== "key") || entry.defaultOrder) return false;
   const imported = [...importsIn(node.getSourceFile(), ts).values()].map(({ specifier }) => packageOf(specifier));
   return listOf(entry.package).some((name) => imported.includes(name));
 }
@@ -117,14 +128,17 @@ export function optionUse(host: Host, option: Option): LibraryUse {
   if (!isTyped && isInColumn(ts, option.node)) groups.push(UNSEEN_TABLES.filter(fits));
 
   const taken: Value[] = [];
-  const sites = (groups.find((group) => group.length > 0) ?? []).flatMap((entry) => {
+  const sites = (groups.find((group) => group.length > 0) ?? []).flatMap((entry): Site[] => {
     const isPlausible = (value: Value): boolean => isTyped || isPlausibleUntyped(host, entry, option, value);
     const { functions } = handedOver(host, entry, option.value, entry.key === undefined);
     const own = functions.filter((value) => !taken.includes(value) && isPlausible(value));
     taken.push(...own);
     const consumer = consumerOf(entry, consumerName(entry, option, origins));
     const cell = entry.skipsUndefinedCells ? cellSettledBy(host, option.node) : undefined;
-    return comparatorSites(host, entry, consumer, option.node, own).map((site) => (cell ? { ...site, cell } : site));
+    const found = comparatorSites(host, entry, consumer, option.node, own);
+    if (entry.protocol === "key" && found.length === 0)
+      return own.map((key) => ({ kind: "column-key", call: option.node, key, consumer }));
+    return found.map((site) => (cell ? { ...site, cell } : site));
   });
   return { sites, functions: taken };
 }
