@@ -4,7 +4,7 @@ import type { Source } from "../../flow/backward/trail.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, referencesTo } from "../../syntax/bindings.ts";
-import { findAll } from "../../syntax/expressions.ts";
+import { findAll, hasNode } from "../../syntax/expressions.ts";
 import { importsFrom } from "../../syntax/imports.ts";
 import {
   asMethodCall,
@@ -16,19 +16,17 @@ import {
   nameOfFunction,
   returnedExpressions,
   unwrap,
-  walk,
 } from "../../syntax/nodes.ts";
 import { mentions, occurrences } from "../../syntax/occurrences.ts";
 import { nameCalled, originsOf, type Owner } from "./origins.ts";
 import { selectedBy, storeOwning } from "./stores.ts";
 
 function rendersMarkup(ts: TypeScript, code: ts.Node): boolean {
-  let found = false;
-  walk(ts, code, (node) => {
-    found ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || nameCalled(ts, node) === "createElement";
-    return !found;
-  });
-  return found;
+  return hasNode(
+    ts,
+    code,
+    (node) => ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || nameCalled(ts, node) === "createElement",
+  );
 }
 
 function isComponent(ts: TypeScript, code: FunctionNode): boolean {

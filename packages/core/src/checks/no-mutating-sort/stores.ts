@@ -34,8 +34,9 @@ export function selectedBy(host: Host, selector: ts.Expression, path: Path, dept
   const { ts } = host;
   const made = valueOf(host, selector, "program");
   if (ts.isStringLiteralLike(made) || nameCalled(ts, made) === "createFeatureSelector") return "store";
-  const projector = ts.isCallExpression(made) && SELECTOR_MAKER.test(nameCalled(ts, made)) && made.arguments.at(-1);
-  const code = depth < 8 ? functionBehind(host, projector || made) : undefined;
+  const projector =
+    ts.isCallExpression(made) && SELECTOR_MAKER.test(nameCalled(ts, made)) ? made.arguments.at(-1) : undefined;
+  const code = depth < 8 ? functionBehind(host, projector ?? made) : undefined;
   if (!code) return "selected";
   const parts = returnedExpressions(ts, code)
     .flatMap((value) => originsOf(host, value, path))

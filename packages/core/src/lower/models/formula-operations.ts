@@ -5,7 +5,7 @@ import { ANY, DATE, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, HELD_STEP } from "../../ir/slots.ts";
 import { HAS_VOLATILE, isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { walk } from "../../syntax/nodes.ts";
+import { hasNode } from "../../syntax/expressions.ts";
 import { toNumber } from "../expressions/coercions.ts";
 import { lookUp } from "../expressions/literal-tables.ts";
 import type { Lowering } from "../state.ts";
@@ -129,11 +129,12 @@ function readPath(ctx: Lowering, root: Term, path: Term, fallback: Term): Term {
 function idle(ctx: Lowering, value: Term, reason: Term, advice: Term): Term {
   const { ts, terms } = ctx;
   const code = ts.findAncestor(terms.at.node, ts.isFunctionLike) ?? terms.at.node;
-  let testsType = false;
-  walk(ts, code, (node) => {
-    testsType ||=
-      ts.isTypeOfExpression(node) || (ts.isIdentifier(node) && /^is(Number|Finite|String|Date)$/.test(node.text));
-  });
+  const testsType = hasNode(
+    ts,
+    code,
+    (node) =>
+      ts.isTypeOfExpression(node) || (ts.isIdentifier(node) && /^is(Number|Finite|String|Date)$/.test(node.text)),
+  );
   if (!testsType)
     ctx.notes.push({ kind: "idle-call", at: terms.at, reason: String(reason.value), advice: String(advice.value) });
   return value;

@@ -6,6 +6,7 @@ import { referencesOf } from "../../flow/references.ts";
 import { type Write, writeAt, writesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
+import { hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   contains,
@@ -15,7 +16,6 @@ import {
   isUndefined,
   lastName,
   unwrap,
-  walk,
 } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { ComparatorSite } from "../site.ts";
@@ -127,7 +127,7 @@ class Queue {
     if (change.isInTable && own.some((insert) => this.#isStillIn(insert, node))) return this.mayHoldOthers(node);
     // Any other write may only store the value that was there.
     const isComputed = !ts.isCallExpression(node) && !(isAssignment(ts, node) && node.operatorToken.getText() === "=");
-    if (!isComputed && !this.#isImprovement(node)) return false;
+    if (!isComputed && !this.#isImprovement(change)) return false;
     const answers = guardsBefore(ts, node)
       .flatMap((guard) => membershipIn(ts, guard) ?? [])
       .filter(({ key }) => namesItem(this.#host, key, item));
@@ -147,11 +147,8 @@ class Queue {
 
   #mentions(key: ts.Expression, item: ts.Node): boolean {
     const host = this.#host;
-    let found = namesItem(host, item, key);
-    walk(host.ts, valueOf(host, key), (node) => {
-      found ||= node.kind === item.kind && isSameReference(host, node, item);
-    });
-    return found;
+    const isItem = (node: ts.Node): boolean => node.kind === item.kind && isSameReference(host, node, item);
+    return namesItem(host, item, key) || hasNode(host.ts, valueOf(host, key), isItem);
   }
 
   /** The two are in opposite branches of one `if`. */
@@ -197,19 +194,24 @@ class Queue {
     return call.parent.parent === write.parent.parent && !this.#uses.some(mayTake);
   }
 
-  /** `if (total < cost[id]) cost[id] = total` */
-  #isImprovement(write: ts.Node): boolean {
-    const { ts } = this.#host;
-    const loop = loopAround(ts, write);
-    let found = false;
-    for (const { test } of guardsBefore(ts, write).filter((guard) => !loop || guard.test.parent !== loop))
-      walk(ts, test, (node) => {
-        const sides =
-          ts.isBinaryExpression(node) && /^[<>]=?$/.test(node.operatorToken.getText()) ? [node.left, node.right] : [];
-        found ||=
-          sides.length > 0 && !sides.some((side) => ts.isNumericLiteral(side) || lastName(ts, side) === "length");
-      });
-    return found;
+  /** `if (total < cost[id]) cost[id] = total`: the write depends on a comparison with a score of the item's that changes here. */
+  #isImprovement({ node: write, item }: Change): boolean {
+    const host = this.#host;
+    const { ts } = host;
+    const isScore = (node: ts.Node): boolean => {
+      const read = ts.isIdentifier(node) ? valueOf(host, node) : node;
+      const call = asMethodCall(ts, read);
+      const [holder, key] = ts.isElementAccessExpression(read)
+        ? [read.expression, read.argumentExpression]
+        : ts.isPropertyAccessExpression(read)
+          ? [read.name, read.expression]
+          : [call?.receiver, call?.arguments[0]];
+      const writes = namesItem(host, key, item) ? writesNamed(ts, runnerOf(ts, write), lastName(ts, holder) ?? "") : [];
+      return writes.some(({ kind }) => kind === "assigns" || kind === "sets");
+    };
+    const comparesScore = (node: ts.Node): boolean =>
+      ts.isBinaryExpression(node) && /^[<>]=?$/.test(node.operatorToken.getText()) && hasNode(ts, node, isScore);
+    return guardsBefore(ts, write).some(({ test }) => hasNode(ts, test, comparesScore));
   }
 
   /** A loop queues every item, and a second takes them out and lowers the keys of others than the one that it took. */
