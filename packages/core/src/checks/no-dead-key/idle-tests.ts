@@ -51,8 +51,10 @@ function startsOf(ts: TypeScript, node: ts.Node): { text: string; isWhole: boole
 
 /** Why a test of a value against a text fails for every item, if it does. */
 function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Term): string | undefined {
-  const [value, { value: text } = { value: undefined }] = test.args;
-  const isEquality = test.op === "binary" && test.name === "===";
+  const [value, wanted] = test.args;
+  const text = wanted?.value;
+  // A table or a `switch` is lowered to such tests too, and may well list more than occurs.
+  const isEquality = test.op === "binary" && EQUALITY.has(test.name) && host.ts.isBinaryExpression(test.at.node);
   if (
     !value ||
     typeof text !== "string" ||
@@ -63,10 +65,10 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
   if (/^text\.to\w*UpperCase$/.test(value.name) && text !== text.toUpperCase()) return "the text is in upper case";
   // A shared comparator may have cases that only its other users need.
   if (site.within || atUse(test.at) !== test.at) return undefined;
-  const isPair = (term: Term | undefined): boolean =>
-    term?.op === "item" && lowered.evidence.items().unique === "entry";
-  if (isEquality && isPair(value)) return "each item is a pair of key and value";
-  if (isEquality && value.op === "item" && isReadAsObject(root, value, true)) return "each item is an object";
+  if (isEquality && value.op === "item") {
+    if (lowered.evidence.items().unique === "entry") return "each item is a pair of key and value";
+    if (isReadAsObject(root, value, true)) return "each item is an object";
+  }
   const [slot, other] = slotsDenoted(value);
   const [item, ...path] = slot?.split(".") ?? [];
   if (!site.items || other || item !== ITEM_SLOT || !(isEquality || test.name === "text.startsWith")) return undefined;

@@ -1,7 +1,7 @@
 // What a list with no type, or of text, holds: by how it was made, or by what is done with its items.
 import type ts from "typescript";
 import { isDataField } from "../../evidence/comparator/untyped-objects.ts";
-import { isAll, type Made, PLAIN_OBJECT } from "../../evidence/made/made.ts";
+import { isAll, type Made, PLAIN_OBJECT, TIMESTAMP } from "../../evidence/made/made.ts";
 import { producersOf } from "../../evidence/made/producers.ts";
 import { Policy } from "../../evidence/policy.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
@@ -75,9 +75,9 @@ function kindShownBy(host: Host, { call, items }: TextSortSite, isText: boolean)
     !!use.call.callback &&
     isConversion(host, use.call.callback);
   if (ofList.some(converts)) return "numeral";
+  if (isText) return undefined;
   // `+` alone may join text, but a sum that is then divided does not.
   const isSum = (use: Use): boolean => use.kind === "operand" && use.operator === "+" && use.other !== undefined;
-  if (isText) return undefined;
   const uses = [...ofList, ...usesOnTheWay(host, items)]
     .flatMap((use) => itemsAt(ts, use))
     .flatMap((item) => usesOf(host, item, isSum));
@@ -90,6 +90,8 @@ function kindShownBy(host: Host, { call, items }: TextSortSite, isText: boolean)
     use.kind === "member" &&
     use.name !== undefined &&
     isDataField(use.name) &&
+    // `!row.children` and `row.name || row` hold for text too.
+    !ts.isPrefixUnaryExpression(use.node.parent) &&
     !isFallback(ts, use.node.parent) &&
     !use.via.some((step) => step.kind !== "alias" || isFallback(ts, step.node));
   // An object that serves as a key or as text has a text of its own.
@@ -115,6 +117,12 @@ function kindMade(host: Host, made: Made, sources: readonly Source[]): ItemKind 
   return !mayBe(made, "string") && asText.some((it, index) => it < (asText[index - 1] ?? it)) ? "number" : undefined;
 }
 
+/** Timestamps, and a choice between written-out ranks, sort well as text. */
+function variesInWidth(made: Made): boolean {
+  const isComputed = made.origins.length === 0 || made.origins.some(({ literal }) => !literal);
+  return isComputed && isAll(made, (variant) => variant.kind === "number" && variant !== TIMESTAMP.variants[0]);
+}
+
 /** The site as one whose default order is wrong, if its items are not text. */
 export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSite): DefaultOrderSite | undefined {
   const { ts, checker } = host;
@@ -130,8 +138,7 @@ export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSi
     // A class may give its instances a text of their own.
     if (shown === "object" && sources.some(({ node }) => ts.isNewExpression(node))) return undefined;
     const arePairs = sources.length > 0 && sources.every(({ node }) => ts.isArrayLiteralExpression(node));
-    if (arePairs)
-      return isAll(producers(childSlot(ITEM_SLOT, "0")), ({ kind }) => kind === "number") ? "tuple" : undefined;
+    if (arePairs) return variesInWidth(producers(childSlot(ITEM_SLOT, "0"))) ? "tuple" : undefined;
     const names = sources.flatMap(({ route }) =>
       route.flatMap(({ node, path }) => (path.every((step) => step === ELEMENT) ? (lastName(ts, node) ?? []) : [])),
     );

@@ -82,7 +82,7 @@ export function nullishFallbacks({ ts }: Host, { at }: OwnFault): Candidate[] {
     ts.isBinaryExpression(it) && it.operatorToken.kind === ts.SyntaxKind.BarBarToken;
   if (!isOr(node)) return [];
   const formOf = ({ left, right }: ts.BinaryExpression): string =>
-    `${left.getText().replace(/[[(].*/s, "")} ${right.getText()}`;
+    `${left.getText().replace(/^\w+\??\.|[[(].*/gs, "")} ${right.getText()}`;
   const found: ts.BinaryExpression[] = [];
   walk(ts, ts.findAncestor(node, (it) => hasBody(ts, it)) ?? node, (it) => {
     if (isOr(it) && formOf(it) === formOf(node)) found.push(it);
