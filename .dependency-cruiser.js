@@ -1,4 +1,4 @@
-// Keeps the engine's imports flowing one way. See docs/architecture.md.
+// Keeps the engine's imports flowing one way. See docs/contributing/architecture.md.
 const CORE = "^packages/core/src/";
 
 /** Each may import only those before it. The files directly in `src/` come before them all. */

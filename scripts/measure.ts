@@ -46,7 +46,7 @@ const TOOLS: Readonly<Record<string, Tool>> = {
   },
   runtime: { file: "scripts/bench/runtime.ts", job: "The cost of a watched sort" },
   playground: { file: "packages/playground/scripts/bench.ts", job: "The playground's size and speed" },
-  screenshot: { file: "packages/playground/scripts/screenshot.ts", job: "Takes the README's picture" },
+  screenshot: { file: "packages/playground/scripts/screenshot.ts", job: "Takes docs/playground.png" },
   matrix: {
     file: "node_modules/vitest/vitest.mjs",
     options: ["run", "--config", "scripts/matrix.config.js"],

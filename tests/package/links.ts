@@ -25,11 +25,11 @@ function resolves(link, page, root) {
   return anchor === undefined || anchorsOf(target).includes(anchor);
 }
 
-export function brokenLinksIn(root) {
-  const pages = readdirSync(root, { recursive: true }).filter((name) => /^(?!node_modules).*\.md$/.test(name));
+export function brokenLinksIn(root, folder = ".") {
+  const pages = readdirSync(path.join(root, folder), { recursive: true }).filter((name) => /^(?!node_modules).*\.md$/.test(name));
   if (pages.length === 0) throw new Error(`${root} holds no page.`);
   return pages.flatMap((name) => {
-    const page = path.join(root, name);
+    const page = path.join(root, folder, name);
     const links = [
       ...proseOf(page)
         .replace(/`[^`\n]*`/g, "")

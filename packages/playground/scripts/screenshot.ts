@@ -1,11 +1,10 @@
-// Takes the README's picture: the opening example, with its finding and its drawing.
+// Takes the picture of docs/playground.md: the opening example, with its finding and its drawing.
 import { fileURLToPath } from "node:url";
 import { startPlayground } from "./harness.ts";
 
-/** Not under docs/, which is published with the plugin. */
 const FILE = fileURLToPath(new URL("../../../docs/playground.png", import.meta.url));
 
-/** The code above its result, and nothing else, in the width of a README. */
+/** The code above its result, and nothing else, in the width of a page. */
 const ONLY_THE_FINDING = `
   header, #starters, .toolbar, #result-list, .repairs, footer { display: none !important }
   main { gap: 0.6rem; padding: 0.6rem }

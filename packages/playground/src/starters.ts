@@ -55,7 +55,7 @@ export function byPopularity(a: Song, b: Song): number {
 }
 `;
 
-/** The page opens with the first, which the README's picture shows. */
+/** The page opens with the first, which docs/playground.png shows. */
 export const STARTERS: readonly [Starter, ...Starter[]] = [
   { title: "A broken tie", language: "ts", code: BROKEN_TIE },
   { title: "A cycle", language: "ts", code: CYCLE },

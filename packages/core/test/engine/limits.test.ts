@@ -41,7 +41,7 @@ it("answers every hostile input within a 512 MB heap", () => {
 });
 
 it("documents every limit with its value", () => {
-  const page = readFileSync(new URL("../../../../docs/limits.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../../docs/contributing/limits.md", import.meta.url), "utf8");
   const rows = [...page.matchAll(/^\| `(\w+)` \| ([\d,]+) \|/gm)];
   expect(Object.fromEntries(rows.map(([, name, value]) => [name, Number(value?.replaceAll(",", ""))]))).toEqual(LIMITS);
 });

@@ -1,4 +1,4 @@
-// The form in which a library is described. docs/models.md explains how to add to one.
+// The form in which a library is described. docs/contributing/models.md explains how to add to one.
 
 /**
  * Arrow functions as text, by name. They are parsed and turned into terms, and never run. A key may list several names.
