@@ -26,7 +26,9 @@ function resolves(link, page, root) {
 }
 
 export function brokenLinksIn(root, folder = ".") {
-  const pages = readdirSync(path.join(root, folder), { recursive: true }).filter((name) => /^(?!node_modules).*\.md$/.test(name));
+  const pages = readdirSync(path.join(root, folder), { recursive: true }).filter((name) =>
+    /^(?!node_modules).*\.md$/.test(name),
+  );
   if (pages.length === 0) throw new Error(`${root} holds no page.`);
   return pages.flatMap((name) => {
     const page = path.join(root, folder, name);

@@ -1,8 +1,9 @@
 // Holds the manual's pages to the product: their examples, their links and their words.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { ASSUMPTIONS, RULES } from "@comparator-contract/core";
+import { RULES } from "@comparator-contract/core";
 import { describe, expect, test } from "vitest";
+import { ASSUMPTIONS } from "../../packages/core/src/evidence/assumptions.ts";
 import { expectMarks } from "../fixtures/marks.ts";
 import { brokenLinksIn } from "../package/links.ts";
 import { all, lintTyped, plugin, recommended, ROOT, ruleOf, rulesOf } from "./support.ts";

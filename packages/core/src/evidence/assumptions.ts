@@ -64,7 +64,7 @@ const TABLE = {
     appliesTo: ({ op, detail }) => op === "opaque" && detail.role !== "rank",
   },
   "lawful-calls": {
-    says: "A function on both items whose body is not followed, and which returns a number, is a lawful comparator.",
+    says: "A function on both items whose body is not followed, and which returns a number, gives a consistent order.",
     appliesTo: ({ op }) => op === "order",
   },
   "declared-methods": {
@@ -73,7 +73,7 @@ const TABLE = {
       frame !== undefined && ts.isClassElement(frame.callee) && (frame.inputs[0]?.sides ?? NEITHER) !== NEITHER,
   },
   "lawful-collation": {
-    says: "`localeCompare` and `Intl.Collator` are lawful, and without options tie only identical text.",
+    says: "`localeCompare` and `Intl.Collator` give a consistent order, and without options tie only identical text.",
     appliesTo: ({ op, name }) => op === "builtin" && name === "collate",
   },
   "library-models": {

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { ASSUMPTIONS, LIMITS } from "../../src/index.ts";
+import { ASSUMPTIONS } from "../../src/evidence/assumptions.ts";
+import { LIMITS } from "../../src/limits.ts";
 
 const pathOf = (page) => fileURLToPath(new URL(`../../../../docs/contributing/${page}`, import.meta.url));
 
