@@ -108,6 +108,7 @@ export function misorderedText(
     const misorder = misorderIn(order, ordered, isFirst);
     if (!misorder) continue;
     if (order.readers.includeMachine()) return undefined;
+    if (misorder.messageId === "letterCase" && order.readers.takeOnlyAnEnd()) continue;
     const [first = "", second = ""] = "example" in misorder ? misorder.example : [];
     const isOfHelper = !ordered.comparison && ordered.by !== "text";
     const name = isOfHelper && base.op !== "get" && base.op !== "item" ? "the key" : keyName(base);

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { areOnlyComparisons, isEqualityTest } from "../../evidence/results/equality-tests.ts";
 import { valueOf } from "../../flow/names.ts";
 import { type OrderUse, usesOfOrder } from "../../flow/order-uses.ts";
-import { isEqualityOperand, makesText } from "../../flow/use.ts";
+import { isEqualityOperand, keepsOrder, makesText, placeTaken } from "../../flow/use.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { shown } from "../../report/names.ts";
@@ -111,6 +111,12 @@ export class Readers {
     if (!sort) return false;
     if (this.hash() ?? this.namedKey() ?? this.#uses.some(compares)) return true;
     return areOnlyComparisons(host.ts, (through) => usesOfSorted(host, sort, through));
+  }
+
+  /** The list is sorted only to take its first or last item, so nobody reads its order. */
+  takeOnlyAnEnd(): boolean {
+    const uses = this.#sort ? usesOfSorted(this.#host, this.#sort, keepsOrder) : [];
+    return uses.length > 0 && uses.every((use) => /^(first|last)$/.test(placeTaken(this.#host.ts, use) ?? ""));
   }
 
   includePerson(): boolean {
