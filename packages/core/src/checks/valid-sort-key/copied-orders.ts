@@ -33,10 +33,13 @@ export function copiedOrderAt({ ts }: Host, policy: Policy, written: ts.Node): O
     const own = isEntry(ts, entry) ? wordsIn(entry) : [];
     if (own.length === 0) continue;
     // The code names what sets the neighbour apart, and nothing that sets this entry apart.
+    // In a plain table of comparators it is enough that the neighbour comes first.
     const isOriginal = (other: ts.Node): boolean => {
       const theirs = wordsIn(other);
       const mine = own.filter((word) => !theirs.includes(word));
-      const isTheirs = theirs.some((word) => !own.includes(word) && read.includes(word));
+      const isTheirs =
+        theirs.some((word) => !own.includes(word) && read.includes(word)) ||
+        (entry === written.parent && other.pos < entry.pos);
       return (
         isTheirs &&
         mine.length > 0 &&

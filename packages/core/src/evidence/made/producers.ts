@@ -1,17 +1,19 @@
 // What the sources of one field of a list's items show of it: its kinds, and whether it can be missing.
 import type ts from "typescript";
-import { mentions, readsPart } from "../../flow/access-paths.ts";
+import { accessPathOf, mentions, readsPart } from "../../flow/access-paths.ts";
 import { ELEMENT, type Path, type Source, type Step } from "../../flow/backward/trail.ts";
 import { Budget } from "../../flow/budget.ts";
 import type { Entered } from "../../flow/callers.ts";
+import { isReassigned } from "../../flow/names.ts";
 import { sourcesOf, sourcesOfWrite, summarize, type Summary } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { distinct } from "../../lists.ts";
+import { isVariable } from "../../syntax/bindings.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
-import { isFallback, isMemberAccess, isUndefined, unwrap } from "../../syntax/nodes.ts";
+import { contains, isFallback, isMemberAccess, isUndefined, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import type { ShapeReader } from "../types/shape-reader.ts";
 import {
@@ -74,7 +76,10 @@ function afterTests(host: Host, made: Made, { node: written, path }: Step): Made
   const isReference = (ts.isIdentifier(node) && !isUndefined(ts, node)) || isMemberAccess(ts, node);
   const isSettled = made.isTruthy && made.gaps.length === 0 && made.presence !== "unknown";
   if (!isReference || isSettled || (path.includes(ELEMENT) && made.gaps.length === 0)) return made;
-  const guards = guardsBefore(ts, node).filter(({ test }) => mentions(host, test, node));
+  // A list's length says nothing of its items.
+  const asksLength = (test: ts.Expression): boolean =>
+    path[0] === ELEMENT && readsPart(host, ts.isBinaryExpression(test) ? test.left : test, node, ["length"]);
+  const guards = guardsBefore(ts, node).filter(({ test }) => mentions(host, test, node) && !asksLength(test));
   if (guards.length === 0) return made;
   const passed = guards.map((guard) => presenceShownBy(host, guard, node, path));
   if (passed.some(Boolean)) return whenPresent(made, passed.includes("truthy"));
@@ -94,6 +99,25 @@ function afterStep(host: Host, shapes: ShapeReader, made: Made, step: Step): Mad
   return afterTests(host, withType(host, shapes, isLikely ? { ...made, presence: "likely" } : made, step), step);
 }
 
+/** In a loop, a test that reads nothing of the loop gives every item the field, or none. */
+function isChosenForAll(host: Host, literal: ts.Node): boolean {
+  const { ts } = host;
+  const loop = repeatedPart(ts, literal);
+  const isFixedOutside = (test: ts.Expression): boolean => {
+    const [root, ...steps] = accessPathOf(host, test) ?? [];
+    const isOutside = typeof root === "object" && !!loop && !contains(loop, root);
+    return (
+      isOutside && steps.every((it) => typeof it === "string") && !(isVariable(ts, root) && isReassigned(host, root))
+    );
+  };
+  return guardsBefore(ts, literal).some(
+    ({ test }) =>
+      !!loop &&
+      contains(loop, test) &&
+      isFixedOutside(ts.isBinaryExpression(test) && ts.isLiteralExpression(test.right) ? test.left : test),
+  );
+}
+
 export type Producers = (slot: Slot) => Made;
 
 /** What the code shows of each input of a comparator that is given the items of `list`. */
@@ -109,7 +133,9 @@ export function producersOf(
   const summary: Summary<Made> = {
     // An unknown source may give anything, unless a type on its route says otherwise.
     ofSource: (source) =>
-      madeAt(source, (part) => madeBy(sourcesOf(host, part, { stopsAt, after: source }))) ?? UNKNOWN,
+      source.kind === "absent" && source.path.length > 0 && isChosenForAll(host, source.node)
+        ? UNKNOWN
+        : (madeAt(source, (part) => madeBy(sourcesOf(host, part, { stopsAt, after: source }))) ?? UNKNOWN),
     ofEither: either,
     afterStep: (made, step) => afterStep(host, shapes, made, step),
   };
@@ -128,7 +154,8 @@ export function producersOf(
     // A literal that goes straight into the list has no other name.
     const isUnnamed = ({ route }: Source): boolean =>
       route.every(({ node, path, effect }) => !effect && (path[0] === ELEMENT || ts.isObjectLiteralExpression(node)));
-    if (writes.length === 0 || sources.some((it) => it.kind === "absent" && isUnnamed(it))) return made;
+    const hasOwnGap = made.gaps.length > 0 && sources.some((it) => it.kind === "absent" && isUnnamed(it));
+    if (writes.length === 0 || hasOwnGap) return made;
     if (made.gaps.length === 0 && made.presence !== "certain") return withDoubtfulGaps(made);
     const budget = new Budget();
     const written = writes.flatMap((write) => sourcesOfWrite(host, write, { within, stopsAt, budget }));
