@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createAnalyzer } from "@comparator-contract/core";
 import { expect, test } from "vitest";
 import { ownSetEntry } from "../../packages/core/src/sites/own-sets/recognise-set.ts";
-import { occurrences } from "../../packages/core/src/syntax/occurrences.ts";
+import { occurrences } from "../../packages/core/src/syntax/bindings.ts";
 import { createProject, LIBRARY_FIXTURES } from "../../packages/core/test/sites/support.ts";
 
 test.each([

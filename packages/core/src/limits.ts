@@ -42,3 +42,13 @@ export const LIMITS = {
 
 /** The code cannot be followed, or not within a limit. The message is the reason for the verdict `unknown`. */
 export class Unsupported extends Error {}
+
+/** One question has one budget, however many ways it branches. When that is spent, the answer is "unknown". */
+export class Budget {
+  #steps = 0;
+
+  /** Takes a step that has `depth` others open around it. False, if there is none left. */
+  allows(depth: number): boolean {
+    return ++this.#steps <= LIMITS.flowSteps && depth <= LIMITS.flowDepth;
+  }
+}

@@ -21,3 +21,16 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+/** The same for a question about one name in some code. */
+export function memoizeByName<Tool, Key extends object, Result extends object>(
+  compute: (tool: Tool, key: Key, name: string) => Result,
+): typeof compute {
+  const resultsFor = memoize<Key, [], Map<string, Result>>(() => new Map());
+  return (tool, key, name) => getOrAdd(resultsFor(key), name, () => compute(tool, key, name));
+}
+
+export function getOrAdd<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!known.has(key)) known.set(key, compute());
+  return known.get(key) as Value;
+}

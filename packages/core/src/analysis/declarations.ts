@@ -1,13 +1,10 @@
 // Decides which declared comparators to judge on their own, beside their uses.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { isMissingPick } from "../ir/scenes/picks.ts";
-import type { Fault } from "../report/fault.ts";
+import { hasMissingCell } from "../ir/scenes/runs.ts";
+import { append } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { Examined } from "./examine.ts";
-
-const involvesMissing = ({ trace }: Fault): boolean =>
-  trace?.items.some((item) => [...item.cells.values()].some((cell) => isMissingPick(cell.pick))) ?? false;
 
 /** Whether code that was not seen may call it. */
 function isPublic(ts: TypeScript, comparator: ts.Node): boolean {
@@ -21,11 +18,7 @@ function isPublic(ts: TypeScript, comparator: ts.Node): boolean {
 function callersIn(examined: readonly Examined[]): Map<ts.Node, Examined[]> {
   const callers = new Map<ts.Node, Examined[]>();
   for (const caller of examined) {
-    for (const code of caller.analysis?.lowered.inlined ?? []) {
-      const known = callers.get(code);
-      if (known) known.push(caller);
-      else callers.set(code, [caller]);
-    }
+    for (const code of caller.analysis?.lowered.inlined ?? []) append(callers, code, caller);
   }
   return callers;
 }
@@ -52,7 +45,7 @@ export function examineDeclared(
     // The callers that were seen may never pass the missing values that it is written to take.
     const alone = examine(site);
     return verdicts.every((verdict) => verdict === "unknown") ||
-      alone.some(({ faults }) => faults.some(involvesMissing))
+      alone.some(({ faults }) => faults.some(({ trace }) => hasMissingCell(trace)))
       ? alone
       : [];
   });

@@ -8,6 +8,7 @@ import type { Origin } from "../ir/term.ts";
 import { Unsupported } from "../limits.ts";
 import { distinct } from "../lists.ts";
 import { append } from "../memo.ts";
+import { atNode } from "../report/blame.ts";
 import { conditionsOf } from "../report/conditions.ts";
 import { type Fault, groundsFor } from "../report/fault.ts";
 import type { Verdict } from "../results.ts";
@@ -71,7 +72,7 @@ function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite
   const { fault } = own.judgement;
   if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
     // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
-    const at = { node: site.handover, frame: undefined };
+    const at = atNode(site.handover);
     return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
   }
   const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall].flatMap((whole) =>
@@ -132,7 +133,7 @@ function naturalUseOf({ receiverIsOperand, knownBy, handover }: ComparatorSite):
 
 function startingAt(use: ts.Node, method: ts.Node, { node, frame }: Origin): Origin {
   if (!frame) return { node: node === method || node.getSourceFile() !== use.getSourceFile() ? use : node, frame };
-  const caller = frame.caller ? startingAt(use, method, frame.caller) : { node: use, frame: undefined };
+  const caller = frame.caller ? startingAt(use, method, frame.caller) : atNode(use);
   return { node, frame: { ...frame, caller } };
 }
 

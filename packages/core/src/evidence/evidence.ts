@@ -2,7 +2,7 @@
 import type { Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import type { AssumptionId } from "./assumptions.ts";
-import type { ItemFacts, ListTypeFacts } from "./items/list-facts.ts";
+import type { ItemFacts, ListTypeFacts } from "./items/distinct-fields.ts";
 import type { Producers } from "./made/producers.ts";
 import type { Policy } from "./policy.ts";
 

@@ -1,30 +1,56 @@
 // Collects the evidence for one site.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../host.ts";
+import { pathReadBy } from "../flow/access-paths.ts";
+import type { Use } from "../flow/direct-uses.ts";
+import { valueOf } from "../flow/names.ts";
+import { usesOf } from "../flow/uses.ts";
+import type { Host } from "../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
 import { memoize, once } from "../memo.ts";
+import { optionBeside } from "../sites/libraries/columns.ts";
+import { signatureOf } from "../sites/libraries/handed-over.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { unwrap, walk } from "../syntax/nodes.ts";
+import { isFunctionLiteral, lastName, unwrap } from "../syntax/nodes.ts";
 import { isInScript } from "../syntax/types.ts";
-import { factsOfConsumer } from "./consumers/unique-keys.ts";
 import type { Evidence } from "./evidence.ts";
+import type { ItemFacts } from "./items/distinct-fields.ts";
 import { factsOfList, factsOfListType } from "./items/item-facts.ts";
-import type { ItemFacts } from "./items/list-facts.ts";
 import { producersOf } from "./made/producers.ts";
 import { Policy } from "./policy.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
 
-function wasFiltered(ts: TypeScript, filters: readonly ts.Expression[], field: string): boolean {
-  return filters.some((filter) => {
-    // A predicate that is written elsewhere, or calls one, may look at anything.
-    let mayLook = !ts.isArrowFunction(unwrap(ts, filter)) || field === ITEM_SLOT || field.startsWith("#");
-    walk(ts, filter, (node) => {
-      const callee = ts.isCallExpression(node) && ts.isIdentifier(node.expression) ? node.expression.text : undefined;
-      const isField = (ts.isMemberName(node) || ts.isLiteralExpression(node)) && node.text === field;
-      return !(mayLook ||= isField || (callee !== undefined && callee !== "Boolean"));
-    });
-    return mayLook;
+function factsOfConsumer(host: Host, { entry, handover }: ComparatorSite): ItemFacts {
+  const { ts } = host;
+  if (!entry || !handover || !ts.isCallOrNewExpression(handover)) return {};
+  const { uniqueBy } = entry;
+  if (uniqueBy === undefined) return {};
+  const uniqueFields = (handover.arguments ?? []).flatMap((argument) => {
+    const options = valueOf(host, argument);
+    const member = ts.isObjectLiteralExpression(options) ? options.properties[0] : undefined;
+    const selector = member && optionBeside(ts, member, uniqueBy);
+    return pathReadBy(host, selector && signatureOf(host, selector))?.join(".") ?? [];
   });
+  return uniqueFields.length > 0 ? { uniqueFields } : {};
+}
+
+/** A predicate that is written elsewhere, or hands its item to a function, may look at any field. */
+function mayLookAt(host: Host, filter: ts.Expression, field: string): boolean {
+  const { ts } = host;
+  const code = unwrap(ts, filter);
+  if (!isFunctionLiteral(ts, code) || field === ITEM_SLOT || field.startsWith("#")) return true;
+  const namesField = (node: ts.Node): boolean => ts.isLiteralExpression(node) && node.text === field;
+  const looks = (use: Use): boolean => {
+    if (use.kind === "member") return use.name === field || use.name === undefined;
+    if (use.kind === "operand") return use.operator === "in" && !!use.other && namesField(use.other);
+    if (use.kind === "list") return !!use.call.callback || use.call.rest.some(namesField);
+    if (use.kind === "method") return use.name === field || use.call.arguments.some(namesField);
+    if (use.kind !== "argument" || lastName(ts, use.call.expression) === "Boolean") return false;
+    return ts.isIdentifier(use.call.expression) || use.via.every(({ kind }) => kind === "alias");
+  };
+  const isPart = (use: Use): boolean => use.kind === "member" || use.kind === "spread" || use.kind === "stored";
+  return code.parameters
+    .slice(0, 1)
+    .some((item) => usesOf(host, item, (use) => isPart(use) && !looks(use)).some(looks));
 }
 
 const identitySlots = memoize((fields: readonly string[]): ReadonlySet<Slot> => {
@@ -65,6 +91,6 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
     made: producersOf(host, shapes, site.items, site.within),
     uniqueness: (slot) =>
       unique().includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),
-    wasFiltered: (field) => wasFiltered(host.ts, items().filters ?? [], field),
+    wasFiltered: (field) => items().filters?.some((filter) => mayLookAt(host, filter, field)) ?? false,
   };
 }

@@ -2,15 +2,16 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { declarationOf } from "../syntax/bindings.ts";
+import { hasNode } from "../syntax/expressions.ts";
 import {
   isAssignment,
-  isFunctionNode,
   isMemberAccess,
+  isPropertyName,
   lastName,
   type MemberAccess,
-  returnedExpressions,
+  receiverScopeOf,
+  soleResultOf,
   unwrap,
-  walk,
 } from "../syntax/nodes.ts";
 import { valueOf } from "./names.ts";
 
@@ -38,10 +39,7 @@ export function fieldTakenBy(ts: TypeScript, element: ts.BindingElement): string
 /** The class, object or function whose `this` is meant. A method on a prototype goes by its constructor. */
 function ownerOfThis(host: Host, keyword: ts.Node): ts.Node {
   const { ts } = host;
-  const owner = ts.findAncestor(
-    keyword,
-    (node) => ts.isClassElement(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node)),
-  );
+  const owner = receiverScopeOf(ts, keyword);
   if (!owner || ts.isClassElement(owner)) return owner?.parent ?? keyword.getSourceFile();
   const target = isAssignment(ts, owner.parent) ? owner.parent.left : undefined;
   const holder = target && isMemberAccess(ts, target) ? target.expression : undefined;
@@ -106,7 +104,7 @@ function partsOf(ts: TypeScript, node: ts.Node): ts.Node[] {
 export function isSameExpression(host: Host, first: ts.Node, second: ts.Node): boolean {
   const { ts } = host;
   const meaningOf = (name: ts.Node): ts.Node | "field" | undefined =>
-    ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? "field" : declarationOf(host, name);
+    isPropertyName(ts, name) ? "field" : declarationOf(host, name);
   const pending = [[first, second]] as ts.Expression[][];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [one, other] = pair.map((node) => unwrap(ts, node));
@@ -131,14 +129,11 @@ export function readsPart(host: Host, expression: ts.Node, whole: ts.Node, field
 
 /** Whether some code reads `whole`, or these fields of it. */
 export function mentions(host: Host, code: ts.Node, whole: ts.Node, fields: readonly string[] = []): boolean {
-  let isFound = false;
-  walk(host.ts, code, (node) => !(isFound ||= readsPart(host, node, whole, fields)));
-  return isFound;
+  return hasNode(host.ts, code, (node) => readsPart(host, node, whole, fields));
 }
 
 /** The fields that a function such as `(row) => row.owner.name` reads, in order. */
 export function pathReadBy(host: Host, accessor: ts.Node | undefined): string[] | undefined {
-  if (!accessor || !isFunctionNode(host.ts, accessor)) return undefined;
-  const [returned, other] = returnedExpressions(host.ts, accessor);
-  return returned && !other ? fieldsRead(host, returned, accessor.parameters[0]) : undefined;
+  const [code, result] = soleResultOf(host.ts, accessor);
+  return result && fieldsRead(host, result, code?.parameters[0]);
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
-import { declarationOf, isForwardedParameter } from "../syntax/bindings.ts";
+import { declarationOf, isForwardedParameter, occurrences } from "../syntax/bindings.ts";
 import { importsIn, isModule } from "../syntax/imports.ts";
 import {
   asMethodCall,
@@ -17,10 +17,8 @@ import {
   valueOfMember,
   withWrappers,
 } from "../syntax/nodes.ts";
-import { occurrences } from "../syntax/occurrences.ts";
-import { vueMethodUses } from "./backward/vue-methods.ts";
-import { functionBehind } from "./names.ts";
-import { referencesOf } from "./references.ts";
+import { vueMethodUses } from "./backward/members.ts";
+import { functionBehind, referencesOf } from "./names.ts";
 
 export interface Callers {
   readonly calls: readonly ts.CallExpression[];

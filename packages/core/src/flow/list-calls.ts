@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
+import { lexicalDeclaration } from "../syntax/bindings.ts";
 import { type Import, importsIn, moduleName, packageOf } from "../syntax/imports.ts";
-import { lexicalDeclaration } from "../syntax/lexical-scopes.ts";
 import { asMethodCall, type Invocation, isMemberAccess, lastName, unwrap, withWrappers } from "../syntax/nodes.ts";
 import { builtInOwners, isUntyped, typeAt } from "../syntax/types.ts";
 import { GLOBALS, HELPERS, type ListFunction, METHODS, type Role } from "./list-functions.ts";
@@ -102,7 +102,7 @@ const recognise = memoize((node: Invocation, ts: TypeScript): ListCall | undefin
 
 /** By syntax alone, so it never touches the checker. */
 export function listCallAt(ts: TypeScript, node: ts.Node): ListCall | undefined {
-  const call = ts.isCallExpression(node) || ts.isNewExpression(node) ? recognise(node, ts) : undefined;
+  const call = ts.isCallOrNewExpression(node) ? recognise(node, ts) : undefined;
   return call && !ts.isSpreadElement(call.list) ? call : undefined;
 }
 

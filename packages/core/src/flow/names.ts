@@ -1,10 +1,20 @@
-// Resolves a name to the one value that it always has.
+// Resolves a name to the one value that it always has, and finds its other mentions, by symbol.
 import type ts from "typescript";
-import type { Host } from "../host.ts";
+import type { Host, TypeScript } from "../host.ts";
 import { LIMITS } from "../limits.ts";
 import { memoize } from "../memo.ts";
-import { declarationOf, followAlias, symbolOf, type Variable } from "../syntax/bindings.ts";
-import { type FunctionNode, isFunctionNode, unwrap } from "../syntax/nodes.ts";
+import {
+  declarationOf,
+  declarationsBehind,
+  isInProgram,
+  isVariable,
+  lexicalDeclaration,
+  occurrences,
+  symbolOf,
+  type Variable,
+} from "../syntax/bindings.ts";
+import { findAll, isRead } from "../syntax/expressions.ts";
+import { contains, type FunctionNode, isFunctionNode, lastName, receiverScopeOf, unwrap } from "../syntax/nodes.ts";
 import { isReassignment, writesTo } from "./writes.ts";
 
 const hasReassignment = memoize((variable: Variable, host: Host) => writesTo(variable, host).some(isReassignment));
@@ -27,23 +37,17 @@ export function fixedVariable(host: Host, expression: ts.Expression): FixedVaria
   return isFixed(host, declaration) ? declaration : undefined;
 }
 
-function declarationsOf(host: Host, node: ts.Node): readonly ts.Declaration[] {
-  const symbol = symbolOf(host, node);
-  return (symbol && followAlias(host, symbol).declarations) ?? [];
-}
-
 /**
  * The expression that a name stands for, through variables that keep their first value. Any other expression stands
  * for itself. The result is in the same file, unless `reach` lets imports be followed.
  */
 export function valueOf(host: Host, expression: ts.Expression, reach: "file" | "program" = "file"): ts.Expression {
-  const { ts, program } = host;
+  const { ts } = host;
   const file = expression.getSourceFile();
   let node = unwrap(ts, expression);
-  // The checker knows nothing of the text of a repair.
-  if (program.getSourceFile(file.fileName) !== file) return node;
+  if (!isInProgram(host, node)) return node;
   for (let depth = 0; depth < LIMITS.flowDepth && ts.isIdentifier(node); depth++) {
-    const variable = reach === "file" ? declarationOf(host, node) : declarationsOf(host, node)[0];
+    const variable = reach === "file" ? declarationOf(host, node) : declarationsBehind(host, node)[0];
     if (!isFixed(host, variable) || (reach === "file" && variable.getSourceFile() !== file)) break;
     node = unwrap(ts, variable.initializer);
   }
@@ -56,7 +60,60 @@ export function functionBehind(host: Host, expression: ts.Expression): FunctionN
   const node = valueOf(host, expression, "program");
   if (isFunctionNode(ts, node)) return node;
   const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
-  return (isName ? declarationsOf(host, node) : [])
+  return (isName ? declarationsBehind(host, node) : [])
     .map((it) => ((isFixed(host, it) || ts.isPropertyDeclaration(it)) && it.initializer ? it.initializer : it))
     .find((code): code is FunctionNode => isFunctionNode(ts, code) && code.body !== undefined);
+}
+
+/** The first value of the variable that a node names at `place`, or else the node. It needs no checker. */
+export function lexicalValue(ts: TypeScript, node: ts.Node, place = node): ts.Node {
+  const declaration = ts.isIdentifier(node) ? lexicalDeclaration(ts, node.text, place) : undefined;
+  return (declaration && !ts.isFunctionDeclaration(declaration) ? declaration.initializer : undefined) ?? node;
+}
+
+/** The expression that a symbol always stands for: that of a variable which keeps it, or of a default export. */
+export function valueOfSymbol(host: Host, { valueDeclaration: declaration }: ts.Symbol): ts.Expression | undefined {
+  if (declaration && host.ts.isExportAssignment(declaration)) return declaration.expression;
+  return isFixed(host, declaration) && host.ts.isIdentifier(declaration.name) ? declaration.initializer : undefined;
+}
+
+/** The reads in an expression of the variables that `scope` declares outside it. */
+export function readsFrom(host: Host, expression: ts.Node, scope: ts.Node): ts.Identifier[] {
+  const { ts } = host;
+  return findAll(ts, expression, (node) => isRead(ts, node)).filter((read) => {
+    const variable = declarationOf(host, read);
+    return variable && isVariable(ts, variable) && contains(scope, variable) && !contains(expression, variable);
+  });
+}
+
+/** The expressions in a file that stand for the same variable or property as this one. */
+export function referencesOf(host: Host, reference: ts.Node, file: ts.SourceFile): ts.Node[] {
+  const { ts } = host;
+  const declarationsOf = (node: ts.Node): readonly ts.Node[] => {
+    const behind = declarationsBehind(host, node);
+    return behind.length > 0 ? behind : (symbolOf(host, node)?.declarations ?? []);
+  };
+  const wanted = declarationsOf(reference);
+  return occurrences(ts, file, lastName(ts, reference) ?? "").flatMap((name) => {
+    const { parent } = name;
+    const isAccess = ts.isPropertyAccessExpression(parent) && parent.name === name;
+    const isDeclared = (parent as ts.NamedDeclaration).name === name && !ts.isShorthandPropertyAssignment(parent);
+    if (isDeclared && !isAccess) return [];
+    const node = isAccess ? parent : name;
+    if (isAccess && isOwnMemberRead(ts, parent, wanted)) return node;
+    return declarationsOf(node).some((declaration) => wanted.includes(declaration)) ? node : [];
+  });
+}
+
+/** `this.rows` inside the class that declares `rows`. The checker would first load every base class. */
+function isOwnMemberRead(
+  ts: TypeScript,
+  access: ts.PropertyAccessExpression,
+  declarations: readonly ts.Node[],
+): boolean {
+  if (access.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const user = receiverScopeOf(ts, access);
+  const isOfInstance = (node: ts.Node): boolean =>
+    ts.isClassElement(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static);
+  return !!user && isOfInstance(user) && declarations.some((it) => it.parent === user.parent && isOfInstance(it));
 }

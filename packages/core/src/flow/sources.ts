@@ -1,15 +1,15 @@
 // Follows a value back to the code that makes it.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
+import { Budget } from "../limits.ts";
 import { append } from "../memo.ts";
 import { declarationOf, isVariable } from "../syntax/bindings.ts";
-import { isAssignment, isMemberAccess, isUndefined, type MemberAccess, unwrap } from "../syntax/nodes.ts";
+import { isNullish } from "../syntax/expressions.ts";
+import { isAssignment, isMemberAccess, type MemberAccess, unwrap } from "../syntax/nodes.ts";
 import { fieldOf } from "./access-paths.ts";
-import { fromCall } from "./backward/calls.ts";
-import { fromArrayLiteral, fromObjectLiteral } from "./backward/literals.ts";
+import { fromArrayLiteral, fromCall, fromObjectLiteral } from "./backward/calls.ts";
 import { follow, found, past, type Path, type Source, type Step, type Trail, VALUES } from "./backward/trail.ts";
 import { fromFilling, fromVariable, fromWrite } from "./backward/variables.ts";
-import { Budget } from "./budget.ts";
 import type { Entered } from "./callers.ts";
 import type { Write } from "./writes.ts";
 
@@ -69,13 +69,12 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
   const trail = { ...outer, open: [...open, visit], route: [...outer.route, { node: expression, path }] };
 
   // A missing value has no parts.
-  if (isUndefined(ts, node) || node.kind === ts.SyntaxKind.NullKeyword)
-    return path.length === 0 ? found("value", node, trail) : [];
+  if (isNullish(ts, node)) return path.length === 0 ? found("value", node, trail) : [];
   if (trail.stopsAt?.(node, path)) return found("value", node, trail);
   if (ts.isAwaitExpression(node)) return follow(node.expression, trail);
   if (ts.isConditionalExpression(node)) return [...follow(node.whenTrue, trail), ...follow(node.whenFalse, trail)];
   if (ts.isBinaryExpression(node)) return fromOperator(node, trail);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return fromCall(node, trail);
+  if (ts.isCallOrNewExpression(node)) return fromCall(node, trail);
   if (isMemberAccess(ts, node)) return fromMember(node, trail);
   if (ts.isIdentifier(node)) {
     const declaration = declarationOf(host, node);

@@ -1,26 +1,27 @@
-// Follows a value forward, to the places where it is used.
+// Follows a value, or the order of a sorted list, forward to the places where it is used.
 import type ts from "typescript";
-import type { Host } from "../host.ts";
-import { declarationOf, isVariable, referencesTo } from "../syntax/bindings.ts";
+import type { Host, TypeScript } from "../host.ts";
+import { Budget, LIMITS } from "../limits.ts";
+import { memoize } from "../memo.ts";
+import { declarationOf, isVariable, occurrences, referencesTo } from "../syntax/bindings.ts";
 import {
   type FunctionNode,
   isAssignment,
   isFunctionNode,
   isInitialized,
+  isMemberAccess,
   isWritten,
   lastName,
   parametersOf,
+  referenceAt,
+  scopeAround,
   unwrap,
 } from "../syntax/nodes.ts";
-import { occurrences } from "../syntax/occurrences.ts";
 import { isSameReference } from "./access-paths.ts";
-import { Budget } from "./budget.ts";
 import { calleeInSight, isReachableFromOutside, memoizedBy } from "./callers.ts";
-import { directUsesOf } from "./direct-uses.ts";
+import { type Action, type DirectUse, directUsesOf, keepsOrder, makesText, type Use } from "./direct-uses.ts";
 import { listCallAt } from "./list-calls.ts";
-import { valueOf } from "./names.ts";
-import { referencesOf } from "./references.ts";
-import type { Action, DirectUse, Use } from "./use.ts";
+import { functionBehind, referencesOf, valueOf } from "./names.ts";
 
 /** Whether to go on with what a use gives. For an `argument`, that is the parameter of a function in sight. */
 export type Through = (use: Use) => boolean;
@@ -33,6 +34,9 @@ const endAt = (node: ts.Node, action: Action, via: readonly DirectUse[]): Use =>
   node,
   via,
 });
+
+/** Each sort of one variable meets the same later mentions. */
+const knownUsesOf = memoize((node: ts.Node, ts: TypeScript) => directUsesOf(ts, node));
 
 class Walk {
   readonly #host: Host;
@@ -56,7 +60,7 @@ class Walk {
     this.#reached.set(node, origins.add(origin));
     if (!this.#budget.allows(via.length)) return [endAt(node, { kind: "unknown" }, via)];
     if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return this.#named(node, via);
-    return directUsesOf(ts, node).flatMap((direct) => {
+    return knownUsesOf(node, ts).flatMap((direct) => {
       const use = { ...direct, via };
       if (use.kind === "alias") return this.#alias(use, [...via, direct]);
       return this.#through(use) ? this.#result(use, [...via, direct]) : [use];
@@ -141,10 +145,10 @@ export function usesOf(host: Host, value: ts.Node, through = NOTHING): Use[] {
 /** The uses of a variable or field earlier in the same function, back to where it was last assigned. */
 export function usesBefore(host: Host, mention: ts.Expression, through = NOTHING): Use[] {
   const { ts } = host;
-  const scope = ts.findAncestor(mention, ts.isFunctionLike) ?? mention.getSourceFile();
+  const scope = scopeAround(ts, mention);
   const name = lastName(ts, mention);
   const earlier = (name === undefined ? [] : occurrences(ts, scope, name))
-    .map((it) => (ts.isPropertyAccessExpression(it.parent) && it.parent.name === it ? it.parent : it))
+    .map((it) => referenceAt(ts, it))
     .filter((it) => it.end <= mention.pos && !isInitialized(ts, it.parent) && isSameReference(host, it, mention));
   const assignment = earlier.findLast((it) => isWritten(ts, it))?.parent;
   const walk = new Walk(host, through);
@@ -159,7 +163,7 @@ export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[
   const walk = new Walk(host, through);
   const list = unwrap(ts, call.list);
   const variable = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
-  const scope = ts.findAncestor(sort, ts.isFunctionLike) ?? sort.getSourceFile();
+  const scope = scopeAround(ts, sort);
   const name = lastName(ts, list);
   const mentions =
     variable && isVariable(ts, variable)
@@ -167,10 +171,82 @@ export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[
       : (name === undefined ? [] : occurrences(ts, scope, name))
           .map(({ parent }) => parent)
           .filter((it) => isSameReference(host, it, list));
-  const later = mentions.filter((it) => it.pos >= sort.end && !isWritten(ts, it));
+  // Past the budget, one mention gives the unknown use that stands for all the rest.
+  const later = mentions.filter((it) => it.pos >= sort.end && !isWritten(ts, it)).slice(0, LIMITS.flowSteps + 1);
   const uses = (ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]).flatMap((it) => walk.value(it, []));
   const made = valueOf(host, list);
   const isOwn = ts.isArrayLiteralExpression(made) || listCallAt(ts, made)?.does.gives === "copy";
   const isShared = !isOwn || (variable && isReachableFromOutside(ts, variable));
   return isShared ? [...uses, endAt(list, { kind: "unknown", isOutside: true }, [])] : uses;
+}
+
+export type OrderUse = Use & {
+  /** Set where the value is one item, or part of one, and not something that holds them all in order. */
+  readonly item: ts.Node | undefined;
+};
+
+/** They give the same content in another form. */
+const CONVERTS = /^(from|encode|stringify|encodeURI(Component)?|btoa|URLSearchParams)$/;
+const TEXT_METHOD = /^(to(Locale)?(Lower|Upper)Case|trim|replace(All)?|normalize)$/;
+
+/** What is given this value after the earlier ones: by `push`, by `+=`, as a new key, or under one. */
+function targetOf(ts: TypeScript, use: Use): ts.Expression | undefined {
+  if (use.kind === "operand") return use.operator === "+=" ? use.other : undefined;
+  if (use.kind === "argument") {
+    const call = listCallAt(ts, use.call);
+    return call?.does.mutates === "adds" ? call.list : undefined;
+  }
+  const store = use.kind === "key" ? use.node.parent : use.node;
+  if (!isAssignment(ts, store) || !isMemberAccess(ts, store.left)) return undefined;
+  const isEntry = use.kind === "stored" ? use.name === undefined : store.left === use.node;
+  return isEntry ? store.left.expression : undefined;
+}
+
+function collectorOf(host: Host, use: Use): ts.Node | undefined {
+  const { ts } = host;
+  const target = targetOf(ts, use);
+  const variable = target && declarationOf(host, unwrap(ts, target));
+  return variable && isVariable(ts, variable) ? variable : undefined;
+}
+
+/** The variable that takes each item in turn. */
+function itemOf(host: Host, use: Use): ts.Node | undefined {
+  if (use.kind === "iterated") return use.node;
+  if (use.kind !== "list" || !use.call.callback || use.call.does.order === "sorted") return undefined;
+  return functionBehind(host, use.call.callback)?.parameters[use.call.does.callback?.indexOf("item") ?? 0];
+}
+
+function carriesOrder(use: Use): boolean {
+  if (use.kind === "list" && (use.call.does.order === "kept" || use.call.name === "reduce")) return true;
+  if (use.kind !== "member") return keepsOrder(use) || use.kind === "stored";
+  const stored = use.via.findLast(({ kind }) => kind !== "alias");
+  return stored?.kind === "stored" && stored.name !== undefined && stored.name === use.name;
+}
+
+/** Every use on the way, and not only the last. What cannot be followed is left out, or is `unknown`. */
+export function usesOfOrder(host: Host, sort: ts.Node): OrderUse[] {
+  const found: OrderUse[] = [];
+  const pending = new Map<ts.Node, ts.Node | undefined>([[sort, undefined]]);
+  const add = (node: ts.Node | undefined, item: ts.Node | undefined): void => {
+    if (node && !pending.has(node)) pending.set(node, item);
+  };
+  const budget = new Budget();
+  for (const [start, item] of pending) {
+    if (!budget.allows(0)) break;
+    const through = (use: Use): boolean => {
+      found.push({ ...use, item });
+      if (use.kind === "argument" && CONVERTS.test(lastName(host.ts, use.call.expression) ?? "")) add(use.call, item);
+      const collector = collectorOf(host, use);
+      // A variable that is made anew for each item holds no order.
+      add(collector, item && collector && collector.pos > item.pos ? item : undefined);
+      const each = item ? undefined : itemOf(host, use);
+      add(each, each);
+      if (use.kind === "argument" || makesText(use)) return true;
+      if (use.kind === "method") return TEXT_METHOD.test(use.name);
+      return item ? use.kind === "member" : carriesOrder(use);
+    };
+    const ends = start === sort ? usesOfSorted(host, sort, through) : usesOf(host, start, through);
+    found.push(...ends.filter(({ kind }) => kind === "unknown").map((use) => ({ ...use, item })));
+  }
+  return found;
 }

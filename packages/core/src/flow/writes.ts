@@ -1,8 +1,8 @@
 // The one index of what is done to a variable or a property: assignments, changes in place, and escapes.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { memoize } from "../memo.ts";
-import { isReferenceTo, scopeOfVariable, type Variable } from "../syntax/bindings.ts";
+import { memoize, memoizeByName } from "../memo.ts";
+import { isReferenceTo, occurrences, type Variable } from "../syntax/bindings.ts";
 import {
   asMethodCall,
   isAssignment,
@@ -10,9 +10,11 @@ import {
   isMemberAccess,
   isWritten,
   type MemberAccess,
+  referenceAt,
+  scopeAround,
+  unwrap,
   withWrappers,
 } from "../syntax/nodes.ts";
-import { occurrences } from "../syntax/occurrences.ts";
 import { type ListCall, listCallOn } from "./list-calls.ts";
 
 export interface Write {
@@ -53,7 +55,7 @@ export function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
       accesses.push(node);
       continue;
     }
-    if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression !== value)
+    if (ts.isCallOrNewExpression(node) && node.expression !== value)
       return write(node.expression.getText().startsWith("console.") ? "shares" : "escapes");
     if (ts.isForOfStatement(node) || ts.isSpreadElement(node)) return write("shares");
     const isStored = isInitialized(ts, node) ? node.initializer === value : ts.isShorthandPropertyAssignment(node);
@@ -62,26 +64,16 @@ export function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
   }
 }
 
-const indexOf = memoize<ts.Node, [], Map<string, readonly Write[]>>(() => new Map());
-
 /** The writes to every variable and property of this name in some code, in source order. It needs no checker. */
-export function writesNamed(ts: TypeScript, root: ts.Node, name: string): readonly Write[] {
-  const index = indexOf(root);
-  const writes =
-    index.get(name) ??
-    occurrences(ts, root, name).flatMap((use) => {
-      const isProperty = ts.isPropertyAccessExpression(use.parent) && use.parent.name === use;
-      return writeAt(ts, isProperty ? use.parent : use) ?? [];
-    });
-  index.set(name, writes);
-  return writes;
-}
+export const writesNamed = memoizeByName((ts: TypeScript, root: ts.Node, name: string): readonly Write[] =>
+  occurrences(ts, root, name).flatMap((use) => writeAt(ts, referenceAt(ts, use)) ?? []),
+);
 
 /** The writes to a variable in its own file, in source order. */
 export const writesTo = memoize((variable: Variable, host: Host): readonly Write[] => {
   const { ts } = host;
   if (!ts.isIdentifier(variable.name)) return [];
-  return writesNamed(ts, scopeOfVariable(ts, variable), variable.name.text).filter(
+  return writesNamed(ts, scopeAround(ts, variable), variable.name.text).filter(
     ({ reference }) => ts.isIdentifier(reference) && isReferenceTo(host, reference, variable),
   );
 });
@@ -105,4 +97,15 @@ export function assignmentsToField(ts: TypeScript, root: ts.Node, field: string)
 /** Whether any variable of this name is assigned in some code. For the text of a repair, which has no symbols. */
 export function isNameReassigned(ts: TypeScript, root: ts.Node, name: string): boolean {
   return writesNamed(ts, root, name).some((write) => isReassignment(write) && ts.isIdentifier(write.reference));
+}
+
+/** What any variable or property of this name is initialised with or assigned in some code. It needs no checker. */
+export function valuesNamed(ts: TypeScript, root: ts.Node, name: string): ts.Expression[] {
+  const initial = occurrences(ts, root, name).flatMap(
+    ({ parent }) => (isInitialized(ts, parent) && parent.initializer) || [],
+  );
+  const assigned = writesNamed(ts, root, name)
+    .filter(isReassignment)
+    .flatMap(({ node }) => (isAssignment(ts, node) ? node.right : []));
+  return [...initial, ...assigned].map((value) => unwrap(ts, value));
 }

@@ -1,4 +1,5 @@
 // Works out which way a comparator sends two items that differ in one key alone.
+import { getOrAdd } from "../memo.ts";
 import { applyOperator, EQUALITY, isOperator, NO_RESULT, RELATIONAL } from "./operators.ts";
 import type { Primitive } from "./shape.ts";
 import { areMirrors, argOf, BOTH, FIRST, isOneSided, NEITHER, partsOfCond, type Term } from "./term.ts";
@@ -33,10 +34,7 @@ export function directionOf(result: Term, key: Term, { tests, others }: Given = 
     return left !== undefined && bareKeyOf(left) === bareKeyOf(key);
   };
   const known = new Map<number, Known>();
-  const valueOf = (term: Term): Known => {
-    if (!known.has(term.key)) known.set(term.key, workOut(term));
-    return known.get(term.key);
-  };
+  const valueOf = (term: Term): Known => getOrAdd(known, term.key, () => workOut(term));
   const chosen = (term: Term): Known => {
     const [test, yes, no] = partsOfCond(term);
     const outcome = valueOf(test);

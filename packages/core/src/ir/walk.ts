@@ -90,7 +90,7 @@ export function scaledOperand(term: Term): Term | undefined {
   return left.sides === NEITHER ? right : right.sides === NEITHER ? left : undefined;
 }
 
-function resultParts(term: Term): readonly Term[] {
+export function resultParts(term: Term): readonly Term[] {
   if (term.op === "cond") return term.args.slice(1);
   const scaled = scaledOperand(term);
   return scaled ? [scaled] : [];

@@ -1,11 +1,10 @@
 // Lowers the expression that made a key before the sort, as a term of the first operand.
 import type ts from "typescript";
-import { fixedVariable } from "../flow/names.ts";
+import { fixedVariable, readsFrom } from "../flow/names.ts";
 import { ANY } from "../ir/shape.ts";
 import { FIRST, type Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
-import { declarationOf, isVariable } from "../syntax/bindings.ts";
-import { contains, walk } from "../syntax/nodes.ts";
+import { repeatedPart } from "../syntax/nodes.ts";
 import type { LoweredSite } from "./lowered-site.ts";
 import { startLowering } from "./start.ts";
 import { blockScope, declare } from "./variables.ts";
@@ -15,28 +14,18 @@ export function lowerMaker({ host, shapes, terms, evidence }: LoweredSite, maker
   const { ts } = host;
   const ctx = startLowering(host, shapes, terms, evidence, undefined);
   ctx.phase = "compare";
-  const repeats = (node: ts.Node): boolean => ts.isFunctionLike(node) || ts.isIterationStatement(node, false);
-  const round = ts.findAncestor(maker, repeats);
+  const round = repeatedPart(ts, maker);
   if (!round) return undefined;
   const source = terms.make("get", "source", [terms.item(FIRST, ANY), terms.constant("source")], ANY);
 
   const lower = (expression: ts.Expression, depth: number): Term => {
     const scope = blockScope(undefined);
-    walk(ts, expression, (node) => {
-      if (!ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node.parent) && node.parent.name === node)) return;
-      const declaration = declarationOf(host, node);
-      if (
-        !declaration ||
-        !isVariable(ts, declaration) ||
-        !contains(round, declaration) ||
-        contains(expression, declaration)
-      )
-        return;
+    for (const node of readsFrom(host, expression, round)) {
       const value = depth < LIMITS.loopRounds ? fixedVariable(host, node)?.initializer : undefined;
       terms.at = { node, frame: undefined };
       const input = (): Term => terms.make("get", node.text, [source, terms.constant(node.text)], shapes.ofNode(node));
       declare(ctx, scope, node.text, value ? lower(value, depth + 1) : input());
-    });
+    }
     return ctx.lowerExpression(expression, scope);
   };
 

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import type { TextEdit } from "../results.ts";
+import { editedText, hasNode } from "../syntax/expressions.ts";
 
 /** A repair, applied to one function or expression only, so that checking it needs no new program. */
 export interface Patch {
@@ -22,23 +23,6 @@ function innermostHolder(
   return inner ?? (node === also || (ts.isFunctionLike(node) && "body" in node) ? node : undefined);
 }
 
-function editedText(node: ts.Node, edits: readonly TextEdit[]): string {
-  const { text } = node.getSourceFile();
-  let result = "";
-  let position = node.getStart();
-  for (const edit of edits.toSorted((one, other) => one.start - other.start)) {
-    result += text.slice(position, edit.start) + edit.text;
-    position = edit.end;
-  }
-  return result + text.slice(position, node.end);
-}
-
-/** The parser flags the node that it finishes after an error. */
-function hasSyntaxError(ts: TypeScript, node: ts.Node): boolean {
-  if (node.flags & ts.NodeFlags.ThisNodeHasError) return true;
-  return ts.forEachChild(node, (child) => hasSyntaxError(ts, child)) ?? false;
-}
-
 /** Parses `text` as a stand-in for `original`. Nothing, if it does not parse. */
 export function parsePatch(ts: TypeScript, original: ts.Node, text: string): Patch | undefined {
   const isMember = ts.isMethodDeclaration(original) || ts.isAccessor(original);
@@ -46,7 +30,9 @@ export function parsePatch(ts: TypeScript, original: ts.Node, text: string): Pat
   const wrapped = isMember ? `class Holder { ${text}\n}` : isStatement ? text : `(${text}\n)`;
   const file = ts.createSourceFile(original.getSourceFile().fileName, wrapped, ts.ScriptTarget.Latest, true);
   const [statement, extra] = file.statements;
-  if (!statement || extra || hasSyntaxError(ts, file)) return undefined;
+  // The parser flags the node that it finishes after an error.
+  if (!statement || extra || hasNode(ts, file, ({ flags }) => (flags & ts.NodeFlags.ThisNodeHasError) !== 0))
+    return undefined;
   const member = ts.isClassDeclaration(statement) ? statement.members[0] : undefined;
   const replacement = member ?? (ts.isExpressionStatement(statement) ? statement.expression : statement);
   return { original, replacement, file };
@@ -60,5 +46,5 @@ export function patchFor(
   comparator: ts.Node,
 ): Patch | undefined {
   const original = innermostHolder(ts, file, edits, comparator);
-  return original && parsePatch(ts, original, editedText(original, edits));
+  return original && parsePatch(ts, original, editedText(original, edits, original.getStart()));
 }

@@ -4,6 +4,7 @@ import { ANY, type Shape, withoutMissing } from "../ir/shape.ts";
 import { CAPTURED_SLOT } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
+import { getOrAdd } from "../memo.ts";
 import type { Lowering } from "./state.ts";
 
 /** Runs `lower` with `node` as the origin of new terms, charging the budgets. */
@@ -23,9 +24,7 @@ export function visiting<Result>(ctx: Lowering, node: ts.Node, lower: () => Resu
 
 /** A number for a symbol, node or term that is stable within this lowering. */
 export function idOf(ctx: Lowering, thing: unknown): string {
-  let id = ctx.ids.get(thing);
-  if (id === undefined) ctx.ids.set(thing, (id = String(ctx.ids.size)));
-  return id;
+  return getOrAdd(ctx.ids, thing, () => String(ctx.ids.size));
 }
 
 export function outerValue(ctx: Lowering, identity: unknown, label: string, shape: Shape): Term {

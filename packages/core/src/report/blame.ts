@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { isMissingPick } from "../ir/scenes/picks.ts";
-import type { Run, Step, Trace } from "../ir/scenes/runs.ts";
+import { cellsOf, type Run, type Step, type Trace } from "../ir/scenes/runs.ts";
 import { slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import {
   areMirrors,
@@ -19,8 +19,8 @@ import {
 import { reachable, withoutAssumptions } from "../ir/walk.ts";
 import { isComparatorName } from "../lower/calls/function-names.ts";
 import { asChain } from "../search/prove/stages.ts";
-import { lexicalDeclaration } from "../syntax/lexical-scopes.ts";
-import { isFunctionLiteral } from "../syntax/nodes.ts";
+import { lexicalDeclaration } from "../syntax/bindings.ts";
+import { contains, isFunctionLiteral } from "../syntax/nodes.ts";
 import type { Fault } from "./fault.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */
@@ -38,11 +38,7 @@ export function outside(origin: Origin, isInnocent: (frame: Frame) => boolean): 
 export function atUse(origin: Origin): Origin {
   const inner = outside(origin, () => true);
   const use = inner.frame?.caller;
-  const isInline =
-    use?.node.getSourceFile() === inner.node.getSourceFile() &&
-    use.node.pos <= inner.node.pos &&
-    inner.node.end <= use.node.end;
-  return use && !isInline ? use : inner;
+  return use && !contains(use.node, inner.node) ? use : inner;
 }
 
 const framesAround = (origin: Origin | undefined): Frame[] =>
@@ -97,8 +93,9 @@ function onlyPassesOn(cond: Term): boolean {
 }
 
 /** The test on which the calls of a witness part ways, or the result that they share. A test of a missing value comes first. */
-export function partingPoint({ runs, items }: Trace): Term | undefined {
-  const cells = items.flatMap((item) => [...item.cells.values()]);
+export function partingPoint(trace: Trace): Term | undefined {
+  const { runs } = trace;
+  const cells = cellsOf(trace);
   const missing = new Set(cells.filter((cell) => isMissingPick(cell.pick)).map((cell) => cell.slot));
   const takes = ({ path }: Run, { cond, taken }: Step): boolean =>
     path.some((step) => step.cond.key === cond.key && step.taken === taken);

@@ -1,6 +1,6 @@
 // Turns a file's candidates into sites, with the checker's help.
 import type ts from "typescript";
-import { functionsBehind } from "../flow/backward/assigned-members.ts";
+import { functionsBehind } from "../flow/backward/members.ts";
 import type { Host } from "../host.ts";
 import { alternatives, type Invocation } from "../syntax/nodes.ts";
 import { arraySortSite, receiverOf, type SortCall } from "./arrays/array-sorts.ts";

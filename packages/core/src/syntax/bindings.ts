@@ -1,9 +1,34 @@
-// Finds the declaration and the uses of a name, through the checker.
+// Finds the declaration of a name, and where it is written and used.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { memoize } from "../memo.ts";
-import { unwrap } from "./nodes.ts";
-import { occurrences } from "./occurrences.ts";
+import { memoize, memoizeByName } from "../memo.ts";
+import { isPropertyName, lastName, scopeAround, unwrap, walk } from "./nodes.ts";
+
+/** Every occurrence of a name in a file or a part of one, in source order. */
+export const occurrences = memoizeByName(findOccurrences);
+
+/** Whether some code uses a name. A comment or a string that spells it does not count. */
+export const mentions = (ts: TypeScript, root: ts.Node, name: string): boolean =>
+  occurrences(ts, root, name).length > 0;
+
+/** Enters only the nodes whose text may spell the name, which in a long file are a small part of the tree. */
+function findOccurrences(ts: TypeScript, root: ts.Node, name: string): readonly ts.MemberName[] {
+  const text = root.getSourceFile().text.slice(root.pos, root.end);
+  // An identifier may also be written with Unicode escapes.
+  const spelling = new RegExp(String.raw`${name.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`)}(?![\w$])|\\u`, "g");
+  const found: ts.MemberName[] = [];
+  let next = -1;
+  walk(ts, root, (node) => {
+    if (next < node.pos) {
+      spelling.lastIndex = node.pos - root.pos;
+      next = root.pos + (spelling.exec(text)?.index ?? Infinity);
+    }
+    if (next >= node.end) return false;
+    if (ts.isMemberName(node) && node.text === name) found.push(node);
+    return true;
+  });
+  return found;
+}
 
 /** The variable or property that a name or an access stands for. Imports are not followed. */
 export function symbolOf({ ts, checker }: Host, node: ts.Node): ts.Symbol | undefined {
@@ -22,6 +47,18 @@ export function declarationOf(host: Host, node: ts.Node): ts.Declaration | undef
   return symbol && (symbol.valueDeclaration ?? symbol.declarations?.[0]);
 }
 
+/** The same, through imports. */
+export function declarationsBehind(host: Host, node: ts.Node): readonly ts.Declaration[] {
+  const symbol = symbolOf(host, node);
+  return (symbol && followAlias(host, symbol).declarations) ?? [];
+}
+
+/** The checker knows nothing of the text of a repair, which is parsed on its own. */
+export function isInProgram({ program }: Host, node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  return program.getSourceFile(file.fileName) === file;
+}
+
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
 export function isVariable(ts: TypeScript, node: ts.Node): node is Variable {
@@ -38,23 +75,42 @@ export function isForwardedParameter(host: Host, expression: ts.Expression): boo
   return ts.isParameter(root);
 }
 
-/** The code that holds every use of a variable in its own file. */
-export function scopeOfVariable(ts: TypeScript, variable: Variable): ts.Node {
-  return ts.findAncestor(variable, ts.isFunctionLike) ?? variable.getSourceFile();
-}
-
 export function isReferenceTo(host: Host, name: ts.MemberName, variable: Variable): boolean {
-  const isProperty = host.ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
-  return name !== variable.name && !isProperty && (symbolOf(host, name)?.declarations?.includes(variable) ?? false);
+  const isOwnUse = name !== variable.name && !isPropertyName(host.ts, name);
+  return isOwnUse && (symbolOf(host, name)?.declarations?.includes(variable) ?? false);
 }
 
 const references = memoize((variable: Variable, host: Host): readonly ts.MemberName[] => {
   const { ts } = host;
-  const names = ts.isIdentifier(variable.name)
-    ? occurrences(ts, scopeOfVariable(ts, variable), variable.name.text)
-    : [];
-  return names.filter((name) => isReferenceTo(host, name, variable));
+  const name = lastName(ts, variable.name);
+  const names = name === undefined ? [] : occurrences(ts, scopeAround(ts, variable), name);
+  return names.filter((it) => isReferenceTo(host, it, variable));
 });
 
 /** The uses of a variable in its own file. */
-export const referencesTo = (host: Host, variable: Variable): ts.MemberName[] => [...references(variable, host)];
+export const referencesTo = (host: Host, variable: Variable): readonly ts.MemberName[] => references(variable, host);
+
+type Declaration = Variable | ts.FunctionDeclaration;
+
+const declarationsIn = memoize((scope: ts.Node, ts: TypeScript): ReadonlyMap<string, Declaration> => {
+  const found = new Map<string, Declaration>();
+  const add = (node: ts.Node): void => {
+    if (ts.isVariableStatement(node) || ts.isVariableDeclarationList(node)) ts.forEachChild(node, add);
+    if (!isVariable(ts, node) && !ts.isFunctionDeclaration(node)) return;
+    if (node.name && ts.isIdentifier(node.name)) found.set(node.name.text, node);
+    else node.name?.elements.forEach(add);
+  };
+  ts.forEachChild(scope, add);
+  return found;
+});
+
+/** Finds a declaration without the checker. It does not know of hoisting out of nested blocks. */
+export function lexicalDeclaration(ts: TypeScript, name: string, from: ts.Node): Declaration | undefined {
+  let found: Declaration | undefined;
+  ts.findAncestor(from, (scope) => {
+    const isScope = "statements" in scope || ts.isFunctionLike(scope) || ts.isIterationStatement(scope, false);
+    found = isScope ? declarationsIn(scope, ts).get(name) : undefined;
+    return found !== undefined;
+  });
+  return found;
+}

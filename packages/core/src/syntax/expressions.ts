@@ -1,6 +1,7 @@
 // Recognises common forms of expression, and searches a tree for them.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
+import type { TextEdit } from "../results.ts";
 import { isUndefined, isWrapper, unwrap, walk } from "./nodes.ts";
 
 type Test = (node: ts.Node) => boolean;
@@ -19,16 +20,22 @@ export function findAll<Found extends ts.Node>(
   return found;
 }
 
-/** Whether `root` or a node under it matches. A node that `skips` accepts is passed over, with all that is in it. */
-export function hasNode(ts: TypeScript, root: ts.Node, matches: Test, skips?: Test): boolean {
-  let isFound = false;
-  walk(ts, root, (node) => !isFound && !skips?.(node) && !(isFound = matches(node)));
-  return isFound;
+/** The first node at or under `root` that matches. A node that `skips` accepts is passed over, with all that is in it. */
+export function findNode(ts: TypeScript, root: ts.Node, matches: Test, skips?: Test): ts.Node | undefined {
+  let found: ts.Node | undefined;
+  walk(ts, root, (node) => {
+    if (found || skips?.(node)) return false;
+    if (matches(node)) found = node;
+    return !found;
+  });
+  return found;
 }
+
+export const hasNode = (...search: Parameters<typeof findNode>): boolean => findNode(...search) !== undefined;
 
 /** A literal `null` or `undefined`. */
 export const isNullish = (ts: TypeScript, node: ts.Expression): boolean =>
-  isUndefined(ts, node) || node.kind === ts.SyntaxKind.NullKeyword;
+  isUndefined(ts, node) || ts.SyntaxKind.NullKeyword === node.kind;
 
 export const operatorOf = (node: ts.BinaryExpression): string => node.operatorToken.getText();
 
@@ -104,4 +111,31 @@ export function isPlainParentheses(ts: TypeScript, node: ts.Node): node is ts.Pa
 
 export function withoutParentheses(ts: TypeScript, node: ts.Expression): ts.Expression {
   return isPlainParentheses(ts, node) ? withoutParentheses(ts, node.expression) : node;
+}
+
+/** The text of a node, with `edits` inside it applied. */
+export function editedText(node: ts.Node, edits: readonly TextEdit[], start = startWithCast(node)): string {
+  const { text } = node.getSourceFile();
+  let result = "";
+  let position = start;
+  for (const edit of edits.toSorted((one, other) => one.start - other.start)) {
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return result + text.slice(position, node.end);
+}
+
+/** A JSDoc cast belongs to the expression that it opens, although it is a comment. */
+export function startWithCast(node: ts.Node): number {
+  const start = node.getStart();
+  const { text } = node.getSourceFile();
+  const cast =
+    text.charAt(start) === "(" ? /\/\*\*\s*@type\b(?:(?!\*\/).)*\*\/\s*$/s.exec(text.slice(node.pos, start)) : null;
+  return cast ? node.pos + cast.index : start;
+}
+
+/** The value of a literal 1 or -1. */
+export function unitOf(ts: TypeScript, expression: ts.Expression): 1 | -1 | undefined {
+  const value = literalNumber(ts, expression);
+  return value === 1 || value === -1 ? value : undefined;
 }

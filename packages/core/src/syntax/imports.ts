@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
+import { mentions } from "./bindings.ts";
 import { lastName, unwrap } from "./nodes.ts";
-import { mentions } from "./occurrences.ts";
 
 export interface Import {
   readonly specifier: string;

@@ -172,9 +172,7 @@ export function isWritten(ts: TypeScript, expression: ts.Node): boolean {
   const node = withWrappers(ts, expression);
   const { parent } = node;
   if (isAssignment(ts, parent)) return parent.left === node;
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
-    return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
-  }
+  if (isIncrement(ts, parent as ts.Node)) return true;
   if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
   if (ts.isArrayLiteralExpression(parent)) return isWritten(ts, parent);
   const isPatternPart =
@@ -192,16 +190,6 @@ export function methodCalledOn(ts: TypeScript, receiver: ts.Node): (MethodCall &
   const call = withWrappers(ts, value.parent).parent;
   const method = asMethodCall(ts, call);
   return method?.receiver === value ? { ...method, call } : undefined;
-}
-
-/** The value of a literal 1 or -1. */
-export function unitOf(ts: TypeScript, expression: ts.Expression): 1 | -1 | undefined {
-  const node = unwrap(ts, expression);
-  if (ts.isNumericLiteral(node)) return node.text === "1" ? 1 : undefined;
-  if (!ts.isPrefixUnaryExpression(node) || !ts.isNumericLiteral(node.operand) || node.operand.text !== "1")
-    return undefined;
-  if (node.operator === ts.SyntaxKind.MinusToken) return -1;
-  return node.operator === ts.SyntaxKind.PlusToken ? 1 : undefined;
 }
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
@@ -246,4 +234,36 @@ export function repeatedPart(ts: TypeScript, node: ts.Node): ts.Node | undefined
 
 export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.SuperCall {
   return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+/** The `name` of `x.name`. */
+export const isPropertyName = (ts: TypeScript, node: ts.Node): boolean =>
+  ts.isPropertyAccessExpression(node.parent) && node === node.parent.name;
+
+/** The expression that an occurrence of a name stands for: the whole of `x.name`, or else the name itself. */
+export const referenceAt = (ts: TypeScript, name: ts.Node): ts.Node => (isPropertyName(ts, name) ? name.parent : name);
+
+/** The last name in an expression or, for a call, in its callee. */
+export const nameOrCallee = (ts: TypeScript, value: ts.Node): string | undefined =>
+  lastName(ts, ts.isCallExpression(value) ? value.expression : value);
+
+/** The function or file that a node is in. */
+export const scopeAround = (ts: TypeScript, node: ts.Node): ts.Node =>
+  ts.findAncestor(node, (it) => ts.isFunctionLike(it)) ?? node.getSourceFile();
+
+/** The class member or function that gives `this` its meaning at a node. */
+export const receiverScopeOf = (ts: TypeScript, node: ts.Node): ts.Node | undefined =>
+  ts.findAncestor(node, (it) => (ts.isFunctionLike(it) ? !ts.isArrowFunction(it) : ts.isClassElement(it)));
+
+/** Each value that a function may return, through `?:`, `??` and `||`. */
+export function returnedValues(ts: TypeScript, code: FunctionNode): ts.Expression[] {
+  const returned = returnedExpressions(ts, code);
+  return returned.flatMap((it) => alternatives(ts, it));
+}
+
+/** A function, and the one expression that it returns. */
+export function soleResultOf(ts: TypeScript, code: ts.Node | undefined): [FunctionNode, ts.Expression] | [] {
+  if (!code || !isFunctionNode(ts, code)) return [];
+  const [result, other] = returnedExpressions(ts, code);
+  return result && !other ? [code, unwrap(ts, result)] : [];
 }

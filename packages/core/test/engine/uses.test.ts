@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { keepsOrder, makesText, placeTaken } from "../../src/flow/use.ts";
+import { keepsOrder, makesText, placeTaken } from "../../src/flow/direct-uses.ts";
 import { usesOf, usesOfSorted } from "../../src/flow/uses.ts";
-import { occurrences } from "../../src/syntax/occurrences.ts";
+import { occurrences } from "../../src/syntax/bindings.ts";
 import { createProject } from "../sites/support.ts";
 
 const describeUse = (use) => {

@@ -6,7 +6,7 @@ import { ShapeReader } from "../../src/evidence/types/shape-reader.ts";
 import { ELEMENT, KEYS, VALUES } from "../../src/flow/backward/trail.ts";
 import { sourcesOf } from "../../src/flow/sources.ts";
 import { linkParents } from "../../src/syntax/nodes.ts";
-import { occurrences } from "../../src/syntax/occurrences.ts";
+import { occurrences } from "../../src/syntax/bindings.ts";
 import { analyze, repeat } from "../engine/support.ts";
 import { createProject } from "../sites/support.ts";
 

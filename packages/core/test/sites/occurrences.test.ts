@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { occurrences } from "../../src/syntax/occurrences.ts";
+import { occurrences } from "../../src/syntax/bindings.ts";
 
 const SOURCE = String.raw`// rows
 const rows = ["rows"], arrows = rows.length, rows$ = 1, $rows = { rows };

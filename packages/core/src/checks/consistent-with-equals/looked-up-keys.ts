@@ -1,12 +1,13 @@
 // Whether an order rests only on values from a table, which two keys may share.
 import type ts from "typescript";
-import { referencesOf } from "../../flow/references.ts";
+import { referencesOf } from "../../flow/names.ts";
 import { writeAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
-import { isAssignment, isFunctionLiteral, isIncrement, isInitialized, lastName, walk } from "../../syntax/nodes.ts";
+import { declarationOf, isInProgram } from "../../syntax/bindings.ts";
+import { hasNode } from "../../syntax/expressions.ts";
+import { isAssignment, isFunctionLiteral, isIncrement, isInitialized, lastName } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 
 const NUMBERING =
@@ -39,14 +40,9 @@ function isFilledByCounter(host: Host, table: ts.Node): boolean {
     if (kind === "sets") return call?.rest.slice(1) ?? [];
     return kind === "assigns" && node && isAssignment(ts, node) ? [node.right] : [];
   });
-  let found = false;
-  for (const value of [
-    ...written,
-    declaration && isInitialized(ts, declaration) ? declaration.initializer : undefined,
-  ]) {
-    if (value) walk(ts, value, (node) => !(found ||= isCounter(host, node, lastName(ts, table))));
-  }
-  return found;
+  const initial = declaration && isInitialized(ts, declaration) ? declaration.initializer : undefined;
+  const counts = (node: ts.Node): boolean => isCounter(host, node, lastName(ts, table));
+  return [...written, initial].some((value) => value && hasNode(ts, value, counts));
 }
 
 /** For `table.get(key)` or `table[key]`, where the key is an operand. */
@@ -58,7 +54,7 @@ function tableOf({ op, detail, args }: Term): Term | undefined {
 }
 
 export function restsOnSharedValues(host: Host, result: Term): boolean {
-  const { ts, program } = host;
+  const { ts } = host;
   const parts = reachable(result, (term) => (term.sides === NEITHER || tableOf(term) ? [] : term.args));
   const tables = parts.flatMap((term) => tableOf(term) ?? []);
   const mayTellApart = (term: Term): boolean =>
@@ -66,11 +62,10 @@ export function restsOnSharedValues(host: Host, result: Term): boolean {
     !tableOf(term) &&
     (term.op === "item" || term.op === "opaque" || (term.op === "get" && isNumberingName(term.name)));
   const numbersKeys = ({ at: { node }, detail, name }: Term): boolean => {
-    const isInProgram = program.getSourceFile(node.getSourceFile().fileName) === node.getSourceFile();
     const isNamed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
     return (
       isNumberingName(lastName(ts, node) ?? detail.label ?? name) ||
-      (isInProgram && isNamed && isFilledByCounter(host, node))
+      (isNamed && isInProgram(host, node) && isFilledByCounter(host, node))
     );
   };
   return tables.length > 0 && !parts.some(mayTellApart) && !tables.some(numbersKeys);

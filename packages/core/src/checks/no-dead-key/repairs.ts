@@ -5,8 +5,8 @@ import { binary, codeOf, operandLevel, overwrite, precedenceOf, prefix, replace 
 import { freshName, gapLike, isInList, quoted, terminated } from "../../edits/source/layout.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import { unwrap } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import type { OwnFault } from "./rule.ts";
 
 const IN_TURN = "Use each key where those before it tie";

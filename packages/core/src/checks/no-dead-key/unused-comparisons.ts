@@ -6,8 +6,9 @@ import { memoize } from "../../memo.ts";
 import { atNode } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
 import { isComparatorName } from "../../sites/declared/comparator-names.ts";
-import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unitOf, unwrap, walk } from "../../syntax/nodes.ts";
-import { mentions } from "../../syntax/occurrences.ts";
+import { mentions } from "../../syntax/bindings.ts";
+import { unitOf } from "../../syntax/expressions.ts";
+import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { OwnFault } from "./rule.ts";
 

@@ -1,14 +1,14 @@
 // Finds a sorted list that becomes a plain object with integer keys, which has an order of its own.
 import type ts from "typescript";
 import { fieldsRead } from "../../flow/access-paths.ts";
+import { keepsItems, keepsOrder, type Use } from "../../flow/direct-uses.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
 import { valueOf } from "../../flow/names.ts";
-import { keepsItems, keepsOrder, type Use } from "../../flow/use.ts";
 import { usesOf } from "../../flow/uses.ts";
 import { writesTo } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import { type FunctionLiteral, isFunctionLiteral, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
-import { mentions } from "../../syntax/occurrences.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 
 export interface IntegerKeyed {

@@ -5,6 +5,7 @@ import type { Host } from "../../host.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { branchLeaves, isConstantLike, isSubtraction, scaledOperand } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
+import { atNode } from "../../report/blame.ts";
 import type { ResultCheckSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
 import { mayBeFraction } from "./fractions.ts";
@@ -43,14 +44,14 @@ function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite
   if (isThreshold && !(isVisible && mayBeFraction(result))) return undefined;
   const rule = "no-exact-result-check";
   if (host.ts.isSwitchStatement(check)) {
-    return { rule, messageId: "switch", data: { constant: String(constant) }, at: { node: check, frame: undefined } };
+    return { rule, messageId: "switch", data: { constant: String(constant) }, at: atNode(check) };
   }
   const instead = constant === 1 ? (isNegated ? "<= 0" : "> 0") : isNegated ? ">= 0" : "< 0";
   return {
     rule,
     messageId: isThreshold ? "threshold" : "equality",
     data: { constant: String(constant), instead, missed: String(constant / 2) },
-    at: { node: check, frame: undefined },
+    at: atNode(check),
   };
 }
 

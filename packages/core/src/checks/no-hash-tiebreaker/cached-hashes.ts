@@ -9,7 +9,8 @@ import { isHashCodeName, isHashName } from "../../lower/calls/function-names.ts"
 import { computesHash } from "../../lower/calls/hashes.ts";
 import { memoize } from "../../memo.ts";
 import { isPlainData } from "../../sites/libraries/handed-over.ts";
-import { hasBody, isAssignment, lastName, unitOf } from "../../syntax/nodes.ts";
+import { unitOf } from "../../syntax/expressions.ts";
+import { hasBody, isAssignment, lastName } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 
 const mentionsHash = memoize(({ text }: ts.SourceFile) => /hash|crc|fnv|djb|murmur|cyrb/i.test(text));

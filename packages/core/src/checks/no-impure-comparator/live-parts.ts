@@ -1,8 +1,9 @@
 // The parts of a comparator that can be reached.
-import { knownTruth } from "../../ir/term-builder.ts";
 import { EQUALITY } from "../../ir/operators.ts";
+import { knownTruth } from "../../ir/term-builder.ts";
 import { argOf, isConst, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
+import { getOrAdd } from "../../memo.ts";
 
 /** A conditional, read as "if `result` is 0". */
 interface TieTest {
@@ -25,13 +26,12 @@ export function liveParts(root: Term): Term[] {
   const known = new Map<number, boolean>();
   const mayTie = (term: Term): boolean => {
     if (term.op !== "cond") return knownTruth(term) !== true;
-    let answer = known.get(term.key);
-    if (answer === undefined) {
-      const { result, onTie, otherwise } = asTieTest(term);
-      answer = (otherwise.key !== result.key && mayTie(otherwise)) || (mayTie(onTie) && mayTie(result));
-      known.set(term.key, answer);
-    }
-    return answer;
+    const { result, onTie, otherwise } = asTieTest(term);
+    return getOrAdd(
+      known,
+      term.key,
+      () => (otherwise.key !== result.key && mayTie(otherwise)) || (mayTie(onTie) && mayTie(result)),
+    );
   };
   return reachable(root, (term) => {
     if (term.op !== "cond") return term.args;

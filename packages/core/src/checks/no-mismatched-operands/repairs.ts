@@ -1,8 +1,8 @@
 // Reads a stray field from the other item, and moves collation options out of the locale's place.
 import { choice, quote } from "../../edits/candidate.ts";
 import type { Generator } from "../../edits/scene.ts";
-import { codeOf, editedText, insert, merged, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
-import { findAll } from "../../syntax/expressions.ts";
+import { codeOf, insert, merged, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
+import { editedText, findAll } from "../../syntax/expressions.ts";
 import { contains, unwrap } from "../../syntax/nodes.ts";
 import { straysOf } from "./stray-operands.ts";
 

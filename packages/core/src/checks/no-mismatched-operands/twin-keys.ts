@@ -8,9 +8,8 @@ import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { isComparatorName } from "../../sites/declared/comparator-names.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
+import { declarationOf, occurrences } from "../../syntax/bindings.ts";
 import { asMethodCall, type FunctionNode, isFunctionNode, lastName, walk } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** The pairs of names in which two expressions may differ. Nothing, if they differ in any other way. */

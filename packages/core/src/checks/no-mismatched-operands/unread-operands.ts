@@ -6,9 +6,8 @@ import type { Host } from "../../host.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, reachable } from "../../ir/walk.ts";
 import { atNode } from "../../report/blame.ts";
-import { referencesTo } from "../../syntax/bindings.ts";
+import { occurrences, referencesTo } from "../../syntax/bindings.ts";
 import { isFunctionLiteral, parametersOf } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import type { SortingCall } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, referencesTo } from "../../syntax/bindings.ts";
+import { declarationOf, mentions, occurrences, referencesTo } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
 import { importsFrom } from "../../syntax/imports.ts";
 import {
@@ -14,10 +14,10 @@ import {
   isFunctionNode,
   lastName,
   nameOfFunction,
+  receiverScopeOf,
   returnedExpressions,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { mentions, occurrences } from "../../syntax/occurrences.ts";
 import { nameCalled, originsOf, type Owner } from "./origins.ts";
 import { selectedBy, storeOwning } from "./stores.ts";
 
@@ -40,10 +40,7 @@ function isComponent(ts: TypeScript, code: FunctionNode): boolean {
 }
 
 function classComponentAround(ts: TypeScript, node: ts.Node): ts.ClassLikeDeclaration | undefined {
-  const owner = ts.findAncestor(
-    node,
-    (it) => ts.isClassElement(it) || (ts.isFunctionLike(it) && !ts.isArrowFunction(it)),
-  )?.parent;
+  const owner = receiverScopeOf(ts, node)?.parent;
   if (!owner || !ts.isClassLike(owner)) return undefined;
   const base = baseOf(ts, owner);
   return base && (/^(Pure)?Component$/.test(lastName(ts, base.expression) ?? "") || rendersMarkup(ts, owner))

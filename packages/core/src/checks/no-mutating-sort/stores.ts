@@ -5,7 +5,7 @@ import { functionBehind, valueOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
+import { declarationOf, mentions, occurrences } from "../../syntax/bindings.ts";
 import { importsFrom } from "../../syntax/imports.ts";
 import {
   asMethodCall,
@@ -18,7 +18,6 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { mentions, occurrences } from "../../syntax/occurrences.ts";
 import { nameCalled, originsOf, type Owner } from "./origins.ts";
 
 /** `selected`: a selector gives it, and may have made it. */

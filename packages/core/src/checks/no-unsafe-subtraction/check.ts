@@ -3,7 +3,7 @@ import { NOT_A_NUMBER } from "../../edits/causes/broken-laws.ts";
 import { misjoinedKeys } from "../../edits/causes/keys/typos.ts";
 import { lossyConversions, lostPrecision } from "../../edits/causes/results/lossy-differences.ts";
 import { isMissingPick } from "../../ir/scenes/picks.ts";
-import type { Trace } from "../../ir/scenes/runs.ts";
+import { cellsOf, type Trace } from "../../ir/scenes/runs.ts";
 import type { Cell } from "../../ir/scenes/subject.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { isWithin, slotsUsed } from "../../ir/slots.ts";
@@ -18,8 +18,6 @@ import { type Check, unless } from "../check.ts";
 import { subtractionAsLadder } from "./repairs.ts";
 import { type OwnFault, RULE } from "./rule.ts";
 import { characterCodes, subtractedCharactersIn, subtractedNamesIn } from "./subtracted-text.ts";
-
-const cellsOf = (trace: Trace): Cell[] => trace.items.flatMap((item) => [...item.cells.values()]);
 
 function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: string } {
   const slots = [...slotsUsed(difference)];

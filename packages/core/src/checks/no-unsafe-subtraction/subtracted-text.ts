@@ -3,15 +3,14 @@ import type { Generator } from "../../edits/scene.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { mayNameText } from "../../evidence/values/key-meanings.ts";
-import { directUsesOf } from "../../flow/direct-uses.ts";
-import { isEqualityOperand } from "../../flow/use.ts";
+import { directUsesOf, isEqualityOperand } from "../../flow/direct-uses.ts";
 import type { Host } from "../../host.ts";
 import { characterIn, keyComparisonsIn } from "../../ir/key-comparisons.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { keyName, quoted } from "../../report/names.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** The texts that a field is made with, or tested against, in the comparator's file. */

@@ -12,8 +12,8 @@ import type { Variant } from "../../ir/shape.ts";
 import { ITEM_SLOT } from "../../ir/slots.ts";
 import { asSortCall, type SortCall } from "../../sites/arrays/array-sorts.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import { wordsOf } from "../../syntax/words.ts";
 
 const isTimeName = (name: string): boolean => /^(timestamps?|epoch|millis)$/.test(wordsOf(name).at(-1) ?? "");

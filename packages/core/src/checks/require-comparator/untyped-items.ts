@@ -7,10 +7,9 @@ import { Policy } from "../../evidence/policy.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { mayNameNumbers } from "../../evidence/values/key-meanings.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
-import { directUsesOf } from "../../flow/direct-uses.ts";
+import { type DirectUse, directUsesOf, keepsItems, makesText, placeTaken, type Use } from "../../flow/direct-uses.ts";
 import { roleOf } from "../../flow/list-calls.ts";
 import { sourcesOf } from "../../flow/sources.ts";
-import { type DirectUse, keepsItems, makesText, placeTaken, type Use } from "../../flow/use.ts";
 import { usesBefore, usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { RELATIONAL } from "../../ir/operators.ts";
@@ -19,8 +18,8 @@ import { childSlot, ITEM_SLOT } from "../../ir/slots.ts";
 import { distinct } from "../../lists.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import { asMethodCall, isFallback, isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
-import { mentions } from "../../syntax/occurrences.ts";
 
 const CONVERSION = /^(Number|parseInt|parseFloat)$/;
 

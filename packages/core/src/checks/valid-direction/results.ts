@@ -1,7 +1,6 @@
 // Reads the names that a sorted list, or the items at one of its ends, are given.
 import type ts from "typescript";
-import { directUsesOf } from "../../flow/direct-uses.ts";
-import { type DirectUse, keepsOrder, placeTaken, type Use } from "../../flow/use.ts";
+import { type DirectUse, directUsesOf, keepsOrder, placeTaken, type Use } from "../../flow/direct-uses.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { type Direction, reversed } from "../../ir/directions.ts";

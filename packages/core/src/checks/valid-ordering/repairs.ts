@@ -4,8 +4,8 @@ import { choice } from "../../edits/candidate.ts";
 import { branchesIn, collapse } from "../../edits/parts/branches.ts";
 import type { Generator, Scene } from "../../edits/scene.ts";
 import { codeOf, merged, replace } from "../../edits/source/code.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { asBinary, EQUAL, findAll, isRead, literalNumber, prefixedBy, UNEQUAL } from "../../syntax/expressions.ts";
-import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
 import { parametersOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
 
 /** Whether `test` holds when the table sorts in ascending order, if it is a test of the direction at all. */

@@ -8,6 +8,7 @@ import { type Primitive, withoutMissing } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { keyName, shown } from "../../report/names.ts";
+import { isInProgram } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import type { KeyInUse } from "./display-keys.ts";
 import type { OwnFault } from "./rule.ts";
@@ -36,13 +37,12 @@ function givesPosition(host: Host, lookUp: Term): boolean {
   const { ts } = host;
   const { node } = lookUp.at;
   if (isIndex(lookUp)) return lookUp.op === "opaque" || argOf(lookUp, 0).op === "list";
-  const file = node.getSourceFile();
   const table = ts.isElementAccessExpression(node)
     ? node.expression
     : lookUp.detail.role === "entry"
       ? asMethodCall(ts, node)?.receiver
       : undefined;
-  return table !== undefined && host.program.getSourceFile(file.fileName) === file && holdsPositions(host, table);
+  return table !== undefined && isInProgram(host, node) && holdsPositions(host, table);
 }
 
 function displaced(host: Host, lookUp: Term, fallback: Term): { first: string; next: string } | undefined {

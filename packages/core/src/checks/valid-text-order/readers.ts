@@ -1,10 +1,9 @@
 // Finds who reads the order of a sorted list: a hash, a key, a comparison, or a person.
 import type ts from "typescript";
 import { areOnlyComparisons, isEqualityTest } from "../../evidence/results/equality-tests.ts";
+import { isEqualityOperand, keepsOrder, makesText, placeTaken } from "../../flow/direct-uses.ts";
 import { valueOf } from "../../flow/names.ts";
-import { type OrderUse, usesOfOrder } from "../../flow/order-uses.ts";
-import { isEqualityOperand, keepsOrder, makesText, placeTaken } from "../../flow/use.ts";
-import { usesOfSorted } from "../../flow/uses.ts";
+import { type OrderUse, usesOfOrder, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { shown } from "../../report/names.ts";
 import { mayBeSearch } from "../../sites/searches/search-sites.ts";

@@ -21,7 +21,8 @@ import { isOnly, mayBe } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { bareKeyOf } from "../../ir/walk.ts";
 import type { OrderKey } from "../../lower/order-keys.ts";
-import { asMethodCall, contains, lastName, unitOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { unitOf } from "../../syntax/expressions.ts";
+import { asMethodCall, contains, lastName, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 const NUMERIC = ", undefined, { numeric: true }";

@@ -6,6 +6,7 @@ import { NEITHER } from "../../ir/term.ts";
 import {
   asBinary,
   comparedSides,
+  editedText,
   findAll,
   literalNumber,
   prefixedBy,
@@ -21,7 +22,6 @@ import {
   commentsIn,
   conditional,
   CONDITIONAL,
-  editedText,
   type Edits,
   insert,
   integer,

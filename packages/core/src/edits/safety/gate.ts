@@ -1,6 +1,6 @@
 // Decides which candidates are offered, and whether one of them may be applied unseen.
 import type ts from "typescript";
-import { isOutside } from "../../flow/use.ts";
+import { isOutside } from "../../flow/direct-uses.ts";
 import type { Repairs } from "../../results.ts";
 import { isLawful } from "../../search/verdicts.ts";
 import { hasBody, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";

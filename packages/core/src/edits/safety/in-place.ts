@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import { isSameReference } from "../../flow/access-paths.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
-import type { Use } from "../../flow/use.ts";
+import type { Use } from "../../flow/direct-uses.ts";
 import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { findAll } from "../../syntax/expressions.ts";
-import { lastName } from "../../syntax/nodes.ts";
+import { lastName, scopeAround } from "../../syntax/nodes.ts";
 
 /** These are given a function for the sake of its result. */
 const WANTS_RESULT = /^(useMemo|computed|getters|derived|by|(use|create)\w*Selector|set[A-Z]\w*)$/;
@@ -31,7 +31,7 @@ export function restOf(ts: TypeScript, scope: ts.Node, node: ts.Node): ts.Node {
 export function canSortCopy(host: Host, call: ts.Node, list: ts.Expression): boolean {
   const { ts } = host;
   if (isFreshList(host, list)) return true;
-  const scope = ts.findAncestor(call, ts.isFunctionLike) ?? call.getSourceFile();
+  const scope = scopeAround(ts, call);
   const isReadLater = (node: ts.Node): node is ts.Expression =>
     node.pos >= call.end &&
     node.kind === list.kind &&

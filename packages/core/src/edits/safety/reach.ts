@@ -1,6 +1,6 @@
 // Who may be affected by a change to a comparator.
 import type ts from "typescript";
-import type { Use } from "../../flow/use.ts";
+import type { Use } from "../../flow/direct-uses.ts";
 import { usesOf } from "../../flow/uses.ts";
 import { contains } from "../../syntax/nodes.ts";
 import type { RepairRequest } from "../candidate.ts";

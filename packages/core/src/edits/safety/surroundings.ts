@@ -2,10 +2,8 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
-import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
+import { declarationOf, lexicalDeclaration, occurrences } from "../../syntax/bindings.ts";
 import { contains, hasBody, walk } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import { covers, type Edits, overlap, rangeOf } from "../source/code.ts";
 import { removeStatement } from "../source/layout.ts";
 

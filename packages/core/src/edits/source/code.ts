@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
-import { isPlainParentheses, withoutParentheses } from "../../syntax/expressions.ts";
+import { editedText, isPlainParentheses, startWithCast, withoutParentheses } from "../../syntax/expressions.ts";
 
 export interface Code {
   readonly text: string;
@@ -120,16 +120,7 @@ export function keepsComments(ts: TypeScript, file: ts.SourceFile, edits: readon
 
 export type Edits = readonly TextEdit[];
 
-/** A JSDoc cast belongs to the expression that it opens, although it is a comment. */
-function startOf(node: ts.Node): number {
-  const start = node.getStart();
-  const { text } = node.getSourceFile();
-  const cast =
-    text.charAt(start) === "(" ? /\/\*\*\s*@type\b(?:(?!\*\/).)*\*\/\s*$/s.exec(text.slice(node.pos, start)) : null;
-  return cast ? node.pos + cast.index : start;
-}
-
-export const rangeOf = (node: ts.Node): Range => ({ start: startOf(node), end: node.end });
+export const rangeOf = (node: ts.Node): Range => ({ start: startWithCast(node), end: node.end });
 
 export const insert = (position: number, text: string): TextEdit => ({ start: position, end: position, text });
 
@@ -138,18 +129,6 @@ export const overwrite = (node: ts.Node, text: string): TextEdit => ({ ...rangeO
 export const covers = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 export const overlap = (one: Range, other: Range): boolean => one.start < other.end && other.start < one.end;
-
-/** The text of a node, with `edits` inside it applied. */
-export function editedText(node: ts.Node, edits: Edits): string {
-  const { text } = node.getSourceFile();
-  let result = "";
-  let position = startOf(node);
-  for (const edit of edits.toSorted((one, other) => one.start - other.start)) {
-    result += text.slice(position, edit.start) + edit.text;
-    position = edit.end;
-  }
-  return result + text.slice(position, node.end);
-}
 
 export function codeOf(ts: TypeScript, node: ts.Expression, edits: Edits = []): Code {
   const bare = withoutParentheses(ts, node);

@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../results.ts";
-import { walk } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { occurrences } from "../../syntax/bindings.ts";
+import { isPropertyName, walk } from "../../syntax/nodes.ts";
 import { type Code, commentsIn, type Edits, insert } from "./code.ts";
 
 const lineStart = (text: string, position: number): number => text.lastIndexOf("\n", position - 1) + 1;
@@ -111,7 +111,7 @@ export function removeStatement(ts: TypeScript, statement: ts.Node): TextEdit | 
 export function freshName(ts: TypeScript, scope: ts.Node, wanted: string): string {
   const isTaken = (name: string): boolean =>
     occurrences(ts, scope.getSourceFile(), name).some((use) => {
-      const isProperty = ts.isPropertyAccessExpression(use.parent) && use.parent.name === use;
+      const isProperty = isPropertyName(ts, use);
       return !isProperty && scope.pos <= use.pos && use.end <= scope.end;
     });
   let name = wanted;

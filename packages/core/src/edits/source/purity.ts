@@ -4,9 +4,8 @@ import { METHODS } from "../../flow/list-functions.ts";
 import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { BUILTINS } from "../../ir/builtins.ts";
-import { followAlias, symbolOf } from "../../syntax/bindings.ts";
+import { declarationsBehind, lexicalDeclaration } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
 import { contains, hasBody, isWritten, lastName } from "../../syntax/nodes.ts";
 import { isBuiltIn } from "../../syntax/types.ts";
 
@@ -14,11 +13,6 @@ const PURE_GLOBAL =
   /^(Number|String|Boolean|BigInt|parseInt|parseFloat|isNaN|isFinite|Date\.(parse|UTC)|Array\.isArray|Number\.\w+|Math\.(?!random)\w+)$/;
 const PREDICATE = /^(is|has)[A-Z]/;
 const MAX_DEPTH = 3;
-
-function declarationBehind(host: Host, node: ts.Node): ts.Node | undefined {
-  const symbol = symbolOf(host, node);
-  return symbol && followAlias(host, symbol).valueDeclaration;
-}
 
 function isPureMethod(name: string): boolean {
   const ofLists = METHODS.get(name);
@@ -31,7 +25,7 @@ function isPureMethod(name: string): boolean {
 
 function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth: number): boolean {
   const { ts } = host;
-  const declaration = functionBehind(host, callee) ?? declarationBehind(host, callee);
+  const declaration = functionBehind(host, callee) ?? declarationsBehind(host, callee)[0];
   if (declaration && hasBody(ts, declaration)) return depth < MAX_DEPTH && isRepeatable(host, declaration, depth + 1);
   if (PREDICATE.test(lastName(ts, callee) ?? "")) return true;
   if (declaration && !isBuiltIn(host, declaration)) return false;
@@ -56,8 +50,10 @@ export function isRepeatable(host: Host, root: ts.Node, depth = 0): boolean {
     if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
       return false;
     if (isWritten(ts, node)) return !isOwnVariable(node);
-    const getter = ts.isPropertyAccessExpression(node) ? declarationBehind(host, node) : undefined;
-    if (!getter || !ts.isGetAccessor(getter) || !getter.body) return false;
+    const getter = ts.isPropertyAccessExpression(node)
+      ? declarationsBehind(host, node).find(ts.isGetAccessor)
+      : undefined;
+    if (!getter?.body) return false;
     return depth >= MAX_DEPTH || !isRepeatable(host, getter, depth + 1);
   };
   return !hasNode(ts, root, hasEffect, ts.isTypeNode);

@@ -4,7 +4,8 @@ import type { Run, Trace } from "../../ir/scenes/runs.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
-import { branchLeaves, contains, reachable, scaledOperand } from "../../ir/walk.ts";
+import { branchLeaves, contains, reachable, resultParts, scaledOperand } from "../../ir/walk.ts";
+import { getOrAdd } from "../../memo.ts";
 
 /** A function without a body is assumed to give a lawful sign, which says nothing about its size or truth. */
 export function usesMoreThanSign(result: Term): boolean {
@@ -13,15 +14,7 @@ export function usesMoreThanSign(result: Term): boolean {
   const carried = new Map<number, Term | undefined>();
   const orderIn = (term: Term): Term | undefined => {
     if (term.op === "order") return term;
-    if (!carried.has(term.key)) {
-      const scaled = scaledOperand(term);
-      const inner = term.op === "cond" ? term.args.slice(1) : scaled ? [scaled] : [];
-      carried.set(
-        term.key,
-        inner.reduce<Term | undefined>((found, part) => found ?? orderIn(part), undefined),
-      );
-    }
-    return carried.get(term.key);
+    return getOrAdd(carried, term.key, () => resultParts(term).map(orderIn).find(Boolean));
   };
   return parts.some((term) => {
     if (term.op === "cond" || term.op === "not") {

@@ -1,33 +1,56 @@
 // The ways in which code keeps a field distinct between items.
 import type ts from "typescript";
 import { fieldsRead, isSameExpression, pathReadBy } from "../../flow/access-paths.ts";
+import { ELEMENT, type Path, type Source, VALUES } from "../../flow/backward/trail.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
 import { valueOf } from "../../flow/names.ts";
+import { sourcesOf, summarize } from "../../flow/sources.ts";
+import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { EQUALITY } from "../../ir/operators.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
 import {
-  type FunctionLiteral,
+  alternatives,
+  isAssignment,
   isFunctionLiteral,
   lastName,
-  returnedExpressions,
+  soleResultOf,
   unwrap,
   valueOfMember,
 } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
-import type { ItemFacts } from "./list-facts.ts";
+
+/** What the code around a sort says about the items. */
+export interface ItemFacts {
+  /** From a Set, a Map or `Object.keys`: no two items are equal (`item`), or no two have the same `[0]` (`entry`). */
+  readonly unique?: "item" | "entry" | undefined;
+  /** Paths of fields or tuple positions in which no two items agree: they hold the index, or a distinct key, of a `.map`. */
+  readonly uniqueFields?: readonly string[] | undefined;
+  /** Those in which the rows of a literal happen to differ. Nothing keeps them so. */
+  readonly writtenOutFields?: readonly string[] | undefined;
+  /** Text that often holds numbers: object keys, the parts of `split` or `match`, a literal list of numerals. */
+  readonly numericText?: boolean | undefined;
+  /** The Map or object whose keys the items are. */
+  readonly keysOf?: ts.Expression | undefined;
+  /** The predicates of the `.filter` and `.every` calls that every item has passed. */
+  readonly filters?: readonly ts.Expression[] | undefined;
+}
+
+/** What the list's own type says. */
+export interface ListTypeFacts {
+  /** From a typed array of 8 or 16 bits: whole numbers, whose differences cannot wrap. */
+  readonly wholeNumbers?: boolean;
+  /** The array's type is a union of array types, so one sort holds one of them. */
+  readonly isHomogeneous?: boolean;
+}
+
+/** A list that is kept in a collection goes by many names, so not all that is added to it is seen. */
+export const isInCollection = (_: ts.Node, path: Path): boolean => path.includes(ELEMENT) || path.includes(VALUES);
 
 /** No two items agree in the part that these fields lead to. */
 function distinctIn(fields: readonly string[] | undefined): ItemFacts {
   if (!fields) return {};
   return fields.length === 0 ? { unique: "item" } : { uniqueFields: [fields.join(".")] };
-}
-
-/** A function literal, and the one expression that it returns. */
-export function soleResultOf(ts: TypeScript, code: ts.Node | undefined): [FunctionLiteral, ts.Expression] | [] {
-  if (!code || !isFunctionLiteral(ts, code)) return [];
-  const [result, other] = returnedExpressions(ts, code);
-  return result && !other ? [code, unwrap(ts, result)] : [];
 }
 
 function sidesOfEquality(ts: TypeScript, test: ts.Node | undefined): ts.Expression[] {
@@ -83,7 +106,7 @@ function membersOf(ts: TypeScript, literal: ts.Node): [string | undefined, ts.No
 }
 
 /** What stays distinct when each distinct key is turned into this value: the value, or some of its fields. */
-export function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node: ts.Node) => boolean): ItemFacts {
+function uniquenessOf(ts: TypeScript, value: ts.Expression, isKey: (node: ts.Node) => boolean): ItemFacts {
   const node = unwrap(ts, value);
   const isTemplate = ts.isTemplateExpression(node) && node.templateSpans.some((span) => isKey(span.expression));
   if (isKey(node) || isTemplate) return { unique: "item" };
@@ -128,7 +151,7 @@ export function addedIfAbsent(host: Host, list: ts.Expression, added: ts.Express
 }
 
 /** What differs between values if their keys do: `row.name` for `row`, or `name` for `{ name }`. */
-export function holdingKey(host: Host, key: ts.Expression, value: ts.Expression): ItemFacts {
+function holdingKey(host: Host, key: ts.Expression, value: ts.Expression): ItemFacts {
   const isOwnField = host.ts.isPropertyAccessExpression(key) && isSameExpression(host, key.expression, value);
   if (isOwnField) return { uniqueFields: [key.name.text] };
   return uniquenessOf(host.ts, value, (node) => isSameExpression(host, node, key));
@@ -166,4 +189,60 @@ function carriedOver(
   const replaced = rest.map(({ name }) => lastName(ts, name));
   const kept = (source.uniqueFields ?? []).filter((field) => !replaced.includes(field.split(".")[0]));
   return { filters: source.filters, uniqueFields: [...kept, ...(made.uniqueFields ?? [])] };
+}
+
+/** Undefined for a table that is empty, and so leaves it to what is added. */
+type Fields = readonly string[] | undefined;
+
+function common(all: readonly Fields[]): Fields {
+  const [first, ...others] = all.filter((fields) => fields !== undefined);
+  return first?.filter((field) => others.every((fields) => fields.includes(field)));
+}
+
+/** The fields of a value that hold the key which it is stored under. */
+function fieldsHoldingKey(host: Host, [key, value]: readonly (ts.Expression | undefined)[]): Fields {
+  return (key && value && holdingKey(host, key, value).uniqueFields) ?? [];
+}
+
+/** An unknown table may hold any values. */
+function inSource({ host, node }: Source, trustsLiterals: boolean): Fields {
+  const { ts } = host;
+  if (/^(\{\}|new Map(<.*>)?\(\)|Object\.create\(null\))$/s.test(node.getText())) return undefined;
+  if (ts.isObjectLiteralExpression(node)) {
+    const values = node.properties.flatMap((it) => (ts.isPropertyAssignment(it) ? it.initializer : []));
+    return trustsLiterals && values.length === node.properties.length ? distinctLiteralFields(ts, values) : [];
+  }
+  const call = listCallAt(ts, node);
+  if (call?.does.gives !== "table" || call.does.items === "counted") return [];
+  if (call.does.items === "entries") {
+    // `rows.map((row) => [row.name, row])`
+    const entries = listCallAt(ts, valueOf(host, call.list));
+    const [, pair] = soleResultOf(ts, entries?.name === "map" ? entries.callback : undefined);
+    return pair && ts.isArrayLiteralExpression(pair) ? fieldsHoldingKey(host, pair.elements) : [];
+  }
+  const field = fieldPickedBy(host, call.callback);
+  return field === undefined ? [] : [call.does.items === "keyed" ? field : `${ELEMENT}.${field}`];
+}
+
+/** For `table.set(key, value)` and `table[key] = value`. */
+function inWrite(host: Host, { kind, call, accesses, node }: Write): Fields {
+  const { ts } = host;
+  if (kind === "sets") return fieldsHoldingKey(host, call?.rest ?? []);
+  const access = accesses.at(-1);
+  if (kind !== "assigns" || !access || !isAssignment(ts, node)) return undefined;
+  const key = ts.isElementAccessExpression(access) ? access.argumentExpression : undefined;
+  return fieldsHoldingKey(host, [key, alternatives(ts, node.right).at(-1)]);
+}
+
+/** `under` is where each item holds the value: `1.` in an entry. */
+export function factsOfValues(host: Host, table: ts.Expression, after: Source, under: string): ItemFacts {
+  const sources = sourcesOf(host, table, { after, stopsAt: isInCollection });
+  const fields = (trustsLiterals: boolean): Fields =>
+    summarize<Fields>(sources, {
+      ofSource: (source) => (source.path.length === 0 ? inSource(source, trustsLiterals) : []),
+      ofEither: common,
+      afterStep: (known, { writes = [] }) => common([known, ...writes.map((write) => inWrite(host, write))]),
+    })?.map((field) => under + field);
+  const uniqueFields = fields(false);
+  return { uniqueFields, writtenOutFields: fields(true)?.filter((field) => !uniqueFields?.includes(field)) };
 }

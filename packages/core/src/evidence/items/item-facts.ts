@@ -9,7 +9,7 @@ import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/conditions-before.ts";
-import { isFunctionLiteral, isMemberAccess, lastName, repeatedPart, unwrap } from "../../syntax/nodes.ts";
+import { isFunctionLiteral, isMemberAccess, lastName, repeatedPart, soleResultOf, unwrap } from "../../syntax/nodes.ts";
 import { isInScript, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import {
   addedIfAbsent,
@@ -17,11 +17,12 @@ import {
   bySeenSet,
   derivedFacts,
   distinctLiteralFields,
+  factsOfValues,
   fieldPickedBy,
-  soleResultOf,
+  isInCollection,
+  type ItemFacts,
+  type ListTypeFacts,
 } from "./distinct-fields.ts";
-import { factsOfValues } from "./keyed-tables.ts";
-import { isInCollection, type ItemFacts, type ListTypeFacts } from "./list-facts.ts";
 
 /** Undefined for an empty list, which goes with any other. */
 type Facts = ItemFacts | undefined;

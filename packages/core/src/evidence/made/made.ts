@@ -1,7 +1,12 @@
-// What the code that made a value shows of it, and how two such accounts combine.
+// What a literal, an operator or a built-in shows of the value that it makes, and how two such accounts combine.
 import type ts from "typescript";
-import type { Kind, Primitive, Variant } from "../../ir/shape.ts";
+import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
+import type { TypeScript } from "../../host.ts";
+import { BITWISE } from "../../ir/operators.ts";
+import { BOOLEAN, DATE, type Kind, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
 import { distinct } from "../../lists.ts";
+import { isAssignmentOperator, isIncrement, isUndefined, lastName } from "../../syntax/nodes.ts";
 
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
 export type Presence = "certain" | "likely" | "unknown";
@@ -29,20 +34,20 @@ export interface Made {
   readonly isNeverSet?: true;
 }
 
-export const present = (...variants: readonly Variant[]): Made => ({
+const present = (...variants: readonly Variant[]): Made => ({
   variants,
   gaps: [],
   presence: "certain",
   origins: [],
 });
-export const gap = (value: Primitive): Made => ({ ...present(), gaps: [value], isTruthy: true });
+const gap = (value: Primitive): Made => ({ ...present(), gaps: [value], isTruthy: true });
 
-export const SOMETHING = present({ kind: "any" });
+const SOMETHING = present({ kind: "any" });
 export const UNKNOWN: Made = { ...SOMETHING, presence: "unknown" };
 /** An object literal that says nothing of how it converts to text or to a number. */
 export const PLAIN_OBJECT = present({ kind: "any" });
 export const WHOLE_NUMBER = present({ kind: "number", isWhole: true });
-export const SOME_NUMBER = present({ kind: "number" });
+const SOME_NUMBER = present({ kind: "number" });
 /** Text that may hold a number. */
 export const SOME_TEXT = present({ kind: "string", numeric: true });
 /** Text that never does. */
@@ -87,3 +92,125 @@ export function whenPresent({ variants, origins }: Made, isTruthy: boolean): Mad
 /** The node that makes just this value, such as `null`, 0 or NaN. */
 export const nodeMaking = ({ origins }: Made, value: Primitive): ts.Node | undefined =>
   origins.find(({ literal }) => literal && Object.is(literal.value, value))?.node;
+
+const BOOLEAN_VALUE = present(...BOOLEAN.variants);
+const WHOLE_RESULT = /^(Math\.(round|floor|ceil|trunc|sign|imul)|(Number\.)?parseInt)$/;
+const WHOLE_METHOD = /^((last|find)?[iI]ndex(Of)?|charCodeAt)$/;
+const NUMBER_RESULT = /^(Math\.\w+|Number|(Number\.)?parseFloat)$/;
+const TEXT_METHOD =
+  /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|pad(Start|End)|substr(ing)?|charAt|join|toFixed|to(ISO)?String)$/;
+const NUMBER_CONSTANTS = new Map<string | undefined, number>(
+  Object.entries({ NaN, Infinity, POSITIVE_INFINITY: Infinity, NEGATIVE_INFINITY: -Infinity }),
+);
+const NUMERAL_CHARACTERS = /^[\s\d.+-]*(e[+-]?|0?[xob][\da-f]*|Infinity)?[\s\d]*$/i;
+
+/** One piece with a letter in it is enough to keep the whole from being a number. */
+const textOf = (pieces: readonly string[]): Made =>
+  pieces.every((it) => NUMERAL_CHARACTERS.test(it)) ? SOME_TEXT : WORDS;
+
+const isNumber = (variant: Variant): boolean => kindOf(variant) === "number";
+const isText = (variant: Variant): boolean => kindOf(variant) === "string";
+
+/** `operator` is that of a binary expression or, without its `=`, of an assignment. */
+function resultOfOperator(operator: string, operands: () => readonly Made[]): Made {
+  if (BITWISE.has(operator)) return WHOLE_NUMBER;
+  if (operator === "/" || operator === "**") return SOME_NUMBER;
+  if (!["+", "-", "*", "%"].includes(operator)) return BOOLEAN_VALUE;
+  const sides = operands();
+  const both = either(sides);
+  if (both.variants.every(isWhole)) return WHOLE_NUMBER;
+  if (operator !== "+" || both.variants.every(isNumber)) return SOME_NUMBER;
+  if (sides.some((side) => isAll(side, (it) => it === WORDS.variants[0]))) return WORDS;
+  return sides.some((side) => isAll(side, isText)) ? SOME_TEXT : SOMETHING;
+}
+
+function resultOfName(fullName: string): Made | undefined {
+  const method = /\.(\w+)$/.exec(fullName)?.[1] ?? "";
+  if (/^Date\.(now|parse)$|\.(getTime|get(UTC)?(FullYear|Day)|unix|toMillis)$/.test(fullName)) return TIMESTAMP;
+  if (WHOLE_RESULT.test(fullName) || WHOLE_METHOD.test(method)) return WHOLE_NUMBER;
+  if (NUMBER_RESULT.test(fullName)) return SOME_NUMBER;
+  if (fullName === "Boolean") return BOOLEAN_VALUE;
+  return fullName === "String" || TEXT_METHOD.test(method) ? SOME_TEXT : undefined;
+}
+
+/** What a built-in function or property gives, whatever it is given. */
+export function resultOfBuiltIn(ts: TypeScript, node: ts.Node): Made | undefined {
+  if (ts.isOptionalChain(node)) return undefined;
+  if (!ts.isStringLiteralLike(node) && NUMBER_CONSTANTS.has(lastName(ts, node))) return SOME_NUMBER;
+  if (ts.isNewExpression(node)) return lastName(ts, node.expression) === "Date" ? present(...DATE.variants) : undefined;
+  if (ts.isPropertyAccessExpression(node)) return node.name.text === "length" ? WHOLE_NUMBER : undefined;
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = node.expression;
+  const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
+  return resultOfName(`${owner ? `${ts.isIdentifier(owner) ? owner.text : ""}.` : ""}${lastName(ts, callee) ?? ""}`);
+}
+
+type Reader = (part: ts.Expression) => Made;
+
+function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined {
+  const { SyntaxKind } = ts;
+  if (isUndefined(ts, node as ts.Expression)) return gap(undefined);
+  if (node.kind === SyntaxKind.NullKeyword) return gap(null);
+  if (node.kind === SyntaxKind.TrueKeyword || node.kind === SyntaxKind.FalseKeyword) return BOOLEAN_VALUE;
+  if (ts.isNumericLiteral(node)) return Number.isInteger(Number(node.text)) ? WHOLE_NUMBER : SOME_NUMBER;
+  if (ts.isStringLiteralLike(node)) return textOf([node.text]);
+  if (ts.isTemplateExpression(node))
+    return textOf([node.head.text, ...node.templateSpans.map(({ literal }) => literal.text)]);
+  if (ts.isTypeOfExpression(node)) return WORDS;
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    if (node.operator === SyntaxKind.ExclamationToken) return BOOLEAN_VALUE;
+    if (isIncrement(ts, node as ts.Node) || node.operator === SyntaxKind.TildeToken) return WHOLE_NUMBER;
+    return resultOfOperator("-", () => [read(node.operand)]);
+  }
+  if (ts.isBinaryExpression(node)) {
+    const operator = node.operatorToken.getText();
+    // The old value of `total += price` is a source of its own.
+    return isAssignmentOperator(ts, node.operatorToken.kind)
+      ? resultOfOperator(operator.slice(0, -1), () => [read(node.right)])
+      : resultOfOperator(operator, () => [read(node.left), read(node.right)]);
+  }
+  if (ts.isObjectLiteralExpression(node)) {
+    const converts = node.properties.some(({ name }) =>
+      /^(valueOf|toString|__proto__|)$/.test(lastName(ts, name) ?? ""),
+    );
+    return converts ? SOMETHING : PLAIN_OBJECT;
+  }
+  if (ts.isArrayLiteralExpression(node) || ts.isNewExpression(node)) return SOMETHING;
+  // Text has these methods too. Any other result is better known by its type.
+  const method = ts.isOptionalChain(node) ? undefined : listCallAt(ts, node)?.name;
+  return method === "slice" || method === "concat" || method === "split" ? SOMETHING : undefined;
+}
+
+function givenBy({ host: { ts }, kind, node, path }: Source, read: Reader): Made | undefined {
+  if (kind === "absent") return gap(undefined);
+  if (path.length > 0) {
+    const items = kind === "value" && path.join() === ELEMENT ? listCallAt(ts, node) : undefined;
+    return items?.name === "split" ? SOME_TEXT : items?.does.items === "entries" ? SOMETHING : undefined;
+  }
+  if (kind !== "value" && kind !== "unknown") return kind === "key" ? SOME_TEXT : WHOLE_NUMBER;
+  if (kind === "value") return resultOfBuiltIn(ts, node) ?? resultOf(ts, node, read);
+  // `rows.map(Number)`
+  const isMapper = ts.isIdentifier(node) && node.text !== "parseInt" && listCallAt(ts, node.parent)?.callback === node;
+  return isMapper ? resultOfName(node.text) : undefined;
+}
+
+/** The value of a literal, or of a constant such as `NaN`. */
+function literalAt(ts: TypeScript, node: ts.Node): Origin["literal"] {
+  if (ts.isStringLiteralLike(node)) return { value: node.text };
+  if (ts.isNumericLiteral(node)) return { value: Number(node.text) };
+  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
+    return { value: node.kind === ts.SyntaxKind.TrueKeyword };
+  const isNegated = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
+  const number = isNegated ? literalAt(ts, node.operand)?.value : NUMBER_CONSTANTS.get(lastName(ts, node));
+  return typeof number === "number" ? { value: isNegated ? -number : number } : undefined;
+}
+
+/** What a source gives. Nothing, if its form does not settle that. `read` answers for an operand. */
+export function madeAt(source: Source, read: Reader): Made | undefined {
+  const { node, host } = source;
+  const made = givenBy(source, read);
+  if (!made) return undefined;
+  const [kind = "missing"] = made.variants.map(kindOf);
+  const literal = kind === "missing" ? { value: made.gaps[0] } : literalAt(host.ts, node);
+  return kind === "any" ? made : { ...made, origins: [{ node, kind, literal }] };
+}

@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import { accessPathOf, mentions, readsPart } from "../../flow/access-paths.ts";
 import { ELEMENT, type Path, type Source, type Step } from "../../flow/backward/trail.ts";
-import { Budget } from "../../flow/budget.ts";
 import type { Entered } from "../../flow/callers.ts";
 import { isReassigned } from "../../flow/names.ts";
 import { sourcesOf, sourcesOfWrite, summarize, type Summary } from "../../flow/sources.ts";
@@ -10,7 +9,9 @@ import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
+import { Budget } from "../../limits.ts";
 import { distinct } from "../../lists.ts";
+import { getOrAdd } from "../../memo.ts";
 import { isVariable } from "../../syntax/bindings.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
 import { contains, isFallback, isMemberAccess, isUndefined, repeatedPart, unwrap } from "../../syntax/nodes.ts";
@@ -21,12 +22,13 @@ import {
   either,
   hasSureGap,
   type Made,
+  madeAt,
+  resultOfBuiltIn,
   UNKNOWN,
   whenPresent,
   WHOLE_NUMBER,
   withDoubtfulGaps,
 } from "./made.ts";
-import { madeAt, resultOfBuiltIn } from "./primitives.ts";
 
 function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
   if (step === undefined) return shape;
@@ -165,8 +167,6 @@ export function producersOf(
   return (slot) => {
     const [root, ...steps] = slot.split(".");
     if (!list || root !== ITEM_SLOT || steps.includes(DYNAMIC_STEP)) return UNKNOWN;
-    const made = known.get(slot) ?? trace(list, steps);
-    known.set(slot, made);
-    return made;
+    return getOrAdd(known, slot, () => trace(list, steps));
   };
 }

@@ -1,16 +1,16 @@
 // Whether a list is sorted only so that it can be compared with another, or serve as a key.
 import type ts from "typescript";
-import { directUsesOf } from "../../flow/direct-uses.ts";
-import type { ListCall } from "../../flow/list-calls.ts";
 import {
   type DirectUse,
+  directUsesOf,
   isEqualityOperand,
   isHookDependency,
   isOutside,
   keepsOrder,
   makesText,
   type Use,
-} from "../../flow/use.ts";
+} from "../../flow/direct-uses.ts";
+import type { ListCall } from "../../flow/list-calls.ts";
 import { type Through, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";

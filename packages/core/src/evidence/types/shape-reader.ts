@@ -1,5 +1,6 @@
 // Reads what the checker's types say about values.
 import type ts from "typescript";
+import { derivedFields } from "../../flow/backward/members.ts";
 import type { Host } from "../../host.ts";
 import {
   ANY,
@@ -13,8 +14,10 @@ import {
   unionOf,
   type Variant,
 } from "../../ir/shape.ts";
+import { getOrAdd } from "../../memo.ts";
+import { isInProgram } from "../../syntax/bindings.ts";
+import { isMemberAccess } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
-import { derivedFields } from "../../flow/backward/derived-fields.ts";
 
 export const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 
@@ -35,9 +38,7 @@ export class ShapeReader {
   }
 
   ofType(type: ts.Type): Shape {
-    let shape = this.#known.get(type);
-    if (!shape) this.#known.set(type, (shape = this.#read(type)));
-    return shape;
+    return getOrAdd(this.#known, type, () => this.#read(type));
   }
 
   ofNode(node: ts.Node): Shape {
@@ -48,9 +49,7 @@ export class ShapeReader {
   vouchesForReceiver(node: ts.Node): boolean {
     const { ts } = this.#host;
     const access = ts.isCallExpression(node) ? node.expression : node;
-    const isAccess = ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access);
-    const file = node.getSourceFile();
-    if (!isAccess || !this.tracksMissing || this.#host.program.getSourceFile(file.fileName) !== file) return false;
+    if (!isMemberAccess(ts, access) || !this.tracksMissing || !isInProgram(this.#host, node)) return false;
     const shape = this.ofNode(access.expression);
     return !mayBe(shape, "missing") && !mayBe(shape, "any");
   }
@@ -141,10 +140,7 @@ export class ShapeReader {
       kind: "object",
       name,
       type,
-      field: (field) => {
-        if (!fields.has(field)) fields.set(field, readField(field));
-        return fields.get(field);
-      },
+      field: (field) => getOrAdd(fields, field, () => readField(field)),
       entry: () => {
         const entry = type.getStringIndexType() ?? type.getNumberIndexType();
         return entry && asLookup(asUniform(this.ofType(entry)));

@@ -1,6 +1,6 @@
 // Whether a fault may rest on the missing values that its items have.
 import { isMissingPick } from "../../ir/scenes/picks.ts";
-import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
+import { cellsOf, type Group, groupsOf, hasMissingCell, type Trace } from "../../ir/scenes/runs.ts";
 import { type Cell, ITEM_PATH } from "../../ir/scenes/subject.ts";
 import { parentSlot } from "../../ir/slots.ts";
 import { distinct } from "../../lists.ts";
@@ -8,17 +8,17 @@ import { hasUse, type Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { hasSureGap } from "../made/made.ts";
 
-const restsOnGuess = ({ items }: Trace): boolean =>
-  items.some((item) => [...item.cells.values()].some((cell) => cell.pick.isGuess));
+const restsOnGuess = (witness: Trace): boolean => cellsOf(witness).some(({ pick }) => pick.isGuess);
 
 /** Not an entry of a captured table, which the author knows to be there; and in JavaScript, only one that is tested. */
-function lacksOwnField(evidence: Evidence, hints: Hints, { items }: Trace): boolean {
+function lacksOwnField(evidence: Evidence, hints: Hints, witness: Trace): boolean {
   const isExpected = ({ slot }: Cell): boolean =>
     !evidence.isScript ||
     hasSureGap(evidence.made(slot)) ||
     hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
-  const cells = items.flatMap((item) => [...item.cells.values()]);
-  return cells.some((cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell));
+  return cellsOf(witness).some(
+    (cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell),
+  );
 }
 
 /** With no type, a test of truth is taken to be for a missing value or for an empty one, but not for both. */
@@ -29,11 +29,13 @@ export function readsTruthTestTwoWays(witness: Trace, { policy }: Evidence): boo
 }
 
 /** Two fields of one object that each go missing are often alternatives, as in `start ?? queued`. */
-export function lacksAlternatives({ items }: Trace, { policy }: Evidence): boolean {
-  const cells = items.flatMap((item) => [...item.cells.values()]);
+export function lacksAlternatives(witness: Trace, { policy }: Evidence): boolean {
+  const cells = cellsOf(witness);
   const missing = cells.filter(({ pick, role }) => role === "field" && isMissingPick(pick)).map(({ slot }) => slot);
   // What all the items lack is only the background of the fault.
-  const slots = distinct(missing).filter((slot) => missing.filter((other) => other === slot).length < items.length);
+  const slots = distinct(missing).filter(
+    (slot) => missing.filter((other) => other === slot).length < witness.items.length,
+  );
   return distinct(slots.map(parentSlot)).length < slots.length && policy.setsAside("alternative-fields");
 }
 
@@ -45,7 +47,6 @@ export function mayBeMissingAsShown(witness: Trace, throws: boolean, evidence: E
 }
 
 /** Once fields are taken for alternatives, an item that has them all is as doubtful as one that has none. */
-export function hasAllAlternatives({ items }: Trace, { policy }: Evidence): boolean {
-  const cells = items.flatMap((item) => [...item.cells.values()]);
-  return policy.setAsideBy === "alternative-fields" && !cells.some(({ pick }) => isMissingPick(pick));
+export function hasAllAlternatives(witness: Trace, { policy }: Evidence): boolean {
+  return policy.setAsideBy === "alternative-fields" && !hasMissingCell(witness);
 }

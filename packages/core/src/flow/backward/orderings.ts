@@ -1,10 +1,10 @@
 // Follows a list back to the code that last put its items in order.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
+import { Budget } from "../../limits.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { contains, isAssignment, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { isSameReference } from "../access-paths.ts";
-import { Budget } from "../budget.ts";
 import { listCallAt, listCallOn } from "../list-calls.ts";
 import { sourcesOf } from "../sources.ts";
 import { isReassignment, type Write, writesNamed, writesTo } from "../writes.ts";

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
 import { ELEMENT_STEP } from "../../ir/slots.ts";
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../../limits.ts";
 import type { Entered } from "../callers.ts";
 import type { Write } from "../writes.ts";
 

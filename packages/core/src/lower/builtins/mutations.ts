@@ -41,7 +41,7 @@ export function mutate(ctx: Lowering, mutation: Mutation, scope: Scope | undefin
     return terms.unknown("the comparator changes what is sorted");
   }
   const binding = ts.isIdentifier(target) ? findBinding(scope, target.text) : undefined;
-  const isTemporary = ts.isCallExpression(target) || ts.isNewExpression(target) || ts.isArrayLiteralExpression(target);
+  const isTemporary = ts.isCallOrNewExpression(target) || ts.isArrayLiteralExpression(target);
   if (!isTemporary && !binding?.ownsValue) {
     if (receiver.sides !== NEITHER || receiver.op === "list")
       throw new Unsupported("a shared value is changed in place");

@@ -3,7 +3,7 @@ import { BUILTINS, isTamePattern } from "../../ir/builtins.ts";
 import { ANY } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { mentions } from "../../syntax/occurrences.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import type { Binding, Lowering } from "../state.ts";
 import { assign, valueOf } from "../variables.ts";
 import { realNode } from "../visiting.ts";

@@ -6,6 +6,7 @@ import { PROTOTYPE_STEP } from "../../ir/slots.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { followAlias } from "../../syntax/bindings.ts";
+import { hasNode } from "../../syntax/expressions.ts";
 import { baseOf, isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Lowering } from "../state.ts";
@@ -67,12 +68,10 @@ function fixesSharedField({ ts }: Host, base: ts.Type, { declaration }: Member):
     if (!ts.isConstructorDeclaration(member)) return !ts.isMethodDeclaration(member) && isShared(member.name);
     const parameters = member.parameters.map(({ name }) => name.getText());
     const isPassedOn = (arg: ts.Expression): boolean => parameters.includes(arg.getText().replace("...", ""));
-    let fixes = false;
-    walk(ts, member, (node) => {
+    return hasNode(ts, member, (node) => {
       const isSuper = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
-      fixes ||= isSuper ? !node.arguments.every(isPassedOn) : isAssignment(ts, node) && isShared(node.left);
+      return isSuper ? !node.arguments.every(isPassedOn) : isAssignment(ts, node) && isShared(node.left);
     });
-    return fixes;
   });
 }
 

@@ -1,12 +1,13 @@
 // Resolves the names and properties that a comparator takes from outside itself.
 import type ts from "typescript";
+import { assignedValueOf, valueOfField } from "../../flow/backward/members.ts";
 import { argumentFor, functionTaking } from "../../flow/callers.ts";
-import { isReassigned } from "../../flow/names.ts";
-import { assignmentsToField } from "../../flow/writes.ts";
+import { isReassigned, valueOfSymbol } from "../../flow/names.ts";
 import { ANY, type Shape } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
-import { isVariable, type Variable } from "../../syntax/bindings.ts";
-import { hasBody, isAssignment, lastName } from "../../syntax/nodes.ts";
+import { followAlias, isVariable, type Variable } from "../../syntax/bindings.ts";
+import { findNode } from "../../syntax/expressions.ts";
+import { hasBody, lastName } from "../../syntax/nodes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
@@ -33,17 +34,15 @@ export function capturedVariable(ctx: Lowering, node: ts.Identifier): Term {
 
 export function capturedThis(ctx: Lowering, node: ts.Node): Term {
   const { ts } = ctx;
-  const findThis = (from: ts.Node): ts.Node | undefined =>
-    from.kind === ts.SyntaxKind.ThisKeyword ? from : ts.forEachChild(from, findThis);
   const real = realNode(ctx, node);
-  const keyword = findThis(real);
+  const keyword = findNode(ts, real, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
   const owner = ts.findAncestor(real, ts.isClassLike) ?? real.getSourceFile();
   return outerValue(ctx, owner, "this", keyword ? ctx.shapes.ofNode(keyword) : ANY);
 }
 
 function capturedSymbol(ctx: Lowering, alias: ts.Symbol, label: string): Term {
-  const { checker, ts } = ctx.host;
-  const target = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+  const { ts } = ctx;
+  const target = followAlias(ctx.host, alias);
   if (!target.declarations?.length) return outerValue(ctx, alias, label, ANY);
   const cached = ctx.captured.get(target);
   if (cached) return cached;
@@ -72,12 +71,12 @@ function definitionOf(ctx: Lowering, symbol: ts.Symbol): Term | undefined {
   if (!declaration) return undefined;
   const shape = (): Shape => ctx.shapes.ofSymbol(symbol);
   if (isVariable(ts, declaration) && functionTaking(ts, declaration)) return argumentValue(ctx, declaration, shape);
-  if (ts.isExportAssignment(declaration)) return settledValue(ctx, declaration.expression, undefined, shape);
-  if (!ts.isVariableDeclaration(declaration)) return assignedDefinition(ctx, symbol, undefined);
-  const { initializer, name } = declaration;
-  if (!initializer || !ts.isIdentifier(name)) return undefined;
-  if (isReassigned(ctx.host, declaration)) return undefined;
-  return unlessMutated(ctx, settledValue(ctx, initializer, undefined, shape), declaration, name.text);
+  const initializer = valueOfSymbol(ctx.host, symbol);
+  if (!initializer) return ts.isVariableDeclaration(declaration) ? undefined : assignedFunction(ctx, symbol, undefined);
+  const value = settledValue(ctx, initializer, undefined, shape);
+  return ts.isExportAssignment(declaration)
+    ? value
+    : unlessMutated(ctx, value, declaration, lastName(ts, ts.getNameOfDeclaration(declaration)) ?? "");
 }
 
 /** What the call being judged gives to a parameter of the helper around the sort. */
@@ -94,28 +93,10 @@ function argumentValue(ctx: Lowering, parameter: Variable, shape: () => Shape): 
     : undefined;
 }
 
-/** `exports.name = ...`, `Class.prototype.name = ...` or `this.name = ...`, when it is the only assignment. */
-function assignedDefinition(ctx: Lowering, symbol: ts.Symbol, scope: Scope | undefined): Term | undefined {
-  const { ts } = ctx;
-  const [declaration, other] = symbol.declarations ?? [];
-  const assignment = declaration && (ts.isBinaryExpression(declaration) ? declaration : declaration.parent);
-  if (other || !assignment || !ts.isBinaryExpression(assignment)) return undefined;
-  const value = settledValue(ctx, assignment.right, scope, () => ctx.shapes.ofSymbol(symbol));
+function assignedFunction(ctx: Lowering, symbol: ts.Symbol, scope: Scope | undefined): Term | undefined {
+  const assigned = assignedValueOf(ctx.ts, symbol);
+  const value = assigned && settledValue(ctx, assigned, scope, () => ctx.shapes.ofSymbol(symbol));
   return value?.op === "function" ? value : undefined;
-}
-
-/** The code in sight that may assign a field. */
-const reachOf = ({ ts }: Lowering, field: ts.Declaration): ts.Node =>
-  ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private ? field.parent : field.getSourceFile();
-
-/** The comparator object that a class's constructor, and nothing else, gives to a field. */
-function constructedObject(ctx: Lowering, field: ts.NamedDeclaration, scope: Scope, shape: Shape): Term | undefined {
-  const { ts } = ctx;
-  const [only, other] = assignmentsToField(ts, reachOf(ctx, field), lastName(ts, field.name) ?? "");
-  const isSetOnce = !other && only?.owner?.parent === field.parent && ts.isConstructorDeclaration(only.owner);
-  const value =
-    isSetOnce && isAssignment(ts, only.node) ? settledValue(ctx, only.node.right, scope, () => shape) : undefined;
-  return value?.detail.member || value?.op === "record" ? value : undefined;
 }
 
 /** A property whose value can be read off the source: an export, or a field that is set once. */
@@ -137,23 +118,18 @@ export function capturedMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): 
   if (!ts.isPropertyDeclaration(declaration) && !ts.isPropertyAssignment(declaration)) {
     const isAssigned = ts.isBinaryExpression(declaration) || ts.isPropertyAccessExpression(declaration);
     const isCode = isAssigned && ctx.shapes.ofSymbol(symbol).variants.some(isCallable);
-    return isCode ? bound(assignedDefinition(ctx, symbol, scope)) : undefined;
+    return isCode ? bound(assignedFunction(ctx, symbol, scope)) : undefined;
   }
   const { initializer } = declaration;
   const shape = ctx.shapes.ofSymbol(symbol);
-  if (!initializer)
-    return holder.sides === NEITHER && mayHoldComparator(shape)
-      ? constructedObject(ctx, declaration, scope, shape)
-      : undefined;
-  const isReadonly = Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly);
-  const isFixed = holder.sides === NEITHER ? isReadonly || mayHoldComparator(shape) : hasBody(ts, initializer);
-  if (!isFixed || assignmentsToField(ts, reachOf(ctx, declaration), name).length > 0) return undefined;
-  return bound(
-    unlessMutated(
-      ctx,
-      settledValue(ctx, initializer, scope, () => shape),
-      declaration,
-      name,
-    ),
-  );
+  const isReadonly = initializer && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly;
+  const isWanted =
+    holder.sides === NEITHER
+      ? Boolean(isReadonly) || mayHoldComparator(shape)
+      : initializer && hasBody(ts, initializer);
+  const source = isWanted ? valueOfField(ts, declaration) : undefined;
+  const value = source && settledValue(ctx, source, scope, () => shape);
+  if (initializer) return bound(unlessMutated(ctx, value, declaration, name));
+  // Of what a constructor makes, only a comparator object is taken.
+  return value?.detail.member || value?.op === "record" ? value : undefined;
 }

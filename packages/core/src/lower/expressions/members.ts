@@ -1,7 +1,7 @@
 // Lowers the read of a field, element, getter or method.
 import type ts from "typescript";
 import { asMade } from "../../evidence/types/input-shapes.ts";
-import { vueMethod } from "../../flow/backward/vue-methods.ts";
+import { vueMethod } from "../../flow/backward/members.ts";
 import {
   ANY,
   elementOf,
@@ -17,7 +17,7 @@ import {
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { type Detail, LOCAL_OBJECT, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../lists.ts";
-import { memoize } from "../../memo.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import { baseOf, hasBody } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { globalMember } from "../builtins/global-functions.ts";
@@ -160,12 +160,9 @@ function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | un
 function isGetter({ ts, terms }: Lowering, holder: Term, name: string, symbol: ts.Symbol | undefined): boolean {
   if (symbol)
     return symbol.declarations?.some((it) => ts.isGetAccessor(it) && !it.body) === true && /^(is|has)[A-Z]/.test(name);
-  return mayBe(holder.shape, "any") && gettersIn(terms.at.node.getSourceFile()).has(name);
+  const declares = ({ parent }: ts.Node): boolean => ts.isGetAccessor(parent);
+  return mayBe(holder.shape, "any") && occurrences(ts, terms.at.node.getSourceFile(), name).some(declares);
 }
-
-const gettersIn = memoize(
-  (file: ts.SourceFile) => new Set([...file.text.matchAll(/get ([^\s(]+)\(\)/g)].map(([, name]) => name)),
-);
 
 function fieldShape(holder: Shape, name: string): Shape | undefined {
   const fields = flatMap(holder.variants, (variant) => {

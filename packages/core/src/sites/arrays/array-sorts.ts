@@ -1,20 +1,20 @@
 // Recognises `sort` and `toSorted` on arrays.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
-import { vueMethod } from "../../flow/backward/vue-methods.ts";
+import { vueMethod } from "../../flow/backward/members.ts";
 import { type Entered, isUnseenCallersComparator } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isForwardedParameter } from "../../syntax/bindings.ts";
+import { unitOf } from "../../syntax/expressions.ts";
 import {
-  alternatives,
   asMethodCall,
   type FunctionLiteral,
   isFunctionLiteral,
   isMemberAccess,
   isUndefined,
   lastName,
-  returnedExpressions,
-  unitOf,
+  nameOrCallee,
+  returnedValues,
   unwrap,
 } from "../../syntax/nodes.ts";
 import {
@@ -77,9 +77,7 @@ function elementType(host: Host, array: ts.Type): ts.Type | undefined {
 /** `() => 0.5 - Math.random()` or `(row) => (row.pinned ? -1 : 1)`: no key function looks like these. */
 function answersWithSign(ts: TypeScript, node: FunctionLiteral): boolean {
   if (node.parameters.length === 0) return returnsSign(ts, node);
-  return returnedExpressions(ts, node)
-    .flatMap((returned) => alternatives(ts, returned))
-    .some((value) => unitOf(ts, value) === -1);
+  return returnedValues(ts, node).some((value) => unitOf(ts, value) === -1);
 }
 
 function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
@@ -88,7 +86,7 @@ function looksLikeComparator(host: Host, argument: ts.Expression): boolean {
   if (isFunctionLiteral(ts, node)) return node.parameters.length === 2 || answersWithSign(ts, node);
   const method = vueMethod(host, node);
   const type = method ? checker.getTypeOfSymbolAtLocation(method, node) : typeAt(checker, node);
-  if (isUntyped(host, type)) return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
+  if (isUntyped(host, type)) return isComparatorName(nameOrCallee(ts, node));
   return callSignatures(host, type).some(
     (signature) => signature.parameters.length >= 2 || isBuiltInPredicate(host, signature),
   );

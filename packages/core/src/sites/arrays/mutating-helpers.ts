@@ -4,9 +4,9 @@ import { argumentFor, calleeInSight } from "../../flow/callers.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import { importsFrom, importsIn } from "../../syntax/imports.ts";
 import { type Invocation, lastName } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 
 /** By syntax alone: a call such as `sortRows(rows)` of an import, in a file that may hold a framework's data. */
 export function isImportedSortCall(ts: TypeScript, call: Invocation): boolean {

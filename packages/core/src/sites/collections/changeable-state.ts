@@ -1,6 +1,6 @@
 // Whether outside state that a collection's comparator reads can change while keys are stored.
 import type ts from "typescript";
-import { referencesOf } from "../../flow/references.ts";
+import { referencesOf } from "../../flow/names.ts";
 import { isChangeInPlace, isReassignment, type Write, writeAt } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";

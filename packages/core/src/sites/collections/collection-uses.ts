@@ -1,8 +1,7 @@
 // Where the file that makes a collection goes on to use it, and what each use does to the keys.
 import type ts from "typescript";
-import { directUsesOf } from "../../flow/direct-uses.ts";
-import { referencesOf } from "../../flow/references.ts";
-import type { DirectUse } from "../../flow/use.ts";
+import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
+import { referencesOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import {
   isAssignment,

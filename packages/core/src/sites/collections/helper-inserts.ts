@@ -4,7 +4,8 @@ import { callersOf } from "../../flow/callers.ts";
 import { isReassigned } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
-import { isFunctionNode, parametersOf, unwrap, walk } from "../../syntax/nodes.ts";
+import { hasNode } from "../../syntax/expressions.ts";
+import { isFunctionNode, parametersOf, unwrap } from "../../syntax/nodes.ts";
 import { bodyOf, type CollectionUse } from "./collection-uses.ts";
 
 /** How many calls away the insert may be. */
@@ -14,11 +15,12 @@ const MAX_HELPERS = 2;
 function isAlwaysRun({ ts }: Host, body: ts.Node, call: ts.Node): boolean {
   const { parent } = call;
   const isStatement = ts.isExpressionStatement(parent) || ts.isReturnStatement(parent);
-  let leavesEarly = false;
-  walk(ts, body, (node) => {
-    leavesEarly ||=
-      node.end <= call.pos && (ts.isReturnStatement(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node));
-  });
+  const leavesEarly = hasNode(
+    ts,
+    body,
+    (node) =>
+      node.end <= call.pos && (ts.isReturnStatement(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node)),
+  );
   return call === body || (isStatement && parent.parent === body && !leavesEarly);
 }
 

@@ -1,8 +1,7 @@
 // Finds writes that change the order of an item while a heap holds it, where the heap is not told.
 import type ts from "typescript";
 import { accessPathOf, isSameReference, startsWith } from "../../flow/access-paths.ts";
-import { valueOf } from "../../flow/names.ts";
-import { referencesOf } from "../../flow/references.ts";
+import { referencesOf, valueOf } from "../../flow/names.ts";
 import { type Write, writeAt, writesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";

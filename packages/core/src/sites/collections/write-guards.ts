@@ -4,7 +4,7 @@ import { accessPathOf, isSameReference } from "../../flow/access-paths.ts";
 import { callersOf } from "../../flow/callers.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
-import { referencesOf } from "../../flow/references.ts";
+import { referencesOf } from "../../flow/names.ts";
 import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { asMethodCall, contains, isAssignment, isFunctionNode, isUndefined, unwrap } from "../../syntax/nodes.ts";

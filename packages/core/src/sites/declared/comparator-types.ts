@@ -1,9 +1,9 @@
 // Whether a function is put where a comparator's type is expected.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
-import { isComparatorSlot } from "./comparator-names.ts";
-import { mayComputeSign, readsAsComparator } from "./operand-uses.ts";
+import { hasNode } from "../../syntax/expressions.ts";
 import {
+  type FunctionNode,
   isAssignment,
   isFallback,
   isFunctionLiteral,
@@ -12,10 +12,10 @@ import {
   isWrapper,
   lastName,
   nameOfFunction,
-  walk,
-  type FunctionNode,
 } from "../../syntax/nodes.ts";
 import { callSignatures, isThreeWay } from "../../syntax/types.ts";
+import { isComparatorSlot } from "./comparator-names.ts";
+import { mayComputeSign, readsAsComparator } from "./operand-uses.ts";
 
 /** Callees that are known to want something else of a two-parameter function. */
 export const OTHER_CALLBACKS = new Set(
@@ -37,9 +37,7 @@ function carrierOf(ts: TypeScript, start: ts.Node): ts.Node {
 }
 
 export function mentionsComparator(ts: TypeScript, type: ts.Node | undefined): boolean {
-  let found = false;
-  if (type) walk(ts, type, (node) => !(found ||= ts.isIdentifier(node) && isComparatorSlot(node.text)));
-  return found;
+  return type !== undefined && hasNode(ts, type, (node) => ts.isIdentifier(node) && isComparatorSlot(node.text));
 }
 
 export function annotationOf(ts: TypeScript, node: ts.Node): ts.TypeNode | undefined {
@@ -55,7 +53,7 @@ function mayBeComparatorSlot(ts: TypeScript, value: ts.Node, isPair: boolean): b
     if (isWrapper(ts, inner.parent) && mentionsComparator(ts, annotationOf(ts, inner.parent))) return true;
   }
   const { parent } = carrier;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (ts.isCallOrNewExpression(parent)) {
     return isPair && parent.expression !== carrier && !OTHER_CALLBACKS.has(lastName(ts, parent.expression) ?? "");
   }
   if (ts.isArrayLiteralExpression(parent)) return mayBeComparatorSlot(ts, parent, isPair);
@@ -96,7 +94,7 @@ function slotName(ts: TypeScript, holder: ts.Node): string | undefined {
 
 function parameterName({ ts, checker }: Host, argument: ts.Node): string | undefined {
   const call = argument.parent;
-  if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return undefined;
+  if (!ts.isCallOrNewExpression(call)) return undefined;
   const parameters = checker.getResolvedSignature(call)?.parameters ?? [];
   const index = call.arguments?.findIndex((other) => other === argument) ?? 0;
   return (parameters[index] ?? parameters.at(-1))?.name;

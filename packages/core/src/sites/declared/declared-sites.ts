@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { unitOf } from "../../syntax/expressions.ts";
 import {
-  alternatives,
   baseOf,
   type FunctionNode,
   isAssignment,
@@ -13,7 +13,7 @@ import {
   nameOfFunction,
   parametersOf,
   returnedExpressions,
-  unitOf,
+  returnedValues,
   withWrappers,
 } from "../../syntax/nodes.ts";
 import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType, typeAt } from "../../syntax/types.ts";
@@ -72,7 +72,7 @@ function wrapsComparator(ts: TypeScript, node: FunctionNode): boolean {
   const { parent } = withWrappers(ts, node);
   const factory =
     ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
-  const results = factory ? returnedExpressions(ts, node).flatMap((it) => alternatives(ts, it)) : [];
+  const results = factory ? returnedValues(ts, node) : [];
   const passesOn = (result: ts.Expression): boolean =>
     ts.isCallExpression(result) &&
     result.arguments.length === 2 &&
@@ -121,9 +121,9 @@ function givesNumber(host: Host, node: FunctionNode, signature: ts.Signature): b
   // A function that means to answer "not comparable" is a partial order, and no comparator.
   const declared = node.type ?? ts.getJSDocReturnType(node);
   if (declared) return host.checker.getNonNullableType(result) === result;
-  return !returnedExpressions(ts, node)
-    .flatMap((returned) => alternatives(ts, returned))
-    .some((value) => value.kind === ts.SyntaxKind.NullKeyword || lastName(ts, value) === "undefined");
+  return !returnedValues(ts, node).some(
+    (value) => value.kind === ts.SyntaxKind.NullKeyword || lastName(ts, value) === "undefined",
+  );
 }
 
 function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): boolean {

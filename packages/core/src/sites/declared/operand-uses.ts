@@ -1,7 +1,6 @@
 // Whether a function treats its two parameters alike, as a comparator does and a search callback does not.
 import type ts from "typescript";
-import { directUsesOf } from "../../flow/direct-uses.ts";
-import type { DirectUse } from "../../flow/use.ts";
+import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import type { TypeScript } from "../../host.ts";
 import {
   alternatives,
@@ -9,6 +8,7 @@ import {
   lastName,
   parametersOf,
   returnedExpressions,
+  returnedValues,
   walk,
 } from "../../syntax/nodes.ts";
 import { hasPairParameters, isComparatorName } from "./comparator-names.ts";
@@ -41,13 +41,11 @@ export function treatsOperandsAlike(ts: TypeScript, node: FunctionNode): boolean
 
 /** Whether it returns a difference, a negative constant or another comparator's result. */
 export function returnsSign(ts: TypeScript, node: FunctionNode): boolean {
-  return returnedExpressions(ts, node)
-    .flatMap((returned) => alternatives(ts, returned))
-    .some((value) => {
-      if (ts.isBinaryExpression(value)) return value.operatorToken.kind === ts.SyntaxKind.MinusToken;
-      if (ts.isPrefixUnaryExpression(value)) return value.operator === ts.SyntaxKind.MinusToken;
-      return ts.isCallExpression(value) && isComparatorName(lastName(ts, value.expression));
-    });
+  return returnedValues(ts, node).some((value) => {
+    if (ts.isBinaryExpression(value)) return value.operatorToken.kind === ts.SyntaxKind.MinusToken;
+    if (ts.isPrefixUnaryExpression(value)) return value.operator === ts.SyntaxKind.MinusToken;
+    return ts.isCallExpression(value) && isComparatorName(lastName(ts, value.expression));
+  });
 }
 
 /** By syntax alone: its parameters are named as a pair, or it compares them. */

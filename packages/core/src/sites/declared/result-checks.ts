@@ -2,11 +2,10 @@
 import type ts from "typescript";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, isVariable } from "../../syntax/bindings.ts";
+import { declarationOf, isVariable, lexicalDeclaration, occurrences } from "../../syntax/bindings.ts";
+import { unitOf } from "../../syntax/expressions.ts";
 import { importsIn } from "../../syntax/imports.ts";
-import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
-import { isMemberAccess, lastName, unitOf, unwrap } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
+import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType, typeAt } from "../../syntax/types.ts";
 import type { ResultCheckSite } from "../site.ts";
 import { isComparatorName, isComparatorSlot } from "./comparator-names.ts";

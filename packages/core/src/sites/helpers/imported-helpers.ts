@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
-import { mentions, occurrences } from "../../syntax/occurrences.ts";
+import { mentions, occurrences } from "../../syntax/bindings.ts";
 import { arraySortSite, asSortCall, receiverOf } from "../arrays/array-sorts.ts";
 import type { ComparatorSite } from "../site.ts";
 

@@ -1,15 +1,15 @@
 // Digs the comparator out of the value that a consumer is given, as its catalogue entry directs.
 import type ts from "typescript";
 import type { ConsumerEntry } from "../../consumers.ts";
-import { functionsBehind } from "../../flow/backward/assigned-members.ts";
+import { functionsBehind } from "../../flow/backward/members.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import {
-  alternatives,
   isFunctionNode,
   isUndefined,
   lastName,
-  returnedExpressions,
+  nameOrCallee,
+  returnedValues,
   unwrap,
   valueOfMember,
 } from "../../syntax/nodes.ts";
@@ -52,7 +52,7 @@ function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver 
   if (isPlainData(ts, node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return NOTHING;
   const type = typeAt(checker, node);
   if (!isUntyped(host, type)) return callSignatures(host, type).length > 0 ? found : NOTHING;
-  const name = lastName(ts, ts.isCallExpression(node) ? node.expression : node);
+  const name = nameOrCallee(ts, node);
   return isOnlyPlace || isComparatorName(name) ? found : UNSURE;
 }
 
@@ -91,7 +91,7 @@ function returnedBy(host: Host, factory: Value): HandedOver {
   const { ts } = host;
   const node = ts.isMethodDeclaration(factory) ? factory : valueOf(host, factory);
   if (!isFunctionNode(ts, node)) return UNSURE;
-  const returned = returnedExpressions(ts, node).flatMap((expression) => alternatives(ts, expression));
+  const returned = returnedValues(ts, node);
   return combine(returned.map((expression) => asFunction(host, expression, true)));
 }
 

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type Consumer, type ConsumerEntry, consumerOf, listOf, type Protocol } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isForwardedParameter } from "../../syntax/bindings.ts";
+import { isForwardedParameter, mentions } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
   type Invocation,
@@ -12,7 +12,6 @@ import {
   parametersOf,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { mentions } from "../../syntax/occurrences.ts";
 import { callSignatures, informative, isNumeric, parameterType, typeArguments, typeAt } from "../../syntax/types.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";

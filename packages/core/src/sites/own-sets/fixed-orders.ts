@@ -2,9 +2,8 @@
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import type { Host } from "../../host.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
+import { declarationOf, occurrences } from "../../syntax/bindings.ts";
 import { baseOf, isFunctionNode, isInitialized, nameOfFunction } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import type { ComparatorSite } from "../site.ts";
 import { dropsTiesOf } from "./recognise-set.ts";
 import { codeNamed, overridesInsert } from "./set-code.ts";

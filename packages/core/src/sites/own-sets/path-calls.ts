@@ -1,5 +1,6 @@
 // Follows a call in a set's method: a comparison, a change to the store, a search or a helper.
 import type ts from "typescript";
+import { occurrences } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
   type FunctionLiteral,
@@ -8,7 +9,6 @@ import {
   lastName,
   unwrap,
 } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import { hasFlag, isUntyped, typeAt } from "../../syntax/types.ts";
 import { evaluateAll, inserted, type PathWalk, repeating } from "./path-context.ts";
 import {

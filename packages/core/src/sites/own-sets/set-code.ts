@@ -1,8 +1,10 @@
 // Reads the outline of a class or factory that may be a sorted set: its methods, and where its order comes from.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
+import { valuesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, followAlias, symbolOf } from "../../syntax/bindings.ts";
+import { declarationOf, declarationsBehind, occurrences } from "../../syntax/bindings.ts";
+import { findAll, hasNode } from "../../syntax/expressions.ts";
 import {
   alternatives,
   asMethodCall,
@@ -18,12 +20,12 @@ import {
   isMemberAccess,
   isSuperCall,
   lastName,
+  type MethodCall,
   nameOfFunction,
   parametersOf,
   unwrap,
   walk,
 } from "../../syntax/nodes.ts";
-import { occurrences } from "../../syntax/occurrences.ts";
 import { isComparatorSlot } from "../declared/comparator-names.ts";
 
 /** A class, a constructor function or a factory. */
@@ -55,9 +57,7 @@ const MAX_ALIASES = 6;
 /** The class or function that a name stands for, through imports. */
 export function codeNamed(host: Host, name: ts.Expression): Maker | undefined {
   const { ts } = host;
-  const symbol = symbolOf(host, unwrap(ts, name));
-  const declared = symbol ? (followAlias(host, symbol).declarations ?? []) : [];
-  return declared
+  return declarationsBehind(host, unwrap(ts, name))
     .map((node) =>
       isInitialized(ts, node) && !ts.isParameter(node) && node.initializer ? unwrap(ts, node.initializer) : node,
     )
@@ -70,17 +70,11 @@ export function codeNamed(host: Host, name: ts.Expression): Maker | undefined {
 /** The item's method that a function such as `(a, b) => a.compareTo(b)` calls. */
 function naturalOrderIn(ts: TypeScript, code: FunctionNode): string | undefined {
   const [first, second] = code.parameters.map(({ name }) => lastName(ts, name));
-  let found: string | undefined;
-  walk(ts, code, (node) => {
-    const call = asMethodCall(ts, node);
-    const isOnPair =
-      call &&
-      first !== undefined &&
-      lastName(ts, call.receiver) === first &&
-      lastName(ts, call.arguments[0]) === second;
-    if (isOnPair && NATURAL_ORDER.test(call.method)) found = call.method;
-  });
-  return found;
+  const isOnPair = ({ receiver, method, arguments: [other] }: MethodCall): boolean =>
+    NATURAL_ORDER.test(method) && lastName(ts, receiver) === first && lastName(ts, other) === second;
+  const calls =
+    first === undefined ? [] : findAll(ts, code, ts.isCallExpression).flatMap((it) => asMethodCall(ts, it) ?? []);
+  return calls.findLast(isOnPair)?.method;
 }
 
 /** The same for `new NaturalOrder()` or `naturalOrder()`, if the class or factory holds no other function. */
@@ -88,12 +82,8 @@ function naturalOrderMadeBy(host: Host, node: ts.Expression): string | undefined
   const { ts } = host;
   const maker =
     ts.isCallOrNewExpression(node) && !node.arguments?.length ? codeNamed(host, node.expression) : undefined;
-  const functions: FunctionNode[] = [];
-  if (!maker) return undefined;
-  walk(ts, maker, (it) => {
-    if (it !== maker && isFunctionNode(ts, it)) functions.push(it);
-  });
-  const [only, other] = functions;
+  const isInner = (it: ts.Node): it is FunctionNode => it !== maker && isFunctionNode(ts, it);
+  const [only, other] = maker ? findAll(ts, maker, isInner) : [];
   return only && !other ? naturalOrderIn(ts, only) : undefined;
 }
 
@@ -110,8 +100,8 @@ export const superCallIn = (ts: TypeScript, node: ts.Node): ts.SuperCall | undef
 
 /** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
 export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaration | undefined): boolean {
-  const callsBase = (node: ts.Node): boolean =>
-    node.kind === ts.SyntaxKind.SuperKeyword || ts.forEachChild(node, callsBase) === true;
+  const callsBase = (member: ts.Node): boolean =>
+    hasNode(ts, member, ({ kind }) => kind === ts.SyntaxKind.SuperKeyword);
   return (subclass?.members ?? []).some(
     (member: ts.ClassElement) => INSERT_NAME.test(lastName(ts, member.name) ?? "") && !callsBase(member),
   );
@@ -184,14 +174,7 @@ export class SetCode {
   orderOfInner(receiver: ts.Expression): OrderSource | undefined {
     const { ts } = this.#host;
     const name = lastName(ts, receiver);
-    const made = this.#parts
-      .flatMap((part) => (name === undefined ? [] : occurrences(ts, part, name)))
-      .flatMap(({ parent }) => {
-        if (isInitialized(ts, parent)) return parent.initializer ?? [];
-        return isAssignment(ts, parent.parent) && parent.parent.left === parent ? parent.parent.right : [];
-      })
-      .map((value) => unwrap(ts, value));
-    const [call, other] = made;
+    const [call, other] = name === undefined ? [] : this.#parts.flatMap((part) => valuesNamed(ts, part, name));
     return call && !other && ts.isCallOrNewExpression(call) ? this.orderGivenTo(call) : undefined;
   }
 

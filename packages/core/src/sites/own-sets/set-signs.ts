@@ -1,10 +1,9 @@
 // The signs, in text and syntax, that a call makes a project's own sorted set.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { memoize } from "../../memo.ts";
+import { lexicalDeclaration, mentions, occurrences } from "../../syntax/bindings.ts";
 import { importsIn } from "../../syntax/imports.ts";
-import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
-import { type Invocation, lastName } from "../../syntax/nodes.ts";
+import { asMethodCall, type Invocation, lastName } from "../../syntax/nodes.ts";
 
 const SET_WORDS = String.raw`[\w$]{0,40}(?:[sS]orted|[oO]rdered|SkipList|Tree(?:Map)?\b|[a-z](?<!Weak)Set\b)`;
 const SET_NAME = new RegExp(`^${SET_WORDS}`);
@@ -14,9 +13,13 @@ export const NEW_SET = new RegExp(String.raw`\bnew ${SET_WORDS}`);
 
 const BUILT_IN = /^(?:(?:Weak)?(?:Set|Map)|Date|RegExp|Promise|URL|\w*(?:Error|Array))$/;
 
-const mentionsNaturalOrder = memoize(({ text }: ts.SourceFile) =>
-  /\bcompareTo\b|\.(?:compare|cmp)\([^(),]+\)/.test(text),
-);
+/** Whether the file names `compareTo`, or calls `compare` or `cmp` on one item with another. */
+function usesNaturalOrder(ts: TypeScript, file: ts.SourceFile): boolean {
+  const takesOne = ({ parent }: ts.Node): boolean => asMethodCall(ts, parent.parent)?.arguments.length === 1;
+  return (
+    mentions(ts, file, "compareTo") || ["compare", "cmp"].some((name) => occurrences(ts, file, name).some(takesOne))
+  );
+}
 
 const FACTORY_NAME = /^(?:create|of|empty|new[A-Z]|with(?:Comparator|Order))/;
 
@@ -33,5 +36,5 @@ export function mayMakeOwnSet(ts: TypeScript, call: Invocation): boolean {
   if (!ts.isNewExpression(call))
     return SET_NAME.test(name) && call.arguments.length > 0 && lexicalDeclaration(ts, name, call) !== undefined;
   if (importsIn(file, ts).has(name) && SET_NAME.test(name)) return true;
-  return mentionsNaturalOrder(file) && !BUILT_IN.test(name);
+  return !BUILT_IN.test(name) && usesNaturalOrder(ts, file);
 }

@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { append, memoize } from "../../memo.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { type Import, importsIn, isModule, moduleName } from "../../syntax/imports.ts";
-import { lexicalDeclaration } from "../../syntax/lexical-scopes.ts";
 import { isFunctionNode, linkParents, nameOfFunction, returnedExpressions, unwrap } from "../../syntax/nodes.ts";
 import { type Candidate, candidatesIn } from "../candidates.ts";
 import { type Catalogue, catalogueFor } from "../catalogue/catalogue.ts";

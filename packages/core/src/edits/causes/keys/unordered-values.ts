@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { cellsOf, hasMissingCell } from "../../../ir/scenes/runs.ts";
 import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
 import { asBinary, comparedSides, findAll, isCallee } from "../../../syntax/expressions.ts";
-import { contains, unwrap } from "../../../syntax/nodes.ts";
+import { contains, isPropertyName, unwrap } from "../../../syntax/nodes.ts";
 import { choice, evident } from "../../candidate.ts";
 import { flaggedLast, isAlways, isMissing } from "../../parts/comparisons.ts";
 import {
@@ -34,9 +34,7 @@ interface Value {
 function comparedValues(scene: Scene, accepts: (shape: Shape, node: ts.Expression) => boolean): Value[] {
   const { ts, host, shapes, operands } = scene;
   const isValue = (node: ts.Node): node is ts.Expression =>
-    ts.isExpression(node) &&
-    unwrap(ts, node) === node &&
-    !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+    ts.isExpression(node) && unwrap(ts, node) === node && !isPropertyName(ts, node);
   return suspectComparisons(scene)
     .flatMap((comparison) => {
       const [side] = comparedSides(ts, comparison) ?? [];
