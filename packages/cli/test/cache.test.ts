@@ -48,7 +48,7 @@ describe("an edit costs", () => {
   const { settings, rules } = loadConfig({ preset: "recommended", configLookup: false });
   const setup = { options: { settings, rules, baselined: {} }, linted: new Set(files), isCached: true };
 
-  /** The first file of each batch that had to be analysed, or undefined if not even the survey was needed. */
+  /** What became of each batch, or undefined if not even the survey was needed. */
   function analysed() {
     const cache = new Cache(path.join(project, FILE), pathToFileURL(import.meta.filename));
     const recalled = cache.recall(job, setup);
@@ -66,9 +66,9 @@ describe("an edit costs", () => {
     };
     expect(analysed()).toEqual(["analysed", "analysed"]);
     expect(after("src/idle.ts", "export const n = 3;")).toBeUndefined();
-    expect(after(sorter(140), LAWFUL)).toEqual(["kept", "analysed"]);
+    expect(after(sorter(290), LAWFUL)).toEqual(["kept", "analysed"]);
     expect(after("src/key.ts", "export type Key = number;")).toEqual(["analysed", "kept"]);
-    expect(after(sorter(140), LARGE_PROJECT[sorter(7)])).toEqual(["analysed", "analysed"]);
+    expect(after(sorter(290), LARGE_PROJECT[sorter(7)])).toEqual(["analysed", "analysed"]);
     expect(after("src/globals.d.ts", "type Global = number;")).toEqual(["analysed", "analysed"]);
   });
 });

@@ -1,7 +1,7 @@
 // A project that is large enough for batches and threads, and seeded edits to it.
 import { STRICT } from "./support.ts";
 
-const SORTERS = 150;
+const SORTERS = 300;
 
 const keyType = (type) => `export type Key = ${type};\n`;
 const helper = (body) => `export const gap = (p: number, q: number) => ${body};\n`;
@@ -46,7 +46,7 @@ const VARIANTS = {
   "other/tsconfig.json": [tsconfig("../src/count.ts"), undefined],
   "other/use.ts": [usesHelper("gap", "../src/gap"), sortsKeys("@key"), undefined],
   [sorter(20)]: [...SORTER_TEXTS, undefined],
-  [sorter(140)]: [...SORTER_TEXTS, undefined],
+  [sorter(290)]: [...SORTER_TEXTS, undefined],
 };
 
 /** Only the first few files read others, so that the later batches can be used again. */

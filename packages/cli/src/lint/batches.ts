@@ -11,8 +11,8 @@ import { toFileResult } from "./file-result.ts";
 import type { Batch } from "./plan.ts";
 import type { OpenProject } from "./survey.ts";
 
-/** A new checker costs as much as a few files do. */
-const MIN_BATCH_SIZE = 48;
+/** Each batch's checker works out the project's common types again. Batches of 60 cost a sixth more than one did. */
+const MIN_BATCH_SIZE = 128;
 
 export interface SurveyedProject extends OpenProject {
   readonly roots: ReadonlySet<string>;

@@ -3,7 +3,7 @@ import type { Overlay } from "../files/disk.ts";
 import { Sources } from "../files/sources.ts";
 import type { RunSetup } from "./context.ts";
 import { lintProject } from "./lint-project.ts";
-import { SMALL_RUN, type Job, type ProjectRun } from "./plan.ts";
+import { type Job, type ProjectRun } from "./plan.ts";
 
 export interface Schedule {
   readonly setup: RunSetup;
@@ -20,6 +20,8 @@ export interface Schedule {
 export type Part = readonly [job: number, run: ProjectRun];
 
 const [JOBS_TAKEN, PROGRESS] = [0, 1];
+/** The thread that took the project may have died. */
+const SURVEY_PATIENCE_MS = 60_000;
 
 export function createSchedule(jobs: readonly Job[], setup: RunSetup, overlay: Overlay): Schedule {
   const counters = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
@@ -31,28 +33,33 @@ export function work(schedule: Schedule, onProgress?: (filesDone: number) => voi
   const { setup, jobs, totals, taken, known } = schedule;
   const largestFirst = [...jobs.entries()].sort(([, a], [, b]) => b.targets.length - a.targets.length);
   const parts = new Map<number, ProjectRun>();
+  const announce = (index: number, batches: number): void => {
+    Atomics.store(known, index, batches + 1);
+    Atomics.notify(known, index);
+  };
   const lint = ([index, job]: [number, Job], isHelping: boolean): void => {
     const run = lintProject(job, setup, {
       sources: new Sources(),
       isHelping,
       claim(count) {
-        Atomics.store(known, index, count + 1);
-        return Atomics.add(taken, index, 1);
+        const number = Atomics.add(taken, index, 1);
+        announce(index, count);
+        return number;
       },
       onProgress(files) {
         const before = Atomics.add(totals, PROGRESS, Math.round(files * 1000));
         onProgress?.(before / 1000 + files);
       },
     });
+    announce(index, run.division.length);
     parts.set(index, run);
   };
 
   for (let next; (next = largestFirst[Atomics.add(totals, JOBS_TAKEN, 1)]);) lint(next, false);
   for (const [index, job] of largestFirst) {
-    // A helper must parse the project again, in which time the others run a batch or two.
-    const count = Atomics.load(known, index) - 1;
-    const isWorthIt = count < 0 ? job.targets.length > SMALL_RUN : count - Atomics.load(taken, index) > 2;
-    if (isWorthIt && !parts.has(index)) lint([index, job], true);
+    // A helper must parse the project again, so it waits to see whether there is a batch left for it.
+    Atomics.wait(known, index, 0, SURVEY_PATIENCE_MS);
+    if (Atomics.load(known, index) - 1 > Atomics.load(taken, index) && !parts.has(index)) lint([index, job], true);
   }
   return [...parts];
 }
