@@ -4,6 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { brokenLinksIn } from "./links.ts";
+import { followReadme } from "./readme.ts";
 import {
   commandFindings,
   createScratch,
@@ -79,6 +80,8 @@ test("the engine and the compiler are loaded only when a file may hold a compara
     ["index.cjs", "analysis.cjs", "typescript.js"],
   ]);
 });
+
+test("the README works in an empty project, and its shown output is real", () => followReadme(tarball));
 
 test("the command comes with the plugin", async () => {
   expect(await commandFindings(project, "src")).toEqual(["src/typed.ts:2 require-comparator"]);

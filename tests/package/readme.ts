@@ -1,9 +1,8 @@
-// Follows the README in an empty project, block by block, as it is written.
+// Follows the README in an empty project, block by block.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
-import { createScratch, ROOT, run, snapshotRepository, succeed, writeFiles } from "./scratch.ts";
+import { expect } from "vitest";
+import { createScratch, ROOT, run, succeed, writeFiles } from "./scratch.ts";
 
 const README = readFileSync(path.join(ROOT, "README.md"), "utf8");
 
@@ -15,13 +14,13 @@ function blocksUnder(heading) {
 /** The README wraps the message to fit its page. */
 const unwrapped = (text) => text.replace(/\s+/g, " ").trim();
 
-test("the command and ESLint report the README's example as shown, and the repair mends it", async () => {
-  const clone = pathToFileURL(await snapshotRepository()).href;
+/** The tarball stands in for the git URL, whose slow build fresh-clone.test.ts covers. */
+export async function followReadme(tarball) {
   const project = createScratch({ "package.json": { private: true } });
   const shell = (line) => run(project, "sh", "-c", line);
 
   const [install, example, command, shown] = blocksUnder("Try it");
-  await succeed(project, "sh", "-c", install.replace("file:///path/to/clone", clone));
+  await succeed(project, "sh", "-c", install.replace("git+file:///path/to/clone", JSON.stringify(tarball)));
   writeFiles(project, { "menu.ts": example });
   const checked = await shell(command);
   expect(checked.status).toBe(1);
@@ -41,4 +40,4 @@ test("the command and ESLint report the README's example as shown, and the repai
   writeFiles(project, { "menu.mjs": readFileSync(path.join(project, "menu.ts"), "utf8").replace(": string[]", "") });
   const use = `import { menu } from "./menu.mjs"; console.log(menu(["Other", "York", "Bath"]).join());`;
   expect(await succeed(project, "node", "--input-type=module", "--eval", use)).toBe("Bath,York,Other\n");
-});
+}
