@@ -98,7 +98,7 @@ export function affectsGlobals(file: TS.SourceFile): boolean {
 
 /** The symbols that a bound file declares at its top level. */
 export function localsOf(file: TS.SourceFile): TS.SymbolTable {
-  return internalsOf(file).locals ?? new Map();
+  return internalsOf(file).locals ?? new Map<TS.__String, TS.Symbol>();
 }
 
 export function setLocals(file: TS.SourceFile, locals: TS.SymbolTable): void {
@@ -121,7 +121,7 @@ export function symbolsAsIn(
 export const NAMES_READ_AT_START = [
   ...["Array", "ReadonlyArray", "IArguments", "Object", "Function", "CallableFunction", "NewableFunction"],
   ...["String", "Number", "Boolean", "RegExp", "ThisType"],
-] as TS.__String[];
+];
 
 export interface MoreGlobals {
   /** Is asked for each global name, or ambient module, that the checker does not find. */

@@ -40,19 +40,19 @@ export function parseLibraryStub(text: string, parse: (text: string) => SourceFi
 /** One choice of library files. A name's declarations from all of them are parsed together, so the binder merges them. */
 class Library {
   readonly symbols: SymbolTable = new Map();
-  readonly #unparsed = new Map<__String, string>();
+  readonly #unparsed = new Map<string, string>();
   readonly #read: (text: string) => SymbolTable;
 
   constructor(stubs: readonly SourceFile[], read: (text: string) => SymbolTable) {
     this.#read = read;
     for (const stub of stubs) {
       for (const [name, text] of declarationsByStub.get(stub) ?? [])
-        this.#unparsed.set(name as __String, (this.#unparsed.get(name as __String) ?? "") + text);
+        this.#unparsed.set(name, (this.#unparsed.get(name) ?? "") + text);
     }
   }
 
   /** The symbols of all that has been parsed, which now includes `names`; or the whole library, without `names`. */
-  symbolsWith(names: Iterable<__String> = this.#unparsed.keys()): ReadonlyMap<__String, TsSymbol> {
+  symbolsWith(names: Iterable<string> = this.#unparsed.keys()): ReadonlyMap<__String, TsSymbol> {
     const wanted = [...new Set(names)].filter((name) => this.#unparsed.has(name));
     if (wanted.length === 0) return this.symbols;
     const text = wanted.map((name) => this.#unparsed.get(name)).join("");
@@ -81,12 +81,12 @@ export function createCheckerWithLibrary(
 
   // The checker merges declarations of one name only when it is made, and takes them from the files' tables.
   for (const file of files) bind(ts, file, options);
-  const declared = files.filter((file) => !declarationsByStub.has(file)).flatMap(globalNamesOf);
+  const declared = files.filter((file) => !declarationsByStub.has(file)).flatMap(globalNamesOf).map(String);
   library.symbolsWith([...NAMES_READ_AT_START, ...declared]);
-  for (const stub of stubs) setLocals(stub, stub === first ? library.symbols : new Map());
+  for (const stub of stubs) setLocals(stub, stub === first ? library.symbols : new Map<__String, TsSymbol>());
   const checker = createChecker();
   extendGlobals(ts, checker, {
-    find: (name) => library.symbolsWith([name]).get(name),
+    find: (name) => library.symbolsWith([String(name)]).get(name),
     all: () => library.symbolsWith(),
   });
   return checker;
