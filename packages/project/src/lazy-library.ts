@@ -81,7 +81,10 @@ export function createCheckerWithLibrary(
 
   // The checker merges declarations of one name only when it is made, and takes them from the files' tables.
   for (const file of files) bind(ts, file, options);
-  const declared = files.filter((file) => !declarationsByStub.has(file)).flatMap(globalNamesOf).map(String);
+  const declared = files
+    .filter((file) => !declarationsByStub.has(file))
+    .flatMap(globalNamesOf)
+    .map(String);
   library.symbolsWith([...NAMES_READ_AT_START, ...declared]);
   for (const stub of stubs) setLocals(stub, stub === first ? library.symbols : new Map<__String, TsSymbol>());
   const checker = createChecker();
