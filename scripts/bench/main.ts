@@ -1,5 +1,5 @@
 // Usage: npm run measure -- bench [project...] [--ratios] [--only part,...] [--runs count]
-// Prints the tables of docs/performance.md and docs/contributing/benchmark.md. Progress goes to standard error.
+// Prints the tables of docs/performance.md and docs/contributing/performance.md. Progress goes to standard error.
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { ESLint } from "eslint";
