@@ -166,7 +166,8 @@ function setBuiltApart(files: readonly Target[], root: string, takesBack: PathTe
 /** The globber takes a directory that it cannot list for an empty one. */
 function listOrReport(directory: string, problems: Problems): fs.Dirent[] {
   try {
-    return listDirectory(directory);
+    // The globber reads only an entry's name and kind.
+    return listDirectory(directory) as fs.Dirent[];
   } catch (error) {
     if (kindOf(directory) === "directory") problems.error(directory, `Cannot read: ${describeError(error)}.`);
     throw error;

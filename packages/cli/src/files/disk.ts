@@ -8,6 +8,8 @@ export type Overlay = ReadonlyMap<string, Uint8Array | undefined>;
 
 export type Kind = "file" | "directory";
 
+export type Entry = Omit<fs.Dirent, "path" | "parentPath">;
+
 let overlay: Overlay = new Map();
 /** What the overlay puts in each directory, which need not be on disk. */
 const additions = new Map<string, Map<string, Kind>>();
@@ -64,7 +66,7 @@ export function kindOf(file: string): Kind | undefined {
 }
 
 /** Throws when the directory cannot be read. */
-export function listDirectory(directory: string): fs.Dirent[] {
+export function listDirectory(directory: string): Entry[] {
   if (overlay.size === 0) return fs.readdirSync(directory, { withFileTypes: true });
   const real = realPath(directory);
   const added = additions.get(real) ?? new Map<string, Kind>();
@@ -72,16 +74,14 @@ export function listDirectory(directory: string): fs.Dirent[] {
   const onDisk = isOnlyAdded ? [] : fs.readdirSync(directory, { withFileTypes: true });
   return [
     ...onDisk.filter(({ name }) => !added.has(name) && !overlay.has(path.posix.join(real, name))),
-    ...[...added].map(([name, kind]) => entryFor(directory, name, kind)),
+    ...[...added].map(([name, kind]) => entryFor(name, kind)),
   ];
 }
 
-function entryFor(parentPath: string, name: string, kind: Kind): fs.Dirent {
+function entryFor(name: string, kind: Kind): Entry {
   const no = (): boolean => false;
   return {
     name,
-    parentPath,
-    path: parentPath,
     isFile: () => kind === "file",
     isDirectory: () => kind === "directory",
     isSymbolicLink: no,
