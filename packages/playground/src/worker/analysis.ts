@@ -1,5 +1,6 @@
 // Runs the engine on one input, and turns what it finds into the page's results. The code is read, never run.
 import {
+  allConditions,
   type InspectedFile,
   inspectFile,
   parseSettings,
@@ -74,11 +75,9 @@ function faultRow(found: InspectedFile, index: number, { preset }: Input, lone: 
 }
 
 function silentRow(entry: InspectedFile["comparators"][number], lone: LoneFunction | undefined): Row[] {
-  const { verdict, reason, assumptions } = entry;
+  const { verdict, reason } = entry;
   if (verdict === "broken") return [];
-  // Even `proved` leaves these aside, so the engine does not count it as a condition.
-  const finite = assumptions.includes("finite-numbers") ? ["no number is NaN or infinite"] : [];
-  const conditions = [...(entry.conditions ?? []), ...finite];
+  const conditions = allConditions(entry);
   const result: Silence = { kind: "silence", ...placed(entry, lone), verdict, reason, conditions };
   return [{ result, detail: () => ({ repairs: [], keys: entry.keys() }) }];
 }
