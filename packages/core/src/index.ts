@@ -16,5 +16,5 @@ export * from "./checks/presets.ts";
 export * from "./results.ts";
 export { parseSettings, type Settings, SettingsError } from "./settings.ts";
 export { hasCandidates } from "./sites/candidates.ts";
-export { usersOf } from "./sites/users/users.ts";
+export { usersOf } from "./sites/users.ts";
 export { mayHaveSites } from "./sites/text-filter.ts";

@@ -1,4 +1,5 @@
-// Small caches.
+// Small helpers for caches, maps and lists.
+
 /** Keeps a result for as long as its key lives. The other arguments must not change the result. */
 export function memoize<Key extends object, Rest extends unknown[], Result>(
   compute: (key: Key, ...rest: Rest) => Result,
@@ -33,4 +34,15 @@ export function memoizeByName<Tool, Key extends object, Result extends object>(
 export function getOrAdd<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as Value;
+}
+
+/** For the paths that every comparator takes: the built-in `flatMap` leaves compiled code for each element. */
+export function flatMap<Item, Part>(items: Iterable<Item>, partsOf: (item: Item) => readonly Part[]): Part[] {
+  const all: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) all.push(part);
+  return all;
+}
+
+export function distinct<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length < 2 ? items : [...new Set(items)];
 }

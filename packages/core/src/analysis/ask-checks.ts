@@ -1,22 +1,19 @@
 // Puts one question to the checks, in their order of precedence.
 import type { Check } from "../checks/check.ts";
 import { CHECKS, RULE_NAMES, ruleCalled } from "../checks/index.ts";
-import { type Fault, groundsFor } from "../report/fault.ts";
-import { fillIn } from "../report/rule.ts";
+import { type Fault, fillIn, type Found, groundsFor } from "../report/rule.ts";
 import { GROUNDS } from "../results.ts";
 
-const inOrder = (): Check[] => RULE_NAMES.map((name) => CHECKS[name]);
-
-export function firstAnswer(ask: (check: Check) => Fault | undefined): Fault | undefined {
-  for (const check of inOrder()) {
-    const fault = ask(check);
-    if (fault) return fault;
+export function firstAnswer(ask: (check: Check) => Found | undefined): Fault | undefined {
+  for (const rule of RULE_NAMES) {
+    const found = ask(CHECKS[rule]);
+    if (found) return { ...found, rule };
   }
   return undefined;
 }
 
-export function allAnswers(ask: (check: Check) => Fault | readonly Fault[] | undefined): Fault[] {
-  return inOrder().flatMap((check) => ask(check) ?? []);
+export function allAnswers(ask: (check: Check) => Found | readonly Found[] | undefined): Fault[] {
+  return RULE_NAMES.flatMap((rule) => [ask(CHECKS[rule]) ?? []].flat().map((found) => ({ ...found, rule })));
 }
 
 export const checkOf = ({ rule }: Fault): Check => CHECKS[ruleCalled(rule).name];

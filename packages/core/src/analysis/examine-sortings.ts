@@ -4,6 +4,7 @@ import type { Comparator } from "../checks/check.ts";
 import { ruleCalled } from "../checks/index.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
+import { append } from "../memo.ts";
 import { type Sorting, sortingsIn } from "../sites/arrays/sortings.ts";
 import type { Guarded } from "../sites/find-sites.ts";
 import { firstAnswer } from "./ask-checks.ts";
@@ -18,10 +19,7 @@ export function examineSortings(
   guarded: Guarded,
 ): Examined<Sorting>[] {
   const byCall = new Map<ts.Node | undefined, Examined[]>();
-  for (const use of uses) {
-    const call = use.site.kind === "comparator" ? use.site.handover : use.site.call;
-    byCall.set(call, [...(byCall.get(call) ?? []), use]);
-  }
+  for (const use of uses) append(byCall, use.site.kind === "comparator" ? use.site.handover : use.site.call, use);
   const breaksContract = ({ faults }: Examined): boolean =>
     faults.some(({ rule, messageId }) => messageId !== "always" && ruleCalled(rule).breaksContract);
   const comparatorAt = (call: ts.Node): Comparator | undefined => {

@@ -8,14 +8,13 @@ import { identityIn, listed } from "../edits/causes/keys/identity.ts";
 import { inTurn } from "../edits/parts/comparisons.ts";
 import { Gate } from "../edits/safety/gate.ts";
 import { dropsTies } from "../edits/safety/reach.ts";
-import { type Generator, type Scene, scenesOf, siblingScenes } from "../edits/scene.ts";
+import { type RepairGenerator, type Scene, scenesOf, siblingScenes } from "../edits/scene.ts";
 import { merged } from "../edits/source/code.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
-import { type Fault, groundsFor } from "../report/fault.ts";
+import { lineOf, makersClause } from "../report/conditions.ts";
 import { quoted } from "../report/names.ts";
-import { lineOf, makersClause } from "../report/needs.ts";
-import { fillIn, templatesOf } from "../report/rule.ts";
+import { type Fault, fillIn, groundsFor, templatesOf } from "../report/rule.ts";
 import type { Repairs } from "../results.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { contains } from "../syntax/nodes.ts";
@@ -132,7 +131,7 @@ export function findingFor(
 }
 
 /** In a sorted set a new tie would lose an entry, so there the tie gives way to the identifying keys. */
-function withTiebreak(scene: Scene, generate: Generator): Candidate[] {
+function withTiebreak(scene: Scene, generate: RepairGenerator): Candidate[] {
   const keys = identityIn(scene);
   if (keys.length === 0) return [];
   return generate({ ...scene, tie: inTurn(keys, scene.onlySigns) })
@@ -146,7 +145,7 @@ function withTiebreak(scene: Scene, generate: Generator): Candidate[] {
 }
 
 /** The first reading, applied to all the functions that have it: one of them mended alone leaves the order broken. */
-function inEach(scenes: readonly Scene[], generate: Generator): Candidate[] {
+function inEach(scenes: readonly Scene[], generate: RepairGenerator): Candidate[] {
   const found = scenes.flatMap((scene) => generate(scene).slice(0, 1)).filter(({ spellings }) => spellings[0]?.length);
   const [first, second] = found;
   if (!first || !second || first.returns || first.support) return [];
@@ -157,7 +156,7 @@ function inEach(scenes: readonly Scene[], generate: Generator): Candidate[] {
 function comparatorRepairs(
   request: RepairRequest,
   site: ComparatorSite,
-  generators: readonly Generator[],
+  generators: readonly RepairGenerator[],
 ): Repairs | undefined {
   const gate = new Gate(request);
   const scenes = scenesOf(request, site);
@@ -187,8 +186,8 @@ function codeAround({ host, site, node }: RepairRequest): ts.Node {
 }
 
 function repairsFor(check: Check, request: RepairRequest): Repairs | undefined {
-  const { shapes, site, fault } = request;
-  const candidates = check.repairs?.(request, fault, shapes);
+  const { site, fault } = request;
+  const candidates = check.repairs?.(request, fault);
   if (candidates) {
     const checked = site.kind === "sorting" ? candidates.map((it) => ({ ...it, check: nothingToCheck })) : candidates;
     return new Gate(request).offer(checked, codeAround(request));

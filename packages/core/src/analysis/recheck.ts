@@ -9,7 +9,7 @@ import { BOTH, isOneSided, type Term } from "../ir/term.ts";
 import { isSubtraction, reachable, swapOperands } from "../ir/walk.ts";
 import { LoweredSite, threeWayFor } from "../lower/lowered-site.ts";
 import { parsePatch, patchFor } from "../lower/patched-source.ts";
-import type { Fault } from "../report/fault.ts";
+import type { Fault } from "../report/rule.ts";
 import type { TextEdit } from "../results.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";

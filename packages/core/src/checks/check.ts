@@ -1,14 +1,14 @@
 // What a rule's check is asked, and when. Each question is optional, and the first check to answer it wins.
 import type ts from "typescript";
 import type { Candidate, RepairRequest } from "../edits/candidate.ts";
-import type { Generator } from "../edits/scene.ts";
+import type { RepairGenerator } from "../edits/scene.ts";
 import type { AssumptionId } from "../evidence/assumptions.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import type { Reading } from "../ir/term.ts";
 import type { LoweredSite, Variation } from "../lower/lowered-site.ts";
-import type { Fault } from "../report/fault.ts";
-import type { ShownViolation } from "../report/violation.ts";
+import type { Fault, Found } from "../report/rule.ts";
+import type { ShownViolation } from "../report/wording.ts";
 import type { Sorting } from "../sites/arrays/sortings.ts";
 import type { ComparatorSite, Site } from "../sites/site.ts";
 
@@ -31,7 +31,7 @@ export interface SortingCall {
   readonly comparatorAt: (call: ts.Node) => Comparator | undefined;
 }
 
-export interface Check<Own extends Fault = Fault> {
+export interface Check<Own extends Found = Found> {
   /** Before any search: the results are of a type that the consumer cannot use. */
   inResultType?(comparator: Comparator): Own | undefined;
   /** A fault that needs no example items. It comes before a broken law of the same rule, which it would only cause. */
@@ -60,9 +60,9 @@ export interface Check<Own extends Fault = Fault> {
   restated?(cause: Fault, message: string): Own | undefined;
 
   /** For each message, the repairs to try in each function that the fault passes through, the likeliest first. */
-  readonly generators?: Readonly<Partial<Record<Own["messageId"], readonly Generator[]>>>;
+  readonly generators?: Readonly<Partial<Record<Own["messageId"], readonly RepairGenerator[]>>>;
   /** Repairs that the fault alone points to. A check has these or `generators`. */
-  repairs?(request: RepairRequest, fault: Own, shapes: ShapeReader): readonly Candidate[];
+  repairs?(request: RepairRequest, fault: Own): readonly Candidate[];
 }
 
 /** The fault, unless an assumption that is in force rules it out. */

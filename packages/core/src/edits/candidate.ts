@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import type { Term } from "../ir/term.ts";
-import type { Fault } from "../report/fault.ts";
+import type { Fault } from "../report/rule.ts";
 import type { TextEdit, Verdict } from "../results.ts";
 import type { Sorting } from "../sites/arrays/sortings.ts";
 import type { Site } from "../sites/site.ts";

@@ -31,7 +31,7 @@ export interface Scene {
 }
 
 /** Proposes the rival readings for one cause. */
-export type Generator = (scene: Scene) => readonly Candidate[];
+export type RepairGenerator = (scene: Scene) => readonly Candidate[];
 
 const MAX_SCENES = 3;
 

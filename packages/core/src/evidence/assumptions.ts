@@ -1,8 +1,8 @@
 // Everything that the analysis takes on trust about data, in one table.
 import type { TypeScript } from "../host.ts";
 import { isMixed, mayBe, type Variant } from "../ir/shape.ts";
-import { ELEMENT_STEP } from "../ir/slots.ts";
 import { isAbort, NEITHER, type Term } from "../ir/term.ts";
+import { ELEMENT_STEP } from "../ir/walk.ts";
 import { isParse } from "./comparator/hints.ts";
 
 /** What an assumption's test may look at, beside the part of the comparator. */

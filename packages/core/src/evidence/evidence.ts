@@ -1,10 +1,11 @@
 // What is known, and what is assumed, about the data at one site.
-import type { Slot } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
-import type { AssumptionId } from "./assumptions.ts";
+import { reachable, type Slot, slotsDenoted } from "../ir/walk.ts";
+import type { Grounds } from "../results.ts";
+import type { Settings } from "../settings.ts";
+import { type AssumptionId, ASSUMPTIONS, type Surroundings } from "./assumptions.ts";
 import type { ItemFacts, ListTypeFacts } from "./items/distinct-fields.ts";
 import type { Producers } from "./made/producers.ts";
-import type { Policy } from "./policy.ts";
 
 export interface Evidence {
   readonly policy: Policy;
@@ -29,3 +30,68 @@ export interface Evidence {
 export type Uniqueness = (slot: Slot) => AssumptionId | boolean;
 
 export const NOTHING_UNIQUE: Uniqueness = () => false;
+
+const IDS = Object.keys(ASSUMPTIONS) as AssumptionId[];
+
+/** An assumption, and the parts of one comparator that rest on it, as far as they are known. */
+export interface Reliance {
+  readonly id: AssumptionId;
+  readonly parts: readonly Term[];
+}
+
+export type Restriction = Extract<Grounds, "ordinary" | "made">;
+
+export class Policy {
+  /** Also try data that the code gives no reason to expect. Only this folder may ask. */
+  readonly isPotential: boolean;
+  /** The first assumption that ruled out items which would have shown a fault. */
+  setAsideBy: AssumptionId | undefined;
+  /** An assumption to do without, to see what it hides. */
+  dropped: AssumptionId | undefined;
+  /** Set while only the values with these grounds, or stronger ones, are tried. */
+  restriction: Restriction | undefined;
+  readonly #reliedOn = new Map<AssumptionId, Set<Slot>>();
+
+  constructor({ report }: Pick<Settings, "report">) {
+    this.isPotential = report === "potential";
+  }
+
+  restrictedTo<Result>(grounds: Restriction, search: () => Result): Result {
+    this.restriction = grounds;
+    try {
+      return search();
+    } finally {
+      this.restriction = undefined;
+    }
+  }
+
+  holds(id: AssumptionId): boolean {
+    return id !== this.dropped && !(this.isPotential && ASSUMPTIONS[id].onlyIfCertain);
+  }
+
+  /** For a value that is not to be tried if the assumption holds. `slot` is the input that it is about. */
+  reliesOn(id: AssumptionId, slot?: Slot): boolean {
+    if (!this.holds(id)) return false;
+    const slots = this.#reliedOn.get(id) ?? new Set();
+    this.#reliedOn.set(id, slot === undefined ? slots : slots.add(slot));
+    return true;
+  }
+
+  /** For a fault that is not to be reported if the assumption holds. */
+  setsAside(id: AssumptionId, slot?: Slot): boolean {
+    if (this.holds(id)) this.setAsideBy ??= id;
+    return this.reliesOn(id, slot);
+  }
+
+  /** All that a verdict on this comparator rests on, in the table's order. */
+  assumptionsBehind(comparator: Term, surroundings: Surroundings): Reliance[] {
+    const all = reachable(comparator);
+    return IDS.filter((id) => this.holds(id)).flatMap((id) => {
+      const slots = this.#reliedOn.get(id);
+      const isNoted = (part: Term): boolean =>
+        slots !== undefined && part.op !== "cond" && slotsDenoted(part).some((slot) => slots.has(slot));
+      const parts = all.filter((part) => isNoted(part) || ASSUMPTIONS[id].appliesTo?.(part, surroundings));
+      return slots || parts.length > 0 ? { id, parts } : [];
+    });
+  }
+}

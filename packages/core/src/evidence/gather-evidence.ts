@@ -5,18 +5,17 @@ import type { Use } from "../flow/direct-uses.ts";
 import { valueOf } from "../flow/names.ts";
 import { usesOf } from "../flow/uses.ts";
 import type { Host } from "../host.ts";
-import { childSlot, ITEM_SLOT, type Slot } from "../ir/slots.ts";
+import { childSlot, ITEM_SLOT, type Slot } from "../ir/walk.ts";
 import { memoize, once } from "../memo.ts";
 import { optionBeside } from "../sites/libraries/columns.ts";
 import { signatureOf } from "../sites/libraries/handed-over.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { isFunctionLiteral, lastName, unwrap } from "../syntax/nodes.ts";
 import { isInScript } from "../syntax/types.ts";
-import type { Evidence } from "./evidence.ts";
+import { type Evidence, Policy } from "./evidence.ts";
 import type { ItemFacts } from "./items/distinct-fields.ts";
 import { factsOfList, factsOfListType } from "./items/item-facts.ts";
 import { producersOf } from "./made/producers.ts";
-import { Policy } from "./policy.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
 
 function factsOfConsumer(host: Host, { entry, handover }: ComparatorSite): ItemFacts {

@@ -128,7 +128,7 @@ export function readsPart(host: Host, expression: ts.Node, whole: ts.Node, field
 }
 
 /** Whether some code reads `whole`, or these fields of it. */
-export function mentions(host: Host, code: ts.Node, whole: ts.Node, fields: readonly string[] = []): boolean {
+export function readsAnywhere(host: Host, code: ts.Node, whole: ts.Node, fields: readonly string[] = []): boolean {
   return hasNode(host.ts, code, (node) => readsPart(host, node, whole, fields));
 }
 

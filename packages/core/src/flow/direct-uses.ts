@@ -114,10 +114,10 @@ export function placeTaken(ts: TypeScript, use: DirectUse): "first" | "last" | "
   return /^(pop|last|findLast)$/.test(name) ? "last" : "first";
 }
 
-type Found = Action & { readonly node?: ts.Node };
+type Seen = Action & { readonly node?: ts.Node };
 
 /** A name, or each part of a pattern. */
-function boundTo(ts: TypeScript, variable: ts.NamedDeclaration): Found[] {
+function boundTo(ts: TypeScript, variable: ts.NamedDeclaration): Seen[] {
   const { name } = variable;
   if (!name || !(ts.isArrayBindingPattern(name) || ts.isObjectBindingPattern(name)))
     return [{ kind: "alias", name: lastName(ts, name), node: variable }];
@@ -128,14 +128,14 @@ function boundTo(ts: TypeScript, variable: ts.NamedDeclaration): Found[] {
     );
 }
 
-function accessed(ts: TypeScript, access: MemberAccess): Found {
+function accessed(ts: TypeScript, access: MemberAccess): Seen {
   const name = fieldOf(ts, access);
   const call = callMadeOf(ts, access);
   if (call && name !== undefined) return { kind: "method", name, call, node: call };
   return { kind: "member", name, ...(ts.isElementAccessExpression(access) && { key: access.argumentExpression }) };
 }
 
-function inBinary(ts: TypeScript, { left, operatorToken, right }: ts.BinaryExpression, value: ts.Node): Found {
+function inBinary(ts: TypeScript, { left, operatorToken, right }: ts.BinaryExpression, value: ts.Node): Seen {
   const operator = operatorToken.getText();
   const isLeft = left === value;
   if (isLeft && operator === "&&") return { kind: "tested" };
@@ -150,7 +150,7 @@ function inBinary(ts: TypeScript, { left, operatorToken, right }: ts.BinaryExpre
 }
 
 /** A list function decides what becomes of its callback's result. */
-function returnedBy(ts: TypeScript, code: ts.Node | undefined): Found {
+function returnedBy(ts: TypeScript, code: ts.Node | undefined): Seen {
   if (!code || !isFunctionNode(ts, code) || code.asteriskToken) return { kind: "unknown" };
   const callback = withWrappers(ts, code);
   const call = listCallAt(ts, callback.parent);
@@ -159,7 +159,7 @@ function returnedBy(ts: TypeScript, code: ts.Node | undefined): Found {
   return { kind: call.name === "forEach" ? "dropped" : "unknown", node: call.node };
 }
 
-function inStatement(ts: TypeScript, value: ts.Node): Found {
+function inStatement(ts: TypeScript, value: ts.Node): Seen {
   const { parent } = value;
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return { kind: "dropped" };
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent))
@@ -173,7 +173,7 @@ function inStatement(ts: TypeScript, value: ts.Node): Found {
   return isExported ? { kind: "unknown", isOutside: true } : { kind: "unknown" };
 }
 
-function inExpression(ts: TypeScript, value: ts.Node): Found | undefined {
+function inExpression(ts: TypeScript, value: ts.Node): Seen | undefined {
   const { parent } = value;
   const call = listCallOn(ts, value);
   if (call) return { kind: "list", call, node: call.node };

@@ -1,14 +1,87 @@
 // Puts all that is known of one comparator into words, for `--explain`.
+import type ts from "typescript";
 import type { Finding, InventoryEntry } from "../analysis/analyzer.ts";
+import { messageOf } from "../analysis/ask-checks.ts";
+import { judge } from "../analysis/judge-comparator.ts";
 import type { Comparator } from "../checks/check.ts";
 import type { Consumer } from "../consumers.ts";
+import type { AssumptionId } from "../evidence/assumptions.ts";
+import { isTruthy, type Outcome, Stop } from "../ir/scenes.ts";
+import { argOf, isAbort, type Term } from "../ir/term.ts";
+import { reachable } from "../ir/walk.ts";
+import { LoweredSite } from "../lower/lowered-site.ts";
+import { lineOf } from "../report/conditions.ts";
 import { shown } from "../report/names.ts";
-import { lineOf } from "../report/needs.ts";
-import { obstacleIn } from "./obstacles.ts";
+import type { Fault } from "../report/rule.ts";
+import type { Witness } from "../results.ts";
+import { pairScene } from "../search/explore/breaches.ts";
+import { explore, type Table } from "../search/explore/explore.ts";
+import { trace } from "../search/explore/trace.ts";
+import { Search } from "../search/search.ts";
+import type { Settings } from "../settings.ts";
 import { pastedTest } from "./pasted-test.ts";
-import { setAsideIn } from "./set-aside.ts";
 import type { SortKey } from "./sort-keys.ts";
 import { allConditions, directionWords, GROUNDS_WORDS, turnWords, verdictWords } from "./words.ts";
+
+const isUnknown = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "unknown";
+
+/** The innermost part that has no value on some pair of items. */
+function unmodelledIn(search: Search, root: Term): Term | undefined {
+  let found: Term | undefined;
+  const inspect = (table: Table): boolean => {
+    const indices = [...table.items.keys()];
+    const pairs = indices.flatMap((first) => indices.map((second) => [first, second] as const));
+    const pair = pairs.find(([first, second]) => isUnknown(table.outcome(first, second)));
+    if (!pair) return false;
+    const scene = pairScene(table, ...pair);
+    const outcomeOf = (term: Term): Outcome => trace(search, term, scene).runs[0]?.outcome;
+    const innermost = (term: Term): Term => {
+      const test = term.op === "cond" ? outcomeOf(argOf(term, 0)) : undefined;
+      const isDecided = term.op === "cond" && !(test instanceof Stop);
+      const reached = isDecided ? [argOf(term, isTruthy(test) ? 1 : 2)] : term.args;
+      const inner = reached.find((arg) => isUnknown(outcomeOf(arg)));
+      return inner ? innermost(inner) : term;
+    };
+    found = innermost(root);
+    return true;
+  };
+  explore(search, { term: root, inspect });
+  return found;
+}
+
+const isUnseenCall = ({ op }: Term): boolean => op === "relation" || op === "order" || op === "opaque";
+
+function obstacleIn({ site, lowered, reading: { result, notes } }: Comparator): ts.Node {
+  const parts = reachable(result);
+  const stop =
+    parts.find((part) => isAbort(part, "unknown")) ??
+    notes.find(({ kind }) => kind === "captured-write") ??
+    unmodelledIn(new Search(lowered, result, lowered.evidence), result) ??
+    parts.find(isUnseenCall) ??
+    parts.find((part) => isAbort(part, "cut"));
+  return stop?.at.node ?? site.comparator;
+}
+
+export interface SetAside {
+  /** What the message would be. */
+  readonly message: string;
+  readonly witness: Witness | undefined;
+  /** `strict` reports it. */
+  readonly isGuess: boolean;
+}
+
+function setAsideIn({ host, site, lowered }: Comparator): SetAside | undefined {
+  const faultUnder = (report: Settings["report"], dropped?: AssumptionId): Fault | undefined => {
+    const other = { ...host, settings: { ...host.settings, report } };
+    const fresh = new LoweredSite(other, lowered.shapes, site);
+    fresh.evidence.policy.dropped = dropped;
+    return judge(other, site, fresh).fault;
+  };
+  const { setAsideBy } = lowered.evidence.policy;
+  const guess = faultUnder("potential");
+  const fault = guess ?? (setAsideBy && faultUnder("certain", setAsideBy));
+  return fault && { message: messageOf(fault), witness: fault.witness, isGuess: guess !== undefined };
+}
 
 export interface Explanation {
   /** Each has a heading, and lines of text that may quote the user's code. */

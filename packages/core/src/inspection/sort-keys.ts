@@ -1,15 +1,13 @@
 // Lists the keys that a consistent comparator sorts by, in their order, each with its direction.
 import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
-import { EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isOnly } from "../ir/shape.ts";
-import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
-import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../ir/term.ts";
-import { bareKeyOf, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
-import { distinct } from "../lists.ts";
+import { argOf, BOTH, EQUALITY, FIRST, isOneSided, NEITHER, RELATIONAL, type Term } from "../ir/term.ts";
+import { bareKeyOf, PROTOTYPE_STEP, reachable, slotsUsed, swapOperands, withoutAssumptions } from "../ir/walk.ts";
+import { distinct } from "../memo.ts";
+import { primitiveSource } from "../report/witness.ts";
 import { findPair } from "../search/find-pair.ts";
 import { comparedKey } from "../search/prove/cases.ts";
 import { Search } from "../search/search.ts";
-import { primitiveSource } from "../report/witness.ts";
 
 export interface SortKey {
   /** As it is read of the first item. */

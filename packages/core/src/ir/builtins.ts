@@ -1,10 +1,29 @@
 // The pure built-in functions that the search may run on values of its own making.
 import { LIMITS } from "../limits.ts";
+import { getOrAdd } from "../memo.ts";
 import { monthsSince, parseTime, startOf, UtcDate } from "./calendar.ts";
-import { collatorFor, DEFAULT_LOCALE } from "./locales.ts";
 import { ANY, BIGINT, BOOLEAN, DATE, listShape, NUMBER, type Primitive, type Shape, STRING } from "./shape.ts";
 import type { Term } from "./term.ts";
 import { validVersion, versionKey } from "./versions.ts";
+
+export const DEFAULT_LOCALE = "en";
+
+const collators = new Map<string, Intl.Collator>();
+
+/** `options` is JSON. A locale that the engine lacks would fall back on the machine's, so the default follows it. */
+export function collatorFor(locale: string, options = "{}"): Intl.Collator {
+  const make = (): Intl.Collator =>
+    new Intl.Collator([locale, DEFAULT_LOCALE], JSON.parse(options) as Intl.CollatorOptions);
+  return getOrAdd(collators, locale + options, make);
+}
+
+export function isLanguageTag(text: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(text).length > 0;
+  } catch {
+    return false;
+  }
+}
 
 /** Only values that the search made itself: nothing of the linted code, and nothing of the host. */
 export type Plain = Primitive | Date | RegExp | Plain[];

@@ -1,6 +1,6 @@
 // The values that an expression may have, in a form that needs no compiler.
 import type ts from "typescript";
-import { flatMap } from "../lists.ts";
+import { flatMap } from "../memo.ts";
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 

@@ -1,16 +1,19 @@
-// Walks, rewrites and takes apart terms.
-import { EQUALITY, RELATIONAL } from "./operators.ts";
+// Walks, rewrites and takes apart terms, and names their inputs, such as `@.due` for a field of either item.
+import { distinct, flatMap } from "../memo.ts";
 import { BOOLEAN, isOnly, mayBe } from "./shape.ts";
 import type { TermBuilder } from "./term-builder.ts";
 import {
   argOf,
   BOTH,
+  EQUALITY,
   FIRST,
   HAS_THROW,
+  HAS_UNKNOWN,
   isAbort,
   isOneSided,
   NEITHER,
   partsOfCond,
+  RELATIONAL,
   SECOND,
   sidelessKey,
   type Term,
@@ -57,7 +60,7 @@ export function isFunctionOf(term: Term, keys: readonly number[]): boolean {
   return parts.every((part) => part.op !== "item" || isKey(part));
 }
 
-export function contains(root: Term, part: Term): boolean {
+export function hasPart(root: Term, part: Term): boolean {
   return reachable(root).some((term) => term.key === part.key);
 }
 
@@ -181,4 +184,127 @@ const isCapturedChoice = (term: Term): boolean => term.op === "cond" && argOf(te
 export function capturedBranches(root: Term): Term[] {
   const parts = reachable(root, (term) => (isCapturedChoice(term) ? term.args.slice(1) : []));
   return parts.filter((term) => !isCapturedChoice(term));
+}
+
+/**
+ * A slot names an input of the comparator, on either operand: `@` is the item, `@.due` a field of it, `@.tags.[]`
+ * any element of a list, `@.*` a field chosen at run time. Captured values and opaque functions start their own.
+ */
+export type Slot = string;
+
+export const ITEM_SLOT: Slot = "@";
+export const CAPTURED_SLOT = "$";
+export const ELEMENT_STEP = "[]";
+export const DYNAMIC_STEP = "*";
+
+/** The date or number that a library's object stands for. The cell's key goes on with the object's source. */
+export const HELD_STEP = "<value>";
+/** The class of an item. */
+export const PROTOTYPE_STEP = "__proto__";
+
+export const childSlot = (parent: Slot, step: string): Slot => `${parent}.${step}`;
+
+export const isWithin = (slot: Slot, ancestor: Slot): boolean => slot === ancestor || slot.startsWith(`${ancestor}.`);
+
+export const overlap = (one: Slot, other: Slot): boolean => isWithin(one, other) || isWithin(other, one);
+
+export const parentSlot = (slot: Slot): Slot => slot.slice(0, slot.lastIndexOf("."));
+
+export const lastStep = (slot: Slot): string => slot.slice(slot.lastIndexOf(".") + 1);
+
+const MAX_SLOTS = 32;
+const NO_SLOTS: readonly Slot[] = [];
+
+/** The inputs whose value this term may have, unchanged. */
+export function slotsDenoted(term: Term): readonly Slot[] {
+  return (term.slots ??= findSlotsDenoted(term));
+}
+
+function findSlotsDenoted(term: Term): readonly Slot[] {
+  switch (term.op) {
+    case "item":
+      return [ITEM_SLOT];
+    case "outer":
+    case "opaque":
+      return [term.name];
+    case "get":
+      return slotsDenoted(argOf(term, 0)).map((slot) => childSlot(slot, term.name));
+    case "assume":
+      return slotsDenoted(argOf(term, 0));
+    case "cond":
+      return distinct(slotsDenoted(argOf(term, 1)).concat(slotsDenoted(argOf(term, 2)))).slice(0, MAX_SLOTS);
+    default:
+      return NO_SLOTS;
+  }
+}
+
+const isInput = ({ op }: Term): boolean => op === "get" || op === "item" || op === "opaque" || op === "outer";
+
+/**
+ * The operand-dependent inputs whose values a term uses, leaving out the objects that it only passes through.
+ * With `direct`, the arguments of opaque functions are left out too.
+ */
+export function slotsUsed(root: Term, direct = false): Set<Slot> {
+  const passedThrough = (holder: Term): readonly Term[] => {
+    if (holder.op === "assume") return passedThrough(argOf(holder, 0));
+    return isInput(holder) ? below(holder) : [holder];
+  };
+  const below = (term: Term): readonly Term[] => {
+    if (term.op === "opaque") return direct ? [] : term.args.filter((arg) => !isWholeObject(arg));
+    if (term.op !== "get") return term.args;
+    const holder = argOf(term, 0);
+    const readsHolder = term.name === "length" || term.name === ELEMENT_STEP;
+    return [...(readsHolder ? [holder] : passedThrough(holder)), argOf(term, 1)];
+  };
+  const inputs = reachable(root, below).filter((term) => term.sides !== 0 && isInput(term));
+  return new Set(flatMap(inputs, slotsDenoted));
+}
+
+/** The inputs of a term that are the same for all items, with the objects that hold them. */
+export function capturedSlots(root: Term): Set<Slot> {
+  return new Set(reachable(root).flatMap((term) => (term.sides === NEITHER ? slotsDenoted(term) : [])));
+}
+
+function isWholeObject(term: Term): boolean {
+  return term.op === "item" && term.shape.variants.every((variant) => variant.kind === "object");
+}
+
+/** The numbers that a comparator returns, up to a common factor, if they are all constants. */
+export function constantResults(result: Term): number[] | undefined {
+  let unscaled = result;
+  let sign = 1;
+  for (let inner = scaledOperand(unscaled); inner; inner = scaledOperand(unscaled)) {
+    if (unscaled.op === "negate" || unscaled.args.some((arg) => Number(arg.value) < 0)) sign = -sign;
+    unscaled = inner;
+  }
+  const branches = (term: Term): readonly Term[] => (term.op === "cond" ? term.args.slice(1) : []);
+  if (reachable(unscaled, branches).some((term) => isAbort(term, "unknown"))) return undefined;
+  const values = branchLeaves(unscaled).flatMap((leaf) => {
+    const operand =
+      leaf.op === "builtin" && leaf.name === "Number"
+        ? leaf.args[0]
+        : leaf === unscaled && unscaled !== result
+          ? leaf
+          : undefined;
+    if (operand && isOnly(operand.shape, "boolean")) return [0, 1];
+    return [leaf.op === "const" && typeof leaf.value === "number" ? leaf.value : NaN];
+  });
+  return values.length === 0 || values.some(Number.isNaN) ? undefined : values.map((value) => value * sign || 0);
+}
+
+export function missingSign(values: readonly number[]): "negative" | "positive" | undefined {
+  if (values.every((value) => value === 0)) return undefined;
+  return values.every((value) => value >= 0)
+    ? "negative"
+    : values.every((value) => value <= 0)
+      ? "positive"
+      : undefined;
+}
+
+/** Whether the results are the constants -1, 0 and 1, written out. */
+export function isLadder(result: Term): boolean {
+  const leaves = result.sides === NEITHER || result.flags & HAS_UNKNOWN ? [] : resultLeaves(result);
+  const isUnit = ({ op, at, value }: Term): boolean =>
+    op === "const" && !at.isModel && [-1, 0, 1].includes(value as number);
+  return leaves.length > 0 && leaves.every(isUnit);
 }

@@ -5,27 +5,28 @@ import type { Evidence } from "../evidence/evidence.ts";
 import { gatherEvidence } from "../evidence/gather-evidence.ts";
 import { itemShape } from "../evidence/types/input-shapes.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Entered } from "../flow/callers.ts";
 import type { Host } from "../host.ts";
 import { ANY, type Primitive, type Shape } from "../ir/shape.ts";
-import { capturedSlots } from "../ir/slots.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
-import { FIRST, type Frame, type Reading, SECOND, type Term } from "../ir/term.ts";
-import { capturedBranches, reachable, rewrite, swapOperands } from "../ir/walk.ts";
-import { Unsupported } from "../limits.ts";
+import { atNode, FIRST, type Frame, type Reading, SECOND, type Term } from "../ir/term.ts";
+import { capturedBranches, capturedSlots, reachable, rewrite, swapOperands } from "../ir/walk.ts";
+import { LIMITS, Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { guardsBefore } from "../syntax/conditions-before.ts";
-import { hasBody } from "../syntax/nodes.ts";
+import { occurrences } from "../syntax/bindings.ts";
+import { guardsBefore } from "../syntax/expressions.ts";
+import { hasBody, parametersOf } from "../syntax/nodes.ts";
 import { methodSignatures, typeAt } from "../syntax/types.ts";
-import { callOverride, callValue } from "./calls/calls.ts";
+import { callMember, callOverride, callValue } from "./calls/calls.ts";
 import { closure } from "./calls/inlining.ts";
 import { hasSubclasses } from "./calls/subclasses.ts";
 import { type Equality, lowerEquality } from "./equality.ts";
 import { lowerExpression } from "./expressions/expressions.ts";
+import { readMember } from "./expressions/members.ts";
 import { holdsCode } from "./expressions/objects.ts";
 import type { Patch } from "./patched-source.ts";
-import { startLowering } from "./start.ts";
-import type { Lowering } from "./state.ts";
-import { outerValue } from "./visiting.ts";
+import { type Lowering, outerValue } from "./state.ts";
+import { lowerStatement, lowerStatements } from "./statements/statements.ts";
 
 export interface Variation {
   readonly patch?: Patch;
@@ -50,7 +51,7 @@ export class LoweredSite {
     this.host = host;
     this.#site = site;
     this.evidence = gatherEvidence(host, site, shapes);
-    this.terms = new TermBuilder({ node: site.comparator, frame: undefined });
+    this.terms = new TermBuilder(atNode(site.comparator));
     this.#ctx = startLowering(host, shapes, this.terms, this.evidence, site.within);
     const first = itemShape(site, this.evidence, shapes, () => this.#parameterShape(0));
     const second = site.consumer.protocol === "two-types" ? this.#parameterShape(1) : first;
@@ -225,4 +226,55 @@ export function threeWayFor({ terms, operands }: LoweredSite, result: Term, cons
   const isLessThan = consumer.protocol === "less-than";
   const sign = isLessThan ? terms.cond(result, before, terms.cond(swapOperands(terms, result), after, tie)) : result;
   return consumer.skipsIdentical ? terms.cond(terms.binary("===", ...operands), tie, sign) : sign;
+}
+
+export function startLowering(
+  host: Host,
+  shapes: ShapeReader,
+  terms: TermBuilder,
+  evidence: Evidence,
+  within: Entered | undefined,
+): Lowering {
+  const ctx: Lowering = {
+    host,
+    ts: host.ts,
+    terms,
+    shapes,
+    evidence,
+    within,
+    parametersRead: new Set(),
+    inlined: new Set(),
+    overlays: new Map(),
+    captured: new Map(),
+    exports: new Map(),
+    deadEnds: new Set(),
+    ids: new Map(),
+    entry: undefined,
+    phase: "setup",
+    patch: undefined,
+    notes: [],
+    frame: undefined,
+    assigned: new Map(),
+    sortedArray: undefined,
+    steps: 0,
+    stepLimit: LIMITS.loweringSteps,
+    nesting: 0,
+    lowerExpression: (node, scope) => lowerExpression(ctx, node, scope),
+    lowerStatement: (node, scope) => lowerStatement(ctx, node, scope),
+    lowerStatements: (nodes, scope) => lowerStatements(ctx, nodes, scope),
+    readMember: (holder, key) => readMember(ctx, holder, key),
+    callValue: (callee, args, node, receiver) => callValue(ctx, callee, args, node, receiver),
+    callMember: (receiver, key, args) => callMember(ctx, receiver, key, args),
+  };
+  return ctx;
+}
+
+/** Further arguments are lowered as the same for all pairs, which rows are not, so no witness may rest on them. */
+export function readsRows({ ts }: Host, site: ComparatorSite, { entry: code }: LoweredSite): boolean {
+  if (!site.entry?.passesRows || !code || !hasBody(ts, code)) return false;
+  const rows = parametersOf(ts, code).slice(2, 4);
+  return (
+    rows.length === 2 &&
+    rows.some(({ name }) => !ts.isIdentifier(name) || occurrences(ts, code.body, name.text).length > 0)
+  );
 }

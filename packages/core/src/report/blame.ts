@@ -1,9 +1,7 @@
-// Chooses the expression to blame, in the comparator or in one of its helpers.
+// Chooses the expression to blame, in the comparator or in one of its helpers, and the range to underline.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { isMissingPick } from "../ir/scenes/picks.ts";
-import { cellsOf, type Run, type Step, type Trace } from "../ir/scenes/runs.ts";
-import { slotsDenoted, slotsUsed } from "../ir/slots.ts";
+import { cellsOf, isMissingPick, type Run, type Step, type Trace } from "../ir/scenes.ts";
 import {
   areMirrors,
   argOf,
@@ -16,12 +14,12 @@ import {
   sidesOf,
   type Term,
 } from "../ir/term.ts";
-import { reachable, withoutAssumptions } from "../ir/walk.ts";
-import { isComparatorName } from "../lower/calls/function-names.ts";
+import { reachable, slotsDenoted, slotsUsed, withoutAssumptions } from "../ir/walk.ts";
+import { suggestsOrder } from "../lower/calls/function-names.ts";
 import { asChain } from "../search/prove/stages.ts";
 import { lexicalDeclaration } from "../syntax/bindings.ts";
-import { contains, isFunctionLiteral } from "../syntax/nodes.ts";
-import type { Fault } from "./fault.ts";
+import { contains, hasBody, isFunctionLiteral } from "../syntax/nodes.ts";
+import type { Fault } from "./rule.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */
 export function outside(origin: Origin, isInnocent: (frame: Frame) => boolean): Origin {
@@ -84,7 +82,7 @@ export function isGivenMismatch({ inputs }: Frame): boolean {
 }
 
 /** Nor is one such as `isNewer` or `distance`, which never claimed to be a comparator. */
-export const isOtherHelper = ({ name }: Frame): boolean => name !== undefined && !isComparatorName(name);
+export const isOtherHelper = ({ name }: Frame): boolean => name !== undefined && !suggestsOrder(name);
 
 /** `if (result) return result` reads all that `result` does. It is at fault only where it hides a NaN, as `x - y ||` does. */
 function onlyPassesOn(cond: Term): boolean {
@@ -108,8 +106,6 @@ export function partingPoint(trace: Trace): Term | undefined {
   return test?.key === yes?.key ? test : step.cond;
 }
 
-export const atNode = (node: ts.Node): Origin => ({ node, frame: undefined });
-
 /** A helper that is handed values, and not the items, compares what it is given. */
 export function whereKeyIsChosen({ at }: Term): Origin {
   return outside(at, ({ inputs }) =>
@@ -120,3 +116,33 @@ export function whereKeyIsChosen({ at }: Term): Origin {
 /** Nor is one that takes values of any type, and is handed keys of the items. */
 export const isGeneric = (frame: Frame): boolean =>
   frame.isGeneric && sidesOf(frame.inputs) === BOTH && frame.inputs.every((input) => input.op !== "item");
+
+function isBareConstant(ts: TypeScript, node: ts.Node): boolean {
+  return (
+    ts.isNumericLiteral(node) ||
+    ts.isIdentifier(node) ||
+    (ts.isPrefixUnaryExpression(node) && isBareConstant(ts, node.operand))
+  );
+}
+
+/** What to underline for a term that came from `node`: enough to make sense alone, and never a whole block. */
+export function underlined(ts: TypeScript, node: ts.Node): ts.Node {
+  if (ts.isParenthesizedExpression(node)) return underlined(ts, node.expression);
+  if (ts.isIfStatement(node) || ts.isSwitchStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node))
+    return node.expression;
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return node.expression;
+  if (ts.isForStatement(node)) return node.condition ?? node;
+  if (hasBody(ts, node)) {
+    const async = node.modifiers?.find((modifier) => modifier.kind === ts.SyntaxKind.AsyncKeyword);
+    if (async) return async;
+    const last = ts.isBlock(node.body) ? node.body.statements.at(-1) : node.body;
+    if (!last) return node.body;
+    return underlined(
+      ts,
+      ts.isReturnStatement(last) || ts.isExpressionStatement(last) ? (last.expression ?? last) : last,
+    );
+  }
+  const { parent } = node;
+  if (!isBareConstant(ts, node)) return node;
+  return ts.isConditionalExpression(parent) || ts.isReturnStatement(parent) ? parent : node;
+}

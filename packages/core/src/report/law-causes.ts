@@ -1,17 +1,24 @@
 // Says why a law breaks, in the names that the code uses.
+import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { EQUALITY, RELATIONAL } from "../ir/operators.ts";
-import { isMissingPick } from "../ir/scenes/picks.ts";
-import { type Group, groupsOf, type Run, type Step, type Trace } from "../ir/scenes/runs.ts";
-import type { Cell } from "../ir/scenes/subject.ts";
+import { type Cell, type Group, groupsOf, isMissingPick, type Run, type Step, type Trace } from "../ir/scenes.ts";
 import { isOnly, kindOf } from "../ir/shape.ts";
-import { overlap, slotsDenoted, slotsUsed } from "../ir/slots.ts";
-import { argOf, asksMembership, BOTH, isOneSided, NEITHER, type Origin, type Term } from "../ir/term.ts";
-import { comparedPair, reachable } from "../ir/walk.ts";
+import {
+  argOf,
+  asksMembership,
+  BOTH,
+  EQUALITY,
+  isOneSided,
+  NEITHER,
+  type Origin,
+  RELATIONAL,
+  type Term,
+} from "../ir/term.ts";
+import { comparedPair, overlap, reachable, slotsDenoted, slotsUsed } from "../ir/walk.ts";
 import type { Law } from "../results.ts";
+import { unwrap } from "../syntax/nodes.ts";
 import { partingPoint } from "./blame.ts";
 import { fieldOf, nameOf, quoted } from "./names.ts";
-import { lostBrackets, repeatAfter, testOf } from "./slips.ts";
 import { termsOf } from "./spellings.ts";
 
 export interface Diagnosis {
@@ -183,4 +190,43 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
     ? "Some pairs are given 0 although other items lie between them"
     : `${test ?? "The code"} chooses between two measures, pair by pair`;
   return { cause: skips && test ? `${test} orders some pairs and lets the rest tie` : cause, advice: SAME_KEYS };
+}
+
+/** The test of an `if` or of `? :`. */
+function testOf(ts: TypeScript, node: ts.Node | undefined): ts.Expression | undefined {
+  if (node && ts.isIfStatement(node)) return unwrap(ts, node.expression);
+  return node && ts.isConditionalExpression(node) ? unwrap(ts, node.condition) : undefined;
+}
+
+function nextBranch(ts: TypeScript, node: ts.Node): ts.Node | undefined {
+  if (ts.isConditionalExpression(node)) return unwrap(ts, node.whenFalse);
+  if (!ts.isIfStatement(node)) return undefined;
+  const { parent, thenStatement, elseStatement } = node;
+  const exit = ts.isBlock(thenStatement) ? thenStatement.statements.at(-1) : thenStatement;
+  if (elseStatement || !ts.isBlock(parent) || !exit || !ts.isReturnStatement(exit)) return elseStatement;
+  return parent.statements[parent.statements.indexOf(node) + 1];
+}
+
+/** The same text for `p < q` and `q > p`. */
+function meaningOf(ts: TypeScript, test: ts.Node | undefined): string | undefined {
+  if (!test || !ts.isBinaryExpression(test)) return undefined;
+  const [left, operator, right] = [test.left.getText(), test.operatorToken.getText(), test.right.getText()];
+  return operator === "<" ? `${left} < ${right}` : operator === ">" ? `${right} < ${left}` : undefined;
+}
+
+/** The test that follows a branch, if it asks the same again: `p < q ? -1 : q > p ? 1 : 0`. */
+export function repeatAfter(ts: TypeScript, branch: ts.Node): ts.BinaryExpression | undefined {
+  const meaning = meaningOf(ts, testOf(ts, branch));
+  const next = meaning === undefined ? undefined : testOf(ts, nextBranch(ts, branch));
+  return next && ts.isBinaryExpression(next) && meaningOf(ts, next) === meaning ? next : undefined;
+}
+
+/** In `a.x ?? 0 - b.x`, the operator `??` and the text `a.x ?? 0` that was meant as one side. */
+function lostBrackets(ts: TypeScript, node: ts.Node): { operator: string; meant: string } | undefined {
+  if (!ts.isBinaryExpression(node) || !ts.isBinaryExpression(node.right)) return undefined;
+  const { left, operatorToken } = node.right;
+  const operator = node.operatorToken.getText();
+  if (!["??", "||"].includes(operator) || operatorToken.getText() !== "-" || !ts.isNumericLiteral(left))
+    return undefined;
+  return { operator, meant: `${node.left.getText()} ${operator} ${left.text}` };
 }

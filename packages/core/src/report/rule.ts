@@ -1,4 +1,10 @@
-// What a rule declares about itself, and how its messages are filled in.
+// What a rule declares about itself, the faults that it reports, and how their messages are filled in.
+import type { Need } from "../evidence/witnesses/grounds.ts";
+import type { Trace } from "../ir/scenes.ts";
+import type { Origin, Term } from "../ir/term.ts";
+import type { Grounds, Witness } from "../results.ts";
+import type { Site } from "../sites/site.ts";
+
 export interface Rule {
   readonly name: string;
   /** One line for lists of rules. */
@@ -30,3 +36,32 @@ export function fillIn(template: string, data: Readonly<Record<string, string>>)
 /** Any message may go on to name the line that makes an odd value. */
 export const templatesOf = ({ messages }: Rule): Record<string, string> =>
   Object.fromEntries(Object.entries(messages).map(([id, template]) => [id, `${template}{{madeBy}}`]));
+
+export interface Fault {
+  readonly rule: string;
+  /** One of the rule's messages, and the values for its gaps. */
+  readonly messageId: string;
+  readonly data: Readonly<Record<string, string>>;
+  readonly at: Origin;
+  /** The expression at fault. */
+  readonly term?: Term | undefined;
+  readonly witness?: Witness | undefined;
+  /** The calls behind the witness, step by step. */
+  readonly trace?: Trace | undefined;
+  /** A check sets this if it knows better than the witness does. With neither, the fault needs no values at all. */
+  readonly grounds?: Grounds;
+  /** What the witness needs beyond everyday values. */
+  readonly needs?: readonly Need[];
+  /** For a clash with `equals`: what it reads and the comparator does not, as paths such as `pos.x`. */
+  readonly fields?: readonly string[];
+  /** The site, where the check learned more about it than the search for sites did. */
+  readonly site?: Site;
+}
+
+/** A fault as its check gives it. The rule is added by the code that asked. */
+export type Found = Omit<Fault, "rule">;
+
+/** The same, with one of this rule's messages. */
+export type FaultOf<Own extends Rule> = Found & { readonly messageId: keyof Own["messages"] };
+
+export const groundsFor = ({ grounds }: Fault): Grounds => grounds ?? "ordinary";

@@ -1,13 +1,9 @@
 // Gives a witness's values the look of the program's own, where that changes no call's result.
 import type ts from "typescript";
-import { EQUALITY, RELATIONAL } from "../ir/operators.ts";
-import { isMissingPick } from "../ir/scenes/picks.ts";
-import { groupsOf, type Trace } from "../ir/scenes/runs.ts";
-import type { Cell } from "../ir/scenes/subject.ts";
+import { type Cell, groupsOf, isMissingPick, type Trace } from "../ir/scenes.ts";
 import { kindOf, mayBe, type Primitive } from "../ir/shape.ts";
-import { DYNAMIC_STEP, slotsDenoted } from "../ir/slots.ts";
-import { areMirrors, argOf, NEITHER, type Term } from "../ir/term.ts";
-import { reachable, withoutAssumptions } from "../ir/walk.ts";
+import { areMirrors, argOf, EQUALITY, NEITHER, RELATIONAL, type Term } from "../ir/term.ts";
+import { DYNAMIC_STEP, reachable, slotsDenoted, withoutAssumptions } from "../ir/walk.ts";
 import { letter } from "../search/values/samples.ts";
 import { wordsOf } from "../syntax/words.ts";
 

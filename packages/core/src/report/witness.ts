@@ -1,20 +1,21 @@
 // Writes the items that show a fault as JavaScript.
-import { isMissingPick, isSamePick } from "../ir/scenes/picks.ts";
-import type { Trace } from "../ir/scenes/runs.ts";
 import {
   type Cell,
   Instance,
+  isMissingPick,
+  isSamePick,
   ITEM_PATH,
   type Outcome,
   PROMISE,
   Ref,
   Stop,
   Subject,
+  type Trace,
   type Value,
-} from "../ir/scenes/subject.ts";
+} from "../ir/scenes.ts";
 import type { Primitive, Shape } from "../ir/shape.ts";
-import { CAPTURED_SLOT, DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
 import { asksMembership, type Term } from "../ir/term.ts";
+import { CAPTURED_SLOT, DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/walk.ts";
 import type { Law, NamedValue, SortRun, Witness } from "../results.ts";
 import { isoText } from "../search/values/samples.ts";
 import type { Sorted } from "./short-sort.ts";

@@ -1,15 +1,14 @@
 // Gives the verdict on a three-way comparator, one key at a time.
-import { type Slot, slotsUsed } from "../ir/slots.ts";
 import { isAbort, type Term } from "../ir/term.ts";
-import { isSubtraction } from "../ir/walk.ts";
+import { isSubtraction, type Slot, slotsUsed } from "../ir/walk.ts";
 import { checkStage, FEW_ROUNDS, isAlwaysNaN, SMALL_EFFORT } from "./check-stage.ts";
-import { type Coverage, explore, type Table } from "./explore/explore.ts";
 import { pairScene } from "./explore/breaches.ts";
-import type { Search } from "./search.ts";
-import { type Stage, stagesOf } from "./prove/stages.ts";
+import { type Coverage, explore, type Table } from "./explore/explore.ts";
 import { trace } from "./explore/trace.ts";
-import { BOUNDED, type Clean, PAST_BOUND, PROVED, verdictFrom, weaker, withoutResults } from "./verdicts.ts";
 import { type Demands, Inspector, isWorse, type Violation } from "./explore/violations.ts";
+import { type Stage, stagesOf } from "./prove/stages.ts";
+import type { Search } from "./search.ts";
+import { BOUNDED, type Clean, PAST_BOUND, PROVED, verdictFrom, weaker, withoutResults } from "./verdicts.ts";
 
 interface Broken {
   readonly verdict: "broken";

@@ -1,17 +1,16 @@
 // Proves what it can of the part of a comparator that handles one key, and searches the rest.
-import type { Slot } from "../ir/slots.ts";
+import { isMissingPick, Stop } from "../ir/scenes.ts";
 import { HAS_VOLATILE, isAbort, isConst, NEITHER, type Term } from "../ir/term.ts";
-import { withFreeKeys } from "./prove/free-keys.ts";
+import type { Slot } from "../ir/walk.ts";
 import { type Coverage, explore, type Table } from "./explore/explore.ts";
-import { type Pairs, pairsLeft, presentBy } from "./prove/remaining-pairs.ts";
+import { type Demands, isSuspect } from "./explore/violations.ts";
 import { isCaptured, type KeyFacts, peel, type Peeled, type Remainder } from "./prove/peel.ts";
-import { isMissingPick } from "../ir/scenes/picks.ts";
-import { Search } from "./search.ts";
+import { type Pairs, pairsLeft, presentBy } from "./prove/remaining-pairs.ts";
 import { StageKeys } from "./prove/stage-keys.ts";
 import { REST_SLOT, type Stage } from "./prove/stages.ts";
-import { Stop } from "../ir/scenes/subject.ts";
+import { withFreeKeys } from "./prove/total-keys.ts";
+import { Search } from "./search.ts";
 import { BOUNDED, type Clean, PROVED, verdictFrom, weaker, withoutResults } from "./verdicts.ts";
-import { type Demands, isSuspect } from "./explore/violations.ts";
 
 /** Where little is at stake: on a stage that orders one key, or once a fault is in hand. */
 export const FEW_ROUNDS = 4;

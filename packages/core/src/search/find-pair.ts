@@ -1,7 +1,7 @@
 // Finds two items on which a test is true.
-import type { Run, Trace } from "../ir/scenes/runs.ts";
-import { isWithin, type Slot, slotsUsed } from "../ir/slots.ts";
+import type { Run, Trace } from "../ir/scenes.ts";
 import type { Term } from "../ir/term.ts";
+import { isWithin, type Slot, slotsUsed } from "../ir/walk.ts";
 import { pairScene } from "./explore/breaches.ts";
 import { explore, type Table } from "./explore/explore.ts";
 import { isIndependent } from "./explore/independence.ts";

@@ -3,7 +3,7 @@ import { gatherHints } from "../evidence/comparator/gather-hints.ts";
 import type { Hints } from "../evidence/comparator/hints.ts";
 import type { Evidence } from "../evidence/evidence.ts";
 import { Expectations } from "../evidence/values/expectations.ts";
-import type { Domain } from "../ir/scenes/picks.ts";
+import type { Domain } from "../ir/scenes.ts";
 import type { Shape } from "../ir/shape.ts";
 import type { TermBuilder } from "../ir/term-builder.ts";
 import type { Term } from "../ir/term.ts";

@@ -15,12 +15,12 @@ import {
   valueOfMember,
   walk,
 } from "../syntax/nodes.ts";
+import { isComparatorName } from "../syntax/words.ts";
 import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
 import { isSortStatement } from "./arrays/copying-helpers.ts";
 import { isImportedSortCall } from "./arrays/mutating-helpers.ts";
 import { type Catalogue, catalogueFor, COMMON_NAMES } from "./catalogue/catalogue.ts";
 import { mayBuildComparator } from "./declared/built-sites.ts";
-import { isComparatorName } from "./declared/comparator-names.ts";
 import { OTHER_CALLBACKS } from "./declared/comparator-types.ts";
 import { isOverridingEquality, mayBeDeclaredComparator } from "./declared/declared-sites.ts";
 import { readsAsComparator } from "./declared/operand-uses.ts";

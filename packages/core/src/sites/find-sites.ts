@@ -3,15 +3,14 @@ import type ts from "typescript";
 import { functionsBehind } from "../flow/backward/members.ts";
 import type { Host } from "../host.ts";
 import { alternatives, type Invocation } from "../syntax/nodes.ts";
-import { arraySortSite, receiverOf, type SortCall } from "./arrays/array-sorts.ts";
+import { arraySortSite, receiverOf, type SortCall, sortsThrough } from "./arrays/array-sorts.ts";
 import { type Candidate, candidatesIn } from "./candidates.ts";
 import { builtSites } from "./declared/built-sites.ts";
 import { declaredSite, inheritedOrderSite } from "./declared/declared-sites.ts";
 import { resultCheckSite } from "./declared/result-checks.ts";
-import { sortsThrough } from "./helpers/imported-helpers.ts";
 import { libraryUse, type LibraryUse } from "./libraries/library-sites.ts";
 import { optionUse } from "./libraries/option-sites.ts";
-import { withSetsOrderedBy } from "./own-sets/fixed-orders.ts";
+import { withSetsOrderedBy } from "./own-sets/recognise-set.ts";
 import { searchSitesAt } from "./searches/search-sites.ts";
 import { placeOf, type Site } from "./site.ts";
 

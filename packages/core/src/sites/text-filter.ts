@@ -1,9 +1,9 @@
 // Rules out most files by their text, before they are parsed.
 import type { OwnConsumers } from "../consumers.ts";
 import { memoize } from "../memo.ts";
+import { arePairNames, isComparatorName } from "../syntax/words.ts";
 import { type Catalogue, catalogueFor, COMMON_PROPERTIES } from "./catalogue/catalogue.ts";
 import { BUILDER_CALL } from "./declared/built-sites.ts";
-import { arePairNames, isComparatorName } from "./declared/comparator-names.ts";
 import { NEW_SET } from "./own-sets/set-signs.ts";
 import { SEARCH_SIGN } from "./searches/search-sites.ts";
 

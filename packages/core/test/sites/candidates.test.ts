@@ -6,7 +6,7 @@ import { parseSettings } from "../../src/settings.ts";
 import { hasCandidates } from "../../src/sites/candidates.ts";
 import { findSites } from "../../src/sites/find-sites.ts";
 import { mayHaveSites } from "../../src/sites/text-filter.ts";
-import { usersOf } from "../../src/sites/users/users.ts";
+import { usersOf } from "../../src/sites/users.ts";
 import { createProject, LIBRARY_FIXTURES } from "./support.ts";
 
 const settings = parseSettings(undefined);

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { usersOf } from "../../src/sites/users/users.ts";
+import { usersOf } from "../../src/sites/users.ts";
 import { createProject } from "./support.ts";
 
 const SHARED = `export function rank(a: any, b: any) { return a.n - b.n; }

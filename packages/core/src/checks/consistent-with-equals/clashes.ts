@@ -4,11 +4,9 @@ import type { Consumer } from "../../consumers.ts";
 import { usesMoreThanSign } from "../../evidence/comparator/model-doubts.ts";
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
 import type { TypeScript } from "../../host.ts";
-import { RELATIONAL } from "../../ir/operators.ts";
-import type { Trace } from "../../ir/scenes/runs.ts";
-import { isWithin, ITEM_SLOT, type Slot, slotsUsed } from "../../ir/slots.ts";
-import { isConst, NEITHER, type Origin, type Term } from "../../ir/term.ts";
-import { withoutAssumptions } from "../../ir/walk.ts";
+import type { Trace } from "../../ir/scenes.ts";
+import { isConst, NEITHER, type Origin, RELATIONAL, type Term } from "../../ir/term.ts";
+import { isWithin, ITEM_SLOT, type Slot, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
 import type { Equality } from "../../lower/equality.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
@@ -110,7 +108,7 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
       consequence: isCollection ? lossIn(consumer) : "b would be dropped from a sorted set, or replace a",
       advice: fields.length > 0 ? `Break ties on ${names}.` : `Compare exactly what \`${equality.name}\` compares.`,
     };
-    return { rule: "consistent-with-equals", messageId: "tiesUnequal", data, fields, ...describe(tied, false) };
+    return { messageId: "tiesUnequal", data, fields, ...describe(tied, false) };
   }
   if (equality.isField) return undefined;
 
@@ -129,5 +127,5 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
     equals: equality.name,
     consequence: `one key ${verb} stored twice in ${inSet}`,
   };
-  return { rule: "consistent-with-equals", messageId: "splitsEqual", data, ...describe(split, true) };
+  return { messageId: "splitsEqual", data, ...describe(split, true) };
 }

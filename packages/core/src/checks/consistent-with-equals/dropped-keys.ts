@@ -1,10 +1,15 @@
 // Finds distinct keys that a sorted set takes for one, where the key has no `equals` and no typed id.
+import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
-import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
+import { NOTHING_UNIQUE, type Policy } from "../../evidence/evidence.ts";
+import { isIdName } from "../../evidence/values/names.ts";
+import { referencesOf } from "../../flow/names.ts";
+import { writeAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { isMissingPick } from "../../ir/scenes/picks.ts";
-import type { Trace } from "../../ir/scenes/runs.ts";
-import type { Term } from "../../ir/term.ts";
+import { isMissingPick, type Trace } from "../../ir/scenes.ts";
+import { ANY, isOnly, mayBe, NEVER, type Shape } from "../../ir/shape.ts";
+import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import { childSlot, ITEM_SLOT, lastStep, overlap, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
 import { witnessOf } from "../../report/witness.ts";
@@ -12,10 +17,102 @@ import { pairClause } from "../../report/wording.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
+import type { Settings } from "../../settings.ts";
+import { declarationOf, isInProgram } from "../../syntax/bindings.ts";
+import { hasNode } from "../../syntax/expressions.ts";
+import { isAssignment, isFunctionLiteral, isIncrement, isInitialized, lastName } from "../../syntax/nodes.ts";
+import { wordsOf } from "../../syntax/words.ts";
 import { clashWithEquals, lossIn } from "./clashes.ts";
-import { ignoredField } from "./ignored-fields.ts";
-import { restsOnSharedValues } from "./looked-up-keys.ts";
 import type { OwnFault } from "./rule.ts";
+
+export interface IgnoredField {
+  readonly name: string;
+  readonly shape: Shape;
+}
+
+function ignoredField(
+  { identityFields }: Settings,
+  policy: Policy,
+  { variants }: Shape,
+  result: Term,
+): IgnoredField | undefined {
+  const [key, other] = variants;
+  if (key?.kind !== "object" || other || !key.type) return undefined;
+  const compared = [...slotsUsed(result)];
+  const names = key.type.getProperties().map(({ name }) => name);
+  if (names.some((name) => /^(?:is)?eq/i.test(name))) return undefined;
+  // In plain JavaScript `this.id = id` has no type, and is an id all the same.
+  const id = identityFields.find((name) => mayBe(key.field(name) ?? NEVER, "any"));
+  if (id !== undefined) return { name: id, shape: ANY };
+  if (policy.reliesOn("compared-fields-identify") || compared.some((slot) => isIdName(lastStep(slot))))
+    return undefined;
+  return names.flatMap((name) => {
+    const shape = compared.some((slot) => overlap(slot, childSlot(ITEM_SLOT, name))) ? undefined : key.field(name);
+    const isStored = shape && !key.isDerived(name) && (isOnly(shape, "string") || isOnly(shape, "number"));
+    return isStored ? { name, shape } : [];
+  })[0];
+}
+
+const NUMBERING =
+  /^(?:order|ordering|ordinal|index|indexe|indice|idx|position|po|rank|ranking|sequence|seq|serial|slot|offset|id|uuid|key|preorder|postorder)s?$/;
+
+/** `order`, `indexOf` and `positionById` number their keys, and `scoreById` does not. */
+const isNumberingName = (name: string): boolean =>
+  wordsOf(name.replace(/(?<=.)(?:By|For|Per|_by_|_BY_)[A-Z_a-z]*$/, "")).some((word) => NUMBERING.test(word));
+
+/** `next++`, `table.size`, a loop's counter or the index that a callback is given. */
+function isCounter(host: Host, node: ts.Node, table: string | undefined): boolean {
+  const { ts } = host;
+  if (isIncrement(ts, node)) return ts.isIdentifier(node.operand) || ts.isPropertyAccessExpression(node.operand);
+  if (ts.isPropertyAccessExpression(node)) return node.name.text === "size" && lastName(ts, node.expression) === table;
+  const isKey = ts.isElementAccessExpression(node.parent) && node.parent.argumentExpression === node;
+  const declaration = ts.isIdentifier(node) && !isKey ? declarationOf(host, node) : undefined;
+  if (!declaration || declaration === node.parent) return false;
+  const { parent } = declaration;
+  return isFunctionLiteral(ts, parent)
+    ? ts.isCallExpression(parent.parent) && parent.parameters.length > 1 && parent.parameters.at(-1) === declaration
+    : ts.isForStatement(parent.parent);
+}
+
+/** Whether the code that fills the table gives each key a number of its own. */
+function isFilledByCounter(host: Host, table: ts.Node): boolean {
+  const { ts } = host;
+  const declaration = declarationOf(host, table);
+  const written = referencesOf(host, table, table.getSourceFile()).flatMap((use) => {
+    const { kind, call, node } = writeAt(ts, use) ?? {};
+    if (kind === "sets") return call?.rest.slice(1) ?? [];
+    return kind === "assigns" && node && isAssignment(ts, node) ? [node.right] : [];
+  });
+  const initial = declaration && isInitialized(ts, declaration) ? declaration.initializer : undefined;
+  const counts = (node: ts.Node): boolean => isCounter(host, node, lastName(ts, table));
+  return [...written, initial].some((value) => value && hasNode(ts, value, counts));
+}
+
+/** For `table.get(key)` or `table[key]`, where the key is an operand. */
+function tableOf({ op, detail, args }: Term): Term | undefined {
+  const [table, key] = args.map(withoutAssumptions);
+  return (op === "get" || detail.role === "entry") && table?.sides === NEITHER && key?.op === "item"
+    ? table
+    : undefined;
+}
+
+function restsOnSharedValues(host: Host, result: Term): boolean {
+  const { ts } = host;
+  const parts = reachable(result, (term) => (term.sides === NEITHER || tableOf(term) ? [] : term.args));
+  const tables = parts.flatMap((term) => tableOf(term) ?? []);
+  const mayTellApart = (term: Term): boolean =>
+    isOneSided(term) &&
+    !tableOf(term) &&
+    (term.op === "item" || term.op === "opaque" || (term.op === "get" && isNumberingName(term.name)));
+  const numbersKeys = ({ at: { node }, detail, name }: Term): boolean => {
+    const isNamed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+    return (
+      isNumberingName(lastName(ts, node) ?? detail.label ?? name) ||
+      (isNamed && isInProgram(host, node) && isFilledByCounter(host, node))
+    );
+  };
+  return tables.length > 0 && !parts.some(mayTellApart) && !tables.some(numbersKeys);
+}
 
 /** `(a, b) => goals.get(a) - goals.get(b)` */
 function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): OwnFault | undefined {
@@ -35,15 +132,7 @@ function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): Ow
     advice: "Break ties on the keys themselves.",
   };
   const witness = { ...witnessOf(tied), calls: witnessOf(trace(search, result, tied)).calls };
-  return {
-    rule: "consistent-with-equals",
-    messageId: "tiesUnequal",
-    data,
-    at: atUse(result.at),
-    term: result,
-    trace: tied,
-    witness,
-  };
+  return { messageId: "tiesUnequal", data, at: atUse(result.at), term: result, trace: tied, witness };
 }
 
 export function droppedKeysIn(

@@ -1,6 +1,5 @@
 // The level, description and messages of `consistent-with-equals`.
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "consistent-with-equals",

@@ -1,15 +1,71 @@
 // Finds a key that is the same for every item: a field that is not there, a method that is not called, a whole object.
 import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
-import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import { slotsDenoted } from "../../ir/slots.ts";
+import { either, isAll, PLAIN_OBJECT } from "../../evidence/made/made.ts";
+import { keyComparisonsIn } from "../../ir/keys.ts";
+import { isOnly, kindOf, mayBe, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { argOf, NEITHER, type Origin, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { reachable, slotsDenoted } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
-import { type Blank, blankRead, isPlainObject } from "./blank-reads.ts";
 import type { OwnFault } from "./rule.ts";
 
-const rule = "no-dead-key";
+export type Blank = "not on text" | "not on a number" | "not on a date" | "not on a pair" | "never set" | "not called";
+
+/** No data is stored under these names, whatever holds it. */
+const METHODS = /^(getTime|to(Locale)?(Lower|Upper)Case|to(ISO)?String|valueOf)$/;
+
+const BUILT_INS: Readonly<Record<string, readonly [sample: object, lacking: Blank] | undefined>> = {
+  string: [Object("") as object, "not on text"],
+  number: [Object(0) as object, "not on a number"],
+  date: [new Date(0), "not on a date"],
+  list: [["key", "value"], "not on a pair"],
+};
+
+function onBuiltIn(variant: Variant, name: string): Blank | undefined {
+  const [sample, lacking] = BUILT_INS[kindOf(variant)] ?? [];
+  // Arrays are often given fields of their own, and a brand or a declared field may stand for real data.
+  const mayHaveFields =
+    (variant.kind === "list" && variant.length !== 2) || (variant.kind === "string" && variant.isBranded);
+  if (!sample || mayHaveFields || (variant.kind === "string" && /^\d/.test(name))) return undefined;
+  if (name in sample) return typeof Reflect.get(sample, name) === "function" ? "not called" : undefined;
+  return variant.type?.getProperty(name) ? undefined : lacking;
+}
+
+/** In JavaScript a variable keeps the type of its first value, so the code that made a value has to bear its type out. */
+function isKindSure(value: Term, evidence: Evidence): boolean {
+  if (value.op === "builtin") return !value.name.startsWith("seq.") || isKindSure(argOf(value, 0), evidence);
+  if (value.op === "item" && evidence.items().unique === "entry") return true;
+  if (value.op === "get" && isOnly(argOf(value, 0).shape, "string")) return isKindSure(argOf(value, 0), evidence);
+  const made = either(slotsDenoted(value).map(evidence.made));
+  return made.presence === "certain" && isAll(made, (variant) => isOnly(value.shape, kindOf(variant)));
+}
+
+/** Why a read of a field gives every item the same value, if it does. */
+function blankRead(read: Term, evidence: Evidence): Blank | undefined {
+  const { op, value } = argOf(read, 1);
+  if (op !== "const" || read.detail.inLoop) return undefined;
+  const name = String(value);
+  const isDeclaredData = !read.shape.variants.some(
+    (it) => it.kind === "any" || (it.kind === "object" && it.isCallable()),
+  );
+  if (isDeclaredData) return undefined;
+  if (METHODS.test(name)) return "not called";
+  const holder = argOf(read, 0);
+  const [first, ...others] = withoutMissing(holder.shape).variants.map((it) => onBuiltIn(it, name));
+  if (first && others.every((other) => other === first)) return isKindSure(holder, evidence) ? first : undefined;
+  const slots = name in Object.prototype ? [] : slotsDenoted(read);
+  return slots.length > 0 && slots.every((slot) => evidence.made(slot).isNeverSet) ? "never set" : undefined;
+}
+
+/** All such objects turn into the same text, and into NaN. */
+function isPlainObject(key: Term, { made, isScript }: Evidence): boolean {
+  // A type parameter or a class may stand for one that has a `valueOf`.
+  const isDeclaredPlain = (variant: Variant): boolean =>
+    variant.kind === "object" && variant.isPlain() && variant.type?.isClass() === false && !key.shape.uniform;
+  if (!isScript && key.shape.variants.length > 0 && key.shape.variants.every(isDeclaredPlain)) return true;
+  const slots = mayBe(key.shape, "any") || mayBe(key.shape, "object") ? slotsDenoted(key) : [];
+  return isAll(either(slots.map(made)), (variant) => variant === PLAIN_OBJECT.variants[0]);
+}
 
 const REASONS: Readonly<Record<Exclude<Blank, "not called">, string>> = {
   "not on text": "it is read from a string",
@@ -23,7 +79,7 @@ const REASONS: Readonly<Record<Exclude<Blank, "not called">, string>> = {
 export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin, root = key): OwnFault | undefined {
   if (isPlainObject(key, evidence) || isReadAsObject(root, key, true)) {
     const value = key.op === "get" ? `Each \`${key.name}\`` : "Each item";
-    return { rule, messageId: "wholeObject", data: { value }, at: at ?? key.at, term: key };
+    return { messageId: "wholeObject", data: { value }, at: at ?? key.at, term: key };
   }
   const blankOf = (term: Term): Blank | undefined =>
     term.op === "get" && term.sides !== NEITHER ? blankRead(term, evidence) : undefined;
@@ -33,7 +89,7 @@ export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin, root =
   const blank = read && blankOf(read);
   if (!blank) return undefined;
   const field = `\`${String(argOf(read, 1).value)}\``;
-  const located = { rule, at: at ?? read.at, term: read } as const;
+  const located = { at: at ?? read.at, term: read } as const;
   return blank === "not called"
     ? { ...located, messageId: "notCalled", data: { field } }
     : { ...located, messageId: "noSuchField", data: { field, reason: REASONS[blank] } };

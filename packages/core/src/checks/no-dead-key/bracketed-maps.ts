@@ -1,6 +1,6 @@
 // Finds a Map that is read with brackets, which gives `undefined` for every key.
 import type ts from "typescript";
-import type { Candidate } from "../../edits/candidate.ts";
+import { type Candidate, choice } from "../../edits/candidate.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
 import { usesOf } from "../../flow/uses.ts";
@@ -34,7 +34,7 @@ export function bracketedMapIn(host: Host, key: Term): OwnFault | undefined {
     const { node } = read.at;
     if (read.op !== "get" || !isOneSided(read) || !host.ts.isElementAccessExpression(node)) continue;
     if (argOf(read, 0).sides === NEITHER && isMap(host, argOf(read, 0), node.expression))
-      return { rule: "no-dead-key", messageId: "bracketedMap", data: { read: shown(node) }, at: read.at };
+      return { messageId: "bracketedMap", data: { read: shown(node) }, at: read.at };
   }
   return undefined;
 }
@@ -50,5 +50,5 @@ export function readsByGet(host: Host, { at: { node } }: OwnFault): Candidate[] 
         `${it.expression.getText()}${it.questionDotToken ? "?" : ""}.get(${it.argumentExpression.getText()})`,
       ),
     );
-  return [{ description: "Read the Map with `get`", spellings: [edits], standing: "choice" }];
+  return [choice("Read the Map with `get`", [edits])];
 }

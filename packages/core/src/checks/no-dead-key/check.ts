@@ -2,20 +2,17 @@
 import type { Candidate } from "../../edits/candidate.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
 import type { Host } from "../../host.ts";
-import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import type { Reading, Term } from "../../ir/term.ts";
+import { keyComparisonsIn } from "../../ir/keys.ts";
+import { atNode, type Reading, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import { lowerKey } from "../../lower/sort-keys.ts";
-import { atNode } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check, SortingCall } from "../check.ts";
 import { blankKeyFault, blankKeyIn } from "./blank-keys.ts";
 import { bracketedMapIn, readsByGet } from "./bracketed-maps.ts";
-import { dateIdentityIn } from "./date-identity.ts";
-import { idleArgumentIn } from "./helper-arguments.ts";
-import { idleFlagIn } from "./idle-flags.ts";
+import { idleArgumentIn, idleFlagIn } from "./idle-flags.ts";
 import { invertedGuardIn, settledTestIn, undefinedFirstIn } from "./idle-tests.ts";
 import {
   calledMethods,
@@ -25,7 +22,7 @@ import {
   returnedUnlessTied,
   reversedBranch,
 } from "./repairs.ts";
-import { repeatedKeyIn } from "./repeated-keys.ts";
+import { dateIdentityIn, repeatedKeyIn } from "./repeated-keys.ts";
 import type { OwnFault } from "./rule.ts";
 import { vanishedIn } from "./unused-comparisons.ts";
 
@@ -54,7 +51,7 @@ function idleCallIn({ notes }: Reading): OwnFault | undefined {
   const note = notes.find((it) => it.kind === "idle-call");
   if (!note) return undefined;
   const { at, reason, advice } = note;
-  return { rule: "no-dead-key", messageId: "idleCall", data: { call: shown(at.node), reason, advice }, at };
+  return { messageId: "idleCall", data: { call: shown(at.node), reason, advice }, at };
 }
 
 const idleKeyIn = (host: Host, key: Term): OwnFault | undefined =>

@@ -1,10 +1,14 @@
-// Finds a direction flag that never changes the order.
-import { mentionsDirection } from "../../evidence/values/key-meanings.ts";
-import type { TypeScript } from "../../host.ts";
-import { asKeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import { argOf, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+// Finds a direction flag, or an argument of `sortBy` or `orderBy`, that never changes the order.
+import type ts from "typescript";
+import { mentionsDirection } from "../../evidence/values/names.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { asKeyComparison, keyComparisonsIn } from "../../ir/keys.ts";
+import { argOf, atNode, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { shown } from "../../report/names.ts";
+import type { Sorting } from "../../sites/arrays/sortings.ts";
+import { isFunctionLiteral, returnedExpressions } from "../../syntax/nodes.ts";
+import { typeAt } from "../../syntax/types.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** A term's sign when the first operand's one key is below (-1), level with or above the second's. */
@@ -50,7 +54,6 @@ function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): st
 
 /** `tracksMissing`: a type without `undefined` can be believed. */
 export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): OwnFault | undefined {
-  const rule = "no-dead-key";
   for (const term of reachable(root, (part) => (part.sides === BOTH ? part.args : []))) {
     if (term.op !== "cond" || argOf(term, 0).sides !== NEITHER) continue;
     const [test, yes, no] = partsOfCond(term);
@@ -66,12 +69,51 @@ export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): 
     const values = tracksMissing && isFlip && (test.op === "outer" || test.op === "get") ? valuesIfAllTrue(test) : [];
     if (values.length > 0) {
       const data = { flag: shown(flag), values: values.join(" or ") };
-      return { rule, messageId: "alwaysTrue", data, at: { ...term.at, node: flag }, term };
+      return { messageId: "alwaysTrue", data, at: { ...term.at, node: flag }, term };
     }
     // Two modes of a list may share an order, and only spell it differently.
     const isDirection = mentionsDirection(flag.getText()) || facesBothWays(term);
     if (isDirection && yes.sides === BOTH && no.sides === BOTH && giveOneOrder(yes, no))
-      return { rule, messageId: "sameBranches", data: { flag: shown(flag) }, at: term.at, term };
+      return { messageId: "sameBranches", data: { flag: shown(flag) }, at: term.at, term };
   }
   return undefined;
+}
+
+function hasField({ checker }: Host, list: ts.Expression | undefined, name: string): boolean {
+  return list !== undefined && typeAt(checker, list).getNumberIndexType()?.getProperty(name) !== undefined;
+}
+
+export function idleArgumentIn(host: Host, { method, list, keys, directions }: Sorting): OwnFault | undefined {
+  const { ts } = host;
+  const textOf = (node: ts.Node): string | undefined => (ts.isStringLiteralLike(node) ? node.text : undefined);
+
+  const takesNames = method === "sortBy" || (method === "orderBy" && directions.length === 0);
+  const asKey = takesNames ? keys.slice(1).find((key) => textOf(key) === "desc") : undefined;
+  if (asKey && !hasField(host, list, "desc"))
+    return {
+      messageId: method === "sortBy" ? "directionAsKey" : "directionAmongKeys",
+      data: { method },
+      at: atNode(asKey),
+    };
+
+  const negated = keys.find((key) => /^-[a-z_]/i.test(textOf(key) ?? ""));
+  if (negated) return { messageId: "negatedName", data: { method, key: negated.getText() }, at: atNode(negated) };
+
+  const empty = keys.find((key) => isFunctionLiteral(ts, key) && returnedExpressions(ts, key).length === 0);
+  if (empty) return { messageId: "noKeyReturned", data: {}, at: atNode(empty) };
+
+  const misspelt = directions.find((it) => /^desc(ending)?$/i.test(textOf(it) ?? "") && textOf(it) !== "desc");
+  if (misspelt) return { messageId: "unknownDirection", data: { direction: misspelt.getText() }, at: atNode(misspelt) };
+
+  // A variable may hold a list of keys.
+  if (keys.length === 0 || !keys.every((key) => textOf(key) !== undefined || isFunctionLiteral(ts, key)))
+    return undefined;
+  const last = directions[keys.length - 1];
+  const spare = directions
+    .slice(keys.length)
+    .find((it) => textOf(it) !== undefined && textOf(it) !== (last && textOf(last)));
+  if (spare) return { messageId: "spareDirection", data: { direction: spare.getText() }, at: atNode(spare) };
+
+  const repeat = keys.find((key, index) => keys.slice(0, index).some((other) => other.getText() === key.getText()));
+  return repeat && { messageId: "copied", data: { comparison: shown(repeat) }, at: atNode(repeat) };
 }

@@ -5,19 +5,15 @@ import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { EQUALITY } from "../../ir/operators.ts";
 import { isOnly, type Primitive, type Variant } from "../../ir/shape.ts";
-import { ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
-import { argOf, FIRST, isConst, isOneSided, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
-import { isFunctionOf, reachable } from "../../ir/walk.ts";
+import { argOf, EQUALITY, FIRST, isConst, isOneSided, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
+import { isFunctionOf, ITEM_SLOT, reachable, slotsDenoted } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName, shown } from "../../report/names.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { alternatives } from "../../syntax/nodes.ts";
 import type { Comparator } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
-
-const rule = "no-dead-key";
 
 /** `row.due ? 0 : row.due`, or `row.name && ""`: the value is used only where there is none. */
 export function invertedGuardIn(host: Host, key: Term): OwnFault | undefined {
@@ -33,9 +29,7 @@ export function invertedGuardIn(host: Host, key: Term): OwnFault | undefined {
   // `row.pinned && 1` ranks by presence.
   if (host.ts.isBinaryExpression(key.at.node) && ifPresent.value) return undefined;
   const data = { key: keyName(value) };
-  return isFunctionOf(ifMissing, [sidelessKey(value)])
-    ? { rule, messageId: "invertedGuard", data, at: key.at }
-    : undefined;
+  return isFunctionOf(ifMissing, [sidelessKey(value)]) ? { messageId: "invertedGuard", data, at: key.at } : undefined;
 }
 
 /** The texts that an expression may start with. `isWhole`: nothing follows. */
@@ -97,9 +91,9 @@ export function settledTestIn(subject: Subject, root: Term): OwnFault | undefine
     if (!isOneSided(test) || test.at.isModel) continue;
     const asksType = test.name === "typeof" && argOf(test, 0).op === "item" && atUse(test.at) === test.at;
     if (asksType && !subject.site.within && subject.lowered.evidence.items().unique === "entry")
-      return { rule, messageId: "typeOfPair", data: { test: shown(test.at.node) }, at: test.at };
+      return { messageId: "typeOfPair", data: { test: shown(test.at.node) }, at: test.at };
     const reason = whyNeverMatches(subject, root, test);
-    if (reason) return { rule, messageId: "neverMatches", data: { test: shown(test.at.node), reason }, at: test.at };
+    if (reason) return { messageId: "neverMatches", data: { test: shown(test.at.node), reason }, at: test.at };
   }
   return undefined;
 }
@@ -131,5 +125,5 @@ export function undefinedFirstIn({ site, lowered }: Comparator, root: Term): Own
         name === "===" && item?.op === "item" && !!other && isConst(other, value) && atUse(at) === at,
     );
   const isExpected = isDeclared || (!itemType && testsFor(undefined) && !testsFor(null));
-  return isExpected ? { rule, messageId: "undefinedFirst", data: {}, at: atUse(root.at) } : undefined;
+  return isExpected ? { messageId: "undefinedFirst", data: {}, at: atUse(root.at) } : undefined;
 }

@@ -1,10 +1,11 @@
-// Finds a comparison that only pairs which already tie on its key can reach.
-import { asKeyComparison, type KeyComparison, keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import { EQUALITY } from "../../ir/operators.ts";
+// Finds a comparison that only pairs which already tie on its key, or share one Date, can reach.
+import { asKeyComparison, type KeyComparison, keyComparisonsIn } from "../../ir/keys.ts";
+import { isOnly } from "../../ir/shape.ts";
 import {
   areMirrors,
   argOf,
   BOTH,
+  EQUALITY,
   type Frame,
   isConst,
   type Origin,
@@ -12,7 +13,7 @@ import {
   sidelessKey,
   type Term,
 } from "../../ir/term.ts";
-import { scaledOperand } from "../../ir/walk.ts";
+import { reachable, scaledOperand, slotsUsed } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { asChain } from "../../search/prove/stages.ts";
@@ -112,7 +113,24 @@ export function repeatedKeyIn(root: Term): OwnFault | undefined {
     if ([...live].some((other) => callsTo(other.at).some(({ node }) => node === at.node))) continue;
     const data = { comparison: shown(at.node), key: keyName(comparison.key), test: shown(test.at.node) };
     const isSameItem = test.name === "===" && argOf(test, 0).op === "item" && comparison.key.op !== "item";
-    return { rule: "no-dead-key", messageId: isSameItem ? "sameItem" : "repeated", data, at, term };
+    return { messageId: isSameItem ? "sameItem" : "repeated", data, at, term };
+  }
+  return undefined;
+}
+
+export function dateIdentityIn(root: Term): OwnFault | undefined {
+  for (const term of reachable(root, (part) => (part.sides === BOTH ? part.args : []))) {
+    if (term.op !== "cond") continue;
+    const [test, same, different] = partsOfCond(term);
+    if (test.op !== "binary" || !EQUALITY.has(test.name) || test.at.isModel) continue;
+    const date = argOf(test, 0);
+    if (!areMirrors(date, argOf(test, 1)) || !isOnly(date.shape, "date")) continue;
+    const ofDate = slotsUsed(date);
+    const hasOtherKey = (branch: Term): boolean =>
+      keyComparisonsIn(branch).some(({ key }) => [...slotsUsed(key)].some((slot) => !ofDate.has(slot)));
+    // A test of identity may be a short cut, with the same tiebreak behind the comparison of the times.
+    if (!hasOtherKey(same) || hasOtherKey(different)) continue;
+    return { messageId: "sameDate", data: { test: shown(test.at.node) }, at: test.at, term };
   }
   return undefined;
 }

@@ -1,18 +1,16 @@
 // Finds the comparisons that leave no trace in a comparator's term: those thrown away, and exact repeats.
 import type ts from "typescript";
-import { mentionsDirection } from "../../evidence/values/key-meanings.ts";
+import { mentionsDirection } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { atNode } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { atNode } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
-import { isComparatorName } from "../../sites/declared/comparator-names.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
+import { isComparatorName } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
-
-const rule = "no-dead-key";
 
 const spelling = (node: ts.Node): string => node.getText().replace(/\s+/g, "");
 
@@ -51,7 +49,6 @@ function firstRepeat<Node extends ts.Node>(nodes: readonly Node[], spell: (node:
 }
 
 const repeated = (node: ts.Node): OwnFault => ({
-  rule,
   messageId: "copied",
   data: { comparison: shown(node) },
   at: atNode(node),
@@ -109,7 +106,7 @@ function overwritten(host: Host, statement: ts.Statement): OwnFault | undefined 
     return undefined;
   const advice = next?.parent === statement.parent ? "Join the keys with `||`" : "End the case with `break`";
   const data = { comparison: shown(value), advice };
-  return givesSign(host, value) ? { rule, messageId: "overwritten", data, at: atNode(value) } : undefined;
+  return givesSign(host, value) ? { messageId: "overwritten", data, at: atNode(value) } : undefined;
 }
 
 /** `keys.forEach((key) => { if (a[key] < b[key]) return -1; })` */
@@ -119,24 +116,18 @@ function returnedToLoop(host: Host, call: ts.CallExpression): OwnFault | undefin
   const callback = /^(forEach|each)$/.test(method) ? call.arguments.at(-1) : undefined;
   const returned = callback && isFunctionLiteral(ts, callback) ? returnedExpressions(ts, callback) : [];
   const value = returned.find((it) => unitOf(ts, it) !== undefined || givesSign(host, it));
-  return value && { rule, messageId: "inCallback", data: { comparison: shown(value), method }, at: atNode(value) };
+  return value && { messageId: "inCallback", data: { comparison: shown(value), method }, at: atNode(value) };
 }
 
 function faultAt(host: Host, node: ts.Node): OwnFault | undefined {
   const { ts } = host;
   const thrownAway = (messageId: "comma" | "statement", value: ts.Expression): OwnFault | undefined =>
     givesSign(host, value) || (messageId === "statement" && unitOf(ts, value) !== undefined)
-      ? {
-          rule,
-          messageId,
-          data: { comparison: shown(unwrap(ts, value)) },
-          at: atNode(unwrap(ts, value)),
-          culprit: node,
-        }
+      ? { messageId, data: { comparison: shown(unwrap(ts, value)) }, at: atNode(unwrap(ts, value)), culprit: node }
       : undefined;
   const sameBranches = (flag: ts.Node, one: ts.Node | undefined, other: ts.Node | undefined): OwnFault | undefined =>
     one && other && spelling(one) === spelling(other) && mentionsDirection(flag.getText())
-      ? { rule, messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) }
+      ? { messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) }
       : undefined;
 
   if (ts.isExpressionStatement(node)) return thrownAway("statement", node.expression) ?? overwritten(host, node);
@@ -161,7 +152,7 @@ function faultAt(host: Host, node: ts.Node): OwnFault | undefined {
       ts.isBinaryExpression(first) ||
       (ts.isCallExpression(first) && !ts.isOptionalChain(first) && lastName(ts, first.expression) === "localeCompare");
     return isAlwaysNumber && givesSign(host, first) && givesSign(host, node.right)
-      ? { rule, messageId: "neverNullish", data: { comparison: shown(first) }, at: atNode(first), culprit: node }
+      ? { messageId: "neverNullish", data: { comparison: shown(first) }, at: atNode(first), culprit: node }
       : undefined;
   }
   const isWholeChain =

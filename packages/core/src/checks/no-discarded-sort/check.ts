@@ -1,26 +1,101 @@
 // Finds a sort whose result is not used, or whose order is lost.
-import type { Host } from "../../host.ts";
-import { atNode } from "../../report/blame.ts";
+import type ts from "typescript";
+import { type Candidate, choice, quote } from "../../edits/candidate.ts";
+import { insert, overwrite } from "../../edits/source/code.ts";
+import { isFreshList } from "../../flow/backward/fresh-lists.ts";
+import { isReachableFromOutside } from "../../flow/callers.ts";
+import { droppedAt } from "../../flow/direct-uses.ts";
+import { fixedVariable } from "../../flow/names.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
+import { declarationOf, referencesTo } from "../../syntax/bindings.ts";
+import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
+import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
+import { ownerOf } from "../no-mutating-sort/owners.ts";
 import { sortedPageAt } from "./cut-pages.ts";
-import { droppedBy } from "./dropped-results.ts";
 import { lostOrderAt } from "./lost-orders.ts";
-import { keptResults } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
+
+const RUNS_FOR_EFFECT = /expect|assert|throws|bench|measure|suite/i;
+
+/** The statement that ends a chain such as `rows.toSorted(byDate).slice(0, 5);`. */
+function statementDropping(ts: TypeScript, call: ts.Node): ts.ExpressionStatement | undefined {
+  const node = droppedAt(ts, call)?.node;
+  return node && ts.isExpressionStatement(node) ? node : undefined;
+}
+
+/** A test or a benchmark sorts to see what is thrown, or how long it takes. */
+function isRunForEffect(ts: TypeScript, statement: ts.Statement): boolean {
+  const { parent: block } = statement;
+  if (!ts.isBlock(block)) return false;
+  if (ts.isTryStatement(block.parent)) return block.statements.length === 1;
+  const user = ts.isFunctionLike(block.parent) ? block.parent.parent : block;
+  return ts.isCallExpression(user) && RUNS_FOR_EFFECT.test(user.expression.getText());
+}
+
+/** `const copy = [...rows]; copy.sort(byDate);`, and no other use of `copy`. */
+function isUnreadCopy(host: Host, list: ts.Expression): boolean {
+  const variable = fixedVariable(host, list);
+  if (variable?.getSourceFile() !== list.getSourceFile() || isReachableFromOutside(host.ts, variable)) return false;
+  return isFreshList(host, variable.initializer) && referencesTo(host, variable).length === 1;
+}
+
+/** `result`: the call gives a copy. `copy`: it sorts one in place. */
+function droppedBy(host: Host, { call, list, isInPlace }: Sorting): "result" | "copy" | undefined {
+  const { ts } = host;
+  const node = droppedAt(ts, call)?.node;
+  // `void` says that the result is not wanted.
+  if (!node || ts.isVoidExpression(node) || (ts.isExpressionStatement(node) && isRunForEffect(ts, node)))
+    return undefined;
+  if (!isInPlace) return "result";
+  return list && (isFreshList(host, list) || isUnreadCopy(host, list)) ? "copy" : undefined;
+}
+
+/** The list that `[...rows]`, `rows.slice()` or `Array.from(rows)` copies whole. */
+function originalOf({ ts }: Host, copy: ts.Expression): ts.Expression | undefined {
+  const node = unwrap(ts, copy);
+  const [only, other] = ts.isArrayLiteralExpression(node) ? node.elements : [];
+  if (only && !other && ts.isSpreadElement(only)) return only.expression;
+  const call = asMethodCall(ts, node);
+  if (call?.method === "from" && call.arguments.length === 1) return call.arguments[0];
+  return call?.method === "slice" && call.arguments.length === 0 ? call.receiver : undefined;
+}
+
+function canBeAssigned(host: Host, list: ts.Expression, value: ts.Expression): boolean {
+  const { ts, checker } = host;
+  const declaration = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== list.getSourceFile())
+    return false;
+  if (ts.getCombinedNodeFlags(declaration) & (ts.NodeFlags.Const | ts.NodeFlags.Using)) return false;
+  return isAssignable(host, typeAt(checker, value), typeAt(checker, declaration.name));
+}
+
+function keptResults(host: Host, sorting: Sorting): Candidate[] {
+  const { ts, checker } = host;
+  const { call, node, list, isInPlace, library } = sorting;
+  const statement = statementDropping(ts, call);
+  const original = list && isInPlace ? originalOf(host, list) : list;
+  if (!statement || !list || !original) return [];
+  const name = quote(original.getText());
+  if (canBeAssigned(host, original, statement.expression)) {
+    const edits = [insert(statement.getStart(), `${original.getText()} = `)];
+    return [choice(`Assign the sorted list to ${name}`, [edits])];
+  }
+  const isArray = typeAt(checker, original).getProperty("push") !== undefined;
+  if (library !== undefined || statement.expression !== call || !isArray || !ts.isIdentifier(node)) return [];
+  const isPlainName = ts.isIdentifier(original) || ts.isPropertyAccessExpression(original);
+  if (!isPlainName || ownerOf(host, sorting, original)) return [];
+  const edits = [isInPlace ? overwrite(list, original.getText()) : overwrite(node, "sort")];
+  return [choice(`Sort ${name} in place`, [edits])];
+}
 
 function discardedAt(host: Host, sorting: Sorting): OwnFault | undefined {
   const { method, node, list } = sorting;
   const messageId = droppedBy(host, sorting);
-  return (
-    messageId && {
-      rule: "no-discarded-sort",
-      messageId,
-      data: { method, list: list ? shown(list) : "the list" },
-      at: atNode(node),
-    }
-  );
+  return messageId && { messageId, data: { method, list: list ? shown(list) : "the list" }, at: atNode(node) };
 }
 
 export const check: Check<OwnFault> = {

@@ -1,11 +1,11 @@
 // Finds a sort of one page of a list that is in no order itself.
-import { Policy } from "../../evidence/policy.ts";
+import { Policy } from "../../evidence/evidence.ts";
 import { ELEMENT } from "../../flow/backward/trail.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesBefore } from "../../flow/uses.ts";
 import type { Host } from "../../host.ts";
-import { atNode } from "../../report/blame.ts";
+import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { wordsOf } from "../../syntax/words.ts";
@@ -32,8 +32,7 @@ export function sortedPageAt(host: Host, { list, node }: Sorting): OwnFault | un
     const isSorted =
       calls.some(({ does }) => does.order === "sorted") ||
       (cut && usesBefore(host, cut.list).some((use) => use.kind === "list" && use.call.does.order === "sorted"));
-    if (cut && !isSorted)
-      return { rule: "no-discarded-sort", messageId: "sortedPage", data: { cut: shown(cut.node) }, at: atNode(node) };
+    if (cut && !isSorted) return { messageId: "sortedPage", data: { cut: shown(cut.node) }, at: atNode(node) };
   }
   return undefined;
 }

@@ -1,16 +1,90 @@
 // Finds a test for exactly 1 or -1 on a result that promises only a sign.
+import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
+import { type Candidate, choice, nothingToCheck } from "../../edits/candidate.ts";
+import { binary, codeOf, type Edits, insert, overwrite, rangeOf, replace, ZERO } from "../../edits/source/code.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
-import type { Host } from "../../host.ts";
-import { NEITHER, type Term } from "../../ir/term.ts";
-import { branchLeaves, isConstantLike, isSubtraction, scaledOperand } from "../../ir/walk.ts";
+import { isCountName, isIdName } from "../../evidence/values/names.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { isOnly, mayBe } from "../../ir/shape.ts";
+import { atNode, NEITHER, type Term } from "../../ir/term.ts";
+import { branchLeaves, isConstantLike, isSubtraction, reachable, scaledOperand } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
-import { atNode } from "../../report/blame.ts";
 import type { ResultCheckSite } from "../../sites/site.ts";
+import { literalNumber } from "../../syntax/expressions.ts";
+import { lastName } from "../../syntax/nodes.ts";
+import { wordsOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
-import { mayBeFraction } from "./fractions.ts";
-import { resultCheckRepairs } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
+
+const WHOLE_WORDS = new Set(
+  [
+    "major minor patch build version revision rank order ordinal priority position pos offset sequence seq number num no",
+    "size code cents pennies age hour hours minute minutes days months years ms millis nanos ticks time timestamp at",
+    "start end character char page quantity qty",
+  ].flatMap((words) => words.split(" ")),
+);
+
+const isWholeName = (name: string): boolean =>
+  isCountName(name) || isIdName(name) || WHOLE_WORDS.has(wordsOf(name).at(-1) ?? "");
+
+/** The parts whose fraction would show in this term's value. */
+function sourcesOf({ op, name, args }: Term): readonly Term[] {
+  if (op === "cond") return args.slice(1);
+  return op === "negate" || op === "assume" || (op === "binary" && ["+", "-", "*"].includes(name)) ? args : [];
+}
+
+/** A stored `number` may be a fraction, unless its name says that it counts something. */
+function isFractional({ op, name, value, shape }: Term): boolean {
+  if (op === "const") return typeof value === "number" && Number.isFinite(value) && !Number.isInteger(value);
+  if (op === "binary") return name === "/" && !isOnly(shape, "bigint");
+  const isStored = op === "item" || op === "get";
+  return isStored && shape.variants.some((it) => it.kind === "number" && !it.isWhole) && !isWholeName(name);
+}
+
+const mayBeFraction = (result: Term): boolean => reachable(result, sourcesOf).some(isFractional);
+
+function signTest(ts: TypeScript, { check, constant, isNegated }: ResultCheckSite): Edits | undefined {
+  if (ts.isSwitchStatement(check)) {
+    const labels = check.caseBlock.clauses
+      .filter(ts.isCaseClause)
+      .map(({ expression }) => literalNumber(ts, expression));
+    if (!labels.every((label) => label === -1 || label === 0 || label === 1)) return undefined;
+    return [insert(rangeOf(check.expression).start, "Math.sign("), insert(check.expression.end, ")")];
+  }
+  const isOnRight = literalNumber(ts, check.right) === constant;
+  const pointsUp = (constant > 0 === isOnRight) !== isNegated;
+  const operator = (pointsUp ? ">" : "<") + (isNegated ? "=" : "");
+  return [overwrite(check.operatorToken, operator), overwrite(isOnRight ? check.right : check.left, "0")];
+}
+
+function withDefault(ts: TypeScript, site: ResultCheckSite, tested: readonly ts.Expression[]): Edits | undefined {
+  const result = tested.find((side) => literalNumber(ts, side) === undefined);
+  const edits = signTest(ts, site);
+  return result && edits && [...edits, replace(ts, result, binary(codeOf(ts, result), "??", ZERO))];
+}
+
+function resultCheckRepairs({ ts }: Host, shapes: ShapeReader, site: ResultCheckSite): Candidate[] {
+  const { check } = site;
+  const tested = ts.isSwitchStatement(check) ? [check.expression] : [check.left, check.right];
+  // `a?.localeCompare(b) > 0` does not compile, and `undefined <= 0` is not `undefined !== 1`.
+  if (tested.some((side) => mayBe(shapes.ofNode(side), "missing") || ts.isOptionalChain(side))) {
+    const description = "Test the sign of the result, and count a missing one as a tie";
+    return [choice(description, [withDefault(ts, site, tested)], { check: nothingToCheck })];
+  }
+  return [
+    {
+      description: "Test the sign of the result",
+      spellings: [signTest(ts, site)],
+      // A threshold may be meant as a tolerance. NaN passes `!== 1` but not `<= 0`, and only a collation rules it out.
+      standing:
+        site.isThreshold || (site.isNegated && lastName(ts, site.call.expression) !== "localeCompare")
+          ? "choice"
+          : "evident",
+      check: nothingToCheck,
+    },
+  ];
+}
 
 const DIRECT_CALL = consumerOf({}, "a call");
 
@@ -42,13 +116,11 @@ function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite
   const isVisible = lowered.inlined.size > 0 && result.op !== "order";
   if (isVisible ? !promisesOnlySign(result, certain) : !certain) return undefined;
   if (isThreshold && !(isVisible && mayBeFraction(result))) return undefined;
-  const rule = "no-exact-result-check";
   if (host.ts.isSwitchStatement(check)) {
-    return { rule, messageId: "switch", data: { constant: String(constant) }, at: atNode(check) };
+    return { messageId: "switch", data: { constant: String(constant) }, at: atNode(check) };
   }
   const instead = constant === 1 ? (isNegated ? "<= 0" : "> 0") : isNegated ? ">= 0" : "< 0";
   return {
-    rule,
     messageId: isThreshold ? "threshold" : "equality",
     data: { constant: String(constant), instead, missed: String(constant / 2) },
     at: atNode(check),
@@ -57,6 +129,5 @@ function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite
 
 export const check: Check<OwnFault> = {
   atSite: (host, shapes, site) => (site.kind === "result-check" ? resultCheckFault(host, shapes, site) : undefined),
-  repairs: ({ host, site }, _fault, shapes) =>
-    site.kind === "result-check" ? resultCheckRepairs(host, shapes, site) : [],
+  repairs: ({ host, shapes, site }) => (site.kind === "result-check" ? resultCheckRepairs(host, shapes, site) : []),
 };

@@ -1,6 +1,5 @@
 // The level, description and messages of `no-hash-tiebreaker`.
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "no-hash-tiebreaker",

@@ -1,20 +1,66 @@
 // Finds randomness, clock reads and writes in a comparator.
 import { isKeptPerItem } from "../../evidence/comparator/model-doubts.ts";
-import { referenceDatesIn } from "../../evidence/comparator/time-hints.ts";
-import { isShuffleOfTestData } from "../../evidence/results/test-data.ts";
-import type { TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, BOTH, HAS_VOLATILE, type Origin, type Reading, sidesOf, type Term } from "../../ir/term.ts";
-import { contains, withoutGuards } from "../../ir/walk.ts";
+import { referenceDatesIn } from "../../evidence/comparator/samples.ts";
+import { isShuffleOfTestData } from "../../evidence/values/names.ts";
+import { knownTruth, type TermBuilder } from "../../ir/term-builder.ts";
+import {
+  argOf,
+  BOTH,
+  EQUALITY,
+  HAS_VOLATILE,
+  isConst,
+  type Origin,
+  partsOfCond,
+  type Reading,
+  sidesOf,
+  type Term,
+} from "../../ir/term.ts";
+import { hasPart, reachable, withoutGuards } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { getOrAdd } from "../../memo.ts";
 import { outside } from "../../report/blame.ts";
 import { explore, type Table } from "../../search/explore/explore.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
-import { liveParts } from "./live-parts.ts";
 import { clockReads, shuffles } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
+
+/** A conditional, read as "if `result` is 0". */
+interface TieTest {
+  readonly result: Term;
+  readonly onTie: Term;
+  readonly otherwise: Term;
+}
+
+function asTieTest(cond: Term): TieTest {
+  const [test, yes, no] = partsOfCond(cond);
+  const isEquality = test.op === "binary" && EQUALITY.has(test.name);
+  const zero = isEquality ? test.args.findIndex((arg) => isConst(arg, 0)) : -1;
+  return zero < 0
+    ? { result: test, onTie: no, otherwise: yes }
+    : { result: argOf(test, 1 - zero), onTie: yes, otherwise: no };
+}
+
+/** The parts of a term, less the keys after one that never ties, such as `x < y ? -1 : 1`. */
+function liveParts(root: Term): Term[] {
+  const known = new Map<number, boolean>();
+  const mayTie = (term: Term): boolean => {
+    if (term.op !== "cond") return knownTruth(term) !== true;
+    const { result, onTie, otherwise } = asTieTest(term);
+    return getOrAdd(
+      known,
+      term.key,
+      () => (otherwise.key !== result.key && mayTie(otherwise)) || (mayTie(onTie) && mayTie(result)),
+    );
+  };
+  return reachable(root, (term) => {
+    if (term.op !== "cond") return term.args;
+    const { result, otherwise } = asTieTest(term);
+    return mayTie(result) ? term.args : [result, otherwise];
+  });
+}
 
 /** A term that is true for the pairs on which `root` reads `part`. */
 function reaches(terms: TermBuilder, root: Term, part: Term): Term {
@@ -78,16 +124,14 @@ function freshVolatileIn(used: Term, notes: Reading["notes"]): Term | undefined 
     note.kind === "cache-write" || note.kind === "captured-write" ? [note.value] : [],
   );
   const steady = [...cached, ...referenceDatesIn(used)];
-  return liveParts(used).find((term) => term.op === "volatile" && !steady.some((value) => contains(value, term)));
+  return liveParts(used).find((term) => term.op === "volatile" && !steady.some((value) => hasPart(value, term)));
 }
 
 function impurityIn({ result, notes }: Reading): OwnFault | undefined {
-  const rule = "no-impure-comparator";
   const used = withoutGuards(result);
   const volatile = used.flags & HAS_VOLATILE ? freshVolatileIn(used, notes) : undefined;
   if (volatile)
     return {
-      rule,
       messageId: volatile.name === "clock" ? "clock" : "random",
       data: {},
       at: inComparatorFile(volatile.at),
@@ -95,16 +139,16 @@ function impurityIn({ result, notes }: Reading): OwnFault | undefined {
     };
   for (const note of notes) {
     const at = inComparatorFile(note.at);
-    if (note.kind === "item-write") return { rule, messageId: "itemWrite", data: {}, at };
-    if (note.kind === "pattern-state") return { rule, messageId: "patternState", data: {}, at };
-    if (note.kind === "array-write") return { rule, messageId: "arrayWrite", data: {}, at };
+    if (note.kind === "item-write") return { messageId: "itemWrite", data: {}, at };
+    if (note.kind === "pattern-state") return { messageId: "patternState", data: {}, at };
+    if (note.kind === "array-write") return { messageId: "arrayWrite", data: {}, at };
     const accumulates =
       note.kind === "captured-write" &&
       note.value.op !== "cond" &&
       note.value.key !== note.old.key &&
-      contains(note.value, note.old);
-    if (accumulates && contains(used, note.old) && !isKeptPerItem(note.old, notes))
-      return { rule, messageId: "counter", data: {}, at };
+      hasPart(note.value, note.old);
+    if (accumulates && hasPart(used, note.old) && !isKeptPerItem(note.old, notes))
+      return { messageId: "counter", data: {}, at };
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { choice, nothingToCheck } from "../../edits/candidate.ts";
 import { canSortCopy } from "../../edits/safety/in-place.ts";
 import { servesOnlyItsSites } from "../../edits/safety/reach.ts";
-import type { Generator, Scene } from "../../edits/scene.ts";
+import type { RepairGenerator, Scene } from "../../edits/scene.ts";
 import { atom, call, replace } from "../../edits/source/code.ts";
 import {
   freshName,
@@ -42,7 +42,7 @@ function anchorFor(scene: Scene): ts.Node | undefined {
   return waits || ts.isCaseOrDefaultClause(anchor.parent) ? undefined : anchor;
 }
 
-export const clockReads: Generator = (scene) => {
+export const clockReads: RepairGenerator = (scene) => {
   const { ts, code } = scene;
   const anchor = anchorFor(scene);
   if (!anchor) return [];
@@ -60,7 +60,7 @@ export const clockReads: Generator = (scene) => {
 
 const COIN = /^(Math\.random\(\)-0?\.5|0?\.5-Math\.random\(\))$/;
 
-export const shuffles: Generator = ({ ts, host, site: { handover, comparator, consumer }, code }) => {
+export const shuffles: RepairGenerator = ({ ts, host, site: { handover, comparator, consumer }, code }) => {
   if (!handover || !ts.isCallExpression(handover) || !ts.isPropertyAccessExpression(handover.expression)) return [];
   const method = asMethodCall(ts, handover);
   const isCoin = comparator === code && COIN.test(code.body.getText().replace(/[\s{};]|return/g, ""));

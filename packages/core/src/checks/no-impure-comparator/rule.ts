@@ -1,6 +1,5 @@
 // The level, description and messages of `no-impure-comparator`.
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "no-impure-comparator",

@@ -1,35 +1,113 @@
 // Finds a comparison whose two sides do not read the same key of different items.
 import { takesOrder } from "../../consumers.ts";
+import { choice, quote } from "../../edits/candidate.ts";
 import { BROKEN_LAW } from "../../edits/causes/broken-laws.ts";
 import { keyAsComparator, mismatchedSides } from "../../edits/causes/keys/mismatched-sides.ts";
 import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
 import { optionalText } from "../../edits/causes/keys/text-keys.ts";
-import { mismatchesIn } from "../../ir/mismatches.ts";
-import { argOf, FIRST, HAS_UNKNOWN, isOneSided, type Reading, type Term } from "../../ir/term.ts";
-import { contains, selfComparisons } from "../../ir/walk.ts";
+import type { RepairGenerator } from "../../edits/scene.ts";
+import { codeOf, insert, merged, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
+import { mismatchesIn } from "../../ir/keys.ts";
+import { areMirrors, argOf, BOTH, FIRST, HAS_UNKNOWN, isOneSided, type Reading, type Term } from "../../ir/term.ts";
+import { comparedPair, hasPart, reachable, selfComparisons } from "../../ir/walk.ts";
 import { isGivenMismatch, outside } from "../../report/blame.ts";
 import { quoted } from "../../report/names.ts";
-import { harmOf, type ShownViolation } from "../../report/violation.ts";
+import { harmOf, type ShownViolation } from "../../report/wording.ts";
 import type { Law } from "../../results.ts";
+import { editedText, findAll } from "../../syntax/expressions.ts";
+import { contains, unwrap } from "../../syntax/nodes.ts";
 import { type Check, unless } from "../check.ts";
-import { localeOptions, strayReads } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
-import { strayOperandIn } from "./stray-operands.ts";
 import { otherItem, slipInTwinKeys } from "./twin-keys.ts";
 import { keyFunctionAt, unreadOperandsIn } from "./unread-operands.ts";
 
+interface Stray {
+  readonly read: Term;
+  /** Some items get their whole key from the other item, as in `b.nick ?? a.serial`. */
+  readonly isFallback: boolean;
+}
+
+/** The fields that `mixed` takes from the operand of `pure`. Nothing, unless it is otherwise the mirror of `pure`. */
+function straysIn(pure: Term, mixed: Term, isFallback: boolean): Stray[] | undefined {
+  if (pure.mirror === mixed.key) return [];
+  if (pure.op === "get" && pure.key === mixed.key)
+    return isFallback || argOf(pure, 0).op === "item" ? [{ read: mixed, isFallback }] : undefined;
+  const isAlike = pure.op === mixed.op && pure.name === mixed.name && pure.args.length === mixed.args.length;
+  if (!isAlike || pure.args.length === 0) return undefined;
+  const isChoice = pure.op === "cond" && areMirrors(argOf(pure, 0), argOf(mixed, 0));
+  const strays: Stray[] = [];
+  for (const [index, arg] of pure.args.entries()) {
+    const other = argOf(mixed, index);
+    const found = straysIn(arg, other, isFallback || (isChoice && arg.key === other.key));
+    if (!found) return undefined;
+    strays.push(...found);
+  }
+  return strays;
+}
+
+function straysOf(comparison: Term): Stray[] {
+  const pair = comparedPair(comparison) ?? [];
+  const [pure, mixed] = [pair.find(isOneSided), pair.find(({ sides }) => sides === BOTH)];
+  return (pure && mixed && straysIn(pure, mixed, false)) ?? [];
+}
+
+/**
+ * Outside a fallback, as in `(a.top + a.height) - (b.top + a.height)`, the stray field may cancel out. No law then
+ * breaks, and the order is right if all the items share the field.
+ */
+function strayOperandIn(result: Term, place: "fallback" | "anywhere"): OwnFault | undefined {
+  const parts = reachable(result);
+  // If the other operand's field is read too, an earlier key may have shown the two to be equal.
+  const counts = ({ read, isFallback }: Stray): boolean =>
+    (isFallback || place === "anywhere") && !parts.some(({ key }) => key === read.mirror);
+  for (const term of parts) {
+    const stray = straysOf(term).find(counts);
+    if (!stray) continue;
+    const at = outside((stray.isFallback ? stray.read : term).at, isGivenMismatch);
+    return { messageId: "strayOperand", data: { field: stray.read.name }, at, term };
+  }
+  return undefined;
+}
+
+/** `b.nick ?? a.serial`: only the name of the item changes. */
+const strayReads: RepairGenerator = ({ ts, code, operands, request: { fault } }) => {
+  const reads = (fault.term ? straysOf(fault.term) : []).map(({ read }) => read.at.node);
+  const sets = reads.map((read) => {
+    const item = contains(code, read) ? operands.references(read).find(ts.isIdentifier) : undefined;
+    const other = item && operands.mirror(item);
+    return other ? [overwrite(item, other.text)] : [];
+  });
+  const [[first], [edits]] = [reads, sets];
+  if (!first || !edits) return [];
+  const description = `Read ${quote(editedText(first, edits))} in place of ${quote(first.getText())}`;
+  return [choice(description, [merged(sets)])];
+};
+
+/** The options start to count, so some pairs move. */
+const localeOptions: RepairGenerator = ({ ts, code, request: { node } }) => {
+  const found = findAll(ts, code.body, ts.isCallExpression).findLast(
+    (it) => it.expression.getText().endsWith("localeCompare") && contains(it, node),
+  );
+  const [, options, extra] = found?.arguments ?? [];
+  if (!options || extra) return [];
+  // A cast to the locale's type no longer fits.
+  const isCastToLocale = ts.isAsExpression(options) && options.type.kind !== ts.SyntaxKind.AnyKeyword;
+  const uncast = isCastToLocale ? [replace(ts, options, codeOf(ts, unwrap(ts, options)))] : [];
+  const spellings = [[insert(rangeOf(options).start, "undefined, "), ...uncast]];
+  return [choice("Use the default locale, and pass the options after it", spellings, { addsTies: true })];
+};
+
 function mismatchFault(given: ShownViolation, law: Law): OwnFault | undefined {
   const { search, result, stage, violation } = given;
-  const rule = "no-mismatched-operands";
   if (isOneSided(result) && !(result.flags & HAS_UNKNOWN)) {
     // `(x) => (x.pinned ? -1 : 1)` does put the pinned items first.
     if (violation.kind === "ties") return undefined;
     const data = { which: result.sides === FIRST ? "second" : "first", harm: harmOf(given, law) };
-    return { rule, messageId: "ignoredOperand", data, at: outside(result.at, isGivenMismatch), term: result };
+    return { messageId: "ignoredOperand", data, at: outside(result.at, isGivenMismatch), term: result };
   }
   const decides = (term: Term): boolean =>
     violation.trace.runs.some(({ path, leaf }) =>
-      [leaf, ...path.map(({ cond }) => argOf(cond, 0))].some((part) => contains(part, term)),
+      [leaf, ...path.map(({ cond }) => argOf(cond, 0))].some((part) => hasPart(part, term)),
     );
   const isCause = (term: Term): boolean => violation.kind === "misorder" || (law === "reflexive" && decides(term));
   const term = mismatchesIn(search.terms, stage).find((it) => !it.isMutual && isCause(it.term))?.term;
@@ -40,25 +118,17 @@ function mismatchFault(given: ShownViolation, law: Law): OwnFault | undefined {
     harm: harmOf(given, law),
     advice: "Read the same key from both.",
   };
-  return { rule, messageId: "differentKeys", data, at, term };
+  return { messageId: "differentKeys", data, at, term };
 }
 
 function sameOperandIn(result: Term): OwnFault | undefined {
   const term = selfComparisons(result).find(({ isDeliberate }) => !isDeliberate)?.term;
-  return (
-    term && {
-      rule: "no-mismatched-operands",
-      messageId: "sameOperand",
-      data: {},
-      at: outside(term.at, isGivenMismatch),
-      term,
-    }
-  );
+  return term && { messageId: "sameOperand", data: {}, at: outside(term.at, isGivenMismatch), term };
 }
 
 function misplacedOptionsIn({ notes }: Reading): OwnFault | undefined {
   const note = notes.find((it) => it.kind === "locale-options");
-  return note && { rule: "no-mismatched-operands", messageId: "localeOptions", data: {}, at: note.at };
+  return note && { messageId: "localeOptions", data: {}, at: note.at };
 }
 
 export const check: Check<OwnFault> = {

@@ -1,15 +1,15 @@
 // Finds two keys that are written alike but for one slip, by their syntax, where the search cannot follow them.
 import type ts from "typescript";
-import { nothingToCheck, quote } from "../../edits/candidate.ts";
-import type { Generator } from "../../edits/scene.ts";
+import { choice, nothingToCheck, quote } from "../../edits/candidate.ts";
+import type { RepairGenerator } from "../../edits/scene.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { isComparatorName } from "../../sites/declared/comparator-names.ts";
 import { declarationOf, occurrences } from "../../syntax/bindings.ts";
 import { asMethodCall, type FunctionNode, isFunctionNode, lastName, walk } from "../../syntax/nodes.ts";
+import { isComparatorName } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** The pairs of names in which two expressions may differ. Nothing, if they differ in any other way. */
@@ -73,12 +73,12 @@ export function slipInTwinKeys(host: Host, code: ts.Node | undefined, root: Term
   if (!slip) return undefined;
   const { read, meant } = slip;
   const at = { node: read, frame: reachable(root).find((it) => it.at.frame?.callee === code)?.at.frame };
-  return { rule: "no-mismatched-operands", messageId: "strayOperand", data: { field: read.name.text, meant }, at };
+  return { messageId: "strayOperand", data: { field: read.name.text, meant }, at };
 }
 
-export const otherItem: Generator = ({ ts, request: { fault, node } }) => {
+export const otherItem: RepairGenerator = ({ ts, request: { fault, node } }) => {
   const { meant } = fault.data;
   if (meant === undefined || !ts.isPropertyAccessExpression(node)) return [];
   const description = `Read ${quote(`${meant}.${node.name.text}`)} in place of ${quote(node.getText())}`;
-  return [{ description, spellings: [[overwrite(node.expression, meant)]], standing: "choice", check: nothingToCheck }];
+  return [choice(description, [[overwrite(node.expression, meant)]], { check: nothingToCheck })];
 };

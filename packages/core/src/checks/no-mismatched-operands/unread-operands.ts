@@ -1,17 +1,14 @@
 // Finds a comparator that does not read its items, in forms that the search is not given or cannot decide.
 import type ts from "typescript";
-import { Policy } from "../../evidence/policy.ts";
+import { Policy } from "../../evidence/evidence.ts";
 import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
-import { NEITHER, type Term } from "../../ir/term.ts";
+import { atNode, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, reachable } from "../../ir/walk.ts";
-import { atNode } from "../../report/blame.ts";
 import { occurrences, referencesTo } from "../../syntax/bindings.ts";
 import { isFunctionLiteral, parametersOf } from "../../syntax/nodes.ts";
 import type { SortingCall } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
-
-const rule = "no-mismatched-operands";
 
 /** `(a, b) => counts.a - counts.b`, or names left over from another comparator. */
 export function unreadOperandsIn(host: Host, code: ts.Node, result: Term): OwnFault | undefined {
@@ -23,7 +20,7 @@ export function unreadOperandsIn(host: Host, code: ts.Node, result: Term): OwnFa
     comparedPair(term)?.every((side) => side.op !== "const") ?? /localeCompare$/.test(term.detail.label ?? "");
   if (code.parameters.length !== 2 || code.parameters.some(isRead) || !reachable(result).some(weighsFields))
     return undefined;
-  return { rule, messageId: "ignoredOperands", data: {}, at: result.at };
+  return { messageId: "ignoredOperands", data: {}, at: result.at };
 }
 
 /** `rows.sort((row) => row.due)`, where nothing shows that `rows` is an array. */
@@ -35,5 +32,5 @@ export function keyFunctionAt({ host, sorting, comparatorAt }: SortingCall): Own
   const [only, other] = code ? parametersOf(host.ts, code) : [];
   const takesOne =
     code && only && !other && !only.dotDotDotToken && occurrences(host.ts, code, "arguments").length === 0;
-  return takesOne ? { rule, messageId: "oneParameter", data: {}, at: atNode(comparator) } : undefined;
+  return takesOne ? { messageId: "oneParameter", data: {}, at: atNode(comparator) } : undefined;
 }

@@ -1,21 +1,75 @@
 // Finds a sort in place of a list that belongs to someone else.
-import { Policy } from "../../evidence/policy.ts";
+import type ts from "typescript";
+import { type Candidate, choice, quote } from "../../edits/candidate.ts";
+import { canSortCopy, restOf } from "../../edits/safety/in-place.ts";
+import { overwrite } from "../../edits/source/code.ts";
+import { Policy } from "../../evidence/evidence.ts";
+import { isSameReference } from "../../flow/access-paths.ts";
+import type { Source } from "../../flow/backward/trail.ts";
+import { callersOf } from "../../flow/callers.ts";
+import { directUsesOf, isHookDependency } from "../../flow/direct-uses.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host } from "../../host.ts";
-import { atNode } from "../../report/blame.ts";
+import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { unwrap } from "../../syntax/nodes.ts";
+import { findAll } from "../../syntax/expressions.ts";
+import { isFunctionNode, unwrap } from "../../syntax/nodes.ts";
+import { typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
+import { nameCalled } from "./origins.ts";
 import { ownerOf } from "./owners.ts";
-import { sortedCopies } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
+
+/** With no project, the `lib` is a guess. */
+function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expression): boolean {
+  const isProject = (projectOptions ?? program.getCompilerOptions()).configFilePath !== undefined;
+  return isProject && checker.getNonNullableType(typeAt(checker, list)).getProperty("toSorted") !== undefined;
+}
+
+/** Whether later code may count on the order under another name: an alias, the whole that holds it, or an argument. */
+function isReadUnderAnotherName(host: Host, sort: ts.Node, { route }: Source): boolean {
+  const { ts } = host;
+  const runsOnTheSpot = ({ parent }: ts.Node): boolean =>
+    !!listCallAt(ts, parent) || nameCalled(ts, parent) === "useMemo";
+  const scope =
+    ts.findAncestor(sort, (it) => ts.isSourceFile(it) || (ts.isFunctionLike(it) && !runsOnTheSpot(it))) ?? sort;
+  const calls = isFunctionNode(ts, scope) ? callersOf(host, scope).calls : [];
+  return route.some(({ node, path }) => {
+    if (calls.some((call) => call === node.parent)) return true;
+    const isRead = (it: ts.Node): it is ts.Node =>
+      it.pos >= sort.end &&
+      it.kind === node.kind &&
+      isSameReference(host, it, node) &&
+      directUsesOf(ts, it).some((use) =>
+        use.kind === "member"
+          ? use.name !== "length" && (path.length === 0 || use.name === undefined)
+          : !isHookDependency(ts, use),
+      );
+    return findAll(ts, restOf(ts, scope, sort), isRead).length > 0;
+  });
+}
+
+function sortedCopies(host: Host, sorting: Sorting): Candidate[] {
+  const { call, node, list } = sorting;
+  const owner = list && ownerOf(host, sorting, list);
+  if (
+    !owner ||
+    !host.ts.isIdentifier(node) ||
+    !canSortCopy(host, call, list) ||
+    isReadUnderAnotherName(host, call, owner.source)
+  )
+    return [];
+  const edit = overwrite(node, hasToSorted(host, list) ? "toSorted" : "slice().sort");
+  return [choice(`Sort a copy, and leave ${quote(list.getText())} as it is`, [[edit]])];
+}
 
 function mutationAt(host: Host, sorting: Sorting): OwnFault | undefined {
   const { isInPlace, list, node } = sorting;
   const owner = isInPlace && list ? ownerOf(host, sorting, list) : undefined;
   if (!list || !owner || (!owner.isHarmShown && new Policy(host.settings).holds("unshared-order"))) return undefined;
   const data = { list: shown(unwrap(host.ts, list)), owner: owner.name, method: sorting.method };
-  return { rule: "no-mutating-sort", messageId: owner.messageId, data, at: atNode(node) };
+  return { messageId: owner.messageId, data, at: atNode(node) };
 }
 
 export const check: Check<OwnFault> = {

@@ -1,21 +1,95 @@
 // Finds constant results that lack one of the signs.
-import { takesThreeWays } from "../../consumers.ts";
+import type ts from "typescript";
+import { type Consumer, takesThreeWays } from "../../consumers.ts";
+import { choice } from "../../edits/candidate.ts";
 import { TWO_WAY, TYPOS, withTies } from "../../edits/causes/broken-laws.ts";
 import { identityOnly } from "../../edits/causes/keys/identity.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
 import { guardedPairs, oneSidedFlags } from "../../edits/causes/keys/pins.ts";
-import { constantResults, isLadder, missingSign } from "../../ir/constant-results.ts";
-import type { Run } from "../../ir/scenes/runs.ts";
+import { asInequality, keyFor } from "../../edits/causes/results/three-way.ts";
+import { branchesIn, replaceFrom, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
+import { difference, isAlways, type Key } from "../../edits/parts/comparisons.ts";
+import { constantReached, type RepairGenerator, type Scene } from "../../edits/scene.ts";
+import { binary, call, type Code, type Edits, replace } from "../../edits/source/code.ts";
+import { isRepeatable } from "../../edits/source/purity.ts";
+import type { Run } from "../../ir/scenes.ts";
 import { argOf, BOTH, isConst, NEITHER, type Term } from "../../ir/term.ts";
+import { capturedBranches, constantResults, isLadder, missingSign, reachable } from "../../ir/walk.ts";
 import { isOtherHelper, outside } from "../../report/blame.ts";
 import { quoted } from "../../report/names.ts";
-import { harmOf, type ShownViolation } from "../../report/violation.ts";
-import { consequenceIn } from "../../report/wording.ts";
+import { consequenceIn, harmOf, type ShownViolation } from "../../report/wording.ts";
 import type { Law } from "../../results.ts";
+import { literalNumber } from "../../syntax/expressions.ts";
+import { unwrap } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
-import { idleCases, ladderAsSubtraction } from "./repairs.ts";
-import { type OwnFault, RULE } from "./rule.ts";
-import { oneSidedChoiceIn } from "./unknown-tests.ts";
+import type { OwnFault } from "./rule.ts";
+
+const isUnknownTest = ({ op, detail }: Term): boolean =>
+  op === "relation" || (op === "order" && detail.untyped === true);
+
+/** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
+function oneSidedChoiceIn(result: Term, consumer: Consumer): OwnFault | undefined {
+  for (const branch of capturedBranches(result)) {
+    const fault = oneSidedBranch(branch, consumer);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function oneSidedBranch(result: Term, consumer: Consumer): OwnFault | undefined {
+  const values = constantResults(result);
+  const sign = values && missingSign(values);
+  if (!sign || !reachable(result).some(isUnknownTest)) return undefined;
+  const data = { sign, consequence: consequenceIn(consumer) };
+  return { messageId: "neverTaken", data, at: outside(result.at, isOtherHelper), term: result };
+}
+
+/** The keys of a ladder, each in the direction of the first test on it. Nothing, if it makes any other test. */
+function ladderKeys(scene: Scene): Key[] | undefined {
+  const { ts, operands } = scene;
+  const keys = new Map<string, Key>();
+  const tested = new Set<string>();
+  for (const { test, yes } of branchesIn(scene)) {
+    const comparison = unwrap(ts, test);
+    if (!ts.isBinaryExpression(comparison) || !operands.areMirrors(comparison.left, comparison.right)) return undefined;
+    const id = (operands.isFirst(comparison.left) ? comparison.left : comparison.right).getText();
+    const inequality = asInequality(scene, comparison);
+    const sign = yes && literalNumber(ts, yes);
+    tested.add(id);
+    if (inequality && sign && !keys.has(id)) keys.set(id, keyFor(scene, inequality, sign));
+  }
+  return keys.size === tested.size ? [...keys.values()] : undefined;
+}
+
+function replacingLadder(scene: Scene, result: Code): Edits | undefined {
+  const { ts, code } = scene;
+  const [only, other] = returnedBy(scene);
+  if (only && !other && ts.isConditionalExpression(unwrap(ts, only))) return [replace(ts, unwrap(ts, only), result)];
+  const statements: readonly ts.Statement[] = ts.isBlock(code.body) ? code.body.statements : [];
+  const start = statements.findIndex((statement) => !ts.isVariableStatement(statement));
+  const isInert = statements.slice(start).every((it) => !ts.isVariableStatement(it) && isRepeatable(scene.host, it));
+  const first = statements[start];
+  return first && isInert ? replaceFrom(ts, first, result) : undefined;
+}
+
+/** Text has no difference, and `localeCompare` is another order. */
+const ladderAsSubtraction: RepairGenerator = (scene) => {
+  const subtracted = (key: Key): Code | undefined =>
+    isAlways(key.shape, "bigint") ? call("Number", binary(key.left, "-", key.right)) : difference(key);
+  const differences = scene.onlySigns ? [] : (ladderKeys(scene) ?? []).map(subtracted);
+  if (differences.length === 0 || !differences.every((it) => it !== undefined)) return [];
+  const result = differences.reduce((all, next) => binary(all, "||", next));
+  return [choice("Return the difference", [replacingLadder(scene, result)], { isGuess: true })];
+};
+
+/** `default: return -1`, for a sort that is meant to do nothing while the other cases order the items. */
+const idleCases: RepairGenerator = (scene) => {
+  const leaf = constantReached(scene);
+  const ordersOthers = resultsOf(scene).some((result) => scene.operands.sideOf(result) === BOTH);
+  if (!ordersOthers || !leaf) return [];
+  const description = "Return 0 here, which leaves the items in their order";
+  return [choice(description, [[replace(scene.ts, leaf, scene.tie)]], { addsTies: true })];
+};
 
 /** The comparator as it is for the one sort in which the witness occurs. */
 function underCapturedFlags(result: Term, run: Run | undefined): Term {
@@ -28,34 +102,33 @@ function underCapturedFlags(result: Term, run: Run | undefined): Term {
 
 function constantsFault(given: ShownViolation, law: Law): OwnFault | undefined {
   const { result: whole, violation } = given;
-  const rule = "no-unsafe-constants";
   const result = underCapturedFlags(whole, violation.trace.runs[0]);
   const values = constantResults(result);
   const sign = values && missingSign(values);
   if (!sign) return undefined;
   const at = outside(result.at, (frame) => isOtherHelper(frame) && result.sides !== BOTH);
   if (new Set(values).size === 1)
-    return { rule, messageId: "constant", data: { value: String(values[0]) }, at, term: result };
+    return { messageId: "constant", data: { value: String(values[0]) }, at, term: result };
   const data = {
     cause: `${quoted(at.node) ?? "The result"} is never ${sign}`,
     harm: harmOf(given, law),
     advice: "Return a negative number, 0 or a positive number.",
   };
-  return { rule, messageId: "oneSided", data, at, term: result };
+  return { messageId: "oneSided", data, at, term: result };
 }
 
 export const check: Check<OwnFault> = {
   inCode({ site: { consumer }, reading: { result } }) {
     const keepsOneEntry = isConst(result, consumer.protocol === "less-than" ? false : 0) && consumer.ties === "dropped";
     const data = { consumer: consumer.name };
-    return keepsOneEntry ? { rule: RULE.name, messageId: "alwaysZero", data, at: result.at } : undefined;
+    return keepsOneEntry ? { messageId: "alwaysZero", data, at: result.at } : undefined;
   },
   inViolation: (given) => given.violation.law && constantsFault(given, given.violation.law),
   inSigns({ site, reading: { result } }) {
     const sign = missingSign(constantResults(result) ?? []);
     if (!sign) return undefined;
     const data = { sign, consequence: consequenceIn(site.consumer) };
-    return { rule: RULE.name, messageId: "neverTaken", data, at: result.at, term: result };
+    return { messageId: "neverTaken", data, at: result.at, term: result };
   },
   inUndecided({ site: { consumer, knownBy }, reading }) {
     // A heap may only ask whether the result is above 0.
@@ -63,7 +136,7 @@ export const check: Check<OwnFault> = {
     return needsBothSigns ? oneSidedChoiceIn(reading.result, consumer) : undefined;
   },
   styles: ({ reading: { result } }) =>
-    isLadder(result) ? [{ rule: RULE.name, messageId: "always", data: {}, at: result.at, term: result }] : [],
+    isLadder(result) ? [{ messageId: "always", data: {}, at: result.at, term: result }] : [],
   generators: {
     oneSided: [...TYPOS, ...TWO_WAY, guardedPairs, keyAsComparator, withTies(oneSidedFlags)],
     constant: [idleCases],

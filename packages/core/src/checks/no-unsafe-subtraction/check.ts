@@ -1,23 +1,37 @@
 // Finds a difference that wraps, is rounded, loses precision or is NaN.
+import { choice } from "../../edits/candidate.ts";
 import { NOT_A_NUMBER } from "../../edits/causes/broken-laws.ts";
 import { misjoinedKeys } from "../../edits/causes/keys/typos.ts";
 import { lossyConversions, lostPrecision } from "../../edits/causes/results/lossy-differences.ts";
-import { isMissingPick } from "../../ir/scenes/picks.ts";
-import { cellsOf, type Trace } from "../../ir/scenes/runs.ts";
-import type { Cell } from "../../ir/scenes/subject.ts";
+import { keyOf, withKeysReadOnce } from "../../edits/parts/branches.ts";
+import { ladder } from "../../edits/parts/comparisons.ts";
+import type { RepairGenerator } from "../../edits/scene.ts";
+import { replace } from "../../edits/source/code.ts";
+import { isRepeatable } from "../../edits/source/purity.ts";
+import { type Cell, cellsOf, isMissingPick, type Trace } from "../../ir/scenes.ts";
 import { isOnly } from "../../ir/shape.ts";
-import { isWithin, slotsUsed } from "../../ir/slots.ts";
 import { areMirrors, argOf, BOTH, type Term } from "../../ir/term.ts";
-import { branchLeaves, isSubtraction, reachable, resultLeaves } from "../../ir/walk.ts";
+import { branchLeaves, isSubtraction, isWithin, reachable, resultLeaves, slotsUsed } from "../../ir/walk.ts";
 import { isGeneric, outside } from "../../report/blame.ts";
 import { missingName } from "../../report/law-causes.ts";
 import { quoted } from "../../report/names.ts";
-import { harmOf, type ShownViolation } from "../../report/violation.ts";
-import { consequenceIn, pairClause } from "../../report/wording.ts";
+import { consequenceIn, harmOf, pairClause, type ShownViolation } from "../../report/wording.ts";
+import { asBinary } from "../../syntax/expressions.ts";
+import { contains } from "../../syntax/nodes.ts";
 import { type Check, unless } from "../check.ts";
-import { subtractionAsLadder } from "./repairs.ts";
-import { type OwnFault, RULE } from "./rule.ts";
+import type { OwnFault } from "./rule.ts";
 import { characterCodes, subtractedCharactersIn, subtractedNamesIn } from "./subtracted-text.ts";
+
+const subtractionAsLadder: RepairGenerator = (scene) => {
+  const { ts, host, code, request } = scene;
+  const node = asBinary(ts, request.node, ["-"]);
+  if (!node || !contains(code, node)) return [];
+  const key = keyOf(scene, node.left, node.right);
+  const edits = isRepeatable(host, node)
+    ? [replace(ts, node, ladder(key))]
+    : withKeysReadOnce(scene, node, node, (left, right) => ladder({ ...key, left, right }));
+  return [choice("Compare with < and >", [edits], { isGuess: true })];
+};
 
 function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: string } {
   const slots = [...slotsUsed(difference)];
@@ -54,12 +68,11 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
 function subtractionFault(given: ShownViolation): OwnFault | undefined {
   const { consumer, search, violation } = given;
   const { trace, law, kind } = violation;
-  const rule = "no-unsafe-subtraction";
   const consequence = consequenceIn(consumer);
   const lossy = trace.runs.find((run) => run.lossy?.wraps)?.lossy ?? trace.runs.find((run) => run.lossy)?.lossy;
   if (lossy && law) {
     const data = { harm: harmOf(given, law) };
-    return { rule, messageId: lossy.wraps ? "wraps" : "rounded", data, at: lossy.term.at, term: lossy.term };
+    return { messageId: lossy.wraps ? "wraps" : "rounded", data, at: lossy.term.at, term: lossy.term };
   }
   // A NaN that the code tests for is a way to choose a branch, not an accident.
   const run = trace.runs.find(
@@ -72,7 +85,6 @@ function subtractionFault(given: ShownViolation): OwnFault | undefined {
   const at = outside(term.at, isGeneric);
   if (law)
     return {
-      rule,
       messageId: "nan",
       data: { cause: `${difference} is NaN for ${cause.culprit}`, harm: harmOf(given, law), advice: cause.advice },
       at,
@@ -83,7 +95,7 @@ function subtractionFault(given: ShownViolation): OwnFault | undefined {
     : "so they tie and stay unsorted";
   const effect = consumer.readsNaNAsTie ? tie : `which ${consumer.name} cannot use, so ${consequence}`;
   const advice = run?.skipsLaterKey ? "Chain the keys with ||, or compare with < and >." : cause.advice;
-  return { rule, messageId: "nanResult", data: { difference, pair: pairClause(trace), effect, advice }, at, term };
+  return { messageId: "nanResult", data: { difference, pair: pairClause(trace), effect, advice }, at, term };
 }
 
 /** `Number(a.big) - Number(b.big)`. */
@@ -93,7 +105,7 @@ function precisionLossIn(result: Term): OwnFault | undefined {
   const term = reachable(result).find(
     (it) => isSubtraction(it) && areMirrors(argOf(it, 0), argOf(it, 1)) && it.args.every(isConverted),
   );
-  return term && { rule: "no-unsafe-subtraction", messageId: "precision", data: {}, at: term.at, term };
+  return term && { messageId: "precision", data: {}, at: term.at, term };
 }
 
 export const check: Check<OwnFault> = {
@@ -105,7 +117,7 @@ export const check: Check<OwnFault> = {
   styles: ({ reading: { result } }) =>
     resultLeaves(result)
       .filter((leaf) => isSubtraction(leaf) && leaf.sides === BOTH && !leaf.at.isModel)
-      .map((term) => ({ rule: RULE.name, messageId: "always", data: {}, at: term.at, term })),
+      .map((term) => ({ messageId: "always", data: {}, at: term.at, term })),
   generators: {
     wraps: [lossyConversions, misjoinedKeys],
     rounded: [lossyConversions, misjoinedKeys],

@@ -1,14 +1,14 @@
 // Finds text that is subtracted where no type shows it: characters, as in Java, or a field that is named for text.
-import type { Generator } from "../../edits/scene.ts";
+import { choice } from "../../edits/candidate.ts";
+import type { RepairGenerator } from "../../edits/scene.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
-import { mayNameText } from "../../evidence/values/key-meanings.ts";
+import { mayNameText } from "../../evidence/values/names.ts";
 import { directUsesOf, isEqualityOperand } from "../../flow/direct-uses.ts";
 import type { Host } from "../../host.ts";
-import { characterIn, keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import { slotsDenoted } from "../../ir/slots.ts";
+import { characterIn, keyComparisonsIn } from "../../ir/keys.ts";
 import type { Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { reachable, slotsDenoted } from "../../ir/walk.ts";
 import { keyName, quoted } from "../../report/names.ts";
 import { occurrences } from "../../syntax/bindings.ts";
 import type { OwnFault } from "./rule.ts";
@@ -35,7 +35,7 @@ export function subtractedCharactersIn(host: Host, evidence: Evidence, root: Ter
     const isGuarded = reachable(root).some(({ name }) => /is(NaN|Finite)$|^pattern\./.test(name));
     if (sample === undefined || isGuarded) continue;
     const data = { difference: quoted(term.at.node) ?? "This difference", sample: JSON.stringify(sample) };
-    return { rule: "no-unsafe-subtraction", messageId: "characters", data, at: term.at, term };
+    return { messageId: "characters", data, at: term.at, term };
   }
   return undefined;
 }
@@ -48,13 +48,11 @@ export function subtractedNamesIn({ policy }: Evidence, root: Term): OwnFault | 
   const isCollated = comparisons.some(({ key, by }) => by !== "difference" && key.key === found?.key.key);
   if (!found || isCollated || reachable(root).some(expectsText)) return undefined;
   const { term, key } = found;
-  return { rule: "no-unsafe-subtraction", messageId: "namedText", data: { key: keyName(key) }, at: term.at, term };
+  return { messageId: "namedText", data: { key: keyName(key) }, at: term.at, term };
 }
 
-export const characterCodes: Generator = ({ ts, request: { node } }) => {
+export const characterCodes: RepairGenerator = ({ ts, request: { node } }) => {
   const names = occurrences(ts, node, "charAt");
   const edits = names.map((name) => overwrite(name, "charCodeAt"));
-  return names.length === 2
-    ? [{ description: "Subtract the character codes", spellings: [edits], standing: "choice" }]
-    : [];
+  return names.length === 2 ? [choice("Subtract the character codes", [edits])] : [];
 };

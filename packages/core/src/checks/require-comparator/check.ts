@@ -1,12 +1,74 @@
 // Finds a sort or collection whose default order is wrong for its items.
-import { atNode } from "../../report/blame.ts";
+import type ts from "typescript";
+import { Policy } from "../../evidence/evidence.ts";
+import { TIMESTAMP } from "../../evidence/made/made.ts";
+import { producersOf } from "../../evidence/made/producers.ts";
+import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
+import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { isSameReference } from "../../flow/access-paths.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import type { Variant } from "../../ir/shape.ts";
+import { atNode } from "../../ir/term.ts";
+import { ITEM_SLOT } from "../../ir/walk.ts";
+import { asSortCall, type SortCall } from "../../sites/arrays/array-sorts.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
+import { occurrences } from "../../syntax/bindings.ts";
+import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { wordsOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
 import { emptyFactoryAt, returnedComparator } from "./empty-factories.ts";
-import { isDefaultOrderExcused } from "./harmless-defaults.ts";
 import { defaultOrderRepairs } from "./repairs.ts";
-import { type OwnFault, RULE } from "./rule.ts";
+import type { OwnFault } from "./rule.ts";
 import { asDefaultOrder } from "./untyped-items.ts";
+
+const isTimeName = (name: string): boolean => /^(timestamps?|epoch|millis)$/.test(wordsOf(name).at(-1) ?? "");
+
+/** `dates.map((date) => date.getTime())`, perhaps among other numbers. */
+function holdsTimestamps(host: Host, shapes: ShapeReader, items: ts.Expression): boolean {
+  const { variants } = producersOf(host, shapes, items)(ITEM_SLOT);
+  return variants.includes(TIMESTAMP.variants[0] as Variant) || isTimeName(lastName(host.ts, items) ?? "");
+}
+
+/** The field behind `[...row.tags]` or `row.tags.slice()`. */
+function fieldBehind(ts: TypeScript, list: ts.Expression): ts.PropertyAccessExpression | undefined {
+  const node = unwrap(ts, list);
+  const [only] = ts.isArrayLiteralExpression(node) ? node.elements : [];
+  const inner = only && ts.isSpreadElement(only) ? only.expression : listCallAt(ts, node)?.list;
+  if (inner) return fieldBehind(ts, inner);
+  return ts.isPropertyAccessExpression(node) ? node : undefined;
+}
+
+/** The same field of two objects is sorted in one function, as it is to compare the two. */
+function hasTwin(host: Host, { call, array }: SortCall): boolean {
+  const { ts } = host;
+  const field = fieldBehind(ts, array);
+  const code = ts.findAncestor(call, ts.isFunctionLike);
+  if (!field || !code) return false;
+  return ["sort", "toSorted"]
+    .flatMap((method) => occurrences(ts, code, method))
+    .some(({ parent }) => {
+      const other = listCallAt(ts, parent.parent);
+      const twin = other && other.node !== call && !other.callback ? fieldBehind(ts, other.list) : undefined;
+      return twin?.name.text === field.name.text && !isSameReference(host, twin, field);
+    });
+}
+
+function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: DefaultOrderSite): boolean {
+  const { ts } = host;
+  const policy = new Policy(host.settings);
+  const sort = ts.isCallExpression(site.call) ? asSortCall(ts, site.call) : undefined;
+  if (site.mayBeText && policy.holds("mixed-lists-are-text")) return true;
+  // Objects that all tie get no order at all.
+  if (site.itemKind === "object") return false;
+  if (takesAnyOrder(host, site.call) || (policy.holds("any-fixed-order") && sort && hasTwin(host, sort))) return true;
+  return (
+    policy.holds("same-width-times") &&
+    site.itemKind === "number" &&
+    sort !== undefined &&
+    holdsTimestamps(host, shapes, sort.array)
+  );
+}
 
 const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
   number: "numbers",
@@ -23,11 +85,11 @@ export const check: Check<OwnFault> = {
     if (site?.kind !== "default-order" || isDefaultOrderExcused(host, shapes, site)) return undefined;
     const { node, consumer, itemKind, consequence } = site;
     const data = { consumer: consumer.name, items: ITEMS[itemKind], consequence };
-    return { rule: RULE.name, messageId: "defaultOrder", data, at: atNode(node), site };
+    return { messageId: "defaultOrder", data, at: atNode(node), site };
   },
   atSorting: ({ host, sorting }) => emptyFactoryAt(host, sorting),
-  repairs(request, { site, forgotten }, shapes) {
+  repairs(request, { site, forgotten }) {
     if (forgotten) return returnedComparator(request.host, forgotten, request.node);
-    return site?.kind === "default-order" ? defaultOrderRepairs(request, shapes, site) : [];
+    return site?.kind === "default-order" ? defaultOrderRepairs(request, site) : [];
   },
 };

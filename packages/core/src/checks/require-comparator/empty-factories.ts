@@ -1,11 +1,11 @@
 // Finds a sort that is handed the result of a function which makes a comparator, but does not return it.
 import type ts from "typescript";
-import { type Candidate, nothingToCheck } from "../../edits/candidate.ts";
+import { type Candidate, choice, nothingToCheck } from "../../edits/candidate.ts";
 import { insert } from "../../edits/source/code.ts";
 import { calleeInSight } from "../../flow/callers.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { atNode } from "../../report/blame.ts";
+import { atNode } from "../../ir/term.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { type FunctionNode, isFunctionNode, nameOfFunction, returnedExpressions, unwrap } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
@@ -28,7 +28,7 @@ export function emptyFactoryAt(host: Host, { comparator }: Sorting): OwnFault | 
   const forgotten = factory && forgottenBy(ts, factory);
   if (!comparator || !factory || !forgotten) return undefined;
   const data = { factory: nameOfFunction(ts, factory) ?? "the factory" };
-  return { rule: "require-comparator", messageId: "emptyFactory", data, at: atNode(comparator), forgotten };
+  return { messageId: "emptyFactory", data, at: atNode(comparator), forgotten };
 }
 
 export function returnedComparator({ ts }: Host, forgotten: FunctionNode, use: ts.Node): Candidate[] {
@@ -36,5 +36,5 @@ export function returnedComparator({ ts }: Host, forgotten: FunctionNode, use: t
   const isLast = statement && ts.isBlock(statement.parent) && statement.parent.statements.at(-1) === statement;
   if (!isLast || ts.isVariableStatement(statement) || forgotten.getSourceFile() !== use.getSourceFile()) return [];
   const spellings = [[insert(statement.getStart(), "return ")]];
-  return [{ description: "Return the comparator", spellings, standing: "choice", check: nothingToCheck }];
+  return [choice("Return the comparator", spellings, { check: nothingToCheck })];
 }

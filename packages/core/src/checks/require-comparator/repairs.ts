@@ -5,7 +5,6 @@ import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../edits/c
 import { DIRECTIONS } from "../../edits/causes/results/three-way.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
 import { arrow, atom, call, type Code, type Edits, insert, overwrite } from "../../edits/source/code.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
@@ -98,7 +97,7 @@ function passing(host: Host, { call, argument }: DefaultOrderSite, comparator: s
   return [call.arguments ? insert(call.arguments.pos, added) : insert(call.end, `(${added})`)];
 }
 
-export function defaultOrderRepairs(request: RepairRequest, _shapes: ShapeReader, site: DefaultOrderSite): Candidate[] {
+export function defaultOrderRepairs(request: RepairRequest, site: DefaultOrderSite): Candidate[] {
   return ordersFor(request, site)
     .filter(({ keys }) => keys.length > 0)
     .map(({ description, keys }) => {

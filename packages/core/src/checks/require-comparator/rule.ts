@@ -1,6 +1,5 @@
 // The level, description and messages of `require-comparator`.
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 import type { FunctionNode } from "../../syntax/nodes.ts";
 
 export const RULE = {

@@ -1,21 +1,21 @@
 // What a list with no type, or of text, holds: by how it was made, or by what is done with its items.
 import type ts from "typescript";
 import { isDataField } from "../../evidence/comparator/untyped-objects.ts";
+import { Policy } from "../../evidence/evidence.ts";
 import { isAll, type Made, PLAIN_OBJECT, TIMESTAMP } from "../../evidence/made/made.ts";
 import { producersOf } from "../../evidence/made/producers.ts";
-import { Policy } from "../../evidence/policy.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
-import { mayNameNumbers } from "../../evidence/values/key-meanings.ts";
+import { mayNameNumbers } from "../../evidence/values/names.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
 import { type DirectUse, directUsesOf, keepsItems, makesText, placeTaken, type Use } from "../../flow/direct-uses.ts";
 import { roleOf } from "../../flow/list-calls.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesBefore, usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { RELATIONAL } from "../../ir/operators.ts";
 import { elementOf, isOnly, mayBe } from "../../ir/shape.ts";
-import { childSlot, ITEM_SLOT } from "../../ir/slots.ts";
-import { distinct } from "../../lists.ts";
+import { RELATIONAL } from "../../ir/term.ts";
+import { childSlot, ITEM_SLOT } from "../../ir/walk.ts";
+import { distinct } from "../../memo.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
 import { mentions } from "../../syntax/bindings.ts";

@@ -1,10 +1,9 @@
 // Finds a comparator that is wrong only for items that tie.
 import { NO_TIES, TWO_WAY } from "../../edits/causes/broken-laws.ts";
-import { constantResults } from "../../ir/constant-results.ts";
-import { onTies } from "../../report/violation.ts";
-import { tieConsequenceIn } from "../../report/wording.ts";
+import { constantResults } from "../../ir/walk.ts";
+import { onTies, tieConsequenceIn } from "../../report/wording.ts";
 import type { Check } from "../check.ts";
-import { type OwnFault, RULE } from "./rule.ts";
+import type { OwnFault } from "./rule.ts";
 
 export const check: Check<OwnFault> = {
   inViolation(given) {
@@ -13,7 +12,6 @@ export const check: Check<OwnFault> = {
     if (!found) return undefined;
     return {
       ...found,
-      rule: RULE.name,
       messageId: "tiesNotZero",
       data: { ...found.data, consequence },
       grounds: "tie",
@@ -22,7 +20,7 @@ export const check: Check<OwnFault> = {
   inSigns({ site: { consumer }, reading: { result } }) {
     if (!consumer.needsSelfTie || constantResults(result)?.includes(0) !== false) return undefined;
     const data = { consumer: consumer.name };
-    return { rule: RULE.name, messageId: "neverZero", data, at: result.at, term: result, grounds: "tie" };
+    return { messageId: "neverZero", data, at: result.at, term: result, grounds: "tie" };
   },
   generators: { tiesNotZero: NO_TIES, neverZero: TWO_WAY },
 };

@@ -1,20 +1,50 @@
 // Finds an order that is the reverse of what the code's own names say. Names are all that it has to go by.
 import type ts from "typescript";
-import type { Host } from "../../host.ts";
-import { type Direction, reversed } from "../../ir/directions.ts";
-import { baseOfKey } from "../../ir/key-parts.ts";
-import type { Origin } from "../../ir/term.ts";
+import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
+import { codeOf, type Edits, overwrite, replace } from "../../edits/source/code.ts";
+import type { Host, TypeScript } from "../../host.ts";
+import { baseOfKey, type Direction, keyComparisonsIn, reversed } from "../../ir/keys.ts";
+import { atNode, type Origin } from "../../ir/term.ts";
+import { bareKeyOf } from "../../ir/walk.ts";
 import { threeWayFor } from "../../lower/lowered-site.ts";
-import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/order-keys.ts";
-import { atNode, atUse } from "../../report/blame.ts";
+import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/sort-keys.ts";
+import { atUse } from "../../report/blame.ts";
 import { keyName } from "../../report/names.ts";
-import { isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
+import { asMethodCall, contains, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
 import type { Check, Comparator, SortingCall } from "../check.ts";
 import { type Claim, claimAround, invertedChoice, invertedFlagIn } from "./flags.ts";
 import { directionNamedBy, type Measure, measureOf } from "./names.ts";
-import { reversals } from "./repairs.ts";
 import { type ResultClaim, type Results, resultsOf } from "./results.ts";
 import type { OwnFault } from "./rule.ts";
+
+function sidesOf(ts: TypeScript, node: ts.Node): readonly ts.Expression[] {
+  if (ts.isBinaryExpression(node)) return [node.left, node.right];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  const call = asMethodCall(ts, node);
+  if (call?.method === "localeCompare") return [call.receiver, ...call.arguments];
+  return call?.method === "compare" ? call.arguments : [];
+}
+
+function swapped(ts: TypeScript, node: ts.Node): Edits | undefined {
+  const [left, right] = sidesOf(ts, node);
+  return left && right && [replace(ts, left, codeOf(ts, right)), replace(ts, right, codeOf(ts, left))];
+}
+
+function reversingEdits({ host: { ts }, node, result, site }: RepairRequest, { ordered }: OwnFault): Edits | undefined {
+  if (site.kind === "sorting") {
+    if (!ts.isStringLiteralLike(node)) return swapped(ts, node);
+    return [overwrite(node, node.getText().replace(node.text, node.text === "desc" ? "asc" : "desc"))];
+  }
+  const code = node === ordered.node ? ts.findAncestor(node, ts.isFunctionLike) : undefined;
+  const all = (result ? keyComparisonsIn(result) : []).filter(({ key }) => bareKeyOf(key) === bareKeyOf(ordered.key));
+  const edits = all.map(({ term: { at } }) => (code && contains(code, at.node) ? swapped(ts, at.node) : undefined));
+  return edits.every((it) => it !== undefined) ? edits.flat() : undefined;
+}
+
+function reversals(request: RepairRequest, fault: OwnFault): Candidate[] {
+  const description = fault.messageId === "flag" ? "Swap the two directions" : "Reverse the order";
+  return [choice(description, [reversingEdits(request, fault)])];
+}
 
 const wordFor = (direction: Direction): string => (direction === 1 ? "ascending" : "descending");
 
@@ -34,7 +64,7 @@ function faultFor(
     end,
     extreme: (end === "start") === (wanted === 1) ? "highest" : "lowest",
   };
-  return { rule: "valid-direction", messageId, data, at, term: ordered.comparison, grounds: "guessed", ordered };
+  return { messageId, data, at, term: ordered.comparison, grounds: "guessed", ordered };
 }
 
 /** A function that does nothing but sort a list in place. */

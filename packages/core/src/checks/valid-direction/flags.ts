@@ -1,11 +1,10 @@
 // Finds a flag or an option that picks the opposite of the direction that it names.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { type Direction, directionOf, reversed } from "../../ir/directions.ts";
-import { EQUALITY } from "../../ir/operators.ts";
-import { argOf, NEITHER, type Term } from "../../ir/term.ts";
+import { type Direction, directionOf, reversed } from "../../ir/keys.ts";
+import { argOf, EQUALITY, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { guardsBefore } from "../../syntax/conditions-before.ts";
+import { guardsBefore } from "../../syntax/expressions.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { directionPickedBy, type Measure, statedDirection } from "./names.ts";
 

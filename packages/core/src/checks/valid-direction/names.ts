@@ -1,5 +1,5 @@
 // Reads a direction from a name, as far as that name can be about the key.
-import { type Direction, reversed } from "../../ir/directions.ts";
+import { type Direction, reversed } from "../../ir/keys.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { argOf, isOneSided, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";

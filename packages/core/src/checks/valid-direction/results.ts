@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { type DirectUse, directUsesOf, keepsOrder, placeTaken, type Use } from "../../flow/direct-uses.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { type Direction, reversed } from "../../ir/directions.ts";
+import { type Direction, reversed } from "../../ir/keys.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import type { Claim } from "./flags.ts";
 import { directionNamedBy, endNamedIn, type Measure } from "./names.ts";

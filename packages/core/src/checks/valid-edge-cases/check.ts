@@ -1,13 +1,12 @@
 // Restates a fault that needs a value which may not occur, so that its message is true either way.
 import type { Need } from "../../evidence/witnesses/grounds.ts";
-import type { Trace } from "../../ir/scenes/runs.ts";
-import { slotsDenoted } from "../../ir/slots.ts";
+import type { Trace } from "../../ir/scenes.ts";
 import { argOf, BOTH, type Term } from "../../ir/term.ts";
-import { comparedPair, reachable } from "../../ir/walk.ts";
-import type { Fault } from "../../report/fault.ts";
-import { clauseOf, type Condition, conditionOf } from "../../report/needs.ts";
+import { comparedPair, reachable, slotsDenoted } from "../../ir/walk.ts";
+import { clauseOf, type Condition, conditionOf } from "../../report/conditions.ts";
+import type { Fault } from "../../report/rule.ts";
 import type { Check } from "../check.ts";
-import { type OwnFault, RULE } from "./rule.ts";
+import type { OwnFault } from "./rule.ts";
 
 function isTestedFor({ runs }: Trace, { subject }: Need): boolean {
   if ("op" in subject) return true;
@@ -48,7 +47,7 @@ function restated(cause: Fault, message: string): OwnFault | undefined {
     ? `. If ${unless}, ${wayOut(trace, first)}`
     : `, or ${wayOut(trace, first)} if ${unless}`;
   const data = { condition: clauseOf(conditions), consequence, otherwise };
-  return { ...cause, rule: RULE.name, messageId: "conditional", data };
+  return { ...cause, messageId: "conditional", data };
 }
 
 export const check: Check<OwnFault> = { restated };

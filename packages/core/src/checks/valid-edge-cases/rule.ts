@@ -1,6 +1,5 @@
 // The level, description and messages of `valid-edge-cases`.
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "valid-edge-cases",

@@ -1,6 +1,5 @@
 // The level, description and messages of `valid-ordering`.
-import type { FaultOf } from "../../report/fault.ts";
-import { CAUSE_AND_HARM, type Rule } from "../../report/rule.ts";
+import { CAUSE_AND_HARM, type FaultOf, type Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "valid-ordering",

@@ -2,14 +2,19 @@
 import { type Consumer, takesThreeWays } from "../../consumers.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
 import { booleanResults } from "../../edits/causes/results/three-way.ts";
-import type { Run } from "../../ir/scenes/runs.ts";
-import { PROMISE } from "../../ir/scenes/subject.ts";
+import { PROMISE, type Run } from "../../ir/scenes.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { BOTH, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
 import { branchLeaves, comparedPair, scaledOperand } from "../../ir/walk.ts";
 import { atUse, isOtherHelper, outside } from "../../report/blame.ts";
-import type { ShownViolation } from "../../report/violation.ts";
-import { breachClause, consequenceIn, consumerName, resultClause, unsortedClause } from "../../report/wording.ts";
+import {
+  breachClause,
+  consequenceIn,
+  consumerName,
+  resultClause,
+  type ShownViolation,
+  unsortedClause,
+} from "../../report/wording.ts";
 import type { Check } from "../check.ts";
 import { objectResultIn } from "./object-results.ts";
 import {
@@ -33,7 +38,7 @@ function wrongTypeOf(leaf: Term): WrongType | undefined {
 
 function wrongTypeFault(messageId: WrongType, term: Term, consumer: Consumer, example = ""): OwnFault {
   const data = { consumer: consumerName(consumer), example };
-  return { rule: "valid-result", messageId, data, at: outside(term.at, isOtherHelper), term };
+  return { messageId, data, at: outside(term.at, isOtherHelper), term };
 }
 
 /** Every result is of one type that a three-way consumer cannot use. */
@@ -69,25 +74,19 @@ function wrongProtocolIn(result: Term, consumer: Consumer): OwnFault | undefined
     protocol === "key" ? "comparatorForKey" : protocol === "equality" ? "threeWayForEquality" : "threeWayForLessThan";
   const data = { consumer: consumer.name, consequence: consequenceIn(consumer) };
   // The function may be a sound comparator that others use, so the fault is in handing it over.
-  return { rule: "valid-result", messageId, data, at: atUse(result.at), term: result };
+  return { messageId, data, at: atUse(result.at), term: result };
 }
 
 function resultFault({ sorts, consumer, violation: { trace, law } }: ShownViolation, { outcome, leaf }: Run): OwnFault {
   const example = law ? `: ${unsortedClause(trace, sorts?.[0]) ?? breachClause(law, trace)}` : resultClause(trace);
   if (typeof outcome === "number")
-    return {
-      rule: "valid-result",
-      messageId: "notExact",
-      data: { consumer: consumer.name, example },
-      at: atUse(leaf.at),
-      term: leaf,
-    };
+    return { messageId: "notExact", data: { consumer: consumer.name, example }, at: atUse(leaf.at), term: leaf };
   if (outcome === undefined) {
     const effect = consumer.readsNaNAsTie
       ? `which ${consumerName(consumer)} reads as a tie`
       : `which ${consumer.name} cannot use`;
     const data = { effect, example: leaf === trace.runs[0]?.leaf && trace.runs[0].path.length === 0 ? "" : example };
-    return { rule: "valid-result", messageId: "noReturn", data, at: leaf.at, term: leaf };
+    return { messageId: "noReturn", data, at: leaf.at, term: leaf };
   }
   const type =
     outcome === PROMISE

@@ -1,9 +1,9 @@
 // Finds a comparator that returns an item, another object or a function.
 import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
 import { isOnly, kindOf, type Variant } from "../../ir/shape.ts";
-import type { Term } from "../../ir/term.ts";
+import { atNode, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { atNode, atUse } from "../../report/blame.ts";
+import { atUse } from "../../report/blame.ts";
 import { consumerName } from "../../report/wording.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { OwnFault } from "./rule.ts";
@@ -30,7 +30,7 @@ export function objectResultIn(root: Term, { consumer, comparator }: ComparatorS
     // An operand or a named function has no place of its own, so the choice that leads to it is blamed.
     const term = parts.find((it) => returnedParts(it).some(({ key }) => key === leaf.key));
     const data = { value, consumer: consumerName(consumer) };
-    return { rule: "valid-result", messageId: "object", data, at: term ? atUse(term.at) : atNode(comparator), term };
+    return { messageId: "object", data, at: term ? atUse(term.at) : atNode(comparator), term };
   }
   return undefined;
 }

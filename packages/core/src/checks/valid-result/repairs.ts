@@ -6,7 +6,7 @@ import { withMirroredCase } from "../../edits/causes/results/three-way.ts";
 import { branchesIn, isReturned, keyOf, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
 import { ladder } from "../../edits/parts/comparisons.ts";
 import { returnsOnlySigns } from "../../edits/safety/return-types.ts";
-import type { Generator, Scene } from "../../edits/scene.ts";
+import type { RepairGenerator, Scene } from "../../edits/scene.ts";
 import {
   atom,
   binary,
@@ -28,7 +28,7 @@ import { BOTH } from "../../ir/term.ts";
 import { argumentOf, asBinary, literalNumber, withCasts } from "../../syntax/expressions.ts";
 import { isAssignment, isUndefined, parametersOf, unwrap, walk } from "../../syntax/nodes.ts";
 
-export const bigintResults: Generator = (scene) => {
+export const bigintResults: RepairGenerator = (scene) => {
   const { ts, shapes, onlySigns } = scene;
   const converted = (node: ts.Expression): Code => {
     const number = call("Number", codeOf(ts, node));
@@ -57,7 +57,7 @@ function asSign(scene: Scene, node: ts.Expression): Code | undefined {
     : undefined;
 }
 
-export const inexactResults: Generator = (scene) => {
+export const inexactResults: RepairGenerator = (scene) => {
   const { ts } = scene;
   const edits = resultsOf(scene).flatMap((node) => {
     const sign = asSign(scene, node);
@@ -76,7 +76,7 @@ function statementsOf({ ts, code }: Scene): ts.Statement[] {
 }
 
 /** A comparison that is worked out and thrown away. */
-export const forgottenReturns: Generator = (scene) => {
+export const forgottenReturns: RepairGenerator = (scene) => {
   const { ts, operands, shapes } = scene;
   const edits = statementsOf(scene).flatMap((statement) => {
     if (!ts.isExpressionStatement(statement) || isAssignment(ts, statement.expression)) return [];
@@ -99,7 +99,7 @@ function alwaysExits(ts: Scene["ts"], statement: ts.Statement | undefined): bool
 }
 
 /** A path that falls off the end, or returns `undefined`. */
-export const openPaths: Generator = (scene) => {
+export const openPaths: RepairGenerator = (scene) => {
   const { ts, code, tie } = scene;
   const bare = statementsOf(scene).filter((it) => ts.isReturnStatement(it) && !it.expression);
   const last = ts.isBlock(code.body) ? code.body.statements.at(-1) : undefined;
@@ -124,7 +124,7 @@ function asTest(scene: Scene, node: ts.Expression, operator: "<" | "==="): Code 
   return binary(codeOf(ts, node), operator, ZERO);
 }
 
-export const booleanProtocols: Generator = (scene) => {
+export const booleanProtocols: RepairGenerator = (scene) => {
   const { ts, site } = scene;
   const { operator, description } = booleanProtocolOf(site.consumer);
   const edits = returnedBy(scene).map((returned) => {
@@ -134,7 +134,7 @@ export const booleanProtocols: Generator = (scene) => {
   return [evident(description, [edits], { addsTies: true, returns: "boolean" })];
 };
 
-export const comparatorAsKey: Generator = (scene) => {
+export const comparatorAsKey: RepairGenerator = (scene) => {
   const { ts, code, site } = scene;
   const [result] = returnedBy(scene);
   const key = result && sortKeyOf(scene, result);

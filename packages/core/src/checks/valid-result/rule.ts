@@ -1,6 +1,5 @@
 // The level, description and messages of `valid-result`.
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "valid-result",

@@ -1,8 +1,8 @@
 // Finds a column or mode whose comparator is a copy of its neighbour's, and reads the neighbour's field.
 import type ts from "typescript";
-import type { Policy } from "../../evidence/policy.ts";
+import type { Policy } from "../../evidence/evidence.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { atNode } from "../../report/blame.ts";
+import { atNode } from "../../ir/term.ts";
 import { findAll } from "../../syntax/expressions.ts";
 import { type FunctionLiteral, isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
@@ -50,7 +50,7 @@ export function copiedOrderAt({ ts }: Host, policy: Policy, written: ts.Node): O
     const original = ts.forEachChild(entry.parent, (other) => (isOriginal(other) ? other : undefined));
     if (!original) continue;
     const data = { own: labelOf(ts, entry) ?? "", other: labelOf(ts, original) ?? "" };
-    return { rule: "valid-sort-key", messageId: "copiedOrder", data, at: atNode(written) };
+    return { messageId: "copiedOrder", data, at: atNode(written) };
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 // Finds a number, a date or a version that is ordered by its text.
-import type { Policy } from "../../evidence/policy.ts";
-import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/key-meanings.ts";
+import type { Policy } from "../../evidence/evidence.ts";
+import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { argOf, isOneSided, type Origin, type Term } from "../../ir/term.ts";
@@ -49,7 +49,6 @@ export function displayKeyIn(
   policy: Policy,
   { key, at, weighing, storedIn }: KeyInUse,
 ): OwnFault | undefined {
-  const rule = "valid-sort-key";
   const term = weighing?.comparison;
   const pair = pairIn(host, policy, key, weighing);
   if (pair) {
@@ -58,7 +57,6 @@ export function displayKeyIn(
     const cause = storedIn ? `${storedIn} holds ${value} as text` : `${value.replace(/^e/, "E")} is compared as text`;
     const messageId = source.kind === "date" ? "dateText" : "numberText";
     return {
-      rule,
       messageId,
       data: { cause, greater, lesser },
       at,
@@ -70,6 +68,6 @@ export function displayKeyIn(
   const isNumeric = term?.name === "collate" && String(term.args[2]?.value).includes('"numeric":true');
   const isText = isOnly(field.shape, "string") || term?.name === "collate";
   return isText && !isNumeric && mayBeLongVersion(policy, field)
-    ? { rule, messageId: "versionText", data: { key: keyName(field) }, at, term }
+    ? { messageId: "versionText", data: { key: keyName(field) }, at, term }
     : undefined;
 }

@@ -1,18 +1,14 @@
 // Finds a key that says less, or more, than was meant: one character of a text, 0 as missing, a flag with three values.
-import type { Evidence } from "../../evidence/evidence.ts";
-import type { Policy } from "../../evidence/policy.ts";
-import { isSingleLetter, mayBeZero } from "../../evidence/values/key-meanings.ts";
+import type { Evidence, Policy } from "../../evidence/evidence.ts";
+import { isSingleLetter, mayBeZero } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
-import { characterIn } from "../../ir/key-comparisons.ts";
+import { characterIn } from "../../ir/keys.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import { slotsDenoted, slotsUsed } from "../../ir/slots.ts";
 import { argOf, isConst, isOneSided, partsOfCond, type Term } from "../../ir/term.ts";
-import { contains, reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { hasPart, reachable, slotsDenoted, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
 import { keyName, shown } from "../../report/names.ts";
 import type { KeyInUse } from "./display-keys.ts";
 import type { OwnFault } from "./rule.ts";
-
-const rule = "valid-sort-key";
 
 /** The values that a key chooses between, as with a default for missing ones. */
 const choicesIn = (key: Term): Term[] =>
@@ -36,7 +32,7 @@ export function firstCharacterIn(policy: Policy, keys: readonly KeyInUse[]): Own
     key.key !== last.key.key && [...slotsUsed(key)].some((slot) => slots.has(slot));
   const mayGoOn = last.weighing && reachable(last.weighing.root).some(({ op }) => op === "order" || op === "abort");
   if (mayGoOn || keys.some(readsMore) || isSingleLetter(policy, text)) return undefined;
-  return { rule, messageId: "firstCharacter", data: { text: keyName(text) }, at: last.at };
+  return { messageId: "firstCharacter", data: { text: keyName(text) }, at: last.at };
 }
 
 /** `row.position || Infinity` */
@@ -47,7 +43,7 @@ export function zeroAsMissingIn({ policy, made }: Evidence, { key, at }: KeyInUs
   const isNumber = slots.length > 0 && (isOnly(test.shape, "number") || mayBe(test.shape, "any"));
   if (test.key !== yes.key || !isNumber || typeof fallback !== "number" || fallback <= 1) return undefined;
   if (!mayBeZero(policy, test) || slots.every((slot) => made(slot).isTruthy)) return undefined;
-  return { rule, messageId: "zeroAsMissing", data: { key: keyName(test) }, at: key.at.isModel ? at : key.at };
+  return { messageId: "zeroAsMissing", data: { key: keyName(test) }, at: key.at.isModel ? at : key.at };
 }
 
 /** `row.due && row.due < now` is true, false or missing. */
@@ -58,7 +54,7 @@ export function thirdValueIn({ ts }: Host, { key: written, weighing }: KeyInUse)
   const [test, yes, no] = partsOfCond(key);
   if (test.key !== no.key || !isOnly(yes.shape, "boolean") || isOnly(test.shape, "boolean")) return undefined;
   // With no type, the left side may be a flag itself, unless the right side goes on to read it.
-  const mayBeMissing = mayBe(test.shape, "any") ? contains(yes, test) : mayBe(test.shape, "missing");
+  const mayBeMissing = mayBe(test.shape, "any") ? hasPart(yes, test) : mayBe(test.shape, "missing");
   const data = { key: shown(node), missing: keyName(test) };
-  return mayBeMissing ? { rule, messageId: "thirdValue", data, at: key.at } : undefined;
+  return mayBeMissing ? { messageId: "thirdValue", data, at: key.at } : undefined;
 }

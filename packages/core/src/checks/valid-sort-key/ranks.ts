@@ -1,8 +1,8 @@
 // Finds a table of ranks whose first entry, or whose missing ones, end up in the wrong place.
 import type ts from "typescript";
-import { holdsPositions } from "../../evidence/made/makers.ts";
-import type { Policy } from "../../evidence/policy.ts";
-import { standsForNothing } from "../../evidence/values/key-meanings.ts";
+import type { Policy } from "../../evidence/evidence.ts";
+import { holdsPositions } from "../../evidence/made/producers.ts";
+import { standsForNothing } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
 import { type Primitive, withoutMissing } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
@@ -77,7 +77,7 @@ export function zeroRankIn(host: Host, { key }: KeyInUse): OwnFault | undefined 
       fallback: no.op === "const" ? written(no.value) : shown(no.at.node),
     };
     const messageId = isIndex(withoutAssumptions(test)) ? "zeroIndex" : "zeroRank";
-    return { rule: "valid-sort-key", messageId, data, at: term.at, term };
+    return { messageId, data, at: term.at, term };
   }
   return undefined;
 }
@@ -100,7 +100,7 @@ export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): Own
     value: other.kind === "literal" ? written(other.value) : "a value that is not listed",
     first: written(first.value),
   };
-  return { rule: "valid-sort-key", messageId: "unlisted", data, at, term: weighing?.comparison };
+  return { messageId: "unlisted", data, at, term: weighing?.comparison };
 }
 
 /** The names in a literal table or list that a key is looked up in, and that key. */
@@ -121,7 +121,7 @@ export function staleTableIn({ key, at }: KeyInUse): OwnFault | undefined {
     const lacking = members.find((it) => !listed.includes(it) && !standsForNothing(it));
     const spare = listed.find((it) => !members.includes(it) && !standsForNothing(it));
     if (lacking === undefined || spare === undefined) continue;
-    return { rule: "valid-sort-key", messageId: "staleTable", data: { key: keyName(ranked), lacking, spare }, at };
+    return { messageId: "staleTable", data: { key: keyName(ranked), lacking, spare }, at };
   }
   return undefined;
 }

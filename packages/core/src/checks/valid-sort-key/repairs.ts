@@ -1,6 +1,6 @@
 // Orders by the value that a key stands for.
 import type ts from "typescript";
-import { type Candidate, quote } from "../../edits/candidate.ts";
+import { type Candidate, choice, quote } from "../../edits/candidate.ts";
 import {
   binary,
   call,
@@ -57,7 +57,7 @@ export function underlyingValues(host: Host, fault: OwnFault, node: ts.Node, roo
       !ts.isBlock(fault.at.node.body) &&
       unwrap(ts, fault.at.node.body) === written;
     const value = isWhole ? valueIn(host, stands.key, stands.value, written, isDate) : undefined;
-    return value ? [{ description, spellings: [[replace(ts, written, value)]], standing: "choice" }] : [];
+    return value ? [choice(description, [[replace(ts, written, value)]])] : [];
   }
   const edits = comparisonsLike(term, root).map(({ args, at, name }) => {
     const [left, right] = args.slice(0, 2).map((key) => valueIn(host, key, stands.value, at.node, isDate));
@@ -72,7 +72,7 @@ export function underlyingValues(host: Host, fault: OwnFault, node: ts.Node, roo
       ),
     );
   });
-  return edits.every((edit) => edit !== undefined) ? [{ description, spellings: [edits], standing: "choice" }] : [];
+  return edits.every((edit) => edit !== undefined) ? [choice(description, [edits])] : [];
 }
 
 /** `??` for `||`, in each look-up of the same table in the function. */
@@ -93,7 +93,7 @@ export function nullishFallbacks({ ts }: Host, { at }: OwnFault): Candidate[] {
     [left, right].some((it) => precedenceOf(ts, it) < operandLevel("??", "left"));
   if (found.some(mixes)) return [];
   const edits: Edits = found.map(({ operatorToken }) => overwrite(operatorToken, "??"));
-  return [{ description: `Use ${quote("??")}, which keeps a rank of 0`, spellings: [edits], standing: "choice" }];
+  return [choice(`Use ${quote("??")}, which keeps a rank of 0`, [edits])];
 }
 
 export function numericCollation({ ts }: Host, { term }: OwnFault, node: ts.Node): Candidate[] {
@@ -101,11 +101,11 @@ export function numericCollation({ ts }: Host, { term }: OwnFault, node: ts.Node
     term?.name === "collate" && ts.isCallExpression(node) && node === term.at.node ? node.arguments : [];
   if (!only || other) return [];
   const edits = [insert(only.end, ", undefined, { numeric: true }")];
-  return [{ description: "Compare runs of digits as numbers", spellings: [edits], standing: "choice" }];
+  return [choice("Compare runs of digits as numbers", [edits])];
 }
 
 export function asBoolean({ ts }: Host, key: ts.Node): Candidate[] {
   if (!ts.isBinaryExpression(key)) return [];
   const edits = [replace(ts, key, call("Boolean", codeOf(ts, key)))];
-  return [{ description: "Count a missing value as false", spellings: [edits], standing: "choice", addsTies: true }];
+  return [choice("Count a missing value as false", [edits], { addsTies: true })];
 }

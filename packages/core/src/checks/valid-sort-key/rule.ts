@@ -1,7 +1,6 @@
 // The level, description and messages of `valid-sort-key`.
 import type { Term } from "../../ir/term.ts";
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "valid-sort-key",

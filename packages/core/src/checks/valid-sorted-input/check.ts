@@ -1,16 +1,16 @@
 // Finds a search, or another function for sorted input, whose list is in another order or in none.
-import { nothingToCheck, quote } from "../../edits/candidate.ts";
+import { choice, nothingToCheck, quote } from "../../edits/candidate.ts";
 import { overwrite } from "../../edits/source/code.ts";
-import { Policy } from "../../evidence/policy.ts";
-import { isInTest } from "../../evidence/results/test-data.ts";
+import { Policy } from "../../evidence/evidence.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { isInTest } from "../../evidence/values/names.ts";
 import { lastOrderingOf, type Ordering } from "../../flow/backward/orderings.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host } from "../../host.ts";
-import { reversed } from "../../ir/directions.ts";
-import { atNode } from "../../report/blame.ts";
+import { reversed } from "../../ir/keys.ts";
+import { atNode } from "../../ir/term.ts";
+import { lineOf } from "../../report/conditions.ts";
 import { quoted } from "../../report/names.ts";
-import { lineOf } from "../../report/needs.ts";
 import { sortingsIn } from "../../sites/arrays/sortings.ts";
 import { searchCalledBy, type SearchSite } from "../../sites/searches/search-sites.ts";
 import { declarationOf, lexicalDeclaration } from "../../syntax/bindings.ts";
@@ -87,12 +87,12 @@ function wrongInputAt(host: Host, shapes: ShapeReader, site: SearchSite): OwnFau
     list: (ts.isIdentifier(list) || ts.isPropertyAccessExpression(list) ? quoted(list) : undefined) ?? "its list",
     harm: dropsRepeats ? "repeats can stay" : "the search can land in the wrong place",
   };
-  return { ...found, rule: "valid-sorted-input", data, at: atNode(call) };
+  return { ...found, data, at: atNode(call) };
 }
 
 export const check: Check<OwnFault> = {
   atSite: (host, shapes, site) => (site.kind === "search" ? wrongInputAt(host, shapes, site) : undefined),
-  repairs({ host, site }, { sortedWith }, shapes) {
+  repairs({ host, shapes, site }, { sortedWith }) {
     const { ts } = host;
     if (site.kind !== "search" || site.weighing.kind !== "comparator" || site.direction !== 1) return [];
     const { comparator } = site.weighing;
@@ -100,8 +100,6 @@ export const check: Check<OwnFault> = {
     const isInScope = lexicalDeclaration(ts, sortedWith.text, comparator) === declarationOf(host, sortedWith);
     if (!isInScope || !comparesItems(host, shapes, comparator)) return [];
     const description = `Search with ${quote(sortedWith.text)}, which sorted the list`;
-    return [
-      { description, spellings: [[overwrite(comparator, sortedWith.text)]], standing: "choice", check: nothingToCheck },
-    ];
+    return [choice(description, [[overwrite(comparator, sortedWith.text)]], { check: nothingToCheck })];
   },
 };

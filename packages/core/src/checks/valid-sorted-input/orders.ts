@@ -3,14 +3,12 @@ import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
-import { type Direction, reversed } from "../../ir/directions.ts";
-import { collationOptions, fieldsOf } from "../../ir/key-parts.ts";
+import { collationOptions, type Direction, fieldsOf, reversed } from "../../ir/keys.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { argOf, FIRST, isOneSided, type Term } from "../../ir/term.ts";
 import { isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
-import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/order-keys.ts";
-import { lowerKey } from "../../lower/sort-keys.ts";
+import { keysOfComparator, keysOfSorting, lowerKey, type OrderKey } from "../../lower/sort-keys.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import type { SearchSite } from "../../sites/searches/search-sites.ts";
 

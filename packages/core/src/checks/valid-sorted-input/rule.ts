@@ -1,7 +1,6 @@
 // The level, description and messages of `valid-sorted-input`.
 import type ts from "typescript";
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "valid-sorted-input",

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host } from "../../host.ts";
-import { collatorFor, DEFAULT_LOCALE } from "../../ir/locales.ts";
+import { collatorFor, DEFAULT_LOCALE } from "../../ir/builtins.ts";
 import type { Order } from "./orders.ts";
 
 type Key = string | number;

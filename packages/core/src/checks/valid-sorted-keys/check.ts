@@ -2,16 +2,15 @@
 import type ts from "typescript";
 import { NO_TIES } from "../../edits/causes/broken-laws.ts";
 import type { Host } from "../../host.ts";
-import { isWithin, ITEM_SLOT, slotsUsed } from "../../ir/slots.ts";
 import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
-import { reachable, withoutAssumptions } from "../../ir/walk.ts";
-import { onTies } from "../../report/violation.ts";
+import { isWithin, ITEM_SLOT, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
+import { onTies } from "../../report/wording.ts";
 import { isChangeable } from "../../sites/collections/changeable-state.ts";
 import { queuedItemWrites } from "../../sites/collections/queued-items.ts";
 import { storedKeyWrites } from "../../sites/collections/stored-keys.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
-import { type OwnFault, RULE } from "./rule.ts";
+import type { OwnFault } from "./rule.ts";
 
 const isCaptured = (term: Term): boolean => term.sides === NEITHER && (term.op === "outer" || term.op === "get");
 
@@ -43,12 +42,7 @@ function outsideStateIn(host: Host, site: ComparatorSite, { result, notes }: Rea
   const { node } = read.term.at;
   const isInline =
     node.getSourceFile() === comparator.getSourceFile() && comparator.pos <= node.pos && node.end <= comparator.end;
-  return {
-    rule: "valid-sorted-keys",
-    messageId: "outsideState",
-    data,
-    at: { node: isInline ? node : comparator, frame: undefined },
-  };
+  return { messageId: "outsideState", data, at: { node: isInline ? node : comparator, frame: undefined } };
 }
 
 function tablesIn({ ts, program }: Host, result: Term): ts.Node[] {
@@ -67,7 +61,6 @@ function changedKeysAt(host: Host, site: ComparatorSite, result: Term): OwnFault
     ? queuedItemWrites(host, site, fields, tablesIn(host, result))
     : storedKeyWrites(host, site, fields);
   return writes.map(({ node, field }) => ({
-    rule: "valid-sorted-keys",
     messageId: isHeap ? "changedInHeap" : "changedKey",
     data: { field, consumer: site.consumer.name },
     at: { node, frame: undefined },
@@ -80,7 +73,7 @@ export const check: Check<OwnFault> = {
   inViolation(given) {
     const { kind, name } = given.consumer;
     const found = kind === "collection" ? onTies(given) : undefined;
-    return found && { ...found, rule: RULE.name, messageId: "tiesNotZero", data: { ...found.data, consumer: name } };
+    return found && { ...found, messageId: "tiesNotZero", data: { ...found.data, consumer: name } };
   },
   around: ({ host, site, reading }) =>
     site.consumer.kind === "collection" || site.consumer.kind === "heap"

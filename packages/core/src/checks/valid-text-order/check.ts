@@ -1,12 +1,11 @@
 // Finds text that is ordered for people where a machine reads it, or for a machine where people do.
-import { Policy } from "../../evidence/policy.ts";
-import { isInTest } from "../../evidence/results/test-data.ts";
-import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import { baseOfKey } from "../../ir/key-parts.ts";
+import { Policy } from "../../evidence/evidence.ts";
+import { isInTest } from "../../evidence/values/names.ts";
+import { baseOfKey, keyComparisonsIn } from "../../ir/keys.ts";
 import { mayBe } from "../../ir/shape.ts";
-import type { Origin } from "../../ir/term.ts";
-import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/order-keys.ts";
-import { atNode, atUse, whereKeyIsChosen } from "../../report/blame.ts";
+import { atNode, type Origin } from "../../ir/term.ts";
+import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/sort-keys.ts";
+import { atUse, whereKeyIsChosen } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
 import { isFunctionLiteral, lastName, unwrap } from "../../syntax/nodes.ts";
 import type { Check, Comparator, SortingCall } from "../check.ts";
@@ -25,13 +24,7 @@ function hostLocaleIn({ reading, lowered }: Comparator, readers: Readers): OwnFa
   const reader =
     found && (readers.hash() ?? (lowered.evidence.policy.holds("keys-stay-local") ? undefined : readers.namedKey()));
   if (!found || reader === undefined) return undefined;
-  return {
-    rule: "valid-text-order",
-    messageId: "hostLocale",
-    data: { reader },
-    at: atUse(found.term.at),
-    term: found.term,
-  };
+  return { messageId: "hostLocale", data: { reader }, at: atUse(found.term.at), term: found.term };
 }
 
 /** A comparator of plain values may suit its other users. */
@@ -63,7 +56,7 @@ function pickedColumnAt({ host, shapes, sorting }: SortingCall): OwnFault | unde
   const shape = shapes.ofNode(node);
   const isField = mayBe(shape, "string") || (mayBe(shape, "any") && !/fn|func|iteratee|sorter/i.test(node.getText()));
   const data = { key: `the field that ${shown(node)} names` };
-  return isField ? { rule: "valid-text-order", messageId: "column", data, at: atNode(node) } : undefined;
+  return isField ? { messageId: "column", data, at: atNode(node) } : undefined;
 }
 
 function inSorting(call: SortingCall): OwnFault | undefined {

@@ -1,12 +1,12 @@
 // Finds text for people that is ordered by code unit, or digit by digit. All of this is guessed.
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
-import { baseOfKey, collationOptions, fieldsOf, ignoresCase } from "../../ir/key-parts.ts";
-import { collatorFor, DEFAULT_LOCALE } from "../../ir/locales.ts";
+import { collatorFor, DEFAULT_LOCALE } from "../../ir/builtins.ts";
+import { baseOfKey, collationOptions, fieldsOf, ignoresCase } from "../../ir/keys.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/slots.ts";
 import { argOf, NEITHER, type Origin, type Term } from "../../ir/term.ts";
-import type { OrderKey } from "../../lower/order-keys.ts";
+import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/walk.ts";
+import type { OrderKey } from "../../lower/sort-keys.ts";
 import { keyName } from "../../report/names.ts";
 import {
   digitsSuggestedBy,
@@ -116,14 +116,7 @@ export function misorderedText(
     const advice =
       isOfHelper && !ignoresCase(ordered.key) ? "ignore case, or sort with `localeCompare`" : "use `localeCompare`";
     const { messageId } = misorder;
-    return {
-      rule: "valid-text-order",
-      messageId,
-      data: { key, first, second, advice },
-      at: placeOf(ordered),
-      term: ordered.comparison,
-      ordered,
-    };
+    return { messageId, data: { key, first, second, advice }, at: placeOf(ordered), term: ordered.comparison, ordered };
   }
   return undefined;
 }

@@ -22,7 +22,7 @@ const isAlgorithm = (name: string | undefined): boolean => wordsOf(name ?? "").s
 function hasherBehind(host: Host, receiver: ts.Expression): ts.Node | undefined {
   const { ts } = host;
   const made = valueOf(host, receiver);
-  if (!ts.isCallExpression(made) && !ts.isNewExpression(made)) return undefined;
+  if (!ts.isCallOrNewExpression(made)) return undefined;
   const chained = asMethodCall(ts, made);
   if (chained?.method === "update") return hasherBehind(host, chained.receiver);
   const name = lastName(ts, made.expression);

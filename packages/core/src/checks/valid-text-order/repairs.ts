@@ -15,12 +15,11 @@ import {
 } from "../../edits/source/code.ts";
 import { accessPathOf } from "../../flow/access-paths.ts";
 import type { TypeScript } from "../../host.ts";
-import { keyComparisonsIn } from "../../ir/key-comparisons.ts";
-import { ignoresCase } from "../../ir/key-parts.ts";
+import { ignoresCase, keyComparisonsIn } from "../../ir/keys.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { bareKeyOf } from "../../ir/walk.ts";
-import type { OrderKey } from "../../lower/order-keys.ts";
+import type { OrderKey } from "../../lower/sort-keys.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import { asMethodCall, contains, lastName, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";

@@ -1,7 +1,6 @@
 // The level, description and messages of `valid-text-order`.
-import type { OrderKey } from "../../lower/order-keys.ts";
-import type { FaultOf } from "../../report/fault.ts";
-import type { Rule } from "../../report/rule.ts";
+import type { OrderKey } from "../../lower/sort-keys.ts";
+import type { FaultOf, Rule } from "../../report/rule.ts";
 
 export const RULE = {
   name: "valid-text-order",

@@ -4,11 +4,11 @@ import { ELEMENT } from "../../flow/backward/trail.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host } from "../../host.ts";
-import { fieldsOf } from "../../ir/key-parts.ts";
-import { collatorFor, DEFAULT_LOCALE } from "../../ir/locales.ts";
+import { collatorFor, DEFAULT_LOCALE } from "../../ir/builtins.ts";
+import { fieldsOf } from "../../ir/keys.ts";
 import type { Term } from "../../ir/term.ts";
-import { isNumeric, typeAt } from "../../syntax/types.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Example } from "./meanings.ts";
 
 const MAX_TEXTS = 200;

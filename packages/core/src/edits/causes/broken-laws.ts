@@ -1,6 +1,6 @@
 // The repairs that several rules try for a broken law, the likeliest cause first.
 import { branchesIn } from "../parts/branches.ts";
-import type { Generator } from "../scene.ts";
+import type { RepairGenerator } from "../scene.ts";
 import { merged } from "../source/code.ts";
 import { lessThanTiebreaks } from "./keys/identity.ts";
 import { keyAsComparator, mismatchedSides } from "./keys/mismatched-sides.ts";
@@ -30,7 +30,7 @@ import { dateIdentities, looseInequalities, mutualTests, tieConstants } from "./
 
 /** A comparator with another fault often never returns 0 either, and neither repair passes alone. */
 export const withTies =
-  (generate: Generator): Generator =>
+  (generate: RepairGenerator): RepairGenerator =>
   (scene) => {
     const ties = branchesIn(scene).flatMap((branch) => fromInequality(scene, branch, false) ?? []);
     if (ties.length === 0) return [];

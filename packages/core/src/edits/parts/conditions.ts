@@ -1,8 +1,7 @@
 // Writes tests on the operands, and uses them to split the items into two groups before a comparison.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { RELATIONAL } from "../../ir/operators.ts";
-import { BOTH } from "../../ir/term.ts";
+import { BOTH, RELATIONAL } from "../../ir/term.ts";
 import {
   asBinary,
   comparedSides,

@@ -1,8 +1,7 @@
 // Whether a repair does something to the keys that the old code did not, and so relies on types that may be untrue.
 import type { TypeScript } from "../../host.ts";
-import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import { BOTH, NEITHER, type Op, type Term } from "../../ir/term.ts";
+import { BOTH, EQUALITY, NEITHER, type Op, RELATIONAL, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import type { Patch } from "../../lower/patched-source.ts";
 import { findAll } from "../../syntax/expressions.ts";

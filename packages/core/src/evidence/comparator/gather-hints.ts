@@ -1,29 +1,38 @@
 // Reads what a comparator does with each of its inputs.
-import { SPREAD } from "../../ir/builtins.ts";
+import { DEFAULT_LOCALE, SPREAD } from "../../ir/builtins.ts";
 import { MONTH, UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
-import { DEFAULT_LOCALE } from "../../ir/locales.ts";
-import { BITWISE, EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
-import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
 import {
   areMirrors,
   argOf,
   asksMembership,
+  BITWISE,
   BOTH,
+  EQUALITY,
   HAS_CUT,
   HAS_THROW,
   isAbort,
   isOneSided,
   NEITHER,
   partsOfCond,
+  RELATIONAL,
   sidesOf,
   type Term,
 } from "../../ir/term.ts";
-import { branchLeaves, reachable, scaledOperand, selfComparisons, withoutAssumptions } from "../../ir/walk.ts";
-import { isConstantName } from "../values/field-names.ts";
+import {
+  branchLeaves,
+  childSlot,
+  DYNAMIC_STEP,
+  ELEMENT_STEP,
+  reachable,
+  scaledOperand,
+  selfComparisons,
+  slotsDenoted,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
+import { isConstantName } from "../values/names.ts";
 import { gapsAround, type Hint, Hints, samplesWithin, use } from "./hints.ts";
-import { EXAMPLE_LOCALES, exampleOfJoin, examplesOfPattern, textsThatLocalesOrderApart } from "./text-hints.ts";
-import { fromTime } from "./time-hints.ts";
+import { EXAMPLE_LOCALES, exampleOfJoin, examplesOfPattern, fromTime, textsThatLocalesOrderApart } from "./samples.ts";
 
 const sample = (value: Primitive): Hint => ({ type: "sample", value });
 const kind = (value: Kind): Hint => ({ type: "kind", value });

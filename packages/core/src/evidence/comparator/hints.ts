@@ -1,11 +1,9 @@
 // Carries what is done with a value back to the inputs that it comes from.
 import { SPREAD } from "../../ir/builtins.ts";
 import { MONTH } from "../../ir/calendar.ts";
-import { BITWISE } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
-import { childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/slots.ts";
-import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
-import { branchLeaves } from "../../ir/walk.ts";
+import { argOf, BITWISE, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
+import { branchLeaves, childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/walk.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
 export type Hint =

@@ -1,10 +1,8 @@
 // Reasons not to believe the term that a comparator was lowered to.
-import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
-import type { Run, Trace } from "../../ir/scenes/runs.ts";
+import type { Run, Trace } from "../../ir/scenes.ts";
 import { mayBe } from "../../ir/shape.ts";
-import { slotsDenoted } from "../../ir/slots.ts";
-import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
-import { branchLeaves, contains, reachable, resultParts, scaledOperand } from "../../ir/walk.ts";
+import { EQUALITY, NEITHER, type Reading, RELATIONAL, type Term } from "../../ir/term.ts";
+import { branchLeaves, hasPart, reachable, resultParts, scaledOperand, slotsDenoted } from "../../ir/walk.ts";
 import { getOrAdd } from "../../memo.ts";
 
 /** A function without a body is assumed to give a lawful sign, which says nothing about its size or truth. */
@@ -31,14 +29,14 @@ export function usesMoreThanSign(result: Term): boolean {
 
 /** `item.order ??= ++count` gives each item its number once, in an order that is not known. */
 export const isKeptPerItem = (counter: Term, notes: Reading["notes"]): boolean =>
-  notes.some((note) => note.kind === "cache-write" && contains(note.value, counter));
+  notes.some((note) => note.kind === "cache-write" && hasPart(note.value, counter));
 
 export function doubtAboutModel({ result, notes }: Reading): string | undefined {
   const remembersOperand = notes.some(
     (note) =>
       note.kind === "captured-write" &&
       (note.value.sides !== NEITHER || isKeptPerItem(note.old, notes)) &&
-      contains(result, note.old),
+      hasPart(result, note.old),
   );
   // Such as a cursor that is pointed at each operand in turn, and then asked.
   const aimsAtOperand = notes.some(

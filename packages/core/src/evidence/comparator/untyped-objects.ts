@@ -1,7 +1,6 @@
 // Whether a comparator shows, by the fields that it reads, that a value with no type is an object.
-import { EQUALITY } from "../../ir/operators.ts";
 import { mayBe } from "../../ir/shape.ts";
-import { BOTH, type Term } from "../../ir/term.ts";
+import { BOTH, EQUALITY, type Term } from "../../ir/term.ts";
 import { bareKeyOf, reachable } from "../../ir/walk.ts";
 
 /** Text, arrays and numbers have no data under this name. */

@@ -1,9 +1,17 @@
 // Which items a consumer places by itself, so that the comparator's answer for them does not count.
 import { isOnly } from "../../ir/shape.ts";
-import { childSlot, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { isSubtraction, outOfPlace, reachable, rewrite, withoutAssumptions } from "../../ir/walk.ts";
+import {
+  childSlot,
+  isSubtraction,
+  ITEM_SLOT,
+  outOfPlace,
+  reachable,
+  rewrite,
+  slotsDenoted,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
 import type { ColumnCell, ComparatorSite } from "../../sites/site.ts";
 
 /** `row.getValue(columnId)`, or the field of `row.original` that the column shows. */

@@ -7,9 +7,9 @@ import { valueOf } from "../../flow/names.ts";
 import { sourcesOf, summarize } from "../../flow/sources.ts";
 import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { EQUALITY } from "../../ir/operators.ts";
+import { EQUALITY } from "../../ir/term.ts";
 import { occurrences } from "../../syntax/bindings.ts";
-import { guardsBefore } from "../../syntax/conditions-before.ts";
+import { guardsBefore } from "../../syntax/expressions.ts";
 import {
   alternatives,
   isAssignment,

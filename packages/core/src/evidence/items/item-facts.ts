@@ -8,7 +8,7 @@ import { type Question, sourcesOf, summarize } from "../../flow/sources.ts";
 import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
-import { guardsBefore } from "../../syntax/conditions-before.ts";
+import { guardsBefore } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, isMemberAccess, lastName, repeatedPart, soleResultOf, unwrap } from "../../syntax/nodes.ts";
 import { isInScript, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
 import {

@@ -3,9 +3,9 @@ import type ts from "typescript";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import type { TypeScript } from "../../host.ts";
-import { BITWISE } from "../../ir/operators.ts";
 import { BOOLEAN, DATE, type Kind, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
-import { distinct } from "../../lists.ts";
+import { BITWISE } from "../../ir/term.ts";
+import { distinct } from "../../memo.ts";
 import { isAssignmentOperator, isIncrement, isUndefined, lastName } from "../../syntax/nodes.ts";
 
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */

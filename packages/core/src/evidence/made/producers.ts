@@ -1,19 +1,19 @@
 // What the sources of one field of a list's items show of it: its kinds, and whether it can be missing.
 import type ts from "typescript";
-import { accessPathOf, mentions, readsPart } from "../../flow/access-paths.ts";
-import { ELEMENT, type Path, type Source, type Step } from "../../flow/backward/trail.ts";
+import { accessPathOf, readsAnywhere, readsPart } from "../../flow/access-paths.ts";
+import { ELEMENT, KEYS, type Path, type Source, type Step, VALUES } from "../../flow/backward/trail.ts";
 import type { Entered } from "../../flow/callers.ts";
-import { isReassigned } from "../../flow/names.ts";
+import { roleOf } from "../../flow/list-calls.ts";
+import { isReassigned, valueOf } from "../../flow/names.ts";
 import { sourcesOf, sourcesOfWrite, summarize, type Summary } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
-import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
+import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import { Budget } from "../../limits.ts";
-import { distinct } from "../../lists.ts";
-import { getOrAdd } from "../../memo.ts";
-import { isVariable } from "../../syntax/bindings.ts";
-import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
+import { distinct, getOrAdd } from "../../memo.ts";
+import { declarationOf, isVariable } from "../../syntax/bindings.ts";
+import { type Guard, guardsBefore } from "../../syntax/expressions.ts";
 import { contains, isFallback, isMemberAccess, isUndefined, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import type { ShapeReader } from "../types/shape-reader.ts";
@@ -81,11 +81,11 @@ function afterTests(host: Host, made: Made, { node: written, path }: Step): Made
   // A list's length says nothing of its items.
   const asksLength = (test: ts.Expression): boolean =>
     path[0] === ELEMENT && readsPart(host, ts.isBinaryExpression(test) ? test.left : test, node, ["length"]);
-  const guards = guardsBefore(ts, node).filter(({ test }) => mentions(host, test, node) && !asksLength(test));
+  const guards = guardsBefore(ts, node).filter(({ test }) => readsAnywhere(host, test, node) && !asksLength(test));
   if (guards.length === 0) return made;
   const passed = guards.map((guard) => presenceShownBy(host, guard, node, path));
   if (passed.some(Boolean)) return whenPresent(made, passed.includes("truthy"));
-  const isTested = made.gaps.length > 0 && guards.some(({ test }) => mentions(host, test, node, path));
+  const isTested = made.gaps.length > 0 && guards.some(({ test }) => readsAnywhere(host, test, node, path));
   return isTested ? afterGuard(made) : withDoubtfulGaps(made);
 }
 
@@ -169,4 +169,41 @@ export function producersOf(
     if (!list || root !== ITEM_SLOT || steps.includes(DYNAMIC_STEP)) return UNKNOWN;
     return getOrAdd(known, slot, () => trace(list, steps));
   };
+}
+
+/** A source that is unknown is left out: the ones in sight are taken to be typical. */
+function makersAt(host: Host, holder: ts.Expression, path: Path, after?: Source): ts.Expression[] {
+  const sources = sourcesOf(host, holder, { path, after, stopsAt: (_, rest) => rest.length === 0 });
+  return sources.flatMap((source) => {
+    const node = source.node as ts.Expression;
+    if (source.path.length > 0) return [];
+    return source.kind === "key" ? makersAt(host, node, [KEYS], source) : source.kind === "value" ? node : [];
+  });
+}
+
+/** The one expression that is seen to make this field of a list's items. */
+export function makerOfField(host: Host, list: ts.Expression, field: Path): ts.Expression | undefined {
+  const { ts } = host;
+  const [maker, ...others] = makersAt(host, list, [ELEMENT, ...field]);
+  if (!maker || ts.isPropertyAccessExpression(maker)) return undefined;
+  // The key of a group is often written twice: to start the group, and to add to it.
+  if (others.some((other) => valueOf(host, other) !== valueOf(host, maker))) return undefined;
+  // An item can be reached by many names, so any other write to a field of this name may be to this one.
+  const writes = assignmentsToField(ts, list.getSourceFile(), field.at(-1) ?? ELEMENT);
+  return writes.every(({ node }) => node === maker.parent) ? maker : undefined;
+}
+
+function isPosition(host: Host, value: ts.Expression): boolean {
+  const { ts } = host;
+  const parameter = ts.isIdentifier(value) ? declarationOf(host, value) : undefined;
+  const given = parameter && ts.isParameter(parameter) ? roleOf(ts, parameter) : undefined;
+  // The second parameter of a Map's `forEach` is the key.
+  const mayBeKey = given?.call.name === "forEach" || given?.call.knownBy === "import";
+  return given?.role === "index" && (!mayBeKey || /^(i|idx|index)$/.test(value.getText()));
+}
+
+/** `new Map(order.map((name, index) => [name, index]))`, whose first entry is 0. */
+export function holdsPositions(host: Host, table: ts.Expression): boolean {
+  const makers = makersAt(host, table, [VALUES]);
+  return makers.length > 0 && makers.every((it) => isPosition(host, it));
 }

@@ -15,7 +15,7 @@ import { type Through, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
-import { Policy } from "../policy.ts";
+import { Policy } from "../evidence.ts";
 
 const EQUALITY_TEST =
   /^(?:(?:to|is|are|not)?(?:deep|strict|shallow|fast|arrays?)*equals?(?:deep|arrays?)?|eql|same|toBe|toMatchObject)$/i;

@@ -1,7 +1,18 @@
 // How far a declared type describes the values in one sort.
-import { ANY, asUniform, isMixed, kindOf, mayBe, NUMBER, type Shape, withVariants } from "../../ir/shape.ts";
-import { ITEM_SLOT, type Slot } from "../../ir/slots.ts";
-import { distinct } from "../../lists.ts";
+import {
+  ANY,
+  asUniform,
+  isMixed,
+  kindOf,
+  literalShape,
+  mayBe,
+  NUMBER,
+  type Shape,
+  unionOf,
+  withVariants,
+} from "../../ir/shape.ts";
+import { ITEM_SLOT, type Slot } from "../../ir/walk.ts";
+import { distinct } from "../../memo.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Evidence } from "../evidence.ts";
 import { isAll, SOME_TEXT, WORDS } from "../made/made.ts";
@@ -45,4 +56,15 @@ export function asMade(declared: Shape, slot: Slot | undefined, { made }: Eviden
       ...kept,
     ]);
   return withVariants(declared, [...(kind === "number" ? NUMBER.variants : variants), ...kept]);
+}
+
+const ANY_OR_NOTHING = unionOf([ANY, literalShape(undefined)]);
+
+/** The end of a path that is not known, as in `get(row, path)`. */
+export const pathShape = ({ policy }: Evidence): Shape => (policy.isPotential ? ANY_OR_NOTHING : ANY);
+
+/** Whether all items of a sort have one kind of value here. A column of a `Record<string, string | number>` need not. */
+export function isOfOneKind(shape: Shape, { policy }: Evidence): boolean {
+  if (!shape.uniform) return false;
+  return !(policy.isPotential && shape.mayBeAbsent && isMixed(shape) && !mayBe(shape, "any"));
 }

@@ -1,10 +1,20 @@
-// When the code itself shows that a `!` or a cast can be wrong.
-import { literalPick } from "../../ir/scenes/picks.ts";
+// What a `!`, a cast or a `?.` shows of a value, and when the code itself contradicts it.
+import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
+import { literalPick } from "../../ir/scenes.ts";
 import { mayBe } from "../../ir/shape.ts";
-import { ITEM_SLOT, lastStep, type Slot, slotsDenoted } from "../../ir/slots.ts";
-import { argOf, type Term } from "../../ir/term.ts";
-import { branchLeaves, withoutAssumptions } from "../../ir/walk.ts";
+import { argOf, EQUALITY, sidelessKey, type Term } from "../../ir/term.ts";
+import {
+  branchLeaves,
+  ITEM_SLOT,
+  lastStep,
+  reachable,
+  type Slot,
+  slotsDenoted,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
+import { lastName } from "../../syntax/nodes.ts";
 import type { Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { makersOf } from "./oddities.ts";
@@ -34,4 +44,47 @@ export function isMadeMissing(claim: Term, evidence: Evidence, hints: Hints): bo
   const isMade = (slot: Slot): boolean =>
     [undefined, null].some((value) => makersOf(slot, hints, evidence)?.("missing", [literalPick(value)]));
   return claim.name === "present" && mayBe(argOf(claim, 0).shape, "missing") && slotsDenoted(claim).some(isMade);
+}
+
+/** The sideless keys of the values that one side tests and never asserts, and the other asserts and never tests. */
+export function contradictedClaims(root: Term): ReadonlySet<number> {
+  const claims = reachable(root)
+    .filter(({ op, name }) => op === "assume" && name !== "narrowed")
+    .map((it) => withoutAssumptions(it));
+  const tested = testedForMissing(root);
+  const isContradicted = ({ key, mirror }: Term): boolean =>
+    tested.includes(mirror) && !tested.includes(key) && !claims.some((claim) => claim.key === mirror);
+  return new Set(claims.filter(isContradicted).map(sidelessKey));
+}
+
+/** The keys of the terms that are tested for truth, or against `null` or `undefined`. */
+export function testedForMissing(root: Term): number[] {
+  return reachable(root).flatMap(({ op, name, detail, args: [subject, other] }) => {
+    const isTest =
+      op === "cond" || (op === "binary" && EQUALITY.has(name) && other?.op === "const" && other.value == null);
+    return isTest && !detail.isQuiet && subject ? [subject.key] : [];
+  });
+}
+
+const isGuarded = (ts: TypeScript, node: ts.Node): node is ts.OptionalChain =>
+  ts.isOptionalChain(node) && !ts.isNonNullExpression(node) && node.questionDotToken !== undefined;
+
+/** `row?.owner?.name`: each step up to this one has a `?.`, starting at a parameter. */
+function isGuardedFromParameter(ts: TypeScript, link: ts.Node): boolean {
+  let root = link;
+  while (isGuarded(ts, root)) root = root.expression;
+  const parameters = ts.isIdentifier(root) ? ts.findAncestor(root, ts.isFunctionLike)?.parameters : undefined;
+  return parameters?.some(({ name }) => lastName(ts, name) === root.getText()) ?? false;
+}
+
+/** Whether the `?.` of `link`, on `holder`, is no sign that the value can be missing. */
+export function isBlanketChain(ts: TypeScript, link: ts.OptionalChain, holder: Term, evidence: Evidence): boolean {
+  if (evidence.tracksMissing && !mayBe(holder.shape, "any")) return false;
+  // A helper's `date?.getTime()` tests the one value that it is given.
+  const isLone = holder.op !== "item" && !isGuarded(ts, link.expression) && !isGuarded(ts, link.parent);
+  return (
+    !isLone &&
+    isGuardedFromParameter(ts, link) &&
+    evidence.policy.reliesOn("optional-chain-is-habit", slotsDenoted(holder)[0])
+  );
 }

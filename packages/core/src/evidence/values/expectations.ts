@@ -1,15 +1,11 @@
 // Which unusual values a comparator has to expect, by its own tests and by the policy.
 import type { Plain } from "../../ir/builtins.ts";
-import { RELATIONAL } from "../../ir/operators.ts";
 import { mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
-import { ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
-import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { bareKeyOf, isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
+import { argOf, BOTH, isOneSided, NEITHER, RELATIONAL, type Term } from "../../ir/term.ts";
+import { bareKeyOf, ELEMENT_STEP, isSubtraction, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
 import { hasUse, type Hints, isParse } from "../comparator/hints.ts";
-import { contradictedClaims } from "../comparator/one-sided-tests.ts";
-import type { Evidence } from "../evidence.ts";
-import type { Policy } from "../policy.ts";
-import { hidesGap, isMadeMissing, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
+import type { Evidence, Policy } from "../evidence.ts";
+import { contradictedClaims, hidesGap, isMadeMissing, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
 
 const ROUNDING_ERROR = 1e-9;
 /** Text that `Number` takes only by a quirk: `""` and `"07"`. */

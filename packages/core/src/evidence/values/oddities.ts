@@ -1,20 +1,12 @@
 // Tells everyday values from those that a comparator may never meet.
 import { parseTime } from "../../ir/calendar.ts";
-import {
-  type Domain,
-  type DomainRequest,
-  isMissingPick,
-  type Oddity,
-  type Pick,
-  pickOf,
-} from "../../ir/scenes/picks.ts";
+import { type Domain, type DomainRequest, isMissingPick, type Oddity, type Pick, pickOf } from "../../ir/scenes.ts";
 import { kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
-import type { Slot } from "../../ir/slots.ts";
 import type { OpaqueRole } from "../../ir/term.ts";
+import type { Slot } from "../../ir/walk.ts";
 import { hasUse, type Hint, type Hints, isNearSample, valuesOf } from "../comparator/hints.ts";
-import type { Evidence } from "../evidence.ts";
+import type { Evidence, Policy } from "../evidence.ts";
 import { nodeMaking } from "../made/made.ts";
-import type { Policy } from "../policy.ts";
 
 /** A gap is three quarters of the tolerance that it probes. */
 const TOLERANCE_PER_GAP = 4 / 3;

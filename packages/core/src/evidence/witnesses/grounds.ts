@@ -1,12 +1,9 @@
 // What the items that show a fault need of the data, and so how sure the fault is.
 import type ts from "typescript";
-import type { Oddity, Pick } from "../../ir/scenes/picks.ts";
-import { type Group, groupsOf, type Trace } from "../../ir/scenes/runs.ts";
-import type { Cell } from "../../ir/scenes/subject.ts";
-import { slotsUsed } from "../../ir/slots.ts";
+import { type Cell, type Group, groupsOf, type Oddity, type Pick, type Trace } from "../../ir/scenes.ts";
 import type { Term } from "../../ir/term.ts";
-import { branchLeaves } from "../../ir/walk.ts";
-import { distinct } from "../../lists.ts";
+import { branchLeaves, slotsUsed } from "../../ir/walk.ts";
+import { distinct } from "../../memo.ts";
 import { type Grounds, GROUNDS } from "../../results.ts";
 
 /** Something that the data must have, beyond everyday values. */

@@ -5,22 +5,28 @@ import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import { writesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { EQUALITY } from "../../ir/operators.ts";
-import type { Step, Trace } from "../../ir/scenes/runs.ts";
-import { ITEM_PATH } from "../../ir/scenes/subject.ts";
+import { ITEM_PATH, type Step, type Trace } from "../../ir/scenes.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import { childSlot, DYNAMIC_STEP, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, BOTH, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { comparedPair, outOfPlace, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
+import { argOf, BOTH, EQUALITY, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import {
+  childSlot,
+  comparedPair,
+  DYNAMIC_STEP,
+  ITEM_SLOT,
+  outOfPlace,
+  reachable,
+  slotsDenoted,
+  swapOperands,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { mentions, occurrences } from "../../syntax/bindings.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import type { AssumptionId } from "../assumptions.ts";
-import { testedForMissing } from "../comparator/one-sided-tests.ts";
 import type { Evidence } from "../evidence.ts";
-import { isInTest } from "../results/test-data.ts";
-import { isAddressName, isCategoryName, isIdName } from "../values/field-names.ts";
+import { testedForMissing } from "../values/claims.ts";
+import { isAddressName, isCategoryName, isIdName, isInTest } from "../values/names.ts";
 
 export interface HarmlessTies {
   readonly assumption: AssumptionId;

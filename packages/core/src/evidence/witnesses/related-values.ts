@@ -1,14 +1,37 @@
-// Whether the values that a fault needs can vary on their own.
-import { isMissingPick, type Pick } from "../../ir/scenes/picks.ts";
-import { type Group, groupsOf, isUniform, type Run, type Trace } from "../../ir/scenes/runs.ts";
-import type { Cell } from "../../ir/scenes/subject.ts";
+// Whether the values that a fault needs can occur together, and vary on their own.
+import {
+  type Cell,
+  cellsOf,
+  type Group,
+  groupsOf,
+  hasMissingCell,
+  isMissingPick,
+  isUniform,
+  ITEM_PATH,
+  type Outcome,
+  type Pick,
+  type Run,
+  type Trace,
+} from "../../ir/scenes.ts";
 import { kindOf } from "../../ir/shape.ts";
-import { isWithin, lastStep, overlap, parentSlot, type Slot, slotsDenoted, slotsUsed } from "../../ir/slots.ts";
-import { NEITHER, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { argOf, NEITHER, type Term } from "../../ir/term.ts";
+import {
+  isWithin,
+  ITEM_SLOT,
+  lastStep,
+  overlap,
+  parentSlot,
+  reachable,
+  type Slot,
+  slotsDenoted,
+  slotsUsed,
+} from "../../ir/walk.ts";
+import { distinct } from "../../memo.ts";
+import type { AssumptionId } from "../assumptions.ts";
 import { hasUse, type Hints } from "../comparator/hints.ts";
-import type { Evidence } from "../evidence.ts";
-import { identifies } from "./identifiers.ts";
+import type { Evidence, Uniqueness } from "../evidence.ts";
+import { hasSureGap } from "../made/made.ts";
+import { isIdName } from "../values/names.ts";
 
 /** Tries a claim with other values, to see which of them it needs. */
 export interface Probe {
@@ -166,4 +189,79 @@ function mayDependOn(evidence: Evidence, claim: Claim, input: Input, other: Inpu
   // An argument that is read only to be passed to the call constrains nothing.
   const isUsed = direct.has(slot) || (first.domain.picks.length > 1 && !from.includes(slot));
   return isUsed && from.some((source) => isWithin(slot, source));
+}
+
+/** An identifying field, or the getter for one. */
+export function identifies(cell: Omit<Cell, "pick" | "domain">, uniqueness: Uniqueness): AssumptionId | boolean {
+  const { term } = cell;
+  if (cell.role !== "answer" || !term) return cell.role !== "identity" && uniqueness(cell.slot);
+  if (term.args.length !== 1 || term.args[0]?.op !== "item") return false;
+  const field = term.detail.label?.replace(/^get(.)/, (_all, initial: string) => initial.toLowerCase());
+  return uniqueness(`${ITEM_SLOT}.${field ?? ""}`);
+}
+
+/** Whoever breaks ties on `shape.id` or `commandId` knows it to be unique, although it is not the item's own `id`. */
+export function endsOnIdentifier({ runs, items }: Trace): boolean {
+  const tests = (runs[0]?.path ?? []).map(({ cond }) =>
+    [...slotsUsed(argOf(cond, 0))].filter((slot) => slot.startsWith(ITEM_SLOT)),
+  );
+  const isIdentifier = (slot: Slot): boolean => isIdName(lastStep(slot));
+  const isLastKey = tests.at(-1)?.some(isIdentifier) ?? false;
+  return items.length > 1 && isLastKey && tests.some((slots) => slots.length > 0 && !slots.some(isIdentifier));
+}
+
+/** An item with an identifying input never meets an equal copy. `withCopy` is what the comparator would give for one. */
+export function noteUniqueness(
+  { uniqueness, policy }: Evidence,
+  identifiers: readonly Cell[],
+  withCopy: Outcome,
+): void {
+  const reasons = identifiers.map((cell) => identifies(cell, uniqueness));
+  const [reason] = reasons;
+  if (typeof reason !== "string" || reasons.includes(true)) return;
+  if (typeof withCopy === "number" && Math.abs(withCopy) > 0) policy.setsAside(reason, identifiers[0]?.slot);
+  else policy.reliesOn(reason, identifiers[0]?.slot);
+}
+
+const restsOnGuess = (witness: Trace): boolean => cellsOf(witness).some(({ pick }) => pick.isGuess);
+
+/** Not an entry of a captured table, which the author knows to be there; and in JavaScript, only one that is tested. */
+function lacksOwnField(evidence: Evidence, hints: Hints, witness: Trace): boolean {
+  const isExpected = ({ slot }: Cell): boolean =>
+    !evidence.isScript ||
+    hasSureGap(evidence.made(slot)) ||
+    hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
+  return cellsOf(witness).some(
+    (cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell),
+  );
+}
+
+/** With no type, a test of truth is taken to be for a missing value or for an empty one, but not for both. */
+export function readsTruthTestTwoWays(witness: Trace, { policy }: Evidence): boolean {
+  const isEmpty = ({ pick }: Cell): boolean => pick.value === "" || pick.value === 0;
+  const hasBoth = ({ cells }: Group): boolean => cells.some(({ pick }) => pick.isGuess) && cells.some(isEmpty);
+  return restsOnGuess(witness) && groupsOf(witness).some(hasBoth) && policy.setsAside("truth-test-for-empty");
+}
+
+/** Two fields of one object that each go missing are often alternatives, as in `start ?? queued`. */
+export function lacksAlternatives(witness: Trace, { policy }: Evidence): boolean {
+  const cells = cellsOf(witness);
+  const missing = cells.filter(({ pick, role }) => role === "field" && isMissingPick(pick)).map(({ slot }) => slot);
+  // What all the items lack is only the background of the fault.
+  const slots = distinct(missing).filter(
+    (slot) => missing.filter((other) => other === slot).length < witness.items.length,
+  );
+  return distinct(slots.map(parentSlot)).length < slots.length && policy.setsAside("alternative-fields");
+}
+
+/** For a fault in which a missing value gives NaN, or with `throws` a TypeError. */
+export function mayBeMissingAsShown(witness: Trace, throws: boolean, evidence: Evidence, hints: Hints): boolean {
+  const { policy } = evidence;
+  if (restsOnGuess(witness) && policy.setsAside("truth-test-for-empty")) return false;
+  return !throws || lacksOwnField(evidence, hints, witness) || !policy.setsAside("reads-do-not-throw");
+}
+
+/** Once fields are taken for alternatives, an item that has them all is as doubtful as one that has none. */
+export function hasAllAlternatives(witness: Trace, { policy }: Evidence): boolean {
+  return policy.setAsideBy === "alternative-fields" && !hasMissingCell(witness);
 }

@@ -12,7 +12,7 @@ import {
   isMemberAccess,
   repeatedPart,
 } from "../../syntax/nodes.ts";
-import { fieldOf, fieldsRead, fieldTakenBy, isSameExpression, mentions, readsPart } from "../access-paths.ts";
+import { fieldOf, fieldsRead, fieldTakenBy, isSameExpression, readsAnywhere, readsPart } from "../access-paths.ts";
 import { argumentFor, callersOf, type Entered, functionTaking, isReachableFromOutside } from "../callers.ts";
 import { listCallAt, roleOf } from "../list-calls.ts";
 import { assignmentsToField, isReassignment, type Write, writesTo } from "../writes.ts";
@@ -277,7 +277,7 @@ function reachOf(host: Host, code: ts.Node | undefined, writes: readonly Write[]
     const branches = [reach(code.thenStatement), reach(code.elseStatement)];
     if (!branches.includes("some")) return branches.includes("gaps") ? "gaps" : "all";
     const target = branches.includes("all") ? writes[0]?.reference : undefined;
-    return target && mentions(host, code.expression, target) ? "gaps" : "some";
+    return target && readsAnywhere(host, code.expression, target) ? "gaps" : "some";
   }
   for (const statement of ts.isBlock(code) ? code.statements : []) {
     const reached = reach(statement);

@@ -1,13 +1,12 @@
 // Lowers `localeCompare` and `Intl.Collator`.
-import { DEFAULT_LOCALE, isLanguageTag } from "../../ir/locales.ts";
+import { DEFAULT_LOCALE, isLanguageTag } from "../../ir/builtins.ts";
 import { ANY, isOnly, literalShape, mayBe, NUMBER } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { toText } from "../expressions/coercions.ts";
 import { constantFields, record } from "../expressions/literal-tables.ts";
-import type { Lowering } from "../state.ts";
-import { outerValue } from "../visiting.ts";
+import { type Lowering, outerValue } from "../state.ts";
 
 const COLLATOR_OPTIONS = ["numeric", "sensitivity", "caseFirst", "ignorePunctuation"];
 

@@ -6,13 +6,11 @@ import { ANY, DATE, elementOf, isOnly, listShape, NUMBER, type Primitive, STRING
 import { NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { toNumber, toPrimitive, toText } from "../expressions/coercions.ts";
-import { changeObject } from "../expressions/item-writes.ts";
 import { entriesOf, record } from "../expressions/literal-tables.ts";
 import { withMembers } from "../expressions/objects.ts";
 import { hasProperty, isArrayTest } from "../expressions/type-tests.ts";
 import { classOf } from "../models/recognition.ts";
-import type { Lowering } from "../state.ts";
-import { idOf, labelOf, outerValue, resultAt } from "../visiting.ts";
+import { changeObject, idOf, labelOf, type Lowering, outerValue, resultAt } from "../state.ts";
 import { collator } from "./collation.ts";
 import { constructPattern } from "./regular-expressions.ts";
 

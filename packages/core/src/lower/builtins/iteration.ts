@@ -5,9 +5,8 @@ import { BOTH, NEITHER, type Term } from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { elementAt, readMember } from "../expressions/members.ts";
-import type { Lowering } from "../state.ts";
+import { type Lowering, resultAt } from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { resultAt } from "../visiting.ts";
 
 /** How many elements of a list are visited, and whether that is all of them. */
 export function roundsOver(list: Term): { count: number; isFixed: boolean } {

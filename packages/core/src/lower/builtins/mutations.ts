@@ -6,10 +6,8 @@ import { NEITHER, type Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { opaqueCall } from "../calls/opaque.ts";
-import { belongsToItem } from "../expressions/item-writes.ts";
 import { classOf } from "../models/recognition.ts";
-import type { Lowering, Scope } from "../state.ts";
-import { assign, findBinding, overwrite } from "../variables.ts";
+import { assign, belongsToItem, findBinding, type Lowering, overwrite, type Scope } from "../state.ts";
 import { elementFromEnd, tableEntry } from "./methods.ts";
 
 export interface Mutation {

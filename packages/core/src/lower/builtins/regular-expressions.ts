@@ -4,9 +4,7 @@ import { ANY } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { mentions } from "../../syntax/bindings.ts";
-import type { Binding, Lowering } from "../state.ts";
-import { assign, valueOf } from "../variables.ts";
-import { realNode } from "../visiting.ts";
+import { assign, type Binding, type Lowering, realNode, valueOf } from "../state.ts";
 
 const KEEPS_STATE = /\/\w*[gy]\w*$/;
 

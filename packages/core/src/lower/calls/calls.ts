@@ -17,17 +17,16 @@ import {
 } from "../expressions/members.ts";
 import { holdsCode } from "../expressions/objects.ts";
 import { callExport, callLibraryMember } from "../models/library-calls.ts";
-import type { Lowering } from "../state.ts";
+import { idOf, labelOf, type Lowering, outerValue, resultAt } from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { idOf, labelOf, outerValue, resultAt } from "../visiting.ts";
 import {
   isAssertionName,
-  isComparatorName,
   isFailureName,
   isHashCodeName,
   isHashName,
   isMissingTestName,
   isRandomName,
+  suggestsOrder,
 } from "./function-names.ts";
 import { bindReceiver } from "./inlining.ts";
 import { opaqueCall, type OpaqueCall, orderOf } from "./opaque.ts";
@@ -166,7 +165,7 @@ function callBodiless(
 
   const [first, second, third] = inputs.filter((input) => input.sides !== NEITHER);
   const repeatsOperand = first && isOneSided(first) && first.key === second?.key && !third;
-  if (repeatsOperand && isComparatorName(name)) return orderOf(ctx, call, [first], [first], false);
+  if (repeatsOperand && suggestsOrder(name)) return orderOf(ctx, call, [first], [first], false);
   // A method that gives text, such as `commit.getHash()`, reads a stored digest.
   const isHash = isHashCodeName(name) || (isHashName(name) && (owners.length === 0 || isOnly(result(), "number")));
   return opaqueCall(ctx, isHash && first && !second ? { ...call, role: "hash" } : call);

@@ -20,12 +20,10 @@ import {
 import { LIMITS, Unsupported } from "../../limits.ts";
 import { type FunctionWithBody, hasBody } from "../../syntax/nodes.ts";
 import { record } from "../expressions/literal-tables.ts";
-import type { Flow, Lowering, Scope } from "../state.ts";
+import { findBinding, type Flow, idOf, type Lowering, realNode, type Scope, valueOf } from "../state.ts";
 import { finish, resume, returning } from "../statements/flow.ts";
 import { bindParameters } from "../statements/patterns.ts";
-import { findBinding, valueOf } from "../variables.ts";
-import { idOf, realNode } from "../visiting.ts";
-import { cachesHash, computesHash } from "./hashes.ts";
+import { cachesHash, computesHash } from "./function-names.ts";
 import { opaqueCall, relation } from "./opaque.ts";
 
 export function nameOfFunction(ts: TypeScript, code: ts.Node): string | undefined {

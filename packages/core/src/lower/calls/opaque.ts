@@ -2,7 +2,17 @@
 import type ts from "typescript";
 import { answerShape } from "../../evidence/types/input-shapes.ts";
 import { isSpread } from "../../ir/builtins.ts";
-import { ANY, isOnly, mayBe, NUMBER, type Shape } from "../../ir/shape.ts";
+import {
+  ANY,
+  BOOLEAN,
+  isOnly,
+  kindOf,
+  mayBe,
+  NUMBER,
+  type Shape,
+  type Variant,
+  withoutMissing,
+} from "../../ir/shape.ts";
 import { isSwap } from "../../ir/term-builder.ts";
 import {
   areMirrors,
@@ -16,11 +26,8 @@ import {
   type Term,
 } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { typeGuard } from "../expressions/type-guards.ts";
-import type { Lowering } from "../state.ts";
-import { afterWrites } from "../variables.ts";
-import { outerValue } from "../visiting.ts";
-import { isComparatorName } from "./function-names.ts";
+import { afterWrites, type Lowering, outerValue } from "../state.ts";
+import { suggestsOrder } from "./function-names.ts";
 
 export interface OpaqueCall {
   /** The same for every call of one function. */
@@ -95,7 +102,7 @@ function opaqueOrder(ctx: Lowering, call: OpaqueCall): Term {
   const isPaired = left.length === right.length && sided.every((arg) => arg.sides !== BOTH);
   const isMirrored = left.every((arg, index) => right[index] !== undefined && areMirrors(arg, right[index]));
   const givesNumber = isOnly(result, "number") || mayBe(result, "any");
-  if (!isPaired || !givesNumber || !(isMirrored || (left.length === 1 && isComparatorName(call.label)))) {
+  if (!isPaired || !givesNumber || !(isMirrored || (left.length === 1 && suggestsOrder(call.label)))) {
     return isOnly(result, "boolean") || mayBe(result, "any")
       ? relation(ctx, call.id, sided, result)
       : terms.unknown(TAKES_BOTH);
@@ -114,4 +121,28 @@ export function orderOf(
   const rankOf = (args: readonly Term[]): Term =>
     opaqueAnswer(ctx, { ...call, id: [call.id, ...shared].join("~"), args, isMethod: false, role: "rank" }, NUMBER);
   return ctx.terms.make("order", "", [rankOf(left), rankOf(right)], NUMBER, { untyped, label: call.label });
+}
+
+export function typeTest(
+  ctx: Lowering,
+  subject: Term,
+  fallback: Term,
+  accepts: (variant: Variant) => boolean | undefined,
+): Term {
+  if (fallback.op !== "opaque") return fallback;
+  return ctx.terms.make("is", "", [subject, fallback], BOOLEAN, { accepts, label: fallback.detail.label ?? "" });
+}
+
+/** A call of a type guard whose body cannot be read. */
+function typeGuard(ctx: Lowering, subject: Term, guarded: ts.Type, fallback: Term): Term {
+  const target = ctx.shapes.ofType(guarded);
+  const isUnion = withoutMissing(subject.shape).variants.length > 1;
+  return typeTest(ctx, subject, fallback, (variant) => {
+    if (variant.kind === "any" || mayBe(target, "any")) return undefined;
+    if (!mayBe(target, kindOf(variant))) return false;
+    if (!isUnion || !variant.type) return undefined;
+    const { checker } = ctx.host;
+    if (checker.isTypeAssignableTo(variant.type, guarded)) return true;
+    return checker.isTypeAssignableTo(guarded, variant.type) ? undefined : false;
+  });
 }

@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { kindOf, literalShape } from "../../ir/shape.ts";
-import { PROTOTYPE_STEP } from "../../ir/slots.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
+import { PROTOTYPE_STEP } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 import { followAlias } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";

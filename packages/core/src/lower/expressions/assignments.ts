@@ -1,15 +1,13 @@
 // Lowers assignments and increments.
 import type ts from "typescript";
 import { NEITHER, type Term } from "../../ir/term.ts";
-import { contains } from "../../ir/walk.ts";
+import { hasPart } from "../../ir/walk.ts";
 import { Unsupported } from "../../limits.ts";
-import type { Binding, Lowering, Scope } from "../state.ts";
+import { afterWrites, assign, belongsToItem, type Binding, findBinding, type Lowering, overwrite, type Scope, valueOf } from "../state.ts";
 import { destructure } from "../statements/patterns.ts";
-import { afterWrites, assign, findBinding, overwrite, valueOf } from "../variables.ts";
 import { LOGICAL, operate, shortCircuit } from "./binary.ts";
 import { capturedVariable } from "./captured.ts";
 import { type Access, isAccess, lowerKey } from "./chains.ts";
-import { belongsToItem } from "./item-writes.ts";
 import { fieldOf } from "./members.ts";
 import { localField } from "./objects.ts";
 
@@ -81,7 +79,7 @@ function fieldPlace(ctx: Lowering, target: Access, scope: Scope | undefined): Pl
 function fillsCache(ctx: Lowering, target: Access, old: Term, value: Term): boolean {
   const { ts } = ctx;
   if (target.expression.kind === ts.SyntaxKind.ThisKeyword) return true;
-  if (value.op === "cond" && value.args[0] && contains(value.args[0], old)) return true;
+  if (value.op === "cond" && value.args[0] && hasPart(value.args[0], old)) return true;
   const { parent } = target;
   if (ts.isBinaryExpression(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return true;
   const field = ts.isPropertyAccessExpression(target) ? target.name.text : target.argumentExpression.getText();

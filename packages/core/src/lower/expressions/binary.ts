@@ -1,8 +1,7 @@
 // Lowers binary and logical operators.
 import type ts from "typescript";
-import { EQUALITY, isOperator } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
-import type { Term } from "../../ir/term.ts";
+import { EQUALITY, isOperator, type Term } from "../../ir/term.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import { lowerOperand } from "./casts.ts";

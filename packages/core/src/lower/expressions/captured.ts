@@ -11,8 +11,7 @@ import { hasBody, lastName } from "../../syntax/nodes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
-import type { Lowering, Scope } from "../state.ts";
-import { outerValue, realNode } from "../visiting.ts";
+import { type Lowering, outerValue, realNode, type Scope } from "../state.ts";
 import { asClass } from "./classes.ts";
 import { isCallable, mayHoldComparator, settledValue, unlessMutated } from "./settled.ts";
 

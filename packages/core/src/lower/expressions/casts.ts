@@ -2,8 +2,7 @@
 import type ts from "typescript";
 import { type Kind, kindOf, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
-import type { Lowering, Scope } from "../state.ts";
-import { isChecked } from "../visiting.ts";
+import { isChecked, type Lowering, type Scope } from "../state.ts";
 
 const STATIC_OPS: ReadonlySet<string> = new Set(["const", "list", "record", "function", "global", "pattern", "abort"]);
 

@@ -1,12 +1,11 @@
 // Lowers a run of property reads and calls, such as `a.b?.c()`.
 import type ts from "typescript";
-import { isBlanketChain } from "../../evidence/comparator/blanket-chains.ts";
+import { isBlanketChain } from "../../evidence/values/claims.ts";
 import type { Term } from "../../ir/term.ts";
 import { mutate } from "../builtins/mutations.ts";
 import { callMember, callValue } from "../calls/calls.ts";
-import type { Lowering, Scope } from "../state.ts";
+import { type Lowering, type Scope, visiting } from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { visiting } from "../visiting.ts";
 import { asserted, narrowed } from "./casts.ts";
 import { lowerArguments } from "./literals.ts";
 import { lacksMethod, readMember, superMember } from "./members.ts";

@@ -4,11 +4,10 @@ import { type Write, writesNamed } from "../../flow/writes.ts";
 import { isSpread } from "../../ir/builtins.ts";
 import type { Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
-import { distinct } from "../../lists.ts";
+import { distinct } from "../../memo.ts";
 import { baseOf, hasBody, isAssignment, isMemberAccess, isSuperCall, lastName } from "../../syntax/nodes.ts";
-import type { Lowering, Scope } from "../state.ts";
+import { idOf, type Lowering, outerValue, resultAt, type Scope } from "../state.ts";
 import { bindParameters } from "../statements/patterns.ts";
-import { idOf, outerValue, resultAt } from "../visiting.ts";
 import { lowerArguments } from "./literals.ts";
 
 /** A class, and the variables around its declaration. */

@@ -6,10 +6,17 @@ import { construct } from "../builtins/global-functions.ts";
 import { pattern } from "../builtins/regular-expressions.ts";
 import { closure } from "../calls/inlining.ts";
 import { callExport } from "../models/library-calls.ts";
-import type { Lowering, Scope } from "../state.ts";
+import {
+  afterWrites,
+  changeObject,
+  findBinding,
+  findScope,
+  type Lowering,
+  type Scope,
+  valueOf,
+  visiting,
+} from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { afterWrites, findBinding, findScope, valueOf } from "../variables.ts";
-import { visiting } from "../visiting.ts";
 import { lowerAssignment, lowerIncrement } from "./assignments.ts";
 import { lowerBinary } from "./binary.ts";
 import { capturedThis, capturedVariable } from "./captured.ts";
@@ -17,7 +24,6 @@ import { cast, lowerOperand, narrowed } from "./casts.ts";
 import { isAccess, lowerChain } from "./chains.ts";
 import { lowerClass } from "./classes.ts";
 import { toNumber, toPrimitive, toText } from "./coercions.ts";
-import { changeObject } from "./item-writes.ts";
 import { lowerArguments, lowerArray, lowerObject } from "./literals.ts";
 import { instantiate } from "./objects.ts";
 import { typeOf } from "./type-tests.ts";

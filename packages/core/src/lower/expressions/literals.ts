@@ -4,7 +4,7 @@ import { isSpread, SPREAD } from "../../ir/builtins.ts";
 import { ANY, elementOf, listShape, unionOf } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { LIMITS, Unsupported } from "../../limits.ts";
-import { flatMap } from "../../lists.ts";
+import { flatMap } from "../../memo.ts";
 import { hasBody } from "../../syntax/nodes.ts";
 import { closure } from "../calls/inlining.ts";
 import type { Lowering, Scope } from "../state.ts";

@@ -14,9 +14,9 @@ import {
   unionOf,
   withoutMissing,
 } from "../../ir/shape.ts";
-import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { type Detail, LOCAL_OBJECT, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
-import { flatMap } from "../../lists.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/walk.ts";
+import { flatMap } from "../../memo.ts";
 import { occurrences } from "../../syntax/bindings.ts";
 import { baseOf, hasBody } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
@@ -26,10 +26,8 @@ import { bindReceiver, closure } from "../calls/inlining.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { memberOf } from "../models/known-libraries.ts";
 import { readLibraryMember } from "../models/library-calls.ts";
-import type { Lowering } from "../state.ts";
+import { afterWrites, isChecked, labelOf, type Lowering, outerValue, realNode } from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { afterWrites } from "../variables.ts";
-import { isChecked, labelOf, outerValue, realNode } from "../visiting.ts";
 import { capturedMember } from "./captured.ts";
 import { entriesOf, lookUp } from "./literal-tables.ts";
 

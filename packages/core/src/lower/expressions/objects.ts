@@ -6,9 +6,17 @@ import { BOTH, type Detail, LOCAL_OBJECT, NEITHER, sidesOf, type Term } from "..
 import { reachable } from "../../ir/walk.ts";
 import { hasBody, isAssignment, isMemberAccess, isWritten, lastName } from "../../syntax/nodes.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
-import type { Binding, Lowering, Scope } from "../state.ts";
-import { valueOf } from "../variables.ts";
-import { idOf, labelOf, outerValue, realNode, resultAt } from "../visiting.ts";
+import {
+  type Binding,
+  idOf,
+  labelOf,
+  type Lowering,
+  outerValue,
+  realNode,
+  resultAt,
+  type Scope,
+  valueOf,
+} from "../state.ts";
 import {
   type ClassValue,
   constructorOf,

@@ -2,11 +2,10 @@
 import type ts from "typescript";
 import { BOOLEAN, isOnly, mayBe, STRING } from "../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../ir/term.ts";
-import { opaqueCall } from "../calls/opaque.ts";
+import { opaqueCall, typeTest } from "../calls/opaque.ts";
 import { familyOf, hasClassAmong } from "../calls/subclasses.ts";
 import type { Lowering } from "../state.ts";
 import { lookUp } from "./literal-tables.ts";
-import { typeTest } from "./type-guards.ts";
 
 function opaqueTest(ctx: Lowering, id: string, label: string, subject: Term): Term {
   return opaqueCall(ctx, { id, label, args: [subject], result: () => BOOLEAN });

@@ -1,16 +1,14 @@
 // The operations that a library's formulas may call, beside those of JavaScript.
-import { pathShape } from "../../evidence/values/dynamic-fields.ts";
+import { pathShape } from "../../evidence/types/input-shapes.ts";
 import { UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
 import { ANY, DATE, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
-import { DYNAMIC_STEP, HELD_STEP } from "../../ir/slots.ts";
 import { HAS_VOLATILE, isConst, NEITHER, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { DYNAMIC_STEP, HELD_STEP, reachable } from "../../ir/walk.ts";
 import { hasNode } from "../../syntax/expressions.ts";
 import { toNumber } from "../expressions/coercions.ts";
 import { lookUp } from "../expressions/literal-tables.ts";
-import type { Lowering } from "../state.ts";
+import { type Lowering, outerValue } from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { outerValue } from "../visiting.ts";
 
 /** The model does not cover these arguments, so the call is one whose body cannot be read. */
 export class Declined extends Error {}

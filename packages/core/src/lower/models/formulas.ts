@@ -1,17 +1,16 @@
 // Turns a library's formula, and the arguments of one call, into a term.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { EQUALITY } from "../../ir/operators.ts";
 import { STRING } from "../../ir/shape.ts";
-import type { Term } from "../../ir/term.ts";
+import { EQUALITY, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { LOGICAL, operate, shortCircuit } from "../expressions/binary.ts";
 import { toText } from "../expressions/coercions.ts";
 import type { Lowering } from "../state.ts";
 import { choose } from "../statements/flow.ts";
+import { decline, PRIMITIVES } from "./formula-operations.ts";
 import { byName, CLASSES } from "./known-libraries.ts";
 import type { LibraryModel } from "./model.ts";
-import { decline, PRIMITIVES } from "./formula-operations.ts";
 
 interface Call {
   readonly ctx: Lowering;

@@ -2,17 +2,15 @@
 import type ts from "typescript";
 import { isSpread } from "../../ir/builtins.ts";
 import { DATE, isOnly, mayBe, NUMBER } from "../../ir/shape.ts";
-import { HELD_STEP } from "../../ir/slots.ts";
 import { isSwap } from "../../ir/term-builder.ts";
 import { argOf, BOTH, partsOfCond, sidesOf, type Term } from "../../ir/term.ts";
-import { bareKeyOf } from "../../ir/walk.ts";
+import { bareKeyOf, HELD_STEP } from "../../ir/walk.ts";
 import { opaqueCall } from "../calls/opaque.ts";
-import type { Lowering } from "../state.ts";
-import { resultAt } from "../visiting.ts";
+import { type Lowering, resultAt } from "../state.ts";
+import { Declined, quietTest } from "./formula-operations.ts";
 import { applyFormula } from "./formulas.ts";
 import { byName, type Export, type KnownClass, memberOf } from "./known-libraries.ts";
 import type { LibraryModel } from "./model.ts";
-import { Declined, quietTest } from "./formula-operations.ts";
 import { classOf, importedClassWith, isObjectBranch } from "./recognition.ts";
 
 /** Nothing, if the model declines. */

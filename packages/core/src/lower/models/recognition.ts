@@ -7,8 +7,7 @@ import { argOf, partsOfCond, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { type Import, importsIn, packageOf } from "../../syntax/imports.ts";
-import type { Lowering } from "../state.ts";
-import { realNode } from "../visiting.ts";
+import { type Lowering, realNode } from "../state.ts";
 import { byName, CLASSES, type Export, type KnownClass, LIBRARIES, libraryOf, memberOf } from "./known-libraries.ts";
 import type { LibraryModel } from "./model.ts";
 

@@ -1,9 +1,8 @@
 // Joins branches and jumps into one term.
 import { knownTruth } from "../../ir/term-builder.ts";
 import type { Term } from "../../ir/term.ts";
-import { flatMap } from "../../lists.ts";
-import type { Assigned, Binding, Exit, Flow, Lowering } from "../state.ts";
-import { valueOf } from "../variables.ts";
+import { flatMap } from "../../memo.ts";
+import { type Assigned, type Binding, type Exit, type Flow, type Lowering, valueOf } from "../state.ts";
 
 export function exit(ctx: Lowering, kind: Exit["kind"], label?: string): Exit {
   return { kind, label, value: undefined, assigned: ctx.assigned, resumed: undefined };

@@ -5,12 +5,20 @@ import { ANY } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
 import type { FunctionWithBody } from "../../syntax/nodes.ts";
-import { belongsToItem } from "../expressions/item-writes.ts";
 import { lowerPropertyName } from "../expressions/literal-tables.ts";
 import { settledValue, unlessMutated } from "../expressions/settled.ts";
-import type { Lowering, Scope } from "../state.ts";
-import { assign, declare, findScope } from "../variables.ts";
-import { idOf, isChecked, outerValue, visiting } from "../visiting.ts";
+import {
+  assign,
+  belongsToItem,
+  declare,
+  findScope,
+  idOf,
+  isChecked,
+  type Lowering,
+  outerValue,
+  type Scope,
+  visiting,
+} from "../state.ts";
 import { choose } from "./flow.ts";
 
 function withDefault(ctx: Lowering, value: Term, fallback: ts.Expression | undefined, scope: Scope | undefined): Term {

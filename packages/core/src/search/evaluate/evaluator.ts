@@ -1,12 +1,5 @@
 // Works out a term's value for one pair of items.
 import { BUILTINS } from "../../ir/builtins.ts";
-import { argOf, FIRST, SECOND, type Term } from "../../ir/term.ts";
-import { withoutAssumptions } from "../../ir/walk.ts";
-import { patternOf, typeName, variantOf } from "./plain-values.ts";
-import type { Inputs } from "./inputs.ts";
-import { Operations } from "./operations.ts";
-import type { Instruction } from "./plan.ts";
-import type { Search } from "../search.ts";
 import {
   CUT,
   Instance,
@@ -20,7 +13,13 @@ import {
   type Subject,
   UNMODELLED,
   type Value,
-} from "../../ir/scenes/subject.ts";
+} from "../../ir/scenes.ts";
+import { argOf, FIRST, SECOND, type Term } from "../../ir/term.ts";
+import { withoutAssumptions } from "../../ir/walk.ts";
+import type { Search } from "../search.ts";
+import type { Inputs } from "./inputs.ts";
+import { Operations, patternOf, typeName, variantOf } from "./operations.ts";
+import type { Instruction } from "./plan.ts";
 
 const isStop = (outcome: Outcome): outcome is Stop => typeof outcome === "object" && outcome instanceof Stop;
 

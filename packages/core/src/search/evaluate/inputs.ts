@@ -1,22 +1,24 @@
 // Reads a comparator's inputs, giving each a value when it is first needed.
-import { isUntypedList } from "../../evidence/comparator/untyped-kinds.ts";
-import { type Domain, domainOf, type Pick } from "../../ir/scenes/picks.ts";
+import { isUntypedList } from "../../evidence/values/possible-values.ts";
 import {
   ABSENT,
   type Cell,
   type CellAddress,
   cellAt,
+  type Domain,
+  domainOf,
   Instance,
   ITEM_PATH,
+  type Pick,
   Ref,
   REJECTED,
   Stop,
   type Subject,
   type Value,
-} from "../../ir/scenes/subject.ts";
+} from "../../ir/scenes.ts";
 import { ANY, type Kind, type Shape } from "../../ir/shape.ts";
-import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, ITEM_SLOT } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, ITEM_SLOT } from "../../ir/walk.ts";
 import type { Domains } from "../values/domains.ts";
 
 /** Picks a value for a cell that is read for the first time. */

@@ -1,12 +1,13 @@
 // What each operation makes of the values of its arguments.
 import { type Expectations, isInvalid, type SourceOf } from "../../evidence/values/expectations.ts";
 import { type Builtin, isSpread, type Plain } from "../../ir/builtins.ts";
-import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../../ir/operators.ts";
+import { UtcDate } from "../../ir/calendar.ts";
 import {
   ABSENT,
   CUT,
   Instance,
   type Outcome,
+  PROMISE,
   Ref,
   REJECTED,
   type Stop,
@@ -14,12 +15,68 @@ import {
   type Subject,
   UNMODELLED,
   type Value,
-} from "../../ir/scenes/subject.ts";
-import { mayBe, type Primitive } from "../../ir/shape.ts";
-import { argOf, type Term } from "../../ir/term.ts";
+} from "../../ir/scenes.ts";
+import { kindOfPrimitive, mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
+import {
+  applyOperator,
+  argOf,
+  BITWISE,
+  EQUALITY,
+  isTooLarge,
+  NO_RESULT,
+  RELATIONAL,
+  type Term,
+} from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Inputs } from "./inputs.ts";
-import { toPlain, toPrimitive } from "./plain-values.ts";
+
+/** `numeric`: the operator wants a number. */
+function toPrimitive(inputs: Inputs, value: Value, numeric: boolean): Primitive {
+  if (value === ABSENT) throw REJECTED;
+  if (value === PROMISE) return NaN;
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Date) return value.getTime();
+  if (value instanceof Ref && value.variant.kind === "date") return value.time;
+  if (value instanceof Ref && value.variant.kind === "object") {
+    if (numeric && (value.variant.isPlain() || value.variant.isCallable())) return NaN;
+    throw UNMODELLED;
+  }
+  return String(toPlain(inputs, value));
+}
+
+/** A value as a built-in takes it, with any list read in full. */
+function toPlain(inputs: Inputs, value: Value): Plain {
+  if (value === ABSENT) throw REJECTED;
+  if (value === PROMISE || value instanceof Instance) throw UNMODELLED;
+  if (Array.isArray(value)) return value.map((element) => toPlain(inputs, element));
+  if (!(value instanceof Ref)) return value;
+  if (value.variant.kind === "date") return new UtcDate(value.time);
+  if (value.variant.kind === "list") return toPlain(inputs, inputs.elements(value));
+  throw UNMODELLED;
+}
+
+export function patternOf(literal: string): RegExp {
+  const end = literal.lastIndexOf("/");
+  try {
+    return new RegExp(literal.slice(1, end), literal.slice(end + 1));
+  } catch {
+    throw UNMODELLED;
+  }
+}
+
+export function variantOf(value: Value): Variant {
+  if (value instanceof Ref) return value.variant;
+  if (value instanceof Date) return { kind: "date" };
+  if (typeof value === "object" && value !== null) return { kind: "any" };
+  return { kind: "literal", value: typeof value === "symbol" ? undefined : value };
+}
+
+export function typeName(value: Value): string {
+  if (value instanceof Ref)
+    return value.variant.kind === "object" && value.variant.isCallable() ? "function" : "object";
+  if (typeof value === "symbol") return value === ABSENT ? "undefined" : "object";
+  return typeof value === "object" || value === undefined ? typeof value : kindOfPrimitive(value);
+}
 
 const isMissing = (value: Value): boolean => value === null || value === undefined || value === ABSENT;
 /** Gives JavaScript's own result, unless the code cannot expect it. */

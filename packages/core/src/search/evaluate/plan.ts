@@ -1,6 +1,6 @@
 // Lays terms out for fast evaluation.
+import type { Value } from "../../ir/scenes.ts";
 import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
-import type { Value } from "../../ir/scenes/subject.ts";
 
 /** The value that the terms of one key had on the pair that is being compared. */
 interface PairValue {

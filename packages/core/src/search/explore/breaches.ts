@@ -1,8 +1,7 @@
 // Finds the pairs and triples in a table of results that break a law.
-import type { Scene } from "../../ir/scenes/runs.ts";
+import { type Outcome, PROMISE, type Scene, Stop, type Subject } from "../../ir/scenes.ts";
 import type { Law } from "../../results.ts";
 import type { Table } from "./explore.ts";
-import { type Outcome, PROMISE, Stop, type Subject } from "../../ir/scenes/subject.ts";
 
 /** The sign that `Array.sort` reads, or nothing if there is no usable result. */
 export function signOf(outcome: Outcome): number | undefined {

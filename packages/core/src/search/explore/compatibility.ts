@@ -1,8 +1,7 @@
 // Which example items can be in one sort together.
 import type { Uniqueness } from "../../evidence/evidence.ts";
-import { identifies } from "../../evidence/witnesses/identifiers.ts";
-import { isMissingPick, isSamePick } from "../../ir/scenes/picks.ts";
-import { type Cell, ITEM_PATH, type Subject } from "../../ir/scenes/subject.ts";
+import { identifies } from "../../evidence/witnesses/related-values.ts";
+import { type Cell, isMissingPick, isSamePick, ITEM_PATH, type Subject } from "../../ir/scenes.ts";
 
 /** The cells of an item that constrain which other items can be in the same sort. */
 export interface Constraints {

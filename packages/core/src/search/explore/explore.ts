@@ -1,10 +1,20 @@
 // Makes a pool of items and evaluates a term on every pair of them.
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
-import { identifies, noteUniqueness } from "../../evidence/witnesses/identifiers.ts";
-import { type Domain, isMissingPick, literalPick, type Pick } from "../../ir/scenes/picks.ts";
-import { type CellAddress, cellAt, type Outcome, REJECTED, Stop, Subject } from "../../ir/scenes/subject.ts";
-import { overlap, type Slot } from "../../ir/slots.ts";
+import { identifies, noteUniqueness } from "../../evidence/witnesses/related-values.ts";
+import {
+  type CellAddress,
+  cellAt,
+  type Domain,
+  isMissingPick,
+  literalPick,
+  type Outcome,
+  type Pick,
+  REJECTED,
+  Stop,
+  Subject,
+} from "../../ir/scenes.ts";
 import type { Term } from "../../ir/term.ts";
+import { overlap, type Slot } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { Inputs } from "../evaluate/inputs.ts";

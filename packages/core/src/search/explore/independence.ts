@@ -1,7 +1,6 @@
 // Tries a fault with other values, to see which of them it needs.
 import { areIndependent, type Claim, type Probe } from "../../evidence/witnesses/related-values.ts";
-import { type Group, isUniform, type Trace } from "../../ir/scenes/runs.ts";
-import type { Cell } from "../../ir/scenes/subject.ts";
+import { type Cell, type Group, isUniform, type Trace } from "../../ir/scenes.ts";
 import type { Search } from "../search.ts";
 import { retrace } from "./shrink.ts";
 

@@ -1,8 +1,17 @@
 // Makes the items that show a fault as alike as they can be.
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
-import { isSamePick, type Pick } from "../../ir/scenes/picks.ts";
-import { groupsOf, isUniform, type Run, type Trace } from "../../ir/scenes/runs.ts";
-import { type Cell, cellAt, ITEM_PATH, Subject } from "../../ir/scenes/subject.ts";
+import {
+  type Cell,
+  cellAt,
+  groupsOf,
+  isSamePick,
+  isUniform,
+  ITEM_PATH,
+  type Pick,
+  type Run,
+  Subject,
+  type Trace,
+} from "../../ir/scenes.ts";
 import type { Term } from "../../ir/term.ts";
 import type { Search } from "../search.ts";
 import { canMeet, constraintsOf, isPossible } from "./compatibility.ts";

@@ -1,9 +1,21 @@
 // Records the path that a comparator takes on given items.
-import { BITWISE } from "../../ir/operators.ts";
-import { type Domain, literalPick, type Pick } from "../../ir/scenes/picks.ts";
-import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
-import { type Cell, type CellAddress, cellAt, isTruthy, Stop, Subject, type Value } from "../../ir/scenes/subject.ts";
-import { argOf, BOTH, type Term } from "../../ir/term.ts";
+import {
+  type Cell,
+  type CellAddress,
+  cellAt,
+  type Domain,
+  isTruthy,
+  literalPick,
+  type Pick,
+  type Run,
+  type Scene,
+  type Step,
+  Stop,
+  Subject,
+  type Trace,
+  type Value,
+} from "../../ir/scenes.ts";
+import { argOf, BITWISE, BOTH, type Term } from "../../ir/term.ts";
 import { isSubtraction, scaledOperand } from "../../ir/walk.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { Inputs } from "../evaluate/inputs.ts";

@@ -6,10 +6,9 @@ import {
   lacksAlternatives,
   mayBeMissingAsShown,
   readsTruthTestTwoWays,
-} from "../../evidence/witnesses/missing-fields.ts";
+} from "../../evidence/witnesses/related-values.ts";
 import { refusalOf } from "../../ir/builtins.ts";
-import type { Run, Scene, Step, Trace } from "../../ir/scenes/runs.ts";
-import { type Outcome, PROMISE, Stop } from "../../ir/scenes/subject.ts";
+import { type Outcome, PROMISE, type Run, type Scene, type Step, Stop, type Trace } from "../../ir/scenes.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, isConstantLike } from "../../ir/walk.ts";
 import type { Law } from "../../results.ts";

@@ -1,7 +1,17 @@
 // Evaluates a term for all the pairs that agree on some answers, with no values picked.
-import { applyOperator, EQUALITY, RELATIONAL } from "../../ir/operators.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import { areMirrors, argOf, BOTH, FIRST, NEITHER, SECOND, type Term } from "../../ir/term.ts";
+import {
+  applyOperator,
+  areMirrors,
+  argOf,
+  BOTH,
+  EQUALITY,
+  FIRST,
+  NEITHER,
+  RELATIONAL,
+  SECOND,
+  type Term,
+} from "../../ir/term.ts";
 import { bareKeyOf, comparedPair, isFunctionOf } from "../../ir/walk.ts";
 
 const TOPICS = ["key", "test", "flag", "factor"] as const;

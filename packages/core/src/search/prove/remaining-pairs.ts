@@ -1,15 +1,22 @@
 // Tells the search which pairs a proof has left for it.
+import { isMissingPick } from "../../ir/scenes.ts";
 import { knownTruth, type TermBuilder } from "../../ir/term-builder.ts";
-import { EQUALITY } from "../../ir/operators.ts";
-import { overlap, type Slot, slotsDenoted, slotsUsed } from "../../ir/slots.ts";
-import { argOf, BOTH, partsOfCond, type Term } from "../../ir/term.ts";
-import { bareKeyOf, reachable, rewrite, withoutAssumptions } from "../../ir/walk.ts";
-import { flatMap } from "../../lists.ts";
-import type { Fact } from "./cases.ts";
+import { argOf, BOTH, EQUALITY, partsOfCond, type Term } from "../../ir/term.ts";
+import {
+  bareKeyOf,
+  overlap,
+  reachable,
+  rewrite,
+  type Slot,
+  slotsDenoted,
+  slotsUsed,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
+import { flatMap } from "../../memo.ts";
 import type { Exploration } from "../explore/explore.ts";
-import { isCaptured, type Remainder } from "./peel.ts";
-import { isMissingPick } from "../../ir/scenes/picks.ts";
 import type { Search } from "../search.ts";
+import type { Fact } from "./cases.ts";
+import { isCaptured, type Remainder } from "./peel.ts";
 import { oddPicksOf } from "./total-keys.ts";
 
 const MISSING = [null, undefined];

@@ -1,18 +1,16 @@
 // Whether each key of a stage has values that are totally ordered.
-import { EQUALITY, RELATIONAL } from "../../ir/operators.ts";
+import { ABSENT, type Outcome, Ref, Stop } from "../../ir/scenes.ts";
 import { isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
-import { type Slot, slotsUsed } from "../../ir/slots.ts";
-import { BOTH, HAS_CUT, NEITHER, type Term } from "../../ir/term.ts";
-import { bareKeyOf, reachable, swapOperands } from "../../ir/walk.ts";
+import { BOTH, EQUALITY, HAS_CUT, NEITHER, RELATIONAL, type Term } from "../../ir/term.ts";
+import { bareKeyOf, reachable, type Slot, slotsUsed, swapOperands } from "../../ir/walk.ts";
 import { append } from "../../memo.ts";
-import { comparedKey, type Fact, type Question } from "./cases.ts";
-import { variantOf } from "../evaluate/plain-values.ts";
+import { variantOf } from "../evaluate/operations.ts";
 import { type Coverage, explore, type Table } from "../explore/explore.ts";
-import { factsAbout, presentBy, underTests } from "./remaining-pairs.ts";
-import type { KeyFacts } from "./peel.ts";
 import type { Search } from "../search.ts";
+import { comparedKey, type Fact, type Question } from "./cases.ts";
+import type { KeyFacts } from "./peel.ts";
+import { factsAbout, presentBy, underTests } from "./remaining-pairs.ts";
 import { REST_SLOT, type Stage } from "./stages.ts";
-import { ABSENT, type Outcome, Ref, Stop } from "../../ir/scenes/subject.ts";
 import { isSafeTest, isTotalKey, kindsOf } from "./total-keys.ts";
 
 const SURVEY_ROUNDS = 4;

@@ -1,12 +1,15 @@
 // The few values to try for each input.
 import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
-import { inferKinds } from "../../evidence/comparator/untyped-kinds.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
-import { asMade } from "../../evidence/types/input-shapes.ts";
-import { isOfOneKind } from "../../evidence/values/dynamic-fields.ts";
-import { missingPicks } from "../../evidence/values/missing-values.ts";
+import { asMade, isOfOneKind } from "../../evidence/types/input-shapes.ts";
 import { makersOf, marked, oddityOf, pairOddities, restricted } from "../../evidence/values/oddities.ts";
-import { describeInput, presentVariants, withoutSentinel } from "../../evidence/values/possible-values.ts";
+import {
+  describeInput,
+  inferKinds,
+  missingPicks,
+  presentVariants,
+  withoutSentinel,
+} from "../../evidence/values/possible-values.ts";
 import {
   type Domain,
   domainOf,
@@ -16,13 +19,12 @@ import {
   type Oddity,
   type Pick,
   pickOf,
-} from "../../ir/scenes/picks.ts";
+} from "../../ir/scenes.ts";
 import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/shape.ts";
-import { childSlot, type Slot } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
+import { childSlot, type Slot } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
-import { distinct, flatMap } from "../../lists.ts";
-import { append } from "../../memo.ts";
+import { append, distinct, flatMap } from "../../memo.ts";
 import { presentPicks } from "./present-values.ts";
 import { lengthsFor } from "./samples.ts";
 

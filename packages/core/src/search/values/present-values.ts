@@ -1,18 +1,18 @@
 // The values to try for an input that is not missing.
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
-import { EXAMPLE_LOCALES } from "../../evidence/comparator/text-hints.ts";
+import { EXAMPLE_LOCALES } from "../../evidence/comparator/samples.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import {
   mayBeFalsy,
-  mayBeZeroBesideNull,
   mayBeUnlisted,
-  mayHaveLeadingZeros,
   mayBeWords,
+  mayBeZeroBesideNull,
+  mayHaveLeadingZeros,
   mayNotParse,
   unnamedCount,
   withoutImpossibleFractions,
 } from "../../evidence/values/possible-values.ts";
-import { domainOf, type DomainRequest, type Pick, pickOf } from "../../ir/scenes/picks.ts";
+import { domainOf, type DomainRequest, type Pick, pickOf } from "../../ir/scenes.ts";
 import { kindOf, mayBe, type Variant } from "../../ir/shape.ts";
 import { letter, numbersFor, stringsFor, timesFor, timeText } from "./samples.ts";
 

@@ -1,9 +1,9 @@
 // Makes numbers, text and times that the comparator's own tests tell apart.
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
-import { isCountName, isIdName } from "../../evidence/values/field-names.ts";
+import { isCountName, isIdName } from "../../evidence/values/names.ts";
 import { DAY } from "../../ir/calendar.ts";
-import { childSlot, lastStep, type Slot } from "../../ir/slots.ts";
-import { flatMap } from "../../lists.ts";
+import { childSlot, lastStep, type Slot } from "../../ir/walk.ts";
+import { flatMap } from "../../memo.ts";
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
 const countingTo = (count: number): number[] => new Array<number>(count).fill(1).map((one, index) => one + index);

@@ -1,10 +1,11 @@
-// Recognises `sort` and `toSorted` on arrays.
+// Recognises `sort` and `toSorted` on arrays, also inside a helper of another file.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import { vueMethod } from "../../flow/backward/members.ts";
 import { type Entered, isUnseenCallersComparator } from "../../flow/callers.ts";
+import { functionBehind } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isForwardedParameter } from "../../syntax/bindings.ts";
+import { isForwardedParameter, mentions, occurrences } from "../../syntax/bindings.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
@@ -27,9 +28,9 @@ import {
   presentMembers,
   typeAt,
 } from "../../syntax/types.ts";
-import { isComparatorName } from "../declared/comparator-names.ts";
+import { isComparatorName } from "../../syntax/words.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
-import type { Site } from "../site.ts";
+import type { ComparatorSite, Site } from "../site.ts";
 import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 
 export interface SortCall {
@@ -140,4 +141,24 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver, wi
     ...(within && { within }),
     ...(method === "sort" && { sortedArray: array }),
   };
+}
+
+/** A helper with more than these is no mere wrapper of a sort. */
+const MAX_SORTS = 3;
+
+export function sortsThrough(host: Host, call: ts.CallExpression): ComparatorSite[] {
+  const { ts } = host;
+  const callee = call.arguments.some(ts.isSpreadElement) ? undefined : functionBehind(host, call.expression);
+  const file = callee?.getSourceFile();
+  if (!callee || !file || file === call.getSourceFile() || file.fileName.includes("/node_modules/")) return [];
+  const sorts = ["sort", "toSorted"]
+    .flatMap((method) => occurrences(ts, callee, method))
+    .flatMap(({ parent }) => (ts.isCallExpression(parent.parent) ? (asSortCall(ts, parent.parent) ?? []) : []));
+  const parameters = callee.parameters.map(({ name }) => name.getText());
+  return (sorts.length > MAX_SORTS ? [] : sorts).flatMap((sort) => {
+    const { comparator } = sort;
+    if (!comparator || !parameters.some((name) => mentions(ts, comparator, name))) return [];
+    const site = arraySortSite(host, sort, receiverOf(host, sort), { callee, call });
+    return site?.kind === "comparator" ? [site] : [];
+  });
 }

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { listOf } from "../../consumers.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
+import { HELPERS } from "../../flow/list-functions.ts";
 import type { Host } from "../../host.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
@@ -34,7 +35,6 @@ export interface Sorting {
 /** Their helpers give a sorted copy, and leave the list alone. */
 const COPYING = new Set("lodash lodash.sortby underscore es-toolkit ramda remeda immutable d3-array".split(" "));
 const LIST_FIRST = new Set(["lodash", "lodash.sortby", "underscore", "es-toolkit"]);
-const HELPER_NAME = /^(sort|sortBy|sortWith|orderBy)$/;
 
 function asList(host: Host, value: ts.Expression | undefined): readonly ts.Expression[] {
   const node = value && unwrap(host.ts, value);
@@ -62,7 +62,7 @@ function helperSorting(host: Host, call: ts.CallExpression): Sorting | undefined
   const [library] =
     bySyntax?.knownBy === "import" && bySyntax.name.endsWith("By") ? ["lodash"] : listOf(match?.entry.package);
   const method = /\w+$/.exec(match?.name ?? bySyntax?.name ?? "")?.[0] ?? "";
-  if (library === undefined || !COPYING.has(library) || !HELPER_NAME.test(method)) return undefined;
+  if (library === undefined || !COPYING.has(library) || HELPERS.get(method)?.order !== "sorted") return undefined;
 
   const sorting = { kind: "sorting", call, node, method, library, isInPlace: false, isUntyped: false } as const;
   const owner = isMember ? callee.expression.getText() : undefined;

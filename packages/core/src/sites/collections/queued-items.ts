@@ -4,8 +4,7 @@ import { accessPathOf, isSameReference, startsWith } from "../../flow/access-pat
 import { referencesOf, valueOf } from "../../flow/names.ts";
 import { type Write, writeAt, writesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { type Guard, guardsBefore } from "../../syntax/conditions-before.ts";
-import { hasNode } from "../../syntax/expressions.ts";
+import { type Guard, guardsBefore, hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   contains,
@@ -18,11 +17,9 @@ import {
 } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { ComparatorSite } from "../site.ts";
-import { keyOf } from "./changeable-state.ts";
-import { bodyOf, type CollectionUse, collectionUses, scopeOf } from "./collection-uses.ts";
-import { withHelperInserts } from "./helper-inserts.ts";
+import { keyOf, runnerOf } from "./changeable-state.ts";
+import { bodyOf, type CollectionUse, collectionUses, scopeOf, withHelperInserts } from "./collection-uses.ts";
 import { type KeyWrite, storedKeyWrites } from "./stored-keys.ts";
-import { runnerOf } from "./write-guards.ts";
 
 /** A write to a compared field of `item`, or to its entry in a table that the order reads. */
 interface Change extends KeyWrite {

@@ -5,8 +5,7 @@ import type { Host } from "../../host.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
 import { contains, isWritten, unwrap, walk } from "../../syntax/nodes.ts";
 import type { ComparatorSite } from "../site.ts";
-import { bodyOf, type CollectionUse, collectionUses, scopeOf } from "./collection-uses.ts";
-import { withHelperInserts } from "./helper-inserts.ts";
+import { bodyOf, type CollectionUse, collectionUses, scopeOf, withHelperInserts } from "./collection-uses.ts";
 import { fieldWritesOf, fixedPathOf, keysBoundBy } from "./key-paths.ts";
 
 export interface KeyWrite {

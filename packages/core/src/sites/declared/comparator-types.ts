@@ -14,7 +14,7 @@ import {
   nameOfFunction,
 } from "../../syntax/nodes.ts";
 import { callSignatures, isThreeWay } from "../../syntax/types.ts";
-import { isComparatorSlot } from "./comparator-names.ts";
+import { isComparatorSlot } from "../../syntax/words.ts";
 import { mayComputeSign, readsAsComparator } from "./operand-uses.ts";
 
 /** Callees that are known to want something else of a two-parameter function. */

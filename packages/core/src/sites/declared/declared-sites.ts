@@ -17,8 +17,8 @@ import {
   withWrappers,
 } from "../../syntax/nodes.ts";
 import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType, typeAt } from "../../syntax/types.ts";
+import { arePairNames, hasPairParameters, isComparatorName, isComparatorSlot } from "../../syntax/words.ts";
 import type { ComparatorSite } from "../site.ts";
-import { arePairNames, hasPairParameters, isComparatorName, isComparatorSlot } from "./comparator-names.ts";
 import { hasComparatorType, mayHaveComparatorType } from "./comparator-types.ts";
 import { readsAsComparator, returnsSign, treatsOperandsAlike } from "./operand-uses.ts";
 

@@ -11,7 +11,7 @@ import {
   returnedValues,
   walk,
 } from "../../syntax/nodes.ts";
-import { hasPairParameters, isComparatorName } from "./comparator-names.ts";
+import { hasPairParameters, isComparatorName } from "../../syntax/words.ts";
 
 /** What is done with a value: the field that is read, the function that it is given to, or what it is set against. */
 function describe(ts: TypeScript, use: DirectUse, operands: readonly string[]): string {

@@ -7,8 +7,8 @@ import { unitOf } from "../../syntax/expressions.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType, typeAt } from "../../syntax/types.ts";
+import { isComparatorName, isComparatorSlot } from "../../syntax/words.ts";
 import type { ResultCheckSite } from "../site.ts";
-import { isComparatorName, isComparatorSlot } from "./comparator-names.ts";
 import { annotationOf, isNamedSignature, mentionsComparator } from "./comparator-types.ts";
 
 export interface ExactCheck {

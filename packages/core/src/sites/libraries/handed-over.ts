@@ -14,7 +14,7 @@ import {
   valueOfMember,
 } from "../../syntax/nodes.ts";
 import { callSignatures, isUntyped, methodSignatures, presentMembers, typeAt } from "../../syntax/types.ts";
-import { isComparatorName } from "../declared/comparator-names.ts";
+import { isComparatorName } from "../../syntax/words.ts";
 
 export type Value = ts.Expression | ts.MethodDeclaration;
 

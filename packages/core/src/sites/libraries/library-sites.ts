@@ -13,11 +13,10 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { callSignatures, informative, isNumeric, parameterType, typeArguments, typeAt } from "../../syntax/types.ts";
+import { hasPairParameters } from "../../syntax/words.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
-import { collectionUses } from "../collections/collection-uses.ts";
-import { insertedType, keyTypeWith } from "../collections/key-types.ts";
-import { hasPairParameters } from "../declared/comparator-names.ts";
+import { collectionUses, insertedType, keyTypeWith } from "../collections/collection-uses.ts";
 import { readsAsComparator } from "../declared/operand-uses.ts";
 import type { ComparatorSite, DefaultOrderSite, Site } from "../site.ts";
 import { type Callee, type Match, resolveCallee } from "./callees.ts";

@@ -11,12 +11,13 @@ import {
   isFunctionNode,
   isMemberAccess,
   lastName,
+  nameOrCallee,
   unwrap,
   valueOfMember,
 } from "../../syntax/nodes.ts";
+import { hasPairParameters, isComparatorName } from "../../syntax/words.ts";
 import { catalogueFor, COMMON_PROPERTIES } from "../catalogue/catalogue.ts";
 import { UNSEEN_TABLES } from "../catalogue/tables.ts";
-import { hasPairParameters, isComparatorName } from "../declared/comparator-names.ts";
 import { mayComputeSign } from "../declared/operand-uses.ts";
 import type { Site } from "../site.ts";
 import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
@@ -40,7 +41,7 @@ function readOption(ts: TypeScript, node: ts.Node): [Option["node"], Value | und
 function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
   const node = ts.isMethodDeclaration(value) ? value : unwrap(ts, value);
   if (isFunctionNode(ts, node)) return node.parameters.length >= 2;
-  return isComparatorName(lastName(ts, ts.isCallExpression(node) ? node.expression : node));
+  return isComparatorName(nameOrCallee(ts, node));
 }
 
 /** By syntax alone: a key, attribute or assignment that gives one of these properties what may be a function. */

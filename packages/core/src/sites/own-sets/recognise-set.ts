@@ -1,12 +1,20 @@
 // Recognises a project's own sorted set by what it does: on a 0 it does not insert, or it replaces.
 import type ts from "typescript";
-import type { ConsumerEntry } from "../../consumers.ts";
+import { type ConsumerEntry, consumerOf } from "../../consumers.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
-import { mentions, occurrences } from "../../syntax/bindings.ts";
-import { type FunctionNode, isInitialized, returnedExpressions } from "../../syntax/nodes.ts";
+import { declarationOf, mentions, occurrences } from "../../syntax/bindings.ts";
+import {
+  baseOf,
+  type FunctionNode,
+  isFunctionNode,
+  isInitialized,
+  nameOfFunction,
+  returnedExpressions,
+} from "../../syntax/nodes.ts";
+import type { ComparatorSite } from "../site.ts";
 import { inserted, type PathWalk } from "./path-context.ts";
 import { followExpression } from "./path-expressions.ts";
 import { followFunction } from "./path-statements.ts";
@@ -18,6 +26,7 @@ import {
   isSamePlace,
   type Maker,
   type OrderSource,
+  overridesInsert,
   SetCode,
   superCallIn,
 } from "./set-code.ts";
@@ -136,11 +145,40 @@ export function ownSetEntry(host: Host, callee: ts.Expression, entriesOf: Entrie
 }
 
 /** Whether this is a sorted set whose order is the function that it calls by this name. */
-export function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
+function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
   // Most classes only hand their comparator to `sort`, and walking their methods is costly.
   const { ts } = host;
   const isCalled = (name: ts.Node): boolean =>
     !!callMadeOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
   if (!occurrences(ts, maker, comparator).some(isCalled)) return false;
   return orderOfSet(host, new SetCode(host, maker, () => [], comparator))?.isFixed === true;
+}
+
+function siteIn(set: ts.ClassLikeDeclaration, comparator: ComparatorSite["comparator"]): ComparatorSite {
+  const consumer = consumerOf({ kind: "collection" }, set.name?.text ?? "a sorted set");
+  return { kind: "comparator", knownBy: "use", comparator, receiverIsOperand: false, consumer };
+}
+
+/** The sites that a declared comparator amounts to, given the sets in its file that it orders. */
+export function withSetsOrderedBy(host: Host, declared: ComparatorSite): ComparatorSite[] {
+  const { ts } = host;
+  const { comparator } = declared;
+  const name =
+    isFunctionNode(ts, comparator) && !declared.receiverIsOperand ? nameOfFunction(ts, comparator) : undefined;
+  if (name === undefined) return [declared];
+  const declaration = isInitialized(ts, comparator.parent) ? comparator.parent : comparator;
+  const owner = declaration.parent;
+  if (ts.isClassLike(owner)) {
+    // An abstract set leaves its `compare` to each subclass.
+    const parent = baseOf(ts, owner);
+    const makers = [owner, parent && !overridesInsert(ts, owner) ? codeNamed(host, parent.expression) : undefined];
+    return [makers.some((maker) => maker && dropsTiesOf(host, maker, name)) ? siteIn(owner, comparator) : declared];
+  }
+  const uses = new Map<ts.ClassLikeDeclaration, ts.Expression>();
+  for (const use of occurrences(ts, comparator.getSourceFile(), name)) {
+    const user = ts.findAncestor(use, ts.isClassLike);
+    if (user && !uses.has(user) && ts.isIdentifier(use) && declarationOf(host, use) === declaration)
+      uses.set(user, use);
+  }
+  return [declared, ...[...uses].flatMap(([user, use]) => (dropsTiesOf(host, user, name) ? siteIn(user, use) : []))];
 }

@@ -1,23 +1,23 @@
 // Reads the outline of a class or factory that may be a sorted set: its methods, and where its order comes from.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
+import { valuesOfOwnField } from "../../flow/backward/members.ts";
+import type { Path, Source } from "../../flow/backward/trail.ts";
+import { sourcesOf } from "../../flow/sources.ts";
 import { valuesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, declarationsBehind, occurrences } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
 import {
-  alternatives,
   asMethodCall,
   baseOf,
   contains,
   type FunctionLiteral,
   type FunctionNode,
   type Invocation,
-  isAssignment,
   isFunctionLiteral,
   isFunctionNode,
   isInitialized,
-  isMemberAccess,
   isSuperCall,
   lastName,
   type MethodCall,
@@ -26,7 +26,7 @@ import {
   unwrap,
   walk,
 } from "../../syntax/nodes.ts";
-import { isComparatorSlot } from "../declared/comparator-names.ts";
+import { isComparatorSlot } from "../../syntax/words.ts";
 
 /** A class, a constructor function or a factory. */
 export type Maker = ts.ClassLikeDeclaration | FunctionNode;
@@ -52,7 +52,7 @@ export const NATURAL_ORDER = /^(?:compareTo|compare|cmp)$/;
 export const isSamePlace = (one: OrderSource, other: OrderSource): boolean =>
   one.argument === other.argument && one.key === other.key;
 
-const MAX_ALIASES = 6;
+const MAX_BASES = 6;
 
 /** The class or function that a name stands for, through imports. */
 export function codeNamed(host: Host, name: ts.Expression): Maker | undefined {
@@ -78,7 +78,7 @@ function naturalOrderIn(ts: TypeScript, code: FunctionNode): string | undefined 
 }
 
 /** The same for `new NaturalOrder()` or `naturalOrder()`, if the class or factory holds no other function. */
-function naturalOrderMadeBy(host: Host, node: ts.Expression): string | undefined {
+function naturalOrderMadeBy(host: Host, node: ts.Node): string | undefined {
   const { ts } = host;
   const maker =
     ts.isCallOrNewExpression(node) && !node.arguments?.length ? codeNamed(host, node.expression) : undefined;
@@ -112,7 +112,7 @@ function withBases(host: Host, maker: Maker): Maker[] {
   const { ts } = host;
   const lineage = [maker];
   let next: Maker | undefined = ts.isClassLike(maker) && overridesInsert(ts, maker) ? maker : undefined;
-  while (next && ts.isClassLike(next) && lineage.length < MAX_ALIASES) {
+  while (next && ts.isClassLike(next) && lineage.length < MAX_BASES) {
     const base = baseOf(ts, next);
     next = base && codeNamed(host, base.expression);
     if (next) lineage.push(next);
@@ -161,7 +161,7 @@ export class SetCode {
 
   /** Undefined unless the expression is the set's order, however it was stored. */
   sourceOf(expression: ts.Expression): OrderSource | undefined {
-    const source = this.#trace(expression, 0);
+    const source = this.#trace(expression);
     const isFixed =
       source.argument === undefined &&
       this.#fixedOrder !== undefined &&
@@ -192,75 +192,60 @@ export class SetCode {
     })[0];
   }
 
-  #trace(expression: ts.Expression, depth: number): OrderSource {
-    if (depth > MAX_ALIASES) return {};
-    return alternatives(this.#host.ts, expression).reduce<OrderSource>(
-      (known, value) => ({ ...this.#traceOne(value, depth + 1), ...known }),
-      {},
-    );
+  /** Of several sources, the first that names an argument or a method counts. */
+  #trace(expression: ts.Expression, path: Path = [], after?: Source): OrderSource {
+    const { ts } = this.#host;
+    const isOutside = (node: ts.Node | undefined): boolean =>
+      !node || !this.#parts.some((part) => contains(part, node));
+    const stopsAt = (node: ts.Node): boolean =>
+      ts.isParameter(node) ||
+      ts.isCallOrNewExpression(node) ||
+      (ts.isIdentifier(node) && isOutside(declarationOf(this.#host, node)));
+    return firstOfEach(sourcesOf(this.#host, expression, { path, stopsAt, after }).map((it) => this.#orderAt(it)));
   }
 
-  #traceOne(node: ts.Expression, depth: number): OrderSource {
-    const host = this.#host;
+  #orderAt(source: Source): OrderSource {
+    const { host, node, path, route } = source;
     const { ts } = host;
-    const name = lastName(ts, node);
+    if (ts.isParameter(node)) return this.#givenTo(node, path, source);
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return this.#inField(source);
     const bound = asMethodCall(ts, node);
-    if (bound?.method === "bind") return this.#trace(bound.receiver, depth);
+    if (bound?.method === "bind") return this.#trace(bound.receiver, path, source);
     const forwarded = isFunctionLiteral(ts, node) ? calleeForwardedTo(ts, node) : undefined;
-    const inner = forwarded && this.#trace(forwarded, depth);
+    const inner = forwarded && this.#trace(forwarded, [], source);
     if (inner?.argument !== undefined) return inner;
-    if (isMemberAccess(ts, node) && name !== undefined) {
-      if (node.expression.kind === ts.SyntaxKind.ThisKeyword) return this.#traceField(name, depth);
-      const holder = this.#trace(node.expression, depth);
-      if (holder.argument !== undefined) return holder.key === undefined ? { ...holder, key: name } : {};
-    }
-    const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
-    if (declaration && this.#parts.some((part) => contains(part, declaration)))
-      return this.#traceVariable(declaration, depth);
-    const mayBeOrder = isComparatorSlot(name) || ts.isIdentifier(node);
-    const code = isFunctionNode(ts, node) ? node : mayBeOrder ? codeNamed(host, node) : undefined;
+    // The whole of `Orders.natural`, whose source is `Orders`.
+    const value = unwrap(
+      ts,
+      (route.findLast((step) => !step.effect && step.path.length === 0)?.node ?? node) as ts.Expression,
+    );
+    const mayBeOrder = isComparatorSlot(lastName(ts, value)) || ts.isIdentifier(value);
+    const code = isFunctionNode(ts, node) ? node : mayBeOrder ? codeNamed(host, value) : undefined;
     const method = code && isFunctionNode(ts, code) ? naturalOrderIn(ts, code) : naturalOrderMadeBy(host, node);
     return method === undefined ? {} : { method };
   }
 
-  #traceVariable(declaration: ts.Node, depth: number): OrderSource {
+  /** A parameter of the set's own constructor, or of its base's, which a call of `super` fills. */
+  #givenTo(parameter: ts.ParameterDeclaration, path: Path, after: Source): OrderSource {
     const { ts } = this.#host;
-    if (!isInitialized(ts, declaration)) return {};
-    const initial = declaration.initializer ? this.#trace(declaration.initializer, depth) : {};
-    if (ts.isBindingElement(declaration)) {
-      const whole = declaration.parent.parent;
-      const key = lastName(ts, declaration.propertyName ?? declaration.name);
-      if (key !== undefined && whole.initializer?.kind === ts.SyntaxKind.ThisKeyword)
-        return this.#traceField(key, depth);
-      const { argument } = this.#traceVariable(whole, depth);
-      return argument === undefined || key === undefined ? {} : { ...initial, argument, key };
-    }
-    const argument = this.#parameters.findIndex((parameter) => parameter === declaration);
-    if (argument >= 0) return { ...initial, argument };
-    return ts.isParameter(declaration) ? this.#traceThroughSuper(declaration, depth) : initial;
-  }
-
-  /** What a subclass's constructor gives to this parameter of its base's. */
-  #traceThroughSuper(parameter: ts.ParameterDeclaration, depth: number): OrderSource {
-    const { ts } = this.#host;
+    const [key, deeper] = path;
+    const argument = this.#parameters.indexOf(parameter);
+    if (argument >= 0) return deeper === undefined ? { argument, ...(key !== undefined && { key }) } : {};
     const { parent: code } = parameter;
     const subclass = ts.isConstructorDeclaration(code) ? this.#parts[this.#parts.indexOf(code.parent) + 1] : undefined;
     const given = subclass && superCallIn(ts, subclass)?.arguments[code.parameters.indexOf(parameter)];
-    return given ? this.#trace(given, depth) : {};
+    return given ? this.#trace(given, path, after) : {};
   }
 
-  #traceField(name: string, depth: number): OrderSource {
+  #inField(source: Source): OrderSource {
     const { ts } = this.#host;
-    const sources = this.#parts
-      .flatMap((part) => occurrences(ts, part, name))
-      .map(({ parent }): OrderSource => {
-        if (ts.isPropertyDeclaration(parent) || (ts.isParameter(parent) && parent.modifiers))
-          return this.#traceVariable(parent, depth);
-        const isOwn = ts.isPropertyAccessExpression(parent) && parent.expression.kind === ts.SyntaxKind.ThisKeyword;
-        return isOwn && isAssignment(ts, parent.parent) && parent.parent.left === parent
-          ? this.#trace(parent.parent.right, depth)
-          : {};
-      });
-    return sources.reduce((known, source) => ({ ...source, ...known }), {});
+    const [name, ...rest] = source.path;
+    const values = name === undefined ? [] : this.#parts.flatMap((part) => valuesOfOwnField(ts, part, name));
+    return firstOfEach(
+      values.map((it) => (ts.isParameter(it) ? this.#givenTo(it, rest, source) : this.#trace(it, rest, source))),
+    );
   }
 }
+
+const firstOfEach = (orders: readonly OrderSource[]): OrderSource =>
+  orders.reduce((known, order) => ({ ...order, ...known }), {});

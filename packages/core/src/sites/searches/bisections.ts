@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { type Direction, reversed } from "../../ir/directions.ts";
-import { RELATIONAL } from "../../ir/operators.ts";
+import { type Direction, reversed } from "../../ir/keys.ts";
+import { RELATIONAL } from "../../ir/term.ts";
 import { asMethodCall, isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
 
 /** How a search weighs an item against the value that it looks for. */

@@ -8,7 +8,7 @@ import { choice, type RepairRequest } from "../../candidate.ts";
 import { returnedBy } from "../../parts/branches.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
 import { dropsTies } from "../../safety/reach.ts";
-import type { Generator, Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { arrow, atom, type Code, codeOf, overwrite, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 import { asInequality, keyFor } from "../results/three-way.ts";
@@ -120,7 +120,7 @@ export function identityIn({ request, shapes, operands: { items }, code }: Scene
 }
 
 /** `a.cost < b.cost` in a set that takes a less-than function. */
-export const lessThanTiebreaks: Generator = (scene) => {
+export const lessThanTiebreaks: RepairGenerator = (scene) => {
   const { ts, host, site } = scene;
   const [result, other] = site.consumer.protocol === "less-than" && dropsTies(scene.request) ? returnedBy(scene) : [];
   const inequality = result && !other ? asInequality(scene, result) : undefined;
@@ -131,7 +131,7 @@ export const lessThanTiebreaks: Generator = (scene) => {
 };
 
 /** Gives up the order as written, where no added key can make it agree with `equals`. */
-export const identityOnly: Generator = (scene) => {
+export const identityOnly: RepairGenerator = (scene) => {
   const { ts, request, shapes, code, site, onlySigns } = scene;
   const names = ["a", "b"] as const;
   const takesNothing = isFunctionLiteral(ts, code) && code.parameters.length === 0;

@@ -1,7 +1,7 @@
 // The two sides of a comparison do not read the same key from different operands.
 import type ts from "typescript";
 import { fixedVariable } from "../../../flow/names.ts";
-import { hasMissingCell } from "../../../ir/scenes/runs.ts";
+import { hasMissingCell } from "../../../ir/scenes.ts";
 import { isOnly, kindOf, withoutMissing } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
 import { comparedSides, findAll, hasNode, prefixedBy } from "../../../syntax/expressions.ts";
@@ -9,7 +9,7 @@ import { contains, isFallback, unwrap } from "../../../syntax/nodes.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
 import { resultsOf } from "../../parts/branches.ts";
 import { ascending, isOrdered, reversed } from "../../parts/comparisons.ts";
-import { type Generator, type Scene, secondParameter } from "../../scene.ts";
+import { type RepairGenerator, type Scene, secondParameter } from "../../scene.ts";
 import { codeOf, CONDITIONAL, type Edits, merged, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
@@ -72,7 +72,7 @@ function readingsOf(scene: Scene, [left, right]: Sides): Candidate[] {
   );
 }
 
-export const mismatchedSides: Generator = (scene) => {
+export const mismatchedSides: RepairGenerator = (scene) => {
   const { ts, code, operands, suspects } = scene;
   const comparisons = findAll(ts, code.body, ts.isExpression).filter((node) => unwrap(ts, node) === node);
   const mismatched = suspects
@@ -92,7 +92,7 @@ export const mismatchedSides: Generator = (scene) => {
 };
 
 /** `(item) => item.cost` where a comparator belongs. */
-export const keyAsComparator: Generator = (scene) => {
+export const keyAsComparator: RepairGenerator = (scene) => {
   const { ts, shapes, operands, onlySigns, tie, host } = scene;
   const [result, other] = resultsOf(scene, ["||"]).filter((node) => operands.isOneSided(node));
   const negated = result && prefixedBy(ts, result, "-");

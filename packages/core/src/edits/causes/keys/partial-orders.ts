@@ -16,7 +16,7 @@ import {
   suspectBranches,
 } from "../../parts/branches.ts";
 import { ascending, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
-import type { Generator, Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { binary, call, type Code, codeOf, type Edits, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 import { asInequality, DIRECTIONS, keyFor } from "../results/three-way.ts";
@@ -34,7 +34,7 @@ function asToleranceTest(
   return operands.areMirrors(subtraction.left, subtraction.right) ? [inequality, subtraction] : undefined;
 }
 
-export const tolerances: Generator = (scene) => {
+export const tolerances: RepairGenerator = (scene) => {
   const { ts, code } = scene;
   const tests = findAll(ts, code.body, ts.isBinaryExpression)
     .map((node) => asToleranceTest(scene, node))
@@ -59,7 +59,7 @@ export const tolerances: Generator = (scene) => {
 };
 
 /** A loop over the common part of two lists, after which a list ties with its own prefix. */
-export const commonPrefixes: Generator = (scene) => {
+export const commonPrefixes: RepairGenerator = (scene) => {
   const { ts, code, operands, onlySigns } = scene;
   const last = returnedBy(scene).at(-1);
   const lengths = operands
@@ -96,7 +96,7 @@ function keysOfTest(scene: Scene, { test, yes }: Branch): Key[] {
 }
 
 /** `a.major < b.major || a.minor < b.minor`, where the second key should count only on a tie in the first. */
-export const keysTestedTogether: Generator = (scene) => {
+export const keysTestedTogether: RepairGenerator = (scene) => {
   const branches = suspectBranches(scene).filter((branch) => keysOfTest(scene, branch).length > 0);
   const [first] = branches.toSorted((one, other) => one.node.pos - other.node.pos);
   const isLastStage =

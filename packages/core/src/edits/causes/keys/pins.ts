@@ -1,6 +1,6 @@
 // A test that settles a pair, or sends it to another comparison, without ordering those items against the rest.
 import type ts from "typescript";
-import { hasMissingCell } from "../../../ir/scenes/runs.ts";
+import { hasMissingCell } from "../../../ir/scenes.ts";
 import { isOnly } from "../../../ir/shape.ts";
 import {
   asBinary,
@@ -38,7 +38,7 @@ import {
   type Writer,
 } from "../../parts/conditions.ts";
 import { narrowsAny } from "../../parts/operands.ts";
-import { type Generator, type Scene, secondParameter } from "../../scene.ts";
+import { type RepairGenerator, type Scene, secondParameter } from "../../scene.ts";
 import { binary, type Code, codeOf, conditional, type Edits, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
@@ -107,7 +107,7 @@ function tying({ ts, tie }: Scene, { branch, result, mirrored, twin }: Pin): Edi
   return added && [own, ...added];
 }
 
-export const pinnedItems: Generator = (scene) => {
+export const pinnedItems: RepairGenerator = (scene) => {
   const { ts } = scene;
   const pinAt = (branch: Branch): Pin | undefined => {
     const pin = asPin(scene, branch);
@@ -163,7 +163,7 @@ function fromFlag(scene: Scene, branch: Branch, trustsType: boolean): Edits | un
 }
 
 /** `a.pinned ? -1 : 1` and nothing more. */
-export const oneSidedFlags: Generator = (scene) => [
+export const oneSidedFlags: RepairGenerator = (scene) => [
   evident(
     "Apply the test to both operands",
     [true, false].map((trustsType) => atBranches(scene, (branch) => fromFlag(scene, branch, trustsType))[0]),
@@ -213,7 +213,7 @@ function aroundGuard(scene: Scene, { branch, fallback }: Guard, group: Group): (
 }
 
 /** An item that fails the guard ties with everything, or is ordered by another key. */
-export const guardedPairs: Generator = (scene) => {
+export const guardedPairs: RepairGenerator = (scene) => {
   const [guard] = suspectBranches(scene).flatMap((branch) => asGuard(scene, branch) ?? []);
   if (!guard) return [];
   const what = guard.isAboutMissing ? "missing values" : guard.outsiders.first;
@@ -226,7 +226,7 @@ export const guardedPairs: Generator = (scene) => {
 };
 
 /** `a.done ? byCost : byWeight`: one operand chooses the key for both. */
-export const keysChosenByOneSide: Generator = (scene) => {
+export const keysChosenByOneSide: RepairGenerator = (scene) => {
   const { ts, operands } = scene;
   const branch = suspectBranches(scene).find(({ test, yes }) => operands.isOneSided(test) && !isFixed(scene, yes));
   const mirrored = branch && mirroring(scene, branch.test);

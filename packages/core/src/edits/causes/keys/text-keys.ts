@@ -7,7 +7,7 @@ import { type Candidate, choice } from "../../candidate.ts";
 import { keyOf } from "../../parts/branches.ts";
 import { collation, flaggedLast, isAlways } from "../../parts/comparisons.ts";
 import { suspectComparisons } from "../../parts/conditions.ts";
-import type { Generator, Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import {
   atom,
   binary,
@@ -30,7 +30,7 @@ function isText({ ts, shapes, request }: Scene, side: ts.Expression): boolean {
   return isAlways(shape, "string") || (mayBe(shape, "any") && lowered !== undefined && isOnly(lowered, "string"));
 }
 
-export const subtractedText: Generator = (scene) => {
+export const subtractedText: RepairGenerator = (scene) => {
   const { ts, request, onlySigns } = scene;
   const node = asBinary(ts, request.node, ["-"]);
   if (!node || !contains(scene.code, node) || !isText(scene, node.left) || !isText(scene, node.right)) return [];
@@ -93,7 +93,7 @@ function readingsOf(scene: Scene, comparison: ts.Expression): Candidate[] {
   return guards.length > 1 ? readings.reverse() : readings;
 }
 
-export const optionalText: Generator = (scene) =>
+export const optionalText: RepairGenerator = (scene) =>
   suspectComparisons(scene)
     .map((comparison) => readingsOf(scene, comparison))
     .find((readings) => readings.length > 0) ?? [];

@@ -2,18 +2,18 @@
 import type ts from "typescript";
 import { isOnly } from "../../../ir/shape.ts";
 import { BOTH, NEITHER } from "../../../ir/term.ts";
-import { repeatAfter } from "../../../report/slips.ts";
+import { repeatAfter } from "../../../report/law-causes.ts";
 import type { TextEdit } from "../../../results.ts";
 import { asBinary, literalNumber, operatorOf, partsOf } from "../../../syntax/expressions.ts";
 import { type Candidate, choice, quote } from "../../candidate.ts";
 import { branchesIn, resultsOf, suspectBranches } from "../../parts/branches.ts";
 import { asWritten, fails } from "../../parts/conditions.ts";
-import type { Generator } from "../../scene.ts";
+import type { RepairGenerator } from "../../scene.ts";
 import { binary, type Code, codeOf, integer, overwrite, replace } from "../../source/code.ts";
 import { asInequality } from "../results/three-way.ts";
 
 /** `a.x ?? 0 - (b.x ?? 0)`: the subtraction binds first. */
-export const unbracketedDefaults: Generator = (scene) => {
+export const unbracketedDefaults: RepairGenerator = (scene) => {
   const { ts, operands } = scene;
   const edits = resultsOf(scene).flatMap((result) => {
     const outer = asBinary(ts, result, ["??", "||"]);
@@ -30,7 +30,7 @@ export const unbracketedDefaults: Generator = (scene) => {
 };
 
 /** `a.x + a.y - b.x + b.y`: only the first term of the second sum is subtracted. */
-export const unbracketedSums: Generator = (scene) => {
+export const unbracketedSums: RepairGenerator = (scene) => {
   const { ts, operands } = scene;
   const edits = resultsOf(scene, ["||"]).flatMap((result) => {
     let head = result;
@@ -45,7 +45,7 @@ export const unbracketedSums: Generator = (scene) => {
 };
 
 /** Two comparisons joined by `&&`, `+` or `|`. */
-export const misjoinedKeys: Generator = (scene) => {
+export const misjoinedKeys: RepairGenerator = (scene) => {
   const { ts, operands, shapes } = scene;
   const isComparison = (node: ts.Expression): boolean =>
     operands.sideOf(node) === BOTH && isOnly(shapes.ofNode(node), "number");
@@ -62,7 +62,7 @@ export const misjoinedKeys: Generator = (scene) => {
 };
 
 /** `a.x + b.x`. */
-export const addedKeys: Generator = (scene) => {
+export const addedKeys: RepairGenerator = (scene) => {
   const { ts, operands } = scene;
   const edits = resultsOf(scene, ["||"]).flatMap((node) => {
     const sum = asBinary(ts, node, ["+"]);
@@ -72,7 +72,7 @@ export const addedKeys: Generator = (scene) => {
 };
 
 /** `b.x === undefined && b.x !== undefined`, where one of the two was meant for the other item. */
-export const impossibleTests: Generator = (scene) => {
+export const impossibleTests: RepairGenerator = (scene) => {
   const { ts, operands } = scene;
   return branchesIn(scene).flatMap(({ test }) => {
     const parts = partsOf(ts, test, "&&");
@@ -89,7 +89,7 @@ export const impossibleTests: Generator = (scene) => {
 };
 
 /** `if (p < q) return -1; if (q > p) return 1;`, wherever it was copied to. */
-export const repeatedTests: Generator = (scene) => {
+export const repeatedTests: RepairGenerator = (scene) => {
   const repeats = branchesIn(scene).flatMap(({ node }) => repeatAfter(scene.ts, node) ?? []);
   const edits = repeats.map((test) => overwrite(test.operatorToken, operatorOf(test) === "<" ? ">" : "<"));
   const description = `Flip ${repeats.map((test) => quote(test.getText())).join(" and ")}`;
@@ -99,7 +99,7 @@ export const repeatedTests: Generator = (scene) => {
 const MAX_TOKENS = 3;
 
 /** One sign or one inequality that points the wrong way. Of two cases that clash, the later is the likelier slip. */
-export const wrongTokens: Generator = (scene) => {
+export const wrongTokens: RepairGenerator = (scene) => {
   const { ts } = scene;
   // A test of one item that has no twin lacks a case. Turning its sign would only move the item to the other end.
   const hasTwin = (test: ts.Expression): boolean =>

@@ -1,6 +1,6 @@
 // Missing values, NaN and values of another type, which the comparison has no place for.
 import type ts from "typescript";
-import { cellsOf, hasMissingCell } from "../../../ir/scenes/runs.ts";
+import { cellsOf, hasMissingCell } from "../../../ir/scenes.ts";
 import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
 import { asBinary, comparedSides, findAll, isCallee } from "../../../syntax/expressions.ts";
 import { contains, isPropertyName, unwrap } from "../../../syntax/nodes.ts";
@@ -15,7 +15,7 @@ import {
   suspectComparisons,
   toEitherEnd,
 } from "../../parts/conditions.ts";
-import type { Generator, Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { atom, binary, call, type Code, codeOf, replace, textAt, UNARY, ZERO } from "../../source/code.ts";
 import { quoted } from "../../source/layout.ts";
 import { isRepeatable } from "../../source/purity.ts";
@@ -53,7 +53,7 @@ function comparedValues(scene: Scene, accepts: (shape: Shape, node: ts.Expressio
 const groupBy = (scene: Scene, { node, own, other }: Value, test: (value: Code) => Code): Group =>
   groupOf(scene, node, test(own), test(other));
 
-export const missingValues: Generator = (scene) => {
+export const missingValues: RepairGenerator = (scene) => {
   const { ts } = scene;
   if (!hasMissingCell(scene.request.fault.trace)) return [];
   const values = comparedValues(
@@ -70,7 +70,7 @@ export const missingValues: Generator = (scene) => {
 };
 
 /** `undefined` and `false` are told apart, although both mean "not set". */
-export const optionalFlags: Generator = (scene) => {
+export const optionalFlags: RepairGenerator = (scene) => {
   const { ts, shapes } = scene;
   const edits = suspectComparisons(scene).flatMap((comparison) =>
     scene.operands.references(comparison).flatMap((node) => {
@@ -88,7 +88,7 @@ function nanDifferences({ ts, code, request }: Scene): ts.BinaryExpression[] {
 }
 
 /** `Infinity - Infinity`: the keys are equal, but the difference is not 0. */
-export const equalInfinities: Generator = (scene) => {
+export const equalInfinities: RepairGenerator = (scene) => {
   const { ts, shapes, site } = scene;
   const isNumeric = (side: ts.Expression): boolean =>
     isAlways(shapes.ofNode(unwrap(ts, side)), "number") || unwrap(ts, side).getText().includes("Infinity");
@@ -102,7 +102,7 @@ export const equalInfinities: Generator = (scene) => {
 const isNaNTest = (value: Code, shape: Shape): Code =>
   call("Number.isNaN", isAlways(shape, "number") ? value : call("Number", value));
 
-export const notNumbers: Generator = (scene) => {
+export const notNumbers: RepairGenerator = (scene) => {
   const { ts, host, shapes, operands, onlySigns } = scene;
   const isNumber = (side: ts.Expression): boolean =>
     ["number", "date", "any"].some((kind) => shapes.ofNode(unwrap(ts, side)).variants.every((it) => it.kind === kind));
@@ -120,7 +120,7 @@ export const notNumbers: Generator = (scene) => {
 };
 
 /** NaN is neither less nor greater than anything, so a ladder of `<` and `>` lets it tie with all. */
-export const unorderedNaN: Generator = (scene) => {
+export const unorderedNaN: RepairGenerator = (scene) => {
   const { trace } = scene.request.fault;
   if (!trace || !cellsOf(trace).some(({ pick }) => Number.isNaN(pick.value))) return [];
   const values = comparedValues(scene, (shape) => (["number", "date", "any"] as const).some((it) => isOnly(shape, it)));
@@ -132,7 +132,7 @@ export const unorderedNaN: Generator = (scene) => {
 };
 
 /** Text and numbers in one key: `<` converts the text for some pairs only. */
-export const mixedTypes: Generator = (scene) => {
+export const mixedTypes: RepairGenerator = (scene) => {
   const { ts, code } = scene;
   const values = comparedValues(scene, (shape) => mayBe(shape, "string") && mayBe(shape, "number"));
   const isText = (value: Code): Code =>

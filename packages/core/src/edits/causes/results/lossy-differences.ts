@@ -6,7 +6,7 @@ import { argumentOf, asBinary, findAll, literalNumber, prefixedBy } from "../../
 import { asMethodCall, contains, unwrap } from "../../../syntax/nodes.ts";
 import { choice, evident } from "../../candidate.ts";
 import { resultsOf } from "../../parts/branches.ts";
-import type { Generator, Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { binary, call, type Code, codeOf, type Edits, merged, replace } from "../../source/code.ts";
 
 const ROUNDING = /^Math\.(round|floor|ceil|trunc)$/;
@@ -63,7 +63,7 @@ function roundingEachKey(scene: Scene, node: ts.Expression): Code | undefined {
   return binary(rounded(subtraction.left), "-", rounded(subtraction.right));
 }
 
-export const lossyConversions: Generator = (scene) => {
+export const lossyConversions: RepairGenerator = (scene) => {
   const { ts, request } = scene;
   const removed = spellingsFor(scene, (node) => {
     const inner = converted(scene, node);
@@ -84,7 +84,7 @@ export const lossyConversions: Generator = (scene) => {
 };
 
 /** `Number(a.big) - Number(b.big)`. */
-export const lostPrecision: Generator = (scene) => {
+export const lostPrecision: RepairGenerator = (scene) => {
   const { ts, shapes } = scene;
   const bigintIn = (side: ts.Expression): Code | undefined => {
     const value = argumentOf(ts, unwrap(ts, side), /^Number$/);
@@ -101,7 +101,7 @@ export const lostPrecision: Generator = (scene) => {
 };
 
 /** `Math.abs(a - b)` may be a stray call, or be meant for each key. */
-export const absoluteDifferences: Generator = (scene) => {
+export const absoluteDifferences: RepairGenerator = (scene) => {
   const { ts } = scene;
   const found = resultsOf(scene, ["||"]).flatMap((node) => {
     const inner = argumentOf(ts, node, /^Math\.abs$/);

@@ -1,9 +1,8 @@
 // A test with two outcomes, where there are three: before, after and neither.
 import type ts from "typescript";
 import { fixedVariable } from "../../../flow/names.ts";
-import { RELATIONAL } from "../../../ir/operators.ts";
 import { isOnly } from "../../../ir/shape.ts";
-import { BOTH } from "../../../ir/term.ts";
+import { BOTH, RELATIONAL } from "../../../ir/term.ts";
 import {
   argumentOf,
   asBinary,
@@ -33,7 +32,7 @@ import {
 import { ascending, isAlways, isOrdered, type Key, ladder, reversed } from "../../parts/comparisons.ts";
 import { mirroring } from "../../parts/conditions.ts";
 import { sitesOf } from "../../safety/reach.ts";
-import type { Generator, Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import {
   binary,
   type Code,
@@ -133,7 +132,7 @@ export function fromInequality(scene: Scene, branch: Branch, mayShorten: boolean
 }
 
 /** `a > b ? 1 : -1` and `a > b ? 1 : 0`, in any of their forms. */
-export const inequalities: Generator = (scene) => {
+export const inequalities: RepairGenerator = (scene) => {
   const spellings = [true, false].flatMap((mayShorten) =>
     atBranches(scene, (it) => fromInequality(scene, it, mayShorten)),
   );
@@ -163,7 +162,7 @@ function hasCaseBetween(scene: Scene, one: Branch, other: Branch): boolean {
 }
 
 /** `if (a.isFolder && !b.isFolder) return -1;` with no case for the other way round. */
-export const missingMirrors: Generator = (scene) => {
+export const missingMirrors: RepairGenerator = (scene) => {
   const spellings = atBranches(scene, (branch) => withMirroredCase(scene, branch));
   return [evident("Add the case in which the operands are swapped", spellings, { addsTies: true })];
 };
@@ -186,7 +185,7 @@ export const DIRECTIONS = [
 ] as const;
 
 /** `a === b ? 0 : 1` and `a.group === b.group ? rest : 0`, which say nothing of the direction. */
-export const inequations: Generator = (scene) =>
+export const inequations: RepairGenerator = (scene) =>
   DIRECTIONS.map(({ name, turn }): Candidate =>
     choice(
       `Put unequal keys in ${name} order`,
@@ -237,7 +236,7 @@ const allOf = (sets: readonly (Edits | undefined)[]): Edits | undefined =>
   sets.every((edits) => edits !== undefined) ? merged(sets) : undefined;
 
 /** As a number `true` is 1, so `a > b` means ascending. Any other test may as well mean "goes first". */
-export const booleanResults: Generator = (scene) => {
+export const booleanResults: RepairGenerator = (scene) => {
   const results = resultsOf(scene).flatMap((node) => asBooleanResult(scene, node) ?? []);
   const chained = resultsOf(scene, ["||"]).flatMap((node) => asBooleanResult(scene, node) ?? []);
   const traits = { addsTies: true, returns: "number" } as const;

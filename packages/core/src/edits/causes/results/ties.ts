@@ -7,12 +7,12 @@ import { contains, unwrap } from "../../../syntax/nodes.ts";
 import { choice, evident } from "../../candidate.ts";
 import { atBranches, branchesIn, isFixed, MAX_SINGLES } from "../../parts/branches.ts";
 import { mirroring } from "../../parts/conditions.ts";
-import { constantReached, type Generator, type Scene } from "../../scene.ts";
+import { constantReached, type RepairGenerator, type Scene } from "../../scene.ts";
 import { codeOf, conditional, type Edits, member, overwrite, replace, ZERO } from "../../source/code.ts";
 import { asInequality } from "./three-way.ts";
 
 /** `<=` holds for equal items, so it settles the pair before the case for ties is reached. */
-export const looseInequalities: Generator = (scene) => {
+export const looseInequalities: RepairGenerator = (scene) => {
   const { ts, code, suspects } = scene;
   const loose = findAll(ts, code.body, ts.isBinaryExpression).filter(
     (node) => asInequality(scene, node) && operatorOf(node).endsWith("="),
@@ -24,7 +24,7 @@ export const looseInequalities: Generator = (scene) => {
 };
 
 /** Two `Date` objects for one instant are not `===`. */
-export const dateIdentities: Generator = ({ ts, shapes, operands, code }) => {
+export const dateIdentities: RepairGenerator = ({ ts, shapes, operands, code }) => {
   const edits = findAll(ts, code.body, ts.isBinaryExpression).flatMap((node) => {
     const sides = asBinary(ts, node, [...EQUAL, ...UNEQUAL]) ? [node.left, node.right] : [];
     if (!sides.every((side) => operands.isOneSided(side) && isOnly(shapes.ofNode(side), "date"))) return [];
@@ -48,7 +48,7 @@ function asTie(scene: Scene, constant: ts.Expression): Edits | undefined {
 }
 
 /** The constant that equal items end up with, as in `a - b || 1`. */
-export const tieConstants: Generator = (scene) => {
+export const tieConstants: RepairGenerator = (scene) => {
   const leaf = constantReached(scene);
   if (!leaf) return [];
   const description = "Return 0 when neither item goes first";
@@ -56,7 +56,7 @@ export const tieConstants: Generator = (scene) => {
 };
 
 /** A test that holds both ways round for some pairs, as `a > b || isNaN(a)` does. */
-export const mutualTests: Generator = (scene) => {
+export const mutualTests: RepairGenerator = (scene) => {
   const { ts, operands, tie } = scene;
   const spellings = atBranches(scene, ({ test, yes }) => {
     const mirrored = operands.sideOf(test) === BOTH && isFixed(scene, yes) ? mirroring(scene, test)?.(test) : undefined;

@@ -1,17 +1,11 @@
-// What a file declares and what a piece of code refers to, by name and with no checker.
+// Finds the code that a piece of code may call or name in any file, by names alone and with no checker.
 import type ts from "typescript";
-import type { TypeScript } from "../../host.ts";
-import { importOf, type Import } from "../../syntax/imports.ts";
-import { append, memoize } from "../../memo.ts";
-import {
-  isAssignment,
-  isFunctionNode,
-  isInitialized,
-  lastName,
-  linkParents,
-  unwrap,
-  walk,
-} from "../../syntax/nodes.ts";
+import type { TypeScript } from "../host.ts";
+import { append, memoize } from "../memo.ts";
+import { lexicalDeclaration } from "../syntax/bindings.ts";
+import { type Import, importOf, importsIn, isModule, moduleName } from "../syntax/imports.ts";
+import { isAssignment, isFunctionNode, isInitialized, lastName, linkParents, unwrap, walk } from "../syntax/nodes.ts";
+import { isComparatorName } from "../syntax/words.ts";
 
 export interface Declared {
   readonly file: ts.SourceFile;
@@ -21,7 +15,7 @@ export interface Declared {
 }
 
 /** A literal or a new object is data, and cannot be at fault, unless it is given a function. */
-export function mayBeFunction(ts: TypeScript, value: ts.Expression): boolean {
+function mayBeFunction(ts: TypeScript, value: ts.Expression): boolean {
   const node = unwrap(ts, value);
   if (ts.isArrayLiteralExpression(node)) return node.elements.some((element) => isFunctionNode(ts, element));
   if (ts.isNewExpression(node)) return node.arguments?.some((argument) => isFunctionNode(ts, argument)) ?? false;
@@ -35,7 +29,7 @@ export function mayBeFunction(ts: TypeScript, value: ts.Expression): boolean {
 }
 
 /** The functions that other files can reach: top-level ones, and the members of top-level classes and objects. */
-export const declaredIn = memoize((file: ts.SourceFile, ts: TypeScript): ReadonlyMap<string, Declared[]> => {
+const declaredIn = memoize((file: ts.SourceFile, ts: TypeScript): ReadonlyMap<string, Declared[]> => {
   const declared = new Map<string, Declared[]>();
   const add = (name: string | undefined, target: Declared["target"], isMember: boolean): void => {
     if (name !== undefined) append(declared, name, { file, target, isMember });
@@ -97,7 +91,7 @@ export interface References {
 }
 
 /** The names that a piece of code takes from outside itself. */
-export const referencesIn = memoize((code: ts.Node, ts: TypeScript): References => {
+const referencesIn = memoize((code: ts.Node, ts: TypeScript): References => {
   const names = new Set<string>();
   const own = new Set<string>();
   const members: References["members"][number][] = [];
@@ -117,3 +111,91 @@ export const referencesIn = memoize((code: ts.Node, ts: TypeScript): References 
   });
   return { names: new Set([...names].filter((name) => !own.has(name))), members };
 });
+
+const MAX_REEXPORTS = 6;
+/** A method name that more files than this declare, such as `get`, does not point to any of them. */
+const MAX_NAMESAKES = 3;
+
+const BUILT_IN_MEMBERS = new Set(
+  [Object, Array, String, Number, Date, Map, Set, RegExp, Function]
+    .flatMap(({ prototype }): string[] => Object.getOwnPropertyNames(prototype))
+    .concat(Object.getOwnPropertyNames(Math)),
+);
+
+const moduleOf = memoize((file: ts.SourceFile) => moduleName(file.fileName));
+
+const modulesImportedBy = memoize(
+  (file: ts.SourceFile, ts: TypeScript) =>
+    new Set([...importsIn(file, ts).values()].map(({ specifier }) => moduleName(specifier))),
+);
+
+/** What a name stands for in its own file. */
+function localValue(ts: TypeScript, name: string, from: ts.Node): ts.Node[] | undefined {
+  const declaration = lexicalDeclaration(ts, name, from);
+  if (!declaration || ts.isFunctionDeclaration(declaration)) return declaration && [declaration];
+  return declaration.initializer && mayBeFunction(ts, declaration.initializer) ? [declaration.initializer] : [];
+}
+
+export class NameIndex {
+  private readonly ts: TypeScript;
+  private readonly byName = new Map<string, Declared[]>();
+
+  constructor(ts: TypeScript, files: readonly ts.SourceFile[]) {
+    this.ts = ts;
+    for (const file of files) {
+      for (const [name, declarations] of declaredIn(file, ts)) {
+        for (const declared of declarations) append(this.byName, name, declared);
+      }
+    }
+  }
+
+  /** The code that a piece of code may call or name. */
+  readonly reachedFrom = memoize((code: ts.Node): ts.Node[] => {
+    const { ts } = this;
+    const file = code.getSourceFile();
+    const imports = importsIn(file, ts);
+    const { names, members } = referencesIn(code, ts);
+    const byName = [...names].flatMap((name) => {
+      const imported = imports.get(name);
+      if (imported) return this.imported(imported);
+      const local = localValue(ts, name, code);
+      if (local ?? ts.isExternalModule(file)) return local ?? [];
+      const globals = this.named(name).filter((one) => !one.isMember && !isModule(ts, one.file));
+      return this.nodesOf(globals);
+    });
+    return [...byName, ...members.flatMap((member) => this.member(file, member))];
+  });
+
+  private named(name: string): readonly Declared[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  private nodesOf(declarations: readonly Declared[], hops = 0): ts.Node[] {
+    return declarations.flatMap(({ file, target }) => {
+      if ("specifier" in target) return hops < MAX_REEXPORTS ? this.imported(target, hops + 1) : [];
+      linkParents(this.ts, file);
+      return target;
+    });
+  }
+
+  /** Where no file has the specifier's name, the import goes through a barrel or a path alias. */
+  private imported({ specifier, name }: Import, hops = 0): ts.Node[] {
+    const all = this.named(name).filter(({ isMember }) => !isMember);
+    const module = moduleName(specifier);
+    const direct = all.filter(({ file }) => moduleOf(file) === module);
+    return this.nodesOf(direct.length > 0 || name === "default" ? direct : all, hops);
+  }
+
+  private member(file: ts.SourceFile, { name, root, isGivenArguments }: References["members"][number]): ts.Node[] {
+    const imports = importsIn(file, this.ts);
+    const imported = imports.get(root ?? "");
+    if (!imported && BUILT_IN_MEMBERS.has(name)) return [];
+    const exported = imported ? this.imported({ ...imported, name }) : [];
+    const all = this.named(name).filter(({ isMember }) => isMember);
+    const modules = modulesImportedBy(file, this.ts);
+    const near = all.filter((one) => one.file === file || modules.has(moduleOf(one.file)));
+    const isTelling =
+      (isGivenArguments || imported !== undefined) && (all.length <= MAX_NAMESAKES || isComparatorName(name));
+    return [...exported, ...this.nodesOf(isTelling ? all : near)];
+  }
+}

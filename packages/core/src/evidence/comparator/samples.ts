@@ -1,7 +1,11 @@
-// Makes text that a comparator's regular expressions, prefix tests and locales tell apart.
-import { collatorFor, DEFAULT_LOCALE, isLanguageTag } from "../../ir/locales.ts";
-import { argOf, type Term } from "../../ir/term.ts";
+// Makes texts and times that a comparator's patterns, prefix tests, locales and fixed dates tell apart.
+import { collatorFor, DEFAULT_LOCALE, isLanguageTag } from "../../ir/builtins.ts";
+import { parseTime } from "../../ir/calendar.ts";
+import { isOnly } from "../../ir/shape.ts";
+import { argOf, NEITHER, type Term } from "../../ir/term.ts";
+import { reachable } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
+import { type Hints, use } from "./hints.ts";
 
 const TOKEN = /\(\?(?:<\w+>|<?[:=!])|\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]])*\]|(?:[*+?]|\{\d+,?\d*\})\??|./gs;
 const DIGITS = /^(\\d|\[\^?(?:\\d|\d-9)[.,]?\])$/;
@@ -91,4 +95,29 @@ export function textsThatLocalesOrderApart(locales: readonly string[]): string[]
     }
   }
   return pair;
+}
+
+/** The time of `new Date("2024-01-01")`, however it is read. */
+function fixedTime({ op, name, args: [inner] }: Term): number {
+  if (op !== "builtin" || !inner || !/^(Date(\.\w+)?|date\.(getTime|startOf|endOf)|Number|valueOf)$/.test(name))
+    return NaN;
+  if (inner.op !== "const") return fixedTime(inner);
+  return typeof inner.value === "string" ? parseTime(inner.value) : Number(inner.value);
+}
+
+/** Items that are compared with a fixed or captured time need times on both sides of it. */
+export function fromTime(hints: Hints, subject: Term, peer: Term): void {
+  if (peer.sides !== NEITHER || subject.sides === NEITHER) return;
+  const time = fixedTime(peer);
+  if (!Number.isNaN(time)) hints.give(subject, { type: "time", value: time });
+  else if (/^(date\.getTime|Date\.parse)$/.test(subject.name)) hints.give(peer, use("timestamp"));
+}
+
+/** In `parse(text, "d MMM yyyy", new Date())` the clock only fills in what the text leaves out, the same all day. */
+export function referenceDatesIn(root: Term): Term[] {
+  return reachable(root).flatMap(({ op, detail, args }) => {
+    const [pattern, reference] = args.slice(-2);
+    const isParse = op === "opaque" && /(^|\.)parse$/.test(detail.label ?? "") && args.length > 2;
+    return isParse && reference && pattern && isOnly(pattern.shape, "string") ? reference : [];
+  });
 }

@@ -1,12 +1,37 @@
-// What the names in a key suggest that it stands for.
+// What the name of a field, a key or a file suggests about the values in it.
+import type ts from "typescript";
 import { mayBe } from "../../ir/shape.ts";
-import { childSlot, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
-import type { Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { NEITHER, type Term } from "../../ir/term.ts";
+import { childSlot, ITEM_SLOT, reachable, type Slot } from "../../ir/walk.ts";
 import type { Settings } from "../../settings.ts";
 import { wordsOf } from "../../syntax/words.ts";
-import type { Evidence } from "../evidence.ts";
-import type { Policy } from "../policy.ts";
+import type { Evidence, Policy } from "../evidence.ts";
+
+/** Values of such a field are small whole numbers. */
+export function isCountName(name: string): boolean {
+  const last = wordsOf(name).at(-1) ?? "";
+  return /^(index|idx|count|length|line|column|col|row|depth|level|year|month|day)$/.test(last);
+}
+
+export const isIdName = (name: string): boolean => /id/i.test(name) && wordsOf(name).at(-1) === "id";
+
+/** `MAX_SIZE`, `Kind.Folder` or `FIELD_TYPES.real`. */
+export const isConstantName = (path: string): boolean => /(^|\.)[A-Z]/.test(path);
+
+/** Many items share each value of such a field. Typed as plain text, only the clearest of these names count. */
+export function isCategoryName(name: string, isTyped: boolean): boolean {
+  const last = wordsOf(name).at(-1) ?? "";
+  return (
+    /^(type|kind|status|state)$/.test(last) ||
+    (!isTyped && /^(role|category|group|level|severity|priority|mode)$/.test(last))
+  );
+}
+
+/** Such a field names its item. `parentPath` and `imageUrl` name something else. */
+export const isAddressName = (name: string): boolean =>
+  /^((file|full|relative|absolute|rel|abs)? ?path|file ?name|slug|url|uri|href|guid|version|user ?name|e?mail( address)?)$/.test(
+    wordsOf(name).join(" "),
+  );
 
 const FIXED_WIDTH =
   /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now|priority|level|tier|severity|rating|depth)$/;
@@ -69,3 +94,13 @@ export const mayNameText = (policy: Policy, key: Term): boolean =>
   key.op === "get" &&
   mayBe(key.shape, "any") &&
   /^(\w*name|title|label|description|email|slug|path|url)$/.test(lastWordOf(key.name));
+
+const TEST_FILE = /([._-](test|spec)|Test)\.[cm]?[jt]sx?$/;
+const MADE_UP_DATA = /[./](seeds?|mocks?|stories)\.[cm]?[jt]sx?$|\/(mocks|__mocks__|seeds|seeders)\//;
+
+export const isInTest = (node: ts.Node): boolean => TEST_FILE.test(node.getSourceFile().fileName);
+
+export function isShuffleOfTestData(comparator: ts.Node, result: Term, { policy }: Evidence): boolean {
+  const isTestData = isInTest(comparator) || MADE_UP_DATA.test(comparator.getSourceFile().fileName);
+  return isTestData && result.sides === NEITHER && policy.setsAside("test-shuffles");
+}

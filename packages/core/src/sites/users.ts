@@ -1,0 +1,79 @@
+// Which files' comparators lean on a function of another file. It goes by names alone, so it may list a few too many.
+import type ts from "typescript";
+import { NameIndex } from "../flow/name-index.ts";
+import type { Host, TypeScript } from "../host.ts";
+import { append } from "../memo.ts";
+import { isFunctionNode, nameOfFunction, returnedExpressions, unwrap } from "../syntax/nodes.ts";
+import { isComparatorName } from "../syntax/words.ts";
+import { type Candidate, candidatesIn } from "./candidates.ts";
+import { type Catalogue, catalogueFor } from "./catalogue/catalogue.ts";
+
+/** How many calls deep helpers are followed. */
+const MAX_DEPTH = 6;
+const KEY_HELPER_DEPTH = 2;
+
+function comparatorCode(candidate: Candidate): readonly ts.Node[] {
+  switch (candidate.kind) {
+    case "sort":
+      return candidate.sort.comparator ? [candidate.sort.comparator] : [];
+    case "invocation":
+      return candidate.arguments;
+    case "option":
+      return [candidate.option.value];
+    case "function":
+    case "builder":
+      return [candidate.node];
+    case "search":
+    case "equality":
+    case "check":
+      return [];
+  }
+}
+
+/** A function of one item, or a getter. Only those close to the comparator are likely to hold its fault. */
+function isKeyHelper(ts: TypeScript, code: ts.Node): boolean {
+  if (!isFunctionNode(ts, code)) return ts.isGetAccessor(code);
+  if (code.parameters.length >= 2 || isComparatorName(nameOfFunction(ts, code))) return false;
+  return !returnedExpressions(ts, code).some((returned) => isFunctionNode(ts, unwrap(ts, returned)));
+}
+
+type UsersByFile = ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]>;
+
+/** The checker plays no part. */
+interface Files extends Pick<Host, "ts" | "settings"> {
+  readonly program: Pick<ts.Program, "getSourceFiles">;
+}
+
+function indexUsers({ ts, program, settings }: Files): UsersByFile {
+  const files = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
+  // The first user decides which witness is shown, and hosts list their files in different orders.
+  files.sort((a, b) => Number(a.fileName > b.fileName) - Number(a.fileName < b.fileName));
+  const users = new Map<ts.SourceFile, ts.SourceFile[]>();
+  if (files.length < 2) return users;
+  const index = new NameIndex(ts, files);
+  for (const user of files) {
+    const seen = new Set(candidatesIn(ts, user, settings).flatMap(comparatorCode));
+    let frontier = [...seen];
+    for (let depth = 0; depth < MAX_DEPTH; depth++) {
+      const reached = new Set(frontier.flatMap((code) => index.reachedFrom(code)));
+      frontier = [...reached].filter((code) => !seen.has(code) && (depth < KEY_HELPER_DEPTH || !isKeyHelper(ts, code)));
+      for (const code of frontier) seen.add(code);
+    }
+    for (const file of new Set([...seen].map((code) => code.getSourceFile()))) {
+      if (file !== user) append(users, file, user);
+    }
+  }
+  return users;
+}
+
+const indexes = new WeakMap<Files["program"], { readonly catalogue: Catalogue; readonly users: UsersByFile }>();
+
+/** The other files of the program whose comparators may use a function that this file declares. */
+export function usersOf(host: Files, file: ts.SourceFile): readonly ts.SourceFile[] {
+  const catalogue = catalogueFor(host.settings);
+  let index = indexes.get(host.program);
+  if (index?.catalogue !== catalogue) indexes.set(host.program, (index = { catalogue, users: indexUsers(host) }));
+  return index.users.get(file) ?? [];
+}
