@@ -3,9 +3,18 @@ import fc from "fast-check";
 import ts from "typescript";
 import { describe, expect, test, vi } from "vitest";
 import { ShapeReader } from "../../packages/core/src/evidence/types/shape-reader.ts";
-import { Instance, ITEM_PATH, Ref, REJECTED, Stop, Subject, ABSENT, literalPick, pickOf } from "../../packages/core/src/ir/scenes.ts";
-import { HELD_STEP } from "../../packages/core/src/ir/walk.ts";
-import { reachable } from "../../packages/core/src/ir/walk.ts";
+import {
+  Instance,
+  ITEM_PATH,
+  Ref,
+  REJECTED,
+  Stop,
+  Subject,
+  ABSENT,
+  literalPick,
+  pickOf,
+} from "../../packages/core/src/ir/scenes.ts";
+import { HELD_STEP, reachable } from "../../packages/core/src/ir/walk.ts";
 import { LoweredSite } from "../../packages/core/src/lower/lowered-site.ts";
 import { LIBRARIES } from "../../packages/core/src/lower/models/known-libraries.ts";
 import { Evaluator } from "../../packages/core/src/search/evaluate/evaluator.ts";

@@ -3,7 +3,17 @@ import type ts from "typescript";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { hasPart } from "../../ir/walk.ts";
 import { Unsupported } from "../../limits.ts";
-import { afterWrites, assign, belongsToItem, type Binding, findBinding, type Lowering, overwrite, type Scope, valueOf } from "../state.ts";
+import {
+  afterWrites,
+  assign,
+  belongsToItem,
+  type Binding,
+  findBinding,
+  type Lowering,
+  overwrite,
+  type Scope,
+  valueOf,
+} from "../state.ts";
 import { destructure } from "../statements/patterns.ts";
 import { LOGICAL, operate, shortCircuit } from "./binary.ts";
 import { capturedVariable } from "./captured.ts";

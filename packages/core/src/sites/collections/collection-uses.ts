@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { callersOf } from "../../flow/callers.ts";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
+import { type CollectionEffect, effectOnCollection } from "../../flow/list-functions.ts";
 import { isReassigned, referencesOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
@@ -26,28 +27,18 @@ export interface CollectionUse {
   /** The expression that stands for the collection. */
   readonly node: ts.Node;
   /** `reset`: emptied or replaced. `escape`: anything may happen to it. */
-  readonly effect: "insert" | "remove" | "reset" | "read" | "escape";
+  readonly effect: CollectionEffect | "escape";
   readonly method?: string;
   readonly call?: ts.Node;
   /** The first argument of the call. */
   readonly key?: ts.Expression | undefined;
 }
 
-const EFFECTS: readonly (readonly [RegExp, CollectionUse["effect"]])[] = [
-  [/^(?:insert|add|set|setElement|setIfNotPresent|put|push|emplace|enq|enqueue|offer)$/, "insert"],
-  [/^(?:erase|delete|remove|pop|poll|deq|shift|extract|take)/, "remove"],
-  [/^clear$/, "reset"],
-  [
-    /^(?:(?:has|get|find|contains|includes|first|last|min|max|peek|lower|upper|floor|ceiling|higher|forEach|to|is)(?![a-z])|(?:size|empty|count|front|back|top|at|keys|values|entries|keysArray|r?[bB]egin|r?[eE]nd)$)/,
-    "read",
-  ],
-];
-
 /** An alias is not followed, since it may stand for another collection at times: it counts as an escape. */
 function classify(ts: TypeScript, node: ts.Node): CollectionUse {
   const called = methodCalledOn(ts, node);
   if (called) {
-    const effect = EFFECTS.find(([pattern]) => pattern.test(called.method))?.[1] ?? "escape";
+    const effect = effectOnCollection(called.method) ?? "escape";
     return { node, effect, method: called.method, call: called.call, key: called.arguments[0] };
   }
   if (isWritten(ts, node)) return { node, effect: "reset" };
