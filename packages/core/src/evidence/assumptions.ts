@@ -235,7 +235,7 @@ const TABLE = {
   },
   "all-listed": { says: "A list that gives the order through `indexOf` names every value.", onlyIfCertain: true },
   "unshared-order": {
-    says: "Nothing depends on the order of a component's props or state, or of a selector's result, unless the code shows it.",
+    says: "Nothing depends on the order of a component's props or state, or of a selector's or a getter's result, unless the code shows it.",
     onlyIfCertain: true,
   },
 } as const satisfies Record<string, Assumption>;

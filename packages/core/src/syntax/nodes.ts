@@ -108,7 +108,7 @@ export function parametersOf(ts: TypeScript, node: ts.SignatureDeclarationBase):
   return node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
 }
 
-export function returnedExpressions(ts: TypeScript, { body }: FunctionNode): ts.Expression[] {
+export function returnedExpressions(ts: TypeScript, { body }: ts.FunctionLikeDeclaration): ts.Expression[] {
   if (!body) return [];
   if (!ts.isBlock(body)) return [body];
   const returned: ts.Expression[] = [];

@@ -2,10 +2,11 @@
 import type ts from "typescript";
 import type { Source } from "../../flow/backward/trail.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
+import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { importsIn } from "../../syntax/imports.ts";
-import { lastName } from "../../syntax/nodes.ts";
+import { asMethodCall, lastName } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** Whose a list is. `isHarmShown` is false where nothing shows that another reader minds its order. */
@@ -23,9 +24,29 @@ export function nameCalled(ts: TypeScript, node: ts.Node | undefined): string {
   return imported === undefined || imported === "default" ? name : imported;
 }
 
+/** `await client.get(url)` makes a request, where a map's `get` would give a part of its receiver. */
+function isAnswer(host: Host, node: ts.Node): boolean {
+  const { ts } = host;
+  return ts.isAwaitExpression(node) && asMethodCall(ts, valueOf(host, node.expression))?.method === "get";
+}
+
+/** The last branch of a `?:` whose test is always an object, as `found || {}` is. */
+function isNeverTaken(host: Host, node: ts.Node): boolean {
+  const { ts } = host;
+  const { parent } = node;
+  if (!ts.isConditionalExpression(parent) || parent.whenFalse !== node) return false;
+  const test = valueOf(host, parent.condition);
+  if (!ts.isBinaryExpression(test) || test.operatorToken.kind !== ts.SyntaxKind.BarBarToken) return false;
+  return ts.isObjectLiteralExpression(test.right) || ts.isArrayLiteralExpression(test.right);
+}
+
 /** The sources that share a part with a value. A deep copy shares none, and a React ref is there to be changed. */
 export function originsOf(host: Host, value: ts.Expression, path: Source["path"] = []): Source[] {
   const stopsAt = (node: ts.Node): boolean =>
-    listCallAt(host.ts, node)?.does.isDeep === true || /^use(App|Typed)?Selector$/.test(nameCalled(host.ts, node));
-  return sourcesOf(host, value, { path, stopsAt }).filter((source) => !source.path.includes("current"));
+    isAnswer(host, node) ||
+    listCallAt(host.ts, node)?.does.isDeep === true ||
+    /^use(App|Typed)?Selector$/.test(nameCalled(host.ts, node));
+  return sourcesOf(host, value, { path, stopsAt }).filter(
+    (source) => !source.path.includes("current") && !source.route.some(({ node }) => isNeverTaken(host, node)),
+  );
 }

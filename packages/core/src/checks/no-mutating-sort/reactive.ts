@@ -2,12 +2,26 @@
 import type ts from "typescript";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callersOf } from "../../flow/callers.ts";
+import { directUsesOf } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { declarationOf, occurrences } from "../../syntax/bindings.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { importsFrom, importsIn } from "../../syntax/imports.ts";
-import { asMethodCall, contains, isFunctionNode, isInitialized, lastName, nameOfFunction } from "../../syntax/nodes.ts";
-import { nameCalled, type Owner } from "./origins.ts";
+import {
+  asMethodCall,
+  contains,
+  type FunctionNode,
+  isFunctionNode,
+  isInitialized,
+  lastName,
+  nameOfFunction,
+  referenceAt,
+  returnedExpressions,
+} from "../../syntax/nodes.ts";
+import { nameCalled, originsOf, type Owner } from "./origins.ts";
 
+const TEMPLATE = "a Vue template";
 const PROPS = /^(defineProps|withDefaults|\$props)$/;
 const TRACKED =
   /^((shallow)?(ref|reactive)|computed|toRefs?|unref|toValue|storeToRefs|defineModel|inject|use\w+|\$(state|derived))$/i;
@@ -30,7 +44,7 @@ function derivationAt(ts: TypeScript, node: ts.Node): string | undefined {
   if (!ts.isFunctionLike(node)) return undefined;
   const name = isFunctionNode(ts, node) ? nameOfFunction(ts, node) : undefined;
   const isVue = /\.vue\b/.test(file.fileName) || importsFrom(ts, file, /vue|pinia/);
-  if (name === "$template") return /\.vue\b/.test(file.fileName) ? "a Vue template" : undefined;
+  if (name === "$template") return /\.vue\b/.test(file.fileName) ? TEMPLATE : undefined;
   // Angular, MobX and others have a `computed` too. Nuxt's is not imported.
   const isOthers = !/vue|nuxt|^#/.test(importsIn(file, ts).get("computed")?.specifier ?? "vue");
   const holder = nameCalled(ts, node.parent) || optionHolding(ts, node);
@@ -82,11 +96,84 @@ function isTracked(ts: TypeScript, { kind, node, path }: Source): boolean {
   );
 }
 
+type Getter = FunctionNode | ts.GetAccessorDeclaration;
+
+/** A computed value that a list is read from. `code` is missing where it is a store's getter, which is not followed. */
+interface Computed {
+  readonly name?: ts.Node | undefined;
+  readonly code?: Getter | undefined;
+  /** Leads from the computed value to the list. */
+  readonly path: Source["path"];
+}
+
+function computedAt(ts: TypeScript, { node, path }: Source): Computed | undefined {
+  const [field, ...rest] = path;
+  const isGetter = (it: ts.Node): it is Getter =>
+    (isFunctionNode(ts, it) || ts.isGetAccessor(it)) && derivationAt(ts, it) !== undefined;
+  if (ts.isCallExpression(node)) {
+    const code = nameCalled(ts, node) === "computed" && field === "value" ? findAll(ts, node, isGetter)[0] : undefined;
+    if (code) return { code, path: rest, name: ts.isVariableDeclaration(node.parent) ? node.parent.name : undefined };
+  }
+  const holder = path.length > 1 ? path.at(-2) : ts.isParameter(node) ? lastName(ts, node.name) : undefined;
+  if (/getters$/i.test(holder ?? "")) return { path: [] };
+  // A Vuex getter's `state.rows` is not the getter called `rows`.
+  const isComponent = ts.isParameter(node)
+    ? derivationAt(ts, node.parent) === TEMPLATE
+    : node.kind === ts.SyntaxKind.ThisKeyword;
+  if (field === undefined || !isComponent) return undefined;
+  const file = node.getSourceFile();
+  for (const name of occurrences(ts, file, field)) {
+    const code = ts.isPropertyAssignment(name.parent) ? name.parent.initializer : name.parent;
+    if (isGetter(code) && (code.name === name || code !== name.parent)) return { name, code, path: rest };
+  }
+  const isMapped = occurrences(ts, file, "mapGetters").some(
+    ({ parent }) =>
+      findAll(ts, parent, ts.isStringLiteralLike).some(({ text }) => text === field) ||
+      findAll(ts, parent, ts.isPropertyAssignment).some(({ name }) => lastName(ts, name) === field),
+  );
+  return isMapped && rest.length === 0 ? { path: [] } : undefined;
+}
+
+/** Whether code apart from the sort may see the order of the computed value that is declared with this name. */
+function hasOtherReader(host: Host, name: ts.Node, { route }: Source): boolean {
+  const { ts } = host;
+  return occurrences(ts, name.getSourceFile(), name.getText()).some((use) => {
+    const reference = referenceAt(ts, use);
+    // The pattern that brings the name into a template does not read it.
+    if (
+      use === name ||
+      (ts.isBindingElement(use.parent) && use.parent.name === use) ||
+      route.some(({ node }) => node === reference)
+    )
+      return false;
+    const isSame = ts.isVariableDeclaration(name.parent)
+      ? reference === use && declarationOf(host, reference) === name.parent
+      : ts.isPropertyAccessExpression(reference) && reference.expression.kind === ts.SyntaxKind.ThisKeyword;
+    if (!isSame && !ts.findAncestor(use, (it) => derivationAt(ts, it) === TEMPLATE)) return false;
+    const { parent } = reference;
+    const value = ts.isPropertyAccessExpression(parent) && parent.name.text === "value" ? parent : reference;
+    return directUsesOf(ts, value).some((it) => it.kind !== "tested" && (it.kind !== "member" || it.name !== "length"));
+  });
+}
+
+/** A computed value may be a new list that only the sort reads, unless it hands on state or has another reader. */
+function isShared(host: Host, source: Source, depth = 0): boolean {
+  const { ts } = host;
+  const computed = computedAt(ts, source);
+  if (!computed) return true;
+  const { name, code, path } = computed;
+  if (!code || depth > 3) return false;
+  if (name && hasOtherReader(host, name, source)) return true;
+  return returnedExpressions(ts, code)
+    .flatMap((value) => originsOf(host, value, path))
+    .some((origin) => isTracked(ts, origin) && isShared(host, origin, depth + 1));
+}
+
 export function ownerInReactive(host: Host, sort: ts.Node, source: Source): Owner | undefined {
   const { ts } = host;
   if (!isTracked(ts, source)) return undefined;
   const name = derivationRunning(host, sort, source);
-  if (name !== undefined) return { messageId: "derived", name, isHarmShown: true };
+  if (name !== undefined) return { messageId: "derived", name, isHarmShown: isShared(host, source) };
   // Elsewhere, a change in place is how these frameworks' own state is changed.
   const maker = nameCalled(ts, source.node);
   return PROPS.test(maker)
