@@ -216,6 +216,14 @@ const TABLE = {
     says: "A list with no type that is sorted with no comparator holds text, although it is named for numbers.",
     onlyIfCertain: true,
   },
+  "untyped-items-have-text": {
+    says: "Items with no type may be text, or have a `toString` of their own, although their fields are read.",
+    onlyIfCertain: true,
+  },
+  "tests-check-input": {
+    says: "A test that drops the result of the project's own sort helper checks that the helper leaves its input alone.",
+    onlyIfCertain: true,
+  },
   "own-sort-methods": {
     says: "A value with no type whose `sort` is given a function of one item is a library's list, and no array.",
     onlyIfCertain: true,

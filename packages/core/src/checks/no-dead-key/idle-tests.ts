@@ -47,8 +47,11 @@ function startsOf(ts: TypeScript, node: ts.Node): { text: string; isWhole: boole
 function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Term): string | undefined {
   const [value, wanted] = test.args;
   const text = wanted?.value;
-  // A table or a `switch` is lowered to such tests too, and may well list more than occurs.
-  const isEquality = test.op === "binary" && EQUALITY.has(test.name) && host.ts.isBinaryExpression(test.at.node);
+  // A table, an `in` or a `switch` is lowered to such tests too, and may well list more than occurs.
+  const written = test.at.node;
+  const isWrittenOut =
+    host.ts.isBinaryExpression(written) && written.operatorToken.kind !== host.ts.SyntaxKind.InKeyword;
+  const isEquality = test.op === "binary" && EQUALITY.has(test.name) && isWrittenOut;
   if (
     !value ||
     typeof text !== "string" ||
@@ -61,7 +64,8 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
   if (site.within || atUse(test.at) !== test.at) return undefined;
   if (isEquality && value.op === "item") {
     if (lowered.evidence.items().unique === "entry") return "each item is a pair of key and value";
-    if (isReadAsObject(root, value, true)) return "each item is an object";
+    if (isReadAsObject(root, value, true) && !lowered.evidence.policy.holds("untyped-items-have-text"))
+      return "each item is an object";
   }
   const [slot, other] = slotsDenoted(value);
   const [item, ...path] = slot?.split(".") ?? [];

@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import { type Candidate, choice, quote } from "../../edits/candidate.ts";
 import { insert, overwrite } from "../../edits/source/code.ts";
+import { Policy } from "../../evidence/evidence.ts";
+import { isInTest } from "../../evidence/values/names.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { isReachableFromOutside } from "../../flow/callers.ts";
 import { droppedAt } from "../../flow/direct-uses.ts";
@@ -9,7 +11,7 @@ import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
-import type { Sorting } from "../../sites/arrays/sortings.ts";
+import { OWN_HELPERS, type Sorting } from "../../sites/arrays/sortings.ts";
 import { declarationOf, referencesTo } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
@@ -44,12 +46,14 @@ function isUnreadCopy(host: Host, list: ts.Expression): boolean {
 }
 
 /** `result`: the call gives a copy. `copy`: it sorts one in place. */
-function droppedBy(host: Host, { call, list, isInPlace }: Sorting): "result" | "copy" | undefined {
+function droppedBy(host: Host, { call, list, isInPlace, library }: Sorting): "result" | "copy" | undefined {
   const { ts } = host;
   const node = droppedAt(ts, call)?.node;
   // `void` says that the result is not wanted.
   if (!node || ts.isVoidExpression(node) || (ts.isExpressionStatement(node) && isRunForEffect(ts, node)))
     return undefined;
+  const isOwnHelper = !isInPlace && library === OWN_HELPERS;
+  if (isOwnHelper && isInTest(call) && new Policy(host.settings).holds("tests-check-input")) return undefined;
   if (!isInPlace) return "result";
   return list && (isFreshList(host, list) || isUnreadCopy(host, list)) ? "copy" : undefined;
 }

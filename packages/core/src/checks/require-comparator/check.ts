@@ -54,11 +54,23 @@ function hasTwin(host: Host, { call, array }: SortCall): boolean {
     });
 }
 
-function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: DefaultOrderSite): boolean {
+/** `[change, 0]`: as text too, a negative number comes before 0 and a positive one after it. */
+function isPairWithZero(ts: TypeScript, list: ts.Expression): boolean {
+  const node = unwrap(ts, list);
+  const items = ts.isArrayLiteralExpression(node) ? [...node.elements] : [];
+  return (
+    items.length === 2 &&
+    !items.some(ts.isSpreadElement) &&
+    items.some((it) => ts.isNumericLiteral(it) && it.text === "0")
+  );
+}
+
+export function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: DefaultOrderSite): boolean {
   const { ts } = host;
   const policy = new Policy(host.settings);
   const sort = ts.isCallExpression(site.call) ? asSortCall(ts, site.call) : undefined;
   if (site.mayBeText && policy.holds("mixed-lists-are-text")) return true;
+  if (site.itemKind === "number" && sort && isPairWithZero(ts, sort.array)) return true;
   // Objects that all tie get no order at all.
   if (site.itemKind === "object") return false;
   if (takesAnyOrder(host, site.call) || (policy.holds("any-fixed-order") && sort && hasTwin(host, sort))) return true;

@@ -9,6 +9,7 @@ import { mayNameNumbers } from "../../evidence/values/names.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
 import { type DirectUse, directUsesOf, keepsItems, makesText, placeTaken, type Use } from "../../flow/direct-uses.ts";
 import { roleOf } from "../../flow/list-calls.ts";
+import { isReassigned } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesBefore, usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
@@ -18,7 +19,7 @@ import { childSlot, ITEM_SLOT } from "../../ir/walk.ts";
 import { distinct } from "../../memo.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
-import { mentions } from "../../syntax/bindings.ts";
+import { isVariable, mentions } from "../../syntax/bindings.ts";
 import { asMethodCall, isFallback, isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
 
 const CONVERSION = /^(Number|parseInt|parseFloat)$/;
@@ -67,7 +68,10 @@ function usesOnTheWay(host: Host, items: ts.Expression): DirectUse[] {
 /** A use that cannot be followed shows nothing. */
 function kindShownBy(host: Host, { call, items }: TextSortSite, isText: boolean): ItemKind | undefined {
   const { ts } = host;
-  const ofList = usesOfSorted(host, call, keepsItems);
+  // A variable that is assigned again may hold another list by the time it is read.
+  const isReused = ({ kind, node }: DirectUse): boolean =>
+    kind === "alias" && isVariable(ts, node) && isReassigned(host, node);
+  const ofList = usesOfSorted(host, call, keepsItems).filter(({ via }) => !via.some(isReused));
   const converts = (use: Use): boolean =>
     use.kind === "list" &&
     use.call.does.items === "mapped" &&
@@ -95,7 +99,9 @@ function kindShownBy(host: Host, { call, items }: TextSortSite, isText: boolean)
     !use.via.some((step) => step.kind !== "alias" || isFallback(ts, step.node));
   // An object that serves as a key or as text has a text of its own.
   const hasText = (use: Use): boolean => use.kind === "key" || use.kind === "template";
-  return uses.some(readsField) && !uses.some(hasText) && !ofList.some(makesText) ? "object" : undefined;
+  if (!uses.some(readsField) || uses.some(hasText) || ofList.some(makesText)) return undefined;
+  const takesEnd = ofList.some((use) => /^(first|last)$/.test(placeTaken(ts, use) ?? ""));
+  return takesEnd || !new Policy(host.settings).holds("untyped-items-have-text") ? "object" : undefined;
 }
 
 function isTextMethod(use: DirectUse): boolean {
@@ -112,8 +118,8 @@ function kindMade(host: Host, made: Made, sources: readonly Source[]): ItemKind 
   const numbers = sources.flatMap(({ node, path }) =>
     ts.isNumericLiteral(node) && path.length === 0 ? node.text : [],
   );
-  const asText = distinct(numbers).toSorted().map(Number);
-  return !mayBe(made, "string") && asText.some((it, index) => it < (asText[index - 1] ?? it)) ? "number" : undefined;
+  const comesTooEarly = (one: string): boolean => numbers.some((other) => one < other && Number(one) > Number(other));
+  return !mayBe(made, "string") && numbers.some(comesTooEarly) ? "number" : undefined;
 }
 
 /** Timestamps, and a choice between written-out ranks, sort well as text. */
@@ -156,7 +162,9 @@ export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSi
       : itemKind === "number"
         ? checker.getNumberType()
         : checker.getAnyType();
-  return { ...site, kind: "default-order", itemType, itemKind, consequence: AS_TEXT[itemKind] };
+  const consequence =
+    shown === "object" ? `unless they have a \`toString\` of their own, ${AS_TEXT.object}` : AS_TEXT[itemKind];
+  return { ...site, kind: "default-order", itemType, itemKind, consequence };
 }
 
 const isPadded = (ts: TypeScript, items: ts.Expression): boolean => mentions(ts, items, "padStart");

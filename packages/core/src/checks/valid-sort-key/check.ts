@@ -175,7 +175,7 @@ function keyFaultIn(host: Host, site: ComparatorSite, lowered: LoweredSite, root
   const rising = keys.filter((_, index) => comparisons[index]?.isForward && comparisons[index].by === "difference");
   const fault =
     wrongKeyIn(lowered, site.items, keys) ??
-    rising.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) ??
+    rising.map((use) => unlistedIn(lowered, use)).find(Boolean) ??
     copiedOrderAt(host, lowered.evidence.policy, site.comparator);
   // A set or a search needs only some fixed order.
   const isForLookUp = site.consumer.kind === "collection" || site.consumer.kind === "search";
@@ -202,7 +202,7 @@ function wrongKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefine
     const isRising = directions.length === 0;
     const fault =
       wrongKeyIn(lowered, index === 0 ? list : undefined, uses) ??
-      (isRising ? uses.map((use) => unlistedIn(lowered.evidence.policy, use)).find(Boolean) : undefined) ??
+      (isRising ? uses.map((use) => unlistedIn(lowered, use)).find(Boolean) : undefined) ??
       copiedOrderAt(host, lowered.evidence.policy, node);
     // Each key is judged alone, so one part of a date or text may have others beside it.
     if (/^(datePart|firstCharacter)$/.test(fault?.messageId ?? "") && sorting.keys.length > 1) continue;

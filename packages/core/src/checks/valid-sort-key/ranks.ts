@@ -1,12 +1,12 @@
 // Finds a table of ranks whose first entry, or whose missing ones, end up in the wrong place.
 import type ts from "typescript";
-import type { Policy } from "../../evidence/evidence.ts";
 import { holdsPositions } from "../../evidence/made/producers.ts";
 import { standsForNothing } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
-import { type Primitive, withoutMissing } from "../../ir/shape.ts";
+import { type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
+import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
@@ -83,7 +83,10 @@ export function zeroRankIn(host: Host, { key }: KeyInUse): OwnFault | undefined 
 }
 
 /** `["high", "low"].indexOf(level)` in rising order, with nothing else in the comparator that asks about the list. */
-export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): OwnFault | undefined {
+export function unlistedIn(
+  { host, shapes, evidence: { policy } }: LoweredSite,
+  { key, at, weighing }: KeyInUse,
+): OwnFault | undefined {
   const [list, value] = key.name === "seq.indexOf" && !policy.holds("all-listed") ? key.args : [];
   const [first] = list?.op === "list" ? list.args : [];
   if (!list || !first || !value || list.args.some(({ op }) => op !== "const")) return undefined;
@@ -91,10 +94,12 @@ export function unlistedIn(policy: Policy, { key, at, weighing }: KeyInUse): Own
     (part.name === "seq.includes" && argOf(part, 0).key === list.key) ||
     (part.args.some((arg) => arg.key === key.key) && part.args.some(({ op }) => op === "const"));
   if (weighing && reachable(weighing.root).some(asksAgain)) return undefined;
-  const other = value.shape.variants.find(
-    (it) => it.kind !== "literal" || !list.args.some((entry) => entry.value === it.value),
-  );
-  if (!other) return undefined;
+  const isUnlisted = (it: Variant): boolean =>
+    it.kind !== "literal" || !list.args.some((entry) => entry.value === it.value);
+  const other = value.shape.variants.find(isUnlisted);
+  // The declared result of a helper may be narrower than what its body shows.
+  const [argument] = asMethodCall(host.ts, key.at.node)?.arguments ?? [];
+  if (!other || (argument && !shapes.ofNode(argument).variants.some(isUnlisted))) return undefined;
   const data = {
     lookUp: shown(key.at.node),
     value: other.kind === "literal" ? written(other.value) : "a value that is not listed",

@@ -7,7 +7,7 @@ import { type OrderUse, usesOfOrder, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { shown } from "../../report/names.ts";
 import { mayBeSearch } from "../../sites/searches/search-sites.ts";
-import { asMethodCall, lastName } from "../../syntax/nodes.ts";
+import { asMethodCall, lastName, scopeAround } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 
 const ALGORITHM = /^(md5|sha\d*|hmac|crc\d*|murmur(hash)?\d*|xxh(ash)?\d*|blake\d\w?|keccak\d*|fnv\d\w?)$/;
@@ -38,7 +38,8 @@ function leavesProcess(host: Host, use: OrderUse): boolean {
   if (member?.method === "update") {
     const hasher = hasherBehind(host, member.receiver);
     // A hash of each item alone does not depend on their order.
-    return hasher !== undefined && (!use.item || hasher.pos < use.item.pos);
+    if (!hasher || !use.item) return hasher !== undefined;
+    return hasher.pos < use.item.pos && ts.findAncestor(use.item, (it) => it === scopeAround(ts, hasher)) !== undefined;
   }
   if (use.item) return false;
   const owner = lastName(ts, member?.receiver) ?? "";

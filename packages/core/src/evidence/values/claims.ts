@@ -14,7 +14,7 @@ import {
   withoutAssumptions,
 } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
-import { lastName } from "../../syntax/nodes.ts";
+import { lastName, unwrap } from "../../syntax/nodes.ts";
 import type { Hints } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { makersOf } from "./oddities.ts";
@@ -72,7 +72,7 @@ const isGuarded = (ts: TypeScript, node: ts.Node): node is ts.OptionalChain =>
 /** `row?.owner?.name`: each step up to this one has a `?.`, starting at a parameter. */
 function isGuardedFromParameter(ts: TypeScript, link: ts.Node): boolean {
   let root = link;
-  while (isGuarded(ts, root)) root = root.expression;
+  while (isGuarded(ts, root)) root = unwrap(ts, root.expression);
   const parameters = ts.isIdentifier(root) ? ts.findAncestor(root, ts.isFunctionLike)?.parameters : undefined;
   return parameters?.some(({ name }) => lastName(ts, name) === root.getText()) ?? false;
 }

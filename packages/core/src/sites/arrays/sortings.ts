@@ -32,6 +32,9 @@ export interface Sorting {
   readonly directions: readonly ts.Expression[];
 }
 
+/** The `library` of a helper that the project itself defines. */
+export const OWN_HELPERS = "the project";
+
 /** Their helpers give a sorted copy, and leave the list alone. */
 const COPYING = new Set("lodash lodash.sortby underscore es-toolkit ramda remeda immutable d3-array".split(" "));
 const LIST_FIRST = new Set(["lodash", "lodash.sortby", "underscore", "es-toolkit"]);
@@ -106,7 +109,7 @@ function ownHelperSorting(host: Host, call: ts.CallExpression): Sorting | undefi
   const changed = listSortedBy(host, call);
   const list = changed ?? (isSortStatement(ts, call) ? listCopiedBy(host, call) : undefined);
   const node = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
-  const copy = { library: "the project", isInPlace: changed !== undefined, isUntyped: false, keys: [], directions: [] };
+  const copy = { library: OWN_HELPERS, isInPlace: changed !== undefined, isUntyped: false, keys: [], directions: [] };
   return list && { kind: "sorting", call, node, method: node.getText(), list, ...copy };
 }
 
