@@ -16,8 +16,7 @@ import { usersOf } from "../sites/users.ts";
 import type { Analyzer, AnalyzerOptions, FileReport, Finding, InventoryEntry } from "./analyzer.ts";
 import { byStrength } from "./ask-checks.ts";
 import { examineDeclared } from "./declarations.ts";
-import { examineSortings } from "./examine-sortings.ts";
-import { asGuessed, examine, type Examined, failureAt, withGuesses } from "./examine.ts";
+import { asGuessed, examine, type Examined, examineSortings, failureAt, withGuesses } from "./examine.ts";
 import { findingFor, type Placed } from "./make-finding.ts";
 import { Stopwatch } from "./stopwatch.ts";
 

@@ -1,6 +1,8 @@
-// The functions in which a fault may be mended.
+// The functions in which a fault may be mended, and who else a change to them affects.
 import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import type { Use } from "../flow/direct-uses.ts";
+import { usesOf } from "../flow/uses.ts";
 import type { Host, TypeScript } from "../host.ts";
 import type { Frame, Origin } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
@@ -9,7 +11,6 @@ import { literalNumber } from "../syntax/expressions.ts";
 import { contains, type FunctionWithBody, hasBody } from "../syntax/nodes.ts";
 import type { Candidate, RepairRequest } from "./candidate.ts";
 import { Operands } from "./parts/operands.ts";
-import { sitesOf } from "./safety/reach.ts";
 import { returnsOnlySigns } from "./safety/return-types.ts";
 import { type Code, type Edits, ZERO } from "./source/code.ts";
 
@@ -102,4 +103,39 @@ export function secondParameter({ operands: { addedParameter }, site, code }: Sc
 export function constantReached({ ts, code, request }: Scene): ts.Expression | undefined {
   const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
   return leaf && contains(code, leaf) && ts.isExpression(leaf) && literalNumber(ts, leaf) ? leaf : undefined;
+}
+
+export const sitesOf = ({ site, otherSites }: RepairRequest): RepairRequest["site"][] => [site, ...otherSites];
+
+/** The uses through which `code` may run other than in the comparators that reported the fault. */
+export function otherUsesOf(request: RepairRequest, code: ts.Node): Use[] {
+  const { host } = request;
+  const { ts } = host;
+  const isInComparator = (node: ts.Node): boolean =>
+    sitesOf(request).some((it) => it.kind === "comparator" && it.knownBy === "use" && contains(it.comparator, node));
+  const others: Use[] = [];
+  const pending = new Set(isInComparator(code) ? [] : [code]);
+  for (const callee of pending) {
+    for (const use of usesOf(host, callee, ({ kind }) => kind === "stored")) {
+      if (isInComparator(use.value)) continue;
+      const caller = use.kind === "called" ? ts.findAncestor(use.node, ts.isFunctionLike) : undefined;
+      if (caller) pending.add(caller);
+      else others.push(use);
+    }
+  }
+  return others;
+}
+
+export const servesOnlyItsSites = (request: RepairRequest, code: ts.Node): boolean =>
+  otherUsesOf(request, code).length === 0;
+
+export function dropsTies(request: RepairRequest): boolean {
+  return sitesOf(request).some((site) => "consumer" in site && site.consumer.ties === "dropped");
+}
+
+/** Whether everything that may call `code` is known to keep both items of a tie. */
+export function keepsTies(request: RepairRequest, code: ts.Node): boolean {
+  const isKnown = (site: RepairRequest["site"]): boolean =>
+    site.kind === "comparator" && site.consumer.kind !== "unknown";
+  return sitesOf(request).every(isKnown) && !dropsTies(request) && servesOnlyItsSites(request, code);
 }

@@ -11,7 +11,7 @@ import { argOf, FIRST, type Term } from "../ir/term.ts";
 import { bareKeyOf } from "../ir/walk.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import type { Sorting } from "../sites/arrays/sortings.ts";
-import type { ColumnKeySite, ComparatorSite } from "../sites/site.ts";
+import { type ColumnKeySite, type ComparatorSite, siteOfUse } from "../sites/site.ts";
 import { lastName, repeatedPart } from "../syntax/nodes.ts";
 import { LoweredSite, startLowering } from "./lowered-site.ts";
 import { blockScope, declare } from "./state.ts";
@@ -23,14 +23,7 @@ type KeyUser = Pick<Sorting, "list" | "node"> & { readonly call: ts.Expression }
 
 /** Only a key has any use for what is known of the items. */
 function keySite({ call, list }: KeyUser, key: ts.Expression | undefined): ComparatorSite {
-  const site = {
-    kind: "comparator",
-    knownBy: "use",
-    receiverIsOperand: false,
-    consumer: BY_KEY,
-    handover: call,
-  } as const;
-  return { ...site, comparator: key ?? call, ...(list && key && { items: list }) };
+  return siteOfUse(key ?? call, BY_KEY, { handover: call, ...(list && key && { items: list }) });
 }
 
 /** What a key function gives, what a field name picks, or the item itself where there is neither. */
@@ -74,14 +67,7 @@ export function lowerKey(host: Host, shapes: ShapeReader, sorting: KeyUser, key?
 /** The key of each column. The function's second parameter is no item, as in a search. */
 export function lowerColumnKeys(host: Host, shapes: ShapeReader, { key, call }: ColumnKeySite): LoweredKey {
   const consumer = consumerOf({ protocol: "two-types" }, "a table");
-  const site = {
-    kind: "comparator",
-    knownBy: "use",
-    receiverIsOperand: false,
-    comparator: key,
-    consumer,
-    handover: call,
-  } as const;
+  const site = siteOfUse(key, consumer, { handover: call });
   const lowered = new LoweredSite(host, shapes, site);
   const byColumn = (term: Term): Term[] =>
     term.op === "cond" && !(argOf(term, 0).sides & FIRST) ? term.args.slice(1).flatMap(byColumn) : [term];

@@ -4,8 +4,8 @@ import type { Term } from "../ir/term.ts";
 import { isWithin, type Slot, slotsUsed } from "../ir/walk.ts";
 import { pairScene } from "./explore/breaches.ts";
 import { explore, type Table } from "./explore/explore.ts";
-import { isIndependent } from "./explore/independence.ts";
 import { trace } from "./explore/trace.ts";
+import { isIndependent } from "./explore/violations.ts";
 import type { Search } from "./search.ts";
 
 export interface PairQuery {

@@ -17,8 +17,7 @@ import {
 } from "../syntax/nodes.ts";
 import { isComparatorName } from "../syntax/words.ts";
 import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
-import { isSortStatement } from "./arrays/copying-helpers.ts";
-import { isImportedSortCall } from "./arrays/mutating-helpers.ts";
+import { isImportedSortCall, isSortStatement } from "./arrays/sort-helpers.ts";
 import { type Catalogue, catalogueFor, COMMON_NAMES } from "./catalogue/catalogue.ts";
 import { mayBuildComparator } from "./declared/built-sites.ts";
 import { OTHER_CALLBACKS } from "./declared/comparator-types.ts";

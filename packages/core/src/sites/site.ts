@@ -96,3 +96,12 @@ export type Site = ColumnKeySite | ComparatorSite | TextSortSite | DefaultOrderS
 /** What stands for a site in the file where it was found. */
 export const placeOf = (site: Site): ts.Node =>
   site.kind === "comparator" ? (site.within?.call ?? site.comparator) : site.call;
+
+/** A comparator that is handed to a consumer. */
+export function siteOfUse(
+  comparator: ComparatorSite["comparator"],
+  consumer: Consumer,
+  known?: Partial<ComparatorSite>,
+): ComparatorSite {
+  return { kind: "comparator", knownBy: "use", comparator, receiverIsOperand: false, consumer, ...known };
+}

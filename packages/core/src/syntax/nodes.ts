@@ -172,7 +172,7 @@ export function isWritten(ts: TypeScript, expression: ts.Node): boolean {
   const node = withWrappers(ts, expression);
   const { parent } = node;
   if (isAssignment(ts, parent)) return parent.left === node;
-  if (isIncrement(ts, parent as ts.Node)) return true;
+  if (isIncrement(ts, node.parent)) return true;
   if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
   if (ts.isArrayLiteralExpression(parent)) return isWritten(ts, parent);
   const isPatternPart =

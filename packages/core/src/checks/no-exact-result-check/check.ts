@@ -10,7 +10,7 @@ import { isOnly, mayBe } from "../../ir/shape.ts";
 import { atNode, NEITHER, type Term } from "../../ir/term.ts";
 import { branchLeaves, isConstantLike, isSubtraction, reachable, scaledOperand } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
-import type { ResultCheckSite } from "../../sites/site.ts";
+import { type ResultCheckSite, siteOfUse } from "../../sites/site.ts";
 import { literalNumber } from "../../syntax/expressions.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
@@ -103,15 +103,7 @@ function promisesOnlySign(result: Term, trustsOpaque: boolean): boolean {
 
 function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite): OwnFault | undefined {
   const { check, call, constant, certain, isNegated, isThreshold } = site;
-  const comparator = call.expression;
-  const callee = {
-    kind: "comparator",
-    knownBy: "use",
-    comparator,
-    receiverIsOperand: false,
-    consumer: DIRECT_CALL,
-  } as const;
-  const lowered = new LoweredSite(host, shapes, callee);
+  const lowered = new LoweredSite(host, shapes, siteOfUse(call.expression, DIRECT_CALL));
   const { result } = lowered.read();
   const isVisible = lowered.inlined.size > 0 && result.op !== "order";
   if (isVisible ? !promisesOnlySign(result, certain) : !certain) return undefined;

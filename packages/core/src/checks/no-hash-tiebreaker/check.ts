@@ -5,20 +5,73 @@ import { choice } from "../../edits/candidate.ts";
 import { identityIn, listed } from "../../edits/causes/keys/identity.ts";
 import { firstBranchOn, replaceFrom } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
-import { keepsTies } from "../../edits/safety/reach.ts";
-import type { RepairGenerator, Scene } from "../../edits/scene.ts";
+import { keepsTies, type RepairGenerator, type Scene } from "../../edits/scene.ts";
 import { type Code, codeOf, type Edits, replace, ZERO } from "../../edits/source/code.ts";
+import { functionBehind, valueOf } from "../../flow/names.ts";
+import { assignmentsToField, isNameReassigned } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { areMirrors, argOf, BOTH, NEITHER, type Term } from "../../ir/term.ts";
+import { withoutMissing } from "../../ir/shape.ts";
+import { areMirrors, argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, hasPart, reachable } from "../../ir/walk.ts";
-import { isHashCodeName } from "../../lower/calls/function-names.ts";
+import { computesHash, isHashCodeName, isHashName } from "../../lower/calls/function-names.ts";
+import { memoize } from "../../memo.ts";
 import { inKeyFunction, outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
-import { argumentOf, asBinary, comparedSides, findAll } from "../../syntax/expressions.ts";
-import { contains, withWrappers } from "../../syntax/nodes.ts";
+import { isPlainData } from "../../sites/libraries/handed-over.ts";
+import { argumentOf, asBinary, comparedSides, findAll, unitOf } from "../../syntax/expressions.ts";
+import { contains, hasBody, isAssignment, lastName, withWrappers } from "../../syntax/nodes.ts";
+import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
-import { isCachedHash } from "./cached-hashes.ts";
 import type { OwnFault } from "./rule.ts";
+
+function isHashCall(host: Host, node: ts.Node): boolean {
+  const { ts, checker } = host;
+  if (!ts.isCallExpression(node) || !isNumeric(host, typeAt(checker, node))) return false;
+  const name = lastName(ts, node.expression) ?? "";
+  const code = functionBehind(host, node.expression);
+  if (code && hasBody(ts, code) && computesHash(name, code, undefined)) return true;
+  // A method without arguments, such as `block.getHash()`, may read an identifier that is stored.
+  return isHashCodeName(name) || (isHashName(name) && node.arguments.length > 0);
+}
+
+/** The hash itself, or a mix such as `31 * hashOf(name) + rank`. */
+function isHashValue(host: Host, value: ts.Expression): boolean {
+  const { ts } = host;
+  const mixes = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node) && (isHashValue(host, node.left) || isHashValue(host, node.right));
+  const node = valueOf(host, value);
+  return isHashCall(host, node) || mixes(node);
+}
+
+const holdsHash = memoize((declaration: ts.Declaration, host: Host, name: string): boolean => {
+  const { ts } = host;
+  const owner = ts.findAncestor(declaration, ts.isClassLike);
+  if (!owner || ts.isParameter(declaration)) return false;
+  const assigned = assignmentsToField(ts, owner, name).flatMap(({ node }) =>
+    isAssignment(ts, node) ? node.right : [],
+  );
+  const initial = ts.isPropertyDeclaration(declaration) && declaration.initializer ? [declaration.initializer] : [];
+  // A constant marks a hash that is not worked out yet.
+  const values = [...initial, ...assigned].filter(
+    (value) => !isPlainData(ts, value) && unitOf(ts, value) === undefined,
+  );
+  const isMixedInPlace = (value: ts.Expression): boolean => {
+    const code = ts.findAncestor(value, ts.isFunctionLike);
+    const isLocal = ts.isIdentifier(value) && code !== undefined && isNameReassigned(ts, code, value.text);
+    return isLocal && isHashName(name) && hasBody(ts, code) && computesHash(name, code, undefined);
+  };
+  return values.length > 0 && values.every((value) => isHashValue(host, value) || isMixedInPlace(value));
+});
+
+function isCachedHash(host: Host, term: Term): boolean {
+  if (term.op !== "get" || !isOneSided(term)) return false;
+  const [holder, other] = withoutMissing(argOf(term, 0).shape).variants;
+  const field =
+    holder?.kind === "object" && !other
+      ? holder.type?.getProperties().find(({ name }) => name === term.name)
+      : undefined;
+  return field?.valueDeclaration !== undefined && holdsHash(field.valueDeclaration, host, term.name);
+}
 
 /** All that decides by the keys of `comparison`: an expression, or the first of the statements that end a block. */
 function stageOf(scene: Scene, comparison: ts.Node): ts.Node {

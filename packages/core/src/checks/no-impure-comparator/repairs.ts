@@ -2,8 +2,7 @@
 import type ts from "typescript";
 import { choice, nothingToCheck } from "../../edits/candidate.ts";
 import { canSortCopy } from "../../edits/safety/in-place.ts";
-import { servesOnlyItsSites } from "../../edits/safety/reach.ts";
-import type { RepairGenerator, Scene } from "../../edits/scene.ts";
+import { type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
 import { atom, call, replace } from "../../edits/source/code.ts";
 import {
   freshName,

@@ -1,4 +1,5 @@
 // Finds a comparison whose two sides do not read the same key of different items.
+import type ts from "typescript";
 import { takesOrder } from "../../consumers.ts";
 import { choice, quote } from "../../edits/candidate.ts";
 import { BROKEN_LAW } from "../../edits/causes/broken-laws.ts";
@@ -7,19 +8,58 @@ import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
 import { optionalText } from "../../edits/causes/keys/text-keys.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
 import { codeOf, insert, merged, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
+import { Policy } from "../../evidence/evidence.ts";
+import { functionBehind } from "../../flow/names.ts";
+import type { Host } from "../../host.ts";
 import { mismatchesIn } from "../../ir/keys.ts";
-import { areMirrors, argOf, BOTH, FIRST, HAS_UNKNOWN, isOneSided, type Reading, type Term } from "../../ir/term.ts";
+import {
+  areMirrors,
+  argOf,
+  atNode,
+  BOTH,
+  FIRST,
+  HAS_UNKNOWN,
+  isOneSided,
+  NEITHER,
+  type Reading,
+  type Term,
+} from "../../ir/term.ts";
 import { comparedPair, hasPart, reachable, selfComparisons } from "../../ir/walk.ts";
 import { isGivenMismatch, outside } from "../../report/blame.ts";
 import { quoted } from "../../report/names.ts";
 import { harmOf, type ShownViolation } from "../../report/wording.ts";
 import type { Law } from "../../results.ts";
+import { occurrences, referencesTo } from "../../syntax/bindings.ts";
 import { editedText, findAll } from "../../syntax/expressions.ts";
-import { contains, unwrap } from "../../syntax/nodes.ts";
-import { type Check, unless } from "../check.ts";
+import { contains, isFunctionLiteral, parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { type Check, type SortingCall, unless } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 import { otherItem, slipInTwinKeys } from "./twin-keys.ts";
-import { keyFunctionAt, unreadOperandsIn } from "./unread-operands.ts";
+
+/** `(a, b) => counts.a - counts.b`, or names left over from another comparator. */
+function unreadOperandsIn(host: Host, code: ts.Node, result: Term): OwnFault | undefined {
+  const { ts } = host;
+  if (result.sides !== NEITHER || result.flags || !isFunctionLiteral(ts, code)) return undefined;
+  const isRead = (parameter: ts.ParameterDeclaration): boolean =>
+    !ts.isIdentifier(parameter.name) || referencesTo(host, parameter).length > 0;
+  const weighsFields = (term: Term): boolean =>
+    comparedPair(term)?.every((side) => side.op !== "const") ?? /localeCompare$/.test(term.detail.label ?? "");
+  if (code.parameters.length !== 2 || code.parameters.some(isRead) || !reachable(result).some(weighsFields))
+    return undefined;
+  return { messageId: "ignoredOperands", data: {}, at: result.at };
+}
+
+/** `rows.sort((row) => row.due)`, where nothing shows that `rows` is an array. */
+function keyFunctionAt({ host, sorting, comparatorAt }: SortingCall): OwnFault | undefined {
+  const { call, comparator, isUntyped } = sorting;
+  if (!comparator || !isUntyped || new Policy(host.settings).holds("own-sort-methods") || comparatorAt(call))
+    return undefined;
+  const code = functionBehind(host, comparator);
+  const [only, other] = code ? parametersOf(host.ts, code) : [];
+  const takesOne =
+    code && only && !other && !only.dotDotDotToken && occurrences(host.ts, code, "arguments").length === 0;
+  return takesOne ? { messageId: "oneParameter", data: {}, at: atNode(comparator) } : undefined;
+}
 
 interface Stray {
   readonly read: Term;

@@ -2,10 +2,11 @@
 import { type Consumer, takesThreeWays } from "../../consumers.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
 import { booleanResults } from "../../edits/causes/results/three-way.ts";
+import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
 import { PROMISE, type Run } from "../../ir/scenes.ts";
-import { isOnly } from "../../ir/shape.ts";
-import { BOTH, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
-import { branchLeaves, comparedPair, scaledOperand } from "../../ir/walk.ts";
+import { isOnly, kindOf, type Variant } from "../../ir/shape.ts";
+import { atNode, BOTH, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
+import { branchLeaves, comparedPair, reachable, scaledOperand } from "../../ir/walk.ts";
 import { atUse, isOtherHelper, outside } from "../../report/blame.ts";
 import {
   breachClause,
@@ -15,8 +16,8 @@ import {
   type ShownViolation,
   unsortedClause,
 } from "../../report/wording.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
-import { objectResultIn } from "./object-results.ts";
 import {
   bigintResults,
   booleanProtocols,
@@ -26,6 +27,33 @@ import {
   openPaths,
 } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
+
+/** The left side of `a && …` is the result only when it is missing. */
+const returnedParts = ({ op, args: [test, ...branches] }: Term): readonly Term[] =>
+  op === "cond" ? branches.filter((branch, index) => index === 0 || branch.key !== test?.key) : [];
+
+function describe(leaf: Term, root: Term): string | undefined {
+  if (leaf.op === "function") return "a function";
+  if (leaf.op === "record" && leaf.name === "object") return "an object";
+  if (leaf.op === "list" && leaf.args.length > 1) return "an array";
+  const isPlain = (variant: Variant): boolean =>
+    kindOf(variant) === "missing" || (variant.kind === "object" && variant.isPlain());
+  const isObject = isOnly(leaf.shape, "object") && leaf.shape.variants.every(isPlain);
+  return leaf.op === "item" && (isObject || isReadAsObject(root, leaf)) ? "one of the items" : undefined;
+}
+
+function objectResultIn(root: Term, { consumer, comparator }: ComparatorSite): OwnFault | undefined {
+  const parts = reachable(root, returnedParts);
+  for (const leaf of parts) {
+    const value = describe(leaf, root);
+    if (value === undefined) continue;
+    // An operand or a named function has no place of its own, so the choice that leads to it is blamed.
+    const term = parts.find((it) => returnedParts(it).some(({ key }) => key === leaf.key));
+    const data = { value, consumer: consumerName(consumer) };
+    return { messageId: "object", data, at: term ? atUse(term.at) : atNode(comparator), term };
+  }
+  return undefined;
+}
 
 type WrongType = "boolean" | "bigint" | "text" | "promise";
 

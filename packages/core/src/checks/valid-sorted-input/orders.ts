@@ -11,6 +11,7 @@ import { LoweredSite } from "../../lower/lowered-site.ts";
 import { keysOfComparator, keysOfSorting, lowerKey, type OrderKey } from "../../lower/sort-keys.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import type { SearchSite } from "../../sites/searches/search-sites.ts";
+import { siteOfUse } from "../../sites/site.ts";
 
 /** An order by its first key, where that is a field or the item itself. */
 export interface Order {
@@ -47,13 +48,7 @@ function orderOf([first, ...later]: readonly OrderKey[]): Order | undefined {
 }
 
 function resultOf(host: Host, shapes: ShapeReader, comparator: ts.Expression): Term {
-  return new LoweredSite(host, shapes, {
-    kind: "comparator",
-    knownBy: "use",
-    receiverIsOperand: false,
-    consumer: SEARCH,
-    comparator,
-  }).read().result;
+  return new LoweredSite(host, shapes, siteOfUse(comparator, SEARCH)).read().result;
 }
 
 /** False for a comparator between an item and a value of another kind. */

@@ -2,13 +2,15 @@
 import type ts from "typescript";
 import { NO_TIES } from "../../edits/causes/broken-laws.ts";
 import type { Host } from "../../host.ts";
-import { NEITHER, type Reading, type Term } from "../../ir/term.ts";
+import { atNode, NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import { isWithin, ITEM_SLOT, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
 import { onTies } from "../../report/wording.ts";
 import { isChangeable } from "../../sites/collections/changeable-state.ts";
 import { queuedItemWrites } from "../../sites/collections/queued-items.ts";
 import { storedKeyWrites } from "../../sites/collections/stored-keys.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import { isInProgram } from "../../syntax/bindings.ts";
+import { contains } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -32,24 +34,22 @@ function outsideStateIn(host: Host, site: ComparatorSite, { result, notes }: Rea
   const read = capturedReads(result).find(({ term, access }) => {
     const { node } = term.at;
     const isReference = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
-    const isParsedRepair = host.program.getSourceFile(node.getSourceFile().fileName) !== node.getSourceFile();
-    return isReference && !isParsedRepair && !fillsCache && isChangeable(host, site, node, access);
+    return isReference && isInProgram(host, node) && !fillsCache && isChangeable(host, site, node, access);
   });
   if (!read) return undefined;
   const data = { name: read.term.at.node.getText(), consumer: site.consumer.name };
   // The comparator may be fine for a one-off sort, so the fault is where the collection takes it.
   const { comparator } = site;
   const { node } = read.term.at;
-  const isInline =
-    node.getSourceFile() === comparator.getSourceFile() && comparator.pos <= node.pos && node.end <= comparator.end;
-  return { messageId: "outsideState", data, at: { node: isInline ? node : comparator, frame: undefined } };
+  return { messageId: "outsideState", data, at: atNode(contains(comparator, node) ? node : comparator) };
 }
 
-function tablesIn({ ts, program }: Host, result: Term): ts.Node[] {
+function tablesIn(host: Host, result: Term): ts.Node[] {
+  const { ts } = host;
   return capturedReads(result)
     .flatMap(({ term, access }) => (access === "lookup" ? term.at.node : []))
     .filter((node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))
-    .filter((node) => program.getSourceFile(node.getSourceFile().fileName) === node.getSourceFile());
+    .filter((node) => isInProgram(host, node));
 }
 
 /** Writes to a field that the order reads, while the key is stored. */

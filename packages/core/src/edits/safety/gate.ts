@@ -5,8 +5,8 @@ import type { Repairs } from "../../results.ts";
 import { isLawful } from "../../search/verdicts.ts";
 import { hasBody, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
 import type { Candidate, Recheck, RepairRequest } from "../candidate.ts";
+import { dropsTies, otherUsesOf, servesOnlyItsSites } from "../scene.ts";
 import { type Edits, keepsComments, overlap } from "../source/code.ts";
-import { dropsTies, otherUsesOf, servesOnlyItsSites } from "./reach.ts";
 import { retyped } from "./return-types.ts";
 import { keepsDirectives, tidying, usesShadowedGlobal } from "./surroundings.ts";
 

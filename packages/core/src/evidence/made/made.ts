@@ -6,7 +6,7 @@ import type { TypeScript } from "../../host.ts";
 import { BOOLEAN, DATE, type Kind, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
 import { BITWISE } from "../../ir/term.ts";
 import { distinct } from "../../memo.ts";
-import { isAssignmentOperator, isIncrement, isUndefined, lastName } from "../../syntax/nodes.ts";
+import { isAssignmentOperator, isUndefined, lastName } from "../../syntax/nodes.ts";
 
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
 export type Presence = "certain" | "likely" | "unknown";
@@ -159,7 +159,8 @@ function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined
   if (ts.isTypeOfExpression(node)) return WORDS;
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
     if (node.operator === SyntaxKind.ExclamationToken) return BOOLEAN_VALUE;
-    if (isIncrement(ts, node as ts.Node) || node.operator === SyntaxKind.TildeToken) return WHOLE_NUMBER;
+    if ([SyntaxKind.PlusPlusToken, SyntaxKind.MinusMinusToken, SyntaxKind.TildeToken].includes(node.operator))
+      return WHOLE_NUMBER;
     return resultOfOperator("-", () => [read(node.operand)]);
   }
   if (ts.isBinaryExpression(node)) {

@@ -4,7 +4,7 @@ import { ANY, isOnly, literalShape, mayBe, NUMBER } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
 import { opaqueCall } from "../calls/opaque.ts";
-import { toText } from "../expressions/coercions.ts";
+import { toText } from "../expressions/casts.ts";
 import { constantFields, record } from "../expressions/literal-tables.ts";
 import { type Lowering, outerValue } from "../state.ts";
 

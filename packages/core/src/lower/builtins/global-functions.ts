@@ -5,7 +5,7 @@ import { BUILTINS, isSpread } from "../../ir/builtins.ts";
 import { ANY, DATE, elementOf, isOnly, listShape, NUMBER, type Primitive, STRING } from "../../ir/shape.ts";
 import { NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
-import { toNumber, toPrimitive, toText } from "../expressions/coercions.ts";
+import { toNumber, toPrimitive, toText } from "../expressions/casts.ts";
 import { entriesOf, record } from "../expressions/literal-tables.ts";
 import { withMembers } from "../expressions/objects.ts";
 import { hasProperty, isArrayTest } from "../expressions/type-tests.ts";

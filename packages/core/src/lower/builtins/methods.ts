@@ -16,7 +16,7 @@ import {
 } from "../../ir/shape.ts";
 import { NEITHER, type OpaqueRole, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
-import { toText } from "../expressions/coercions.ts";
+import { toText } from "../expressions/casts.ts";
 import { lookUp } from "../expressions/literal-tables.ts";
 import { fieldOf, readMember } from "../expressions/members.ts";
 import { hasProperty } from "../expressions/type-tests.ts";

@@ -7,7 +7,7 @@ import { PROTOTYPE_STEP } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 import { followAlias } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { baseOf, isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { baseOf, isAssignment, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Lowering } from "../state.ts";
 
@@ -81,15 +81,15 @@ function expectsOwnClass(host: Host, base: ts.Type, { type }: Member): boolean {
   const methods = ORDER_METHODS.flatMap((name) => type.getProperty(name)?.declarations ?? []);
   return methods.filter(ts.isMethodDeclaration).some((method) => {
     const [other] = method.parameters;
-    let expects = other !== undefined && !isAssignable(host, base, typeAt(checker, other));
+    if (other && !isAssignable(host, base, typeAt(checker, other))) return true;
     // With no type, only `instanceof` shows that the method is written for other classes too.
-    expects ||=
-      !other?.type && method.parent !== base.getSymbol()?.valueDeclaration && !/\binstanceof\b/.test(method.getText());
-    walk(ts, method, (node) => {
+    const isOverride = method.parent !== base.getSymbol()?.valueDeclaration;
+    if (!other?.type && isOverride && !hasNode(ts, method, ({ kind }) => kind === ts.SyntaxKind.InstanceOfKeyword))
+      return true;
+    return hasNode(ts, method, (node) => {
       const isCast = ts.isAssertionExpression(node) && ts.isIdentifier(unwrap(ts, node));
-      expects ||= isCast || (ts.isIdentifier(node) && /^(constructor|getPrototypeOf)$/.test(node.text));
+      return isCast || (ts.isIdentifier(node) && /^(constructor|getPrototypeOf)$/.test(node.text));
     });
-    return expects;
   });
 }
 

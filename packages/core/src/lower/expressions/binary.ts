@@ -4,8 +4,7 @@ import { isOnly } from "../../ir/shape.ts";
 import { EQUALITY, isOperator, type Term } from "../../ir/term.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { lowerOperand } from "./casts.ts";
-import { toPrimitive, toText } from "./coercions.ts";
+import { lowerOperand, toPrimitive, toText } from "./casts.ts";
 import { hasProperty, instanceOf } from "./type-tests.ts";
 
 export const LOGICAL: ReadonlySet<string> = new Set(["&&", "||", "??"]);

@@ -1,7 +1,9 @@
-// Lowers `!`, casts, and what the checker has narrowed.
+// Lowers `!`, casts, what the checker has narrowed, and conversions to a number, a primitive or text.
 import type ts from "typescript";
-import { type Kind, kindOf, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
+import { isOnly, type Kind, kindOf, mayBe, type Shape, STRING, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
+import { opaqueCall } from "../calls/opaque.ts";
+import { classOf } from "../models/recognition.ts";
 import { isChecked, type Lowering, type Scope } from "../state.ts";
 
 const STATIC_OPS: ReadonlySet<string> = new Set(["const", "list", "record", "function", "global", "pattern", "abort"]);
@@ -49,4 +51,39 @@ export function cast(ctx: Lowering, term: Term, type: ts.TypeNode): Term {
 /** For an expression whose value is about to be used, where the checker may know that it is present. */
 export function lowerOperand(ctx: Lowering, node: ts.Expression, scope: Scope | undefined): Term {
   return narrowed(ctx, node, ctx.lowerExpression(node, scope));
+}
+
+function declaresMethod(ctx: Lowering, term: Term, name: string): boolean {
+  const declares = ({ type }: Variant): boolean =>
+    type !== undefined && ctx.host.checker.getPropertiesOfType(type).some((member) => member.getName() === name);
+  return isOnly(term.shape, "object") && term.shape.variants.some(declares);
+}
+
+function convertBy(ctx: Lowering, term: Term, methods: readonly string[]): Term | undefined {
+  const method = methods.find((name) => declaresMethod(ctx, term, name));
+  return method === undefined ? undefined : ctx.callMember(term, ctx.terms.constant(method), []);
+}
+
+/** An object with its own `valueOf` or `toString` is compared by what that returns. */
+export function toPrimitive(ctx: Lowering, term: Term): Term {
+  if (!classOf(ctx, term)) return convertBy(ctx, term, ["valueOf", "toString"]) ?? term;
+  const { terms } = ctx;
+  const value = ctx.callMember(term, terms.constant("valueOf"), []);
+  if (!mayBe(term.shape, "missing")) return value;
+  const is = (operator: string): Term => terms.binary(operator, term, terms.constant(null), { isQuiet: true });
+  return terms.cond(is("=="), terms.cond(is("==="), terms.constant(null), terms.constant(undefined)), value);
+}
+
+export function toNumber(ctx: Lowering, term: Term): Term {
+  if (term.op === "const" && typeof term.value !== "bigint") return ctx.terms.constant(Number(term.value));
+  return ctx.terms.builtin("Number", [toPrimitive(ctx, term)]);
+}
+
+export function toText(ctx: Lowering, term: Term): Term {
+  if (term.op === "const") return ctx.terms.constant(String(term.value));
+  const own = convertBy(ctx, term, ["toString"]);
+  if (own) return own;
+  const isForeign = term.shape.variants.some((variant) => variant.kind === "object" && !variant.isPlain());
+  if (isForeign) return opaqueCall(ctx, { id: "String", label: "String", args: [term], result: () => STRING });
+  return ctx.terms.builtin("String", [term]);
 }

@@ -5,7 +5,7 @@ import { ANY, DATE, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
 import { HAS_VOLATILE, isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { DYNAMIC_STEP, HELD_STEP, reachable } from "../../ir/walk.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { toNumber } from "../expressions/coercions.ts";
+import { toNumber } from "../expressions/casts.ts";
 import { lookUp } from "../expressions/literal-tables.ts";
 import { type Lowering, outerValue } from "../state.ts";
 import { choose } from "../statements/flow.ts";

@@ -5,7 +5,7 @@ import { STRING } from "../../ir/shape.ts";
 import { EQUALITY, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { LOGICAL, operate, shortCircuit } from "../expressions/binary.ts";
-import { toText } from "../expressions/coercions.ts";
+import { toText } from "../expressions/casts.ts";
 import type { Lowering } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import { decline, PRIMITIVES } from "./formula-operations.ts";

@@ -2,22 +2,34 @@
 import { isParse } from "../../evidence/comparator/hints.ts";
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
 import {
+  areIndependent,
+  type Claim,
   hasAllAlternatives,
   lacksAlternatives,
   mayBeMissingAsShown,
+  type Probe,
   readsTruthTestTwoWays,
 } from "../../evidence/witnesses/related-values.ts";
 import { refusalOf } from "../../ir/builtins.ts";
-import { type Outcome, PROMISE, type Run, type Scene, type Step, Stop, type Trace } from "../../ir/scenes.ts";
+import {
+  type Cell,
+  type Group,
+  isUniform,
+  type Outcome,
+  PROMISE,
+  type Run,
+  type Scene,
+  type Step,
+  Stop,
+  type Trace,
+} from "../../ir/scenes.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, isConstantLike } from "../../ir/walk.ts";
 import type { Law } from "../../results.ts";
 import type { Search } from "../search.ts";
 import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./breaches.ts";
 import type { Table } from "./explore.ts";
-import { isIndependent } from "./independence.ts";
-import { shrink } from "./shrink.ts";
-import { trace } from "./trace.ts";
+import { retrace, shrink, trace } from "./trace.ts";
 
 /** What the consumer needs of a three-way result. */
 export interface Demands {
@@ -239,4 +251,40 @@ function sizeOf({ trace: { items }, kind, law }: Violation): number {
   const cells = items.flatMap((item) => [...item.cells.values()]);
   const odd = cells.filter(({ pick }) => pick.value === 0 || pick.value === "");
   return cells.length + odd.length / 2 + (kind === "misorder" && law === "reflexive" ? 100 : 0);
+}
+
+const MAX_CELLS_VARIED = 3;
+const MAX_PICKS_TRIED = 6;
+
+class Retracer implements Probe {
+  readonly #search: Search;
+  readonly #claim: Claim;
+
+  constructor(search: Search, claim: Claim) {
+    this.#search = search;
+    this.#claim = claim;
+  }
+
+  isInert(input: Group): boolean {
+    return isUniform(input) && this.#survives(this.#claim.trace, [input.cells]);
+  }
+
+  isIrrelevant({ cells }: Group): boolean {
+    return this.#survives(
+      this.#claim.trace,
+      cells.slice(0, MAX_CELLS_VARIED).map((cell) => [cell]),
+    );
+  }
+
+  #survives(from: Trace, [together, ...rest]: readonly (readonly Cell[])[]): boolean {
+    const picks = together?.[0]?.domain.picks.slice(0, MAX_PICKS_TRIED) ?? [];
+    return picks.every((pick) => {
+      const changed = retrace(this.#search, this.#claim.term, from, together ?? [], pick);
+      return this.#claim.holds(changed.runs) && this.#survives(changed, rest);
+    });
+  }
+}
+
+export function isIndependent(search: Search, claim: Claim): boolean {
+  return areIndependent(claim, new Retracer(search, claim), search.evidence, search.hints);
 }

@@ -30,7 +30,7 @@ import {
 } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
-import type { ComparatorSite, Site } from "../site.ts";
+import { type ComparatorSite, type Site, siteOfUse } from "../site.ts";
 import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 
 export interface SortCall {
@@ -129,18 +129,13 @@ export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver, wi
   if (!within && isUnseenCallersComparator(host, comparator)) return undefined;
   if (receiver === "untyped" && !looksLikeComparator(host, comparator) && !isForwardedParameter(host, comparator))
     return undefined;
-  return {
-    kind: "comparator",
-    knownBy: "use",
-    comparator,
-    receiverIsOperand: false,
-    consumer,
+  return siteOfUse(comparator, consumer, {
     handover: call,
     ...(itemType && { itemType }),
     items: array,
     ...(within && { within }),
     ...(method === "sort" && { sortedArray: array }),
-  };
+  });
 }
 
 /** A helper with more than these is no mere wrapper of a sort. */

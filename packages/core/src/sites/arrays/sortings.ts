@@ -10,8 +10,7 @@ import { candidatesIn } from "../candidates.ts";
 import type { Guarded } from "../find-sites.ts";
 import { resolveCallee } from "../libraries/callees.ts";
 import { receiverOf, type SortCall } from "./array-sorts.ts";
-import { isSortStatement, listCopiedBy } from "./copying-helpers.ts";
-import { listSortedBy } from "./mutating-helpers.ts";
+import { isSortStatement, listCopiedBy, listSortedBy } from "./sort-helpers.ts";
 
 export interface Sorting {
   readonly kind: "sorting";

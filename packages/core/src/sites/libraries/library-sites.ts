@@ -18,7 +18,7 @@ import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { collectionUses, insertedType, keyTypeWith } from "../collections/collection-uses.ts";
 import { readsAsComparator } from "../declared/operand-uses.ts";
-import type { ComparatorSite, DefaultOrderSite, Site } from "../site.ts";
+import { type ComparatorSite, type DefaultOrderSite, type Site, siteOfUse } from "../site.ts";
 import { type Callee, type Match, resolveCallee } from "./callees.ts";
 import {
   combine,
@@ -73,17 +73,8 @@ export function comparatorSites(
     const [expected] =
       protocol === "key" || protocol === "two-types" ? [] : expectedSignatures(host, comparator, method);
     const itemType = informative(host, expected && parameterType(host, expected, 0, comparator));
-    return {
-      kind: "comparator",
-      knownBy: "use",
-      comparator,
-      receiverIsOperand: false,
-      consumer: { ...consumer, protocol },
-      entry,
-      handover,
-      ...(method && { method }),
-      ...(itemType && { itemType }),
-    };
+    const known = { entry, handover, ...(method && { method }), ...(itemType && { itemType }) };
+    return siteOfUse(comparator, { ...consumer, protocol }, known);
   });
 }
 
@@ -216,18 +207,7 @@ function naturalOrderSite(host: Host, match: Match, call: Invocation, callee: Ca
     ?.declarations?.filter(ts.isMethodDeclaration)
     .find(({ body }) => body);
   const consumer = consumerFor(host, match, call, callee);
-  return (
-    comparator && {
-      kind: "comparator",
-      knownBy: "use",
-      comparator,
-      receiverIsOperand: true,
-      consumer,
-      entry,
-      handover: call,
-      itemType,
-    }
-  );
+  return comparator && siteOfUse(comparator, consumer, { receiverIsOperand: true, entry, handover: call, itemType });
 }
 
 export interface LibraryUse {

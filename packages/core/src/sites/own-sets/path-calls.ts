@@ -10,17 +10,20 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { hasFlag, isUntyped, typeAt } from "../../syntax/types.ts";
-import { evaluateAll, inserted, type PathWalk, repeating } from "./path-context.ts";
 import {
   carriesItem,
   compared,
   constant,
+  evaluateAll,
   FOUND,
+  inserted,
   ITEM,
   type Known,
   type Outcome,
   PART,
   type PathState,
+  type PathWalk,
+  repeating,
   truthOf,
   UNKNOWN,
 } from "./path-values.ts";

@@ -11,18 +11,22 @@ import {
 } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { followCall } from "./path-calls.ts";
-import { countStep, evaluateAll, inserted, type PathWalk, tested } from "./path-context.ts";
 import {
   carriesItem,
   constant,
+  countStep,
+  evaluateAll,
   FOUND,
+  inserted,
   ITEM,
   kept,
   type Known,
   type Outcome,
   PART,
   type PathState,
+  type PathWalk,
   RELATIONS,
+  tested,
   truthOf,
   UNKNOWN,
   withVariable,

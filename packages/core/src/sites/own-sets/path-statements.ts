@@ -1,9 +1,21 @@
 // Follows each path through the statements of a set's method, going round each loop at most once.
 import type ts from "typescript";
 import { type FunctionNode, lastName, parametersOf } from "../../syntax/nodes.ts";
-import { countStep, evaluateAll, type PathWalk, repeating, tested } from "./path-context.ts";
 import { fieldOf, followTest } from "./path-expressions.ts";
-import { constant, kept, type Known, type Outcome, type PathState, UNKNOWN, withVariable } from "./path-values.ts";
+import {
+  constant,
+  countStep,
+  evaluateAll,
+  kept,
+  type Known,
+  type Outcome,
+  type PathState,
+  type PathWalk,
+  repeating,
+  tested,
+  UNKNOWN,
+  withVariable,
+} from "./path-values.ts";
 
 interface Exit {
   readonly by: "next" | "break" | "continue" | "return";

@@ -14,11 +14,10 @@ import {
   nameOfFunction,
   returnedExpressions,
 } from "../../syntax/nodes.ts";
-import type { ComparatorSite } from "../site.ts";
-import { inserted, type PathWalk } from "./path-context.ts";
+import { type ComparatorSite, siteOfUse } from "../site.ts";
 import { followExpression } from "./path-expressions.ts";
 import { followFunction } from "./path-statements.ts";
-import { hasMetStoredTie, ITEM, PART, START } from "./path-values.ts";
+import { hasMetStoredTie, inserted, ITEM, PART, type PathWalk, START } from "./path-values.ts";
 import {
   codeNamed,
   type EntriesOf,
@@ -156,7 +155,7 @@ function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
 
 function siteIn(set: ts.ClassLikeDeclaration, comparator: ComparatorSite["comparator"]): ComparatorSite {
   const consumer = consumerOf({ kind: "collection" }, set.name?.text ?? "a sorted set");
-  return { kind: "comparator", knownBy: "use", comparator, receiverIsOperand: false, consumer };
+  return siteOfUse(comparator, consumer);
 }
 
 /** The sites that a declared comparator amounts to, given the sets in its file that it orders. */

@@ -78,7 +78,7 @@ export function bisectionAt(host: Host, midpoint: ts.Node): Bisection | undefine
   const loop = loopHalvedBy(ts, midpoint);
   const condition = conditionOfLoop(ts, loop);
   const store = ts.findAncestor(midpoint, (it) => ts.isVariableDeclaration(it) || isAssignment(ts, it));
-  const middle = store && lastName(ts, isAssignment(ts, store) ? store.left : (store as ts.VariableDeclaration).name);
+  const middle = store && lastName(ts, isAssignment(ts, store) ? store.left : store.name);
   if (!loop || !condition || !ts.isBinaryExpression(condition) || middle === undefined) return undefined;
   const bounds = [condition.left, condition.right].map((it) => lastName(ts, it));
   const [low, high] = asksIfLess(condition) ? bounds : bounds.toReversed();

@@ -7,8 +7,7 @@ import { contains, hasBody, isFunctionLiteral, parametersOf, unwrap } from "../.
 import { choice, type RepairRequest } from "../../candidate.ts";
 import { returnedBy } from "../../parts/branches.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
-import { dropsTies } from "../../safety/reach.ts";
-import type { RepairGenerator, Scene } from "../../scene.ts";
+import { dropsTies, type RepairGenerator, type Scene } from "../../scene.ts";
 import { arrow, atom, type Code, codeOf, overwrite, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 import { asInequality, keyFor } from "../results/three-way.ts";

@@ -31,8 +31,7 @@ import {
 } from "../../parts/branches.ts";
 import { ascending, isAlways, isOrdered, type Key, ladder, reversed } from "../../parts/comparisons.ts";
 import { mirroring } from "../../parts/conditions.ts";
-import { sitesOf } from "../../safety/reach.ts";
-import type { RepairGenerator, Scene } from "../../scene.ts";
+import { type RepairGenerator, type Scene, sitesOf } from "../../scene.ts";
 import {
   binary,
   type Code,

@@ -1,4 +1,4 @@
-// Recognises a project's own function that gives a sorted copy of a list, and does nothing else.
+// Recognises calls of helpers that sort a list, in place or as a copy.
 import type ts from "typescript";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { ELEMENT } from "../../flow/backward/trail.ts";
@@ -9,7 +9,8 @@ import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
+import { declarationOf, occurrences } from "../../syntax/bindings.ts";
+import { importsFrom, importsIn } from "../../syntax/imports.ts";
 import { contains, type Invocation, isAssignment, lastName, walk } from "../../syntax/nodes.ts";
 
 /** By syntax alone: a statement such as `sortRows(rows, "due");`. */
@@ -46,6 +47,30 @@ export function listCopiedBy(host: Host, call: ts.CallExpression): ts.Expression
   if (!sort || effects.length > 0 || !sorts.every(isReturned)) return undefined;
   const sources = sourcesOf(host, sort.list, { path: [ELEMENT], stopsAt: ts.isParameter });
   const parameter = sources.find(({ node }) => node.parent === code)?.node;
+  const list = parameter && argumentFor(ts, call, parameter);
+  return typeof list === "object" ? list : undefined;
+}
+
+/** By syntax alone: a call such as `sortRows(rows)` of an import, in a file that may hold a framework's data. */
+export function isImportedSortCall(ts: TypeScript, call: Invocation): boolean {
+  const name = ts.isCallExpression(call) && ts.isIdentifier(call.expression) ? call.expression.text : "";
+  if (!/^_*(sort|orderBy)|Sort(ed)?(By|$)/.test(name) || !call.arguments?.length) return false;
+  const file = call.getSourceFile();
+  const usesFramework =
+    /\.(vue|svelte)\b/.test(file.fileName) || importsFrom(ts, file, /react|redux|reselect|ngrx|vue|pinia/);
+  return usesFramework && importsIn(file, ts).has(name);
+}
+
+/** The argument that a call sorts in place. A helper in the same file is followed from its own sort. */
+export function listSortedBy(host: Host, call: ts.CallExpression): ts.Expression | undefined {
+  const { ts } = host;
+  const code = isImportedSortCall(ts, call) ? calleeInSight(host, call) : undefined;
+  if (!code || code.getSourceFile() === call.getSourceFile()) return undefined;
+  const parameter = occurrences(ts, code, "sort")
+    .flatMap(({ parent }) => listCallAt(ts, parent.parent) ?? [])
+    .filter(({ node, does }) => does.mutates && lastName(ts, node.expression) === "sort")
+    .flatMap(({ list }) => sourcesOf(host, list, { stopsAt: (node) => node.parent === code && ts.isParameter(node) }))
+    .find(({ node, path }) => node.parent === code && path.length === 0)?.node;
   const list = parameter && argumentFor(ts, call, parameter);
   return typeof list === "object" ? list : undefined;
 }
