@@ -104,12 +104,13 @@ examples(
 
 const withState = (code: string): string =>
   `declare function useState(): [Job[]];\nconst [list] = useState();\n${code}`;
+const OF_STATE = { wrap: withState, report: "potential" } as const;
 const copiedBy = (method: string) => ({
   before: "register(list.sort((a, b) => a.id - b.id));",
   suggestions: { "Sort a copy, and leave `list` as it is.": `register(list.${method}((a, b) => a.id - b.id));` },
 });
 const project = (lib: string) => ({
-  wrap: withState,
+  ...OF_STATE,
   compilerOptions: { configFilePath: "/examples/tsconfig.json", lib: [lib] },
 });
 
@@ -119,7 +120,7 @@ examples(
   project("lib.es2023.d.ts"),
 );
 examples("state, under an older lib", { "a used result": copiedBy("slice().sort") }, project("lib.es2020.d.ts"));
-examples("state, with no project", { "a used result": copiedBy("slice().sort") }, { wrap: withState });
+examples("state, with no project", { "a used result": copiedBy("slice().sort") }, OF_STATE);
 
 const handedTo = (taker: string, method = "sort"): string =>
   `declare function ${taker}(read: () => Job[]): void;\n${taker}(() => list.${method}((a, b) => a.id - b.id));`;
@@ -133,5 +134,5 @@ examples(
     },
     "not where the caller may drop the result": { before: handedTo("onClick") },
   },
-  { wrap: withState },
+  OF_STATE,
 );
