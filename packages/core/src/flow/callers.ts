@@ -28,6 +28,11 @@ export interface Callers {
 
 const UNSEEN: Callers = { calls: [], isComplete: false };
 
+/** Kept, because a variable that is sorted many times is asked about for each. */
+const isInExportList = memoize((uses: readonly ts.Node[], ts: TypeScript) =>
+  uses.some(({ parent }) => ts.isExportSpecifier(parent)),
+);
+
 /** Whether code in another file may use a declaration. */
 export function isReachableFromOutside(ts: TypeScript, declaration: ts.Declaration): boolean {
   const flags = ts.getCombinedModifierFlags(declaration);
@@ -39,7 +44,7 @@ export function isReachableFromOutside(ts: TypeScript, declaration: ts.Declarati
   const isTopLevel = ts.findAncestor(declaration.parent, ts.isFunctionLike) === undefined;
   if (!isTopLevel) return false;
   const name = lastName(ts, ts.getNameOfDeclaration(declaration));
-  if (name !== undefined && occurrences(ts, file, name).some((use) => ts.isExportSpecifier(use.parent))) return true;
+  if (name !== undefined && isInExportList(occurrences(ts, file, name), ts)) return true;
   // A script's top-level names are global, and a component's are seen by its template.
   return !isModule(ts, file) || /\.(vue|svelte|astro)\b/.test(file.fileName);
 }

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { Budget, LIMITS } from "../limits.ts";
 import { memoize } from "../memo.ts";
-import { declarationOf, isVariable, occurrences, referencesTo } from "../syntax/bindings.ts";
+import { declarationOf, isVariable, occurrences, referencesTo, type Variable } from "../syntax/bindings.ts";
 import {
   type FunctionNode,
   isAssignment,
@@ -155,6 +155,10 @@ export function usesBefore(host: Host, mention: ts.Expression, through = NOTHING
   return earlier.filter(({ pos }) => pos >= (assignment?.end ?? 0)).flatMap((it) => walk.value(it, []));
 }
 
+const readsOf = memoize((variable: Variable, host: Host) =>
+  referencesTo(host, variable).filter((it) => !isWritten(host.ts, it)),
+);
+
 /** The uses of what a call sorts: of its result and, if it sorts in place, of the later mentions of its list. */
 export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[] {
   const { ts } = host;
@@ -167,12 +171,12 @@ export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[
   const name = lastName(ts, list);
   const mentions =
     variable && isVariable(ts, variable)
-      ? referencesTo(host, variable)
+      ? readsOf(variable, host)
       : (name === undefined ? [] : occurrences(ts, scope, name))
           .map(({ parent }) => parent)
-          .filter((it) => isSameReference(host, it, list));
+          .filter((it) => isSameReference(host, it, list) && !isWritten(ts, it));
   // Past the budget, one mention gives the unknown use that stands for all the rest.
-  const later = mentions.filter((it) => it.pos >= sort.end && !isWritten(ts, it)).slice(0, LIMITS.flowSteps + 1);
+  const later = mentions.filter((it) => it.pos >= sort.end).slice(0, LIMITS.flowSteps + 1);
   const uses = (ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]).flatMap((it) => walk.value(it, []));
   const made = valueOf(host, list);
   const isOwn = ts.isArrayLiteralExpression(made) || listCallAt(ts, made)?.does.gives === "copy";
