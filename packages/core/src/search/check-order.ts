@@ -30,7 +30,12 @@ function alwaysNaN(search: Search, stage: Stage, table: Table): Broken | undefin
   if (!isSubtraction(stage.term) || !table.isWhole || !isAlwaysNaN(table)) return undefined;
   const traced = trace(search, stage.term, pairScene(table, 0, Math.min(1, table.items.length - 1)));
   const violation = { kind: "nan", trace: traced } as const;
-  return traced.runs[0]?.nanDifference && { verdict: "broken", violation, stage, free: undefined };
+  const keys = traced.runs[0]?.nanDifference?.args;
+  const isInfinite = (key: Term): boolean =>
+    trace(search, key, traced).runs.every(({ outcome }) => outcome === Infinity || outcome === -Infinity);
+  // Two infinite keys are a true tie, and may be the only pair whose keys could be worked out.
+  if (!keys || keys.every(isInfinite)) return undefined;
+  return { verdict: "broken", violation, stage, free: undefined };
 }
 
 /** Proves a three-way comparator lawful stage by stage, and searches the whole of it only where a stage is in doubt. */
