@@ -30,6 +30,8 @@ export interface Made {
   readonly origins: readonly Origin[];
   /** When it is present, it is never `""` or 0. */
   readonly isTruthy?: boolean;
+  /** When it is text, it is that of a number, as `toFixed` gives. */
+  readonly isNumeral?: boolean | undefined;
   /** Every item is seen being made without it, and nothing in the file sets it. */
   readonly isNeverSet?: true;
 }
@@ -64,6 +66,7 @@ export function either(all: readonly Made[]): Made {
     presence: WEAKEST_FIRST.find((level) => all.some(({ presence }) => presence === level)) ?? "certain",
     origins: all.flatMap(({ origins }) => origins),
     isTruthy: all.every(({ isTruthy }) => isTruthy),
+    isNumeral: all.every(({ isNumeral }) => isNumeral),
   };
 }
 
@@ -84,9 +87,9 @@ export const afterGuard = (made: Made): Made =>
   made.gaps.length === 0 && made.presence === "certain" ? made : { ...made, gaps: [], presence: "likely", origins: [] };
 
 /** Its missing values go elsewhere, as on the left of `??`. With `isTruthy` so do NaN, 0 and `""`. */
-export function whenPresent({ variants, origins }: Made, isTruthy: boolean): Made {
+export function whenPresent({ variants, origins, isNumeral }: Made, isTruthy: boolean): Made {
   const passes = ({ kind, literal }: Origin): boolean => kind !== "missing" && !(isTruthy && literal && !literal.value);
-  return { ...present(...variants), isTruthy, origins: origins.filter(passes) };
+  return { ...present(...variants), isTruthy, isNumeral, origins: origins.filter(passes) };
 }
 
 /** The node that makes just this value, such as `null`, 0 or NaN. */
@@ -145,7 +148,7 @@ export function resultOfBuiltIn(ts: TypeScript, node: ts.Node): Made | undefined
   return resultOfName(`${owner ? `${ts.isIdentifier(owner) ? owner.text : ""}.` : ""}${lastName(ts, callee) ?? ""}`);
 }
 
-type Reader = (part: ts.Expression) => Made;
+export type Reader = (part: ts.Expression) => Made;
 
 function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined {
   const { SyntaxKind } = ts;

@@ -29,6 +29,7 @@ import {
   WHOLE_NUMBER,
   withDoubtfulGaps,
 } from "./made.ts";
+import { givesOnlyNumerals } from "./numerals.ts";
 
 function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
   if (step === undefined) return shape;
@@ -59,6 +60,7 @@ function withType(host: Host, shapes: ShapeReader, made: Made, { node, path }: S
     gaps: distinct([...made.gaps, ...(isTracked ? missing : [])]),
     presence: isTracked ? "likely" : "unknown",
     origins: made.origins,
+    isNumeral: made.isNumeral,
   };
 }
 
@@ -134,10 +136,12 @@ export function producersOf(
   const madeBy = (sources: readonly Source[]): Made => summarize(sources, summary);
   const summary: Summary<Made> = {
     // An unknown source may give anything, unless a type on its route says otherwise.
-    ofSource: (source) =>
-      source.kind === "absent" && source.path.length > 0 && isChosenForAll(host, source.node)
-        ? UNKNOWN
-        : (madeAt(source, (part) => madeBy(sourcesOf(host, part, { stopsAt, after: source }))) ?? UNKNOWN),
+    ofSource: (source) => {
+      const read = (part: ts.Expression): Made => madeBy(sourcesOf(host, part, { stopsAt, after: source }));
+      const isForAll = source.kind === "absent" && source.path.length > 0 && isChosenForAll(host, source.node);
+      const made = isForAll ? UNKNOWN : (madeAt(source, read) ?? UNKNOWN);
+      return givesOnlyNumerals(source, made, read) ? { ...made, isNumeral: true } : made;
+    },
     ofEither: either,
     afterStep: (made, step) => afterStep(host, shapes, made, step),
   };

@@ -112,6 +112,10 @@ export function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number 
 
 const KEY_SLOTS = [ITEM_SLOT, childSlot(ITEM_SLOT, "0"), childSlot(ITEM_SLOT, "1")];
 
+/** Whether text that is read as a number is seen to be made from one. */
+export const isMadeOfNumbers = (slot: Slot, hints: readonly Hint[], { made }: Evidence): boolean =>
+  hasUse(hints, "subtracted", "parsed") && made(slot).isNumeral === true;
+
 /** Whether text that is subtracted may be anything but numerals. */
 export function mayBeWords(
   { slot, shape }: DomainRequest,

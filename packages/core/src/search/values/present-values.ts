@@ -3,6 +3,7 @@ import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparat
 import { EXAMPLE_LOCALES } from "../../evidence/comparator/samples.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import {
+  isMadeOfNumbers,
   mayBeFalsy,
   mayBeUnlisted,
   mayBeWords,
@@ -50,8 +51,10 @@ function strings(isNumeric: boolean, { request, all, missing, evidence }: Questi
   // `<` weighs a number against text as numbers, but text against text by its letters.
   const numeral = mayBeNumber && hasUse(hints, "related") ? ["0"] : [];
   const count = unnamedCount(hints, all) ?? ordinaryCount(all);
+  const isOpen = !isMadeOfNumbers(slot, hints, evidence);
+  const hasWords = isOpen && mayBeWords(request, isNumeric, hints, evidence);
   return [
-    ...stringsFor(slot, all, count, mayBeWords(request, isNumeric, hints, evidence), mayNotParse(evidence)),
+    ...stringsFor(slot, all, count, hasWords, isOpen && mayNotParse(evidence)),
     ...(mayHaveLeadingZeros(hints, evidence) ? ["02"] : []),
     ...empty,
     ...numeral,
