@@ -1,8 +1,8 @@
 // Which unusual values a comparator has to expect, by its own tests and by the policy.
 import type { Plain } from "../../ir/builtins.ts";
-import { mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
+import { isOnly, mayBe, type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { argOf, BOTH, isOneSided, NEITHER, RELATIONAL, type Term } from "../../ir/term.ts";
-import { bareKeyOf, ELEMENT_STEP, isSubtraction, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
+import { bareKeyOf, DYNAMIC_STEP, ELEMENT_STEP, isSubtraction, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
 import { hasUse, type Hints, isParse } from "../comparator/hints.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 import { contradictedClaims, hidesGap, isMadeMissing, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
@@ -85,6 +85,13 @@ export class Expectations {
   /** Whether the value behind a cast may be there, but of another kind. */
   wrongKind(claim: Term): boolean {
     return this.wrongClaim(claim) || isTypeTestedOnOneSide(claim, this.#hints);
+  }
+
+  /** Whether arithmetic may meet an object here. Of the fields that a key may name, callers need not pass every one. */
+  objectAsNumber(operand: Term, sourceOf: SourceOf): boolean {
+    const { op, name, args, shape } = sourceOf(operand);
+    const isChosenField = op === "get" && name === DYNAMIC_STEP && args[1]?.sides === NEITHER;
+    return !isChosenField || isOnly(withoutMissing(shape), "object") || !this.#policy.reliesOn("true-assertions");
   }
 
   /** Whether a library may be given text that it throws on. */

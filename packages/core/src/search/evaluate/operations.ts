@@ -117,7 +117,13 @@ export class Operations {
     return value === ABSENT || (value === undefined && Array.isArray(holder)) ? this.notFound(term) : value;
   }
 
+  #isUnexpectedObject(term: Term, index: number, value: Value): boolean {
+    const isObject = value instanceof Ref && value.variant.kind === "object";
+    return isObject && !this.#expected.objectAsNumber(argOf(term, index), this.#source);
+  }
+
   negate(term: Term, value: Value): Outcome {
+    if (this.#isUnexpectedObject(term, 0, value)) return REJECTED;
     const operand = toPrimitive(this.#inputs, value, true);
     const negated = -(operand as number);
     return isInvalid(negated) ? this.#ifExpected(term, [operand], negated) : negated;
@@ -150,6 +156,8 @@ export class Operations {
     const { name } = term;
     const numeric = !RELATIONAL.has(name) && name !== "+";
     if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) return UNMODELLED;
+    if (numeric && (this.#isUnexpectedObject(term, 0, leftValue) || this.#isUnexpectedObject(term, 1, rightValue)))
+      return REJECTED;
     if (leftValue === ABSENT) return REJECTED;
     const left = toPrimitive(this.#inputs, leftValue, numeric);
     if (rightValue === ABSENT) return REJECTED;
