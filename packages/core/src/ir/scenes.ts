@@ -18,6 +18,8 @@ export type Oddity =
   | "unlisted"
   /** A value of an open type for which a table or a helper gives no number. */
   | "unhandled"
+  /** One rank for two keys, in a table whose entries are out of sight. */
+  | "shared"
   | "mixed"
   | "near"
   /** Lists of different lengths, which are compared element by element. */
@@ -38,6 +40,10 @@ export interface Domain {
   readonly isComplete: boolean;
   /** The type is text or a number, and no union of literals. */
   readonly isOpen?: boolean;
+  /** For a rank that stands in for its key: the look-up that reads it. */
+  readonly lookUp?: Term | undefined;
+  /** No two keys get the same rank. */
+  readonly isOneToOne?: boolean;
   /** What is odd about having both of these values in one sort. */
   readonly oddityOfPair?: ((one: Pick, other: Pick) => Oddity | undefined) | undefined;
   /** The code in sight that makes this odd value, or this odd pair. */
@@ -106,6 +112,15 @@ export function cellAt(
 ): Cell {
   return { path, slot, role, parent, key, holder, term, args, domain, pick };
 }
+
+/** Whether these are the entries of two different keys in one table of ranks, and hold the same rank. */
+export const shareRank = (one: Cell, other: Cell): boolean =>
+  one.domain.lookUp !== undefined &&
+  one.slot === other.slot &&
+  one.path !== other.path &&
+  !one.path.includes(ITEM_PATH) &&
+  ["number", "bigint", "string"].includes(typeof one.pick.value) &&
+  isSamePick(one.pick, other.pick);
 
 /** An item, or the captured values of one sort. */
 export class Subject {

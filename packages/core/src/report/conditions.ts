@@ -45,6 +45,15 @@ function subjectOf(witness: Trace, cell: Cell): string {
   return nameOf(read) ?? (label ? `\`${label}\`` : "a value");
 }
 
+/** `rank`, for the entry that `rank[a.kind]` or `rank.get(a.kind)` reads. */
+const tableOf = ({ domain }: Cell): string => nameOf(domain.lookUp?.args[0]) ?? "the table";
+
+function keysOf({ domain }: Cell): string {
+  const key = domain.lookUp?.args[1];
+  const name = key && withoutAssumptions(key).op !== "item" ? nameOf(key) : undefined;
+  return name ? `two values of ${name}` : "two different items";
+}
+
 function predicateOf(witness: Trace, oddity: Oddity, cell: Cell): string {
   const { slot, role, pick } = cell;
   const isItem = slotNamed(cell) === ITEM_SLOT;
@@ -63,6 +72,8 @@ function predicateOf(witness: Trace, oddity: Oddity, cell: Cell): string {
       return role.endsWith("index") ? "can be -1" : "can be a value that is not listed";
     case "unhandled":
       return "can be a value that has no number";
+    case "shared":
+      return `can share a rank in ${tableOf(cell)}`;
     case "mixed": {
       const cells = groupsOf(witness).find((group) => group.slot === slot)?.cells ?? [];
       const kinds = distinct(cells.map((it) => kindOf(it.pick.variant))).filter((kind) => kind !== "missing");
@@ -77,9 +88,10 @@ function predicateOf(witness: Trace, oddity: Oddity, cell: Cell): string {
 }
 
 export function conditionOf(witness: Trace, { subject, oddity }: Need): Condition {
-  return "op" in subject
-    ? { subject: quoted(subject.at.node) ?? "a look-up or match", predicate: "can find nothing" }
-    : { subject: subjectOf(witness, subject), predicate: predicateOf(witness, oddity, subject) };
+  if ("op" in subject)
+    return { subject: quoted(subject.at.node) ?? "a look-up or match", predicate: "can find nothing" };
+  const name = oddity === "shared" ? keysOf(subject) : subjectOf(witness, subject);
+  return { subject: name, predicate: predicateOf(witness, oddity, subject) };
 }
 
 /** One clause, which names each subject once. */

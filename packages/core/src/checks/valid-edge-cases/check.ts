@@ -22,6 +22,7 @@ function isTestedFor({ runs }: Trace, { subject }: Need): boolean {
 function wayOut(witness: Trace, need: Need): string {
   const { oddity, subject } = need;
   if (oddity === "near") return "a plain comparison gives the same order";
+  if (oddity === "shared") return "test the ranks instead of the keys, which gives the same order";
   if (oddity === "mixed" || (oddity === "unlisted" && !("op" in subject) && !subject.term)) return "narrow the type";
   if (oddity !== "uneven" && isTestedFor(witness, need)) return "remove the test";
   return oddity === "missing" ? "narrow the type" : "throw on such items";
@@ -42,7 +43,8 @@ function restated(cause: Fault, message: string): OwnFault | undefined {
   const consequence = withPronoun(message, conditions).slice(0, -1);
   const unless =
     others.length === 0 && conditions[0].predicate.startsWith("can be") ? "it cannot be" : "that cannot happen";
-  const isAdviceLong = consequence.slice(consequence.lastIndexOf(". ")).includes(",") || first.oddity === "near";
+  const isAdviceLong =
+    consequence.slice(consequence.lastIndexOf(". ")).includes(",") || ["near", "shared"].includes(first.oddity);
   const otherwise = isAdviceLong
     ? `. If ${unless}, ${wayOut(trace, first)}`
     : `, or ${wayOut(trace, first)} if ${unless}`;

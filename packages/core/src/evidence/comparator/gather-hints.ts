@@ -20,6 +20,7 @@ import {
   type Term,
 } from "../../ir/term.ts";
 import {
+  bareKeyOf,
   branchLeaves,
   childSlot,
   DYNAMIC_STEP,
@@ -98,6 +99,7 @@ export function gatherHints(root: Term): Hints {
       hints.give(argOf(term, isSearch ? 1 : 0), use("open"));
   }
   fromRankTables(hints, [...terms]);
+  fromEquatedKeys(hints, [...terms]);
   hints.hasLoop = (root.flags & HAS_CUT) !== 0;
   return hints;
 }
@@ -109,6 +111,23 @@ function fromRankTables(hints: Hints, terms: readonly Term[]): void {
     const isInList = term.name === "seq.indexOf" && first?.op === "list";
     const ranked = isLookUp ? term : isInList ? second : term.op === "absent" ? first : undefined;
     if (ranked) hints.give(ranked, use("ranked-by-table"));
+  }
+}
+
+/** `a.kind !== b.kind ? rank[a.kind] - rank[b.kind] : …` counts on each kind having a rank of its own. */
+function fromEquatedKeys(hints: Hints, terms: readonly Term[]): void {
+  for (const term of terms) {
+    const [table, key] = term.args;
+    const isLookUp = (term.op === "get" || term.detail.role === "entry") && table?.sides === NEITHER;
+    if (!isLookUp || !key || !isOneSided(key)) continue;
+    const equatesKey = ({ op, name, sides, args }: Term): boolean =>
+      op === "binary" && sides === BOTH && EQUALITY.has(name) && args.every((it) => bareKeyOf(it) === bareKeyOf(key));
+    const leadsToLookUp = ({ op, args: [test, ...branches] }: Term): boolean =>
+      op === "cond" &&
+      test !== undefined &&
+      reachable(test).some(equatesKey) &&
+      branches.some((branch) => reachable(branch).includes(term));
+    if (terms.some(equatesKey) && terms.some(leadsToLookUp)) hints.lookUpsByEquatedKey.push(term);
   }
 }
 

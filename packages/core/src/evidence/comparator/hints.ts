@@ -104,6 +104,8 @@ export class Hints {
   readonly testedForType = new Set<number>();
   /** Kept apart from the other hints, since it has no bearing on which values to try. */
   readonly rankedByTable = new Set<Slot>();
+  /** Look-ups in a captured table, made after a test of whether both items have the same key. */
+  readonly lookUpsByEquatedKey: Term[] = [];
   readonly #bySlot = new Map<Slot, Hint[]>();
   readonly #delivered = new Map<number, Set<string>>();
   #deliveries = 0;

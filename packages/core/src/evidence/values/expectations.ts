@@ -2,7 +2,14 @@
 import type { Plain } from "../../ir/builtins.ts";
 import { isOnly, mayBe, type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { argOf, BOTH, isOneSided, NEITHER, RELATIONAL, type Term } from "../../ir/term.ts";
-import { bareKeyOf, DYNAMIC_STEP, ELEMENT_STEP, isSubtraction, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
+import {
+  bareKeyOf,
+  DYNAMIC_STEP,
+  ELEMENT_STEP,
+  isSubtraction,
+  slotsDenoted,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
 import { hasUse, type Hints, isParse } from "../comparator/hints.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 import { contradictedClaims, hidesGap, isMadeMissing, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";

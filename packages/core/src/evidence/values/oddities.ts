@@ -2,8 +2,8 @@
 import { parseTime } from "../../ir/calendar.ts";
 import { type Domain, type DomainRequest, isMissingPick, type Oddity, type Pick, pickOf } from "../../ir/scenes.ts";
 import { kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
-import type { OpaqueRole } from "../../ir/term.ts";
-import type { Slot } from "../../ir/walk.ts";
+import type { OpaqueRole, Term } from "../../ir/term.ts";
+import { isWithin, type Slot, slotsDenoted } from "../../ir/walk.ts";
 import { hasUse, type Hint, type Hints, isNearSample, valuesOf } from "../comparator/hints.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 import { nodeMaking } from "../made/made.ts";
@@ -75,6 +75,10 @@ export function pairOddities({ slot, shape }: DomainRequest, all: Hints): Domain
   };
 }
 
+/** The look-up that gives this input, if the comparator counts on its value telling keys apart. */
+export const lookUpOfRank = ({ slot }: DomainRequest, { lookUpsByEquatedKey }: Hints): Term | undefined =>
+  lookUpsByEquatedKey.find((lookUp) => slotsDenoted(lookUp).some((entry) => isWithin(slot, entry)));
+
 export function makersOf(slot: Slot, hints: Hints, { made }: Evidence): Domain["makerOf"] {
   return (oddity, picks) => {
     // The items that have the value may be just those that a test on another field sends elsewhere.
@@ -103,5 +107,5 @@ export function restricted(domain: Domain, { restriction }: Policy): Domain {
       [first],
     );
   const picks = singly.map(around).reduce((most, some) => (some.length > most.length ? some : most), []);
-  return picks.length > 0 ? { ...domain, picks, isComplete: false } : domain;
+  return picks.length > 0 ? { ...domain, picks, isComplete: false, isOneToOne: domain.lookUp !== undefined } : domain;
 }

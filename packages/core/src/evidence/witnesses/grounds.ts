@@ -1,6 +1,15 @@
 // What the items that show a fault need of the data, and so how sure the fault is.
 import type ts from "typescript";
-import { type Cell, type Group, groupsOf, type Oddity, type Pick, type Trace } from "../../ir/scenes.ts";
+import {
+  type Cell,
+  cellsOf,
+  type Group,
+  groupsOf,
+  type Oddity,
+  type Pick,
+  shareRank,
+  type Trace,
+} from "../../ir/scenes.ts";
 import type { Term } from "../../ir/term.ts";
 import { branchLeaves, slotsUsed } from "../../ir/walk.ts";
 import { distinct } from "../../memo.ts";
@@ -43,7 +52,19 @@ function unhandledIn(witness: Trace): Need[] {
   return open ? [{ oddity: "unhandled", subject: open.first, maker: undefined }] : [];
 }
 
+function sharedRankIn(witness: Trace): Need[] {
+  const cells = [...cellsOf(witness), ...witness.world.cells.values()];
+  const shared = cells.find((one) => cells.some((other) => shareRank(one, other)));
+  return shared ? [{ oddity: "shared", subject: shared, maker: undefined }] : [];
+}
+
 export function needsOf(witness: Trace): Need[] {
+  const needs = oddValuesIn(witness);
+  // Items are made as alike as the fault allows, so beside another doubtful value equal ranks may be incidental.
+  return groundsOf(needs) === "admitted" ? needs : [...needs, ...sharedRankIn(witness)];
+}
+
+function oddValuesIn(witness: Trace): Need[] {
   const captured = groupsOf({ ...witness, items: [witness.world] });
   const needs = [...groupsOf(witness), ...captured].flatMap(needsIn);
   // Those are why a read finds nothing, and say it better.

@@ -1,7 +1,7 @@
 // Which example items can be in one sort together.
 import type { Uniqueness } from "../../evidence/evidence.ts";
 import { identifies } from "../../evidence/witnesses/related-values.ts";
-import { type Cell, isMissingPick, isSamePick, ITEM_PATH, type Subject } from "../../ir/scenes.ts";
+import { type Cell, isMissingPick, isSamePick, ITEM_PATH, shareRank, type Subject } from "../../ir/scenes.ts";
 
 /** The cells of an item that constrain which other items can be in the same sort. */
 export interface Constraints {
@@ -27,6 +27,7 @@ export function constraintsOf(subject: Subject, unique: Uniqueness): Constraints
 function factsAgree(one: Cell, other: Cell): boolean {
   const isSame = isSamePick(one.pick, other.pick);
   if (one.path === other.path) return isSame;
+  if (one.domain.isOneToOne && shareRank(one, other)) return false;
   // Two keys cannot hold one position in a list.
   return !(isSame && one.role.endsWith("index") && one.parent === other.parent && one.pick.value !== -1);
 }

@@ -2,7 +2,7 @@
 import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { asMade, isOfOneKind } from "../../evidence/types/input-shapes.ts";
-import { makersOf, marked, oddityOf, pairOddities, restricted } from "../../evidence/values/oddities.ts";
+import { lookUpOfRank, makersOf, marked, oddityOf, pairOddities, restricted } from "../../evidence/values/oddities.ts";
 import {
   describeInput,
   inferKinds,
@@ -129,6 +129,7 @@ export class Domains {
       picks: all.length > 0 ? all : [literalPick(undefined)],
       isComplete,
       isOpen: !isFinite,
+      lookUp: isFinite ? undefined : lookUpOfRank(request, this.#hints),
       oddityOfPair,
       makerOf: makersOf(request.slot, this.#hints, evidence),
     };
