@@ -1,5 +1,5 @@
 // Holds the model of V8's sort, which messages quote, to the real one.
-/* eslint-disable comparator-contract/no-unsafe-subtraction, comparator-contract/valid-ordering -- broken on purpose */
+/* eslint-disable comparator-contract/no-unsafe-subtraction, comparator-contract/valid-edge-cases -- broken on purpose */
 import { expect, it } from "vitest";
 import { clashingSorts, sortedByV8 } from "../../src/report/short-sort.ts";
 import { analyze } from "./support.ts";
