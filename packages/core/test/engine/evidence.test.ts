@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ASSUMPTIONS } from "../../src/index.ts";
+import { ASSUMPTIONS } from "../../src/evidence/assumptions.ts";
 import { analyze } from "./support.ts";
 
 const ROWS = `interface Row { id: string; name: string; size: number; done: boolean; due?: number }

@@ -116,6 +116,6 @@ it("shows a look-up in an untyped table as the call that makes it", () => {
 
 it("gives no witness for a captured list that is searched for a value of either operand", () => {
   const source = `declare const rows: { note: string; name: string }[], pins: string[];
-    rows.sort((a, b) => { const x = pins.indexOf(a.note || a.name), y = pins.indexOf(a.note || b.name); return x >= 0 && y >= 0 ? x - y : x >= 0 ? -1 : y >= 0 ? 1 : 0; });`;
+    rows.sort((a, b) => { const x = pins.indexOf(a.note + b.name), y = pins.indexOf(b.note + a.name); return x >= 0 && y >= 0 ? x - y : x >= 0 ? -1 : y >= 0 ? 1 : 0; });`;
   expect(verdictsOf(analyze(source))).toEqual(["unknown: a function without a body takes both operands"]);
 });
