@@ -150,7 +150,7 @@ describe("in a long-lived process, the findings follow", () => {
     expect(await findings()).toEqual([]);
     save("job.ts", JOB);
     vi.spyOn(Date, "now").mockReturnValue(Date.now() + 2000);
-    expect(await findings("next.ts")).toEqual(["next.ts:2 no-unsafe-subtraction"]);
+    expect(await findings("next.ts")).toEqual(["next.ts:2 valid-edge-cases"]);
   });
 
   test("the tsconfig", async () => {
