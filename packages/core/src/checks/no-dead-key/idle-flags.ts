@@ -49,7 +49,8 @@ const facesBothWays = (term: Term): boolean =>
 function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): string[] {
   if (mayBeAbsent || detail.undeclared) return [];
   const values = variants.flatMap((it) => (it.kind === "literal" && it.value ? [JSON.stringify(it.value)] : []));
-  return values.length === 2 && variants.length === 2 ? values : [];
+  // The checker orders a union by when it first met each member, which differs between runs.
+  return values.length === 2 && variants.length === 2 ? values.toSorted() : [];
 }
 
 /** `tracksMissing`: a type without `undefined` can be believed. */
