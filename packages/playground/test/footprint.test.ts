@@ -7,14 +7,17 @@ import { ROOT, snapshotRepository, succeed } from "../../../tests/package/scratc
 
 const readJson = (...parts) => JSON.parse(readFileSync(path.join(...parts), "utf8"));
 
-test("the package holds none of its files, and no picture", async () => {
+test("the package holds none of its files, but for its page of the manual", async () => {
   const copy = await snapshotRepository();
   // npm 10 runs `prepare` even under --ignore-scripts.
   await succeed(copy, "npm", "pkg", "delete", "scripts.prepare");
   const [{ files }] = JSON.parse(await succeed(copy, "npm", "pack", "--dry-run", "--json"));
   const paths = files.map((file) => file.path);
   expect(paths).toContain("docs/rules/valid-ordering.md");
-  expect(paths.filter((name) => /playground|\.(png|svg|html|css)$/.test(name))).toEqual([]);
+  expect(paths.filter((name) => /playground|\.(png|svg|html|css)$/.test(name))).toEqual([
+    "docs/playground.md",
+    "docs/playground.png",
+  ]);
 });
 
 test("the package's bundles hold none of the engine's code for pictures", () => {
