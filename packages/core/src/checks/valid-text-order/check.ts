@@ -1,11 +1,12 @@
 // Finds text that is ordered for people where a machine reads it, or for a machine where people do.
 import { Policy } from "../../evidence/evidence.ts";
 import { isInTest } from "../../evidence/values/names.ts";
+import type { TypeScript } from "../../host.ts";
 import { baseOfKey, keyComparisonsIn } from "../../ir/keys.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { atNode, type Origin } from "../../ir/term.ts";
 import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/sort-keys.ts";
-import { atUse, whereKeyIsChosen } from "../../report/blame.ts";
+import { atUse, inKeyFunction, whereKeyIsChosen } from "../../report/blame.ts";
 import { shown } from "../../report/names.ts";
 import { isFunctionLiteral, lastName, unwrap } from "../../syntax/nodes.ts";
 import type { Check, Comparator, SortingCall } from "../check.ts";
@@ -28,11 +29,13 @@ function hostLocaleIn({ reading, lowered }: Comparator, readers: Readers): OwnFa
 }
 
 /** A comparator of plain values may suit its other users. */
-function placeOf({ key, comparison, node }: OrderKey): Origin {
+function placeOf(ts: TypeScript, { key, comparison, node }: OrderKey): Origin {
   if (!comparison) return atNode(node);
   const { op, at } = baseOfKey(key);
   if (op === "item") return atUse(comparison.at);
-  return at.frame === comparison.at.frame ? comparison.at : whereKeyIsChosen(comparison);
+  if (at.frame === comparison.at.frame) return comparison.at;
+  const chosen = whereKeyIsChosen(comparison);
+  return inKeyFunction(ts, chosen, key) ?? chosen;
 }
 
 function inComparator(comparator: Comparator): OwnFault | undefined {
@@ -44,7 +47,7 @@ function inComparator(comparator: Comparator): OwnFault | undefined {
   const fault = hostLocaleIn(comparator, readers);
   if (fault || lowered.evidence.policy.holds("plain-text") || isInTest(site.comparator)) return fault;
   const order = { host, list: site.items, readers, isOfTable: kind === "table" };
-  return misorderedText(order, keysOfComparator(reading.result), placeOf);
+  return misorderedText(order, keysOfComparator(reading.result), (key) => placeOf(host.ts, key));
 }
 
 /** `orderBy(rows, sortKey)`, where `sortKey` is the name of a field. */
@@ -66,7 +69,7 @@ function inSorting(call: SortingCall): OwnFault | undefined {
   const fault = misorderedText(
     { host, list: sorting.list, readers, isOfTable: false },
     keysOfSorting(host, shapes, sorting),
-    placeOf,
+    (key) => placeOf(host.ts, key),
   );
   const column = fault ? undefined : pickedColumnAt(call);
   return column && !readers.includeMachine() ? column : fault;
