@@ -1,5 +1,5 @@
 import path from "node:path";
-import { createAnalyzer, parseSettings, type Finding, type InventoryEntry } from "@comparator-contract/core";
+import { createAnalyzer, parseSettings, PRESETS, type Finding, type InventoryEntry } from "@comparator-contract/core";
 import ts from "typescript";
 import type { CorpusProject } from "./projects.ts";
 
@@ -26,6 +26,7 @@ export function lintProject(project: CorpusProject, report: "certain" | "potenti
   const { fileNames, options } = readConfig(project);
   const program = ts.createProgram(fileNames, options);
   const analyzer = createAnalyzer({ ts, program, settings: parseSettings({ report }) });
+  const { levels } = PRESETS[report === "certain" ? "recommended" : "strict"];
   const findings: (Finding & Located)[] = [];
   const comparators: (InventoryEntry & Located)[] = [];
   for (const name of fileNames.toSorted()) {
@@ -37,7 +38,9 @@ export function lintProject(project: CorpusProject, report: "certain" | "potenti
       return { ...entry, location: `${relative}:${line + 1}:${character + 1}` };
     };
     const result = analyzer.analyzeFile(file);
-    findings.push(...result.findings.filter((finding) => !finding.onlyIfAlways).map(locate));
+    findings.push(
+      ...result.findings.filter(({ rule, onlyIfAlways }) => !onlyIfAlways && levels[rule] !== "off").map(locate),
+    );
     comparators.push(...result.comparators.map(locate));
   }
   return { findings, comparators };
