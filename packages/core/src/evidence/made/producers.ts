@@ -8,7 +8,7 @@ import { isReassigned, valueOf } from "../../flow/names.ts";
 import { sourcesOf, sourcesOfWrite, summarize, type Summary } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
+import { kindOf, mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import { Budget } from "../../limits.ts";
 import { distinct, getOrAdd } from "../../memo.ts";
@@ -145,9 +145,17 @@ export function producersOf(
     ofEither: either,
     afterStep: (made, step) => afterStep(host, shapes, made, step),
   };
+  /** Items that unseen code may add are no sign of words, where all the text in sight is made from numbers. */
+  const withSeenNumerals = (made: Made, sources: readonly Source[], asked: Path): Made => {
+    const seen = sources.filter(({ kind, path }) => kind !== "unknown" || path.join() !== asked.join());
+    if (made.isNumeral || seen.length === sources.length) return made;
+    const { isNumeral, variants } = madeBy(seen);
+    return isNumeral && variants.some((it) => kindOf(it) === "string") ? { ...made, isNumeral } : made;
+  };
   const trace = (items: ts.Expression, steps: Path): Made => {
-    const sources = sourcesOf(host, items, { path: [ELEMENT, ...steps], within, stopsAt });
-    const made = madeBy(sources);
+    const path = [ELEMENT, ...steps];
+    const sources = sourcesOf(host, items, { path, within, stopsAt });
+    const made = withSeenNumerals(madeBy(sources), sources, path);
     // An item can be reached by many names, so any write to a field of this name may be to this one.
     const field = steps.at(-1);
     const followed = new Set(sources.flatMap(({ route }) => route.map(({ node }) => node)));
