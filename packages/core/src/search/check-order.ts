@@ -26,15 +26,17 @@ export const DEPENDENT_VALUES = "it depends on how some values relate to each ot
 const STAGES_PER_BUDGET = 8;
 
 /** A difference that is NaN for every pair breaks no law, since everything ties, but it cannot be what was meant. */
-function alwaysNaN(search: Search, stage: Stage, table: Table): Broken | undefined {
+function alwaysNaN(search: Search, result: Term, stage: Stage, table: Table): Broken | undefined {
   if (!isSubtraction(stage.term) || !table.isWhole || !isAlwaysNaN(table)) return undefined;
   const traced = trace(search, stage.term, pairScene(table, 0, Math.min(1, table.items.length - 1)));
-  const violation = { kind: "nan", trace: traced } as const;
   const keys = traced.runs[0]?.nanDifference?.args;
   const isInfinite = (key: Term): boolean =>
     trace(search, key, traced).runs.every(({ outcome }) => outcome === Infinity || outcome === -Infinity);
   // Two infinite keys are a true tie, and may be the only pair whose keys could be worked out.
   if (!keys || keys.every(isInfinite)) return undefined;
+  // The witness shows what the comparator returns, and `||` passes over a NaN.
+  const whole = trace(search, result, traced);
+  const violation = { kind: "nan", trace: whole.runs[0]?.nanDifference ? whole : traced } as const;
   return { verdict: "broken", violation, stage, free: undefined };
 }
 
@@ -57,7 +59,7 @@ export function checkOrder(search: Search, result: Term, demands: Demands): Orde
     const check = checkStage({ search, stage, demands, present, isLast: index === stages.length - 1 });
     presentAfter.set(stage, check.present);
     if (check.letsNothingThrough) unreached.add(stage);
-    const broken = check.suspect && alwaysNaN(search, stage, check.suspect);
+    const broken = check.suspect && alwaysNaN(search, result, stage, check.suspect);
     if (broken) return broken;
     if (check.clean) clean = weaker(clean, check.clean);
     else suspects.push(index);

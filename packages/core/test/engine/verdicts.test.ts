@@ -119,3 +119,9 @@ it("gives no witness for a captured list that is searched for a value of either 
     rows.sort((a, b) => { const x = pins.indexOf(a.note + b.name), y = pins.indexOf(b.note + a.name); return x >= 0 && y >= 0 ? x - y : x >= 0 ? -1 : y >= 0 ? 1 : 0; });`;
   expect(verdictsOf(analyze(source))).toEqual(["unknown: a function without a body takes both operands"]);
 });
+
+it("shows the whole comparator's result where one key's difference is always NaN", () => {
+  const source = `declare const rows: { box: { width: number }; rank: number }[];
+    rows.sort((a, b) => (a.box as any) - (b.box as any) || a.rank - b.rank);`;
+  expect(analyze(source).findings[0]?.witness?.calls).toEqual([{ call: "compare(a, b)", result: "0" }]);
+});
