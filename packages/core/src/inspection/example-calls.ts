@@ -1,6 +1,6 @@
 // Works out what a comparator gives for each pair of a finding's example items, by evaluating its term.
 import type { Consumer } from "../consumers.ts";
-import { type Outcome, Stop, type Trace } from "../ir/scenes.ts";
+import { cellCount, type Outcome, Stop, type Trace } from "../ir/scenes.ts";
 import type { Term } from "../ir/term.ts";
 import { outcomeSource } from "../report/witness.ts";
 import { signOf } from "../search/explore/breaches.ts";
@@ -38,8 +38,6 @@ interface TracedFault {
   readonly messageId: string;
   readonly scene: Trace;
 }
-
-const cellCount = ({ world, items }: Trace): number => [world, ...items].reduce((sum, it) => sum + it.cells.size, 0);
 
 /** Nothing if the call reads a value that the items do not show. */
 function call({ search, scene }: TracedFault, term: Term, pair: readonly [number, number]): Outcome[] {

@@ -299,6 +299,10 @@ export const isUniform = ({ first, cells }: Group): boolean => cells.every((cell
 
 export const cellsOf = ({ items }: Scene): Cell[] => items.flatMap((item) => [...item.cells.values()]);
 
+/** How many inputs a scene sets, captured ones included. */
+export const cellCount = ({ world, items }: Scene): number =>
+  [world, ...items].reduce((sum, it) => sum + it.cells.size, 0);
+
 /** Whether some item has a `null` or an `undefined`. */
 export const hasMissingCell = (trace: Trace | undefined): boolean =>
   trace !== undefined && cellsOf(trace).some(({ pick }) => isMissingPick(pick));

@@ -1,7 +1,7 @@
 // The clauses that messages about a broken law are put together from.
 import type { Consumer } from "../consumers.ts";
 import type { TypeScript } from "../host.ts";
-import { isSamePick, type Subject, type Trace } from "../ir/scenes.ts";
+import { cellCount, isSamePick, type Subject, type Trace } from "../ir/scenes.ts";
 import type { Term } from "../ir/term.ts";
 import type { Law, NamedValue } from "../results.ts";
 import { signOf } from "../search/explore/breaches.ts";
@@ -119,8 +119,6 @@ export function breachClause(law: Law, trace: Trace): string {
   } else if (law === "antisymmetric") clause = `${a} ${verb(first)} ${b}, but b ${verb(second)} a`;
   return clause + given;
 }
-
-const cellCount = ({ world, items }: Trace): number => [world, ...items].reduce((sum, it) => sum + it.cells.size, 0);
 
 /** What `Array.sort` makes of the witness's items. `sign` is the comparator as the sort reads it. */
 export function sortsOf(search: Search, sign: Term, consumer: Consumer, trace: Trace): [Sorted, Sorted] | undefined {
