@@ -7,6 +7,7 @@ import {
   isAssignment,
   isMemberAccess,
   isPropertyName,
+  isThis,
   lastName,
   type MemberAccess,
   receiverScopeOf,
@@ -51,7 +52,7 @@ function rootOf(host: Host, node: ts.Expression): ts.Node | string | undefined {
   const { ts } = host;
   // `var self = this;`
   const value = valueOf(host, node);
-  if (value.kind === ts.SyntaxKind.ThisKeyword) return ownerOfThis(host, value);
+  if (isThis(ts, value)) return ownerOfThis(host, value);
   return ts.isIdentifier(node) ? (declarationOf(host, node) ?? node.text) : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Finds the calls of a function in its own file, and the argument that each gives to a parameter.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
+import { Budget } from "../limits.ts";
 import { memoize } from "../memo.ts";
 import { declarationOf, isForwardedParameter, occurrences } from "../syntax/bindings.ts";
 import { importsIn, isModule } from "../syntax/imports.ts";
@@ -11,6 +12,7 @@ import {
   isFunctionLiteral,
   isFunctionNode,
   isInitialized,
+  isThis,
   lastName,
   parametersOf,
   unwrap,
@@ -18,6 +20,7 @@ import {
   withWrappers,
 } from "../syntax/nodes.ts";
 import { vueMethodUses } from "./backward/members.ts";
+import { listCallAt } from "./list-calls.ts";
 import { functionBehind, referencesOf } from "./names.ts";
 
 export interface Callers {
@@ -71,6 +74,30 @@ const callersByCode = memoize((code: FunctionNode, host: Host): Callers => {
 
 export const callersOf = (host: Host, code: FunctionNode): Callers => callersByCode(code, host);
 
+/**
+ * Goes out from a node through the functions that run it, and their visible callers, to the first that `isWanted`
+ * accepts on each way. A list function's callback runs where it stands. `choose` narrows the calls of each function.
+ */
+export function runnersOf(
+  host: Host,
+  node: ts.Node,
+  isWanted: (code: ts.Node) => boolean,
+  choose = (calls: readonly ts.Node[]): readonly ts.Node[] => calls,
+): ts.Node[] {
+  const { ts } = host;
+  const found: ts.Node[] = [];
+  const pending = new Set([node]);
+  const budget = new Budget();
+  const isRunner = (it: ts.Node): boolean => ts.isFunctionLike(it) && listCallAt(ts, it.parent)?.callback !== it;
+  for (const start of pending) {
+    const code = budget.allows(0) ? ts.findAncestor(start, (it) => isWanted(it) || isRunner(it)) : undefined;
+    if (code && isWanted(code)) found.push(code);
+    else if (code && isFunctionNode(ts, code))
+      for (const call of choose(callersOf(host, code).calls)) pending.add(call);
+  }
+  return found;
+}
+
 /** The function that declares a parameter, or a name in a parameter's pattern. */
 export function functionTaking(ts: TypeScript, declaration: ts.Node): FunctionNode | undefined {
   const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
@@ -108,7 +135,7 @@ export function calleeInSight(host: Host, call: ts.CallExpression): FunctionNode
     ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
   const isInSight =
     !member ||
-    member.receiver.kind === ts.SyntaxKind.ThisKeyword ||
+    isThis(ts, member.receiver) ||
     (ts.isIdentifier(member.receiver) && importsIn(file, ts).has(member.receiver.text)) ||
     occurrences(ts, file, member.method).some(isDeclaration);
   return isInSight ? functionBehind(host, call.expression) : undefined;

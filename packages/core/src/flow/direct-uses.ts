@@ -8,6 +8,7 @@ import {
   isFunctionNode,
   isInitialized,
   isMemberAccess,
+  isOwnField,
   lastName,
   type MemberAccess,
   nameOfFunction,
@@ -75,6 +76,10 @@ export function keepsItems(use: DirectUse): boolean {
   const { items, flattens, addsFrom } = use.call.does;
   return keepsOrder(use) && items === "kept" && (!flattens || addsFrom !== undefined);
 }
+
+/** The method that is called on the value, whether or not the table of list functions has it. */
+export const methodOf = (use: DirectUse): string | undefined =>
+  use.kind === "method" ? use.name : use.kind === "list" && use.call.knownBy === "method" ? use.call.name : undefined;
 
 export const isEqualityOperand = (use: DirectUse): boolean => use.kind === "operand" && /^[!=]==?$/.test(use.operator);
 
@@ -144,8 +149,7 @@ function inBinary(ts: TypeScript, { left, operatorToken, right }: ts.BinaryExpre
   if (isLeft || !/^(&&|\|\||\?\?)?=$/.test(operator))
     return { kind: "operand", operator, other: isLeft ? right : left };
   const target = unwrap(ts, left);
-  const isOwnField = ts.isPropertyAccessExpression(target) && target.expression.kind === ts.SyntaxKind.ThisKeyword;
-  if (ts.isIdentifier(target) || isOwnField) return { kind: "alias", name: lastName(ts, target) };
+  if (ts.isIdentifier(target) || isOwnField(ts, target)) return { kind: "alias", name: lastName(ts, target) };
   return isMemberAccess(ts, target) ? { kind: "stored", name: fieldOf(ts, target) } : { kind: "unknown" };
 }
 

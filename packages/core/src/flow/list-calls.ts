@@ -129,3 +129,11 @@ export function isConfirmed(host: Host, { knownBy, list, name }: ListCall): bool
   const type = host.checker.getNonNullableType(typeAt(host.checker, list));
   return isUntyped(host, type) ? undefined : builtInOwners(host, type, name) !== undefined;
 }
+
+/** The list in `[...rows]`, or the one that a list function is given. */
+export function listGivenTo(ts: TypeScript, expression: ts.Expression): ts.Expression | undefined {
+  const node = unwrap(ts, expression);
+  if (!ts.isArrayLiteralExpression(node)) return listCallAt(ts, node)?.list;
+  const [only, other] = node.elements;
+  return only && !other && ts.isSpreadElement(only) ? only.expression : undefined;
+}

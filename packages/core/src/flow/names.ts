@@ -14,7 +14,15 @@ import {
   type Variable,
 } from "../syntax/bindings.ts";
 import { findAll, isRead } from "../syntax/expressions.ts";
-import { contains, type FunctionNode, isFunctionNode, lastName, receiverScopeOf, unwrap } from "../syntax/nodes.ts";
+import {
+  contains,
+  type FunctionNode,
+  isFunctionNode,
+  isThis,
+  lastName,
+  receiverScopeOf,
+  unwrap,
+} from "../syntax/nodes.ts";
 import { isReassignment, writesTo } from "./writes.ts";
 
 const hasReassignment = memoize((variable: Variable, host: Host) => writesTo(variable, host).some(isReassignment));
@@ -111,7 +119,7 @@ function isOwnMemberRead(
   access: ts.PropertyAccessExpression,
   declarations: readonly ts.Node[],
 ): boolean {
-  if (access.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  if (!isThis(ts, access.expression)) return false;
   const user = receiverScopeOf(ts, access);
   const isOfInstance = (node: ts.Node): boolean =>
     ts.isClassElement(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static);

@@ -5,7 +5,8 @@ import { Budget } from "../limits.ts";
 import { append } from "../memo.ts";
 import { declarationOf, isVariable } from "../syntax/bindings.ts";
 import { isNullish } from "../syntax/expressions.ts";
-import { isAssignment, isMemberAccess, type MemberAccess, unwrap } from "../syntax/nodes.ts";
+import { importedValue, importsIn } from "../syntax/imports.ts";
+import { isAssignment, isMemberAccess, isThis, type MemberAccess, unwrap } from "../syntax/nodes.ts";
 import { fieldOf } from "./access-paths.ts";
 import { fromArrayLiteral, fromCall, fromObjectLiteral } from "./backward/calls.ts";
 import { follow, found, past, type Path, type Source, type Step, type Trail, VALUES } from "./backward/trail.ts";
@@ -83,7 +84,7 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
   }
   if (path.length > 0 && ts.isArrayLiteralExpression(node)) return fromArrayLiteral(node, trail);
   if (path.length > 0 && ts.isObjectLiteralExpression(node)) return fromObjectLiteral(node, trail);
-  const isGiven = node.kind === ts.SyntaxKind.ThisKeyword || ts.isYieldExpression(node);
+  const isGiven = isThis(ts, node) || ts.isYieldExpression(node);
   return found(path.length > 0 || isGiven ? "unknown" : "value", node, trail);
 }
 
@@ -109,4 +110,17 @@ function fromMember(access: MemberAccess, trail: Trail): Source[] {
     return mayFindNone ? [...sources, ...found("unknown", access, doubted)] : sources;
   };
   return fromFilling(access, trail, stored) ?? stored(trail);
+}
+
+/** Whether a value may be a library's, or be made by its functions. `library` fits a specifier, or a global's name. */
+export function comesFrom(host: Host, value: ts.Expression, library: RegExp, after?: Source): boolean {
+  const { ts } = host;
+  return sourcesOf(host, value, { after }).some((source) => {
+    const { node } = source;
+    const imports = importsIn(node.getSourceFile(), ts);
+    if (ts.isIdentifier(node)) return library.test(imports.get(node.text)?.specifier ?? node.text);
+    if (!ts.isCallOrNewExpression(node)) return false;
+    const loaded = importedValue(ts, node);
+    return loaded ? library.test(loaded.specifier) : comesFrom(host, node.expression, library, source);
+  });
 }

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { Budget, LIMITS } from "../limits.ts";
 import { memoize } from "../memo.ts";
-import { declarationOf, isVariable, occurrences, referencesTo, type Variable } from "../syntax/bindings.ts";
+import { declarationOf, isVariable, referencesTo, type Variable } from "../syntax/bindings.ts";
 import {
   type FunctionNode,
   isAssignment,
@@ -13,14 +13,13 @@ import {
   isWritten,
   lastName,
   parametersOf,
-  referenceAt,
   scopeAround,
   unwrap,
 } from "../syntax/nodes.ts";
-import { isSameReference } from "./access-paths.ts";
 import { calleeInSight, isReachableFromOutside, memoizedBy } from "./callers.ts";
 import { type Action, type DirectUse, directUsesOf, keepsOrder, makesText, type Use } from "./direct-uses.ts";
 import { listCallAt } from "./list-calls.ts";
+import { mentionsOf } from "./mentions.ts";
 import { functionBehind, referencesOf, valueOf } from "./names.ts";
 
 /** Whether to go on with what a use gives. For an `argument`, that is the parameter of a function in sight. */
@@ -145,11 +144,9 @@ export function usesOf(host: Host, value: ts.Node, through = NOTHING): Use[] {
 /** The uses of a variable or field earlier in the same function, back to where it was last assigned. */
 export function usesBefore(host: Host, mention: ts.Expression, through = NOTHING): Use[] {
   const { ts } = host;
-  const scope = scopeAround(ts, mention);
-  const name = lastName(ts, mention);
-  const earlier = (name === undefined ? [] : occurrences(ts, scope, name))
-    .map((it) => referenceAt(ts, it))
-    .filter((it) => it.end <= mention.pos && !isInitialized(ts, it.parent) && isSameReference(host, it, mention));
+  const earlier = mentionsOf(host, mention, scopeAround(ts, mention)).filter(
+    (it) => it.end <= mention.pos && !isInitialized(ts, it.parent),
+  );
   const assignment = earlier.findLast((it) => isWritten(ts, it))?.parent;
   const walk = new Walk(host, through);
   return earlier.filter(({ pos }) => pos >= (assignment?.end ?? 0)).flatMap((it) => walk.value(it, []));
@@ -167,14 +164,10 @@ export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[
   const walk = new Walk(host, through);
   const list = unwrap(ts, call.list);
   const variable = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
-  const scope = scopeAround(ts, sort);
-  const name = lastName(ts, list);
   const mentions =
     variable && isVariable(ts, variable)
       ? readsOf(variable, host)
-      : (name === undefined ? [] : occurrences(ts, scope, name))
-          .map(({ parent }) => parent)
-          .filter((it) => isSameReference(host, it, list) && !isWritten(ts, it));
+      : mentionsOf(host, list, scopeAround(ts, sort)).filter((it) => !isWritten(ts, it));
   // Past the budget, one mention gives the unknown use that stands for all the rest.
   const later = mentions.filter((it) => it.pos >= sort.end).slice(0, LIMITS.flowSteps + 1);
   const uses = (ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]).flatMap((it) => walk.value(it, []));

@@ -43,6 +43,12 @@ export function isMemberAccess(ts: TypeScript, node: ts.Node): node is MemberAcc
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
+export const isThis = (ts: TypeScript, node: ts.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
+
+/** `this.rows` */
+export const isOwnField = (ts: TypeScript, node: ts.Node): node is ts.PropertyAccessExpression =>
+  ts.isPropertyAccessExpression(node) && isThis(ts, node.expression);
+
 export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && isAssignmentOperator(ts, node.operatorToken.kind);
 }

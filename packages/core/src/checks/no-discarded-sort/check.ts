@@ -7,13 +7,15 @@ import { isInTest } from "../../evidence/values/names.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { isReachableFromOutside } from "../../flow/callers.ts";
 import { droppedAt } from "../../flow/direct-uses.ts";
+import { listCallAt, listGivenTo } from "../../flow/list-calls.ts";
+import { mentionsOf } from "../../flow/mentions.ts";
 import { fixedVariable } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import { OWN_HELPERS, type Sorting } from "../../sites/arrays/sortings.ts";
-import { declarationOf, referencesTo } from "../../syntax/bindings.ts";
-import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
+import { unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
 import { ownerOf } from "../no-mutating-sort/owners.ts";
@@ -22,12 +24,6 @@ import { lostOrderAt } from "./lost-orders.ts";
 import type { OwnFault } from "./rule.ts";
 
 const RUNS_FOR_EFFECT = /expect|assert|throws|bench|measure|suite/i;
-
-/** The statement that ends a chain such as `rows.toSorted(byDate).slice(0, 5);`. */
-function statementDropping(ts: TypeScript, call: ts.Node): ts.ExpressionStatement | undefined {
-  const node = droppedAt(ts, call)?.node;
-  return node && ts.isExpressionStatement(node) ? node : undefined;
-}
 
 /** A test or a benchmark sorts to see what is thrown, or how long it takes. */
 function isRunForEffect(ts: TypeScript, statement: ts.Statement): boolean {
@@ -42,7 +38,7 @@ function isRunForEffect(ts: TypeScript, statement: ts.Statement): boolean {
 function isUnreadCopy(host: Host, list: ts.Expression): boolean {
   const variable = fixedVariable(host, list);
   if (variable?.getSourceFile() !== list.getSourceFile() || isReachableFromOutside(host.ts, variable)) return false;
-  return isFreshList(host, variable.initializer) && referencesTo(host, variable).length === 1;
+  return isFreshList(host, variable.initializer) && mentionsOf(host, list).length === 1;
 }
 
 /** `result`: the call gives a copy. `copy`: it sorts one in place. */
@@ -60,12 +56,9 @@ function droppedBy(host: Host, { call, list, isInPlace, library }: Sorting): "re
 
 /** The list that `[...rows]`, `rows.slice()` or `Array.from(rows)` copies whole. */
 function originalOf({ ts }: Host, copy: ts.Expression): ts.Expression | undefined {
-  const node = unwrap(ts, copy);
-  const [only, other] = ts.isArrayLiteralExpression(node) ? node.elements : [];
-  if (only && !other && ts.isSpreadElement(only)) return only.expression;
-  const call = asMethodCall(ts, node);
-  if (call?.method === "from" && call.arguments.length === 1) return call.arguments[0];
-  return call?.method === "slice" && call.arguments.length === 0 ? call.receiver : undefined;
+  const call = listCallAt(ts, unwrap(ts, copy));
+  const isWhole = !call || (call.rest.length === 0 && (call.name === "slice" || call.name === "Array.from"));
+  return isWhole ? listGivenTo(ts, copy) : undefined;
 }
 
 function canBeAssigned(host: Host, list: ts.Expression, value: ts.Expression): boolean {
@@ -80,9 +73,9 @@ function canBeAssigned(host: Host, list: ts.Expression, value: ts.Expression): b
 function keptResults(host: Host, sorting: Sorting): Candidate[] {
   const { ts, checker } = host;
   const { call, node, list, isInPlace, library } = sorting;
-  const statement = statementDropping(ts, call);
+  const statement = droppedAt(ts, call)?.node;
   const original = list && isInPlace ? originalOf(host, list) : list;
-  if (!statement || !list || !original) return [];
+  if (!statement || !ts.isExpressionStatement(statement) || !list || !original) return [];
   const name = quote(original.getText());
   if (canBeAssigned(host, original, statement.expression)) {
     const edits = [insert(statement.getStart(), `${original.getText()} = `)];

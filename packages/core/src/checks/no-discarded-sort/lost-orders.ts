@@ -87,6 +87,7 @@ function listsNumberedTable(host: Host, list: ts.Expression): boolean {
 }
 
 function integerKeyedFrom(host: Host, sort: ts.Node, list: ts.Expression): IntegerKeyed | undefined {
+  // Only to spare the walk.
   const mayMakeObject = ["fromEntries", "reduce"].some((name) => mentions(host.ts, sort.getSourceFile(), name));
   const object = mayMakeObject ? objectMadeOf(host, sort) : undefined;
   if (!object) return undefined;

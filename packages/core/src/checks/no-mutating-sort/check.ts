@@ -4,16 +4,15 @@ import { type Candidate, choice, quote } from "../../edits/candidate.ts";
 import { canSortCopy, restOf } from "../../edits/safety/in-place.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import { Policy } from "../../evidence/evidence.ts";
-import { isSameReference } from "../../flow/access-paths.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callersOf } from "../../flow/callers.ts";
-import { directUsesOf, isHookDependency } from "../../flow/direct-uses.ts";
+import { type DirectUse, directUsesOf, isHookDependency } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
+import { mentionsOf } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { findAll } from "../../syntax/expressions.ts";
 import { isFunctionNode, unwrap } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
@@ -35,18 +34,14 @@ function isReadUnderAnotherName(host: Host, sort: ts.Node, { route }: Source): b
   const scope =
     ts.findAncestor(sort, (it) => ts.isSourceFile(it) || (ts.isFunctionLike(it) && !runsOnTheSpot(it))) ?? sort;
   const calls = isFunctionNode(ts, scope) ? callersOf(host, scope).calls : [];
+  const rest = restOf(ts, scope, sort);
   return route.some(({ node, path }) => {
-    if (calls.some((call) => call === node.parent)) return true;
-    const isRead = (it: ts.Node): it is ts.Node =>
-      it.pos >= sort.end &&
-      it.kind === node.kind &&
-      isSameReference(host, it, node) &&
-      directUsesOf(ts, it).some((use) =>
-        use.kind === "member"
-          ? use.name !== "length" && (path.length === 0 || use.name === undefined)
-          : !isHookDependency(ts, use),
-      );
-    return findAll(ts, restOf(ts, scope, sort), isRead).length > 0;
+    const showsOrder = (use: DirectUse): boolean =>
+      use.kind === "member"
+        ? use.name !== "length" && (path.length === 0 || use.name === undefined)
+        : !isHookDependency(ts, use);
+    const later = mentionsOf(host, node, rest).filter(({ pos }) => pos >= sort.end);
+    return calls.some((call) => call === node.parent) || later.some((it) => directUsesOf(ts, it).some(showsOrder));
   });
 }
 

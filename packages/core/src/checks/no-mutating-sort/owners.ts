@@ -1,16 +1,16 @@
 // Says whose data a sorted list is.
 import type ts from "typescript";
-import { isSameReference } from "../../flow/access-paths.ts";
-import type { Source } from "../../flow/backward/trail.ts";
-import type { Use } from "../../flow/direct-uses.ts";
+import { type Source, VALUES } from "../../flow/backward/trail.ts";
+import { keepsOrder, methodOf, type Use } from "../../flow/direct-uses.ts";
+import { writesOn } from "../../flow/mentions.ts";
+import { comesFrom } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
+import { isReassignment } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { findAll } from "../../syntax/expressions.ts";
-import { importsFrom } from "../../syntax/imports.ts";
-import { isAssignment, isMemberAccess, methodCalledOn, scopeAround } from "../../syntax/nodes.ts";
+import { isMemberAccess, scopeAround } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
-import { originsOf, type Owner } from "./origins.ts";
+import { nameCalled, originsOf, type Owner } from "./origins.ts";
 import { ownerInReact } from "./react.ts";
 import { ownerInReactive } from "./reactive.ts";
 import { ownerInStore } from "./stores.ts";
@@ -18,25 +18,31 @@ import { ownerInStore } from "./stores.ts";
 const IMMUTABLE_METHOD = /^(toJS|toArray|toList|valueSeq|keySeq|entrySeq|first|last|get)$/;
 
 /** An Immutable.js list has a `sort` too, which gives a copy. */
-function mayBeImmutable(host: Host, { call, list, isUntyped }: Sorting): boolean {
+function mayBeImmutable(host: Host, { call, list, isUntyped }: Sorting, { path, route }: Source): boolean {
   const { ts, checker } = host;
   if (!isUntyped || !list) return false;
   // It has a type, from a package that is not installed.
   if (typeAt(checker, list).aliasSymbol) return true;
-  if (IMMUTABLE_METHOD.test(methodCalledOn(ts, call)?.method ?? "")) return true;
+  const isTelling = (use: Use): boolean => IMMUTABLE_METHOD.test(methodOf(use) ?? "");
+  const uses = usesOfSorted(host, call, (use) => keepsOrder(use) && !isTelling(use));
+  const fields = uses.flatMap((use) => (use.kind === "member" && use.name) || []);
   // Only an array has a `length` or numbered fields.
-  const showsArray = (use: Use): boolean => use.kind === "member" && /^(length|\d+)$/.test(use.name ?? "");
-  return importsFrom(ts, call.getSourceFile(), /immutable/i) && !usesOfSorted(host, call).some(showsArray);
+  if (fields.some((name) => /^(length|\d+)$/.test(name))) return false;
+  return (
+    fields.includes("size") ||
+    uses.some(isTelling) ||
+    // A store's whole state is never a plain Map.
+    (path[0] === VALUES && route.some(({ node }) => nameCalled(ts, node) === "get")) ||
+    comesFrom(host, list, /^immutable$/i)
+  );
 }
 
 /** `row.tags = [...row.tags]` may have put a copy in the list's place. */
 function mayBeReplaced(host: Host, { route }: Source): boolean {
   const { ts } = host;
-  return route.some(({ node }) => {
-    const replaces = (it: ts.Node): it is ts.Node =>
-      it.end <= node.pos && isAssignment(ts, it) && isSameReference(host, it.left, node);
-    return isMemberAccess(ts, node) && findAll(ts, scopeAround(ts, node), replaces).length > 0;
-  });
+  const isReplaced = (field: ts.Node): boolean =>
+    writesOn(host, field, scopeAround(ts, field)).some((it) => isReassignment(it) && it.node.end <= field.pos);
+  return route.some(({ node }) => isMemberAccess(ts, node) && isReplaced(node));
 }
 
 /** An unknown source is nobody's. Of several owners, one whose harm is shown comes first. */
@@ -47,5 +53,5 @@ export function ownerOf(host: Host, sorting: Sorting, list: ts.Expression): (Own
     return owner && !mayBeReplaced(host, source) ? { ...owner, source } : [];
   });
   const owner = owners.find(({ isHarmShown }) => isHarmShown) ?? owners[0];
-  return owner && !mayBeImmutable(host, sorting) ? owner : undefined;
+  return owner && !mayBeImmutable(host, sorting, owner.source) ? owner : undefined;
 }

@@ -2,16 +2,18 @@
 import type ts from "typescript";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callMadeOf } from "../../flow/callers.ts";
+import { comesFrom } from "../../flow/sources.ts";
+import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, mentions, occurrences, referencesTo } from "../../syntax/bindings.ts";
+import { declarationOf, mentions, occurrences } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
-import { importsFrom } from "../../syntax/imports.ts";
 import {
   asMethodCall,
   baseOf,
   contains,
   type FunctionNode,
   isFunctionNode,
+  isThis,
   lastName,
   nameOfFunction,
   receiverScopeOf,
@@ -39,13 +41,16 @@ function isComponent(ts: TypeScript, code: FunctionNode): boolean {
   return (isWrapped || (name === undefined ? isDefaultExport : /^[A-Z]/.test(name))) && rendersMarkup(ts, code);
 }
 
-function classComponentAround(ts: TypeScript, node: ts.Node): ts.ClassLikeDeclaration | undefined {
+/** It has React's names, but watches a list for changes in place. */
+const OWL = /^(@odoo\/)?owl$/;
+
+function classComponentAround(host: Host, node: ts.Node): ts.ClassLikeDeclaration | undefined {
+  const { ts } = host;
   const owner = receiverScopeOf(ts, node)?.parent;
   if (!owner || !ts.isClassLike(owner)) return undefined;
-  const base = baseOf(ts, owner);
-  return base && (/^(Pure)?Component$/.test(lastName(ts, base.expression) ?? "") || rendersMarkup(ts, owner))
-    ? owner
-    : undefined;
+  const base = baseOf(ts, owner)?.expression;
+  const isLikeOne = base && (/^(Pure)?Component$/.test(lastName(ts, base) ?? "") || rendersMarkup(ts, owner));
+  return isLikeOne && !comesFrom(host, base, OWL) ? owner : undefined;
 }
 
 /** Where a function of this name, such as `connect`, wraps or decorates a component. */
@@ -101,8 +106,8 @@ function goesBack(host: Host, sort: ts.Node, source: Source, setter: ts.BindingE
       ts.isCallExpression(node.parent) && node.parent.expression !== node ? node : [],
     ),
   ];
-  return referencesTo(host, setter)
-    .flatMap((use) => callMadeOf(ts, use)?.arguments.slice(0, 1) ?? [])
+  return usesOf(host, setter)
+    .flatMap((use) => (use.kind === "called" ? use.call.arguments.slice(0, 1) : []))
     .flatMap((given) => (isFunctionNode(ts, given) ? returnedExpressions(ts, given) : [given]))
     .some((value) => {
       const isLater = places.some((place) => scopeOf(place) === scopeOf(value) && place.end <= value.end);
@@ -118,10 +123,7 @@ function goesBack(host: Host, sort: ts.Node, source: Source, setter: ts.BindingE
 export function ownerInReact(host: Host, sort: ts.Node, source: Source): Owner | undefined {
   const { ts } = host;
   const { node, path } = source;
-  const file = node.getSourceFile();
   const code = ts.isParameter(node) && node.parent.parameters[0] === node ? node.parent : undefined;
-  // Owl has React's names, but watches a list for changes in place.
-  if (importsFrom(ts, file, /\bowl\b/) || mentions(ts, file, "owl")) return undefined;
   if (code && isFunctionNode(ts, code) && isComponent(ts, code))
     return ownerInComponent(host, code, ["props", ...path]);
   const part = !code
@@ -131,8 +133,8 @@ export function ownerInReact(host: Host, sort: ts.Node, source: Source): Owner |
       : asMethodCall(ts, code.parent)?.method === "setState"
         ? ["state"]
         : undefined;
-  if (part && (code || node.kind === ts.SyntaxKind.ThisKeyword)) {
-    const component = classComponentAround(ts, code && !ts.isConstructorDeclaration(code) ? code.parent : node);
+  if (part && (code || isThis(ts, node))) {
+    const component = classComponentAround(host, code && !ts.isConstructorDeclaration(code) ? code.parent : node);
     return component && ownerInComponent(host, component, [...part, ...path]);
   }
   const isHook = /^use(State|Reducer)$/.test(nameCalled(ts, node)) && path[0] === "0";

@@ -1,9 +1,8 @@
 // Recognises what Vue and Svelte track, and the code that they run again when it changes.
 import type ts from "typescript";
 import type { Source } from "../../flow/backward/trail.ts";
-import { callersOf } from "../../flow/callers.ts";
+import { runnersOf } from "../../flow/callers.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
-import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, occurrences } from "../../syntax/bindings.ts";
 import { findAll } from "../../syntax/expressions.ts";
@@ -14,6 +13,8 @@ import {
   type FunctionNode,
   isFunctionNode,
   isInitialized,
+  isOwnField,
+  isThis,
   lastName,
   nameOfFunction,
   referenceAt,
@@ -56,26 +57,18 @@ function derivationAt(ts: TypeScript, node: ts.Node): string | undefined {
 }
 
 /** The derived value or template that runs a node, on the calls that the list comes by. */
-function derivationRunning(host: Host, start: ts.Node, source: Source, depth = 0): string | undefined {
-  const { ts } = host;
-  const code = ts.findAncestor(
-    start,
-    (it) => derivationAt(ts, it) !== undefined || (ts.isFunctionLike(it) && listCallAt(ts, it.parent)?.callback !== it),
-  );
-  const found = code && derivationAt(ts, code);
-  if (!code || found !== undefined || !isFunctionNode(ts, code) || depth > 3) return found;
-  const { calls } = callersOf(host, code);
-  const taken = calls.filter((call) =>
-    source.route.some(({ node }) => node.getSourceFile() === call.getSourceFile() && contains(call, node)),
-  );
-  return (taken.length > 0 ? taken : calls)
-    .map((call) => derivationRunning(host, call, source, depth + 1))
-    .find(Boolean);
+function derivationRunning(host: Host, sort: ts.Node, { route }: Source): string | undefined {
+  const onRoute = (calls: readonly ts.Node[]): readonly ts.Node[] => {
+    const taken = calls.filter((call) => route.some(({ node }) => contains(call, node)));
+    return taken.length > 0 ? taken : calls;
+  };
+  const [code] = runnersOf(host, sort, (it) => derivationAt(host.ts, it) !== undefined, onRoute);
+  return code && derivationAt(host.ts, code);
 }
 
 function isTracked(ts: TypeScript, { kind, node, path }: Source): boolean {
   // A component's `this` is tracked field by field, and so is the scope of a template.
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return path.length > 0;
+  if (isThis(ts, node)) return path.length > 0;
   if (
     ts.isParameter(node) &&
     isFunctionNode(ts, node.parent) &&
@@ -117,9 +110,7 @@ function computedAt(ts: TypeScript, { node, path }: Source): Computed | undefine
   const holder = path.length > 1 ? path.at(-2) : ts.isParameter(node) ? lastName(ts, node.name) : undefined;
   if (/getters$/i.test(holder ?? "")) return { path: [] };
   // A Vuex getter's `state.rows` is not the getter called `rows`.
-  const isComponent = ts.isParameter(node)
-    ? derivationAt(ts, node.parent) === TEMPLATE
-    : node.kind === ts.SyntaxKind.ThisKeyword;
+  const isComponent = ts.isParameter(node) ? derivationAt(ts, node.parent) === TEMPLATE : isThis(ts, node);
   if (field === undefined || !isComponent) return undefined;
   const file = node.getSourceFile();
   for (const name of occurrences(ts, file, field)) {
@@ -148,7 +139,7 @@ function hasOtherReader(host: Host, name: ts.Node, { route }: Source): boolean {
       return false;
     const isSame = ts.isVariableDeclaration(name.parent)
       ? reference === use && declarationOf(host, reference) === name.parent
-      : ts.isPropertyAccessExpression(reference) && reference.expression.kind === ts.SyntaxKind.ThisKeyword;
+      : isOwnField(ts, reference);
     if (!isSame && !ts.findAncestor(use, (it) => derivationAt(ts, it) === TEMPLATE)) return false;
     const { parent } = reference;
     const value = ts.isPropertyAccessExpression(parent) && parent.name.text === "value" ? parent : reference;

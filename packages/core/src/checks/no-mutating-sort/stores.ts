@@ -1,22 +1,19 @@
 // Recognises the state and the actions of Redux and NgRx.
 import type ts from "typescript";
 import type { Path, Source } from "../../flow/backward/trail.ts";
+import { valueOrField } from "../../flow/mentions.ts";
 import { functionBehind, valueOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
-import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { declarationOf, mentions, occurrences } from "../../syntax/bindings.ts";
+import { mentions, occurrences } from "../../syntax/bindings.ts";
 import { importsFrom } from "../../syntax/imports.ts";
 import {
   asMethodCall,
   type FunctionNode,
-  isAssignment,
   isFunctionNode,
-  isInitialized,
   lastName,
   nameOfFunction,
   returnedExpressions,
-  unwrap,
 } from "../../syntax/nodes.ts";
 import { nameCalled, originsOf, type Owner } from "./origins.ts";
 
@@ -59,13 +56,7 @@ function selectedAt(host: Host, call: ts.Node, path: Path, depth: number): Part 
 /** What an observable or a signal gives, after the operators of its `pipe` that come before `until`. */
 function emittedBy(host: Host, stream: ts.Expression, path: Path, depth: number, until?: ts.Node): Part | undefined {
   const { ts } = host;
-  let node = valueOf(host, stream);
-  if (ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword) {
-    const field = declarationOf(host, node);
-    const [only, other] = assignmentsToField(ts, node.getSourceFile(), node.name.text);
-    if (only && !other && isAssignment(ts, only.node)) node = unwrap(ts, only.node.right);
-    else if (!only && field && isInitialized(ts, field) && field.initializer) node = unwrap(ts, field.initializer);
-  }
+  const node = valueOrField(host, stream);
   const pipe = asMethodCall(ts, node);
   if (pipe?.method !== "pipe" || depth > 8) return selectedAt(host, node, path, depth);
   const last = pipe.arguments.findLast((it) => (!until || it.end <= until.pos) && !PASSES_ON.test(nameCalled(ts, it)));

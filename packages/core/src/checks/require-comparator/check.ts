@@ -6,7 +6,7 @@ import { producersOf } from "../../evidence/made/producers.ts";
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
-import { listCallAt } from "../../flow/list-calls.ts";
+import { listCallAt, listGivenTo } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
 import { atNode } from "../../ir/term.ts";
@@ -32,10 +32,7 @@ function holdsTimestamps(host: Host, shapes: ShapeReader, items: ts.Expression):
 
 /** The field behind `[...row.tags]` or `row.tags.slice()`. */
 function fieldBehind(ts: TypeScript, list: ts.Expression): ts.PropertyAccessExpression | undefined {
-  const node = unwrap(ts, list);
-  const [only] = ts.isArrayLiteralExpression(node) ? node.elements : [];
-  const inner = only && ts.isSpreadElement(only) ? only.expression : listCallAt(ts, node)?.list;
-  if (inner) return fieldBehind(ts, inner);
+  const node = unwrap(ts, listGivenTo(ts, list) ?? list);
   return ts.isPropertyAccessExpression(node) ? node : undefined;
 }
 
