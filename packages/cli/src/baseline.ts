@@ -1,11 +1,11 @@
 // Applies and updates the baseline: how many errors each rule may have in each file.
 import type { RuleName } from "@comparator-contract/core";
+import { RULE_PREFIX } from "@comparator-contract/project";
 import { kindOf } from "./files/disk.ts";
 import { findUpwards } from "./files/paths.ts";
 import type { FileResult, Message } from "./lint/result.ts";
 import type { Options } from "./options.ts";
 import { UsageError } from "./problems.ts";
-import { RULE_PREFIX } from "./rule-config.ts";
 import { SuppressionsFile, type Counts } from "./suppressions-file.ts";
 
 /** An ESLint job that lacks the plugin fails on our entries in its file, so a new baseline gets a file of its own. */

@@ -1,8 +1,7 @@
 // The level and option of each rule.
 import { PRESETS, RULE_NAMES, type PresetName, type RuleName } from "@comparator-contract/core";
+import { RULE_PREFIX } from "@comparator-contract/project";
 import { UsageError } from "./problems.ts";
-
-export const RULE_PREFIX = "comparator-contract/";
 
 export type Level = "off" | "warn" | "error";
 

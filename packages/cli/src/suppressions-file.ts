@@ -1,11 +1,11 @@
 // Reads and writes one file in the format of ESLint's bulk suppressions. The entries of other rules are kept.
 import path from "node:path";
+import { RULE_PREFIX } from "@comparator-contract/project";
 import { kindOf, readBytes } from "./files/disk.ts";
 import { decode } from "./files/encoding.ts";
 import { toPosix } from "./files/paths.ts";
 import { isObject, parseJson } from "./json.ts";
 import { describeError, UsageError } from "./problems.ts";
-import { RULE_PREFIX } from "./rule-config.ts";
 
 /** How many errors are let pass, by rule id. */
 export type Counts = Map<string, number>;

@@ -28,7 +28,7 @@ interface Entry<Comment> {
   readonly name: string | undefined;
 }
 
-const RULE_PREFIX = "comparator-contract/";
+export const RULE_PREFIX = "comparator-contract/";
 const DIRECTIVE = /^(comparator-lint|eslint)-(enable|disable(?:-line|-next-line)?)(?:\s+|$)(.*)/s;
 const JUSTIFICATION_MARK = /\s-{2,}\s/;
 

@@ -3,7 +3,7 @@ export { analyzeLazily } from "./analyze.ts";
 export { type Compiler, loadCarriedCompiler } from "./compiler.ts";
 export { componentOf, parseSource } from "./components/component.ts";
 export { frameworkOf } from "./components/kinds.ts";
-export { contentOf, type Directive, DisableComments, type SourceComment } from "./disable-comments.ts";
+export { contentOf, type Directive, DisableComments, RULE_PREFIX, type SourceComment } from "./disable-comments.ts";
 export {
   globalFilesOf,
   type GlobalImports,

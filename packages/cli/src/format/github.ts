@@ -1,8 +1,8 @@
 // The output for GitHub Actions.
 import path from "node:path";
+import { RULE_PREFIX } from "@comparator-contract/project";
 import { displayPath, isInside, toPosix } from "../files/paths.ts";
 import type { FileResult, Message } from "../lint/result.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
 import { escapeText } from "./escape.ts";
 
 /** One workflow command a message, which GitHub Actions shows as an annotation. */

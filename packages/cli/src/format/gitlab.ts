@@ -1,9 +1,9 @@
 // Writes a report for GitLab's Code Quality.
 import { relative } from "node:path";
+import { RULE_PREFIX } from "@comparator-contract/project";
 import { topOfCheckout, toPosix } from "../files/paths.ts";
 import { digest } from "../files/probes.ts";
 import type { FileResult } from "../lint/result.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
 import { toJson } from "./escape.ts";
 
 export function formatGitlab(results: readonly FileResult[]): string {

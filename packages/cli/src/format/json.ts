@@ -2,8 +2,8 @@
 import path from "node:path";
 import type { TextEdit } from "@comparator-contract/core";
 import type { ESLint, Linter, Rule } from "eslint";
+import { RULE_PREFIX } from "@comparator-contract/project";
 import { isFatal, type FileResult, type Message } from "../lint/result.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
 import { toJson } from "./escape.ts";
 
 /** ESLint's result shape. `repaired` holds the new text of the files that were written. */

@@ -3,13 +3,13 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { RULES, type Rule, type TextEdit } from "@comparator-contract/core";
 import type * as Sarif from "sarif";
+import { RULE_PREFIX } from "@comparator-contract/project";
 import manifest from "../../../../package.json" with { type: "json" };
 import { encode } from "../files/encoding.ts";
 import { isInside, topOfCheckout, toPosix } from "../files/paths.ts";
 import type { Sources } from "../files/sources.ts";
 import { isFatal, type FileResult, type Message, type SuppressedMessage } from "../lint/result.ts";
 import type { Problem } from "../problems.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
 import { toJson } from "./escape.ts";
 import { lineHasher } from "./line-hashes.ts";
 

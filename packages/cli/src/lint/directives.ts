@@ -1,9 +1,9 @@
 // What the comments of one file say about our rules.
 import type { RuleName } from "@comparator-contract/core";
-import { contentOf, DisableComments } from "@comparator-contract/project";
+import { contentOf, DisableComments, RULE_PREFIX } from "@comparator-contract/project";
 import { ConfigCommentParser } from "@eslint/plugin-kit";
 import { UsageError } from "../problems.ts";
-import { configureRule, RULE_PREFIX, type RuleConfigs } from "../rule-config.ts";
+import { configureRule, type RuleConfigs } from "../rule-config.ts";
 import type { Comment } from "./comments.ts";
 import type { Message } from "./result.ts";
 import { unusedMessages } from "./unused-directives.ts";

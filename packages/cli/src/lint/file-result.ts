@@ -1,11 +1,10 @@
 // Turns the engine's report on a file into the command's result.
 import { mayHaveSites, type FileReport, type Finding, type RuleName } from "@comparator-contract/core";
-import { componentOf } from "@comparator-contract/project";
+import { componentOf, RULE_PREFIX } from "@comparator-contract/project";
 import type { SourceFile, SourceMapSource } from "typescript";
 import { joinEdits } from "../fix/edits.ts";
 import { describeError } from "../problems.ts";
 import { ts } from "../project/compiler.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
 import { directiveComments } from "./comments.ts";
 import type { LintContext, LintOptions } from "./context.ts";
 import { Directives } from "./directives.ts";

@@ -1,9 +1,8 @@
 // What the survey learns of a file from its text alone, with no compiler.
 import { LIMITS, mayHaveSites, type Settings } from "@comparator-contract/core";
-import { mayAffectGlobals, mayImportGlobalsFrom, type GlobalImports } from "@comparator-contract/project";
+import { mayAffectGlobals, mayImportGlobalsFrom, type GlobalImports, RULE_PREFIX } from "@comparator-contract/project";
 import type { Decoded } from "../files/encoding.ts";
 import { isDeclarationFile } from "../files/names.ts";
-import { RULE_PREFIX } from "../rule-config.ts";
 
 /** An edit that leaves this as it was cannot change a result, unless the file was parsed. */
 export interface Outline {
