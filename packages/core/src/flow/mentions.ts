@@ -1,6 +1,6 @@
 // Finds the other mentions of a variable or a field, by its access path, and the values that it is given.
 import type ts from "typescript";
-import type { Host } from "../host.ts";
+import type { Host, TypeScript } from "../host.ts";
 import { declarationOf, occurrences } from "../syntax/bindings.ts";
 import { isRead } from "../syntax/expressions.ts";
 import {
@@ -16,14 +16,18 @@ import { isSameReference } from "./access-paths.ts";
 import { valueOf } from "./names.ts";
 import { isReassignment, type Write, writeAt } from "./writes.ts";
 
-/** The expressions in `root` that have the same access path, in source order. Declarations are not among them. */
-export function mentionsOf(host: Host, reference: ts.Node, root: ts.Node = reference.getSourceFile()): ts.Node[] {
-  const { ts } = host;
-  const name = lastName(ts, reference);
+/** The mentions of every variable and field of this name in some code, in source order. It needs no checker. */
+export function mentionsNamed(ts: TypeScript, root: ts.Node, name: string | undefined): ts.Node[] {
   return (name === undefined ? [] : occurrences(ts, root, name))
     .filter((it) => isRead(ts, it) || isPropertyName(ts, it))
-    .map((it) => referenceAt(ts, it))
-    .filter((it) => isSameReference(host, it, reference));
+    .map((it) => referenceAt(ts, it));
+}
+
+/** Those that have the same access path. A declaration is not a mention. */
+export function mentionsOf(host: Host, reference: ts.Node, root: ts.Node = reference.getSourceFile()): ts.Node[] {
+  return mentionsNamed(host.ts, root, lastName(host.ts, reference)).filter((it) =>
+    isSameReference(host, it, reference),
+  );
 }
 
 /** What those mentions do to the value. */

@@ -1,10 +1,12 @@
 // Recognises what Vue and Svelte track, and the code that they run again when it changes.
 import type ts from "typescript";
+import { isSameReference } from "../../flow/access-paths.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { runnersOf } from "../../flow/callers.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, occurrences } from "../../syntax/bindings.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import { findAll } from "../../syntax/expressions.ts";
 import { importsFrom, importsIn } from "../../syntax/imports.ts";
 import {
@@ -17,7 +19,6 @@ import {
   isThis,
   lastName,
   nameOfFunction,
-  referenceAt,
   returnedExpressions,
 } from "../../syntax/nodes.ts";
 import { nameCalled, originsOf, type Owner } from "./origins.ts";
@@ -128,23 +129,13 @@ function computedAt(ts: TypeScript, { node, path }: Source): Computed | undefine
 /** Whether code apart from the sort may see the order of the computed value that is declared with this name. */
 function hasOtherReader(host: Host, name: ts.Node, { route }: Source): boolean {
   const { ts } = host;
-  return occurrences(ts, name.getSourceFile(), name.getText()).some((use) => {
-    const reference = referenceAt(ts, use);
-    // The pattern that brings the name into a template does not read it.
-    if (
-      use === name ||
-      (ts.isBindingElement(use.parent) && use.parent.name === use) ||
-      route.some(({ node }) => node === reference)
-    )
-      return false;
-    const isSame = ts.isVariableDeclaration(name.parent)
-      ? reference === use && declarationOf(host, reference) === name.parent
-      : isOwnField(ts, reference);
-    if (!isSame && !ts.findAncestor(use, (it) => derivationAt(ts, it) === TEMPLATE)) return false;
-    const { parent } = reference;
-    const value = ts.isPropertyAccessExpression(parent) && parent.name.text === "value" ? parent : reference;
-    return directUsesOf(ts, value).some((it) => it.kind !== "tested" && (it.kind !== "member" || it.name !== "length"));
-  });
+  const isSame = (mention: ts.Node): boolean =>
+    (ts.isVariableDeclaration(name.parent) ? isSameReference(host, mention, name) : isOwnField(ts, mention)) ||
+    ts.findAncestor(mention, (it) => derivationAt(ts, it) === TEMPLATE) !== undefined;
+  return mentionsNamed(ts, name.getSourceFile(), lastName(ts, name))
+    .filter((mention) => !route.some(({ node }) => node === mention) && isSame(mention))
+    .flatMap((mention) => directUsesOf(ts, lastName(ts, mention.parent) === "value" ? mention.parent : mention))
+    .some((use) => use.kind !== "tested" && (use.kind !== "member" || use.name !== "length"));
 }
 
 /** A computed value may be a new list that only the sort reads, unless it hands on state or has another reader. */

@@ -29,19 +29,15 @@ const isUnknownTest = ({ op, detail }: Term): boolean =>
 
 /** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
 function oneSidedChoiceIn(result: Term, consumer: Consumer): OwnFault | undefined {
-  for (const branch of capturedBranches(result)) {
-    const fault = oneSidedBranch(branch, consumer);
-    if (fault) return fault;
-  }
-  return undefined;
+  return capturedBranches(result)
+    .filter((branch) => reachable(branch).some(isUnknownTest))
+    .map((branch) => neverTakenIn(branch, consumer, outside(branch.at, isOtherHelper)))
+    .find(Boolean);
 }
 
-function oneSidedBranch(result: Term, consumer: Consumer): OwnFault | undefined {
-  const values = constantResults(result);
-  const sign = values && missingSign(values);
-  if (!sign || !reachable(result).some(isUnknownTest)) return undefined;
-  const data = { sign, consequence: consequenceIn(consumer) };
-  return { messageId: "neverTaken", data, at: outside(result.at, isOtherHelper), term: result };
+function neverTakenIn(term: Term, consumer: Consumer, at = term.at): OwnFault | undefined {
+  const sign = missingSign(constantResults(term) ?? []);
+  return sign && { messageId: "neverTaken", data: { sign, consequence: consequenceIn(consumer) }, at, term };
 }
 
 /** The keys of a ladder, each in the direction of the first test on it. Nothing, if it makes any other test. */
@@ -124,12 +120,7 @@ export const check: Check<OwnFault> = {
     return keepsOneEntry ? { messageId: "alwaysZero", data, at: result.at } : undefined;
   },
   inViolation: (given) => given.violation.law && constantsFault(given, given.violation.law),
-  inSigns({ site, reading: { result } }) {
-    const sign = missingSign(constantResults(result) ?? []);
-    if (!sign) return undefined;
-    const data = { sign, consequence: consequenceIn(site.consumer) };
-    return { messageId: "neverTaken", data, at: result.at, term: result };
-  },
+  inSigns: ({ site, reading }) => neverTakenIn(reading.result, site.consumer),
   inUndecided({ site: { consumer, knownBy }, reading }) {
     // A heap may only ask whether the result is above 0.
     const needsBothSigns = takesThreeWays(consumer) && knownBy !== "name" && consumer.kind !== "heap";

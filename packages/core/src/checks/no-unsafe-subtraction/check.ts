@@ -11,6 +11,7 @@ import { isRepeatable } from "../../edits/source/purity.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { mayNameText } from "../../evidence/values/names.ts";
 import { directUsesOf, isEqualityOperand } from "../../flow/direct-uses.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { characterIn, keyComparisonsIn } from "../../ir/keys.ts";
 import { type Cell, cellsOf, isMissingPick, type Trace } from "../../ir/scenes.ts";
@@ -38,8 +39,8 @@ import type { OwnFault } from "./rule.ts";
 /** The texts that a field is made with, or tested against, in the comparator's file. */
 function textsOf({ ts }: Host, { made }: Evidence, text: Term): string[] {
   const written = slotsDenoted(text).flatMap((slot) => made(slot).origins.map(({ node }) => node));
-  const tested = (text.op === "get" ? occurrences(ts, text.at.node.getSourceFile(), text.name) : [])
-    .flatMap(({ parent }) => (ts.isPropertyAccessExpression(parent) ? directUsesOf(ts, parent) : []))
+  const tested = (text.op === "get" ? mentionsNamed(ts, text.at.node.getSourceFile(), text.name) : [])
+    .flatMap((mention) => (ts.isPropertyAccessExpression(mention) ? directUsesOf(ts, mention) : []))
     .flatMap((use) => (use.kind === "operand" && isEqualityOperand(use) ? (use.other ?? []) : []));
   return [...written, ...tested].flatMap((node) => (ts.isStringLiteralLike(node) ? node.text : []));
 }
