@@ -145,7 +145,7 @@ export type CollectionEffect = "insert" | "remove" | "reset" | "read";
 
 /** What a method of a sorted collection or a heap does to its keys. No two libraries name them all alike. */
 export function effectOnCollection(method: string): CollectionEffect | undefined {
-  if (/^(?:insert|add|set|setElement|setIfNotPresent|put|push|emplace|enq|enqueue|offer)$/.test(method))
+  if (/^(?:insert|upsert|add|set|setElement|setIfNotPresent|put|push|emplace|enq|enqueue|offer)$/.test(method))
     return "insert";
   if (/^(?:erase|delete|remove|pop|poll|deq|shift|extract|take)/.test(method)) return "remove";
   if (method === "clear") return "reset";

@@ -9,6 +9,7 @@ import { importedValue, importsIn } from "../syntax/imports.ts";
 import { isAssignment, isMemberAccess, isThis, type MemberAccess, unwrap } from "../syntax/nodes.ts";
 import { fieldOf } from "./access-paths.ts";
 import { fromArrayLiteral, fromCall, fromObjectLiteral } from "./backward/calls.ts";
+import { fromInstance } from "./backward/instances.ts";
 import { follow, found, past, type Path, type Source, type Step, type Trail, VALUES } from "./backward/trail.ts";
 import { fromFilling, fromVariable, fromWrite } from "./backward/variables.ts";
 import type { Entered } from "./callers.ts";
@@ -21,6 +22,8 @@ export interface Question {
   readonly within?: Entered | undefined;
   /** Takes an expression or a parameter as a source of the kind `value`, and looks no further. */
   readonly stopsAt?: (node: ts.Node, path: Path) => boolean;
+  /** The code of the object that `this` stands for, base classes first. Without it, its fields are unknown. */
+  readonly instance?: readonly ts.Node[];
   /** The source that this question is about a part of. It goes on in the same call, on the same budget. */
   readonly after?: Source | undefined;
   /** For several questions that count as one. */
@@ -28,8 +31,15 @@ export interface Question {
 }
 
 function start(host: Host, question: Question): Trail {
-  const { path = [], stopsAt, after, within = after?.within, budget = after?.budget ?? new Budget() } = question;
-  return { host, path, within, route: [], open: after?.open ?? [], budget, stopsAt, follow: fromExpression };
+  const {
+    path = [],
+    stopsAt,
+    instance,
+    after,
+    within = after?.within,
+    budget = after?.budget ?? new Budget(),
+  } = question;
+  return { host, path, within, route: [], open: after?.open ?? [], budget, stopsAt, instance, follow: fromExpression };
 }
 
 /** Every place that the value may come from. What cannot be followed is among them, as `unknown`. */
@@ -84,6 +94,8 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
   }
   if (path.length > 0 && ts.isArrayLiteralExpression(node)) return fromArrayLiteral(node, trail);
   if (path.length > 0 && ts.isObjectLiteralExpression(node)) return fromObjectLiteral(node, trail);
+  if (path.length > 0 && isThis(ts, node) && trail.instance)
+    return trail.instance.flatMap((code) => fromInstance(code, trail));
   const isGiven = isThis(ts, node) || ts.isYieldExpression(node);
   return found(path.length > 0 || isGiven ? "unknown" : "value", node, trail);
 }

@@ -242,6 +242,9 @@ export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.SuperCall
   return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
 }
 
+export const superCallIn = (ts: TypeScript, node: ts.Node): ts.SuperCall | undefined =>
+  isSuperCall(ts, node) ? node : ts.forEachChild(node, (child) => superCallIn(ts, child));
+
 /** The `name` of `x.name`. */
 export const isPropertyName = (ts: TypeScript, node: ts.Node): boolean =>
   ts.isPropertyAccessExpression(node.parent) && node === node.parent.name;

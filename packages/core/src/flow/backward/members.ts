@@ -22,7 +22,7 @@ import { functionBehind, lexicalValue } from "../names.ts";
 import { assignmentsToField } from "../writes.ts";
 
 /** The `x.order` in `x.order.bind(x)` or `(a, b) => x.order(a, b)`. */
-function memberBehind(ts: TypeScript, expression: ts.Expression): ts.Expression {
+export function memberBehind(ts: TypeScript, expression: ts.Expression): ts.Expression {
   const node = unwrap(ts, expression);
   const bound = asMethodCall(ts, node);
   if (bound?.method === "bind" && bound.arguments.length === 1) return unwrap(ts, bound.receiver);
@@ -125,19 +125,4 @@ export function derivedFields(ts: TypeScript, type: ts.Type): ReadonlySet<string
     .filter((it) => operatorOf(it) === "=" && scopeAround(ts, it) === constructor && isComputed(it))
     .flatMap(({ left }) => findAll(ts, left, ts.isPropertyAccessExpression).filter((it) => isWritten(ts, it)));
   return new Set(targets.map(({ name }) => name.text));
-}
-
-/** What `this.name` is given in some code: by an initializer, an assignment, or a parameter that declares the field. */
-export function valuesOfOwnField(
-  ts: TypeScript,
-  root: ts.Node,
-  name: string,
-): (ts.Expression | ts.ParameterDeclaration)[] {
-  return occurrences(ts, root, name).flatMap(({ parent }) => {
-    if (ts.isParameter(parent) && parent.modifiers)
-      return [parent, ...(parent.initializer ? [parent.initializer] : [])];
-    if (ts.isPropertyDeclaration(parent)) return parent.initializer ?? [];
-    const isOwn = ts.isPropertyAccessExpression(parent) && parent.expression.kind === ts.SyntaxKind.ThisKeyword;
-    return isOwn && isAssignment(ts, parent.parent) && parent.parent.left === parent ? parent.parent.right : [];
-  });
 }

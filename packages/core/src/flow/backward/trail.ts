@@ -40,6 +40,7 @@ export interface Trail {
   readonly open: readonly { readonly node: ts.Node; readonly path: string; readonly call: ts.Node | undefined }[];
   readonly budget: Budget;
   readonly stopsAt: ((node: ts.Node, path: Path) => boolean) | undefined;
+  readonly instance: readonly ts.Node[] | undefined;
   readonly follow: (expression: ts.Expression, trail: Trail) => Source[];
 }
 

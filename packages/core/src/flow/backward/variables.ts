@@ -11,6 +11,7 @@ import {
   isIncrement,
   isMemberAccess,
   repeatedPart,
+  superCallIn,
 } from "../../syntax/nodes.ts";
 import { fieldOf, fieldsRead, fieldTakenBy, isSameExpression, readsAnywhere, readsPart } from "../access-paths.ts";
 import { argumentFor, callersOf, type Entered, functionTaking, isReachableFromOutside } from "../callers.ts";
@@ -19,9 +20,21 @@ import { assignmentsToField, isReassignment, type Write, writesTo } from "../wri
 import { fromElements, fromTotal } from "./calls.ts";
 import { ELEMENT, follow, found, KEYS, past, type Path, type Source, type Trail, VALUES } from "./trail.ts";
 
+function givenBySuper(
+  ts: TypeScript,
+  parameter: ts.ParameterDeclaration,
+  lineage: readonly ts.Node[],
+): ts.Expression | undefined {
+  const { parent: code } = parameter;
+  const subclass = ts.isConstructorDeclaration(code) ? lineage[lineage.indexOf(code.parent) + 1] : undefined;
+  return subclass && superCallIn(ts, subclass)?.arguments[code.parameters.indexOf(parameter)];
+}
+
 function fromParameter(parameter: ts.ParameterDeclaration, trail: Trail): Source[] {
   const { host, path, within } = trail;
   const { ts } = host;
+  const inherited = trail.instance && givenBySuper(ts, parameter, trail.instance);
+  if (inherited) return follow(inherited, trail);
   if (trail.stopsAt?.(parameter, path)) return found("value", parameter, trail);
   const unknown = found("unknown", parameter, trail);
   const given = roleOf(ts, parameter);
@@ -56,7 +69,7 @@ function fromPattern(element: ts.BindingElement, trail: Trail): Source[] {
   return fromDeclaration(element.parent.parent, { ...past(element, "uncertain", trail), path });
 }
 
-function fromDeclaration(declaration: Variable, trail: Trail): Source[] {
+export function fromDeclaration(declaration: Variable, trail: Trail): Source[] {
   const { ts } = trail.host;
   const { initializer } = declaration;
   const { path } = trail;

@@ -11,81 +11,73 @@ import {
   type FunctionNode,
   isFunctionNode,
   isInitialized,
+  lastName,
   nameOfFunction,
   returnedExpressions,
+  superCallIn,
 } from "../../syntax/nodes.ts";
+import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { type ComparatorSite, siteOfUse } from "../site.ts";
-import { followExpression } from "./path-expressions.ts";
-import { followFunction } from "./path-statements.ts";
-import { hasMetStoredTie, inserted, ITEM, PART, type PathWalk, START } from "./path-values.ts";
+import { type InsertPath, pathsThrough } from "./insert-paths.ts";
 import {
   codeNamed,
   type EntriesOf,
-  INSERT_NAME,
-  isSamePlace,
+  firstOfEach,
+  isInsert,
   type Maker,
   type OrderSource,
   overridesInsert,
   SetCode,
-  superCallIn,
 } from "./set-code.ts";
 
 /** A class with more methods than this, and none that is named for inserting, is not taken for a set. */
 const MAX_UNNAMED_WAYS = 8;
 
-interface Behaviour {
-  readonly inserts: boolean;
-  /** Set if the method never adds an entry once it has met a tie. */
-  readonly dropsBy?: OrderSource | undefined;
+/** `this.unique && …` or `this.mode === "set"`: a flag, or something other than the order that the maker was given. */
+function isOption(host: Host, code: SetCode, node: ts.Expression, order: OrderSource): boolean {
+  const { ts, checker } = host;
+  if (presentMembers(host, typeAt(checker, node)).some(({ flags }) => flags & ts.TypeFlags.BooleanLike)) return true;
+  const given = lastName(ts, node) === "length" ? undefined : code.sourceOf(node);
+  return given?.argument !== undefined && !mayBeSamePlace(given, order);
 }
 
-function behaviourOf(host: Host, code: SetCode, method: FunctionNode): Behaviour {
-  const walk: PathWalk = {
-    host,
-    ts: host.ts,
-    code,
-    active: new Set(),
-    sources: [],
-    readsOrder: false,
-    slotWrites: new Map(),
-    repeats: 0,
-    steps: 0,
-    inserts: 0,
-    delegated: 0,
-    insertsOnTie: false,
-    replacesOnTie: false,
-    evaluate: (node, state) => followExpression(walk, node, state),
-    invoke: (callee, given, state, isCallback) => followFunction(walk, callee, given, state, isCallback),
-  };
-  const ends = walk.invoke(
-    method,
-    method.parameters.map((_, index) => (index === 0 ? ITEM : PART)),
-    START,
+/** One may be an object, and the other its `compare`. */
+const mayBeSamePlace = (one: OrderSource, other: OrderSource): boolean =>
+  one.argument === other.argument && (one.key === other.key || [one.key, other.key].includes(undefined));
+
+/** Whether the paths together show a way to keep two items that tie, although none does so alone. */
+function keepsTies(paths: readonly InsertPath[]): boolean {
+  const inserting = paths.filter(({ end }) => end === "inserts");
+  const loopsPastTie = new Set(paths.flatMap((path) => path.loopsPastTie));
+  const slotsOnTie = new Set(paths.flatMap(({ slots }) => slots.tied));
+  return (
+    // A later round may insert what this one did not.
+    inserting.some(({ repeats }) => repeats.some((loop) => loopsPastTie.has(loop))) ||
+    // A write that is made with or without a tie fills a gap that was opened by shifting.
+    paths.some(({ slots }) => slots.untied.some((slot) => slotsOnTie.has(slot))) ||
+    // The inner set is not the only store.
+    (inserting.length > 0 && paths.some(({ isDelegated }) => isDelegated))
   );
-  // A persistent set inserts by returning a new one.
-  for (const [value, state] of ends)
-    if (value.kind === "made" && value.isInstance && value.holdsItem) inserted(walk, state);
-  // A write that is made with or without a tie fills a gap that was opened by shifting.
-  const shifts = [...walk.slotWrites.values()].some(({ size }) => size > 1);
-  const storesElsewhere = walk.delegated > 0 && walk.inserts > walk.delegated;
-  const drops =
-    !walk.insertsOnTie &&
-    !shifts &&
-    !storesElsewhere &&
-    (walk.replacesOnTie || ends.some(([, state]) => hasMetStoredTie(state)));
-  const supplied = walk.sources.filter(({ argument }) => argument !== undefined);
-  const source = walk.sources.reduce<OrderSource>((known, one) => ({ ...one, ...known }), {});
+}
+
+/** The order on whose ties a method adds no entry, if there is one. */
+function orderOfInsert(host: Host, code: SetCode, method: FunctionNode): OrderSource | "no insert" | undefined {
+  const paths: InsertPath[] = [];
+  for (const path of pathsThrough(host, code, method)) {
+    if (path.end === "inserts" && path.tests.tiedBy && !path.hasRemoved) return undefined;
+    paths.push(path);
+  }
+  if (!paths.some(({ end, isDelegated }) => end === "inserts" || isDelegated)) return "no insert";
+  const orders = paths.flatMap(({ tests }) => tests.orders);
+  const order = firstOfEach(orders);
+  const dropsTie = ({ end, tests, hasSearched, conditions }: InsertPath): boolean =>
+    !!end && !!tests.tiedBy && hasSearched && !conditions.some((node) => isOption(host, code, node, order));
   // A list that only asks for 0 works as well with `a.id === b.id ? 0 : 1`, or with a distance.
   const isOrdered =
-    walk.readsOrder ||
+    paths.some(({ tests }) => tests.readsDirection) ||
     [...code.methods.values()].some((one) => mentions(host.ts, one, "sort") || mentions(host.ts, one, "toSorted"));
-  const hasOneOrder = supplied.every(
-    (one) =>
-      isOrdered &&
-      one.argument === source.argument &&
-      (isSamePlace(one, source) || [one.key, source.key].includes(undefined)),
-  );
-  return { inserts: walk.inserts > 0, dropsBy: drops && hasOneOrder ? source : undefined };
+  const hasOneOrder = orders.every((one) => one.argument === undefined || (isOrdered && mayBeSamePlace(one, order)));
+  return hasOneOrder && !keepsTies(paths) && paths.some(dropsTie) ? order : undefined;
 }
 
 function isPublic(ts: TypeScript, name: string, method: FunctionNode): boolean {
@@ -98,14 +90,14 @@ function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
   const methods = [...code.methods].filter(
     ([name, method]) => method.parameters.length > 0 && isPublic(host.ts, name, method),
   );
-  const named = methods.filter(([name]) => INSERT_NAME.test(name));
+  const named = methods.filter(([name]) => isInsert(name));
   if (named.length === 0 && methods.length > MAX_UNNAMED_WAYS) return undefined;
   try {
     let order: OrderSource | undefined;
     for (const [, method] of named.length > 0 ? named : methods) {
-      const { inserts, dropsBy } = behaviourOf(host, code, method);
-      if (inserts && !dropsBy) return undefined;
-      if (inserts) order ??= dropsBy;
+      const found = orderOfInsert(host, code, method);
+      if (!found) return undefined;
+      if (found !== "no insert") order ??= found;
     }
     return order;
   } catch (error) {

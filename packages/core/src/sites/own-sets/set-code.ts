@@ -1,24 +1,23 @@
 // Reads the outline of a class or factory that may be a sorted set: its methods, and where its order comes from.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
-import { valuesOfOwnField } from "../../flow/backward/members.ts";
-import type { Path, Source } from "../../flow/backward/trail.ts";
+import { memberBehind } from "../../flow/backward/members.ts";
+import type { Source } from "../../flow/backward/trail.ts";
+import type { Entered } from "../../flow/callers.ts";
+import { effectOnCollection } from "../../flow/list-functions.ts";
 import { sourcesOf } from "../../flow/sources.ts";
-import { valuesNamed } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { getOrAdd, memoize } from "../../memo.ts";
 import { declarationOf, declarationsBehind, occurrences } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   baseOf,
   contains,
-  type FunctionLiteral,
   type FunctionNode,
   type Invocation,
-  isFunctionLiteral,
   isFunctionNode,
   isInitialized,
-  isSuperCall,
   lastName,
   type MethodCall,
   nameOfFunction,
@@ -46,7 +45,7 @@ export interface OrderSource {
 /** The entries, of the catalogue or of other own sets, for what a call makes. */
 export type EntriesOf = (call: Invocation) => readonly ConsumerEntry[];
 
-export const INSERT_NAME = /^(?:add|insert|set|put|push|offer|enqueue|upsert|setElement)$/;
+export const isInsert = (method = ""): boolean => effectOnCollection(method) === "insert";
 export const NATURAL_ORDER = /^(?:compareTo|compare|cmp)$/;
 
 export const isSamePlace = (one: OrderSource, other: OrderSource): boolean =>
@@ -87,23 +86,12 @@ function naturalOrderMadeBy(host: Host, node: ts.Node): string | undefined {
   return only && !other ? naturalOrderIn(ts, only) : undefined;
 }
 
-/** The `order.compare` of `(a, b) => order.compare(a, b)`. */
-function calleeForwardedTo(ts: TypeScript, { parameters, body }: FunctionLiteral): ts.Expression | undefined {
-  if (!ts.isCallExpression(body) || parameters.length !== 2) return undefined;
-  const isPassed = ({ name }: ts.ParameterDeclaration, index: number): boolean =>
-    body.arguments[index]?.getText() === name.getText();
-  return parameters.every(isPassed) ? body.expression : undefined;
-}
-
-export const superCallIn = (ts: TypeScript, node: ts.Node): ts.SuperCall | undefined =>
-  isSuperCall(ts, node) ? node : ts.forEachChild(node, (child) => superCallIn(ts, child));
-
 /** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
 export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaration | undefined): boolean {
   const callsBase = (member: ts.Node): boolean =>
     hasNode(ts, member, ({ kind }) => kind === ts.SyntaxKind.SuperKeyword);
   return (subclass?.members ?? []).some(
-    (member: ts.ClassElement) => INSERT_NAME.test(lastName(ts, member.name) ?? "") && !callsBase(member),
+    (member: ts.ClassElement) => isInsert(lastName(ts, member.name)) && !callsBase(member),
   );
 }
 
@@ -128,6 +116,7 @@ export class SetCode {
   readonly #parameters: readonly ts.ParameterDeclaration[];
   readonly #fixedOrder: string | undefined;
   readonly #entriesOf: EntriesOf;
+  readonly #known = memoize<ts.Node, [], Map<ts.Node | undefined, OrderSource | undefined>>(() => new Map());
 
   constructor(host: Host, maker: Maker, entriesOf: EntriesOf, fixedOrder?: string) {
     const { ts } = host;
@@ -159,22 +148,23 @@ export class SetCode {
     }
   }
 
-  /** Undefined unless the expression is the set's order, however it was stored. */
-  sourceOf(expression: ts.Expression): OrderSource | undefined {
-    const source = this.#trace(expression);
-    const isFixed =
-      source.argument === undefined &&
-      this.#fixedOrder !== undefined &&
-      lastName(this.#host.ts, expression) === this.#fixedOrder;
-    if (isFixed) return { isFixed };
-    return source.argument === undefined && source.method === undefined ? undefined : source;
+  /** Undefined unless the expression is the set's order, however it was stored. `calls` lead to a helper that has it. */
+  sourceOf(expression: ts.Expression, calls: readonly Entered[] = []): OrderSource | undefined {
+    return getOrAdd(this.#known(expression), calls.at(-1)?.call, () => {
+      const sources = this.#sourcesOf(expression, calls);
+      const order = firstOfEach(sources.map((it) => this.#orderAt(it)));
+      const aliases = [expression, ...sources.flatMap(({ route }) => route.map(({ node }) => node))];
+      const isFixed =
+        this.#fixedOrder !== undefined && aliases.some((it) => lastName(this.#host.ts, it) === this.#fixedOrder);
+      if (isFixed && order.argument === undefined) return { isFixed };
+      return order.argument === undefined && order.method === undefined ? undefined : order;
+    });
   }
 
   /** The order that is passed on to this receiver, if it is an inner set or map that drops ties. */
   orderOfInner(receiver: ts.Expression): OrderSource | undefined {
     const { ts } = this.#host;
-    const name = lastName(ts, receiver);
-    const [call, other] = name === undefined ? [] : this.#parts.flatMap((part) => valuesNamed(ts, part, name));
+    const [call, other] = this.#sourcesOf(receiver).map(({ node }) => node);
     return call && !other && ts.isCallOrNewExpression(call) ? this.orderGivenTo(call) : undefined;
   }
 
@@ -192,28 +182,32 @@ export class SetCode {
     })[0];
   }
 
-  /** Of several sources, the first that names an argument or a method counts. */
-  #trace(expression: ts.Expression, path: Path = [], after?: Source): OrderSource {
-    const { ts } = this.#host;
+  /** It stops where a value enters the set's own code. A source that is unknown says nothing. */
+  #sourcesOf(expression: ts.Expression, calls: readonly Entered[] = [], after?: Source): Source[] {
+    const host = this.#host;
+    const { ts } = host;
+    const helpers = calls.map(({ callee }) => callee);
     const isOutside = (node: ts.Node | undefined): boolean =>
-      !node || !this.#parts.some((part) => contains(part, node));
+      !node || ![...this.#parts, ...helpers].some((part) => contains(part, node));
     const stopsAt = (node: ts.Node): boolean =>
-      ts.isParameter(node) ||
+      (ts.isParameter(node) && !helpers.includes(node.parent)) ||
       ts.isCallOrNewExpression(node) ||
-      (ts.isIdentifier(node) && isOutside(declarationOf(this.#host, node)));
-    return firstOfEach(sourcesOf(this.#host, expression, { path, stopsAt, after }).map((it) => this.#orderAt(it)));
+      (ts.isIdentifier(node) && isOutside(declarationOf(host, node)));
+    return sourcesOf(host, expression, { stopsAt, instance: this.#parts, within: calls.at(-1), after });
   }
 
   #orderAt(source: Source): OrderSource {
     const { host, node, path, route } = source;
     const { ts } = host;
-    if (ts.isParameter(node)) return this.#givenTo(node, path, source);
-    if (node.kind === ts.SyntaxKind.ThisKeyword) return this.#inField(source);
-    const bound = asMethodCall(ts, node);
-    if (bound?.method === "bind") return this.#trace(bound.receiver, path, source);
-    const forwarded = isFunctionLiteral(ts, node) ? calleeForwardedTo(ts, node) : undefined;
-    const inner = forwarded && this.#trace(forwarded, [], source);
-    if (inner?.argument !== undefined) return inner;
+    if (ts.isParameter(node)) {
+      const argument = this.#parameters.indexOf(node);
+      const [key, deeper] = path;
+      return argument < 0 || deeper !== undefined ? {} : { argument, ...(key !== undefined && { key }) };
+    }
+    const wrapped = ts.isExpression(node) ? memberBehind(ts, node) : undefined;
+    const inner = wrapped && wrapped !== node ? this.#sourcesOf(wrapped, [], source) : [];
+    const order = firstOfEach(inner.map((it) => this.#orderAt(it)));
+    if (order.argument !== undefined || order.method !== undefined) return order;
     // The whole of `Orders.natural`, whose source is `Orders`.
     const value = unwrap(
       ts,
@@ -224,28 +218,8 @@ export class SetCode {
     const method = code && isFunctionNode(ts, code) ? naturalOrderIn(ts, code) : naturalOrderMadeBy(host, node);
     return method === undefined ? {} : { method };
   }
-
-  /** A parameter of the set's own constructor, or of its base's, which a call of `super` fills. */
-  #givenTo(parameter: ts.ParameterDeclaration, path: Path, after: Source): OrderSource {
-    const { ts } = this.#host;
-    const [key, deeper] = path;
-    const argument = this.#parameters.indexOf(parameter);
-    if (argument >= 0) return deeper === undefined ? { argument, ...(key !== undefined && { key }) } : {};
-    const { parent: code } = parameter;
-    const subclass = ts.isConstructorDeclaration(code) ? this.#parts[this.#parts.indexOf(code.parent) + 1] : undefined;
-    const given = subclass && superCallIn(ts, subclass)?.arguments[code.parameters.indexOf(parameter)];
-    return given ? this.#trace(given, path, after) : {};
-  }
-
-  #inField(source: Source): OrderSource {
-    const { ts } = this.#host;
-    const [name, ...rest] = source.path;
-    const values = name === undefined ? [] : this.#parts.flatMap((part) => valuesOfOwnField(ts, part, name));
-    return firstOfEach(
-      values.map((it) => (ts.isParameter(it) ? this.#givenTo(it, rest, source) : this.#trace(it, rest, source))),
-    );
-  }
 }
 
-const firstOfEach = (orders: readonly OrderSource[]): OrderSource =>
+/** Of several sources, the first that names an argument or a method counts. */
+export const firstOfEach = (orders: readonly OrderSource[]): OrderSource =>
   orders.reduce((known, order) => ({ ...order, ...known }), {});

@@ -1,0 +1,20 @@
+// Follows a field of `this` back to what the code of its class, and of the base classes, puts in it.
+import type ts from "typescript";
+import { occurrences } from "../../syntax/bindings.ts";
+import { isAssignment, isOwnField } from "../../syntax/nodes.ts";
+import { follow, type Source, type Trail } from "./trail.ts";
+import { fromDeclaration } from "./variables.ts";
+
+/** By name, since the checker does not link a field to its uses in all the ways that JavaScript writes a class. */
+export function fromInstance(code: ts.Node, trail: Trail): Source[] {
+  const { ts } = trail.host;
+  const [field = "", ...path] = trail.path;
+  return occurrences(ts, code, field).flatMap(({ parent }) => {
+    if (ts.isParameter(parent) && parent.modifiers) return fromDeclaration(parent, { ...trail, path });
+    if (ts.isPropertyDeclaration(parent)) return parent.initializer ? follow(parent.initializer, trail, path) : [];
+    const write = parent.parent;
+    return isOwnField(ts, parent) && isAssignment(ts, write) && write.left === parent
+      ? follow(write.right, trail, path)
+      : [];
+  });
+}
