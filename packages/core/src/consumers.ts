@@ -1,6 +1,21 @@
 // Describes whoever calls a comparator, for the catalogue and for the `consumers` setting.
 
-export const PROTOCOLS = ["three-way", "exact", "less-than", "key", "two-types", "equality"] as const;
+export const PROTOCOLS = [
+  /** Negative, zero or positive. */
+  "three-way",
+  /** Exactly -1, 0 or 1. */
+  "exact",
+  /** True when the first argument goes first. */
+  "less-than",
+  /** One item in, its sort key out. */
+  "key",
+  /** Three-way, between an element and a search value that may be of another type. */
+  "two-types",
+  /** True when the two are the same. */
+  "equality",
+] as const;
+export type Protocol = (typeof PROTOCOLS)[number];
+
 export const KINDS = ["sort", "collection", "heap", "search", "table"] as const;
 export const TIES = ["kept", "dropped"] as const;
 export const SIGNS = ["positive", "negative"] as const;
@@ -17,7 +32,7 @@ export const DEFAULT_ORDERS = [
 export type OneOrMore<T> = T | readonly T[];
 
 /** One way of handing a comparator over. The catalogue and the `consumers` setting share this form. */
-export interface ConsumerEntry {
+export interface ConsumerEntry extends Partial<Omit<Consumer, "name" | "kind" | "isPlainArraySort">> {
   /** A class or function (`Heap`), a member (`Heap.from`), or `default` for what a package itself exports. */
   readonly name?: OneOrMore<string>;
   /** Without it, the name is one of the project's own. */
@@ -35,33 +50,20 @@ export interface ConsumerEntry {
   /** The function handed over returns the comparator. */
   readonly returned?: boolean;
   readonly kind?: (typeof KINDS)[number];
-  readonly protocol?: Protocol;
   /** The protocol for a lone function with this `length`, where it is not `protocol`. */
   readonly protocolByLength?: Readonly<Record<string, Protocol>>;
   /** A key function is also given the index, so a second parameter is no fault in itself. */
   readonly passesIndex?: boolean;
   /** The two cells are followed by their rows, as arguments 2 and 3. */
   readonly passesRows?: boolean;
-  readonly ties?: (typeof TIES)[number];
   /** Ties are dropped after all if this argument is `true`, or this method is called on the collection. */
   readonly dropsTiesWith?: number | string;
-  /** A key that ties with another makes the collection throw. A name is that of an option which decides otherwise. */
-  readonly throwsOnTies?: boolean | string;
   /** The position of an `equals` function, which tells keys apart in place of their own. */
   readonly equalsArgument?: number;
-  readonly needsSelfTie?: boolean;
-  readonly skipsIdentical?: boolean;
-  readonly readsNaNAsTie?: boolean;
-  readonly skipsUndefined?: boolean;
-  readonly skipsMissing?: boolean;
   /** The items are TanStack's rows, and one whose cell is `undefined` is placed without a call. */
   readonly skipsUndefinedCells?: boolean;
-  readonly setsNaNAside?: boolean;
-  readonly testsOnly?: Consumer["testsOnly"];
   /** The option, beside the comparator, whose function gives each item's unique key. */
   readonly uniqueBy?: string;
-  readonly awaitsResult?: boolean;
-  readonly direction?: Consumer["direction"];
   /** What happens to object keys with no comparator. Absent where they work, or the compiler demands one. */
   readonly defaultOrder?: (typeof DEFAULT_ORDERS)[number];
   /** A method of the items that the default order calls if it is there. */
@@ -79,52 +81,32 @@ export function listOf<T extends string | number>(value: OneOrMore<T> | undefine
 export function consumerOf(entry: ConsumerEntry, name: string): Consumer {
   const kind = entry.kind ?? (entry.ties === "dropped" ? "collection" : "sort");
   return {
+    ...entry,
     name,
     kind,
     protocol: entry.protocol ?? "three-way",
     ties: entry.ties ?? (kind === "collection" ? "dropped" : "kept"),
     needsSelfTie: entry.needsSelfTie ?? (kind === "collection" || kind === "search"),
-    skipsIdentical: entry.skipsIdentical ?? false,
     readsNaNAsTie: entry.readsNaNAsTie ?? kind === "sort",
     skipsUndefined: entry.skipsUndefined ?? false,
-    ...(Boolean(entry.throwsOnTies) && { throwsOnTies: true }),
-    ...(entry.skipsMissing && { skipsMissing: true }),
-    ...(entry.setsNaNAside && { setsNaNAside: true }),
-    ...(entry.testsOnly && { testsOnly: entry.testsOnly }),
-    ...(entry.awaitsResult && { awaitsResult: true }),
-    ...(entry.direction && { direction: entry.direction }),
   };
 }
-
-export type Protocol =
-  /** Negative, zero or positive. */
-  | "three-way"
-  /** Exactly -1, 0 or 1. */
-  | "exact"
-  /** True when the first argument goes first. */
-  | "less-than"
-  /** One item in, its sort key out. */
-  | "key"
-  /** Three-way, between an element and a search value that may be of another type. */
-  | "two-types"
-  /** True when the two are the same. */
-  | "equality";
 
 /** What the analysis needs to know of whoever calls a comparator. */
 export interface Consumer {
   /** As shown to users: `Array.sort`, `OrderedSet`. */
   readonly name: string;
   /** A `collection` keeps keys sorted and looks them up. `unknown`: only the declaration was seen. */
-  readonly kind: "sort" | "collection" | "heap" | "search" | "table" | "unknown";
+  readonly kind: (typeof KINDS)[number] | "unknown";
   readonly protocol: Protocol;
   /** `dropped`: a tie means "same key", so one of the two entries is lost. */
-  readonly ties: "kept" | "dropped";
-  /** The entry that is lost is the new one, with an error. */
-  readonly throwsOnTies?: boolean;
+  readonly ties: (typeof TIES)[number];
+  /** A key that ties with another makes the collection throw. A name is that of an option which decides otherwise. */
+  readonly throwsOnTies?: boolean | string;
   /** An item is compared with itself and must tie, as in every lookup. */
   readonly needsSelfTie: boolean;
   /** Answers 0 for `===` arguments without calling the comparator. */
-  readonly skipsIdentical: boolean;
+  readonly skipsIdentical?: boolean;
   /** Converts the result as `Array.sort` does, so NaN is a harmless tie. */
   readonly readsNaNAsTie: boolean;
   /** `undefined` items never reach the comparator. */

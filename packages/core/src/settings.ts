@@ -79,17 +79,16 @@ function objectOf(fields: Readonly<Record<string, Check>>, required: readonly st
   };
 }
 
-const protocolByLength: Check = (value, field) => {
-  record(value, field);
-  for (const [length, protocol] of Object.entries(value as object)) {
-    if (!/^\d+$/.test(length)) throw new SettingsError(`${field}.${length}`, "is not a number of parameters");
-    oneOf(PROTOCOLS)(protocol, `${field}.${length}`);
-  }
-};
+function recordOf(check: Check): Check {
+  return (value, field) => {
+    record(value, field);
+    for (const [key, member] of Object.entries(value as object)) check(member, `${field}.${key}`);
+  };
+}
 
-const textByKey: Check = (value, field) => {
-  record(value, field);
-  for (const [key, wanted] of Object.entries(value as object)) text(wanted, `${field}.${key}`);
+const protocolForLength: Check = (value, field) => {
+  if (!/Length\.\d+$/.test(field)) throw new SettingsError(field, "is not a number of parameters");
+  oneOf(PROTOCOLS)(value, field);
 };
 
 export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
@@ -99,11 +98,11 @@ export const ENTRY_FIELDS: Readonly<Record<keyof ConsumerEntry, Check>> = {
   argument: oneOrMore(position),
   property: text,
   key: text,
-  beside: textByKey,
+  beside: recordOf(text),
   returned: flag,
   kind: oneOf(KINDS),
   protocol: oneOf(PROTOCOLS),
-  protocolByLength,
+  protocolByLength: recordOf(protocolForLength),
   passesIndex: flag,
   passesRows: flag,
   ties: oneOf(TIES),
@@ -156,10 +155,6 @@ const DEFAULTS: Settings = { report: "certain", identityFields: ["id", "uuid"], 
 export function parseSettings(raw: unknown): Settings {
   if (raw === undefined) return DEFAULTS;
   settings(raw, "");
-  const given = raw as Partial<Settings>;
-  return {
-    report: given.report ?? DEFAULTS.report,
-    identityFields: given.identityFields ?? DEFAULTS.identityFields,
-    consumers: given.consumers ?? DEFAULTS.consumers,
-  };
+  const given = Object.entries(raw as object).filter(([, value]) => value !== undefined);
+  return { ...DEFAULTS, ...Object.fromEntries(given) };
 }

@@ -1,11 +1,11 @@
 // The syntax-only pass. Whatever it does not pick is never shown to the checker.
 import type ts from "typescript";
 import type { OwnConsumers } from "../consumers.ts";
-import type { TypeScript } from "../host.ts";
+import { writtenOriginOf } from "../flow/backward/written-origins.ts";
+import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
-import { exportedNames, importOf, importsIn, packageOf } from "../syntax/imports.ts";
+import { importsIn, packageOf } from "../syntax/imports.ts";
 import {
-  type FunctionNode,
   type Invocation,
   isFunctionNode,
   isSuperCall,
@@ -16,94 +16,48 @@ import {
   walk,
 } from "../syntax/nodes.ts";
 import { isComparatorName } from "../syntax/words.ts";
-import { asSortCall, type SortCall } from "./arrays/array-sorts.ts";
-import { isImportedSortCall, isSortStatement } from "./arrays/sort-helpers.ts";
+import { asSortCall, sortSites } from "./arrays/array-sorts.ts";
+import { mayCallSortHelper, sortsThrough } from "./arrays/sort-helpers.ts";
 import { type Catalogue, catalogueFor, COMMON_NAMES } from "./catalogue/catalogue.ts";
-import { mayBuildComparator } from "./declared/built-sites.ts";
+import { builtSite, mayBuildComparator } from "./declared/built-sites.ts";
 import { OTHER_CALLBACKS } from "./declared/comparator-types.ts";
-import { isOverridingEquality, mayBeDeclaredComparator } from "./declared/declared-sites.ts";
+import {
+  declaredSites,
+  inheritedOrderSite,
+  isOverridingEquality,
+  mayBeDeclaredComparator,
+} from "./declared/declared-sites.ts";
 import { readsAsComparator } from "./declared/operand-uses.ts";
-import { asExactCheck, type ExactCheck } from "./declared/result-checks.ts";
-import { superClassOf } from "./libraries/callees.ts";
-import { asOption, type Option } from "./libraries/option-sites.ts";
+import { asExactCheck, resultCheckSite } from "./declared/result-checks.ts";
+import { librarySites } from "./libraries/library-sites.ts";
+import { asOption, optionSites } from "./libraries/option-sites.ts";
 import { mayBeSetFactory, mayMakeOwnSet } from "./own-sets/set-signs.ts";
-import { mayBeSearch } from "./searches/search-sites.ts";
+import { mayBeSearch, searchSitesAt } from "./searches/search-sites.ts";
+import type { Site, Taken } from "./site.ts";
 import { mayHaveSites } from "./text-filter.ts";
 
-export type Candidate =
-  | { readonly kind: "sort"; readonly sort: SortCall }
-  | { readonly kind: "invocation"; readonly call: Invocation; readonly arguments: readonly ts.Expression[] }
-  | { readonly kind: "search"; readonly node: ts.Node }
-  | { readonly kind: "option"; readonly option: Option }
-  | { readonly kind: "function"; readonly node: FunctionNode }
-  | { readonly kind: "builder"; readonly node: Invocation }
-  | { readonly kind: "equality"; readonly node: ts.MethodDeclaration }
-  | { readonly kind: "check"; readonly check: ExactCheck };
+export interface Candidate {
+  /** Where a failure is reported. */
+  readonly node: ts.Node;
+  /** The code that may be a comparator. */
+  readonly code?: readonly ts.Node[];
+  /** Set for a call, which may also sort a list. */
+  readonly call?: Invocation;
+  /** No consumer is in sight, so it counts only if no other candidate takes it. */
+  readonly isDeclaration?: boolean;
+  readonly sites: (host: Host, taken: Taken) => Site | readonly Site[] | undefined;
+}
 
-/** What a file's local names may stand for. Scopes are ignored, since the checker has the last word. */
-class LocalNames {
-  private readonly ts: TypeScript;
-  private readonly catalogue: Catalogue;
-  private readonly aliases = new Map<string, string[]>();
-  private readonly packages = new Map<string, ReadonlySet<string>>();
-
-  constructor(ts: TypeScript, catalogue: Catalogue) {
-    this.ts = ts;
-    this.catalogue = catalogue;
-  }
-
-  declare(node: ts.NamedDeclaration): void {
-    const { ts } = this;
-    const local = lastName(ts, node.name);
-    if (local === undefined) return;
-    const imported = importOf(ts, node);
-    const packageNames = imported && this.catalogue.namesByPackage.get(packageOf(imported.specifier) ?? "");
-    if (packageNames) this.packages.set(local, packageNames);
-    const source = imported ? undefined : this.sourceOf(node);
-    const sourceName = lastName(ts, source);
-    if (imported) this.aliases.set(local, exportedNames(imported));
-    else if (sourceName !== undefined) this.aliases.set(local, [sourceName, ...(this.aliases.get(sourceName) ?? [])]);
-    const sourcePackage = source && this.packageNamesOf(source);
-    if (sourcePackage) this.packages.set(local, sourcePackage);
-  }
-
-  mayBeConsumer(callee: ts.Expression): boolean {
-    const { ts } = this;
-    const name = lastName(ts, callee);
-    if (name === undefined) return false;
-    const isMember = ts.isPropertyAccessExpression(callee);
-    const names = isMember ? [name] : this.meanings(name);
-    const owners = isMember ? this.meanings(lastName(ts, callee.expression) ?? "") : [];
-    const packageNames = this.packageNamesOf(callee);
-    const { tellingNames } = this.catalogue;
-    return names.some(
-      (one) =>
-        one === "sort" ||
-        tellingNames.has(one) ||
-        owners.some((owner) => tellingNames.has(`${owner}.${one}`)) ||
-        packageNames?.has(one),
-    );
-  }
-
-  private meanings(name: string): string[] {
-    return [name, ...(this.aliases.get(name) ?? [])];
-  }
-
-  private sourceOf(node: ts.Node): ts.Node | undefined {
-    const { ts } = this;
-    if (ts.isClassLike(node)) return node.heritageClauses?.[0]?.types[0]?.expression;
-    if (ts.isBindingElement(node)) return node.propertyName;
-    const value = ts.isVariableDeclaration(node) ? node.initializer : undefined;
-    return value && ts.isExpressionWithTypeArguments(value) ? value.expression : value;
-  }
-
-  /** The catalogue's names for the package that an expression starts from. */
-  private packageNamesOf(expression: ts.Node): ReadonlySet<string> | undefined {
-    const { ts } = this;
-    let root = expression;
-    while (ts.isPropertyAccessExpression(root) || ts.isCallExpression(root)) root = root.expression;
-    return ts.isIdentifier(root) ? this.packages.get(root.text) : undefined;
-  }
+function mayBeConsumer(ts: TypeScript, call: Invocation, { tellingNames, namesByPackage }: Catalogue): boolean {
+  const { names, owners = [], imported } = writtenOriginOf(ts, call.expression);
+  const packageNames = imported && namesByPackage.get(packageOf(imported.specifier) ?? "");
+  return names.some(
+    (name) =>
+      name === "sort" ||
+      tellingNames.has(name) ||
+      owners.some((owner) => tellingNames.has(`${owner}.${name}`)) ||
+      packageNames?.has(name),
+  );
 }
 
 function mayBeComparator(ts: TypeScript, argument: ts.Expression | ts.MethodDeclaration): boolean {
@@ -137,78 +91,82 @@ function isUnrelatedMethodCall(ts: TypeScript, call: Invocation, { lastParts }: 
   return !SORT_METHODS.has(name) && !lastParts.has(name) && !COMMON_NAMES.has(name) && !mayBeSetFactory(ts, call);
 }
 
-type Role = "skip" | "invocation" | "name" | "other";
-
-/** Most nodes have no role, and one look-up is much cheaper than asking each question of them. */
-const rolesFor = memoize(({ SyntaxKind: kinds }: TypeScript): readonly (Role | undefined)[] => {
-  const roles = new Array<Role | undefined>(kinds.Count).fill("skip", 0, kinds.LastToken + 1);
-  const assign = (role: Role, ...list: ts.SyntaxKind[]): void => {
-    for (const kind of list) roles[kind] = role;
+/** A sort, or a call that may hand a comparator over. */
+function asHandover(ts: TypeScript, call: Invocation, catalogue: Catalogue): Candidate | undefined {
+  const isHelper = mayCallSortHelper(ts, call);
+  if (!isHelper && isUnrelatedMethodCall(ts, call, catalogue)) return undefined;
+  const sort = asSortCall(ts, call);
+  if (sort) {
+    const code = sort.comparator && [sort.comparator];
+    return { node: sort.comparator ?? call, code, call, sites: (host, taken) => sortSites(host, sort, taken) };
+  }
+  const isKnown = mayBeConsumer(ts, call, catalogue);
+  const code = isKnown ? call.arguments : comparatorArguments(ts, call);
+  if (!isKnown && !isHelper && !code?.length && !mayMakeOwnSet(ts, call)) return undefined;
+  // A helper does not take its comparator, which may still be a site by its type, and then stands back for the use.
+  return {
+    node: call,
+    code,
+    call,
+    sites: (host, taken) => librarySites(host, call, taken) ?? sortsThrough(host, call),
   };
-  assign("skip", kinds.InterfaceDeclaration, kinds.TypeAliasDeclaration, kinds.TypeReference);
-  assign("invocation", kinds.CallExpression, kinds.NewExpression);
-  assign("name", kinds.VariableDeclaration, kinds.BindingElement, kinds.ClassDeclaration);
-  assign("name", kinds.ImportSpecifier, kinds.ImportClause, kinds.NamespaceImport, kinds.ImportEqualsDeclaration);
-  assign("other", kinds.ArrowFunction, kinds.FunctionExpression, kinds.FunctionDeclaration, kinds.MethodDeclaration);
-  assign("other", kinds.PropertyAssignment, kinds.ShorthandPropertyAssignment, kinds.JsxAttribute);
-  assign("other", kinds.BinaryExpression, kinds.SwitchStatement);
+}
+
+/** Most nodes are of none of these kinds, and one look-up is much cheaper than asking each question of them. */
+const rolesFor = memoize(({ SyntaxKind: kinds }: TypeScript) => {
+  const roles = new Array<"skip" | "ask" | undefined>(kinds.Count).fill("skip", 0, kinds.LastToken + 1);
+  for (const kind of [kinds.InterfaceDeclaration, kinds.TypeAliasDeclaration, kinds.TypeReference])
+    roles[kind] = "skip";
+  const functions = [kinds.ArrowFunction, kinds.FunctionExpression, kinds.FunctionDeclaration, kinds.MethodDeclaration];
+  const options = [kinds.PropertyAssignment, kinds.ShorthandPropertyAssignment, kinds.JsxAttribute];
+  const operations = [kinds.CallExpression, kinds.NewExpression, kinds.BinaryExpression, kinds.SwitchStatement];
+  for (const kind of [...functions, ...options, ...operations]) roles[kind] = "ask";
   return roles;
 });
 
 function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Candidate[] {
   linkParents(ts, file);
   const roles = rolesFor(ts);
-  const names = new LocalNames(ts, catalogue);
   const candidates: Candidate[] = [];
-  walk(ts, file, (node) => {
-    const role = roles[node.kind];
-    if ((role === "invocation" || role === "other") && mayBeSearch(ts, node)) candidates.push({ kind: "search", node });
-    if (role === "invocation") {
-      const call = node as Invocation;
-      if (mayBuildComparator(ts, call)) candidates.push({ kind: "builder", node: call });
-      if (isUnrelatedMethodCall(ts, call, catalogue) && !isSortStatement(ts, call)) return true;
-      const sort = ts.isCallExpression(call) ? asSortCall(ts, call) : undefined;
-      candidates.push(sort ? { kind: "sort", sort } : { kind: "invocation", call, arguments: call.arguments ?? [] });
-    } else if (role === "name") {
-      names.declare(node as ts.NamedDeclaration);
-    } else if (role === "other") {
-      const option = asOption(ts, node, catalogue.properties);
-      if (option) candidates.push({ kind: "option", option });
-      if (isFunctionNode(ts, node) && mayBeDeclaredComparator(ts, node)) candidates.push({ kind: "function", node });
-      if (isOverridingEquality(ts, node)) candidates.push({ kind: "equality", node });
-      const check = asExactCheck(ts, node);
-      if (check) candidates.push({ kind: "check", check });
+  const add = (node: ts.Node, sites: Candidate["sites"], more?: Partial<Candidate>): number =>
+    candidates.push({ node, sites, ...more });
+
+  const examine = (node: ts.Node): void => {
+    if (mayBeSearch(ts, node)) add(node, (host) => searchSitesAt(host, node));
+    if (ts.isCallOrNewExpression(node)) {
+      if (mayBuildComparator(ts, node))
+        add(node, (host, taken) => builtSite(host, node, taken), { code: [node], isDeclaration: true });
+      const handover = asHandover(ts, node, catalogue);
+      if (handover) candidates.push(handover);
+      return;
     }
-    return role !== "skip";
+    const option = asOption(ts, node, catalogue.properties);
+    if (option) add(option.value, (host, taken) => optionSites(host, option, taken), { code: [option.value] });
+    if (isFunctionNode(ts, node) && mayBeDeclaredComparator(ts, node))
+      add(node, (host, taken) => (taken.has(node) ? [] : declaredSites(host, node)), {
+        code: [node],
+        isDeclaration: true,
+      });
+    if (isOverridingEquality(ts, node)) add(node, (host) => inheritedOrderSite(host, node));
+    const check = asExactCheck(ts, node);
+    if (check) add(node, (host) => resultCheckSite(host, check));
+  };
+  walk(ts, file, (node) => {
+    if (roles[node.kind] === "ask") examine(node);
+    return roles[node.kind] !== "skip";
   });
-  // Only now are all names known: a class may be used above its declaration.
-  return candidates.flatMap((candidate): Candidate | [] => {
-    if (candidate.kind !== "invocation") return candidate;
-    const { call } = candidate;
-    const callee = isSuperCall(ts, call) ? superClassOf(ts, call)?.expression : call.expression;
-    if (callee && names.mayBeConsumer(unwrap(ts, callee))) return candidate;
-    const given = comparatorArguments(ts, call);
-    return given.length > 0 || mayMakeOwnSet(ts, call) || isImportedSortCall(ts, call) || isSortStatement(ts, call)
-      ? { ...candidate, arguments: given }
-      : [];
-  });
+  return candidates;
 }
 
-const cache = new WeakMap<
-  ts.SourceFile,
-  { readonly catalogue: Catalogue; readonly candidates: readonly Candidate[] }
->();
+const collectedFor = memoize((catalogue: Catalogue, settings: OwnConsumers) =>
+  memoize((file: ts.SourceFile, ts: TypeScript): readonly Candidate[] =>
+    !file.isDeclarationFile && mayHaveSites(file.text, settings) ? collect(ts, file, catalogue) : [],
+  ),
+);
 
 /** In source order, outer nodes first. */
 export function candidatesIn(ts: TypeScript, file: ts.SourceFile, settings: OwnConsumers): readonly Candidate[] {
-  const catalogue = catalogueFor(settings);
-  let cached = cache.get(file);
-  if (cached?.catalogue !== catalogue) {
-    const isWorthWalking = !file.isDeclarationFile && mayHaveSites(file.text, settings);
-    cached = { catalogue, candidates: isWorthWalking ? collect(ts, file, catalogue) : [] };
-    cache.set(file, cached);
-  }
-  return cached.candidates;
+  return collectedFor(catalogueFor(settings), settings)(file, ts);
 }
 
 /** By syntax alone. False means that the file has no site. */

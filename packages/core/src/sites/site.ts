@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import type { Consumer, ConsumerEntry } from "../consumers.ts";
 import type { Entered } from "../flow/callers.ts";
+import type { TypeScript } from "../host.ts";
+import { alternatives } from "../syntax/nodes.ts";
 import type { SearchSite } from "./searches/search-sites.ts";
 
 export interface ComparatorSite {
@@ -104,4 +106,12 @@ export function siteOfUse(
   known?: Partial<ComparatorSite>,
 ): ComparatorSite {
   return { kind: "comparator", knownBy: "use", comparator, receiverIsOperand: false, consumer, ...known };
+}
+
+/** The functions of a file that a consumer takes, whether or not there is anything to check in them. */
+export type Taken = Set<ts.Node>;
+
+export function take(ts: TypeScript, taken: Taken, values: readonly (ts.Expression | ts.MethodDeclaration)[]): void {
+  const branches = values.flatMap((value) => (ts.isMethodDeclaration(value) ? [] : alternatives(ts, value)));
+  for (const node of [...values, ...branches]) taken.add(node);
 }

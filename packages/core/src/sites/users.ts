@@ -2,33 +2,15 @@
 import type ts from "typescript";
 import { NameIndex } from "../flow/name-index.ts";
 import type { Host, TypeScript } from "../host.ts";
-import { append } from "../memo.ts";
+import { append, memoize } from "../memo.ts";
 import { isFunctionNode, nameOfFunction, returnedExpressions, unwrap } from "../syntax/nodes.ts";
 import { isComparatorName } from "../syntax/words.ts";
-import { type Candidate, candidatesIn } from "./candidates.ts";
+import { candidatesIn } from "./candidates.ts";
 import { type Catalogue, catalogueFor } from "./catalogue/catalogue.ts";
 
 /** How many calls deep helpers are followed. */
 const MAX_DEPTH = 6;
 const KEY_HELPER_DEPTH = 2;
-
-function comparatorCode(candidate: Candidate): readonly ts.Node[] {
-  switch (candidate.kind) {
-    case "sort":
-      return candidate.sort.comparator ? [candidate.sort.comparator] : [];
-    case "invocation":
-      return candidate.arguments;
-    case "option":
-      return [candidate.option.value];
-    case "function":
-    case "builder":
-      return [candidate.node];
-    case "search":
-    case "equality":
-    case "check":
-      return [];
-  }
-}
 
 /** A function of one item, or a getter. Only those close to the comparator are likely to hold its fault. */
 function isKeyHelper(ts: TypeScript, code: ts.Node): boolean {
@@ -54,7 +36,7 @@ function indexUsers({ ts, program, settings }: Files): UsersByFile {
   if (files.length < 2) return users;
   const index = new NameIndex(ts, files);
   for (const user of files) {
-    const seen = new Set(candidatesIn(ts, user, settings).flatMap(comparatorCode));
+    const seen = new Set(candidatesIn(ts, user, settings).flatMap(({ code = [] }) => code));
     let frontier = [...seen];
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
       const reached = new Set(frontier.flatMap((code) => index.reachedFrom(code)));
@@ -68,12 +50,11 @@ function indexUsers({ ts, program, settings }: Files): UsersByFile {
   return users;
 }
 
-const indexes = new WeakMap<Files["program"], { readonly catalogue: Catalogue; readonly users: UsersByFile }>();
+const indexesFor = memoize<Catalogue, [], (program: Files["program"], host: Files) => UsersByFile>(() =>
+  memoize((_program, host) => indexUsers(host)),
+);
 
 /** The other files of the program whose comparators may use a function that this file declares. */
 export function usersOf(host: Files, file: ts.SourceFile): readonly ts.SourceFile[] {
-  const catalogue = catalogueFor(host.settings);
-  let index = indexes.get(host.program);
-  if (index?.catalogue !== catalogue) indexes.set(host.program, (index = { catalogue, users: indexUsers(host) }));
-  return index.users.get(file) ?? [];
+  return indexesFor(catalogueFor(host.settings))(host.program, host).get(file) ?? [];
 }

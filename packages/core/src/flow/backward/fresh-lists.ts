@@ -1,16 +1,17 @@
 // Whether an expression makes a new array, which nothing else refers to.
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
-import { occurrences } from "../../syntax/bindings.ts";
-import { importsFrom } from "../../syntax/imports.ts";
-import { asMethodCall, isFallback } from "../../syntax/nodes.ts";
+import { hasNode } from "../../syntax/expressions.ts";
+import { isFallback, lastName } from "../../syntax/nodes.ts";
+import { directUsesOf } from "../direct-uses.ts";
+import { holdersOf } from "../holders.ts";
 import { isConfirmed, listCallAt } from "../list-calls.ts";
+import { mentionsOf, valueOrField } from "../mentions.ts";
 import { sourcesOf } from "../sources.ts";
 import type { Source } from "./trail.ts";
 
 /** A source that is unknown may be anybody's list. */
-function makesArray(source: Source): boolean {
-  const { host, kind, node, path } = source;
+function makesArray({ host, kind, node, path }: Source): boolean {
   const { ts } = host;
   if (kind !== "value" || path.length > 0) return false;
   if (ts.isArrayLiteralExpression(node)) return node.elements.some(ts.isSpreadElement);
@@ -18,7 +19,7 @@ function makesArray(source: Source): boolean {
   if (call?.does.gives !== "copy" || call.name === "Set") return false;
   // With no type, only the names that arrays and text use for a copy are believed. Anything may have a `values()`.
   const isUsual = call.name === "split" || (call.name in Array.prototype && /kept|mapped/.test(call.does.items ?? ""));
-  return isConfirmed(host, call) ?? (isUsual && (call.name !== "filter" || !mayBeSelection(call.list, source)));
+  return isConfirmed(host, call) ?? (isUsual && (call.name !== "filter" || !mayBeSelection(host, call.list)));
 }
 
 export function isFreshList(host: Host, expression: ts.Expression): boolean {
@@ -30,14 +31,18 @@ export function isFreshList(host: Host, expression: ts.Expression): boolean {
   return sources.length > 0 && sources.every(makesArray);
 }
 
-/** Sorting a filtered d3 selection moves its elements on the page. In a file that uses d3, any unseen list may be one. */
-function mayBeSelection(list: ts.Expression, after: Source): boolean {
-  const { ts } = after.host;
-  const file = list.getSourceFile();
-  const selects = ({ parent }: ts.Node): boolean =>
-    /^select(All)?$/.test(asMethodCall(ts, parent.parent)?.method ?? "");
-  const usesD3 =
-    importsFrom(ts, file, /^d3(-selection)?$/) ||
-    ["d3", "selectAll"].some((name) => occurrences(ts, file, name).some(selects));
-  return usesD3 && !sourcesOf(after.host, list, { after }).every(makesArray);
+/** No array has these methods. */
+const SELECTION_METHOD = /^(selectAll|selectChildren|enter|attr|classed|style)$/;
+
+/** Sorting a filtered d3 selection moves its elements on the page. What makes it, or is called on it, shows one. */
+function mayBeSelection(host: Host, list: ts.Expression): boolean {
+  const { ts } = host;
+  const selects = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && SELECTION_METHOD.test(lastName(ts, node.expression) ?? "");
+  // A parameter may be that of a callback in a chain, as in `bars.call((selection) => …)`.
+  const makers = sourcesOf(host, valueOrField(host, list)).map(({ node }) =>
+    ts.isParameter(node) ? (holdersOf(ts, node.parent)[0]?.node ?? node) : node,
+  );
+  const uses = mentionsOf(host, list).flatMap((mention) => directUsesOf(ts, mention));
+  return makers.some((node) => hasNode(ts, node, selects, ts.isFunctionLike)) || uses.some(({ node }) => selects(node));
 }

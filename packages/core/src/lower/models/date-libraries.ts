@@ -15,8 +15,9 @@ const FIELDS = { year: "FullYear", month: "Month", date: "Date", day: "Day", hou
 const RELATIONS = { isBefore: "<", isAfter: ">", isSame: "===", isSameOrBefore: "<=", isSameOrAfter: ">=" };
 
 /** dayjs copies moment's interface. */
-function momentLike(name: string): Formulas {
-  return {
+function momentLike(name: string, packages: readonly [string, ...string[]], more?: Partial<ClassModel>): LibraryModel {
+  const [global] = packages;
+  const methods = {
     ...formulasFor(RELATIONS, (operator) => `(d, x, unit) => at(d, unit) ${operator} at(parse(x), unit)`),
     ...formulasFor(FIELDS, (field) => `(d) => d.get${field}()`),
     diff: "(d, x, unit, isExact) => isExact ? span(d, parse(x), unit) : wholeSpan(d, parse(x), unit)",
@@ -30,38 +31,28 @@ function momentLike(name: string): Formulas {
     add: `(d, count, unit) => ${name}(date(ms(d) + number(count) * lengthOf(unit)))`,
     subtract: `(d, count, unit) => ${name}(date(ms(d) - number(count) * lengthOf(unit)))`,
   };
+  return {
+    packages,
+    selfNames: [global],
+    global,
+    helpers: HELPERS,
+    functions: {
+      "default utc": `(x) => ${name}(parse(x))`,
+      unix: `(seconds) => ${name}(date(number(seconds) * 1000))`,
+    },
+    classes: [{ name, holds: "date", source: `${global}($)`, methods, ...more }],
+  };
 }
 
-const DAYJS: LibraryModel = {
-  packages: ["dayjs"],
-  selfNames: ["dayjs"],
-  global: "dayjs",
-  helpers: HELPERS,
-  functions: { "default utc": "(x) => Dayjs(parse(x))", unix: "(seconds) => Dayjs(date(number(seconds) * 1000))" },
-  classes: [{ name: "Dayjs", holds: "date", source: "dayjs($)", methods: momentLike("Dayjs") }],
-};
+const DAYJS = momentLike("Dayjs", ["dayjs"]);
+const MOMENT = momentLike("Moment", ["moment", "moment-timezone"], {
+  mutators:
+    /^(startOf|endOf|add|subtract|set|(year|quarter|month|week|isoWeek|date|day|weekday|isoWeekday|dayOfYear|hour|minute|second|millisecond)s?)$/,
+});
 
-const MOMENT: LibraryModel = {
-  packages: ["moment", "moment-timezone"],
-  selfNames: ["moment"],
-  global: "moment",
-  helpers: HELPERS,
-  functions: { "default utc": "(x) => Moment(parse(x))", unix: "(seconds) => Moment(date(number(seconds) * 1000))" },
-  classes: [
-    {
-      name: "Moment",
-      holds: "date",
-      source: "moment($)",
-      methods: momentLike("Moment"),
-      mutators:
-        /^(startOf|endOf|add|subtract|set|(year|quarter|month|week|isoWeek|date|day|weekday|isoWeekday|dayOfYear|hour|minute|second|millisecond)s?)$/,
-    },
-  ],
-};
-
-/** A table of units, each under the name that a library gives its function or getter. */
-const named = (prefix: string, suffix: string, units: string): Record<string, string> =>
-  Object.fromEntries(units.split(" ").map((unit) => [prefix + unit + suffix, unit]));
+/** One formula for each unit, under a name that has the unit in place of `$`. */
+const forUnits = (name: string, units: string, formula: (unit: string) => string): Formulas =>
+  Object.fromEntries(units.split(" ").map((unit) => [name.replace("$", unit), formula(unit)]));
 
 const CALENDAR_GETTERS: Formulas = {
   year: "(d) => d.getFullYear()",
@@ -103,8 +94,9 @@ const LUXON: LibraryModel = {
       source: "Duration.fromMillis($)",
       methods: { "toMillis valueOf": "(gap, step) => gap", as: "(gap, step, unit) => gap / lengthOf(required(unit))" },
       // A difference is kept in the one unit that was asked for.
-      getters: formulasFor(
-        named("", "s", "millisecond second minute hour day week"),
+      getters: forUnits(
+        "$s",
+        "millisecond second minute hour day week",
         (unit) => `(gap, step) => step === lengthOf("${unit}") ? gap / step
           : idle(gap * 0, "is always 0, since the difference is kept in another unit", "Use \`toMillis()\`.")`,
       ),
@@ -132,23 +124,27 @@ const DATE_FNS: LibraryModel = {
       { getYear: "FullYear", getMonth: "Month", getDate: "Date", getDay: "Day", getHours: "Hours" },
       (field) => `(x) => asDate(x).get${field}()`,
     ),
-    ...formulasFor(
-      named("differenceIn", "s", "Millisecond Second Minute Hour Day Week Month Quarter Year"),
+    ...forUnits(
+      "differenceIn$s",
+      "Millisecond Second Minute Hour Day Week Month Quarter Year",
       (unit) => `(x, y) => wholeSpan(asDate(x), asDate(y), "${unit}")`,
     ),
-    ...formulasFor(
-      named("differenceInCalendar", "s", "Day Week Month Year"),
+    ...forUnits(
+      "differenceInCalendar$s",
+      "Day Week Month Year",
       (unit) => `(x, y) => span(startOf(asDate(x), "${unit}"), startOf(asDate(y), "${unit}"), "${unit}")`,
     ),
-    ...formulasFor(
-      named("isSame", "", "Second Minute Hour Day Week ISOWeek Month Year"),
+    ...forUnits(
+      "isSame$",
+      "Second Minute Hour Day Week ISOWeek Month Year",
       (unit) => `(x, y) => at(asDate(x), "${unit}") === at(asDate(y), "${unit}")`,
     ),
-    ...formulasFor(
-      named("startOf", "", "Second Minute Hour Day Week ISOWeek Month Year"),
+    ...forUnits(
+      "startOf$",
+      "Second Minute Hour Day Week ISOWeek Month Year",
       (unit) => `(x) => startOf(asDate(x), "${unit}")`,
     ),
-    ...formulasFor(named("endOf", "", "Day Week Month Year"), (unit) => `(x) => endOf(asDate(x), "${unit}")`),
+    ...forUnits("endOf$", "Day Week Month Year", (unit) => `(x) => endOf(asDate(x), "${unit}")`),
   },
 };
 
@@ -183,6 +179,9 @@ const differences = (read: string, largest: string): Formulas => ({
   since: `(d, x) => Duration(ms(${read}(d)) - ms(${read}(x)), lengthOf("${largest}"))`,
   until: `(d, x) => Duration(ms(${read}(x)) - ms(${read}(d)), lengthOf("${largest}"))`,
 });
+
+const UNITS = "week day hour minute second millisecond".split(" ");
+const unitAbove = (unit: string): string => UNITS[UNITS.indexOf(unit) - 1] ?? "";
 
 const TEMPORAL: LibraryModel = {
   packages: ["@js-temporal/polyfill", "temporal-polyfill"],
@@ -230,15 +229,10 @@ const TEMPORAL: LibraryModel = {
       // A difference is split over its largest unit and those below it.
       getters: {
         sign: "(gap, step) => Math.sign(gap)",
-        ...formulasFor(
-          {
-            days: ["day", "week"],
-            hours: ["hour", "day"],
-            minutes: ["minute", "hour"],
-            seconds: ["second", "minute"],
-            milliseconds: ["millisecond", "second"],
-          } as const,
-          ([unit, above]) => `(gap, step) => partOf(gap, step, lengthOf("${unit}"), lengthOf("${above}"))`,
+        ...forUnits(
+          "$s",
+          "day hour minute second millisecond",
+          (unit) => `(gap, step) => partOf(gap, step, lengthOf("${unit}"), lengthOf("${unitAbove(unit)}"))`,
         ),
       },
     },

@@ -23,19 +23,11 @@ function ofKinds(term: Term, ...kinds: Kind[]): Term {
   return fits && !["record", "function", "global", "pattern"].includes(term.op) ? term : decline();
 }
 
-const SHORT_UNITS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    ms: "millisecond",
-    s: "second",
-    m: "minute",
-    h: "hour",
-    d: "day",
-    w: "week",
-    M: "month",
-    Q: "quarter",
-    y: "year",
-  }),
-);
+/** As dayjs and moment shorten them. */
+const SHORT_UNITS: ReadonlyMap<string, string> = new Map([
+  ...["second", "minute", "hour", "day", "week", "year"].map((unit) => [unit.charAt(0), unit] as const),
+  ...Object.entries({ ms: "millisecond", M: "month", Q: "quarter" }),
+]);
 
 function unitOf(unit: Term): string {
   if (isConst(unit, undefined)) return "millisecond";

@@ -1,9 +1,10 @@
 // Turns a library's formula, and the arguments of one call, into a term.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { STRING } from "../../ir/shape.ts";
+import { type Primitive, STRING } from "../../ir/shape.ts";
 import { EQUALITY, type Term } from "../../ir/term.ts";
-import { memoize } from "../../memo.ts";
+import { memoizeByName } from "../../memo.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { LOGICAL, operate, shortCircuit } from "../expressions/binary.ts";
 import { toText } from "../expressions/casts.ts";
 import type { Lowering } from "../state.ts";
@@ -18,20 +19,15 @@ interface Call {
   readonly parameters: ReadonlyMap<string, Term>;
 }
 
-const parsedBy = memoize<TypeScript, [], Map<string, ts.ArrowFunction>>(() => new Map());
-
-function parse(ts: TypeScript, formula: string): ts.ArrowFunction {
-  const known = parsedBy(ts).get(formula);
-  if (known) return known;
-  const [statement] = ts.createSourceFile("formula.js", formula, ts.ScriptTarget.Latest, true).statements;
-  const code = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
-  if (!code || !ts.isArrowFunction(code)) throw new Error(`Not a formula: ${formula}`);
-  parsedBy(ts).set(formula, code);
+const parse = memoizeByName((library: LibraryModel, ts: TypeScript, formula: string): ts.ArrowFunction => {
+  const file = ts.createSourceFile("formula.js", formula, ts.ScriptTarget.Latest, true);
+  const [code] = findAll(ts, file, ts.isArrowFunction);
+  if (!code) throw new Error(`Not a formula of ${library.packages.join()}: ${formula}`);
   return code;
-}
+});
 
 export function applyFormula(ctx: Lowering, library: LibraryModel, formula: string, args: readonly Term[]): Term {
-  const code = parse(ctx.ts, formula);
+  const code = parse(library, ctx.ts, formula);
   if (args.length > code.parameters.length) decline();
   const parameters = new Map(
     code.parameters.map(({ name }, index) => [name.getText(), args[index] ?? ctx.terms.constant(undefined)]),
@@ -39,11 +35,7 @@ export function applyFormula(ctx: Lowering, library: LibraryModel, formula: stri
   return lower({ ctx, library, parameters }, code.body);
 }
 
-const CONSTANTS = new Map([
-  ["null", null],
-  ["undefined", undefined],
-  ["NaN", NaN],
-]);
+const CONSTANTS: Readonly<Record<string, Primitive>> = { null: null, undefined, NaN };
 
 function lower(call: Call, node: ts.Node): Term {
   const { ctx } = call;
@@ -66,7 +58,7 @@ function lower(call: Call, node: ts.Node): Term {
     return node.operator === ts.SyntaxKind.ExclamationToken ? terms.not(operand) : terms.negate(operand);
   }
   const name = node.getText();
-  const value = CONSTANTS.has(name) ? terms.constant(CONSTANTS.get(name)) : call.parameters.get(name);
+  const value = name in CONSTANTS ? terms.constant(CONSTANTS[name]) : call.parameters.get(name);
   if (!value) throw new Error(`A formula cannot use ${name}`);
   return value;
 }

@@ -57,9 +57,7 @@ const D3: LibraryModel = {
   functions: { ascending: "(x, y) => order(x, y)", descending: "(x, y) => order(y, x)" },
 };
 
-const HELPER_LIBRARIES: readonly LibraryModel[] = [LODASH, SEMVER, D3];
-
-export const LIBRARIES: readonly LibraryModel[] = [...DATE_LIBRARIES, ...NUMBER_LIBRARIES, ...HELPER_LIBRARIES];
+export const LIBRARIES: readonly LibraryModel[] = [...DATE_LIBRARIES, ...NUMBER_LIBRARIES, LODASH, SEMVER, D3];
 
 /** A value that a library exports. The path is empty for the library as a whole. */
 export interface Export {

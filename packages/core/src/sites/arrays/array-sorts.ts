@@ -1,11 +1,10 @@
-// Recognises `sort` and `toSorted` on arrays, also inside a helper of another file.
+// Recognises `sort` and `toSorted` on arrays.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
-import { vueMethod } from "../../flow/backward/members.ts";
+import { functionsBehind, vueMethod } from "../../flow/backward/members.ts";
 import { type Entered, isUnseenCallersComparator } from "../../flow/callers.ts";
-import { functionBehind } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isForwardedParameter, mentions, occurrences } from "../../syntax/bindings.ts";
+import { isForwardedParameter } from "../../syntax/bindings.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
@@ -30,7 +29,8 @@ import {
 } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 import { returnsSign } from "../declared/operand-uses.ts";
-import { type ComparatorSite, type Site, siteOfUse } from "../site.ts";
+import { librarySites } from "../libraries/library-sites.ts";
+import { type Site, siteOfUse, take, type Taken } from "../site.ts";
 import { mixedOrderFault, textOrderFault } from "./default-order.ts";
 
 export interface SortCall {
@@ -44,9 +44,9 @@ export interface SortCall {
 }
 
 /** A call that reads like a sort, whatever its receiver turns out to be. */
-export function asSortCall(ts: TypeScript, call: ts.CallExpression): SortCall | undefined {
+export function asSortCall(ts: TypeScript, call: ts.Node): SortCall | undefined {
   const outer = asMethodCall(ts, call);
-  if (!outer) return undefined;
+  if (!outer || !ts.isCallExpression(call)) return undefined;
   const isBorrowed = outer.method === "call";
   const access = unwrap(ts, isBorrowed ? outer.receiver : call.expression);
   const method = lastName(ts, access);
@@ -55,12 +55,14 @@ export function asSortCall(ts: TypeScript, call: ts.CallExpression): SortCall | 
   const [array, comparator] = given;
   if (!array || given.length > 2 || given.some(ts.isSpreadElement)) return undefined;
   const methodName = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
-  return { call, method, methodName, array, comparator, ...(isBorrowed && { borrowedFrom: access.expression }) };
+  return { call, method, methodName, array, comparator, borrowedFrom: isBorrowed ? access.expression : undefined };
 }
 
 type Receiver = "array" | "typed-array" | "untyped" | "other";
 
-function classifyReceiver(host: Host, type: ts.Type): Receiver {
+/** `other`: the method is not the language's own. */
+export function receiverOf(host: Host, sort: SortCall): Receiver {
+  const type = typeAt(host.checker, sort.borrowedFrom ?? sort.array);
   if (isUntyped(host, type)) return "untyped";
   // `join` stands in for `toSorted`, which an older `lib` does not declare, on read-only arrays.
   const owners = presentMembers(host, type).map((member) =>
@@ -68,11 +70,6 @@ function classifyReceiver(host: Host, type: ts.Type): Receiver {
   );
   if (owners.length === 0 || !owners.every((names) => names?.every((name) => name.endsWith("Array")))) return "other";
   return owners.flat().every((name) => name === "Array" || name === "ReadonlyArray") ? "array" : "typed-array";
-}
-
-function elementType(host: Host, array: ts.Type): ts.Type | undefined {
-  const { checker } = host;
-  return informative(host, checker.getApparentType(checker.getNonNullableType(array)).getNumberIndexType());
 }
 
 /** `() => 0.5 - Math.random()` or `(row) => (row.pinned ? -1 : 1)`: no key function looks like these. */
@@ -99,61 +96,41 @@ function isBuiltInPredicate(host: Host, signature: ts.Signature): boolean {
   return isTest && signature.declaration !== undefined && isBuiltIn(host, signature.declaration);
 }
 
-/** `other`: the method is not the language's own. */
-export function receiverOf(host: Host, sort: SortCall): Receiver {
-  return classifyReceiver(host, typeAt(host.checker, sort.borrowedFrom ?? sort.array));
-}
-
-export function arraySortSite(host: Host, sort: SortCall, receiver: Receiver, within?: Entered): Site | undefined {
+export function arraySortSite(host: Host, sort: SortCall, within?: Entered): Site | undefined {
   const { ts, checker } = host;
+  const receiver = receiverOf(host, sort);
   const { call, array, comparator, method } = sort;
   if (receiver === "other") return undefined;
   const consumer = {
     ...consumerOf({ skipsUndefined: true }, `Array.${method}`),
     isPlainArraySort: receiver !== "typed-array",
   };
-  const arrayType = typeAt(checker, array);
-  const itemType = elementType(host, arrayType);
+  const arrayType = checker.getApparentType(checker.getNonNullableType(typeAt(checker, array)));
+  const itemType = informative(host, arrayType.getNumberIndexType());
 
   if (!comparator || isUndefined(ts, comparator)) {
     const fault =
       receiver === "array" && itemType && (textOrderFault(host, itemType) ?? mixedOrderFault(host, itemType));
-    const argument = sort.borrowedFrom ? 1 : 0;
+    const place = { call, node: sort.methodName, consumer, argument: sort.borrowedFrom ? 1 : 0 };
+    if (fault) return { kind: "default-order", ...place, itemType, ...fault };
     const mayHoldNumbers = receiver !== "typed-array" && (!itemType || hasFlag(itemType, ts.TypeFlags.String));
-    if (!fault)
-      return mayHoldNumbers
-        ? { kind: "text-sort", call, node: sort.methodName, consumer, items: array, argument }
-        : undefined;
-    return { kind: "default-order", call, node: sort.methodName, consumer, itemType, ...fault, argument };
+    return mayHoldNumbers ? { kind: "text-sort", ...place, items: array } : undefined;
   }
   if (!within && isUnseenCallersComparator(host, comparator)) return undefined;
   if (receiver === "untyped" && !looksLikeComparator(host, comparator) && !isForwardedParameter(host, comparator))
     return undefined;
-  return siteOfUse(comparator, consumer, {
-    handover: call,
-    ...(itemType && { itemType }),
-    items: array,
-    ...(within && { within }),
-    ...(method === "sort" && { sortedArray: array }),
-  });
+  const sortedArray = method === "sort" ? array : undefined;
+  return siteOfUse(comparator, consumer, { handover: call, itemType, items: array, within, sortedArray });
 }
 
-/** A helper with more than these is no mere wrapper of a sort. */
-const MAX_SORTS = 3;
-
-export function sortsThrough(host: Host, call: ts.CallExpression): ComparatorSite[] {
-  const { ts } = host;
-  const callee = call.arguments.some(ts.isSpreadElement) ? undefined : functionBehind(host, call.expression);
-  const file = callee?.getSourceFile();
-  if (!callee || !file || file === call.getSourceFile() || file.fileName.includes("/node_modules/")) return [];
-  const sorts = ["sort", "toSorted"]
-    .flatMap((method) => occurrences(ts, callee, method))
-    .flatMap(({ parent }) => (ts.isCallExpression(parent.parent) ? (asSortCall(ts, parent.parent) ?? []) : []));
-  const parameters = callee.parameters.map(({ name }) => name.getText());
-  return (sorts.length > MAX_SORTS ? [] : sorts).flatMap((sort) => {
-    const { comparator } = sort;
-    if (!comparator || !parameters.some((name) => mentions(ts, comparator, name))) return [];
-    const site = arraySortSite(host, sort, receiverOf(host, sort), { callee, call });
-    return site?.kind === "comparator" ? [site] : [];
-  });
+/** A library's method of that name comes first. A member that holds the comparator stands for each of its functions. */
+export function sortSites(host: Host, sort: SortCall, taken: Taken): Site | Site[] | undefined {
+  const receiver = receiverOf(host, sort);
+  const library = receiver === "other" || receiver === "untyped" ? librarySites(host, sort.call, taken) : undefined;
+  if (library) return library;
+  if (!sort.comparator) return arraySortSite(host, sort);
+  const functions = functionsBehind(host, sort.comparator);
+  const sites = functions.flatMap((comparator) => arraySortSite(host, { ...sort, comparator }) ?? []);
+  if (sites.length > 0) take(host.ts, taken, [sort.comparator, ...functions]);
+  return sites;
 }

@@ -1,22 +1,75 @@
-// Recognises calls of helpers that sort a list, in place or as a copy.
+// Looks into a call of the project's own sort helper: its comparators, and the list that it sorts or copies.
 import type ts from "typescript";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
-import { ELEMENT } from "../../flow/backward/trail.ts";
-import { argumentFor, calleeInSight } from "../../flow/callers.ts";
+import { ELEMENT, type Path } from "../../flow/backward/trail.ts";
+import { argumentFor, calleeInSight, type Entered, functionTaking } from "../../flow/callers.ts";
 import { keepsOrder } from "../../flow/direct-uses.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
-import { valueOf } from "../../flow/names.ts";
+import { functionBehind, readsFrom, valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, occurrences } from "../../syntax/bindings.ts";
-import { importsFrom, importsIn } from "../../syntax/imports.ts";
+import { importsIn } from "../../syntax/imports.ts";
 import { contains, type Invocation, isAssignment, lastName, walk } from "../../syntax/nodes.ts";
+import type { Site } from "../site.ts";
+import { arraySortSite, asSortCall, type SortCall } from "./array-sorts.ts";
 
-/** By syntax alone: a statement such as `sortRows(rows, "due");`. */
-export function isSortStatement(ts: TypeScript, call: Invocation): boolean {
-  if (!ts.isExpressionStatement(call.parent) || !ts.isCallExpression(call) || call.arguments.length === 0) return false;
-  return /^_*(sort|orderBy)|Sort(ed)?(By|$)/.test(lastName(ts, call.expression) ?? "");
+const SORT_HELPER_NAME = /^_*(sort|orderBy)|Sort(ed)?(By|$)/;
+
+/** By syntax alone: a call such as `sortRows(rows, "due")`, as a statement or of an import. */
+export function mayCallSortHelper(ts: TypeScript, call: Invocation): boolean {
+  const name = lastName(ts, call.expression) ?? "";
+  if (!ts.isCallExpression(call) || call.arguments.length === 0 || !SORT_HELPER_NAME.test(name)) return false;
+  const isImported = ts.isIdentifier(call.expression) && importsIn(call.getSourceFile(), ts).has(name);
+  return isImported || ts.isExpressionStatement(call.parent);
+}
+
+/** The sorts in the function that a call runs. A helper in the same file is followed from its own sorts. */
+function sortsCalledBy(host: Host, call: ts.CallExpression): { sort: SortCall; within: Entered }[] {
+  const { ts } = host;
+  const callee = call.arguments.some(ts.isSpreadElement) ? undefined : functionBehind(host, call.expression);
+  const file = callee?.getSourceFile();
+  if (!callee || !file || file === call.getSourceFile() || file.fileName.includes("/node_modules/")) return [];
+  return ["sort", "toSorted"]
+    .flatMap((method) => occurrences(ts, callee, method))
+    .flatMap(({ parent }) => asSortCall(ts, parent.parent) ?? [])
+    .map((sort) => ({ sort, within: { callee, call } }));
+}
+
+/** A helper with more than these is no mere wrapper of a sort. */
+const MAX_SORTS = 3;
+
+/** The helper's sorts whose comparators depend on what this call gives it. */
+export function sortsThrough(host: Host, call: Invocation): Site[] {
+  const { ts } = host;
+  const sorts = ts.isCallExpression(call) ? sortsCalledBy(host, call) : [];
+  return (sorts.length > MAX_SORTS ? [] : sorts).flatMap(({ sort, within }) => {
+    const reads = sort.comparator ? readsFrom(host, sort.comparator, within.callee) : [];
+    const isGiven = reads.some((read) => functionTaking(ts, declarationOf(host, read) ?? read) === within.callee);
+    return (isGiven && arraySortSite(host, sort, within)) || [];
+  });
+}
+
+/** The argument that a helper's list is, or with a path takes its items from. An unknown source is no argument. */
+function argumentBehind(
+  host: Host,
+  list: ts.Expression,
+  { callee, call }: Entered,
+  path: Path = [],
+): ts.Expression | undefined {
+  const { ts } = host;
+  const isParameter = (node: ts.Node): boolean => ts.isParameter(node) && node.parent === callee;
+  const sources = sourcesOf(host, list, { path, stopsAt: isParameter });
+  const parameter = sources.find((it) => isParameter(it.node) && (path.length > 0 || it.path.length === 0))?.node;
+  const argument = parameter && argumentFor(ts, call, parameter);
+  return typeof argument === "object" ? argument : undefined;
+}
+
+/** The argument that a call sorts in place. */
+export function listSortedBy(host: Host, call: ts.CallExpression): ts.Expression | undefined {
+  const inPlace = sortsCalledBy(host, call).filter(({ sort }) => sort.method === "sort");
+  return inPlace.flatMap(({ sort, within }) => argumentBehind(host, sort.array, within) ?? [])[0];
 }
 
 /** The argument that a call gives back as a sorted copy. */
@@ -45,32 +98,5 @@ export function listCopiedBy(host: Host, call: ts.CallExpression): ts.Expression
     );
   const [sort] = sorts;
   if (!sort || effects.length > 0 || !sorts.every(isReturned)) return undefined;
-  const sources = sourcesOf(host, sort.list, { path: [ELEMENT], stopsAt: ts.isParameter });
-  const parameter = sources.find(({ node }) => node.parent === code)?.node;
-  const list = parameter && argumentFor(ts, call, parameter);
-  return typeof list === "object" ? list : undefined;
-}
-
-/** By syntax alone: a call such as `sortRows(rows)` of an import, in a file that may hold a framework's data. */
-export function isImportedSortCall(ts: TypeScript, call: Invocation): boolean {
-  const name = ts.isCallExpression(call) && ts.isIdentifier(call.expression) ? call.expression.text : "";
-  if (!/^_*(sort|orderBy)|Sort(ed)?(By|$)/.test(name) || !call.arguments?.length) return false;
-  const file = call.getSourceFile();
-  const usesFramework =
-    /\.(vue|svelte)\b/.test(file.fileName) || importsFrom(ts, file, /react|redux|reselect|ngrx|vue|pinia/);
-  return usesFramework && importsIn(file, ts).has(name);
-}
-
-/** The argument that a call sorts in place. A helper in the same file is followed from its own sort. */
-export function listSortedBy(host: Host, call: ts.CallExpression): ts.Expression | undefined {
-  const { ts } = host;
-  const code = isImportedSortCall(ts, call) ? calleeInSight(host, call) : undefined;
-  if (!code || code.getSourceFile() === call.getSourceFile()) return undefined;
-  const parameter = occurrences(ts, code, "sort")
-    .flatMap(({ parent }) => listCallAt(ts, parent.parent) ?? [])
-    .filter(({ node, does }) => does.mutates && lastName(ts, node.expression) === "sort")
-    .flatMap(({ list }) => sourcesOf(host, list, { stopsAt: (node) => node.parent === code && ts.isParameter(node) }))
-    .find(({ node, path }) => node.parent === code && path.length === 0)?.node;
-  const list = parameter && argumentFor(ts, call, parameter);
-  return typeof list === "object" ? list : undefined;
+  return argumentBehind(host, sort.list, { callee: code, call }, [ELEMENT]);
 }

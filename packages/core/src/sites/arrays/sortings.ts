@@ -1,16 +1,17 @@
 // Finds the calls that sort a list, whatever they order it by.
 import type ts from "typescript";
 import { listOf } from "../../consumers.ts";
+import { writtenOriginOf } from "../../flow/backward/written-origins.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import { HELPERS } from "../../flow/list-functions.ts";
 import type { Host } from "../../host.ts";
-import { importsIn } from "../../syntax/imports.ts";
-import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import { candidatesIn } from "../candidates.ts";
+import { LIBRARIES } from "../catalogue/catalogue.ts";
 import type { Guarded } from "../find-sites.ts";
-import { resolveCallee } from "../libraries/callees.ts";
-import { receiverOf, type SortCall } from "./array-sorts.ts";
-import { isSortStatement, listCopiedBy, listSortedBy } from "./sort-helpers.ts";
+import { nameOfCallee, resolveCallee } from "../libraries/callees.ts";
+import { asSortCall, receiverOf, type SortCall } from "./array-sorts.ts";
+import { listCopiedBy, listSortedBy, mayCallSortHelper } from "./sort-helpers.ts";
 
 export interface Sorting {
   readonly kind: "sorting";
@@ -34,46 +35,39 @@ export interface Sorting {
 /** The `library` of a helper that the project itself defines. */
 export const OWN_HELPERS = "the project";
 
-/** Their helpers give a sorted copy, and leave the list alone. */
-const COPYING = new Set("lodash lodash.sortby underscore es-toolkit ramda remeda immutable d3-array".split(" "));
 const LIST_FIRST = new Set(["lodash", "lodash.sortby", "underscore", "es-toolkit"]);
+
+/** What is known of a sorting before its keys are read. */
+function sortingAt(call: ts.CallExpression, node: ts.Node, method: string, list?: ts.Expression): Sorting {
+  return { kind: "sorting", call, node, method, list, isInPlace: false, isUntyped: false, keys: [], directions: [] };
+}
 
 function asList(host: Host, value: ts.Expression | undefined): readonly ts.Expression[] {
   const node = value && unwrap(host.ts, value);
   return !node ? [] : host.ts.isArrayLiteralExpression(node) ? node.elements : [node];
 }
 
-/** `lodash/fp` takes the list last. */
-function isCurried({ ts }: Host, call: ts.CallExpression): boolean {
-  const callee = call.expression;
-  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
-  return /\/fp\b/.test(importsIn(call.getSourceFile(), ts).get(lastName(ts, root) ?? "")?.specifier ?? "");
-}
-
+/** The catalogue's helpers all give a sorted copy, and leave the list alone. */
 function helperSorting(host: Host, call: ts.CallExpression): Sorting | undefined {
   const { ts } = host;
-  const callee = unwrap(ts, call.expression);
-  const isMember = ts.isPropertyAccessExpression(callee);
-  const node = isMember ? callee.name : callee;
-  const imports = importsIn(call.getSourceFile(), ts);
-  const imported = imports.get(node.getText());
-  if (!/sort|order/i.test([node.getText(), imported?.name, imported?.specifier].join())) return undefined;
-  const [match] = resolveCallee(host, call)?.matches ?? [];
+  const { names, imported } = writtenOriginOf(ts, call.expression);
+  if (!/sort|order/i.test([...names, imported?.specifier].join())) return undefined;
+  const [match] = resolveCallee(host, call);
   // With no types, only the syntax shows a global `_`, or a chain.
-  const bySyntax = match ? undefined : listCallAt(ts, call);
-  const [library] =
-    bySyntax?.knownBy === "import" && bySyntax.name.endsWith("By") ? ["lodash"] : listOf(match?.entry.package);
-  const method = /\w+$/.exec(match?.name ?? bySyntax?.name ?? "")?.[0] ?? "";
-  if (library === undefined || !COPYING.has(library) || HELPERS.get(method)?.order !== "sorted") return undefined;
+  const written = listCallAt(ts, call);
+  const isLodash = written?.knownBy === "import" && written.name.endsWith("By");
+  const [library] = match ? listOf(match.entry.package) : isLodash ? ["lodash"] : [];
+  const method = /\w+$/.exec(match?.name ?? written?.name ?? "")?.[0] ?? "";
+  if (library === undefined || (match && !LIBRARIES.includes(match.entry)) || HELPERS.get(method)?.order !== "sorted")
+    return undefined;
 
-  const sorting = { kind: "sorting", call, node, method, library, isInPlace: false, isUntyped: false } as const;
-  const owner = isMember ? callee.expression.getText() : undefined;
-  const isChained = isMember && owner !== "_" && !imports.has(owner ?? "");
-  const isPlain = LIST_FIRST.has(library) && !isCurried(host, call) && !call.arguments.some(ts.isSpreadElement);
-  if (!isPlain || (isChained && !ts.isCallExpression(callee.expression))) {
-    const list = library === "immutable" && isMember ? callee.expression : undefined;
-    return { ...sorting, list, keys: [], directions: [] };
-  }
+  const sorting = { ...sortingAt(call, nameOfCallee(ts, call), method), library };
+  const receiver = asMethodCall(ts, call)?.receiver;
+  // `lodash/fp` takes the list last.
+  const isPlain = LIST_FIRST.has(library) && !/\/fp\b/.test(imported?.specifier ?? "");
+  if (!isPlain || call.arguments.some(ts.isSpreadElement))
+    return { ...sorting, list: library === "immutable" ? receiver : undefined };
+  const isChained = !!receiver && (ts.isCallExpression(receiver) || written?.list === receiver);
   const given = call.arguments.slice(isChained ? 0 : 1);
   const takesOne = method === "orderBy" || library === "underscore";
   return {
@@ -85,39 +79,40 @@ function helperSorting(host: Host, call: ts.CallExpression): Sorting | undefined
 }
 
 function methodSorting(host: Host, sort: SortCall): Sorting | undefined {
-  const { call, method, methodName: node, array: list, comparator } = sort;
-  const receiver = receiverOf(host, sort);
-  const helper = receiver === "other" || receiver === "untyped" ? helperSorting(host, call) : undefined;
-  if (helper || receiver === "other" || sort.borrowedFrom) return helper;
-  const isUntyped = receiver === "untyped";
-  // A query's `sort("name")` or `sort({ name: 1 })` is no array's.
   const { ts } = host;
+  const { call, method, methodName, array, comparator } = sort;
+  const receiver = receiverOf(host, sort);
+  const isUntyped = receiver === "untyped";
+  const helper = receiver === "other" || isUntyped ? helperSorting(host, call) : undefined;
+  if (helper || receiver === "other" || sort.borrowedFrom) return helper;
+  // A query's `sort("name")` or `sort({ name: 1 })` is no array's.
   const given = comparator && unwrap(ts, comparator);
-  if (
-    given &&
-    (ts.isLiteralExpression(given) || ts.isObjectLiteralExpression(given) || ts.isArrayLiteralExpression(given))
-  )
-    return undefined;
-  const isInPlace = method === "sort";
-  return { kind: "sorting", call, node, method, list, isInPlace, isUntyped, comparator, keys: [], directions: [] };
+  const isQuery = [ts.isLiteralExpression, ts.isObjectLiteralExpression, ts.isArrayLiteralExpression].some(
+    (is) => given && is(given),
+  );
+  return isQuery
+    ? undefined
+    : { ...sortingAt(call, methodName, method, array), isInPlace: method === "sort", isUntyped, comparator };
 }
 
-/** A call of the project's own helper counts only where its copy is dropped, or it sorts in place. Its sort is checked where it is written. */
+/** It counts only where its copy is dropped, or it sorts in place. Its sort is checked where it is written. */
 function ownHelperSorting(host: Host, call: ts.CallExpression): Sorting | undefined {
   const { ts } = host;
+  if (!mayCallSortHelper(ts, call)) return undefined;
   const changed = listSortedBy(host, call);
-  const list = changed ?? (isSortStatement(ts, call) ? listCopiedBy(host, call) : undefined);
-  const node = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
-  const copy = { library: OWN_HELPERS, isInPlace: changed !== undefined, isUntyped: false, keys: [], directions: [] };
-  return list && { kind: "sorting", call, node, method: node.getText(), list, ...copy };
+  const list = changed ?? (ts.isExpressionStatement(call.parent) ? listCopiedBy(host, call) : undefined);
+  const node = nameOfCallee(ts, call);
+  return list && { ...sortingAt(call, node, node.getText(), list), library: OWN_HELPERS, isInPlace: !!changed };
 }
 
 /** The checker is touched only if the syntax shows a candidate. */
 export function sortingsIn(host: Host, file: ts.SourceFile, guarded: Guarded): Sorting[] {
-  return candidatesIn(host.ts, file, host.settings).flatMap((candidate) => {
-    if (candidate.kind === "sort") return guarded(candidate.sort.call, () => methodSorting(host, candidate.sort)) ?? [];
-    if (candidate.kind !== "invocation" || !host.ts.isCallExpression(candidate.call)) return [];
-    const { call } = candidate;
-    return guarded(call, () => helperSorting(host, call) ?? ownHelperSorting(host, call)) ?? [];
+  const { ts } = host;
+  return candidatesIn(ts, file, host.settings).flatMap(({ call }) => {
+    if (!call || !ts.isCallExpression(call)) return [];
+    const sort = asSortCall(ts, call);
+    const find = (): Sorting | undefined =>
+      sort ? methodSorting(host, sort) : (helperSorting(host, call) ?? ownHelperSorting(host, call));
+    return guarded(call, find) ?? [];
   });
 }

@@ -6,24 +6,27 @@ const ESFX = ["@esfx/collections-sortedset", "@esfx/collections-sortedmap"];
 const SETS_AND_MAPS = ["TreeSet", "TreeMap"];
 const MULTI = ["TreeMultiSet", "TreeMultiMap"];
 
-const tstl = { package: "tstl", kind, protocol: "less-than", defaultOrder: "identity", defaultMethod: "less" } as const;
+export const tstl = {
+  package: "tstl",
+  protocol: "less-than",
+  defaultOrder: "identity",
+  defaultMethod: "less",
+} as const;
 const jstreemap = { package: "jstreemap", property: "compareFunc", kind, defaultOrder: "relational-identity" } as const;
 const dataStructureTyped = { package: "data-structure-typed", argument: 1, key: "comparator", kind } as const;
 const collections = { package: "collections", argument: 2, kind } as const;
+const esfx = { package: ESFX, name: ["SortedSet", "SortedMap"], argument: [0, 1], kind } as const;
+const treeWithTies = { argument: 0, kind, ties: "kept", defaultOrder: "relational" } as const;
 const tsTreemap = { package: "ts-treemap", kind, defaultOrder: "throws", defaultMethod: "compare" } as const;
+
+export const members = (owners: string[], names: string[]): string[] =>
+  owners.flatMap((owner) => names.map((name) => `${owner}.${name}`));
 
 export const COLLECTIONS: readonly ConsumerEntry[] = [
   { package: "js-sdsl", name: ["OrderedSet", "OrderedMap"], argument: 1, kind, defaultOrder: "relational" },
   { package: "@js-sdsl/ordered-map", name: "OrderedMap", argument: 1, kind, defaultOrder: "relational" },
   { package: "sorted-btree", name: ["BTree", "default"], argument: 1, kind, defaultOrder: "relational-nan" },
-  {
-    package: "functional-red-black-tree",
-    name: ["createRBTree", "default"],
-    argument: 0,
-    kind,
-    ties: "kept",
-    defaultOrder: "relational",
-  },
+  { ...treeWithTies, package: "functional-red-black-tree", name: ["createRBTree", "default"] },
   { package: "bintrees", name: ["RBTree", "BinTree"], argument: 0, kind },
   { ...jstreemap, name: SETS_AND_MAPS },
   { ...jstreemap, name: MULTI, ties: "kept" },
@@ -36,35 +39,12 @@ export const COLLECTIONS: readonly ConsumerEntry[] = [
     key: "comp.compare",
     kind,
   },
-  {
-    package: ESFX,
-    name: ["SortedSet", "SortedMap"],
-    argument: [0, 1],
-    kind,
-    defaultOrder: "relational",
-    defaultMethod: "compareTo",
-  },
-  { package: ESFX, name: ["SortedSet", "SortedMap"], argument: [0, 1], key: "compare", kind },
-  { ...tstl, name: SETS_AND_MAPS },
-  { ...tstl, name: MULTI, ties: "kept" },
-  {
-    package: "splaytree",
-    name: ["Tree", "default"],
-    argument: 0,
-    kind,
-    ties: "kept",
-    dropsTiesWith: "add",
-    defaultOrder: "relational",
-  },
-  {
-    package: "avl",
-    name: ["AVLTree", "Tree"],
-    argument: 0,
-    kind,
-    ties: "kept",
-    dropsTiesWith: 1,
-    defaultOrder: "relational",
-  },
+  { ...esfx, defaultOrder: "relational", defaultMethod: "compareTo" },
+  { ...esfx, key: "compare" },
+  { ...tstl, name: SETS_AND_MAPS, kind },
+  { ...tstl, name: MULTI, kind, ties: "kept" },
+  { ...treeWithTies, package: "splaytree", name: ["Tree", "default"], dropsTiesWith: "add" },
+  { ...treeWithTies, package: "avl", name: ["AVLTree", "Tree"], dropsTiesWith: 1 },
   {
     package: "typescript-collections",
     name: ["BSTree", "BSTreeKV"],
@@ -90,11 +70,8 @@ export const COLLECTIONS: readonly ConsumerEntry[] = [
   {
     package: "effect",
     name: [
-      ...["SortedSet", "SortedMap", "RedBlackTree"].flatMap((module) =>
-        ["empty", "make", "fromIterable"].map((constructor) => `${module}.${constructor}`),
-      ),
-      "SortedSet.map",
-      "SortedSet.flatMap",
+      ...members(["SortedSet", "SortedMap", "RedBlackTree"], ["empty", "make", "fromIterable"]),
+      ...members(["SortedSet"], ["map", "flatMap"]),
     ],
     argument: [0, 1],
     kind,

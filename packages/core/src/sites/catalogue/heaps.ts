@@ -1,5 +1,6 @@
 // The heaps and priority queues on npm.
 import type { ConsumerEntry } from "../../consumers.ts";
+import { members, tstl } from "./collections.ts";
 
 const kind = "heap";
 const defaultOrder = "relational";
@@ -8,8 +9,6 @@ const testsOnly = "positive";
 const heap = { package: "heap", kind, testsOnly: "negative" } as const;
 
 const withMinAndMax = (name: string): string[] => [name, `Min${name}`, `Max${name}`];
-const members = (owners: string[], names: string[]): string[] =>
-  owners.flatMap((owner) => names.map((name) => `${owner}.${name}`));
 
 const HEAP_JS = ["Heap", "default"];
 const SECOND = ["heapify", "heappop"];
@@ -53,14 +52,7 @@ export const HEAPS: readonly ConsumerEntry[] = [
   { package: "mnemonist", name: ["nsmallest", "nlargest"], argument: 0, kind },
   { package: "mnemonist", name: "FixedReverseHeap", argument: 1, kind, defaultOrder },
   { package: "js-sdsl", name: "PriorityQueue", argument: 1, kind, defaultOrder },
-  {
-    package: "tstl",
-    name: "PriorityQueue",
-    kind,
-    protocol: "less-than",
-    defaultOrder: "identity",
-    defaultMethod: "less",
-  },
+  { ...tstl, name: "PriorityQueue", kind },
   { package: "typescript-collections", name: "Heap", argument: 0, kind, testsOnly, defaultOrder },
   { package: "typescript-collections", name: "PriorityQueue", argument: 0, kind, testsOnly: "negative", defaultOrder },
   {

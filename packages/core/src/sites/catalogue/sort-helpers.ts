@@ -10,14 +10,9 @@ const IMMUTABLE_BY_KEY = ["sortBy", "minBy", "maxBy"];
 const LODASH_BY_KEY = ["sortBy", "orderBy"];
 
 const immutable = { package: "immutable", argument: 0, defaultOrder: "relational" } as const;
-const d3Pick = {
-  package: D3,
-  argument: 1,
-  protocolByLength: { 1: "key" },
-  needsSelfTie: true,
-  setsNaNAside: true,
-} as const;
-const d3Accessor = { package: D3, protocol: "key", passesIndex: true } as const;
+const d3Pick = { package: D3, argument: 1, needsSelfTie: true, setsNaNAside: true } as const;
+const d3Extreme = { ...d3Pick, protocolByLength: { 1: "key" } } as const;
+const d3Accessor = { package: D3, protocol: "key", passesIndex: true, protocolByLength: { 2: "three-way" } } as const;
 const order = { argument: 0, protocol: "exact", skipsIdentical: true, readsNaNAsTie: false } as const;
 
 export const HELPERS: readonly ConsumerEntry[] = [
@@ -42,27 +37,13 @@ export const HELPERS: readonly ConsumerEntry[] = [
   { package: "remeda", name: REMEDA_BY_KEY, protocol: "key" },
   { package: "remeda", name: REMEDA_BY_KEY, key: "*", protocol: "key" },
 
-  {
-    ...d3Accessor,
-    name: "sort",
-    protocolByLength: { 2: "three-way" },
-    skipsUndefined: true,
-    setsNaNAside: true,
-    defaultOrder: "relational",
-  },
-  { ...d3Accessor, name: "groupSort", argument: 1, protocolByLength: { 2: "three-way" } },
-  {
-    ...d3Accessor,
-    name: "rank",
-    argument: 1,
-    protocolByLength: { 2: "three-way" },
-    needsSelfTie: true,
-    setsNaNAside: true,
-  },
+  { ...d3Accessor, name: "sort", skipsUndefined: true, setsNaNAside: true, defaultOrder: "relational" },
+  { ...d3Accessor, name: "groupSort", argument: 1 },
+  { ...d3Accessor, ...d3Pick, name: "rank" },
   { package: D3, name: "bisector", argument: 0, kind: "search", protocol: "key", protocolByLength: { 2: "two-types" } },
-  { ...d3Pick, name: ["least", "leastIndex"], testsOnly: "negative" },
-  { ...d3Pick, name: ["greatest", "greatestIndex"], testsOnly: "positive" },
-  { package: D3, name: "quickselect", argument: 4, needsSelfTie: true, setsNaNAside: true },
+  { ...d3Extreme, name: ["least", "leastIndex"], testsOnly: "negative" },
+  { ...d3Extreme, name: ["greatest", "greatestIndex"], testsOnly: "positive" },
+  { ...d3Pick, name: "quickselect", argument: 4 },
 
   { package: LODASH, name: [...LODASH_BY_KEY, "minBy", "maxBy"], protocol: "key" },
   { package: LODASH, name: LODASH_BY_KEY, key: "*", protocol: "key" },

@@ -1,41 +1,43 @@
 // Recognises a comparator that a project's own builders make from keys, where no known consumer takes it.
 import type ts from "typescript";
+import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { memoize } from "../../memo.ts";
 import { type Invocation, isFunctionLiteral, isMemberAccess, lastName, withWrappers } from "../../syntax/nodes.ts";
 import { callSignatures, isThreeWay, methodSignatures, parameterType, typeAt } from "../../syntax/types.ts";
-import type { ComparatorSite } from "../site.ts";
-import { isNamedSignature } from "./comparator-types.ts";
+import { isComparatorName } from "../../syntax/words.ts";
+import type { ComparatorSite, Taken } from "../site.ts";
+import { isNamedSignature, mayBeComparatorSlot } from "./comparator-types.ts";
 import { siteOf } from "./declared-sites.ts";
 
 /** Only says which calls are worth a look at their type. What a builder does is read from its body. */
 const BUILDER_WORD = String.raw`[cC]ompar(?:ing|ator|er|eBy)|[oO]rdering|thenBy|\bCmp\b`;
-const BUILDER_NAME = new RegExp(BUILDER_WORD);
-export const BUILDER_CALL = new RegExp(String.raw`(?:${BUILDER_WORD})\w{0,30}[(<.]`);
+const BUILDER_CLASS = String.raw`new \w{0,30}(?:Order|Sort|Compar|\bBy[A-Z])`;
+const BUILDER_NAME = new RegExp(`${BUILDER_WORD}|${BUILDER_CLASS}`);
+export const BUILDER_CALL = new RegExp(String.raw`(?:${BUILDER_NAME.source})\w{0,30}[(<.]`);
 
 /** By syntax alone: the end of a chain such as `comparing(key).reversed()`, which is given a key function. */
 export function mayBuildComparator(ts: TypeScript, node: ts.Node): boolean {
-  if (!ts.isCallOrNewExpression(node) || !mentionsBuilder(node.getSourceFile())) return false;
-  if (isMemberAccess(ts, withWrappers(ts, node).parent)) return false;
-  let [isNamed, takesKey] = [false, false];
+  if (!ts.isCallOrNewExpression(node) || isMemberAccess(ts, withWrappers(ts, node).parent)) return false;
+  let [isNamed, isMade, takesKey] = [false, false, false];
   let link: ts.Expression = node;
   for (; ts.isCallOrNewExpression(link) || ts.isPropertyAccessExpression(link); link = link.expression) {
-    const name = lastName(ts, link.expression) ?? "";
-    isNamed ||= BUILDER_NAME.test(name) || (ts.isNewExpression(link) && name !== "Promise");
+    isMade = ts.isNewExpression(link);
+    isNamed ||= BUILDER_NAME.test((isMade ? "new " : "") + (lastName(ts, link.expression) ?? ""));
     const given = (ts.isCallOrNewExpression(link) ? (link.arguments ?? []) : []).flatMap((it) =>
       ts.isArrayLiteralExpression(it) ? [...it.elements] : it,
     );
     if (given.some((it) => mayBuildComparator(ts, it))) return true;
     takesKey ||= given.some((it) => isFunctionLiteral(ts, it) && it.parameters.length === 1);
   }
-  return isNamed && takesKey;
+  if (!takesKey || isNamed || !isMade) return takesKey && isNamed;
+  // A class of any name will do, if its instance is kept under a comparator's name or type.
+  return isComparatorName(holdersOf(ts, node)[0]?.name) || mayBeComparatorSlot(ts, node, false);
 }
 
-const mentionsBuilder = memoize(({ text }: ts.SourceFile) => BUILDER_CALL.test(text));
-
-/** Undefined if the call gives no comparator. If it does, the chains inside it are only its parts. */
-export function builtSites(host: Host, call: Invocation): ComparatorSite[] | undefined {
+/** If the call gives a comparator, the chains inside it are only its parts. */
+export function builtSite(host: Host, call: Invocation, taken: Taken): ComparatorSite | undefined {
   const { ts, checker } = host;
+  if (ts.findAncestor(call, (it) => taken.has(it))) return undefined;
   const type = typeAt(checker, call);
   const [method] = methodSignatures(host, type, "compare");
   const signature = method ?? callSignatures(host, type)[0];
@@ -43,9 +45,10 @@ export function builtSites(host: Host, call: Invocation): ComparatorSite[] | und
   // A collection may have a `compare` for its own use.
   const hidden = ts.ModifierFlags.NonPublicAccessibilityModifier;
   if (method?.declaration && ts.getCombinedModifierFlags(method.declaration) & hidden) return undefined;
+  taken.add(call);
   // Within a generic builder, the keys are its callers'.
   const isGeneric = parameterType(host, signature, 0, call)?.isTypeParameter();
   const isUnseen = checker.getResolvedSignature(call)?.declaration?.getSourceFile().isDeclarationFile;
-  if (isGeneric || isUnseen || !(method ?? isNamedSignature(ts, signature))) return [];
-  return [{ ...siteOf(call, "type"), ...(method && { method: "compare" }) }];
+  if (isGeneric || isUnseen || !(method ?? isNamedSignature(ts, signature))) return undefined;
+  return { ...siteOf(call, "type"), method: method && "compare" };
 }

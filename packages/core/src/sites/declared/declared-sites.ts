@@ -1,14 +1,14 @@
 // Recognises a comparator by its declaration, where no consumer is in sight.
 import type ts from "typescript";
-import type { Consumer } from "../../consumers.ts";
+import { type Consumer, consumerOf } from "../../consumers.ts";
+import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import {
   baseOf,
   type FunctionNode,
   isAssignment,
-  isFunctionNode,
-  isInitialized,
   lastName,
   nameOfFunction,
   parametersOf,
@@ -18,20 +18,12 @@ import {
 } from "../../syntax/nodes.ts";
 import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType, typeAt } from "../../syntax/types.ts";
 import { arePairNames, hasPairParameters, isComparatorName, isComparatorSlot } from "../../syntax/words.ts";
-import type { ComparatorSite } from "../site.ts";
+import { withSetsOrderedBy } from "../own-sets/recognise-set.ts";
+import { type ComparatorSite, siteOfUse } from "../site.ts";
 import { hasComparatorType, mayHaveComparatorType } from "./comparator-types.ts";
 import { readsAsComparator, returnsSign, treatsOperandsAlike } from "./operand-uses.ts";
 
-const UNKNOWN_CONSUMER: Consumer = {
-  name: "comparator",
-  kind: "unknown",
-  protocol: "three-way",
-  ties: "kept",
-  needsSelfTie: false,
-  skipsIdentical: false,
-  readsNaNAsTie: true,
-  skipsUndefined: false,
-};
+const UNKNOWN_CONSUMER: Consumer = { ...consumerOf({}, "comparator"), kind: "unknown" };
 
 const NATURAL_ORDER_METHODS = new Set(["compareTo", "compare", "cmp"]);
 
@@ -54,44 +46,37 @@ function isNaturalOrder(ts: TypeScript, node: FunctionNode): boolean {
   return NATURAL_ORDER_METHODS.has(name) && parametersOf(ts, node).length === 1 && ownerOf(ts, node) !== undefined;
 }
 
-/** `const makeComparator = (key) => (a, b) => …`, or an entry of `const sorters = { … }`. */
-function isInComparatorHolder(ts: TypeScript, node: FunctionNode): boolean {
-  const value = withWrappers(ts, node);
-  const member = ts.isMethodDeclaration(node) ? node : value.parent;
-  if (ts.isObjectLiteralElement(member) && ts.isObjectLiteralExpression(member.parent)) {
-    const { parent: table } = withWrappers(ts, member.parent);
-    return isInitialized(ts, table) && isComparatorName(lastName(ts, table.name)?.replace(/s$/i, ""));
-  }
-  const isReturned = ts.isReturnStatement(member) || (ts.isArrowFunction(member) && member.body === value);
-  const factory = isReturned ? ts.findAncestor(member, (it) => isFunctionNode(ts, it)) : undefined;
-  return factory !== undefined && isComparatorName(nameOfFunction(ts, factory));
-}
-
 /** `(inner) => (a, b) => (a ? inner(a, b) : -1)`: it answers some pairs with a sign, and passes the others on. */
-function wrapsComparator(ts: TypeScript, node: FunctionNode): boolean {
-  const { parent } = withWrappers(ts, node);
-  const factory =
-    ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
-  const results = factory ? returnedValues(ts, node) : [];
+function wrapsComparator(ts: TypeScript, node: FunctionNode, factory: ts.Node): boolean {
+  const results = returnedValues(ts, node);
   const passesOn = (result: ts.Expression): boolean =>
     ts.isCallExpression(result) &&
     result.arguments.length === 2 &&
-    !!factory?.parameters.some(({ name }) => name.getText() === result.expression.getText());
+    ts.isIdentifier(result.expression) &&
+    lexicalDeclaration(ts, result.expression.text, result)?.parent === factory;
   return results.some(passesOn) && results.some((it) => unitOf(ts, it) !== undefined);
 }
 
-/** `list.order = function (a, b)` fills a slot, so a slot's name will do if the function gives a sign. */
 function isNamedAsComparator(ts: TypeScript, node: FunctionNode): boolean {
-  const name = nameOfFunction(ts, node);
-  if (isComparatorName(name) || (isInComparatorHolder(ts, node) && readsAsComparator(ts, node))) return true;
-  if (wrapsComparator(ts, node)) return true;
-  const { parent } = withWrappers(ts, node);
-  return (
-    isAssignment(ts, parent) &&
-    ts.isPropertyAccessExpression(parent.left) &&
-    isComparatorSlot(name) &&
-    returnsSign(ts, node)
-  );
+  if (isComparatorName(nameOfFunction(ts, node))) return true;
+  const [holder, outer] = holdersOf(ts, node);
+  switch (holder?.kind) {
+    // `const makeComparator = (key) => (a, b) => …`
+    case "result":
+      return (isComparatorName(holder.name) && readsAsComparator(ts, node)) || wrapsComparator(ts, node, holder.node);
+    // An entry of `const sorters = { … }`.
+    case "literal":
+      return (
+        ts.isObjectLiteralExpression(holder.node) &&
+        isComparatorName(outer?.name?.replace(/s$/i, "")) &&
+        readsAsComparator(ts, node)
+      );
+    // `list.order = function (a, b)` fills a slot, so a slot's name will do if the function gives a sign.
+    case "assignment":
+      return isComparatorSlot(holder.name) && returnsSign(ts, node);
+    default:
+      return false;
+  }
 }
 
 function mayReturnNumber(ts: TypeScript, node: FunctionNode): boolean {
@@ -147,8 +132,7 @@ function instanceType({ ts, checker }: Host, owner: ts.ClassLikeDeclaration | ts
 }
 
 export function siteOf(node: ComparatorSite["comparator"], knownBy: "type" | "name"): ComparatorSite {
-  const consumer = UNKNOWN_CONSUMER;
-  return { kind: "comparator", knownBy, comparator: node, receiverIsOperand: false, consumer };
+  return siteOfUse(node, UNKNOWN_CONSUMER, { knownBy });
 }
 
 function naturalOrderSite(host: Host, node: FunctionNode, signature: ts.Signature): ComparatorSite | undefined {
@@ -169,7 +153,7 @@ function naturalOrderSite(host: Host, node: FunctionNode, signature: ts.Signatur
   };
 }
 
-export function declaredSite(host: Host, node: FunctionNode): ComparatorSite | undefined {
+function declaredSite(host: Host, node: FunctionNode): ComparatorSite | undefined {
   const { ts, checker } = host;
   const signature = checker.getSignatureFromDeclaration(node);
   if (!signature) return undefined;
@@ -179,6 +163,11 @@ export function declaredSite(host: Host, node: FunctionNode): ComparatorSite | u
   if (!isNamedAsComparator(ts, node) || !fitsByName(host, node, signature)) return undefined;
   const isMember = ts.isMethodDeclaration(node) || ts.isPropertyDeclaration(withWrappers(ts, node).parent);
   return siteOf(node, isMember && name === "compare" ? "type" : "name");
+}
+
+export function declaredSites(host: Host, node: FunctionNode): ComparatorSite[] {
+  const site = declaredSite(host, node);
+  return site ? withSetsOrderedBy(host, site) : [];
 }
 
 const EQUALITY_METHODS = ["equals", "isEqual"];

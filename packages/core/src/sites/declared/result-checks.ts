@@ -1,9 +1,9 @@
 // Finds tests of a comparator's result against 1 or -1.
 import type ts from "typescript";
-import { valueOf } from "../../flow/names.ts";
+import { lexicalValue, valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, isVariable, lexicalDeclaration, occurrences } from "../../syntax/bindings.ts";
-import { unitOf } from "../../syntax/expressions.ts";
+import { EQUAL, operatorOf, UNEQUAL, unitOf } from "../../syntax/expressions.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { callSignatures, isBuiltIn, isUntyped, presentMembers, takesOneType, typeAt } from "../../syntax/types.ts";
@@ -11,44 +11,27 @@ import { isComparatorName, isComparatorSlot } from "../../syntax/words.ts";
 import type { ResultCheckSite } from "../site.ts";
 import { annotationOf, isNamedSignature, mentionsComparator } from "./comparator-types.ts";
 
-export interface ExactCheck {
-  readonly check: ResultCheckSite["check"];
+export interface ExactCheck extends Pick<ResultCheckSite, "check" | "constant" | "isNegated" | "isThreshold"> {
   readonly tested: ts.Expression;
-  readonly constant: 1 | -1;
-  readonly isNegated: boolean;
-  readonly isThreshold: boolean;
 }
 
 /** `>= 1` and `< 1`, or `<= -1` and `> -1`, written either way round. */
-function readThreshold(ts: TypeScript, check: ts.BinaryExpression): ExactCheck | undefined {
-  const { LessThanToken, LessThanEqualsToken, GreaterThanToken, GreaterThanEqualsToken } = ts.SyntaxKind;
-  const { kind } = check.operatorToken;
-  const isUpward = kind === GreaterThanEqualsToken || kind === LessThanToken;
-  if (!isUpward && kind !== LessThanEqualsToken && kind !== GreaterThanToken) return undefined;
-  const onRight = unitOf(ts, check.right);
-  const constant = onRight ?? unitOf(ts, check.left);
-  if (!constant || isUpward !== (constant > 0 === Boolean(onRight))) return undefined;
-  const isNegated = kind === LessThanToken || kind === GreaterThanToken;
-  return { check, tested: onRight ? check.left : check.right, constant, isNegated, isThreshold: true };
-}
+const THRESHOLDS = ["x >= 1", "x < 1", "x <= -1", "x > -1", "1 <= x", "1 > x", "-1 >= x", "-1 < x"];
 
 function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {
   if (ts.isSwitchStatement(check)) {
-    const units = check.caseBlock.clauses.map((clause) =>
-      ts.isCaseClause(clause) ? unitOf(ts, clause.expression) : undefined,
-    );
-    const constant = units.find((unit) => unit !== undefined);
+    const [constant] = check.caseBlock.clauses.filter(ts.isCaseClause).flatMap((it) => unitOf(ts, it.expression) ?? []);
     return constant && { check, tested: check.expression, constant, isNegated: false, isThreshold: false };
   }
   if (!ts.isBinaryExpression(check)) return undefined;
-  const { kind } = check.operatorToken;
-  if (kind < ts.SyntaxKind.EqualsEqualsToken || kind > ts.SyntaxKind.ExclamationEqualsEqualsToken)
-    return readThreshold(ts, check);
   const onRight = unitOf(ts, check.right);
   const constant = onRight ?? unitOf(ts, check.left);
-  const isNegated =
-    kind === ts.SyntaxKind.ExclamationEqualsToken || kind === ts.SyntaxKind.ExclamationEqualsEqualsToken;
-  return constant && { check, tested: onRight ? check.left : check.right, constant, isNegated, isThreshold: false };
+  if (!constant) return undefined;
+  const operator = operatorOf(check);
+  const isThreshold = THRESHOLDS.includes((onRight ? ["x", operator, constant] : [constant, operator, "x"]).join(" "));
+  if (!isThreshold && !EQUAL.includes(operator) && !UNEQUAL.includes(operator)) return undefined;
+  const isNegated = [...UNEQUAL, "<", ">"].includes(operator);
+  return { check, tested: onRight ? check.left : check.right, constant, isNegated, isThreshold };
 }
 
 function mayBeTypedMember(ts: TypeScript, name: string, file: ts.SourceFile): boolean {
@@ -56,9 +39,9 @@ function mayBeTypedMember(ts: TypeScript, name: string, file: ts.SourceFile): bo
   return occurrences(ts, file, name).some(({ parent }) => mentionsComparator(ts, annotationOf(ts, parent)));
 }
 
-function mayCallComparator(ts: TypeScript, expression: ts.Expression | undefined, byNameOnly = false): boolean {
-  const call = expression && unwrap(ts, expression);
-  if (!call || !ts.isCallExpression(call)) return false;
+function mayCallComparator(ts: TypeScript, expression: ts.Node, byNameOnly = false): boolean {
+  const call = unwrap(ts, expression as ts.Expression);
+  if (!ts.isCallExpression(call)) return false;
   const name = lastName(ts, call.expression);
   if (name === undefined || isComparatorName(name)) return name !== undefined;
   if (call.arguments.length !== 2) return false;
@@ -77,14 +60,8 @@ function mayCallComparator(ts: TypeScript, expression: ts.Expression | undefined
 /** By syntax alone: a test against 1 or -1 of what may be a comparator's result. */
 export function asExactCheck(ts: TypeScript, node: ts.Node): ExactCheck | undefined {
   const found = readCheck(ts, node);
-  if (!found) return undefined;
-  const tested = unwrap(ts, found.tested);
   // `find(list, item) > -1` is too common to ask for the type of each callee.
-  if (!ts.isIdentifier(tested)) return mayCallComparator(ts, tested, found.isThreshold) ? found : undefined;
-  const variable = lexicalDeclaration(ts, tested.text, tested);
-  return variable &&
-    ts.isVariableDeclaration(variable) &&
-    mayCallComparator(ts, variable.initializer, found.isThreshold)
+  return found && mayCallComparator(ts, lexicalValue(ts, unwrap(ts, found.tested)), found.isThreshold)
     ? found
     : undefined;
 }

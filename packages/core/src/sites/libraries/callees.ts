@@ -2,27 +2,31 @@
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
 import { classOf, hasName, isFrom, type Origin, originsOf } from "../../flow/backward/provenance.ts";
+import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
+import { findAll } from "../../syntax/expressions.ts";
 import { baseOf, type Invocation, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { ownSetEntry } from "../own-sets/recognise-set.ts";
 import { overridesInsert } from "../own-sets/set-code.ts";
 
-export interface Match {
+interface Named {
   readonly entry: ConsumerEntry;
   /** As shown to users. */
   readonly name: string;
 }
 
-export interface Callee {
-  readonly matches: readonly Match[];
+/** One entry that a call reaches. */
+export interface Match extends Named {
+  readonly call: Invocation;
   /** As the consumer receives them. A gap is an argument that a subclass supplies. */
-  readonly arguments: readonly (ts.Expression | undefined)[];
+  readonly given: readonly (ts.Expression | undefined)[];
   /** A subclass's constructor stands between the call and the consumer. */
   readonly isWrapped: boolean;
   /** Those written for the consumer itself, in the call or an `extends` clause. */
-  readonly typeArguments: readonly ts.TypeNode[] | undefined;
+  readonly typeArguments: readonly ts.TypeNode[];
 }
 
 const MAX_SUBCLASSES = 8;
@@ -35,7 +39,7 @@ function displayName(entry: ConsumerEntry, matched: string): string {
   return pkg !== undefined && /^[a-z]\w*$/.test(name) ? `${pkg}'s ${name}` : name;
 }
 
-function matchesIn(group: readonly ConsumerEntry[], origins: readonly Origin[]): Match[] {
+function matchesIn(group: readonly ConsumerEntry[], origins: readonly Origin[]): Named[] {
   return group.flatMap((entry) => {
     const fitting = origins.filter((origin) => isFrom(origin, entry));
     const name = fitting.length > 0 && listOf(entry.name).find((one) => fitting.some((origin) => hasName(origin, one)));
@@ -43,7 +47,7 @@ function matchesIn(group: readonly ConsumerEntry[], origins: readonly Origin[]):
   });
 }
 
-function matchOrigins(host: Host, origins: readonly Origin[]): Match[] {
+function matchOrigins(host: Host, origins: readonly Origin[]): Named[] {
   for (const group of catalogueFor(host.settings).groups) {
     if (group === OWN_COLLECTIONS && origins.at(-1)?.package !== undefined) break;
     const matches = matchesIn(group, origins);
@@ -58,11 +62,11 @@ function matchOrigins(host: Host, origins: readonly Origin[]): Match[] {
 }
 
 /** The catalogue and the settings come first, then what a class does, and last what it is called. */
-function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): Match[] {
+function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): Named[] {
   const matches = matchOrigins(host, originsOf(host, callee));
   const entry =
     !isOverridden && matches.every((match) => OWN_COLLECTIONS.includes(match.entry))
-      ? ownSetEntry(host, callee, (call) => resolveCallee(host, call)?.matches.map((it) => it.entry) ?? [])
+      ? ownSetEntry(host, callee, (call) => resolveCallee(host, call).map((it) => it.entry))
       : undefined;
   if (!entry) return matches;
   const name = lastName(host.ts, callee) ?? "a sorted set";
@@ -77,51 +81,46 @@ function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): 
   return entry.key === "compare" ? [match, { ...match, entry: bare }] : [match];
 }
 
-/** The `extends` clause that a `super(...)` call goes to. */
-export function superClassOf(ts: TypeScript, call: ts.Node): ts.ExpressionWithTypeArguments | undefined {
-  return baseOf(ts, ts.findAncestor(call, ts.isClassLike));
-}
-
 /** The arguments that a constructor passes on to `super` untouched. */
-function forwardedArguments(
-  ts: TypeScript,
-  constructor: ts.ConstructorDeclaration,
-  given: Callee["arguments"],
-): Callee["arguments"] {
-  const superCall = constructor.body?.statements
-    .flatMap((statement) => (ts.isExpressionStatement(statement) ? statement.expression : []))
-    .find((expression) => isSuperCall(ts, expression));
+function forwardedArguments(host: Host, constructor: ts.ConstructorDeclaration, given: Match["given"]): Match["given"] {
+  const { ts } = host;
+  const [superCall] = findAll(ts, constructor, (node) => isSuperCall(ts, node));
   return (superCall?.arguments ?? []).flatMap((argument) => {
-    const value = unwrap(ts, ts.isSpreadElement(argument) ? argument.expression : argument);
-    const index = constructor.parameters.findIndex(
-      ({ name }) => ts.isIdentifier(value) && lastName(ts, name) === value.text,
-    );
+    const variable = declarationOf(host, valueOf(host, ts.isSpreadElement(argument) ? argument.expression : argument));
+    const index = constructor.parameters.findIndex((parameter) => parameter === variable);
     if (index < 0) return [undefined];
     return constructor.parameters[index]?.dotDotDotToken ? given.slice(index) : [given[index]];
   });
 }
 
-export function resolveCallee(host: Host, call: Invocation): Callee | undefined {
+/** Empty when the callee is no consumer. */
+export function resolveCallee(host: Host, call: Invocation): Match[] {
   const { ts } = host;
-  const constructs = ts.isNewExpression(call) || isSuperCall(ts, call);
-  let target = isSuperCall(ts, call) ? superClassOf(ts, call) : (call as Invocation | ts.ExpressionWithTypeArguments);
-  let given: Callee["arguments"] = call.arguments ?? [];
+  const heir = isSuperCall(ts, call) ? ts.findAncestor(call, ts.isClassLike) : undefined;
+  let target = heir ? baseOf(ts, heir) : call;
+  let given: Match["given"] = call.arguments ?? [];
   let isWrapped = false;
-  let isOverridden = isSuperCall(ts, call) && overridesInsert(ts, ts.findAncestor(call, ts.isClassLike));
+  let isOverridden = overridesInsert(ts, heir);
   for (let depth = 0; target && depth < MAX_SUBCLASSES; depth++) {
     const matches = matchCallee(host, target.expression, isOverridden);
-    const subclass = constructs ? classOf(host, target.expression) : undefined;
+    const subclass = (heir ?? ts.isNewExpression(call)) ? classOf(host, target.expression) : undefined;
     const base = baseOf(ts, subclass);
-    const found = { matches, arguments: given, isWrapped, typeArguments: target.typeArguments };
+    const found = { call, given, isWrapped, typeArguments: target.typeArguments ?? [] };
     // A class that only has a collection's name may extend a library's, which says more.
     const isByNameAlone = matches.every(({ entry }) => OWN_COLLECTIONS.includes(entry));
     const extendsLibrary = isByNameAlone && base && matchOrigins(host, originsOf(host, base.expression)).length > 0;
-    if (matches.length > 0 && !extendsLibrary) return found;
+    if (matches.length > 0 && !extendsLibrary) return matches.map((match) => ({ ...match, ...found }));
 
     const constructor = subclass?.members.findLast(ts.isConstructorDeclaration);
-    if (constructor) [given, isWrapped] = [forwardedArguments(ts, constructor, given), true];
+    if (constructor) [given, isWrapped] = [forwardedArguments(host, constructor, given), true];
     isOverridden ||= overridesInsert(ts, subclass);
     target = base;
   }
-  return undefined;
+  return [];
+}
+
+/** What to underline: the name of the function, method or class. */
+export function nameOfCallee(ts: TypeScript, call: Invocation): ts.Node {
+  const callee = unwrap(ts, call.expression);
+  return ts.isPropertyAccessExpression(callee) ? callee.name : callee;
 }

@@ -1,8 +1,9 @@
 // Reads a table's column definition: whether an object is one, and which cell it sorts by.
 import type ts from "typescript";
 import { pathReadBy } from "../../flow/access-paths.ts";
+import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { asMethodCall, isInitialized, lastName, unwrap, valueOfMember, withWrappers } from "../../syntax/nodes.ts";
+import { asMethodCall, lastName, unwrap, valueOfMember, withWrappers } from "../../syntax/nodes.ts";
 import type { ColumnCell } from "../site.ts";
 import type { Value } from "./handed-over.ts";
 
@@ -24,30 +25,14 @@ const COLUMN_KEYS = /^(?:dataIndex|accessor(?:Key|Fn)?|header(?:Name)?|Header|co
 const COLUMN_NAME =
   /(?:^(?:col|column|header)|Col|Column|Header|(?:^|_)(?:COL|COLUMN|HEADER))(?:s|S|_?(?:Def|DEF|Definition)[sS]?)?$/;
 
-/** The name of the variable, property or function that holds or returns a value, or a list with that value. */
-function holderName(ts: TypeScript, value: ts.Node): string | undefined {
-  const { parent } = withWrappers(ts, value);
-  if (isInitialized(ts, parent) || ts.isJsxAttribute(parent)) return lastName(ts, parent.name);
-  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
-    return lastName(ts, parent.left);
-  const returner = ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
-  if (returner) return lastName(ts, returner.name) ?? holderName(ts, returner);
-  // `const columns = useMemo(() => [...])`
-  const passesOn =
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isArrowFunction(parent) ||
-    ts.isCallExpression(parent) ||
-    ts.isJsxExpression(parent);
-  return passesOn ? holderName(ts, parent) : undefined;
-}
-
 /** By syntax alone: the member's object has a key that only columns have, or is kept under a name such as `columns`. */
 export function isInColumn(ts: TypeScript, member: ts.Node): boolean {
   const { parent } = member;
   if (!ts.isObjectLiteralExpression(parent)) return false;
   const keys = parent.properties.map(({ name }) => lastName(ts, name) ?? "");
   const isLabelledField = keys.includes("field") && (keys.includes("title") || keys.includes("label"));
-  return isLabelledField || keys.some((key) => COLUMN_KEYS.test(key)) || COLUMN_NAME.test(holderName(ts, parent) ?? "");
+  const holder = holdersOf(ts, parent).find(({ name }) => name !== undefined);
+  return isLabelledField || keys.some((key) => COLUMN_KEYS.test(key)) || COLUMN_NAME.test(holder?.name ?? "");
 }
 
 /** Undefined if the column turns `sortUndefined` off, which is on by default. */

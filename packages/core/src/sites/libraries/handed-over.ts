@@ -2,17 +2,12 @@
 import type ts from "typescript";
 import type { ConsumerEntry } from "../../consumers.ts";
 import { functionsBehind } from "../../flow/backward/members.ts";
+import { type Path, VALUES } from "../../flow/backward/trail.ts";
 import { valueOf } from "../../flow/names.ts";
+import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import {
-  isFunctionNode,
-  isUndefined,
-  lastName,
-  nameOrCallee,
-  returnedValues,
-  unwrap,
-  valueOfMember,
-} from "../../syntax/nodes.ts";
+import { distinct } from "../../memo.ts";
+import { isFunctionNode, isUndefined, lastName, nameOrCallee, returnedValues, unwrap } from "../../syntax/nodes.ts";
 import { callSignatures, isUntyped, methodSignatures, presentMembers, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 
@@ -64,41 +59,49 @@ export function methodOf(host: Host, key: string | undefined, value: Value): str
   return methodSignatures(host, typeAt(checker, value), name).length > 0 ? name : undefined;
 }
 
-function underKeys(host: Host, value: Value, keys: readonly string[], isOnlyPlace: boolean): HandedOver {
+/** Another call may give anything, so it is not entered. */
+function underKey(host: Host, value: ts.Expression, key: string): HandedOver {
   const { ts, checker } = host;
-  const [key, ...rest] = keys;
-  if (!ts.isMethodDeclaration(value) && ts.isSpreadElement(value)) return UNSURE;
-  if (key === undefined) return asFunction(host, value, isOnlyPlace);
-  if (isFunctionNode(ts, value)) return NOTHING;
+  const path = key.split(".").map((step) => (step === "*" ? VALUES : step));
+  const isObject = (node: ts.Node, rest: Path): boolean =>
+    rest.length === 1 &&
+    ts.isExpression(node) &&
+    !ts.isObjectLiteralExpression(valueOf(host, node)) &&
+    !!methodOf(host, key, node);
+  const stopsAt = (node: ts.Node, rest: Path): boolean =>
+    rest.length === 0 || ts.isCallExpression(node) || isObject(node, rest);
+  const mayHaveKey = (type: ts.Type): boolean => isUntyped(host, type) || !!type.getProperty(path[0] ?? "");
 
-  const inner = (member: Value | undefined): HandedOver =>
-    member ? underKeys(host, member, rest, key !== "*") : UNSURE;
-  const node = valueOf(host, value);
-  const isObject = !ts.isObjectLiteralExpression(node) && rest.length === 0 && methodOf(host, key, value) !== undefined;
-  if (isObject) return { functions: [value], isUnsure: false };
-  if (ts.isArrayLiteralExpression(node)) return key === "*" ? combine(node.elements.map(inner)) : NOTHING;
-  if (ts.isObjectLiteralExpression(node)) {
-    const members = node.properties.filter(({ name }) => key === "*" || !name || lastName(ts, name) === key);
-    return combine(members.map((member) => inner(valueOfMember(ts, member))));
-  }
-  if (key === "*" || isPlainData(ts, node)) return NOTHING;
-  const type = typeAt(checker, value);
-  const hasKey = (member: ts.Type): boolean => isUntyped(host, member) || member.getProperty(key) !== undefined;
-  return presentMembers(host, type).some(hasKey) ? UNSURE : NOTHING;
+  const parts = sourcesOf(host, value, { path, stopsAt }).map(({ kind, node, path: rest, route }): HandedOver => {
+    const written = route.at(-1)?.node as ts.Expression;
+    if (kind === "absent") return NOTHING;
+    if (kind === "value" && rest.length === 0) return asFunction(host, written, path.at(-1) !== VALUES);
+    if (ts.isMethodDeclaration(node) && rest.length === 1) return asFunction(host, node, true);
+    if (kind === "value" && isObject(node, rest)) return { functions: [written], isUnsure: false };
+    return presentMembers(host, typeAt(checker, value)).some(mayHaveKey) ? UNSURE : NOTHING;
+  });
+  const { functions, isUnsure } = combine(parts);
+  return { functions: distinct(functions), isUnsure: isUnsure && key !== "*" };
 }
 
 function returnedBy(host: Host, factory: Value): HandedOver {
   const { ts } = host;
   const node = ts.isMethodDeclaration(factory) ? factory : valueOf(host, factory);
-  if (!isFunctionNode(ts, node)) return UNSURE;
-  const returned = returnedValues(ts, node);
-  return combine(returned.map((expression) => asFunction(host, expression, true)));
+  return isFunctionNode(ts, node) ? combine(returnedValues(ts, node).map((it) => asFunction(host, it, true))) : UNSURE;
 }
 
 /** `isOnlyPlace`: nothing but a comparator can stand here, so an untyped value is one. */
-export function handedOver(host: Host, entry: ConsumerEntry, value: Value, isOnlyPlace: boolean): HandedOver {
-  const found = underKeys(host, value, entry.key?.split(".") ?? [], isOnlyPlace);
-  return entry.returned ? combine(found.functions.map((factory) => returnedBy(host, factory))) : found;
+export function handedOver(
+  host: Host,
+  { key, returned }: ConsumerEntry,
+  value: Value,
+  isOnlyPlace: boolean,
+): HandedOver {
+  const { ts } = host;
+  if (ts.isSpreadElement(value)) return UNSURE;
+  if (key !== undefined && isFunctionNode(ts, value)) return NOTHING;
+  const found = key === undefined ? asFunction(host, value, isOnlyPlace) : underKey(host, value as ts.Expression, key);
+  return returned ? combine(found.functions.map((factory) => returnedBy(host, factory))) : found;
 }
 
 /** The declaration that gives a function value its parameters. */
@@ -111,21 +114,21 @@ export function signatureOf(host: Host, value: Value): ts.SignatureDeclaration |
   return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }
 
-/** The signatures that the consumer declares for this value. */
-export function expectedSignatures(host: Host, value: Value, method?: string): ts.Signature[] {
-  const { ts, checker } = host;
-  if (!ts.isMethodDeclaration(value)) {
-    const expected = checker.getContextualType(value);
-    if (!expected || !method) return expected ? callSignatures(host, expected) : [];
-    return presentMembers(host, expected).flatMap((type) => methodSignatures(host, type, method));
-  }
-  return expectedProperties(host, value.parent as ts.ObjectLiteralExpression, lastName(ts, value.name) ?? "").flatMap(
-    (property) => callSignatures(host, checker.getTypeOfSymbolAtLocation(property, value)),
-  );
-}
-
 /** The declarations that an object literal's key answers to. */
 export function expectedProperties(host: Host, literal: ts.Expression, name: string): ts.Symbol[] {
   const owner = host.checker.getContextualType(literal);
   return (owner ? presentMembers(host, owner) : []).flatMap((member) => member.getProperty(name) ?? []);
+}
+
+/** The signatures that the place of a value or an object's method declares for it, or for this method of it. */
+export function expectedSignatures(host: Host, value: Value, method?: string): ts.Signature[] {
+  const { ts, checker } = host;
+  const types = ts.isMethodDeclaration(value)
+    ? expectedProperties(host, value.parent as ts.Expression, lastName(ts, value.name) ?? "").map((property) =>
+        checker.getTypeOfSymbolAtLocation(property, value),
+      )
+    : [checker.getContextualType(value) ?? []].flat();
+  return types
+    .flatMap((type) => presentMembers(host, type))
+    .flatMap((type) => (method ? methodSignatures(host, type, method) : type.getCallSignatures()));
 }

@@ -1,12 +1,15 @@
 // The sites in a call of a catalogued function or class.
 import type ts from "typescript";
 import { type Consumer, type ConsumerEntry, consumerOf, listOf, type Protocol } from "../../consumers.ts";
+import { sourcesOf } from "../../flow/sources.ts";
+import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isForwardedParameter, mentions } from "../../syntax/bindings.ts";
+import { isForwardedParameter } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
   type Invocation,
   isFunctionNode,
+  isMemberAccess,
   isSuperCall,
   lastName,
   parametersOf,
@@ -18,8 +21,8 @@ import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { collectionUses, insertedType, keyTypeWith } from "../collections/collection-uses.ts";
 import { readsAsComparator } from "../declared/operand-uses.ts";
-import { type ComparatorSite, type DefaultOrderSite, type Site, siteOfUse } from "../site.ts";
-import { type Callee, type Match, resolveCallee } from "./callees.ts";
+import { type ComparatorSite, type DefaultOrderSite, type Site, siteOfUse, take, type Taken } from "../site.ts";
+import { type Match, nameOfCallee, resolveCallee } from "./callees.ts";
 import {
   combine,
   expectedSignatures,
@@ -73,8 +76,7 @@ export function comparatorSites(
     const [expected] =
       protocol === "key" || protocol === "two-types" ? [] : expectedSignatures(host, comparator, method);
     const itemType = informative(host, expected && parameterType(host, expected, 0, comparator));
-    const known = { entry, handover, ...(method && { method }), ...(itemType && { itemType }) };
-    return siteOfUse(comparator, { ...consumer, protocol }, known);
+    return siteOfUse(comparator, { ...consumer, protocol }, { entry, handover, method, itemType });
   });
 }
 
@@ -90,11 +92,11 @@ function fitsEntry(host: Host, entry: ConsumerEntry, value: Value): boolean {
   return signature?.parameters.length === 2 && !!result && (!informative(host, result) || isNumeric(host, result));
 }
 
-function functionsFor(host: Host, entry: ConsumerEntry, callee: Callee): HandedOver {
+function functionsFor(host: Host, { entry, given }: Match): HandedOver {
   if (entry.property !== undefined || (entry.naturalOrder && entry.argument === undefined)) return combine([]);
   const positions = listOf(entry.argument);
-  const given = callee.arguments.filter((_, index) => positions.length === 0 || positions.includes(index));
-  const found = given.flatMap((value) => (value ? handedOver(host, entry, value, positions.length === 1) : []));
+  const values = given.filter((_, index) => positions.length === 0 || positions.includes(index));
+  const found = values.flatMap((value) => (value ? handedOver(host, entry, value, positions.length === 1) : []));
   const all = combine(found);
   if (entry.protocol === "key") return all;
   if (positions.length > 0)
@@ -102,42 +104,34 @@ function functionsFor(host: Host, entry: ConsumerEntry, callee: Callee): HandedO
   return { ...all, functions: all.functions.filter((value) => fitsEntry(host, entry, value)) };
 }
 
-function consumerFor(host: Host, { entry, name }: Match, call: Invocation, callee: Callee): Consumer {
+/** The entry's facts, with what this call or the collection's uses decide about ties. */
+function consumerFor(host: Host, { entry, name, call, given }: Match): Consumer {
   const { ts } = host;
-  const trigger = entry.dropsTiesWith;
-  const flag = typeof trigger === "number" ? callee.arguments[trigger] : undefined;
-  const dropsTies =
-    typeof trigger === "string"
-      ? collectionUses(host, call).some(({ method }) => method === trigger)
-      : flag && unwrap(ts, flag).kind === ts.SyntaxKind.TrueKeyword;
-  return { ...consumerOf(entry, name), ...(dropsTies && { ties: "dropped" }), ...chosenTies(host, entry, callee) };
-}
+  const { dropsTiesWith: trigger, throwsOnTies: key } = entry;
+  const consumer = consumerOf(entry, name);
+  const flag = typeof trigger === "number" ? given[trigger] : undefined;
+  if (flag && unwrap(ts, flag).kind === ts.SyntaxKind.TrueKeyword) return { ...consumer, ties: "dropped" };
+  if (typeof trigger === "string" && collectionUses(host, call).some(({ method }) => method === trigger))
+    return { ...consumer, ties: "dropped" };
 
-/** An option such as `onInsertConflict` is the library's own way to throw, to drop or replace, or else a merge. */
-function chosenTies(host: Host, { throwsOnTies: key, argument }: ConsumerEntry, callee: Callee): Partial<Consumer> {
-  const options = callee.arguments[listOf(argument)[0] ?? 0];
-  if (typeof key !== "string" || !options) return {};
+  // An option such as `onInsertConflict` is the library's own way to throw, to drop or replace, or else a merge.
+  const options = given[listOf(entry.argument)[0] ?? 0];
+  if (typeof key !== "string" || !options) return consumer;
   const { functions, isUnsure } = handedOver(host, { key }, options, true);
-  const name = lastName(host.ts, functions[0]) ?? "";
-  if ((functions.length === 0 && !isUnsure) || name.endsWith("Throw")) return {};
-  return { throwsOnTies: false, ties: /(Replace|Ignore)$/.test(name) ? "dropped" : "kept" };
-}
-
-/** The `equals` that a collection is given beside its comparator. */
-function givenEquals({ ts }: Host, { equalsArgument }: ConsumerEntry, callee: Callee): Pick<ComparatorSite, "equals"> {
-  const equals = equalsArgument === undefined ? undefined : callee.arguments[equalsArgument];
-  return equals && !isPlainData(ts, equals) ? { equals } : {};
+  const choice = lastName(ts, functions[0]) ?? "";
+  if ((functions.length === 0 && !isUnsure) || choice.endsWith("Throw")) return consumer;
+  return { ...consumer, throwsOnTies: false, ties: /(Replace|Ignore)$/.test(choice) ? "dropped" : "kept" };
 }
 
 /** The collections and heaps of the catalogue all take the key's type first. */
-function writtenKeyType(host: Host, entry: ConsumerEntry, callee: Callee): ts.Type | undefined {
-  const [written] = callee.typeArguments ?? [];
+function writtenKeyType(host: Host, { entry, typeArguments: [written] }: Match): ts.Type | undefined {
   const applies = entry.package !== undefined && (entry.kind === "collection" || entry.kind === "heap");
   return written && applies ? informative(host, host.checker.getTypeFromTypeNode(written)) : undefined;
 }
 
-function defaultKeyType(host: Host, entry: ConsumerEntry, call: Invocation, callee: Callee): ts.Type | undefined {
+function defaultKeyType(host: Host, match: Match): ts.Type | undefined {
   const { ts, checker } = host;
+  const { entry, call } = match;
   const expected = (checker.getResolvedSignature(call)?.parameters ?? [])
     .flatMap((parameter) => callSignatures(host, checker.getTypeOfSymbolAtLocation(parameter, call)))
     .map((signature) => informative(host, parameterType(host, signature, 0, call)))
@@ -145,101 +139,83 @@ function defaultKeyType(host: Host, entry: ConsumerEntry, call: Invocation, call
   const result = typeAt(checker, call);
   const isOwnInstance = !ts.isNewExpression(call) || listOf(entry.name).includes(result.getSymbol()?.name ?? "");
   const inferred = isOwnInstance && entry.kind ? typeArguments(host, result)[0] : undefined;
-  return expected ?? writtenKeyType(host, entry, callee) ?? informative(host, inferred);
+  return expected ?? writtenKeyType(host, match) ?? informative(host, inferred);
 }
 
-function defaultOrderSite(host: Host, match: Match, call: Invocation, callee: Callee): DefaultOrderSite | undefined {
+/** By a property that is set later, or from a collection that it copies. An unknown object may be this one. */
+function mayGetComparator(host: Host, { entry: { property }, call }: Match): boolean {
   const { ts, checker } = host;
-  const { entry } = match;
-  if (!entry.defaultOrder || callee.isWrapped || call.arguments?.some(ts.isSpreadElement)) return undefined;
-  if (entry.property !== undefined && mentions(ts, call.getSourceFile(), entry.property)) return undefined;
-  // A copy of another collection may take over its comparator.
   const [source] = call.arguments ?? [];
   const made = ts.isNewExpression(call) ? typeAt(checker, call).getSymbol() : undefined;
-  if (source && made && typeAt(checker, source).getSymbol() === made) return undefined;
+  if (source && made && typeAt(checker, source).getSymbol() === made) return true;
+  return (property === undefined ? [] : assignmentsToField(ts, call.getSourceFile(), property))
+    .flatMap(({ reference }) => (isMemberAccess(ts, reference) ? sourcesOf(host, reference.expression) : []))
+    .some(({ kind, node }) => kind === "unknown" || node === call);
+}
 
-  const itemType = defaultKeyType(host, entry, call, callee);
-  const consumer = consumerFor(host, match, call, callee);
-  const fault = itemType && libraryOrderFault(host, itemType, entry, consumer);
-  if (!fault) return undefined;
+function defaultOrderSite(host: Host, match: Match): DefaultOrderSite | undefined {
+  const { ts } = host;
+  const { entry, call, given } = match;
+  const itemType = entry.defaultOrder && !mayGetComparator(host, match) && defaultKeyType(host, match);
+  if (!itemType) return undefined;
+  const consumer = consumerFor(host, match);
+  const fault = libraryOrderFault(host, itemType, entry, consumer);
 
-  const isBare = entry.key === undefined && entry.property === undefined && consumer.protocol !== "key";
-  const positions = listOf(entry.argument);
-  const argument = positions.length === 1 ? positions[0] : callee.arguments.length;
-  // Where a later argument already stands in its place, a comparator cannot simply be put there.
-  const isFree =
-    argument !== undefined && (callee.arguments.length <= argument || isOmitted(ts, callee.arguments[argument]));
-  const node = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
   const protocol = entry.protocolByLength?.[2] ?? consumer.protocol;
-  const site = { kind: "default-order", call, node, consumer: { ...consumer, protocol }, itemType, ...fault } as const;
-  return (isBare || protocol !== consumer.protocol) && isFree ? { ...site, argument } : site;
+  const isBare = entry.key === undefined && entry.property === undefined && protocol !== "key";
+  const position = typeof entry.argument === "number" ? entry.argument : given.length;
+  // Where a later argument already stands in its place, a comparator cannot simply be put there.
+  const isFree = given.length <= position || lastName(ts, given[position]) === "undefined";
+  const place = { call, node: nameOfCallee(ts, call), argument: isBare && isFree ? position : undefined };
+  return fault && { kind: "default-order", ...place, consumer: { ...consumer, protocol }, itemType, ...fault };
 }
 
-function isOmitted(ts: TypeScript, argument: ts.Expression | undefined): boolean {
-  return argument !== undefined && ts.isIdentifier(argument) && argument.text === "undefined";
+/** A set that is given no comparator, and calls a method of its items. */
+function naturalOrderSite(host: Host, match: Match): ComparatorSite | undefined {
+  const { entry, call, typeArguments: written } = match;
+  const { naturalOrder: method } = entry;
+  const itemType = method && keyTypeWith(host, call, written, method);
+  if (!itemType || itemType.isUnion()) return undefined;
+  const declarations = itemType.getProperty(method)?.declarations ?? [];
+  const comparator = declarations.filter(host.ts.isMethodDeclaration).find(({ body }) => body);
+  const known = { receiverIsOperand: true, entry, handover: call, itemType };
+  return comparator && siteOfUse(comparator, consumerFor(host, match), known);
 }
 
-/** The `rows` of `List(rows).sort(…)`. */
-function wrappedList(ts: TypeScript, call: Invocation): ts.Expression | undefined {
+/** A sort helper's other argument holds its items, as does the `rows` of `List(rows).sort(…)`. */
+function itemsSortedBy(ts: TypeScript, call: Invocation, comparator: ts.Node): ts.Expression | undefined {
+  const others = call.arguments?.filter((argument) => argument !== comparator) ?? [];
+  if (others.length > 0) return others.length === 1 && call.arguments?.length === 2 ? others[0] : undefined;
   const wrapper = asMethodCall(ts, call)?.receiver;
   const isList = wrapper && ts.isCallExpression(wrapper) && lastName(ts, wrapper.expression) === "List";
   return isList && wrapper.arguments.length === 1 ? wrapper.arguments[0] : undefined;
 }
 
-/** A sort helper's other argument holds its items. */
-function withItems(host: Host, site: ComparatorSite, call: Invocation): ComparatorSite {
-  const others = call.arguments?.filter((argument) => argument !== site.comparator) ?? [];
-  const isWithList = call.arguments?.length === 2 && others.length === 1;
-  const items = isWithList ? others[0] : others.length === 0 ? wrappedList(host.ts, call) : undefined;
-  return items && site.consumer.kind === "sort" && !isSuperCall(host.ts, call) ? { ...site, items } : site;
-}
-
-/** A set that is given no comparator, and calls a method of its items. */
-function naturalOrderSite(host: Host, match: Match, call: Invocation, callee: Callee): ComparatorSite | undefined {
+function sitesOfFunctions(host: Host, match: Match, functions: readonly Value[]): ComparatorSite[] {
   const { ts } = host;
-  const { entry } = match;
-  if (entry.naturalOrder === undefined || callee.isWrapped || call.arguments?.some(ts.isSpreadElement))
-    return undefined;
-  const itemType = keyTypeWith(host, call, callee.typeArguments ?? [], entry.naturalOrder);
-  if (!itemType || itemType.isUnion()) return undefined;
-  const comparator = itemType
-    .getProperty(entry.naturalOrder)
-    ?.declarations?.filter(ts.isMethodDeclaration)
-    .find(({ body }) => body);
-  const consumer = consumerFor(host, match, call, callee);
-  return comparator && siteOfUse(comparator, consumer, { receiverIsOperand: true, entry, handover: call, itemType });
-}
-
-export interface LibraryUse {
-  readonly sites: readonly Site[];
-  /** Every function that the consumer takes, whether or not there is anything to check in it. */
-  readonly functions: readonly Value[];
+  const { entry, name, call, given } = match;
+  // A library's map may take a key and its value as one argument.
+  const holdsInserted = entry.kind === "collection" && !(entry.package !== undefined && name.includes("Map"));
+  const keyType = writtenKeyType(host, match) ?? (holdsInserted ? insertedType(host, call) : undefined);
+  const equals = entry.equalsArgument === undefined ? undefined : given[entry.equalsArgument];
+  const consumer = consumerFor(host, match);
+  return comparatorSites(host, entry, consumer, call, functions).map((site) => ({
+    ...site,
+    itemType: site.itemType ?? (site.consumer.protocol === "key" ? undefined : keyType),
+    equals: equals && !isPlainData(ts, equals) ? equals : undefined,
+    items: consumer.kind === "sort" && !isSuperCall(ts, call) ? itemsSortedBy(ts, call, site.comparator) : undefined,
+  }));
 }
 
 /** Undefined when the callee is not in the catalogue. */
-export function libraryUse(host: Host, call: Invocation): LibraryUse | undefined {
-  const callee = resolveCallee(host, call);
-  if (!callee) return undefined;
-  const found = callee.matches.map((match) => ({ match, ...functionsFor(host, match.entry, callee) }));
-  const { functions, isUnsure } = combine(found);
-  if (functions.length === 0) {
-    const sites = isUnsure
-      ? []
-      : callee.matches.flatMap(
-          (match) => naturalOrderSite(host, match, call, callee) ?? defaultOrderSite(host, match, call, callee) ?? [],
-        );
-    return { sites, functions };
-  }
-  const sites = found.flatMap(({ match, functions: own }) => {
-    // A library's map may take a key and its value as one argument.
-    const isLibraryMap = match.entry.package !== undefined && match.name.includes("Map");
-    const isCollection = own.length > 0 && match.entry.kind === "collection" && !isLibraryMap;
-    const itemType = writtenKeyType(host, match.entry, callee) ?? (isCollection ? insertedType(host, call) : undefined);
-    return comparatorSites(host, match.entry, consumerFor(host, match, call, callee), call, own)
-      .map((site) => ({ ...site, ...givenEquals(host, match.entry, callee) }))
-      .map((site) =>
-        withItems(host, itemType && site.consumer.protocol !== "key" ? { itemType, ...site } : site, call),
-      );
+export function librarySites(host: Host, call: Invocation, taken: Taken): Site[] | undefined {
+  const found = resolveCallee(host, call).map((match) => ({ match, ...functionsFor(host, match) }));
+  if (found.length === 0) return undefined;
+  const all = combine(found);
+  take(host.ts, taken, all.functions);
+  const hasNone = all.functions.length === 0 && !all.isUnsure && !call.arguments?.some(host.ts.isSpreadElement);
+  return found.flatMap(({ match, functions }): Site | Site[] => {
+    if (functions.length > 0) return sitesOfFunctions(host, match, functions);
+    return (hasNone && !match.isWrapped && (naturalOrderSite(host, match) ?? defaultOrderSite(host, match))) || [];
   });
-  return { sites, functions };
 }

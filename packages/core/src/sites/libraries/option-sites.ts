@@ -19,23 +19,23 @@ import { hasPairParameters, isComparatorName } from "../../syntax/words.ts";
 import { catalogueFor, COMMON_PROPERTIES } from "../catalogue/catalogue.ts";
 import { UNSEEN_TABLES } from "../catalogue/tables.ts";
 import { mayComputeSign } from "../declared/operand-uses.ts";
-import type { Site } from "../site.ts";
+import { type Site, take, type Taken } from "../site.ts";
 import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
 import { expectedProperties, handedOver, isPlainData, signatureOf, type Value } from "./handed-over.ts";
-import { comparatorSites, type LibraryUse } from "./library-sites.ts";
+import { comparatorSites } from "./library-sites.ts";
 
 export interface Option {
-  readonly node: ts.ObjectLiteralElementLike | ts.JsxAttribute | ts.BinaryExpression;
+  /** The member of an object literal, the attribute or the assignment. */
+  readonly node: ts.Node;
   readonly name: string;
   readonly value: Value;
 }
 
-function readOption(ts: TypeScript, node: ts.Node): [Option["node"], Value | undefined] | undefined {
-  if (isAssignment(ts, node)) return isMemberAccess(ts, node.left) ? [node, node.right] : undefined;
+function valueGivenBy(ts: TypeScript, node: ts.Node): Value | undefined {
+  if (isAssignment(ts, node)) return isMemberAccess(ts, node.left) ? node.right : undefined;
   if (ts.isJsxAttribute(node))
-    return node.initializer && ts.isJsxExpression(node.initializer) ? [node, node.initializer.expression] : undefined;
-  if (!ts.isObjectLiteralElementLike(node) || !ts.isObjectLiteralExpression(node.parent)) return undefined;
-  return [node, valueOfMember(ts, node)];
+    return node.initializer && ts.isJsxExpression(node.initializer) ? node.initializer.expression : undefined;
+  return ts.isObjectLiteralExpression(node.parent) ? valueOfMember(ts, node as ts.ObjectLiteralElementLike) : undefined;
 }
 
 function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
@@ -45,14 +45,10 @@ function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
 }
 
 /** By syntax alone: a key, attribute or assignment that gives one of these properties what may be a function. */
-export function asOption(ts: TypeScript, candidate: ts.Node, properties: ReadonlySet<string>): Option | undefined {
-  const name = lastName(
-    ts,
-    ts.isBinaryExpression(candidate) ? candidate.left : (candidate as ts.NamedDeclaration).name,
-  );
-  if (name === undefined || !properties.has(name)) return undefined;
-  const [node, value] = readOption(ts, candidate) ?? [];
-  if (!node || !value) return undefined;
+export function asOption(ts: TypeScript, node: ts.Node, properties: ReadonlySet<string>): Option | undefined {
+  const name = lastName(ts, ts.isBinaryExpression(node) ? node.left : (node as ts.NamedDeclaration).name) ?? "";
+  const value = properties.has(name) ? valueGivenBy(ts, node) : undefined;
+  if (!value) return undefined;
   if (COMMON_PROPERTIES.has(name) && !isWrittenAsComparator(ts, value)) return undefined;
   return ts.isMethodDeclaration(value) || !isPlainData(ts, value) ? { node, name, value } : undefined;
 }
@@ -117,8 +113,9 @@ function consumerName(entry: ConsumerEntry, option: Option, origins: readonly Or
   return owner ?? (pkg === undefined ? option.name : `${pkg}'s ${option.name}`);
 }
 
-export function optionUse(host: Host, option: Option): LibraryUse {
+export function optionSites(host: Host, option: Option, taken: Taken): Site[] {
   const { ts } = host;
+  if (taken.has(option.value)) return [];
   const origins = propertyOrigins(host, option);
   const isTyped = origins.length > 0;
   const fits = (entry: ConsumerEntry): boolean =>
@@ -128,18 +125,18 @@ export function optionUse(host: Host, option: Option): LibraryUse {
   const groups = catalogueFor(host.settings).groups.map((group) => group.filter(fits));
   if (!isTyped && isInColumn(ts, option.node)) groups.push(UNSEEN_TABLES.filter(fits));
 
-  const taken: Value[] = [];
-  const sites = (groups.find((group) => group.length > 0) ?? []).flatMap((entry): Site[] => {
+  const seen: Value[] = [];
+  return (groups.find((group) => group.length > 0) ?? []).flatMap((entry): Site[] => {
     const isPlausible = (value: Value): boolean => isTyped || isPlausibleUntyped(host, entry, option, value);
     const { functions } = handedOver(host, entry, option.value, entry.key === undefined);
-    const own = functions.filter((value) => !taken.includes(value) && isPlausible(value));
-    taken.push(...own);
+    const own = functions.filter((value) => !seen.includes(value) && isPlausible(value));
+    seen.push(...own);
+    take(ts, taken, own);
     const consumer = consumerOf(entry, consumerName(entry, option, origins));
     const cell = entry.skipsUndefinedCells ? cellSettledBy(host, option.node) : undefined;
     const found = comparatorSites(host, entry, consumer, option.node, own);
     if (entry.protocol === "key" && found.length === 0)
       return own.map((key) => ({ kind: "column-key", call: option.node, key, consumer }));
-    return found.map((site) => (cell ? { ...site, cell } : site));
+    return found.map((site) => ({ ...site, cell }));
   });
-  return { sites, functions: taken };
 }
