@@ -4,6 +4,7 @@ import type { Host, TypeScript } from "../host.ts";
 import { declarationOf } from "../syntax/bindings.ts";
 import { hasNode } from "../syntax/expressions.ts";
 import {
+  contains,
   isAssignment,
   isMemberAccess,
   isPropertyName,
@@ -101,17 +102,29 @@ function partsOf(ts: TypeScript, node: ts.Node): ts.Node[] {
   return parts;
 }
 
-/** Whether two expressions do the same to the same variables. Unlike access paths, they may hold calls. */
-export function isSameExpression(host: Host, first: ts.Node, second: ts.Node): boolean {
+/**
+ * Whether two expressions do the same to the same variables. Unlike access paths, they may hold calls and functions.
+ * `standFor` names the parts that count as the same although they differ.
+ */
+export function isSameExpression(
+  host: Host,
+  first: ts.Node,
+  second: ts.Node,
+  standFor?: (one: ts.Node, other: ts.Node) => boolean,
+): boolean {
   const { ts } = host;
-  const meaningOf = (name: ts.Node): ts.Node | "field" | undefined =>
-    isPropertyName(ts, name) ? "field" : declarationOf(host, name);
+  const meaningOf = (name: ts.Node, whole: ts.Node): ts.Node | "own" | undefined => {
+    if (isPropertyName(ts, name)) return "own";
+    const declaration = declarationOf(host, name);
+    return declaration && declaration !== whole && contains(whole, declaration) ? "own" : declaration;
+  };
   const pending = [[first, second]] as ts.Expression[][];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [one, other] = pair.map((node) => unwrap(ts, node));
     if (!one || one.kind !== other?.kind) return false;
+    if (standFor?.(one, other)) continue;
     if (["text", "operator"].some((key) => Reflect.get(one, key) !== Reflect.get(other, key))) return false;
-    if (ts.isIdentifier(one) && meaningOf(one) !== meaningOf(other)) return false;
+    if (ts.isIdentifier(one) && meaningOf(one, first) !== meaningOf(other, second)) return false;
     const [parts, otherParts] = [partsOf(ts, one), partsOf(ts, other)];
     if (parts.length !== otherParts.length) return false;
     parts.forEach((part, index) => pending.push([part, otherParts[index]] as ts.Expression[]));

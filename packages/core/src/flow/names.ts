@@ -15,8 +15,10 @@ import {
 } from "../syntax/bindings.ts";
 import { findAll, isRead } from "../syntax/expressions.ts";
 import {
+  asMethodCall,
   contains,
   type FunctionNode,
+  type Invocation,
   isFunctionNode,
   isThis,
   lastName,
@@ -60,6 +62,14 @@ export function valueOf(host: Host, expression: ts.Expression, reach: "file" | "
     node = unwrap(ts, variable.initializer);
   }
   return node;
+}
+
+/** The calls in a chain of methods, through variables, from the last back to the first that is in sight. */
+export function callsBehind(host: Host, expression: ts.Expression, depth = 0): Invocation[] {
+  const call = valueOf(host, expression);
+  if (!host.ts.isCallOrNewExpression(call) || depth > LIMITS.flowDepth) return [];
+  const receiver = asMethodCall(host.ts, call)?.receiver;
+  return receiver ? [call, ...callsBehind(host, receiver, depth + 1)] : [call];
 }
 
 /** The visible function that an expression names or is, in any file. */

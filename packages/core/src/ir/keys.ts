@@ -1,9 +1,8 @@
 // Finds where a comparator weighs a key of its two operands, what that key is read from, and which way it goes.
-import { getOrAdd } from "../memo.ts";
-import { isOnly, type Primitive } from "./shape.ts";
+import { type Evaluate, evaluator, type Given, OPEN, operate } from "./evaluate.ts";
+import { isOnly } from "./shape.ts";
 import type { TermBuilder } from "./term-builder.ts";
 import {
-  applyOperator,
   areMirrors,
   argOf,
   BOTH,
@@ -11,9 +10,7 @@ import {
   FIRST,
   isConst,
   isOneSided,
-  isOperator,
   NEITHER,
-  NO_RESULT,
   partsOfCond,
   RELATIONAL,
   type Term,
@@ -39,26 +36,28 @@ export interface KeyComparison {
   readonly isForward: boolean;
 }
 
+const SIGNS = new Map<string, KeyComparison["by"]>([
+  ["-", "difference"],
+  ["collate", "collation"],
+]);
+
+/** The same for two comparisons that tie the same values. */
+export const wayOf = ({ by, term }: KeyComparison): string => [by, ...term.args.slice(2).map(({ key }) => key)].join();
+
 export function asKeyComparison(term: Term): KeyComparison | undefined {
   const pair = term.sides === BOTH ? comparedPair(term) : undefined;
   if (!pair || !areMirrors(...pair)) return undefined;
-  const by =
-    term.name === "-"
-      ? "difference"
-      : term.name === "collate"
-        ? "collation"
-        : RELATIONAL.has(term.name)
-          ? "inequality"
-          : undefined;
+  const by = RELATIONAL.has(term.name) ? "inequality" : SIGNS.get(term.name);
   const isForward = pair[0].sides === FIRST;
   return by && { term, key: pair[isForward ? 0 : 1], by, isForward };
 }
 
+/** The parts of a comparator, without looking into its keys. */
+export const partsAboveKeys = (root: Term): Term[] => reachable(root, (term) => (term.sides === BOTH ? term.args : []));
+
 /** In the order in which they are made. */
 export function keyComparisonsIn(root: Term): KeyComparison[] {
-  return reachable(root, (term) => (term.sides === BOTH ? term.args : [])).flatMap(
-    (term) => asKeyComparison(term) ?? [],
-  );
+  return partsAboveKeys(root).flatMap((term) => asKeyComparison(term) ?? []);
 }
 
 /** The text and the place in `text.charAt(0)`, `text.at(0)` or `text[0]`. */
@@ -71,15 +70,23 @@ export function characterIn(key: Term): { text: Term; place: Term | undefined } 
 
 const KEEPS_TEXT = /^(String|text\.(to\w+Case|trim\w*|normalize))$/;
 
-/** The field, item or call in `row.name?.trim() ?? ""`. Of a joined text, that of its first part. */
-export function baseOfKey(key: Term): Term {
+/** A key, then each value that it takes its text from, past defaults and changes of case. Of a joined text, the first part. */
+export function layersOfKey(key: Term): Term[] {
   const isChoice = key.op === "cond" || (key.op === "binary" && key.name === "+");
-  const inner = isChoice
-    ? key.args.slice(key.op === "cond" ? 1 : 0).find(isOneSided)
-    : key.op === "assume" || (key.op === "builtin" && KEEPS_TEXT.test(key.name))
-      ? argOf(key, 0)
-      : undefined;
-  return inner ? baseOfKey(inner) : key;
+  const isKept = key.op === "assume" || (key.op === "builtin" && KEEPS_TEXT.test(key.name));
+  const inner = isChoice || isKept ? key.args.slice(key.op === "cond" ? 1 : 0).find(isOneSided) : undefined;
+  return inner ? [key, ...layersOfKey(inner)] : [key];
+}
+
+/** The field, item or call in `row.name?.trim() ?? ""`. */
+export const baseOfKey = (key: Term): Term => layersOfKey(key).at(-1) ?? key;
+
+/** The terms that a key is worked out from, down to the fields that it reads. */
+export const partsOfKey = (key: Term): Term[] => reachable(key, (part) => (part.op === "get" ? [] : part.args));
+
+export function shareInputs(one: Term, other: Term): boolean {
+  const slots = slotsUsed(one);
+  return [...slotsUsed(other)].some((slot) => slots.has(slot));
 }
 
 /** The fields that lead from the item to this value, if that is all that it is. */
@@ -104,16 +111,24 @@ export type Direction = 1 | -1;
 
 export const reversed = (direction: Direction): Direction => (direction === 1 ? -1 : 1);
 
-type Known = { readonly value: Primitive } | undefined;
-
-function applied(operator: string, left: Known, right: Known): Known {
-  const value = left && right && isOperator(operator) ? applyOperator(operator, left.value, right.value) : NO_RESULT;
-  return value === NO_RESULT ? undefined : { value };
+/** Settles each comparison of a key. `standingOf` says whether the first item is lower in it (-1), level or higher. */
+export function byStanding(standingOf: (key: Term) => number | undefined): Given {
+  return (term, usual) => {
+    const pair = comparedPair(term);
+    if (pair && term.op !== "order" && areMirrors(...pair)) {
+      const standing = standingOf(pair[0]);
+      const [left, right] = pair[0].sides === FIRST ? [standing, 0] : [0, standing];
+      return standing === undefined ? OPEN : operate(term.op === "binary" ? term.name : "-", left, right);
+    }
+    // The size of a difference is not known, only its sign.
+    const needsSize = term.op === "builtin" && !/^(Number|Math\.sign)$/.test(term.name);
+    return needsSize || (isOneSided(term) && term.op !== "cond") ? OPEN : usual(term);
+  };
 }
 
-export interface Given {
-  /** The outcomes of tests of captured values, by their keys. */
-  readonly tests?: ReadonlyMap<number, boolean>;
+export interface Circumstances {
+  /** A test of captured values, and its outcome. */
+  readonly flag?: readonly [test: Term, holds: boolean];
   /** The first item is lower (-1) or higher (1) in every other key. By default the two tie there. */
   readonly others?: -1 | 1;
 }
@@ -122,40 +137,20 @@ export interface Given {
  * Nothing, if it depends on more than is given. Tests of one item, as for a missing key, are taken to let it through
  * to the comparison.
  */
-export function directionOf(result: Term, key: Term, { tests, others }: Given = {}): Direction | undefined {
-  const isOfKey = (term: Term): boolean => {
-    const [left] = term.sides === BOTH ? (comparedPair(term) ?? []) : [];
-    return left !== undefined && bareKeyOf(left) === bareKeyOf(key);
-  };
-  const known = new Map<number, Known>();
-  const valueOf = (term: Term): Known => getOrAdd(known, term.key, () => workOut(term));
-  const chosen = (term: Term): Known => {
-    const [test, yes, no] = partsOfCond(term);
-    const outcome = valueOf(test);
-    if (outcome) return valueOf(outcome.value ? yes : no);
-    const comparing = test.sides === NEITHER ? [] : [yes, no].filter((branch) => reachable(branch).some(isOfKey));
-    const [first, ...rest] = (comparing.length > 0 ? comparing : [yes, no]).map(valueOf);
-    return rest.every((other) => other !== undefined && other.value === first?.value) ? first : undefined;
-  };
-  const workOut = (term: Term): Known => {
-    if (tests?.has(term.key)) return { value: tests.get(term.key) };
-    if (term.op === "const") return { value: term.value };
-    if (isOneSided(term) && term.op !== "cond") return undefined;
-    const pair = comparedPair(term);
-    if (pair && term.op !== "order" && areMirrors(...pair)) {
-      const ofFirst = isOfKey(term) ? -1 : (others ?? 0);
-      const [left, right] = pair.map(({ sides }) => ({ value: sides === FIRST ? ofFirst : 0 }));
-      return applied(RELATIONAL.has(term.name) || EQUALITY.has(term.name) ? term.name : "-", left, right);
-    }
-    if (term.op === "cond") return chosen(term);
-    if (term.op === "binary") return applied(term.name, valueOf(argOf(term, 0)), valueOf(argOf(term, 1)));
-    const inner = term.args.length === 1 ? valueOf(argOf(term, 0)) : undefined;
-    if (!inner || term.op === "assume") return inner;
-    if (term.op === "not") return { value: !inner.value };
-    if (term.op === "negate") return { value: -Number(inner.value) };
-    return /^(Number|Math\.sign)$/.test(term.name) ? { value: Number(inner.value) } : undefined;
-  };
-  const sign = valueOf(result)?.value;
+export function directionOf(result: Term, key: Term, { flag, others }: Circumstances = {}): Direction | undefined {
+  const isKey = (term: Term | undefined): boolean => term !== undefined && bareKeyOf(term) === bareKeyOf(key);
+  const comparesKey = (branch: Term): boolean =>
+    reachable(branch).some((term) => term.sides === BOTH && isKey(comparedPair(term)?.[0]));
+  const compared = byStanding((it) => (isKey(it) ? -1 : (others ?? 0)));
+  const evaluate: Evaluate = evaluator((term, usual) => {
+    if (term.key === flag?.[0].key) return flag[1];
+    if (term.op !== "cond" || evaluate(argOf(term, 0)) !== OPEN) return compared(term, usual);
+    const [test, ...branches] = partsOfCond(term);
+    const comparing = test.sides === NEITHER ? [] : branches.filter(comparesKey);
+    const [first, ...rest] = (comparing.length > 0 ? comparing : branches).map(evaluate);
+    return rest.every((other) => other === first) ? first : OPEN;
+  });
+  const sign = evaluate(result);
   return typeof sign !== "number" || !sign ? undefined : sign < 0 ? 1 : -1;
 }
 

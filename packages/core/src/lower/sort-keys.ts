@@ -3,76 +3,19 @@ import type ts from "typescript";
 import { consumerOf } from "../consumers.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import { listCallAt } from "../flow/list-calls.ts";
-import { fixedVariable, readsFrom, valueOf } from "../flow/names.ts";
+import { fixedVariable, functionBehind, readsFrom, valueOf } from "../flow/names.ts";
 import type { Host, TypeScript } from "../host.ts";
 import { type Direction, directionOf, type KeyComparison, keyComparisonsIn } from "../ir/keys.ts";
-import { ANY, elementOf, isOnly } from "../ir/shape.ts";
-import { argOf, FIRST, type Term } from "../ir/term.ts";
-import { bareKeyOf } from "../ir/walk.ts";
+import { ANY, elementOf, isOnly, mayBe } from "../ir/shape.ts";
+import { argOf, atNode, FIRST, isOneSided, type Term } from "../ir/term.ts";
+import { bareKeyOf, CAPTURED_SLOT, DYNAMIC_STEP } from "../ir/walk.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
-import type { Sorting } from "../sites/arrays/sortings.ts";
-import { type ColumnKeySite, type ComparatorSite, siteOfUse } from "../sites/site.ts";
-import { lastName, repeatedPart } from "../syntax/nodes.ts";
+import { append } from "../memo.ts";
+import { OWN_HELPERS, type Sorting } from "../sites/arrays/sortings.ts";
+import { type ColumnKeySite, siteOfUse } from "../sites/site.ts";
+import { contains, lastName, repeatedPart } from "../syntax/nodes.ts";
 import { LoweredSite, startLowering } from "./lowered-site.ts";
 import { blockScope, declare } from "./state.ts";
-
-const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
-
-/** A sort, or a search that takes its key in the same way. */
-type KeyUser = Pick<Sorting, "list" | "node"> & { readonly call: ts.Expression };
-
-/** Only a key has any use for what is known of the items. */
-function keySite({ call, list }: KeyUser, key: ts.Expression | undefined): ComparatorSite {
-  return siteOfUse(key ?? call, BY_KEY, { handover: call, ...(list && key && { items: list }) });
-}
-
-/** What a key function gives, what a field name picks, or the item itself where there is neither. */
-function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list: ts.Expression | undefined): Term[] {
-  const { host, terms, shapes } = lowered;
-  const item = terms.item(FIRST, list ? elementOf(shapes.ofNode(list)) : ANY);
-  const fieldOf = (holder: Term, name: string): Term => {
-    const [variant] = holder.shape.variants;
-    return terms.make(
-      "get",
-      name,
-      [holder, terms.constant(name)],
-      (variant?.kind === "object" && variant.field(name)) || ANY,
-    );
-  };
-  if (!key) return [item];
-  if (host.ts.isStringLiteralLike(key)) return [key.text.split(".").reduce(fieldOf, item)];
-  const { result } = lowered.read();
-  if (result.sides !== FIRST) return [];
-  if (result.op !== "list") return [result];
-  // `<` joins an array into text.
-  return result.args.map((part) =>
-    isOnly(part.shape, "number") || isOnly(part.shape, "date") ? terms.builtin("String", [part]) : part,
-  );
-}
-
-export interface LoweredKey {
-  readonly lowered: LoweredSite;
-  /** Where the key is written. */
-  readonly node: ts.Node;
-  /** More than one if the key function gives an array. */
-  readonly parts: readonly Term[];
-}
-
-/** With no `key`, the item itself is the key. */
-export function lowerKey(host: Host, shapes: ShapeReader, sorting: KeyUser, key?: ts.Expression): LoweredKey {
-  const lowered = new LoweredSite(host, shapes, keySite(sorting, key));
-  return { lowered, node: key ?? sorting.node, parts: keysGivenBy(lowered, key, sorting.list) };
-}
-
-/** The key of each column. The function's second parameter is no item, as in a search. */
-export function lowerColumnKeys(host: Host, shapes: ShapeReader, { key, call }: ColumnKeySite): LoweredKey {
-  const consumer = consumerOf({ protocol: "two-types" }, "a table");
-  const site = siteOfUse(key, consumer, { handover: call });
-  const lowered = new LoweredSite(host, shapes, site);
-  const byColumn = (term: Term): Term[] =>
-    term.op === "cond" && !(argOf(term, 0).sides & FIRST) ? term.args.slice(1).flatMap(byColumn) : [term];
-  return { lowered, node: key, parts: byColumn(lowered.read().result).filter(({ sides }) => sides === FIRST) };
-}
 
 export interface OrderKey {
   /** As read of the first operand. */
@@ -81,28 +24,31 @@ export interface OrderKey {
   readonly by: KeyComparison["by"] | "text";
   /** Where a comparator weighs it. */
   readonly comparison?: Term;
+  /** That comparison and the others of the same key, as in the two tests of a ladder. */
+  readonly comparisons?: readonly KeyComparison[];
   /** The comparison, the helper's argument, or the name of a sort that is given neither. */
   readonly node: ts.Node;
   readonly direction: () => Direction | undefined;
 }
+
+/** Each key of a helper is lowered apart, so two of them can be compared only by their slots. */
+export type LoweredKey = OrderKey & { readonly lowered: LoweredSite };
 
 /** Each direction takes a pass over the whole comparator, so one with more keys has none worked out. */
 const MAX_DIRECTED = 12;
 
 /**
  * In the order written, except that the key which overrules all the others comes first. A key that is both collated
- * and tested with `<` counts as collated.
+ * and tested with `<` counts as collated. `sign` is what the consumer makes of the result.
  */
-export function keysOfComparator(sign: Term): OrderKey[] {
-  const byKey = new Map<number, KeyComparison>();
-  for (const found of keyComparisonsIn(sign)) {
-    const known = byKey.get(bareKeyOf(found.key));
-    if (!known || (known.by !== "collation" && found.by === "collation")) byKey.set(bareKeyOf(found.key), found);
-  }
+export function keysOfComparator(result: Term, sign = result): OrderKey[] {
+  const byKey = new Map<number, [KeyComparison, ...KeyComparison[]]>();
+  for (const found of keyComparisonsIn(result)) append(byKey, bareKeyOf(found.key), found);
   const isDirected = byKey.size <= MAX_DIRECTED;
-  const keys = [...byKey.values()].map(({ key, by, term }): OrderKey => {
+  const keys = [...byKey.values()].map((comparisons): OrderKey => {
+    const { key, by, term } = comparisons.find((it) => it.by === "collation") ?? comparisons[0];
     const direction = (): Direction | undefined => (isDirected ? directionOf(sign, key) : undefined);
-    return { key, by, comparison: term, node: term.at.node, direction };
+    return { key, by, comparison: term, comparisons, node: term.at.node, direction };
   });
   const overrules = ({ key }: OrderKey): boolean => {
     const direction = directionOf(sign, key, { others: 1 });
@@ -110,6 +56,72 @@ export function keysOfComparator(sign: Term): OrderKey[] {
   };
   const first = isDirected && keys.length > 1 ? keys.find(overrules) : undefined;
   return first ? [first, ...keys.filter((it) => it !== first)] : keys;
+}
+
+function fieldOf({ terms }: LoweredSite, holder: Term, name: string): Term {
+  const [variant] = holder.shape.variants;
+  const shape = (variant?.kind === "object" && variant.field(name)) || ANY;
+  return terms.make("get", name, [holder, terms.constant(name)], shape);
+}
+
+/** `sortBy(rows, column)`, where the variable holds the name of a field and not a function. */
+function namesField({ host, shapes }: LoweredSite, key: ts.Expression): boolean {
+  const shape = shapes.ofNode(key);
+  const isNamedAsFunction = /fn|func|iteratee|sorter/i.test(lastName(host.ts, key) ?? "");
+  return mayBe(shape, "string") || (mayBe(shape, "any") && !isNamedAsFunction && !functionBehind(host, key));
+}
+
+/** What a key function gives, what a field name picks, or the item itself where there is neither. */
+function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list: ts.Expression | undefined): Term[] {
+  const { host, terms, shapes } = lowered;
+  const item = terms.item(FIRST, list ? elementOf(shapes.ofNode(list)) : ANY);
+  if (!key) return [item];
+  if (host.ts.isStringLiteralLike(key))
+    return [key.text.split(".").reduce((holder, name) => fieldOf(lowered, holder, name), item)];
+  const { result } = lowered.read();
+  const isRead = result.sides === FIRST;
+  terms.at = atNode(key);
+  if ((!isRead || result.op === "opaque") && namesField(lowered, key))
+    return [terms.make("get", DYNAMIC_STEP, [item, terms.make("outer", CAPTURED_SLOT, [], shapes.ofNode(key))], ANY)];
+  // A key that was not followed still has its turn.
+  if (!isRead) return [terms.make("opaque", "#key", [item], ANY)];
+  if (result.op !== "list") return [result];
+  // `<` joins an array into text.
+  return result.args
+    .filter(isOneSided)
+    .map((part) =>
+      isOnly(part.shape, "number") || isOnly(part.shape, "date") ? terms.builtin("String", [part]) : part,
+    );
+}
+
+const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
+
+/** A sort, or a search that takes its key in the same way. */
+type KeyUser = Pick<Sorting, "list"> & { readonly call: ts.Expression };
+
+/** With no `key`, the item itself is the key. There are several parts if the key function gives an array. */
+export function lowerKey(
+  host: Host,
+  shapes: ShapeReader,
+  { call, list }: KeyUser,
+  key?: ts.Expression,
+): { lowered: LoweredSite; parts: Term[] } {
+  // Only a key has any use for what is known of the items.
+  const site = siteOfUse(key ?? call, BY_KEY, { handover: call, ...(list && key && { items: list }) });
+  const lowered = new LoweredSite(host, shapes, site);
+  return { lowered, parts: keysGivenBy(lowered, key, list) };
+}
+
+/** The key of each column, which is an order of its own. The function's second parameter is no item, as in a search. */
+export function keysOfColumns(host: Host, shapes: ShapeReader, { key: code, call }: ColumnKeySite): LoweredKey[] {
+  const site = siteOfUse(code, consumerOf({ protocol: "two-types" }, "a table"), { handover: call });
+  const lowered = new LoweredSite(host, shapes, site);
+  const byColumn = (key: Term): LoweredKey[] => {
+    if (key.op === "cond" && !(argOf(key, 0).sides & FIRST)) return key.args.slice(1).flatMap(byColumn);
+    const node = contains(code, key.at.node) ? key.at.node : code;
+    return key.sides === FIRST ? [{ lowered, key, by: "inequality", node, direction: () => undefined }] : [];
+  };
+  return byColumn(lowered.read().result);
 }
 
 function directionGiven(host: Host, { directions }: Sorting, index: number): Direction | undefined {
@@ -126,26 +138,24 @@ function fieldPickedBy(ts: TypeScript, key: ts.Expression): ts.Expression {
   return field && !other && ts.isStringLiteralLike(field) ? field : key;
 }
 
-/** Fills in the list of a chain, and the key of a `sortBy` that takes its list last, later or as its receiver. */
-function completed({ ts }: Host, sorting: Sorting): Sorting {
-  const list = sorting.list ?? listCallAt(ts, sorting.call)?.list;
-  const [only, other] = sorting.call.arguments.filter((it) => it !== list);
-  const keys = sorting.keys.length === 0 && sorting.method === "sortBy" && only && !other ? [only] : sorting.keys;
-  return { ...sorting, list, keys: keys.map((key) => fieldPickedBy(ts, key)) };
-}
+/** Of a chain too. */
+export const listSortedAt = ({ ts }: Host, { list, call }: Sorting): ts.Expression | undefined =>
+  list ?? listCallAt(ts, call)?.list;
 
 /** The keys of a sort that has no comparator. */
-export function keysOfSorting(host: Host, shapes: ShapeReader, written: Sorting): OrderKey[] {
-  const sorting = completed(host, written);
-  const { call, library, list, keys, comparator, method } = sorting;
-  if (comparator) return [];
-  const isOfItems =
-    library === undefined || (method === "sortBy" && call.arguments.length === 1 && call.arguments[0] === list);
-  return (isOfItems ? [undefined] : keys).flatMap((given, index): OrderKey | [] => {
-    const { node, parts } = lowerKey(host, shapes, sorting, given);
-    const [key] = parts;
+export function keysOfSorting(host: Host, shapes: ShapeReader, sorting: Sorting): LoweredKey[] {
+  const { call, library, comparator, method } = sorting;
+  if (comparator || library === OWN_HELPERS) return [];
+  const list = listSortedAt(host, sorting);
+  // A `sortBy` may take its list last, later or as its receiver. With no key at all, it sorts by the items.
+  const rest = call.arguments.filter((it) => it !== list);
+  const keys = sorting.keys.length === 0 && method === "sortBy" && rest.length === 1 ? rest : sorting.keys;
+  const isOfItems = library === undefined || (method === "sortBy" && rest.length === 0 && call.arguments.length === 1);
+  return (isOfItems ? [undefined] : keys.map((key) => fieldPickedBy(host.ts, key))).flatMap((given, index) => {
+    const { lowered, parts } = lowerKey(host, shapes, { call, list }, given);
     const by = library === undefined ? "text" : "inequality";
-    return key ? { key, by, node, direction: () => directionGiven(host, sorting, index) } : [];
+    const direction = (): Direction | undefined => directionGiven(host, sorting, index);
+    return parts.map((key): LoweredKey => ({ lowered, key, by, node: given ?? sorting.node, direction }));
   });
 }
 

@@ -9,26 +9,26 @@ import { reachable, slotsDenoted } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
 import type { OwnFault } from "./rule.ts";
 
-export type Blank = "not on text" | "not on a number" | "not on a date" | "not on a pair" | "never set" | "not called";
+const NOT_CALLED = "it is a method";
 
 /** No data is stored under these names, whatever holds it. */
 const METHODS = /^(getTime|to(Locale)?(Lower|Upper)Case|to(ISO)?String|valueOf)$/;
 
-const BUILT_INS: Readonly<Record<string, readonly [sample: object, lacking: Blank] | undefined>> = {
-  string: [Object("") as object, "not on text"],
-  number: [Object(0) as object, "not on a number"],
-  date: [new Date(0), "not on a date"],
-  list: [["key", "value"], "not on a pair"],
+const BUILT_INS: Readonly<Record<string, readonly [sample: object, words: string] | undefined>> = {
+  string: [Object("") as object, "a string"],
+  number: [Object(0) as object, "a number"],
+  date: [new Date(0), "a Date"],
+  list: [["key", "value"], "an array of two values"],
 };
 
-function onBuiltIn(variant: Variant, name: string): Blank | undefined {
-  const [sample, lacking] = BUILT_INS[kindOf(variant)] ?? [];
+function onBuiltIn(variant: Variant, name: string): string | undefined {
+  const [sample, words = ""] = BUILT_INS[kindOf(variant)] ?? [];
   // Arrays are often given fields of their own, and a brand or a declared field may stand for real data.
   const mayHaveFields =
     (variant.kind === "list" && variant.length !== 2) || (variant.kind === "string" && variant.isBranded);
   if (!sample || mayHaveFields || (variant.kind === "string" && /^\d/.test(name))) return undefined;
-  if (name in sample) return typeof Reflect.get(sample, name) === "function" ? "not called" : undefined;
-  return variant.type?.getProperty(name) ? undefined : lacking;
+  if (name in sample) return typeof Reflect.get(sample, name) === "function" ? NOT_CALLED : undefined;
+  return variant.type?.getProperty(name) ? undefined : `it is read from ${words}`;
 }
 
 /** In JavaScript a variable keeps the type of its first value, so the code that made a value has to bear its type out. */
@@ -41,7 +41,7 @@ function isKindSure(value: Term, evidence: Evidence): boolean {
 }
 
 /** Why a read of a field gives every item the same value, if it does. */
-function blankRead(read: Term, evidence: Evidence): Blank | undefined {
+function blankRead(read: Term, evidence: Evidence): string | undefined {
   const { op, value } = argOf(read, 1);
   if (op !== "const" || read.detail.inLoop) return undefined;
   const name = String(value);
@@ -49,12 +49,14 @@ function blankRead(read: Term, evidence: Evidence): Blank | undefined {
     (it) => it.kind === "any" || (it.kind === "object" && it.isCallable()),
   );
   if (isDeclaredData) return undefined;
-  if (METHODS.test(name)) return "not called";
+  if (METHODS.test(name)) return NOT_CALLED;
   const holder = argOf(read, 0);
   const [first, ...others] = withoutMissing(holder.shape).variants.map((it) => onBuiltIn(it, name));
   if (first && others.every((other) => other === first)) return isKindSure(holder, evidence) ? first : undefined;
   const slots = name in Object.prototype ? [] : slotsDenoted(read);
-  return slots.length > 0 && slots.every((slot) => evidence.made(slot).isNeverSet) ? "never set" : undefined;
+  return slots.length > 0 && slots.every((slot) => evidence.made(slot).isNeverSet)
+    ? "the code that makes the items never sets it"
+    : undefined;
 }
 
 /** All such objects turn into the same text, and into NaN. */
@@ -67,21 +69,13 @@ function isPlainObject(key: Term, { made, isScript }: Evidence): boolean {
   return isAll(either(slots.map(made)), (variant) => variant === PLAIN_OBJECT.variants[0]);
 }
 
-const REASONS: Readonly<Record<Exclude<Blank, "not called">, string>> = {
-  "not on text": "it is read from a string",
-  "not on a number": "it is read from a number",
-  "not on a date": "it is read from a Date",
-  "not on a pair": "it is read from an array of two values",
-  "never set": "the code that makes the items never sets it",
-};
-
 /** The fault in one key, reported at `at` or else where the key is read. */
 export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin, root = key): OwnFault | undefined {
   if (isPlainObject(key, evidence) || isReadAsObject(root, key, true)) {
     const value = key.op === "get" ? `Each \`${key.name}\`` : "Each item";
     return { messageId: "wholeObject", data: { value }, at: at ?? key.at, term: key };
   }
-  const blankOf = (term: Term): Blank | undefined =>
+  const blankOf = (term: Term): string | undefined =>
     term.op === "get" && term.sides !== NEITHER ? blankRead(term, evidence) : undefined;
   const parts = reachable(key, (term) => (term.sides === NEITHER || blankOf(term) ? [] : term.args));
   // `row.name ?? row` is written for items of either kind.
@@ -90,9 +84,9 @@ export function blankKeyFault(key: Term, evidence: Evidence, at?: Origin, root =
   if (!blank) return undefined;
   const field = `\`${String(argOf(read, 1).value)}\``;
   const located = { at: at ?? read.at, term: read } as const;
-  return blank === "not called"
+  return blank === NOT_CALLED
     ? { ...located, messageId: "notCalled", data: { field } }
-    : { ...located, messageId: "noSuchField", data: { field, reason: REASONS[blank] } };
+    : { ...located, messageId: "noSuchField", data: { field, reason: blank } };
 }
 
 /** `isForOneCall`: the sort is in a helper, and `evidence` tells of one caller's list. */

@@ -6,10 +6,10 @@ import { keyComparisonsIn } from "../../ir/keys.ts";
 import { atNode, type Reading, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
-import { lowerKey } from "../../lower/sort-keys.ts";
 import { shown } from "../../report/names.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check, SortingCall } from "../check.ts";
+import { orderOfSorting } from "../sort-order.ts";
 import { blankKeyFault, blankKeyIn } from "./blank-keys.ts";
 import { bracketedMapIn, readsByGet } from "./bracketed-maps.ts";
 import { idleArgumentIn, idleFlagIn } from "./idle-flags.ts";
@@ -57,17 +57,18 @@ function idleCallIn({ notes }: Reading): OwnFault | undefined {
 const idleKeyIn = (host: Host, key: Term): OwnFault | undefined =>
   bracketedMapIn(host, key) ?? invertedGuardIn(host, key);
 
-function blankKeyAt({ host, shapes, sorting }: SortingCall): OwnFault | undefined {
-  for (const key of sorting.keys) {
-    const { lowered, parts } = lowerKey(host, shapes, sorting, key);
-    const [only, other] = parts;
-    if (!only || other) continue;
-    const subject = { host, lowered, site: sorting.list ? { items: sorting.list } : {} };
+function deadKeyAt(call: SortingCall): OwnFault | undefined {
+  const { host, keys, list: items } = orderOfSorting(call);
+  for (const { key, lowered, node } of keys) {
+    // Items that are sorted with no key are for `require-comparator` to judge.
+    if (node === call.sorting.node) continue;
     const fault =
-      blankKeyFault(only, lowered.evidence, atNode(key)) ?? idleKeyIn(host, only) ?? settledTestIn(subject, only);
+      blankKeyFault(key, lowered.evidence, atNode(node)) ??
+      idleKeyIn(host, key) ??
+      settledTestIn({ host, lowered, site: { items } }, key);
     if (fault) return fault;
   }
-  return undefined;
+  return idleArgumentIn(host, call.sorting);
 }
 
 const REPAIRS: Partial<Record<OwnFault["messageId"], (host: Host, fault: OwnFault) => Candidate[]>> = {
@@ -98,6 +99,6 @@ export const check: Check<OwnFault> = {
       undefinedFirstIn(comparator, result)
     );
   },
-  atSorting: (call) => blankKeyAt(call) ?? idleArgumentIn(call.host, call.sorting),
+  atSorting: deadKeyAt,
   repairs: ({ host }, fault) => REPAIRS[fault.messageId]?.(host, fault) ?? [],
 };

@@ -2,44 +2,26 @@
 import type ts from "typescript";
 import { mentionsDirection } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { asKeyComparison, keyComparisonsIn } from "../../ir/keys.ts";
+import { evaluator, OPEN } from "../../ir/evaluate.ts";
+import { byStanding, keyComparisonsIn, partsAboveKeys, wayOf } from "../../ir/keys.ts";
 import { argOf, atNode, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { bareKeyOf } from "../../ir/walk.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isFunctionLiteral, returnedExpressions } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { OwnFault } from "./rule.ts";
+import { copyAmong } from "./unused-comparisons.ts";
 
-/** A term's sign when the first operand's one key is below (-1), level with or above the second's. */
-function signAt(term: Term, standing: number): number {
-  if (term.op === "const") return typeof term.value === "number" ? Math.sign(term.value) : NaN;
-  const comparison = asKeyComparison(term);
-  const sign = comparison?.isForward ? standing : -standing;
-  if (comparison && comparison.by !== "inequality") return sign;
-  if (comparison) return Number(sign === 0 ? term.name.endsWith("=") : sign < 0 === term.name.startsWith("<"));
-  if (term.op === "negate") return -signAt(argOf(term, 0), standing);
-  if (term.op === "binary" && term.name === "*")
-    return signAt(argOf(term, 0), standing) * signAt(argOf(term, 1), standing);
-  if (term.op !== "cond") return NaN;
-  const test = signAt(argOf(term, 0), standing);
-  return Number.isNaN(test) ? NaN : signAt(argOf(term, test ? 1 : 2), standing);
-}
-
+/** Both compare one key alone, in the same way, and give the same sign however the items stand on it. */
 function giveOneOrder(one: Term, other: Term): boolean {
-  const [first, ...rest] = [...keyComparisonsIn(one), ...keyComparisonsIn(other)];
-  const settingsOf = ({ args }: Term): string =>
-    args
-      .slice(2)
-      .map(({ key }) => key)
-      .join();
-  const isOneKey =
-    first !== undefined &&
-    rest.every(
-      ({ key, by, term }) =>
-        key.key === first.key.key && by === first.by && settingsOf(term) === settingsOf(first.term),
-    );
-  return isOneKey && [-1, 0, 1].every((standing) => signAt(one, standing) === signAt(other, standing));
+  const [first, ...rest] = [one, other].flatMap(keyComparisonsIn);
+  if (!first || rest.some((it) => wayOf(it) !== wayOf(first))) return false;
+  return [-1, 0, 1].every((standing) => {
+    const evaluate = evaluator(byStanding((key) => (bareKeyOf(key) === bareKeyOf(first.key) ? standing : undefined)));
+    const [sign, otherSign] = [one, other].map(evaluate).map((it) => (it === OPEN ? NaN : Math.sign(Number(it))));
+    return sign === otherSign;
+  });
 }
 
 const facesBothWays = (term: Term): boolean =>
@@ -55,16 +37,12 @@ function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): st
 
 /** `tracksMissing`: a type without `undefined` can be believed. */
 export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): OwnFault | undefined {
-  for (const term of reachable(root, (part) => (part.sides === BOTH ? part.args : []))) {
+  for (const term of partsAboveKeys(root)) {
     if (term.op !== "cond" || argOf(term, 0).sides !== NEITHER) continue;
     const [test, yes, no] = partsOfCond(term);
     const { node } = term.at;
-    const flag = ts.isConditionalExpression(node)
-      ? node.condition
-      : ts.isIfStatement(node)
-        ? node.expression
-        : undefined;
-    if (!flag) continue;
+    if (!ts.isConditionalExpression(node) && !ts.isIfStatement(node)) continue;
+    const flag = ts.isIfStatement(node) ? node.expression : node.condition;
     const isFlip =
       yes.mirror === no.key || [yes, no].some((it) => it.op === "negate") || Number(yes.value) * Number(no.value) < 0;
     const values = tracksMissing && isFlip && (test.op === "outer" || test.op === "get") ? valuesIfAllTrue(test) : [];
@@ -115,6 +93,5 @@ export function idleArgumentIn(host: Host, { method, list, keys, directions }: S
     .find((it) => textOf(it) !== undefined && textOf(it) !== (last && textOf(last)));
   if (spare) return { messageId: "spareDirection", data: { direction: spare.getText() }, at: atNode(spare) };
 
-  const repeat = keys.find((key, index) => keys.slice(0, index).some((other) => other.getText() === key.getText()));
-  return repeat && { messageId: "copied", data: { comparison: shown(repeat) }, at: atNode(repeat) };
+  return copyAmong(host, keys);
 }

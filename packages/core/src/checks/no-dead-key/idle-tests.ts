@@ -2,15 +2,17 @@
 import type ts from "typescript";
 import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
+import type { Entered } from "../../flow/callers.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { evaluator, type Given, OPEN } from "../../ir/evaluate.ts";
+import { fieldsOf } from "../../ir/keys.ts";
 import { isOnly, type Primitive, type Variant } from "../../ir/shape.ts";
 import { argOf, EQUALITY, FIRST, isConst, isOneSided, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
-import { isFunctionOf, ITEM_SLOT, reachable, slotsDenoted } from "../../ir/walk.ts";
+import { isFunctionOf, reachable, slotsDenoted } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName, shown } from "../../report/names.ts";
-import type { ComparatorSite } from "../../sites/site.ts";
 import { alternatives } from "../../syntax/nodes.ts";
 import type { Comparator } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
@@ -67,9 +69,8 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
     if (isReadAsObject(root, value, true) && !lowered.evidence.policy.holds("untyped-items-have-text"))
       return "each item is an object";
   }
-  const [slot, other] = slotsDenoted(value);
-  const [item, ...path] = slot?.split(".") ?? [];
-  if (!site.items || other || item !== ITEM_SLOT || !(isEquality || test.name === "text.startsWith")) return undefined;
+  const path = fieldsOf(value);
+  if (!site.items || !path || !(isEquality || test.name === "text.startsWith")) return undefined;
   if (assignmentsToField(host.ts, site.items.getSourceFile(), path.at(-1) ?? "").length > 0) return undefined;
   const sources = sourcesOf(host, site.items, { path: [ELEMENT, ...path] });
   // Rows that are written out may get the pinned one any day.
@@ -86,7 +87,7 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
 }
 
 type Subject = Pick<Comparator, "host" | "lowered"> & {
-  readonly site: Partial<Pick<ComparatorSite, "items" | "within">>;
+  readonly site: { readonly items?: ts.Expression | undefined; readonly within?: Entered | undefined };
 };
 
 /** A pin that no item can match, or a test of the type of an `Object.entries` pair. */
@@ -102,23 +103,17 @@ export function settledTestIn(subject: Subject, root: Term): OwnFault | undefine
   return undefined;
 }
 
-/** The term's value when the first item is `undefined` and the second is there, if that is enough to settle it. */
-function forUndefined(term: Term): Primitive | Term {
-  if (term.op === "const") return term.value;
+/** Settles the tests for a missing item, where the first is `undefined` and the second is there. */
+const firstIsUndefined: Given = (term, usual) => {
   if (term.op === "item") return term.sides === FIRST ? undefined : "present";
-  if (!["cond", "not", "binary"].includes(term.op)) return term;
-  const first = forUndefined(argOf(term, 0));
-  if (first instanceof Object) return term;
-  if (term.op !== "binary") return term.op === "not" ? !first : forUndefined(argOf(term, first ? 1 : 2));
-  const second = EQUALITY.has(term.name) ? forUndefined(argOf(term, 1)) : term;
-  return second instanceof Object ? term : first === second || (term.name === "==" && first == null && second == null);
-}
+  return ["const", "cond", "not"].includes(term.op) || EQUALITY.has(term.name) ? usual(term) : OPEN;
+};
 
 /** `sort` puts `undefined` items last without asking the comparator. */
 export function undefinedFirstIn({ site, lowered }: Comparator, root: Term): OwnFault | undefined {
   const { consumer, itemType } = site;
   if (!consumer.skipsUndefined || root.op !== "cond") return undefined;
-  const result = forUndefined(root);
+  const result = evaluator(firstIsUndefined)(root);
   if (typeof result !== "number" || result >= 0) return undefined;
   const mayBeUndefined = (variant: Variant): boolean => variant.kind === "literal" && variant.value === undefined;
   const isDeclared = itemType !== undefined && lowered.shapes.ofType(itemType).variants.some(mayBeUndefined);

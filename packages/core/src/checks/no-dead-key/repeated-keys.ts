@@ -1,5 +1,5 @@
 // Finds a comparison that only pairs which already tie on its key, or share one Date, can reach.
-import { asKeyComparison, type KeyComparison, keyComparisonsIn } from "../../ir/keys.ts";
+import { asKeyComparison, type KeyComparison, keyComparisonsIn, partsAboveKeys, wayOf } from "../../ir/keys.ts";
 import { isOnly } from "../../ir/shape.ts";
 import {
   areMirrors,
@@ -13,7 +13,7 @@ import {
   sidelessKey,
   type Term,
 } from "../../ir/term.ts";
-import { reachable, scaledOperand, slotsUsed } from "../../ir/walk.ts";
+import { scaledOperand, slotsUsed } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { asChain } from "../../search/prove/stages.ts";
@@ -36,8 +36,6 @@ const ANY_KIND = "any";
 const ITEM_KEY = 0;
 const MAX_FACTS = 64;
 
-const kindOf = ({ by, term }: KeyComparison): string => [by, ...term.args.slice(2).map(({ key }) => key)].join();
-
 function unscaled(term: Term): Term {
   const inner = scaledOperand(term);
   return inner ? unscaled(inner) : term;
@@ -57,7 +55,7 @@ function learn(test: Term, holds: boolean, earlier: Fact | undefined): Fact | un
   if (chain) return learn(chain.then, false, learn(chain.first, false, earlier));
   const comparison = asKeyComparison(unscaled(test));
   if (!comparison) return earlier;
-  const fact = { key: sidelessKey(comparison.key), kind: kindOf(comparison), test: comparison.term, earlier, count };
+  const fact = { key: sidelessKey(comparison.key), kind: wayOf(comparison), test: comparison.term, earlier, count };
   if (comparison.by !== "inequality") return holds ? earlier : { ...fact, rulesOut: EITHER };
   if (holds || test.name.endsWith("=")) return earlier;
   return { ...fact, rulesOut: (test.name === "<") === comparison.isForward ? LESS : GREATER };
@@ -66,7 +64,7 @@ function learn(test: Term, holds: boolean, earlier: Fact | undefined): Fact | un
 /** The test after which this comparison can only tie. */
 function settledBy(comparison: KeyComparison, latest: Fact | undefined): Term | undefined {
   let ruledOut = 0;
-  const kind = kindOf(comparison);
+  const kind = wayOf(comparison);
   for (let fact = latest; fact; fact = fact.earlier) {
     const isSameItem = fact.kind === ANY_KIND && fact.key === ITEM_KEY;
     const isOnKey = fact.key === sidelessKey(comparison.key) && (fact.kind === ANY_KIND || fact.kind === kind);
@@ -119,7 +117,7 @@ export function repeatedKeyIn(root: Term): OwnFault | undefined {
 }
 
 export function dateIdentityIn(root: Term): OwnFault | undefined {
-  for (const term of reachable(root, (part) => (part.sides === BOTH ? part.args : []))) {
+  for (const term of partsAboveKeys(root)) {
     if (term.op !== "cond") continue;
     const [test, same, different] = partsOfCond(term);
     if (test.op !== "binary" || !EQUALITY.has(test.name) || test.at.isModel) continue;

@@ -1,18 +1,25 @@
 // Finds the comparisons that leave no trace in a comparator's term: those thrown away, and exact repeats.
 import type ts from "typescript";
 import { mentionsDirection } from "../../evidence/values/names.ts";
+import { isSameExpression } from "../../flow/access-paths.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
 import { mentions } from "../../syntax/bindings.ts";
-import { unitOf } from "../../syntax/expressions.ts";
-import { hasBody, isFunctionLiteral, lastName, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
+import { asBinary, operatorOf, partsOf, unitOf } from "../../syntax/expressions.ts";
+import {
+  asMethodCall,
+  hasBody,
+  isFunctionLiteral,
+  lastName,
+  returnedExpressions,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
-
-const spelling = (node: ts.Node): string => node.getText().replace(/\s+/g, "");
 
 /** Whether an expression is there for the sign that it gives. */
 function givesSign(host: Host, expression: ts.Expression): boolean {
@@ -20,10 +27,9 @@ function givesSign(host: Host, expression: ts.Expression): boolean {
   const node = unwrap(ts, expression);
   if (ts.isPrefixUnaryExpression(node))
     return node.operator === ts.SyntaxKind.MinusToken && givesSign(host, node.operand);
-  if (ts.isConditionalExpression(node))
-    return [node.whenTrue, node.whenFalse].some((it) => unitOf(ts, it) !== undefined || givesSign(host, it));
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].some((it) => isResult(host, it));
   if (ts.isBinaryExpression(node)) {
-    const operator = node.operatorToken.getText();
+    const operator = operatorOf(node);
     if (operator === "||") return givesSign(host, node.left) && givesSign(host, node.right);
     return operator === "-" || (operator === "*" && (givesSign(host, node.left) || givesSign(host, node.right)));
   }
@@ -31,82 +37,56 @@ function givesSign(host: Host, expression: ts.Expression): boolean {
   return name === "localeCompare" || (isComparatorName(name) && isNumeric(host, typeAt(host.checker, node)));
 }
 
-function alternativesOf(ts: TypeScript, expression: ts.Expression): ts.Expression[] {
-  const found: ts.Expression[] = [];
-  let node = unwrap(ts, expression);
-  for (
-    ;
-    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
-    node = unwrap(ts, node.left)
-  )
-    found.unshift(unwrap(ts, node.right));
-  return [node, ...found];
+const isResult = (host: Host, value: ts.Expression): boolean =>
+  unitOf(host.ts, value) !== undefined || givesSign(host, value);
+
+/** The first of some keys or tests that is the same as an earlier one. */
+export function copyAmong(host: Host, parts: readonly ts.Expression[]): OwnFault | undefined {
+  const copy = parts.find((part, index) => parts.slice(0, index).some((other) => isSameExpression(host, part, other)));
+  return copy && { messageId: "copied", data: { comparison: shown(copy) }, at: atNode(copy) };
 }
 
-function firstRepeat<Node extends ts.Node>(nodes: readonly Node[], spell: (node: Node) => string): Node | undefined {
-  const seen = new Set<string>();
-  return nodes.find((node) => seen.size === seen.add(spell(node)).size);
-}
-
-const repeated = (node: ts.Node): OwnFault => ({
-  messageId: "copied",
-  data: { comparison: shown(node) },
-  at: atNode(node),
-});
-
-function onlyStatement(ts: TypeScript, statement: ts.Statement | undefined): ts.Statement | undefined {
-  return statement && ts.isBlock(statement) && statement.statements.length === 1 ? statement.statements[0] : statement;
+/** What a branch returns, if it does nothing else. */
+function returnedBy(ts: TypeScript, branch: ts.Statement | undefined): ts.Expression | undefined {
+  const [only, other] = branch && ts.isBlock(branch) ? branch.statements : [branch];
+  return only && !other && ts.isReturnStatement(only) ? only.expression : undefined;
 }
 
 /** `if (a.x < b.x) return -1;` twice in one run of such lines. */
-function repeatedExit(ts: TypeScript, { statements }: ts.Block): OwnFault | undefined {
-  let run: ts.IfStatement[] = [];
-  for (const statement of statements) {
-    const exit =
-      ts.isIfStatement(statement) && !statement.elseStatement ? onlyStatement(ts, statement.thenStatement) : undefined;
-    if (!exit || !ts.isReturnStatement(exit)) run = [];
-    else {
-      const { expression } = statement as ts.IfStatement;
-      if (run.some((earlier) => spelling(earlier.expression) === spelling(expression))) return repeated(expression);
-      run.push(statement as ts.IfStatement);
-    }
+function repeatedExit(host: Host, { statements }: ts.Block): OwnFault | undefined {
+  const { ts } = host;
+  const runs: ts.Expression[][] = [[]];
+  for (const it of statements) {
+    if (ts.isIfStatement(it) && !it.elseStatement && returnedBy(ts, it.thenStatement)) runs.at(-1)?.push(it.expression);
+    else runs.push([]);
   }
-  return undefined;
-}
-
-/** The statement that runs next, in the same list or by falling into the next `case`. */
-function nextStatement(ts: TypeScript, statement: ts.Statement): ts.Statement | undefined {
-  const { parent } = statement;
-  const isCase = ts.isCaseOrDefaultClause(parent);
-  const run = isCase
-    ? parent.parent.clauses.flatMap((it) => it.statements)
-    : ts.isBlock(parent)
-      ? parent.statements
-      : [];
-  return run[run.findIndex((it) => it === statement) + 1];
+  return runs.map((tests) => copyAmong(host, tests)).find(Boolean);
 }
 
 /** The name and the value of `let order = …` or `order = …`. */
-function plainAssignment(ts: TypeScript, statement: ts.Node | undefined): [string, ts.Expression] | undefined {
-  if (statement && ts.isVariableStatement(statement)) {
-    const { name, initializer } = statement.declarationList.declarations.at(-1) ?? {};
-    return name && initializer && [name.getText(), initializer];
-  }
-  const value = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
-  const isPlain = value && ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  return isPlain && ts.isIdentifier(value.left) ? [value.left.text, value.right] : undefined;
+function plainAssignment(ts: TypeScript, statement: ts.Node | undefined): [string, ts.Expression] | [] {
+  const declared = statement && ts.isVariableStatement(statement) && statement.declarationList.declarations.at(-1);
+  const assigned = statement && ts.isExpressionStatement(statement) && asBinary(ts, statement.expression, ["="]);
+  const [name, value] = declared
+    ? [declared.name, declared.initializer]
+    : assigned
+      ? [assigned.left, assigned.right]
+      : [];
+  return name && value && ts.isIdentifier(name) ? [name.text, value] : [];
 }
 
-function overwritten(host: Host, statement: ts.Statement): OwnFault | undefined {
+/** `statements` run one after another, in a block or by falling into the next `case`. */
+function overwrittenIn(host: Host, statements: readonly ts.Statement[]): OwnFault | undefined {
   const { ts } = host;
-  const [name, value] = plainAssignment(ts, statement) ?? [];
-  const next = value && nextStatement(ts, statement);
-  const [nextName, nextValue] = plainAssignment(ts, next) ?? [];
-  if (!value || !nextValue || name !== nextName || name === undefined || mentions(ts, nextValue, name))
-    return undefined;
-  const advice = next?.parent === statement.parent ? "Join the keys with `||`" : "End the case with `break`";
-  const data = { comparison: shown(value), advice };
-  return givesSign(host, value) ? { messageId: "overwritten", data, at: atNode(value) } : undefined;
+  for (const [index, statement] of statements.entries()) {
+    const next = statements[index + 1];
+    const [name = "", value] = plainAssignment(ts, statement);
+    const [nextName, nextValue] = plainAssignment(ts, next);
+    if (!value || !nextValue || name !== nextName || mentions(ts, nextValue, name) || !givesSign(host, value)) continue;
+    const advice = next?.parent === statement.parent ? "Join the keys with `||`" : "End the case with `break`";
+    return { messageId: "overwritten", data: { comparison: shown(value), advice }, at: atNode(value) };
+  }
+  return undefined;
 }
 
 /** `keys.forEach((key) => { if (a[key] < b[key]) return -1; })` */
@@ -115,51 +95,56 @@ function returnedToLoop(host: Host, call: ts.CallExpression): OwnFault | undefin
   const method = lastName(ts, call.expression) ?? "";
   const callback = /^(forEach|each)$/.test(method) ? call.arguments.at(-1) : undefined;
   const returned = callback && isFunctionLiteral(ts, callback) ? returnedExpressions(ts, callback) : [];
-  const value = returned.find((it) => unitOf(ts, it) !== undefined || givesSign(host, it));
+  const value = returned.find((it) => isResult(host, it));
   return value && { messageId: "inCallback", data: { comparison: shown(value), method }, at: atNode(value) };
+}
+
+/** The comparison that `culprit` keeps from having an effect. */
+function wasted(ts: TypeScript, messageId: OwnFault["messageId"], written: ts.Expression, culprit: ts.Node): OwnFault {
+  const value = unwrap(ts, written);
+  return { messageId, data: { comparison: shown(value) }, at: atNode(value), culprit };
+}
+
+function inOperator(host: Host, node: ts.BinaryExpression): OwnFault | undefined {
+  const { ts } = host;
+  const operator = operatorOf(node);
+  const left = unwrap(ts, node.left);
+  if (operator === ",") return givesSign(host, left) ? wasted(ts, "comma", left, node) : undefined;
+  if (operator === "??") {
+    const isCollation = !ts.isOptionalChain(left) && asMethodCall(ts, left)?.method === "localeCompare";
+    const isLost = (isCollation || ts.isBinaryExpression(left)) && givesSign(host, left) && givesSign(host, node.right);
+    return isLost ? wasted(ts, "neverNullish", left, node) : undefined;
+  }
+  const keys = operator === "||" && !asBinary(ts, node.parent, ["||"]) ? partsOf(ts, node, "||") : [];
+  const copy = copyAmong(host, keys);
+  return copy && givesSign(host, copy.at.node as ts.Expression) ? copy : undefined;
+}
+
+/** Two branches that are written alike are lowered as one. */
+function sameBranches(host: Host, node: ts.IfStatement | ts.ConditionalExpression): OwnFault | undefined {
+  const { ts } = host;
+  const [flag, one, other] = ts.isIfStatement(node)
+    ? [node.expression, returnedBy(ts, node.thenStatement), returnedBy(ts, node.elseStatement)]
+    : [node.condition, node.whenTrue, node.whenFalse];
+  if (!one || !other || !mentionsDirection(flag.getText()) || !isSameExpression(host, one, other)) return undefined;
+  // `descending ? 1 : 1` may keep empty values last both ways.
+  const isOrder = ts.isIfStatement(node) ? givesSign(host, one) : unitOf(ts, one) === undefined;
+  return isOrder ? { messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) } : undefined;
 }
 
 function faultAt(host: Host, node: ts.Node): OwnFault | undefined {
   const { ts } = host;
-  const thrownAway = (messageId: "comma" | "statement", value: ts.Expression): OwnFault | undefined =>
-    givesSign(host, value) || (messageId === "statement" && unitOf(ts, value) !== undefined)
-      ? { messageId, data: { comparison: shown(unwrap(ts, value)) }, at: atNode(unwrap(ts, value)), culprit: node }
-      : undefined;
-  const sameBranches = (flag: ts.Node, one: ts.Node | undefined, other: ts.Node | undefined): OwnFault | undefined =>
-    one && other && spelling(one) === spelling(other) && mentionsDirection(flag.getText())
-      ? { messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) }
-      : undefined;
-
-  if (ts.isExpressionStatement(node)) return thrownAway("statement", node.expression) ?? overwritten(host, node);
-  if (ts.isVariableStatement(node)) return overwritten(host, node);
+  if (ts.isExpressionStatement(node))
+    return isResult(host, node.expression) ? wasted(ts, "statement", node.expression, node) : undefined;
   if (ts.isCallExpression(node)) return returnedToLoop(host, node);
-  if (ts.isBlock(node)) return repeatedExit(ts, node);
-  if (ts.isConditionalExpression(node)) {
-    // `descending ? 1 : 1` may keep empty values last both ways.
-    const isConstant = unitOf(ts, node.whenTrue) !== undefined;
-    return isConstant ? undefined : sameBranches(node.condition, node.whenTrue, node.whenFalse);
-  }
-  if (ts.isIfStatement(node)) {
-    const [one, other] = [node.thenStatement, node.elseStatement].map((it) => onlyStatement(ts, it));
-    const value = one && ts.isReturnStatement(one) ? one.expression : undefined;
-    return value && givesSign(host, value) ? sameBranches(node.expression, one, other) : undefined;
-  }
-  if (!ts.isBinaryExpression(node)) return undefined;
-  if (node.operatorToken.kind === ts.SyntaxKind.CommaToken) return thrownAway("comma", node.left);
-  if (node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken) {
-    const first = unwrap(ts, node.left);
-    const isAlwaysNumber =
-      ts.isBinaryExpression(first) ||
-      (ts.isCallExpression(first) && !ts.isOptionalChain(first) && lastName(ts, first.expression) === "localeCompare");
-    return isAlwaysNumber && givesSign(host, first) && givesSign(host, node.right)
-      ? { messageId: "neverNullish", data: { comparison: shown(first) }, at: atNode(first), culprit: node }
-      : undefined;
-  }
-  const isWholeChain =
-    node.operatorToken.kind === ts.SyntaxKind.BarBarToken &&
-    !(ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === node.operatorToken.kind);
-  const repeat = isWholeChain ? firstRepeat(alternativesOf(ts, node), spelling) : undefined;
-  return repeat && givesSign(host, repeat) ? repeated(repeat) : undefined;
+  if (ts.isBlock(node)) return repeatedExit(host, node) ?? overwrittenIn(host, node.statements);
+  if (ts.isCaseBlock(node))
+    return overwrittenIn(
+      host,
+      node.clauses.flatMap((it) => it.statements),
+    );
+  if (ts.isIfStatement(node) || ts.isConditionalExpression(node)) return sameBranches(host, node);
+  return ts.isBinaryExpression(node) ? inOperator(host, node) : undefined;
 }
 
 /** The faults in the body of one function that a comparator runs. */

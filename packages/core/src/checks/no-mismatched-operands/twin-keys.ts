@@ -3,40 +3,23 @@ import type ts from "typescript";
 import { choice, nothingToCheck, quote } from "../../edits/candidate.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
 import { overwrite } from "../../edits/source/code.ts";
+import { isSameExpression } from "../../flow/access-paths.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { declarationOf, occurrences } from "../../syntax/bindings.ts";
-import { asMethodCall, type FunctionNode, isFunctionNode, lastName, walk } from "../../syntax/nodes.ts";
+import { comparedSides, operatorOf } from "../../syntax/expressions.ts";
+import { type FunctionNode, isFunctionNode, lastName, nameOrCallee, walk } from "../../syntax/nodes.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
 
-/** The pairs of names in which two expressions may differ. Nothing, if they differ in any other way. */
-function namesSideBySide(ts: TypeScript, one: ts.Node, other: ts.Node): [ts.Identifier, ts.Identifier][] | undefined {
-  const [ones, others] = [one, other].map((root) => {
-    const nodes: ts.Node[] = [];
-    walk(ts, root, (node) => nodes.push(node));
-    return nodes;
-  }) as [ts.Node[], ts.Node[]];
-  const names: [ts.Identifier, ts.Identifier][] = [];
-  for (const [index, node] of ones.entries()) {
-    const twin = others[index];
-    if (twin?.kind !== node.kind) return undefined;
-    if (ts.isIdentifier(node) && ts.isIdentifier(twin)) names.push([node, twin]);
-    else if (ts.isLiteralExpression(node) && node.getText() !== twin.getText()) return undefined;
-  }
-  return ones.length === others.length ? names : undefined;
-}
-
 /** The two sides of a difference, an inequality, a collation or a call of another comparator. */
 function sidesAt(ts: TypeScript, node: ts.Node): readonly ts.Expression[] {
-  if (ts.isBinaryExpression(node))
-    return /^(-|[<>]=?)$/.test(node.operatorToken.getText()) ? [node.left, node.right] : [];
-  if (!ts.isCallExpression(node)) return [];
-  const method = asMethodCall(ts, node);
-  if (method?.method === "localeCompare") return [method.receiver, ...node.arguments];
-  return isComparatorName(lastName(ts, node.expression)) ? node.arguments : [];
+  const orders = ts.isBinaryExpression(node)
+    ? !/^[!=]/.test(operatorOf(node))
+    : isComparatorName(nameOrCallee(ts, node));
+  return (orders ? comparedSides(ts, node) : undefined) ?? [];
 }
 
 /** The read in `mixed` that takes a field from the one item that `pure` reads, and the name that it should have. */
@@ -47,14 +30,16 @@ function slipIn(
   mixed: ts.Node,
 ): { read: ts.PropertyAccessExpression; meant: string } | undefined {
   const { ts } = host;
-  const isOperand = (name: ts.Identifier): boolean =>
-    code.parameters.slice(0, 2).some((it) => it.name.getText() === name.text && declarationOf(host, name) === it);
-  const names = namesSideBySide(ts, pure, mixed) ?? [];
-  const operands = names.filter((pair) => pair.every(isOperand));
-  const isAlike = names.every((pair) => operands.includes(pair) || pair[0].text === pair[1].text);
+  const isOperand = (name: ts.Node): name is ts.Identifier =>
+    ts.isIdentifier(name) &&
+    code.parameters.slice(0, 2).some((it) => lastName(ts, it.name) === name.text && declarationOf(host, name) === it);
+  const operands: [ts.Identifier, ts.Identifier][] = [];
+  const areOperands = (one: ts.Node, other: ts.Node): boolean =>
+    isOperand(one) && isOperand(other) && operands.unshift([one, other]) > 0;
+  if (!isSameExpression(host, pure, mixed, areOperands)) return undefined;
   const meant = operands.find(([one, other]) => one.text !== other.text)?.[1].text;
   const read = operands.find(([one, other]) => one.text === other.text)?.[1].parent;
-  if (!isAlike || meant === undefined || operands.some(([one]) => one.text === meant)) return undefined;
+  if (meant === undefined || operands.some(([one]) => one.text === meant)) return undefined;
   if (!read || !ts.isPropertyAccessExpression(read) || !code.body) return undefined;
   // If the other item's field may be read too, an earlier key may have shown the two to be equal.
   const mayReadField = ({ parent }: ts.Node): boolean =>

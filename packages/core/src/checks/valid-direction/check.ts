@@ -3,18 +3,17 @@ import type ts from "typescript";
 import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
 import { codeOf, type Edits, overwrite, replace } from "../../edits/source/code.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { baseOfKey, type Direction, keyComparisonsIn, reversed } from "../../ir/keys.ts";
+import { baseOfKey, type Direction, reversed } from "../../ir/keys.ts";
 import { atNode, type Origin } from "../../ir/term.ts";
-import { bareKeyOf } from "../../ir/walk.ts";
-import { threeWayFor } from "../../lower/lowered-site.ts";
-import { keysOfComparator, keysOfSorting, type OrderKey } from "../../lower/sort-keys.ts";
+import type { OrderKey } from "../../lower/sort-keys.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName } from "../../report/names.ts";
 import { asMethodCall, contains, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
 import type { Check, Comparator, SortingCall } from "../check.ts";
-import { type Claim, claimAround, invertedChoice, invertedFlagIn } from "./flags.ts";
-import { directionNamedBy, type Measure, measureOf } from "./names.ts";
-import { type ResultClaim, type Results, resultsOf } from "./results.ts";
+import { orderOfComparator, orderOfSorting, type SortOrder } from "../sort-order.ts";
+import { claimAround, invertedChoice, invertedFlagIn } from "./flags.ts";
+import { type Claim, directionNamedBy, type Measure, measureOf } from "./names.ts";
+import { resultsOf } from "./results.ts";
 import type { OwnFault } from "./rule.ts";
 
 function sidesOf(ts: TypeScript, node: ts.Node): readonly ts.Expression[] {
@@ -30,14 +29,13 @@ function swapped(ts: TypeScript, node: ts.Node): Edits | undefined {
   return left && right && [replace(ts, left, codeOf(ts, right)), replace(ts, right, codeOf(ts, left))];
 }
 
-function reversingEdits({ host: { ts }, node, result, site }: RepairRequest, { ordered }: OwnFault): Edits | undefined {
-  if (site.kind === "sorting") {
-    if (!ts.isStringLiteralLike(node)) return swapped(ts, node);
+function reversingEdits({ host: { ts }, node }: RepairRequest, { ordered }: OwnFault): Edits | undefined {
+  if (ts.isStringLiteralLike(node))
     return [overwrite(node, node.getText().replace(node.text, node.text === "desc" ? "asc" : "desc"))];
-  }
+  if (!ordered.comparisons) return swapped(ts, node);
   const code = node === ordered.node ? ts.findAncestor(node, ts.isFunctionLike) : undefined;
-  const all = (result ? keyComparisonsIn(result) : []).filter(({ key }) => bareKeyOf(key) === bareKeyOf(ordered.key));
-  const edits = all.map(({ term: { at } }) => (code && contains(code, at.node) ? swapped(ts, at.node) : undefined));
+  const places = ordered.comparisons.map(({ term }) => term.at.node);
+  const edits = places.map((place) => (code && contains(code, place) ? swapped(ts, place) : undefined));
   return edits.every((it) => it !== undefined) ? edits.flat() : undefined;
 }
 
@@ -48,12 +46,7 @@ function reversals(request: RepairRequest, fault: OwnFault): Candidate[] {
 
 const wordFor = (direction: Direction): string => (direction === 1 ? "ascending" : "descending");
 
-function faultFor(
-  ordered: OrderKey,
-  messageId: OwnFault["messageId"],
-  claim: Claim & Partial<ResultClaim>,
-  at: Origin,
-): OwnFault {
+function faultFor(ordered: OrderKey, messageId: OwnFault["messageId"], claim: Claim, at: Origin): OwnFault {
   const { name, wanted, end = "" } = claim;
   const base = baseOfKey(ordered.key);
   const data = {
@@ -79,63 +72,60 @@ function claimOfFunction({ ts }: Host, code: ts.Node | undefined, measure: Measu
   return name !== undefined && wanted ? { name, wanted } : undefined;
 }
 
+/** `flag` is a test that picks the opposite of what it names. The sorted list may be reversed to make up for it. */
 function faultAtSort(
-  host: Host,
-  sort: ts.Node,
+  { host, sort, keys }: SortOrder,
   ordered: OrderKey,
   measure: Measure,
-  results: Results,
+  flag: Claim | undefined,
   at: Origin,
 ): OwnFault | undefined {
-  const isContrary = ({ wanted, isReversed }: Claim & Partial<ResultClaim>): boolean =>
-    ordered.direction() === (isReversed ? wanted : reversed(wanted));
-  const flag = results.mayBeReversed ? undefined : claimAround(host.ts, sort, measure);
-  const claims = [flag, claimOfFunction(host, sorterAround(host, sort), measure), ...results.claims].filter(
-    (it) => it !== undefined,
-  );
+  const results = sort && resultsOf(host, sort, measure);
+  if (flag && !results?.mayBeReversed) return faultFor(ordered, "flag", flag, at);
+  if (!results) return undefined;
+  const guard = results.mayBeReversed ? undefined : claimAround(host.ts, sort, measure);
+  const sorter = claimOfFunction(host, sorterAround(host, sort), measure);
+  const claims = [guard, sorter, ...results.claims].filter((it) => it !== undefined);
   // Where the names disagree with each other, there is no telling which is right.
+  const isContrary = ({ wanted, isReversed }: Claim): boolean =>
+    (ordered.comparison ? keys : [ordered]).every(
+      (key) => key.direction() === (isReversed ? wanted : reversed(wanted)),
+    );
   const [first] = claims;
-  if (!first || !claims.every(isContrary)) return undefined;
-  return faultFor(ordered, "end" in first ? "taken" : "name", first, at);
+  return first && claims.every(isContrary) ? faultFor(ordered, first.end ? "taken" : "name", first, at) : undefined;
 }
 
-function inComparator({ host, site, lowered, reading }: Comparator): OwnFault | undefined {
-  const sign = threeWayFor(lowered, reading.result, site.consumer);
-  const keys = keysOfComparator(sign);
+function inComparator(comparator: Comparator): OwnFault | undefined {
+  const { host, site, lowered } = comparator;
+  const order = orderOfComparator(comparator);
+  const { keys, sign } = order;
   const [ordered] = keys;
   const measure = ordered && measureOf(ordered.key);
-  if (!ordered?.comparison || !measure) return undefined;
+  if (!ordered?.comparison || !measure || !sign) return undefined;
   const { at } = ordered.comparison;
-  const named = claimOfFunction(host, lowered.entry, measure);
+  const { entry } = lowered;
+  const named = claimOfFunction(host, entry, measure);
   // With several keys, the name may be about any of them.
-  if (named && keys.every(({ direction }) => direction() === reversed(named.wanted))) {
-    const isInOwnBody = at.frame?.callee === lowered.entry;
+  if (named && keys.every(({ direction }) => direction() === reversed(named.wanted)))
     return faultFor(
       ordered,
       "name",
       named,
-      isInOwnBody || !lowered.entry ? at : { node: lowered.entry, frame: at.frame },
+      entry && at.frame?.callee !== entry ? { node: entry, frame: at.frame } : at,
     );
-  }
-  const { kind, direction } = site.consumer;
-  const sort = kind === "sort" && site.handover && host.ts.isCallExpression(site.handover) ? site.handover : undefined;
-  const results = sort && resultsOf(host, sort, measure);
   // A table that passes its direction also applies it.
-  const flag = direction || results?.mayBeReversed ? undefined : invertedFlagIn(host.ts, sign, ordered.key, measure);
-  if (flag) return faultFor(ordered, "flag", flag, atUse(at));
-  const isOneWay = keys.every((key) => key.direction() === ordered.direction());
-  return results && isOneWay ? faultAtSort(host, sort, ordered, measure, results, atUse(at)) : undefined;
+  const flag = site.consumer.direction ? undefined : invertedFlagIn(host.ts, sign, ordered.key, measure);
+  return faultAtSort(order, ordered, measure, flag, atUse(at));
 }
 
-function inSorting({ host, shapes, sorting }: SortingCall): OwnFault | undefined {
-  const [ordered] = keysOfSorting(host, shapes, sorting);
+function inSorting(call: SortingCall): OwnFault | undefined {
+  const order = orderOfSorting(call);
+  const [ordered] = order.keys;
   const measure = ordered && measureOf(ordered.key);
-  if (!ordered || !measure) return undefined;
-  const results = resultsOf(host, sorting.call, measure);
-  const [direction] = sorting.directions;
-  const flag = direction && !results.mayBeReversed ? invertedChoice(host.ts, direction, measure) : undefined;
-  if (flag && direction) return faultFor(ordered, "flag", flag, atNode(direction));
-  return faultAtSort(host, sorting.call, ordered, measure, results, atNode(direction ?? sorting.node));
+  if (!measure) return undefined;
+  const [direction] = call.sorting.directions;
+  const flag = direction && invertedChoice(call.host.ts, direction, measure);
+  return faultAtSort(order, ordered, measure, flag, atNode(direction ?? call.sorting.node));
 }
 
 export const check: Check<OwnFault> = { inMeaning: inComparator, atSorting: inSorting, repairs: reversals };

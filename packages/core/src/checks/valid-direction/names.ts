@@ -5,6 +5,16 @@ import { argOf, isOneSided, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { wordsOf } from "../../syntax/words.ts";
 
+/** The direction that a name asks for. */
+export interface Claim {
+  readonly name: string;
+  readonly wanted: Direction;
+  /** Set if the name is that of the items at this end. */
+  readonly end?: "start" | "end";
+  /** The list is reversed between the sort and the name. */
+  readonly isReversed?: boolean;
+}
+
 /** What a key measures, and the words that it is named with. */
 export interface Measure {
   readonly words: readonly string[];

@@ -1,67 +1,51 @@
 // Reads the names that a sorted list, or the items at one of its ends, are given.
 import type ts from "typescript";
-import { type DirectUse, directUsesOf, keepsOrder, placeTaken, type Use } from "../../flow/direct-uses.ts";
-import { usesOfSorted } from "../../flow/uses.ts";
+import { type DirectUse, keepsOrder, placeTaken, type Use } from "../../flow/direct-uses.ts";
+import type { ListCall } from "../../flow/list-calls.ts";
+import { usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { type Direction, reversed } from "../../ir/keys.ts";
-import { lastName } from "../../syntax/nodes.ts";
-import type { Claim } from "./flags.ts";
-import { directionNamedBy, endNamedIn, type Measure } from "./names.ts";
-
-export interface ResultClaim extends Claim {
-  /** Set if the name is that of the items at this end. */
-  readonly end?: "start" | "end";
-  /** The list is reversed between the sort and the name. */
-  readonly isReversed: boolean;
-}
+import { reversed } from "../../ir/keys.ts";
+import { literalNumber, prefixedBy } from "../../syntax/expressions.ts";
+import { type Claim, directionNamedBy, endNamedIn, type Measure } from "./names.ts";
 
 const reverses = (use: DirectUse): boolean => use.kind === "list" && use.call.does.order === "reversed";
 
-/** The name that an expression's value, or a field of it, is given on the spot. */
-function nameGiven(ts: TypeScript, node: ts.Node, depth = 0): string | undefined {
-  if (ts.isBindingElement(node)) return lastName(ts, node.name);
-  const [use] = directUsesOf(ts, node);
-  if ((use?.kind === "alias" || use?.kind === "stored") && use.name !== undefined) return use.name;
-  const goesOn = use?.kind === "member" || (use?.kind === "alias" && ts.isBinaryExpression(use.node));
-  return use && goesOn && depth < 2 ? nameGiven(ts, use.node, depth + 1) : undefined;
-}
+const isReversedBy = (steps: readonly DirectUse[]): boolean => steps.filter(reverses).length % 2 === 1;
+
+const nameGivenBy = (use: DirectUse): string | undefined =>
+  use.kind === "alias" || use.kind === "stored" ? use.name : undefined;
 
 /** `slice(0, 3)` or `take(3)` */
-const takesStart = (use: DirectUse): boolean =>
-  use.kind === "list" &&
-  (use.call.name === "take" ||
-    (use.call.name === "slice" &&
-      use.call.rest.length === 2 &&
-      /^0,[^-]/.test(use.call.rest.map((it) => it.getText()).join())));
-
-function claimOfTaking(ts: TypeScript, use: Use, measure: Measure): ResultClaim | undefined {
-  const isTested = use.kind === "list" && use.call.callback !== undefined;
-  const place = takesStart(use) ? "first" : isTested ? undefined : placeTaken(ts, use);
-  const name = place === "first" || place === "last" ? nameGiven(ts, use.node) : undefined;
-  const end = name === undefined ? undefined : endNamedIn(name, measure);
-  if (name === undefined || !end) return undefined;
-  const isReversed = use.via.filter(reverses).length % 2 === 1;
-  return {
-    name,
-    wanted: place === "first" ? end : reversed(end),
-    end: place === "first" ? "start" : "end",
-    isReversed,
-  };
+function takesStart(ts: TypeScript, { name, rest: [start, end] }: ListCall): boolean {
+  if (name !== "slice" || !start || !end) return name === "take";
+  return literalNumber(ts, start) === 0 && !prefixedBy(ts, end, "-");
 }
 
-function claimsOfNames({ via }: Use, measure: Measure): ResultClaim[] {
-  // The nearest name alone is the sort's own. A later one may be that of a choice between two orders.
-  const index = via.findIndex((step) => step.kind === "alias");
-  const step = via[index];
-  const name = step?.kind === "alias" ? step.name : undefined;
-  const wanted: Direction | undefined = name === undefined ? undefined : directionNamedBy(name, measure);
-  return name !== undefined && wanted
-    ? [{ name, wanted, isReversed: via.slice(0, index).filter(reverses).length % 2 === 1 }]
-    : [];
+/** The first name that the items at one end, or a field of one, are given. A use that is not followed gives none. */
+function claimOfTaking(host: Host, use: Use, measure: Measure): Claim | undefined {
+  const call = use.kind === "list" ? use.call : undefined;
+  const place = call && takesStart(host.ts, call) ? "first" : placeTaken(host.ts, use);
+  if (call?.callback || (place !== "first" && place !== "last")) return undefined;
+  const [next] = usesOf(host, use.node, ({ kind, via }) => kind === "member" && via.length < 2);
+  const name = next && [...next.via, next].map(nameGivenBy).find(Boolean);
+  const end = name && endNamedIn(name, measure);
+  if (!end) return undefined;
+  const isReversed = isReversedBy(use.via);
+  return place === "first"
+    ? { name, wanted: end, end: "start", isReversed }
+    : { name, wanted: reversed(end), end: "end", isReversed };
+}
+
+/** The nearest name alone is the sort's own. A later one may be that of a choice between two orders. */
+function claimOfName({ via }: Use, measure: Measure): Claim | undefined {
+  const alias = via.find(({ kind }) => kind === "alias");
+  const name = alias && nameGivenBy(alias);
+  const wanted = name && directionNamedBy(name, measure);
+  return wanted ? { name, wanted, isReversed: isReversedBy(via.slice(0, via.indexOf(alias))) } : undefined;
 }
 
 export interface Results {
-  readonly claims: readonly ResultClaim[];
+  readonly claims: readonly (Claim | undefined)[];
   /** The list is reversed somewhere, so the sort alone does not give the order that is seen. */
   readonly mayBeReversed: boolean;
 }
@@ -72,13 +56,10 @@ export function resultsOf(host: Host, sort: ts.Node, measure: Measure): Results 
     if (keepsOrder(use)) passed.push(use);
     return keepsOrder(use);
   });
-  const uses = [...passed, ...ends];
   // A reversal in place also changes what the list's other names see.
   const isTurnedInPlace = passed.some(
     (use) => reverses(use) && use.kind === "list" && use.call.does.mutates && host.ts.isIdentifier(use.value),
   );
-  const claims = uses.flatMap((use) =>
-    [...claimsOfNames(use, measure), claimOfTaking(host.ts, use, measure) ?? []].flat(),
-  );
+  const claims = [...passed, ...ends].flatMap((use) => [claimOfName(use, measure), claimOfTaking(host, use, measure)]);
   return { claims: isTurnedInPlace ? [] : claims, mayBeReversed: passed.some(reverses) };
 }

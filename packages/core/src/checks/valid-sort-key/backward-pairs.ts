@@ -1,79 +1,30 @@
 // Looks for two numbers or dates whose texts are in the opposite order to theirs.
 import type { Host } from "../../host.ts";
-import { BUILTINS, type Plain } from "../../ir/builtins.ts";
+import { BUILTINS } from "../../ir/builtins.ts";
+import { type Evaluate, evaluator, OPEN } from "../../ir/evaluate.ts";
+import { partsOfKey, shareInputs } from "../../ir/keys.ts";
 import { isOnly } from "../../ir/shape.ts";
-import { applyOperator, areMirrors, argOf, isOneSided, NO_RESULT, sidelessKey, type Term } from "../../ir/term.ts";
-import { comparedPair, isConstantLike, isFunctionOf, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
+import { areMirrors, argOf, isOneSided, sidelessKey, type Term } from "../../ir/term.ts";
+import { comparedPair, isConstantLike, isFunctionOf, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { asDateString, formatterOf } from "./formatters.ts";
+import { isIndex } from "./ranks.ts";
 
-export type Sample = number | Date;
-
-/** The term reads something besides the samples, or does something that is not modelled. */
-const OPEN: unique symbol = Symbol("open");
-
-export type Evaluate = (term: Term) => Plain | typeof OPEN;
-
-const isPrimitive = (value: Plain): value is Exclude<Plain, object> => typeof value !== "object" || value === null;
-
-function operate(operator: string, left: Plain, right: Plain): Plain | typeof OPEN {
-  if (operator.startsWith("==") && (left == null || right == null))
-    return operator === "==" ? left == right : left === right;
-  const [one, other] = [left, right].map((it) =>
-    it instanceof Date ? (operator === "+" ? asDateString(it) : it.getTime()) : it,
-  );
-  if (!isPrimitive(one) || !isPrimitive(other)) return OPEN;
-  const value = applyOperator(operator, one, other);
-  return value === NO_RESULT ? OPEN : value;
-}
-
-function apply(term: Term, args: readonly Plain[]): Plain | typeof OPEN {
-  const [first, second] = args;
-  if (term.op === "assume") return first;
-  if (term.op === "not") return !first;
-  if (term.op === "negate") return -Number(first);
-  if (term.op === "list") return [...args];
-  if (term.op === "binary") return operate(term.name, first, second);
-  if (term.op === "get") return typeof first === "string" && second === "length" ? first.length : OPEN;
-  if (term.op !== "builtin") return OPEN;
-  if (term.name === "typeof") return typeof first;
-  if (term.name === "String" && first instanceof Date) return asDateString(first);
-  const builtin = BUILTINS.get(term.name);
-  return builtin ? builtin.run(args) : OPEN;
-}
+type Sample = number | Date;
 
 /** `source` is a term of one operand. `own` is its value, and `other` that of its mirror image. */
 function evaluatorFor(host: Host, source: Term, own: Sample, other: Sample): Evaluate {
-  const known = new Map<number, Plain | typeof OPEN>([
-    [source.key, own],
-    [source.mirror, other],
-  ]);
-  const compute = (term: Term): Plain | typeof OPEN => {
-    if (term.op === "const") return term.value;
-    if (term.op === "cond") {
-      const test = evaluate(argOf(term, 0));
-      return test === OPEN ? OPEN : evaluate(argOf(term, test ? 1 : 2));
-    }
+  const evaluate: Evaluate = evaluator((term, usual) => {
+    if (sidelessKey(term) === sidelessKey(source)) return term.key === source.key ? own : other;
     const formatter = formatterOf(term, host);
     if (formatter) {
       const value = evaluate(formatter.value);
       if (formatter.takes === "date") return value instanceof Date ? formatter.write(value) : OPEN;
       return typeof value === "number" ? formatter.write(value) : OPEN;
     }
-    const args = term.args.map(evaluate);
-    return args.includes(OPEN) ? OPEN : apply(term, args as Plain[]);
-  };
-  const evaluate: Evaluate = (term) => {
-    if (known.has(term.key)) return known.get(term.key);
-    let value: Plain | typeof OPEN = OPEN;
-    try {
-      value = compute(term);
-    } catch (error) {
-      // A built-in refuses a receiver of the wrong kind, or a bad locale.
-      if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
-    }
-    known.set(term.key, value);
-    return value;
-  };
+    const joined = term.name === "String" || term.name === "+" ? term.args.map(evaluate) : [];
+    if (joined.includes(OPEN) || !joined.some((it) => it instanceof Date)) return usual(term);
+    return joined.map((it) => (it instanceof Date ? asDateString(it) : String(it))).join("");
+  });
   return evaluate;
 }
 
@@ -90,7 +41,7 @@ export interface BackwardPair {
   readonly lesser: string;
 }
 
-/** Where the texts are weighed. Without it, they are compared with `<`, as key functions' results are. */
+/** Where a comparator weighs the texts. */
 export interface Weighing {
   readonly comparison: Term;
   readonly root: Term;
@@ -109,13 +60,10 @@ const DATE_SAMPLES = [
 
 /** A rank from a short list or a choice between constants has one digit. */
 const isSmall = (term: Term): boolean =>
-  isConstantLike(term) ||
-  reachable(term).some(
-    ({ op, name, detail }) => op === "absent" || name === "seq.indexOf" || detail.role?.endsWith("index"),
-  );
+  isConstantLike(term) || reachable(term).some((part) => part.op === "absent" || isIndex(part));
 
 export function sourceOf(host: Host, key: Term): Source | undefined {
-  const parts = reachable(key, (part) => (part.op === "get" ? [] : part.args)).filter(isOneSided);
+  const parts = partsOfKey(key).filter(isOneSided);
   const receivers = (kind: Source["kind"]): Term[] =>
     parts.flatMap((part) => {
       const formatter = formatterOf(part, host);
@@ -141,11 +89,10 @@ function numberSamples({ shape: { variants } }: Term): [number, number][] {
 
 /** Whether the samples get as far as the comparison. A test on them that cannot be evaluated may stop them. */
 function isReached({ root, comparison }: Weighing, source: Term, evaluate: Evaluate): boolean {
-  const slots = slotsUsed(source);
   const isAbout = (part: Term): boolean => {
     const pair = comparedPair(part);
     if (sidelessKey(part) === sidelessKey(source)) return true;
-    return pair !== undefined && areMirrors(...pair) && [...slotsUsed(pair[0])].some((slot) => slots.has(slot));
+    return pair !== undefined && areMirrors(...pair) && shareInputs(pair[0], source);
   };
   return reachable(root, (term) => {
     if (term.op !== "cond") return term.args;

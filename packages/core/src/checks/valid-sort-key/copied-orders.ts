@@ -1,10 +1,11 @@
 // Finds a column or mode whose comparator is a copy of its neighbour's, and reads the neighbour's field.
 import type ts from "typescript";
-import type { Policy } from "../../evidence/evidence.ts";
-import type { Host, TypeScript } from "../../host.ts";
+import { isSameExpression } from "../../flow/access-paths.ts";
+import type { TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
-import { findAll } from "../../syntax/expressions.ts";
-import { type FunctionLiteral, isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
+import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { hasNode } from "../../syntax/expressions.ts";
+import { isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -22,13 +23,13 @@ const isEntry = (ts: TypeScript, { parent }: ts.Node): boolean =>
   ts.isCaseBlock(parent) || ts.isObjectLiteralExpression(parent) || ts.isArrayLiteralExpression(parent);
 
 /** `written` is a comparator or a key function. */
-export function copiedOrderAt({ ts }: Host, policy: Policy, written: ts.Node): OwnFault | undefined {
-  if (!isFunctionLiteral(ts, written) || policy.holds("twins-are-meant")) return undefined;
-  const text = written.getText();
-  const read = wordsOf(text);
+export function copiedOrderAt({ host, evidence }: LoweredSite, written: ts.Node): OwnFault | undefined {
+  const { ts } = host;
+  if (!isFunctionLiteral(ts, written) || evidence.policy.holds("twins-are-meant")) return undefined;
+  const read = wordsOf(written.getText());
   const wordsIn = (entry: ts.Node): readonly string[] => wordsOf(labelOf(ts, entry) ?? "");
   const holdsCopy = (entry: ts.Node): boolean =>
-    findAll(ts, entry, (it): it is FunctionLiteral => isFunctionLiteral(ts, it)).some((it) => it.getText() === text);
+    hasNode(ts, entry, (it) => it.kind === written.kind && isSameExpression(host, it, written));
   for (let entry: ts.Node = written; !ts.isSourceFile(entry.parent); entry = entry.parent) {
     const own = isEntry(ts, entry) ? wordsIn(entry) : [];
     if (own.length === 0) continue;

@@ -1,73 +1,119 @@
 // Finds a number, a date or a version that is ordered by its text.
-import type { Policy } from "../../evidence/evidence.ts";
+import type ts from "typescript";
+import { makerOfField } from "../../evidence/made/producers.ts";
 import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/names.ts";
-import type { Host } from "../../host.ts";
-import { isOnly, mayBe } from "../../ir/shape.ts";
-import { argOf, isOneSided, type Origin, type Term } from "../../ir/term.ts";
-import { withoutAssumptions } from "../../ir/walk.ts";
+import { ELEMENT, type Path } from "../../flow/backward/trail.ts";
+import { sourcesOf } from "../../flow/sources.ts";
+import { baseOfKey, collationOptions, fieldsOf, layersOfKey } from "../../ir/keys.ts";
+import { isOnly, mayBe, withoutMissing } from "../../ir/shape.ts";
+import { argOf, isOneSided, type Term } from "../../ir/term.ts";
+import {
+  childSlot,
+  DYNAMIC_STEP,
+  ITEM_SLOT,
+  reachable,
+  rewrite,
+  slotsDenoted,
+  swapOperands,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
+import type { LoweredSite } from "../../lower/lowered-site.ts";
+import { lowerMaker } from "../../lower/sort-keys.ts";
+import { distinct } from "../../memo.ts";
 import { keyName } from "../../report/names.ts";
+import { lastName } from "../../syntax/nodes.ts";
 import { backwardPair, type BackwardPair, sourceOf, type Weighing } from "./backward-pairs.ts";
-import type { OwnFault } from "./rule.ts";
+import type { Detector } from "./rule.ts";
 
-export interface KeyInUse {
+/** A key, and how it is weighed. Without a `weighing` it is compared with `<`, as a key function's result is. */
+interface Text {
   readonly key: Term;
-  readonly at: Origin;
-  readonly weighing?: Weighing | undefined;
+  readonly weighing: Weighing | undefined;
   /** The field that holds the key, if it was made before the sort. */
-  readonly storedIn?: string | undefined;
+  readonly storedIn?: string;
 }
 
-const MAX_DEPTH = 12;
+const MAX_LAYERS = 12;
 
-function pairIn(
-  host: Host,
-  policy: Policy,
-  key: Term,
-  weighing: Weighing | undefined,
-  depth = 0,
-): BackwardPair | undefined {
-  if (!isOneSided(key) || key.op === "get" || key.op === "item" || depth > MAX_DEPTH) return undefined;
-  if (!mayBe(key.shape, "string") && !mayBe(key.shape, "any")) return undefined;
-  const source = sourceOf(host, key);
-  if (source?.kind === "number" && readsWellAsText(policy, source.term)) return undefined;
-  if (source) return backwardPair(host, key, source, weighing);
-
-  const inPart = (part: Term): BackwardPair | undefined => pairIn(host, policy, part, weighing, depth + 1);
-  if (key.op === "cond") {
+/** Only the first part of a joined text is sure to decide. A later one counts when those before it tie. */
+function pairIn({ host, evidence }: LoweredSite, { key, weighing }: Text): BackwardPair | undefined {
+  for (const text of layersOfKey(key).slice(0, MAX_LAYERS)) {
+    if (!mayBe(text.shape, "string") && !mayBe(text.shape, "any")) break;
+    const source = sourceOf(host, text);
+    if (source?.kind === "number" && readsWellAsText(evidence.policy, source.term)) break;
+    if (source) return backwardPair(host, text, source, weighing);
     // Beside a constant, the text is for every value that is there. In `name || String(count)` it is a last resort.
-    const [only, other] = key.args.slice(1).filter(isOneSided);
-    return only && !other ? inPart(only) : undefined;
+    if (text.op === "cond" && text.args.slice(1).every(isOneSided)) break;
   }
-  if (key.op === "assume" || /^text\.(to\w+Case|trim)$/.test(key.name)) return inPart(argOf(key, 0));
-  // Only the first part of a joined text is sure to decide. A later one counts when those before it tie.
-  const first = key.op === "binary" && key.name === "+" ? key.args.find(isOneSided) : undefined;
-  return first && inPart(first);
+  return undefined;
 }
 
-export function displayKeyIn(
-  host: Host,
-  policy: Policy,
-  { key, at, weighing, storedIn }: KeyInUse,
-): OwnFault | undefined {
+/** The fields that `row[column]` may read, but for those that the comparator names and so may treat apart. */
+function columnsOf({ host, evidence }: LoweredSite, list: ts.Expression, column: Term, sign?: Term): string[] {
+  const { ts } = host;
+  if (evidence.policy.holds("shown-columns-sort-apart")) return [];
+  const rows = sourcesOf(host, list, { path: [ELEMENT] }).map(({ node }) => node);
+  const names = rows
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap((row) => row.properties.flatMap(({ name }) => lastName(ts, name) ?? []));
+  const mayBeChosen = (name: string): boolean =>
+    withoutMissing(column.shape).variants.some((it) => it.kind !== "literal" || it.value === name);
+  const named = (sign ? reachable(sign) : []).map(({ value }) => value);
+  return distinct(names).filter((name) => mayBeChosen(name) && !named.includes(name));
+}
+
+/** The key as it would be if the expression that made its field were written in the comparator. One for each column. */
+function asMade(lowered: LoweredSite, list: ts.Expression, { key, weighing }: Text): Text[] {
+  const { host, terms } = lowered;
+  const field = baseOfKey(key);
+  if (!mayBe(field.shape, "string") && !mayBe(field.shape, "any")) return [];
+  const madeAt = (path: Path, storedIn: string): Text[] => {
+    const maker = makerOfField(host, list, path);
+    const made = maker && lowerMaker(lowered, maker);
+    if (!made) return [];
+    const mirrored = swapOperands(terms, made);
+    const filled = (term: Term): Term =>
+      rewrite(terms, term, (it) => (it.key === field.key ? made : it.key === field.mirror ? mirrored : undefined));
+    const weighed = weighing && { comparison: filled(weighing.comparison), root: filled(weighing.root) };
+    return [{ key: filled(key), weighing: weighed, storedIn }];
+  };
+  const path = fieldsOf(field);
+  if (path) return madeAt(path, field.op === "item" || field.name === "0" ? "The key" : keyName(field));
+  const isColumn = slotsDenoted(field).includes(childSlot(ITEM_SLOT, DYNAMIC_STEP));
+  const columns = isColumn ? columnsOf(lowered, list, argOf(field, 1), weighing?.root) : [];
+  return columns.flatMap((name) => madeAt([name], `The column \`${name}\``));
+}
+
+function faultIn(lowered: LoweredSite, text: Text): ReturnType<Detector> {
+  const { key, weighing, storedIn } = text;
   const term = weighing?.comparison;
-  const pair = pairIn(host, policy, key, weighing);
+  const pair = pairIn(lowered, text);
   if (pair) {
     const { source, greater, lesser } = pair;
     const value = keyName(source.term);
     const cause = storedIn ? `${storedIn} holds ${value} as text` : `${value.replace(/^e/, "E")} is compared as text`;
-    const messageId = source.kind === "date" ? "dateText" : "numberText";
-    return {
-      messageId,
-      data: { cause, greater, lesser },
-      at,
-      term,
-      ...(!storedIn && { stands: { key, value: source.term } }),
-    };
+    const stands = storedIn ? {} : { stands: { key, value: source.term } };
+    return { messageId: `${source.kind}Text`, data: { cause, greater, lesser }, term, ...stands };
   }
   const field = withoutAssumptions(key);
-  const isNumeric = term?.name === "collate" && String(term.args[2]?.value).includes('"numeric":true');
-  const isText = isOnly(field.shape, "string") || term?.name === "collate";
-  return isText && !isNumeric && mayBeLongVersion(policy, field)
-    ? { messageId: "versionText", data: { key: keyName(field) }, at, term }
+  const isByLetter = term?.name === "collate" ? !collationOptions(term).numeric : isOnly(field.shape, "string");
+  return isByLetter && mayBeLongVersion(lowered.evidence.policy, field)
+    ? { messageId: "versionText", data: { key: keyName(field) }, term }
     : undefined;
 }
+
+export const displayKeyIn: Detector = (use, { keys, list, sign }) => {
+  const { lowered, key, by, comparison } = use;
+  // Subtraction turns text back into a number.
+  if (by === "difference") return undefined;
+  const text = { key, weighing: comparison && sign && { comparison, root: sign } };
+  // An earlier key may be the very value that a stored text was made from.
+  const made = (): Text[] => (list && use === keys[0] ? asMade(lowered, list, text) : []);
+  const fault =
+    faultIn(lowered, text) ??
+    made()
+      .map((it) => faultIn(lowered, it))
+      .find(Boolean);
+  // Numbers in a sort with no comparator are for `require-comparator` to judge.
+  return by === "text" && fault?.messageId === "numberText" ? undefined : fault;
+};

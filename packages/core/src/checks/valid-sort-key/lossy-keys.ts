@@ -1,14 +1,11 @@
-// Finds a key that says less, or more, than was meant: one character of a text, 0 as missing, a flag with three values.
-import type { Evidence, Policy } from "../../evidence/evidence.ts";
+// Finds a key that says less, or more, than was meant: part of a text or date, 0 as missing, a flag with three values.
 import { isSingleLetter, mayBeZero } from "../../evidence/values/names.ts";
-import type { Host } from "../../host.ts";
-import { characterIn } from "../../ir/keys.ts";
+import { characterIn, shareInputs } from "../../ir/keys.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { argOf, isConst, isOneSided, partsOfCond, type Term } from "../../ir/term.ts";
-import { hasPart, reachable, slotsDenoted, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
+import { hasPart, reachable, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
 import { keyName, shown } from "../../report/names.ts";
-import type { KeyInUse } from "./display-keys.ts";
-import type { OwnFault } from "./rule.ts";
+import type { Detector } from "./rule.ts";
 
 /** The values that a key chooses between, as with a default for missing ones. */
 const choicesIn = (key: Term): Term[] =>
@@ -21,40 +18,70 @@ function firstCharacterOf(key: Term): Term | undefined {
   return read && (!read.place || isConst(read.place, 0)) ? read.text : undefined;
 }
 
-/** `keys` are all those of one order. Any other key, or any other look at the text, may be there to finish the job. */
-export function firstCharacterIn(policy: Policy, keys: readonly KeyInUse[]): OwnFault | undefined {
-  const last = keys.at(-1);
-  const [choice] = last ? choicesIn(last.key).filter(firstCharacterOf) : [];
-  const text = choice && firstCharacterOf(choice);
-  if (!last || !text || text.shape.variants.every(({ kind }) => kind === "literal")) return undefined;
-  const slots = slotsUsed(text);
-  const readsMore = ({ key }: KeyInUse): boolean =>
-    key.key !== last.key.key && [...slotsUsed(key)].some((slot) => slots.has(slot));
-  const mayGoOn = last.weighing && reachable(last.weighing.root).some(({ op }) => op === "order" || op === "abort");
-  if (mayGoOn || keys.some(readsMore) || isSingleLetter(policy, text)) return undefined;
-  return { messageId: "firstCharacter", data: { text: keyName(text) }, at: last.at };
+/** Any other key, or any other look at the text, may be there to finish the job. */
+export const firstCharacterIn: Detector = (use, { keys, sign }) => {
+  const text = use === keys.at(-1) ? choicesIn(use.key).map(firstCharacterOf).find(Boolean) : undefined;
+  if (!text || text.shape.variants.every(({ kind }) => kind === "literal")) return undefined;
+  const readsMore = keys.some((other) => other !== use && shareInputs(other.key, text));
+  const mayGoOn = sign && reachable(sign).some(({ op }) => op === "order" || op === "abort");
+  if (readsMore || mayGoOn || isSingleLetter(use.lowered.evidence.policy, text)) return undefined;
+  return { messageId: "firstCharacter", data: { text: keyName(text) } };
+};
+
+function partRead(key: Term): string | undefined {
+  return key.op === "builtin" ? /^date\.get(?:UTC)?(\w+)$/.exec(key.name)?.[1] : undefined;
 }
 
+/** Each pattern is for the parts of one date in their order, with the part in question in brackets. */
+const WRONG_PARTS: readonly [parts: RegExp, cause: string, later: string, earlier: string][] = [
+  [/^<Milliseconds>$/, "Only the milliseconds of $ are compared", "10:00:01.100", "10:00:00.900"],
+  [/^<Seconds>$/, "Only the seconds of $ are compared", "10:01:05", "10:00:30"],
+  [
+    /^(?!.*Date).*Month.*<Day>/,
+    "After the month comes the weekday of $, not its day",
+    "Monday the 6th",
+    "Friday the 3rd",
+  ],
+  [/^<Date>.*Month/, "The day of $ is compared before its month", "1 February", "31 January"],
+  [/^<Month>.*FullYear/, "The month of $ is compared before its year", "January 2025", "May 2024"],
+];
+
+export const datePartIn: Detector = (use, { keys }) => {
+  const { key, comparison: term } = use;
+  const part = partRead(key);
+  if (part === undefined) return undefined;
+  const date = withoutAssumptions(argOf(key, 0));
+  const parts = keys
+    .filter((other) => other === use || shareInputs(other.key, date))
+    .map((other) => (other === use ? `<${part}>` : partRead(other.key)));
+  const wrong = WRONG_PARTS.find(([pattern]) => pattern.test(parts.join()));
+  if (!wrong) return undefined;
+  const [, cause, later, earlier] = wrong;
+  const data = { cause: cause.replace("$", () => keyName(date)), later, earlier };
+  return { messageId: "datePart", data, term, ...(parts.length === 1 && { stands: { key, value: date } }) };
+};
+
 /** `row.position || Infinity` */
-export function zeroAsMissingIn({ policy, made }: Evidence, { key, at }: KeyInUse): OwnFault | undefined {
+export const zeroAsMissingIn: Detector = ({ key, lowered }) => {
   if (key.op !== "cond") return undefined;
+  const { policy, made } = lowered.evidence;
   const [test, yes, { value: fallback }] = partsOfCond(key);
   const slots = slotsDenoted(test);
   const isNumber = slots.length > 0 && (isOnly(test.shape, "number") || mayBe(test.shape, "any"));
   if (test.key !== yes.key || !isNumber || typeof fallback !== "number" || fallback <= 1) return undefined;
   if (!mayBeZero(policy, test) || slots.every((slot) => made(slot).isTruthy)) return undefined;
-  return { messageId: "zeroAsMissing", data: { key: keyName(test) }, at: key.at.isModel ? at : key.at };
-}
+  return { messageId: "zeroAsMissing", data: { key: keyName(test) }, ...(!key.at.isModel && { at: key.at }) };
+};
 
 /** `row.due && row.due < now` is true, false or missing. */
-export function thirdValueIn({ ts }: Host, { key: written, weighing }: KeyInUse): OwnFault | undefined {
-  const key = withoutAssumptions(written);
+export const thirdValueIn: Detector = (use, { host: { ts } }) => {
+  const key = withoutAssumptions(use.key);
   const { node } = key.at;
-  if (key.op !== "cond" || !ts.isBinaryExpression(node) || weighing?.comparison.name === "-") return undefined;
+  if (key.op !== "cond" || !ts.isBinaryExpression(node) || use.by === "difference") return undefined;
   const [test, yes, no] = partsOfCond(key);
   if (test.key !== no.key || !isOnly(yes.shape, "boolean") || isOnly(test.shape, "boolean")) return undefined;
   // With no type, the left side may be a flag itself, unless the right side goes on to read it.
   const mayBeMissing = mayBe(test.shape, "any") ? hasPart(yes, test) : mayBe(test.shape, "missing");
   const data = { key: shown(node), missing: keyName(test) };
   return mayBeMissing ? { messageId: "thirdValue", data, at: key.at } : undefined;
-}
+};

@@ -3,15 +3,14 @@ import type ts from "typescript";
 import { holdsPositions } from "../../evidence/made/producers.ts";
 import { standsForNothing } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
+import { partsOfKey } from "../../ir/keys.ts";
 import { type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
-import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
-import type { KeyInUse } from "./display-keys.ts";
-import type { OwnFault } from "./rule.ts";
+import type { Detector } from "./rule.ts";
 
 const written = (value: Primitive): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
 
@@ -30,7 +29,7 @@ function entriesIn(lookUp: Term): { name: Primitive; rank: Primitive }[] {
   return rest.op === "absent" ? entries : [];
 }
 
-const isIndex = ({ name, detail }: Term): boolean =>
+export const isIndex = ({ name, detail }: Term): boolean =>
   name === "seq.indexOf" || (detail.role?.endsWith("index") ?? false);
 
 function givesPosition(host: Host, lookUp: Term): boolean {
@@ -64,8 +63,8 @@ function lookUpNode({ ts }: Host, cond: Term): ts.Node {
 }
 
 /** `RANK[kind] || 9` */
-export function zeroRankIn(host: Host, { key }: KeyInUse): OwnFault | undefined {
-  for (const term of reachable(key, (part) => (part.op === "get" ? [] : part.args))) {
+export const zeroRankIn: Detector = ({ key }, { host }) => {
+  for (const term of partsOfKey(key)) {
     if (term.op !== "cond" || !isOneSided(term)) continue;
     const [test, yes, no] = partsOfCond(term);
     const pair =
@@ -80,33 +79,7 @@ export function zeroRankIn(host: Host, { key }: KeyInUse): OwnFault | undefined 
     return { messageId, data, at: term.at, term };
   }
   return undefined;
-}
-
-/** `["high", "low"].indexOf(level)` in rising order, with nothing else in the comparator that asks about the list. */
-export function unlistedIn(
-  { host, shapes, evidence: { policy } }: LoweredSite,
-  { key, at, weighing }: KeyInUse,
-): OwnFault | undefined {
-  const [list, value] = key.name === "seq.indexOf" && !policy.holds("all-listed") ? key.args : [];
-  const [first] = list?.op === "list" ? list.args : [];
-  if (!list || !first || !value || list.args.some(({ op }) => op !== "const")) return undefined;
-  const asksAgain = (part: Term): boolean =>
-    (part.name === "seq.includes" && argOf(part, 0).key === list.key) ||
-    (part.args.some((arg) => arg.key === key.key) && part.args.some(({ op }) => op === "const"));
-  if (weighing && reachable(weighing.root).some(asksAgain)) return undefined;
-  const isUnlisted = (it: Variant): boolean =>
-    it.kind !== "literal" || !list.args.some((entry) => entry.value === it.value);
-  const other = value.shape.variants.find(isUnlisted);
-  // The declared result of a helper may be narrower than what its body shows.
-  const [argument] = asMethodCall(host.ts, key.at.node)?.arguments ?? [];
-  if (!other || (argument && !shapes.ofNode(argument).variants.some(isUnlisted))) return undefined;
-  const data = {
-    lookUp: shown(key.at.node),
-    value: other.kind === "literal" ? written(other.value) : "a value that is not listed",
-    first: written(first.value),
-  };
-  return { messageId: "unlisted", data, at, term: weighing?.comparison };
-}
+};
 
 /** The names in a literal table or list that a key is looked up in, and that key. */
 function namesRanked(term: Term): { names: Primitive[]; key: Term } | undefined {
@@ -116,8 +89,28 @@ function namesRanked(term: Term): { names: Primitive[]; key: Term } | undefined 
   return isListed && second ? { names: first.args.map(({ value }) => value), key: second } : undefined;
 }
 
+/** `["high", "low"].indexOf(level)` in rising order, with nothing else in the comparator that asks about the list. */
+export const unlistedIn: Detector = ({ key, lowered, direction, comparison, comparisons }, { host, sign }) => {
+  const ranked = isIndex(key) && !lowered.evidence.policy.holds("all-listed") ? namesRanked(key) : undefined;
+  if (!ranked?.names.length) return undefined;
+  const mayRise = comparisons?.some(({ by, isForward }) => by === "difference" && isForward);
+  const asksAgain = (part: Term): boolean =>
+    (part.name === "seq.includes" && argOf(part, 0).key === argOf(key, 0).key) ||
+    (part.args.some((arg) => arg.key === key.key) && part.args.some(({ op }) => op === "const"));
+  const rises = direction() ? direction() === 1 : mayRise;
+  if (!rises || (sign && reachable(sign).some(asksAgain))) return undefined;
+  const isUnlisted = (it: Variant): boolean => it.kind !== "literal" || !ranked.names.includes(it.value);
+  const other = ranked.key.shape.variants.find(isUnlisted);
+  // The declared result of a helper may be narrower than what its body shows.
+  const [argument] = asMethodCall(host.ts, key.at.node)?.arguments ?? [];
+  if (!other || (argument && !lowered.shapes.ofNode(argument).variants.some(isUnlisted))) return undefined;
+  const value = other.kind === "literal" ? written(other.value) : "a value that is not listed";
+  const data = { lookUp: shown(key.at.node), value, first: written(ranked.names[0]) };
+  return { messageId: "unlisted", data, term: comparison };
+};
+
 /** A table that lacks a member of its key's type may leave it to the default. With a name too many, it is out of date. */
-export function staleTableIn({ key, at }: KeyInUse): OwnFault | undefined {
+export const staleTableIn: Detector = ({ key }) => {
   for (const { names, key: ranked } of reachable(key).flatMap((term) => namesRanked(term) ?? [])) {
     const { variants } = withoutMissing(ranked.shape);
     const members = variants.flatMap((it) => (it.kind === "literal" ? String(it.value) : []));
@@ -126,7 +119,7 @@ export function staleTableIn({ key, at }: KeyInUse): OwnFault | undefined {
     const lacking = members.find((it) => !listed.includes(it) && !standsForNothing(it));
     const spare = listed.find((it) => !members.includes(it) && !standsForNothing(it));
     if (lacking === undefined || spare === undefined) continue;
-    return { messageId: "staleTable", data: { key: keyName(ranked), lacking, spare }, at };
+    return { messageId: "staleTable", data: { key: keyName(ranked), lacking, spare } };
   }
   return undefined;
-}
+};

@@ -1,6 +1,8 @@
 // The level, description and messages of `valid-sort-key`.
-import type { Term } from "../../ir/term.ts";
+import type { Origin, Term } from "../../ir/term.ts";
+import type { LoweredKey } from "../../lower/sort-keys.ts";
 import type { FaultOf, Rule } from "../../report/rule.ts";
+import type { SortOrder } from "../sort-order.ts";
 
 export const RULE = {
   name: "valid-sort-key",
@@ -40,3 +42,9 @@ export type OwnFault = FaultOf<typeof RULE> & {
   /** The key, and the number or date that it stands for. The comparison is the fault's `term`. */
   readonly stands?: { readonly key: Term; readonly value: Term };
 };
+
+/** Looks at one key of an order. A fault with no place of its own is reported where the key is chosen. */
+export type Detector = (
+  use: LoweredKey,
+  order: SortOrder,
+) => (Omit<OwnFault, "at"> & { readonly at?: Origin }) | undefined;

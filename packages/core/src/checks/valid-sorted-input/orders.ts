@@ -81,7 +81,7 @@ export function orderExpectedBy(
     return { fields, direction, by: isCollated ? "locale" : "value", ignoresCase: false };
   }
   if (weighing.kind === "key") {
-    const [key, other] = lowerKey(host, shapes, { call, list, node: call }, weighing.key).parts;
+    const [key, other] = lowerKey(host, shapes, { call, list }, weighing.key).parts;
     return key && !other ? orderByKey(key, direction, "value") : undefined;
   }
   const result = resultOf(host, shapes, weighing.comparator);

@@ -1,14 +1,17 @@
 // Finds who reads the order of a sorted list: a hash, a key, a comparison, or a person.
-import type ts from "typescript";
 import { areOnlyComparisons, isEqualityTest } from "../../evidence/results/equality-tests.ts";
 import { isEqualityOperand, keepsOrder, makesText, placeTaken } from "../../flow/direct-uses.ts";
-import { valueOf } from "../../flow/names.ts";
+import { callsBehind } from "../../flow/names.ts";
 import { type OrderUse, usesOfOrder, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { fieldsOf } from "../../ir/keys.ts";
+import type { Term } from "../../ir/term.ts";
+import { memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
 import { mayBeSearch } from "../../sites/searches/search-sites.ts";
-import { asMethodCall, lastName, scopeAround } from "../../syntax/nodes.ts";
+import { asMethodCall, type Invocation, lastName, scopeAround } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
+import type { SortOrder } from "../sort-order.ts";
 
 const ALGORITHM = /^(md5|sha\d*|hmac|crc\d*|murmur(hash)?\d*|xxh(ash)?\d*|blake\d\w?|keccak\d*|fnv\d\w?)$/;
 const MAKES_HASHER = /^(create(Hash|Hmac|Sign|Verify)|CryptoHasher)$/;
@@ -18,17 +21,11 @@ const SHOWING_FIELD = /^(innerHTML|innerText|textContent|options|choices)$/;
 
 const isAlgorithm = (name: string | undefined): boolean => wordsOf(name ?? "").some((word) => ALGORITHM.test(word));
 
-/** The call that makes the object in `hasher.update(…)`. */
-function hasherBehind(host: Host, receiver: ts.Expression): ts.Node | undefined {
-  const { ts } = host;
-  const made = valueOf(host, receiver);
-  if (!ts.isCallOrNewExpression(made)) return undefined;
-  const chained = asMethodCall(ts, made);
-  if (chained?.method === "update") return hasherBehind(host, chained.receiver);
-  const name = lastName(ts, made.expression);
-  return MAKES_HASHER.test(name ?? "") || isAlgorithm(name) || isAlgorithm(lastName(ts, chained?.receiver))
-    ? made
-    : undefined;
+function makesHasher(ts: TypeScript, call: Invocation): boolean {
+  const name = lastName(ts, call.expression);
+  return (
+    MAKES_HASHER.test(name ?? "") || isAlgorithm(name) || isAlgorithm(lastName(ts, asMethodCall(ts, call)?.receiver))
+  );
 }
 
 function leavesProcess(host: Host, use: OrderUse): boolean {
@@ -36,7 +33,7 @@ function leavesProcess(host: Host, use: OrderUse): boolean {
   if (use.kind !== "argument") return false;
   const member = asMethodCall(ts, use.call);
   if (member?.method === "update") {
-    const hasher = hasherBehind(host, member.receiver);
+    const hasher = callsBehind(host, member.receiver).findLast((call) => makesHasher(ts, call));
     // A hash of each item alone does not depend on their order.
     if (!hasher || !use.item) return hasher !== undefined;
     return hasher.pos < use.item.pos && ts.findAncestor(use.item, (it) => it === scopeAround(ts, hasher)) !== undefined;
@@ -63,88 +60,67 @@ function keyNameOf(ts: TypeScript, use: OrderUse): string | undefined {
 function isDisplay(ts: TypeScript, use: OrderUse): boolean {
   if (use.kind === "markup") return !use.item && use.attribute !== "key";
   if (use.kind === "stored") return SHOWING_FIELD.test(use.name ?? "");
-  if (use.kind === "template") return holdsTag(ts, use.node);
+  if (use.kind === "template") return ts.isTemplateExpression(use.node) && /<[a-z]+[ >]/.test(use.node.head.text);
   const [separator] = use.kind === "list" && use.call.name === "join" ? use.call.rest : [];
   return !!separator && ts.isStringLiteralLike(separator) && /^(, |<br)/.test(separator.text);
 }
 
-function holdsTag(ts: TypeScript, template: ts.Node): boolean {
-  return ts.isTemplateExpression(template) && /<[a-z]+[ >]/.test(template.head.text);
+/** A comparator with no `sort` in sight has no known reader, and nor has a use that is not followed. */
+const readersOf = memoize(({ host, sort }: SortOrder): readonly OrderUse[] => (sort ? usesOfOrder(host, sort) : []));
+
+/** The hash function, or the store that other machines share, as words for a message. */
+export function hashFed(order: SortOrder): string | undefined {
+  const use = readersOf(order).find((it) => leavesProcess(order.host, it));
+  return use?.kind === "argument" ? shown(use.call.expression) : undefined;
 }
 
-export class Readers {
-  readonly #host: Host;
-  readonly #sort: ts.Node | undefined;
-  #found: readonly OrderUse[] | undefined;
+/** The same, where only a name says so. */
+export function keyFed(order: SortOrder): string | undefined {
+  const name = readersOf(order)
+    .map((use) => keyNameOf(order.host.ts, use))
+    .find(Boolean);
+  return name && `\`${name}\``;
+}
 
-  /** A comparator with no `sort` in sight has no known reader. */
-  constructor(host: Host, sort: ts.Node | undefined) {
-    this.#host = host;
-    this.#sort = sort && host.ts.isCallExpression(sort) ? sort : undefined;
-  }
+/** Whether code depends on this very order, or on nothing but its being fixed. */
+export function isReadByMachine(order: SortOrder): boolean {
+  const { host, sort } = order;
+  const compares = (use: OrderUse): boolean =>
+    !use.item &&
+    (isEqualityTest(host.ts, use) ||
+      (use.kind === "argument" && mayBeSearch(host.ts, use.call)) ||
+      (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
+  if (hashFed(order) ?? keyFed(order) ?? readersOf(order).some(compares)) return true;
+  return sort !== undefined && areOnlyComparisons(host.ts, (through) => usesOfSorted(host, sort, through));
+}
 
-  get #uses(): readonly OrderUse[] {
-    return (this.#found ??= this.#sort ? usesOfOrder(this.#host, this.#sort) : []);
-  }
+/** The list is sorted only to take its first or last item, so nobody reads its order. */
+export function givesOnlyAnEnd({ host, sort }: SortOrder): boolean {
+  const uses = sort ? usesOfSorted(host, sort, keepsOrder) : [];
+  return uses.length > 0 && uses.every((use) => /^(first|last)$/.test(placeTaken(host.ts, use) ?? ""));
+}
 
-  /** The hash function, or the store that other machines share, as words for a message. */
-  hash(): string | undefined {
-    const use = this.#uses.find((it) => leavesProcess(this.#host, it));
-    return use?.kind === "argument" ? shown(use.call.expression) : undefined;
-  }
+export const isReadByPerson = (order: SortOrder): boolean =>
+  order.consumer === "table" || readersOf(order).some((use) => isDisplay(order.host.ts, use));
 
-  /** The same, where only a name says so. */
-  namedKey(): string | undefined {
-    const name = this.#uses.map((use) => keyNameOf(this.#host.ts, use)).find(Boolean);
-    return name && `\`${name}\``;
-  }
+/** The uses of the same part of each item as `text` is. */
+function usesOfText(order: SortOrder, text: Term): OrderUse[] {
+  const fields = fieldsOf(text)?.join();
+  const fieldsTo = ({ via }: OrderUse): string =>
+    via.flatMap((it) => (it.kind === "member" ? (it.name ?? "*") : [])).join();
+  return readersOf(order).filter((use) => use.item && fieldsTo(use) === fields);
+}
 
-  /** Whether code depends on this very order, or on nothing but its being fixed. */
-  includeMachine(): boolean {
-    const host = this.#host;
-    const sort = this.#sort;
-    const compares = (use: OrderUse): boolean =>
-      !use.item &&
-      (isEqualityTest(host.ts, use) ||
-        (use.kind === "argument" && mayBeSearch(host.ts, use.call)) ||
-        (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
-    if (!sort) return false;
-    if (this.hash() ?? this.namedKey() ?? this.#uses.some(compares)) return true;
-    return areOnlyComparisons(host.ts, (through) => usesOfSorted(host, sort, through));
-  }
+/** Whether it is put on a page as text. */
+export function isShown(order: SortOrder, text: Term): boolean {
+  const shows = (use: OrderUse): boolean => {
+    if (use.kind === "markup") return use.attribute === undefined || /^(label|title|text|primary)$/.test(use.attribute);
+    return use.kind === "stored" ? use.name === "label" : use.kind === "template" && isDisplay(order.host.ts, use);
+  };
+  return order.consumer === "table" || usesOfText(order, text).some(shows);
+}
 
-  /** The list is sorted only to take its first or last item, so nobody reads its order. */
-  takeOnlyAnEnd(): boolean {
-    const uses = this.#sort ? usesOfSorted(this.#host, this.#sort, keepsOrder) : [];
-    return uses.length > 0 && uses.every((use) => /^(first|last)$/.test(placeTaken(this.#host.ts, use) ?? ""));
-  }
-
-  includePerson(): boolean {
-    return this.#uses.some((use) => isDisplay(this.#host.ts, use));
-  }
-
-  #usesOfField(fields: readonly string[]): OrderUse[] {
-    const fieldsTo = ({ via }: OrderUse): string =>
-      via.flatMap((it) => (it.kind === "member" ? (it.name ?? "*") : [])).join();
-    return this.#uses.filter((use) => use.item && fieldsTo(use) === fields.join());
-  }
-
-  /** Whether this field of each item is put on a page as text. */
-  seeField(fields: readonly string[]): boolean {
-    return this.#usesOfField(fields).some((use) => {
-      if (use.kind === "markup")
-        return use.attribute === undefined || /^(label|title|text|primary)$/.test(use.attribute);
-      return use.kind === "stored"
-        ? use.name === "label"
-        : use.kind === "template" && holdsTag(this.#host.ts, use.node);
-    });
-  }
-
-  parseField(fields: readonly string[]): boolean {
-    return this.#usesOfField(fields).some(
-      (use) =>
-        use.kind === "argument" &&
-        /^(Number|parseInt|parseFloat)$/.test(lastName(this.#host.ts, use.call.expression) ?? ""),
-    );
-  }
+export function isParsed(order: SortOrder, text: Term): boolean {
+  const callees = usesOfText(order, text).flatMap((use) => (use.kind === "argument" ? use.call.expression : []));
+  return callees.some((callee) => /^(Number|parseInt|parseFloat)$/.test(lastName(order.host.ts, callee) ?? ""));
 }
