@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { isChangeable } from "../../src/sites/collections/changeable-state.ts";
-import { storedKeyWrites } from "../../src/sites/collections/stored-keys.ts";
+import { Collection } from "../../src/sites/collections/stored-keys.ts";
 import { findSites } from "../../src/sites/find-sites.ts";
 import type { ComparatorSite } from "../../src/sites/site.ts";
 import { walk } from "../../src/syntax/nodes.ts";
@@ -13,18 +13,20 @@ const DECLARATIONS = `import { OrderedMap, OrderedSet } from "js-sdsl";
   declare function elsewhere(...values: unknown[]): number;
   let job = new Job(); const other = new Job();`;
 
-function collectionIn(code: string): Project & { site: ComparatorSite } {
+function collectionIn(code: string): Project & { site: ComparatorSite; handover: ts.Node } {
   const project = createProject(`${DECLARATIONS}\n${code}`);
   const site = findSites(project.host, project.file).find((one) => one.kind === "comparator");
-  if (!site) throw new Error("no collection found");
-  return { ...project, site };
+  if (!site?.handover) throw new Error("no collection found");
+  return { ...project, site, handover: site.handover };
 }
 
-describe("storedKeyWrites", () => {
+describe("harmfulWrites", () => {
   const SET = "new OrderedSet<Job>([], (a, b) => a.cost - b.cost)";
   const writesIn = (code: string): string[] => {
-    const { host, site } = collectionIn(code.includes("new Ordered") ? code : `const set = ${SET}; ${code}`);
-    return storedKeyWrites(host, site, new Set(["cost"])).map(({ node, field }) => `${field}: ${node.getText()}`);
+    const { host, site, handover } = collectionIn(code.includes("new Ordered") ? code : `const set = ${SET}; ${code}`);
+    return new Collection(host, site, handover)
+      .harmfulWrites(["cost"])
+      .map(({ node, field }) => `${field}: ${node.getText()}`);
   };
 
   test.each([
@@ -35,6 +37,7 @@ describe("storedKeyWrites", () => {
     ["if (flag) set.insert(job); else set.insert(job); job.cost = 1;", "job.cost = 1"],
     ["() => { set.insert(job); if (flag) { set.clear(); return; } job.cost = 1; }", "job.cost = 1"],
     ["for (const one of jobs) { set.insert(one); one.cost = 1; }", "one.cost = 1"],
+    ["set.insert(job); if (flag) { set.eraseElementByKey(job); set.insert(job); } job.cost = 1;", "job.cost = 1"],
     ["set.insert(job); while (flag) job.cost--;", "job.cost--"],
     [`() => { const set = ${SET}; set.insert(job); elsewhere(); job.cost = 1; return set; }`, "job.cost = 1"],
     [`const set = ${SET.replace("[]", "[job]")}; job.cost = 1; set.find(job);`, "job.cost = 1"],
@@ -60,6 +63,8 @@ describe("storedKeyWrites", () => {
     "set.insert(job); if (flag) set.eraseElementByKey(job); job.cost = 1;",
     "if (flag) set.insert(job); job.cost = 1;",
     "flag && set.insert(job); job.cost = 1;",
+    "const add = (one: Job) => { if (flag) return; set.insert(one); }; add(job); job.cost = 1;",
+    "const add = async (one: Job) => { await flag; set.insert(one); }; add(job); job.cost = 1;",
     "set.insert(job); job = new Job(); job.cost = 1;",
     "set.insert(job); elsewhere(set); job.cost = 1;",
     "const drop = () => set.clear(); set.insert(job); drop(); job.cost = 1;",
@@ -79,7 +84,7 @@ describe("storedKeyWrites", () => {
 describe("isChangeable", () => {
   /** `SET(x)` is a collection whose comparator reads `x`. */
   const changes = (code: string, access: "value" | "lookup"): boolean => {
-    const { host, site } = collectionIn(
+    const { host, site, handover } = collectionIn(
       code.replace(/SET\((.*?)\)/, "new OrderedSet<number>([], (a, b) => elsewhere($1, a, b))"),
     );
     const reads: ts.Expression[] = [];
@@ -88,7 +93,7 @@ describe("isChangeable", () => {
     );
     const [reference] = reads;
     if (!reference) throw new Error("the comparator reads nothing");
-    return isChangeable(host, site, reference, access);
+    return isChangeable(host, handover, reference, access);
   };
 
   test.each([
@@ -103,6 +108,11 @@ describe("isChangeable", () => {
     [
       false,
       "class View { sign = 1; set = SET(this.sign); flip() { this.sign *= -1; this.redo(); } redo() { this.set.clear(); } }",
+    ],
+    [true, "let sign = 1; const set = SET(sign); jobs.forEach(({ id }) => { sign = id; set.insert(id); });"],
+    [
+      false,
+      "let sign = 1; const set = SET(sign); for (const { id } of jobs) { set.clear(); sign = id; set.insert(id); }",
     ],
     [false, "const sign = 1; SET(sign);"],
     [false, "let sign = 1; if (flag) sign = -1; SET(sign);"],

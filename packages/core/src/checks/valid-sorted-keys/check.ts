@@ -6,78 +6,72 @@ import { atNode, NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import { isWithin, ITEM_SLOT, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
 import { onTies } from "../../report/wording.ts";
 import { isChangeable } from "../../sites/collections/changeable-state.ts";
-import { queuedItemWrites } from "../../sites/collections/queued-items.ts";
-import { storedKeyWrites } from "../../sites/collections/stored-keys.ts";
+import { entryWrites, Heap } from "../../sites/collections/queued-items.ts";
+import { Collection } from "../../sites/collections/stored-keys.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
-import { contains } from "../../syntax/nodes.ts";
+import { contains, isSuperCall } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 
 const isCaptured = (term: Term): boolean => term.sides === NEITHER && (term.op === "outer" || term.op === "get");
 
-function capturedReads(result: Term): { term: Term; access: "value" | "lookup" }[] {
-  return reachable(result, (term) => (isCaptured(term) ? [] : term.args)).flatMap((term) => {
-    const isLookup = term.op === "get" || ["entry", "member", "index"].includes(term.detail.role ?? "");
-    if (isCaptured(term)) return [];
-    return term.args.flatMap((arg, index) => {
-      const access = isLookup && index === 0 ? ("lookup" as const) : ("value" as const);
-      return isCaptured(withoutAssumptions(arg)) ? [{ term: withoutAssumptions(arg), access }] : [];
+/** The variables and fields outside the operands that the order reads. A `lookup` indexes one, or calls its `get`. */
+function capturedReads(host: Host, result: Term): { node: ts.Expression; access: "value" | "lookup" }[] {
+  const { ts } = host;
+  const readers = reachable(result, (term) => (isCaptured(term) ? [] : term.args)).filter((term) => !isCaptured(term));
+  return readers.flatMap(({ op, detail, args }) => {
+    const isLookup = op === "get" || ["entry", "member", "index"].includes(detail.role ?? "");
+    return args.map(withoutAssumptions).flatMap((arg, index) => {
+      const { node } = arg.at;
+      const isReference = isCaptured(arg) && (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node));
+      return isReference && isInProgram(host, node)
+        ? { node, access: isLookup && index === 0 ? "lookup" : "value" }
+        : [];
     });
   });
 }
 
 /** In a sorted collection, an order that reads something which changes while keys are stored. */
 function outsideStateIn(host: Host, site: ComparatorSite, { result, notes }: Reading): OwnFault | undefined {
-  const { ts } = host;
+  const { comparator, consumer, handover } = site;
   const fillsCache = notes.some((note) => note.kind === "cache-write" || note.kind === "captured-write");
-  const read = capturedReads(result).find(({ term, access }) => {
-    const { node } = term.at;
-    const isReference = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
-    return isReference && isInProgram(host, node) && !fillsCache && isChangeable(host, site, node, access);
-  });
+  if (consumer.kind !== "collection" || !handover || fillsCache) return undefined;
+  const read = capturedReads(host, result).find(({ node, access }) => isChangeable(host, handover, node, access))?.node;
   if (!read) return undefined;
-  const data = { name: read.term.at.node.getText(), consumer: site.consumer.name };
+  const data = { name: read.getText(), consumer: consumer.name };
   // The comparator may be fine for a one-off sort, so the fault is where the collection takes it.
-  const { comparator } = site;
-  const { node } = read.term.at;
-  return { messageId: "outsideState", data, at: atNode(contains(comparator, node) ? node : comparator) };
+  return { messageId: "outsideState", data, at: atNode(contains(comparator, read) ? read : comparator) };
 }
 
-function tablesIn(host: Host, result: Term): ts.Node[] {
-  const { ts } = host;
-  return capturedReads(result)
-    .flatMap(({ term, access }) => (access === "lookup" ? term.at.node : []))
-    .filter((node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))
-    .filter((node) => isInProgram(host, node));
-}
-
-/** Writes to a field that the order reads, while the key is stored. */
+/** Writes to a field or a table that the order reads, while the key is stored. */
 function changedKeysAt(host: Host, site: ComparatorSite, result: Term): OwnFault[] {
+  const { ts } = host;
+  const { consumer, handover } = site;
+  if (!handover) return [];
+  // The other calls of a heap's library work on a plain array.
+  const isHeap = consumer.kind === "heap" && (ts.isNewExpression(handover) || isSuperCall(ts, handover));
+  if (!isHeap && consumer.kind !== "collection") return [];
   const slots = [...slotsUsed(result)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
-  const fields = new Set(slots.map((slot) => slot.slice(ITEM_SLOT.length + 1)));
-  const isHeap = site.consumer.kind === "heap";
-  const writes = isHeap
-    ? queuedItemWrites(host, site, fields, tablesIn(host, result))
-    : storedKeyWrites(host, site, fields);
-  return writes.map(({ node, field }) => ({
+  const fields = slots.map((slot) => slot.slice(ITEM_SLOT.length + 1));
+  const inTables = (isHeap ? capturedReads(host, result) : []).flatMap(({ node, access }) =>
+    access === "lookup" ? entryWrites(host, node, handover.getSourceFile()) : [],
+  );
+  const collection = new (isHeap ? Heap : Collection)(host, site, handover);
+  return collection.harmfulWrites(fields, inTables).map(({ node, field }) => ({
     messageId: isHeap ? "changedInHeap" : "changedKey",
-    data: { field, consumer: site.consumer.name },
-    at: { node, frame: undefined },
+    data: { field, consumer: consumer.name },
+    at: atNode(node),
   }));
 }
 
 export const check: Check<OwnFault> = {
-  inCode: ({ host, site, reading }) =>
-    site.consumer.kind === "collection" ? outsideStateIn(host, site, reading) : undefined,
+  inCode: ({ host, site, reading }) => outsideStateIn(host, site, reading),
   inViolation(given) {
     const { kind, name } = given.consumer;
     const found = kind === "collection" ? onTies(given) : undefined;
     return found && { ...found, messageId: "tiesNotZero", data: { ...found.data, consumer: name } };
   },
-  around: ({ host, site, reading }) =>
-    site.consumer.kind === "collection" || site.consumer.kind === "heap"
-      ? changedKeysAt(host, site, reading.result)
-      : [],
+  around: ({ host, site, reading }) => changedKeysAt(host, site, reading.result),
   generators: { tiesNotZero: NO_TIES },
 };

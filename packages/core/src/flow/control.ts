@@ -1,0 +1,84 @@
+// Questions about the order in which code runs: what runs a node, and what is sure to hold when it is reached.
+import type ts from "typescript";
+import type { Host, TypeScript } from "../host.ts";
+import { LIMITS } from "../limits.ts";
+import { asBinary, hasNode } from "../syntax/expressions.ts";
+import { contains, isFunctionNode, repeatedPart } from "../syntax/nodes.ts";
+import { callersOf } from "./callers.ts";
+import { listCallAt } from "./list-calls.ts";
+
+/** The function, class field or file whose code runs a node. */
+export function bodyOf(ts: TypeScript, node: ts.Node): ts.Node {
+  const isBody = (ancestor: ts.Node): boolean => ts.isFunctionLike(ancestor) || ts.isPropertyDeclaration(ancestor);
+  return ts.findAncestor(node.parent, isBody) ?? node.getSourceFile();
+}
+
+/** Like `bodyOf`, but a callback such as that of `forEach` belongs to the code around it. */
+export function runnerOf(ts: TypeScript, node: ts.Node): ts.Node {
+  const body = bodyOf(ts, node);
+  const call = ts.isSourceFile(body) ? undefined : listCallAt(ts, body.parent);
+  return call?.callback === body && call.does.order !== "sorted" ? runnerOf(ts, body) : body;
+}
+
+/** The nearest loop or callback that repeats a node each time that its runner runs. */
+export function loopAround(ts: TypeScript, node: ts.Node): ts.Node | undefined {
+  const loop = repeatedPart(ts, node.parent);
+  const runner = runnerOf(ts, node);
+  return loop && loop !== runner && contains(runner, loop) ? loop : undefined;
+}
+
+/** Each way to a node in its file: a call of its runner, then a call of that call's runner. */
+export function callChainsTo(host: Host, node: ts.Node, length = 2): ts.CallExpression[][] {
+  const runner = runnerOf(host.ts, node);
+  const calls = length > 0 && isFunctionNode(host.ts, runner) ? callersOf(host, runner).calls : [];
+  const chains = calls.flatMap((call) => callChainsTo(host, call, length - 1).map((rest) => [call, ...rest]));
+  return chains.length > 0 ? chains : [[]];
+}
+
+/** The test of a choice, and its two branches. */
+function partsOfChoice(ts: TypeScript, node: ts.Node): (ts.Node | undefined)[] {
+  if (ts.isIfStatement(node)) return [node.expression, node.thenStatement, node.elseStatement];
+  if (ts.isConditionalExpression(node)) return [node.condition, node.whenTrue, node.whenFalse];
+  const shortCut = asBinary(ts, node, ["&&", "||", "??"]);
+  return shortCut ? [shortCut.left, shortCut.right] : [];
+}
+
+/**
+ * Whether a fact holds on every path through `body` to the end of each node that `isPlace` accepts. It does not hold at
+ * the start. `effectOf` says whether a node makes it true or false, if either.
+ */
+export function holdsAt(
+  ts: TypeScript,
+  body: ts.Node,
+  isPlace: (node: ts.Node) => boolean,
+  effectOf: (node: ts.Node) => boolean | undefined,
+): boolean {
+  const atPlaces: boolean[] = [];
+  // Undefined stands for a point that no path leads to.
+  const after = (node: ts.Node | undefined, before: boolean | undefined, depth: number): boolean | undefined => {
+    if (!node || before === undefined || (node !== body && (ts.isFunctionLike(node) || ts.isClassLike(node))))
+      return before;
+    if (depth > LIMITS.nesting) return false;
+    const [test, ...branches] = partsOfChoice(ts, node);
+    if (test) {
+      const tested = after(test, before, depth + 1);
+      const [one, other] = [0, 1].map((index) => after(branches[index], tested, depth + 1));
+      return (one ?? other) && (other ?? one);
+    }
+    // The parts of a loop, `switch` or `try` run in many orders, so they count only on a fact that none of them undoes.
+    const skipsParts = ts.isCaseBlock(node) || ts.isTryStatement(node) || ts.isLabeledStatement(node);
+    const hasJumps = skipsParts || ts.isIterationStatement(node, false);
+    const start = before && !(hasJumps && hasNode(ts, node, (it) => effectOf(it) === false));
+    let holds = start as boolean | undefined;
+    ts.forEachChild(node, (part) => {
+      holds = after(part, skipsParts ? start : holds, depth + 1);
+    });
+    if (hasJumps) return start;
+    if (holds === undefined) return undefined;
+    if (isPlace(node)) atPlaces.push(holds);
+    const leaves = ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
+    return leaves ? undefined : (effectOf(node) ?? holds);
+  };
+  after(body, false, 0);
+  return atPlaces.length > 0 && atPlaces.every(Boolean);
+}
