@@ -85,7 +85,7 @@ export const nothingToCheck = (): Recheck => ({ verdict: "proved", keepsOrder: (
 const MAX_QUOTED = 60;
 
 /** Source text as part of a description. */
-export function quote(text: string): string {
-  const line = text.replace(/\s+/g, " ");
+export function quote(code: string | ts.Node): string {
+  const line = (typeof code === "string" ? code : code.getText()).replace(/\s+/g, " ");
   return `\`${line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line}\``;
 }

@@ -2,17 +2,17 @@
 import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Use } from "../flow/direct-uses.ts";
-import { usesOf } from "../flow/uses.ts";
+import { usesToRun } from "../flow/uses.ts";
 import type { Host, TypeScript } from "../host.ts";
 import type { Frame, Origin } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { literalNumber } from "../syntax/expressions.ts";
-import { contains, type FunctionWithBody, hasBody } from "../syntax/nodes.ts";
+import { findAll, literalNumber } from "../syntax/expressions.ts";
+import { contains, type FunctionWithBody, hasBody, isPropertyName, isWrapper } from "../syntax/nodes.ts";
 import type { Candidate, RepairRequest } from "./candidate.ts";
 import { Operands } from "./parts/operands.ts";
 import { returnsOnlySigns } from "./safety/return-types.ts";
-import { type Code, type Edits, ZERO } from "./source/code.ts";
+import { type Code, type Edits, merged, replace, ZERO } from "./source/code.ts";
 
 /** One function in which a fault may be mended. */
 export interface Scene {
@@ -94,9 +94,30 @@ export function siblingScenes(request: RepairRequest, site: ComparatorSite): Sce
   return scenesAt(request, site, origins);
 }
 
-/** Declares the second operand, if that is left out. A named function has callers that would not pass it. */
-export function secondParameter({ operands: { addedParameter }, site, code }: Scene): Edits | undefined {
-  return addedParameter.length === 0 || contains(site.comparator, code) ? addedParameter : undefined;
+/** Declares the second operand too, if that is left out. A named function has callers that would not pass it. */
+export function withSecondParameter({ operands, site, code }: Scene, edits: Edits | undefined): Edits | undefined {
+  const { addedParameter } = operands;
+  if (!edits || !addedParameter) return edits;
+  return contains(site.comparator, code) ? [addedParameter, ...edits] : undefined;
+}
+
+/** The expressions in some code, outermost first, without their brackets and casts. */
+export function expressionsIn({ ts, code }: Scene, root: ts.Node = code.body): ts.Expression[] {
+  return findAll(ts, root, ts.isExpression).filter((node) => !isWrapper(ts, node) && !isPropertyName(ts, node));
+}
+
+/** Rewrites the expression at the fault, or failing that each one that `rewrite` knows. */
+export function atExpressions(
+  scene: Scene,
+  rewrite: (node: ts.Expression) => Code | undefined,
+  nodes = expressionsIn(scene),
+): Edits[] {
+  const rewritten = nodes.flatMap((node) => {
+    const result = rewrite(node);
+    return result ? [{ node, edits: [replace(scene.ts, node, result)] }] : [];
+  });
+  const atFault = rewritten.find(({ node }) => contains(node, scene.request.node));
+  return [atFault?.edits ?? [], merged(rewritten.map(({ edits }) => edits))];
 }
 
 /** The constant other than 0 that the first call of the witness returns, if it is written in this function. */
@@ -109,21 +130,9 @@ export const sitesOf = ({ site, otherSites }: RepairRequest): RepairRequest["sit
 
 /** The uses through which `code` may run other than in the comparators that reported the fault. */
 export function otherUsesOf(request: RepairRequest, code: ts.Node): Use[] {
-  const { host } = request;
-  const { ts } = host;
   const isInComparator = (node: ts.Node): boolean =>
     sitesOf(request).some((it) => it.kind === "comparator" && it.knownBy === "use" && contains(it.comparator, node));
-  const others: Use[] = [];
-  const pending = new Set(isInComparator(code) ? [] : [code]);
-  for (const callee of pending) {
-    for (const use of usesOf(host, callee, ({ kind }) => kind === "stored")) {
-      if (isInComparator(use.value)) continue;
-      const caller = use.kind === "called" ? ts.findAncestor(use.node, ts.isFunctionLike) : undefined;
-      if (caller) pending.add(caller);
-      else others.push(use);
-    }
-  }
-  return others;
+  return usesToRun(request.host, code, isInComparator);
 }
 
 export const servesOnlyItsSites = (request: RepairRequest, code: ts.Node): boolean =>

@@ -15,6 +15,7 @@ import {
   soleResultOf,
   unwrap,
 } from "../syntax/nodes.ts";
+import { areAlike } from "../syntax/patterns.ts";
 import { valueOf } from "./names.ts";
 
 /**
@@ -94,14 +95,6 @@ export function fieldsRead(host: Host, expression: ts.Node, variable: ts.Node | 
   return variable && root === variable && steps.every((step) => typeof step === "string") ? steps : undefined;
 }
 
-function partsOf(ts: TypeScript, node: ts.Node): ts.Node[] {
-  const parts: ts.Node[] = [];
-  ts.forEachChild(node, (part) => {
-    if (part.kind !== ts.SyntaxKind.QuestionDotToken) parts.push(part);
-  });
-  return parts;
-}
-
 /**
  * Whether two expressions do the same to the same variables. Unlike access paths, they may hold calls and functions.
  * `standFor` names the parts that count as the same although they differ.
@@ -118,18 +111,10 @@ export function isSameExpression(
     const declaration = declarationOf(host, name);
     return declaration && declaration !== whole && contains(whole, declaration) ? "own" : declaration;
   };
-  const pending = [[first, second]] as ts.Expression[][];
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [one, other] = pair.map((node) => unwrap(ts, node));
-    if (!one || one.kind !== other?.kind) return false;
-    if (standFor?.(one, other)) continue;
-    if (["text", "operator"].some((key) => Reflect.get(one, key) !== Reflect.get(other, key))) return false;
-    if (ts.isIdentifier(one) && meaningOf(one, first) !== meaningOf(other, second)) return false;
-    const [parts, otherParts] = [partsOf(ts, one), partsOf(ts, other)];
-    if (parts.length !== otherParts.length) return false;
-    parts.forEach((part, index) => pending.push([part, otherParts[index]] as ts.Expression[]));
-  }
-  return true;
+  return areAlike(ts, first, second, (one, other) => {
+    if (one.kind === other.kind && standFor?.(one, other)) return true;
+    return ts.isIdentifier(one) && meaningOf(one, first) !== meaningOf(other, second) ? false : undefined;
+  });
 }
 
 /** Whether an expression is `whole` followed by these fields. */

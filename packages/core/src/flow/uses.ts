@@ -141,6 +141,22 @@ export function usesOf(host: Host, value: ts.Node, through = NOTHING): Use[] {
   return new Walk(host, through).value(value, []);
 }
 
+/** The uses through which a function may come to run: its own, and those of each function that calls it. */
+export function usesToRun(host: Host, code: ts.Node, isLeftOut: (mention: ts.Node) => boolean): Use[] {
+  const { ts } = host;
+  const found: Use[] = [];
+  const pending = new Set(isLeftOut(code) ? [] : [code]);
+  for (const callee of pending) {
+    for (const use of usesOf(host, callee, ({ kind }) => kind === "stored")) {
+      if (isLeftOut(use.value)) continue;
+      const caller = use.kind === "called" ? ts.findAncestor(use.node, ts.isFunctionLike) : undefined;
+      if (caller) pending.add(caller);
+      else found.push(use);
+    }
+  }
+  return found;
+}
+
 /** The uses of a variable or field earlier in the same function, back to where it was last assigned. */
 export function usesBefore(host: Host, mention: ts.Expression, through = NOTHING): Use[] {
   const { ts } = host;

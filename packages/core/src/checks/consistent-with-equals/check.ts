@@ -11,7 +11,7 @@ import {
 import { resultsOf } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
 import type { RepairGenerator, Scene } from "../../edits/scene.ts";
-import { atom, binary, type Code, codeOf, type Edits, replace } from "../../edits/source/code.ts";
+import { type Code, type Edits, js, replace } from "../../edits/source/code.ts";
 import type { Host } from "../../host.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { type LoweredSite, threeWayFor } from "../../lower/lowered-site.ts";
@@ -29,7 +29,7 @@ const keysThemselves: RepairGenerator = (scene) => {
   const shape = shapes.ofNode(items.declaration);
   if (!isOnly(shape, "string") && !isOnly(shape, "number")) return [];
   const [left, right] = items.names;
-  const key = { name: left, left: atom(left), right: atom(right), shape };
+  const key = { name: left, left, right, shape };
   return [{ ...appending(scene, [key]), description: "Break ties on the keys themselves, ascending" }];
 };
 
@@ -37,7 +37,7 @@ const keysThemselves: RepairGenerator = (scene) => {
 function followedBy({ ts }: Scene, result: ts.Expression, tiebreak: Code): Edits {
   const value = literalNumber(ts, result);
   if (value !== undefined) return value === 0 ? [replace(ts, result, tiebreak)] : [];
-  return [replace(ts, result, binary(codeOf(ts, result), "||", tiebreak))];
+  return [replace(ts, result, js`${result} || ${tiebreak}`)];
 }
 
 function appending(scene: Scene, keys: readonly NamedKey[]): Candidate {

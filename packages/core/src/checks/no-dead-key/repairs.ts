@@ -1,12 +1,12 @@
 // Lets a dropped comparison or an ignored direction take effect.
 import type ts from "typescript";
 import { type Candidate, choice } from "../../edits/candidate.ts";
-import { binary, codeOf, operandLevel, overwrite, precedenceOf, prefix, replace } from "../../edits/source/code.ts";
+import { opposite } from "../../edits/parts/branches.ts";
+import { bindsBeside, type Code, orElse, overwrite, replace, textOf } from "../../edits/source/code.ts";
 import { freshName, gapLike, isInList, quoted, terminated } from "../../edits/source/layout.ts";
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
 import { occurrences } from "../../syntax/bindings.ts";
-import { unwrap } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 const IN_TURN = "Use each key where those before it tie";
@@ -27,9 +27,9 @@ export function joinedByOr(host: Host, { culprit }: OwnFault): Candidate[] {
     whole = whole.parent;
   if (!whole || !ts.isBinaryExpression(whole)) return [];
   const keys = listed(host, whole);
-  const joined = keys.map((key) => codeOf(ts, key)).reduce((left, right) => binary(left, "||", right));
+  const joined = (keys as Code[]).reduce(orElse);
   const inPlace = keys.slice(1).map(({ parent }) => overwrite((parent as ts.BinaryExpression).operatorToken, " ||"));
-  const bindsTightly = keys.every((key) => precedenceOf(ts, key) >= operandLevel("||", "left"));
+  const bindsTightly = keys.every((key) => bindsBeside(ts, key, "||"));
   return [choice(IN_TURN, [[replace(ts, whole, joined)], bindsTightly ? inPlace : []])];
 }
 
@@ -42,7 +42,7 @@ export function orForNullish({ ts }: Host, { culprit }: OwnFault): Candidate[] {
 export function returnedUnlessTied({ ts }: Host, { culprit }: OwnFault): Candidate[] {
   if (!culprit || !ts.isExpressionStatement(culprit) || !isInList(culprit)) return [];
   const name = freshName(ts, culprit.parent, "order");
-  const lines = [`const ${name} = ${codeOf(ts, culprit.expression).text}`, `if (${name} !== 0) return ${name}`];
+  const lines = [`const ${name} = ${textOf(ts, culprit.expression)}`, `if (${name} !== 0) return ${name}`];
   const text = lines.map((line) => terminated(ts, culprit, line)).join(gapLike(culprit));
   return [choice("Return this comparison unless it ties", [[overwrite(culprit, text)]])];
 }
@@ -50,11 +50,8 @@ export function returnedUnlessTied({ ts }: Host, { culprit }: OwnFault): Candida
 export function reversedBranch({ ts }: Host, { at: { node } }: OwnFault): Candidate[] {
   if (!ts.isConditionalExpression(node)) return [];
   return (["whenFalse", "whenTrue"] as const).flatMap((branch) => {
-    const value = unwrap(ts, node[branch]);
-    const isNegated = ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken;
-    const reversed = isNegated ? codeOf(ts, value.operand) : prefix("-", codeOf(ts, node[branch]));
     const description = `Reverse the order where the test is ${String(branch === "whenTrue")}`;
-    return choice(description, [[replace(ts, node[branch], reversed)]]);
+    return choice(description, [[replace(ts, node[branch], opposite(ts, node[branch]))]]);
   });
 }
 

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import { type Candidate, choice, nothingToCheck } from "../../edits/candidate.ts";
-import { binary, codeOf, type Edits, insert, overwrite, rangeOf, replace, ZERO } from "../../edits/source/code.ts";
+import { type Edits, insert, js, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { isCountName, isIdName } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
@@ -61,7 +61,7 @@ function signTest(ts: TypeScript, { check, constant, isNegated }: ResultCheckSit
 function withDefault(ts: TypeScript, site: ResultCheckSite, tested: readonly ts.Expression[]): Edits | undefined {
   const result = tested.find((side) => literalNumber(ts, side) === undefined);
   const edits = signTest(ts, site);
-  return result && edits && [...edits, replace(ts, result, binary(codeOf(ts, result), "??", ZERO))];
+  return result && edits && [...edits, replace(ts, result, js`${result} ?? 0`)];
 }
 
 function resultCheckRepairs({ ts }: Host, shapes: ShapeReader, site: ResultCheckSite): Candidate[] {

@@ -3,10 +3,10 @@ import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
 import { choice } from "../../edits/candidate.ts";
 import { identityIn, listed } from "../../edits/causes/keys/identity.ts";
-import { firstBranchOn, replaceFrom } from "../../edits/parts/branches.ts";
+import { firstBranchOn, replaceLastKey } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
 import { keepsTies, type RepairGenerator, type Scene } from "../../edits/scene.ts";
-import { type Code, codeOf, type Edits, replace, ZERO } from "../../edits/source/code.ts";
+import { ZERO } from "../../edits/source/code.ts";
 import { functionBehind, valueOf } from "../../flow/names.ts";
 import { assignmentsToField, isNameReassigned } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
@@ -18,8 +18,8 @@ import { memoize } from "../../memo.ts";
 import { inKeyFunction, outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
 import { isPlainData } from "../../sites/libraries/handed-over.ts";
-import { argumentOf, asBinary, comparedSides, findAll, unitOf } from "../../syntax/expressions.ts";
-import { contains, hasBody, isAssignment, lastName, withWrappers } from "../../syntax/nodes.ts";
+import { argumentOf, comparedSides, findAll, unitOf } from "../../syntax/expressions.ts";
+import { hasBody, isAssignment, lastName, withWrappers } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
@@ -81,12 +81,6 @@ function stageOf(scene: Scene, comparison: ts.Node): ts.Node {
   return argumentOf(ts, parent, /^Math\.sign$/) ? parent : stage;
 }
 
-function replacingStage({ ts }: Scene, stage: ts.Node, result: Code): Edits | undefined {
-  const chain = asBinary(ts, withWrappers(ts, stage).parent, ["||"]);
-  const isDropped = result === ZERO && chain && contains(chain.right, stage);
-  return isDropped ? [replace(ts, chain, codeOf(ts, chain.left))] : replaceFrom(ts, stage, result);
-}
-
 const hashTiebreaks: RepairGenerator = (scene) => {
   const { ts, code, operands, request, onlySigns, suspects } = scene;
   const comparison = suspects.find((node) => comparedSides(ts, node) && operands.sideOf(node) === BOTH);
@@ -99,11 +93,11 @@ const hashTiebreaks: RepairGenerator = (scene) => {
   return [
     choice(
       `Break ties on ${listed(keys)} instead`,
-      keys.length > 0 ? [replacingStage(scene, stage, inTurn(keys, onlySigns))] : [],
+      keys.length > 0 ? [replaceLastKey(ts, stage, inTurn(keys, onlySigns))] : [],
     ),
     choice(
       "Drop the last key, and let such items tie",
-      hasOtherKey && keepsTies(request, code) ? [replacingStage(scene, stage, ZERO)] : [],
+      hasOtherKey && keepsTies(request, code) ? [replaceLastKey(ts, stage, ZERO)] : [],
       { addsTies: true },
     ),
   ];

@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import { choice, nothingToCheck } from "../../edits/candidate.ts";
 import { canSortCopy } from "../../edits/safety/in-place.ts";
-import { type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
-import { atom, call, replace } from "../../edits/source/code.ts";
+import { atExpressions, type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
+import { js } from "../../edits/source/code.ts";
 import {
   freshName,
   indentOf,
@@ -14,11 +14,11 @@ import {
   startsLine,
 } from "../../edits/source/layout.ts";
 import { findAll } from "../../syntax/expressions.ts";
-import { asMethodCall, contains } from "../../syntax/nodes.ts";
+import { contains, soleResultOf } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { typeAt } from "../../syntax/types.ts";
 
-const TIME = /^(Date\.now\(\)|new Date\(\)\.(getTime|valueOf)\(\)|\+new Date(\(\))?)$/;
-const DATE = /^new Date(\(\))?$/;
+const TIMES = ["Date.now()", "new Date().getTime()", "new Date().valueOf()", "+new Date()"];
 
 /** The statement that holds `node`, unless a function or a class stands between them. */
 function statementOf({ ts }: Scene, node: ts.Node): ts.Node | undefined {
@@ -42,33 +42,34 @@ function anchorFor(scene: Scene): ts.Node | undefined {
 }
 
 export const clockReads: RepairGenerator = (scene) => {
-  const { ts, code } = scene;
+  const { ts } = scene;
   const anchor = anchorFor(scene);
   if (!anchor) return [];
   const name = freshName(ts, anchor.parent, "now");
-  const expressions = findAll(ts, code.body, ts.isExpression);
-  const times = expressions.filter((node) => TIME.test(node.getText()));
-  const dates = expressions.filter((node) => DATE.test(node.getText()) && !times.some((time) => contains(time, node)));
-  const edits = [
-    ...times.map((node) => replace(ts, node, atom(name))),
-    ...dates.map((node) => replace(ts, node, call("new Date", atom(name)))),
-  ];
+  const spellings = atExpressions(scene, (node) => {
+    if (match(ts, node, ...TIMES)) return name;
+    return match(ts, node, "new Date()") && js`new Date(${name})`;
+  });
   const support = [insertBefore(ts, anchor, [`const ${name} = Date.now()`])];
-  return [choice("Read the time once, before sorting", [edits], { support })];
+  return [choice("Read the time once, before sorting", spellings.slice(-1), { support })];
 };
 
-const COIN = /^(Math\.random\(\)-0?\.5|0?\.5-Math\.random\(\))$/;
+function isCoinToss({ ts, code }: Scene): boolean {
+  const [, result] = ts.isBlock(code.body) && code.body.statements.length > 1 ? [] : soleResultOf(ts, code);
+  return !!result && !!match(ts, result, "Math.random() - 0.5", "0.5 - Math.random()");
+}
 
-export const shuffles: RepairGenerator = ({ ts, host, site: { handover, comparator, consumer }, code }) => {
+export const shuffles: RepairGenerator = (scene) => {
+  const { ts, host, site, code } = scene;
+  const { handover, comparator, consumer } = site;
   if (!handover || !ts.isCallExpression(handover) || !ts.isPropertyAccessExpression(handover.expression)) return [];
-  const method = asMethodCall(ts, handover);
-  const isCoin = comparator === code && COIN.test(code.body.getText().replace(/[\s{};]|return/g, ""));
-  if (!method || !isCoin || !/^Array\.(sort|toSorted)$/.test(consumer.name)) return [];
+  const list = handover.expression.expression;
+  if (comparator !== code || !isCoinToss(scene) || !/^Array\.(sort|toSorted)$/.test(consumer.name)) return [];
   const { checker } = host;
-  const type = checker.getNonNullableType(typeAt(checker, method.receiver));
+  const type = checker.getNonNullableType(typeAt(checker, list));
   const isPlainList = checker.isArrayType(type) || Boolean(type.flags & ts.TypeFlags.Any);
   const dot = handover.expression.getChildAt(1);
-  if (!isPlainList || !canSortCopy(host, handover, method.receiver)) return [];
+  if (!isPlainList || !canSortCopy(host, handover, list)) return [];
   const gap = lineEndOf(dot) + indentOf(dot) + (startsLine(dot) ? "" : indentStepOf(dot));
   const steps = [
     `${dot.getText()}map((item) => ({ item, key: Math.random() }))`,

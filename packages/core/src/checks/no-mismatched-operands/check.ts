@@ -3,11 +3,11 @@ import type ts from "typescript";
 import { takesOrder } from "../../consumers.ts";
 import { choice, quote } from "../../edits/candidate.ts";
 import { BROKEN_LAW } from "../../edits/causes/broken-laws.ts";
+import { optionalText } from "../../edits/causes/keys/groups.ts";
 import { keyAsComparator, mismatchedSides } from "../../edits/causes/keys/mismatched-sides.ts";
 import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
-import { optionalText } from "../../edits/causes/keys/text-keys.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
-import { codeOf, insert, merged, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
+import { insert, merged, rangeOf, replace } from "../../edits/source/code.ts";
 import { Policy } from "../../evidence/evidence.ts";
 import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
@@ -115,7 +115,7 @@ const strayReads: RepairGenerator = ({ ts, code, operands, request: { fault } })
   const sets = reads.map((read) => {
     const item = contains(code, read) ? operands.references(read).find(ts.isIdentifier) : undefined;
     const other = item && operands.mirror(item);
-    return other ? [overwrite(item, other.text)] : [];
+    return other ? [replace(ts, item, other)] : [];
   });
   const [[first], [edits]] = [reads, sets];
   if (!first || !edits) return [];
@@ -132,7 +132,7 @@ const localeOptions: RepairGenerator = ({ ts, code, request: { node } }) => {
   if (!options || extra) return [];
   // A cast to the locale's type no longer fits.
   const isCastToLocale = ts.isAsExpression(options) && options.type.kind !== ts.SyntaxKind.AnyKeyword;
-  const uncast = isCastToLocale ? [replace(ts, options, codeOf(ts, unwrap(ts, options)))] : [];
+  const uncast = isCastToLocale ? [replace(ts, options, unwrap(ts, options))] : [];
   const spellings = [[insert(rangeOf(options).start, "undefined, "), ...uncast]];
   return [choice("Use the default locale, and pass the options after it", spellings, { addsTies: true })];
 };

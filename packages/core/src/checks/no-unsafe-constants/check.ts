@@ -3,14 +3,15 @@ import type ts from "typescript";
 import { type Consumer, takesThreeWays } from "../../consumers.ts";
 import { choice } from "../../edits/candidate.ts";
 import { TWO_WAY, TYPOS, withTies } from "../../edits/causes/broken-laws.ts";
+import { guardedPairs } from "../../edits/causes/keys/groups.ts";
 import { identityOnly } from "../../edits/causes/keys/identity.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
-import { guardedPairs, oneSidedFlags } from "../../edits/causes/keys/pins.ts";
-import { asInequality, keyFor } from "../../edits/causes/results/three-way.ts";
-import { branchesIn, replaceFrom, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
+import { oneSidedFlags } from "../../edits/causes/keys/pins.ts";
+import { branchesIn, firstBranchOn, replaceFrom, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
 import { difference, isAlways, type Key } from "../../edits/parts/comparisons.ts";
+import { asInequality, keyFor } from "../../edits/parts/conditions.ts";
 import { constantReached, type RepairGenerator, type Scene } from "../../edits/scene.ts";
-import { binary, call, type Code, type Edits, replace } from "../../edits/source/code.ts";
+import { type Code, type Edits, js, orElse, replace } from "../../edits/source/code.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
 import type { Run } from "../../ir/scenes.ts";
 import { argOf, BOTH, isConst, NEITHER, type Term } from "../../ir/term.ts";
@@ -43,18 +44,16 @@ function neverTakenIn(term: Term, consumer: Consumer, at = term.at): OwnFault | 
 /** The keys of a ladder, each in the direction of the first test on it. Nothing, if it makes any other test. */
 function ladderKeys(scene: Scene): Key[] | undefined {
   const { ts, operands } = scene;
-  const keys = new Map<string, Key>();
-  const tested = new Set<string>();
+  const keys = new Map<ts.Node | undefined, Key | undefined>();
   for (const { test, yes } of branchesIn(scene)) {
-    const comparison = unwrap(ts, test);
-    if (!ts.isBinaryExpression(comparison) || !operands.areMirrors(comparison.left, comparison.right)) return undefined;
-    const id = (operands.isFirst(comparison.left) ? comparison.left : comparison.right).getText();
-    const inequality = asInequality(scene, comparison);
+    const inequality = asInequality(scene, test);
     const sign = yes && literalNumber(ts, yes);
-    tested.add(id);
-    if (inequality && sign && !keys.has(id)) keys.set(id, keyFor(scene, inequality, sign));
+    const isRung = inequality && sign && operands.areMirrors(inequality.left, inequality.right);
+    const first = firstBranchOn(scene, test)?.test;
+    keys.set(first, keys.get(first) ?? (isRung ? keyFor(scene, inequality, sign) : undefined));
   }
-  return keys.size === tested.size ? [...keys.values()] : undefined;
+  const found = [...keys.values()];
+  return found.every((key) => key !== undefined) ? found : undefined;
 }
 
 function replacingLadder(scene: Scene, result: Code): Edits | undefined {
@@ -71,10 +70,10 @@ function replacingLadder(scene: Scene, result: Code): Edits | undefined {
 /** Text has no difference, and `localeCompare` is another order. */
 const ladderAsSubtraction: RepairGenerator = (scene) => {
   const subtracted = (key: Key): Code | undefined =>
-    isAlways(key.shape, "bigint") ? call("Number", binary(key.left, "-", key.right)) : difference(key);
+    isAlways(key.shape, "bigint") ? js`Number(${key.left} - ${key.right})` : difference(key);
   const differences = scene.onlySigns ? [] : (ladderKeys(scene) ?? []).map(subtracted);
   if (differences.length === 0 || !differences.every((it) => it !== undefined)) return [];
-  const result = differences.reduce((all, next) => binary(all, "||", next));
+  const result = differences.reduce(orElse);
   return [choice("Return the difference", [replacingLadder(scene, result)], { isGuess: true })];
 };
 

@@ -3,11 +3,10 @@ import { choice } from "../../edits/candidate.ts";
 import { NOT_A_NUMBER } from "../../edits/causes/broken-laws.ts";
 import { misjoinedKeys } from "../../edits/causes/keys/typos.ts";
 import { lossyConversions, lostPrecision } from "../../edits/causes/results/lossy-differences.ts";
-import { keyOf, withKeysReadOnce } from "../../edits/parts/branches.ts";
+import { rereading } from "../../edits/parts/branches.ts";
 import { ladder } from "../../edits/parts/comparisons.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
-import { overwrite, replace } from "../../edits/source/code.ts";
-import { isRepeatable } from "../../edits/source/purity.ts";
+import { overwrite } from "../../edits/source/code.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { mayNameText } from "../../evidence/values/names.ts";
 import { directUsesOf, isEqualityOperand } from "../../flow/direct-uses.ts";
@@ -81,14 +80,9 @@ const characterCodes: RepairGenerator = ({ ts, request: { node } }) => {
 };
 
 const subtractionAsLadder: RepairGenerator = (scene) => {
-  const { ts, host, code, request } = scene;
-  const node = asBinary(ts, request.node, ["-"]);
-  if (!node || !contains(code, node)) return [];
-  const key = keyOf(scene, node.left, node.right);
-  const edits = isRepeatable(host, node)
-    ? [replace(ts, node, ladder(key))]
-    : withKeysReadOnce(scene, node, node, (left, right) => ladder({ ...key, left, right }));
-  return [choice("Compare with < and >", [edits], { isGuess: true })];
+  const node = asBinary(scene.ts, scene.request.node, ["-"]);
+  if (!node || !contains(scene.code, node)) return [];
+  return [choice("Compare with < and >", [rereading(scene, node, node, ladder)], { isGuess: true })];
 };
 
 function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: string } {

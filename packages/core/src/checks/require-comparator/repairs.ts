@@ -2,9 +2,8 @@
 import type ts from "typescript";
 import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
 import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../edits/causes/keys/identity.ts";
-import { DIRECTIONS } from "../../edits/causes/results/three-way.ts";
-import { goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
-import { arrow, atom, call, type Code, type Edits, insert, overwrite } from "../../edits/source/code.ts";
+import { DIRECTIONS, goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
+import { type Code, type Edits, insert, js, overwrite, textOf } from "../../edits/source/code.ts";
 import type { Host } from "../../host.ts";
 import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
@@ -21,7 +20,7 @@ function tupleKeys({ variants }: Shape): Key[] {
   const length = Math.min(...variants.map((variant) => (variant.kind === "list" ? (variant.length ?? 0) : 0)));
   const keys = Array.from({ length }, (_, index): Key => {
     const shape = unionOf(variants.flatMap((variant) => (variant.kind === "list" ? variant.element(index) : [])));
-    return { left: atom(`a[${String(index)}]`), right: atom(`b[${String(index)}]`), shape };
+    return { left: `a[${String(index)}]`, right: `b[${String(index)}]`, shape };
   });
   const end = keys.findIndex(({ shape }) => !isOrdered(shape));
   return end < 0 ? keys : keys.slice(0, end);
@@ -33,7 +32,7 @@ function byFirstElement({ program }: Host, { consumer }: DefaultOrderSite, list:
   const shape = program.getCompilerOptions().noUncheckedIndexedAccess
     ? unionOf([element, literalShape(undefined)])
     : element;
-  const keys = [{ left: atom("a[0]"), right: atom("b[0]"), shape }];
+  const keys = [{ left: "a[0]", right: "b[0]", shape }];
   return isOrdered(shape) && consumer.ties === "kept"
     ? [{ description: "Sort by the first element, ascending", keys }]
     : [];
@@ -42,12 +41,12 @@ function byFirstElement({ program }: Host, { consumer }: DefaultOrderSite, list:
 function ordersFor(request: RepairRequest, site: DefaultOrderSite): Order[] {
   const { host, shapes } = request;
   const shape = shapes.ofType(site.itemType);
-  if (site.itemKind === "numeral") {
-    const [left, right] = NAMES.map((name) => call("Number", atom(name))) as [Code, Code];
-    return [{ description: "Sort as numbers, ascending", keys: [{ left, right, shape: NUMBER }] }];
-  }
+  if (site.itemKind === "numeral")
+    return [
+      { description: "Sort as numbers, ascending", keys: [{ left: "Number(a)", right: "Number(b)", shape: NUMBER }] },
+    ];
   if (site.itemKind !== "object" && site.itemKind !== "tuple") {
-    const key = { left: atom("a"), right: atom("b"), shape };
+    const key = { left: "a", right: "b", shape };
     const missing = mayBe(shape, "missing") ? ", with missing values at one end" : "";
     return DIRECTIONS.map(({ name, turn }) => ({ description: `Sort in ${name} order${missing}`, keys: [turn(key)] }));
   }
@@ -101,7 +100,7 @@ export function defaultOrderRepairs(request: RepairRequest, site: DefaultOrderSi
   return ordersFor(request, site)
     .filter(({ keys }) => keys.length > 0)
     .map(({ description, keys }) => {
-      const { text } = arrow(NAMES, bodyFor(site, keys));
+      const text = textOf(request.host.ts, js`(a, b) => ${bodyFor(site, keys)}`);
       return choice(description, [passing(request.host, site, text)], { check: () => request.recheckSupplied(text) });
     });
 }

@@ -1,7 +1,7 @@
 // Finds an order that is the reverse of what the code's own names say. Names are all that it has to go by.
 import type ts from "typescript";
 import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
-import { codeOf, type Edits, overwrite, replace } from "../../edits/source/code.ts";
+import { type Edits, overwrite, replace } from "../../edits/source/code.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { baseOfKey, type Direction, reversed } from "../../ir/keys.ts";
 import { atNode, type Origin } from "../../ir/term.ts";
@@ -26,7 +26,7 @@ function sidesOf(ts: TypeScript, node: ts.Node): readonly ts.Expression[] {
 
 function swapped(ts: TypeScript, node: ts.Node): Edits | undefined {
   const [left, right] = sidesOf(ts, node);
-  return left && right && [replace(ts, left, codeOf(ts, right)), replace(ts, right, codeOf(ts, left))];
+  return left && right && [replace(ts, left, right), replace(ts, right, left)];
 }
 
 function reversingEdits({ host: { ts }, node }: RepairRequest, { ordered }: OwnFault): Edits | undefined {

@@ -3,67 +3,48 @@ import type ts from "typescript";
 import { choice, evident, nothingToCheck, quote } from "../../edits/candidate.ts";
 import { booleanProtocolOf, sortKeyOf } from "../../edits/causes/by-reference.ts";
 import { withMirroredCase } from "../../edits/causes/results/three-way.ts";
-import { branchesIn, isReturned, keyOf, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
-import { ladder } from "../../edits/parts/comparisons.ts";
+import { branchesIn, isReturned, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
+import { ladder, signIf } from "../../edits/parts/comparisons.ts";
 import { returnsOnlySigns } from "../../edits/safety/return-types.ts";
-import type { RepairGenerator, Scene } from "../../edits/scene.ts";
-import {
-  atom,
-  binary,
-  call,
-  type Code,
-  codeOf,
-  type Edits,
-  insert,
-  integer,
-  merged,
-  overwrite,
-  replace,
-  ZERO,
-} from "../../edits/source/code.ts";
+import { atExpressions, type RepairGenerator, type Scene } from "../../edits/scene.ts";
+import { type Code, type Edits, insert, js, merged, overwrite, replace, textOf } from "../../edits/source/code.ts";
 import { insertAfter, siblingsOf, terminated } from "../../edits/source/layout.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { BOTH } from "../../ir/term.ts";
-import { argumentOf, asBinary, literalNumber, withCasts } from "../../syntax/expressions.ts";
-import { isAssignment, isUndefined, parametersOf, unwrap, walk } from "../../syntax/nodes.ts";
+import { asBinary, literalNumber, withCasts } from "../../syntax/expressions.ts";
+import { isAssignment, isUndefined, parametersOf, unwrap, walk, withWrappers } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
+
+/** Each result in another form, in the place of the casts that made the wrong one compile. */
+function converting({ ts }: Scene, results: readonly ts.Expression[], convert: (result: ts.Expression) => Code): Edits {
+  return results.map((result) => replace(ts, withCasts(ts, result), convert(result)));
+}
 
 export const bigintResults: RepairGenerator = (scene) => {
-  const { ts, shapes, onlySigns } = scene;
-  const converted = (node: ts.Expression): Code => {
-    const number = call("Number", codeOf(ts, node));
-    return onlySigns ? call("Math.sign", number) : number;
-  };
-  const edits = resultsOf(scene, ["||"])
-    .filter((node) => isOnly(shapes.ofNode(node), "bigint"))
-    .map((node) => replace(ts, withCasts(ts, node), converted(node)));
+  const bigints = resultsOf(scene, ["||"]).filter((node) => isOnly(scene.shapes.ofNode(node), "bigint"));
   // Without types, the result as a whole is all that is known to be a bigint.
-  const whole = resultsOf(scene).map((node) => replace(ts, withCasts(ts, node), converted(node)));
-  return [evident("Convert the result to a number", [edits, whole], { returns: "number" })];
+  const spellings = [bigints, resultsOf(scene)].map((results) =>
+    converting(scene, results, (result) => signIf(scene.onlySigns, js`Number(${result})`)),
+  );
+  return [evident("Convert the result to a number", spellings, { returns: "number" })];
 };
 
-function asSign(scene: Scene, node: ts.Expression): Code | undefined {
-  const { ts, host, code, shapes } = scene;
+function asSign({ ts, host, code, shapes }: Scene, node: ts.Expression): Code | undefined {
   const value = literalNumber(ts, node);
-  if (value !== undefined) return Math.abs(value) === 1 || value === 0 ? undefined : integer(Math.sign(value));
-  if (argumentOf(ts, node, /^Math\.sign$/)) return undefined;
+  if (value !== undefined) return value === Math.sign(value) ? undefined : String(Math.sign(value));
+  if (match(ts, node, "Math.sign($x)")) return undefined;
   // `Math.sign` gives a `number`, which a return type of `-1 | 0 | 1` takes only behind a cast.
-  const subtraction = asBinary(ts, node, ["-"]);
   const needsLadder =
     returnsOnlySigns(host, code) && withCasts(ts, node) === node && isOnly(shapes.ofNode(node), "number");
-  if (!needsLadder) return call("Math.sign", codeOf(ts, node));
-  return subtraction && isRepeatable(host, node)
-    ? ladder(keyOf(scene, subtraction.left, subtraction.right))
-    : undefined;
+  if (!needsLadder) return js`Math.sign(${node})`;
+  const subtraction = asBinary(ts, node, ["-"]);
+  return subtraction && isRepeatable(host, node) ? ladder(subtraction) : undefined;
 }
 
 export const inexactResults: RepairGenerator = (scene) => {
-  const { ts } = scene;
-  const edits = resultsOf(scene).flatMap((node) => {
-    const sign = asSign(scene, node);
-    return sign ? [replace(ts, node, sign)] : [];
-  });
-  return [evident("Return only the sign", [edits])];
+  const spellings = atExpressions(scene, (node) => asSign(scene, node), resultsOf(scene));
+  return [evident("Return only the sign", spellings.slice(-1))];
 };
 
 function statementsOf({ ts, code }: Scene): ts.Statement[] {
@@ -103,10 +84,10 @@ export const openPaths: RepairGenerator = (scene) => {
   const { ts, code, tie } = scene;
   const bare = statementsOf(scene).filter((it) => ts.isReturnStatement(it) && !it.expression);
   const last = ts.isBlock(code.body) ? code.body.statements.at(-1) : undefined;
-  const ending =
-    last && !alwaysExits(ts, last) ? [insertAfter(ts, last, terminated(ts, last, `return ${tie.text}`))] : [];
+  const zero = textOf(ts, tie);
+  const ending = last && !alwaysExits(ts, last) ? [insertAfter(ts, last, terminated(ts, last, `return ${zero}`))] : [];
   const tied: Edits = [
-    ...bare.map((statement) => insert(statement.getStart() + "return".length, ` ${tie.text}`)),
+    ...bare.map((statement) => insert(statement.getStart() + "return".length, ` ${zero}`)),
     ...resultsOf(scene).flatMap((node) => (isUndefined(ts, node) ? replace(ts, withCasts(ts, node), tie) : [])),
     ...ending,
   ];
@@ -117,19 +98,13 @@ export const openPaths: RepairGenerator = (scene) => {
   return [evident(description, [tied, [...mirrored, ...tied]], { addsTies: true, returns: "number" })];
 };
 
-function asTest(scene: Scene, node: ts.Expression, operator: "<" | "==="): Code {
-  const { ts } = scene;
-  const value = literalNumber(ts, node);
-  if (value !== undefined) return atom(String(operator === "<" ? value < 0 : value === 0));
-  return binary(codeOf(ts, node), operator, ZERO);
-}
-
 export const booleanProtocols: RepairGenerator = (scene) => {
   const { ts, site } = scene;
   const { operator, description } = booleanProtocolOf(site.consumer);
-  const edits = returnedBy(scene).map((returned) => {
-    const node = unwrap(ts, returned);
-    return replace(ts, withCasts(ts, node), asTest(scene, node, operator));
+  const results = returnedBy(scene).map((returned) => unwrap(ts, returned));
+  const edits = converting(scene, results, (result) => {
+    const value = literalNumber(ts, result);
+    return value === undefined ? js`${result} ${operator} 0` : String(operator === "<" ? value < 0 : value === 0);
   });
   return [evident(description, [edits], { addsTies: true, returns: "boolean" })];
 };
@@ -137,12 +112,12 @@ export const booleanProtocols: RepairGenerator = (scene) => {
 export const comparatorAsKey: RepairGenerator = (scene) => {
   const { ts, code, site } = scene;
   const [result] = returnedBy(scene);
-  const key = result && sortKeyOf(scene, result);
+  const key = sortKeyOf(scene);
   const [first, second] = parametersOf(ts, code);
   const isAlone = !ts.isBlock(code.body) || code.body.statements.length === 1;
-  if (!key || !first || !second || !isAlone || unwrap(ts, site.comparator as ts.Expression) !== code) return [];
-  const isText = !asBinary(ts, result, ["-"]);
-  const retyped: Edits = code.type && isText ? [overwrite(code.type, "string")] : [];
+  const isInline = withWrappers(ts, site.comparator) === withWrappers(ts, code) && ts.isExpression(code);
+  if (!result || !key || !first || !second || !isAlone || !isInline) return [];
+  const retyped: Edits = code.type && !asBinary(ts, result, ["-"]) ? [overwrite(code.type, "string")] : [];
   const edits = [{ start: first.end, end: second.end, text: "" }, ...retyped, replace(ts, result, key)];
-  return [choice(`Return the key ${quote(key.text)} of one item`, [edits], { check: nothingToCheck })];
+  return [choice(`Return the key ${quote(textOf(ts, key))} of one item`, [edits], { check: nothingToCheck })];
 };

@@ -1,24 +1,16 @@
 // Orders by the value that a key stands for.
 import type ts from "typescript";
-import { type Candidate, choice, quote } from "../../edits/candidate.ts";
-import {
-  binary,
-  call,
-  type Code,
-  codeOf,
-  type Edits,
-  insert,
-  member,
-  operandLevel,
-  overwrite,
-  precedenceOf,
-  replace,
-} from "../../edits/source/code.ts";
+import { type Candidate, choice } from "../../edits/candidate.ts";
+import { NUMERIC } from "../../edits/parts/comparisons.ts";
+import { type Code, insert, js, replace } from "../../edits/source/code.ts";
+import { isSameExpression } from "../../flow/access-paths.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../ir/term.ts";
 import { isFunctionOf, reachable, withoutGuards } from "../../ir/walk.ts";
-import { contains, hasBody, unwrap, walk } from "../../syntax/nodes.ts";
+import { findAll, operatorOf } from "../../syntax/expressions.ts";
+import { contains, lastName, scopeAround, unwrap } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** The value as it is written inside its key, as a number. Nothing, if a helper reads it or it may be missing. */
@@ -29,10 +21,10 @@ function valueIn({ ts }: Host, key: Term, value: Term, outer: ts.Node, isDate: b
     return undefined;
   if (mayBe(own.shape, "missing") || withoutGuards(key).op === "cond" || !isFunctionOf(key, [sidelessKey(value)]))
     return undefined;
-  if (!isDate) return codeOf(ts, node);
-  if (isOnly(own.shape, "date")) return member(codeOf(ts, node), ".getTime()");
+  if (!isDate) return node;
+  if (isOnly(own.shape, "date")) return js`${node}.getTime()`;
   // A date library's object gives its time as `valueOf`. Text that `format` would have parsed does not.
-  return isOnly(own.shape, "object") || key.op === "builtin" ? member(codeOf(ts, node), ".valueOf()") : undefined;
+  return isOnly(own.shape, "object") || key.op === "builtin" ? js`${node}.valueOf()` : undefined;
 }
 
 /** Each comparison of the key in the same function, since a ladder has two. */
@@ -62,50 +54,37 @@ export function underlyingValues(host: Host, fault: OwnFault, node: ts.Node, roo
   const edits = comparisonsLike(term, root).map(({ args, at, name }) => {
     const [left, right] = args.slice(0, 2).map((key) => valueIn(host, key, stands.value, at.node, isDate));
     if (!left || !right || at.node.getSourceFile() !== node.getSourceFile()) return undefined;
-    return replace(
-      ts,
-      at.node,
-      binary(
-        left,
-        ts.isBinaryExpression(at.node) ? at.node.operatorToken.getText() : name === "collate" ? "-" : name,
-        right,
-      ),
-    );
+    const operator = ts.isBinaryExpression(at.node) ? operatorOf(at.node) : name === "collate" ? "-" : name;
+    return replace(ts, at.node, js`${left} ${operator} ${right}`);
   });
   return edits.every((edit) => edit !== undefined) ? [choice(description, [edits])] : [];
 }
 
 /** `??` for `||`, in each look-up of the same table in the function. */
-export function nullishFallbacks({ ts }: Host, { at }: OwnFault): Candidate[] {
-  const { node } = at;
-  const isOr = (it: ts.Node): it is ts.BinaryExpression =>
-    ts.isBinaryExpression(it) && it.operatorToken.kind === ts.SyntaxKind.BarBarToken;
-  if (!isOr(node)) return [];
-  const formOf = ({ left, right }: ts.BinaryExpression): string =>
-    `${left.getText().replace(/^\w+\??\.|[[(].*/gs, "")} ${right.getText()}`;
-  const found: ts.BinaryExpression[] = [];
-  walk(ts, ts.findAncestor(node, (it) => hasBody(ts, it)) ?? node, (it) => {
-    if (isOr(it) && formOf(it) === formOf(node)) found.push(it);
+export function nullishFallbacks(host: Host, { at: { node } }: OwnFault): Candidate[] {
+  const { ts } = host;
+  const lookUpAt = (it: ts.Node): Record<"t" | "d", ts.Expression> | undefined =>
+    match(ts, it, "$t[$k] || $d", "$t.get($k) || $d", "$t($k) || $d", "$t || $d");
+  const own = lookUpAt(node);
+  const edits = findAll(ts, scopeAround(ts, node), ts.isBinaryExpression).flatMap((it) => {
+    const other = lookUpAt(it);
+    const isAlike =
+      own && other && lastName(ts, own.t) === lastName(ts, other.t) && isSameExpression(host, own.d, other.d);
+    return isAlike ? replace(ts, it, js`${it.left} ?? ${it.right}`) : [];
   });
-  // `??` may not stand beside `||` or `&&` without brackets.
-  const mixes = ({ left, right, parent }: ts.BinaryExpression): boolean =>
-    (ts.isBinaryExpression(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken) ||
-    [left, right].some((it) => precedenceOf(ts, it) < operandLevel("??", "left"));
-  if (found.some(mixes)) return [];
-  const edits: Edits = found.map(({ operatorToken }) => overwrite(operatorToken, "??"));
-  return [choice(`Use ${quote("??")}, which keeps a rank of 0`, [edits])];
+  return [choice("Use `??`, which keeps a rank of 0", [edits])];
 }
 
 export function numericCollation({ ts }: Host, { term }: OwnFault, node: ts.Node): Candidate[] {
   const [only, other] =
     term?.name === "collate" && ts.isCallExpression(node) && node === term.at.node ? node.arguments : [];
   if (!only || other) return [];
-  const edits = [insert(only.end, ", undefined, { numeric: true }")];
+  const edits = [insert(only.end, NUMERIC)];
   return [choice("Compare runs of digits as numbers", [edits])];
 }
 
 export function asBoolean({ ts }: Host, key: ts.Node): Candidate[] {
   if (!ts.isBinaryExpression(key)) return [];
-  const edits = [replace(ts, key, call("Boolean", codeOf(ts, key)))];
+  const edits = [replace(ts, key, js`Boolean(${key})`)];
   return [choice("Count a missing value as false", [edits], { addsTies: true })];
 }

@@ -1,18 +1,9 @@
 // Changes the way in which two texts are compared.
 import type ts from "typescript";
 import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
-import { collation, ladder } from "../../edits/parts/comparisons.ts";
-import {
-  binary,
-  type Code,
-  codeOf,
-  type Edits,
-  insert,
-  member,
-  overwrite,
-  replace,
-  ZERO,
-} from "../../edits/source/code.ts";
+import { collation, ladder, NUMERIC, type Sides } from "../../edits/parts/comparisons.ts";
+import { turnedFor } from "../../edits/parts/conditions.ts";
+import { type Edits, insert, js, overwrite, replace } from "../../edits/source/code.ts";
 import { accessPathOf } from "../../flow/access-paths.ts";
 import type { TypeScript } from "../../host.ts";
 import { ignoresCase, keyComparisonsIn } from "../../ir/keys.ts";
@@ -20,11 +11,9 @@ import { isOnly, mayBe } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { bareKeyOf } from "../../ir/walk.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
-import { unitOf } from "../../syntax/expressions.ts";
+import { operatorOf, unitOf } from "../../syntax/expressions.ts";
 import { asMethodCall, contains, lastName, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
-
-const NUMERIC = ", undefined, { numeric: true }";
 
 /** `x.localeCompare(y)`, if that is what is underlined. */
 function plainCollation(
@@ -41,7 +30,7 @@ export function fixedForms({ host, node }: RepairRequest, { term }: OwnFault): C
   const { ts } = host;
   const sides = plainCollation(ts, node, term);
   if (!sides) return [];
-  const byCodeUnit = replace(ts, node, ladder({ left: codeOf(ts, sides[0]), right: codeOf(ts, sides[1]) }));
+  const byCodeUnit = replace(ts, node, ladder({ left: sides[0], right: sides[1] }));
   const canRepeat = sides.every((side) => accessPathOf(host, side));
   return [
     choice("Compare by code unit; results that were stored may no longer match", canRepeat ? [[byCodeUnit]] : []),
@@ -67,15 +56,9 @@ function collatedTests({ host: { ts }, result, node }: RepairRequest, key: Term,
   const [first] = tests;
   if (!code || first !== node || tests.length < all.length || !tests.every((test) => contains(code, test)))
     return undefined;
-  const collated = (left: ts.Expression, right: ts.Expression): Code =>
-    collation({ left: codeOf(ts, left), right: codeOf(ts, right) }, options);
   const [whole, sign] = ladderOf(ts, tests) ?? [];
-  if (!whole)
-    return tests.map((test) =>
-      replace(ts, test, binary(collated(test.left, test.right), test.operatorToken.getText(), ZERO)),
-    );
-  const ascends = first.operatorToken.getText().startsWith("<") === (sign === -1);
-  return [replace(ts, whole, ascends ? collated(first.left, first.right) : collated(first.right, first.left))];
+  if (whole && sign) return [replace(ts, whole, collation(turnedFor<Sides>(first, sign, first), options))];
+  return tests.map((test) => replace(ts, test, js`${collation(test, options)} ${operatorOf(test)} 0`));
 }
 
 /** False inside `prop("name")`. */
@@ -90,9 +73,7 @@ function lowerCaseKey(ts: TypeScript, { key, node }: OrderKey): Edits | undefine
       ? [overwrite(node, `(item) => item.${node.text}.toLowerCase()`)]
       : undefined;
   const body = ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : undefined;
-  return body && !ts.isArrayLiteralExpression(body)
-    ? [replace(ts, body, member(codeOf(ts, body), ".toLowerCase()"))]
-    : undefined;
+  return body && !ts.isArrayLiteralExpression(body) ? [replace(ts, body, js`${body}.toLowerCase()`)] : undefined;
 }
 
 export function collatedForms(request: RepairRequest, { ordered, messageId, term }: OwnFault): Candidate[] {

@@ -2,13 +2,22 @@
 import { branchesIn } from "../parts/branches.ts";
 import type { RepairGenerator } from "../scene.ts";
 import { merged } from "../source/code.ts";
+import {
+  guardedPairs,
+  keysChosenByOneSide,
+  missingValues,
+  mixedTypes,
+  notNumbers,
+  optionalFlags,
+  optionalText,
+} from "./keys/groups.ts";
 import { lessThanTiebreaks } from "./keys/identity.ts";
 import { keyAsComparator, mismatchedSides } from "./keys/mismatched-sides.ts";
-import { commonPrefixes, keysTestedTogether, tolerances } from "./keys/partial-orders.ts";
-import { guardedPairs, keysChosenByOneSide, oneSidedFlags, pinnedItems } from "./keys/pins.ts";
-import { optionalText, subtractedText } from "./keys/text-keys.ts";
+import { commonPrefixes, keysTestedTogether } from "./keys/partial-orders.ts";
+import { oneSidedFlags, pinnedItems } from "./keys/pins.ts";
 import {
   addedKeys,
+  dateIdentities,
   impossibleTests,
   misjoinedKeys,
   repeatedTests,
@@ -17,16 +26,22 @@ import {
   wrongTokens,
 } from "./keys/typos.ts";
 import {
+  absoluteDifferences,
   equalInfinities,
-  missingValues,
-  mixedTypes,
-  notNumbers,
-  optionalFlags,
-  unorderedNaN,
-} from "./keys/unordered-values.ts";
-import { absoluteDifferences, lossyConversions } from "./results/lossy-differences.ts";
-import { booleanResults, fromInequality, inequalities, inequations, missingMirrors } from "./results/three-way.ts";
-import { dateIdentities, looseInequalities, mutualTests, tieConstants } from "./results/ties.ts";
+  lossyConversions,
+  subtractedText,
+  tolerances,
+} from "./results/lossy-differences.ts";
+import {
+  booleanResults,
+  fromInequality,
+  inequalities,
+  inequations,
+  looseInequalities,
+  missingMirrors,
+  mutualTests,
+  tieConstants,
+} from "./results/three-way.ts";
 
 /** A comparator with another fault often never returns 0 either, and neither repair passes alone. */
 export const withTies =
@@ -78,7 +93,6 @@ export const BROKEN_LAW = [
   mismatchedSides,
   missingValues,
   notNumbers,
-  unorderedNaN,
   mixedTypes,
   keysChosenByOneSide,
   keyAsComparator,

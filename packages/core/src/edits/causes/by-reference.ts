@@ -3,14 +3,15 @@ import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
 import { isOnly } from "../../ir/shape.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
-import { asBinary, comparedSides, findAll, isRead } from "../../syntax/expressions.ts";
-import { parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { asBinary, hasNode, isRead } from "../../syntax/expressions.ts";
+import { isThis, parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { callSignatures, parameterType, typeAt } from "../../syntax/types.ts";
 import { type Candidate, choice, evident, nothingToCheck, quote, type RepairRequest } from "../candidate.ts";
 import { returnedBy } from "../parts/branches.ts";
-import { ascending, flaggedLast, inTurn, isAlways } from "../parts/comparisons.ts";
+import { DIRECTIONS, flaggedLast, inTurn, isAlways } from "../parts/comparisons.ts";
 import { type Scene, servesOnlyItsSites } from "../scene.ts";
-import { arrow, atom, binary, call, type Code, codeOf, type Edits, overwrite, prefix, ZERO } from "../source/code.ts";
+import { type Code, type Edits, js, overwrite, textOf } from "../source/code.ts";
 import { freshName } from "../source/layout.ts";
 import { listed, missingKeys } from "./keys/identity.ts";
 
@@ -24,14 +25,15 @@ export function booleanProtocolOf({ protocol }: Consumer): { operator: "<" | "==
 }
 
 /** The key that a one-key comparator orders by, as an expression of its first parameter. */
-export function sortKeyOf({ ts, operands, shapes, code }: Scene, result: ts.Expression): Code | undefined {
-  const node = unwrap(ts, result);
-  const isCollation = ts.isCallExpression(node) && node.expression.getText().endsWith(".localeCompare");
-  const sides = isCollation || asBinary(ts, node, ["-"]) ? comparedSides(ts, node) : undefined;
-  if (!sides || !operands.areMirrors(...sides) || returnedBy({ ts, code }).length !== 1) return undefined;
-  const [left, right] = sides;
-  if (operands.isFirst(left)) return codeOf(ts, left);
-  return isCollation || !isOnly(shapes.ofNode(node), "number") ? undefined : prefix("-", codeOf(ts, right));
+export function sortKeyOf(scene: Scene): Code | undefined {
+  const { ts, operands, shapes } = scene;
+  const [result, other] = returnedBy(scene);
+  const keys = result && !other ? match(ts, result, "$a - $b", "$a.localeCompare($b)") : undefined;
+  if (!result || !keys || !operands.areMirrors(keys.a, keys.b)) return undefined;
+  if (operands.isFirst(keys.a)) return keys.a;
+  return asBinary(ts, result, ["-"]) && isOnly(shapes.ofNode(unwrap(ts, result)), "number")
+    ? js`-${keys.b}`
+    : undefined;
 }
 
 interface Use {
@@ -62,61 +64,58 @@ function useAt({ host, node }: RepairRequest, site: ComparatorSite): Use | undef
   const annotation = needsType && isPortable ? parameter.type?.getText() : undefined;
   const wrap: Use["wrap"] = (names, body) => {
     const declared = names.map((name) => (annotation === undefined ? name : `${name}: ${annotation}`));
-    return needsType && annotation === undefined ? undefined : [overwrite(comparator, arrow(declared, body).text)];
+    const text = textOf(ts, js`(${declared.join(", ")}) => ${body}`);
+    return needsType && annotation === undefined ? undefined : [overwrite(comparator, text)];
   };
   return { reference, signature, names: [freshName(ts, comparator, "a"), freshName(ts, comparator, "b")], wrap };
 }
 
 /** The comparator's key, if it reads nothing but its parameter. */
-function keyFunction({ wrap }: Use, scene: Scene | undefined): Candidate[] {
-  const [result] = scene ? returnedBy(scene) : [];
-  const key = scene && result && sortKeyOf(scene, result);
-  if (!key) return [];
+function keyFunction({ wrap }: Use, scene: Scene): Candidate[] {
   const { ts, code } = scene;
+  const key = sortKeyOf(scene);
   const names = parametersOf(ts, code).map(({ name }) => name.getText());
-  const isPortable =
-    findAll(ts, code.body, (node) => isRead(ts, node)).every((read) => names.includes(read.text)) &&
-    !/\bthis\b/.test(key.text);
-  const spellings = isPortable ? [wrap(names.slice(0, 1), key)] : [];
-  return [choice(`Pass a function that returns the key ${quote(key.text)}`, spellings, { check: nothingToCheck })];
+  const readsMore = (node: ts.Node): boolean => isThis(ts, node) || (isRead(ts, node) && !names.includes(node.text));
+  if (!key || hasNode(ts, code.body, readsMore, ts.isTypeNode)) return [];
+  const description = `Pass a function that returns the key ${quote(textOf(ts, key))}`;
+  return [choice(description, [wrap(names.slice(0, 1), key)], { check: nothingToCheck })];
 }
 
 export function wrappingRepairs(request: RepairRequest, site: ComparatorSite, scene: Scene | undefined): Candidate[] {
   const use = useAt(request, site);
   if (!use) return [];
   const { host, shapes, fault } = request;
-  const { reference, signature, names, wrap } = use;
-  const calling = (...args: readonly string[]): Code => call(reference.getText(), ...args.map(atom));
+  const { reference, signature, names } = use;
+  const [a, b] = names;
+  const result = js`${reference}(${a}, ${b})`;
+  const giving = (body: Code): Candidate["spellings"] => [use.wrap(names, body)];
   const onlySigns = site.consumer.protocol === "exact";
-  const isShared = !scene || !servesOnlyItsSites(request, scene.code);
 
-  if (fault.messageId === "comparatorForKey") return keyFunction(use, scene);
+  if (fault.messageId === "comparatorForKey") return scene ? keyFunction(use, scene) : [];
   if (fault.messageId === "threeWayForLessThan" || fault.messageId === "threeWayForEquality") {
     const { operator, description } = booleanProtocolOf(site.consumer);
-    const spellings = [wrap(names, binary(calling(...names), operator, ZERO))];
-    return [evident(description, spellings, { addsTies: true })];
+    return [evident(description, giving(js`${result} ${operator} 0`), { addsTies: true })];
   }
-  if (fault.messageId === "boolean" && isShared) {
-    const [one, other] = [calling(...names), calling(...names.toReversed())];
-    return [true, false].map((isLast) =>
+  if (["ignoredOperand", "oneSided", "tiesNotZero"].includes(fault.messageId) && signature.parameters.length === 1) {
+    if (onlySigns || !isAlways(shapes.ofType(signature.getReturnType()), "number")) return [];
+    const spellings = giving(js`${reference}(${a}) - ${reference}(${b})`);
+    return [choice(`Sort by the result of ${quote(reference)}, ascending`, spellings, { addsTies: true })];
+  }
+  // Any other fault is better mended in the function itself, if nothing else uses that.
+  if (scene && servesOnlyItsSites(request, scene.code)) return [];
+  if (fault.messageId === "notExact") return [choice("Return only the sign", giving(js`Math.sign(${result})`))];
+  if (fault.messageId === "boolean") {
+    return DIRECTIONS.map(({ name, turn }) =>
       choice(
-        `Put the first item ${isLast ? "last" : "first"} when ${quote(reference.getText())} is true, and return 0 on ties`,
-        [wrap(names, isLast ? flaggedLast(one, other, onlySigns) : flaggedLast(other, one, onlySigns))],
+        `Put the first item ${name === "ascending" ? "last" : "first"} when ${quote(reference)} is true, and return 0 on ties`,
+        giving(flaggedLast(turn({ left: result, right: js`${reference}(${b}, ${a})` }), onlySigns)),
         { addsTies: true },
       ),
     );
   }
-  if (fault.messageId === "notExact" && isShared)
-    return [choice("Return only the sign", [wrap(names, call("Math.sign", calling(...names)))])];
-  if (["ignoredOperand", "oneSided", "tiesNotZero"].includes(fault.messageId) && signature.parameters.length === 1) {
-    const key = { left: calling(names[0]), right: calling(names[1]), shape: shapes.ofType(signature.getReturnType()) };
-
-    const spellings = isAlways(key.shape, "number") && !onlySigns ? [wrap(names, ascending(key, false))] : [];
-    return [choice(`Sort by the result of ${quote(reference.getText())}, ascending`, spellings, { addsTies: true })];
-  }
   const itemType = site.itemType ?? parameterType(host, signature, 0, reference);
-  if (fault.messageId !== "tiesUnequal" || !isShared || !itemType || site.consumer.protocol === "less-than") return [];
+  if (fault.messageId !== "tiesUnequal" || !itemType || site.consumer.protocol === "less-than") return [];
   const keys = missingKeys(request, shapes.ofType(itemType), names, reference);
-  const spellings = keys.length > 0 ? [wrap(names, binary(calling(...names), "||", inTurn(keys, onlySigns)))] : [];
+  const spellings = keys.length > 0 ? giving(js`${result} || ${inTurn(keys, onlySigns)}`) : [];
   return [choice(`Break ties on ${listed(keys)}, ascending`, spellings)];
 }

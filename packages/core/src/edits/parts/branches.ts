@@ -1,5 +1,6 @@
 // The results of a comparator, and its branches: `test ? yes : no` and `if (test) return yes; return no;` as one thing.
 import type ts from "typescript";
+import { isSameExpression } from "../../flow/access-paths.ts";
 import type { TypeScript } from "../../host.ts";
 import { unionOf } from "../../ir/shape.ts";
 import { NEITHER } from "../../ir/term.ts";
@@ -9,28 +10,25 @@ import {
   editedText,
   findAll,
   literalNumber,
-  prefixedBy,
+  withCasts,
   withoutParentheses,
 } from "../../syntax/expressions.ts";
 import { contains, isFunctionNode, returnedExpressions, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import type { Scene } from "../scene.ts";
 import {
-  ASSIGNMENT,
-  atom,
   type Code,
-  codeOf,
   commentsIn,
-  conditional,
-  CONDITIONAL,
   type Edits,
+  IN_CONDITIONAL,
   insert,
-  integer,
+  js,
   merged,
   overwrite,
-  prefix,
   rangeOf,
   replace,
-  textAt,
+  textOf,
+  ZERO,
 } from "../source/code.ts";
 import {
   freshName,
@@ -46,7 +44,8 @@ import {
   startsLine,
   terminated,
 } from "../source/layout.ts";
-import type { Key } from "./comparisons.ts";
+import { isRepeatable } from "../source/purity.ts";
+import type { Key, Sides } from "./comparisons.ts";
 
 export function returnedBy({ ts, code }: Pick<Scene, "ts" | "code">): ts.Expression[] {
   return isFunctionNode(ts, code) ? returnedExpressions(ts, code) : [];
@@ -116,12 +115,16 @@ export function suspectBranches(scene: Scene): Branch[] {
   return [...new Set(scene.suspects.flatMap((suspect) => all.filter((branch) => holds(branch, suspect))))];
 }
 
-/** The first branch whose test compares the same two keys as `comparison`. */
-export function firstBranchOn(scene: Scene, comparison: ts.Node): Branch | undefined {
-  const keysOf = (node: ts.Node): string[] => comparedSides(scene.ts, node)?.map((side) => side.getText()) ?? [];
-  const keys = keysOf(comparison);
-  return branchesIn(scene).find(({ test }) => keysOf(test).filter((key) => keys.includes(key)).length === 2);
+/** Whether two comparisons weigh the same two things, either way round. */
+export function weighSameKeys({ ts, host }: Scene, one: ts.Node, other: ts.Node): boolean {
+  const [keys, others] = [comparedSides(ts, one), comparedSides(ts, other)];
+  const isAmong = (sides: readonly ts.Node[], key: ts.Node): boolean =>
+    sides.some((it) => isSameExpression(host, it, key));
+  return !!keys && !!others && keys.every((it) => isAmong(others, it)) && others.every((it) => isAmong(keys, it));
 }
+
+export const firstBranchOn = (scene: Scene, comparison: ts.Node): Branch | undefined =>
+  branchesIn(scene).find(({ test }) => weighSameKeys(scene, test, comparison));
 
 export const MAX_SINGLES = 3;
 
@@ -140,32 +143,31 @@ export function isFixed({ operands, shapes }: Scene, result: ts.Expression | und
 
 export function opposite(ts: TypeScript, result: ts.Expression): Code {
   const value = literalNumber(ts, result);
-  if (value !== undefined) return integer(-value);
-  const negated = prefixedBy(ts, withoutParentheses(ts, result), "-");
-  return negated ? codeOf(ts, negated) : prefix("-", codeOf(ts, result));
+  const subtraction = match(ts, result, "$x - $y");
+  if (subtraction) return js`${subtraction.y} - ${subtraction.x}`;
+  return value === undefined ? (match(ts, result, "-$x")?.x ?? js`-${result}`) : String(-value);
 }
 
-export function keyOf({ ts, shapes }: Scene, left: ts.Expression, right: ts.Expression): Key {
-  return {
-    left: codeOf(ts, left),
-    right: codeOf(ts, right),
-    shape: unionOf([shapes.ofNode(left), shapes.ofNode(right)]),
-  };
+/** The two sides of an operator. */
+export type Pair = Pick<ts.BinaryExpression, "left" | "right">;
+
+export function keyOf({ shapes }: Scene, { left, right }: Pair): Key {
+  return { left, right, shape: unionOf([shapes.ofNode(left), shapes.ofNode(right)]) };
 }
 
 /** A copy of an `if`, without its `else`, that has another test and result. */
 function clauseLike(
   ts: TypeScript,
   node: ts.IfStatement,
-  yes: ts.Expression,
-  test: Code,
-  result: Code,
+  yes: ts.Node,
+  test: string,
+  result: string,
 ): string | undefined {
-  const head = editedText(node, [overwrite(node.expression, test.text), overwrite(yes, textAt(result, ASSIGNMENT))]);
+  const head = editedText(node, [overwrite(node.expression, test), overwrite(yes, result)]);
   const clause = head.slice(0, head.length - (node.end - node.thenStatement.end));
   const range = { start: node.getStart(), end: node.thenStatement.end };
   if (commentsIn(ts, node, range).length === 0) return /[;}]$/.test(clause) || startsLine(node) ? clause : `${clause};`;
-  return isReturned(ts, yes) ? terminated(ts, node, `if (${test.text}) return ${result.text}`) : undefined;
+  return isReturned(ts, yes) ? terminated(ts, node, `if (${test}) return ${result}`) : undefined;
 }
 
 /** Adds the case `test` right after a branch's own. `otherwise` replaces what the branch gave when its test failed. */
@@ -173,25 +175,27 @@ export function addCase(ts: TypeScript, branch: Branch, test: Code, result: Code
   const { node, yes, no } = branch;
   if (ts.isConditionalExpression(node)) {
     const gap = startsLine(node.colonToken) ? gapLike(node.colonToken) : " ";
-    const added = `${textAt(test, CONDITIONAL + 1)} ? ${textAt(result, CONDITIONAL + 1)}${gap}: `;
+    const added = `${textOf(ts, test, IN_CONDITIONAL)} ? ${textOf(ts, result, IN_CONDITIONAL)}${gap}: `;
     if (!otherwise) return [insert(rangeOf(node.whenFalse).start, added)];
-    return [overwrite(node.whenFalse, added + textAt(otherwise, CONDITIONAL))];
+    return [overwrite(node.whenFalse, added + textOf(ts, otherwise))];
   }
   const rest = no && otherwise ? [replace(ts, no, otherwise)] : [];
   const isSimple = !node.elseStatement || !no || commentsIn(ts, node).length === 0;
-  const clause = yes && isSimple ? clauseLike(ts, node, yes, test, result) : undefined;
-  if (clause === undefined) return no && [replace(ts, no, conditional(test, result, otherwise ?? codeOf(ts, no)))];
+  const clause = yes && isSimple ? clauseLike(ts, node, yes, textOf(ts, test), textOf(ts, result)) : undefined;
+  if (clause === undefined) return no && [replace(ts, no, js`${test} ? ${result} : ${otherwise ?? no}`)];
   if (!node.elseStatement && isInList(node)) return [insertAfter(ts, node, clause), ...rest];
   const keyword = node.getChildren().find((child) => child.kind === ts.SyntaxKind.ElseKeyword);
   const gap = keyword ? gapLike(keyword) : /[;}]$/.test(node.getText()) ? " " : "; ";
   return [insert(keyword?.getStart() ?? node.end, keyword ? `else ${clause}${gap}` : `${gap}else ${clause}`), ...rest];
 }
 
-/** Puts one result in the place of a whole branch that gives a result either way. */
-export function collapse(ts: TypeScript, { node, yes, no }: Branch, result: Code): Edits | undefined {
+/** Puts one result in the place of an expression, or of a whole branch that gives a result either way. */
+export function collapse(ts: TypeScript, target: Branch | ts.Expression, result: Code): Edits | undefined {
+  if (!("test" in target)) return [replace(ts, withCasts(ts, target), result)];
+  const { node, yes, no } = target;
   if (ts.isConditionalExpression(node)) return [replace(ts, node, result)];
   if (!no || !isReturned(ts, yes) || !isReturned(ts, no) || !isInList(node)) return undefined;
-  const text = editedText(no.parent, [overwrite(no, result.text)]);
+  const text = editedText(no.parent, [overwrite(no, textOf(ts, result))]);
   const last = node.elseStatement ?? nextStatement(ts, node) ?? node;
   return [{ start: node.getStart(), end: last.end, text }];
 }
@@ -200,31 +204,40 @@ export function collapse(ts: TypeScript, { node, yes, no }: Branch, result: Code
 export function replaceFrom(ts: TypeScript, start: ts.Node, result: Code): Edits | undefined {
   if (ts.isExpression(start)) return [replace(ts, start, result)];
   const last = siblingsOf(start).at(-1);
-  return last && [{ start: start.getStart(), end: last.end, text: terminated(ts, start, `return ${result.text}`) }];
+  const text = terminated(ts, start, `return ${textOf(ts, result)}`);
+  return last && [{ start: start.getStart(), end: last.end, text }];
 }
 
-/** Replaces `target`, a branch or an expression, which must be the first thing that its statement evaluates. */
-export function withKeysReadOnce(
-  { ts, code }: Scene,
+/** The same for what follows all other keys. After `||`, a 0 is left out. */
+export function replaceLastKey(ts: TypeScript, start: ts.Node, result: Code): Edits | undefined {
+  const chain = asBinary(ts, withWrappers(ts, start).parent, ["||"]);
+  const isDropped = result === ZERO && chain && contains(chain.right, start);
+  return isDropped ? [replace(ts, chain, chain.left)] : replaceFrom(ts, start, result);
+}
+
+/**
+ * Replaces `target` with code that reads each key twice. Keys that may have an effect are read into variables, so the
+ * target must then be the first thing that its statement evaluates.
+ */
+export function rereading(
+  { ts, host, code }: Scene,
   target: Branch | ts.Expression,
-  keys: Pick<ts.BinaryExpression, "left" | "right">,
-  write: (left: Code, right: Code) => Code,
+  keys: Pair,
+  write: (sides: Sides) => Code,
 ): Edits | undefined {
-  const [left, right] = [freshName(ts, code, "left"), freshName(ts, code, "right")];
-  const declare = (name: string, key: ts.Expression): string =>
-    `const ${name} = ${textAt(codeOf(ts, key), ASSIGNMENT)}`;
-  const declarations = [declare(left, keys.left), declare(right, keys.right)];
-  const result = write(atom(left), atom(right));
+  if (isRepeatable(host, keys.left) && isRepeatable(host, keys.right)) return collapse(ts, target, write(keys));
+  const names = { left: freshName(ts, code, "left"), right: freshName(ts, code, "right") };
+  const declarations = (["left", "right"] as const).map((side) => `const ${names[side]} = ${textOf(ts, keys[side])}`);
   const node = withWrappers(ts, "test" in target ? target.node : target);
   if (node === code.body) {
     const lineStart = lineEndOf(code) + indentOf(code);
-    const lines = [...declarations, `return ${result.text}`].map(
+    const lines = [...declarations, `return ${textOf(ts, write(names))}`].map(
       (line) => lineStart + indentStepOf(code) + line + semicolonNear(ts, code),
     );
     const arrow = ts.isArrowFunction(code) ? code.equalsGreaterThanToken : node;
     return [{ start: arrow.end, end: node.end, text: ` {${lines.join("")}${lineStart}}` }];
   }
   const statement = ts.isReturnStatement(node.parent) ? node.parent : node;
-  const edits = "test" in target ? collapse(ts, target, result) : [replace(ts, node, result)];
+  const edits = collapse(ts, target, write(names));
   return edits && isInList(statement) ? [insertBefore(ts, statement, declarations), ...edits] : undefined;
 }

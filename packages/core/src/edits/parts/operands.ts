@@ -1,38 +1,42 @@
 // Which names stand for which operand, so that an expression about one can be written about the other.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../../host.ts";
+import { fieldTakenBy, isSameExpression, readsAnywhere } from "../../flow/access-paths.ts";
+import type { Host } from "../../host.ts";
 import { FIRST, type Frame, isOneSided, NEITHER, SECOND } from "../../ir/term.ts";
 import type { TextEdit } from "../../results.ts";
-import { lexicalDeclaration } from "../../syntax/bindings.ts";
-import { findAll, isCallee, isRead, partsOf } from "../../syntax/expressions.ts";
-import { contains, type FunctionWithBody, hasBody, parametersOf } from "../../syntax/nodes.ts";
+import { isVariable, lexicalDeclaration, type Variable } from "../../syntax/bindings.ts";
+import { findAll, type Guard, guardsBefore, hasNode, isCallee, isRead } from "../../syntax/expressions.ts";
+import {
+  contains,
+  type FunctionWithBody,
+  hasBody,
+  isMemberAccess,
+  isThis,
+  parametersOf,
+  walk,
+} from "../../syntax/nodes.ts";
+import { areAlike } from "../../syntax/patterns.ts";
 import { typeAt } from "../../syntax/types.ts";
-import { type Code, codeOf, type Edits, insert, overwrite } from "../source/code.ts";
-import { freshName, siblingsOf } from "../source/layout.ts";
+import { type Code, edited, insert, overwrite, replace, type Template, textOf } from "../source/code.ts";
+import { freshName } from "../source/layout.ts";
 import { isRepeatable } from "../source/purity.ts";
 
-/** The declaration of a name, or `this`. */
-type Holder = ts.Node | "this";
+/** The declaration of a name. `this`, and a parameter that is yet to be declared, go by their text. */
+type Holder = Variable | string;
 
-interface Twin {
-  readonly name: string;
-  /** Set for a local, which cannot be used before it. */
-  readonly declaration?: ts.VariableDeclaration;
-}
+const NEXT_NAME = new Map(Object.entries({ a: "b", x: "y", p: "q", left: "right", first: "second" }));
 
-const NEXT_NAME: Readonly<Record<string, string>> = { a: "b", x: "y", p: "q", left: "right", first: "second" };
-
-const squeezed = (text: string): string => text.replace(/\s+/g, "");
+const nameOf = (holder: Holder): string => (typeof holder === "string" ? holder : holder.name.getText());
 
 export class Operands {
   /** Declares the second parameter of a comparator that was written with one. */
-  addedParameter: Edits = [];
+  addedParameter: TextEdit | undefined;
   /** The names of the two items and the declaration of the second, if the function is given them whole. */
   items: { readonly names: readonly [string, string]; readonly declaration: ts.Node } | undefined;
   #firstSide = FIRST;
   readonly #host: Host;
   readonly #sides = new Map<Holder, number>();
-  readonly #twins = new Map<Holder, Twin>();
+  readonly #twins = new Map<Holder, Holder>();
 
   /** A nested function also sees the operands of the calls around it. */
   constructor(host: Host, frame: Frame) {
@@ -62,86 +66,97 @@ export class Operands {
     return side === FIRST || side === SECOND;
   }
 
-  areMirrors(one: ts.Expression, other: ts.Expression): boolean {
-    const mirrored = this.sideOf(one) === NEITHER ? undefined : this.#swapped(one, ({ name }) => name);
-    return mirrored !== undefined && squeezed(mirrored.text) === squeezed(codeOf(this.#host.ts, other).text);
+  areMirrors(one: ts.Node, other: ts.Node): boolean {
+    const { ts } = this.#host;
+    const decide = (part: ts.Node, twin: ts.Node): boolean | undefined => {
+      const holder = this.#holderOf(part, one);
+      if (!holder) return ts.isOptionalChain(part) === ts.isOptionalChain(twin) ? undefined : false;
+      return this.#holderOf(twin, other) === (this.#sides.get(holder) ? (this.#twins.get(holder) ?? null) : holder);
+    };
+    return this.sideOf(one) !== NEITHER && areAlike(ts, one, other, decide);
   }
 
-  /** `node` with the operands swapped, to be written at `position`. Nothing, if that might not compile. */
-  mirror(node: ts.Expression, position = node.getStart()): Code | undefined {
+  /** Whether two expressions read the same thing, of the same operand or of the other. */
+  areSameKey(one: ts.Node, other: ts.Node): boolean {
+    return isSameExpression(this.#host, one, other) || this.areMirrors(one, other);
+  }
+
+  /** Whether every variable that `node` reads has its value by the time that `place` is reached. */
+  isReadableAt(node: ts.Node, place: ts.Node): boolean {
+    return this.#reads(node).every(([, holder]) => !this.#sides.has(holder) || this.#isReady(holder, place));
+  }
+
+  /** `node` with the operands swapped, to be written at `place`. Nothing, if that might not compile. */
+  mirror(node: ts.Expression, place: ts.Node = node): Template | undefined {
+    const { ts } = this.#host;
     if (restsOnNarrowing(this.#host, this, node)) return undefined;
-    return this.#swapped(node, ({ name, declaration }) => {
-      if (!declaration) return name;
-      if (!contains(declaration.parent.parent.parent, node)) return undefined;
-      if (declaration.end <= position) return name;
-      const { initializer } = declaration;
-      const isReady = (read: [ts.Node, Holder]): boolean => read[1] === "this" || read[1].end <= position;
-      const isInlined = initializer && declaration.name.getText() === name && this.#reads(initializer).every(isReady);
-      if (!isInlined || !isRepeatable(this.#host, initializer)) return undefined;
-      return this.#host.ts.isLeftHandSideExpression(initializer) ? initializer.getText() : `(${initializer.getText()})`;
-    });
+    const edits: TextEdit[] = [];
+    for (const [read, holder] of this.#reads(node).filter(([, it]) => this.#sides.get(it))) {
+      const twin = this.#twins.get(holder);
+      const code = twin && this.#written(twin, place);
+      if (!code) return undefined;
+      const isShorthand = ts.isShorthandPropertyAssignment(read.parent);
+      edits.push(isShorthand ? insert(read.end, `: ${textOf(ts, code)}`) : replace(ts, read, code));
+    }
+    return edited(ts, node, edits);
   }
 
   /** The variables and property paths in `root` that belong to one operand. */
   references(root: ts.Node): ts.Expression[] {
     const { ts } = this.#host;
-    const isPath = (node: ts.Node): node is ts.Expression =>
-      isRead(ts, node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+    const isPath = (node: ts.Node): node is ts.Expression => isRead(ts, node) || isMemberAccess(ts, node);
     return findAll(ts, root, isPath).filter((node) => this.isOneSided(node));
   }
 
-  #swapped(node: ts.Expression, write: (twin: Twin) => string | undefined): Code | undefined {
+  #isReady(holder: Holder, place: ts.Node): boolean {
+    if (typeof holder === "string") return true;
+    return holder.end <= place.getStart() && lexicalDeclaration(this.#host.ts, nameOf(holder), place) === holder;
+  }
+
+  /** A name, or the first value of a variable that is declared too late for `place`. */
+  #written(holder: Holder, place: ts.Node): Code | undefined {
+    if (typeof holder === "string" || this.#isReady(holder, place)) return nameOf(holder);
+    const value = this.#host.ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
+    return value && this.isReadableAt(value, place) && isRepeatable(this.#host, value) ? value : undefined;
+  }
+
+  /** What a name stands for, unless that is declared within `root`. */
+  #holderOf(node: ts.Node, root: ts.Node): Holder | undefined {
     const { ts } = this.#host;
-    const edits: TextEdit[] = [];
-    for (const [read, holder] of this.#reads(node)) {
-      if (!this.#sides.get(holder) || (holder !== "this" && contains(node, holder))) continue;
-      const twin = this.#twins.get(holder);
-      const text = twin && write(twin);
-      if (text === undefined) return undefined;
-      edits.push(overwrite(read, ts.isShorthandPropertyAssignment(read.parent) ? `${read.getText()}: ${text}` : text));
-    }
-    return codeOf(ts, node, edits);
+    if (isThis(ts, node)) return "this";
+    const declaration = isRead(ts, node) ? lexicalDeclaration(ts, node.text, node) : undefined;
+    return declaration && isVariable(ts, declaration) && !contains(root, declaration) ? declaration : undefined;
   }
 
   #reads(root: ts.Node): [ts.Node, Holder][] {
-    const { ts } = this.#host;
-    const isThis = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
-    const reads = findAll(ts, root, (node): node is ts.Expression => isThis(node) || isRead(ts, node));
-    return reads.flatMap((node): [ts.Node, Holder][] => {
-      const holder = ts.isIdentifier(node) ? lexicalDeclaration(ts, node.text, node) : "this";
-      return holder ? [[node, holder]] : [];
+    const reads: [ts.Node, Holder][] = [];
+    walk(this.#host.ts, root, (node) => {
+      const holder = this.#holderOf(node, root);
+      if (holder) reads.push([node, holder]);
+      return !this.#host.ts.isTypeNode(node);
     });
+    return reads;
   }
 
-  /** The names that a parameter or variable declares, by their path into its value. */
-  #bindings(declaration: ts.ParameterDeclaration | ts.VariableDeclaration | ts.BindingElement): Map<string, Holder> {
+  /** The names and inner patterns of a declaration with a pattern. */
+  #elementsOf(holder: Holder): ts.BindingElement[] {
     const { ts } = this.#host;
-    const { name } = declaration;
-    if (ts.isIdentifier(name)) return new Map([["", declaration]]);
-    const entries = name.elements.flatMap((element, index) => {
-      if (!ts.isBindingElement(element)) return [];
-      const step = ts.isArrayBindingPattern(name) ? String(index) : (element.propertyName ?? element.name).getText();
-      return [...this.#bindings(element)].map(([path, holder]) => [`${step}.${path}`, holder] as const);
-    });
-    return new Map(entries);
+    if (typeof holder === "string" || ts.isIdentifier(holder.name)) return [];
+    return [...holder.name.elements].filter(ts.isBindingElement);
   }
 
-  #nameOf(holder: Holder): string {
-    return holder === "this" ? holder : (this.#host.ts.getNameOfDeclaration(holder as ts.Declaration)?.getText() ?? "");
+  #setSide(holder: Holder, side: number): void {
+    this.#sides.set(holder, side);
+    for (const element of this.#elementsOf(holder)) this.#setSide(element, side);
   }
 
-  #pair(ones: ReadonlyMap<string, Holder>, others: ReadonlyMap<string, Holder>): void {
+  #pair(one: Holder, other: Holder): void {
     const { ts } = this.#host;
-    const twinFor = (holder: Holder): Twin => {
-      const root =
-        holder === "this"
-          ? undefined
-          : ts.findAncestor(holder, (it) => ts.isVariableDeclaration(it) || ts.isParameter(it));
-      return { name: this.#nameOf(holder), ...(root && ts.isVariableDeclaration(root) && { declaration: root }) };
-    };
-    for (const [path, one] of ones) {
-      const other = others.get(path);
-      if (other) this.#twins.set(one, twinFor(other)).set(other, twinFor(one));
+    const [elements, others] = [this.#elementsOf(one), this.#elementsOf(other)];
+    if (elements.length + others.length === 0) this.#twins.set(one, other).set(other, one);
+    for (const element of elements) {
+      const twin = others.find((it) => fieldTakenBy(ts, it) === fieldTakenBy(ts, element));
+      if (twin) this.#pair(element, twin);
     }
   }
 
@@ -152,69 +167,51 @@ export class Operands {
     const takesReceiver =
       !ts.isArrowFunction(code) &&
       inputs.length > parameters.length &&
-      (isMethod || inputs[0]?.sides === NEITHER || this.#reads(code.body).some(([, holder]) => holder === "this"));
-    const holders = [
-      ...(takesReceiver ? [new Map<string, Holder>([["", "this"]])] : []),
-      ...parameters.map((it) => this.#bindings(it)),
-    ];
-    const given = inputs.map((input, index) => ({ input, names: holders[index] }));
-    for (const { input, names } of given)
-      for (const holder of names?.values() ?? []) this.#sides.set(holder, input.sides);
-
-    const [one, other] = given.filter(({ input }) => isOneSided(input));
-    if (!one?.names || !other || one.input.sides === other.input.sides) return;
-    this.#firstSide = one.input.sides;
-    const sided = (side: number): typeof given => given.filter(({ input }) => input.sides === side);
-    sided(FIRST).forEach(({ names }, index) => {
-      const twin = sided(SECOND)[index]?.names;
-      if (names && twin) this.#pair(names, twin);
+      (isMethod || inputs[0]?.sides === NEITHER || hasNode(ts, code.body, (node) => isThis(ts, node)));
+    const holders: readonly Holder[] = takesReceiver ? ["this", ...parameters] : parameters;
+    holders.forEach((holder, index) => {
+      this.#setSide(holder, inputs[index]?.sides ?? NEITHER);
     });
-    const [whole, otherWhole] = [one.names.get(""), other.names?.get("")];
-    if (whole && otherWhole && otherWhole !== "this" && one.input.op === "item")
-      this.items = { names: [this.#nameOf(whole), this.#nameOf(otherWhole)], declaration: otherWhole };
-    else if (whole && whole !== "this" && ts.isParameter(whole) && !other.names) this.#addParameter(code, whole);
+
+    const [first, second] = inputs.filter(isOneSided);
+    if (!first || !second || first.sides === second.sides) return;
+    this.#firstSide = first.sides;
+    const [ones = [], others = []] = [first, second].map(({ sides }) =>
+      holders.filter((holder) => this.#sides.get(holder) === sides),
+    );
+    ones.forEach((one, index) => {
+      if (others[index]) this.#pair(one, others[index]);
+    });
+    const [[one], [other]] = [ones, others];
+    if (!one || this.#elementsOf(one).length > 0) return;
+    if (!other && typeof one === "object") this.#addParameter(code, one);
+    else if (typeof other === "object" && ts.isIdentifier(other.name) && first.op === "item")
+      this.items = { names: [nameOf(one), nameOf(other)], declaration: other };
   }
 
-  #addParameter(code: FunctionWithBody, only: ts.ParameterDeclaration): void {
+  #addParameter(code: FunctionWithBody, only: Variable): void {
     const { ts } = this.#host;
-    if (only.dotDotDotToken || ts.getJSDocParameterTags(only).length > 0) return;
-    const first = only.name.getText();
-    const name = freshName(ts, code, (Object.hasOwn(NEXT_NAME, first) ? NEXT_NAME[first] : undefined) ?? "other");
+    if (!ts.isParameter(only) || only.dotDotDotToken || ts.getJSDocParameterTags(only).length > 0) return;
+    const name = freshName(ts, code, NEXT_NAME.get(nameOf(only)) ?? "other");
     const declared = `, ${name}${only.type ? `: ${only.type.getText()}` : ""}`;
     const isBare = ts.isArrowFunction(code) && code.getStart() === only.getStart();
-    this.addedParameter = [isBare ? overwrite(only, `(${first}${declared})`) : insert(only.end, declared)];
-    this.#twins.set(only, { name });
+    this.addedParameter = isBare ? overwrite(only, `(${nameOf(only)}${declared})`) : insert(only.end, declared);
+    this.#twins.set(only, name);
   }
 
   #readLocals(code: FunctionWithBody): void {
     const { ts } = this.#host;
-    const unpaired = new Map<string, ts.VariableDeclaration>();
+    const unpaired = new Map<ts.VariableDeclaration, ts.Expression>();
     for (const local of findAll(ts, code.body, ts.isVariableDeclaration)) {
       const { initializer } = local;
       if (!initializer) continue;
-      const side = this.sideOf(initializer);
-      for (const holder of this.#bindings(local).values()) this.#sides.set(holder, side);
+      this.#setSide(local, this.sideOf(initializer));
       if (!this.isOneSided(initializer)) continue;
-      const mirrored = squeezed(this.#swapped(initializer, ({ name }) => name)?.text ?? "");
-      const earlier = unpaired.get(mirrored);
-      if (earlier) this.#pair(this.#bindings(earlier), this.#bindings(local));
-      if (!unpaired.delete(mirrored)) unpaired.set(squeezed(codeOf(ts, initializer).text), local);
+      const [twin] = [...unpaired].findLast(([, value]) => this.areMirrors(value, initializer)) ?? [];
+      if (twin && unpaired.delete(twin)) this.#pair(twin, local);
+      else unpaired.set(local, initializer);
     }
   }
-}
-
-/** The tests that have been made by the time `from` is reached, split at `&&` and `||`. */
-function guardsAbove(ts: TypeScript, from: ts.Node): ts.Expression[] {
-  const guards: ts.Expression[] = [];
-  ts.findAncestor(from, (node) => {
-    const { parent } = node;
-    const guard = ts.isIfStatement(parent) ? parent.expression : ts.isConditionalExpression(parent) && parent.condition;
-    if (guard && guard !== node) guards.push(guard);
-    const earlier = siblingsOf(node).filter((it): it is ts.IfStatement => it.end <= node.pos && ts.isIfStatement(it));
-    guards.push(...earlier.map(({ expression }) => expression));
-    return ts.isFunctionLike(parent);
-  });
-  return guards.flatMap((test) => partsOf(ts, test, "&&").flatMap((part) => partsOf(ts, part, "||")));
 }
 
 function isNarrowed({ ts, checker }: Host, reference: ts.Expression): boolean {
@@ -238,29 +235,13 @@ function restsOnNarrowing(host: Host, operands: Operands, node: ts.Expression): 
       .references(ts.isArrowFunction(statement) ? statement.body : statement)
       .some((it) => operands.areMirrors(reference, it) && typeAt(checker, it) === typeAt(checker, reference));
   const isGuardedAlike = (reference: ts.Expression): boolean => {
-    const guards = guardsAbove(ts, reference);
-    const own = guards.filter((guard) => operands.isOneSided(guard) && guard.getText().includes(reference.getText()));
-    return own.length > 0 && own.every((guard) => guards.some((other) => operands.areMirrors(guard, other)));
+    const guards = guardsBefore(ts, reference);
+    const own = guards.filter(({ test }) => operands.isOneSided(test) && readsAnywhere(host, test, reference));
+    const hasTwin = ({ test, holds }: Guard): boolean =>
+      guards.some((other) => other.holds === holds && operands.areMirrors(test, other.test));
+    return own.length > 0 && own.every(hasTwin);
   };
   // A later read of the same path is narrowed from within `node`, and so is its mirror.
-  const firstReads = references.filter((it) => references.find((other) => other.getText() === it.getText()) === it);
+  const firstReads = references.filter((it) => references.find((other) => isSameExpression(host, it, other)) === it);
   return firstReads.some((it) => isNarrowed(host, it) && !hasNarrowedTwin(it) && !isGuardedAlike(it));
-}
-
-/** Whether any of the `later` references may compile only because of what `test` has ruled out. */
-export function narrowsAny(
-  host: Host,
-  operands: Operands,
-  test: ts.Expression,
-  later: readonly ts.Expression[],
-): boolean {
-  const { ts, checker } = host;
-  const { BooleanLiteral, Null, Undefined } = ts.TypeFlags;
-  const tested = operands.references(test);
-  return later.some((reference) => {
-    const original = tested.find((it) => it.getText() === reference.getText() || operands.areMirrors(it, reference));
-    const before = original && !isCallee(ts, reference) ? typeAt(checker, original) : undefined;
-    if (!before || before === typeAt(checker, reference)) return false;
-    return !before.isUnion() || !before.types.every(({ flags }) => flags & (BooleanLiteral | Null | Undefined));
-  });
 }

@@ -1,12 +1,11 @@
 // Whether a sort in place is there only for its result, so that a sorted copy can stand in for it.
 import type ts from "typescript";
-import { isSameReference } from "../../flow/access-paths.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import type { Use } from "../../flow/direct-uses.ts";
+import { mentionsOf } from "../../flow/mentions.ts";
 import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { findAll } from "../../syntax/expressions.ts";
-import { lastName, scopeAround } from "../../syntax/nodes.ts";
+import { lastName, scopeAround, unwrap } from "../../syntax/nodes.ts";
 
 /** These are given a function for the sake of its result. */
 const WANTS_RESULT = /^(useMemo|computed|getters|derived|by|(use|create)\w*Selector|set[A-Z]\w*)$/;
@@ -31,12 +30,9 @@ export function restOf(ts: TypeScript, scope: ts.Node, node: ts.Node): ts.Node {
 export function canSortCopy(host: Host, call: ts.Node, list: ts.Expression): boolean {
   const { ts } = host;
   if (isFreshList(host, list)) return true;
-  const scope = scopeAround(ts, call);
-  const isReadLater = (node: ts.Node): node is ts.Expression =>
-    node.pos >= call.end &&
-    node.kind === list.kind &&
-    lastName(ts, node.parent) !== "length" &&
-    isSameReference(host, node, list);
+  const isReadLater = mentionsOf(host, unwrap(ts, list), restOf(ts, scopeAround(ts, call), call)).some(
+    ({ pos, parent }) => pos >= call.end && lastName(ts, parent) !== "length",
+  );
   const uses = usesOf(host, call, (use) => use.kind === "list" && use.call.does.gives === "same");
-  return !uses.some((use) => mayBeDropped(host, use)) && findAll(ts, restOf(ts, scope, call), isReadLater).length === 0;
+  return !isReadLater && !uses.some((use) => mayBeDropped(host, use));
 }

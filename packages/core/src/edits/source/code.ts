@@ -2,17 +2,38 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
+import { occurrences } from "../../syntax/bindings.ts";
 import { editedText, isPlainParentheses, startWithCast, withoutParentheses } from "../../syntax/expressions.ts";
+import { parseExpression } from "../../syntax/patterns.ts";
 
-export interface Code {
-  readonly text: string;
-  readonly precedence: number;
+/** Text with holes, in which other code goes. */
+export interface Template {
+  readonly form: string;
+  readonly fillings: readonly Code[];
 }
 
-export const ASSIGNMENT = 1;
-export const CONDITIONAL = 2;
-export const UNARY = 15;
-export const PRIMARY = 16;
+/** An expression to write: one from the source, a template, or the text of a name or a constant. */
+export type Code = ts.Expression | Template | string;
+
+const HOLE = "$$hole";
+
+/** Text and numbers, such as an operator or a name, go in as they are. Other code gets the brackets that it needs. */
+export function js(texts: TemplateStringsArray, ...parts: readonly (Code | number)[]): Template {
+  const form = String.raw({ raw: texts }, ...parts.map((part) => (typeof part === "object" ? HOLE : part)));
+  return { form, fillings: parts.filter((part) => typeof part === "object") };
+}
+
+export const ZERO = "0";
+
+/** `first || then`, the way that one sort key follows another. */
+export const orElse = (first: Code, then: Code): Code => (then === ZERO ? first : js`${first} || ${then}`);
+
+const ASSIGNMENT = 1;
+const CONDITIONAL = 2;
+/** The least precedence of a test or of the first branch in `?:`. */
+export const IN_CONDITIONAL = 3;
+const UNARY = 15;
+const PRIMARY = 16;
 
 const LEVELS = [
   "??",
@@ -29,13 +50,13 @@ const LEVELS = [
   "**",
 ];
 const PRECEDENCE = new Map(
-  LEVELS.flatMap((level, index) => level.split(" ").map((operator) => [operator, CONDITIONAL + 1 + index] as const)),
+  LEVELS.flatMap((level, index) => level.split(" ").map((operator) => [operator, IN_CONDITIONAL + index] as const)),
 );
 
 const levelOf = (operator: string): number => PRECEDENCE.get(operator) ?? (operator === "," ? 0 : ASSIGNMENT);
 
 /** The least precedence that an operand may have without parentheses. */
-export function operandLevel(operator: string, side: "left" | "right"): number {
+function operandLevel(operator: string, side: "left" | "right"): number {
   const level = levelOf(operator);
   if (level <= ASSIGNMENT) return ASSIGNMENT;
   if (operator === "??") return levelOf("|");
@@ -46,7 +67,7 @@ export function operandLevel(operator: string, side: "left" | "right"): number {
   return side === "left" ? level : level + 1;
 }
 
-export function precedenceOf(ts: TypeScript, node: ts.Node): number {
+function precedenceOf(ts: TypeScript, node: ts.Node): number {
   if (ts.isBinaryExpression(node)) return levelOf(node.operatorToken.getText());
   if (ts.isConditionalExpression(node)) return CONDITIONAL;
   if (ts.isArrowFunction(node) || ts.isYieldExpression(node)) return ASSIGNMENT;
@@ -55,44 +76,24 @@ export function precedenceOf(ts: TypeScript, node: ts.Node): number {
   return ts.isLeftHandSideExpression(node) ? PRIMARY : UNARY;
 }
 
-export const atom = (text: string): Code => ({ text, precedence: PRIMARY });
+/** Whether an expression can stand beside this operator without brackets. */
+export const bindsBeside = (ts: TypeScript, node: ts.Node, operator: string): boolean =>
+  precedenceOf(ts, node) >= operandLevel(operator, "left");
 
-export const integer = (value: number): Code => ({ text: String(value), precedence: value < 0 ? UNARY : PRIMARY });
-
-export const ZERO = integer(0);
-
-export const textAt = ({ text, precedence }: Code, level: number): string => (precedence < level ? `(${text})` : text);
-
-export function binary(left: Code, operator: string, right: Code): Code {
-  const [before, after] = [
-    textAt(left, operandLevel(operator, "left")),
-    textAt(right, operandLevel(operator, "right")),
-  ];
-  return { text: `${before} ${operator} ${after}`, precedence: levelOf(operator) };
+function printed(ts: TypeScript, code: Code): [text: string, node: ts.Node] {
+  if (typeof code === "string") return [code, parseExpression(ts, code)];
+  if (!("form" in code)) return [editedText(withoutParentheses(ts, code), []), withoutParentheses(ts, code)];
+  const node = parseExpression(ts, code.form);
+  const holes = occurrences(ts, node, HOLE);
+  const texts = code.fillings.map((filling, index) => textOf(ts, filling, levelAt(ts, holes[index] ?? node)));
+  return [String.raw({ raw: code.form.split(HOLE) }, ...texts), node];
 }
 
-export function conditional(test: Code, yes: Code, no: Code): Code {
-  const text = `${textAt(test, CONDITIONAL + 1)} ? ${textAt(yes, CONDITIONAL + 1)} : ${textAt(no, CONDITIONAL)}`;
-  return { text, precedence: CONDITIONAL };
+/** The text of some code, in brackets if its precedence is below `level`. */
+export function textOf(ts: TypeScript, code: Code, level = ASSIGNMENT): string {
+  const [text, node] = printed(ts, code);
+  return precedenceOf(ts, node) < level ? `(${text})` : text;
 }
-
-export function prefix(operator: "!" | "-", operand: Code): Code {
-  return { text: operator + textAt(operand, operator === "-" ? PRIMARY : UNARY), precedence: UNARY };
-}
-
-export function call(callee: string, ...args: readonly Code[]): Code {
-  return atom(`${callee}(${args.map((arg) => textAt(arg, ASSIGNMENT)).join(", ")})`);
-}
-
-/** `access` is what follows the receiver, such as `.getTime()`. */
-export const member = (receiver: Code, access: string): Code => atom(textAt(receiver, PRIMARY) + access);
-
-export function arrow(parameters: readonly string[], body: Code): Code {
-  return { text: `(${parameters.join(", ")}) => ${textAt(body, CONDITIONAL + 1)}`, precedence: ASSIGNMENT };
-}
-
-/** `first || then`, the way that one sort key follows another. */
-export const orElse = (first: Code, then: Code): Code => (then === ZERO ? first : binary(first, "||", then));
 
 /** The comments between the tokens of `root`, or only those within `range`. */
 export function commentsIn(ts: TypeScript, root: ts.Node, range?: Range): string[] {
@@ -130,21 +131,20 @@ export const covers = (outer: Range, inner: Range): boolean => outer.start <= in
 
 export const overlap = (one: Range, other: Range): boolean => one.start < other.end && other.start < one.end;
 
-export function codeOf(ts: TypeScript, node: ts.Expression, edits: Edits = []): Code {
-  const bare = withoutParentheses(ts, node);
-  return { text: editedText(bare, edits), precedence: precedenceOf(ts, bare) };
-}
+/** An expression with some edits inside it. */
+export const edited = (ts: TypeScript, node: ts.Expression, edits: Edits): Template =>
+  js`${editedText(withoutParentheses(ts, node), edits)}`;
 
 /** The least precedence that an expression in this place may have. */
 function levelAt(ts: TypeScript, node: ts.Node): number {
   const { parent } = node;
   if (ts.isBinaryExpression(parent))
     return operandLevel(parent.operatorToken.getText(), parent.left === node ? "left" : "right");
-  if (ts.isConditionalExpression(parent)) return parent.whenFalse === node ? CONDITIONAL : CONDITIONAL + 1;
+  if (ts.isConditionalExpression(parent)) return parent.whenFalse === node ? CONDITIONAL : IN_CONDITIONAL;
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken ? UNARY : PRIMARY;
   if (ts.isAsExpression(parent) || ts.isSatisfiesExpression(parent) || ts.isTypeAssertionExpression(parent))
     return UNARY;
-  if (ts.isArrowFunction(parent)) return CONDITIONAL + 1;
+  if (ts.isArrowFunction(parent)) return IN_CONDITIONAL;
   const isHead = ts.isExpression(parent) && "expression" in parent && parent.expression === node;
   return isHead && !ts.isParenthesizedExpression(parent) ? PRIMARY : ASSIGNMENT;
 }
@@ -159,7 +159,7 @@ function withParentheses(ts: TypeScript, node: ts.Node): ts.Node {
 /** Puts `code` in the place of an expression, and adds or drops parentheses to suit. */
 export function replace(ts: TypeScript, node: ts.Node, code: Code): TextEdit {
   const target = withParentheses(ts, node);
-  const text = textAt(code, levelAt(ts, target));
+  const text = textOf(ts, code, levelAt(ts, target));
   const range = rangeOf(target);
   const touchesKeyword = /[\w$]/.test(node.getSourceFile().text.charAt(range.start - 1));
   return { ...range, text: touchesKeyword ? ` ${text}` : text };

@@ -4,7 +4,7 @@ import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../results.ts";
 import { occurrences } from "../../syntax/bindings.ts";
 import { isPropertyName, walk } from "../../syntax/nodes.ts";
-import { type Code, commentsIn, type Edits, insert } from "./code.ts";
+import { type Code, commentsIn, type Edits, insert, textOf } from "./code.ts";
 
 const lineStart = (text: string, position: number): number => text.lastIndexOf("\n", position - 1) + 1;
 
@@ -78,7 +78,7 @@ export function insertBefore(ts: TypeScript, statement: ts.Node, added: readonly
 /** Adds an early return before `statement`, in braces if that is an `if` with braces. */
 export function guardBefore(ts: TypeScript, statement: ts.Node, test: Code, result: Code): Edits | undefined {
   if (!isInList(statement)) return undefined;
-  const [head, exit] = [`if (${test.text})`, terminated(ts, statement, `return ${result.text}`)];
+  const [head, exit] = [`if (${textOf(ts, test)})`, terminated(ts, statement, `return ${textOf(ts, result)}`)];
   const [inner] =
     ts.isIfStatement(statement) && ts.isBlock(statement.thenStatement) ? statement.thenStatement.statements : [];
   if (!inner || !startsLine(inner) || !startsLine(statement)) return [insertLines(ts, statement, [`${head} ${exit}`])];
@@ -109,11 +109,7 @@ export function removeStatement(ts: TypeScript, statement: ts.Node): TextEdit | 
 
 /** `wanted`, numbered if need be so that it hides nothing that `scope` refers to. */
 export function freshName(ts: TypeScript, scope: ts.Node, wanted: string): string {
-  const isTaken = (name: string): boolean =>
-    occurrences(ts, scope.getSourceFile(), name).some((use) => {
-      const isProperty = isPropertyName(ts, use);
-      return !isProperty && scope.pos <= use.pos && use.end <= scope.end;
-    });
+  const isTaken = (name: string): boolean => occurrences(ts, scope, name).some((use) => !isPropertyName(ts, use));
   let name = wanted;
   for (let number = 2; isTaken(name); number++) name = wanted + String(number);
   return name;

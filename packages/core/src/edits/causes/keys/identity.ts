@@ -2,15 +2,15 @@
 import type ts from "typescript";
 import type { Host } from "../../../host.ts";
 import { type Shape, unionOf, type Variant } from "../../../ir/shape.ts";
-import { asBinary, EQUAL, findAll, isRead, UNEQUAL } from "../../../syntax/expressions.ts";
-import { contains, hasBody, isFunctionLiteral, parametersOf, unwrap } from "../../../syntax/nodes.ts";
+import { asBinary, EQUAL, findAll, hasNode, isRead, UNEQUAL } from "../../../syntax/expressions.ts";
+import { contains, hasBody, isFunctionLiteral, isThis, parametersOf, unwrap } from "../../../syntax/nodes.ts";
 import { choice, type RepairRequest } from "../../candidate.ts";
 import { returnedBy } from "../../parts/branches.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
+import { asInequality, keyFor } from "../../parts/conditions.ts";
 import { dropsTies, type RepairGenerator, type Scene } from "../../scene.ts";
-import { arrow, atom, type Code, codeOf, overwrite, replace } from "../../source/code.ts";
+import { edited, type Edits, js, overwrite, replace, textOf } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
-import { asInequality, keyFor } from "../results/three-way.ts";
 
 export interface NamedKey extends Key {
   readonly name: string;
@@ -44,9 +44,7 @@ function keyAtPath(host: Host, item: Shape, path: string, [a, b]: Names, from: t
   const shape = path
     .split(".")
     .reduce<Shape | undefined>((holder, field) => holder && fieldShape(host, holder, field, from), item);
-  return shape && isOrdered(shape)
-    ? { name: path, left: atom(`${a}.${path}`), right: atom(`${b}.${path}`), shape }
-    : undefined;
+  return shape && isOrdered(shape) ? { name: path, left: `${a}.${path}`, right: `${b}.${path}`, shape } : undefined;
 }
 
 export function fieldKeys(host: Host, item: Shape, names: Names, from: ts.Node): NamedKey[] {
@@ -67,29 +65,20 @@ function equalsMethod({ ts }: Host, { variants }: Shape): ts.FunctionLikeDeclara
 /** Each `key(this) === key(other)` in the body of `equals`. None, unless all of them can be written at `from`. */
 function equatedKeys({ host, shapes }: RepairRequest, equals: ts.Node, [a, b]: Names, from: ts.Node): NamedKey[] {
   const { ts, checker } = host;
-  const isThis = (node: ts.Node): node is ts.ThisExpression => node.kind === ts.SyntaxKind.ThisKeyword;
+  const receiversIn = (node: ts.Node): ts.Node[] => findAll(ts, node, (it): it is ts.Node => isThis(ts, it));
   const ownSides = findAll(ts, equals, ts.isBinaryExpression)
     .flatMap((node) => asBinary(ts, node, [...EQUAL, ...UNEQUAL]) ?? [])
     .flatMap(({ left, right }) => [left, right].map((side) => unwrap(ts, side)))
-    .filter((side) => !isThis(side) && findAll(ts, side, isThis).length > 0);
+    .filter((side) => !isThis(ts, side) && receiversIn(side).length > 0);
+  const isOutOfReach = (node: ts.Node): boolean =>
+    isRead(ts, node) ||
+    (ts.isPropertyAccessExpression(node) && !isAccessible(host, checker.getSymbolAtLocation(node), from));
   const keys = ownSides.flatMap((side) => {
-    const receivers = findAll(ts, side, isThis);
-    const of = (name: string): Code =>
-      codeOf(
-        ts,
-        side,
-        receivers.map((it) => overwrite(it, name)),
-      );
-    const isPortable =
-      findAll(ts, side, (node) => isRead(ts, node)).length === 0 &&
-      findAll(ts, side, ts.isPropertyAccessExpression).every((it) =>
-        isAccessible(host, checker.getSymbolAtLocation(it), from),
-      );
     const shape = shapes.ofNode(side);
-    const name = side.getText().replace(/^this\./, "");
-    return isPortable && isOrdered(shape) && isRepeatable(host, side)
-      ? [{ name, left: of(a), right: of(b), shape }]
-      : [];
+    if (hasNode(ts, side, isOutOfReach, ts.isTypeNode) || !isOrdered(shape) || !isRepeatable(host, side)) return [];
+    const renamed = (name: string): Edits => receiversIn(side).map((it) => overwrite(it, name));
+    const [left, right] = [edited(ts, side, renamed(a)), edited(ts, side, renamed(b))];
+    return { name: side.getText().replace(/^this\./, ""), left, right, shape };
   });
   return keys.length === ownSides.length ? keys : [];
 }
@@ -141,6 +130,8 @@ export const identityOnly: RepairGenerator = (scene) => {
   const [result, other] = returnedBy(scene);
   if (keys.length === 0 || !result || other || site.consumer.protocol === "less-than") return [];
   const order = inTurn(keys, onlySigns);
-  const edit = takesNothing ? overwrite(code, arrow(names, order).text) : replace(ts, unwrap(ts, result), order);
+  const edit = takesNothing
+    ? overwrite(code, textOf(ts, js`(a, b) => ${order}`))
+    : replace(ts, unwrap(ts, result), order);
   return [choice(`Order by ${listed(keys)} alone, ascending`, [[edit]])];
 };

@@ -1,22 +1,23 @@
 // The two sides of a comparison do not read the same key from different operands.
 import type ts from "typescript";
+import { isSameExpression } from "../../../flow/access-paths.ts";
 import { fixedVariable } from "../../../flow/names.ts";
 import { hasMissingCell } from "../../../ir/scenes.ts";
 import { isOnly, kindOf, withoutMissing } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
-import { comparedSides, findAll, hasNode, prefixedBy } from "../../../syntax/expressions.ts";
-import { contains, isFallback, unwrap } from "../../../syntax/nodes.ts";
+import { comparedSides, hasNode, prefixedBy } from "../../../syntax/expressions.ts";
+import { contains, isFallback } from "../../../syntax/nodes.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
 import { resultsOf } from "../../parts/branches.ts";
-import { ascending, isOrdered, reversed } from "../../parts/comparisons.ts";
-import { type RepairGenerator, type Scene, secondParameter } from "../../scene.ts";
-import { codeOf, CONDITIONAL, type Edits, merged, replace } from "../../source/code.ts";
+import { ascending, difference, isOrdered, type Key, reversed } from "../../parts/comparisons.ts";
+import { expressionsIn, type RepairGenerator, type Scene, withSecondParameter } from "../../scene.ts";
+import { type Edits, merged, replace, textOf } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
-type Sides = readonly [ts.Expression, ts.Expression];
+type Compared = readonly [ts.Expression, ts.Expression];
 
 /** Where two different locals are compared, the slip is in what they were given. */
-function definitionsOf({ ts, host, code }: Scene, sides: Sides): Sides | undefined {
+function definitionsOf({ ts, host, code }: Scene, sides: Compared): Compared | undefined {
   const [left, right] = sides.map((side) => {
     const variable = fixedVariable(host, side);
     return variable && contains(code, variable) && ts.isIdentifier(variable.name) ? variable.initializer : undefined;
@@ -24,39 +25,34 @@ function definitionsOf({ ts, host, code }: Scene, sides: Sides): Sides | undefin
   return left && right && left !== right ? [left, right] : undefined;
 }
 
-/** Either side must be able to stand in the other's place. */
-function areComparable({ ts, shapes }: Scene, comparison: ts.Expression, sides: Sides): boolean {
-  const [left, right] = sides.map((side) => new Set(withoutMissing(shapes.ofNode(side)).variants.map(kindOf)));
-  const isAlike = left && right && (left.has("any") || right.has("any") || [...left].some((kind) => right.has(kind)));
-  const givesOrder = !ts.isCallExpression(comparison) || !isOnly(shapes.ofNode(comparison), "boolean");
-  return givesOrder && (isAlike === true || !ts.isCallExpression(comparison));
+/** A call must give an order, and either of its sides must be able to stand in the other's place. */
+function isComparingCall({ shapes }: Scene, call: ts.Expression, sides: Compared): boolean {
+  const [left = [], right = []] = sides.map((side) => withoutMissing(shapes.ofNode(side)).variants.map(kindOf));
+  const isAlike = [...left, ...right].includes("any") || left.some((kind) => right.includes(kind));
+  return isAlike && !isOnly(shapes.ofNode(call), "boolean");
 }
 
-/** Rewrites `wrong` as the mirror of `model`, here alone and then wherever the same comparison is made. */
+/** Rewrites `wrong` as the mirror of `model` wherever the same comparison is made, and then here alone. */
 function mirroredFrom(scene: Scene, model: ts.Expression, wrong: ts.Expression): Candidate | undefined {
-  const { ts, host, operands, code } = scene;
-  const mirrored = operands.isOneSided(model) ? operands.mirror(model, wrong.getStart()) : undefined;
-  const isReady = operands.references(model).every((read) => (fixedVariable(host, read)?.end ?? 0) <= wrong.pos);
+  const { ts, host, operands } = scene;
+  const mirrored = operands.isOneSided(model) ? operands.mirror(model, wrong) : undefined;
   const hasDefault = (side: ts.Node): boolean => hasNode(ts, side, (node) => isFallback(ts, node));
-  const losesDefault = hasDefault(wrong) && !hasDefault(model);
-  if (!mirrored || !isReady || losesDefault || mirrored.text === codeOf(ts, wrong).text) return undefined;
-  const alike = findAll(ts, code.body, ts.isExpression).flatMap((node) => {
+  if (!mirrored || (hasDefault(wrong) && !hasDefault(model)) || operands.areMirrors(model, wrong)) return undefined;
+  const isModelFirst = model.pos < wrong.pos;
+  const alike = expressionsIn(scene).flatMap((node) => {
     const [left, right] = comparedSides(ts, node) ?? [];
     if (!left || !right) return [];
-    const [kept, changed] = model.pos < wrong.pos ? [left, right] : [right, left];
+    const [kept, changed] = isModelFirst ? [left, right] : [right, left];
     const matches = (one: ts.Node, other: ts.Node): boolean =>
-      one.getText() === model.getText() && other.getText() === wrong.getText();
+      isSameExpression(host, one, model) && isSameExpression(host, other, wrong);
     return matches(kept, changed) ? changed : matches(changed, kept) ? kept : [];
   });
   const rewrite = (node: ts.Expression): Edits => [replace(ts, node, mirrored)];
-  const sides = [codeOf(ts, model), mirrored].map(({ text }) => quote(text));
-  return evident(`Compare ${(model.pos < wrong.pos ? sides : sides.toReversed()).join(" with ")}`, [
-    merged([wrong, ...alike].map(rewrite)),
-    rewrite(wrong),
-  ]);
+  const sides = (isModelFirst ? [model, mirrored] : [mirrored, model]).map((side) => quote(textOf(ts, side)));
+  return evident(`Compare ${sides.join(" with ")}`, [merged([wrong, ...alike].map(rewrite)), rewrite(wrong)]);
 }
 
-function readingsOf(scene: Scene, [left, right]: Sides): Candidate[] {
+function readingsOf(scene: Scene, [left, right]: Compared): Candidate[] {
   const { operands } = scene;
   const readings = [mirroredFrom(scene, left, right), mirroredFrom(scene, right, left)];
   const isSameOperand = operands.sideOf(left) === operands.sideOf(right);
@@ -72,43 +68,34 @@ function readingsOf(scene: Scene, [left, right]: Sides): Candidate[] {
   );
 }
 
+function mismatchAt(scene: Scene, node: ts.Expression): Compared | undefined {
+  const { ts, operands, request } = scene;
+  const sides = comparedSides(ts, node);
+  // In `a.x?.localeCompare(b.x ?? "")` the sides differ only in how they meet a missing value.
+  if (!sides || (ts.isOptionalChain(node) && hasMissingCell(request.fault.trace))) return undefined;
+  if (!sides.every((side) => operands.sideOf(side)) || !sides.some((side) => operands.isOneSided(side)))
+    return undefined;
+  const isComparison = !ts.isCallExpression(node) || isComparingCall(scene, node, sides);
+  return isComparison && !operands.areMirrors(...sides) ? sides : undefined;
+}
+
 export const mismatchedSides: RepairGenerator = (scene) => {
-  const { ts, code, operands, suspects } = scene;
-  const comparisons = findAll(ts, code.body, ts.isExpression).filter((node) => unwrap(ts, node) === node);
-  const mismatched = suspects
-    .flatMap((suspect) => comparisons.filter((node) => contains(suspect, node)))
-    .flatMap((node) => {
-      // In `a.x?.localeCompare(b.x ?? "")` the sides differ only in how they meet a missing value.
-      const sides =
-        ts.isOptionalChain(node) && hasMissingCell(scene.request.fault.trace) ? undefined : comparedSides(ts, node);
-      return sides?.every((side) => operands.sideOf(side)) &&
-        !operands.areMirrors(...sides) &&
-        areComparable(scene, node, sides)
-        ? [sides]
-        : [];
-    });
-  const sides = mismatched.find((pair) => pair.some((side) => operands.isOneSided(side)));
+  const nodes = scene.suspects.flatMap((suspect) => expressionsIn(scene, suspect));
+  const sides = nodes.map((node) => mismatchAt(scene, node)).find(Boolean);
   return sides ? readingsOf(scene, definitionsOf(scene, sides) ?? sides) : [];
 };
 
 /** `(item) => item.cost` where a comparator belongs. */
 export const keyAsComparator: RepairGenerator = (scene) => {
-  const { ts, shapes, operands, onlySigns, tie, host } = scene;
+  const { ts, host, shapes, operands, onlySigns, tie } = scene;
   const [result, other] = resultsOf(scene, ["||"]).filter((node) => operands.isOneSided(node));
-  const negated = result && prefixedBy(ts, result, "-");
-  const value = negated ?? result;
-  const mirrored = value && !other && operands.isOneSided(value) ? operands.mirror(value) : undefined;
-  if (!result || !value || !mirrored) return [];
-  const written = { left: codeOf(ts, value), right: mirrored, shape: shapes.ofNode(value) };
-  const parameter = secondParameter(scene);
-  if (!isOrdered(written.shape)) return [];
-  const comparison = ascending(operands.isFirst(value) === !negated ? written : reversed(written), onlySigns, tie);
-  if (comparison.precedence === CONDITIONAL && !isRepeatable(host, value)) return [];
-  return [
-    choice(
-      `Sort by ${quote(result.getText())}, ascending`,
-      [parameter && [...parameter, replace(ts, result, comparison)]],
-      { addsTies: true, returns: "number" },
-    ),
-  ];
+  if (!result || other) return [];
+  const negated = prefixedBy(ts, result, "-");
+  const left = negated ?? result;
+  const [right, shape] = [operands.mirror(left), shapes.ofNode(left)];
+  if (!right || !isOrdered(shape)) return [];
+  const key = operands.isFirst(left) === !negated ? { left, right, shape } : reversed<Key>({ left, right, shape });
+  if ((onlySigns || !difference(key)) && !isRepeatable(host, left)) return [];
+  const edits = withSecondParameter(scene, [replace(ts, result, ascending(key, onlySigns, tie))]);
+  return [choice(`Sort by ${quote(result)}, ascending`, [edits], { addsTies: true, returns: "number" })];
 };

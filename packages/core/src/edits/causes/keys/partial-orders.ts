@@ -1,83 +1,28 @@
 // Orders that leave some pairs open, so that ties do not carry over.
-import type ts from "typescript";
-import { fixedVariable } from "../../../flow/names.ts";
 import { NUMBER } from "../../../ir/shape.ts";
-import { NEITHER } from "../../../ir/term.ts";
-import { argumentOf, asBinary, findAll, literalNumber, operatorOf, partsOf } from "../../../syntax/expressions.ts";
-import { contains, unwrap } from "../../../syntax/nodes.ts";
+import { asBinary, literalNumber, partsOf } from "../../../syntax/expressions.ts";
+import { match } from "../../../syntax/patterns.ts";
 import { choice } from "../../candidate.ts";
-import {
-  type Branch,
-  isFixed,
-  keyOf,
-  replaceFrom,
-  resultsOf,
-  returnedBy,
-  suspectBranches,
-} from "../../parts/branches.ts";
-import { ascending, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
+import { type Branch, isFixed, replaceFrom, resultsOf, returnedBy, suspectBranches } from "../../parts/branches.ts";
+import { ascending, DIRECTIONS, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
+import { asInequality, keyFor } from "../../parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
-import { binary, call, type Code, codeOf, type Edits, replace } from "../../source/code.ts";
+import { replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
-import { asInequality, DIRECTIONS, keyFor } from "../results/three-way.ts";
-
-/** `Math.abs(a - b) < tolerance`, also with the difference in a variable. */
-function asToleranceTest(
-  { ts, host, operands }: Scene,
-  test: ts.Node,
-): [ts.BinaryExpression, ts.BinaryExpression] | undefined {
-  const inequality = asBinary(ts, test, ["<", "<=", ">", ">="]);
-  const gap = inequality && argumentOf(ts, unwrap(ts, inequality.left), /^Math\.abs$/);
-  const subtraction = gap && asBinary(ts, fixedVariable(host, gap)?.initializer ?? gap, ["-"]);
-  if (!subtraction || operands.sideOf(inequality.right) !== NEITHER || !isRepeatable(host, subtraction))
-    return undefined;
-  return operands.areMirrors(subtraction.left, subtraction.right) ? [inequality, subtraction] : undefined;
-}
-
-export const tolerances: RepairGenerator = (scene) => {
-  const { ts, code } = scene;
-  const tests = findAll(ts, code.body, ts.isBinaryExpression)
-    .map((node) => asToleranceTest(scene, node))
-    .filter((it) => it !== undefined);
-  const comparing = (read: (key: Code, width: Code) => Code): Edits =>
-    tests.map(([inequality, { left, right }]) => {
-      const side = (key: ts.Expression): Code => read(codeOf(ts, key), codeOf(ts, inequality.right));
-      return replace(
-        ts,
-        inequality,
-        binary(side(left), operatorOf(inequality).startsWith("<") ? "===" : "!==", side(right)),
-      );
-    });
-  return [
-    choice(
-      "Count two keys as close when they round to the same multiple of the tolerance",
-      [comparing((key, width) => call("Math.round", width.text === "1" ? key : binary(key, "/", width)))],
-      { addsTies: true },
-    ),
-    choice("Compare the keys exactly", [comparing((key) => key)]),
-  ];
-};
 
 /** A loop over the common part of two lists, after which a list ties with its own prefix. */
 export const commonPrefixes: RepairGenerator = (scene) => {
-  const { ts, code, operands, onlySigns } = scene;
+  const { ts, host, code, operands, onlySigns } = scene;
   const last = returnedBy(scene).at(-1);
-  const lengths = operands
-    .references(code.body)
-    .filter((it) => ts.isPropertyAccessExpression(it) && it.name.text === "length");
-  const first = lengths.find((it) => operands.isFirst(it));
-  const second = first && lengths.find((it) => operands.areMirrors(first, it));
-  if (!last || literalNumber(ts, last) !== 0 || !second || !isRepeatable(scene.host, first)) return [];
-  const isVisible = operands.references(first).every((read) => {
-    const variable = fixedVariable(scene.host, read);
-    return !variable || contains(variable.parent.parent.parent, last);
-  });
-  const key = { ...keyOf(scene, first, second), shape: NUMBER };
+  const lengths = operands.references(code.body).filter((it) => match(ts, it, "$x.length"));
+  const left = lengths.find((it) => operands.isFirst(it));
+  const right = left && lengths.find((it) => operands.areMirrors(left, it));
+  if (!last || literalNumber(ts, last) !== 0 || !right) return [];
+  if (!isRepeatable(host, left) || !operands.isReadableAt(left, last)) return [];
   return DIRECTIONS.map(({ name, turn }) =>
-    choice(
-      `Put a list ${name === "ascending" ? "before" : "after"} the longer lists that start with it`,
-      isVisible ? [[replace(ts, last, ascending(turn(key), onlySigns))]] : [],
-    ),
+    choice(`Put a list ${name === "ascending" ? "before" : "after"} the longer lists that start with it`, [
+      [replace(ts, last, ascending(turn({ left, right, shape: NUMBER }), onlySigns))],
+    ]),
   );
 };
 

@@ -1,48 +1,29 @@
-// A difference that is wrapped, rounded or robbed of its sign.
+// A difference that is wrapped, rounded, robbed of its sign, NaN, or held against a tolerance.
 import type ts from "typescript";
-import { isOnly } from "../../../ir/shape.ts";
-import { BOTH } from "../../../ir/term.ts";
-import { argumentOf, asBinary, findAll, literalNumber, prefixedBy } from "../../../syntax/expressions.ts";
-import { asMethodCall, contains, unwrap } from "../../../syntax/nodes.ts";
+import { valueOf } from "../../../flow/names.ts";
+import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
+import { BOTH, NEITHER } from "../../../ir/term.ts";
+import { mentions } from "../../../syntax/bindings.ts";
+import { asBinary, literalNumber, operatorOf } from "../../../syntax/expressions.ts";
+import { contains, unwrap } from "../../../syntax/nodes.ts";
+import { match } from "../../../syntax/patterns.ts";
 import { choice, evident } from "../../candidate.ts";
 import { resultsOf } from "../../parts/branches.ts";
-import type { RepairGenerator, Scene } from "../../scene.ts";
-import { binary, call, type Code, codeOf, type Edits, merged, replace } from "../../source/code.ts";
+import { collation, isAlways, NUMERIC, signIf } from "../../parts/comparisons.ts";
+import { atExpressions, type RepairGenerator, type Scene } from "../../scene.ts";
+import { type Code, type Edits, js, replace } from "../../source/code.ts";
+import { isRepeatable } from "../../source/purity.ts";
 
-const ROUNDING = /^Math\.(round|floor|ceil|trunc)$/;
+const ROUNDED = ["Math.round($x)", "Math.floor($x)", "Math.ceil($x)", "Math.trunc($x)"] as const;
+const MASKED = ["$x | 0", "$x ^ 0", "$x >> 0", "$x >>> 0", "$x << 0", "~~$x"] as const;
 
-/** The number inside `String(x)` or `x.toFixed(2)`. */
-function printed({ ts }: Scene, text: ts.Expression): ts.Expression | undefined {
-  const node = unwrap(ts, text);
-  const call = asMethodCall(ts, node);
-  return call && /^to(Fixed|String)$/.test(call.method) ? call.receiver : argumentOf(ts, node, /^String$/);
-}
-
-/** The number that `node` cuts down to an integer or to fewer digits. */
-function converted(scene: Scene, node: ts.Node): ts.Expression | undefined {
-  const { ts } = scene;
-  const masked = asBinary(ts, node, ["|", "^", ">>", ">>>", "<<"]);
-  if (masked) return masked === node && literalNumber(ts, masked.right) === 0 ? masked.left : undefined;
-  const inverted = prefixedBy(ts, node, "~");
-  if (inverted) return prefixedBy(ts, unwrap(ts, inverted), "~");
-  const parsed =
-    ts.isCallExpression(node) && /^(Number\.)?parseInt$/.test(node.expression.getText())
-      ? node.arguments[0]
-      : undefined;
-  if (parsed) return printed(scene, parsed) ?? unwrap(ts, parsed);
-  const text = prefixedBy(ts, node, "+") ?? argumentOf(ts, node, /^(Number|parseFloat)$/);
-  return text ? printed(scene, text) : argumentOf(ts, node, ROUNDING);
-}
-
-/** The first at the fault, then all of them. */
-function spellingsFor(scene: Scene, rewrite: (node: ts.Expression) => Code | undefined): Edits[] {
-  const { ts, code, operands, request } = scene;
-  const rewritten = findAll(ts, code.body, ts.isExpression).flatMap((node) => {
-    const result = rewrite(node);
-    return result && operands.sideOf(node) === BOTH ? [{ node, edits: [replace(ts, node, result)] }] : [];
-  });
-  const atFault = rewritten.find(({ node }) => contains(node, request.node));
-  return [atFault?.edits ?? [], merged(rewritten.map(({ edits }) => edits))];
+/** The comparison that `node` cuts down to an integer or to fewer digits. */
+function converted({ ts, operands }: Scene, node: ts.Node): ts.Expression | undefined {
+  const parsed = match(ts, node, "parseInt($x)", "Number.parseInt($x)")?.x;
+  const text = parsed ?? match(ts, node, "+$x", "Number($x)", "parseFloat($x)")?.x;
+  const printed = text && match(ts, text, "String($x)", "$x.toFixed()", "$x.toString()")?.x;
+  const inner = printed ?? (parsed && unwrap(ts, parsed)) ?? match(ts, node, ...ROUNDED, ...MASKED)?.x;
+  return inner && operands.sideOf(inner) === BOTH ? inner : undefined;
 }
 
 /** `Math.floor((a - b) / day)` as `Math.floor(a / day) - Math.floor(b / day)`. */
@@ -51,51 +32,32 @@ function roundingEachKey(scene: Scene, node: ts.Expression): Code | undefined {
   const inner = converted(scene, node);
   const scaled = inner && asBinary(ts, inner, ["/", "*"]);
   const subtraction = inner && asBinary(ts, scaled?.left ?? inner, ["-"]);
-  if (!subtraction || !isOnly(shapes.ofNode(subtraction), "number")) return undefined;
-  const isRounding = ts.isCallExpression(node) && ROUNDING.test(node.expression.getText());
-  if (!isRounding && node.getText().includes("toFixed")) return undefined;
-  const rounded = (key: ts.Expression): Code => {
-    const value = scaled
-      ? binary(codeOf(ts, key), scaled.operatorToken.getText(), codeOf(ts, scaled.right))
-      : codeOf(ts, key);
-    return call(isRounding ? node.expression.getText() : "Math.trunc", value);
-  };
-  return binary(rounded(subtraction.left), "-", rounded(subtraction.right));
+  if (!subtraction || !isOnly(shapes.ofNode(subtraction), "number") || mentions(ts, node, "toFixed")) return undefined;
+  const round = ts.isCallExpression(node) && match(ts, node, ...ROUNDED) ? node.expression : "Math.trunc";
+  const rounded = (key: Code): Code => js`${round}(${scaled ? js`${key} ${operatorOf(scaled)} ${scaled.right}` : key})`;
+  return js`${rounded(subtraction.left)} - ${rounded(subtraction.right)}`;
 }
 
 export const lossyConversions: RepairGenerator = (scene) => {
-  const { ts, request } = scene;
-  const removed = spellingsFor(scene, (node) => {
+  const removed = atExpressions(scene, (node) => {
     const inner = converted(scene, node);
-    return inner && (scene.onlySigns ? call("Math.sign", codeOf(ts, inner)) : codeOf(ts, inner));
+    return inner && signIf(scene.onlySigns, inner);
   });
   const description = "Return the difference as it is";
   // `| 0` is a habit from languages with integers. A call that rounds may be meant to group close values.
-  const isHabit = !ts.isCallExpression(request.node);
-  if (isHabit) return [evident(description, removed)];
+  if (!scene.ts.isCallExpression(scene.request.node)) return [evident(description, removed)];
+  const grouped = atExpressions(scene, (node) => roundingEachKey(scene, node));
   return [
     choice(description, removed),
-    choice(
-      "Round each key first, so that keys which round alike tie",
-      spellingsFor(scene, (node) => roundingEachKey(scene, node)),
-      { addsTies: true },
-    ),
+    choice("Round each key first, so that keys which round alike tie", grouped, { addsTies: true }),
   ];
 };
 
-/** `Number(a.big) - Number(b.big)`. */
 export const lostPrecision: RepairGenerator = (scene) => {
-  const { ts, shapes } = scene;
-  const bigintIn = (side: ts.Expression): Code | undefined => {
-    const value = argumentOf(ts, unwrap(ts, side), /^Number$/);
-    return value && shapes.ofNode(value).variants.every(({ kind }) => kind === "bigint")
-      ? codeOf(ts, value)
-      : undefined;
-  };
-  const spellings = spellingsFor(scene, (node) => {
-    const subtraction = asBinary(ts, node, ["-"]);
-    const [left, right] = subtraction === node ? [subtraction.left, subtraction.right].map(bigintIn) : [];
-    return left && right && call("Number", binary(left, "-", right));
+  const isBigInt = (key: ts.Expression): boolean => isAlways(scene.shapes.ofNode(key), "bigint");
+  const spellings = atExpressions(scene, (node) => {
+    const keys = match(scene.ts, node, "Number($a) - Number($b)");
+    return keys && isBigInt(keys.a) && isBigInt(keys.b) ? js`Number(${keys.a} - ${keys.b})` : undefined;
   });
   return [evident("Subtract the bigints, then convert the difference", spellings)];
 };
@@ -103,17 +65,68 @@ export const lostPrecision: RepairGenerator = (scene) => {
 /** `Math.abs(a - b)` may be a stray call, or be meant for each key. */
 export const absoluteDifferences: RepairGenerator = (scene) => {
   const { ts } = scene;
-  const found = resultsOf(scene, ["||"]).flatMap((node) => {
-    const inner = argumentOf(ts, node, /^Math\.abs$/);
-    return inner ? [{ node, inner, subtraction: asBinary(ts, inner, ["-"]) }] : [];
-  });
-  const size = (key: ts.Expression): Code => call("Math.abs", codeOf(ts, key));
-  const signed = found.map(({ node, inner }) => replace(ts, node, codeOf(ts, inner)));
-  const bySize = found.flatMap(({ node, subtraction: it }) =>
-    it ? [replace(ts, node, binary(size(it.left), "-", size(it.right)))] : [],
-  );
+  const results = resultsOf(scene, ["||"]);
+  const signed = atExpressions(scene, (node) => match(ts, node, "Math.abs($x)")?.x, results);
+  const bySize = (node: ts.Expression): Code | undefined => {
+    const keys = match(ts, node, "Math.abs($a - $b)");
+    return keys && js`Math.abs(${keys.a}) - Math.abs(${keys.b})`;
+  };
   return [
-    choice("Return the difference with its sign", [signed]),
-    choice("Compare the absolute value of each key", [bySize], { addsTies: true }),
+    choice("Return the difference with its sign", signed),
+    choice("Compare the absolute value of each key", atExpressions(scene, bySize, results), { addsTies: true }),
   ];
+};
+
+/** `Math.abs(a - b) < tolerance`, also with the difference in a variable. */
+export const tolerances: RepairGenerator = (scene) => {
+  const { ts, host, operands } = scene;
+  const comparing = (read: (key: Code, width: ts.Expression) => Code): Edits[] =>
+    atExpressions(scene, (node) => {
+      const close = match(ts, node, "Math.abs($x) < $w", "Math.abs($x) <= $w");
+      const test = close ?? match(ts, node, "Math.abs($x) > $w", "Math.abs($x) >= $w");
+      const gap = test && asBinary(ts, valueOf(host, test.x), ["-"]);
+      if (!gap || operands.sideOf(test.w) !== NEITHER || !operands.areMirrors(gap.left, gap.right)) return undefined;
+      const operator = close ? "===" : "!==";
+      return isRepeatable(host, gap) ? js`${read(gap.left, test.w)} ${operator} ${read(gap.right, test.w)}` : undefined;
+    });
+  const rounded = comparing(
+    (key, width) => js`Math.round(${literalNumber(ts, width) === 1 ? key : js`${key} / ${width}`})`,
+  );
+  const exact = comparing((key) => key);
+  return [
+    choice("Count two keys as close when they round to the same multiple of the tolerance", rounded, {
+      addsTies: true,
+    }),
+    choice("Compare the keys exactly", exact),
+  ];
+};
+
+/** `Infinity - Infinity`: the keys are equal, but the difference is not 0. */
+export const equalInfinities: RepairGenerator = ({ ts, shapes, site, code, request }) => {
+  const isNumeric = (side: ts.Expression): boolean =>
+    isAlways(shapes.ofNode(unwrap(ts, side)), "number") || mentions(ts, side, "Infinity");
+  const spellings = (request.fault.trace?.runs ?? [])
+    .flatMap(({ nanDifference }) => (nanDifference && asBinary(ts, nanDifference.at.node, ["-"])) ?? [])
+    .filter((node) => contains(code, node) && isNumeric(node.left) && isNumeric(node.right))
+    .map((node) => [replace(ts, node, js`${node} || 0`)]);
+  const addsTies = !site.consumer.readsNaNAsTie;
+  return [evident("Count a difference that is NaN as 0", spellings, { isGuess: true, addsTies })];
+};
+
+export const subtractedText: RepairGenerator = ({ ts, shapes, code, request, onlySigns }) => {
+  // Without types, only the witness shows that the keys are text.
+  const lowered = request.fault.term?.args[0]?.shape;
+  const isText = (shape: Shape): boolean =>
+    isAlways(shape, "string") || (mayBe(shape, "any") && lowered !== undefined && isOnly(lowered, "string"));
+  const node = asBinary(ts, request.node, ["-"]);
+  if (!node || !contains(code, node)) return [];
+  const [left, right] = [unwrap(ts, node.left), unwrap(ts, node.right)];
+  if (!isText(shapes.ofNode(left)) || !isText(shapes.ofNode(right))) return [];
+  return ["", NUMERIC].map((options) =>
+    choice(
+      `Compare the text with localeCompare${options && ", reading digits as numbers"}`,
+      [[replace(ts, node, signIf(onlySigns, collation({ left, right }, options)))]],
+      { isWitnessed: true },
+    ),
+  );
 };

@@ -1,22 +1,22 @@
 // A test with two outcomes, where there are three: before, after and neither.
 import type ts from "typescript";
-import { fixedVariable } from "../../../flow/names.ts";
 import { isOnly } from "../../../ir/shape.ts";
-import { BOTH, RELATIONAL } from "../../../ir/term.ts";
+import { BOTH } from "../../../ir/term.ts";
+import { declarationOf } from "../../../syntax/bindings.ts";
 import {
-  argumentOf,
   asBinary,
   EQUAL,
   findAll,
+  hasNode,
+  isPlainParentheses,
   isRead,
   literalNumber,
   operatorOf,
-  prefixedBy,
   UNEQUAL,
-  withCasts,
 } from "../../../syntax/expressions.ts";
 import { contains, isWrapper, unwrap } from "../../../syntax/nodes.ts";
-import { type Candidate, choice, evident } from "../../candidate.ts";
+import { match } from "../../../syntax/patterns.ts";
+import { choice, evident } from "../../candidate.ts";
 import {
   addCase,
   atBranches,
@@ -25,106 +25,81 @@ import {
   collapse,
   isFixed,
   keyOf,
+  MAX_SINGLES,
   opposite,
+  type Pair,
+  replaceLastKey,
+  rereading,
   resultsOf,
-  withKeysReadOnce,
+  weighSameKeys,
 } from "../../parts/branches.ts";
-import { ascending, isAlways, isOrdered, type Key, ladder, reversed } from "../../parts/comparisons.ts";
-import { mirroring } from "../../parts/conditions.ts";
-import { type RepairGenerator, type Scene, sitesOf } from "../../scene.ts";
-import {
-  binary,
-  type Code,
-  codeOf,
-  conditional,
-  type Edits,
-  integer,
-  merged,
-  orElse,
-  overwrite,
-  prefix,
-  replace,
-} from "../../source/code.ts";
+import { ascending, DIRECTIONS, isAlways, isOrdered, type Key, ladder, type Sides } from "../../parts/comparisons.ts";
+import { asInequality, mirroring, turnedFor, turnedOperator } from "../../parts/conditions.ts";
+import { constantReached, expressionsIn, type RepairGenerator, type Scene, sitesOf } from "../../scene.ts";
+import { type Code, type Edits, js, merged, orElse, overwrite, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
 const THREE_WAY = "Return a negative number, 0 or a positive number";
 
-export function asInequality({ ts, operands }: Scene, test: ts.Node): ts.BinaryExpression | undefined {
-  const inequality = asBinary(ts, test, RELATIONAL);
-  return inequality && operands.sideOf(inequality) === BOTH ? inequality : undefined;
-}
-
-/** The key of an inequality, turned so that ascending order gives `sign` when the inequality holds. */
-export function keyFor(scene: Scene, inequality: ts.BinaryExpression, sign: number): Key {
-  const key = keyOf(scene, inequality.left, inequality.right);
-  return operatorOf(inequality).startsWith(">") === sign > 0 ? key : reversed(key);
-}
-
 /** A cast, a `!` or a type that was inferred for a call may be untrue, and the difference would then be NaN. */
-function isDeclaredNumber(scene: Scene, key: ts.Expression): boolean {
-  const { ts, host, shapes } = scene;
-  const isDoubtful = (node: ts.Node): node is ts.Expression => {
-    if (ts.isParenthesizedExpression(node)) return ts.getJSDocTypeTag(node) !== undefined;
+function isDeclaredNumber({ ts, host, shapes, code }: Scene, key: ts.Expression): boolean {
+  const doubtfulLocals = new Set<ts.Node | undefined>();
+  const isDoubtful = (node: ts.Node): boolean => {
     if (ts.isCallExpression(node)) return !host.checker.getResolvedSignature(node)?.declaration?.type;
-    const variable = isRead(ts, node) ? fixedVariable(host, node) : undefined;
-    const isLocal = variable && contains(scene.code, variable) && variable.end <= node.pos;
-    return isWrapper(ts, node) || (isLocal === true && findAll(ts, variable.initializer, isDoubtful).length > 0);
+    if (isRead(ts, node)) return doubtfulLocals.has(declarationOf(host, node));
+    return isWrapper(ts, node) && !isPlainParentheses(ts, node);
   };
-  return isAlways(shapes.ofNode(key), "number") && findAll(ts, key, isDoubtful).length === 0;
+  for (const local of findAll(ts, code.body, ts.isVariableDeclaration))
+    if (local.end <= key.pos && hasNode(ts, local, isDoubtful)) doubtfulLocals.add(local);
+  return isAlways(shapes.ofNode(key), "number") && !hasNode(ts, key, isDoubtful);
 }
 
 /** `Infinity - Infinity` is NaN, so a difference is no match for an inequality unless NaN counts as a tie. */
-function shortForm(scene: Scene, inequality: ts.BinaryExpression, sign: number): Code | undefined {
+function asDifference(scene: Scene, inequality: ts.BinaryExpression, sign: number): Code | undefined {
   const { ts, request, onlySigns, tie } = scene;
   const forgivesNaN = sitesOf(request).every((site) => "consumer" in site && site.consumer.readsNaNAsTie);
-  const sides = [inequality.left, inequality.right];
-  if (!forgivesNaN || onlySigns || !sides.every((side) => isDeclaredNumber(scene, side))) return undefined;
-  const { left, right } = keyFor(scene, inequality, sign);
-  if (left.text !== "0") return orElse(right.text === "0" ? left : binary(left, "-", right), tie);
-  const [turned] = sides.flatMap((side) => asBinary(ts, side, ["-"]) ?? []);
-  return orElse(turned ? binary(codeOf(ts, turned.right), "-", codeOf(ts, turned.left)) : prefix("-", right), tie);
+  const { left, right } = turnedFor<Pair>(inequality, sign, inequality);
+  if (!forgivesNaN || onlySigns || ![left, right].every((side) => isDeclaredNumber(scene, side))) return undefined;
+  if (literalNumber(ts, left) === 0) return orElse(opposite(ts, right), tie);
+  return orElse(literalNumber(ts, right) === 0 ? left : js`${left} - ${right}`, tie);
 }
 
 /** The results for a test that holds and for its opposite. Of two constants, the greater means "after". */
-function signsOf(scene: Scene, { yes, no }: Branch): { sign?: number; yes: Code; no: Code } | undefined {
+function resultsFor(scene: Scene, { yes, no }: Branch): { yes: Code; no: Code; unit?: number } | undefined {
   const { ts } = scene;
   if (!isFixed(scene, yes) || !isFixed(scene, no)) return undefined;
   const [whenTrue, whenFalse] = [literalNumber(ts, yes), literalNumber(ts, no)];
-  if (whenTrue === undefined || whenFalse === undefined)
-    return { yes: codeOf(ts, yes), no: whenFalse === 0 ? opposite(ts, yes) : codeOf(ts, no) };
+  if (whenTrue === undefined || whenFalse === undefined) return { yes, no: whenFalse === 0 ? opposite(ts, yes) : no };
   const sign = Math.sign(whenTrue - whenFalse);
-  const kept = (value: number, wanted: number): Code => integer(Math.sign(value) === wanted ? value : wanted);
-  return sign === 0 ? undefined : { sign, yes: kept(whenTrue, sign), no: kept(whenFalse, -sign) };
-}
-
-/** A multiple of the result may be added to another, so only signs may give way to a difference. */
-function isUnit({ ts }: Scene, { yes, no }: Branch): boolean {
-  return [yes, no].every((result) => result && Math.abs(literalNumber(ts, result) ?? NaN) <= 1);
+  if (sign === 0) return undefined;
+  return {
+    yes: Math.sign(whenTrue) === sign ? yes : String(sign),
+    no: Math.sign(whenFalse) === -sign ? no : String(-sign),
+    // A multiple of the result may be added to another, so only signs may give way to a difference.
+    ...(Math.abs(whenTrue) <= 1 && Math.abs(whenFalse) <= 1 && { unit: sign }),
+  };
 }
 
 export function fromInequality(scene: Scene, branch: Branch, mayShorten: boolean): Edits | undefined {
   const { ts, host, tie } = scene;
   const inequality = asInequality(scene, branch.test);
-  const signs = inequality && signsOf(scene, branch);
-  if (!inequality || !signs || !branch.yes) return undefined;
-  const short =
-    signs.sign && mayShorten && isUnit(scene, branch) ? shortForm(scene, inequality, signs.sign) : undefined;
-  const collapsed = short && collapse(ts, branch, short);
+  const results = inequality && resultsFor(scene, branch);
+  if (!inequality || !results || !branch.yes) return undefined;
+  const { yes, no, unit } = results;
+  const short = unit && mayShorten ? asDifference(scene, inequality, unit) : undefined;
+  const collapsed = short ? collapse(ts, branch, short) : undefined;
   if (collapsed) return collapsed;
-  const strict = operatorOf(inequality).charAt(0);
-  const turned = strict === "<" ? ">" : "<";
+  const [strict, turned] = [operatorOf(inequality).charAt(0), turnedOperator(inequality)];
   if (!isRepeatable(host, inequality)) {
-    const write = (left: Code, right: Code): Code =>
-      conditional(binary(left, strict, right), signs.yes, conditional(binary(left, turned, right), signs.no, tie));
-    return withKeysReadOnce(scene, branch, inequality, write);
+    const write = ({ left, right }: Sides): Code =>
+      js`${left} ${strict} ${right} ? ${yes} : ${left} ${turned} ${right} ? ${no} : ${tie}`;
+    return rereading(scene, branch, inequality, write);
   }
-  const test = binary(codeOf(ts, inequality.left), turned, codeOf(ts, inequality.right));
-  const added = addCase(ts, branch, test, signs.no, tie);
-  const isKept = codeOf(ts, branch.yes).text === signs.yes.text;
+  const added = addCase(ts, branch, js`${inequality.left} ${turned} ${inequality.right}`, no, tie);
   return (
     added && [
       ...(strict === operatorOf(inequality) ? [] : [overwrite(inequality.operatorToken, strict)]),
-      ...(isKept ? [] : [replace(ts, branch.yes, signs.yes)]),
+      ...(yes === branch.yes ? [] : [replace(ts, branch.yes, yes)]),
       ...added,
     ]
   );
@@ -142,22 +117,16 @@ export function withMirroredCase(scene: Scene, branch: Branch): Edits | undefine
   const { ts, operands, tie } = scene;
   const { test, yes, no } = branch;
   if (operands.sideOf(test) !== BOTH || !isFixed(scene, yes) || literalNumber(ts, yes) === 0) return undefined;
-  const inequality = asInequality(scene, test);
   const mirrored = mirroring(scene, test)?.(test);
   if (!mirrored || asBinary(ts, test, [...EQUAL, ...UNEQUAL, "<=", ">="])) return undefined;
-  const turned =
-    inequality && operands.areMirrors(inequality.left, inequality.right)
-      ? binary(codeOf(ts, inequality.left), operatorOf(inequality) === "<" ? ">" : "<", codeOf(ts, inequality.right))
-      : mirrored;
-  const isPresent = (other: Branch): boolean => [mirrored.text, turned.text].includes(other.test.getText());
-  const isNext = (other: Branch): boolean => isPresent(other) && !hasCaseBetween(scene, branch, other);
-  if (branchesIn(scene).some(isNext)) return undefined;
+  const inequality = asInequality(scene, test);
+  const isPlain = inequality && operands.areMirrors(inequality.left, inequality.right);
+  const isTwin = (other: ts.Expression): boolean =>
+    isPlain ? !!asInequality(scene, other) && weighSameKeys(scene, test, other) : operands.areMirrors(test, other);
+  const tests = branchesIn(scene).map((it) => it.test);
+  if (tests.some((other, index) => Math.abs(index - tests.indexOf(test)) === 1 && isTwin(other))) return undefined;
+  const turned = isPlain ? js`${inequality.left} ${turnedOperator(inequality)} ${inequality.right}` : mirrored;
   return addCase(ts, branch, turned, opposite(ts, yes), isFixed(scene, no) ? tie : undefined);
-}
-
-function hasCaseBetween(scene: Scene, one: Branch, other: Branch): boolean {
-  const [start, end] = [Math.min(one.test.end, other.test.end), Math.max(one.test.pos, other.test.pos)];
-  return branchesIn(scene).some(({ test }) => start <= test.pos && test.end <= end);
 }
 
 /** `if (a.isFolder && !b.isFolder) return -1;` with no case for the other way round. */
@@ -171,81 +140,92 @@ function fromInequation(scene: Scene, branch: Branch, turn: (key: Key) => Key): 
   const test = asBinary(ts, branch.test, [...EQUAL, ...UNEQUAL]);
   if (!test || !operands.areMirrors(test.left, test.right) || !isRepeatable(host, test)) return undefined;
   const [same, different] = EQUAL.includes(operatorOf(test)) ? [branch.yes, branch.no] : [branch.no, branch.yes];
-  const key = turn(keyOf(scene, test.left, test.right));
+  const key = turn(keyOf(scene, test));
   if (!different || literalNumber(ts, different) === undefined || !isOrdered(key.shape)) return undefined;
   const whole =
     same && literalNumber(ts, same) === 0 ? collapse(ts, branch, ascending(key, onlySigns, tie)) : undefined;
   return whole ?? [replace(ts, different, ascending(key, onlySigns))];
 }
 
-export const DIRECTIONS = [
-  { name: "ascending", turn: (key: Key): Key => key },
-  { name: "descending", turn: reversed },
-] as const;
-
 /** `a === b ? 0 : 1` and `a.group === b.group ? rest : 0`, which say nothing of the direction. */
 export const inequations: RepairGenerator = (scene) =>
-  DIRECTIONS.map(({ name, turn }): Candidate =>
+  DIRECTIONS.map(({ name, turn }) =>
     choice(
       `Put unequal keys in ${name} order`,
       atBranches(scene, (branch) => fromInequation(scene, branch, turn)),
     ),
   );
 
-interface BooleanResult {
-  readonly node: ts.Expression;
-  readonly test: ts.Expression;
-  /** What the consumer gets when the test holds. */
-  readonly sign: number;
-}
-
-/** Also through `Number(test)`, `+test` and `-test`. */
-function asBooleanResult(scene: Scene, node: ts.Expression, inner = node, sign = 1): BooleanResult | undefined {
+/** Rewrites each result that is a test of both items, also in `Number(test)`, `+test` or `-test`, or else none. */
+function atTests(
+  scene: Scene,
+  results: readonly ts.Expression[],
+  rewrite: (result: ts.Expression, test: ts.Expression, signWhenTrue: number) => Edits | undefined,
+): Edits | undefined {
   const { ts, shapes, operands } = scene;
-  const test = unwrap(ts, inner);
-  const negated = prefixedBy(ts, test, "-");
-  const converted = negated ?? prefixedBy(ts, test, "+") ?? argumentOf(ts, test, /^Number$/);
-  if (converted) return asBooleanResult(scene, node, converted, negated ? -sign : sign);
-  const isTest = isOnly(shapes.ofNode(test), "boolean") || asBinary(ts, test, ["&&"]) !== undefined;
-  return isTest && operands.sideOf(test) === BOTH ? { node, test, sign } : undefined;
+  const sets = results.map((result) => {
+    const negated = match(ts, result, "-$x")?.x;
+    const test = unwrap(ts, match(ts, negated ?? result, "+$x", "Number($x)")?.x ?? negated ?? result);
+    const isTest = isOnly(shapes.ofNode(test), "boolean") || asBinary(ts, test, ["&&"]);
+    return isTest && operands.sideOf(test) === BOTH ? rewrite(result, test, negated ? -1 : 1) : [];
+  });
+  return sets.every((edits) => edits !== undefined) ? merged(sets) : undefined;
 }
-
-function asThreeWay(scene: Scene, { node, test, sign }: BooleanResult, mayShorten: boolean): Edits | undefined {
-  const { ts, host, tie } = scene;
-  const inequality = asInequality(scene, test);
-  if (!inequality) return undefined;
-  const key = keyFor(scene, inequality, sign);
-  const short = mayShorten ? shortForm(scene, inequality, sign) : undefined;
-  const result = short ?? (isRepeatable(host, inequality) ? ladder(key, tie) : undefined);
-  if (result) return [replace(ts, withCasts(ts, node), result)];
-  const isAsWritten = operatorOf(inequality).startsWith(">") === sign > 0;
-  const write = (left: Code, right: Code): Code =>
-    ladder(isAsWritten ? { ...key, left, right } : { ...key, left: right, right: left }, tie);
-  return withKeysReadOnce(scene, node, inequality, write);
-}
-
-function fromAnyTest(scene: Scene, { node, test }: BooleanResult, sign: number): Edits | undefined {
-  const { ts, tie } = scene;
-  const mirrored = mirroring(scene, test)?.(test);
-  const result = mirrored && conditional(codeOf(ts, test), integer(sign), conditional(mirrored, integer(-sign), tie));
-  return result && [replace(ts, withCasts(ts, node), result)];
-}
-
-const allOf = (sets: readonly (Edits | undefined)[]): Edits | undefined =>
-  sets.every((edits) => edits !== undefined) ? merged(sets) : undefined;
 
 /** As a number `true` is 1, so `a > b` means ascending. Any other test may as well mean "goes first". */
 export const booleanResults: RepairGenerator = (scene) => {
-  const results = resultsOf(scene).flatMap((node) => asBooleanResult(scene, node) ?? []);
-  const chained = resultsOf(scene, ["||"]).flatMap((node) => asBooleanResult(scene, node) ?? []);
+  const { ts, tie } = scene;
   const traits = { addsTies: true, returns: "number" } as const;
-  const spellings = [true, false].map((mayShorten) => allOf(chained.map((it) => asThreeWay(scene, it, mayShorten))));
-  if (spellings[0]?.length) return [evident(THREE_WAY, spellings, traits)];
-  return [1, -1].map((sign) =>
-    choice(
-      `Put the first item ${sign > 0 ? "last" : "first"} when the test is true, and return 0 on ties`,
-      [allOf(results.map((result) => fromAnyTest(scene, result, sign)))],
-      traits,
-    ),
+  const spellings = [true, false].map((mayShorten) =>
+    atTests(scene, resultsOf(scene, ["||"]), (result, test, sign) => {
+      const inequality = asInequality(scene, test);
+      const short = inequality && mayShorten ? asDifference(scene, inequality, sign) : undefined;
+      if (short) return collapse(ts, result, short);
+      return inequality && rereading(scene, result, inequality, (it) => ladder(turnedFor(inequality, sign, it), tie));
+    }),
   );
+  if (spellings[0]?.length) return [evident(THREE_WAY, spellings, traits)];
+  return [1, -1].map((sign) => {
+    const edits = atTests(scene, resultsOf(scene), (result, test) => {
+      const mirrored = mirroring(scene, test)?.(test);
+      return mirrored && collapse(ts, result, js`${test} ? ${sign} : ${mirrored} ? ${-sign} : ${tie}`);
+    });
+    const end = sign > 0 ? "last" : "first";
+    return choice(`Put the first item ${end} when the test is true, and return 0 on ties`, [edits], traits);
+  });
+};
+
+/** `<=` holds for equal items, so it settles the pair before the case for ties is reached. */
+export const looseInequalities: RepairGenerator = (scene) => {
+  const loose = expressionsIn(scene)
+    .flatMap((node) => asInequality(scene, node) ?? [])
+    .filter((node) => operatorOf(node).endsWith("="));
+  const tighten = (node: ts.BinaryExpression): Edits => [overwrite(node.operatorToken, operatorOf(node).charAt(0))];
+  const suspect = loose.filter((node) => scene.suspects.some((it) => contains(it, node))).slice(0, MAX_SINGLES);
+  const spellings = [...suspect.map(tighten), loose.flatMap(tighten)];
+  return [evident("Use a strict inequality, so that equal items tie", spellings, { addsTies: true })];
+};
+
+/** The constant that equal items end up with, as in `a - b || 1`. */
+export const tieConstants: RepairGenerator = (scene) => {
+  const { ts, tie, site, operands } = scene;
+  const constant = constantReached(scene);
+  // In `a === b ? 0 : 1` the constant is for keys that differ.
+  const isForUnequal = ({ test, yes, no }: Branch): boolean => {
+    const result = asBinary(ts, test, EQUAL) ? no : asBinary(ts, test, UNEQUAL) && yes;
+    return !!result && unwrap(ts, result) === constant && operands.sideOf(test) === BOTH;
+  };
+  if (!constant || branchesIn(scene).some(isForUnequal)) return [];
+  const edits = site.consumer.readsNaNAsTie ? replaceLastKey(ts, constant, tie) : [replace(ts, constant, tie)];
+  return [evident("Return 0 when neither item goes first", [edits], { isGuess: true, addsTies: true })];
+};
+
+/** A test that holds both ways round for some pairs, as `a > b || isNaN(a)` does. */
+export const mutualTests: RepairGenerator = (scene) => {
+  const { ts, operands, tie } = scene;
+  const spellings = atBranches(scene, ({ test, yes }) => {
+    const mirrored = operands.sideOf(test) === BOTH && isFixed(scene, yes) ? mirroring(scene, test)?.(test) : undefined;
+    return mirrored && yes && [replace(ts, yes, js`${mirrored} ? ${tie} : ${yes}`)];
+  });
+  return [choice("Return 0 when the test holds both ways round", spellings, { isGuess: true, addsTies: true })];
 };
