@@ -160,7 +160,7 @@ function returnedBy(ts: TypeScript, code: ts.Node | undefined): Seen {
   const call = listCallAt(ts, callback.parent);
   if (call?.callback !== callback) return { kind: "alias", name: nameOfFunction(ts, code), node: code };
   if (call.does.items === "mapped") return { kind: "stored", node: call.node };
-  return { kind: call.name === "forEach" ? "dropped" : "unknown", node: call.node };
+  return { kind: call.does.dropsResults ? "dropped" : "unknown", node: call.node };
 }
 
 function inStatement(ts: TypeScript, value: ts.Node): Seen {

@@ -30,6 +30,8 @@ export interface ListFunction {
   readonly isDeep?: true;
   /** What the parameters of the callback get. It is the first argument besides the list. */
   readonly callback?: readonly Role[];
+  /** What the callback returns is thrown away. */
+  readonly dropsResults?: true;
 }
 
 function table(rows: Readonly<Record<string, ListFunction>>): ReadonlyMap<string, ListFunction> {
@@ -65,7 +67,8 @@ const SHARED: Readonly<Record<string, ListFunction>> = {
   entries: view("entries"),
   split: view("pieces"),
   "find findLast": { ...ITEM, drops: "test", callback: EACH },
-  "forEach findIndex findLastIndex": { ...READ, callback: EACH },
+  forEach: { ...READ, callback: EACH, dropsResults: true },
+  "findIndex findLastIndex": { ...READ, callback: EACH },
   "reduce reduceRight": { ...READ, callback: ["total", ...EACH] },
   "indexOf lastIndexOf join": READ,
   "some every": { ...ASK, callback: EACH },
@@ -134,7 +137,7 @@ export const HELPERS = table({
   groupBy: byKey("grouped"),
   countBy: byKey("counted"),
   "first head last nth": ITEM,
-  each: { ...READ, callback: EACH },
+  each: { ...READ, callback: EACH, dropsResults: true },
   "size isEmpty sum": ASK,
   sumBy: { ...ASK, callback: ["item"] },
   // The start and the end of a chain.

@@ -3,14 +3,15 @@ import type ts from "typescript";
 import { type Candidate, choice } from "../../edits/candidate.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
+import { methodOf } from "../../flow/direct-uses.ts";
+import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
 import { usesOf } from "../../flow/uses.ts";
-import { writesNamed } from "../../flow/writes.ts";
+import { writeAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { shown } from "../../report/names.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
 import { findAll } from "../../syntax/expressions.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
@@ -18,14 +19,12 @@ import type { OwnFault } from "./rule.ts";
 /** By its type, or else by the methods that are called on it. One that is also written with brackets works as an object. */
 function isMap(host: Host, table: Term, written: ts.Expression): boolean {
   const { ts } = host;
-  const variable = ts.isIdentifier(written) ? declarationOf(host, written) : undefined;
-  const writes = writesNamed(ts, written.getSourceFile(), lastName(ts, written) ?? "");
-  if (writes.some(({ kind, accesses }) => kind === "assigns" && accesses.length > 0)) return false;
+  // It may be reached by many paths, so a write to anything of its name counts.
+  const writes = mentionsNamed(ts, written.getSourceFile(), lastName(ts, written)).map((it) => writeAt(ts, it));
+  if (writes.some((write) => write?.kind === "assigns" && write.accesses.length > 0)) return false;
   if (!mayBe(table.shape, "any"))
     return table.shape.variants.every((it) => /^(Readonly|Weak)?Map$/.test(it.type?.getSymbol()?.name ?? ""));
-  const methods = (variable ? usesOf(host, variable) : []).flatMap((use) =>
-    use.kind === "list" && use.call.knownBy === "method" ? use.call.name : [],
-  );
+  const methods = mentionsOf(host, written).flatMap((it) => usesOf(host, it).flatMap((use) => methodOf(use) ?? []));
   return methods.includes("keys") && methods.some((name) => /^(get|set|has)$/.test(name));
 }
 

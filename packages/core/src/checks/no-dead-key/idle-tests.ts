@@ -13,6 +13,7 @@ import { argOf, EQUALITY, FIRST, isConst, isOneSided, partsOfCond, sidelessKey, 
 import { isFunctionOf, reachable, slotsDenoted } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName, shown } from "../../report/names.ts";
+import { asBinary, EQUAL, UNEQUAL } from "../../syntax/expressions.ts";
 import { alternatives } from "../../syntax/nodes.ts";
 import type { Comparator } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
@@ -49,17 +50,10 @@ function startsOf(ts: TypeScript, node: ts.Node): { text: string; isWhole: boole
 function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Term): string | undefined {
   const [value, wanted] = test.args;
   const text = wanted?.value;
+  if (!value || typeof text !== "string") return undefined;
   // A table, an `in` or a `switch` is lowered to such tests too, and may well list more than occurs.
-  const written = test.at.node;
-  const isWrittenOut =
-    host.ts.isBinaryExpression(written) && written.operatorToken.kind !== host.ts.SyntaxKind.InKeyword;
-  const isEquality = test.op === "binary" && EQUALITY.has(test.name) && isWrittenOut;
-  if (
-    !value ||
-    typeof text !== "string" ||
-    !(isEquality || /^(text\.(starts|ends)With|seq\.includes)$/.test(test.name))
-  )
-    return undefined;
+  const isEquality = EQUALITY.has(test.name) && asBinary(host.ts, test.at.node, [...EQUAL, ...UNEQUAL]) !== undefined;
+  if (!isEquality && !/^(text\.(starts|ends)With|seq\.includes)$/.test(test.name)) return undefined;
   if (/^text\.to\w*LowerCase$/.test(value.name) && text !== text.toLowerCase()) return "the text is in lower case";
   if (/^text\.to\w*UpperCase$/.test(value.name) && text !== text.toUpperCase()) return "the text is in upper case";
   // A shared comparator may have cases that only its other users need.

@@ -19,20 +19,17 @@ import { keyName, shown } from "../../report/names.ts";
 import { asChain } from "../../search/prove/stages.ts";
 import type { OwnFault } from "./rule.ts";
 
-/** What a test that the pair has passed rules out, and those before it. */
+/** What a test that the pair has passed rules out. */
 interface Fact {
   readonly key: number;
-  /** The comparisons that it speaks of. Text that subtracts to NaN may still collate. */
-  readonly kind: string;
+  /** The way to compare that it speaks of, if not of all. Text that subtracts to NaN may still collate. */
+  readonly way?: string;
   readonly rulesOut: number;
   readonly test: Term;
-  readonly earlier: Fact | undefined;
-  readonly count: number;
 }
 
 const [LESS, GREATER] = [1, 2];
 const EITHER = LESS | GREATER;
-const ANY_KIND = "any";
 const ITEM_KEY = 0;
 const MAX_FACTS = 64;
 
@@ -41,35 +38,33 @@ function unscaled(term: Term): Term {
   return inner ? unscaled(inner) : term;
 }
 
-function learn(test: Term, holds: boolean, earlier: Fact | undefined): Fact | undefined {
-  const count = (earlier?.count ?? 0) + 1;
-  if (count > MAX_FACTS) return earlier;
+/** Adds what the outcome of a test shows. The latest fact comes first. */
+function learn(test: Term, holds: boolean, facts: readonly Fact[]): readonly Fact[] {
+  if (facts.length >= MAX_FACTS) return facts;
   const [left, right] = test.args;
-  if (test.op === "binary" && EQUALITY.has(test.name) && left && right) {
+  if (EQUALITY.has(test.name) && left && right) {
     if (holds && test.name === "===" && areMirrors(left, right))
-      return { key: sidelessKey(left), kind: ANY_KIND, rulesOut: EITHER, test, earlier, count };
-    return holds && isConst(right, 0) ? learn(left, false, earlier) : earlier;
+      return [{ key: sidelessKey(left), rulesOut: EITHER, test }, ...facts];
+    return holds && isConst(right, 0) ? learn(left, false, facts) : facts;
   }
+  if (holds) return facts;
   // A chain of keys ties only if each of them does.
-  const chain = !holds && test.op === "cond" && argOf(test, 0).sides === BOTH ? asChain(test) : undefined;
-  if (chain) return learn(chain.then, false, learn(chain.first, false, earlier));
+  const chain = test.op === "cond" && argOf(test, 0).sides === BOTH ? asChain(test) : undefined;
+  if (chain) return learn(chain.then, false, learn(chain.first, false, facts));
   const comparison = asKeyComparison(unscaled(test));
-  if (!comparison) return earlier;
-  const fact = { key: sidelessKey(comparison.key), kind: wayOf(comparison), test: comparison.term, earlier, count };
-  if (comparison.by !== "inequality") return holds ? earlier : { ...fact, rulesOut: EITHER };
-  if (holds || test.name.endsWith("=")) return earlier;
-  return { ...fact, rulesOut: (test.name === "<") === comparison.isForward ? LESS : GREATER };
+  if (!comparison || comparison.term.name.endsWith("=")) return facts;
+  const { key, by, term, isForward } = comparison;
+  const rulesOut = by !== "inequality" ? EITHER : (term.name === "<") === isForward ? LESS : GREATER;
+  return [{ key: sidelessKey(key), way: wayOf(comparison), rulesOut, test: term }, ...facts];
 }
 
 /** The test after which this comparison can only tie. */
-function settledBy(comparison: KeyComparison, latest: Fact | undefined): Term | undefined {
+function settledBy(comparison: KeyComparison, facts: readonly Fact[]): Term | undefined {
   let ruledOut = 0;
-  const kind = wayOf(comparison);
-  for (let fact = latest; fact; fact = fact.earlier) {
-    const isSameItem = fact.kind === ANY_KIND && fact.key === ITEM_KEY;
-    const isOnKey = fact.key === sidelessKey(comparison.key) && (fact.kind === ANY_KIND || fact.kind === kind);
-    if (isSameItem || isOnKey) ruledOut |= fact.rulesOut;
-    if (ruledOut === EITHER) return fact.test;
+  for (const { key, way, rulesOut, test } of facts) {
+    const isOnKey = key === sidelessKey(comparison.key);
+    if (way === undefined ? isOnKey || key === ITEM_KEY : isOnKey && way === wayOf(comparison)) ruledOut |= rulesOut;
+    if (ruledOut === EITHER) return test;
   }
   return undefined;
 }
@@ -84,7 +79,7 @@ export function repeatedKeyIn(root: Term): OwnFault | undefined {
   const dead = new Map<Term, { comparison: KeyComparison; test: Term }>();
   const live = new Set<Term>();
   let steps = 0;
-  const visit = (term: Term, facts: Fact | undefined): void => {
+  const visit = (term: Term, facts: readonly Fact[]): void => {
     if (term.sides !== BOTH || ++steps > LIMITS.flowSteps) return;
     const comparison = asKeyComparison(term);
     if (comparison) {
@@ -101,7 +96,7 @@ export function repeatedKeyIn(root: Term): OwnFault | undefined {
     else for (const arg of term.args) visit(arg, facts);
   };
   if (root.op !== "cond" && keyComparisonsIn(root).length < 2) return undefined;
-  visit(root, undefined);
+  visit(root, []);
   if (steps > LIMITS.flowSteps) return undefined;
 
   for (const [term, { comparison, test }] of dead) {

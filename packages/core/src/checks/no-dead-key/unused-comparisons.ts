@@ -1,12 +1,13 @@
 // Finds the comparisons that leave no trace in a comparator's term: those thrown away, and exact repeats.
 import type ts from "typescript";
 import { mentionsDirection } from "../../evidence/values/names.ts";
-import { isSameExpression } from "../../flow/access-paths.ts";
+import { isSameExpression, isSameReference } from "../../flow/access-paths.ts";
+import { HELPERS } from "../../flow/list-functions.ts";
+import { mentionsOf } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
-import { mentions } from "../../syntax/bindings.ts";
 import { asBinary, operatorOf, partsOf, unitOf } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
@@ -40,9 +41,14 @@ function givesSign(host: Host, expression: ts.Expression): boolean {
 const isResult = (host: Host, value: ts.Expression): boolean =>
   unitOf(host.ts, value) !== undefined || givesSign(host, value);
 
+/** Keeps the work on a generated list of tests linear. */
+const MAX_LOOK_BACK = 64;
+
 /** The first of some keys or tests that is the same as an earlier one. */
 export function copyAmong(host: Host, parts: readonly ts.Expression[]): OwnFault | undefined {
-  const copy = parts.find((part, index) => parts.slice(0, index).some((other) => isSameExpression(host, part, other)));
+  const copy = parts.find((part, index) =>
+    parts.slice(Math.max(0, index - MAX_LOOK_BACK), index).some((other) => isSameExpression(host, part, other)),
+  );
   return copy && { messageId: "copied", data: { comparison: shown(copy) }, at: atNode(copy) };
 }
 
@@ -63,26 +69,22 @@ function repeatedExit(host: Host, { statements }: ts.Block): OwnFault | undefine
   return runs.map((tests) => copyAmong(host, tests)).find(Boolean);
 }
 
-/** The name and the value of `let order = …` or `order = …`. */
-function plainAssignment(ts: TypeScript, statement: ts.Node | undefined): [string, ts.Expression] | [] {
+/** The variable and the value of `let order = …` or `order = …`. */
+function plainAssignment(ts: TypeScript, statement: ts.Node | undefined): [ts.Node?, (ts.Expression | undefined)?] {
   const declared = statement && ts.isVariableStatement(statement) && statement.declarationList.declarations.at(-1);
+  if (declared) return [declared.name, declared.initializer];
   const assigned = statement && ts.isExpressionStatement(statement) && asBinary(ts, statement.expression, ["="]);
-  const [name, value] = declared
-    ? [declared.name, declared.initializer]
-    : assigned
-      ? [assigned.left, assigned.right]
-      : [];
-  return name && value && ts.isIdentifier(name) ? [name.text, value] : [];
+  return assigned && ts.isIdentifier(assigned.left) ? [assigned.left, assigned.right] : [];
 }
 
 /** `statements` run one after another, in a block or by falling into the next `case`. */
 function overwrittenIn(host: Host, statements: readonly ts.Statement[]): OwnFault | undefined {
-  const { ts } = host;
   for (const [index, statement] of statements.entries()) {
     const next = statements[index + 1];
-    const [name = "", value] = plainAssignment(ts, statement);
-    const [nextName, nextValue] = plainAssignment(ts, next);
-    if (!value || !nextValue || name !== nextName || mentions(ts, nextValue, name) || !givesSign(host, value)) continue;
+    const [name, value] = plainAssignment(host.ts, statement);
+    const [nextName, nextValue] = plainAssignment(host.ts, next);
+    if (!name || !value || !nextName || !nextValue || !isSameReference(host, name, nextName)) continue;
+    if (mentionsOf(host, name, nextValue).length > 0 || !givesSign(host, value)) continue;
     const advice = next?.parent === statement.parent ? "Join the keys with `||`" : "End the case with `break`";
     return { messageId: "overwritten", data: { comparison: shown(value), advice }, at: atNode(value) };
   }
@@ -93,7 +95,7 @@ function overwrittenIn(host: Host, statements: readonly ts.Statement[]): OwnFaul
 function returnedToLoop(host: Host, call: ts.CallExpression): OwnFault | undefined {
   const { ts } = host;
   const method = lastName(ts, call.expression) ?? "";
-  const callback = /^(forEach|each)$/.test(method) ? call.arguments.at(-1) : undefined;
+  const callback = HELPERS.get(method)?.dropsResults ? call.arguments.at(-1) : undefined;
   const returned = callback && isFunctionLiteral(ts, callback) ? returnedExpressions(ts, callback) : [];
   const value = returned.find((it) => isResult(host, it));
   return value && { messageId: "inCallback", data: { comparison: shown(value), method }, at: atNode(value) };

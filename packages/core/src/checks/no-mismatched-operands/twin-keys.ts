@@ -4,11 +4,13 @@ import { choice, nothingToCheck, quote } from "../../edits/candidate.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import { isSameExpression } from "../../flow/access-paths.ts";
+import { methodOf, type Use } from "../../flow/direct-uses.ts";
 import { valueOf } from "../../flow/names.ts";
+import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { declarationOf, occurrences } from "../../syntax/bindings.ts";
+import { declarationOf } from "../../syntax/bindings.ts";
 import { comparedSides, operatorOf } from "../../syntax/expressions.ts";
 import { type FunctionNode, isFunctionNode, lastName, nameOrCallee, walk } from "../../syntax/nodes.ts";
 import { isComparatorName } from "../../syntax/words.ts";
@@ -37,14 +39,15 @@ function slipIn(
   const areOperands = (one: ts.Node, other: ts.Node): boolean =>
     isOperand(one) && isOperand(other) && operands.unshift([one, other]) > 0;
   if (!isSameExpression(host, pure, mixed, areOperands)) return undefined;
-  const meant = operands.find(([one, other]) => one.text !== other.text)?.[1].text;
+  const meant = operands.find(([one, other]) => one.text !== other.text)?.[1];
   const read = operands.find(([one, other]) => one.text === other.text)?.[1].parent;
-  if (meant === undefined || operands.some(([one]) => one.text === meant)) return undefined;
-  if (!read || !ts.isPropertyAccessExpression(read) || !code.body) return undefined;
+  if (!meant || operands.some(([one]) => one.text === meant.text)) return undefined;
+  if (!read || !ts.isPropertyAccessExpression(read)) return undefined;
   // If the other item's field may be read too, an earlier key may have shown the two to be equal.
-  const mayReadField = ({ parent }: ts.Node): boolean =>
-    !ts.isPropertyAccessExpression(parent) || parent.name.text === read.name.text;
-  return occurrences(ts, code.body, meant).some(mayReadField) ? undefined : { read, meant };
+  const mayReadField = (use: Use): boolean =>
+    use.kind === "member" ? use.name === undefined || use.name === read.name.text : !methodOf(use);
+  const uses = usesOf(host, declarationOf(host, meant) ?? meant);
+  return uses.some(mayReadField) ? undefined : { read, meant: meant.text };
 }
 
 export function slipInTwinKeys(host: Host, code: ts.Node | undefined, root: Term): OwnFault | undefined {

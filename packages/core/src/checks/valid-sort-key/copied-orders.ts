@@ -16,7 +16,7 @@ function labelOf(ts: TypeScript, entry: ts.Node): string | undefined {
   if (ts.isCaseClause(entry)) return lastName(ts, entry.expression);
   if (ts.isObjectLiteralElement(entry)) return lastName(ts, entry.name);
   const members = ts.isObjectLiteralExpression(entry) ? entry.properties.filter(ts.isPropertyAssignment) : [];
-  return lastName(ts, members.find(({ name }) => LABELS.test(name.getText()))?.initializer);
+  return lastName(ts, members.find(({ name }) => LABELS.test(lastName(ts, name) ?? ""))?.initializer);
 }
 
 const isEntry = (ts: TypeScript, { parent }: ts.Node): boolean =>
