@@ -1,6 +1,6 @@
 // Which files' comparators lean on a function of another file. It goes by names alone, so it may list a few too many.
 import type ts from "typescript";
-import { NameIndex } from "../flow/name-index.ts";
+import { indexNames } from "../flow/name-index.ts";
 import type { Host, TypeScript } from "../host.ts";
 import { append, memoize } from "../memo.ts";
 import { isFunctionNode, nameOfFunction, returnedExpressions, unwrap } from "../syntax/nodes.ts";
@@ -34,12 +34,12 @@ function indexUsers({ ts, program, settings }: Files): UsersByFile {
   files.sort((a, b) => Number(a.fileName > b.fileName) - Number(a.fileName < b.fileName));
   const users = new Map<ts.SourceFile, ts.SourceFile[]>();
   if (files.length < 2) return users;
-  const index = new NameIndex(ts, files);
+  const reachedFrom = indexNames(ts, files);
   for (const user of files) {
     const seen = new Set(candidatesIn(ts, user, settings).flatMap(({ code = [] }) => code));
     let frontier = [...seen];
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
-      const reached = new Set(frontier.flatMap((code) => index.reachedFrom(code)));
+      const reached = new Set(frontier.flatMap((code) => reachedFrom(code)));
       frontier = [...reached].filter((code) => !seen.has(code) && (depth < KEY_HELPER_DEPTH || !isKeyHelper(ts, code)));
       for (const code of frontier) seen.add(code);
     }

@@ -1,7 +1,6 @@
 // Which package, file or class a function comes from.
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
-import { valueOf } from "../names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { followAlias, symbolOf } from "../../syntax/bindings.ts";
 import {
@@ -15,6 +14,8 @@ import {
 } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isBuiltIn, presentMembers, typeAt } from "../../syntax/types.ts";
+import { fieldTakenBy } from "../access-paths.ts";
+import { valueOf, valueOfSymbol } from "../names.ts";
 
 /** One account of where a class, function or property comes from: by its declaration, or by how it is imported. */
 export interface Origin {
@@ -71,25 +72,19 @@ function symbolOrigins(host: Host, symbol: ts.Symbol | undefined, steps: number)
     // Nothing else says what an unresolved default import is called.
     return [...origins, ...origins.map((origin) => ({ ...origin, name: symbol.name }))];
   }
-  const source = aliasedValue(ts, declaration);
-  if (source) origins.push(...originsOf(host, source, steps + 1));
-  else if (ts.isBindingElement(declaration)) origins.push(...destructuredOrigins(host, declaration, steps + 1));
-  return [...origins, ...(imported ? [] : declaredOrigins(host, symbol))];
+  origins.push(...aliasOrigins(host, symbol, declaration, steps + 1));
+  return imported ? origins : [...origins, ...declaredOrigins(host, symbol)];
 }
 
-function aliasedValue(ts: TypeScript, declaration: ts.Node): ts.Expression | undefined {
-  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
-  const isConstant = ts.isVariableDeclaration(declaration) && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-  const value = isConstant && declaration.initializer ? unwrap(ts, declaration.initializer) : undefined;
-  if (value && ts.isExpressionWithTypeArguments(value)) return value.expression;
-  return value && (ts.isIdentifier(value) || isMemberAccess(ts, value)) ? value : undefined;
-}
-
-function destructuredOrigins(host: Host, element: ts.BindingElement, steps: number): Origin[] {
-  const source = element.parent.parent.initializer;
-  const name = lastName(host.ts, element.propertyName ?? element.name);
-  if (!source || name === undefined) return [];
-  return memberOrigins(host, source, name, typeAt(host.checker, source).getProperty(name), steps);
+/** For `const Bag = OrderedSet`, `{ OrderedSet }` and `const { OrderedSet: Bag } = sdsl`. */
+function aliasOrigins(host: Host, symbol: ts.Symbol, declaration: ts.Node, steps: number): Origin[] {
+  const { ts, checker } = host;
+  if (!ts.isBindingElement(declaration)) {
+    const value = ts.isShorthandPropertyAssignment(declaration) ? declaration.name : valueOfSymbol(host, symbol);
+    return value ? originsOf(host, value, steps) : [];
+  }
+  const [source, name] = [declaration.parent.parent.initializer, fieldTakenBy(ts, declaration)];
+  return source && name ? memberOrigins(host, source, name, typeAt(checker, source).getProperty(name), steps) : [];
 }
 
 /** The names of a value's class and of the classes that it extends. */
@@ -135,6 +130,7 @@ export function originsOf(host: Host, expression: ts.Expression, steps = 0): Ori
   const { ts } = host;
   const node = unwrap(ts, expression);
   if (steps > MAX_STEPS) return [];
+  if (ts.isExpressionWithTypeArguments(node)) return originsOf(host, node.expression, steps);
   const imported = importedValue(ts, node);
   if (imported) return importOrigins(imported);
   if (ts.isIdentifier(node)) return symbolOrigins(host, symbolOf(host, node), steps);
@@ -166,7 +162,11 @@ export function isFrom(origin: Origin, entry: ConsumerEntry): boolean {
   return entry.package === undefined || listOf(entry.package).some((name) => name === origin.package);
 }
 
-export function hasName(origin: Origin, qualifiedName: string): boolean {
-  const [name, owner] = qualifiedName.split(".").reverse();
-  return origin.name === name && (owner === undefined || origin.owners.includes(owner));
+/** The first of an entry's names that fits: `Heap.from` itself, or for a property the name of its owner. */
+export function nameMatching(entry: ConsumerEntry, origins: readonly Origin[], property?: string): string | undefined {
+  const fitting = origins.filter((origin) => isFrom(origin, entry));
+  return listOf(entry.name).find((qualified) => {
+    const [name, owner] = property === undefined ? qualified.split(".").reverse() : [property, qualified];
+    return fitting.some((it) => it.name === name && (owner === undefined || it.owners.includes(owner)));
+  });
 }

@@ -23,8 +23,7 @@ function kindOf(host: Host, type: ts.Type): ItemKind | undefined {
 }
 
 /** Whether the type has the method other than from `Object`, also under a symbol of that name. */
-function defines(type: ts.Type, method: string | undefined): boolean {
-  if (method === undefined) return false;
+function defines(type: ts.Type, method = ""): boolean {
   return type.getProperties().some(({ name }) => name === method || name.startsWith(`__@${method}@`));
 }
 
@@ -74,15 +73,9 @@ export const AS_TEXT = {
 
 function joinedTextFault(host: Host, array: ts.Type, depth: number): string | undefined {
   const first = depth < MAX_NESTING ? firstElement(host, array) : undefined;
-  switch (first && textOrderFault(host, first, depth + 1)?.itemKind) {
-    case undefined:
-      return undefined;
-    case "number":
-    case "bigint":
-      return AS_TEXT.tuple;
-    default:
-      return "their first elements are not put in order, because they are joined and compared as text";
-  }
+  const kind = first && textOrderFault(host, first, depth + 1)?.itemKind;
+  if (kind === "number" || kind === "bigint") return AS_TEXT.tuple;
+  return kind && "their first elements are not put in order, because they are joined and compared as text";
 }
 
 /** What is wrong with comparing such items as text, as `Array.sort` does. */
@@ -124,12 +117,11 @@ function byIdentity({ kind }: Consumer): string {
 export function libraryOrderFault(
   host: Host,
   type: ts.Type,
-  entry: ConsumerEntry,
+  { defaultOrder: order, defaultMethod }: ConsumerEntry,
   consumer: Consumer,
 ): Fault | undefined {
-  const order = entry.defaultOrder;
   return faultOfAll(host, type, (member, kind) => {
-    if (kind === "number" || kind === "bigint" || defines(member, entry.defaultMethod)) return undefined;
+    if (kind === "number" || kind === "bigint" || defines(member, defaultMethod)) return undefined;
     if (order === "primitives-only") return THROWS;
     if (kind === "date") return order === "relational-identity" ? byIdentity(consumer) : undefined;
     if (order === "throws") return THROWS;

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { hasNode } from "../../syntax/expressions.ts";
 import { type Invocation, isFunctionLiteral, isMemberAccess, lastName, withWrappers } from "../../syntax/nodes.ts";
 import { callSignatures, isThreeWay, methodSignatures, parameterType, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
@@ -18,20 +19,18 @@ export const BUILDER_CALL = new RegExp(String.raw`(?:${BUILDER_NAME.source})\w{0
 /** By syntax alone: the end of a chain such as `comparing(key).reversed()`, which is given a key function. */
 export function mayBuildComparator(ts: TypeScript, node: ts.Node): boolean {
   if (!ts.isCallOrNewExpression(node) || isMemberAccess(ts, withWrappers(ts, node).parent)) return false;
-  let [isNamed, isMade, takesKey] = [false, false, false];
-  let link: ts.Expression = node;
-  for (; ts.isCallOrNewExpression(link) || ts.isPropertyAccessExpression(link); link = link.expression) {
-    isMade = ts.isNewExpression(link);
-    isNamed ||= BUILDER_NAME.test((isMade ? "new " : "") + (lastName(ts, link.expression) ?? ""));
-    const given = (ts.isCallOrNewExpression(link) ? (link.arguments ?? []) : []).flatMap((it) =>
-      ts.isArrayLiteralExpression(it) ? [...it.elements] : it,
-    );
-    if (given.some((it) => mayBuildComparator(ts, it))) return true;
-    takesKey ||= given.some((it) => isFunctionLiteral(ts, it) && it.parameters.length === 1);
-  }
-  if (!takesKey || isNamed || !isMade) return takesKey && isNamed;
+  const isLink = (it: ts.Node): boolean =>
+    ts.isCallOrNewExpression(it) || ts.isPropertyAccessExpression(it) || ts.isArrayLiteralExpression(it);
+  const has = (test: (it: ts.Node) => boolean): boolean => hasNode(ts, node, test, (it) => !isLink(it) && !test(it));
+  if (!has((it) => isFunctionLiteral(ts, it) && it.parameters.length === 1)) return false;
+  const isBuilder = (it: ts.Node): boolean =>
+    (ts.isCallOrNewExpression(it) || ts.isPropertyAccessExpression(it)) &&
+    BUILDER_NAME.test(`${ts.isNewExpression(it) ? "new " : ""}${lastName(ts, it.expression) ?? ""}`);
+  if (has(isBuilder)) return true;
   // A class of any name will do, if its instance is kept under a comparator's name or type.
-  return isComparatorName(holdersOf(ts, node)[0]?.name) || mayBeComparatorSlot(ts, node, false);
+  return (
+    has(ts.isNewExpression) && (isComparatorName(holdersOf(ts, node)[0]?.name) || mayBeComparatorSlot(ts, node, false))
+  );
 }
 
 /** If the call gives a comparator, the chains inside it are only its parts. */

@@ -2,16 +2,20 @@
 import type ts from "typescript";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import type { TypeScript } from "../../host.ts";
+import { findAll, isRead } from "../../syntax/expressions.ts";
 import {
   alternatives,
   type FunctionNode,
+  isThis,
   lastName,
   parametersOf,
   returnedExpressions,
   returnedValues,
-  walk,
 } from "../../syntax/nodes.ts";
 import { hasPairParameters, isComparatorName } from "../../syntax/words.ts";
+
+const operandName = (ts: TypeScript, node: ts.Node): string =>
+  isThis(ts, node) ? "this" : isRead(ts, node) ? node.text : "";
 
 /** What is done with a value: the field that is read, the function that it is given to, or what it is set against. */
 function describe(ts: TypeScript, use: DirectUse, operands: readonly string[]): string {
@@ -21,22 +25,22 @@ function describe(ts: TypeScript, use: DirectUse, operands: readonly string[]): 
   if (use.kind === "list") return `.${use.call.name}`;
   if (use.kind === "argument") return named(lastName(ts, use.call.expression));
   if (use.kind !== "operand" || !use.other) return use.kind;
-  const other = use.other.getText();
-  return operands.includes(other) ? "compared" : `against ${other}`;
+  return operands.includes(operandName(ts, use.other)) ? "compared" : `against ${use.other.getText()}`;
 }
 
 /** Whether some use is made of both operands. With one parameter, the first operand is `this`. */
 export function treatsOperandsAlike(ts: TypeScript, node: FunctionNode): boolean {
   const names = parametersOf(ts, node).map(({ name }) => lastName(ts, name));
   const [first, second] = names.length === 1 ? ["this", ...names] : names;
-  if (first === undefined || second === undefined || !node.body) return true;
-  const uses = new Map([first, second].map((name) => [name, new Set<string>()]));
-  walk(ts, node.body, (inner) => {
-    const isRead = ts.isIdentifier(inner) && (inner.parent as ts.NamedDeclaration).name !== inner;
-    const seen = uses.get(isRead ? inner.text : inner.kind === ts.SyntaxKind.ThisKeyword ? "this" : "");
-    for (const use of seen ? directUsesOf(ts, inner) : []) seen?.add(describe(ts, use, [first, second]));
-  });
-  return [...(uses.get(first) ?? [])].some((use) => uses.get(second)?.has(use));
+  const { body } = node;
+  if (first === undefined || second === undefined || !body) return true;
+  const operands = [first, second];
+  const [one = [], other = []] = operands.map((name) =>
+    findAll(ts, body, (it): it is ts.Node => operandName(ts, it) === name)
+      .flatMap((read) => directUsesOf(ts, read))
+      .map((use) => describe(ts, use, operands)),
+  );
+  return one.some((use) => other.includes(use));
 }
 
 /** Whether it returns a difference, a negative constant or another comparator's result. */

@@ -1,7 +1,7 @@
 // Which catalogue entries a call or `new` reaches, through aliases and subclasses.
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
-import { classOf, hasName, isFrom, type Origin, originsOf } from "../../flow/backward/provenance.ts";
+import { classOf, isFrom, nameMatching, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
@@ -39,18 +39,13 @@ function displayName(entry: ConsumerEntry, matched: string): string {
   return pkg !== undefined && /^[a-z]\w*$/.test(name) ? `${pkg}'s ${name}` : name;
 }
 
-function matchesIn(group: readonly ConsumerEntry[], origins: readonly Origin[]): Named[] {
-  return group.flatMap((entry) => {
-    const fitting = origins.filter((origin) => isFrom(origin, entry));
-    const name = fitting.length > 0 && listOf(entry.name).find((one) => fitting.some((origin) => hasName(origin, one)));
-    return name ? { entry, name: displayName(entry, name) } : [];
-  });
-}
-
 function matchOrigins(host: Host, origins: readonly Origin[]): Named[] {
   for (const group of catalogueFor(host.settings).groups) {
     if (group === OWN_COLLECTIONS && origins.at(-1)?.package !== undefined) break;
-    const matches = matchesIn(group, origins);
+    const matches = group.flatMap((entry) => {
+      const name = nameMatching(entry, origins);
+      return name ? { entry, name: displayName(entry, name) } : [];
+    });
     // `lodash.sortby` borrows the typings of `lodash`, so the package that was imported wins.
     const nearest = origins.find(
       (origin) => origin.package !== undefined && matches.some(({ entry }) => isFrom(origin, entry)),

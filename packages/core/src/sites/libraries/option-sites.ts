@@ -1,7 +1,7 @@
 // Comparators that are given to a property: a table column's `sorter`, jstreemap's `compareFunc`.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
-import { declaredOrigins, isFrom, type Origin, originsOf } from "../../flow/backward/provenance.ts";
+import { declaredOrigins, isFrom, nameMatching, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { symbolOf } from "../../syntax/bindings.ts";
 import { importsIn, packageOf } from "../../syntax/imports.ts";
@@ -70,13 +70,8 @@ function propertyOrigins(host: Host, { node, name }: Option): Origin[] {
     .flatMap((property) => declaredOrigins(host, property));
 }
 
-function ownerName(entry: ConsumerEntry, origins: readonly Origin[]): string | undefined {
-  return listOf(entry.name).find((owner) => origins.some((origin) => origin.owners.includes(owner)));
-}
-
 function isDeclaredBy(entry: ConsumerEntry, origins: readonly Origin[]): boolean {
-  const fitting = origins.filter((origin) => isFrom(origin, entry));
-  return fitting.length > 0 && (entry.name === undefined || ownerName(entry, fitting) !== undefined);
+  return entry.name ? !!nameMatching(entry, origins, entry.property) : origins.some((origin) => isFrom(origin, entry));
 }
 
 /** Column lists are often written with no type. Then the file's imports are the only sign of who reads them. */
@@ -108,7 +103,7 @@ function isPlausibleUntyped(host: Host, entry: ConsumerEntry, option: Option, va
 
 function consumerName(entry: ConsumerEntry, option: Option, origins: readonly Origin[]): string {
   const [pkg] = listOf(entry.package);
-  const owner = entry.kind === "collection" ? ownerName(entry, origins) : undefined;
+  const owner = entry.kind === "collection" ? nameMatching(entry, origins, option.name) : undefined;
   if (UNSEEN_TABLES.includes(entry)) return `a column's ${option.name}`;
   return owner ?? (pkg === undefined ? option.name : `${pkg}'s ${option.name}`);
 }
