@@ -64,6 +64,14 @@ export function valueOf(host: Host, expression: ts.Expression, reach: "file" | "
   return node;
 }
 
+/** The values that operators work an expression out from, through variables: `31`, `f(x)` and `y` in `31 * f(x) + y`. */
+export function operandsBehind(host: Host, expression: ts.Expression): ts.Expression[] {
+  const parts = new Set([valueOf(host, expression)]);
+  for (const part of parts)
+    if (host.ts.isBinaryExpression(part)) parts.add(valueOf(host, part.left)).add(valueOf(host, part.right));
+  return [...parts].filter((part) => !host.ts.isBinaryExpression(part));
+}
+
 /** The calls in a chain of methods, through variables, from the last back to the first that is in sight. */
 export function callsBehind(host: Host, expression: ts.Expression, depth = 0): Invocation[] {
   const call = valueOf(host, expression);

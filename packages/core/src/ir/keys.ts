@@ -19,6 +19,7 @@ import {
   bareKeyOf,
   comparedPair,
   DYNAMIC_STEP,
+  isWithin,
   ITEM_SLOT,
   reachable,
   rewrite,
@@ -207,4 +208,10 @@ export function mismatchesIn(terms: TermBuilder, root: Term): Mismatch[] {
       isMutual: made.has(idOf(left.mirror, right.mirror)),
       isAcrossFields: !EQUALITY.has(term.name) && [...slotsUsed(left)].join() !== [...slotsUsed(right)].join(),
     }));
+}
+
+/** The fields of the items that a term uses, such as `due` and `owner.name`. */
+export function fieldsUsed(root: Term): string[] {
+  const slots = [...slotsUsed(root)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
+  return slots.map((slot) => slot.slice(ITEM_SLOT.length + 1));
 }

@@ -59,6 +59,15 @@ function isEnumLike({ ts }: Lowering, type: ts.Type): boolean {
   return isClosed && instances.length > 1;
 }
 
+export function equalityByField(
+  terms: Lowering["terms"],
+  [a, b]: readonly [Term, Term],
+  name: string,
+  read: (operand: Term) => Term,
+): Equality {
+  return { test: terms.binary("===", read(a), read(b)), name, isField: true, source: `a.${name} === b.${name}` };
+}
+
 function byField(ctx: Lowering, variants: readonly Variant[], operands: readonly [Term, Term]): Equality | undefined {
   const name = ctx.host.settings.identityFields.find((field) =>
     variants.every((variant) => {
@@ -66,14 +75,8 @@ function byField(ctx: Lowering, variants: readonly Variant[], operands: readonly
       return shape !== undefined && (["string", "number", "bigint"] as const).some((kind) => isOnly(shape, kind));
     }),
   );
-  if (name === undefined) return undefined;
   const read = (operand: Term): Term => readMember(ctx, operand, ctx.terms.constant(name));
-  return {
-    test: ctx.terms.binary("===", read(operands[0]), read(operands[1])),
-    name,
-    isField: true,
-    source: `a.${name} === b.${name}`,
-  };
+  return name === undefined ? undefined : equalityByField(ctx.terms, operands, name, read);
 }
 
 /** A missing key has no `equals` to ask. */

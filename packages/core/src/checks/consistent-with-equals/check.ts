@@ -79,8 +79,8 @@ function equalsFault({
   if (!applies && !site.equals) return undefined;
   const equality = lowered.equality(patch);
   const sign = threeWayFor(lowered, result, consumer);
-  if (equality) return clashWithEquals({ lowered, result: sign, equality, consumer });
-  return consumer.kind === "collection" && !site.equals ? droppedKeysIn(host, lowered, sign, consumer) : undefined;
+  if (equality) return clashWithEquals(lowered, sign, equality, consumer);
+  return consumer.kind === "collection" && !site.equals ? droppedKeysIn(lowered, sign, consumer) : undefined;
 }
 
 export const check: Check<OwnFault> = {

@@ -4,9 +4,10 @@ import type { Consumer } from "../../consumers.ts";
 import { usesMoreThanSign } from "../../evidence/comparator/model-doubts.ts";
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
 import type { TypeScript } from "../../host.ts";
+import { fieldsUsed } from "../../ir/keys.ts";
 import type { Trace } from "../../ir/scenes.ts";
 import { isConst, NEITHER, type Origin, RELATIONAL, type Term } from "../../ir/term.ts";
-import { isWithin, ITEM_SLOT, type Slot, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
+import { childSlot, isWithin, ITEM_SLOT, type Slot, withoutAssumptions } from "../../ir/walk.ts";
 import type { Equality } from "../../lower/equality.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
@@ -19,16 +20,7 @@ import { Search } from "../../search/search.ts";
 import { hasBody, isFunctionLiteral } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
-export interface EqualsCase {
-  readonly lowered: LoweredSite;
-  readonly result: Term;
-  readonly equality: Equality;
-  readonly consumer: Consumer;
-}
-
-const fieldOf = (slot: Slot): string => slot.slice(ITEM_SLOT.length + 1);
-const fieldSlots = (term: Term): Slot[] =>
-  [...slotsUsed(term)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
+const slotOf = (field: string): Slot => childSlot(ITEM_SLOT, field);
 
 /** A list of keys or comparators that could not be read ties every pair when it is empty, which shows nothing. */
 const hasNoEmptyList = ({ world }: Trace): boolean =>
@@ -63,15 +55,18 @@ export const lossIn = ({ name, throwsOnTies }: Consumer): string =>
   throwsOnTies ? `${name} throws when b is added after a` : `b is dropped from ${name}, or replaces a`;
 
 /** Looks for two items that the comparator and `equals` disagree about. */
-export function clashWithEquals({ lowered, result, equality, consumer }: EqualsCase): OwnFault | undefined {
+export function clashWithEquals(
+  lowered: LoweredSite,
+  result: Term,
+  equality: Equality,
+  consumer: Consumer,
+): OwnFault | undefined {
   const { host, terms, evidence } = lowered;
-  const [compared, equated] = [fieldSlots(result), fieldSlots(equality.test)];
-  const onlyEquated = equated.filter((slot) => !compared.includes(slot));
-  const unshared = [...onlyEquated, ...compared.filter((slot) => !equated.includes(slot))];
-  const isDerived = (slot: Slot): boolean =>
-    lowered.operands[0].shape.variants.some(
-      (it) => it.kind === "object" && it.isDerived(fieldOf(slot).split(".")[0] ?? ""),
-    );
+  const [compared, equated] = [fieldsUsed(result), fieldsUsed(equality.test)];
+  const onlyEquated = equated.filter((field) => !compared.includes(field));
+  const unshared = [...onlyEquated, ...compared.filter((field) => !equated.includes(field))];
+  const isDerived = (field: string): boolean =>
+    lowered.operands[0].shape.variants.some((it) => it.kind === "object" && it.isDerived(field.split(".")[0] ?? ""));
   if (unshared.some(isDerived)) return undefined;
 
   const ties = terms.binary("===", result, terms.constant(0));
@@ -80,7 +75,7 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   const storedTwice = terms.and(equality.test, orders);
   if (usesMoreThanSign(dropped)) return undefined;
   const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...evidence, uniqueness: NOTHING_UNIQUE });
-  const query = { likely: unshared.map((slot) => new Set([slot])), restsOnUnreadField: true };
+  const query = { likely: unshared.map((field) => new Set([slotOf(field)])), restsOnUnreadField: true };
   const wrapped = consumer.protocol === "less-than" ? behindSignTest(result) : undefined;
   // A shared comparator may be right for its other users; a class's own order is wrong wherever it is used.
   const at = inOwnOrder(host.ts, result.at) ?? inOwnOrder(host.ts, wrapped?.at) ?? atUse(result.at);
@@ -97,9 +92,9 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   const tied = !keepsTies && findPair(search, { ...query, test: dropped, accepts: hasNoEmptyList });
   if (tied) {
     // `a.at === b.at || a.at.equals(b.at)` reads `at` itself only as a short cut.
-    const fields = onlyEquated
-      .filter((slot) => !equated.some((other) => other !== slot && isWithin(other, slot) && compared.includes(other)))
-      .map(fieldOf);
+    const fields = onlyEquated.filter(
+      (field) => !equated.some((other) => other !== field && isWithin(other, field) && compared.includes(other)),
+    );
     const names = fields.map((field) => `\`${field}\``).join(" and ");
     const data = {
       cause: names ? `The order ignores ${names}` : "The order takes different keys for one",
@@ -113,7 +108,7 @@ export function clashWithEquals({ lowered, result, equality, consumer }: EqualsC
   if (equality.isField) return undefined;
 
   // In `rank || id`, two items with one id and different ranks are not expected; in `id || revision` they are.
-  const identifiers = equated.filter((slot) => evidence.uniqueness(slot));
+  const identifiers = equated.map(slotOf).filter((slot) => evidence.uniqueness(slot));
   const accepts = (found: Trace): boolean => {
     const read = trace(search, result, found).items.flatMap((item) =>
       [...item.cells.values()].map((cell) => cell.slot),

@@ -1,15 +1,15 @@
 // Finds distinct keys that a sorted set takes for one, where the key has no `equals` and no typed id.
 import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
-import { NOTHING_UNIQUE, type Policy } from "../../evidence/evidence.ts";
+import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
 import { isIdName } from "../../evidence/values/names.ts";
-import { referencesOf } from "../../flow/names.ts";
-import { writeAt } from "../../flow/writes.ts";
+import { writesToSymbol } from "../../flow/symbol-mentions.ts";
 import type { Host } from "../../host.ts";
 import { isMissingPick, type Trace } from "../../ir/scenes.ts";
 import { ANY, isOnly, mayBe, NEVER, type Shape } from "../../ir/shape.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { childSlot, ITEM_SLOT, lastStep, overlap, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
+import { equalityByField } from "../../lower/equality.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
 import { witnessOf } from "../../report/witness.ts";
@@ -17,7 +17,6 @@ import { pairClause } from "../../report/wording.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
-import type { Settings } from "../../settings.ts";
 import { declarationOf, isInProgram } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
 import { isAssignment, isFunctionLiteral, isIncrement, isInitialized, lastName } from "../../syntax/nodes.ts";
@@ -25,26 +24,20 @@ import { wordsOf } from "../../syntax/words.ts";
 import { clashWithEquals, lossIn } from "./clashes.ts";
 import type { OwnFault } from "./rule.ts";
 
-export interface IgnoredField {
-  readonly name: string;
-  readonly shape: Shape;
-}
-
+/** A field that may tell apart two keys that tie. */
 function ignoredField(
-  { identityFields }: Settings,
-  policy: Policy,
-  { variants }: Shape,
+  { host, evidence, operands }: LoweredSite,
   result: Term,
-): IgnoredField | undefined {
-  const [key, other] = variants;
+): { name: string; shape: Shape } | undefined {
+  const [key, other] = operands[0].shape.variants;
   if (key?.kind !== "object" || other || !key.type) return undefined;
   const compared = [...slotsUsed(result)];
   const names = key.type.getProperties().map(({ name }) => name);
   if (names.some((name) => /^(?:is)?eq/i.test(name))) return undefined;
   // In plain JavaScript `this.id = id` has no type, and is an id all the same.
-  const id = identityFields.find((name) => mayBe(key.field(name) ?? NEVER, "any"));
+  const id = host.settings.identityFields.find((name) => mayBe(key.field(name) ?? NEVER, "any"));
   if (id !== undefined) return { name: id, shape: ANY };
-  if (policy.reliesOn("compared-fields-identify") || compared.some((slot) => isIdName(lastStep(slot))))
+  if (evidence.policy.reliesOn("compared-fields-identify") || compared.some((slot) => isIdName(lastStep(slot))))
     return undefined;
   return names.flatMap((name) => {
     const shape = compared.some((slot) => overlap(slot, childSlot(ITEM_SLOT, name))) ? undefined : key.field(name);
@@ -78,10 +71,9 @@ function isCounter(host: Host, node: ts.Node, table: string | undefined): boolea
 function isFilledByCounter(host: Host, table: ts.Node): boolean {
   const { ts } = host;
   const declaration = declarationOf(host, table);
-  const written = referencesOf(host, table, table.getSourceFile()).flatMap((use) => {
-    const { kind, call, node } = writeAt(ts, use) ?? {};
+  const written = writesToSymbol(host, table, table.getSourceFile()).flatMap(({ kind, call, node }) => {
     if (kind === "sets") return call?.rest.slice(1) ?? [];
-    return kind === "assigns" && node && isAssignment(ts, node) ? [node.right] : [];
+    return kind === "assigns" && isAssignment(ts, node) ? [node.right] : [];
   });
   const initial = declaration && isInitialized(ts, declaration) ? declaration.initializer : undefined;
   const counts = (node: ts.Node): boolean => isCounter(host, node, lastName(ts, table));
@@ -135,23 +127,12 @@ function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): Ow
   return { messageId: "tiesUnequal", data, at: atUse(result.at), term: result, trace: tied, witness };
 }
 
-export function droppedKeysIn(
-  host: Host,
-  lowered: LoweredSite,
-  result: Term,
-  consumer: Consumer,
-): OwnFault | undefined {
-  const { terms, operands, evidence } = lowered;
+export function droppedKeysIn(lowered: LoweredSite, result: Term, consumer: Consumer): OwnFault | undefined {
+  const { host, terms, operands } = lowered;
   if (restsOnSharedValues(host, result)) return tieOnLookUp(lowered, result, consumer);
-  const field = ignoredField(host.settings, evidence.policy, operands[0].shape, result);
+  const field = ignoredField(lowered, result);
   if (!field) return undefined;
   const { name, shape } = field;
   const read = (operand: Term): Term => terms.make("get", name, [operand, terms.constant(name)], shape);
-  const test = terms.binary("===", read(operands[0]), read(operands[1]));
-  return clashWithEquals({
-    lowered,
-    result,
-    equality: { test, name, isField: true, source: `a.${name} === b.${name}` },
-    consumer,
-  });
+  return clashWithEquals(lowered, result, equalityByField(terms, operands, name, read), consumer);
 }

@@ -7,7 +7,7 @@ import { firstBranchOn, replaceLastKey } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
 import { keepsTies, type RepairGenerator, type Scene } from "../../edits/scene.ts";
 import { ZERO } from "../../edits/source/code.ts";
-import { functionBehind, valueOf } from "../../flow/names.ts";
+import { functionBehind, operandsBehind } from "../../flow/names.ts";
 import { assignmentsToField, isNameReassigned } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { withoutMissing } from "../../ir/shape.ts";
@@ -34,15 +34,6 @@ function isHashCall(host: Host, node: ts.Node): boolean {
   return isHashCodeName(name) || (isHashName(name) && node.arguments.length > 0);
 }
 
-/** The hash itself, or a mix such as `31 * hashOf(name) + rank`. */
-function isHashValue(host: Host, value: ts.Expression): boolean {
-  const { ts } = host;
-  const mixes = (node: ts.Node): boolean =>
-    ts.isBinaryExpression(node) && (isHashValue(host, node.left) || isHashValue(host, node.right));
-  const node = valueOf(host, value);
-  return isHashCall(host, node) || mixes(node);
-}
-
 const holdsHash = memoize((declaration: ts.Declaration, host: Host, name: string): boolean => {
   const { ts } = host;
   const owner = ts.findAncestor(declaration, ts.isClassLike);
@@ -60,7 +51,9 @@ const holdsHash = memoize((declaration: ts.Declaration, host: Host, name: string
     const isLocal = ts.isIdentifier(value) && code !== undefined && isNameReassigned(ts, code, value.text);
     return isLocal && isHashName(name) && hasBody(ts, code) && computesHash(name, code, undefined);
   };
-  return values.length > 0 && values.every((value) => isHashValue(host, value) || isMixedInPlace(value));
+  const isMadeOfHash = (value: ts.Expression): boolean =>
+    operandsBehind(host, value).some((it) => isHashCall(host, it));
+  return values.length > 0 && values.every((value) => isMadeOfHash(value) || isMixedInPlace(value));
 });
 
 function isCachedHash(host: Host, term: Term): boolean {

@@ -17,6 +17,7 @@ import { quoted } from "../../report/names.ts";
 import { sortingsIn } from "../../sites/arrays/sortings.ts";
 import { searchCalledBy, type SearchSite } from "../../sites/searches/search-sites.ts";
 import { declarationOf, lexicalDeclaration } from "../../syntax/bindings.ts";
+import { literalNumber } from "../../syntax/expressions.ts";
 import { contains } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
@@ -31,9 +32,7 @@ function keyAt(host: Host, element: ts.Expression, { fields, ignoresCase }: Orde
   if (source?.kind !== "value" || other || source.path.length > 0) return undefined;
   const { node } = source;
   if (ts.isStringLiteralLike(node)) return ignoresCase ? node.text.toLowerCase() : node.text;
-  const isNegative = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
-  const size = isNegative ? node.operand : node;
-  return ts.isNumericLiteral(size) ? Number(size.text) * (isNegative ? -1 : 1) : undefined;
+  return ts.isExpression(node) ? literalNumber(ts, node) : undefined;
 }
 
 /** Nothing, unless they are all numbers or all text. */
@@ -42,28 +41,21 @@ function writtenKeys(host: Host, list: ts.ArrayLiteralExpression, order: Order):
   return keys.length === list.elements.length && keys.every((key) => typeof key === typeof keys[0]) ? keys : undefined;
 }
 
-function neighbours(
+/** Two neighbours that are out of order or, where only repeats must be neighbours, a key that comes again after another. */
+function wrongPair(
   keys: readonly Key[],
-  isWrong: (one: Key, next: Key, index: number) => boolean,
+  { by, direction }: Order,
+  { dropsRepeats }: SearchSite,
 ): [Key, Key] | undefined {
-  for (const [index, key] of keys.entries()) {
-    const next = keys[index + 1];
-    if (next !== undefined && isWrong(key, next, index)) return [key, next];
-  }
-  return undefined;
-}
-
-function backwardNeighbours(keys: readonly Key[], { by, direction }: Order): [Key, Key] | undefined {
   const collator = collatorFor(DEFAULT_LOCALE, JSON.stringify({ numeric: by === "numeric locale" }));
   const isAbove = (upper: Key, lower: Key): boolean =>
     by === "value" ? upper > lower : collator.compare(String(upper), String(lower)) > 0;
-  return neighbours(keys, (one, next) => (direction === 1 ? isAbove(one, next) : isAbove(next, one)));
-}
-
-/** A key that comes again, and the other one that stands before it there. */
-function separatedRepeat(keys: readonly Key[]): [Key, Key] | undefined {
-  const pair = neighbours(keys, (one, next, index) => one !== next && keys.indexOf(next) < index);
-  return pair && [pair[1], pair[0]];
+  for (const [index, one] of keys.entries()) {
+    const next = keys[index + 1] ?? one;
+    if (dropsRepeats && one !== next && keys.indexOf(next) < index) return [next, one];
+    if (!dropsRepeats && (direction === 1 ? isAbove(one, next) : isAbove(next, one))) return [one, next];
+  }
+  return undefined;
 }
 
 type Found = Pick<OwnFault, "messageId" | "data" | "sortedWith">;
@@ -101,7 +93,7 @@ function faultOf(
   if (ts.isArrayLiteralExpression(node)) {
     const written = mayBeFewer ? undefined : writtenKeys(host, node, expected);
     const keys = (isReversed ? written?.toReversed() : written) ?? [];
-    const [first, second] = (site.dropsRepeats ? separatedRepeat(keys) : backwardNeighbours(keys, expected)) ?? [];
+    const [first, second] = wrongPair(keys, expected, site) ?? [];
     const data = { expected: wordsFor(expected), first: JSON.stringify(first), second: JSON.stringify(second) };
     return first === undefined ? undefined : { messageId: site.dropsRepeats ? "apart" : "unsorted", data };
   }

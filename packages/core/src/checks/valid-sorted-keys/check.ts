@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import { NO_TIES } from "../../edits/causes/broken-laws.ts";
 import type { Host } from "../../host.ts";
+import { fieldsUsed } from "../../ir/keys.ts";
 import { atNode, NEITHER, type Reading, type Term } from "../../ir/term.ts";
-import { isWithin, ITEM_SLOT, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
+import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { onTies } from "../../report/wording.ts";
 import { isChangeable } from "../../sites/collections/changeable-state.ts";
 import { entryWrites, Heap } from "../../sites/collections/queued-items.ts";
@@ -52,13 +53,11 @@ function changedKeysAt(host: Host, site: ComparatorSite, result: Term): OwnFault
   // The other calls of a heap's library work on a plain array.
   const isHeap = consumer.kind === "heap" && (ts.isNewExpression(handover) || isSuperCall(ts, handover));
   if (!isHeap && consumer.kind !== "collection") return [];
-  const slots = [...slotsUsed(result)].filter((slot) => slot !== ITEM_SLOT && isWithin(slot, ITEM_SLOT));
-  const fields = slots.map((slot) => slot.slice(ITEM_SLOT.length + 1));
   const inTables = (isHeap ? capturedReads(host, result) : []).flatMap(({ node, access }) =>
     access === "lookup" ? entryWrites(host, node, handover.getSourceFile()) : [],
   );
   const collection = new (isHeap ? Heap : Collection)(host, site, handover);
-  return collection.harmfulWrites(fields, inTables).map(({ node, field }) => ({
+  return collection.harmfulWrites(fieldsUsed(result), inTables).map(({ node, field }) => ({
     messageId: isHeap ? "changedInHeap" : "changedKey",
     data: { field, consumer: consumer.name },
     at: atNode(node),

@@ -1,10 +1,13 @@
 // Recognises a binary search by its loop, and reads which list it halves and in which order.
 import type ts from "typescript";
+import { isSameReference } from "../../flow/access-paths.ts";
 import { valueOf } from "../../flow/names.ts";
+import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { type Direction, reversed } from "../../ir/keys.ts";
 import { RELATIONAL } from "../../ir/term.ts";
-import { asMethodCall, isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { asBinary, findAll, literalNumber, operatorOf } from "../../syntax/expressions.ts";
+import { asMethodCall, isAssignment, lastName, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 
 /** How a search weighs an item against the value that it looks for. */
 export type Weighing =
@@ -21,50 +24,42 @@ export interface Bisection {
   readonly test: ts.Expression;
 }
 
-function conditionOfLoop(ts: TypeScript, loop: ts.Node | undefined): ts.Expression | undefined {
-  if (loop && (ts.isWhileStatement(loop) || ts.isDoStatement(loop))) return loop.expression;
-  return loop && ts.isForStatement(loop) ? loop.condition : undefined;
-}
+const asksIfLess = (test: ts.BinaryExpression): boolean => operatorOf(test).startsWith("<");
 
-/** The loop around `(low + high) >> 1` or `low + (high - low) / 2`, if that is what the node is. */
-export function loopHalvedBy(ts: TypeScript, node: ts.Node): ts.Node | undefined {
+/** The loop around `(low + high) >> 1` or `low + (high - low) / 2`, if that is what the node is, and its bounds. */
+export function loopHalvedBy(ts: TypeScript, node: ts.Node): { loop: ts.Node; bounds: ts.Node[] } | undefined {
   if (!ts.isBinaryExpression(node) || !ts.isNumericLiteral(node.right)) return undefined;
-  if (!/^(>>>?1|\/2)$/.test(node.operatorToken.getText() + node.right.text)) return undefined;
-  const loop = ts.findAncestor(node, (it) => ts.isIterationStatement(it, false) || ts.isFunctionLike(it));
-  const condition = conditionOfLoop(ts, loop);
+  const loop = /^(>>>?1|\/2)$/.test(operatorOf(node) + node.right.text) ? repeatedPart(ts, node) : undefined;
+  if (!loop) return undefined;
+  const condition = ts.isForStatement(loop) ? loop.condition : (loop as Partial<ts.WhileStatement>).expression;
+  const test = condition && asBinary(ts, condition, RELATIONAL);
   const range = unwrap(ts, node.left);
-  if (!condition || !ts.isBinaryExpression(condition) || !ts.isBinaryExpression(range)) return undefined;
-  const bounds = [condition.left, condition.right].map((it) => lastName(ts, it));
-  const isOfBounds = [range.left, range.right].every((it) => ts.isIdentifier(it) && bounds.includes(it.text));
-  return isOfBounds && RELATIONAL.has(condition.operatorToken.getText()) ? loop : undefined;
+  if (!test || !ts.isBinaryExpression(range)) return undefined;
+  const bounds = asksIfLess(test) ? [test.left, test.right] : [test.right, test.left];
+  const isBound = (it: ts.Node): boolean => ts.isIdentifier(it) && bounds.some((one) => lastName(ts, one) === it.text);
+  return isBound(range.left) && isBound(range.right) ? { loop, bounds } : undefined;
 }
 
-const asksIfLess = ({ operatorToken }: ts.BinaryExpression): boolean => operatorToken.getText().startsWith("<");
-
-/** The list and the fields in `rows[middle].due`. */
-function probeIn(host: Host, expression: ts.Expression, middle: string): [ts.Expression, string[]] | undefined {
+/** The list and the fields in `rows[middle].due`. Nothing, if the value may be anything else. */
+function probeIn(host: Host, value: ts.Expression, middle: ts.Node): [ts.Expression, readonly string[]] | undefined {
   const { ts } = host;
-  const fields: string[] = [];
-  let node = valueOf(host, expression);
-  for (; ts.isPropertyAccessExpression(node); node = valueOf(host, node.expression)) fields.unshift(node.name.text);
-  return ts.isElementAccessExpression(node) && lastName(ts, node.argumentExpression) === middle
-    ? [node.expression, fields]
-    : undefined;
+  const isProbe = (node: ts.Node): node is ts.ElementAccessExpression =>
+    ts.isElementAccessExpression(node) && isSameReference(host, node.argumentExpression, middle);
+  const sources = sourcesOf(host, value, { stopsAt: isProbe });
+  const [source, other] = sources.filter(({ node }) => isProbe(node) || !ts.isOptionalChain(node));
+  return source && !other && isProbe(source.node) ? [source.node.expression, source.path] : undefined;
 }
 
 /** The direction is that of a list in which the test holds for the items before the value. */
-function readTest(host: Host, test: ts.BinaryExpression, middle: string): Bisection | undefined {
+function readTest(host: Host, test: ts.BinaryExpression, middle: ts.Node): Bisection | undefined {
   const { ts } = host;
-  const result = test.right.getText() === "0" ? valueOf(host, test.left) : undefined;
-  const call = result && ts.isCallExpression(result) ? result : undefined;
-  const member = call && asMethodCall(ts, call);
+  const result = literalNumber(ts, test.right) === 0 ? valueOf(host, test.left) : test;
+  const call = ts.isCallExpression(result) ? result : undefined;
+  const member = asMethodCall(ts, result);
   const isCollated = member?.method === "localeCompare";
-  const difference = result && ts.isBinaryExpression(result) && result.operatorToken.getText() === "-" ? result : test;
-  const sides = isCollated
-    ? [member.receiver, ...member.arguments]
-    : (call?.arguments ?? [difference.left, difference.right]);
-  const probes = sides.map((side) => probeIn(host, side, middle));
-  const [first, second] = probes;
+  const { left, right } = asBinary(ts, result, ["-"]) ?? test;
+  const sides = isCollated ? [member.receiver, ...member.arguments] : (call?.arguments ?? [left, right]);
+  const [first, second] = sides.map((side) => probeIn(host, side, middle));
   const [list, fields] = first ?? second ?? [];
   if (!list || !fields || sides.length !== 2 || (first && second)) return undefined;
   const direction = asksIfLess(test) === (first !== undefined) ? 1 : -1;
@@ -75,24 +70,18 @@ function readTest(host: Host, test: ts.BinaryExpression, middle: string): Bisect
 
 export function bisectionAt(host: Host, midpoint: ts.Node): Bisection | undefined {
   const { ts } = host;
-  const loop = loopHalvedBy(ts, midpoint);
-  const condition = conditionOfLoop(ts, loop);
-  const store = ts.findAncestor(midpoint, (it) => ts.isVariableDeclaration(it) || isAssignment(ts, it));
-  const middle = store && lastName(ts, isAssignment(ts, store) ? store.left : store.name);
-  if (!loop || !condition || !ts.isBinaryExpression(condition) || middle === undefined) return undefined;
-  const bounds = [condition.left, condition.right].map((it) => lastName(ts, it));
-  const [low, high] = asksIfLess(condition) ? bounds : bounds.toReversed();
-  const found: Bisection[] = [];
-  walk(ts, loop, (node) => {
-    if (!ts.isIfStatement(node)) return;
-    const test = unwrap(ts, node.expression);
-    if (!ts.isBinaryExpression(test) || !RELATIONAL.has(test.operatorToken.getText())) return;
-    const statements = ts.isBlock(node.thenStatement) ? node.thenStatement.statements : [node.thenStatement];
-    const moved = statements.map((it) =>
-      ts.isExpressionStatement(it) && isAssignment(ts, it.expression) ? lastName(ts, it.expression.left) : undefined,
+  const halved = loopHalvedBy(ts, midpoint);
+  const store = halved && ts.findAncestor(midpoint, (it) => ts.isVariableDeclaration(it) || isAssignment(ts, it));
+  if (!halved || !store) return undefined;
+  const middle = isAssignment(ts, store) ? store.left : store.name;
+  const found = findAll(ts, halved.loop, ts.isIfStatement).flatMap(({ expression, thenStatement: branch }) => {
+    const test = asBinary(ts, expression, RELATIONAL);
+    const moved = (ts.isBlock(branch) ? branch.statements : [branch]).flatMap((it) =>
+      ts.isExpressionStatement(it) && isAssignment(ts, it.expression) ? it.expression.left : [],
     );
-    const read = moved.includes(low) === moved.includes(high) ? undefined : readTest(host, test, middle);
-    if (read) found.push(moved.includes(low) ? read : { ...read, direction: reversed(read.direction) });
+    const [movesLow, movesHigh] = halved.bounds.map((bound) => moved.some((it) => isSameReference(host, it, bound)));
+    const read = test && movesLow !== movesHigh ? readTest(host, test, middle) : undefined;
+    return read ? { ...read, direction: movesLow ? read.direction : reversed(read.direction) } : [];
   });
   // A search that serves both directions has tests of both kinds.
   return found.every(({ direction }) => direction === found[0]?.direction) ? found[0] : undefined;

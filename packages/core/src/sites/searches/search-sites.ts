@@ -1,11 +1,13 @@
 // Finds the places that need a sorted list: a library's search, or one that the project wrote.
 import type ts from "typescript";
+import { writtenOriginOf } from "../../flow/backward/written-origins.ts";
 import { argumentFor, calleeInSight, callersOf, functionTaking } from "../../flow/callers.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf } from "../../syntax/bindings.ts";
-import { exportedNames, importsIn, packageOf } from "../../syntax/imports.ts";
-import { isFunctionLiteral, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { findAll } from "../../syntax/expressions.ts";
+import { importsIn, packageOf } from "../../syntax/imports.ts";
+import { isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
 import { type Bisection, bisectionAt, loopHalvedBy, type Weighing } from "./bisections.ts";
 
 export interface SearchSite extends Omit<Bisection, "test"> {
@@ -38,20 +40,15 @@ export function mayBeSearch(ts: TypeScript, node: ts.Node): boolean {
   return (name === "left" || name === "right" || name === "center") && node.arguments.length >= 2;
 }
 
-/** The package and the exported name behind `sortedIndex` or `_.sortedIndex`. */
-function exportBehind(ts: TypeScript, callee: ts.Expression): { from: string; name: string } | undefined {
-  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
-  if (!ts.isIdentifier(root)) return undefined;
-  const imported = importsIn(callee.getSourceFile(), ts).get(root.text);
-  // `lodash/fp` takes its arguments in another order.
-  if (imported && /\/fp\b/.test(imported.specifier)) return undefined;
-  const global = root.text === "_" ? "lodash" : root.text === "d3" ? "d3" : undefined;
-  const from = (imported && packageOf(imported.specifier)) ?? global;
-  const name =
-    root === callee
-      ? imported && (exportedNames(imported).find((it) => SEARCH_NAME.test(it)) ?? imported.name)
-      : lastName(ts, callee);
-  return from === undefined || name === undefined ? undefined : { from, name };
+/** The package and the name behind `sortedIndex` or `_.sortedIndex`. */
+function exportBehind(ts: TypeScript, callee: ts.Expression): { from?: string | undefined; name?: string | undefined } {
+  const { names, owners, imported } = writtenOriginOf(ts, callee);
+  // `lodash/fp` takes its arguments in another order, and so does a chain, whose owner has no exported name.
+  if ((imported && owners && owners.length < 2) || /\/fp\b/.test(imported?.specifier ?? "")) return {};
+  const global = owners?.includes("_") ? "lodash" : owners?.find((owner) => owner === "d3");
+  // A local name may be any.
+  const name = names.slice(ts.isIdentifier(callee) ? 1 : 0).findLast((it) => SEARCH_NAME.test(it));
+  return { from: packageOf(imported?.specifier ?? "") ?? global, name };
 }
 
 /** What `bisector(…)` was given, for `bisector(…).left` or a name for that. */
@@ -60,7 +57,7 @@ function weighingOfBisector(host: Host, callee: ts.Expression): Weighing | undef
   const method = valueOf(host, callee);
   const made = ts.isPropertyAccessExpression(method) ? valueOf(host, method.expression) : undefined;
   if (!made || !ts.isCallExpression(made) || !made.arguments[0]) return undefined;
-  const { from = "", name } = exportBehind(ts, made.expression) ?? {};
+  const { from = "", name } = exportBehind(ts, made.expression);
   const given = valueOf(host, made.arguments[0]);
   if (!D3.test(from) || name !== "bisector" || !isFunctionLiteral(ts, given)) return undefined;
   return given.parameters.length === 2
@@ -71,7 +68,7 @@ function weighingOfBisector(host: Host, callee: ts.Expression): Weighing | undef
 function librarySearch(host: Host, call: ts.CallExpression): SearchSite | undefined {
   const [list, second, third] = call.arguments;
   if (!list) return undefined;
-  const { from = "", name = "" } = exportBehind(host.ts, unwrap(host.ts, call.expression)) ?? {};
+  const { from = "", name = "" } = exportBehind(host.ts, call.expression);
   const site = { kind: "search", call, list, direction: 1 } as const;
   if (LODASH.test(from) && name.startsWith("sorted")) {
     const dropsRepeats = name.startsWith("sortedUniq");
@@ -105,26 +102,15 @@ function searchMadeBy(
   return comparator && { ...site, weighing: { ...weighing, comparator } };
 }
 
-/** The one binary search in the function that a call runs. */
-function bisectionCalledBy(host: Host, call: ts.CallExpression): Bisection | undefined {
-  const callee = calleeInSight(host, call);
-  const found: Bisection[] = [];
-  if (callee) {
-    walk(host.ts, callee, (node) => {
-      const bisection = loopHalvedBy(host.ts, node) && bisectionAt(host, node);
-      if (bisection) found.push(bisection);
-    });
-  }
-  return found.length === 1 ? found[0] : undefined;
-}
-
-/** Nothing, if the call is not one of a search. */
+/** Nothing, unless it is a library's search, or its function holds just one. */
 export function searchCalledBy(host: Host, call: ts.Node): SearchSite | undefined {
   const { ts } = host;
   if (!ts.isCallExpression(call) || call.arguments.some(ts.isSpreadElement)) return undefined;
   const ofLibrary = librarySearch(host, call);
-  const bisection = ofLibrary ? undefined : bisectionCalledBy(host, call);
-  return ofLibrary ?? (bisection && searchMadeBy(host, bisection, call));
+  const callee = ofLibrary ? undefined : calleeInSight(host, call);
+  if (!callee) return ofLibrary;
+  const [only, other] = findAll(ts, callee, ts.isBinaryExpression).flatMap((node) => bisectionAt(host, node) ?? []);
+  return only && !other ? searchMadeBy(host, only, call) : undefined;
 }
 
 /** `node` passed `mayBeSearch`. A loop over a parameter is judged at each call in its file. */
