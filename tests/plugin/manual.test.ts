@@ -53,7 +53,7 @@ test("users' pages and messages do without the engine's words", () => {
   const texts = [
     ...["README.md", ...pages].map((page) => read(page).replace(/<!--.*?-->/g, "")),
     ...RULES.flatMap(({ description, help, messages }) => [description, ...Object.values({ ...help, ...messages })]),
-    ...Object.values(ASSUMPTIONS).map(({ says }) => says),
+    ...Object.values(ASSUMPTIONS),
   ];
   expect(texts.flatMap((text) => text.match(/.*\b(?:lawful|witness(?:es)?|sites?|stages?)\b.*/gi) ?? [])).toEqual([]);
 });

@@ -3,8 +3,8 @@ import type { Term } from "../ir/term.ts";
 import { reachable, type Slot, slotsDenoted } from "../ir/walk.ts";
 import type { Grounds } from "../results.ts";
 import type { Settings } from "../settings.ts";
-import { type AssumptionId, ASSUMPTIONS, type Surroundings } from "./assumptions.ts";
-import type { ItemFacts, ListTypeFacts } from "./items/distinct-fields.ts";
+import { APPLIES_TO, type AssumptionId, ASSUMPTIONS, DROPPED_BY_POTENTIAL, type Surroundings } from "./assumptions.ts";
+import type { ItemFacts } from "./items/item-facts.ts";
 import type { Producers } from "./made/producers.ts";
 
 export interface Evidence {
@@ -16,9 +16,10 @@ export interface Evidence {
   /** The file is JavaScript, where a bare `a.range[0]` asserts what `a.range![0]` does in TypeScript. */
   readonly isScript: boolean;
   readonly skipsUndefined: boolean;
-  readonly listType: ListTypeFacts;
   /** What the code that made the list shows of it as a whole. It is followed when first asked. */
   readonly items: () => ItemFacts;
+  /** Whether the items are the keys of this captured table, so that a look-up of one cannot fail. */
+  readonly isKeyedByItems: (table: Term) => boolean;
   /** What the code that made the items shows of an input. It is followed when first asked. */
   readonly made: Producers;
   /** Why no two distinct items agree in this input: `true` if the code shows it, or else the assumption. */
@@ -66,7 +67,7 @@ export class Policy {
   }
 
   holds(id: AssumptionId): boolean {
-    return id !== this.dropped && !(this.isPotential && ASSUMPTIONS[id].onlyIfCertain);
+    return id !== this.dropped && !(this.isPotential && id in DROPPED_BY_POTENTIAL);
   }
 
   /** For a value that is not to be tried if the assumption holds. `slot` is the input that it is about. */
@@ -90,7 +91,7 @@ export class Policy {
       const slots = this.#reliedOn.get(id);
       const isNoted = (part: Term): boolean =>
         slots !== undefined && part.op !== "cond" && slotsDenoted(part).some((slot) => slots.has(slot));
-      const parts = all.filter((part) => isNoted(part) || ASSUMPTIONS[id].appliesTo?.(part, surroundings));
+      const parts = all.filter((part) => isNoted(part) || APPLIES_TO[id]?.(part, surroundings));
       return slots || parts.length > 0 ? { id, parts } : [];
     });
   }

@@ -1,6 +1,6 @@
 // Collects the evidence for one site.
 import type ts from "typescript";
-import { pathReadBy } from "../flow/access-paths.ts";
+import { isSameReference, pathReadBy } from "../flow/access-paths.ts";
 import type { Use } from "../flow/direct-uses.ts";
 import { valueOf } from "../flow/names.ts";
 import { usesOf } from "../flow/uses.ts";
@@ -10,11 +10,11 @@ import { memoize, once } from "../memo.ts";
 import { optionBeside } from "../sites/libraries/columns.ts";
 import { signatureOf } from "../sites/libraries/handed-over.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { isInProgram } from "../syntax/bindings.ts";
 import { isFunctionLiteral, lastName, unwrap } from "../syntax/nodes.ts";
 import { isInScript } from "../syntax/types.ts";
 import { type Evidence, Policy } from "./evidence.ts";
-import type { ItemFacts } from "./items/distinct-fields.ts";
-import { factsOfList, factsOfListType } from "./items/item-facts.ts";
+import { factsOfList, type ItemFacts } from "./items/item-facts.ts";
 import { producersOf } from "./made/producers.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
 
@@ -85,8 +85,13 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
     vouchesForReceiver: (term) => shapes.vouchesForReceiver(term.at.node),
     isScript: isInScript(site.comparator),
     skipsUndefined: site.consumer.skipsUndefined,
-    listType: site.items ? factsOfListType(host, site.items) : {},
     items,
+    isKeyedByItems: ({ at: { node } }) => {
+      const { keysOf } = items();
+      // The text of a repair has no symbols.
+      const isNamedAlike = !!keysOf && lastName(host.ts, node) === lastName(host.ts, keysOf);
+      return isNamedAlike && (!isInProgram(host, node) || isSameReference(host, node, keysOf));
+    },
     made: producersOf(host, shapes, site.items, site.within),
     uniqueness: (slot) =>
       unique().includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),

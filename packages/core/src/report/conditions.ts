@@ -175,7 +175,7 @@ const WORDINGS: Partial<Record<AssumptionId, Wording | null>> = {
 export function conditionsOf({ id, parts }: Reliance): string[] {
   const wording = WORDINGS[id];
   if (wording === null) return [];
-  const { says } = ASSUMPTIONS[id];
+  const says = ASSUMPTIONS[id];
   if (!wording || parts.length === 0) return [says.charAt(0).toLowerCase() + says.slice(1, -1)];
   // To say that `a.owner.name` is there says as much of `a.owner`.
   const holders = new Set(parts.flatMap(({ op, args }) => (op === "get" && args[0] ? bareKeyOf(args[0]) : [])));

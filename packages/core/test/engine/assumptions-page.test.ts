@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { ASSUMPTIONS } from "../../src/evidence/assumptions.ts";
+import { ASSUMPTIONS, DROPPED_BY_POTENTIAL } from "../../src/evidence/assumptions.ts";
 import { LIMITS } from "../../src/limits.ts";
 
 const pathOf = (page) => fileURLToPath(new URL(`../../../../docs/contributing/${page}`, import.meta.url));
 
 test("docs/contributing/assumptions.md lists the assumptions (`npm run docs` rewrites the list)", async () => {
   const rows = Object.entries(ASSUMPTIONS).map(
-    ([id, { says, onlyIfCertain }]) =>
-      `| \`${id}\` | ${says.replaceAll("|", "\\|")} | ${onlyIfCertain ? "Dropped" : "Kept"} |`,
+    ([id, says]) =>
+      `| \`${id}\` | ${says.replaceAll("|", "\\|")} | ${id in DROPPED_BY_POTENTIAL ? "Dropped" : "Kept"} |`,
   );
   const table = ["| Id | It is taken that | Under `potential` |", "|---|---|---|", ...rows].join("\n");
   const list = /(<!-- begin generated assumptions -->\n)[^]*(<!-- end generated assumptions -->)/;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ASSUMPTIONS } from "../../src/evidence/assumptions.ts";
+import { DROPPED_BY_POTENTIAL } from "../../src/evidence/assumptions.ts";
 import { analyze } from "./support.ts";
 
 const ROWS = `interface Row { id: string; name: string; size: number; done: boolean; due?: number }
@@ -38,7 +38,7 @@ test.each([
   ["rows.map((row) => row.size).sort((a, b) => (a < b ? -1 : 1))", "equal-primitives"],
 ])("the fault of %s is set aside by %s, which strict drops", (code, id) => {
   expect(entryOf(code)).toMatchObject({ setAsideBy: id, assumptions: expect.arrayContaining([id]) });
-  expect(ASSUMPTIONS[id].onlyIfCertain).toBe(true);
+  expect(DROPPED_BY_POTENTIAL).toHaveProperty(id);
   expect(entryOf(code, { report: "potential" })).toMatchObject({ verdict: "broken" });
 });
 

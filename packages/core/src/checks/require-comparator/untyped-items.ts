@@ -6,10 +6,19 @@ import { isAll, type Made, PLAIN_OBJECT, TIMESTAMP } from "../../evidence/made/m
 import { producersOf } from "../../evidence/made/producers.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { mayNameNumbers } from "../../evidence/values/names.ts";
+import { fieldsRead } from "../../flow/access-paths.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
-import { type DirectUse, directUsesOf, keepsItems, makesText, placeTaken, type Use } from "../../flow/direct-uses.ts";
+import {
+  type DirectUse,
+  directUsesOf,
+  keepsItems,
+  makesText,
+  methodOf,
+  placeTaken,
+  type Use,
+} from "../../flow/direct-uses.ts";
 import { roleOf } from "../../flow/list-calls.ts";
-import { isReassigned } from "../../flow/names.ts";
+import { isReassigned, valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesBefore, usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
@@ -20,11 +29,15 @@ import { distinct } from "../../memo.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
 import { isVariable, mentions } from "../../syntax/bindings.ts";
-import { asMethodCall, isFallback, isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
+import { prefixedBy } from "../../syntax/expressions.ts";
+import { asMethodCall, isFallback, isFunctionLiteral, lastName, soleResultOf } from "../../syntax/nodes.ts";
 
 const CONVERSION = /^(Number|parseInt|parseFloat)$/;
 
-type ItemKind = "number" | "numeral" | "date" | "object" | "tuple";
+type ItemKind = DefaultOrderSite["itemKind"];
+type Items = Pick<DefaultOrderSite, "itemKind" | "consequence">;
+
+const itemsOf = (itemKind: ItemKind): Items => ({ itemKind, consequence: AS_TEXT[itemKind] });
 
 function isArithmetic(ts: TypeScript, use: DirectUse): boolean {
   if (use.kind === "argument") return lastName(ts, asMethodCall(ts, use.call)?.receiver) === "Math";
@@ -38,14 +51,11 @@ function isArithmetic(ts: TypeScript, use: DirectUse): boolean {
 function isConversion(host: Host, mapper: ts.Expression): boolean {
   const { ts } = host;
   const converts = (callee: ts.Node): boolean => CONVERSION.test(lastName(ts, callee) ?? "");
-  if (!isFunctionLiteral(ts, mapper)) return converts(mapper);
-  const [item] = mapper.parameters;
-  const [result, other] = returnedExpressions(ts, mapper);
-  return (item && !other ? usesOf(host, item) : []).some((use) => {
-    if (use.node !== result) return false;
-    if (use.kind === "operand") return use.operator === "+" && !use.other;
-    return use.kind === "argument" && use.index === 0 && converts(use.call.expression);
-  });
+  const [code, result] = soleResultOf(ts, mapper);
+  if (!result) return converts(mapper);
+  const given =
+    ts.isCallExpression(result) && converts(result.expression) ? result.arguments[0] : prefixedBy(ts, result, "+");
+  return !!given && fieldsRead(host, valueOf(host, given), code?.parameters[0])?.length === 0;
 }
 
 /** The expressions and parameters that stand for an item, at one use of a list. */
@@ -57,36 +67,22 @@ function itemsAt(ts: TypeScript, use: DirectUse): ts.Node[] {
 }
 
 /** The uses of the same items on their way to the sort, such as the test of a `filter`. */
-function usesOnTheWay(host: Host, items: ts.Expression): DirectUse[] {
-  const steps = sourcesOf(host, items, { path: [ELEMENT] }).flatMap(({ route }) => route);
+function usesOnTheWay(host: Host, items: ts.Expression, sources: readonly Source[]): DirectUse[] {
+  const steps = sources.flatMap(({ route }) => route);
   const lists = steps.flatMap(({ node, path, effect }) => (!effect && path.join() === ELEMENT ? node : []));
   return distinct(lists)
     .filter((list) => list.getSourceFile() === items.getSourceFile())
     .flatMap((list) => [...directUsesOf(host.ts, list), ...usesBefore(host, list as ts.Expression, keepsItems)]);
 }
 
-/** A use that cannot be followed shows nothing. */
-function kindShownBy(host: Host, { call, items }: TextSortSite, isText: boolean): ItemKind | undefined {
+/** What the uses of a list's items show. A use that cannot be followed shows nothing. */
+function kindShownBy(host: Host, ofList: readonly Use[], earlier: readonly DirectUse[]): ItemKind | undefined {
   const { ts } = host;
-  // A variable that is assigned again may hold another list by the time it is read.
-  const isReused = ({ kind, node }: DirectUse): boolean =>
-    kind === "alias" && isVariable(ts, node) && isReassigned(host, node);
-  const ofList = usesOfSorted(host, call, keepsItems).filter(({ via }) => !via.some(isReused));
-  const converts = (use: Use): boolean =>
-    use.kind === "list" &&
-    use.call.does.items === "mapped" &&
-    !!use.call.callback &&
-    isConversion(host, use.call.callback);
-  if (ofList.some(converts)) return "numeral";
-  if (isText) return undefined;
   // `+` alone may join text, but a sum that is then divided does not.
   const isSum = (use: Use): boolean => use.kind === "operand" && use.operator === "+" && use.other !== undefined;
-  const uses = [...ofList, ...usesOnTheWay(host, items)]
-    .flatMap((use) => itemsAt(ts, use))
-    .flatMap((item) => usesOf(host, item, isSum));
+  const uses = [...ofList, ...earlier].flatMap((use) => itemsAt(ts, use)).flatMap((item) => usesOf(host, item, isSum));
   // Code that asks for an item's type, or takes it for text, may be given text.
-  const mayBeText = (use: Use): boolean =>
-    ts.isTypeOfExpression(use.node) || ((use.kind === "method" || use.kind === "list") && isTextMethod(use));
+  const mayBeText = (use: Use): boolean => ts.isTypeOfExpression(use.node) || isTextMethod(methodOf(use) ?? "");
   if (uses.some(mayBeText)) return undefined;
   if (uses.some((use) => isArithmetic(ts, use))) return "number";
   const readsField = (use: Use): boolean =>
@@ -104,10 +100,7 @@ function kindShownBy(host: Host, { call, items }: TextSortSite, isText: boolean)
   return takesEnd || !new Policy(host.settings).holds("untyped-items-have-text") ? "object" : undefined;
 }
 
-function isTextMethod(use: DirectUse): boolean {
-  const name = use.kind === "method" ? use.name : use.kind === "list" ? use.call.name : "";
-  return name in String.prototype && !(name in Number.prototype);
-}
+const isTextMethod = (name: string): boolean => name in String.prototype && !(name in Number.prototype);
 
 /** What the sources in sight show. Written-out numbers count, beside unknown ones, if two of them come out backwards. */
 function kindMade(host: Host, made: Made, sources: readonly Source[]): ItemKind | undefined {
@@ -128,43 +121,52 @@ function variesInWidth(made: Made): boolean {
   return isComputed && isAll(made, (variant) => variant.kind === "number" && variant !== TIMESTAMP.variants[0]);
 }
 
-/** The site as one whose default order is wrong, if its items are not text. */
-export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSite): DefaultOrderSite | undefined {
-  const { ts, checker } = host;
-  const { items } = site;
-  const isText = isOnly(elementOf(shapes.ofNode(items)), "string");
-  const shown = kindShownBy(host, site, isText);
-  const untypedKind = (): ItemKind | undefined => {
-    const producers = producersOf(host, shapes, items);
-    const made = producers(ITEM_SLOT);
-    // Arithmetic on a key may be meant for a few that are known to be of one width.
-    if (isAll(made, ({ kind }) => kind === "string")) return undefined;
-    const sources = sourcesOf(host, items, { path: [ELEMENT] });
-    // A class may give its instances a text of their own.
-    if (shown === "object" && sources.some(({ node }) => ts.isNewExpression(node))) return undefined;
-    const arePairs = sources.length > 0 && sources.every(({ node }) => ts.isArrayLiteralExpression(node));
-    if (arePairs) return variesInWidth(producers(childSlot(ITEM_SLOT, "0"))) ? "tuple" : undefined;
-    const names = sources.flatMap(({ route }) =>
-      route.flatMap(({ node, path }) => (path.every((step) => step === ELEMENT) ? (lastName(ts, node) ?? []) : [])),
-    );
-    return (
-      shown ??
-      kindMade(host, made, sources) ??
-      (mayNameNumbers(new Policy(host.settings), names) ? "number" : undefined)
-    );
-  };
-  const itemKind = shown === "numeral" || isText ? shown : untypedKind();
-  // Numerals of one width sort rightly as text.
-  if (!itemKind || (itemKind === "numeral" && isPadded(ts, items))) return undefined;
-  const itemType =
-    itemKind === "numeral"
-      ? checker.getStringType()
-      : itemKind === "number"
-        ? checker.getNumberType()
-        : checker.getAnyType();
-  const consequence =
-    shown === "object" ? `unless they have a \`toString\` of their own, ${AS_TEXT.object}` : AS_TEXT[itemKind];
-  return { ...site, kind: "default-order", itemType, itemKind, consequence };
+/** The kind of the items of a list with no type. `uses` are those of the sorted list. */
+function untypedItems(host: Host, shapes: ShapeReader, items: ts.Expression, uses: readonly Use[]): Items | undefined {
+  const { ts } = host;
+  const producers = producersOf(host, shapes, items);
+  const made = producers(ITEM_SLOT);
+  // Arithmetic on a key may be meant for a few that are known to be of one width.
+  if (isAll(made, ({ kind }) => kind === "string")) return undefined;
+  const sources = sourcesOf(host, items, { path: [ELEMENT] });
+  const arePairs = sources.length > 0 && sources.every(({ node }) => ts.isArrayLiteralExpression(node));
+  if (arePairs) return variesInWidth(producers(childSlot(ITEM_SLOT, "0"))) ? itemsOf("tuple") : undefined;
+  const shown = kindShownBy(host, uses, usesOnTheWay(host, items, sources));
+  if (shown === "object") {
+    const consequence = `unless they have a \`toString\` of their own, ${AS_TEXT.object}`;
+    // A class may well give its instances one.
+    return sources.some(({ node }) => ts.isNewExpression(node)) ? undefined : { itemKind: shown, consequence };
+  }
+  const names = sources.flatMap(({ route }) =>
+    route.flatMap(({ node, path }) => (path.every((step) => step === ELEMENT) ? (lastName(ts, node) ?? []) : [])),
+  );
+  const kind = shown ?? kindMade(host, made, sources);
+  return kind ? itemsOf(kind) : mayNameNumbers(new Policy(host.settings), names) ? itemsOf("number") : undefined;
 }
 
-const isPadded = (ts: TypeScript, items: ts.Expression): boolean => mentions(ts, items, "padStart");
+function itemsAtSort(host: Host, shapes: ShapeReader, { call, items }: TextSortSite): Items | undefined {
+  const { ts } = host;
+  // A variable that is assigned again may hold another list by the time it is read.
+  const isReused = ({ kind, node }: DirectUse): boolean =>
+    kind === "alias" && isVariable(ts, node) && isReassigned(host, node);
+  const uses = usesOfSorted(host, call, keepsItems).filter(({ via }) => !via.some(isReused));
+  const mappers = uses.flatMap(
+    (use) => (use.kind === "list" && use.call.does.items === "mapped" && use.call.callback) || [],
+  );
+  // Numerals of one width sort rightly as text.
+  if (mappers.some((it) => isConversion(host, it)))
+    return mentions(ts, items, "padStart") ? undefined : itemsOf("numeral");
+  return isOnly(elementOf(shapes.ofNode(items)), "string") ? undefined : untypedItems(host, shapes, items, uses);
+}
+
+/** The site as one whose default order is wrong, if its items are not text. */
+export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSite): DefaultOrderSite | undefined {
+  const items = itemsAtSort(host, shapes, site);
+  if (!items) return undefined;
+  const { checker } = host;
+  const types: Partial<Record<ItemKind, ts.Type>> = {
+    numeral: checker.getStringType(),
+    number: checker.getNumberType(),
+  };
+  return { ...site, ...items, kind: "default-order", itemType: types[items.itemKind] ?? checker.getAnyType() };
+}

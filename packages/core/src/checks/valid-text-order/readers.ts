@@ -1,5 +1,5 @@
 // Finds who reads the order of a sorted list: a hash, a key, a comparison, or a person.
-import { areOnlyComparisons, isEqualityTest } from "../../evidence/results/equality-tests.ts";
+import { isEqualityTest, isOnlyCompared } from "../../evidence/results/equality-tests.ts";
 import { isEqualityOperand, keepsOrder, makesText, placeTaken } from "../../flow/direct-uses.ts";
 import { callsBehind } from "../../flow/names.ts";
 import { type OrderUse, usesOfOrder, usesOfSorted } from "../../flow/uses.ts";
@@ -91,7 +91,7 @@ export function isReadByMachine(order: SortOrder): boolean {
       (use.kind === "argument" && mayBeSearch(host.ts, use.call)) ||
       (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
   if (hashFed(order) ?? keyFed(order) ?? readersOf(order).some(compares)) return true;
-  return sort !== undefined && areOnlyComparisons(host.ts, (through) => usesOfSorted(host, sort, through));
+  return sort !== undefined && isOnlyCompared(host, sort);
 }
 
 /** The list is sorted only to take its first or last item, so nobody reads its order. */

@@ -4,6 +4,7 @@ import { MONTH } from "../../ir/calendar.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
 import { argOf, BITWISE, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
 import { branchLeaves, childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/walk.ts";
+import { append, getOrAdd } from "../../memo.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
 export type Hint =
@@ -22,7 +23,7 @@ export type Hint =
   | { readonly type: "use"; readonly value: Use };
 
 export type Use =
-  | MissingTest
+  | (typeof MISSING_TESTS)[number]
   | "nan"
   /** Its text is parsed, and the result tested for NaN. That is no reason to expect a stored NaN beside the text. */
   | "unparsable"
@@ -71,15 +72,18 @@ export type Use =
   | "nested"
   | "typeof";
 
+export const NULL_TESTS = ["null", "undefined", "nullish"] as const;
 /** `chained`: by `?.` or a default value. */
-type MissingTest = "null" | "undefined" | "nullish" | "chained" | "truthy";
+export const MISSING_TESTS = [...NULL_TESTS, "chained", "truthy"] as const;
 
-const MISSING_TESTS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy"]);
-const BRANCHING: ReadonlySet<unknown> = new Set([...MISSING_TESTS, "typeof", "matched", "equated"]);
 const MAX_DELIVERIES = 10_000;
 const PARSERS = /^(Number|parseInt|parseFloat|Date|Date\.\w+|BigInt)$/;
+/** Their results are on a scale of their own, such as a position or a part of a date. */
+const OWN_SCALE =
+  /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$|^date\.get(?!Time)|^(collate|typeof|version\.key)$/;
+const READS_ALL = /^(Math\.|seq\.concat$|date\.monthsSince$)/;
 
-export const use = (value: Use): Hint => ({ type: "use", value });
+export const sample = (value: Primitive): Hint => ({ type: "sample", value });
 
 export const isNearSample = (hint: Hint): boolean => hint.type === "sample" && hint.isNear === true;
 
@@ -105,11 +109,10 @@ export class Hints {
   /** Kept apart from the other hints, since it has no bearing on which values to try. */
   readonly rankedByTable = new Set<Slot>();
   /** Look-ups in a captured table, made after a test of whether both items have the same key. */
-  readonly lookUpsByEquatedKey: Term[] = [];
+  lookUpsByEquatedKey: readonly Term[] = [];
   readonly #bySlot = new Map<Slot, Hint[]>();
   readonly #delivered = new Map<number, Set<string>>();
   #deliveries = 0;
-  readonly #nanTested = new Set<number>();
   readonly #missingTested = new Set<number>();
 
   of(slot: Slot): readonly Hint[] {
@@ -127,47 +130,48 @@ export class Hints {
   /** Whether the comparator branches on some other field of a single item. */
   branchesBeside(slot: Slot): boolean {
     const isTest = (hint: Hint): boolean =>
-      hint.type === "sample" ? hint.isMatch === true : hint.type === "use" && BRANCHING.has(hint.value);
+      hint.type === "sample" ? hint.isMatch === true : hasUse([hint], ...MISSING_TESTS, "typeof", "matched", "equated");
     return [...this.#bySlot].some(
       ([other, hints]) => other.startsWith(ITEM_SLOT) && !overlap(other, slot) && hints.some(isTest),
     );
   }
 
   testsNaN(term: Term): boolean {
-    return this.#nanTested.has(sidelessKey(term));
+    return this.#delivered.get(sidelessKey(term))?.has("nan") ?? false;
   }
 
   testsMissing(term: Term): boolean {
     return this.#missingTested.has(sidelessKey(term));
   }
 
-  record(slot: Slot, hint: Hint): void {
-    const hints = this.#bySlot.get(slot);
-    if (hint.type === "use" && hint.value === "ranked-by-table") this.rankedByTable.add(slot);
-    else if (!hints) this.#bySlot.set(slot, [hint]);
-    else if (!hints.some((known) => known.type === hint.type && known.value === hint.value && hint.type !== "bound"))
-      hints.push(hint);
+  /** Notes a hint for the inputs that a term denotes, or for this part of them, and carries it no further. */
+  record(term: Term, hint: Hint, step?: string): void {
+    const repeats = (known: Hint): boolean =>
+      known.type === hint.type && known.value === hint.value && hint.type !== "bound";
+    for (const whole of slotsDenoted(term)) {
+      const slot = step === undefined ? whole : childSlot(whole, step);
+      if (hint.type === "use" && hint.value === "ranked-by-table") this.rankedByTable.add(slot);
+      else if (!this.of(slot).some(repeats)) append(this.#bySlot, slot, hint);
+    }
   }
 
-  give(term: Term, hint: Hint): void {
+  give(term: Term, ...hints: readonly (Hint | Use)[]): void {
+    if (term.op === "const" || term.op === "abort") return;
+    for (const hint of hints) this.#deliver(term, typeof hint === "string" ? { type: "use", value: hint } : hint);
+  }
+
+  #deliver(term: Term, hint: Hint): void {
     // Fewer values to try can hide a fault, but never invent one.
-    if (
-      term.op === "const" ||
-      term.op === "abort" ||
-      (hint.type !== "use" && hint.type !== "kind" && this.#deliveries > MAX_DELIVERIES)
-    )
-      return;
+    if (hint.type !== "use" && hint.type !== "kind" && this.#deliveries > MAX_DELIVERIES) return;
     const id = idOf(hint);
-    let delivered = this.#delivered.get(sidelessKey(term));
-    if (delivered?.has(id)) return;
-    if (!delivered) this.#delivered.set(sidelessKey(term), (delivered = new Set()));
+    const delivered = getOrAdd(this.#delivered, sidelessKey(term), () => new Set<string>());
+    if (delivered.has(id)) return;
     delivered.add(id);
     this.#deliveries++;
-    const isMissingTest = hint.type === "use" && MISSING_TESTS.has(hint.value);
+    const isMissingTest = hint.type === "use" && (MISSING_TESTS as readonly Use[]).includes(hint.value);
     const testsIndex = term.name === "seq.indexOf" && singlesOutMinusOne(hint);
     // A test of truth may be meant for 0, so it is no reason to run past the end of a list.
     if ((isMissingTest && hint.value !== "truthy") || testsIndex) this.#missingTested.add(sidelessKey(term));
-    if (hint.type === "use" && hint.value === "nan") this.#nanTested.add(sidelessKey(term));
 
     if (term.op === "cond") this.#giveBranches(term, hint, isMissingTest);
     else if (term.op === "assume") this.give(argOf(term, 0), hint);
@@ -184,7 +188,7 @@ export class Hints {
     const { chained, isQuiet } = argOf(term, 0).detail;
     const hasGap = !(chained && isQuiet) && branches.some((branch) => branch.op === "const" && branch.value == null);
     if (isMissingTest && hasGap) return;
-    if (hint.value === "nan" && branches.some(isInvalidDate)) this.give(term, use("invalid-if-missing"));
+    if (hint.value === "nan" && branches.some(isInvalidDate)) this.give(term, "invalid-if-missing");
     // Nor does a test on the end of a path of unknown length say anything of where the path starts.
     const slots = isMissingTest ? slotsDenoted(term) : [];
     const isStart = (branch: Term): boolean =>
@@ -193,96 +197,74 @@ export class Hints {
   }
 
   #giveInput(term: Term, hint: Hint, isMissingTest: boolean): void {
-    for (const slot of slotsDenoted(term)) this.record(slot, hint);
+    this.record(term, hint);
     const holder = term.op === "get" ? argOf(term, 0) : undefined;
     if (holder && isOnly(holder.shape, "string") && term.name !== "length" && !isMissingTest) this.give(holder, hint);
   }
 
   #passTruthTest(term: Term, hint: Hint): void {
-    if (
-      isParse(term) ||
-      (term.name === "date.getTime" && term.args.every(isParse)) ||
-      (term.op === "binary" && term.name === "/")
-    )
-      this.give(term, use("nan"));
-    else if (/^text\.(to|trim)/.test(term.name) || term.name === "length")
-      this.give(argOf(term, 0), { type: "sample", value: "" });
+    const isParsed = isParse(term) || (term.name === "date.getTime" && term.args.every(isParse));
+    if (isParsed || (term.op === "binary" && term.name === "/")) this.give(term, "nan");
+    else if (/^text\.(to|trim)/.test(term.name) || term.name === "length") this.give(argOf(term, 0), sample(""));
     else if (term.op === "negate") this.give(argOf(term, 0), hint);
-    else if (term.op === "get" && argOf(term, 0).name === "text.split") this.give(argOf(term, 0), use("empty-part"));
+    else if (term.op === "get" && argOf(term, 0).name === "text.split") this.give(argOf(term, 0), "empty-part");
   }
 
   #passDown(term: Term, hint: Hint): void {
-    const [first] = term.args;
+    const { op, name, args } = term;
+    const [first, second] = args;
     if (!first) return;
-    if (term.op === "binary") this.#passThroughOperator(term, hint);
-    else if (term.op === "negate") this.give(first, scaled(hint, -1));
-    else if (term.op === "list" || term.op === "select") {
-      for (const [index, element] of term.args.entries())
-        if (term.op === "list" || (index > 0 && index % 2 === 0)) this.give(element, hint);
-    } else if (term.op === "get" && term.name !== "length") this.give(first, hint);
-    else if (term.op === "builtin") this.#passThroughBuiltin(term, hint);
-  }
-
-  #passThroughBuiltin(term: Term, hint: Hint): void {
-    const { name } = term;
-    if (name === "date.monthsSince") {
-      const passed = hint.type === "bound" || hint.type === "sample" ? gapsAround(hint.value) : [hint];
-      for (const date of term.args) for (const each of passed) this.give(date, scaled(each, MONTH));
-      return;
-    }
-    const isIndex =
-      /\.(indexOf|lastIndexOf|search|charCodeAt|codePointAt)$/.test(name) || /^date\.get(?!Time)/.test(name);
-    if (
-      isIndex ||
-      name === "collate" ||
-      name === "typeof" ||
-      name === "version.key" ||
-      name === SPREAD ||
-      isOnly(term.shape, "boolean")
-    )
-      return;
-    // Text that is printed from a date may fail to parse, however valid the date is.
-    if (hint.value === "nan" && name.startsWith("date.to")) return;
-    const parsed = isParse(term) ? argOf(term, 0) : undefined;
-    if (hint.value === "nan" && parsed && mayBe(parsed.shape, "string") && mayBe(parsed.shape, "number")) {
-      this.give(parsed, use("unparsable"));
-      return;
-    }
-    const converts = PARSERS.test(name) || name === "String" || name.startsWith("date.") || name.startsWith("number.");
-    if (converts && (hint.type === "kind" || hint.value === "subtracted")) return;
-    if (hint.type === "use" && hint.value === "subtracted" && !/^(Math\.|text\.(to|trim))/.test(name)) {
-      this.give(argOf(term, 0), use("parsed"));
-      return;
-    }
-    for (const arg of name.startsWith("Math.") || name === "seq.concat" ? term.args : term.args.slice(0, 1))
-      this.give(arg, hint);
-  }
-
-  #passThroughOperator(term: Term, hint: Hint): void {
-    const { name } = term;
-    const [left, right] = [argOf(term, 0), argOf(term, 1)];
-    if (isOnly(term.shape, "boolean") || BITWISE.has(name) || name === "%") return;
-    if (name === "/" && hint.value === "nan") {
-      for (const side of term.args) this.give(side, { type: "sample", value: 0 });
-      return;
-    }
-    if (name === "/" && hint.type === "bound" && left.sides === BOTH && right.sides !== NEITHER) {
-      for (const sample of samplesWithin(hint.value)) this.give(right, sample);
-      return;
-    }
-    const isDifference = name === "-" && term.sides === BOTH && left.sides !== NEITHER && right.sides !== NEITHER;
-    // `Infinity - Infinity` is reason enough to test a difference for NaN.
-    if (isDifference && hint.value === "nan" && branchLeaves(left).some(isInfinite)) return;
-    const constant = [right, left].find((side) => side.op === "const")?.value;
-    let passed: readonly Hint[] = [hint];
-    if (isDifference && (hint.type === "bound" || hint.type === "sample")) passed = gapsAround(hint.value);
-    else if (typeof constant === "number" && constant !== 0 && Number.isFinite(constant)) {
-      if (name === "*") passed = [scaled(hint, 1 / constant)];
-      else if (name === "/" && right.op === "const") passed = [scaled(hint, constant)];
-    }
-    for (const side of term.args) for (const each of passed) this.give(side, each);
+    const pass = (parts: readonly Term[], hints: readonly (Hint | Use)[]): void => {
+      for (const part of parts) this.give(part, ...hints);
+    };
+    const isShare = op === "binary" && name === "/" && first.sides === BOTH && second?.sides !== NEITHER;
+    if (isShare && hint.type === "bound") pass(args.slice(1), samplesWithin(hint.value));
+    else if (op === "binary") pass(args, throughOperator(term, hint));
+    else if (op === "builtin") pass(READS_ALL.test(name) ? args : [first], throughBuiltin(term, hint));
+    else if (op === "negate") this.give(first, scaled(hint, -1));
+    else if (op === "get" && name !== "length") this.give(first, hint);
+    else if (op === "list") pass(args, [hint]);
+    else if (op === "select")
+      pass(
+        args.filter((_, index) => index > 0 && index % 2 === 0),
+        [hint],
+      );
   }
 }
+
+/** What a hint about a built-in's result says of its arguments. */
+function throughBuiltin(term: Term, hint: Hint): readonly (Hint | Use)[] {
+  const { name } = term;
+  if (name === "date.monthsSince") return asGaps(hint).map((it) => scaled(it, MONTH));
+  if (OWN_SCALE.test(name) || name === SPREAD || isOnly(term.shape, "boolean")) return [];
+  const { shape } = argOf(term, 0);
+  if (hint.value === "nan") {
+    // Text that is printed from a date may fail to parse, however valid the date is.
+    if (name.startsWith("date.to")) return [];
+    if (isParse(term) && mayBe(shape, "string") && mayBe(shape, "number")) return ["unparsable"];
+  }
+  const converts = PARSERS.test(name) || /^(String$|date\.|number\.)/.test(name);
+  if (converts && (hint.type === "kind" || hint.value === "subtracted")) return [];
+  return hasUse([hint], "subtracted") && !/^(Math\.|text\.(to|trim))/.test(name) ? ["parsed"] : [hint];
+}
+
+/** The same for the two sides of an operator. */
+function throughOperator({ name, sides, args, shape }: Term, hint: Hint): readonly Hint[] {
+  if (isOnly(shape, "boolean") || BITWISE.has(name) || name === "%") return [];
+  if (name === "/" && hint.value === "nan") return [sample(0)];
+  if (name === "-" && sides === BOTH && args.every((side) => side.sides !== NEITHER)) {
+    // `Infinity - Infinity` is reason enough to test a difference for NaN.
+    return hint.value === "nan" && args.slice(0, 1).flatMap(branchLeaves).some(isInfinite) ? [] : asGaps(hint);
+  }
+  const constant = args.findLast((side) => side.op === "const")?.value;
+  if (typeof constant !== "number" || constant === 0 || !Number.isFinite(constant)) return [hint];
+  if (name === "*") return [scaled(hint, 1 / constant)];
+  return [name === "/" && args[1]?.op === "const" ? scaled(hint, constant) : hint];
+}
+
+/** A value that a difference is compared with is a tolerance. */
+const asGaps = (hint: Hint): Hint[] =>
+  hint.type === "bound" || hint.type === "sample" ? gapsAround(hint.value) : [hint];
 
 const isInvalidDate = ({ op, name, args }: Term): boolean =>
   op === "builtin" && name === "Date" && Number.isNaN(args[0]?.value);

@@ -5,7 +5,7 @@ import { isOnly } from "../../ir/shape.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
-import { type Hints, use } from "./hints.ts";
+import type { Hints } from "./hints.ts";
 
 const TOKEN = /\(\?(?:<\w+>|<?[:=!])|\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]])*\]|(?:[*+?]|\{\d+,?\d*\})\??|./gs;
 const DIGITS = /^(\\d|\[\^?(?:\\d|\d-9)[.,]?\])$/;
@@ -110,7 +110,7 @@ export function fromTime(hints: Hints, subject: Term, peer: Term): void {
   if (peer.sides !== NEITHER || subject.sides === NEITHER) return;
   const time = fixedTime(peer);
   if (!Number.isNaN(time)) hints.give(subject, { type: "time", value: time });
-  else if (/^(date\.getTime|Date\.parse)$/.test(subject.name)) hints.give(peer, use("timestamp"));
+  else if (/^(date\.getTime|Date\.parse)$/.test(subject.name)) hints.give(peer, "timestamp");
 }
 
 /** In `parse(text, "d MMM yyyy", new Date())` the clock only fills in what the text leaves out, the same all day. */

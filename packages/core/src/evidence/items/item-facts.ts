@@ -1,7 +1,7 @@
 // What the way a list is made says about its items.
 import type ts from "typescript";
-import { isSameExpression } from "../../flow/access-paths.ts";
-import type { Path, Source, Step } from "../../flow/backward/trail.ts";
+import { isSameExpression, pathReadBy } from "../../flow/access-paths.ts";
+import { ELEMENT, type Path, type Source, type Step, VALUES } from "../../flow/backward/trail.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
 import { fixedVariable, isReassigned } from "../../flow/names.ts";
 import { type Question, sourcesOf, summarize } from "../../flow/sources.ts";
@@ -9,25 +9,22 @@ import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/expressions.ts";
-import { isFunctionLiteral, isMemberAccess, lastName, repeatedPart, soleResultOf, unwrap } from "../../syntax/nodes.ts";
+import { isFunctionLiteral, isMemberAccess, lastName, soleResultOf, unwrap } from "../../syntax/nodes.ts";
 import { isInScript, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
-import {
-  addedIfAbsent,
-  byFirstPlace,
-  bySeenSet,
-  derivedFacts,
-  distinctLiteralFields,
-  factsOfValues,
-  fieldPickedBy,
-  isInCollection,
-  type ItemFacts,
-  type ListTypeFacts,
-} from "./distinct-fields.ts";
+import { byFirstPlace, copiesItem, type Distinct, distinctAfter, distinctIn } from "./distinct-fields.ts";
+
+/** What the code around a sort says about the items. */
+export interface ItemFacts extends Distinct {
+  /** Text that often holds numbers: object keys, or the parts of `split` or `match`. */
+  readonly numericText?: boolean | undefined;
+  /** The Map or object whose keys the items are. */
+  readonly keysOf?: ts.Expression | undefined;
+  /** The predicates of the `.filter` and `.every` calls that every item has passed. */
+  readonly filters?: readonly ts.Expression[] | undefined;
+}
 
 /** Undefined for an empty list, which goes with any other. */
 type Facts = ItemFacts | undefined;
-
-const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)\s*$/;
 
 function containerKind(host: Host, expression: ts.Expression): "Set" | "Map" | "Array" | undefined {
   const names = presentMembers(host, typeAt(host.checker, expression)).map((type) => type.getSymbol()?.name);
@@ -46,46 +43,49 @@ function containerFacts(host: Host, container: ts.Expression, view?: string): It
 }
 
 /** The keys, values or entries of a table. */
-function viewFacts({ knownBy, list, does: { items } }: ListCall, source: Source): ItemFacts {
-  const { host } = source;
-  const values = items === "keys" ? {} : factsOfValues(host, list, source, items === "entries" ? "1." : "");
-  if (knownBy === "method") return { ...values, ...containerFacts(host, list, items) };
+function viewFacts(host: Host, { knownBy, list, does: { items } }: ListCall): ItemFacts {
+  if (knownBy === "method") return containerFacts(host, list, items);
   if (items === "keys") return { unique: "item", numericText: true, keysOf: list };
-  return items === "entries" ? { unique: "entry", numericText: true, ...values } : values;
+  return items === "entries" ? { unique: "entry", numericText: true } : {};
 }
 
 function mappedFacts(host: Host, given: ItemFacts, mapper: ts.Expression | undefined): ItemFacts {
   const [code, result] = soleResultOf(host.ts, mapper);
-  if (code && result) return derivedFacts(host, given, result, code.parameters);
+  if (code && result)
+    return {
+      ...distinctAfter(host, given, code, result),
+      filters: copiesItem(host, code, result) ? given.filters : [],
+    };
   const isConversion = ["Number", "String"].includes(lastName(host.ts, mapper) ?? "");
   return isConversion && given.unique === "item" ? { unique: "item" } : {};
 }
 
 /** What is left of a list after a call drops some of its items. */
 function keptFacts(host: Host, given: ItemFacts, { name, does, callback }: ListCall): ItemFacts {
-  const withFields = (fields: readonly string[] = []): string[] => [...(given.uniqueFields ?? []), ...fields];
+  const withDistinct = ({ unique, uniqueFields = [] }: Distinct): ItemFacts => ({
+    ...given,
+    unique: given.unique ?? unique,
+    uniqueFields: [...(given.uniqueFields ?? []), ...uniqueFields],
+  });
   if (does.drops === "repeats") {
-    const field = fieldPickedBy(host, callback);
-    return callback ? { ...given, uniqueFields: withFields(field ? [field] : []) } : { ...given, unique: "item" };
+    if (!callback) return withDistinct({ unique: "item" });
+    return withDistinct(
+      distinctIn(host.ts.isStringLiteralLike(callback) ? [callback.text] : pathReadBy(host, callback)),
+    );
   }
   if (name !== "filter" || !callback) return given;
   const firstPlaces = byFirstPlace(host, callback);
-  const { unique, uniqueFields } = firstPlaces ?? bySeenSet(host, callback);
-  const filters = [...(given.filters ?? []), ...(firstPlaces ? [] : [callback])];
-  return { ...given, unique: given.unique ?? unique, uniqueFields: withFields(uniqueFields), filters };
+  return firstPlaces ? withDistinct(firstPlaces) : { ...given, filters: [...(given.filters ?? []), callback] };
 }
 
 function callFacts(call: ListCall, source: Source): ItemFacts {
   const { host } = source;
   const { does, list, rest, knownBy } = call;
-  const given = (): ItemFacts =>
-    knownBy === "method"
-      ? (arrayFacts(host, list, { after: source }) ?? {})
-      : factsOfList(host, list, { after: source });
+  const given = (): ItemFacts => (knownBy === "method" ? arrayFacts : factsOfList)(host, list, { after: source });
   if (does.gives !== "copy") return {};
   if (does.items === "pieces") return { numericText: true };
   if (does.items === "mapped") return does.flattens ? {} : mappedFacts(host, given(), call.callback);
-  if (does.items !== "kept") return viewFacts(call, source);
+  if (does.items !== "kept") return viewFacts(host, call);
   const gainsItems = does.addsFrom === undefined ? does.flattens : !does.mutates && rest.length > does.addsFrom;
   return gainsItems ? {} : keptFacts(host, given(), call);
 }
@@ -97,11 +97,7 @@ function literalFacts({ elements }: ts.ArrayLiteralExpression, source: Source): 
   if (ts.isSpreadElement(first) && elements.length === 1)
     return factsOfList(source.host, first.expression, { after: source });
   const literals = new Set(elements.flatMap((it) => (ts.isLiteralExpression(it) ? [it.text] : [])));
-  return {
-    numericText: elements.every((it) => ts.isStringLiteralLike(it) && NUMERAL.test(it.text)),
-    unique: literals.size === elements.length ? "item" : undefined,
-    writtenOutFields: distinctLiteralFields(ts, elements),
-  };
+  return literals.size === elements.length ? { unique: "item" } : {};
 }
 
 /** Nothing is known of the items of an unknown list. */
@@ -125,27 +121,9 @@ function shared(lists: readonly Facts[]): Facts {
   return {
     unique: others.every(({ unique }) => unique === first.unique) ? first.unique : undefined,
     uniqueFields: first.uniqueFields?.filter((field) => others.every((it) => it.uniqueFields?.includes(field))),
-    writtenOutFields: first.writtenOutFields?.filter((field) =>
-      others.every((it) => it.writtenOutFields?.includes(field)),
-    ),
     numericText: [first, ...others].some(({ numericText }) => numericText),
     filters: first.filters?.filter((test) => others.every((it) => it.filters?.includes(test))),
   };
-}
-
-/** `const keys = []; for (const key in table) keys.push(key);` */
-function filledOncePerKey(host: Host, list: ts.Expression, added: ts.Expression, question: Question): ItemFacts {
-  const { ts } = host;
-  const loop = repeatedPart(ts, list);
-  const variable = fixedVariable(host, list);
-  if (!loop || !variable || !(ts.isForInStatement(loop) || ts.isForOfStatement(loop))) return {};
-  if (repeatedPart(ts, loop.parent) !== repeatedPart(ts, variable)) return {};
-  const visited: ItemFacts = ts.isForInStatement(loop)
-    ? { unique: "item", numericText: true }
-    : factsOfList(host, loop.expression, question);
-  const item = ts.isVariableDeclarationList(loop.initializer) ? loop.initializer.declarations : [];
-  const facts = derivedFacts(host, { ...visited, filters: undefined }, unwrap(ts, added), item);
-  return facts.unique && visited.numericText ? { ...facts, numericText: true } : facts;
 }
 
 function addsItems(ts: TypeScript, { kind, call, accesses }: Write): boolean {
@@ -153,22 +131,16 @@ function addsItems(ts: TypeScript, { kind, call, accesses }: Write): boolean {
   return kind === "adds" || (kind === "removes" && (call?.rest.length ?? 0) > (call?.does.addsFrom ?? Infinity));
 }
 
-function afterWrites(host: Host, facts: Facts, { node, writes = [] }: Step, question: Question): Facts {
+/** Nothing is known of a list that is added to, except that its text may well hold numbers. */
+function afterWrites(host: Host, facts: Facts, { node, writes = [] }: Step, after: Source | undefined): Facts {
   const { ts } = host;
-  const [addition, other] = writes.filter((write) => addsItems(ts, write));
-  if (!addition) return facts;
+  if (!writes.some((write) => addsItems(ts, write))) return facts;
   // In JavaScript such an array's type is only inferred from some of what is put in it.
   const variable = fixedVariable(host, node as ts.Expression);
   const isInferred = variable && isInScript(variable) && !ts.getJSDocType(variable);
-  const numericText = isInferred && (!facts || Object.values(facts).some(Boolean));
-  const push = !facts && !other && addition.call?.name === "push" ? addition.call : undefined;
-  const [added, second] = push?.rest ?? [];
-  if (!push || !added || second) return { numericText };
-  return {
-    numericText,
-    ...addedIfAbsent(host, push.list, added),
-    ...filledOncePerKey(host, push.list, added, question),
-  };
+  if (isInferred && (!facts || Object.values(facts).some(Boolean))) return { numericText: true };
+  const items = sourcesOf(host, node as ts.Expression, { path: [ELEMENT], after });
+  return { numericText: items.some(({ kind }) => kind === "key") };
 }
 
 /** `if (rows.every(isDated)) rows.sort(…)` says as much as a filter. */
@@ -191,29 +163,17 @@ function afterTests(host: Host, facts: Facts, { node, path }: Step): Facts {
   return facts && { ...facts, filters: [...earlier, ...confirmed] };
 }
 
-/** A project's own `uniqBy` is taken at its word. */
-function endsSearch(ts: TypeScript, node: ts.Node, path: Path): boolean {
-  return isInCollection(node, path) || listCallAt(ts, node)?.does.drops === "repeats";
-}
-
-function arrayFacts(host: Host, list: ts.Expression, question: Question): Facts {
-  const sources = sourcesOf(host, list, { ...question, stopsAt: (node, path) => endsSearch(host.ts, node, path) });
-  return summarize(sources, {
-    ofSource: sourceFacts,
-    ofEither: shared,
-    afterStep: (facts, step) =>
-      step.effect ? afterWrites(host, facts, step, { after: sources[0] }) : afterTests(host, facts, step),
-  });
+function arrayFacts(host: Host, list: ts.Expression, question: Question): ItemFacts {
+  // Not all that is added to a list in a collection is seen. A project's own `uniqBy` is taken at its word.
+  const stopsAt = (node: ts.Node, path: Path): boolean =>
+    path.includes(ELEMENT) || path.includes(VALUES) || listCallAt(host.ts, node)?.does.drops === "repeats";
+  const sources = sourcesOf(host, list, { ...question, stopsAt });
+  const afterStep = (facts: Facts, step: Step): Facts =>
+    step.effect ? afterWrites(host, facts, step, sources[0]) : afterTests(host, facts, step);
+  return summarize(sources, { ofSource: sourceFacts, ofEither: shared, afterStep }) ?? {};
 }
 
 /** The list may also be a Set or a Map. */
 export function factsOfList(host: Host, list: ts.Expression, question: Question = {}): ItemFacts {
   return { ...arrayFacts(host, list, question), ...containerFacts(host, list) };
-}
-
-export function factsOfListType(host: Host, list: ts.Expression): ListTypeFacts {
-  const members = presentMembers(host, typeAt(host.checker, list));
-  const isSmall = (member: ts.Type): boolean => /^(?:Int|Uint)(?:8|16)/.test(member.getSymbol()?.name ?? "");
-  if (members.length > 0 && members.every(isSmall)) return { wholeNumbers: true };
-  return members.length > 1 ? { isHomogeneous: true } : {};
 }

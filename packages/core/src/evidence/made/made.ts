@@ -6,7 +6,8 @@ import type { TypeScript } from "../../host.ts";
 import { BOOLEAN, DATE, type Kind, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
 import { BITWISE } from "../../ir/term.ts";
 import { distinct } from "../../memo.ts";
-import { isAssignmentOperator, isUndefined, lastName } from "../../syntax/nodes.ts";
+import { argumentOf, asBinary, isNullish, operatorOf, prefixedBy } from "../../syntax/expressions.ts";
+import { asMethodCall, isAssignmentOperator, lastName } from "../../syntax/nodes.ts";
 
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
 export type Presence = "certain" | "likely" | "unknown";
@@ -30,7 +31,7 @@ export interface Made {
   readonly origins: readonly Origin[];
   /** When it is present, it is never `""` or 0. */
   readonly isTruthy?: boolean;
-  /** When it is text, it is that of a number, as `toFixed` gives. */
+  /** Its text is that of a number, as `toFixed` gives. Unset, if no source in sight gives text. */
   readonly isNumeral?: boolean | undefined;
   /** Every item is seen being made without it, and nothing in the file sets it. */
   readonly isNeverSet?: true;
@@ -44,16 +45,18 @@ const present = (...variants: readonly Variant[]): Made => ({
 });
 const gap = (value: Primitive): Made => ({ ...present(), gaps: [value], isTruthy: true });
 
-const SOMETHING = present({ kind: "any" });
+const SOMETHING: Made = { ...present({ kind: "any" }), isNumeral: false };
 export const UNKNOWN: Made = { ...SOMETHING, presence: "unknown" };
+/** A source that says nothing against what the others show of the text. */
+export const UNSEEN: Made = { ...UNKNOWN, isNumeral: undefined };
 /** An object literal that says nothing of how it converts to text or to a number. */
 export const PLAIN_OBJECT = present({ kind: "any" });
 export const WHOLE_NUMBER = present({ kind: "number", isWhole: true });
 const SOME_NUMBER = present({ kind: "number" });
 /** Text that may hold a number. */
-export const SOME_TEXT = present({ kind: "string", numeric: true });
+export const SOME_TEXT: Made = { ...present({ kind: "string", numeric: true }), isNumeral: false };
 /** Text that never does. */
-export const WORDS: Made = { ...present({ kind: "string" }), isTruthy: true };
+export const WORDS: Made = { ...present({ kind: "string" }), isTruthy: true, isNumeral: false };
 /** Milliseconds since 1970, a year or a weekday. */
 export const TIMESTAMP = present({ kind: "number", isWhole: true });
 
@@ -66,7 +69,7 @@ export function either(all: readonly Made[]): Made {
     presence: WEAKEST_FIRST.find((level) => all.some(({ presence }) => presence === level)) ?? "certain",
     origins: all.flatMap(({ origins }) => origins),
     isTruthy: all.every(({ isTruthy }) => isTruthy),
-    isNumeral: all.every(({ isNumeral }) => isNumeral),
+    isNumeral: [false, true].find((answer) => all.some(({ isNumeral }) => isNumeral === answer)),
   };
 }
 
@@ -148,15 +151,37 @@ export function resultOfBuiltIn(ts: TypeScript, node: ts.Node): Made | undefined
   return resultOfName(`${owner ? `${ts.isIdentifier(owner) ? owner.text : ""}.` : ""}${lastName(ts, callee) ?? ""}`);
 }
 
-export type Reader = (part: ts.Expression) => Made;
+type Reader = (part: ts.Expression) => Made;
+
+/** The `x` of `String(x)`, `x.toString()`, `${x}` or `"" + x`. */
+function valueWrittenBy(ts: TypeScript, node: ts.Node): ts.Expression | undefined {
+  if (ts.isTemplateExpression(node)) {
+    const [span, second] = node.templateSpans;
+    return !second && node.head.text === "" && span?.literal.text === "" ? span.expression : undefined;
+  }
+  const call = asMethodCall(ts, node);
+  if (call?.method === "toString" && call.arguments.length === 0) return call.receiver;
+  const sum = asBinary(ts, node, ["+"]);
+  if (!sum) return argumentOf(ts, node, /^String$/);
+  const isEmpty = (side: ts.Node): boolean => literalAt(ts, side)?.value === "";
+  return isEmpty(sum.left) ? sum.right : isEmpty(sum.right) ? sum.left : undefined;
+}
+
+function writesNumber(ts: TypeScript, node: ts.Node, read: Reader): boolean {
+  if (/^to(Fixed|Precision|Exponential)$/.test(asMethodCall(ts, node)?.method ?? "")) return true;
+  const value = valueWrittenBy(ts, node);
+  const written = value && read(value);
+  return written?.gaps.length === 0 && (written.isNumeral === true || isAll(written, isNumber));
+}
+
+function resultOfLiteral(value: Primitive): Made {
+  if (typeof value === "string") return { ...textOf([value]), isNumeral: !Number.isNaN(Number(value)) };
+  if (typeof value === "number") return Number.isInteger(value) ? WHOLE_NUMBER : SOME_NUMBER;
+  return typeof value === "boolean" ? BOOLEAN_VALUE : gap(value);
+}
 
 function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined {
   const { SyntaxKind } = ts;
-  if (isUndefined(ts, node as ts.Expression)) return gap(undefined);
-  if (node.kind === SyntaxKind.NullKeyword) return gap(null);
-  if (node.kind === SyntaxKind.TrueKeyword || node.kind === SyntaxKind.FalseKeyword) return BOOLEAN_VALUE;
-  if (ts.isNumericLiteral(node)) return Number.isInteger(Number(node.text)) ? WHOLE_NUMBER : SOME_NUMBER;
-  if (ts.isStringLiteralLike(node)) return textOf([node.text]);
   if (ts.isTemplateExpression(node))
     return textOf([node.head.text, ...node.templateSpans.map(({ literal }) => literal.text)]);
   if (ts.isTypeOfExpression(node)) return WORDS;
@@ -167,7 +192,7 @@ function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined
     return resultOfOperator("-", () => [read(node.operand)]);
   }
   if (ts.isBinaryExpression(node)) {
-    const operator = node.operatorToken.getText();
+    const operator = operatorOf(node);
     // The old value of `total += price` is a source of its own.
     return isAssignmentOperator(ts, node.operatorToken.kind)
       ? resultOfOperator(operator.slice(0, -1), () => [read(node.right)])
@@ -186,7 +211,6 @@ function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined
 }
 
 function givenBy({ host: { ts }, kind, node, path }: Source, read: Reader): Made | undefined {
-  if (kind === "absent") return gap(undefined);
   if (path.length > 0) {
     const items = kind === "value" && path.join() === ELEMENT ? listCallAt(ts, node) : undefined;
     return items?.name === "split" ? SOME_TEXT : items?.does.items === "entries" ? SOMETHING : undefined;
@@ -200,21 +224,24 @@ function givenBy({ host: { ts }, kind, node, path }: Source, read: Reader): Made
 
 /** The value of a literal, or of a constant such as `NaN`. */
 function literalAt(ts: TypeScript, node: ts.Node): Origin["literal"] {
+  if (isNullish(ts, node as ts.Expression))
+    return { value: node.kind === ts.SyntaxKind.NullKeyword ? null : undefined };
   if (ts.isStringLiteralLike(node)) return { value: node.text };
   if (ts.isNumericLiteral(node)) return { value: Number(node.text) };
   if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
     return { value: node.kind === ts.SyntaxKind.TrueKeyword };
-  const isNegated = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
-  const number = isNegated ? literalAt(ts, node.operand)?.value : NUMBER_CONSTANTS.get(lastName(ts, node));
-  return typeof number === "number" ? { value: isNegated ? -number : number } : undefined;
+  const negated = prefixedBy(ts, node, "-");
+  const number = negated ? literalAt(ts, negated)?.value : NUMBER_CONSTANTS.get(lastName(ts, node));
+  return typeof number === "number" ? { value: negated ? -number : number } : undefined;
 }
 
-/** What a source gives. Nothing, if its form does not settle that. `read` answers for an operand. */
-export function madeAt(source: Source, read: Reader): Made | undefined {
+/** What a source gives, as far as its form settles that. `read` answers for an operand. */
+export function madeAt(source: Source, read: Reader): Made {
   const { node, host } = source;
-  const made = givenBy(source, read);
-  if (!made) return undefined;
+  const literal =
+    source.kind === "absent" ? { value: undefined } : source.kind === "value" ? literalAt(host.ts, node) : undefined;
+  const made = literal ? resultOfLiteral(literal.value) : (givenBy(source, read) ?? UNKNOWN);
   const [kind = "missing"] = made.variants.map(kindOf);
-  const literal = kind === "missing" ? { value: made.gaps[0] } : literalAt(host.ts, node);
-  return kind === "any" ? made : { ...made, origins: [{ node, kind, literal }] };
+  const isNumeral = (source.path.length === 0 && writesNumber(host.ts, node, read)) || made.isNumeral;
+  return { ...made, isNumeral, origins: kind === "any" ? [] : [{ node, kind, literal }] };
 }

@@ -5,18 +5,26 @@ import { ELEMENT, KEYS, type Path, type Source, type Step, VALUES } from "../../
 import type { Entered } from "../../flow/callers.ts";
 import { roleOf } from "../../flow/list-calls.ts";
 import { isReassigned, valueOf } from "../../flow/names.ts";
-import { sourcesOf, sourcesOfWrite, summarize, type Summary } from "../../flow/sources.ts";
+import { sourcesOf, sourcesOfWrite, summarize } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { kindOf, mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
+import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import { Budget } from "../../limits.ts";
 import { distinct, getOrAdd } from "../../memo.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
-import { type Guard, guardsBefore } from "../../syntax/expressions.ts";
-import { contains, isFallback, isMemberAccess, isUndefined, repeatedPart, unwrap } from "../../syntax/nodes.ts";
-import { presentMembers, typeAt } from "../../syntax/types.ts";
-import type { ShapeReader } from "../types/shape-reader.ts";
+import { type Guard, guardsBefore, isNullish, operatorOf } from "../../syntax/expressions.ts";
+import {
+  contains,
+  isFallback,
+  isFunctionNode,
+  isMemberAccess,
+  isUndefined,
+  lastName,
+  repeatedPart,
+  unwrap,
+} from "../../syntax/nodes.ts";
+import { isTypedArray, type ShapeReader } from "../types/shape-reader.ts";
 import {
   afterGuard,
   either,
@@ -25,11 +33,11 @@ import {
   madeAt,
   resultOfBuiltIn,
   UNKNOWN,
+  UNSEEN,
   whenPresent,
   WHOLE_NUMBER,
   withDoubtfulGaps,
 } from "./made.ts";
-import { givesOnlyNumerals } from "./numerals.ts";
 
 function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
   if (step === undefined) return shape;
@@ -41,18 +49,12 @@ function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
   return parts.length > 0 && parts.every((part) => part !== undefined) ? shapeAlong(unionOf(parts), rest) : undefined;
 }
 
-const INTEGER_ARRAY = /^(Int|Uint)\d+(Clamped)?Array$/;
-
-function holdsIntegers(host: Host, list: ts.Node): boolean {
-  return presentMembers(host, typeAt(host.checker, list)).every((it) => INTEGER_ARRAY.test(it.getSymbol()?.name ?? ""));
-}
-
 /** Where the code shows no kind, the type may. It also says which missing values to expect. */
-function withType(host: Host, shapes: ShapeReader, made: Made, { node, path }: Step): Made {
+function withType(shapes: ShapeReader, made: Made, { node, path }: Step): Made {
   if (made.presence !== "unknown" || !made.variants.some(({ kind }) => kind === "any")) return made;
   const shape = shapeAlong(shapes.ofNode(node), path);
   if (!shape || mayBe(shape, "any")) return made;
-  if (path.join() === ELEMENT && holdsIntegers(host, node)) return WHOLE_NUMBER;
+  if (path.join() === ELEMENT && isTypedArray(withoutMissing(shapes.ofNode(node)), /^(Int|Uint)/)) return WHOLE_NUMBER;
   const missing = shape.variants.flatMap((it) => (it.kind === "literal" && it.value == null ? [it.value] : []));
   const isTracked = shapes.tracksMissing && !shape.mayBeAbsent;
   return {
@@ -67,8 +69,8 @@ function withType(host: Host, shapes: ShapeReader, made: Made, { node, path }: S
 /** What a condition such as `row.due` or `row.due != null` shows of the value at `path` in `whole`. */
 function presenceShownBy(host: Host, { test, holds }: Guard, whole: ts.Node, path: Path): "truthy" | "present" | false {
   if (readsPart(host, test, whole, path)) return holds && "truthy";
-  if (!host.ts.isBinaryExpression(test) || !/^(null|undefined)$/.test(test.right.getText())) return false;
-  return test.operatorToken.getText() === (holds ? "!=" : "==") && readsPart(host, test.left, whole, path) && "present";
+  if (!host.ts.isBinaryExpression(test) || !isNullish(host.ts, test.right)) return false;
+  return operatorOf(test) === (holds ? "!=" : "==") && readsPart(host, test.left, whole, path) && "present";
 }
 
 /** After the casts around an expression, and the conditions on the way to it. */
@@ -100,7 +102,7 @@ function afterStep(host: Host, shapes: ShapeReader, made: Made, step: Step): Mad
   // A fallback is there to give a value, so it is taken to have one unless its type says otherwise.
   const isFallenBack = path.length === 0 && isFallback(ts, unwrap(ts, node as ts.Expression));
   const isLikely = isFallenBack && made.presence === "unknown" && made.gaps.length === 0;
-  return afterTests(host, withType(host, shapes, isLikely ? { ...made, presence: "likely" } : made, step), step);
+  return afterTests(host, withType(shapes, isLikely ? { ...made, presence: "likely" } : made, step), step);
 }
 
 /** In a loop, a test that reads nothing of the loop gives every item the field, or none. */
@@ -122,6 +124,24 @@ function isChosenForAll(host: Host, literal: ts.Node): boolean {
   );
 }
 
+/** An unknown source may give anything, unless a type on its route says otherwise. `asked` is the path that was followed. */
+function madeBy(host: Host, shapes: ShapeReader, sources: readonly Source[], asked?: Path): Made {
+  const ofSource = (source: Source): Made => {
+    const { kind, node, path, stopsAt } = source;
+    // Items that unseen code may add are no sign of words, where all the text in sight is made from numbers.
+    const isUnseen = kind === "unknown" && path.join() === asked?.join();
+    if (isUnseen || (kind === "absent" && path.length > 0 && isChosenForAll(host, node))) return UNSEEN;
+    // A function is the source where it may end without a value.
+    if (isFunctionNode(host.ts, node)) return UNSEEN;
+    return madeAt(source, (part) => madeBy(host, shapes, sourcesOf(host, part, { stopsAt, after: source })));
+  };
+  return summarize(sources, {
+    ofSource,
+    ofEither: either,
+    afterStep: (made, step) => afterStep(host, shapes, made, step),
+  });
+}
+
 export type Producers = (slot: Slot) => Made;
 
 /** What the code shows of each input of a comparator that is given the items of `list`. */
@@ -133,29 +153,10 @@ export function producersOf(
 ): Producers {
   const { ts } = host;
   const stopsAt = (node: ts.Node): boolean => resultOfBuiltIn(ts, node) !== undefined;
-  const madeBy = (sources: readonly Source[]): Made => summarize(sources, summary);
-  const summary: Summary<Made> = {
-    // An unknown source may give anything, unless a type on its route says otherwise.
-    ofSource: (source) => {
-      const read = (part: ts.Expression): Made => madeBy(sourcesOf(host, part, { stopsAt, after: source }));
-      const isForAll = source.kind === "absent" && source.path.length > 0 && isChosenForAll(host, source.node);
-      const made = isForAll ? UNKNOWN : (madeAt(source, read) ?? UNKNOWN);
-      return givesOnlyNumerals(source, made, read) ? { ...made, isNumeral: true } : made;
-    },
-    ofEither: either,
-    afterStep: (made, step) => afterStep(host, shapes, made, step),
-  };
-  /** Items that unseen code may add are no sign of words, where all the text in sight is made from numbers. */
-  const withSeenNumerals = (made: Made, sources: readonly Source[], asked: Path): Made => {
-    const seen = sources.filter(({ kind, path }) => kind !== "unknown" || path.join() !== asked.join());
-    if (made.isNumeral || seen.length === sources.length) return made;
-    const { isNumeral, variants } = madeBy(seen);
-    return isNumeral && variants.some((it) => kindOf(it) === "string") ? { ...made, isNumeral } : made;
-  };
   const trace = (items: ts.Expression, steps: Path): Made => {
     const path = [ELEMENT, ...steps];
     const sources = sourcesOf(host, items, { path, within, stopsAt });
-    const made = withSeenNumerals(madeBy(sources), sources, path);
+    const made = madeBy(host, shapes, sources, path);
     // An item can be reached by many names, so any write to a field of this name may be to this one.
     const field = steps.at(-1);
     const followed = new Set(sources.flatMap(({ route }) => route.map(({ node }) => node)));
@@ -173,7 +174,7 @@ export function producersOf(
     if (made.gaps.length === 0 && made.presence !== "certain") return withDoubtfulGaps(made);
     const budget = new Budget();
     const written = writes.flatMap((write) => sourcesOfWrite(host, write, { within, stopsAt, budget }));
-    return withDoubtfulGaps(either([made, madeBy(written)]));
+    return withDoubtfulGaps(either([made, madeBy(host, shapes, written)]));
   };
   const known = new Map<Slot, Made>();
   return (slot) => {
@@ -211,7 +212,7 @@ function isPosition(host: Host, value: ts.Expression): boolean {
   const given = parameter && ts.isParameter(parameter) ? roleOf(ts, parameter) : undefined;
   // The second parameter of a Map's `forEach` is the key.
   const mayBeKey = given?.call.name === "forEach" || given?.call.knownBy === "import";
-  return given?.role === "index" && (!mayBeKey || /^(i|idx|index)$/.test(value.getText()));
+  return given?.role === "index" && (!mayBeKey || /^(i|idx|index)$/.test(lastName(ts, value) ?? ""));
 }
 
 /** `new Map(order.map((name, index) => [name, index]))`, whose first entry is 0. */

@@ -11,7 +11,7 @@ import {
   type Use,
 } from "../../flow/direct-uses.ts";
 import type { ListCall } from "../../flow/list-calls.ts";
-import { type Through, usesOfSorted } from "../../flow/uses.ts";
+import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
@@ -60,20 +60,24 @@ function isComparisonOrKey(ts: TypeScript, use: Use): boolean {
   return isEqualityTest(ts, use) || isKeyName(callee) || (isText && use.index === 0 && KEYED_METHOD.test(callee));
 }
 
-/** `usesThrough` gives the uses of a list. Those in other files are taken to be like those in sight. */
-export function areOnlyComparisons(ts: TypeScript, usesThrough: (through: Through) => Use[]): boolean {
+/** The uses in other files are taken to be like those in sight. */
+export function isOnlyCompared(host: Host, sort: ts.Node): boolean {
+  const { ts } = host;
   const carriesOrder = (use: Use): boolean => keepsOrder(use) || makesText(use) || use.kind === "stored";
   const picksByPlace = (use: Use): boolean =>
     use.kind === "list" && use.call.does.drops === "place" && use.call.rest.length > 0;
   const isSilent = (use: Use): boolean =>
     isOutside(use) || use.kind === "tested" || (use.kind === "member" && use.name === "length");
-  const uses = usesThrough((use) => carriesOrder(use) && !picksByPlace(use) && !isComparisonOrKey(ts, use));
+  const uses = usesOfSorted(
+    host,
+    sort,
+    (use) => carriesOrder(use) && !picksByPlace(use) && !isComparisonOrKey(ts, use),
+  );
   const others = uses.filter((use) => !isComparisonOrKey(ts, use));
   return others.length < uses.length && others.every(isSilent);
 }
 
 /** Whether any fixed order will do for a sort. */
 export function takesAnyOrder(host: Host, sort: ts.Node | undefined): boolean {
-  if (!sort || !new Policy(host.settings).holds("any-fixed-order")) return false;
-  return areOnlyComparisons(host.ts, (through) => usesOfSorted(host, sort, through));
+  return !!sort && new Policy(host.settings).holds("any-fixed-order") && isOnlyCompared(host, sort);
 }

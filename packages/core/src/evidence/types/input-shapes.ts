@@ -9,6 +9,7 @@ import {
   NUMBER,
   type Shape,
   unionOf,
+  withoutMissing,
   withVariants,
 } from "../../ir/shape.ts";
 import { ITEM_SLOT, type Slot } from "../../ir/walk.ts";
@@ -16,18 +17,21 @@ import { distinct } from "../../memo.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Evidence } from "../evidence.ts";
 import { isAll, SOME_TEXT, WORDS } from "../made/made.ts";
-import type { ShapeReader } from "./shape-reader.ts";
+import { isTypedArray, type ShapeReader } from "./shape-reader.ts";
 
 /** `declared` gives the type of the comparator's own parameter. */
 export function itemShape(site: ComparatorSite, evidence: Evidence, shapes: ShapeReader, declared: () => Shape): Shape {
   const { itemType, consumer } = site;
-  const { listType, policy } = evidence;
-  if (listType.wholeNumbers) return { variants: [{ kind: "number", isWhole: true, isSmallInteger: true }] };
+  const list = site.items ? withoutMissing(shapes.ofNode(site.items)) : ANY;
+  // The differences of such numbers cannot wrap.
+  if (isTypedArray(list, /^(Int|Uint)(8|16)/))
+    return { variants: [{ kind: "number", isWhole: true, isSmallInteger: true }] };
   const held = itemType ? shapes.ofType(itemType) : ANY;
   const known = asMade(mayBe(held, "any") ? declared() : held, ITEM_SLOT, evidence);
   // `string | number` on a parameter says what the function accepts, not that one sort mixes the two.
-  const isUpperBound = (site.knownBy !== "use" || mayBe(held, "any")) && !policy.isPotential;
-  const shape = isUpperBound || listType.isHomogeneous ? asUniform(known) : known;
+  const isUpperBound = (site.knownBy !== "use" || mayBe(held, "any")) && !evidence.policy.isPotential;
+  // Of a union of array types, one sort holds one.
+  const shape = isUpperBound || list.variants.length > 1 ? asUniform(known) : known;
   const variants = shape.variants.filter(
     (variant) => !consumer.skipsUndefined || variant.kind !== "literal" || variant.value !== undefined,
   );

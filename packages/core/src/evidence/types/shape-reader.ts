@@ -21,6 +21,11 @@ import { typeAt } from "../../syntax/types.ts";
 
 export const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 
+/** Whether every value is a typed array, of a class whose name fits `kinds`. */
+export const isTypedArray = ({ variants }: Shape, kinds: RegExp): boolean =>
+  variants.length > 0 &&
+  variants.every(({ kind, type }) => kind === "list" && kinds.test(type?.getSymbol()?.name ?? ""));
+
 /** The `undefined` of a field with `?`, where the checker does not track it. */
 export const OPTIONAL = literalShape(undefined);
 

@@ -74,7 +74,7 @@ function isGuardedFromParameter(ts: TypeScript, link: ts.Node): boolean {
   let root = link;
   while (isGuarded(ts, root)) root = unwrap(ts, root.expression);
   const parameters = ts.isIdentifier(root) ? ts.findAncestor(root, ts.isFunctionLike)?.parameters : undefined;
-  return parameters?.some(({ name }) => lastName(ts, name) === root.getText()) ?? false;
+  return parameters?.some(({ name }) => lastName(ts, name) === lastName(ts, root)) ?? false;
 }
 
 /** Whether the `?.` of `link`, on `holder`, is no sign that the value can be missing. */

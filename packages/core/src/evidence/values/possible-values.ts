@@ -4,7 +4,15 @@ import { ANY, type Kind, kindOf, mayBe, type Primitive, type Shape, type Variant
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
-import { hasUse, type Hint, type Hints, singlesOutMinusOne, valuesOf } from "../comparator/hints.ts";
+import {
+  hasUse,
+  type Hint,
+  type Hints,
+  MISSING_TESTS,
+  NULL_TESTS,
+  singlesOutMinusOne,
+  valuesOf,
+} from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";
 import { isAll, isWhole } from "../made/made.ts";
 import { OPTIONAL } from "../types/shape-reader.ts";
@@ -65,13 +73,12 @@ export function describeInput(
   slot: Slot,
   shape: Shape,
   isCaptured: boolean,
-  { items }: Evidence,
+  { isKeyedByItems }: Evidence,
 ): DomainRequest {
   const [holder, key] = read?.args ?? [];
   const isInUnion = read?.op === "get" && (holder?.shape.variants.filter((it) => it.kind === "object").length ?? 0) > 1;
   const isElement = !slot.startsWith(CAPTURED_SLOT) && lastStep(slot) === ELEMENT_STEP;
-  const isOwnKey =
-    holder?.sides === NEITHER && key?.op === "item" && holder.detail.label === (items().keysOf?.getText() ?? null);
+  const isOwnKey = holder?.sides === NEITHER && key?.op === "item" && isKeyedByItems(holder);
   return {
     slot,
     shape,
@@ -104,7 +111,7 @@ export function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number 
   if (tokens.length > 1 && hasUse(hints, "matched") && hints.every(isOnlyEquated)) return tokens.length;
   if (hasUse(hints, "enumerated") && hasUse(hints, "equated") && hints.every(isOnlyEquated)) return 2;
   const isOnlyMatched = hints.every(
-    (hint) => hint.type === "sample" || hasUse([hint], "null", "undefined", "nullish") || isOnlyEquated(hint),
+    (hint) => hint.type === "sample" || hasUse([hint], ...NULL_TESTS) || isOnlyEquated(hint),
   );
   const isEnum = isOnlyMatched && hints.some((hint) => hint.type === "sample" && hint.isMatch);
   return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
@@ -142,7 +149,7 @@ export function mayBeFalsy(
   // Text with a format of its own is missing rather than empty.
   const isBranded = shape.variants.some((variant) => variant.kind === "string" && variant.isBranded);
   if (isBranded || hasUse(hints, "parsed-date", "version", "locale")) return false;
-  return !mayBe(shape, "any") || hasUse(hints, "null", "undefined", "nullish");
+  return !mayBe(shape, "any") || hasUse(hints, ...NULL_TESTS);
 }
 
 /** `null` counts as 0 in arithmetic, so 0 is worth trying beside it, unless the items are made without one. */
@@ -187,7 +194,7 @@ function allowedByType({
     variant.kind === "literal" && variant.value == null ? [variant.value] : [],
   );
   if (isPresent) return declared.filter((value) => value === null);
-  const isTested = hasUse(hints, "null", "undefined", "nullish", "chained", "truthy");
+  const isTested = hasUse(hints, ...MISSING_TESTS);
   const mayFailLookup = evidence.policy.isPotential && !isCaptured && role === "entry" && !evidence.items().unique;
   const isOptional = !isCaptured && shape.variants.some((variant) => variant === OPTIONAL.variants[0]);
   if (isOptional && !isTested) return evidence.policy.reliesOn("optional-is-present", slot) ? [] : declared;
@@ -227,8 +234,7 @@ function asProduced(question: Question): Record<"allowed" | "expected", readonly
   if (isTracked && declared.length === 0 && tested.length === 0) return { allowed: [], expected: [] };
   const { gaps, presence } = evidence.made(request.slot);
   if (presence === "certain" && gaps.length === 0) return { allowed: [], expected: [] };
-  const isHabit =
-    presence === "likely" && gaps.length === 0 && !hasUse(question.hints, "null", "undefined", "nullish", "truthy");
+  const isHabit = presence === "likely" && gaps.length === 0 && !hasUse(question.hints, ...NULL_TESTS, "truthy");
   if (isHabit && tested.length > 0 && evidence.policy.reliesOn("optional-chain-is-habit", request.slot))
     return { allowed: [], expected: [] };
   // The items that lack a field may be just those that a test on another one sends elsewhere.
@@ -249,9 +255,6 @@ export function missingPicks(question: Question): Pick[] {
   if (isItem && evidence.skipsUndefined) values.delete(undefined);
   const mayBeFalsy = present.some((variant) => variant.kind === "string" || variant.kind === "number");
   const isGuess =
-    mayBeFalsy &&
-    allowed.length === 0 &&
-    !mayBe(request.shape, "missing") &&
-    !hasUse(hints, "null", "undefined", "nullish", "chained");
+    mayBeFalsy && allowed.length === 0 && !mayBe(request.shape, "missing") && !hasUse(hints, ...NULL_TESTS, "chained");
   return [...values].map((value) => pickOf({ kind: "literal", value }, value, isGuess));
 }

@@ -1,28 +1,15 @@
 // The pairs of items on which a comparator that never returns 0 does no harm.
-import type ts from "typescript";
-import { isSameReference } from "../../flow/access-paths.ts";
+import { readsAnywhere } from "../../flow/access-paths.ts";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
-import { writesNamed } from "../../flow/writes.ts";
-import type { Host, TypeScript } from "../../host.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
+import type { Host } from "../../host.ts";
 import { ITEM_PATH, type Step, type Trace } from "../../ir/scenes.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
 import { argOf, BOTH, EQUALITY, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import {
-  childSlot,
-  comparedPair,
-  DYNAMIC_STEP,
-  ITEM_SLOT,
-  outOfPlace,
-  reachable,
-  slotsDenoted,
-  swapOperands,
-  withoutAssumptions,
-} from "../../ir/walk.ts";
+import { comparedPair, DYNAMIC_STEP, outOfPlace, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
-import { mentions, occurrences } from "../../syntax/bindings.ts";
-import { lastName, unwrap } from "../../syntax/nodes.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import type { Evidence } from "../evidence.ts";
 import { testedForMissing } from "../values/claims.ts";
@@ -96,7 +83,7 @@ function tieForBeingEqual({ runs }: Trace): boolean {
 export function harmlessTies(
   host: Host,
   site: ComparatorSite,
-  { terms, operands, evidence, result, witness }: TieFault,
+  { terms, operands, result, witness }: TieFault,
 ): HarmlessTies[] {
   const { kind, needsSelfTie } = site.consumer;
   // A look-up compares an item with itself, however rare its key is.
@@ -116,11 +103,7 @@ export function harmlessTies(
   const pins = parts.filter(isPin).map((pin) => outOfPlace(terms, pin));
   const areObjects = witness.items.every(({ cells }) => cells.get(ITEM_PATH)?.pick.variant.kind === "object");
   const mayBePrimitive = !areObjects && !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
-  const written = evidence.items().writtenOutFields?.map((field) => childSlot(ITEM_SLOT, field)) ?? [];
-  const isWritten = (part: Term): boolean =>
-    part.op === "get" && part.sides === FIRST && slotsDenoted(part).some((slot) => written.includes(slot));
   return [
-    { assumption: "written-rows", tests: parts.filter(isWritten).map(sameName) },
     {
       assumption: "equal-primitives",
       tests: mayBePrimitive && tieForBeingEqual(witness) ? [terms.binary("===", ...operands)] : [],
@@ -134,37 +117,16 @@ export function harmlessTies(
   ];
 }
 
-/** The list is `Object.values(table)`, and the file fills that table as `table[row.name] = row` or through a `set`. */
-function isStoredUnder(host: Host, items: ts.Expression, field: string): boolean {
-  const { ts } = host;
-  const values = listCallAt(ts, unwrap(ts, items));
-  const name = values?.name === "Object.values" ? lastName(ts, values.list) : undefined;
-  if (!values || name === undefined) return false;
-  return writesNamed(ts, items.getSourceFile(), name).some(({ kind, reference, accesses: [entry], node }) => {
-    const isSet = ts.isCallExpression(node) && /^\$?set$/.test(lastName(ts, node.expression) ?? "");
-    const isEntry = kind === "assigns" && entry && ts.isElementAccessExpression(entry);
-    const key = isEntry ? entry.argumentExpression : isSet ? node.arguments[1] : undefined;
-    return lastName(ts, key) === field && isSameReference(host, reference, values.list);
-  });
-}
-
-/** `rows.find((row) => row.name === wanted)`, on a list that the items come from. */
-function isSearchFor(ts: TypeScript, use: DirectUse, items: ts.Expression): boolean {
-  const isMatch =
-    use.kind === "operand" && /^===?$/.test(use.operator) && !!use.other && !ts.isLiteralExpression(use.other);
-  const search = isMatch && ts.isArrowFunction(use.node.parent) ? listCallAt(ts, use.node.parent.parent) : undefined;
-  const list = search?.name.startsWith("find") ? lastName(ts, search.list) : undefined;
-  return list !== undefined && mentions(ts, items, list);
-}
-
-/** `key={row.name}` in the sort's own component, or a search by that field. */
+/** `key={row.name}` in the sort's own component, or `rows.find((row) => row.name === wanted)` on the items' list. */
 function isKeyedBy(host: Host, { handover, items }: ComparatorSite, field: string): boolean {
   const { ts } = host;
   const component = ts.findAncestor(handover, ({ parent }) => ts.isSourceFile(parent));
   if (!component || !items) return false;
-  const uses = occurrences(ts, component, field).flatMap((name) =>
-    directUsesOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name),
-  );
-  const isKey = (use: DirectUse): boolean => use.kind === "markup" && use.attribute === "key";
-  return isStoredUnder(host, items, field) || uses.some((use) => isKey(use) || isSearchFor(ts, use, items));
+  const isKey = (use: DirectUse): boolean => {
+    if (use.kind !== "operand") return use.kind === "markup" && use.attribute === "key";
+    const isMatch = EQUALITY.has(use.operator) && !!use.other && !ts.isLiteralExpression(use.other);
+    const search = isMatch && ts.isArrowFunction(use.node.parent) ? listCallAt(ts, use.node.parent.parent) : undefined;
+    return !!search?.name.startsWith("find") && readsAnywhere(host, items, search.list);
+  };
+  return mentionsNamed(ts, component, field).some((mention) => directUsesOf(ts, mention).some(isKey));
 }

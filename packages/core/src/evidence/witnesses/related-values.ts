@@ -28,7 +28,7 @@ import {
 } from "../../ir/walk.ts";
 import { distinct } from "../../memo.ts";
 import type { AssumptionId } from "../assumptions.ts";
-import { hasUse, type Hints } from "../comparator/hints.ts";
+import { hasUse, type Hints, MISSING_TESTS } from "../comparator/hints.ts";
 import type { Evidence, Uniqueness } from "../evidence.ts";
 import { hasSureGap } from "../made/made.ts";
 import { isIdName } from "../values/names.ts";
@@ -158,7 +158,7 @@ export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, h
   return inputs.every(isFree) || !policy.setsAside("related-values");
 }
 
-const GUARDS: ReadonlySet<unknown> = new Set(["null", "undefined", "nullish", "chained", "truthy", "ranked", "called"]);
+const GUARDS: ReadonlySet<unknown> = new Set([...MISSING_TESTS, "ranked", "called"]);
 
 /** In `a.due && b.due ? compare(a.due, b.due) : 0`, that the argument is there says nothing of the call's answer. */
 function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call: Input, argument: Input): boolean {
@@ -228,9 +228,7 @@ const restsOnGuess = (witness: Trace): boolean => cellsOf(witness).some(({ pick 
 /** Not an entry of a captured table, which the author knows to be there; and in JavaScript, only one that is tested. */
 function lacksOwnField(evidence: Evidence, hints: Hints, witness: Trace): boolean {
   const isExpected = ({ slot }: Cell): boolean =>
-    !evidence.isScript ||
-    hasSureGap(evidence.made(slot)) ||
-    hasUse(hints.of(slot), "null", "undefined", "nullish", "chained", "truthy");
+    !evidence.isScript || hasSureGap(evidence.made(slot)) || hasUse(hints.of(slot), ...MISSING_TESTS);
   return cellsOf(witness).some(
     (cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell),
   );
