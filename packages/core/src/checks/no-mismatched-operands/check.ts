@@ -9,6 +9,7 @@ import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
 import { insert, merged, rangeOf, replace } from "../../edits/source/code.ts";
 import { Policy } from "../../evidence/evidence.ts";
+import { mentionsOf } from "../../flow/mentions.ts";
 import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { mismatchesIn } from "../../ir/keys.ts";
@@ -29,9 +30,9 @@ import { isGivenMismatch, outside } from "../../report/blame.ts";
 import { quoted } from "../../report/names.ts";
 import { harmOf, type ShownViolation } from "../../report/wording.ts";
 import type { Law } from "../../results.ts";
-import { occurrences, referencesTo } from "../../syntax/bindings.ts";
-import { editedText, findAll } from "../../syntax/expressions.ts";
-import { contains, isFunctionLiteral, parametersOf, unwrap } from "../../syntax/nodes.ts";
+import { mentions } from "../../syntax/bindings.ts";
+import { editedText } from "../../syntax/expressions.ts";
+import { asMethodCall, contains, isFunctionLiteral, parametersOf, unwrap } from "../../syntax/nodes.ts";
 import { type Check, type SortingCall, unless } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 import { otherItem, slipInTwinKeys } from "./twin-keys.ts";
@@ -41,7 +42,7 @@ function unreadOperandsIn(host: Host, code: ts.Node, result: Term): OwnFault | u
   const { ts } = host;
   if (result.sides !== NEITHER || result.flags || !isFunctionLiteral(ts, code)) return undefined;
   const isRead = (parameter: ts.ParameterDeclaration): boolean =>
-    !ts.isIdentifier(parameter.name) || referencesTo(host, parameter).length > 0;
+    !ts.isIdentifier(parameter.name) || mentionsOf(host, parameter.name, code).length > 0;
   const weighsFields = (term: Term): boolean =>
     comparedPair(term)?.every((side) => side.op !== "const") ?? /localeCompare$/.test(term.detail.label ?? "");
   if (code.parameters.length !== 2 || code.parameters.some(isRead) || !reachable(result).some(weighsFields))
@@ -56,8 +57,7 @@ function keyFunctionAt({ host, sorting, comparatorAt }: SortingCall): OwnFault |
     return undefined;
   const code = functionBehind(host, comparator);
   const [only, other] = code ? parametersOf(host.ts, code) : [];
-  const takesOne =
-    code && only && !other && !only.dotDotDotToken && occurrences(host.ts, code, "arguments").length === 0;
+  const takesOne = code && only && !other && !only.dotDotDotToken && !mentions(host.ts, code, "arguments");
   return takesOne ? { messageId: "oneParameter", data: {}, at: atNode(comparator) } : undefined;
 }
 
@@ -125,10 +125,8 @@ const strayReads: RepairGenerator = ({ ts, code, operands, request: { fault } })
 
 /** The options start to count, so some pairs move. */
 const localeOptions: RepairGenerator = ({ ts, code, request: { node } }) => {
-  const found = findAll(ts, code.body, ts.isCallExpression).findLast(
-    (it) => it.expression.getText().endsWith("localeCompare") && contains(it, node),
-  );
-  const [, options, extra] = found?.arguments ?? [];
+  const call = ts.findAncestor(node, (it) => asMethodCall(ts, it)?.method === "localeCompare");
+  const [, options, extra] = (call && contains(code, call) && asMethodCall(ts, call)?.arguments) || [];
   if (!options || extra) return [];
   // A cast to the locale's type no longer fits.
   const isCastToLocale = ts.isAsExpression(options) && options.type.kind !== ts.SyntaxKind.AnyKeyword;

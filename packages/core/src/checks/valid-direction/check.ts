@@ -8,7 +8,8 @@ import { atNode, type Origin } from "../../ir/term.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName } from "../../report/names.ts";
-import { asMethodCall, contains, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
+import { contains, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import type { Check, Comparator, SortingCall } from "../check.ts";
 import { orderOfComparator, orderOfSorting, type SortOrder } from "../sort-order.ts";
 import { claimAround, invertedChoice, invertedFlagIn } from "./flags.ts";
@@ -16,17 +17,11 @@ import { type Claim, directionNamedBy, type Measure, measureOf } from "./names.t
 import { resultsOf } from "./results.ts";
 import type { OwnFault } from "./rule.ts";
 
-function sidesOf(ts: TypeScript, node: ts.Node): readonly ts.Expression[] {
-  if (ts.isBinaryExpression(node)) return [node.left, node.right];
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  const call = asMethodCall(ts, node);
-  if (call?.method === "localeCompare") return [call.receiver, ...call.arguments];
-  return call?.method === "compare" ? call.arguments : [];
-}
-
 function swapped(ts: TypeScript, node: ts.Node): Edits | undefined {
-  const [left, right] = sidesOf(ts, node);
-  return left && right && [replace(ts, left, right), replace(ts, right, left)];
+  const sides = ts.isBinaryExpression(node)
+    ? { x: node.left, y: node.right }
+    : match(ts, node, "$t ? $x : $y", "$x.localeCompare($y)", "$t.compare($x, $y)");
+  return sides && [replace(ts, sides.x, sides.y), replace(ts, sides.y, sides.x)];
 }
 
 function reversingEdits({ host: { ts }, node }: RepairRequest, { ordered }: OwnFault): Edits | undefined {

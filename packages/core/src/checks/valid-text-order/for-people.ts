@@ -1,7 +1,7 @@
 // Finds text for people that is ordered by code unit, or digit by digit. All of this is guessed.
 import type ts from "typescript";
 import { collatorFor, DEFAULT_LOCALE } from "../../ir/builtins.ts";
-import { baseOfKey, collationOptions, ignoresCase, shareInputs } from "../../ir/keys.ts";
+import { baseOfKey, collationOptions, fieldsOf, ignoresCase } from "../../ir/keys.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/walk.ts";
@@ -85,7 +85,9 @@ function misorderIn(order: SortOrder, { key, by, comparison, node }: OrderKey, i
 
 function isSameText(one: LoweredKey, other: LoweredKey): boolean {
   const [text, otherText] = [baseOfKey(one.key), baseOfKey(other.key)];
-  return one.lowered === other.lowered ? text.key === otherText.key : shareInputs(text, otherText);
+  if (one.lowered === other.lowered) return text.key === otherText.key;
+  const fields = fieldsOf(text)?.join();
+  return fields !== undefined && fields === fieldsOf(otherText)?.join();
 }
 
 function nameOfArgument(base: Term, node: ts.Node): string {

@@ -6,10 +6,9 @@ import { turnedFor } from "../../edits/parts/conditions.ts";
 import { type Edits, insert, js, overwrite, replace } from "../../edits/source/code.ts";
 import { accessPathOf } from "../../flow/access-paths.ts";
 import type { TypeScript } from "../../host.ts";
-import { ignoresCase, keyComparisonsIn } from "../../ir/keys.ts";
+import { ignoresCase } from "../../ir/keys.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
-import { bareKeyOf } from "../../ir/walk.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
 import { operatorOf, unitOf } from "../../syntax/expressions.ts";
 import { asMethodCall, contains, lastName, unwrap, withWrappers } from "../../syntax/nodes.ts";
@@ -49,9 +48,9 @@ function ladderOf(ts: TypeScript, [first, second, third]: readonly ts.Node[]): [
   return isLadder && sign ? [outer, sign] : undefined;
 }
 
-function collatedTests({ host: { ts }, result, node }: RepairRequest, key: Term, options: string): Edits | undefined {
+function collatedTests({ host: { ts }, node }: RepairRequest, ordered: OrderKey, options: string): Edits | undefined {
   const code = ts.findAncestor(node, ts.isFunctionLike);
-  const all = (result ? keyComparisonsIn(result) : []).filter((it) => bareKeyOf(it.key) === bareKeyOf(key));
+  const all = ordered.comparisons ?? [];
   const tests = all.map(({ term }) => term.at.node).filter(ts.isBinaryExpression);
   const [first] = tests;
   if (!code || first !== node || tests.length < all.length || !tests.every((test) => contains(code, test)))
@@ -88,7 +87,7 @@ export function collatedForms(request: RepairRequest, { ordered, messageId, term
   }
   // A method of text would throw on anything else, where `<` did not.
   if (!isOnly(ordered.key.shape, "string") || mayBe(ordered.key.shape, "missing")) return [];
-  if (site.kind !== "sorting") return [choice(description, [collatedTests(request, ordered.key, options)])];
+  if (site.kind !== "sorting") return [choice(description, [collatedTests(request, ordered, options)])];
   if (ordered.by !== "text") return options ? [] : [choice("Ignore case", [lowerCaseKey(ts, ordered)])];
   const { call } = site;
   const edit = insert(call.end - 1, `(a, b) => a.localeCompare(b${options})`);
