@@ -108,12 +108,12 @@ export function isMixed(shape: Shape): boolean {
   return first !== undefined && !isOnly(shape, kindOf(first));
 }
 
+export const isCallable = (variant: Variant): boolean => variant.kind === "object" && variant.isCallable();
+
 export function withoutMissing(shape: Shape): Shape {
   if (!mayBe(shape, "missing")) return shape;
-  return withVariants(
-    shape,
-    shape.variants.filter((variant) => kindOf(variant) !== "missing"),
-  );
+  const present = shape.variants.filter((variant) => kindOf(variant) !== "missing");
+  return withVariants(shape, present);
 }
 
 function isSameVariant(one: Variant, other: Variant): boolean {

@@ -28,6 +28,7 @@ import {
   HAS_THROW,
   HAS_UNKNOWN,
   HAS_VOLATILE,
+  isStatic,
   NEITHER,
   NO_RESULT,
   type Op,
@@ -37,7 +38,7 @@ import {
   type Term,
 } from "./term.ts";
 
-export interface Keys {
+interface Keys {
   readonly key: number;
   readonly mirror: number;
 }
@@ -69,6 +70,7 @@ class KeyTable {
   readonly #structures = new Map<number, Structure>();
 
   keysOf(op: Op, name: string, args: readonly Term[]): Keys {
+    if (op === "item") return Number(name) === FIRST ? { key: 0, mirror: 1 } : { key: 1, mirror: 0 };
     let seed = this.#names.get(name);
     if (seed === undefined) this.#names.set(name, (seed = this.#names.size));
     let hash = seed;
@@ -95,16 +97,7 @@ class KeyTable {
 }
 
 const ABORT_FLAGS: Readonly<Record<string, number>> = { throw: HAS_THROW, cut: HAS_CUT, unknown: HAS_UNKNOWN };
-const ALWAYS_TRUTHY: ReadonlySet<Op> = new Set([
-  "list",
-  "select",
-  "record",
-  "function",
-  "global",
-  "pattern",
-  "instance",
-]);
-const isObject = ({ op, detail }: Term): boolean => ALWAYS_TRUTHY.has(op) || detail.member !== undefined;
+const isObject = (term: Term): boolean => isStatic(term) || term.op === "select" || term.op === "instance";
 const NO_DETAIL: Detail = {};
 const NO_ARGS: readonly Term[] = [];
 
@@ -115,72 +108,45 @@ export class TermBuilder {
   /** Counted against `LIMITS.terms`; reset for each reading. */
   built = 0;
   readonly #keys = new KeyTable();
-  /** While `splitOn` builds one branch of a flag, any other choice on that flag goes the same way. */
+  /** While `#splitOn` builds one branch of a flag, any other choice on that flag goes the same way. */
   readonly #branchesTaken = new Map<number, number>();
 
   constructor(at: Origin) {
     this.at = at;
   }
 
-  make(op: Op, name: string, args: readonly Term[], shape: Shape, detail: Detail = NO_DETAIL): Term {
-    if (++this.built > LIMITS.terms) throw new Unsupported("past the limit on terms");
+  make(op: Op, name: string, args: readonly Term[], shape: Shape, detail = NO_DETAIL, value?: Primitive): Term {
+    if (args.length > 0 && ++this.built > LIMITS.terms) throw new Unsupported("past the limit on terms");
     const swap = op === "cond" || op === "list" || op === "record" ? undefined : args.find(isSwap);
-    if (swap) return this.splitOn(swap, args, (picked) => this.make(op, name, picked, shape, detail));
-    let sides = NEITHER;
+    if (swap) return this.#splitOn(swap, args, (picked) => this.make(op, name, picked, shape, detail));
+    let sides = op === "item" ? Number(name) : NEITHER;
     let flags = op === "volatile" ? HAS_VOLATILE : op === "abort" ? (ABORT_FLAGS[name] ?? 0) : 0;
     for (const arg of args) {
       sides |= arg.sides;
       flags |= arg.flags;
     }
     const { key, mirror } = this.#keys.keysOf(op, op === "abort" ? name + (detail.label ?? "") : name, args);
-    return {
-      op,
-      name,
-      value: undefined,
-      args,
-      shape,
-      detail,
-      at: this.at,
-      sides,
-      flags,
-      key,
-      mirror,
-      slots: undefined,
-    };
+    return { op, name, value, args, shape, detail, at: this.at, sides, flags, key, mirror, slots: undefined };
   }
 
-  #leaf(
-    op: Op,
-    name: string,
-    value: Primitive,
-    shape: Shape,
-    detail: Detail,
-    sides: number,
-    { key, mirror }: Keys,
-  ): Term {
-    return {
-      op,
-      name,
-      value,
-      args: NO_ARGS,
-      shape,
-      detail,
-      at: this.at,
-      sides,
-      flags: 0,
-      key,
-      mirror,
-      slots: undefined,
-    };
+  /** Stamps the terms that `build` makes with this origin. */
+  creditedTo<Result>(at: Origin, build: () => Result): Result {
+    const outside = this.at;
+    this.at = at;
+    try {
+      return build();
+    } finally {
+      this.at = outside;
+    }
   }
 
-  /** The same constant, credited to the current source. */
-  usedHere(constant: Term): Term {
-    return this.#leaf("const", constant.name, constant.value, constant.shape, constant.detail, NEITHER, constant);
+  /** Builds once for each value of a flag among `args`, so that `desc ? b : a` leaves each operand on its own side. */
+  unswapped(args: readonly Term[], build: (args: readonly Term[]) => Term): Term {
+    const swap = args.find(isSwap);
+    return swap ? this.#splitOn(swap, args, (picked) => this.unswapped(picked, build)) : build(args);
   }
 
-  /** Builds once for each branch of `cond`, so that `desc ? b : a` leaves each operand on its own side. */
-  splitOn(cond: Term, args: readonly Term[], build: (args: Term[]) => Term): Term {
+  #splitOn(cond: Term, args: readonly Term[], build: (args: Term[]) => Term): Term {
     const test = argOf(cond, 0);
     const buildBranch = (branch: number): Term => build(args.map((arg) => branchUnder(test, arg, branch)));
     const taken = this.#branchesTaken.get(test.key);
@@ -199,22 +165,17 @@ export class TermBuilder {
   /** The same operation on other arguments, credited to the same source. */
   rebuild(term: Term, args: readonly Term[]): Term {
     if (args.every((arg, index) => arg === term.args[index])) return term;
-    const outside = this.at;
-    this.at = term.at;
-    const built = this.make(term.op, term.name, args, term.shape, term.detail);
-    this.at = outside;
-    return built;
+    return this.creditedTo(term.at, () => this.make(term.op, term.name, args, term.shape, term.detail));
   }
 
   constant(value: Primitive, detail: Detail = NO_DETAIL): Term {
     const shape = typeof value === "number" ? NUMBER : typeof value === "string" ? STRING : literalShape(value);
     const name = `${typeof value} ${String(value)}${detail.implicit ? " implicit" : ""}`;
-    return this.#leaf("const", name, value, shape, detail, NEITHER, this.#keys.keysOf("const", name, NO_ARGS));
+    return this.make("const", name, NO_ARGS, shape, detail, value);
   }
 
   item(side: number, shape: Shape): Term {
-    const keys = side === FIRST ? { key: 0, mirror: 1 } : { key: 1, mirror: 0 };
-    return this.#leaf("item", String(side), undefined, shape, NO_DETAIL, side, keys);
+    return this.make("item", String(side), NO_ARGS, shape);
   }
 
   abort(kind: AbortKind, label = ""): Term {
@@ -249,6 +210,10 @@ export class TermBuilder {
     return this.binary("==", term, this.constant(undefined), detail);
   }
 
+  isDefined(term: Term): Term {
+    return this.not(this.binary("===", term, this.constant(undefined)));
+  }
+
   cond(test: Term, yes: Term, no: Term): Term {
     const truth = knownTruth(test);
     if (truth !== undefined) return truth ? yes : no;
@@ -257,7 +222,7 @@ export class TermBuilder {
     if (test.key === yes.key && isDefaulted(test, no)) return test;
     if (test.op === "not") return this.cond(argOf(test, 0), no, yes);
     if (isSwap(test))
-      return this.splitOn(test, [test, yes, no], (parts) => this.cond(...(parts as [Term, Term, Term])));
+      return this.#splitOn(test, [test, yes, no], (parts) => this.cond(...(parts as [Term, Term, Term])));
     const taken = branchUnder(test, yes, 1);
     const other = branchUnder(test, no, 2);
     if (taken.key === other.key && !(test.flags & HAS_UNKNOWN)) return taken;
@@ -286,7 +251,7 @@ export class TermBuilder {
 }
 
 /** A captured flag that chooses between the two operands. */
-export function isSwap(term: Term): boolean {
+function isSwap(term: Term): boolean {
   if (term.op !== "cond" || term.sides !== BOTH) return false;
   const [test, yes, no] = partsOfCond(term);
   return test.sides === NEITHER && ((yes.sides !== BOTH && no.sides !== BOTH) || yes.mirror === no.key);

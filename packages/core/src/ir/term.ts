@@ -167,6 +167,15 @@ export function partsOfCond(term: Term): [test: Term, yes: Term, no: Term] {
   return [argOf(term, 0), argOf(term, 1), argOf(term, 2)];
 }
 
+/** What a conditional chooses between. Any other term has none. */
+export const branchesOf = (term: Term): readonly Term[] => (term.op === "cond" ? term.args.slice(1) : []);
+
+/** The kinds of term that are objects whose making was followed. */
+export const STATIC_OPS: ReadonlySet<Op> = new Set(["list", "record", "function", "global", "pattern"]);
+
+/** Its members are resolved while lowering, and not by the search. */
+export const isStatic = ({ op, detail }: Term): boolean => STATIC_OPS.has(op) || detail.member !== undefined;
+
 export const isOneSided = (term: Term): boolean => term.sides === FIRST || term.sides === SECOND;
 
 /** The same for `a.x` and `b.x`. */

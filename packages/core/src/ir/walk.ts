@@ -5,6 +5,7 @@ import type { TermBuilder } from "./term-builder.ts";
 import {
   argOf,
   BOTH,
+  branchesOf,
   EQUALITY,
   FIRST,
   HAS_THROW,
@@ -94,9 +95,8 @@ export function scaledOperand(term: Term): Term | undefined {
 }
 
 export function resultParts(term: Term): readonly Term[] {
-  if (term.op === "cond") return term.args.slice(1);
   const scaled = scaledOperand(term);
-  return scaled ? [scaled] : [];
+  return scaled ? [scaled] : branchesOf(term);
 }
 
 /** The expressions whose value, up to sign and scale, can be the result. */
@@ -106,8 +106,7 @@ export function resultLeaves(root: Term): Term[] {
 
 /** The expressions whose value can be the result, as it is. */
 export function branchLeaves(root: Term): Term[] {
-  const branches = (term: Term): readonly Term[] => (term.op === "cond" ? term.args.slice(1) : []);
-  return reachable(root, branches).filter((term) => term.op !== "cond" && term.op !== "abort");
+  return reachable(root, branchesOf).filter((term) => term.op !== "cond" && term.op !== "abort");
 }
 
 /** The term for the items that its `throw` statements let through. */
@@ -171,10 +170,8 @@ export function isConstantLike(root: Term): boolean {
     term.sides === NEITHER || term.op === "abort" || (term.op !== "cond" && isOnly(term.shape, "boolean"));
   const isArithmetic = (term: Term): boolean =>
     term.op === "negate" || term.op === "binary" || (term.op === "builtin" && /^(Number|Math\.sign)$/.test(term.name));
-  const parts = (term: Term): readonly Term[] => {
-    if (isFixed(term)) return [];
-    return term.op === "cond" ? term.args.slice(1) : isArithmetic(term) ? term.args : [];
-  };
+  const parts = (term: Term): readonly Term[] =>
+    isFixed(term) ? [] : isArithmetic(term) ? term.args : branchesOf(term);
   return reachable(root, parts).every((term) => isFixed(term) || parts(term).length > 0);
 }
 
@@ -182,7 +179,7 @@ const isCapturedChoice = (term: Term): boolean => term.op === "cond" && argOf(te
 
 /** The orders among which captured values choose, once for the whole sort. */
 export function capturedBranches(root: Term): Term[] {
-  const parts = reachable(root, (term) => (isCapturedChoice(term) ? term.args.slice(1) : []));
+  const parts = reachable(root, (term) => (isCapturedChoice(term) ? branchesOf(term) : []));
   return parts.filter((term) => !isCapturedChoice(term));
 }
 
@@ -277,16 +274,11 @@ export function constantResults(result: Term): number[] | undefined {
     if (unscaled.op === "negate" || unscaled.args.some((arg) => Number(arg.value) < 0)) sign = -sign;
     unscaled = inner;
   }
-  const branches = (term: Term): readonly Term[] => (term.op === "cond" ? term.args.slice(1) : []);
-  if (reachable(unscaled, branches).some((term) => isAbort(term, "unknown"))) return undefined;
+  if (reachable(unscaled, branchesOf).some((term) => isAbort(term, "unknown"))) return undefined;
   const values = branchLeaves(unscaled).flatMap((leaf) => {
-    const operand =
-      leaf.op === "builtin" && leaf.name === "Number"
-        ? leaf.args[0]
-        : leaf === unscaled && unscaled !== result
-          ? leaf
-          : undefined;
-    if (operand && isOnly(operand.shape, "boolean")) return [0, 1];
+    const isConverted = leaf.op === "builtin" && leaf.name === "Number";
+    const isScaled = leaf === unscaled && unscaled !== result;
+    if ((isConverted || isScaled) && isOnly((isConverted ? argOf(leaf, 0) : leaf).shape, "boolean")) return [0, 1];
     return [leaf.op === "const" && typeof leaf.value === "number" ? leaf.value : NaN];
   });
   return values.length === 0 || values.some(Number.isNaN) ? undefined : values.map((value) => value * sign || 0);
@@ -294,11 +286,8 @@ export function constantResults(result: Term): number[] | undefined {
 
 export function missingSign(values: readonly number[]): "negative" | "positive" | undefined {
   if (values.every((value) => value === 0)) return undefined;
-  return values.every((value) => value >= 0)
-    ? "negative"
-    : values.every((value) => value <= 0)
-      ? "positive"
-      : undefined;
+  if (values.every((value) => value >= 0)) return "negative";
+  return values.every((value) => value <= 0) ? "positive" : undefined;
 }
 
 /** Whether the results are the constants -1, 0 and 1, written out. */

@@ -5,7 +5,8 @@ import type { Term } from "../ir/term.ts";
 import { hasBody } from "../syntax/nodes.ts";
 import { callValue } from "./calls/calls.ts";
 import { closure } from "./calls/inlining.ts";
-import { readMember, resolveMember } from "./expressions/members.ts";
+import { resolveMember } from "./expressions/captured.ts";
+import { readMember } from "./expressions/members.ts";
 import type { Lowering } from "./state.ts";
 
 export interface Equality {

@@ -11,11 +11,11 @@ import { ANY, type Primitive, type Shape } from "../ir/shape.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
 import { atNode, FIRST, type Frame, type Reading, SECOND, type Term } from "../ir/term.ts";
 import { capturedBranches, capturedSlots, reachable, rewrite, swapOperands } from "../ir/walk.ts";
-import { LIMITS, Unsupported } from "../limits.ts";
+import { Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { occurrences } from "../syntax/bindings.ts";
+import { mentions } from "../syntax/bindings.ts";
 import { guardsBefore } from "../syntax/expressions.ts";
-import { hasBody, parametersOf } from "../syntax/nodes.ts";
+import { hasBody, lastName, parametersOf } from "../syntax/nodes.ts";
 import { methodSignatures, typeAt } from "../syntax/types.ts";
 import { callMember, callOverride, callValue } from "./calls/calls.ts";
 import { closure } from "./calls/inlining.ts";
@@ -25,8 +25,8 @@ import { lowerExpression } from "./expressions/expressions.ts";
 import { readMember } from "./expressions/members.ts";
 import { holdsCode } from "./expressions/objects.ts";
 import type { Patch } from "./patched-source.ts";
-import { type Lowering, outerValue } from "./state.ts";
-import { lowerStatement, lowerStatements } from "./statements/statements.ts";
+import { type Lowering, orUnknown, outerValue, Progress } from "./state.ts";
+import { lowerStatements } from "./statements/statements.ts";
 
 export interface Variation {
   readonly patch?: Patch;
@@ -41,6 +41,7 @@ const isFollowed = (test: Term): boolean => test.flags === 0 && !reachable(test)
 /** A comparator site and its operands. All its readings share one builder, so their terms can be compared. */
 export class LoweredSite {
   readonly host: Host;
+  readonly shapes: ShapeReader;
   readonly terms: TermBuilder;
   readonly operands: readonly [Term, Term];
   readonly evidence: Evidence;
@@ -49,6 +50,7 @@ export class LoweredSite {
 
   constructor(host: Host, shapes: ShapeReader, site: ComparatorSite) {
     this.host = host;
+    this.shapes = shapes;
     this.#site = site;
     this.evidence = gatherEvidence(host, site, shapes);
     this.terms = new TermBuilder(atNode(site.comparator));
@@ -72,10 +74,6 @@ export class LoweredSite {
     return this.#ctx.parametersRead;
   }
 
-  get shapes(): ShapeReader {
-    return this.#ctx.shapes;
-  }
-
   read({ patch, direction }: Variation = {}): Reading {
     const ctx = this.#ctx;
     const { comparator, method, receiverIsOperand, sortedArray } = this.#site;
@@ -88,11 +86,10 @@ export class LoweredSite {
         : lowerExpression(ctx, comparator, undefined);
       if (method && !holdsCode(fn) && fn.shape.variants.some(({ type }) => hasSubclasses(this.host, type)))
         throw new Unsupported("the comparator's class is not known");
-      const isNamed = sortedArray && (ts.isIdentifier(sortedArray) || ts.isPropertyAccessExpression(sortedArray));
       // Only a comparator that names the array can write to it.
-      if (isNamed && comparator.getText().includes(sortedArray.getText())) {
+      const name = lastName(ts, sortedArray);
+      if (sortedArray && name && mentions(ts, comparator, name))
         ctx.sortedArray = lowerExpression(ctx, sortedArray, undefined);
-      }
       ctx.phase = "compare";
       const [first, second] = this.operands;
       if (receiverIsOperand) {
@@ -115,10 +112,8 @@ export class LoweredSite {
     const isLeftOut = (frame: Frame | undefined): boolean =>
       frame !== undefined && (leftOut.includes(frame.callee) || isLeftOut(frame.caller?.frame));
     const branches = capturedBranches(result);
-    return rewrite(this.terms, result, (term) => {
-      if (branches.includes(term)) return isLeftOut(term.at.frame) ? this.terms.abort("throw") : term;
-      return undefined;
-    });
+    const kept = (branch: Term): Term => (isLeftOut(branch.at.frame) ? this.terms.abort("throw") : branch);
+    return rewrite(this.terms, result, (term) => (branches.includes(term) ? kept(term) : undefined));
   }
 
   /** What the code before the sort says of the inputs of `result`, as far as it can be followed. */
@@ -176,17 +171,13 @@ export class LoweredSite {
     ctx.patch = patch;
     ctx.phase = "setup";
     ctx.notes = [];
+    ctx.tests = [];
     ctx.assigned = new Map();
-    ctx.frame = undefined;
     ctx.steps = 0;
     this.terms.built = 0;
-    try {
-      return { result: lower(), notes: ctx.notes };
-    } catch (error) {
-      if (!(error instanceof Unsupported)) throw error;
-      this.terms.built = 0;
-      return { result: this.terms.unknown(error.message), notes: ctx.notes };
-    }
+    const result = orUnknown(ctx, lower);
+    if (result.op === "abort") this.terms.built = 0;
+    return { result, notes: ctx.notes };
   }
 
   #parameters(): readonly ts.Symbol[] {
@@ -213,8 +204,7 @@ export class LoweredSite {
     return this.#parameters()
       .map((parameter, index) => {
         if (direction !== undefined && index === consumer.direction?.argument) return this.terms.constant(direction);
-        const { name, shape, detail } = outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index));
-        return this.terms.make("outer", name, [], shape, { ...detail, isParameter: true });
+        return outerValue(ctx, parameter, parameter.getName(), this.#parameterShape(index), { isParameter: true });
       })
       .slice(2);
   }
@@ -235,37 +225,13 @@ export function startLowering(
   evidence: Evidence,
   within: Entered | undefined,
 ): Lowering {
-  const ctx: Lowering = {
-    host,
-    ts: host.ts,
-    terms,
-    shapes,
-    evidence,
-    within,
-    parametersRead: new Set(),
-    inlined: new Set(),
-    overlays: new Map(),
-    captured: new Map(),
-    exports: new Map(),
-    deadEnds: new Set(),
-    ids: new Map(),
-    entry: undefined,
-    phase: "setup",
-    patch: undefined,
-    notes: [],
-    frame: undefined,
-    assigned: new Map(),
-    sortedArray: undefined,
-    steps: 0,
-    stepLimit: LIMITS.loweringSteps,
-    nesting: 0,
+  const ctx: Lowering = Object.assign(new Progress(), { host, ts: host.ts, terms, shapes, evidence, within }, {
     lowerExpression: (node, scope) => lowerExpression(ctx, node, scope),
-    lowerStatement: (node, scope) => lowerStatement(ctx, node, scope),
     lowerStatements: (nodes, scope) => lowerStatements(ctx, nodes, scope),
     readMember: (holder, key) => readMember(ctx, holder, key),
     callValue: (callee, args, node, receiver) => callValue(ctx, callee, args, node, receiver),
     callMember: (receiver, key, args) => callMember(ctx, receiver, key, args),
-  };
+  } satisfies Partial<Lowering>);
   return ctx;
 }
 
@@ -273,8 +239,5 @@ export function startLowering(
 export function readsRows({ ts }: Host, site: ComparatorSite, { entry: code }: LoweredSite): boolean {
   if (!site.entry?.passesRows || !code || !hasBody(ts, code)) return false;
   const rows = parametersOf(ts, code).slice(2, 4);
-  return (
-    rows.length === 2 &&
-    rows.some(({ name }) => !ts.isIdentifier(name) || occurrences(ts, code.body, name.text).length > 0)
-  );
+  return rows.length === 2 && rows.some(({ name }) => !ts.isIdentifier(name) || mentions(ts, code.body, name.text));
 }

@@ -6,7 +6,7 @@ import type { Entered } from "../flow/callers.ts";
 import type { Host, TypeScript } from "../host.ts";
 import { ANY, type Shape, withoutMissing } from "../ir/shape.ts";
 import type { TermBuilder } from "../ir/term-builder.ts";
-import { argOf, type Frame, type Note, type Origin, type Term } from "../ir/term.ts";
+import { argOf, branchesOf, type Detail, type Frame, type Note, type Origin, type Term } from "../ir/term.ts";
 import { CAPTURED_SLOT, withoutAssumptions } from "../ir/walk.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import { getOrAdd } from "../memo.ts";
@@ -15,7 +15,7 @@ import type { Patch } from "./patched-source.ts";
 
 export interface Binding {
   readonly initial: Term;
-  readonly frame: Frame | undefined;
+  readonly frame?: Frame | undefined;
   /** Holds a value made on the spot, which nothing else refers to, so changing it in place is an assignment. */
   readonly ownsValue?: boolean;
   /** A variable of the code that made the comparator, which keeps its value from one comparison to the next. */
@@ -55,8 +55,36 @@ export interface Exit {
   resumed: Flow | undefined;
 }
 
-/** The state of one walk over a comparator's source. */
-export interface Lowering {
+/** What a walk over a comparator's source has met so far. */
+export class Progress {
+  /** The parameters of functions around the comparator that it has read. */
+  readonly parametersRead = new Set<ts.Node>();
+  /** Every function whose body was read, and every stored chain of builders. */
+  readonly inlined = new Set<ts.Node>();
+  /** Fields and captured variables that the comparator has written, by the key of the term that reads them. */
+  readonly overlays = new Map<number, Binding>();
+  readonly captured = new Map<ts.Symbol, Term>();
+  /** What each captured value is in a library that has a model, by its key. */
+  readonly exports = new Map<number, Export | undefined>();
+  /** Calls that were not worth following, and are not tried again. */
+  readonly deadEnds = new Set<string>();
+  readonly ids = new Map<unknown, string>();
+  /** `setup` is the code that makes the comparator, which runs once before the sort. */
+  phase: "setup" | "compare" = "setup";
+  entry: ts.Node | undefined;
+  patch: Patch | undefined;
+  notes: Note[] = [];
+  /** The conditions that the code has branched on. */
+  tests: Term[] = [];
+  frame: Frame | undefined;
+  assigned: Assigned = new Map();
+  sortedArray: Term | undefined;
+  steps = 0;
+  stepLimit: number = LIMITS.loweringSteps;
+  nesting = 0;
+}
+
+export interface Lowering extends Progress {
   readonly host: Host;
   readonly ts: TypeScript;
   readonly terms: TermBuilder;
@@ -64,32 +92,8 @@ export interface Lowering {
   readonly evidence: Evidence;
   /** The call of the helper around the site, whose arguments stand for its parameters. */
   readonly within: Entered | undefined;
-  /** The parameters of functions around the comparator that it has read. */
-  readonly parametersRead: Set<ts.Node>;
-  /** Every function whose body was read, and every stored chain of builders. */
-  readonly inlined: Set<ts.Node>;
-  /** Fields and captured variables that the comparator has written, by the key of the term that reads them. */
-  readonly overlays: Map<number, Binding>;
-  readonly captured: Map<ts.Node | ts.Symbol, Term>;
-  /** What each captured value is in a library that has a model, by its key. */
-  readonly exports: Map<number, Export | undefined>;
-  /** Calls that were not worth following, and are not tried again. */
-  readonly deadEnds: Set<string>;
-  readonly ids: Map<unknown, string>;
-  /** `setup` is the code that makes the comparator, which runs once before the sort. */
-  phase: "setup" | "compare";
-  entry: ts.Node | undefined;
-  patch: Patch | undefined;
-  notes: Note[];
-  frame: Frame | undefined;
-  assigned: Assigned;
-  sortedArray: Term | undefined;
-  steps: number;
-  stepLimit: number;
-  nesting: number;
   // Syntax nests, so each part of the walk goes back to these. They are called from here to keep imports one way.
   readonly lowerExpression: (node: ts.Expression, scope: Scope | undefined) => Term;
-  readonly lowerStatement: (node: ts.Statement, scope: Scope) => Flow;
   readonly lowerStatements: (nodes: readonly ts.Statement[], scope: Scope) => Flow;
   readonly readMember: (holder: Term, key: Term) => Term;
   readonly callValue: (callee: Term, args: readonly Term[], node?: ts.Node, receiver?: Term) => Term;
@@ -124,24 +128,43 @@ export function afterWrites(ctx: Lowering, location: Term): Term {
   return overlay ? (ctx.assigned.get(overlay) ?? location) : location;
 }
 
-export function overwrite(ctx: Lowering, location: Term, value: Term): void {
-  const overlay = ctx.overlays.get(location.key) ?? { initial: location, frame: undefined };
-  ctx.overlays.set(location.key, overlay);
-  assign(ctx, overlay, value);
+/** The variable that stands for a field or a captured value, once the comparator writes to it. */
+export function overlayOf(ctx: Lowering, location: Term): Binding {
+  return getOrAdd(ctx.overlays, location.key, () => ({ initial: location }));
 }
 
 /** Runs `lower` with `node` as the origin of new terms, charging the budgets. */
 export function visiting<Result>(ctx: Lowering, node: ts.Node, lower: () => Result): Result {
   if (++ctx.steps > ctx.stepLimit) throw new Unsupported("past the limit on lowering steps");
   if (ctx.nesting >= LIMITS.nesting) throw new Unsupported("past the limit on nesting");
-  const outside = ctx.terms.at;
-  ctx.terms.at = { node, frame: ctx.frame };
   ctx.nesting++;
+  try {
+    return ctx.terms.creditedTo({ node, frame: ctx.frame }, lower);
+  } finally {
+    ctx.nesting--;
+  }
+}
+
+type Mode = Partial<Pick<Lowering, "phase" | "frame" | "stepLimit">>;
+
+/** Runs `lower` in another phase or call, or on a smaller budget. */
+export function inMode<Result>(ctx: Lowering, mode: Mode, lower: () => Result): Result {
+  const { phase, frame, stepLimit } = ctx;
+  Object.assign(ctx, mode);
   try {
     return lower();
   } finally {
-    ctx.nesting--;
-    ctx.terms.at = outside;
+    Object.assign(ctx, { phase, frame, stepLimit });
+  }
+}
+
+/** Code that cannot be followed gives an unknown term. */
+export function orUnknown(ctx: Lowering, lower: () => Term): Term {
+  try {
+    return lower();
+  } catch (error) {
+    if (error instanceof Unsupported) return ctx.terms.unknown(error.message);
+    throw error;
   }
 }
 
@@ -150,8 +173,8 @@ export function idOf(ctx: Lowering, thing: unknown): string {
   return getOrAdd(ctx.ids, thing, () => String(ctx.ids.size));
 }
 
-export function outerValue(ctx: Lowering, identity: unknown, label: string, shape: Shape): Term {
-  return ctx.terms.make("outer", CAPTURED_SLOT + idOf(ctx, identity), [], shape, { label });
+export function outerValue(ctx: Lowering, identity: unknown, label: string, shape: Shape, detail?: Detail): Term {
+  return ctx.terms.make("outer", CAPTURED_SLOT + idOf(ctx, identity), [], shape, { label, ...detail });
 }
 
 /** Text from a repair is parsed on its own, so the checker knows nothing of its nodes. */
@@ -177,10 +200,15 @@ export function resultAt(ctx: Lowering, node: ts.Node | undefined): Shape {
   return ctx.ts.isOptionalChain(node) ? withoutMissing(shape) : shape;
 }
 
+/** The captured value that a node gave, in the present call of code that ran before the sort. */
+export function capturedResult(ctx: Lowering, node: ts.Node): Term {
+  return outerValue(ctx, `${idOf(ctx, node)} ${idOf(ctx, ctx.frame)}`, labelOf(node), resultAt(ctx, node));
+}
+
 /** Whether a value is an operand, or is stored in one. */
 export function belongsToItem(term: Term): boolean {
   const value = withoutAssumptions(term);
-  if (value.op === "cond") return value.args.slice(1).every(belongsToItem);
+  if (value.op === "cond") return branchesOf(value).every(belongsToItem);
   return value.op === "item" || (value.op === "get" && belongsToItem(argOf(value, 0)));
 }
 

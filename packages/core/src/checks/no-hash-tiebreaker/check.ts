@@ -29,7 +29,7 @@ function isHashCall(host: Host, node: ts.Node): boolean {
   if (!ts.isCallExpression(node) || !isNumeric(host, typeAt(checker, node))) return false;
   const name = lastName(ts, node.expression) ?? "";
   const code = functionBehind(host, node.expression);
-  if (code && hasBody(ts, code) && computesHash(name, code, undefined)) return true;
+  if (code && hasBody(ts, code) && computesHash(ts, name, code)) return true;
   // A method without arguments, such as `block.getHash()`, may read an identifier that is stored.
   return isHashCodeName(name) || (isHashName(name) && node.arguments.length > 0);
 }
@@ -49,7 +49,7 @@ const holdsHash = memoize((declaration: ts.Declaration, host: Host, name: string
   const isMixedInPlace = (value: ts.Expression): boolean => {
     const code = ts.findAncestor(value, ts.isFunctionLike);
     const isLocal = ts.isIdentifier(value) && code !== undefined && isNameReassigned(ts, code, value.text);
-    return isLocal && isHashName(name) && hasBody(ts, code) && computesHash(name, code, undefined);
+    return isLocal && isHashName(name) && hasBody(ts, code) && computesHash(ts, name, code);
   };
   const isMadeOfHash = (value: ts.Expression): boolean =>
     operandsBehind(host, value).some((it) => isHashCall(host, it));

@@ -6,6 +6,8 @@ import { findAll, hasNode, isRead, operatorOf } from "../../syntax/expressions.t
 import {
   asMethodCall,
   contains,
+  type FunctionWithBody,
+  hasBody,
   isAssignment,
   isFallback,
   isFunctionLiteral,
@@ -18,7 +20,7 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { isSameReference } from "../access-paths.ts";
-import { functionBehind, lexicalValue } from "../names.ts";
+import { functionBehind, isReassigned, lexicalValue } from "../names.ts";
 import { assignmentsToField } from "../writes.ts";
 
 /** The `x.order` in `x.order.bind(x)` or `(a, b) => x.order(a, b)`. */
@@ -54,17 +56,25 @@ export function functionsBehind(host: Host, expression: ts.Expression): ts.Expre
   return !other && (declaration === only.left || declaration === only) ? [expression] : functions;
 }
 
-/** The value in `exports.name = …`, `Class.prototype.name = …` or `this.name = …`, if that alone declares the member. */
-export function assignedValueOf(
-  ts: TypeScript,
-  { declarations: [declaration, other] = [] }: ts.Symbol,
-): ts.Expression | undefined {
-  const assignment = declaration && (ts.isBinaryExpression(declaration) ? declaration : declaration.parent);
-  return !other && assignment && ts.isBinaryExpression(assignment) ? assignment.right : undefined;
+/** The function or expression that a symbol always stands for, as far as the code in sight goes. */
+export function definitionOf(host: Host, symbol: ts.Symbol): FunctionWithBody | ts.Expression | undefined {
+  const { ts } = host;
+  const { declarations = [], valueDeclaration: node } = symbol;
+  const code = declarations.find((it): it is FunctionWithBody => hasBody(ts, it) && !ts.isSetAccessor(it));
+  if (code || !node) return code;
+  if (ts.isExportAssignment(node)) return node.expression;
+  if (ts.isVariableDeclaration(node)) return isReassigned(host, node) ? undefined : node.initializer;
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node)) return valueOfField(ts, node);
+  // `exports.name = …`, `Class.prototype.name = …` or `this.name = …`, if that alone declares the member.
+  const assignment = ts.isBinaryExpression(node) ? node : node.parent;
+  return declarations.length === 1 && !ts.isSourceFile(node) && ts.isBinaryExpression(assignment)
+    ? assignment.right
+    : undefined;
 }
 
 /** The one value that code in sight gives to a field: its initializer, or else an assignment in the constructor. */
-export function valueOfField(
+function valueOfField(
   ts: TypeScript,
   field: ts.PropertyDeclaration | ts.PropertyAssignment,
 ): ts.Expression | undefined {

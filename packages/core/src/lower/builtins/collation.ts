@@ -3,6 +3,7 @@ import { DEFAULT_LOCALE, isLanguageTag } from "../../ir/builtins.ts";
 import { ANY, isOnly, literalShape, mayBe, NUMBER } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { toText } from "../expressions/casts.ts";
 import { constantFields, record } from "../expressions/literal-tables.ts";
@@ -38,7 +39,7 @@ export function collate(ctx: Lowering, left: Term, right: Term, [locale, options
       at: locale.op === "record" && locale.at.frame === ctx.frame ? locale.at : terms.at,
     });
   const isOfItem = locale !== undefined && locale.sides !== NEITHER;
-  const isDefault = !options || (options.op === "const" && options.value === undefined);
+  const isDefault = !options || isConst(options, undefined);
   const fields = isDefault ? {} : constantFields(options);
   const isPlain = fields && !Object.values(fields).some((value) => typeof value === "bigint");
   if (isOfItem && !(isPlain && (isOnly(locale.shape, "string") || mayBe(locale.shape, "any"))))
@@ -58,7 +59,7 @@ const USER_LOCALES = literalShape(DEFAULT_LOCALE, "tr");
 export function caseLocale(ctx: Lowering, method: string, given: Term | undefined): Term[] {
   const tag = given?.sides === NEITHER ? localeOf(ctx, given) : undefined;
   const code = ctx.ts.findAncestor(ctx.terms.at.node, ctx.ts.isFunctionLike);
-  if (!code?.getText().includes(method.replace("Locale", ""))) return [];
+  if (!code || !mentions(ctx.ts, code, method.replace("Locale", ""))) return [];
   if (!given || isConst(given, undefined)) return [outerValue(ctx, "locale", "the user's locale", USER_LOCALES)];
   return tag ? [tag] : [];
 }

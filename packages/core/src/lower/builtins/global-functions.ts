@@ -81,11 +81,10 @@ export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], n
     const copy = first.op === "list" ? first : terms.make("builtin", name, [first], listShape(elementOf(first.shape)));
     return second ? ctx.callMember(copy, terms.constant("map"), [second]) : copy;
   }
-  if (BUILTINS.has(name) && name !== "Array.from" && (name.startsWith("Math.") || !args.some(isSpread)))
-    return terms.builtin(
-      name,
-      name === "Object.is" || name.startsWith("Number.") ? args : args.map((arg) => withoutWrapper(ctx, arg)),
-    );
+  if (BUILTINS.has(name) && name !== "Array.from" && (name.startsWith("Math.") || !args.some(isSpread))) {
+    const converts = name !== "Object.is" && !name.startsWith("Number.");
+    return terms.builtin(name, converts ? args.map((arg) => withoutWrapper(ctx, arg)) : args);
+  }
   const result = name === "JSON.stringify" ? () => STRING : () => resultAt(ctx, node);
   return opaqueCall(ctx, { id: name, label: name, args, result });
 }
@@ -96,25 +95,17 @@ export function construct(ctx: Lowering, constructor: Term, args: readonly Term[
   const [first] = args;
   if (name === "Intl.Collator") return collator(ctx, args);
   if (name === "Date" && !first) return volatile(ctx, "clock", DATE);
-  if (name === "Date" && args.length === 1)
-    return terms.builtin(
-      "Date",
-      args.map((arg) => withoutWrapper(ctx, arg)),
-    );
+  if (name === "Date" && first && args.length === 1) return terms.builtin("Date", [withoutWrapper(ctx, first)]);
   const pattern = name === "RegExp" ? constructPattern(ctx, args) : undefined;
   if (pattern) return pattern;
   if (name === "Set" && first?.op === "list") return first;
-  if (
-    name === "Map" &&
-    first?.op === "list" &&
-    first.args.every((pair) => pair.op === "list" && pair.args.length === 2)
-  ) {
+  const isPair = (entry: Term): boolean => entry.op === "list" && entry.args.length === 2;
+  if (name === "Map" && first?.op === "list" && first.args.every(isPair))
     return record(
       ctx,
       "map",
-      first.args.map((pair) => pair.args as [Term, Term]),
+      first.args.map(({ args: pair }) => pair),
     );
-  }
   if (!first && TYPED_ARRAY.test(labelOf(node.expression))) return terms.list([]);
   const label = `new ${labelOf(node.expression)}`;
   if (sidesOf(args) === NEITHER) {

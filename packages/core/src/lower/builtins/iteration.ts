@@ -1,7 +1,7 @@
 // Unrolls the array methods that take a callback.
 import type ts from "typescript";
 import { ANY, asLookup, elementOf, listShape, NUMBER, unionOf } from "../../ir/shape.ts";
-import { BOTH, NEITHER, type Term } from "../../ir/term.ts";
+import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { elementAt, readMember } from "../expressions/members.ts";
@@ -9,7 +9,7 @@ import { type Lowering, resultAt } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 
 /** How many elements of a list are visited, and whether that is all of them. */
-export function roundsOver(list: Term): { count: number; isFixed: boolean } {
+function roundsOver(list: Term): { count: number; isFixed: boolean } {
   const [only, other] = list.shape.variants;
   const fixed = list.op === "list" ? list.args.length : !other && only?.kind === "list" ? only.length : undefined;
   const isFixed = fixed !== undefined && list.op !== "builtin";
@@ -120,15 +120,7 @@ function searchCaptured(
     if (name === "find") return asLookup(unionOf([elementOf(list.shape), ctx.terms.constant(undefined).shape]));
     return name === "filter" ? list.shape : resultAt(ctx, node);
   };
-  const id = `${name}${String(list.key)}`;
-  const label = list.detail.label ?? "list";
-  const key = opaqueCall(ctx, {
-    id,
-    label,
-    method: name,
-    args: [callback],
-    result,
-    role: name === "findIndex" ? "found-index" : "answer",
-  });
-  return key.op === "opaque" && key.sides !== BOTH && key.sides !== NEITHER ? key : undefined;
+  const call = { id: `${name}${String(list.key)}`, label: list.detail.label ?? "list", args: [callback], result };
+  const key = opaqueCall(ctx, { ...call, method: name, role: name === "findIndex" ? "found-index" : "answer" });
+  return key.op === "opaque" && isOneSided(key) ? key : undefined;
 }

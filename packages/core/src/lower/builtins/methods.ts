@@ -13,6 +13,7 @@ import {
   NUMBER,
   type Shape,
   unionOf,
+  withoutMissing,
 } from "../../ir/shape.ts";
 import { NEITHER, type OpaqueRole, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
@@ -66,20 +67,15 @@ export function callStandardMethod(
   if (!group || !args.every(isRunnable)) return undefined;
   // A search with no argument, as while it is being typed, looks for `undefined`.
   const given = !first && SEARCHES.test(name) ? [terms.constant(undefined)] : args;
-  return terms.builtin(`${group[0]}.${name}`, [
-    receiver,
-    ...(name.startsWith("toLocale") ? caseLocale(ctx, name, first) : given),
-  ]);
+  const rest = name.startsWith("toLocale") ? caseLocale(ctx, name, first) : given;
+  return terms.builtin(`${group[0]}.${name}`, [receiver, ...rest]);
 }
 
 function toStringCall(ctx: Lowering, receiver: Term): Term | undefined {
   const declaresOwn = receiver.shape.variants.some((variant) => variant.kind === "object" && !variant.isPlain());
   if (declaresOwn || mayBe(receiver.shape, "any")) return undefined;
-  return ctx.terms.cond(
-    ctx.terms.isMissing(receiver, { chained: true }),
-    ctx.terms.abort("throw"),
-    toText(ctx, receiver),
-  );
+  const { terms } = ctx;
+  return terms.cond(terms.isMissing(receiver, { chained: true }), terms.abort("throw"), toText(ctx, receiver));
 }
 
 export function elementFromEnd(ctx: Lowering, list: Term, index: number): Term {
@@ -90,7 +86,7 @@ export function elementFromEnd(ctx: Lowering, list: Term, index: number): Term {
 }
 
 function mapValues(ctx: Lowering, table: Term): Shape | undefined {
-  const [variant] = table.shape.variants.filter((it) => kindOf(it) !== "missing");
+  const [variant] = withoutMissing(table.shape).variants;
   if (variant?.kind === "any") return table.sides === NEITHER ? ANY : undefined;
   if (variant?.kind !== "object" || !variant.type || !/^(Readonly|Weak)?Map$/.test(variant.name)) return undefined;
   const values = ctx.host.checker.getTypeArguments(variant.type as ts.TypeReference)[1];
@@ -111,10 +107,9 @@ export function tableEntry(ctx: Lowering, table: Term, key: Term, method = "get"
 
 function callTable(ctx: Lowering, table: Term, name: string, key: Term): Term | undefined {
   const { terms } = ctx;
-  const isDefined = (value: Term): Term => terms.not(terms.binary("===", value, terms.constant(undefined)));
   if (name === "get" || name === "has") {
     const entry = table.op === "record" ? lookUp(ctx, table, key) : tableEntry(ctx, table, key, name);
-    if (entry) return name === "get" ? entry : isDefined(entry);
+    if (entry) return name === "get" ? entry : terms.isDefined(entry);
   }
   const isList = isOnly(table.shape, "list") || mayBe(table.shape, "any");
   const isCaptured = table.sides === NEITHER && table.op !== "list" && isList && key.sides !== NEITHER;

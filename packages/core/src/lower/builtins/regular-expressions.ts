@@ -1,9 +1,11 @@
 // Lowers regular expressions, and the state that a `g` or `y` flag gives them.
+import { valueOf as valueOfName } from "../../flow/names.ts";
+import { assignmentsToField, type Write } from "../../flow/writes.ts";
 import { BUILTINS, isTamePattern } from "../../ir/builtins.ts";
 import { ANY } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { mentions } from "../../syntax/bindings.ts";
+import { contains, isMemberAccess } from "../../syntax/nodes.ts";
 import { assign, type Binding, type Lowering, realNode, valueOf } from "../state.ts";
 
 const KEEPS_STATE = /\/\w*[gy]\w*$/;
@@ -23,21 +25,22 @@ export function constructPattern(ctx: Lowering, [source, flags]: readonly Term[]
 }
 
 /** The texts that one object has been run on, which decide its `lastIndex`. */
-const historyOf = memoize((_pattern: Term, ctx: Lowering): Binding => ({
-  initial: ctx.terms.list([]),
-  frame: undefined,
-}));
+const historyOf = memoize((_pattern: Term, ctx: Lowering): Binding => ({ initial: ctx.terms.list([]) }));
 
 /** A loop runs until there is no match, which resets the state, and so does setting `lastIndex`. */
-function mayBeReset(ctx: Lowering): boolean {
-  const { ts } = ctx;
+function mayBeReset(ctx: Lowering, receiver: Term): boolean {
+  const { ts, host } = ctx;
   const { node } = ctx.terms.at;
   const around = ts.findAncestor(
     node,
     (it) => ts.isWhileStatement(it) || ts.isDoStatement(it) || ts.isForStatement(it) || ts.isFunctionLike(it),
   );
+  const mayBeReceiver = ({ reference }: Write): boolean => {
+    const made = isMemberAccess(ts, reference) ? valueOfName(host, reference.expression, "program") : reference;
+    return !ts.isRegularExpressionLiteral(made) || contains(realNode(ctx, receiver.at.node), made);
+  };
   const isInLoop = around !== undefined && !ts.isFunctionLike(around);
-  return isInLoop || mentions(ts, realNode(ctx, node).getSourceFile(), "lastIndex");
+  return isInLoop || assignmentsToField(ts, realNode(ctx, node).getSourceFile(), "lastIndex").some(mayBeReceiver);
 }
 
 export function callPattern(ctx: Lowering, receiver: Term, name: string, [text]: readonly Term[]): Term | undefined {
@@ -46,7 +49,7 @@ export function callPattern(ctx: Lowering, receiver: Term, name: string, [text]:
   const run = (...history: Term[]): Term | undefined =>
     isRunnablePattern(receiver) ? terms.builtin(`pattern.${name}`, [receiver, text, ...history]) : undefined;
   if (!KEEPS_STATE.test(receiver.name)) return run();
-  if (ctx.phase === "setup" || mayBeReset(ctx)) return undefined;
+  if (ctx.phase === "setup" || mayBeReset(ctx, receiver)) return undefined;
   if (receiver.detail.outlivesCall) {
     if (text.sides !== NEITHER) ctx.notes.push({ kind: "pattern-state", at: terms.at });
     return run();

@@ -1,23 +1,17 @@
 // Decides what a call is: a visible function, a built-in, or one without a body.
 import type ts from "typescript";
-import { ANY, isOnly, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
+import { ANY, isCallable, isOnly, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, NEITHER, sidelessKey, sidesOf, type Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
 import { append } from "../../memo.ts";
 import { callGlobal, globalMember, volatile } from "../builtins/global-functions.ts";
 import { hasElement } from "../builtins/iteration.ts";
 import { callStandardMethod } from "../builtins/methods.ts";
-import {
-  choosesStatic,
-  lacksMethod,
-  memberSymbol,
-  onEachBranch,
-  readMember,
-  resolveMember,
-} from "../expressions/members.ts";
+import { resolveMember } from "../expressions/captured.ts";
+import { choosesStatic, lacksMethod, memberSymbol, onEachBranch, readMember } from "../expressions/members.ts";
 import { holdsCode } from "../expressions/objects.ts";
 import { callExport, callLibraryMember } from "../models/library-calls.ts";
-import { idOf, labelOf, type Lowering, outerValue, resultAt } from "../state.ts";
+import { capturedResult, idOf, type Lowering, resultAt } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import {
   isAssertionName,
@@ -56,17 +50,15 @@ function settle(ctx: Lowering, fn: Term, run: () => Term, node: ts.Node): Term {
   const result = ctx.deadEnds.has(attempt) ? undefined : run();
   if (result && (result.op === "const" || holdsCode(result))) return result;
   if (table) ctx.deadEnds.add(attempt);
-  return outerValue(ctx, `${idOf(ctx, node)} ${idOf(ctx, ctx.frame)}`, labelOf(node), resultAt(ctx, node));
+  return capturedResult(ctx, node);
 }
 
 export function callMember(ctx: Lowering, receiver: Term, key: Term, args: readonly Term[], node?: ts.Node): Term {
   if (receiver.op === "abort") return receiver;
   if (choosesStatic(receiver)) return onEachBranch(ctx, receiver, (branch) => callMember(ctx, branch, key, args, node));
   if (receiver.op === "global") return callValue(ctx, globalMember(ctx, receiver, key), args, node);
-  if (
-    typeof key.value !== "string" ||
-    (receiver.op === "record" && receiver.name === "object" && key.value !== "hasOwnProperty")
-  ) {
+  const isLiteral = receiver.op === "record" && receiver.name === "object";
+  if (typeof key.value !== "string" || (isLiteral && key.value !== "hasOwnProperty")) {
     const holder = receiver.sides === NEITHER && receiver.op !== "record" ? undefined : receiver;
     return callValue(ctx, readMember(ctx, receiver, key), args, node, holder);
   }
@@ -130,9 +122,9 @@ export function callOverride(
 }
 
 function callFunctionMethod(ctx: Lowering, fn: Term, name: string, args: readonly Term[]): Term | undefined {
-  const isCallable = fn.op === "function" || fn.shape.variants.some((it) => it.kind === "object" && it.isCallable());
+  const isFunction = fn.op === "function" || fn.shape.variants.some(isCallable);
   const [receiver, ...rest] = args;
-  if (!receiver || (!isCallable && !(name === "bind" && mayBe(fn.shape, "any")))) return undefined;
+  if (!receiver || (!isFunction && !(name === "bind" && mayBe(fn.shape, "any")))) return undefined;
   if (name === "bind") return bindReceiver(ctx, fn, receiver, rest);
   if (name === "call") return callValue(ctx, fn, rest, undefined, receiver);
   return name === "apply" && rest[0]?.op === "list" ? callValue(ctx, fn, rest[0].args, undefined, receiver) : undefined;

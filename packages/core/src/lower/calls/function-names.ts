@@ -3,8 +3,9 @@ import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { withoutAssumptions } from "../../ir/walk.ts";
-import { memoize } from "../../memo.ts";
-import { type FunctionWithBody, isAssignment, lastName, unwrap, walk } from "../../syntax/nodes.ts";
+import { mentions } from "../../syntax/bindings.ts";
+import { hasNode, literalNumber, operatorOf } from "../../syntax/expressions.ts";
+import type { FunctionWithBody } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 
 export function suggestsOrder(name: string): boolean {
@@ -33,32 +34,21 @@ export const isMissingTestName = (name: string): boolean => /^is(Nil|Nullish|Nul
 
 export const isAssertionName = (name: string): boolean => /^(assert|invariant|ok)$/.test(name);
 
-const READS_CHARACTERS = /\b(charCodeAt|codePointAt)\b/;
-const MIXES = /\*=?\s*(31|33|37|131|65599|16777619|0x0?1000193)\b|\b(31|33|37)\s*\*|<<\s*5\b|\bimul\b|\^/;
+const MULTIPLIERS: readonly (number | undefined)[] = [31, 33, 37, 131, 65_599, 16_777_619];
 
-const signsIn = memoize((code: FunctionWithBody) => {
-  const text = code.body.getText();
-  return { mixes: MIXES.test(text), readsCharacters: READS_CHARACTERS.test(text) };
-});
-
-/** Whether a helper on one operand works out a hash, as opposed to reading a digest that is stored on the item. */
-export function computesHash(name: string, code: FunctionWithBody, value: Term | undefined): boolean {
-  if (isHashCodeName(name)) return true;
-  if (value && withoutAssumptions(value).op === "get") return false;
-  const { mixes, readsCharacters } = signsIn(code);
-  return (mixes && readsCharacters) || (isHashName(name) && (mixes || value?.detail.role === "hash"));
+function mixesBits(ts: TypeScript, node: ts.Node): boolean {
+  if (!ts.isBinaryExpression(node)) return ts.isIdentifier(node) && node.text === "imul";
+  const operator = operatorOf(node).replace("=", "");
+  const [left, right] = [node.left, node.right].map((operand) => literalNumber(ts, operand));
+  if (operator === "*") return MULTIPLIERS.includes(left) || MULTIPLIERS.includes(right);
+  return operator === "^" || (operator === "<<" && right === 5);
 }
 
-/** Whether it returns a field that it fills with a hash, as in `return (this.cached ??= hashOf(this.name))`. */
-export function cachesHash(ts: TypeScript, code: FunctionWithBody): boolean {
-  const filled = new Set<string | undefined>();
-  const returned: ts.Expression[] = [];
-  walk(ts, code.body, (node) => {
-    if (ts.isReturnStatement(node) && node.expression) returned.push(unwrap(ts, node.expression));
-    if (!isAssignment(ts, node) || !ts.isPropertyAccessExpression(node.left)) return;
-    const value = unwrap(ts, node.right);
-    const name = (ts.isCallExpression(value) ? lastName(ts, value.expression) : undefined) ?? "";
-    if (isHashCodeName(name) || isHashName(name)) filled.add(node.left.name.text);
-  });
-  return returned.some((value) => filled.has(lastName(ts, isAssignment(ts, value) ? value.left : value)));
+/** Whether a helper on one operand works out a hash, as opposed to reading a digest that is stored on the item. */
+export function computesHash(ts: TypeScript, name: string, { body }: FunctionWithBody, value?: Term): boolean {
+  if (isHashCodeName(name)) return true;
+  if (value && withoutAssumptions(value).op === "get") return false;
+  const isNamed = isHashName(name);
+  if (!isNamed && !mentions(ts, body, "charCodeAt") && !mentions(ts, body, "codePointAt")) return false;
+  return hasNode(ts, body, (node) => mixesBits(ts, node)) || (isNamed && value?.detail.role === "hash");
 }

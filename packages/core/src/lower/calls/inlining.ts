@@ -1,9 +1,7 @@
 // Inlines the functions whose bodies are visible.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { isSpread } from "../../ir/builtins.ts";
 import { ANY, asLookup, BOOLEAN, isOnly, type Shape } from "../../ir/shape.ts";
-import { isSwap } from "../../ir/term-builder.ts";
 import {
   BOTH,
   type Frame,
@@ -17,16 +15,28 @@ import {
   sidesOf,
   type Term,
 } from "../../ir/term.ts";
+import { branchLeaves } from "../../ir/walk.ts";
 import { LIMITS, Unsupported } from "../../limits.ts";
-import { type FunctionWithBody, hasBody } from "../../syntax/nodes.ts";
+import { type FunctionWithBody, hasBody, unwrap } from "../../syntax/nodes.ts";
 import { record } from "../expressions/literal-tables.ts";
-import { findBinding, type Flow, idOf, type Lowering, realNode, type Scope, valueOf } from "../state.ts";
-import { finish, resume, returning } from "../statements/flow.ts";
+import {
+  findBinding,
+  idOf,
+  inMode,
+  isChecked,
+  type Lowering,
+  orUnknown,
+  realNode,
+  type Scope,
+  valueOf,
+  visiting,
+} from "../state.ts";
+import { finish, goesOn, resume, returning } from "../statements/flow.ts";
 import { bindParameters } from "../statements/patterns.ts";
-import { cachesHash, computesHash } from "./function-names.ts";
+import { computesHash } from "./function-names.ts";
 import { opaqueCall, relation } from "./opaque.ts";
 
-export function nameOfFunction(ts: TypeScript, code: ts.Node): string | undefined {
+function nameOfFunction(ts: TypeScript, code: ts.Node): string | undefined {
   const name = ts.getNameOfDeclaration(code as ts.Declaration);
   if (name) return ts.isMemberName(name) ? name.text : undefined;
   return ts.isPropertyDeclaration(code.parent) ? code.parent.name.getText() : undefined;
@@ -38,14 +48,17 @@ interface Call {
   readonly code: FunctionWithBody;
   readonly scope: Scope | undefined;
   readonly receiver: Term | undefined;
-  readonly args: readonly Term[];
+  /** The receiver, if there is one, and the arguments. */
+  readonly inputs: readonly Term[];
 }
 
 export function closure(ctx: Lowering, code: FunctionWithBody, scope: Scope | undefined): Term {
   const name = `${idOf(ctx, code)}/${idOf(ctx, scope?.names.size || scope?.parent ? scope : undefined)}`;
   const invoke = (receiver: Term | undefined, args: readonly Term[]): Term => {
     const own = ctx.ts.isArrowFunction(code) ? undefined : receiver;
-    return call(ctx, { id: name, code, scope, receiver: own, args });
+    return ctx.terms.unswapped(own ? [own, ...args] : args, (inputs) =>
+      call(ctx, { id: name, code, scope, inputs, receiver: own && inputs[0] }),
+    );
   };
   return ctx.terms.make("function", name, [], ANY, { invoke, label: nameOfFunction(ctx.ts, code) ?? "" });
 }
@@ -55,8 +68,6 @@ export function bindReceiver(ctx: Lowering, fn: Term, receiver: Term, leading: r
     ctx.callValue(fn, [...leading, ...args], undefined, receiver);
   return ctx.terms.make("function", "bound", [fn, receiver, ...leading], ANY, { invoke, label: fn.detail.label ?? "" });
 }
-
-const inputsOf = ({ receiver, args }: Call): readonly Term[] => (receiver ? [receiver, ...args] : args);
 
 const instanceOf = ({ id, receiver }: Call): string =>
   receiver?.detail.member || receiver?.op === "record" ? `${id} ${String(receiver.key)}` : id;
@@ -85,14 +96,9 @@ function sidesCaptured(ctx: Lowering, { code, scope }: Call): number {
 }
 
 function call(ctx: Lowering, request: Call): Term {
-  const inputs = inputsOf(request);
-  const swap = inputs.find(isSwap);
-  if (swap) {
-    const withInputs = (picked: readonly Term[]): Call =>
-      request.receiver ? { ...request, receiver: picked[0], args: picked.slice(1) } : { ...request, args: picked };
-    return ctx.terms.splitOn(swap, inputs, (picked) => call(ctx, withInputs(picked)));
-  }
-  const [first, second] = inputs.filter((input) => input.sides !== NEITHER);
+  const { id, code, inputs } = request;
+  const sided = inputs.filter((input) => input.sides !== NEITHER);
+  const [first, second] = sided;
   const repeatsOperand = first !== undefined && first.key === second?.key;
   const isKey = ctx.phase === "compare" && ctx.frame !== undefined && sidesOf(inputs) !== BOTH && !repeatsOperand;
   // A local object may have been told of both operands.
@@ -104,144 +110,82 @@ function call(ctx: Lowering, request: Call): Term {
     isAbort(value, "unknown") || value.op === "relation" || (value.op === "order" && value.detail.untyped);
   if (!isUnread || sidesOf(inputs) !== BOTH || isOnly(value.shape, "boolean")) return value;
   // What a function is declared to return is all that is known of it.
-  const { id, code } = request;
   const declared = code === ctx.patch?.original ? undefined : (code.type ?? ctx.ts.getJSDocReturnType(code));
-  if (declared?.kind !== ctx.ts.SyntaxKind.BooleanKeyword) return value;
-  return {
-    ...relation(
-      ctx,
-      id,
-      inputs.filter(({ sides }) => sides !== NEITHER),
-      BOOLEAN,
-    ),
-    at: value.at,
-  };
+  const isTest = declared?.kind === ctx.ts.SyntaxKind.BooleanKeyword;
+  return isTest ? ctx.terms.creditedTo(value.at, () => relation(ctx, id, sided, BOOLEAN)) : value;
 }
 
 /** A function of one operand is a key whatever it does, so where its body cannot be followed it stays opaque. */
 function callKeyHelper(ctx: Lowering, request: Call): Term {
-  const { id, code, receiver } = request;
-  const args = inputsOf(request);
+  const { id, code, receiver, inputs: args } = request;
   const label = nameOfFunction(ctx.ts, realNode(ctx, code)) ?? "key";
   const signature = (): ts.Signature | undefined =>
-    ctx.host.checker.getSignatureFromDeclaration(realNode(ctx, code) as ts.SignatureDeclaration);
+    isChecked(ctx, code) ? ctx.host.checker.getSignatureFromDeclaration(code) : undefined;
   const result = (): Shape => {
-    const type = realNode(ctx, code) === code ? signature()?.getReturnType() : undefined;
+    const type = signature()?.getReturnType();
     return asLookup(type ? ctx.shapes.ofType(type) : ANY, !code.type);
   };
-  const isMethod = receiver !== undefined;
+  const opaque = { id: `f${id}`, label, args, isMethod: receiver !== undefined, result };
 
-  const value = timesOnStack(ctx.frame, request) > 0 ? undefined : tryInline(ctx, request);
-  const isCachedHash = (): boolean => !value && cachesHash(ctx.ts, code) && isOnly(result(), "number");
-  if (sidesOf(args) !== NEITHER && (computesHash(label, code, value) || isCachedHash()))
-    return opaqueCall(ctx, { id: `f${id}`, label, args, isMethod, result, role: "hash" });
+  const { value, cachesHash } = timesOnStack(ctx.frame, request) > 0 ? {} : tryInline(ctx, request);
+  const isHash = computesHash(ctx.ts, label, code, value) || (cachesHash && isOnly(result(), "number"));
+  if (isHash && sidesOf(args) !== NEITHER) return opaqueCall(ctx, { ...opaque, role: "hash" });
   // A method that ignores its receiver is a default, for subclasses to override.
-  const isPlaceholder =
-    receiver !== undefined &&
-    receiver.sides !== NEITHER &&
-    value?.sides === NEITHER &&
-    value.detail.label !== "constructor";
-  if (value && (!isPlaceholder || value.flags & HAS_VOLATILE)) return value;
-  return opaqueCall(ctx, {
-    id: `f${id}`,
-    label,
-    args,
-    isMethod,
-    result,
-    signature: realNode(ctx, code) === code ? signature : undefined,
-  });
+  const isPlaceholder = receiver?.sides && value?.sides === NEITHER && value.detail.label !== "constructor";
+  return value && (!isPlaceholder || value.flags & HAS_VOLATILE) ? value : opaqueCall(ctx, { ...opaque, signature });
 }
 
 const SHORT_HELPER_STEPS = 60;
 
-function tryInline(ctx: Lowering, request: Call): Term | undefined {
-  const attempt = `${request.id} ${inputsOf(request).map(sidelessKey).join()}`;
-  if (ctx.deadEnds.has(attempt)) return undefined;
-  const { steps, stepLimit, assigned } = ctx;
+/** `cachesHash`: it returns a hash that it keeps, as in `return (this.cached ??= hashOf(this.name))`. */
+function tryInline(ctx: Lowering, request: Call): { value?: Term; cachesHash?: boolean } {
+  const attempt = `${request.id} ${request.inputs.map(sidelessKey).join()}`;
+  if (ctx.deadEnds.has(attempt)) return {};
+  const { steps, assigned } = ctx;
   const notesBefore = ctx.notes.length;
-  ctx.stepLimit = Math.min(stepLimit, ctx.steps + LIMITS.keyHelperSteps);
-  let value: Term | undefined;
-  try {
-    value = inline(ctx, request);
-  } catch (error) {
-    if (!(error instanceof Unsupported)) throw error;
-  } finally {
-    ctx.stepLimit = stepLimit;
-  }
+  const stepLimit = Math.min(ctx.stepLimit, steps + LIMITS.keyHelperSteps);
+  const value = inMode(ctx, { stepLimit }, () => orUnknown(ctx, () => inline(ctx, request)));
   const added = ctx.notes.slice(notesBefore);
   const remembers = added.some((note) => note.kind === "cache-write" || note.kind === "catch");
   // A short loop is worth following, for a witness with real values.
   const murky = ctx.steps - steps > SHORT_HELPER_STEPS ? HAS_UNKNOWN | HAS_CUT : HAS_UNKNOWN;
-  const isMurky = value !== undefined && value.flags & murky && !(value.flags & HAS_VOLATILE);
-  if (value && !remembers && !isMurky) return value;
+  const isMurky = value.flags & murky && !(value.flags & HAS_VOLATILE);
+  if (!remembers && !isMurky) return { value };
   ctx.assigned = assigned;
   const kept = remembers ? [] : added.filter((note) => note.kind === "item-write" || note.kind === "array-write");
   ctx.notes.splice(notesBefore, added.length, ...kept);
+  const cachesHash = remembers && branchLeaves(value).some(({ detail }) => detail.role === "hash");
   // A helper that only ran out of its caller's steps may still be followed from elsewhere.
-  if (kept.length === 0 && ctx.steps <= stepLimit) ctx.deadEnds.add(attempt);
-  return undefined;
+  if (kept.length === 0 && !cachesHash && ctx.steps <= ctx.stepLimit) ctx.deadEnds.add(attempt);
+  return { cachesHash };
 }
 
 function inline(ctx: Lowering, request: Call): Term {
-  const { ts, terms } = ctx;
-  const code = request.code === ctx.patch?.original ? patchedCode(ctx, ctx.patch.replacement) : request.code;
-  if (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async) return promiseFrom(ctx, code);
+  const { ts, terms, frame: outside } = ctx;
+  const { code: callee, inputs, receiver } = request;
+  const code = callee === ctx.patch?.original ? unwrap(ts, ctx.patch.replacement as ts.Expression) : callee;
+  if (!hasBody(ts, code)) throw new Unsupported("the repair is not a function");
+  if (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async)
+    return visiting(ctx, code, () => record(ctx, "promise", []));
   if (code.asteriskToken) throw new Unsupported("generators are not modelled");
-  if (request.args.some(isSpread)) throw new Unsupported("a list of unknown length is spread into a call");
-  if (depthOf(ctx.frame) >= LIMITS.inliningDepth) throw new Unsupported("past the limit on inlining depth");
-  ctx.inlined.add(request.code);
-  if (ctx.phase === "compare") ctx.entry ??= request.code;
+  if (depthOf(outside) >= LIMITS.inliningDepth) throw new Unsupported("past the limit on inlining depth");
+  ctx.inlined.add(callee);
+  if (ctx.phase === "compare") ctx.entry ??= callee;
 
-  const { frame: outside } = ctx;
-  const callerAt = terms.at;
-  const name = nameOfFunction(ts, request.code);
-  const type = code.parameters[0]?.type;
-  const isGeneric =
-    !type ||
-    code.typeParameters !== undefined ||
-    type.kind === ts.SyntaxKind.AnyKeyword ||
-    type.kind === ts.SyntaxKind.UnknownKeyword;
-  const frame: Frame = {
-    callee: request.code,
-    name,
-    instance: instanceOf(request),
-    caller: callerAt,
-    inputs: inputsOf(request),
-    isGeneric,
-  };
-  const scope: Scope = {
-    names: new Map(),
-    parent: request.scope,
-    owner: code,
-    receiver: request.receiver,
-  };
-  ctx.frame = frame;
-  terms.at = { node: code, frame };
-  try {
+  const { AnyKeyword, UnknownKeyword } = ts.SyntaxKind;
+  const kind = code.parameters[0]?.type?.kind ?? AnyKeyword;
+  const isGeneric = code.typeParameters !== undefined || kind === AnyKeyword || kind === UnknownKeyword;
+  const name = nameOfFunction(ts, callee);
+  const frame: Frame = { callee, name, instance: instanceOf(request), caller: terms.at, inputs, isGeneric };
+  const scope: Scope = { names: new Map(), parent: request.scope, owner: code, receiver };
+  const run = (): Term => {
     if (ts.isFunctionExpression(code) && code.name)
-      scope.names.set(code.name.text, { initial: closure(ctx, request.code, request.scope), frame: outside });
-    bindParameters(ctx, code, request.args, scope);
+      scope.names.set(code.name.text, { initial: closure(ctx, callee, request.scope), frame: outside });
+    bindParameters(ctx, code, receiver ? inputs.slice(1) : inputs, scope);
     if (!ts.isBlock(code.body)) return ctx.lowerExpression(code.body, scope);
     const flow = ctx.lowerStatements(code.body.statements, scope);
-    const fallsOff = (): Flow => returning(ctx, terms.constant(undefined, { implicit: true }));
-    resume(ctx, flow, (open) => open.kind === "next", fallsOff);
+    resume(ctx, flow, goesOn, () => returning(ctx, terms.constant(undefined, { implicit: true })));
     return finish(ctx, flow, (binding) => binding.frame !== frame);
-  } finally {
-    ctx.frame = outside;
-    terms.at = callerAt;
-  }
-}
-
-function patchedCode({ ts }: Lowering, replacement: ts.Node): FunctionWithBody {
-  const code = ts.isParenthesizedExpression(replacement) ? replacement.expression : replacement;
-  if (!hasBody(ts, code)) throw new Unsupported("the repair is not a function");
-  return code;
-}
-
-function promiseFrom(ctx: Lowering, code: FunctionWithBody): Term {
-  const outside = ctx.terms.at;
-  ctx.terms.at = { node: code, frame: ctx.frame };
-  const promise = record(ctx, "promise", []);
-  ctx.terms.at = outside;
-  return promise;
+  };
+  return inMode(ctx, { frame }, () => terms.creditedTo({ node: code, frame }, run));
 }

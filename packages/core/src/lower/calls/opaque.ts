@@ -13,39 +13,38 @@ import {
   type Variant,
   withoutMissing,
 } from "../../ir/shape.ts";
-import { isSwap } from "../../ir/term-builder.ts";
 import {
   areMirrors,
   BOTH,
+  type Detail,
   FIRST,
+  isAbort,
   NEITHER,
-  type OpaqueRole,
   SECOND,
   sidelessKey,
   sidesOf,
+  STATIC_OPS,
   type Term,
 } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { afterWrites, type Lowering, outerValue } from "../state.ts";
 import { suggestsOrder } from "./function-names.ts";
 
-export interface OpaqueCall {
+export interface OpaqueCall extends Pick<Detail, "isMethod" | "isGetter" | "role" | "method"> {
   /** The same for every call of one function. */
   readonly id: string;
   readonly label: string;
   readonly args: readonly Term[];
   readonly result: () => Shape;
-  readonly isMethod?: boolean;
-  readonly isGetter?: boolean;
-  readonly role?: OpaqueRole;
-  readonly method?: string;
-  readonly signature?: (() => ts.Signature | undefined) | undefined;
+  readonly signature?: () => ts.Signature | undefined;
 }
 
 /** What a function with no usable body gives: a key on one operand, a lawful comparator on both. */
 export function opaqueCall(ctx: Lowering, call: OpaqueCall): Term {
-  const swap = call.args.find(isSwap);
-  if (swap) return ctx.terms.splitOn(swap, call.args, (args) => opaqueCall(ctx, { ...call, args }));
+  return ctx.terms.unswapped(call.args, (args) => callOn(ctx, args === call.args ? call : { ...call, args }));
+}
+
+function callOn(ctx: Lowering, call: OpaqueCall): Term {
   const aborted = call.args.find((arg) => arg.op === "abort");
   if (aborted) return aborted;
   const inputs = call.args.map((arg) => inputsWithin(ctx, arg));
@@ -72,8 +71,7 @@ function opaqueAnswer(
 
 /** Literals and callbacks cannot be evaluated as arguments, so they stand for the operand values inside them. */
 function inputsWithin(ctx: Lowering, arg: Term): { identity: string; terms: readonly Term[] } {
-  const isComposite = ["function", "record", "list", "global", "pattern"].includes(arg.op) || isSpread(arg);
-  if (!isComposite) return { identity: "", terms: [arg] };
+  if (!STATIC_OPS.has(arg.op) && !isSpread(arg)) return { identity: "", terms: [arg] };
   const probes = [0, 1].map((index) => outerValue(ctx, `callback argument ${String(index)}`, "element", ANY));
   const body = arg.op === "function" && ctx.phase === "compare" ? (arg.detail.invoke?.(undefined, probes) ?? arg) : arg;
   const probeKeys = new Set(probes.map((probe) => probe.key));
@@ -81,7 +79,7 @@ function inputsWithin(ctx: Lowering, arg: Term): { identity: string; terms: read
     ["get", "item", "opaque"].includes(term.op) && !reachable(term).some((part) => probeKeys.has(part.key));
   const parts = reachable(body, (term) => (term.sides === NEITHER || isInput(term) ? [] : term.args));
   // An unknown part may hide a use of either operand.
-  const hidden = reachable(body).filter((term) => term.op === "abort" && term.name === "unknown");
+  const hidden = reachable(body).filter((term) => isAbort(term, "unknown"));
   const terms = [...parts.filter((term) => term.sides !== NEITHER && isInput(term)), ...hidden];
   return { identity: `~${String(sidelessKey(body))}`, terms };
 }

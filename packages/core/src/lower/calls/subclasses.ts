@@ -1,13 +1,13 @@
 // Finds the subclasses that override an item's `compareTo`, and lowers the question of which class an item has.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
-import { kindOf, literalShape } from "../../ir/shape.ts";
+import { literalShape, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
 import { PROTOTYPE_STEP } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
-import { followAlias } from "../../syntax/bindings.ts";
+import { declarationsBehind, lexicalDeclaration } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { baseOf, isAssignment, lastName, unwrap } from "../../syntax/nodes.ts";
+import { baseOf, isAssignment, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Lowering } from "../state.ts";
 
@@ -18,8 +18,6 @@ export interface Member {
   readonly name: string;
   readonly type: ts.Type;
   readonly declaration: ts.ClassDeclaration;
-  /** Itself and the classes of the family that it extends. */
-  readonly lineage: readonly ts.ClassDeclaration[];
 }
 
 /** A class and its visible subclasses, of which some have an order of their own. */
@@ -36,42 +34,40 @@ const namesExtendedIn = memoize(
     new Set(file.statements.filter(ts.isClassDeclaration).map((it) => lastName(ts, baseOf(ts, it)?.expression))),
 );
 
-function subclassesOf(host: Host, parent: Member): Member[] {
+/** The class of this type, then its subclasses that are in sight. */
+function classesFrom(host: Host, type: ts.Type | undefined): Member[] {
   const { ts, checker, program } = host;
   const found: Member[] = [];
-  for (const file of program.getSourceFiles()) {
-    if (file.isDeclarationFile || !namesExtendedIn(file, ts).has(parent.name)) continue;
-    for (const declaration of file.statements.filter(ts.isClassDeclaration)) {
-      const base = baseOf(ts, declaration);
-      const symbol = base && checker.getSymbolAtLocation(base.expression);
-      const isChild = symbol && followAlias(host, symbol).valueDeclaration === parent.declaration;
-      if (!isChild || !declaration.name || parent.lineage.includes(declaration)) continue;
-      const lineage = [...parent.lineage, declaration];
-      const child = { name: declaration.name.text, type: typeAt(checker, declaration), declaration, lineage };
-      found.push(child, ...subclassesOf(host, child));
+  const add = (declaration: ts.Node | undefined, own: ts.Type): void => {
+    if (!declaration || !ts.isClassDeclaration(declaration) || !declaration.name) return;
+    if (found.some((known) => known.declaration === declaration)) return;
+    const name = declaration.name.text;
+    found.push({ name, type: own, declaration });
+    const files = program.getSourceFiles().filter((it) => !it.isDeclarationFile && namesExtendedIn(it, ts).has(name));
+    for (const heir of files.flatMap(({ statements }) => statements.filter(ts.isClassDeclaration))) {
+      const base = baseOf(ts, heir);
+      if (base && declarationsBehind(host, base.expression).includes(declaration)) add(heir, typeAt(checker, heir));
     }
-  }
+  };
+  if (type) add(type.getSymbol()?.valueDeclaration, type);
   return found;
 }
 
 /** Whether a value of this type may have a subclass that is in sight. */
-export function hasSubclasses(host: Host, type: ts.Type | undefined): boolean {
-  const declaration = type?.getSymbol()?.valueDeclaration;
-  if (!type || !declaration || !host.ts.isClassDeclaration(declaration) || !declaration.name) return false;
-  return subclassesOf(host, { name: declaration.name.text, type, declaration, lineage: [declaration] }).length > 0;
-}
+export const hasSubclasses = (host: Host, type: ts.Type | undefined): boolean => classesFrom(host, type).length > 1;
 
 /** As with `kind = "banner"` or `super("banner")`, after which the field tells the class. */
 function fixesSharedField({ ts }: Host, base: ts.Type, { declaration }: Member): boolean {
   const isShared = (name: ts.Node | undefined): boolean => base.getProperty(lastName(ts, name) ?? "") !== undefined;
   return declaration.members.some((member) => {
     if (!ts.isConstructorDeclaration(member)) return !ts.isMethodDeclaration(member) && isShared(member.name);
-    const parameters = member.parameters.map(({ name }) => name.getText());
-    const isPassedOn = (arg: ts.Expression): boolean => parameters.includes(arg.getText().replace("...", ""));
-    return hasNode(ts, member, (node) => {
-      const isSuper = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
-      return isSuper ? !node.arguments.every(isPassedOn) : isAssignment(ts, node) && isShared(node.left);
-    });
+    const isPassedOn = (arg: ts.Expression): boolean => {
+      const value = ts.isSpreadElement(arg) ? arg.expression : arg;
+      return ts.isIdentifier(value) && lexicalDeclaration(ts, value.text, value)?.parent === member;
+    };
+    return hasNode(ts, member, (node) =>
+      isSuperCall(ts, node) ? !node.arguments.every(isPassedOn) : isAssignment(ts, node) && isShared(node.left),
+    );
   });
 }
 
@@ -95,15 +91,12 @@ function expectsOwnClass(host: Host, base: ts.Type, { type }: Member): boolean {
 
 const familyOfType = memoize((base: ts.Type, host: Host): Family | undefined => {
   const { ts } = host;
-  const declaration = base.getSymbol()?.valueDeclaration;
-  if (!declaration || !ts.isClassDeclaration(declaration) || !declaration.name) return undefined;
   const orders = ORDER_METHODS.filter((name) => base.getProperty(name));
-  if (orders.length === 0 || declaration.getSourceFile().isDeclarationFile) return undefined;
-  const root = { name: declaration.name.text, type: base, declaration, lineage: [declaration] };
-  const heirs = subclassesOf(host, root);
+  if (orders.length === 0 || base.getSymbol()?.valueDeclaration?.getSourceFile().isDeclarationFile) return undefined;
+  const all = classesFrom(host, base);
+  const heirs = all.slice(1);
   const overrides = ({ declaration: { members } }: Member): boolean =>
     members.some(({ name }) => orders.includes(lastName(ts, name) ?? ""));
-  const all = [root, ...heirs];
   const members = all.filter((it) => !(ts.getCombinedModifierFlags(it.declaration) & ts.ModifierFlags.Abstract));
   if (!heirs.some(overrides) || members.length === 0 || new Set(all.map(({ name }) => name)).size < all.length)
     return undefined;
@@ -116,7 +109,7 @@ const familyOfType = memoize((base: ts.Type, host: Host): Family | undefined => 
 
 export function familyOf({ host }: Lowering, value: Term): Family | undefined {
   if (!isOneSided(value)) return undefined;
-  const [only, other] = value.shape.variants.filter((variant) => kindOf(variant) !== "missing");
+  const [only, other] = withoutMissing(value.shape).variants;
   return !other && only?.kind === "object" && only.type ? familyOfType(only.type, host) : undefined;
 }
 

@@ -1,15 +1,16 @@
 // Lowers `!`, casts, what the checker has narrowed, and conversions to a number, a primitive or text.
 import type ts from "typescript";
 import { isOnly, type Kind, kindOf, mayBe, type Shape, STRING, type Variant, withoutMissing } from "../../ir/shape.ts";
-import { isOneSided, type Term } from "../../ir/term.ts";
+import { isOneSided, isStatic, type Term } from "../../ir/term.ts";
+import { isMemberAccess } from "../../syntax/nodes.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { classOf } from "../models/recognition.ts";
 import { isChecked, type Lowering, type Scope } from "../state.ts";
 
-const STATIC_OPS: ReadonlySet<string> = new Set(["const", "list", "record", "function", "global", "pattern", "abort"]);
-
 function assume(ctx: Lowering, term: Term, claim: string, shape: Shape): Term {
-  return STATIC_OPS.has(term.op) || term.detail.member ? term : ctx.terms.make("assume", claim, [term], shape);
+  return isStatic(term) || term.op === "const" || term.op === "abort"
+    ? term
+    : ctx.terms.make("assume", claim, [term], shape);
 }
 
 /** `term!`. */
@@ -21,8 +22,7 @@ export function asserted(ctx: Lowering, term: Term): Term {
 export function narrowed(ctx: Lowering, node: ts.Expression, term: Term): Term {
   const { ts, shapes } = ctx;
   if (!mayBe(term.shape, "missing") || !shapes.tracksMissing || !isChecked(ctx, node)) return term;
-  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
-    return term;
+  if (!ts.isIdentifier(node) && !isMemberAccess(ts, node)) return term;
   const seen = shapes.ofNode(node);
   const isPresent = !mayBe(seen, "missing") && !mayBe(seen, "any");
   return isPresent ? assume(ctx, term, "narrowed", withoutMissing(term.shape)) : term;

@@ -1,12 +1,20 @@
-// Classes as values: their lineage, their constructors, and where each member of an instance is defined.
+// Classes as values: their lineage, and where each member of an instance gets its value.
 import type ts from "typescript";
 import { type Write, writesNamed } from "../../flow/writes.ts";
-import { isSpread } from "../../ir/builtins.ts";
+import type { TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
-import { Unsupported } from "../../limits.ts";
 import { distinct } from "../../memo.ts";
-import { baseOf, hasBody, isAssignment, isMemberAccess, isSuperCall, lastName } from "../../syntax/nodes.ts";
-import { idOf, type Lowering, outerValue, resultAt, type Scope } from "../state.ts";
+import { operatorOf } from "../../syntax/expressions.ts";
+import {
+  baseOf,
+  type FunctionWithBody,
+  hasBody,
+  isAssignment,
+  isMemberAccess,
+  isSuperCall,
+  lastName,
+} from "../../syntax/nodes.ts";
+import { blockScope, idOf, type Lowering, outerValue, resultAt, type Scope } from "../state.ts";
 import { bindParameters } from "../statements/patterns.ts";
 import { lowerArguments } from "./literals.ts";
 
@@ -14,11 +22,6 @@ import { lowerArguments } from "./literals.ts";
 export interface ClassValue {
   readonly node: ts.ClassLikeDeclaration;
   readonly scope: Scope | undefined;
-}
-
-/** One class of an instance's lineage. `locals` has its constructor's parameters and variables. */
-export interface Layer extends ClassValue {
-  readonly locals: Scope;
 }
 
 const classes = new WeakMap<Term, ClassValue>();
@@ -44,72 +47,72 @@ export function lineageOf(ctx: Lowering, constructor: Term): ClassValue[] {
   return lineage;
 }
 
-export const constructorOf = ({ ts }: Lowering, { node }: ClassValue): ts.ConstructorDeclaration | undefined =>
-  node.members.findLast(ts.isConstructorDeclaration);
-
 /** Whether its constructor only sets fields, and no setter stands in for one. */
-export function onlySetsFields(ctx: Lowering, value: ClassValue): boolean {
-  const { ts } = ctx;
-  if (value.node.members.some(ts.isSetAccessor)) return false;
-  return (constructorOf(ctx, value)?.body?.statements ?? []).every((it) =>
+export function onlySetsFields({ ts }: Lowering, { node: { members } }: ClassValue): boolean {
+  if (members.some(ts.isSetAccessor)) return false;
+  return (members.findLast(ts.isConstructorDeclaration)?.body?.statements ?? []).every((it) =>
     ts.isExpressionStatement(it)
       ? isAssignment(ts, it.expression) || isSuperCall(ts, it.expression)
       : ts.isVariableStatement(it),
   );
 }
 
-/** Runs the constructors from the subclass up, as far as their variables and their calls of `super`. */
-export function layersOf(
+/** A member of an instance, as one declaration or assignment gives it. */
+export interface Definition {
+  readonly name: string;
+  readonly node: ts.Node;
+  /** A method or getter, or the expression for a field. */
+  readonly value: FunctionWithBody | ts.Expression | undefined;
+  readonly scope: Scope | undefined;
+}
+
+/** In the order of execution. The constructors are run as far as their variables and their calls of `super`. */
+export function definitionsOf(
   ctx: Lowering,
-  lineage: readonly ClassValue[],
+  [own, ...bases]: readonly ClassValue[],
   receiver: Term,
   args: readonly Term[],
-): Layer[] {
+): Definition[] {
+  if (!own) return [];
   const { ts } = ctx;
-  let given = args;
-  return lineage.map((value) => {
-    const code = constructorOf(ctx, value);
-    const locals: Scope = { names: new Map(), parent: value.scope, owner: code ?? value.node, receiver };
-    if (!code || !hasBody(ts, code)) return { ...value, locals };
-    if (given.some(isSpread)) throw new Unsupported("a list of unknown length is spread into a call");
-    bindParameters(ctx, code, given, locals);
-    given = [];
-    for (const statement of code.body.statements) {
-      if (ts.isVariableStatement(statement)) ctx.lowerStatement(statement, locals);
-      if (ts.isExpressionStatement(statement) && isSuperCall(ts, statement.expression))
-        given = lowerArguments(ctx, statement.expression.arguments, locals);
-    }
-    return { ...value, locals };
-  });
+  const code = own.node.members.findLast(ts.isConstructorDeclaration);
+  const locals: Scope = { names: new Map(), parent: own.scope, owner: code ?? own.node, receiver };
+  const statements = code?.body?.statements ?? [];
+  if (code && hasBody(ts, code)) bindParameters(ctx, code, args, locals);
+  ctx.lowerStatements(statements.filter(ts.isVariableStatement), locals);
+  const actions = statements.flatMap((it) => (ts.isExpressionStatement(it) ? it.expression : []));
+  const passed = code && lowerArguments(ctx, actions.find((it) => isSuperCall(ts, it))?.arguments ?? [], locals);
+
+  const found = definitionsOf(ctx, bases, receiver, passed ?? args);
+  const add = (name: ts.Node | undefined, definition: Omit<Definition, "name">): void => {
+    found.push({ name: lastName(ts, name) ?? "", ...definition });
+  };
+  for (const node of code?.parameters ?? []) {
+    if (ts.isParameterPropertyDeclaration(node, node.parent)) add(node.name, { node, value: node.name, scope: locals });
+  }
+  for (const node of own.node.members) {
+    if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static || ts.isSetAccessor(node)) continue;
+    if (ts.isPropertyDeclaration(node))
+      add(node.name, { node, value: node.initializer, scope: { ...blockScope(own.scope), receiver } });
+    else if (hasBody(ts, node)) add(node.name, { node, value: node, scope: own.scope });
+  }
+  for (const node of actions) {
+    if (isAssignment(ts, node) && isOwnField(ts, node.left))
+      add(node.left, { node, value: operatorOf(node) === "=" ? node.right : node, scope: locals });
+  }
+  return found;
 }
 
-/** The declarations of an instance's member, the subclass's first. */
-export function declarationsOfMember(
-  ctx: Lowering,
-  layers: readonly Layer[],
-  name: string,
-): { node: ts.Declaration; layer: Layer }[] {
-  const { ts } = ctx;
-  const isOfInstance = (node: ts.Declaration): boolean =>
-    !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) && !ts.isSetAccessor(node);
-  return layers.flatMap((layer) => {
-    const properties = constructorOf(ctx, layer)?.parameters.filter((it) =>
-      ts.isParameterPropertyDeclaration(it, it.parent),
-    );
-    return [...layer.node.members, ...(properties ?? [])]
-      .filter((node) => lastName(ts, node.name) === name && isOfInstance(node))
-      .map((node) => ({ node, layer }));
-  });
-}
+export const isOwnField = (ts: TypeScript, node: ts.Node): boolean =>
+  isMemberAccess(ts, node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
 
 /** The writes that may reach this field of an instance, in its classes' files and the file that makes it. */
-export function writesToField({ ts }: Lowering, layers: readonly Layer[], made: ts.Node, name: string): Write[] {
+export function writesToField({ ts }: Lowering, lineage: readonly ClassValue[], made: ts.Node, name: string): Write[] {
   const isOfOtherClass = ({ reference }: Write): boolean => {
-    const isOwn = isMemberAccess(ts, reference) && reference.expression.kind === ts.SyntaxKind.ThisKeyword;
-    const owner = isOwn ? ts.findAncestor(reference, ts.isClassLike) : undefined;
-    return owner !== undefined && !layers.some(({ node }) => node === owner);
+    const owner = isOwnField(ts, reference) ? ts.findAncestor(reference, ts.isClassLike) : undefined;
+    return owner !== undefined && !lineage.some(({ node }) => node === owner);
   };
-  return distinct([made, ...layers.map(({ node }) => node)].map((node) => node.getSourceFile()))
+  return distinct([made, ...lineage.map(({ node }) => node)].map((node) => node.getSourceFile()))
     .flatMap((file) => writesNamed(ts, file, name))
     .filter((write) => !isOfOtherClass(write));
 }

@@ -1,7 +1,7 @@
 // Lowers each kind of expression.
 import type ts from "typescript";
 import type { Term } from "../../ir/term.ts";
-import { isAssignmentOperator, isIncrement } from "../../syntax/nodes.ts";
+import { isAssignment, isFunctionLiteral, isIncrement, isMemberAccess } from "../../syntax/nodes.ts";
 import { construct } from "../builtins/global-functions.ts";
 import { pattern } from "../builtins/regular-expressions.ts";
 import { closure } from "../calls/inlining.ts";
@@ -21,7 +21,7 @@ import { lowerAssignment, lowerIncrement } from "./assignments.ts";
 import { lowerBinary } from "./binary.ts";
 import { capturedThis, capturedVariable } from "./captured.ts";
 import { cast, lowerOperand, narrowed, toNumber, toPrimitive, toText } from "./casts.ts";
-import { isAccess, lowerChain } from "./chains.ts";
+import { lowerChain, usedHere } from "./chains.ts";
 import { lowerClass } from "./classes.ts";
 import { lowerArguments, lowerArray, lowerObject } from "./literals.ts";
 import { instantiate } from "./objects.ts";
@@ -29,11 +29,16 @@ import { typeOf } from "./type-tests.ts";
 
 export function lowerExpression(ctx: Lowering, written: ts.Expression, scope: Scope | undefined): Term {
   const node = written === ctx.patch?.original ? (ctx.patch.replacement as ts.Expression) : written;
-  return visiting(ctx, node, () => {
-    const term = lowerCompound(ctx, node, scope);
-    // A named constant is to blame where it is used, not where it is declared.
-    return term.op === "const" && ctx.ts.isIdentifier(node) ? ctx.terms.usedHere(term) : term;
-  });
+  return visiting(ctx, node, () => lowerLiteral(ctx, node) ?? lowerCompound(ctx, node, scope));
+}
+
+function lowerName(ctx: Lowering, node: ts.Identifier, scope: Scope | undefined): Term {
+  // Old code declares its own `undefined`, which is still undefined.
+  if (node.text === "undefined") return ctx.terms.constant(undefined);
+  const binding = findBinding(scope, node.text);
+  if (binding && !binding.outlivesCall) return valueOf(ctx.assigned, binding);
+  const captured = afterWrites(ctx, binding?.initial ?? capturedVariable(ctx, node));
+  return captured.op === "outer" ? narrowed(ctx, node, captured) : captured;
 }
 
 function lowerLiteral(ctx: Lowering, node: ts.Expression): Term | undefined {
@@ -53,45 +58,25 @@ function lowerLiteral(ctx: Lowering, node: ts.Expression): Term | undefined {
 function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefined): Term {
   const { ts, terms } = ctx;
   const lower = (child: ts.Expression): Term => lowerExpression(ctx, child, scope);
-  if (ts.isIdentifier(node)) {
-    // Old code declares its own `undefined`, which is still undefined.
-    if (node.text === "undefined") return terms.constant(undefined);
-    const binding = findBinding(scope, node.text);
-    if (binding && !binding.outlivesCall) return valueOf(ctx.assigned, binding);
-    const captured = afterWrites(ctx, binding?.initial ?? capturedVariable(ctx, node));
-    return captured.op === "outer" ? narrowed(ctx, node, captured) : captured;
-  }
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node)) {
+  if (ts.isIdentifier(node)) return usedHere(ctx, lowerName(ctx, node, scope));
+  if (isMemberAccess(ts, node) || ts.isCallExpression(node) || ts.isNonNullExpression(node))
     return lowerChain(ctx, node, scope);
-  }
-  if (ts.isBinaryExpression(node)) {
-    return isAssignmentOperator(ts, node.operatorToken.kind)
-      ? lowerAssignment(ctx, node, scope)
-      : lowerBinary(ctx, node, scope);
-  }
-  const literal = lowerLiteral(ctx, node);
-  if (literal) return literal;
+  if (ts.isBinaryExpression(node)) return (isAssignment(ts, node) ? lowerAssignment : lowerBinary)(ctx, node, scope);
   if (ts.isParenthesizedExpression(node)) {
     const castType = ts.getJSDocTypeTag(node)?.typeExpression.type;
     return castType ? cast(ctx, lower(node.expression), castType) : lower(node.expression);
   }
   if (ts.isConditionalExpression(node)) {
-    return choose(
-      ctx,
-      lower(node.condition),
-      () => lower(node.whenTrue),
-      () => lower(node.whenFalse),
-    );
+    const branch = (value: ts.Expression) => (): Term => lower(value);
+    return choose(ctx, lower(node.condition), branch(node.whenTrue), branch(node.whenFalse));
   }
   if (isIncrement(ts, node)) return lowerIncrement(ctx, node, scope);
   if (ts.isPrefixUnaryExpression(node)) return lowerPrefix(ctx, node, scope);
   if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
     return findScope(scope, (candidate) => candidate.receiver !== undefined)?.receiver ?? capturedThis(ctx, node);
   }
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return closure(ctx, node, scope);
-  if (ts.isNonNullExpression(node)) return lowerChain(ctx, node, scope);
-  if (ts.isAsExpression(node) || ts.isTypeAssertionExpression(node))
-    return cast(ctx, lower(node.expression), node.type);
+  if (isFunctionLiteral(ts, node)) return closure(ctx, node, scope);
+  if (ts.isAssertionExpression(node)) return cast(ctx, lower(node.expression), node.type);
   if (ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node)) return lower(node.expression);
   if (ts.isTypeOfExpression(node)) return typeOf(ctx, lower(node.expression));
   if (ts.isTemplateExpression(node)) {
@@ -115,7 +100,7 @@ function lowerCompound(ctx: Lowering, node: ts.Expression, scope: Scope | undefi
     lower(node.expression);
     return terms.constant(undefined);
   }
-  if (ts.isDeleteExpression(node) && isAccess(ctx, node.expression)) {
+  if (ts.isDeleteExpression(node) && isMemberAccess(ts, node.expression)) {
     return changeObject(ctx, lower(node.expression.expression));
   }
   return terms.unknown("a kind of expression is not modelled");

@@ -4,7 +4,7 @@ import { ANY, type Primitive, type Variant } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import type { Lowering, Scope } from "../state.ts";
 
-export function record(ctx: Lowering, kind: "object" | "map" | "promise", entries: readonly [Term, Term][]): Term {
+export function record(ctx: Lowering, kind: "object" | "map" | "promise", entries: readonly (readonly Term[])[]): Term {
   return ctx.terms.make("record", kind, entries.flat(), ANY);
 }
 

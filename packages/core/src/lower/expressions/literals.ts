@@ -5,7 +5,7 @@ import { ANY, elementOf, listShape, unionOf } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { LIMITS, Unsupported } from "../../limits.ts";
 import { flatMap } from "../../memo.ts";
-import { hasBody } from "../../syntax/nodes.ts";
+import { hasBody, valueOfMember } from "../../syntax/nodes.ts";
 import { closure } from "../calls/inlining.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { lowerOperand } from "./casts.ts";
@@ -46,12 +46,9 @@ export function lowerObject(ctx: Lowering, node: ts.ObjectLiteralExpression, sco
     }
     const key = lowerPropertyName(ctx, property.name, scope);
     if (key.sides !== NEITHER) throw new Unsupported("an object is built with an item as its key");
+    const value = valueOfMember(ts, property);
     if (hasBody(ts, property)) entries.push([key, closure(ctx, property, scope)]);
-    else if (!ts.isMethodDeclaration(property))
-      entries.push([
-        key,
-        ctx.lowerExpression(ts.isPropertyAssignment(property) ? property.initializer : property.name, scope),
-      ]);
+    else if (value && !ts.isMethodDeclaration(value)) entries.push([key, ctx.lowerExpression(value, scope)]);
   }
   return record(ctx, "object", entries);
 }

@@ -14,40 +14,31 @@ import {
   unionOf,
   withoutMissing,
 } from "../../ir/shape.ts";
-import { type Detail, LOCAL_OBJECT, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { argOf, branchesOf, type Detail, isStatic, LOCAL_OBJECT, NEITHER, type Term } from "../../ir/term.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
 import { occurrences } from "../../syntax/bindings.ts";
-import { baseOf, hasBody } from "../../syntax/nodes.ts";
+import { baseOf } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { globalMember } from "../builtins/global-functions.ts";
 import { isHashCodeName } from "../calls/function-names.ts";
-import { bindReceiver, closure } from "../calls/inlining.ts";
+import { bindReceiver } from "../calls/inlining.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { memberOf } from "../models/known-libraries.ts";
 import { readLibraryMember } from "../models/library-calls.ts";
 import { afterWrites, isChecked, labelOf, type Lowering, outerValue, realNode } from "../state.ts";
 import { choose } from "../statements/flow.ts";
-import { capturedMember } from "./captured.ts";
+import { resolveMember, soleValue } from "./captured.ts";
 import { entriesOf, lookUp } from "./literal-tables.ts";
-
-const STATIC_HOLDERS: ReadonlySet<string> = new Set(["record", "list", "function", "global"]);
 
 /** Whether a conditional chooses between literals or functions, which have to be resolved now. */
 export function choosesStatic(term: Term, depth = 0): boolean {
-  if (term.op !== "cond") return depth > 0 && (STATIC_HOLDERS.has(term.op) || term.detail.member !== undefined);
-  const [, yes, no] = partsOfCond(term);
-  return depth < 8 && (choosesStatic(yes, depth + 1) || choosesStatic(no, depth + 1));
+  return depth < 8 && branchesOf(term).some((branch) => isStatic(branch) || choosesStatic(branch, depth + 1));
 }
 
 export function onEachBranch(ctx: Lowering, cond: Term, use: (value: Term) => Term): Term {
-  const [test, yes, no] = partsOfCond(cond);
-  return choose(
-    ctx,
-    test,
-    () => use(yes),
-    () => use(no),
-  );
+  const branch = (index: number) => (): Term => use(argOf(cond, index));
+  return choose(ctx, argOf(cond, 0), branch(1), branch(2));
 }
 
 /** The one declared member of this name, if all the object types that `holder` may have agree on it; or a Vue method. */
@@ -59,26 +50,10 @@ export function memberSymbol(ctx: Lowering, holder: Term, name: string, node?: t
 }
 
 function declaredMember(ctx: Lowering, holder: Term, name: string): ts.Symbol | undefined {
-  let first: ts.Symbol | undefined;
-  for (const variant of holder.shape.variants) {
-    if (kindOf(variant) === "missing") continue;
-    const symbol = variant.kind === "object" && variant.type ? ctx.shapes.member(variant.type, name) : undefined;
-    if (!first && !symbol) return undefined;
-    first ??= symbol;
-    if (symbol?.valueDeclaration !== first?.valueDeclaration) return undefined;
-  }
-  return first;
-}
-
-/** A method, getter or fixed property, resolved to its code or value. */
-export function resolveMember(ctx: Lowering, holder: Term, symbol: ts.Symbol): Term | undefined {
-  const { ts } = ctx;
-  const code = symbol.declarations?.find((it) =>
-    ts.isMethodDeclaration(it) || ts.isGetAccessor(it) ? hasBody(ts, it) : false,
+  const [first, ...others] = withoutMissing(holder.shape).variants.map(({ kind, type }) =>
+    kind === "object" && type ? ctx.shapes.member(type, name) : undefined,
   );
-  if (!code || !hasBody(ts, code)) return capturedMember(ctx, holder, symbol);
-  const method = closure(ctx, code, undefined);
-  return ts.isGetAccessor(code) ? method.detail.invoke?.(holder, []) : bindReceiver(ctx, method, holder);
+  return others.every((other) => other?.valueDeclaration === first?.valueDeclaration) ? first : undefined;
 }
 
 export function superMember(ctx: Lowering, receiver: Term, name: string, node: ts.Node): Term {
@@ -95,7 +70,7 @@ export function readMember(ctx: Lowering, holder: Term, key: Term, node?: ts.Nod
   if (holder.op === "abort") return holder;
   if (holder.op === "absent" && holder.sides === NEITHER) return terms.abort("throw");
   if (choosesStatic(holder)) return onEachBranch(ctx, holder, (branch) => readMember(ctx, branch, key, node));
-  if (key.op === "cond" && key.sides === NEITHER && key.args.slice(1).every((branch) => branch.op === "const")) {
+  if (key.op === "cond" && key.sides === NEITHER && branchesOf(key).every((branch) => branch.op === "const")) {
     return onEachBranch(ctx, key, (branch) => readMember(ctx, holder, branch, node));
   }
   if (holder.op === "global") return globalMember(ctx, holder, key);
@@ -148,10 +123,10 @@ function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | un
   }
   const resolved = symbol && resolveMember(ctx, holder, symbol);
   if (resolved || !symbol || holder.sides !== NEITHER) return resolved;
-  const [only, other] = ctx.shapes.ofSymbol(symbol).variants;
-  if (only?.kind === "literal" && !other && only.value != null) return ctx.terms.constant(only.value);
   const isEnumMember = Boolean(symbol.flags & ctx.ts.SymbolFlags.EnumMember);
-  return isEnumMember ? outerValue(ctx, symbol, node ? labelOf(node) : name, NUMBER) : undefined;
+  return (
+    soleValue(ctx, symbol) ?? (isEnumMember ? outerValue(ctx, symbol, node ? labelOf(node) : name, NUMBER) : undefined)
+  );
 }
 
 /** A getter whose body is out of reach may be worked out from other fields, like any method. */

@@ -1,60 +1,44 @@
 // Reads off the value of code that ran before the sort.
 import type ts from "typescript";
-import { isChangeInPlace, writesNamed } from "../../flow/writes.ts";
-import { elementOf, mayBe, type Shape } from "../../ir/shape.ts";
+import { isChangeInPlace, type Write, writesNamed } from "../../flow/writes.ts";
+import { isCallable, mayBe, type Shape } from "../../ir/shape.ts";
 import { HAS_CUT, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
-import { Unsupported } from "../../limits.ts";
-import type { Lowering, Scope } from "../state.ts";
+import { lastName } from "../../syntax/nodes.ts";
+import { inMode, type Lowering, orUnknown, type Scope } from "../state.ts";
 
 /** A literal that is filled or changed later says nothing about what it holds during the sort. */
-export function unlessMutated(ctx: Lowering, value: Term | undefined, at: ts.Node, name: string): Term | undefined {
-  if (value?.op !== "list" && value?.op !== "record") return value;
-  const isMutated = value.args.length === 0 || writesNamed(ctx.ts, at.getSourceFile(), name).some(isChangeInPlace);
-  return isMutated ? undefined : value;
+export function isChanged({ op, args }: Term, writes: () => readonly Write[]): boolean {
+  return (op === "list" || op === "record") && (args.length === 0 || writes().some(isChangeInPlace));
 }
 
 export function mayHoldComparator(shape: Shape): boolean {
   return shape.variants.some((variant) => {
-    if (variant.kind === "list") return elementOf({ variants: [variant] }).variants.some(isCallable);
-    return variant.kind === "object" ? variant.isCallable() || variant.field("compare") !== undefined : false;
+    if (variant.kind === "list") return variant.element().variants.some(isCallable);
+    return variant.kind === "object" && (variant.isCallable() || variant.field("compare") !== undefined);
   });
 }
 
-export const isCallable = (variant: Shape["variants"][number]): boolean =>
-  variant.kind === "object" && variant.isCallable();
-
-/** The value of an initializer that ran before the sort, where it can be read off the source. */
+/** The value of code that ran before the sort, where it can be read off the source. `name` is where it is kept. */
 export function settledValue(
   ctx: Lowering,
   initializer: ts.Expression,
   scope: Scope | undefined,
+  name: ts.Node | undefined,
   shape: () => Shape,
 ): Term | undefined {
-  const { ts } = ctx;
-  if (ts.isCallExpression(initializer) && !initializer.getText().startsWith("Object.freeze")) {
-    if (!mayHoldComparator(shape()) && !mayBe(shape(), "any")) return undefined;
-  }
-  const { phase, assigned, frame } = ctx;
-  ctx.phase = "setup";
-  if (!scope) ctx.frame = undefined;
-  try {
-    const value = ctx.lowerExpression(initializer, scope);
-    const isMade =
-      value.op === "opaque" ||
-      (value.op === "outer" &&
-        !value.detail.member &&
-        !ts.isClassExpression(initializer) &&
-        !ts.isIdentifier(initializer) &&
-        initializer.kind !== ts.SyntaxKind.ThisKeyword);
-    if (ts.isCallOrNewExpression(initializer) && (value.detail.member ?? value.detail.invoke))
-      ctx.inlined.add(initializer);
-    return value.flags & (HAS_UNKNOWN | HAS_CUT) || isMade ? undefined : value;
-  } catch (error) {
-    if (error instanceof Unsupported && ctx.steps <= ctx.stepLimit) return undefined;
-    throw error;
-  } finally {
-    ctx.phase = phase;
-    ctx.assigned = assigned;
-    ctx.frame = frame;
-  }
+  const { ts, assigned } = ctx;
+  const isComputed = ts.isCallExpression(initializer) && lastName(ts, initializer.expression) !== "freeze";
+  if (isComputed && !mayHoldComparator(shape()) && !mayBe(shape(), "any")) return undefined;
+  const lower = (): Term => orUnknown(ctx, () => ctx.lowerExpression(initializer, scope));
+  const value = inMode(ctx, { phase: "setup", frame: scope && ctx.frame }, lower);
+  ctx.assigned = assigned;
+  if (ts.isCallOrNewExpression(initializer) && (value.detail.member ?? value.detail.invoke))
+    ctx.inlined.add(initializer);
+  const isNamed =
+    ts.isClassExpression(initializer) || ts.isIdentifier(initializer) || initializer.kind === ts.SyntaxKind.ThisKeyword;
+  const isMade = value.op === "opaque" || (value.op === "outer" && !value.detail.member && !isNamed);
+  if (isMade || value.flags & (HAS_UNKNOWN | HAS_CUT)) return undefined;
+  return name && isChanged(value, () => writesNamed(ts, name.getSourceFile(), lastName(ts, name) ?? ""))
+    ? undefined
+    : value;
 }

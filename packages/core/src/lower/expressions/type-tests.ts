@@ -18,10 +18,11 @@ export function isArrayTest(ctx: Lowering, subject: Term): Term {
   );
 }
 
-function ancestry(type: ts.Type): (ts.Symbol | undefined)[] {
+/** Whether a class or interface is `base`, or extends it. */
+function isHeirOf(type: ts.Type, base: ts.Type): boolean {
   const declared = (type as Partial<ts.TypeReference>).target ?? type;
   const bases = declared.isClassOrInterface() ? (declared.getBaseTypes() ?? []) : [];
-  return [type.getSymbol(), ...bases.flatMap(ancestry)];
+  return type.getSymbol() === base.getSymbol() || bases.some((it) => isHeirOf(it, base));
 }
 
 export function instanceOf(ctx: Lowering, subject: Term, constructor: Term): Term {
@@ -32,8 +33,7 @@ export function instanceOf(ctx: Lowering, subject: Term, constructor: Term): Ter
   const instance = constructor.shape.variants[0]?.type?.getProperty("prototype");
   const target = instance && ctx.host.checker.getTypeOfSymbol(instance);
   const family = familyOf(ctx, subject);
-  const declaration = target?.getSymbol()?.valueDeclaration;
-  const heirs = family?.members.filter(({ lineage }) => lineage.some((it) => it === declaration)) ?? [];
+  const heirs = family?.members.filter(({ type }) => target && isHeirOf(type, target)) ?? [];
   if (family && heirs.length > 0 && heirs.length < family.members.length) {
     const isThere = ctx.terms.not(ctx.terms.isMissing(subject, { isQuiet: true }));
     const isHeir = hasClassAmong(ctx, subject, family, heirs);
@@ -43,30 +43,25 @@ export function instanceOf(ctx: Lowering, subject: Term, constructor: Term): Ter
     if (name === "Date" && variant.kind !== "any") return variant.kind === "date";
     if (!variant.type) return variant.kind === "any" ? undefined : false;
     if (!target) return undefined;
-    if (ancestry(variant.type).includes(target.getSymbol())) return true;
+    if (isHeirOf(variant.type, target)) return true;
     const isClass = Boolean((variant.type.getSymbol()?.flags ?? 0) & ctx.ts.SymbolFlags.Class);
-    return isClass && !ancestry(target).includes(variant.type.getSymbol()) ? false : undefined;
+    return isClass && !isHeirOf(target, variant.type) ? false : undefined;
   });
 }
 
 /** `key in holder`. */
 export function hasProperty(ctx: Lowering, holder: Term, key: Term): Term {
   const { terms } = ctx;
-  const isDefined = (value: Term): Term => terms.not(terms.binary("===", value, terms.constant(undefined)));
-  if (holder.op === "record" && !holder.detail.member) return isDefined(lookUp(ctx, holder, key));
+  if (holder.op === "record" && !holder.detail.member) return terms.isDefined(lookUp(ctx, holder, key));
   const name = String(key.value);
   const declared = holder.shape.variants.map((variant) =>
     variant.kind === "object" ? variant.field(name) : undefined,
   );
   const tellsVariantsApart = key.op === "const" && isOnly(holder.shape, "object") && declared.includes(undefined);
   const isAlwaysSet = declared.some(Boolean) && declared.every((field) => !field || !mayBe(field, "missing"));
-  if (!tellsVariantsApart || !isAlwaysSet) return isDefined(ctx.readMember(holder, key));
-  return typeTest(
-    ctx,
-    holder,
-    opaqueTest(ctx, `in ${name}`.replace(/[.:]/g, "_"), `"${name}" in`, holder),
-    (variant) => (variant.kind === "object" ? variant.field(name) !== undefined : false),
-  );
+  if (!tellsVariantsApart || !isAlwaysSet) return terms.isDefined(ctx.readMember(holder, key));
+  const fallback = opaqueTest(ctx, `in ${name}`, `"${name}" in`, holder);
+  return typeTest(ctx, holder, fallback, (variant) => variant.kind === "object" && variant.field(name) !== undefined);
 }
 
 /** The type of a computed value is known at once, so that a helper's branches for other types say nothing about it. */

@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import { isSpread } from "../../ir/builtins.ts";
 import { DATE, isOnly, mayBe, NUMBER } from "../../ir/shape.ts";
-import { isSwap } from "../../ir/term-builder.ts";
 import { argOf, BOTH, partsOfCond, sidesOf, type Term } from "../../ir/term.ts";
 import { bareKeyOf, HELD_STEP } from "../../ir/walk.ts";
 import { opaqueCall } from "../calls/opaque.ts";
@@ -17,22 +16,13 @@ import { classOf, importedClassWith, isObjectBranch } from "./recognition.ts";
 function byModel(ctx: Lowering, inputs: readonly Term[], lower: (inputs: readonly Term[]) => Term): Term | undefined {
   const { terms } = ctx;
   if (inputs.some((input) => isSpread(input) || input.op === "abort")) return undefined;
-  const outside = terms.at;
-  // `desc ? b : a` leaves each operand on its own side.
-  const unswapped = (given: readonly Term[]): Term => {
-    const swap = given.find(isSwap);
-    return swap ? terms.splitOn(swap, given, unswapped) : lower(given);
-  };
-  terms.at = { ...outside, isModel: true };
   try {
-    const result = unswapped(inputs);
+    const result = terms.creditedTo({ ...terms.at, isModel: true }, () => terms.unswapped(inputs, lower));
     ctx.evidence.policy.reliesOn("library-models");
     return result;
   } catch (error) {
     if (error instanceof Declined) return undefined;
     throw error;
-  } finally {
-    terms.at = outside;
   }
 }
 

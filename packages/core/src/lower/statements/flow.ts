@@ -4,17 +4,18 @@ import type { Term } from "../../ir/term.ts";
 import { flatMap } from "../../memo.ts";
 import { type Assigned, type Binding, type Exit, type Flow, type Lowering, valueOf } from "../state.ts";
 
-export function exit(ctx: Lowering, kind: Exit["kind"], label?: string): Exit {
-  return { kind, label, value: undefined, assigned: ctx.assigned, resumed: undefined };
+export function exit(ctx: Lowering, kind: Exit["kind"], label?: string, value?: Term): Exit {
+  return { kind, label, value, assigned: ctx.assigned, resumed: undefined };
 }
 
-export function returning(ctx: Lowering, value: Term): Exit {
-  return { kind: "return", label: undefined, value, assigned: ctx.assigned, resumed: undefined };
-}
+export const returning = (ctx: Lowering, value: Term): Exit => exit(ctx, "return", undefined, value);
+
+export const goesOn = (open: Exit): boolean => open.kind === "next";
 
 export function fork(ctx: Lowering, test: Term, yes: () => Flow, no: () => Flow): Flow {
   const truth = knownTruth(test);
   if (truth !== undefined) return truth ? yes() : no();
+  ctx.tests.push(test);
   const before = ctx.assigned;
   const taken = yes();
   ctx.assigned = before;
@@ -36,22 +37,18 @@ function openExits(root: Flow, matches: (exit: Exit) => boolean): Exit[] {
 /** One term that gives whatever `pick` gives for the exit taken. */
 function fold(ctx: Lowering, root: Flow, pick: (exit: Exit) => Term | undefined): Term | undefined {
   const { terms } = ctx;
-  const outside = terms.at;
   const done = new Map<Flow, Term | undefined>();
   const visit = (start: Flow): Term | undefined => {
     let flow = start;
     while (flow.kind !== "fork" && flow.resumed) flow = flow.resumed;
     if (flow.kind !== "fork") return pick(flow);
     if (!done.has(flow)) {
-      const [yes, no] = [visit(flow.yes), visit(flow.no)];
-      terms.at = flow.at;
-      done.set(flow, yes && no ? terms.cond(flow.test, yes, no) : (yes ?? no));
+      const [test, yes, no] = [flow.test, visit(flow.yes), visit(flow.no)];
+      done.set(flow, yes && no ? terms.creditedTo(flow.at, () => terms.cond(test, yes, no)) : (yes ?? no));
     }
     return done.get(flow);
   };
-  const folded = visit(root);
-  terms.at = outside;
-  return folded;
+  return visit(root);
 }
 
 function merge(ctx: Lowering, root: Flow, exits: readonly Exit[], isLive: (binding: Binding) => boolean): Assigned {
@@ -95,24 +92,13 @@ export function finish(ctx: Lowering, root: Flow, isLive: (binding: Binding) => 
 
 /** A conditional expression, whose branches may assign. */
 export function choose(ctx: Lowering, test: Term, yes: () => Term, no: () => Term): Term {
-  const truth = knownTruth(test);
-  if (truth !== undefined) return truth ? yes() : no();
-  const before = ctx.assigned;
-  const taken = yes();
-  const afterTaken = returning(ctx, taken);
-  ctx.assigned = before;
-  const other = no();
-  if (afterTaken.assigned === ctx.assigned) return ctx.terms.cond(test, taken, other);
-  return finish(ctx, { kind: "fork", test, at: ctx.terms.at, yes: afterTaken, no: returning(ctx, other) });
+  const branch = (value: () => Term) => (): Flow => returning(ctx, value());
+  return finish(ctx, fork(ctx, test, branch(yes), branch(no)));
 }
 
 /** Turns the `break`s that belong to a statement into its normal end. */
 export function endBreaks(ctx: Lowering, flow: Flow, label?: string): Flow {
-  resume(
-    ctx,
-    flow,
-    (open) => open.kind === "break" && open.label === label,
-    () => exit(ctx, "next"),
-  );
+  const leaves = (open: Exit): boolean => open.kind === "break" && open.label === label;
+  resume(ctx, flow, leaves, () => exit(ctx, "next"));
   return flow;
 }

@@ -1,21 +1,20 @@
 // Binds parameters and variables, with their destructuring and defaults.
 import type ts from "typescript";
 import { isNameReassigned } from "../../flow/writes.ts";
-import { ANY } from "../../ir/shape.ts";
+import { isSpread } from "../../ir/builtins.ts";
 import type { Term } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
-import type { FunctionWithBody } from "../../syntax/nodes.ts";
+import { type FunctionWithBody, parametersOf } from "../../syntax/nodes.ts";
 import { lowerPropertyName } from "../expressions/literal-tables.ts";
-import { settledValue, unlessMutated } from "../expressions/settled.ts";
+import { settledValue } from "../expressions/settled.ts";
 import {
   assign,
   belongsToItem,
+  capturedResult,
   declare,
   findScope,
-  idOf,
-  isChecked,
   type Lowering,
-  outerValue,
+  resultAt,
   type Scope,
   visiting,
 } from "../state.ts";
@@ -24,12 +23,8 @@ import { choose } from "./flow.ts";
 function withDefault(ctx: Lowering, value: Term, fallback: ts.Expression | undefined, scope: Scope | undefined): Term {
   if (!fallback) return value;
   const isUndefined = ctx.terms.binary("===", value, ctx.terms.constant(undefined), { chained: true });
-  return choose(
-    ctx,
-    isUndefined,
-    () => ctx.lowerExpression(fallback, scope),
-    () => value,
-  );
+  const lowerFallback = (): Term => ctx.lowerExpression(fallback, scope);
+  return choose(ctx, isUndefined, lowerFallback, () => value);
 }
 
 function restOf(ctx: Lowering, list: Term, from: number): Term {
@@ -37,16 +32,11 @@ function restOf(ctx: Lowering, list: Term, from: number): Term {
   return ctx.terms.builtin("seq.slice", [list, ctx.terms.constant(from)]);
 }
 
-function unsettled(ctx: Lowering, name: ts.Identifier): Term {
-  const shape = isChecked(ctx, name) ? ctx.shapes.ofNode(name) : ANY;
-  return outerValue(ctx, `${idOf(ctx, name)} ${idOf(ctx, ctx.frame)}`, name.text, shape);
-}
-
 function declareName(ctx: Lowering, name: ts.Identifier, value: Term, scope: Scope, ownsValue: boolean): void {
   const owner = findScope(scope, (candidate) => candidate.owner !== undefined)?.owner;
   if (ctx.phase === "setup" && owner && isNameReassigned(ctx.ts, owner, name.text)) {
     // The factory, or the comparator it returns, changes this variable.
-    scope.names.set(name.text, { initial: unsettled(ctx, name), frame: undefined, outlivesCall: true });
+    scope.names.set(name.text, { initial: capturedResult(ctx, name), outlivesCall: true });
     return;
   }
   const hoisted = scope.names.get(name.text);
@@ -67,18 +57,16 @@ function bindPattern(ctx: Lowering, name: ts.BindingName, value: Term, scope: Sc
         return element.dotDotDotToken ? restOf(ctx, value, index) : ctx.readMember(value, terms.constant(index));
       }
       if (element.dotDotDotToken) return terms.unknown("the rest of an object is used");
-      return ctx.readMember(
-        value,
-        lowerPropertyName(ctx, (element.propertyName ?? element.name) as ts.PropertyName, scope),
-      );
+      const key = (element.propertyName ?? element.name) as ts.PropertyName;
+      return ctx.readMember(value, lowerPropertyName(ctx, key, scope));
     });
     bindPattern(ctx, element.name, withDefault(ctx, part, element.initializer, scope), scope);
   }
 }
 
 export function bindParameters(ctx: Lowering, code: FunctionWithBody, args: readonly Term[], scope: Scope): void {
-  const parameters = code.parameters.filter((parameter) => parameter.name.getText() !== "this");
-  for (const [index, parameter] of parameters.entries()) {
+  if (args.some(isSpread)) throw new Unsupported("a list of unknown length is spread into a call");
+  for (const [index, parameter] of parametersOf(ctx.ts, code).entries()) {
     const given = parameter.dotDotDotToken ? ctx.terms.list(args.slice(index)) : args[index];
     const value = withDefault(ctx, given ?? ctx.terms.constant(undefined), parameter.initializer, scope);
     bindPattern(ctx, parameter.name, value, scope);
@@ -88,9 +76,7 @@ export function bindParameters(ctx: Lowering, code: FunctionWithBody, args: read
 function initialValue(ctx: Lowering, { name, initializer }: ts.VariableDeclaration, scope: Scope): Term {
   if (!initializer) return ctx.terms.constant(undefined, { unassigned: true });
   if (ctx.phase === "compare" || !ctx.ts.isIdentifier(name)) return ctx.lowerExpression(initializer, scope);
-  const outer = unsettled(ctx, name);
-  const settled = settledValue(ctx, initializer, scope, () => outer.shape);
-  return unlessMutated(ctx, settled, name, name.text) ?? outer;
+  return settledValue(ctx, initializer, scope, name, () => resultAt(ctx, name)) ?? capturedResult(ctx, name);
 }
 
 /** `given` is the value of a loop variable. */
@@ -109,29 +95,5 @@ export function declareVariables(ctx: Lowering, list: ts.VariableDeclarationList
       else if (!initializer && !given) continue;
     }
     bindPattern(ctx, name, value, isBlockScoped ? scope : functionScope, isFresh && !belongsToItem(value));
-  }
-}
-
-/** `[x, y] = value` or `({ x } = value)`. */
-export function destructure(
-  ctx: Lowering,
-  pattern: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression,
-  value: Term,
-  scope: Scope | undefined,
-  write: (target: ts.Expression, part: Term) => void,
-): void {
-  const { ts, terms } = ctx;
-  if (ts.isArrayLiteralExpression(pattern)) {
-    for (const [index, target] of pattern.elements.entries()) {
-      if (!ts.isOmittedExpression(target)) write(target, ctx.readMember(value, terms.constant(index)));
-    }
-    return;
-  }
-  for (const property of pattern.properties) {
-    const isPlain =
-      ts.isPropertyAssignment(property) || (ts.isShorthandPropertyAssignment(property) && !property.equalsToken);
-    if (!isPlain) throw new Unsupported("a kind of assignment is not modelled");
-    const target = ts.isPropertyAssignment(property) ? property.initializer : property.name;
-    write(target, ctx.readMember(value, lowerPropertyName(ctx, property.name, scope)));
   }
 }

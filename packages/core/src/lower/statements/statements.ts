@@ -12,10 +12,8 @@ import { entriesOf } from "../expressions/literal-tables.ts";
 import { elementAt } from "../expressions/members.ts";
 import { withMembers } from "../expressions/objects.ts";
 import { blockScope, declare, type Exit, type Flow, type Lowering, type Scope, visiting } from "../state.ts";
-import { endBreaks, exit, fork, resume, returning } from "./flow.ts";
+import { endBreaks, exit, fork, goesOn, resume, returning } from "./flow.ts";
 import { declareVariables } from "./patterns.ts";
-
-const goesOn = (open: Exit): boolean => open.kind === "next";
 
 export function lowerStatements(ctx: Lowering, statements: readonly ts.Statement[], scope: Scope): Flow {
   for (const statement of statements) {
@@ -32,7 +30,7 @@ export function lowerStatements(ctx: Lowering, statements: readonly ts.Statement
   return start;
 }
 
-export function lowerStatement(ctx: Lowering, node: ts.Statement, scope: Scope, label?: string): Flow {
+function lowerStatement(ctx: Lowering, node: ts.Statement, scope: Scope, label?: string): Flow {
   return visiting(ctx, node, () => lowerJump(ctx, node, scope) ?? lowerPlain(ctx, node, scope, label));
 }
 
@@ -56,12 +54,8 @@ function lowerPlain(ctx: Lowering, node: ts.Statement, scope: Scope, label: stri
   }
   if (ts.isIfStatement(node)) {
     const branch = (body: ts.Statement | undefined) => (): Flow => (body ? lowerStatement(ctx, body, scope) : next());
-    return fork(
-      ctx,
-      ctx.lowerExpression(node.expression, scope),
-      branch(node.thenStatement),
-      branch(node.elseStatement),
-    );
+    const test = ctx.lowerExpression(node.expression, scope);
+    return fork(ctx, test, branch(node.thenStatement), branch(node.elseStatement));
   }
   if (ts.isBlock(node)) return lowerStatements(ctx, node.statements, blockScope(scope));
   if (ts.isSwitchStatement(node)) return lowerSwitch(ctx, node, blockScope(scope));
@@ -129,12 +123,8 @@ function lowerSwitch(ctx: Lowering, node: ts.SwitchStatement, scope: Scope): Flo
     if (!clause) return exit(ctx, "break", fallback && labelFor(fallback));
     return visiting(ctx, clause.expression, () => {
       const matches = terms.binary("===", subject, ctx.lowerExpression(clause.expression, scope));
-      return fork(
-        ctx,
-        matches,
-        () => exit(ctx, "break", labelFor(clause)),
-        () => dispatch(index + 1),
-      );
+      const enter = (): Flow => exit(ctx, "break", labelFor(clause));
+      return fork(ctx, matches, enter, () => dispatch(index + 1));
     });
   };
   const flow = dispatch(0);
@@ -204,7 +194,7 @@ function lowerLoop(ctx: Lowering, node: ts.IterationStatement, scope: Scope, lab
         return returning(ctx, ctx.terms.abort("cut"));
       const inner = blockScope(scope);
       loop.enter?.(round, inner);
-      return ctx.lowerStatement(node.statement, inner);
+      return lowerStatement(ctx, node.statement, inner);
     };
     return test ? fork(ctx, test, body, () => exit(ctx, "break")) : body();
   };
