@@ -1,20 +1,11 @@
 // Lowers assignments and increments.
 import type ts from "typescript";
-import { NEITHER, type Note, sidelessKey, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { NEITHER, type Note, type Term } from "../../ir/term.ts";
+import { hasPart } from "../../ir/walk.ts";
 import { Unsupported } from "../../limits.ts";
 import { operatorOf } from "../../syntax/expressions.ts";
 import { isMemberAccess, type MemberAccess, unwrap } from "../../syntax/nodes.ts";
-import {
-  assign,
-  belongsToItem,
-  type Binding,
-  findBinding,
-  type Lowering,
-  overlayOf,
-  type Scope,
-  valueOf,
-} from "../state.ts";
+import { assign, belongsToItem, type Binding, findBinding, type Lowering, overlayOf, type Scope, valueOf } from "../state.ts";
 import { LOGICAL, operate, shortCircuit } from "./binary.ts";
 import { capturedVariable } from "./captured.ts";
 import { lowerKey } from "./chains.ts";
@@ -66,10 +57,9 @@ function fieldPlace(ctx: Lowering, target: MemberAccess, scope: Scope | undefine
     throw new Unsupported("a local object is changed in place");
   const isSorted = holder.key === ctx.sortedArray?.key;
   if (!isSorted && !belongsToItem(holder)) return capturedPlace(ctx, old);
-  // A write to an item is a cache if the item's own method makes it, or if the field is tested first.
+  // A write to an item is a cache if the item's own method makes it, or if an earlier test names the field.
   const fillsCache = (): boolean =>
-    target.expression.kind === ctx.ts.SyntaxKind.ThisKeyword ||
-    ctx.tests.some((test) => reachable(test).some((part) => sidelessKey(part) === sidelessKey(old)));
+    target.expression.kind === ctx.ts.SyntaxKind.ThisKeyword || ctx.tests.some((test) => hasPart(test, key));
   const noteFor = (value: Term, accumulates: boolean): Note => {
     if (isSorted) return { kind: "array-write", at };
     return !accumulates && fillsCache() ? { kind: "cache-write", at, value } : { kind: "item-write", at };
