@@ -1,14 +1,16 @@
 // The one index of what is done to a variable or a property: assignments, changes in place, and escapes.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { memoize, memoizeByName } from "../memo.ts";
+import { distinct, memoize, memoizeByName } from "../memo.ts";
 import { isReferenceTo, occurrences, type Variable } from "../syntax/bindings.ts";
 import {
   asMethodCall,
   isAssignment,
   isInitialized,
   isMemberAccess,
+  isOwnField,
   isWritten,
+  lastName,
   type MemberAccess,
   referenceAt,
   scopeAround,
@@ -108,4 +110,20 @@ export function valuesNamed(ts: TypeScript, root: ts.Node, name: string): ts.Exp
     .filter(isReassignment)
     .flatMap(({ node }) => (isAssignment(ts, node) ? node.right : []));
   return [...initial, ...assigned].map((value) => unwrap(ts, value));
+}
+
+/** Whether the value of any variable or property of this name is changed in place in the name's file. */
+export function isNameChangedInPlace(ts: TypeScript, name: ts.Node): boolean {
+  return writesNamed(ts, name.getSourceFile(), lastName(ts, name) ?? "").some(isChangeInPlace);
+}
+
+/** The writes that may reach a field of the object that `made` makes of these classes, in the files of either. */
+export function writesToField(ts: TypeScript, made: ts.Node, classes: readonly ts.Node[], name: string): Write[] {
+  const isOfOtherClass = ({ reference }: Write): boolean => {
+    const owner = isOwnField(ts, reference) ? ts.findAncestor(reference, ts.isClassLike) : undefined;
+    return owner !== undefined && !classes.includes(owner);
+  };
+  return distinct([made, ...classes].map((node) => node.getSourceFile()))
+    .flatMap((file) => writesNamed(ts, file, name))
+    .filter((write) => !isOfOtherClass(write));
 }

@@ -30,7 +30,7 @@ export type Plain = Primitive | Date | RegExp | Plain[];
 
 export interface Builtin {
   /** Without one, the result is like the receiver. */
-  readonly result?: Shape;
+  readonly result: Shape | undefined;
   /** The first argument is a receiver, so a missing one throws. */
   readonly isMethod: boolean;
   readonly run: (args: readonly Plain[]) => Plain;
@@ -62,25 +62,23 @@ function prototypeFor(group: string, receiver: Plain): object {
   throw new TypeError(`Not a receiver for ${group} methods`);
 }
 
-function addMethods(group: string, names: string, result?: Shape, nativeName = (name: string): string => name): void {
+function addMethod(name: string, result: Shape | undefined, run: Builtin["run"]): void {
+  table.set(name, { result, isMethod: true, run });
+}
+
+function addMethods(group: string, names: string, result?: Shape, nativeName?: string): void {
   for (const name of names.split(" ")) {
-    table.set(`${group}.${name}`, {
-      ...(result && { result }),
-      isMethod: true,
-      run: ([receiver, ...args]) => {
-        const pads = name === "repeat" || name.startsWith("pad");
-        if (pads && Number(args[0]) > LIMITS.valueSize) throw new RangeError("Too long");
-        return native(prototypeFor(group, receiver), nativeName(name)).apply(receiver, args);
-      },
+    addMethod(`${group}.${name}`, result, ([receiver, ...args]) => {
+      const pads = name === "repeat" || name.startsWith("pad");
+      if (pads && Number(args[0]) > LIMITS.valueSize) throw new RangeError("Too long");
+      if (name.startsWith("toLocale")) args[0] = String(args[0] ?? DEFAULT_LOCALE);
+      return native(prototypeFor(group, receiver), nativeName ?? name).apply(receiver, args);
     });
   }
 }
 
-for (const name of "abs sign round floor ceil trunc min max pow sqrt cbrt log log2 log10 exp hypot atan2 sin cos fround imul".split(
-  " ",
-)) {
-  addFunction(`Math.${name}`, NUMBER, native(Math, name));
-}
+const MATH = "abs sign round floor ceil trunc min max pow sqrt cbrt log log2 log10 exp hypot atan2 sin cos fround imul";
+for (const name of MATH.split(" ")) addFunction(`Math.${name}`, NUMBER, native(Math, name));
 for (const name of ["isNaN", "isFinite", "isInteger", "isSafeInteger"]) {
   addFunction(`Number.${name}`, BOOLEAN, native(Number, name));
 }
@@ -102,14 +100,7 @@ addFunction("Object.is", BOOLEAN, Object.is);
 addFunction(SPREAD, ANY, (value: Plain[]) => value);
 addFunction("Array.from", listShape(ANY), (value: string | Plain[]) => Array.from<Plain>(value));
 
-addMethods("text", "toLowerCase toUpperCase", STRING);
-for (const name of ["toLocaleLowerCase", "toLocaleUpperCase"] as const) {
-  const run = ([text, locale]: readonly Plain[]): Plain => {
-    if (typeof text !== "string") throw new TypeError("Not text");
-    return text[name](String(locale ?? DEFAULT_LOCALE));
-  };
-  table.set(`text.${name}`, { result: STRING, isMethod: true, run });
-}
+addMethods("text", "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase", STRING);
 addMethods("text", "trim trimStart trimEnd normalize substring substr charAt", STRING);
 addMethods("text", "padStart padEnd repeat replace replaceAll", STRING);
 addMethods("text", "startsWith endsWith", BOOLEAN);
@@ -125,34 +116,26 @@ addMethods("date", "getTime", NUMBER);
 addMethods("date", "toISOString toJSON", STRING);
 // Read in UTC, so that a witness does not depend on the machine's time zone.
 for (const unit of ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "Seconds", "Milliseconds"]) {
-  addMethods("date", `get${unit} getUTC${unit}`, NUMBER, () => `getUTC${unit}`);
+  addMethods("date", `get${unit} getUTC${unit}`, NUMBER, `getUTC${unit}`);
 }
 
-table.set("valueOf", { isMethod: true, run: ([value]) => (value instanceof Date ? value.getTime() : value) });
+addMethod("valueOf", undefined, ([value]) => (value instanceof Date ? value.getTime() : value));
 
 /** `localeCompare` and `Intl.Collator`: the receiver, the other text, the options as JSON, and the locale. */
-table.set("collate", {
-  result: NUMBER,
-  isMethod: true,
-  run: ([left, right, options, locale]) => {
-    if (typeof left !== "string") throw new TypeError("Not text");
-    return collatorFor(String(locale ?? DEFAULT_LOCALE), String(options)).compare(left, String(right));
-  },
+addMethod("collate", NUMBER, ([left, right, options, locale]) => {
+  if (typeof left !== "string") throw new TypeError("Not text");
+  return collatorFor(String(locale ?? DEFAULT_LOCALE), String(options)).compare(left, String(right));
 });
 
 /** The pattern, the text, and the texts that it was run on before, which matter with a `g` or `y` flag. */
-for (const [name, result] of [
-  ["test", BOOLEAN],
-  ["exec", listShape(STRING)],
-] as const) {
-  const run = ([pattern, text, history = []]: readonly Plain[]): Plain => {
-    if (!(pattern instanceof RegExp) || !Array.isArray(history)) throw new TypeError("Not a pattern");
-    pattern.lastIndex = 0;
-    for (const earlier of history) pattern.test(String(earlier));
-    return pattern[name](String(text));
-  };
-  table.set(`pattern.${name}`, { result, isMethod: true, run });
+function match([pattern, text, history = []]: readonly Plain[]): RegExpExecArray | null {
+  if (!(pattern instanceof RegExp) || !Array.isArray(history)) throw new TypeError("Not a pattern");
+  pattern.lastIndex = 0;
+  for (const earlier of history) pattern.test(String(earlier));
+  return pattern.exec(String(text));
 }
+addMethod("pattern.exec", listShape(STRING), match);
+addMethod("pattern.test", BOOLEAN, (args) => match(args) !== null);
 
 // What the models of libraries need.
 addFunction("Date.zoned", DATE, (value: Plain) => dateIf(value, true));

@@ -35,6 +35,7 @@ import {
   type Origin,
   partsOfCond,
   RELATIONAL,
+  sidelessKey,
   type Term,
 } from "./term.ts";
 
@@ -47,20 +48,12 @@ interface Structure extends Keys {
   readonly op: Op;
   readonly name: string;
   readonly args: readonly Term[];
-  /** It stands for `args` with the operands swapped. */
-  readonly isSwapped: boolean;
   readonly next: Structure | undefined;
 }
 
 const HASH_FACTOR = 92_821;
 /** Keeps a hash a small integer, which a Map finds without allocating. */
 const HASH_MASK = 2 ** 30 - 1;
-
-const keyOf = (term: Term, isSwapped: boolean): number => (isSwapped ? term.mirror : term.key);
-
-function hasArguments({ args: own, isSwapped }: Structure, args: readonly Term[]): boolean {
-  return own.length === args.length && own.every((arg, index) => keyOf(arg, isSwapped) === args[index]?.key);
-}
 
 /** Numbers terms by their structure. */
 class KeyTable {
@@ -71,27 +64,21 @@ class KeyTable {
 
   keysOf(op: Op, name: string, args: readonly Term[]): Keys {
     if (op === "item") return Number(name) === FIRST ? { key: 0, mirror: 1 } : { key: 1, mirror: 0 };
-    let seed = this.#names.get(name);
-    if (seed === undefined) this.#names.set(name, (seed = this.#names.size));
-    let hash = seed;
-    let mirrorHash = seed;
-    let isSymmetric = true;
-    for (const { key, mirror } of args) {
-      hash = (Math.imul(hash, HASH_FACTOR) + key) & HASH_MASK;
-      mirrorHash = (Math.imul(mirrorHash, HASH_FACTOR) + mirror) & HASH_MASK;
-      isSymmetric &&= key === mirror;
-    }
+    let hash = this.#names.get(name);
+    if (hash === undefined) this.#names.set(name, (hash = this.#names.size));
+    // A term and its mirror image have the same hash, and share one entry.
+    for (const arg of args) hash = (Math.imul(hash, HASH_FACTOR) + sidelessKey(arg)) & HASH_MASK;
     const first = this.#structures.get(hash);
     for (let known = first; known; known = known.next) {
-      if (known.op === op && known.name === name && hasArguments(known, args)) return known;
+      if (known.op !== op || known.name !== name || known.args.length !== args.length) continue;
+      if (known.args.every((arg, index) => arg.key === args[index]?.key)) return known;
+      if (known.args.every((arg, index) => arg.mirror === args[index]?.key))
+        return { key: known.mirror, mirror: known.key };
     }
     const key = this.#count++;
-    const mirror = isSymmetric ? key : this.#count++;
-    const made: Structure = { key, mirror, op, name, args, isSwapped: false, next: first };
+    const mirror = args.every((arg) => arg.key === arg.mirror) ? key : this.#count++;
+    const made: Structure = { key, mirror, op, name, args, next: first };
     this.#structures.set(hash, made);
-    if (isSymmetric) return made;
-    const next = this.#structures.get(mirrorHash);
-    this.#structures.set(mirrorHash, { key: mirror, mirror: key, op, name, args, isSwapped: true, next });
     return made;
   }
 }

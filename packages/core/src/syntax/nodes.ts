@@ -150,7 +150,7 @@ export function isUndefined(ts: TypeScript, expression: ts.Expression): boolean 
 }
 
 /** The name that a function is declared with or stored under. */
-export function nameOfFunction(ts: TypeScript, node: FunctionNode): string | undefined {
+export function nameOfFunction(ts: TypeScript, node: ts.FunctionLikeDeclaration): string | undefined {
   // `[Comparable.compareTo]` goes by the symbol's name.
   const key = node.name && ts.isComputedPropertyName(node.name) ? node.name.expression : node.name;
   if (!isFunctionLiteral(ts, node)) return lastName(ts, key);

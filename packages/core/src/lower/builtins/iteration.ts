@@ -1,11 +1,20 @@
 // Unrolls the array methods that take a callback.
-import type ts from "typescript";
-import { ANY, asLookup, elementOf, listShape, NUMBER, unionOf } from "../../ir/shape.ts";
+import {
+  ANY,
+  asLookup,
+  BOOLEAN,
+  elementOf,
+  listShape,
+  literalShape,
+  NUMBER,
+  type Shape,
+  unionOf,
+} from "../../ir/shape.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { elementAt, readMember } from "../expressions/members.ts";
-import { type Lowering, resultAt } from "../state.ts";
+import type { Lowering } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 
 /** How many elements of a list are visited, and whether that is all of them. */
@@ -24,11 +33,16 @@ export function hasElement(ctx: Lowering, list: Term, index: number): Term {
 }
 
 /** Goes through a list in order: `step` gives the result, or calls `next` to go on. */
-function scan(ctx: Lowering, list: Term, step: (index: number, next: () => Term) => Term, end: () => Term): Term {
+function scan(
+  ctx: Lowering,
+  list: Term,
+  step: (index: number, next: () => Term) => Term,
+  end: (length: number) => Term,
+): Term {
   const { count } = roundsOver(list);
   const from = (index: number): Term => {
     const visit = (): Term => (index < count ? step(index, () => from(index + 1)) : ctx.terms.abort("cut"));
-    return choose(ctx, hasElement(ctx, list, index), visit, end);
+    return choose(ctx, hasElement(ctx, list, index), visit, () => end(index));
   };
   return from(0);
 }
@@ -53,7 +67,6 @@ export function callIteration(
   list: Term,
   name: string,
   [callback, initial]: readonly Term[],
-  node: ts.Node | undefined,
 ): Term | undefined {
   const { terms } = ctx;
   const element = (index: number): Term => elementAt(ctx, list, index);
@@ -62,7 +75,7 @@ export function callIteration(
   if (!callback) return undefined;
   if (list.sides === NEITHER && list.op !== "list") {
     if (ctx.phase === "setup") return undefined;
-    const key = SEARCHES.has(name) ? searchCaptured(ctx, list, name, callback, node) : undefined;
+    const key = SEARCHES.has(name) ? searchCaptured(ctx, list, name, callback) : undefined;
     if (key) return key;
   }
   const on = (index: number): Term => ctx.callValue(callback, [element(index), terms.constant(index), list]);
@@ -108,17 +121,11 @@ function reduce(ctx: Lowering, list: Term, callback: Term, initial: Term): Term 
 }
 
 /** A search of a captured list for one operand is a key of that operand. */
-function searchCaptured(
-  ctx: Lowering,
-  list: Term,
-  name: string,
-  callback: Term,
-  node: ts.Node | undefined,
-): Term | undefined {
-  const result = (): Term["shape"] => {
+function searchCaptured(ctx: Lowering, list: Term, name: string, callback: Term): Term | undefined {
+  const result = (): Shape => {
     if (name === "findIndex") return NUMBER;
-    if (name === "find") return asLookup(unionOf([elementOf(list.shape), ctx.terms.constant(undefined).shape]));
-    return name === "filter" ? list.shape : resultAt(ctx, node);
+    if (name === "find") return asLookup(unionOf([elementOf(list.shape), literalShape(undefined)]));
+    return name === "filter" ? list.shape : BOOLEAN;
   };
   const call = { id: `${name}${String(list.key)}`, label: list.detail.label ?? "list", args: [callback], result };
   const key = opaqueCall(ctx, { ...call, method: name, role: name === "findIndex" ? "found-index" : "answer" });

@@ -42,14 +42,15 @@ export function callStandardMethod(
   receiver: Term,
   name: string,
   args: readonly Term[],
-  node: ts.Node | undefined,
 ): Term | undefined {
   const { terms } = ctx;
   const [first] = args;
   if (args.some(isSpread)) return undefined;
   if (receiver.op === "pattern") return callPattern(ctx, receiver, name, args);
   if (name === "hasOwnProperty" && first) return hasProperty(ctx, receiver, first);
-  const lookup = first && callTable(ctx, receiver, name, first);
+  // With a second argument, `get` and `has` are some library's, which takes a default or a path.
+  const isForeign = args.length > 1 && (name === "get" || name === "has");
+  const lookup = first && !isForeign && callTable(ctx, receiver, name, first);
   if (lookup) return lookup;
   const kinds = new Set(receiver.shape.variants.map(kindOf));
   const fits = (kind: Kind): boolean => kinds.has(kind) || kinds.has("any");
@@ -60,7 +61,7 @@ export function callStandardMethod(
   if (name === "valueOf" && kinds.has("any")) return terms.builtin(name, [receiver]);
   if (name === "valueOf") return kinds.has("date") ? terms.builtin("date.getTime", [receiver]) : receiver;
   if (name === "at" && typeof first?.value === "number") return elementFromEnd(ctx, receiver, first.value);
-  const iterated = fits("list") ? callIteration(ctx, receiver, name, args, node) : undefined;
+  const iterated = fits("list") ? callIteration(ctx, receiver, name, args) : undefined;
   if (iterated) return iterated;
   const group = GROUPS.find(([prefix, receivers]) => receivers.some(fits) && BUILTINS.has(`${prefix}.${name}`));
   const isRunnable = (arg: Term): boolean => (arg.op === "pattern" ? isRunnablePattern(arg) : arg.op !== "function");

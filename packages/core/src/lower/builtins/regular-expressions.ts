@@ -5,7 +5,7 @@ import { BUILTINS, isTamePattern } from "../../ir/builtins.ts";
 import { ANY } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { contains, isMemberAccess } from "../../syntax/nodes.ts";
+import { contains, isMemberAccess, repeatedPart } from "../../syntax/nodes.ts";
 import { assign, type Binding, type Lowering, realNode, valueOf } from "../state.ts";
 
 const KEEPS_STATE = /\/\w*[gy]\w*$/;
@@ -31,15 +31,12 @@ const historyOf = memoize((_pattern: Term, ctx: Lowering): Binding => ({ initial
 function mayBeReset(ctx: Lowering, receiver: Term): boolean {
   const { ts, host } = ctx;
   const { node } = ctx.terms.at;
-  const around = ts.findAncestor(
-    node,
-    (it) => ts.isWhileStatement(it) || ts.isDoStatement(it) || ts.isForStatement(it) || ts.isFunctionLike(it),
-  );
+  const around = repeatedPart(ts, node);
   const mayBeReceiver = ({ reference }: Write): boolean => {
     const made = isMemberAccess(ts, reference) ? valueOfName(host, reference.expression, "program") : reference;
     return !ts.isRegularExpressionLiteral(made) || contains(realNode(ctx, receiver.at.node), made);
   };
-  const isInLoop = around !== undefined && !ts.isFunctionLike(around);
+  const isInLoop = around !== undefined && !ts.isFunctionLike(around) && !ts.isForOfStatement(around);
   return isInLoop || assignmentsToField(ts, realNode(ctx, node).getSourceFile(), "lastIndex").some(mayBeReceiver);
 }
 

@@ -71,7 +71,7 @@ export function callMember(ctx: Lowering, receiver: Term, key: Term, args: reado
   const symbol = memberSymbol(ctx, receiver, name, node);
   const resolved = symbol && resolveMember(ctx, receiver, symbol);
   if (resolved) return callValue(ctx, resolved, args, node);
-  const known = callFunctionMethod(ctx, receiver, name, args) ?? callStandardMethod(ctx, receiver, name, args, node);
+  const known = callFunctionMethod(ctx, receiver, name, args) ?? callStandardMethod(ctx, receiver, name, args);
   if (known) return known;
   const shape = symbol ? ctx.shapes.ofSymbol(symbol) : ANY;
   if (receiver.sides !== NEITHER) {

@@ -1,6 +1,5 @@
 // Inlines the functions whose bodies are visible.
 import type ts from "typescript";
-import type { TypeScript } from "../../host.ts";
 import { ANY, asLookup, BOOLEAN, isOnly, type Shape } from "../../ir/shape.ts";
 import {
   BOTH,
@@ -17,7 +16,7 @@ import {
 } from "../../ir/term.ts";
 import { branchLeaves } from "../../ir/walk.ts";
 import { LIMITS, Unsupported } from "../../limits.ts";
-import { type FunctionWithBody, hasBody, unwrap } from "../../syntax/nodes.ts";
+import { type FunctionWithBody, hasBody, isThis, lastName, nameOfFunction, unwrap, walk } from "../../syntax/nodes.ts";
 import { record } from "../expressions/literal-tables.ts";
 import {
   findBinding,
@@ -26,7 +25,6 @@ import {
   isChecked,
   type Lowering,
   orUnknown,
-  realNode,
   type Scope,
   valueOf,
   visiting,
@@ -35,12 +33,6 @@ import { finish, goesOn, resume, returning } from "../statements/flow.ts";
 import { bindParameters } from "../statements/patterns.ts";
 import { computesHash } from "./function-names.ts";
 import { opaqueCall, relation } from "./opaque.ts";
-
-function nameOfFunction(ts: TypeScript, code: ts.Node): string | undefined {
-  const name = ts.getNameOfDeclaration(code as ts.Declaration);
-  if (name) return ts.isMemberName(name) ? name.text : undefined;
-  return ts.isPropertyDeclaration(code.parent) ? code.parent.name.getText() : undefined;
-}
 
 interface Call {
   /** The same for every call of one closure. */
@@ -82,16 +74,14 @@ const depthOf = (frame: Frame | undefined): number => (frame ? 1 + depthOf(frame
 function sidesCaptured(ctx: Lowering, { code, scope }: Call): number {
   let sides = scope?.parent ? NEITHER : (scope?.receiver?.sides ?? NEITHER);
   if (!scope) return sides;
-  const parameters = new Set(code.parameters.map((parameter) => parameter.name.getText()));
-  const visit = (node: ts.Node): void => {
-    if (node.kind === ctx.ts.SyntaxKind.ThisKeyword) sides |= ctx.lowerExpression(node as ts.Expression, scope).sides;
-    const isFree = ctx.ts.isIdentifier(node) && !parameters.has(node.text);
-    const binding = isFree ? findBinding(scope, node.text) : undefined;
+  const { ts } = ctx;
+  const parameters = new Set(code.parameters.map(({ name }) => lastName(ts, name)));
+  walk(ts, code.body, (node) => {
+    if (isThis(ts, node)) sides |= ctx.lowerExpression(node as ts.Expression, scope).sides;
+    const binding = ts.isIdentifier(node) && !parameters.has(node.text) ? findBinding(scope, node.text) : undefined;
     const value = binding && valueOf(ctx.assigned, binding);
     if (value) sides |= value.op === "function" && binding.frame === ctx.frame ? BOTH : value.sides;
-    ctx.ts.forEachChild(node, visit);
-  };
-  visit(code.body);
+  });
   return sides;
 }
 
@@ -118,7 +108,7 @@ function call(ctx: Lowering, request: Call): Term {
 /** A function of one operand is a key whatever it does, so where its body cannot be followed it stays opaque. */
 function callKeyHelper(ctx: Lowering, request: Call): Term {
   const { id, code, receiver, inputs: args } = request;
-  const label = nameOfFunction(ctx.ts, realNode(ctx, code)) ?? "key";
+  const label = nameOfFunction(ctx.ts, code) ?? "key";
   const signature = (): ts.Signature | undefined =>
     isChecked(ctx, code) ? ctx.host.checker.getSignatureFromDeclaration(code) : undefined;
   const result = (): Shape => {

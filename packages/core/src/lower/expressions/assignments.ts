@@ -4,8 +4,17 @@ import { NEITHER, type Note, type Term } from "../../ir/term.ts";
 import { hasPart } from "../../ir/walk.ts";
 import { Unsupported } from "../../limits.ts";
 import { operatorOf } from "../../syntax/expressions.ts";
-import { isMemberAccess, type MemberAccess, unwrap } from "../../syntax/nodes.ts";
-import { assign, belongsToItem, type Binding, findBinding, type Lowering, overlayOf, type Scope, valueOf } from "../state.ts";
+import { isMemberAccess, isThis, type MemberAccess, unwrap } from "../../syntax/nodes.ts";
+import {
+  assign,
+  belongsToItem,
+  type Binding,
+  findBinding,
+  type Lowering,
+  overlayOf,
+  type Scope,
+  valueOf,
+} from "../state.ts";
 import { LOGICAL, operate, shortCircuit } from "./binary.ts";
 import { capturedVariable } from "./captured.ts";
 import { lowerKey } from "./chains.ts";
@@ -58,8 +67,7 @@ function fieldPlace(ctx: Lowering, target: MemberAccess, scope: Scope | undefine
   const isSorted = holder.key === ctx.sortedArray?.key;
   if (!isSorted && !belongsToItem(holder)) return capturedPlace(ctx, old);
   // A write to an item is a cache if the item's own method makes it, or if an earlier test names the field.
-  const fillsCache = (): boolean =>
-    target.expression.kind === ctx.ts.SyntaxKind.ThisKeyword || ctx.tests.some((test) => hasPart(test, key));
+  const fillsCache = (): boolean => isThis(ctx.ts, target.expression) || ctx.tests.some((test) => hasPart(test, key));
   const noteFor = (value: Term, accumulates: boolean): Note => {
     if (isSorted) return { kind: "array-write", at };
     return !accumulates && fillsCache() ? { kind: "cache-write", at, value } : { kind: "item-write", at };

@@ -7,7 +7,7 @@ import { ANY, isCallable, mayBe, type Shape } from "../../ir/shape.ts";
 import { isStatic, NEITHER, type Term } from "../../ir/term.ts";
 import { followAlias, isVariable } from "../../syntax/bindings.ts";
 import { findNode } from "../../syntax/expressions.ts";
-import { hasBody } from "../../syntax/nodes.ts";
+import { hasBody, isThis } from "../../syntax/nodes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
@@ -35,7 +35,7 @@ export function capturedVariable(ctx: Lowering, node: ts.Identifier): Term {
 export function capturedThis(ctx: Lowering, node: ts.Node): Term {
   const { ts } = ctx;
   const real = realNode(ctx, node);
-  const keyword = findNode(ts, real, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
+  const keyword = findNode(ts, real, (it) => isThis(ts, it));
   const owner = ts.findAncestor(real, ts.isClassLike) ?? real.getSourceFile();
   return outerValue(ctx, owner, "this", keyword ? ctx.shapes.ofNode(keyword) : ANY);
 }

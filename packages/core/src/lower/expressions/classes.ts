@@ -1,16 +1,13 @@
 // Classes as values: their lineage, and where each member of an instance gets its value.
 import type ts from "typescript";
-import { type Write, writesNamed } from "../../flow/writes.ts";
-import type { TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
-import { distinct } from "../../memo.ts";
 import { operatorOf } from "../../syntax/expressions.ts";
 import {
   baseOf,
   type FunctionWithBody,
   hasBody,
   isAssignment,
-  isMemberAccess,
+  isOwnField,
   isSuperCall,
   lastName,
 } from "../../syntax/nodes.ts";
@@ -101,18 +98,4 @@ export function definitionsOf(
       add(node.left, { node, value: operatorOf(node) === "=" ? node.right : node, scope: locals });
   }
   return found;
-}
-
-export const isOwnField = (ts: TypeScript, node: ts.Node): boolean =>
-  isMemberAccess(ts, node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
-
-/** The writes that may reach this field of an instance, in its classes' files and the file that makes it. */
-export function writesToField({ ts }: Lowering, lineage: readonly ClassValue[], made: ts.Node, name: string): Write[] {
-  const isOfOtherClass = ({ reference }: Write): boolean => {
-    const owner = isOwnField(ts, reference) ? ts.findAncestor(reference, ts.isClassLike) : undefined;
-    return owner !== undefined && !lineage.some(({ node }) => node === owner);
-  };
-  return distinct([made, ...lineage.map(({ node }) => node)].map((node) => node.getSourceFile()))
-    .flatMap((file) => writesNamed(ts, file, name))
-    .filter((write) => !isOfOtherClass(write));
 }

@@ -1,12 +1,12 @@
 // Makes the objects that hold or work out an order, with their fields and methods as values.
 import type ts from "typescript";
-import { isReassignment, type Write } from "../../flow/writes.ts";
+import { isChangeInPlace, isReassignment, type Write, writesToField } from "../../flow/writes.ts";
 import { ANY } from "../../ir/shape.ts";
 import { BOTH, type Detail, LOCAL_OBJECT, NEITHER, sidesOf, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { getOrAdd } from "../../memo.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { type FunctionWithBody, hasBody, isWritten, lastName } from "../../syntax/nodes.ts";
+import { type FunctionWithBody, hasBody, isOwnField, isWritten, lastName } from "../../syntax/nodes.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
 import {
   type Binding,
@@ -21,16 +21,8 @@ import {
   type Scope,
   valueOf,
 } from "../state.ts";
-import {
-  type ClassValue,
-  type Definition,
-  definitionsOf,
-  isOwnField,
-  lineageOf,
-  onlySetsFields,
-  writesToField,
-} from "./classes.ts";
-import { isChanged, settledValue } from "./settled.ts";
+import { type ClassValue, type Definition, definitionsOf, lineageOf, onlySetsFields } from "./classes.ts";
+import { isStale, settledValue } from "./settled.ts";
 
 /** Whether a value is or contains a function, or an object whose members are known. */
 export const holdsCode = (value: Term): boolean =>
@@ -56,10 +48,14 @@ export function methodOf(ctx: Lowering, holder: Term, code: FunctionWithBody, sc
   return ctx.ts.isGetAccessor(code) ? ctx.callValue(method, [], undefined, holder) : bindReceiver(ctx, method, holder);
 }
 
+function writesOf(ctx: Lowering, lineage: readonly ClassValue[], made: ts.Node, field: string): Write[] {
+  const classes = lineage.map(({ node }) => node);
+  return writesToField(ctx.ts, realNode(ctx, made), classes, field);
+}
+
 /** A comparator object is a captured value, so what is not known of it is read from its type. */
 function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: readonly Term[], node: ts.Node): Term {
   const { ts } = ctx;
-  const made = realNode(ctx, node);
   const closed = ts.ModifierFlags.Readonly | ts.ModifierFlags.NonPublicAccessibilityModifier;
   let definitions: Definition[] = [];
   const member = (name: string): Term | undefined => {
@@ -68,7 +64,7 @@ function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: r
     // A field hides a method, whichever class declares them.
     const last = own.findLast((it) => it.value && !hasBody(ts, it.node)) ?? own.findLast((it) => it.value);
     if (!last?.value) return undefined;
-    const writes = writesToField(ctx, lineage, made, name);
+    const writes = writesOf(ctx, lineage, node, name);
     const isSetElsewhere = (it: Write): boolean =>
       isReassignment(it) && !ts.isIdentifier(it.reference) && it.node !== last.node;
     if (writes.some(isSetElsewhere)) return undefined;
@@ -83,7 +79,9 @@ function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: r
     const isClosed =
       name.startsWith("#") || own.some((it) => ts.getCombinedModifierFlags(it.node as ts.Declaration) & closed);
     const isPlaceholder = value?.op === "const" && !ts.isIdentifier(last.value) && !isClosed;
-    return value && !isPlaceholder && !isChanged(value, () => writes) ? boundTo(ctx, self, value) : undefined;
+    return value && !isPlaceholder && !isStale(value, () => writes.some(isChangeInPlace))
+      ? boundTo(ctx, self, value)
+      : undefined;
   };
   // Two objects that a comparison makes alike answer alike. Those made before it may each have been changed since.
   const identity = `new ${ctx.phase === "setup" ? idOf(ctx, node) : ""} ${inputs.map(({ key }) => key).join()}`;
@@ -116,7 +114,7 @@ function localInstance(ctx: Lowering, lineage: readonly ClassValue[], args: read
   for (const { name, value, scope } of definitions) {
     if (!value || !ts.isExpression(value)) continue;
     const first = ctx.lowerExpression(value, scope);
-    const isKnown = !isChanged(first, () => writesToField(ctx, lineage, realNode(ctx, node), name));
+    const isKnown = !isStale(first, () => writesOf(ctx, lineage, node, name).some(isChangeInPlace));
     fields.set(name, { initial: isKnown ? boundTo(ctx, self, first) : unset });
   }
   return self;

@@ -1,14 +1,14 @@
 // Reads off the value of code that ran before the sort.
 import type ts from "typescript";
-import { isChangeInPlace, type Write, writesNamed } from "../../flow/writes.ts";
+import { isNameChangedInPlace } from "../../flow/writes.ts";
 import { isCallable, mayBe, type Shape } from "../../ir/shape.ts";
 import { HAS_CUT, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
-import { lastName } from "../../syntax/nodes.ts";
+import { isThis, lastName } from "../../syntax/nodes.ts";
 import { inMode, type Lowering, orUnknown, type Scope } from "../state.ts";
 
 /** A literal that is filled or changed later says nothing about what it holds during the sort. */
-export function isChanged({ op, args }: Term, writes: () => readonly Write[]): boolean {
-  return (op === "list" || op === "record") && (args.length === 0 || writes().some(isChangeInPlace));
+export function isStale({ op, args }: Term, isChanged: () => boolean): boolean {
+  return (op === "list" || op === "record") && (args.length === 0 || isChanged());
 }
 
 export function mayHoldComparator(shape: Shape): boolean {
@@ -34,11 +34,8 @@ export function settledValue(
   ctx.assigned = assigned;
   if (ts.isCallOrNewExpression(initializer) && (value.detail.member ?? value.detail.invoke))
     ctx.inlined.add(initializer);
-  const isNamed =
-    ts.isClassExpression(initializer) || ts.isIdentifier(initializer) || initializer.kind === ts.SyntaxKind.ThisKeyword;
+  const isNamed = ts.isClassExpression(initializer) || ts.isIdentifier(initializer) || isThis(ts, initializer);
   const isMade = value.op === "opaque" || (value.op === "outer" && !value.detail.member && !isNamed);
   if (isMade || value.flags & (HAS_UNKNOWN | HAS_CUT)) return undefined;
-  return name && isChanged(value, () => writesNamed(ts, name.getSourceFile(), lastName(ts, name) ?? ""))
-    ? undefined
-    : value;
+  return name && isStale(value, () => isNameChangedInPlace(ts, name)) ? undefined : value;
 }

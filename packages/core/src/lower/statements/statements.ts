@@ -31,22 +31,18 @@ export function lowerStatements(ctx: Lowering, statements: readonly ts.Statement
 }
 
 function lowerStatement(ctx: Lowering, node: ts.Statement, scope: Scope, label?: string): Flow {
-  return visiting(ctx, node, () => lowerJump(ctx, node, scope) ?? lowerPlain(ctx, node, scope, label));
+  return visiting(ctx, node, () => lowerByKind(ctx, node, scope, label));
 }
 
-function lowerJump(ctx: Lowering, node: ts.Statement, scope: Scope): Flow | undefined {
+function lowerByKind(ctx: Lowering, node: ts.Statement, scope: Scope, label: string | undefined): Flow {
   const { ts, terms } = ctx;
   if (ts.isReturnStatement(node)) {
     const value = node.expression && ctx.lowerExpression(node.expression, scope);
     return returning(ctx, value && !isConst(value, undefined) ? value : terms.constant(undefined, { implicit: true }));
   }
   if (ts.isThrowStatement(node)) return returning(ctx, terms.abort("throw"));
-  if (ts.isBreakStatement(node)) return exit(ctx, "break", node.label?.text);
-  return ts.isContinueStatement(node) ? exit(ctx, "continue", node.label?.text) : undefined;
-}
-
-function lowerPlain(ctx: Lowering, node: ts.Statement, scope: Scope, label: string | undefined): Flow {
-  const { ts } = ctx;
+  if (ts.isBreakOrContinueStatement(node))
+    return exit(ctx, ts.isBreakStatement(node) ? "break" : "continue", node.label?.text);
   const next = (): Flow => exit(ctx, "next");
   if (ts.isVariableStatement(node)) {
     declareVariables(ctx, node.declarationList, scope);
