@@ -97,6 +97,12 @@ export function lexicalValue(ts: TypeScript, node: ts.Node, place = node): ts.No
   return (declaration && !ts.isFunctionDeclaration(declaration) ? declaration.initializer : undefined) ?? node;
 }
 
+/** The expression that a symbol always stands for: that of a variable which keeps it, or of a default export. */
+export function valueOfSymbol(host: Host, { valueDeclaration: declaration }: ts.Symbol): ts.Expression | undefined {
+  if (declaration && host.ts.isExportAssignment(declaration)) return declaration.expression;
+  return isFixed(host, declaration) && host.ts.isIdentifier(declaration.name) ? declaration.initializer : undefined;
+}
+
 /** The reads in an expression of the variables that `scope` declares outside it. */
 export function readsFrom(host: Host, expression: ts.Node, scope: ts.Node): ts.Identifier[] {
   const { ts } = host;

@@ -20,7 +20,7 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { isSameReference } from "../access-paths.ts";
-import { functionBehind, isReassigned, lexicalValue } from "../names.ts";
+import { functionBehind, lexicalValue, valueOfSymbol } from "../names.ts";
 import { assignmentsToField } from "../writes.ts";
 
 /** The `x.order` in `x.order.bind(x)` or `(a, b) => x.order(a, b)`. */
@@ -62,8 +62,7 @@ export function definitionOf(host: Host, symbol: ts.Symbol): FunctionWithBody | 
   const { declarations = [], valueDeclaration: node } = symbol;
   const code = declarations.find((it): it is FunctionWithBody => hasBody(ts, it) && !ts.isSetAccessor(it));
   if (code || !node) return code;
-  if (ts.isExportAssignment(node)) return node.expression;
-  if (ts.isVariableDeclaration(node)) return isReassigned(host, node) ? undefined : node.initializer;
+  if (ts.isExportAssignment(node) || ts.isVariableDeclaration(node)) return valueOfSymbol(host, symbol);
   if (ts.isShorthandPropertyAssignment(node)) return node.name;
   if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node)) return valueOfField(ts, node);
   // `exports.name = …`, `Class.prototype.name = …` or `this.name = …`, if that alone declares the member.
