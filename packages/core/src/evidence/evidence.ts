@@ -24,8 +24,8 @@ export interface Evidence {
   readonly made: Producers;
   /** Why no two distinct items agree in this input: `true` if the code shows it, or else the assumption. */
   readonly uniqueness: Uniqueness;
-  /** Whether an earlier `filter` looked at this field, and so may have removed the items that lack it. */
-  readonly wasFiltered: (field: string) => boolean;
+  /** Whether an earlier `filter` looked at this input, and so may have removed the items that lack it. */
+  readonly wasFiltered: (slot: Slot) => boolean;
 }
 
 export type Uniqueness = (slot: Slot) => AssumptionId | boolean;

@@ -5,7 +5,7 @@ import type { Use } from "../flow/direct-uses.ts";
 import { valueOf } from "../flow/names.ts";
 import { usesOf } from "../flow/uses.ts";
 import type { Host } from "../host.ts";
-import { childSlot, ITEM_SLOT, type Slot } from "../ir/walk.ts";
+import { childSlot, ITEM_SLOT, lastStep, type Slot } from "../ir/walk.ts";
 import { memoize, once } from "../memo.ts";
 import { optionBeside } from "../sites/libraries/columns.ts";
 import { signatureOf } from "../sites/libraries/handed-over.ts";
@@ -95,6 +95,6 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
     made: producersOf(host, shapes, site.items, site.within),
     uniqueness: (slot) =>
       unique().includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),
-    wasFiltered: (field) => items().filters?.some((filter) => mayLookAt(host, filter, field)) ?? false,
+    wasFiltered: (slot) => items().filters?.some((filter) => mayLookAt(host, filter, lastStep(slot))) ?? false,
   };
 }

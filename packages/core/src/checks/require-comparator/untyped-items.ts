@@ -32,8 +32,6 @@ import { isVariable, mentions } from "../../syntax/bindings.ts";
 import { prefixedBy } from "../../syntax/expressions.ts";
 import { asMethodCall, isFallback, isFunctionLiteral, lastName, soleResultOf } from "../../syntax/nodes.ts";
 
-const CONVERSION = /^(Number|parseInt|parseFloat)$/;
-
 type ItemKind = DefaultOrderSite["itemKind"];
 type Items = Pick<DefaultOrderSite, "itemKind" | "consequence">;
 
@@ -50,7 +48,7 @@ function isArithmetic(ts: TypeScript, use: DirectUse): boolean {
 /** `Number`, `(key) => parseInt(key, 10)` or `(key) => +key`. */
 function isConversion(host: Host, mapper: ts.Expression): boolean {
   const { ts } = host;
-  const converts = (callee: ts.Node): boolean => CONVERSION.test(lastName(ts, callee) ?? "");
+  const converts = (callee: ts.Node): boolean => /^(Number|parseInt|parseFloat)$/.test(lastName(ts, callee) ?? "");
   const [code, result] = soleResultOf(ts, mapper);
   if (!result) return converts(mapper);
   const given =

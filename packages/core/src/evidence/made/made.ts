@@ -6,8 +6,9 @@ import type { TypeScript } from "../../host.ts";
 import { BOOLEAN, DATE, type Kind, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
 import { BITWISE } from "../../ir/term.ts";
 import { distinct } from "../../memo.ts";
-import { argumentOf, asBinary, isNullish, operatorOf, prefixedBy } from "../../syntax/expressions.ts";
+import { isNullish, operatorOf, prefixedBy } from "../../syntax/expressions.ts";
 import { asMethodCall, isAssignmentOperator, lastName } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
 export type Presence = "certain" | "likely" | "unknown";
@@ -153,24 +154,15 @@ export function resultOfBuiltIn(ts: TypeScript, node: ts.Node): Made | undefined
 
 type Reader = (part: ts.Expression) => Made;
 
-/** The `x` of `String(x)`, `x.toString()`, `${x}` or `"" + x`. */
-function valueWrittenBy(ts: TypeScript, node: ts.Node): ts.Expression | undefined {
-  if (ts.isTemplateExpression(node)) {
-    const [span, second] = node.templateSpans;
-    return !second && node.head.text === "" && span?.literal.text === "" ? span.expression : undefined;
-  }
-  const call = asMethodCall(ts, node);
-  if (call?.method === "toString" && call.arguments.length === 0) return call.receiver;
-  const sum = asBinary(ts, node, ["+"]);
-  if (!sum) return argumentOf(ts, node, /^String$/);
-  const isEmpty = (side: ts.Node): boolean => literalAt(ts, side)?.value === "";
-  return isEmpty(sum.left) ? sum.right : isEmpty(sum.right) ? sum.left : undefined;
-}
-
+/** Whether an expression gives the text of a number. */
 function writesNumber(ts: TypeScript, node: ts.Node, read: Reader): boolean {
-  if (/^to(Fixed|Precision|Exponential)$/.test(asMethodCall(ts, node)?.method ?? "")) return true;
-  const value = valueWrittenBy(ts, node);
-  const written = value && read(value);
+  const call = asMethodCall(ts, node);
+  if (/^to(Fixed|Precision|Exponential)$/.test(call?.method ?? "")) return true;
+  // With a radix, `toString` writes letters too.
+  const text = call?.arguments.length
+    ? undefined
+    : match(ts, node, "String($x)", "$x.toString()", '"" + $x', '$x + ""', "`${ $x }`");
+  const written = text && read(text.x);
   return written?.gaps.length === 0 && (written.isNumeral === true || isAll(written, isNumber));
 }
 

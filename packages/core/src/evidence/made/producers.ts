@@ -13,7 +13,7 @@ import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import { Budget } from "../../limits.ts";
 import { distinct, getOrAdd } from "../../memo.ts";
 import { declarationOf, isVariable } from "../../syntax/bindings.ts";
-import { type Guard, guardsBefore, isNullish, operatorOf } from "../../syntax/expressions.ts";
+import { type Guard, guardsBefore } from "../../syntax/expressions.ts";
 import {
   contains,
   isFallback,
@@ -24,6 +24,7 @@ import {
   repeatedPart,
   unwrap,
 } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { isTypedArray, type ShapeReader } from "../types/shape-reader.ts";
 import {
   afterGuard,
@@ -69,8 +70,10 @@ function withType(shapes: ShapeReader, made: Made, { node, path }: Step): Made {
 /** What a condition such as `row.due` or `row.due != null` shows of the value at `path` in `whole`. */
 function presenceShownBy(host: Host, { test, holds }: Guard, whole: ts.Node, path: Path): "truthy" | "present" | false {
   if (readsPart(host, test, whole, path)) return holds && "truthy";
-  if (!host.ts.isBinaryExpression(test) || !isNullish(host.ts, test.right)) return false;
-  return operatorOf(test) === (holds ? "!=" : "==") && readsPart(host, test.left, whole, path) && "present";
+  const tested = holds
+    ? match(host.ts, test, "$x != null", "$x != undefined")
+    : match(host.ts, test, "$x == null", "$x == undefined");
+  return !!tested && readsPart(host, tested.x, whole, path) && "present";
 }
 
 /** After the casts around an expression, and the conditions on the way to it. */

@@ -4,15 +4,7 @@ import type { TypeScript } from "../../host.ts";
 import { literalPick } from "../../ir/scenes.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { argOf, EQUALITY, sidelessKey, type Term } from "../../ir/term.ts";
-import {
-  branchLeaves,
-  ITEM_SLOT,
-  lastStep,
-  reachable,
-  type Slot,
-  slotsDenoted,
-  withoutAssumptions,
-} from "../../ir/walk.ts";
+import { branchLeaves, reachable, type Slot, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import type { Hints } from "../comparator/hints.ts";
@@ -22,8 +14,9 @@ import { makersOf } from "./oddities.ts";
 /** A look-up in a literal table that lacks a member of its key's type, where no filter has looked at the key. */
 export function isShownGap(term: Term, evidence: Evidence): boolean {
   if (term.op !== "absent" || term.name !== "gap") return false;
-  const fields = slotsDenoted(argOf(term, 0)).map((slot) => (slot === ITEM_SLOT ? slot : lastStep(slot)));
-  return !(fields.some(evidence.wasFiltered) && evidence.policy.reliesOn("filters-remove-missing"));
+  return !(
+    slotsDenoted(argOf(term, 0)).some(evidence.wasFiltered) && evidence.policy.reliesOn("filters-remove-missing")
+  );
 }
 
 const gapsIn = memoize((term: Term) => branchLeaves(term).filter(({ op }) => op === "absent"));

@@ -7,25 +7,21 @@ import type { Settings } from "../../settings.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 
-/** Values of such a field are small whole numbers. */
-export function isCountName(name: string): boolean {
-  const last = wordsOf(name).at(-1) ?? "";
-  return /^(index|idx|count|length|line|column|col|row|depth|level|year|month|day)$/.test(last);
-}
+const lastWordOf = (name: string): string => wordsOf(name).at(-1) ?? "";
 
-export const isIdName = (name: string): boolean => /id/i.test(name) && wordsOf(name).at(-1) === "id";
+/** Values of such a field are small whole numbers. */
+export const isCountName = (name: string): boolean =>
+  /^(index|idx|count|length|line|column|col|row|depth|level|year|month|day)$/.test(lastWordOf(name));
+
+export const isIdName = (name: string): boolean => /id/i.test(name) && lastWordOf(name) === "id";
 
 /** `MAX_SIZE`, `Kind.Folder` or `FIELD_TYPES.real`. */
 export const isConstantName = (path: string): boolean => /(^|\.)[A-Z]/.test(path);
 
 /** Many items share each value of such a field. Typed as plain text, only the clearest of these names count. */
-export function isCategoryName(name: string, isTyped: boolean): boolean {
-  const last = wordsOf(name).at(-1) ?? "";
-  return (
-    /^(type|kind|status|state)$/.test(last) ||
-    (!isTyped && /^(role|category|group|level|severity|priority|mode)$/.test(last))
-  );
-}
+export const isCategoryName = (name: string, isTyped: boolean): boolean =>
+  /^(type|kind|status|state)$/.test(lastWordOf(name)) ||
+  (!isTyped && /^(role|category|group|level|severity|priority|mode)$/.test(lastWordOf(name)));
 
 /** Such a field names its item. `parentPath` and `imageUrl` name something else. */
 export const isAddressName = (name: string): boolean =>
@@ -35,8 +31,6 @@ export const isAddressName = (name: string): boolean =>
 
 const FIXED_WIDTH =
   /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now|priority|level|tier|severity|rating|depth)$/;
-
-const lastWordOf = (name: string): string => wordsOf(name).at(-1) ?? "";
 
 function namesIn(value: Term): string[] {
   return reachable(value, (part) => (part.op === "get" ? [] : part.args)).flatMap((part) => {

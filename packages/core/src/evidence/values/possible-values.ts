@@ -117,34 +117,18 @@ export function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number 
   return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
 }
 
-const KEY_SLOTS = [ITEM_SLOT, childSlot(ITEM_SLOT, "0"), childSlot(ITEM_SLOT, "1")];
-
-/** Whether text that is read as a number is seen to be made from one. */
-export const isMadeOfNumbers = (slot: Slot, hints: readonly Hint[], { made }: Evidence): boolean =>
-  hasUse(hints, "subtracted", "parsed") && made(slot).isNumeral === true;
-
-/** Whether text that is subtracted may be anything but numerals. */
-export function mayBeWords(
-  { slot, shape }: DomainRequest,
-  isNumeric: boolean,
-  hints: readonly Hint[],
-  { items }: Evidence,
-): boolean {
-  if ((isNumeric && !hasUse(hints, "case")) || mayBe(shape, "number")) return false;
-  return !(hasUse(hints, "subtracted") && KEY_SLOTS.includes(slot) && items().numericText);
+/** What is known when the values that are not missing are chosen for an input. */
+export interface PresentQuestion {
+  readonly request: DomainRequest;
+  readonly all: Hints;
+  readonly missing: readonly Pick[];
+  readonly evidence: Evidence;
 }
 
-/** Whether text that is parsed may hold no number, and a divisor may be 0, although the code does not test for it. */
-export const mayNotParse = ({ policy }: Evidence): boolean => !policy.holds("parsing-succeeds");
-
 /** Whether a test of truth may meet `""` or 0. With no type, a missing value that nothing else explains is all it is for. */
-export function mayBeFalsy(
-  { slot, shape }: DomainRequest,
-  hints: readonly Hint[],
-  missing: readonly unknown[],
-  { made }: Evidence,
-): boolean {
-  if (!hasUse(hints, "truthy") || made(slot).isTruthy) return false;
+export function mayBeFalsy({ request: { slot, shape }, all, missing, evidence }: PresentQuestion): boolean {
+  const hints = all.of(slot);
+  if (!hasUse(hints, "truthy") || evidence.made(slot).isTruthy) return false;
   if (missing.length === 0) return true;
   // Text with a format of its own is missing rather than empty.
   const isBranded = shape.variants.some((variant) => variant.kind === "string" && variant.isBranded);
@@ -152,22 +136,43 @@ export function mayBeFalsy(
   return !mayBe(shape, "any") || hasUse(hints, ...NULL_TESTS);
 }
 
-/** `null` counts as 0 in arithmetic, so 0 is worth trying beside it, unless the items are made without one. */
-export const mayBeZeroBesideNull = (slot: Slot, missing: readonly Pick[], { made }: Evidence): boolean =>
-  missing.some(({ value }) => value === null) && !made(slot).isTruthy;
+const KEY_SLOTS = [ITEM_SLOT, childSlot(ITEM_SLOT, "0"), childSlot(ITEM_SLOT, "1")];
 
-/** Whether texts that numeric collation ties may differ, in a comparator that can tell. */
-export const mayHaveLeadingZeros = (hints: readonly Hint[], { policy }: Evidence): boolean =>
-  hasUse(hints, "collated-as-number") && hasUse(hints, "equated", "related") && !policy.reliesOn("no-leading-zeros");
+/** Whether text may be words although it is subtracted, fail to parse with no test for that, or differ in leading zeros. */
+export function possibleText(
+  isNumeric: boolean,
+  { request: { slot, shape }, all, evidence: { items, made, policy } }: PresentQuestion,
+): Record<"mayBeWords" | "mayNotParse" | "mayHaveZeros", boolean> {
+  const hints = all.of(slot);
+  const isNumeral = hasUse(hints, "subtracted", "parsed") && made(slot).isNumeral === true;
+  const isTypedAsNumber = (isNumeric && !hasUse(hints, "case")) || mayBe(shape, "number");
+  const isKey = (): boolean => hasUse(hints, "subtracted") && KEY_SLOTS.includes(slot) && items().numericText === true;
+  // Numeric collation ties "2" and "02", which `===` and `<` tell apart.
+  const tellsZeros = hasUse(hints, "collated-as-number") && hasUse(hints, "equated", "related");
+  return {
+    mayBeWords: !isNumeral && !isTypedAsNumber && !isKey(),
+    mayNotParse: !isNumeral && !policy.holds("parsing-succeeds"),
+    mayHaveZeros: tellsZeros && !policy.reliesOn("no-leading-zeros"),
+  };
+}
 
 /** Whether `indexOf` or `findIndex` may give -1. */
 export const mayBeUnlisted = (hints: readonly Hint[], { policy }: Evidence): boolean =>
   hints.some(singlesOutMinusOne) || policy.isPotential;
 
-/** Leaves out the fractions, if the code that made the input shows that it has none. */
-export function withoutImpossibleFractions(values: number[], slot: Slot, { made }: Evidence): number[] {
+/** Adds the odd numbers that may occur, and leaves out the fractions if the code that made the input has none. */
+export function possibleNumbers(everyday: readonly number[], question: PresentQuestion): number[] {
+  const { request, all, missing, evidence } = question;
+  const hints = all.of(request.slot);
+  const values = [...everyday];
+  // `null` counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
+  const isBesideNull = missing.some(({ value }) => value === null) && !evidence.made(request.slot).isTruthy;
+  const mayDivide = hasUse(hints, "parsed") && !evidence.policy.holds("parsing-succeeds");
+  if (mayBeFalsy(question) || isBesideNull || mayDivide) values.push(0);
+  if (hasUse(hints, "nan")) values.push(NaN);
+  if (hasUse(hints, "infinite")) values.push(Infinity);
   const isFraction = (value: number): boolean => Number.isFinite(value) && !Number.isInteger(value);
-  return values.some(isFraction) && isAll(made(slot), isWhole)
+  return values.some(isFraction) && isAll(evidence.made(request.slot), isWhole)
     ? [1, 2, 3, ...values.filter((it) => !isFraction(it))]
     : values;
 }
@@ -226,35 +231,35 @@ function expectedByCode(
 }
 
 /** The code that made the items has the last word, either way. It is asked only where it could change something. */
-function asProduced(question: Question): Record<"allowed" | "expected", readonly Primitive[]> {
-  const { request, all, evidence } = question;
+function asProduced(question: Question): [allowed: readonly Primitive[], expected: readonly Primitive[]] {
+  const { request, hints, all, evidence } = question;
   const declared = allowedByType(question);
   const tested = expectedByCode(question, declared.length > 0);
   const isTracked = evidence.tracksMissing && !mayBe(request.shape, "any") && request.shape.uniform !== true;
-  if (isTracked && declared.length === 0 && tested.length === 0) return { allowed: [], expected: [] };
+  if (isTracked && declared.length === 0 && tested.length === 0) return [[], []];
   const { gaps, presence } = evidence.made(request.slot);
-  if (presence === "certain" && gaps.length === 0) return { allowed: [], expected: [] };
-  const isHabit = presence === "likely" && gaps.length === 0 && !hasUse(question.hints, ...NULL_TESTS, "truthy");
-  if (isHabit && tested.length > 0 && evidence.policy.reliesOn("optional-chain-is-habit", request.slot))
-    return { allowed: [], expected: [] };
+  if (gaps.length === 0 && presence !== "unknown") {
+    const isChained = tested.length > 0 && !hasUse(hints, ...NULL_TESTS, "truthy");
+    const isThere =
+      presence === "certain" || (isChained && evidence.policy.reliesOn("optional-chain-is-habit", request.slot));
+    return [[], isThere ? [] : tested];
+  }
   // The items that lack a field may be just those that a test on another one sends elsewhere.
   const made = isTracked || all.branchesBeside(request.slot) ? [] : gaps;
-  const allowed = presence === "unknown" || gaps.length > 0 ? [...declared, ...made] : [];
-  return { allowed, expected: presence !== "unknown" && made.length > 0 ? [] : tested };
+  return [[...declared, ...made], presence !== "unknown" && made.length > 0 ? [] : tested];
 }
 
 export function missingPicks(question: Question): Pick[] {
   const { request, hints, present, evidence } = question;
-  const isItem = request.slot === ITEM_SLOT;
-  if (request.role === "rank") return [];
-  const { allowed, expected } = asProduced(question);
-  if (allowed.length === 0 && expected.length === 0) return [];
-  const wasFiltered = !request.isCaptured && evidence.wasFiltered(isItem ? ITEM_SLOT : lastStep(request.slot));
-  if (wasFiltered && evidence.policy.reliesOn("filters-remove-missing", request.slot)) return [];
+  const { slot, shape, role, isCaptured } = request;
+  if (role === "rank") return [];
+  const [allowed, expected] = asProduced(question);
   const values = new Set([...allowed, ...expected]);
-  if (isItem && evidence.skipsUndefined) values.delete(undefined);
-  const mayBeFalsy = present.some((variant) => variant.kind === "string" || variant.kind === "number");
-  const isGuess =
-    mayBeFalsy && allowed.length === 0 && !mayBe(request.shape, "missing") && !hasUse(hints, ...NULL_TESTS, "chained");
+  const wasFiltered = values.size > 0 && !isCaptured && evidence.wasFiltered(slot);
+  if (wasFiltered && evidence.policy.reliesOn("filters-remove-missing", slot)) return [];
+  if (slot === ITEM_SLOT && evidence.skipsUndefined) values.delete(undefined);
+  const isOnlyTestedForTruth =
+    allowed.length === 0 && !mayBe(shape, "missing") && !hasUse(hints, ...NULL_TESTS, "chained");
+  const isGuess = isOnlyTestedForTruth && present.some(({ kind }) => kind === "string" || kind === "number");
   return [...values].map((value) => pickOf({ kind: "literal", value }, value, isGuess));
 }

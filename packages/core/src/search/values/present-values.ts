@@ -1,29 +1,17 @@
 // The values to try for an input that is not missing.
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
 import { EXAMPLE_LOCALES } from "../../evidence/comparator/samples.ts";
-import type { Evidence } from "../../evidence/evidence.ts";
 import {
-  isMadeOfNumbers,
   mayBeFalsy,
   mayBeUnlisted,
-  mayBeWords,
-  mayBeZeroBesideNull,
-  mayHaveLeadingZeros,
-  mayNotParse,
+  possibleNumbers,
+  possibleText,
+  type PresentQuestion,
   unnamedCount,
-  withoutImpossibleFractions,
 } from "../../evidence/values/possible-values.ts";
-import { domainOf, type DomainRequest, type Pick, pickOf } from "../../ir/scenes.ts";
+import { domainOf, type Pick, pickOf } from "../../ir/scenes.ts";
 import { kindOf, mayBe, type Variant } from "../../ir/shape.ts";
 import { letter, numbersFor, stringsFor, timesFor, timeText } from "./samples.ts";
-
-/** Which values of one variant to try for an input. */
-interface Question {
-  readonly request: DomainRequest;
-  readonly all: Hints;
-  readonly missing: readonly Pick[];
-  readonly evidence: Evidence;
-}
 
 const MAX_ORDINARY = 8;
 /** Three show any broken law; more are needed to match each captured value that items are tested against. */
@@ -35,10 +23,11 @@ function capturedTimes(hints: readonly Hint[]): number[] {
   return hasUse(hints, "related", "timestamp") ? [middle, first, last] : [middle];
 }
 
-function strings(isNumeric: boolean, { request, all, missing, evidence }: Question): string[] {
+function strings(isNumeric: boolean, question: PresentQuestion): string[] {
+  const { request, all, missing } = question;
   const { slot, shape, isCaptured } = request;
   const hints = all.of(slot);
-  const empty = mayBeFalsy(request, hints, missing, evidence) && !(isCaptured && missing.length > 0) ? [""] : [];
+  const empty = mayBeFalsy(question) && !(isCaptured && missing.length > 0) ? [""] : [];
   if (hasUse(hints, "locale") && !isCaptured) return [...EXAMPLE_LOCALES, ...empty];
   if (isCaptured) {
     if (hasUse(hints, "parsed-date")) return [...capturedTimes(hints).map((time) => timeText(time, hints)), ...empty];
@@ -51,11 +40,10 @@ function strings(isNumeric: boolean, { request, all, missing, evidence }: Questi
   // `<` weighs a number against text as numbers, but text against text by its letters.
   const numeral = mayBeNumber && hasUse(hints, "related") ? ["0"] : [];
   const count = unnamedCount(hints, all) ?? ordinaryCount(all);
-  const isOpen = !isMadeOfNumbers(slot, hints, evidence);
-  const hasWords = isOpen && mayBeWords(request, isNumeric, hints, evidence);
+  const { mayBeWords, mayNotParse, mayHaveZeros } = possibleText(isNumeric, question);
   return [
-    ...stringsFor(slot, all, count, hasWords, isOpen && mayNotParse(evidence)),
-    ...(mayHaveLeadingZeros(hints, evidence) ? ["02"] : []),
+    ...stringsFor(slot, all, count, mayBeWords, mayNotParse),
+    ...(mayHaveZeros ? ["02"] : []),
     ...empty,
     ...numeral,
   ];
@@ -71,37 +59,26 @@ function capturedNumbers(hints: readonly Hint[], token: number): number[] {
   return [1, ...(hasUse(hints, "related") ? [2] : []), ...tested];
 }
 
-function numbers(isSmall: boolean, { request, all, missing, evidence }: Question): number[] {
+function numbers(isSmall: boolean, question: PresentQuestion): number[] {
+  const { request, all, evidence } = question;
   const { slot, shape, isCaptured, role } = request;
   const hints = all.of(slot);
   if (isCaptured) return capturedNumbers(hints, all.tokens.indexOf(slot));
   if (role === "index" || role === "found-index") {
     return [0, 1, 2, ...(mayBeUnlisted(hints, evidence) ? [-1] : [])];
   }
-  const isUntyped = mayBe(shape, "any");
-  const values = numbersFor(
-    slot,
-    hints,
-    (isUntyped ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all),
-    isSmall,
-  );
-  const isFalsy = mayBeFalsy(request, hints, missing, evidence);
-  // Dividing by 0 is where NaN comes from.
-  if (isFalsy || mayBeZeroBesideNull(slot, missing, evidence) || (mayNotParse(evidence) && hasUse(hints, "parsed")))
-    values.push(0);
-  if (hasUse(hints, "nan")) values.push(NaN);
-  if (hasUse(hints, "infinite")) values.push(Infinity);
-  return withoutImpossibleFractions(values, slot, evidence);
+  const count = (mayBe(shape, "any") ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all);
+  return possibleNumbers(numbersFor(slot, hints, count, isSmall), question);
 }
 
-function times({ request, all, missing }: Question): number[] {
+function times({ request, all, missing }: PresentQuestion): number[] {
   const hints = all.of(request.slot);
   if (request.isCaptured) return capturedTimes(hints);
   const mayBeInvalid = hasUse(hints, "nan") && !(missing.length > 0 && hasUse(hints, "invalid-if-missing"));
   return [...timesFor(hints), ...(mayBeInvalid ? [NaN] : [])];
 }
 
-export function presentPicks(variant: Variant, question: Question): readonly Pick[] {
+export function presentPicks(variant: Variant, question: PresentQuestion): readonly Pick[] {
   switch (variant.kind) {
     case "literal":
       return [pickOf(variant, variant.value)];
