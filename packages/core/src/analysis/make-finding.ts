@@ -188,7 +188,8 @@ function repairsFor(check: Check, request: RepairRequest): Repairs | undefined {
   const { site, fault } = request;
   const candidates = check.repairs?.(request, fault);
   if (candidates) {
-    const checked = site.kind === "sorting" ? candidates.map((it) => ({ ...it, check: nothingToCheck })) : candidates;
+    const checked =
+      site.kind === "comparator" ? candidates : candidates.map((it) => ({ check: nothingToCheck, ...it }));
     return new Gate(request).offer(checked, codeAround(request));
   }
   const generators = check.generators?.[fault.messageId] ?? [];

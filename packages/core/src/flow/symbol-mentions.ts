@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { findAll } from "../syntax/expressions.ts";
 import { isAssignment, isInitialized, isMemberAccess, isSuperCall, isThis, withWrappers } from "../syntax/nodes.ts";
+import { isReachableFromOutside } from "./callers.ts";
 import { referencesOf } from "./names.ts";
 import { type Write, writeAt } from "./writes.ts";
 
@@ -29,4 +30,11 @@ export function mentionsOfObject(host: Host, setUp: ts.Node): ts.Node[] {
 /** What a file does to the variable or property that an expression names. */
 export function writesToSymbol(host: Host, reference: ts.Node, file: ts.SourceFile): Write[] {
   return referencesOf(host, reference, file).flatMap((it) => writeAt(host.ts, it) ?? []);
+}
+
+/** Whether every mention of a declaration passes a test. Never, if code in another file may use it. */
+export function isMentionedOnly(host: Host, declaration: ts.NamedDeclaration, test: (at: ts.Node) => boolean): boolean {
+  const { name } = declaration;
+  if (!name || isReachableFromOutside(host.ts, declaration)) return false;
+  return referencesOf(host, name, name.getSourceFile()).every(test);
 }

@@ -156,12 +156,13 @@ function guardsIn(ts: TypeScript, expression: ts.Expression, holds: boolean): Gu
   return [test.left, test.right].flatMap((part) => guardsIn(ts, part, holds));
 }
 
-function leaves(ts: TypeScript, statement: ts.Statement): boolean {
-  const last = ts.isBlock(statement) ? statement.statements.at(-1) : statement;
-  return (
-    last !== undefined &&
-    (ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last))
-  );
+/** Whether the code after a statement is never reached from it. */
+export function alwaysExits(ts: TypeScript, statement: ts.Statement | undefined): boolean {
+  if (!statement) return false;
+  if (ts.isBlock(statement)) return alwaysExits(ts, statement.statements.at(-1));
+  if (ts.isIfStatement(statement))
+    return alwaysExits(ts, statement.thenStatement) && alwaysExits(ts, statement.elseStatement);
+  return ts.isReturnStatement(statement) || ts.isThrowStatement(statement) || ts.isBreakOrContinueStatement(statement);
 }
 
 function guardsOf(ts: TypeScript, node: ts.Node): Guard[] {
@@ -176,7 +177,9 @@ function guardsOf(ts: TypeScript, node: ts.Node): Guard[] {
   }
   const earlier = ts.isBlock(parent) ? parent.statements.filter((statement) => statement.end <= node.pos) : [];
   return earlier.flatMap((statement) =>
-    ts.isIfStatement(statement) && leaves(ts, statement.thenStatement) ? guardsIn(ts, statement.expression, false) : [],
+    ts.isIfStatement(statement) && alwaysExits(ts, statement.thenStatement)
+      ? guardsIn(ts, statement.expression, false)
+      : [],
   );
 }
 

@@ -7,30 +7,21 @@ import { freshName, gapLike, isInList, quoted, terminated } from "../../edits/so
 import { callMadeOf } from "../../flow/callers.ts";
 import type { Host } from "../../host.ts";
 import { occurrences } from "../../syntax/bindings.ts";
+import { operatorOf, partsOf } from "../../syntax/expressions.ts";
+import { withWrappers } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 const IN_TURN = "Use each key where those before it tie";
 
-/** The keys of `x, y, z`. */
-function listed({ ts }: Host, node: ts.Expression): ts.Expression[] {
-  const keys: ts.Expression[] = [];
-  let rest = node;
-  for (; ts.isBinaryExpression(rest) && rest.operatorToken.kind === ts.SyntaxKind.CommaToken; rest = rest.left)
-    keys.unshift(rest.right);
-  return [rest, ...keys];
-}
-
-export function joinedByOr(host: Host, { culprit }: OwnFault): Candidate[] {
-  const { ts } = host;
-  let whole = culprit;
-  while (whole && ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
-    whole = whole.parent;
+export function joinedByOr({ ts }: Host, { culprit }: OwnFault): Candidate[] {
+  const whole = ts.findAncestor(culprit, ({ parent }) => !ts.isBinaryExpression(parent) || operatorOf(parent) !== ",");
   if (!whole || !ts.isBinaryExpression(whole)) return [];
-  const keys = listed(host, whole);
-  const joined = (keys as Code[]).reduce(orElse);
-  const inPlace = keys.slice(1).map(({ parent }) => overwrite((parent as ts.BinaryExpression).operatorToken, " ||"));
-  const bindsTightly = keys.every((key) => bindsBeside(ts, key, "||"));
-  return [choice(IN_TURN, [[replace(ts, whole, joined)], bindsTightly ? inPlace : []])];
+  const keys = partsOf(ts, whole, ",");
+  // Comments between the keys stay only if each comma is changed where it stands.
+  const joints = keys.slice(1).map((key) => withWrappers(ts, key).parent as ts.BinaryExpression);
+  const inPlace = joints.map(({ operatorToken }) => overwrite(operatorToken, " ||"));
+  const bindsTightly = keys.every((key) => bindsBeside(ts, withWrappers(ts, key), "||"));
+  return [choice(IN_TURN, [[replace(ts, whole, (keys as Code[]).reduce(orElse))], bindsTightly ? inPlace : []])];
 }
 
 export function orForNullish({ ts }: Host, { culprit }: OwnFault): Candidate[] {

@@ -1,7 +1,6 @@
 // Finds a test for exactly 1 or -1 on a result that promises only a sign.
-import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
-import { type Candidate, choice, nothingToCheck } from "../../edits/candidate.ts";
+import { type Candidate, choice, evident } from "../../edits/candidate.ts";
 import { type Edits, insert, js, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { isCountName, isIdName } from "../../evidence/values/names.ts";
@@ -58,32 +57,19 @@ function signTest(ts: TypeScript, { check, constant, isNegated }: ResultCheckSit
   return [overwrite(check.operatorToken, operator), overwrite(isOnRight ? check.right : check.left, "0")];
 }
 
-function withDefault(ts: TypeScript, site: ResultCheckSite, tested: readonly ts.Expression[]): Edits | undefined {
-  const result = tested.find((side) => literalNumber(ts, side) === undefined);
-  const edits = signTest(ts, site);
-  return result && edits && [...edits, replace(ts, result, js`${result} ?? 0`)];
-}
-
 function resultCheckRepairs({ ts }: Host, shapes: ShapeReader, site: ResultCheckSite): Candidate[] {
-  const { check } = site;
+  const { check, call, isThreshold, isNegated } = site;
+  const edits = signTest(ts, site);
   const tested = ts.isSwitchStatement(check) ? [check.expression] : [check.left, check.right];
   // `a?.localeCompare(b) > 0` does not compile, and `undefined <= 0` is not `undefined !== 1`.
-  if (tested.some((side) => mayBe(shapes.ofNode(side), "missing") || ts.isOptionalChain(side))) {
-    const description = "Test the sign of the result, and count a missing one as a tie";
-    return [choice(description, [withDefault(ts, site, tested)], { check: nothingToCheck })];
+  const optional = tested.find((side) => mayBe(shapes.ofNode(side), "missing") || ts.isOptionalChain(side));
+  if (optional) {
+    const spellings = edits ? [[...edits, replace(ts, optional, js`${optional} ?? 0`)]] : [];
+    return [choice("Test the sign of the result, and count a missing one as a tie", spellings)];
   }
-  return [
-    {
-      description: "Test the sign of the result",
-      spellings: [signTest(ts, site)],
-      // A threshold may be meant as a tolerance. NaN passes `!== 1` but not `<= 0`, and only a collation rules it out.
-      standing:
-        site.isThreshold || (site.isNegated && lastName(ts, site.call.expression) !== "localeCompare")
-          ? "choice"
-          : "evident",
-      check: nothingToCheck,
-    },
-  ];
+  // A threshold may be meant as a tolerance. NaN passes `!== 1` but not `<= 0`, and only a collation rules it out.
+  const isOpen = isThreshold || (isNegated && lastName(ts, call.expression) !== "localeCompare");
+  return [(isOpen ? choice : evident)("Test the sign of the result", [edits])];
 }
 
 const DIRECT_CALL = consumerOf({}, "a call");

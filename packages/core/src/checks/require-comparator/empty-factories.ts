@@ -1,6 +1,6 @@
 // Finds a sort that is handed the result of a function which makes a comparator, but does not return it.
 import type ts from "typescript";
-import { type Candidate, choice, nothingToCheck } from "../../edits/candidate.ts";
+import { type Candidate, choice } from "../../edits/candidate.ts";
 import { insert } from "../../edits/source/code.ts";
 import { calleeInSight } from "../../flow/callers.ts";
 import { valueOf } from "../../flow/names.ts";
@@ -35,6 +35,5 @@ export function returnedComparator({ ts }: Host, forgotten: FunctionNode, use: t
   const statement = ts.findAncestor(forgotten, (it) => ts.isBlock(it.parent));
   const isLast = statement && ts.isBlock(statement.parent) && statement.parent.statements.at(-1) === statement;
   if (!isLast || ts.isVariableStatement(statement) || forgotten.getSourceFile() !== use.getSourceFile()) return [];
-  const spellings = [[insert(statement.getStart(), "return ")]];
-  return [choice("Return the comparator", spellings, { check: nothingToCheck })];
+  return [choice("Return the comparator", [[insert(statement.getStart(), "return ")]])];
 }

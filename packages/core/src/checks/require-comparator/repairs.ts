@@ -3,39 +3,33 @@ import type ts from "typescript";
 import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
 import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../edits/causes/keys/identity.ts";
 import { DIRECTIONS, goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
-import { type Code, type Edits, insert, js, overwrite, textOf } from "../../edits/source/code.ts";
+import { type Edits, insert, js, overwrite, textOf } from "../../edits/source/code.ts";
 import type { Host } from "../../host.ts";
 import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
 
 const NAMES = ["a", "b"] as const;
-const MAX_FIELD_CHOICES = 3;
+const MAX_CHOICES = 3;
 
 interface Order {
   readonly description: string;
   readonly keys: readonly Key[];
 }
 
-function tupleKeys({ variants }: Shape): Key[] {
-  const length = Math.min(...variants.map((variant) => (variant.kind === "list" ? (variant.length ?? 0) : 0)));
-  const keys = Array.from({ length }, (_, index): Key => {
-    const shape = unionOf(variants.flatMap((variant) => (variant.kind === "list" ? variant.element(index) : [])));
-    return { left: `a[${String(index)}]`, right: `b[${String(index)}]`, shape };
-  });
-  const end = keys.findIndex(({ shape }) => !isOrdered(shape));
-  return end < 0 ? keys : keys.slice(0, end);
-}
+const elementKey = (index: number, shape: Shape): Key => ({ left: js`a[${index}]`, right: js`b[${index}]`, shape });
 
-/** Arrays of any length, such as ranges that are typed `number[]`. */
-function byFirstElement({ program }: Host, { consumer }: DefaultOrderSite, list: Shape): Order[] {
-  const element = elementOf(list);
-  const shape = program.getCompilerOptions().noUncheckedIndexedAccess
-    ? unionOf([element, literalShape(undefined)])
-    : element;
-  const keys = [{ left: "a[0]", right: "b[0]", shape }];
-  return isOrdered(shape) && consumer.ties === "kept"
-    ? [{ description: "Sort by the first element, ascending", keys }]
-    : [];
+/** By the elements that every item has, as far as they have an order. Of arrays of any length, by the first. */
+function byElements({ program }: Host, { consumer }: DefaultOrderSite, list: Shape): Order {
+  const { variants } = list;
+  const length = Math.min(...variants.map((variant) => (variant.kind === "list" ? (variant.length ?? 0) : 0)));
+  const keys = Array.from({ length }, (_, index) =>
+    elementKey(index, unionOf(variants.flatMap((variant) => (variant.kind === "list" ? variant.element(index) : [])))),
+  ).filter((_, index, all) => all.slice(0, index + 1).every(({ shape }) => isOrdered(shape)));
+  if (keys.length > 0) return { description: "Sort by each element in turn, ascending", keys };
+  const mayBeAbsent = program.getCompilerOptions().noUncheckedIndexedAccess;
+  const shape = mayBeAbsent ? unionOf([elementOf(list), literalShape(undefined)]) : elementOf(list);
+  const first = isOrdered(shape) && consumer.ties === "kept" ? [elementKey(0, shape)] : [];
+  return { description: "Sort by the first element, ascending", keys: first };
 }
 
 function ordersFor(request: RepairRequest, site: DefaultOrderSite): Order[] {
@@ -51,26 +45,14 @@ function ordersFor(request: RepairRequest, site: DefaultOrderSite): Order[] {
     return DIRECTIONS.map(({ name, turn }) => ({ description: `Sort in ${name} order${missing}`, keys: [turn(key)] }));
   }
   if (withoutMissing(shape) !== shape) return [];
-  if (site.itemKind === "tuple") {
-    const keys = tupleKeys(shape);
-    return keys.length > 0
-      ? [{ description: "Sort by each element in turn, ascending", keys }]
-      : byFirstElement(host, site, shape);
-  }
+  if (site.itemKind === "tuple") return [byElements(host, site, shape)];
   const by = (keys: readonly NamedKey[]): Order => ({ description: `Sort by ${listed(keys)}, ascending`, keys });
   const identity = identifyingKeys(request, shape, NAMES, site.call);
   const fields = fieldKeys(host, shape, NAMES, site.call);
   // Where a tie loses an entry, no single field will do.
   if (site.consumer.ties === "dropped") return [by(identity.length > 0 ? identity : fields)];
   const others = fields.filter(({ name }) => identity.length !== 1 || identity[0]?.name !== name);
-  return [identity, ...others.map((key) => [key])]
-    .filter((keys) => keys.length > 0)
-    .slice(0, MAX_FIELD_CHOICES)
-    .map(by);
-}
-
-function bodyFor({ consumer: { protocol } }: DefaultOrderSite, keys: readonly Key[]): Code {
-  return protocol === "less-than" ? goesFirst(keys) : inTurn(keys, protocol === "exact");
+  return [identity, ...others.map((key) => [key])].map(by);
 }
 
 /** What to pass for an earlier parameter that was left out: an empty list of entries, or nothing. */
@@ -97,10 +79,11 @@ function passing(host: Host, { call, argument }: DefaultOrderSite, comparator: s
 }
 
 export function defaultOrderRepairs(request: RepairRequest, site: DefaultOrderSite): Candidate[] {
-  return ordersFor(request, site)
-    .filter(({ keys }) => keys.length > 0)
-    .map(({ description, keys }) => {
-      const text = textOf(request.host.ts, js`(a, b) => ${bodyFor(site, keys)}`);
-      return choice(description, [passing(request.host, site, text)], { check: () => request.recheckSupplied(text) });
-    });
+  const { protocol } = site.consumer;
+  const orders = ordersFor(request, site).filter(({ keys }) => keys.length > 0);
+  return orders.slice(0, MAX_CHOICES).map(({ description, keys }) => {
+    const body = protocol === "less-than" ? goesFirst(keys) : inTurn(keys, protocol === "exact");
+    const text = textOf(request.host.ts, js`(a, b) => ${body}`);
+    return choice(description, [passing(request.host, site, text)], { check: () => request.recheckSupplied(text) });
+  });
 }

@@ -12,8 +12,8 @@ import { insertAfter, siblingsOf, terminated } from "../../edits/source/layout.t
 import { isRepeatable } from "../../edits/source/purity.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { BOTH } from "../../ir/term.ts";
-import { asBinary, literalNumber, withCasts } from "../../syntax/expressions.ts";
-import { isAssignment, isUndefined, parametersOf, unwrap, walk, withWrappers } from "../../syntax/nodes.ts";
+import { alwaysExits, asBinary, findAll, literalNumber, withCasts } from "../../syntax/expressions.ts";
+import { isAssignment, isUndefined, parametersOf, scopeAround, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 
 /** Each result in another form, in the place of the casts that made the wrong one compile. */
@@ -47,55 +47,40 @@ export const inexactResults: RepairGenerator = (scene) => {
   return [evident("Return only the sign", spellings.slice(-1))];
 };
 
-function statementsOf({ ts, code }: Scene): ts.Statement[] {
-  const statements: ts.Statement[] = [];
-  walk(ts, code.body, (node) => {
-    if (ts.isExpression(node) || ts.isFunctionLike(node)) return false;
-    return !ts.isStatement(node) || statements.push(node);
-  });
-  return statements;
+/** The function's own statements of one kind. */
+function statementsOf<Kind extends ts.Node>({ ts, code }: Scene, isKind: (node: ts.Node) => node is Kind): Kind[] {
+  return findAll(ts, code.body, isKind).filter((statement) => scopeAround(ts, statement) === code);
 }
 
 /** A comparison that is worked out and thrown away. */
 export const forgottenReturns: RepairGenerator = (scene) => {
   const { ts, operands, shapes } = scene;
-  const edits = statementsOf(scene).flatMap((statement) => {
-    if (!ts.isExpressionStatement(statement) || isAssignment(ts, statement.expression)) return [];
-    const { expression } = statement;
-    const shape = shapes.ofNode(expression);
-    const isComparison = operands.sideOf(expression) === BOTH && (isOnly(shape, "number") || isOnly(shape, "any"));
-    const isLast = (siblingsOf(statement).at(-1) ?? statement) === statement;
-    const isResult = isLast && (isComparison || literalNumber(ts, expression) !== undefined);
-    return isResult ? [insert(statement.getStart(), "return ")] : [];
-  });
+  const isResult = (value: ts.Expression): boolean => {
+    const isNumeric = (["number", "any"] as const).some((kind) => isOnly(shapes.ofNode(value), kind));
+    const isComparison = isNumeric && operands.sideOf(value) === BOTH && !isAssignment(ts, value);
+    return isComparison || literalNumber(ts, value) !== undefined;
+  };
+  const edits = statementsOf(scene, ts.isExpressionStatement)
+    .filter((statement) => (siblingsOf(statement).at(-1) ?? statement) === statement && isResult(statement.expression))
+    .map((statement) => insert(statement.getStart(), "return "));
   return [evident("Return the comparison", [edits], { addsTies: true, returns: "number" })];
 };
-
-function alwaysExits(ts: Scene["ts"], statement: ts.Statement | undefined): boolean {
-  if (!statement) return false;
-  if (ts.isBlock(statement)) return alwaysExits(ts, statement.statements.at(-1));
-  if (ts.isIfStatement(statement))
-    return alwaysExits(ts, statement.thenStatement) && alwaysExits(ts, statement.elseStatement);
-  return ts.isReturnStatement(statement) || ts.isThrowStatement(statement);
-}
 
 /** A path that falls off the end, or returns `undefined`. */
 export const openPaths: RepairGenerator = (scene) => {
   const { ts, code, tie } = scene;
-  const bare = statementsOf(scene).filter((it) => ts.isReturnStatement(it) && !it.expression);
-  const last = ts.isBlock(code.body) ? code.body.statements.at(-1) : undefined;
-  const zero = textOf(ts, tie);
-  const ending = last && !alwaysExits(ts, last) ? [insertAfter(ts, last, terminated(ts, last, `return ${zero}`))] : [];
-  const tied: Edits = [
-    ...bare.map((statement) => insert(statement.getStart() + "return".length, ` ${zero}`)),
-    ...resultsOf(scene).flatMap((node) => (isUndefined(ts, node) ? replace(ts, withCasts(ts, node), tie) : [])),
-    ...ending,
+  const exit = `return ${textOf(ts, tie)}`;
+  const bare = statementsOf(scene, ts.isReturnStatement).filter((it) => !it.expression);
+  const undefineds = resultsOf(scene).filter((node) => isUndefined(ts, node));
+  const tied = [
+    ...bare.map((it) => ({ start: it.getStart(), end: it.getStart() + "return".length, text: exit })),
+    ...converting(scene, undefineds, () => tie),
   ];
-  const mirrored = merged(
-    branchesIn(scene).flatMap((it) => (isReturned(ts, it.yes) ? [withMirroredCase(scene, it) ?? []] : [])),
-  );
-  const description = "Return 0 when neither item goes first";
-  return [evident(description, [tied, [...mirrored, ...tied]], { addsTies: true, returns: "number" })];
+  const last = ts.isBlock(code.body) ? code.body.statements.at(-1) : undefined;
+  const ended = last && !alwaysExits(ts, last) ? [...tied, insertAfter(ts, last, terminated(ts, last, exit))] : tied;
+  const mirrored = branchesIn(scene).map((it) => (isReturned(ts, it.yes) && withMirroredCase(scene, it)) || []);
+  const spellings = [ended, [...merged(mirrored), ...ended]];
+  return [evident("Return 0 when neither item goes first", spellings, { addsTies: true, returns: "number" })];
 };
 
 export const booleanProtocols: RepairGenerator = (scene) => {

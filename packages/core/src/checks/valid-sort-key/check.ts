@@ -7,7 +7,7 @@ import { copiedOrderAt } from "./copied-orders.ts";
 import { displayKeyIn } from "./display-keys.ts";
 import { datePartIn, firstCharacterIn, thirdValueIn, zeroAsMissingIn } from "./lossy-keys.ts";
 import { staleTableIn, unlistedIn, zeroRankIn } from "./ranks.ts";
-import { asBoolean, nullishFallbacks, numericCollation, underlyingValues } from "./repairs.ts";
+import { repairs } from "./repairs.ts";
 import type { Detector, OwnFault } from "./rule.ts";
 
 /** Each is asked about every key before the next one is. */
@@ -53,21 +53,5 @@ export const check: Check<OwnFault> = {
     const columns = site.kind === "column-key" ? keysOfColumns(host, shapes, site) : [];
     return columns.map((key) => wrongKeyIn({ host, keys: [key], consumer: "table" })).find(Boolean);
   },
-  repairs({ host, node, result }, fault) {
-    switch (fault.messageId) {
-      case "numberText":
-      case "dateText":
-      case "datePart":
-        return underlyingValues(host, fault, node, result);
-      case "thirdValue":
-        return asBoolean(host, node);
-      case "zeroRank":
-      case "zeroAsMissing":
-        return nullishFallbacks(host, fault);
-      case "versionText":
-        return numericCollation(host, fault, node);
-      default:
-        return [];
-    }
-  },
+  repairs,
 };

@@ -1,15 +1,15 @@
 // Orders by the value that a key stands for.
 import type ts from "typescript";
-import { type Candidate, choice } from "../../edits/candidate.ts";
-import { NUMERIC } from "../../edits/parts/comparisons.ts";
-import { type Code, insert, js, replace } from "../../edits/source/code.ts";
+import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
+import { NUMERIC, withLocale } from "../../edits/parts/comparisons.ts";
+import { type Code, js, replace } from "../../edits/source/code.ts";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import type { Host } from "../../host.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { sidelessKey, type Term } from "../../ir/term.ts";
 import { isFunctionOf, reachable, withoutGuards } from "../../ir/walk.ts";
 import { findAll, operatorOf } from "../../syntax/expressions.ts";
-import { contains, lastName, scopeAround, unwrap } from "../../syntax/nodes.ts";
+import { contains, lastName, scopeAround, soleResultOf } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -36,22 +36,21 @@ function comparisonsLike(comparison: Term, root: Term): Term[] {
   );
 }
 
-export function underlyingValues(host: Host, fault: OwnFault, node: ts.Node, root: Term | undefined): Candidate[] {
+function underlyingValues(
+  { host, node, result }: RepairRequest,
+  { term, stands, messageId, at }: OwnFault,
+): Candidate[] {
   const { ts } = host;
-  const { term, stands, messageId } = fault;
   if (!stands) return [];
   const isDate = messageId !== "numberText";
   const description = `Compare the ${isDate ? "dates" : "numbers"} themselves`;
-  if (!term || !root) {
+  if (!term || !result) {
     const written = stands.key.at.node;
-    const isWhole =
-      ts.isArrowFunction(fault.at.node) &&
-      !ts.isBlock(fault.at.node.body) &&
-      unwrap(ts, fault.at.node.body) === written;
+    const isWhole = soleResultOf(ts, at.node)[1] === written;
     const value = isWhole ? valueIn(host, stands.key, stands.value, written, isDate) : undefined;
     return value ? [choice(description, [[replace(ts, written, value)]])] : [];
   }
-  const edits = comparisonsLike(term, root).map(({ args, at, name }) => {
+  const edits = comparisonsLike(term, result).map(({ args, at, name }) => {
     const [left, right] = args.slice(0, 2).map((key) => valueIn(host, key, stands.value, at.node, isDate));
     if (!left || !right || at.node.getSourceFile() !== node.getSourceFile()) return undefined;
     const operator = ts.isBinaryExpression(at.node) ? operatorOf(at.node) : name === "collate" ? "-" : name;
@@ -61,7 +60,7 @@ export function underlyingValues(host: Host, fault: OwnFault, node: ts.Node, roo
 }
 
 /** `??` for `||`, in each look-up of the same table in the function. */
-export function nullishFallbacks(host: Host, { at: { node } }: OwnFault): Candidate[] {
+function nullishFallbacks(host: Host, { at: { node } }: OwnFault): Candidate[] {
   const { ts } = host;
   const lookUpAt = (it: ts.Node): Record<"t" | "d", ts.Expression> | undefined =>
     match(ts, it, "$t[$k] || $d", "$t.get($k) || $d", "$t($k) || $d", "$t || $d");
@@ -75,16 +74,14 @@ export function nullishFallbacks(host: Host, { at: { node } }: OwnFault): Candid
   return [choice("Use `??`, which keeps a rank of 0", [edits])];
 }
 
-export function numericCollation({ ts }: Host, { term }: OwnFault, node: ts.Node): Candidate[] {
-  const [only, other] =
-    term?.name === "collate" && ts.isCallExpression(node) && node === term.at.node ? node.arguments : [];
-  if (!only || other) return [];
-  const edits = [insert(only.end, NUMERIC)];
-  return [choice("Compare runs of digits as numbers", [edits])];
-}
-
-export function asBoolean({ ts }: Host, key: ts.Node): Candidate[] {
-  if (!ts.isBinaryExpression(key)) return [];
-  const edits = [replace(ts, key, js`Boolean(${key})`)];
-  return [choice("Count a missing value as false", [edits], { addsTies: true })];
+export function repairs(request: RepairRequest, fault: OwnFault): Candidate[] {
+  const { host, node } = request;
+  const { ts } = host;
+  const { messageId } = fault;
+  if (messageId === "zeroRank" || messageId === "zeroAsMissing") return nullishFallbacks(host, fault);
+  if (messageId === "versionText")
+    return [choice("Compare runs of digits as numbers", [withLocale(ts, node, NUMERIC)])];
+  if (messageId === "thirdValue" && ts.isBinaryExpression(node))
+    return [choice("Count a missing value as false", [[replace(ts, node, js`Boolean(${node})`)]], { addsTies: true })];
+  return underlyingValues(request, fault);
 }

@@ -28,6 +28,5 @@ function inComparator(comparator: Comparator): OwnFault | undefined {
 export const check: Check<OwnFault> = {
   inMeaning: inComparator,
   atSorting: (call) => (isInTest(call.sorting.call) ? undefined : misorderedText(orderOfSorting(call))),
-  repairs: (request, fault) =>
-    fault.messageId === "hostLocale" ? fixedForms(request, fault) : collatedForms(request, fault),
+  repairs: (request, fault) => (fault.messageId === "hostLocale" ? fixedForms(request) : collatedForms(request, fault)),
 };

@@ -1,6 +1,9 @@
 // Three-way comparisons, written to suit the type of the key.
+import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
 import { isOnly, type Kind, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
-import { type Code, js, orElse, ZERO } from "../source/code.ts";
+import { match } from "../../syntax/patterns.ts";
+import { type Code, type Edits, insert, js, orElse, ZERO } from "../source/code.ts";
 
 /** One thing, as read from each item. */
 export interface Sides {
@@ -82,4 +85,10 @@ export function goesFirst(keys: readonly Key[]): Code {
   const [only, other] = keys;
   const isPlain = only && !other && !mayBe(only.shape, "missing") && !isOnly(only.shape, "boolean");
   return isPlain ? js`${only.left} < ${only.right}` : js`${inTurn(keys, false)} < 0`;
+}
+
+/** Adds arguments to `x.localeCompare(y)`. Nothing, for any other code. */
+export function withLocale(ts: TypeScript, node: ts.Node, options: string): Edits | undefined {
+  const other = match(ts, node, "$x.localeCompare($y)")?.y;
+  return other && ts.isCallExpression(node) && node.arguments.length === 1 ? [insert(other.end, options)] : undefined;
 }

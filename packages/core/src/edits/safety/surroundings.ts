@@ -1,8 +1,9 @@
 // Whether edits suit the code around them: directive comments, the names in scope, and names that are left unused.
 import type ts from "typescript";
+import { isMentionedOnly } from "../../flow/symbol-mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
-import { declarationOf, lexicalDeclaration, occurrences } from "../../syntax/bindings.ts";
+import { declarationOf, isVariable, lexicalDeclaration } from "../../syntax/bindings.ts";
 import { contains, hasBody, walk } from "../../syntax/nodes.ts";
 import { covers, type Edits, overlap, rangeOf } from "../source/code.ts";
 import { removeStatement } from "../source/layout.ts";
@@ -14,7 +15,7 @@ const BLANK_OR_COMMENT = /^\s*(\/\/|$)/;
 const KEYWORD = /^(return|if|else|const|let|var)$/;
 
 const namesIn = (text: string): string[] =>
-  text.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu)?.filter((word) => !KEYWORD.test(word)) ?? [];
+  text.match(/#?[\p{ID_Start}$_][\p{ID_Continue}$]*/gu)?.filter((word) => !KEYWORD.test(word)) ?? [];
 
 /** The lines in `range` that a directive comment applies to, each with the text that holds the comment. */
 function directedLines(file: ts.SourceFile, range: Range): (Range & { directive: string })[] {
@@ -74,36 +75,29 @@ export function usesShadowedGlobal({ ts, checker }: Host, file: ts.SourceFile, e
   });
 }
 
+/** The compiler reports these where they are not used. */
+function mustBeUsed(ts: TypeScript, declaration: ts.Declaration): boolean {
+  if (ts.isParameter(declaration))
+    return (
+      !declaration.name.getText().startsWith("_") && !ts.isParameterPropertyDeclaration(declaration, declaration.parent)
+    );
+  const isOwn = isVariable(ts, declaration) || ts.isFunctionDeclaration(declaration) || ts.isClassElement(declaration);
+  return isOwn || ts.findAncestor(declaration, ts.isImportDeclaration) !== undefined;
+}
+
+/** The declarations whose last mentions the edits remove. */
 function orphansOf(host: Host, file: ts.SourceFile, edits: Edits): ts.Declaration[] {
   const { ts } = host;
   const isRemoved = (node: ts.Node): boolean => edits.some((edit) => covers(edit, rangeOf(node)));
-  const written = new Set(edits.flatMap(({ text }) => text.match(/#?[\p{ID_Continue}$]+/gu) ?? []));
+  const written = edits.flatMap(({ text }) => namesIn(text));
   const orphans = new Set<ts.Declaration>();
   walk(ts, file, (node) => {
-    if (!edits.some((edit) => overlap(edit, { start: node.pos, end: node.end }))) return false;
-    const declaration =
-      ts.isMemberName(node) && !written.has(node.text) && isRemoved(node) && declarationOf(host, node);
-    if (!declaration || declaration.getSourceFile() !== file || !mustBeUsed(ts, declaration)) return true;
-    const name = ts.getNameOfDeclaration(declaration);
-    if (!name || isRemoved(name)) return true;
-    const isKept = (use: ts.Node): boolean =>
-      use !== name && !isRemoved(use) && declarationOf(host, use) === declaration;
-    if (!occurrences(ts, file, name.getText()).some(isKept)) orphans.add(declaration);
-    return true;
+    const isLost = ts.isMemberName(node) && !written.includes(node.text) && isRemoved(node);
+    const declaration = isLost ? declarationOf(host, node) : undefined;
+    if (declaration?.getSourceFile() === file && !isRemoved(declaration)) orphans.add(declaration);
+    return edits.some((edit) => overlap(edit, { start: node.pos, end: node.end }));
   });
-  return [...orphans];
-}
-
-function mustBeUsed(ts: TypeScript, declaration: ts.Declaration): boolean {
-  const flags = ts.getCombinedModifierFlags(declaration);
-  const name = ts.getNameOfDeclaration(declaration)?.getText() ?? "";
-  if (ts.isClassElement(declaration)) return Boolean(flags & ts.ModifierFlags.Private) || name.startsWith("#");
-  if (ts.isParameter(declaration))
-    return !name.startsWith("_") && !(flags & ts.ModifierFlags.ParameterPropertyModifier);
-  if (flags & ts.ModifierFlags.Export) return false;
-  const isLocal =
-    ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) || ts.isFunctionDeclaration(declaration);
-  return isLocal || ts.findAncestor(declaration, ts.isImportDeclaration) !== undefined;
+  return [...orphans].filter((it) => mustBeUsed(ts, it) && isMentionedOnly(host, it, isRemoved));
 }
 
 function withoutElement(list: readonly ts.Node[], element: ts.Node): TextEdit {

@@ -1,7 +1,7 @@
 // Orders by the keys that tell one item from another: those that `equals` compares, or an identifying field.
 import type ts from "typescript";
 import type { Host } from "../../../host.ts";
-import { type Shape, unionOf, type Variant } from "../../../ir/shape.ts";
+import { type Shape, unionOf } from "../../../ir/shape.ts";
 import { asBinary, EQUAL, findAll, hasNode, isRead, UNEQUAL } from "../../../syntax/expressions.ts";
 import { contains, hasBody, isFunctionLiteral, isThis, parametersOf, unwrap } from "../../../syntax/nodes.ts";
 import { choice, type RepairRequest } from "../../candidate.ts";
@@ -31,11 +31,10 @@ function isAccessible({ ts }: Host, symbol: ts.Symbol | undefined, from: ts.Node
 }
 
 function fieldShape(host: Host, { variants }: Shape, field: string, from: ts.Node): Shape | undefined {
-  const read = (variant: Variant): Shape | undefined => {
+  const shapes = variants.map((variant) => {
     const symbol = variant.type?.getProperties().find((property) => property.getName() === field);
     return variant.kind === "object" && isAccessible(host, symbol, from) ? variant.field(field) : undefined;
-  };
-  const shapes = variants.map(read);
+  });
   return IDENTIFIER.test(field) && shapes.every((shape) => shape !== undefined) ? unionOf(shapes) : undefined;
 }
 
