@@ -6,9 +6,19 @@ import { usesToRun } from "../flow/uses.ts";
 import type { Host, TypeScript } from "../host.ts";
 import type { Frame, Origin } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
+import { distinct } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { type Branch, branchesIn } from "../syntax/branches.ts";
 import { findAll, literalNumber } from "../syntax/expressions.ts";
-import { contains, type FunctionWithBody, hasBody, isPropertyName, isWrapper } from "../syntax/nodes.ts";
+import {
+  contains,
+  type FunctionWithBody,
+  hasBody,
+  isPropertyName,
+  isWrapper,
+  returnedExpressions,
+  unwrap,
+} from "../syntax/nodes.ts";
 import type { Candidate, RepairRequest } from "./candidate.ts";
 import { Operands } from "./parts/operands.ts";
 import { returnsOnlySigns } from "./safety/return-types.ts";
@@ -25,6 +35,10 @@ export interface Scene {
   readonly operands: Operands;
   /** The places in the function that the fault and its witness point to, the likeliest first. */
   readonly suspects: readonly ts.Node[];
+  readonly returned: readonly ts.Expression[];
+  readonly branches: readonly Branch[];
+  /** The branches at those places, the likeliest first. */
+  readonly suspectBranches: readonly Branch[];
   /** The consumer or the return type allows only -1, 0 and 1. */
   readonly onlySigns: boolean;
   /** What to return when neither item goes first: 0, or in a sorted set perhaps a further key. */
@@ -55,30 +69,43 @@ function mustGiveSigns(host: Host, frame: Frame | undefined): boolean {
   );
 }
 
+function isAt(ts: TypeScript, { node, test, yes, no }: Branch, suspect: ts.Node): boolean {
+  const isResult = (result?: ts.Expression): boolean =>
+    !!result && [result.parent, unwrap(ts, result)].includes(suspect);
+  return suspect === node || contains(test, suspect) || isResult(yes) || isResult(no);
+}
+
 function scenesAt(request: RepairRequest, site: ComparatorSite, origins: readonly Origin[]): Scene[] {
   const { host, shapes, node } = request;
   const { ts } = host;
   const isExact = sitesOf(request).some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
-  const places = new Map<FunctionWithBody, { frame: Frame; suspects: Set<ts.Node> }>();
-  for (const { frame, node: suspect } of origins) {
-    if (!frame || !hasBody(ts, frame.callee) || !contains(frame.callee, suspect)) continue;
-    if (suspect.getSourceFile() !== node.getSourceFile()) continue;
-    const place = places.get(frame.callee) ?? { frame, suspects: new Set() };
-    places.set(frame.callee, place);
-    place.suspects.add(suspect);
+  const scenes: Scene[] = [];
+  const own = origins.filter(
+    (it) => it.frame && contains(it.frame.callee, it.node) && contains(node.getSourceFile(), it.node),
+  );
+  for (const { frame } of own) {
+    const code = frame?.callee;
+    if (!frame || !code || !hasBody(ts, code) || scenes.some((it) => it.code === code)) continue;
+    const suspects = distinct(own.filter((it) => it.frame?.callee === code).map((it) => it.node));
+    const branches = branchesIn(ts, code.body);
+    scenes.push({
+      request,
+      site,
+      host,
+      ts,
+      shapes,
+      code,
+      suspects,
+      branches,
+      operands: new Operands(host, frame),
+      returned: returnedExpressions(ts, code),
+      suspectBranches: distinct(suspects.flatMap((suspect) => branches.filter((it) => isAt(ts, it, suspect)))),
+      onlySigns: isExact || mustGiveSigns(host, frame),
+      tie: ZERO,
+    });
+    if (scenes.length === MAX_SCENES) break;
   }
-  return [...places].slice(0, MAX_SCENES).map(([code, { frame, suspects }]) => ({
-    request,
-    site,
-    host,
-    ts,
-    shapes,
-    code,
-    operands: new Operands(host, frame),
-    suspects: [...suspects],
-    onlySigns: isExact || mustGiveSigns(host, frame),
-    tie: ZERO,
-  }));
+  return scenes;
 }
 
 /** The functions of the reported file that the witness passes through, starting with the one at fault. */

@@ -16,7 +16,7 @@ import {
 } from "../ir/term.ts";
 import { comparedPair, overlap, reachable, slotsDenoted, slotsUsed } from "../ir/walk.ts";
 import type { Law } from "../results.ts";
-import { unwrap } from "../syntax/nodes.ts";
+import { branchAt, repeatAfter } from "../syntax/branches.ts";
 import { partingPoint } from "./blame.ts";
 import { fieldOf, nameOf, quoted } from "./names.ts";
 import { termsOf } from "./spellings.ts";
@@ -42,9 +42,10 @@ export const mixesTypes = (trace: Trace): boolean => groupsOf(trace).some((group
 export function slipIn(ts: TypeScript, trace: Trace): Diagnosis | undefined {
   const conds = trace.runs.flatMap(({ path }) => path.map(({ cond }) => cond));
   for (const { at } of conds) {
-    const repeat = repeatAfter(ts, at.node);
+    const branch = branchAt(ts, at.node);
+    const repeat = branch && repeatAfter(ts, branch);
     if (repeat) {
-      const cause = `${quoted(repeat) ?? "This test"} repeats ${quoted(testOf(ts, at.node)) ?? "the one before"}`;
+      const cause = `${quoted(repeat) ?? "This test"} repeats ${quoted(branch.test) ?? "the one before"}`;
       return { cause: `${cause}, so it never holds`, advice: "Flip it.", at: { node: repeat, frame: at.frame } };
     }
     const lost = lostBrackets(ts, at.node);
@@ -71,7 +72,7 @@ const isJoin =
 export function causeOnTies(ts: TypeScript, { runs: [run, swapped] }: Trace, result: string): string {
   const steps = run?.path.filter(({ cond }) => argOf(cond, 0).sides !== NEITHER) ?? [];
   const last = steps.at(-1)?.cond;
-  const test = quoted(testOf(ts, last?.at.node));
+  const test = quoted(branchAt(ts, last?.at.node)?.test);
   if (last && isOneSided(argOf(last, 0))) return `${test ?? "This test"} decides even when both items agree on it`;
   const opposite = swapped?.path.at(-1);
   const isTwoCases = last && opposite?.taken && steps.at(-1)?.taken && opposite.cond.key !== last.key;
@@ -161,7 +162,7 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
     return { cause, advice: "Sort such values to one end." };
   }
   const parting = partingPoint(trace);
-  const test = quoted(testOf(ts, parting?.at.node));
+  const test = quoted(branchAt(ts, parting?.at.node)?.test);
   if (law === "reflexive" || law === "antisymmetric") {
     const asked = parting?.op === "cond" ? argOf(parting, 0) : undefined;
     const isLopsided = asked && isOneSided(asked) && !parts.some(({ key }) => key === asked.mirror);
@@ -193,34 +194,6 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
 }
 
 /** The test of an `if` or of `? :`. */
-function testOf(ts: TypeScript, node: ts.Node | undefined): ts.Expression | undefined {
-  if (node && ts.isIfStatement(node)) return unwrap(ts, node.expression);
-  return node && ts.isConditionalExpression(node) ? unwrap(ts, node.condition) : undefined;
-}
-
-function nextBranch(ts: TypeScript, node: ts.Node): ts.Node | undefined {
-  if (ts.isConditionalExpression(node)) return unwrap(ts, node.whenFalse);
-  if (!ts.isIfStatement(node)) return undefined;
-  const { parent, thenStatement, elseStatement } = node;
-  const exit = ts.isBlock(thenStatement) ? thenStatement.statements.at(-1) : thenStatement;
-  if (elseStatement || !ts.isBlock(parent) || !exit || !ts.isReturnStatement(exit)) return elseStatement;
-  return parent.statements[parent.statements.indexOf(node) + 1];
-}
-
-/** The same text for `p < q` and `q > p`. */
-function meaningOf(ts: TypeScript, test: ts.Node | undefined): string | undefined {
-  if (!test || !ts.isBinaryExpression(test)) return undefined;
-  const [left, operator, right] = [test.left.getText(), test.operatorToken.getText(), test.right.getText()];
-  return operator === "<" ? `${left} < ${right}` : operator === ">" ? `${right} < ${left}` : undefined;
-}
-
-/** The test that follows a branch, if it asks the same again: `p < q ? -1 : q > p ? 1 : 0`. */
-export function repeatAfter(ts: TypeScript, branch: ts.Node): ts.BinaryExpression | undefined {
-  const meaning = meaningOf(ts, testOf(ts, branch));
-  const next = meaning === undefined ? undefined : testOf(ts, nextBranch(ts, branch));
-  return next && ts.isBinaryExpression(next) && meaningOf(ts, next) === meaning ? next : undefined;
-}
-
 /** In `a.x ?? 0 - b.x`, the operator `??` and the text `a.x ?? 0` that was meant as one side. */
 function lostBrackets(ts: TypeScript, node: ts.Node): { operator: string; meant: string } | undefined {
   if (!ts.isBinaryExpression(node) || !ts.isBinaryExpression(node.right)) return undefined;

@@ -23,12 +23,12 @@ export function areAlike(
   ts: TypeScript,
   first: ts.Node,
   second: ts.Node,
-  decide: (one: ts.Expression, other: ts.Expression) => boolean | undefined,
+  decide?: (one: ts.Expression, other: ts.Expression) => boolean | undefined,
 ): boolean {
   const pending = [[first, second]] as ts.Expression[][];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [one, other] = pair.map((node) => unwrap(ts, node));
-    const decided = one && other && decide(one, other);
+    const decided = one && other && decide?.(one, other);
     if (decided) continue;
     if (decided === false || !one || one.kind !== other?.kind) return false;
     if (["text", "operator"].some((key) => Reflect.get(one, key) !== Reflect.get(other, key))) return false;

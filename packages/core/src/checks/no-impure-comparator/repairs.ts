@@ -4,15 +4,8 @@ import { choice, nothingToCheck } from "../../edits/candidate.ts";
 import { canSortCopy } from "../../edits/safety/in-place.ts";
 import { atExpressions, type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
 import { js } from "../../edits/source/code.ts";
-import {
-  freshName,
-  indentOf,
-  indentStepOf,
-  insertBefore,
-  isInList,
-  lineEndOf,
-  startsLine,
-} from "../../edits/source/layout.ts";
+import { freshName, indentOf, indentStepOf, insertBefore, lineEndOf, startsLine } from "../../edits/source/layout.ts";
+import { isInList } from "../../syntax/branches.ts";
 import { findAll } from "../../syntax/expressions.ts";
 import { contains, soleResultOf } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";

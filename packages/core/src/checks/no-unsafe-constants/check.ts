@@ -7,7 +7,7 @@ import { guardedPairs } from "../../edits/causes/keys/groups.ts";
 import { identityOnly } from "../../edits/causes/keys/identity.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
 import { oneSidedFlags } from "../../edits/causes/keys/pins.ts";
-import { branchesIn, firstBranchOn, replaceFrom, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
+import { firstBranchOn, replaceFrom, resultsOf } from "../../edits/parts/branches.ts";
 import { difference, isAlways, type Key } from "../../edits/parts/comparisons.ts";
 import { asInequality, keyFor } from "../../edits/parts/conditions.ts";
 import { constantReached, type RepairGenerator, type Scene } from "../../edits/scene.ts";
@@ -45,7 +45,7 @@ function neverTakenIn(term: Term, consumer: Consumer, at = term.at): OwnFault | 
 function ladderKeys(scene: Scene): Key[] | undefined {
   const { ts, operands } = scene;
   const keys = new Map<ts.Node | undefined, Key | undefined>();
-  for (const { test, yes } of branchesIn(scene)) {
+  for (const { test, yes } of scene.branches) {
     const inequality = asInequality(scene, test);
     const sign = yes && literalNumber(ts, yes);
     const isRung = inequality && sign && operands.areMirrors(inequality.left, inequality.right);
@@ -58,7 +58,7 @@ function ladderKeys(scene: Scene): Key[] | undefined {
 
 function replacingLadder(scene: Scene, result: Code): Edits | undefined {
   const { ts, code } = scene;
-  const [only, other] = returnedBy(scene);
+  const [only, other] = scene.returned;
   if (only && !other && ts.isConditionalExpression(unwrap(ts, only))) return [replace(ts, unwrap(ts, only), result)];
   const statements: readonly ts.Statement[] = ts.isBlock(code.body) ? code.body.statements : [];
   const start = statements.findIndex((statement) => !ts.isVariableStatement(statement));

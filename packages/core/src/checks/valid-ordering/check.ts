@@ -7,7 +7,7 @@ import { missingValues, optionalText } from "../../edits/causes/keys/groups.ts";
 import { mismatchedSides } from "../../edits/causes/keys/mismatched-sides.ts";
 import { dateIdentities } from "../../edits/causes/keys/typos.ts";
 import { looseInequalities } from "../../edits/causes/results/three-way.ts";
-import { branchesIn, collapse } from "../../edits/parts/branches.ts";
+import { collapse } from "../../edits/parts/branches.ts";
 import type { RepairGenerator, Scene } from "../../edits/scene.ts";
 import { merged, replace } from "../../edits/source/code.ts";
 import { isLanguageTag, refusalOf } from "../../ir/builtins.ts";
@@ -75,7 +75,7 @@ function holdsWhenAscending({ ts, code, site }: Scene, test: ts.Expression): boo
 
 const doubledDirection: RepairGenerator = (scene) => {
   const { ts } = scene;
-  const sets = branchesIn(scene).map((branch) => {
+  const sets = scene.branches.map((branch) => {
     const holds = holdsWhenAscending(scene, branch.test);
     const kept = holds === undefined ? undefined : holds ? branch.yes : branch.no;
     if (!kept) return [];

@@ -3,15 +3,16 @@ import type ts from "typescript";
 import { choice, evident, nothingToCheck, quote } from "../../edits/candidate.ts";
 import { booleanProtocolOf, sortKeyOf } from "../../edits/causes/by-reference.ts";
 import { withMirroredCase } from "../../edits/causes/results/three-way.ts";
-import { branchesIn, isReturned, resultsOf, returnedBy } from "../../edits/parts/branches.ts";
+import { resultsOf } from "../../edits/parts/branches.ts";
 import { ladder, signIf } from "../../edits/parts/comparisons.ts";
 import { returnsOnlySigns } from "../../edits/safety/return-types.ts";
 import { atExpressions, type RepairGenerator, type Scene } from "../../edits/scene.ts";
 import { type Code, type Edits, insert, js, merged, overwrite, replace, textOf } from "../../edits/source/code.ts";
-import { insertAfter, siblingsOf, terminated } from "../../edits/source/layout.ts";
+import { insertAfter, terminated } from "../../edits/source/layout.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { BOTH } from "../../ir/term.ts";
+import { isReturned, siblingsOf } from "../../syntax/branches.ts";
 import { alwaysExits, asBinary, findAll, literalNumber, withCasts } from "../../syntax/expressions.ts";
 import { isAssignment, isUndefined, parametersOf, scopeAround, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
@@ -78,7 +79,7 @@ export const openPaths: RepairGenerator = (scene) => {
   ];
   const last = ts.isBlock(code.body) ? code.body.statements.at(-1) : undefined;
   const ended = last && !alwaysExits(ts, last) ? [...tied, insertAfter(ts, last, terminated(ts, last, exit))] : tied;
-  const mirrored = branchesIn(scene).map((it) => (isReturned(ts, it.yes) && withMirroredCase(scene, it)) || []);
+  const mirrored = scene.branches.map((it) => (isReturned(ts, it.yes) && withMirroredCase(scene, it)) || []);
   const spellings = [ended, [...merged(mirrored), ...ended]];
   return [evident("Return 0 when neither item goes first", spellings, { addsTies: true, returns: "number" })];
 };
@@ -86,7 +87,7 @@ export const openPaths: RepairGenerator = (scene) => {
 export const booleanProtocols: RepairGenerator = (scene) => {
   const { ts, site } = scene;
   const { operator, description } = booleanProtocolOf(site.consumer);
-  const results = returnedBy(scene).map((returned) => unwrap(ts, returned));
+  const results = scene.returned.map((returned) => unwrap(ts, returned));
   const edits = converting(scene, results, (result) => {
     const value = literalNumber(ts, result);
     return value === undefined ? js`${result} ${operator} 0` : String(operator === "<" ? value < 0 : value === 0);
@@ -96,7 +97,7 @@ export const booleanProtocols: RepairGenerator = (scene) => {
 
 export const comparatorAsKey: RepairGenerator = (scene) => {
   const { ts, code, site } = scene;
-  const [result] = returnedBy(scene);
+  const [result] = scene.returned;
   const key = sortKeyOf(scene);
   const [first, second] = parametersOf(ts, code);
   const isAlone = !ts.isBlock(code.body) || code.body.statements.length === 1;

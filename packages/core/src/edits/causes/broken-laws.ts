@@ -1,5 +1,4 @@
 // The repairs that several rules try for a broken law, the likeliest cause first.
-import { branchesIn } from "../parts/branches.ts";
 import type { RepairGenerator } from "../scene.ts";
 import { merged } from "../source/code.ts";
 import {
@@ -47,7 +46,7 @@ import {
 export const withTies =
   (generate: RepairGenerator): RepairGenerator =>
   (scene) => {
-    const ties = branchesIn(scene).flatMap((branch) => fromInequality(scene, branch, false) ?? []);
+    const ties = scene.branches.flatMap((branch) => fromInequality(scene, branch, false) ?? []);
     if (ties.length === 0) return [];
     return generate(scene).map((candidate) => ({
       ...candidate,

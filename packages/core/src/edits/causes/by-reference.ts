@@ -8,7 +8,6 @@ import { isThis, parametersOf, unwrap } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import { callSignatures, parameterType, typeAt } from "../../syntax/types.ts";
 import { type Candidate, choice, evident, nothingToCheck, quote, type RepairRequest } from "../candidate.ts";
-import { returnedBy } from "../parts/branches.ts";
 import { DIRECTIONS, flaggedLast, inTurn, isAlways } from "../parts/comparisons.ts";
 import { type Scene, servesOnlyItsSites } from "../scene.ts";
 import { type Code, type Edits, js, overwrite, textOf } from "../source/code.ts";
@@ -27,7 +26,7 @@ export function booleanProtocolOf({ protocol }: Consumer): { operator: "<" | "==
 /** The key that a one-key comparator orders by, as an expression of its first parameter. */
 export function sortKeyOf(scene: Scene): Code | undefined {
   const { ts, operands, shapes } = scene;
-  const [result, other] = returnedBy(scene);
+  const [result, other] = scene.returned;
   const keys = result && !other ? match(ts, result, "$a - $b", "$a.localeCompare($b)") : undefined;
   if (!result || !keys || !operands.areMirrors(keys.a, keys.b)) return undefined;
   if (operands.isFirst(keys.a)) return keys.a;

@@ -1,19 +1,12 @@
-// The results of a comparator, and its branches: `test ? yes : no` and `if (test) return yes; return no;` as one thing.
+// Finds the results and the branches of the function under repair, and writes new ones.
 import type ts from "typescript";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import type { TypeScript } from "../../host.ts";
 import { unionOf } from "../../ir/shape.ts";
 import { NEITHER } from "../../ir/term.ts";
-import {
-  asBinary,
-  comparedSides,
-  editedText,
-  findAll,
-  literalNumber,
-  withCasts,
-  withoutParentheses,
-} from "../../syntax/expressions.ts";
-import { contains, isFunctionNode, returnedExpressions, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { type Branch, isInList, isReturned, siblingsOf } from "../../syntax/branches.ts";
+import { asBinary, comparedSides, editedText, literalNumber, withCasts } from "../../syntax/expressions.ts";
+import { contains, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { Scene } from "../scene.ts";
 import {
@@ -37,19 +30,13 @@ import {
   indentStepOf,
   insertAfter,
   insertBefore,
-  isInList,
   lineEndOf,
   semicolonNear,
-  siblingsOf,
   startsLine,
   terminated,
 } from "../source/layout.ts";
 import { isRepeatable } from "../source/purity.ts";
 import type { Key, Sides } from "./comparisons.ts";
-
-export function returnedBy({ ts, code }: Pick<Scene, "ts" | "code">): ts.Expression[] {
-  return isFunctionNode(ts, code) ? returnedExpressions(ts, code) : [];
-}
 
 /** The expressions whose value the function can return, without their casts. `splits` are the operators to look into. */
 export function resultsOf(scene: Scene, splits: readonly string[] = []): ts.Expression[] {
@@ -60,59 +47,7 @@ export function resultsOf(scene: Scene, splits: readonly string[] = []): ts.Expr
     const chain = asBinary(ts, node, splits);
     return chain ? [chain.left, chain.right].flatMap(leaves) : [node];
   };
-  return returnedBy(scene).flatMap(leaves);
-}
-
-export interface Branch {
-  readonly node: ts.ConditionalExpression | ts.IfStatement;
-  readonly test: ts.Expression;
-  /** The result when the test holds, if that is all that the branch does. */
-  readonly yes: ts.Expression | undefined;
-  /** Likewise, when it does not hold. */
-  readonly no: ts.Expression | undefined;
-}
-
-/** The value that a statement returns or assigns. */
-function resultOf(ts: TypeScript, statement: ts.Node | undefined): ts.Expression | undefined {
-  if (!statement) return undefined;
-  if (ts.isBlock(statement))
-    return statement.statements.length === 1 ? resultOf(ts, statement.statements[0]) : undefined;
-  if (ts.isExpressionStatement(statement)) return asBinary(ts, statement.expression, ["="])?.right;
-  return ts.isReturnStatement(statement) ? statement.expression : undefined;
-}
-
-function nextStatement(ts: TypeScript, node: ts.Node): ts.Node | undefined {
-  if (ts.isIfStatement(node.parent)) return nextStatement(ts, node.parent);
-  const siblings = siblingsOf(node);
-  return siblings[siblings.indexOf(node) + 1];
-}
-
-export const isReturned = (ts: TypeScript, result: ts.Node | undefined): boolean =>
-  result !== undefined && ts.isReturnStatement(result.parent);
-
-function branchAt(ts: TypeScript, node: Branch["node"]): Branch {
-  if (ts.isConditionalExpression(node))
-    return { node, test: withoutParentheses(ts, node.condition), yes: node.whenTrue, no: node.whenFalse };
-  const yes = resultOf(ts, node.thenStatement);
-  const following = isReturned(ts, yes) ? resultOf(ts, nextStatement(ts, node)) : undefined;
-  const no = node.elseStatement ? resultOf(ts, node.elseStatement) : isReturned(ts, following) ? following : undefined;
-  return { node, test: withoutParentheses(ts, node.expression), yes, no };
-}
-
-export function branchesIn({ ts, code }: Scene): Branch[] {
-  const isBranch = (node: ts.Node): node is Branch["node"] =>
-    ts.isConditionalExpression(node) || ts.isIfStatement(node);
-  return findAll(ts, code.body, isBranch).map((node) => branchAt(ts, node));
-}
-
-/** The branches that the fault points to, the likeliest first. */
-export function suspectBranches(scene: Scene): Branch[] {
-  const all = branchesIn(scene);
-  const holds = ({ node, test, yes, no }: Branch, suspect: ts.Node): boolean =>
-    suspect === node ||
-    contains(test, suspect) ||
-    [yes, no].some((result) => result && (result.parent === suspect || unwrap(scene.ts, result) === suspect));
-  return [...new Set(scene.suspects.flatMap((suspect) => all.filter((branch) => holds(branch, suspect))))];
+  return scene.returned.flatMap(leaves);
 }
 
 /** Whether two comparisons weigh the same two things, either way round. */
@@ -124,15 +59,15 @@ export function weighSameKeys({ ts, host }: Scene, one: ts.Node, other: ts.Node)
 }
 
 export const firstBranchOn = (scene: Scene, comparison: ts.Node): Branch | undefined =>
-  branchesIn(scene).find(({ test }) => weighSameKeys(scene, test, comparison));
+  scene.branches.find(({ test }) => weighSameKeys(scene, test, comparison));
 
 export const MAX_SINGLES = 3;
 
 /** Rewrites one suspect branch, or failing that every branch: a slip is often made more than once. */
 export function atBranches(scene: Scene, rewrite: (branch: Branch) => Edits | undefined): Edits[] {
   const rewritten = (branches: readonly Branch[]): Edits[] => branches.map(rewrite).filter((it) => it !== undefined);
-  const singles = rewritten(suspectBranches(scene)).slice(0, MAX_SINGLES);
-  return singles.length === 0 ? [] : [...singles, merged(rewritten(branchesIn(scene)))];
+  const singles = rewritten(scene.suspectBranches).slice(0, MAX_SINGLES);
+  return singles.length === 0 ? [] : [...singles, merged(rewritten(scene.branches))];
 }
 
 /** A result that is the same for every pair, such as `-1` or `direction`. */
@@ -192,12 +127,11 @@ export function addCase(ts: TypeScript, branch: Branch, test: Code, result: Code
 /** Puts one result in the place of an expression, or of a whole branch that gives a result either way. */
 export function collapse(ts: TypeScript, target: Branch | ts.Expression, result: Code): Edits | undefined {
   if (!("test" in target)) return [replace(ts, withCasts(ts, target), result)];
-  const { node, yes, no } = target;
+  const { node, yes, no, rest } = target;
   if (ts.isConditionalExpression(node)) return [replace(ts, node, result)];
   if (!no || !isReturned(ts, yes) || !isReturned(ts, no) || !isInList(node)) return undefined;
   const text = editedText(no.parent, [overwrite(no, textOf(ts, result))]);
-  const last = node.elseStatement ?? nextStatement(ts, node) ?? node;
-  return [{ start: node.getStart(), end: last.end, text }];
+  return [{ start: node.getStart(), end: (rest ?? node).end, text }];
 }
 
 /** Puts one result in the place of an expression, or of a statement and the rest of its block. */

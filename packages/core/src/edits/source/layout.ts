@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../results.ts";
 import { occurrences } from "../../syntax/bindings.ts";
+import { isInList } from "../../syntax/branches.ts";
 import { isPropertyName, walk } from "../../syntax/nodes.ts";
 import { type Code, commentsIn, type Edits, insert, textOf } from "./code.ts";
 
@@ -56,11 +57,6 @@ export function terminated(ts: TypeScript, neighbour: ts.Node, statement: string
   const mayRunOn = !startsLine(neighbour) || /^[([`]/.test(neighbour.getText());
   return statement + (mayRunOn ? ";" : semicolonNear(ts, neighbour));
 }
-
-export const isInList = (node: ts.Node): boolean => "statements" in node.parent;
-
-export const siblingsOf = (node: ts.Node): readonly ts.Node[] =>
-  isInList(node) ? (node.parent as ts.Block).statements : [];
 
 function insertLines(ts: TypeScript, statement: ts.Node, lines: readonly string[]): TextEdit {
   const { text } = statement.getSourceFile();

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { accessPathOf } from "../../../flow/access-paths.ts";
 import { type Cell, cellsOf, hasMissingCell } from "../../../ir/scenes.ts";
 import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
+import type { Branch } from "../../../syntax/branches.ts";
 import {
   asBinary,
   comparedSides,
@@ -16,7 +17,7 @@ import {
 import { contains, unwrap, withWrappers } from "../../../syntax/nodes.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, quote } from "../../candidate.ts";
-import { type Branch, branchesIn, firstBranchOn, isFixed, MAX_SINGLES, suspectBranches } from "../../parts/branches.ts";
+import { firstBranchOn, isFixed, MAX_SINGLES } from "../../parts/branches.ts";
 import { collation, DIRECTIONS, flaggedLast, isAlways, isMissing, type Sides } from "../../parts/comparisons.ts";
 import { fails, holds, mirroring, suspectComparisons } from "../../parts/conditions.ts";
 import { atExpressions, expressionsIn, type RepairGenerator, type Scene } from "../../scene.ts";
@@ -87,13 +88,11 @@ const firstFound = (readings: readonly Candidate[][]): Candidate[] => readings.f
 
 /** An item that fails the guard ties with everything, or is ordered by another key. */
 export const guardedPairs: RepairGenerator = (scene) =>
-  firstFound(suspectBranches(scene).map((branch) => aroundGuard(scene, branch)));
+  firstFound(scene.suspectBranches.map((branch) => aroundGuard(scene, branch)));
 
 /** `a.done ? byCost : byWeight`: one operand chooses the key for both. */
 export const keysChosenByOneSide: RepairGenerator = (scene) => {
-  const branch = suspectBranches(scene).find(
-    ({ test, yes }) => scene.operands.isOneSided(test) && !isFixed(scene, yes),
-  );
+  const branch = scene.suspectBranches.find(({ test, yes }) => scene.operands.isOneSided(test) && !isFixed(scene, yes));
   const mirrored = branch && mirroring(scene, branch.test);
   if (!branch || !mirrored) return [];
   const group = groupOf(scene, branch.test, holds(scene, branch.test), holds(scene, branch.test, mirrored));
@@ -104,7 +103,7 @@ export const keysChosenByOneSide: RepairGenerator = (scene) => {
 function decidedBy(scene: Scene, comparison: ts.Node): ts.Node {
   const { parent } = withWrappers(scene.ts, comparison);
   if (match(scene.ts, parent, "$x ?? 0", "$x || 0")) return parent;
-  const own = branchesIn(scene).find(({ test }) => contains(test, comparison));
+  const own = scene.branches.find(({ test }) => contains(test, comparison));
   if (!own) return comparison;
   const head = firstBranchOn(scene, comparison)?.node;
   return head && (contains(head, own.node) || head.parent === own.node.parent) ? head : own.node;

@@ -5,7 +5,6 @@ import { type Shape, unionOf } from "../../../ir/shape.ts";
 import { asBinary, EQUAL, findAll, hasNode, isRead, UNEQUAL } from "../../../syntax/expressions.ts";
 import { contains, hasBody, isFunctionLiteral, isThis, parametersOf, unwrap } from "../../../syntax/nodes.ts";
 import { choice, type RepairRequest } from "../../candidate.ts";
-import { returnedBy } from "../../parts/branches.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
 import { asInequality, keyFor } from "../../parts/conditions.ts";
 import { dropsTies, type RepairGenerator, type Scene } from "../../scene.ts";
@@ -109,7 +108,7 @@ export function identityIn({ request, shapes, operands: { items }, code }: Scene
 /** `a.cost < b.cost` in a set that takes a less-than function. */
 export const lessThanTiebreaks: RepairGenerator = (scene) => {
   const { ts, host, site } = scene;
-  const [result, other] = site.consumer.protocol === "less-than" && dropsTies(scene.request) ? returnedBy(scene) : [];
+  const [result, other] = site.consumer.protocol === "less-than" && dropsTies(scene.request) ? scene.returned : [];
   const inequality = result && !other ? asInequality(scene, result) : undefined;
   const keys = inequality && isRepeatable(host, inequality) ? identityIn(scene) : [];
   if (!inequality || keys.length === 0) return [];
@@ -126,7 +125,7 @@ export const identityOnly: RepairGenerator = (scene) => {
     takesNothing && site.itemType
       ? identifyingKeys(request, shapes.ofType(site.itemType), names, code)
       : identityIn(scene);
-  const [result, other] = returnedBy(scene);
+  const [result, other] = scene.returned;
   if (keys.length === 0 || !result || other || site.consumer.protocol === "less-than") return [];
   const order = inTurn(keys, onlySigns);
   const edit = takesNothing

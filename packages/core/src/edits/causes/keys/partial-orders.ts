@@ -1,9 +1,10 @@
 // Orders that leave some pairs open, so that ties do not carry over.
 import { NUMBER } from "../../../ir/shape.ts";
+import type { Branch } from "../../../syntax/branches.ts";
 import { asBinary, literalNumber, partsOf } from "../../../syntax/expressions.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { choice } from "../../candidate.ts";
-import { type Branch, isFixed, replaceFrom, resultsOf, returnedBy, suspectBranches } from "../../parts/branches.ts";
+import { isFixed, replaceFrom, resultsOf } from "../../parts/branches.ts";
 import { ascending, DIRECTIONS, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
 import { asInequality, keyFor } from "../../parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
@@ -13,7 +14,7 @@ import { isRepeatable } from "../../source/purity.ts";
 /** A loop over the common part of two lists, after which a list ties with its own prefix. */
 export const commonPrefixes: RepairGenerator = (scene) => {
   const { ts, host, code, operands, onlySigns } = scene;
-  const last = returnedBy(scene).at(-1);
+  const last = scene.returned.at(-1);
   const lengths = operands.references(code.body).filter((it) => match(ts, it, "$x.length"));
   const left = lengths.find((it) => operands.isFirst(it));
   const right = left && lengths.find((it) => operands.areMirrors(left, it));
@@ -42,7 +43,7 @@ function keysOfTest(scene: Scene, { test, yes }: Branch): Key[] {
 
 /** `a.major < b.major || a.minor < b.minor`, where the second key should count only on a tie in the first. */
 export const keysTestedTogether: RepairGenerator = (scene) => {
-  const branches = suspectBranches(scene).filter((branch) => keysOfTest(scene, branch).length > 0);
+  const branches = scene.suspectBranches.filter((branch) => keysOfTest(scene, branch).length > 0);
   const [first] = branches.toSorted((one, other) => one.node.pos - other.node.pos);
   const isLastStage =
     first && resultsOf(scene).every((result) => result.pos < first.node.pos || isFixed(scene, result));

@@ -1,19 +1,11 @@
 // A test of one item that settles the pair, whatever the other item is.
 import type ts from "typescript";
+import type { Branch } from "../../../syntax/branches.ts";
 import { hasNode, isCallee, literalNumber, prefixedBy } from "../../../syntax/expressions.ts";
 import { lastName } from "../../../syntax/nodes.ts";
 import { typeAt } from "../../../syntax/types.ts";
 import { choice, evident, quote } from "../../candidate.ts";
-import {
-  addCase,
-  atBranches,
-  type Branch,
-  branchesIn,
-  collapse,
-  isFixed,
-  opposite,
-  suspectBranches,
-} from "../../parts/branches.ts";
+import { addCase, atBranches, collapse, isFixed, opposite } from "../../parts/branches.ts";
 import { flaggedLast, isAlways, reversed } from "../../parts/comparisons.ts";
 import { asWritten, fails, holds, mirroring, type Writer } from "../../parts/conditions.ts";
 import { type RepairGenerator, type Scene, withSecondParameter } from "../../scene.ts";
@@ -31,7 +23,7 @@ function asPin(scene: Scene, branch: Branch): Pin | undefined {
   const { test, yes } = branch;
   const mirrored = operands.isOneSided(test) ? mirroring(scene, test) : undefined;
   if (!mirrored || !isFixed(scene, yes)) return undefined;
-  const twins = branchesIn(scene).filter((other) => operands.areMirrors(test, other.test));
+  const twins = scene.branches.filter((other) => operands.areMirrors(test, other.test));
   const twin = twins.find((other) => other.test.pos > test.pos);
   return twin || twins.length === 0 ? { ...branch, yes, mirrored, twin } : undefined;
 }
@@ -87,7 +79,7 @@ export const pinnedItems: RepairGenerator = (scene) => {
       const pin = pinAt(branch);
       return withSecondParameter(scene, pin && rewrite(scene, pin));
     });
-  const pins = suspectBranches(scene).flatMap((branch) => pinAt(branch) ?? []);
+  const pins = scene.suspectBranches.flatMap((branch) => pinAt(branch) ?? []);
   const [first] = pins;
   if (!first) return [];
   const isOneSided = pins.some(({ twin }) => !twin);

@@ -3,8 +3,8 @@ import type ts from "typescript";
 import { isSameExpression } from "../../../flow/access-paths.ts";
 import { isOnly, mayBe } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
-import { repeatAfter } from "../../../report/law-causes.ts";
 import type { TextEdit } from "../../../results.ts";
+import { repeatAfter } from "../../../syntax/branches.ts";
 import {
   asBinary,
   EQUAL,
@@ -17,7 +17,7 @@ import {
 } from "../../../syntax/expressions.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
-import { branchesIn, keyOf, MAX_SINGLES, suspectBranches, weighSameKeys } from "../../parts/branches.ts";
+import { keyOf, MAX_SINGLES, weighSameKeys } from "../../parts/branches.ts";
 import { asInequality, turnedOperator } from "../../parts/conditions.ts";
 import { atExpressions, type RepairGenerator, type Scene } from "../../scene.ts";
 import { type Code, js, overwrite, replace, textOf } from "../../source/code.ts";
@@ -88,7 +88,7 @@ export const impossibleTests: RepairGenerator = (scene) => {
     if (negated) return isSameExpression(host, negated, other);
     return !!asBinary(ts, one, UNEQUAL) && !!asBinary(ts, other, EQUAL) && weighSameKeys(scene, one, other);
   };
-  return branchesIn(scene).flatMap(({ test }) =>
+  return scene.branches.flatMap(({ test }) =>
     partsOf(ts, test, "&&").flatMap((part, _, parts) => {
       const clashes = operands.isOneSided(part) && parts.some((other) => denies(part, other) || denies(other, part));
       const mirrored = clashes ? operands.mirror(part) : undefined;
@@ -100,7 +100,7 @@ export const impossibleTests: RepairGenerator = (scene) => {
 
 /** `if (p < q) return -1; if (q > p) return 1;`, wherever it was copied to. */
 export const repeatedTests: RepairGenerator = (scene) => {
-  const repeats = branchesIn(scene).flatMap(({ node }) => repeatAfter(scene.ts, node) ?? []);
+  const repeats = scene.branches.flatMap((branch) => repeatAfter(scene.ts, branch) ?? []);
   const edits = repeats.map((test) => overwrite(test.operatorToken, turnedOperator(test)));
   return [choice(`Flip ${repeats.map(quote).join(" and ")}`, [edits])];
 };
@@ -109,8 +109,8 @@ export const repeatedTests: RepairGenerator = (scene) => {
 export const wrongTokens: RepairGenerator = (scene) => {
   const { ts, operands } = scene;
   // A test of one item that has no twin lacks a case. Turning its sign would only move the item to the other end.
-  const hasTwin = (test: ts.Node): boolean => branchesIn(scene).some((other) => operands.areMirrors(test, other.test));
-  return suspectBranches(scene)
+  const hasTwin = (test: ts.Node): boolean => scene.branches.some((other) => operands.areMirrors(test, other.test));
+  return scene.suspectBranches
     .filter(({ test }) => !operands.isOneSided(test) || hasTwin(test))
     .slice(0, MAX_SINGLES)
     .sort((one, other) => other.test.pos - one.test.pos)

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { isOnly } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
 import { declarationOf } from "../../../syntax/bindings.ts";
+import type { Branch } from "../../../syntax/branches.ts";
 import {
   asBinary,
   EQUAL,
@@ -20,8 +21,6 @@ import { choice, evident } from "../../candidate.ts";
 import {
   addCase,
   atBranches,
-  type Branch,
-  branchesIn,
   collapse,
   isFixed,
   keyOf,
@@ -123,7 +122,7 @@ export function withMirroredCase(scene: Scene, branch: Branch): Edits | undefine
   const isPlain = inequality && operands.areMirrors(inequality.left, inequality.right);
   const isTwin = (other: ts.Expression): boolean =>
     isPlain ? !!asInequality(scene, other) && weighSameKeys(scene, test, other) : operands.areMirrors(test, other);
-  const tests = branchesIn(scene).map((it) => it.test);
+  const tests = scene.branches.map((it) => it.test);
   if (tests.some((other, index) => Math.abs(index - tests.indexOf(test)) === 1 && isTwin(other))) return undefined;
   const turned = isPlain ? js`${inequality.left} ${turnedOperator(inequality)} ${inequality.right}` : mirrored;
   return addCase(ts, branch, turned, opposite(ts, yes), isFixed(scene, no) ? tie : undefined);
@@ -215,7 +214,7 @@ export const tieConstants: RepairGenerator = (scene) => {
     const result = asBinary(ts, test, EQUAL) ? no : asBinary(ts, test, UNEQUAL) && yes;
     return !!result && unwrap(ts, result) === constant && operands.sideOf(test) === BOTH;
   };
-  if (!constant || branchesIn(scene).some(isForUnequal)) return [];
+  if (!constant || scene.branches.some(isForUnequal)) return [];
   const edits = site.consumer.readsNaNAsTie ? replaceLastKey(ts, constant, tie) : [replace(ts, constant, tie)];
   return [evident("Return 0 when neither item goes first", [edits], { isGuess: true, addsTies: true })];
 };
