@@ -98,6 +98,20 @@ examples(
         "Apply the default to each key before subtracting.": "(a, b) => (a.eta ?? 0) - (b.eta ?? 0)",
       },
     },
+    "the same, with a key to follow": {
+      before: "(a, b) => a.eta || 0 - (b.eta || 0) || a.id - b.id",
+      suggestions: {
+        "Apply the default to each key before subtracting.": "(a, b) => (a.eta || 0) - (b.eta || 0) || a.id - b.id",
+      },
+    },
+    "text that is asserted on one side": {
+      before: "(a, b) => a.owner?.localeCompare(b.owner!) ?? 0",
+      suggestions: {
+        "Sort missing values first.": '(a, b) => (a.owner ?? "").localeCompare(b.owner ?? "")',
+        "Sort missing values last.":
+          "(a, b) => (a.owner && b.owner ? a.owner.localeCompare(b.owner) : Number(!a.owner) - Number(!b.owner))",
+      },
+    },
     "text among numbers": {
       before: "(a, b) => (a.cell < b.cell ? -1 : a.cell > b.cell ? 1 : 0)",
       suggestions: {

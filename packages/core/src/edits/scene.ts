@@ -9,20 +9,11 @@ import { reachable } from "../ir/walk.ts";
 import { distinct } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { type Branch, branchesIn } from "../syntax/branches.ts";
-import { findAll, literalNumber } from "../syntax/expressions.ts";
-import {
-  contains,
-  type FunctionWithBody,
-  hasBody,
-  isPropertyName,
-  isWrapper,
-  returnedExpressions,
-  unwrap,
-} from "../syntax/nodes.ts";
+import { contains, type FunctionWithBody, hasBody, returnedExpressions, unwrap } from "../syntax/nodes.ts";
 import type { Candidate, RepairRequest } from "./candidate.ts";
 import { Operands } from "./parts/operands.ts";
 import { returnsOnlySigns } from "./safety/return-types.ts";
-import { type Code, type Edits, merged, replace, ZERO } from "./source/code.ts";
+import { type Code, ZERO } from "./source/code.ts";
 
 /** One function in which a fault may be mended. */
 export interface Scene {
@@ -119,38 +110,6 @@ export function siblingScenes(request: RepairRequest, site: ComparatorSite): Sce
   if (!result || hasBody(host.ts, site.comparator)) return [];
   const origins = reachable(result).flatMap(({ at }) => (contains(site.comparator, at.node) ? at : []));
   return scenesAt(request, site, origins);
-}
-
-/** Declares the second operand too, if that is left out. A named function has callers that would not pass it. */
-export function withSecondParameter({ operands, site, code }: Scene, edits: Edits | undefined): Edits | undefined {
-  const { addedParameter } = operands;
-  if (!edits || !addedParameter) return edits;
-  return contains(site.comparator, code) ? [addedParameter, ...edits] : undefined;
-}
-
-/** The expressions in some code, outermost first, without their brackets and casts. */
-export function expressionsIn({ ts, code }: Scene, root: ts.Node = code.body): ts.Expression[] {
-  return findAll(ts, root, ts.isExpression).filter((node) => !isWrapper(ts, node) && !isPropertyName(ts, node));
-}
-
-/** Rewrites the expression at the fault, or failing that each one that `rewrite` knows. */
-export function atExpressions(
-  scene: Scene,
-  rewrite: (node: ts.Expression) => Code | undefined,
-  nodes = expressionsIn(scene),
-): Edits[] {
-  const rewritten = nodes.flatMap((node) => {
-    const result = rewrite(node);
-    return result ? [{ node, edits: [replace(scene.ts, node, result)] }] : [];
-  });
-  const atFault = rewritten.find(({ node }) => contains(node, scene.request.node));
-  return [atFault?.edits ?? [], merged(rewritten.map(({ edits }) => edits))];
-}
-
-/** The constant other than 0 that the first call of the witness returns, if it is written in this function. */
-export function constantReached({ ts, code, request }: Scene): ts.Expression | undefined {
-  const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
-  return leaf && contains(code, leaf) && ts.isExpression(leaf) && literalNumber(ts, leaf) ? leaf : undefined;
 }
 
 export const sitesOf = ({ site, otherSites }: RepairRequest): RepairRequest["site"][] => [site, ...otherSites];

@@ -1,8 +1,9 @@
 // Reads the clock once before the sort, and replaces a random comparator with a fair shuffle.
 import type ts from "typescript";
 import { choice, nothingToCheck } from "../../edits/candidate.ts";
+import { atExpressions } from "../../edits/parts/branches.ts";
 import { canSortCopy } from "../../edits/safety/in-place.ts";
-import { atExpressions, type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
+import { type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
 import { js } from "../../edits/source/code.ts";
 import { freshName, indentOf, indentStepOf, insertBefore, lineEndOf, startsLine } from "../../edits/source/layout.ts";
 import { isInList } from "../../syntax/branches.ts";

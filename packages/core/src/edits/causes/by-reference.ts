@@ -104,9 +104,9 @@ export function wrappingRepairs(request: RepairRequest, site: ComparatorSite, sc
   if (scene && servesOnlyItsSites(request, scene.code)) return [];
   if (fault.messageId === "notExact") return [choice("Return only the sign", giving(js`Math.sign(${result})`))];
   if (fault.messageId === "boolean") {
-    return DIRECTIONS.map(({ name, turn }) =>
+    return DIRECTIONS.map(({ end, turn }) =>
       choice(
-        `Put the first item ${name === "ascending" ? "last" : "first"} when ${quote(reference)} is true, and return 0 on ties`,
+        `Put the first item ${end} when ${quote(reference)} is true, and return 0 on ties`,
         giving(flaggedLast(turn({ left: result, right: js`${reference}(${b}, ${a})` }), onlySigns)),
         { addsTies: true },
       ),

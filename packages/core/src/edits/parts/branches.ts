@@ -1,12 +1,12 @@
-// Finds the results and the branches of the function under repair, and writes new ones.
+// Finds the results of the function under repair, and rewrites them and its branches.
 import type ts from "typescript";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import type { TypeScript } from "../../host.ts";
 import { unionOf } from "../../ir/shape.ts";
 import { NEITHER } from "../../ir/term.ts";
 import { type Branch, isInList, isReturned, siblingsOf } from "../../syntax/branches.ts";
-import { asBinary, comparedSides, editedText, literalNumber, withCasts } from "../../syntax/expressions.ts";
-import { contains, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { asBinary, comparedSides, editedText, findAll, literalNumber, withCasts } from "../../syntax/expressions.ts";
+import { contains, isPropertyName, isWrapper, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { Scene } from "../scene.ts";
 import {
@@ -174,4 +174,36 @@ export function rereading(
   const statement = ts.isReturnStatement(node.parent) ? node.parent : node;
   const edits = collapse(ts, target, write(names));
   return edits && isInList(statement) ? [insertBefore(ts, statement, declarations), ...edits] : undefined;
+}
+
+/** Declares the second operand too, if that is left out. A named function has callers that would not pass it. */
+export function withSecondParameter({ operands, site, code }: Scene, edits: Edits | undefined): Edits | undefined {
+  const { addedParameter } = operands;
+  if (!edits || !addedParameter) return edits;
+  return contains(site.comparator, code) ? [addedParameter, ...edits] : undefined;
+}
+
+/** The expressions in some code, outermost first, without their brackets and casts. */
+export function expressionsIn({ ts, code }: Scene, root: ts.Node = code.body): ts.Expression[] {
+  return findAll(ts, root, ts.isExpression).filter((node) => !isWrapper(ts, node) && !isPropertyName(ts, node));
+}
+
+/** Rewrites the expression at the fault, or failing that each one that `rewrite` knows. */
+export function atExpressions(
+  scene: Scene,
+  rewrite: (node: ts.Expression) => Code | undefined,
+  nodes = expressionsIn(scene),
+): Edits[] {
+  const rewritten = nodes.flatMap((node) => {
+    const result = rewrite(node);
+    return result ? [{ node, edits: [replace(scene.ts, node, result)] }] : [];
+  });
+  const atFault = rewritten.find(({ node }) => contains(node, scene.request.node));
+  return [atFault?.edits ?? [], merged(rewritten.map(({ edits }) => edits))];
+}
+
+/** The constant other than 0 that the first call of the witness returns, if it is written in this function. */
+export function constantReached({ ts, code, request }: Scene): ts.Expression | undefined {
+  const leaf = request.fault.trace?.runs[0]?.leaf.at.node;
+  return leaf && contains(code, leaf) && ts.isExpression(leaf) && literalNumber(ts, leaf) ? leaf : undefined;
 }

@@ -18,9 +18,10 @@ export interface Key extends Sides {
 
 export const reversed = <Both extends Sides>(sides: Both): Both => ({ ...sides, left: sides.right, right: sides.left });
 
+/** `end` is where the greater key, or the item whose boolean is true, goes. */
 export const DIRECTIONS = [
-  { name: "ascending", turn: <Both extends Sides>(sides: Both): Both => sides },
-  { name: "descending", turn: reversed },
+  { name: "ascending", end: "last", turn: <Both extends Sides>(sides: Both): Both => sides },
+  { name: "descending", end: "first", turn: reversed },
 ] as const;
 
 export const isAlways = (shape: Shape, kind: Kind): boolean => isOnly(shape, kind) && !mayBe(shape, "missing");

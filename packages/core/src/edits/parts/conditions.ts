@@ -12,10 +12,10 @@ import {
 } from "../../syntax/expressions.ts";
 import { contains, lastName } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
-import { expressionsIn, type Scene } from "../scene.ts";
+import type { Scene } from "../scene.ts";
 import { type Code, js, type Template } from "../source/code.ts";
 import { isRepeatable } from "../source/purity.ts";
-import { keyOf } from "./branches.ts";
+import { expressionsIn, keyOf } from "./branches.ts";
 import { isAlways, type Key, reversed, type Sides } from "./comparisons.ts";
 
 const STANDARD_TEST = /^(is(NaN|Finite)|includes|(starts|ends)With|test|has|some|every)$/;

@@ -95,8 +95,8 @@ export class Operands {
       const twin = this.#twins.get(holder);
       const code = twin && this.#written(twin, place);
       if (!code) return undefined;
-      const isShorthand = ts.isShorthandPropertyAssignment(read.parent);
-      edits.push(isShorthand ? insert(read.end, `: ${textOf(ts, code)}`) : replace(ts, read, code));
+      if (ts.isShorthandPropertyAssignment(read.parent)) edits.push(insert(read.end, `: ${textOf(ts, code)}`));
+      else edits.push(typeof code === "string" ? overwrite(read, code) : replace(ts, read, code));
     }
     return edited(ts, node, edits);
   }

@@ -1,6 +1,7 @@
 // Items that the comparison has no place for, such as those with a missing value or NaN. They go to one end.
 import type ts from "typescript";
 import { accessPathOf } from "../../../flow/access-paths.ts";
+import type { TypeScript } from "../../../host.ts";
 import { type Cell, cellsOf, hasMissingCell } from "../../../ir/scenes.ts";
 import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
 import type { Branch } from "../../../syntax/branches.ts";
@@ -17,10 +18,10 @@ import {
 import { contains, unwrap, withWrappers } from "../../../syntax/nodes.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, quote } from "../../candidate.ts";
-import { firstBranchOn, isFixed, MAX_SINGLES } from "../../parts/branches.ts";
+import { atExpressions, expressionsIn, firstBranchOn, isFixed, MAX_SINGLES } from "../../parts/branches.ts";
 import { collation, DIRECTIONS, flaggedLast, isAlways, isMissing, type Sides } from "../../parts/comparisons.ts";
 import { fails, holds, mirroring, suspectComparisons } from "../../parts/conditions.ts";
-import { atExpressions, expressionsIn, type RepairGenerator, type Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Code, type Edits, js, orElse, replace, textOf } from "../../source/code.ts";
 import { guardBefore, quoted } from "../../source/layout.ts";
 import { isRepeatable } from "../../source/purity.ts";
@@ -40,8 +41,7 @@ type Spell = (turn: (group: Sides) => Sides) => (Edits | undefined)[];
 
 /** The group last, and the group first. `what` names the group, or is the test for it. */
 function toEitherEnd({ ts }: Scene, what: Code, spell: Spell, isWitnessed = false): Candidate[] {
-  return DIRECTIONS.map(({ name, turn }) => {
-    const end = name === "ascending" ? "last" : "first";
+  return DIRECTIONS.map(({ end, turn }) => {
     const description =
       typeof what === "string" ? `Sort ${what} ${end}` : `Put an item ${end} if ${quote(textOf(ts, what))} is true`;
     return choice(description, spell(turn), { addsTies: true, isWitnessed });
@@ -76,12 +76,8 @@ function aroundGuard(scene: Scene, { node, test, yes, no }: Branch): Candidate[]
     return isFixed(scene, fallback) ? [replaced, ahead] : [preceded, replaced];
   };
   if (!testsForMissing(scene, sample)) return toEitherEnd(scene, outsiders.left, spell);
-  return toEitherEnd(
-    scene,
-    "missing values",
-    spell,
-    hasMissingCell(request.fault.trace) && contains(node, request.node),
-  );
+  const isWitnessed = hasMissingCell(request.fault.trace) && contains(node, request.node);
+  return toEitherEnd(scene, "missing values", spell, isWitnessed);
 }
 
 const firstFound = (readings: readonly Candidate[][]): Candidate[] => readings.find(({ length }) => length > 0) ?? [];
@@ -99,12 +95,16 @@ export const keysChosenByOneSide: RepairGenerator = (scene) => {
   return toEitherEnd(scene, group.left, (turn) => [separating(scene, branch.node, turn(group))]);
 };
 
+/** An expression with the `?? 0` or `|| 0` that follows it. */
+function withZeroDefault(ts: TypeScript, node: ts.Node): ts.Node {
+  const { parent } = withWrappers(ts, node);
+  return match(ts, parent, "$x ?? 0", "$x || 0") ? parent : node;
+}
+
 /** The result that a comparison decides: itself, or the first branch of the ladder that it is a test in. */
 function decidedBy(scene: Scene, comparison: ts.Node): ts.Node {
-  const { parent } = withWrappers(scene.ts, comparison);
-  if (match(scene.ts, parent, "$x ?? 0", "$x || 0")) return parent;
   const own = scene.branches.find(({ test }) => contains(test, comparison));
-  if (!own) return comparison;
+  if (!own) return withZeroDefault(scene.ts, comparison);
   const head = firstBranchOn(scene, comparison)?.node;
   return head && (contains(head, own.node) || head.parent === own.node.parent) ? head : own.node;
 }
@@ -187,8 +187,7 @@ function aroundCollation(scene: Scene, comparison: ts.Expression): Candidate[] {
   const guards = guarded ? partsOf(ts, guarded.left, "&&") : [];
   if (!operands.areMirrors(left, right) || !guards.every((guard) => operands.areSameKey(left, guard))) return [];
   if (!guarded && !ts.isOptionalChain(comparison)) return [];
-  const { parent } = withWrappers(ts, guarded ?? comparison);
-  const target = match(ts, parent, "$x ?? 0", "$x || 0") ? parent : (guarded ?? comparison);
+  const target = withZeroDefault(ts, guarded ?? comparison);
 
   const options = comparison.arguments
     .slice(1)

@@ -8,9 +8,9 @@ import { BOTH } from "../../../ir/term.ts";
 import { comparedSides, hasNode, prefixedBy } from "../../../syntax/expressions.ts";
 import { contains, isFallback } from "../../../syntax/nodes.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
-import { resultsOf } from "../../parts/branches.ts";
+import { expressionsIn, resultsOf, withSecondParameter } from "../../parts/branches.ts";
 import { ascending, difference, isOrdered, type Key, reversed } from "../../parts/comparisons.ts";
-import { expressionsIn, type RepairGenerator, type Scene, withSecondParameter } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Edits, merged, replace, textOf } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 

@@ -5,10 +5,10 @@ import { hasNode, isCallee, literalNumber, prefixedBy } from "../../../syntax/ex
 import { lastName } from "../../../syntax/nodes.ts";
 import { typeAt } from "../../../syntax/types.ts";
 import { choice, evident, quote } from "../../candidate.ts";
-import { addCase, atBranches, collapse, isFixed, opposite } from "../../parts/branches.ts";
+import { addCase, atBranches, collapse, isFixed, opposite, withSecondParameter } from "../../parts/branches.ts";
 import { flaggedLast, isAlways, reversed } from "../../parts/comparisons.ts";
 import { asWritten, fails, holds, mirroring, type Writer } from "../../parts/conditions.ts";
-import { type RepairGenerator, type Scene, withSecondParameter } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Code, type Edits, js, replace } from "../../source/code.ts";
 
 interface Pin extends Branch {

@@ -17,9 +17,9 @@ import {
 } from "../../../syntax/expressions.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
-import { keyOf, MAX_SINGLES, weighSameKeys } from "../../parts/branches.ts";
+import { atExpressions, keyOf, MAX_SINGLES, weighSameKeys } from "../../parts/branches.ts";
 import { asInequality, turnedOperator } from "../../parts/conditions.ts";
-import { atExpressions, type RepairGenerator, type Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Code, js, overwrite, replace, textOf } from "../../source/code.ts";
 
 /** A generator with one reading, which writes each expression that it knows in another way. */

@@ -8,9 +8,9 @@ import { asBinary, literalNumber, operatorOf } from "../../../syntax/expressions
 import { contains, unwrap } from "../../../syntax/nodes.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { choice, evident } from "../../candidate.ts";
-import { resultsOf } from "../../parts/branches.ts";
+import { atExpressions, resultsOf } from "../../parts/branches.ts";
 import { collation, isAlways, NUMERIC, signIf } from "../../parts/comparisons.ts";
-import { atExpressions, type RepairGenerator, type Scene } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Code, type Edits, js, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 

@@ -22,6 +22,8 @@ import {
   addCase,
   atBranches,
   collapse,
+  constantReached,
+  expressionsIn,
   isFixed,
   keyOf,
   MAX_SINGLES,
@@ -34,7 +36,7 @@ import {
 } from "../../parts/branches.ts";
 import { ascending, DIRECTIONS, isAlways, isOrdered, type Key, ladder, type Sides } from "../../parts/comparisons.ts";
 import { asInequality, mirroring, turnedFor, turnedOperator } from "../../parts/conditions.ts";
-import { constantReached, expressionsIn, type RepairGenerator, type Scene, sitesOf } from "../../scene.ts";
+import { type RepairGenerator, type Scene, sitesOf } from "../../scene.ts";
 import { type Code, type Edits, js, merged, orElse, overwrite, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
