@@ -2,10 +2,11 @@
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf } from "../../consumers.ts";
 import { callMadeOf } from "../../flow/callers.ts";
+import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
-import { declarationOf, mentions, occurrences } from "../../syntax/bindings.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import {
   baseOf,
   type FunctionNode,
@@ -13,7 +14,7 @@ import {
   isInitialized,
   lastName,
   nameOfFunction,
-  returnedExpressions,
+  soleResultOf,
   superCallIn,
 } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
@@ -108,8 +109,8 @@ function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
 
 /** `static create(order) { return new TreeSet(order); }` */
 function orderOfFactory(ts: TypeScript, code: SetCode, maker: Maker): OrderSource | undefined {
-  const [returned, other] = ts.isClassLike(maker) ? [] : returnedExpressions(ts, maker);
-  const order = returned && !other && ts.isNewExpression(returned) ? code.orderGivenTo(returned) : undefined;
+  const [, returned] = soleResultOf(ts, maker);
+  const order = returned && ts.isNewExpression(returned) ? code.orderGivenTo(returned) : undefined;
   return order?.argument === undefined ? undefined : order;
 }
 
@@ -139,9 +140,7 @@ export function ownSetEntry(host: Host, callee: ts.Expression, entriesOf: Entrie
 function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
   // Most classes only hand their comparator to `sort`, and walking their methods is costly.
   const { ts } = host;
-  const isCalled = (name: ts.Node): boolean =>
-    !!callMadeOf(ts, ts.isPropertyAccessExpression(name.parent) ? name.parent : name);
-  if (!occurrences(ts, maker, comparator).some(isCalled)) return false;
+  if (!mentionsNamed(ts, maker, comparator).some((it) => callMadeOf(ts, it))) return false;
   return orderOfSet(host, new SetCode(host, maker, () => [], comparator))?.isFixed === true;
 }
 
@@ -166,10 +165,9 @@ export function withSetsOrderedBy(host: Host, declared: ComparatorSite): Compara
     return [makers.some((maker) => maker && dropsTiesOf(host, maker, name)) ? siteIn(owner, comparator) : declared];
   }
   const uses = new Map<ts.ClassLikeDeclaration, ts.Expression>();
-  for (const use of occurrences(ts, comparator.getSourceFile(), name)) {
+  for (const use of mentionsOf(host, ts.getNameOfDeclaration(declaration) ?? declaration)) {
     const user = ts.findAncestor(use, ts.isClassLike);
-    if (user && !uses.has(user) && ts.isIdentifier(use) && declarationOf(host, use) === declaration)
-      uses.set(user, use);
+    if (user && !uses.has(user) && ts.isIdentifier(use)) uses.set(user, use);
   }
   return [declared, ...[...uses].flatMap(([user, use]) => (dropsTiesOf(host, user, name) ? siteIn(user, use) : []))];
 }

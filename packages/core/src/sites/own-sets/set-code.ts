@@ -1,14 +1,16 @@
 // Reads the outline of a class or factory that may be a sorted set: its methods, and where its order comes from.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
+import { fieldsRead } from "../../flow/access-paths.ts";
 import { memberBehind } from "../../flow/backward/members.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import type { Entered } from "../../flow/callers.ts";
 import { effectOnCollection } from "../../flow/list-functions.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { getOrAdd, memoize } from "../../memo.ts";
-import { declarationOf, declarationsBehind, occurrences } from "../../syntax/bindings.ts";
+import { declarationOf, declarationsBehind } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
@@ -67,12 +69,12 @@ export function codeNamed(host: Host, name: ts.Expression): Maker | undefined {
 }
 
 /** The item's method that a function such as `(a, b) => a.compareTo(b)` calls. */
-function naturalOrderIn(ts: TypeScript, code: FunctionNode): string | undefined {
-  const [first, second] = code.parameters.map(({ name }) => lastName(ts, name));
+function naturalOrderIn(host: Host, code: FunctionNode): string | undefined {
+  const { ts } = host;
   const isOnPair = ({ receiver, method, arguments: [other] }: MethodCall): boolean =>
-    NATURAL_ORDER.test(method) && lastName(ts, receiver) === first && lastName(ts, other) === second;
-  const calls =
-    first === undefined ? [] : findAll(ts, code, ts.isCallExpression).flatMap((it) => asMethodCall(ts, it) ?? []);
+    NATURAL_ORDER.test(method) &&
+    [receiver, other].every((it, index) => it && fieldsRead(host, it, code.parameters[index])?.length === 0);
+  const calls = findAll(ts, code, ts.isCallExpression).flatMap((it) => asMethodCall(ts, it) ?? []);
   return calls.findLast(isOnPair)?.method;
 }
 
@@ -83,7 +85,7 @@ function naturalOrderMadeBy(host: Host, node: ts.Node): string | undefined {
     ts.isCallOrNewExpression(node) && !node.arguments?.length ? codeNamed(host, node.expression) : undefined;
   const isInner = (it: ts.Node): it is FunctionNode => it !== maker && isFunctionNode(ts, it);
   const [only, other] = maker ? findAll(ts, maker, isInner) : [];
-  return only && !other ? naturalOrderIn(ts, only) : undefined;
+  return only && !other ? naturalOrderIn(host, only) : undefined;
 }
 
 /** Whether a subclass inserts in its own way, so that what its base does with a tie says nothing. */
@@ -126,7 +128,7 @@ export class SetCode {
         (ts.isClassLike(it) ? it.members.findLast(ts.isConstructorDeclaration) : it) ?? [],
     );
     const name = ts.isClassLike(maker) ? undefined : nameOfFunction(ts, maker);
-    const prototypes = (name === undefined ? [] : occurrences(ts, maker.getSourceFile(), name)).filter(
+    const prototypes = mentionsNamed(ts, maker.getSourceFile(), name).filter(
       ({ parent }) => lastName(ts, parent) === "prototype",
     );
     this.#host = host;
@@ -215,7 +217,7 @@ export class SetCode {
     );
     const mayBeOrder = isComparatorSlot(lastName(ts, value)) || ts.isIdentifier(value);
     const code = isFunctionNode(ts, node) ? node : mayBeOrder ? codeNamed(host, value) : undefined;
-    const method = code && isFunctionNode(ts, code) ? naturalOrderIn(ts, code) : naturalOrderMadeBy(host, node);
+    const method = code && isFunctionNode(ts, code) ? naturalOrderIn(host, code) : naturalOrderMadeBy(host, node);
     return method === undefined ? {} : { method };
   }
 }
