@@ -10,6 +10,7 @@ import { argOf, branchesOf, type Detail, type Frame, type Note, type Origin, typ
 import { CAPTURED_SLOT, withoutAssumptions } from "../ir/walk.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import { getOrAdd } from "../memo.ts";
+import { isInProgram } from "../syntax/bindings.ts";
 import type { Export } from "./models/known-libraries.ts";
 import type { Patch } from "./patched-source.ts";
 
@@ -133,8 +134,13 @@ export function overlayOf(ctx: Lowering, location: Term): Binding {
   return getOrAdd(ctx.overlays, location.key, () => ({ initial: location }));
 }
 
+/** A library's formula is no code of the user's: it costs nothing, and its terms belong to the call that it models. */
+export const isFormula = ({ host, terms }: Lowering, node: ts.Node): boolean =>
+  terms.at.isModel === true && !isInProgram(host, node);
+
 /** Runs `lower` with `node` as the origin of new terms, charging the budgets. */
 export function visiting<Result>(ctx: Lowering, node: ts.Node, lower: () => Result): Result {
+  if (isFormula(ctx, node)) return lower();
   if (++ctx.steps > ctx.stepLimit) throw new Unsupported("past the limit on lowering steps");
   if (ctx.nesting >= LIMITS.nesting) throw new Unsupported("past the limit on nesting");
   ctx.nesting++;
@@ -177,9 +183,9 @@ export function outerValue(ctx: Lowering, identity: unknown, label: string, shap
   return ctx.terms.make("outer", CAPTURED_SLOT + idOf(ctx, identity), [], shape, { label, ...detail });
 }
 
-/** Text from a repair is parsed on its own, so the checker knows nothing of its nodes. */
+/** A repair or a formula is parsed on its own, so the checker knows nothing of its nodes. */
 export function isChecked(ctx: Lowering, node: ts.Node): boolean {
-  return !ctx.patch || node.getSourceFile() !== ctx.patch.file;
+  return !isFormula(ctx, node) && (!ctx.patch || node.getSourceFile() !== ctx.patch.file);
 }
 
 const LABEL_LENGTH = 40;

@@ -11,7 +11,7 @@ import { resolveMember } from "../expressions/captured.ts";
 import { choosesStatic, lacksMethod, memberSymbol, onEachBranch, readMember } from "../expressions/members.ts";
 import { holdsCode } from "../expressions/objects.ts";
 import { callExport, callLibraryMember } from "../models/library-calls.ts";
-import { capturedResult, idOf, type Lowering, resultAt } from "../state.ts";
+import { capturedResult, idOf, isFormula, type Lowering, resultAt } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import {
   isAssertionName,
@@ -36,7 +36,9 @@ export function callValue(ctx: Lowering, callee: Term, args: readonly Term[], no
   if (modelled) return modelled;
   const { invoke } = fn.detail;
   if (invoke)
-    return ctx.phase === "setup" && node ? settle(ctx, fn, () => invoke(receiver, args), node) : invoke(receiver, args);
+    return ctx.phase === "setup" && node && !isFormula(ctx, node)
+      ? settle(ctx, fn, () => invoke(receiver, args), node)
+      : invoke(receiver, args);
   const owners = [receiver, fn.sides === NEITHER ? undefined : fn].flatMap((owner) => owner ?? []);
   const label = fn.detail.label || "a function";
   return callBodiless(ctx, `v${String(sidelessKey(fn))}`, label, fn.shape, owners, args, node);
