@@ -61,6 +61,17 @@ export const BIGINT: Shape = { variants: [{ kind: "bigint" }] };
 export const DATE: Shape = { variants: [{ kind: "date" }] };
 export const BOOLEAN: Shape = literalShape(false, true);
 
+/** An object of which only the name is known. */
+export const bareObject = (name: string): Variant => ({
+  kind: "object",
+  name,
+  field: () => undefined,
+  entry: () => undefined,
+  isPlain: () => false,
+  isCallable: () => false,
+  isDerived: () => false,
+});
+
 export const listShape = (element: Shape): Shape => ({ variants: [{ kind: "list", element: () => element }] });
 
 // A spread would give each copy a hidden class of its own, which slows every function that reads shapes.

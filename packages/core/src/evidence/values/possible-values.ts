@@ -1,6 +1,6 @@
 // Which values an input may have: its kinds, and whether it may be missing.
 import { type DomainRequest, type Pick, pickOf } from "../../ir/scenes.ts";
-import { ANY, type Kind, kindOf, mayBe, type Primitive, type Shape, type Variant } from "../../ir/shape.ts";
+import { ANY, bareObject, type Kind, kindOf, mayBe, type Primitive, type Shape, type Variant } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
@@ -17,16 +17,7 @@ import type { Evidence } from "../evidence.ts";
 import { isAll, isWhole } from "../made/made.ts";
 import { OPTIONAL } from "../types/shape-reader.ts";
 
-const none = (): undefined => undefined;
-const UNTYPED_OBJECT: Variant = {
-  kind: "object",
-  name: "",
-  field: none,
-  entry: none,
-  isPlain: () => false,
-  isCallable: () => false,
-  isDerived: () => false,
-};
+const UNTYPED_OBJECT = bareObject("");
 
 /** What an untyped value may be, once its kind is known. */
 const UNTYPED: Readonly<Record<Kind, readonly Variant[]>> = {

@@ -1,5 +1,5 @@
 // The libraries that have a model, and look-ups in them.
-import type { ObjectVariant, Shape } from "../../ir/shape.ts";
+import { bareObject, type Shape } from "../../ir/shape.ts";
 import { memoize } from "../../memo.ts";
 import { DATE_LIBRARIES } from "./date-libraries.ts";
 import { type ClassModel, type Formulas, formulasFor, type LibraryModel } from "./model.ts";
@@ -71,24 +71,8 @@ export interface KnownClass extends ClassModel {
   readonly shape: Shape;
 }
 
-const none = (): undefined => undefined;
-const never = (): boolean => false;
-
-function instanceShape(name: string): Shape {
-  const variant: ObjectVariant = {
-    kind: "object",
-    name,
-    field: none,
-    entry: none,
-    isPlain: never,
-    isCallable: never,
-    isDerived: never,
-  };
-  return { variants: [variant] };
-}
-
 export const CLASSES: readonly KnownClass[] = LIBRARIES.flatMap((library) =>
-  (library.classes ?? []).map((model) => ({ ...model, library, shape: instanceShape(model.name) })),
+  (library.classes ?? []).map((model) => ({ ...model, library, shape: { variants: [bareObject(model.name)] } })),
 );
 
 export const libraryOf = (pkg: string | undefined): LibraryModel | undefined =>
