@@ -217,6 +217,13 @@ examples(
         "Use the second key only to break ties in the first.": "(a, b) => a.cost - b.cost || a.id - b.id",
       },
     },
+    "the same, in a variable": {
+      before: "(a, b) => { const order = a.cost - b.cost && a.id - b.id; return order; }",
+      suggestions: {
+        "Use the second key only to break ties in the first.":
+          "(a, b) => { const order = a.cost - b.cost || a.id - b.id; return order; }",
+      },
+    },
     "a dependency order has no repair": {
       before: "(a, b) => (a.steps.includes(b.id) ? 1 : b.steps.includes(a.id) ? -1 : 0)",
     },

@@ -4,7 +4,7 @@ import type { Check } from "../checks/check.ts";
 import { ruleCalled } from "../checks/index.ts";
 import { type Candidate, nothingToCheck, type Recheck, type RepairRequest } from "../edits/candidate.ts";
 import { wrappingRepairs } from "../edits/causes/by-reference.ts";
-import { identityIn, listed } from "../edits/causes/keys/identity.ts";
+import { identityOf, itemsIn, listed } from "../edits/causes/keys/identity.ts";
 import { inTurn } from "../edits/parts/comparisons.ts";
 import { Gate } from "../edits/safety/gate.ts";
 import { dropsTies, type RepairGenerator, type Scene, scenesOf, siblingScenes } from "../edits/scene.ts";
@@ -89,7 +89,7 @@ export function findingFor(
         host,
         shapes,
         site,
-        otherSites: [placed, ...others].filter((other) => other !== own).map((other) => other.examined.site),
+        sites: [placed, ...others].map((it) => it.examined.site),
         fault: own.fault,
         node,
         result: analysis?.judgement.result,
@@ -131,7 +131,7 @@ export function findingFor(
 
 /** In a sorted set a new tie would lose an entry, so there the tie gives way to the identifying keys. */
 function withTiebreak(scene: Scene, generate: RepairGenerator): Candidate[] {
-  const keys = identityIn(scene);
+  const keys = identityOf(itemsIn(scene));
   if (keys.length === 0) return [];
   return generate({ ...scene, tie: inTurn(keys, scene.onlySigns) })
     .filter(({ addsTies }) => addsTies)

@@ -31,8 +31,8 @@ export interface RepairRequest {
   readonly host: Host;
   readonly shapes: ShapeReader;
   readonly site: Site | Sorting;
-  /** Further sites that run into the same fault. */
-  readonly otherSites: readonly (Site | Sorting)[];
+  /** That site, and the others that run into the same fault. */
+  readonly sites: readonly (Site | Sorting)[];
   readonly fault: Fault;
   /** The underlined node. Edits go in its file. */
   readonly node: ts.Node;

@@ -69,7 +69,7 @@ function isAt(ts: TypeScript, { node, test, yes, no }: Branch, suspect: ts.Node)
 function scenesAt(request: RepairRequest, site: ComparatorSite, origins: readonly Origin[]): Scene[] {
   const { host, shapes, node } = request;
   const { ts } = host;
-  const isExact = sitesOf(request).some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
+  const isExact = request.sites.some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
   const scenes: Scene[] = [];
   const own = origins.filter(
     (it) => it.frame && contains(it.frame.callee, it.node) && contains(node.getSourceFile(), it.node),
@@ -112,12 +112,10 @@ export function siblingScenes(request: RepairRequest, site: ComparatorSite): Sce
   return scenesAt(request, site, origins);
 }
 
-export const sitesOf = ({ site, otherSites }: RepairRequest): RepairRequest["site"][] => [site, ...otherSites];
-
 /** The uses through which `code` may run other than in the comparators that reported the fault. */
 export function otherUsesOf(request: RepairRequest, code: ts.Node): Use[] {
   const isInComparator = (node: ts.Node): boolean =>
-    sitesOf(request).some((it) => it.kind === "comparator" && it.knownBy === "use" && contains(it.comparator, node));
+    request.sites.some((it) => it.kind === "comparator" && it.knownBy === "use" && contains(it.comparator, node));
   return usesToRun(request.host, code, isInComparator);
 }
 
@@ -125,12 +123,5 @@ export const servesOnlyItsSites = (request: RepairRequest, code: ts.Node): boole
   otherUsesOf(request, code).length === 0;
 
 export function dropsTies(request: RepairRequest): boolean {
-  return sitesOf(request).some((site) => "consumer" in site && site.consumer.ties === "dropped");
-}
-
-/** Whether everything that may call `code` is known to keep both items of a tie. */
-export function keepsTies(request: RepairRequest, code: ts.Node): boolean {
-  const isKnown = (site: RepairRequest["site"]): boolean =>
-    site.kind === "comparator" && site.consumer.kind !== "unknown";
-  return sitesOf(request).every(isKnown) && !dropsTies(request) && servesOnlyItsSites(request, code);
+  return request.sites.some((site) => "consumer" in site && site.consumer.ties === "dropped");
 }

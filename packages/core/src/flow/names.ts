@@ -112,6 +112,14 @@ export function readsFrom(host: Host, expression: ts.Node, scope: ts.Node): ts.I
   });
 }
 
+/** An expression, and the values of the fixed variables of `scope` that go into it, with their casts. */
+export function expressionsBehind(host: Host, expression: ts.Expression, scope: ts.Node): ts.Expression[] {
+  const found = new Set([expression]);
+  for (const part of found)
+    for (const read of readsFrom(host, part, scope)) found.add(fixedVariable(host, read)?.initializer ?? part);
+  return [...found];
+}
+
 /** The expressions in a file that stand for the same variable or property as this one. */
 export function referencesOf(host: Host, reference: ts.Node, file: ts.SourceFile): ts.Node[] {
   const { ts } = host;

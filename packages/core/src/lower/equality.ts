@@ -1,5 +1,6 @@
 // Finds how two items are told to be the same: by `equals`, or by an identifying field.
 import type ts from "typescript";
+import type { Host } from "../host.ts";
 import { isOnly, mayBe, type Variant, withoutMissing } from "../ir/shape.ts";
 import type { Term } from "../ir/term.ts";
 import { hasBody } from "../syntax/nodes.ts";
@@ -21,12 +22,11 @@ export interface Equality {
 
 const EQUALS_NAME = /^(equals?|isEquals?|isEqualTo|equalTo|eq|\[(\w+\.)?(equals\w*|Equal\.symbol)\])$/i;
 
-function findEquals(
-  ctx: Lowering,
+export function findEquals(
+  { checker, ts }: Host,
   owner: ts.Type,
   parameters: number,
 ): { symbol: ts.Symbol; name: string } | undefined {
-  const { checker, ts } = ctx.host;
   for (const symbol of checker.getPropertiesOfType(owner)) {
     const name = ts.getNameOfDeclaration(symbol.valueDeclaration)?.getText() ?? "";
     const signatures = EQUALS_NAME.test(name) ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
@@ -93,7 +93,7 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
   const type = variants[0]?.type;
   if (!type || !isOnly(first.shape, "object") || isEnumLike(ctx, type)) return undefined;
 
-  const method = findEquals(ctx, type, 1);
+  const method = findEquals(ctx.host, type, 1);
   if (method) {
     const fn = variants.length === 1 ? resolveMember(ctx, first, method.symbol) : undefined;
     return (
@@ -106,7 +106,7 @@ export function lowerEquality(ctx: Lowering, operands: readonly [Term, Term], or
     );
   }
   const statics = staticSide(ctx, type);
-  const shared = statics && findEquals(ctx, statics, 2);
+  const shared = statics && findEquals(ctx.host, statics, 2);
   if (!shared) return orField ? byField(ctx, variants, operands) : undefined;
   const code = shared.symbol.declarations
     ?.map((declaration) => (ctx.ts.isPropertyDeclaration(declaration) ? declaration.initializer : declaration))

@@ -67,12 +67,6 @@ export function literalNumber(ts: TypeScript, expression: ts.Expression): number
   return value && negated ? -value : value;
 }
 
-/** The only argument of a call to one of `callees`. */
-export function argumentOf(ts: TypeScript, node: ts.Node, callees: RegExp): ts.Expression | undefined {
-  const isMatch = ts.isCallExpression(node) && node.arguments.length === 1 && callees.test(node.expression.getText());
-  return isMatch ? node.arguments[0] : undefined;
-}
-
 /** `node` with the casts around it, which were there to make a wrong type compile. */
 export function withCasts(ts: TypeScript, node: ts.Node): ts.Node {
   let outermost = node;

@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
 import { choice } from "../../edits/candidate.ts";
-import { identityIn, listed } from "../../edits/causes/keys/identity.ts";
+import { identityOf, itemsIn, listed } from "../../edits/causes/keys/identity.ts";
 import { firstBranchOn, replaceLastKey } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
-import { keepsTies, type RepairGenerator, type Scene } from "../../edits/scene.ts";
+import { dropsTies, type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
 import { ZERO } from "../../edits/source/code.ts";
 import { functionBehind, operandsBehind } from "../../flow/names.ts";
 import { assignmentsToField, isNameReassigned } from "../../flow/writes.ts";
@@ -18,8 +18,9 @@ import { memoize } from "../../memo.ts";
 import { inKeyFunction, outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
 import { isPlainData } from "../../sites/libraries/handed-over.ts";
-import { argumentOf, comparedSides, findAll, unitOf } from "../../syntax/expressions.ts";
+import { comparedSides, hasNode, unitOf } from "../../syntax/expressions.ts";
 import { hasBody, isAssignment, lastName, withWrappers } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
@@ -71,28 +72,25 @@ function stageOf(scene: Scene, comparison: ts.Node): ts.Node {
   const { ts } = scene;
   const stage = firstBranchOn(scene, comparison)?.node ?? comparison;
   const { parent } = withWrappers(ts, stage);
-  return argumentOf(ts, parent, /^Math\.sign$/) ? parent : stage;
+  return match(ts, parent, "Math.sign($x)") ? parent : stage;
 }
 
 const hashTiebreaks: RepairGenerator = (scene) => {
   const { ts, code, operands, request, onlySigns, suspects } = scene;
-  const comparison = suspects.find((node) => comparedSides(ts, node) && operands.sideOf(node) === BOTH);
+  const isComparison = (node: ts.Node): boolean => !!comparedSides(ts, node) && operands.sideOf(node) === BOTH;
+  const comparison = suspects.find(isComparison);
   if (!comparison) return [];
   const stage = stageOf(scene, comparison);
-  const keys = identityIn(scene);
-  const hasOtherKey = findAll(ts, code.body, ts.isExpression).some(
-    (node) => node.end <= stage.pos && comparedSides(ts, node) && operands.sideOf(node) === BOTH,
-  );
+  const keys = identityOf(itemsIn(scene));
+  const instead = keys.length > 0 ? replaceLastKey(ts, stage, inTurn(keys, onlySigns)) : undefined;
+  const hasOtherKey = hasNode(ts, code.body, (node) => node.end <= stage.pos && isComparison(node));
+  // Everything that may call it must be known to keep both items of a tie.
+  const areKnown = request.sites.every((it) => it.kind === "comparator" && it.consumer.kind !== "unknown");
+  const keepsTies = areKnown && !dropsTies(request) && servesOnlyItsSites(request, code);
+  const dropped = hasOtherKey && keepsTies ? replaceLastKey(ts, stage, ZERO) : undefined;
   return [
-    choice(
-      `Break ties on ${listed(keys)} instead`,
-      keys.length > 0 ? [replaceLastKey(ts, stage, inTurn(keys, onlySigns))] : [],
-    ),
-    choice(
-      "Drop the last key, and let such items tie",
-      hasOtherKey && keepsTies(request, code) ? [replaceLastKey(ts, stage, ZERO)] : [],
-      { addsTies: true },
-    ),
+    choice(`Break ties on ${listed(keys)} instead`, [instead]),
+    choice("Drop the last key, and let such items tie", [dropped], { addsTies: true }),
   ];
 };
 

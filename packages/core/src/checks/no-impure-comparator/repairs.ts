@@ -26,7 +26,7 @@ function statementOf({ ts }: Scene, node: ts.Node): ts.Node | undefined {
 function anchorFor(scene: Scene): ts.Node | undefined {
   const { ts, site, code, request } = scene;
   const sort = site.consumer.kind === "sort" && site.handover ? statementOf(scene, site.handover) : undefined;
-  if (!sort || ts.isIterationStatement(sort, true) || request.otherSites.length > 0) return undefined;
+  if (!sort || ts.isIterationStatement(sort, true) || request.sites.length > 1) return undefined;
   const home = contains(sort, code) ? sort : statementOf(scene, code);
   if (home?.parent !== sort.parent || !servesOnlyItsSites(request, code)) return undefined;
   const anchor = home.pos < sort.pos ? home : sort;

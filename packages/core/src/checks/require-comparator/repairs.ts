@@ -1,14 +1,13 @@
 // Supplies a comparator where the default order is wrong.
 import type ts from "typescript";
 import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
-import { fieldKeys, identifyingKeys, listed, type NamedKey } from "../../edits/causes/keys/identity.ts";
+import { identityOf, type Items, keyAtPath, listed, type NamedKey } from "../../edits/causes/keys/identity.ts";
 import { DIRECTIONS, goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
 import { type Edits, insert, js, overwrite, textOf } from "../../edits/source/code.ts";
 import type { Host } from "../../host.ts";
 import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
 
-const NAMES = ["a", "b"] as const;
 const MAX_CHOICES = 3;
 
 interface Order {
@@ -47,8 +46,9 @@ function ordersFor(request: RepairRequest, site: DefaultOrderSite): Order[] {
   if (withoutMissing(shape) !== shape) return [];
   if (site.itemKind === "tuple") return [byElements(host, site, shape)];
   const by = (keys: readonly NamedKey[]): Order => ({ description: `Sort by ${listed(keys)}, ascending`, keys });
-  const identity = identifyingKeys(request, shape, NAMES, site.call);
-  const fields = fieldKeys(host, shape, NAMES, site.call);
+  const items: Items = { request, shape, names: ["a", "b"], from: site.call };
+  const identity = identityOf(items);
+  const fields = (shape.variants[0]?.type?.getProperties() ?? []).flatMap(({ name }) => keyAtPath(items, name) ?? []);
   // Where a tie loses an entry, no single field will do.
   if (site.consumer.ties === "dropped") return [by(identity.length > 0 ? identity : fields)];
   const others = fields.filter(({ name }) => identity.length !== 1 || identity[0]?.name !== name);

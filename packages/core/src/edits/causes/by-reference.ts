@@ -114,7 +114,7 @@ export function wrappingRepairs(request: RepairRequest, site: ComparatorSite, sc
   }
   const itemType = site.itemType ?? parameterType(host, signature, 0, reference);
   if (fault.messageId !== "tiesUnequal" || !itemType || site.consumer.protocol === "less-than") return [];
-  const keys = missingKeys(request, shapes.ofType(itemType), names, reference);
+  const keys = missingKeys({ request, shape: shapes.ofType(itemType), names, from: reference });
   const spellings = keys.length > 0 ? giving(js`${result} || ${inTurn(keys, onlySigns)}`) : [];
   return [choice(`Break ties on ${listed(keys)}, ascending`, spellings)];
 }

@@ -1,5 +1,8 @@
 // Reads the tests of a comparator, and writes them as booleans or about the other operand.
 import type ts from "typescript";
+import { METHODS } from "../../flow/list-functions.ts";
+import { BUILTINS } from "../../ir/builtins.ts";
+import { BOOLEAN } from "../../ir/shape.ts";
 import { BOTH, RELATIONAL } from "../../ir/term.ts";
 import {
   asBinary,
@@ -18,7 +21,12 @@ import { isRepeatable } from "../source/purity.ts";
 import { expressionsIn, keyOf } from "./branches.ts";
 import { isAlways, type Key, reversed, type Sides } from "./comparisons.ts";
 
-const STANDARD_TEST = /^(is(NaN|Finite)|includes|(starts|ends)With|test|has|some|every)$/;
+/** A standard function or method that answers yes or no, whatever it is called on. */
+function isStandardTest(name = ""): boolean {
+  const ofLists = METHODS.get(name);
+  if (ofLists) return ofLists.gives === "other" && ofLists.order === "ignored" && !ofLists.mutates;
+  return ["Number", "text", "pattern"].some((group) => BUILTINS.get(`${group}.${name}`)?.result === BOOLEAN);
+}
 
 /** Writes an expression, as it is or about the other operand. */
 export type Writer = (node: ts.Expression) => Template | ts.Expression;
@@ -36,7 +44,7 @@ export function holds({ ts, shapes }: Scene, test: ts.Expression, write = asWrit
   const isTest =
     prefixedBy(ts, bare, "!") ??
     asBinary(ts, bare, [...EQUAL, ...UNEQUAL, ...RELATIONAL]) ??
-    (ts.isCallExpression(bare) && STANDARD_TEST.test(lastName(ts, bare.expression) ?? ""));
+    (ts.isCallExpression(bare) && isStandardTest(lastName(ts, bare.expression)));
   return isTest || isAlways(shapes.ofNode(bare), "boolean") ? write(bare) : js`Boolean(${write(bare)})`;
 }
 

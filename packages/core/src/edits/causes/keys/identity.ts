@@ -1,27 +1,39 @@
 // Orders by the keys that tell one item from another: those that `equals` compares, or an identifying field.
 import type ts from "typescript";
-import type { Host } from "../../../host.ts";
-import { type Shape, unionOf } from "../../../ir/shape.ts";
-import { asBinary, EQUAL, findAll, hasNode, isRead, UNEQUAL } from "../../../syntax/expressions.ts";
-import { contains, hasBody, isFunctionLiteral, isThis, parametersOf, unwrap } from "../../../syntax/nodes.ts";
+import { isOnly, type Shape, unionOf } from "../../../ir/shape.ts";
+import { findEquals } from "../../../lower/equality.ts";
+import { asBinary, EQUAL, findAll, hasNode, isRead, literalNumber, UNEQUAL } from "../../../syntax/expressions.ts";
+import { contains, hasBody, isFunctionLiteral, isThis, unwrap } from "../../../syntax/nodes.ts";
 import { choice, type RepairRequest } from "../../candidate.ts";
+import { resultsOf } from "../../parts/branches.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
 import { asInequality, keyFor } from "../../parts/conditions.ts";
 import { dropsTies, type RepairGenerator, type Scene } from "../../scene.ts";
-import { edited, type Edits, js, overwrite, replace, textOf } from "../../source/code.ts";
+import { edited, type Edits, js, overwrite, replace, textOf, ZERO } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
+
+/** The two items, as some code sees them. */
+export interface Items {
+  readonly request: RepairRequest;
+  readonly shape: Shape;
+  readonly names: readonly [string, string];
+  readonly from: ts.Node;
+}
 
 export interface NamedKey extends Key {
   readonly name: string;
 }
 
-type Names = readonly [string, string];
-
 const IDENTIFIER = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 export const listed = (keys: readonly NamedKey[]): string => keys.map(({ name }) => `\`${name}\``).join(", then ");
 
-function isAccessible({ ts }: Host, symbol: ts.Symbol | undefined, from: ts.Node): boolean {
+export function itemsIn({ request, shapes, operands: { items }, code }: Scene): Items | undefined {
+  return items && { request, shape: shapes.ofNode(items.declaration), names: items.names, from: code };
+}
+
+function isAccessible({ request, from }: Items, symbol: ts.Symbol | undefined): boolean {
+  const { ts } = request.host;
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return symbol !== undefined;
   const isHidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
@@ -29,39 +41,24 @@ function isAccessible({ ts }: Host, symbol: ts.Symbol | undefined, from: ts.Node
   return !owner || contains(owner, from);
 }
 
-function fieldShape(host: Host, { variants }: Shape, field: string, from: ts.Node): Shape | undefined {
-  const shapes = variants.map((variant) => {
-    const symbol = variant.type?.getProperties().find((property) => property.getName() === field);
-    return variant.kind === "object" && isAccessible(host, symbol, from) ? variant.field(field) : undefined;
-  });
-  return IDENTIFIER.test(field) && shapes.every((shape) => shape !== undefined) ? unionOf(shapes) : undefined;
+/** The key at a path such as `pos.x`, if it can be read and its values have an order. */
+export function keyAtPath(items: Items, path: string): NamedKey | undefined {
+  let { shape } = items;
+  for (const field of path.split(".")) {
+    const shapes = shape.variants.map((variant) => {
+      const symbol = variant.type?.getProperties().find(({ name }) => name === field);
+      return variant.kind === "object" && isAccessible(items, symbol) ? variant.field(field) : undefined;
+    });
+    if (!IDENTIFIER.test(field) || !shapes.every((it) => it !== undefined)) return undefined;
+    shape = unionOf(shapes);
+  }
+  const [a, b] = items.names;
+  return isOrdered(shape) ? { name: path, left: `${a}.${path}`, right: `${b}.${path}`, shape } : undefined;
 }
 
-/** The key at a path such as `pos.x`, if code at `from` can read it and its values have an order. */
-function keyAtPath(host: Host, item: Shape, path: string, [a, b]: Names, from: ts.Node): NamedKey | undefined {
-  const shape = path
-    .split(".")
-    .reduce<Shape | undefined>((holder, field) => holder && fieldShape(host, holder, field, from), item);
-  return shape && isOrdered(shape) ? { name: path, left: `${a}.${path}`, right: `${b}.${path}`, shape } : undefined;
-}
-
-export function fieldKeys(host: Host, item: Shape, names: Names, from: ts.Node): NamedKey[] {
-  const properties = item.variants[0]?.type?.getProperties() ?? [];
-  return properties.flatMap((property) => keyAtPath(host, item, property.getName(), names, from) ?? []);
-}
-
-function equalsMethod({ ts }: Host, { variants }: Shape): ts.FunctionLikeDeclaration | undefined {
-  const properties = variants.length === 1 ? (variants[0]?.type?.getProperties() ?? []) : [];
-  const declaration = properties.find((it) =>
-    /^(equals?|isEquals?|isEqualTo|equalTo|eq)$/.test(it.getName()),
-  )?.valueDeclaration;
-  return declaration && hasBody(ts, declaration) && parametersOf(ts, declaration).length === 1
-    ? declaration
-    : undefined;
-}
-
-/** Each `key(this) === key(other)` in the body of `equals`. None, unless all of them can be written at `from`. */
-function equatedKeys({ host, shapes }: RepairRequest, equals: ts.Node, [a, b]: Names, from: ts.Node): NamedKey[] {
+/** Each `key(this) === key(other)` in the body of `equals`. None, unless all of them can be read. */
+function equatedKeys(items: Items, equals: ts.Node): NamedKey[] {
+  const { host, shapes } = items.request;
   const { ts, checker } = host;
   const receiversIn = (node: ts.Node): ts.Node[] => findAll(ts, node, (it): it is ts.Node => isThis(ts, it));
   const ownSides = findAll(ts, equals, ts.isBinaryExpression)
@@ -70,47 +67,61 @@ function equatedKeys({ host, shapes }: RepairRequest, equals: ts.Node, [a, b]: N
     .filter((side) => !isThis(ts, side) && receiversIn(side).length > 0);
   const isOutOfReach = (node: ts.Node): boolean =>
     isRead(ts, node) ||
-    (ts.isPropertyAccessExpression(node) && !isAccessible(host, checker.getSymbolAtLocation(node), from));
+    (ts.isPropertyAccessExpression(node) && !isAccessible(items, checker.getSymbolAtLocation(node)));
   const keys = ownSides.flatMap((side) => {
     const shape = shapes.ofNode(side);
     if (hasNode(ts, side, isOutOfReach, ts.isTypeNode) || !isOrdered(shape) || !isRepeatable(host, side)) return [];
     const renamed = (name: string): Edits => receiversIn(side).map((it) => overwrite(it, name));
-    const [left, right] = [edited(ts, side, renamed(a)), edited(ts, side, renamed(b))];
+    const [left, right] = [edited(ts, side, renamed(items.names[0])), edited(ts, side, renamed(items.names[1]))];
     return { name: side.getText().replace(/^this\./, ""), left, right, shape };
   });
   return keys.length === ownSides.length ? keys : [];
 }
 
-export function identifyingKeys(request: RepairRequest, item: Shape, names: Names, from: ts.Node): NamedKey[] {
-  const { host } = request;
-  const equals = equalsMethod(host, item);
-  if (equals) return equatedKeys(request, equals, names, from);
-  return host.settings.identityFields.flatMap((field) => keyAtPath(host, item, field, names, from) ?? []).slice(0, 1);
+export function identityOf(items: Items | undefined): NamedKey[] {
+  if (!items) return [];
+  const { host } = items.request;
+  const [only, other] = items.shape.variants;
+  const equals = only?.type && !other ? findEquals(host, only.type, 1)?.symbol.valueDeclaration : undefined;
+  if (equals && hasBody(host.ts, equals)) return equatedKeys(items, equals);
+  return host.settings.identityFields.flatMap((field) => keyAtPath(items, field) ?? []).slice(0, 1);
 }
 
 /** The identifying keys that a comparator which clashes with `equals` leaves out. */
-export function missingKeys(request: RepairRequest, item: Shape, names: Names, from: ts.Node): NamedKey[] {
-  const { host, fault } = request;
-  const fields = fault.fields ?? [];
-  const known = identifyingKeys(request, item, names, from);
+export function missingKeys(items: Items): NamedKey[] {
+  const { fields = [] } = items.request.fault;
+  const known = identityOf(items);
   const isFor = ({ name }: NamedKey, field: string): boolean => name === field || name.startsWith(`${field}.`);
   // The same field, read in another way, may be what `equals` tells the items apart by.
   if (fields.length === 0) return known;
-  return fields.flatMap(
-    (field) => known.find((key) => isFor(key, field)) ?? keyAtPath(host, item, field, names, from) ?? [],
-  );
+  return fields.flatMap((field) => known.find((key) => isFor(key, field)) ?? keyAtPath(items, field) ?? []);
 }
 
-export function identityIn({ request, shapes, operands: { items }, code }: Scene): NamedKey[] {
-  return items ? identifyingKeys(request, shapes.ofNode(items.declaration), items.names, code) : [];
-}
+/** Goes on to the keys that are left out, where the result would be 0. Text and numbers are their own keys. */
+export const tiebreaks: RepairGenerator = (scene) => {
+  const { ts, site, onlySigns } = scene;
+  const items = itemsIn(scene);
+  if (!items || site.consumer.protocol === "less-than") return [];
+  const { shape, names } = items;
+  const isOwnKey = isOnly(shape, "string") || isOnly(shape, "number");
+  const fields = missingKeys(items);
+  const tiebreak = inTurn(isOwnKey ? [{ left: names[0], right: names[1], shape }] : fields, onlySigns);
+  const followed = (result: ts.Expression): Edits => {
+    const value = literalNumber(ts, result);
+    return value ? [] : [replace(ts, result, value === 0 ? tiebreak : js`${result} || ${tiebreak}`)];
+  };
+  const results = tiebreak === ZERO ? [] : resultsOf(scene);
+  const sets = [results.slice(-1), results.filter((it) => literalNumber(ts, it) === 0), results];
+  const spellings = sets.map((set) => set.flatMap(followed));
+  return [choice(`Break ties on ${isOwnKey ? "the keys themselves" : listed(fields)}, ascending`, spellings)];
+};
 
 /** `a.cost < b.cost` in a set that takes a less-than function. */
 export const lessThanTiebreaks: RepairGenerator = (scene) => {
   const { ts, host, site } = scene;
   const [result, other] = site.consumer.protocol === "less-than" && dropsTies(scene.request) ? scene.returned : [];
   const inequality = result && !other ? asInequality(scene, result) : undefined;
-  const keys = inequality && isRepeatable(host, inequality) ? identityIn(scene) : [];
+  const keys = inequality && isRepeatable(host, inequality) ? identityOf(itemsIn(scene)) : [];
   if (!inequality || keys.length === 0) return [];
   const spellings = [[replace(ts, inequality, goesFirst([keyFor(scene, inequality, -1), ...keys]))]];
   return [choice(`Return false for equal items, and break ties on ${listed(keys)}`, spellings)];
@@ -119,17 +130,12 @@ export const lessThanTiebreaks: RepairGenerator = (scene) => {
 /** Gives up the order as written, where no added key can make it agree with `equals`. */
 export const identityOnly: RepairGenerator = (scene) => {
   const { ts, request, shapes, code, site, onlySigns } = scene;
-  const names = ["a", "b"] as const;
-  const takesNothing = isFunctionLiteral(ts, code) && code.parameters.length === 0;
-  const keys =
-    takesNothing && site.itemType
-      ? identifyingKeys(request, shapes.ofType(site.itemType), names, code)
-      : identityIn(scene);
+  const shape =
+    isFunctionLiteral(ts, code) && code.parameters.length === 0 && site.itemType && shapes.ofType(site.itemType);
+  const keys = identityOf(shape ? { request, shape, names: ["a", "b"], from: code } : itemsIn(scene));
   const [result, other] = scene.returned;
   if (keys.length === 0 || !result || other || site.consumer.protocol === "less-than") return [];
   const order = inTurn(keys, onlySigns);
-  const edit = takesNothing
-    ? overwrite(code, textOf(ts, js`(a, b) => ${order}`))
-    : replace(ts, unwrap(ts, result), order);
+  const edit = shape ? overwrite(code, textOf(ts, js`(a, b) => ${order}`)) : replace(ts, unwrap(ts, result), order);
   return [choice(`Order by ${listed(keys)} alone, ascending`, [[edit]])];
 };

@@ -1,16 +1,14 @@
 // A test with two outcomes, where there are three: before, after and neither.
 import type ts from "typescript";
+import { expressionsBehind } from "../../../flow/names.ts";
 import { isOnly } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
-import { declarationOf } from "../../../syntax/bindings.ts";
 import type { Branch } from "../../../syntax/branches.ts";
 import {
   asBinary,
   EQUAL,
-  findAll,
   hasNode,
   isPlainParentheses,
-  isRead,
   literalNumber,
   operatorOf,
   UNEQUAL,
@@ -36,7 +34,7 @@ import {
 } from "../../parts/branches.ts";
 import { ascending, DIRECTIONS, isAlways, isOrdered, type Key, ladder, type Sides } from "../../parts/comparisons.ts";
 import { asInequality, mirroring, turnedFor, turnedOperator } from "../../parts/conditions.ts";
-import { type RepairGenerator, type Scene, sitesOf } from "../../scene.ts";
+import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Code, type Edits, js, merged, orElse, overwrite, replace } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
@@ -44,21 +42,18 @@ const THREE_WAY = "Return a negative number, 0 or a positive number";
 
 /** A cast, a `!` or a type that was inferred for a call may be untrue, and the difference would then be NaN. */
 function isDeclaredNumber({ ts, host, shapes, code }: Scene, key: ts.Expression): boolean {
-  const doubtfulLocals = new Set<ts.Node | undefined>();
   const isDoubtful = (node: ts.Node): boolean => {
     if (ts.isCallExpression(node)) return !host.checker.getResolvedSignature(node)?.declaration?.type;
-    if (isRead(ts, node)) return doubtfulLocals.has(declarationOf(host, node));
     return isWrapper(ts, node) && !isPlainParentheses(ts, node);
   };
-  for (const local of findAll(ts, code.body, ts.isVariableDeclaration))
-    if (local.end <= key.pos && hasNode(ts, local, isDoubtful)) doubtfulLocals.add(local);
-  return isAlways(shapes.ofNode(key), "number") && !hasNode(ts, key, isDoubtful);
+  const isDoubted = expressionsBehind(host, key, code).some((part) => hasNode(ts, part, isDoubtful));
+  return isAlways(shapes.ofNode(key), "number") && !isDoubted;
 }
 
 /** `Infinity - Infinity` is NaN, so a difference is no match for an inequality unless NaN counts as a tie. */
 function asDifference(scene: Scene, inequality: ts.BinaryExpression, sign: number): Code | undefined {
   const { ts, request, onlySigns, tie } = scene;
-  const forgivesNaN = sitesOf(request).every((site) => "consumer" in site && site.consumer.readsNaNAsTie);
+  const forgivesNaN = request.sites.every((site) => "consumer" in site && site.consumer.readsNaNAsTie);
   const { left, right } = turnedFor<Pair>(inequality, sign, inequality);
   if (!forgivesNaN || onlySigns || ![left, right].every((side) => isDeclaredNumber(scene, side))) return undefined;
   if (literalNumber(ts, left) === 0) return orElse(opposite(ts, right), tie);
