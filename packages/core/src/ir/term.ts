@@ -25,6 +25,10 @@ export interface Origin {
   readonly isModel?: boolean;
 }
 
+/** The calls that lead to a place, the innermost first. */
+export const framesAround = (at: Pick<Origin, "frame"> | undefined): Frame[] =>
+  at?.frame ? [at.frame, ...framesAround(at.frame.caller)] : [];
+
 export type Op =
   /** `value`. */
   | "const"

@@ -9,7 +9,7 @@ import type { Entered } from "../flow/callers.ts";
 import type { Host } from "../host.ts";
 import { ANY, type Primitive, type Shape } from "../ir/shape.ts";
 import { TermBuilder } from "../ir/term-builder.ts";
-import { atNode, FIRST, type Frame, type Reading, SECOND, type Term } from "../ir/term.ts";
+import { atNode, FIRST, framesAround, type Reading, SECOND, type Term } from "../ir/term.ts";
 import { capturedBranches, capturedSlots, reachable, rewrite, swapOperands } from "../ir/walk.ts";
 import { Unsupported } from "../limits.ts";
 import type { ComparatorSite } from "../sites/site.ts";
@@ -109,10 +109,9 @@ export class LoweredSite {
   #withoutLeftOut(result: Term): Term {
     const { leftOut } = this.#site;
     if (!leftOut) return result;
-    const isLeftOut = (frame: Frame | undefined): boolean =>
-      frame !== undefined && (leftOut.includes(frame.callee) || isLeftOut(frame.caller?.frame));
+    const isLeftOut = ({ at }: Term): boolean => framesAround(at).some(({ callee }) => leftOut.includes(callee));
     const branches = capturedBranches(result);
-    const kept = (branch: Term): Term => (isLeftOut(branch.at.frame) ? this.terms.abort("throw") : branch);
+    const kept = (branch: Term): Term => (isLeftOut(branch) ? this.terms.abort("throw") : branch);
     return rewrite(this.terms, result, (term) => (branches.includes(term) ? kept(term) : undefined));
   }
 
@@ -124,16 +123,13 @@ export class LoweredSite {
 
   #filterTests(): Term[] {
     const ctx = this.#ctx;
-    return (this.evidence.items().filters ?? []).flatMap((filter) =>
-      this.operands.map(
-        (item) =>
-          this.#fresh(undefined, () => {
-            const predicate = lowerExpression(ctx, filter, undefined);
-            ctx.phase = "compare";
-            return callValue(ctx, predicate, [item, this.terms.unknown("an index"), this.terms.unknown("an array")]);
-          }).result,
-      ),
-    );
+    const passes = (filter: ts.Expression, item: Term): Term => {
+      const predicate = lowerExpression(ctx, filter, undefined);
+      ctx.phase = "compare";
+      return callValue(ctx, predicate, [item, this.terms.unknown("an index"), this.terms.unknown("an array")]);
+    };
+    const { filters = [] } = this.evidence.items();
+    return filters.flatMap((it) => this.operands.map((item) => this.#fresh(undefined, () => passes(it, item)).result));
   }
 
   /** A guard on anything but the comparator's own captured values would only clutter the witness. */

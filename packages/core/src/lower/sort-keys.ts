@@ -9,13 +9,13 @@ import { type Direction, directionOf, type KeyComparison, keyComparisonsIn } fro
 import { ANY, elementOf, isOnly, mayBe } from "../ir/shape.ts";
 import { argOf, atNode, FIRST, isOneSided, type Term } from "../ir/term.ts";
 import { bareKeyOf, CAPTURED_SLOT, DYNAMIC_STEP } from "../ir/walk.ts";
-import { LIMITS, Unsupported } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { append } from "../memo.ts";
 import { OWN_HELPERS, type Sorting } from "../sites/arrays/sortings.ts";
 import { type ColumnKeySite, siteOfUse } from "../sites/site.ts";
 import { contains, lastName, repeatedPart } from "../syntax/nodes.ts";
 import { LoweredSite, startLowering } from "./lowered-site.ts";
-import { blockScope, declare } from "./state.ts";
+import { blockScope, declare, orUnknown } from "./state.ts";
 
 export interface OrderKey {
   /** As read of the first operand. */
@@ -179,15 +179,7 @@ export function lowerMaker({ host, shapes, terms, evidence }: LoweredSite, maker
     return ctx.lowerExpression(expression, scope);
   };
 
-  const { at } = terms;
   terms.built = 0;
-  try {
-    const made = lower(maker, 0);
-    return made.sides === FIRST ? made : undefined;
-  } catch (error) {
-    if (error instanceof Unsupported) return undefined;
-    throw error;
-  } finally {
-    terms.at = at;
-  }
+  const made = terms.creditedTo(terms.at, () => orUnknown(ctx, () => lower(maker, 0)));
+  return made.sides === FIRST ? made : undefined;
 }

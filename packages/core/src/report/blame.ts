@@ -7,6 +7,7 @@ import {
   argOf,
   BOTH,
   type Frame,
+  framesAround,
   isConst,
   isOneSided,
   NEITHER,
@@ -38,9 +39,6 @@ export function atUse(origin: Origin): Origin {
   const use = inner.frame?.caller;
   return use && !contains(use.node, inner.node) ? use : inner;
 }
-
-const framesAround = (origin: Origin | undefined): Frame[] =>
-  origin?.frame ? [origin.frame, ...framesAround(origin.frame.caller)] : [];
 
 /**
  * A builder such as `comparing(key)` compares what it is given. So if `key` was worked out by a function that was

@@ -33,16 +33,11 @@ export function hasElement(ctx: Lowering, list: Term, index: number): Term {
 }
 
 /** Goes through a list in order: `step` gives the result, or calls `next` to go on. */
-function scan(
-  ctx: Lowering,
-  list: Term,
-  step: (index: number, next: () => Term) => Term,
-  end: (length: number) => Term,
-): Term {
+function scan(ctx: Lowering, list: Term, step: (index: number, next: () => Term) => Term, end: () => Term): Term {
   const { count } = roundsOver(list);
   const from = (index: number): Term => {
     const visit = (): Term => (index < count ? step(index, () => from(index + 1)) : ctx.terms.abort("cut"));
-    return choose(ctx, hasElement(ctx, list, index), visit, () => end(index));
+    return choose(ctx, hasElement(ctx, list, index), visit, end);
   };
   return from(0);
 }

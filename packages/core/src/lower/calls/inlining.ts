@@ -4,6 +4,7 @@ import { ANY, asLookup, BOOLEAN, isOnly, type Shape } from "../../ir/shape.ts";
 import {
   BOTH,
   type Frame,
+  framesAround,
   HAS_CUT,
   HAS_UNKNOWN,
   HAS_VOLATILE,
@@ -64,11 +65,9 @@ export function bindReceiver(ctx: Lowering, fn: Term, receiver: Term, leading: r
 const instanceOf = ({ id, receiver }: Call): string =>
   receiver?.detail.member || receiver?.op === "record" ? `${id} ${String(receiver.key)}` : id;
 
-function timesOnStack(frame: Frame | undefined, request: Call): number {
-  return frame ? Number(frame.instance === instanceOf(request)) + timesOnStack(frame.caller?.frame, request) : 0;
+function timesOnStack(ctx: Lowering, request: Call): number {
+  return framesAround(ctx).filter(({ instance }) => instance === instanceOf(request)).length;
 }
-
-const depthOf = (frame: Frame | undefined): number => (frame ? 1 + depthOf(frame.caller?.frame) : 0);
 
 /** The operands that a nested function or a field's arrow function sees without being passed them. */
 function sidesCaptured(ctx: Lowering, { code, scope }: Call): number {
@@ -94,7 +93,7 @@ function call(ctx: Lowering, request: Call): Term {
   // A local object may have been told of both operands.
   const hasState = inputs.some(({ op, name }) => op === "record" && name === LOCAL_OBJECT);
   if (isKey && !hasState && sidesCaptured(ctx, request) === NEITHER) return callKeyHelper(ctx, request);
-  if (timesOnStack(ctx.frame, request) >= LIMITS.loopRounds) return ctx.terms.abort("cut");
+  if (timesOnStack(ctx, request) >= LIMITS.loopRounds) return ctx.terms.abort("cut");
   const value = inline(ctx, request);
   const isUnread =
     isAbort(value, "unknown") || value.op === "relation" || (value.op === "order" && value.detail.untyped);
@@ -117,7 +116,7 @@ function callKeyHelper(ctx: Lowering, request: Call): Term {
   };
   const opaque = { id: `f${id}`, label, args, isMethod: receiver !== undefined, result };
 
-  const { value, cachesHash } = timesOnStack(ctx.frame, request) > 0 ? {} : tryInline(ctx, request);
+  const { value, cachesHash } = timesOnStack(ctx, request) > 0 ? {} : tryInline(ctx, request);
   const isHash = computesHash(ctx.ts, label, code, value) || (cachesHash && isOnly(result(), "number"));
   if (isHash && sidesOf(args) !== NEITHER) return opaqueCall(ctx, { ...opaque, role: "hash" });
   // A method that ignores its receiver is a default, for subclasses to override.
@@ -158,7 +157,7 @@ function inline(ctx: Lowering, request: Call): Term {
   if (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async)
     return visiting(ctx, code, () => record(ctx, "promise", []));
   if (code.asteriskToken) throw new Unsupported("generators are not modelled");
-  if (depthOf(outside) >= LIMITS.inliningDepth) throw new Unsupported("past the limit on inlining depth");
+  if (framesAround(ctx).length >= LIMITS.inliningDepth) throw new Unsupported("past the limit on inlining depth");
   ctx.inlined.add(callee);
   if (ctx.phase === "compare") ctx.entry ??= callee;
 

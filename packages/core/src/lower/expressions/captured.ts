@@ -2,12 +2,12 @@
 import type ts from "typescript";
 import { definitionOf } from "../../flow/backward/members.ts";
 import { argumentFor, functionTaking } from "../../flow/callers.ts";
-import { isReassigned } from "../../flow/names.ts";
+import { isReassigned, readsFrom } from "../../flow/names.ts";
 import { ANY, isCallable, mayBe, type Shape } from "../../ir/shape.ts";
 import { isStatic, NEITHER, type Term } from "../../ir/term.ts";
 import { followAlias, isVariable } from "../../syntax/bindings.ts";
 import { findNode } from "../../syntax/expressions.ts";
-import { hasBody, isThis } from "../../syntax/nodes.ts";
+import { hasBody, isAssignment, isOwnField, isThis } from "../../syntax/nodes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
@@ -78,6 +78,14 @@ function argumentValue(ctx: Lowering, symbol: ts.Symbol): Term | undefined {
   return value && (value.op === "const" || isStatic(value)) ? value : undefined;
 }
 
+/** As in `this.key = () => name`, where each call of the constructor or factory has its own `name`. */
+function differsByItem({ ts, host }: Lowering, source: ts.Expression): boolean {
+  const { parent } = source;
+  const maker = ts.findAncestor(parent, ts.isFunctionLike);
+  const isMadeForEach = ts.isArrowFunction(source) || (isAssignment(ts, parent) && isOwnField(ts, parent.left));
+  return isMadeForEach && !ts.isPropertyDeclaration(parent) && !!maker && readsFrom(host, source, maker).length > 0;
+}
+
 /** What the source gives to a variable, or to a member of `holder`. */
 function definedValue(ctx: Lowering, symbol: ts.Symbol, holder?: Term): Term | undefined {
   const { ts } = ctx;
@@ -93,7 +101,7 @@ function definedValue(ctx: Lowering, symbol: ts.Symbol, holder?: Term): Term | u
   // Code out of sight may set any other property, so only a comparator is taken from one, and from an item only a method.
   const isWanted =
     holder && holder.sides !== NEITHER
-      ? hasBody(ts, source) || (!isDeclared && shape().variants.some(isCallable))
+      ? (hasBody(ts, source) || (!isDeclared && shape().variants.some(isCallable))) && !differsByItem(ctx, source)
       : isFixed || mayHoldComparator(shape()) || (ts.isIdentifier(source) && mayBe(shape(), "any"));
   if (!isWanted) return undefined;
   const scope = holder && { ...blockScope(undefined), receiver: holder };

@@ -58,9 +58,9 @@ function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: r
   const { ts } = ctx;
   const closed = ts.ModifierFlags.Readonly | ts.ModifierFlags.NonPublicAccessibilityModifier;
   let definitions: Definition[] = [];
+  const open = new Set<string>();
   const member = (name: string): Term | undefined => {
-    const all = definitions;
-    const own = all.filter((it) => it.name === name);
+    const own = open.has(name) ? [] : definitions.filter((it) => it.name === name);
     // A field hides a method, whichever class declares them.
     const last = own.findLast((it) => it.value && !hasBody(ts, it.node)) ?? own.findLast((it) => it.value);
     if (!last?.value) return undefined;
@@ -69,12 +69,12 @@ function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: r
       isReassignment(it) && !ts.isIdentifier(it.reference) && it.node !== last.node;
     if (writes.some(isSetElsewhere)) return undefined;
     if (!ts.isExpression(last.value)) return methodOf(ctx, self, last.value, last.scope);
-    // In `this.compare = this.compare.bind(this)`, the right side is the method.
-    definitions = all.filter((it) => it !== last);
+    // Its own initializer may read it.
+    open.add(name);
     const value = ts.isParameter(last.node)
       ? findBinding(last.scope, name)?.initial
       : settledValue(ctx, last.value, last.scope, undefined, () => ANY);
-    definitions = all;
+    open.delete(name);
     // Code out of sight may fill a public field that starts with a placeholder.
     const isClosed =
       name.startsWith("#") || own.some((it) => ts.getCombinedModifierFlags(it.node as ts.Declaration) & closed);
