@@ -28,9 +28,10 @@ export function areAlike(
   const pending = [[first, second]] as ts.Expression[][];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [one, other] = pair.map((node) => unwrap(ts, node));
-    const decided = one && other && decide?.(one, other);
+    if (!one || !other) return false;
+    const decided = decide?.(one, other);
     if (decided) continue;
-    if (decided === false || !one || one.kind !== other?.kind) return false;
+    if (decided === false || one.kind !== other.kind) return false;
     if (["text", "operator"].some((key) => Reflect.get(one, key) !== Reflect.get(other, key))) return false;
     const [parts, otherParts] = [childrenOf(ts, one), childrenOf(ts, other)];
     if (parts.length !== otherParts.length) return false;
