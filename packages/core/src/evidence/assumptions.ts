@@ -28,6 +28,7 @@ const KEPT = {
   "related-values": "Values that may depend on each other, such as `isEmpty()` and `size`, do not vary on their own.",
   "truth-test-for-empty":
     'A test of truth on text or a number is there for `""` or 0, where a missing value would fail elsewhere.',
+  "written-rows": "No two items share a field in which all the rows that are written out differ.",
 };
 
 /** These hold only under `report: "certain"`. `"potential"` also tries the data that they rule out. */

@@ -14,6 +14,7 @@ import { isInProgram } from "../syntax/bindings.ts";
 import { isFunctionLiteral, lastName, unwrap } from "../syntax/nodes.ts";
 import { isInScript } from "../syntax/types.ts";
 import { type Evidence, Policy } from "./evidence.ts";
+import { keyAt, slotsOfKeys } from "./items/distinct-fields.ts";
 import { factsOfList, type ItemFacts } from "./items/item-facts.ts";
 import { producersOf } from "./made/producers.ts";
 import type { ShapeReader } from "./types/shape-reader.ts";
@@ -23,13 +24,13 @@ function factsOfConsumer(host: Host, { entry, handover }: ComparatorSite): ItemF
   if (!entry || !handover || !ts.isCallOrNewExpression(handover)) return {};
   const { uniqueBy } = entry;
   if (uniqueBy === undefined) return {};
-  const uniqueFields = (handover.arguments ?? []).flatMap((argument) => {
+  const keys = (handover.arguments ?? []).flatMap((argument) => {
     const options = valueOf(host, argument);
     const member = ts.isObjectLiteralExpression(options) ? options.properties[0] : undefined;
     const selector = member && optionBeside(ts, member, uniqueBy);
-    return pathReadBy(host, selector && signatureOf(host, selector))?.join(".") ?? [];
+    return keyAt(pathReadBy(host, selector && signatureOf(host, selector)));
   });
-  return uniqueFields.length > 0 ? { uniqueFields } : {};
+  return { keys };
 }
 
 /** A predicate that is written elsewhere, or hands its item to a function, may look at any field. */
@@ -64,11 +65,6 @@ function factsOfFirstEntries(host: Host, { handover }: ComparatorSite): ItemFact
   return keysOf ? { keysOf } : {};
 }
 
-function uniqueSlots({ unique, uniqueFields = [] }: ItemFacts): Slot[] {
-  const fields = uniqueFields.map((field) => childSlot(ITEM_SLOT, field));
-  return unique ? [...fields, unique === "item" ? ITEM_SLOT : childSlot(ITEM_SLOT, "0")] : fields;
-}
-
 export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeReader): Evidence {
   const { settings } = host;
   const policy = new Policy(settings);
@@ -78,7 +74,7 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
       : { ...factsOfFirstEntries(host, site), ...factsOfConsumer(host, site) },
   );
   const identifiers = identitySlots(settings.identityFields);
-  const unique = once(() => uniqueSlots(items()));
+  const unique = once(() => slotsOfKeys(items().keys?.filter(({ isWritten }) => !isWritten)));
   return {
     policy,
     tracksMissing: shapes.tracksMissing,

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { factsOfList, factsOfListType } from "../../src/evidence/items/item-facts.ts";
+import { slotsOfKeys } from "../../src/evidence/items/distinct-fields.ts";
+import { factsOfList } from "../../src/evidence/items/item-facts.ts";
 import { findSites } from "../../src/sites/find-sites.ts";
 import { expectSites } from "./expect-sites.ts";
 import { createProject, JOBS } from "./support.ts";
@@ -88,42 +89,41 @@ test("reports the default order only where it is wrong", () => {
 
 test.each([
   ["jobs", {}],
-  ["[...set]", { unique: "item" }],
+  ["[...set]", { keys: ["@"] }],
   ["[...set, ...set]", {}],
-  ["Array.from(new Set(words)).slice(1).reverse()", { unique: "item" }],
+  ["Array.from(new Set(words)).slice(1).reverse()", { keys: ["@"] }],
   ["Array.from(set, (word) => word.length)", {}],
-  ["[...map]", { unique: "entry" }],
-  ["[...map.entries()]", { unique: "entry" }],
-  ["[...map.keys()]", { unique: "item", keysOf: "map" }],
+  ["[...map]", { keys: ["@.0"], areEntries: true }],
+  ["[...map.entries()]", { keys: ["@.0"], areEntries: true }],
+  ["[...map.keys()]", { keys: ["@"], keysOf: "map" }],
   ["[...map.values()]", {}],
-  ["Object.keys(job)", { unique: "item", numericText: true, keysOf: "job" }],
-  ["Object.entries(job)", { unique: "entry", numericText: true }],
+  ["Object.keys(job)", { keys: ["@"], numericText: true, keysOf: "job" }],
+  ["Object.entries(job)", { keys: ["@.0"], areEntries: true, numericText: true }],
   ["Object.values(job)", {}],
-  ["Object.keys(job).map((key) => [key, 1])", { unique: "entry" }],
+  ["Object.keys(job).map((key) => [key, 1])", { keys: ["@.0"], areEntries: true }],
   ["Object.keys(job).map((key) => key[0])", {}],
-  ["jobs.map((one, index) => ({ one, index }))", { uniqueFields: ["index"] }],
-  ["jobs.map((one, index) => [one, index])", { uniqueFields: ["1"] }],
-  ["[...map].map(([key, size]) => ({ name: key, size }))", { uniqueFields: ["name"] }],
-  ["[...jobs.entries()]", { unique: "entry" }],
+  ["jobs.map((one, index) => ({ one, index }))", { keys: ["@.index"] }],
+  ["jobs.map((one, index) => [one, index])", { keys: ["@.1"] }],
+  ["[...map].map(([key, size]) => ({ name: key, size }))", { keys: ["@.name"] }],
+  ["jobs.map((one, index) => ({ at: { index } })).map(({ at }) => ({ ...at, seen: true }))", { keys: ["@.index"] }],
+  ["jobs.map((one, index) => ({ index })).map((row) => ({ ...row, index: 0 }))", {}],
+  ["[...jobs.entries()]", { keys: ["@.0"], areEntries: true }],
   ["[...jobs]", {}],
-  ["new Uint16Array(3)", { wholeNumbers: true }],
-  ["new Int32Array(3)", {}],
   ["[...jobs.values()]", {}],
   ['"1.2".split(".")', { numericText: true }],
-  ['["10", "9"]', { numericText: true, unique: "item" }],
+  ['["10", "9"]', { keys: ["@"] }],
   ['["x", "x"]', {}],
-  ["(words as string[] | number[])", { isHomogeneous: true }],
-  ["words.filter((word, at, all) => all.indexOf(word) === at)", { unique: "item" }],
-  ["[...set].filter(Boolean).filter((word) => word)", { unique: "item", filters: ["Boolean", "(word) => word"] }],
-  ["const all = [...set]; all", { unique: "item" }],
+  ["words.filter((word, at, all) => all.indexOf(word) === at)", { keys: ["@"] }],
+  ["[...set].filter(Boolean).filter((word) => word)", { keys: ["@"], filters: ["Boolean", "(word) => word"] }],
+  ["const all = [...set]; all", { keys: ["@"] }],
   ['const all = [...set]; all.push("x"); all', {}],
   ['const all = [...set]; all[0] = "x"; all', {}],
   ["let all = [...set]; all = words; all", {}],
+  ["const all: string[] = []; for (const key in job) if (key) all.push(key); all", { keys: ["@"], numericText: true }],
   [
-    "const all: string[] = []; for (const key in job) if (key) all.push(key); all",
-    { unique: "item", numericText: true },
+    "const all: unknown[] = []; for (const [key, value] of map) all.push([key, value]); all",
+    { keys: ["@.0"], areEntries: true },
   ],
-  ["const all: unknown[] = []; for (const [key, value] of map) all.push([key, value]); all", { unique: "entry" }],
   ["const all: number[] = []; for (const [, value] of map) all.push(value); all", {}],
   ["const all: string[] = []; for (const word of words) all.push(word); all", {}],
   ["const all: string[] = []; for (const one of jobs) for (const key in one) all.push(key); all", {}],
@@ -132,8 +132,13 @@ test.each([
     `${JOBS} declare const set: ReadonlySet<string>, map: Map<string, number>; ${array}.sort((a, b) => 0);`,
   );
   const found = findSites(host, file)
-    .map((site) => ({ ...factsOfList(host, site.items), ...factsOfListType(host, site.items) }))
-    .map((it) => ({ ...it, keysOf: it.keysOf?.getText(), filters: it.filters?.map((one) => one.getText()) }));
+    .map((site) => factsOfList(host, site.items))
+    .map((it) => ({
+      ...it,
+      keys: [...new Set(slotsOfKeys(it.keys))],
+      keysOf: it.keysOf?.getText(),
+      filters: it.filters?.map((one) => one.getText()),
+    }));
   const saysSomething = ([, value]) => value && value.length !== 0;
   expect(found.map((it) => Object.fromEntries(Object.entries(it).filter(saysSomething)))).toEqual([facts]);
 });

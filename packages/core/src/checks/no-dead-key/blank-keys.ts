@@ -34,7 +34,7 @@ function onBuiltIn(variant: Variant, name: string): string | undefined {
 /** In JavaScript a variable keeps the type of its first value, so the code that made a value has to bear its type out. */
 function isKindSure(value: Term, evidence: Evidence): boolean {
   if (value.op === "builtin") return !value.name.startsWith("seq.") || isKindSure(argOf(value, 0), evidence);
-  if (value.op === "item" && evidence.items().unique === "entry") return true;
+  if (value.op === "item" && evidence.items().areEntries) return true;
   if (value.op === "get" && isOnly(argOf(value, 0).shape, "string")) return isKindSure(argOf(value, 0), evidence);
   const made = either(slotsDenoted(value).map(evidence.made));
   return made.presence === "certain" && isAll(made, (variant) => isOnly(value.shape, kindOf(variant)));

@@ -59,7 +59,7 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
   // A shared comparator may have cases that only its other users need.
   if (site.within || atUse(test.at) !== test.at) return undefined;
   if (isEquality && value.op === "item") {
-    if (lowered.evidence.items().unique === "entry") return "each item is a pair of key and value";
+    if (lowered.evidence.items().areEntries) return "each item is a pair of key and value";
     if (isReadAsObject(root, value, true) && !lowered.evidence.policy.holds("untyped-items-have-text"))
       return "each item is an object";
   }
@@ -89,7 +89,7 @@ export function settledTestIn(subject: Subject, root: Term): OwnFault | undefine
   for (const test of reachable(root)) {
     if (!isOneSided(test) || test.at.isModel) continue;
     const asksType = test.name === "typeof" && argOf(test, 0).op === "item" && atUse(test.at) === test.at;
-    if (asksType && !subject.site.within && subject.lowered.evidence.items().unique === "entry")
+    if (asksType && !subject.site.within && subject.lowered.evidence.items().areEntries)
       return { messageId: "typeOfPair", data: { test: shown(test.at.node) }, at: test.at };
     const reason = whyNeverMatches(subject, root, test);
     if (reason) return { messageId: "neverMatches", data: { test: shown(test.at.node), reason }, at: test.at };

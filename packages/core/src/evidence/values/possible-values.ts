@@ -191,7 +191,8 @@ function allowedByType({
   );
   if (isPresent) return declared.filter((value) => value === null);
   const isTested = hasUse(hints, ...MISSING_TESTS);
-  const mayFailLookup = evidence.policy.isPotential && !isCaptured && role === "entry" && !evidence.items().unique;
+  const mayBeKeys = (): boolean => evidence.items().areEntries === true || evidence.uniqueness(ITEM_SLOT) === true;
+  const mayFailLookup = evidence.policy.isPotential && !isCaptured && role === "entry" && !mayBeKeys();
   const isOptional = !isCaptured && shape.variants.some((variant) => variant === OPTIONAL.variants[0]);
   if (isOptional && !isTested) return evidence.policy.reliesOn("optional-is-present", slot) ? [] : declared;
   return (shape.mayBeAbsent === true || isCaptured) && !isTested && !mayFailLookup ? [] : declared;

@@ -1,17 +1,29 @@
 // The pairs of items on which a comparator that never returns 0 does no harm.
+import type ts from "typescript";
 import { readsAnywhere } from "../../flow/access-paths.ts";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
-import { mentionsNamed } from "../../flow/mentions.ts";
+import { mentionsNamed, writesOn } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { ITEM_PATH, type Step, type Trace } from "../../ir/scenes.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
 import { argOf, BOTH, EQUALITY, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { comparedPair, DYNAMIC_STEP, outOfPlace, reachable, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
+import {
+  comparedPair,
+  DYNAMIC_STEP,
+  outOfPlace,
+  reachable,
+  slotsDenoted,
+  swapOperands,
+  withoutAssumptions,
+} from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import type { Evidence } from "../evidence.ts";
+import { slotsOfKeys } from "../items/distinct-fields.ts";
 import { testedForMissing } from "../values/claims.ts";
 import { isAddressName, isCategoryName, isIdName, isInTest } from "../values/names.ts";
 
@@ -83,7 +95,7 @@ function tieForBeingEqual({ runs }: Trace): boolean {
 export function harmlessTies(
   host: Host,
   site: ComparatorSite,
-  { terms, operands, result, witness }: TieFault,
+  { terms, operands, evidence, result, witness }: TieFault,
 ): HarmlessTies[] {
   const { kind, needsSelfTie } = site.consumer;
   // A look-up compares an item with itself, however rare its key is.
@@ -103,7 +115,13 @@ export function harmlessTies(
   const pins = parts.filter(isPin).map((pin) => outOfPlace(terms, pin));
   const areObjects = witness.items.every(({ cells }) => cells.get(ITEM_PATH)?.pick.variant.kind === "object");
   const mayBePrimitive = !areObjects && !isOnly(operands[0].shape, "object") && (kind === "sort" || kind === "heap");
+  const written = slotsOfKeys(evidence.items().keys?.filter(({ isWritten }) => isWritten));
+  const isWritten = (part: Term): boolean =>
+    (part.op === "get" || part.op === "item") &&
+    part.sides === FIRST &&
+    slotsDenoted(part).some((slot) => written.includes(slot));
   return [
+    { assumption: "written-rows", tests: parts.filter(isWritten).map(sameName) },
     {
       assumption: "equal-primitives",
       tests: mayBePrimitive && tieForBeingEqual(witness) ? [terms.binary("===", ...operands)] : [],
@@ -117,6 +135,19 @@ export function harmlessTies(
   ];
 }
 
+/** The list is `Object.values(table)`, and the file fills that table as `table[row.name] = row` or through a `set`. */
+function isStoredUnder(host: Host, items: ts.Expression, field: string): boolean {
+  const { ts } = host;
+  const values = listCallAt(ts, unwrap(ts, items));
+  return (values?.name === "Object.values" ? writesOn(host, values.list) : []).some(({ node }) => {
+    const isSet = ts.isCallExpression(node) && /^\$?set$/.test(lastName(ts, node.expression) ?? "");
+    return (
+      lastName(ts, isSet ? node.arguments[1] : match(ts, node, "$t[$k] = $v", "$t[$k] ??= $v", "$t[$k] ||= $v")?.k) ===
+      field
+    );
+  });
+}
+
 /** `key={row.name}` in the sort's own component, or `rows.find((row) => row.name === wanted)` on the items' list. */
 function isKeyedBy(host: Host, { handover, items }: ComparatorSite, field: string): boolean {
   const { ts } = host;
@@ -128,5 +159,8 @@ function isKeyedBy(host: Host, { handover, items }: ComparatorSite, field: strin
     const search = isMatch && ts.isArrowFunction(use.node.parent) ? listCallAt(ts, use.node.parent.parent) : undefined;
     return !!search?.name.startsWith("find") && readsAnywhere(host, items, search.list);
   };
-  return mentionsNamed(ts, component, field).some((mention) => directUsesOf(ts, mention).some(isKey));
+  return (
+    isStoredUnder(host, items, field) ||
+    mentionsNamed(ts, component, field).some((mention) => directUsesOf(ts, mention).some(isKey))
+  );
 }
