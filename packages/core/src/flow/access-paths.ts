@@ -62,7 +62,7 @@ function rootOf(host: Host, node: ts.Expression): ts.Node | string | undefined {
 export function accessPathOf(host: Host, expression: ts.Node): AccessPath | undefined {
   const { ts } = host;
   const path: (ts.Node | string | undefined)[] = [];
-  let node = unwrap(ts, expression as ts.Expression);
+  let node = unwrap(ts, expression);
   for (; isMemberAccess(ts, node); node = unwrap(ts, node.expression)) {
     const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
     path.unshift(key && ts.isIdentifier(key) ? declarationOf(host, key) : fieldOf(ts, node));
@@ -120,7 +120,7 @@ export function isSameExpression(
 /** Whether an expression is `whole` followed by these fields. */
 export function readsPart(host: Host, expression: ts.Node, whole: ts.Node, fields: readonly string[]): boolean {
   const { ts } = host;
-  const node = unwrap(ts, expression as ts.Expression);
+  const node = unwrap(ts, expression);
   if (fields.length === 0) return isSameExpression(host, node, whole);
   const isField = isMemberAccess(ts, node) && fieldOf(ts, node) === fields.at(-1);
   return isField && readsPart(host, node.expression, whole, fields.slice(0, -1));

@@ -1,9 +1,8 @@
 // Finds the calls of a function in its own file, and the argument that each gives to a parameter.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { Budget } from "../limits.ts";
 import { memoize } from "../memo.ts";
-import { declarationOf, isForwardedParameter, occurrences } from "../syntax/bindings.ts";
+import { occurrences, rootDeclarationOf } from "../syntax/bindings.ts";
 import { importsIn, isModule } from "../syntax/imports.ts";
 import {
   asMethodCall,
@@ -20,8 +19,9 @@ import {
   withWrappers,
 } from "../syntax/nodes.ts";
 import { vueMethodUses } from "./backward/members.ts";
-import { listCallAt } from "./list-calls.ts";
-import { functionBehind, referencesOf } from "./names.ts";
+import { functionBehind } from "./definitions.ts";
+import { declarationsNamed, mentionsOfSymbol } from "./mentions.ts";
+import { variableOf } from "./names.ts";
 
 export interface Callers {
   readonly calls: readonly ts.CallExpression[];
@@ -62,7 +62,7 @@ const callersByCode = memoize((code: FunctionNode, host: Host): Callers => {
   const { parent } = withWrappers(ts, code);
   const declaration = !isFunctionLiteral(ts, code) ? code : isInitialized(ts, parent) ? parent : undefined;
   if (!declaration?.name || !ts.isMemberName(declaration.name)) return UNSEEN;
-  const uses = vueMethodUses(host, declaration) ?? referencesOf(host, declaration.name, code.getSourceFile());
+  const uses = vueMethodUses(host, declaration) ?? mentionsOfSymbol(host, declaration.name);
   const calls = uses
     .flatMap((use) => callMadeOf(ts, use) ?? [])
     .filter((call) => !call.arguments.some(ts.isSpreadElement) && !contains(code, call));
@@ -74,34 +74,10 @@ const callersByCode = memoize((code: FunctionNode, host: Host): Callers => {
 
 export const callersOf = (host: Host, code: FunctionNode): Callers => callersByCode(code, host);
 
-/**
- * Goes out from a node through the functions that run it, and their visible callers, to the first that `isWanted`
- * accepts on each way. A list function's callback runs where it stands. `choose` narrows the calls of each function.
- */
-export function runnersOf(
-  host: Host,
-  node: ts.Node,
-  isWanted: (code: ts.Node) => boolean,
-  choose = (calls: readonly ts.Node[]): readonly ts.Node[] => calls,
-): ts.Node[] {
-  const { ts } = host;
-  const found: ts.Node[] = [];
-  const pending = new Set([node]);
-  const budget = new Budget();
-  const isRunner = (it: ts.Node): boolean => ts.isFunctionLike(it) && listCallAt(ts, it.parent)?.callback !== it;
-  for (const start of pending) {
-    const code = budget.allows(0) ? ts.findAncestor(start, (it) => isWanted(it) || isRunner(it)) : undefined;
-    if (code && isWanted(code)) found.push(code);
-    else if (code && isFunctionNode(ts, code))
-      for (const call of choose(callersOf(host, code).calls)) pending.add(call);
-  }
-  return found;
-}
-
 /** The function that declares a parameter, or a name in a parameter's pattern. */
-export function functionTaking(ts: TypeScript, declaration: ts.Node): FunctionNode | undefined {
-  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-  return ts.isParameter(root) && isFunctionNode(ts, root.parent) ? root.parent : undefined;
+export function functionTaking(ts: TypeScript, declaration: ts.Node | undefined): FunctionNode | undefined {
+  const root = declaration && rootDeclarationOf(ts, declaration);
+  return root && ts.isParameter(root) && isFunctionNode(ts, root.parent) ? root.parent : undefined;
 }
 
 /** What a call gives to a parameter or to a name in its pattern: an expression, nothing at all, or something unseen. */
@@ -131,22 +107,25 @@ export function calleeInSight(host: Host, call: ts.CallExpression): FunctionNode
   const { ts } = host;
   const member = asMethodCall(ts, call);
   const file = call.getSourceFile();
-  const isDeclaration = ({ parent }: ts.Node): boolean =>
-    ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
   const isInSight =
     !member ||
     isThis(ts, member.receiver) ||
     (ts.isIdentifier(member.receiver) && importsIn(file, ts).has(member.receiver.text)) ||
-    occurrences(ts, file, member.method).some(isDeclaration);
+    declarationsNamed(ts, file, member.method).some((it) => ts.isClassElement(it) || ts.isObjectLiteralElement(it));
   return isInSight ? functionBehind(host, call.expression) : undefined;
+}
+
+/** The function whose parameter an expression only passes on: the comparator is some caller's, and is checked there. */
+export function forwarderOf(host: Host, expression: ts.Node): ts.Node | undefined {
+  const variable = variableOf(host, expression);
+  const root = variable && !variable.initializer && rootDeclarationOf(host.ts, variable);
+  return root && host.ts.isParameter(root) ? root.parent : undefined;
 }
 
 /** A comparator that is only passed on by a function with no visible call is some caller's, and is checked there. */
 export function isUnseenCallersComparator(host: Host, comparator: ts.Expression): boolean {
-  if (!isForwardedParameter(host, comparator)) return false;
-  const declaration = declarationOf(host, unwrap(host.ts, comparator));
-  const helper = declaration && functionTaking(host.ts, declaration);
-  return !helper || callersOf(host, helper).calls.length === 0;
+  const helper = forwarderOf(host, comparator);
+  return !!helper && (!isFunctionNode(host.ts, helper) || callersOf(host, helper).calls.length === 0);
 }
 
 /** The function whose result `useMemo(() => …)` gives. */

@@ -1,7 +1,7 @@
 // Questions about the order in which code runs: what runs a node, and what is sure to hold when it is reached.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { LIMITS } from "../limits.ts";
+import { Budget, LIMITS } from "../limits.ts";
 import { asBinary, hasNode } from "../syntax/expressions.ts";
 import { contains, isFunctionNode, repeatedPart } from "../syntax/nodes.ts";
 import { callersOf } from "./callers.ts";
@@ -27,12 +27,28 @@ export function loopAround(ts: TypeScript, node: ts.Node): ts.Node | undefined {
   return loop && loop !== runner && contains(runner, loop) ? loop : undefined;
 }
 
+/** The visible calls of the function that runs a node. */
+function callsToRun(host: Host, node: ts.Node): readonly ts.CallExpression[] {
+  const runner = runnerOf(host.ts, node);
+  return isFunctionNode(host.ts, runner) ? callersOf(host, runner).calls : [];
+}
+
 /** Each way to a node in its file: a call of its runner, then a call of that call's runner. */
 export function callChainsTo(host: Host, node: ts.Node, length = 2): ts.CallExpression[][] {
-  const runner = runnerOf(host.ts, node);
-  const calls = length > 0 && isFunctionNode(host.ts, runner) ? callersOf(host, runner).calls : [];
+  const calls = length > 0 ? callsToRun(host, node) : [];
   const chains = calls.flatMap((call) => callChainsTo(host, call, length - 1).map((rest) => [call, ...rest]));
   return chains.length > 0 ? chains : [[]];
+}
+
+/** A node and the calls on any way to it, the nearest first. Where some calls of a function are `preferred`, only those. */
+export function withCallsTo(host: Host, node: ts.Node, isPreferred: (call: ts.Node) => boolean): ts.Node[] {
+  const places = new Set([node]);
+  const budget = new Budget();
+  for (const place of places) {
+    const calls = budget.allows(0) ? callsToRun(host, place) : [];
+    for (const call of calls.some(isPreferred) ? calls.filter(isPreferred) : calls) places.add(call);
+  }
+  return [...places];
 }
 
 /** The test of a choice, and its two branches. */

@@ -143,17 +143,3 @@ export const HELPERS = table({
   // The start and the end of a chain.
   "chain value": { ...COPY, gives: "same" },
 });
-
-export type CollectionEffect = "insert" | "remove" | "reset" | "read";
-
-/** What a method of a sorted collection or a heap does to its keys. No two libraries name them all alike. */
-export function effectOnCollection(method: string): CollectionEffect | undefined {
-  if (/^(?:insert|upsert|add|set|setElement|setIfNotPresent|put|push|emplace|enq|enqueue|offer)$/.test(method))
-    return "insert";
-  if (/^(?:erase|delete|remove|pop|poll|deq|shift|extract|take)/.test(method)) return "remove";
-  if (method === "clear") return "reset";
-  const asks =
-    /^(?:has|get|find|contains|includes|first|last|min|max|peek|lower|upper|floor|ceiling|higher|forEach|to|is)(?![a-z])/;
-  const shows = /^(?:size|empty|count|front|back|top|at|keys|values|entries|keysArray|r?[bB]egin|r?[eE]nd)$/;
-  return asks.test(method) || shows.test(method) ? "read" : undefined;
-}

@@ -1,48 +1,86 @@
-// Finds the other mentions of a variable or a field, by its access path, and the values that it is given.
+// Finds the mentions of a variable or a field in one file: by its name, by its access path, or by its symbol.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { declarationOf, occurrences } from "../syntax/bindings.ts";
-import { isRead } from "../syntax/expressions.ts";
+import { memoize } from "../memo.ts";
+import { declarationsBehind, occurrences, symbolOf, type Variable } from "../syntax/bindings.ts";
+import { findAll, isRead } from "../syntax/expressions.ts";
 import {
+  hasModifier,
   isAssignment,
   isInitialized,
+  isMemberAccess,
   isOwnField,
   isPropertyName,
+  isSuperCall,
+  isThis,
   lastName,
+  receiverScopeOf,
   referenceAt,
-  unwrap,
+  withWrappers,
 } from "../syntax/nodes.ts";
 import { isSameReference } from "./access-paths.ts";
-import { valueOf } from "./names.ts";
-import { isReassignment, type Write, writeAt } from "./writes.ts";
+import { namesFor, variableOf } from "./names.ts";
 
-/** The mentions of every variable and field of this name in some code, in source order. It needs no checker. */
+/** Those of every variable and field of this name in some code, in source order. It needs no checker. */
 export function mentionsNamed(ts: TypeScript, root: ts.Node, name: string | undefined): ts.Node[] {
   return (name === undefined ? [] : occurrences(ts, root, name))
     .filter((it) => isRead(ts, it) || isPropertyName(ts, it))
     .map((it) => referenceAt(ts, it));
 }
 
-/** Those that have the same access path. A declaration is not a mention. */
+/** The declarations of that name, which are not mentions. */
+export function declarationsNamed(ts: TypeScript, root: ts.Node, name: string): ts.NamedDeclaration[] {
+  return occurrences(ts, root, name).flatMap((it) => {
+    const parent = it.parent as ts.NamedDeclaration;
+    return parent.name === it && !isPropertyName(ts, it) ? parent : [];
+  });
+}
+
+/** Those that have the same access path: `a.rows` and `b.rows` are two values. */
 export function mentionsOf(host: Host, reference: ts.Node, root: ts.Node = reference.getSourceFile()): ts.Node[] {
-  return mentionsNamed(host.ts, root, lastName(host.ts, reference)).filter((it) =>
-    isSameReference(host, it, reference),
+  const { ts } = host;
+  return mentionsNamed(ts, root, lastName(ts, reference)).filter((it) => isSameReference(host, it, reference));
+}
+
+const mentionsOfVariable = memoize((variable: Variable, host: Host) => namesFor(host, variable, () => true));
+
+/** `this.rows` inside the class that declares `rows`. The checker would first load every base class. */
+function isOwnMemberRead(ts: TypeScript, mention: ts.Node, declarations: readonly ts.Node[]): boolean {
+  const user = isOwnField(ts, mention) ? receiverScopeOf(ts, mention) : undefined;
+  const isOfInstance = (node: ts.Node): boolean => ts.isClassElement(node) && !hasModifier(ts, node, "Static");
+  return !!user && isOfInstance(user) && declarations.some((it) => it.parent === user.parent && isOfInstance(it));
+}
+
+/** Those that have the same symbol, through imports too: `this.sign` and `view.sign` count as one. */
+export function mentionsOfSymbol(host: Host, name: ts.Node, file = name.getSourceFile()): readonly ts.Node[] {
+  const { ts } = host;
+  const variable = variableOf(host, name);
+  if (variable?.getSourceFile() === file) return mentionsOfVariable(variable, host);
+  const declarationsOf = (node: ts.Node): readonly ts.Node[] => {
+    const behind = declarationsBehind(host, node);
+    return behind.length > 0 ? behind : (symbolOf(host, node)?.declarations ?? []);
+  };
+  const wanted = declarationsOf(name);
+  return mentionsNamed(ts, file, lastName(ts, name)).filter(
+    (it) => isOwnMemberRead(ts, it, wanted) || declarationsOf(it).some((one) => wanted.includes(one)),
   );
 }
 
-/** What those mentions do to the value. */
-export function writesOn(host: Host, reference: ts.Node, root?: ts.Node): Write[] {
-  return mentionsOf(host, reference, root).flatMap((it) => writeAt(host.ts, it) ?? []);
-}
-
-/** The one value that `this.name` is given in its file, by an initializer or an assignment. Otherwise as `valueOf`. */
-export function valueOrField(host: Host, expression: ts.Expression): ts.Expression {
+/**
+ * What stands in its file for an object, given the code that makes it or sets one of its fields: the variable or property
+ * that holds it or, after `super(…)`, the `this` of that class. Aliases are not followed.
+ */
+export function mentionsOfObject(host: Host, setUp: ts.Node): readonly ts.Node[] {
   const { ts } = host;
-  const node = valueOf(host, expression);
-  if (!isOwnField(ts, node)) return node;
-  const field = declarationOf(host, node);
-  const [only, other] = writesOn(host, node).filter(isReassignment);
-  const assigned = only && !other && isAssignment(ts, only.node) ? only.node.right : undefined;
-  const initial = !only && field && isInitialized(ts, field) ? field.initializer : undefined;
-  return unwrap(ts, assigned ?? initial ?? node);
+  if (isAssignment(ts, setUp))
+    return isMemberAccess(ts, setUp.left) ? mentionsOfSymbol(host, setUp.left.expression) : [];
+  const subclass = isSuperCall(ts, setUp) ? ts.findAncestor(setUp, ts.isClassLike) : undefined;
+  if (subclass) {
+    const isSelf = (node: ts.Node): node is ts.Node =>
+      isThis(ts, node) && ts.findAncestor(node, ts.isClassLike) === subclass;
+    return findAll(ts, subclass, isSelf);
+  }
+  const { parent } = withWrappers(ts, setUp);
+  const holder = isAssignment(ts, parent) ? parent.left : isInitialized(ts, parent) ? parent.name : undefined;
+  return holder ? mentionsOfSymbol(host, holder) : [];
 }

@@ -36,7 +36,7 @@ function mayBeFunction(ts: TypeScript, node: ts.Node): boolean {
 const declaredIn = memoize((file: ts.SourceFile, ts: TypeScript): readonly Declared[] => {
   const declared: Declared[] = [];
   const add = (name: string | undefined, value: ts.Node, isMember: boolean): void => {
-    const target = unwrap(ts, value as ts.Expression);
+    const target = unwrap(ts, value);
     if (ts.isClassLike(target)) for (const member of target.members) visit(member, true);
     else if (ts.isObjectLiteralExpression(target))
       for (const member of target.properties) visit(member, name !== "default");

@@ -3,27 +3,34 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { Budget } from "../limits.ts";
 import { append } from "../memo.ts";
-import { declarationOf, isVariable } from "../syntax/bindings.ts";
 import { isNullish } from "../syntax/expressions.ts";
 import { importedValue, importsIn } from "../syntax/imports.ts";
 import { isAssignment, isMemberAccess, isThis, type MemberAccess, unwrap } from "../syntax/nodes.ts";
 import { fieldOf } from "./access-paths.ts";
 import { fromArrayLiteral, fromCall, fromObjectLiteral } from "./backward/calls.ts";
 import { fromInstance } from "./backward/instances.ts";
-import { follow, found, past, type Path, type Source, type Step, type Trail, VALUES } from "./backward/trail.ts";
+import { memberBehind } from "./backward/members.ts";
+import {
+  follow,
+  found,
+  type Options,
+  past,
+  type Path,
+  type Source,
+  type Step,
+  type Trail,
+  VALUES,
+} from "./backward/trail.ts";
 import { fromFilling, fromVariable, fromWrite } from "./backward/variables.ts";
 import type { Entered } from "./callers.ts";
+import { variableOf } from "./names.ts";
 import type { Write } from "./writes.ts";
 
-export interface Question {
+export interface Question extends Options {
   /** The part of the value to follow. By default the value itself, whose sources include a copy such as `slice()`. */
   readonly path?: Path;
   /** The call whose arguments the parameters have. Without it, every visible call counts. */
   readonly within?: Entered | undefined;
-  /** Takes an expression or a parameter as a source of the kind `value`, and looks no further. */
-  readonly stopsAt?: (node: ts.Node, path: Path) => boolean;
-  /** The code of the object that `this` stands for, base classes first. Without it, its fields are unknown. */
-  readonly instance?: readonly ts.Node[];
   /** The source that this question is about a part of. It goes on in the same call, on the same budget. */
   readonly after?: Source | undefined;
   /** For several questions that count as one. */
@@ -31,15 +38,8 @@ export interface Question {
 }
 
 function start(host: Host, question: Question): Trail {
-  const {
-    path = [],
-    stopsAt,
-    instance,
-    after,
-    within = after?.within,
-    budget = after?.budget ?? new Budget(),
-  } = question;
-  return { host, path, within, route: [], open: after?.open ?? [], budget, stopsAt, instance, follow: fromExpression };
+  const { path = [], after, within = after?.within, budget = after?.budget ?? new Budget(), ...options } = question;
+  return { ...options, host, path, within, route: [], open: after?.open ?? [], budget, follow: fromExpression };
 }
 
 /** Every place that the value may come from. What cannot be followed is among them, as `unknown`. */
@@ -81,6 +81,8 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
 
   // A missing value has no parts.
   if (isNullish(ts, node)) return path.length === 0 ? found("value", node, trail) : [];
+  const forwarded = trail.isCallee ? memberBehind(ts, node) : node;
+  if (forwarded !== node) return follow(forwarded, trail);
   if (trail.stopsAt?.(node, path)) return found("value", node, trail);
   if (ts.isAwaitExpression(node)) return follow(node.expression, trail);
   if (ts.isConditionalExpression(node)) return [...follow(node.whenTrue, trail), ...follow(node.whenFalse, trail)];
@@ -88,9 +90,9 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
   if (ts.isCallOrNewExpression(node)) return fromCall(node, trail);
   if (isMemberAccess(ts, node)) return fromMember(node, trail);
   if (ts.isIdentifier(node)) {
-    const declaration = declarationOf(host, node);
-    const isOwn = declaration && isVariable(ts, declaration) && declaration.getSourceFile() === node.getSourceFile();
-    return isOwn ? fromVariable(node, declaration, trail) : found("unknown", node, trail);
+    const variable = variableOf(host, node);
+    const isOwn = variable?.getSourceFile() === node.getSourceFile();
+    return isOwn ? fromVariable(node, variable, trail) : found("unknown", node, trail);
   }
   if (path.length > 0 && ts.isArrayLiteralExpression(node)) return fromArrayLiteral(node, trail);
   if (path.length > 0 && ts.isObjectLiteralExpression(node)) return fromObjectLiteral(node, trail);

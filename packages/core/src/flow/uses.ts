@@ -3,9 +3,10 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { Budget, LIMITS } from "../limits.ts";
 import { memoize } from "../memo.ts";
-import { declarationOf, isVariable, referencesTo, type Variable } from "../syntax/bindings.ts";
+import { declarationOf, type Variable } from "../syntax/bindings.ts";
 import {
   type FunctionNode,
+  type Invocation,
   isAssignment,
   isFunctionNode,
   isInitialized,
@@ -17,10 +18,11 @@ import {
   unwrap,
 } from "../syntax/nodes.ts";
 import { calleeInSight, isReachableFromOutside, memoizedBy } from "./callers.ts";
+import { functionBehind } from "./definitions.ts";
 import { type Action, type DirectUse, directUsesOf, keepsOrder, makesText, type Use } from "./direct-uses.ts";
 import { listCallAt } from "./list-calls.ts";
-import { mentionsOf } from "./mentions.ts";
-import { functionBehind, referencesOf, valueOf } from "./names.ts";
+import { mentionsOf, mentionsOfSymbol } from "./mentions.ts";
+import { valueOf, variableOf } from "./names.ts";
 
 /** Whether to go on with what a use gives. For an `argument`, that is the parameter of a function in sight. */
 export type Through = (use: Use) => boolean;
@@ -58,7 +60,8 @@ class Walk {
     if (origins.has(origin)) return [];
     this.#reached.set(node, origins.add(origin));
     if (!this.#budget.allows(via.length)) return [endAt(node, { kind: "unknown" }, via)];
-    if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return this.#named(node, via);
+    if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isClassDeclaration(node))
+      return this.#named(node, via);
     return knownUsesOf(node, ts).flatMap((direct) => {
       const use = { ...direct, via };
       if (use.kind === "alias") return this.#alias(use, [...via, direct]);
@@ -82,11 +85,7 @@ class Walk {
   #named(declaration: ts.NamedDeclaration, via: readonly DirectUse[]): Use[] {
     const host = this.#host;
     const { ts } = host;
-    const mentions = isVariable(ts, declaration)
-      ? referencesTo(host, declaration)
-      : declaration.name
-        ? referencesOf(host, declaration.name, declaration.getSourceFile())
-        : [];
+    const mentions = declaration.name ? mentionsOfSymbol(host, declaration.name) : [];
     // `total += 1` reads the value as well.
     const isOverwritten = ({ parent }: ts.Node): boolean =>
       !ts.isBinaryExpression(parent) || parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
@@ -157,6 +156,17 @@ export function usesToRun(host: Host, code: ts.Node, isLeftOut: (mention: ts.Nod
   return found;
 }
 
+/** The decorators of a function or class, and the callee of each call that wraps it: `connect(f)` in `connect(f)(memo(Row))`. */
+export function wrappersOf(host: Host, code: ts.Node): ts.Expression[] {
+  const { ts } = host;
+  const callsGiven = (value: ts.Node): Invocation[] =>
+    usesOf(host, value).flatMap((use) => (use.kind === "argument" ? use.call : []));
+  const calls = new Set(callsGiven(code));
+  for (const call of calls) for (const outer of callsGiven(call)) calls.add(outer);
+  const decorators = ts.canHaveDecorators(code) ? ts.getDecorators(code) : undefined;
+  return [...(decorators ?? []), ...calls].map(({ expression }) => expression);
+}
+
 /** The uses of a variable or field earlier in the same function, back to where it was last assigned. */
 export function usesBefore(host: Host, mention: ts.Expression, through = NOTHING): Use[] {
   const { ts } = host;
@@ -169,7 +179,7 @@ export function usesBefore(host: Host, mention: ts.Expression, through = NOTHING
 }
 
 const readsOf = memoize((variable: Variable, host: Host) =>
-  referencesTo(host, variable).filter((it) => !isWritten(host.ts, it)),
+  mentionsOfSymbol(host, variable.name).filter((it) => !isWritten(host.ts, it)),
 );
 
 /** The uses of what a call sorts: of its result and, if it sorts in place, of the later mentions of its list. */
@@ -179,11 +189,10 @@ export function usesOfSorted(host: Host, sort: ts.Node, through = NOTHING): Use[
   if (!call?.does.mutates) return usesOf(host, sort, through);
   const walk = new Walk(host, through);
   const list = unwrap(ts, call.list);
-  const variable = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
-  const mentions =
-    variable && isVariable(ts, variable)
-      ? readsOf(variable, host)
-      : mentionsOf(host, list, scopeAround(ts, sort)).filter((it) => !isWritten(ts, it));
+  const variable = variableOf(host, list);
+  const mentions = variable
+    ? readsOf(variable, host)
+    : mentionsOf(host, list, scopeAround(ts, sort)).filter((it) => !isWritten(ts, it));
   // Past the budget, one mention gives the unknown use that stands for all the rest.
   const later = mentions.filter((it) => it.pos >= sort.end).slice(0, LIMITS.flowSteps + 1);
   const uses = (ts.isExpressionStatement(sort.parent) ? later : [sort, ...later]).flatMap((it) => walk.value(it, []));
@@ -215,13 +224,6 @@ function targetOf(ts: TypeScript, use: Use): ts.Expression | undefined {
   return isEntry ? store.left.expression : undefined;
 }
 
-function collectorOf(host: Host, use: Use): ts.Node | undefined {
-  const { ts } = host;
-  const target = targetOf(ts, use);
-  const variable = target && declarationOf(host, unwrap(ts, target));
-  return variable && isVariable(ts, variable) ? variable : undefined;
-}
-
 /** The variable that takes each item in turn. */
 function itemOf(host: Host, use: Use): ts.Node | undefined {
   if (use.kind === "iterated") return use.node;
@@ -249,7 +251,7 @@ export function usesOfOrder(host: Host, sort: ts.Node): OrderUse[] {
     const through = (use: Use): boolean => {
       found.push({ ...use, item });
       if (use.kind === "argument" && CONVERTS.test(lastName(host.ts, use.call.expression) ?? "")) add(use.call, item);
-      const collector = collectorOf(host, use);
+      const collector = variableOf(host, targetOf(host.ts, use));
       // A variable that is made anew for each item holds no order.
       add(collector, item && collector && collector.pos > item.pos ? item : undefined);
       const each = item ? undefined : itemOf(host, use);

@@ -1,8 +1,7 @@
 // The one index of what is done to a variable or a property: assignments, changes in place, and escapes.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../host.ts";
+import type { TypeScript } from "../host.ts";
 import { distinct, memoize, memoizeByName } from "../memo.ts";
-import { isReferenceTo, occurrences, type Variable } from "../syntax/bindings.ts";
 import {
   asMethodCall,
   isAssignment,
@@ -12,12 +11,10 @@ import {
   isWritten,
   lastName,
   type MemberAccess,
-  referenceAt,
-  scopeAround,
-  unwrap,
   withWrappers,
 } from "../syntax/nodes.ts";
 import { type ListCall, listCallOn } from "./list-calls.ts";
+import { mentionsNamed } from "./mentions.ts";
 
 export interface Write {
   /**
@@ -39,7 +36,7 @@ export interface Write {
 }
 
 /** What one mention of a value does to it, or to a part of it. Nothing, if it only reads. */
-export function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
+function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
   const accesses: MemberAccess[] = [];
   const owner = ts.findAncestor(reference, ts.isFunctionLike);
   for (let value = withWrappers(ts, reference); ; value = withWrappers(ts, value.parent)) {
@@ -61,24 +58,19 @@ export function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
       return write(node.expression.getText().startsWith("console.") ? "shares" : "escapes");
     if (ts.isForOfStatement(node) || ts.isSpreadElement(node)) return write("shares");
     const isStored = isInitialized(ts, node) ? node.initializer === value : ts.isShorthandPropertyAssignment(node);
-    const escapes = isStored || isAssignment(ts, node) || ts.isJsxExpression(node) || ts.isExportSpecifier(node);
-    return escapes ? write("escapes") : undefined;
+    return isStored || isAssignment(ts, node) || ts.isJsxExpression(node) ? write("escapes") : undefined;
   }
+}
+
+/** What these mentions do to their value. */
+export function writesAt(ts: TypeScript, mentions: readonly ts.Node[]): Write[] {
+  return mentions.flatMap((it) => writeAt(ts, it) ?? []);
 }
 
 /** The writes to every variable and property of this name in some code, in source order. It needs no checker. */
 export const writesNamed = memoizeByName((ts: TypeScript, root: ts.Node, name: string): readonly Write[] =>
-  occurrences(ts, root, name).flatMap((use) => writeAt(ts, referenceAt(ts, use)) ?? []),
+  writesAt(ts, mentionsNamed(ts, root, name)),
 );
-
-/** The writes to a variable in its own file, in source order. */
-export const writesTo = memoize((variable: Variable, host: Host): readonly Write[] => {
-  const { ts } = host;
-  if (!ts.isIdentifier(variable.name)) return [];
-  return writesNamed(ts, scopeAround(ts, variable), variable.name.text).filter(
-    ({ reference }) => ts.isIdentifier(reference) && isReferenceTo(host, reference, variable),
-  );
-});
 
 /** The variable or property itself gets another value. */
 export const isReassignment = ({ kind, accesses }: Write): boolean => kind === "assigns" && accesses.length === 0;
@@ -99,17 +91,6 @@ export function assignmentsToField(ts: TypeScript, root: ts.Node, field: string)
 /** Whether any variable of this name is assigned in some code. For the text of a repair, which has no symbols. */
 export function isNameReassigned(ts: TypeScript, root: ts.Node, name: string): boolean {
   return writesNamed(ts, root, name).some((write) => isReassignment(write) && ts.isIdentifier(write.reference));
-}
-
-/** What any variable or property of this name is initialised with or assigned in some code. It needs no checker. */
-export function valuesNamed(ts: TypeScript, root: ts.Node, name: string): ts.Expression[] {
-  const initial = occurrences(ts, root, name).flatMap(
-    ({ parent }) => (isInitialized(ts, parent) && parent.initializer) || [],
-  );
-  const assigned = writesNamed(ts, root, name)
-    .filter(isReassignment)
-    .flatMap(({ node }) => (isAssignment(ts, node) ? node.right : []));
-  return [...initial, ...assigned].map((value) => unwrap(ts, value));
 }
 
 /** Whether the value of any variable or property of this name is changed in place in the name's file. */

@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import { consumerOf } from "../consumers.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { functionBehind } from "../flow/definitions.ts";
 import { listCallAt } from "../flow/list-calls.ts";
-import { fixedVariable, functionBehind, readsFrom, valueOf } from "../flow/names.ts";
+import { fixedVariable, readsFrom, valueOf } from "../flow/names.ts";
 import type { Host, TypeScript } from "../host.ts";
 import { type Direction, directionOf, type KeyComparison, keyComparisonsIn } from "../ir/keys.ts";
 import { ANY, elementOf, isOnly, mayBe } from "../ir/shape.ts";

@@ -61,7 +61,7 @@ function mayBeConsumer(ts: TypeScript, call: Invocation, { tellingNames, namesBy
 }
 
 function mayBeComparator(ts: TypeScript, argument: ts.Expression | ts.MethodDeclaration): boolean {
-  const node = ts.isMethodDeclaration(argument) ? argument : unwrap(ts, argument);
+  const node = unwrap(ts, argument);
   if (isFunctionNode(ts, node)) return readsAsComparator(ts, node);
   return (
     isComparatorName(lastName(ts, ts.isCallOrNewExpression(node) ? node.expression : node)) ||

@@ -1,8 +1,8 @@
-// Finds the declaration of a name, and where it is written and used.
+// The raw look-ups on a name: its declaration, and where it occurs. `flow/` builds its walks from these.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize, memoizeByName } from "../memo.ts";
-import { isPropertyName, lastName, scopeAround, unwrap, walk } from "./nodes.ts";
+import { walk } from "./nodes.ts";
 
 /** Every occurrence of a name in a file or a part of one, in source order. */
 export const occurrences = memoizeByName(findOccurrences);
@@ -65,30 +65,9 @@ export function isVariable(ts: TypeScript, node: ts.Node): node is Variable {
   return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
 }
 
-/** A parameter that is only passed on: the comparator is some caller's, and is checked there. */
-export function isForwardedParameter(host: Host, expression: ts.Expression): boolean {
-  const { ts } = host;
-  const node = unwrap(ts, expression);
-  const declaration = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
-  if (!declaration || !isVariable(ts, declaration) || declaration.initializer) return false;
-  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-  return ts.isParameter(root);
-}
-
-export function isReferenceTo(host: Host, name: ts.MemberName, variable: Variable): boolean {
-  const isOwnUse = name !== variable.name && !isPropertyName(host.ts, name);
-  return isOwnUse && (symbolOf(host, name)?.declarations?.includes(variable) ?? false);
-}
-
-const references = memoize((variable: Variable, host: Host): readonly ts.MemberName[] => {
-  const { ts } = host;
-  const name = lastName(ts, variable.name);
-  const names = name === undefined ? [] : occurrences(ts, scopeAround(ts, variable), name);
-  return names.filter((it) => isReferenceTo(host, it, variable));
-});
-
-/** The uses of a variable in its own file. */
-export const referencesTo = (host: Host, variable: Variable): readonly ts.MemberName[] => references(variable, host);
+/** The whole variable or parameter, for a name in its pattern. */
+export const rootDeclarationOf = (ts: TypeScript, node: ts.Node): ts.Node =>
+  ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
 
 type Declaration = Variable | ts.FunctionDeclaration;
 

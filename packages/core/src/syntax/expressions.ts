@@ -40,7 +40,7 @@ export const isNullish = (ts: TypeScript, node: ts.Expression): boolean =>
 export const operatorOf = (node: ts.BinaryExpression): string => node.operatorToken.getText();
 
 export function asBinary(ts: TypeScript, node: ts.Node, operators: Iterable<string>): ts.BinaryExpression | undefined {
-  const bare = ts.isExpression(node) ? unwrap(ts, node) : node;
+  const bare = unwrap(ts, node);
   return ts.isBinaryExpression(bare) && [...operators].includes(operatorOf(bare)) ? bare : undefined;
 }
 

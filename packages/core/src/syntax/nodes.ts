@@ -21,9 +21,10 @@ export function isWrapper(ts: TypeScript, node: ts.Node): node is Wrapper {
   );
 }
 
-export function unwrap(ts: TypeScript, node: ts.Expression): ts.Expression {
+/** A node that is no expression is left as it is. */
+export function unwrap(ts: TypeScript, node: ts.Node): ts.Expression {
   while (isWrapper(ts, node)) node = node.expression;
-  return node;
+  return node as ts.Expression;
 }
 
 export function withWrappers(ts: TypeScript, node: ts.Node): ts.Node {
@@ -48,6 +49,9 @@ export const isThis = (ts: TypeScript, node: ts.Node): boolean => node.kind === 
 /** `this.rows` */
 export const isOwnField = (ts: TypeScript, node: ts.Node): node is ts.PropertyAccessExpression =>
   ts.isPropertyAccessExpression(node) && isThis(ts, node.expression);
+
+export const hasModifier = (ts: TypeScript, node: ts.Node, modifier: keyof typeof ts.ModifierFlags): boolean =>
+  (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags[modifier]) !== 0;
 
 export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && isAssignmentOperator(ts, node.operatorToken.kind);
@@ -187,15 +191,6 @@ export function isWritten(ts: TypeScript, expression: ts.Node): boolean {
     (ts.isShorthandPropertyAssignment(parent) && parent.name === node) ||
     (ts.isPropertyAssignment(parent) && parent.initializer === node);
   return isPatternPart ? isWritten(ts, parent.parent) : ts.isDeleteExpression(parent);
-}
-
-/** The call `receiver.method(...)`, given its receiver. */
-export function methodCalledOn(ts: TypeScript, receiver: ts.Node): (MethodCall & { call: ts.Node }) | undefined {
-  const value = withWrappers(ts, receiver);
-  if (!isMemberAccess(ts, value.parent) || value.parent.expression !== value) return undefined;
-  const call = withWrappers(ts, value.parent).parent;
-  const method = asMethodCall(ts, call);
-  return method?.receiver === value ? { ...method, call } : undefined;
 }
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };

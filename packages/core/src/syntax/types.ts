@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { memoize } from "../memo.ts";
+import { declarationsBehind } from "./bindings.ts";
+import { unwrap } from "./nodes.ts";
 
 const typesKnownTo = memoize((checker: ts.TypeChecker) => memoize((node: ts.Node) => checker.getTypeAtLocation(node)));
 
@@ -97,6 +99,12 @@ export function typeArguments({ ts, checker }: Host, type: ts.Type): readonly ts
 export function isBuiltIn({ program }: Host, declaration: ts.Node): boolean {
   const file = declaration.getSourceFile();
   return program.isSourceFileDefaultLibrary(file) || /(?:^|\/)lib\.(?:es|dom)[\w.]*\.d\.ts$/.test(file.fileName);
+}
+
+/** The same for what a name stands for. Undefined, if it has no declaration. */
+export function namesBuiltIn(host: Host, name: ts.Expression): boolean | undefined {
+  const [declaration] = declarationsBehind(host, unwrap(host.ts, name));
+  return declaration && isBuiltIn(host, declaration);
 }
 
 /** The names of the built-in interfaces that declare a member, or undefined if anything else does. */

@@ -3,7 +3,8 @@ import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
 import { isIdName } from "../../evidence/values/names.ts";
-import { writesToSymbol } from "../../flow/symbol-mentions.ts";
+import { valuesGivenTo } from "../../flow/definitions.ts";
+import { variableOf } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { isMissingPick, type Trace } from "../../ir/scenes.ts";
 import { ANY, isOnly, mayBe, NEVER, type Shape } from "../../ir/shape.ts";
@@ -17,9 +18,9 @@ import { pairClause } from "../../report/wording.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
-import { declarationOf, isInProgram } from "../../syntax/bindings.ts";
+import { isInProgram } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { isAssignment, isFunctionLiteral, isIncrement, isInitialized, lastName } from "../../syntax/nodes.ts";
+import { isFunctionLiteral, isIncrement, lastName } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import { clashWithEquals, lossIn } from "./clashes.ts";
 import type { OwnFault } from "./rule.ts";
@@ -59,7 +60,7 @@ function isCounter(host: Host, node: ts.Node, table: string | undefined): boolea
   if (isIncrement(ts, node)) return ts.isIdentifier(node.operand) || ts.isPropertyAccessExpression(node.operand);
   if (ts.isPropertyAccessExpression(node)) return node.name.text === "size" && lastName(ts, node.expression) === table;
   const isKey = ts.isElementAccessExpression(node.parent) && node.parent.argumentExpression === node;
-  const declaration = ts.isIdentifier(node) && !isKey ? declarationOf(host, node) : undefined;
+  const declaration = ts.isIdentifier(node) && !isKey ? variableOf(host, node) : undefined;
   if (!declaration || declaration === node.parent) return false;
   const { parent } = declaration;
   return isFunctionLiteral(ts, parent)
@@ -70,14 +71,8 @@ function isCounter(host: Host, node: ts.Node, table: string | undefined): boolea
 /** Whether the code that fills the table gives each key a number of its own. */
 function isFilledByCounter(host: Host, table: ts.Node): boolean {
   const { ts } = host;
-  const declaration = declarationOf(host, table);
-  const written = writesToSymbol(host, table, table.getSourceFile()).flatMap(({ kind, call, node }) => {
-    if (kind === "sets") return call?.rest.slice(1) ?? [];
-    return kind === "assigns" && isAssignment(ts, node) ? [node.right] : [];
-  });
-  const initial = declaration && isInitialized(ts, declaration) ? declaration.initializer : undefined;
-  const counts = (node: ts.Node): boolean => isCounter(host, node, lastName(ts, table));
-  return [...written, initial].some((value) => value && hasNode(ts, value, counts));
+  const values = valuesGivenTo(host, table, ({ kind }) => kind === "sets" || kind === "assigns");
+  return values.some((value) => hasNode(ts, value, (node) => isCounter(host, node, lastName(ts, table))));
 }
 
 /** For `table.get(key)` or `table[key]`, where the key is an operand. */

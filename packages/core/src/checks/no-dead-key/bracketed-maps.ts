@@ -6,7 +6,7 @@ import { isSameReference } from "../../flow/access-paths.ts";
 import { methodOf } from "../../flow/direct-uses.ts";
 import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
 import { usesOf } from "../../flow/uses.ts";
-import { writeAt } from "../../flow/writes.ts";
+import { writesAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
@@ -20,8 +20,8 @@ import type { OwnFault } from "./rule.ts";
 function isMap(host: Host, table: Term, written: ts.Expression): boolean {
   const { ts } = host;
   // It may be reached by many paths, so a write to anything of its name counts.
-  const writes = mentionsNamed(ts, written.getSourceFile(), lastName(ts, written)).map((it) => writeAt(ts, it));
-  if (writes.some((write) => write?.kind === "assigns" && write.accesses.length > 0)) return false;
+  const writes = writesAt(ts, mentionsNamed(ts, written.getSourceFile(), lastName(ts, written)));
+  if (writes.some(({ kind, accesses }) => kind === "assigns" && accesses.length > 0)) return false;
   if (!mayBe(table.shape, "any"))
     return table.shape.variants.every((it) => /^(Readonly|Weak)?Map$/.test(it.type?.getSymbol()?.name ?? ""));
   const methods = mentionsOf(host, written).flatMap((it) => usesOf(host, it).flatMap((use) => methodOf(use) ?? []));

@@ -5,8 +5,8 @@ import { opposite } from "../../edits/parts/branches.ts";
 import { bindsBeside, type Code, orElse, overwrite, replace, textOf } from "../../edits/source/code.ts";
 import { freshName, gapLike, quoted, terminated } from "../../edits/source/layout.ts";
 import { callMadeOf } from "../../flow/callers.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
-import { occurrences } from "../../syntax/bindings.ts";
 import { isInList } from "../../syntax/branches.ts";
 import { operatorOf, partsOf } from "../../syntax/expressions.ts";
 import { withWrappers } from "../../syntax/nodes.ts";
@@ -53,7 +53,7 @@ export function lowerCaseDirection({ ts }: Host, { at: { node } }: OwnFault): Ca
 
 export function calledMethods({ ts }: Host, { at: { node }, term }: OwnFault): Candidate[] {
   const code = ts.findAncestor(node, ts.isFunctionLike);
-  const names = code && term ? occurrences(ts, code, term.name) : [];
-  const uncalled = names.filter(({ parent }) => ts.isPropertyAccessExpression(parent) && !callMadeOf(ts, parent));
-  return [choice("Call the method", [uncalled.map((name) => overwrite(name, `${name.text}()`))])];
+  const methods = code ? mentionsNamed(ts, code, term?.name).filter(ts.isPropertyAccessExpression) : [];
+  const uncalled = methods.filter((it) => !callMadeOf(ts, it));
+  return [choice("Call the method", [uncalled.map(({ name }) => overwrite(name, `${name.text}()`))])];
 }

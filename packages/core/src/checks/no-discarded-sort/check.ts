@@ -9,12 +9,11 @@ import { isReachableFromOutside } from "../../flow/callers.ts";
 import { droppedAt } from "../../flow/direct-uses.ts";
 import { listCallAt, listGivenTo } from "../../flow/list-calls.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
-import { fixedVariable } from "../../flow/names.ts";
+import { fixedVariable, variableOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import { OWN_HELPERS, type Sorting } from "../../sites/arrays/sortings.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
 import { unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
@@ -63,7 +62,7 @@ function originalOf({ ts }: Host, copy: ts.Expression): ts.Expression | undefine
 
 function canBeAssigned(host: Host, list: ts.Expression, value: ts.Expression): boolean {
   const { ts, checker } = host;
-  const declaration = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
+  const declaration = variableOf(host, list);
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.getSourceFile() !== list.getSourceFile())
     return false;
   if (ts.getCombinedNodeFlags(declaration) & (ts.NodeFlags.Const | ts.NodeFlags.Using)) return false;

@@ -5,9 +5,10 @@ import { fieldsRead } from "../../flow/access-paths.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { keepsItems, keepsOrder, type Use } from "../../flow/direct-uses.ts";
 import { type ListCall, listCallAt, listCallOn } from "../../flow/list-calls.ts";
+import { mentionsOfSymbol } from "../../flow/mentions.ts";
 import { valueOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
-import { writesTo } from "../../flow/writes.ts";
+import { writesAt } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { asKeyComparison, type KeyComparison } from "../../ir/keys.ts";
 import { atNode } from "../../ir/term.ts";
@@ -30,8 +31,9 @@ export interface IntegerKeyed {
 function keyWritten(host: Host, reducer: FunctionLiteral): ts.Expression | undefined {
   const { ts } = host;
   const [all] = reducer.parameters;
-  const keys = (all ? writesTo(all, host) : []).flatMap(({ kind, accesses: [entry, deeper] }) =>
-    kind === "assigns" && entry && !deeper && ts.isElementAccessExpression(entry) ? entry.argumentExpression : [],
+  const keys = writesAt(ts, all ? mentionsOfSymbol(host, all.name) : []).flatMap(
+    ({ kind, accesses: [entry, deeper] }) =>
+      kind === "assigns" && entry && !deeper && ts.isElementAccessExpression(entry) ? entry.argumentExpression : [],
   );
   walk(ts, reducer.body, (node) => {
     if (ts.isComputedPropertyName(node)) keys.push(node.expression);

@@ -7,8 +7,8 @@ import { firstBranchOn, replaceLastKey } from "../../edits/parts/branches.ts";
 import { inTurn } from "../../edits/parts/comparisons.ts";
 import { dropsTies, type RepairGenerator, type Scene, servesOnlyItsSites } from "../../edits/scene.ts";
 import { ZERO } from "../../edits/source/code.ts";
-import { functionBehind, operandsBehind } from "../../flow/names.ts";
-import { assignmentsToField, isNameReassigned } from "../../flow/writes.ts";
+import { functionBehind, valuesBehind, valuesGivenTo } from "../../flow/definitions.ts";
+import { isReassigned } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { withoutMissing } from "../../ir/shape.ts";
 import { areMirrors, argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
@@ -19,7 +19,7 @@ import { inKeyFunction, outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
 import { isPlainData } from "../../sites/libraries/handed-over.ts";
 import { comparedSides, hasNode, unitOf } from "../../syntax/expressions.ts";
-import { hasBody, isAssignment, lastName, withWrappers } from "../../syntax/nodes.ts";
+import { hasBody, lastName, withWrappers } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
@@ -37,23 +37,18 @@ function isHashCall(host: Host, node: ts.Node): boolean {
 
 const holdsHash = memoize((declaration: ts.Declaration, host: Host, name: string): boolean => {
   const { ts } = host;
-  const owner = ts.findAncestor(declaration, ts.isClassLike);
-  if (!owner || ts.isParameter(declaration)) return false;
-  const assigned = assignmentsToField(ts, owner, name).flatMap(({ node }) =>
-    isAssignment(ts, node) ? node.right : [],
-  );
-  const initial = ts.isPropertyDeclaration(declaration) && declaration.initializer ? [declaration.initializer] : [];
+  const field = ts.getNameOfDeclaration(declaration);
+  if (!field || !ts.findAncestor(declaration, ts.isClassLike) || ts.isParameter(declaration)) return false;
   // A constant marks a hash that is not worked out yet.
-  const values = [...initial, ...assigned].filter(
-    (value) => !isPlainData(ts, value) && unitOf(ts, value) === undefined,
-  );
+  const values = valuesGivenTo(host, field).filter((it) => !isPlainData(ts, it) && unitOf(ts, it) === undefined);
   const isMixedInPlace = (value: ts.Expression): boolean => {
     const code = ts.findAncestor(value, ts.isFunctionLike);
-    const isLocal = ts.isIdentifier(value) && code !== undefined && isNameReassigned(ts, code, value.text);
-    return isLocal && isHashName(name) && hasBody(ts, code) && computesHash(ts, name, code);
+    return isReassigned(host, value) && isHashName(name) && !!code && hasBody(ts, code) && computesHash(ts, name, code);
   };
   const isMadeOfHash = (value: ts.Expression): boolean =>
-    operandsBehind(host, value).some((it) => isHashCall(host, it));
+    valuesBehind(host, value, (it) => (ts.isBinaryExpression(it) ? [it.left, it.right] : [])).some((it) =>
+      isHashCall(host, it),
+    );
   return values.length > 0 && values.every((value) => isMadeOfHash(value) || isMixedInPlace(value));
 });
 

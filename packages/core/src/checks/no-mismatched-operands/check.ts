@@ -9,8 +9,8 @@ import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
 import { insert, merged, rangeOf, replace } from "../../edits/source/code.ts";
 import { Policy } from "../../evidence/evidence.ts";
+import { functionBehind } from "../../flow/definitions.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
-import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { mismatchesIn } from "../../ir/keys.ts";
 import {

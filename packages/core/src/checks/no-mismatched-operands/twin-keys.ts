@@ -5,12 +5,11 @@ import type { RepairGenerator } from "../../edits/scene.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import { methodOf, type Use } from "../../flow/direct-uses.ts";
-import { valueOf } from "../../flow/names.ts";
+import { valueOf, variableOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
 import { comparedSides, operatorOf } from "../../syntax/expressions.ts";
 import { type FunctionNode, isFunctionNode, lastName, nameOrCallee, walk } from "../../syntax/nodes.ts";
 import { isComparatorName } from "../../syntax/words.ts";
@@ -34,7 +33,7 @@ function slipIn(
   const { ts } = host;
   const isOperand = (name: ts.Node): name is ts.Identifier =>
     ts.isIdentifier(name) &&
-    code.parameters.slice(0, 2).some((it) => lastName(ts, it.name) === name.text && declarationOf(host, name) === it);
+    code.parameters.slice(0, 2).some((it) => lastName(ts, it.name) === name.text && variableOf(host, name) === it);
   const operands: [ts.Identifier, ts.Identifier][] = [];
   const areOperands = (one: ts.Node, other: ts.Node): boolean =>
     isOperand(one) && isOperand(other) && operands.unshift([one, other]) > 0;
@@ -46,7 +45,7 @@ function slipIn(
   // If the other item's field may be read too, an earlier key may have shown the two to be equal.
   const mayReadField = (use: Use): boolean =>
     use.kind === "member" ? use.name === undefined || use.name === read.name.text : !methodOf(use);
-  const uses = usesOf(host, declarationOf(host, meant) ?? meant);
+  const uses = usesOf(host, variableOf(host, meant) ?? meant);
   return uses.some(mayReadField) ? undefined : { read, meant: meant.text };
 }
 

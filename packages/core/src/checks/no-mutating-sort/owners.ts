@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import { type Source, VALUES } from "../../flow/backward/trail.ts";
 import { keepsOrder, methodOf, type Use } from "../../flow/direct-uses.ts";
-import { writesOn } from "../../flow/mentions.ts";
+import { mentionsOf } from "../../flow/mentions.ts";
 import { comesFrom } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
-import { isReassignment } from "../../flow/writes.ts";
+import { isReassignment, writesAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isMemberAccess, scopeAround } from "../../syntax/nodes.ts";
@@ -41,7 +41,9 @@ function mayBeImmutable(host: Host, { call, list, isUntyped }: Sorting, { path, 
 function mayBeReplaced(host: Host, { route }: Source): boolean {
   const { ts } = host;
   const isReplaced = (field: ts.Node): boolean =>
-    writesOn(host, field, scopeAround(ts, field)).some((it) => isReassignment(it) && it.node.end <= field.pos);
+    writesAt(ts, mentionsOf(host, field, scopeAround(ts, field))).some(
+      (it) => isReassignment(it) && it.node.end <= field.pos,
+    );
   return route.some(({ node }) => isMemberAccess(ts, node) && isReplaced(node));
 }
 

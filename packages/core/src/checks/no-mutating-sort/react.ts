@@ -2,15 +2,16 @@
 import type ts from "typescript";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callMadeOf } from "../../flow/callers.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
+import { variableOf } from "../../flow/names.ts";
 import { comesFrom } from "../../flow/sources.ts";
-import { usesOf } from "../../flow/uses.ts";
+import { usesOf, wrappersOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, mentions, occurrences } from "../../syntax/bindings.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   baseOf,
-  contains,
   type FunctionNode,
   isFunctionNode,
   isThis,
@@ -53,28 +54,19 @@ function classComponentAround(host: Host, node: ts.Node): ts.ClassLikeDeclaratio
   return isLikeOne && !comesFrom(host, base, OWL) ? owner : undefined;
 }
 
-/** Where a function of this name, such as `connect`, wraps or decorates a component. */
-function wrappersOf(ts: TypeScript, component: FunctionNode | ts.ClassLikeDeclaration, wrapper: string): ts.Node[] {
-  const name = ts.isClassLike(component) ? component.name?.text : nameOfFunction(ts, component);
-  return occurrences(ts, component.getSourceFile(), wrapper).filter((use) => {
-    let whole: ts.Node = use;
-    while (ts.isCallExpression(whole.parent)) whole = whole.parent;
-    if (ts.isDecorator(whole.parent)) return whole.parent.parent === component;
-    return contains(whole, component) || (name !== undefined && mentions(ts, whole, name));
-  });
-}
-
 function ownerInComponent(
   host: Host,
   component: FunctionNode | ts.ClassLikeDeclaration,
   [part, ...path]: Source["path"],
 ): Owner | undefined {
   const { ts } = host;
-  // MobX watches a list for changes in place. `props.sort()` calls a function that the component was given.
-  if ((part !== "props" && part !== "state") || path.length === 0 || wrappersOf(ts, component, "observer").length > 0)
-    return undefined;
-  const mapState =
-    part === "props" && wrappersOf(ts, component, "connect").map((use) => callMadeOf(ts, use)?.arguments[0])[0];
+  // `props.sort()` calls a function that the component was given.
+  if ((part !== "props" && part !== "state") || path.length === 0) return undefined;
+  const wrappers = wrappersOf(host, component);
+  // MobX watches a list for changes in place.
+  if (wrappers.some((it) => mentions(ts, it, "observer"))) return undefined;
+  const [connect] = part === "props" ? wrappers.flatMap((it) => mentionsNamed(ts, it, "connect")) : [];
+  const mapState = connect && callMadeOf(ts, connect)?.arguments[0];
   if (mapState && selectedBy(host, mapState, path) === "store")
     return storeOwning(host, component.getSourceFile(), "store");
   return { messageId: part, name: "React", isHarmShown: false };
@@ -84,7 +76,7 @@ function ownerInComponent(
 function setterAt(host: Host, call: ts.Node): ts.BindingElement | undefined {
   const { ts } = host;
   if (!ts.isCallExpression(call)) return undefined;
-  const callee = ts.isIdentifier(call.expression) ? declarationOf(host, call.expression) : undefined;
+  const callee = variableOf(host, call.expression);
   const isSetterCall = callee !== undefined && ts.isBindingElement(callee) && ts.isArrayBindingPattern(callee.parent);
   const variable = isSetterCall ? callee.parent.parent : call.parent;
   if (!ts.isVariableDeclaration(variable) || !ts.isArrayBindingPattern(variable.name) || !variable.initializer)

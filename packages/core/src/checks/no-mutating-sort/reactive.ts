@@ -2,11 +2,10 @@
 import type ts from "typescript";
 import { isSameReference } from "../../flow/access-paths.ts";
 import type { Source } from "../../flow/backward/trail.ts";
-import { runnersOf } from "../../flow/callers.ts";
+import { runnerOf, withCallsTo } from "../../flow/control.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
-import { mentionsNamed } from "../../flow/mentions.ts";
+import { declarationsNamed, mentionsNamed } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { occurrences } from "../../syntax/bindings.ts";
 import { findAll } from "../../syntax/expressions.ts";
 import { importsFrom, importsIn } from "../../syntax/imports.ts";
 import {
@@ -59,12 +58,13 @@ function derivationAt(ts: TypeScript, node: ts.Node): string | undefined {
 
 /** The derived value or template that runs a node, on the calls that the list comes by. */
 function derivationRunning(host: Host, sort: ts.Node, { route }: Source): string | undefined {
-  const onRoute = (calls: readonly ts.Node[]): readonly ts.Node[] => {
-    const taken = calls.filter((call) => route.some(({ node }) => contains(call, node)));
-    return taken.length > 0 ? taken : calls;
-  };
-  const [code] = runnersOf(host, sort, (it) => derivationAt(host.ts, it) !== undefined, onRoute);
-  return code && derivationAt(host.ts, code);
+  const { ts } = host;
+  const isDerivation = (node: ts.Node): boolean => derivationAt(ts, node) !== undefined;
+  for (const place of withCallsTo(host, sort, (call) => route.some(({ node }) => contains(call, node)))) {
+    const code = ts.findAncestor(place, isDerivation);
+    if (code && contains(runnerOf(ts, place), code)) return derivationAt(ts, code);
+  }
+  return undefined;
 }
 
 function isTracked(ts: TypeScript, { kind, node, path }: Source): boolean {
@@ -114,11 +114,11 @@ function computedAt(ts: TypeScript, { node, path }: Source): Computed | undefine
   const isComponent = ts.isParameter(node) ? derivationAt(ts, node.parent) === TEMPLATE : isThis(ts, node);
   if (field === undefined || !isComponent) return undefined;
   const file = node.getSourceFile();
-  for (const name of occurrences(ts, file, field)) {
-    const code = ts.isPropertyAssignment(name.parent) ? name.parent.initializer : name.parent;
-    if (isGetter(code) && (code.name === name || code !== name.parent)) return { name, code, path: rest };
+  for (const member of declarationsNamed(ts, file, field)) {
+    const code = ts.isPropertyAssignment(member) ? member.initializer : member;
+    if (isGetter(code)) return { name: member.name, code, path: rest };
   }
-  const isMapped = occurrences(ts, file, "mapGetters").some(
+  const isMapped = mentionsNamed(ts, file, "mapGetters").some(
     ({ parent }) =>
       findAll(ts, parent, ts.isStringLiteralLike).some(({ text }) => text === field) ||
       findAll(ts, parent, ts.isPropertyAssignment).some(({ name }) => lastName(ts, name) === field),

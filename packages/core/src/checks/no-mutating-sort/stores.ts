@@ -1,11 +1,11 @@
 // Recognises the state and the actions of Redux and NgRx.
 import type ts from "typescript";
 import type { Path, Source } from "../../flow/backward/trail.ts";
-import { valueOrField } from "../../flow/mentions.ts";
-import { functionBehind, valueOf } from "../../flow/names.ts";
+import { functionBehind, valuesBehind } from "../../flow/definitions.ts";
+import { valueOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
 import type { Host } from "../../host.ts";
-import { mentions, occurrences } from "../../syntax/bindings.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import { importsFrom } from "../../syntax/imports.ts";
 import {
   asMethodCall,
@@ -15,6 +15,7 @@ import {
   nameOfFunction,
   returnedExpressions,
 } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { nameCalled, originsOf, type Owner } from "./origins.ts";
 
 /** `selected`: a selector gives it, and may have made it. */
@@ -56,23 +57,23 @@ function selectedAt(host: Host, call: ts.Node, path: Path, depth: number): Part 
 /** What an observable or a signal gives, after the operators of its `pipe` that come before `until`. */
 function emittedBy(host: Host, stream: ts.Expression, path: Path, depth: number, until?: ts.Node): Part | undefined {
   const { ts } = host;
-  const node = valueOrField(host, stream);
-  const pipe = asMethodCall(ts, node);
-  if (pipe?.method !== "pipe" || depth > 8) return selectedAt(host, node, path, depth);
-  const last = pipe.arguments.findLast((it) => (!until || it.end <= until.pos) && !PASSES_ON.test(nameCalled(ts, it)));
-  if (!last) return emittedBy(host, pipe.receiver, path, depth + 1);
+  const chain = valuesBehind(host, stream, (it) => [match(ts, it, "$s.pipe()")?.s]);
+  const operators = chain.slice(0, -1).flatMap((pipe) => asMethodCall(ts, pipe)?.arguments.toReversed() ?? []);
+  const earlier = operators.slice(operators.findIndex((it) => it === until) + 1);
+  const last = earlier.find((it) => !PASSES_ON.test(nameCalled(ts, it))) ?? chain.at(-1) ?? stream;
   return nameCalled(ts, last) === "ofType" ? "action" : selectedAt(host, last, path, depth);
 }
 
 /** `(state, action)`, where the action's `type` chooses what happens. */
-function isReducer({ ts }: Host, code: FunctionNode): boolean {
+function isReducer(host: Host, code: FunctionNode): boolean {
+  const { ts } = host;
   const [state, action] = code.parameters;
   if (!state || !action || !(state.name.getText() === "state" || /reducer$/i.test(nameOfFunction(ts, code) ?? "")))
     return false;
   const isAction = action.name.getText() === "action";
   const isNamedSo = /reducer$/i.test(nameOfFunction(ts, code) ?? "") || state.initializer !== undefined;
   return isAction
-    ? occurrences(ts, code, "type").some(({ parent }) => /^(action\.)?type$/.test(parent.getText()))
+    ? usesOf(host, action).some((use) => use.kind === "member" && use.name === "type")
     : isNamedSo && mentions(ts, code, "type");
 }
 

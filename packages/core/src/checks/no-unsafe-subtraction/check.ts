@@ -29,7 +29,6 @@ import { isGeneric, outside } from "../../report/blame.ts";
 import { missingName } from "../../report/law-causes.ts";
 import { keyName, quoted } from "../../report/names.ts";
 import { consequenceIn, harmOf, pairClause, type ShownViolation } from "../../report/wording.ts";
-import { occurrences } from "../../syntax/bindings.ts";
 import { asBinary } from "../../syntax/expressions.ts";
 import { contains } from "../../syntax/nodes.ts";
 import { type Check, unless } from "../check.ts";
@@ -74,8 +73,8 @@ function subtractedNamesIn({ policy }: Evidence, root: Term): OwnFault | undefin
 }
 
 const characterCodes: RepairGenerator = ({ ts, request: { node } }) => {
-  const names = occurrences(ts, node, "charAt");
-  const edits = names.map((name) => overwrite(name, "charCodeAt"));
+  const names = mentionsNamed(ts, node, "charAt").filter(ts.isPropertyAccessExpression);
+  const edits = names.map(({ name }) => overwrite(name, "charCodeAt"));
   return names.length === 2 ? [choice("Subtract the character codes", [edits])] : [];
 };
 

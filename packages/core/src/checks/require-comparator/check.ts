@@ -6,14 +6,13 @@ import { producersOf } from "../../evidence/made/producers.ts";
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
-import { listCallAt, listGivenTo } from "../../flow/list-calls.ts";
+import { listGivenTo } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
 import { atNode } from "../../ir/term.ts";
 import { ITEM_SLOT } from "../../ir/walk.ts";
-import { asSortCall, type SortCall } from "../../sites/arrays/array-sorts.ts";
+import { asSortCall, type SortCall, sortCallsIn } from "../../sites/arrays/array-sorts.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
-import { occurrences } from "../../syntax/bindings.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
@@ -42,13 +41,10 @@ function hasTwin(host: Host, { call, array }: SortCall): boolean {
   const field = fieldBehind(ts, array);
   const code = ts.findAncestor(call, ts.isFunctionLike);
   if (!field || !code) return false;
-  return ["sort", "toSorted"]
-    .flatMap((method) => occurrences(ts, code, method))
-    .some(({ parent }) => {
-      const other = listCallAt(ts, parent.parent);
-      const twin = other && other.node !== call && !other.callback ? fieldBehind(ts, other.list) : undefined;
-      return twin?.name.text === field.name.text && !isSameReference(host, twin, field);
-    });
+  return sortCallsIn(ts, code).some((other) => {
+    const twin = other.comparator ? undefined : fieldBehind(ts, other.array);
+    return other.call !== call && twin?.name.text === field.name.text && !isSameReference(host, twin, field);
+  });
 }
 
 /** `[change, 0]`: as text too, a negative number comes before 0 and a positive one after it. */

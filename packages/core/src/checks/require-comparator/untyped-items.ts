@@ -28,7 +28,7 @@ import { childSlot, ITEM_SLOT } from "../../ir/walk.ts";
 import { distinct } from "../../memo.ts";
 import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
-import { isVariable, mentions } from "../../syntax/bindings.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import { prefixedBy } from "../../syntax/expressions.ts";
 import { asMethodCall, isFallback, isFunctionLiteral, lastName, soleResultOf } from "../../syntax/nodes.ts";
 
@@ -145,8 +145,7 @@ function untypedItems(host: Host, shapes: ShapeReader, items: ts.Expression, use
 function itemsAtSort(host: Host, shapes: ShapeReader, { call, items }: TextSortSite): Items | undefined {
   const { ts } = host;
   // A variable that is assigned again may hold another list by the time it is read.
-  const isReused = ({ kind, node }: DirectUse): boolean =>
-    kind === "alias" && isVariable(ts, node) && isReassigned(host, node);
+  const isReused = ({ kind, node }: DirectUse): boolean => kind === "alias" && isReassigned(host, node);
   const uses = usesOfSorted(host, call, keepsItems).filter(({ via }) => !via.some(isReused));
   const mappers = uses.flatMap(
     (use) => (use.kind === "list" && use.call.does.items === "mapped" && use.call.callback) || [],

@@ -16,7 +16,7 @@ import { lineOf } from "../../report/conditions.ts";
 import { quoted } from "../../report/names.ts";
 import { sortingsIn } from "../../sites/arrays/sortings.ts";
 import { searchCalledBy, type SearchSite } from "../../sites/searches/search-sites.ts";
-import { declarationOf, lexicalDeclaration } from "../../syntax/bindings.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { literalNumber } from "../../syntax/expressions.ts";
 import { contains } from "../../syntax/nodes.ts";
 import { wordsOf } from "../../syntax/words.ts";
@@ -134,8 +134,8 @@ export const check: Check<OwnFault> = {
     if (site.kind !== "search" || site.weighing.kind !== "comparator" || site.direction !== 1) return [];
     const { comparator } = site.weighing;
     if (!sortedWith || !ts.isIdentifier(sortedWith) || !contains(site.call, comparator)) return [];
-    const isInScope = lexicalDeclaration(ts, sortedWith.text, comparator) === declarationOf(host, sortedWith);
-    if (!isInScope || !comparesItems(host, shapes, comparator)) return [];
+    const [here, there] = [comparator, sortedWith].map((place) => lexicalDeclaration(ts, sortedWith.text, place));
+    if (!here || here !== there || !comparesItems(host, shapes, comparator)) return [];
     const description = `Search with ${quote(sortedWith.text)}, which sorted the list`;
     return [choice(description, [[overwrite(comparator, sortedWith.text)]], { check: nothingToCheck })];
   },

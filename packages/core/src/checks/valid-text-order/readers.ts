@@ -1,7 +1,7 @@
 // Finds who reads the order of a sorted list: a hash, a key, a comparison, or a person.
 import { isEqualityTest, isOnlyCompared } from "../../evidence/results/equality-tests.ts";
+import { valuesBehind } from "../../flow/definitions.ts";
 import { isEqualityOperand, keepsOrder, makesText, placeTaken } from "../../flow/direct-uses.ts";
-import { callsBehind } from "../../flow/names.ts";
 import { type OrderUse, usesOfOrder, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { fieldsOf } from "../../ir/keys.ts";
@@ -33,7 +33,8 @@ function leavesProcess(host: Host, use: OrderUse): boolean {
   if (use.kind !== "argument") return false;
   const member = asMethodCall(ts, use.call);
   if (member?.method === "update") {
-    const hasher = callsBehind(host, member.receiver).findLast((call) => makesHasher(ts, call));
+    const chain = valuesBehind(host, member.receiver, (it) => [asMethodCall(ts, it)?.receiver]);
+    const hasher = chain.findLast((it) => ts.isCallOrNewExpression(it) && makesHasher(ts, it));
     // A hash of each item alone does not depend on their order.
     if (!hasher || !use.item) return hasher !== undefined;
     return hasher.pos < use.item.pos && ts.findAncestor(use.item, (it) => it === scopeAround(ts, hasher)) !== undefined;

@@ -21,7 +21,7 @@ function nameOfItems(host: Host, list: ts.Expression): string | undefined {
   if (read) return lastName(ts, read.node);
   const steps = sources[0]?.route.filter(({ path }) => path.join() === ELEMENT) ?? [];
   return [list, ...steps.map(({ node }) => node)]
-    .map((node) => (listCallAt(ts, node) ? undefined : lastName(ts, unwrap(ts, node as ts.Expression))))
+    .map((node) => (listCallAt(ts, node) ? undefined : lastName(ts, unwrap(ts, node))))
     .find(Boolean);
 }
 

@@ -1,6 +1,7 @@
 // Whether edits suit the code around them: directive comments, the names in scope, and names that are left unused.
 import type ts from "typescript";
-import { isMentionedOnly } from "../../flow/symbol-mentions.ts";
+import { isReachableFromOutside } from "../../flow/callers.ts";
+import { mentionsOfSymbol } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
 import { declarationOf, isVariable, lexicalDeclaration } from "../../syntax/bindings.ts";
@@ -97,7 +98,9 @@ function orphansOf(host: Host, file: ts.SourceFile, edits: Edits): ts.Declaratio
     if (declaration?.getSourceFile() === file && !isRemoved(declaration)) orphans.add(declaration);
     return edits.some((edit) => overlap(edit, { start: node.pos, end: node.end }));
   });
-  return [...orphans].filter((it) => mustBeUsed(ts, it) && isMentionedOnly(host, it, isRemoved));
+  const isLeftUnused = ({ name }: ts.NamedDeclaration): boolean =>
+    !!name && mentionsOfSymbol(host, name).every(isRemoved);
+  return [...orphans].filter((it) => mustBeUsed(ts, it) && !isReachableFromOutside(ts, it) && isLeftUnused(it));
 }
 
 function withoutElement(list: readonly ts.Node[], element: ts.Node): TextEdit {

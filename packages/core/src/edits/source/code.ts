@@ -1,8 +1,8 @@
 // Writes expressions, with parentheses only where they are needed, and the edits that put them in place.
 import type ts from "typescript";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import type { TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
-import { occurrences } from "../../syntax/bindings.ts";
 import { editedText, isPlainParentheses, startWithCast, withoutParentheses } from "../../syntax/expressions.ts";
 import { parseExpression } from "../../syntax/patterns.ts";
 
@@ -84,7 +84,7 @@ function printed(ts: TypeScript, code: Code): [text: string, node: ts.Node] {
   if (typeof code === "string") return [code, parseExpression(ts, code)];
   if (!("form" in code)) return [editedText(withoutParentheses(ts, code), []), withoutParentheses(ts, code)];
   const node = parseExpression(ts, code.form);
-  const holes = occurrences(ts, node, HOLE);
+  const holes = mentionsNamed(ts, node, HOLE);
   const texts = code.fillings.map((filling, index) => textOf(ts, filling, levelAt(ts, holes[index] ?? node)));
   return [String.raw({ raw: code.form.split(HOLE) }, ...texts), node];
 }

@@ -1,10 +1,10 @@
 // New statements, laid out like their neighbours.
 import type ts from "typescript";
+import { declarationsNamed, mentionsNamed } from "../../flow/mentions.ts";
 import type { TypeScript } from "../../host.ts";
 import type { TextEdit } from "../../results.ts";
-import { occurrences } from "../../syntax/bindings.ts";
 import { isInList } from "../../syntax/branches.ts";
-import { isPropertyName, walk } from "../../syntax/nodes.ts";
+import { walk } from "../../syntax/nodes.ts";
 import { type Code, commentsIn, type Edits, insert, textOf } from "./code.ts";
 
 const lineStart = (text: string, position: number): number => text.lastIndexOf("\n", position - 1) + 1;
@@ -105,7 +105,8 @@ export function removeStatement(ts: TypeScript, statement: ts.Node): TextEdit | 
 
 /** `wanted`, numbered if need be so that it hides nothing that `scope` refers to. */
 export function freshName(ts: TypeScript, scope: ts.Node, wanted: string): string {
-  const isTaken = (name: string): boolean => occurrences(ts, scope, name).some((use) => !isPropertyName(ts, use));
+  const isTaken = (name: string): boolean =>
+    mentionsNamed(ts, scope, name).some(ts.isIdentifier) || declarationsNamed(ts, scope, name).length > 0;
   let name = wanted;
   for (let number = 2; isTaken(name); number++) name = wanted + String(number);
   return name;

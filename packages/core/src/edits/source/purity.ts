@@ -1,13 +1,13 @@
 // Whether an expression can be evaluated twice with no harm.
 import type ts from "typescript";
+import { codeBehind, functionBehind } from "../../flow/definitions.ts";
 import { METHODS } from "../../flow/list-functions.ts";
-import { functionBehind } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { BUILTINS } from "../../ir/builtins.ts";
-import { declarationsBehind, lexicalDeclaration } from "../../syntax/bindings.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { contains, hasBody, isWritten, lastName } from "../../syntax/nodes.ts";
-import { isBuiltIn } from "../../syntax/types.ts";
+import { contains, isMemberAccess, isWritten, lastName } from "../../syntax/nodes.ts";
+import { namesBuiltIn } from "../../syntax/types.ts";
 
 const PURE_GLOBAL =
   /^(Number|String|Boolean|BigInt|parseInt|parseFloat|isNaN|isFinite|Date\.(parse|UTC)|Array\.isArray|Number\.\w+|Math\.(?!random)\w+)$/;
@@ -25,10 +25,10 @@ function isPureMethod(name: string): boolean {
 
 function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth: number): boolean {
   const { ts } = host;
-  const declaration = functionBehind(host, callee) ?? declarationsBehind(host, callee)[0];
-  if (declaration && hasBody(ts, declaration)) return depth < MAX_DEPTH && isRepeatable(host, declaration, depth + 1);
+  const code = functionBehind(host, callee);
+  if (code) return depth < MAX_DEPTH && isRepeatable(host, code, depth + 1);
   if (PREDICATE.test(lastName(ts, callee) ?? "")) return true;
-  if (declaration && !isBuiltIn(host, declaration)) return false;
+  if (namesBuiltIn(host, callee) === false) return false;
   if (PURE_GLOBAL.test(callee.getText())) return true;
   if (!ts.isPropertyAccessExpression(callee)) return false;
   // A stored pattern may remember where it last matched.
@@ -47,14 +47,10 @@ export function isRepeatable(host: Host, root: ts.Node, depth = 0): boolean {
     if (ts.isCallExpression(node)) return !isPureCall(host, node, depth);
     if (ts.isNewExpression(node)) return node.expression.getText() !== "Date" || !node.arguments?.length;
     if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isTaggedTemplateExpression(node)) return true;
-    if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
-      return false;
+    if (!ts.isIdentifier(node) && !isMemberAccess(ts, node)) return false;
     if (isWritten(ts, node)) return !isOwnVariable(node);
-    const getter = ts.isPropertyAccessExpression(node)
-      ? declarationsBehind(host, node).find(ts.isGetAccessor)
-      : undefined;
-    if (!getter?.body) return false;
-    return depth >= MAX_DEPTH || !isRepeatable(host, getter, depth + 1);
+    const code = ts.isPropertyAccessExpression(node) ? codeBehind(host, node) : undefined;
+    return !!code && ts.isGetAccessor(code) && (depth >= MAX_DEPTH || !isRepeatable(host, code, depth + 1));
   };
   return !hasNode(ts, root, hasEffect, ts.isTypeNode);
 }

@@ -10,10 +10,10 @@ import {
 } from "../../flow/access-paths.ts";
 import { ELEMENT, type Path, type Source, type Step, VALUES } from "../../flow/backward/trail.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
-import { mentionsNamed, writesOn } from "../../flow/mentions.ts";
+import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
 import { valueOf } from "../../flow/names.ts";
 import { sourcesOf, summarize } from "../../flow/sources.ts";
-import type { Write } from "../../flow/writes.ts";
+import { type Write, writesAt } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import { asBinary, EQUAL, guardsBefore } from "../../syntax/expressions.ts";
@@ -152,7 +152,7 @@ function keySeenBy(host: Host, call: ListCall | undefined, code: ts.Node | undef
   const [key] = call?.name === "has" ? call.rest : [];
   const adds = (write: Write): boolean =>
     write.kind === "adds" && !!key && !!write.call?.rest.some((added) => isSameExpression(host, added, key));
-  return call && key && writesOn(host, call.list, code).some(adds) ? key : undefined;
+  return call && key && writesAt(host.ts, mentionsOf(host, call.list, code)).some(adds) ? key : undefined;
 }
 
 /** `(row) => !seen.has(row.name) && seen.add(row.name)` */

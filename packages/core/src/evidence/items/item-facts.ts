@@ -7,7 +7,6 @@ import { fixedVariable, isReassigned } from "../../flow/names.ts";
 import { type Question, sourcesOf, summarize } from "../../flow/sources.ts";
 import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { guardsBefore } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, isMemberAccess, lastName, repeatedPart, soleResultOf, unwrap } from "../../syntax/nodes.ts";
 import { isInScript, isUntyped, presentMembers, typeAt } from "../../syntax/types.ts";
@@ -195,7 +194,7 @@ function afterWrites(host: Host, facts: Facts, { node, writes = [] }: Step, ques
 /** `if (rows.every(isDated)) rows.sort(…)` says as much as a filter. */
 function afterTests(host: Host, facts: Facts, { node, path }: Step): Facts {
   const { ts } = host;
-  const list = unwrap(ts, node as ts.Expression);
+  const list = unwrap(ts, node);
   if (path.length > 0 || !(ts.isIdentifier(list) || isMemberAccess(ts, list))) return facts;
   const confirmed = guardsBefore(ts, list).flatMap(({ test, holds }) => {
     const call = listCallAt(ts, test);
@@ -204,11 +203,7 @@ function afterTests(host: Host, facts: Facts, { node, path }: Step): Facts {
       : [];
   });
   // A variable that is narrowed step by step is often filtered by what the user asked for, which removes no gaps.
-  const isNarrowed = (): boolean => {
-    const variable = ts.isIdentifier(list) ? declarationOf(host, list) : undefined;
-    return !!variable && isVariable(ts, variable) && isReassigned(host, variable);
-  };
-  const earlier = facts?.filters?.filter((test) => isFunctionLiteral(ts, test) || !isNarrowed()) ?? [];
+  const earlier = facts?.filters?.filter((test) => isFunctionLiteral(ts, test) || !isReassigned(host, list)) ?? [];
   return facts && { ...facts, filters: [...earlier, ...confirmed] };
 }
 

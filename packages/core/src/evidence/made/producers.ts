@@ -4,7 +4,7 @@ import { accessPathOf, readsAnywhere, readsPart } from "../../flow/access-paths.
 import { ELEMENT, KEYS, type Path, type Source, type Step, VALUES } from "../../flow/backward/trail.ts";
 import type { Entered } from "../../flow/callers.ts";
 import { roleOf } from "../../flow/list-calls.ts";
-import { isReassigned, valueOf } from "../../flow/names.ts";
+import { isReassigned, valueOf, variableOf } from "../../flow/names.ts";
 import { sourcesOf, sourcesOfWrite, summarize } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
@@ -12,7 +12,6 @@ import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import { Budget } from "../../limits.ts";
 import { distinct, getOrAdd } from "../../memo.ts";
-import { declarationOf, isVariable } from "../../syntax/bindings.ts";
 import { type Guard, guardsBefore } from "../../syntax/expressions.ts";
 import {
   contains,
@@ -79,7 +78,7 @@ function presenceShownBy(host: Host, { test, holds }: Guard, whole: ts.Node, pat
 /** After the casts around an expression, and the conditions on the way to it. */
 function afterTests(host: Host, made: Made, { node: written, path }: Step): Made {
   const { ts } = host;
-  const node = unwrap(ts, written as ts.Expression);
+  const node = unwrap(ts, written);
   const isAsserted = path.length === 0 && written !== node && !ts.isParenthesizedExpression(written);
   if (isAsserted && made.gaps.length > 0) return afterGuard(made);
   const isReference = (ts.isIdentifier(node) && !isUndefined(ts, node)) || isMemberAccess(ts, node);
@@ -103,7 +102,7 @@ function afterStep(host: Host, shapes: ShapeReader, made: Made, step: Step): Mad
   if (effect === "uncertain") return withDoubtfulGaps(made);
   if (effect) return effect === "defaulted" ? afterGuard(made) : whenPresent(made, effect === "truthy");
   // A fallback is there to give a value, so it is taken to have one unless its type says otherwise.
-  const isFallenBack = path.length === 0 && isFallback(ts, unwrap(ts, node as ts.Expression));
+  const isFallenBack = path.length === 0 && isFallback(ts, unwrap(ts, node));
   const isLikely = isFallenBack && made.presence === "unknown" && made.gaps.length === 0;
   return afterTests(host, withType(shapes, isLikely ? { ...made, presence: "likely" } : made, step), step);
 }
@@ -115,9 +114,7 @@ function isChosenForAll(host: Host, literal: ts.Node): boolean {
   const isFixedOutside = (test: ts.Expression): boolean => {
     const [root, ...steps] = accessPathOf(host, test) ?? [];
     const isOutside = typeof root === "object" && !!loop && !contains(loop, root);
-    return (
-      isOutside && steps.every((it) => typeof it === "string") && !(isVariable(ts, root) && isReassigned(host, root))
-    );
+    return isOutside && steps.every((it) => typeof it === "string") && !isReassigned(host, root);
   };
   return guardsBefore(ts, literal).some(
     ({ test }) =>
@@ -211,7 +208,7 @@ export function makerOfField(host: Host, list: ts.Expression, field: Path): ts.E
 
 function isPosition(host: Host, value: ts.Expression): boolean {
   const { ts } = host;
-  const parameter = ts.isIdentifier(value) ? declarationOf(host, value) : undefined;
+  const parameter = variableOf(host, value);
   const given = parameter && ts.isParameter(parameter) ? roleOf(ts, parameter) : undefined;
   // The second parameter of a Map's `forEach` is the key.
   const mayBeKey = given?.call.name === "forEach" || given?.call.knownBy === "import";

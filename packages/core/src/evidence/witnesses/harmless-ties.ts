@@ -3,7 +3,8 @@ import type ts from "typescript";
 import { readsAnywhere } from "../../flow/access-paths.ts";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
-import { mentionsNamed, writesOn } from "../../flow/mentions.ts";
+import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
+import { writesAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { ITEM_PATH, type Step, type Trace } from "../../ir/scenes.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
@@ -139,7 +140,7 @@ export function harmlessTies(
 function isStoredUnder(host: Host, items: ts.Expression, field: string): boolean {
   const { ts } = host;
   const values = listCallAt(ts, unwrap(ts, items));
-  return (values?.name === "Object.values" ? writesOn(host, values.list) : []).some(({ node }) => {
+  return (values?.name === "Object.values" ? writesAt(host.ts, mentionsOf(host, values.list)) : []).some(({ node }) => {
     const isSet = ts.isCallExpression(node) && /^\$?set$/.test(lastName(ts, node.expression) ?? "");
     return (
       lastName(ts, isSet ? node.arguments[1] : match(ts, node, "$t[$k] = $v", "$t[$k] ??= $v", "$t[$k] ||= $v")?.k) ===

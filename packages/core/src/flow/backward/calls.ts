@@ -11,8 +11,8 @@ import {
 } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { calleeInSight, memoizedBy } from "../callers.ts";
+import { functionBehind } from "../definitions.ts";
 import { isConfirmed, type ListCall, listCallAt } from "../list-calls.ts";
-import { functionBehind } from "../names.ts";
 import { ELEMENT, follow, found, KEYS, past, type Path, type Source, type Trail, VALUES } from "./trail.ts";
 
 /** The part `rest` of each of these elements or arguments, where a spread stands for its items. */

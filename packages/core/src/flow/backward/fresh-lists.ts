@@ -6,8 +6,9 @@ import { isFallback, lastName } from "../../syntax/nodes.ts";
 import { directUsesOf } from "../direct-uses.ts";
 import { holdersOf } from "../holders.ts";
 import { isConfirmed, listCallAt } from "../list-calls.ts";
-import { mentionsOf, valueOrField } from "../mentions.ts";
+import { mentionsOf } from "../mentions.ts";
 import { sourcesOf } from "../sources.ts";
+import { instanceAround } from "./instances.ts";
 import type { Source } from "./trail.ts";
 
 /** A source that is unknown may be anybody's list. */
@@ -40,7 +41,7 @@ function mayBeSelection(host: Host, list: ts.Expression): boolean {
   const selects = (node: ts.Node): boolean =>
     ts.isCallExpression(node) && SELECTION_METHOD.test(lastName(ts, node.expression) ?? "");
   // A parameter may be that of a callback in a chain, as in `bars.call((selection) => …)`.
-  const makers = sourcesOf(host, valueOrField(host, list)).map(({ node }) =>
+  const makers = sourcesOf(host, list, { instance: instanceAround(ts, list) }).map(({ node }) =>
     ts.isParameter(node) ? (holdersOf(ts, node.parent)[0]?.node ?? node) : node,
   );
   const uses = mentionsOf(host, list).flatMap((mention) => directUsesOf(ts, mention));

@@ -1,5 +1,6 @@
 // Follows a field of `this` back to what the code of its class, and of the base classes, puts in it.
 import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
 import { occurrences } from "../../syntax/bindings.ts";
 import { isAssignment, isOwnField } from "../../syntax/nodes.ts";
 import { follow, type Source, type Trail } from "./trail.ts";
@@ -18,3 +19,8 @@ export function fromInstance(code: ts.Node, trail: Trail): Source[] {
       : [];
   });
 }
+
+/** The code in sight of the object that `this` stands for at a node. */
+export const instanceAround = (ts: TypeScript, node: ts.Node): ts.Node[] => [
+  ts.findAncestor(node, ts.isClassLike) ?? node.getSourceFile(),
+];

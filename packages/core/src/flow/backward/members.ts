@@ -1,26 +1,26 @@
 // Finds the values of fields and methods, also where the checker does not link them to their uses.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, lexicalDeclaration, occurrences } from "../../syntax/bindings.ts";
+import { declarationOf, lexicalDeclaration } from "../../syntax/bindings.ts";
 import { findAll, hasNode, isRead, operatorOf } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   contains,
-  type FunctionWithBody,
-  hasBody,
   isAssignment,
   isFallback,
   isFunctionLiteral,
   isMemberAccess,
+  isThis,
   isWritten,
   lastName,
-  referenceAt,
   returnedExpressions,
   scopeAround,
   unwrap,
 } from "../../syntax/nodes.ts";
 import { isSameReference } from "../access-paths.ts";
-import { functionBehind, lexicalValue, valueOfSymbol } from "../names.ts";
+import { functionBehind } from "../definitions.ts";
+import { mentionsNamed } from "../mentions.ts";
+import { lexicalValue } from "../names.ts";
 import { assignmentsToField } from "../writes.ts";
 
 /** The `x.order` in `x.order.bind(x)` or `(a, b) => x.order(a, b)`. */
@@ -56,39 +56,11 @@ export function functionsBehind(host: Host, expression: ts.Expression): ts.Expre
   return !other && (declaration === only.left || declaration === only) ? [expression] : functions;
 }
 
-/** The function or expression that a symbol always stands for, as far as the code in sight goes. */
-export function definitionOf(host: Host, symbol: ts.Symbol): FunctionWithBody | ts.Expression | undefined {
-  const { ts } = host;
-  const { declarations = [], valueDeclaration: node } = symbol;
-  const code = declarations.find((it): it is FunctionWithBody => hasBody(ts, it) && !ts.isSetAccessor(it));
-  if (code || !node) return code;
-  if (ts.isExportAssignment(node) || ts.isVariableDeclaration(node)) return valueOfSymbol(host, symbol);
-  if (ts.isShorthandPropertyAssignment(node)) return node.name;
-  if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node)) return valueOfField(ts, node);
-  // `exports.name = …`, `Class.prototype.name = …` or `this.name = …`, if that alone declares the member.
-  const assignment = ts.isBinaryExpression(node) ? node : node.parent;
-  return declarations.length === 1 && !ts.isSourceFile(node) && ts.isBinaryExpression(assignment)
-    ? assignment.right
-    : undefined;
-}
-
-/** The one value that code in sight gives to a field: its initializer, or else an assignment in the constructor. */
-function valueOfField(
-  ts: TypeScript,
-  field: ts.PropertyDeclaration | ts.PropertyAssignment,
-): ts.Expression | undefined {
-  const reach = ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private ? field.parent : field.getSourceFile();
-  const [only, other] = assignmentsToField(ts, reach, lastName(ts, field.name) ?? "");
-  if (field.initializer) return only ? undefined : field.initializer;
-  const isSetOnce = !other && only?.owner?.parent === field.parent && ts.isConstructorDeclaration(only.owner);
-  return isSetOnce && isAssignment(ts, only.node) ? only.node.right : undefined;
-}
-
 /** The method that an expression names. `place` is where it stands, which for the text of a repair is another node. */
 export function vueMethod({ ts, checker }: Host, expression: ts.Node, place = expression): ts.Symbol | undefined {
   const access = lexicalValue(ts, expression, place);
   if (!ts.isPropertyAccessExpression(access)) return undefined;
-  if (lexicalValue(ts, access.expression, place).kind !== ts.SyntaxKind.ThisKeyword) return undefined;
+  if (!isThis(ts, lexicalValue(ts, access.expression, place))) return undefined;
   for (let around = place; !ts.isSourceFile(around) && !ts.isClassLike(around); around = around.parent) {
     if (!ts.isObjectLiteralExpression(around)) continue;
     const methods = around.properties.find((option) => lastName(ts, option.name) === "methods");
@@ -104,9 +76,9 @@ export function vueMethodUses(host: Host, { name, parent }: ts.NamedDeclaration)
   const { ts } = host;
   const option = ts.isObjectLiteralExpression(parent) ? parent.parent : undefined;
   if (!name || !option || !ts.isPropertyAssignment(option) || lastName(ts, option.name) !== "methods") return undefined;
-  return occurrences(ts, name.getSourceFile(), name.getText())
-    .map((use) => referenceAt(ts, use))
-    .filter((use) => use !== name && vueMethod(host, use)?.valueDeclaration === name.parent);
+  return mentionsNamed(ts, name.getSourceFile(), lastName(ts, name)).filter(
+    (use) => vueMethod(host, use)?.valueDeclaration === name.parent,
+  );
 }
 
 /** The fields that a class's constructor works out from its arguments, which therefore cannot vary on their own. */
@@ -119,9 +91,7 @@ export function derivedFields(ts: TypeScript, type: ts.Type): ReadonlySet<string
   const reads = (value: ts.Node, isWanted: (variable: ts.Node) => boolean): boolean =>
     hasNode(ts, value, (node) => {
       const variable = isRead(ts, node) ? lexicalDeclaration(ts, node.text, node) : undefined;
-      return variable
-        ? scopeAround(ts, variable.parent) === constructor && isWanted(variable)
-        : node.kind === ts.SyntaxKind.ThisKeyword;
+      return variable ? scopeAround(ts, variable.parent) === constructor && isWanted(variable) : isThis(ts, node);
     });
   const isCopied = (value: ts.Expression): boolean =>
     isFallback(ts, value) ? isCopied(value.left) : ts.isIdentifier(value) || ts.isPropertyAccessExpression(value);

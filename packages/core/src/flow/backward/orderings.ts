@@ -6,9 +6,10 @@ import { distinct } from "../../memo.ts";
 import { contains, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { fieldTakenBy } from "../access-paths.ts";
 import { listCallAt, listCallOn } from "../list-calls.ts";
-import { writesOn } from "../mentions.ts";
+import { mentionsOf } from "../mentions.ts";
 import { sourcesOf } from "../sources.ts";
-import { isReassignment, type Write, writesNamed } from "../writes.ts";
+import { isReassignment, type Write, writesAt, writesNamed } from "../writes.ts";
+import { instanceAround } from "./instances.ts";
 
 export interface Ordering {
   /** A call that sorts or shuffles, or the literal in which the items are written out. */
@@ -56,15 +57,13 @@ export function lastOrderingOf(
   /** An unknown source gives no ordering, though a later sort in place still does. */
   function heldBy(use: ts.Expression): Ordering | undefined {
     const stopsAt = (node: ts.Node, path: readonly string[]): boolean => path.length === 0 && !!listCallAt(ts, node);
-    const instance = [ts.findAncestor(use, ts.isClassLike) ?? use.getSourceFile()];
+    const instance = instanceAround(ts, use);
     const sources = sourcesOf(host, use, { stopsAt, instance, budget }).filter(({ kind }) => kind !== "absent");
     const steps = sources.flatMap(({ route }) => route);
-    const names = distinct(
-      steps.flatMap(({ node, path }) => (path.length > 0 ? [] : unwrap(ts, node as ts.Expression))),
-    );
+    const names = distinct(steps.flatMap(({ node, path }) => (path.length > 0 ? [] : unwrap(ts, node))));
     const writes = names
       .toReversed()
-      .flatMap((name) => writesOn(host, name).filter((write) => mayRunBefore(ts, write, name)))
+      .flatMap((name) => writesAt(ts, mentionsOf(host, name)).filter((write) => mayRunBefore(ts, write, name)))
       .filter(({ reference }) => !names.some((name) => name === reference));
     // A field that a pattern takes has no access path to find its writes by.
     const taken = steps.flatMap(({ node }) => (ts.isBindingElement(node) ? (fieldTakenBy(ts, node) ?? []) : []));

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { followAlias, symbolOf } from "../../syntax/bindings.ts";
+import { symbolOf } from "../../syntax/bindings.ts";
 import {
   exportedNames,
   type Import,
@@ -15,7 +15,8 @@ import {
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isBuiltIn, presentMembers, typeAt } from "../../syntax/types.ts";
 import { fieldTakenBy } from "../access-paths.ts";
-import { valueOf, valueOfSymbol } from "../names.ts";
+import { definitionOf } from "../definitions.ts";
+import { valueOf } from "../names.ts";
 
 /** One account of where a class, function or property comes from: by its declaration, or by how it is imported. */
 export interface Origin {
@@ -80,8 +81,8 @@ function symbolOrigins(host: Host, symbol: ts.Symbol | undefined, steps: number)
 function aliasOrigins(host: Host, symbol: ts.Symbol, declaration: ts.Node, steps: number): Origin[] {
   const { ts, checker } = host;
   if (!ts.isBindingElement(declaration)) {
-    const value = ts.isShorthandPropertyAssignment(declaration) ? declaration.name : valueOfSymbol(host, symbol);
-    return value ? originsOf(host, value, steps) : [];
+    const value = definitionOf(host, symbol);
+    return value && ts.isExpression(value) ? originsOf(host, value, steps) : [];
   }
   const [source, name] = [declaration.parent.parent.initializer, fieldTakenBy(ts, declaration)];
   return source && name ? memberOrigins(host, source, name, typeAt(checker, source).getProperty(name), steps) : [];
@@ -137,12 +138,6 @@ export function originsOf(host: Host, expression: ts.Expression, steps = 0): Ori
   const name = lastName(ts, node);
   if (!isMemberAccess(ts, node) || name === undefined) return [];
   return memberOrigins(host, node.expression, name, symbolOf(host, node), steps);
-}
-
-export function classOf(host: Host, expression: ts.Expression): ts.ClassLikeDeclaration | undefined {
-  const { ts, checker } = host;
-  const symbol = typeAt(checker, expression).getSymbol();
-  return symbol && followAlias(host, symbol).declarations?.find(ts.isClassLike);
 }
 
 function isInFile(origin: Origin, file: string): boolean {

@@ -28,7 +28,16 @@ export interface Step {
   readonly writes?: readonly Write[];
 }
 
-export interface Trail {
+export interface Options {
+  /** Takes an expression or a parameter as a source of the kind `value`, and looks no further. */
+  readonly stopsAt?: ((node: ts.Node, path: Path) => boolean) | undefined;
+  /** The code of the object that `this` stands for, base classes first. Without it, its fields are unknown. */
+  readonly instance?: readonly ts.Node[];
+  /** The value is a function to be called, so `f.bind(x)` and `(a, b) => f(a, b)` stand for `f`. */
+  readonly isCallee?: boolean;
+}
+
+export interface Trail extends Options {
   readonly host: Host;
   /** The part of the present node's value that is asked about. */
   readonly path: Path;
@@ -39,8 +48,6 @@ export interface Trail {
   /** The expressions being followed, so that `rows = rows.filter(…)` in a loop comes to an end. */
   readonly open: readonly { readonly node: ts.Node; readonly path: string; readonly call: ts.Node | undefined }[];
   readonly budget: Budget;
-  readonly stopsAt: ((node: ts.Node, path: Path) => boolean) | undefined;
-  readonly instance: readonly ts.Node[] | undefined;
   readonly follow: (expression: ts.Expression, trail: Trail) => Source[];
 }
 

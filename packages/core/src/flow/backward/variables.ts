@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { append, memoize } from "../../memo.ts";
-import { occurrences, type Variable } from "../../syntax/bindings.ts";
+import { mentions, type Variable } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
 import {
   contains,
@@ -16,7 +16,8 @@ import {
 import { fieldOf, fieldsRead, fieldTakenBy, isSameExpression, readsAnywhere, readsPart } from "../access-paths.ts";
 import { argumentFor, callersOf, type Entered, functionTaking, isReachableFromOutside } from "../callers.ts";
 import { listCallAt, roleOf } from "../list-calls.ts";
-import { assignmentsToField, isReassignment, type Write, writesTo } from "../writes.ts";
+import { mentionsOfSymbol } from "../mentions.ts";
+import { assignmentsToField, isReassignment, type Write, writesAt } from "../writes.ts";
 import { fromElements, fromTotal } from "./calls.ts";
 import { ELEMENT, follow, found, KEYS, past, type Path, type Source, type Trail, VALUES } from "./trail.ts";
 
@@ -94,6 +95,8 @@ export function fromWrite({ node }: Write, trail: Trail): Source[] {
   return follow(node.right, past(node, "assigned", trail));
 }
 
+const writesTo = memoize(({ name }: Variable, host: Host) => writesAt(host.ts, mentionsOfSymbol(host, name)));
+
 /**
  * The writes that can change a variable's sources, so that a thousand uses do not each read a thousand writes. A sort
  * changes none. Until the variable is assigned again, two escapes in a function say as much as all: one may be the use.
@@ -125,7 +128,7 @@ function leavesGap(ts: TypeScript, [only, other]: readonly Write[], { name, pare
   const branch = statement && ts.isBlock(statement.parent) ? statement.parent : statement;
   const choice = branch?.parent;
   if (!choice || !ts.isIfStatement(choice) || choice.elseStatement) return false;
-  return choice.parent === parent.parent.parent && occurrences(ts, choice.expression, name.getText()).length === 0;
+  return choice.parent === parent.parent.parent && !mentions(ts, choice.expression, name.getText());
 }
 
 /** Whether a write is to a part that lies on the way to the one asked about, or is that part. */

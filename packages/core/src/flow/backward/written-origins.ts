@@ -2,9 +2,10 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { LIMITS } from "../../limits.ts";
-import { lexicalDeclaration, occurrences } from "../../syntax/bindings.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { exportedNames, type Import, importedValue, importOf, importsIn } from "../../syntax/imports.ts";
 import { baseOf, isMemberAccess, isWrapper, lastName } from "../../syntax/nodes.ts";
+import { declarationsNamed } from "../mentions.ts";
 
 export interface WrittenOrigin {
   /** Its own name, and those of the variables, base classes and exports behind it. */
@@ -20,7 +21,7 @@ const UNKNOWN: WrittenOrigin = { names: [] };
 function declarationNamed(ts: TypeScript, name: ts.Identifier): ts.Node | undefined {
   const variable = lexicalDeclaration(ts, name.text, name);
   if (variable ?? !(ts.isNewExpression(name.parent) || ts.isExpressionWithTypeArguments(name.parent))) return variable;
-  return occurrences(ts, name.getSourceFile(), name.text).find(({ parent }) => ts.isClassDeclaration(parent))?.parent;
+  return declarationsNamed(ts, name.getSourceFile(), name.text).find(ts.isClassDeclaration);
 }
 
 export function writtenOriginOf(ts: TypeScript, node: ts.Node | undefined, depth = 0): WrittenOrigin {

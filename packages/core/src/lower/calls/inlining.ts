@@ -152,7 +152,7 @@ function tryInline(ctx: Lowering, request: Call): { value?: Term; cachesHash?: b
 function inline(ctx: Lowering, request: Call): Term {
   const { ts, terms, frame: outside } = ctx;
   const { code: callee, inputs, receiver } = request;
-  const code = callee === ctx.patch?.original ? unwrap(ts, ctx.patch.replacement as ts.Expression) : callee;
+  const code = callee === ctx.patch?.original ? unwrap(ts, ctx.patch.replacement) : callee;
   if (!hasBody(ts, code)) throw new Unsupported("the repair is not a function");
   if (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async)
     return visiting(ctx, code, () => record(ctx, "promise", []));

@@ -1,13 +1,14 @@
 // Finds the subclasses that override an item's `compareTo`, and lowers the question of which class an item has.
 import type ts from "typescript";
-import type { Host, TypeScript } from "../../host.ts";
+import { subclassesOf } from "../../flow/classes.ts";
+import type { Host } from "../../host.ts";
 import { literalShape, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
 import { PROTOTYPE_STEP } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
-import { declarationsBehind, lexicalDeclaration } from "../../syntax/bindings.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { baseOf, isAssignment, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
+import { isAssignment, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Lowering } from "../state.ts";
 
@@ -29,25 +30,15 @@ export interface Family {
   readonly mixesFreely: boolean;
 }
 
-const namesExtendedIn = memoize(
-  (file: ts.SourceFile, ts: TypeScript) =>
-    new Set(file.statements.filter(ts.isClassDeclaration).map((it) => lastName(ts, baseOf(ts, it)?.expression))),
-);
-
 /** The class of this type, then its subclasses that are in sight. */
 function classesFrom(host: Host, type: ts.Type | undefined): Member[] {
-  const { ts, checker, program } = host;
+  const { ts, checker } = host;
   const found: Member[] = [];
   const add = (declaration: ts.Node | undefined, own: ts.Type): void => {
     if (!declaration || !ts.isClassDeclaration(declaration) || !declaration.name) return;
     if (found.some((known) => known.declaration === declaration)) return;
-    const name = declaration.name.text;
-    found.push({ name, type: own, declaration });
-    const files = program.getSourceFiles().filter((it) => !it.isDeclarationFile && namesExtendedIn(it, ts).has(name));
-    for (const heir of files.flatMap(({ statements }) => statements.filter(ts.isClassDeclaration))) {
-      const base = baseOf(ts, heir);
-      if (base && declarationsBehind(host, base.expression).includes(declaration)) add(heir, typeAt(checker, heir));
-    }
+    found.push({ name: declaration.name.text, type: own, declaration });
+    for (const heir of subclassesOf(host, declaration)) add(heir, typeAt(checker, heir));
   };
   if (type) add(type.getSymbol()?.valueDeclaration, type);
   return found;

@@ -1,7 +1,7 @@
 // Resolves the names and properties that a comparator takes from outside itself.
 import type ts from "typescript";
-import { definitionOf } from "../../flow/backward/members.ts";
 import { argumentFor, functionTaking } from "../../flow/callers.ts";
+import { definitionOf } from "../../flow/definitions.ts";
 import { isReassigned, readsFrom } from "../../flow/names.ts";
 import { ANY, isCallable, mayBe, type Shape } from "../../ir/shape.ts";
 import { isStatic, NEITHER, type Term } from "../../ir/term.ts";

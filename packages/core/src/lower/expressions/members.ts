@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { asMade } from "../../evidence/types/input-shapes.ts";
 import { vueMethod } from "../../flow/backward/members.ts";
+import { declarationsNamed } from "../../flow/mentions.ts";
 import {
   ANY,
   elementOf,
@@ -17,7 +18,6 @@ import {
 import { argOf, branchesOf, type Detail, isStatic, LOCAL_OBJECT, NEITHER, type Term } from "../../ir/term.ts";
 import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
-import { occurrences } from "../../syntax/bindings.ts";
 import { baseOf } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import { globalMember } from "../builtins/global-functions.ts";
@@ -133,8 +133,9 @@ function readNamed(ctx: Lowering, holder: Term, name: string, node: ts.Node | un
 function isGetter({ ts, terms }: Lowering, holder: Term, name: string, symbol: ts.Symbol | undefined): boolean {
   if (symbol)
     return symbol.declarations?.some((it) => ts.isGetAccessor(it) && !it.body) === true && /^(is|has)[A-Z]/.test(name);
-  const declares = ({ parent }: ts.Node): boolean => ts.isGetAccessor(parent);
-  return mayBe(holder.shape, "any") && occurrences(ts, terms.at.node.getSourceFile(), name).some(declares);
+  return (
+    mayBe(holder.shape, "any") && declarationsNamed(ts, terms.at.node.getSourceFile(), name).some(ts.isGetAccessor)
+  );
 }
 
 function fieldShape(holder: Shape, name: string): Shape | undefined {

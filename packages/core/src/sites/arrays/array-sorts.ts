@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import { functionsBehind, vueMethod } from "../../flow/backward/members.ts";
-import { type Entered, isUnseenCallersComparator } from "../../flow/callers.ts";
+import { type Entered, forwarderOf, isUnseenCallersComparator } from "../../flow/callers.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isForwardedParameter } from "../../syntax/bindings.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
@@ -56,6 +56,12 @@ export function asSortCall(ts: TypeScript, call: ts.Node): SortCall | undefined 
   if (!array || given.length > 2 || given.some(ts.isSpreadElement)) return undefined;
   const methodName = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   return { call, method, methodName, array, comparator, borrowedFrom: isBorrowed ? access.expression : undefined };
+}
+
+export function sortCallsIn(ts: TypeScript, code: ts.Node): SortCall[] {
+  return ["sort", "toSorted"].flatMap((method) =>
+    mentionsNamed(ts, code, method).flatMap((it) => asSortCall(ts, it.parent) ?? []),
+  );
 }
 
 type Receiver = "array" | "typed-array" | "untyped" | "other";
@@ -117,7 +123,7 @@ export function arraySortSite(host: Host, sort: SortCall, within?: Entered): Sit
     return mayHoldNumbers ? { kind: "text-sort", ...place, items: array } : undefined;
   }
   if (!within && isUnseenCallersComparator(host, comparator)) return undefined;
-  if (receiver === "untyped" && !looksLikeComparator(host, comparator) && !isForwardedParameter(host, comparator))
+  if (receiver === "untyped" && !looksLikeComparator(host, comparator) && !forwarderOf(host, comparator))
     return undefined;
   const sortedArray = method === "sort" ? array : undefined;
   return siteOfUse(comparator, consumer, { handover: call, itemType, items: array, within, sortedArray });

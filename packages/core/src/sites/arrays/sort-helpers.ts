@@ -3,17 +3,17 @@ import type ts from "typescript";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { ELEMENT, type Path } from "../../flow/backward/trail.ts";
 import { argumentFor, calleeInSight, type Entered, functionTaking } from "../../flow/callers.ts";
+import { functionBehind } from "../../flow/definitions.ts";
 import { keepsOrder } from "../../flow/direct-uses.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
-import { functionBehind, readsFrom, valueOf } from "../../flow/names.ts";
+import { readsFrom, valueOf, variableOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, occurrences } from "../../syntax/bindings.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { contains, type Invocation, isAssignment, lastName, walk } from "../../syntax/nodes.ts";
 import type { Site } from "../site.ts";
-import { arraySortSite, asSortCall, type SortCall } from "./array-sorts.ts";
+import { arraySortSite, type SortCall, sortCallsIn } from "./array-sorts.ts";
 
 const SORT_HELPER_NAME = /^_*(sort|orderBy)|Sort(ed)?(By|$)/;
 
@@ -31,10 +31,7 @@ function sortsCalledBy(host: Host, call: ts.CallExpression): { sort: SortCall; w
   const callee = call.arguments.some(ts.isSpreadElement) ? undefined : functionBehind(host, call.expression);
   const file = callee?.getSourceFile();
   if (!callee || !file || file === call.getSourceFile() || file.fileName.includes("/node_modules/")) return [];
-  return ["sort", "toSorted"]
-    .flatMap((method) => occurrences(ts, callee, method))
-    .flatMap(({ parent }) => asSortCall(ts, parent.parent) ?? [])
-    .map((sort) => ({ sort, within: { callee, call } }));
+  return sortCallsIn(ts, callee).map((sort) => ({ sort, within: { callee, call } }));
 }
 
 /** A helper with more than these is no mere wrapper of a sort. */
@@ -46,7 +43,7 @@ export function sortsThrough(host: Host, call: Invocation): Site[] {
   const sorts = ts.isCallExpression(call) ? sortsCalledBy(host, call) : [];
   return (sorts.length > MAX_SORTS ? [] : sorts).flatMap(({ sort, within }) => {
     const reads = sort.comparator ? readsFrom(host, sort.comparator, within.callee) : [];
-    const isGiven = reads.some((read) => functionTaking(ts, declarationOf(host, read) ?? read) === within.callee);
+    const isGiven = reads.some((read) => functionTaking(ts, variableOf(host, read)) === within.callee);
     return (isGiven && arraySortSite(host, sort, within)) || [];
   });
 }
@@ -78,7 +75,7 @@ export function listCopiedBy(host: Host, call: ts.CallExpression): ts.Expression
   const code = calleeInSight(host, call);
   if (!code?.body) return undefined;
   const isLocal = (node: ts.Expression): boolean => {
-    const variable = ts.isIdentifier(node) ? declarationOf(host, node) : undefined;
+    const variable = variableOf(host, node);
     return !!variable && contains(code, variable);
   };
   const isOnCopy = ({ does, list }: ListCall): boolean => !does.mutates || isFreshList(host, valueOf(host, list));

@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import { callChainsTo, loopAround, runnerOf } from "../../flow/control.ts";
-import { writesToSymbol } from "../../flow/symbol-mentions.ts";
-import { isChangeInPlace, isReassignment, type Write } from "../../flow/writes.ts";
+import { mentionsOfSymbol } from "../../flow/mentions.ts";
+import { isChangeInPlace, isReassignment, type Write, writesAt } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { declarationsBehind } from "../../syntax/bindings.ts";
 import { asBinary, guardsBefore, hasNode } from "../../syntax/expressions.ts";
@@ -109,7 +109,7 @@ export function isChangeable(
   if (!declaration) return false;
 
   const writes = [...new Set([handover, node, declaration].map((one) => one.getSourceFile()))]
-    .flatMap((file) => (file.isDeclarationFile ? [] : writesToSymbol(host, node, file)))
+    .flatMap((file) => (file.isDeclarationFile ? [] : writesAt(ts, mentionsOfSymbol(host, node, file))))
     .filter((write) => isReassignment(write) || (access === "lookup" && changesEntries(write)));
   if (writes.length === 0) return access === "lookup" && isAmbient(host, declaration) && !isReadonlyTable(host, node);
   const steps = stepsOf(host, handover);

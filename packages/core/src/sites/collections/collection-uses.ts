@@ -1,14 +1,13 @@
 // Where the file that makes a collection goes on to use it, and what each use does to the keys.
 import type ts from "typescript";
 import { argumentFor } from "../../flow/callers.ts";
+import { type CollectionEffect, effectOnCollection } from "../../flow/collection-methods.ts";
 import { bodyOf, callChainsTo, holdsAt } from "../../flow/control.ts";
-import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
-import { mentionsOfObject } from "../../flow/symbol-mentions.ts";
-import { type CollectionEffect, effectOnCollection } from "../../flow/list-functions.ts";
-import { isReassigned } from "../../flow/names.ts";
+import { type DirectUse, directUsesOf, methodOf } from "../../flow/direct-uses.ts";
+import { mentionsOfObject } from "../../flow/mentions.ts";
+import { isReassigned, variableOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
-import { type Invocation, isWritten, methodCalledOn, unwrap } from "../../syntax/nodes.ts";
+import { type Invocation, isWritten } from "../../syntax/nodes.ts";
 import { informative, isAssignable, typeArguments, typeAt } from "../../syntax/types.ts";
 
 export interface CollectionUse {
@@ -24,17 +23,17 @@ export interface CollectionUse {
 
 /** An alias is not followed, since it may stand for another collection at times: it counts as an escape. */
 function classify(ts: TypeScript, node: ts.Node): CollectionUse {
-  const called = methodCalledOn(ts, node);
-  if (called) {
-    const effect = effectOnCollection(called.method) ?? "escape";
-    return { node, effect, method: called.method, call: called.call, key: called.arguments[0] };
-  }
   if (isWritten(ts, node)) return { node, effect: "reset" };
+  const uses = directUsesOf(ts, node);
+  const [method] = uses.map(methodOf);
+  const call = uses[0]?.node;
+  if (method !== undefined && call && ts.isCallExpression(call))
+    return { node, effect: effectOnCollection(method) ?? "escape", method, call, key: call.arguments[0] };
   const isRead = (use: DirectUse): boolean =>
     use.kind === "list"
       ? use.call.does.gives !== "same"
       : ["member", "iterated", "spread", "tested"].includes(use.kind);
-  return { node, effect: directUsesOf(ts, node).every(isRead) ? "read" : "escape" };
+  return { node, effect: uses.every(isRead) ? "read" : "escape" };
 }
 
 /** In source order. */
@@ -53,7 +52,7 @@ function insertBy(
 ): CollectionUse | undefined {
   const { ts } = host;
   const helper = bodyOf(ts, inner.node);
-  const parameter = inner.key && declarationOf(host, unwrap(ts, inner.key));
+  const parameter = variableOf(host, inner.key);
   if (parameter?.parent !== helper || !ts.isParameter(parameter) || isReassigned(host, parameter)) return undefined;
   const isExit = (node: ts.Node): boolean =>
     node === helper || ts.isReturnStatement(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node);

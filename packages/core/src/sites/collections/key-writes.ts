@@ -1,8 +1,8 @@
 // Finds the code that writes to a compared field of some object, or to an entry in a table.
 import type ts from "typescript";
 import { accessPathOf, fieldOf } from "../../flow/access-paths.ts";
-import { effectOnCollection } from "../../flow/list-functions.ts";
-import { functionBehind } from "../../flow/names.ts";
+import { effectOnCollection } from "../../flow/collection-methods.ts";
+import { functionBehind } from "../../flow/definitions.ts";
 import type { Write } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { asBinary, EQUAL, type Guard, isNullish, operatorOf, UNEQUAL } from "../../syntax/expressions.ts";

@@ -2,10 +2,9 @@
 import type ts from "typescript";
 import { accessPathOf, isSameExpression, isSameReference, readsAnywhere } from "../../flow/access-paths.ts";
 import { bodyOf, loopAround, runnerOf } from "../../flow/control.ts";
-import { writesToSymbol } from "../../flow/symbol-mentions.ts";
-import { writesOn } from "../../flow/mentions.ts";
+import { mentionsOf, mentionsOfSymbol } from "../../flow/mentions.ts";
 import { valueOf } from "../../flow/names.ts";
-import { assignmentsToField, type Write } from "../../flow/writes.ts";
+import { assignmentsToField, type Write, writesAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { RELATIONAL } from "../../ir/term.ts";
 import { asBinary, type Guard, guardsBefore, hasNode } from "../../syntax/expressions.ts";
@@ -22,7 +21,7 @@ const isInsert = ({ effect }: CollectionUse): boolean => effect === "insert";
 function namesItem(host: Host, name: ts.Node | undefined, item: ts.Node | undefined): boolean {
   const { ts } = host;
   const isOf = (node: ts.Node, owner: ts.Node): boolean => {
-    const value = ts.isExpression(node) ? valueOf(host, node) : node;
+    const value = valueOf(host, node);
     const receiver = ts.isPropertyAccessExpression(value) ? value.expression : asMethodCall(ts, value)?.receiver;
     const [argument = receiver, other] = ts.isCallExpression(value) ? value.arguments : [];
     return !!argument && !other && isSameReference(host, argument, owner);
@@ -35,7 +34,7 @@ function fillsOf(host: Host, { table }: Entry, root: ts.Node): Write[] {
   const { ts } = host;
   const writes = isPropertyName(ts, table)
     ? assignmentsToField(ts, root, lastName(ts, table) ?? "")
-    : writesOn(host, table, root);
+    : writesAt(ts, mentionsOf(host, table, root));
   return writes.filter(({ kind }) => kind === "adds" || kind === "sets" || kind === "assigns");
 }
 
@@ -53,7 +52,7 @@ function entriesAsked(host: Host, node: ts.Node, item: ts.Node | undefined): (En
 function isImprovement(host: Host, { node: write, item }: KeyWrite): boolean {
   const { ts } = host;
   const isScore = (node: ts.Node): boolean => {
-    const entry = entryAt(ts, ts.isIdentifier(node) ? valueOf(host, node) : node);
+    const entry = entryAt(ts, valueOf(host, node));
     return !!entry && namesItem(host, entry.key, item) && fillsOf(host, entry, runnerOf(ts, write)).length > 0;
   };
   const comparesScore = (node: ts.Node): boolean => !!asBinary(ts, node, RELATIONAL) && hasNode(ts, node, isScore);
@@ -63,7 +62,7 @@ function isImprovement(host: Host, { node: write, item }: KeyWrite): boolean {
 /** The writes to single entries of a table in which the order looks its items up. */
 export function entryWrites(host: Host, table: ts.Node, file: ts.SourceFile): KeyWrite[] {
   const { ts } = host;
-  return writesToSymbol(host, table, file).flatMap((write) => {
+  return writesAt(ts, mentionsOfSymbol(host, table, file)).flatMap((write) => {
     const { kind, accesses, node } = write;
     const setsEntry = kind === "sets" ? accesses.length === 0 : kind === "assigns" && accesses.length === 1;
     const item = setsEntry && !ts.isDeleteExpression(node) ? keyOf(ts, write) : undefined;

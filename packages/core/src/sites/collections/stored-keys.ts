@@ -1,24 +1,22 @@
 // Finds writes to a compared field of a key that is certainly in a collection at that point.
 import type ts from "typescript";
 import { accessPathOf, fieldTakenBy, isSameReference, startsWith } from "../../flow/access-paths.ts";
+import { givesKeys } from "../../flow/collection-methods.ts";
 import { bodyOf, holdsAt, runnerOf } from "../../flow/control.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import type { Host } from "../../host.ts";
-import { declarationOf, isVariable, type Variable } from "../../syntax/bindings.ts";
-import { contains, isWritten, unwrap, walk, withWrappers } from "../../syntax/nodes.ts";
-import { isBuiltIn, typeArguments, typeAt } from "../../syntax/types.ts";
+import { isVariable, type Variable } from "../../syntax/bindings.ts";
+import { contains, isWritten, walk, withWrappers } from "../../syntax/nodes.ts";
+import { namesBuiltIn, typeArguments, typeAt } from "../../syntax/types.ts";
 import type { ComparatorSite } from "../site.ts";
 import { type CollectionUse, collectionUses, mayTakeKeys, withHelperInserts } from "./collection-uses.ts";
 import { fieldWritesBy, type KeyWrite } from "./key-writes.ts";
-
-const GIVES_KEYS = /^(?:keys|keysArray|(?:min|max|first|last)Key)$/;
 
 /** Only the language's own functions are known to leave a collection alone. */
 function mayRunOtherCode(host: Host, node: ts.Node): boolean {
   const { ts } = host;
   if (!ts.isCallExpression(node)) return ts.isAwaitExpression(node) || ts.isYieldExpression(node);
-  const declaration = declarationOf(host, unwrap(ts, node.expression));
-  return !declaration || !isBuiltIn(host, declaration) || node.arguments.some(ts.isFunctionLike);
+  return !namesBuiltIn(host, node.expression) || node.arguments.some(ts.isFunctionLike);
 }
 
 /** A sorted collection or a heap, as the file that makes it uses it. */
@@ -108,6 +106,6 @@ export class Collection {
     // In a map from one type to the same, it may as well be a value.
     const valueType = typeArguments(host, typeAt(checker, use.node))[1];
     const mayBeValue = !site.consumer.name.endsWith("Set") && valueType === site.itemType;
-    return GIVES_KEYS.test(use.method ?? "") || (isOfItemType && !mayBeValue);
+    return givesKeys(use.method) || (isOfItemType && !mayBeValue);
   }
 }

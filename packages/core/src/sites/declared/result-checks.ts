@@ -1,8 +1,9 @@
 // Finds tests of a comparator's result against 1 or -1.
 import type ts from "typescript";
+import { declarationsNamed } from "../../flow/mentions.ts";
 import { lexicalValue, valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, isVariable, lexicalDeclaration, occurrences } from "../../syntax/bindings.ts";
+import { declarationOf, isVariable, lexicalDeclaration } from "../../syntax/bindings.ts";
 import { EQUAL, operatorOf, UNEQUAL, unitOf } from "../../syntax/expressions.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
@@ -36,11 +37,11 @@ function readCheck(ts: TypeScript, check: ts.Node): ExactCheck | undefined {
 
 function mayBeTypedMember(ts: TypeScript, name: string, file: ts.SourceFile): boolean {
   if (/^(?:last)?indexOf$/i.test(name)) return false;
-  return occurrences(ts, file, name).some(({ parent }) => mentionsComparator(ts, annotationOf(ts, parent)));
+  return declarationsNamed(ts, file, name).some((it) => mentionsComparator(ts, annotationOf(ts, it)));
 }
 
 function mayCallComparator(ts: TypeScript, expression: ts.Node, byNameOnly = false): boolean {
-  const call = unwrap(ts, expression as ts.Expression);
+  const call = unwrap(ts, expression);
   if (!ts.isCallExpression(call)) return false;
   const name = lastName(ts, call.expression);
   if (name === undefined || isComparatorName(name)) return name !== undefined;

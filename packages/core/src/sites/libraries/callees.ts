@@ -1,12 +1,10 @@
 // Which catalogue entries a call or `new` reaches, through aliases and subclasses.
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
-import { classOf, isFrom, nameMatching, type Origin, originsOf } from "../../flow/backward/provenance.ts";
-import { valueOf } from "../../flow/names.ts";
+import { isFrom, nameMatching, type Origin, originsOf } from "../../flow/backward/provenance.ts";
+import { type Callee, calleesOf } from "../../flow/classes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
-import { findAll } from "../../syntax/expressions.ts";
-import { baseOf, type Invocation, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
+import { type Invocation, lastName, unwrap } from "../../syntax/nodes.ts";
 import { catalogueFor } from "../catalogue/catalogue.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
 import { ownSetEntry } from "../own-sets/recognise-set.ts";
@@ -19,17 +17,11 @@ interface Named {
 }
 
 /** One entry that a call reaches. */
-export interface Match extends Named {
+export interface Match extends Named, Pick<Callee, "given" | "isWrapped"> {
   readonly call: Invocation;
-  /** As the consumer receives them. A gap is an argument that a subclass supplies. */
-  readonly given: readonly (ts.Expression | undefined)[];
-  /** A subclass's constructor stands between the call and the consumer. */
-  readonly isWrapped: boolean;
   /** Those written for the consumer itself, in the call or an `extends` clause. */
   readonly typeArguments: readonly ts.TypeNode[];
 }
-
-const MAX_SUBCLASSES = 8;
 
 function displayName(entry: ConsumerEntry, matched: string): string {
   const [first = matched] = listOf(entry.name);
@@ -76,40 +68,18 @@ function matchCallee(host: Host, callee: ts.Expression, isOverridden: boolean): 
   return entry.key === "compare" ? [match, { ...match, entry: bare }] : [match];
 }
 
-/** The arguments that a constructor passes on to `super` untouched. */
-function forwardedArguments(host: Host, constructor: ts.ConstructorDeclaration, given: Match["given"]): Match["given"] {
-  const { ts } = host;
-  const [superCall] = findAll(ts, constructor, (node) => isSuperCall(ts, node));
-  return (superCall?.arguments ?? []).flatMap((argument) => {
-    const variable = declarationOf(host, valueOf(host, ts.isSpreadElement(argument) ? argument.expression : argument));
-    const index = constructor.parameters.findIndex((parameter) => parameter === variable);
-    if (index < 0) return [undefined];
-    return constructor.parameters[index]?.dotDotDotToken ? given.slice(index) : [given[index]];
-  });
-}
-
 /** Empty when the callee is no consumer. */
 export function resolveCallee(host: Host, call: Invocation): Match[] {
   const { ts } = host;
-  const heir = isSuperCall(ts, call) ? ts.findAncestor(call, ts.isClassLike) : undefined;
-  let target = heir ? baseOf(ts, heir) : call;
-  let given: Match["given"] = call.arguments ?? [];
-  let isWrapped = false;
-  let isOverridden = overridesInsert(ts, heir);
-  for (let depth = 0; target && depth < MAX_SUBCLASSES; depth++) {
-    const matches = matchCallee(host, target.expression, isOverridden);
-    const subclass = (heir ?? ts.isNewExpression(call)) ? classOf(host, target.expression) : undefined;
-    const base = baseOf(ts, subclass);
-    const found = { call, given, isWrapped, typeArguments: target.typeArguments ?? [] };
+  const callees = calleesOf(host, call);
+  for (const [index, { node, given, isWrapped, subclasses }] of callees.entries()) {
+    const isOverridden = subclasses.some((it) => overridesInsert(ts, it));
+    const matches = matchCallee(host, node.expression, isOverridden);
+    const found = { call, given, isWrapped, typeArguments: node.typeArguments ?? [] };
     // A class that only has a collection's name may extend a library's, which says more.
-    const isByNameAlone = matches.every(({ entry }) => OWN_COLLECTIONS.includes(entry));
-    const extendsLibrary = isByNameAlone && base && matchOrigins(host, originsOf(host, base.expression)).length > 0;
+    const base = matches.every(({ entry }) => OWN_COLLECTIONS.includes(entry)) ? callees[index + 1] : undefined;
+    const extendsLibrary = base && matchOrigins(host, originsOf(host, base.node.expression)).length > 0;
     if (matches.length > 0 && !extendsLibrary) return matches.map((match) => ({ ...match, ...found }));
-
-    const constructor = subclass?.members.findLast(ts.isConstructorDeclaration);
-    if (constructor) [given, isWrapped] = [forwardedArguments(host, constructor, given), true];
-    isOverridden ||= overridesInsert(ts, subclass);
-    target = base;
   }
   return [];
 }

@@ -14,7 +14,7 @@ export function optionBeside(ts: TypeScript, member: ts.Node, key: string): Valu
     ? parent.properties.findLast(({ name }) => lastName(ts, name) === key)
     : undefined;
   const value = found && valueOfMember(ts, found);
-  return value && !ts.isMethodDeclaration(value) ? unwrap(ts, value) : value;
+  return value && unwrap(ts, value);
 }
 
 export function textOf(ts: TypeScript, node: ts.Node | undefined): string | undefined {

@@ -86,7 +86,7 @@ function underKey(host: Host, value: ts.Expression, key: string): HandedOver {
 
 function returnedBy(host: Host, factory: Value): HandedOver {
   const { ts } = host;
-  const node = ts.isMethodDeclaration(factory) ? factory : valueOf(host, factory);
+  const node = valueOf(host, factory);
   return isFunctionNode(ts, node) ? combine(returnedValues(ts, node).map((it) => asFunction(host, it, true))) : UNSURE;
 }
 
@@ -108,9 +108,9 @@ export function handedOver(
 export function signatureOf(host: Host, value: Value): ts.SignatureDeclaration | undefined {
   const { ts, checker } = host;
   // The function itself comes before any type that its variable is given.
-  const node = ts.isMethodDeclaration(value) ? value : valueOf(host, value);
+  const node = valueOf(host, value);
   if (isFunctionNode(ts, node)) return node;
-  const declaration = callSignatures(host, typeAt(checker, unwrap(ts, value as ts.Expression)))[0]?.declaration;
+  const declaration = callSignatures(host, typeAt(checker, unwrap(ts, value)))[0]?.declaration;
   return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }
 

@@ -1,10 +1,10 @@
 // The sites in a call of a catalogued function or class.
 import type ts from "typescript";
 import { type Consumer, type ConsumerEntry, consumerOf, listOf, type Protocol } from "../../consumers.ts";
+import { forwarderOf } from "../../flow/callers.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isForwardedParameter } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
   type Invocation,
@@ -67,9 +67,8 @@ export function comparatorSites(
   handover: ts.Node,
   functions: readonly Value[],
 ): ComparatorSite[] {
-  const { ts } = host;
   return functions.flatMap((comparator): ComparatorSite | [] => {
-    if (!ts.isMethodDeclaration(comparator) && isForwardedParameter(host, comparator)) return [];
+    if (forwarderOf(host, comparator)) return [];
     const protocol = protocolFor(host, entry, comparator, functions.length === 1);
     if (!protocol) return [];
     const method = methodOf(host, entry.key, comparator);

@@ -39,7 +39,7 @@ function valueGivenBy(ts: TypeScript, node: ts.Node): Value | undefined {
 }
 
 function isWrittenAsComparator(ts: TypeScript, value: Value): boolean {
-  const node = ts.isMethodDeclaration(value) ? value : unwrap(ts, value);
+  const node = unwrap(ts, value);
   if (isFunctionNode(ts, node)) return node.parameters.length >= 2;
   return isComparatorName(nameOrCallee(ts, node));
 }

@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import type { Entered } from "../../flow/callers.ts";
+import { maySearchOrInsert, storesArgument } from "../../flow/collection-methods.ts";
+import { functionBehind } from "../../flow/definitions.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
@@ -12,21 +14,17 @@ import {
   type FunctionLiteral,
   type FunctionNode,
   isFunctionLiteral,
-  isFunctionNode,
   isIncrement,
   isMemberAccess,
+  isThis,
   lastName,
   unwrap,
 } from "../../syntax/nodes.ts";
 import { hasFlag, isUntyped, typeAt } from "../../syntax/types.ts";
 import { END_OF_PATH, Path } from "./path.ts";
-import { codeNamed, isInsert, isSamePlace, NATURAL_ORDER, type OrderSource, type SetCode } from "./set-code.ts";
+import { isInsert, isSamePlace, NATURAL_ORDER, type OrderSource, type SetCode } from "./set-code.ts";
 import { carriesItem, FOUND, isConstant, isMade, ITEM, PART, UNKNOWN, type Value, wrapsItem } from "./values.ts";
 
-/** How the name of a method starts that stores its argument, in whatever kind of object. */
-const STORES = /^(?:push|unshift|concat|add|set|put|insert|append)/;
-/** Finding another object's method means typing that object, which is worth it only for a search or an insertion. */
-const SET_WORK = /search|find|bound|bisect|index|locate|position|insert|add|put|set|with|compar/i;
 const LESS_THAN = /less|^_?lt$|before|precede/i;
 const COUNT = /^[_#]*(?:size|count|length)_?$/;
 
@@ -81,7 +79,7 @@ export class InsertPath extends Path {
 
   #isOwnMember(node: ts.Node): boolean {
     const { ts } = this.host;
-    return isMemberAccess(ts, node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
+    return isMemberAccess(ts, node) && isThis(ts, node.expression);
   }
 
   /** `this.size++`, or `entry.times += 1` on the entry that tied. */
@@ -111,7 +109,7 @@ export class InsertPath extends Path {
     const isOwn = this.#isOwnMember(unwrap(ts, call.expression));
     if ([receiver, ...given].includes(ITEM)) {
       if (!isOwn && given.length === 1 && NATURAL_ORDER.test(method)) return this.#compare({ method }, call, given);
-      const order = given.length === 2 && !STORES.test(method) && this.#code.sourceOf(call.expression, this.#calls);
+      const order = given.length === 2 && !storesArgument(method) && this.#code.sourceOf(call.expression, this.#calls);
       if (order) return this.#compare(order, call, given);
     }
     const inner = member && !isOwn && given[0] === ITEM && isInsert(method) && this.#code.orderOfInner(member.receiver);
@@ -120,12 +118,13 @@ export class InsertPath extends Path {
     if (method === "sign") return given[0];
 
     const isOfInterest = given.some((value) => value !== UNKNOWN && !isConstant(value));
-    const isNamed = isOfInterest && (!member || isOwn || SET_WORK.test(method));
+    // Finding another object's method means typing that object, which is not worth it for just any name.
+    const isNamed = isOfInterest && (!member || isOwn || maySearchOrInsert(method));
     const own = isOwn ? this.#code.methods.get(method) : undefined;
-    const helper = isNamed && (own ?? codeNamed(this.host, call.expression));
-    if (helper && isFunctionNode(ts, helper)) return this.#enter(helper, call, given);
+    const helper = isNamed && (own ?? functionBehind(this.host, call.expression));
+    if (helper) return this.#enter(helper, call, given);
     if (!given.some(carriesItem)) return UNKNOWN;
-    return STORES.test(method) ? this.#insert() : member ? UNKNOWN : PART;
+    return storesArgument(method) ? this.#insert() : member ? UNKNOWN : PART;
   }
 
   /** An array's method, on the one entry for which its callback is read. */

@@ -1,10 +1,10 @@
 // Reads the statements and expressions on one path through a function, going round each loop at most once.
 import type ts from "typescript";
 import { fieldTakenBy } from "../../flow/access-paths.ts";
+import { variableOf } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { RELATIONAL } from "../../ir/term.ts";
 import { Unsupported } from "../../limits.ts";
-import { symbolOf } from "../../syntax/bindings.ts";
 import { isNullish, literalNumber } from "../../syntax/expressions.ts";
 import {
   type FunctionNode,
@@ -50,7 +50,7 @@ export abstract class Path {
   readonly conditions: ts.Expression[] = [];
   steps = 0;
   protected readonly host: Host;
-  readonly #variables = new Map<ts.Symbol | undefined, Value>();
+  readonly #variables = new Map<ts.Node | undefined, Value>();
 
   constructor(host: Host, choose: () => boolean) {
     this.host = host;
@@ -79,12 +79,12 @@ export abstract class Path {
   }
 
   protected isLocal(node: ts.Node): boolean {
-    return this.host.ts.isIdentifier(node) && this.#variables.has(symbolOf(this.host, node));
+    return this.host.ts.isIdentifier(node) && this.#variables.has(variableOf(this.host, node));
   }
 
   #bind(name: ts.BindingName, value: Value): void {
     const { ts } = this.host;
-    if (ts.isIdentifier(name)) this.#variables.set(symbolOf(this.host, name), value);
+    if (ts.isIdentifier(name)) this.#variables.set(variableOf(this.host, name), value);
     else
       for (const part of [...name.elements].filter(ts.isBindingElement))
         this.#bind(part.name, partOf(value, fieldTakenBy(ts, part)));
@@ -161,7 +161,7 @@ export abstract class Path {
     if (isNullish(ts, node)) return undefined;
     if (node.kind === TrueKeyword || node.kind === FalseKeyword) return node.kind === TrueKeyword;
     if (ts.isStringLiteralLike(node)) return node.text;
-    if (this.isLocal(node)) return this.#variables.get(symbolOf(this.host, node));
+    if (this.isLocal(node)) return this.#variables.get(variableOf(this.host, node));
     if (ts.isCallExpression(node)) return this.call(node);
     if (isIncrement(ts, node)) return this.#assign(node.operand, UNKNOWN, node);
     if (ts.isPrefixUnaryExpression(node)) return literalNumber(ts, node) ?? this.#prefixed(node);

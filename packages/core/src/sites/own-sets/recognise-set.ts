@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf } from "../../consumers.ts";
 import { callMadeOf } from "../../flow/callers.ts";
+import { codeBehind } from "../../flow/definitions.ts";
 import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
@@ -20,16 +21,7 @@ import {
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { type ComparatorSite, siteOfUse } from "../site.ts";
 import { type InsertPath, pathsThrough } from "./insert-paths.ts";
-import {
-  codeNamed,
-  type EntriesOf,
-  firstOfEach,
-  isInsert,
-  type Maker,
-  type OrderSource,
-  overridesInsert,
-  SetCode,
-} from "./set-code.ts";
+import { type EntriesOf, firstOfEach, isInsert, type OrderSource, overridesInsert, SetCode } from "./set-code.ts";
 
 /** A class with more methods than this, and none that is named for inserting, is not taken for a set. */
 const MAX_UNNAMED_WAYS = 8;
@@ -108,15 +100,15 @@ function orderOfSet(host: Host, code: SetCode): OrderSource | undefined {
 }
 
 /** `static create(order) { return new TreeSet(order); }` */
-function orderOfFactory(ts: TypeScript, code: SetCode, maker: Maker): OrderSource | undefined {
+function orderOfFactory(ts: TypeScript, code: SetCode, maker: ts.Node): OrderSource | undefined {
   const [, returned] = soleResultOf(ts, maker);
   const order = returned && ts.isNewExpression(returned) ? code.orderGivenTo(returned) : undefined;
   return order?.argument === undefined ? undefined : order;
 }
 
-const entriesIn = memoize<ts.Program, [], Map<Maker, ConsumerEntry | undefined>>(() => new Map());
+const entriesIn = memoize<ts.Program, [], Map<ts.Node, ConsumerEntry | undefined>>(() => new Map());
 
-function entryFor(host: Host, maker: Maker, entriesOf: EntriesOf): ConsumerEntry | undefined {
+function entryFor(host: Host, maker: ts.Node, entriesOf: EntriesOf): ConsumerEntry | undefined {
   const code = new SetCode(host, maker, entriesOf);
   const { method, isLessThan, ...place } = orderOfSet(host, code) ?? orderOfFactory(host.ts, code, maker) ?? {};
   // A subclass may give its base an order, which then never asks the items for theirs.
@@ -128,7 +120,7 @@ function entryFor(host: Host, maker: Maker, entriesOf: EntriesOf): ConsumerEntry
 
 /** The entry that the catalogue would have for what this callee makes, if that is a sorted set or map. */
 export function ownSetEntry(host: Host, callee: ts.Expression, entriesOf: EntriesOf): ConsumerEntry | undefined {
-  const maker = codeNamed(host, callee);
+  const maker = codeBehind(host, callee);
   if (!maker) return undefined;
   const entries = entriesIn(host.program);
   // A set may hold another of its own class, which is not yet known to be one.
@@ -137,7 +129,7 @@ export function ownSetEntry(host: Host, callee: ts.Expression, entriesOf: Entrie
 }
 
 /** Whether this is a sorted set whose order is the function that it calls by this name. */
-function dropsTiesOf(host: Host, maker: Maker, comparator: string): boolean {
+function dropsTiesOf(host: Host, maker: ts.Node, comparator: string): boolean {
   // Most classes only hand their comparator to `sort`, and walking their methods is costly.
   const { ts } = host;
   if (!mentionsNamed(ts, maker, comparator).some((it) => callMadeOf(ts, it))) return false;
@@ -161,7 +153,7 @@ export function withSetsOrderedBy(host: Host, declared: ComparatorSite): Compara
   if (ts.isClassLike(owner)) {
     // An abstract set leaves its `compare` to each subclass.
     const parent = baseOf(ts, owner);
-    const makers = [owner, parent && !overridesInsert(ts, owner) ? codeNamed(host, parent.expression) : undefined];
+    const makers = [owner, parent && !overridesInsert(ts, owner) ? codeBehind(host, parent.expression) : undefined];
     return [makers.some((maker) => maker && dropsTiesOf(host, maker, name)) ? siteIn(owner, comparator) : declared];
   }
   const uses = new Map<ts.ClassLikeDeclaration, ts.Expression>();

@@ -2,24 +2,23 @@
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
 import { fieldsRead } from "../../flow/access-paths.ts";
-import { memberBehind } from "../../flow/backward/members.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import type { Entered } from "../../flow/callers.ts";
-import { effectOnCollection } from "../../flow/list-functions.ts";
+import { withBases } from "../../flow/classes.ts";
+import { effectOnCollection } from "../../flow/collection-methods.ts";
+import { codeBehind, functionBehind } from "../../flow/definitions.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
+import { variableOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { getOrAdd, memoize } from "../../memo.ts";
-import { declarationOf, declarationsBehind } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
-  baseOf,
   contains,
   type FunctionNode,
   type Invocation,
   isFunctionNode,
-  isInitialized,
   lastName,
   type MethodCall,
   nameOfFunction,
@@ -28,9 +27,6 @@ import {
   walk,
 } from "../../syntax/nodes.ts";
 import { isComparatorSlot } from "../../syntax/words.ts";
-
-/** A class, a constructor function or a factory. */
-export type Maker = ts.ClassLikeDeclaration | FunctionNode;
 
 /** How a set gets its order. With both, the method serves when the argument is left out. */
 export interface OrderSource {
@@ -53,21 +49,6 @@ export const NATURAL_ORDER = /^(?:compareTo|compare|cmp)$/;
 export const isSamePlace = (one: OrderSource, other: OrderSource): boolean =>
   one.argument === other.argument && one.key === other.key;
 
-const MAX_BASES = 6;
-
-/** The class or function that a name stands for, through imports. */
-export function codeNamed(host: Host, name: ts.Expression): Maker | undefined {
-  const { ts } = host;
-  return declarationsBehind(host, unwrap(ts, name))
-    .map((node) =>
-      isInitialized(ts, node) && !ts.isParameter(node) && node.initializer ? unwrap(ts, node.initializer) : node,
-    )
-    .find(
-      (node): node is Maker =>
-        !node.getSourceFile().isDeclarationFile && (ts.isClassLike(node) || (isFunctionNode(ts, node) && !!node.body)),
-    );
-}
-
 /** The item's method that a function such as `(a, b) => a.compareTo(b)` calls. */
 function naturalOrderIn(host: Host, code: FunctionNode): string | undefined {
   const { ts } = host;
@@ -82,7 +63,7 @@ function naturalOrderIn(host: Host, code: FunctionNode): string | undefined {
 function naturalOrderMadeBy(host: Host, node: ts.Node): string | undefined {
   const { ts } = host;
   const maker =
-    ts.isCallOrNewExpression(node) && !node.arguments?.length ? codeNamed(host, node.expression) : undefined;
+    ts.isCallOrNewExpression(node) && !node.arguments?.length ? codeBehind(host, node.expression) : undefined;
   const isInner = (it: ts.Node): it is FunctionNode => it !== maker && isFunctionNode(ts, it);
   const [only, other] = maker ? findAll(ts, maker, isInner) : [];
   return only && !other ? naturalOrderIn(host, only) : undefined;
@@ -97,37 +78,24 @@ export function overridesInsert(ts: TypeScript, subclass: ts.ClassLikeDeclaratio
   );
 }
 
-/** The class and those that it extends, if it has an insert of its own. Otherwise its base is judged in its place. */
-function withBases(host: Host, maker: Maker): Maker[] {
-  const { ts } = host;
-  const lineage = [maker];
-  let next: Maker | undefined = ts.isClassLike(maker) && overridesInsert(ts, maker) ? maker : undefined;
-  while (next && ts.isClassLike(next) && lineage.length < MAX_BASES) {
-    const base = baseOf(ts, next);
-    next = base && codeNamed(host, base.expression);
-    if (next) lineage.push(next);
-  }
-  return lineage;
-}
-
 export class SetCode {
   readonly methods = new Map<string, FunctionNode>();
   readonly #host: Host;
-  /** The maker, its base classes, and what is assigned to its prototype. */
+  /** The class, constructor function or factory, its base classes, and what is assigned to its prototype. */
   readonly #parts: ts.Node[];
   readonly #parameters: readonly ts.ParameterDeclaration[];
   readonly #fixedOrder: string | undefined;
   readonly #entriesOf: EntriesOf;
   readonly #known = memoize<ts.Node, [], Map<ts.Node | undefined, OrderSource | undefined>>(() => new Map());
 
-  constructor(host: Host, maker: Maker, entriesOf: EntriesOf, fixedOrder?: string) {
+  constructor(host: Host, maker: ts.Node, entriesOf: EntriesOf, fixedOrder?: string) {
     const { ts } = host;
-    const lineage = withBases(host, maker);
-    const [constructor] = lineage.flatMap(
-      (it): ts.SignatureDeclaration | [] =>
-        (ts.isClassLike(it) ? it.members.findLast(ts.isConstructorDeclaration) : it) ?? [],
-    );
-    const name = ts.isClassLike(maker) ? undefined : nameOfFunction(ts, maker);
+    // Where a class has no insert of its own, its base is judged in its place.
+    const lineage = ts.isClassLike(maker) && overridesInsert(ts, maker) ? withBases(host, maker) : [maker];
+    const constructor = lineage
+      .map((it) => (ts.isClassLike(it) ? it.members.findLast(ts.isConstructorDeclaration) : it))
+      .find(ts.isFunctionLike);
+    const name = isFunctionNode(ts, maker) ? nameOfFunction(ts, maker) : undefined;
     const prototypes = mentionsNamed(ts, maker.getSourceFile(), name).filter(
       ({ parent }) => lastName(ts, parent) === "prototype",
     );
@@ -185,7 +153,7 @@ export class SetCode {
   }
 
   /** It stops where a value enters the set's own code. A source that is unknown says nothing. */
-  #sourcesOf(expression: ts.Expression, calls: readonly Entered[] = [], after?: Source): Source[] {
+  #sourcesOf(expression: ts.Expression, calls: readonly Entered[] = []): Source[] {
     const host = this.#host;
     const { ts } = host;
     const helpers = calls.map(({ callee }) => callee);
@@ -194,30 +162,22 @@ export class SetCode {
     const stopsAt = (node: ts.Node): boolean =>
       (ts.isParameter(node) && !helpers.includes(node.parent)) ||
       ts.isCallOrNewExpression(node) ||
-      (ts.isIdentifier(node) && isOutside(declarationOf(host, node)));
-    return sourcesOf(host, expression, { stopsAt, instance: this.#parts, within: calls.at(-1), after });
+      (ts.isIdentifier(node) && isOutside(variableOf(host, node)));
+    return sourcesOf(host, expression, { stopsAt, instance: this.#parts, within: calls.at(-1), isCallee: true });
   }
 
-  #orderAt(source: Source): OrderSource {
-    const { host, node, path, route } = source;
+  #orderAt({ host, node, path, route }: Source): OrderSource {
     const { ts } = host;
     if (ts.isParameter(node)) {
       const argument = this.#parameters.indexOf(node);
       const [key, deeper] = path;
       return argument < 0 || deeper !== undefined ? {} : { argument, ...(key !== undefined && { key }) };
     }
-    const wrapped = ts.isExpression(node) ? memberBehind(ts, node) : undefined;
-    const inner = wrapped && wrapped !== node ? this.#sourcesOf(wrapped, [], source) : [];
-    const order = firstOfEach(inner.map((it) => this.#orderAt(it)));
-    if (order.argument !== undefined || order.method !== undefined) return order;
     // The whole of `Orders.natural`, whose source is `Orders`.
-    const value = unwrap(
-      ts,
-      (route.findLast((step) => !step.effect && step.path.length === 0)?.node ?? node) as ts.Expression,
-    );
+    const value = unwrap(ts, route.findLast((step) => !step.effect && step.path.length === 0)?.node ?? node);
     const mayBeOrder = isComparatorSlot(lastName(ts, value)) || ts.isIdentifier(value);
-    const code = isFunctionNode(ts, node) ? node : mayBeOrder ? codeNamed(host, value) : undefined;
-    const method = code && isFunctionNode(ts, code) ? naturalOrderIn(host, code) : naturalOrderMadeBy(host, node);
+    const code = isFunctionNode(ts, node) ? node : mayBeOrder ? functionBehind(host, value) : undefined;
+    const method = code ? naturalOrderIn(host, code) : naturalOrderMadeBy(host, node);
     return method === undefined ? {} : { method };
   }
 }

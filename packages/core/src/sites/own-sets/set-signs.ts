@@ -1,7 +1,8 @@
 // The signs, in text and syntax, that a call makes a project's own sorted set.
 import type ts from "typescript";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import type { TypeScript } from "../../host.ts";
-import { lexicalDeclaration, mentions, occurrences } from "../../syntax/bindings.ts";
+import { lexicalDeclaration, mentions } from "../../syntax/bindings.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { asMethodCall, type Invocation, lastName } from "../../syntax/nodes.ts";
 
@@ -15,9 +16,9 @@ const BUILT_IN = /^(?:(?:Weak)?(?:Set|Map)|Date|RegExp|Promise|URL|\w*(?:Error|A
 
 /** Whether the file names `compareTo`, or calls `compare` or `cmp` on one item with another. */
 function usesNaturalOrder(ts: TypeScript, file: ts.SourceFile): boolean {
-  const takesOne = ({ parent }: ts.Node): boolean => asMethodCall(ts, parent.parent)?.arguments.length === 1;
+  const takesOne = ({ parent }: ts.Node): boolean => asMethodCall(ts, parent)?.arguments.length === 1;
   return (
-    mentions(ts, file, "compareTo") || ["compare", "cmp"].some((name) => occurrences(ts, file, name).some(takesOne))
+    mentions(ts, file, "compareTo") || ["compare", "cmp"].some((name) => mentionsNamed(ts, file, name).some(takesOne))
   );
 }
 

@@ -2,9 +2,8 @@
 import type ts from "typescript";
 import { writtenOriginOf } from "../../flow/backward/written-origins.ts";
 import { argumentFor, calleeInSight, callersOf, functionTaking } from "../../flow/callers.ts";
-import { valueOf } from "../../flow/names.ts";
+import { valueOf, variableOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf } from "../../syntax/bindings.ts";
 import { findAll } from "../../syntax/expressions.ts";
 import { importsIn, packageOf } from "../../syntax/imports.ts";
 import { isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
@@ -90,7 +89,7 @@ function searchMadeBy(
 ): SearchSite | undefined {
   const { ts } = host;
   const given = (inner: ts.Expression): ts.Expression | undefined => {
-    const declaration = ts.isIdentifier(inner) ? declarationOf(host, inner) : undefined;
+    const declaration = variableOf(host, inner);
     const argument = declaration && functionTaking(ts, declaration) ? argumentFor(ts, call, declaration) : inner;
     return typeof argument === "object" ? argument : undefined;
   };
@@ -119,8 +118,7 @@ export function searchSitesAt(host: Host, node: ts.Node): SearchSite[] {
   if (ts.isCallExpression(node)) return [searchCalledBy(host, node) ?? []].flat();
   const bisection = bisectionAt(host, node);
   if (!bisection) return [];
-  const declaration = ts.isIdentifier(bisection.list) ? declarationOf(host, bisection.list) : undefined;
-  const code = declaration && functionTaking(ts, declaration);
+  const code = functionTaking(ts, variableOf(host, bisection.list));
   if (!code) return [{ ...bisection, kind: "search", call: bisection.test }];
   return callersOf(host, code).calls.flatMap((call) =>
     mayBeSearch(ts, call) ? [] : (searchCalledBy(host, call) ?? []),

@@ -1,6 +1,6 @@
 // A test with two outcomes, where there are three: before, after and neither.
 import type ts from "typescript";
-import { expressionsBehind } from "../../../flow/names.ts";
+import { withLocalsRead } from "../../../flow/names.ts";
 import { isOnly } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
 import type { Branch } from "../../../syntax/branches.ts";
@@ -46,7 +46,7 @@ function isDeclaredNumber({ ts, host, shapes, code }: Scene, key: ts.Expression)
     if (ts.isCallExpression(node)) return !host.checker.getResolvedSignature(node)?.declaration?.type;
     return isWrapper(ts, node) && !isPlainParentheses(ts, node);
   };
-  const isDoubted = expressionsBehind(host, key, code).some((part) => hasNode(ts, part, isDoubtful));
+  const isDoubted = withLocalsRead(host, key, code.body).some((part) => hasNode(ts, part, isDoubtful));
   return isAlways(shapes.ofNode(key), "number") && !isDoubted;
 }
 
