@@ -92,7 +92,7 @@ function checkLawsUnder(
   const asksOneSide = ({ term, isMutual }: Mismatch): boolean =>
     !isMutual && unseenCallsIn(argOf(term, 0)) !== unseenCallsIn(argOf(term, 1));
   if (mismatchesIn(lowered.terms, stage).some(asksOneSide) && evidence.policy.setsAside("related-values"))
-    return { verdict: "unknown", reason: DEPENDENT_VALUES };
+    return DEPENDENT_VALUES;
   if (site.knownBy === "name" && !isMeantAsOrder(search, result)) {
     return { verdict: "unknown", reason: "it is named as a comparator, but may not be meant as an order" };
   }
@@ -106,9 +106,7 @@ function checkLawsUnder(
 function checkIntervals(search: Search, sign: Term, demands: Demands): OrderVerdict {
   const order = checkOrder(search, sign, { ...demands, ignoresIrreflexive: true });
   const runs = order.verdict === "broken" ? order.violation.trace.runs : [];
-  return runs.length === 3 && runs.some((run) => run.leaf.sides === BOTH)
-    ? order
-    : { verdict: "unknown", reason: DEPENDENT_VALUES };
+  return runs.length === 3 && runs.some((run) => run.leaf.sides === BOTH) ? order : DEPENDENT_VALUES;
 }
 
 /** `compareImages` and `compareFlags` are symmetric, or never negative, by design. */

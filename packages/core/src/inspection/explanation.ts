@@ -14,7 +14,7 @@ import { lineOf } from "../report/conditions.ts";
 import { shown } from "../report/names.ts";
 import type { Fault } from "../report/rule.ts";
 import type { Witness } from "../results.ts";
-import { pairScene } from "../search/explore/breaches.ts";
+import { pairsWhere } from "../search/explore/breaches.ts";
 import { explore, type Table } from "../search/explore/explore.ts";
 import { trace } from "../search/explore/trace.ts";
 import { Search } from "../search/search.ts";
@@ -29,11 +29,8 @@ const isUnknown = (outcome: Outcome): boolean => outcome instanceof Stop && outc
 function unmodelledIn(search: Search, root: Term): Term | undefined {
   let found: Term | undefined;
   const inspect = (table: Table): boolean => {
-    const indices = [...table.items.keys()];
-    const pairs = indices.flatMap((first) => indices.map((second) => [first, second] as const));
-    const pair = pairs.find(([first, second]) => isUnknown(table.outcome(first, second)));
-    if (!pair) return false;
-    const scene = pairScene(table, ...pair);
+    const [scene] = pairsWhere(table, isUnknown, 1);
+    if (!scene) return false;
     const outcomeOf = (term: Term): Outcome => trace(search, term, scene).runs[0]?.outcome;
     const innermost = (term: Term): Term => {
       const test = term.op === "cond" ? outcomeOf(argOf(term, 0)) : undefined;

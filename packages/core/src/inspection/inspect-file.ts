@@ -42,7 +42,7 @@ function callsOf({ fault: { trace: scene, messageId }, examined }: Placed): Exam
 
 function keysOf(examined: Examined | undefined): SortKey[] {
   const start = examined && searchAt(examined);
-  return start ? sortKeysOf(start.search, start.sign) : [];
+  return start && examined.analysis ? sortKeysOf(examined.analysis.lowered, start.sign) : [];
 }
 
 export function inspectFile(options: AnalyzerOptions, file: ts.SourceFile): InspectedFile {

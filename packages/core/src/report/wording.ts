@@ -1,11 +1,11 @@
 // The clauses that messages about a broken law are put together from.
 import type { Consumer } from "../consumers.ts";
 import type { TypeScript } from "../host.ts";
-import { cellCount, isSamePick, type Subject, type Trace } from "../ir/scenes.ts";
+import { isSamePick, type Subject, type Trace } from "../ir/scenes.ts";
 import type { Term } from "../ir/term.ts";
 import type { Law, NamedValue } from "../results.ts";
 import { signOf } from "../search/explore/breaches.ts";
-import { trace as traced } from "../search/explore/trace.ts";
+import { callsOn } from "../search/explore/trace.ts";
 import type { Violation } from "../search/explore/violations.ts";
 import type { Search } from "../search/search.ts";
 import { causeOnTies, slipIn } from "./law-causes.ts";
@@ -125,10 +125,10 @@ export function sortsOf(search: Search, sign: Term, consumer: Consumer, trace: T
   if (!consumer.isPlainArraySort) return undefined;
   const numbers = trace.items.map((_item, index) => index);
   const pairs = numbers.flatMap((one) => numbers.filter((it) => it !== one).map((other) => [one, other] as const));
-  const all = traced(search, sign, { ...trace, pairs });
-  const signs = new Map(all.runs.map(({ pair, outcome }) => [pair.join(), signOf(outcome)]));
-  // A further call may read values that the search never vouched for.
-  if (cellCount(all) > cellCount(trace) || [...signs.values()].includes(undefined)) return undefined;
+  const signs = new Map(
+    callsOn(search, sign, trace, pairs)?.map(({ pair, outcome }) => [pair.join(), signOf(outcome)]),
+  );
+  if (pairs.some((pair) => signs.get(pair.join()) === undefined)) return undefined;
   // The sort moves `undefined` to the end without asking the comparator.
   if (trace.items.some((_item, index) => new WitnessWriter(trace).item(index) === "undefined")) return undefined;
   return clashingSorts(numbers.length, (...pair) => signs.get(pair.join()) ?? 0);

@@ -2,13 +2,13 @@
 import { isAbort, type Term } from "../ir/term.ts";
 import { isSubtraction, type Slot, slotsUsed } from "../ir/walk.ts";
 import { checkStage, FEW_ROUNDS, isAlwaysNaN, SMALL_EFFORT } from "./check-stage.ts";
-import { pairScene } from "./explore/breaches.ts";
+import { sceneOf } from "./explore/breaches.ts";
 import { type Coverage, explore, type Table } from "./explore/explore.ts";
 import { trace } from "./explore/trace.ts";
 import { type Demands, Inspector, isWorse, type Violation } from "./explore/violations.ts";
 import { type Stage, stagesOf } from "./prove/stages.ts";
 import type { Search } from "./search.ts";
-import { BOUNDED, type Clean, PAST_BOUND, PROVED, verdictFrom, weaker, withoutResults } from "./verdicts.ts";
+import { BOUNDED, type Clean, PAST_BOUND, PROVED, undecided, verdictFrom, weaker } from "./verdicts.ts";
 
 interface Broken {
   readonly verdict: "broken";
@@ -20,7 +20,7 @@ interface Broken {
 
 export type OrderVerdict = Clean | Broken;
 
-export const DEPENDENT_VALUES = "it depends on how some values relate to each other";
+export const DEPENDENT_VALUES = undecided("it depends on how some values relate to each other");
 
 /** A search of the whole comparator pays for the earlier stages on every pair, so it gets more steps for each of these. */
 const STAGES_PER_BUDGET = 8;
@@ -28,7 +28,7 @@ const STAGES_PER_BUDGET = 8;
 /** A difference that is NaN for every pair breaks no law, since everything ties, but it cannot be what was meant. */
 function alwaysNaN(search: Search, result: Term, stage: Stage, table: Table): Broken | undefined {
   if (!isSubtraction(stage.term) || !table.isWhole || !isAlwaysNaN(table)) return undefined;
-  const traced = trace(search, stage.term, pairScene(table, 0, Math.min(1, table.items.length - 1)));
+  const traced = trace(search, stage.term, sceneOf(table, [0, Math.min(1, table.items.length - 1)]));
   const keys = traced.runs[0]?.nanDifference?.args;
   const isInfinite = (key: Term): boolean =>
     trace(search, key, traced).runs.every(({ outcome }) => outcome === Infinity || outcome === -Infinity);
@@ -42,28 +42,27 @@ function alwaysNaN(search: Search, result: Term, stage: Stage, table: Table): Br
 
 /** Proves a three-way comparator lawful stage by stage, and searches the whole of it only where a stage is in doubt. */
 export function checkOrder(search: Search, result: Term, demands: Demands): OrderVerdict {
-  if (isAbort(result, "cut")) return { verdict: "unknown", reason: PAST_BOUND };
-  if (isAbort(result, "throw")) return { verdict: "unknown", reason: "it always throws" };
+  if (isAbort(result, "cut")) return undecided(PAST_BOUND);
+  if (isAbort(result, "throw")) return undecided("it always throws");
   const stages = stagesOf(search.terms, result, search.operands);
   const presentAfter = new Map<Stage | undefined, ReadonlySet<Slot>>();
-  const unreached = new Set<Stage | undefined>();
   let clean = PROVED;
   let failsOnlyOnTies = true;
   const suspects: number[] = [];
   for (const [index, stage] of stages.entries()) {
-    if (unreached.has(stage.guard)) {
-      unreached.add(stage);
-      continue;
-    }
-    const present = presentAfter.get(stage.guard) ?? new Set();
-    const check = checkStage({ search, stage, demands, present, isLast: index === stages.length - 1 });
+    const absorbsNaN = stage.absorbsNaN || (demands.coerces && index === stages.length - 1);
+    const check = checkStage(search, { ...stage, absorbsNaN }, demands, presentAfter.get(stage.guard) ?? new Set());
     presentAfter.set(stage, check.present);
-    if (check.letsNothingThrough) unreached.add(stage);
     const broken = check.suspect && alwaysNaN(search, result, stage, check.suspect);
     if (broken) return broken;
+    // The table of the only stage is one of the whole comparator, so it need not be made again.
+    const violation =
+      check.suspect && stage.term === result && new Inspector(search, result, demands).worstIn(check.suspect, false);
+    if (violation && (violation.kind !== "ties" || check.failsOnlyOnTies))
+      return { verdict: "broken", violation, stage, free: undefined };
     if (check.clean) clean = weaker(clean, check.clean);
     else suspects.push(index);
-    failsOnlyOnTies &&= check.failsOnlyOnTies ?? (check.clean !== undefined && check.clean.verdict !== "unknown");
+    failsOnlyOnTies &&= check.clean ? check.clean.verdict !== "unknown" : check.failsOnlyOnTies === true;
   }
   return suspects.length > 0 ? confirm(search, result, demands, { stages, suspects, failsOnlyOnTies }) : clean;
 }
@@ -112,6 +111,6 @@ function confirm(
   // Also after a fault on ties, since any later key may show that those items are not meant to tie.
   if (!isSettled()) whole ??= attempt(undefined, stages[suspects[0] ?? 0]);
   if (found.worst) return found.worst;
-  if (inspector.doubtfulWitnesses > 0 || !whole) return { verdict: "unknown", reason: DEPENDENT_VALUES };
-  return weaker(verdictFrom(whole, false), whole.hasResults ? BOUNDED : withoutResults(whole.wasCut));
+  if (inspector.doubtfulWitnesses > 0 || !whole) return DEPENDENT_VALUES;
+  return weaker(verdictFrom(whole, false), BOUNDED);
 }

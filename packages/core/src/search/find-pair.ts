@@ -2,7 +2,7 @@
 import type { Run, Trace } from "../ir/scenes.ts";
 import type { Term } from "../ir/term.ts";
 import { isWithin, type Slot, slotsUsed } from "../ir/walk.ts";
-import { pairScene } from "./explore/breaches.ts";
+import { pairsWhere } from "./explore/breaches.ts";
 import { explore, type Table } from "./explore/explore.ts";
 import { trace } from "./explore/trace.ts";
 import { isIndependent } from "./explore/violations.ts";
@@ -26,13 +26,11 @@ export function findPair(search: Search, query: PairQuery): Trace | undefined {
   const holds = (runs: readonly Run[]): boolean => runs.every((run) => run.outcome === true);
   let found: Trace | undefined;
   const inspect = (table: Table): boolean => {
-    const indices = [...table.items.keys()];
-    const pairs = indices.flatMap((second) =>
-      indices.filter((first) => table.outcome(first, second) === true).map((first) => [first, second] as const),
-    );
-    for (const [first, second] of pairs.slice(0, MAX_CANDIDATES)) {
-      const traced = trace(search, test, pairScene(table, Math.min(first, second), Math.max(first, second)));
-      const oriented = holds(traced.runs) ? traced : trace(search, test, pairScene(table, first, second));
+    for (const scene of pairsWhere(table, (outcome) => outcome === true, MAX_CANDIDATES)) {
+      // The item with the first values reads better as `a`, if the test holds that way round too.
+      const items = table.items.filter((item) => scene.items.includes(item));
+      const traced = trace(search, test, items.length < 2 ? scene : { ...scene, items });
+      const oriented = holds(traced.runs) ? traced : trace(search, test, scene);
       if (!accepts(oriented) || !isIndependent(search, { term: test, trace: oriented, holds, restsOnUnreadField }))
         continue;
       found = oriented;

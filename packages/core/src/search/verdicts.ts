@@ -9,20 +9,16 @@ export type Clean =
 export const PROVED: Clean = { verdict: "proved" };
 export const BOUNDED: Clean = { verdict: "bounded" };
 export const PAST_BOUND = "past the limit on loop rounds, recursion or value size";
-export const NOTHING_GETS_THROUGH = "no value tried gets through the comparator";
+
+export const undecided = (reason: string): Clean => ({ verdict: "unknown", reason });
 
 export function verdictFrom(coverage: Coverage, samplesSuffice: boolean): Clean {
-  if (coverage.unknown !== undefined) return { verdict: "unknown", reason: coverage.unknown };
-  if (!coverage.isExhaustive && !samplesSuffice)
-    return { verdict: "unknown", reason: "past the limit on combinations of values" };
-  return coverage.isExhaustive && coverage.isComplete && !coverage.wasCut ? PROVED : BOUNDED;
+  const { unknown, isExhaustive, isComplete, hasResults, wasCut } = coverage;
+  if (unknown !== undefined) return undecided(unknown);
+  if (!isExhaustive && !(samplesSuffice && hasResults)) return undecided("past the limit on combinations of values");
+  if (!hasResults) return undecided(wasCut ? PAST_BOUND : "no value tried gets through the comparator");
+  return isExhaustive && isComplete && !wasCut ? PROVED : BOUNDED;
 }
-
-/** For searches in which no pair got a result. */
-export const withoutResults = (wasCut: boolean | undefined): Clean => ({
-  verdict: "unknown",
-  reason: wasCut ? PAST_BOUND : NOTHING_GETS_THROUGH,
-});
 
 export const weaker = (one: Clean, other: Clean): Clean =>
   one.verdict === "unknown" || other.verdict === "proved" ? one : other;

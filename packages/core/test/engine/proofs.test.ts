@@ -37,6 +37,13 @@ describe.each([
     faulty: "if (a.pinned !== b.pinned) return a.pinned ? -1 : 1; return a.hidden ? a.rank - b.rank : b.cost - a.cost;",
   },
   {
+    name: "a sum of flags in one group, beside keys in the other",
+    lawful:
+      "if (a.pinned !== b.pinned) return a.pinned ? -1 : 1; return a.pinned ? a.rank - b.rank || a.cost - b.cost : +a.flag0 + +a.flag1 - +b.flag0 - +b.flag1;",
+    faulty:
+      "if (a.pinned !== b.pinned) return a.pinned ? -1 : 1; return a.pinned ? a.rank - b.rank || a.cost - b.cost : +a.flag0 + +a.flag1 - +b.flag0 + +b.flag1;",
+  },
+  {
     name: "captured flags and a factor",
     lawful:
       "return direction * (byName ? a.name.localeCompare(b.name) : descending ? b.rank - a.rank : a.rank - b.rank);",

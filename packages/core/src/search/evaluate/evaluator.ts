@@ -1,24 +1,10 @@
 // Works out a term's value for one pair of items.
-import { BUILTINS } from "../../ir/builtins.ts";
-import {
-  CUT,
-  Instance,
-  isTruthy,
-  NOT_YET,
-  type Outcome,
-  PROMISE,
-  REJECTED,
-  Stop,
-  stopAt,
-  type Subject,
-  UNMODELLED,
-  type Value,
-} from "../../ir/scenes.ts";
+import { CUT, isTruthy, NOT_YET, type Outcome, Stop, type Subject, UNMODELLED, type Value } from "../../ir/scenes.ts";
 import { argOf, FIRST, SECOND, type Term } from "../../ir/term.ts";
-import { withoutAssumptions } from "../../ir/walk.ts";
+import { isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
 import type { Search } from "../search.ts";
 import type { Inputs } from "./inputs.ts";
-import { Operations, patternOf, typeName, variantOf } from "./operations.ts";
+import { Operations, variantOf } from "./operations.ts";
 import type { Instruction } from "./plan.ts";
 
 const isStop = (outcome: Outcome): outcome is Stop => typeof outcome === "object" && outcome instanceof Stop;
@@ -56,24 +42,28 @@ export class Evaluator {
     return this.#value(this.#search.plan.instructionFor(term));
   }
 
-  #subjectOf(sides: number): Subject | undefined {
+  #subjectOf({ sides }: Term): Subject | undefined {
     return sides === FIRST ? this.#first : sides === SECOND ? this.#second : undefined;
   }
 
+  #argument({ term, args }: Instruction, index: number): Outcome {
+    return this.#value((args[index] ??= this.#search.plan.instructionFor(argOf(term, index))));
+  }
+
   #value(instruction: Instruction): Outcome {
-    if (instruction.op === "const") return instruction.term.value;
+    const { term, last, memoIndex } = instruction;
+    if (term.op === "const") return term.value;
     this.#search.steps++;
-    const { last, memoIndex } = instruction;
     if (last) {
       if (last.run === this.#run) return last.value;
       const outcome = this.#compute(instruction);
       if (isStop(outcome)) return outcome;
       last.run = this.#run;
       last.value = outcome;
-      this.onValue?.(instruction.term, outcome);
+      this.onValue?.(term, outcome);
       return outcome;
     }
-    const { memo } = this.#subjectOf(instruction.sides) ?? this.inputs.world;
+    const { memo } = this.#subjectOf(term) ?? this.inputs.world;
     while (memo.length <= memoIndex) memo.push(NOT_YET);
     const known = memo[memoIndex];
     return known === NOT_YET ? (memo[memoIndex] = this.#compute(instruction)) : known;
@@ -81,133 +71,71 @@ export class Evaluator {
 
   /** Branches and operators are most of the steps, so they are kept apart, in code that is small enough to optimise. */
   #compute(instruction: Instruction): Outcome {
-    const { op } = instruction;
-    if (op !== "cond" && op !== "binary") return this.#computeOther(instruction);
-    const first = instruction.arg(0);
-    // A method that was meant to be called.
-    if (first.op === "function" && instruction.name === "-" && instruction.arg(1).op === "function") return NaN;
-    const left = this.#value(first);
-    if (isStop(left)) return left;
-    if (op === "cond") return this.#value(instruction.arg(isTruthy(left) ? 1 : 2));
-    const right = this.#value(instruction.arg(1));
+    const { term } = instruction;
+    if (term.op !== "cond" && term.op !== "binary") return this.#computeOther(instruction);
+    const left = this.#argument(instruction, 0);
+    if (isStop(left)) return left === UNMODELLED && subtractsMethods(term) ? NaN : left;
+    if (term.op === "cond") return this.#argument(instruction, isTruthy(left) ? 1 : 2);
+    const right = this.#argument(instruction, 1);
     if (isStop(right)) return right;
-    return compareAlike(instruction.name, left, right) ?? this.#operate(instruction.term, left, right);
-  }
-
-  #operate(term: Term, left: Value, right: Value): Outcome {
-    try {
-      return this.#operations.binary(term, left, right);
-    } catch (error) {
-      return caught(error);
-    }
+    return compareAlike(term.name, left, right) ?? this.#apply(term, [left, right]);
   }
 
   #computeOther(instruction: Instruction): Outcome {
-    try {
-      return this.#dispatch(instruction);
-    } catch (error) {
-      return caught(error);
-    }
-  }
-
-  #dispatch(instruction: Instruction): Outcome {
-    const { inputs } = this;
     const { term } = instruction;
-    switch (instruction.op) {
-      case "item":
-        return inputs.item(this.#subjectOf(term.sides) ?? inputs.world, term);
-      case "outer":
-        return inputs.outer(term);
-      case "get":
-        return this.#get(instruction);
-      case "absent":
-        return this.#operations.notFound(term);
-      case "builtin":
-        return term.name === "typeof" ? this.#unary(instruction) : this.#builtin(instruction);
-      case "holds":
-        return holds(this.#value(instruction.arg(0)));
-      case "not":
-      case "negate":
-      case "assume":
-      case "is":
-        return this.#unary(instruction);
-      case "opaque":
-      case "order":
-      case "relation":
-      case "instance":
-      case "list":
-        return this.#ofAllArguments(instruction);
+    switch (term.op) {
       case "select":
         return this.#select(instruction);
-      case "pattern":
-        return patternOf(term.name);
-      case "abort":
-        return term.name === "throw"
-          ? REJECTED
-          : term.name === "cut"
-            ? CUT
-            : stopAt(term, "unknown", term.detail.label);
+      case "holds":
+        return holds(this.#argument(instruction, 0));
+      case "is": {
+        const value = this.#argument(instruction, 0);
+        return isStop(value) ? value : (term.detail.accepts?.(variantOf(value)) ?? this.#argument(instruction, 1));
+      }
+      case "absent":
+      case "record":
+      case "function":
+      case "global":
+      case "volatile":
+        return this.#apply(term, []);
       default:
-        return term.op === "record" && term.name === "promise" ? PROMISE : UNMODELLED;
+        return this.#applyToArguments(instruction);
     }
   }
 
-  #unary(instruction: Instruction): Outcome {
-    const { op, term } = instruction;
-    const value = this.#value(instruction.arg(0));
-    if (isStop(value)) return value;
-    if (op === "not") return !isTruthy(value);
-    if (op === "negate") return this.#operations.negate(term, value);
-    if (op === "assume") return this.#operations.assume(term, value);
-    return op === "is" ? (term.detail.accepts?.(variantOf(value)) ?? this.#value(instruction.arg(1))) : typeName(value);
-  }
-
-  #arguments(instruction: Instruction, hasReceiver: boolean): Value[] | Stop {
+  #applyToArguments(instruction: Instruction): Outcome {
+    const { term } = instruction;
     const values: Value[] = [];
-    for (let index = 0; index < instruction.term.args.length; index++) {
-      const value = this.#value(instruction.arg(index));
+    for (let index = 0; index < term.args.length; index++) {
+      const value = this.#argument(instruction, index);
       if (isStop(value)) return value;
-      const stop = hasReceiver && index === 0 ? this.#operations.checkReceiver(instruction.term, value) : undefined;
+      const stop = index === 0 ? this.#operations.checkReceiver(term, value) : undefined;
       if (stop) return stop;
       values.push(value);
     }
-    return values;
+    return this.#apply(term, values);
   }
 
-  #ofAllArguments(instruction: Instruction): Outcome {
-    const { op, term } = instruction;
-    const values = this.#arguments(instruction, false);
-    if (isStop(values) || op === "list") return values;
-    if (op === "instance") return new Instance(term.name, values[0]);
-    if (op === "order") return Math.sign(Number(values[0]) - Number(values[1]));
-    return this.inputs.answer(this.#subjectOf(term.sides) ?? this.inputs.world, term, values);
-  }
-
-  #get(instruction: Instruction): Outcome {
-    const holder = this.#value(instruction.arg(0));
-    if (isStop(holder)) return holder;
-    const key = this.#operations.checkReceiver(instruction.term, holder) ?? this.#value(instruction.arg(1));
-    if (isStop(key)) return key;
-    return this.#operations.get(instruction.term, holder, key, this.#subjectOf(instruction.arg(1).sides));
-  }
-
-  #builtin(instruction: Instruction): Outcome {
-    const builtin = BUILTINS.get(instruction.name);
-    if (!builtin) return UNMODELLED;
-    const values = this.#arguments(instruction, builtin.isMethod);
-    return isStop(values) ? values : this.#operations.builtin(instruction.term, builtin, values);
+  #apply(term: Term, values: Value[]): Outcome {
+    try {
+      return this.#operations.apply(term, values, this.#subjectOf(term.op === "get" ? argOf(term, 1) : term));
+    } catch (error) {
+      // Reading an input or converting a value can stop from deep inside, which is rare enough for a throw.
+      if (error instanceof Stop) return error;
+      throw error;
+    }
   }
 
   #select(instruction: Instruction): Outcome {
-    const overflows = this.#value(instruction.arg(0));
+    const overflows = this.#argument(instruction, 0);
     if (isStop(overflows)) return overflows;
     if (isTruthy(overflows)) return CUT;
     const elements: Value[] = [];
     for (let index = 1; index < instruction.term.args.length; index += 2) {
-      const isKept = this.#value(instruction.arg(index));
+      const isKept = this.#argument(instruction, index);
       if (isStop(isKept)) return isKept;
       if (!isTruthy(isKept)) continue;
-      const element = this.#value(instruction.arg(index + 1));
+      const element = this.#argument(instruction, index + 1);
       if (isStop(element)) return element;
       elements.push(element);
     }
@@ -226,11 +154,8 @@ function holds(outcome: Outcome): Outcome {
   return outcome.kind === "crash" || outcome.kind === "rejected" ? false : outcome;
 }
 
-/** Reading an input or converting a value can stop from deep inside, which is rare enough for a throw. */
-function caught(error: unknown): Stop {
-  if (error instanceof Stop) return error;
-  throw error;
-}
+/** The methods were meant to be called. */
+const subtractsMethods = (term: Term): boolean => isSubtraction(term) && term.args.every(({ op }) => op === "function");
 
 /** The search's commonest operations, on two numbers or two strings, where there is nothing to convert or doubt. */
 function compareAlike(name: string, left: Value, right: Value): boolean | number | undefined {

@@ -67,15 +67,12 @@ export class Inputs {
   }
 
   #read(owner: Subject, address: CellAddress, declared: Shape, via?: Term): Value {
-    const cell = this.#cell(owner, address, () => {
-      const { slot } = address;
-      const shape = this.#domains.asMade(declared, slot);
-      const request = this.#domains.requestFor(via ?? address.term, slot, shape, owner === this.world);
-      const kinds = this.#domains.uniformKinds(slot, shape);
-      if (kinds.length < 2) return this.#domains.of(request, kinds[0]);
-      const chosen = this.#cell(this.world, { path: `kind of ${slot}`, slot, role: "kind" }, () => domainOf(kinds));
-      return this.#domains.of(request, chosen.pick.value as Kind);
-    });
+    const { slot } = address;
+    const chooseKind = (kinds: readonly Kind[]): Kind =>
+      this.#cell(this.world, { path: `kind of ${slot}`, slot, role: "kind" }, () => domainOf(kinds)).pick.value as Kind;
+    const cell = this.#cell(owner, address, () =>
+      this.#domains.forInput(via ?? address.term, slot, declared, owner === this.world, chooseKind),
+    );
     return cell.pick.variant.kind === "literal" ? cell.pick.value : new Ref(owner, cell);
   }
 
@@ -95,16 +92,9 @@ export class Inputs {
     return this.#read(owner, { path, slot: term.name, role, parent, term, args }, term.shape);
   }
 
-  #fieldAt(holder: Ref, key: string | number, step: string): CellAddress {
-    const { path, slot, variant } = holder;
-    return {
-      path: `${path}.${String(key)}`,
-      slot: childSlot(slot, step),
-      role: "field",
-      parent: path,
-      key,
-      holder: variant,
-    };
+  #fieldAt({ path: parent, slot: holderSlot, variant: holder }: Ref, key: string | number, step: string): CellAddress {
+    const [path, slot] = [`${parent}.${String(key)}`, childSlot(holderSlot, step)];
+    return { path, slot, role: "field", parent, key, holder };
   }
 
   length(list: Ref): number {

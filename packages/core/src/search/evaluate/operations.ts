@@ -1,11 +1,12 @@
 // What each operation makes of the values of its arguments.
 import { type Expectations, isInvalid, type SourceOf } from "../../evidence/values/expectations.ts";
-import { type Builtin, isSpread, type Plain } from "../../ir/builtins.ts";
+import { BUILTINS, isSpread, type Plain } from "../../ir/builtins.ts";
 import { UtcDate } from "../../ir/calendar.ts";
 import {
   ABSENT,
   CUT,
   Instance,
+  isTruthy,
   type Outcome,
   PROMISE,
   Ref,
@@ -55,7 +56,7 @@ function toPlain(inputs: Inputs, value: Value): Plain {
   throw UNMODELLED;
 }
 
-export function patternOf(literal: string): RegExp {
+function patternOf(literal: string): RegExp {
   const end = literal.lastIndexOf("/");
   try {
     return new RegExp(literal.slice(1, end), literal.slice(end + 1));
@@ -71,14 +72,18 @@ export function variantOf(value: Value): Variant {
   return { kind: "literal", value: typeof value === "symbol" ? undefined : value };
 }
 
-export function typeName(value: Value): string {
+function typeName(value: Value): string {
   if (value instanceof Ref)
     return value.variant.kind === "object" && value.variant.isCallable() ? "function" : "object";
   if (typeof value === "symbol") return value === ABSENT ? "undefined" : "object";
   return typeof value === "object" || value === undefined ? typeof value : kindOfPrimitive(value);
 }
 
+const hasReceiver = ({ op, name }: Term): boolean =>
+  op === "get" || (op === "builtin" && !!BUILTINS.get(name)?.isMethod);
+
 const isMissing = (value: Value): boolean => value === null || value === undefined || value === ABSENT;
+
 /** Gives JavaScript's own result, unless the code cannot expect it. */
 export class Operations {
   readonly #expected: Expectations;
@@ -91,7 +96,49 @@ export class Operations {
     this.#source = source;
   }
 
-  notFound(term: Term): Value {
+  /** `item` is the one that the term depends on, or for a `get` the one that its key comes from. */
+  apply(term: Term, values: Value[], item: Subject | undefined): Outcome {
+    const inputs = this.#inputs;
+    const [first, second] = values;
+    switch (term.op) {
+      case "item":
+        return inputs.item(item ?? inputs.world, term);
+      case "outer":
+        return inputs.outer(term);
+      case "opaque":
+      case "relation":
+        return inputs.answer(item ?? inputs.world, term, values);
+      case "get":
+        return this.#get(term, first, second, item);
+      case "absent":
+        return this.#notFound(term);
+      case "binary":
+        return EQUALITY.has(term.name) ? this.#equals(term, first, second) : this.#operate(term, first, second);
+      case "builtin":
+        return term.name === "typeof" ? typeName(first) : this.#builtin(term, values);
+      case "not":
+        return !isTruthy(first);
+      case "negate":
+        return this.#negate(term, first);
+      case "assume":
+        return this.#assume(term, first);
+      case "order":
+        return Math.sign(Number(first) - Number(second));
+      case "instance":
+        return new Instance(term.name, first);
+      case "list":
+        return values;
+      case "pattern":
+        return patternOf(term.name);
+      case "abort":
+        if (term.name === "unknown") return stopAt(term, "unknown", term.detail.label);
+        return term.name === "cut" ? CUT : REJECTED;
+      default:
+        return term.op === "record" && term.name === "promise" ? PROMISE : UNMODELLED;
+    }
+  }
+
+  #notFound(term: Term): Value {
     // Whether a literal table may lack a key shows in the key's own value.
     if (term.op !== "absent") {
       if (!this.#expected.mayFailToRead) throw REJECTED;
@@ -100,21 +147,20 @@ export class Operations {
     return this.#expected.failedLookUp(term) ? undefined : ABSENT;
   }
 
-  /** Why a member cannot be read from this value, if it cannot. */
+  /** Why a term cannot read a member from this first argument, if it reads one and cannot. */
   checkReceiver(term: Term, value: Value): Stop | undefined {
-    if (!isMissing(value)) return undefined;
+    if (!isMissing(value) || !hasReceiver(term)) return undefined;
     return value !== ABSENT && this.#expected.missingReceiver(term) ? stopAt(term, "crash") : REJECTED;
   }
 
-  /** `asker` is the item that the key comes from, if it comes from one. */
-  get(term: Term, holder: Value, key: Value, asker: Subject | undefined): Outcome {
+  #get(term: Term, holder: Value, key: Value, asker: Subject | undefined): Outcome {
     let value: Value;
     if (holder instanceof Ref) value = this.#inputs.member(holder, key, term, asker);
     else if (holder instanceof Instance) return UNMODELLED;
     else if (typeof holder !== "string" && !Array.isArray(holder)) return REJECTED;
     else if (term.name === "length") value = holder.length;
     else value = typeof key === "number" && key in Object(holder) ? holder[key] : ABSENT;
-    return value === ABSENT || (value === undefined && Array.isArray(holder)) ? this.notFound(term) : value;
+    return value === ABSENT || (value === undefined && Array.isArray(holder)) ? this.#notFound(term) : value;
   }
 
   #isUnexpectedObject(term: Term, index: number, value: Value): boolean {
@@ -122,22 +168,18 @@ export class Operations {
     return isObject && !this.#expected.objectAsNumber(argOf(term, index), this.#source);
   }
 
-  negate(term: Term, value: Value): Outcome {
+  #negate(term: Term, value: Value): Outcome {
     if (this.#isUnexpectedObject(term, 0, value)) return REJECTED;
     const operand = toPrimitive(this.#inputs, value, true);
     const negated = -(operand as number);
     return isInvalid(negated) ? this.#ifExpected(term, [operand], negated) : negated;
   }
 
-  assume(term: Term, value: Value): Outcome {
+  #assume(term: Term, value: Value): Outcome {
     if (this.#expected.wrongClaim(term)) return value;
     const kind = value instanceof Ref ? value.variant.kind : value instanceof Date ? "date" : typeof value;
     const isOtherKind = term.name !== "present" && term.name !== "narrowed" && kind !== term.name;
     return isMissing(value) || (isOtherKind && !this.#expected.wrongKind(term)) ? REJECTED : value;
-  }
-
-  binary(term: Term, left: Value, right: Value): Outcome {
-    return EQUALITY.has(term.name) ? this.#equals(term, left, right) : this.#operate(term, left, right);
   }
 
   #equals(term: Term, left: Value, right: Value): Outcome {
@@ -158,9 +200,8 @@ export class Operations {
     if (name === "+" && term.args.some((arg) => mayBe(arg.shape, "date"))) return UNMODELLED;
     if (numeric && (this.#isUnexpectedObject(term, 0, leftValue) || this.#isUnexpectedObject(term, 1, rightValue)))
       return REJECTED;
-    if (leftValue === ABSENT) return REJECTED;
+    if (leftValue === ABSENT || rightValue === ABSENT) return REJECTED;
     const left = toPrimitive(this.#inputs, leftValue, numeric);
-    if (rightValue === ABSENT) return REJECTED;
     const right = toPrimitive(this.#inputs, rightValue, numeric);
     if (!this.#expected.operands(term, left, right)) return REJECTED;
     const result = applyOperator(name, left, right);
@@ -174,8 +215,10 @@ export class Operations {
     return this.#expected.invalidResult(term, args, this.#source) ? invalid : REJECTED;
   }
 
-  builtin(term: Term, builtin: Builtin, values: readonly Value[]): Outcome {
+  #builtin(term: Term, values: readonly Value[]): Outcome {
     const { name } = term;
+    const builtin = BUILTINS.get(name);
+    if (!builtin) return UNMODELLED;
     const [first] = values;
     if (name === "refuse") return stopAt(term, "crash");
     if (name === "String" && first instanceof Ref && first.variant.kind === "object" && first.variant.isPlain()) {
@@ -198,7 +241,7 @@ export class Operations {
     }
     if (isTooLarge(result)) return CUT;
     if (!this.#expected.builtinResult(term, args, result, this.#source)) return REJECTED;
-    if (result === null) return this.notFound(term) === ABSENT ? ABSENT : null;
+    if (result === null) return this.#notFound(term) === ABSENT ? ABSENT : null;
     return isInvalid(result) ? this.#ifExpected(term, args, result) : result;
   }
 }

@@ -1,6 +1,7 @@
 // Lays terms out for fast evaluation.
 import type { Value } from "../../ir/scenes.ts";
-import { argOf, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
+import { BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
+import { getOrAdd } from "../../memo.ts";
 
 /** The value that the terms of one key had on the pair that is being compared. */
 interface PairValue {
@@ -9,32 +10,14 @@ interface PairValue {
 }
 
 /** A term, laid out for the evaluator's inner loop. */
-export class Instruction {
+export interface Instruction {
   readonly term: Term;
-  readonly op: Term["op"];
-  readonly name: string;
-  readonly sides: number;
   /** Where a subject keeps the value, if the term depends on one at most. */
   readonly memoIndex: number;
   /** Set if the term depends on both operands. */
   readonly last: PairValue | undefined;
-  readonly #plan: Plan;
-  readonly #args: (Instruction | undefined)[];
-
-  constructor(plan: Plan, term: Term, last: PairValue | undefined) {
-    this.term = term;
-    this.op = term.op;
-    this.name = term.name;
-    this.sides = term.sides;
-    this.memoIndex = last || term.op === "const" ? 0 : plan.memoIndexOf(term);
-    this.last = last;
-    this.#plan = plan;
-    this.#args = new Array<Instruction | undefined>(term.args.length).fill(undefined);
-  }
-
-  arg(index: number): Instruction {
-    return (this.#args[index] ??= this.#plan.instructionFor(argOf(this.term, index)));
-  }
+  /** Filled in as they are reached. */
+  readonly args: (Instruction | undefined)[];
 }
 
 /** The instructions of one search, each made when it is first reached. */
@@ -46,20 +29,17 @@ export class Plan {
   readonly #itemIndices = new Map<number, number>();
   readonly #capturedIndices = new Map<number, number>();
 
-  memoIndexOf(term: Term): number {
-    const indices = term.sides === NEITHER ? this.#capturedIndices : this.#itemIndices;
-    const key = sidelessKey(term);
-    const index = indices.get(key) ?? indices.size;
-    indices.set(key, index);
-    return index;
+  instructionFor(term: Term): Instruction {
+    return this.#instructions.get(term) ?? this.#add(term);
   }
 
-  instructionFor(term: Term): Instruction {
-    let instruction = this.#instructions.get(term);
-    if (instruction) return instruction;
-    const last = term.sides === BOTH ? (this.#pairValues.get(term.key) ?? { run: -1, value: undefined }) : undefined;
-    if (last) this.#pairValues.set(term.key, last);
-    this.#instructions.set(term, (instruction = new Instruction(this, term, last)));
+  #add(term: Term): Instruction {
+    const { sides, key, op } = term;
+    const last = sides === BOTH ? getOrAdd(this.#pairValues, key, () => ({ run: -1, value: undefined })) : undefined;
+    const indices = sides === NEITHER ? this.#capturedIndices : this.#itemIndices;
+    const memoIndex = last || op === "const" ? 0 : getOrAdd(indices, sidelessKey(term), () => indices.size);
+    const instruction = { term, memoIndex, last, args: new Array<undefined>(term.args.length).fill(undefined) };
+    this.#instructions.set(term, instruction);
     return instruction;
   }
 }

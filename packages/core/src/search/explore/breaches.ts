@@ -1,5 +1,6 @@
-// Finds the pairs and triples in a table of results that break a law.
-import { type Outcome, PROMISE, type Scene, Stop, type Subject } from "../../ir/scenes.ts";
+// Finds the pairs and triples in a table of results that break a law, or give some other outcome.
+import { type Outcome, PROMISE, type Run, type Scene, Stop } from "../../ir/scenes.ts";
+import { memoize } from "../../memo.ts";
 import type { Law } from "../../results.ts";
 import type { Table } from "./explore.ts";
 
@@ -17,9 +18,9 @@ export interface Breach extends Scene {
   readonly mayBeTie: boolean;
 }
 
-/** Whether the outcomes of a breach's pairs, in order, break its law. */
-export function breaks(law: Law, outcomes: readonly Outcome[]): boolean {
-  const signs = outcomes.map(signOf);
+/** Whether the calls of a breach, in order, break its law. */
+export function breaks(law: Law, runs: readonly Run[]): boolean {
+  const signs = runs.map(({ outcome }) => signOf(outcome));
   const [first = 0, second = 0, third = 0] = signs;
   if (signs.includes(undefined)) return false;
   if (law === "reflexive") return first !== 0;
@@ -27,25 +28,38 @@ export function breaks(law: Law, outcomes: readonly Outcome[]): boolean {
   return law === "transitive" ? first < 0 && second < 0 && third >= 0 : first === 0 && second === 0 && third !== 0;
 }
 
-export function pairScene({ world, items }: Table, first: number, second: number): Scene {
-  const [one, other] = [items[first], items[second]];
-  const pair: Subject[] = one && other ? [one, first === second ? other.copy() : other] : [];
-  return { world, items: pair, pairs: [[0, 1]] };
+const A_B = [0, 1] as const;
+const B_A = [1, 0] as const;
+const B_C = [1, 2] as const;
+const A_C = [0, 2] as const;
+
+/** Some of a table's items. One that is given twice meets an equal copy. */
+export function sceneOf({ world, items }: Table, indices: readonly number[], pairs: Scene["pairs"] = [A_B]): Scene {
+  const chosen = indices.flatMap((index) => items[index] ?? []);
+  return { world, pairs, items: chosen.map((item, place) => (chosen.indexOf(item) < place ? item.copy() : item)) };
 }
 
-function pairBreach(table: Table, first: number, second: number, mayBeTie: boolean): Breach {
-  const { world, items, pairs } = pairScene(table, first, second);
-  if (first === second) return { world, items, pairs, law: "reflexive", mayBeTie };
-  return {
-    world,
-    items,
-    pairs: [
-      [0, 1],
-      [1, 0],
-    ],
-    law: "antisymmetric",
-    mayBeTie,
+/** Up to `limit` pairs with such an outcome, those of distinct items first. */
+export function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
+  const scenes: Scene[] = [];
+  const { length } = table.items;
+  const visit = (first: number, second: number): void => {
+    if (scenes.length < limit && matches(table.outcome(first, second))) scenes.push(sceneOf(table, [first, second]));
   };
+  for (let second = 0; second < length && scenes.length < limit; second++) {
+    for (let first = 0; first < length; first++) if (first !== second) visit(first, second);
+  }
+  for (let index = 0; index < length; index++) visit(index, index);
+  return scenes;
+}
+
+export const hasPair = (table: Table, matches: (outcome: Outcome) => boolean): boolean =>
+  pairsWhere(table, matches, 1).length > 0;
+
+function pairBreach(table: Table, first: number, second: number, mayBeTie: boolean): Breach {
+  return first === second
+    ? { ...sceneOf(table, [first, second]), law: "reflexive", mayBeTie }
+    : { ...sceneOf(table, [first, second], [A_B, B_A]), law: "antisymmetric", mayBeTie };
 }
 
 const UNUSABLE = 2;
@@ -54,13 +68,9 @@ const CONFUSED = 3;
 /** One order gives a tie and the other does not. */
 const LOPSIDED = 4;
 
-const relationsKnown = new WeakMap<Table, Int8Array[]>();
-
-function relationsOf(table: Table): Int8Array[] {
-  let relations = relationsKnown.get(table);
-  if (relations) return relations;
+const relationsOf = memoize((table: Table): Int8Array[] => {
   const { length } = table.items;
-  relations = table.items.map((_item, first) => {
+  return table.items.map((_item, first) => {
     const row = new Int8Array(length);
     for (let second = 0; second < length; second++) {
       const forward = signOf(table.outcome(first, second));
@@ -70,9 +80,7 @@ function relationsOf(table: Table): Int8Array[] {
     }
     return row;
   });
-  relationsKnown.set(table, relations);
-  return relations;
-}
+});
 
 export const ordersSomePair = (table: Table): boolean => relationsOf(table).some((row) => row.includes(-1));
 
@@ -121,27 +129,12 @@ function* tripleBreaches(table: Table, relations: readonly Int8Array[], alsoTie:
         const isBroken =
           firstStep === -1 ? secondStep === -1 && (across === 1 || isTie(across)) : isTie(secondStep) && across === -1;
         if (!isBroken || last === middle || last === first) continue;
-        const edges = [
-          [first, middle],
-          [middle, last],
-          [first, last],
-        ] as const;
-        const confused = edges.find(([one, other]) => relations[one]?.[other] === CONFUSED);
-        if (confused) yield pairBreach(table, confused[0], confused[1], false);
+        if (firstStep === CONFUSED) yield pairBreach(table, first, middle, false);
+        else if (secondStep === CONFUSED) yield pairBreach(table, middle, last, false);
+        else if (across === CONFUSED) yield pairBreach(table, first, last, false);
         else if (alsoTie === 0) {
-          const items = [first, middle, last].flatMap((index) => table.items[index] ?? []);
           const law = firstStep === -1 ? "transitive" : "transitive-ties";
-          yield {
-            world: table.world,
-            items,
-            pairs: [
-              [0, 1],
-              [1, 2],
-              [0, 2],
-            ],
-            law,
-            mayBeTie: false,
-          };
+          yield { ...sceneOf(table, [first, middle, last], [A_B, B_C, A_C]), law, mayBeTie: false };
         }
       }
     }

@@ -16,6 +16,7 @@ import {
 import type { Term } from "../../ir/term.ts";
 import { overlap, type Slot } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
+import { getOrAdd } from "../../memo.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { Inputs } from "../evaluate/inputs.ts";
 import type { Search } from "../search.ts";
@@ -45,10 +46,8 @@ export interface Coverage {
   unknown: string | undefined;
 }
 
-export interface Exploration {
+interface Exploration {
   readonly term: Term;
-  /** Leaves out each item on which this term, given it as both operands, stops. */
-  readonly admits?: Term | undefined;
   /** Only these vary between items, which keeps a long chain of keys cheap. By default all do. */
   readonly free?: ReadonlySet<Slot> | undefined;
   /** Inputs that are known not to be missing. */
@@ -61,8 +60,6 @@ export interface Exploration {
   readonly inspect: (table: Table) => boolean;
   /** The same, on the first items of a large pool, where most faults already show. */
   readonly glance?: (table: Table) => boolean;
-  /** The term is about one item, so only the table's diagonal is filled. */
-  readonly isOfOneItem?: boolean;
 }
 
 type Narrow = (address: CellAddress, domain: Domain) => readonly Pick[];
@@ -98,11 +95,8 @@ export function explore(search: Search, request: Exploration): Coverage {
     request.present?.has(slot) && !picks.every(isMissingPick) ? picks.filter((pick) => !isMissingPick(pick)) : picks;
   const varying = new Set<Slot>();
   const freedom = new Map<Slot, boolean>();
-  const isFree = ({ slot }: CellAddress): boolean => {
-    const free = freedom.get(slot) ?? [...(request.free ?? [slot])].some((it) => overlap(it, slot));
-    freedom.set(slot, free);
-    return free;
-  };
+  const isFree = ({ slot }: CellAddress): boolean =>
+    getOrAdd(freedom, slot, () => [...(request.free ?? [slot])].some((it) => overlap(it, slot)));
   const mustVary = (address: CellAddress): boolean =>
     address.role === "identity" || Boolean(identifies(address, search.evidence.uniqueness));
   const all: Narrow = (address, domain) => {
@@ -127,9 +121,7 @@ export function explore(search: Search, request: Exploration): Coverage {
       const id = address.role === "identity" || address.key === "length" ? `${address.role} ${address.slot}` : domain;
       const draw = (picks: readonly Pick[]): Pick[] =>
         (count === 1 && random() < 0.5 ? picks : shuffled(picks, random)).slice(0, count);
-      const picks = chosen.get(id) ?? draw(allowed(address, domain));
-      chosen.set(id, picks);
-      return picks;
+      return getOrAdd(chosen, id, () => draw(allowed(address, domain)));
     };
     if (runWorlds(sweep, some, random)) break;
   }
@@ -174,52 +166,48 @@ function runWorlds(sweep: Sweep, narrow: Narrow, random: (() => number) | undefi
 /** Nothing, if a glance has ended the search. */
 function tabulate(sweep: Sweep, evaluator: Evaluator, pool: Subject[], isSample: boolean): Table | undefined {
   const { search, coverage, isSpent } = sweep;
-  const { term, admits, free, glance, isOfOneItem } = sweep.request;
-  const items: Subject[] = [];
+  const { term, free, glance } = sweep.request;
   const outcomes: Outcome[][] = [];
-  for (const [position, item] of pool.entries()) {
-    const index = items.length;
+  for (const [index, item] of pool.entries()) {
     // A pool that has overflowed is lopsided, so it is left to the random rounds.
     if (isSpent() || (!isSample && !coverage.isExhaustive && index >= SAMPLED_POOL / 2)) {
       coverage.isExhaustive = false;
       break;
     }
     search.steps += ITEM_COST + index;
-    if (admits && evaluator.run(admits, item, item) instanceof Stop) continue;
-    const isWorthGlance = !isSample && GLANCES.includes(index) && pool.length - position >= index / 2;
+    const isWorthGlance = !isSample && GLANCES.includes(index) && pool.length - index >= index / 2;
     const copies = (): Outcome[][] => outcomes.map((row) => [...row]);
-    if (isWorthGlance && glance?.(tableOf(sweep, evaluator, [...items], copies(), false))) return undefined;
+    if (isWorthGlance && glance?.(tableOf(sweep, evaluator, pool, copies(), false))) return undefined;
     const row: Outcome[] = [];
-    for (let earlier = 0; earlier < index && !isOfOneItem; earlier++) {
-      const other = items[earlier] ?? item;
+    for (let earlier = 0; earlier < index; earlier++) {
+      const other = pool[earlier] ?? item;
       outcomes[earlier]?.push(evaluator.run(term, other, item));
       row.push(evaluator.run(term, item, other));
     }
-    row.push(evaluator.run(term, item, isOfOneItem ? item : item.copy()));
-    items.push(item);
+    row.push(evaluator.run(term, item, item.copy()));
     outcomes.push(row);
   }
-  return tableOf(sweep, evaluator, items, outcomes, !free && !isSample && coverage.isExhaustive);
+  return tableOf(sweep, evaluator, pool, outcomes, !free && !isSample && coverage.isExhaustive);
 }
 
 /** Strikes out the pairs that cannot be in one sort. */
 function tableOf(
-  { search, coverage, request: { term, isOfOneItem } }: Sweep,
+  { search, coverage, request: { term } }: Sweep,
   evaluator: Evaluator,
-  items: readonly Subject[],
+  pool: readonly Subject[],
   outcomes: readonly Outcome[][],
   isWhole: boolean,
 ): Table {
   const { world } = evaluator.inputs;
+  const items = pool.slice(0, outcomes.length);
   const captured = constraintsOf(world, NOTHING_UNIQUE);
   const constraints = items.map((item) => constraintsOf(item, search.evidence.uniqueness));
   const possible = constraints.map((item) => isPossible(item, captured));
   for (const [first, one] of constraints.entries()) {
     const row = outcomes[first] ?? [];
-    if (!isOfOneItem) noteUniqueness(search.evidence, one.identifiers, row[first]);
+    noteUniqueness(search.evidence, one.identifiers, row[first]);
     for (let second = 0; second < row.length; second++) {
-      const hasPartner = isOfOneItem === true || (possible[second] && canMeet(one, constraints[second] ?? one));
-      if (!possible[first] || !hasPartner) row[second] = REJECTED;
+      if (!possible[first] || !possible[second] || !canMeet(one, constraints[second] ?? one)) row[second] = REJECTED;
       const outcome = row[second];
       if (!(outcome instanceof Stop)) coverage.hasResults = true;
       else if (outcome.kind === "unknown") coverage.unknown ??= outcome.message;
@@ -230,7 +218,7 @@ function tableOf(
     world,
     items,
     isWhole,
-    outcome: (first, second) => outcomes[first]?.[isOfOneItem ? 0 : second],
+    outcome: (first, second) => outcomes[first]?.[second],
     withItself: (index) => {
       const item = items[index];
       return item && possible[index] ? evaluator.run(term, item, item) : REJECTED;

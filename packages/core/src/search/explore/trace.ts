@@ -4,6 +4,8 @@ import {
   type Cell,
   type CellAddress,
   cellAt,
+  cellCount,
+  cellsOf,
   type Domain,
   groupsOf,
   isSamePick,
@@ -104,18 +106,35 @@ function lossIn(evaluator: Evaluator, term: Term, value: Value): Run["lossy"] {
   return { term, wraps: Math.abs(exact) >= 1 };
 }
 
+/** The same calls, with another value in each cell for which `change` gives one. */
+function traceChanged(
+  search: Search,
+  term: Term,
+  original: Trace,
+  change: (cell: Cell, item: number) => Pick | undefined,
+): Trace {
+  const items = original.items.map(({ cells }, index) => {
+    const changed = new Map(cells);
+    for (const cell of cells.values()) {
+      const pick = change(cell, index);
+      if (pick) changed.set(cell.path, cellAt(cell, cell.domain, pick));
+    }
+    return new Subject(changed);
+  });
+  return trace(search, term, { ...original, items });
+}
+
 /** The same calls, with these cells set to one value. */
 export function retrace(search: Search, term: Term, original: Trace, changed: readonly Cell[], pick: Pick): Trace {
   if (changed.every((cell) => isSamePick(cell.pick, pick))) return original;
-  const items = original.items.map((item) => {
-    const own = changed.filter((cell) => item.cells.get(cell.path) === cell);
-    return own.length === 0
-      ? item
-      : new Subject(
-          own.reduce((cells, cell) => cells.set(cell.path, cellAt(cell, cell.domain, pick)), new Map(item.cells)),
-        );
-  });
-  return trace(search, term, { world: original.world, pairs: original.pairs, items });
+  return traceChanged(search, term, original, (cell) => (changed.includes(cell) ? pick : undefined));
+}
+
+/** What further calls on a witness's items give. Nothing, if they read a value that the search never vouched for. */
+export function callsOn(search: Search, term: Term, witness: Trace, pairs: Scene["pairs"]): Run[] | undefined {
+  const shown = Math.max(cellCount(witness), cellCount(trace(search, term, witness)));
+  const all = trace(search, term, { ...witness, pairs: [...witness.pairs, ...pairs] });
+  return cellCount(all) > shown ? undefined : all.runs.slice(witness.pairs.length);
 }
 
 function canOccur({ evidence }: Search, { world, items }: Trace): boolean {
@@ -129,13 +148,10 @@ function canOccur({ evidence }: Search, { world, items }: Trace): boolean {
 /** Items that share no object can be written down as they are. */
 function withDistinctObjects(search: Search, term: Term, original: Trace): Trace {
   const isShareable = (cell: Cell): boolean => cell.role === "identity" && cell.parent !== ITEM_PATH;
-  if (!original.items.some((item) => [...item.cells.values()].some(isShareable))) return original;
-  const items = original.items.map((item, index) => {
-    const own = (cell: Cell): Cell =>
-      isShareable(cell) ? cellAt(cell, cell.domain, cell.domain.picks[index] ?? cell.pick) : cell;
-    return new Subject(new Map([...item.cells].map(([path, cell]) => [path, own(cell)])));
-  });
-  return trace(search, term, { world: original.world, pairs: original.pairs, items });
+  if (!cellsOf(original).some(isShareable)) return original;
+  return traceChanged(search, term, original, (cell, item) =>
+    isShareable(cell) ? cell.domain.picks[item] : undefined,
+  );
 }
 
 /** Makes the items agree wherever the fault does not need them to differ. */

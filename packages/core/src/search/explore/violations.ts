@@ -13,21 +13,22 @@ import {
 import { refusalOf } from "../../ir/builtins.ts";
 import {
   type Cell,
+  cellsOf,
   type Group,
   isUniform,
   type Outcome,
   PROMISE,
   type Run,
-  type Scene,
   type Step,
   Stop,
+  type Subject,
   type Trace,
 } from "../../ir/scenes.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { comparedPair, isConstantLike } from "../../ir/walk.ts";
 import type { Law } from "../../results.ts";
 import type { Search } from "../search.ts";
-import { type Breach, breachesIn, breaks, ordersSomePair, pairScene, signOf } from "./breaches.ts";
+import { type Breach, breachesIn, breaks, hasPair, ordersSomePair, pairsWhere, signOf } from "./breaches.ts";
 import type { Table } from "./explore.ts";
 import { retrace, shrink, trace } from "./trace.ts";
 
@@ -65,21 +66,6 @@ const SMALL_ITEM = 4;
 const LARGE_DOUBT = 3;
 const REPEATED_DOUBT = 0.5;
 
-/** Distinct items first. */
-function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
-  const scenes: Scene[] = [];
-  const { length } = table.items;
-  for (let second = 0; second < length && scenes.length < limit; second++) {
-    for (let first = 0; first < length; first++) {
-      if (first !== second && matches(table.outcome(first, second))) scenes.push(pairScene(table, first, second));
-    }
-  }
-  for (let index = 0; index < length && scenes.length < limit; index++) {
-    if (matches(table.outcome(index, index))) scenes.push(pairScene(table, index, index));
-  }
-  return scenes.slice(0, limit);
-}
-
 const isCrash = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "crash";
 
 /** A library throws, though nothing is missing. */
@@ -98,12 +84,15 @@ function isUnusable(outcome: Outcome, { coerces, exact }: Demands): boolean {
   );
 }
 
+/** An item that does not tie with itself, where the consumer needs that. */
+const failingItself = (table: Table, { needsSelfTie }: Demands): Subject | undefined =>
+  needsSelfTie ? table.items.find((_item, index) => signOf(table.withItself(index))) : undefined;
+
 /** Whether a stage on its own does anything that needs a look at the whole comparator. */
 export function isSuspect(table: Table, demands: Demands, absorbsNaN: boolean): boolean {
   const isOdd = (outcome: Outcome): boolean =>
     isCrash(outcome) || isUnusable(outcome, demands) || (!absorbsNaN && Number.isNaN(outcome));
-  const failsItself = demands.needsSelfTie && table.items.some((_item, index) => signOf(table.withItself(index)));
-  return failsItself || pairsWhere(table, isOdd, 1).length > 0 || !breachesIn(table, false, 1).next().done;
+  return !!failingItself(table, demands) || hasPair(table, isOdd) || !breachesIn(table, false, 1).next().done;
 }
 
 /** Finds the worst fault in a table, with a witness that is sure to be possible. */
@@ -196,11 +185,7 @@ export class Inspector {
       isConstantLike(leaf) && (leaf.sides !== NEITHER || path.some(looksAtItems));
     const isAboutTies = !ordersNothing || traced.runs.some(({ path }) => path.some(weighsParsedKeys));
     const kind = mayBeTie && isAboutTies && traced.runs.every(isFixed) ? "ties" : "misorder";
-    const holds = (runs: readonly Run[]): boolean =>
-      breaks(
-        law,
-        runs.map((run) => run.outcome),
-      );
+    const holds = (runs: readonly Run[]): boolean => breaks(law, runs);
     if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
     const route = routeOf(law, traced);
     const known = this.#doubtfulRoutes.get(route);
@@ -219,16 +204,10 @@ export class Inspector {
   }
 
   #selfTie(table: Table): Violation | undefined {
-    const item = this.#demands.needsSelfTie
-      ? table.items.find((_item, index) => signOf(table.withItself(index)))
-      : undefined;
+    const item = failingItself(table, this.#demands);
     if (!item) return undefined;
     const traced = trace(this.#search, this.#term, { world: table.world, items: [item], pairs: [[0, 0]] });
-    const holds = (runs: readonly Run[]): boolean =>
-      breaks(
-        "reflexive",
-        runs.map((run) => run.outcome),
-      );
+    const holds = (runs: readonly Run[]): boolean => breaks("reflexive", runs);
     return this.#isPossible(traced, holds) ? { kind: "ties", law: "reflexive", trace: traced } : undefined;
   }
 }
@@ -247,8 +226,8 @@ function weighsParsedKeys({ cond }: Step): boolean {
 }
 
 /** Smaller witnesses read better, and one with distinct items says more about a misorder than a copy does. */
-function sizeOf({ trace: { items }, kind, law }: Violation): number {
-  const cells = items.flatMap((item) => [...item.cells.values()]);
+function sizeOf({ trace: witness, kind, law }: Violation): number {
+  const cells = cellsOf(witness);
   const odd = cells.filter(({ pick }) => pick.value === 0 || pick.value === "");
   return cells.length + odd.length / 2 + (kind === "misorder" && law === "reflexive" ? 100 : 0);
 }
@@ -256,35 +235,17 @@ function sizeOf({ trace: { items }, kind, law }: Violation): number {
 const MAX_CELLS_VARIED = 3;
 const MAX_PICKS_TRIED = 6;
 
-class Retracer implements Probe {
-  readonly #search: Search;
-  readonly #claim: Claim;
-
-  constructor(search: Search, claim: Claim) {
-    this.#search = search;
-    this.#claim = claim;
-  }
-
-  isInert(input: Group): boolean {
-    return isUniform(input) && this.#survives(this.#claim.trace, [input.cells]);
-  }
-
-  isIrrelevant({ cells }: Group): boolean {
-    return this.#survives(
-      this.#claim.trace,
-      cells.slice(0, MAX_CELLS_VARIED).map((cell) => [cell]),
-    );
-  }
-
-  #survives(from: Trace, [together, ...rest]: readonly (readonly Cell[])[]): boolean {
-    const picks = together?.[0]?.domain.picks.slice(0, MAX_PICKS_TRIED) ?? [];
-    return picks.every((pick) => {
-      const changed = retrace(this.#search, this.#claim.term, from, together ?? [], pick);
-      return this.#claim.holds(changed.runs) && this.#survives(changed, rest);
-    });
-  }
-}
-
 export function isIndependent(search: Search, claim: Claim): boolean {
-  return areIndependent(claim, new Retracer(search, claim), search.evidence, search.hints);
+  /** Whether the fault stays whichever value each of these groups of cells has. */
+  const survives = (from: Trace, [together = [], ...rest]: readonly (readonly Cell[])[]): boolean =>
+    (together[0]?.domain.picks ?? []).slice(0, MAX_PICKS_TRIED).every((pick) => {
+      const changed = retrace(search, claim.term, from, together, pick);
+      return claim.holds(changed.runs) && survives(changed, rest);
+    });
+  const singly = ({ cells }: Group): Cell[][] => cells.slice(0, MAX_CELLS_VARIED).map((cell) => [cell]);
+  const probe: Probe = {
+    isInert: (input) => isUniform(input) && survives(claim.trace, [input.cells]),
+    isIrrelevant: (input) => survives(claim.trace, singly(input)),
+  };
+  return areIndependent(claim, probe, search.evidence, search.hints);
 }

@@ -1,32 +1,26 @@
 // Proves a stage lawful by asking how two items stand on one key or test after another.
 import { BOTH, FIRST, HAS_UNKNOWN, NEITHER, SECOND, sidelessKey, type Term } from "../../ir/term.ts";
 import { bareKeyOf, isFunctionOf, reachable } from "../../ir/walk.ts";
-import { type Abstract, Case, type Fact, Question } from "./cases.ts";
+import { type Abstract, Case, Question } from "./cases.ts";
+import type { KeyFacts } from "./key-facts.ts";
 import { REST_SLOT } from "./stages.ts";
 
-/** What the proof needs to know of the values behind its questions. */
-export interface KeyFacts {
-  readonly isBoolean: (term: Term) => boolean;
-  /** For the items of which these facts hold, a test has an answer, or a key has values that are totally ordered. */
-  readonly isSound: (question: Question, facts: readonly Fact[], within: Term) => boolean;
-  /** Keys that are in neither order are the same value, unlike collated text or dates. */
-  readonly tiesOnlyIfSame: (key: Term) => boolean;
-}
-
-/** Pairs that the proof could not deal with, and the part of the stage that decides them. */
-export interface Remainder {
+/** Among these pairs, those that differ on a key or a test are put in order by that alone. */
+export interface Decision {
   readonly pairs: Case;
-  readonly term: Term;
-  /** The pairs agree on all that was asked, and yet get a fixed sign. */
-  readonly neverTies: boolean;
+  readonly question: Question;
+  /** The lower key comes first, or the items that pass the test come last. */
+  readonly ascends: boolean;
 }
 
 export interface Peeled {
-  readonly remainders: Remainder[];
-  /** The cases that go on to the later stages. */
+  readonly decisions: Decision[];
+  /** The parts of the stage that decide the pairs which the proof could not deal with. */
+  readonly remainders: Term[];
+  /** The cases that may go on to the later stages. */
   readonly passedOn: Case[];
-  /** Some pairs are put in order. */
-  isOrdering: boolean;
+  /** All the pairs that remain agree on the keys and tests that order the others, and yet get a fixed sign. */
+  failsOnlyOnTies: boolean;
   /** Some pairs run past a bound. */
   wasCut: boolean;
 }
@@ -38,7 +32,7 @@ const MAX_SPLITS = 300;
  * that alone, the stage is lawful as soon as it is among the items that agree on it.
  */
 export function peel(root: Term, keys: KeyFacts): Peeled {
-  const peeled: Peeled = { remainders: [], passedOn: [], isOrdering: false, wasCut: false };
+  const peeled: Peeled = { decisions: [], remainders: [], passedOn: [], failsOnlyOnTies: true, wasCut: false };
   let splits = 0;
 
   const visit = (start: Term, pairs: Case): void => {
@@ -47,7 +41,9 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
     if (value === "cut") peeled.wasCut = true;
     if (value === 0 || typeof value === "string") return;
     if (value instanceof Question && ++splits <= MAX_SPLITS && split(term, pairs, value)) return;
-    peeled.remainders.push({ pairs, term, neverTies: typeof value === "number" });
+    peeled.remainders.push(term);
+    peeled.failsOnlyOnTies &&= typeof value === "number" && pairs.facts.some(({ question }) => !isCaptured(question));
+    if (reachable(term).some(({ name }) => name === REST_SLOT)) peeled.passedOn.push(pairs);
   };
 
   const visitBoth = (term: Term, pairs: Case, question: Question, answers: readonly [number, number]): void => {
@@ -74,13 +70,13 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
       // In `a === b ? 0 : a.x - b.x`, the first test only takes a short cut for the second.
       const isShortCut =
         topic === "key" && one instanceof Question && isFunctionOf(one.term, [bareKeyOf(question.term)]);
-      if (isShortCut)
-        return keys.isSound(new Question("test", question.term), pairs.facts, term) && split(term, pairs, one);
+      if (isShortCut) return keys.isSound(new Question("test", question.term), pairs.facts) && split(term, pairs, one);
       const isIdle = topic === "key" && one === 0 && other === 0 && pairs.where(question, 0).value(term) === 0;
-      if (!(isIdle || areOpposite(one, other)) || !keys.isSound(question, pairs.facts, term)) return false;
-      peeled.isOrdering ||= typeof one === "number" && !isIdle;
+      if (!(isIdle || areOpposite(one, other)) || !keys.isSound(question, pairs.facts)) return false;
+      if (typeof one === "number" && !isIdle)
+        peeled.decisions.push({ pairs, question, ascends: topic === "key" ? one < 0 : one > 0 });
       peeled.wasCut ||= one === "cut" || other === "cut";
-    } else if (!keys.isSound(question, pairs.facts, term)) return false;
+    } else if (!keys.isSound(question, pairs.facts)) return false;
     if (question.term.name === REST_SLOT) peeled.passedOn.push(pairs);
     if (topic === "key") visit(term, pairs.where(question, 0));
     else visitBoth(term, pairs, question, [BOTH, NEITHER]);

@@ -3,6 +3,7 @@ import { isOnly, literalShape, NUMBER } from "../../ir/shape.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
 import { argOf, BOTH, EQUALITY, isConst, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
 import { rewrite, scaledOperand, type Slot, slotsUsed, withoutGuards } from "../../ir/walk.ts";
+import { memoize } from "../../memo.ts";
 
 /** One key's worth of a comparator. If every stage is lawful, so is the whole. */
 export interface Stage {
@@ -49,7 +50,6 @@ export function asChain(term: Term): { first: Term; then: Term; absorbsNaN: bool
 export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term[]): Stage[] {
   const stages: Stage[] = [];
   const seen = new Set<number>();
-  const splitter = new Splitter();
   const pending: Stage[] = [{ term: root, isConverted: false, absorbsNaN: false, guard: undefined }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const source = withoutGuards(next.term);
@@ -65,7 +65,7 @@ export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term
       pending.push(part(chain.then), { term: chain.first, isConverted, absorbsNaN: chain.absorbsNaN, guard });
     else if (isFork && argOf(source, 0).sides === NEITHER) pending.push(part(argOf(source, 2)), part(argOf(source, 1)));
     else {
-      const rest = isFork ? splitter.restOf(source) : undefined;
+      const rest = isFork ? restOf(source) : undefined;
       const placeholder = rest && anyLawfulOrder(terms, operands);
       const term = rest
         ? rewrite(terms, source, (inner) =>
@@ -83,47 +83,38 @@ export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term
 const MAX_ABSORBED = 8;
 const MAX_LOOKAHEAD = 40;
 
-/** Finds where the tests on one group of fields end and the later keys begin. */
-class Splitter {
-  readonly #heads = new Map<number, ReadonlySet<Slot>>();
+/** The slots that a term reads before it decides anything. */
+const headOf = memoize((term: Term): ReadonlySet<Slot> => {
+  const scaled = scaledOperand(term);
+  if (term.op !== "cond") return scaled ? headOf(scaled) : slotsUsed(term);
+  const [test, yes, no] = partsOfCond(term);
+  return test.sides === NEITHER ? headOf(yes.sides === NEITHER ? no : yes) : slotsUsed(test);
+});
 
-  /** The slots that a term reads before it decides anything. */
-  #head(term: Term): ReadonlySet<Slot> {
-    let slots = this.#heads.get(term.key);
-    if (slots) return slots;
-    const scaled = scaledOperand(term);
-    if (term.op !== "cond") slots = scaled ? this.#head(scaled) : slotsUsed(term);
-    else if (argOf(term, 0).sides !== NEITHER) slots = slotsUsed(argOf(term, 0));
-    else slots = this.#head(argOf(term, argOf(term, 1).sides === NEITHER ? 2 : 1));
-    this.#heads.set(term.key, slots);
-    return slots;
+/** The later keys, which begin where the tests on one group of fields end. */
+function restOf(root: Term): Term | undefined {
+  const slots = new Set<Slot>();
+  const inside = new Set<number>();
+  const frontier = new Map<number, Term>();
+  const absorb = (term: Term): void => {
+    inside.add(term.key);
+    frontier.delete(term.key);
+    for (const slot of headOf(term)) slots.add(slot);
+    const branches = term.op === "cond" ? term.args.slice(1) : [];
+    for (const branch of branches)
+      if (branch.sides !== NEITHER && !inside.has(branch.key)) frontier.set(branch.key, branch);
+  };
+  const continues = (term: Term): boolean => term.sides !== BOTH || [...headOf(term)].some((slot) => slots.has(slot));
+  absorb(root);
+  for (let absorbed = 0; absorbed <= MAX_ABSORBED;) {
+    const candidates = [...frontier.values()];
+    const related = candidates.find(continues);
+    if (!related && candidates.length < 2) return candidates[0];
+    const next = related ?? sideBranch(candidates);
+    if (!related) absorbed++;
+    if (next) absorb(next);
   }
-
-  restOf(root: Term): Term | undefined {
-    const slots = new Set<Slot>();
-    const inside = new Set<number>();
-    const frontier = new Map<number, Term>();
-    const absorb = (term: Term): void => {
-      inside.add(term.key);
-      frontier.delete(term.key);
-      for (const slot of this.#head(term)) slots.add(slot);
-      const branches = term.op === "cond" ? term.args.slice(1) : [];
-      for (const branch of branches)
-        if (branch.sides !== NEITHER && !inside.has(branch.key)) frontier.set(branch.key, branch);
-    };
-    const continues = (term: Term): boolean =>
-      term.sides !== BOTH || [...this.#head(term)].some((slot) => slots.has(slot));
-    absorb(root);
-    for (let absorbed = 0; absorbed <= MAX_ABSORBED;) {
-      const candidates = [...frontier.values()];
-      const related = candidates.find(continues);
-      if (!related && candidates.length < 2) return candidates[0];
-      const next = related ?? sideBranch(candidates);
-      if (!related) absorbed++;
-      if (next) absorb(next);
-    }
-    return undefined;
-  }
+  return undefined;
 }
 
 function following(root: Term): Set<number> {

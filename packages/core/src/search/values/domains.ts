@@ -21,8 +21,8 @@ import {
   pickOf,
 } from "../../ir/scenes.ts";
 import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/shape.ts";
-import type { Term } from "../../ir/term.ts";
-import { childSlot, type Slot } from "../../ir/walk.ts";
+import { NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
+import { childSlot, type Slot, slotsDenoted } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { append, distinct, flatMap } from "../../memo.ts";
 import { presentPicks } from "./present-values.ts";
@@ -33,6 +33,8 @@ const isOdd = (pick: Pick): boolean =>
 
 const mayGiveNonFinite = ({ value }: Hint): boolean =>
   typeof value === "number" ? !Number.isFinite(2 * value) : value === "nan" || value === "infinite";
+
+type KindChooser = (kinds: readonly Kind[]) => Kind;
 
 interface Known {
   readonly request: DomainRequest;
@@ -45,14 +47,19 @@ export class Domains {
   readonly #hints: Hints;
   readonly #evidence: Evidence;
   readonly #known = new Map<Slot, Known[]>();
+  readonly #oddPicksByKey = new Map<number, { readonly shape: Shape; readonly picks: readonly Pick[] }>();
 
   constructor(hints: Hints, evidence: Evidence) {
     this.#hints = hints;
     this.#evidence = evidence;
   }
 
-  requestFor(read: Term | undefined, slot: Slot, shape: Shape, isCaptured: boolean): DomainRequest {
-    return describeInput(read, slot, shape, isCaptured, this.#evidence);
+  /** `read` is the term that reads the input, if one does. `chooseKind` picks once for the whole sort. */
+  forInput(read: Term | undefined, slot: Slot, declared: Shape, isCaptured: boolean, chooseKind: KindChooser): Domain {
+    const shape = asMade(declared, slot, this.#evidence);
+    const request = describeInput(read, slot, shape, isCaptured, this.#evidence);
+    const kinds = this.uniformKinds(slot, shape);
+    return this.#of(request, kinds.length < 2 ? kinds[0] : chooseKind(kinds));
   }
 
   /** The kinds of value between which one sort chooses once. Empty, if each item chooses for itself. */
@@ -62,11 +69,6 @@ export class Domains {
       variant.kind === "any" ? inferKinds(this.#hints.of(slot)) : [kindOf(variant)],
     );
     return distinct(declared).filter((kind) => kind !== "missing");
-  }
-
-  /** See `asMade`. */
-  asMade(declared: Shape, slot: Slot): Shape {
-    return asMade(declared, slot, this.#evidence);
   }
 
   lengths(slot: Slot): Domain {
@@ -81,7 +83,7 @@ export class Domains {
     return restricted({ picks: ordered, isComplete: false, oddityOfPair }, this.#evidence.policy);
   }
 
-  of(request: DomainRequest, kind?: Kind): Domain {
+  #of(request: DomainRequest, kind: Kind | undefined): Domain {
     const isSame = ({ request: other, kind: otherKind }: Known): boolean =>
       other.shape === request.shape &&
       otherKind === kind &&
@@ -96,12 +98,25 @@ export class Domains {
   }
 
   /** The values that have no place in an order: missing ones, NaN and the infinities. Cheaper than asking for all. */
-  oddPicks(request: DomainRequest, kind?: Kind): readonly Pick[] {
+  oddPicks(term: Term): readonly Pick[] {
+    const { shape } = term;
+    const known = this.#oddPicksByKey.get(sidelessKey(term));
+    if (known?.shape === shape) return known.picks;
+    const picks = flatMap(slotsDenoted(term), (slot) => {
+      const request = describeInput(term, slot, shape, term.sides === NEITHER, this.#evidence);
+      const kinds = this.uniformKinds(slot, shape);
+      return flatMap(kinds.length > 0 ? kinds : [undefined], (kind) => this.#oddPicksOf(request, kind));
+    });
+    this.#oddPicksByKey.set(sidelessKey(term), { shape, picks });
+    return picks;
+  }
+
+  #oddPicksOf(request: DomainRequest, kind: Kind | undefined): readonly Pick[] {
     const hints = this.#hints.of(request.slot);
     if (this.#evidence.policy.restriction || hints.some(mayGiveNonFinite))
-      return this.of(request, kind).picks.filter(isOdd);
+      return this.#of(request, kind).picks.filter(isOdd);
     const present = presentVariants(request.shape, hints, kind);
-    if (present.length === 0) return this.of(request, kind).picks;
+    if (present.length === 0) return this.#of(request, kind).picks;
     return missingPicks({ request, hints, all: this.#hints, present, evidence: this.#evidence });
   }
 

@@ -1,37 +1,13 @@
-// Tells the search which pairs a proof has left for it.
+// Finds the inputs that cannot be missing in the items which pass some tests.
 import { isMissingPick } from "../../ir/scenes.ts";
-import { knownTruth, type TermBuilder } from "../../ir/term-builder.ts";
+import { knownTruth } from "../../ir/term-builder.ts";
 import { argOf, BOTH, EQUALITY, partsOfCond, type Term } from "../../ir/term.ts";
-import {
-  bareKeyOf,
-  overlap,
-  reachable,
-  rewrite,
-  type Slot,
-  slotsDenoted,
-  slotsUsed,
-  withoutAssumptions,
-} from "../../ir/walk.ts";
+import { bareKeyOf, reachable, type Slot, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
-import type { Exploration } from "../explore/explore.ts";
 import type { Search } from "../search.ts";
 import type { Fact } from "./cases.ts";
-import { isCaptured, type Remainder } from "./peel.ts";
-import { oddPicksOf } from "./total-keys.ts";
 
 const MISSING = [null, undefined];
-
-/** The facts about inputs that this term reads too. Leaving one out only adds pairs to try, so it is safe. */
-export function factsAbout(term: Term, facts: readonly Fact[]): Fact[] {
-  if (facts.length === 0) return [];
-  const slots = [...slotsUsed(term, true)];
-  const parts = new Set(reachable(term).map((part) => part.key));
-  return facts.filter(({ question }) =>
-    isCaptured(question)
-      ? reachable(question.term).some((part) => part.op === "outer" && parts.has(part.key))
-      : [...slotsUsed(question.term, true)].some((slot) => slots.some((own) => overlap(slot, own))),
-  );
-}
 
 type Literal = readonly [test: Term, truth: boolean];
 
@@ -72,43 +48,10 @@ export function presentBy(search: Search, facts: readonly Fact[]): Slot[] {
     .filter(({ values }) => values.length > 0);
   return flatMap(known, ({ subject }) => {
     const values = flatMap(known, (it) => (bareKeyOf(it.subject) === bareKeyOf(subject) ? it.values : []));
-    const missing = oddPicksOf(search, withoutAssumptions(subject)).filter(isMissingPick);
+    const missing = search.domains.oddPicks(withoutAssumptions(subject)).filter(isMissingPick);
     return missing.every(({ value }) => values.includes(value)) ? onlySlotOf(subject) : [];
   });
 }
 
 const onlySlotOf = (term: Term): readonly Slot[] =>
   reachable(term).some((part) => part.op === "cond") ? [] : slotsDenoted(term);
-
-/** `term`, for an item, given as both operands, that the tests and flags among these facts allow. Others are rejected. */
-export function underTests(terms: TermBuilder, term: Term, facts: readonly Fact[]): Term {
-  return facts.reduceRight((inner, { question: { topic, term: test }, answer }) => {
-    if (topic === "key") return inner;
-    const condition = topic === "factor" ? terms.binary(">", test, terms.constant(0)) : test;
-    const rejected = terms.abort("throw");
-    return answer > 0 ? terms.cond(condition, inner, rejected) : terms.cond(condition, rejected, inner);
-  }, term);
-}
-
-export type Pairs = Pick<Exploration, "term" | "admits">;
-
-/** What is left to search. `tieOn` gives a term that is true where the operands tie on a key. */
-export function pairsLeft(
-  terms: TermBuilder,
-  { pairs, term, neverTies }: Remainder,
-  tieOn: (key: Term) => Term,
-): Pairs {
-  if (pairs.facts.length === 0) return { term };
-  const settle = (root: Term): Term =>
-    rewrite(terms, root, (part) => {
-      const next = pairs.follow(part);
-      return next !== part ? settle(next) : part.sides === BOTH ? undefined : part;
-    });
-  const settled = settle(term);
-  const facts = neverTies ? pairs.facts : factsAbout(settled, pairs.facts);
-  const ties = facts.flatMap(({ question }) => (question.topic === "key" ? tieOn(question.term) : []));
-  return {
-    term: ties.reduceRight((inner, tie) => terms.cond(tie, inner, terms.abort("throw")), settled),
-    admits: underTests(terms, terms.constant(true), facts),
-  };
-}
