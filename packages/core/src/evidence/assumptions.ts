@@ -46,7 +46,6 @@ export const DROPPED_BY_POTENTIAL = {
     "No two items share a slug, path, URL, version or mail address, or the field that their list is keyed or searched by.",
   "pinned-once": 'Only one item has the name that is sent to one end, as in `a.name === "Default"`.',
   "equal-primitives": "In a sort it does not matter which of two equal numbers or strings comes first.",
-  "flag-tells-presence": "A flag beside an optional field may say whether the field is set.",
   "alternative-fields":
     "Two optional fields of one item may be alternatives, so no misorder rests on both being missing.",
   "tag-tells-type": "A `kind`, `type` or `tag` field says which type the value beside it has.",

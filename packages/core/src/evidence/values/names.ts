@@ -1,8 +1,9 @@
 // What the name of a field, a key or a file suggests about the values in it.
 import type ts from "typescript";
+import { partsOfKey } from "../../ir/keys.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
-import { childSlot, ITEM_SLOT, reachable, type Slot } from "../../ir/walk.ts";
+import { childSlot, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import type { Settings } from "../../settings.ts";
 import { wordsOf } from "../../syntax/words.ts";
 import type { Evidence, Policy } from "../evidence.ts";
@@ -33,7 +34,7 @@ const FIXED_WIDTH =
   /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now|priority|level|tier|severity|rating|depth)$/;
 
 function namesIn(value: Term): string[] {
-  return reachable(value, (part) => (part.op === "get" ? [] : part.args)).flatMap((part) => {
+  return partsOfKey(value).flatMap((part) => {
     if (part.op === "get") return [part.name];
     return part.op === "opaque" ? [part.detail.label ?? ""] : part.name === "Date.parse" ? ["time"] : [];
   });

@@ -86,15 +86,6 @@ export function presentVariants(shape: Shape, hints: readonly Hint[], kind: Kind
   ).filter((variant) => kindOf(variant) !== "missing" && (!kind || kindOf(variant) === kind));
 }
 
-/** In `string | false`, the `false` stands for "none", and counts only where the code tests for it. */
-export function withoutSentinel(variants: readonly Variant[], hints: readonly Hint[]): readonly Variant[] {
-  const flags = variants.filter((variant) => kindOf(variant) === "boolean");
-  const isTested = hasUse(hints, "truthy", "typeof") || valuesOf(hints, "sample").includes(false);
-  return flags.length === 1 && variants.length > 1 && !isTested
-    ? variants.filter((variant) => variant !== flags[0])
-    : variants;
-}
-
 /** A value that is only tested against constants is an enum: the named members, and an "else" if just one is named. */
 export function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number | undefined {
   const isOnlyEquated = (hint: Hint): boolean =>

@@ -1,18 +1,5 @@
 // Whether the values that a fault needs can occur together, and vary on their own.
-import {
-  type Cell,
-  cellsOf,
-  type Group,
-  groupsOf,
-  hasMissingCell,
-  isMissingPick,
-  isUniform,
-  ITEM_PATH,
-  type Outcome,
-  type Pick,
-  type Run,
-  type Trace,
-} from "../../ir/scenes.ts";
+import { type Cell, type Group, groupsOf, isUniform, type Outcome, type Run, type Trace } from "../../ir/scenes.ts";
 import { kindOf } from "../../ir/shape.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import {
@@ -26,11 +13,9 @@ import {
   slotsDenoted,
   slotsUsed,
 } from "../../ir/walk.ts";
-import { distinct } from "../../memo.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { hasUse, type Hints, MISSING_TESTS } from "../comparator/hints.ts";
 import type { Evidence, Uniqueness } from "../evidence.ts";
-import { hasSureGap } from "../made/made.ts";
 import { isIdName } from "../values/names.ts";
 
 /** Tries a claim with other values, to see which of them it needs. */
@@ -46,8 +31,6 @@ export interface Claim {
   readonly trace: Trace;
   /** Whether these calls still show the fault. */
   readonly holds: (runs: readonly Run[]) => boolean;
-  /** The fault is a missing value that the code did not expect at that point. */
-  readonly restsOnMissing?: boolean;
   /** The fault is that some field goes unread, and a function without a body might well read it. */
   readonly restsOnUnreadField?: boolean;
 }
@@ -64,14 +47,7 @@ interface Input extends Group {
   };
 }
 
-const isMissing = (cell: Cell): boolean => isMissingPick(cell.pick);
-
 const isOrdinaryText = ({ pick }: Cell): boolean => typeof pick.value === "string" && /^[a-h]$/.test(pick.value);
-
-function isFlag({ first: { domain } }: Group): boolean {
-  const isPresentLiteral = (pick: Pick): boolean => pick.variant.kind === "literal" && !isMissingPick(pick);
-  return domain.isComplete && domain.picks.every(isPresentLiteral);
-}
 
 function inputsGivenTo(call: Term): Slot[] {
   const isInput = (part: Term): boolean => part.op !== "cond" && slotsDenoted(part).length > 0;
@@ -118,22 +94,14 @@ function restsOnTag(hints: Hints, inputs: readonly Input[]): boolean {
   return inputs.filter(isTag).some((tag) => inputs.some((input) => isTypedByTag(input, tag)));
 }
 
-/**
- * `isEmpty()` has no visible body and may be computed from `size`, so no witness may need particular values of both.
- * The same goes for a missing field and a flag beside it that may say whether the field is set.
- */
+/** `isEmpty()` has no visible body and may be computed from `size`, so no witness may need particular values of both. */
 export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, hints: Hints): boolean {
   const { policy } = evidence;
   const inputs = inputsOf(claim.trace);
   if (restsOnIdentityInAnswer(claim.trace, inputs) && policy.setsAside("related-values")) return false;
   if (restsOnTag(hints, inputs) && policy.setsAside("tag-tells-type")) return false;
-  const checksFlags =
-    policy.holds("flag-tells-presence") && claim.restsOnMissing && inputs.some(({ cells }) => cells.some(isMissing));
-  if (!checksFlags && !inputs.some((input) => input.computed)) return true;
+  if (!inputs.some((input) => input.computed)) return true;
   const direct = slotsUsed(claim.term, true);
-  const flags = checksFlags ? inputs.filter((input) => isFlag(input) && direct.has(input.slot)) : [];
-  if (!flags.every((flag) => probe.isInert(flag))) return !policy.setsAside("flag-tells-presence");
-
   const isOneItem = claim.trace.runs.length === 1 && inputs.every(isUniform);
   const isFree = (input: Input): boolean => {
     if (!input.computed) return true;
@@ -158,14 +126,17 @@ export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, h
   return inputs.every(isFree) || !policy.setsAside("related-values");
 }
 
-const GUARDS: ReadonlySet<unknown> = new Set([...MISSING_TESTS, "ranked", "called"]);
-
 /** In `a.due && b.due ? compare(a.due, b.due) : 0`, that the argument is there says nothing of the call's answer. */
 function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call: Input, argument: Input): boolean {
   const isFlagged = kindOf(call.first.pick.variant) === "boolean" || kindOf(argument.first.pick.variant) === "boolean";
   if (restsOnUnreadField || isFlagged || !call.computed?.from.includes(argument.slot)) return false;
   if (call.first.term?.op !== "opaque" || argument.first.role === "root") return false;
-  if (!hints.of(argument.slot).every((hint) => hint.type === "kind" || GUARDS.has(hint.value))) return false;
+  if (
+    !hints
+      .of(argument.slot)
+      .every((hint) => hint.type === "kind" || hasUse([hint], ...MISSING_TESTS, "ranked", "called"))
+  )
+    return false;
   const isThere = ({ pick }: Cell): boolean => pick.variant.kind !== "literal" || Boolean(pick.value);
   return trace.items.every((item) => {
     const own = (cells: readonly Cell[]): Cell[] => cells.filter((cell) => item.cells.get(cell.path) === cell);
@@ -221,45 +192,4 @@ export function noteUniqueness(
   if (typeof reason !== "string" || reasons.includes(true)) return;
   if (typeof withCopy === "number" && Math.abs(withCopy) > 0) policy.setsAside(reason, identifiers[0]?.slot);
   else policy.reliesOn(reason, identifiers[0]?.slot);
-}
-
-const restsOnGuess = (witness: Trace): boolean => cellsOf(witness).some(({ pick }) => pick.isGuess);
-
-/** Not an entry of a captured table, which the author knows to be there; and in JavaScript, only one that is tested. */
-function lacksOwnField(evidence: Evidence, hints: Hints, witness: Trace): boolean {
-  const isExpected = ({ slot }: Cell): boolean =>
-    !evidence.isScript || hasSureGap(evidence.made(slot)) || hasUse(hints.of(slot), ...MISSING_TESTS);
-  return cellsOf(witness).some(
-    (cell) => isMissingPick(cell.pick) && cell.path.startsWith(ITEM_PATH) && isExpected(cell),
-  );
-}
-
-/** With no type, a test of truth is taken to be for a missing value or for an empty one, but not for both. */
-export function readsTruthTestTwoWays(witness: Trace, { policy }: Evidence): boolean {
-  const isEmpty = ({ pick }: Cell): boolean => pick.value === "" || pick.value === 0;
-  const hasBoth = ({ cells }: Group): boolean => cells.some(({ pick }) => pick.isGuess) && cells.some(isEmpty);
-  return restsOnGuess(witness) && groupsOf(witness).some(hasBoth) && policy.setsAside("truth-test-for-empty");
-}
-
-/** Two fields of one object that each go missing are often alternatives, as in `start ?? queued`. */
-export function lacksAlternatives(witness: Trace, { policy }: Evidence): boolean {
-  const cells = cellsOf(witness);
-  const missing = cells.filter(({ pick, role }) => role === "field" && isMissingPick(pick)).map(({ slot }) => slot);
-  // What all the items lack is only the background of the fault.
-  const slots = distinct(missing).filter(
-    (slot) => missing.filter((other) => other === slot).length < witness.items.length,
-  );
-  return distinct(slots.map(parentSlot)).length < slots.length && policy.setsAside("alternative-fields");
-}
-
-/** For a fault in which a missing value gives NaN, or with `throws` a TypeError. */
-export function mayBeMissingAsShown(witness: Trace, throws: boolean, evidence: Evidence, hints: Hints): boolean {
-  const { policy } = evidence;
-  if (restsOnGuess(witness) && policy.setsAside("truth-test-for-empty")) return false;
-  return !throws || lacksOwnField(evidence, hints, witness) || !policy.setsAside("reads-do-not-throw");
-}
-
-/** Once fields are taken for alternatives, an item that has them all is as doubtful as one that has none. */
-export function hasAllAlternatives(witness: Trace, { policy }: Evidence): boolean {
-  return policy.setAsideBy === "alternative-fields" && !hasMissingCell(witness);
 }

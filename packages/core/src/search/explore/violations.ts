@@ -1,15 +1,8 @@
 // Picks the worst fault in a table of results, with items that can occur.
 import { isParse } from "../../evidence/comparator/hints.ts";
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
-import {
-  areIndependent,
-  type Claim,
-  hasAllAlternatives,
-  lacksAlternatives,
-  mayBeMissingAsShown,
-  type Probe,
-  readsTruthTestTwoWays,
-} from "../../evidence/witnesses/related-values.ts";
+import { isRuledOut } from "../../evidence/witnesses/missing-values.ts";
+import { areIndependent, type Claim, type Probe } from "../../evidence/witnesses/related-values.ts";
 import { refusalOf } from "../../ir/builtins.ts";
 import {
   type Cell,
@@ -136,11 +129,8 @@ export class Inspector {
   #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean, isOnTies = false): boolean {
     const { evidence, hints } = this.#search;
     const throws = traced.runs.some(({ outcome }) => isCrash(outcome) && !isRefusal(outcome));
-    const restsOnMissing = throws || traced.runs.some((run) => run.nanDifference);
-    if (restsOnMissing && !mayBeMissingAsShown(traced, throws, evidence, hints)) return false;
-    if (readsTruthTestTwoWays(traced, evidence)) return false;
-    if ((isOnTies ? hasAllAlternatives : lacksAlternatives)(traced, evidence)) return false;
-    const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds, restsOnMissing });
+    if (isRuledOut(traced, { throws, isOnTies }, evidence, hints)) return false;
+    const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds });
     if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
     return isPossible;
   }

@@ -3,13 +3,7 @@ import type { Hint, Hints } from "../../evidence/comparator/hints.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { asMade, isOfOneKind } from "../../evidence/types/input-shapes.ts";
 import { lookUpOfRank, makersOf, marked, oddityOf, pairOddities, restricted } from "../../evidence/values/oddities.ts";
-import {
-  describeInput,
-  inferKinds,
-  missingPicks,
-  presentVariants,
-  withoutSentinel,
-} from "../../evidence/values/possible-values.ts";
+import { describeInput, inferKinds, missingPicks, presentVariants } from "../../evidence/values/possible-values.ts";
 import {
   type Domain,
   domainOf,
@@ -125,7 +119,7 @@ export class Domains {
     const hints = this.#hints.of(request.slot);
     const present = presentVariants(request.shape, hints, kind);
     const missing = missingPicks({ request, hints, all: this.#hints, present, evidence });
-    const tried = withFewLiterals(withoutSentinel(present, hints), hints, request.isCaptured);
+    const tried = withFewLiterals(present, hints, request.isCaptured);
     const picks = flatMap(tried, (variant) =>
       presentPicks(variant, { request, all: this.#hints, missing, evidence }).map((pick) =>
         marked(pick, variant, request, this.#hints),
