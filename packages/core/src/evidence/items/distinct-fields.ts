@@ -74,7 +74,7 @@ export function copiedBy(ts: TypeScript, value: ts.Node): ts.Expression | undefi
 
 /** The keys of a value that is made of literals and templates. `keysOf` answers for what those are made of. */
 function keysIn(ts: TypeScript, value: ts.Node, keysOf: (part: ts.Node) => Keys): Keys {
-  const node = unwrap(ts, value as ts.Expression);
+  const node = unwrap(ts, value);
   if (ts.isTemplateExpression(node))
     return node.templateSpans.flatMap(({ expression }) => keysOf(expression).filter(({ path }) => path.length === 0));
   const members = membersOf(ts, node);
