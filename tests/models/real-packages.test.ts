@@ -14,7 +14,8 @@ import {
   literalPick,
   pickOf,
 } from "../../packages/core/src/ir/scenes.ts";
-import { HELD_STEP, reachable } from "../../packages/core/src/ir/walk.ts";
+import { HELD_STEP } from "../../packages/core/src/ir/slots.ts";
+import { reachable } from "../../packages/core/src/ir/walk.ts";
 import { LoweredSite } from "../../packages/core/src/lower/lowered-site.ts";
 import { LIBRARIES } from "../../packages/core/src/lower/models/known-libraries.ts";
 import { Evaluator } from "../../packages/core/src/search/evaluate/evaluator.ts";

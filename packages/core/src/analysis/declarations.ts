@@ -1,7 +1,7 @@
 // Decides which declared comparators to judge on their own, beside their uses.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { hasMissingCell } from "../ir/scenes.ts";
+import { hasMissingCell } from "../ir/traces.ts";
 import { append } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import type { Examined } from "./examine.ts";

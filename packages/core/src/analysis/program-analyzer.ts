@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { ShapeReader } from "../evidence/types/shape-reader.ts";
 import { isStronger } from "../evidence/witnesses/grounds.ts";
 import type { Host } from "../host.ts";
-import type { Origin } from "../ir/term.ts";
+import { callsTo } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import { append, memoize } from "../memo.ts";
 import { underlined } from "../report/blame.ts";
@@ -135,8 +135,7 @@ export class ProgramAnalyzer implements Analyzer {
   #place(fault: Fault, examined: Examined, siteFile: ts.SourceFile): Placed {
     const isHeard = (file: ts.SourceFile): boolean =>
       file === siteFile || (this.#isLinted(file) && this.#usersOf(file).includes(siteFile));
-    let origin: Origin | undefined = fault.at;
-    while (origin && !isHeard(origin.node.getSourceFile())) origin = origin.frame?.caller;
+    const origin = callsTo(fault.at).find(({ node }) => isHeard(node.getSourceFile()));
     const { site } = examined;
     const node = origin?.node ?? (site.kind === "sorting" ? site.node : placeOf(site));
     return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };

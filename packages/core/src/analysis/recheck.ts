@@ -4,9 +4,10 @@ import type { Comparator } from "../checks/check.ts";
 import type { Recheck } from "../edits/candidate.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host, TypeScript } from "../host.ts";
+import { isComparison, isCrossProduct, isEquality, isInequality, isSubtraction, keepsSign } from "../ir/operators.ts";
 import { isOnly, mayBe } from "../ir/shape.ts";
-import { BOTH, EQUALITY, isOneSided, NEITHER, type Op, RELATIONAL, type Term } from "../ir/term.ts";
-import { isSubtraction, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
+import { BOTH, NEITHER, type Op, type Term } from "../ir/term.ts";
+import { reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
 import { LoweredSite, threeWayFor } from "../lower/lowered-site.ts";
 import { parsePatch, type Patch, patchFor } from "../lower/patched-source.ts";
 import type { Fault } from "../report/rule.ts";
@@ -19,10 +20,6 @@ import { checkOf } from "./ask-checks.ts";
 import { judge, type Judgement } from "./judge-comparator.ts";
 
 const DOES_NOT_PARSE: Recheck = { verdict: "broken", keepsOrder: () => false };
-
-/** No key of one item lies behind such a product, so a few sample values can miss a cycle, as around a point. */
-const isCrossProduct = ({ name, sides, args }: Term): boolean =>
-  name === "*" && sides === BOTH && args.every(isOneSided);
 
 /** Analyses a comparator again, as it would be after these edits. */
 export function recheckEdits(
@@ -37,14 +34,15 @@ export function recheckEdits(
   const after = judge(host, site, lowered, { patch });
   const { terms } = lowered;
   const sign = (result: Term): Term => threeWayFor(lowered, result, site.consumer);
-  const isNegative = (result: Term): Term => terms.binary("<", sign(result), terms.constant(0));
-  const isPositive = (result: Term): Term => terms.binary(">", sign(result), terms.constant(0));
+  const isNegative = (result: Term): Term => terms.signTest("<", sign(result));
+  const isPositive = (result: Term): Term => terms.signTest(">", sign(result));
   const mayHold = (test: Term): boolean => {
     const search = new Search(lowered, test, lowered.evidence);
     return findPair(search, { test, likely: before.free ? [before.free] : [] }) !== undefined || search.isSpent;
   };
   const putsFirst = (result: Term): Term => terms.and(isNegative(result), swapOperands(terms, isPositive(result)));
   return {
+    // A few sample values can miss a cycle in such a product, as around a point.
     verdict: after.verdict === "bounded" && reachable(after.result).some(isCrossProduct) ? "unknown" : after.verdict,
     keepsOrder: () => !mayHold(terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)))),
     causes: (effect) => {
@@ -56,11 +54,8 @@ export function recheckEdits(
       if (tiesOnlySameValues(after.result)) return false;
       // Node's sort moves an item only for a negative result. Any other consumer may act on either sign.
       const ignoresPositive = effect === "moved ties" && site.consumer.kind === "sort" && !site.consumer.testsOnly;
-      const counted = terms.or(
-        isNegative(before.result),
-        ignoresPositive ? terms.constant(false) : isPositive(before.result),
-      );
-      return mayHold(terms.and(counted, terms.not(terms.or(isNegative(after.result), isPositive(after.result)))));
+      const counted = ignoresPositive ? isNegative(before.result) : terms.orders(sign(before.result));
+      return mayHold(terms.and(counted, terms.not(terms.orders(sign(after.result)))));
     },
   };
 }
@@ -104,8 +99,6 @@ function isComputed(given: Term): boolean {
   return isNumeric && (["const", "builtin", "negate", "not", "is", "order"] as Op[]).includes(op);
 }
 
-const isInequality = ({ op, name }: Term): boolean => op === "binary" && RELATIONAL.has(name);
-
 const pairOf = ({ args }: Term, side: "key" | "mirror"): string =>
   args
     .map((arg) => arg[side])
@@ -121,12 +114,12 @@ function newOperationsIn(ts: TypeScript, before: Term, after: Term, { original, 
   const done = new Set(old.flatMap(({ key, mirror, sides }) => (sides === BOTH ? [key, mirror] : key)));
   const weighed = new Set(old.filter(isInequality).flatMap((term) => [pairOf(term, "key"), pairOf(term, "mirror")]));
   const isSafe = (term: Term): boolean => {
-    const { op, name, args } = term;
+    const { op, args } = term;
     if (term.sides === NEITHER || done.has(term.key) || TOTAL.has(op) || isOld(term)) return true;
     if (op === "get") return args[0]?.op === "item" && done.has(args[0].key);
-    if (op === "binary" && EQUALITY.has(name)) return true;
+    if (isEquality(term)) return true;
     if (isInequality(term) && weighed.has(pairOf(term, "key"))) return true;
-    const isArithmetic = op === "binary" || op === "negate" || (op === "builtin" && /^(Number|Math\.sign)$/.test(name));
+    const isArithmetic = op === "binary" || op === "negate" || keepsSign(term);
     return isArithmetic && args.every(isComputed);
   };
   return reachable(after).filter((term) => !isSafe(term));
@@ -134,10 +127,10 @@ function newOperationsIn(ts: TypeScript, before: Term, after: Term, { original, 
 
 /** The items are primitives that are compared as they are, so two that tie are the same value. */
 function tiesOnlySameValues(result: Term): boolean {
-  return reachable(result).every(({ op, name, args, shape, sides }) => {
+  return reachable(result).every((term) => {
+    const { op, args, shape, sides } = term;
     if (op === "item") return (["number", "string", "bigint"] as const).some((kind) => isOnly(shape, kind));
     if (sides === NEITHER || op === "cond" || op === "not") return true;
-    const weighs = op === "binary" && (name === "-" || RELATIONAL.has(name) || EQUALITY.has(name));
-    return weighs && args.every((arg) => arg.op === "item");
+    return (isComparison(term) || isSubtraction(term)) && args.every((arg) => arg.op === "item");
   });
 }

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import { callersOf, functionTaking } from "../flow/callers.ts";
 import type { Host } from "../host.ts";
-import { BOTH, sidesOf, type Term } from "../ir/term.ts";
+import { BOTH, framesAround, sidesOf, type Term } from "../ir/term.ts";
 import { capturedBranches } from "../ir/walk.ts";
 import { LIMITS } from "../limits.ts";
 import { LoweredSite } from "../lower/lowered-site.ts";
@@ -43,12 +43,10 @@ export function analyseEachCall(host: Host, shapes: ShapeReader, site: Comparato
 }
 
 /** The functions that the calls leading to a term entered with both items, the outermost first. */
-function calleesAbove({ at }: Term): ts.Node[] {
-  const callees: ts.Node[] = [];
-  for (let frame = at.frame; frame; frame = frame.caller?.frame)
-    if (sidesOf(frame.inputs) === BOTH) callees.unshift(frame.callee);
-  return callees;
-}
+const calleesAbove = ({ at }: Term): ts.Node[] =>
+  framesAround(at)
+    .flatMap(({ inputs, callee }) => (sidesOf(inputs) === BOTH ? callee : []))
+    .reverse();
 
 /** The functions that a captured value picks among, unless they are written at the site and so mended together. */
 function alternativesIn({ judgement: { result, comparator } }: Analysis): readonly ts.Node[] {

@@ -4,7 +4,7 @@ import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Use } from "../flow/direct-uses.ts";
 import { usesToRun } from "../flow/uses.ts";
 import type { Host, TypeScript } from "../host.ts";
-import type { Frame, Origin } from "../ir/term.ts";
+import { type Frame, framesAround, type Origin } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { distinct } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
@@ -53,12 +53,8 @@ function originsOf({ fault, node }: RepairRequest): Origin[] {
 }
 
 /** A caller that returns only signs may pass this function's result on. */
-function mustGiveSigns(host: Host, frame: Frame | undefined): boolean {
-  if (!frame) return false;
-  return (
-    (hasBody(host.ts, frame.callee) && returnsOnlySigns(host, frame.callee)) || mustGiveSigns(host, frame.caller?.frame)
-  );
-}
+const mustGiveSigns = (host: Host, frame: Frame | undefined): boolean =>
+  framesAround({ frame }).some(({ callee }) => hasBody(host.ts, callee) && returnsOnlySigns(host, callee));
 
 function isAt(ts: TypeScript, { node, test, yes, no }: Branch, suspect: ts.Node): boolean {
   const isResult = (result?: ts.Expression): boolean =>

@@ -1,8 +1,9 @@
 // Everything that the analysis takes on trust about data, each in one sentence for users.
 import type { TypeScript } from "../host.ts";
+import { isBuiltin, isIndex } from "../ir/operators.ts";
 import { isMixed, mayBe, type Variant } from "../ir/shape.ts";
+import { ELEMENT_STEP } from "../ir/slots.ts";
 import { isAbort, NEITHER, type Term } from "../ir/term.ts";
-import { ELEMENT_STEP } from "../ir/walk.ts";
 import { isParse } from "./comparator/hints.ts";
 
 const KEPT = {
@@ -110,12 +111,11 @@ const isItemData = ({ op, sides, name, detail }: Term): boolean =>
 const mayNotBeFinite = (variant: Variant): boolean =>
   variant.kind === "date" || variant.kind === "any" || (variant.kind === "number" && !variant.isWhole);
 
-const isLookUp = ({ op, shape, detail, name }: Term): boolean =>
-  op === "absent" ||
-  shape.mayBeAbsent === true ||
-  (op === "get" && name === ELEMENT_STEP && !detail.inLoop) ||
-  name === "seq.indexOf" ||
-  (detail.role?.endsWith("index") ?? false);
+const isLookUp = (term: Term): boolean =>
+  term.op === "absent" ||
+  term.shape.mayBeAbsent === true ||
+  (term.op === "get" && term.name === ELEMENT_STEP && !term.detail.inLoop) ||
+  isIndex(term);
 
 /**
  * Whether a comparator with this part rests on an assumption. One that is not listed is about a value or a set of
@@ -132,7 +132,7 @@ export const APPLIES_TO: Partial<Record<AssumptionId, (part: Term, surroundings:
   "lawful-calls": ({ op }) => op === "order",
   "declared-methods": ({ at: { frame } }, { ts }) =>
     frame !== undefined && ts.isClassElement(frame.callee) && (frame.inputs[0]?.sides ?? NEITHER) !== NEITHER,
-  "lawful-collation": ({ op, name }) => op === "builtin" && name === "collate",
+  "lawful-collation": (part) => isBuiltin(part, "collate"),
   "throws-mark-bad-items": (part) => isAbort(part, "throw"),
   "look-ups-succeed": isLookUp,
   "true-assertions": ({ op, name }) => op === "assume" && name !== "narrowed",

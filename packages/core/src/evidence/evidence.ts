@@ -1,6 +1,7 @@
 // What is known, and what is assumed, about the data at one site.
+import { type Slot, slotsDenoted } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
-import { reachable, type Slot, slotsDenoted } from "../ir/walk.ts";
+import { reachable } from "../ir/walk.ts";
 import type { Grounds } from "../results.ts";
 import type { Settings } from "../settings.ts";
 import { APPLIES_TO, type AssumptionId, ASSUMPTIONS, DROPPED_BY_POTENTIAL, type Surroundings } from "./assumptions.ts";

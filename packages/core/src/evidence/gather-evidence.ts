@@ -5,7 +5,7 @@ import type { Use } from "../flow/direct-uses.ts";
 import { valueOf } from "../flow/names.ts";
 import { usesOf } from "../flow/uses.ts";
 import type { Host } from "../host.ts";
-import { childSlot, ITEM_SLOT, lastStep, type Slot } from "../ir/walk.ts";
+import { childSlot, ITEM_SLOT, lastStep, type Slot } from "../ir/slots.ts";
 import { memoize, once } from "../memo.ts";
 import { optionBeside } from "../sites/libraries/columns.ts";
 import { signatureOf } from "../sites/libraries/handed-over.ts";

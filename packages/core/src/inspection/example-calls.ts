@@ -1,7 +1,8 @@
 // Works out what a comparator gives for each pair of a finding's example items, by evaluating its term.
 import type { Consumer } from "../consumers.ts";
-import { cellCount, type Outcome, Stop, type Trace } from "../ir/scenes.ts";
+import { type Outcome, Stop } from "../ir/scenes.ts";
 import type { Term } from "../ir/term.ts";
+import { cellCount, type Trace } from "../ir/traces.ts";
 import { outcomeSource } from "../report/witness.ts";
 import { signOf } from "../search/explore/breaches.ts";
 import { trace } from "../search/explore/trace.ts";

@@ -1,14 +1,15 @@
 // Lists the keys that a consistent comparator sorts by, in their order, each with its direction.
 import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
 import { directionOf } from "../ir/keys.ts";
+import { comparedKey, EQUALITY, RELATIONAL } from "../ir/operators.ts";
 import { isOnly } from "../ir/shape.ts";
-import { argOf, BOTH, EQUALITY, FIRST, RELATIONAL, type Term } from "../ir/term.ts";
-import { bareKeyOf, PROTOTYPE_STEP, reachable, slotsUsed, swapOperands, withoutAssumptions } from "../ir/walk.ts";
+import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
+import { argOf, BOTH, FIRST, type Term } from "../ir/term.ts";
+import { bareKeyOf, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
 import type { LoweredSite } from "../lower/lowered-site.ts";
 import { append, distinct } from "../memo.ts";
 import { primitiveSource } from "../report/witness.ts";
 import { findPair } from "../search/find-pair.ts";
-import { comparedKey } from "../search/prove/cases.ts";
 import { keyFactsOf } from "../search/prove/key-facts.ts";
 import { type Decision, isCaptured, peel } from "../search/prove/peel.ts";
 import { Search } from "../search/search.ts";

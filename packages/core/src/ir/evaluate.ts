@@ -1,24 +1,25 @@
 // Works out as much of a term as a few given values settle. The search has its own evaluator, for whole items.
 import { getOrAdd } from "../memo.ts";
 import { BUILTINS, type Plain } from "./builtins.ts";
+import { applyOperator, NO_RESULT } from "./operators.ts";
 import type { Primitive } from "./shape.ts";
-import { applyOperator, argOf, NO_RESULT, type Term } from "./term.ts";
+import { argOf, type Term } from "./term.ts";
 
 /** The term reads something that is not given, or does something that is not modelled. */
 export const OPEN: unique symbol = Symbol("open");
 
-export type Outcome = Plain | typeof OPEN;
-export type Evaluate = (term: Term) => Outcome;
+export type Evaluated = Plain | typeof OPEN;
+export type Evaluate = (term: Term) => Evaluated;
 
 /** Answers for the terms whose value is given, and leaves the others to `usual`. */
-export type Given = (term: Term, usual: Evaluate) => Outcome;
+export type Given = (term: Term, usual: Evaluate) => Evaluated;
 
-export function operate(operator: string, left: Plain, right: Plain): Outcome {
+export function operate(operator: string, left: Plain, right: Plain): Evaluated {
   const value = applyOperator(operator, left as Primitive, right as Primitive);
   return value === NO_RESULT ? OPEN : value;
 }
 
-function apply({ op, name }: Term, args: Plain[]): Outcome {
+function apply({ op, name }: Term, args: Plain[]): Evaluated {
   const [first, second] = args;
   if (op === "assume") return first;
   if (op === "not") return !first;
@@ -51,7 +52,7 @@ export function evaluator(given: Given): Evaluate {
       throw error;
     }
   };
-  const known = new Map<number, Outcome>();
+  const known = new Map<number, Evaluated>();
   const evaluate: Evaluate = (term) => getOrAdd(known, term.key, () => attempt(term));
   return evaluate;
 }

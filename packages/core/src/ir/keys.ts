@@ -1,32 +1,11 @@
 // Finds where a comparator weighs a key of its two operands, what that key is read from, and which way it goes.
 import { type Evaluate, evaluator, type Given, OPEN, operate } from "./evaluate.ts";
+import { comparedKey, comparedPair, isBuiltin, isEquality, isInequality, keepsSign } from "./operators.ts";
 import { isOnly } from "./shape.ts";
+import { DYNAMIC_STEP, isWithin, ITEM_SLOT, slotsDenoted, slotsUsed } from "./slots.ts";
 import type { TermBuilder } from "./term-builder.ts";
-import {
-  areMirrors,
-  argOf,
-  BOTH,
-  EQUALITY,
-  FIRST,
-  isConst,
-  isOneSided,
-  NEITHER,
-  partsOfCond,
-  RELATIONAL,
-  type Term,
-} from "./term.ts";
-import {
-  bareKeyOf,
-  comparedPair,
-  DYNAMIC_STEP,
-  isWithin,
-  ITEM_SLOT,
-  reachable,
-  rewrite,
-  slotsDenoted,
-  slotsUsed,
-  withoutAssumptions,
-} from "./walk.ts";
+import { argOf, BOTH, branchesOf, FIRST, isConst, isOneSided, NEITHER, partsOfCond, type Term } from "./term.ts";
+import { bareKeyOf, isFunctionOf, reachable, rewrite, withoutAssumptions } from "./walk.ts";
 
 export interface KeyComparison {
   readonly term: Term;
@@ -46,11 +25,10 @@ const SIGNS = new Map<string, KeyComparison["by"]>([
 export const wayOf = ({ by, term }: KeyComparison): string => [by, ...term.args.slice(2).map(({ key }) => key)].join();
 
 export function asKeyComparison(term: Term): KeyComparison | undefined {
-  const pair = term.sides === BOTH ? comparedPair(term) : undefined;
-  if (!pair || !areMirrors(...pair)) return undefined;
-  const by = RELATIONAL.has(term.name) ? "inequality" : SIGNS.get(term.name);
-  const isForward = pair[0].sides === FIRST;
-  return by && { term, key: pair[isForward ? 0 : 1], by, isForward };
+  const left = comparedKey(term);
+  const by = left && (isInequality(term) ? "inequality" : SIGNS.get(term.name));
+  const isForward = left?.sides === FIRST;
+  return by && { term, key: argOf(term, isForward ? 0 : 1), by, isForward };
 }
 
 /** The parts of a comparator, without looking into its keys. */
@@ -73,9 +51,8 @@ const KEEPS_TEXT = /^(String|text\.(to\w+Case|trim\w*|normalize))$/;
 
 /** A key, then each value that it takes its text from, past defaults and changes of case. Of a joined text, the first part. */
 export function layersOfKey(key: Term): Term[] {
-  const isChoice = key.op === "cond" || (key.op === "binary" && key.name === "+");
-  const isKept = key.op === "assume" || (key.op === "builtin" && KEEPS_TEXT.test(key.name));
-  const inner = isChoice || isKept ? key.args.slice(key.op === "cond" ? 1 : 0).find(isOneSided) : undefined;
+  const isKept = key.op === "assume" || (key.op === "binary" && key.name === "+") || isBuiltin(key, KEEPS_TEXT);
+  const inner = (isKept ? key.args : branchesOf(key)).find(isOneSided);
   return inner ? [key, ...layersOfKey(inner)] : [key];
 }
 
@@ -84,6 +61,13 @@ export const baseOfKey = (key: Term): Term => layersOfKey(key).at(-1) ?? key;
 
 /** The terms that a key is worked out from, down to the fields that it reads. */
 export const partsOfKey = (key: Term): Term[] => reachable(key, (part) => (part.op === "get" ? [] : part.args));
+
+/** The same, less the tests that only choose between them. */
+export const valuesInKey = (key: Term): Term[] =>
+  reachable(key, (part) => (part.op === "get" ? [] : part.op === "cond" ? branchesOf(part) : part.args));
+
+/** The name of a field, or of a function without a body. */
+export const inputName = ({ op, name, detail }: Term): string => (op === "get" ? name : (detail.label ?? ""));
 
 export function shareInputs(one: Term, other: Term): boolean {
   const slots = slotsUsed(one);
@@ -113,16 +97,16 @@ export type Direction = 1 | -1;
 export const reversed = (direction: Direction): Direction => (direction === 1 ? -1 : 1);
 
 /** Settles each comparison of a key. `standingOf` says whether the first item is lower in it (-1), level or higher. */
-export function byStanding(standingOf: (key: Term) => number | undefined): Given {
+export function byStanding(standingOf: (key: Term, comparison: Term) => number | undefined): Given {
   return (term, usual) => {
-    const pair = comparedPair(term);
-    if (pair && term.op !== "order" && areMirrors(...pair)) {
-      const standing = standingOf(pair[0]);
-      const [left, right] = pair[0].sides === FIRST ? [standing, 0] : [0, standing];
+    const key = comparedKey(term);
+    if (key && term.op !== "order") {
+      const standing = standingOf(key, term);
+      const [left, right] = key.sides === FIRST ? [standing, 0] : [0, standing];
       return standing === undefined ? OPEN : operate(term.op === "binary" ? term.name : "-", left, right);
     }
     // The size of a difference is not known, only its sign.
-    const needsSize = term.op === "builtin" && !/^(Number|Math\.sign)$/.test(term.name);
+    const needsSize = term.op === "builtin" && !keepsSign(term);
     return needsSize || (isOneSided(term) && term.op !== "cond") ? OPEN : usual(term);
   };
 }
@@ -142,7 +126,10 @@ export function directionOf(result: Term, key: Term, { flag, others }: Circumsta
   const isKey = (term: Term | undefined): boolean => term !== undefined && bareKeyOf(term) === bareKeyOf(key);
   const comparesKey = (branch: Term): boolean =>
     reachable(branch).some((term) => term.sides === BOTH && isKey(comparedPair(term)?.[0]));
-  const compared = byStanding((it) => (isKey(it) ? -1 : (others ?? 0)));
+  // Items that differ in the key also differ in all that it is read from, so `a === b ? 0 : …` lets them through.
+  const differs = (other: Term, by: Term): boolean =>
+    isKey(other) || (isEquality(by) && isFunctionOf(key, [bareKeyOf(other)]));
+  const compared = byStanding((other, by) => (differs(other, by) ? -1 : (others ?? 0)));
   const evaluate: Evaluate = evaluator((term, usual) => {
     if (term.key === flag?.[0].key) return flag[1];
     if (term.op !== "cond" || evaluate(argOf(term, 0)) !== OPEN) return compared(term, usual);
@@ -183,7 +170,7 @@ function bareKey(terms: TermBuilder, key: Term): Term {
 
 /** `b.name ?? ""`, against an `a.name` that was tested some other way. */
 const isDefaultFor = (key: Term, other: Term): boolean =>
-  key.op === "cond" && key.args.slice(1).every((branch) => branch.op === "const" || branch.key === other.mirror);
+  key.op === "cond" && branchesOf(key).every((branch) => branch.op === "const" || branch.key === other.mirror);
 
 /** The comparisons in which the two operands are read in different ways. */
 export function mismatchesIn(terms: TermBuilder, root: Term): Mismatch[] {
@@ -206,7 +193,7 @@ export function mismatchesIn(terms: TermBuilder, root: Term): Mismatch[] {
     .map(({ term, left, right }) => ({
       term,
       isMutual: made.has(idOf(left.mirror, right.mirror)),
-      isAcrossFields: !EQUALITY.has(term.name) && [...slotsUsed(left)].join() !== [...slotsUsed(right)].join(),
+      isAcrossFields: !isEquality(term) && [...slotsUsed(left)].join() !== [...slotsUsed(right)].join(),
     }));
 }
 

@@ -119,6 +119,13 @@ export function isMixed(shape: Shape): boolean {
   return first !== undefined && !isOnly(shape, kindOf(first));
 }
 
+/** The values that a type lists. */
+export const literalsIn = ({ variants }: Shape): Primitive[] =>
+  flatMap(variants, (variant) => (variant.kind === "literal" ? [variant.value] : []));
+
+/** Whether a type lists all its values. */
+export const isOfLiterals = ({ variants }: Shape): boolean => variants.every(({ kind }) => kind === "literal");
+
 export const isCallable = (variant: Variant): boolean => variant.kind === "object" && variant.isCallable();
 
 export function withoutMissing(shape: Shape): Shape {

@@ -1,6 +1,7 @@
 // Makes terms, and simplifies them as it does.
 import { LIMITS, Unsupported } from "../limits.ts";
 import { BUILTINS } from "./builtins.ts";
+import { applyOperator, EQUALITY, NO_RESULT, RELATIONAL } from "./operators.ts";
 import {
   ANY,
   BIGINT,
@@ -18,11 +19,10 @@ import {
 } from "./shape.ts";
 import {
   type AbortKind,
-  applyOperator,
   argOf,
   BOTH,
   type Detail,
-  EQUALITY,
+  fallbackOf,
   FIRST,
   HAS_CUT,
   HAS_THROW,
@@ -30,11 +30,9 @@ import {
   HAS_VOLATILE,
   isStatic,
   NEITHER,
-  NO_RESULT,
   type Op,
   type Origin,
   partsOfCond,
-  RELATIONAL,
   sidelessKey,
   type Term,
 } from "./term.ts";
@@ -189,8 +187,23 @@ export class TermBuilder {
       const value = applyOperator(name, left.value, right.value);
       return value === NO_RESULT ? this.unknown("a value is too large") : this.constant(value);
     }
+    if (EQUALITY.has(name) && left.op === "const") return this.binary(name, right, left, detail);
     if (EQUALITY.has(name) && isObject(left) && right.op === "const") return this.constant(false);
     return this.make("binary", name, [left, right], binaryShape(name, left.shape, right.shape), detail);
+  }
+
+  /** How a number stands to 0. */
+  signTest(operator: "<" | ">" | "===", term: Term): Term {
+    return this.binary(operator, term, this.constant(0));
+  }
+
+  /** True for a result that is neither a tie nor NaN. */
+  orders(sign: Term): Term {
+    return this.or(this.signTest("<", sign), this.signTest(">", sign));
+  }
+
+  field(holder: Term, name: string, shape: Shape, detail?: Detail): Term {
+    return this.make("get", name, [holder, this.constant(name)], shape, detail);
   }
 
   isMissing(term: Term, detail?: Detail): Term {
@@ -206,7 +219,7 @@ export class TermBuilder {
     if (truth !== undefined) return truth ? yes : no;
     if (test.op === "abort") return test;
     // `x ||= made` on the second call, as in a getter of a singleton.
-    if (test.key === yes.key && isDefaulted(test, no)) return test;
+    if (test.key === yes.key && fallbackOf(test)?.key === no.key) return test;
     if (test.op === "not") return this.cond(argOf(test, 0), no, yes);
     if (isSwap(test))
       return this.#splitOn(test, [test, yes, no], (parts) => this.cond(...(parts as [Term, Term, Term])));
@@ -243,9 +256,6 @@ function isSwap(term: Term): boolean {
   const [test, yes, no] = partsOfCond(term);
   return test.sides === NEITHER && ((yes.sides !== BOTH && no.sides !== BOTH) || yes.mirror === no.key);
 }
-
-const isDefaulted = (term: Term, fallback: Term): boolean =>
-  term.op === "cond" && argOf(term, 0).key === argOf(term, 1).key && argOf(term, 2).key === fallback.key;
 
 function branchUnder(test: Term, term: Term, branch: number): Term {
   return term.op === "cond" && argOf(term, 0).key === test.key ? argOf(term, branch) : term;

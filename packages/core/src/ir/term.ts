@@ -1,6 +1,5 @@
-// A comparator as one pure expression over its two operands, and the operators in it.
+// A comparator as one pure expression over its two operands.
 import type ts from "typescript";
-import { LIMITS } from "../limits.ts";
 import type { Primitive, Shape, Variant } from "./shape.ts";
 
 /** One inlined call. */
@@ -28,6 +27,9 @@ export interface Origin {
 /** The calls that lead to a place, the innermost first. */
 export const framesAround = (at: Pick<Origin, "frame"> | undefined): Frame[] =>
   at?.frame ? [at.frame, ...framesAround(at.frame.caller)] : [];
+
+/** A place, then each call that leads to it. */
+export const callsTo = (at: Origin): Origin[] => [at, ...framesAround(at).flatMap(({ caller }) => caller ?? [])];
 
 export type Op =
   /** `value`. */
@@ -174,6 +176,17 @@ export function partsOfCond(term: Term): [test: Term, yes: Term, no: Term] {
 /** What a conditional chooses between. Any other term has none. */
 export const branchesOf = (term: Term): readonly Term[] => (term.op === "cond" ? term.args.slice(1) : []);
 
+/** `other` in `value || other`. */
+export const fallbackOf = (term: Term): Term | undefined =>
+  term.op === "cond" && argOf(term, 0).key === argOf(term, 1).key ? argOf(term, 2) : undefined;
+
+/** `other` in `value && other`. */
+export const guardedOf = (term: Term): Term | undefined =>
+  term.op === "cond" && argOf(term, 0).key === argOf(term, 2).key ? argOf(term, 1) : undefined;
+
+/** Captured values make this choice, once for the whole sort. */
+export const isCapturedChoice = (term: Term): boolean => term.op === "cond" && argOf(term, 0).sides === NEITHER;
+
 /** The kinds of term that are objects whose making was followed. */
 export const STATIC_OPS: ReadonlySet<Op> = new Set(["list", "record", "function", "global", "pattern"]);
 
@@ -188,6 +201,9 @@ export const sidelessKey = (term: Term): number => Math.min(term.key, term.mirro
 export const areMirrors = (one: Term, other: Term): boolean => isOneSided(one) && one.mirror === other.key;
 
 export const isConst = (term: Term, value: Primitive): boolean => term.op === "const" && term.value === value;
+
+/** `null` or `undefined`, written out. */
+export const isMissingConst = (term: Term): boolean => term.op === "const" && term.value == null;
 
 export const isAbort = (term: Term, kind: AbortKind): boolean => term.op === "abort" && term.name === kind;
 
@@ -210,56 +226,4 @@ export interface Reading {
   readonly notes: readonly Note[];
 }
 
-/** `table.has(key)` or `list.includes(key)`, which are lowered as a look-up and a test of what that finds. */
-export const asksMembership = ({ detail }: Term): boolean => detail.method === "has" || detail.method === "includes";
-
 export const atNode = (node: ts.Node): Origin => ({ node, frame: undefined });
-
-// The operands are typed as numbers only to satisfy the compiler: any primitives go through JavaScript's own coercions.
-const OPERATORS: Readonly<Record<string, (left: number, right: number) => Primitive>> = {
-  "+": (left, right) => left + right,
-  "-": (left, right) => left - right,
-  "*": (left, right) => left * right,
-  "/": (left, right) => left / right,
-  "%": (left, right) => left % right,
-  "**": (left, right) => left ** right,
-  "|": (left, right) => left | right,
-  "&": (left, right) => left & right,
-  "^": (left, right) => left ^ right,
-  "<<": (left, right) => left << right,
-  ">>": (left, right) => left >> right,
-  ">>>": (left, right) => left >>> right,
-  "<": (left, right) => left < right,
-  "<=": (left, right) => left <= right,
-  ">": (left, right) => left > right,
-  ">=": (left, right) => left >= right,
-  "===": (left, right) => left === right,
-  "==": (left, right) => left == right,
-};
-
-export const RELATIONAL: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
-export const EQUALITY: ReadonlySet<string> = new Set(["===", "=="]);
-export const BITWISE: ReadonlySet<string> = new Set(["|", "&", "^", "<<", ">>", ">>>"]);
-
-export const isOperator = (name: string): boolean => Object.hasOwn(OPERATORS, name);
-
-/** The operation throws, or its result would be too large to keep. */
-export const NO_RESULT: unique symbol = Symbol("no result");
-
-const BIGINT_BOUND = 1n << BigInt(LIMITS.valueSize);
-
-export function isTooLarge(value: unknown): boolean {
-  if (typeof value === "bigint") return value > BIGINT_BOUND || value < -BIGINT_BOUND;
-  return (typeof value === "string" || Array.isArray(value)) && value.length > LIMITS.valueSize;
-}
-
-export function applyOperator(name: string, left: Primitive, right: Primitive): Primitive | typeof NO_RESULT {
-  const grows = name === "**" || name === "<<" || name === ">>";
-  if (grows && typeof right === "bigint" && Math.abs(Number(right)) > LIMITS.valueSize) return NO_RESULT;
-  try {
-    const result = OPERATORS[name]?.(left as number, right as number);
-    return isTooLarge(result) ? NO_RESULT : result;
-  } catch {
-    return NO_RESULT;
-  }
-}

@@ -1,20 +1,21 @@
-// Walks, rewrites and takes apart terms, and names their inputs, such as `@.due` for a field of either item.
-import { distinct, flatMap } from "../memo.ts";
+// Walks and rewrites terms, and finds the results that one can give.
+import type ts from "typescript";
+import { comparedPair, isBuiltin, keepsSign } from "./operators.ts";
 import { BOOLEAN, isOnly, mayBe } from "./shape.ts";
 import type { TermBuilder } from "./term-builder.ts";
 import {
   argOf,
   BOTH,
   branchesOf,
-  EQUALITY,
   FIRST,
+  type Frame,
   HAS_THROW,
   HAS_UNKNOWN,
   isAbort,
+  isCapturedChoice,
   isOneSided,
   NEITHER,
   partsOfCond,
-  RELATIONAL,
   SECOND,
   sidelessKey,
   type Term,
@@ -61,9 +62,11 @@ export function isFunctionOf(term: Term, keys: readonly number[]): boolean {
   return parts.every((part) => part.op !== "item" || isKey(part));
 }
 
-export function hasPart(root: Term, part: Term): boolean {
-  return reachable(root).some((term) => term.key === part.key);
-}
+export const hasPart = (root: Term, part: Term): boolean => reachable(root).some(({ key }) => key === part.key);
+
+/** The frame in which this function was inlined. */
+export const frameOf = (root: Term, code: ts.Node): Frame | undefined =>
+  reachable(root).find(({ at }) => at.frame?.callee === code)?.at.frame;
 
 /** Rebuilds a term from the top; `replace` answers for the subterms that change. */
 export function rewrite(terms: TermBuilder, root: Term, replace: (term: Term) => Term | undefined): Term {
@@ -87,11 +90,16 @@ export function swapOperands(terms: TermBuilder, root: Term): Term {
 export function scaledOperand(term: Term): Term | undefined {
   const [left, right] = term.args;
   if (term.op === "negate" || (term.op === "assume" && term.sides === BOTH)) return left;
-  if (term.op === "builtin" && (term.name === "Math.sign" || term.name === "Number") && left?.sides === BOTH) {
+  if (keepsSign(term) && left?.sides === BOTH) {
     return term.name === "Number" && !isOnly(left.shape, "bigint") && !isOnly(left.shape, "number") ? undefined : left;
   }
   if (term.op !== "binary" || term.name !== "*" || !left || !right || term.sides === NEITHER) return undefined;
   return left.sides === NEITHER ? right : right.sides === NEITHER ? left : undefined;
+}
+
+export function unscaled(term: Term): Term {
+  const inner = scaledOperand(term);
+  return inner ? unscaled(inner) : term;
 }
 
 export function resultParts(term: Term): readonly Term[] {
@@ -138,16 +146,6 @@ export function outOfPlace(terms: TermBuilder, test: Term): Term {
 /** The same for `a.x`, `b.x` and `b.x!`. */
 export const bareKeyOf = (term: Term): number => sidelessKey(withoutAssumptions(term));
 
-export const isSubtraction = (term: Term): boolean => term.op === "binary" && term.name === "-";
-
-/** The two things that a term weighs against each other, if it is a comparison or a difference. */
-export function comparedPair(term: Term): [Term, Term] | undefined {
-  const isOperator =
-    term.op === "binary" && (term.name === "-" || RELATIONAL.has(term.name) || EQUALITY.has(term.name));
-  const isOrder = term.op === "order" || (term.op === "builtin" && term.name === "collate");
-  return isOperator || isOrder ? [argOf(term, 0), argOf(term, 1)] : undefined;
-}
-
 /**
  * The comparisons of a value with itself. One that is made on each operand in turn is part of a key, like the test
  * `x !== x` for NaN; any other is a slip. A direction flag can make one line serve both operands, which does not count.
@@ -168,14 +166,11 @@ export function selfComparisons(root: Term): { term: Term; isDeliberate: boolean
 export function isConstantLike(root: Term): boolean {
   const isFixed = (term: Term): boolean =>
     term.sides === NEITHER || term.op === "abort" || (term.op !== "cond" && isOnly(term.shape, "boolean"));
-  const isArithmetic = (term: Term): boolean =>
-    term.op === "negate" || term.op === "binary" || (term.op === "builtin" && /^(Number|Math\.sign)$/.test(term.name));
+  const isArithmetic = (term: Term): boolean => term.op === "negate" || term.op === "binary" || keepsSign(term);
   const parts = (term: Term): readonly Term[] =>
     isFixed(term) ? [] : isArithmetic(term) ? term.args : branchesOf(term);
   return reachable(root, parts).every((term) => isFixed(term) || parts(term).length > 0);
 }
-
-const isCapturedChoice = (term: Term): boolean => term.op === "cond" && argOf(term, 0).sides === NEITHER;
 
 /** The orders among which captured values choose, once for the whole sort. */
 export function capturedBranches(root: Term): Term[] {
@@ -183,101 +178,16 @@ export function capturedBranches(root: Term): Term[] {
   return parts.filter((term) => !isCapturedChoice(term));
 }
 
-/**
- * A slot names an input of the comparator, on either operand: `@` is the item, `@.due` a field of it, `@.tags.[]`
- * any element of a list, `@.*` a field chosen at run time. Captured values and opaque functions start their own.
- */
-export type Slot = string;
-
-export const ITEM_SLOT: Slot = "@";
-export const CAPTURED_SLOT = "$";
-export const ELEMENT_STEP = "[]";
-export const DYNAMIC_STEP = "*";
-
-/** The date or number that a library's object stands for. The cell's key goes on with the object's source. */
-export const HELD_STEP = "<value>";
-/** The class of an item. */
-export const PROTOTYPE_STEP = "__proto__";
-
-export const childSlot = (parent: Slot, step: string): Slot => `${parent}.${step}`;
-
-export const isWithin = (slot: Slot, ancestor: Slot): boolean => slot === ancestor || slot.startsWith(`${ancestor}.`);
-
-export const overlap = (one: Slot, other: Slot): boolean => isWithin(one, other) || isWithin(other, one);
-
-export const parentSlot = (slot: Slot): Slot => slot.slice(0, slot.lastIndexOf("."));
-
-export const lastStep = (slot: Slot): string => slot.slice(slot.lastIndexOf(".") + 1);
-
-const MAX_SLOTS = 32;
-const NO_SLOTS: readonly Slot[] = [];
-
-/** The inputs whose value this term may have, unchanged. */
-export function slotsDenoted(term: Term): readonly Slot[] {
-  return (term.slots ??= findSlotsDenoted(term));
-}
-
-function findSlotsDenoted(term: Term): readonly Slot[] {
-  switch (term.op) {
-    case "item":
-      return [ITEM_SLOT];
-    case "outer":
-    case "opaque":
-      return [term.name];
-    case "get":
-      return slotsDenoted(argOf(term, 0)).map((slot) => childSlot(slot, term.name));
-    case "assume":
-      return slotsDenoted(argOf(term, 0));
-    case "cond":
-      return distinct(slotsDenoted(argOf(term, 1)).concat(slotsDenoted(argOf(term, 2)))).slice(0, MAX_SLOTS);
-    default:
-      return NO_SLOTS;
-  }
-}
-
-const isInput = ({ op }: Term): boolean => op === "get" || op === "item" || op === "opaque" || op === "outer";
-
-/**
- * The operand-dependent inputs whose values a term uses, leaving out the objects that it only passes through.
- * With `direct`, the arguments of opaque functions are left out too.
- */
-export function slotsUsed(root: Term, direct = false): Set<Slot> {
-  const passedThrough = (holder: Term): readonly Term[] => {
-    if (holder.op === "assume") return passedThrough(argOf(holder, 0));
-    return isInput(holder) ? below(holder) : [holder];
-  };
-  const below = (term: Term): readonly Term[] => {
-    if (term.op === "opaque") return direct ? [] : term.args.filter((arg) => !isWholeObject(arg));
-    if (term.op !== "get") return term.args;
-    const holder = argOf(term, 0);
-    const readsHolder = term.name === "length" || term.name === ELEMENT_STEP;
-    return [...(readsHolder ? [holder] : passedThrough(holder)), argOf(term, 1)];
-  };
-  const inputs = reachable(root, below).filter((term) => term.sides !== 0 && isInput(term));
-  return new Set(flatMap(inputs, slotsDenoted));
-}
-
-/** The inputs of a term that are the same for all items, with the objects that hold them. */
-export function capturedSlots(root: Term): Set<Slot> {
-  return new Set(reachable(root).flatMap((term) => (term.sides === NEITHER ? slotsDenoted(term) : [])));
-}
-
-function isWholeObject(term: Term): boolean {
-  return term.op === "item" && term.shape.variants.every((variant) => variant.kind === "object");
-}
-
 /** The numbers that a comparator returns, up to a common factor, if they are all constants. */
 export function constantResults(result: Term): number[] | undefined {
-  let unscaled = result;
-  let sign = 1;
-  for (let inner = scaledOperand(unscaled); inner; inner = scaledOperand(unscaled)) {
-    if (unscaled.op === "negate" || unscaled.args.some((arg) => Number(arg.value) < 0)) sign = -sign;
-    unscaled = inner;
-  }
-  if (reachable(unscaled, branchesOf).some((term) => isAbort(term, "unknown"))) return undefined;
-  const values = branchLeaves(unscaled).flatMap((leaf) => {
-    const isConverted = leaf.op === "builtin" && leaf.name === "Number";
-    const isScaled = leaf === unscaled && unscaled !== result;
+  const flips = ({ op, args }: Term): boolean => op === "negate" || args.some(({ value }) => Number(value) < 0);
+  const bare = unscaled(result);
+  const scalings = reachable(result, (term) => (term === bare ? [] : resultParts(term))).slice(0, -1);
+  const sign = (-1) ** scalings.filter(flips).length;
+  if (reachable(bare, branchesOf).some((term) => isAbort(term, "unknown"))) return undefined;
+  const values = branchLeaves(bare).flatMap((leaf) => {
+    const isConverted = isBuiltin(leaf, "Number");
+    const isScaled = leaf === bare && bare !== result;
     if ((isConverted || isScaled) && isOnly((isConverted ? argOf(leaf, 0) : leaf).shape, "boolean")) return [0, 1];
     return [leaf.op === "const" && typeof leaf.value === "number" ? leaf.value : NaN];
   });

@@ -8,8 +8,9 @@ import { fixedVariable, readsFrom, valueOf } from "../flow/names.ts";
 import type { Host, TypeScript } from "../host.ts";
 import { type Direction, directionOf, type KeyComparison, keyComparisonsIn } from "../ir/keys.ts";
 import { ANY, elementOf, isOnly, mayBe } from "../ir/shape.ts";
-import { argOf, atNode, FIRST, isOneSided, type Term } from "../ir/term.ts";
-import { bareKeyOf, CAPTURED_SLOT, DYNAMIC_STEP } from "../ir/walk.ts";
+import { CAPTURED_SLOT, DYNAMIC_STEP } from "../ir/slots.ts";
+import { argOf, atNode, branchesOf, FIRST, isOneSided, type Term } from "../ir/term.ts";
+import { bareKeyOf } from "../ir/walk.ts";
 import { LIMITS } from "../limits.ts";
 import { append } from "../memo.ts";
 import { OWN_HELPERS, type Sorting } from "../sites/arrays/sortings.ts";
@@ -62,7 +63,7 @@ export function keysOfComparator(result: Term, sign = result): OrderKey[] {
 function fieldOf({ terms }: LoweredSite, holder: Term, name: string): Term {
   const [variant] = holder.shape.variants;
   const shape = (variant?.kind === "object" && variant.field(name)) || ANY;
-  return terms.make("get", name, [holder, terms.constant(name)], shape);
+  return terms.field(holder, name, shape);
 }
 
 /** `sortBy(rows, column)`, where the variable holds the name of a field and not a function. */
@@ -118,7 +119,7 @@ export function keysOfColumns(host: Host, shapes: ShapeReader, { key: code, call
   const site = siteOfUse(code, consumerOf({ protocol: "two-types" }, "a table"), { handover: call });
   const lowered = new LoweredSite(host, shapes, site);
   const byColumn = (key: Term): LoweredKey[] => {
-    if (key.op === "cond" && !(argOf(key, 0).sides & FIRST)) return key.args.slice(1).flatMap(byColumn);
+    if (key.op === "cond" && !(argOf(key, 0).sides & FIRST)) return branchesOf(key).flatMap(byColumn);
     const node = contains(code, key.at.node) ? key.at.node : code;
     return key.sides === FIRST ? [{ lowered, key, by: "inequality", node, direction: () => undefined }] : [];
   };
@@ -167,15 +168,19 @@ export function lowerMaker({ host, shapes, terms, evidence }: LoweredSite, maker
   ctx.phase = "compare";
   const round = repeatedPart(ts, maker);
   if (!round) return undefined;
-  const source = terms.make("get", "source", [terms.item(FIRST, ANY), terms.constant("source")], ANY);
+  const source = terms.field(terms.item(FIRST, ANY), "source", ANY);
 
   const lower = (expression: ts.Expression, depth: number): Term => {
     const scope = blockScope(undefined);
     for (const node of readsFrom(host, expression, round)) {
       const value = depth < LIMITS.loopRounds ? fixedVariable(host, node)?.initializer : undefined;
       terms.at = { node, frame: undefined };
-      const input = (): Term => terms.make("get", node.text, [source, terms.constant(node.text)], shapes.ofNode(node));
-      declare(ctx, scope, node.text, value ? lower(value, depth + 1) : input());
+      declare(
+        ctx,
+        scope,
+        node.text,
+        value ? lower(value, depth + 1) : terms.field(source, node.text, shapes.ofNode(node)),
+      );
     }
     return ctx.lowerExpression(expression, scope);
   };

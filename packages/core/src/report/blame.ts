@@ -1,21 +1,24 @@
 // Chooses the expression to blame, in the comparator or in one of its helpers, and the range to underline.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { cellsOf, isMissingPick, type Run, type Step, type Trace } from "../ir/scenes.ts";
+import { nullTested } from "../ir/operators.ts";
+import { isMissingPick } from "../ir/scenes.ts";
+import { slotsDenoted, slotsUsed } from "../ir/slots.ts";
 import {
   areMirrors,
   argOf,
   BOTH,
+  fallbackOf,
   type Frame,
   framesAround,
-  isConst,
   isOneSided,
   NEITHER,
   type Origin,
   sidesOf,
   type Term,
 } from "../ir/term.ts";
-import { reachable, slotsDenoted, slotsUsed, withoutAssumptions } from "../ir/walk.ts";
+import { cellsOf, type Run, type Step, type Trace } from "../ir/traces.ts";
+import { reachable, withoutAssumptions } from "../ir/walk.ts";
 import { suggestsOrder } from "../lower/calls/function-names.ts";
 import { asChain } from "../search/prove/stages.ts";
 import { lexicalDeclaration } from "../syntax/bindings.ts";
@@ -65,8 +68,7 @@ export function withKeyBlamed(ts: TypeScript, fault: Fault, result: Term): Fault
   const isInObject = framesAround(at).some(({ inputs: [first] }) => first?.detail.member ?? first?.op === "record");
   if (needs.length === 0 || !isInObject) return fault;
   const parts = reachable(result);
-  const testsMissing = ({ op, args, at: { frame } }: Term): boolean =>
-    op === "binary" && frame === at.frame && args.some((arg) => isConst(arg, null) || isConst(arg, undefined));
+  const testsMissing = (part: Term): boolean => part.at.frame === at.frame && nullTested(part) !== undefined;
   const isNeeded = (part: Term): boolean =>
     needs.some(({ subject }) => ("op" in subject ? subject === part : slotsDenoted(part).includes(subject.slot)));
   const key = parts.some(testsMissing) ? undefined : parts.find((part) => isOneSided(part) && isNeeded(part));
@@ -91,8 +93,7 @@ function onlyPassesOn(cond: Term): boolean {
 /** The test on which the calls of a witness part ways, or the result that they share. A test of a missing value comes first. */
 export function partingPoint(trace: Trace): Term | undefined {
   const { runs } = trace;
-  const cells = cellsOf(trace);
-  const missing = new Set(cells.filter((cell) => isMissingPick(cell.pick)).map((cell) => cell.slot));
+  const missing = new Set(cellsOf(trace).flatMap(({ pick, slot }) => (isMissingPick(pick) ? slot : [])));
   const takes = ({ path }: Run, { cond, taken }: Step): boolean =>
     path.some((step) => step.cond.key === cond.key && step.taken === taken);
   const partings = runs.flatMap(({ path }) => path).filter((step) => !runs.every((run) => takes(run, step)));
@@ -100,8 +101,7 @@ export function partingPoint(trace: Trace): Term | undefined {
   const step = onMissing.find(({ cond }) => !onlyPassesOn(cond)) ?? onMissing[0] ?? partings[0];
   if (!step) return runs[0]?.leaf;
   // In `x || y` the fault is in `x`, not in all that follows it.
-  const [test, yes] = step.cond.args;
-  return test?.key === yes?.key ? test : step.cond;
+  return fallbackOf(step.cond) ? argOf(step.cond, 0) : step.cond;
 }
 
 /** A helper that is handed values, and not the items, compares what it is given. */

@@ -3,24 +3,15 @@ import type ts from "typescript";
 import { type AssumptionId, ASSUMPTIONS } from "../evidence/assumptions.ts";
 import type { Reliance } from "../evidence/evidence.ts";
 import type { Need } from "../evidence/witnesses/grounds.ts";
-import { type Cell, groupsOf, type Oddity, type Trace } from "../ir/scenes.ts";
-import { type Kind, kindOf } from "../ir/shape.ts";
-import { argOf, asksMembership, isOneSided, sidelessKey, type Term } from "../ir/term.ts";
-import {
-  bareKeyOf,
-  HELD_STEP,
-  ITEM_SLOT,
-  lastStep,
-  parentSlot,
-  reachable,
-  type Slot,
-  slotsDenoted,
-  withoutAssumptions,
-} from "../ir/walk.ts";
+import type { Cell, Oddity } from "../ir/scenes.ts";
+import { isOfLiterals, type Kind } from "../ir/shape.ts";
+import { HELD_STEP, ITEM_SLOT, lastStep, parentSlot, readsInput, type Slot } from "../ir/slots.ts";
+import { argOf, isOneSided, sidelessKey, type Term } from "../ir/term.ts";
+import { groupsOf, kindsIn, readsOf, type Trace } from "../ir/traces.ts";
+import { bareKeyOf, reachable, withoutAssumptions } from "../ir/walk.ts";
 import { distinct } from "../memo.ts";
 import { nameOf, quoted, shown } from "./names.ts";
 import type { Fault } from "./rule.ts";
-import { termsOf } from "./spellings.ts";
 
 const KIND_WORDS: Partial<Record<Kind, string>> = { string: "text", object: "an object" };
 
@@ -39,10 +30,7 @@ function subjectOf(witness: Trace, cell: Cell): string {
   if (slot === ITEM_SLOT) return "an item";
   if (slot.includes(".") && /^[\p{ID_Start}$_#]/u.test(lastStep(slot))) return `\`${lastStep(slot)}\``;
   // The last read is the one that uses the value, and not a test for it.
-  const read = termsOf(witness).findLast(
-    (it) => it.op !== "cond" && !asksMembership(it) && slotsDenoted(it).includes(slot),
-  );
-  return nameOf(read) ?? (label ? `\`${label}\`` : "a value");
+  return nameOf(readsOf(witness, slot).at(-1)) ?? (label ? `\`${label}\`` : "a value");
 }
 
 /** `rank`, for the entry that `rank[a.kind]` or `rank.get(a.kind)` reads. */
@@ -75,9 +63,8 @@ function predicateOf(witness: Trace, oddity: Oddity, cell: Cell): string {
     case "shared":
       return `can share a rank in ${tableOf(cell)}`;
     case "mixed": {
-      const cells = groupsOf(witness).find((group) => group.slot === slot)?.cells ?? [];
-      const kinds = distinct(cells.map((it) => kindOf(it.pick.variant))).filter((kind) => kind !== "missing");
-      const [one = "", other = ""] = kinds.map((kind) => KIND_WORDS[kind] ?? `a ${kind}`);
+      const group = groupsOf(witness).find((it) => it.slot === slot);
+      const [one = "", other = ""] = (group ? kindsIn(group) : []).map((kind) => KIND_WORDS[kind] ?? `a ${kind}`);
       return isItem ? `can be ${one} and another ${other}` : `can be ${one} in one item and ${other} in another`;
     }
     case "near":
@@ -123,7 +110,7 @@ type Wording = (part: Term, name: string) => string | undefined;
 
 /** The field that a value is worked out from, or else the value as it is written. */
 function nameIn(part: Term): string {
-  const input = reachable(part).find((term) => isOneSided(term) && term.op !== "cond" && slotsDenoted(term).length > 0);
+  const input = reachable(part).find((term) => isOneSided(term) && readsInput(term));
   return input && withoutAssumptions(input).op === "item" ? "item" : (nameOf(input) ?? nameOf(part) ?? "key");
 }
 
@@ -141,7 +128,7 @@ function parses(part: Term, name: string): string | undefined {
 function findsEntry(part: Term): string | undefined {
   if (part.op === "absent") {
     const key = argOf(part, 0);
-    const isComplete = part.name !== "gap" && key.shape.variants.every(({ kind }) => kind === "literal");
+    const isComplete = part.name !== "gap" && isOfLiterals(key.shape);
     return isComplete ? undefined : `the table has an entry for every ${nameIn(key)}`;
   }
   return part.op === "cond" || part.op === "assume" ? undefined : `${shown(part.at.node)} always finds something`;

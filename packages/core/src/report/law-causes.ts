@@ -1,25 +1,17 @@
 // Says why a law breaks, in the names that the code uses.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
-import { type Cell, type Group, groupsOf, isMissingPick, type Run, type Step, type Trace } from "../ir/scenes.ts";
-import { isOnly, kindOf } from "../ir/shape.ts";
-import {
-  argOf,
-  asksMembership,
-  BOTH,
-  EQUALITY,
-  isOneSided,
-  NEITHER,
-  type Origin,
-  RELATIONAL,
-  type Term,
-} from "../ir/term.ts";
-import { comparedPair, overlap, reachable, slotsDenoted, slotsUsed } from "../ir/walk.ts";
+import { isEquality, isInequality, weighsBoth } from "../ir/operators.ts";
+import { type Cell, isBlankPick, isMissingPick } from "../ir/scenes.ts";
+import { isOnly } from "../ir/shape.ts";
+import { overlap, type Slot, slotsDenoted, slotsUsed } from "../ir/slots.ts";
+import { argOf, BOTH, isOneSided, NEITHER, type Origin, type Term } from "../ir/term.ts";
+import { condsOf, type Group, groupsOf, kindsIn, readsOf, type Run, termsOf, type Trace } from "../ir/traces.ts";
+import { reachable } from "../ir/walk.ts";
 import type { Law } from "../results.ts";
 import { branchAt, repeatAfter } from "../syntax/branches.ts";
 import { partingPoint } from "./blame.ts";
 import { fieldOf, nameOf, quoted } from "./names.ts";
-import { termsOf } from "./spellings.ts";
 
 export interface Diagnosis {
   readonly cause: string;
@@ -30,18 +22,14 @@ export interface Diagnosis {
 
 const SAME_KEYS = "Compare every pair by the same keys.";
 
-const inputOf = (trace: Trace, { slot }: Group): Term | undefined =>
-  termsOf(trace).find((term) => term.op !== "cond" && !asksMembership(term) && slotsDenoted(term).includes(slot));
+const nameOfInput = (trace: Trace, group: Group | undefined): string | undefined =>
+  nameOf(group && readsOf(trace, group.slot)[0]);
 
-const kindsIn = ({ cells }: Group): Set<string> =>
-  new Set(cells.map((cell) => kindOf(cell.pick.variant)).filter((kind) => kind !== "missing"));
-
-export const mixesTypes = (trace: Trace): boolean => groupsOf(trace).some((group) => kindsIn(group).size > 1);
+export const mixesTypes = (trace: Trace): boolean => groupsOf(trace).some((group) => kindsIn(group).length > 1);
 
 /** A slip of the pen, whichever law it breaks. */
 export function slipIn(ts: TypeScript, trace: Trace): Diagnosis | undefined {
-  const conds = trace.runs.flatMap(({ path }) => path.map(({ cond }) => cond));
-  for (const { at } of conds) {
+  for (const { at } of condsOf(trace)) {
     const branch = branchAt(ts, at.node);
     const repeat = branch && repeatAfter(ts, branch);
     if (repeat) {
@@ -78,16 +66,13 @@ export function causeOnTies(ts: TypeScript, { runs: [run, swapped] }: Trace, res
   const isTwoCases = last && opposite?.taken && steps.at(-1)?.taken && opposite.cond.key !== last.key;
   if (isTwoCases && argOf(opposite.cond, 0).key === argOf(last, 0).mirror)
     return `${test ?? "This test"} gives the same sign as its opposite case`;
-  const comparisons = (last ? reachable(argOf(last, 0)) : run ? reachable(run.leaf) : []).filter(
-    (term) => term.sides === BOTH && comparedPair(term),
-  );
+  const comparisons = (last ? reachable(argOf(last, 0)) : run ? reachable(run.leaf) : []).filter(weighsBoth);
   const name = fieldOf(comparisons[0]?.args[0]);
-  const asksIdentity = ({ cond }: Step): boolean => {
-    const { name: operator, args } = argOf(cond, 0);
-    return EQUALITY.has(operator) && args.every((arg) => isOnly(arg.shape, "date"));
-  };
+  const asksIdentity = (test: Term): boolean =>
+    isEquality(test) && test.args.every(({ shape }) => isOnly(shape, "date"));
   const cause = `qual ${name ? `${name} values` : "items"} never give ${result}`;
-  if (steps.some(asksIdentity)) return `\`===\` tells two Date objects apart, so e${cause}`;
+  if (steps.some(({ cond }) => asksIdentity(argOf(cond, 0))))
+    return `\`===\` tells two Date objects apart, so e${cause}`;
   const isPlain = name !== undefined || comparisons[0]?.args[0]?.op === "item";
   return isPlain || !test ? `E${cause}` : `${test} leaves no case for equal values`;
 }
@@ -100,15 +85,14 @@ function groupWith(trace: Trace, isOdd: (cell: Cell) => boolean): Group | undefi
 
 export function missingName(trace: Trace): string {
   const group = groupWith(trace, ({ pick }) => isMissingPick(pick));
-  return nameOf(group && inputOf(trace, group)) ?? "value";
+  return nameOfInput(trace, group) ?? "value";
 }
 
 /** The operator that asks whether this input is truthy, as in `a.rank && b.rank`. */
-function truthTestOn(trace: Trace, { slot }: Group): string | undefined {
-  const conds = [...trace.runs.flatMap(({ path }) => path.map(({ cond }) => cond)), ...termsOf(trace)];
-  const asker = conds.find(({ op, args: [test] }) => {
-    return (op === "cond" || op === "not") && test && test.op !== "cond" && slotsDenoted(test).includes(slot);
-  });
+function truthTestOn(trace: Trace, slot: Slot): string | undefined {
+  const asksInput = ({ op, args: [test] }: Term): boolean =>
+    (op === "cond" || op === "not") && !!test && test.op !== "cond" && slotsDenoted(test).includes(slot);
+  const asker = [...condsOf(trace), ...termsOf(trace)].find(asksInput);
   if (!asker) return undefined;
   const { parent } = argOf(asker, 0).at.node;
   const operator = parent.getChildren().find((child) => /^(&&|!)$/.test(child.getText()));
@@ -116,13 +100,11 @@ function truthTestOn(trace: Trace, { slot }: Group): string | undefined {
 }
 
 function blankCause(trace: Trace, law: Law): string | undefined {
-  const isBlank = ({ pick, ...cell }: Cell): boolean =>
-    isMissingPick(pick) ||
-    ((pick.value === "" || pick.value === 0) &&
-      groupsOf(trace).some((group) => group.slot === cell.slot && truthTestOn(trace, group)));
+  const isBlank = ({ pick, slot }: Cell): boolean =>
+    isMissingPick(pick) || (isBlankPick(pick) && truthTestOn(trace, slot) !== undefined);
   const group = groupWith(trace, isBlank);
   if (!group) return undefined;
-  const input = inputOf(trace, group);
+  const [input] = readsOf(trace, group.slot);
   const name = nameOf(input) ?? "value";
   const tiesByOtherKey = ({ outcome, leaf }: Run): boolean =>
     outcome === 0 && leaf.sides === BOTH && ![...slotsUsed(leaf)].some((slot) => overlap(slot, group.slot));
@@ -132,7 +114,7 @@ function blankCause(trace: Trace, law: Law): string | undefined {
     transitive: "sends its pairs to another measure",
     "transitive-ties": "ties with every item",
   }[law === "transitive-ties" && trace.runs.some(tiesByOtherKey) ? "transitive" : law];
-  const operator = truthTestOn(trace, group);
+  const operator = truthTestOn(trace, group.slot);
   const isZero = group.cells.some(({ pick }) => pick.value === 0);
   const isEmpty = group.cells.some(({ pick }) => pick.value === "");
   const falsy = isEmpty ? `an empty ${name}` : isZero ? `0 in ${name}` : undefined;
@@ -150,15 +132,15 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
   if (blank) return { cause: blank, advice: "Sort missing values to one end." };
   if (parts.some(({ name, args }) => name === "collate" && (args[3]?.sides ?? NEITHER) !== NEITHER))
     return { cause: "The locale comes from one of the two items", advice: "Use one locale for the whole sort." };
-  const mixed = groupsOf(trace).find((group) => kindsIn(group).size > 1);
+  const mixed = groupsOf(trace).find((group) => kindsIn(group).length > 1);
   if (mixed) {
-    const name = nameOf(inputOf(trace, mixed));
-    const cause = `${name ?? "The list"} mixes ${[...kindsIn(mixed)].sort().join(" and ")} values, which share no order`;
+    const name = nameOfInput(trace, mixed);
+    const cause = `${name ?? "The list"} mixes ${kindsIn(mixed).toSorted().join(" and ")} values, which share no order`;
     return { cause, advice: "Order by type first, then by value." };
   }
   const invalid = law === "transitive-ties" ? groupWith(trace, ({ pick }) => Number.isNaN(pick.value)) : undefined;
   if (invalid) {
-    const cause = `An invalid ${nameOf(inputOf(trace, invalid)) ?? "value"} is NaN, which ties with every item`;
+    const cause = `An invalid ${nameOfInput(trace, invalid) ?? "value"} is NaN, which ties with every item`;
     return { cause, advice: "Sort such values to one end." };
   }
   const parting = partingPoint(trace);
@@ -175,9 +157,7 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
         : `${result ?? "The result"} keeps its sign when the items swap`;
     return { cause, advice: "Treat both items alike." };
   }
-  const tolerance = parts.find(
-    ({ name, args }) => RELATIONAL.has(name) && args.some((arg) => reachable(arg).some(isDistance)),
-  );
+  const tolerance = parts.find((part) => isInequality(part) && reachable(part).some(isDistance));
   if (tolerance) {
     const cause = `${quoted(tolerance.at.node) ?? "The tolerance"} takes near values for equal, but small gaps add up`;
     return { cause, advice: "Round each value to a band, and compare the bands." };
@@ -193,7 +173,6 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
   return { cause: skips && test ? `${test} orders some pairs and lets the rest tie` : cause, advice: SAME_KEYS };
 }
 
-/** The test of an `if` or of `? :`. */
 /** In `a.x ?? 0 - b.x`, the operator `??` and the text `a.x ?? 0` that was meant as one side. */
 function lostBrackets(ts: TypeScript, node: ts.Node): { operator: string; meant: string } | undefined {
   if (!ts.isBinaryExpression(node) || !ts.isBinaryExpression(node.right)) return undefined;

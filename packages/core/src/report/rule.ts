@@ -1,7 +1,7 @@
 // What a rule declares about itself, the faults that it reports, and how their messages are filled in.
 import type { Need } from "../evidence/witnesses/grounds.ts";
-import type { Trace } from "../ir/scenes.ts";
 import type { Origin, Term } from "../ir/term.ts";
+import type { Trace } from "../ir/traces.ts";
 import type { Grounds, Witness } from "../results.ts";
 import type { Site } from "../sites/site.ts";
 

@@ -1,20 +1,17 @@
 // Gives a witness's values the look of the program's own, where that changes no call's result.
 import type ts from "typescript";
-import { type Cell, groupsOf, isMissingPick, type Trace } from "../ir/scenes.ts";
+import { comparedKey, isComparison, isEquality } from "../ir/operators.ts";
+import { type Cell, isMissingPick } from "../ir/scenes.ts";
 import { kindOf, mayBe, type Primitive } from "../ir/shape.ts";
-import { areMirrors, argOf, EQUALITY, NEITHER, RELATIONAL, type Term } from "../ir/term.ts";
-import { DYNAMIC_STEP, reachable, slotsDenoted, withoutAssumptions } from "../ir/walk.ts";
+import { DYNAMIC_STEP, slotsDenoted } from "../ir/slots.ts";
+import { argOf, NEITHER, type Term } from "../ir/term.ts";
+import { allCellsOf, groupsOf, termsOf, type Trace } from "../ir/traces.ts";
+import { withoutAssumptions } from "../ir/walk.ts";
 import { letter } from "../search/values/samples.ts";
-import { wordsOf } from "../syntax/words.ts";
+import { lastWordOf } from "../syntax/words.ts";
 
 const TEXT_WORDS = new Set(["name", "title", "label", "slug", "text", "email", "path", "url", "description"]);
 const CONSTANT_NAME = /^[A-Z][\w$]*(\.[\w$]+)*$/;
-
-/** Every term in the tests and results that the witness's calls reach. */
-export function termsOf({ runs }: Trace): Term[] {
-  const roots = runs.flatMap(({ path, leaf }) => [...path.map(({ cond }) => argOf(cond, 0)), leaf]);
-  return [...new Set([...new Set(roots)].flatMap((root) => reachable(root)))];
-}
 
 const isBinaryNode = (node: ts.Node): node is ts.BinaryExpression => "operatorToken" in node;
 
@@ -31,9 +28,9 @@ export class Spellings {
 
   constructor(trace: Trace) {
     this.#trace = trace;
-    this.#cells = [trace.world, ...trace.items].flatMap(({ cells }) => [...cells.values()]);
+    this.#cells = allCellsOf(trace);
     const terms = termsOf(trace);
-    for (const term of terms) if (term.op === "binary" && EQUALITY.has(term.name)) this.#nameConstant(term);
+    for (const term of terms) if (isEquality(term)) this.#nameConstant(term);
     this.#useText(terms);
     this.#useOptionalField();
   }
@@ -46,8 +43,8 @@ export class Spellings {
   /** `x.heading === Heading.up` */
   #nameConstant({ args, at: { node } }: Term): void {
     const names = isBinaryNode(node) ? [node.left.getText(), node.right.getText()] : [];
-    const index = names.findIndex((name) => CONSTANT_NAME.test(name));
-    const [name, constant, field] = [names[index], args[index], args[1 - index]];
+    const name = names.find((it) => CONSTANT_NAME.test(it));
+    const [field, constant] = args[1]?.sides === NEITHER ? args : args.toReversed();
     if (name === undefined || constant?.sides !== NEITHER || !field) return;
     const [captured] = this.#cellsOf(constant);
     if (captured ? captured.pick.variant.kind !== "literal" : constant.op !== "const") return;
@@ -62,12 +59,10 @@ export class Spellings {
   /** An untyped `name` that is only weighed against the other item's gives the same results with "a" as with 1. */
   #useText(terms: readonly Term[]): void {
     for (const { slot, first, cells } of groupsOf(this.#trace)) {
-      if (typeof first.key !== "string" || !TEXT_WORDS.has(wordsOf(first.key).at(-1) ?? "")) continue;
+      if (typeof first.key !== "string" || !TEXT_WORDS.has(lastWordOf(first.key))) continue;
       const isKey = (term: Term): boolean => slotsDenoted(term).includes(slot);
       const onlyWeighs = (user: Term): boolean =>
-        (RELATIONAL.has(user.name) || EQUALITY.has(user.name)) &&
-        areMirrors(argOf(user, 0), argOf(user, 1)) &&
-        mayBe(withoutAssumptions(argOf(user, 0)).shape, "any");
+        isComparison(user) && !!comparedKey(user) && mayBe(withoutAssumptions(argOf(user, 0)).shape, "any");
       const users = terms.filter((term) => term.args.some(isKey));
       const places = cells.map(({ pick }) => [1, 2, 3, 4].indexOf(pick.value as number));
       if (users.length === 0 || !users.every(onlyWeighs) || places.includes(-1)) continue;

@@ -1,4 +1,5 @@
 // Writes the items that show a fault as JavaScript.
+import { asksMembership } from "../ir/operators.ts";
 import {
   type Cell,
   Instance,
@@ -10,16 +11,16 @@ import {
   Ref,
   Stop,
   Subject,
-  type Trace,
   type Value,
 } from "../ir/scenes.ts";
-import type { Primitive, Shape } from "../ir/shape.ts";
-import { asksMembership, type Term } from "../ir/term.ts";
-import { CAPTURED_SLOT, DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/walk.ts";
+import { type Primitive, type Shape, withoutMissing } from "../ir/shape.ts";
+import { CAPTURED_SLOT, DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
+import type { Term } from "../ir/term.ts";
+import { termsOf, type Trace } from "../ir/traces.ts";
 import type { Law, NamedValue, SortRun, Witness } from "../results.ts";
 import { isoText } from "../search/values/samples.ts";
 import type { Sorted } from "./short-sort.ts";
-import { Spellings, termsOf } from "./spellings.ts";
+import { Spellings } from "./spellings.ts";
 
 export const ITEM_NAMES = ["a", "b", "c"] as const;
 /** The look-ups in a captured table, and the method that makes each. */
@@ -58,7 +59,7 @@ const keySource = (key: string): string =>
 
 /** For an element that no call read. */
 function fillerSource(shape: Shape, brief: boolean): string {
-  const variant = shape.variants.find((it) => it.kind !== "literal" || it.value != null);
+  const [variant] = withoutMissing(shape).variants;
   if (variant?.kind === "literal") return primitiveSource(variant.value);
   const fillers = {
     string: '"a"',

@@ -1,8 +1,9 @@
 // The clauses that messages about a broken law are put together from.
 import type { Consumer } from "../consumers.ts";
 import type { TypeScript } from "../host.ts";
-import { isSamePick, type Subject, type Trace } from "../ir/scenes.ts";
+import { isSamePick, type Subject } from "../ir/scenes.ts";
 import type { Term } from "../ir/term.ts";
+import type { Trace } from "../ir/traces.ts";
 import type { Law, NamedValue } from "../results.ts";
 import { signOf } from "../search/explore/breaches.ts";
 import { callsOn } from "../search/explore/trace.ts";

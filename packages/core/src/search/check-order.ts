@@ -1,6 +1,7 @@
 // Gives the verdict on a three-way comparator, one key at a time.
+import { isSubtraction } from "../ir/operators.ts";
+import { type Slot, slotsUsed } from "../ir/slots.ts";
 import { isAbort, type Term } from "../ir/term.ts";
-import { isSubtraction, type Slot, slotsUsed } from "../ir/walk.ts";
 import { checkStage, FEW_ROUNDS, isAlwaysNaN, SMALL_EFFORT } from "./check-stage.ts";
 import { sceneOf } from "./explore/breaches.ts";
 import { type Coverage, explore, type Table } from "./explore/explore.ts";

@@ -1,7 +1,7 @@
 // Proves the part of a comparator that handles one key, or else searches it.
 import { type Outcome, Stop } from "../ir/scenes.ts";
+import type { Slot } from "../ir/slots.ts";
 import { HAS_VOLATILE, isAbort, isConst, NEITHER, type Term } from "../ir/term.ts";
-import type { Slot } from "../ir/walk.ts";
 import { hasPair } from "./explore/breaches.ts";
 import { explore, type Table } from "./explore/explore.ts";
 import { type Demands, isSuspect } from "./explore/violations.ts";

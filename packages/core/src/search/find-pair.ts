@@ -1,7 +1,7 @@
 // Finds two items on which a test is true.
-import type { Run, Trace } from "../ir/scenes.ts";
+import { isWithin, type Slot, slotsUsed } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
-import { isWithin, type Slot, slotsUsed } from "../ir/walk.ts";
+import type { Run, Trace } from "../ir/traces.ts";
 import { pairsWhere } from "./explore/breaches.ts";
 import { explore, type Table } from "./explore/explore.ts";
 import { trace } from "./explore/trace.ts";

@@ -11,6 +11,11 @@ export function wordsOf(name: string): string[] {
     .filter(Boolean);
 }
 
+export const hasWord = (name: string | undefined, pattern: RegExp): boolean =>
+  wordsOf(name ?? "").some((word) => pattern.test(word));
+
+export const lastWordOf = (name: string | undefined): string => wordsOf(name ?? "").at(-1) ?? "";
+
 /** `compareByID` and `COMPARE_BY_ID` both give `compare by id`. */
 function spacedOut(name: string): string {
   return name

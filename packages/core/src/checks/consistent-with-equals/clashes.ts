@@ -5,9 +5,11 @@ import { usesMoreThanSign } from "../../evidence/comparator/model-doubts.ts";
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
 import type { TypeScript } from "../../host.ts";
 import { fieldsUsed } from "../../ir/keys.ts";
-import type { Trace } from "../../ir/scenes.ts";
-import { isConst, NEITHER, type Origin, RELATIONAL, type Term } from "../../ir/term.ts";
-import { childSlot, isWithin, ITEM_SLOT, type Slot, withoutAssumptions } from "../../ir/walk.ts";
+import { isInequality } from "../../ir/operators.ts";
+import { childSlot, isWithin, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
+import { isConst, NEITHER, type Origin, type Term } from "../../ir/term.ts";
+import { cellsOf, type Trace } from "../../ir/traces.ts";
+import { withoutAssumptions } from "../../ir/walk.ts";
 import type { Equality } from "../../lower/equality.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
@@ -47,7 +49,7 @@ function inOwnOrder(ts: TypeScript, origin: Origin | undefined): Origin | undefi
 
 /** The three-way result behind `a.compareTo(b) < 0`, which is how a less-than consumer is given a class's order. */
 function behindSignTest({ op, args: [test] }: Term): Term | undefined {
-  const [result, zero] = op === "cond" && test && RELATIONAL.has(test.name) ? test.args : [];
+  const [result, zero] = op === "cond" && test && isInequality(test) ? test.args : [];
   return zero && isConst(zero, 0) ? result : undefined;
 }
 
@@ -69,10 +71,8 @@ export function clashWithEquals(
     lowered.operands[0].shape.variants.some((it) => it.kind === "object" && it.isDerived(field.split(".")[0] ?? ""));
   if (unshared.some(isDerived)) return undefined;
 
-  const ties = terms.binary("===", result, terms.constant(0));
-  const orders = terms.or(terms.binary("<", result, terms.constant(0)), terms.binary(">", result, terms.constant(0)));
-  const dropped = terms.and(ties, terms.not(equality.test));
-  const storedTwice = terms.and(equality.test, orders);
+  const dropped = terms.and(terms.signTest("===", result), terms.not(equality.test));
+  const storedTwice = terms.and(equality.test, terms.orders(result));
   if (usesMoreThanSign(dropped)) return undefined;
   const search = new Search(lowered, terms.list([dropped, storedTwice]), { ...evidence, uniqueness: NOTHING_UNIQUE });
   const query = { likely: unshared.map((field) => new Set([slotOf(field)])), restsOnUnreadField: true };
@@ -110,9 +110,7 @@ export function clashWithEquals(
   // In `rank || id`, two items with one id and different ranks are not expected; in `id || revision` they are.
   const identifiers = equated.map(slotOf).filter((slot) => evidence.uniqueness(slot));
   const accepts = (found: Trace): boolean => {
-    const read = trace(search, result, found).items.flatMap((item) =>
-      [...item.cells.values()].map((cell) => cell.slot),
-    );
+    const read = cellsOf(trace(search, result, found)).map(({ slot }) => slot);
     return identifiers.every((slot) => read.includes(slot));
   };
   const split = findPair(search, { ...query, test: storedTwice, accepts });

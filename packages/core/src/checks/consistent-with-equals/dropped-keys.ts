@@ -6,10 +6,12 @@ import { isIdName } from "../../evidence/values/names.ts";
 import { valuesGivenTo } from "../../flow/definitions.ts";
 import { variableOf } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
-import { isMissingPick, type Trace } from "../../ir/scenes.ts";
+import { asLookUp } from "../../ir/operators.ts";
 import { ANY, isOnly, mayBe, NEVER, type Shape } from "../../ir/shape.ts";
+import { childSlot, ITEM_SLOT, lastStep, overlap, slotsUsed } from "../../ir/slots.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { childSlot, ITEM_SLOT, lastStep, overlap, reachable, slotsUsed, withoutAssumptions } from "../../ir/walk.ts";
+import { hasMissingCell } from "../../ir/traces.ts";
+import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { equalityByField } from "../../lower/equality.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
@@ -21,7 +23,7 @@ import { Search } from "../../search/search.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, isIncrement, lastName } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord } from "../../syntax/words.ts";
 import { clashWithEquals, lossIn } from "./clashes.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -52,7 +54,7 @@ const NUMBERING =
 
 /** `order`, `indexOf` and `positionById` number their keys, and `scoreById` does not. */
 const isNumberingName = (name: string): boolean =>
-  wordsOf(name.replace(/(?<=.)(?:By|For|Per|_by_|_BY_)[A-Z_a-z]*$/, "")).some((word) => NUMBERING.test(word));
+  hasWord(name.replace(/(?<=.)(?:By|For|Per|_by_|_BY_)[A-Z_a-z]*$/, ""), NUMBERING);
 
 /** `next++`, `table.size`, a loop's counter or the index that a callback is given. */
 function isCounter(host: Host, node: ts.Node, table: string | undefined): boolean {
@@ -76,11 +78,9 @@ function isFilledByCounter(host: Host, table: ts.Node): boolean {
 }
 
 /** For `table.get(key)` or `table[key]`, where the key is an operand. */
-function tableOf({ op, detail, args }: Term): Term | undefined {
-  const [table, key] = args.map(withoutAssumptions);
-  return (op === "get" || detail.role === "entry") && table?.sides === NEITHER && key?.op === "item"
-    ? table
-    : undefined;
+function tableOf(term: Term): Term | undefined {
+  const lookUp = asLookUp(term);
+  return lookUp && withoutAssumptions(lookUp.key).op === "item" ? withoutAssumptions(lookUp.table) : undefined;
 }
 
 function restsOnSharedValues(host: Host, result: Term): boolean {
@@ -104,12 +104,10 @@ function restsOnSharedValues(host: Host, result: Term): boolean {
 /** `(a, b) => goals.get(a) - goals.get(b)` */
 function tieOnLookUp(lowered: LoweredSite, result: Term, consumer: Consumer): OwnFault | undefined {
   const { terms, operands, evidence } = lowered;
-  const test = terms.and(terms.binary("===", result, terms.constant(0)), terms.not(terms.binary("===", ...operands)));
+  const test = terms.and(terms.signTest("===", result), terms.not(terms.binary("===", ...operands)));
   const search = new Search(lowered, test, { ...evidence, uniqueness: NOTHING_UNIQUE });
   // Two keys that the table lacks would tie too, but may never be stored.
-  const accepts = ({ items }: Trace): boolean =>
-    items.every(({ cells }) => [...cells.values()].every(({ pick }) => !isMissingPick(pick)));
-  const tied = findPair(search, { test, accepts });
+  const tied = findPair(search, { test, accepts: (found) => !hasMissingCell(found) });
   if (!tied) return undefined;
   const data = {
     cause: "Only a looked-up value is compared",
@@ -128,6 +126,6 @@ export function droppedKeysIn(lowered: LoweredSite, result: Term, consumer: Cons
   const field = ignoredField(lowered, result);
   if (!field) return undefined;
   const { name, shape } = field;
-  const read = (operand: Term): Term => terms.make("get", name, [operand, terms.constant(name)], shape);
+  const read = (operand: Term): Term => terms.field(operand, name, shape);
   return clashWithEquals(lowered, result, equalityByField(terms, operands, name, read), consumer);
 }

@@ -3,9 +3,10 @@ import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
 import { either, isAll, PLAIN_OBJECT } from "../../evidence/made/made.ts";
 import { keyComparisonsIn } from "../../ir/keys.ts";
-import { isOnly, kindOf, mayBe, type Variant, withoutMissing } from "../../ir/shape.ts";
+import { isCallable, isOnly, kindOf, mayBe, type Variant, withoutMissing } from "../../ir/shape.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, NEITHER, type Origin, type Term } from "../../ir/term.ts";
-import { reachable, slotsDenoted } from "../../ir/walk.ts";
+import { reachable } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -45,9 +46,7 @@ function blankRead(read: Term, evidence: Evidence): string | undefined {
   const { op, value } = argOf(read, 1);
   if (op !== "const" || read.detail.inLoop) return undefined;
   const name = String(value);
-  const isDeclaredData = !read.shape.variants.some(
-    (it) => it.kind === "any" || (it.kind === "object" && it.isCallable()),
-  );
+  const isDeclaredData = !read.shape.variants.some((it) => it.kind === "any" || isCallable(it));
   if (isDeclaredData) return undefined;
   if (METHODS.test(name)) return NOT_CALLED;
   const holder = argOf(read, 0);

@@ -4,7 +4,7 @@ import { isRepeatable } from "../../edits/source/purity.ts";
 import type { Host } from "../../host.ts";
 import { keyComparisonsIn } from "../../ir/keys.ts";
 import { atNode, type Reading, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { frameOf } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import { shown } from "../../report/names.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
@@ -41,8 +41,7 @@ function deadForEveryCall(host: Host, site: ComparatorSite, lowered: LoweredSite
 function vanishedCodeIn(host: Host, { inlined }: LoweredSite, root: Term): OwnFault | undefined {
   for (const code of inlined) {
     const fault = vanishedIn(code, host).find(({ at }) => isRepeatable(host, at.node));
-    const frame = fault && reachable(root).find(({ at }) => at.frame?.callee === code)?.at.frame;
-    if (fault) return { ...fault, at: { node: fault.at.node, frame } };
+    if (fault) return { ...fault, at: { node: fault.at.node, frame: frameOf(root, code) } };
   }
   return undefined;
 }

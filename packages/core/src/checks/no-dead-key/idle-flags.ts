@@ -4,9 +4,11 @@ import { mentionsDirection } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { evaluator, OPEN } from "../../ir/evaluate.ts";
 import { byStanding, keyComparisonsIn, partsAboveKeys, wayOf } from "../../ir/keys.ts";
-import { argOf, atNode, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { literalsIn } from "../../ir/shape.ts";
+import { atNode, BOTH, isCapturedChoice, partsOfCond, type Term } from "../../ir/term.ts";
 import { bareKeyOf } from "../../ir/walk.ts";
 import { shown } from "../../report/names.ts";
+import { primitiveSource } from "../../report/witness.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isFunctionLiteral, returnedExpressions } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
@@ -28,17 +30,16 @@ const facesBothWays = (term: Term): boolean =>
   new Set(keyComparisonsIn(term).map(({ isForward }) => isForward)).size > 1;
 
 /** The values of `"asc" | "desc"` or `1 | -1`. */
-function valuesIfAllTrue({ shape: { variants, mayBeAbsent }, detail }: Term): string[] {
-  if (mayBeAbsent || detail.undeclared) return [];
-  const values = variants.flatMap((it) => (it.kind === "literal" && it.value ? [JSON.stringify(it.value)] : []));
+function valuesIfAllTrue({ shape, detail }: Term): string[] {
+  if (shape.mayBeAbsent || detail.undeclared) return [];
+  const values = literalsIn(shape).filter(Boolean).map(primitiveSource);
   // The checker orders a union by when it first met each member, which differs between runs.
-  return values.length === 2 && variants.length === 2 ? values.toSorted() : [];
+  return values.length === 2 && shape.variants.length === 2 ? values.toSorted() : [];
 }
 
 /** `tracksMissing`: a type without `undefined` can be believed. */
 export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): OwnFault | undefined {
-  for (const term of partsAboveKeys(root)) {
-    if (term.op !== "cond" || argOf(term, 0).sides !== NEITHER) continue;
+  for (const term of partsAboveKeys(root).filter(isCapturedChoice)) {
     const [test, yes, no] = partsOfCond(term);
     const { node } = term.at;
     if (!ts.isConditionalExpression(node) && !ts.isIfStatement(node)) continue;

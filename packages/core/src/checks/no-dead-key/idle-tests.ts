@@ -8,9 +8,11 @@ import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { evaluator, type Given, OPEN } from "../../ir/evaluate.ts";
 import { fieldsOf } from "../../ir/keys.ts";
-import { isOnly, type Primitive, type Variant } from "../../ir/shape.ts";
-import { argOf, EQUALITY, FIRST, isConst, isOneSided, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
-import { isFunctionOf, reachable, slotsDenoted } from "../../ir/walk.ts";
+import { isEquality, nullTested } from "../../ir/operators.ts";
+import { isOnly, literalsIn } from "../../ir/shape.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
+import { argOf, FIRST, isOneSided, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
+import { isFunctionOf, reachable } from "../../ir/walk.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { asBinary, EQUAL, UNEQUAL } from "../../syntax/expressions.ts";
@@ -24,9 +26,8 @@ export function invertedGuardIn(host: Host, key: Term): OwnFault | undefined {
   if (key.op === "builtin" || key.op === "assume") return only && !other ? invertedGuardIn(host, only) : undefined;
   if (key.op !== "cond" || key.at.isModel) return undefined;
   const [test, yes, no] = partsOfCond(key);
-  const [left, right] = test.args;
-  const isForMissing = EQUALITY.has(test.name) && right?.op === "const" && right.value == null;
-  const [value, ifMissing, ifPresent] = isForMissing && left ? [left, yes, no] : [test, no, yes];
+  const tested = nullTested(test);
+  const [value, ifMissing, ifPresent] = tested ? [tested, yes, no] : [test, no, yes];
   const isRead = slotsDenoted(value).length > 0 && !isOnly(value.shape, "boolean");
   if (!isRead || ifPresent.op !== "const" || ifMissing.op === "cond" || !isOneSided(ifMissing)) return undefined;
   // `row.pinned && 1` ranks by presence.
@@ -52,19 +53,19 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
   const text = wanted?.value;
   if (!value || typeof text !== "string") return undefined;
   // A table, an `in` or a `switch` is lowered to such tests too, and may well list more than occurs.
-  const isEquality = EQUALITY.has(test.name) && asBinary(host.ts, test.at.node, [...EQUAL, ...UNEQUAL]) !== undefined;
-  if (!isEquality && !/^(text\.(starts|ends)With|seq\.includes)$/.test(test.name)) return undefined;
+  const equates = isEquality(test) && asBinary(host.ts, test.at.node, [...EQUAL, ...UNEQUAL]) !== undefined;
+  if (!equates && !/^(text\.(starts|ends)With|seq\.includes)$/.test(test.name)) return undefined;
   if (/^text\.to\w*LowerCase$/.test(value.name) && text !== text.toLowerCase()) return "the text is in lower case";
   if (/^text\.to\w*UpperCase$/.test(value.name) && text !== text.toUpperCase()) return "the text is in upper case";
   // A shared comparator may have cases that only its other users need.
   if (site.within || atUse(test.at) !== test.at) return undefined;
-  if (isEquality && value.op === "item") {
+  if (equates && value.op === "item") {
     if (lowered.evidence.items().areEntries) return "each item is a pair of key and value";
     if (isReadAsObject(root, value, true) && !lowered.evidence.policy.holds("untyped-items-have-text"))
       return "each item is an object";
   }
   const path = fieldsOf(value);
-  if (!site.items || !path || !(isEquality || test.name === "text.startsWith")) return undefined;
+  if (!site.items || !path || !(equates || test.name === "text.startsWith")) return undefined;
   if (assignmentsToField(host.ts, site.items.getSourceFile(), path.at(-1) ?? "").length > 0) return undefined;
   const sources = sourcesOf(host, site.items, { path: [ELEMENT, ...path] });
   // Rows that are written out may get the pinned one any day.
@@ -73,7 +74,7 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
     kind !== "value" ||
     rest.length > 0 ||
     startsOf(host.ts, node).some((start) =>
-      start.isWhole && isEquality
+      start.isWhole && equates
         ? start.text === text
         : start.text.startsWith(text) || (!start.isWhole && text.startsWith(start.text)),
     );
@@ -100,7 +101,7 @@ export function settledTestIn(subject: Subject, root: Term): OwnFault | undefine
 /** Settles the tests for a missing item, where the first is `undefined` and the second is there. */
 const firstIsUndefined: Given = (term, usual) => {
   if (term.op === "item") return term.sides === FIRST ? undefined : "present";
-  return ["const", "cond", "not"].includes(term.op) || EQUALITY.has(term.name) ? usual(term) : OPEN;
+  return ["const", "cond", "not"].includes(term.op) || isEquality(term) ? usual(term) : OPEN;
 };
 
 /** `sort` puts `undefined` items last without asking the comparator. */
@@ -109,14 +110,10 @@ export function undefinedFirstIn({ site, lowered }: Comparator, root: Term): Own
   if (!consumer.skipsUndefined || root.op !== "cond") return undefined;
   const result = evaluator(firstIsUndefined)(root);
   if (typeof result !== "number" || result >= 0) return undefined;
-  const mayBeUndefined = (variant: Variant): boolean => variant.kind === "literal" && variant.value === undefined;
-  const isDeclared = itemType !== undefined && lowered.shapes.ofType(itemType).variants.some(mayBeUndefined);
+  const isDeclared = itemType !== undefined && literalsIn(lowered.shapes.ofType(itemType)).includes(undefined);
   // With no type, only a test that names `undefined` alone shows that such items are expected.
-  const testsFor = (value: Primitive): boolean =>
-    reachable(root).some(
-      ({ name, args: [item, other], at }) =>
-        name === "===" && item?.op === "item" && !!other && isConst(other, value) && atUse(at) === at,
-    );
-  const isExpected = isDeclared || (!itemType && testsFor(undefined) && !testsFor(null));
+  const ownTests = reachable(root).filter((it) => nullTested(it)?.op === "item" && atUse(it.at) === it.at);
+  const named = ownTests.flatMap((test) => (test.name === "===" ? [argOf(test, 1).value] : []));
+  const isExpected = isDeclared || (!itemType && named.includes(undefined) && !named.includes(null));
   return isExpected ? { messageId: "undefinedFirst", data: {}, at: atUse(root.at) } : undefined;
 }

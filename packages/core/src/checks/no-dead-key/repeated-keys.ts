@@ -1,11 +1,13 @@
 // Finds a comparison that only pairs which already tie on its key, or share one Date, can reach.
 import { asKeyComparison, type KeyComparison, keyComparisonsIn, partsAboveKeys, wayOf } from "../../ir/keys.ts";
+import { comparedKey, isEquality } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
+import { slotsUsed } from "../../ir/slots.ts";
 import {
   areMirrors,
   argOf,
   BOTH,
-  EQUALITY,
+  callsTo,
   type Frame,
   isConst,
   type Origin,
@@ -13,7 +15,7 @@ import {
   sidelessKey,
   type Term,
 } from "../../ir/term.ts";
-import { scaledOperand, slotsUsed } from "../../ir/walk.ts";
+import { unscaled } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { asChain } from "../../search/prove/stages.ts";
@@ -33,16 +35,11 @@ const EITHER = LESS | GREATER;
 const ITEM_KEY = 0;
 const MAX_FACTS = 64;
 
-function unscaled(term: Term): Term {
-  const inner = scaledOperand(term);
-  return inner ? unscaled(inner) : term;
-}
-
 /** Adds what the outcome of a test shows. The latest fact comes first. */
 function learn(test: Term, holds: boolean, facts: readonly Fact[]): readonly Fact[] {
   if (facts.length >= MAX_FACTS) return facts;
   const [left, right] = test.args;
-  if (EQUALITY.has(test.name) && left && right) {
+  if (isEquality(test) && left && right) {
     if (holds && test.name === "===" && areMirrors(left, right))
       return [{ key: sidelessKey(left), rulesOut: EITHER, test }, ...facts];
     return holds && isConst(right, 0) ? learn(left, false, facts) : facts;
@@ -68,8 +65,6 @@ function settledBy(comparison: KeyComparison, facts: readonly Fact[]): Term | un
   }
   return undefined;
 }
-
-const callsTo = (origin: Origin | undefined): Origin[] => (origin ? [origin, ...callsTo(origin.frame?.caller)] : []);
 
 /** Where an origin shows in the code of one frame: there, or as the call that leads to it. */
 const seenFrom = (origin: Origin, frame: Frame | undefined): Origin | undefined =>
@@ -115,9 +110,8 @@ export function dateIdentityIn(root: Term): OwnFault | undefined {
   for (const term of partsAboveKeys(root)) {
     if (term.op !== "cond") continue;
     const [test, same, different] = partsOfCond(term);
-    if (test.op !== "binary" || !EQUALITY.has(test.name) || test.at.isModel) continue;
-    const date = argOf(test, 0);
-    if (!areMirrors(date, argOf(test, 1)) || !isOnly(date.shape, "date")) continue;
+    const date = isEquality(test) && !test.at.isModel ? comparedKey(test) : undefined;
+    if (!date || !isOnly(date.shape, "date")) continue;
     const ofDate = slotsUsed(date);
     const hasOtherKey = (branch: Term): boolean =>
       keyComparisonsIn(branch).some(({ key }) => [...slotsUsed(key)].some((slot) => !ofDate.has(slot)));

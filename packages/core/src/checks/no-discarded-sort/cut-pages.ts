@@ -8,18 +8,14 @@ import type { Host } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
 
 const PAGING = /^(page|offset|skip|start|limit)$/;
 
 function cutsPage({ does, rest }: ListCall): boolean {
   const [from] = rest;
-  return (
-    does.drops === "place" &&
-    from?.getText() !== "0" &&
-    rest.some((it) => wordsOf(it.getText()).some((word) => PAGING.test(word)))
-  );
+  return does.drops === "place" && from?.getText() !== "0" && rest.some((it) => hasWord(it.getText(), PAGING));
 }
 
 export function sortedPageAt(host: Host, { list, node }: Sorting): OwnFault | undefined {

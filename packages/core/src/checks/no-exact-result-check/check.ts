@@ -5,14 +5,15 @@ import { type Edits, insert, js, overwrite, rangeOf, replace } from "../../edits
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { isCountName, isIdName } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isOnly, mayBe } from "../../ir/shape.ts";
+import { isSubtraction } from "../../ir/operators.ts";
+import { isOnly, literalsIn, mayBe } from "../../ir/shape.ts";
 import { atNode, NEITHER, type Term } from "../../ir/term.ts";
-import { branchLeaves, isConstantLike, isSubtraction, reachable, scaledOperand } from "../../ir/walk.ts";
+import { branchLeaves, isConstantLike, reachable, scaledOperand } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import { type ResultCheckSite, siteOfUse } from "../../sites/site.ts";
 import { literalNumber } from "../../syntax/expressions.ts";
 import { lastName } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { lastWordOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -24,8 +25,7 @@ const WHOLE_WORDS = new Set(
   ].flatMap((words) => words.split(" ")),
 );
 
-const isWholeName = (name: string): boolean =>
-  isCountName(name) || isIdName(name) || WHOLE_WORDS.has(wordsOf(name).at(-1) ?? "");
+const isWholeName = (name: string): boolean => isCountName(name) || isIdName(name) || WHOLE_WORDS.has(lastWordOf(name));
 
 /** The parts whose fraction would show in this term's value. */
 function sourcesOf({ op, name, args }: Term): readonly Term[] {
@@ -81,7 +81,7 @@ function promisesOnlySign(result: Term, trustsOpaque: boolean): boolean {
     if (leaf.op === "const") return typeof leaf.value === "number" && Math.abs(leaf.value) > 1 && trustsOpaque;
     const scaled = scaledOperand(leaf);
     if (scaled) return promisesOnlySign(scaled, trustsOpaque);
-    if (leaf.op === "order") return trustsOpaque && leaf.shape.variants.every((variant) => variant.kind !== "literal");
+    if (leaf.op === "order") return trustsOpaque && literalsIn(leaf.shape).length === 0;
     const isOfFlags = leaf.sides !== NEITHER && leaf.args.every((arg) => arg.sides !== NEITHER && isConstantLike(arg));
     return leaf.name === "collate" || (isSubtraction(leaf) && !isOfFlags);
   });

@@ -10,9 +10,11 @@ import { ZERO } from "../../edits/source/code.ts";
 import { functionBehind, valuesBehind, valuesGivenTo } from "../../flow/definitions.ts";
 import { isReassigned } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
+import { partsOfKey } from "../../ir/keys.ts";
+import { comparedKey, isBuiltin } from "../../ir/operators.ts";
 import { withoutMissing } from "../../ir/shape.ts";
-import { areMirrors, argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { comparedPair, hasPart, reachable } from "../../ir/walk.ts";
+import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import { hasPart, reachable } from "../../ir/walk.ts";
 import { computesHash, isHashCodeName, isHashName } from "../../lower/calls/function-names.ts";
 import { memoize } from "../../memo.ts";
 import { inKeyFunction, outside } from "../../report/blame.ts";
@@ -92,7 +94,7 @@ const hashTiebreaks: RepairGenerator = (scene) => {
 const isHash = (host: Host, term: Term): boolean => term.detail.role === "hash" || isCachedHash(host, term);
 
 function isObjectText(term: Term): boolean {
-  if (term.op !== "builtin" || term.name !== "String") return false;
+  if (!isBuiltin(term, "String")) return false;
   const { variants } = argOf(term, 0).shape;
   return variants.length > 0 && variants.every((variant) => variant.kind === "object" && variant.isPlain());
 }
@@ -104,9 +106,8 @@ function hashTiebreakIn(host: Host, stages: readonly Stage[], consumer: Consumer
   const ordering = stages.filter((stage) => stage.term.sides !== NEITHER);
   const last = ordering.at(-1);
   for (const term of last ? reachable(last.term) : []) {
-    const pair = comparedPair(term);
-    const parts = pair && areMirrors(...pair) ? reachable(pair[0], (part) => (part.op === "get" ? [] : part.args)) : [];
-    const source = parts.find((part) => isArbitrary(host, part));
+    const key = comparedKey(term);
+    const source = key && partsOfKey(key).find((part) => isArbitrary(host, part));
     if (!source) continue;
     const isSeeded = reachable(source).some(
       (part) =>

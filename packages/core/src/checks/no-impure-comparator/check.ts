@@ -2,11 +2,11 @@
 import { isKeptPerItem } from "../../evidence/comparator/model-doubts.ts";
 import { referenceDatesIn } from "../../evidence/comparator/samples.ts";
 import { isShuffleOfTestData } from "../../evidence/values/names.ts";
+import { EQUALITY } from "../../ir/operators.ts";
 import { knownTruth, type TermBuilder } from "../../ir/term-builder.ts";
 import {
   argOf,
   BOTH,
-  EQUALITY,
   HAS_VOLATILE,
   isConst,
   type Origin,
@@ -19,6 +19,7 @@ import { hasPart, reachable, withoutGuards } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { getOrAdd } from "../../memo.ts";
 import { outside } from "../../report/blame.ts";
+import { pairsWhere } from "../../search/explore/breaches.ts";
 import { explore, type Table } from "../../search/explore/explore.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
@@ -82,8 +83,7 @@ function reaches(terms: TermBuilder, root: Term, part: Term): Term {
 /** As with `date = new Date()` on a parameter that is always given. */
 function isNeverTrue(search: Search, term: Term): boolean {
   let isRead = false;
-  const inspect = ({ items, outcome }: Table): boolean =>
-    (isRead ||= items.some((_one, first) => items.some((_other, second) => outcome(first, second) === true)));
+  const inspect = (table: Table): boolean => (isRead ||= pairsWhere(table, (it) => it === true, 1).length > 0);
   const { hasResults, unknown } = explore(search, { term, inspect });
   return hasResults && unknown === undefined && !(isRead as boolean);
 }

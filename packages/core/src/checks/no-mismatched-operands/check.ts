@@ -13,6 +13,7 @@ import { functionBehind } from "../../flow/definitions.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { mismatchesIn } from "../../ir/keys.ts";
+import { comparedPair } from "../../ir/operators.ts";
 import {
   areMirrors,
   argOf,
@@ -25,7 +26,8 @@ import {
   type Reading,
   type Term,
 } from "../../ir/term.ts";
-import { comparedPair, hasPart, reachable, selfComparisons } from "../../ir/walk.ts";
+import { termsOf } from "../../ir/traces.ts";
+import { reachable, selfComparisons } from "../../ir/walk.ts";
 import { isGivenMismatch, outside } from "../../report/blame.ts";
 import { quoted } from "../../report/names.ts";
 import { harmOf, type ShownViolation } from "../../report/wording.ts";
@@ -143,10 +145,7 @@ function mismatchFault(given: ShownViolation, law: Law): OwnFault | undefined {
     const data = { which: result.sides === FIRST ? "second" : "first", harm: harmOf(given, law) };
     return { messageId: "ignoredOperand", data, at: outside(result.at, isGivenMismatch), term: result };
   }
-  const decides = (term: Term): boolean =>
-    violation.trace.runs.some(({ path, leaf }) =>
-      [leaf, ...path.map(({ cond }) => argOf(cond, 0))].some((part) => hasPart(part, term)),
-    );
+  const decides = (term: Term): boolean => termsOf(violation.trace).some(({ key }) => key === term.key);
   const isCause = (term: Term): boolean => violation.kind === "misorder" || (law === "reflexive" && decides(term));
   const term = mismatchesIn(search.terms, stage).find((it) => !it.isMutual && isCause(it.term))?.term;
   if (!term) return undefined;

@@ -9,7 +9,7 @@ import { valueOf, variableOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
+import { frameOf } from "../../ir/walk.ts";
 import { comparedSides, operatorOf } from "../../syntax/expressions.ts";
 import { type FunctionNode, isFunctionNode, lastName, nameOrCallee, walk } from "../../syntax/nodes.ts";
 import { isComparatorName } from "../../syntax/words.ts";
@@ -59,7 +59,7 @@ export function slipInTwinKeys(host: Host, code: ts.Node | undefined, root: Term
   });
   if (!slip) return undefined;
   const { read, meant } = slip;
-  const at = { node: read, frame: reachable(root).find((it) => it.at.frame?.callee === code)?.at.frame };
+  const at = { node: read, frame: frameOf(root, code) };
   return { messageId: "strayOperand", data: { field: read.name.text, meant }, at };
 }
 

@@ -13,8 +13,8 @@ import { asInequality, keyFor } from "../../edits/parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../edits/scene.ts";
 import { type Code, type Edits, js, orElse, replace } from "../../edits/source/code.ts";
 import { isRepeatable } from "../../edits/source/purity.ts";
-import type { Run } from "../../ir/scenes.ts";
-import { argOf, BOTH, isConst, NEITHER, type Term } from "../../ir/term.ts";
+import { argOf, BOTH, isCapturedChoice, isConst, type Term } from "../../ir/term.ts";
+import type { Run } from "../../ir/traces.ts";
 import { capturedBranches, constantResults, isLadder, missingSign, reachable } from "../../ir/walk.ts";
 import { isOtherHelper, outside } from "../../report/blame.ts";
 import { quoted } from "../../report/names.ts";
@@ -88,10 +88,7 @@ const idleCases: RepairGenerator = (scene) => {
 
 /** The comparator as it is for the one sort in which the witness occurs. */
 function underCapturedFlags(result: Term, run: Run | undefined): Term {
-  const step =
-    result.op === "cond" && argOf(result, 0).sides === NEITHER
-      ? run?.path.find(({ cond }) => cond.key === result.key)
-      : undefined;
+  const step = isCapturedChoice(result) ? run?.path.find(({ cond }) => cond.key === result.key) : undefined;
   return step ? underCapturedFlags(argOf(result, step.taken ? 1 : 2), run) : result;
 }
 

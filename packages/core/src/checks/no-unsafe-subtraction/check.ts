@@ -13,18 +13,13 @@ import { directUsesOf, isEqualityOperand } from "../../flow/direct-uses.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { characterIn, keyComparisonsIn } from "../../ir/keys.ts";
-import { type Cell, cellsOf, isMissingPick, type Trace } from "../../ir/scenes.ts";
+import { isBuiltin, isSubtraction, isTypeTest } from "../../ir/operators.ts";
+import { type Cell, isMissingPick } from "../../ir/scenes.ts";
 import { isOnly } from "../../ir/shape.ts";
-import { areMirrors, argOf, BOTH, type Term } from "../../ir/term.ts";
-import {
-  branchLeaves,
-  isSubtraction,
-  isWithin,
-  reachable,
-  resultLeaves,
-  slotsDenoted,
-  slotsUsed,
-} from "../../ir/walk.ts";
+import { overlap, slotsDenoted, slotsUsed } from "../../ir/slots.ts";
+import { argOf, BOTH, isConst, type Term } from "../../ir/term.ts";
+import { cellsOf, type Trace } from "../../ir/traces.ts";
+import { branchLeaves, reachable, resultLeaves } from "../../ir/walk.ts";
 import { isGeneric, outside } from "../../report/blame.ts";
 import { missingName } from "../../report/law-causes.ts";
 import { keyName, quoted } from "../../report/names.ts";
@@ -65,7 +60,7 @@ function subtractedNamesIn({ policy }: Evidence, root: Term): OwnFault | undefin
   const comparisons = keyComparisonsIn(root);
   const found = comparisons.find(({ key, by }) => by === "difference" && mayNameText(policy, key));
   // A comparator that also collates the field, or asks what it holds, expects both kinds.
-  const expectsText = ({ name, op }: Term): boolean => op === "is" || /^typeof$|is(NaN|Finite)$/.test(name);
+  const expectsText = (term: Term): boolean => isTypeTest(term) || isBuiltin(term, /is(NaN|Finite)$/);
   const isCollated = comparisons.some(({ key, by }) => by !== "difference" && key.key === found?.key.key);
   if (!found || isCollated || reachable(root).some(expectsText)) return undefined;
   const { term, key } = found;
@@ -86,8 +81,7 @@ const subtractionAsLadder: RepairGenerator = (scene) => {
 
 function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: string } {
   const slots = [...slotsUsed(difference)];
-  const feeds = ({ slot, role }: Cell): boolean =>
-    role !== "identity" && slots.some((it) => isWithin(it, slot) || isWithin(slot, it));
+  const feeds = ({ slot, role }: Cell): boolean => role !== "identity" && slots.some((it) => overlap(it, slot));
   const values = cellsOf(trace).filter(feeds);
   const has = (matches: (value: unknown) => boolean): boolean => values.some((cell) => matches(cell.pick.value));
   const lookUps = [...trace.world.cells.values()].filter(({ role }) => role === "entry");
@@ -103,7 +97,7 @@ function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: 
       culprit: "a key that the table lacks",
       advice: "Add that key to the table, or give the look-up a default.",
     };
-  if (leaves.some(({ op, value }) => op === "const" && value === undefined))
+  if (leaves.some((leaf) => isConst(leaf, undefined)))
     return { culprit: "a key that is undefined", advice: "Give every item a number." };
   if (has((value) => typeof value === "string" && Number.isNaN(Number(value)))) {
     return {
@@ -151,11 +145,8 @@ function subtractionFault(given: ShownViolation): OwnFault | undefined {
 
 /** `Number(a.big) - Number(b.big)`. */
 function precisionLossIn(result: Term): OwnFault | undefined {
-  const isConverted = (side: Term): boolean =>
-    side.name === "Number" && side.op === "builtin" && isOnly(argOf(side, 0).shape, "bigint");
-  const term = reachable(result).find(
-    (it) => isSubtraction(it) && areMirrors(argOf(it, 0), argOf(it, 1)) && it.args.every(isConverted),
-  );
+  const isConverted = (key: Term): boolean => isBuiltin(key, "Number") && isOnly(argOf(key, 0).shape, "bigint");
+  const { term } = keyComparisonsIn(result).find(({ by, key }) => by === "difference" && isConverted(key)) ?? {};
   return term && { messageId: "precision", data: {}, at: term.at, term };
 }
 

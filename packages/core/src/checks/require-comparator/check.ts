@@ -9,19 +9,19 @@ import { isSameReference } from "../../flow/access-paths.ts";
 import { listGivenTo } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
+import { ITEM_SLOT } from "../../ir/slots.ts";
 import { atNode } from "../../ir/term.ts";
-import { ITEM_SLOT } from "../../ir/walk.ts";
 import { asSortCall, type SortCall, sortCallsIn } from "../../sites/arrays/array-sorts.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { lastWordOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
 import { emptyFactoryAt, returnedComparator } from "./empty-factories.ts";
 import { defaultOrderRepairs } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 import { asDefaultOrder } from "./untyped-items.ts";
 
-const isTimeName = (name: string): boolean => /^(timestamps?|epoch|millis)$/.test(wordsOf(name).at(-1) ?? "");
+const isTimeName = (name: string): boolean => /^(timestamps?|epoch|millis)$/.test(lastWordOf(name));
 
 /** `dates.map((date) => date.getTime())`, perhaps among other numbers. */
 function holdsTimestamps(host: Host, shapes: ShapeReader, items: ts.Expression): boolean {

@@ -1,8 +1,9 @@
 // Finds a flag or an option that picks the opposite of the direction that it names.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { type Direction, directionOf, reversed } from "../../ir/keys.ts";
-import { EQUALITY, NEITHER, type Term } from "../../ir/term.ts";
+import { type Direction, directionOf, inputName, reversed } from "../../ir/keys.ts";
+import { isEquality } from "../../ir/operators.ts";
+import { argOf, isCapturedChoice, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { asBinary, EQUAL, guardsBefore } from "../../syntax/expressions.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
@@ -30,12 +31,12 @@ export function claimAround(ts: TypeScript, sort: ts.Node, measure: Measure): Cl
 /** The same for a test in a comparator, where helpers and constants have been resolved. */
 function claimOfTerm(ts: TypeScript, test: Term, measure: Measure): Claim | undefined {
   if (test.op === "outer" || test.op === "get") {
-    const name = test.op === "get" ? test.name : (test.detail.label ?? "");
+    const name = inputName(test);
     const wanted = statedDirection(name, measure);
     return wanted && { name, wanted };
   }
-  const [option, value] = test.args[0]?.op === "const" ? test.args.toReversed() : test.args;
-  if (!EQUALITY.has(test.name) || !option || !value) return undefined;
+  if (!isEquality(test)) return undefined;
+  const [option, value] = [argOf(test, 0), argOf(test, 1)];
   const text = typeof value.value === "string" ? value.value : lastName(ts, value.at.node);
   const wanted = directionPickedBy(text ?? "", measure);
   return wanted && { name: `${option.at.node.getText()} === ${value.at.node.getText()}`, wanted };
@@ -43,9 +44,8 @@ function claimOfTerm(ts: TypeScript, test: Term, measure: Measure): Claim | unde
 
 /** A captured test that gives the other direction when it holds, and the one that it names when it fails. */
 export function invertedFlagIn(ts: TypeScript, sign: Term, key: Term, measure: Measure): Claim | undefined {
-  for (const term of reachable(sign)) {
-    const [test] = term.args;
-    if (term.op !== "cond" || test?.sides !== NEITHER) continue;
+  for (const term of reachable(sign).filter(isCapturedChoice)) {
+    const test = argOf(term, 0);
     const claim = claimOfTerm(ts, test, measure);
     const directionIf = (holds: boolean): Direction | undefined => directionOf(sign, key, { flag: [test, holds] });
     if (claim && directionIf(true) === reversed(claim.wanted) && directionIf(false) === claim.wanted) return claim;

@@ -1,9 +1,8 @@
 // Reads a direction from a name, as far as that name can be about the key.
-import { type Direction, reversed } from "../../ir/keys.ts";
+import { type Direction, reversed, valuesInKey } from "../../ir/keys.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { argOf, isOneSided, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord, wordsOf } from "../../syntax/words.ts";
 
 /** The direction that a name asks for. */
 export interface Claim {
@@ -34,9 +33,7 @@ const KEEPS_DIRECTION = /^(Number|String|parse(Int|Float)|Date\b.*|new Date|date
 
 /** Nothing for a key that is worked out, such as `now - row.at` or a place in a table, which may run either way. */
 export function measureOf(key: Term): Measure | undefined {
-  const parts = reachable(key, (part) =>
-    part.op === "get" ? [] : part.op === "cond" ? part.args.slice(1) : part.args,
-  ).filter(isOneSided);
+  const parts = valuesInKey(key).filter(isOneSided);
   const isPlain = (part: Term): boolean =>
     part.op === "get"
       ? isOneSided(argOf(part, 0))
@@ -78,12 +75,11 @@ const NEGATES = /^(not|non|no|reversed?|inverted|inverse|toggle|flip|opposite|ne
 
 /** `asc`, `isDescending` or `SORT_DESC`. */
 export function statedDirection(name: string, measure?: Measure): Direction | undefined {
-  const words = wordsOf(name);
-  if (words.some((word) => NEGATES.test(word))) return undefined;
+  if (hasWord(name, NEGATES)) return undefined;
   // `desc` is also short for "description".
   const isField = measure?.words.some((word) => word.startsWith("desc")) ?? false;
   return agreed(
-    words.map((word) => {
+    wordsOf(name).map((word) => {
       if (/^(asc|ascend(ing)?|increasing)$/.test(word)) return 1;
       return /^(descend(ing)?|decreasing)$/.test(word) || (word === "desc" && !isField) ? -1 : undefined;
     }),
@@ -93,8 +89,8 @@ export function statedDirection(name: string, measure?: Measure): Direction | un
 /** The name of a whole order: `byDateDesc`, `newestFirst`, `oldestToNewest`. */
 export function directionNamedBy(name: string, measure: Measure): Direction | undefined {
   const words = wordsOf(name);
-  if (words.some((word) => NEGATES.test(word))) return undefined;
-  if (words.some((word) => /^(asc|desc)/.test(word)))
+  if (hasWord(name, NEGATES)) return undefined;
+  if (hasWord(name, /^(asc|desc)/))
     return measure.words.some((word) => COUNTS_DOWN.test(word) && !words.includes(word))
       ? undefined
       : statedDirection(name, measure);
@@ -111,8 +107,7 @@ export function directionNamedBy(name: string, measure: Measure): Direction | un
 
 /** The name of the items at one end: `best`, `latestPost`, `topScores`. */
 export function endNamedIn(name: string, measure: Measure): Direction | undefined {
-  const words = wordsOf(name);
-  return words.some((word) => NEGATES.test(word)) ? undefined : agreed(words.map((word) => endNamedBy(word, measure)));
+  return hasWord(name, NEGATES) ? undefined : agreed(wordsOf(name).map((word) => endNamedBy(word, measure)));
 }
 
 /** The value of an option that picks an order: `"desc"`, `"newest"`, `"price-asc"`. */

@@ -1,20 +1,22 @@
 // Restates a fault that needs a value which may not occur, so that its message is true either way.
 import type { Need } from "../../evidence/witnesses/grounds.ts";
-import type { Trace } from "../../ir/scenes.ts";
-import { argOf, BOTH, type Term } from "../../ir/term.ts";
-import { comparedPair, reachable, slotsDenoted } from "../../ir/walk.ts";
+import { weighsBoth } from "../../ir/operators.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
+import { argOf, type Term } from "../../ir/term.ts";
+import { condsOf, type Trace } from "../../ir/traces.ts";
+import { reachable } from "../../ir/walk.ts";
 import { clauseOf, type Condition, conditionOf } from "../../report/conditions.ts";
 import type { Fault } from "../../report/rule.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 
-function isTestedFor({ runs }: Trace, { subject }: Need): boolean {
+function isTestedFor(witness: Trace, { subject }: Need): boolean {
   if ("op" in subject) return true;
   const asksOneItem = (test: Term): boolean =>
-    reachable(test, (part) => (part.sides === BOTH && comparedPair(part) ? [] : part.args)).some((part) =>
+    reachable(test, (part) => (weighsBoth(part) ? [] : part.args)).some((part) =>
       slotsDenoted(part).includes(subject.slot),
     );
-  const parts = runs.flatMap(({ path, leaf }) => [...path.map(({ cond }) => cond), ...reachable(leaf)]);
+  const parts = [...condsOf(witness), ...witness.runs.flatMap(({ leaf }) => reachable(leaf))];
   return parts.some((term) => term.op === "cond" && !argOf(term, 0).detail.isQuiet && asksOneItem(argOf(term, 0)));
 }
 

@@ -11,10 +11,11 @@ import { collapse } from "../../edits/parts/branches.ts";
 import type { RepairGenerator, Scene } from "../../edits/scene.ts";
 import { merged, replace } from "../../edits/source/code.ts";
 import { isLanguageTag, refusalOf } from "../../ir/builtins.ts";
-import type { Run, Trace } from "../../ir/scenes.ts";
+import { comparedKey } from "../../ir/operators.ts";
+import { Stop } from "../../ir/scenes.ts";
 import { isOnly } from "../../ir/shape.ts";
-import { areMirrors, NEITHER, type Reading, type Term } from "../../ir/term.ts";
-import { comparedPair } from "../../ir/walk.ts";
+import { type Frame, NEITHER, type Reading, type Term } from "../../ir/term.ts";
+import type { Run, Trace } from "../../ir/traces.ts";
 import { type LoweredSite, readsRows, type Variation } from "../../lower/lowered-site.ts";
 import { atUse, isGeneric, isGivenMismatch, isOtherHelper, outside, partingPoint } from "../../report/blame.ts";
 import { causeOfMisorder, missingName, mixesTypes } from "../../report/law-causes.ts";
@@ -29,11 +30,12 @@ import { parametersOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 
+const isFlag = (key: Term): boolean =>
+  isOnly(key.shape, "boolean") || (key.name === "Number" && key.args.every(isFlag));
+
 function weighsValues(term: Term | undefined): boolean {
-  const pair = term && comparedPair(term);
-  const isFlag = (key: Term): boolean =>
-    isOnly(key.shape, "boolean") || (key.name === "Number" && key.args.every(isFlag));
-  return pair !== undefined && areMirrors(...pair) && !isFlag(pair[0]);
+  const key = term && comparedKey(term);
+  return key !== undefined && !isFlag(key);
 }
 
 /** A table negates the result for descending order. Flipping only the place of empty or pinned values is right. */
@@ -43,7 +45,7 @@ function negatedTwiceIn(lowered: LoweredSite, consumer: Consumer, variation: Var
   const ascending = lowered.read({ ...variation, direction: consumer.direction.ascending }).result;
   const descending = lowered.read({ ...variation, direction: consumer.direction.descending }).result;
   if (ascending.key === descending.key) return undefined;
-  const isFlipped = terms.binary("<", terms.binary("*", ascending, descending), terms.constant(0));
+  const isFlipped = terms.signTest("<", terms.binary("*", ascending, descending));
   const search = new Search(lowered, isFlipped, evidence);
   const accepts = (found: Trace): boolean =>
     trace(search, descending, found).runs.some(({ leaf, path }) => {
@@ -88,11 +90,11 @@ const doubledDirection: RepairGenerator = (scene) => {
 };
 
 function crashFault(trace: Trace, { outcome }: Run): OwnFault | undefined {
-  const term = outcome instanceof Object && "term" in outcome ? outcome.term : undefined;
+  const term = outcome instanceof Stop ? outcome.term : undefined;
   if (!term) return undefined;
   const data = refusalOf(term);
   if (data) return { messageId: "refused", data, at: outside(term.at, isGeneric), term };
-  const isGivenMissing = (frame: { inputs: readonly Term[] }): boolean =>
+  const isGivenMissing = (frame: Frame): boolean =>
     frame.inputs.some((input) => input.key === term.args[0]?.key && input.op !== "item");
   return {
     messageId: "throws",

@@ -3,10 +3,12 @@ import { type Consumer, takesThreeWays } from "../../consumers.ts";
 import { keyAsComparator } from "../../edits/causes/keys/mismatched-sides.ts";
 import { booleanResults } from "../../edits/causes/results/three-way.ts";
 import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
-import { PROMISE, type Run } from "../../ir/scenes.ts";
+import { weighsBoth } from "../../ir/operators.ts";
+import { PROMISE } from "../../ir/scenes.ts";
 import { isOnly, kindOf, type Variant } from "../../ir/shape.ts";
-import { atNode, BOTH, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
-import { branchLeaves, comparedPair, reachable, scaledOperand } from "../../ir/walk.ts";
+import { atNode, BOTH, branchesOf, guardedOf, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
+import type { Run } from "../../ir/traces.ts";
+import { branchLeaves, reachable, resultLeaves } from "../../ir/walk.ts";
 import { atUse, isOtherHelper, outside } from "../../report/blame.ts";
 import {
   breachClause,
@@ -29,8 +31,7 @@ import {
 import type { OwnFault } from "./rule.ts";
 
 /** The left side of `a && …` is the result only when it is missing. */
-const returnedParts = ({ op, args: [test, ...branches] }: Term): readonly Term[] =>
-  op === "cond" ? branches.filter((branch, index) => index === 0 || branch.key !== test?.key) : [];
+const returnedParts = (term: Term): readonly Term[] => branchesOf(term).slice(0, guardedOf(term) ? 1 : 2);
 
 function describe(leaf: Term, root: Term): string | undefined {
   if (leaf.op === "function") return "a function";
@@ -80,23 +81,14 @@ function wrongTypeIn(result: Term, consumer: Consumer): OwnFault | undefined {
 }
 
 /** A difference, a collation or a negative constant. */
-function threeWayLeaf(result: Term): Term | undefined {
-  const isThreeWay = (leaf: Term): boolean => {
-    const scaled = scaledOperand(leaf);
-    if (scaled) return branchLeaves(scaled).some(isThreeWay);
-    const isUntypedCall = leaf.op === "order" && leaf.detail.untyped;
-    return leaf.sides === BOTH
-      ? !isUntypedCall && comparedPair(leaf) !== undefined && !isOnly(leaf.shape, "boolean")
-      : Number(leaf.value) < 0;
-  };
-  return branchLeaves(result).find(isThreeWay);
-}
+const isThreeWay = (leaf: Term): boolean =>
+  weighsBoth(leaf) ? !leaf.detail.untyped && !isOnly(leaf.shape, "boolean") : Number(leaf.value) < 0;
 
 /** A three-way comparator where another kind of function belongs. */
 function wrongProtocolIn(result: Term, consumer: Consumer): OwnFault | undefined {
   const { protocol } = consumer;
   const isWrong =
-    protocol === "key" ? result.sides === BOTH && result.op !== "relation" : threeWayLeaf(result) !== undefined;
+    protocol === "key" ? result.sides === BOTH && result.op !== "relation" : resultLeaves(result).some(isThreeWay);
   if (!isWrong) return undefined;
   const messageId =
     protocol === "key" ? "comparatorForKey" : protocol === "equality" ? "threeWayForEquality" : "threeWayForLessThan";

@@ -3,11 +3,11 @@ import type { Host } from "../../host.ts";
 import { BUILTINS } from "../../ir/builtins.ts";
 import { type Evaluate, evaluator, OPEN } from "../../ir/evaluate.ts";
 import { partsOfKey, shareInputs } from "../../ir/keys.ts";
-import { isOnly } from "../../ir/shape.ts";
-import { areMirrors, argOf, isOneSided, sidelessKey, type Term } from "../../ir/term.ts";
-import { comparedPair, isConstantLike, isFunctionOf, reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { comparedKey, isIndex } from "../../ir/operators.ts";
+import { isOfLiterals, isOnly, literalsIn } from "../../ir/shape.ts";
+import { argOf, isOneSided, sidelessKey, type Term } from "../../ir/term.ts";
+import { isConstantLike, isFunctionOf, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { asDateString, formatterOf } from "./formatters.ts";
-import { isIndex } from "./ranks.ts";
 
 type Sample = number | Date;
 
@@ -79,9 +79,9 @@ export function sourceOf(host: Host, key: Term): Source | undefined {
   return number && !isSmall(number) ? { term: number, kind: "number" } : undefined;
 }
 
-function numberSamples({ shape: { variants } }: Term): [number, number][] {
-  if (variants.some(({ kind }) => kind !== "literal")) return [[9, 10]];
-  const values = variants.flatMap((it) => (it.kind === "literal" && typeof it.value === "number" ? [it.value] : []));
+function numberSamples({ shape }: Term): [number, number][] {
+  if (!isOfLiterals(shape)) return [[9, 10]];
+  const values = literalsIn(shape).filter((value) => typeof value === "number");
   return values
     .sort((one, other) => one - other)
     .flatMap((value, index) => values.slice(index + 1, index + 2).map((next): [number, number] => [value, next]));
@@ -90,9 +90,8 @@ function numberSamples({ shape: { variants } }: Term): [number, number][] {
 /** Whether the samples get as far as the comparison. A test on them that cannot be evaluated may stop them. */
 function isReached({ root, comparison }: Weighing, source: Term, evaluate: Evaluate): boolean {
   const isAbout = (part: Term): boolean => {
-    const pair = comparedPair(part);
-    if (sidelessKey(part) === sidelessKey(source)) return true;
-    return pair !== undefined && areMirrors(...pair) && shareInputs(pair[0], source);
+    const key = comparedKey(part);
+    return sidelessKey(part) === sidelessKey(source) || (key !== undefined && shareInputs(key, source));
   };
   return reachable(root, (term) => {
     if (term.op !== "cond") return term.args;

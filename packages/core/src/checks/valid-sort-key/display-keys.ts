@@ -5,18 +5,10 @@ import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/names.t
 import { ELEMENT, type Path } from "../../flow/backward/trail.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { baseOfKey, collationOptions, fieldsOf, layersOfKey } from "../../ir/keys.ts";
-import { isOnly, mayBe, withoutMissing } from "../../ir/shape.ts";
-import { argOf, isOneSided, type Term } from "../../ir/term.ts";
-import {
-  childSlot,
-  DYNAMIC_STEP,
-  ITEM_SLOT,
-  reachable,
-  rewrite,
-  slotsDenoted,
-  swapOperands,
-  withoutAssumptions,
-} from "../../ir/walk.ts";
+import { isOfLiterals, isOnly, literalsIn, mayBe } from "../../ir/shape.ts";
+import { childSlot, DYNAMIC_STEP, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
+import { argOf, branchesOf, isOneSided, type Term } from "../../ir/term.ts";
+import { reachable, rewrite, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { lowerMaker } from "../../lower/sort-keys.ts";
 import { distinct } from "../../memo.ts";
@@ -43,7 +35,7 @@ function pairIn({ host, evidence }: LoweredSite, { key, weighing }: Text): Backw
     if (source?.kind === "number" && readsWellAsText(evidence.policy, source.term)) break;
     if (source) return backwardPair(host, text, source, weighing);
     // Beside a constant, the text is for every value that is there. In `name || String(count)` it is a last resort.
-    if (text.op === "cond" && text.args.slice(1).every(isOneSided)) break;
+    if (text.op === "cond" && branchesOf(text).every(isOneSided)) break;
   }
   return undefined;
 }
@@ -56,8 +48,7 @@ function columnsOf({ host, evidence }: LoweredSite, list: ts.Expression, column:
   const names = rows
     .filter(ts.isObjectLiteralExpression)
     .flatMap((row) => row.properties.flatMap(({ name }) => lastName(ts, name) ?? []));
-  const mayBeChosen = (name: string): boolean =>
-    withoutMissing(column.shape).variants.some((it) => it.kind !== "literal" || it.value === name);
+  const mayBeChosen = (name: string): boolean => !isOfLiterals(column.shape) || literalsIn(column.shape).includes(name);
   const named = (sign ? reachable(sign) : []).map(({ value }) => value);
   return distinct(names).filter((name) => mayBeChosen(name) && !named.includes(name));
 }

@@ -1,9 +1,10 @@
 // Finds a key that says less, or more, than was meant: part of a text or date, 0 as missing, a flag with three values.
 import { isSingleLetter, mayBeZero } from "../../evidence/values/names.ts";
 import { characterIn, shareInputs } from "../../ir/keys.ts";
-import { isOnly, mayBe } from "../../ir/shape.ts";
-import { argOf, isConst, isOneSided, partsOfCond, type Term } from "../../ir/term.ts";
-import { hasPart, reachable, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
+import { isOfLiterals, isOnly, mayBe } from "../../ir/shape.ts";
+import { slotsDenoted } from "../../ir/slots.ts";
+import { argOf, fallbackOf, guardedOf, isConst, isOneSided, type Term } from "../../ir/term.ts";
+import { hasPart, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { keyName, shown } from "../../report/names.ts";
 import type { Detector } from "./rule.ts";
 
@@ -21,7 +22,7 @@ function firstCharacterOf(key: Term): Term | undefined {
 /** Any other key, or any other look at the text, may be there to finish the job. */
 export const firstCharacterIn: Detector = (use, { keys, sign }) => {
   const text = use === keys.at(-1) ? choicesIn(use.key).map(firstCharacterOf).find(Boolean) : undefined;
-  if (!text || text.shape.variants.every(({ kind }) => kind === "literal")) return undefined;
+  if (!text || isOfLiterals(text.shape)) return undefined;
   const readsMore = keys.some((other) => other !== use && shareInputs(other.key, text));
   const mayGoOn = sign && reachable(sign).some(({ op }) => op === "order" || op === "abort");
   if (readsMore || mayGoOn || isSingleLetter(use.lowered.evidence.policy, text)) return undefined;
@@ -63,13 +64,13 @@ export const datePartIn: Detector = (use, { keys }) => {
 
 /** `row.position || Infinity` */
 export const zeroAsMissingIn: Detector = ({ key, lowered }) => {
-  if (key.op !== "cond") return undefined;
+  const fallback = fallbackOf(key)?.value;
+  if (typeof fallback !== "number" || fallback <= 1) return undefined;
   const { policy, made } = lowered.evidence;
-  const [test, yes, { value: fallback }] = partsOfCond(key);
+  const test = argOf(key, 0);
   const slots = slotsDenoted(test);
   const isNumber = slots.length > 0 && (isOnly(test.shape, "number") || mayBe(test.shape, "any"));
-  if (test.key !== yes.key || !isNumber || typeof fallback !== "number" || fallback <= 1) return undefined;
-  if (!mayBeZero(policy, test) || slots.every((slot) => made(slot).isTruthy)) return undefined;
+  if (!isNumber || !mayBeZero(policy, test) || slots.every((slot) => made(slot).isTruthy)) return undefined;
   return { messageId: "zeroAsMissing", data: { key: keyName(test) }, ...(!key.at.isModel && { at: key.at }) };
 };
 
@@ -77,9 +78,10 @@ export const zeroAsMissingIn: Detector = ({ key, lowered }) => {
 export const thirdValueIn: Detector = (use, { host: { ts } }) => {
   const key = withoutAssumptions(use.key);
   const { node } = key.at;
-  if (key.op !== "cond" || !ts.isBinaryExpression(node) || use.by === "difference") return undefined;
-  const [test, yes, no] = partsOfCond(key);
-  if (test.key !== no.key || !isOnly(yes.shape, "boolean") || isOnly(test.shape, "boolean")) return undefined;
+  const yes = guardedOf(key);
+  if (!yes || !ts.isBinaryExpression(node) || use.by === "difference") return undefined;
+  const test = argOf(key, 0);
+  if (!isOnly(yes.shape, "boolean") || isOnly(test.shape, "boolean")) return undefined;
   // With no type, the left side may be a flag itself, unless the right side goes on to read it.
   const mayBeMissing = mayBe(test.shape, "any") ? hasPart(yes, test) : mayBe(test.shape, "missing");
   const data = { key: shown(node), missing: keyName(test) };

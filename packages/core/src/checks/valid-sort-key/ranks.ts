@@ -4,18 +4,18 @@ import { holdsPositions } from "../../evidence/made/producers.ts";
 import { standsForNothing } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
 import { partsOfKey } from "../../ir/keys.ts";
-import { type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
-import { argOf, isOneSided, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { isIndex } from "../../ir/operators.ts";
+import { isOfLiterals, literalsIn, type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
+import { argOf, fallbackOf, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { keyName, shown } from "../../report/names.ts";
+import { primitiveSource } from "../../report/witness.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { asMethodCall, unwrap } from "../../syntax/nodes.ts";
 import type { Detector } from "./rule.ts";
 
-const written = (value: Primitive): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
-
 const mayEqual = ({ shape }: Term, value: Primitive): boolean =>
-  shape.variants.some((variant) => variant.kind !== "literal" || String(variant.value) === String(value));
+  !isOfLiterals(shape) || literalsIn(shape).map(String).includes(String(value));
 
 /** The entries of a literal table, which is lowered as one test for each. */
 function entriesIn(lookUp: Term): { name: Primitive; rank: Primitive }[] {
@@ -28,9 +28,6 @@ function entriesIn(lookUp: Term): { name: Primitive; rank: Primitive }[] {
   }
   return rest.op === "absent" ? entries : [];
 }
-
-export const isIndex = ({ name, detail }: Term): boolean =>
-  name === "seq.indexOf" || (detail.role?.endsWith("index") ?? false);
 
 function givesPosition(host: Host, lookUp: Term): boolean {
   const { ts } = host;
@@ -53,7 +50,7 @@ function displaced(host: Host, lookUp: Term, fallback: Term): { first: string; n
   const first = entries.find(({ rank }) => rank === 0);
   const next = entries.findLast(({ rank }) => typeof rank === "number" && rank > 0 && rank <= limit);
   return first && next && !standsForNothing(String(first.name))
-    ? { first: written(first.name), next: written(next.name) }
+    ? { first: primitiveSource(first.name), next: primitiveSource(next.name) }
     : undefined;
 }
 
@@ -65,18 +62,17 @@ function lookUpNode({ ts }: Host, cond: Term): ts.Node {
 /** `RANK[kind] || 9` */
 export const zeroRankIn: Detector = ({ key }, { host }) => {
   for (const term of partsOfKey(key)) {
-    if (term.op !== "cond" || !isOneSided(term)) continue;
-    const [test, yes, no] = partsOfCond(term);
-    const pair =
-      test.key === yes.key && no.sides === NEITHER ? displaced(host, withoutAssumptions(test), no) : undefined;
+    const no = fallbackOf(term);
+    if (no?.sides !== NEITHER || !isOneSided(term)) continue;
+    const lookUp = withoutAssumptions(argOf(term, 0));
+    const pair = displaced(host, lookUp, no);
     if (!pair) continue;
     const data = {
       ...pair,
       lookUp: shown(lookUpNode(host, term)),
-      fallback: no.op === "const" ? written(no.value) : shown(no.at.node),
+      fallback: no.op === "const" ? primitiveSource(no.value) : shown(no.at.node),
     };
-    const messageId = isIndex(withoutAssumptions(test)) ? "zeroIndex" : "zeroRank";
-    return { messageId, data, at: term.at, term };
+    return { messageId: isIndex(lookUp) ? "zeroIndex" : "zeroRank", data, at: term.at, term };
   }
   return undefined;
 };
@@ -104,18 +100,17 @@ export const unlistedIn: Detector = ({ key, lowered, direction, comparison, comp
   // The declared result of a helper may be narrower than what its body shows.
   const [argument] = asMethodCall(host.ts, key.at.node)?.arguments ?? [];
   if (!other || (argument && !lowered.shapes.ofNode(argument).variants.some(isUnlisted))) return undefined;
-  const value = other.kind === "literal" ? written(other.value) : "a value that is not listed";
-  const data = { lookUp: shown(key.at.node), value, first: written(ranked.names[0]) };
+  const value = other.kind === "literal" ? primitiveSource(other.value) : "a value that is not listed";
+  const data = { lookUp: shown(key.at.node), value, first: primitiveSource(ranked.names[0]) };
   return { messageId: "unlisted", data, term: comparison };
 };
 
 /** A table that lacks a member of its key's type may leave it to the default. With a name too many, it is out of date. */
 export const staleTableIn: Detector = ({ key }) => {
   for (const { names, key: ranked } of reachable(key).flatMap((term) => namesRanked(term) ?? [])) {
-    const { variants } = withoutMissing(ranked.shape);
-    const members = variants.flatMap((it) => (it.kind === "literal" ? String(it.value) : []));
+    const members = literalsIn(withoutMissing(ranked.shape)).map(String);
     const listed = names.map(String);
-    if (!isOneSided(ranked) || members.length < variants.length) continue;
+    if (!isOneSided(ranked) || !isOfLiterals(ranked.shape)) continue;
     const lacking = members.find((it) => !listed.includes(it) && !standsForNothing(it));
     const spare = listed.find((it) => !members.includes(it) && !standsForNothing(it));
     if (lacking === undefined || spare === undefined) continue;

@@ -19,7 +19,7 @@ import { searchCalledBy, type SearchSite } from "../../sites/searches/search-sit
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { literalNumber } from "../../syntax/expressions.ts";
 import { contains } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
 import { comparesItems, type Order, orderExpectedBy, orderLeftBy, wordsFor } from "./orders.ts";
 import type { OwnFault } from "./rule.ts";
@@ -65,7 +65,7 @@ const POSITION =
 
 /** As the starts and ends of ranges do, or ids and times. */
 const mayRiseTogether = (orders: readonly Order[]): boolean =>
-  orders.every(({ fields }) => fields.flatMap(wordsOf).some((word) => POSITION.test(word)));
+  orders.every(({ fields }) => hasWord(fields.join(), POSITION));
 
 function clashes(host: Host, { dropsRepeats }: SearchSite, expected: Order, actual: Order): boolean {
   if (expected.fields.join() !== actual.fields.join()) {

@@ -4,9 +4,10 @@ import { consumerOf } from "../../consumers.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { collationOptions, type Direction, fieldsOf, reversed } from "../../ir/keys.ts";
+import { isBuiltin, isSubtraction } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { argOf, FIRST, isOneSided, type Term } from "../../ir/term.ts";
-import { isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
+import { withoutAssumptions } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import { keysOfComparator, keysOfSorting, lowerKey, type OrderKey } from "../../lower/sort-keys.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
@@ -26,15 +27,15 @@ export interface Order {
 const SEARCH = consumerOf({ kind: "search" }, "a search");
 
 function wayOf(comparison: Term | undefined): Order["by"] {
-  if (comparison?.op !== "builtin" || comparison.name !== "collate") return "value";
+  if (!comparison || !isBuiltin(comparison, "collate")) return "value";
   return collationOptions(comparison).numeric ? "numeric locale" : "locale";
 }
 
 function orderByKey(key: Term, direction: Direction, by: Order["by"]): Order | undefined {
   const term = withoutAssumptions(key);
   if (term.op === "negate") return orderByKey(argOf(term, 0), reversed(direction), by);
-  const ignoresCase = term.op === "builtin" && /^text\.to\w+Case$/.test(term.name);
-  const isTime = term.op === "builtin" && term.name === "Number" && isOnly(argOf(term, 0).shape, "date");
+  const ignoresCase = isBuiltin(term, /^text\.to\w+Case$/);
+  const isTime = isBuiltin(term, "Number") && isOnly(argOf(term, 0).shape, "date");
   const fields = fieldsOf(ignoresCase || isTime ? argOf(term, 0) : term);
   // Collation puts the two cases of a letter side by side anyway.
   return fields && { fields, direction, by, ignoresCase: ignoresCase && by === "value" };

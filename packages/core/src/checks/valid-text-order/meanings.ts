@@ -1,5 +1,5 @@
 // What the name of a text suggests that it holds.
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord, wordsOf } from "../../syntax/words.ts";
 
 /** Two texts, in the order in which they wrongly come out. */
 export type Example = readonly [first: string, second: string];
@@ -50,4 +50,4 @@ export const isForPeople = (phrase: string): boolean =>
 
 /** `sortKey` or `column`: the field that a table's user has picked. */
 export const picksColumn = (code: string): boolean =>
-  wordsOf(code).some((word) => /^(sort(ed|ing)?|sortby|order|orderby|col|column)$/.test(word));
+  hasWord(code, /^(sort(ed|ing)?|sortby|order|orderby|col|column)$/);

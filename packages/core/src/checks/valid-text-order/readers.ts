@@ -10,7 +10,7 @@ import { memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
 import { mayBeSearch } from "../../sites/searches/search-sites.ts";
 import { asMethodCall, type Invocation, lastName, scopeAround } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord, wordsOf } from "../../syntax/words.ts";
 import type { SortOrder } from "../sort-order.ts";
 
 const ALGORITHM = /^(md5|sha\d*|hmac|crc\d*|murmur(hash)?\d*|xxh(ash)?\d*|blake\d\w?|keccak\d*|fnv\d\w?)$/;
@@ -19,7 +19,7 @@ const SHARED_STORE = /^(redis|memcached?|kv)$/;
 const KEY_NAME = /(^| )(hash|signature|fingerprint|digest|checksum|etag|sign|canonical|(cache|idempotency) key)( |$)/;
 const SHOWING_FIELD = /^(innerHTML|innerText|textContent|options|choices)$/;
 
-const isAlgorithm = (name: string | undefined): boolean => wordsOf(name ?? "").some((word) => ALGORITHM.test(word));
+const isAlgorithm = (name: string | undefined): boolean => hasWord(name, ALGORITHM);
 
 function makesHasher(ts: TypeScript, call: Invocation): boolean {
   const name = lastName(ts, call.expression);
@@ -42,7 +42,7 @@ function leavesProcess(host: Host, use: OrderUse): boolean {
   if (use.item) return false;
   const owner = lastName(ts, member?.receiver) ?? "";
   if (owner === "subtle") return /^(digest|sign|verify)$/.test(member?.method ?? "");
-  if (wordsOf(owner).some((word) => SHARED_STORE.test(word))) return use.index === 0 && use.via.some(makesText);
+  if (hasWord(owner, SHARED_STORE)) return use.index === 0 && use.via.some(makesText);
   const isHashOfLibrary = member?.method === "hash" && /^(crypto|Bun)$/.test(owner);
   return isHashOfLibrary || isAlgorithm(lastName(ts, use.call.expression)) || isAlgorithm(owner);
 }

@@ -6,6 +6,7 @@ import { sourcesOf } from "../../flow/sources.ts";
 import type { Host } from "../../host.ts";
 import { collatorFor, DEFAULT_LOCALE } from "../../ir/builtins.ts";
 import { fieldsOf } from "../../ir/keys.ts";
+import { isOfLiterals, literalsIn } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
@@ -49,10 +50,8 @@ function textsAt(host: Host, node: ts.Node): string[] {
 }
 
 export function writtenTexts(host: Host, base: Term, list: ts.Expression | undefined): WrittenTexts {
-  const { variants } = base.shape;
-  const members = variants.flatMap((it) => (it.kind === "literal" && typeof it.value === "string" ? it.value : []));
-  if (members.length > 0 && variants.every(({ kind }) => kind === "literal"))
-    return { texts: members, isComplete: true };
+  const members = literalsIn(base.shape).filter((value) => typeof value === "string");
+  if (members.length > 0 && isOfLiterals(base.shape)) return { texts: members, isComplete: true };
   const fields = fieldsOf(base);
   const sources = list && fields ? sourcesOf(host, list, { path: [ELEMENT, ...fields] }) : [];
   const each = sources.map(({ kind, node, path }) =>

@@ -1,7 +1,7 @@
 // Three-way comparisons, written to suit the type of the key.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
-import { isOnly, type Kind, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
+import { isOnly, type Kind, literalsIn, mayBe, type Shape, withoutMissing } from "../../ir/shape.ts";
 import { match } from "../../syntax/patterns.ts";
 import { type Code, type Edits, insert, js, orElse, ZERO } from "../source/code.ts";
 
@@ -46,8 +46,7 @@ export const signIf = (onlySigns: boolean, result: Code): Code => (onlySigns ? j
 
 /** The test for the missing values that the type allows, which suits `eqeqeq` where it can. */
 export function isMissing(value: Code, shape: Shape): Code {
-  const absent = (it: null | undefined): boolean =>
-    shape.variants.some((variant) => variant.kind === "literal" && variant.value === it);
+  const absent = (it: null | undefined): boolean => literalsIn(shape).includes(it);
   if (absent(null) === absent(undefined)) return js`${value} == null`;
   return js`${value} === ${absent(null) ? "null" : "undefined"}`;
 }

@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import { METHODS } from "../../flow/list-functions.ts";
 import { BUILTINS } from "../../ir/builtins.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
 import { BOOLEAN } from "../../ir/shape.ts";
-import { BOTH, RELATIONAL } from "../../ir/term.ts";
+import { BOTH } from "../../ir/term.ts";
 import {
   asBinary,
   comparedSides,

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { fieldTakenBy, isSameExpression, readsAnywhere } from "../../flow/access-paths.ts";
 import type { Host } from "../../host.ts";
-import { FIRST, type Frame, isOneSided, NEITHER, SECOND } from "../../ir/term.ts";
+import { FIRST, type Frame, framesAround, isOneSided, NEITHER, SECOND } from "../../ir/term.ts";
 import type { TextEdit } from "../../results.ts";
 import { isVariable, lexicalDeclaration, type Variable } from "../../syntax/bindings.ts";
 import { findAll, type Guard, guardsBefore, hasNode, isCallee, isRead } from "../../syntax/expressions.ts";
@@ -41,11 +41,8 @@ export class Operands {
   /** A nested function also sees the operands of the calls around it. */
   constructor(host: Host, frame: Frame) {
     this.#host = host;
-    const enclosing: Frame[] = [];
-    for (let outer: Frame | undefined = frame; outer; outer = outer.caller?.frame) {
-      if (contains(outer.callee, frame.callee)) enclosing.unshift(outer);
-    }
-    for (const { callee, inputs } of enclosing) {
+    const enclosing = framesAround({ frame }).filter(({ callee }) => contains(callee, frame.callee));
+    for (const { callee, inputs } of enclosing.toReversed()) {
       if (!hasBody(host.ts, callee)) continue;
       this.#readParameters(callee, inputs);
       this.#readLocals(callee);

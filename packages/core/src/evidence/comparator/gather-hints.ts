@@ -1,33 +1,38 @@
 // Reads what a comparator does with each of its inputs.
 import { DEFAULT_LOCALE, SPREAD } from "../../ir/builtins.ts";
 import { MONTH, UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
+import {
+  asksMembership,
+  asLookUp,
+  BITWISE,
+  isBuiltin,
+  isComparison,
+  isEquality,
+  isInequality,
+} from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
+import { DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
 import {
   areMirrors,
   argOf,
-  asksMembership,
-  BITWISE,
   BOTH,
-  EQUALITY,
+  branchesOf,
+  guardedOf,
   HAS_CUT,
   HAS_THROW,
   isAbort,
   isOneSided,
   NEITHER,
   partsOfCond,
-  RELATIONAL,
   sidesOf,
   type Term,
 } from "../../ir/term.ts";
 import {
   bareKeyOf,
   branchLeaves,
-  DYNAMIC_STEP,
-  ELEMENT_STEP,
   reachable,
   scaledOperand,
   selfComparisons,
-  slotsDenoted,
   withoutAssumptions,
 } from "../../ir/walk.ts";
 import { isConstantName } from "../values/names.ts";
@@ -90,7 +95,7 @@ export function gatherHints(root: Term): Hints {
     if (!expected || !/is(NaN|Finite)$/.test(term.name) || expected.has(term.key)) fromTerm(hints, term);
   }
   for (const { term, isDeliberate } of selfComparisons(root)) {
-    if (isDeliberate && EQUALITY.has(term.name)) hints.give(argOf(term, 0), "nan");
+    if (isDeliberate && isEquality(term)) hints.give(argOf(term, 0), "nan");
   }
   fromLocales(hints, terms);
   // Only now is it known which look-ups the code expects to fail.
@@ -126,17 +131,12 @@ function fromLookUp(hints: Hints, term: Term): void {
 
 /** `a.kind !== b.kind ? rank[a.kind] - rank[b.kind] : …` counts on each kind having a rank of its own. */
 function lookUpsByEquatedKey(terms: readonly Term[]): Term[] {
-  const isLookUp = ({ op, detail, args: [table, key] }: Term): boolean =>
-    (op === "get" || detail.role === "entry") && table?.sides === NEITHER && !!key && isOneSided(key);
-  const equates = ({ op, name, sides, args }: Term): boolean =>
-    op === "binary" && sides === BOTH && EQUALITY.has(name) && new Set(args.map(bareKeyOf)).size === 1;
-  return (terms.some(isLookUp) ? terms.filter(({ op }) => op === "cond") : []).flatMap((choice) => {
-    const [test, ...branches] = partsOfCond(choice);
-    const keys = reachable(test)
-      .filter(equates)
-      .map((it) => bareKeyOf(argOf(it, 0)));
-    const after = keys.length > 0 ? branches.flatMap((branch) => reachable(branch)) : [];
-    return after.filter((term) => isLookUp(term) && keys.includes(bareKeyOf(argOf(term, 1))));
+  const equates = (term: Term): boolean =>
+    term.sides === BOTH && isEquality(term) && new Set(term.args.map(bareKeyOf)).size === 1;
+  return (terms.some(asLookUp) ? terms.filter(({ op }) => op === "cond") : []).flatMap((choice) => {
+    const keys = reachable(argOf(choice, 0)).flatMap((it) => (equates(it) ? bareKeyOf(argOf(it, 0)) : []));
+    const after = keys.length > 0 ? branchesOf(choice).flatMap((branch) => reachable(branch)) : [];
+    return after.filter((term) => asLookUp(term) && keys.includes(bareKeyOf(argOf(term, 1))));
   });
 }
 
@@ -151,7 +151,7 @@ function fromCondition(hints: Hints, term: Term): void {
   if (!isOnly(test.shape, "boolean") || test.op === "cond" || slotsDenoted(test).length > 0)
     fromTruthTest(hints, term, test);
   // `x && x.name` is no choice between two values of one kind.
-  if (!isOneSided(term) || no.key === test.key) return;
+  if (!isOneSided(term) || guardedOf(term)) return;
   for (const [fallback, value] of bothWays(yes, no)) {
     // Other defaults, such as -1, are chosen to lie outside the data.
     if (fallback.op === "const" && (fallback.value === 0 || fallback.value === ""))
@@ -189,15 +189,15 @@ function fromOperator(hints: Hints, term: Term): void {
   const [left, right] = [argOf(term, 0), argOf(term, 1)];
   if (term.detail.isQuiet) return;
   if (term.sides === BOTH && left.name === "length" && right.name === "length") hints.expectsUnevenLengths = true;
-  if (!EQUALITY.has(term.name) && !RELATIONAL.has(term.name)) {
+  if (!isComparison(term)) {
     fromArithmetic(hints, term);
     return;
   }
   for (const [subject, peer] of bothWays(left, right)) {
     sharePeerKind(hints, subject, peer);
     fromTime(hints, subject, peer);
-    if (RELATIONAL.has(term.name) && subject.sides !== NEITHER) fromTolerance(hints, subject, peer);
-    if (EQUALITY.has(term.name)) fromEquality(hints, term, subject, peer);
+    if (isInequality(term) && subject.sides !== NEITHER) fromTolerance(hints, subject, peer);
+    if (isEquality(term)) fromEquality(hints, term, subject, peer);
     else if (typeof peer.value === "number" || typeof peer.value === "bigint") {
       const isLess = term.name.startsWith("<") === (subject === left);
       hints.give(subject, { type: "bound", value: Number(peer.value), below: isLess !== term.name.endsWith("=") });
@@ -227,7 +227,7 @@ function fromEquality(hints: Hints, term: Term, subject: Term, peer: Term): void
     if (slots.length > 0) hints.give(subject, "matched");
     if (slots.length > 0 && isConstantName(peer.detail.label ?? "")) hints.give(subject, "enumerated");
     hints.tokens.push(...slots.filter((slot) => !hints.tokens.includes(slot)));
-  } else if (subject.op === "builtin" && subject.name === "typeof") {
+  } else if (isBuiltin(subject, "typeof")) {
     if (value === "undefined") hints.give(argOf(subject, 0), "undefined");
     else if (TYPE_NAMES.has(value)) hints.give(argOf(subject, 0), kind(value as Kind), "typeof");
   } else if (value !== null && value !== undefined) hints.give(subject, { type: "sample", value, isMatch: true });
@@ -308,7 +308,7 @@ function fromCollation(hints: Hints, term: Term): void {
 
 /** Text that sorts one way in one of the comparator's locales, and the other way in another. */
 function fromLocales(hints: Hints, terms: readonly Term[]): void {
-  const collations = terms.filter(({ op, name }) => op === "builtin" && name === "collate");
+  const collations = terms.filter((term) => isBuiltin(term, "collate"));
   const given = collations.flatMap((it) => branchLeaves(argOf(it, 3)));
   if (given.every(({ op, value }) => op === "const" && value === given[0]?.value)) return;
   const locales = given.flatMap((locale) => {

@@ -1,9 +1,11 @@
 // Carries what is done with a value back to the inputs that it comes from.
 import { SPREAD } from "../../ir/builtins.ts";
 import { MONTH } from "../../ir/calendar.ts";
+import { BITWISE, isBuiltin } from "../../ir/operators.ts";
 import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
-import { argOf, BITWISE, BOTH, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
-import { branchLeaves, childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/walk.ts";
+import { childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/slots.ts";
+import { argOf, BOTH, guardedOf, isMissingConst, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
+import { branchLeaves } from "../../ir/walk.ts";
 import { append, getOrAdd } from "../../memo.ts";
 
 /** Something that the code does with a value, which says what is worth trying for it. */
@@ -92,9 +94,7 @@ export const singlesOutMinusOne = (hint: Hint): boolean =>
   hint.value === -1 || (hint.type === "bound" && hint.value === 0 && hint.below);
 
 export const isParse = (term: Term): boolean =>
-  term.op === "builtin" &&
-  PARSERS.test(term.name) &&
-  term.args.some((arg) => mayBe(arg.shape, "string") || mayBe(arg.shape, "any"));
+  isBuiltin(term, PARSERS) && term.args.some((arg) => mayBe(arg.shape, "string") || mayBe(arg.shape, "any"));
 
 /** Hints, carried down from where a value is used to the inputs that it comes from. */
 export class Hints {
@@ -182,11 +182,11 @@ export class Hints {
 
   #giveBranches(term: Term, hint: Hint, isMissingTest: boolean): void {
     // `x && x.name` gives `x` only when that is falsy, so what is done with the name says nothing of `x`.
-    const isGuard = argOf(term, 0).key === argOf(term, 2).key && !isMissingTest && hint.value !== "nan";
+    const isGuard = guardedOf(term) && !isMissingTest && hint.value !== "nan";
     const branches = term.args.slice(1, isGuard ? 2 : 3);
     // A test on `done ? null : cost` is about the `null`, and says nothing of `cost`. One on `a?.job?.cost` does.
     const { chained, isQuiet } = argOf(term, 0).detail;
-    const hasGap = !(chained && isQuiet) && branches.some((branch) => branch.op === "const" && branch.value == null);
+    const hasGap = !(chained && isQuiet) && branches.some(isMissingConst);
     if (isMissingTest && hasGap) return;
     if (hint.value === "nan" && branches.some(isInvalidDate)) this.give(term, "invalid-if-missing");
     // Nor does a test on the end of a path of unknown length say anything of where the path starts.
@@ -266,8 +266,7 @@ function throughOperator({ name, sides, args, shape }: Term, hint: Hint): readon
 const asGaps = (hint: Hint): Hint[] =>
   hint.type === "bound" || hint.type === "sample" ? gapsAround(hint.value) : [hint];
 
-const isInvalidDate = ({ op, name, args }: Term): boolean =>
-  op === "builtin" && name === "Date" && Number.isNaN(args[0]?.value);
+const isInvalidDate = (term: Term): boolean => isBuiltin(term, "Date") && Number.isNaN(term.args[0]?.value);
 
 const isInfinite = ({ value }: Term): boolean => value === Infinity || value === -Infinity;
 

@@ -1,6 +1,7 @@
 // Whether a comparator shows, by the fields that it reads, that a value with no type is an object.
+import { isEquality, isTypeTest } from "../../ir/operators.ts";
 import { mayBe } from "../../ir/shape.ts";
-import { BOTH, EQUALITY, type Term } from "../../ir/term.ts";
+import { BOTH, type Term } from "../../ir/term.ts";
 import { bareKeyOf, reachable } from "../../ir/walk.ts";
 
 /** Text, arrays and numbers have no data under this name. */
@@ -19,11 +20,13 @@ export function isReadAsObject(root: Term, value: Term, mustBePlain = false): bo
     isValue(holder) &&
     typeof key?.value === "string" &&
     isDataField(key.value);
-  const doubts = ({ op, name, args: [subject], sides, detail }: Term): boolean => {
+  const doubts = (term: Term): boolean => {
+    const { op, args, sides, detail } = term;
+    const [subject] = args;
     if (!subject) return false;
-    if (op === "is" || name === "typeof") return isValue(subject) || (mustBePlain && isField(subject));
+    if (isTypeTest(term)) return isValue(subject) || (mustBePlain && isField(subject));
     if (detail.isMethod) return mustBePlain && isValue(subject);
-    return mustBePlain && isField(subject) && (op === "cond" || op === "not" || (EQUALITY.has(name) && sides !== BOTH));
+    return mustBePlain && isField(subject) && (op === "cond" || op === "not" || (isEquality(term) && sides !== BOTH));
   };
   return parts.some(isField) && !parts.some(doubts);
 }

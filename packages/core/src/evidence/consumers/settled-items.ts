@@ -1,17 +1,10 @@
 // Which items a consumer places by itself, so that the comparator's answer for them does not count.
+import { isSubtraction } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
+import { childSlot, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
 import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import {
-  childSlot,
-  isSubtraction,
-  ITEM_SLOT,
-  outOfPlace,
-  reachable,
-  rewrite,
-  slotsDenoted,
-  withoutAssumptions,
-} from "../../ir/walk.ts";
+import { outOfPlace, reachable, rewrite, withoutAssumptions } from "../../ir/walk.ts";
 import type { ColumnCell, ComparatorSite } from "../../sites/site.ts";
 
 /** `row.getValue(columnId)`, or the field of `row.original` that the column shows. */
@@ -50,6 +43,6 @@ export function testsOfConsumer(
   return [
     ...cells.map((value) => terms.not(outOfPlace(terms, terms.binary("===", value, terms.constant(undefined))))),
     ...(consumer.skipsMissing ? operands.map((operand) => terms.not(terms.isMissing(operand))) : []),
-    ...selfResults.map((self) => terms.or(self, terms.binary("===", self, terms.constant(0)))),
+    ...selfResults.map((self) => terms.or(self, terms.signTest("===", self))),
   ];
 }

@@ -15,7 +15,7 @@ import { valueOf } from "../../flow/names.ts";
 import { sourcesOf, summarize } from "../../flow/sources.ts";
 import { type Write, writesAt } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { childSlot, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
+import { childSlot, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { asBinary, EQUAL, guardsBefore } from "../../syntax/expressions.ts";
 import {
   alternatives,

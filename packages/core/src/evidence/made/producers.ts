@@ -8,8 +8,8 @@ import { isReassigned, valueOf, variableOf } from "../../flow/names.ts";
 import { sourcesOf, sourcesOfWrite, summarize } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
-import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
+import { literalsIn, mayBe, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
+import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { Budget } from "../../limits.ts";
 import { distinct, getOrAdd } from "../../memo.ts";
 import { type Guard, guardsBefore } from "../../syntax/expressions.ts";
@@ -55,7 +55,7 @@ function withType(shapes: ShapeReader, made: Made, { node, path }: Step): Made {
   const shape = shapeAlong(shapes.ofNode(node), path);
   if (!shape || mayBe(shape, "any")) return made;
   if (path.join() === ELEMENT && isTypedArray(withoutMissing(shapes.ofNode(node)), /^(Int|Uint)/)) return WHOLE_NUMBER;
-  const missing = shape.variants.flatMap((it) => (it.kind === "literal" && it.value == null ? [it.value] : []));
+  const missing = literalsIn(shape).filter((value) => value == null);
   const isTracked = shapes.tracksMissing && !shape.mayBeAbsent;
   return {
     variants: withoutMissing(shape).variants,

@@ -14,7 +14,7 @@ import type { ListCall } from "../../flow/list-calls.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { lastWordOf } from "../../syntax/words.ts";
 import { Policy } from "../evidence.ts";
 
 const EQUALITY_TEST =
@@ -22,7 +22,7 @@ const EQUALITY_TEST =
 const KEYED_METHOD = /^(has|get|set|add|delete|includes|indexOf)$/;
 
 const isKeyName = (name: string | undefined): boolean =>
-  /^(key|id|hash|signature|fingerprint|digest|checksum|etag)$/.test(wordsOf(name ?? "").at(-1) ?? "");
+  /^(key|id|hash|signature|fingerprint|digest|checksum|etag)$/.test(lastWordOf(name));
 
 /** `isEqual(list, …)`, or an assertion such as `expect(list).toEqual(…)`. */
 export function isEqualityTest(ts: TypeScript, use: DirectUse): boolean {

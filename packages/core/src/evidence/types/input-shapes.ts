@@ -12,7 +12,7 @@ import {
   withoutMissing,
   withVariants,
 } from "../../ir/shape.ts";
-import { ITEM_SLOT, type Slot } from "../../ir/walk.ts";
+import { ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { distinct } from "../../memo.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Evidence } from "../evidence.ts";

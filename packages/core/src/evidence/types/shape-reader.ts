@@ -13,6 +13,7 @@ import {
   type Shape,
   unionOf,
   type Variant,
+  withoutMissing,
 } from "../../ir/shape.ts";
 import { getOrAdd } from "../../memo.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
@@ -180,7 +181,7 @@ export class ShapeReader {
     }
     // In JavaScript `this.x = null` is a placeholder that widens the inferred type; it promises nothing.
     const isInferredInScript = ts.isBinaryExpression(declaration) && !ts.getJSDocType(declaration);
-    const onlyMissing = shape.variants.every((variant) => variant.kind === "literal" && variant.value == null);
+    const onlyMissing = withoutMissing(shape).variants.length === 0;
     if (onlyMissing && !ts.isPropertySignature(declaration)) return ANY;
     return isInferredInScript ? asLookup(shape) : shape;
   }

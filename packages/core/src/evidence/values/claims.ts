@@ -1,10 +1,12 @@
 // What a `!`, a cast or a `?.` shows of a value, and when the code itself contradicts it.
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
+import { nullTested } from "../../ir/operators.ts";
 import { literalPick } from "../../ir/scenes.ts";
 import { mayBe } from "../../ir/shape.ts";
-import { argOf, EQUALITY, sidelessKey, type Term } from "../../ir/term.ts";
-import { branchLeaves, reachable, type Slot, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
+import { type Slot, slotsDenoted } from "../../ir/slots.ts";
+import { argOf, sidelessKey, type Term } from "../../ir/term.ts";
+import { branchLeaves, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import type { Hints } from "../comparator/hints.ts";
@@ -51,13 +53,11 @@ export function contradictedClaims(root: Term): ReadonlySet<number> {
 }
 
 /** The keys of the terms that are tested for truth, or against `null` or `undefined`. */
-export function testedForMissing(root: Term): number[] {
-  return reachable(root).flatMap(({ op, name, detail, args: [subject, other] }) => {
-    const isTest =
-      op === "cond" || (op === "binary" && EQUALITY.has(name) && other?.op === "const" && other.value == null);
-    return isTest && !detail.isQuiet && subject ? [subject.key] : [];
+export const testedForMissing = (root: Term): number[] =>
+  reachable(root).flatMap((term) => {
+    const subject = term.op === "cond" ? argOf(term, 0) : nullTested(term);
+    return subject && !term.detail.isQuiet ? subject.key : [];
   });
-}
 
 const isGuarded = (ts: TypeScript, node: ts.Node): node is ts.OptionalChain =>
   ts.isOptionalChain(node) && !ts.isNonNullExpression(node) && node.questionDotToken !== undefined;

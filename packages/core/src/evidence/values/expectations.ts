@@ -1,15 +1,10 @@
 // Which unusual values a comparator has to expect, by its own tests and by the policy.
 import type { Plain } from "../../ir/builtins.ts";
-import { isOnly, mayBe, type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
-import { argOf, BOTH, isOneSided, NEITHER, RELATIONAL, type Term } from "../../ir/term.ts";
-import {
-  bareKeyOf,
-  DYNAMIC_STEP,
-  ELEMENT_STEP,
-  isSubtraction,
-  slotsDenoted,
-  withoutAssumptions,
-} from "../../ir/walk.ts";
+import { isBuiltin, isCrossProduct, isInequality, isSubtraction } from "../../ir/operators.ts";
+import { isOfLiterals, isOnly, mayBe, type Primitive, type Variant, withoutMissing } from "../../ir/shape.ts";
+import { DYNAMIC_STEP, ELEMENT_STEP, slotsDenoted } from "../../ir/slots.ts";
+import { argOf, BOTH, NEITHER, type Term } from "../../ir/term.ts";
+import { bareKeyOf, withoutAssumptions } from "../../ir/walk.ts";
 import { hasUse, type Hints, isParse } from "../comparator/hints.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 import { contradictedClaims, hidesGap, isMadeMissing, isShownGap, isTypeTestedOnOneSide } from "./claims.ts";
@@ -25,11 +20,8 @@ export const isInvalid = (value: unknown): boolean =>
 /** Text or a list, as stored. Subtracting a piece that was cut out of it is a way to parse it. */
 function isTypedText(term: Term): boolean {
   const value = withoutAssumptions(term);
-  if (value.op === "builtin")
-    return (
-      /Case$|^date\.to(ISO|UTC|Date)String$/.test(value.name) ||
-      (value.name.startsWith("text.trim") && isTypedText(argOf(value, 0)))
-    );
+  if (isBuiltin(value, /^text\.trim/)) return isTypedText(argOf(value, 0));
+  if (isBuiltin(value, /Case$|^date\.to(ISO|UTC|Date)String$/)) return true;
   const isText = (variant: Variant): boolean =>
     variant.kind === "literal"
       ? typeof variant.value !== "number"
@@ -109,12 +101,11 @@ export class Expectations {
 
   /** Whether an operator may meet these two values. */
   operands(term: Term, left: Primitive, right: Primitive): boolean {
-    const { name, args } = term;
     // Untyped values that are weighed against each other are of one kind, though each was inferred alone.
     const isMixed = typeof left !== typeof right && left != null && right != null;
-    if (isMixed && RELATIONAL.has(name)) return !args.every((arg) => arg.sides !== NEITHER && mayBe(arg.shape, "any"));
-    const isCrossProduct = name === "*" && term.sides === BOTH && args.every(isOneSided);
-    return !(isCrossProduct && (left === 0 || right === 0) && this.#policy.reliesOn("nonzero-factors"));
+    if (isMixed && isInequality(term))
+      return !term.args.every((arg) => arg.sides !== NEITHER && mayBe(arg.shape, "any"));
+    return !(isCrossProduct(term) && (left === 0 || right === 0) && this.#policy.reliesOn("nonzero-factors"));
   }
 
   /** Whether a finite result is more than what is left of a rounding error. */
@@ -154,6 +145,6 @@ export class Expectations {
       return !isQuirk || this.#hints.testsNaN(term) || sourceOf(argOf(term, 0)).op === "const";
     }
     if (term.name !== "seq.indexOf" || result !== -1 || argOf(term, 0).op !== "list") return true;
-    return this.#hints.testsMissing(term) || argOf(term, 1).shape.variants.every(({ kind }) => kind === "literal");
+    return this.#hints.testsMissing(term) || isOfLiterals(argOf(term, 1).shape);
   }
 }

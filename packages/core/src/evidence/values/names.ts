@@ -1,14 +1,12 @@
 // What the name of a field, a key or a file suggests about the values in it.
 import type ts from "typescript";
-import { partsOfKey } from "../../ir/keys.ts";
+import { inputName, partsOfKey } from "../../ir/keys.ts";
 import { mayBe } from "../../ir/shape.ts";
+import { childSlot, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
-import { childSlot, ITEM_SLOT, type Slot } from "../../ir/walk.ts";
 import type { Settings } from "../../settings.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord, lastWordOf, wordsOf } from "../../syntax/words.ts";
 import type { Evidence, Policy } from "../evidence.ts";
-
-const lastWordOf = (name: string): string => wordsOf(name).at(-1) ?? "";
 
 /** Values of such a field are small whole numbers. */
 export const isCountName = (name: string): boolean =>
@@ -33,16 +31,15 @@ export const isAddressName = (name: string): boolean =>
 const FIXED_WIDTH =
   /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now|priority|level|tier|severity|rating|depth)$/;
 
-function namesIn(value: Term): string[] {
-  return partsOfKey(value).flatMap((part) => {
-    if (part.op === "get") return [part.name];
-    return part.op === "opaque" ? [part.detail.label ?? ""] : part.name === "Date.parse" ? ["time"] : [];
-  });
-}
+/** The last word of each field or function that a value is worked out from. */
+const wordsIn = (value: Term): string[] =>
+  partsOfKey(value).flatMap((part) =>
+    part.op === "get" || part.op === "opaque" ? lastWordOf(inputName(part)) : part.name === "Date.parse" ? "time" : [],
+  );
 
 /** Whether a number's text is likely to sort as well as the number does. */
 export function readsWellAsText(policy: Policy, value: Term): boolean {
-  return policy.holds("same-width") && namesIn(value).some((name) => FIXED_WIDTH.test(lastWordOf(name)));
+  return policy.holds("same-width") && wordsIn(value).some((word) => FIXED_WIDTH.test(word));
 }
 
 export function mayBeLongVersion(policy: Policy, key: Term): boolean {
@@ -56,7 +53,7 @@ export const standsForNothing = (name: string): boolean =>
   );
 
 export const mentionsDirection = (code: string): boolean =>
-  wordsOf(code).some((word) => /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/.test(word));
+  hasWord(code, /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/);
 
 /** An id counts under `potential` too, since here its uniqueness makes the fault and does not excuse one. */
 export function tellsItemsApart({ identityFields }: Settings, { uniqueness }: Evidence, slot: Slot): boolean {
@@ -73,16 +70,12 @@ export const mayNameNumbers = (policy: Policy, names: readonly string[]): boolea
 /** Times and ids are not 0. */
 export const mayBeZero = (policy: Policy, value: Term): boolean =>
   !policy.holds("zero-means-missing") &&
-  !namesIn(value).some((name) =>
-    /^(id|year|date|time|timestamp|ts|at|created|updated|modified)$/.test(lastWordOf(name)),
-  );
+  !wordsIn(value).some((word) => /^(id|year|date|time|timestamp|ts|at|created|updated|modified)$/.test(word));
 
-export function isSingleLetter(policy: Policy, text: Term): boolean {
-  const names = namesIn(text).map(lastWordOf);
-  const isShort = (name: string): boolean =>
-    /^(\d*|letter|char|character|initial|grade|tier|rank|code|key|row|col|column|type|id|symbol)$/.test(name);
-  return names.every(isShort) && policy.holds("single-letters");
-}
+const SHORT = /^(\d*|letter|char|character|initial|grade|tier|rank|code|key|row|col|column|type|id|symbol)$/;
+
+export const isSingleLetter = (policy: Policy, text: Term): boolean =>
+  policy.holds("single-letters") && wordsIn(text).every((word) => SHORT.test(word));
 
 export const mayNameText = (policy: Policy, key: Term): boolean =>
   !policy.holds("subtracted-are-numbers") &&

@@ -1,9 +1,9 @@
 // Tells everyday values from those that a comparator may never meet.
 import { parseTime } from "../../ir/calendar.ts";
 import { type Domain, type DomainRequest, isMissingPick, type Oddity, type Pick, pickOf } from "../../ir/scenes.ts";
-import { kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
+import { isOfLiterals, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
+import { isWithin, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import type { OpaqueRole, Term } from "../../ir/term.ts";
-import { isWithin, type Slot, slotsDenoted } from "../../ir/walk.ts";
 import { hasUse, type Hint, type Hints, isNearSample, valuesOf } from "../comparator/hints.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 import { nodeMaking } from "../made/made.ts";
@@ -67,9 +67,8 @@ function areUnevenTexts(one: Pick, other: Pick, hints: readonly Hint[], { hasLoo
 
 export function pairOddities({ slot, shape }: DomainRequest, all: Hints): Domain["oddityOfPair"] {
   const hints = all.of(slot);
-  const isOfLiterals = shape.variants.every(({ kind }) => kind === "literal");
   return (one, other) => {
-    if (isOfLiterals || isMissingPick(one) || isMissingPick(other)) return undefined;
+    if (isOfLiterals(shape) || isMissingPick(one) || isMissingPick(other)) return undefined;
     if (kindOf(one.variant) !== kindOf(other.variant)) return "mixed";
     return areNear(one, other, hints) ? "near" : areUnevenTexts(one, other, hints, all) ? "uneven" : undefined;
   };

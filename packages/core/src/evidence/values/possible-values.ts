@@ -1,8 +1,8 @@
 // Which values an input may have: its kinds, and whether it may be missing.
 import { type DomainRequest, type Pick, pickOf } from "../../ir/scenes.ts";
 import { ANY, bareObject, type Kind, kindOf, mayBe, type Primitive, type Shape, type Variant } from "../../ir/shape.ts";
+import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/slots.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
-import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
 import {
   hasUse,

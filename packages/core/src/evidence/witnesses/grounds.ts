@@ -1,17 +1,10 @@
 // What the items that show a fault need of the data, and so how sure the fault is.
 import type ts from "typescript";
-import {
-  type Cell,
-  cellsOf,
-  type Group,
-  groupsOf,
-  type Oddity,
-  type Pick,
-  shareRank,
-  type Trace,
-} from "../../ir/scenes.ts";
+import { type Cell, type Oddity, type Pick, shareRank } from "../../ir/scenes.ts";
+import { slotsUsed } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
-import { branchLeaves, slotsUsed } from "../../ir/walk.ts";
+import { allCellsOf, type Group, groupsOf, type Trace } from "../../ir/traces.ts";
+import { branchLeaves } from "../../ir/walk.ts";
 import { distinct } from "../../memo.ts";
 import { type Grounds, GROUNDS } from "../../results.ts";
 
@@ -53,7 +46,7 @@ function unhandledIn(witness: Trace): Need[] {
 }
 
 function sharedRankIn(witness: Trace): Need[] {
-  const cells = [...cellsOf(witness), ...witness.world.cells.values()];
+  const cells = allCellsOf(witness);
   const shared = cells.find((one) => cells.some((other) => shareRank(one, other)));
   return shared ? [{ oddity: "shared", subject: shared, maker: undefined }] : [];
 }

@@ -6,19 +6,15 @@ import { listCallAt } from "../../flow/list-calls.ts";
 import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
 import { writesAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { ITEM_PATH, type Step, type Trace } from "../../ir/scenes.ts";
+import { inputName, layersOfKey } from "../../ir/keys.ts";
+import { EQUALITY, isEquality, weighsBoth } from "../../ir/operators.ts";
+import { ITEM_PATH } from "../../ir/scenes.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
+import { DYNAMIC_STEP, slotsDenoted } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, BOTH, EQUALITY, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import {
-  comparedPair,
-  DYNAMIC_STEP,
-  outOfPlace,
-  reachable,
-  slotsDenoted,
-  swapOperands,
-  withoutAssumptions,
-} from "../../ir/walk.ts";
+import { argOf, branchesOf, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
+import type { Step, Trace } from "../../ir/traces.ts";
+import { outOfPlace, reachable, swapOperands } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
@@ -44,17 +40,13 @@ interface TieFault {
 
 /** The field behind `a.name`, `a.name.toLowerCase()` or `a.name?.trim()`. */
 function fieldBehind(key: Term): Term | undefined {
-  const value = withoutAssumptions(key);
-  if (value.op === "builtin")
-    return /^(text\.(to|trim)|String$)/.test(value.name) ? fieldBehind(argOf(value, 0)) : undefined;
-  const branches = value.op === "cond" ? value.args.slice(1).filter(({ op }) => op !== "const") : [];
-  if (branches.length === 1) return branches[0] && fieldBehind(branches[0]);
-  return ["get", "item", "opaque"].includes(value.op) ? value : undefined;
+  const layers = layersOfKey(key);
+  const mixes = (layer: Term): boolean =>
+    layer.op === "binary" || branchesOf(layer).filter(({ op }) => op !== "const").length > 1;
+  return layers.some(mixes) ? undefined : layers.find(({ op }) => op === "get" || op === "item" || op === "opaque");
 }
 
 const isTime = ({ name }: Term): boolean => name.startsWith("Date");
-
-const nameOf = (field: Term): string => (field.op === "get" ? field.name : (field.detail.label ?? ""));
 
 /** A flag or a blank that is kept as text, which any number of items may have. */
 const FLAG_TEXT = /^(|true|false|yes|no|on|off|y|n|0|1)$/i;
@@ -63,14 +55,14 @@ const FLAG_TEXT = /^(|true|false|yes|no|on|off|y|n|0|1)$/i;
 function isPin(test: Term): boolean {
   const key = test.args.find(isOneSided);
   const wanted = test.args.find(({ sides }) => sides === NEITHER);
-  const field = key && wanted && test.op === "binary" && EQUALITY.has(test.name) ? fieldBehind(key) : undefined;
+  const field = key && wanted && isEquality(test) ? fieldBehind(key) : undefined;
   if (!field || !wanted || field.name === DYNAMIC_STEP) return false;
   const isUntyped = mayBe(field.shape, "any");
   const isOpen =
     isUntyped ||
-    field.shape.variants.some(({ kind }) => kind === "string" || (kind === "number" && isIdName(nameOf(field))));
+    field.shape.variants.some(({ kind }) => kind === "string" || (kind === "number" && isIdName(inputName(field))));
   const isName = wanted.op !== "const" || (typeof wanted.value === "string" && !FLAG_TEXT.test(wanted.value));
-  return isOpen && isName && !isCategoryName(nameOf(field), !isUntyped);
+  return isOpen && isName && !isCategoryName(inputName(field), !isUntyped);
 }
 
 /**
@@ -79,17 +71,16 @@ function isPin(test: Term): boolean {
  */
 function tieForBeingEqual({ runs }: Trace): boolean {
   const path = runs[0]?.path ?? [];
-  const weighsBoth = (term: Term): boolean => reachable(term).some((part) => part.sides === BOTH && comparedPair(part));
+  const compares = (term: Term): boolean => reachable(term).some(weighsBoth);
   const singlesOut = ({ cond, taken }: Step): boolean => {
     const test = argOf(cond, 0);
-    const namesValue = ({ name, args }: Term): boolean => EQUALITY.has(name) && args.some(({ op }) => op === "item");
+    const namesValue = (it: Term): boolean => isEquality(it) && it.args.some(({ op }) => op === "item");
     return test.op === "item"
       ? !taken
       : taken && reachable(test, ({ op, args }) => (op === "cond" ? args : [])).some(namesValue);
   };
   return (
-    path.some((step) => singlesOut(step) || weighsBoth(argOf(step.cond, 0))) ||
-    runs.some(({ leaf }) => weighsBoth(leaf))
+    path.some((step) => singlesOut(step) || compares(argOf(step.cond, 0))) || runs.some(({ leaf }) => compares(leaf))
   );
 }
 

@@ -1,15 +1,7 @@
 // The assumptions that rule out a witness for the missing values in it.
-import {
-  type Cell,
-  cellsOf,
-  type Group,
-  groupsOf,
-  hasMissingCell,
-  isMissingPick,
-  ITEM_PATH,
-  type Trace,
-} from "../../ir/scenes.ts";
-import { parentSlot } from "../../ir/walk.ts";
+import { type Cell, isMissingPick, ITEM_PATH } from "../../ir/scenes.ts";
+import { parentSlot } from "../../ir/slots.ts";
+import { cellsOf, type Group, groupsOf, hasMissingCell, type Trace } from "../../ir/traces.ts";
 import { distinct } from "../../memo.ts";
 import { hasUse, type Hints, MISSING_TESTS } from "../comparator/hints.ts";
 import type { Evidence } from "../evidence.ts";

@@ -1,18 +1,20 @@
 // Whether the values that a fault needs can occur together, and vary on their own.
-import { type Cell, type Group, groupsOf, isUniform, type Outcome, type Run, type Trace } from "../../ir/scenes.ts";
+import type { Cell, Outcome } from "../../ir/scenes.ts";
 import { kindOf } from "../../ir/shape.ts";
-import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import {
   isWithin,
   ITEM_SLOT,
   lastStep,
   overlap,
   parentSlot,
-  reachable,
+  readsInput,
   type Slot,
   slotsDenoted,
   slotsUsed,
-} from "../../ir/walk.ts";
+} from "../../ir/slots.ts";
+import { argOf, NEITHER, type Term } from "../../ir/term.ts";
+import { cellsOf, type Group, groupsOf, isUniform, type Run, type Trace } from "../../ir/traces.ts";
+import { reachable } from "../../ir/walk.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import { hasUse, type Hints, MISSING_TESTS } from "../comparator/hints.ts";
 import type { Evidence, Uniqueness } from "../evidence.ts";
@@ -50,10 +52,9 @@ interface Input extends Group {
 const isOrdinaryText = ({ pick }: Cell): boolean => typeof pick.value === "string" && /^[a-h]$/.test(pick.value);
 
 function inputsGivenTo(call: Term): Slot[] {
-  const isInput = (part: Term): boolean => part.op !== "cond" && slotsDenoted(part).length > 0;
-  const below = (part: Term): readonly Term[] => (isInput(part) && part.op !== "opaque" ? [] : part.args);
+  const below = (part: Term): readonly Term[] => (readsInput(part) && part.op !== "opaque" ? [] : part.args);
   const parts = call.args.flatMap((arg) => reachable(arg, below));
-  return parts.filter((part) => part.sides !== NEITHER && isInput(part)).flatMap(slotsDenoted);
+  return parts.filter((part) => part.sides !== NEITHER && readsInput(part)).flatMap(slotsDenoted);
 }
 
 function inputsOf(witness: Trace): Input[] {
@@ -79,8 +80,8 @@ function inputsOf(witness: Trace): Input[] {
 }
 
 /** Whether the fault needs two calls to give the same object, or different ones, inside their results. */
-function restsOnIdentityInAnswer({ items }: Trace, inputs: readonly Input[]): boolean {
-  const identities = items.flatMap((item) => [...item.cells.values()].filter((cell) => cell.role === "identity"));
+function restsOnIdentityInAnswer(witness: Trace, inputs: readonly Input[]): boolean {
+  const identities = cellsOf(witness).filter((cell) => cell.role === "identity");
   return identities.some((cell) =>
     inputs.some(({ slot, first }) => first.term?.op === "opaque" && cell.slot.startsWith(`${slot}.`)),
   );

@@ -1,7 +1,7 @@
 // A source of a value, and the state of a search on its way there.
 import type ts from "typescript";
 import type { Host } from "../../host.ts";
-import { ELEMENT_STEP } from "../../ir/walk.ts";
+import { ELEMENT_STEP } from "../../ir/slots.ts";
 import type { Budget } from "../../limits.ts";
 import type { Entered } from "../callers.ts";
 import type { Write } from "../writes.ts";

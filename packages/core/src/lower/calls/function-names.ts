@@ -6,26 +6,22 @@ import { withoutAssumptions } from "../../ir/walk.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { hasNode, literalNumber, operatorOf } from "../../syntax/expressions.ts";
 import type { FunctionWithBody } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { hasWord, lastWordOf, wordsOf } from "../../syntax/words.ts";
 
-export function suggestsOrder(name: string): boolean {
-  return wordsOf(name).some((word) => /^(compar|cmp|sort|order|collat|by$|asc(ending)?$|desc(ending)?$)/.test(word));
-}
+export const suggestsOrder = (name: string): boolean =>
+  hasWord(name, /^(compar|cmp|sort|order|collat|by$|asc(ending)?$|desc(ending)?$)/);
 
 export const isHashCodeName = (name: string): boolean => /hash_?code$/i.test(name);
 
 export function isHashName(name: string): boolean {
   if (!/hash|crc|fnv|djb|murmur|cyrb/i.test(name)) return false;
-  const words = wordsOf(name);
-  const isAlgorithm = words.some((word) => /^(crc32|fnv(1a?)?|djb2|murmur(hash)?\d?|xxhash\d*|cyrb53)$/.test(word));
-  const isVerb =
-    words[0] === "hash" && !words.some((word) => /^(to|tags?|index|count|length|size|map|rate)$/.test(word));
-  return isAlgorithm || isVerb || words.at(-1) === "hash";
+  const isAlgorithm = hasWord(name, /^(crc32|fnv(1a?)?|djb2|murmur(hash)?\d?|xxhash\d*|cyrb53)$/);
+  const isVerb = wordsOf(name)[0] === "hash" && !hasWord(name, /^(to|tags?|index|count|length|size|map|rate)$/);
+  return isAlgorithm || isVerb || lastWordOf(name) === "hash";
 }
 
-export function isRandomName(name: string): boolean {
-  return /rand|rng/i.test(name) && wordsOf(name).some((word) => /^(rand|random|rng|prng)$/.test(word));
-}
+export const isRandomName = (name: string): boolean =>
+  /rand|rng/i.test(name) && hasWord(name, /^(rand|random|rng|prng)$/);
 
 export const isFailureName = (name: string): boolean =>
   /^(assert(Never|Unreachable)|unreachable|fail|panic|throw[A-Z]\w*)$/.test(name);

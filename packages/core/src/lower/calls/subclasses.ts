@@ -3,8 +3,8 @@ import type ts from "typescript";
 import { subclassesOf } from "../../flow/classes.ts";
 import type { Host } from "../../host.ts";
 import { literalShape, withoutMissing } from "../../ir/shape.ts";
+import { PROTOTYPE_STEP } from "../../ir/slots.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
-import { PROTOTYPE_STEP } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
@@ -110,7 +110,7 @@ export function hasClassAmong(ctx: Lowering, value: Term, family: Family, classe
   if (classes.length === family.members.length) return terms.constant(true);
   const prototypeOf = ({ name }: Member): string => `${name}.prototype`;
   const shape = literalShape(...family.members.map(prototypeOf));
-  const own = terms.make("get", PROTOTYPE_STEP, [value, terms.constant(PROTOTYPE_STEP)], shape, { undeclared: true });
+  const own = terms.field(value, PROTOTYPE_STEP, shape, { undeclared: true });
   const tests = classes.map((member) => terms.binary("===", own, terms.constant(prototypeOf(member))));
   return tests.reduceRight((rest, test) => terms.or(test, rest), terms.constant(false));
 }

@@ -1,7 +1,8 @@
 // Lowers binary and logical operators.
 import type ts from "typescript";
+import { EQUALITY, isOperator } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
-import { EQUALITY, isOperator, type Term } from "../../ir/term.ts";
+import type { Term } from "../../ir/term.ts";
 import type { Lowering, Scope } from "../state.ts";
 import { choose } from "../statements/flow.ts";
 import { lowerOperand, toPrimitive, toText } from "./casts.ts";

@@ -1,6 +1,6 @@
 // Builds and reads objects and Maps whose entries are written out.
 import type ts from "typescript";
-import { ANY, type Primitive, type Variant } from "../../ir/shape.ts";
+import { ANY, isOfLiterals, literalsIn, type Primitive } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import type { Lowering, Scope } from "../state.ts";
 
@@ -21,13 +21,12 @@ export function lowerPropertyName(ctx: Lowering, name: ts.PropertyName, scope: S
 }
 
 /** Whether the key's type lists its values, and the table lacks one of them. */
-function hasGap(table: Term, { shape: { variants }, sides }: Term): boolean {
-  if (sides === NEITHER || !variants.every(({ kind }) => kind === "literal")) return false;
+function hasGap(table: Term, { shape, sides }: Term): boolean {
+  if (sides === NEITHER || !isOfLiterals(shape)) return false;
   const keys = entriesOf(table).map(([own]) => own);
   const listed = new Set(keys.map(({ value }) => String(value)));
-  const lacks = (variant: Variant): boolean =>
-    variant.kind === "literal" && variant.value != null && !listed.has(String(variant.value));
-  return keys.every(({ op }) => op === "const") && variants.some(lacks);
+  const lacks = (value: Primitive): boolean => value != null && !listed.has(String(value));
+  return keys.every(({ op }) => op === "const") && literalsIn(shape).some(lacks);
 }
 
 /** A default for one table's look-up says nothing of a table with other keys, so their failures are two terms. */

@@ -15,8 +15,8 @@ import {
   unionOf,
   withoutMissing,
 } from "../../ir/shape.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, branchesOf, type Detail, isStatic, LOCAL_OBJECT, NEITHER, type Term } from "../../ir/term.ts";
-import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, type Slot, slotsDenoted } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
 import { baseOf } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";

@@ -2,8 +2,9 @@
 import { pathShape } from "../../evidence/types/input-shapes.ts";
 import { UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
 import { ANY, DATE, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
+import { DYNAMIC_STEP, HELD_STEP } from "../../ir/slots.ts";
 import { HAS_VOLATILE, isConst, NEITHER, type Term } from "../../ir/term.ts";
-import { DYNAMIC_STEP, HELD_STEP, reachable } from "../../ir/walk.ts";
+import { reachable } from "../../ir/walk.ts";
 import { hasNode } from "../../syntax/expressions.ts";
 import { toNumber } from "../expressions/casts.ts";
 import { lookUp } from "../expressions/literal-tables.ts";

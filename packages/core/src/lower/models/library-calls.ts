@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import { isSpread } from "../../ir/builtins.ts";
 import { DATE, isOnly, mayBe, NUMBER } from "../../ir/shape.ts";
+import { HELD_STEP } from "../../ir/slots.ts";
 import { argOf, BOTH, partsOfCond, sidesOf, type Term } from "../../ir/term.ts";
-import { bareKeyOf, HELD_STEP } from "../../ir/walk.ts";
+import { bareKeyOf } from "../../ir/walk.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { type Lowering, resultAt } from "../state.ts";
 import { Declined, quietTest } from "./formula-operations.ts";

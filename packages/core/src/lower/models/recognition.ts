@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { declaredOrigins, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 import type { Host } from "../../host.ts";
 import { kindOf, type Variant } from "../../ir/shape.ts";
-import { argOf, partsOfCond, type Term } from "../../ir/term.ts";
+import { argOf, branchesOf, partsOfCond, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { type Import, importsIn, packageOf } from "../../syntax/imports.ts";
@@ -115,7 +115,7 @@ export function classOf(ctx: Lowering, term: Term): KnownClass | undefined {
   if (variants.every((variant) => kindOf(variant) === "missing" || classOfVariant(ctx, variant) === known))
     return known;
   if (term.op === "assume") return classOf(ctx, argOf(term, 0));
-  const branches = term.op === "cond" ? term.args.slice(1).filter((branch) => isObjectBranch(term, branch)) : [];
+  const branches = branchesOf(term).filter((branch) => isObjectBranch(term, branch));
   return branches.length > 0 && branches.every((branch) => classOf(ctx, branch) === known) ? known : undefined;
 }
 

@@ -1,7 +1,8 @@
 // Works out a term's value for one pair of items.
+import { isSubtraction } from "../../ir/operators.ts";
 import { CUT, isTruthy, NOT_YET, type Outcome, Stop, type Subject, UNMODELLED, type Value } from "../../ir/scenes.ts";
 import { argOf, FIRST, SECOND, type Term } from "../../ir/term.ts";
-import { isSubtraction, withoutAssumptions } from "../../ir/walk.ts";
+import { withoutAssumptions } from "../../ir/walk.ts";
 import type { Search } from "../search.ts";
 import type { Inputs } from "./inputs.ts";
 import { Operations, variantOf } from "./operations.ts";

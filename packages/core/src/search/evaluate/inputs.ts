@@ -17,8 +17,8 @@ import {
   type Value,
 } from "../../ir/scenes.ts";
 import { ANY, type Kind, type Shape } from "../../ir/shape.ts";
+import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, ITEM_SLOT } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
-import { childSlot, DYNAMIC_STEP, ELEMENT_STEP, ITEM_SLOT } from "../../ir/walk.ts";
 import type { Domains } from "../values/domains.ts";
 
 /** Picks a value for a cell that is read for the first time. */

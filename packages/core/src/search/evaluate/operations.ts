@@ -2,6 +2,7 @@
 import { type Expectations, isInvalid, type SourceOf } from "../../evidence/values/expectations.ts";
 import { BUILTINS, isSpread, type Plain } from "../../ir/builtins.ts";
 import { UtcDate } from "../../ir/calendar.ts";
+import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../../ir/operators.ts";
 import {
   ABSENT,
   CUT,
@@ -18,16 +19,7 @@ import {
   type Value,
 } from "../../ir/scenes.ts";
 import { kindOfPrimitive, mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
-import {
-  applyOperator,
-  argOf,
-  BITWISE,
-  EQUALITY,
-  isTooLarge,
-  NO_RESULT,
-  RELATIONAL,
-  type Term,
-} from "../../ir/term.ts";
+import { argOf, type Term } from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Inputs } from "./inputs.ts";
 

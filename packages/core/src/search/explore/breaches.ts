@@ -1,5 +1,6 @@
 // Finds the pairs and triples in a table of results that break a law, or give some other outcome.
-import { type Outcome, PROMISE, type Run, type Scene, Stop } from "../../ir/scenes.ts";
+import { type Outcome, PROMISE, Stop } from "../../ir/scenes.ts";
+import type { Run, Scene } from "../../ir/traces.ts";
 import { memoize } from "../../memo.ts";
 import type { Law } from "../../results.ts";
 import type { Table } from "./explore.ts";

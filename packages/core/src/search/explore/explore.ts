@@ -13,8 +13,8 @@ import {
   Stop,
   Subject,
 } from "../../ir/scenes.ts";
+import { overlap, type Slot } from "../../ir/slots.ts";
 import type { Term } from "../../ir/term.ts";
-import { overlap, type Slot } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { getOrAdd } from "../../memo.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";

@@ -1,29 +1,32 @@
 // Records the path that a comparator takes on given items, and makes those items as alike as the fault allows.
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
+import { BITWISE, isSubtraction } from "../../ir/operators.ts";
 import {
   type Cell,
   type CellAddress,
   cellAt,
-  cellCount,
-  cellsOf,
   type Domain,
-  groupsOf,
   isSamePick,
   isTruthy,
-  isUniform,
   ITEM_PATH,
   literalPick,
   type Pick,
+  Stop,
+  Subject,
+  type Value,
+} from "../../ir/scenes.ts";
+import { argOf, BOTH, type Term } from "../../ir/term.ts";
+import {
+  cellCount,
+  cellsOf,
+  groupsOf,
+  isUniform,
   type Run,
   type Scene,
   type Step,
-  Stop,
-  Subject,
   type Trace,
-  type Value,
-} from "../../ir/scenes.ts";
-import { argOf, BITWISE, BOTH, type Term } from "../../ir/term.ts";
-import { isSubtraction, scaledOperand } from "../../ir/walk.ts";
+} from "../../ir/traces.ts";
+import { scaledOperand } from "../../ir/walk.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { Inputs } from "../evaluate/inputs.ts";
 import { asChain } from "../prove/stages.ts";

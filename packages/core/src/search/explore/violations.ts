@@ -4,21 +4,11 @@ import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
 import { isRuledOut } from "../../evidence/witnesses/missing-values.ts";
 import { areIndependent, type Claim, type Probe } from "../../evidence/witnesses/related-values.ts";
 import { refusalOf } from "../../ir/builtins.ts";
-import {
-  type Cell,
-  cellsOf,
-  type Group,
-  isUniform,
-  type Outcome,
-  PROMISE,
-  type Run,
-  type Step,
-  Stop,
-  type Subject,
-  type Trace,
-} from "../../ir/scenes.ts";
+import { comparedPair } from "../../ir/operators.ts";
+import { type Cell, type Outcome, PROMISE, Stop, type Subject } from "../../ir/scenes.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
-import { comparedPair, isConstantLike } from "../../ir/walk.ts";
+import { cellsOf, type Group, isUniform, type Run, type Step, type Trace } from "../../ir/traces.ts";
+import { isConstantLike } from "../../ir/walk.ts";
 import type { Law } from "../../results.ts";
 import type { Search } from "../search.ts";
 import { type Breach, breachesIn, breaks, hasPair, ordersSomePair, pairsWhere, signOf } from "./breaches.ts";

@@ -1,18 +1,8 @@
 // Evaluates a term for all the pairs that agree on some answers, with no values picked.
+import { applyOperator, comparedKey, EQUALITY, keepsSign, nullTested, RELATIONAL } from "../../ir/operators.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import {
-  applyOperator,
-  areMirrors,
-  argOf,
-  BOTH,
-  EQUALITY,
-  FIRST,
-  NEITHER,
-  RELATIONAL,
-  SECOND,
-  type Term,
-} from "../../ir/term.ts";
-import { bareKeyOf, comparedPair, isFunctionOf } from "../../ir/walk.ts";
+import { argOf, BOTH, FIRST, NEITHER, SECOND, type Term } from "../../ir/term.ts";
+import { bareKeyOf, isFunctionOf } from "../../ir/walk.ts";
 
 const TOPICS = ["key", "test", "flag", "factor"] as const;
 
@@ -47,12 +37,6 @@ const SOME = Infinity;
 export type Abstract = number | boolean | "throw" | "cut" | Question | undefined;
 
 const isValue = (value: Abstract): value is number | boolean => typeof value === "number" || typeof value === "boolean";
-
-/** The key of which this term weighs one operand's against the other's. */
-export function comparedKey(term: Term): Term | undefined {
-  const pair = term.sides === BOTH ? comparedPair(term) : undefined;
-  return pair && areMirrors(pair[0], pair[1]) ? pair[0] : undefined;
-}
 
 /** All the pairs of which some facts hold. Terms are evaluated for all of them at once, with no values picked. */
 export class Case {
@@ -122,12 +106,10 @@ export class Case {
   }
 
   /** `x === 0` or `x == null`, once `x` is known to be truthy. */
-  #isRuledOut({ name, op, args: [subject, constant] }: Term): boolean {
-    const isFalsy =
-      constant?.op === "const" && (name === "===" ? !constant.value : name === "==" && constant.value == null);
-    return (
-      op === "binary" && isFalsy && subject?.sides !== NEITHER && subject !== undefined && this.truth(subject) === true
-    );
+  #isRuledOut(test: Term): boolean {
+    const [subject, constant] = test.args;
+    const isFalsy = test.name === "===" ? constant?.op === "const" && !constant.value : nullTested(test);
+    return !!isFalsy && subject !== undefined && subject.sides !== NEITHER && this.truth(subject) === true;
   }
 
   /** The value of a comparison of keys that were not asked about, if the other answers give it. */
@@ -162,14 +144,14 @@ export class Case {
     return this.#combine(term);
   }
 
-  #combine({ op, name, args }: Term): Abstract {
-    const isConversion = op === "builtin" && (name === "Math.sign" || name === "Number");
+  #combine(term: Term): Abstract {
+    const { op, name, args } = term;
     const [first, second] = args;
-    if (!first || (op !== "binary" && op !== "negate" && op !== "assume" && !isConversion)) return undefined;
+    if (!first || (op !== "binary" && op !== "negate" && op !== "assume" && !keepsSign(term))) return undefined;
     const left = this.value(first);
     if (!isValue(left) || op === "assume") return left;
     if (op === "negate") return -Number(left);
-    if (isConversion) return name === "Number" ? Number(left) : Math.sign(Number(left));
+    if (op === "builtin") return name === "Number" ? Number(left) : Math.sign(Number(left));
     const right = second && this.value(second);
     return isValue(right) ? operate(name, left, right) : right;
   }

@@ -1,12 +1,14 @@
 // Whether the types show that each key of a stage has values which are totally ordered.
 import { isOfOneKind } from "../../evidence/types/input-shapes.ts";
+import { comparedKey, EQUALITY, isSubtraction, RELATIONAL } from "../../ir/operators.ts";
 import { isMissingPick } from "../../ir/scenes.ts";
 import { isMixed, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
-import { argOf, BOTH, EQUALITY, NEITHER, partsOfCond, RELATIONAL, type Term } from "../../ir/term.ts";
-import { bareKeyOf, isSubtraction, reachable, type Slot, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
+import { type Slot, slotsDenoted } from "../../ir/slots.ts";
+import { argOf, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { bareKeyOf, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { append, distinct, flatMap, getOrAdd } from "../../memo.ts";
 import type { Search } from "../search.ts";
-import { comparedKey, type Fact, type Question } from "./cases.ts";
+import type { Fact, Question } from "./cases.ts";
 import { presentBy } from "./present-inputs.ts";
 import { REST_SLOT, type Stage } from "./stages.ts";
 

@@ -1,8 +1,10 @@
 // Finds the inputs that cannot be missing in the items which pass some tests.
+import { EQUALITY } from "../../ir/operators.ts";
 import { isMissingPick } from "../../ir/scenes.ts";
+import { type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { knownTruth } from "../../ir/term-builder.ts";
-import { argOf, BOTH, EQUALITY, partsOfCond, type Term } from "../../ir/term.ts";
-import { bareKeyOf, reachable, type Slot, slotsDenoted, withoutAssumptions } from "../../ir/walk.ts";
+import { argOf, BOTH, partsOfCond, type Term } from "../../ir/term.ts";
+import { bareKeyOf, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { flatMap } from "../../memo.ts";
 import type { Search } from "../search.ts";
 import type { Fact } from "./cases.ts";

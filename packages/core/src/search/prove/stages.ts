@@ -1,8 +1,10 @@
 // Splits a comparator into stages, one for each key that it orders by.
+import { EQUALITY } from "../../ir/operators.ts";
 import { isOnly, literalShape, NUMBER } from "../../ir/shape.ts";
+import { type Slot, slotsUsed } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, BOTH, EQUALITY, isConst, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
-import { rewrite, scaledOperand, type Slot, slotsUsed, withoutGuards } from "../../ir/walk.ts";
+import { argOf, BOTH, isConst, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { rewrite, scaledOperand, withoutGuards } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 
 /** One key's worth of a comparator. If every stage is lawful, so is the whole. */

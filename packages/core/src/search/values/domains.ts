@@ -15,8 +15,8 @@ import {
   pickOf,
 } from "../../ir/scenes.ts";
 import { type Kind, kindOf, mayBe, type Shape, type Variant } from "../../ir/shape.ts";
+import { childSlot, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
-import { childSlot, type Slot, slotsDenoted } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { append, distinct, flatMap } from "../../memo.ts";
 import { presentPicks } from "./present-values.ts";

@@ -2,7 +2,7 @@
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
 import { isCountName, isIdName } from "../../evidence/values/names.ts";
 import { DAY } from "../../ir/calendar.ts";
-import { childSlot, lastStep, type Slot } from "../../ir/walk.ts";
+import { childSlot, lastStep, type Slot } from "../../ir/slots.ts";
 import { flatMap } from "../../memo.ts";
 
 const tidy = (value: number): number => Number(value.toPrecision(12));

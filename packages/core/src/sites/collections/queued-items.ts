@@ -6,7 +6,7 @@ import { mentionsOf, mentionsOfSymbol } from "../../flow/mentions.ts";
 import { valueOf } from "../../flow/names.ts";
 import { assignmentsToField, type Write, writesAt } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
-import { RELATIONAL } from "../../ir/term.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
 import { asBinary, type Guard, guardsBefore, hasNode } from "../../syntax/expressions.ts";
 import { asMethodCall, contains, isPropertyName, lastName } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";

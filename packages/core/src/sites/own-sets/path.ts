@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { fieldTakenBy } from "../../flow/access-paths.ts";
 import { variableOf } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
-import { RELATIONAL } from "../../ir/term.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
 import { Unsupported } from "../../limits.ts";
 import { isNullish, literalNumber } from "../../syntax/expressions.ts";
 import {

@@ -5,7 +5,7 @@ import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { type Direction, reversed } from "../../ir/keys.ts";
-import { RELATIONAL } from "../../ir/term.ts";
+import { RELATIONAL } from "../../ir/operators.ts";
 import { asBinary, findAll, literalNumber, operatorOf } from "../../syntax/expressions.ts";
 import { asMethodCall, isAssignment, lastName, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 

@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import { accessPathOf } from "../../../flow/access-paths.ts";
 import type { TypeScript } from "../../../host.ts";
-import { type Cell, cellsOf, hasMissingCell } from "../../../ir/scenes.ts";
+import type { Cell } from "../../../ir/scenes.ts";
 import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
+import { cellsOf, hasMissingCell } from "../../../ir/traces.ts";
 import type { Branch } from "../../../syntax/branches.ts";
 import {
   asBinary,

@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import { isSameExpression } from "../../../flow/access-paths.ts";
 import { fixedVariable } from "../../../flow/names.ts";
-import { hasMissingCell } from "../../../ir/scenes.ts";
 import { isOnly, kindOf, withoutMissing } from "../../../ir/shape.ts";
 import { BOTH } from "../../../ir/term.ts";
+import { hasMissingCell } from "../../../ir/traces.ts";
 import { comparedSides, hasNode, prefixedBy } from "../../../syntax/expressions.ts";
 import { contains, isFallback } from "../../../syntax/nodes.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
