@@ -25,4 +25,30 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
+  {
+    name: "only flow/ walks from a value to its sources or uses",
+    files: ["packages/core/src/**/*.ts"],
+    ignores: ["packages/core/src/{flow,syntax}/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              group: ["**/syntax/bindings.ts", "**/flow/names.ts", "**/flow/writes.ts"],
+              importNames: [
+                "occurrences",
+                "symbolOf",
+                "declarationOf",
+                "declarationsBehind",
+                "namesFor",
+                "writesNamed",
+              ],
+              message: "Walks are built from this look-up. Ask flow/, as docs/contributing/architecture.md shows.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

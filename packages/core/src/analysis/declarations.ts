@@ -4,15 +4,15 @@ import type { TypeScript } from "../host.ts";
 import { hasMissingCell } from "../ir/traces.ts";
 import { append } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
+import { hasModifier } from "../syntax/nodes.ts";
 import type { Examined } from "./examine.ts";
 
 /** Whether code that was not seen may call it. */
 function isPublic(ts: TypeScript, comparator: ts.Node): boolean {
   const declaration = ts.isVariableDeclaration(comparator.parent) ? comparator.parent : comparator;
-  const flags = ts.getCombinedModifierFlags(declaration as ts.Declaration);
   return ts.isClassElement(declaration)
-    ? !(flags & ts.ModifierFlags.Private)
-    : Boolean(flags & ts.ModifierFlags.Export);
+    ? !hasModifier(ts, declaration, "Private")
+    : hasModifier(ts, declaration, "Export");
 }
 
 function callersIn(examined: readonly Examined[]): Map<ts.Node, Examined[]> {

@@ -1,6 +1,7 @@
 // Judges a site once for each call of the helper around it, and once for each function that it may be given.
 import type ts from "typescript";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { isSameExpression } from "../flow/access-paths.ts";
 import { callersOf, functionTaking } from "../flow/callers.ts";
 import type { Host } from "../host.ts";
 import { BOTH, framesAround, sidesOf, type Term } from "../ir/term.ts";
@@ -34,7 +35,10 @@ export function analyseEachCall(host: Host, shapes: ShapeReader, site: Comparato
   const callee = site.knownBy === "use" && !site.within ? helperAround(host, site, general) : undefined;
   if (!callee) return [general];
   const { calls, isComplete } = callersOf(host, callee);
-  const different = [...new Map(calls.map((call) => [call.arguments.map((it) => it.getText()).join(), call])).values()];
+  const different: ts.CallExpression[] = [];
+  for (const call of calls)
+    if (different.length <= LIMITS.helperCalls && !different.some((it) => isSameExpression(host, it, call)))
+      different.push(call);
   const [first, ...others] = different
     .slice(0, LIMITS.helperCalls)
     .map((call) => analyse(host, shapes, { ...site, within: { callee, call } }));

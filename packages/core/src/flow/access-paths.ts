@@ -5,7 +5,9 @@ import { declarationOf } from "../syntax/bindings.ts";
 import { hasNode } from "../syntax/expressions.ts";
 import {
   contains,
+  declarationFor,
   isAssignment,
+  isInstanceMember,
   isMemberAccess,
   isPropertyName,
   isThis,
@@ -14,8 +16,9 @@ import {
   receiverScopeOf,
   soleResultOf,
   unwrap,
+  withWrappers,
 } from "../syntax/nodes.ts";
-import { areAlike } from "../syntax/patterns.ts";
+import { areAlike, match } from "../syntax/patterns.ts";
 import { valueOf } from "./names.ts";
 
 /**
@@ -39,15 +42,22 @@ export function fieldTakenBy(ts: TypeScript, element: ts.BindingElement): string
     : lastName(ts, propertyName ?? name);
 }
 
+/** The class, or the name of the constructor function, of whose instances this is a method. */
+export function classOfMethod(ts: TypeScript, code: ts.Node): ts.ClassLikeDeclaration | ts.Expression | undefined {
+  const member = declarationFor(ts, code);
+  if (isInstanceMember(ts, member)) return member.parent as ts.ClassLikeDeclaration;
+  return ts.isFunctionExpression(code)
+    ? match(ts, withWrappers(ts, code).parent, "$c.prototype.$m = $f", "$c.prototype[$m] = $f")?.c
+    : undefined;
+}
+
 /** The class, object or function whose `this` is meant. A method on a prototype goes by its constructor. */
 function ownerOfThis(host: Host, keyword: ts.Node): ts.Node {
   const { ts } = host;
   const owner = receiverScopeOf(ts, keyword);
   if (!owner || ts.isClassElement(owner)) return owner?.parent ?? keyword.getSourceFile();
-  const target = isAssignment(ts, owner.parent) ? owner.parent.left : undefined;
-  const holder = target && isMemberAccess(ts, target) ? target.expression : undefined;
-  const isPrototype = holder && ts.isPropertyAccessExpression(holder) && holder.name.text === "prototype";
-  return (isPrototype ? declarationOf(host, holder.expression) : undefined) ?? owner;
+  const constructor = ts.isExpression(owner) && isAssignment(ts, owner.parent) ? classOfMethod(ts, owner) : undefined;
+  return (constructor && declarationOf(host, constructor)) ?? owner;
 }
 
 function rootOf(host: Host, node: ts.Expression): ts.Node | string | undefined {

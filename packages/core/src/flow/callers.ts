@@ -2,26 +2,28 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
-import { occurrences, rootDeclarationOf } from "../syntax/bindings.ts";
-import { importsIn, isModule } from "../syntax/imports.ts";
+import { rootDeclarationOf } from "../syntax/bindings.ts";
+import { callMadeOf } from "../syntax/expressions.ts";
+import { importsIn } from "../syntax/imports.ts";
 import {
   asMethodCall,
   contains,
+  declarationFor,
   type FunctionNode,
   isFunctionLiteral,
   isFunctionNode,
-  isInitialized,
   isThis,
   lastName,
+  membersOf,
   parametersOf,
   unwrap,
-  valueOfMember,
-  withWrappers,
 } from "../syntax/nodes.ts";
-import { vueMethodUses } from "./backward/members.ts";
+import { fieldTakenBy } from "./access-paths.ts";
 import { functionBehind } from "./definitions.ts";
 import { declarationsNamed, mentionsOfSymbol } from "./mentions.ts";
 import { variableOf } from "./names.ts";
+import { isReachableFromOutside } from "./reach.ts";
+import { vueMethodUses } from "./vue-methods.ts";
 
 export interface Callers {
   readonly calls: readonly ts.CallExpression[];
@@ -31,37 +33,10 @@ export interface Callers {
 
 const UNSEEN: Callers = { calls: [], isComplete: false };
 
-/** Kept, because a variable that is sorted many times is asked about for each. */
-const isInExportList = memoize((uses: readonly ts.Node[], ts: TypeScript) =>
-  uses.some(({ parent }) => ts.isExportSpecifier(parent)),
-);
-
-/** Whether code in another file may use a declaration. */
-export function isReachableFromOutside(ts: TypeScript, declaration: ts.Declaration): boolean {
-  const flags = ts.getCombinedModifierFlags(declaration);
-  if (ts.isClassElement(declaration))
-    return !(flags & ts.ModifierFlags.Private || declaration.name?.getText().startsWith("#"));
-  if (flags & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient) || ts.isObjectLiteralElementLike(declaration))
-    return true;
-  const file = declaration.getSourceFile();
-  const isTopLevel = ts.findAncestor(declaration.parent, ts.isFunctionLike) === undefined;
-  if (!isTopLevel) return false;
-  const name = lastName(ts, ts.getNameOfDeclaration(declaration));
-  if (name !== undefined && isInExportList(occurrences(ts, file, name), ts)) return true;
-  // A script's top-level names are global, and a component's are seen by its template.
-  return !isModule(ts, file) || /\.(vue|svelte|astro)\b/.test(file.fileName);
-}
-
-export function callMadeOf(ts: TypeScript, callee: ts.Node): ts.CallExpression | undefined {
-  const value = withWrappers(ts, callee);
-  return ts.isCallExpression(value.parent) && value.parent.expression === value ? value.parent : undefined;
-}
-
 const callersByCode = memoize((code: FunctionNode, host: Host): Callers => {
   const { ts } = host;
-  const { parent } = withWrappers(ts, code);
-  const declaration = !isFunctionLiteral(ts, code) ? code : isInitialized(ts, parent) ? parent : undefined;
-  if (!declaration?.name || !ts.isMemberName(declaration.name)) return UNSEEN;
+  const declaration = declarationFor(ts, code);
+  if (isFunctionLiteral(ts, declaration) || !declaration.name || !ts.isMemberName(declaration.name)) return UNSEEN;
   const uses = vueMethodUses(host, declaration) ?? mentionsOfSymbol(host, declaration.name);
   const calls = uses
     .flatMap((use) => callMadeOf(ts, use) ?? [])
@@ -95,16 +70,19 @@ export function argumentFor(
   const literal = typeof whole === "object" ? unwrap(ts, whole) : undefined;
   if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isSpreadAssignment))
     return undefined;
-  const name = lastName(ts, declaration.propertyName ?? declaration.name);
-  const member = literal.properties.find((property) => lastName(ts, property.name) === name);
-  if (!member) return declaration.initializer ?? "omitted";
-  const value = valueOfMember(ts, member);
+  const [members, name] = [membersOf(ts, literal), fieldTakenBy(ts, declaration)];
+  if (!members.has(name)) return declaration.initializer ?? "omitted";
+  const value = members.get(name);
   return value && !ts.isMethodDeclaration(value) ? value : undefined;
 }
 
-/** Typing just any receiver is costly, so a method is looked for only on `this`, on an import, or in this file. */
-export function calleeInSight(host: Host, call: ts.CallExpression): FunctionNode | undefined {
+/**
+ * The function whose parameters a call fills, one for each argument. Typing just any receiver is costly, so a method
+ * is looked for only on `this`, on an import, or in this file.
+ */
+export function calleeInSight(host: Host, call: ts.Node): FunctionNode | undefined {
   const { ts } = host;
+  if (!ts.isCallExpression(call) || call.arguments.some(ts.isSpreadElement)) return undefined;
   const member = asMethodCall(ts, call);
   const file = call.getSourceFile();
   const isInSight =

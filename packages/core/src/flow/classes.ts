@@ -1,9 +1,21 @@
-// Follows a class to its base classes and subclasses, and the arguments of `new` through their constructors.
+// Follows a class to its bases and subclasses, and the arguments of `new` through their constructors.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
-import { declarationsBehind, followAlias } from "../syntax/bindings.ts";
-import { baseOf, type Invocation, isSuperCall, lastName, superCallIn } from "../syntax/nodes.ts";
+import { declarationsBehind, followAlias, lexicalDeclaration } from "../syntax/bindings.ts";
+import { findAll, hasNode, isRead, operatorOf } from "../syntax/expressions.ts";
+import {
+  baseOf,
+  contains,
+  type Invocation,
+  isFallback,
+  isSuperCall,
+  isThis,
+  isWritten,
+  lastName,
+  scopeAround,
+  superCallIn,
+} from "../syntax/nodes.ts";
 import { typeAt } from "../syntax/types.ts";
 import { codeBehind } from "./definitions.ts";
 import { valueOf, variableOf } from "./names.ts";
@@ -81,4 +93,29 @@ export function calleesOf(host: Host, call: Invocation): Callee[] {
     });
   }
   return callees;
+}
+
+/** The fields that a class's constructor works out from its arguments, which therefore cannot vary on their own. */
+export function derivedFields(ts: TypeScript, type: ts.Type): ReadonlySet<string> {
+  const declaration = type.getSymbol()?.valueDeclaration;
+  const members: readonly ts.Node[] = declaration && ts.isClassLike(declaration) ? declaration.members : [];
+  const constructor = members.findLast(ts.isConstructorDeclaration);
+  const body = constructor?.body;
+  if (!body) return new Set();
+  const reads = (value: ts.Node, isWanted: (variable: ts.Node) => boolean): boolean =>
+    hasNode(ts, value, (node) => {
+      const variable = isRead(ts, node) ? lexicalDeclaration(ts, node.text, node) : undefined;
+      return variable ? scopeAround(ts, variable.parent) === constructor && isWanted(variable) : isThis(ts, node);
+    });
+  const isCopied = (value: ts.Expression): boolean =>
+    isFallback(ts, value) ? isCopied(value.left) : ts.isIdentifier(value) || ts.isPropertyAccessExpression(value);
+  const isChoice = (node: ts.Node): boolean =>
+    ts.isIfStatement(node) || ts.isSwitchStatement(node) || ts.isFunctionLike(node);
+  const isComputed = (write: ts.BinaryExpression): boolean =>
+    ts.findAncestor(write, isChoice) !== constructor ||
+    reads(write.right, (variable) => contains(body, variable) || (ts.isParameter(variable) && !isCopied(write.right)));
+  const targets = findAll(ts, body, ts.isBinaryExpression)
+    .filter((it) => operatorOf(it) === "=" && scopeAround(ts, it) === constructor && isComputed(it))
+    .flatMap(({ left }) => findAll(ts, left, ts.isPropertyAccessExpression).filter((it) => isWritten(ts, it)));
+  return new Set(targets.map(({ name }) => name.text));
 }

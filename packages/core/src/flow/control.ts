@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { Budget, LIMITS } from "../limits.ts";
-import { asBinary, hasNode } from "../syntax/expressions.ts";
-import { contains, isFunctionNode, repeatedPart } from "../syntax/nodes.ts";
+import { hasNode, partsOfChoice } from "../syntax/expressions.ts";
+import { contains, isFallback, isFunctionNode, repeatedPart } from "../syntax/nodes.ts";
 import { callersOf } from "./callers.ts";
 import { listCallAt } from "./list-calls.ts";
 
@@ -51,14 +51,6 @@ export function withCallsTo(host: Host, node: ts.Node, isPreferred: (call: ts.No
   return [...places];
 }
 
-/** The test of a choice, and its two branches. */
-function partsOfChoice(ts: TypeScript, node: ts.Node): (ts.Node | undefined)[] {
-  if (ts.isIfStatement(node)) return [node.expression, node.thenStatement, node.elseStatement];
-  if (ts.isConditionalExpression(node)) return [node.condition, node.whenTrue, node.whenFalse];
-  const shortCut = asBinary(ts, node, ["&&", "||", "??"]);
-  return shortCut ? [shortCut.left, shortCut.right] : [];
-}
-
 /**
  * Whether a fact holds on every path through `body` to the end of each node that `isPlace` accepts. It does not hold at
  * the start. `effectOf` says whether a node makes it true or false, if either.
@@ -75,7 +67,7 @@ export function holdsAt(
     if (!node || before === undefined || (node !== body && (ts.isFunctionLike(node) || ts.isClassLike(node))))
       return before;
     if (depth > LIMITS.nesting) return false;
-    const [test, ...branches] = partsOfChoice(ts, node);
+    const [test, ...branches] = isFallback(ts, node) ? [node.left, node.right] : partsOfChoice(ts, node);
     if (test) {
       const tested = after(test, before, depth + 1);
       const [one, other] = [0, 1].map((index) => after(branches[index], tested, depth + 1));

@@ -5,16 +5,22 @@ import { LIMITS } from "../limits.ts";
 import { declarationOf, followAlias, isInProgram, symbolOf } from "../syntax/bindings.ts";
 import { isNullish } from "../syntax/expressions.ts";
 import {
+  asMethodCall,
   type FunctionNode,
   type FunctionWithBody,
   hasBody,
+  hasModifier,
   isAssignment,
+  isFunctionLiteral,
   isFunctionNode,
   isInitialized,
+  isMemberAccess,
   isOwnField,
   lastName,
+  returnedExpressions,
   unwrap,
 } from "../syntax/nodes.ts";
+import { isSameReference } from "./access-paths.ts";
 import { mentionsOfSymbol } from "./mentions.ts";
 import { isFixed, valueOf } from "./names.ts";
 import { assignmentsToField, isReassignment, writesAt } from "./writes.ts";
@@ -41,7 +47,7 @@ function valueOfField(
   ts: TypeScript,
   field: ts.PropertyDeclaration | ts.PropertyAssignment,
 ): ts.Expression | undefined {
-  const reach = ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private ? field.parent : field.getSourceFile();
+  const reach = hasModifier(ts, field, "Private") ? field.parent : field.getSourceFile();
   const [only, other] = assignmentsToField(ts, reach, lastName(ts, field.name) ?? "");
   if (field.initializer) return only ? undefined : field.initializer;
   const isSetOnce = !other && only?.owner?.parent === field.parent && ts.isConstructorDeclaration(only.owner);
@@ -96,4 +102,37 @@ export function valuesBehind(
   const values = new Set([resolved(expression)]);
   for (const value of values) for (const part of partsOf(value)) if (part) values.add(resolved(part));
   return [...values];
+}
+
+/** The `x.order` in `x.order.bind(x)` or `(a, b) => x.order(a, b)`. */
+export function memberBehind(ts: TypeScript, expression: ts.Expression): ts.Expression {
+  const node = unwrap(ts, expression);
+  const bound = asMethodCall(ts, node);
+  if (bound?.method === "bind" && bound.arguments.length === 1) return unwrap(ts, bound.receiver);
+  if (!isFunctionLiteral(ts, node) || (ts.isBlock(node.body) && node.body.statements.length > 1)) return node;
+  const [call] = returnedExpressions(ts, node);
+  if (!call || !ts.isCallExpression(call) || call.arguments.length !== 2) return node;
+  const passesOn = call.arguments.every(
+    (given, index) => ts.isIdentifier(given) && given.text === lastName(ts, node.parameters[index]?.name),
+  );
+  return passesOn ? unwrap(ts, call.expression) : node;
+}
+
+/** What a comparator expression may be: each function that its file assigns to that member, or else itself. */
+export function functionsAssignedTo(host: Host, expression: ts.Expression): ts.Expression[] {
+  const { ts } = host;
+  const member = memberBehind(ts, expression);
+  if (!ts.isPropertyAccessExpression(member)) return [expression];
+  const assignments = assignmentsToField(ts, member.getSourceFile(), member.name.text)
+    .filter(({ reference }) => isSameReference(host, reference, member))
+    .map(({ node }) => node)
+    .filter((node) => isAssignment(ts, node));
+  const functions = assignments
+    .map(({ right }) => unwrap(ts, right))
+    .filter((value) => !isMemberAccess(ts, value) && functionBehind(host, value));
+  const [only, other] = assignments;
+  if (!only || functions.length === 0) return [expression];
+  // In JavaScript a lone assignment may itself declare the member, and is then followed like any declaration.
+  const declaration: ts.Node | undefined = declarationOf(host, member);
+  return !other && (declaration === only.left || declaration === only) ? [expression] : functions;
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import { isVariable } from "../syntax/bindings.ts";
-import { unitOf } from "../syntax/expressions.ts";
+import { callMadeOf } from "../syntax/expressions.ts";
 import {
   type Invocation,
   isFunctionNode,
@@ -15,8 +15,8 @@ import {
   unwrap,
   withWrappers,
 } from "../syntax/nodes.ts";
+import { match } from "../syntax/patterns.ts";
 import { fieldOf, fieldTakenBy } from "./access-paths.ts";
-import { callMadeOf } from "./callers.ts";
 import { type ListCall, listCallAt, listCallOn } from "./list-calls.ts";
 
 export type Action =
@@ -102,12 +102,7 @@ export function placeTaken(ts: TypeScript, use: DirectUse): "first" | "last" | "
   const placeAt = (index: ts.Expression | undefined): "first" | "last" | "other" => {
     const node = index && unwrap(ts, index);
     if (!node || ts.isNumericLiteral(node)) return node?.text === "0" ? "first" : "other";
-    const isFromLength =
-      ts.isBinaryExpression(node) &&
-      node.operatorToken.kind === ts.SyntaxKind.MinusToken &&
-      lastName(ts, node.left) === "length" &&
-      unitOf(ts, node.right) === 1;
-    return isFromLength || unitOf(ts, node) === -1 ? "last" : "other";
+    return match(ts, node, "-1", "$x.length - 1", "length - 1") ? "last" : "other";
   };
   if (use.kind === "member") {
     if (use.name === undefined) return placeAt(use.key);

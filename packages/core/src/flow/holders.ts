@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import {
-  type FunctionNode,
   isAssignment,
   isFallback,
   isFunctionLiteral,
@@ -41,7 +40,7 @@ function holderOf(ts: TypeScript, start: ts.Node): Holder | undefined {
   if (ts.isCallOrNewExpression(node)) return node.expression === value ? undefined : held("call");
   const isReturned = ts.isReturnStatement(node) || ts.isArrowFunction(node);
   const code = isReturned ? ts.findAncestor(node, ts.isFunctionLike) : undefined;
-  return code && { kind: "result", node: code, name: nameOfFunction(ts, code as FunctionNode), value };
+  return code && { kind: "result", node: code, name: nameOfFunction(ts, code), value };
 }
 
 /** From the inside out: for `const columns = useMemo(() => [value])`, a literal, a result, a call and a variable. */

@@ -5,6 +5,7 @@ import { memoize } from "../memo.ts";
 import { lexicalDeclaration } from "../syntax/bindings.ts";
 import { type Import, importsIn, moduleName, packageOf } from "../syntax/imports.ts";
 import { asMethodCall, type Invocation, isMemberAccess, lastName, unwrap, withWrappers } from "../syntax/nodes.ts";
+import { match } from "../syntax/patterns.ts";
 import { builtInOwners, isUntyped, typeAt } from "../syntax/types.ts";
 import { GLOBALS, HELPERS, type ListFunction, METHODS, type Role } from "./list-functions.ts";
 
@@ -132,8 +133,5 @@ export function isConfirmed(host: Host, { knownBy, list, name }: ListCall): bool
 
 /** The list in `[...rows]`, or the one that a list function is given. */
 export function listGivenTo(ts: TypeScript, expression: ts.Expression): ts.Expression | undefined {
-  const node = unwrap(ts, expression);
-  if (!ts.isArrayLiteralExpression(node)) return listCallAt(ts, node)?.list;
-  const [only, other] = node.elements;
-  return only && !other && ts.isSpreadElement(only) ? only.expression : undefined;
+  return match(ts, expression, "[...$x]")?.x ?? listCallAt(ts, unwrap(ts, expression))?.list;
 }

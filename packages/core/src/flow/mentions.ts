@@ -1,13 +1,13 @@
 // Finds the mentions of a variable or a field in one file: by its name, by its access path, or by its symbol.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { memoize } from "../memo.ts";
+import { distinct, memoize } from "../memo.ts";
 import { declarationsBehind, occurrences, symbolOf, type Variable } from "../syntax/bindings.ts";
 import { findAll, isRead } from "../syntax/expressions.ts";
 import {
-  hasModifier,
   isAssignment,
   isInitialized,
+  isInstanceMember,
   isMemberAccess,
   isOwnField,
   isPropertyName,
@@ -15,7 +15,6 @@ import {
   isThis,
   lastName,
   receiverScopeOf,
-  referenceAt,
   withWrappers,
 } from "../syntax/nodes.ts";
 import { isSameReference } from "./access-paths.ts";
@@ -25,7 +24,7 @@ import { namesFor, variableOf } from "./names.ts";
 export function mentionsNamed(ts: TypeScript, root: ts.Node, name: string | undefined): ts.Node[] {
   return (name === undefined ? [] : occurrences(ts, root, name))
     .filter((it) => isRead(ts, it) || isPropertyName(ts, it))
-    .map((it) => referenceAt(ts, it));
+    .map((it) => (isPropertyName(ts, it) ? it.parent : it));
 }
 
 /** The declarations of that name, which are not mentions. */
@@ -47,8 +46,11 @@ const mentionsOfVariable = memoize((variable: Variable, host: Host) => namesFor(
 /** `this.rows` inside the class that declares `rows`. The checker would first load every base class. */
 function isOwnMemberRead(ts: TypeScript, mention: ts.Node, declarations: readonly ts.Node[]): boolean {
   const user = isOwnField(ts, mention) ? receiverScopeOf(ts, mention) : undefined;
-  const isOfInstance = (node: ts.Node): boolean => ts.isClassElement(node) && !hasModifier(ts, node, "Static");
-  return !!user && isOfInstance(user) && declarations.some((it) => it.parent === user.parent && isOfInstance(it));
+  return (
+    !!user &&
+    isInstanceMember(ts, user) &&
+    declarations.some((it) => it.parent === user.parent && isInstanceMember(ts, it))
+  );
 }
 
 /** Those that have the same symbol, through imports too: `this.sign` and `view.sign` count as one. */
@@ -64,6 +66,12 @@ export function mentionsOfSymbol(host: Host, name: ts.Node, file = name.getSourc
   return mentionsNamed(ts, file, lastName(ts, name)).filter(
     (it) => isOwnMemberRead(ts, it, wanted) || declarationsOf(it).some((one) => wanted.includes(one)),
   );
+}
+
+/** The same in the files of the name, of its declaration, and of one more node. */
+export function mentionsInSight(host: Host, name: ts.Node, place: ts.Node): ts.Node[] {
+  const files = [place, name, ...declarationsBehind(host, name).slice(0, 1)].map((it) => it.getSourceFile());
+  return distinct(files).flatMap((file) => (file.isDeclarationFile ? [] : mentionsOfSymbol(host, name, file)));
 }
 
 /**

@@ -92,8 +92,10 @@ const modulesImportedBy = memoize(
     new Set([...importsIn(file, ts).values()].map(({ specifier }) => moduleName(specifier))),
 );
 
-/** Gives the code that a piece of code may call or name. */
-export function indexNames(ts: TypeScript, files: readonly ts.SourceFile[]): (code: ts.Node) => ts.Node[] {
+/** Some code, and all that it may call or name in turn, as far as `isFollowed` says for each number of steps between. */
+type Reach = (start: readonly ts.Node[], isFollowed: (code: ts.Node, depth: number) => boolean) => ts.Node[];
+
+export function indexNames(ts: TypeScript, files: readonly ts.SourceFile[]): Reach {
   const byName = new Map<string, Declared[]>();
   for (const file of files) for (const declared of declaredIn(file, ts)) append(byName, declared.name, declared);
   const named = (name: string, isMember = false): Declared[] =>
@@ -142,8 +144,15 @@ export function indexNames(ts: TypeScript, files: readonly ts.SourceFile[]): (co
     return nodesOf([...(imported ? exportedAs({ ...imported, name }) : []), ...(isTelling ? all : all.filter(isNear))]);
   };
 
-  return memoize((code) => {
+  const namedIn = memoize((code: ts.Node) => {
     const { names, members } = referencesIn(code, ts);
     return [...names.flatMap((name) => behindName(name, code)), ...members.flatMap((it) => behindMember(it, code))];
   });
+
+  return (start, isFollowed) => {
+    const depths = new Map(start.map((code) => [code, 0]));
+    for (const [code, depth] of depths)
+      for (const next of namedIn(code)) if (!depths.has(next) && isFollowed(next, depth)) depths.set(next, depth + 1);
+    return [...depths.keys()];
+  };
 }

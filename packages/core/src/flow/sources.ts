@@ -3,13 +3,12 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { Budget } from "../limits.ts";
 import { append } from "../memo.ts";
-import { isNullish } from "../syntax/expressions.ts";
+import { isNullish, operatorOf } from "../syntax/expressions.ts";
 import { importedValue, importsIn } from "../syntax/imports.ts";
 import { isAssignment, isMemberAccess, isThis, type MemberAccess, unwrap } from "../syntax/nodes.ts";
 import { fieldOf } from "./access-paths.ts";
 import { fromArrayLiteral, fromCall, fromObjectLiteral } from "./backward/calls.ts";
 import { fromInstance } from "./backward/instances.ts";
-import { memberBehind } from "./backward/members.ts";
 import {
   follow,
   found,
@@ -23,6 +22,7 @@ import {
 } from "./backward/trail.ts";
 import { fromFilling, fromVariable, fromWrite } from "./backward/variables.ts";
 import type { Entered } from "./callers.ts";
+import { memberBehind } from "./definitions.ts";
 import { variableOf } from "./names.ts";
 import type { Write } from "./writes.ts";
 
@@ -103,7 +103,7 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
 }
 
 function fromOperator(node: ts.BinaryExpression, trail: Trail): Source[] {
-  const operator = node.operatorToken.getText();
+  const operator = operatorOf(node);
   const isWhole = trail.path.length === 0;
   if (operator === "," || operator === "=") return follow(node.right, trail);
   // The left side gets past `&&` only as a falsy value.

@@ -4,6 +4,7 @@ import type { Host, TypeScript } from "../host.ts";
 import { Budget, LIMITS } from "../limits.ts";
 import { memoize } from "../memo.ts";
 import { declarationOf, type Variable } from "../syntax/bindings.ts";
+import { operatorOf } from "../syntax/expressions.ts";
 import {
   type FunctionNode,
   type Invocation,
@@ -17,12 +18,13 @@ import {
   scopeAround,
   unwrap,
 } from "../syntax/nodes.ts";
-import { calleeInSight, isReachableFromOutside, memoizedBy } from "./callers.ts";
+import { calleeInSight, memoizedBy } from "./callers.ts";
 import { functionBehind } from "./definitions.ts";
 import { type Action, type DirectUse, directUsesOf, keepsOrder, makesText, type Use } from "./direct-uses.ts";
 import { listCallAt } from "./list-calls.ts";
 import { mentionsOf, mentionsOfSymbol } from "./mentions.ts";
 import { valueOf, variableOf } from "./names.ts";
+import { isReachableFromOutside } from "./reach.ts";
 
 /** Whether to go on with what a use gives. For an `argument`, that is the parameter of a function in sight. */
 export type Through = (use: Use) => boolean;
@@ -88,7 +90,7 @@ class Walk {
     const mentions = declaration.name ? mentionsOfSymbol(host, declaration.name) : [];
     // `total += 1` reads the value as well.
     const isOverwritten = ({ parent }: ts.Node): boolean =>
-      !ts.isBinaryExpression(parent) || parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+      !ts.isBinaryExpression(parent) || operatorOf(parent) === "=";
     const reads = mentions.filter((it) => !(isWritten(ts, it) && isOverwritten(it)));
     const uses = reads.flatMap((read) => this.value(read, via));
     if (isReachableFromOutside(ts, declaration))
@@ -125,8 +127,8 @@ class Walk {
 
 function parameterFor(host: Host, { call, index }: DirectUse & { kind: "argument" }): ts.Node | undefined {
   const { ts } = host;
-  const callee = ts.isCallExpression(call) && !call.arguments.some(ts.isSpreadElement) && calleeInSight(host, call);
-  const parameter = callee ? parametersOf(ts, callee)[index] : undefined;
+  const callee = calleeInSight(host, call);
+  const parameter = callee && parametersOf(ts, callee)[index];
   return parameter?.dotDotDotToken ? undefined : parameter;
 }
 

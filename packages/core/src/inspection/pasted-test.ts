@@ -4,6 +4,7 @@ import type { Comparator } from "../checks/check.ts";
 import { takesOrder } from "../consumers.ts";
 import { ITEM_NAMES } from "../report/witness.ts";
 import type { NamedValue, Witness } from "../results.ts";
+import { isInstanceMember } from "../syntax/nodes.ts";
 
 const IMPORT = 'import { assertComparator } from "eslint-plugin-comparator-contract/runtime";';
 
@@ -26,9 +27,9 @@ function comparatorSource({ host: { ts }, site }: Comparator): string {
   const owner = ts.getNameOfDeclaration(
     (ts.isClassLike(holder.parent) ? holder.parent : holder.parent.parent) as ts.Declaration,
   );
-  const isOnInstance =
-    ts.isClassLike(holder.parent) && !(ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Static);
-  const receiver = isOnInstance ? `new ${owner?.getText() ?? "Owner"}()` : (owner?.getText() ?? "owner");
+  const receiver = isInstanceMember(ts, holder)
+    ? `new ${owner?.getText() ?? "Owner"}()`
+    : (owner?.getText() ?? "owner");
   return `(a, b) => ${receiver}.${name}(a, b)`;
 }
 

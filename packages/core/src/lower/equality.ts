@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { isOnly, mayBe, type Variant, withoutMissing } from "../ir/shape.ts";
 import type { Term } from "../ir/term.ts";
-import { hasBody } from "../syntax/nodes.ts";
+import { hasBody, hasModifier } from "../syntax/nodes.ts";
 import { callValue } from "./calls/calls.ts";
 import { closure } from "./calls/inlining.ts";
 import { resolveMember } from "./expressions/captured.ts";
@@ -45,15 +45,11 @@ function staticSide(ctx: Lowering, type: ts.Type): ts.Type | undefined {
 function isEnumLike({ ts }: Lowering, type: ts.Type): boolean {
   const declaration = type.getSymbol()?.valueDeclaration;
   const members: readonly ts.ClassElement[] = declaration && ts.isClassLike(declaration) ? declaration.members : [];
-  const has = (member: ts.ClassElement, flag: ts.ModifierFlags): boolean =>
-    Boolean(ts.getCombinedModifierFlags(member) & flag);
-  const isClosed = members.some(
-    (member) => ts.isConstructorDeclaration(member) && has(member, ts.ModifierFlags.Private),
-  );
+  const isClosed = members.some((member) => ts.isConstructorDeclaration(member) && hasModifier(ts, member, "Private"));
   const instances = members.filter(
     (member) =>
       ts.isPropertyDeclaration(member) &&
-      has(member, ts.ModifierFlags.Static) &&
+      hasModifier(ts, member, "Static") &&
       member.initializer &&
       ts.isNewExpression(member.initializer),
   );

@@ -10,6 +10,8 @@ import { condsOf, type Group, groupsOf, kindsIn, readsOf, type Run, termsOf, typ
 import { reachable } from "../ir/walk.ts";
 import type { Law } from "../results.ts";
 import { branchAt, repeatAfter } from "../syntax/branches.ts";
+import { operatorOf } from "../syntax/expressions.ts";
+import { isFallback } from "../syntax/nodes.ts";
 import { partingPoint } from "./blame.ts";
 import { fieldOf, nameOf, quoted } from "./names.ts";
 
@@ -52,7 +54,7 @@ const isJoin =
   (ts: TypeScript) =>
   ({ args, at: { node } }: Term): boolean =>
     ts.isBinaryExpression(node) &&
-    ["+", "|", "&&"].includes(node.operatorToken.getText()) &&
+    ["+", "|", "&&"].includes(operatorOf(node)) &&
     args.length >= 2 &&
     args.slice(0, 2).every((arg) => arg.sides === BOTH && isOnly(arg.shape, "number"));
 
@@ -175,10 +177,8 @@ export function causeOfMisorder(ts: TypeScript, trace: Trace, law: Law, stage: T
 
 /** In `a.x ?? 0 - b.x`, the operator `??` and the text `a.x ?? 0` that was meant as one side. */
 function lostBrackets(ts: TypeScript, node: ts.Node): { operator: string; meant: string } | undefined {
-  if (!ts.isBinaryExpression(node) || !ts.isBinaryExpression(node.right)) return undefined;
-  const { left, operatorToken } = node.right;
-  const operator = node.operatorToken.getText();
-  if (!["??", "||"].includes(operator) || operatorToken.getText() !== "-" || !ts.isNumericLiteral(left))
-    return undefined;
-  return { operator, meant: `${node.left.getText()} ${operator} ${left.text}` };
+  if (!isFallback(ts, node) || !ts.isBinaryExpression(node.right)) return undefined;
+  const [operator, { left }] = [operatorOf(node), node.right];
+  const isLost = operatorOf(node.right) === "-" && ts.isNumericLiteral(left);
+  return isLost ? { operator, meant: `${node.left.getText()} ${operator} ${left.text}` } : undefined;
 }

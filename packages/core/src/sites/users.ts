@@ -36,14 +36,12 @@ function indexUsers({ ts, program, settings }: Files): UsersByFile {
   if (files.length < 2) return users;
   const reachedFrom = indexNames(ts, files);
   for (const user of files) {
-    const seen = new Set(candidatesIn(ts, user, settings).flatMap(({ code = [] }) => code));
-    let frontier = [...seen];
-    for (let depth = 0; depth < MAX_DEPTH; depth++) {
-      const reached = new Set(frontier.flatMap((code) => reachedFrom(code)));
-      frontier = [...reached].filter((code) => !seen.has(code) && (depth < KEY_HELPER_DEPTH || !isKeyHelper(ts, code)));
-      for (const code of frontier) seen.add(code);
-    }
-    for (const file of new Set([...seen].map((code) => code.getSourceFile()))) {
+    const comparators = candidatesIn(ts, user, settings).flatMap(({ code = [] }) => code);
+    const reached = reachedFrom(
+      comparators,
+      (code, depth) => depth < (isKeyHelper(ts, code) ? KEY_HELPER_DEPTH : MAX_DEPTH),
+    );
+    for (const file of new Set(reached.map((code) => code.getSourceFile()))) {
       if (file !== user) append(users, file, user);
     }
   }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
 import type { TextEdit } from "../results.ts";
-import { isUndefined, isWrapper, unwrap, walk } from "./nodes.ts";
+import { isUndefined, isWrapper, literalText, unwrap, walk, withWrappers } from "./nodes.ts";
 
 type Test = (node: ts.Node) => boolean;
 
@@ -67,6 +67,19 @@ export function literalNumber(ts: TypeScript, expression: ts.Expression): number
   return value && negated ? -value : value;
 }
 
+/** The value of a literal: text, a number, a boolean, `null` or `undefined`. */
+export function literalAt(
+  ts: TypeScript,
+  expression: ts.Node,
+): { value: string | number | boolean | null | undefined } | undefined {
+  const node = unwrap(ts, expression);
+  const { NullKeyword, TrueKeyword, FalseKeyword } = ts.SyntaxKind;
+  if (isNullish(ts, node)) return { value: node.kind === NullKeyword ? null : undefined };
+  if (node.kind === TrueKeyword || node.kind === FalseKeyword) return { value: node.kind === TrueKeyword };
+  const value = literalText(ts, node) ?? literalNumber(ts, node);
+  return value === undefined ? undefined : { value };
+}
+
 /** `node` with the casts around it, which were there to make a wrong type compile. */
 export function withCasts(ts: TypeScript, node: ts.Node): ts.Node {
   let outermost = node;
@@ -75,9 +88,6 @@ export function withCasts(ts: TypeScript, node: ts.Node): ts.Node {
   }
   return outermost;
 }
-
-export const isCallee = (ts: TypeScript, node: ts.Node): boolean =>
-  ts.isCallExpression(node.parent) && node.parent.expression === node;
 
 /** An identifier that reads a variable, as opposed to naming a property or a declaration. */
 export function isRead(ts: TypeScript, node: ts.Node): node is ts.Identifier {
@@ -143,11 +153,10 @@ export interface Guard {
 /** `a && !b` that holds says something of each part, and so does `a || b` that fails. */
 function guardsIn(ts: TypeScript, expression: ts.Expression, holds: boolean): Guard[] {
   const test = unwrap(ts, expression);
-  const { AmpersandAmpersandToken, BarBarToken, ExclamationToken } = ts.SyntaxKind;
-  if (ts.isPrefixUnaryExpression(test) && test.operator === ExclamationToken) return guardsIn(ts, test.operand, !holds);
-  if (!ts.isBinaryExpression(test) || test.operatorToken.kind !== (holds ? AmpersandAmpersandToken : BarBarToken))
-    return [{ test, holds }];
-  return [test.left, test.right].flatMap((part) => guardsIn(ts, part, holds));
+  const negated = prefixedBy(ts, test, "!");
+  if (negated) return guardsIn(ts, negated, !holds);
+  const joined = asBinary(ts, test, [holds ? "&&" : "||"]);
+  return joined ? [joined.left, joined.right].flatMap((part) => guardsIn(ts, part, holds)) : [{ test, holds }];
 }
 
 /** Whether the code after a statement is never reached from it. */
@@ -159,16 +168,23 @@ export function alwaysExits(ts: TypeScript, statement: ts.Statement | undefined)
   return ts.isReturnStatement(statement) || ts.isThrowStatement(statement) || ts.isBreakOrContinueStatement(statement);
 }
 
+/** For `if`, `?:`, `&&` and `||`: the test, the code that runs when it holds, and the code that runs when it fails. */
+export function partsOfChoice(
+  ts: TypeScript,
+  node: ts.Node,
+): [ts.Expression, ts.Node | undefined, ts.Node | undefined] | [] {
+  if (ts.isIfStatement(node)) return [node.expression, node.thenStatement, node.elseStatement];
+  if (ts.isConditionalExpression(node)) return [node.condition, node.whenTrue, node.whenFalse];
+  if (!ts.isBinaryExpression(node)) return [];
+  const { left, operatorToken, right } = node;
+  if (operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) return [left, right, undefined];
+  return operatorToken.kind === ts.SyntaxKind.BarBarToken ? [left, undefined, right] : [];
+}
+
 function guardsOf(ts: TypeScript, node: ts.Node): Guard[] {
   const { parent } = node;
-  if (ts.isIfStatement(parent) && node !== parent.expression)
-    return guardsIn(ts, parent.expression, node === parent.thenStatement);
-  if (ts.isConditionalExpression(parent) && node !== parent.condition)
-    return guardsIn(ts, parent.condition, node === parent.whenTrue);
-  if (ts.isBinaryExpression(parent) && node === parent.right) {
-    const isAnd = parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
-    return isAnd || parent.operatorToken.kind === ts.SyntaxKind.BarBarToken ? guardsIn(ts, parent.left, isAnd) : [];
-  }
+  const [test, yes] = partsOfChoice(ts, parent);
+  if (test) return node === test ? [] : guardsIn(ts, test, node === yes);
   const earlier = ts.isBlock(parent) ? parent.statements.filter((statement) => statement.end <= node.pos) : [];
   return earlier.flatMap((statement) =>
     ts.isIfStatement(statement) && alwaysExits(ts, statement.thenStatement)
@@ -183,4 +199,9 @@ export function guardsBefore(ts: TypeScript, node: ts.Node): Guard[] {
   for (let inner = node; !ts.isSourceFile(inner.parent) && !ts.isFunctionLike(inner.parent); inner = inner.parent)
     guards.push(...guardsOf(ts, inner));
   return guards;
+}
+
+export function callMadeOf(ts: TypeScript, callee: ts.Node): ts.CallExpression | undefined {
+  const value = withWrappers(ts, callee);
+  return ts.isCallExpression(value.parent) && value.parent.expression === value ? value.parent : undefined;
 }

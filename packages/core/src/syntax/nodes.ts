@@ -50,11 +50,22 @@ export const isThis = (ts: TypeScript, node: ts.Node): boolean => node.kind === 
 export const isOwnField = (ts: TypeScript, node: ts.Node): node is ts.PropertyAccessExpression =>
   ts.isPropertyAccessExpression(node) && isThis(ts, node.expression);
 
-export const hasModifier = (ts: TypeScript, node: ts.Node, modifier: keyof typeof ts.ModifierFlags): boolean =>
-  (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags[modifier]) !== 0;
+export const hasModifier = (ts: TypeScript, node: ts.Node, ...anyOf: (keyof typeof ts.ModifierFlags)[]): boolean =>
+  anyOf.some((modifier) => ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags[modifier]);
+
+export const isInstanceMember = (ts: TypeScript, node: ts.Node): boolean =>
+  ts.isClassElement(node) && ts.isClassLike(node.parent) && !hasModifier(ts, node, "Static");
+
+export const literalText = (ts: TypeScript, node: ts.Node | undefined): string | undefined =>
+  node && ts.isStringLiteralLike(node) ? node.text : undefined;
 
 export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && isAssignmentOperator(ts, node.operatorToken.kind);
+  const { FirstAssignment, LastAssignment } = ts.SyntaxKind;
+  return (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind >= FirstAssignment &&
+    node.operatorToken.kind <= LastAssignment
+  );
 }
 
 /** Visits in source order, without recursion, since generated code nests deeply. `false` skips a node's children. */
@@ -93,10 +104,7 @@ export function lastName(ts: TypeScript, node: ts.Node | undefined): string | un
   if (ts.isPropertyAccessExpression(node)) return node.name.text;
   if (ts.isQualifiedName(node)) return node.right.text;
   if (isWrapper(ts, node)) return lastName(ts, node.expression);
-  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
-    return node.argumentExpression.text;
-  }
-  return undefined;
+  return ts.isElementAccessExpression(node) ? literalText(ts, node.argumentExpression) : undefined;
 }
 
 export interface MethodCall {
@@ -154,7 +162,8 @@ export function isUndefined(ts: TypeScript, expression: ts.Expression): boolean 
 }
 
 /** The name that a function is declared with or stored under. */
-export function nameOfFunction(ts: TypeScript, node: ts.FunctionLikeDeclaration): string | undefined {
+export function nameOfFunction(ts: TypeScript, node: ts.Node | undefined): string | undefined {
+  if (!node || !ts.isFunctionLike(node)) return undefined;
   // `[Comparable.compareTo]` goes by the symbol's name.
   const key = node.name && ts.isComputedPropertyName(node.name) ? node.name.expression : node.name;
   if (!isFunctionLiteral(ts, node)) return lastName(ts, key);
@@ -162,6 +171,12 @@ export function nameOfFunction(ts: TypeScript, node: ts.FunctionLikeDeclaration)
   const { parent } = value;
   if (isAssignment(ts, parent) && parent.right === value) return lastName(ts, parent.left) ?? node.name?.text;
   return isInitialized(ts, parent) && parent.initializer === value ? lastName(ts, parent.name) : node.name?.text;
+}
+
+/** The variable or member that a function is the initializer of, or else the function itself. */
+export function declarationFor(ts: TypeScript, code: ts.Node): ts.NamedDeclaration {
+  const { parent } = withWrappers(ts, code);
+  return isInitialized(ts, parent) && ts.isExpression(code) ? parent : (code as ts.NamedDeclaration);
 }
 
 type Initialized =
@@ -216,8 +231,12 @@ export function valueOfMember(
   return ts.isMethodDeclaration(member) ? member : undefined;
 }
 
-export function isAssignmentOperator(ts: TypeScript, kind: ts.SyntaxKind): boolean {
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+/** The values in an object or array literal, by name or position. A spread has neither. */
+export function membersOf(ts: TypeScript, literal: ts.Node): Map<string | undefined, ReturnType<typeof valueOfMember>> {
+  if (ts.isObjectLiteralExpression(literal))
+    return new Map(literal.properties.map((member) => [lastName(ts, member.name), valueOfMember(ts, member)]));
+  const isPlain = ts.isArrayLiteralExpression(literal) && !literal.elements.some(ts.isSpreadElement);
+  return new Map(isPlain ? literal.elements.map((value, index) => [String(index), value]) : []);
 }
 
 export function isIncrement(
@@ -243,9 +262,6 @@ export const superCallIn = (ts: TypeScript, node: ts.Node): ts.SuperCall | undef
 /** The `name` of `x.name`. */
 export const isPropertyName = (ts: TypeScript, node: ts.Node): boolean =>
   ts.isPropertyAccessExpression(node.parent) && node === node.parent.name;
-
-/** The expression that an occurrence of a name stands for: the whole of `x.name`, or else the name itself. */
-export const referenceAt = (ts: TypeScript, name: ts.Node): ts.Node => (isPropertyName(ts, name) ? name.parent : name);
 
 /** The last name in an expression or, for a call, in its callee. */
 export const nameOrCallee = (ts: TypeScript, value: ts.Node): string | undefined =>

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host } from "../host.ts";
 import { memoize } from "../memo.ts";
 import { declarationsBehind } from "./bindings.ts";
-import { unwrap } from "./nodes.ts";
+import { hasModifier, unwrap } from "./nodes.ts";
 
 const typesKnownTo = memoize((checker: ts.TypeChecker) => memoize((node: ts.Node) => checker.getTypeAtLocation(node)));
 
@@ -105,6 +105,14 @@ export function isBuiltIn({ program }: Host, declaration: ts.Node): boolean {
 export function namesBuiltIn(host: Host, name: ts.Expression): boolean | undefined {
   const [declaration] = declarationsBehind(host, unwrap(host.ts, name));
   return declaration && isBuiltIn(host, declaration);
+}
+
+/** A variable that the project declares, and code out of sight fills. */
+export function namesAmbient(host: Host, name: ts.Expression): boolean {
+  const { ts } = host;
+  return declarationsBehind(host, name).some(
+    (it) => ts.isVariableDeclaration(it) && hasModifier(ts, it, "Ambient") && !it.getSourceFile().isDeclarationFile,
+  );
 }
 
 /** The names of the built-in interfaces that declare a member, or undefined if anything else does. */

@@ -24,6 +24,9 @@ function spacedOut(name: string): string {
     .toLowerCase();
 }
 
+/** The methods by which an item orders itself against another. */
+export const ORDER_METHODS = ["compareTo", "compare", "cmp"];
+
 const COMPARATOR_WORD = /\b(?:compare|comparator|comparer|cmp|sorter)\d*\b/;
 const SORT_FUNCTION = /\b(?:sort|sorting|order|ordering|comparison) (?:fn|func|function|callback)$/;
 const BY_KEY = /^(?:sort )?by ./;

@@ -3,6 +3,7 @@ import { identityOnly, lessThanTiebreaks, tiebreaks } from "../../edits/causes/k
 import type { Host } from "../../host.ts";
 import { type LoweredSite, threeWayFor } from "../../lower/lowered-site.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import { declarationFor, lastName } from "../../syntax/nodes.ts";
 import type { Check, Comparator } from "../check.ts";
 import { clashWithEquals } from "./clashes.ts";
 import { droppedKeysIn } from "./dropped-keys.ts";
@@ -15,8 +16,8 @@ function isOwnOrder(
   lowered: LoweredSite,
 ): boolean {
   if (receiverIsOperand) return true;
-  const member = ts.isPropertyDeclaration(comparator.parent) ? comparator.parent : comparator;
-  if (knownBy === "use" || !ts.isClassElement(member) || member.name.getText() !== "compare") return false;
+  const member = declarationFor(ts, comparator);
+  if (knownBy === "use" || !ts.isClassElement(member) || lastName(ts, member.name) !== "compare") return false;
   return lowered.operands[0].shape.variants[0]?.type?.getSymbol()?.valueDeclaration === member.parent;
 }
 

@@ -19,7 +19,7 @@ import type { Witness } from "../../results.ts";
 import { trace } from "../../search/explore/trace.ts";
 import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
-import { hasBody, isFunctionLiteral } from "../../syntax/nodes.ts";
+import { declarationFor, hasBody, isInstanceMember } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 const slotOf = (field: string): Slot => childSlot(ITEM_SLOT, field);
@@ -29,10 +29,9 @@ const hasNoEmptyList = ({ world }: Trace): boolean =>
   [...world.cells.values()].every(({ key, pick }) => key !== "length" || pick.value !== 0);
 
 function isOfComparatorObject(ts: TypeScript, code: ts.Node): boolean {
-  const member = isFunctionLiteral(ts, code) ? code.parent : code;
-  if (!hasBody(ts, code) || code.parameters.length < 2) return false;
-  if (ts.isObjectLiteralExpression(member.parent)) return true;
-  return ts.isClassElement(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
+  const member = declarationFor(ts, code);
+  const isMethod = ts.isObjectLiteralExpression(member.parent) || isInstanceMember(ts, member);
+  return isMethod && hasBody(ts, code) && code.parameters.length >= 2;
 }
 
 /** The place in the outermost `compareTo` or `compare` that led here, or in a method of its class that it hands on to. */

@@ -10,7 +10,8 @@ import { bareKeyOf } from "../../ir/walk.ts";
 import { shown } from "../../report/names.ts";
 import { primitiveSource } from "../../report/witness.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { isFunctionLiteral, returnedExpressions } from "../../syntax/nodes.ts";
+import { branchAt } from "../../syntax/branches.ts";
+import { isFunctionLiteral, literalText, returnedExpressions } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { OwnFault } from "./rule.ts";
 import { copyAmong } from "./unused-comparisons.ts";
@@ -41,9 +42,8 @@ function valuesIfAllTrue({ shape, detail }: Term): string[] {
 export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): OwnFault | undefined {
   for (const term of partsAboveKeys(root).filter(isCapturedChoice)) {
     const [test, yes, no] = partsOfCond(term);
-    const { node } = term.at;
-    if (!ts.isConditionalExpression(node) && !ts.isIfStatement(node)) continue;
-    const flag = ts.isIfStatement(node) ? node.expression : node.condition;
+    const flag = branchAt(ts, term.at.node)?.test;
+    if (!flag) continue;
     const isFlip =
       yes.mirror === no.key || [yes, no].some((it) => it.op === "negate") || Number(yes.value) * Number(no.value) < 0;
     const values = tracksMissing && isFlip && (test.op === "outer" || test.op === "get") ? valuesIfAllTrue(test) : [];
@@ -65,10 +65,8 @@ function hasField({ checker }: Host, list: ts.Expression | undefined, name: stri
 
 export function idleArgumentIn(host: Host, { method, list, keys, directions }: Sorting): OwnFault | undefined {
   const { ts } = host;
-  const textOf = (node: ts.Node): string | undefined => (ts.isStringLiteralLike(node) ? node.text : undefined);
-
   const takesNames = method === "sortBy" || (method === "orderBy" && directions.length === 0);
-  const asKey = takesNames ? keys.slice(1).find((key) => textOf(key) === "desc") : undefined;
+  const asKey = takesNames ? keys.slice(1).find((key) => literalText(ts, key) === "desc") : undefined;
   if (asKey && !hasField(host, list, "desc"))
     return {
       messageId: method === "sortBy" ? "directionAsKey" : "directionAmongKeys",
@@ -76,22 +74,24 @@ export function idleArgumentIn(host: Host, { method, list, keys, directions }: S
       at: atNode(asKey),
     };
 
-  const negated = keys.find((key) => /^-[a-z_]/i.test(textOf(key) ?? ""));
+  const negated = keys.find((key) => /^-[a-z_]/i.test(literalText(ts, key) ?? ""));
   if (negated) return { messageId: "negatedName", data: { method, key: negated.getText() }, at: atNode(negated) };
 
   const empty = keys.find((key) => isFunctionLiteral(ts, key) && returnedExpressions(ts, key).length === 0);
   if (empty) return { messageId: "noKeyReturned", data: {}, at: atNode(empty) };
 
-  const misspelt = directions.find((it) => /^desc(ending)?$/i.test(textOf(it) ?? "") && textOf(it) !== "desc");
+  const misspelt = directions.find(
+    (it) => /^desc(ending)?$/i.test(literalText(ts, it) ?? "") && literalText(ts, it) !== "desc",
+  );
   if (misspelt) return { messageId: "unknownDirection", data: { direction: misspelt.getText() }, at: atNode(misspelt) };
 
   // A variable may hold a list of keys.
-  if (keys.length === 0 || !keys.every((key) => textOf(key) !== undefined || isFunctionLiteral(ts, key)))
+  if (keys.length === 0 || !keys.every((key) => literalText(ts, key) !== undefined || isFunctionLiteral(ts, key)))
     return undefined;
   const last = directions[keys.length - 1];
   const spare = directions
     .slice(keys.length)
-    .find((it) => textOf(it) !== undefined && textOf(it) !== (last && textOf(last)));
+    .find((it) => literalText(ts, it) !== undefined && literalText(ts, it) !== literalText(ts, last));
   if (spare) return { messageId: "spareDirection", data: { direction: spare.getText() }, at: atNode(spare) };
 
   return copyAmong(host, keys);

@@ -4,11 +4,10 @@ import { type Candidate, choice } from "../../edits/candidate.ts";
 import { opposite } from "../../edits/parts/branches.ts";
 import { bindsBeside, type Code, orElse, overwrite, replace, textOf } from "../../edits/source/code.ts";
 import { freshName, gapLike, quoted, terminated } from "../../edits/source/layout.ts";
-import { callMadeOf } from "../../flow/callers.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { isInList } from "../../syntax/branches.ts";
-import { operatorOf, partsOf } from "../../syntax/expressions.ts";
+import { callMadeOf, operatorOf, partsOf } from "../../syntax/expressions.ts";
 import { withWrappers } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 

@@ -8,7 +8,8 @@ import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
-import { asBinary, operatorOf, partsOf, unitOf } from "../../syntax/expressions.ts";
+import { type Branch, branchAt, isReturned } from "../../syntax/branches.ts";
+import { asBinary, operatorOf, partsOf, prefixedBy, unitOf } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   hasBody,
@@ -26,8 +27,8 @@ import type { OwnFault } from "./rule.ts";
 function givesSign(host: Host, expression: ts.Expression): boolean {
   const { ts } = host;
   const node = unwrap(ts, expression);
-  if (ts.isPrefixUnaryExpression(node))
-    return node.operator === ts.SyntaxKind.MinusToken && givesSign(host, node.operand);
+  const negated = prefixedBy(ts, node, "-");
+  if (negated) return givesSign(host, negated);
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].some((it) => isResult(host, it));
   if (ts.isBinaryExpression(node)) {
     const operator = operatorOf(node);
@@ -52,18 +53,13 @@ export function copyAmong(host: Host, parts: readonly ts.Expression[]): OwnFault
   return copy && { messageId: "copied", data: { comparison: shown(copy) }, at: atNode(copy) };
 }
 
-/** What a branch returns, if it does nothing else. */
-function returnedBy(ts: TypeScript, branch: ts.Statement | undefined): ts.Expression | undefined {
-  const [only, other] = branch && ts.isBlock(branch) ? branch.statements : [branch];
-  return only && !other && ts.isReturnStatement(only) ? only.expression : undefined;
-}
-
 /** `if (a.x < b.x) return -1;` twice in one run of such lines. */
 function repeatedExit(host: Host, { statements }: ts.Block): OwnFault | undefined {
   const { ts } = host;
   const runs: ts.Expression[][] = [[]];
   for (const it of statements) {
-    if (ts.isIfStatement(it) && !it.elseStatement && returnedBy(ts, it.thenStatement)) runs.at(-1)?.push(it.expression);
+    if (ts.isIfStatement(it) && !it.elseStatement && isReturned(ts, branchAt(ts, it)?.yes))
+      runs.at(-1)?.push(it.expression);
     else runs.push([]);
   }
   return runs.map((tests) => copyAmong(host, tests)).find(Boolean);
@@ -123,14 +119,11 @@ function inOperator(host: Host, node: ts.BinaryExpression): OwnFault | undefined
 }
 
 /** Two branches that are written alike are lowered as one. */
-function sameBranches(host: Host, node: ts.IfStatement | ts.ConditionalExpression): OwnFault | undefined {
+function sameBranches(host: Host, { node, test: flag, yes: one, no: other }: Branch): OwnFault | undefined {
   const { ts } = host;
-  const [flag, one, other] = ts.isIfStatement(node)
-    ? [node.expression, returnedBy(ts, node.thenStatement), returnedBy(ts, node.elseStatement)]
-    : [node.condition, node.whenTrue, node.whenFalse];
   if (!one || !other || !mentionsDirection(flag.getText()) || !isSameExpression(host, one, other)) return undefined;
   // `descending ? 1 : 1` may keep empty values last both ways.
-  const isOrder = ts.isIfStatement(node) ? givesSign(host, one) : unitOf(ts, one) === undefined;
+  const isOrder = ts.isIfStatement(node) ? isReturned(ts, one) && givesSign(host, one) : unitOf(ts, one) === undefined;
   return isOrder ? { messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) } : undefined;
 }
 
@@ -145,8 +138,8 @@ function faultAt(host: Host, node: ts.Node): OwnFault | undefined {
       host,
       node.clauses.flatMap((it) => it.statements),
     );
-  if (ts.isIfStatement(node) || ts.isConditionalExpression(node)) return sameBranches(host, node);
-  return ts.isBinaryExpression(node) ? inOperator(host, node) : undefined;
+  const branch = branchAt(ts, node);
+  return ts.isBinaryExpression(node) ? inOperator(host, node) : branch && sameBranches(host, branch);
 }
 
 /** The faults in the body of one function that a comparator runs. */

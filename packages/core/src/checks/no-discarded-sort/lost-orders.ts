@@ -16,7 +16,8 @@ import { atNode } from "../../ir/term.ts";
 import { keyName } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { mentions } from "../../syntax/bindings.ts";
-import { type FunctionLiteral, isFunctionLiteral, returnedExpressions, unwrap, walk } from "../../syntax/nodes.ts";
+import { type FunctionLiteral, isFunctionLiteral, membersOf, soleResultOf, walk } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Comparator } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
@@ -39,12 +40,6 @@ function keyWritten(host: Host, reducer: FunctionLiteral): ts.Expression | undef
     if (ts.isComputedPropertyName(node)) keys.push(node.expression);
   });
   return keys.length === 1 ? keys[0] : undefined;
-}
-
-/** The key in `(row) => [row.id, row]`. */
-function keyOfEntry(ts: TypeScript, mapper: FunctionLiteral): ts.Expression | undefined {
-  const [entry, other] = returnedExpressions(ts, mapper).map((it) => unwrap(ts, it));
-  return entry && !other && ts.isArrayLiteralExpression(entry) ? entry.elements[0] : undefined;
 }
 
 /** A callback that is not given the index, so that an item's place cannot count. */
@@ -73,11 +68,13 @@ function objectMadeOf(host: Host, sort: ts.Node): IntegerKeyed | undefined {
   if (call.name === "Object.fromEntries") {
     if (!map) return { maker: call.name, field: "0" };
     const mapper = map.name === "map" && !otherMap ? callbackOfItem(ts, map) : undefined;
-    return mapper && keyedBy(call.name, mapper, keyOfEntry(ts, mapper));
+    const [, entry] = soleResultOf(ts, mapper);
+    return mapper && entry && keyedBy(call.name, mapper, membersOf(ts, entry).get("0"));
   }
-  const initial = call.name === "reduce" && !map && call.rest[1] ? unwrap(ts, call.rest[1]) : undefined;
-  const isEmpty = initial && ts.isObjectLiteralExpression(initial) && initial.properties.length === 0;
-  const reducer = isEmpty ? callbackOfItem(ts, call) : undefined;
+  const reducer =
+    !map && call.name === "reduce" && call.rest[1] && match(ts, call.rest[1], "{}")
+      ? callbackOfItem(ts, call)
+      : undefined;
   return reducer && keyedBy("reduce", reducer, keyWritten(host, reducer));
 }
 

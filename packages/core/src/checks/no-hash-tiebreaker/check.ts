@@ -19,8 +19,7 @@ import { computesHash, isHashCodeName, isHashName } from "../../lower/calls/func
 import { memoize } from "../../memo.ts";
 import { inKeyFunction, outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
-import { isPlainData } from "../../sites/libraries/handed-over.ts";
-import { comparedSides, hasNode, unitOf } from "../../syntax/expressions.ts";
+import { comparedSides, hasNode, literalAt } from "../../syntax/expressions.ts";
 import { hasBody, lastName, withWrappers } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
@@ -42,7 +41,7 @@ const holdsHash = memoize((declaration: ts.Declaration, host: Host, name: string
   const field = ts.getNameOfDeclaration(declaration);
   if (!field || !ts.findAncestor(declaration, ts.isClassLike) || ts.isParameter(declaration)) return false;
   // A constant marks a hash that is not worked out yet.
-  const values = valuesGivenTo(host, field).filter((it) => !isPlainData(ts, it) && unitOf(ts, it) === undefined);
+  const values = valuesGivenTo(host, field).filter((it) => !literalAt(ts, it));
   const isMixedInPlace = (value: ts.Expression): boolean => {
     const code = ts.findAncestor(value, ts.isFunctionLike);
     return isReassigned(host, value) && isHashName(name) && !!code && hasBody(ts, code) && computesHash(ts, name, code);

@@ -5,6 +5,7 @@ import { listCallAt } from "../../flow/list-calls.ts";
 import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { asBinary } from "../../syntax/expressions.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { asMethodCall, lastName } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
@@ -35,9 +36,8 @@ function isNeverTaken(host: Host, node: ts.Node): boolean {
   const { ts } = host;
   const { parent } = node;
   if (!ts.isConditionalExpression(parent) || parent.whenFalse !== node) return false;
-  const test = valueOf(host, parent.condition);
-  if (!ts.isBinaryExpression(test) || test.operatorToken.kind !== ts.SyntaxKind.BarBarToken) return false;
-  return ts.isObjectLiteralExpression(test.right) || ts.isArrayLiteralExpression(test.right);
+  const fallback = asBinary(ts, valueOf(host, parent.condition), ["||"])?.right;
+  return !!fallback && (ts.isObjectLiteralExpression(fallback) || ts.isArrayLiteralExpression(fallback));
 }
 
 /** The sources that share a part with a value. A deep copy shares none, and a React ref is there to be changed. */

@@ -1,18 +1,19 @@
 // Recognises the props and the state of a React component.
 import type ts from "typescript";
 import type { Source } from "../../flow/backward/trail.ts";
-import { callMadeOf } from "../../flow/callers.ts";
+import { bodyOf } from "../../flow/control.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
 import { variableOf } from "../../flow/names.ts";
 import { comesFrom } from "../../flow/sources.ts";
 import { usesOf, wrappersOf } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { mentions } from "../../syntax/bindings.ts";
-import { findAll, hasNode } from "../../syntax/expressions.ts";
+import { callMadeOf, findAll, hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   baseOf,
   type FunctionNode,
+  hasModifier,
   isFunctionNode,
   isThis,
   lastName,
@@ -33,12 +34,11 @@ function rendersMarkup(ts: TypeScript, code: ts.Node): boolean {
 }
 
 function isComponent(ts: TypeScript, code: FunctionNode): boolean {
-  const flags = ts.getCombinedModifierFlags(code);
-  const isDefaultExport = ts.isExportAssignment(code.parent) || (flags & ts.ModifierFlags.Default) !== 0;
+  const isDefaultExport = ts.isExportAssignment(code.parent) || hasModifier(ts, code, "Default");
   const name = nameOfFunction(ts, code);
   const isWrapped = /^(memo|forwardRef)$/.test(nameCalled(ts, code.parent));
   // An async component runs once, on the server, and has no later render to upset.
-  if (flags & ts.ModifierFlags.Async) return false;
+  if (hasModifier(ts, code, "Async")) return false;
   return (isWrapped || (name === undefined ? isDefaultExport : /^[A-Z]/.test(name))) && rendersMarkup(ts, code);
 }
 
@@ -90,7 +90,6 @@ function setterAt(host: Host, call: ts.Node): ts.BindingElement | undefined {
 /** Whether the setter is given the array that it already has, once that is sorted. */
 function goesBack(host: Host, sort: ts.Node, source: Source, setter: ts.BindingElement): boolean {
   const { ts } = host;
-  const scopeOf = (node: ts.Node): ts.Node | undefined => ts.findAncestor(node.parent, ts.isFunctionLike);
   // Through a helper, the list is sorted where it is handed over.
   const places = [
     sort,
@@ -102,7 +101,7 @@ function goesBack(host: Host, sort: ts.Node, source: Source, setter: ts.BindingE
     .flatMap((use) => (use.kind === "called" ? use.call.arguments.slice(0, 1) : []))
     .flatMap((given) => (isFunctionNode(ts, given) ? returnedExpressions(ts, given) : [given]))
     .some((value) => {
-      const isLater = places.some((place) => scopeOf(place) === scopeOf(value) && place.end <= value.end);
+      const isLater = places.some((place) => bodyOf(ts, place) === bodyOf(ts, value) && place.end <= value.end);
       return originsOf(host, value).some(
         ({ node, path, route }) =>
           node === source.node &&

@@ -11,6 +11,7 @@ import { importsFrom, importsIn } from "../../syntax/imports.ts";
 import {
   asMethodCall,
   contains,
+  declarationFor,
   type FunctionNode,
   isFunctionNode,
   isInitialized,
@@ -29,11 +30,11 @@ const TRACKED =
 
 /** The name of the option that a function is a member of, as in `computed: { total() {} }`. */
 function optionHolding(ts: TypeScript, code: ts.Node): string | undefined {
-  const literal = (ts.isPropertyAssignment(code.parent) ? code.parent : code).parent;
+  const literal = declarationFor(ts, code).parent;
   if (!ts.isObjectLiteralExpression(literal)) return undefined;
   if (ts.isCallExpression(literal.parent)) return nameCalled(ts, literal.parent);
   if (!isInitialized(ts, literal.parent)) return undefined;
-  const isGetter = isFunctionNode(ts, code) && nameOfFunction(ts, code) === "get";
+  const isGetter = nameOfFunction(ts, code) === "get";
   return isGetter ? optionHolding(ts, literal) : lastName(ts, literal.parent.name);
 }
 
@@ -43,7 +44,7 @@ function derivationAt(ts: TypeScript, node: ts.Node): string | undefined {
     ts.isCallExpression(call) && /^\$derived(\.by)?$/.test(call.expression.getText());
   if (isRune(node) || (ts.isFunctionLike(node) && isRune(node.parent))) return "a Svelte `$derived`";
   if (!ts.isFunctionLike(node)) return undefined;
-  const name = isFunctionNode(ts, node) ? nameOfFunction(ts, node) : undefined;
+  const name = nameOfFunction(ts, node);
   const isVue = /\.vue\b/.test(file.fileName) || importsFrom(ts, file, /vue|pinia/);
   if (name === "$template") return /\.vue\b/.test(file.fileName) ? TEMPLATE : undefined;
   // Angular, MobX and others have a `computed` too. Nuxt's is not imported.

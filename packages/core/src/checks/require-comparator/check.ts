@@ -14,6 +14,7 @@ import { atNode } from "../../ir/term.ts";
 import { asSortCall, type SortCall, sortCallsIn } from "../../sites/arrays/array-sorts.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { lastWordOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
 import { emptyFactoryAt, returnedComparator } from "./empty-factories.ts";
@@ -49,13 +50,8 @@ function hasTwin(host: Host, { call, array }: SortCall): boolean {
 
 /** `[change, 0]`: as text too, a negative number comes before 0 and a positive one after it. */
 function isPairWithZero(ts: TypeScript, list: ts.Expression): boolean {
-  const node = unwrap(ts, list);
-  const items = ts.isArrayLiteralExpression(node) ? [...node.elements] : [];
-  return (
-    items.length === 2 &&
-    !items.some(ts.isSpreadElement) &&
-    items.some((it) => ts.isNumericLiteral(it) && it.text === "0")
-  );
+  const other = match(ts, list, "[$x, 0]", "[0, $x]")?.x;
+  return !!other && !ts.isSpreadElement(other);
 }
 
 export function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: DefaultOrderSite): boolean {

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type Candidate, choice } from "../../edits/candidate.ts";
 import { insert } from "../../edits/source/code.ts";
-import { calleeInSight } from "../../flow/callers.ts";
+import { functionBehind } from "../../flow/definitions.ts";
 import { valueOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
@@ -24,7 +24,7 @@ function forgottenBy(ts: TypeScript, factory: FunctionNode): FunctionNode | unde
 export function emptyFactoryAt(host: Host, { comparator }: Sorting): OwnFault | undefined {
   const { ts } = host;
   const call = comparator && valueOf(host, comparator, "program");
-  const factory = call && ts.isCallExpression(call) ? calleeInSight(host, call) : undefined;
+  const factory = call && ts.isCallExpression(call) ? functionBehind(host, call.expression) : undefined;
   const forgotten = factory && forgottenBy(ts, factory);
   if (!comparator || !factory || !forgotten) return undefined;
   const data = { factory: nameOfFunction(ts, factory) ?? "the factory" };

@@ -8,7 +8,7 @@ import { atNode, type Origin } from "../../ir/term.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName } from "../../report/names.ts";
-import { contains, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
+import { contains, nameOfFunction } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { Check, Comparator, SortingCall } from "../check.ts";
 import { orderOfComparator, orderOfSorting, type SortOrder } from "../sort-order.ts";
@@ -62,7 +62,7 @@ function sorterAround({ ts }: Host, sort: ts.Node): ts.Node | undefined {
 }
 
 function claimOfFunction({ ts }: Host, code: ts.Node | undefined, measure: Measure): Claim | undefined {
-  const name = code && isFunctionNode(ts, code) ? nameOfFunction(ts, code) : undefined;
+  const name = nameOfFunction(ts, code);
   const wanted = name === undefined ? undefined : directionNamedBy(name, measure);
   return name !== undefined && wanted ? { name, wanted } : undefined;
 }

@@ -13,7 +13,7 @@ import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { lowerMaker } from "../../lower/sort-keys.ts";
 import { distinct } from "../../memo.ts";
 import { keyName } from "../../report/names.ts";
-import { lastName } from "../../syntax/nodes.ts";
+import { membersOf } from "../../syntax/nodes.ts";
 import { backwardPair, type BackwardPair, sourceOf, type Weighing } from "./backward-pairs.ts";
 import type { Detector } from "./rule.ts";
 
@@ -44,10 +44,8 @@ function pairIn({ host, evidence }: LoweredSite, { key, weighing }: Text): Backw
 function columnsOf({ host, evidence }: LoweredSite, list: ts.Expression, column: Term, sign?: Term): string[] {
   const { ts } = host;
   if (evidence.policy.holds("shown-columns-sort-apart")) return [];
-  const rows = sourcesOf(host, list, { path: [ELEMENT] }).map(({ node }) => node);
-  const names = rows
-    .filter(ts.isObjectLiteralExpression)
-    .flatMap((row) => row.properties.flatMap(({ name }) => lastName(ts, name) ?? []));
+  const rows = sourcesOf(host, list, { path: [ELEMENT] }).filter(({ node }) => ts.isObjectLiteralExpression(node));
+  const names = rows.flatMap(({ node }) => [...membersOf(ts, node).keys()]).filter((name) => name !== undefined);
   const mayBeChosen = (name: string): boolean => !isOfLiterals(column.shape) || literalsIn(column.shape).includes(name);
   const named = (sign ? reachable(sign) : []).map(({ value }) => value);
   return distinct(names).filter((name) => mayBeChosen(name) && !named.includes(name));

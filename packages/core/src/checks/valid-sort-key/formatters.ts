@@ -5,7 +5,8 @@ import type { Host } from "../../host.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
-import { asMethodCall, isUndefined, lastName, unwrap } from "../../syntax/nodes.ts";
+import { literalAt } from "../../syntax/expressions.ts";
+import { asMethodCall, isUndefined, lastName, membersOf } from "../../syntax/nodes.ts";
 
 const padded = (value: number, width = 2): string => String(value).padStart(width, "0");
 
@@ -88,14 +89,11 @@ function literalOptions(host: Host, given: ts.Expression | undefined): Record<st
   const literal = valueOf(host, given, "program");
   if (!ts.isObjectLiteralExpression(literal)) return undefined;
   const options: Record<string, unknown> = {};
-  for (const member of literal.properties) {
-    const name = lastName(ts, member.name);
+  for (const [name, member] of membersOf(ts, literal)) {
     if (name === "timeZone") continue;
-    if (name === undefined || !ts.isPropertyAssignment(member)) return undefined;
-    const value = unwrap(ts, member.initializer);
-    if (ts.isLiteralExpression(value)) options[name] = ts.isNumericLiteral(value) ? Number(value.text) : value.text;
-    else if (/^(true|false)$/.test(value.getText())) options[name] = value.getText() === "true";
-    else return undefined;
+    const written = member && literalAt(ts, member);
+    if (name === undefined || written?.value == null) return undefined;
+    options[name] = written.value;
   }
   return options;
 }

@@ -17,7 +17,7 @@ import { quoted } from "../../report/names.ts";
 import { sortingsIn } from "../../sites/arrays/sortings.ts";
 import { searchCalledBy, type SearchSite } from "../../sites/searches/search-sites.ts";
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
-import { literalNumber } from "../../syntax/expressions.ts";
+import { literalAt } from "../../syntax/expressions.ts";
 import { contains } from "../../syntax/nodes.ts";
 import { hasWord } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
@@ -30,9 +30,9 @@ function keyAt(host: Host, element: ts.Expression, { fields, ignoresCase }: Orde
   const { ts } = host;
   const [source, other] = ts.isSpreadElement(element) ? [] : sourcesOf(host, element, { path: fields });
   if (source?.kind !== "value" || other || source.path.length > 0) return undefined;
-  const { node } = source;
-  if (ts.isStringLiteralLike(node)) return ignoresCase ? node.text.toLowerCase() : node.text;
-  return ts.isExpression(node) ? literalNumber(ts, node) : undefined;
+  const { value } = literalAt(ts, source.node) ?? {};
+  if (typeof value === "string") return ignoresCase ? value.toLowerCase() : value;
+  return typeof value === "number" ? value : undefined;
 }
 
 /** Nothing, unless they are all numbers or all text. */

@@ -88,7 +88,7 @@ export function isReadByMachine(order: SortOrder): boolean {
   const { host, sort } = order;
   const compares = (use: OrderUse): boolean =>
     !use.item &&
-    (isEqualityTest(host.ts, use) ||
+    (isEqualityTest(host, use) ||
       (use.kind === "argument" && mayBeSearch(host.ts, use.call)) ||
       (use.via.some(makesText) && (isEqualityOperand(use) || use.kind === "key")));
   if (hashFed(order) ?? keyFed(order) ?? readersOf(order).some(compares)) return true;

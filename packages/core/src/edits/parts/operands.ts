@@ -5,7 +5,7 @@ import type { Host } from "../../host.ts";
 import { FIRST, type Frame, framesAround, isOneSided, NEITHER, SECOND } from "../../ir/term.ts";
 import type { TextEdit } from "../../results.ts";
 import { isVariable, lexicalDeclaration, type Variable } from "../../syntax/bindings.ts";
-import { findAll, type Guard, guardsBefore, hasNode, isCallee, isRead } from "../../syntax/expressions.ts";
+import { callMadeOf, findAll, type Guard, guardsBefore, hasNode, isRead } from "../../syntax/expressions.ts";
 import {
   contains,
   type FunctionWithBody,
@@ -212,7 +212,7 @@ export class Operands {
 }
 
 function isNarrowed({ ts, checker }: Host, reference: ts.Expression): boolean {
-  const symbol = isCallee(ts, reference) ? undefined : checker.getSymbolAtLocation(reference);
+  const symbol = callMadeOf(ts, reference) ? undefined : checker.getSymbolAtLocation(reference);
   const declared = symbol && checker.getTypeOfSymbol(symbol);
   if (!declared?.isUnion() || declared.flags & ts.TypeFlags.Boolean) return false;
   const type = typeAt(checker, reference);

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { isOutside } from "../../flow/direct-uses.ts";
 import type { Repairs } from "../../results.ts";
 import { isLawful } from "../../search/verdicts.ts";
-import { hasBody, isFunctionNode, nameOfFunction } from "../../syntax/nodes.ts";
+import { hasBody, nameOfFunction } from "../../syntax/nodes.ts";
 import type { Candidate, Recheck, RepairRequest } from "../candidate.ts";
 import { dropsTies, otherUsesOf, servesOnlyItsSites } from "../scene.ts";
 import { type Edits, keepsComments, overlap } from "../source/code.ts";
@@ -70,7 +70,7 @@ export class Gate {
     const { ts } = request.host;
     if (candidate.addsTies && dropsTies(request)) return "; the collection keeps only one of the items that tie";
     if (request.site.kind !== "comparator" || servesOnlyItsSites(request, code)) return undefined;
-    const name = isFunctionNode(ts, code) && nameOfFunction(ts, code);
+    const name = nameOfFunction(ts, code);
     const callers = `; this changes the result for every caller${name ? ` of \`${name}\`` : ""}`;
     return candidate.addsTies ? `${callers}, and a sorted set keeps only one of the items that tie` : callers;
   }

@@ -1,10 +1,9 @@
 // Whether edits suit the code around them: directive comments, the names in scope, and names that are left unused.
 import type ts from "typescript";
-import { isReachableFromOutside } from "../../flow/callers.ts";
-import { mentionsOfSymbol } from "../../flow/mentions.ts";
+import { unusedWithout } from "../../flow/reach.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
-import { declarationOf, isVariable, lexicalDeclaration } from "../../syntax/bindings.ts";
+import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { contains, hasBody, walk } from "../../syntax/nodes.ts";
 import { covers, type Edits, overlap, rangeOf } from "../source/code.ts";
 import { removeStatement } from "../source/layout.ts";
@@ -76,16 +75,6 @@ export function usesShadowedGlobal({ ts, checker }: Host, file: ts.SourceFile, e
   });
 }
 
-/** The compiler reports these where they are not used. */
-function mustBeUsed(ts: TypeScript, declaration: ts.Declaration): boolean {
-  if (ts.isParameter(declaration))
-    return (
-      !declaration.name.getText().startsWith("_") && !ts.isParameterPropertyDeclaration(declaration, declaration.parent)
-    );
-  const isOwn = isVariable(ts, declaration) || ts.isFunctionDeclaration(declaration) || ts.isClassElement(declaration);
-  return isOwn || ts.findAncestor(declaration, ts.isImportDeclaration) !== undefined;
-}
-
 /** The declarations whose last mentions the edits remove. */
 function orphansOf(host: Host, file: ts.SourceFile, edits: Edits): ts.Declaration[] {
   const { ts } = host;
@@ -94,13 +83,11 @@ function orphansOf(host: Host, file: ts.SourceFile, edits: Edits): ts.Declaratio
   const orphans = new Set<ts.Declaration>();
   walk(ts, file, (node) => {
     const isLost = ts.isMemberName(node) && !written.includes(node.text) && isRemoved(node);
-    const declaration = isLost ? declarationOf(host, node) : undefined;
-    if (declaration?.getSourceFile() === file && !isRemoved(declaration)) orphans.add(declaration);
+    const orphan = isLost ? unusedWithout(host, node, isRemoved) : undefined;
+    if (orphan) orphans.add(orphan);
     return edits.some((edit) => overlap(edit, { start: node.pos, end: node.end }));
   });
-  const isLeftUnused = ({ name }: ts.NamedDeclaration): boolean =>
-    !!name && mentionsOfSymbol(host, name).every(isRemoved);
-  return [...orphans].filter((it) => mustBeUsed(ts, it) && !isReachableFromOutside(ts, it) && isLeftUnused(it));
+  return [...orphans];
 }
 
 function withoutElement(list: readonly ts.Node[], element: ts.Node): TextEdit {

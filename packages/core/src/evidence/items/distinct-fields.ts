@@ -22,9 +22,10 @@ import {
   isAssignment,
   isFunctionLiteral,
   lastName,
+  literalText,
+  membersOf,
   soleResultOf,
   unwrap,
-  valueOfMember,
 } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 
@@ -58,14 +59,6 @@ export function commonKeys(lists: readonly (Keys | undefined)[]): Keys | undefin
   return first?.filter((key) => others.every((keys) => isIn(keys, key)));
 }
 
-/** The members of an array or object literal, by their position or name. A spread has neither. */
-function membersOf(ts: TypeScript, literal: ts.Node): [string | undefined, ts.Node | undefined][] {
-  if (ts.isObjectLiteralExpression(literal))
-    return literal.properties.map((member) => [lastName(ts, member.name), valueOfMember(ts, member)]);
-  const isPlain = ts.isArrayLiteralExpression(literal) && !literal.elements.some(ts.isSpreadElement);
-  return isPlain ? literal.elements.map((value, index) => [String(index), value]) : [];
-}
-
 /** The `row` of `{ ...row, seen: true }`, which keeps all that is known of the fields that it does not set. */
 export function copiedBy(ts: TypeScript, value: ts.Node): ts.Expression | undefined {
   const [first, ...rest] = ts.isObjectLiteralExpression(value) ? value.properties : [];
@@ -79,10 +72,12 @@ function keysIn(ts: TypeScript, value: ts.Node, keysOf: (part: ts.Node) => Keys)
     return node.templateSpans.flatMap(({ expression }) => keysOf(expression).filter(({ path }) => path.length === 0));
   const members = membersOf(ts, node);
   const copied = copiedBy(ts, node);
-  const isKept = ({ path: [field] }: Key): boolean => field !== undefined && members.every(([name]) => name !== field);
+  const isKept = ({ path: [field] }: Key): boolean => field !== undefined && !members.has(field);
   return [
     ...(copied ? keysOf(copied).filter(isKept) : keysOf(node)),
-    ...members.flatMap(([name, held]) => (name !== undefined && held ? under(name, keysIn(ts, held, keysOf)) : [])),
+    ...[...members].flatMap(([name, held]) =>
+      name !== undefined && held ? under(name, keysIn(ts, held, keysOf)) : [],
+    ),
   ];
 }
 
@@ -107,7 +102,7 @@ function keysHolding(host: Host, [key, value]: Entry): Keys {
 
 /** The fields in which every one of these written-out rows has a different literal. */
 export function writtenKeys(ts: TypeScript, elements: readonly ts.Expression[]): Keys {
-  const rows = elements.map((element) => new Map(membersOf(ts, unwrap(ts, element))));
+  const rows = elements.map((element) => membersOf(ts, unwrap(ts, element)));
   // A spread may replace any field.
   if (rows.length < 2 || rows.some((row) => row.has(undefined))) return [];
   const differs = (field: string): boolean =>
@@ -125,7 +120,7 @@ export const areDistinctLiterals = (ts: TypeScript, values: readonly (ts.Node | 
 
 /** The field that `"name"` or `(item) => item.name` picks. */
 export const keyPickedBy = (host: Host, picker: ts.Expression | undefined): Keys =>
-  keyAt(picker && host.ts.isStringLiteralLike(picker) ? picker.text.split(".") : pathReadBy(host, picker));
+  keyAt(literalText(host.ts, picker)?.split(".") ?? pathReadBy(host, picker));
 
 /** For a callback that tests whether a part of one of its parameters equals something: that part, and the other side. */
 function equatedIn(host: Host, callback: ts.Expression | undefined, parameter: number): [Path, ts.Node] | [] {

@@ -6,8 +6,8 @@ import type { TypeScript } from "../../host.ts";
 import { BITWISE } from "../../ir/operators.ts";
 import { BOOLEAN, DATE, type Kind, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
 import { distinct } from "../../memo.ts";
-import { isNullish, operatorOf, prefixedBy } from "../../syntax/expressions.ts";
-import { asMethodCall, isAssignmentOperator, lastName } from "../../syntax/nodes.ts";
+import { literalAt, operatorOf, prefixedBy } from "../../syntax/expressions.ts";
+import { asMethodCall, isAssignment, lastName } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
@@ -184,11 +184,12 @@ function resultOf(ts: TypeScript, node: ts.Node, read: Reader): Made | undefined
     return resultOfOperator("-", () => [read(node.operand)]);
   }
   if (ts.isBinaryExpression(node)) {
+    const { left, right } = node;
     const operator = operatorOf(node);
     // The old value of `total += price` is a source of its own.
-    return isAssignmentOperator(ts, node.operatorToken.kind)
-      ? resultOfOperator(operator.slice(0, -1), () => [read(node.right)])
-      : resultOfOperator(operator, () => [read(node.left), read(node.right)]);
+    return isAssignment(ts, node)
+      ? resultOfOperator(operator.slice(0, -1), () => [read(right)])
+      : resultOfOperator(operator, () => [read(left), read(right)]);
   }
   if (ts.isObjectLiteralExpression(node)) {
     const converts = node.properties.some(({ name }) =>
@@ -215,23 +216,17 @@ function givenBy({ host: { ts }, kind, node, path }: Source, read: Reader): Made
 }
 
 /** The value of a literal, or of a constant such as `NaN`. */
-function literalAt(ts: TypeScript, node: ts.Node): Origin["literal"] {
-  if (isNullish(ts, node as ts.Expression))
-    return { value: node.kind === ts.SyntaxKind.NullKeyword ? null : undefined };
-  if (ts.isStringLiteralLike(node)) return { value: node.text };
-  if (ts.isNumericLiteral(node)) return { value: Number(node.text) };
-  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
-    return { value: node.kind === ts.SyntaxKind.TrueKeyword };
+function constantAt(ts: TypeScript, node: ts.Node): Origin["literal"] {
   const negated = prefixedBy(ts, node, "-");
-  const number = negated ? literalAt(ts, negated)?.value : NUMBER_CONSTANTS.get(lastName(ts, node));
-  return typeof number === "number" ? { value: negated ? -number : number } : undefined;
+  const number = NUMBER_CONSTANTS.get(lastName(ts, negated ?? node));
+  return literalAt(ts, node) ?? (number === undefined ? undefined : { value: negated ? -number : number });
 }
 
 /** What a source gives, as far as its form settles that. `read` answers for an operand. */
 export function madeAt(source: Source, read: Reader): Made {
   const { node, host } = source;
   const literal =
-    source.kind === "absent" ? { value: undefined } : source.kind === "value" ? literalAt(host.ts, node) : undefined;
+    source.kind === "absent" ? { value: undefined } : source.kind === "value" ? constantAt(host.ts, node) : undefined;
   const made = literal ? resultOfLiteral(literal.value) : (givenBy(source, read) ?? UNKNOWN);
   const [kind = "missing"] = made.variants.map(kindOf);
   const isNumeral = (source.path.length === 0 && writesNumber(host.ts, node, read)) || made.isNumeral;

@@ -8,12 +8,13 @@ import {
   isOutside,
   keepsOrder,
   makesText,
+  methodOf,
   type Use,
 } from "../../flow/direct-uses.ts";
 import type { ListCall } from "../../flow/list-calls.ts";
-import { usesOfSorted } from "../../flow/uses.ts";
+import { usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isFunctionLiteral, lastName, returnedExpressions } from "../../syntax/nodes.ts";
+import { isFunctionLiteral, isMemberAccess, lastName, returnedExpressions } from "../../syntax/nodes.ts";
 import { lastWordOf } from "../../syntax/words.ts";
 import { Policy } from "../evidence.ts";
 
@@ -25,11 +26,13 @@ const isKeyName = (name: string | undefined): boolean =>
   /^(key|id|hash|signature|fingerprint|digest|checksum|etag)$/.test(lastWordOf(name));
 
 /** `isEqual(list, …)`, or an assertion such as `expect(list).toEqual(…)`. */
-export function isEqualityTest(ts: TypeScript, use: DirectUse): boolean {
+export function isEqualityTest(host: Host, use: DirectUse): boolean {
   if (use.kind !== "argument") return false;
-  let chain: ts.Node = use.call;
-  while (ts.isPropertyAccessExpression(chain.parent)) chain = chain.parent;
-  return [use.call.expression, chain].some((callee) => EQUALITY_TEST.test(lastName(ts, callee) ?? ""));
+  const name = lastName(host.ts, use.call.expression);
+  const asserts = isMemberAccess(host.ts, use.call.parent)
+    ? usesOf(host, use.call, ({ kind }) => kind === "member")
+    : [];
+  return [name, ...asserts.map(methodOf)].some((it) => EQUALITY_TEST.test(it ?? ""));
 }
 
 /** `other[index]`, set against the same place of this list. */
@@ -47,7 +50,8 @@ function isComparingCall(ts: TypeScript, { name, rest: [first] }: ListCall): boo
   return isPairwise && returnedExpressions(ts, first).every((test) => comparesPlaces(ts, test));
 }
 
-function isComparisonOrKey(ts: TypeScript, use: Use): boolean {
+function isComparisonOrKey(host: Host, use: Use): boolean {
+  const { ts } = host;
   const textFrom = use.via.findIndex(makesText);
   const isText = textFrom >= 0;
   if (isText && use.via.slice(textFrom).some((step) => step.kind === "alias" && isKeyName(step.name))) return true;
@@ -57,12 +61,11 @@ function isComparisonOrKey(ts: TypeScript, use: Use): boolean {
   if (use.kind === "stored") return /^(query|cache)Key$/.test(use.name ?? "") || (isText && isHookDependency(ts, use));
   if (use.kind !== "argument") return use.kind === "key" || isEqualityOperand(use);
   const callee = lastName(ts, use.call.expression) ?? "";
-  return isEqualityTest(ts, use) || isKeyName(callee) || (isText && use.index === 0 && KEYED_METHOD.test(callee));
+  return isEqualityTest(host, use) || isKeyName(callee) || (isText && use.index === 0 && KEYED_METHOD.test(callee));
 }
 
 /** The uses in other files are taken to be like those in sight. */
 export function isOnlyCompared(host: Host, sort: ts.Node): boolean {
-  const { ts } = host;
   const carriesOrder = (use: Use): boolean => keepsOrder(use) || makesText(use) || use.kind === "stored";
   const picksByPlace = (use: Use): boolean =>
     use.kind === "list" && use.call.does.drops === "place" && use.call.rest.length > 0;
@@ -71,9 +74,9 @@ export function isOnlyCompared(host: Host, sort: ts.Node): boolean {
   const uses = usesOfSorted(
     host,
     sort,
-    (use) => carriesOrder(use) && !picksByPlace(use) && !isComparisonOrKey(ts, use),
+    (use) => carriesOrder(use) && !picksByPlace(use) && !isComparisonOrKey(host, use),
   );
-  const others = uses.filter((use) => !isComparisonOrKey(ts, use));
+  const others = uses.filter((use) => !isComparisonOrKey(host, use));
   return others.length < uses.length && others.every(isSilent);
 }
 

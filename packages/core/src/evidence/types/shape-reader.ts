@@ -1,6 +1,6 @@
 // Reads what the checker's types say about values.
 import type ts from "typescript";
-import { derivedFields } from "../../flow/backward/members.ts";
+import { derivedFields } from "../../flow/classes.ts";
 import type { Host } from "../../host.ts";
 import {
   ANY,

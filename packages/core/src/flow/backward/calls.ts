@@ -191,7 +191,7 @@ export function fromCall(node: Invocation, trail: Trail): Source[] {
     if (path.length === 0) return found("value", node, trail);
     return isEmpty && [ELEMENT, KEYS, VALUES].includes(path[0] ?? "") ? [] : found("unknown", node, trail);
   }
-  const callee = node.arguments.some(ts.isSpreadElement) ? undefined : calleeInSight(host, node);
+  const callee = calleeInSight(host, node);
   if (callee) return fromReturns(callee, { ...trail, within: { callee, call: node, outer: within } });
   const memoized = memoizedBy(host, node);
   if (memoized) return fromReturns(memoized, trail);

@@ -5,7 +5,7 @@ import { Budget } from "../../limits.ts";
 import { distinct } from "../../memo.ts";
 import { contains, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { fieldTakenBy } from "../access-paths.ts";
-import { listCallAt, listCallOn } from "../list-calls.ts";
+import { listCallAt, listCallOn, listGivenTo } from "../list-calls.ts";
 import { mentionsOf } from "../mentions.ts";
 import { sourcesOf } from "../sources.ts";
 import { isReassignment, type Write, writesAt, writesNamed } from "../writes.ts";
@@ -40,9 +40,8 @@ export function lastOrderingOf(
 
   function madeBy(node: ts.Node): Ordering | undefined {
     if (ts.isArrayLiteralExpression(node)) {
-      const [only, other] = node.elements;
-      const isCopy = only && !other && ts.isSpreadElement(only);
-      return isCopy ? heldBy(only.expression) : { node, isReversed: false, mayBeFewer: false };
+      const copied = listGivenTo(ts, node);
+      return copied ? heldBy(copied) : { node, isReversed: false, mayBeFewer: false };
     }
     const call = listCallAt(ts, node);
     if (!call) return undefined;

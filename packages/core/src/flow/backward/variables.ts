@@ -3,9 +3,10 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { append, memoize } from "../../memo.ts";
 import { mentions, type Variable } from "../../syntax/bindings.ts";
-import { hasNode } from "../../syntax/expressions.ts";
+import { hasNode, operatorOf } from "../../syntax/expressions.ts";
 import {
   contains,
+  hasModifier,
   isAssignment,
   isFunctionLiteral,
   isIncrement,
@@ -13,10 +14,12 @@ import {
   repeatedPart,
   superCallIn,
 } from "../../syntax/nodes.ts";
-import { fieldOf, fieldsRead, fieldTakenBy, isSameExpression, readsAnywhere, readsPart } from "../access-paths.ts";
-import { argumentFor, callersOf, type Entered, functionTaking, isReachableFromOutside } from "../callers.ts";
+import { match } from "../../syntax/patterns.ts";
+import { fieldOf, fieldsRead, fieldTakenBy, isSameExpression, readsAnywhere } from "../access-paths.ts";
+import { argumentFor, callersOf, type Entered, functionTaking } from "../callers.ts";
 import { listCallAt, roleOf } from "../list-calls.ts";
 import { mentionsOfSymbol } from "../mentions.ts";
+import { isReachableFromOutside } from "../reach.ts";
 import { assignmentsToField, isReassignment, type Write, writesAt } from "../writes.ts";
 import { fromElements, fromTotal } from "./calls.ts";
 import { ELEMENT, follow, found, KEYS, past, type Path, type Source, type Trail, VALUES } from "./trail.ts";
@@ -82,7 +85,7 @@ export function fromDeclaration(declaration: Variable, trail: Trail): Source[] {
   const loop = declaration.parent.parent;
   if (ts.isForOfStatement(loop)) return follow(loop.expression, trail, [ELEMENT, ...path]);
   if (ts.isForInStatement(loop)) return found("key", loop.expression, trail);
-  if (ts.isCatchClause(declaration.parent) || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient)
+  if (ts.isCatchClause(declaration.parent) || hasModifier(ts, declaration, "Ambient"))
     return found("unknown", declaration, trail);
   return path.length === 0 ? found("absent", declaration, trail) : [];
 }
@@ -91,7 +94,7 @@ export function fromDeclaration(declaration: Variable, trail: Trail): Source[] {
 export function fromWrite({ node }: Write, trail: Trail): Source[] {
   const { ts } = trail.host;
   if (!isAssignment(ts, node)) return found(isIncrement(ts, node) ? "value" : "unknown", node, trail);
-  if (!/^(\?\?|\|\||&&)?=$/.test(node.operatorToken.getText())) return found("value", node, trail);
+  if (!/^(\?\?|\|\||&&)?=$/.test(operatorOf(node))) return found("value", node, trail);
   return follow(node.right, past(node, "assigned", trail));
 }
 
@@ -269,8 +272,8 @@ function visitOf(host: Host, statement: ts.Statement, list: ts.Expression): Visi
     const { condition: bound, statement: body } = statement;
     const counter = declared(statement.initializer);
     const isCounter = names(counter);
-    const isLess = bound && ts.isBinaryExpression(bound) && bound.operatorToken.kind === ts.SyntaxKind.LessThanToken;
-    const isWhole = isLess && isCounter(bound.left) && readsPart(host, bound.right, list, ["length"]);
+    const less = bound && match(ts, bound, "$i < $l.length");
+    const isWhole = less && isCounter(less.i) && isList(less.l);
     const isItem = (node: ts.Expression): boolean =>
       ts.isElementAccessExpression(node) && isList(node.expression) && isCounter(node.argumentExpression);
     return isWhole && counter?.initializer?.getText() === "0" ? { isItem, body } : undefined;
@@ -288,7 +291,7 @@ function reachOf(host: Host, code: ts.Node | undefined, writes: readonly Write[]
   const reach = (part: ts.Node | undefined): Filling["reach"] => reachOf(host, part, writes);
   if (ts.isExpressionStatement(code) || ts.isParenthesizedExpression(code)) return reach(code.expression);
   if (ts.isBinaryExpression(code) && writes.some(({ node }) => node === code))
-    return code.operatorToken.getText() === "=" ? "all" : "gaps";
+    return operatorOf(code) === "=" ? "all" : "gaps";
   if (ts.isIfStatement(code)) {
     const branches = [reach(code.thenStatement), reach(code.elseStatement)];
     if (!branches.includes("some")) return branches.includes("gaps") ? "gaps" : "all";

@@ -17,7 +17,16 @@ import {
 } from "../../ir/term.ts";
 import { branchLeaves } from "../../ir/walk.ts";
 import { LIMITS, Unsupported } from "../../limits.ts";
-import { type FunctionWithBody, hasBody, isThis, lastName, nameOfFunction, unwrap, walk } from "../../syntax/nodes.ts";
+import {
+  type FunctionWithBody,
+  hasBody,
+  hasModifier,
+  isThis,
+  lastName,
+  nameOfFunction,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.ts";
 import { record } from "../expressions/literal-tables.ts";
 import {
   findBinding,
@@ -154,8 +163,7 @@ function inline(ctx: Lowering, request: Call): Term {
   const { code: callee, inputs, receiver } = request;
   const code = callee === ctx.patch?.original ? unwrap(ts, ctx.patch.replacement) : callee;
   if (!hasBody(ts, code)) throw new Unsupported("the repair is not a function");
-  if (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async)
-    return visiting(ctx, code, () => record(ctx, "promise", []));
+  if (hasModifier(ts, code, "Async")) return visiting(ctx, code, () => record(ctx, "promise", []));
   if (code.asteriskToken) throw new Unsupported("generators are not modelled");
   if (framesAround(ctx).length >= LIMITS.inliningDepth) throw new Unsupported("past the limit on inlining depth");
   ctx.inlined.add(callee);

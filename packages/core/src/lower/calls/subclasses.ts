@@ -8,11 +8,11 @@ import { isOneSided, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { isAssignment, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
+import { hasModifier, isAssignment, isSuperCall, lastName, unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
+import { ORDER_METHODS } from "../../syntax/words.ts";
 import type { Lowering } from "../state.ts";
 
-const ORDER_METHODS = ["compareTo", "compare", "cmp"];
 const MAX_CLASSES = 8;
 
 export interface Member {
@@ -88,7 +88,7 @@ const familyOfType = memoize((base: ts.Type, host: Host): Family | undefined => 
   const heirs = all.slice(1);
   const overrides = ({ declaration: { members } }: Member): boolean =>
     members.some(({ name }) => orders.includes(lastName(ts, name) ?? ""));
-  const members = all.filter((it) => !(ts.getCombinedModifierFlags(it.declaration) & ts.ModifierFlags.Abstract));
+  const members = all.filter((it) => !hasModifier(ts, it.declaration, "Abstract"));
   if (!heirs.some(overrides) || members.length === 0 || new Set(all.map(({ name }) => name)).size < all.length)
     return undefined;
   const mixesFreely =

@@ -7,7 +7,7 @@ import { ANY, isCallable, mayBe, type Shape } from "../../ir/shape.ts";
 import { isStatic, NEITHER, type Term } from "../../ir/term.ts";
 import { followAlias, isVariable } from "../../syntax/bindings.ts";
 import { findNode } from "../../syntax/expressions.ts";
-import { hasBody, isAssignment, isOwnField, isThis } from "../../syntax/nodes.ts";
+import { hasBody, hasModifier, isAssignment, isOwnField, isThis } from "../../syntax/nodes.ts";
 import { globalNamed } from "../builtins/global-functions.ts";
 import { closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
@@ -96,7 +96,7 @@ function definedValue(ctx: Lowering, symbol: ts.Symbol, holder?: Term): Term | u
   const { parent } = source;
   const shape = (): Shape => ctx.shapes.ofSymbol(symbol);
   const isDeclared = ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent);
-  const isReadonly = isDeclared && ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Readonly;
+  const isReadonly = isDeclared && hasModifier(ts, parent, "Readonly");
   const isFixed = isReadonly || ts.isVariableDeclaration(parent) || ts.isExportAssignment(parent);
   // Code out of sight may set any other property, so only a comparator is taken from one, and from an item only a method.
   const isWanted =

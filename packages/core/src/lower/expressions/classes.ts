@@ -6,6 +6,7 @@ import {
   baseOf,
   type FunctionWithBody,
   hasBody,
+  hasModifier,
   isAssignment,
   isOwnField,
   isSuperCall,
@@ -88,7 +89,7 @@ export function definitionsOf(
     if (ts.isParameterPropertyDeclaration(node, node.parent)) add(node.name, { node, value: node.name, scope: locals });
   }
   for (const node of own.node.members) {
-    if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static || ts.isSetAccessor(node)) continue;
+    if (hasModifier(ts, node, "Static") || ts.isSetAccessor(node)) continue;
     if (ts.isPropertyDeclaration(node))
       add(node.name, { node, value: node.initializer, scope: { ...blockScope(own.scope), receiver } });
     else if (hasBody(ts, node)) add(node.name, { node, value: node, scope: own.scope });

@@ -1,8 +1,8 @@
 // Lowers the read of a field, element, getter or method.
 import type ts from "typescript";
 import { asMade } from "../../evidence/types/input-shapes.ts";
-import { vueMethod } from "../../flow/backward/members.ts";
 import { declarationsNamed } from "../../flow/mentions.ts";
+import { vueMethod } from "../../flow/vue-methods.ts";
 import {
   ANY,
   elementOf,

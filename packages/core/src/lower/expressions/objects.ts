@@ -6,7 +6,7 @@ import { BOTH, type Detail, LOCAL_OBJECT, NEITHER, sidesOf, type Term } from "..
 import { reachable } from "../../ir/walk.ts";
 import { getOrAdd } from "../../memo.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { type FunctionWithBody, hasBody, isOwnField, isWritten, lastName } from "../../syntax/nodes.ts";
+import { type FunctionWithBody, hasBody, hasModifier, isOwnField, isWritten, lastName } from "../../syntax/nodes.ts";
 import { bindReceiver, closure } from "../calls/inlining.ts";
 import {
   type Binding,
@@ -56,7 +56,6 @@ function writesOf(ctx: Lowering, lineage: readonly ClassValue[], made: ts.Node, 
 /** A comparator object is a captured value, so what is not known of it is read from its type. */
 function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: readonly Term[], node: ts.Node): Term {
   const { ts } = ctx;
-  const closed = ts.ModifierFlags.Readonly | ts.ModifierFlags.NonPublicAccessibilityModifier;
   let definitions: Definition[] = [];
   const open = new Set<string>();
   const member = (name: string): Term | undefined => {
@@ -77,7 +76,7 @@ function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: r
     open.delete(name);
     // Code out of sight may fill a public field that starts with a placeholder.
     const isClosed =
-      name.startsWith("#") || own.some((it) => ts.getCombinedModifierFlags(it.node as ts.Declaration) & closed);
+      name.startsWith("#") || own.some((it) => hasModifier(ts, it.node, "Readonly", "Private", "Protected"));
     const isPlaceholder = value?.op === "const" && !ts.isIdentifier(last.value) && !isClosed;
     return value && !isPlaceholder && !isStale(value, () => writes.some(isChangeInPlace))
       ? boundTo(ctx, self, value)

@@ -1,9 +1,10 @@
 // Recognises `sort` and `toSorted` on arrays.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
-import { functionsBehind, vueMethod } from "../../flow/backward/members.ts";
 import { type Entered, forwarderOf, isUnseenCallersComparator } from "../../flow/callers.ts";
+import { functionsAssignedTo } from "../../flow/definitions.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
+import { vueMethod } from "../../flow/vue-methods.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import {
@@ -135,7 +136,7 @@ export function sortSites(host: Host, sort: SortCall, taken: Taken): Site | Site
   const library = receiver === "other" || receiver === "untyped" ? librarySites(host, sort.call, taken) : undefined;
   if (library) return library;
   if (!sort.comparator) return arraySortSite(host, sort);
-  const functions = functionsBehind(host, sort.comparator);
+  const functions = functionsAssignedTo(host, sort.comparator);
   const sites = functions.flatMap((comparator) => arraySortSite(host, { ...sort, comparator }) ?? []);
   if (sites.length > 0) take(host.ts, taken, [sort.comparator, ...functions]);
   return sites;

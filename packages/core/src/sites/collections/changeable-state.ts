@@ -2,13 +2,12 @@
 import type ts from "typescript";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import { callChainsTo, loopAround, runnerOf } from "../../flow/control.ts";
-import { mentionsOfSymbol } from "../../flow/mentions.ts";
+import { mentionsInSight } from "../../flow/mentions.ts";
 import { isChangeInPlace, isReassignment, type Write, writesAt } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationsBehind } from "../../syntax/bindings.ts";
 import { asBinary, guardsBefore, hasNode } from "../../syntax/expressions.ts";
 import { contains, isMemberAccess, unwrap } from "../../syntax/nodes.ts";
-import { presentMembers, typeAt } from "../../syntax/types.ts";
+import { namesAmbient, presentMembers, typeAt } from "../../syntax/types.ts";
 import { type CollectionUse, collectionUses } from "./collection-uses.ts";
 import { asPresenceTest, entryAt, keyOf } from "./key-writes.ts";
 
@@ -24,12 +23,6 @@ function isReadonlyTable(host: Host, table: ts.Expression): boolean {
     const indexes = checker.getIndexInfosOfType(type);
     return indexes.length === 0 || indexes.every(({ isReadonly }) => isReadonly);
   });
-}
-
-/** Declared by the project, and filled by code that is not in sight. */
-function isAmbient({ ts }: Host, declaration: ts.Declaration): boolean {
-  const isDeclared = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0;
-  return ts.isVariableDeclaration(declaration) && isDeclared && !declaration.getSourceFile().isDeclarationFile;
 }
 
 /** `hits[key]++`, or `hits.set(key, hits.get(key) + 1)`: the key had a value before. */
@@ -105,13 +98,10 @@ export function isChangeable(
   const { ts } = host;
   const node = unwrap(ts, reference);
   if (isMemberAccess(ts, node) && isChangeable(host, handover, node.expression, "value")) return true;
-  const [declaration] = declarationsBehind(host, node);
-  if (!declaration) return false;
-
-  const writes = [...new Set([handover, node, declaration].map((one) => one.getSourceFile()))]
-    .flatMap((file) => (file.isDeclarationFile ? [] : writesAt(ts, mentionsOfSymbol(host, node, file))))
-    .filter((write) => isReassignment(write) || (access === "lookup" && changesEntries(write)));
-  if (writes.length === 0) return access === "lookup" && isAmbient(host, declaration) && !isReadonlyTable(host, node);
+  const writes = writesAt(ts, mentionsInSight(host, node, handover)).filter(
+    (write) => isReassignment(write) || (access === "lookup" && changesEntries(write)),
+  );
+  if (writes.length === 0) return access === "lookup" && namesAmbient(host, node) && !isReadonlyTable(host, node);
   const steps = stepsOf(host, handover);
   // Calls that are out of sight are taken to be guarded like those in the file.
   const isSafe = (write: Write): boolean =>

@@ -12,10 +12,11 @@ import {
   isIncrement,
   isMemberAccess,
   isThis,
-  lastName,
+  membersOf,
   parametersOf,
   unwrap,
 } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 
 /** A write to a compared field of `item`, or to its entry in a table that the order reads. */
 export interface KeyWrite {
@@ -61,12 +62,10 @@ function targetsOf(host: Host, node: ts.Node): Target[] {
   const { ts } = host;
   const operand = operandWrittenBy(ts, node);
   if (!ts.isCallExpression(node)) return operand ? [[operand, []]] : [];
-  const call = asMethodCall(ts, node);
-  const [first, ...sources] = node.arguments;
-  if (!first || call?.method !== "assign" || lastName(ts, call.receiver) !== "Object")
-    return targetsOfCallee(host, node);
-  const members = sources.flatMap((source) => (ts.isObjectLiteralExpression(source) ? [...source.properties] : []));
-  return members.map(({ name }) => [first, [lastName(ts, name) ?? ""]]);
+  const target = match(ts, node, "Object.assign($t)")?.t;
+  if (!target) return targetsOfCallee(host, node);
+  const fields = node.arguments.slice(1).flatMap((source) => [...membersOf(ts, source).keys()]);
+  return fields.map((field) => [target, [field ?? ""]]);
 }
 
 /** What a node does to `compared` fields: by an operator, by `Object.assign`, or by calling a function that sets one. */

@@ -3,7 +3,14 @@ import type ts from "typescript";
 import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { hasNode } from "../../syntax/expressions.ts";
-import { type Invocation, isFunctionLiteral, isMemberAccess, lastName, withWrappers } from "../../syntax/nodes.ts";
+import {
+  hasModifier,
+  type Invocation,
+  isFunctionLiteral,
+  isMemberAccess,
+  lastName,
+  withWrappers,
+} from "../../syntax/nodes.ts";
 import { callSignatures, isThreeWay, methodSignatures, parameterType, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 import type { ComparatorSite, Taken } from "../site.ts";
@@ -42,8 +49,7 @@ export function builtSite(host: Host, call: Invocation, taken: Taken): Comparato
   const signature = method ?? callSignatures(host, type)[0];
   if (!signature || !isThreeWay(host, signature, call)) return undefined;
   // A collection may have a `compare` for its own use.
-  const hidden = ts.ModifierFlags.NonPublicAccessibilityModifier;
-  if (method?.declaration && ts.getCombinedModifierFlags(method.declaration) & hidden) return undefined;
+  if (method?.declaration && hasModifier(ts, method.declaration, "Private", "Protected")) return undefined;
   taken.add(call);
   // Within a generic builder, the keys are its callers'.
   const isGeneric = parameterType(host, signature, 0, call)?.isTypeParameter();

@@ -1,23 +1,30 @@
 // Recognises a comparator by its declaration, where no consumer is in sight.
 import type ts from "typescript";
 import { type Consumer, consumerOf } from "../../consumers.ts";
+import { classOfMethod } from "../../flow/access-paths.ts";
 import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { unitOf } from "../../syntax/expressions.ts";
 import {
   baseOf,
+  declarationFor,
   type FunctionNode,
-  isAssignment,
+  hasModifier,
   lastName,
   nameOfFunction,
   parametersOf,
   returnedExpressions,
   returnedValues,
-  withWrappers,
 } from "../../syntax/nodes.ts";
 import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType, typeAt } from "../../syntax/types.ts";
-import { arePairNames, hasPairParameters, isComparatorName, isComparatorSlot } from "../../syntax/words.ts";
+import {
+  arePairNames,
+  hasPairParameters,
+  isComparatorName,
+  isComparatorSlot,
+  ORDER_METHODS,
+} from "../../syntax/words.ts";
 import { withSetsOrderedBy } from "../own-sets/recognise-set.ts";
 import { type ComparatorSite, siteOfUse } from "../site.ts";
 import { hasComparatorType, mayHaveComparatorType } from "./comparator-types.ts";
@@ -25,25 +32,9 @@ import { readsAsComparator, returnsSign, treatsOperandsAlike } from "./operand-u
 
 const UNKNOWN_CONSUMER: Consumer = { ...consumerOf({}, "comparator"), kind: "unknown" };
 
-const NATURAL_ORDER_METHODS = new Set(["compareTo", "compare", "cmp"]);
-
-/** The class, or the constructor function, of whose instances this is a method. */
-function ownerOf(ts: TypeScript, node: FunctionNode): ts.ClassLikeDeclaration | ts.Expression | undefined {
-  const member = ts.isMethodDeclaration(node) ? node : withWrappers(ts, node).parent;
-  if (ts.isMethodDeclaration(member) || ts.isPropertyDeclaration(member)) {
-    const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
-    return ts.isClassLike(member.parent) && !isStatic ? member.parent : undefined;
-  }
-  if (!ts.isFunctionExpression(node) || !isAssignment(ts, member)) return undefined;
-  const holder = ts.isPropertyAccessExpression(member.left) ? member.left.expression : undefined;
-  return holder && ts.isPropertyAccessExpression(holder) && holder.name.text === "prototype"
-    ? holder.expression
-    : undefined;
-}
-
 function isNaturalOrder(ts: TypeScript, node: FunctionNode): boolean {
   const name = nameOfFunction(ts, node) ?? "";
-  return NATURAL_ORDER_METHODS.has(name) && parametersOf(ts, node).length === 1 && ownerOf(ts, node) !== undefined;
+  return ORDER_METHODS.includes(name) && parametersOf(ts, node).length === 1 && classOfMethod(ts, node) !== undefined;
 }
 
 /** `(inner) => (a, b) => (a ? inner(a, b) : -1)`: it answers some pairs with a sign, and passes the others on. */
@@ -80,7 +71,7 @@ function isNamedAsComparator(ts: TypeScript, node: FunctionNode): boolean {
 }
 
 function mayReturnNumber(ts: TypeScript, node: FunctionNode): boolean {
-  if (!node.body || node.asteriskToken || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) return false;
+  if (!node.body || node.asteriskToken || hasModifier(ts, node, "Async")) return false;
   const { BooleanKeyword, StringKeyword, VoidKeyword, TypePredicate, ArrayType } = ts.SyntaxKind;
   if (node.type && [BooleanKeyword, StringKeyword, VoidKeyword, TypePredicate, ArrayType].includes(node.type.kind)) {
     return false;
@@ -118,7 +109,7 @@ function fitsByName(host: Host, node: FunctionNode, signature: ts.Signature): bo
   // `aStart = 0, bStart = 0` describe the operands, and `range.compareToPoint(x, y)` has `this` for one.
   const extraNames = extra.flatMap(({ name }) => lastName(ts, name) ?? []);
   if (extraNames.some((one) => extraNames.some((other) => arePairNames(one, other)))) return false;
-  if (ownerOf(ts, node) && /^compare(?:To|With)/.test(nameOfFunction(ts, node) ?? "")) return false;
+  if (classOfMethod(ts, node) && /^compare(?:To|With)/.test(nameOfFunction(ts, node) ?? "")) return false;
   const first = parameterType(host, signature, 0, node);
   if (!first || !(hasPairParameters(ts, node) || treatsOperandsAlike(ts, node))) return false;
   // Without types, `compare(version, range)` takes two different things.
@@ -137,7 +128,7 @@ export function siteOf(node: ComparatorSite["comparator"], knownBy: "type" | "na
 
 function naturalOrderSite(host: Host, node: FunctionNode, signature: ts.Signature): ComparatorSite | undefined {
   const { ts, checker } = host;
-  const owner = ownerOf(ts, node);
+  const owner = classOfMethod(ts, node);
   const itemType = owner && instanceType(host, owner);
   const other = parameterType(host, signature, 0, node);
   if (!itemType || !other) return undefined;
@@ -161,7 +152,7 @@ function declaredSite(host: Host, node: FunctionNode): ComparatorSite | undefine
   if (mayHaveComparatorType(ts, node) && hasComparatorType(host, node)) return siteOf(node, "type");
   const name = nameOfFunction(ts, node);
   if (!isNamedAsComparator(ts, node) || !fitsByName(host, node, signature)) return undefined;
-  const isMember = ts.isMethodDeclaration(node) || ts.isPropertyDeclaration(withWrappers(ts, node).parent);
+  const isMember = ts.isClassElement(declarationFor(ts, node));
   return siteOf(node, isMember && name === "compare" ? "type" : "name");
 }
 
@@ -177,7 +168,7 @@ export function isOverridingEquality(ts: TypeScript, node: ts.Node): node is ts.
   if (!ts.isMethodDeclaration(node) || !node.body || !EQUALITY_METHODS.includes(lastName(ts, node.name) ?? ""))
     return false;
   const { parent } = node;
-  if (!ts.isClassLike(parent) || !ownerOf(ts, node) || !baseOf(ts, parent)) return false;
+  if (!ts.isClassLike(parent) || !classOfMethod(ts, node) || !baseOf(ts, parent)) return false;
   return !parent.members.some(({ name }) => lastName(ts, name) === "compareTo");
 }
 

@@ -3,15 +3,8 @@ import type ts from "typescript";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import type { TypeScript } from "../../host.ts";
 import { findAll, isRead } from "../../syntax/expressions.ts";
-import {
-  alternatives,
-  type FunctionNode,
-  isThis,
-  lastName,
-  parametersOf,
-  returnedExpressions,
-  returnedValues,
-} from "../../syntax/nodes.ts";
+import { type FunctionNode, isThis, lastName, parametersOf, returnedValues } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { hasPairParameters, isComparatorName } from "../../syntax/words.ts";
 
 const operandName = (ts: TypeScript, node: ts.Node): string =>
@@ -45,11 +38,11 @@ export function treatsOperandsAlike(ts: TypeScript, node: FunctionNode): boolean
 
 /** Whether it returns a difference, a negative constant or another comparator's result. */
 export function returnsSign(ts: TypeScript, node: FunctionNode): boolean {
-  return returnedValues(ts, node).some((value) => {
-    if (ts.isBinaryExpression(value)) return value.operatorToken.kind === ts.SyntaxKind.MinusToken;
-    if (ts.isPrefixUnaryExpression(value)) return value.operator === ts.SyntaxKind.MinusToken;
-    return ts.isCallExpression(value) && isComparatorName(lastName(ts, value.expression));
-  });
+  return returnedValues(ts, node).some(
+    (value) =>
+      match(ts, value, "$x - $y", "-$x") ??
+      (ts.isCallExpression(value) && isComparatorName(lastName(ts, value.expression))),
+  );
 }
 
 /** By syntax alone: its parameters are named as a pair, or it compares them. */
@@ -61,11 +54,6 @@ export function readsAsComparator(ts: TypeScript, node: FunctionNode): boolean {
 /** By syntax alone: rules out a function of a pair that tests for equality, or builds something. */
 export function mayComputeSign(ts: TypeScript, node: FunctionNode): boolean {
   const isSign = (value: ts.Expression): boolean =>
-    ts.isNumericLiteral(value) ||
-    ts.isIdentifier(value) ||
-    (ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.AsteriskToken) ||
-    (ts.isCallExpression(value) && /^(?:Math\.\w+|Number)$/.test(value.expression.getText()));
-  return (
-    returnsSign(ts, node) || returnedExpressions(ts, node).some((returned) => alternatives(ts, returned).some(isSign))
-  );
+    ts.isNumericLiteral(value) || ts.isIdentifier(value) || !!match(ts, value, "$x * $y", "Math.$f()", "Number()");
+  return returnsSign(ts, node) || returnedValues(ts, node).some(isSign);
 }

@@ -1,9 +1,11 @@
 // Finds tests of a comparator's result against 1 or -1.
 import type ts from "typescript";
+import { instanceAround } from "../../flow/backward/instances.ts";
 import { declarationsNamed } from "../../flow/mentions.ts";
 import { lexicalValue, valueOf } from "../../flow/names.ts";
+import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { declarationOf, isVariable, lexicalDeclaration } from "../../syntax/bindings.ts";
+import { isVariable, lexicalDeclaration } from "../../syntax/bindings.ts";
 import { EQUAL, operatorOf, UNEQUAL, unitOf } from "../../syntax/expressions.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { isMemberAccess, lastName, unwrap } from "../../syntax/nodes.ts";
@@ -76,9 +78,9 @@ function untypedPromise(host: Host, call: ts.CallExpression, name: string | unde
   const callee = unwrap(ts, call.expression);
   if (name === "compare" && isMemberAccess(ts, callee) && /collator$/i.test(lastName(ts, callee.expression) ?? ""))
     return "sign";
-  const declaration = declarationOf(host, callee);
-  const isSupplied = declaration && ts.isParameter(declaration);
-  return isSupplied && call.arguments.length === 2 && isComparatorName(name) ? "sign-by-name" : undefined;
+  if (call.arguments.length !== 2 || !isComparatorName(name)) return undefined;
+  const sources = sourcesOf(host, callee, { instance: instanceAround(ts, callee), stopsAt: ts.isParameter });
+  return sources.some(({ node, path }) => ts.isParameter(node) && path.length === 0) ? "sign-by-name" : undefined;
 }
 
 function promiseOf(host: Host, call: ts.CallExpression): Promised {

@@ -3,22 +3,14 @@ import type ts from "typescript";
 import { pathReadBy } from "../../flow/access-paths.ts";
 import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { asMethodCall, lastName, unwrap, valueOfMember, withWrappers } from "../../syntax/nodes.ts";
+import { asMethodCall, lastName, literalText, membersOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import type { ColumnCell } from "../site.ts";
 import type { Value } from "./handed-over.ts";
 
 /** The value under another key of the object literal that has this member. */
 export function optionBeside(ts: TypeScript, member: ts.Node, key: string): Value | undefined {
-  const { parent } = member;
-  const found = ts.isObjectLiteralExpression(parent)
-    ? parent.properties.findLast(({ name }) => lastName(ts, name) === key)
-    : undefined;
-  const value = found && valueOfMember(ts, found);
+  const value = membersOf(ts, member.parent).get(key);
   return value && unwrap(ts, value);
-}
-
-export function textOf(ts: TypeScript, node: ts.Node | undefined): string | undefined {
-  return node && ts.isStringLiteralLike(node) ? node.text : undefined;
 }
 
 const COLUMN_KEYS = /^(?:dataIndex|accessor(?:Key|Fn)?|header(?:Name)?|Header|colId|sortable|valueGetter)$/;
@@ -44,9 +36,9 @@ export function cellSettledBy(host: Host, member: ts.Node): ColumnCell | undefin
     helper?.method === "accessor"
       ? helper.arguments[0]
       : (optionBeside(ts, member, "accessorFn") ?? optionBeside(ts, member, "accessorKey"));
-  const key = textOf(ts, accessor);
+  const key = literalText(ts, accessor);
   return {
-    id: textOf(ts, optionBeside(ts, member, "id")) ?? key?.replaceAll(".", "_"),
+    id: literalText(ts, optionBeside(ts, member, "id")) ?? key?.replaceAll(".", "_"),
     path: key?.split(".") ?? pathReadBy(host, accessor),
   };
 }

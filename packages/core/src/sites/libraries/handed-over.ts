@@ -1,13 +1,14 @@
 // Digs the comparator out of the value that a consumer is given, as its catalogue entry directs.
 import type ts from "typescript";
 import type { ConsumerEntry } from "../../consumers.ts";
-import { functionsBehind } from "../../flow/backward/members.ts";
 import { type Path, VALUES } from "../../flow/backward/trail.ts";
+import { functionsAssignedTo } from "../../flow/definitions.ts";
 import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
-import type { Host, TypeScript } from "../../host.ts";
+import type { Host } from "../../host.ts";
 import { distinct } from "../../memo.ts";
-import { isFunctionNode, isUndefined, lastName, nameOrCallee, returnedValues, unwrap } from "../../syntax/nodes.ts";
+import { literalAt } from "../../syntax/expressions.ts";
+import { isFunctionNode, lastName, nameOrCallee, returnedValues, unwrap } from "../../syntax/nodes.ts";
 import { callSignatures, isUntyped, methodSignatures, presentMembers, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 
@@ -26,25 +27,15 @@ export function combine(parts: readonly HandedOver[]): HandedOver {
   return { functions: parts.flatMap((part) => part.functions), isUnsure: parts.some((part) => part.isUnsure) };
 }
 
-/** By syntax alone. */
-export function isPlainData(ts: TypeScript, node: ts.Expression): boolean {
-  const { TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
-  return (
-    ts.isLiteralExpression(node) ||
-    [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind) ||
-    isUndefined(ts, node)
-  );
-}
-
 function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver {
   const { ts, checker } = host;
   const found = { functions: [value], isUnsure: false };
   if (ts.isMethodDeclaration(value)) return found;
-  const assigned = functionsBehind(host, value);
+  const assigned = functionsAssignedTo(host, value);
   if (assigned[0] !== value) return { functions: assigned, isUnsure: false };
   const node = unwrap(ts, value);
   if (isFunctionNode(ts, node)) return found;
-  if (isPlainData(ts, node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return NOTHING;
+  if (literalAt(ts, node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return NOTHING;
   const type = typeAt(checker, node);
   if (!isUntyped(host, type)) return callSignatures(host, type).length > 0 ? found : NOTHING;
   const name = nameOrCallee(ts, node);
@@ -54,7 +45,7 @@ function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver 
 /** The method that a consumer which looks under `key` calls, if the value is an object such as `new ByName()`. */
 export function methodOf(host: Host, key: string | undefined, value: Value): string | undefined {
   const { ts, checker } = host;
-  if (key === undefined || isFunctionNode(ts, value) || isPlainData(ts, value)) return undefined;
+  if (key === undefined || isFunctionNode(ts, value) || literalAt(ts, value)) return undefined;
   const name = key === "*" ? "compare" : key.slice(key.lastIndexOf(".") + 1);
   return methodSignatures(host, typeAt(checker, value), name).length > 0 ? name : undefined;
 }

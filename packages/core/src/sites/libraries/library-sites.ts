@@ -5,16 +5,16 @@ import { forwarderOf } from "../../flow/callers.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { literalAt } from "../../syntax/expressions.ts";
 import {
-  asMethodCall,
   type Invocation,
   isFunctionNode,
   isMemberAccess,
   isSuperCall,
   lastName,
   parametersOf,
-  unwrap,
 } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { callSignatures, informative, isNumeric, parameterType, typeArguments, typeAt } from "../../syntax/types.ts";
 import { hasPairParameters } from "../../syntax/words.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
@@ -28,7 +28,6 @@ import {
   expectedSignatures,
   handedOver,
   type HandedOver,
-  isPlainData,
   methodOf,
   signatureOf,
   type Value,
@@ -109,7 +108,7 @@ function consumerFor(host: Host, { entry, name, call, given }: Match): Consumer 
   const { dropsTiesWith: trigger, throwsOnTies: key } = entry;
   const consumer = consumerOf(entry, name);
   const flag = typeof trigger === "number" ? given[trigger] : undefined;
-  if (flag && unwrap(ts, flag).kind === ts.SyntaxKind.TrueKeyword) return { ...consumer, ties: "dropped" };
+  if (flag && literalAt(ts, flag)?.value === true) return { ...consumer, ties: "dropped" };
   if (typeof trigger === "string" && collectionUses(host, call).some(({ method }) => method === trigger))
     return { ...consumer, ties: "dropped" };
 
@@ -185,9 +184,7 @@ function naturalOrderSite(host: Host, match: Match): ComparatorSite | undefined 
 function itemsSortedBy(ts: TypeScript, call: Invocation, comparator: ts.Node): ts.Expression | undefined {
   const others = call.arguments?.filter((argument) => argument !== comparator) ?? [];
   if (others.length > 0) return others.length === 1 && call.arguments?.length === 2 ? others[0] : undefined;
-  const wrapper = asMethodCall(ts, call)?.receiver;
-  const isList = wrapper && ts.isCallExpression(wrapper) && lastName(ts, wrapper.expression) === "List";
-  return isList && wrapper.arguments.length === 1 ? wrapper.arguments[0] : undefined;
+  return match(ts, call, "List($x).$m()", "$i.List($x).$m()")?.x;
 }
 
 function sitesOfFunctions(host: Host, match: Match, functions: readonly Value[]): ComparatorSite[] {
@@ -201,7 +198,7 @@ function sitesOfFunctions(host: Host, match: Match, functions: readonly Value[])
   return comparatorSites(host, entry, consumer, call, functions).map((site) => ({
     ...site,
     itemType: site.itemType ?? (site.consumer.protocol === "key" ? undefined : keyType),
-    equals: equals && !isPlainData(ts, equals) ? equals : undefined,
+    equals: equals && !literalAt(ts, equals) ? equals : undefined,
     items: consumer.kind === "sort" && !isSuperCall(ts, call) ? itemsSortedBy(ts, call, site.comparator) : undefined,
   }));
 }

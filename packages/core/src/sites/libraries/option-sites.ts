@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
 import { declaredOrigins, isFrom, nameMatching, type Origin, originsOf } from "../../flow/backward/provenance.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { symbolOf } from "../../syntax/bindings.ts";
+import { literalAt } from "../../syntax/expressions.ts";
 import { importsIn, packageOf } from "../../syntax/imports.ts";
 import {
   contains,
@@ -11,17 +11,19 @@ import {
   isFunctionNode,
   isMemberAccess,
   lastName,
+  literalText,
   nameOrCallee,
   unwrap,
   valueOfMember,
 } from "../../syntax/nodes.ts";
+import { typeAt } from "../../syntax/types.ts";
 import { hasPairParameters, isComparatorName } from "../../syntax/words.ts";
 import { catalogueFor, COMMON_PROPERTIES } from "../catalogue/catalogue.ts";
 import { UNSEEN_TABLES } from "../catalogue/tables.ts";
 import { mayComputeSign } from "../declared/operand-uses.ts";
 import { type Site, take, type Taken } from "../site.ts";
-import { cellSettledBy, isInColumn, optionBeside, textOf } from "./columns.ts";
-import { expectedProperties, handedOver, isPlainData, signatureOf, type Value } from "./handed-over.ts";
+import { cellSettledBy, isInColumn, optionBeside } from "./columns.ts";
+import { expectedProperties, handedOver, signatureOf, type Value } from "./handed-over.ts";
 import { comparatorSites } from "./library-sites.ts";
 
 export interface Option {
@@ -50,16 +52,16 @@ export function asOption(ts: TypeScript, node: ts.Node, properties: ReadonlySet<
   const value = properties.has(name) ? valueGivenBy(ts, node) : undefined;
   if (!value) return undefined;
   if (COMMON_PROPERTIES.has(name) && !isWrittenAsComparator(ts, value)) return undefined;
-  return ts.isMethodDeclaration(value) || !isPlainData(ts, value) ? { node, name, value } : undefined;
+  return literalAt(ts, value) ? undefined : { node, name, value };
 }
 
 function propertyOrigins(host: Host, { node, name }: Option): Origin[] {
-  const { ts } = host;
-  if (ts.isBinaryExpression(node)) {
+  const { ts, checker } = host;
+  if (ts.isBinaryExpression(node) && isMemberAccess(ts, node.left)) {
     const origins = originsOf(host, node.left);
     // `this.source.sortingDataAccessor = …` with no types shows only that `source` is the project's own field.
-    const isUnknown =
-      !symbolOf(host, node.left)?.declarations?.length && origins.every((it) => it.package === undefined);
+    const isDeclared = typeAt(checker, node.left.expression).getProperty(name) !== undefined;
+    const isUnknown = !isDeclared && origins.every((it) => it.package === undefined);
     const isKey = catalogueFor(host.settings)
       .groups.flat()
       .some((it) => it.property === name && it.protocol === "key");
@@ -83,7 +85,7 @@ function mayReadUntyped(ts: TypeScript, entry: ConsumerEntry, { node }: Option):
 }
 
 function hasOptionsBeside(ts: TypeScript, { beside = {} }: ConsumerEntry, { node }: Option): boolean {
-  return Object.entries(beside).every(([key, text]) => textOf(ts, optionBeside(ts, node, key)) === text);
+  return Object.entries(beside).every(([key, text]) => literalText(ts, optionBeside(ts, node, key)) === text);
 }
 
 /** With no type, a key can mean several things, and only the function's own form tells which. */

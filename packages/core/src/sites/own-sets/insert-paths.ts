@@ -8,21 +8,21 @@ import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { mentions } from "../../syntax/bindings.ts";
-import { asBinary } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   type FunctionLiteral,
   type FunctionNode,
   isFunctionLiteral,
-  isIncrement,
   isMemberAccess,
   isThis,
   lastName,
   unwrap,
 } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { hasFlag, isUntyped, typeAt } from "../../syntax/types.ts";
+import { ORDER_METHODS } from "../../syntax/words.ts";
 import { END_OF_PATH, Path } from "./path.ts";
-import { isInsert, isSamePlace, NATURAL_ORDER, type OrderSource, type SetCode } from "./set-code.ts";
+import { isInsert, isSamePlace, type OrderSource, type SetCode } from "./set-code.ts";
 import { carriesItem, FOUND, isConstant, isMade, ITEM, PART, UNKNOWN, type Value, wrapsItem } from "./values.ts";
 
 const LESS_THAN = /less|^_?lt$|before|precede/i;
@@ -85,11 +85,8 @@ export class InsertPath extends Path {
   /** `this.size++`, or `entry.times += 1` on the entry that tied. */
   #countsItem(target: ts.Expression, write: ts.Expression): boolean {
     const { ts } = this.host;
-    const assigned = asBinary(ts, write, ["="])?.right;
-    const sum = assigned && asBinary(ts, assigned, ["+"]);
-    const adds = isIncrement(ts, write)
-      ? write.operator === ts.SyntaxKind.PlusPlusToken
-      : (asBinary(ts, write, ["+="]) ?? (sum && isSameExpression(this.host, target, sum.left)));
+    const sum = match(ts, write, "$t = $x + $n");
+    const adds = sum ? isSameExpression(this.host, target, sum.x) : match(ts, write, "$t++", "++$t", "$t += $n");
     if (!adds || !isMemberAccess(ts, target)) return false;
     const isCount = COUNT.test(lastName(ts, target) ?? "");
     return this.#isOwnMember(target) ? isCount && !this.isDelegated : isCount || !!this.tests.tiedBy;
@@ -108,7 +105,7 @@ export class InsertPath extends Path {
     const given = call.arguments.map((argument) => this.evaluate(argument));
     const isOwn = this.#isOwnMember(unwrap(ts, call.expression));
     if ([receiver, ...given].includes(ITEM)) {
-      if (!isOwn && given.length === 1 && NATURAL_ORDER.test(method)) return this.#compare({ method }, call, given);
+      if (!isOwn && given.length === 1 && ORDER_METHODS.includes(method)) return this.#compare({ method }, call, given);
       const order = given.length === 2 && !storesArgument(method) && this.#code.sourceOf(call.expression, this.#calls);
       if (order) return this.#compare(order, call, given);
     }

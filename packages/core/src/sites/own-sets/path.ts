@@ -5,7 +5,7 @@ import { variableOf } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
 import { RELATIONAL } from "../../ir/operators.ts";
 import { Unsupported } from "../../limits.ts";
-import { isNullish, literalNumber } from "../../syntax/expressions.ts";
+import { asBinary, literalAt, operatorOf } from "../../syntax/expressions.ts";
 import {
   type FunctionNode,
   isAssignment,
@@ -154,17 +154,15 @@ export abstract class Path {
 
   protected evaluate(expression: ts.Expression): Value {
     const { ts } = this.host;
-    const { TrueKeyword, FalseKeyword } = ts.SyntaxKind;
     const node = unwrap(ts, expression);
     if (++this.steps > MAX_LENGTH) throw new Unsupported("past the limit on paths");
     if (ts.isVoidExpression(node)) this.evaluate(node.expression);
-    if (isNullish(ts, node)) return undefined;
-    if (node.kind === TrueKeyword || node.kind === FalseKeyword) return node.kind === TrueKeyword;
-    if (ts.isStringLiteralLike(node)) return node.text;
+    const literal = literalAt(ts, node);
+    if (literal) return literal.value ?? undefined;
     if (this.isLocal(node)) return this.#variables.get(variableOf(this.host, node));
     if (ts.isCallExpression(node)) return this.call(node);
     if (isIncrement(ts, node)) return this.#assign(node.operand, UNKNOWN, node);
-    if (ts.isPrefixUnaryExpression(node)) return literalNumber(ts, node) ?? this.#prefixed(node);
+    if (ts.isPrefixUnaryExpression(node)) return this.#prefixed(node);
     if (ts.isBinaryExpression(node)) return this.#binary(node);
     if (ts.isSpreadElement(node) || ts.isAwaitExpression(node)) return this.evaluate(node.expression);
     if (ts.isConditionalExpression(node))
@@ -176,7 +174,7 @@ export abstract class Path {
     }
     if (ts.isNewExpression(node)) return this.#make(node.arguments ?? [], [], true);
     if (ts.isArrayLiteralExpression(node)) return this.#make(node.elements, [...node.elements.keys()].map(String));
-    if (!ts.isObjectLiteralExpression(node)) return literalNumber(ts, node) ?? UNKNOWN;
+    if (!ts.isObjectLiteralExpression(node)) return UNKNOWN;
     return this.#make(
       node.properties.map((member) => valueOfMember(ts, member)),
       node.properties.map(({ name }) => lastName(ts, name)),
@@ -194,7 +192,7 @@ export abstract class Path {
   #assign(left: ts.Expression, value: Value, node: ts.Expression): Value {
     const { ts } = this.host;
     const target = unwrap(ts, left);
-    const isPlain = isAssignment(ts, node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+    const isPlain = asBinary(ts, node, ["="]);
     if (this.isLocal(target)) this.#bind(target as ts.Identifier, isPlain ? this.tests.kept(value) : UNKNOWN);
     else this.write(target, value, node);
     return value;
@@ -210,8 +208,8 @@ export abstract class Path {
 
   #binary(node: ts.BinaryExpression): Value {
     const { ts } = this.host;
-    const { left, operatorToken, right } = node;
-    const operator = ts.tokenToString(operatorToken.kind) ?? "";
+    const { left, right } = node;
+    const operator = operatorOf(node);
     if (isAssignment(ts, node)) return this.#assign(left, this.evaluate(right), node);
     if (operator === "&&" || operator === "||") {
       const value = this.#condition(left);

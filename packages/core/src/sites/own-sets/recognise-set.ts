@@ -1,18 +1,18 @@
 // Recognises a project's own sorted set by what it does: on a 0 it does not insert, or it replaces.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf } from "../../consumers.ts";
-import { callMadeOf } from "../../flow/callers.ts";
 import { codeBehind } from "../../flow/definitions.ts";
 import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
 import { mentions } from "../../syntax/bindings.ts";
+import { callMadeOf } from "../../syntax/expressions.ts";
 import {
   baseOf,
+  declarationFor,
   type FunctionNode,
-  isFunctionNode,
-  isInitialized,
+  hasModifier,
   lastName,
   nameOfFunction,
   soleResultOf,
@@ -74,8 +74,7 @@ function orderOfInsert(host: Host, code: SetCode, method: FunctionNode): OrderSo
 }
 
 function isPublic(ts: TypeScript, name: string, method: FunctionNode): boolean {
-  const flags = ts.getCombinedModifierFlags(isInitialized(ts, method.parent) ? method.parent : method);
-  return !/^[_#]/.test(name) && !(flags & (ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static));
+  return !/^[_#]/.test(name) && !hasModifier(ts, declarationFor(ts, method), "Private", "Protected", "Static");
 }
 
 /** Every way in has to drop a tie: a list with `add` and `addIfAbsent` keeps them. */
@@ -145,10 +144,9 @@ function siteIn(set: ts.ClassLikeDeclaration, comparator: ComparatorSite["compar
 export function withSetsOrderedBy(host: Host, declared: ComparatorSite): ComparatorSite[] {
   const { ts } = host;
   const { comparator } = declared;
-  const name =
-    isFunctionNode(ts, comparator) && !declared.receiverIsOperand ? nameOfFunction(ts, comparator) : undefined;
+  const name = declared.receiverIsOperand ? undefined : nameOfFunction(ts, comparator);
   if (name === undefined) return [declared];
-  const declaration = isInitialized(ts, comparator.parent) ? comparator.parent : comparator;
+  const declaration = declarationFor(ts, comparator);
   const owner = declaration.parent;
   if (ts.isClassLike(owner)) {
     // An abstract set leaves its `compare` to each subclass.

@@ -26,7 +26,7 @@ import {
   unwrap,
   walk,
 } from "../../syntax/nodes.ts";
-import { isComparatorSlot } from "../../syntax/words.ts";
+import { isComparatorSlot, ORDER_METHODS } from "../../syntax/words.ts";
 
 /** How a set gets its order. With both, the method serves when the argument is left out. */
 export interface OrderSource {
@@ -44,7 +44,6 @@ export interface OrderSource {
 export type EntriesOf = (call: Invocation) => readonly ConsumerEntry[];
 
 export const isInsert = (method = ""): boolean => effectOnCollection(method) === "insert";
-export const NATURAL_ORDER = /^(?:compareTo|compare|cmp)$/;
 
 export const isSamePlace = (one: OrderSource, other: OrderSource): boolean =>
   one.argument === other.argument && one.key === other.key;
@@ -53,7 +52,7 @@ export const isSamePlace = (one: OrderSource, other: OrderSource): boolean =>
 function naturalOrderIn(host: Host, code: FunctionNode): string | undefined {
   const { ts } = host;
   const isOnPair = ({ receiver, method, arguments: [other] }: MethodCall): boolean =>
-    NATURAL_ORDER.test(method) &&
+    ORDER_METHODS.includes(method) &&
     [receiver, other].every((it, index) => it && fieldsRead(host, it, code.parameters[index])?.length === 0);
   const calls = findAll(ts, code, ts.isCallExpression).flatMap((it) => asMethodCall(ts, it) ?? []);
   return calls.findLast(isOnPair)?.method;
@@ -95,8 +94,7 @@ export class SetCode {
     const constructor = lineage
       .map((it) => (ts.isClassLike(it) ? it.members.findLast(ts.isConstructorDeclaration) : it))
       .find(ts.isFunctionLike);
-    const name = isFunctionNode(ts, maker) ? nameOfFunction(ts, maker) : undefined;
-    const prototypes = mentionsNamed(ts, maker.getSourceFile(), name).filter(
+    const prototypes = mentionsNamed(ts, maker.getSourceFile(), nameOfFunction(ts, maker)).filter(
       ({ parent }) => lastName(ts, parent) === "prototype",
     );
     this.#host = host;

@@ -8,9 +8,9 @@ import { cellsOf, hasMissingCell } from "../../../ir/traces.ts";
 import type { Branch } from "../../../syntax/branches.ts";
 import {
   asBinary,
+  callMadeOf,
   comparedSides,
   EQUAL,
-  isCallee,
   isNullish,
   partsOf,
   prefixedBy,
@@ -120,7 +120,7 @@ function groupsByValue(scene: Scene, testFor: TestFor): { target: ts.Node; group
     const target = decidedBy(scene, comparison);
     const [side = comparison] = comparedSides(ts, comparison) ?? [];
     return expressionsIn(scene, side).flatMap((node) => {
-      const isValue = !isCallee(ts, node) && operands.isOneSided(node);
+      const isValue = !callMadeOf(ts, node) && operands.isOneSided(node);
       const test = isValue ? testFor(shapes.ofNode(node), node, unwrap(ts, side)) : undefined;
       const other = test && isRepeatable(host, node) ? operands.mirror(node, target) : undefined;
       return test && other ? { target, group: groupOf(scene, node, test(node), test(other)) } : [];

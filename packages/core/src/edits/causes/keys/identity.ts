@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { isOnly, type Shape, unionOf } from "../../../ir/shape.ts";
 import { findEquals } from "../../../lower/equality.ts";
 import { asBinary, EQUAL, findAll, hasNode, isRead, literalNumber, UNEQUAL } from "../../../syntax/expressions.ts";
-import { contains, hasBody, isFunctionLiteral, isThis, unwrap } from "../../../syntax/nodes.ts";
+import { contains, hasBody, hasModifier, isFunctionLiteral, isThis, unwrap } from "../../../syntax/nodes.ts";
 import { choice, type RepairRequest } from "../../candidate.ts";
 import { resultsOf } from "../../parts/branches.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
@@ -36,7 +36,7 @@ function isAccessible({ request, from }: Items, symbol: ts.Symbol | undefined): 
   const { ts } = request.host;
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return symbol !== undefined;
-  const isHidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const isHidden = hasModifier(ts, declaration, "Private", "Protected");
   const owner = isHidden || symbol.getName().startsWith("#") ? ts.findAncestor(declaration, ts.isClassLike) : undefined;
   return !owner || contains(owner, from);
 }

@@ -1,7 +1,7 @@
 // A test of one item that settles the pair, whatever the other item is.
 import type ts from "typescript";
 import type { Branch } from "../../../syntax/branches.ts";
-import { hasNode, isCallee, literalNumber, prefixedBy } from "../../../syntax/expressions.ts";
+import { callMadeOf, hasNode, literalNumber, prefixedBy } from "../../../syntax/expressions.ts";
 import { lastName } from "../../../syntax/nodes.ts";
 import { typeAt } from "../../../syntax/types.ts";
 import { choice, evident, quote } from "../../candidate.ts";
@@ -31,7 +31,7 @@ function asPin(scene: Scene, branch: Branch): Pin | undefined {
 /** Whether the code after a pin could tell two pinned items apart. */
 function readsMore({ ts, operands }: Scene, test: ts.Expression, later: readonly ts.Expression[]): boolean {
   const isWhole = (node: ts.Node): boolean =>
-    !isCallee(ts, node) && (!ts.isPropertyAccessExpression(node.parent) || isCallee(ts, node.parent));
+    !callMadeOf(ts, node) && (!ts.isPropertyAccessExpression(node.parent) || !!callMadeOf(ts, node.parent));
   const callsMore = hasNode(ts, test, (node) => ts.isCallExpression(node) && lastName(ts, node.expression) !== "isNaN");
   const tested = callsMore ? [] : operands.references(test).filter(isWhole);
   return later.filter(isWhole).some((node) => !tested.some((it) => operands.areSameKey(it, node)));
@@ -43,7 +43,7 @@ function narrowsAny({ ts, host, operands }: Scene, test: ts.Expression, later: r
   const tested = operands.references(test);
   return later.some((reference) => {
     const original = tested.find((it) => operands.areSameKey(it, reference));
-    const before = original && !isCallee(ts, reference) ? typeAt(host.checker, original) : undefined;
+    const before = original && !callMadeOf(ts, reference) ? typeAt(host.checker, original) : undefined;
     if (!before || before === typeAt(host.checker, reference)) return false;
     return !before.isUnion() || !before.types.every(({ flags }) => flags & (BooleanLiteral | Null | Undefined));
   });
