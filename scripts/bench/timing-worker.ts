@@ -24,7 +24,7 @@ function timeAll(): { comparator: ts.Node; milliseconds: number }[] {
     ts: compiler,
     program,
     settings: parseSettings(undefined),
-    onTiming: ({ comparator, totalMs, checkerMs }) => timings.push({ comparator, milliseconds: totalMs - checkerMs }),
+    onTiming: (comparator, milliseconds) => timings.push({ comparator, milliseconds }),
   });
   for (const file of ownFiles(program)) analyzer.analyzeFile(file);
   return timings;

@@ -1,12 +1,11 @@
 // What the plugin, the command and the playground may use of the engine.
 export type * from "./analysis/analyzer.ts";
-export { type InspectedFile, inspectFile } from "./inspection/inspect-file.ts";
+export { type ExampleCalls, type InspectedFile, inspectFile } from "./inspection/inspect-file.ts";
 export { createAnalyzer } from "./analysis/program-analyzer.ts";
 export { RULE_NAMES, type RuleName, ruleCalled, RULES } from "./checks/index.ts";
 export { type Rule, templatesOf } from "./report/rule.ts";
 export * from "./host.ts";
 export { LIMITS } from "./limits.ts";
-export type { ExampleCalls, Relation } from "./inspection/example-calls.ts";
 export type { Explanation } from "./inspection/explanation.ts";
 export * from "./inspection/words.ts";
 export type { SortKey } from "./inspection/sort-keys.ts";

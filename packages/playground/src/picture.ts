@@ -1,5 +1,14 @@
 // Plain data for drawing a finding. Items are referred to by their place in `Picture.items`.
-import type { Law, NamedValue, Relation } from "@comparator-contract/core";
+import type { Law, NamedValue } from "@comparator-contract/core";
+
+/** One call of the comparator. `unusable`: the result says none of the three. */
+export interface Relation {
+  readonly first: number;
+  readonly second: number;
+  readonly says: "before" | "after" | "ties" | "throws" | "unusable";
+  /** What the call gives, as JavaScript. Absent where the order is not a comparator's. */
+  readonly result?: string;
+}
 
 /** What V8's `Array.sort` does to one list. */
 export interface ListRun {

@@ -5,12 +5,6 @@ import type { TypeScript } from "../host.ts";
 import type { Grounds, Range, Repairs, Verdict, Witness } from "../results.ts";
 import type { Settings } from "../settings.ts";
 
-export interface Timing {
-  readonly comparator: ts.Node;
-  readonly totalMs: number;
-  readonly checkerMs: number;
-}
-
 export interface AnalyzerOptions {
   readonly ts: TypeScript;
   readonly program: ts.Program;
@@ -24,8 +18,8 @@ export interface AnalyzerOptions {
   readonly projectOptions?: ts.CompilerOptions;
   /** False if no finding that is `onlyIfAlways` will be shown. One in another file then does not get that file analysed. */
   readonly reportsForms?: boolean;
-  /** Told how long each comparator took, and how much of that was the checker's. Only the benchmark asks. */
-  readonly onTiming?: (timing: Timing) => void;
+  /** Told how long each comparator took, apart from the checker's share. Only the benchmark asks. */
+  readonly onTiming?: (comparator: ts.Node, milliseconds: number) => void;
 }
 
 export interface FileReport {

@@ -1,4 +1,5 @@
 // Checks a comparator against the laws that its consumer relies on.
+import type { Comparator } from "../checks/check.ts";
 import type { Consumer } from "../consumers.ts";
 import { asksTypeOfUntyped, doubtAboutModel, returnsUnseenValue } from "../evidence/comparator/model-doubts.ts";
 import { testsOfConsumer } from "../evidence/consumers/settled-items.ts";
@@ -7,19 +8,18 @@ import { endsOnIdentifier } from "../evidence/witnesses/related-values.ts";
 import { type Mismatch, mismatchesIn } from "../ir/keys.ts";
 import { comparedPair } from "../ir/operators.ts";
 import type { Slot } from "../ir/slots.ts";
-import { argOf, BOTH, isOneSided, type Reading, type Term } from "../ir/term.ts";
+import { argOf, BOTH, isOneSided, type Term } from "../ir/term.ts";
 import { constantResults, reachable, swapOperands } from "../ir/walk.ts";
 import { type LoweredSite, threeWayFor } from "../lower/lowered-site.ts";
 import type { Fault } from "../report/rule.ts";
 import { witnessOf } from "../report/witness.ts";
-import { type ShownViolation, sortsOf, withSlip } from "../report/wording.ts";
+import { sortsOf, withSlip } from "../report/wording.ts";
 import type { Verdict } from "../results.ts";
 import { checkOrder, DEPENDENT_VALUES, type OrderVerdict } from "../search/check-order.ts";
 import type { Demands } from "../search/explore/violations.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
-import { isLawful } from "../search/verdicts.ts";
-import type { ComparatorSite } from "../sites/site.ts";
+import { isLawful, undecided } from "../search/verdicts.ts";
 import { firstAnswer } from "./ask-checks.ts";
 
 export interface LawCheck {
@@ -31,11 +31,12 @@ export interface LawCheck {
 }
 
 /** A fault is looked for again without the items that the code before the sort, or an assumption, rules out. */
-export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: Reading): LawCheck {
-  const { host, terms, operands, evidence } = lowered;
-  let check = checkLawsUnder(undefined, lowered, site, reading);
-  let precondition = check.fault && preconditionAt(lowered, site, reading.result);
-  if (precondition) check = checkLawsUnder(precondition, lowered, site, reading);
+export function checkLaws(comparator: Comparator): LawCheck {
+  const { host, site, lowered, reading } = comparator;
+  const { terms, operands, evidence } = lowered;
+  let check = checkLawsUnder(undefined, comparator);
+  let precondition = check.fault && preconditionAt(comparator);
+  if (precondition) check = checkLawsUnder(precondition, comparator);
   const isOnTies = (): boolean => check.fault?.rule === "require-zero-on-ties";
   const witness = isOnTies() ? check.fault?.trace : undefined;
   const harmless = witness
@@ -44,28 +45,22 @@ export function checkLaws(lowered: LoweredSite, site: ComparatorSite, reading: R
   for (const { assumption, tests } of harmless) {
     if (tests.length === 0 || !evidence.policy.reliesOn(assumption)) continue;
     precondition = tests.reduce((all, test) => terms.and(all, terms.not(test)), precondition ?? terms.constant(true));
-    check = checkLawsUnder(precondition, lowered, site, reading);
+    check = checkLawsUnder(precondition, comparator);
     if (!isOnTies() && evidence.policy.setsAside(assumption)) break;
   }
   return check;
 }
 
-function checkLawsUnder(
-  precondition: Term | undefined,
-  lowered: LoweredSite,
-  site: ComparatorSite,
-  reading: Reading,
-): LawCheck {
+function checkLawsUnder(precondition: Term | undefined, { host, site, lowered, reading }: Comparator): LawCheck {
   const { consumer } = site;
   const { result } = reading;
   const doubt = doubtAboutModel(reading);
-  if (doubt !== undefined) return { verdict: "unknown", reason: doubt };
-  if (site.within && asksTypeOfUntyped(result))
-    return { verdict: "unknown", reason: "the type of its keys is not known" };
+  if (doubt !== undefined) return undecided(doubt);
+  if (site.within && asksTypeOfUntyped(result)) return undecided("the type of its keys is not known");
   const { terms, evidence } = lowered;
   const unguarded = threeWayFor(lowered, result, consumer);
   const sign = precondition ? terms.cond(precondition, unguarded, terms.abort("throw")) : unguarded;
-  const search = new Search(lowered, sign, evidence);
+  const search = new Search(lowered, sign);
   const demands: Demands = {
     coerces: consumer.readsNaNAsTie,
     exact: consumer.protocol === "exact",
@@ -74,7 +69,7 @@ function checkLawsUnder(
   };
   const first = checkOrder(search, sign, demands);
   const comparesEnds = (stage: Term): boolean =>
-    mismatchesIn(lowered.terms, stage).some((it) => it.isMutual && it.isAcrossFields);
+    mismatchesIn(terms, stage).some((it) => it.isMutual && it.isAcrossFields);
   const isOnIntervals =
     first.verdict === "broken" &&
     comparesEnds(first.stage?.term ?? sign) &&
@@ -84,7 +79,7 @@ function checkLawsUnder(
 
   const { violation, free } = order;
   const stage = order.stage?.term ?? sign;
-  if (returnsUnseenValue(sign, violation.trace)) return { verdict: "unknown", reason: "it returns a captured value" };
+  if (returnsUnseenValue(sign, violation.trace)) return undecided("it returns a captured value");
   if (violation.kind === "ties" && endsOnIdentifier(violation.trace) && evidence.policy.setsAside("unique-ids"))
     return { verdict: "bounded" };
   // `a.getSize() - b.size` may be one key in two spellings, and `new Version(b).major - a.major` too.
@@ -93,15 +88,21 @@ function checkLawsUnder(
     reachable(side).filter(({ op, detail }) => op === "opaque" && detail.label?.startsWith("new ")).length;
   const asksOneSide = ({ term, isMutual }: Mismatch): boolean =>
     !isMutual && unseenCallsIn(argOf(term, 0)) !== unseenCallsIn(argOf(term, 1));
-  if (mismatchesIn(lowered.terms, stage).some(asksOneSide) && evidence.policy.setsAside("related-values"))
+  if (mismatchesIn(terms, stage).some(asksOneSide) && evidence.policy.setsAside("related-values"))
     return DEPENDENT_VALUES;
-  if (site.knownBy === "name" && !isMeantAsOrder(search, result)) {
-    return { verdict: "unknown", reason: "it is named as a comparator, but may not be meant as an order" };
-  }
-  const fault = explainViolation({ ts: lowered.host.ts, search, sign, result, stage, consumer, violation });
-  return fault
-    ? { verdict: "broken", fault, free }
-    : { verdict: "unknown", reason: "it breaks a law for no cause that can be named" };
+  if (site.knownBy === "name" && !isMeantAsOrder(search, result))
+    return undecided("it is named as a comparator, but may not be meant as an order");
+  const { kind, law, trace } = violation;
+  const misorders = law !== undefined && law !== "reflexive" && kind !== "ties";
+  const sorts = misorders ? sortsOf(search, sign, consumer, trace) : undefined;
+  const given = { ts: host.ts, search, result, stage, consumer, violation, sorts };
+  const cause = firstAnswer((check) => check.inViolation?.(given));
+  if (!cause) return undecided("it breaks a law for no cause that can be named");
+  return {
+    verdict: "broken",
+    fault: { ...withSlip(given, cause), trace, witness: witnessOf(trace, law, sorts) },
+    free,
+  };
 }
 
 /** Intervals are often known not to overlap. Only a comparator that orders overlapping ones by another key expects them. */
@@ -130,26 +131,16 @@ function isMeantAsOrder(search: Search, result: Term): boolean {
   return findPair(search, { test: terms.binary("<", result, terms.constant(0)) }) !== undefined;
 }
 
-/** Finds the cause of a violation, and so the rule that reports it. */
-function explainViolation(found: Omit<ShownViolation, "sorts">): Fault | undefined {
-  const { kind, law, trace } = found.violation;
-  if (trace.runs.length === 0) return undefined;
-  const misorders = law !== undefined && law !== "reflexive" && kind !== "ties";
-  const given = { ...found, sorts: misorders ? sortsOf(found.search, found.sign, found.consumer, trace) : undefined };
-  const fault = firstAnswer((check) => check.inViolation?.(given));
-  return fault && { ...withSlip(given, fault), trace, witness: witnessOf(trace, law, given.sorts) };
-}
-
 /** An order under which every pair ties, or is left out, is lawful but useless. */
 function ordersSomething(lowered: LoweredSite, sign: Term): boolean {
-  const { terms, evidence } = lowered;
+  const { terms } = lowered;
   const zero = terms.constant(0);
   const test = terms.or(terms.binary("<", sign, zero), terms.binary(">", sign, zero));
-  return findPair(new Search(lowered, test, evidence), { test }) !== undefined;
+  return findPair(new Search(lowered, test), { test }) !== undefined;
 }
 
 /** What the code before the sort, and the consumer itself, say of the pairs that count. */
-function preconditionAt(lowered: LoweredSite, site: ComparatorSite, result: Term): Term | undefined {
+function preconditionAt({ site, lowered, reading: { result } }: Comparator): Term | undefined {
   const { terms, operands } = lowered;
   const before = lowered.precondition(result);
   const tests = testsOfConsumer(site, terms, operands, result);
@@ -175,14 +166,15 @@ function orderSeenBy({ terms }: LoweredSite, { testsOnly, needsSelfTie }: Consum
 }
 
 /** `check` is the verdict on it as a three-way comparator, which `a > b ? 1 : 0` fails although it serves `max`. */
-export function forOneSign(check: LawCheck, lowered: LoweredSite, site: ComparatorSite, reading: Reading): LawCheck {
+export function forOneSign(check: LawCheck, comparator: Comparator): LawCheck {
+  const { site, lowered, reading } = comparator;
   const { consumer } = site;
   const { fault } = check;
   if (!fault || !consumer.testsOnly || consumer.protocol !== "three-way") return check;
   const seen = orderSeenBy(lowered, consumer, reading.result);
   if (!ordersSomething(lowered, seen)) return check;
   const atSite = { ...site, consumer: { ...consumer, setsNaNAside: false } };
-  const asSeen = checkLaws(lowered, atSite, { ...reading, result: seen });
+  const asSeen = checkLaws({ ...comparator, site: atSite, reading: { ...reading, result: seen } });
   const failsSelfTie = consumer.needsSelfTie && asSeen.fault?.messageId === "tiesNotZero";
   return isLawful(asSeen.verdict) || (ASKS_FOR_THREE_WAYS.has(fault.messageId) && !failsSelfTie) ? asSeen : check;
 }

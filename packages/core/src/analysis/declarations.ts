@@ -1,24 +1,25 @@
 // Decides which declared comparators to judge on their own, beside their uses.
 import type ts from "typescript";
+import { isReachableFromOutside } from "../flow/reach.ts";
 import type { TypeScript } from "../host.ts";
 import { hasMissingCell } from "../ir/traces.ts";
 import { append } from "../memo.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { hasModifier } from "../syntax/nodes.ts";
 import type { Examined } from "./examine.ts";
+
+export const isDeclared = (site: Examined["site"]): site is ComparatorSite =>
+  site.kind === "comparator" && site.knownBy !== "use";
 
 /** Whether code that was not seen may call it. */
 function isPublic(ts: TypeScript, comparator: ts.Node): boolean {
   const declaration = ts.isVariableDeclaration(comparator.parent) ? comparator.parent : comparator;
-  return ts.isClassElement(declaration)
-    ? !hasModifier(ts, declaration, "Private")
-    : hasModifier(ts, declaration, "Export");
+  return !ts.isExpression(declaration) && isReachableFromOutside(ts, declaration as ts.Declaration);
 }
 
 function callersIn(examined: readonly Examined[]): Map<ts.Node, Examined[]> {
   const callers = new Map<ts.Node, Examined[]>();
   for (const caller of examined) {
-    for (const code of caller.analysis?.lowered.inlined ?? []) append(callers, code, caller);
+    for (const code of caller.judged?.lowered.inlined ?? []) append(callers, code, caller);
   }
   return callers;
 }
@@ -39,8 +40,8 @@ export function examineDeclared(
     const callers = usedBy.get(comparator) ?? [];
     // A class's own order must also agree with its `equals`, whoever uses it.
     if (callers.length === 0 || (knownBy === "type" && ts.isClassLike(comparator.parent))) return examine(site);
-    if (!isPublic(ts, comparator) || callers.some(({ analysis }) => analysis?.lowered.entry === comparator)) return [];
-    const verdicts = callers.map(({ analysis }) => analysis?.judgement.verdict);
+    if (!isPublic(ts, comparator) || callers.some(({ judged }) => judged?.lowered.entry === comparator)) return [];
+    const verdicts = callers.map(({ judged }) => judged?.verdict);
     if (verdicts.includes("broken")) return [];
     // The callers that were seen may never pass the missing values that it is written to take.
     const alone = examine(site);
@@ -50,14 +51,14 @@ export function examineDeclared(
       : [];
   });
   const calledBy = callersIn(examined);
-  return examined.filter(({ site, analysis }) => {
+  return examined.filter(({ site, judged }) => {
     // A chain of builders that another goes on from is judged as part of that one.
     if (site.kind === "comparator" && ts.isCallOrNewExpression(site.comparator)) return !calledBy.has(site.comparator);
-    const code = analysis?.lowered.entry;
+    const code = judged?.lowered.entry;
     if (!code || isPublic(ts, code)) return true;
     // Leaves out itself, and any function with which it is mutually recursive.
-    const isAbove = ({ analysis: caller }: Examined): boolean =>
-      !analysis.lowered.inlined.has(caller?.lowered.entry ?? code);
+    const isAbove = ({ judged: caller }: Examined): boolean =>
+      !judged.lowered.inlined.has(caller?.lowered.entry ?? code);
     return !calledBy.get(code)?.some(isAbove);
   });
 }

@@ -9,16 +9,15 @@ import { atNode, type Origin } from "../ir/term.ts";
 import { Unsupported } from "../limits.ts";
 import { append, distinct } from "../memo.ts";
 import { conditionsOf } from "../report/conditions.ts";
-import { type Fault, groundsFor } from "../report/rule.ts";
-import type { Verdict } from "../results.ts";
-import { isLawful } from "../search/verdicts.ts";
+import { type Fault, groundsFor, isStyle } from "../report/rule.ts";
+import { worstOf } from "../search/verdicts.ts";
 import { type Sorting, sortingsIn } from "../sites/arrays/sortings.ts";
 import type { Guarded } from "../sites/find-sites.ts";
 import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
-import { withWrappers } from "../syntax/nodes.ts";
 import type { InventoryEntry } from "./analyzer.ts";
 import { allAnswers, asReported, byStrength, firstAnswer } from "./ask-checks.ts";
-import { analyse, analyseEachAlternative, analyseEachCall, type Analysis } from "./variants.ts";
+import { type Judgement, judgeSite } from "./judge-comparator.ts";
+import { variantsOf } from "./variants.ts";
 
 /** One site, and all that was found there. */
 export interface Examined<Place = Site | Sorting> {
@@ -26,9 +25,18 @@ export interface Examined<Place = Site | Sorting> {
   readonly faults: readonly Fault[];
   /** For a comparator. */
   readonly entry?: InventoryEntry;
-  readonly analysis?: Analysis;
+  readonly judged?: Judgement;
   /** The same site, with the arguments of the helper's other calls. A repair has to suit them too. */
-  readonly otherCalls?: readonly Analysis[];
+  readonly otherCalls?: readonly Judgement[];
+}
+
+/** A fault, and the node at which it is reported. */
+export interface Placed {
+  readonly fault: Fault;
+  readonly node: ts.Node;
+  /** False when the fault is in a file that is not linted, and the node is the use. */
+  readonly isAtFault: boolean;
+  readonly examined: Examined;
 }
 
 /** An error in the analysis costs one verdict, never the run. */
@@ -39,15 +47,6 @@ export function failureAt(node: ts.Node, consumer: string, error: unknown): Inve
     return { ...entry, reason: "past the limit on nesting" };
   const internalError = error instanceof Error ? error : new Error(String(error));
   return { ...entry, reason: `internal error: ${internalError.message}`, internalError };
-}
-
-/** `withTies((a, b) => (a < b ? -1 : 1))`: only the wrapper calls this function, and may spare it the hard pairs. */
-function mendedByWrapper(host: Host, shapes: ShapeReader, site: ComparatorSite): Analysis | undefined {
-  const call = withWrappers(host.ts, site.comparator).parent;
-  if (site.knownBy === "use" || !host.ts.isCallExpression(call)) return undefined;
-  const wrapped = analyse(host, shapes, { ...site, comparator: call });
-  const { verdict } = wrapped.judgement;
-  return isLawful(verdict) && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;
 }
 
 function examineUncompared(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Examined[] {
@@ -68,30 +67,24 @@ function remarksOn(comparator: Comparator): readonly Fault[] {
 }
 
 function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
-  const [own, ...perCall] = analyseEachCall(host, shapes, site);
-  const { fault } = own.judgement;
+  const general = judgeSite(host, shapes, site);
+  const { fault } = general;
   if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
     // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
     const at = atNode(site.handover);
     return [{ site, faults: fault?.rule === "consistent-with-equals" ? [{ ...fault, at }] : [] }];
   }
-  const analyses = [(fault && mendedByWrapper(host, shapes, site)) ?? own, ...perCall].flatMap((whole) =>
-    analyseEachAlternative(host, shapes, whole),
-  );
-  const around = allAnswers((check) => check.around?.({ ...own.judgement.comparator, site }));
-  const entry = entryFor(host, site, analyses);
-  const isBroken = entry.verdict === "broken";
-  return analyses.map((analysis, index) => {
-    const { fault: broken, comparator } = analysis.judgement;
-    const faults = broken
-      ? [asCalledBySet(site, broken)]
-      : isBroken
-        ? stylesOf(comparator)
-        : remarksOn({ ...comparator, site });
-    const otherCalls = analyses.filter((other) => other !== analysis);
-    return index === 0
-      ? { site, faults: [...faults, ...around], entry, analysis, otherCalls }
-      : { site, faults, analysis, otherCalls };
+  const variants = variantsOf(general);
+  const whole = variants.find((it) => !it.site.leftOut) ?? general;
+  const around = allAnswers((check) => check.around?.({ ...whole, site }));
+  const entry = entryFor(site, variants);
+  const faultsIn = (judged: Judgement): readonly Fault[] => {
+    if (judged.fault) return [asCalledBySet(site, judged.fault)];
+    return entry.verdict === "broken" ? stylesOf(judged) : remarksOn({ ...judged, site });
+  };
+  return variants.map((judged, index) => {
+    const examined = { site, judged, faults: faultsIn(judged), otherCalls: variants.filter((it) => it !== judged) };
+    return index === 0 ? { ...examined, entry, faults: [...examined.faults, ...around] } : examined;
   });
 }
 
@@ -106,13 +99,11 @@ export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[]
   }
 }
 
-const hasFault = ({ faults }: Examined): boolean => faults.some(({ messageId }) => messageId !== "always");
-
 export function asGuessed(examined: Examined): Examined {
   const { entry, faults } = examined;
   return {
     ...examined,
-    faults: faults.map((fault) => (fault.messageId === "always" ? fault : { ...fault, grounds: "guessed" })),
+    faults: faults.map((fault) => (isStyle(fault) ? fault : { ...fault, grounds: "guessed" })),
     ...(entry?.grounds && { entry: { ...entry, grounds: "guessed" } }),
   };
 }
@@ -122,7 +113,7 @@ export function withGuesses(certain: readonly Examined[], guess: (site: Site) =>
   const bySite = new Map<Examined["site"], Examined[]>();
   for (const examined of certain) append(bySite, examined.site, examined);
   return [...bySite].flatMap(([site, all]) =>
-    site.kind === "sorting" || all.some(hasFault) ? all : guess(site).map(asGuessed),
+    site.kind === "sorting" || all.some(({ faults }) => !faults.every(isStyle)) ? all : guess(site).map(asGuessed),
   );
 }
 
@@ -143,34 +134,26 @@ function asCalledBySet(site: ComparatorSite, fault: Fault): Fault {
   return use ? { ...fault, at: startingAt(use, site.comparator, fault.at) } : fault;
 }
 
-const WORST_FIRST: readonly Verdict[] = ["broken", "unknown", "bounded", "proved"];
-
-function entryFor({ ts }: Host, site: ComparatorSite, analyses: readonly Analysis[]): InventoryEntry {
+function entryFor(site: ComparatorSite, variants: readonly Judgement[]): InventoryEntry {
   const node = naturalUseOf(site) ?? site.comparator;
-  const worst = WORST_FIRST.find((one) => analyses.some(({ judgement }) => judgement.verdict === one)) ?? "unknown";
-  const relied = analyses.flatMap(({ lowered: { evidence }, judgement }) =>
-    evidence.policy.assumptionsBehind(judgement.result, { ts, tracksMissing: evidence.tracksMissing }),
+  const policies = variants.map(({ lowered }) => lowered.evidence.policy);
+  const relied = variants.flatMap(({ host: { ts }, lowered: { evidence }, reading }) =>
+    evidence.policy.assumptionsBehind(reading.result, { ts, tracksMissing: evidence.tracksMissing }),
   );
   const assumptions = distinct(relied.map(({ id }) => id));
   const entry = { start: node.getStart(), end: node.end, consumer: site.consumer.name, assumptions };
-  const [fault] = analyses.flatMap(({ judgement }) => judgement.fault ?? []).sort(byStrength);
+  const [fault] = variants.flatMap((judged) => judged.fault ?? []).sort(byStrength);
   if (fault) {
     // A guess goes to the rule that fits, with no condition.
-    const isGuess = analyses.some(({ lowered }) => lowered.evidence.policy.isPotential);
-    return {
-      ...entry,
-      verdict: "broken",
-      reason: (isGuess ? fault : asReported(fault)).rule,
-      grounds: groundsFor(fault),
-    };
+    const { rule } = policies.some(({ isPotential }) => isPotential) ? fault : asReported(fault);
+    return { ...entry, verdict: "broken", reason: rule, grounds: groundsFor(fault) };
   }
+  const worst = worstOf(variants);
   const conditions = worst === "unknown" ? [] : distinct(relied.flatMap(conditionsOf));
   const isAssumed = conditions.length > 0;
-  const reason =
-    isAssumed && worst === "bounded"
-      ? "only some values were tried"
-      : analyses.find(({ judgement }) => judgement.verdict === worst)?.judgement.reason;
-  const setAsideBy = analyses.map(({ lowered }) => lowered.evidence.policy.setAsideBy).find(Boolean);
+  const isSampled = isAssumed && worst === "bounded";
+  const reason = isSampled ? "only some values were tried" : variants.find(({ verdict }) => verdict === worst)?.reason;
+  const setAsideBy = policies.map((policy) => policy.setAsideBy).find(Boolean);
   return {
     ...entry,
     verdict: isAssumed ? "assumed" : worst,
@@ -191,10 +174,10 @@ export function examineSortings(
   const byCall = new Map<ts.Node | undefined, Examined[]>();
   for (const use of uses) append(byCall, use.site.kind === "comparator" ? use.site.handover : use.site.call, use);
   const breaksContract = ({ faults }: Examined): boolean =>
-    faults.some(({ rule, messageId }) => messageId !== "always" && ruleCalled(rule).breaksContract);
+    faults.some((fault) => !isStyle(fault) && ruleCalled(fault.rule).breaksContract);
   const comparatorAt = (call: ts.Node): Comparator | undefined => {
     const [only, other] = byCall.get(call) ?? [];
-    return other ? undefined : only?.analysis?.judgement.comparator;
+    return other ? undefined : only?.judged;
   };
   const examined: Examined<Sorting>[] = [];
   for (const site of sortingsIn(host, file, guarded)) {

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Check } from "../checks/check.ts";
 import { ruleCalled } from "../checks/index.ts";
-import { type Candidate, nothingToCheck, type Recheck, type RepairRequest } from "../edits/candidate.ts";
+import { type Candidate, nothingToCheck, type RepairRequest } from "../edits/candidate.ts";
 import { wrappingRepairs } from "../edits/causes/by-reference.ts";
 import { identityOf, itemsIn, listed } from "../edits/causes/keys/identity.ts";
 import { inTurn } from "../edits/parts/comparisons.ts";
@@ -11,110 +11,63 @@ import { dropsTies, type RepairGenerator, type Scene, scenesOf, siblingScenes } 
 import { merged } from "../edits/source/code.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
+import { once } from "../memo.ts";
 import { lineOf, makersClause } from "../report/conditions.ts";
 import { quoted } from "../report/names.ts";
-import { type Fault, fillIn, groundsFor, templatesOf } from "../report/rule.ts";
+import { fillIn, groundsFor, isStyle, templatesOf } from "../report/rule.ts";
 import type { Repairs } from "../results.ts";
 import type { ComparatorSite } from "../sites/site.ts";
 import { contains } from "../syntax/nodes.ts";
 import type { Finding } from "./analyzer.ts";
 import { asReported, checkOf } from "./ask-checks.ts";
-import type { Examined } from "./examine.ts";
-import { leavesFault, recheckEdits, recheckSupplied } from "./recheck.ts";
-import type { Analysis } from "./variants.ts";
-
-/** A fault, and the node at which it is reported. */
-export interface Placed {
-  readonly fault: Fault;
-  readonly node: ts.Node;
-  /** False when the fault is in a file that is not linted, and the node is the use. */
-  readonly isAtFault: boolean;
-  readonly examined: Examined;
-}
-
-const NO_REPAIRS: Repairs = { suggestions: [] };
-const CANNOT_TELL: Recheck = { verdict: "unknown", keepsOrder: () => false };
+import { isDeclared } from "./declarations.ts";
+import type { Placed } from "./examine.ts";
+import { recheckRepair, recheckSupplied } from "./recheck.ts";
 
 /** A helper that takes any items may suit its other users, so the message says which use breaks it. */
 function useClause({ fault, node, examined: { site } }: Placed): string {
   if (site.kind !== "comparator" || site.knownBy !== "use" || !fault.at.frame?.isGeneric) return "";
   const use = site.within?.call ?? site.handover ?? site.comparator;
-  const file = use.getSourceFile();
-  const isSameFile = file === node.getSourceFile();
+  const isSameFile = use.getSourceFile() === node.getSourceFile();
   if (isSameFile && contains(site.handover ?? site.comparator, node)) return "";
   return ` The items come from ${quoted(use) ?? "the call"} on ${lineOf(use, node)}.`;
 }
 
-/** `others` are the further sites that run into the same fault; a repair has to suit them all. */
+/** The others are the further sites that run into the same fault; a repair has to suit them all. */
 export function findingFor(
   host: Host,
   shapes: ShapeReader,
-  placed: Placed,
-  others: readonly Placed[],
+  all: readonly [Placed, ...Placed[]],
   onError: (error: unknown) => void,
 ): Finding {
-  const { fault, node, examined } = placed;
-  const { site } = examined;
-  const recheck = (edits: Parameters<typeof recheckEdits>[4]): Recheck => {
-    const checks = [placed, ...others].map(({ examined: { site: each, analysis } }) =>
-      each.kind === "comparator" && analysis
-        ? recheckEdits(host, analysis.judgement.comparator.site, analysis, node.getSourceFile(), edits)
-        : CANNOT_TELL,
-    );
-    // The helper's other calls need not be mended by it, or even be decided, but must not be made worse.
-    const file = node.getSourceFile();
-    const isHarmed = (other: Analysis): boolean =>
-      site.kind === "comparator" &&
-      !other.judgement.fault &&
-      other.lowered.inlined.has(fault.at.frame?.callee ?? node) &&
-      recheckEdits(host, site, other, file, edits).verdict === "broken";
-    const own = examined.analysis?.judgement.comparator;
-    const isUnmended =
-      !ruleCalled(fault.rule).breaksContract && own !== undefined && leavesFault(own, fault, file, edits);
-    if (isUnmended || examined.otherCalls?.some(isHarmed)) return { verdict: "broken", keepsOrder: () => false };
-    const worst = (["broken", "unknown", "bounded"] as const).find((verdict) =>
-      checks.some((check) => check.verdict === verdict),
-    );
-    return {
-      verdict: worst ?? "proved",
-      keepsOrder: () => checks.every((check) => check.keepsOrder()),
-      causes: (effect) => checks.some((check) => check.causes?.(effect)),
-    };
-  };
-  const repairsAs = (own: Placed): Repairs => {
-    const { site, analysis } = own.examined;
-    if (!own.isAtFault || (site.kind === "comparator" && !analysis)) return NO_REPAIRS;
+  const [placed, ...others] = all;
+  const { fault, node } = placed;
+  const repairsAs = ({ fault: own, isAtFault, examined: { site, judged } }: Placed): Repairs | undefined => {
+    if (!isAtFault || (site.kind === "comparator" && !judged)) return undefined;
     try {
-      const found = repairsFor(checkOf(own.fault), {
+      return repairsFor(checkOf(own), {
         host,
         shapes,
         site,
-        sites: [placed, ...others].map((it) => it.examined.site),
-        fault: own.fault,
+        sites: all.map(({ examined }) => examined.site),
+        fault: own,
         node,
-        result: analysis?.judgement.result,
-        recheck,
-        recheckSupplied: (text) =>
-          site.kind === "default-order" ? recheckSupplied(host, shapes, site, text) : CANNOT_TELL,
+        result: judged?.reading.result,
+        recheck: (edits) => recheckRepair(all, edits),
+        recheckSupplied: (text) => recheckSupplied(host, shapes, site, text),
       });
-      return found ?? NO_REPAIRS;
     } catch (error) {
       onError(error);
-      return NO_REPAIRS;
+      return undefined;
     }
   };
   // A use may wrap the code in a form that no repair suits, while its own declaration does not.
-  const findRepairs = (): Repairs => {
-    const found = repairsAs(placed);
-    const declared = others.find(({ examined: { site } }) => site.kind === "comparator" && site.knownBy !== "use");
-    return found.fix || found.suggestions.length > 0 || !declared ? found : repairsAs(declared);
-  };
+  const declared = others.find(({ examined }) => isDeclared(examined.site));
   const reported = asReported(fault);
   const reporter = ruleCalled(reported.rule);
   const template = templatesOf(reporter)[reported.messageId] ?? "";
   const use = template.includes("{{use}}") && { use: useClause(placed) };
   const data = { ...reported.data, ...use, madeBy: makersClause(fault, node) };
-  let repairs: Repairs | undefined;
   return {
     rule: reporter.name,
     messageId: reported.messageId,
@@ -123,9 +76,9 @@ export function findingFor(
     message: fillIn(template, data),
     start: node.getStart(),
     end: node.end,
-    onlyIfAlways: fault.messageId === "always",
+    onlyIfAlways: isStyle(fault),
     ...(fault.witness && { witness: fault.witness }),
-    repairs: () => (repairs ??= findRepairs()),
+    repairs: once(() => repairsAs(placed) ?? (declared && repairsAs(declared)) ?? { suggestions: [] }),
   };
 }
 

@@ -7,20 +7,18 @@ import { callsTo } from "../ir/term.ts";
 import { LIMITS, Unsupported } from "../limits.ts";
 import { append, memoize } from "../memo.ts";
 import { underlined } from "../report/blame.ts";
-import { type Fault, groundsFor } from "../report/rule.ts";
+import { type Fault, groundsFor, isStyle } from "../report/rule.ts";
 import type { Settings } from "../settings.ts";
 import { findSites, type Guarded } from "../sites/find-sites.ts";
-import { type ComparatorSite, placeOf, type Site } from "../sites/site.ts";
+import { placeOf, type Site } from "../sites/site.ts";
 import { mayHaveSites } from "../sites/text-filter.ts";
 import { usersOf } from "../sites/users.ts";
 import type { Analyzer, AnalyzerOptions, FileReport, Finding, InventoryEntry } from "./analyzer.ts";
 import { byStrength } from "./ask-checks.ts";
-import { examineDeclared } from "./declarations.ts";
-import { asGuessed, examine, type Examined, examineSortings, failureAt, withGuesses } from "./examine.ts";
-import { findingFor, type Placed } from "./make-finding.ts";
+import { examineDeclared, isDeclared } from "./declarations.ts";
+import { asGuessed, examine, type Examined, examineSortings, failureAt, type Placed, withGuesses } from "./examine.ts";
+import { findingFor } from "./make-finding.ts";
 import { Stopwatch } from "./stopwatch.ts";
-
-const isDeclared = (site: Site): site is ComparatorSite => site.kind === "comparator" && site.knownBy !== "use";
 
 const byFileName = (one: ts.SourceFile, other: ts.SourceFile): number =>
   Number(one.fileName > other.fileName) - Number(one.fileName < other.fileName);
@@ -33,9 +31,6 @@ function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean 
   };
 }
 
-/** Told of each finding, with the faults that it stands for. */
-type OnFinding = (finding: Finding, placed: readonly [Placed, ...Placed[]]) => void;
-
 export class ProgramAnalyzer implements Analyzer {
   readonly #host: Host;
   /** The same, but with guesses about the data. Set under `report: "potential"`. */
@@ -45,12 +40,10 @@ export class ProgramAnalyzer implements Analyzer {
   readonly #reportsForms: boolean;
   readonly #stopwatch: Stopwatch | undefined;
   readonly #failures = new Map<ts.SourceFile, InventoryEntry[]>();
-  readonly #onFinding: OnFinding | undefined;
+  /** The faults that each finding stands for. */
+  readonly causes = new WeakMap<Finding, readonly Placed[]>();
 
-  constructor(
-    { ts, program, settings, isLinted, projectOptions, reportsForms = true, onTiming }: AnalyzerOptions,
-    onFinding?: OnFinding,
-  ) {
+  constructor({ ts, program, settings, isLinted, projectOptions, reportsForms = true, onTiming }: AnalyzerOptions) {
     const stopwatch = onTiming && new Stopwatch(onTiming);
     let checker: ts.TypeChecker | undefined;
     const hostFor = (report: Settings["report"]): Host => ({
@@ -68,42 +61,36 @@ export class ProgramAnalyzer implements Analyzer {
     this.#isLinted = isLinted ?? defaultIsLinted(program);
     this.#reportsForms = reportsForms;
     this.#stopwatch = stopwatch;
-    this.#onFinding = onFinding;
   }
 
-  #guarded<Item>(file: ts.SourceFile, find: () => readonly Item[]): readonly Item[] {
-    try {
-      return find();
-    } catch (error) {
-      append(this.#failures, file, failureAt(file, "the file", error));
-      return [];
-    }
-  }
-
-  readonly #guardedAt: Guarded = (node, work) => {
+  #contained<Result>(node: ts.Node, work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
       const file = node.getSourceFile();
-      const entry = failureAt(node, "a call", error);
+      const entry = failureAt(node, node === file ? "the file" : "a call", error);
       const isKnown = this.#failures.get(file)?.some(({ start, end }) => entry.start <= start && end <= entry.end);
-      if (!isKnown) append(this.#failures, file, entry);
+      if (node === file || !isKnown) append(this.#failures, file, entry);
       return undefined;
     }
-  };
+  }
+
+  /** `guarded` keeps a failure at one call from costing the others. */
+  #inFile<Item>(file: ts.SourceFile, find: (guarded: Guarded) => readonly Item[]): readonly Item[] {
+    if (file.text.length > LIMITS.fileSize) return [];
+    return this.#contained(file, () => find((node, work) => this.#contained(node, work))) ?? [];
+  }
 
   readonly #sitesIn = memoize((file: ts.SourceFile): readonly Site[] => {
-    if (file.text.length <= LIMITS.fileSize)
-      return this.#guarded(file, () => findSites(this.#host, file, this.#guardedAt));
-    const entry = { ...failureAt(file, "the file", new Unsupported("past the limit on file size")), start: 0, end: 0 };
-    if (mayHaveSites(file.text, this.#host.settings)) append(this.#failures, file, entry);
-    return [];
+    if (file.text.length > LIMITS.fileSize && mayHaveSites(file.text, this.#host.settings)) {
+      const entry = failureAt(file, "the file", new Unsupported("past the limit on file size"));
+      append(this.#failures, file, { ...entry, start: 0, end: 0 });
+    }
+    return this.#inFile(file, (guarded) => findSites(this.#host, file, guarded));
   });
 
   readonly #usersOf = memoize((file: ts.SourceFile) =>
-    file.text.length <= LIMITS.fileSize
-      ? this.#guarded(file, () => usersOf(this.#host, file).toSorted(byFileName))
-      : [],
+    this.#inFile(file, () => usersOf(this.#host, file).toSorted(byFileName)),
   );
 
   #examine(site: Site, host = this.#host): Examined[] {
@@ -117,18 +104,17 @@ export class ProgramAnalyzer implements Analyzer {
       .flatMap((site) => this.#examine(site)),
   );
 
-  readonly #certainIn = memoize((file: ts.SourceFile): readonly Examined[] => {
+  #certainIn(file: ts.SourceFile): readonly Examined[] {
     const declared = this.#sitesIn(file).filter(isDeclared);
     if (declared.length === 0) return this.#usesIn(file);
     const uses = [file, ...this.#usersOf(file)].flatMap((user) => this.#usesIn(user));
     return [...this.#usesIn(file), ...examineDeclared(this.#host.ts, declared, uses, (site) => this.#examine(site))];
-  });
+  }
 
   /** Guesses come last, so that `strict` never hides what `recommended` shows. */
   readonly examinedIn = memoize((file: ts.SourceFile): readonly Examined[] => {
-    const guessing = this.#guessing;
     const certain = this.#certainIn(file);
-    return guessing ? withGuesses(certain, (site) => this.#examine(site, guessing)) : certain;
+    return this.#guessing ? withGuesses(certain, (site) => this.#examine(site, this.#guessing)) : certain;
   });
 
   /** Where the fault is, if that file will look here when it is linted; otherwise the nearest use. */
@@ -141,17 +127,15 @@ export class ProgramAnalyzer implements Analyzer {
     return { fault, examined, node: underlined(this.#host.ts, node), isAtFault: origin === fault.at };
   }
 
-  readonly #sortingsIn = memoize((file: ts.SourceFile) => {
-    if (file.text.length > LIMITS.fileSize) return [];
-    return this.#guarded(file, () => {
-      const certain = examineSortings(this.#host, this.#shapes, file, this.#usesIn(file), this.#guardedAt);
-      const guessed = this.#guessing
-        ? examineSortings(this.#guessing, this.#shapes, file, this.examinedIn(file), this.#guardedAt)
-        : [];
+  #sortingsIn(file: ts.SourceFile): readonly Examined[] {
+    return this.#inFile(file, (guarded) => {
+      const certain = examineSortings(this.#host, this.#shapes, file, this.#usesIn(file), guarded);
+      if (!this.#guessing) return certain;
+      const guessed = examineSortings(this.#guessing, this.#shapes, file, this.examinedIn(file), guarded);
       const reported = new Set(certain.map(({ site }) => site.call));
       return [...certain, ...guessed.filter(({ site }) => !reported.has(site.call)).map(asGuessed)];
     });
-  });
+  }
 
   readonly #placedFrom = memoize((file: ts.SourceFile) =>
     [...this.examinedIn(file), ...this.#sortingsIn(file)].flatMap((examined) =>
@@ -166,38 +150,32 @@ export class ProgramAnalyzer implements Analyzer {
     // Neither a sound form that is reported only on request, nor a less certain fault, stands in for this one.
     const standsIn = (other: Fault): boolean =>
       other.at.node === fault.at.node &&
-      (other.messageId !== "always" || fault.messageId === "always") &&
+      (!isStyle(other) || isStyle(fault)) &&
       !isStronger(groundsFor(fault), groundsFor(other));
     return this.#placedFrom(home).some((other) => standsIn(other.fault));
   }
 
   readonly analyzeFile = memoize((file: ts.SourceFile): FileReport => {
     const own = this.#placedFrom(file).filter(
-      ({ fault, isAtFault }) => isAtFault || this.#reportsForms || fault.messageId !== "always",
+      ({ fault, isAtFault }) => isAtFault || this.#reportsForms || !isStyle(fault),
     );
     const all = [
       ...own.filter((placed) => !this.#isReportedAtHome(placed)),
       ...this.#usersOf(file).flatMap((user) => this.#placedFrom(user)),
     ];
     const comparators = this.examinedIn(file).flatMap(({ entry }) => entry ?? []);
-    const byNode = new Map<ts.Node, Placed[]>();
+    const byNode = new Map<ts.Node, [Placed, ...Placed[]]>();
     for (const placed of all) if (placed.node.getSourceFile() === file) append(byNode, placed.node, placed);
-
-    const isStyle = ({ fault }: Placed): number => Number(fault.messageId === "always");
-    const findings = [...byNode.values()].flatMap((group) => {
-      const [first, ...others] = group.sort(
-        (one, other) => isStyle(one) - isStyle(other) || byStrength(one.fault, other.fault),
+    const findings = [...byNode].map(([node, group]) => {
+      group.sort(
+        ({ fault: one }, { fault: other }) => Number(isStyle(one)) - Number(isStyle(other)) || byStrength(one, other),
       );
-      const onError = (error: unknown): void =>
-        void comparators.push(failureAt(first?.node ?? file, "a repair", error));
-      if (!first) return [];
-      const finding = findingFor(this.#host, this.#shapes, first, others, onError);
-      this.#onFinding?.(finding, [first, ...others]);
-      return [finding];
+      const onError = (error: unknown): void => void comparators.push(failureAt(node, "a repair", error));
+      const finding = findingFor(this.#host, this.#shapes, group, onError);
+      this.causes.set(finding, group);
+      return finding;
     });
-    const homes = own.map((placed) =>
-      (this.#isReportedAtHome(placed) ? placed.fault.at.node : placed.node).getSourceFile(),
-    );
+    const homes = own.map((placed) => (this.#isReportedAtHome(placed) ? placed.fault.at : placed).node.getSourceFile());
     comparators.push(...(this.#failures.get(file) ?? []));
     return {
       findings: findings.sort((one, other) => one.start - other.start),
@@ -207,6 +185,4 @@ export class ProgramAnalyzer implements Analyzer {
   });
 }
 
-export function createAnalyzer(options: AnalyzerOptions): Analyzer {
-  return new ProgramAnalyzer(options);
-}
+export const createAnalyzer = (options: AnalyzerOptions): Analyzer => new ProgramAnalyzer(options);

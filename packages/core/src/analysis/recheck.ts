@@ -1,6 +1,7 @@
 // Analyses a comparator again, as it would be after a repair.
 import type ts from "typescript";
 import type { Comparator } from "../checks/check.ts";
+import { ruleCalled } from "../checks/index.ts";
 import type { Recheck } from "../edits/candidate.ts";
 import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host, TypeScript } from "../host.ts";
@@ -14,68 +15,83 @@ import type { Fault } from "../report/rule.ts";
 import type { TextEdit } from "../results.ts";
 import { findPair } from "../search/find-pair.ts";
 import { Search } from "../search/search.ts";
-import { type ComparatorSite, type DefaultOrderSite, siteOfUse } from "../sites/site.ts";
+import { worstOf } from "../search/verdicts.ts";
+import { siteOfUse } from "../sites/site.ts";
 import { findAll } from "../syntax/expressions.ts";
 import { checkOf } from "./ask-checks.ts";
+import type { Examined, Placed } from "./examine.ts";
 import { judge, type Judgement } from "./judge-comparator.ts";
 
-const DOES_NOT_PARSE: Recheck = { verdict: "broken", keepsOrder: () => false };
+const BROKEN: Recheck = { verdict: "broken", keepsOrder: () => false };
+const CANNOT_TELL: Recheck = { verdict: "unknown", keepsOrder: () => false };
 
-/** Analyses a comparator again, as it would be after these edits. */
-export function recheckEdits(
-  host: Host,
-  site: ComparatorSite,
-  { lowered, judgement: before }: { lowered: LoweredSite; judgement: Judgement },
-  file: ts.SourceFile,
-  edits: readonly TextEdit[],
-): Recheck {
+/** The edits lie in the file of the finding. All the sites that run into the fault have a say. */
+export function recheckRepair(all: readonly [Placed, ...Placed[]], edits: readonly TextEdit[]): Recheck {
+  const [{ fault, node, examined }] = all;
+  const { site, judged, otherCalls = [] } = examined;
+  const file = node.getSourceFile();
+  const checks = all.map(({ examined: each }) => (each.judged ? recheckEdits(each.judged, file, edits) : CANNOT_TELL));
+  // The helper's other calls need not be mended by it, or even be decided, but must not be made worse.
+  const isHarmed = (other: Judgement): boolean =>
+    site.kind === "comparator" &&
+    !other.fault &&
+    other.lowered.inlined.has(fault.at.frame?.callee ?? node) &&
+    recheckEdits({ ...other, site }, file, edits).verdict === "broken";
+  const isUnmended = !ruleCalled(fault.rule).breaksContract && judged && leavesFault(judged, fault, file, edits);
+  if (isUnmended || otherCalls.some(isHarmed)) return BROKEN;
+  return {
+    verdict: worstOf(checks),
+    keepsOrder: () => checks.every((check) => check.keepsOrder()),
+    causes: (effect) => checks.some((check) => check.causes?.(effect)),
+  };
+}
+
+function recheckEdits(judged: Judgement, file: ts.SourceFile, edits: readonly TextEdit[]): Recheck {
+  const { host, site, lowered, free } = judged;
   const patch = patchFor(host.ts, file, edits, site.comparator);
-  if (!patch) return DOES_NOT_PARSE;
-  const after = judge(host, site, lowered, { patch });
+  if (!patch) return BROKEN;
+  const { verdict, reading } = judge(site, lowered, { patch });
+  const [before, after] = [judged.reading.result, reading.result];
   const { terms } = lowered;
   const sign = (result: Term): Term => threeWayFor(lowered, result, site.consumer);
   const isNegative = (result: Term): Term => terms.signTest("<", sign(result));
   const isPositive = (result: Term): Term => terms.signTest(">", sign(result));
+  const orders = (result: Term): Term => terms.orders(sign(result));
   const mayHold = (test: Term): boolean => {
-    const search = new Search(lowered, test, lowered.evidence);
-    return findPair(search, { test, likely: before.free ? [before.free] : [] }) !== undefined || search.isSpent;
+    const search = new Search(lowered, test);
+    return findPair(search, { test, likely: free ? [free] : [] }) !== undefined || search.isSpent;
   };
   const putsFirst = (result: Term): Term => terms.and(isNegative(result), swapOperands(terms, isPositive(result)));
   return {
     // A few sample values can miss a cycle in such a product, as around a point.
-    verdict: after.verdict === "bounded" && reachable(after.result).some(isCrossProduct) ? "unknown" : after.verdict,
-    keepsOrder: () => !mayHold(terms.and(putsFirst(before.result), terms.not(putsFirst(after.result)))),
+    verdict: verdict === "bounded" && reachable(after).some(isCrossProduct) ? "unknown" : verdict,
+    keepsOrder: () => !mayHold(terms.and(putsFirst(before), terms.not(putsFirst(after)))),
     causes: (effect) => {
       if (effect === "new operations") {
-        const added = newOperationsIn(host.ts, before.result, after.result, patch);
+        const added = newOperationsIn(host.ts, before, after, patch);
         // What was never negative sorted nothing, so a difference of declared numbers has no order to lose.
-        return added.length > 0 && (!added.every(isSubtraction) || mayHold(isNegative(before.result)));
+        return added.length > 0 && (!added.every(isSubtraction) || mayHold(isNegative(before)));
       }
-      if (tiesOnlySameValues(after.result)) return false;
+      if (tiesOnlySameValues(after)) return false;
       // Node's sort moves an item only for a negative result. Any other consumer may act on either sign.
       const ignoresPositive = effect === "moved ties" && site.consumer.kind === "sort" && !site.consumer.testsOnly;
-      const counted = ignoresPositive ? isNegative(before.result) : terms.orders(sign(before.result));
-      return mayHold(terms.and(counted, terms.not(terms.orders(sign(after.result)))));
+      return mayHold(terms.and(ignoresPositive ? isNegative(before) : orders(before), terms.not(orders(after))));
     },
   };
 }
 
 /** Analyses the comparator that a repair would give to a sort or collection that has none. */
-export function recheckSupplied(
-  host: Host,
-  shapes: ShapeReader,
-  { call, consumer, itemType }: DefaultOrderSite,
-  text: string,
-): Recheck {
-  const patch = parsePatch(host.ts, call, text);
-  if (!patch) return DOES_NOT_PARSE;
-  const site = siteOfUse(call, consumer, { itemType });
-  const { verdict } = judge(host, site, new LoweredSite(host, shapes, site), { patch });
+export function recheckSupplied(host: Host, shapes: ShapeReader, bare: Examined["site"], text: string): Recheck {
+  if (bare.kind !== "default-order") return CANNOT_TELL;
+  const patch = parsePatch(host.ts, bare.call, text);
+  if (!patch) return BROKEN;
+  const site = siteOfUse(bare.call, bare.consumer, { itemType: bare.itemType });
+  const { verdict } = judge(site, new LoweredSite(host, shapes, site), { patch });
   return { verdict, keepsOrder: () => false };
 }
 
 /** Whether the order is still not the one that was meant, in just the same way, after these edits. */
-export function leavesFault(old: Comparator, fault: Fault, file: ts.SourceFile, edits: readonly TextEdit[]): boolean {
+function leavesFault(old: Comparator, fault: Fault, file: ts.SourceFile, edits: readonly TextEdit[]): boolean {
   const patch = patchFor(old.host.ts, file, edits, old.site.comparator);
   if (!patch) return true;
   const variation = { patch };

@@ -1,13 +1,14 @@
-// Times the analysis for the benchmark.
+// Times the analysis of each comparator, apart from the checker's share of it, for the benchmark.
 import type ts from "typescript";
-import type { Timing } from "./analyzer.ts";
+import type { AnalyzerOptions } from "./analyzer.ts";
 
-/** Times the analysis of each comparator, and the checker's share of it, for the benchmark. */
+type OnTiming = NonNullable<AnalyzerOptions["onTiming"]>;
+
 export class Stopwatch {
-  readonly #onTiming: (timing: Timing) => void;
+  readonly #onTiming: OnTiming;
   #checkerMs = 0;
 
-  constructor(onTiming: (timing: Timing) => void) {
+  constructor(onTiming: OnTiming) {
     this.#onTiming = onTiming;
   }
 
@@ -30,7 +31,7 @@ export class Stopwatch {
   time<Result>(comparator: ts.Node, run: () => Result): Result {
     const [start, checkerBefore] = [performance.now(), this.#checkerMs];
     const result = run();
-    this.#onTiming({ comparator, totalMs: performance.now() - start, checkerMs: this.#checkerMs - checkerBefore });
+    this.#onTiming(comparator, performance.now() - start - (this.#checkerMs - checkerBefore));
     return result;
   }
 }

@@ -1,7 +1,7 @@
 // Puts all that is known of one comparator into words, for `--explain`.
 import type ts from "typescript";
-import type { Finding, InventoryEntry } from "../analysis/analyzer.ts";
-import { messageOf } from "../analysis/ask-checks.ts";
+import type { InventoryEntry } from "../analysis/analyzer.ts";
+import { asReported, messageOf } from "../analysis/ask-checks.ts";
 import { judge } from "../analysis/judge-comparator.ts";
 import type { Comparator } from "../checks/check.ts";
 import type { Consumer } from "../consumers.ts";
@@ -10,17 +10,16 @@ import { isTruthy, type Outcome, Stop } from "../ir/scenes.ts";
 import { argOf, isAbort, type Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import { LoweredSite } from "../lower/lowered-site.ts";
-import { lineOf } from "../report/conditions.ts";
+import { lineOf, makersClause } from "../report/conditions.ts";
 import { shown } from "../report/names.ts";
-import type { Fault } from "../report/rule.ts";
-import type { Witness } from "../results.ts";
+import { type Fault, groundsFor } from "../report/rule.ts";
 import { pairsWhere } from "../search/explore/breaches.ts";
 import { explore, type Table } from "../search/explore/explore.ts";
 import { trace } from "../search/explore/trace.ts";
 import { Search } from "../search/search.ts";
 import type { Settings } from "../settings.ts";
 import { pastedTest } from "./pasted-test.ts";
-import type { SortKey } from "./sort-keys.ts";
+import { type SortKey, sortKeysOf } from "./sort-keys.ts";
 import { allConditions, directionWords, GROUNDS_WORDS, turnWords, verdictWords } from "./words.ts";
 
 const isUnknown = (outcome: Outcome): boolean => outcome instanceof Stop && outcome.kind === "unknown";
@@ -53,31 +52,24 @@ function obstacleIn({ site, lowered, reading: { result, notes } }: Comparator): 
   const stop =
     parts.find((part) => isAbort(part, "unknown")) ??
     notes.find(({ kind }) => kind === "captured-write") ??
-    unmodelledIn(new Search(lowered, result, lowered.evidence), result) ??
+    unmodelledIn(new Search(lowered, result), result) ??
     parts.find(isUnseenCall) ??
     parts.find((part) => isAbort(part, "cut"));
   return stop?.at.node ?? site.comparator;
 }
 
-export interface SetAside {
-  /** What the message would be. */
-  readonly message: string;
-  readonly witness: Witness | undefined;
-  /** `strict` reports it. */
-  readonly isGuess: boolean;
-}
-
-function setAsideIn({ host, site, lowered }: Comparator): SetAside | undefined {
+/** The fault that an assumption hides. `isGuess`: `strict` reports it. */
+function setAsideIn({ host, site, lowered }: Comparator): { fault: Fault; isGuess: boolean } | undefined {
   const faultUnder = (report: Settings["report"], dropped?: AssumptionId): Fault | undefined => {
     const other = { ...host, settings: { ...host.settings, report } };
     const fresh = new LoweredSite(other, lowered.shapes, site);
     fresh.evidence.policy.dropped = dropped;
-    return judge(other, site, fresh).fault;
+    return judge(site, fresh).fault;
   };
   const { setAsideBy } = lowered.evidence.policy;
   const guess = faultUnder("potential");
   const fault = guess ?? (setAsideBy && faultUnder("certain", setAsideBy));
-  return fault && { message: messageOf(fault), witness: fault.witness, isGuess: guess !== undefined };
+  return fault && { fault, isGuess: guess !== undefined };
 }
 
 export interface Explanation {
@@ -85,14 +77,6 @@ export interface Explanation {
   readonly sections: readonly { readonly heading: string; readonly lines: readonly string[] }[];
   /** Source text of a test that checks the comparator on real items. */
   readonly test: string | undefined;
-}
-
-interface Known {
-  readonly entry: InventoryEntry;
-  /** Absent where the analysis failed before it had read the comparator. */
-  readonly comparator: Comparator | undefined;
-  readonly keys: readonly SortKey[];
-  readonly findings: readonly Pick<Finding, "rule" | "message" | "grounds" | "witness">[];
 }
 
 function keyLine(key: SortKey, index: number): string {
@@ -117,21 +101,31 @@ function obstacleLine(comparator: Comparator): string {
   return `${shown(node)} on ${lineOf(node, comparator.site.comparator)}`;
 }
 
-export function explanationOf({ entry, comparator, keys, findings }: Known): Explanation {
+/** `comparator` is absent where the analysis failed before it had read it. */
+export function explanationOf(
+  file: ts.SourceFile,
+  entry: InventoryEntry,
+  comparator: Comparator | undefined,
+  faults: readonly Fault[],
+): Explanation {
   const setAside = comparator && entry.verdict !== "broken" ? setAsideIn(comparator) : undefined;
   const why = setAside?.isGuess
     ? "Nothing in the code shows such items, so only the strict preset reports this."
     : "Such items may not be possible, so this is not reported.";
   const sections = [
-    { heading: "It sorts by", lines: keys.map(keyLine) },
+    { heading: "It sorts by", lines: comparator ? sortKeysOf(comparator).map(keyLine) : [] },
     { heading: "Used by", lines: [comparator ? consumerLine(comparator.site.consumer) : entry.consumer] },
     { heading: `Verdict: ${entry.verdict}`, lines: [verdictWords(entry)] },
     { heading: "Taken on trust", lines: allConditions(entry) },
-    ...findings.map(({ rule, message, grounds }) => ({ heading: rule, lines: [message, GROUNDS_WORDS[grounds]] })),
-    { heading: "Set aside", lines: setAside ? [setAside.message, why] : [] },
+    ...faults.map((fault) => {
+      const reported = asReported(fault);
+      const message = messageOf(reported) + makersClause(fault, file);
+      return { heading: reported.rule, lines: [message, GROUNDS_WORDS[groundsFor(fault)]] };
+    }),
+    { heading: "Set aside", lines: setAside ? [messageOf(setAside.fault), why] : [] },
     { heading: "Stopped at", lines: comparator && entry.verdict === "unknown" ? [obstacleLine(comparator)] : [] },
   ];
-  const witness = findings.find((finding) => finding.witness)?.witness ?? setAside?.witness;
+  const witness = faults.find((fault) => fault.witness)?.witness ?? setAside?.fault.witness;
   return {
     sections: sections.filter(({ lines }) => lines.length > 0),
     test: comparator && pastedTest(comparator, witness),

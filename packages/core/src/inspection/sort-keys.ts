@@ -1,4 +1,5 @@
 // Lists the keys that a consistent comparator sorts by, in their order, each with its direction.
+import type { Comparator } from "../checks/check.ts";
 import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
 import { directionOf } from "../ir/keys.ts";
 import { comparedKey, EQUALITY, RELATIONAL } from "../ir/operators.ts";
@@ -6,8 +7,9 @@ import { isOnly } from "../ir/shape.ts";
 import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, FIRST, type Term } from "../ir/term.ts";
 import { bareKeyOf, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
-import type { LoweredSite } from "../lower/lowered-site.ts";
+import { threeWayFor } from "../lower/lowered-site.ts";
 import { append, distinct } from "../memo.ts";
+import { oneLine } from "../report/names.ts";
 import { primitiveSource } from "../report/witness.ts";
 import { findPair } from "../search/find-pair.ts";
 import { keyFactsOf } from "../search/prove/key-facts.ts";
@@ -48,7 +50,7 @@ function pathOf(given: Term): string | undefined {
   return holder ? `${holder}.${field}` : field;
 }
 
-const textOf = (term: Term): string => term.at.node.getText().replace(/\s+/g, " ");
+const textOf = (term: Term): string => oneLine(term.at.node);
 
 const isComparison = ({ op, name }: Term): boolean => op === "binary" && (EQUALITY.has(name) || RELATIONAL.has(name));
 
@@ -161,9 +163,10 @@ function keysOf(search: Search, sign: Term): SortKey[] {
   return [...placed, ...unplaced];
 }
 
-export function sortKeysOf(site: LoweredSite, sign: Term): SortKey[] {
+export function sortKeysOf({ lowered, reading, site }: Comparator): SortKey[] {
+  const sign = threeWayFor(lowered, reading.result, site.consumer);
   // A key has its direction even if the items in sight never tie on the keys before it.
-  const all = keysOf(new Search(site, sign, { ...site.evidence, uniqueness: NOTHING_UNIQUE }), sign);
+  const all = keysOf(new Search(lowered, sign, { ...lowered.evidence, uniqueness: NOTHING_UNIQUE }), sign);
   // Each round of a loop gives the same words again.
   return all.filter((key) => key === all.find(({ source, kind }) => source === key.source && kind === key.kind));
 }

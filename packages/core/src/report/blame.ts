@@ -27,13 +27,10 @@ import type { Fault } from "./rule.ts";
 
 /** Steps out to the caller of the outermost inlined call that `isInnocent` clears. */
 export function outside(origin: Origin, isInnocent: (frame: Frame) => boolean): Origin {
-  let blamed = origin;
-  for (let frame = origin.frame; frame?.caller; frame = frame.caller.frame) {
-    const isCalledByConsumer =
-      frame.caller.frame === undefined && frame.inputs.length > 0 && sidesOf(frame.inputs) === BOTH;
-    if (!isCalledByConsumer && isInnocent(frame)) blamed = frame.caller;
-  }
-  return blamed;
+  const isCalledByConsumer = ({ caller, inputs }: Frame): boolean => !caller?.frame && sidesOf(inputs) === BOTH;
+  return (
+    framesAround(origin).findLast((it) => it.caller && !isCalledByConsumer(it) && isInnocent(it))?.caller ?? origin
+  );
 }
 
 /** For a function that may suit its other users: the place in it if it is written at the site, or else the site. */
@@ -126,19 +123,16 @@ function isBareConstant(ts: TypeScript, node: ts.Node): boolean {
 /** What to underline for a term that came from `node`: enough to make sense alone, and never a whole block. */
 export function underlined(ts: TypeScript, node: ts.Node): ts.Node {
   if (ts.isParenthesizedExpression(node)) return underlined(ts, node.expression);
-  if (ts.isIfStatement(node) || ts.isSwitchStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node))
-    return node.expression;
-  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return node.expression;
   if (ts.isForStatement(node)) return node.condition ?? node;
+  const hasBlock = ts.isIfStatement(node) || ts.isSwitchStatement(node) || ts.isIterationStatement(node, false);
+  if (hasBlock) return (node as ts.IfStatement).expression;
   if (hasBody(ts, node)) {
     const async = node.modifiers?.find((modifier) => modifier.kind === ts.SyntaxKind.AsyncKeyword);
     if (async) return async;
     const last = ts.isBlock(node.body) ? node.body.statements.at(-1) : node.body;
     if (!last) return node.body;
-    return underlined(
-      ts,
-      ts.isReturnStatement(last) || ts.isExpressionStatement(last) ? (last.expression ?? last) : last,
-    );
+    const result = ts.isReturnStatement(last) || ts.isExpressionStatement(last) ? last.expression : undefined;
+    return underlined(ts, result ?? last);
   }
   const { parent } = node;
   if (!isBareConstant(ts, node)) return node;

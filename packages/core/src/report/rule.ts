@@ -64,4 +64,7 @@ export type Found = Omit<Fault, "rule">;
 /** The same, with one of this rule's messages. */
 export type FaultOf<Own extends Rule> = Found & { readonly messageId: keyof Own["messages"] };
 
+/** A sound form, which is reported only under `{ flag: "always" }`. */
+export const isStyle = ({ messageId }: Fault): boolean => messageId === "always";
+
 export const groundsFor = ({ grounds }: Fault): Grounds => grounds ?? "ordinary";

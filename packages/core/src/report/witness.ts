@@ -13,10 +13,11 @@ import {
   Subject,
   type Value,
 } from "../ir/scenes.ts";
-import { type Primitive, type Shape, withoutMissing } from "../ir/shape.ts";
+import { type ListVariant, type Primitive, type Shape, withoutMissing } from "../ir/shape.ts";
 import { CAPTURED_SLOT, DYNAMIC_STEP, HELD_STEP, PROTOTYPE_STEP } from "../ir/slots.ts";
 import type { Term } from "../ir/term.ts";
-import { termsOf, type Trace } from "../ir/traces.ts";
+import { cellsOf, termsOf, type Trace } from "../ir/traces.ts";
+import { getOrAdd } from "../memo.ts";
 import type { Law, NamedValue, SortRun, Witness } from "../results.ts";
 import { isoText } from "../search/values/samples.ts";
 import type { Sorted } from "./short-sort.ts";
@@ -36,6 +37,13 @@ const isMadeUp = ({ slot, pick: { variant, value } }: Cell): boolean =>
   !slot.includes(DYNAMIC_STEP) &&
   variant.kind === "literal" &&
   (value === 1 || (typeof value === "string" && /^([a-d]|key)$/.test(value)));
+
+const isUndefined = ({ pick }: Cell): boolean => pick.variant.kind === "literal" && pick.value === undefined;
+
+const tableAskedBy = ({ role, args }: Cell): Ref | undefined =>
+  role in LOOK_UPS && args?.[0] instanceof Ref ? args[0] : undefined;
+
+const listOf = (elements: readonly string[]): string => `[${elements.join(", ")}]`;
 
 export function primitiveSource(value: Primitive): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -76,7 +84,8 @@ function fillerSource(shape: Shape, brief: boolean): string {
 /** Writes the cells of a trace as JavaScript values, or `brief` for a message, which need not be runnable. */
 export class WitnessWriter {
   readonly #trace: Trace;
-  readonly #subjects: readonly Subject[];
+  /** Each cell belongs to one item, or to the captured values. */
+  readonly #owners = new Map<Cell, Subject>();
   readonly #spellings: Spellings;
   readonly #brief: boolean;
 
@@ -85,21 +94,19 @@ export class WitnessWriter {
     const items =
       law === "reflexive" ? [new Subject(new Map(trace.items.flatMap((item) => [...item.cells])))] : trace.items;
     this.#trace = { ...trace, items };
-    this.#subjects = [trace.world, ...items];
+    for (const owner of [trace.world, ...items]) for (const cell of owner.cells.values()) this.#owners.set(cell, owner);
     this.#spellings = new Spellings(trace);
     this.#brief = brief;
   }
 
   /** An item's own cells, or for a captured value everything that any item learned about it. */
-  #cellsAround(owner: Subject, path: string): { cell: Cell; owner: Subject }[] {
-    const owners = path.includes(ITEM_PATH) ? [owner] : this.#subjects;
-    const all = owners.flatMap((subject) => [...subject.cells.values()].map((cell) => ({ cell, owner: subject })));
-    return all.filter(
-      ({ cell }, index) => cell.path.includes(ITEM_PATH) || all.findIndex((it) => it.cell.path === cell.path) === index,
-    );
+  #cellsAround(holder: Cell): Cell[] {
+    const own = holder.path.includes(ITEM_PATH) ? this.#owners.get(holder) : undefined;
+    const all = [...(own?.cells.values() ?? this.#owners.keys())];
+    return all.filter((cell) => cell.path.includes(ITEM_PATH) || all.find(({ path }) => path === cell.path) === cell);
   }
 
-  #cellSource(owner: Subject, cell: Cell): string {
+  #cellSource(cell: Cell): string {
     const { variant, value } = cell.pick;
     const { values, phrases, named } = this.#spellings;
     const brief = this.#brief;
@@ -111,47 +118,36 @@ export class WitnessWriter {
     if (cell.key === PROTOTYPE_STEP) return String(value);
     if (variant.kind === "literal") return primitiveSource(value);
     if (variant.kind === "date") return dateSource(Number(value));
-    const around = this.#cellsAround(owner, cell.path);
-    const lookups = around.filter(
-      (it) => it.cell.role in LOOK_UPS && it.cell.args?.[0] instanceof Ref && it.cell.args[0].path === cell.path,
+    const around = this.#cellsAround(cell);
+    const lookUps = around.filter((it) => tableAskedBy(it)?.path === cell.path);
+    if (lookUps.length > 0) return brief ? UNREAD : this.#tableSource(lookUps);
+    const isShown = (part: Cell): boolean =>
+      brief ? variant.kind === "list" || !isMadeUp(part) : !(isUndefined(part) && part.slot.endsWith(DYNAMIC_STEP));
+    const parts = around.filter(
+      (it) => it.role === "field" && it.parent === cell.path && !named.has(it) && isShown(it),
     );
-    if (lookups.length > 0) return brief ? UNREAD : this.#tableSource(lookups);
-    const isNoEntry = ({ pick, slot }: Cell): boolean =>
-      pick.variant.kind === "literal" && pick.value === undefined && slot.endsWith(DYNAMIC_STEP);
-    const children = around.filter(
-      (it) =>
-        it.cell.role === "field" &&
-        it.cell.parent === cell.path &&
-        !named.has(it.cell) &&
-        (brief ? variant.kind === "list" || !isMadeUp(it.cell) : !isNoEntry(it.cell)),
-    );
-    const held = children.find((it) => typeof it.cell.key === "string" && it.cell.key.startsWith(HELD_STEP))?.cell;
-    if (held)
-      return instanceSource(
-        (held.key as string).slice(HELD_STEP.length),
-        held.pick.value,
-        held.pick.variant.kind === "date",
-      );
-    if (variant.kind === "list") {
-      const at = (key: string | number): (typeof children)[number] | undefined =>
-        children.find((it) => it.cell.key === key);
-      const indices = children.flatMap((it) => (typeof it.cell.key === "number" ? [it.cell.key + 1] : []));
-      const length = Math.min(Number(at("length")?.cell.pick.value ?? variant.length ?? Math.max(0, ...indices)), 16);
-      const elements = Array.from({ length }, (_unused, index) => {
-        const element = at(index);
-        return element ? this.#cellSource(element.owner, element.cell) : fillerSource(variant.element(index), brief);
-      });
-      return variant.isSet ? `new Set([${elements.join(", ")}])` : `[${elements.join(", ")}]`;
+    for (const { key, pick } of parts) {
+      if (typeof key === "string" && key.startsWith(HELD_STEP))
+        return instanceSource(key.slice(HELD_STEP.length), pick.value, pick.variant.kind === "date");
     }
-    const shown =
-      brief && children.length * this.#trace.items.length > MAX_FIELDS_SHOWN ? this.#telling(children) : children;
-    // The items read their fields in different orders, but are easier to tell apart with the fields in one.
-    const order = this.#trace.items.flatMap((item) => [...item.cells.keys()]);
-    const ordered = brief
-      ? shown.toSorted((one, other) => order.indexOf(one.cell.path) - order.indexOf(other.cell.path))
-      : shown;
-    const fields = ordered.map((it) => `${this.#keySource(it.cell)}: ${this.#cellSource(it.owner, it.cell)}`);
-    return brief && fields.length === 0 ? UNREAD : `{${fields.join(", ")}}`;
+    return variant.kind === "list" ? this.#listSource(variant, parts) : this.#objectSource(parts);
+  }
+
+  #listSource(variant: ListVariant, parts: readonly Cell[]): string {
+    const at = (key: string | number): Cell | undefined => parts.find((it) => it.key === key);
+    const indices = parts.flatMap(({ key }) => (typeof key === "number" ? [key + 1] : []));
+    const length = Math.min(Number(at("length")?.pick.value ?? variant.length ?? Math.max(0, ...indices)), 16);
+    const elements = Array.from({ length }, (_unused, index) => {
+      const element = at(index);
+      return element ? this.#cellSource(element) : fillerSource(variant.element(index), this.#brief);
+    });
+    return variant.isSet ? `new Set(${listOf(elements)})` : listOf(elements);
+  }
+
+  #objectSource(parts: readonly Cell[]): string {
+    const shown = this.#brief ? this.#telling(parts) : parts;
+    const fields = shown.map((field) => `${this.#keySource(field)}: ${this.#cellSource(field)}`);
+    return this.#brief && fields.length === 0 ? UNREAD : `{${fields.join(", ")}}`;
   }
 
   /** A message shows `row[column]` as `{[column]: 1}`, where the field's name is made up. */
@@ -163,42 +159,41 @@ export class WitnessWriter {
     return chooser ? `[${this.#pathSource(world, chooser.path)}]` : keySource(key);
   }
 
-  #telling<Entry extends { cell: Cell }>(fields: readonly Entry[]): Entry[] {
-    const differs = ({ cell }: Entry): boolean =>
-      cell.pick.variant.kind !== "literal" ||
-      cell.pick.value == null ||
-      this.#trace.items.some((item) => !isSamePick(item.cells.get(cell.path)?.pick ?? cell.pick, cell.pick));
-    return fields.filter((field, index) => differs(field) || index === fields.length - 1);
+  #telling(fields: readonly Cell[]): Cell[] {
+    const { items } = this.#trace;
+    const differs = ({ pick, path }: Cell): boolean =>
+      pick.variant.kind !== "literal" ||
+      pick.value == null ||
+      items.some(({ cells }) => !isSamePick(cells.get(path)?.pick ?? pick, pick));
+    const areFew = fields.length * items.length <= MAX_FIELDS_SHOWN;
+    // The items read their fields in different orders, but are easier to tell apart with the fields in one.
+    const order = cellsOf(this.#trace).map(({ path }) => path);
+    return fields
+      .filter((field) => areFew || differs(field) || field === fields.at(-1))
+      .sort((one, other) => order.indexOf(one.path) - order.indexOf(other.path));
   }
 
-  #tableSource(lookups: readonly { cell: Cell; owner: Subject }[]): string {
-    const entries = lookups.map(({ cell, owner }) => ({ cell, owner, key: this.#valueSource(owner, cell.args?.[1]) }));
-    const role = lookups[0]?.cell.role;
-    if (role === "member")
-      return `new Set([${entries
-        .filter((it) => it.cell.pick.value)
-        .map((it) => it.key)
-        .join(", ")}])`;
-    if (role === "entry") {
-      const present = entries.filter(
-        ({ cell }) => cell.pick.variant.kind !== "literal" || cell.pick.value !== undefined,
-      );
-      return `new Map([${present.map((it) => `[${it.key}, ${this.#cellSource(it.owner, it.cell)}]`).join(", ")}])`;
-    }
-    const length = Math.max(0, ...entries.map((it) => Number(it.cell.pick.value) + 1));
-    const keyAt = (index: number): string => entries.find((it) => it.cell.pick.value === index)?.key ?? '"other"';
-    return `[${Array.from({ length }, (_unused, index) => keyAt(index)).join(", ")}]`;
+  #tableSource(lookUps: readonly Cell[]): string {
+    const keyOf = (cell: Cell | undefined): string => (cell ? (this.#argumentsOf(cell)[1] ?? "undefined") : '"other"');
+    const entryOf = (cell: Cell): string => listOf([keyOf(cell), this.#cellSource(cell)]);
+    const role = lookUps[0]?.role;
+    if (role === "member") return `new Set(${listOf(lookUps.filter(({ pick }) => pick.value).map(keyOf))})`;
+    if (role === "entry") return `new Map(${listOf(lookUps.filter((it) => !isUndefined(it)).map(entryOf))})`;
+    const length = Math.max(0, ...lookUps.map(({ pick }) => Number(pick.value) + 1));
+    return listOf(Array.from({ length }, (_unused, index) => keyOf(lookUps.find(({ pick }) => pick.value === index))));
+  }
+
+  #argumentsOf(cell: Cell): string[] {
+    return cell.args?.map((arg) => this.#valueSource(this.#owners.get(cell) ?? this.#trace.world, arg)) ?? [];
   }
 
   #pathSource(owner: Subject, path: string): string {
     const cell = owner.cells.get(path) ?? this.#trace.world.cells.get(path);
     if (path === ITEM_PATH) return ITEM_NAMES[this.#trace.items.indexOf(owner)] ?? "item";
     if (!cell || cell.role === "root") return cell?.term?.detail.label ?? "value";
-    if (cell.role !== "field") return this.#callSource(owner, cell);
-    return (
-      this.#pathSource(owner, cell.parent ?? "") +
-      (typeof cell.key === "number" ? `[${String(cell.key)}]` : `.${cell.key as string}`)
-    );
+    if (cell.role !== "field") return this.#callSource(cell);
+    const step = typeof cell.key === "number" ? `[${String(cell.key)}]` : `.${cell.key as string}`;
+    return this.#pathSource(owner, cell.parent ?? "") + step;
   }
 
   #valueSource(owner: Subject, value: Value): string {
@@ -208,7 +203,7 @@ export class WitnessWriter {
       return instanceSource(value.source, held, typeof value.value === "object");
     }
     if (value instanceof Date) return dateSource(value.getTime());
-    if (Array.isArray(value)) return `[${value.map((element) => this.#valueSource(owner, element)).join(", ")}]`;
+    if (Array.isArray(value)) return listOf(value.map((element) => this.#valueSource(owner, element)));
     if (value instanceof RegExp) return String(value);
     return typeof value === "symbol" ? "undefined" : primitiveSource(value);
   }
@@ -219,26 +214,25 @@ export class WitnessWriter {
     return termsOf(this.#trace).find((other) => other.name === term.name && !asksMembership(other)) ?? term;
   }
 
-  #callSource(owner: Subject, cell: Cell): string {
-    const { args = [], role } = cell;
+  #callSource(cell: Cell): string {
+    const { role } = cell;
     const term = this.#termOf(cell);
     const label = term?.detail.label ?? "";
-    const [first = "", ...rest] = args.map((arg) => this.#valueSource(owner, arg));
+    const [first = "", ...rest] = this.#argumentsOf(cell);
     if (role === "rank") return `the rank of ${first} in ${label}`;
     // Outside a message, the value is what the look-up finds.
     const method = (this.#brief ? undefined : LOOK_UPS[role]) ?? term?.detail.method;
     if (method !== undefined && role in LOOK_UPS)
-      return `${args[0] instanceof Ref ? first : label}.${method}(${rest.join(", ")})`;
+      return `${tableAskedBy(cell) ? first : label}.${method}(${rest.join(", ")})`;
     if (method !== undefined) return `${label}.${method}(…) for ${[first, ...rest].join(", ")}`;
     if (label.startsWith("instanceof ")) return `${first} ${label}`;
     if (term?.detail.isGetter) return `${first}.${label}`;
     return term?.detail.isMethod ? `${first}.${label}(${rest.join(", ")})` : `${label}(${[first, ...rest].join(", ")})`;
   }
 
-  item(index: number): string {
-    const item = this.#trace.items[index];
-    const root = item?.cells.get(ITEM_PATH);
-    return item && root ? this.#cellSource(item, root) : this.#brief ? UNREAD : "{}";
+  items(): string[] {
+    const roots = this.#trace.items.map(({ cells }) => cells.get(ITEM_PATH));
+    return roots.map((root) => (root ? this.#cellSource(root) : this.#objectSource([])));
   }
 
   /** The one answer for this item, if the item itself is only the key that it was looked up by. */
@@ -251,36 +245,25 @@ export class WitnessWriter {
       path.startsWith(ITEM_PATH) && (role === "root" || role === "field") && pick.variant.kind !== "object";
     const isKey = ({ pick }: Cell): boolean => pick.variant.kind === "list" || cell.args?.includes(pick.value) === true;
     if (!cells.filter(isShown).every(isKey)) return undefined;
-    return {
-      cell,
-      term: this.#termOf(cell),
-      name: this.#pathSource(item, cell.path),
-      source: this.#cellSource(item, cell),
-    };
+    return { cell, term: this.#termOf(cell), name: this.#pathSource(item, cell.path), source: this.#cellSource(cell) };
   }
 
   given(): NamedValue[] {
     const seen = new Map<Primitive, string>();
-    const values = this.#subjects.flatMap((owner) =>
-      [...owner.cells.values()].flatMap((cell): NamedValue[] => {
-        if (cell.role === "identity") {
-          const name = this.#pathSource(owner, cell.parent ?? "");
-          const same = seen.get(cell.pick.value);
-          seen.set(cell.pick.value, same ?? name);
-          if (same === undefined) return [];
-          return [
-            this.#trace.world.cells.has(`${cell.parent ?? ""} identity`) || !/^[abc]\b/.test(same)
-              ? { name: same, source: name }
-              : { name, source: same },
-          ];
-        }
-        if (this.#spellings.named.has(cell) || (this.#brief && cell.role === "root" && isMadeUp(cell))) return [];
-        const isOwnTable = !this.#brief && cell.role in LOOK_UPS && cell.args?.[0] instanceof Ref;
-        if (cell.role === "field" || cell.role === "kind" || cell.path === ITEM_PATH || isOwnTable) return [];
-        const source = this.#cellSource(owner, cell);
-        return source === "{}" || source === UNREAD ? [] : [{ name: this.#pathSource(owner, cell.path), source }];
-      }),
-    );
+    const values = [...this.#owners].flatMap(([cell, owner]): NamedValue | [] => {
+      const { role, path, parent = "", pick } = cell;
+      if (role === "identity") {
+        const name = this.#pathSource(owner, parent);
+        const same = getOrAdd(seen, pick.value, () => name);
+        if (same === name) return [];
+        const isCaptured = this.#trace.world.cells.has(path) || !/^[abc]\b/.test(same);
+        return isCaptured ? { name: same, source: name } : { name, source: same };
+      }
+      if (role === "field" || role === "kind" || path === ITEM_PATH || this.#spellings.named.has(cell)) return [];
+      if (this.#brief ? role === "root" && isMadeUp(cell) : tableAskedBy(cell)) return [];
+      const source = this.#cellSource(cell);
+      return source === "{}" || source === UNREAD ? [] : { name: this.#pathSource(owner, path), source };
+    });
     return values.filter(({ name }, index) => values.findLastIndex((value) => value.name === name) === index);
   }
 }
@@ -288,24 +271,18 @@ export class WitnessWriter {
 export function outcomeSource(outcome: Outcome): string {
   if (outcome instanceof Stop) return "a TypeError";
   if (outcome === PROMISE) return "a promise";
-  return typeof outcome === "symbol"
-    ? "undefined"
-    : typeof outcome === "object" && outcome
-      ? "an object"
-      : primitiveSource(outcome);
+  if (typeof outcome === "symbol") return "undefined";
+  return typeof outcome === "object" && outcome ? UNREAD : primitiveSource(outcome);
 }
 
 export function witnessOf(trace: Trace, law?: Law, sorts?: readonly [Sorted, Sorted]): Witness {
   const writer = new WitnessWriter(trace, law);
-  const isOneItem = law === "reflexive";
-  const nameOf = (index: number): string => (isOneItem ? "a" : (ITEM_NAMES[index] ?? "a"));
+  const nameOf = (index: number): string => (law === "reflexive" ? "a" : (ITEM_NAMES[index] ?? "a"));
   const named = ({ before, after }: Sorted): SortRun => ({ before: before.map(nameOf), after: after.map(nameOf) });
   return {
     ...(law && { law }),
     ...(sorts && { sorts: [named(sorts[0]), named(sorts[1])] }),
-    items: trace.items
-      .slice(0, isOneItem ? 1 : undefined)
-      .map((_item, index) => ({ name: nameOf(index), source: writer.item(index) })),
+    items: writer.items().map((source, index) => ({ name: nameOf(index), source })),
     given: writer.given(),
     calls: trace.runs.map(({ pair, outcome }) => ({
       call: `compare(${pair.map(nameOf).join(", ")})`,

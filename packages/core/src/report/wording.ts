@@ -57,7 +57,7 @@ function hidesDifference({ items }: Trace, shown: readonly string[]): boolean {
 /** An item that only serves to look something up is shown by what is found. The witness has what is left out. */
 function castOf(trace: Trace, law?: Law): Cast {
   const writer = new WitnessWriter(trace, law, true);
-  const own = trace.items.slice(0, law === "reflexive" ? 1 : undefined).map((_item, index) => writer.item(index));
+  const own = writer.items();
   const answers = own.flatMap((_item, index) => writer.answerFor(index) ?? []);
   const [first] = answers;
   const isAlike = answers.every(({ cell, source }) => cell.slot === first?.cell.slot && source !== UNREAD);
@@ -126,12 +126,11 @@ export function sortsOf(search: Search, sign: Term, consumer: Consumer, trace: T
   if (!consumer.isPlainArraySort) return undefined;
   const numbers = trace.items.map((_item, index) => index);
   const pairs = numbers.flatMap((one) => numbers.filter((it) => it !== one).map((other) => [one, other] as const));
-  const signs = new Map(
-    callsOn(search, sign, trace, pairs)?.map(({ pair, outcome }) => [pair.join(), signOf(outcome)]),
-  );
+  const runs = callsOn(search, sign, trace, pairs);
+  const signs = new Map(runs?.map(({ pair, outcome }) => [pair.join(), signOf(outcome)]));
   if (pairs.some((pair) => signs.get(pair.join()) === undefined)) return undefined;
   // The sort moves `undefined` to the end without asking the comparator.
-  if (trace.items.some((_item, index) => new WitnessWriter(trace).item(index) === "undefined")) return undefined;
+  if (new WitnessWriter(trace).items().includes("undefined")) return undefined;
   return clashingSorts(numbers.length, (...pair) => signs.get(pair.join()) ?? 0);
 }
 
@@ -147,8 +146,6 @@ export function unsortedClause(trace: Trace, sorted: Sorted | undefined): string
 export interface ShownViolation {
   readonly ts: TypeScript;
   readonly search: Search;
-  /** The sign that the consumer ends up with. */
-  readonly sign: Term;
   /** The comparator as written. */
   readonly result: Term;
   /** The part of it in which the search found the violation. */

@@ -24,3 +24,6 @@ export const weaker = (one: Clean, other: Clean): Clean =>
   one.verdict === "unknown" || other.verdict === "proved" ? one : other;
 
 export const isLawful = (verdict: Verdict): boolean => verdict === "proved" || verdict === "bounded";
+
+export const worstOf = (all: readonly { readonly verdict: Verdict }[]): Verdict =>
+  (["broken", "unknown", "bounded"] as const).find((worst) => all.some(({ verdict }) => verdict === worst)) ?? "proved";

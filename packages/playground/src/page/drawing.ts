@@ -1,5 +1,5 @@
 // Draws the example items as cards, with an arrow or a tie for each call of the comparator.
-import type { Relation } from "@comparator-contract/core";
+import type { Relation } from "../picture.ts";
 import type { CardPicture } from "../protocol.ts";
 import { element, shape } from "./dom.ts";
 

@@ -1,9 +1,21 @@
 // Pictures a fault that has example items: what the comparator says of them, and what a sort or a set then does.
 import type { ExampleCalls, Witness } from "@comparator-contract/core";
-import type { ListRun, Picture, SetRun } from "../../picture.ts";
-import { differingSorts, doubleFilling, swapOfEquals, worstFilling } from "./outcomes.ts";
+import type { ListRun, Picture, Relation, SetRun } from "../../picture.ts";
+import { differingSorts, doubleFilling, type KnownSigns, swapOfEquals, worstFilling } from "./outcomes.ts";
 
-function sortsOf({ law, items }: Witness, { consumer, sign: signs }: ExampleCalls): ListRun[] {
+/** One past the last item stands for the last again. */
+const callOn = ({ call, itemCount }: ExampleCalls, first: number, second: number): ReturnType<ExampleCalls["call"]> =>
+  call(Math.min(first, itemCount - 1), Math.min(second, itemCount - 1));
+
+function relationOf(messageId: string, calls: ExampleCalls, first: number, second: number): Relation | undefined {
+  const called = callOn(calls, first, second);
+  if (called?.result === undefined) return called && { first, second, says: "throws" };
+  const sign = messageId === "notExact" ? undefined : called.sign;
+  const says = sign === undefined ? "unusable" : sign === 0 ? "ties" : sign < 0 ? "before" : "after";
+  return { first, second, says, result: called.result };
+}
+
+function sortsOf({ law, items }: Witness, { consumer }: ExampleCalls, signs: KnownSigns): ListRun[] {
   // `Array.sort` puts `undefined` last without asking, and cannot take a comparator of another protocol.
   const suitsSort =
     consumer.protocol === "three-way" &&
@@ -16,7 +28,8 @@ function sortsOf({ law, items }: Witness, { consumer, sign: signs }: ExampleCall
 function setOf(
   messageId: string,
   { law, items }: Witness,
-  { consumer, sign: signs }: ExampleCalls,
+  { consumer }: ExampleCalls,
+  signs: KnownSigns,
 ): SetRun | undefined {
   if (messageId === "splitsEqual") return doubleFilling(signs);
   if (messageId === "tiesUnequal") return worstFilling(items.length, signs, true);
@@ -31,13 +44,14 @@ export function tracedPicture(messageId: string, witness: Witness, calls: Exampl
   const isAlone = witness.items.length === 1;
   const twin = witness.items.map(({ source }) => ({ name: calls.itemCount === 1 ? "a" : "b", source }));
   const pairs = isAlone ? [[0, 1] as const] : calls.pairs;
-  const set = setOf(messageId, witness, calls);
+  const signs: KnownSigns = (...pair) => callOn(calls, ...pair)?.sign;
+  const set = setOf(messageId, witness, calls, signs);
   return {
     ...(law && { law }),
     items: isAlone ? [...witness.items, ...twin] : witness.items,
     given: witness.given,
-    relations: pairs.flatMap((pair) => calls.relation(...pair) ?? []),
-    sorts: calls.itemCount > 1 ? sortsOf(witness, calls) : [],
+    relations: pairs.flatMap((pair) => relationOf(messageId, calls, ...pair) ?? []),
+    sorts: calls.itemCount > 1 ? sortsOf(witness, calls, signs) : [],
     ...(set && { set }),
   };
 }
