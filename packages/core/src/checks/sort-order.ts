@@ -5,7 +5,7 @@ import type { Host, TypeScript } from "../host.ts";
 import { baseOfKey } from "../ir/keys.ts";
 import { atNode, type Origin, type Term } from "../ir/term.ts";
 import { threeWayFor } from "../lower/lowered-site.ts";
-import { keysOfComparator, keysOfSorting, listSortedAt, type LoweredKey, type OrderKey } from "../lower/sort-keys.ts";
+import { keysOfComparator, keysOfSorting, listSortedAt, type OrderKey } from "../lower/sort-keys.ts";
 import { memoize } from "../memo.ts";
 import { atUse, inKeyFunction, whereKeyIsChosen } from "../report/blame.ts";
 import type { Comparator, SortingCall } from "./check.ts";
@@ -13,7 +13,7 @@ import type { Comparator, SortingCall } from "./check.ts";
 export interface SortOrder {
   readonly host: Host;
   /** The weightiest first. */
-  readonly keys: readonly LoweredKey[];
+  readonly keys: readonly OrderKey[];
   readonly consumer: Consumer["kind"];
   /** The comparator's result, if there is a comparator. */
   readonly sign?: Term | undefined;
@@ -25,7 +25,7 @@ export interface SortOrder {
 export const orderOfComparator = memoize(({ host, site, lowered, reading: { result } }: Comparator): SortOrder => {
   const { consumer, handover, items: list } = site;
   const sign = threeWayFor(lowered, result, consumer);
-  const keys = keysOfComparator(result, sign).map((key) => ({ ...key, lowered }));
+  const keys = keysOfComparator(lowered, result, sign);
   const sort = consumer.kind === "sort" && handover && host.ts.isCallExpression(handover) ? handover : undefined;
   return { host, keys, consumer: consumer.kind, sign, list, sort };
 });

@@ -1,6 +1,6 @@
 // Example values and items.
 import type ts from "typescript";
-import { kindOf, type Primitive, type Shape, type Variant } from "./shape.ts";
+import { kindOf, type Primitive, type Variant } from "./shape.ts";
 import type { Slot } from "./slots.ts";
 import type { OpaqueRole, Term } from "./term.ts";
 
@@ -68,18 +68,6 @@ export const isSamePick = (one: Pick, other: Pick): boolean =>
   Object.is(one.value, other.value) &&
   one.variant.kind === other.variant.kind &&
   (one.variant.kind !== "object" || one.variant.type === other.variant.type);
-
-export interface DomainRequest {
-  readonly slot: Slot;
-  readonly shape: Shape;
-  /** The value is the same for all items. */
-  readonly isCaptured: boolean;
-  readonly role?: OpaqueRole | undefined;
-  /** A test for a missing value here is accounted for: by the end of a list, or by another member of a union. */
-  readonly isTestExplained?: boolean | undefined;
-  /** A lookup that cannot fail. */
-  readonly isPresent?: boolean | undefined;
-}
 
 /** Starts the path of everything inside an item. A path without it is a fact that holds for the whole sort. */
 export const ITEM_PATH = "\u0000";

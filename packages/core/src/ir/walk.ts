@@ -1,6 +1,6 @@
 // Walks and rewrites terms, and finds the results that one can give.
 import type ts from "typescript";
-import { comparedPair, isBuiltin, keepsSign } from "./operators.ts";
+import { comparedPair, isBuiltin, isEquality, keepsSign } from "./operators.ts";
 import { BOOLEAN, isOnly, mayBe } from "./shape.ts";
 import type { TermBuilder } from "./term-builder.ts";
 import {
@@ -13,6 +13,7 @@ import {
   HAS_UNKNOWN,
   isAbort,
   isCapturedChoice,
+  isConst,
   isOneSided,
   NEITHER,
   partsOfCond,
@@ -79,12 +80,12 @@ export function rewrite(terms: TermBuilder, root: Term, replace: (term: Term) =>
   return visit(root);
 }
 
-export function swapOperands(terms: TermBuilder, root: Term): Term {
-  return rewrite(terms, root, (term) => {
-    if (term.sides === NEITHER) return term;
-    return term.op === "item" ? terms.item(term.sides === FIRST ? SECOND : FIRST, term.shape) : undefined;
-  });
-}
+/** Puts another term in place of each operand. */
+export const withOperands = (terms: TermBuilder, root: Term, replace: (item: Term) => Term): Term =>
+  rewrite(terms, root, (term) => (term.sides === NEITHER ? term : term.op === "item" ? replace(term) : undefined));
+
+export const swapOperands = (terms: TermBuilder, root: Term): Term =>
+  withOperands(terms, root, ({ sides, shape }) => terms.item(sides === FIRST ? SECOND : FIRST, shape));
 
 /** The operand of a negation, `Math.sign`, or product with something that is the same for all items. */
 export function scaledOperand(term: Term): Term | undefined {
@@ -206,4 +207,24 @@ export function isLadder(result: Term): boolean {
   const isUnit = ({ op, at, value }: Term): boolean =>
     op === "const" && !at.isModel && [-1, 0, 1].includes(value as number);
   return leaves.length > 0 && leaves.every(isUnit);
+}
+
+/** A conditional, read as "if `result` is 0". */
+export function asTieTest(cond: Term): { result: Term; onTie: Term; otherwise: Term } {
+  const [test, yes, no] = partsOfCond(cond);
+  return isEquality(test) && isConst(argOf(test, 1), 0)
+    ? { result: argOf(test, 0), onTie: yes, otherwise: no }
+    : { result: test, onTie: no, otherwise: yes };
+}
+
+function isScaleOf(term: Term, base: Term): boolean {
+  const parts = isCapturedChoice(term) || scaledOperand(term) ? resultParts(term) : [];
+  return term.key === base.key || (parts.length > 0 && parts.every((part) => isScaleOf(part, base)));
+}
+
+/** `first || then`, or `first !== 0 ? first : then`. */
+export function asChain(cond: Term): { first: Term; then: Term; absorbsNaN: boolean } | undefined {
+  const { result: first, onTie: then, otherwise } = asTieTest(cond);
+  const isSign = first.sides === BOTH && !isOnly(first.shape, "boolean");
+  return isSign && isScaleOf(otherwise, first) ? { first, then, absorbsNaN: first === argOf(cond, 0) } : undefined;
 }

@@ -19,9 +19,14 @@ import { contains, lastName, repeatedPart } from "../syntax/nodes.ts";
 import { LoweredSite, startLowering } from "./lowered-site.ts";
 import { blockScope, declare, orUnknown } from "./state.ts";
 
-export interface OrderKey {
+interface KeyTerm {
+  /** Each key of a helper is lowered apart, so two of them can be compared only by their slots. */
+  readonly lowered: LoweredSite;
   /** As read of the first operand. */
   readonly key: Term;
+}
+
+export interface OrderKey extends KeyTerm {
   /** `text`: the default sort, which converts the items to text and compares code units. */
   readonly by: KeyComparison["by"] | "text";
   /** Where a comparator weighs it. */
@@ -33,9 +38,6 @@ export interface OrderKey {
   readonly direction: () => Direction | undefined;
 }
 
-/** Each key of a helper is lowered apart, so two of them can be compared only by their slots. */
-export type LoweredKey = OrderKey & { readonly lowered: LoweredSite };
-
 /** Each direction takes a pass over the whole comparator, so one with more keys has none worked out. */
 const MAX_DIRECTED = 12;
 
@@ -43,14 +45,14 @@ const MAX_DIRECTED = 12;
  * In the order written, except that the key which overrules all the others comes first. A key that is both collated
  * and tested with `<` counts as collated. `sign` is what the consumer makes of the result.
  */
-export function keysOfComparator(result: Term, sign = result): OrderKey[] {
+export function keysOfComparator(lowered: LoweredSite, result: Term, sign = result): OrderKey[] {
   const byKey = new Map<number, [KeyComparison, ...KeyComparison[]]>();
   for (const found of keyComparisonsIn(result)) append(byKey, bareKeyOf(found.key), found);
   const isDirected = byKey.size <= MAX_DIRECTED;
   const keys = [...byKey.values()].map((comparisons): OrderKey => {
     const { key, by, term } = comparisons.find((it) => it.by === "collation") ?? comparisons[0];
     const direction = (): Direction | undefined => (isDirected ? directionOf(sign, key) : undefined);
-    return { key, by, comparison: term, comparisons, node: term.at.node, direction };
+    return { lowered, key, by, comparison: term, comparisons, node: term.at.node, direction };
   });
   const overrules = ({ key }: OrderKey): boolean => {
     const direction = directionOf(sign, key, { others: 1 });
@@ -102,23 +104,18 @@ const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
 type KeyUser = Pick<Sorting, "list"> & { readonly call: ts.Expression };
 
 /** With no `key`, the item itself is the key. There are several parts if the key function gives an array. */
-export function lowerKey(
-  host: Host,
-  shapes: ShapeReader,
-  { call, list }: KeyUser,
-  key?: ts.Expression,
-): { lowered: LoweredSite; parts: Term[] } {
+export function lowerKey(host: Host, shapes: ShapeReader, { call, list }: KeyUser, key?: ts.Expression): KeyTerm[] {
   // Only a key has any use for what is known of the items.
   const site = siteOfUse(key ?? call, BY_KEY, { handover: call, ...(list && key && { items: list }) });
   const lowered = new LoweredSite(host, shapes, site);
-  return { lowered, parts: keysGivenBy(lowered, key, list) };
+  return keysGivenBy(lowered, key, list).map((part) => ({ lowered, key: part }));
 }
 
 /** The key of each column, which is an order of its own. The function's second parameter is no item, as in a search. */
-export function keysOfColumns(host: Host, shapes: ShapeReader, { key: code, call }: ColumnKeySite): LoweredKey[] {
+export function keysOfColumns(host: Host, shapes: ShapeReader, { key: code, call }: ColumnKeySite): OrderKey[] {
   const site = siteOfUse(code, consumerOf({ protocol: "two-types" }, "a table"), { handover: call });
   const lowered = new LoweredSite(host, shapes, site);
-  const byColumn = (key: Term): LoweredKey[] => {
+  const byColumn = (key: Term): OrderKey[] => {
     if (key.op === "cond" && !(argOf(key, 0).sides & FIRST)) return branchesOf(key).flatMap(byColumn);
     const node = contains(code, key.at.node) ? key.at.node : code;
     return key.sides === FIRST ? [{ lowered, key, by: "inequality", node, direction: () => undefined }] : [];
@@ -145,7 +142,7 @@ export const listSortedAt = ({ ts }: Host, { list, call }: Sorting): ts.Expressi
   list ?? listCallAt(ts, call)?.list;
 
 /** The keys of a sort that has no comparator. */
-export function keysOfSorting(host: Host, shapes: ShapeReader, sorting: Sorting): LoweredKey[] {
+export function keysOfSorting(host: Host, shapes: ShapeReader, sorting: Sorting): OrderKey[] {
   const { call, library, comparator, method } = sorting;
   if (comparator || library === OWN_HELPERS) return [];
   const list = listSortedAt(host, sorting);
@@ -154,10 +151,10 @@ export function keysOfSorting(host: Host, shapes: ShapeReader, sorting: Sorting)
   const keys = sorting.keys.length === 0 && method === "sortBy" && rest.length === 1 ? rest : sorting.keys;
   const isOfItems = library === undefined || (method === "sortBy" && rest.length === 0 && call.arguments.length === 1);
   return (isOfItems ? [undefined] : keys.map((key) => fieldPickedBy(host.ts, key))).flatMap((given, index) => {
-    const { lowered, parts } = lowerKey(host, shapes, { call, list }, given);
     const by = library === undefined ? "text" : "inequality";
     const direction = (): Direction | undefined => directionGiven(host, sorting, index);
-    return parts.map((key): LoweredKey => ({ lowered, key, by, node: given ?? sorting.node, direction }));
+    const node = given ?? sorting.node;
+    return lowerKey(host, shapes, { call, list }, given).map((key): OrderKey => ({ ...key, by, node, direction }));
   });
 }
 

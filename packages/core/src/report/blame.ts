@@ -18,9 +18,8 @@ import {
   type Term,
 } from "../ir/term.ts";
 import { cellsOf, type Run, type Step, type Trace } from "../ir/traces.ts";
-import { reachable, withoutAssumptions } from "../ir/walk.ts";
+import { asChain, reachable, withoutAssumptions } from "../ir/walk.ts";
 import { suggestsOrder } from "../lower/calls/function-names.ts";
-import { asChain } from "../search/prove/stages.ts";
 import { lexicalDeclaration } from "../syntax/bindings.ts";
 import { contains, hasBody, isFunctionLiteral } from "../syntax/nodes.ts";
 import type { Fault } from "./rule.ts";

@@ -15,10 +15,9 @@ import {
   sidelessKey,
   type Term,
 } from "../../ir/term.ts";
-import { unscaled } from "../../ir/walk.ts";
+import { asChain, unscaled } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import { keyName, shown } from "../../report/names.ts";
-import { asChain } from "../../search/prove/stages.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** What a test that the pair has passed rules out. */

@@ -2,20 +2,9 @@
 import { isKeptPerItem } from "../../evidence/comparator/model-doubts.ts";
 import { referenceDatesIn } from "../../evidence/comparator/samples.ts";
 import { isShuffleOfTestData } from "../../evidence/values/names.ts";
-import { EQUALITY } from "../../ir/operators.ts";
 import { knownTruth, type TermBuilder } from "../../ir/term-builder.ts";
-import {
-  argOf,
-  BOTH,
-  HAS_VOLATILE,
-  isConst,
-  type Origin,
-  partsOfCond,
-  type Reading,
-  sidesOf,
-  type Term,
-} from "../../ir/term.ts";
-import { hasPart, reachable, withoutGuards } from "../../ir/walk.ts";
+import { argOf, BOTH, HAS_VOLATILE, type Origin, type Reading, sidesOf, type Term } from "../../ir/term.ts";
+import { asTieTest, hasPart, reachable, withoutGuards } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { getOrAdd } from "../../memo.ts";
 import { outside } from "../../report/blame.ts";
@@ -27,22 +16,6 @@ import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
 import { clockReads, shuffles } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
-
-/** A conditional, read as "if `result` is 0". */
-interface TieTest {
-  readonly result: Term;
-  readonly onTie: Term;
-  readonly otherwise: Term;
-}
-
-function asTieTest(cond: Term): TieTest {
-  const [test, yes, no] = partsOfCond(cond);
-  const isEquality = test.op === "binary" && EQUALITY.has(test.name);
-  const zero = isEquality ? test.args.findIndex((arg) => isConst(arg, 0)) : -1;
-  return zero < 0
-    ? { result: test, onTie: no, otherwise: yes }
-    : { result: argOf(test, 1 - zero), onTie: yes, otherwise: no };
-}
 
 /** The parts of a term, less the keys after one that never ties, such as `x < y ? -1 : 1`. */
 function liveParts(root: Term): Term[] {

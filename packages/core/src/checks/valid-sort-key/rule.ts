@@ -1,6 +1,6 @@
 // The level, description and messages of `valid-sort-key`.
 import type { Origin, Term } from "../../ir/term.ts";
-import type { LoweredKey } from "../../lower/sort-keys.ts";
+import type { OrderKey } from "../../lower/sort-keys.ts";
 import type { FaultOf, Rule } from "../../report/rule.ts";
 import type { SortOrder } from "../sort-order.ts";
 
@@ -45,6 +45,6 @@ export type OwnFault = FaultOf<typeof RULE> & {
 
 /** Looks at one key of an order. A fault with no place of its own is reported where the key is chosen. */
 export type Detector = (
-  use: LoweredKey,
+  use: OrderKey,
   order: SortOrder,
 ) => (Omit<OwnFault, "at"> & { readonly at?: Origin }) | undefined;

@@ -48,19 +48,19 @@ function orderOf([first, ...later]: readonly OrderKey[]): Order | undefined {
   return order && { ...order, laterFields: later.map(({ key }) => orderByKey(key, 1, "value")?.fields ?? []) };
 }
 
-function resultOf(host: Host, shapes: ShapeReader, comparator: ts.Expression): Term {
-  return new LoweredSite(host, shapes, siteOfUse(comparator, SEARCH)).read().result;
+function readComparator(host: Host, shapes: ShapeReader, comparator: ts.Expression): [OrderKey[], result: Term] {
+  const lowered = new LoweredSite(host, shapes, siteOfUse(comparator, SEARCH));
+  const { result } = lowered.read();
+  return [keysOfComparator(lowered, result), result];
 }
 
 /** False for a comparator between an item and a value of another kind. */
 export const comparesItems = (host: Host, shapes: ShapeReader, comparator: ts.Expression): boolean =>
-  keysOfComparator(resultOf(host, shapes, comparator)).length > 0;
+  readComparator(host, shapes, comparator)[0].length > 0;
 
 export function orderLeftBy(host: Host, shapes: ShapeReader, sorting: Sorting): Order | undefined {
   const { comparator } = sorting;
-  return orderOf(
-    comparator ? keysOfComparator(resultOf(host, shapes, comparator)) : keysOfSorting(host, shapes, sorting),
-  );
+  return orderOf(comparator ? readComparator(host, shapes, comparator)[0] : keysOfSorting(host, shapes, sorting));
 }
 
 /** `(row, due) => row.due - due` */
@@ -82,11 +82,11 @@ export function orderExpectedBy(
     return { fields, direction, by: isCollated ? "locale" : "value", ignoresCase: false };
   }
   if (weighing.kind === "key") {
-    const [key, other] = lowerKey(host, shapes, { call, list }, weighing.key).parts;
-    return key && !other ? orderByKey(key, direction, "value") : undefined;
+    const [only, other] = lowerKey(host, shapes, { call, list }, weighing.key);
+    return only && !other ? orderByKey(only.key, direction, "value") : undefined;
   }
-  const result = resultOf(host, shapes, weighing.comparator);
-  const order = orderOf(keysOfComparator(result)) ?? (weighing.takesItemFirst ? orderAgainstValue(result) : undefined);
+  const [keys, result] = readComparator(host, shapes, weighing.comparator);
+  const order = orderOf(keys) ?? (weighing.takesItemFirst ? orderAgainstValue(result) : undefined);
   return order && (direction === 1 ? order : { ...order, direction: reversed(order.direction) });
 }
 

@@ -5,7 +5,7 @@ import { baseOfKey, collationOptions, fieldsOf, ignoresCase } from "../../ir/key
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/slots.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
-import type { LoweredKey, OrderKey } from "../../lower/sort-keys.ts";
+import type { OrderKey } from "../../lower/sort-keys.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import { placeOfKey, type SortOrder } from "../sort-order.ts";
@@ -83,7 +83,7 @@ function misorderIn(order: SortOrder, { key, by, comparison, node }: OrderKey, i
   return isRead ? { messageId: "letterCase", example: ["Zoo", "apple"] } : undefined;
 }
 
-function isSameText(one: LoweredKey, other: LoweredKey): boolean {
+function isSameText(one: OrderKey, other: OrderKey): boolean {
   const [text, otherText] = [baseOfKey(one.key), baseOfKey(other.key)];
   if (one.lowered === other.lowered) return text.key === otherText.key;
   const fields = fieldsOf(text)?.join();

@@ -3,8 +3,8 @@ import { isSubtraction } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { childSlot, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
-import { isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import { outOfPlace, reachable, rewrite, withoutAssumptions } from "../../ir/walk.ts";
+import { isOneSided, type Term } from "../../ir/term.ts";
+import { outOfPlace, reachable, withOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { ColumnCell, ComparatorSite } from "../../sites/site.ts";
 
 /** `row.getValue(columnId)`, or the field of `row.original` that the column shows. */
@@ -24,10 +24,6 @@ const subtractsText = (result: Term): boolean =>
     (term) => isSubtraction(term) && term.args.every((side) => isOnly(withoutAssumptions(side).shape, "string")),
   );
 
-function withItself(terms: TermBuilder, result: Term, operand: Term): Term {
-  return rewrite(terms, result, (term) => (term.sides === NEITHER ? term : term.op === "item" ? operand : undefined));
-}
-
 /** Tests that every pair passes whose result the consumer acts on. */
 export function testsOfConsumer(
   { consumer, cell }: ComparatorSite,
@@ -38,7 +34,7 @@ export function testsOfConsumer(
   const cells = cell ? reachable(result).filter((term) => isOneSided(term) && isCell(term, cell)) : [];
   const selfResults =
     consumer.setsNaNAside && !subtractsText(result)
-      ? operands.map((operand) => withItself(terms, result, operand))
+      ? operands.map((operand) => withOperands(terms, result, () => operand))
       : [];
   return [
     ...cells.map((value) => terms.not(outOfPlace(terms, terms.binary("===", value, terms.constant(undefined))))),

@@ -1,12 +1,13 @@
 // Tells everyday values from those that a comparator may never meet.
 import { parseTime } from "../../ir/calendar.ts";
-import { type Domain, type DomainRequest, isMissingPick, type Oddity, type Pick, pickOf } from "../../ir/scenes.ts";
+import { type Domain, isMissingPick, type Oddity, type Pick, pickOf } from "../../ir/scenes.ts";
 import { isOfLiterals, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
 import { isWithin, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import type { OpaqueRole, Term } from "../../ir/term.ts";
 import { hasUse, type Hint, type Hints, isNearSample, valuesOf } from "../comparator/hints.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 import { nodeMaking } from "../made/made.ts";
+import type { InputFacts } from "./possible-values.ts";
 
 /** A gap is three quarters of the tolerance that it probes. */
 const TOLERANCE_PER_GAP = 4 / 3;
@@ -25,15 +26,13 @@ function oddityOfEntry({ value, oddity }: Pick, role: OpaqueRole): Oddity | unde
 }
 
 /** A value, marked with what is odd about it. Each member of a union of literals is an everyday value. */
-export function marked(pick: Pick, declared: Variant, { slot, role }: DomainRequest, hints: Hints): Pick {
-  const isRanked = hints.rankedByTable.has(slot);
+export function marked(pick: Pick, declared: Variant, { slot, role, hints, all }: InputFacts): Pick {
+  const isRanked = all.rankedByTable.has(slot);
   const { variant, value, isGuess } = pick;
   // If the code only asks whether a key is in a table, either answer is usual.
   if (role === "entry" || role === "index" || role === "found-index")
     return { variant, value, isGuess, oddity: isRanked ? oddityOfEntry(pick, role) : undefined };
-  return declared.kind === "literal"
-    ? pick
-    : pickOf(variant, value, isGuess, oddityOf(value, hints.of(slot), isRanked));
+  return declared.kind === "literal" ? pick : pickOf(variant, value, isGuess, oddityOf(value, hints, isRanked));
 }
 
 /** For a value of an open type, such as `number`. */
@@ -65,18 +64,15 @@ function areUnevenTexts(one: Pick, other: Pick, hints: readonly Hint[], { hasLoo
   return isPiecewise && one.value.split(separator ?? "").length !== other.value.split(separator ?? "").length;
 }
 
-export function pairOddities({ slot, shape }: DomainRequest, all: Hints): Domain["oddityOfPair"] {
-  const hints = all.of(slot);
-  return (one, other) => {
-    if (isOfLiterals(shape) || isMissingPick(one) || isMissingPick(other)) return undefined;
-    if (kindOf(one.variant) !== kindOf(other.variant)) return "mixed";
-    return areNear(one, other, hints) ? "near" : areUnevenTexts(one, other, hints, all) ? "uneven" : undefined;
-  };
+export function oddityOfPair({ shape, hints, all }: InputFacts, one: Pick, other: Pick): Oddity | undefined {
+  if (isOfLiterals(shape) || isMissingPick(one) || isMissingPick(other)) return undefined;
+  if (kindOf(one.variant) !== kindOf(other.variant)) return "mixed";
+  return areNear(one, other, hints) ? "near" : areUnevenTexts(one, other, hints, all) ? "uneven" : undefined;
 }
 
 /** The look-up that gives this input, if the comparator counts on its value telling keys apart. */
-export const lookUpOfRank = ({ slot }: DomainRequest, { lookUpsByEquatedKey }: Hints): Term | undefined =>
-  lookUpsByEquatedKey.find((lookUp) => slotsDenoted(lookUp).some((entry) => isWithin(slot, entry)));
+export const lookUpOfRank = ({ slot, all }: InputFacts): Term | undefined =>
+  all.lookUpsByEquatedKey.find((lookUp) => slotsDenoted(lookUp).some((entry) => isWithin(slot, entry)));
 
 export function makersOf(slot: Slot, hints: Hints, { made }: Evidence): Domain["makerOf"] {
   return (oddity, picks) => {

@@ -1,8 +1,18 @@
 // Which values an input may have: its kinds, and whether it may be missing.
-import { type DomainRequest, type Pick, pickOf } from "../../ir/scenes.ts";
-import { ANY, bareObject, type Kind, kindOf, mayBe, type Primitive, type Shape, type Variant } from "../../ir/shape.ts";
+import { type Pick, pickOf } from "../../ir/scenes.ts";
+import {
+  ANY,
+  bareObject,
+  type Kind,
+  kindOf,
+  literalsIn,
+  mayBe,
+  type Primitive,
+  type Shape,
+  type Variant,
+} from "../../ir/shape.ts";
 import { CAPTURED_SLOT, childSlot, ELEMENT_STEP, ITEM_SLOT, lastStep, type Slot } from "../../ir/slots.ts";
-import { NEITHER, type Term } from "../../ir/term.ts";
+import { NEITHER, type OpaqueRole, type Term } from "../../ir/term.ts";
 import { flatMap } from "../../memo.ts";
 import {
   hasUse,
@@ -58,36 +68,48 @@ export function inferKinds(hints: readonly Hint[]): Kind[] {
   return hasUse(hints, "truthy") && !hasUse(hints, "related") ? ["boolean"] : ["number"];
 }
 
+/** One input of a comparator, and all that is known when its values are chosen. */
+export interface InputFacts {
+  readonly slot: Slot;
+  readonly shape: Shape;
+  /** The value is the same for all items. */
+  readonly isCaptured: boolean;
+  readonly role: OpaqueRole | undefined;
+  /** A test for a missing value here is accounted for: by the end of a list, or by another member of a union. */
+  readonly isTestExplained: boolean;
+  /** A lookup that cannot fail. */
+  readonly isPresent: boolean;
+  /** What the comparator does with this input, and with all of them. */
+  readonly hints: readonly Hint[];
+  readonly all: Hints;
+  readonly evidence: Evidence;
+}
+
 /** `read` is the term that reads the input, if one does. */
 export function describeInput(
   read: Term | undefined,
   slot: Slot,
   shape: Shape,
   isCaptured: boolean,
-  { isKeyedByItems }: Evidence,
-): DomainRequest {
+  all: Hints,
+  evidence: Evidence,
+): InputFacts {
   const [holder, key] = read?.args ?? [];
   const isInUnion = read?.op === "get" && (holder?.shape.variants.filter((it) => it.kind === "object").length ?? 0) > 1;
-  const isElement = !slot.startsWith(CAPTURED_SLOT) && lastStep(slot) === ELEMENT_STEP;
-  const isOwnKey = holder?.sides === NEITHER && key?.op === "item" && isKeyedByItems(holder);
-  return {
-    slot,
-    shape,
-    isCaptured,
-    role: read?.detail.role,
-    isTestExplained: isInUnion || isElement,
-    isPresent: isOwnKey,
-  };
+  const isTestExplained = isInUnion || (!slot.startsWith(CAPTURED_SLOT) && lastStep(slot) === ELEMENT_STEP);
+  const isPresent = holder?.sides === NEITHER && key?.op === "item" && evidence.isKeyedByItems(holder);
+  const role = read?.detail.role;
+  return { slot, shape, isCaptured, role, isTestExplained, isPresent, hints: all.of(slot), all, evidence };
 }
 
-export function presentVariants(shape: Shape, hints: readonly Hint[], kind: Kind | undefined): Variant[] {
+export function presentVariants({ shape, hints }: InputFacts, kind: Kind | undefined): Variant[] {
   return flatMap(shape.variants, (variant) =>
     variant.kind === "any" ? UNTYPED[kind ?? inferKinds(hints)[0] ?? "number"] : [variant],
   ).filter((variant) => kindOf(variant) !== "missing" && (!kind || kindOf(variant) === kind));
 }
 
 /** A value that is only tested against constants is an enum: the named members, and an "else" if just one is named. */
-export function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number | undefined {
+export function unnamedCount({ hints, all: { tokens } }: InputFacts): number | undefined {
   const isOnlyEquated = (hint: Hint): boolean =>
     hint.type === "kind" || hint.value === "equated" || hint.value === "matched" || hint.value === "enumerated";
   if (tokens.length > 1 && hasUse(hints, "matched") && hints.every(isOnlyEquated)) return tokens.length;
@@ -99,17 +121,8 @@ export function unnamedCount(hints: readonly Hint[], { tokens }: Hints): number 
   return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
 }
 
-/** What is known when the values that are not missing are chosen for an input. */
-export interface PresentQuestion {
-  readonly request: DomainRequest;
-  readonly all: Hints;
-  readonly missing: readonly Pick[];
-  readonly evidence: Evidence;
-}
-
 /** Whether a test of truth may meet `""` or 0. With no type, a missing value that nothing else explains is all it is for. */
-export function mayBeFalsy({ request: { slot, shape }, all, missing, evidence }: PresentQuestion): boolean {
-  const hints = all.of(slot);
+export function mayBeFalsy({ slot, shape, hints, evidence }: InputFacts, missing: readonly Pick[]): boolean {
   if (!hasUse(hints, "truthy") || evidence.made(slot).isTruthy) return false;
   if (missing.length === 0) return true;
   // Text with a format of its own is missing rather than empty.
@@ -123,9 +136,8 @@ const KEY_SLOTS = [ITEM_SLOT, childSlot(ITEM_SLOT, "0"), childSlot(ITEM_SLOT, "1
 /** Whether text may be words although it is subtracted, fail to parse with no test for that, or differ in leading zeros. */
 export function possibleText(
   isNumeric: boolean,
-  { request: { slot, shape }, all, evidence: { items, made, policy } }: PresentQuestion,
+  { slot, shape, hints, evidence: { items, made, policy } }: InputFacts,
 ): Record<"mayBeWords" | "mayNotParse" | "mayHaveZeros", boolean> {
-  const hints = all.of(slot);
   const isNumeral = hasUse(hints, "subtracted", "parsed") && made(slot).isNumeral === true;
   const isTypedAsNumber = (isNumeric && !hasUse(hints, "case")) || mayBe(shape, "number");
   const isKey = (): boolean => hasUse(hints, "subtracted") && KEY_SLOTS.includes(slot) && items().numericText === true;
@@ -139,47 +151,31 @@ export function possibleText(
 }
 
 /** Whether `indexOf` or `findIndex` may give -1. */
-export const mayBeUnlisted = (hints: readonly Hint[], { policy }: Evidence): boolean =>
-  hints.some(singlesOutMinusOne) || policy.isPotential;
+export const mayBeUnlisted = ({ hints, evidence }: InputFacts): boolean =>
+  hints.some(singlesOutMinusOne) || evidence.policy.isPotential;
 
 /** Adds the odd numbers that may occur, and leaves out the fractions if the code that made the input has none. */
-export function possibleNumbers(everyday: readonly number[], question: PresentQuestion): number[] {
-  const { request, all, missing, evidence } = question;
-  const hints = all.of(request.slot);
+export function possibleNumbers(everyday: readonly number[], input: InputFacts, missing: readonly Pick[]): number[] {
+  const { slot, hints, evidence } = input;
   const values = [...everyday];
   // `null` counts as 0 in arithmetic, and dividing by 0 is where NaN comes from.
-  const isBesideNull = missing.some(({ value }) => value === null) && !evidence.made(request.slot).isTruthy;
+  const isBesideNull = missing.some(({ value }) => value === null) && !evidence.made(slot).isTruthy;
   const mayDivide = hasUse(hints, "parsed") && !evidence.policy.holds("parsing-succeeds");
-  if (mayBeFalsy(question) || isBesideNull || mayDivide) values.push(0);
+  if (mayBeFalsy(input, missing) || isBesideNull || mayDivide) values.push(0);
   if (hasUse(hints, "nan")) values.push(NaN);
   if (hasUse(hints, "infinite")) values.push(Infinity);
   const isFraction = (value: number): boolean => Number.isFinite(value) && !Number.isInteger(value);
-  return values.some(isFraction) && isAll(evidence.made(request.slot), isWhole)
+  return values.some(isFraction) && isAll(evidence.made(slot), isWhole)
     ? [1, 2, 3, ...values.filter((it) => !isFraction(it))]
     : values;
-}
-
-/** Whether `null` or `undefined` may be tried for an input, given the values that it has when present. */
-interface Question {
-  readonly request: DomainRequest;
-  readonly hints: readonly Hint[];
-  readonly all: Hints;
-  readonly present: readonly Variant[];
-  readonly evidence: Evidence;
 }
 
 const areAll = (variants: readonly Variant[], ...kinds: Kind[]): boolean =>
   variants.every((variant) => kinds.includes(kindOf(variant)));
 
 /** What the type allows. A failed lookup, or a captured value, is missing only where the code expects it. */
-function allowedByType({
-  request: { shape, slot, isCaptured, role, isPresent },
-  hints,
-  evidence,
-}: Question): Primitive[] {
-  const declared = flatMap(shape.variants, (variant) =>
-    variant.kind === "literal" && variant.value == null ? [variant.value] : [],
-  );
+function allowedByType({ shape, slot, isCaptured, role, isPresent, hints, evidence }: InputFacts): Primitive[] {
+  const declared = literalsIn(shape).filter((value) => value == null);
   if (isPresent) return declared.filter((value) => value === null);
   const isTested = hasUse(hints, ...MISSING_TESTS);
   const mayBeKeys = (): boolean => evidence.items().areEntries === true || evidence.uniqueness(ITEM_SLOT) === true;
@@ -190,12 +186,10 @@ function allowedByType({
 }
 
 /** What the comparator tests for, although the type does not list it. */
-function expectedByCode(
-  { request: { slot, shape, isCaptured, isTestExplained, isPresent }, hints, present, evidence }: Question,
-  hasOne: boolean,
-): Primitive[] {
+function expectedByCode(input: InputFacts, present: readonly Variant[], hasOne: boolean): Primitive[] {
+  const { slot, shape, isCaptured, isTestExplained, isPresent, hints, evidence } = input;
   const isUntrusted = !evidence.tracksMissing || mayBe(shape, "any");
-  if (isTestExplained === true || isPresent === true || (mayBe(shape, "missing") && !isUntrusted)) return [];
+  if (isTestExplained || isPresent || (mayBe(shape, "missing") && !isUntrusted)) return [];
   const isItem = slot === ITEM_SLOT;
   const testsTruth = hasUse(hints, "truthy") && !hasUse(hints, "typeof") && !areAll(present, "boolean");
   const isTyped = !mayBe(shape, "any") && !shape.mayBeAbsent;
@@ -214,29 +208,28 @@ function expectedByCode(
 }
 
 /** The code that made the items has the last word, either way. It is asked only where it could change something. */
-function asProduced(question: Question): [allowed: readonly Primitive[], expected: readonly Primitive[]] {
-  const { request, hints, all, evidence } = question;
-  const declared = allowedByType(question);
-  const tested = expectedByCode(question, declared.length > 0);
-  const isTracked = evidence.tracksMissing && !mayBe(request.shape, "any") && request.shape.uniform !== true;
+function asProduced(input: InputFacts, present: readonly Variant[]): [allowed: Primitive[], expected: Primitive[]] {
+  const { slot, shape, hints, all, evidence } = input;
+  const declared = allowedByType(input);
+  const tested = expectedByCode(input, present, declared.length > 0);
+  const isTracked = evidence.tracksMissing && !mayBe(shape, "any") && shape.uniform !== true;
   if (isTracked && declared.length === 0 && tested.length === 0) return [[], []];
-  const { gaps, presence } = evidence.made(request.slot);
+  const { gaps, presence } = evidence.made(slot);
   if (gaps.length === 0 && presence !== "unknown") {
     const isChained = tested.length > 0 && !hasUse(hints, ...NULL_TESTS, "truthy");
-    const isThere =
-      presence === "certain" || (isChained && evidence.policy.reliesOn("optional-chain-is-habit", request.slot));
+    const isThere = presence === "certain" || (isChained && evidence.policy.reliesOn("optional-chain-is-habit", slot));
     return [[], isThere ? [] : tested];
   }
   // The items that lack a field may be just those that a test on another one sends elsewhere.
-  const made = isTracked || all.branchesBeside(request.slot) ? [] : gaps;
+  const made = isTracked || all.branchesBeside(slot) ? [] : gaps;
   return [[...declared, ...made], presence !== "unknown" && made.length > 0 ? [] : tested];
 }
 
-export function missingPicks(question: Question): Pick[] {
-  const { request, hints, present, evidence } = question;
-  const { slot, shape, role, isCaptured } = request;
+/** `null` and `undefined`, if they may be tried for an input that has these values when present. */
+export function missingPicks(input: InputFacts, present: readonly Variant[]): Pick[] {
+  const { slot, shape, role, isCaptured, hints, evidence } = input;
   if (role === "rank") return [];
-  const [allowed, expected] = asProduced(question);
+  const [allowed, expected] = asProduced(input, present);
   const values = new Set([...allowed, ...expected]);
   const wasFiltered = values.size > 0 && !isCaptured && evidence.wasFiltered(slot);
   if (wasFiltered && evidence.policy.reliesOn("filters-remove-missing", slot)) return [];

@@ -2,7 +2,7 @@
 import { type Expectations, isInvalid, type SourceOf } from "../../evidence/values/expectations.ts";
 import { BUILTINS, isSpread, type Plain } from "../../ir/builtins.ts";
 import { UtcDate } from "../../ir/calendar.ts";
-import { applyOperator, BITWISE, EQUALITY, isTooLarge, NO_RESULT, RELATIONAL } from "../../ir/operators.ts";
+import { applyOperator, BITWISE, isEquality, isTooLarge, NO_RESULT, RELATIONAL } from "../../ir/operators.ts";
 import {
   ABSENT,
   CUT,
@@ -18,7 +18,7 @@ import {
   UNMODELLED,
   type Value,
 } from "../../ir/scenes.ts";
-import { kindOfPrimitive, mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
+import { isCallable, kindOfPrimitive, mayBe, type Primitive, type Variant } from "../../ir/shape.ts";
 import { argOf, type Term } from "../../ir/term.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Inputs } from "./inputs.ts";
@@ -65,8 +65,7 @@ export function variantOf(value: Value): Variant {
 }
 
 function typeName(value: Value): string {
-  if (value instanceof Ref)
-    return value.variant.kind === "object" && value.variant.isCallable() ? "function" : "object";
+  if (value instanceof Ref) return isCallable(value.variant) ? "function" : "object";
   if (typeof value === "symbol") return value === ABSENT ? "undefined" : "object";
   return typeof value === "object" || value === undefined ? typeof value : kindOfPrimitive(value);
 }
@@ -105,7 +104,7 @@ export class Operations {
       case "absent":
         return this.#notFound(term);
       case "binary":
-        return EQUALITY.has(term.name) ? this.#equals(term, first, second) : this.#operate(term, first, second);
+        return isEquality(term) ? this.#equals(term, first, second) : this.#operate(term, first, second);
       case "builtin":
         return term.name === "typeof" ? typeName(first) : this.#builtin(term, values);
       case "not":

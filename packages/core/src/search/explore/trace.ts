@@ -26,10 +26,9 @@ import {
   type Step,
   type Trace,
 } from "../../ir/traces.ts";
-import { scaledOperand } from "../../ir/walk.ts";
+import { asChain, scaledOperand } from "../../ir/walk.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { Inputs } from "../evaluate/inputs.ts";
-import { asChain } from "../prove/stages.ts";
 import type { Search } from "../search.ts";
 import { canMeet, constraintsOf, isPossible } from "./compatibility.ts";
 

@@ -5,7 +5,7 @@ import { isRuledOut } from "../../evidence/witnesses/missing-values.ts";
 import { areIndependent, type Claim, type Probe } from "../../evidence/witnesses/related-values.ts";
 import { refusalOf } from "../../ir/builtins.ts";
 import { comparedPair } from "../../ir/operators.ts";
-import { type Cell, type Outcome, PROMISE, Stop, type Subject } from "../../ir/scenes.ts";
+import { type Cell, isBlankPick, type Outcome, PROMISE, Stop, type Subject } from "../../ir/scenes.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { cellsOf, type Group, isUniform, type Run, type Step, type Trace } from "../../ir/traces.ts";
 import { isConstantLike } from "../../ir/walk.ts";
@@ -208,7 +208,7 @@ function weighsParsedKeys({ cond }: Step): boolean {
 /** Smaller witnesses read better, and one with distinct items says more about a misorder than a copy does. */
 function sizeOf({ trace: witness, kind, law }: Violation): number {
   const cells = cellsOf(witness);
-  const odd = cells.filter(({ pick }) => pick.value === 0 || pick.value === "");
+  const odd = cells.filter(({ pick }) => isBlankPick(pick));
   return cells.length + odd.length / 2 + (kind === "misorder" && law === "reflexive" ? 100 : 0);
 }
 

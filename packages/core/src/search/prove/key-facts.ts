@@ -1,11 +1,12 @@
 // Whether the types show that each key of a stage has values which are totally ordered.
 import { isOfOneKind } from "../../evidence/types/input-shapes.ts";
-import { comparedKey, EQUALITY, isSubtraction, RELATIONAL } from "../../ir/operators.ts";
+import { partsAboveKeys } from "../../ir/keys.ts";
+import { comparedKey, isEquality, isInequality, isSubtraction, nullTested } from "../../ir/operators.ts";
 import { isMissingPick } from "../../ir/scenes.ts";
-import { isMixed, isOnly, type Kind, kindOf, mayBe } from "../../ir/shape.ts";
+import { isMixed, isOnly, type Kind, kindOf, mayBe, withoutMissing } from "../../ir/shape.ts";
 import { type Slot, slotsDenoted } from "../../ir/slots.ts";
-import { argOf, BOTH, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
-import { bareKeyOf, reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { argOf, branchesOf, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { bareKeyOf, withoutAssumptions } from "../../ir/walk.ts";
 import { append, distinct, flatMap, getOrAdd } from "../../memo.ts";
 import type { Search } from "../search.ts";
 import type { Fact, Question } from "./cases.ts";
@@ -33,7 +34,7 @@ export function keyFactsOf(
   guarded: ReadonlySet<Slot>,
 ): KeyFacts {
   const comparisons = new Map<number, Term[]>();
-  for (const term of reachable(stage.term, (part) => (part.sides === BOTH ? part.args : []))) {
+  for (const term of partsAboveKeys(stage.term)) {
     const key = comparedKey(term);
     if (key) append(comparisons, bareKeyOf(key), term);
   }
@@ -63,8 +64,6 @@ export function keyFactsOf(
   };
 }
 
-const isEquality = (term: Term): boolean => EQUALITY.has(term.name);
-
 /** The kinds of value on which these comparisons of one key amount to one order. */
 function kindsOrderedBy(comparisons: readonly Term[], isConverted: boolean): Kind[] {
   const collations = comparisons.filter((it) => it.name === "collate");
@@ -75,7 +74,7 @@ function kindsOrderedBy(comparisons: readonly Term[], isConverted: boolean): Kin
     const isOneOrder =
       locale.sides === NEITHER &&
       collations.every(({ args }) => args[2]?.key === options.key && args[3]?.key === locale.key);
-    const relates = subtracts || comparisons.some((it) => RELATIONAL.has(it.name));
+    const relates = subtracts || comparisons.some(isInequality);
     return !isOneOrder || relates || (equates && options.value !== "{}") ? [] : ["string"];
   }
   const kinds: Kind[] = ["number", "boolean"];
@@ -93,11 +92,11 @@ function isTotalKey(search: Search, key: Term, kinds: readonly Kind[], guarded: 
 }
 
 function kindsOf(search: Search, key: Term): readonly Kind[] {
-  if (!mayBe(key.shape, "any")) return distinct(key.shape.variants.map(kindOf).filter((kind) => kind !== "missing"));
+  if (!mayBe(key.shape, "any")) return distinct(withoutMissing(key.shape).variants.map(kindOf));
   const value = withoutAssumptions(key);
   const kindsIn = (parts: readonly Term[]): readonly Kind[] =>
     distinct(flatMap(parts, (part) => kindsOf(search, part)));
-  if (value.op === "cond") return kindsIn(value.args.slice(1));
+  if (value.op === "cond") return kindsIn(branchesOf(value));
   if (value.op === "absent") return [];
   if (value.op === "binary") return kindsIn(value.args);
   const slots = slotsDenoted(value);
@@ -108,10 +107,8 @@ function kindsOf(search: Search, key: Term): readonly Kind[] {
 
 /** The terms that are known to be present in each branch of a conditional. */
 function presentUnder(test: Term): [yes: Term[], no: Term[]] {
-  const [tested, constant] = test.args;
-  const isMissingTest =
-    test.op === "binary" && test.name === "==" && constant?.op === "const" && constant.value == null;
-  return isMissingTest && tested ? [[], [tested]] : [[test], []];
+  const tested = test.name === "==" && nullTested(test);
+  return tested ? [[], [tested]] : [[test], []];
 }
 
 /** Whether a term has a value for every item: with `isTested` any value, and else none that is missing or not finite. */
@@ -122,8 +119,7 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
   const check = (term: Term, present: ReadonlySet<number>, lenient: boolean): boolean => {
     if (++visits > MAX_VISITS) return false;
     const mayLack = lenient || present.has(term.key);
-    const all = (args: readonly Term[], isLenient = false): boolean =>
-      args.every((arg) => check(arg, present, isLenient));
+    const all = (isLenient = false): boolean => term.args.every((arg) => check(arg, present, isLenient));
     switch (term.op) {
       case "const":
         return term.value == null ? mayLack : typeof term.value !== "number" || Number.isFinite(term.value);
@@ -160,19 +156,19 @@ function isSafe(search: Search, key: Term, guarded: ReadonlySet<Slot>, isTested:
         return (
           !mayRunOut &&
           search.domains.oddPicks(term).every((pick) => isMissingPick(pick) && mayBeMissing()) &&
-          all(term.args, term.op === "opaque")
+          all(term.op === "opaque")
         );
       }
       case "not":
       case "is":
-        return all(term.args, true);
+        return all(true);
       case "binary":
       case "builtin": {
         if (expected.anyInvalidResult(term)) return false;
-        return all(term.args, ["==", "===", "typeof", "String", "isEmpty"].includes(term.name));
+        return all(["==", "===", "typeof", "String", "isEmpty"].includes(term.name));
       }
       default:
-        return term.op !== "volatile" && all(term.args);
+        return term.op !== "volatile" && all();
     }
   };
   return check(key, new Set(), isTested);

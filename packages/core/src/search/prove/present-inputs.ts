@@ -1,5 +1,5 @@
 // Finds the inputs that cannot be missing in the items which pass some tests.
-import { EQUALITY } from "../../ir/operators.ts";
+import { isBuiltin, isEquality } from "../../ir/operators.ts";
 import { isMissingPick } from "../../ir/scenes.ts";
 import { type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { knownTruth } from "../../ir/term-builder.ts";
@@ -29,10 +29,9 @@ function literalsOf([test, truth]: Literal): Literal[] {
 /** The term that a literal is about, and the missing values that it rules out. */
 function ruledOutBy([test, truth]: Literal): { subject: Term; values: readonly unknown[] } {
   const [subject, constant] = test.args;
-  if (test.op !== "binary" || !EQUALITY.has(test.name) || !subject || constant?.op !== "const")
-    return { subject: test, values: truth ? MISSING : [] };
+  if (!isEquality(test) || !subject || constant?.op !== "const") return { subject: test, values: truth ? MISSING : [] };
   const { value } = constant;
-  if (subject.name === "typeof") {
+  if (isBuiltin(subject, "typeof")) {
     const isDefined = truth !== (value === "undefined");
     const values = !isDefined ? [] : truth && value !== "object" ? MISSING : [undefined];
     return { subject: argOf(subject, 0), values };

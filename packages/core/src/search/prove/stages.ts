@@ -1,10 +1,9 @@
 // Splits a comparator into stages, one for each key that it orders by.
-import { EQUALITY } from "../../ir/operators.ts";
-import { isOnly, literalShape, NUMBER } from "../../ir/shape.ts";
+import { literalShape, NUMBER } from "../../ir/shape.ts";
 import { type Slot, slotsUsed } from "../../ir/slots.ts";
 import type { TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, BOTH, isConst, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
-import { rewrite, scaledOperand, withoutGuards } from "../../ir/walk.ts";
+import { argOf, BOTH, branchesOf, isCapturedChoice, NEITHER, partsOfCond, type Term } from "../../ir/term.ts";
+import { asChain, rewrite, scaledOperand, withoutGuards } from "../../ir/walk.ts";
 import { memoize } from "../../memo.ts";
 
 /** One key's worth of a comparator. If every stage is lawful, so is the whole. */
@@ -31,24 +30,6 @@ function anyLawfulOrder(terms: TermBuilder, operands: readonly Term[]): Term {
   return terms.make("order", REST, ranks, NUMBER);
 }
 
-function isScaleOf(term: Term, base: Term): boolean {
-  if (term.key === base.key) return true;
-  if (term.op === "cond")
-    return argOf(term, 0).sides === NEITHER && term.args.slice(1).every((branch) => isScaleOf(branch, base));
-  const inner = scaledOperand(term);
-  return inner !== undefined && isScaleOf(inner, base);
-}
-
-/** `first || then`, or `first !== 0 ? first : then`. */
-export function asChain(term: Term): { first: Term; then: Term; absorbsNaN: boolean } | undefined {
-  const [test, yes, no] = partsOfCond(term);
-  if (test.sides === BOTH && !isOnly(test.shape, "boolean") && isScaleOf(yes, test))
-    return { first: test, then: no, absorbsNaN: true };
-  if (test.op !== "binary" || !EQUALITY.has(test.name) || !test.args.some((arg) => isConst(arg, 0))) return undefined;
-  const first = test.args.find((arg) => arg.sides === BOTH);
-  return first && isScaleOf(no, first) ? { first, then: yes, absorbsNaN: false } : undefined;
-}
-
 export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term[]): Stage[] {
   const stages: Stage[] = [];
   const seen = new Set<number>();
@@ -65,7 +46,7 @@ export function stagesOf(terms: TermBuilder, root: Term, operands: readonly Term
     if (scaled) pending.push({ term: scaled, isConverted: isConverted || source.name === "Number", absorbsNaN, guard });
     else if (chain)
       pending.push(part(chain.then), { term: chain.first, isConverted, absorbsNaN: chain.absorbsNaN, guard });
-    else if (isFork && argOf(source, 0).sides === NEITHER) pending.push(part(argOf(source, 2)), part(argOf(source, 1)));
+    else if (isFork && isCapturedChoice(source)) pending.push(part(argOf(source, 2)), part(argOf(source, 1)));
     else {
       const rest = isFork ? restOf(source) : undefined;
       const placeholder = rest && anyLawfulOrder(terms, operands);
@@ -102,8 +83,7 @@ function restOf(root: Term): Term | undefined {
     inside.add(term.key);
     frontier.delete(term.key);
     for (const slot of headOf(term)) slots.add(slot);
-    const branches = term.op === "cond" ? term.args.slice(1) : [];
-    for (const branch of branches)
+    for (const branch of branchesOf(term))
       if (branch.sides !== NEITHER && !inside.has(branch.key)) frontier.set(branch.key, branch);
   };
   const continues = (term: Term): boolean => term.sides !== BOTH || [...headOf(term)].some((slot) => slots.has(slot));

@@ -2,15 +2,15 @@
 import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
 import { EXAMPLE_LOCALES } from "../../evidence/comparator/samples.ts";
 import {
+  type InputFacts,
   mayBeFalsy,
   mayBeUnlisted,
   possibleNumbers,
   possibleText,
-  type PresentQuestion,
   unnamedCount,
 } from "../../evidence/values/possible-values.ts";
 import { domainOf, type Pick, pickOf } from "../../ir/scenes.ts";
-import { kindOf, mayBe, type Variant } from "../../ir/shape.ts";
+import { mayBe, type Variant } from "../../ir/shape.ts";
 import { letter, numbersFor, stringsFor, timesFor, timeText } from "./samples.ts";
 
 const MAX_ORDINARY = 8;
@@ -23,11 +23,9 @@ function capturedTimes(hints: readonly Hint[]): number[] {
   return hasUse(hints, "related", "timestamp") ? [middle, first, last] : [middle];
 }
 
-function strings(isNumeric: boolean, question: PresentQuestion): string[] {
-  const { request, all, missing } = question;
-  const { slot, shape, isCaptured } = request;
-  const hints = all.of(slot);
-  const empty = mayBeFalsy(question) && !(isCaptured && missing.length > 0) ? [""] : [];
+function strings(isNumeric: boolean, input: InputFacts, missing: readonly Pick[]): string[] {
+  const { slot, shape, isCaptured, hints, all } = input;
+  const empty = mayBeFalsy(input, missing) && !(isCaptured && missing.length > 0) ? [""] : [];
   if (hasUse(hints, "locale") && !isCaptured) return [...EXAMPLE_LOCALES, ...empty];
   if (isCaptured) {
     if (hasUse(hints, "parsed-date")) return [...capturedTimes(hints).map((time) => timeText(time, hints)), ...empty];
@@ -36,11 +34,10 @@ function strings(isNumeric: boolean, question: PresentQuestion): string[] {
     const named = valuesOf(hints, "sample").filter((value) => typeof value === "string");
     return [token < 0 && hasUse(hints, "key") ? "key" : letter(Math.max(token, 0)), ...named, ...empty];
   }
-  const mayBeNumber = shape.variants.some((variant) => kindOf(variant) === "number");
   // `<` weighs a number against text as numbers, but text against text by its letters.
-  const numeral = mayBeNumber && hasUse(hints, "related") ? ["0"] : [];
-  const count = unnamedCount(hints, all) ?? ordinaryCount(all);
-  const { mayBeWords, mayNotParse, mayHaveZeros } = possibleText(isNumeric, question);
+  const numeral = mayBe(shape, "number") && hasUse(hints, "related") ? ["0"] : [];
+  const count = unnamedCount(input) ?? ordinaryCount(all);
+  const { mayBeWords, mayNotParse, mayHaveZeros } = possibleText(isNumeric, input);
   return [
     ...stringsFor(slot, all, count, mayBeWords, mayNotParse),
     ...(mayHaveZeros ? ["02"] : []),
@@ -59,37 +56,32 @@ function capturedNumbers(hints: readonly Hint[], token: number): number[] {
   return [1, ...(hasUse(hints, "related") ? [2] : []), ...tested];
 }
 
-function numbers(isSmall: boolean, question: PresentQuestion): number[] {
-  const { request, all, evidence } = question;
-  const { slot, shape, isCaptured, role } = request;
-  const hints = all.of(slot);
+function numbers(isSmall: boolean, input: InputFacts, missing: readonly Pick[]): number[] {
+  const { slot, shape, isCaptured, role, hints, all } = input;
   if (isCaptured) return capturedNumbers(hints, all.tokens.indexOf(slot));
-  if (role === "index" || role === "found-index") {
-    return [0, 1, 2, ...(mayBeUnlisted(hints, evidence) ? [-1] : [])];
-  }
-  const count = (mayBe(shape, "any") ? unnamedCount(hints, all) : undefined) ?? ordinaryCount(all);
-  return possibleNumbers(numbersFor(slot, hints, count, isSmall), question);
+  if (role?.endsWith("index")) return [0, 1, 2, ...(mayBeUnlisted(input) ? [-1] : [])];
+  const count = (mayBe(shape, "any") ? unnamedCount(input) : undefined) ?? ordinaryCount(all);
+  return possibleNumbers(numbersFor(slot, hints, count, isSmall), input, missing);
 }
 
-function times({ request, all, missing }: PresentQuestion): number[] {
-  const hints = all.of(request.slot);
-  if (request.isCaptured) return capturedTimes(hints);
+function times({ isCaptured, hints }: InputFacts, missing: readonly Pick[]): number[] {
+  if (isCaptured) return capturedTimes(hints);
   const mayBeInvalid = hasUse(hints, "nan") && !(missing.length > 0 && hasUse(hints, "invalid-if-missing"));
   return [...timesFor(hints), ...(mayBeInvalid ? [NaN] : [])];
 }
 
-export function presentPicks(variant: Variant, question: PresentQuestion): readonly Pick[] {
+export function presentPicks(variant: Variant, input: InputFacts, missing: readonly Pick[]): readonly Pick[] {
   switch (variant.kind) {
     case "literal":
       return [pickOf(variant, variant.value)];
     case "string":
-      return domainOf(strings(variant.numeric ?? false, question)).picks;
+      return domainOf(strings(variant.numeric ?? false, input, missing)).picks;
     case "number":
-      return domainOf(numbers(variant.isSmallInteger ?? false, question)).picks;
+      return domainOf(numbers(variant.isSmallInteger ?? false, input, missing)).picks;
     case "bigint":
-      return domainOf(numbers(false, question).filter(Number.isInteger).map(BigInt)).picks;
+      return domainOf(numbers(false, input, missing).filter(Number.isInteger).map(BigInt)).picks;
     case "date":
-      return [...new Set(times(question))].map((value) => pickOf(variant, value));
+      return [...new Set(times(input, missing))].map((value) => pickOf(variant, value));
     default:
       return [pickOf(variant, undefined)];
   }
