@@ -71,14 +71,11 @@ function checkLawsUnder(precondition: Term | undefined, { host, site, lowered, r
   const comparesEnds = (stage: Term): boolean =>
     mismatchesIn(terms, stage).some((it) => it.isMutual && it.isAcrossFields);
   const isOnIntervals =
-    first.verdict === "broken" &&
-    comparesEnds(first.stage?.term ?? sign) &&
-    evidence.policy.setsAside("disjoint-intervals");
+    first.verdict === "broken" && comparesEnds(first.stage) && evidence.policy.setsAside("disjoint-intervals");
   const order = isOnIntervals ? checkIntervals(search, sign, demands) : first;
   if (order.verdict !== "broken") return order;
 
-  const { violation, free } = order;
-  const stage = order.stage?.term ?? sign;
+  const { violation, stage, free } = order;
   if (returnsUnseenValue(sign, violation.trace)) return undecided("it returns a captured value");
   if (violation.kind === "ties" && endsOnIdentifier(violation.trace) && evidence.policy.setsAside("unique-ids"))
     return { verdict: "bounded" };

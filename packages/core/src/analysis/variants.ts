@@ -32,12 +32,9 @@ function forEachCall(general: Judgement): Judgement[] {
   if (!callee || site.knownBy !== "use" || site.within) return [general];
   const { calls, isComplete } = callersOf(host, callee);
   const different: ts.CallExpression[] = [];
-  for (const call of calls) {
-    const isSame = ({ arguments: others }: ts.CallExpression): boolean =>
-      others.length === call.arguments.length &&
-      others.every((it, index) => isSameExpression(host, it, call.arguments[index] ?? it));
-    if (different.length <= LIMITS.helperCalls && !different.some(isSame)) different.push(call);
-  }
+  for (const call of calls)
+    if (different.length <= LIMITS.helperCalls && !different.some((it) => isSameExpression(host, it, call)))
+      different.push(call);
   const each = different.slice(0, LIMITS.helperCalls).map((call) => judgeWith(general, { within: { callee, call } }));
   // The one for any arguments stays, if there may be other calls.
   return isComplete && each.length === different.length ? each : [general, ...each];

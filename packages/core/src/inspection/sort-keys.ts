@@ -2,7 +2,7 @@
 import type { Comparator } from "../checks/check.ts";
 import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
 import { directionOf } from "../ir/keys.ts";
-import { comparedKey, EQUALITY, RELATIONAL } from "../ir/operators.ts";
+import { comparedKey, EQUALITY, isComparison } from "../ir/operators.ts";
 import { isOnly } from "../ir/shape.ts";
 import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
 import { argOf, BOTH, FIRST, type Term } from "../ir/term.ts";
@@ -50,10 +50,6 @@ function pathOf(given: Term): string | undefined {
   return holder ? `${holder}.${field}` : field;
 }
 
-const textOf = (term: Term): string => oneLine(term.at.node);
-
-const isComparison = ({ op, name }: Term): boolean => op === "binary" && (EQUALITY.has(name) || RELATIONAL.has(name));
-
 const isSpelledOut = (term: Term): boolean =>
   pathOf(term) !== undefined || term.op === "const" || (isComparison(term) && term.args.every(isSpelledOut));
 
@@ -64,7 +60,7 @@ function sourceOf(term: Term): string {
   if (term.op === "const") return primitiveSource(term.value);
   if (term.op === "not")
     return `!${isComparison(argOf(term, 0)) ? `(${sourceOf(argOf(term, 0))})` : sourceOf(argOf(term, 0))}`;
-  return isComparison(term) ? term.args.map(sourceOf).join(` ${term.name} `) : textOf(term);
+  return isComparison(term) ? term.args.map(sourceOf).join(` ${term.name} `) : oneLine(term.at.node);
 }
 
 function described({ term: key, comparisons }: Key, direction: SortKey["direction"], isInDoubt: boolean): SortKey[] {
@@ -76,8 +72,8 @@ function described({ term: key, comparisons }: Key, direction: SortKey["directio
   // What a library works out has no source but the call, and may be the opposite of what the call's name says.
   const isInLibrary = reachable(term).some((part) => part.at.isModel) && !isSpelledOut(term);
   if (!isTest && (comparison.op === "order" || (isInLibrary && comparisons.some(({ at }) => at.node === term.at.node))))
-    return [{ source: textOf(comparison), kind: "comparator", ...turn }];
-  if (isInLibrary && isTest) return [{ source: textOf(term), kind: "test", ...turn }];
+    return [{ source: oneLine(comparison.at.node), kind: "comparator", ...turn }];
+  if (isInLibrary && isTest) return [{ source: oneLine(term.at.node), kind: "test", ...turn }];
   const source = sourceOf(term);
   // The engine adds tests of its own: for the end of an unrolled loop, and for the class whose method is called.
   const isOfLoop = /^\d+ < (.+\.)?length$/.test(source);
@@ -106,14 +102,10 @@ const mayBeOutOfTurn = (key: Key, other: Key): boolean =>
   ((follows(key, other) && follows(other, key)) ||
     other.uses.some((use) => !key.uses.some((own) => areInOneSort(own, use))));
 
-const directionFrom = (ascents: readonly boolean[]): SortKey["direction"] =>
-  ascents.includes(true)
-    ? ascents.includes(false)
-      ? "varies"
-      : "ascending"
-    : ascents.length > 0
-      ? "descending"
-      : undefined;
+function directionFrom(ascents: readonly boolean[]): SortKey["direction"] {
+  if (distinct(ascents).length > 1) return "varies";
+  return ascents.map((ascends) => (ascends ? "ascending" : "descending"))[0];
+}
 
 /** For each way in which example pairs go: whether the lower key comes first. */
 function waysFound(search: Search, sign: Term, key: Term): boolean[] {

@@ -36,9 +36,6 @@ export interface Violation {
   readonly trace: Trace;
 }
 
-export const isWorse = (one: Violation, other: Violation | undefined): boolean =>
-  !other || KINDS.indexOf(one.kind) < KINDS.indexOf(other.kind);
-
 /** Candidates that are traced, for each kind of fault in one table. */
 const MAX_CANDIDATES = 8;
 /** Further candidates that may beat the first for size. */
@@ -82,11 +79,12 @@ export function isSuspect(table: Table, demands: Demands, absorbsNaN: boolean): 
 export class Inspector {
   /** Faults that were passed over, because they need values that may not occur together. */
   doubtfulWitnesses = 0;
+  #worst: Violation | undefined;
   readonly #search: Search;
   readonly #term: Term;
   readonly #demands: Demands;
   /** Witnesses that take the same branches tend to be doubtful for the same reason. */
-  readonly #doubtfulRoutes = new Map<string, { readonly repeatCost: number }>();
+  readonly #doubtfulRoutes = new Map<string, number>();
 
   constructor(search: Search, term: Term, demands: Demands) {
     this.#search = search;
@@ -98,12 +96,18 @@ export class Inspector {
     return this.doubtfulWitnesses >= MAX_DOUBTFUL;
   }
 
-  /** `hasTieFault`: one is in hand already, so only something worse is of interest. */
-  worstIn(table: Table, hasTieFault: boolean): Violation | undefined {
+  /** The worst fault in the table, if it is worse than those in the tables before. */
+  inspect(table: Table): Violation | undefined {
+    const found = this.#worstIn(table);
+    if (!found || (this.#worst && KINDS.indexOf(found.kind) >= KINDS.indexOf(this.#worst.kind))) return undefined;
+    return (this.#worst = found);
+  }
+
+  #worstIn(table: Table): Violation | undefined {
     const demands = this.#demands;
     const unusable = this.#first("result", table, (outcome) => isUnusable(outcome, demands), isSureResult);
     if (unusable) return unusable;
-    const broken = this.#brokenLaw(table, hasTieFault);
+    const broken = this.#brokenLaw(table);
     // `a > b || -(a < b)` is lawful, so a boolean is at fault only if a law breaks.
     if (broken?.trace.runs.some((run) => typeof run.outcome === "boolean")) return { ...broken, kind: "result" };
     if (broken?.kind === "misorder") return broken;
@@ -139,7 +143,7 @@ export class Inspector {
     return undefined;
   }
 
-  #brokenLaw(table: Table, hasTieFault: boolean): Violation | undefined {
+  #brokenLaw(table: Table): Violation | undefined {
     // If nothing is ever put in order, it is more than ties that go wrong.
     const hasAllValues = table.isWhole && !this.#search.evidence.policy.restriction;
     const ordersNothing = hasAllValues && table.items.length > 1 && !ordersSomePair(table);
@@ -149,8 +153,7 @@ export class Inspector {
       if (this.hasGivenUp) break;
       const hasMisorder = found.some((it) => it.kind === "misorder");
       if (hasMisorder && (breach.mayBeTie || ++tried >= MAX_RIVALS)) break;
-      const wantsTie = !hasTieFault && found.length === 0;
-      const violation = this.#verify(breach, ordersNothing, wantsTie);
+      const violation = this.#verify(breach, ordersNothing, !this.#worst && found.length === 0);
       if (violation) found.push(violation);
     }
     const misorders = found.filter((it) => it.kind === "misorder");
@@ -168,9 +171,9 @@ export class Inspector {
     const holds = (runs: readonly Run[]): boolean => breaks(law, runs);
     if (!holds(traced.runs) || (kind === "ties" && !wantsTie)) return undefined;
     const route = routeOf(law, traced);
-    const known = this.#doubtfulRoutes.get(route);
-    if (known && isLarge(traced)) {
-      this.doubtfulWitnesses += known.repeatCost;
+    const repeatCost = this.#doubtfulRoutes.get(route);
+    if (repeatCost !== undefined && isLarge(traced)) {
+      this.doubtfulWitnesses += repeatCost;
       return undefined;
     }
     // Shrinking could turn a misordered pair into one that is meant to tie.
@@ -179,7 +182,7 @@ export class Inspector {
     const doubts = this.doubtfulWitnesses;
     if (this.#isPossible(small, holds, kind === "ties")) return { kind, law, trace: small };
     // Items that an assumption rules out leave nothing in doubt, so they are no reason to give up.
-    this.#doubtfulRoutes.set(route, { repeatCost: this.doubtfulWitnesses > doubts ? REPEATED_DOUBT : 0 });
+    this.#doubtfulRoutes.set(route, this.doubtfulWitnesses > doubts ? REPEATED_DOUBT : 0);
     return undefined;
   }
 
