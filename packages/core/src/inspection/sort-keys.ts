@@ -2,10 +2,10 @@
 import type { Comparator } from "../checks/check.ts";
 import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
 import { directionOf } from "../ir/keys.ts";
-import { comparedKey, EQUALITY, isComparison } from "../ir/operators.ts";
+import { comparedKey, EQUALITY, isComparison, isEquality } from "../ir/operators.ts";
 import { isOnly } from "../ir/shape.ts";
 import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
-import { argOf, BOTH, FIRST, type Term } from "../ir/term.ts";
+import { argOf, BOTH, FIRST, isOneSided, type Term } from "../ir/term.ts";
 import { bareKeyOf, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
 import { threeWayFor } from "../lower/lowered-site.ts";
 import { append, distinct } from "../memo.ts";
@@ -27,7 +27,7 @@ export interface SortKey {
   readonly mayBeOutOfTurn?: true;
 }
 
-/** Each direction that the proof does not give takes a pass over the comparator. */
+/** Each direction that the proof does not give takes a search. */
 const MAX_DIRECTED = 12;
 
 /** A key or a test, and the places where it puts pairs in order. */
@@ -38,6 +38,8 @@ interface Key {
   readonly comparisons: readonly Term[];
   readonly uses: readonly Decision[];
 }
+
+const ofFirst = ({ terms }: Search, term: Term): Term => (term.sides === FIRST ? term : swapOperands(terms, term));
 
 /** `pos.x`, or "" for the item itself. */
 function pathOf(given: Term): string | undefined {
@@ -108,14 +110,35 @@ function directionFrom(ascents: readonly boolean[]): SortKey["direction"] {
 }
 
 /** For each way in which example pairs go: whether the lower key comes first. */
-function waysFound(search: Search, sign: Term, key: Term): boolean[] {
+function waysFound(search: Search, sign: Term, { term, comparisons: [first] }: Key): boolean[] {
   const { terms } = search;
-  const isBelowOther = (term: Term): Term => terms.binary("<", term, swapOperands(terms, term));
+  const isBelowOther = (value: Term): Term => terms.binary("<", value, swapOperands(terms, value));
+  const isLower = isBelowOther(first ? term : terms.not(terms.not(term)));
   const goes = (ascends: boolean): boolean => {
-    const test = terms.and(isBelowOther(key), isBelowOther(ascends ? sign : swapOperands(terms, sign)));
+    const test = terms.and(isLower, isBelowOther(ascends ? sign : swapOperands(terms, sign)));
     return findPair(search, { test }) !== undefined;
   };
   return [true, false].filter(goes);
+}
+
+/** In a part that the proof cannot take apart, a key or a test has its turn first if it sends all its pairs one way. */
+function keysLeftIn(search: Search, rest: Term): SortKey[] {
+  const found = reachable(rest, (part) => (part.sides === BOTH ? part.args : [])).flatMap((part): Key | [] => {
+    const key = isEquality(part) ? undefined : comparedKey(part);
+    const term = key ?? (part.op === "cond" && part.sides === BOTH ? argOf(part, 0) : undefined);
+    return term && isOneSided(term) ? { term: ofFirst(search, term), comparisons: key ? [part] : [], uses: [] } : [];
+  });
+  const isSame = (one: Key, other: Key): boolean =>
+    bareKeyOf(one.term) === bareKeyOf(other.term) && one.comparisons.length === other.comparisons.length;
+  const keys = found.filter((key) => key === found.find((other) => isSame(key, other)));
+  const tried = keys.map((key) => ({ key, ways: keys.length <= MAX_DIRECTED ? waysFound(search, rest, key) : [] }));
+  const leading = tried.filter(({ ways }) => ways.length === 1);
+  const others = tried.filter(({ key, ways }) => ways.length !== 1 && key.comparisons.length > 0);
+  return [...leading, ...others].flatMap(({ key, ways }) => {
+    const sign = ways.length > 1 ? directionOf(rest, key.term) : undefined;
+    const isInDoubt = ways.length !== 1 && others.length > 1;
+    return described(key, directionFrom(sign ? [sign > 0] : isInDoubt ? [] : ways), isInDoubt);
+  });
 }
 
 /** The proof meets the keys in the order in which they decide. Those in the parts that it cannot take apart come last. */
@@ -125,14 +148,12 @@ function keysOf(search: Search, sign: Term): SortKey[] {
   if (yes && no && test?.key === yes.key) return [...keysOf(search, yes), ...keysOf(search, no)];
   const facts = keyFactsOf(search, { term: sign, isConverted: true }, new Set());
   const { decisions, remainders } = peel(sign, { ...facts, isSound: () => true });
-  const keyOf = (term: Term, uses: readonly Decision[]): Key => ({
-    term: term.sides === FIRST ? term : swapOperands(search.terms, term),
-    comparisons: uses[0]?.question.topic === "test" ? [] : facts.comparisonsOf(term),
-    uses,
-  });
   const byQuestion = new Map<number, [Decision, ...Decision[]]>();
   for (const decision of decisions) append(byQuestion, decision.question.id, decision);
-  const keys = [...byQuestion.values()].map((uses) => keyOf(uses[0].question.term, uses));
+  const keys = [...byQuestion.values()].map((uses): Key => {
+    const { term, topic } = uses[0].question;
+    return { term: ofFirst(search, term), comparisons: topic === "key" ? facts.comparisonsOf(term) : [], uses };
+  });
   const placed = keys
     .toSorted((one, other) => turnOf(one) - turnOf(other))
     .flatMap((key) => {
@@ -140,19 +161,7 @@ function keysOf(search: Search, sign: Term): SortKey[] {
       const isInDoubt = keys.some((rival) => mayBeOutOfTurn(key, rival));
       return described(key, direction, isInDoubt);
     });
-  const left = remainders.flatMap((rest) =>
-    reachable(rest, (part) => (part.sides === BOTH ? part.args : [])).flatMap((comparison) => {
-      const key = EQUALITY.has(comparison.name) ? undefined : comparedKey(comparison);
-      return key ? { rest, key: keyOf(key, []) } : [];
-    }),
-  );
-  const isAlone = distinct(left.map(({ key }) => bareKeyOf(key.term))).length === 1;
-  const unplaced = left.flatMap(({ rest, key }) => {
-    const direction = left.length <= MAX_DIRECTED ? directionOf(rest, key.term) : undefined;
-    const ways = direction ? [direction > 0] : isAlone ? waysFound(search, rest, key.term) : [];
-    return described(key, directionFrom(ways), !isAlone);
-  });
-  return [...placed, ...unplaced];
+  return [...placed, ...remainders.flatMap((rest) => keysLeftIn(search, rest))];
 }
 
 export function sortKeysOf({ lowered, reading, site }: Comparator): SortKey[] {

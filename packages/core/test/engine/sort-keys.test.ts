@@ -14,6 +14,8 @@ describe("the keys of a consistent comparator", () => {
       "(a, b) => (a.eta !== undefined ? (b.eta !== undefined ? a.eta - b.eta : -1) : b.eta !== undefined ? 1 : 0)",
       ["eta === undefined test ascending", "eta value ascending"],
     ],
+    ["(a, b) => parseInt(a.name) - parseInt(b.name)", ["parseInt(a.name) value ascending"]],
+    ["(a, b) => (flag ? a.x - b.x : 0) || b.y - a.y", ["x value ascending", "y value descending"]],
     ["(a, b) => Math.abs(a.x) - Math.abs(b.x)", ["Math.abs(a.x) value ascending"]],
     ["(a, b) => (flag ? a.x - b.x : b.x - a.x)", ["x value varies"]],
     ["(a, b) => (flag ? a.x - b.x : b.x - a.x) || b.y - a.y", ["x value varies", "y value descending"]],
