@@ -46,3 +46,15 @@ export function flatMap<Item, Part>(items: Iterable<Item>, partsOf: (item: Item)
 export function distinct<Item>(items: readonly Item[]): readonly Item[] {
   return items.length < 2 ? items : [...new Set(items)];
 }
+
+/** The first answer that `ask` gives. It is not asked about the later items. */
+export function firstOf<Item, Answer>(
+  items: Iterable<Item>,
+  ask: (item: Item) => Answer,
+): NonNullable<Answer> | undefined {
+  for (const item of items) {
+    const answer = ask(item);
+    if (answer) return answer;
+  }
+  return undefined;
+}

@@ -1,16 +1,15 @@
 // Puts one question to the checks, in their order of precedence.
 import type { Check } from "../checks/check.ts";
 import { CHECKS, RULE_NAMES, ruleCalled } from "../checks/index.ts";
+import { firstOf } from "../memo.ts";
 import { type Fault, fillIn, type Found, groundsFor } from "../report/rule.ts";
 import { GROUNDS } from "../results.ts";
 
-export function firstAnswer(ask: (check: Check) => Found | undefined): Fault | undefined {
-  for (const rule of RULE_NAMES) {
+export const firstAnswer = (ask: (check: Check) => Found | undefined): Fault | undefined =>
+  firstOf(RULE_NAMES, (rule) => {
     const found = ask(CHECKS[rule]);
-    if (found) return { ...found, rule };
-  }
-  return undefined;
-}
+    return found && { ...found, rule };
+  });
 
 export function allAnswers(ask: (check: Check) => Found | readonly Found[] | undefined): Fault[] {
   return RULE_NAMES.flatMap((rule) => [ask(CHECKS[rule]) ?? []].flat().map((found) => ({ ...found, rule })));

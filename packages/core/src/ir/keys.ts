@@ -127,8 +127,7 @@ export function directionOf(result: Term, key: Term, { flag, others }: Circumsta
   const comparesKey = (branch: Term): boolean =>
     reachable(branch).some((term) => term.sides === BOTH && isKey(comparedPair(term)?.[0]));
   // Items that differ in the key also differ in all that it is read from, so `a === b ? 0 : …` lets them through.
-  const differs = (other: Term, by: Term): boolean =>
-    isKey(other) || (isEquality(by) && isFunctionOf(key, [bareKeyOf(other)]));
+  const differs = (other: Term, by: Term): boolean => isKey(other) || (isEquality(by) && isFunctionOf(key, other));
   const compared = byStanding((other, by) => (differs(other, by) ? -1 : (others ?? 0)));
   const evaluate: Evaluate = evaluator((term, usual) => {
     if (term.key === flag?.[0].key) return flag[1];

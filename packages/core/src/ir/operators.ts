@@ -105,3 +105,7 @@ export function asLookUp({ op, detail, args: [table, key] }: Term): { table: Ter
   const isRead = op === "get" || detail.role === "entry";
   return isRead && table?.sides === NEITHER && key && isOneSided(key) ? { table, key } : undefined;
 }
+
+/** `new Version(text)`, where the constructor was not followed. */
+export const isUnseenConstructor = ({ op, detail }: Term): boolean =>
+  op === "opaque" && !!detail.label?.startsWith("new ");

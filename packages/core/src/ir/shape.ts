@@ -102,6 +102,8 @@ export function mayBe(shape: Shape, kind: Kind): boolean {
   return false;
 }
 
+export const mayBeText = (shape: Shape): boolean => mayBe(shape, "string") || mayBe(shape, "any");
+
 /** Whether every value that is present is of this kind. */
 export function isOnly(shape: Shape, kind: Kind): boolean {
   let isFound = false;

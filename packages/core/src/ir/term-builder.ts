@@ -8,7 +8,7 @@ import {
   BOOLEAN,
   isOnly,
   literalShape,
-  mayBe,
+  mayBeText,
   NEVER,
   NUMBER,
   type Primitive,
@@ -270,6 +270,6 @@ function binaryShape(name: string, left: Shape, right: Shape): Shape {
   if (RELATIONAL.has(name) || EQUALITY.has(name)) return BOOLEAN;
   if (name === "+" && (isOnly(left, "string") || isOnly(right, "string"))) return STRING;
   if (isOnly(left, "bigint") || isOnly(right, "bigint")) return BIGINT;
-  const mayJoin = name === "+" && [left, right].some((shape) => mayBe(shape, "any") || mayBe(shape, "string"));
+  const mayJoin = name === "+" && (mayBeText(left) || mayBeText(right));
   return mayJoin ? ANY : NUMBER;
 }

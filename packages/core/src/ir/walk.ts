@@ -56,9 +56,9 @@ export function reachable(root: Term, next?: (term: Term) => readonly Term[]): T
   return found;
 }
 
-/** Whether a term of one operand reads that operand only through these keys, given as sideless keys. */
-export function isFunctionOf(term: Term, keys: readonly number[]): boolean {
-  const isKey = (part: Term): boolean => keys.includes(sidelessKey(part));
+/** Whether a term of one operand reads that operand only through these keys, which may be of either. */
+export function isFunctionOf(term: Term, ...keys: Term[]): boolean {
+  const isKey = (part: Term): boolean => keys.some((key) => bareKeyOf(key) === sidelessKey(part));
   const parts = reachable(term, (part) => (isOneSided(part) && !isKey(part) ? part.args : []));
   return parts.every((part) => part.op !== "item" || isKey(part));
 }

@@ -1,5 +1,6 @@
 // Gives a witness's values the look of the program's own, where that changes no call's result.
 import type ts from "typescript";
+import { isTextName } from "../evidence/values/names.ts";
 import { comparedKey, isComparison, isEquality } from "../ir/operators.ts";
 import { type Cell, isMissingPick } from "../ir/scenes.ts";
 import { kindOf, mayBe, type Primitive } from "../ir/shape.ts";
@@ -8,9 +9,7 @@ import { argOf, NEITHER, type Term } from "../ir/term.ts";
 import { allCellsOf, groupsOf, termsOf, type Trace } from "../ir/traces.ts";
 import { withoutAssumptions } from "../ir/walk.ts";
 import { letter } from "../search/values/samples.ts";
-import { lastWordOf } from "../syntax/words.ts";
 
-const TEXT_WORDS = new Set(["name", "title", "label", "slug", "text", "email", "path", "url", "description"]);
 const CONSTANT_NAME = /^[A-Z][\w$]*(\.[\w$]+)*$/;
 
 const isBinaryNode = (node: ts.Node): node is ts.BinaryExpression => "operatorToken" in node;
@@ -59,7 +58,7 @@ export class Spellings {
   /** An untyped `name` that is only weighed against the other item's gives the same results with "a" as with 1. */
   #useText(terms: readonly Term[]): void {
     for (const { slot, first, cells } of groupsOf(this.#trace)) {
-      if (typeof first.key !== "string" || !TEXT_WORDS.has(lastWordOf(first.key))) continue;
+      if (typeof first.key !== "string" || !isTextName(first.key)) continue;
       const isKey = (term: Term): boolean => slotsDenoted(term).includes(slot);
       const onlyWeighs = (user: Term): boolean =>
         isComparison(user) && !!comparedKey(user) && mayBe(withoutAssumptions(argOf(user, 0)).shape, "any");

@@ -6,6 +6,8 @@ import { keyComparisonsIn } from "../../ir/keys.ts";
 import { atNode, type Reading, type Term } from "../../ir/term.ts";
 import { frameOf } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
+import type { OrderKey } from "../../lower/sort-keys.ts";
+import { firstOf } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check, SortingCall } from "../check.ts";
@@ -58,16 +60,13 @@ const idleKeyIn = (host: Host, key: Term): OwnFault | undefined =>
 
 function deadKeyAt(call: SortingCall): OwnFault | undefined {
   const { host, keys, list: items } = orderOfSorting(call);
-  for (const { key, lowered, node } of keys) {
-    // Items that are sorted with no key are for `require-comparator` to judge.
-    if (node === call.sorting.node) continue;
-    const fault =
-      blankKeyFault(key, lowered.evidence, atNode(node)) ??
-      idleKeyIn(host, key) ??
-      settledTestIn({ host, lowered, site: { items } }, key);
-    if (fault) return fault;
-  }
-  return idleArgumentIn(host, call.sorting);
+  const faultIn = ({ key, lowered, node }: OrderKey): OwnFault | undefined =>
+    blankKeyFault(key, lowered.evidence, atNode(node)) ??
+    idleKeyIn(host, key) ??
+    settledTestIn(lowered, { items }, key);
+  // Items that are sorted with no key are for `require-comparator` to judge.
+  const given = keys.filter(({ node }) => node !== call.sorting.node);
+  return firstOf(given, faultIn) ?? idleArgumentIn(host, call.sorting);
 }
 
 const REPAIRS: Partial<Record<OwnFault["messageId"], (host: Host, fault: OwnFault) => Candidate[]>> = {
@@ -91,10 +90,8 @@ export const check: Check<OwnFault> = {
       blankKeyIn(result, lowered.evidence, site.within !== undefined) ??
       vanishedCodeIn(host, lowered, result) ??
       deadForEveryCall(host, site, lowered, result) ??
-      keyComparisonsIn(result)
-        .map(({ key }) => idleKeyIn(host, key))
-        .find(Boolean) ??
-      settledTestIn(comparator, result) ??
+      firstOf(keyComparisonsIn(result), ({ key }) => idleKeyIn(host, key)) ??
+      settledTestIn(lowered, site, result) ??
       undefinedFirstIn(comparator, result)
     );
   },

@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
-import type { Entered } from "../../flow/callers.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
@@ -11,10 +10,12 @@ import { fieldsOf } from "../../ir/keys.ts";
 import { isEquality, nullTested } from "../../ir/operators.ts";
 import { isOnly, literalsIn } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
-import { argOf, FIRST, isOneSided, partsOfCond, sidelessKey, type Term } from "../../ir/term.ts";
+import { argOf, FIRST, isOneSided, partsOfCond, type Term } from "../../ir/term.ts";
 import { isFunctionOf, reachable } from "../../ir/walk.ts";
+import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { atUse } from "../../report/blame.ts";
 import { keyName, shown } from "../../report/names.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
 import { asBinary, EQUAL, UNEQUAL } from "../../syntax/expressions.ts";
 import { alternatives } from "../../syntax/nodes.ts";
 import type { Comparator } from "../check.ts";
@@ -33,7 +34,7 @@ export function invertedGuardIn(host: Host, key: Term): OwnFault | undefined {
   // `row.pinned && 1` ranks by presence.
   if (host.ts.isBinaryExpression(key.at.node) && ifPresent.value) return undefined;
   const data = { key: keyName(value) };
-  return isFunctionOf(ifMissing, [sidelessKey(value)]) ? { messageId: "invertedGuard", data, at: key.at } : undefined;
+  return isFunctionOf(ifMissing, value) ? { messageId: "invertedGuard", data, at: key.at } : undefined;
 }
 
 /** The texts that an expression may start with. `isWhole`: nothing follows. */
@@ -47,8 +48,10 @@ function startsOf(ts: TypeScript, node: ts.Node): { text: string; isWhole: boole
   }));
 }
 
+type Place = Pick<ComparatorSite, "items" | "within">;
+
 /** Why a test of a value against a text fails for every item, if it does. */
-function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Term): string | undefined {
+function whyNeverMatches({ host, evidence }: LoweredSite, site: Place, root: Term, test: Term): string | undefined {
   const [value, wanted] = test.args;
   const text = wanted?.value;
   if (!value || typeof text !== "string") return undefined;
@@ -60,8 +63,8 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
   // A shared comparator may have cases that only its other users need.
   if (site.within || atUse(test.at) !== test.at) return undefined;
   if (equates && value.op === "item") {
-    if (lowered.evidence.items().areEntries) return "each item is a pair of key and value";
-    if (isReadAsObject(root, value, true) && !lowered.evidence.policy.holds("untyped-items-have-text"))
+    if (evidence.items().areEntries) return "each item is a pair of key and value";
+    if (isReadAsObject(root, value, true) && !evidence.policy.holds("untyped-items-have-text"))
       return "each item is an object";
   }
   const path = fieldsOf(value);
@@ -81,18 +84,14 @@ function whyNeverMatches({ host, site, lowered }: Subject, root: Term, test: Ter
   return sources.length > 0 && !sources.some(mayMatch) ? "no item is made with that text" : undefined;
 }
 
-type Subject = Pick<Comparator, "host" | "lowered"> & {
-  readonly site: { readonly items?: ts.Expression | undefined; readonly within?: Entered | undefined };
-};
-
 /** A pin that no item can match, or a test of the type of an `Object.entries` pair. */
-export function settledTestIn(subject: Subject, root: Term): OwnFault | undefined {
+export function settledTestIn(lowered: LoweredSite, site: Place, root: Term): OwnFault | undefined {
   for (const test of reachable(root)) {
     if (!isOneSided(test) || test.at.isModel) continue;
     const asksType = test.name === "typeof" && argOf(test, 0).op === "item" && atUse(test.at) === test.at;
-    if (asksType && !subject.site.within && subject.lowered.evidence.items().areEntries)
+    if (asksType && !site.within && lowered.evidence.items().areEntries)
       return { messageId: "typeOfPair", data: { test: shown(test.at.node) }, at: test.at };
-    const reason = whyNeverMatches(subject, root, test);
+    const reason = whyNeverMatches(lowered, site, root, test);
     if (reason) return { messageId: "neverMatches", data: { test: shown(test.at.node), reason }, at: test.at };
   }
   return undefined;

@@ -6,7 +6,7 @@ import { HELPERS } from "../../flow/list-functions.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
-import { memoize } from "../../memo.ts";
+import { firstOf, memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
 import { type Branch, branchAt, isReturned } from "../../syntax/branches.ts";
 import { asBinary, operatorOf, partsOf, prefixedBy, unitOf } from "../../syntax/expressions.ts";
@@ -62,7 +62,7 @@ function repeatedExit(host: Host, { statements }: ts.Block): OwnFault | undefine
       runs.at(-1)?.push(it.expression);
     else runs.push([]);
   }
-  return runs.map((tests) => copyAmong(host, tests)).find(Boolean);
+  return firstOf(runs, (tests) => copyAmong(host, tests));
 }
 
 /** The variable and the value of `let order = …` or `order = …`. */

@@ -5,10 +5,10 @@ import { type Edits, insert, js, overwrite, rangeOf, replace } from "../../edits
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { isCountName, isIdName } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isSubtraction } from "../../ir/operators.ts";
+import { isBuiltin, isSubtraction } from "../../ir/operators.ts";
 import { isOnly, literalsIn, mayBe } from "../../ir/shape.ts";
 import { atNode, NEITHER, type Term } from "../../ir/term.ts";
-import { branchLeaves, isConstantLike, reachable, scaledOperand } from "../../ir/walk.ts";
+import { isConstantLike, reachable, resultParts } from "../../ir/walk.ts";
 import { LoweredSite } from "../../lower/lowered-site.ts";
 import { type ResultCheckSite, siteOfUse } from "../../sites/site.ts";
 import { literalNumber } from "../../syntax/expressions.ts";
@@ -76,14 +76,11 @@ const DIRECT_CALL = consumerOf({}, "a call");
 
 /** Whether some result is known only by its sign. `trustsOpaque`: a function without a body counts as such. */
 function promisesOnlySign(result: Term, trustsOpaque: boolean): boolean {
-  return branchLeaves(result).some((leaf) => {
-    if (leaf.name === "Math.sign") return false;
+  return reachable(result, (term) => (isBuiltin(term, "Math.sign") ? [] : resultParts(term))).some((leaf) => {
     if (leaf.op === "const") return typeof leaf.value === "number" && Math.abs(leaf.value) > 1 && trustsOpaque;
-    const scaled = scaledOperand(leaf);
-    if (scaled) return promisesOnlySign(scaled, trustsOpaque);
     if (leaf.op === "order") return trustsOpaque && literalsIn(leaf.shape).length === 0;
     const isOfFlags = leaf.sides !== NEITHER && leaf.args.every((arg) => arg.sides !== NEITHER && isConstantLike(arg));
-    return leaf.name === "collate" || (isSubtraction(leaf) && !isOfFlags);
+    return isBuiltin(leaf, "collate") || (isSubtraction(leaf) && !isOfFlags);
   });
 }
 

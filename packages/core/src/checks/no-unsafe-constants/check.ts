@@ -16,6 +16,7 @@ import { isRepeatable } from "../../edits/source/purity.ts";
 import { argOf, BOTH, isCapturedChoice, isConst, type Term } from "../../ir/term.ts";
 import type { Run } from "../../ir/traces.ts";
 import { capturedBranches, constantResults, isLadder, missingSign, reachable } from "../../ir/walk.ts";
+import { firstOf } from "../../memo.ts";
 import { isOtherHelper, outside } from "../../report/blame.ts";
 import { quoted } from "../../report/names.ts";
 import { consequenceIn, harmOf, type ShownViolation } from "../../report/wording.ts";
@@ -30,10 +31,8 @@ const isUnknownTest = ({ op, detail }: Term): boolean =>
 
 /** `isNewer(a, b) ? 1 : 0` is never negative. A captured flag picks one branch for the whole sort. */
 function oneSidedChoiceIn(result: Term, consumer: Consumer): OwnFault | undefined {
-  return capturedBranches(result)
-    .filter((branch) => reachable(branch).some(isUnknownTest))
-    .map((branch) => neverTakenIn(branch, consumer, outside(branch.at, isOtherHelper)))
-    .find(Boolean);
+  const branches = capturedBranches(result).filter((branch) => reachable(branch).some(isUnknownTest));
+  return firstOf(branches, (branch) => neverTakenIn(branch, consumer, outside(branch.at, isOtherHelper)));
 }
 
 function neverTakenIn(term: Term, consumer: Consumer, at = term.at): OwnFault | undefined {

@@ -5,6 +5,7 @@ import { type Direction, directionOf, inputName, reversed } from "../../ir/keys.
 import { isEquality } from "../../ir/operators.ts";
 import { argOf, isCapturedChoice, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
+import { firstOf } from "../../memo.ts";
 import { asBinary, EQUAL, guardsBefore } from "../../syntax/expressions.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { type Claim, directionPickedBy, type Measure, statedDirection } from "./names.ts";
@@ -19,13 +20,15 @@ function claimOfTest(ts: TypeScript, test: ts.Expression, measure: Measure): Cla
 
 /** The nearest `if`, `?:` or `case` around a sort that names a direction. */
 export function claimAround(ts: TypeScript, sort: ts.Node, measure: Measure): Claim | undefined {
-  const guards = guardsBefore(ts, sort).map(({ test, holds }) => (holds ? claimOfTest(ts, test, measure) : undefined));
+  const guard = firstOf(guardsBefore(ts, sort), ({ test, holds }) =>
+    holds ? claimOfTest(ts, test, measure) : undefined,
+  );
   const clause = ts.findAncestor(sort, (it) => ts.isCaseClause(it) || ts.isFunctionLike(it));
-  if (!clause || !ts.isCaseClause(clause)) return guards.find(Boolean);
+  if (guard || !clause || !ts.isCaseClause(clause)) return guard;
   const { clauses } = clause.parent;
   const isShared = clauses[clauses.indexOf(clause) - 1]?.statements.length === 0;
   const wanted = isShared ? undefined : directionPickedBy(lastName(ts, clause.expression) ?? "", measure);
-  return guards.find(Boolean) ?? (wanted && { name: `case ${clause.expression.getText()}`, wanted });
+  return wanted && { name: `case ${clause.expression.getText()}`, wanted };
 }
 
 /** The same for a test in a comparator, where helpers and constants have been resolved. */

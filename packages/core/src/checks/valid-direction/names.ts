@@ -1,5 +1,7 @@
 // Reads a direction from a name, as far as that name can be about the key.
-import { type Direction, reversed, valuesInKey } from "../../ir/keys.ts";
+import { TIME_WORD } from "../../evidence/values/names.ts";
+import { type Direction, inputName, reversed, valuesInKey } from "../../ir/keys.ts";
+import { isBuiltin } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { argOf, isOneSided, type Term } from "../../ir/term.ts";
 import { hasWord, wordsOf } from "../../syntax/words.ts";
@@ -20,7 +22,6 @@ export interface Measure {
   readonly isTime: boolean;
 }
 
-const TIME = /^(date|time|timestamp|ts|at|created|updated|modified|published|[cm]time|year|day|epoch|version)$/;
 /** More of these is often less of what a name speaks of: rank 1 is the highest, and the newest has the least age. */
 const COUNTS_DOWN =
   /^(rank|ranking|priority|position|place|order|index|level|tier|severity|age|ago|elapsed|since|depth)$/;
@@ -34,18 +35,18 @@ const KEEPS_DIRECTION = /^(Number|String|parse(Int|Float)|Date\b.*|new Date|date
 /** Nothing for a key that is worked out, such as `now - row.at` or a place in a table, which may run either way. */
 export function measureOf(key: Term): Measure | undefined {
   const parts = valuesInKey(key).filter(isOneSided);
-  const isPlain = (part: Term): boolean =>
-    part.op === "get"
-      ? isOneSided(argOf(part, 0))
-      : part.op === "builtin"
-        ? KEEPS_DIRECTION.test(part.name)
-        : part.op === "opaque"
-          ? /(^|\.)(getTime|valueOf|moment|dayjs)$/.test(part.detail.label ?? "")
-          : /^(item|assume|cond|instance)$/.test(part.op);
+  const isPlain = (part: Term): boolean => {
+    if (part.op === "get") return isOneSided(argOf(part, 0));
+    if (part.op === "opaque") return /(^|\.)(getTime|valueOf|moment|dayjs)$/.test(inputName(part));
+    return isBuiltin(part, KEEPS_DIRECTION) || /^(item|assume|cond|instance)$/.test(part.op);
+  };
   if (!parts.every(isPlain) || isOnly(key.shape, "boolean")) return undefined;
   const words = parts.flatMap(({ op, name }) => (op === "get" ? wordsOf(name) : []));
-  const isDate = parts.some(({ shape, op, name }) => isOnly(shape, "date") || (op === "builtin" && /date/i.test(name)));
-  return { words, isTime: isDate || words.some((word) => TIME.test(word)) };
+  const isDate = parts.some((part) => isOnly(part.shape, "date") || isBuiltin(part, /date/i));
+  return {
+    words,
+    isTime: isDate || words.some((word) => TIME_WORD.test(word) || word === "day" || word === "version"),
+  };
 }
 
 /** Which end of the key's range a word names: 1 for the lowest, as an ascending list starts with it. */

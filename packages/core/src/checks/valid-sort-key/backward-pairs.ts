@@ -72,7 +72,7 @@ export function sourceOf(host: Host, key: Term): Source | undefined {
       // A test or a cast that narrows a mixed column says nothing of the other items.
       return part !== key && part.op !== "assume" && isOnly(part.shape, kind) ? [part] : [];
     });
-  const explains = (term: Term): boolean => isFunctionOf(key, [sidelessKey(term)]);
+  const explains = (term: Term): boolean => isFunctionOf(key, term);
   const date = receivers("date").map(withoutAssumptions).find(explains);
   if (date) return { term: date, kind: "date" };
   const number = receivers("number").map(withoutAssumptions).find(explains);

@@ -1,6 +1,7 @@
 // Finds a key that sorts differently from the value that it stands for.
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
 import { keysOfColumns } from "../../lower/sort-keys.ts";
+import { firstOf } from "../../memo.ts";
 import type { Check, Comparator, SortingCall } from "../check.ts";
 import { orderOfComparator, orderOfSorting, placeOfKey, type SortOrder } from "../sort-order.ts";
 import { copiedOrderAt } from "./copied-orders.ts";
@@ -22,15 +23,13 @@ const DETECTORS: readonly Detector[] = [
   unlistedIn,
 ];
 
-function wrongKeyIn(order: SortOrder): OwnFault | undefined {
-  for (const detect of DETECTORS) {
-    for (const use of order.keys) {
+const wrongKeyIn = (order: SortOrder): OwnFault | undefined =>
+  firstOf(DETECTORS, (detect) =>
+    firstOf(order.keys, (use) => {
       const fault = detect(use, order);
-      if (fault) return { at: placeOfKey(order.host.ts, use), ...fault };
-    }
-  }
-  return undefined;
-}
+      return fault && { at: placeOfKey(order.host.ts, use), ...fault };
+    }),
+  );
 
 function inComparator(comparator: Comparator): OwnFault | undefined {
   const { host, site, lowered } = comparator;
@@ -42,7 +41,7 @@ function inComparator(comparator: Comparator): OwnFault | undefined {
 
 function inSorting(call: SortingCall): OwnFault | undefined {
   const order = orderOfSorting(call);
-  const fault = wrongKeyIn(order) ?? order.keys.map(({ lowered, node }) => copiedOrderAt(lowered, node)).find(Boolean);
+  const fault = wrongKeyIn(order) ?? firstOf(order.keys, ({ lowered, node }) => copiedOrderAt(lowered, node));
   return fault && !takesAnyOrder(call.host, order.sort) ? fault : undefined;
 }
 
@@ -51,7 +50,7 @@ export const check: Check<OwnFault> = {
   atSorting: inSorting,
   atSite(host, shapes, site) {
     const columns = site.kind === "column-key" ? keysOfColumns(host, shapes, site) : [];
-    return columns.map((key) => wrongKeyIn({ host, keys: [key], consumer: "table" })).find(Boolean);
+    return firstOf(columns, (key) => wrongKeyIn({ host, keys: [key], consumer: "table" }));
   },
   repairs,
 };

@@ -5,13 +5,13 @@ import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/names.t
 import { ELEMENT, type Path } from "../../flow/backward/trail.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { baseOfKey, collationOptions, fieldsOf, layersOfKey } from "../../ir/keys.ts";
-import { isOfLiterals, isOnly, literalsIn, mayBe } from "../../ir/shape.ts";
+import { isOfLiterals, isOnly, literalsIn, mayBeText } from "../../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, branchesOf, isOneSided, type Term } from "../../ir/term.ts";
 import { reachable, rewrite, swapOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { lowerMaker } from "../../lower/sort-keys.ts";
-import { distinct } from "../../memo.ts";
+import { distinct, firstOf } from "../../memo.ts";
 import { keyName } from "../../report/names.ts";
 import { membersOf } from "../../syntax/nodes.ts";
 import { backwardPair, type BackwardPair, sourceOf, type Weighing } from "./backward-pairs.ts";
@@ -30,7 +30,7 @@ const MAX_LAYERS = 12;
 /** Only the first part of a joined text is sure to decide. A later one counts when those before it tie. */
 function pairIn({ host, evidence }: LoweredSite, { key, weighing }: Text): BackwardPair | undefined {
   for (const text of layersOfKey(key).slice(0, MAX_LAYERS)) {
-    if (!mayBe(text.shape, "string") && !mayBe(text.shape, "any")) break;
+    if (!mayBeText(text.shape)) break;
     const source = sourceOf(host, text);
     if (source?.kind === "number" && readsWellAsText(evidence.policy, source.term)) break;
     if (source) return backwardPair(host, text, source, weighing);
@@ -55,7 +55,7 @@ function columnsOf({ host, evidence }: LoweredSite, list: ts.Expression, column:
 function asMade(lowered: LoweredSite, list: ts.Expression, { key, weighing }: Text): Text[] {
   const { host, terms } = lowered;
   const field = baseOfKey(key);
-  if (!mayBe(field.shape, "string") && !mayBe(field.shape, "any")) return [];
+  if (!mayBeText(field.shape)) return [];
   const madeAt = (path: Path, storedIn: string): Text[] => {
     const maker = makerOfField(host, list, path);
     const made = maker && lowerMaker(lowered, maker);
@@ -98,11 +98,7 @@ export const displayKeyIn: Detector = (use, { keys, list, sign }) => {
   const text = { key, weighing: comparison && sign && { comparison, root: sign } };
   // An earlier key may be the very value that a stored text was made from.
   const made = (): Text[] => (list && use === keys[0] ? asMade(lowered, list, text) : []);
-  const fault =
-    faultIn(lowered, text) ??
-    made()
-      .map((it) => faultIn(lowered, it))
-      .find(Boolean);
+  const fault = faultIn(lowered, text) ?? firstOf(made(), (it) => faultIn(lowered, it));
   // Numbers in a sort with no comparator are for `require-comparator` to judge.
   return by === "text" && fault?.messageId === "numberText" ? undefined : fault;
 };

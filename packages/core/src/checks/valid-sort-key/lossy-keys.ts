@@ -5,6 +5,7 @@ import { isOfLiterals, isOnly, mayBe } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, fallbackOf, guardedOf, isConst, isOneSided, type Term } from "../../ir/term.ts";
 import { hasPart, reachable, withoutAssumptions } from "../../ir/walk.ts";
+import { firstOf } from "../../memo.ts";
 import { keyName, shown } from "../../report/names.ts";
 import type { Detector } from "./rule.ts";
 
@@ -21,7 +22,7 @@ function firstCharacterOf(key: Term): Term | undefined {
 
 /** Any other key, or any other look at the text, may be there to finish the job. */
 export const firstCharacterIn: Detector = (use, { keys, sign }) => {
-  const text = use === keys.at(-1) ? choicesIn(use.key).map(firstCharacterOf).find(Boolean) : undefined;
+  const text = use === keys.at(-1) ? firstOf(choicesIn(use.key), firstCharacterOf) : undefined;
   if (!text || isOfLiterals(text.shape)) return undefined;
   const readsMore = keys.some((other) => other !== use && shareInputs(other.key, text));
   const mayGoOn = sign && reachable(sign).some(({ op }) => op === "order" || op === "abort");

@@ -5,9 +5,11 @@ import { NUMERIC, withLocale } from "../../edits/parts/comparisons.ts";
 import { type Code, js, replace } from "../../edits/source/code.ts";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import type { Host } from "../../host.ts";
+import { partsAboveKeys } from "../../ir/keys.ts";
+import { comparedKey } from "../../ir/operators.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
-import { sidelessKey, type Term } from "../../ir/term.ts";
-import { isFunctionOf, reachable, withoutGuards } from "../../ir/walk.ts";
+import { argOf, sidelessKey, type Term } from "../../ir/term.ts";
+import { bareKeyOf, isFunctionOf, reachable, withoutGuards } from "../../ir/walk.ts";
 import { findAll, operatorOf } from "../../syntax/expressions.ts";
 import { contains, lastName, scopeAround, soleResultOf } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
@@ -19,21 +21,11 @@ function valueIn({ ts }: Host, key: Term, value: Term, outer: ts.Node, isDate: b
   const node = own?.at.node;
   if (!own || !node || !ts.isExpression(node) || !contains(outer, node) || node === outer || own.op === "item")
     return undefined;
-  if (mayBe(own.shape, "missing") || withoutGuards(key).op === "cond" || !isFunctionOf(key, [sidelessKey(value)]))
-    return undefined;
+  if (mayBe(own.shape, "missing") || withoutGuards(key).op === "cond" || !isFunctionOf(key, value)) return undefined;
   if (!isDate) return node;
   if (isOnly(own.shape, "date")) return js`${node}.getTime()`;
   // A date library's object gives its time as `valueOf`. Text that `format` would have parsed does not.
   return isOnly(own.shape, "object") || key.op === "builtin" ? js`${node}.valueOf()` : undefined;
-}
-
-/** Each comparison of the key in the same function, since a ladder has two. */
-function comparisonsLike(comparison: Term, root: Term): Term[] {
-  const key = sidelessKey(comparison.args[0] ?? comparison);
-  return reachable(root).filter(
-    ({ args: [left, right], at }) =>
-      left && right && sidelessKey(left) === key && sidelessKey(right) === key && at.frame === comparison.at.frame,
-  );
 }
 
 function underlyingValues(
@@ -50,12 +42,17 @@ function underlyingValues(
     const value = isWhole ? valueIn(host, stands.key, stands.value, written, isDate) : undefined;
     return value ? [choice(description, [[replace(ts, written, value)]])] : [];
   }
-  const edits = comparisonsLike(term, result).map(({ args, at, name }) => {
-    const [left, right] = args.slice(0, 2).map((key) => valueIn(host, key, stands.value, at.node, isDate));
-    if (!left || !right || at.node.getSourceFile() !== node.getSourceFile()) return undefined;
-    const operator = ts.isBinaryExpression(at.node) ? operatorOf(at.node) : name === "collate" ? "-" : name;
-    return replace(ts, at.node, js`${left} ${operator} ${right}`);
-  });
+  // A ladder compares the key twice.
+  const isAlike = (other: Term): boolean =>
+    other.at.frame === term.at.frame && !!comparedKey(other) && bareKeyOf(argOf(other, 0)) === bareKeyOf(stands.key);
+  const edits = partsAboveKeys(result)
+    .filter(isAlike)
+    .map(({ args, at, name }) => {
+      const [left, right] = args.slice(0, 2).map((key) => valueIn(host, key, stands.value, at.node, isDate));
+      if (!left || !right || at.node.getSourceFile() !== node.getSourceFile()) return undefined;
+      const operator = ts.isBinaryExpression(at.node) ? operatorOf(at.node) : name === "collate" ? "-" : name;
+      return replace(ts, at.node, js`${left} ${operator} ${right}`);
+    });
   return edits.every((edit) => edit !== undefined) ? [choice(description, [edits])] : [];
 }
 

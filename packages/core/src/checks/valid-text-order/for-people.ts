@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { collatorFor, DEFAULT_LOCALE } from "../../ir/builtins.ts";
 import { baseOfKey, collationOptions, fieldsOf, ignoresCase } from "../../ir/keys.ts";
-import { isOnly, mayBe } from "../../ir/shape.ts";
+import { isOnly, mayBeText } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/slots.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
@@ -44,7 +44,7 @@ function misorderIn(order: SortOrder, { key, by, comparison, node }: OrderKey, i
   const isCollated = by === "collation";
   if (by === "difference" || (isCollated && comparison && collationOptions(comparison).numeric)) return undefined;
   const isText = isCollated || isOnly(key.shape, "string");
-  if (!isText && !mayBe(key.shape, "string") && !mayBe(key.shape, "any")) return undefined;
+  if (!isText && !mayBeText(key.shape)) return undefined;
   const isFolded = ignoresCase(key);
   if (isPickedColumn(order, base, node)) {
     if (!isFirst || (isFolded && !isCollated)) return undefined;

@@ -6,7 +6,7 @@ import { type OrderUse, usesOfOrder, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { fieldsOf } from "../../ir/keys.ts";
 import type { Term } from "../../ir/term.ts";
-import { memoize } from "../../memo.ts";
+import { firstOf, memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
 import { mayBeSearch } from "../../sites/searches/search-sites.ts";
 import { asMethodCall, type Invocation, lastName, scopeAround } from "../../syntax/nodes.ts";
@@ -77,9 +77,7 @@ export function hashFed(order: SortOrder): string | undefined {
 
 /** The same, where only a name says so. */
 export function keyFed(order: SortOrder): string | undefined {
-  const name = readersOf(order)
-    .map((use) => keyNameOf(order.host.ts, use))
-    .find(Boolean);
+  const name = firstOf(readersOf(order), (use) => keyNameOf(order.host.ts, use));
   return name && `\`${name}\``;
 }
 

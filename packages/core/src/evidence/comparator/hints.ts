@@ -2,7 +2,7 @@
 import { SPREAD } from "../../ir/builtins.ts";
 import { MONTH } from "../../ir/calendar.ts";
 import { BITWISE, isBuiltin } from "../../ir/operators.ts";
-import { isOnly, type Kind, mayBe, type Primitive } from "../../ir/shape.ts";
+import { isOnly, type Kind, mayBe, mayBeText, type Primitive } from "../../ir/shape.ts";
 import { childSlot, DYNAMIC_STEP, ITEM_SLOT, overlap, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, BOTH, guardedOf, isMissingConst, NEITHER, sidelessKey, type Term } from "../../ir/term.ts";
 import { branchLeaves } from "../../ir/walk.ts";
@@ -87,6 +87,9 @@ const READS_ALL = /^(Math\.|seq\.concat$|date\.monthsSince$)/;
 
 export const sample = (value: Primitive): Hint => ({ type: "sample", value });
 
+/** A constant that the value is tested for being equal to. */
+export const isMatch = (hint: Hint): boolean => hint.type === "sample" && hint.isMatch === true;
+
 export const isNearSample = (hint: Hint): boolean => hint.type === "sample" && hint.isNear === true;
 
 /** `=== -1`, `> -1` or `< 0`, as on the result of `indexOf`. */
@@ -94,7 +97,7 @@ export const singlesOutMinusOne = (hint: Hint): boolean =>
   hint.value === -1 || (hint.type === "bound" && hint.value === 0 && hint.below);
 
 export const isParse = (term: Term): boolean =>
-  isBuiltin(term, PARSERS) && term.args.some((arg) => mayBe(arg.shape, "string") || mayBe(arg.shape, "any"));
+  isBuiltin(term, PARSERS) && term.args.some((arg) => mayBeText(arg.shape));
 
 /** Hints, carried down from where a value is used to the inputs that it comes from. */
 export class Hints {
@@ -130,7 +133,7 @@ export class Hints {
   /** Whether the comparator branches on some other field of a single item. */
   branchesBeside(slot: Slot): boolean {
     const isTest = (hint: Hint): boolean =>
-      hint.type === "sample" ? hint.isMatch === true : hasUse([hint], ...MISSING_TESTS, "typeof", "matched", "equated");
+      isMatch(hint) || hasUse([hint], ...MISSING_TESTS, "typeof", "matched", "equated");
     return [...this.#bySlot].some(
       ([other, hints]) => other.startsWith(ITEM_SLOT) && !overlap(other, slot) && hints.some(isTest),
     );
@@ -168,7 +171,7 @@ export class Hints {
     if (delivered.has(id)) return;
     delivered.add(id);
     this.#deliveries++;
-    const isMissingTest = hint.type === "use" && (MISSING_TESTS as readonly Use[]).includes(hint.value);
+    const isMissingTest = hasUse([hint], ...MISSING_TESTS);
     const testsIndex = term.name === "seq.indexOf" && singlesOutMinusOne(hint);
     // A test of truth may be meant for 0, so it is no reason to run past the end of a list.
     if ((isMissingTest && hint.value !== "truthy") || testsIndex) this.#missingTested.add(sidelessKey(term));
@@ -224,13 +227,11 @@ export class Hints {
     else if (op === "negate") this.give(first, scaled(hint, -1));
     else if (op === "get" && name !== "length") this.give(first, hint);
     else if (op === "list") pass(args, [hint]);
-    else if (op === "select")
-      pass(
-        args.filter((_, index) => index > 0 && index % 2 === 0),
-        [hint],
-      );
+    else if (op === "select") pass(selectable(term), [hint]);
   }
 }
+
+const selectable = ({ args }: Term): Term[] => args.filter((_, index) => index > 0 && index % 2 === 0);
 
 /** What a hint about a built-in's result says of its arguments. */
 function throughBuiltin(term: Term, hint: Hint): readonly (Hint | Use)[] {

@@ -6,7 +6,7 @@ import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import type { Run, Trace } from "../../ir/traces.ts";
 import { branchLeaves, hasPart, reachable, resultParts, scaledOperand } from "../../ir/walk.ts";
-import { getOrAdd } from "../../memo.ts";
+import { firstOf, getOrAdd } from "../../memo.ts";
 
 /** A function without a body is assumed to give a lawful sign, which says nothing about its size or truth. */
 export function usesMoreThanSign(result: Term): boolean {
@@ -15,7 +15,7 @@ export function usesMoreThanSign(result: Term): boolean {
   const carried = new Map<number, Term | undefined>();
   const orderIn = (term: Term): Term | undefined => {
     if (term.op === "order") return term;
-    return getOrAdd(carried, term.key, () => resultParts(term).map(orderIn).find(Boolean));
+    return getOrAdd(carried, term.key, () => firstOf(resultParts(term), orderIn));
   };
   return parts.some((term) => {
     if (term.op === "cond" || term.op === "not") {

@@ -28,8 +28,11 @@ export const isAddressName = (name: string): boolean =>
     wordsOf(name).join(" "),
   );
 
-const FIXED_WIDTH =
-  /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|year|date|time|timestamp|ts|at|created|updated|modified|epoch|unix|now|priority|level|tier|severity|rating|depth)$/;
+/** Words for a time, or a part of one, whose values are all about as large. */
+export const TIME_WORD =
+  /^(year|date|time|timestamp|ts|at|created|updated|modified|published|[cm]time|epoch|unix|now)$/;
+
+const FIXED_WIDTH = /^(u?id|ids|pid|key|code|hash|zip|status|type|kind|priority|level|tier|severity|rating|depth)$/;
 
 /** The last word of each field or function that a value is worked out from. */
 const wordsIn = (value: Term): string[] =>
@@ -39,7 +42,7 @@ const wordsIn = (value: Term): string[] =>
 
 /** Whether a number's text is likely to sort as well as the number does. */
 export function readsWellAsText(policy: Policy, value: Term): boolean {
-  return policy.holds("same-width") && wordsIn(value).some((word) => FIXED_WIDTH.test(word));
+  return policy.holds("same-width") && wordsIn(value).some((word) => FIXED_WIDTH.test(word) || TIME_WORD.test(word));
 }
 
 export function mayBeLongVersion(policy: Policy, key: Term): boolean {
@@ -69,19 +72,18 @@ export const mayNameNumbers = (policy: Policy, names: readonly string[]): boolea
 
 /** Times and ids are not 0. */
 export const mayBeZero = (policy: Policy, value: Term): boolean =>
-  !policy.holds("zero-means-missing") &&
-  !wordsIn(value).some((word) => /^(id|year|date|time|timestamp|ts|at|created|updated|modified)$/.test(word));
+  !policy.holds("zero-means-missing") && !wordsIn(value).some((word) => word === "id" || TIME_WORD.test(word));
 
 const SHORT = /^(\d*|letter|char|character|initial|grade|tier|rank|code|key|row|col|column|type|id|symbol)$/;
 
 export const isSingleLetter = (policy: Policy, text: Term): boolean =>
   policy.holds("single-letters") && wordsIn(text).every((word) => SHORT.test(word));
 
+export const isTextName = (name: string): boolean =>
+  /^(\w*name|title|label|description|text|email|slug|path|url)$/.test(lastWordOf(name));
+
 export const mayNameText = (policy: Policy, key: Term): boolean =>
-  !policy.holds("subtracted-are-numbers") &&
-  key.op === "get" &&
-  mayBe(key.shape, "any") &&
-  /^(\w*name|title|label|description|email|slug|path|url)$/.test(lastWordOf(key.name));
+  !policy.holds("subtracted-are-numbers") && key.op === "get" && mayBe(key.shape, "any") && isTextName(key.name);
 
 const TEST_FILE = /([._-](test|spec)|Test)\.[cm]?[jt]sx?$/;
 const MADE_UP_DATA = /[./](seeds?|mocks?|stories)\.[cm]?[jt]sx?$|\/(mocks|__mocks__|seeds|seeders)\//;

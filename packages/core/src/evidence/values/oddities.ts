@@ -4,7 +4,7 @@ import { type Domain, isMissingPick, type Oddity, type Pick, pickOf } from "../.
 import { isOfLiterals, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
 import { isWithin, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import type { OpaqueRole, Term } from "../../ir/term.ts";
-import { hasUse, type Hint, type Hints, isNearSample, valuesOf } from "../comparator/hints.ts";
+import { hasUse, type Hint, type Hints, isMatch, isNearSample, valuesOf } from "../comparator/hints.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 import { nodeMaking } from "../made/made.ts";
 import type { InputFacts } from "./possible-values.ts";
@@ -13,7 +13,7 @@ import type { InputFacts } from "./possible-values.ts";
 const TOLERANCE_PER_GAP = 4 / 3;
 
 const isNamed = (value: Primitive, hints: readonly Hint[]): boolean =>
-  hints.some((hint) => hint.value === value && (hint.type === "bound" || (hint.type === "sample" && hint.isMatch)));
+  hints.some((hint) => hint.value === value && (hint.type === "bound" || isMatch(hint)));
 
 function failsToParse(text: string, hints: readonly Hint[]): boolean {
   if (hasUse(hints, "maybe-version")) return !/^\d+\.\d+\.\d+/.test(text);

@@ -18,6 +18,7 @@ import {
   hasUse,
   type Hint,
   type Hints,
+  isMatch,
   MISSING_TESTS,
   NULL_TESTS,
   singlesOutMinusOne,
@@ -117,8 +118,7 @@ export function unnamedCount({ hints, all: { tokens } }: InputFacts): number | u
   const isOnlyMatched = hints.every(
     (hint) => hint.type === "sample" || hasUse([hint], ...NULL_TESTS) || isOnlyEquated(hint),
   );
-  const isEnum = isOnlyMatched && hints.some((hint) => hint.type === "sample" && hint.isMatch);
-  return isEnum ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
+  return isOnlyMatched && hints.some(isMatch) ? Number(new Set(valuesOf(hints, "sample")).size === 1) : undefined;
 }
 
 /** Whether a test of truth may meet `""` or 0. With no type, a missing value that nothing else explains is all it is for. */

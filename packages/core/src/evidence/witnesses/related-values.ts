@@ -1,4 +1,5 @@
 // Whether the values that a fault needs can occur together, and vary on their own.
+import { isUnseenConstructor } from "../../ir/operators.ts";
 import type { Cell, Outcome } from "../../ir/scenes.ts";
 import { kindOf } from "../../ir/shape.ts";
 import {
@@ -16,7 +17,7 @@ import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import { cellsOf, type Group, groupsOf, isUniform, type Run, type Trace } from "../../ir/traces.ts";
 import { reachable } from "../../ir/walk.ts";
 import type { AssumptionId } from "../assumptions.ts";
-import { hasUse, type Hints, MISSING_TESTS } from "../comparator/hints.ts";
+import { hasUse, type Hint, type Hints, MISSING_TESTS } from "../comparator/hints.ts";
 import type { Evidence, Uniqueness } from "../evidence.ts";
 import { isIdName } from "../values/names.ts";
 
@@ -41,12 +42,7 @@ const COMPUTED: ReadonlySet<string> = new Set(["answer", "hash", "rank", "found-
 
 /** An input of a witness, and the call or constructor that works it out, if one does. */
 interface Input extends Group {
-  readonly computed?: {
-    readonly by: string;
-    readonly from: readonly Slot[];
-    readonly isAnswer?: boolean;
-    readonly isConstructor?: boolean;
-  };
+  readonly computed?: { readonly call?: Term; readonly from: readonly Slot[] };
 }
 
 const isOrdinaryText = ({ pick }: Cell): boolean => typeof pick.value === "string" && /^[a-h]$/.test(pick.value);
@@ -63,19 +59,10 @@ function inputsOf(witness: Trace): Input[] {
   return groups.map((group) => {
     // The fields of an object that a call returns are as much its answer as the object is.
     const call = calls.find(({ slot }) => isWithin(group.slot, slot))?.first.term;
-    if (call)
-      return {
-        ...group,
-        computed: {
-          by: call.name,
-          from: inputsGivenTo(call),
-          isAnswer: call.detail.role === "answer",
-          isConstructor: call.detail.label?.startsWith("new ") ?? false,
-        },
-      };
+    if (call) return { ...group, computed: { call, from: inputsGivenTo(call) } };
     const { slot, first } = group;
     const isDerived = first.holder?.kind === "object" && first.holder.isDerived(first.key as string);
-    return isDerived ? { ...group, computed: { by: slot, from: [parentSlot(slot)] } } : group;
+    return isDerived ? { ...group, computed: { from: [parentSlot(slot)] } } : group;
   });
 }
 
@@ -132,12 +119,8 @@ function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call:
   const isFlagged = kindOf(call.first.pick.variant) === "boolean" || kindOf(argument.first.pick.variant) === "boolean";
   if (restsOnUnreadField || isFlagged || !call.computed?.from.includes(argument.slot)) return false;
   if (call.first.term?.op !== "opaque" || argument.first.role === "root") return false;
-  if (
-    !hints
-      .of(argument.slot)
-      .every((hint) => hint.type === "kind" || hasUse([hint], ...MISSING_TESTS, "ranked", "called"))
-  )
-    return false;
+  const isGuard = (hint: Hint): boolean => hint.type === "kind" || hasUse([hint], ...MISSING_TESTS, "ranked", "called");
+  if (!hints.of(argument.slot).every(isGuard)) return false;
   const isThere = ({ pick }: Cell): boolean => pick.variant.kind !== "literal" || Boolean(pick.value);
   return trace.items.every((item) => {
     const own = (cells: readonly Cell[]): Cell[] => cells.filter((cell) => item.cells.get(cell.path) === cell);
@@ -146,15 +129,15 @@ function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call:
 }
 
 function mayDependOn(evidence: Evidence, claim: Claim, input: Input, other: Input, direct: ReadonlySet<Slot>): boolean {
-  const { by, from = [] } = input.computed ?? {};
+  const { call, from = [] } = input.computed ?? {};
   const { slot, first, cells, computed } = other;
   if (overlap(slot, input.slot)) return false;
   // A constructor that is not followed may work one field out from the others, as a version's text from its parts.
-  if (computed?.by === by) return computed?.isConstructor === true;
+  if (call && computed?.call?.name === call.name) return isUnseenConstructor(call);
   if (computed) return computed.from.some((theirs) => from.some((source) => overlap(theirs, source)));
   // An id is arbitrary. Neither `isDirectory()`, `score()` nor what a parser gives follows from where a name sorts.
   const isMeasure =
-    input.computed?.isAnswer === true &&
+    call?.detail.role === "answer" &&
     input.cells.every(({ pick }) => ["boolean", "number", "object", "missing"].includes(kindOf(pick.variant)));
   const isArbitrary = identifies(first, evidence.uniqueness) !== false && !claim.restsOnUnreadField;
   if (isArbitrary || (isMeasure && !claim.restsOnUnreadField && cells.every(isOrdinaryText))) return false;

@@ -1,6 +1,6 @@
 // Records the path that a comparator takes on given items, and makes those items as alike as the fault allows.
 import { NOTHING_UNIQUE } from "../../evidence/evidence.ts";
-import { BITWISE, isSubtraction } from "../../ir/operators.ts";
+import { BITWISE, isBuiltin, isSubtraction } from "../../ir/operators.ts";
 import {
   type Cell,
   type CellAddress,
@@ -26,7 +26,8 @@ import {
   type Step,
   type Trace,
 } from "../../ir/traces.ts";
-import { asChain, scaledOperand } from "../../ir/walk.ts";
+import { asChain, unscaled } from "../../ir/walk.ts";
+import { firstOf } from "../../memo.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { Inputs } from "../evaluate/inputs.ts";
 import type { Search } from "../search.ts";
@@ -76,29 +77,23 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
 
   const path: Step[] = [];
   let skipsLaterKey = false;
-  let leaf = root;
-  for (let inner = scaledOperand(leaf); inner ?? leaf.op === "cond"; inner = scaledOperand(leaf)) {
-    if (inner) {
-      leaf = inner;
-      continue;
-    }
+  let leaf = unscaled(root);
+  while (leaf.op === "cond") {
     const test = evaluator.attempt(argOf(leaf, 0));
     if (test instanceof Stop) break;
     const chain = Number.isNaN(outcome) ? asChain(leaf) : undefined;
     if (chain?.then.sides === BOTH && !chain.absorbsNaN) skipsLaterKey ||= Number.isNaN(evaluator.attempt(chain.first));
     path.push({ cond: leaf, taken: isTruthy(test) });
-    leaf = argOf(leaf, isTruthy(test) ? 1 : 2);
+    leaf = unscaled(argOf(leaf, isTruthy(test) ? 1 : 2));
   }
 
   const nanDifference = computed.find(([term, value]) => isSubtraction(term) && Number.isNaN(value))?.[0];
-  const lossy = computed
-    .map(([term, value]) => (mayLose(term) ? lossIn(evaluator, term, value) : undefined))
-    .find(Boolean);
+  const lossy = firstOf(computed, ([term, value]) => (mayLose(term) ? lossIn(evaluator, term, value) : undefined));
   return { pair, outcome, path, leaf, nanDifference, skipsLaterKey, lossy };
 }
 
-const mayLose = ({ op, name, args }: Term): boolean =>
-  op === "binary" ? BITWISE.has(name) && args[1]?.op === "const" : op === "builtin" && LOSSY_BUILTIN.test(name);
+const mayLose = (term: Term): boolean =>
+  term.op === "binary" ? BITWISE.has(term.name) && argOf(term, 1).op === "const" : isBuiltin(term, LOSSY_BUILTIN);
 
 function lossIn(evaluator: Evaluator, term: Term, value: Value): Run["lossy"] {
   const difference = term.args.at(term.name === "BigInt.asIntN" ? -1 : 0);

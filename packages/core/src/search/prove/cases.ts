@@ -116,7 +116,7 @@ export class Case {
   #implied(comparison: Term, key: Term): number | boolean | undefined {
     const last = this.facts.at(-1);
     if (!last) return undefined;
-    if (comparison.name === "===" && differs(last) && isFunctionOf(last.question.term, [bareKeyOf(key)])) return false;
+    if (comparison.name === "===" && differs(last) && isFunctionOf(last.question.term, key)) return false;
     const value = key.op === "cond" || key.name === "Number" ? this.#combine(comparison) : undefined;
     return typeof value === "boolean" || (typeof value === "number" && Number.isFinite(value)) ? value : undefined;
   }

@@ -68,8 +68,7 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
       const captured = [one, other].find((value) => value instanceof Question && isCaptured(value));
       if (captured instanceof Question) return split(term, pairs, captured);
       // In `a === b ? 0 : a.x - b.x`, the first test only takes a short cut for the second.
-      const isShortCut =
-        topic === "key" && one instanceof Question && isFunctionOf(one.term, [bareKeyOf(question.term)]);
+      const isShortCut = topic === "key" && one instanceof Question && isFunctionOf(one.term, question.term);
       if (isShortCut) return keys.isSound(new Question("test", question.term), pairs.facts) && split(term, pairs, one);
       const isIdle = topic === "key" && one === 0 && other === 0 && pairs.where(question, 0).value(term) === 0;
       if (!(isIdle || areOpposite(one, other)) || !keys.isSound(question, pairs.facts)) return false;
@@ -94,15 +93,13 @@ const areOpposite = (one: Abstract, other: Abstract): boolean =>
     ? one * other < 0
     : typeof one === "string" && typeof other === "string";
 
-function mentions(root: Term, { term }: Question): boolean {
-  const key = bareKeyOf(term);
-  return reachable(root).some((part) => sidelessKey(part) === key);
-}
+const mentions = (root: Term, { term }: Question): boolean =>
+  reachable(root).some((part) => sidelessKey(part) === bareKeyOf(term));
 
 /** As `i < a.length` does once the lengths are known to be equal. */
 function followsFromKeys(test: Term, { facts }: Case, keys: KeyFacts): boolean {
   const equal = facts
     .filter(({ question }) => question.topic === "key" && keys.tiesOnlyIfSame(question.term))
-    .map(({ question }) => bareKeyOf(question.term));
-  return equal.length > 0 && isFunctionOf(test, equal);
+    .map(({ question }) => question.term);
+  return equal.length > 0 && isFunctionOf(test, ...equal);
 }

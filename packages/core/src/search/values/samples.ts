@@ -1,5 +1,5 @@
 // Makes numbers, text and times that the comparator's own tests tell apart.
-import { hasUse, type Hint, type Hints, valuesOf } from "../../evidence/comparator/hints.ts";
+import { hasUse, type Hint, type Hints, isMatch, valuesOf } from "../../evidence/comparator/hints.ts";
 import { isCountName, isIdName } from "../../evidence/values/names.ts";
 import { DAY } from "../../ir/calendar.ts";
 import { childSlot, lastStep, type Slot } from "../../ir/slots.ts";
@@ -99,7 +99,7 @@ function joined(parts: readonly string[], separator: string, hints: readonly Hin
 
 /** A label such as "Other" is singled out because it would not sort to the end, so there is text on both sides of it. */
 function aroundLabels(hints: readonly Hint[]): string[] {
-  const [label] = hints.flatMap((hint) => (hint.type === "sample" && hint.isMatch ? [hint.value] : []));
+  const label = hints.find(isMatch)?.value;
   if (typeof label !== "string" || !/^[a-x]./i.test(label)) return hasUse(hints, "affixed") ? ["z"] : [];
   // Two of them, since one alone could be meant to tie with the label.
   return label < "a" && !hasUse(hints, "collated") ? [label.charAt(0), `${label.charAt(0)}A`] : ["y", "z"];
@@ -107,9 +107,7 @@ function aroundLabels(hints: readonly Hint[]): string[] {
 
 /** Text that a list or table does not name, and that sorts between two neighbours in it. */
 function betweenLabels(hints: readonly Hint[]): string[] {
-  const labels = hints.flatMap((hint) =>
-    hint.type === "sample" && hint.isMatch && typeof hint.value === "string" ? [hint.value] : [],
-  );
+  const labels = hints.flatMap((hint) => (isMatch(hint) && typeof hint.value === "string" ? hint.value : []));
   const pairs = labels.slice(1).map((label, index) => [labels[index] ?? label, label] as const);
   const rising = pairs.find(([one, other]) => one.toLowerCase() < other.toLowerCase());
   const falling = pairs.find(([one, other]) => one.toLowerCase() > other.toLowerCase());
