@@ -6,7 +6,7 @@ import { testsOfConsumer } from "../evidence/consumers/settled-items.ts";
 import { harmlessTies } from "../evidence/witnesses/harmless-ties.ts";
 import { endsOnIdentifier } from "../evidence/witnesses/related-values.ts";
 import { type Mismatch, mismatchesIn } from "../ir/keys.ts";
-import { comparedPair } from "../ir/operators.ts";
+import { comparedPair, isUnseenConstructor } from "../ir/operators.ts";
 import type { Slot } from "../ir/slots.ts";
 import { argOf, BOTH, isOneSided, type Term } from "../ir/term.ts";
 import { constantResults, reachable, swapOperands } from "../ir/walk.ts";
@@ -32,34 +32,31 @@ export interface LawCheck {
 
 /** A fault is looked for again without the items that the code before the sort, or an assumption, rules out. */
 export function checkLaws(comparator: Comparator): LawCheck {
-  const { host, site, lowered, reading } = comparator;
-  const { terms, operands, evidence } = lowered;
-  let check = checkLawsUnder(undefined, comparator);
-  let precondition = check.fault && preconditionAt(comparator);
-  if (precondition) check = checkLawsUnder(precondition, comparator);
+  const { site, lowered, reading } = comparator;
+  const { terms, evidence } = lowered;
+  let check = checkLawsUnder([], comparator);
+  const preconditions = check.fault ? preconditionsAt(comparator) : [];
+  if (preconditions.length > 0) check = checkLawsUnder(preconditions, comparator);
   const isOnTies = (): boolean => check.fault?.rule === "require-zero-on-ties";
   const witness = isOnTies() ? check.fault?.trace : undefined;
-  const harmless = witness
-    ? harmlessTies(host, site, { terms, operands, evidence, result: reading.result, witness })
-    : [];
+  const harmless = witness ? harmlessTies(lowered, site, reading.result, witness) : [];
   for (const { assumption, tests } of harmless) {
     if (tests.length === 0 || !evidence.policy.reliesOn(assumption)) continue;
-    precondition = tests.reduce((all, test) => terms.and(all, terms.not(test)), precondition ?? terms.constant(true));
-    check = checkLawsUnder(precondition, comparator);
+    preconditions.push(...tests.map((test) => terms.not(test)));
+    check = checkLawsUnder(preconditions, comparator);
     if (!isOnTies() && evidence.policy.setsAside(assumption)) break;
   }
   return check;
 }
 
-function checkLawsUnder(precondition: Term | undefined, { host, site, lowered, reading }: Comparator): LawCheck {
+function checkLawsUnder(preconditions: readonly Term[], { host, site, lowered, reading }: Comparator): LawCheck {
   const { consumer } = site;
   const { result } = reading;
   const doubt = doubtAboutModel(reading);
   if (doubt !== undefined) return undecided(doubt);
   if (site.within && asksTypeOfUntyped(result)) return undecided("the type of its keys is not known");
   const { terms, evidence } = lowered;
-  const unguarded = threeWayFor(lowered, result, consumer);
-  const sign = precondition ? terms.cond(precondition, unguarded, terms.abort("throw")) : unguarded;
+  const sign = terms.cond(terms.all(preconditions), threeWayFor(lowered, result, consumer), terms.abort("throw"));
   const search = new Search(lowered, sign);
   const demands: Demands = {
     coerces: consumer.readsNaNAsTie,
@@ -81,8 +78,7 @@ function checkLawsUnder(precondition: Term | undefined, { host, site, lowered, r
     return { verdict: "bounded" };
   // `a.getSize() - b.size` may be one key in two spellings, and `new Version(b).major - a.major` too.
   const unseenCallsIn = (side: Term): number =>
-    Number(side.op === "opaque" && side.detail.isMethod === true) +
-    reachable(side).filter(({ op, detail }) => op === "opaque" && detail.label?.startsWith("new ")).length;
+    Number(side.op === "opaque" && side.detail.isMethod === true) + reachable(side).filter(isUnseenConstructor).length;
   const asksOneSide = ({ term, isMutual }: Mismatch): boolean =>
     !isMutual && unseenCallsIn(argOf(term, 0)) !== unseenCallsIn(argOf(term, 1));
   if (mismatchesIn(terms, stage).some(asksOneSide) && evidence.policy.setsAside("related-values"))
@@ -120,33 +116,29 @@ function isMeantAsOrder(search: Search, result: Term): boolean {
   // As in `compareSubstring(a, b, aStart, bStart)`, further parameters may each belong to one operand.
   const parameters = parts.filter((part) => part.op === "outer" && part.detail.isParameter);
   if (!readsBothAlike || parameters.length > 1) return false;
-  const swapped = swapOperands(terms, result);
-  const isAsymmetric = findPair(search, { test: terms.binary("<", result, swapped) }) !== undefined;
+  const isAsymmetric = findPair(search, { test: terms.binary("<", result, swapOperands(terms, result)) });
   if (!isAsymmetric) return false;
   const constants = constantResults(result);
   if (constants) return constants.some((value) => value < 0) || constants.every((value) => value <= 1);
-  return findPair(search, { test: terms.binary("<", result, terms.constant(0)) }) !== undefined;
+  return findPair(search, { test: terms.signTest("<", result) }) !== undefined;
 }
 
 /** An order under which every pair ties, or is left out, is lawful but useless. */
 function ordersSomething(lowered: LoweredSite, sign: Term): boolean {
-  const { terms } = lowered;
-  const zero = terms.constant(0);
-  const test = terms.or(terms.binary("<", sign, zero), terms.binary(">", sign, zero));
+  const test = lowered.terms.orders(sign);
   return findPair(new Search(lowered, test), { test }) !== undefined;
 }
 
 /** What the code before the sort, and the consumer itself, say of the pairs that count. */
-function preconditionAt({ site, lowered, reading: { result } }: Comparator): Term | undefined {
-  const { terms, operands } = lowered;
-  const before = lowered.precondition(result);
-  const tests = testsOfConsumer(site, terms, operands, result);
-  if (tests.length === 0) return before;
-  const all = [...(before ? [before] : []), ...tests].reduce((both, test) => terms.and(both, test));
+function preconditionsAt({ site, lowered, reading: { result } }: Comparator): Term[] {
+  const { terms } = lowered;
+  const before = lowered.preconditions(result);
+  const all = [...before, ...testsOfConsumer(lowered, site, result)];
   // A result that is always NaN is not excused by every item being set aside.
-  const leavesNothing =
-    site.consumer.setsNaNAside && !ordersSomething(lowered, terms.cond(all, result, terms.constant(0)));
-  return leavesNothing ? before : all;
+  const mayLeaveNothing = site.consumer.setsNaNAside && all.length > before.length;
+  return mayLeaveNothing && !ordersSomething(lowered, terms.cond(terms.all(all), result, terms.constant(0)))
+    ? before
+    : all;
 }
 
 /** Messages that ask for a result which such a consumer never looks for. */

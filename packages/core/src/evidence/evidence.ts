@@ -1,5 +1,7 @@
 // What is known, and what is assumed, about the data at one site.
+import type { Host } from "../host.ts";
 import { type Slot, slotsDenoted } from "../ir/slots.ts";
+import type { TermBuilder } from "../ir/term-builder.ts";
 import type { Term } from "../ir/term.ts";
 import { reachable } from "../ir/walk.ts";
 import type { Grounds } from "../results.ts";
@@ -27,6 +29,14 @@ export interface Evidence {
   readonly uniqueness: Uniqueness;
   /** Whether an earlier `filter` looked at this input, and so may have removed the items that lack it. */
   readonly wasFiltered: (slot: Slot) => boolean;
+}
+
+/** A site whose comparator has been lowered. */
+export interface TermSite {
+  readonly host: Host;
+  readonly terms: TermBuilder;
+  readonly operands: readonly [Term, Term];
+  readonly evidence: Evidence;
 }
 
 export type Uniqueness = (slot: Slot) => AssumptionId | boolean;

@@ -1,11 +1,11 @@
 // Lists the keys that a consistent comparator sorts by, in their order, each with its direction.
 import type { Comparator } from "../checks/check.ts";
 import { NOTHING_UNIQUE } from "../evidence/evidence.ts";
-import { directionOf } from "../ir/keys.ts";
-import { comparedKey, EQUALITY, isComparison, isEquality } from "../ir/operators.ts";
+import { directionOf, partsAboveKeys } from "../ir/keys.ts";
+import { comparedKey, isComparison, isEquality } from "../ir/operators.ts";
 import { isOnly } from "../ir/shape.ts";
 import { PROTOTYPE_STEP, slotsUsed } from "../ir/slots.ts";
-import { argOf, BOTH, FIRST, isOneSided, type Term } from "../ir/term.ts";
+import { argOf, BOTH, fallbackOf, FIRST, isOneSided, type Term } from "../ir/term.ts";
 import { bareKeyOf, reachable, swapOperands, withoutAssumptions } from "../ir/walk.ts";
 import { threeWayFor } from "../lower/lowered-site.ts";
 import { append, distinct } from "../memo.ts";
@@ -67,7 +67,7 @@ function sourceOf(term: Term): string {
 
 function described({ term: key, comparisons }: Key, direction: SortKey["direction"], isInDoubt: boolean): SortKey[] {
   const turn = isInDoubt && ({ mayBeOutOfTurn: true } as const);
-  const comparison = comparisons.find(({ name }) => !EQUALITY.has(name));
+  const comparison = comparisons.find((it) => !isEquality(it));
   const bare = key.name === "Number" ? argOf(key, 0) : key;
   const isTest = !comparison || isOnly(bare.shape, "boolean");
   const term = isTest ? bare : key;
@@ -123,7 +123,7 @@ function waysFound(search: Search, sign: Term, { term, comparisons: [first] }: K
 
 /** In a part that the proof cannot take apart, a key or a test has its turn first if it sends all its pairs one way. */
 function keysLeftIn(search: Search, rest: Term): SortKey[] {
-  const found = reachable(rest, (part) => (part.sides === BOTH ? part.args : [])).flatMap((part): Key | [] => {
+  const found = partsAboveKeys(rest).flatMap((part): Key | [] => {
     const key = isEquality(part) ? undefined : comparedKey(part);
     const term = key ?? (part.op === "cond" && part.sides === BOTH ? argOf(part, 0) : undefined);
     return term && isOneSided(term) ? { term: ofFirst(search, term), comparisons: key ? [part] : [], uses: [] } : [];
@@ -143,9 +143,9 @@ function keysLeftIn(search: Search, rest: Term): SortKey[] {
 
 /** The proof meets the keys in the order in which they decide. Those in the parts that it cannot take apart come last. */
 function keysOf(search: Search, sign: Term): SortKey[] {
-  const [test, yes, no] = sign.op === "cond" ? sign.args : [];
+  const later = fallbackOf(sign);
   // In `x || y`, `y` has its turn after `x`, whatever the proof makes of that.
-  if (yes && no && test?.key === yes.key) return [...keysOf(search, yes), ...keysOf(search, no)];
+  if (later) return [...keysOf(search, argOf(sign, 0)), ...keysOf(search, later)];
   const facts = keyFactsOf(search, { term: sign, isConverted: true }, new Set());
   const { decisions, remainders } = peel(sign, { ...facts, isSound: () => true });
   const byQuestion = new Map<number, [Decision, ...Decision[]]>();

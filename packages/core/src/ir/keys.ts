@@ -83,13 +83,16 @@ export function fieldsOf(value: Term): string[] | undefined {
 
 export const ignoresCase = (key: Term): boolean =>
   reachable(key).some(
-    ({ op, name, detail }) =>
-      (op === "builtin" || op === "opaque") && /lower|upper|fold/i.test(op === "opaque" ? (detail.label ?? "") : name),
+    (part) => changesCase(part) || (part.op === "opaque" && /lower|upper|fold/i.test(inputName(part))),
   );
 
-/** The options of a `collate` term. */
-export const collationOptions = (comparison: Term): Intl.CollatorOptions =>
-  JSON.parse(String(argOf(comparison, 2).value)) as Intl.CollatorOptions;
+export const changesCase = (key: Term): boolean => isBuiltin(key, /^text\.to\w+Case$/);
+
+/** Nothing for any other way to compare. */
+export const collationOptions = (comparison: Term | undefined): Intl.CollatorOptions | undefined =>
+  comparison && isBuiltin(comparison, "collate")
+    ? (JSON.parse(String(argOf(comparison, 2).value)) as Intl.CollatorOptions)
+    : undefined;
 
 /** 1 ascends, and -1 descends. */
 export type Direction = 1 | -1;

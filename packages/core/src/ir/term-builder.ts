@@ -240,6 +240,11 @@ export class TermBuilder {
     return this.cond(left, this.constant(true), right);
   }
 
+  /** True if there are none. */
+  all(tests: readonly Term[]): Term {
+    return tests.reduce((both, test) => this.and(both, test), this.constant(true));
+  }
+
   builtin(name: string, args: readonly Term[]): Term {
     return this.make("builtin", name, args, BUILTINS.get(name)?.result ?? withoutMissing(args[0]?.shape ?? ANY));
   }

@@ -117,9 +117,8 @@ export class LoweredSite {
   }
 
   /** What the code before the sort says of the inputs of `result`, as far as it can be followed. */
-  precondition(result: Term): Term | undefined {
-    const known = [...this.#filterTests(), ...this.#guardTests(result)].filter(isFollowed);
-    return known.length > 0 ? known.reduce((all, test) => this.terms.and(all, test)) : undefined;
+  preconditions(result: Term): Term[] {
+    return [...this.#filterTests(), ...this.#guardTests(result)].filter(isFollowed);
   }
 
   #filterTests(): Term[] {

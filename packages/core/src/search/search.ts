@@ -1,7 +1,7 @@
 // What all the searches on one term share.
 import { gatherHints } from "../evidence/comparator/gather-hints.ts";
 import type { Hints } from "../evidence/comparator/hints.ts";
-import type { Evidence } from "../evidence/evidence.ts";
+import type { Evidence, TermSite } from "../evidence/evidence.ts";
 import { Expectations } from "../evidence/values/expectations.ts";
 import type { TermBuilder } from "../ir/term-builder.ts";
 import type { Term } from "../ir/term.ts";
@@ -19,7 +19,7 @@ export class Search {
   readonly plan = new Plan();
   steps = 0;
 
-  constructor(site: Pick<Search, "terms" | "operands" | "evidence">, root: Term, evidence = site.evidence) {
+  constructor(site: TermSite, root: Term, evidence = site.evidence) {
     this.terms = site.terms;
     this.operands = site.operands;
     this.evidence = evidence;

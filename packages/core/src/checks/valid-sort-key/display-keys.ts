@@ -85,7 +85,8 @@ function faultIn(lowered: LoweredSite, text: Text): ReturnType<Detector> {
     return { messageId: `${source.kind}Text`, data: { cause, greater, lesser }, term, ...stands };
   }
   const field = withoutAssumptions(key);
-  const isByLetter = term?.name === "collate" ? !collationOptions(term).numeric : isOnly(field.shape, "string");
+  const options = collationOptions(term);
+  const isByLetter = options ? !options.numeric : isOnly(field.shape, "string");
   return isByLetter && mayBeLongVersion(lowered.evidence.policy, field)
     ? { messageId: "versionText", data: { key: keyName(field) }, term }
     : undefined;

@@ -1,6 +1,6 @@
 // Finds a key that says less, or more, than was meant: part of a text or date, 0 as missing, a flag with three values.
 import { isSingleLetter, mayBeZero } from "../../evidence/values/names.ts";
-import { characterIn, shareInputs } from "../../ir/keys.ts";
+import { changesCase, characterIn, shareInputs } from "../../ir/keys.ts";
 import { isOfLiterals, isOnly, mayBe } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
 import { argOf, fallbackOf, guardedOf, isConst, isOneSided, type Term } from "../../ir/term.ts";
@@ -14,7 +14,7 @@ const choicesIn = (key: Term): Term[] =>
   reachable(key, ({ op, args }) => (op === "cond" ? args.slice(1) : op === "assume" ? args : [])).filter(isOneSided);
 
 function firstCharacterOf(key: Term): Term | undefined {
-  if (/^text\.to\w+Case$/.test(key.name)) return firstCharacterOf(argOf(key, 0));
+  if (changesCase(key)) return firstCharacterOf(argOf(key, 0));
   const [text, place] = key.args;
   const read = text && /^text\.(charCodeAt|codePointAt)$/.test(key.name) ? { text, place } : characterIn(key);
   return read && (!read.place || isConst(read.place, 0)) ? read.text : undefined;

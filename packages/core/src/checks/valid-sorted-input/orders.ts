@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
 import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
-import { collationOptions, type Direction, fieldsOf, reversed } from "../../ir/keys.ts";
+import { changesCase, collationOptions, type Direction, fieldsOf, reversed } from "../../ir/keys.ts";
 import { isBuiltin, isSubtraction } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { argOf, FIRST, isOneSided, type Term } from "../../ir/term.ts";
@@ -27,14 +27,14 @@ export interface Order {
 const SEARCH = consumerOf({ kind: "search" }, "a search");
 
 function wayOf(comparison: Term | undefined): Order["by"] {
-  if (!comparison || !isBuiltin(comparison, "collate")) return "value";
-  return collationOptions(comparison).numeric ? "numeric locale" : "locale";
+  const options = collationOptions(comparison);
+  return !options ? "value" : options.numeric ? "numeric locale" : "locale";
 }
 
 function orderByKey(key: Term, direction: Direction, by: Order["by"]): Order | undefined {
   const term = withoutAssumptions(key);
   if (term.op === "negate") return orderByKey(argOf(term, 0), reversed(direction), by);
-  const ignoresCase = isBuiltin(term, /^text\.to\w+Case$/);
+  const ignoresCase = changesCase(term);
   const isTime = isBuiltin(term, "Number") && isOnly(argOf(term, 0).shape, "date");
   const fields = fieldsOf(ignoresCase || isTime ? argOf(term, 0) : term);
   // Collation puts the two cases of a letter side by side anyway.

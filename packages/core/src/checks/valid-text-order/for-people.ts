@@ -42,7 +42,7 @@ function misorderIn(order: SortOrder, { key, by, comparison, node }: OrderKey, i
   const { host, list } = order;
   const base = baseOfKey(key);
   const isCollated = by === "collation";
-  if (by === "difference" || (isCollated && comparison && collationOptions(comparison).numeric)) return undefined;
+  if (by === "difference" || collationOptions(comparison)?.numeric) return undefined;
   const isText = isCollated || isOnly(key.shape, "string");
   if (!isText && !mayBeText(key.shape)) return undefined;
   const isFolded = ignoresCase(key);

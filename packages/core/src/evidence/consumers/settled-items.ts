@@ -2,10 +2,10 @@
 import { isSubtraction } from "../../ir/operators.ts";
 import { isOnly } from "../../ir/shape.ts";
 import { childSlot, ITEM_SLOT, slotsDenoted } from "../../ir/slots.ts";
-import type { TermBuilder } from "../../ir/term-builder.ts";
 import { isOneSided, type Term } from "../../ir/term.ts";
 import { outOfPlace, reachable, withOperands, withoutAssumptions } from "../../ir/walk.ts";
 import type { ColumnCell, ComparatorSite } from "../../sites/site.ts";
+import type { TermSite } from "../evidence.ts";
 
 /** `row.getValue(columnId)`, or the field of `row.original` that the column shows. */
 function isCell(term: Term, { id, path }: ColumnCell): boolean {
@@ -26,9 +26,8 @@ const subtractsText = (result: Term): boolean =>
 
 /** Tests that every pair passes whose result the consumer acts on. */
 export function testsOfConsumer(
+  { terms, operands }: TermSite,
   { consumer, cell }: ComparatorSite,
-  terms: TermBuilder,
-  operands: readonly Term[],
   result: Term,
 ): Term[] {
   const cells = cell ? reachable(result).filter((term) => isOneSided(term) && isCell(term, cell)) : [];

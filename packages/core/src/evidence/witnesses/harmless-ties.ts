@@ -11,7 +11,6 @@ import { EQUALITY, isEquality, weighsBoth } from "../../ir/operators.ts";
 import { ITEM_PATH } from "../../ir/scenes.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, slotsDenoted } from "../../ir/slots.ts";
-import type { TermBuilder } from "../../ir/term-builder.ts";
 import { argOf, branchesOf, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import type { Step, Trace } from "../../ir/traces.ts";
 import { outOfPlace, reachable, swapOperands } from "../../ir/walk.ts";
@@ -19,23 +18,15 @@ import type { ComparatorSite } from "../../sites/site.ts";
 import { lastName, unwrap } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { AssumptionId } from "../assumptions.ts";
-import type { Evidence } from "../evidence.ts";
+import type { TermSite } from "../evidence.ts";
 import { slotsOfKeys } from "../items/distinct-fields.ts";
 import { testedForMissing } from "../values/claims.ts";
 import { isAddressName, isCategoryName, isIdName, isInTest } from "../values/names.ts";
 
-export interface HarmlessTies {
+interface HarmlessTies {
   readonly assumption: AssumptionId;
   /** Each is true for such a pair. */
   readonly tests: readonly Term[];
-}
-
-interface TieFault {
-  readonly terms: TermBuilder;
-  readonly operands: readonly [Term, Term];
-  readonly evidence: Evidence;
-  readonly result: Term;
-  readonly witness: Trace;
 }
 
 /** The field behind `a.name`, `a.name.toLowerCase()` or `a.name?.trim()`. */
@@ -85,9 +76,10 @@ function tieForBeingEqual({ runs }: Trace): boolean {
 }
 
 export function harmlessTies(
-  host: Host,
+  { host, terms, operands, evidence }: TermSite,
   site: ComparatorSite,
-  { terms, operands, evidence, result, witness }: TieFault,
+  result: Term,
+  witness: Trace,
 ): HarmlessTies[] {
   const { kind, needsSelfTie } = site.consumer;
   // A look-up compares an item with itself, however rare its key is.
