@@ -10,7 +10,6 @@ import { ZERO } from "../../edits/source/code.ts";
 import { functionBehind, valuesBehind, valuesGivenTo } from "../../flow/definitions.ts";
 import { isReassigned } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
-import { partsOfKey } from "../../ir/keys.ts";
 import { comparedKey, isBuiltin } from "../../ir/operators.ts";
 import { withoutMissing } from "../../ir/shape.ts";
 import { argOf, BOTH, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
@@ -100,13 +99,20 @@ function isObjectText(term: Term): boolean {
 
 const isArbitrary = (host: Host, term: Term): boolean => isHash(host, term) || isObjectText(term);
 
+/** A field, a look-up or an unseen function may give any value for a hash, so the hash does not decide the order. */
+function carriedParts({ op, args, detail }: Term): readonly Term[] {
+  // The hash's own method, such as `toString`, only gives it another form.
+  if (op === "opaque") return detail.isMethod ? args.slice(0, 1) : [];
+  return op === "get" ? [] : args;
+}
+
 /** A hash that is followed by real keys only speeds up the comparison, so only the last stage counts. */
 function hashTiebreakIn(host: Host, stages: readonly Stage[], consumer: Consumer): OwnFault | undefined {
   const ordering = stages.filter((stage) => stage.term.sides !== NEITHER);
   const last = ordering.at(-1);
   for (const term of last ? reachable(last.term) : []) {
     const key = comparedKey(term);
-    const source = key && partsOfKey(key).find((part) => isArbitrary(host, part));
+    const source = key && reachable(key, carriedParts).find((part) => isArbitrary(host, part));
     if (!source) continue;
     const isSeeded = reachable(source).some(
       (part) =>
