@@ -22,7 +22,9 @@ function inComparator(comparator: Comparator): OwnFault | undefined {
   const order = orderOfComparator(comparator);
   // A set, a heap or a search needs only some fixed order.
   if (order.consumer !== "sort" && order.consumer !== "table" && order.consumer !== "unknown") return undefined;
-  return hostLocaleIn(comparator, order) ?? (isInTest(comparator.site.comparator) ? undefined : misorderedText(order));
+  const { site } = comparator;
+  const isForTest = isInTest(site.within?.call ?? site.comparator);
+  return hostLocaleIn(comparator, order) ?? (isForTest ? undefined : misorderedText(order));
 }
 
 export const check: Check<OwnFault> = {
