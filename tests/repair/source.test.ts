@@ -169,6 +169,9 @@ numbers.sort((a, b) => a > b);`,
   },
 });
 
+const DEEP_PREDICATE = `const cost = (job: Job) => job.cost, total = (job: Job) => cost(job), sum = (job: Job) => total(job);
+const checks = { isLate: (job: Job) => { if (!job.id) throw new Error("no id"); return sum(job) > 1; } };`;
+
 examples("side effects", {
   "a difference reads each key once": {
     before: "jobs.sort((a, b) => (nextScore(a) > nextScore(b) ? 1 : -1));",
@@ -189,6 +192,12 @@ examples("side effects", {
     before: "const name = (job: Job) => job.label.trim(); jobs.sort((a, b) => (name(a) > name(b) ? 1 : -1));",
     reordering:
       "const name = (job: Job) => job.label.trim(); jobs.sort((a, b) => (name(a) > name(b) ? 1 : name(a) < name(b) ? -1 : 0));",
+  },
+  "so may a predicate that throws, or goes deeper than is followed": {
+    before: `${DEEP_PREDICATE} jobs.sort((a, b) => (checks.isLate(a) ? -1 : checks.isLate(b) ? 1 : 0));`,
+    suggestions: {
+      "When `checks.isLate(a)` holds for both items, return 0; items that tie will come out in another order.": `${DEEP_PREDICATE} jobs.sort((a, b) => (checks.isLate(a) ? (checks.isLate(b) ? 0 : -1) : checks.isLate(b) ? 1 : 0));`,
+    },
   },
   "one that counts its calls may not": {
     before:

@@ -4,6 +4,7 @@ import { isSameReference } from "../../flow/access-paths.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { runnerOf, withCallsTo } from "../../flow/control.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
+import { holdersOf } from "../../flow/holders.ts";
 import { declarationsNamed, mentionsNamed } from "../../flow/mentions.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { findAll } from "../../syntax/expressions.ts";
@@ -11,10 +12,8 @@ import { importsFrom, importsIn } from "../../syntax/imports.ts";
 import {
   asMethodCall,
   contains,
-  declarationFor,
   type FunctionNode,
   isFunctionNode,
-  isInitialized,
   isOwnField,
   isThis,
   lastName,
@@ -30,12 +29,12 @@ const TRACKED =
 
 /** The name of the option that a function is a member of, as in `computed: { total() {} }`. */
 function optionHolding(ts: TypeScript, code: ts.Node): string | undefined {
-  const literal = declarationFor(ts, code).parent;
-  if (!ts.isObjectLiteralExpression(literal)) return undefined;
-  if (ts.isCallExpression(literal.parent)) return nameCalled(ts, literal.parent);
-  if (!isInitialized(ts, literal.parent)) return undefined;
-  const isGetter = nameOfFunction(ts, code) === "get";
-  return isGetter ? optionHolding(ts, literal) : lastName(ts, literal.parent.name);
+  const holders = holdersOf(ts, code);
+  // `computed: { total: { get() {} } }` has one level more.
+  const isGetter = holders[0]?.name === "get" && holders[1]?.kind === "literal";
+  const [member, option] = holders.slice(isGetter ? 1 : 0);
+  if (!member || !ts.isObjectLiteralExpression(member.node)) return undefined;
+  return option?.kind === "call" ? nameCalled(ts, option.node) : option?.name;
 }
 
 function derivationAt(ts: TypeScript, node: ts.Node): string | undefined {

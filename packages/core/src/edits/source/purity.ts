@@ -23,11 +23,19 @@ function isPureMethod(name: string): boolean {
   );
 }
 
-function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth: number): boolean {
+function isPureCall(
+  host: Host,
+  { expression: callee }: ts.CallExpression,
+  depth: number,
+  isInPredicate: boolean,
+): boolean {
   const { ts } = host;
   const code = functionBehind(host, callee);
-  if (code) return depth < MAX_DEPTH && isRepeatable(host, code, depth + 1);
-  if (PREDICATE.test(lastName(ts, callee) ?? "")) return true;
+  const isPredicate = PREDICATE.test(lastName(ts, callee) ?? "");
+  // What lies too deep in a predicate is trusted, as all of it would be if it were out of sight.
+  const isTrusted = isPredicate || isInPredicate;
+  if (code) return depth < MAX_DEPTH ? isRepeatable(host, code, depth + 1, isTrusted) : isTrusted;
+  if (isPredicate) return true;
   if (namesBuiltIn(host, callee) === false) return false;
   if (PURE_GLOBAL.test(callee.getText())) return true;
   if (!ts.isPropertyAccessExpression(callee)) return false;
@@ -37,15 +45,16 @@ function isPureCall(host: Host, { expression: callee }: ts.CallExpression, depth
 }
 
 /** Whether evaluating `root` once more is known to change nothing. Of calls with no visible body, only `isX` and `hasX` are. */
-export function isRepeatable(host: Host, root: ts.Node, depth = 0): boolean {
+export function isRepeatable(host: Host, root: ts.Node, depth = 0, isInPredicate = false): boolean {
   const { ts } = host;
   const isOwnVariable = (node: ts.Node): boolean => {
     const declaration = ts.isIdentifier(node) ? lexicalDeclaration(ts, node.text, node) : undefined;
     return declaration !== undefined && contains(root, declaration);
   };
   const hasEffect = (node: ts.Node): boolean => {
-    if (ts.isCallExpression(node)) return !isPureCall(host, node, depth);
-    if (ts.isNewExpression(node)) return node.expression.getText() !== "Date" || !node.arguments?.length;
+    if (ts.isCallExpression(node)) return !isPureCall(host, node, depth, isInPredicate);
+    if (ts.isNewExpression(node))
+      return !ts.isThrowStatement(node.parent) && (node.expression.getText() !== "Date" || !node.arguments?.length);
     if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isTaggedTemplateExpression(node)) return true;
     if (!ts.isIdentifier(node) && !isMemberAccess(ts, node)) return false;
     if (isWritten(ts, node)) return !isOwnVariable(node);
