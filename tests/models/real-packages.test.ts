@@ -2,7 +2,6 @@
 import fc from "fast-check";
 import ts from "typescript";
 import { describe, expect, test, vi } from "vitest";
-import { ShapeReader } from "../../packages/core/src/evidence/types/shape-reader.ts";
 import {
   Instance,
   ITEM_PATH,
@@ -90,10 +89,9 @@ describe.each(Object.entries(PLANS))("%s", (pkg, { imports, model }) => {
     const source = stripTypes(`${imports}\nexport const all = [${functions.join()}];`, ts.ModuleKind.CommonJS);
     evaluate(source, { exports: real, require: (name) => requirePackage(model?.packages.includes(name) ? pkg : name) });
 
-    const shapes = new ShapeReader(host);
     const compared = new Map(trials.map(({ name }) => [name, 0]));
     const differences = trials.flatMap(({ name, code, kind }, index) => {
-      const lowered = new LoweredSite(host, shapes, { ...sites[index], items: undefined });
+      const lowered = new LoweredSite(host, { ...sites[index], items: undefined });
       const { result } = lowered.read();
       if (reachable(result).some(({ op }) => NOT_MODELLED.has(op))) return [];
       const search = new Search(lowered, result, lowered.evidence);

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Comparator } from "../checks/check.ts";
 import { ruleCalled } from "../checks/index.ts";
 import { takesOrder, takesThreeWays } from "../consumers.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import { atNode, type Origin } from "../ir/term.ts";
 import { Unsupported } from "../limits.ts";
@@ -49,8 +48,8 @@ export function failureAt(node: ts.Node, consumer: string, error: unknown): Inve
   return { ...entry, reason: `internal error: ${internalError.message}`, internalError };
 }
 
-function examineUncompared(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Examined[] {
-  const fault = firstAnswer((check) => check.atSite?.(host, shapes, site));
+function examineUncompared(host: Host, site: Exclude<Site, ComparatorSite>): Examined[] {
+  const fault = firstAnswer((check) => check.atSite?.(host, site));
   return [{ site: fault?.site ?? site, faults: fault ? [fault] : [] }];
 }
 
@@ -66,8 +65,8 @@ function remarksOn(comparator: Comparator): readonly Fault[] {
   return fault ? [fault] : stylesOf(comparator);
 }
 
-function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite): Examined[] {
-  const general = judgeSite(host, shapes, site);
+function examineComparator(host: Host, site: ComparatorSite): Examined[] {
+  const general = judgeSite(host, site);
   const { fault } = general;
   if (site.receiverIsOperand && site.handover && site.knownBy !== "use") {
     // An inherited order: only its clash with this class's `equals` is news, and the base class is no place to mend it.
@@ -89,10 +88,10 @@ function examineComparator(host: Host, shapes: ShapeReader, site: ComparatorSite
 }
 
 /** A sort in a helper is examined once for each call, and listed once. */
-export function examine(host: Host, shapes: ShapeReader, site: Site): Examined[] {
+export function examine(host: Host, site: Site): Examined[] {
   const isComparator = site.kind === "comparator";
   try {
-    return isComparator ? examineComparator(host, shapes, site) : examineUncompared(host, shapes, site);
+    return isComparator ? examineComparator(host, site) : examineUncompared(host, site);
   } catch (error) {
     const entry = failureAt(placeOf(site), isComparator ? site.consumer.name : "a call", error);
     return [{ site, faults: [], entry }];
@@ -166,7 +165,6 @@ function entryFor(site: ComparatorSite, variants: readonly Judgement[]): Invento
 /** `uses` are the comparators and default orders of the same file. */
 export function examineSortings(
   host: Host,
-  shapes: ShapeReader,
   file: ts.SourceFile,
   uses: readonly Examined[],
   guarded: Guarded,
@@ -182,7 +180,7 @@ export function examineSortings(
   const examined: Examined<Sorting>[] = [];
   for (const site of sortingsIn(host, file, guarded)) {
     if (byCall.get(site.call)?.some(breaksContract)) continue;
-    const call = { host, shapes, sorting: site, comparatorAt };
+    const call = { host, sorting: site, comparatorAt };
     const question = site.isInPlace && site.library !== undefined ? "atMutatingHelper" : "atSorting";
     const fault = guarded(site.call, () => firstAnswer((check) => check[question]?.(call)));
     if (fault) examined.push({ site, faults: [fault] });

@@ -1,7 +1,6 @@
 // Puts one comparator to the checks, and picks the fault to report.
 import type { Comparator } from "../checks/check.ts";
 import { takesOrder } from "../consumers.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import { groundsOf, isStronger, needsOf } from "../evidence/witnesses/grounds.ts";
 import type { Host } from "../host.ts";
 import { LoweredSite, readsRows, type Variation } from "../lower/lowered-site.ts";
@@ -22,8 +21,8 @@ function withGrounds(fault: Fault): Fault {
 }
 
 /** A fault that needs odd values may hide one that does not, so the comparator is judged again without them. */
-export function judgeSite(host: Host, shapes: ShapeReader, site: ComparatorSite): Judgement {
-  const lowered = new LoweredSite(host, shapes, site);
+export function judgeSite(host: Host, site: ComparatorSite): Judgement {
+  const lowered = new LoweredSite(host, site);
   const { policy } = lowered.evidence;
   let best = judge(site, lowered);
   for (const grounds of ["made", "ordinary"] as const) {

@@ -9,7 +9,6 @@ import { inTurn } from "../edits/parts/comparisons.ts";
 import { Gate } from "../edits/safety/gate.ts";
 import { dropsTies, type RepairGenerator, type Scene, scenesOf, siblingScenes } from "../edits/scene.ts";
 import { merged } from "../edits/source/code.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import { once } from "../memo.ts";
 import { lineOf, makersClause } from "../report/conditions.ts";
@@ -36,7 +35,6 @@ function useClause({ fault, node, examined: { site } }: Placed): string {
 /** The others are the further sites that run into the same fault; a repair has to suit them all. */
 export function findingFor(
   host: Host,
-  shapes: ShapeReader,
   all: readonly [Placed, ...Placed[]],
   onError: (error: unknown) => void,
 ): Finding {
@@ -47,14 +45,14 @@ export function findingFor(
     try {
       return repairsFor(checkOf(own), {
         host,
-        shapes,
+
         site,
         sites: all.map(({ examined }) => examined.site),
         fault: own,
         node,
         result: judged?.reading.result,
         recheck: (edits) => recheckRepair(all, edits),
-        recheckSupplied: (text) => recheckSupplied(host, shapes, site, text),
+        recheckSupplied: (text) => recheckSupplied(host, site, text),
       });
     } catch (error) {
       onError(error);

@@ -1,6 +1,5 @@
 // Examines each site of a program once, and decides in which file each fault is reported.
 import type ts from "typescript";
-import { ShapeReader } from "../evidence/types/shape-reader.ts";
 import { isStronger } from "../evidence/witnesses/grounds.ts";
 import type { Host } from "../host.ts";
 import { callsTo } from "../ir/term.ts";
@@ -35,7 +34,6 @@ export class ProgramAnalyzer implements Analyzer {
   readonly #host: Host;
   /** The same, but with guesses about the data. Set under `report: "potential"`. */
   readonly #guessing: Host | undefined;
-  readonly #shapes: ShapeReader;
   readonly #isLinted: (file: ts.SourceFile) => boolean;
   readonly #reportsForms: boolean;
   readonly #stopwatch: Stopwatch | undefined;
@@ -57,7 +55,6 @@ export class ProgramAnalyzer implements Analyzer {
     });
     this.#host = hostFor("certain");
     this.#guessing = settings.report === "potential" ? hostFor("potential") : undefined;
-    this.#shapes = new ShapeReader(this.#host);
     this.#isLinted = isLinted ?? defaultIsLinted(program);
     this.#reportsForms = reportsForms;
     this.#stopwatch = stopwatch;
@@ -94,7 +91,7 @@ export class ProgramAnalyzer implements Analyzer {
   );
 
   #examine(site: Site, host = this.#host): Examined[] {
-    const run = (): Examined[] => examine(host, this.#shapes, site);
+    const run = (): Examined[] => examine(host, site);
     return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(site.comparator, run) : run();
   }
 
@@ -129,9 +126,9 @@ export class ProgramAnalyzer implements Analyzer {
 
   #sortingsIn(file: ts.SourceFile): readonly Examined[] {
     return this.#inFile(file, (guarded) => {
-      const certain = examineSortings(this.#host, this.#shapes, file, this.#usesIn(file), guarded);
+      const certain = examineSortings(this.#host, file, this.#usesIn(file), guarded);
       if (!this.#guessing) return certain;
-      const guessed = examineSortings(this.#guessing, this.#shapes, file, this.examinedIn(file), guarded);
+      const guessed = examineSortings(this.#guessing, file, this.examinedIn(file), guarded);
       const reported = new Set(certain.map(({ site }) => site.call));
       return [...certain, ...guessed.filter(({ site }) => !reported.has(site.call)).map(asGuessed)];
     });
@@ -171,7 +168,7 @@ export class ProgramAnalyzer implements Analyzer {
         ({ fault: one }, { fault: other }) => Number(isStyle(one)) - Number(isStyle(other)) || byStrength(one, other),
       );
       const onError = (error: unknown): void => void comparators.push(failureAt(node, "a repair", error));
-      const finding = findingFor(this.#host, this.#shapes, group, onError);
+      const finding = findingFor(this.#host, group, onError);
       this.causes.set(finding, group);
       return finding;
     });

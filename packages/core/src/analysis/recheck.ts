@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Comparator } from "../checks/check.ts";
 import { ruleCalled } from "../checks/index.ts";
 import type { Recheck } from "../edits/candidate.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host, TypeScript } from "../host.ts";
 import { isComparison, isCrossProduct, isEquality, isInequality, isSubtraction, keepsSign } from "../ir/operators.ts";
 import { isOnly, mayBe } from "../ir/shape.ts";
@@ -81,12 +80,12 @@ function recheckEdits(judged: Judgement, file: ts.SourceFile, edits: readonly Te
 }
 
 /** Analyses the comparator that a repair would give to a sort or collection that has none. */
-export function recheckSupplied(host: Host, shapes: ShapeReader, bare: Examined["site"], text: string): Recheck {
+export function recheckSupplied(host: Host, bare: Examined["site"], text: string): Recheck {
   if (bare.kind !== "default-order") return CANNOT_TELL;
   const patch = parsePatch(host.ts, bare.call, text);
   if (!patch) return BROKEN;
   const site = siteOfUse(bare.call, bare.consumer, { itemType: bare.itemType });
-  const { verdict } = judge(site, new LoweredSite(host, shapes, site), { patch });
+  const { verdict } = judge(site, new LoweredSite(host, site), { patch });
   return { verdict, keepsOrder: () => false };
 }
 

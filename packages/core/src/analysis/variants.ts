@@ -12,8 +12,8 @@ import { contains, type FunctionNode, withWrappers } from "../syntax/nodes.ts";
 import { type Judgement, judgeSite } from "./judge-comparator.ts";
 
 /** The same comparator, at a site that differs in this. */
-const judgeWith = ({ host, lowered, site }: Judgement, change: Partial<ComparatorSite>): Judgement =>
-  judgeSite(host, lowered.shapes, { ...site, ...change });
+const judgeWith = ({ host, site }: Judgement, change: Partial<ComparatorSite>): Judgement =>
+  judgeSite(host, { ...site, ...change });
 
 /** `withTies((a, b) => (a < b ? -1 : 1))`: only the wrapper calls this function, and may spare it the hard pairs. */
 function mendedByWrapper(own: Judgement): Judgement | undefined {

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Candidate, RepairRequest } from "../edits/candidate.ts";
 import type { RepairGenerator } from "../edits/scene.ts";
 import type { AssumptionId } from "../evidence/assumptions.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import type { Reading } from "../ir/term.ts";
 import type { LoweredSite, Variation } from "../lower/lowered-site.ts";
@@ -25,7 +24,6 @@ export interface Comparator {
 /** A call that sorts a list, by whatever means. */
 export interface SortingCall {
   readonly host: Host;
-  readonly shapes: ShapeReader;
   readonly sorting: Sorting;
   /** The comparator that this call, or another in its file, is handed. */
   readonly comparatorAt: (call: ts.Node) => Comparator | undefined;
@@ -55,7 +53,7 @@ export interface Check<Own extends Found = Found> {
   /** A call of a function from another file, which sorts its argument in place. */
   atMutatingHelper?(call: SortingCall): Own | undefined;
   /** A site with no comparator. */
-  atSite?(host: Host, shapes: ShapeReader, site: Exclude<Site, ComparatorSite>): Own | undefined;
+  atSite?(host: Host, site: Exclude<Site, ComparatorSite>): Own | undefined;
   /** Takes over the report of another check's fault, whose message is given. The repairs stay that check's. */
   restated?(cause: Fault, message: string): Own | undefined;
 

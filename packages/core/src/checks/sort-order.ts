@@ -31,8 +31,8 @@ export const orderOfComparator = memoize(({ host, site, lowered, reading: { resu
 });
 
 /** It has no keys if the call is given a comparator. */
-export const orderOfSorting = memoize(({ host, shapes, sorting }: SortingCall): SortOrder => {
-  const keys = keysOfSorting(host, shapes, sorting);
+export const orderOfSorting = memoize(({ host, sorting }: SortingCall): SortOrder => {
+  const keys = keysOfSorting(host, sorting);
   return { host, keys, consumer: "sort", list: listSortedAt(host, sorting), sort: sorting.call };
 });
 

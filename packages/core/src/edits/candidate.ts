@@ -1,6 +1,5 @@
 // What a repair is told about the fault, and the candidates that it proposes.
 import type ts from "typescript";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
 import type { Host } from "../host.ts";
 import type { Term } from "../ir/term.ts";
 import type { Fault } from "../report/rule.ts";
@@ -29,7 +28,6 @@ export interface Recheck {
 
 export interface RepairRequest {
   readonly host: Host;
-  readonly shapes: ShapeReader;
   readonly site: Site | Sorting;
   /** That site, and the others that run into the same fault. */
   readonly sites: readonly (Site | Sorting)[];

@@ -1,6 +1,6 @@
 // The functions in which a fault may be mended, and who else a change to them affects.
 import type ts from "typescript";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { type ShapeReader, shapesOf } from "../evidence/types/shape-reader.ts";
 import type { Use } from "../flow/direct-uses.ts";
 import { usesToRun } from "../flow/uses.ts";
 import type { Host, TypeScript } from "../host.ts";
@@ -63,7 +63,7 @@ function isAt(ts: TypeScript, { node, test, yes, no }: Branch, suspect: ts.Node)
 }
 
 function scenesAt(request: RepairRequest, site: ComparatorSite, origins: readonly Origin[]): Scene[] {
-  const { host, shapes, node } = request;
+  const { host, node } = request;
   const { ts } = host;
   const isExact = request.sites.some((it) => it.kind === "comparator" && it.consumer.protocol === "exact");
   const scenes: Scene[] = [];
@@ -80,7 +80,7 @@ function scenesAt(request: RepairRequest, site: ComparatorSite, origins: readonl
       site,
       host,
       ts,
-      shapes,
+      shapes: shapesOf(host),
       code,
       suspects,
       branches,

@@ -53,6 +53,9 @@ export interface Reliance {
 
 export type Restriction = Extract<Grounds, "ordinary" | "made">;
 
+/** For a check that has no site, and so no record of what it rests on. */
+export const assumes = ({ settings }: Host, id: AssumptionId): boolean => new Policy(settings).holds(id);
+
 export class Policy {
   /** Also try data that the code gives no reason to expect. Only this folder may ask. */
   readonly isPotential: boolean;

@@ -17,7 +17,7 @@ import { type Evidence, Policy } from "./evidence.ts";
 import { keyAt, slotsOfKeys } from "./items/distinct-fields.ts";
 import { factsOfList, type ItemFacts } from "./items/item-facts.ts";
 import { producersOf } from "./made/producers.ts";
-import type { ShapeReader } from "./types/shape-reader.ts";
+import { shapesOf } from "./types/shape-reader.ts";
 
 function factsOfConsumer(host: Host, { entry, handover }: ComparatorSite): ItemFacts {
   const { ts } = host;
@@ -65,7 +65,8 @@ function factsOfFirstEntries(host: Host, { handover }: ComparatorSite): ItemFact
   return keysOf ? { keysOf } : {};
 }
 
-export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeReader): Evidence {
+export function gatherEvidence(host: Host, site: ComparatorSite): Evidence {
+  const shapes = shapesOf(host);
   const { settings } = host;
   const policy = new Policy(settings);
   const items = once(() =>
@@ -88,7 +89,7 @@ export function gatherEvidence(host: Host, site: ComparatorSite, shapes: ShapeRe
       const isNamedAlike = !!keysOf && lastName(host.ts, node) === lastName(host.ts, keysOf);
       return isNamedAlike && (!isInProgram(host, node) || isSameReference(host, node, keysOf));
     },
-    made: producersOf(host, shapes, site.items, site.within),
+    made: producersOf(host, site.items, site.within),
     uniqueness: (slot) =>
       unique().includes(slot) || (identifiers.has(slot) && policy.holds("unique-ids") && "unique-ids"),
     wasFiltered: (slot) => items().filters?.some((filter) => mayLookAt(host, filter, lastStep(slot))) ?? false,

@@ -62,7 +62,7 @@ function obstacleIn({ site, lowered, reading: { result, notes } }: Comparator): 
 function setAsideIn({ host, site, lowered }: Comparator): { fault: Fault; isGuess: boolean } | undefined {
   const faultUnder = (report: Settings["report"], dropped?: AssumptionId): Fault | undefined => {
     const other = { ...host, settings: { ...host.settings, report } };
-    const fresh = new LoweredSite(other, lowered.shapes, site);
+    const fresh = new LoweredSite(other, site);
     fresh.evidence.policy.dropped = dropped;
     return judge(site, fresh).fault;
   };

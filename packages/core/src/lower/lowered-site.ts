@@ -4,7 +4,7 @@ import type { Consumer } from "../consumers.ts";
 import type { Evidence } from "../evidence/evidence.ts";
 import { gatherEvidence } from "../evidence/gather-evidence.ts";
 import { itemShape } from "../evidence/types/input-shapes.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { shapesOf } from "../evidence/types/shape-reader.ts";
 import type { Entered } from "../flow/callers.ts";
 import type { Host } from "../host.ts";
 import { ANY, type Primitive, type Shape } from "../ir/shape.ts";
@@ -42,21 +42,19 @@ const isFollowed = (test: Term): boolean => test.flags === 0 && !reachable(test)
 /** A comparator site and its operands. All its readings share one builder, so their terms can be compared. */
 export class LoweredSite {
   readonly host: Host;
-  readonly shapes: ShapeReader;
   readonly terms: TermBuilder;
   readonly operands: readonly [Term, Term];
   readonly evidence: Evidence;
   readonly #site: ComparatorSite;
   readonly #ctx: Lowering;
 
-  constructor(host: Host, shapes: ShapeReader, site: ComparatorSite) {
+  constructor(host: Host, site: ComparatorSite) {
     this.host = host;
-    this.shapes = shapes;
     this.#site = site;
-    this.evidence = gatherEvidence(host, site, shapes);
+    this.evidence = gatherEvidence(host, site);
     this.terms = new TermBuilder(atNode(site.comparator));
-    this.#ctx = startLowering(host, shapes, this.terms, this.evidence, site.within);
-    const first = itemShape(site, this.evidence, shapes, () => this.#parameterShape(0));
+    this.#ctx = startLowering(host, this.terms, this.evidence, site.within);
+    const first = itemShape(site, this.evidence, this.#ctx.shapes, () => this.#parameterShape(0));
     const second = site.consumer.protocol === "two-types" ? this.#parameterShape(1) : first;
     this.operands = [this.terms.item(FIRST, first), this.terms.item(SECOND, second)];
   }
@@ -216,11 +214,11 @@ export function threeWayFor({ terms, operands }: LoweredSite, result: Term, cons
 
 export function startLowering(
   host: Host,
-  shapes: ShapeReader,
   terms: TermBuilder,
   evidence: Evidence,
   within: Entered | undefined,
 ): Lowering {
+  const shapes = shapesOf(host);
   const ctx: Lowering = Object.assign(new Progress(), { host, ts: host.ts, terms, shapes, evidence, within }, {
     lowerExpression: (node, scope) => lowerExpression(ctx, node, scope),
     lowerStatements: (nodes, scope) => lowerStatements(ctx, nodes, scope),

@@ -1,7 +1,7 @@
 // Lists the keys of an order in one form, whether a comparator, a sort helper or earlier code gives them.
 import type ts from "typescript";
 import { consumerOf } from "../consumers.ts";
-import type { ShapeReader } from "../evidence/types/shape-reader.ts";
+import { shapesOf } from "../evidence/types/shape-reader.ts";
 import { functionBehind } from "../flow/definitions.ts";
 import { listCallAt } from "../flow/list-calls.ts";
 import { fixedVariable, readsFrom, valueOf } from "../flow/names.ts";
@@ -69,16 +69,16 @@ function fieldOf({ terms }: LoweredSite, holder: Term, name: string): Term {
 }
 
 /** `sortBy(rows, column)`, where the variable holds the name of a field and not a function. */
-function namesField({ host, shapes }: LoweredSite, key: ts.Expression): boolean {
-  const shape = shapes.ofNode(key);
+function namesField({ host }: LoweredSite, key: ts.Expression): boolean {
+  const shape = shapesOf(host).ofNode(key);
   const isNamedAsFunction = /fn|func|iteratee|sorter/i.test(lastName(host.ts, key) ?? "");
   return mayBe(shape, "string") || (mayBe(shape, "any") && !isNamedAsFunction && !functionBehind(host, key));
 }
 
 /** What a key function gives, what a field name picks, or the item itself where there is neither. */
 function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list: ts.Expression | undefined): Term[] {
-  const { host, terms, shapes } = lowered;
-  const item = terms.item(FIRST, list ? elementOf(shapes.ofNode(list)) : ANY);
+  const { host, terms } = lowered;
+  const item = terms.item(FIRST, list ? elementOf(shapesOf(host).ofNode(list)) : ANY);
   if (!key) return [item];
   if (host.ts.isStringLiteralLike(key))
     return [key.text.split(".").reduce((holder, name) => fieldOf(lowered, holder, name), item)];
@@ -86,7 +86,9 @@ function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list:
   const isRead = result.sides === FIRST;
   terms.at = atNode(key);
   if ((!isRead || result.op === "opaque") && namesField(lowered, key))
-    return [terms.make("get", DYNAMIC_STEP, [item, terms.make("outer", CAPTURED_SLOT, [], shapes.ofNode(key))], ANY)];
+    return [
+      terms.make("get", DYNAMIC_STEP, [item, terms.make("outer", CAPTURED_SLOT, [], shapesOf(host).ofNode(key))], ANY),
+    ];
   // A key that was not followed still has its turn.
   if (!isRead) return [terms.make("opaque", "#key", [item], ANY)];
   if (result.op !== "list") return [result];
@@ -104,17 +106,17 @@ const BY_KEY = consumerOf({ protocol: "key" }, "a sort");
 type KeyUser = Pick<Sorting, "list"> & { readonly call: ts.Expression };
 
 /** With no `key`, the item itself is the key. There are several parts if the key function gives an array. */
-export function lowerKey(host: Host, shapes: ShapeReader, { call, list }: KeyUser, key?: ts.Expression): KeyTerm[] {
+export function lowerKey(host: Host, { call, list }: KeyUser, key?: ts.Expression): KeyTerm[] {
   // Only a key has any use for what is known of the items.
   const site = siteOfUse(key ?? call, BY_KEY, { handover: call, ...(list && key && { items: list }) });
-  const lowered = new LoweredSite(host, shapes, site);
+  const lowered = new LoweredSite(host, site);
   return keysGivenBy(lowered, key, list).map((part) => ({ lowered, key: part }));
 }
 
 /** The key of each column, which is an order of its own. The function's second parameter is no item, as in a search. */
-export function keysOfColumns(host: Host, shapes: ShapeReader, { key: code, call }: ColumnKeySite): OrderKey[] {
+export function keysOfColumns(host: Host, { key: code, call }: ColumnKeySite): OrderKey[] {
   const site = siteOfUse(code, consumerOf({ protocol: "two-types" }, "a table"), { handover: call });
-  const lowered = new LoweredSite(host, shapes, site);
+  const lowered = new LoweredSite(host, site);
   const byColumn = (key: Term): OrderKey[] => {
     if (key.op === "cond" && !(argOf(key, 0).sides & FIRST)) return branchesOf(key).flatMap(byColumn);
     const node = contains(code, key.at.node) ? key.at.node : code;
@@ -142,7 +144,7 @@ export const listSortedAt = ({ ts }: Host, { list, call }: Sorting): ts.Expressi
   list ?? listCallAt(ts, call)?.list;
 
 /** The keys of a sort that has no comparator. */
-export function keysOfSorting(host: Host, shapes: ShapeReader, sorting: Sorting): OrderKey[] {
+export function keysOfSorting(host: Host, sorting: Sorting): OrderKey[] {
   const { call, library, comparator, method } = sorting;
   if (comparator || library === OWN_HELPERS) return [];
   const list = listSortedAt(host, sorting);
@@ -154,14 +156,14 @@ export function keysOfSorting(host: Host, shapes: ShapeReader, sorting: Sorting)
     const by = library === undefined ? "text" : "inequality";
     const direction = (): Direction | undefined => directionGiven(host, sorting, index);
     const node = given ?? sorting.node;
-    return lowerKey(host, shapes, { call, list }, given).map((key): OrderKey => ({ ...key, by, node, direction }));
+    return lowerKey(host, { call, list }, given).map((key): OrderKey => ({ ...key, by, node, direction }));
   });
 }
 
 /** The parameters and loop variables that it reads differ from item to item, so each becomes a field of one. */
-export function lowerMaker({ host, shapes, terms, evidence }: LoweredSite, maker: ts.Expression): Term | undefined {
+export function lowerMaker({ host, terms, evidence }: LoweredSite, maker: ts.Expression): Term | undefined {
   const { ts } = host;
-  const ctx = startLowering(host, shapes, terms, evidence, undefined);
+  const ctx = startLowering(host, terms, evidence, undefined);
   ctx.phase = "compare";
   const round = repeatedPart(ts, maker);
   if (!round) return undefined;
@@ -176,7 +178,7 @@ export function lowerMaker({ host, shapes, terms, evidence }: LoweredSite, maker
         ctx,
         scope,
         node.text,
-        value ? lower(value, depth + 1) : terms.field(source, node.text, shapes.ofNode(node)),
+        value ? lower(value, depth + 1) : terms.field(source, node.text, shapesOf(host).ofNode(node)),
       );
     }
     return ctx.lowerExpression(expression, scope);

@@ -2,7 +2,6 @@ import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { nodeMaking } from "../../src/evidence/made/made.ts";
 import { producersOf } from "../../src/evidence/made/producers.ts";
-import { ShapeReader } from "../../src/evidence/types/shape-reader.ts";
 import { ELEMENT, KEYS, VALUES } from "../../src/flow/backward/trail.ts";
 import { sourcesOf } from "../../src/flow/sources.ts";
 import { linkParents } from "../../src/syntax/nodes.ts";
@@ -73,7 +72,7 @@ describe("sourcesOf", () => {
 describe("the node that makes a value", () => {
   const maker = (items, value) => {
     const { host, value: list } = used(`export const f = (rows) => use(${items});`);
-    return nodeMaking(producersOf(host, new ShapeReader(host), list)("@.due"), value)?.getText();
+    return nodeMaking(producersOf(host, list)("@.due"), value)?.getText();
   };
 
   it.each([

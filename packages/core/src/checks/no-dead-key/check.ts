@@ -36,7 +36,7 @@ function deadPartIn({ ts }: Host, { evidence }: LoweredSite, root: Term): OwnFau
 function deadForEveryCall(host: Host, site: ComparatorSite, lowered: LoweredSite, root: Term): OwnFault | undefined {
   const fault = deadPartIn(host, lowered, root);
   if (!fault || lowered.parametersRead.size === 0) return fault;
-  const general = new LoweredSite(host, lowered.shapes, { ...site, within: undefined });
+  const general = new LoweredSite(host, { ...site, within: undefined });
   return deadPartIn(host, general, general.read().result);
 }
 

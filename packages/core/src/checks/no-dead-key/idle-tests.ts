@@ -1,6 +1,7 @@
 // Finds a test that leaves a key or a special case with nothing to do.
 import type ts from "typescript";
 import { isReadAsObject } from "../../evidence/comparator/untyped-objects.ts";
+import { shapesOf } from "../../evidence/types/shape-reader.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { assignmentsToField } from "../../flow/writes.ts";
@@ -104,12 +105,12 @@ const firstIsUndefined: Given = (term, usual) => {
 };
 
 /** `sort` puts `undefined` items last without asking the comparator. */
-export function undefinedFirstIn({ site, lowered }: Comparator, root: Term): OwnFault | undefined {
+export function undefinedFirstIn({ host, site }: Comparator, root: Term): OwnFault | undefined {
   const { consumer, itemType } = site;
   if (!consumer.skipsUndefined || root.op !== "cond") return undefined;
   const result = evaluator(firstIsUndefined)(root);
   if (typeof result !== "number" || result >= 0) return undefined;
-  const isDeclared = itemType !== undefined && literalsIn(lowered.shapes.ofType(itemType)).includes(undefined);
+  const isDeclared = itemType !== undefined && literalsIn(shapesOf(host).ofType(itemType)).includes(undefined);
   // With no type, only a test that names `undefined` alone shows that such items are expected.
   const ownTests = reachable(root).filter((it) => nullTested(it)?.op === "item" && atUse(it.at) === it.at);
   const named = ownTests.flatMap((test) => (test.name === "===" ? [argOf(test, 1).value] : []));

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type Candidate, choice, quote } from "../../edits/candidate.ts";
 import { insert, overwrite } from "../../edits/source/code.ts";
-import { Policy } from "../../evidence/evidence.ts";
+import { assumes } from "../../evidence/evidence.ts";
 import { isInTest } from "../../evidence/values/names.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { droppedAt } from "../../flow/direct-uses.ts";
@@ -48,7 +48,7 @@ function droppedBy(host: Host, { call, list, isInPlace, library }: Sorting): "re
   if (!node || ts.isVoidExpression(node) || (ts.isExpressionStatement(node) && isRunForEffect(ts, node)))
     return undefined;
   const isOwnHelper = !isInPlace && library === OWN_HELPERS;
-  if (isOwnHelper && isInTest(call) && new Policy(host.settings).holds("tests-check-input")) return undefined;
+  if (isOwnHelper && isInTest(call) && assumes(host, "tests-check-input")) return undefined;
   if (!isInPlace) return "result";
   return list && (isFreshList(host, list) || isUnreadCopy(host, list)) ? "copy" : undefined;
 }

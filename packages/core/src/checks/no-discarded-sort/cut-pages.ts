@@ -1,5 +1,5 @@
 // Finds a sort of one page of a list that is in no order itself.
-import { Policy } from "../../evidence/evidence.ts";
+import { assumes } from "../../evidence/evidence.ts";
 import { ELEMENT } from "../../flow/backward/trail.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
 import { sourcesOf } from "../../flow/sources.ts";
@@ -20,7 +20,7 @@ function cutsPage({ does, rest }: ListCall): boolean {
 
 export function sortedPageAt(host: Host, { list, node }: Sorting): OwnFault | undefined {
   const { ts } = host;
-  if (!list || new Policy(host.settings).holds("pages-come-sorted")) return undefined;
+  if (!list || assumes(host, "pages-come-sorted")) return undefined;
   for (const { route } of sourcesOf(host, list, { path: [ELEMENT] })) {
     const steps = route.filter(({ path }) => path.length === 1);
     const calls = steps.flatMap((step) => listCallAt(ts, step.node) ?? []);

@@ -2,7 +2,7 @@
 import { consumerOf } from "../../consumers.ts";
 import { type Candidate, choice, evident } from "../../edits/candidate.ts";
 import { type Edits, insert, js, overwrite, rangeOf, replace } from "../../edits/source/code.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { shapesOf } from "../../evidence/types/shape-reader.ts";
 import { isCountName, isIdName } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isBuiltin, isSubtraction } from "../../ir/operators.ts";
@@ -57,12 +57,13 @@ function signTest(ts: TypeScript, { check, constant, isNegated }: ResultCheckSit
   return [overwrite(check.operatorToken, operator), overwrite(isOnRight ? check.right : check.left, "0")];
 }
 
-function resultCheckRepairs({ ts }: Host, shapes: ShapeReader, site: ResultCheckSite): Candidate[] {
+function resultCheckRepairs(host: Host, site: ResultCheckSite): Candidate[] {
+  const { ts } = host;
   const { check, call, isThreshold, isNegated } = site;
   const edits = signTest(ts, site);
   const tested = ts.isSwitchStatement(check) ? [check.expression] : [check.left, check.right];
   // `a?.localeCompare(b) > 0` does not compile, and `undefined <= 0` is not `undefined !== 1`.
-  const optional = tested.find((side) => mayBe(shapes.ofNode(side), "missing") || ts.isOptionalChain(side));
+  const optional = tested.find((side) => mayBe(shapesOf(host).ofNode(side), "missing") || ts.isOptionalChain(side));
   if (optional) {
     const spellings = edits ? [[...edits, replace(ts, optional, js`${optional} ?? 0`)]] : [];
     return [choice("Test the sign of the result, and count a missing one as a tie", spellings)];
@@ -84,9 +85,9 @@ function promisesOnlySign(result: Term, trustsOpaque: boolean): boolean {
   });
 }
 
-function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite): OwnFault | undefined {
+function resultCheckFault(host: Host, site: ResultCheckSite): OwnFault | undefined {
   const { check, call, constant, certain, isNegated, isThreshold } = site;
-  const lowered = new LoweredSite(host, shapes, siteOfUse(call.expression, DIRECT_CALL));
+  const lowered = new LoweredSite(host, siteOfUse(call.expression, DIRECT_CALL));
   const { result } = lowered.read();
   const isVisible = lowered.inlined.size > 0 && result.op !== "order";
   if (isVisible ? !promisesOnlySign(result, certain) : !certain) return undefined;
@@ -103,6 +104,6 @@ function resultCheckFault(host: Host, shapes: ShapeReader, site: ResultCheckSite
 }
 
 export const check: Check<OwnFault> = {
-  atSite: (host, shapes, site) => (site.kind === "result-check" ? resultCheckFault(host, shapes, site) : undefined),
-  repairs: ({ host, shapes, site }) => (site.kind === "result-check" ? resultCheckRepairs(host, shapes, site) : []),
+  atSite: (host, site) => (site.kind === "result-check" ? resultCheckFault(host, site) : undefined),
+  repairs: ({ host, site }) => (site.kind === "result-check" ? resultCheckRepairs(host, site) : []),
 };

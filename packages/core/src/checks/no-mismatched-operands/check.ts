@@ -8,7 +8,7 @@ import { keyAsComparator, mismatchedSides } from "../../edits/causes/keys/mismat
 import { oneSidedFlags, pinnedItems } from "../../edits/causes/keys/pins.ts";
 import type { RepairGenerator } from "../../edits/scene.ts";
 import { insert, merged, rangeOf, replace } from "../../edits/source/code.ts";
-import { Policy } from "../../evidence/evidence.ts";
+import { assumes } from "../../evidence/evidence.ts";
 import { functionBehind } from "../../flow/definitions.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
@@ -55,8 +55,7 @@ function unreadOperandsIn(host: Host, code: ts.Node, result: Term): OwnFault | u
 /** `rows.sort((row) => row.due)`, where nothing shows that `rows` is an array. */
 function keyFunctionAt({ host, sorting, comparatorAt }: SortingCall): OwnFault | undefined {
   const { call, comparator, isUntyped } = sorting;
-  if (!comparator || !isUntyped || new Policy(host.settings).holds("own-sort-methods") || comparatorAt(call))
-    return undefined;
+  if (!comparator || !isUntyped || assumes(host, "own-sort-methods") || comparatorAt(call)) return undefined;
   const code = functionBehind(host, comparator);
   const [only, other] = code ? parametersOf(host.ts, code) : [];
   const takesOne = code && only && !other && !only.dotDotDotToken && !mentions(host.ts, code, "arguments");

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { type Candidate, choice, quote } from "../../edits/candidate.ts";
 import { canSortCopy, restOf } from "../../edits/safety/in-place.ts";
 import { overwrite } from "../../edits/source/code.ts";
-import { Policy } from "../../evidence/evidence.ts";
+import { assumes } from "../../evidence/evidence.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callersOf } from "../../flow/callers.ts";
 import { type DirectUse, directUsesOf, isHookDependency } from "../../flow/direct-uses.ts";
@@ -62,7 +62,7 @@ function sortedCopies(host: Host, sorting: Sorting): Candidate[] {
 function mutationAt(host: Host, sorting: Sorting): OwnFault | undefined {
   const { isInPlace, list, node } = sorting;
   const owner = isInPlace && list ? ownerOf(host, sorting, list) : undefined;
-  if (!list || !owner || (!owner.isHarmShown && new Policy(host.settings).holds("unshared-order"))) return undefined;
+  if (!list || !owner || (!owner.isHarmShown && assumes(host, "unshared-order"))) return undefined;
   const data = { list: shown(unwrap(host.ts, list)), owner: owner.name, method: sorting.method };
   return { messageId: owner.messageId, data, at: atNode(node) };
 }

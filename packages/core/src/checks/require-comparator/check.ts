@@ -4,7 +4,6 @@ import { Policy } from "../../evidence/evidence.ts";
 import { TIMESTAMP } from "../../evidence/made/made.ts";
 import { producersOf } from "../../evidence/made/producers.ts";
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
 import { listGivenTo } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
@@ -25,8 +24,8 @@ import { asDefaultOrder } from "./untyped-items.ts";
 const isTimeName = (name: string): boolean => /^(timestamps?|epoch|millis)$/.test(lastWordOf(name));
 
 /** `dates.map((date) => date.getTime())`, perhaps among other numbers. */
-function holdsTimestamps(host: Host, shapes: ShapeReader, items: ts.Expression): boolean {
-  const { variants } = producersOf(host, shapes, items)(ITEM_SLOT);
+function holdsTimestamps(host: Host, items: ts.Expression): boolean {
+  const { variants } = producersOf(host, items)(ITEM_SLOT);
   return variants.includes(TIMESTAMP.variants[0] as Variant) || isTimeName(lastName(host.ts, items) ?? "");
 }
 
@@ -54,7 +53,7 @@ function isPairWithZero(ts: TypeScript, list: ts.Expression): boolean {
   return !!other && !ts.isSpreadElement(other);
 }
 
-export function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: DefaultOrderSite): boolean {
+export function isDefaultOrderExcused(host: Host, site: DefaultOrderSite): boolean {
   const { ts } = host;
   const policy = new Policy(host.settings);
   const sort = ts.isCallExpression(site.call) ? asSortCall(ts, site.call) : undefined;
@@ -67,7 +66,7 @@ export function isDefaultOrderExcused(host: Host, shapes: ShapeReader, site: Def
     policy.holds("same-width-times") &&
     site.itemKind === "number" &&
     sort !== undefined &&
-    holdsTimestamps(host, shapes, sort.array)
+    holdsTimestamps(host, sort.array)
   );
 }
 
@@ -81,9 +80,9 @@ const ITEMS: Readonly<Record<DefaultOrderSite["itemKind"], string>> = {
 };
 
 export const check: Check<OwnFault> = {
-  atSite(host, shapes, given) {
-    const site = given.kind === "text-sort" ? asDefaultOrder(host, shapes, given) : given;
-    if (site?.kind !== "default-order" || isDefaultOrderExcused(host, shapes, site)) return undefined;
+  atSite(host, given) {
+    const site = given.kind === "text-sort" ? asDefaultOrder(host, given) : given;
+    if (site?.kind !== "default-order" || isDefaultOrderExcused(host, site)) return undefined;
     const { node, consumer, itemKind, consequence } = site;
     const data = { consumer: consumer.name, items: ITEMS[itemKind], consequence };
     return { messageId: "defaultOrder", data, at: atNode(node), site };

@@ -4,6 +4,7 @@ import { type Candidate, choice, type RepairRequest } from "../../edits/candidat
 import { identityOf, type Items, keyAtPath, listed, type NamedKey } from "../../edits/causes/keys/identity.ts";
 import { DIRECTIONS, goesFirst, inTurn, isOrdered, type Key } from "../../edits/parts/comparisons.ts";
 import { type Edits, insert, js, overwrite, textOf } from "../../edits/source/code.ts";
+import { shapesOf } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
@@ -32,8 +33,8 @@ function byElements({ program }: Host, { consumer }: DefaultOrderSite, list: Sha
 }
 
 function ordersFor(request: RepairRequest, site: DefaultOrderSite): Order[] {
-  const { host, shapes } = request;
-  const shape = shapes.ofType(site.itemType);
+  const { host } = request;
+  const shape = shapesOf(host).ofType(site.itemType);
   if (site.itemKind === "numeral")
     return [
       { description: "Sort as numbers, ascending", keys: [{ left: "Number(a)", right: "Number(b)", shape: NUMBER }] },

@@ -1,10 +1,10 @@
 // What a list with no type, or of text, holds: by how it was made, or by what is done with its items.
 import type ts from "typescript";
 import { isDataField } from "../../evidence/comparator/untyped-objects.ts";
-import { Policy } from "../../evidence/evidence.ts";
+import { assumes, Policy } from "../../evidence/evidence.ts";
 import { isAll, type Made, PLAIN_OBJECT, TIMESTAMP } from "../../evidence/made/made.ts";
 import { producersOf } from "../../evidence/made/producers.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { shapesOf } from "../../evidence/types/shape-reader.ts";
 import { mayNameNumbers } from "../../evidence/values/names.ts";
 import { fieldsRead } from "../../flow/access-paths.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
@@ -95,7 +95,7 @@ function kindShownBy(host: Host, ofList: readonly Use[], earlier: readonly Direc
   const hasText = (use: Use): boolean => use.kind === "key" || use.kind === "template";
   if (!uses.some(readsField) || uses.some(hasText) || ofList.some(makesText)) return undefined;
   const takesEnd = ofList.some((use) => /^(first|last)$/.test(placeTaken(ts, use) ?? ""));
-  return takesEnd || !new Policy(host.settings).holds("untyped-items-have-text") ? "object" : undefined;
+  return takesEnd || !assumes(host, "untyped-items-have-text") ? "object" : undefined;
 }
 
 const isTextMethod = (name: string): boolean => name in String.prototype && !(name in Number.prototype);
@@ -120,9 +120,9 @@ function variesInWidth(made: Made): boolean {
 }
 
 /** The kind of the items of a list with no type. `uses` are those of the sorted list. */
-function untypedItems(host: Host, shapes: ShapeReader, items: ts.Expression, uses: readonly Use[]): Items | undefined {
+function untypedItems(host: Host, items: ts.Expression, uses: readonly Use[]): Items | undefined {
   const { ts } = host;
-  const producers = producersOf(host, shapes, items);
+  const producers = producersOf(host, items);
   const made = producers(ITEM_SLOT);
   // Arithmetic on a key may be meant for a few that are known to be of one width.
   if (isAll(made, ({ kind }) => kind === "string")) return undefined;
@@ -142,7 +142,7 @@ function untypedItems(host: Host, shapes: ShapeReader, items: ts.Expression, use
   return kind ? itemsOf(kind) : mayNameNumbers(new Policy(host.settings), names) ? itemsOf("number") : undefined;
 }
 
-function itemsAtSort(host: Host, shapes: ShapeReader, { call, items }: TextSortSite): Items | undefined {
+function itemsAtSort(host: Host, { call, items }: TextSortSite): Items | undefined {
   const { ts } = host;
   // A variable that is assigned again may hold another list by the time it is read.
   const isReused = ({ kind, node }: DirectUse): boolean => kind === "alias" && isReassigned(host, node);
@@ -153,12 +153,12 @@ function itemsAtSort(host: Host, shapes: ShapeReader, { call, items }: TextSortS
   // Numerals of one width sort rightly as text.
   if (mappers.some((it) => isConversion(host, it)))
     return mentions(ts, items, "padStart") ? undefined : itemsOf("numeral");
-  return isOnly(elementOf(shapes.ofNode(items)), "string") ? undefined : untypedItems(host, shapes, items, uses);
+  return isOnly(elementOf(shapesOf(host).ofNode(items)), "string") ? undefined : untypedItems(host, items, uses);
 }
 
 /** The site as one whose default order is wrong, if its items are not text. */
-export function asDefaultOrder(host: Host, shapes: ShapeReader, site: TextSortSite): DefaultOrderSite | undefined {
-  const items = itemsAtSort(host, shapes, site);
+export function asDefaultOrder(host: Host, site: TextSortSite): DefaultOrderSite | undefined {
+  const items = itemsAtSort(host, site);
   if (!items) return undefined;
   const { checker } = host;
   const types: Partial<Record<ItemKind, ts.Type>> = {

@@ -48,8 +48,8 @@ function inSorting(call: SortingCall): OwnFault | undefined {
 export const check: Check<OwnFault> = {
   inMeaning: inComparator,
   atSorting: inSorting,
-  atSite(host, shapes, site) {
-    const columns = site.kind === "column-key" ? keysOfColumns(host, shapes, site) : [];
+  atSite(host, site) {
+    const columns = site.kind === "column-key" ? keysOfColumns(host, site) : [];
     return firstOf(columns, (key) => wrongKeyIn({ host, keys: [key], consumer: "table" }));
   },
   repairs,

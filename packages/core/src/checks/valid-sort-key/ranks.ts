@@ -1,6 +1,7 @@
 // Finds a table of ranks whose first entry, or whose missing ones, end up in the wrong place.
 import type ts from "typescript";
 import { holdsPositions } from "../../evidence/made/producers.ts";
+import { shapesOf } from "../../evidence/types/shape-reader.ts";
 import { standsForNothing } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
 import { partsOfKey } from "../../ir/keys.ts";
@@ -99,7 +100,7 @@ export const unlistedIn: Detector = ({ key, lowered, direction, comparison, comp
   const other = ranked.key.shape.variants.find(isUnlisted);
   // The declared result of a helper may be narrower than what its body shows.
   const [argument] = asMethodCall(host.ts, key.at.node)?.arguments ?? [];
-  if (!other || (argument && !lowered.shapes.ofNode(argument).variants.some(isUnlisted))) return undefined;
+  if (!other || (argument && !shapesOf(host).ofNode(argument).variants.some(isUnlisted))) return undefined;
   const value = other.kind === "literal" ? primitiveSource(other.value) : "a value that is not listed";
   const data = { lookUp: shown(key.at.node), value, first: primitiveSource(ranked.names[0]) };
   return { messageId: "unlisted", data, term: comparison };

@@ -2,8 +2,7 @@
 import type ts from "typescript";
 import { choice, nothingToCheck, quote } from "../../edits/candidate.ts";
 import { overwrite } from "../../edits/source/code.ts";
-import { Policy } from "../../evidence/evidence.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
+import { assumes } from "../../evidence/evidence.ts";
 import { isInTest } from "../../evidence/values/names.ts";
 import { lastOrderingOf, type Ordering } from "../../flow/backward/orderings.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
@@ -73,7 +72,7 @@ function clashes(host: Host, { dropsRepeats }: SearchSite, expected: Order, actu
     if (expected.fields.length === 0 || actual.fields.length === 0) return false;
     // A list that is cut down to one group is in order of its next key.
     if (actual.laterFields?.some((fields) => fields.join() === expected.fields.join())) return false;
-    return !mayRiseTogether([expected, actual]) || !new Policy(host.settings).holds("keys-rise-together");
+    return !mayRiseTogether([expected, actual]) || !assumes(host, "keys-rise-together");
   }
   if (dropsRepeats) return false;
   return (
@@ -81,13 +80,7 @@ function clashes(host: Host, { dropsRepeats }: SearchSite, expected: Order, actu
   );
 }
 
-function faultOf(
-  host: Host,
-  shapes: ShapeReader,
-  site: SearchSite,
-  expected: Order,
-  ordering: Ordering,
-): Found | undefined {
+function faultOf(host: Host, site: SearchSite, expected: Order, ordering: Ordering): Found | undefined {
   const { ts } = host;
   const { node, isReversed, mayBeFewer } = ordering;
   if (ts.isArrayLiteralExpression(node)) {
@@ -101,22 +94,22 @@ function faultOf(
   if (listCallAt(ts, node)?.does.order === "shuffled")
     return { messageId: "shuffled", data: { expected: wordsFor(expected), where } };
   const sorting = sortingsIn(host, node.getSourceFile(), (_, work) => work()).find(({ call }) => call === node);
-  const left = sorting && orderLeftBy(host, shapes, sorting);
+  const left = sorting && orderLeftBy(host, sorting);
   const actual = left && isReversed ? { ...left, direction: reversed(left.direction) } : left;
   if (!actual || !clashes(host, site, expected, actual)) return undefined;
   const data = { expected: wordsFor(expected, actual), actual: wordsFor(actual, expected), where };
   return { messageId: "otherOrder", data, sortedWith: isReversed ? undefined : sorting?.comparator };
 }
 
-function wrongInputAt(host: Host, shapes: ShapeReader, site: SearchSite): OwnFault | undefined {
+function wrongInputAt(host: Host, site: SearchSite): OwnFault | undefined {
   const { ts } = host;
   const { call, list, dropsRepeats } = site;
   // A test may well ask what a search does with bad input.
   const ordering = isInTest(call)
     ? undefined
     : lastOrderingOf(host, list, (other) => searchCalledBy(host, other) !== undefined);
-  const expected = ordering && orderExpectedBy(host, shapes, site);
-  const found = ordering && expected && faultOf(host, shapes, site, expected, ordering);
+  const expected = ordering && orderExpectedBy(host, site);
+  const found = ordering && expected && faultOf(host, site, expected, ordering);
   if (!found) return undefined;
   const data = {
     ...found.data,
@@ -128,14 +121,14 @@ function wrongInputAt(host: Host, shapes: ShapeReader, site: SearchSite): OwnFau
 }
 
 export const check: Check<OwnFault> = {
-  atSite: (host, shapes, site) => (site.kind === "search" ? wrongInputAt(host, shapes, site) : undefined),
-  repairs({ host, shapes, site }, { sortedWith }) {
+  atSite: (host, site) => (site.kind === "search" ? wrongInputAt(host, site) : undefined),
+  repairs({ host, site }, { sortedWith }) {
     const { ts } = host;
     if (site.kind !== "search" || site.weighing.kind !== "comparator" || site.direction !== 1) return [];
     const { comparator } = site.weighing;
     if (!sortedWith || !ts.isIdentifier(sortedWith) || !contains(site.call, comparator)) return [];
     const [here, there] = [comparator, sortedWith].map((place) => lexicalDeclaration(ts, sortedWith.text, place));
-    if (!here || here !== there || !comparesItems(host, shapes, comparator)) return [];
+    if (!here || here !== there || !comparesItems(host, comparator)) return [];
     const description = `Search with ${quote(sortedWith.text)}, which sorted the list`;
     return [choice(description, [[overwrite(comparator, sortedWith.text)]], { check: nothingToCheck })];
   },

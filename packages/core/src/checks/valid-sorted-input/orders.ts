@@ -1,7 +1,6 @@
 // Describes the order that a sort leaves and the one that a search expects, so that the two can be compared.
 import type ts from "typescript";
 import { consumerOf } from "../../consumers.ts";
-import type { ShapeReader } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { changesCase, collationOptions, type Direction, fieldsOf, reversed } from "../../ir/keys.ts";
 import { isBuiltin, isSubtraction } from "../../ir/operators.ts";
@@ -48,19 +47,19 @@ function orderOf([first, ...later]: readonly OrderKey[]): Order | undefined {
   return order && { ...order, laterFields: later.map(({ key }) => orderByKey(key, 1, "value")?.fields ?? []) };
 }
 
-function readComparator(host: Host, shapes: ShapeReader, comparator: ts.Expression): [OrderKey[], result: Term] {
-  const lowered = new LoweredSite(host, shapes, siteOfUse(comparator, SEARCH));
+function readComparator(host: Host, comparator: ts.Expression): [OrderKey[], result: Term] {
+  const lowered = new LoweredSite(host, siteOfUse(comparator, SEARCH));
   const { result } = lowered.read();
   return [keysOfComparator(lowered, result), result];
 }
 
 /** False for a comparator between an item and a value of another kind. */
-export const comparesItems = (host: Host, shapes: ShapeReader, comparator: ts.Expression): boolean =>
-  readComparator(host, shapes, comparator)[0].length > 0;
+export const comparesItems = (host: Host, comparator: ts.Expression): boolean =>
+  readComparator(host, comparator)[0].length > 0;
 
-export function orderLeftBy(host: Host, shapes: ShapeReader, sorting: Sorting): Order | undefined {
+export function orderLeftBy(host: Host, sorting: Sorting): Order | undefined {
   const { comparator } = sorting;
-  return orderOf(comparator ? readComparator(host, shapes, comparator)[0] : keysOfSorting(host, shapes, sorting));
+  return orderOf(comparator ? readComparator(host, comparator)[0] : keysOfSorting(host, sorting));
 }
 
 /** `(row, due) => row.due - due` */
@@ -72,20 +71,16 @@ function orderAgainstValue(result: Term): Order | undefined {
   return value.op === "item" ? orderByKey(key, key === left ? 1 : -1, by) : undefined;
 }
 
-export function orderExpectedBy(
-  host: Host,
-  shapes: ShapeReader,
-  { weighing, direction, list, call }: SearchSite,
-): Order | undefined {
+export function orderExpectedBy(host: Host, { weighing, direction, list, call }: SearchSite): Order | undefined {
   if (weighing.kind === "fields") {
     const { fields, isCollated } = weighing;
     return { fields, direction, by: isCollated ? "locale" : "value", ignoresCase: false };
   }
   if (weighing.kind === "key") {
-    const [only, other] = lowerKey(host, shapes, { call, list }, weighing.key);
+    const [only, other] = lowerKey(host, { call, list }, weighing.key);
     return only && !other ? orderByKey(only.key, direction, "value") : undefined;
   }
-  const [keys, result] = readComparator(host, shapes, weighing.comparator);
+  const [keys, result] = readComparator(host, weighing.comparator);
   const order = orderOf(keys) ?? (weighing.takesItemFirst ? orderAgainstValue(result) : undefined);
   return order && (direction === 1 ? order : { ...order, direction: reversed(order.direction) });
 }

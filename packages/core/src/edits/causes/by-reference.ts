@@ -1,6 +1,7 @@
 // A function that is passed by name may be right for its other users, so it is wrapped where it is handed over.
 import type ts from "typescript";
 import type { Consumer } from "../../consumers.ts";
+import { shapesOf } from "../../evidence/types/shape-reader.ts";
 import { isOnly } from "../../ir/shape.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { asBinary, hasNode, isRead } from "../../syntax/expressions.ts";
@@ -83,7 +84,7 @@ function keyFunction({ wrap }: Use, scene: Scene): Candidate[] {
 export function wrappingRepairs(request: RepairRequest, site: ComparatorSite, scene: Scene | undefined): Candidate[] {
   const use = useAt(request, site);
   if (!use) return [];
-  const { host, shapes, fault } = request;
+  const { host, fault } = request;
   const { reference, signature, names } = use;
   const [a, b] = names;
   const result = js`${reference}(${a}, ${b})`;
@@ -96,7 +97,7 @@ export function wrappingRepairs(request: RepairRequest, site: ComparatorSite, sc
     return [evident(description, giving(js`${result} ${operator} 0`), { addsTies: true })];
   }
   if (["ignoredOperand", "oneSided", "tiesNotZero"].includes(fault.messageId) && signature.parameters.length === 1) {
-    if (onlySigns || !isAlways(shapes.ofType(signature.getReturnType()), "number")) return [];
+    if (onlySigns || !isAlways(shapesOf(request.host).ofType(signature.getReturnType()), "number")) return [];
     const spellings = giving(js`${reference}(${a}) - ${reference}(${b})`);
     return [choice(`Sort by the result of ${quote(reference)}, ascending`, spellings, { addsTies: true })];
   }
@@ -114,7 +115,7 @@ export function wrappingRepairs(request: RepairRequest, site: ComparatorSite, sc
   }
   const itemType = site.itemType ?? parameterType(host, signature, 0, reference);
   if (fault.messageId !== "tiesUnequal" || !itemType || site.consumer.protocol === "less-than") return [];
-  const keys = missingKeys({ request, shape: shapes.ofType(itemType), names, from: reference });
+  const keys = missingKeys({ request, shape: shapesOf(request.host).ofType(itemType), names, from: reference });
   const spellings = keys.length > 0 ? giving(js`${result} || ${inTurn(keys, onlySigns)}`) : [];
   return [choice(`Break ties on ${listed(keys)}, ascending`, spellings)];
 }

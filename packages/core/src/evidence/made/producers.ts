@@ -24,7 +24,7 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
-import { isTypedArray, type ShapeReader } from "../types/shape-reader.ts";
+import { isTypedArray, type ShapeReader, shapesOf } from "../types/shape-reader.ts";
 import {
   afterGuard,
   either,
@@ -95,7 +95,7 @@ function afterTests(host: Host, made: Made, { node: written, path }: Step): Made
   return isTested ? afterGuard(made) : withDoubtfulGaps(made);
 }
 
-function afterStep(host: Host, shapes: ShapeReader, made: Made, step: Step): Made {
+function afterStep(host: Host, made: Made, step: Step): Made {
   const { ts } = host;
   const { effect, node, path } = step;
   if (effect === "changed" || effect === "assigned") return made;
@@ -104,7 +104,7 @@ function afterStep(host: Host, shapes: ShapeReader, made: Made, step: Step): Mad
   // A fallback is there to give a value, so it is taken to have one unless its type says otherwise.
   const isFallenBack = path.length === 0 && isFallback(ts, unwrap(ts, node));
   const isLikely = isFallenBack && made.presence === "unknown" && made.gaps.length === 0;
-  return afterTests(host, withType(shapes, isLikely ? { ...made, presence: "likely" } : made, step), step);
+  return afterTests(host, withType(shapesOf(host), isLikely ? { ...made, presence: "likely" } : made, step), step);
 }
 
 /** In a loop, a test that reads nothing of the loop gives every item the field, or none. */
@@ -125,7 +125,7 @@ function isChosenForAll(host: Host, literal: ts.Node): boolean {
 }
 
 /** An unknown source may give anything, unless a type on its route says otherwise. `asked` is the path that was followed. */
-function madeBy(host: Host, shapes: ShapeReader, sources: readonly Source[], asked?: Path): Made {
+function madeBy(host: Host, sources: readonly Source[], asked?: Path): Made {
   const ofSource = (source: Source): Made => {
     const { kind, node, path, stopsAt } = source;
     // Items that unseen code may add are no sign of words, where all the text in sight is made from numbers.
@@ -133,30 +133,25 @@ function madeBy(host: Host, shapes: ShapeReader, sources: readonly Source[], ask
     if (isUnseen || (kind === "absent" && path.length > 0 && isChosenForAll(host, node))) return UNSEEN;
     // A function is the source where it may end without a value.
     if (isFunctionNode(host.ts, node)) return UNSEEN;
-    return madeAt(source, (part) => madeBy(host, shapes, sourcesOf(host, part, { stopsAt, after: source })));
+    return madeAt(source, (part) => madeBy(host, sourcesOf(host, part, { stopsAt, after: source })));
   };
   return summarize(sources, {
     ofSource,
     ofEither: either,
-    afterStep: (made, step) => afterStep(host, shapes, made, step),
+    afterStep: (made, step) => afterStep(host, made, step),
   });
 }
 
 export type Producers = (slot: Slot) => Made;
 
 /** What the code shows of each input of a comparator that is given the items of `list`. */
-export function producersOf(
-  host: Host,
-  shapes: ShapeReader,
-  list: ts.Expression | undefined,
-  within?: Entered,
-): Producers {
+export function producersOf(host: Host, list: ts.Expression | undefined, within?: Entered): Producers {
   const { ts } = host;
   const stopsAt = (node: ts.Node): boolean => resultOfBuiltIn(ts, node) !== undefined;
   const trace = (items: ts.Expression, steps: Path): Made => {
     const path = [ELEMENT, ...steps];
     const sources = sourcesOf(host, items, { path, within, stopsAt });
-    const made = madeBy(host, shapes, sources, path);
+    const made = madeBy(host, sources, path);
     // An item can be reached by many names, so any write to a field of this name may be to this one.
     const field = steps.at(-1);
     const followed = new Set(sources.flatMap(({ route }) => route.map(({ node }) => node)));
@@ -174,7 +169,7 @@ export function producersOf(
     if (made.gaps.length === 0 && made.presence !== "certain") return withDoubtfulGaps(made);
     const budget = new Budget();
     const written = writes.flatMap((write) => sourcesOfWrite(host, write, { within, stopsAt, budget }));
-    return withDoubtfulGaps(either([made, madeBy(host, shapes, written)]));
+    return withDoubtfulGaps(either([made, madeBy(host, written)]));
   };
   const known = new Map<Slot, Made>();
   return (slot) => {

@@ -16,7 +16,7 @@ import { usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { isFunctionLiteral, isMemberAccess, lastName, returnedExpressions } from "../../syntax/nodes.ts";
 import { lastWordOf } from "../../syntax/words.ts";
-import { Policy } from "../evidence.ts";
+import { assumes } from "../evidence.ts";
 
 const EQUALITY_TEST =
   /^(?:(?:to|is|are|not)?(?:deep|strict|shallow|fast|arrays?)*equals?(?:deep|arrays?)?|eql|same|toBe|toMatchObject)$/i;
@@ -82,5 +82,5 @@ export function isOnlyCompared(host: Host, sort: ts.Node): boolean {
 
 /** Whether any fixed order will do for a sort. */
 export function takesAnyOrder(host: Host, sort: ts.Node | undefined): boolean {
-  return !!sort && new Policy(host.settings).holds("any-fixed-order") && isOnlyCompared(host, sort);
+  return !!sort && assumes(host, "any-fixed-order") && isOnlyCompared(host, sort);
 }

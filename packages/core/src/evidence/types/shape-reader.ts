@@ -15,7 +15,7 @@ import {
   type Variant,
   withoutMissing,
 } from "../../ir/shape.ts";
-import { getOrAdd } from "../../memo.ts";
+import { getOrAdd, memoize } from "../../memo.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { isMemberAccess } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
@@ -30,7 +30,12 @@ export const isTypedArray = ({ variants }: Shape, kinds: RegExp): boolean =>
 /** The `undefined` of a field with `?`, where the checker does not track it. */
 export const OPTIONAL = literalShape(undefined);
 
-/** Turns the checker's types into shapes. One reader serves a whole program. */
+const readerFor = memoize((_program: ts.Program, host: Host) => new ShapeReader(host));
+
+/** One reader serves a whole program. */
+export const shapesOf = (host: Host): ShapeReader => readerFor(host.program, host);
+
+/** Turns the checker's types into shapes. */
 export class ShapeReader {
   /** Whether a type without `null` or `undefined` can be believed. */
   readonly tracksMissing: boolean;

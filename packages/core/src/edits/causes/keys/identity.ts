@@ -1,5 +1,6 @@
 // Orders by the keys that tell one item from another: those that `equals` compares, or an identifying field.
 import type ts from "typescript";
+import { shapesOf } from "../../../evidence/types/shape-reader.ts";
 import { isOnly, type Shape, unionOf } from "../../../ir/shape.ts";
 import { findEquals } from "../../../lower/equality.ts";
 import { asBinary, EQUAL, findAll, hasNode, isRead, literalNumber, UNEQUAL } from "../../../syntax/expressions.ts";
@@ -58,7 +59,7 @@ export function keyAtPath(items: Items, path: string): NamedKey | undefined {
 
 /** Each `key(this) === key(other)` in the body of `equals`. None, unless all of them can be read. */
 function equatedKeys(items: Items, equals: ts.Node): NamedKey[] {
-  const { host, shapes } = items.request;
+  const { host } = items.request;
   const { ts, checker } = host;
   const receiversIn = (node: ts.Node): ts.Node[] => findAll(ts, node, (it): it is ts.Node => isThis(ts, it));
   const ownSides = findAll(ts, equals, ts.isBinaryExpression)
@@ -69,7 +70,7 @@ function equatedKeys(items: Items, equals: ts.Node): NamedKey[] {
     isRead(ts, node) ||
     (ts.isPropertyAccessExpression(node) && !isAccessible(items, checker.getSymbolAtLocation(node)));
   const keys = ownSides.flatMap((side) => {
-    const shape = shapes.ofNode(side);
+    const shape = shapesOf(host).ofNode(side);
     if (hasNode(ts, side, isOutOfReach, ts.isTypeNode) || !isOrdered(shape) || !isRepeatable(host, side)) return [];
     const renamed = (name: string): Edits => receiversIn(side).map((it) => overwrite(it, name));
     const [left, right] = [edited(ts, side, renamed(items.names[0])), edited(ts, side, renamed(items.names[1]))];
