@@ -179,12 +179,17 @@ export function capturedBranches(root: Term): Term[] {
   return parts.filter((term) => !isCapturedChoice(term));
 }
 
+/** Whether the negations and constant factors around a term turn its sign round. */
+function isFlipped(term: Term): boolean {
+  const inner = scaledOperand(term);
+  const flips = term.op === "negate" || term.args.some(({ value }) => Number(value) < 0);
+  return inner !== undefined && flips !== isFlipped(inner);
+}
+
 /** The numbers that a comparator returns, up to a common factor, if they are all constants. */
 export function constantResults(result: Term): number[] | undefined {
-  const flips = ({ op, args }: Term): boolean => op === "negate" || args.some(({ value }) => Number(value) < 0);
   const bare = unscaled(result);
-  const scalings = reachable(result, (term) => (term === bare ? [] : resultParts(term))).slice(0, -1);
-  const sign = (-1) ** scalings.filter(flips).length;
+  const sign = isFlipped(result) ? -1 : 1;
   if (reachable(bare, branchesOf).some((term) => isAbort(term, "unknown"))) return undefined;
   const values = branchLeaves(bare).flatMap((leaf) => {
     const isConverted = isBuiltin(leaf, "Number");

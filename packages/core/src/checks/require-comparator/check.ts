@@ -53,7 +53,7 @@ function isPairWithZero(ts: TypeScript, list: ts.Expression): boolean {
   return !!other && !ts.isSpreadElement(other);
 }
 
-export function isDefaultOrderExcused(host: Host, site: DefaultOrderSite): boolean {
+function isDefaultOrderExcused(host: Host, site: DefaultOrderSite): boolean {
   const { ts } = host;
   const policy = new Policy(host.settings);
   const sort = ts.isCallExpression(site.call) ? asSortCall(ts, site.call) : undefined;

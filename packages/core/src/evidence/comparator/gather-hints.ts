@@ -1,6 +1,7 @@
 // Reads what a comparator does with each of its inputs.
 import { DEFAULT_LOCALE, SPREAD } from "../../ir/builtins.ts";
 import { MONTH, UNIT_LENGTHS, UNIT_MONTHS } from "../../ir/calendar.ts";
+import { collationOptions } from "../../ir/keys.ts";
 import {
   asksMembership,
   asLookUp,
@@ -297,12 +298,12 @@ function fromMath(hints: Hints, { name, args, sides }: Term): void {
 }
 
 function fromCollation(hints: Hints, term: Term): void {
-  const options = String(argOf(term, 2).value);
+  const { sensitivity, numeric, ignorePunctuation } = collationOptions(term) ?? {};
   for (const text of term.args.slice(0, 2)) {
     hints.give(text, kind("string"), "collated");
-    if (/"sensitivity":"(base|accent)"/.test(options)) hints.give(text, "case");
-    if (options.includes('"numeric":true')) hints.give(text, sample("2"), sample("10"), "collated-as-number");
-    if (options.includes('"ignorePunctuation":true')) hints.give(text, sample("a."));
+    if (sensitivity === "base" || sensitivity === "accent") hints.give(text, "case");
+    if (numeric) hints.give(text, sample("2"), sample("10"), "collated-as-number");
+    if (ignorePunctuation) hints.give(text, sample("a."));
   }
 }
 

@@ -231,6 +231,7 @@ export class Hints {
   }
 }
 
+/** The values of a `select`, without its tests. */
 const selectable = ({ args }: Term): Term[] => args.filter((_, index) => index > 0 && index % 2 === 0);
 
 /** What a hint about a built-in's result says of its arguments. */

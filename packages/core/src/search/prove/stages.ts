@@ -19,7 +19,7 @@ export interface Stage {
 }
 
 /** The name of the term that stands for "any lawful order". */
-export const REST = "rest";
+const REST = "rest";
 export const REST_SLOT: Slot = `#${REST}:`;
 
 // A triple that breaks a law leaves at most two of its pairs to the later stages, and still breaks it with two ranks.
