@@ -69,7 +69,7 @@ export function typeOf({ terms }: Lowering, value: Term): Term {
   if (value.op === "function") return terms.constant("function");
   if (value.op === "const") return terms.constant(typeof value.value);
   if (value.op === "record" || value.detail.member) return terms.constant("object");
-  const isComputed = (value.op === "builtin" || value.op === "binary") && !mayBe(value.shape, "missing");
+  const isComputed = ["builtin", "binary", "negate", "not"].includes(value.op) && !mayBe(value.shape, "missing");
   const kind = isComputed
     ? (["number", "string", "boolean"] as const).find((one) => isOnly(value.shape, one))
     : undefined;
