@@ -109,7 +109,7 @@ const OWN_SETS = `## Your own sorted sets
 A class, constructor function or factory counts as a collection that drops ties if its insert method, on a tie, adds
 nothing or replaces the entry, or hands the item to an inner set that does. So does a function that passes its order on to such a class. The paths through that method and its
 helpers are read, not run. The order may be a three-way or less-than function, an object with a \`compare\` method, a key
-of an options object, a \`compare\` in the same file, or the items' own \`compareTo\`. A method whose paths run for 1,000
+of an options object, a \`compare\` in the same file, or the items' own \`compareTo\`. A method whose paths run for 10,000
 steps without a comparison is not read further.
 
 A comparator object is followed from its \`new\`, its literal or a chain of your own builders, such as
