@@ -135,6 +135,12 @@ describe("a Vue single-file component", () => {
       ]);
     });
 
+    test("keeps the import if the script exports it", async () => {
+      expect(await repaired(`${TEMPLATE}<script>\n${script}export { hashCode as hash };\n</script>`)).toEqual([
+        expect.stringMatching(/import \{ hashCode \}.*a\.size - b\.size\);/s),
+      ]);
+    });
+
     test("does not lose a tag on the import's line", async () => {
       const results = await repaired(`${TEMPLATE}<script setup>${script}</script>`);
       expect(results.filter((code) => !code.includes("<script setup>"))).toEqual([]);
