@@ -78,7 +78,11 @@ export function callGlobal(ctx: Lowering, name: string, args: readonly Term[], n
     return terms.list(entriesOf(first).map(part));
   }
   if (name === "Array.from" && (isOnly(first.shape, "list") || isOnly(first.shape, "string"))) {
-    const copy = first.op === "list" ? first : terms.make("builtin", name, [first], listShape(elementOf(first.shape)));
+    // A term of its own, so that a change to the copy is not taken for one to the variable.
+    const copy =
+      first.op === "list"
+        ? terms.list(first.args)
+        : terms.make("builtin", name, [first], listShape(elementOf(first.shape)));
     return second ? ctx.callMember(copy, terms.constant("map"), [second]) : copy;
   }
   if (BUILTINS.has(name) && name !== "Array.from" && (name.startsWith("Math.") || !args.some(isSpread))) {
