@@ -48,4 +48,11 @@ examples("shuffles", {
     },
   },
   "in place": { before: "words.sort(() => Math.random() - 0.5);" },
+  "of an entry that is read later": {
+    before: [
+      "const piles = [words];",
+      "export const [top] = piles[0].sort(() => Math.random() - 0.5);",
+      "export const rest = piles[0];",
+    ].join("\n"),
+  },
 });

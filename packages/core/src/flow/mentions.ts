@@ -15,6 +15,7 @@ import {
   isThis,
   lastName,
   receiverScopeOf,
+  unwrap,
   withWrappers,
 } from "../syntax/nodes.ts";
 import { isSameReference } from "./access-paths.ts";
@@ -38,7 +39,12 @@ export function declarationsNamed(ts: TypeScript, root: ts.Node, name: string): 
 /** Those that have the same access path: `a.rows` and `b.rows` are two values. */
 export function mentionsOf(host: Host, reference: ts.Node, root: ts.Node = reference.getSourceFile()): ts.Node[] {
   const { ts } = host;
-  return mentionsNamed(ts, root, lastName(ts, reference)).filter((it) => isSameReference(host, it, reference));
+  const named = mentionsNamed(ts, root, lastName(ts, reference));
+  // `groups[key]` has no name to be found by.
+  const entries = ts.isElementAccessExpression(unwrap(ts, reference))
+    ? findAll(ts, root, ts.isElementAccessExpression)
+    : [];
+  return [...named, ...entries].filter((it) => isSameReference(host, it, reference)).sort((a, b) => a.pos - b.pos);
 }
 
 const mentionsOfVariable = memoize((variable: Variable, host: Host) => namesFor(host, variable, () => true));
