@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { occurrences } from "../../syntax/bindings.ts";
-import { isAssignment, isOwnField } from "../../syntax/nodes.ts";
-import { follow, type Source, type Trail } from "./trail.ts";
+import { isAssignment, isThis, isWritten } from "../../syntax/nodes.ts";
+import { lexicalValue } from "../names.ts";
+import { follow, found, type Source, type Trail } from "./trail.ts";
 import { fromDeclaration } from "./variables.ts";
 
 /** By name, since the checker does not link a field to its uses in all the ways that JavaScript writes a class. */
@@ -13,10 +14,11 @@ export function fromInstance(code: ts.Node, trail: Trail): Source[] {
   return occurrences(ts, code, field).flatMap(({ parent }) => {
     if (ts.isParameter(parent) && parent.modifiers) return fromDeclaration(parent, { ...trail, path });
     if (ts.isPropertyDeclaration(parent)) return parent.initializer ? follow(parent.initializer, trail, path) : [];
+    const isOwnWrite =
+      ts.isPropertyAccessExpression(parent) && isWritten(ts, parent) && isThis(ts, lexicalValue(ts, parent.expression));
+    if (!isOwnWrite) return [];
     const write = parent.parent;
-    return isOwnField(ts, parent) && isAssignment(ts, write) && write.left === parent
-      ? follow(write.right, trail, path)
-      : [];
+    return isAssignment(ts, write) ? follow(write.right, trail, path) : found("unknown", parent, { ...trail, path });
   });
 }
 

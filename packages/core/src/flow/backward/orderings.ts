@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { Budget } from "../../limits.ts";
 import { distinct } from "../../memo.ts";
-import { contains, repeatedPart, unwrap } from "../../syntax/nodes.ts";
+import { contains, receiverScopeOf, repeatedPart, unwrap } from "../../syntax/nodes.ts";
 import { fieldTakenBy } from "../access-paths.ts";
 import { listCallAt, listCallOn, listGivenTo } from "../list-calls.ts";
 import { mentionsOf } from "../mentions.ts";
@@ -56,7 +56,9 @@ export function lastOrderingOf(
   /** An unknown source gives no ordering, though a later sort in place still does. */
   function heldBy(use: ts.Expression): Ordering | undefined {
     const stopsAt = (node: ts.Node, path: readonly string[]): boolean => path.length === 0 && !!listCallAt(ts, node);
-    const instance = instanceAround(ts, use);
+    // Another object in the file may have a field of the same name.
+    const owner = receiverScopeOf(ts, use)?.parent;
+    const instance = owner && ts.isObjectLiteralExpression(owner) ? [owner] : instanceAround(ts, use);
     const sources = sourcesOf(host, use, { stopsAt, instance, budget }).filter(({ kind }) => kind !== "absent");
     const steps = sources.flatMap(({ route }) => route);
     const names = distinct(steps.flatMap(({ node, path }) => (path.length > 0 ? [] : unwrap(ts, node))));
