@@ -31,7 +31,9 @@ function holdsTimestamps(host: Host, items: ts.Expression): boolean {
 
 /** The field behind `[...row.tags]` or `row.tags.slice()`. */
 function fieldBehind(ts: TypeScript, list: ts.Expression): ts.PropertyAccessExpression | undefined {
-  const node = unwrap(ts, listGivenTo(ts, list) ?? list);
+  const inner = listGivenTo(ts, list);
+  if (inner) return fieldBehind(ts, inner);
+  const node = unwrap(ts, list);
   return ts.isPropertyAccessExpression(node) ? node : undefined;
 }
 
