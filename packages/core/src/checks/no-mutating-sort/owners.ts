@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type Source, VALUES } from "../../flow/backward/trail.ts";
 import { keepsOrder, methodOf, type Use } from "../../flow/direct-uses.ts";
-import { mentionsOf } from "../../flow/mentions.ts";
+import { declarationsNamed, mentionsOf } from "../../flow/mentions.ts";
 import { comesFrom } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import { isReassignment, writesAt } from "../../flow/writes.ts";
@@ -17,9 +17,19 @@ import { ownerInStore } from "./stores.ts";
 
 const IMMUTABLE_METHOD = /^(toJS|toArray|toList|valueSeq|keySeq|entrySeq|first|last|get)$/;
 
+const IMMUTABLE = /^(immutable|react-immutable-proptypes)$/i;
+
+/** What says which kind of value a source holds: the first value of a state, or a field's first value or prop type. */
+function declaredAs({ ts }: Host, { node, path }: Source): ts.Expression[] {
+  const fields = declarationsNamed(ts, node.getSourceFile(), path.at(-1) ?? "").filter(ts.isPropertyAssignment);
+  const isState = ts.isCallExpression(node) && nameCalled(ts, node) === "useState" && path.length === 1;
+  return isState ? [...node.arguments] : fields.map(({ initializer }) => initializer);
+}
+
 /** An Immutable.js list has a `sort` too, which gives a copy. */
-function mayBeImmutable(host: Host, { call, list, isUntyped }: Sorting, { path, route }: Source): boolean {
+function mayBeImmutable(host: Host, { call, list, isUntyped }: Sorting, source: Source): boolean {
   const { ts, checker } = host;
+  const { path, route } = source;
   if (!isUntyped || !list) return false;
   // It has a type, from a package that is not installed.
   if (typeAt(checker, list).aliasSymbol) return true;
@@ -33,7 +43,7 @@ function mayBeImmutable(host: Host, { call, list, isUntyped }: Sorting, { path, 
     uses.some(isTelling) ||
     // A store's whole state is never a plain Map.
     (path[0] === VALUES && route.some(({ node }) => nameCalled(ts, node) === "get")) ||
-    comesFrom(host, list, /^immutable$/i)
+    [list, ...declaredAs(host, source)].some((value) => comesFrom(host, value, IMMUTABLE))
   );
 }
 
