@@ -18,6 +18,7 @@ import {
   returnedExpressions,
   unwrap,
   walk,
+  withWrappers,
 } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
@@ -113,7 +114,7 @@ function inOperator(host: Host, node: ts.BinaryExpression): OwnFault | undefined
     const isLost = (isCollation || ts.isBinaryExpression(left)) && givesSign(host, left) && givesSign(host, node.right);
     return isLost ? wasted(ts, "neverNullish", left, node) : undefined;
   }
-  const keys = operator === "||" && !asBinary(ts, node.parent, ["||"]) ? partsOf(ts, node, "||") : [];
+  const keys = operator === "||" && !asBinary(ts, withWrappers(ts, node).parent, ["||"]) ? partsOf(ts, node, "||") : [];
   const copy = copyAmong(host, keys);
   return copy && givesSign(host, copy.at.node as ts.Expression) ? copy : undefined;
 }
