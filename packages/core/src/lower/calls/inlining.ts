@@ -41,7 +41,7 @@ import {
 } from "../state.ts";
 import { finish, goesOn, resume, returning } from "../statements/flow.ts";
 import { bindParameters } from "../statements/patterns.ts";
-import { computesHash } from "./function-names.ts";
+import { computesHash, isHashCodeName, isHashName } from "./function-names.ts";
 import { opaqueCall, relation } from "./opaque.ts";
 
 interface Call {
@@ -135,6 +135,10 @@ function callKeyHelper(ctx: Lowering, request: Call): Term {
 
 const SHORT_HELPER_STEPS = 60;
 
+/** A call on several fields has no role, so its name has to tell. */
+const givesHash = ({ op, detail: { role, label = "" } }: Term): boolean =>
+  role === "hash" || (op === "opaque" && (isHashName(label) || isHashCodeName(label)));
+
 /** `cachesHash`: it returns a hash that it keeps, as in `return (this.cached ??= hashOf(this.name))`. */
 function tryInline(ctx: Lowering, request: Call): { value?: Term; cachesHash?: boolean } {
   const attempt = `${request.id} ${request.inputs.map(sidelessKey).join()}`;
@@ -152,7 +156,7 @@ function tryInline(ctx: Lowering, request: Call): { value?: Term; cachesHash?: b
   ctx.assigned = assigned;
   const kept = remembers ? [] : added.filter((note) => note.kind === "item-write" || note.kind === "array-write");
   ctx.notes.splice(notesBefore, added.length, ...kept);
-  const cachesHash = remembers && branchLeaves(value).some(({ detail }) => detail.role === "hash");
+  const cachesHash = remembers && branchLeaves(value).some(givesHash);
   // A helper that only ran out of its caller's steps may still be followed from elsewhere.
   if (kept.length === 0 && !cachesHash && ctx.steps <= ctx.stepLimit) ctx.deadEnds.add(attempt);
   return { cachesHash };
