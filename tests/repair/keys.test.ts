@@ -104,6 +104,12 @@ examples(
         "Apply the default to each key before subtracting.": "(a, b) => (a.eta || 0) - (b.eta || 0) || a.id - b.id",
       },
     },
+    "the same, with a value to follow that is not the default": {
+      before: "(a, b) => a.eta || 0 - (b.eta || 0) || Math.sign(0)",
+      suggestions: {
+        "Apply the default to each key before subtracting.": "(a, b) => (a.eta || 0) - (b.eta || 0) || Math.sign(0)",
+      },
+    },
     "text that is asserted on one side": {
       before: "(a, b) => a.owner?.localeCompare(b.owner!) ?? 0",
       suggestions: {

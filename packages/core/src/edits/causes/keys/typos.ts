@@ -15,7 +15,7 @@ import {
   prefixedBy,
   UNEQUAL,
 } from "../../../syntax/expressions.ts";
-import { match } from "../../../syntax/patterns.ts";
+import { areAlike, match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
 import { atExpressions, keyOf, MAX_SINGLES, weighSameKeys } from "../../parts/branches.ts";
 import { asInequality, turnedOperator } from "../../parts/conditions.ts";
@@ -36,7 +36,7 @@ const rewriting =
 export const unbracketedDefaults = rewriting("Apply the default to each key before subtracting", (scene, node) => {
   const { ts, operands } = scene;
   const twice = match(ts, node, "$a ?? $d - $b ?? $e", "$a || $d - $b || $e");
-  const found = twice && !operands.sideOf(twice.e) ? twice : match(ts, node, "$a ?? $d - $b", "$a || $d - $b");
+  const found = twice && areAlike(ts, twice.d, twice.e) ? twice : match(ts, node, "$a ?? $d - $b", "$a || $d - $b");
   const mirrored = found && !operands.sideOf(found.d) && operands.isOneSided(found.a) && operands.mirror(found.a);
   if (!mirrored || !ts.isBinaryExpression(node)) return undefined;
   return js`(${found.a} ${operatorOf(node)} ${found.d}) - (${mirrored} ${operatorOf(node)} ${found.d})`;
