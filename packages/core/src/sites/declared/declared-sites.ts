@@ -17,6 +17,7 @@ import {
   returnedExpressions,
   returnedValues,
 } from "../../syntax/nodes.ts";
+import { match } from "../../syntax/patterns.ts";
 import { isAssignable, isNumeric, isUntyped, parameterType, takesOneType, typeAt } from "../../syntax/types.ts";
 import {
   arePairNames,
@@ -64,7 +65,7 @@ function isNamedAsComparator(ts: TypeScript, node: FunctionNode): boolean {
       );
     // `list.order = function (a, b)` fills a slot, so a slot's name will do if the function gives a sign.
     case "assignment":
-      return isComparatorSlot(holder.name) && returnsSign(ts, node);
+      return !!match(ts, holder.node, "$list.$slot = $f") && isComparatorSlot(holder.name) && returnsSign(ts, node);
     default:
       return false;
   }
