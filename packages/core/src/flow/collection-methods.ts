@@ -1,6 +1,5 @@
 // What the name of a method says that it does to a sorted collection or a heap. No two libraries name them all alike.
 import { wordsOf } from "../syntax/words.ts";
-import { METHODS } from "./list-functions.ts";
 
 export type CollectionEffect = "insert" | "remove" | "reset" | "read";
 
@@ -17,10 +16,14 @@ export function effectOnCollection(method: string): CollectionEffect | undefined
 
 export const givesKeys = (method = ""): boolean => /^(?:keys|keysArray|(?:min|max|first|last)Key)$/.test(method);
 
-/** In whatever kind of object: `unshift`, `addLast`, `insertAt`. */
+/** Not `get`, which may give a map's value, nor a name such as `getCopy` or `findAndRemove`. */
+export const givesItems = (method: string): boolean =>
+  /^(?:forEach|values|toArray|front|back|first|last|min|max|find|at|getElementByPos)$/.test(method);
+
+/** In whatever kind of object: `unshift`, `addLast`, `insertAt`, `pushback`. */
 export function storesArgument(method: string): boolean {
   const [verb = ""] = wordsOf(method);
-  return verb === "append" || METHODS.get(verb)?.addsFrom === 0 || effectOnCollection(verb) === "insert";
+  return /^(?:push|unshift|concat|add|set|put|insert|append)/.test(verb) || effectOnCollection(verb) === "insert";
 }
 
 export const maySearchOrInsert = (method: string): boolean =>

@@ -50,7 +50,9 @@ function targetsOfCallee(host: Host, call: ts.CallExpression): Target[] {
     .map((step): Target | undefined => {
       const operand = step && operandWrittenBy(ts, unwrap(ts, step));
       const [root, ...fields] = (operand && accessPathOf(host, operand)) ?? [];
-      const isOfThis = typeof root === "object" && (ts.isClassLike(root) || ts.isFunctionLike(root));
+      const isOfThis =
+        typeof root === "object" &&
+        (ts.isClassLike(root) || ts.isObjectLiteralExpression(root) || ts.isFunctionLike(root));
       const owner = isOfThis ? asMethodCall(ts, call)?.receiver : call.arguments[parameters.indexOf(root)];
       return owner && fields.length > 0 && fields.every((it) => typeof it === "string") ? [owner, fields] : undefined;
     });

@@ -1,7 +1,7 @@
 // Finds writes to a compared field of a key that is certainly in a collection at that point.
 import type ts from "typescript";
 import { accessPathOf, fieldTakenBy, isSameReference, startsWith } from "../../flow/access-paths.ts";
-import { givesKeys } from "../../flow/collection-methods.ts";
+import { givesItems, givesKeys } from "../../flow/collection-methods.ts";
 import { bodyOf, holdsAt, runnerOf } from "../../flow/control.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import type { Host } from "../../host.ts";
@@ -106,6 +106,9 @@ export class Collection {
     // In a map from one type to the same, it may as well be a value.
     const valueType = typeArguments(host, typeAt(checker, use.node))[1];
     const mayBeValue = !site.consumer.name.endsWith("Set") && valueType === site.itemType;
-    return givesKeys(use.method) || (isOfItemType && !mayBeValue);
+    // `const all = set.keys()` holds many.
+    const isMany = use.method?.startsWith("keys") && !ts.isForOfStatement(variable.parent.parent);
+    if (givesKeys(use.method)) return !isMany;
+    return isOfItemType && !mayBeValue && (use.method === undefined || givesItems(use.method));
   }
 }
