@@ -68,6 +68,9 @@ function fieldOf({ terms }: LoweredSite, holder: Term, name: string): Term {
   return terms.field(holder, name, shape);
 }
 
+/** The fields in a path such as `owner.name` or `tags[0]`. */
+const stepsOf = (path: string): string[] => path.match(/[^.[\]"']+/g) ?? [path];
+
 /** `sortBy(rows, column)`, where the variable holds the name of a field and not a function. */
 function namesField({ host }: LoweredSite, key: ts.Expression): boolean {
   const shape = shapesOf(host).ofNode(key);
@@ -81,7 +84,7 @@ function keysGivenBy(lowered: LoweredSite, key: ts.Expression | undefined, list:
   const item = terms.item(FIRST, list ? elementOf(shapesOf(host).ofNode(list)) : ANY);
   if (!key) return [item];
   if (host.ts.isStringLiteralLike(key))
-    return [key.text.split(".").reduce((holder, name) => fieldOf(lowered, holder, name), item)];
+    return [stepsOf(key.text).reduce((holder, name) => fieldOf(lowered, holder, name), item)];
   const { result } = lowered.read();
   const isRead = result.sides === FIRST;
   terms.at = atNode(key);
