@@ -35,6 +35,10 @@ examples("a rank of 0", {
         "const R: Record<string, number> = { x: 0, y: 1 };\njobs.sort((a, b) => (R[a.label] ?? 5) - (R[b.label] ?? 5));",
     },
   },
+  "not where the default also stands in for an earlier 0": {
+    before:
+      "const R: Record<string, number> = { x: 0, y: 1 };\njobs.sort((a, b) => (R[a.label] || R[a.label.trim()] || 5) - (R[b.label] || R[b.label.trim()] || 5));",
+  },
   "not for indexOf, which gives -1": {
     before: "jobs.sort((a, b) => (words.indexOf(a.label) || 5) - (words.indexOf(b.label) || 5));",
   },

@@ -10,7 +10,7 @@ import { comparedKey } from "../../ir/operators.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { argOf, sidelessKey, type Term } from "../../ir/term.ts";
 import { bareKeyOf, isFunctionOf, reachable, withoutGuards } from "../../ir/walk.ts";
-import { findAll, operatorOf } from "../../syntax/expressions.ts";
+import { asBinary, findAll, operatorOf } from "../../syntax/expressions.ts";
 import { contains, lastName, scopeAround, soleResultOf } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { OwnFault } from "./rule.ts";
@@ -62,12 +62,14 @@ function nullishFallbacks(host: Host, { at: { node } }: OwnFault): Candidate[] {
   const lookUpAt = (it: ts.Node): Record<"t" | "d", ts.Expression> | undefined =>
     match(ts, it, "$t[$k] || $d", "$t.get($k) || $d", "$t($k) || $d", "$t || $d");
   const own = lookUpAt(node);
-  const edits = findAll(ts, scopeAround(ts, node), ts.isBinaryExpression).flatMap((it) => {
+  // In `row.isSet && row.rank || 9` the default also stands in for `false`, which `??` would keep.
+  if (!own || asBinary(ts, own.t, ["&&", "||"])) return [];
+  const nameOf = (table: ts.Expression): string | number => lastName(ts, table) ?? table.kind;
+  const found = findAll(ts, scopeAround(ts, node), ts.isBinaryExpression).filter((it) => {
     const other = lookUpAt(it);
-    const isAlike =
-      own && other && lastName(ts, own.t) === lastName(ts, other.t) && isSameExpression(host, own.d, other.d);
-    return isAlike ? replace(ts, it, js`${it.left} ?? ${it.right}`) : [];
+    return other && nameOf(own.t) === nameOf(other.t) && isSameExpression(host, own.d, other.d);
   });
+  const edits = found.map((it) => replace(ts, it, js`${it.left} ?? ${it.right}`));
   return [choice("Use `??`, which keeps a rank of 0", [edits])];
 }
 
