@@ -7,9 +7,10 @@ import { functionBehind } from "../../flow/definitions.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
 import type { Host } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
-import { mentions } from "../../syntax/bindings.ts";
+import { lexicalDeclaration, mentions } from "../../syntax/bindings.ts";
 import {
   asMethodCall,
+  contains,
   type FunctionLiteral,
   type FunctionNode,
   isFunctionLiteral,
@@ -85,7 +86,7 @@ export class InsertPath extends Path {
   /** `this.size++`, or `entry.times += 1` on the entry that tied. */
   #countsItem(target: ts.Expression, write: ts.Expression): boolean {
     const { ts } = this.host;
-    const sum = match(ts, write, "$t = $x + $n");
+    const sum = match(ts, write, "$t = ($x ?? 0) + $n", "$t = ($x || 0) + $n", "$t = $x + $n");
     const adds = sum ? isSameExpression(this.host, target, sum.x) : match(ts, write, "$t++", "++$t", "$t += $n");
     if (!adds || !isMemberAccess(ts, target)) return false;
     const isCount = COUNT.test(lastName(ts, target) ?? "");
@@ -116,12 +117,19 @@ export class InsertPath extends Path {
 
     const isOfInterest = given.some((value) => value !== UNKNOWN && !isConstant(value));
     // Finding another object's method means typing that object, which is not worth it for just any name.
-    const isNamed = isOfInterest && (!member || isOwn || maySearchOrInsert(method));
+    const isNamed = isOfInterest ? !member || isOwn || maySearchOrInsert(method) : this.#isClosure(call.expression);
     const own = isOwn ? this.#code.methods.get(method) : undefined;
     const helper = isNamed && (own ?? functionBehind(this.host, call.expression));
     if (helper) return this.#enter(helper, call, given);
     if (!given.some(carriesItem)) return UNKNOWN;
     return storesArgument(method) ? this.#insert() : member ? UNKNOWN : PART;
+  }
+
+  /** A function that is declared in the method has the item without being given it. */
+  #isClosure(callee: ts.Expression): boolean {
+    const { ts } = this.host;
+    const declaration = ts.isIdentifier(callee) ? lexicalDeclaration(ts, callee.text, callee) : undefined;
+    return declaration !== undefined && contains(this.#method, declaration);
   }
 
   /** An array's method, on the one entry for which its callback is read. */

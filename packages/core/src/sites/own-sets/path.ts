@@ -176,7 +176,7 @@ export abstract class Path {
     if (ts.isArrayLiteralExpression(node)) return this.#make(node.elements, [...node.elements.keys()].map(String));
     if (!ts.isObjectLiteralExpression(node)) return UNKNOWN;
     return this.#make(
-      node.properties.map((member) => valueOfMember(ts, member)),
+      node.properties.map((it) => (ts.isSpreadAssignment(it) ? it.expression : valueOfMember(ts, it))),
       node.properties.map(({ name }) => lastName(ts, name)),
     );
   }
