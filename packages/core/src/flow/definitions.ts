@@ -76,9 +76,10 @@ export function valuesGivenTo(host: Host, name: ts.Node, isWanted = isReassignme
   const { ts } = host;
   const declaration = declarationOf(host, name);
   const initial = declaration && isInitialized(ts, declaration) ? declaration.initializer : undefined;
-  const written = writesAt(ts, mentionsOfSymbol(host, name))
-    .filter(isWanted)
-    .flatMap(({ node, call }) => (isAssignment(ts, node) ? node.right : (call?.rest.slice(1) ?? [])));
+  const isWrite = (mention: ts.Node): boolean => writesAt(ts, [mention]).some(isWanted);
+  const written = writesAt(ts, mentionsOfSymbol(host, name, name.getSourceFile(), isWrite)).flatMap(({ node, call }) =>
+    isAssignment(ts, node) ? node.right : (call?.rest.slice(1) ?? []),
+  );
   return initial ? [initial, ...written] : written;
 }
 

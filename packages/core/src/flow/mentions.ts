@@ -59,17 +59,26 @@ function isOwnMemberRead(ts: TypeScript, mention: ts.Node, declarations: readonl
   );
 }
 
-/** Those that have the same symbol, through imports too: `this.sign` and `view.sign` count as one. */
-export function mentionsOfSymbol(host: Host, name: ts.Node, file = name.getSourceFile()): readonly ts.Node[] {
+/**
+ * Those that have the same symbol, through imports too: `this.sign` and `view.sign` count as one. Telling a field's
+ * symbol means typing its receiver, so `isWanted` is asked first.
+ */
+export function mentionsOfSymbol(
+  host: Host,
+  name: ts.Node,
+  file = name.getSourceFile(),
+  isWanted?: (mention: ts.Node) => boolean,
+): readonly ts.Node[] {
   const { ts } = host;
   const variable = variableOf(host, name);
-  if (variable?.getSourceFile() === file) return mentionsOfVariable(variable, host);
+  const narrowed = (all: readonly ts.Node[]): readonly ts.Node[] => (isWanted ? all.filter(isWanted) : all);
+  if (variable?.getSourceFile() === file) return narrowed(mentionsOfVariable(variable, host));
   const declarationsOf = (node: ts.Node): readonly ts.Node[] => {
     const behind = declarationsBehind(host, node);
     return behind.length > 0 ? behind : (symbolOf(host, node)?.declarations ?? []);
   };
   const wanted = declarationsOf(name);
-  return mentionsNamed(ts, file, lastName(ts, name)).filter(
+  return narrowed(mentionsNamed(ts, file, lastName(ts, name))).filter(
     (it) => isOwnMemberRead(ts, it, wanted) || declarationsOf(it).some((one) => wanted.includes(one)),
   );
 }
