@@ -4,6 +4,7 @@ import type { Host } from "../host.ts";
 import { memoize } from "../memo.ts";
 import { declarationsBehind } from "./bindings.ts";
 import { hasModifier, unwrap } from "./nodes.ts";
+import { unionMembers } from "./type-order.ts";
 
 const typesKnownTo = memoize((checker: ts.TypeChecker) => memoize((node: ts.Node) => checker.getTypeAtLocation(node)));
 
@@ -26,11 +27,13 @@ export function informative(host: Host, type: ts.Type | undefined): ts.Type | un
 }
 
 /** The members of a union, without `null` and `undefined`. A type parameter stands for its constraint. */
-export function presentMembers({ ts, checker }: Host, type: ts.Type): ts.Type[] {
-  const membersOf = (whole: ts.Type): ts.Type[] => (whole.isUnion() ? whole.types : [whole]);
-  return membersOf(type)
+export function presentMembers(host: Host, type: ts.Type): ts.Type[] {
+  const { ts, checker } = host;
+  return unionMembers(host, type)
     .flatMap((member) =>
-      member.flags & ts.TypeFlags.Instantiable ? membersOf(checker.getBaseConstraintOfType(member) ?? member) : member,
+      member.flags & ts.TypeFlags.Instantiable
+        ? unionMembers(host, checker.getBaseConstraintOfType(member) ?? member)
+        : member,
     )
     .filter((member) => !(member.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void)));
 }

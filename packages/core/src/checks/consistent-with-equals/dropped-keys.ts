@@ -23,6 +23,7 @@ import { Search } from "../../search/search.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { hasNode } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, isIncrement, lastName } from "../../syntax/nodes.ts";
+import { propertyNames } from "../../syntax/type-order.ts";
 import { hasWord } from "../../syntax/words.ts";
 import { clashWithEquals, lossIn } from "./clashes.ts";
 import type { OwnFault } from "./rule.ts";
@@ -35,7 +36,7 @@ function ignoredField(
   const [key, other] = operands[0].shape.variants;
   if (key?.kind !== "object" || other || !key.type) return undefined;
   const compared = [...slotsUsed(result)];
-  const names = key.type.getProperties().map(({ name }) => name);
+  const names = propertyNames(key.type);
   if (names.some((name) => /^(?:is)?eq/i.test(name))) return undefined;
   // In plain JavaScript `this.id = id` has no type, and is an id all the same.
   const id = host.settings.identityFields.find((name) => mayBe(key.field(name) ?? NEVER, "any"));

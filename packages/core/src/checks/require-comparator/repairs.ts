@@ -8,6 +8,7 @@ import { shapesOf } from "../../evidence/types/shape-reader.ts";
 import type { Host } from "../../host.ts";
 import { elementOf, literalShape, mayBe, NUMBER, type Shape, unionOf, withoutMissing } from "../../ir/shape.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
+import { propertyNames } from "../../syntax/type-order.ts";
 
 const MAX_CHOICES = 3;
 
@@ -49,7 +50,8 @@ function ordersFor(request: RepairRequest, site: DefaultOrderSite): Order[] {
   const by = (keys: readonly NamedKey[]): Order => ({ description: `Sort by ${listed(keys)}, ascending`, keys });
   const items: Items = { request, shape, names: ["a", "b"], from: site.call };
   const identity = identityOf(items);
-  const fields = (shape.variants[0]?.type?.getProperties() ?? []).flatMap(({ name }) => keyAtPath(items, name) ?? []);
+  const type = shape.variants[0]?.type;
+  const fields = (type ? propertyNames(type) : []).flatMap((name) => keyAtPath(items, name) ?? []);
   // Where a tie loses an entry, no single field will do.
   if (site.consumer.ties === "dropped") return [by(identity.length > 0 ? identity : fields)];
   const others = fields.filter(({ name }) => identity.length !== 1 || identity[0]?.name !== name);

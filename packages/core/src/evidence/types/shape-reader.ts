@@ -18,6 +18,7 @@ import {
 import { getOrAdd, memoize } from "../../memo.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { isMemberAccess } from "../../syntax/nodes.ts";
+import { unionMembers } from "../../syntax/type-order.ts";
 import { typeAt } from "../../syntax/types.ts";
 
 export const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
@@ -75,7 +76,7 @@ export class ShapeReader {
       const constraint = checker.getBaseConstraintOfType(type);
       return constraint && constraint !== type ? asUniform(this.ofType(constraint)) : ANY;
     }
-    const members = type.isUnion() ? type.types : [type];
+    const members = unionMembers(this.#host, type);
     if (
       members.length > 1 &&
       members.some((member) => member.flags & ts.TypeFlags.Instantiable & ~ts.TypeFlags.StringLike)
