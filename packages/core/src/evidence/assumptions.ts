@@ -47,8 +47,7 @@ export const DROPPED_BY_POTENTIAL = {
     "No two items share a slug, path, URL, version or mail address, or the field that their list is keyed or searched by.",
   "pinned-once": 'Only one item has the name that is sent to one end, as in `a.name === "Default"`.',
   "equal-primitives": "In a sort it does not matter which of two equal numbers or strings comes first.",
-  "alternative-fields":
-    "Two optional fields of one item may be alternatives, so no misorder rests on both being missing.",
+
   "tag-tells-type": "A `kind`, `type` or `tag` field says which type the value beside it has.",
   "disjoint-intervals": "Intervals do not overlap, unless the comparator orders those that do by another key.",
   "nonzero-factors": "Where two items' fields are cross-multiplied, as for ratios, neither is 0.",
@@ -71,8 +70,7 @@ export const DROPPED_BY_POTENTIAL = {
     "Text that is sorted by code unit, or without `numeric`, is not for people, or has one case and no numbers.",
   "keys-stay-local": "Text that is only named as a key, hash or signature does not leave its process.",
   "zero-means-missing": "A number that gets a large default when it is falsy is never 0.",
-  "single-letters":
-    "Items, or fields named as a letter or code, that are compared by their first character have only one.",
+  "single-letters": "Items that are themselves compared by their first character have only one.",
   "pages-come-sorted": "A list that is sorted after it is cut to a page needs no order across pages.",
   "untyped-lists-are-text":
     "A list with no type that is sorted with no comparator holds text, although it is named for numbers.",
@@ -86,8 +84,7 @@ export const DROPPED_BY_POTENTIAL = {
   "shown-columns-sort-apart":
     "A field that is made as display text is not among those that a column chosen at run time can name.",
   "twins-are-meant": "Two columns or modes that have the same comparator are meant to.",
-  "keys-rise-together":
-    "A list that is sorted by one position or time, such as `start`, is in order of another too, such as `end`.",
+
   "all-listed": "A list that gives the order through `indexOf` names every value.",
   "unshared-order":
     "Nothing depends on the order of a component's props or state, or of a selector's or a getter's result, unless the code shows it.",

@@ -195,7 +195,11 @@ export function mismatchesIn(terms: TermBuilder, root: Term): Mismatch[] {
     .map(({ term, left, right }) => ({
       term,
       isMutual: made.has(idOf(left.mirror, right.mirror)),
-      isAcrossFields: !isEquality(term) && [...slotsUsed(left)].join() !== [...slotsUsed(right)].join(),
+      isAcrossFields:
+        !isEquality(term) &&
+        left.op !== "item" &&
+        right.op !== "item" &&
+        [...slotsUsed(left)].join() !== [...slotsUsed(right)].join(),
     }));
 }
 

@@ -10,7 +10,7 @@ import { listCallAt, listGivenTo } from "../../flow/list-calls.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
 import { fixedVariable, variableOf } from "../../flow/names.ts";
 import { isReachableFromOutside } from "../../flow/reach.ts";
-import type { Host, TypeScript } from "../../host.ts";
+import type { Host } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import { OWN_HELPERS, type Sorting } from "../../sites/arrays/sortings.ts";
@@ -21,17 +21,6 @@ import { ownerOf } from "../no-mutating-sort/owners.ts";
 import { sortedPageAt } from "./cut-pages.ts";
 import { lostOrderAt } from "./lost-orders.ts";
 import type { OwnFault } from "./rule.ts";
-
-const RUNS_FOR_EFFECT = /expect|assert|throws|bench|measure|suite/i;
-
-/** A test or a benchmark sorts to see what is thrown, or how long it takes. */
-function isRunForEffect(ts: TypeScript, statement: ts.Statement): boolean {
-  const { parent: block } = statement;
-  if (!ts.isBlock(block)) return false;
-  if (ts.isTryStatement(block.parent)) return block.statements.length === 1;
-  const user = ts.isFunctionLike(block.parent) ? block.parent.parent : block;
-  return ts.isCallExpression(user) && RUNS_FOR_EFFECT.test(user.expression.getText());
-}
 
 /** `const copy = [...rows]; copy.sort(byDate);`, and no other use of `copy`. */
 function isUnreadCopy(host: Host, list: ts.Expression): boolean {
@@ -45,8 +34,7 @@ function droppedBy(host: Host, { call, list, isInPlace, library }: Sorting): "re
   const { ts } = host;
   const node = droppedAt(ts, call)?.node;
   // `void` says that the result is not wanted.
-  if (!node || ts.isVoidExpression(node) || (ts.isExpressionStatement(node) && isRunForEffect(ts, node)))
-    return undefined;
+  if (!node || ts.isVoidExpression(node)) return undefined;
   const isOwnHelper = !isInPlace && library === OWN_HELPERS;
   if (isOwnHelper && isInTest(call) && assumes(host, "tests-check-input")) return undefined;
   if (!isInPlace) return "result";

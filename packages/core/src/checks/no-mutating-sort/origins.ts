@@ -5,7 +5,6 @@ import { listCallAt } from "../../flow/list-calls.ts";
 import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { asBinary } from "../../syntax/expressions.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { asMethodCall, lastName } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
@@ -31,22 +30,11 @@ function isAnswer(host: Host, node: ts.Node): boolean {
   return ts.isAwaitExpression(node) && asMethodCall(ts, valueOf(host, node.expression))?.method === "get";
 }
 
-/** The last branch of a `?:` whose test is always an object, as `found || {}` is. */
-function isNeverTaken(host: Host, node: ts.Node): boolean {
-  const { ts } = host;
-  const { parent } = node;
-  if (!ts.isConditionalExpression(parent) || parent.whenFalse !== node) return false;
-  const fallback = asBinary(ts, valueOf(host, parent.condition), ["||"])?.right;
-  return !!fallback && (ts.isObjectLiteralExpression(fallback) || ts.isArrayLiteralExpression(fallback));
-}
-
 /** The sources that share a part with a value. A deep copy shares none, and a React ref is there to be changed. */
 export function originsOf(host: Host, value: ts.Expression, path: Source["path"] = []): Source[] {
   const stopsAt = (node: ts.Node): boolean =>
     isAnswer(host, node) ||
     listCallAt(host.ts, node)?.does.isDeep === true ||
     /^use(App|Typed)?Selector$/.test(nameCalled(host.ts, node));
-  return sourcesOf(host, value, { path, stopsAt }).filter(
-    (source) => !source.path.includes("current") && !source.route.some(({ node }) => isNeverTaken(host, node)),
-  );
+  return sourcesOf(host, value, { path, stopsAt }).filter((source) => !source.path.includes("current"));
 }

@@ -4,15 +4,13 @@ import { Policy } from "../../evidence/evidence.ts";
 import { TIMESTAMP } from "../../evidence/made/made.ts";
 import { producersOf } from "../../evidence/made/producers.ts";
 import { takesAnyOrder } from "../../evidence/results/equality-tests.ts";
-import { isSameReference } from "../../flow/access-paths.ts";
-import { listGivenTo } from "../../flow/list-calls.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import type { Variant } from "../../ir/shape.ts";
 import { ITEM_SLOT } from "../../ir/slots.ts";
 import { atNode } from "../../ir/term.ts";
-import { asSortCall, type SortCall, sortCallsIn } from "../../sites/arrays/array-sorts.ts";
+import { asSortCall } from "../../sites/arrays/array-sorts.ts";
 import type { DefaultOrderSite } from "../../sites/site.ts";
-import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { lastName } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import { lastWordOf } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
@@ -29,26 +27,6 @@ function holdsTimestamps(host: Host, items: ts.Expression): boolean {
   return variants.includes(TIMESTAMP.variants[0] as Variant) || isTimeName(lastName(host.ts, items) ?? "");
 }
 
-/** The field behind `[...row.tags]` or `row.tags.slice()`. */
-function fieldBehind(ts: TypeScript, list: ts.Expression): ts.PropertyAccessExpression | undefined {
-  const inner = listGivenTo(ts, list);
-  if (inner) return fieldBehind(ts, inner);
-  const node = unwrap(ts, list);
-  return ts.isPropertyAccessExpression(node) ? node : undefined;
-}
-
-/** The same field of two objects is sorted in one function, as it is to compare the two. */
-function hasTwin(host: Host, { call, array }: SortCall): boolean {
-  const { ts } = host;
-  const field = fieldBehind(ts, array);
-  const code = ts.findAncestor(call, ts.isFunctionLike);
-  if (!field || !code) return false;
-  return sortCallsIn(ts, code).some((other) => {
-    const twin = other.comparator ? undefined : fieldBehind(ts, other.array);
-    return other.call !== call && twin?.name.text === field.name.text && !isSameReference(host, twin, field);
-  });
-}
-
 /** `[change, 0]`: as text too, a negative number comes before 0 and a positive one after it. */
 function isPairWithZero(ts: TypeScript, list: ts.Expression): boolean {
   const other = match(ts, list, "[$x, 0]", "[0, $x]")?.x;
@@ -63,7 +41,7 @@ function isDefaultOrderExcused(host: Host, site: DefaultOrderSite): boolean {
   if (site.itemKind === "number" && sort && isPairWithZero(ts, sort.array)) return true;
   // Objects that all tie get no order at all.
   if (site.itemKind === "object") return false;
-  if (takesAnyOrder(host, site.call) || (policy.holds("any-fixed-order") && sort && hasTwin(host, sort))) return true;
+  if (takesAnyOrder(host, site.call)) return true;
   return (
     policy.holds("same-width-times") &&
     site.itemKind === "number" &&

@@ -1,5 +1,5 @@
 // Finds a key that says less, or more, than was meant: part of a text or date, 0 as missing, a flag with three values.
-import { isSingleLetter, mayBeZero } from "../../evidence/values/names.ts";
+import { mayBeZero } from "../../evidence/values/names.ts";
 import { changesCase, characterIn, shareInputs } from "../../ir/keys.ts";
 import { isOfLiterals, isOnly, mayBe } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
@@ -26,7 +26,8 @@ export const firstCharacterIn: Detector = (use, { keys, sign }) => {
   if (!text || isOfLiterals(text.shape)) return undefined;
   const readsMore = keys.some((other) => other !== use && shareInputs(other.key, text));
   const mayGoOn = sign && reachable(sign).some(({ op }) => op === "order" || op === "abort");
-  if (readsMore || mayGoOn || isSingleLetter(use.lowered.evidence.policy, text)) return undefined;
+  const mayBeLetter = withoutAssumptions(text).op === "item" && use.lowered.evidence.policy.holds("single-letters");
+  if (readsMore || mayGoOn || mayBeLetter) return undefined;
   return { messageId: "firstCharacter", data: { text: keyName(text) } };
 };
 

@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import { holdsPositions } from "../../evidence/made/producers.ts";
 import { shapesOf } from "../../evidence/types/shape-reader.ts";
-import { standsForNothing } from "../../evidence/values/names.ts";
 import type { Host } from "../../host.ts";
 import { partsOfKey } from "../../ir/keys.ts";
 import { isIndex } from "../../ir/operators.ts";
@@ -50,9 +49,7 @@ function displaced(host: Host, lookUp: Term, fallback: Term): { first: string; n
     return givesPosition(host, lookUp) ? { first: "the first entry", next: "the second" } : undefined;
   const first = entries.find(({ rank }) => rank === 0);
   const next = entries.findLast(({ rank }) => typeof rank === "number" && rank > 0 && rank <= limit);
-  return first && next && !standsForNothing(String(first.name))
-    ? { first: primitiveSource(first.name), next: primitiveSource(next.name) }
-    : undefined;
+  return first && next ? { first: primitiveSource(first.name), next: primitiveSource(next.name) } : undefined;
 }
 
 function lookUpNode({ ts }: Host, cond: Term): ts.Node {
@@ -112,8 +109,8 @@ export const staleTableIn: Detector = ({ key }) => {
     const members = literalsIn(withoutMissing(ranked.shape)).map(String);
     const listed = names.map(String);
     if (!isOneSided(ranked) || !isOfLiterals(ranked.shape)) continue;
-    const lacking = members.find((it) => !listed.includes(it) && !standsForNothing(it));
-    const spare = listed.find((it) => !members.includes(it) && !standsForNothing(it));
+    const lacking = members.find((it) => !listed.includes(it));
+    const spare = listed.find((it) => !members.includes(it));
     if (lacking === undefined || spare === undefined) continue;
     return { messageId: "staleTable", data: { key: keyName(ranked), lacking, spare } };
   }

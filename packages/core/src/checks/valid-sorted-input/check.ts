@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import { choice, nothingToCheck, quote } from "../../edits/candidate.ts";
 import { overwrite } from "../../edits/source/code.ts";
-import { assumes } from "../../evidence/evidence.ts";
 import { isInTest } from "../../evidence/values/names.ts";
 import { lastOrderingOf, type Ordering } from "../../flow/backward/orderings.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
@@ -18,7 +17,6 @@ import { searchCalledBy, type SearchSite } from "../../sites/searches/search-sit
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { literalAt } from "../../syntax/expressions.ts";
 import { contains } from "../../syntax/nodes.ts";
-import { hasWord } from "../../syntax/words.ts";
 import type { Check } from "../check.ts";
 import { comparesItems, type Order, orderExpectedBy, orderLeftBy, wordsFor } from "./orders.ts";
 import type { OwnFault } from "./rule.ts";
@@ -59,20 +57,12 @@ function wrongPair(
 
 type Found = Pick<OwnFault, "messageId" | "data" | "sortedWith">;
 
-const POSITION =
-  /^(start|end|begin|stop|from|to|min|max|low|high|left|right|top|bottom|offset|index|pos|position|line|time|timestamp|date|at|id|seq|sequence|x|y)$/;
-
-/** As the starts and ends of ranges do, or ids and times. */
-const mayRiseTogether = (orders: readonly Order[]): boolean =>
-  orders.every(({ fields }) => hasWord(fields.join(), POSITION));
-
-function clashes(host: Host, { dropsRepeats }: SearchSite, expected: Order, actual: Order): boolean {
+function clashes({ dropsRepeats }: SearchSite, expected: Order, actual: Order): boolean {
   if (expected.fields.join() !== actual.fields.join()) {
     // An item may convert to its key, and repeats of a whole item tie on every field.
     if (expected.fields.length === 0 || actual.fields.length === 0) return false;
     // A list that is cut down to one group is in order of its next key.
-    if (actual.laterFields?.some((fields) => fields.join() === expected.fields.join())) return false;
-    return !mayRiseTogether([expected, actual]) || !assumes(host, "keys-rise-together");
+    return !actual.laterFields?.some((fields) => fields.join() === expected.fields.join());
   }
   if (dropsRepeats) return false;
   return (
@@ -96,7 +86,7 @@ function faultOf(host: Host, site: SearchSite, expected: Order, ordering: Orderi
   const sorting = sortingsIn(host, node.getSourceFile(), (_, work) => work()).find(({ call }) => call === node);
   const left = sorting && orderLeftBy(host, sorting);
   const actual = left && isReversed ? { ...left, direction: reversed(left.direction) } : left;
-  if (!actual || !clashes(host, site, expected, actual)) return undefined;
+  if (!actual || !clashes(site, expected, actual)) return undefined;
   const data = { expected: wordsFor(expected, actual), actual: wordsFor(actual, expected), where };
   return { messageId: "otherOrder", data, sortedWith: isReversed ? undefined : sorting?.comparator };
 }

@@ -49,12 +49,6 @@ export function mayBeLongVersion(policy: Policy, key: Term): boolean {
   return !policy.holds("short-versions") && key.op === "get" && /^(version|semver)$/.test(lastWordOf(key.name));
 }
 
-/** `{ none: 0, urgent: 1 }[priority] || 9` sends the items with no priority to the end on purpose. */
-export const standsForNothing = (name: string): boolean =>
-  /^(|no|none|not|null|undefined|unknown|unset|unspecified|unranked|default|other|empty|invalid)$/.test(
-    wordsOf(name)[0] ?? "",
-  );
-
 export const mentionsDirection = (code: string): boolean =>
   hasWord(code, /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/);
 
@@ -73,11 +67,6 @@ export const mayNameNumbers = (policy: Policy, names: readonly string[]): boolea
 /** Times and ids are not 0. */
 export const mayBeZero = (policy: Policy, value: Term): boolean =>
   !policy.holds("zero-means-missing") && !wordsIn(value).some((word) => word === "id" || TIME_WORD.test(word));
-
-const SHORT = /^(\d*|letter|char|character|initial|grade|tier|rank|code|key|row|col|column|type|id|symbol)$/;
-
-export const isSingleLetter = (policy: Policy, text: Term): boolean =>
-  policy.holds("single-letters") && wordsIn(text).every((word) => SHORT.test(word));
 
 export const isTextName = (name: string): boolean =>
   /^(\w*name|title|label|description|text|email|slug|path|url)$/.test(lastWordOf(name));

@@ -1,10 +1,8 @@
 // The pairs of items on which a comparator that never returns 0 does no harm.
-import type ts from "typescript";
 import { readsAnywhere } from "../../flow/access-paths.ts";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
 import { listCallAt } from "../../flow/list-calls.ts";
-import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
-import { writesAt } from "../../flow/writes.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { inputName, layersOfKey } from "../../ir/keys.ts";
 import { EQUALITY, isEquality, weighsBoth } from "../../ir/operators.ts";
@@ -15,8 +13,6 @@ import { argOf, branchesOf, FIRST, isOneSided, NEITHER, type Term } from "../../
 import type { Step, Trace } from "../../ir/traces.ts";
 import { outOfPlace, reachable, swapOperands } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
-import { lastName, unwrap } from "../../syntax/nodes.ts";
-import { match } from "../../syntax/patterns.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import type { TermSite } from "../evidence.ts";
 import { slotsOfKeys } from "../items/distinct-fields.ts";
@@ -119,19 +115,6 @@ export function harmlessTies(
   ];
 }
 
-/** The list is `Object.values(table)`, and the file fills that table as `table[row.name] = row` or through a `set`. */
-function isStoredUnder(host: Host, items: ts.Expression, field: string): boolean {
-  const { ts } = host;
-  const values = listCallAt(ts, unwrap(ts, items));
-  return (values?.name === "Object.values" ? writesAt(host.ts, mentionsOf(host, values.list)) : []).some(({ node }) => {
-    const isSet = ts.isCallExpression(node) && /^\$?set$/.test(lastName(ts, node.expression) ?? "");
-    return (
-      lastName(ts, isSet ? node.arguments[1] : match(ts, node, "$t[$k] = $v", "$t[$k] ??= $v", "$t[$k] ||= $v")?.k) ===
-      field
-    );
-  });
-}
-
 /** `key={row.name}` in the sort's own component, or `rows.find((row) => row.name === wanted)` on the items' list. */
 function isKeyedBy(host: Host, { handover, items }: ComparatorSite, field: string): boolean {
   const { ts } = host;
@@ -143,8 +126,5 @@ function isKeyedBy(host: Host, { handover, items }: ComparatorSite, field: strin
     const search = isMatch && ts.isArrowFunction(use.node.parent) ? listCallAt(ts, use.node.parent.parent) : undefined;
     return !!search?.name.startsWith("find") && readsAnywhere(host, items, search.list);
   };
-  return (
-    isStoredUnder(host, items, field) ||
-    mentionsNamed(ts, component, field).some((mention) => directUsesOf(ts, mention).some(isKey))
-  );
+  return mentionsNamed(ts, component, field).some((mention) => directUsesOf(ts, mention).some(isKey));
 }
