@@ -42,6 +42,7 @@ export default defineConfig(
                 "declarationOf",
                 "declarationsBehind",
                 "namesFor",
+                "writesAt",
                 "writesNamed",
               ],
               message: "Walks are built from this look-up. Ask flow/, as docs/contributing/architecture.md shows.",

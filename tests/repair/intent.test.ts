@@ -35,6 +35,14 @@ examples("a rank of 0", {
         "const R: Record<string, number> = { x: 0, y: 1 };\njobs.sort((a, b) => (R[a.label] ?? 5) - (R[b.label] ?? 5));",
     },
   },
+  "past a comment": {
+    before:
+      "const R: Record<string, number> = { x: 0, y: 1 };\njobs.sort((a, b) => (R[a.label] /* last */ || 5) - (R[b.label] || 5));",
+    suggestions: {
+      "Use `??`, which keeps a rank of 0.":
+        "const R: Record<string, number> = { x: 0, y: 1 };\njobs.sort((a, b) => (R[a.label] /* last */ ?? 5) - (R[b.label] ?? 5));",
+    },
+  },
   "not where the default also stands in for an earlier 0": {
     before:
       "const R: Record<string, number> = { x: 0, y: 1 };\njobs.sort((a, b) => (R[a.label] || R[a.label.trim()] || 5) - (R[b.label] || R[b.label.trim()] || 5));",

@@ -8,7 +8,7 @@ import { LIMITS } from "../limits.ts";
 import { distinct } from "../memo.ts";
 import { isLawful } from "../search/verdicts.ts";
 import type { ComparatorSite } from "../sites/site.ts";
-import { contains, type FunctionNode, withWrappers } from "../syntax/nodes.ts";
+import { contains, type FunctionNode, parentOf } from "../syntax/nodes.ts";
 import { type Judgement, judgeSite } from "./judge-comparator.ts";
 
 /** The same comparator, at a site that differs in this. */
@@ -18,7 +18,7 @@ const judgeWith = ({ host, site }: Judgement, change: Partial<ComparatorSite>): 
 /** `withTies((a, b) => (a < b ? -1 : 1))`: only the wrapper calls this function, and may spare it the hard pairs. */
 function mendedByWrapper(own: Judgement): Judgement | undefined {
   const { host, site, fault } = own;
-  const call = withWrappers(host.ts, site.comparator).parent;
+  const call = parentOf(host.ts, site.comparator);
   if (!fault || site.knownBy === "use" || !host.ts.isCallExpression(call)) return undefined;
   const wrapped = judgeWith(own, { comparator: call });
   return isLawful(wrapped.verdict) && wrapped.lowered.inlined.has(site.comparator) ? wrapped : undefined;

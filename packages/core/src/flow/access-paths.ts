@@ -13,10 +13,10 @@ import {
   isThis,
   lastName,
   type MemberAccess,
+  parentOf,
   receiverScopeOf,
   soleResultOf,
   unwrap,
-  withWrappers,
 } from "../syntax/nodes.ts";
 import { areAlike, match } from "../syntax/patterns.ts";
 import { valueOf } from "./names.ts";
@@ -47,7 +47,7 @@ export function classOfMethod(ts: TypeScript, code: ts.Node): ts.ClassLikeDeclar
   const member = declarationFor(ts, code);
   if (isInstanceMember(ts, member)) return member.parent as ts.ClassLikeDeclaration;
   return ts.isFunctionExpression(code)
-    ? match(ts, withWrappers(ts, code).parent, "$c.prototype.$m = $f", "$c.prototype[$m] = $f")?.c
+    ? match(ts, parentOf(ts, code), "$c.prototype.$m = $f", "$c.prototype[$m] = $f")?.c
     : undefined;
 }
 

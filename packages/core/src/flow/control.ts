@@ -5,7 +5,7 @@ import { Budget, LIMITS } from "../limits.ts";
 import { hasNode, partsOfChoice } from "../syntax/expressions.ts";
 import { contains, isFallback, isFunctionNode, repeatedPart } from "../syntax/nodes.ts";
 import { callersOf } from "./callers.ts";
-import { listCallAt } from "./list-calls.ts";
+import { listCallTaking } from "./list-calls.ts";
 
 /** The function, class field or file whose code runs a node. */
 export function bodyOf(ts: TypeScript, node: ts.Node): ts.Node {
@@ -16,8 +16,8 @@ export function bodyOf(ts: TypeScript, node: ts.Node): ts.Node {
 /** Like `bodyOf`, but a callback such as that of `forEach` belongs to the code around it. */
 export function runnerOf(ts: TypeScript, node: ts.Node): ts.Node {
   const body = bodyOf(ts, node);
-  const call = ts.isSourceFile(body) ? undefined : listCallAt(ts, body.parent);
-  return call?.callback === body && call.does.order !== "sorted" ? runnerOf(ts, body) : body;
+  const call = ts.isSourceFile(body) ? undefined : listCallTaking(ts, body);
+  return call && call.does.order !== "sorted" ? runnerOf(ts, body) : body;
 }
 
 /** The nearest loop or callback that repeats a node each time that its runner runs. */

@@ -17,13 +17,12 @@ import {
   isMemberAccess,
   isOwnField,
   lastName,
-  returnedExpressions,
+  soleResultOf,
   unwrap,
 } from "../syntax/nodes.ts";
 import { isSameReference } from "./access-paths.ts";
-import { mentionsOfSymbol } from "./mentions.ts";
 import { isFixed, valueOf } from "./names.ts";
-import { assignmentsToField, isReassignment, writesAt } from "./writes.ts";
+import { assignmentsToField, isReassignment, writesToSymbol } from "./writes.ts";
 
 /** The function or expression that a symbol always stands for, as far as the code in sight goes. */
 export function definitionOf(host: Host, symbol: ts.Symbol): FunctionWithBody | ts.Expression | undefined {
@@ -76,8 +75,7 @@ export function valuesGivenTo(host: Host, name: ts.Node, isWanted = isReassignme
   const { ts } = host;
   const declaration = declarationOf(host, name);
   const initial = declaration && isInitialized(ts, declaration) ? declaration.initializer : undefined;
-  const isWrite = (mention: ts.Node): boolean => writesAt(ts, [mention]).some(isWanted);
-  const written = writesAt(ts, mentionsOfSymbol(host, name, name.getSourceFile(), isWrite)).flatMap(({ node, call }) =>
+  const written = writesToSymbol(host, name, isWanted).flatMap(({ node, call }) =>
     isAssignment(ts, node) ? node.right : (call?.rest.slice(1) ?? []),
   );
   return initial ? [initial, ...written] : written;
@@ -111,10 +109,11 @@ export function memberBehind(ts: TypeScript, expression: ts.Expression): ts.Expr
   const bound = asMethodCall(ts, node);
   if (bound?.method === "bind" && bound.arguments.length === 1) return unwrap(ts, bound.receiver);
   if (!isFunctionLiteral(ts, node) || (ts.isBlock(node.body) && node.body.statements.length > 1)) return node;
-  const [call] = returnedExpressions(ts, node);
+  const [, call] = soleResultOf(ts, node);
   if (!call || !ts.isCallExpression(call) || call.arguments.length !== 2) return node;
   const passesOn = call.arguments.every(
-    (given, index) => ts.isIdentifier(given) && given.text === lastName(ts, node.parameters[index]?.name),
+    (given, index) =>
+      ts.isIdentifier(unwrap(ts, given)) && lastName(ts, given) === lastName(ts, node.parameters[index]?.name),
   );
   return passesOn ? unwrap(ts, call.expression) : node;
 }

@@ -12,12 +12,13 @@ import {
   lastName,
   type MemberAccess,
   nameOfFunction,
+  parentOf,
   unwrap,
   withWrappers,
 } from "../syntax/nodes.ts";
 import { match } from "../syntax/patterns.ts";
 import { fieldOf, fieldTakenBy } from "./access-paths.ts";
-import { type ListCall, listCallAt, listCallOn } from "./list-calls.ts";
+import { type ListCall, listCallOn, listCallTaking } from "./list-calls.ts";
 
 export type Action =
   /** It shows up again as it is: in a variable, as a function's result, or as a branch of `?:`, `&&`, `||` or `??`. */
@@ -85,7 +86,7 @@ export const isEqualityOperand = (use: DirectUse): boolean => use.kind === "oper
 
 /** It is listed among the dependencies of a React hook, which are compared with their last values. */
 export function isHookDependency(ts: TypeScript, { kind, node }: DirectUse): boolean {
-  const hook = kind === "stored" && ts.isArrayLiteralExpression(node) ? node.parent : undefined;
+  const hook = kind === "stored" && ts.isArrayLiteralExpression(node) ? parentOf(ts, node) : undefined;
   return !!hook && ts.isCallExpression(hook) && /^use[A-Z]/.test(lastName(ts, hook.expression) ?? "");
 }
 
@@ -151,9 +152,8 @@ function inBinary(ts: TypeScript, { left, operatorToken, right }: ts.BinaryExpre
 /** A list function decides what becomes of its callback's result. */
 function returnedBy(ts: TypeScript, code: ts.Node | undefined): Seen {
   if (!code || !isFunctionNode(ts, code) || code.asteriskToken) return { kind: "unknown" };
-  const callback = withWrappers(ts, code);
-  const call = listCallAt(ts, callback.parent);
-  if (call?.callback !== callback) return { kind: "alias", name: nameOfFunction(ts, code), node: code };
+  const call = listCallTaking(ts, code);
+  if (!call) return { kind: "alias", name: nameOfFunction(ts, code), node: code };
   if (call.does.items === "mapped") return { kind: "stored", node: call.node };
   return { kind: call.does.dropsResults ? "dropped" : "unknown", node: call.node };
 }

@@ -4,7 +4,15 @@ import type { Host, TypeScript } from "../host.ts";
 import { memoize } from "../memo.ts";
 import { lexicalDeclaration } from "../syntax/bindings.ts";
 import { type Import, importsIn, moduleName, packageOf } from "../syntax/imports.ts";
-import { asMethodCall, type Invocation, isMemberAccess, lastName, unwrap, withWrappers } from "../syntax/nodes.ts";
+import {
+  asMethodCall,
+  type Invocation,
+  isMemberAccess,
+  lastName,
+  parentOf,
+  unwrap,
+  withWrappers,
+} from "../syntax/nodes.ts";
 import { match } from "../syntax/patterns.ts";
 import { builtInOwners, isUntyped, typeAt } from "../syntax/types.ts";
 import { GLOBALS, HELPERS, type ListFunction, METHODS, type Role } from "./list-functions.ts";
@@ -19,6 +27,7 @@ export interface ListCall {
   readonly list: ts.Expression;
   /** The arguments besides the list. */
   readonly rest: readonly ts.Expression[];
+  /** Without its brackets and casts. */
   readonly callback: ts.Expression | undefined;
 }
 
@@ -32,6 +41,7 @@ const TAKES_ONLY_LIST =
   /^(uniq|flatten|compact|clone(Deep)?|keys|values|(to|from)Pairs|first|head|last|tail|sum|size|isEmpty|shuffle)$/;
 
 function listCall(
+  ts: TypeScript,
   node: Invocation,
   name: string,
   row: ListFunction | undefined,
@@ -39,7 +49,7 @@ function listCall(
   [list, ...rest]: readonly (ts.Expression | undefined)[],
 ): ListCall | undefined {
   if (!row || !list) return undefined;
-  const callback = row.callback && rest[0];
+  const callback = row.callback && rest[0] && unwrap(ts, rest[0]);
   const does: ListFunction = name === "Array.from" && callback ? { ...row, items: "mapped" } : row;
   return { node, name, does, knownBy, list, rest: rest.filter((it) => it !== undefined), callback };
 }
@@ -59,12 +69,12 @@ function helperName({ specifier, name }: Import): string {
   return [...HELPERS.keys()].find((it) => it.toLowerCase() === last) ?? "chain";
 }
 
-function helperCall(node: Invocation, written: string, { specifier }: Import): ListCall | undefined {
+function helperCall(ts: TypeScript, node: Invocation, written: string, { specifier }: Import): ListCall | undefined {
   const name = written === "clone" && /^(ramb?da|remeda)\b/.test(specifier) ? "cloneDeep" : written;
   const given = node.arguments ?? ([] as const);
-  if (!LIST_LAST.test(specifier)) return listCall(node, name, HELPERS.get(name), "import", given);
+  if (!LIST_LAST.test(specifier)) return listCall(ts, node, name, HELPERS.get(name), "import", given);
   if (TAKES_TWO_LISTS.test(name) || (given.length < 2 && !TAKES_ONLY_LIST.test(name))) return undefined;
-  return listCall(node, name, HELPERS.get(name), "import", [given.at(-1), ...given.slice(0, -1)]);
+  return listCall(ts, node, name, HELPERS.get(name), "import", [given.at(-1), ...given.slice(0, -1)]);
 }
 
 /** Whether a chain of methods starts with `_(rows)` or `_.chain(rows)`, and has not been ended by `value()`. */
@@ -85,24 +95,25 @@ const recognise = memoize((node: Invocation, ts: TypeScript): ListCall | undefin
   if (name === undefined) return undefined;
   const root = owner ?? callee;
   const imported = libraryImport(ts, root);
-  if (imported) return helperCall(node, owner ? name : helperName(imported), imported);
+  if (imported) return helperCall(ts, node, owner ? name : helperName(imported), imported);
   if (ts.isIdentifier(root)) {
     const fullName = owner ? `${root.text}.${name}` : name;
     const isGlobal = GLOBALS.has(fullName) && !importsIn(node.getSourceFile(), ts).has(root.text);
     if (isGlobal && !lexicalDeclaration(ts, root.text, node))
-      return listCall(node, fullName, GLOBALS.get(fullName), "global", given);
+      return listCall(ts, node, fullName, GLOBALS.get(fullName), "global", given);
   }
   if (owner && isInChain(ts, owner))
-    return listCall(node, name, HELPERS.get(name) ?? METHODS.get(name), "import", [owner, ...given]);
-  if (owner && METHODS.has(name)) return listCall(node, name, METHODS.get(name), "method", [owner, ...given]);
+    return listCall(ts, node, name, HELPERS.get(name) ?? METHODS.get(name), "import", [owner, ...given]);
+  if (owner && METHODS.has(name)) return listCall(ts, node, name, METHODS.get(name), "method", [owner, ...given]);
   if (!TELLING_NAME.test(name)) return undefined;
   // `rows.uniqBy("id")`, as in Ember, or `utils.uniqBy(rows, "id")`.
   const isMethod = owner && given.length < (HELPERS.get(name)?.callback ? 2 : 1);
-  return listCall(node, name, HELPERS.get(name), "name", isMethod ? [owner, ...given] : given);
+  return listCall(ts, node, name, HELPERS.get(name), "name", isMethod ? [owner, ...given] : given);
 });
 
 /** By syntax alone, so it never touches the checker. */
-export function listCallAt(ts: TypeScript, node: ts.Node): ListCall | undefined {
+export function listCallAt(ts: TypeScript, expression: ts.Node): ListCall | undefined {
+  const node = unwrap(ts, expression);
   const call = ts.isCallOrNewExpression(node) ? recognise(node, ts) : undefined;
   return call && !ts.isSpreadElement(call.list) ? call : undefined;
 }
@@ -111,16 +122,20 @@ export function listCallAt(ts: TypeScript, node: ts.Node): ListCall | undefined 
 export function listCallOn(ts: TypeScript, list: ts.Node): ListCall | undefined {
   const value = withWrappers(ts, list);
   const { parent } = value;
-  const call = listCallAt(ts, isMemberAccess(ts, parent) ? withWrappers(ts, parent).parent : parent);
+  const call = listCallAt(ts, isMemberAccess(ts, parent) ? parentOf(ts, parent) : parent);
   return call?.list === value ? call : undefined;
+}
+
+/** The call that takes this function as its callback. */
+export function listCallTaking(ts: TypeScript, callback: ts.Node): ListCall | undefined {
+  const call = listCallAt(ts, parentOf(ts, callback));
+  return call?.callback === callback ? call : undefined;
 }
 
 /** What a parameter is given, if its function is written as the callback of a list function. */
 export function roleOf(ts: TypeScript, parameter: ts.ParameterDeclaration): { role: Role; call: ListCall } | undefined {
-  const code = withWrappers(ts, parameter.parent);
-  const call = listCallAt(ts, code.parent);
-  const role =
-    call?.callback === code ? call.does.callback?.[parameter.parent.parameters.indexOf(parameter)] : undefined;
+  const call = listCallTaking(ts, parameter.parent);
+  const role = call?.does.callback?.[parameter.parent.parameters.indexOf(parameter)];
   return call && role && !parameter.dotDotDotToken ? { role, call } : undefined;
 }
 
@@ -133,5 +148,5 @@ export function isConfirmed(host: Host, { knownBy, list, name }: ListCall): bool
 
 /** The list in `[...rows]`, or the one that a list function is given. */
 export function listGivenTo(ts: TypeScript, expression: ts.Expression): ts.Expression | undefined {
-  return match(ts, expression, "[...$x]")?.x ?? listCallAt(ts, unwrap(ts, expression))?.list;
+  return match(ts, expression, "[...$x]")?.x ?? listCallAt(ts, expression)?.list;
 }

@@ -1,7 +1,7 @@
 // Finds the mentions of a variable or a field in one file: by its name, by its access path, or by its symbol.
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
-import { distinct, memoize } from "../memo.ts";
+import { memoize } from "../memo.ts";
 import { declarationsBehind, occurrences, symbolOf, type Variable } from "../syntax/bindings.ts";
 import { findAll, isRead } from "../syntax/expressions.ts";
 import {
@@ -14,9 +14,9 @@ import {
   isSuperCall,
   isThis,
   lastName,
+  parentOf,
   receiverScopeOf,
   unwrap,
-  withWrappers,
 } from "../syntax/nodes.ts";
 import { isSameReference } from "./access-paths.ts";
 import { namesFor, variableOf } from "./names.ts";
@@ -39,12 +39,11 @@ export function declarationsNamed(ts: TypeScript, root: ts.Node, name: string): 
 /** Those that have the same access path: `a.rows` and `b.rows` are two values. */
 export function mentionsOf(host: Host, reference: ts.Node, root: ts.Node = reference.getSourceFile()): ts.Node[] {
   const { ts } = host;
-  const named = mentionsNamed(ts, root, lastName(ts, reference));
+  const name = lastName(ts, reference);
   // `groups[key]` has no name to be found by.
-  const entries = ts.isElementAccessExpression(unwrap(ts, reference))
-    ? findAll(ts, root, ts.isElementAccessExpression)
-    : [];
-  return [...named, ...entries].filter((it) => isSameReference(host, it, reference)).sort((a, b) => a.pos - b.pos);
+  const isEntry = name === undefined && ts.isElementAccessExpression(unwrap(ts, reference));
+  const all = isEntry ? findAll(ts, root, ts.isElementAccessExpression) : mentionsNamed(ts, root, name);
+  return all.filter((it) => isSameReference(host, it, reference));
 }
 
 const mentionsOfVariable = memoize((variable: Variable, host: Host) => namesFor(host, variable, () => true));
@@ -59,34 +58,22 @@ function isOwnMemberRead(ts: TypeScript, mention: ts.Node, declarations: readonl
   );
 }
 
-/**
- * Those that have the same symbol, through imports too: `this.sign` and `view.sign` count as one. Telling a field's
- * symbol means typing its receiver, so `isWanted` is asked first.
- */
-export function mentionsOfSymbol(
-  host: Host,
-  name: ts.Node,
-  file = name.getSourceFile(),
-  isWanted?: (mention: ts.Node) => boolean,
-): readonly ts.Node[] {
-  const { ts } = host;
-  const variable = variableOf(host, name);
-  const narrowed = (all: readonly ts.Node[]): readonly ts.Node[] => (isWanted ? all.filter(isWanted) : all);
-  if (variable?.getSourceFile() === file) return narrowed(mentionsOfVariable(variable, host));
+/** The test for having this name's symbol, through imports too: `this.sign` and `view.sign` count as one. */
+export function hasSymbolOf(host: Host, name: ts.Node): (mention: ts.Node) => boolean {
   const declarationsOf = (node: ts.Node): readonly ts.Node[] => {
     const behind = declarationsBehind(host, node);
     return behind.length > 0 ? behind : (symbolOf(host, node)?.declarations ?? []);
   };
   const wanted = declarationsOf(name);
-  return narrowed(mentionsNamed(ts, file, lastName(ts, name))).filter(
-    (it) => isOwnMemberRead(ts, it, wanted) || declarationsOf(it).some((one) => wanted.includes(one)),
-  );
+  return (it) => isOwnMemberRead(host.ts, it, wanted) || declarationsOf(it).some((one) => wanted.includes(one));
 }
 
-/** The same in the files of the name, of its declaration, and of one more node. */
-export function mentionsInSight(host: Host, name: ts.Node, place: ts.Node): ts.Node[] {
-  const files = [place, name, ...declarationsBehind(host, name).slice(0, 1)].map((it) => it.getSourceFile());
-  return distinct(files).flatMap((file) => (file.isDeclarationFile ? [] : mentionsOfSymbol(host, name, file)));
+/** Those in the name's own file that have its symbol. */
+export function mentionsOfSymbol(host: Host, name: ts.Node): readonly ts.Node[] {
+  const { ts } = host;
+  const [variable, file] = [variableOf(host, name), name.getSourceFile()];
+  if (variable?.getSourceFile() === file) return mentionsOfVariable(variable, host);
+  return mentionsNamed(ts, file, lastName(ts, name)).filter(hasSymbolOf(host, name));
 }
 
 /**
@@ -103,7 +90,7 @@ export function mentionsOfObject(host: Host, setUp: ts.Node): readonly ts.Node[]
       isThis(ts, node) && ts.findAncestor(node, ts.isClassLike) === subclass;
     return findAll(ts, subclass, isSelf);
   }
-  const { parent } = withWrappers(ts, setUp);
+  const parent = parentOf(ts, setUp);
   const holder = isAssignment(ts, parent) ? parent.left : isInitialized(ts, parent) ? parent.name : undefined;
   return holder ? mentionsOfSymbol(host, holder) : [];
 }

@@ -26,7 +26,7 @@ export function variableOf(host: Host, expression: ts.Node | undefined): Variabl
 }
 
 /** The other occurrences of a variable's name that `isWanted` accepts and that stand for it. */
-export function namesFor(host: Host, variable: Variable, isWanted: (name: ts.Node) => boolean): ts.MemberName[] {
+export function namesFor(host: Host, variable: Variable, isWanted: (name: ts.Node) => boolean): ts.Node[] {
   const { ts } = host;
   const names = ts.isIdentifier(variable.name) ? occurrences(ts, scopeAround(ts, variable), variable.name.text) : [];
   return names
@@ -75,9 +75,11 @@ export function valueOf(host: Host, expression: ts.Node, reach: "file" | "progra
 }
 
 /** The first value of the variable that a node names at `place`, or else the node. It needs no checker. */
-export function lexicalValue(ts: TypeScript, node: ts.Node, place = node): ts.Node {
+export function lexicalValue(ts: TypeScript, expression: ts.Node, place = expression): ts.Node {
+  const node = unwrap(ts, expression);
   const declaration = ts.isIdentifier(node) ? lexicalDeclaration(ts, node.text, place) : undefined;
-  return (declaration && !ts.isFunctionDeclaration(declaration) ? declaration.initializer : undefined) ?? node;
+  const value = declaration && !ts.isFunctionDeclaration(declaration) ? declaration.initializer : undefined;
+  return value ? unwrap(ts, value) : node;
 }
 
 /** The reads in some code of the variables that `scope` declares outside it. */

@@ -77,7 +77,7 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
   const visit = { node, path: path.join(), call: outer.within?.call };
   if (!outer.budget.allows(open.length)) return found("unknown", node, outer);
   if (open.some((it) => it.node === node && it.path === visit.path && it.call === visit.call)) return [];
-  const trail = { ...outer, open: [...open, visit], route: [...outer.route, { node: expression, path }] };
+  const trail = { ...outer, open: [...open, visit], route: [...outer.route, { node, path }] };
 
   // A missing value has no parts.
   if (isNullish(ts, node)) return path.length === 0 ? found("value", node, trail) : [];

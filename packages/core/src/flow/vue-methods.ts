@@ -1,7 +1,7 @@
 // Links `this.name` to a Vue component's `methods`, which the checker does not.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
-import { isThis, lastName, membersOf } from "../syntax/nodes.ts";
+import { isThis, lastName, membersOf, parentOf, unwrap } from "../syntax/nodes.ts";
 import { mentionsNamed } from "./mentions.ts";
 import { lexicalValue } from "./names.ts";
 
@@ -11,7 +11,8 @@ export function vueMethod({ ts, checker }: Host, expression: ts.Node, place = ex
   if (!ts.isPropertyAccessExpression(access)) return undefined;
   if (!isThis(ts, lexicalValue(ts, access.expression, place))) return undefined;
   for (let around = place; !ts.isSourceFile(around) && !ts.isClassLike(around); around = around.parent) {
-    const methods = membersOf(ts, around).get("methods");
+    const option = membersOf(ts, around).get("methods");
+    const methods = option && unwrap(ts, option);
     if (!methods || !ts.isObjectLiteralExpression(methods)) continue;
     const method = methods.properties.findLast(({ name }) => lastName(ts, name) === access.name.text);
     return method?.name && checker.getSymbolAtLocation(method.name);
@@ -22,7 +23,7 @@ export function vueMethod({ ts, checker }: Host, expression: ts.Node, place = ex
 /** The expressions that name a member of `methods`. Undefined for any other declaration. */
 export function vueMethodUses(host: Host, { name, parent }: ts.NamedDeclaration): ts.Node[] | undefined {
   const { ts } = host;
-  const option = ts.isObjectLiteralExpression(parent) ? parent.parent : undefined;
+  const option = ts.isObjectLiteralExpression(parent) ? parentOf(ts, parent) : undefined;
   if (!name || !option || !ts.isPropertyAssignment(option) || lastName(ts, option.name) !== "methods") return undefined;
   return mentionsNamed(ts, name.getSourceFile(), lastName(ts, name)).filter(
     (use) => vueMethod(host, use)?.valueDeclaration === name.parent,

@@ -1,7 +1,8 @@
 // The one index of what is done to a variable or a property: assignments, changes in place, and escapes.
 import type ts from "typescript";
-import type { TypeScript } from "../host.ts";
+import type { Host, TypeScript } from "../host.ts";
 import { distinct, memoize, memoizeByName } from "../memo.ts";
+import { declarationsBehind } from "../syntax/bindings.ts";
 import {
   asMethodCall,
   isAssignment,
@@ -11,10 +12,11 @@ import {
   isWritten,
   lastName,
   type MemberAccess,
+  parentOf,
   withWrappers,
 } from "../syntax/nodes.ts";
 import { type ListCall, listCallOn } from "./list-calls.ts";
-import { mentionsNamed } from "./mentions.ts";
+import { hasSymbolOf, mentionsNamed, mentionsOf } from "./mentions.ts";
 
 export interface Write {
   /**
@@ -50,7 +52,7 @@ function writeAt(ts: TypeScript, reference: ts.Node): Write | undefined {
       return mutates || showsItems ? { ...write(mutates ?? "shares"), node: call.node, call } : undefined;
     }
     if (isMemberAccess(ts, node) && node.expression === value) {
-      if (asMethodCall(ts, withWrappers(ts, node).parent)?.receiver === value) return write("shares");
+      if (asMethodCall(ts, parentOf(ts, node))?.receiver === value) return write("shares");
       accesses.push(node);
       continue;
     }
@@ -71,6 +73,36 @@ export function writesAt(ts: TypeScript, mentions: readonly ts.Node[]): Write[] 
 export const writesNamed = memoizeByName((ts: TypeScript, root: ts.Node, name: string): readonly Write[] =>
   writesAt(ts, mentionsNamed(ts, root, name)),
 );
+
+/** The writes in some code to this access path. */
+export const writesTo = (host: Host, reference: ts.Node, root?: ts.Node): Write[] =>
+  writesAt(host.ts, mentionsOf(host, reference, root));
+
+/**
+ * The writes to a name's symbol. Telling a field's symbol means typing its receiver, so `isWanted` is asked first.
+ */
+export function writesToSymbol(
+  host: Host,
+  name: ts.Node,
+  isWanted: (write: Write) => boolean,
+  files: readonly ts.SourceFile[] = [name.getSourceFile()],
+): Write[] {
+  const { ts } = host;
+  const wanted = distinct(files).flatMap((file) => writesNamed(ts, file, lastName(ts, name) ?? "").filter(isWanted));
+  const hasSymbol = hasSymbolOf(host, name);
+  return wanted.filter(({ reference }) => hasSymbol(reference));
+}
+
+/** The same in the files of `place`, of the name and of its declaration. */
+export function writesInSight(host: Host, name: ts.Node, isWanted: (write: Write) => boolean, place: ts.Node): Write[] {
+  const files = [place, name, ...declarationsBehind(host, name).slice(0, 1)].map((it) => it.getSourceFile());
+  return writesToSymbol(
+    host,
+    name,
+    isWanted,
+    files.filter((file) => !file.isDeclarationFile),
+  );
+}
 
 /** The variable or property itself gets another value. */
 export const isReassignment = ({ kind, accesses }: Write): boolean => kind === "assigns" && accesses.length === 0;
@@ -93,9 +125,9 @@ export function isNameReassigned(ts: TypeScript, root: ts.Node, name: string): b
   return writesNamed(ts, root, name).some((write) => isReassignment(write) && ts.isIdentifier(write.reference));
 }
 
-/** Whether the value of any variable or property of this name is changed in place in the name's file. */
-export function isNameChangedInPlace(ts: TypeScript, name: ts.Node): boolean {
-  return writesNamed(ts, name.getSourceFile(), lastName(ts, name) ?? "").some(isChangeInPlace);
+/** The changes in place to any variable or property of this name, in the name's file. */
+export function changesToName(ts: TypeScript, name: ts.Node): Write[] {
+  return writesNamed(ts, name.getSourceFile(), lastName(ts, name) ?? "").filter(isChangeInPlace);
 }
 
 /** The writes that may reach a field of the object that `made` makes of these classes, in the files of either. */

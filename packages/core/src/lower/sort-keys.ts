@@ -15,7 +15,7 @@ import { LIMITS } from "../limits.ts";
 import { append } from "../memo.ts";
 import { OWN_HELPERS, type Sorting } from "../sites/arrays/sortings.ts";
 import { type ColumnKeySite, siteOfUse } from "../sites/site.ts";
-import { contains, lastName, repeatedPart } from "../syntax/nodes.ts";
+import { contains, lastName, repeatedPart, unwrap } from "../syntax/nodes.ts";
 import { LoweredSite, startLowering } from "./lowered-site.ts";
 import { blockScope, declare, orUnknown } from "./state.ts";
 
@@ -137,8 +137,9 @@ function directionGiven(host: Host, { directions }: Sorting, index: number): Dir
 
 /** `"name"` for `prop("name")`. */
 function fieldPickedBy(ts: TypeScript, key: ts.Expression): ts.Expression {
-  const isPicker = ts.isCallExpression(key) && /^prop(erty)?$/.test(lastName(ts, key.expression) ?? "");
-  const [field, other] = isPicker ? key.arguments : [];
+  const call = unwrap(ts, key);
+  const isPicker = ts.isCallExpression(call) && /^prop(erty)?$/.test(lastName(ts, call.expression) ?? "");
+  const [field, other] = isPicker ? call.arguments : [];
   return field && !other && ts.isStringLiteralLike(field) ? field : key;
 }
 

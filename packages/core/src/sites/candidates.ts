@@ -11,8 +11,8 @@ import {
   isSuperCall,
   lastName,
   linkParents,
+  membersOf,
   unwrap,
-  valueOfMember,
   walk,
 } from "../syntax/nodes.ts";
 import { isComparatorName } from "../syntax/words.ts";
@@ -75,11 +75,9 @@ function comparatorArguments(ts: TypeScript, call: Invocation): ts.Expression[] 
   const isImported = ts.isIdentifier(call.expression) && importsIn(call.getSourceFile(), ts).has(name);
   const mayBeRenamed = ts.isNewExpression(call) || isSuperCall(ts, call) || isImported || COMMON_NAMES.has(name);
   if (!mayBeRenamed || OTHER_CALLBACKS.has(name) || isComparatorName(name)) return [];
-  return (call.arguments ?? []).filter((argument) =>
-    ts.isObjectLiteralExpression(argument)
-      ? argument.properties.some((member) => isComparatorName(lastName(ts, member.name)) && valueOfMember(ts, member))
-      : mayBeComparator(ts, argument),
-  );
+  const hasComparatorOption = (options: ts.Node): boolean =>
+    [...membersOf(ts, options)].some(([key, value]) => value && isComparatorName(key));
+  return (call.arguments ?? []).filter((argument) => hasComparatorOption(argument) || mayBeComparator(ts, argument));
 }
 
 const SORT_METHODS = new Set(["sort", "toSorted", "call"]);

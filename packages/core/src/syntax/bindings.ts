@@ -2,21 +2,21 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize, memoizeByName } from "../memo.ts";
-import { walk } from "./nodes.ts";
+import { isPropertyName, walk } from "./nodes.ts";
 
 /** Every occurrence of a name in a file or a part of one, in source order. */
 export const occurrences = memoizeByName(findOccurrences);
 
-/** Whether some code uses a name. A comment or a string that spells it does not count. */
+/** Whether some code uses a name. A comment that spells it does not count, nor does a string that is no key. */
 export const mentions = (ts: TypeScript, root: ts.Node, name: string): boolean =>
   occurrences(ts, root, name).length > 0;
 
 /** Enters only the nodes whose text may spell the name, which in a long file are a small part of the tree. */
-function findOccurrences(ts: TypeScript, root: ts.Node, name: string): readonly ts.MemberName[] {
+function findOccurrences(ts: TypeScript, root: ts.Node, name: string): readonly ts.Node[] {
   const text = root.getSourceFile().text.slice(root.pos, root.end);
   // An identifier may also be written with Unicode escapes.
   const spelling = new RegExp(String.raw`${name.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`)}(?![\w$])|\\u`, "g");
-  const found: ts.MemberName[] = [];
+  const found: ts.Node[] = [];
   let next = -1;
   walk(ts, root, (node) => {
     if (next < node.pos) {
@@ -24,7 +24,8 @@ function findOccurrences(ts: TypeScript, root: ts.Node, name: string): readonly 
       next = root.pos + (spelling.exec(text)?.index ?? Infinity);
     }
     if (next >= node.end) return false;
-    if (ts.isMemberName(node) && node.text === name) found.push(node);
+    const isName = ts.isMemberName(node) || (ts.isStringLiteralLike(node) && isPropertyName(ts, node));
+    if (isName && node.text === name) found.push(node);
     return true;
   });
   return found;

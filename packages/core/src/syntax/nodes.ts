@@ -32,6 +32,9 @@ export function withWrappers(ts: TypeScript, node: ts.Node): ts.Node {
   return node;
 }
 
+/** The node that uses an expression, past its brackets and casts. */
+export const parentOf = (ts: TypeScript, node: ts.Node): ts.Node => withWrappers(ts, node).parent;
+
 export function isFunctionLiteral(ts: TypeScript, node: ts.Node): node is FunctionLiteral {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
@@ -175,7 +178,7 @@ export function nameOfFunction(ts: TypeScript, node: ts.Node | undefined): strin
 
 /** The variable or member that a function is the initializer of, or else the function itself. */
 export function declarationFor(ts: TypeScript, code: ts.Node): ts.NamedDeclaration {
-  const { parent } = withWrappers(ts, code);
+  const parent = parentOf(ts, code);
   return isInitialized(ts, parent) && ts.isExpression(code) ? parent : (code as ts.NamedDeclaration);
 }
 
@@ -232,7 +235,8 @@ export function valueOfMember(
 }
 
 /** The values in an object or array literal, by name or position. A spread has neither. */
-export function membersOf(ts: TypeScript, literal: ts.Node): Map<string | undefined, ReturnType<typeof valueOfMember>> {
+export function membersOf(ts: TypeScript, written: ts.Node): Map<string | undefined, ReturnType<typeof valueOfMember>> {
+  const literal = unwrap(ts, written);
   if (ts.isObjectLiteralExpression(literal))
     return new Map(literal.properties.map((member) => [lastName(ts, member.name), valueOfMember(ts, member)]));
   const isPlain = ts.isArrayLiteralExpression(literal) && !literal.elements.some(ts.isSpreadElement);
@@ -259,9 +263,12 @@ export function isSuperCall(ts: TypeScript, node: ts.Node): node is ts.SuperCall
 export const superCallIn = (ts: TypeScript, node: ts.Node): ts.SuperCall | undefined =>
   isSuperCall(ts, node) ? node : ts.forEachChild(node, (child) => superCallIn(ts, child));
 
-/** The `name` of `x.name`. */
-export const isPropertyName = (ts: TypeScript, node: ts.Node): boolean =>
-  ts.isPropertyAccessExpression(node.parent) && node === node.parent.name;
+/** The `name` of `x.name` or `x["name"]`. */
+export function isPropertyName(ts: TypeScript, node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(parent)) return node === parent.name;
+  return ts.isElementAccessExpression(parent) && node === parent.argumentExpression && ts.isStringLiteralLike(node);
+}
 
 /** The last name in an expression or, for a call, in its callee. */
 export const nameOrCallee = (ts: TypeScript, value: ts.Node): string | undefined =>
@@ -282,7 +289,8 @@ export function returnedValues(ts: TypeScript, code: FunctionNode): ts.Expressio
 }
 
 /** A function, and the one expression that it returns. */
-export function soleResultOf(ts: TypeScript, code: ts.Node | undefined): [FunctionNode, ts.Expression] | [] {
+export function soleResultOf(ts: TypeScript, written: ts.Node | undefined): [FunctionNode, ts.Expression] | [] {
+  const code = written && unwrap(ts, written);
   if (!code || !isFunctionNode(ts, code)) return [];
   const [result, other] = returnedExpressions(ts, code);
   return result && !other ? [code, unwrap(ts, result)] : [];

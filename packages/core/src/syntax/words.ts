@@ -1,6 +1,7 @@
 // Splits a name into its words, and says which names suggest a comparator or a pair of operands.
 import type ts from "typescript";
 import type { TypeScript } from "../host.ts";
+import { findAll } from "./expressions.ts";
 import { parametersOf } from "./nodes.ts";
 
 export function wordsOf(name: string): string[] {
@@ -85,4 +86,13 @@ export function hasPairParameters(ts: TypeScript, node: ts.SignatureDeclarationB
     return arePairNames(first.name.text, second.name.text);
   }
   return first.name.kind === second.name.kind;
+}
+
+/** The names and texts in some code, as one text. Its comments are left out. */
+export function namesWrittenIn(ts: TypeScript, code: ts.Node): string {
+  const isName = (node: ts.Node): node is ts.MemberName | ts.StringLiteralLike =>
+    ts.isMemberName(node) || ts.isStringLiteralLike(node);
+  return findAll(ts, code, isName)
+    .map(({ text }) => text)
+    .join(" ");
 }

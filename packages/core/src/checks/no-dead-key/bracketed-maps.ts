@@ -4,24 +4,21 @@ import { type Candidate, choice } from "../../edits/candidate.ts";
 import { overwrite } from "../../edits/source/code.ts";
 import { isSameReference } from "../../flow/access-paths.ts";
 import { methodOf } from "../../flow/direct-uses.ts";
-import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
+import { mentionsOf } from "../../flow/mentions.ts";
 import { usesOf } from "../../flow/uses.ts";
-import { writesAt } from "../../flow/writes.ts";
+import { changesToName } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { argOf, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { reachable } from "../../ir/walk.ts";
 import { shown } from "../../report/names.ts";
 import { findAll } from "../../syntax/expressions.ts";
-import { lastName } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** By its type, or else by the methods that are called on it. One that is also written with brackets works as an object. */
 function isMap(host: Host, table: Term, written: ts.Expression): boolean {
-  const { ts } = host;
   // It may be reached by many paths, so a write to anything of its name counts.
-  const writes = writesAt(ts, mentionsNamed(ts, written.getSourceFile(), lastName(ts, written)));
-  if (writes.some(({ kind, accesses }) => kind === "assigns" && accesses.length > 0)) return false;
+  if (changesToName(host.ts, written).some(({ kind }) => kind === "assigns")) return false;
   if (!mayBe(table.shape, "any"))
     return table.shape.variants.every((it) => /^(Readonly|Weak)?Map$/.test(it.type?.getSymbol()?.name ?? ""));
   const methods = mentionsOf(host, written).flatMap((it) => usesOf(host, it).flatMap((use) => methodOf(use) ?? []));

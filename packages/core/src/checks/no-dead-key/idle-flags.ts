@@ -52,7 +52,7 @@ export function idleFlagIn(ts: TypeScript, root: Term, tracksMissing: boolean): 
       return { messageId: "alwaysTrue", data, at: { ...term.at, node: flag }, term };
     }
     // Two modes of a list may share an order, and only spell it differently.
-    const isDirection = mentionsDirection(flag.getText()) || facesBothWays(term);
+    const isDirection = mentionsDirection(ts, flag) || facesBothWays(term);
     if (isDirection && yes.sides === BOTH && no.sides === BOTH && giveOneOrder(yes, no))
       return { messageId: "sameBranches", data: { flag: shown(flag) }, at: term.at, term };
   }

@@ -8,7 +8,7 @@ import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { isInList } from "../../syntax/branches.ts";
 import { callMadeOf, operatorOf, partsOf } from "../../syntax/expressions.ts";
-import { withWrappers } from "../../syntax/nodes.ts";
+import { parentOf, withWrappers } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 const IN_TURN = "Use each key where those before it tie";
@@ -18,7 +18,7 @@ export function joinedByOr({ ts }: Host, { culprit }: OwnFault): Candidate[] {
   if (!whole || !ts.isBinaryExpression(whole)) return [];
   const keys = partsOf(ts, whole, ",");
   // Comments between the keys stay only if each comma is changed where it stands.
-  const joints = keys.slice(1).map((key) => withWrappers(ts, key).parent as ts.BinaryExpression);
+  const joints = keys.slice(1).map((key) => parentOf(ts, key) as ts.BinaryExpression);
   const inPlace = joints.map(({ operatorToken }) => overwrite(operatorToken, " ||"));
   const bindsTightly = keys.every((key) => bindsBeside(ts, withWrappers(ts, key), "||"));
   return [choice(IN_TURN, [[replace(ts, whole, (keys as Code[]).reduce(orElse))], bindsTightly ? inPlace : []])];

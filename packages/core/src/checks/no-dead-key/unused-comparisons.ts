@@ -9,16 +9,16 @@ import { atNode } from "../../ir/term.ts";
 import { firstOf, memoize } from "../../memo.ts";
 import { shown } from "../../report/names.ts";
 import { type Branch, branchAt, isReturned } from "../../syntax/branches.ts";
-import { asBinary, operatorOf, partsOf, prefixedBy, unitOf } from "../../syntax/expressions.ts";
+import { asBinary, comparedSides, operatorOf, partsOf, prefixedBy, unitOf } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
   hasBody,
   isFunctionLiteral,
   lastName,
+  parentOf,
   returnedExpressions,
   unwrap,
   walk,
-  withWrappers,
 } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
@@ -114,7 +114,7 @@ function inOperator(host: Host, node: ts.BinaryExpression): OwnFault | undefined
     const isLost = (isCollation || ts.isBinaryExpression(left)) && givesSign(host, left) && givesSign(host, node.right);
     return isLost ? wasted(ts, "neverNullish", left, node) : undefined;
   }
-  const keys = operator === "||" && !asBinary(ts, withWrappers(ts, node).parent, ["||"]) ? partsOf(ts, node, "||") : [];
+  const keys = operator === "||" && !asBinary(ts, parentOf(ts, node), ["||"]) ? partsOf(ts, node, "||") : [];
   const copy = copyAmong(host, keys);
   return copy && givesSign(host, copy.at.node as ts.Expression) ? copy : undefined;
 }
@@ -122,7 +122,10 @@ function inOperator(host: Host, node: ts.BinaryExpression): OwnFault | undefined
 /** Two branches that are written alike are lowered as one. */
 function sameBranches(host: Host, { node, test: flag, yes: one, no: other }: Branch): OwnFault | undefined {
   const { ts } = host;
-  if (!one || !other || !mentionsDirection(flag.getText()) || !isSameExpression(host, one, other)) return undefined;
+  if (!one || !other || !mentionsDirection(ts, flag) || !isSameExpression(host, one, other)) return undefined;
+  // In `a.desc === b.desc` the word names a field of both items.
+  const [left, right] = comparedSides(ts, flag) ?? [];
+  if (left && mentionsDirection(ts, left) && lastName(ts, left) === lastName(ts, right)) return undefined;
   // `descending ? 1 : 1` may keep empty values last both ways.
   const isOrder = ts.isIfStatement(node) ? isReturned(ts, one) && givesSign(host, one) : unitOf(ts, one) === undefined;
   return isOrder ? { messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) } : undefined;

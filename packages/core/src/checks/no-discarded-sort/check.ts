@@ -14,7 +14,6 @@ import type { Host } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import { OWN_HELPERS, type Sorting } from "../../sites/arrays/sortings.ts";
-import { unwrap } from "../../syntax/nodes.ts";
 import { isAssignable, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
 import { ownerOf } from "../no-mutating-sort/owners.ts";
@@ -43,7 +42,7 @@ function droppedBy(host: Host, { call, list, isInPlace, library }: Sorting): "re
 
 /** The list that `[...rows]`, `rows.slice()` or `Array.from(rows)` copies whole. */
 function originalOf({ ts }: Host, copy: ts.Expression): ts.Expression | undefined {
-  const call = listCallAt(ts, unwrap(ts, copy));
+  const call = listCallAt(ts, copy);
   const isWhole = !call || (call.rest.length === 0 && (call.name === "slice" || call.name === "Array.from"));
   return isWhole ? listGivenTo(ts, copy) : undefined;
 }

@@ -5,10 +5,9 @@ import { fieldsRead } from "../../flow/access-paths.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { keepsItems, keepsOrder, type Use } from "../../flow/direct-uses.ts";
 import { type ListCall, listCallAt, listCallOn } from "../../flow/list-calls.ts";
-import { mentionsOfSymbol } from "../../flow/mentions.ts";
 import { valueOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
-import { writesAt } from "../../flow/writes.ts";
+import { writesTo } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { asKeyComparison, type KeyComparison } from "../../ir/keys.ts";
 import { childSlot, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts";
@@ -16,7 +15,8 @@ import { atNode } from "../../ir/term.ts";
 import { keyName } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { mentions } from "../../syntax/bindings.ts";
-import { type FunctionLiteral, isFunctionLiteral, membersOf, soleResultOf, walk } from "../../syntax/nodes.ts";
+import { findAll } from "../../syntax/expressions.ts";
+import { type FunctionLiteral, isFunctionLiteral, membersOf, soleResultOf } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Comparator } from "../check.ts";
@@ -32,13 +32,10 @@ export interface IntegerKeyed {
 function keyWritten(host: Host, reducer: FunctionLiteral): ts.Expression | undefined {
   const { ts } = host;
   const [all] = reducer.parameters;
-  const keys = writesAt(ts, all ? mentionsOfSymbol(host, all.name) : []).flatMap(
-    ({ kind, accesses: [entry, deeper] }) =>
-      kind === "assigns" && entry && !deeper && ts.isElementAccessExpression(entry) ? entry.argumentExpression : [],
+  const keys = (all ? writesTo(host, all.name, reducer) : []).flatMap(({ kind, accesses: [entry, deeper] }) =>
+    kind === "assigns" && entry && !deeper && ts.isElementAccessExpression(entry) ? entry.argumentExpression : [],
   );
-  walk(ts, reducer.body, (node) => {
-    if (ts.isComputedPropertyName(node)) keys.push(node.expression);
-  });
+  keys.push(...findAll(ts, reducer.body, ts.isComputedPropertyName).map(({ expression }) => expression));
   return keys.length === 1 ? keys[0] : undefined;
 }
 

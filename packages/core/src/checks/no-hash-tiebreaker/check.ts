@@ -19,7 +19,7 @@ import { memoize } from "../../memo.ts";
 import { inKeyFunction, outside } from "../../report/blame.ts";
 import { type Stage, stagesOf } from "../../search/prove/stages.ts";
 import { comparedSides, hasNode, literalAt } from "../../syntax/expressions.ts";
-import { hasBody, lastName, withWrappers } from "../../syntax/nodes.ts";
+import { hasBody, lastName, parentOf } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
@@ -66,7 +66,7 @@ function isCachedHash(host: Host, term: Term): boolean {
 function stageOf(scene: Scene, comparison: ts.Node): ts.Node {
   const { ts } = scene;
   const stage = firstBranchOn(scene, comparison)?.node ?? comparison;
-  const { parent } = withWrappers(ts, stage);
+  const parent = parentOf(ts, stage);
   return match(ts, parent, "Math.sign($x)") ? parent : stage;
 }
 

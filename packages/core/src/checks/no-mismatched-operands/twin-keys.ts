@@ -11,7 +11,7 @@ import type { Host, TypeScript } from "../../host.ts";
 import type { Term } from "../../ir/term.ts";
 import { frameOf } from "../../ir/walk.ts";
 import { comparedSides, operatorOf } from "../../syntax/expressions.ts";
-import { type FunctionNode, isFunctionNode, lastName, nameOrCallee, walk } from "../../syntax/nodes.ts";
+import { type FunctionNode, isFunctionNode, lastName, nameOrCallee, parentOf, walk } from "../../syntax/nodes.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -39,7 +39,8 @@ function slipIn(
     isOperand(one) && isOperand(other) && operands.unshift([one, other]) > 0;
   if (!isSameExpression(host, pure, mixed, areOperands)) return undefined;
   const meant = operands.find(([one, other]) => one.text !== other.text)?.[1];
-  const read = operands.find(([one, other]) => one.text === other.text)?.[1].parent;
+  const stray = operands.find(([one, other]) => one.text === other.text)?.[1];
+  const read = stray && parentOf(ts, stray);
   if (!meant || operands.some(([one]) => one.text === meant.text)) return undefined;
   if (!read || !ts.isPropertyAccessExpression(read)) return undefined;
   // If the other item's field may be read too, an earlier key may have shown the two to be equal.

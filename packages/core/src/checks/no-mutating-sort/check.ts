@@ -7,16 +7,16 @@ import { assumes } from "../../evidence/evidence.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callersOf } from "../../flow/callers.ts";
 import { type DirectUse, directUsesOf, isHookDependency } from "../../flow/direct-uses.ts";
-import { listCallAt } from "../../flow/list-calls.ts";
+import { listCallTaking } from "../../flow/list-calls.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
 import { shown } from "../../report/names.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
-import { isFunctionNode, unwrap } from "../../syntax/nodes.ts";
+import { isFunctionNode, parentOf, unwrap } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
-import { nameCalled } from "./origins.ts";
+import { nameOfTaker } from "./origins.ts";
 import { ownerOf } from "./owners.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -29,8 +29,7 @@ function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expres
 /** Whether later code may count on the order under another name: an alias, the whole that holds it, or an argument. */
 function isReadUnderAnotherName(host: Host, sort: ts.Node, { route }: Source): boolean {
   const { ts } = host;
-  const runsOnTheSpot = ({ parent }: ts.Node): boolean =>
-    !!listCallAt(ts, parent) || nameCalled(ts, parent) === "useMemo";
+  const runsOnTheSpot = (code: ts.Node): boolean => !!listCallTaking(ts, code) || nameOfTaker(ts, code) === "useMemo";
   const scope =
     ts.findAncestor(sort, (it) => ts.isSourceFile(it) || (ts.isFunctionLike(it) && !runsOnTheSpot(it))) ?? sort;
   const calls = isFunctionNode(ts, scope) ? callersOf(host, scope).calls : [];
@@ -41,7 +40,9 @@ function isReadUnderAnotherName(host: Host, sort: ts.Node, { route }: Source): b
         ? use.name !== "length" && (path.length === 0 || use.name === undefined)
         : !isHookDependency(ts, use);
     const later = mentionsOf(host, node, rest).filter(({ pos }) => pos >= sort.end);
-    return calls.some((call) => call === node.parent) || later.some((it) => directUsesOf(ts, it).some(showsOrder));
+    return (
+      calls.some((call) => call === parentOf(ts, node)) || later.some((it) => directUsesOf(ts, it).some(showsOrder))
+    );
   });
 }
 

@@ -6,7 +6,7 @@ import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { importsIn } from "../../syntax/imports.ts";
-import { asMethodCall, lastName } from "../../syntax/nodes.ts";
+import { asMethodCall, lastName, parentOf, unwrap } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** Whose a list is. `isHarmShown` is false where nothing shows that another reader minds its order. */
@@ -17,12 +17,16 @@ export interface Owner {
 }
 
 /** The name that its library gives the function of a call, whatever it is imported as. */
-export function nameCalled(ts: TypeScript, node: ts.Node | undefined): string {
+export function nameCalled(ts: TypeScript, call: ts.Node | undefined): string {
+  const node = call && unwrap(ts, call);
   const name = node && ts.isCallExpression(node) ? lastName(ts, node.expression) : undefined;
   if (!node || name === undefined) return "";
   const imported = importsIn(node.getSourceFile(), ts).get(name)?.name;
   return imported === undefined || imported === "default" ? name : imported;
 }
+
+/** The same for the call that is given this argument. */
+export const nameOfTaker = (ts: TypeScript, argument: ts.Node): string => nameCalled(ts, parentOf(ts, argument));
 
 /** `await client.get(url)` makes a request, where a map's `get` would give a part of its receiver. */
 function isAnswer(host: Host, node: ts.Node): boolean {
@@ -30,11 +34,17 @@ function isAnswer(host: Host, node: ts.Node): boolean {
   return ts.isAwaitExpression(node) && asMethodCall(ts, valueOf(host, node.expression))?.method === "get";
 }
 
-/** The sources that share a part with a value. A deep copy shares none, and a React ref is there to be changed. */
-export function originsOf(host: Host, value: ts.Expression, path: Source["path"] = []): Source[] {
+/**
+ * The sources that share a part with a value. A deep copy shares none, and a React ref is there to be changed.
+ * With `after`, the search for that source's part goes on in this value.
+ */
+export function originsOf(host: Host, value: ts.Expression, after?: Source): Source[] {
+  if (after && !after.budget.allows(after.open.length)) return [];
   const stopsAt = (node: ts.Node): boolean =>
     isAnswer(host, node) ||
     listCallAt(host.ts, node)?.does.isDeep === true ||
     /^use(App|Typed)?Selector$/.test(nameCalled(host.ts, node));
-  return sourcesOf(host, value, { path, stopsAt }).filter((source) => !source.path.includes("current"));
+  return sourcesOf(host, value, { path: after?.path ?? [], after, stopsAt }).filter(
+    (source) => !source.path.includes("current"),
+  );
 }

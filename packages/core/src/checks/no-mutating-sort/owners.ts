@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import { type Source, VALUES } from "../../flow/backward/trail.ts";
 import { keepsOrder, methodOf, type Use } from "../../flow/direct-uses.ts";
-import { declarationsNamed, mentionsOf } from "../../flow/mentions.ts";
+import { declarationsNamed } from "../../flow/mentions.ts";
 import { comesFrom } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
-import { isReassignment, writesAt } from "../../flow/writes.ts";
+import { isReassignment, writesTo } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isMemberAccess, scopeAround } from "../../syntax/nodes.ts";
@@ -51,9 +51,7 @@ function mayBeImmutable(host: Host, { call, list, isUntyped }: Sorting, source: 
 function mayBeReplaced(host: Host, { route }: Source): boolean {
   const { ts } = host;
   const isReplaced = (field: ts.Node): boolean =>
-    writesAt(ts, mentionsOf(host, field, scopeAround(ts, field))).some(
-      (it) => isReassignment(it) && it.node.end <= field.pos,
-    );
+    writesTo(host, field, scopeAround(ts, field)).some((it) => isReassignment(it) && it.node.end <= field.pos);
   return route.some(({ node }) => isMemberAccess(ts, node) && isReplaced(node));
 }
 

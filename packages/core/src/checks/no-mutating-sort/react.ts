@@ -18,11 +18,11 @@ import {
   isThis,
   lastName,
   nameOfFunction,
+  parentOf,
   receiverScopeOf,
   returnedExpressions,
-  unwrap,
 } from "../../syntax/nodes.ts";
-import { nameCalled, originsOf, type Owner } from "./origins.ts";
+import { nameCalled, nameOfTaker, originsOf, type Owner } from "./origins.ts";
 import { selectedBy, storeOwning } from "./stores.ts";
 
 function rendersMarkup(ts: TypeScript, code: ts.Node): boolean {
@@ -34,9 +34,9 @@ function rendersMarkup(ts: TypeScript, code: ts.Node): boolean {
 }
 
 function isComponent(ts: TypeScript, code: FunctionNode): boolean {
-  const isDefaultExport = ts.isExportAssignment(code.parent) || hasModifier(ts, code, "Default");
+  const isDefaultExport = ts.isExportAssignment(parentOf(ts, code)) || hasModifier(ts, code, "Default");
   const name = nameOfFunction(ts, code);
-  const isWrapped = /^(memo|forwardRef)$/.test(nameCalled(ts, code.parent));
+  const isWrapped = /^(memo|forwardRef)$/.test(nameOfTaker(ts, code));
   // An async component runs once, on the server, and has no later render to upset.
   if (hasModifier(ts, code, "Async")) return false;
   return (isWrapped || (name === undefined ? isDefaultExport : /^[A-Z]/.test(name))) && rendersMarkup(ts, code);
@@ -54,11 +54,12 @@ function classComponentAround(host: Host, node: ts.Node): ts.ClassLikeDeclaratio
   return isLikeOne && !comesFrom(host, base, OWL) ? owner : undefined;
 }
 
-function ownerInComponent(
-  host: Host,
-  component: FunctionNode | ts.ClassLikeDeclaration,
-  [part, ...path]: Source["path"],
-): Owner | undefined {
+/** The path of `source` starts with "props" or "state". */
+function ownerInComponent(component: FunctionNode | ts.ClassLikeDeclaration, source: Source): Owner | undefined {
+  const {
+    host,
+    path: [part, ...path],
+  } = source;
   const { ts } = host;
   // `props.sort()` calls a function that the component was given.
   if ((part !== "props" && part !== "state") || path.length === 0) return undefined;
@@ -67,7 +68,7 @@ function ownerInComponent(
   if (wrappers.some((it) => mentions(ts, it, "observer"))) return undefined;
   const [connect] = part === "props" ? wrappers.flatMap((it) => mentionsNamed(ts, it, "connect")) : [];
   const mapState = connect && callMadeOf(ts, connect)?.arguments[0];
-  if (mapState && selectedBy(host, mapState, path) === "store")
+  if (mapState && selectedBy(mapState, { ...source, path }) === "store")
     return storeOwning(host, component.getSourceFile(), "store");
   return { messageId: part, name: "React", isHarmShown: false };
 }
@@ -78,12 +79,11 @@ function setterAt(host: Host, call: ts.Node): ts.BindingElement | undefined {
   if (!ts.isCallExpression(call)) return undefined;
   const callee = variableOf(host, call.expression);
   const isSetterCall = callee !== undefined && ts.isBindingElement(callee) && ts.isArrayBindingPattern(callee.parent);
-  const variable = isSetterCall ? callee.parent.parent : call.parent;
+  const variable = isSetterCall ? callee.parent.parent : parentOf(ts, call);
   if (!ts.isVariableDeclaration(variable) || !ts.isArrayBindingPattern(variable.name) || !variable.initializer)
     return undefined;
   const [, setter] = variable.name.elements;
-  const isState =
-    nameCalled(ts, unwrap(ts, variable.initializer)) === "useState" && (!isSetterCall || setter === callee);
+  const isState = nameCalled(ts, variable.initializer) === "useState" && (!isSetterCall || setter === callee);
   return isState && setter && ts.isBindingElement(setter) ? setter : undefined;
 }
 
@@ -91,12 +91,8 @@ function setterAt(host: Host, call: ts.Node): ts.BindingElement | undefined {
 function goesBack(host: Host, sort: ts.Node, source: Source, setter: ts.BindingElement): boolean {
   const { ts } = host;
   // Through a helper, the list is sorted where it is handed over.
-  const places = [
-    sort,
-    ...source.route.flatMap(({ node }) =>
-      ts.isCallExpression(node.parent) && node.parent.expression !== node ? node : [],
-    ),
-  ];
+  const isArgument = (node: ts.Node): boolean => ts.isCallExpression(parentOf(ts, node)) && !callMadeOf(ts, node);
+  const places = [sort, ...source.route.map(({ node }) => node).filter(isArgument)];
   return usesOf(host, setter)
     .flatMap((use) => (use.kind === "called" ? use.call.arguments.slice(0, 1) : []))
     .flatMap((given) => (isFunctionNode(ts, given) ? returnedExpressions(ts, given) : [given]))
@@ -116,7 +112,7 @@ export function ownerInReact(host: Host, sort: ts.Node, source: Source): Owner |
   const { node, path } = source;
   const code = ts.isParameter(node) && node.parent.parameters[0] === node ? node.parent : undefined;
   if (code && isFunctionNode(ts, code) && isComponent(ts, code))
-    return ownerInComponent(host, code, ["props", ...path]);
+    return ownerInComponent(code, { ...source, path: ["props", ...path] });
   const part = !code
     ? []
     : ts.isConstructorDeclaration(code)
@@ -126,7 +122,7 @@ export function ownerInReact(host: Host, sort: ts.Node, source: Source): Owner |
         : undefined;
   if (part && (code || isThis(ts, node))) {
     const component = classComponentAround(host, code && !ts.isConstructorDeclaration(code) ? code.parent : node);
-    return component && ownerInComponent(host, component, [...part, ...path]);
+    return component && ownerInComponent(component, { ...source, path: [...part, ...path] });
   }
   const isHook = /^use(State|Reducer)$/.test(nameCalled(ts, node)) && path[0] === "0";
   const setter = code || isHook ? setterAt(host, code?.parent ?? node) : undefined;

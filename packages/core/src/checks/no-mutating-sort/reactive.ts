@@ -20,7 +20,7 @@ import {
   nameOfFunction,
   returnedExpressions,
 } from "../../syntax/nodes.ts";
-import { nameCalled, originsOf, type Owner } from "./origins.ts";
+import { nameCalled, nameOfTaker, originsOf, type Owner } from "./origins.ts";
 
 const TEMPLATE = "a Vue template";
 const PROPS = /^(defineProps|withDefaults|\$props)$/;
@@ -48,7 +48,7 @@ function derivationAt(ts: TypeScript, node: ts.Node): string | undefined {
   if (name === "$template") return /\.vue\b/.test(file.fileName) ? TEMPLATE : undefined;
   // Angular, MobX and others have a `computed` too. Nuxt's is not imported.
   const isOthers = !/vue|nuxt|^#/.test(importsIn(file, ts).get("computed")?.specifier ?? "vue");
-  const holder = nameCalled(ts, node.parent) || optionHolding(ts, node);
+  const holder = nameOfTaker(ts, node) || optionHolding(ts, node);
   const isComputed =
     (holder === "computed" && name !== "set" && !isOthers) ||
     (holder === "getters" && (isVue || node.parameters[0]?.name.getText() === "state")) ||
@@ -139,16 +139,16 @@ function hasOtherReader(host: Host, name: ts.Node, { route }: Source): boolean {
 }
 
 /** A computed value may be a new list that only the sort reads, unless it hands on state or has another reader. */
-function isShared(host: Host, source: Source, depth = 0): boolean {
+function isShared(host: Host, source: Source): boolean {
   const { ts } = host;
   const computed = computedAt(ts, source);
   if (!computed) return true;
   const { name, code, path } = computed;
-  if (!code || depth > 3) return false;
+  if (!code) return false;
   if (name && hasOtherReader(host, name, source)) return true;
   return returnedExpressions(ts, code)
-    .flatMap((value) => originsOf(host, value, path))
-    .some((origin) => isTracked(ts, origin) && isShared(host, origin, depth + 1));
+    .flatMap((value) => originsOf(host, value, { ...source, path }))
+    .some((origin) => isTracked(ts, origin) && isShared(host, origin));
 }
 
 export function ownerInReactive(host: Host, sort: ts.Node, source: Source): Owner | undefined {

@@ -1,6 +1,6 @@
 // Recognises the state and the actions of Redux and NgRx.
 import type ts from "typescript";
-import type { Path, Source } from "../../flow/backward/trail.ts";
+import type { Source } from "../../flow/backward/trail.ts";
 import { functionBehind, valuesBehind } from "../../flow/definitions.ts";
 import { valueOf } from "../../flow/names.ts";
 import { usesOf } from "../../flow/uses.ts";
@@ -13,10 +13,12 @@ import {
   isFunctionNode,
   lastName,
   nameOfFunction,
+  parentOf,
   returnedExpressions,
+  unwrap,
 } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
-import { nameCalled, originsOf, type Owner } from "./origins.ts";
+import { nameCalled, nameOfTaker, originsOf, type Owner } from "./origins.ts";
 
 /** `selected`: a selector gives it, and may have made it. */
 type Part = "store" | "action" | "selected";
@@ -26,23 +28,25 @@ const STORE_HOOK = /^use(App|Typed)?Selector$/;
 const GETS_EMITTED = /^(map|tap|filter|(switch|merge|concat|exhaust)Map)$/;
 const PASSES_ON = /^(tap|filter|first|take\w*|skip\w*|distinct\w*|debounce\w*|delay|share\w*|untilDestroyed)$/;
 
-/** What a selector gives at a path. A list that a plain function makes is new on each call, and nobody's. */
-export function selectedBy(host: Host, selector: ts.Expression, path: Path, depth = 0): Part | undefined {
+/** What a selector gives for the part that is asked about. A list that a plain function makes is new on each call, and nobody's. */
+export function selectedBy(selector: ts.Expression, asked: Source): Part | undefined {
+  const { host } = asked;
   const { ts } = host;
   const made = valueOf(host, selector, "program");
   if (ts.isStringLiteralLike(made) || nameCalled(ts, made) === "createFeatureSelector") return "store";
   const projector =
     ts.isCallExpression(made) && SELECTOR_MAKER.test(nameCalled(ts, made)) ? made.arguments.at(-1) : undefined;
-  const code = depth < 8 ? functionBehind(host, projector ?? made) : undefined;
+  const code = functionBehind(host, projector ?? made);
   if (!code) return "selected";
   const parts = returnedExpressions(ts, code)
-    .flatMap((value) => originsOf(host, value, path))
-    .map((it) => (!projector && it.node === code.parameters[0] ? "store" : partAt(host, it, depth + 1)));
+    .flatMap((value) => originsOf(host, value, asked))
+    .map((it) => (!projector && it.node === code.parameters[0] ? "store" : partAt(it)));
   return parts.includes("store") ? "store" : projector ? "selected" : parts.find(Boolean);
 }
 
-function selectedAt(host: Host, call: ts.Node, path: Path, depth: number): Part | undefined {
-  const { ts } = host;
+function selectedAt(expression: ts.Node, asked: Source): Part | undefined {
+  const { ts } = asked.host;
+  const call = unwrap(ts, expression);
   const name = nameCalled(ts, call);
   const receiver = asMethodCall(ts, call)?.receiver;
   const isOfStore = receiver
@@ -51,17 +55,18 @@ function selectedAt(host: Host, call: ts.Node, path: Path, depth: number): Part 
   if (name === "getState" && (!receiver || importsFrom(ts, call.getSourceFile(), /redux/))) return "store";
   const selects = STORE_HOOK.test(name) || (isOfStore && /^select(Signal)?$/.test(name));
   const selector = selects && ts.isCallExpression(call) ? call.arguments[0] : undefined;
-  return selector && selectedBy(host, selector, path, depth);
+  return selector && selectedBy(selector, asked);
 }
 
 /** What an observable or a signal gives, after the operators of its `pipe` that come before `until`. */
-function emittedBy(host: Host, stream: ts.Expression, path: Path, depth: number, until?: ts.Node): Part | undefined {
+function emittedBy(stream: ts.Expression, asked: Source, until?: ts.Node): Part | undefined {
+  const { host } = asked;
   const { ts } = host;
   const chain = valuesBehind(host, stream, (it) => [match(ts, it, "$s.pipe()")?.s]);
   const operators = chain.slice(0, -1).flatMap((pipe) => asMethodCall(ts, pipe)?.arguments.toReversed() ?? []);
-  const earlier = operators.slice(operators.findIndex((it) => it === until) + 1);
+  const earlier = operators.slice(operators.findIndex((it) => unwrap(ts, it) === until) + 1);
   const last = earlier.find((it) => !PASSES_ON.test(nameCalled(ts, it))) ?? chain.at(-1) ?? stream;
-  return nameCalled(ts, last) === "ofType" ? "action" : selectedAt(host, last, path, depth);
+  return nameCalled(ts, last) === "ofType" ? "action" : selectedAt(last, asked);
 }
 
 /** `(state, action)`, where the action's `type` chooses what happens. */
@@ -77,7 +82,8 @@ function isReducer(host: Host, code: FunctionNode): boolean {
     : isNamedSo && mentions(ts, code, "type");
 }
 
-function partInParameter(host: Host, parameter: ts.ParameterDeclaration, path: Path, depth: number): Part | undefined {
+function partInParameter(parameter: ts.ParameterDeclaration, source: Source): Part | undefined {
+  const { host } = source;
   const { ts } = host;
   const code = parameter.parent;
   if (!isFunctionNode(ts, code) || parameter.dotDotDotToken) return undefined;
@@ -101,34 +107,36 @@ function partInParameter(host: Host, parameter: ts.ParameterDeclaration, path: P
     if (SELECTOR_MAKER.test(name) && place > 0 && place === call.arguments.length - 1) {
       const inputs = call.arguments
         .slice(0, -1)
+        .map((it) => unwrap(ts, it))
         .flatMap((it) => (ts.isArrayLiteralExpression(it) ? it.elements : [it]));
       const input = inputs.some(ts.isSpreadElement) ? undefined : inputs[index];
-      return input && selectedBy(host, input, path, depth + 1);
+      return input && selectedBy(input, source);
     }
     if (index > 0) continue;
     if (SELECTOR_MAKER.test(name) || STORE_HOOK.test(name)) return "store";
     const receiver = asMethodCall(ts, call)?.receiver;
     if (name === "connect" && place === 0 && importsFrom(ts, call.getSourceFile(), /redux/)) return "store";
     if (name === "select" && /store\$?$/i.test(lastName(ts, receiver) ?? "")) return "store";
-    if (name === "subscribe" && receiver) return emittedBy(host, receiver, path, depth);
-    if (GETS_EMITTED.test(name) && ts.isCallExpression(call.parent) && nameCalled(ts, call.parent) === "pipe")
-      return emittedBy(host, call.parent, path, depth, call);
+    if (name === "subscribe" && receiver) return emittedBy(receiver, source);
+    if (GETS_EMITTED.test(name) && nameOfTaker(ts, call) === "pipe")
+      return emittedBy(parentOf(ts, call) as ts.Expression, source, call);
   }
   const name = nameOfFunction(ts, code) ?? "";
   const isSelector = /^select[A-Z]|Selector$/.test(name) && parameter.name.getText() === "state";
   return index === 0 && !isDraft && (isSelector || /^mapState(ToProps)?$/.test(name)) ? "store" : undefined;
 }
 
-function partAt(host: Host, { node, path }: Source, depth: number): Part | undefined {
+function partAt(source: Source): Part | undefined {
+  const { host, node } = source;
   const { ts } = host;
-  if (ts.isParameter(node)) return partInParameter(host, node, path, depth);
+  if (ts.isParameter(node)) return partInParameter(node, source);
   // A saga's `yield select(…)`.
-  if (ts.isYieldExpression(node)) return node.expression && selectedAt(host, node.expression, path, depth);
+  if (ts.isYieldExpression(node)) return node.expression && selectedAt(node.expression, source);
   if (!ts.isCallExpression(node)) return undefined;
   const isSignalRead = node.arguments.length === 0 && mentions(ts, node.getSourceFile(), "selectSignal");
   // An observable's own `sort` is no array's, but what a hook gives is the value itself.
-  if (!/^select/.test(nameCalled(ts, node)) && !isSignalRead) return selectedAt(host, node, path, depth);
-  return isSignalRead ? emittedBy(host, node.expression, path, depth) : undefined;
+  if (!/^select/.test(nameCalled(ts, node)) && !isSignalRead) return selectedAt(node, source);
+  return isSignalRead ? emittedBy(node.expression, source) : undefined;
 }
 
 export function storeOwning({ ts }: Host, file: ts.SourceFile, part: Part): Owner {
@@ -142,6 +150,6 @@ export function storeOwning({ ts }: Host, file: ts.SourceFile, part: Part): Owne
 }
 
 export function ownerInStore(host: Host, source: Source): Owner | undefined {
-  const part = partAt(host, source, 0);
+  const part = partAt(source);
   return part && storeOwning(host, source.node.getSourceFile(), part);
 }

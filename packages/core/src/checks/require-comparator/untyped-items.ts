@@ -30,7 +30,7 @@ import { AS_TEXT } from "../../sites/arrays/default-order.ts";
 import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { prefixedBy } from "../../syntax/expressions.ts";
-import { asMethodCall, isFallback, isFunctionLiteral, lastName, soleResultOf } from "../../syntax/nodes.ts";
+import { asMethodCall, isFallback, isFunctionLiteral, lastName, parentOf, soleResultOf } from "../../syntax/nodes.ts";
 
 type ItemKind = DefaultOrderSite["itemKind"];
 type Items = Pick<DefaultOrderSite, "itemKind" | "consequence">;
@@ -88,8 +88,8 @@ function kindShownBy(host: Host, ofList: readonly Use[], earlier: readonly Direc
     use.name !== undefined &&
     isDataField(use.name) &&
     // `!row.children` and `row.name || row` hold for text too.
-    !ts.isPrefixUnaryExpression(use.node.parent) &&
-    !isFallback(ts, use.node.parent) &&
+    !ts.isPrefixUnaryExpression(parentOf(ts, use.node)) &&
+    !isFallback(ts, parentOf(ts, use.node)) &&
     !use.via.some((step) => step.kind !== "alias" || isFallback(ts, step.node));
   // An object that serves as a key or as text has a text of its own.
   const hasText = (use: Use): boolean => use.kind === "key" || use.kind === "template";

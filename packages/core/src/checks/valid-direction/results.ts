@@ -6,6 +6,7 @@ import { usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { reversed } from "../../ir/keys.ts";
 import { literalNumber, prefixedBy } from "../../syntax/expressions.ts";
+import { unwrap } from "../../syntax/nodes.ts";
 import { type Claim, directionNamedBy, endNamedIn, type Measure } from "./names.ts";
 
 const reverses = (use: DirectUse): boolean => use.kind === "list" && use.call.does.order === "reversed";
@@ -58,7 +59,8 @@ export function resultsOf(host: Host, sort: ts.Node, measure: Measure): Results 
   });
   // A reversal in place also changes what the list's other names see.
   const isTurnedInPlace = passed.some(
-    (use) => reverses(use) && use.kind === "list" && use.call.does.mutates && host.ts.isIdentifier(use.value),
+    (use) =>
+      reverses(use) && use.kind === "list" && use.call.does.mutates && host.ts.isIdentifier(unwrap(host.ts, use.value)),
   );
   const claims = [...passed, ...ends].flatMap((use) => [claimOfName(use, measure), claimOfTaking(host, use, measure)]);
   return { claims: isTurnedInPlace ? [] : claims, mayBeReversed: passed.some(reverses) };

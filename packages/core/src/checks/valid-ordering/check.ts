@@ -26,7 +26,7 @@ import { findPair } from "../../search/find-pair.ts";
 import { Search } from "../../search/search.ts";
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { asBinary, EQUAL, findAll, isRead, literalNumber, prefixedBy, UNEQUAL } from "../../syntax/expressions.ts";
-import { parametersOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { parametersOf, parentOf, unwrap } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -81,7 +81,7 @@ const doubledDirection: RepairGenerator = (scene) => {
     const holds = holdsWhenAscending(scene, branch.test);
     const kept = holds === undefined ? undefined : holds ? branch.yes : branch.no;
     if (!kept) return [];
-    const product = asBinary(ts, withWrappers(ts, branch.node).parent, ["*"]);
+    const product = asBinary(ts, parentOf(ts, branch.node), ["*"]);
     if (!product || literalNumber(ts, kept) !== 1) return collapse(ts, branch, kept) ?? [];
     return [replace(ts, product, unwrap(ts, product.left) === branch.node ? product.right : product.left)];
   });

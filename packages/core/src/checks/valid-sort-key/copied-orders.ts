@@ -6,7 +6,7 @@ import { atNode } from "../../ir/term.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { hasNode } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, lastName } from "../../syntax/nodes.ts";
-import { wordsOf } from "../../syntax/words.ts";
+import { namesWrittenIn, wordsOf } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
 
 const LABELS = /^(dataIndex|accessor(Key)?|field|key|id|value|name)$/;
@@ -26,7 +26,7 @@ const isEntry = (ts: TypeScript, { parent }: ts.Node): boolean =>
 export function copiedOrderAt({ host, evidence }: LoweredSite, written: ts.Node): OwnFault | undefined {
   const { ts } = host;
   if (!isFunctionLiteral(ts, written) || evidence.policy.holds("twins-are-meant")) return undefined;
-  const read = wordsOf(written.getText());
+  const read = wordsOf(namesWrittenIn(ts, written));
   const wordsIn = (entry: ts.Node): readonly string[] => wordsOf(labelOf(ts, entry) ?? "");
   const holdsCopy = (entry: ts.Node): boolean =>
     hasNode(ts, entry, (it) => it.kind === written.kind && isSameExpression(host, it, written));

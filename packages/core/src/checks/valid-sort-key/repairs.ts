@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type Candidate, choice, type RepairRequest } from "../../edits/candidate.ts";
 import { NUMERIC, withLocale } from "../../edits/parts/comparisons.ts";
-import { type Code, js, replace } from "../../edits/source/code.ts";
+import { bindsBeside, type Code, js, overwrite, replace } from "../../edits/source/code.ts";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import type { Host } from "../../host.ts";
 import { partsAboveKeys } from "../../ir/keys.ts";
@@ -70,7 +70,11 @@ function nullishFallbacks(host: Host, { at: { node } }: OwnFault): Candidate[] {
     return other && nameOf(own.t) === nameOf(other.t) && isSameExpression(host, own.d, other.d);
   });
   const edits = found.map((it) => replace(ts, it, js`${it.left} ?? ${it.right}`));
-  return [choice("Use `??`, which keeps a rank of 0", [edits])];
+  // A comment between the two sides stays only if the operator is changed where it stands.
+  const needsNoBrackets = (it: ts.BinaryExpression): boolean =>
+    [it.left, it.right].every((side) => bindsBeside(ts, side, "??")) && !ts.isBinaryExpression(it.parent);
+  const inPlace = found.every(needsNoBrackets) ? found.map((it) => overwrite(it.operatorToken, "??")) : [];
+  return [choice("Use `??`, which keeps a rank of 0", [edits, inPlace])];
 }
 
 export function repairs(request: RepairRequest, fault: OwnFault): Candidate[] {

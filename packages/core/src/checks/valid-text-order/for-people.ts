@@ -8,6 +8,7 @@ import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { lastName } from "../../syntax/nodes.ts";
+import { namesWrittenIn } from "../../syntax/words.ts";
 import { placeOfKey, type SortOrder } from "../sort-order.ts";
 import {
   digitsSuggestedBy,
@@ -35,7 +36,7 @@ function isPickedColumn(order: SortOrder, base: Term, node: ts.Node): boolean {
   if (base.at.node === node) return picksColumn(lastName(order.host.ts, node) ?? "");
   const picker = argOf(base, 1);
   if (picker.sides !== NEITHER || picker.op === "const") return false;
-  return [base, picker].some(({ at }) => picksColumn(at.node.getText())) || isReadByPerson(order);
+  return [base, picker].some(({ at }) => picksColumn(namesWrittenIn(order.host.ts, at.node))) || isReadByPerson(order);
 }
 
 function misorderIn(order: SortOrder, { key, by, comparison, node }: OrderKey, isFirst: boolean): Misorder | undefined {

@@ -9,7 +9,7 @@ import type { TypeScript } from "../../host.ts";
 import { ignoresCase } from "../../ir/keys.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
 import { comparedSides, operatorOf, unitOf } from "../../syntax/expressions.ts";
-import { contains, lastName, scopeAround, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { contains, lastName, parentOf, scopeAround, unwrap } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { OwnFault } from "./rule.ts";
 
@@ -30,7 +30,7 @@ function collatedTests({ host: { ts }, node }: RepairRequest, key: OrderKey, opt
   const isOwnTest = (test: ts.Node): test is ts.BinaryExpression =>
     ts.isBinaryExpression(test) && contains(scopeAround(ts, node), test);
   if (!tests.every(isOwnTest) || tests[0] !== node) return undefined;
-  const whole = withWrappers(ts, node).parent;
+  const whole = parentOf(ts, node);
   const rungs = tests.length === 2 ? match(ts, whole, "$p ? $x : $q ? $y : 0") : undefined;
   const sign = rungs && unwrap(ts, rungs.q) === tests[1] ? unitOf(ts, rungs.x) : undefined;
   if (sign) return [replace(ts, whole, collation(turnedFor<Sides>(tests[0], sign, tests[0]), options))];

@@ -8,7 +8,7 @@ import { collatorFor, DEFAULT_LOCALE } from "../../ir/builtins.ts";
 import { fieldsOf } from "../../ir/keys.ts";
 import { isOfLiterals, literalsIn } from "../../ir/shape.ts";
 import type { Term } from "../../ir/term.ts";
-import { lastName, unwrap } from "../../syntax/nodes.ts";
+import { lastName } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Example } from "./meanings.ts";
 
@@ -22,7 +22,7 @@ function nameOfItems(host: Host, list: ts.Expression): string | undefined {
   if (read) return lastName(ts, read.node);
   const steps = sources[0]?.route.filter(({ path }) => path.join() === ELEMENT) ?? [];
   return [list, ...steps.map(({ node }) => node)]
-    .map((node) => (listCallAt(ts, node) ? undefined : lastName(ts, unwrap(ts, node))))
+    .map((node) => (listCallAt(ts, node) ? undefined : lastName(ts, node)))
     .find(Boolean);
 }
 

@@ -6,7 +6,7 @@ import { unionOf } from "../../ir/shape.ts";
 import { NEITHER } from "../../ir/term.ts";
 import { type Branch, isInList, isReturned, siblingsOf } from "../../syntax/branches.ts";
 import { asBinary, comparedSides, editedText, findAll, literalNumber, withCasts } from "../../syntax/expressions.ts";
-import { contains, isPropertyName, isWrapper, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { contains, isPropertyName, isWrapper, parentOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
 import type { Scene } from "../scene.ts";
 import {
@@ -144,7 +144,7 @@ export function replaceFrom(ts: TypeScript, start: ts.Node, result: Code): Edits
 
 /** The same for what follows all other keys. After `||`, a 0 is left out. */
 export function replaceLastKey(ts: TypeScript, start: ts.Node, result: Code): Edits | undefined {
-  const chain = asBinary(ts, withWrappers(ts, start).parent, ["||"]);
+  const chain = asBinary(ts, parentOf(ts, start), ["||"]);
   const isDropped = result === ZERO && chain && contains(chain.right, start);
   return isDropped ? [replace(ts, chain, chain.left)] : replaceFrom(ts, start, result);
 }

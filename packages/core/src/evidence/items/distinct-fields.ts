@@ -10,10 +10,10 @@ import {
 } from "../../flow/access-paths.ts";
 import { ELEMENT, type Path, type Source, type Step, VALUES } from "../../flow/backward/trail.ts";
 import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
-import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
+import { mentionsNamed } from "../../flow/mentions.ts";
 import { valueOf } from "../../flow/names.ts";
 import { sourcesOf, summarize } from "../../flow/sources.ts";
-import { type Write, writesAt } from "../../flow/writes.ts";
+import { type Write, writesTo } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { asBinary, EQUAL, guardsBefore } from "../../syntax/expressions.ts";
@@ -94,15 +94,16 @@ export function keysAfter(host: Host, given: Keys, result: ts.Node, [item, index
 }
 
 /** The keys of values that are kept once for each `key`: `name` for `row.name` and `row`, or for `name` and `{ name }`. */
-function keysHolding(host: Host, [key, value]: Entry): Keys {
-  if (!key || !value) return [];
+function keysHolding(host: Host, [written, value]: Entry): Keys {
+  if (!written || !value) return [];
+  const key = unwrap(host.ts, written);
   const field = host.ts.isPropertyAccessExpression(key) ? [key.name.text] : [];
   return keysIn(host.ts, value, (part) => keyAt([[], field].find((path) => readsPart(host, key, part, path))));
 }
 
 /** The fields in which every one of these written-out rows has a different literal. */
 export function writtenKeys(ts: TypeScript, elements: readonly ts.Expression[]): Keys {
-  const rows = elements.map((element) => membersOf(ts, unwrap(ts, element)));
+  const rows = elements.map((element) => membersOf(ts, element));
   // A spread may replace any field.
   if (rows.length < 2 || rows.some((row) => row.has(undefined))) return [];
   const differs = (field: string): boolean =>
@@ -116,7 +117,8 @@ export function writtenKeys(ts: TypeScript, elements: readonly ts.Expression[]):
 }
 
 export const areDistinctLiterals = (ts: TypeScript, values: readonly (ts.Node | undefined)[]): boolean =>
-  new Set(values.flatMap((it) => (it && ts.isLiteralExpression(it) ? it.text : []))).size === values.length;
+  new Set(values.map((it) => it && unwrap(ts, it)).flatMap((it) => (it && ts.isLiteralExpression(it) ? it.text : [])))
+    .size === values.length;
 
 /** The field that `"name"` or `(item) => item.name` picks. */
 export const keyPickedBy = (host: Host, picker: ts.Expression | undefined): Keys =>
@@ -147,7 +149,7 @@ function keySeenBy(host: Host, call: ListCall | undefined, code: ts.Node | undef
   const [key] = call?.name === "has" ? call.rest : [];
   const adds = (write: Write): boolean =>
     write.kind === "adds" && !!key && !!write.call?.rest.some((added) => isSameExpression(host, added, key));
-  return call && key && writesAt(host.ts, mentionsOf(host, call.list, code)).some(adds) ? key : undefined;
+  return call && key && writesTo(host, call.list, code).some(adds) ? key : undefined;
 }
 
 /** `(row) => !seen.has(row.name) && seen.add(row.name)` */

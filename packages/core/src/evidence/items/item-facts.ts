@@ -192,9 +192,8 @@ function afterWrites(host: Host, facts: Facts, { node, writes = [] }: Step, ques
 }
 
 /** `if (rows.every(isDated)) rows.sort(…)` says as much as a filter. */
-function afterTests(host: Host, facts: Facts, { node, path }: Step): Facts {
+function afterTests(host: Host, facts: Facts, { node: list, path }: Step): Facts {
   const { ts } = host;
-  const list = unwrap(ts, node);
   if (path.length > 0 || !(ts.isIdentifier(list) || isMemberAccess(ts, list))) return facts;
   const confirmed = guardsBefore(ts, list).flatMap(({ test, holds }) => {
     const call = listCallAt(ts, test);

@@ -1,7 +1,7 @@
 // What a literal, an operator or a built-in shows of the value that it makes, and how two such accounts combine.
 import type ts from "typescript";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
-import { listCallAt } from "../../flow/list-calls.ts";
+import { listCallAt, listCallTaking } from "../../flow/list-calls.ts";
 import type { TypeScript } from "../../host.ts";
 import { BITWISE } from "../../ir/operators.ts";
 import { BOOLEAN, DATE, type Kind, kindOf, type Primitive, type Variant } from "../../ir/shape.ts";
@@ -211,7 +211,7 @@ function givenBy({ host: { ts }, kind, node, path }: Source, read: Reader): Made
   if (kind !== "value" && kind !== "unknown") return kind === "key" ? SOME_TEXT : WHOLE_NUMBER;
   if (kind === "value") return resultOfBuiltIn(ts, node) ?? resultOf(ts, node, read);
   // `rows.map(Number)`
-  const isMapper = ts.isIdentifier(node) && node.text !== "parseInt" && listCallAt(ts, node.parent)?.callback === node;
+  const isMapper = ts.isIdentifier(node) && node.text !== "parseInt" && listCallTaking(ts, node);
   return isMapper ? resultOfName(node.text) : undefined;
 }
 

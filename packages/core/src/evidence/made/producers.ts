@@ -12,7 +12,7 @@ import { literalsIn, mayBe, type Shape, unionOf, withoutMissing } from "../../ir
 import { DYNAMIC_STEP, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { Budget } from "../../limits.ts";
 import { distinct, getOrAdd } from "../../memo.ts";
-import { type Guard, guardsBefore } from "../../syntax/expressions.ts";
+import { type Guard, guardsBefore, withCasts } from "../../syntax/expressions.ts";
 import {
   contains,
   isFallback,
@@ -20,11 +20,12 @@ import {
   isMemberAccess,
   isUndefined,
   lastName,
+  parentOf,
   repeatedPart,
-  unwrap,
+  withWrappers,
 } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
-import { isTypedArray, type ShapeReader, shapesOf } from "../types/shape-reader.ts";
+import { isTypedArray, shapesOf } from "../types/shape-reader.ts";
 import {
   afterGuard,
   either,
@@ -50,11 +51,13 @@ function shapeAlong(shape: Shape, [step, ...rest]: Path): Shape | undefined {
 }
 
 /** Where the code shows no kind, the type may. It also says which missing values to expect. */
-function withType(shapes: ShapeReader, made: Made, { node, path }: Step): Made {
+function withType(host: Host, made: Made, { node, path }: Step): Made {
   if (made.presence !== "unknown" || !made.variants.some(({ kind }) => kind === "any")) return made;
-  const shape = shapeAlong(shapes.ofNode(node), path);
+  const shapes = shapesOf(host);
+  const whole = shapes.ofNode(withWrappers(host.ts, node));
+  const shape = shapeAlong(whole, path);
   if (!shape || mayBe(shape, "any")) return made;
-  if (path.join() === ELEMENT && isTypedArray(withoutMissing(shapes.ofNode(node)), /^(Int|Uint)/)) return WHOLE_NUMBER;
+  if (path.join() === ELEMENT && isTypedArray(withoutMissing(whole), /^(Int|Uint)/)) return WHOLE_NUMBER;
   const missing = literalsIn(shape).filter((value) => value == null);
   const isTracked = shapes.tracksMissing && !shape.mayBeAbsent;
   return {
@@ -76,10 +79,9 @@ function presenceShownBy(host: Host, { test, holds }: Guard, whole: ts.Node, pat
 }
 
 /** After the casts around an expression, and the conditions on the way to it. */
-function afterTests(host: Host, made: Made, { node: written, path }: Step): Made {
+function afterTests(host: Host, made: Made, { node, path }: Step): Made {
   const { ts } = host;
-  const node = unwrap(ts, written);
-  const isAsserted = path.length === 0 && written !== node && !ts.isParenthesizedExpression(written);
+  const isAsserted = path.length === 0 && withCasts(ts, node) !== node;
   if (isAsserted && made.gaps.length > 0) return afterGuard(made);
   const isReference = (ts.isIdentifier(node) && !isUndefined(ts, node)) || isMemberAccess(ts, node);
   const isSettled = made.isTruthy && made.gaps.length === 0 && made.presence !== "unknown";
@@ -102,9 +104,9 @@ function afterStep(host: Host, made: Made, step: Step): Made {
   if (effect === "uncertain") return withDoubtfulGaps(made);
   if (effect) return effect === "defaulted" ? afterGuard(made) : whenPresent(made, effect === "truthy");
   // A fallback is there to give a value, so it is taken to have one unless its type says otherwise.
-  const isFallenBack = path.length === 0 && isFallback(ts, unwrap(ts, node));
+  const isFallenBack = path.length === 0 && isFallback(ts, node);
   const isLikely = isFallenBack && made.presence === "unknown" && made.gaps.length === 0;
-  return afterTests(host, withType(shapesOf(host), isLikely ? { ...made, presence: "likely" } : made, step), step);
+  return afterTests(host, withType(host, isLikely ? { ...made, presence: "likely" } : made, step), step);
 }
 
 /** In a loop, a test that reads nothing of the loop gives every item the field, or none. */
@@ -198,7 +200,7 @@ export function makerOfField(host: Host, list: ts.Expression, field: Path): ts.E
   if (others.some((other) => valueOf(host, other) !== valueOf(host, maker))) return undefined;
   // An item can be reached by many names, so any other write to a field of this name may be to this one.
   const writes = assignmentsToField(ts, list.getSourceFile(), field.at(-1) ?? ELEMENT);
-  return writes.every(({ node }) => node === maker.parent) ? maker : undefined;
+  return writes.every(({ node }) => node === parentOf(ts, maker)) ? maker : undefined;
 }
 
 function isPosition(host: Host, value: ts.Expression): boolean {

@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import {
   type DirectUse,
-  directUsesOf,
   isEqualityOperand,
   isHookDependency,
   isOutside,
@@ -14,7 +13,15 @@ import {
 import type { ListCall } from "../../flow/list-calls.ts";
 import { usesOf, usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { isFunctionLiteral, isMemberAccess, lastName, returnedExpressions } from "../../syntax/nodes.ts";
+import { asBinary, EQUAL, UNEQUAL } from "../../syntax/expressions.ts";
+import {
+  isFunctionLiteral,
+  isMemberAccess,
+  lastName,
+  parentOf,
+  returnedExpressions,
+  unwrap,
+} from "../../syntax/nodes.ts";
 import { lastWordOf } from "../../syntax/words.ts";
 import { assumes } from "../evidence.ts";
 
@@ -29,7 +36,7 @@ const isKeyName = (name: string | undefined): boolean =>
 export function isEqualityTest(host: Host, use: DirectUse): boolean {
   if (use.kind !== "argument") return false;
   const name = lastName(host.ts, use.call.expression);
-  const asserts = isMemberAccess(host.ts, use.call.parent)
+  const asserts = isMemberAccess(host.ts, parentOf(host.ts, use.call))
     ? usesOf(host, use.call, ({ kind }) => kind === "member")
     : [];
   return [name, ...asserts.map(methodOf)].some((it) => EQUALITY_TEST.test(it ?? ""));
@@ -39,15 +46,15 @@ export function isEqualityTest(host: Host, use: DirectUse): boolean {
 function comparesPlaces(ts: TypeScript, test: ts.Node): boolean {
   const isPlace = (side: ts.Node): boolean =>
     ts.isElementAccessExpression(side) && ts.isIdentifier(side.argumentExpression);
-  const sides = ts.isBinaryExpression(test) ? [test.left, test.right] : [];
-  return sides.filter(isPlace).some((side) => directUsesOf(ts, side).some(isEqualityOperand));
+  const equality = asBinary(ts, test, [...EQUAL, ...UNEQUAL]);
+  return !!equality && [equality.left, equality.right].some((side) => isPlace(unwrap(ts, side)));
 }
 
-function isComparingCall(ts: TypeScript, { name, rest: [first] }: ListCall): boolean {
+function isComparingCall(ts: TypeScript, { name, callback, rest: [first] }: ListCall): boolean {
   // Text that is meant for people has a space after each item.
   if (name === "join") return !!first && ts.isStringLiteralLike(first) && /^[^\s\w]+$/.test(first.text);
-  const isPairwise = (name === "every" || name === "some") && !!first && isFunctionLiteral(ts, first);
-  return isPairwise && returnedExpressions(ts, first).every((test) => comparesPlaces(ts, test));
+  const isPairwise = (name === "every" || name === "some") && !!callback && isFunctionLiteral(ts, callback);
+  return isPairwise && returnedExpressions(ts, callback).every((test) => comparesPlaces(ts, test));
 }
 
 function isComparisonOrKey(host: Host, use: Use): boolean {
@@ -56,7 +63,7 @@ function isComparisonOrKey(host: Host, use: Use): boolean {
   const isText = textFrom >= 0;
   if (isText && use.via.slice(textFrom).some((step) => step.kind === "alias" && isKeyName(step.name))) return true;
   if (use.kind === "list") return isComparingCall(ts, use.call);
-  if (use.kind === "member") return comparesPlaces(ts, use.node.parent);
+  if (use.kind === "member") return comparesPlaces(ts, parentOf(ts, use.node));
   if (use.kind === "markup") return use.attribute === "key";
   if (use.kind === "stored") return /^(query|cache)Key$/.test(use.name ?? "") || (isText && isHookDependency(ts, use));
   if (use.kind !== "argument") return use.kind === "key" || isEqualityOperand(use);

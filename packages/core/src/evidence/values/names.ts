@@ -1,11 +1,12 @@
 // What the name of a field, a key or a file suggests about the values in it.
 import type ts from "typescript";
+import type { TypeScript } from "../../host.ts";
 import { inputName, partsOfKey } from "../../ir/keys.ts";
 import { mayBe } from "../../ir/shape.ts";
 import { childSlot, ITEM_SLOT, type Slot } from "../../ir/slots.ts";
 import { NEITHER, type Term } from "../../ir/term.ts";
 import type { Settings } from "../../settings.ts";
-import { hasWord, lastWordOf, wordsOf } from "../../syntax/words.ts";
+import { hasWord, lastWordOf, namesWrittenIn, wordsOf } from "../../syntax/words.ts";
 import type { Evidence, Policy } from "../evidence.ts";
 
 /** Values of such a field are small whole numbers. */
@@ -49,8 +50,8 @@ export function mayBeLongVersion(policy: Policy, key: Term): boolean {
   return !policy.holds("short-versions") && key.op === "get" && /^(version|semver)$/.test(lastWordOf(key.name));
 }
 
-export const mentionsDirection = (code: string): boolean =>
-  hasWord(code, /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/);
+export const mentionsDirection = (ts: TypeScript, code: ts.Node): boolean =>
+  hasWord(namesWrittenIn(ts, code), /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/);
 
 /** An id counts under `potential` too, since here its uniqueness makes the fault and does not excuse one. */
 export function tellsItemsApart({ identityFields }: Settings, { uniqueness }: Evidence, slot: Slot): boolean {

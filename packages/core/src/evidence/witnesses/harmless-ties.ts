@@ -1,7 +1,7 @@
 // The pairs of items on which a comparator that never returns 0 does no harm.
 import { readsAnywhere } from "../../flow/access-paths.ts";
 import { type DirectUse, directUsesOf } from "../../flow/direct-uses.ts";
-import { listCallAt } from "../../flow/list-calls.ts";
+import { listCallTaking } from "../../flow/list-calls.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { inputName, layersOfKey } from "../../ir/keys.ts";
@@ -13,6 +13,7 @@ import { argOf, branchesOf, FIRST, isOneSided, NEITHER, type Term } from "../../
 import type { Step, Trace } from "../../ir/traces.ts";
 import { outOfPlace, reachable, swapOperands } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
+import { parentOf } from "../../syntax/nodes.ts";
 import type { AssumptionId } from "../assumptions.ts";
 import type { TermSite } from "../evidence.ts";
 import { slotsOfKeys } from "../items/distinct-fields.ts";
@@ -123,7 +124,7 @@ function isKeyedBy(host: Host, { handover, items }: ComparatorSite, field: strin
   const isKey = (use: DirectUse): boolean => {
     if (use.kind !== "operand") return use.kind === "markup" && use.attribute === "key";
     const isMatch = EQUALITY.has(use.operator) && !!use.other && !ts.isLiteralExpression(use.other);
-    const search = isMatch && ts.isArrowFunction(use.node.parent) ? listCallAt(ts, use.node.parent.parent) : undefined;
+    const search = isMatch ? listCallTaking(ts, parentOf(ts, use.node)) : undefined;
     return !!search?.name.startsWith("find") && readsAnywhere(host, items, search.list);
   };
   return mentionsNamed(ts, component, field).some((mention) => directUsesOf(ts, mention).some(isKey));

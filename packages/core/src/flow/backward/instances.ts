@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { occurrences } from "../../syntax/bindings.ts";
-import { isAssignment, isThis, isWritten, unwrap } from "../../syntax/nodes.ts";
+import { isAssignment, isMemberAccess, isThis, isWritten, parentOf } from "../../syntax/nodes.ts";
 import { lexicalValue } from "../names.ts";
 import { follow, found, type Source, type Trail } from "./trail.ts";
 import { fromDeclaration } from "./variables.ts";
@@ -15,11 +15,9 @@ export function fromInstance(code: ts.Node, trail: Trail): Source[] {
     if (ts.isParameter(parent) && parent.modifiers) return fromDeclaration(parent, { ...trail, path });
     if (ts.isPropertyDeclaration(parent)) return parent.initializer ? follow(parent.initializer, trail, path) : [];
     const isOwnWrite =
-      ts.isPropertyAccessExpression(parent) &&
-      isWritten(ts, parent) &&
-      isThis(ts, unwrap(ts, lexicalValue(ts, unwrap(ts, parent.expression))));
+      isMemberAccess(ts, parent) && isWritten(ts, parent) && isThis(ts, lexicalValue(ts, parent.expression));
     if (!isOwnWrite) return [];
-    const write = parent.parent;
+    const write = parentOf(ts, parent);
     return isAssignment(ts, write) ? follow(write.right, trail, path) : found("unknown", parent, { ...trail, path });
   });
 }

@@ -3,12 +3,11 @@ import type ts from "typescript";
 import type { Host, TypeScript } from "../../host.ts";
 import { Budget } from "../../limits.ts";
 import { distinct } from "../../memo.ts";
-import { contains, receiverScopeOf, repeatedPart, unwrap } from "../../syntax/nodes.ts";
+import { contains, parentOf, receiverScopeOf, repeatedPart } from "../../syntax/nodes.ts";
 import { fieldTakenBy } from "../access-paths.ts";
 import { listCallAt, listCallOn, listGivenTo } from "../list-calls.ts";
-import { mentionsOf } from "../mentions.ts";
 import { sourcesOf } from "../sources.ts";
-import { isReassignment, type Write, writesAt, writesNamed } from "../writes.ts";
+import { isReassignment, type Write, writesNamed, writesTo } from "../writes.ts";
 import { instanceAround } from "./instances.ts";
 
 export interface Ordering {
@@ -61,10 +60,10 @@ export function lastOrderingOf(
     const instance = owner && ts.isObjectLiteralExpression(owner) ? [owner] : instanceAround(ts, use);
     const sources = sourcesOf(host, use, { stopsAt, instance, budget }).filter(({ kind }) => kind !== "absent");
     const steps = sources.flatMap(({ route }) => route);
-    const names = distinct(steps.flatMap(({ node, path }) => (path.length > 0 ? [] : unwrap(ts, node))));
+    const names = distinct(steps.flatMap(({ node, path }) => (path.length > 0 ? [] : node)));
     const writes = names
       .toReversed()
-      .flatMap((name) => writesAt(ts, mentionsOf(host, name)).filter((write) => mayRunBefore(ts, write, name)))
+      .flatMap((name) => writesTo(host, name).filter((write) => mayRunBefore(ts, write, name)))
       .filter(({ reference }) => !names.some((name) => name === reference));
     // A field that a pattern takes has no access path to find its writes by.
     const taken = steps.flatMap(({ node }) => (ts.isBindingElement(node) ? (fieldTakenBy(ts, node) ?? []) : []));
@@ -99,7 +98,7 @@ export function lastOrderingOf(
     let whole = last.node;
     for (let next = listCallOn(ts, whole); next?.does.mutates === "reorders"; next = listCallOn(ts, whole))
       whole = next.node;
-    const statement = whole.parent;
+    const statement = parentOf(ts, whole);
     const isSure = ts.isExpressionStatement(statement) && statement.end <= use.pos && contains(statement.parent, use);
     const isReplaced = isSure && writes.some((it) => isReassignment(it) && it.node.pos >= whole.end);
     if (last.kind !== "reorders" || isReplaced) return undefined;

@@ -14,7 +14,7 @@ export const KEYS = "{keys}";
 
 /** A place that a value passes between its source and its use. */
 export interface Step {
-  /** Without an `effect`, an expression that holds the value at `path`. */
+  /** Without an `effect`, an expression that holds the value at `path`, without its brackets and casts. */
   readonly node: ts.Node;
   readonly path: Path;
   /**

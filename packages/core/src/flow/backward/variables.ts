@@ -98,14 +98,14 @@ export function fromWrite({ node }: Write, trail: Trail): Source[] {
   return follow(node.right, past(node, "assigned", trail));
 }
 
-const writesTo = memoize(({ name }: Variable, host: Host) => writesAt(host.ts, mentionsOfSymbol(host, name)));
+const writesToVariable = memoize(({ name }: Variable, host: Host) => writesAt(host.ts, mentionsOfSymbol(host, name)));
 
 /**
  * The writes that can change a variable's sources, so that a thousand uses do not each read a thousand writes. A sort
  * changes none. Until the variable is assigned again, two escapes in a function say as much as all: one may be the use.
  */
 const tellingWrites = memoize((variable: Variable, host: Host): readonly Write[] => {
-  const writes = writesTo(variable, host).filter(({ kind }) => kind !== "reorders");
+  const writes = writesToVariable(variable, host).filter(({ kind }) => kind !== "reorders");
   if (writes.some(isReassignment)) return writes;
   const earlier = new Map<ts.Node | undefined, Write["kind"][]>();
   return writes.filter(({ kind, accesses, owner }) => {
@@ -219,7 +219,7 @@ export function fromVariable(use: ts.Identifier, declaration: Variable, trail: T
   const { host, path } = trail;
   const { ts } = host;
   const filling = fillingBefore(host, use, path);
-  const writes = writesBefore(ts, use, declaration, (filling ? writesTo : tellingWrites)(declaration, host));
+  const writes = writesBefore(ts, use, declaration, (filling ? writesToVariable : tellingWrites)(declaration, host));
   const all = writes.filter(isReassignment);
   const lastSure =
     all.length > 0 ? statementsBefore(ts, use).find((it) => reachOf(host, it, all) === "all") : undefined;

@@ -53,7 +53,7 @@ function fixesSharedField({ ts }: Host, base: ts.Type, { declaration }: Member):
   return declaration.members.some((member) => {
     if (!ts.isConstructorDeclaration(member)) return !ts.isMethodDeclaration(member) && isShared(member.name);
     const isPassedOn = (arg: ts.Expression): boolean => {
-      const value = ts.isSpreadElement(arg) ? arg.expression : arg;
+      const value = unwrap(ts, ts.isSpreadElement(arg) ? arg.expression : arg);
       return ts.isIdentifier(value) && lexicalDeclaration(ts, value.text, value)?.parent === member;
     };
     return hasNode(ts, member, (node) =>

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { isOnly, type Kind, kindOf, mayBe, type Shape, STRING, type Variant, withoutMissing } from "../../ir/shape.ts";
 import { isOneSided, isStatic, type Term } from "../../ir/term.ts";
+import { withoutParentheses } from "../../syntax/expressions.ts";
 import { isMemberAccess } from "../../syntax/nodes.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { classOf } from "../models/recognition.ts";
@@ -19,8 +20,9 @@ export function asserted(ctx: Lowering, term: Term): Term {
 }
 
 /** The checker sees guards that lowering cannot, such as assertion functions, so its word on presence is taken. */
-export function narrowed(ctx: Lowering, node: ts.Expression, term: Term): Term {
+export function narrowed(ctx: Lowering, written: ts.Expression, term: Term): Term {
   const { ts, shapes } = ctx;
+  const node = withoutParentheses(ts, written);
   if (!mayBe(term.shape, "missing") || !shapes.tracksMissing || !isChecked(ctx, node)) return term;
   if (!ts.isIdentifier(node) && !isMemberAccess(ts, node)) return term;
   const seen = shapes.ofNode(node);

@@ -1,8 +1,9 @@
 // Reads off the value of code that ran before the sort.
 import type ts from "typescript";
-import { isNameChangedInPlace } from "../../flow/writes.ts";
+import { changesToName } from "../../flow/writes.ts";
 import { isCallable, mayBe, type Shape } from "../../ir/shape.ts";
 import { HAS_CUT, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
+import { withoutParentheses } from "../../syntax/expressions.ts";
 import { isThis, lastName } from "../../syntax/nodes.ts";
 import { inMode, type Lowering, orUnknown, type Scope } from "../state.ts";
 
@@ -21,12 +22,13 @@ export function mayHoldComparator(shape: Shape): boolean {
 /** The value of code that ran before the sort, where it can be read off the source. `name` is where it is kept. */
 export function settledValue(
   ctx: Lowering,
-  initializer: ts.Expression,
+  written: ts.Expression,
   scope: Scope | undefined,
   name: ts.Node | undefined,
   shape: () => Shape,
 ): Term | undefined {
   const { ts, assigned } = ctx;
+  const initializer = withoutParentheses(ts, written);
   const isComputed = ts.isCallExpression(initializer) && lastName(ts, initializer.expression) !== "freeze";
   if (isComputed && !mayHoldComparator(shape()) && !mayBe(shape(), "any")) return undefined;
   const lower = (): Term => orUnknown(ctx, () => ctx.lowerExpression(initializer, scope));
@@ -37,5 +39,5 @@ export function settledValue(
   const isNamed = ts.isClassExpression(initializer) || ts.isIdentifier(initializer) || isThis(ts, initializer);
   const isMade = value.op === "opaque" || (value.op === "outer" && !value.detail.member && !isNamed);
   if (isMade || value.flags & (HAS_UNKNOWN | HAS_CUT)) return undefined;
-  return name && isStale(value, () => isNameChangedInPlace(ts, name)) ? undefined : value;
+  return name && isStale(value, () => changesToName(ts, name).length > 0) ? undefined : value;
 }

@@ -2,8 +2,7 @@
 import type ts from "typescript";
 import { isSameExpression } from "../../flow/access-paths.ts";
 import { callChainsTo, loopAround, runnerOf } from "../../flow/control.ts";
-import { mentionsInSight } from "../../flow/mentions.ts";
-import { isChangeInPlace, isReassignment, type Write, writesAt } from "../../flow/writes.ts";
+import { isChangeInPlace, isReassignment, type Write, writesInSight } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { asBinary, guardsBefore, hasNode } from "../../syntax/expressions.ts";
 import { contains, isMemberAccess, unwrap } from "../../syntax/nodes.ts";
@@ -98,9 +97,8 @@ export function isChangeable(
   const { ts } = host;
   const node = unwrap(ts, reference);
   if (isMemberAccess(ts, node) && isChangeable(host, handover, node.expression, "value")) return true;
-  const writes = writesAt(ts, mentionsInSight(host, node, handover)).filter(
-    (write) => isReassignment(write) || (access === "lookup" && changesEntries(write)),
-  );
+  const changes = (write: Write): boolean => isReassignment(write) || (access === "lookup" && changesEntries(write));
+  const writes = writesInSight(host, node, changes, handover);
   if (writes.length === 0) return access === "lookup" && namesAmbient(host, node) && !isReadonlyTable(host, node);
   const steps = stepsOf(host, handover);
   // Calls that are out of sight are taken to be guarded like those in the file.

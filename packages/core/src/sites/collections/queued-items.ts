@@ -2,9 +2,8 @@
 import type ts from "typescript";
 import { accessPathOf, isSameExpression, isSameReference, readsAnywhere } from "../../flow/access-paths.ts";
 import { bodyOf, loopAround, runnerOf } from "../../flow/control.ts";
-import { mentionsOf, mentionsOfSymbol } from "../../flow/mentions.ts";
 import { valueOf } from "../../flow/names.ts";
-import { assignmentsToField, type Write, writesAt } from "../../flow/writes.ts";
+import { assignmentsToField, type Write, writesTo, writesToSymbol } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { RELATIONAL } from "../../ir/operators.ts";
 import { asBinary, type Guard, guardsBefore, hasNode } from "../../syntax/expressions.ts";
@@ -34,7 +33,7 @@ function fillsOf(host: Host, { table }: Entry, root: ts.Node): Write[] {
   const { ts } = host;
   const writes = isPropertyName(ts, table)
     ? assignmentsToField(ts, root, lastName(ts, table) ?? "")
-    : writesAt(ts, mentionsOf(host, table, root));
+    : writesTo(host, table, root);
   return writes.filter(({ kind }) => kind === "adds" || kind === "sets" || kind === "assigns");
 }
 
@@ -62,11 +61,13 @@ function isImprovement(host: Host, { node: write, item }: KeyWrite): boolean {
 /** The writes to single entries of a table in which the order looks its items up. */
 export function entryWrites(host: Host, table: ts.Node, file: ts.SourceFile): KeyWrite[] {
   const { ts } = host;
-  return writesAt(ts, mentionsOfSymbol(host, table, file)).flatMap((write) => {
-    const { kind, accesses, node } = write;
-    const setsEntry = kind === "sets" ? accesses.length === 0 : kind === "assigns" && accesses.length === 1;
-    const item = setsEntry && !ts.isDeleteExpression(node) ? keyOf(ts, write) : undefined;
-    return item ? { node, field: table.getText(), item, isInTable: true } : [];
+  const setsEntry = ({ kind, accesses, node }: Write): boolean =>
+    kind === "sets"
+      ? accesses.length === 0
+      : kind === "assigns" && accesses.length === 1 && !ts.isDeleteExpression(node);
+  return writesToSymbol(host, table, setsEntry, [file]).flatMap((write) => {
+    const item = keyOf(ts, write);
+    return item ? { node: write.node, field: table.getText(), item, isInTable: true } : [];
   });
 }
 

@@ -6,7 +6,7 @@ import { bodyOf, holdsAt, runnerOf } from "../../flow/control.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
 import type { Host } from "../../host.ts";
 import { isVariable, type Variable } from "../../syntax/bindings.ts";
-import { contains, isWritten, walk, withWrappers } from "../../syntax/nodes.ts";
+import { contains, isWritten, parentOf, walk } from "../../syntax/nodes.ts";
 import { namesBuiltIn, typeArguments, typeAt } from "../../syntax/types.ts";
 import type { ComparatorSite } from "../site.ts";
 import { type CollectionUse, collectionUses, mayTakeKeys, withHelperInserts } from "./collection-uses.ts";
@@ -48,7 +48,7 @@ export class Collection {
       });
     }
     // A `const` or `let` cannot be reached outside its block.
-    const { parent } = withWrappers(ts, handover);
+    const parent = parentOf(ts, handover);
     const isLocal = ts.isVariableDeclaration(parent) && ts.getCombinedNodeFlags(parent) & ts.NodeFlags.BlockScoped;
     const scope = (isLocal ? ts.findAncestor(parent, ts.isBlock) : undefined) ?? handover.getSourceFile();
     const harmful = writes.filter((write) => contains(scope, write.node) && this.isHarmful(write));
@@ -102,10 +102,16 @@ export class Collection {
     const use = this.uses.find((one) => one.effect === "read" && fills(one));
     if (!use) return false;
     const isOfItemType = checker.getNonNullableType(typeAt(checker, variable.name)) === site.itemType;
-    if (ts.isBindingElement(variable)) return isOfItemType && fieldTakenBy(ts, variable) === "0";
-    // In a map from one type to the same, it may as well be a value.
     const valueType = typeArguments(host, typeAt(checker, use.node))[1];
-    const mayBeValue = !site.consumer.name.endsWith("Set") && valueType === site.itemType;
+    const isSet = site.consumer.name.endsWith("Set");
+    if (ts.isBindingElement(variable)) {
+      // A map's pattern may also take apart its values, or one of them.
+      const [, second] = typeArguments(host, typeAt(checker, variable.parent));
+      const holdsKeyFirst = isSet || givesKeys(use.method) || second === valueType;
+      return holdsKeyFirst && isOfItemType && fieldTakenBy(ts, variable) === "0";
+    }
+    // In a map from one type to the same, it may as well be a value.
+    const mayBeValue = !isSet && valueType === site.itemType;
     // `const all = set.keys()` holds many.
     const isMany = use.method?.startsWith("keys") && !ts.isForOfStatement(variable.parent.parent);
     if (givesKeys(use.method)) return !isMany;

@@ -8,8 +8,9 @@ import {
   type Invocation,
   isFunctionLiteral,
   isMemberAccess,
+  isWrapper,
   lastName,
-  withWrappers,
+  parentOf,
 } from "../../syntax/nodes.ts";
 import { callSignatures, isThreeWay, methodSignatures, parameterType, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
@@ -25,9 +26,12 @@ export const BUILDER_CALL = new RegExp(String.raw`(?:${BUILDER_NAME.source})\w{0
 
 /** By syntax alone: the end of a chain such as `comparing(key).reversed()`, which is given a key function. */
 export function mayBuildComparator(ts: TypeScript, node: ts.Node): boolean {
-  if (!ts.isCallOrNewExpression(node) || isMemberAccess(ts, withWrappers(ts, node).parent)) return false;
+  if (!ts.isCallOrNewExpression(node) || isMemberAccess(ts, parentOf(ts, node))) return false;
   const isLink = (it: ts.Node): boolean =>
-    ts.isCallOrNewExpression(it) || ts.isPropertyAccessExpression(it) || ts.isArrayLiteralExpression(it);
+    ts.isCallOrNewExpression(it) ||
+    ts.isPropertyAccessExpression(it) ||
+    ts.isArrayLiteralExpression(it) ||
+    isWrapper(ts, it);
   const has = (test: (it: ts.Node) => boolean): boolean => hasNode(ts, node, test, (it) => !isLink(it) && !test(it));
   if (!has((it) => isFunctionLiteral(ts, it) && it.parameters.length === 1)) return false;
   const isBuilder = (it: ts.Node): boolean =>

@@ -64,9 +64,7 @@ function mayCallComparator(ts: TypeScript, expression: ts.Node, byNameOnly = fal
 export function asExactCheck(ts: TypeScript, node: ts.Node): ExactCheck | undefined {
   const found = readCheck(ts, node);
   // `find(list, item) > -1` is too common to ask for the type of each callee.
-  return found && mayCallComparator(ts, lexicalValue(ts, unwrap(ts, found.tested)), found.isThreshold)
-    ? found
-    : undefined;
+  return found && mayCallComparator(ts, lexicalValue(ts, found.tested), found.isThreshold) ? found : undefined;
 }
 
 type Promised = "sign" | "sign-by-name" | undefined;

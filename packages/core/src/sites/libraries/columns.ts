@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { pathReadBy } from "../../flow/access-paths.ts";
 import { holdersOf } from "../../flow/holders.ts";
 import type { Host, TypeScript } from "../../host.ts";
-import { asMethodCall, lastName, literalText, membersOf, unwrap, withWrappers } from "../../syntax/nodes.ts";
+import { asMethodCall, lastName, literalText, membersOf, parentOf, unwrap } from "../../syntax/nodes.ts";
 import type { ColumnCell } from "../site.ts";
 import type { Value } from "./handed-over.ts";
 
@@ -31,7 +31,7 @@ export function isInColumn(ts: TypeScript, member: ts.Node): boolean {
 export function cellSettledBy(host: Host, member: ts.Node): ColumnCell | undefined {
   const { ts } = host;
   if (optionBeside(ts, member, "sortUndefined")?.kind === ts.SyntaxKind.FalseKeyword) return undefined;
-  const helper = asMethodCall(ts, withWrappers(ts, member.parent).parent);
+  const helper = asMethodCall(ts, parentOf(ts, member.parent));
   const accessor =
     helper?.method === "accessor"
       ? helper.arguments[0]

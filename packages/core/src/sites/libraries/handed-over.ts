@@ -8,7 +8,7 @@ import { sourcesOf } from "../../flow/sources.ts";
 import type { Host } from "../../host.ts";
 import { distinct } from "../../memo.ts";
 import { literalAt } from "../../syntax/expressions.ts";
-import { isFunctionNode, lastName, nameOrCallee, returnedValues, unwrap } from "../../syntax/nodes.ts";
+import { isFunctionNode, lastName, nameOrCallee, returnedValues, unwrap, withWrappers } from "../../syntax/nodes.ts";
 import { callSignatures, isUntyped, methodSignatures, presentMembers, typeAt } from "../../syntax/types.ts";
 import { isComparatorName } from "../../syntax/words.ts";
 
@@ -64,7 +64,7 @@ function underKey(host: Host, value: ts.Expression, key: string): HandedOver {
   const mayHaveKey = (type: ts.Type): boolean => isUntyped(host, type) || !!type.getProperty(path[0] ?? "");
 
   const parts = sourcesOf(host, value, { path, stopsAt }).map(({ kind, node, path: rest, route }): HandedOver => {
-    const written = route.at(-1)?.node as ts.Expression;
+    const written = withWrappers(ts, route.at(-1)?.node ?? node) as ts.Expression;
     if (kind === "absent") return NOTHING;
     if (kind === "value" && rest.length === 0) return asFunction(host, written, path.at(-1) !== VALUES);
     if (ts.isMethodDeclaration(node) && rest.length === 1) return asFunction(host, node, true);

@@ -159,7 +159,8 @@ export class InsertPath extends Path {
   #delegate(order: OrderSource, { arguments: [, stored] }: ts.CallExpression, [, value]: readonly Value[]): Value {
     this.tests.tie(order);
     this.hasSearched = this.isDelegated = true;
-    const isMarker = stored && lastName(this.host.ts, stored) !== undefined && !this.isLocal(stored);
+    const isMarker =
+      stored && lastName(this.host.ts, stored) !== undefined && !this.isLocal(unwrap(this.host.ts, stored));
     return isMarker || isConstant(value) || value === ITEM || value === PART ? UNKNOWN : this.#insert();
   }
 

@@ -23,7 +23,6 @@ import {
   type MethodCall,
   nameOfFunction,
   parametersOf,
-  unwrap,
   walk,
 } from "../../syntax/nodes.ts";
 import { isComparatorSlot, ORDER_METHODS } from "../../syntax/words.ts";
@@ -172,7 +171,7 @@ export class SetCode {
       return argument < 0 || deeper !== undefined ? {} : { argument, ...(key !== undefined && { key }) };
     }
     // The whole of `Orders.natural`, whose source is `Orders`.
-    const value = unwrap(ts, route.findLast((step) => !step.effect && step.path.length === 0)?.node ?? node);
+    const value = route.findLast((step) => !step.effect && step.path.length === 0)?.node ?? node;
     const mayBeOrder = isComparatorSlot(lastName(ts, value)) || ts.isIdentifier(value);
     const code = isFunctionNode(ts, node) ? node : mayBeOrder ? functionBehind(host, value) : undefined;
     const method = code ? naturalOrderIn(host, code) : naturalOrderMadeBy(host, node);

@@ -36,7 +36,8 @@ export function loopHalvedBy(ts: TypeScript, node: ts.Node): { loop: ts.Node; bo
   const range = unwrap(ts, node.left);
   if (!test || !ts.isBinaryExpression(range)) return undefined;
   const bounds = asksIfLess(test) ? [test.left, test.right] : [test.right, test.left];
-  const isBound = (it: ts.Node): boolean => ts.isIdentifier(it) && bounds.some((one) => lastName(ts, one) === it.text);
+  const isBound = (it: ts.Node): boolean =>
+    ts.isIdentifier(unwrap(ts, it)) && bounds.some((one) => lastName(ts, one) === lastName(ts, it));
   return isBound(range.left) && isBound(range.right) ? { loop, bounds } : undefined;
 }
 

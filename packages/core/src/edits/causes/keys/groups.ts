@@ -16,7 +16,7 @@ import {
   prefixedBy,
   UNEQUAL,
 } from "../../../syntax/expressions.ts";
-import { contains, unwrap, withWrappers } from "../../../syntax/nodes.ts";
+import { contains, parentOf, unwrap } from "../../../syntax/nodes.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, quote } from "../../candidate.ts";
 import { atExpressions, expressionsIn, firstBranchOn, isFixed, MAX_SINGLES } from "../../parts/branches.ts";
@@ -98,7 +98,7 @@ export const keysChosenByOneSide: RepairGenerator = (scene) => {
 
 /** An expression with the `?? 0` or `|| 0` that follows it. */
 function withZeroDefault(ts: TypeScript, node: ts.Node): ts.Node {
-  const { parent } = withWrappers(ts, node);
+  const parent = parentOf(ts, node);
   return match(ts, parent, "$x ?? 0", "$x || 0") ? parent : node;
 }
 
@@ -184,7 +184,7 @@ function aroundCollation(scene: Scene, comparison: ts.Expression): Candidate[] {
   const withoutDefault = (side: ts.Expression): ts.Expression =>
     match(ts, side, '$x ?? ""', '$x || ""')?.x ?? (ts.isNonNullExpression(side) ? side.expression : side);
   const [left, right] = [withoutDefault(sides.a), withoutDefault(sides.b)];
-  const guarded = asBinary(ts, withWrappers(ts, comparison).parent, ["&&"]);
+  const guarded = asBinary(ts, parentOf(ts, comparison), ["&&"]);
   const guards = guarded ? partsOf(ts, guarded.left, "&&") : [];
   if (!operands.areMirrors(left, right) || !guards.every((guard) => operands.areSameKey(left, guard))) return [];
   if (!guarded && !ts.isOptionalChain(comparison)) return [];
