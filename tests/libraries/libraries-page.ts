@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { consumerOf, listOf, type ConsumerEntry } from "../../packages/core/src/consumers.ts";
 import { COLLECTIONS } from "../../packages/core/src/sites/catalogue/collections.ts";
 import { HEAPS } from "../../packages/core/src/sites/catalogue/heaps.ts";
-import { HELPERS } from "../../packages/core/src/sites/catalogue/sort-helpers.ts";
+import { SORT_HELPERS } from "../../packages/core/src/sites/catalogue/sort-helpers.ts";
 import { TABLES } from "../../packages/core/src/sites/catalogue/tables.ts";
 
 const code = (text: string): string => `\`${text}\``;
@@ -84,7 +84,7 @@ function section(title: string, entries: readonly ConsumerEntry[]): string {
 }
 
 function companions(): string {
-  const lists = [...COLLECTIONS, ...HEAPS, ...HELPERS, ...TABLES].flatMap((entry) => listOf(entry.package));
+  const lists = [...COLLECTIONS, ...HEAPS, ...SORT_HELPERS, ...TABLES].flatMap((entry) => listOf(entry.package));
   const others = [...new Set(lists)].filter((name) => !INSTALLED.some(([installed]) => installed === name));
   return others.map(code).join(", ");
 }
@@ -144,7 +144,7 @@ export function renderLibrariesPage(): string {
     INTRODUCTION,
     section("Sorted collections", COLLECTIONS),
     section("Heaps and priority queues", HEAPS),
-    section("Sorts, searches and orders", HELPERS),
+    section("Sorts, searches and orders", SORT_HELPERS),
     section("Tables and stores", TABLES),
     OWN_SETS,
     limits,

@@ -16,7 +16,7 @@ import {
 import { HELD_STEP } from "../../packages/core/src/ir/slots.ts";
 import { reachable } from "../../packages/core/src/ir/walk.ts";
 import { LoweredSite } from "../../packages/core/src/lower/lowered-site.ts";
-import { LIBRARIES } from "../../packages/core/src/lower/models/known-libraries.ts";
+import { MODELS } from "../../packages/core/src/lower/models/known-libraries.ts";
 import { Evaluator } from "../../packages/core/src/search/evaluate/evaluator.ts";
 import { Inputs } from "../../packages/core/src/search/evaluate/inputs.ts";
 import { Search } from "../../packages/core/src/search/search.ts";
@@ -71,7 +71,7 @@ function agree(model, real) {
 }
 
 test("every library with a model has a plan here", () => {
-  expect(LIBRARIES.filter(({ packages }) => !packages.some((name) => name in PLANS))).toEqual([]);
+  expect(MODELS.filter(({ packages }) => !packages.some((name) => name in PLANS))).toEqual([]);
 });
 
 describe.each(Object.entries(PLANS))("%s", (pkg, { imports, model }) => {

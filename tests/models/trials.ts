@@ -1,6 +1,6 @@
 // Writes a use of every formula in the libraries' models, with random values to try it on.
 import fc from "fast-check";
-import { byName, LIBRARIES } from "../../packages/core/src/lower/models/known-libraries.ts";
+import { byName, MODELS } from "../../packages/core/src/lower/models/known-libraries.ts";
 
 /** An expression over `a.v` and `b.v`, which hold values of one kind. */
 export interface Trial {
@@ -96,7 +96,7 @@ interface Plan {
   /** The name under which the imports give the library as a whole. */
   readonly self: string;
   /** For a version that is installed under another name. */
-  readonly model?: (typeof LIBRARIES)[number] | undefined;
+  readonly model?: (typeof MODELS)[number] | undefined;
   readonly units?: readonly string[];
   /** What a function is tried on. */
   readonly inputs: (path: string) => readonly Kind[];
@@ -167,7 +167,7 @@ export const PLANS: Readonly<Record<string, Plan>> = {
   "date-fns2": {
     imports: '/// <reference types="date-fns2" />\nimport * as fns from "date-fns";',
     self: "fns",
-    model: LIBRARIES.find(({ version }) => version?.declares === "parseISO"),
+    model: MODELS.find(({ version }) => version?.declares === "parseISO"),
     inputs: dateFnsInputs,
   },
   "@js-temporal/polyfill": {
@@ -228,7 +228,7 @@ function argumentLists(formula: string, operands: readonly string[], units: read
 const READS_CLOCK = /^\(\) =>/;
 
 export function trialsOf(pkg: string): Trial[] {
-  const library = PLANS[pkg]?.model ?? LIBRARIES.find(({ packages }) => packages.includes(pkg));
+  const library = PLANS[pkg]?.model ?? MODELS.find(({ packages }) => packages.includes(pkg));
   const plan = PLANS[pkg];
   if (!library || !plan) throw new Error(`No model or no plan for ${pkg}`);
   const { self, units = [], lacks = [] } = plan;

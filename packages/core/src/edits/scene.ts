@@ -41,7 +41,7 @@ export type RepairGenerator = (scene: Scene) => readonly Candidate[];
 
 const MAX_SCENES = 3;
 
-function originsOf({ fault, node }: RepairRequest): Origin[] {
+function placesOf({ fault, node }: RepairRequest): Origin[] {
   const runs = fault.trace?.runs ?? [];
   const passed = runs.flatMap(({ leaf, path, nanDifference }) => [
     leaf,
@@ -97,7 +97,7 @@ function scenesAt(request: RepairRequest, site: ComparatorSite, origins: readonl
 
 /** The functions of the reported file that the witness passes through, starting with the one at fault. */
 export function scenesOf(request: RepairRequest, site: ComparatorSite): Scene[] {
-  return scenesAt(request, site, originsOf(request));
+  return scenesAt(request, site, placesOf(request));
 }
 
 /** The functions written side by side in the comparator, as in `descending ? (a, b) => … : (a, b) => …`. */

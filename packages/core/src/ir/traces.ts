@@ -8,13 +8,13 @@ import { argOf, type Term } from "./term.ts";
 import { reachable } from "./walk.ts";
 
 /** Items to compare, and which to compare with which. The same index twice means an item and itself. */
-export interface Scene {
+export interface Pairing {
   readonly world: Subject;
   readonly items: readonly Subject[];
   readonly pairs: readonly (readonly [number, number])[];
 }
 
-export interface Step {
+export interface Decision {
   readonly cond: Term;
   readonly taken: boolean;
 }
@@ -24,7 +24,7 @@ export interface Run {
   readonly pair: readonly [number, number];
   readonly outcome: Outcome;
   /** The conditionals that led to the result, and the branch each took. */
-  readonly path: readonly Step[];
+  readonly path: readonly Decision[];
   readonly leaf: Term;
   /** A difference between the operands that was NaN. */
   readonly nanDifference: Term | undefined;
@@ -35,7 +35,7 @@ export interface Run {
 }
 
 /** A scene cut down to the cells that its calls read. */
-export interface Trace extends Scene {
+export interface Trace extends Pairing {
   readonly runs: readonly Run[];
   /** The reads that found nothing: past the end of a list, or of a pattern that does not match. */
   readonly failedReads: readonly Term[];
@@ -62,10 +62,10 @@ export const isUniform = ({ first, cells }: Group): boolean => cells.every((cell
 export const kindsIn = ({ cells }: Group): readonly Kind[] =>
   distinct(cells.map(({ pick }) => kindOf(pick.variant))).filter((kind) => kind !== "missing");
 
-export const cellsOf = ({ items }: Scene): Cell[] => items.flatMap((item) => [...item.cells.values()]);
+export const cellsOf = ({ items }: Pairing): Cell[] => items.flatMap((item) => [...item.cells.values()]);
 
 /** The captured values too. */
-export const allCellsOf = (scene: Scene): Cell[] => [...scene.world.cells.values(), ...cellsOf(scene)];
+export const allCellsOf = (scene: Pairing): Cell[] => [...scene.world.cells.values(), ...cellsOf(scene)];
 
 /** The conditionals that a witness's calls pass. */
 export const condsOf = ({ runs }: Trace): Term[] => runs.flatMap(({ path }) => path.map(({ cond }) => cond));
@@ -81,7 +81,7 @@ export const readsOf = (trace: Trace, slot: Slot): Term[] =>
   termsOf(trace).filter((term) => term.op !== "cond" && !asksMembership(term) && slotsDenoted(term).includes(slot));
 
 /** How many inputs a scene sets, captured ones included. */
-export const cellCount = ({ world, items }: Scene): number =>
+export const cellCount = ({ world, items }: Pairing): number =>
   [world, ...items].reduce((sum, it) => sum + it.cells.size, 0);
 
 /** Whether some item has a `null` or an `undefined`. */

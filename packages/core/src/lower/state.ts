@@ -118,7 +118,7 @@ export function declare(ctx: Lowering, scope: Scope, name: string, initial: Term
   scope.names.set(name, { initial, frame: ctx.frame, ownsValue });
 }
 
-export const valueOf = (assigned: Assigned, binding: Binding): Term => assigned.get(binding) ?? binding.initial;
+export const heldValue = (assigned: Assigned, binding: Binding): Term => assigned.get(binding) ?? binding.initial;
 
 export function assign(ctx: Lowering, binding: Binding, value: Term): void {
   ctx.assigned = new Map(ctx.assigned).set(binding, value);

@@ -13,7 +13,7 @@ import { branchAt, repeatAfter } from "../syntax/branches.ts";
 import { operatorOf } from "../syntax/expressions.ts";
 import { isFallback } from "../syntax/nodes.ts";
 import { partingPoint } from "./blame.ts";
-import { fieldOf, nameOf, quoted } from "./names.ts";
+import { fieldName, nameOf, quoted } from "./names.ts";
 
 export interface Diagnosis {
   readonly cause: string;
@@ -69,7 +69,7 @@ export function causeOnTies(ts: TypeScript, { runs: [run, swapped] }: Trace, res
   if (isTwoCases && argOf(opposite.cond, 0).key === argOf(last, 0).mirror)
     return `${test ?? "This test"} gives the same sign as its opposite case`;
   const comparisons = (last ? reachable(argOf(last, 0)) : run ? reachable(run.leaf) : []).filter(weighsBoth);
-  const name = fieldOf(comparisons[0]?.args[0]);
+  const name = fieldName(comparisons[0]?.args[0]);
   const asksIdentity = (test: Term): boolean =>
     isEquality(test) && test.args.every(({ shape }) => isOnly(shape, "date"));
   const cause = `qual ${name ? `${name} values` : "items"} never give ${result}`;

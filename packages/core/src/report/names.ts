@@ -27,7 +27,7 @@ function pastDefaults(key: Term | undefined): Term | undefined {
 }
 
 /** The field that a key is read from. */
-export function fieldOf(key: Term | undefined): string | undefined {
+export function fieldName(key: Term | undefined): string | undefined {
   const term = pastDefaults(key);
   return term?.op === "get" && FIELD_NAME.test(term.name) ? `\`${term.name}\`` : undefined;
 }
@@ -37,7 +37,7 @@ export function nameOf(key: Term | undefined): string | undefined {
   const term = pastDefaults(key);
   if (!term || term.op === "item") return undefined;
   // A name such as `a` or `i` says nothing.
-  return fieldOf(term) ?? (term.at.node.getWidth() > 2 ? quoted(term.at.node) : undefined);
+  return fieldName(term) ?? (term.at.node.getWidth() > 2 ? quoted(term.at.node) : undefined);
 }
 
 /** Source text as part of a message. */
@@ -49,5 +49,5 @@ export function shown(node: ts.Node): string {
 /** A field by its name, and anything else as it is written. */
 export function keyName(term: Term): string {
   if (term.op === "item") return "each item";
-  return (term.op === "get" && term.name !== "length" ? fieldOf(term) : undefined) ?? shown(term.at.node);
+  return (term.op === "get" && term.name !== "length" ? fieldName(term) : undefined) ?? shown(term.at.node);
 }

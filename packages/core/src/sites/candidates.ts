@@ -36,7 +36,7 @@ import { mayBeSearch, searchSitesAt } from "./searches/search-sites.ts";
 import type { Site, Taken } from "./site.ts";
 import { mayHaveSites } from "./text-filter.ts";
 
-export interface Candidate {
+export interface SiteCandidate {
   /** Where a failure is reported. */
   readonly node: ts.Node;
   /** The code that may be a comparator. */
@@ -90,7 +90,7 @@ function isUnrelatedMethodCall(ts: TypeScript, call: Invocation, { lastParts }: 
 }
 
 /** A sort, or a call that may hand a comparator over. */
-function asHandover(ts: TypeScript, call: Invocation, catalogue: Catalogue): Candidate | undefined {
+function asHandover(ts: TypeScript, call: Invocation, catalogue: Catalogue): SiteCandidate | undefined {
   const isHelper = mayCallSortHelper(ts, call);
   if (!isHelper && isUnrelatedMethodCall(ts, call, catalogue)) return undefined;
   const sort = asSortCall(ts, call);
@@ -122,11 +122,11 @@ const rolesFor = memoize(({ SyntaxKind: kinds }: TypeScript) => {
   return roles;
 });
 
-function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Candidate[] {
+function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): SiteCandidate[] {
   linkParents(ts, file);
   const roles = rolesFor(ts);
-  const candidates: Candidate[] = [];
-  const add = (node: ts.Node, sites: Candidate["sites"], more?: Partial<Candidate>): number =>
+  const candidates: SiteCandidate[] = [];
+  const add = (node: ts.Node, sites: SiteCandidate["sites"], more?: Partial<SiteCandidate>): number =>
     candidates.push({ node, sites, ...more });
 
   const examine = (node: ts.Node): void => {
@@ -157,13 +157,13 @@ function collect(ts: TypeScript, file: ts.SourceFile, catalogue: Catalogue): Can
 }
 
 const collectedFor = memoize((catalogue: Catalogue, settings: OwnConsumers) =>
-  memoize((file: ts.SourceFile, ts: TypeScript): readonly Candidate[] =>
+  memoize((file: ts.SourceFile, ts: TypeScript): readonly SiteCandidate[] =>
     !file.isDeclarationFile && mayHaveSites(file.text, settings) ? collect(ts, file, catalogue) : [],
   ),
 );
 
 /** In source order, outer nodes first. */
-export function candidatesIn(ts: TypeScript, file: ts.SourceFile, settings: OwnConsumers): readonly Candidate[] {
+export function candidatesIn(ts: TypeScript, file: ts.SourceFile, settings: OwnConsumers): readonly SiteCandidate[] {
   return collectedFor(catalogueFor(settings), settings)(file, ts);
 }
 

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { type Candidate, choice } from "../../edits/candidate.ts";
 import { opposite } from "../../edits/parts/branches.ts";
 import { bindsBeside, type Code, orElse, overwrite, replace, textOf } from "../../edits/source/code.ts";
-import { freshName, gapLike, quoted, terminated } from "../../edits/source/layout.ts";
+import { freshName, gapLike, terminated, textLiteral } from "../../edits/source/layout.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { isInList } from "../../syntax/branches.ts";
@@ -47,7 +47,7 @@ export function reversedBranch({ ts }: Host, { at: { node } }: OwnFault): Candid
 }
 
 export function lowerCaseDirection({ ts }: Host, { at: { node } }: OwnFault): Candidate[] {
-  return [choice('Write the direction as "desc"', [[overwrite(node, quoted(ts, node, "desc"))]])];
+  return [choice('Write the direction as "desc"', [[overwrite(node, textLiteral(ts, node, "desc"))]])];
 }
 
 export function calledMethods({ ts }: Host, { at: { node }, term }: OwnFault): Candidate[] {

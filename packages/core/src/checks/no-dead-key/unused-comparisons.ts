@@ -15,6 +15,7 @@ import {
   hasBody,
   isFunctionLiteral,
   lastName,
+  nameOrCallee,
   parentOf,
   returnedExpressions,
   unwrap,
@@ -124,8 +125,8 @@ function sameBranches(host: Host, { node, test: flag, yes: one, no: other }: Bra
   const { ts } = host;
   if (!one || !other || !mentionsDirection(ts, flag) || !isSameExpression(host, one, other)) return undefined;
   // In `a.desc === b.desc` the word names a field of both items.
-  const [left, right] = comparedSides(ts, flag) ?? [];
-  if (left && mentionsDirection(ts, left) && lastName(ts, left) === lastName(ts, right)) return undefined;
+  const [left, right] = (comparedSides(ts, flag) ?? []).map((side) => unwrap(ts, side));
+  if (left && left.kind === right?.kind && nameOrCallee(ts, left) === nameOrCallee(ts, right)) return undefined;
   // `descending ? 1 : 1` may keep empty values last both ways.
   const isOrder = ts.isIfStatement(node) ? isReturned(ts, one) && givesSign(host, one) : unitOf(ts, one) === undefined;
   return isOrder ? { messageId: "sameBranches", data: { flag: shown(flag) }, at: atNode(node) } : undefined;

@@ -28,7 +28,7 @@ const WHOLE_WORDS = new Set(
 const isWholeName = (name: string): boolean => isCountName(name) || isIdName(name) || WHOLE_WORDS.has(lastWordOf(name));
 
 /** The parts whose fraction would show in this term's value. */
-function sourcesOf({ op, name, args }: Term): readonly Term[] {
+function addendsOf({ op, name, args }: Term): readonly Term[] {
   if (op === "cond") return args.slice(1);
   return op === "negate" || op === "assume" || (op === "binary" && ["+", "-", "*"].includes(name)) ? args : [];
 }
@@ -41,7 +41,7 @@ function isFractional({ op, name, value, shape }: Term): boolean {
   return isStored && shape.variants.some((it) => it.kind === "number" && !it.isWhole) && !isWholeName(name);
 }
 
-const mayBeFraction = (result: Term): boolean => reachable(result, sourcesOf).some(isFractional);
+const mayBeFraction = (result: Term): boolean => reachable(result, addendsOf).some(isFractional);
 
 function signTest(ts: TypeScript, { check, constant, isNegated }: ResultCheckSite): Edits | undefined {
   if (ts.isSwitchStatement(check)) {

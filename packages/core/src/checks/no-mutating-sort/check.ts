@@ -16,7 +16,7 @@ import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isFunctionNode, parentOf, unwrap } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
-import { nameOfTaker } from "./origins.ts";
+import { nameOfTaker } from "./shared-sources.ts";
 import { ownerOf } from "./owners.ts";
 import type { OwnFault } from "./rule.ts";
 

@@ -10,7 +10,7 @@ import type { Host } from "../../host.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isMemberAccess, scopeAround } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
-import { nameCalled, originsOf, type Owner } from "./origins.ts";
+import { nameCalled, type Owner, sharedSourcesOf } from "./shared-sources.ts";
 import { ownerInReact } from "./react.ts";
 import { ownerInReactive } from "./reactive.ts";
 import { ownerInStore } from "./stores.ts";
@@ -58,7 +58,7 @@ function mayBeReplaced(host: Host, { route }: Source): boolean {
 /** An unknown source is nobody's. Of several owners, one whose harm is shown comes first. */
 export function ownerOf(host: Host, sorting: Sorting, list: ts.Expression): (Owner & { source: Source }) | undefined {
   const { call } = sorting;
-  const owners = originsOf(host, list).flatMap((source) => {
+  const owners = sharedSourcesOf(host, list).flatMap((source) => {
     const owner = ownerInStore(host, source) ?? ownerInReactive(host, call, source) ?? ownerInReact(host, call, source);
     return owner && !mayBeReplaced(host, source) ? { ...owner, source } : [];
   });

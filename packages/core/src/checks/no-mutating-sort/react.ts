@@ -22,7 +22,7 @@ import {
   receiverScopeOf,
   returnedExpressions,
 } from "../../syntax/nodes.ts";
-import { nameCalled, nameOfTaker, originsOf, type Owner } from "./origins.ts";
+import { nameCalled, nameOfTaker, type Owner, sharedSourcesOf } from "./shared-sources.ts";
 import { selectedBy, storeOwning } from "./stores.ts";
 
 function rendersMarkup(ts: TypeScript, code: ts.Node): boolean {
@@ -98,7 +98,7 @@ function goesBack(host: Host, sort: ts.Node, source: Source, setter: ts.BindingE
     .flatMap((given) => (isFunctionNode(ts, given) ? returnedExpressions(ts, given) : [given]))
     .some((value) => {
       const isLater = places.some((place) => bodyOf(ts, place) === bodyOf(ts, value) && place.end <= value.end);
-      return originsOf(host, value).some(
+      return sharedSourcesOf(host, value).some(
         ({ node, path, route }) =>
           node === source.node &&
           path.join() === source.path.join() &&

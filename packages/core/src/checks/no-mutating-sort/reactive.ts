@@ -20,7 +20,7 @@ import {
   nameOfFunction,
   returnedExpressions,
 } from "../../syntax/nodes.ts";
-import { nameCalled, nameOfTaker, originsOf, type Owner } from "./origins.ts";
+import { nameCalled, nameOfTaker, type Owner, sharedSourcesOf } from "./shared-sources.ts";
 
 const TEMPLATE = "a Vue template";
 const PROPS = /^(defineProps|withDefaults|\$props)$/;
@@ -147,7 +147,7 @@ function isShared(host: Host, source: Source): boolean {
   if (!code) return false;
   if (name && hasOtherReader(host, name, source)) return true;
   return returnedExpressions(ts, code)
-    .flatMap((value) => originsOf(host, value, { ...source, path }))
+    .flatMap((value) => sharedSourcesOf(host, value, { ...source, path }))
     .some((origin) => isTracked(ts, origin) && isShared(host, origin));
 }
 

@@ -18,7 +18,7 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
-import { nameCalled, nameOfTaker, originsOf, type Owner } from "./origins.ts";
+import { nameCalled, nameOfTaker, type Owner, sharedSourcesOf } from "./shared-sources.ts";
 
 /** `selected`: a selector gives it, and may have made it. */
 type Part = "store" | "action" | "selected";
@@ -39,7 +39,7 @@ export function selectedBy(selector: ts.Expression, asked: Source): Part | undef
   const code = functionBehind(host, projector ?? made);
   if (!code) return "selected";
   const parts = returnedExpressions(ts, code)
-    .flatMap((value) => originsOf(host, value, asked))
+    .flatMap((value) => sharedSourcesOf(host, value, asked))
     .map((it) => (!projector && it.node === code.parameters[0] ? "store" : partAt(it)));
   return parts.includes("store") ? "store" : projector ? "selected" : parts.find(Boolean);
 }

@@ -14,7 +14,7 @@ import type { Check, Comparator, SortingCall } from "../check.ts";
 import { orderOfComparator, orderOfSorting, type SortOrder } from "../sort-order.ts";
 import { claimAround, invertedChoice, invertedFlagIn } from "./flags.ts";
 import { type Claim, directionNamedBy, type Measure, measureOf } from "./names.ts";
-import { resultsOf } from "./results.ts";
+import { namesOfResult } from "./results.ts";
 import type { OwnFault } from "./rule.ts";
 
 function swapped(ts: TypeScript, node: ts.Node): Edits | undefined {
@@ -75,7 +75,7 @@ function faultAtSort(
   flag: Claim | undefined,
   at: Origin,
 ): OwnFault | undefined {
-  const results = sort && resultsOf(host, sort, measure);
+  const results = sort && namesOfResult(host, sort, measure);
   if (flag && !results?.mayBeReversed) return faultFor(ordered, "flag", flag, at);
   if (!results) return undefined;
   const guard = results.mayBeReversed ? undefined : claimAround(host.ts, sort, measure);

@@ -51,7 +51,7 @@ export interface Results {
   readonly mayBeReversed: boolean;
 }
 
-export function resultsOf(host: Host, sort: ts.Node, measure: Measure): Results {
+export function namesOfResult(host: Host, sort: ts.Node, measure: Measure): Results {
   const passed: Use[] = [];
   const ends = usesOfSorted(host, sort, (use) => {
     if (keepsOrder(use)) passed.push(use);

@@ -29,20 +29,20 @@ function evaluatorFor(host: Host, source: Term, own: Sample, other: Sample): Eva
 }
 
 /** The value that a text stands for. */
-export interface Source {
+export interface Underlying {
   readonly term: Term;
   readonly kind: "number" | "date";
 }
 
 export interface BackwardPair {
-  readonly source: Source;
+  readonly source: Underlying;
   /** The text of the greater value, which sorts first. */
   readonly greater: string;
   readonly lesser: string;
 }
 
 /** Where a comparator weighs the texts. */
-export interface Weighing {
+export interface TextComparison {
   readonly comparison: Term;
   readonly root: Term;
 }
@@ -62,9 +62,9 @@ const DATE_SAMPLES = [
 const isSmall = (term: Term): boolean =>
   isConstantLike(term) || reachable(term).some((part) => part.op === "absent" || isIndex(part));
 
-export function sourceOf(host: Host, key: Term): Source | undefined {
+export function underlyingOf(host: Host, key: Term): Underlying | undefined {
   const parts = partsOfKey(key).filter(isOneSided);
-  const receivers = (kind: Source["kind"]): Term[] =>
+  const receivers = (kind: Underlying["kind"]): Term[] =>
     parts.flatMap((part) => {
       const formatter = formatterOf(part, host);
       if (formatter) return formatter.takes === kind ? [formatter.value] : [];
@@ -88,7 +88,7 @@ function numberSamples({ shape }: Term): [number, number][] {
 }
 
 /** Whether the samples get as far as the comparison. A test on them that cannot be evaluated may stop them. */
-function isReached({ root, comparison }: Weighing, source: Term, evaluate: Evaluate): boolean {
+function isReached({ root, comparison }: TextComparison, source: Term, evaluate: Evaluate): boolean {
   const isAbout = (part: Term): boolean => {
     const key = comparedKey(part);
     return sidelessKey(part) === sidelessKey(source) || (key !== undefined && shareInputs(key, source));
@@ -102,7 +102,12 @@ function isReached({ root, comparison }: Weighing, source: Term, evaluate: Evalu
   }).some(({ key }) => key === comparison.key);
 }
 
-export function backwardPair(host: Host, key: Term, source: Source, weighing?: Weighing): BackwardPair | undefined {
+export function backwardPair(
+  host: Host,
+  key: Term,
+  source: Underlying,
+  weighing?: TextComparison,
+): BackwardPair | undefined {
   const textOf = (value: Sample): unknown => evaluatorFor(host, source.term, value, value)(key);
   const collation = weighing?.comparison.name === "collate" ? weighing.comparison.args.slice(2) : undefined;
   const precedes = (one: string, other: string): boolean =>

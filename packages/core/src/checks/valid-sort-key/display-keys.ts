@@ -14,13 +14,13 @@ import { lowerMaker } from "../../lower/sort-keys.ts";
 import { distinct, firstOf } from "../../memo.ts";
 import { keyName } from "../../report/names.ts";
 import { membersOf } from "../../syntax/nodes.ts";
-import { backwardPair, type BackwardPair, sourceOf, type Weighing } from "./backward-pairs.ts";
+import { backwardPair, type BackwardPair, type TextComparison, underlyingOf } from "./backward-pairs.ts";
 import type { Detector } from "./rule.ts";
 
 /** A key, and how it is weighed. Without a `weighing` it is compared with `<`, as a key function's result is. */
 interface Text {
   readonly key: Term;
-  readonly weighing: Weighing | undefined;
+  readonly weighing: TextComparison | undefined;
   /** The field that holds the key, if it was made before the sort. */
   readonly storedIn?: string;
 }
@@ -31,7 +31,7 @@ const MAX_LAYERS = 12;
 function pairIn({ host, evidence }: LoweredSite, { key, weighing }: Text): BackwardPair | undefined {
   for (const text of layersOfKey(key).slice(0, MAX_LAYERS)) {
     if (!mayBeText(text.shape)) break;
-    const source = sourceOf(host, text);
+    const source = underlyingOf(host, text);
     if (source?.kind === "number" && readsWellAsText(evidence.policy, source.term)) break;
     if (source) return backwardPair(host, text, source, weighing);
     // Beside a constant, the text is for every value that is there. In `name || String(count)` it is a last resort.

@@ -16,12 +16,16 @@ export interface Key extends Sides {
   readonly shape: Shape;
 }
 
-export const reversed = <Both extends Sides>(sides: Both): Both => ({ ...sides, left: sides.right, right: sides.left });
+export const swapSides = <Both extends Sides>(sides: Both): Both => ({
+  ...sides,
+  left: sides.right,
+  right: sides.left,
+});
 
 /** `end` is where the greater key, or the item whose boolean is true, goes. */
 export const DIRECTIONS = [
   { name: "ascending", end: "last", turn: <Both extends Sides>(sides: Both): Both => sides },
-  { name: "descending", end: "first", turn: reversed },
+  { name: "descending", end: "first", turn: swapSides },
 ] as const;
 
 export const isAlways = (shape: Shape, kind: Kind): boolean => isOnly(shape, kind) && !mayBe(shape, "missing");

@@ -20,7 +20,7 @@ import type { Scene } from "../scene.ts";
 import { type Code, js, type Template } from "../source/code.ts";
 import { isRepeatable } from "../source/purity.ts";
 import { expressionsIn, keyOf } from "./branches.ts";
-import { isAlways, type Key, reversed, type Sides } from "./comparisons.ts";
+import { isAlways, type Key, type Sides, swapSides } from "./comparisons.ts";
 
 /** A standard function or method that answers yes or no, whatever it is called on. */
 function isStandardTest(name = ""): boolean {
@@ -69,7 +69,7 @@ export const turnedOperator = (inequality: ts.BinaryExpression): string =>
 
 /** The sides of an inequality, turned so that ascending order gives `sign` when it holds. */
 export function turnedFor<Both extends Sides>(inequality: ts.BinaryExpression, sign: number, sides: Both): Both {
-  return operatorOf(inequality).startsWith(">") === sign > 0 ? sides : reversed(sides);
+  return operatorOf(inequality).startsWith(">") === sign > 0 ? sides : swapSides(sides);
 }
 
 export const keyFor = (scene: Scene, inequality: ts.BinaryExpression, sign: number): Key =>

@@ -6,7 +6,7 @@ import { isLawful } from "../../search/verdicts.ts";
 import { hasBody, nameOfFunction } from "../../syntax/nodes.ts";
 import type { Candidate, Recheck, RepairRequest } from "../candidate.ts";
 import { dropsTies, otherUsesOf, servesOnlyItsSites } from "../scene.ts";
-import { type Edits, keepsComments, overlap } from "../source/code.ts";
+import { type Edits, intersect, keepsComments } from "../source/code.ts";
 import { retyped } from "./return-types.ts";
 import { keepsDirectives, tidying, usesShadowedGlobal } from "./surroundings.ts";
 
@@ -110,7 +110,7 @@ export class Gate {
     const edits = [...support, ...annotation, ...removals, ...spelling].sort(
       (one, other) => one.start - other.start || one.end - other.end,
     );
-    const collides = edits.some((edit, index) => edits.slice(0, index).some((other) => overlap(edit, other)));
+    const collides = edits.some((edit, index) => edits.slice(0, index).some((other) => intersect(edit, other)));
     if (collides || edits.some((edit) => usesShadowedGlobal(host, file, edit))) return undefined;
     return keepsDirectives(host, code, edits, returns !== undefined) && keepsComments(ts, file, edits)
       ? edits

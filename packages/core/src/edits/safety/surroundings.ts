@@ -5,7 +5,7 @@ import type { Host, TypeScript } from "../../host.ts";
 import type { Range, TextEdit } from "../../results.ts";
 import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { contains, hasBody, walk } from "../../syntax/nodes.ts";
-import { covers, type Edits, overlap, rangeOf } from "../source/code.ts";
+import { covers, type Edits, intersect, rangeOf } from "../source/code.ts";
 import { removeStatement } from "../source/layout.ts";
 
 const FOR_NEXT_LINE =
@@ -85,7 +85,7 @@ function orphansOf(host: Host, file: ts.SourceFile, edits: Edits): ts.Declaratio
     const isLost = ts.isMemberName(node) && !written.includes(node.text) && isRemoved(node);
     const orphan = isLost ? unusedWithout(host, node, isRemoved) : undefined;
     if (orphan) orphans.add(orphan);
-    return edits.some((edit) => overlap(edit, { start: node.pos, end: node.end }));
+    return edits.some((edit) => intersect(edit, { start: node.pos, end: node.end }));
   });
   return [...orphans];
 }
@@ -131,7 +131,7 @@ export function tidying(host: Host, code: ts.Node, edits: Edits): Edits | undefi
       seen.add(orphan);
       const edit = removal(ts, code, orphan, orphans);
       if (edit && removals.some((other) => covers(other, edit))) continue;
-      if (edit && ![...edits, ...removals].some((other) => overlap(other, edit))) removals.push(edit);
+      if (edit && ![...edits, ...removals].some((other) => intersect(other, edit))) removals.push(edit);
       else if (ts.isParameter(orphan) ? noUnusedParameters : noUnusedLocals) return undefined;
     }
   }

@@ -129,7 +129,7 @@ export const overwrite = (node: ts.Node, text: string): TextEdit => ({ ...rangeO
 
 export const covers = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-export const overlap = (one: Range, other: Range): boolean => one.start < other.end && other.start < one.end;
+export const intersect = (one: Range, other: Range): boolean => one.start < other.end && other.start < one.end;
 
 /** An expression with some edits inside it. */
 export const edited = (ts: TypeScript, node: ts.Expression, edits: Edits): Template =>
@@ -167,7 +167,7 @@ export function replace(ts: TypeScript, node: ts.Node, code: Code): TextEdit {
 
 /** Joins sets of edits, leaving out each set that collides with an earlier one. */
 export function merged(sets: readonly Edits[]): Edits {
-  const collide = (one: TextEdit, other: TextEdit): boolean => overlap(one, other) || one.start === other.start;
+  const collide = (one: TextEdit, other: TextEdit): boolean => intersect(one, other) || one.start === other.start;
   return sets.reduce<Edits>(
     (kept, edits) => (edits.some((edit) => kept.some((other) => collide(edit, other))) ? kept : [...kept, ...edits]),
     [],

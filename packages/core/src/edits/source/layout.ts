@@ -44,7 +44,7 @@ export function semicolonNear(ts: TypeScript, node: ts.Node): string {
   return nearest(ts, node, read) ?? ";";
 }
 
-export function quoted(ts: TypeScript, near: ts.Node, value: string): string {
+export function textLiteral(ts: TypeScript, near: ts.Node, value: string): string {
   const read = (it: ts.Node): string | undefined =>
     ts.isStringLiteral(it) && !ts.isJsxAttribute(it.parent) ? it.getText().charAt(0) : undefined;
   const quote = nearest(ts, near, read) ?? '"';

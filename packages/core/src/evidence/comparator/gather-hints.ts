@@ -37,7 +37,7 @@ import {
   withoutAssumptions,
 } from "../../ir/walk.ts";
 import { isConstantName } from "../values/names.ts";
-import { gapsAround, type Hint, Hints, sample, samplesWithin, type Use } from "./hints.ts";
+import { gapsAround, type Hint, Hints, sample, samplesWithin, type Usage } from "./hints.ts";
 import { EXAMPLE_LOCALES, exampleOfJoin, examplesOfPattern, fromTime, textsThatLocalesOrderApart } from "./samples.ts";
 
 const kind = (value: Kind): Hint => ({ type: "kind", value });
@@ -54,7 +54,7 @@ const PEER_KINDS: readonly Kind[] = ["string", "number", "bigint", "boolean", "d
 const TYPE_NAMES: ReadonlySet<Primitive> = new Set(["string", "number", "bigint", "boolean", "object"]);
 
 /** What a built-in or a library's function says of its first argument, whatever the others are. */
-const OF_FIRST_ARGUMENT = new Map<string, readonly (Hint | Use)[]>([
+const OF_FIRST_ARGUMENT = new Map<string, readonly (Hint | Usage)[]>([
   ["Number", ["parsed", "converted"]],
   ["parseInt", ["parsed"]],
   ["parseFloat", ["parsed"]],
@@ -344,7 +344,7 @@ function fromSequence(hints: Hints, { name }: Term, receiver: Term, argument: Te
     return;
   }
   const text = typeof argument?.value === "string" ? argument.value : undefined;
-  const found: (Hint | Use)[] = [kind("string")];
+  const found: (Hint | Usage)[] = [kind("string")];
   const joined = argument && /With|includes|ndexOf/.test(method) ? exampleOfJoin(argument) : undefined;
   if (joined !== undefined) found.push(sample(method === "endsWith" ? `b${joined}` : `${joined}b`));
   if (method.endsWith("Case")) found.push("case", ...(argument ? [sample("I"), sample("i")] : []));

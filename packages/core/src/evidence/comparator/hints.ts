@@ -22,9 +22,9 @@ export type Hint =
   | { readonly type: "separator"; readonly value: string }
   /** The part at this position is read, after a split. */
   | { readonly type: "part"; readonly value: number }
-  | { readonly type: "use"; readonly value: Use };
+  | { readonly type: "use"; readonly value: Usage };
 
-export type Use =
+export type Usage =
   | (typeof MISSING_TESTS)[number]
   | "nan"
   /** Its text is parsed, and the result tested for NaN. That is no reason to expect a stored NaN beside the text. */
@@ -158,7 +158,7 @@ export class Hints {
     }
   }
 
-  give(term: Term, ...hints: readonly (Hint | Use)[]): void {
+  give(term: Term, ...hints: readonly (Hint | Usage)[]): void {
     if (term.op === "const" || term.op === "abort") return;
     for (const hint of hints) this.#deliver(term, typeof hint === "string" ? { type: "use", value: hint } : hint);
   }
@@ -217,7 +217,7 @@ export class Hints {
     const { op, name, args } = term;
     const [first, second] = args;
     if (!first) return;
-    const pass = (parts: readonly Term[], hints: readonly (Hint | Use)[]): void => {
+    const pass = (parts: readonly Term[], hints: readonly (Hint | Usage)[]): void => {
       for (const part of parts) this.give(part, ...hints);
     };
     const isShare = op === "binary" && name === "/" && first.sides === BOTH && second?.sides !== NEITHER;
@@ -235,7 +235,7 @@ export class Hints {
 const selectable = ({ args }: Term): Term[] => args.filter((_, index) => index > 0 && index % 2 === 0);
 
 /** What a hint about a built-in's result says of its arguments. */
-function throughBuiltin(term: Term, hint: Hint): readonly (Hint | Use)[] {
+function throughBuiltin(term: Term, hint: Hint): readonly (Hint | Usage)[] {
   const { name } = term;
   if (name === "date.monthsSince") return asGaps(hint).map((it) => scaled(it, MONTH));
   if (OWN_SCALE.test(name) || name === SPREAD || isOnly(term.shape, "boolean")) return [];
@@ -298,7 +298,7 @@ export function samplesWithin(share: number): Hint[] {
   return values.map((value) => ({ type: "sample", value, isNear: true }));
 }
 
-export function hasUse(hints: readonly Hint[], ...uses: Use[]): boolean {
+export function hasUse(hints: readonly Hint[], ...uses: Usage[]): boolean {
   for (const hint of hints) if (hint.type === "use" && uses.includes(hint.value)) return true;
   return false;
 }

@@ -30,13 +30,13 @@ import {
 import { match } from "../../syntax/patterns.ts";
 
 /** A part in which no two items agree. With an empty path, no two items are equal. */
-export interface Key {
+export interface DistinctKey {
   readonly path: Path;
   /** The rows of a literal happen to differ in it, and nothing keeps them so. */
   readonly isWritten?: true;
 }
 
-export type Keys = readonly Key[];
+export type Keys = readonly DistinctKey[];
 
 /** Each `map` that stores its item twice doubles their number. */
 const MAX_KEYS = 100;
@@ -44,17 +44,18 @@ const MAX_KEYS = 100;
 /** A key of a table, and the value that is stored under it. */
 type Entry = readonly (ts.Expression | undefined)[];
 
-export const keyAt = (path: Path | undefined): Key[] => (path ? [{ path }] : []);
+export const keyAt = (path: Path | undefined): DistinctKey[] => (path ? [{ path }] : []);
 
 export const slotsOfKeys = (keys: Keys = []): Slot[] => keys.map(({ path }) => path.reduce(childSlot, ITEM_SLOT));
 
 /** The same keys, in a value that is held under this name. */
-export const under = (name: string, keys: Keys): Key[] => keys.map((key) => ({ ...key, path: [name, ...key.path] }));
+export const under = (name: string, keys: Keys): DistinctKey[] =>
+  keys.map((key) => ({ ...key, path: [name, ...key.path] }));
 
 /** The keys that hold whichever of these lists is meant. `undefined` stands for an empty one. */
 export function commonKeys(lists: readonly (Keys | undefined)[]): Keys | undefined {
   const [first, ...others] = lists.filter((keys) => keys !== undefined);
-  const isIn = (keys: Keys, key: Key): boolean =>
+  const isIn = (keys: Keys, key: DistinctKey): boolean =>
     keys.some(({ path, isWritten }) => isSamePath(path, key.path) && isWritten === key.isWritten);
   return first?.filter((key) => others.every((keys) => isIn(keys, key)));
 }
@@ -72,7 +73,7 @@ function keysIn(ts: TypeScript, value: ts.Node, keysOf: (part: ts.Node) => Keys)
     return node.templateSpans.flatMap(({ expression }) => keysOf(expression).filter(({ path }) => path.length === 0));
   const members = membersOf(ts, node);
   const copied = copiedBy(ts, node);
-  const isKept = ({ path: [field] }: Key): boolean => field !== undefined && !members.has(field);
+  const isKept = ({ path: [field] }: DistinctKey): boolean => field !== undefined && !members.has(field);
   return [
     ...(copied ? keysOf(copied).filter(isKept) : keysOf(node)),
     ...[...members].flatMap(([name, held]) =>

@@ -13,7 +13,7 @@ import { match } from "../../syntax/patterns.ts";
 /** `certain`: every source was seen. `likely`: a type or a guard vouches for the rest. */
 export type Presence = "certain" | "likely" | "unknown";
 
-export interface Origin {
+export interface Maker {
   /** The expression, the literal that lacks the field, or the variable that is left without a value. */
   readonly node: ts.Node;
   readonly kind: Kind;
@@ -29,7 +29,7 @@ export interface Made {
   /** How sure it is that there are no others. */
   readonly presence: Presence;
   /** The sources whose values no test or write on the way may stop. What only a type shows has none. */
-  readonly origins: readonly Origin[];
+  readonly origins: readonly Maker[];
   /** When it is present, it is never `""` or 0. */
   readonly isTruthy?: boolean;
   /** Its text is that of a number, as `toFixed` gives. Unset, if no source in sight gives text. */
@@ -92,7 +92,7 @@ export const afterGuard = (made: Made): Made =>
 
 /** Its missing values go elsewhere, as on the left of `??`. With `isTruthy` so do NaN, 0 and `""`. */
 export function whenPresent({ variants, origins, isNumeral }: Made, isTruthy: boolean): Made {
-  const passes = ({ kind, literal }: Origin): boolean => kind !== "missing" && !(isTruthy && literal && !literal.value);
+  const passes = ({ kind, literal }: Maker): boolean => kind !== "missing" && !(isTruthy && literal && !literal.value);
   return { ...present(...variants), isTruthy, isNumeral, origins: origins.filter(passes) };
 }
 
@@ -216,7 +216,7 @@ function givenBy({ host: { ts }, kind, node, path }: Source, read: Reader): Made
 }
 
 /** The value of a literal, or of a constant such as `NaN`. */
-function constantAt(ts: TypeScript, node: ts.Node): Origin["literal"] {
+function constantAt(ts: TypeScript, node: ts.Node): Maker["literal"] {
   const negated = prefixedBy(ts, node, "-");
   const number = NUMBER_CONSTANTS.get(lastName(ts, negated ?? node));
   return literalAt(ts, node) ?? (number === undefined ? undefined : { value: negated ? -number : number });

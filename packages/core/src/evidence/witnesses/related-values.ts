@@ -29,7 +29,7 @@ export interface Probe {
   isIrrelevant(input: Group): boolean;
 }
 
-export interface Claim {
+export interface WitnessClaim {
   readonly term: Term;
   readonly trace: Trace;
   /** Whether these calls still show the fault. */
@@ -83,7 +83,7 @@ function restsOnTag(hints: Hints, inputs: readonly Input[]): boolean {
 }
 
 /** `isEmpty()` has no visible body and may be computed from `size`, so no witness may need particular values of both. */
-export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, hints: Hints): boolean {
+export function areIndependent(claim: WitnessClaim, probe: Probe, evidence: Evidence, hints: Hints): boolean {
   const { policy } = evidence;
   const inputs = inputsOf(claim.trace);
   if (restsOnIdentityInAnswer(claim.trace, inputs) && policy.setsAside("related-values")) return false;
@@ -115,7 +115,12 @@ export function areIndependent(claim: Claim, probe: Probe, evidence: Evidence, h
 }
 
 /** In `a.due && b.due ? compare(a.due, b.due) : 0`, that the argument is there says nothing of the call's answer. */
-function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call: Input, argument: Input): boolean {
+function isOnlyGuarded(
+  { trace, restsOnUnreadField }: WitnessClaim,
+  hints: Hints,
+  call: Input,
+  argument: Input,
+): boolean {
   const isFlagged = kindOf(call.first.pick.variant) === "boolean" || kindOf(argument.first.pick.variant) === "boolean";
   if (restsOnUnreadField || isFlagged || !call.computed?.from.includes(argument.slot)) return false;
   if (call.first.term?.op !== "opaque" || argument.first.role === "root") return false;
@@ -128,7 +133,13 @@ function isOnlyGuarded({ trace, restsOnUnreadField }: Claim, hints: Hints, call:
   });
 }
 
-function mayDependOn(evidence: Evidence, claim: Claim, input: Input, other: Input, direct: ReadonlySet<Slot>): boolean {
+function mayDependOn(
+  evidence: Evidence,
+  claim: WitnessClaim,
+  input: Input,
+  other: Input,
+  direct: ReadonlySet<Slot>,
+): boolean {
   const { call, from = [] } = input.computed ?? {};
   const { slot, first, cells, computed } = other;
   if (overlap(slot, input.slot)) return false;

@@ -19,7 +19,7 @@ import { definitionOf } from "../definitions.ts";
 import { valueOf } from "../names.ts";
 
 /** One account of where a class, function or property comes from: by its declaration, or by how it is imported. */
-export interface Origin {
+export interface Provenance {
   readonly name: string;
   /** The classes, namespaces and modules that it is a member of. */
   readonly owners: readonly string[];
@@ -31,7 +31,7 @@ export interface Origin {
 /** Enough for any real chain of aliases, and an end to circular ones. */
 const MAX_STEPS = 12;
 
-function importOrigins(imported: Import): Origin[] {
+function importOrigins(imported: Import): Provenance[] {
   const { specifier } = imported;
   const owners = exportedNames({ specifier, name: "default" });
   return exportedNames(imported).map((name) => ({ name, owners, package: packageOf(specifier), path: specifier }));
@@ -46,7 +46,7 @@ function declaringPackage(ts: TypeScript, declaration: ts.Node): string | undefi
   return name?.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
 }
 
-export function declaredOrigins(host: Host, symbol: ts.Symbol): Origin[] {
+export function declaredOrigins(host: Host, symbol: ts.Symbol): Provenance[] {
   const { ts } = host;
   return (symbol.declarations ?? []).flatMap((declaration) => {
     if (isBuiltIn(host, declaration)) return [];
@@ -61,7 +61,7 @@ export function declaredOrigins(host: Host, symbol: ts.Symbol): Origin[] {
   });
 }
 
-function symbolOrigins(host: Host, symbol: ts.Symbol | undefined, steps: number): Origin[] {
+function symbolOrigins(host: Host, symbol: ts.Symbol | undefined, steps: number): Provenance[] {
   const { ts, checker } = host;
   const declaration = symbol?.declarations?.[0];
   if (!symbol || !declaration || steps > MAX_STEPS) return [];
@@ -78,7 +78,7 @@ function symbolOrigins(host: Host, symbol: ts.Symbol | undefined, steps: number)
 }
 
 /** For `const Bag = OrderedSet`, `{ OrderedSet }` and `const { OrderedSet: Bag } = sdsl`. */
-function aliasOrigins(host: Host, symbol: ts.Symbol, declaration: ts.Node, steps: number): Origin[] {
+function aliasOrigins(host: Host, symbol: ts.Symbol, declaration: ts.Node, steps: number): Provenance[] {
   const { ts, checker } = host;
   if (!ts.isBindingElement(declaration)) {
     const value = definitionOf(host, symbol);
@@ -104,7 +104,7 @@ function memberOrigins(
   name: string,
   member: ts.Symbol | undefined,
   steps: number,
-): Origin[] {
+): Provenance[] {
   const { ts, checker } = host;
   const instance = valueOf(host, receiver);
   // Immutable's `List(items)` makes an instance without `new`.
@@ -127,7 +127,7 @@ function memberOrigins(
   return isInWorkspace ? [...byImport, ...declared] : declared;
 }
 
-export function originsOf(host: Host, expression: ts.Expression, steps = 0): Origin[] {
+export function originsOf(host: Host, expression: ts.Expression, steps = 0): Provenance[] {
   const { ts } = host;
   const node = unwrap(ts, expression);
   if (steps > MAX_STEPS) return [];
@@ -140,7 +140,7 @@ export function originsOf(host: Host, expression: ts.Expression, steps = 0): Ori
   return memberOrigins(host, node.expression, name, symbolOf(host, node), steps);
 }
 
-function isInFile(origin: Origin, file: string): boolean {
+function isInFile(origin: Provenance, file: string): boolean {
   const parts = (path: string): string[] =>
     withoutExtension(path.replaceAll("\\", "/"))
       .replace(/\/index$/, "")
@@ -152,13 +152,17 @@ function isInFile(origin: Origin, file: string): boolean {
   return actual.length > 0 && parts(file).every((part, index) => part === (actual[index] ?? part));
 }
 
-export function isFrom(origin: Origin, entry: ConsumerEntry): boolean {
+export function isFrom(origin: Provenance, entry: ConsumerEntry): boolean {
   if (entry.file !== undefined && !isInFile(origin, entry.file)) return false;
   return entry.package === undefined || listOf(entry.package).some((name) => name === origin.package);
 }
 
 /** The first of an entry's names that fits: `Heap.from` itself, or for a property the name of its owner. */
-export function nameMatching(entry: ConsumerEntry, origins: readonly Origin[], property?: string): string | undefined {
+export function nameMatching(
+  entry: ConsumerEntry,
+  origins: readonly Provenance[],
+  property?: string,
+): string | undefined {
   const fitting = origins.filter((origin) => isFrom(origin, entry));
   return listOf(entry.name).find((qualified) => {
     const [name, owner] = property === undefined ? qualified.split(".").reverse() : [property, qualified];

@@ -19,7 +19,7 @@ import { NEITHER, type OpaqueRole, type Term } from "../../ir/term.ts";
 import { opaqueCall } from "../calls/opaque.ts";
 import { toText } from "../expressions/casts.ts";
 import { lookUp } from "../expressions/literal-tables.ts";
-import { fieldOf, readMember } from "../expressions/members.ts";
+import { readField, readMember } from "../expressions/members.ts";
 import { hasProperty } from "../expressions/type-tests.ts";
 import type { Lowering } from "../state.ts";
 import { caseLocale, collate } from "./collation.ts";
@@ -83,7 +83,7 @@ export function elementFromEnd(ctx: Lowering, list: Term, index: number): Term {
   const { terms } = ctx;
   if (index >= 0) return readMember(ctx, list, terms.constant(index));
   const position = terms.binary("-", readMember(ctx, list, terms.constant("length")), terms.constant(-index));
-  return list.op === "list" ? readMember(ctx, list, position) : fieldOf(ctx, list, position);
+  return list.op === "list" ? readMember(ctx, list, position) : readField(ctx, list, position);
 }
 
 function mapValues(ctx: Lowering, table: Term): Shape | undefined {

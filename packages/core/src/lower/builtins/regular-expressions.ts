@@ -1,12 +1,12 @@
 // Lowers regular expressions, and the state that a `g` or `y` flag gives them.
-import { valueOf as valueOfName } from "../../flow/names.ts";
+import { valueOf } from "../../flow/names.ts";
 import { assignmentsToField, type Write } from "../../flow/writes.ts";
 import { BUILTINS, isTamePattern } from "../../ir/builtins.ts";
 import { ANY } from "../../ir/shape.ts";
 import { isConst, NEITHER, type Term } from "../../ir/term.ts";
 import { memoize } from "../../memo.ts";
 import { contains, isMemberAccess, repeatedPart } from "../../syntax/nodes.ts";
-import { assign, type Binding, type Lowering, realNode, valueOf } from "../state.ts";
+import { assign, type Binding, heldValue, type Lowering, realNode } from "../state.ts";
 
 const KEEPS_STATE = /\/\w*[gy]\w*$/;
 
@@ -33,7 +33,7 @@ function mayBeReset(ctx: Lowering, receiver: Term): boolean {
   const { node } = ctx.terms.at;
   const around = repeatedPart(ts, node);
   const mayBeReceiver = ({ reference }: Write): boolean => {
-    const made = isMemberAccess(ts, reference) ? valueOfName(host, reference.expression, "program") : reference;
+    const made = isMemberAccess(ts, reference) ? valueOf(host, reference.expression, "program") : reference;
     return !ts.isRegularExpressionLiteral(made) || contains(realNode(ctx, receiver.at.node), made);
   };
   const isInLoop = around !== undefined && !ts.isFunctionLike(around) && !ts.isForOfStatement(around);
@@ -52,7 +52,7 @@ export function callPattern(ctx: Lowering, receiver: Term, name: string, [text]:
     return run();
   }
   const binding = historyOf(receiver, ctx);
-  const history = valueOf(ctx.assigned, binding);
+  const history = heldValue(ctx.assigned, binding);
   assign(ctx, binding, terms.builtin("seq.concat", [history, terms.list([text])]));
   return history === binding.initial ? run() : run(history);
 }

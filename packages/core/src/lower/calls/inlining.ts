@@ -30,13 +30,13 @@ import {
 import { record } from "../expressions/literal-tables.ts";
 import {
   findBinding,
+  heldValue,
   idOf,
   inMode,
   isChecked,
   type Lowering,
   orUnknown,
   type Scope,
-  valueOf,
   visiting,
 } from "../state.ts";
 import { finish, goesOn, resume, returning } from "../statements/flow.ts";
@@ -87,7 +87,7 @@ function sidesCaptured(ctx: Lowering, { code, scope }: Call): number {
   walk(ts, code.body, (node) => {
     if (isThis(ts, node)) sides |= ctx.lowerExpression(node as ts.Expression, scope).sides;
     const binding = ts.isIdentifier(node) && !parameters.has(node.text) ? findBinding(scope, node.text) : undefined;
-    const value = binding && valueOf(ctx.assigned, binding);
+    const value = binding && heldValue(ctx.assigned, binding);
     if (value) sides |= value.op === "function" && binding.frame === ctx.frame ? BOTH : value.sides;
   });
   return sides;

@@ -10,16 +10,16 @@ import {
   belongsToItem,
   type Binding,
   findBinding,
+  heldValue,
   type Lowering,
   overlayOf,
   type Scope,
-  valueOf,
 } from "../state.ts";
-import { LOGICAL, operate, shortCircuit } from "./binary.ts";
+import { LOGICAL, lowerOperator, shortCircuit } from "./binary.ts";
 import { capturedVariable } from "./captured.ts";
-import { lowerKey } from "./chains.ts";
+import { lowerAccessKey } from "./chains.ts";
 import { lowerPropertyName } from "./literal-tables.ts";
-import { fieldOf } from "./members.ts";
+import { readField } from "./members.ts";
 import { localField } from "./objects.ts";
 
 /** Something that can be assigned to. */
@@ -58,10 +58,10 @@ function capturedPlace(ctx: Lowering, old: Term): Place {
 function fieldPlace(ctx: Lowering, target: MemberAccess, scope: Scope | undefined): Place {
   const { at } = ctx.terms;
   const holder = ctx.lowerExpression(target.expression, scope);
-  const key = lowerKey(ctx, target, scope);
+  const key = lowerAccessKey(ctx, target, scope);
   const local = localField(holder, key);
   if (local) return { binding: local };
-  const old = fieldOf(ctx, holder, key, target);
+  const old = readField(ctx, holder, key, target);
   if (["record", "list", "select", "builtin"].includes(holder.op))
     throw new Unsupported("a local object is changed in place");
   const isSorted = holder.key === ctx.sortedArray?.key;
@@ -103,9 +103,9 @@ export function lowerAssignment(ctx: Lowering, node: ts.BinaryExpression, scope:
   }
   const place = placeOf(ctx, node.left, scope);
   if (operator === "") return store(ctx, place, right());
-  const before = valueOf(ctx.assigned, place.binding);
+  const before = heldValue(ctx.assigned, place.binding);
   if (LOGICAL.has(operator)) return shortCircuit(ctx, operator, before, () => store(ctx, place, right()));
-  return store(ctx, place, operate(ctx, operator, before, right()), true);
+  return store(ctx, place, lowerOperator(ctx, operator, before, right()), true);
 }
 
 export function lowerIncrement(
@@ -115,7 +115,7 @@ export function lowerIncrement(
 ): Term {
   const { ts, terms } = ctx;
   const place = placeOf(ctx, node.operand, scope);
-  const before = valueOf(ctx.assigned, place.binding);
+  const before = heldValue(ctx.assigned, place.binding);
   const after = terms.binary(node.operator === ts.SyntaxKind.PlusPlusToken ? "+" : "-", before, terms.constant(1));
   store(ctx, place, after, true);
   return ts.isPrefixUnaryExpression(node) ? after : before;

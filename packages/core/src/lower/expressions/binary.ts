@@ -26,7 +26,7 @@ export function lowerBinary(ctx: Lowering, node: ts.BinaryExpression, scope: Sco
     const same = terms.binary(positive, lower(node.left), lower(node.right));
     return positive === operator ? same : terms.not(same);
   }
-  return operate(ctx, operator, lowerOperand(ctx, node.left, scope), lowerOperand(ctx, node.right, scope));
+  return lowerOperator(ctx, operator, lowerOperand(ctx, node.left, scope), lowerOperand(ctx, node.right, scope));
 }
 
 /** `a || b || c` as `a || (b || c)`, the form of every other chain of keys. */
@@ -52,7 +52,7 @@ export function shortCircuit(ctx: Lowering, operator: string, left: Term, right:
 }
 
 /** An arithmetic, bitwise or relational operator. */
-export function operate(ctx: Lowering, operator: string, left: Term, right: Term): Term {
+export function lowerOperator(ctx: Lowering, operator: string, left: Term, right: Term): Term {
   if (!isOperator(operator)) return ctx.terms.unknown("a kind of expression is not modelled");
   const joinsText = operator === "+" && (isOnly(left.shape, "string") || isOnly(right.shape, "string"));
   const convert = (term: Term): Term =>

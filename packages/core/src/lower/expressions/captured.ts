@@ -13,7 +13,7 @@ import { closure } from "../calls/inlining.ts";
 import { noteExport } from "../models/recognition.ts";
 import { blockScope, type Lowering, outerValue, realNode } from "../state.ts";
 import { asClass } from "./classes.ts";
-import { boundTo, methodOf } from "./objects.ts";
+import { boundMember, boundTo } from "./objects.ts";
 import { mayHoldComparator, settledValue } from "./settled.ts";
 
 /** A name that no inlined function declares, as it was before the comparator wrote to it. */
@@ -92,7 +92,7 @@ function definedValue(ctx: Lowering, symbol: ts.Symbol, holder?: Term): Term | u
   const source = definitionOf(ctx.host, symbol);
   if (!source) return undefined;
   if (!ts.isExpression(source))
-    return holder ? methodOf(ctx, holder, source, undefined) : closure(ctx, source, undefined);
+    return holder ? boundMember(ctx, holder, source, undefined) : closure(ctx, source, undefined);
   const { parent } = source;
   const shape = (): Shape => ctx.shapes.ofSymbol(symbol);
   const isDeclared = ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent);

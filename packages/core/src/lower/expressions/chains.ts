@@ -13,7 +13,7 @@ import { lacksMethod, readMember, superMember } from "./members.ts";
 
 type Link = MemberAccess | ts.CallExpression | ts.NonNullExpression;
 
-export function lowerKey(ctx: Lowering, node: MemberAccess, scope: Scope | undefined): Term {
+export function lowerAccessKey(ctx: Lowering, node: MemberAccess, scope: Scope | undefined): Term {
   if (ctx.ts.isPropertyAccessExpression(node)) return ctx.terms.constant(node.name.text);
   return ctx.lowerExpression(node.argumentExpression, scope);
 }
@@ -46,13 +46,13 @@ export function lowerChain(
 
   if (ts.isNonNullExpression(node)) return withHolder(node, (value) => asserted(ctx, value));
   if (!ts.isCallExpression(node)) {
-    return withHolder(node, (holder) => usedHere(ctx, readMember(ctx, holder, lowerKey(ctx, node, scope), node)));
+    return withHolder(node, (holder) => usedHere(ctx, readMember(ctx, holder, lowerAccessKey(ctx, node, scope), node)));
   }
   const callee = node.expression;
   const args = (): Term[] => lowerArguments(ctx, node.arguments, scope);
   if (!isMemberAccess(ts, callee)) return withHolder(node, (fn) => callValue(ctx, fn, args(), node));
   return withHolder(callee, (receiver) => {
-    const key = lowerKey(ctx, callee, scope);
+    const key = lowerAccessKey(ctx, callee, scope);
     if (node.questionDotToken && lacksMethod(ctx, receiver, key)) return terms.constant(undefined);
     const values = args();
     if (callee.expression.kind === ts.SyntaxKind.SuperKeyword) {

@@ -11,9 +11,9 @@ import {
   changeObject,
   findBinding,
   findScope,
+  heldValue,
   type Lowering,
   type Scope,
-  valueOf,
   visiting,
 } from "../state.ts";
 import { choose } from "../statements/flow.ts";
@@ -36,7 +36,7 @@ function lowerName(ctx: Lowering, node: ts.Identifier, scope: Scope | undefined)
   // Old code declares its own `undefined`, which is still undefined.
   if (node.text === "undefined") return ctx.terms.constant(undefined);
   const binding = findBinding(scope, node.text);
-  if (binding && !binding.outlivesCall) return valueOf(ctx.assigned, binding);
+  if (binding && !binding.outlivesCall) return heldValue(ctx.assigned, binding);
   const captured = afterWrites(ctx, binding?.initial ?? capturedVariable(ctx, node));
   return captured.op === "outer" ? narrowed(ctx, node, captured) : captured;
 }

@@ -86,11 +86,11 @@ export function readMember(ctx: Lowering, holder: Term, key: Term, node?: ts.Nod
     if (key.value === "length" || key.value === "size") return terms.constant(holder.args.length);
     return holder.args[Number(key.value)] ?? terms.make("absent", "", [key], ANY);
   }
-  if (typeof key.value !== "string") return afterWrites(ctx, fieldOf(ctx, holder, key, node));
+  if (typeof key.value !== "string") return afterWrites(ctx, readField(ctx, holder, key, node));
   const value =
     readLibraryMember(ctx, holder, key.value, node) ??
     readNamed(ctx, holder, key.value, node) ??
-    afterWrites(ctx, fieldOf(ctx, holder, key, node));
+    afterWrites(ctx, readField(ctx, holder, key, node));
   const exported = ctx.exports.get(holder.key);
   if (exported && value.op !== "const") ctx.exports.set(value.key, memberOf(exported, key.value));
   return value;
@@ -162,7 +162,7 @@ function dynamicShape(holder: Shape, key: Term): Shape {
 }
 
 /** A plain read of stored data. */
-export function fieldOf(ctx: Lowering, holder: Term, key: Term, node?: ts.Node): Term {
+export function readField(ctx: Lowering, holder: Term, key: Term, node?: ts.Node): Term {
   const { ts, terms } = ctx;
   const written = node && ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
   const isIndex = typeof key.value === "number";

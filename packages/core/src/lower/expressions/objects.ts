@@ -11,6 +11,7 @@ import { bindReceiver, closure } from "../calls/inlining.ts";
 import {
   type Binding,
   findBinding,
+  heldValue,
   idOf,
   inMode,
   labelOf,
@@ -19,7 +20,6 @@ import {
   realNode,
   resultAt,
   type Scope,
-  valueOf,
 } from "../state.ts";
 import { type ClassValue, type Definition, definitionsOf, lineageOf, onlySetsFields } from "./classes.ts";
 import { isStale, settledValue } from "./settled.ts";
@@ -43,7 +43,7 @@ export const boundTo = (ctx: Lowering, holder: Term, value: Term): Term =>
   value.op === "function" && !value.detail.member ? bindReceiver(ctx, value, holder) : value;
 
 /** A method of an object, or the result of a getter. */
-export function methodOf(ctx: Lowering, holder: Term, code: FunctionWithBody, scope: Scope | undefined): Term {
+export function boundMember(ctx: Lowering, holder: Term, code: FunctionWithBody, scope: Scope | undefined): Term {
   const method = closure(ctx, code, scope);
   return ctx.ts.isGetAccessor(code) ? ctx.callValue(method, [], undefined, holder) : bindReceiver(ctx, method, holder);
 }
@@ -67,7 +67,7 @@ function sharedInstance(ctx: Lowering, lineage: readonly ClassValue[], inputs: r
     const isSetElsewhere = (it: Write): boolean =>
       isReassignment(it) && !ts.isIdentifier(it.reference) && it.node !== last.node;
     if (writes.some(isSetElsewhere)) return undefined;
-    if (!ts.isExpression(last.value)) return methodOf(ctx, self, last.value, last.scope);
+    if (!ts.isExpression(last.value)) return boundMember(ctx, self, last.value, last.scope);
     // Its own initializer may read it.
     open.add(name);
     const value = ts.isParameter(last.node)
@@ -103,9 +103,9 @@ function localInstance(ctx: Lowering, lineage: readonly ClassValue[], args: read
   let definitions: Definition[] = [];
   const member = (name: string): Term => {
     const field = fields.get(name);
-    if (field) return valueOf(ctx.assigned, field);
+    if (field) return heldValue(ctx.assigned, field);
     const method = definitions.findLast((it) => it.name === name);
-    return method && hasBody(ts, method.node) ? methodOf(ctx, self, method.node, method.scope) : unset;
+    return method && hasBody(ts, method.node) ? boundMember(ctx, self, method.node, method.scope) : unset;
   };
   const self = terms.make("record", LOCAL_OBJECT, [terms.constant(idOf(ctx, fields)), ...args], ANY, { member });
   localFields.set(self.detail, (name) => getOrAdd(fields, name, () => ({ initial: unset })));

@@ -57,7 +57,7 @@ const D3: LibraryModel = {
   functions: { ascending: "(x, y) => order(x, y)", descending: "(x, y) => order(y, x)" },
 };
 
-export const LIBRARIES: readonly LibraryModel[] = [...DATE_LIBRARIES, ...NUMBER_LIBRARIES, LODASH, SEMVER, D3];
+export const MODELS: readonly LibraryModel[] = [...DATE_LIBRARIES, ...NUMBER_LIBRARIES, LODASH, SEMVER, D3];
 
 /** A value that a library exports. The path is empty for the library as a whole. */
 export interface Export {
@@ -71,12 +71,12 @@ export interface KnownClass extends ClassModel {
   readonly shape: Shape;
 }
 
-export const CLASSES: readonly KnownClass[] = LIBRARIES.flatMap((library) =>
+export const CLASSES: readonly KnownClass[] = MODELS.flatMap((library) =>
   (library.classes ?? []).map((model) => ({ ...model, library, shape: { variants: [bareObject(model.name)] } })),
 );
 
 export const libraryOf = (pkg: string | undefined): LibraryModel | undefined =>
-  pkg === undefined ? undefined : LIBRARIES.find(({ packages }) => packages.includes(pkg));
+  pkg === undefined ? undefined : MODELS.find(({ packages }) => packages.includes(pkg));
 
 export const byName = memoize(
   (formulas: Formulas): ReadonlyMap<string, string> =>

@@ -1,6 +1,6 @@
 // Tells which library a name or a value belongs to, by its import or its type.
 import type ts from "typescript";
-import { declaredOrigins, type Origin, originsOf } from "../../flow/backward/provenance.ts";
+import { declaredOrigins, originsOf, type Provenance } from "../../flow/backward/provenance.ts";
 import type { Host } from "../../host.ts";
 import { kindOf, type Variant } from "../../ir/shape.ts";
 import { argOf, branchesOf, partsOfCond, type Term } from "../../ir/term.ts";
@@ -8,7 +8,7 @@ import { memoize } from "../../memo.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { type Import, importsIn, packageOf } from "../../syntax/imports.ts";
 import { type Lowering, realNode } from "../state.ts";
-import { byName, CLASSES, type Export, type KnownClass, LIBRARIES, libraryOf, memberOf } from "./known-libraries.ts";
+import { byName, CLASSES, type Export, type KnownClass, libraryOf, memberOf, MODELS } from "./known-libraries.ts";
 import type { LibraryModel } from "./model.ts";
 
 /** `lodash/fp` and `date-fns/fp` take their arguments in another order. */
@@ -23,8 +23,8 @@ function soleExport(pkg: string | undefined): Export | undefined {
 }
 
 /** The engine sees only the program, so a version is told by its typings. */
-function installedVersion({ ts, program }: Host, origins: readonly Origin[]): LibraryModel | undefined {
-  return LIBRARIES.find(({ version }) => {
+function installedVersion({ ts, program }: Host, origins: readonly Provenance[]): LibraryModel | undefined {
+  return MODELS.find(({ version }) => {
     const origin = version && origins.find(({ path }) => path.endsWith(`/${version.typings}`));
     const typings = origin && program.getSourceFile(origin.path);
     return typings !== undefined && mentions(ts, typings, version?.declares ?? "");
@@ -58,7 +58,7 @@ export function noteExport(
   isGlobal: boolean,
 ): void {
   if (value.op !== "outer" || ctx.exports.has(value.key)) return;
-  const library = isGlobal ? LIBRARIES.find(({ global }) => global === name) : undefined;
+  const library = isGlobal ? MODELS.find(({ global }) => global === name) : undefined;
   const declaration = symbol?.declarations?.[0];
   ctx.exports.set(value.key, library ? { library, path: "" } : declaration && exportDeclared(ctx.host, declaration));
 }
@@ -86,7 +86,7 @@ function unresolvedClass(ctx: Lowering, alias: ts.Symbol): KnownClass | undefine
   const importIn = (file: ts.SourceFile): Import | undefined => importsIn(file, ctx.ts).get(rootName);
   const file = importIn(here) ? here : elsewhere.find((it) => !it.isDeclarationFile && importIn(it));
   const imported = file && importIn(file);
-  const library = imported ? libraryOf(packageOf(imported.specifier)) : LIBRARIES.find((it) => it.global === rootName);
+  const library = imported ? libraryOf(packageOf(imported.specifier)) : MODELS.find((it) => it.global === rootName);
   const name = members.length === 0 ? imported?.name : alias.name;
   const own = STORED.filter((known) => known.library === library);
   return own.find((known) => known.name === name || (name === "default" && library?.selfNames?.includes(known.name)));

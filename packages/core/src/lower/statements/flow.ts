@@ -2,7 +2,7 @@
 import { knownTruth } from "../../ir/term-builder.ts";
 import type { Term } from "../../ir/term.ts";
 import { flatMap } from "../../memo.ts";
-import { type Assigned, type Binding, type Exit, type Flow, type Lowering, valueOf } from "../state.ts";
+import { type Assigned, type Binding, type Exit, type Flow, heldValue, type Lowering } from "../state.ts";
 
 export function exit(ctx: Lowering, kind: Exit["kind"], label?: string, value?: Term): Exit {
   return { kind, label, value, assigned: ctx.assigned, resumed: undefined };
@@ -59,10 +59,10 @@ function merge(ctx: Lowering, root: Flow, exits: readonly Exit[], isLive: (bindi
   const merged = new Map<Binding, Term>();
   for (const binding of new Set(flatMap(states, (state) => [...state.keys()]))) {
     if (!isLive(binding)) continue;
-    const shared = valueOf(first, binding);
-    const value = exits.every((open) => valueOf(open.assigned, binding) === shared)
+    const shared = heldValue(first, binding);
+    const value = exits.every((open) => heldValue(open.assigned, binding) === shared)
       ? shared
-      : fold(ctx, root, (open) => (members.has(open) ? valueOf(open.assigned, binding) : undefined));
+      : fold(ctx, root, (open) => (members.has(open) ? heldValue(open.assigned, binding) : undefined));
     if (value) merged.set(binding, value);
   }
   return merged;

@@ -1,6 +1,6 @@
 // Finds the pairs and triples in a table of results that break a law, or give some other outcome.
 import { type Outcome, PROMISE, Stop } from "../../ir/scenes.ts";
-import type { Run, Scene } from "../../ir/traces.ts";
+import type { Pairing, Run } from "../../ir/traces.ts";
 import { memoize } from "../../memo.ts";
 import type { Law } from "../../results.ts";
 import type { Table } from "./explore.ts";
@@ -13,7 +13,7 @@ export function signOf(outcome: Outcome): number | undefined {
   return Math.sign(Number(outcome)) || 0;
 }
 
-export interface Breach extends Scene {
+export interface Breach extends Pairing {
   readonly law: Law;
   /** The pair is given one sign both ways, which is harmless if the two are meant to tie. */
   readonly mayBeTie: boolean;
@@ -35,14 +35,14 @@ const B_C = [1, 2] as const;
 const A_C = [0, 2] as const;
 
 /** Some of a table's items. One that is given twice meets an equal copy. */
-export function sceneOf({ world, items }: Table, indices: readonly number[], pairs: Scene["pairs"] = [A_B]): Scene {
+export function sceneOf({ world, items }: Table, indices: readonly number[], pairs: Pairing["pairs"] = [A_B]): Pairing {
   const chosen = indices.flatMap((index) => items[index] ?? []);
   return { world, pairs, items: chosen.map((item, place) => (chosen.indexOf(item) < place ? item.copy() : item)) };
 }
 
 /** Up to `limit` pairs with such an outcome, those of distinct items first. */
-export function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Scene[] {
-  const scenes: Scene[] = [];
+export function pairsWhere(table: Table, matches: (outcome: Outcome) => boolean, limit: number): Pairing[] {
+  const scenes: Pairing[] = [];
   const { length } = table.items;
   const visit = (first: number, second: number): void => {
     if (scenes.length < limit && matches(table.outcome(first, second))) scenes.push(sceneOf(table, [first, second]));

@@ -19,11 +19,11 @@ import { argOf, BOTH, type Term } from "../../ir/term.ts";
 import {
   cellCount,
   cellsOf,
+  type Decision,
   groupsOf,
   isUniform,
+  type Pairing,
   type Run,
-  type Scene,
-  type Step,
   type Trace,
 } from "../../ir/traces.ts";
 import { asChain, unscaled } from "../../ir/walk.ts";
@@ -40,7 +40,7 @@ const LOSSY_BUILTIN = /^(Math\.(round|floor|ceil|trunc|imul)|BigInt\.asIntN|pars
 const firstPick = (_owner: Subject, _address: CellAddress, { picks }: Domain): Pick =>
   picks[0] ?? literalPick(undefined);
 
-export function trace(search: Search, term: Term, scene: Scene): Trace {
+export function trace(search: Search, term: Term, scene: Pairing): Trace {
   search.steps += TRACE_COST;
   const world = new Subject(new Map(scene.world.cells));
   const items = scene.items.map((item) => new Subject(new Map(item.cells)));
@@ -75,7 +75,7 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
   const outcome = evaluator.run(root, items[pair[0]] ?? world, items[pair[1]] ?? world);
   evaluator.onValue = undefined;
 
-  const path: Step[] = [];
+  const path: Decision[] = [];
   let skipsLaterKey = false;
   let leaf = unscaled(root);
   while (leaf.op === "cond") {
@@ -128,7 +128,7 @@ export function retrace(search: Search, term: Term, original: Trace, changed: re
 }
 
 /** What further calls on a witness's items give. Nothing, if they read a value that the search never vouched for. */
-export function callsOn(search: Search, term: Term, witness: Trace, pairs: Scene["pairs"]): Run[] | undefined {
+export function callsOn(search: Search, term: Term, witness: Trace, pairs: Pairing["pairs"]): Run[] | undefined {
   const shown = Math.max(cellCount(witness), cellCount(trace(search, term, witness)));
   const all = trace(search, term, { ...witness, pairs: [...witness.pairs, ...pairs] });
   return cellCount(all) > shown ? undefined : all.runs.slice(witness.pairs.length);

@@ -2,12 +2,12 @@
 import { isParse } from "../../evidence/comparator/hints.ts";
 import { isSureResult } from "../../evidence/comparator/model-doubts.ts";
 import { isRuledOut } from "../../evidence/witnesses/missing-values.ts";
-import { areIndependent, type Claim, type Probe } from "../../evidence/witnesses/related-values.ts";
+import { areIndependent, type Probe, type WitnessClaim } from "../../evidence/witnesses/related-values.ts";
 import { refusalOf } from "../../ir/builtins.ts";
 import { comparedPair } from "../../ir/operators.ts";
 import { type Cell, isBlankPick, type Outcome, PROMISE, Stop, type Subject } from "../../ir/scenes.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
-import { cellsOf, type Group, isUniform, type Run, type Step, type Trace } from "../../ir/traces.ts";
+import { cellsOf, type Decision, type Group, isUniform, type Run, type Trace } from "../../ir/traces.ts";
 import { isConstantLike } from "../../ir/walk.ts";
 import type { Law } from "../../results.ts";
 import type { Search } from "../search.ts";
@@ -200,10 +200,10 @@ const isLarge = ({ items }: Trace): boolean => items.some((item) => item.cells.s
 const routeOf = (law: Law, { runs }: Trace): string =>
   `${law} ${runs.map(({ path }) => path.map(({ taken }) => Number(taken)).join("")).join()}`;
 
-const looksAtItems = ({ cond }: Step): boolean => argOf(cond, 0).sides !== NEITHER;
+const looksAtItems = ({ cond }: Decision): boolean => argOf(cond, 0).sides !== NEITHER;
 
 /** The values that were tried may all give one number, as "112" and "212" do for `parseInt(text.slice(1))`. */
-function weighsParsedKeys({ cond }: Step): boolean {
+function weighsParsedKeys({ cond }: Decision): boolean {
   const [left] = comparedPair(argOf(cond, 0)) ?? [];
   return left !== undefined && isParse(left) && argOf(left, 0).op === "builtin";
 }
@@ -218,7 +218,7 @@ function sizeOf({ trace: witness, kind, law }: Violation): number {
 const MAX_CELLS_VARIED = 3;
 const MAX_PICKS_TRIED = 6;
 
-export function isIndependent(search: Search, claim: Claim): boolean {
+export function isIndependent(search: Search, claim: WitnessClaim): boolean {
   /** Whether the fault stays whichever value each of these groups of cells has. */
   const survives = (from: Trace, [together = [], ...rest]: readonly (readonly Cell[])[]): boolean =>
     (together[0]?.domain.picks ?? []).slice(0, MAX_PICKS_TRIED).every((pick) => {

@@ -13,12 +13,12 @@ const TOPICS = ["key", "test", "flag", "factor"] as const;
  * - `flag`: whether a captured value is true: `BOTH` or `NEITHER`.
  * - `factor`: the sign of a captured number.
  */
-export class Question {
+export class CaseQuestion {
   readonly topic: (typeof TOPICS)[number];
   readonly term: Term;
   readonly id: number;
 
-  constructor(topic: Question["topic"], term: Term) {
+  constructor(topic: CaseQuestion["topic"], term: Term) {
     this.topic = topic;
     this.term = term;
     this.id = bareKeyOf(term) * TOPICS.length + TOPICS.indexOf(topic);
@@ -26,7 +26,7 @@ export class Question {
 }
 
 export interface Fact {
-  readonly question: Question;
+  readonly question: CaseQuestion;
   readonly answer: number;
 }
 
@@ -34,7 +34,7 @@ export interface Fact {
 const SOME = Infinity;
 
 /** `undefined`: no answer about keys and tests would settle it. */
-export type Abstract = number | boolean | "throw" | "cut" | Question | undefined;
+export type Abstract = number | boolean | "throw" | "cut" | CaseQuestion | undefined;
 
 const isValue = (value: Abstract): value is number | boolean => typeof value === "number" || typeof value === "boolean";
 
@@ -49,7 +49,7 @@ export class Case {
     this.#isBoolean = isBoolean;
   }
 
-  where(question: Question, answer: number): Case {
+  where(question: CaseQuestion, answer: number): Case {
     return new Case([...this.facts, { question, answer }], this.#isBoolean);
   }
 
@@ -99,8 +99,8 @@ export class Case {
     return this.#values.get(~test.key);
   }
 
-  #answer(topic: Question["topic"], term: Term): number | Question {
-    const question = new Question(topic, term);
+  #answer(topic: CaseQuestion["topic"], term: Term): number | CaseQuestion {
+    const question = new CaseQuestion(topic, term);
     for (const fact of this.facts) if (fact.question.id === question.id) return fact.answer;
     return question;
   }

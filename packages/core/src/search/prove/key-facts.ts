@@ -9,7 +9,7 @@ import { argOf, branchesOf, NEITHER, partsOfCond, type Term } from "../../ir/ter
 import { bareKeyOf, withoutAssumptions } from "../../ir/walk.ts";
 import { append, distinct, flatMap, getOrAdd } from "../../memo.ts";
 import type { Search } from "../search.ts";
-import type { Fact, Question } from "./cases.ts";
+import type { CaseQuestion, Fact } from "./cases.ts";
 import { presentBy } from "./present-inputs.ts";
 import { REST_SLOT, type Stage } from "./stages.ts";
 
@@ -20,9 +20,9 @@ export interface KeyFacts {
   readonly comparisonsOf: (key: Term) => readonly Term[];
   readonly isBoolean: (term: Term) => boolean;
   /** For the items of which these facts hold, a test has an answer, or a key has values that are totally ordered. */
-  readonly isSound: (question: Question, facts: readonly Fact[]) => boolean;
+  readonly isSound: (question: CaseQuestion, facts: readonly Fact[]) => boolean;
   /** The same, with the values taken on trust: all that is done with the key amounts to one order. */
-  readonly mayBeSound: (question: Question) => boolean;
+  readonly mayBeSound: (question: CaseQuestion) => boolean;
   /** Keys that are in neither order are the same value, unlike collated text or dates. */
   readonly tiesOnlyIfSame: (key: Term) => boolean;
 }

@@ -1,14 +1,14 @@
 // Proves a stage lawful by asking how two items stand on one key or test after another.
 import { BOTH, FIRST, HAS_UNKNOWN, NEITHER, SECOND, sidelessKey, type Term } from "../../ir/term.ts";
 import { bareKeyOf, isFunctionOf, reachable } from "../../ir/walk.ts";
-import { type Abstract, Case, Question } from "./cases.ts";
+import { type Abstract, Case, CaseQuestion } from "./cases.ts";
 import type { KeyFacts } from "./key-facts.ts";
 import { REST_SLOT } from "./stages.ts";
 
 /** Among these pairs, those that differ on a key or a test are put in order by that alone. */
 export interface Decision {
   readonly pairs: Case;
-  readonly question: Question;
+  readonly question: CaseQuestion;
   /** The lower key comes first, or the items that pass the test come last. */
   readonly ascends: boolean;
 }
@@ -40,13 +40,13 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
     const value = pairs.value(term);
     if (value === "cut") peeled.wasCut = true;
     if (value === 0 || typeof value === "string") return;
-    if (value instanceof Question && ++splits <= MAX_SPLITS && split(term, pairs, value)) return;
+    if (value instanceof CaseQuestion && ++splits <= MAX_SPLITS && split(term, pairs, value)) return;
     peeled.remainders.push(term);
     peeled.failsOnlyOnTies &&= typeof value === "number" && pairs.facts.some(({ question }) => !isCaptured(question));
     if (reachable(term).some(({ name }) => name === REST_SLOT)) peeled.passedOn.push(pairs);
   };
 
-  const visitBoth = (term: Term, pairs: Case, question: Question, answers: readonly [number, number]): void => {
+  const visitBoth = (term: Term, pairs: Case, question: CaseQuestion, answers: readonly [number, number]): void => {
     const [one, other] = [pairs.where(question, answers[0]), pairs.where(question, answers[1])];
     const next = one.follow(term);
     // Where the two ways meet again, one visit serves both, so that a row of flags costs no more than its length.
@@ -54,7 +54,7 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
     else for (const each of [one, other]) visit(term, each);
   };
 
-  const split = (term: Term, pairs: Case, question: Question): boolean => {
+  const split = (term: Term, pairs: Case, question: CaseQuestion): boolean => {
     const { topic } = question;
     if (question.term.flags & HAS_UNKNOWN) return false;
     if (isCaptured(question)) {
@@ -65,11 +65,12 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
       const [one, other] = (topic === "key" ? [-1, 1] : [FIRST, SECOND]).map((answer) =>
         pairs.where(question, answer).value(term),
       );
-      const captured = [one, other].find((value) => value instanceof Question && isCaptured(value));
-      if (captured instanceof Question) return split(term, pairs, captured);
+      const captured = [one, other].find((value) => value instanceof CaseQuestion && isCaptured(value));
+      if (captured instanceof CaseQuestion) return split(term, pairs, captured);
       // In `a === b ? 0 : a.x - b.x`, the first test only takes a short cut for the second.
-      const isShortCut = topic === "key" && one instanceof Question && isFunctionOf(one.term, question.term);
-      if (isShortCut) return keys.isSound(new Question("test", question.term), pairs.facts) && split(term, pairs, one);
+      const isShortCut = topic === "key" && one instanceof CaseQuestion && isFunctionOf(one.term, question.term);
+      if (isShortCut)
+        return keys.isSound(new CaseQuestion("test", question.term), pairs.facts) && split(term, pairs, one);
       const isIdle = topic === "key" && one === 0 && other === 0 && pairs.where(question, 0).value(term) === 0;
       if (!(isIdle || areOpposite(one, other)) || !keys.isSound(question, pairs.facts)) return false;
       if (typeof one === "number" && !isIdle)
@@ -86,14 +87,14 @@ export function peel(root: Term, keys: KeyFacts): Peeled {
   return peeled;
 }
 
-export const isCaptured = ({ term }: Question): boolean => term.sides === NEITHER;
+export const isCaptured = ({ term }: CaseQuestion): boolean => term.sides === NEITHER;
 
 const areOpposite = (one: Abstract, other: Abstract): boolean =>
   typeof one === "number" && typeof other === "number"
     ? one * other < 0
     : typeof one === "string" && typeof other === "string";
 
-const mentions = (root: Term, { term }: Question): boolean =>
+const mentions = (root: Term, { term }: CaseQuestion): boolean =>
   reachable(root).some((part) => sidelessKey(part) === bareKeyOf(term));
 
 /** As `i < a.length` does once the lengths are known to be equal. */

@@ -3,10 +3,10 @@ import { type ConsumerEntry, listOf, type OwnConsumers } from "../../consumers.t
 import { memoize } from "../../memo.ts";
 import { COLLECTIONS, OWN_COLLECTIONS } from "./collections.ts";
 import { HEAPS } from "./heaps.ts";
-import { HELPERS } from "./sort-helpers.ts";
+import { SORT_HELPERS } from "./sort-helpers.ts";
 import { TABLES } from "./tables.ts";
 
-export const LIBRARIES: readonly ConsumerEntry[] = [...COLLECTIONS, ...HEAPS, ...HELPERS, ...TABLES];
+export const LIBRARIES: readonly ConsumerEntry[] = [...COLLECTIONS, ...HEAPS, ...SORT_HELPERS, ...TABLES];
 
 /** Words that are everywhere, and so say nothing without their owner or their package. */
 export const COMMON_NAMES = new Set(

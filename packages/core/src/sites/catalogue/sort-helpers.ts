@@ -15,7 +15,7 @@ const d3Extreme = { ...d3Pick, protocolByLength: { 1: "key" } } as const;
 const d3Accessor = { package: D3, protocol: "key", passesIndex: true, protocolByLength: { 2: "three-way" } } as const;
 const order = { argument: 0, protocol: "exact", skipsIdentical: true, readsNaNAsTie: false } as const;
 
-export const HELPERS: readonly ConsumerEntry[] = [
+export const SORT_HELPERS: readonly ConsumerEntry[] = [
   { ...immutable, name: "sort" },
   { ...immutable, name: "min", testsOnly: "negative" },
   { ...immutable, name: "max", testsOnly: "positive" },

@@ -8,7 +8,7 @@ import { asBinary, guardsBefore, hasNode } from "../../syntax/expressions.ts";
 import { contains, isMemberAccess, unwrap } from "../../syntax/nodes.ts";
 import { namesAmbient, presentMembers, typeAt } from "../../syntax/types.ts";
 import { type CollectionUse, collectionUses } from "./collection-uses.ts";
-import { asPresenceTest, entryAt, keyOf } from "./key-writes.ts";
+import { asPresenceTest, entryAt, keyWrittenBy } from "./key-writes.ts";
 
 function changesEntries(write: Write): boolean {
   return isChangeInPlace(write) && write.accesses.length === (write.kind === "assigns" ? 1 : 0);
@@ -70,7 +70,7 @@ function isGuarded(
   steps: readonly CollectionUse[],
 ): boolean {
   const { ts } = host;
-  const key = keyOf(ts, write);
+  const key = keyWrittenBy(ts, write);
   const runner = runnerOf(ts, place);
   const nearby = steps.filter((step) => runnerOf(ts, step.node) === runner);
   const before = nearby.filter((step) => step.node.pos < place.pos);

@@ -84,7 +84,7 @@ export function fieldWritesBy(host: Host, node: ts.Node, compared: readonly stri
 }
 
 /** The key whose entry a write changes, if there is just one. Appending moves no item that `indexOf` has found. */
-export function keyOf(ts: TypeScript, { accesses: [entry], call }: Write): ts.Node | undefined {
+export function keyWrittenBy(ts: TypeScript, { accesses: [entry], call }: Write): ts.Node | undefined {
   if (entry) return ts.isElementAccessExpression(entry) ? entry.argumentExpression : entry.name;
   return call && call.does.order === "ignored" && call.name !== "unshift" ? call.rest[0] : undefined;
 }

@@ -10,7 +10,7 @@ import { asBinary, type Guard, guardsBefore, hasNode } from "../../syntax/expres
 import { asMethodCall, contains, isPropertyName, lastName } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { CollectionUse } from "./collection-uses.ts";
-import { asPresenceTest, type Entry, entryAt, keyOf, type KeyWrite } from "./key-writes.ts";
+import { asPresenceTest, type Entry, entryAt, type KeyWrite, keyWrittenBy } from "./key-writes.ts";
 import { Collection } from "./stored-keys.ts";
 
 const isTake = ({ effect, key }: CollectionUse): boolean => effect === "remove" && !key;
@@ -66,7 +66,7 @@ export function entryWrites(host: Host, table: ts.Node, file: ts.SourceFile): Ke
       ? accesses.length === 0
       : kind === "assigns" && accesses.length === 1 && !ts.isDeleteExpression(node);
   return writesToSymbol(host, table, setsEntry, [file]).flatMap((write) => {
-    const item = keyOf(ts, write);
+    const item = keyWrittenBy(ts, write);
     return item ? { node: write.node, field: table.getText(), item, isInTable: true } : [];
   });
 }

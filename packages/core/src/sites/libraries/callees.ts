@@ -1,7 +1,7 @@
 // Which catalogue entries a call or `new` reaches, through aliases and subclasses.
 import type ts from "typescript";
 import { type ConsumerEntry, listOf } from "../../consumers.ts";
-import { isFrom, nameMatching, type Origin, originsOf } from "../../flow/backward/provenance.ts";
+import { isFrom, nameMatching, originsOf, type Provenance } from "../../flow/backward/provenance.ts";
 import { type Callee, calleesOf } from "../../flow/classes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { type Invocation, lastName, unwrap } from "../../syntax/nodes.ts";
@@ -31,7 +31,7 @@ function displayName(entry: ConsumerEntry, matched: string): string {
   return pkg !== undefined && /^[a-z]\w*$/.test(name) ? `${pkg}'s ${name}` : name;
 }
 
-function matchOrigins(host: Host, origins: readonly Origin[]): Named[] {
+function matchOrigins(host: Host, origins: readonly Provenance[]): Named[] {
   for (const group of catalogueFor(host.settings).groups) {
     if (group === OWN_COLLECTIONS && origins.at(-1)?.package !== undefined) break;
     const matches = group.flatMap((entry) => {

@@ -43,7 +43,7 @@ function asFunction(host: Host, value: Value, isOnlyPlace: boolean): HandedOver 
 }
 
 /** The method that a consumer which looks under `key` calls, if the value is an object such as `new ByName()`. */
-export function methodOf(host: Host, key: string | undefined, value: Value): string | undefined {
+export function compareMethodOf(host: Host, key: string | undefined, value: Value): string | undefined {
   const { ts, checker } = host;
   if (key === undefined || isFunctionNode(ts, value) || literalAt(ts, value)) return undefined;
   const name = key === "*" ? "compare" : key.slice(key.lastIndexOf(".") + 1);
@@ -58,7 +58,7 @@ function underKey(host: Host, value: ts.Expression, key: string): HandedOver {
     rest.length === 1 &&
     ts.isExpression(node) &&
     !ts.isObjectLiteralExpression(valueOf(host, node)) &&
-    !!methodOf(host, key, node);
+    !!compareMethodOf(host, key, node);
   const stopsAt = (node: ts.Node, rest: Path): boolean =>
     rest.length === 0 || ts.isCallExpression(node) || isObject(node, rest);
   const mayHaveKey = (type: ts.Type): boolean => isUntyped(host, type) || !!type.getProperty(path[0] ?? "");

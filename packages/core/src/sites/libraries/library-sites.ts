@@ -25,10 +25,10 @@ import { type ComparatorSite, type DefaultOrderSite, type Site, siteOfUse, take,
 import { type Match, nameOfCallee, resolveCallee } from "./callees.ts";
 import {
   combine,
+  compareMethodOf,
   expectedSignatures,
   handedOver,
   type HandedOver,
-  methodOf,
   signatureOf,
   type Value,
 } from "./handed-over.ts";
@@ -70,7 +70,7 @@ export function comparatorSites(
     if (forwarderOf(host, comparator)) return [];
     const protocol = protocolFor(host, entry, comparator, functions.length === 1);
     if (!protocol) return [];
-    const method = methodOf(host, entry.key, comparator);
+    const method = compareMethodOf(host, entry.key, comparator);
     const [expected] =
       protocol === "key" || protocol === "two-types" ? [] : expectedSignatures(host, comparator, method);
     const itemType = informative(host, expected && parameterType(host, expected, 0, comparator));
@@ -80,7 +80,7 @@ export function comparatorSites(
 
 /** Tells the comparator from other callbacks, where an entry does not say which argument it is. */
 function fitsEntry(host: Host, entry: ConsumerEntry, value: Value): boolean {
-  const expected = expectedSignatures(host, value, methodOf(host, entry.key, value));
+  const expected = expectedSignatures(host, value, compareMethodOf(host, entry.key, value));
   if (!OWN_COLLECTIONS.includes(entry))
     return expected.length === 0 || expected.some((one) => one.parameters.length !== 1);
   if (expected.length > 0)

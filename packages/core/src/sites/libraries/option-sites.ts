@@ -1,7 +1,7 @@
 // Comparators that are given to a property: a table column's `sorter`, jstreemap's `compareFunc`.
 import type ts from "typescript";
 import { type ConsumerEntry, consumerOf, listOf } from "../../consumers.ts";
-import { declaredOrigins, isFrom, nameMatching, type Origin, originsOf } from "../../flow/backward/provenance.ts";
+import { declaredOrigins, isFrom, nameMatching, originsOf, type Provenance } from "../../flow/backward/provenance.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { literalAt } from "../../syntax/expressions.ts";
 import { importsIn, packageOf } from "../../syntax/imports.ts";
@@ -55,7 +55,7 @@ export function asOption(ts: TypeScript, node: ts.Node, properties: ReadonlySet<
   return literalAt(ts, value) ? undefined : { node, name, value };
 }
 
-function propertyOrigins(host: Host, { node, name }: Option): Origin[] {
+function propertyOrigins(host: Host, { node, name }: Option): Provenance[] {
   const { ts, checker } = host;
   if (ts.isBinaryExpression(node) && isMemberAccess(ts, node.left)) {
     const origins = originsOf(host, node.left);
@@ -72,7 +72,7 @@ function propertyOrigins(host: Host, { node, name }: Option): Origin[] {
     .flatMap((property) => declaredOrigins(host, property));
 }
 
-function isDeclaredBy(entry: ConsumerEntry, origins: readonly Origin[]): boolean {
+function isDeclaredBy(entry: ConsumerEntry, origins: readonly Provenance[]): boolean {
   return entry.name ? !!nameMatching(entry, origins, entry.property) : origins.some((origin) => isFrom(origin, entry));
 }
 
@@ -103,7 +103,7 @@ function isPlausibleUntyped(host: Host, entry: ConsumerEntry, option: Option, va
   return isFunctionNode(ts, signature) && (signature.parameters.length > 3 || mayComputeSign(ts, signature));
 }
 
-function consumerName(entry: ConsumerEntry, option: Option, origins: readonly Origin[]): string {
+function consumerName(entry: ConsumerEntry, option: Option, origins: readonly Provenance[]): string {
   const [pkg] = listOf(entry.package);
   const owner = entry.kind === "collection" ? nameMatching(entry, origins, option.name) : undefined;
   if (UNSEEN_TABLES.includes(entry)) return `a column's ${option.name}`;

@@ -19,12 +19,12 @@ import {
 import { contains, parentOf, unwrap } from "../../../syntax/nodes.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, quote } from "../../candidate.ts";
-import { atExpressions, expressionsIn, firstBranchOn, isFixed, MAX_SINGLES } from "../../parts/branches.ts";
+import { atExpressions, expressionsIn, firstBranchOn, isConstant, MAX_SINGLES } from "../../parts/branches.ts";
 import { collation, DIRECTIONS, flaggedLast, isAlways, isMissing, type Sides } from "../../parts/comparisons.ts";
 import { fails, holds, mirroring, suspectComparisons } from "../../parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Code, type Edits, js, orElse, replace, textOf } from "../../source/code.ts";
-import { guardBefore, quoted } from "../../source/layout.ts";
+import { guardBefore, textLiteral } from "../../source/layout.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
 /** A boolean about each operand, in the order of the operands. `own` is about the same one as `about`. */
@@ -74,7 +74,7 @@ function aroundGuard(scene: Scene, { node, test, yes, no }: Branch): Candidate[]
     const replaced = fallback && [replace(ts, fallback, flaggedLast(turn(outsiders), onlySigns, tie))];
     const ahead = ts.isIfStatement(node) ? separating(scene, node, turn(outsiders)) : undefined;
     const preceded = ahead ?? (fallback && separating(scene, fallback, turn(outsiders)));
-    return isFixed(scene, fallback) ? [replaced, ahead] : [preceded, replaced];
+    return isConstant(scene, fallback) ? [replaced, ahead] : [preceded, replaced];
   };
   if (!testsForMissing(scene, sample)) return toEitherEnd(scene, outsiders.left, spell);
   const isWitnessed = hasMissingCell(request.fault.trace) && contains(node, request.node);
@@ -89,7 +89,9 @@ export const guardedPairs: RepairGenerator = (scene) =>
 
 /** `a.done ? byCost : byWeight`: one operand chooses the key for both. */
 export const keysChosenByOneSide: RepairGenerator = (scene) => {
-  const branch = scene.suspectBranches.find(({ test, yes }) => scene.operands.isOneSided(test) && !isFixed(scene, yes));
+  const branch = scene.suspectBranches.find(
+    ({ test, yes }) => scene.operands.isOneSided(test) && !isConstant(scene, yes),
+  );
   const mirrored = branch && mirroring(scene, branch.test);
   if (!branch || !mirrored) return [];
   const group = groupOf(scene, branch.test, holds(scene, branch.test), holds(scene, branch.test, mirrored));
@@ -167,7 +169,7 @@ export const notNumbers: RepairGenerator = (scene) => {
 
 /** Text and numbers in one key: `<` converts the text for some pairs only. */
 export const mixedTypes: RepairGenerator = (scene) => {
-  const isText = (value: Code): Code => js`typeof ${value} === ${quoted(scene.ts, scene.code, "string")}`;
+  const isText = (value: Code): Code => js`typeof ${value} === ${textLiteral(scene.ts, scene.code, "string")}`;
   const groups = groupsByValue(scene, (shape) =>
     mayBe(shape, "string") && mayBe(shape, "number") ? isText : undefined,
   );
@@ -194,7 +196,7 @@ function aroundCollation(scene: Scene, comparison: ts.Expression): Candidate[] {
     .slice(1)
     .map((option) => `, ${textOf(ts, option)}`)
     .join("");
-  const orEmpty = (key: Code): Code => js`${key} ${guarded ? "||" : "??"} ${quoted(ts, comparison, "")}`;
+  const orEmpty = (key: Code): Code => js`${key} ${guarded ? "||" : "??"} ${textLiteral(ts, comparison, "")}`;
   const apart = flaggedLast({ left: js`!${left}`, right: js`!${right}` }, onlySigns);
   const tested = js`${left} && ${right} ? ${collation({ left, right }, options)} : ${apart}`;
   const reading = (isLast: boolean, code: Code | undefined): Candidate =>

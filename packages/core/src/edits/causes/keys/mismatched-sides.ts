@@ -9,7 +9,7 @@ import { comparedSides, hasNode, prefixedBy } from "../../../syntax/expressions.
 import { contains, isFallback } from "../../../syntax/nodes.ts";
 import { type Candidate, choice, evident, quote } from "../../candidate.ts";
 import { expressionsIn, resultsOf, withSecondParameter } from "../../parts/branches.ts";
-import { ascending, difference, isOrdered, type Key, reversed } from "../../parts/comparisons.ts";
+import { ascending, difference, isOrdered, type Key, swapSides } from "../../parts/comparisons.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Edits, merged, replace, textOf } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
@@ -94,7 +94,7 @@ export const keyAsComparator: RepairGenerator = (scene) => {
   const left = negated ?? result;
   const [right, shape] = [operands.mirror(left), shapes.ofNode(left)];
   if (!right || !isOrdered(shape)) return [];
-  const key = operands.isFirst(left) === !negated ? { left, right, shape } : reversed<Key>({ left, right, shape });
+  const key = operands.isFirst(left) === !negated ? { left, right, shape } : swapSides<Key>({ left, right, shape });
   if ((onlySigns || !difference(key)) && !isRepeatable(host, left)) return [];
   const edits = withSecondParameter(scene, [replace(ts, result, ascending(key, onlySigns, tie))]);
   return [choice(`Sort by ${quote(result)}, ascending`, [edits], { addsTies: true, returns: "number" })];

@@ -5,8 +5,8 @@ import { callMadeOf, hasNode, literalNumber, prefixedBy } from "../../../syntax/
 import { lastName } from "../../../syntax/nodes.ts";
 import { typeAt } from "../../../syntax/types.ts";
 import { choice, evident, quote } from "../../candidate.ts";
-import { addCase, atBranches, collapse, isFixed, opposite, withSecondParameter } from "../../parts/branches.ts";
-import { flaggedLast, isAlways, reversed } from "../../parts/comparisons.ts";
+import { addCase, atBranches, collapse, isConstant, opposite, withSecondParameter } from "../../parts/branches.ts";
+import { flaggedLast, isAlways, swapSides } from "../../parts/comparisons.ts";
 import { asWritten, fails, holds, mirroring, type Writer } from "../../parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
 import { type Code, type Edits, js, replace } from "../../source/code.ts";
@@ -22,7 +22,7 @@ function asPin(scene: Scene, branch: Branch): Pin | undefined {
   const { operands } = scene;
   const { test, yes } = branch;
   const mirrored = operands.isOneSided(test) ? mirroring(scene, test) : undefined;
-  if (!mirrored || !isFixed(scene, yes)) return undefined;
+  if (!mirrored || !isConstant(scene, yes)) return undefined;
   const twins = scene.branches.filter((other) => operands.areMirrors(test, other.test));
   const twin = twins.find((other) => other.test.pos > test.pos);
   return twin || twins.length === 0 ? { ...branch, yes, mirrored, twin } : undefined;
@@ -105,7 +105,7 @@ function fromFlag(scene: Scene, branch: Branch, trustsType: boolean): Edits | un
   const isBoolean = trustsType && isAlways(scene.shapes.ofNode(branch.test), "boolean");
   const flag = isBoolean ? holds : fails;
   const flags = { left: flag(scene, branch.test), right: flag(scene, branch.test, pin.mirrored) };
-  const order = flaggedLast(yes > no === isBoolean ? flags : reversed(flags), onlySigns, tie);
+  const order = flaggedLast(yes > no === isBoolean ? flags : swapSides(flags), onlySigns, tie);
   return withSecondParameter(scene, collapse(ts, branch, order));
 }
 

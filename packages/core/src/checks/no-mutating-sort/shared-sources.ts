@@ -38,7 +38,7 @@ function isAnswer(host: Host, node: ts.Node): boolean {
  * The sources that share a part with a value. A deep copy shares none, and a React ref is there to be changed.
  * With `after`, the search for that source's part goes on in this value.
  */
-export function originsOf(host: Host, value: ts.Expression, after?: Source): Source[] {
+export function sharedSourcesOf(host: Host, value: ts.Expression, after?: Source): Source[] {
   if (after && !after.budget.allows(after.open.length)) return [];
   const stopsAt = (node: ts.Node): boolean =>
     isAnswer(host, node) ||
