@@ -18,8 +18,8 @@ export interface AnalyzerOptions {
   readonly projectOptions?: ts.CompilerOptions;
   /** False if no finding that is `onlyIfAlways` will be shown. One in another file then does not get that file analysed. */
   readonly reportsForms?: boolean;
-  /** Told how long each comparator took, apart from the checker's share. Only the benchmark asks. */
-  readonly onTiming?: (comparator: ts.Node, milliseconds: number) => void;
+  /** Runs the work on each comparator. Only the benchmark gives it, to time that. */
+  readonly around?: <Result>(comparator: ts.Node, work: () => Result) => Result;
 }
 
 export interface FileReport {

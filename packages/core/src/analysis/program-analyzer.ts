@@ -17,7 +17,6 @@ import { byStrength } from "./ask-checks.ts";
 import { examineDeclared, isDeclared } from "./declarations.ts";
 import { asGuessed, examine, type Examined, examineSortings, failureAt, type Placed, withGuesses } from "./examine.ts";
 import { findingFor } from "./make-finding.ts";
-import { Stopwatch } from "./stopwatch.ts";
 
 const byFileName = (one: ts.SourceFile, other: ts.SourceFile): number =>
   Number(one.fileName > other.fileName) - Number(one.fileName < other.fileName);
@@ -36,13 +35,12 @@ export class ProgramAnalyzer implements Analyzer {
   readonly #guessing: Host | undefined;
   readonly #isLinted: (file: ts.SourceFile) => boolean;
   readonly #reportsForms: boolean;
-  readonly #stopwatch: Stopwatch | undefined;
+  readonly #around: AnalyzerOptions["around"];
   readonly #failures = new Map<ts.SourceFile, InventoryEntry[]>();
   /** The faults that each finding stands for. */
   readonly causes = new WeakMap<Finding, readonly Placed[]>();
 
-  constructor({ ts, program, settings, isLinted, projectOptions, reportsForms = true, onTiming }: AnalyzerOptions) {
-    const stopwatch = onTiming && new Stopwatch(onTiming);
+  constructor({ ts, program, settings, isLinted, projectOptions, reportsForms = true, around }: AnalyzerOptions) {
     let checker: ts.TypeChecker | undefined;
     const hostFor = (report: Settings["report"]): Host => ({
       ts,
@@ -50,14 +48,14 @@ export class ProgramAnalyzer implements Analyzer {
       settings: settings.report === report ? settings : { ...settings, report },
       projectOptions,
       get checker() {
-        return (checker ??= stopwatch ? stopwatch.watch(program.getTypeChecker()) : program.getTypeChecker());
+        return (checker ??= program.getTypeChecker());
       },
     });
     this.#host = hostFor("certain");
     this.#guessing = settings.report === "potential" ? hostFor("potential") : undefined;
     this.#isLinted = isLinted ?? defaultIsLinted(program);
     this.#reportsForms = reportsForms;
-    this.#stopwatch = stopwatch;
+    this.#around = around;
   }
 
   #contained<Result>(node: ts.Node, work: () => Result): Result | undefined {
@@ -92,7 +90,7 @@ export class ProgramAnalyzer implements Analyzer {
 
   #examine(site: Site, host = this.#host): Examined[] {
     const run = (): Examined[] => examine(host, site);
-    return this.#stopwatch && site.kind === "comparator" ? this.#stopwatch.time(site.comparator, run) : run();
+    return this.#around && site.kind === "comparator" ? this.#around(site.comparator, run) : run();
   }
 
   readonly #usesIn = memoize((file: ts.SourceFile) =>

@@ -3,7 +3,7 @@ import type { InventoryEntry } from "../analysis/analyzer.ts";
 import type { Grounds, Verdict } from "../results.ts";
 import type { SortKey } from "./sort-keys.ts";
 
-export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
+const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   proved: "This comparator gives one consistent order.",
   assumed: "No fault was found, provided that your data meets the conditions below.",
   bounded: "A search found no fault. It tried a few values of each kind, so it is no proof.",

@@ -13,22 +13,13 @@ import { causeOnTies, slipIn } from "./law-causes.ts";
 import { quoted } from "./names.ts";
 import type { Fault } from "./rule.ts";
 import { clashingSorts, type Sorted } from "./short-sort.ts";
-import { ITEM_NAMES, outcomeSource, UNREAD, WitnessWriter } from "./witness.ts";
-
-export const consumerName = (consumer: Consumer): string => (consumer.kind === "unknown" ? "a sort" : consumer.name);
+import { ITEM_NAMES, UNREAD, WitnessWriter } from "./witness.ts";
 
 /** What a broken law does in this consumer. */
 export function consequenceIn({ kind, ties }: Consumer): string {
   if (kind === "collection") return ties === "dropped" ? "entries are lost" : "entries cannot be found";
   if (kind === "search") return "the search gives wrong answers";
   return kind === "heap" ? "items come out in the wrong order" : "items are misordered";
-}
-
-/** What a fault on ties alone does in a consumer that keeps ties. */
-export function tieConsequenceIn(consumer: Consumer): string {
-  if (consumer.kind === "table") return "tied rows keep no fixed order, and never reach a further sort key";
-  if (consumer.needsSelfTie && consumer.kind !== "unknown") return `${consumer.name} never sees two items as equal`;
-  return consumer.kind === "heap" ? "ties come out in no fixed order" : "the order of ties depends on the engine";
 }
 
 const MAX_GIVEN = 3;
@@ -91,12 +82,6 @@ export function pairClause(trace: Trace): string {
   const pair = cast.items.slice(0, 2).map((_item, index) => named(cast, index));
   const isAnyPair = cast.items.every((item) => item === UNREAD) && !cast.needsNames;
   return (isAnyPair ? "any two items" : pair.join(" and ")) + cast.given;
-}
-
-/** ", and it gives true for a = 2 and b = 1". */
-export function resultClause(trace: Trace): string {
-  const [run] = trace.runs;
-  return run ? ` (it gives ${outcomeSource(run.outcome)} for ${pairClause(trace)})` : "";
 }
 
 const verb = (sign: number | undefined): string =>

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { isChangeable } from "../../src/sites/collections/changeable-state.ts";
-import { Collection } from "../../src/sites/collections/stored-keys.ts";
+import { isChangeable } from "../../src/checks/valid-sorted-keys/changeable-state.ts";
+import { Collection } from "../../src/checks/valid-sorted-keys/stored-keys.ts";
 import { findSites } from "../../src/sites/find-sites.ts";
 import type { ComparatorSite } from "../../src/sites/site.ts";
 import { walk } from "../../src/syntax/nodes.ts";

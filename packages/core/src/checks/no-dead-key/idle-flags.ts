@@ -1,6 +1,5 @@
 // Finds a direction flag, or an argument of `sortBy` or `orderBy`, that never changes the order.
 import type ts from "typescript";
-import { mentionsDirection } from "../../evidence/values/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { evaluator, OPEN } from "../../ir/evaluate.ts";
 import { byStanding, keyComparisonsIn, partsAboveKeys, wayOf } from "../../ir/keys.ts";
@@ -14,7 +13,7 @@ import { branchAt } from "../../syntax/branches.ts";
 import { isFunctionLiteral, literalText, returnedExpressions } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { OwnFault } from "./rule.ts";
-import { copyAmong } from "./unused-comparisons.ts";
+import { copyAmong, mentionsDirection } from "./unused-comparisons.ts";
 
 /** Both compare one key alone, in the same way, and give the same sign however the items stand on it. */
 function giveOneOrder(one: Term, other: Term): boolean {

@@ -1,6 +1,5 @@
 // Finds the comparisons that leave no trace in a comparator's term: those thrown away, and exact repeats.
 import type ts from "typescript";
-import { mentionsDirection } from "../../evidence/values/names.ts";
 import { isSameExpression, isSameReference } from "../../flow/access-paths.ts";
 import { HELPERS } from "../../flow/list-functions.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
@@ -22,8 +21,11 @@ import {
   walk,
 } from "../../syntax/nodes.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
-import { isComparatorName } from "../../syntax/words.ts";
+import { hasWord, isComparatorName, namesWrittenIn } from "../../syntax/words.ts";
 import type { OwnFault } from "./rule.ts";
+
+export const mentionsDirection = (ts: TypeScript, code: ts.Node): boolean =>
+  hasWord(namesWrittenIn(ts, code), /^(asc|desc|(a|de)scend(ing)?|dir|direction|reversed?|invert(ed)?)$/);
 
 /** Whether an expression is there for the sign that it gives. */
 function givesSign(host: Host, expression: ts.Expression): boolean {

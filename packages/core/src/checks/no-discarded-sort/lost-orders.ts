@@ -1,6 +1,6 @@
 // Finds a sort whose order the next step throws away.
 import type ts from "typescript";
-import { tellsItemsApart } from "../../evidence/values/names.ts";
+import type { Evidence } from "../../evidence/evidence.ts";
 import { fieldsRead } from "../../flow/access-paths.ts";
 import { isFreshList } from "../../flow/backward/fresh-lists.ts";
 import { keepsItems, keepsOrder, type Use } from "../../flow/direct-uses.ts";
@@ -13,6 +13,7 @@ import { asKeyComparison, type KeyComparison } from "../../ir/keys.ts";
 import { childSlot, ITEM_SLOT, type Slot, slotsDenoted } from "../../ir/slots.ts";
 import { atNode } from "../../ir/term.ts";
 import { keyName } from "../../report/names.ts";
+import type { Settings } from "../../settings.ts";
 import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { findAll } from "../../syntax/expressions.ts";
@@ -21,6 +22,11 @@ import { match } from "../../syntax/patterns.ts";
 import { isNumeric, typeAt } from "../../syntax/types.ts";
 import type { Comparator } from "../check.ts";
 import type { OwnFault } from "./rule.ts";
+
+/** An id counts under `potential` too, since here its uniqueness makes the fault and does not excuse one. */
+function tellsItemsApart({ identityFields }: Settings, { uniqueness }: Evidence, slot: Slot): boolean {
+  return uniqueness(slot) !== false || identityFields.some((field) => slot === childSlot(ITEM_SLOT, field));
+}
 
 export interface IntegerKeyed {
   readonly maker: "Object.fromEntries" | "reduce";

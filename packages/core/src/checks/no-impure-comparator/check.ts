@@ -1,9 +1,11 @@
 // Finds randomness, clock reads and writes in a comparator.
+import type ts from "typescript";
 import { isKeptPerItem } from "../../evidence/comparator/model-doubts.ts";
-import { referenceDatesIn } from "../../evidence/comparator/samples.ts";
-import { isShuffleOfTestData } from "../../evidence/values/names.ts";
+import type { Evidence } from "../../evidence/evidence.ts";
+import { isInTest } from "../../evidence/values/names.ts";
+import { isOnly } from "../../ir/shape.ts";
 import { knownTruth, type TermBuilder } from "../../ir/term-builder.ts";
-import { argOf, BOTH, HAS_VOLATILE, type Origin, type Reading, sidesOf, type Term } from "../../ir/term.ts";
+import { argOf, BOTH, HAS_VOLATILE, NEITHER, type Origin, type Reading, sidesOf, type Term } from "../../ir/term.ts";
 import { asTieTest, hasPart, reachable, withoutGuards } from "../../ir/walk.ts";
 import type { LoweredSite } from "../../lower/lowered-site.ts";
 import { getOrAdd } from "../../memo.ts";
@@ -16,6 +18,22 @@ import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
 import { clockReads, shuffles } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
+
+const MADE_UP_DATA = /[./](seeds?|mocks?|stories)\.[cm]?[jt]sx?$|\/(mocks|__mocks__|seeds|seeders)\//;
+
+function isShuffleOfTestData(comparator: ts.Node, result: Term, { policy }: Evidence): boolean {
+  const isTestData = isInTest(comparator) || MADE_UP_DATA.test(comparator.getSourceFile().fileName);
+  return isTestData && result.sides === NEITHER && policy.setsAside("test-shuffles");
+}
+
+/** In `parse(text, "d MMM yyyy", new Date())` the clock only fills in what the text leaves out, the same all day. */
+function referenceDatesIn(root: Term): Term[] {
+  return reachable(root).flatMap(({ op, detail, args }) => {
+    const [pattern, reference] = args.slice(-2);
+    const isParse = op === "opaque" && /(^|\.)parse$/.test(detail.label ?? "") && args.length > 2;
+    return isParse && reference && pattern && isOnly(pattern.shape, "string") ? reference : [];
+  });
+}
 
 /** The parts of a term, less the keys after one that never ties, such as `x < y ? -1 : 1`. */
 function liveParts(root: Term): Term[] {

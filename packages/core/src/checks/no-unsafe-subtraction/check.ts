@@ -1,21 +1,15 @@
 // Finds a difference that wraps, is rounded, loses precision or is NaN.
-import { choice } from "../../edits/candidate.ts";
-import { NOT_A_NUMBER } from "../../edits/causes/broken-laws.ts";
 import { misjoinedKeys } from "../../edits/causes/keys/typos.ts";
-import { lossyConversions, lostPrecision } from "../../edits/causes/results/lossy-differences.ts";
-import { rereading } from "../../edits/parts/branches.ts";
-import { ladder } from "../../edits/parts/comparisons.ts";
-import type { RepairGenerator } from "../../edits/scene.ts";
-import { overwrite } from "../../edits/source/code.ts";
+import { lossyConversions } from "../../edits/causes/results/lossy-differences.ts";
 import type { Evidence } from "../../evidence/evidence.ts";
-import { mayNameText } from "../../evidence/values/names.ts";
+import { isTextName } from "../../evidence/values/names.ts";
 import { directUsesOf, isEqualityOperand } from "../../flow/direct-uses.ts";
 import { mentionsNamed } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { characterIn, keyComparisonsIn } from "../../ir/keys.ts";
 import { isBuiltin, isSubtraction, isTypeTest } from "../../ir/operators.ts";
 import { type Cell, isMissingPick } from "../../ir/scenes.ts";
-import { isOnly } from "../../ir/shape.ts";
+import { isOnly, mayBe } from "../../ir/shape.ts";
 import { overlap, slotsDenoted, slotsUsed } from "../../ir/slots.ts";
 import { argOf, BOTH, isConst, type Term } from "../../ir/term.ts";
 import { cellsOf, type Trace } from "../../ir/traces.ts";
@@ -24,9 +18,8 @@ import { isGeneric, outside } from "../../report/blame.ts";
 import { missingName } from "../../report/law-causes.ts";
 import { keyName, quoted } from "../../report/names.ts";
 import { consequenceIn, harmOf, pairClause, type ShownViolation } from "../../report/wording.ts";
-import { asBinary } from "../../syntax/expressions.ts";
-import { contains } from "../../syntax/nodes.ts";
 import { type Check, unless } from "../check.ts";
+import { characterCodes, lostPrecision, NOT_A_NUMBER, subtractionAsLadder } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
 
 /** The texts that a field is made with, or tested against, in the comparator's file. */
@@ -57,8 +50,10 @@ function subtractedCharactersIn(host: Host, evidence: Evidence, root: Term): Own
 }
 
 function subtractedNamesIn({ policy }: Evidence, root: Term): OwnFault | undefined {
+  if (policy.holds("subtracted-are-numbers")) return undefined;
   const comparisons = keyComparisonsIn(root);
-  const found = comparisons.find(({ key, by }) => by === "difference" && mayNameText(policy, key));
+  const mayBeText = (key: Term): boolean => key.op === "get" && mayBe(key.shape, "any") && isTextName(key.name);
+  const found = comparisons.find(({ key, by }) => by === "difference" && mayBeText(key));
   // A comparator that also collates the field, or asks what it holds, expects both kinds.
   const expectsText = (term: Term): boolean => isTypeTest(term) || isBuiltin(term, /is(NaN|Finite)$/);
   const isCollated = comparisons.some(({ key, by }) => by !== "difference" && key.key === found?.key.key);
@@ -66,18 +61,6 @@ function subtractedNamesIn({ policy }: Evidence, root: Term): OwnFault | undefin
   const { term, key } = found;
   return { messageId: "namedText", data: { key: keyName(key) }, at: term.at, term };
 }
-
-const characterCodes: RepairGenerator = ({ ts, request: { node } }) => {
-  const names = mentionsNamed(ts, node, "charAt").filter(ts.isPropertyAccessExpression);
-  const edits = names.map(({ name }) => overwrite(name, "charCodeAt"));
-  return names.length === 2 ? [choice("Subtract the character codes", [edits])] : [];
-};
-
-const subtractionAsLadder: RepairGenerator = (scene) => {
-  const node = asBinary(scene.ts, scene.request.node, ["-"]);
-  if (!node || !contains(scene.code, node)) return [];
-  return [choice("Compare with < and >", [rereading(scene, node, node, ladder)], { isGuess: true })];
-};
 
 function causeOfNaN(trace: Trace, difference: Term): { culprit: string; advice: string } {
   const slots = [...slotsUsed(difference)];

@@ -1,11 +1,10 @@
 // What a list with no type, or of text, holds: by how it was made, or by what is done with its items.
 import type ts from "typescript";
 import { isDataField } from "../../evidence/comparator/untyped-objects.ts";
-import { assumes, Policy } from "../../evidence/evidence.ts";
+import { assumes } from "../../evidence/evidence.ts";
 import { isAll, type Made, PLAIN_OBJECT, TIMESTAMP } from "../../evidence/made/made.ts";
 import { producersOf } from "../../evidence/made/producers.ts";
 import { shapesOf } from "../../evidence/types/shape-reader.ts";
-import { mayNameNumbers } from "../../evidence/values/names.ts";
 import { fieldsRead } from "../../flow/access-paths.ts";
 import { ELEMENT, type Source } from "../../flow/backward/trail.ts";
 import {
@@ -31,6 +30,10 @@ import type { DefaultOrderSite, TextSortSite } from "../../sites/site.ts";
 import { mentions } from "../../syntax/bindings.ts";
 import { prefixedBy } from "../../syntax/expressions.ts";
 import { asMethodCall, isFallback, isFunctionLiteral, lastName, parentOf, soleResultOf } from "../../syntax/nodes.ts";
+import { lastWordOf } from "../../syntax/words.ts";
+
+const QUANTITY =
+  /^(num|number|count|amount|price|score|total|duration|distance|offset|position|weight|width|height|port|age|minute|second|percent|percentage|latencie|latency)s?$/;
 
 type ItemKind = DefaultOrderSite["itemKind"];
 type Items = Pick<DefaultOrderSite, "itemKind" | "consequence">;
@@ -139,7 +142,9 @@ function untypedItems(host: Host, items: ts.Expression, uses: readonly Use[]): I
     route.flatMap(({ node, path }) => (path.every((step) => step === ELEMENT) ? (lastName(ts, node) ?? []) : [])),
   );
   const kind = shown ?? kindMade(host, made, sources);
-  return kind ? itemsOf(kind) : mayNameNumbers(new Policy(host.settings), names) ? itemsOf("number") : undefined;
+  const mayBeNumbers =
+    !assumes(host, "untyped-lists-are-text") && names.some((name) => QUANTITY.test(lastWordOf(name)));
+  return kind ? itemsOf(kind) : mayBeNumbers ? itemsOf("number") : undefined;
 }
 
 function itemsAtSort(host: Host, { call, items }: TextSortSite): Items | undefined {

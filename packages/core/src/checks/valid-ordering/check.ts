@@ -18,7 +18,7 @@ import { type Frame, NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import type { Run, Trace } from "../../ir/traces.ts";
 import { type LoweredSite, readsRows, type Variation } from "../../lower/lowered-site.ts";
 import { atUse, isGeneric, isGivenMismatch, isOtherHelper, outside, partingPoint } from "../../report/blame.ts";
-import { causeOfMisorder, missingName, mixesTypes } from "../../report/law-causes.ts";
+import { missingName } from "../../report/law-causes.ts";
 import { harmOf, pairClause, type ShownViolation } from "../../report/wording.ts";
 import type { Law } from "../../results.ts";
 import { trace } from "../../search/explore/trace.ts";
@@ -28,6 +28,7 @@ import { lexicalDeclaration } from "../../syntax/bindings.ts";
 import { asBinary, EQUAL, findAll, isRead, literalNumber, prefixedBy, UNEQUAL } from "../../syntax/expressions.ts";
 import { parametersOf, parentOf, unwrap } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
+import { causeOfMisorder, mixesTypes } from "./causes.ts";
 import type { OwnFault } from "./rule.ts";
 
 const isFlag = (key: Term): boolean =>

@@ -7,17 +7,11 @@ import { weighsBoth } from "../../ir/operators.ts";
 import { PROMISE } from "../../ir/scenes.ts";
 import { isOnly, kindOf, type Variant } from "../../ir/shape.ts";
 import { atNode, BOTH, branchesOf, guardedOf, HAS_UNKNOWN, type Term } from "../../ir/term.ts";
-import type { Run } from "../../ir/traces.ts";
+import type { Run, Trace } from "../../ir/traces.ts";
 import { branchLeaves, reachable, resultLeaves } from "../../ir/walk.ts";
 import { atUse, isOtherHelper, outside } from "../../report/blame.ts";
-import {
-  breachClause,
-  consequenceIn,
-  consumerName,
-  resultClause,
-  type ShownViolation,
-  unsortedClause,
-} from "../../report/wording.ts";
+import { outcomeSource } from "../../report/witness.ts";
+import { breachClause, consequenceIn, pairClause, type ShownViolation, unsortedClause } from "../../report/wording.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import type { Check } from "../check.ts";
 import {
@@ -29,6 +23,14 @@ import {
   openPaths,
 } from "./repairs.ts";
 import type { OwnFault } from "./rule.ts";
+
+const consumerName = (consumer: Consumer): string => (consumer.kind === "unknown" ? "a sort" : consumer.name);
+
+/** ", and it gives true for a = 2 and b = 1". */
+function resultClause(trace: Trace): string {
+  const [run] = trace.runs;
+  return run ? ` (it gives ${outcomeSource(run.outcome)} for ${pairClause(trace)})` : "";
+}
 
 /** The left side of `a && …` is the result only when it is missing. */
 const returnedParts = (term: Term): readonly Term[] => branchesOf(term).slice(0, guardedOf(term) ? 1 : 2);

@@ -1,7 +1,6 @@
 // Finds a number, a date or a version that is ordered by its text.
 import type ts from "typescript";
 import { makerOfField } from "../../evidence/made/producers.ts";
-import { mayBeLongVersion, readsWellAsText } from "../../evidence/values/names.ts";
 import { ELEMENT, type Path } from "../../flow/backward/trail.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { baseOfKey, collationOptions, fieldsOf, layersOfKey } from "../../ir/keys.ts";
@@ -15,6 +14,7 @@ import { distinct, firstOf } from "../../memo.ts";
 import { keyName } from "../../report/names.ts";
 import { membersOf } from "../../syntax/nodes.ts";
 import { backwardPair, type BackwardPair, type TextComparison, underlyingOf } from "./backward-pairs.ts";
+import { mayBeLongVersion, readsWellAsText } from "./names.ts";
 import type { Detector } from "./rule.ts";
 
 /** A key, and how it is weighed. Without a `weighing` it is compared with `<`, as a key function's result is. */

@@ -1,5 +1,4 @@
 // Finds a key that says less, or more, than was meant: part of a text or date, 0 as missing, a flag with three values.
-import { mayBeZero } from "../../evidence/values/names.ts";
 import { changesCase, characterIn, shareInputs } from "../../ir/keys.ts";
 import { isOfLiterals, isOnly, mayBe } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
@@ -7,6 +6,7 @@ import { argOf, fallbackOf, guardedOf, isConst, isOneSided, type Term } from "..
 import { hasPart, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { firstOf } from "../../memo.ts";
 import { keyName, shown } from "../../report/names.ts";
+import { mayBeZero } from "./names.ts";
 import type { Detector } from "./rule.ts";
 
 /** The values that a key chooses between, as with a default for missing ones. */

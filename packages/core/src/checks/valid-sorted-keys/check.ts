@@ -6,14 +6,14 @@ import { fieldsUsed } from "../../ir/keys.ts";
 import { atNode, NEITHER, type Reading, type Term } from "../../ir/term.ts";
 import { reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { onTies } from "../../report/wording.ts";
-import { isChangeable } from "../../sites/collections/changeable-state.ts";
-import { entryWrites, Heap } from "../../sites/collections/queued-items.ts";
-import { Collection } from "../../sites/collections/stored-keys.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { isInProgram } from "../../syntax/bindings.ts";
 import { contains, isSuperCall } from "../../syntax/nodes.ts";
 import type { Check } from "../check.ts";
+import { isChangeable } from "./changeable-state.ts";
+import { entryWrites, Heap } from "./queued-items.ts";
 import type { OwnFault } from "./rule.ts";
+import { Collection } from "./stored-keys.ts";
 
 const isCaptured = (term: Term): boolean => term.sides === NEITHER && (term.op === "outer" || term.op === "get");
 

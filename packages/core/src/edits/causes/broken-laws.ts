@@ -24,13 +24,7 @@ import {
   unbracketedSums,
   wrongTokens,
 } from "./keys/typos.ts";
-import {
-  absoluteDifferences,
-  equalInfinities,
-  lossyConversions,
-  subtractedText,
-  tolerances,
-} from "./results/lossy-differences.ts";
+import { absoluteDifferences, lossyConversions, tolerances } from "./results/lossy-differences.ts";
 import {
   booleanResults,
   fromInequality,
@@ -66,15 +60,6 @@ export const TWO_WAY = [
   pinnedItems,
   inequations,
   missingMirrors,
-];
-export const NOT_A_NUMBER = [
-  subtractedText,
-  optionalFlags,
-  unbracketedDefaults,
-  equalInfinities,
-  missingValues,
-  guardedPairs,
-  notNumbers,
 ];
 export const BROKEN_LAW = [
   optionalText,

@@ -1,9 +1,7 @@
 // Makes texts and times that a comparator's patterns, prefix tests, locales and fixed dates tell apart.
 import { collatorFor, DEFAULT_LOCALE, isLanguageTag } from "../../ir/builtins.ts";
 import { parseTime } from "../../ir/calendar.ts";
-import { isOnly } from "../../ir/shape.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
-import { reachable } from "../../ir/walk.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Hints } from "./hints.ts";
 
@@ -111,13 +109,4 @@ export function fromTime(hints: Hints, subject: Term, peer: Term): void {
   const time = fixedTime(peer);
   if (!Number.isNaN(time)) hints.give(subject, { type: "time", value: time });
   else if (/^(date\.getTime|Date\.parse)$/.test(subject.name)) hints.give(peer, "timestamp");
-}
-
-/** In `parse(text, "d MMM yyyy", new Date())` the clock only fills in what the text leaves out, the same all day. */
-export function referenceDatesIn(root: Term): Term[] {
-  return reachable(root).flatMap(({ op, detail, args }) => {
-    const [pattern, reference] = args.slice(-2);
-    const isParse = op === "opaque" && /(^|\.)parse$/.test(detail.label ?? "") && args.length > 2;
-    return isParse && reference && pattern && isOnly(pattern.shape, "string") ? reference : [];
-  });
 }

@@ -19,10 +19,10 @@ import { callSignatures, informative, isNumeric, parameterType, typeArguments, t
 import { hasPairParameters } from "../../syntax/words.ts";
 import { libraryOrderFault } from "../arrays/default-order.ts";
 import { OWN_COLLECTIONS } from "../catalogue/collections.ts";
-import { collectionUses, insertedType, keyTypeWith } from "../collections/collection-uses.ts";
 import { readsAsComparator } from "../declared/operand-uses.ts";
 import { type ComparatorSite, type DefaultOrderSite, type Site, siteOfUse, take, type Taken } from "../site.ts";
 import { type Match, nameOfCallee, resolveCallee } from "./callees.ts";
+import { collectionUses, insertedType, keyTypeWith } from "./collection-uses.ts";
 import {
   combine,
   compareMethodOf,

@@ -1,16 +1,15 @@
 // Orders by the keys that tell one item from another: those that `equals` compares, or an identifying field.
 import type ts from "typescript";
 import { shapesOf } from "../../../evidence/types/shape-reader.ts";
-import { isOnly, type Shape, unionOf } from "../../../ir/shape.ts";
+import { type Shape, unionOf } from "../../../ir/shape.ts";
 import { findEquals } from "../../../lower/equality.ts";
-import { asBinary, EQUAL, findAll, hasNode, isRead, literalNumber, UNEQUAL } from "../../../syntax/expressions.ts";
+import { asBinary, EQUAL, findAll, hasNode, isRead, UNEQUAL } from "../../../syntax/expressions.ts";
 import { contains, hasBody, hasModifier, isFunctionLiteral, isThis, unwrap } from "../../../syntax/nodes.ts";
 import { choice, type RepairRequest } from "../../candidate.ts";
-import { resultsOf } from "../../parts/branches.ts";
 import { goesFirst, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
 import { asInequality, keyFor } from "../../parts/conditions.ts";
 import { dropsTies, type RepairGenerator, type Scene } from "../../scene.ts";
-import { edited, type Edits, js, overwrite, replace, textOf, ZERO } from "../../source/code.ts";
+import { edited, type Edits, js, overwrite, replace, textOf } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
 /** The two items, as some code sees them. */
@@ -97,25 +96,6 @@ export function missingKeys(items: Items): NamedKey[] {
   if (fields.length === 0) return known;
   return fields.flatMap((field) => known.find((key) => isFor(key, field)) ?? keyAtPath(items, field) ?? []);
 }
-
-/** Goes on to the keys that are left out, where the result would be 0. Text and numbers are their own keys. */
-export const tiebreaks: RepairGenerator = (scene) => {
-  const { ts, site, onlySigns } = scene;
-  const items = itemsIn(scene);
-  if (!items || site.consumer.protocol === "less-than") return [];
-  const { shape, names } = items;
-  const isOwnKey = isOnly(shape, "string") || isOnly(shape, "number");
-  const fields = missingKeys(items);
-  const tiebreak = inTurn(isOwnKey ? [{ left: names[0], right: names[1], shape }] : fields, onlySigns);
-  const followed = (result: ts.Expression): Edits => {
-    const value = literalNumber(ts, result);
-    return value ? [] : [replace(ts, result, value === 0 ? tiebreak : js`${result} || ${tiebreak}`)];
-  };
-  const results = tiebreak === ZERO ? [] : resultsOf(scene);
-  const sets = [results.slice(-1), results.filter((it) => literalNumber(ts, it) === 0), results];
-  const spellings = sets.map((set) => set.flatMap(followed));
-  return [choice(`Break ties on ${isOwnKey ? "the keys themselves" : listed(fields)}, ascending`, spellings)];
-};
 
 /** `a.cost < b.cost` in a set that takes a less-than function. */
 export const lessThanTiebreaks: RepairGenerator = (scene) => {

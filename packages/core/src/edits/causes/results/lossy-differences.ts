@@ -1,17 +1,17 @@
-// A difference that is wrapped, rounded, robbed of its sign, NaN, or held against a tolerance.
+// A difference that is wrapped, rounded, robbed of its sign, or held against a tolerance.
 import type ts from "typescript";
 import { valueOf } from "../../../flow/names.ts";
-import { isOnly, mayBe, type Shape } from "../../../ir/shape.ts";
+import { isOnly } from "../../../ir/shape.ts";
 import { BOTH, NEITHER } from "../../../ir/term.ts";
 import { mentions } from "../../../syntax/bindings.ts";
 import { asBinary, literalNumber, operatorOf } from "../../../syntax/expressions.ts";
-import { contains, unwrap } from "../../../syntax/nodes.ts";
+import { unwrap } from "../../../syntax/nodes.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { choice, evident } from "../../candidate.ts";
 import { atExpressions, resultsOf } from "../../parts/branches.ts";
-import { collation, isAlways, NUMERIC, signIf } from "../../parts/comparisons.ts";
+import { signIf } from "../../parts/comparisons.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
-import { type Code, type Edits, js, replace } from "../../source/code.ts";
+import { type Code, type Edits, js } from "../../source/code.ts";
 import { isRepeatable } from "../../source/purity.ts";
 
 const ROUNDED = ["Math.round($x)", "Math.floor($x)", "Math.ceil($x)", "Math.trunc($x)"] as const;
@@ -53,15 +53,6 @@ export const lossyConversions: RepairGenerator = (scene) => {
   ];
 };
 
-export const lostPrecision: RepairGenerator = (scene) => {
-  const isBigInt = (key: ts.Expression): boolean => isAlways(scene.shapes.ofNode(key), "bigint");
-  const spellings = atExpressions(scene, (node) => {
-    const keys = match(scene.ts, node, "Number($a) - Number($b)");
-    return keys && isBigInt(keys.a) && isBigInt(keys.b) ? js`Number(${keys.a} - ${keys.b})` : undefined;
-  });
-  return [evident("Subtract the bigints, then convert the difference", spellings)];
-};
-
 /** `Math.abs(a - b)` may be a stray call, or be meant for each key. */
 export const absoluteDifferences: RepairGenerator = (scene) => {
   const { ts } = scene;
@@ -99,34 +90,4 @@ export const tolerances: RepairGenerator = (scene) => {
     }),
     choice("Compare the keys exactly", exact),
   ];
-};
-
-/** `Infinity - Infinity`: the keys are equal, but the difference is not 0. */
-export const equalInfinities: RepairGenerator = ({ ts, shapes, site, code, request }) => {
-  const isNumeric = (side: ts.Expression): boolean =>
-    isAlways(shapes.ofNode(unwrap(ts, side)), "number") || mentions(ts, side, "Infinity");
-  const spellings = (request.fault.trace?.runs ?? [])
-    .flatMap(({ nanDifference }) => (nanDifference && asBinary(ts, nanDifference.at.node, ["-"])) ?? [])
-    .filter((node) => contains(code, node) && isNumeric(node.left) && isNumeric(node.right))
-    .map((node) => [replace(ts, node, js`${node} || 0`)]);
-  const addsTies = !site.consumer.readsNaNAsTie;
-  return [evident("Count a difference that is NaN as 0", spellings, { isGuess: true, addsTies })];
-};
-
-export const subtractedText: RepairGenerator = ({ ts, shapes, code, request, onlySigns }) => {
-  // Without types, only the witness shows that the keys are text.
-  const lowered = request.fault.term?.args[0]?.shape;
-  const isText = (shape: Shape): boolean =>
-    isAlways(shape, "string") || (mayBe(shape, "any") && lowered !== undefined && isOnly(lowered, "string"));
-  const node = asBinary(ts, request.node, ["-"]);
-  if (!node || !contains(code, node)) return [];
-  const [left, right] = [unwrap(ts, node.left), unwrap(ts, node.right)];
-  if (!isText(shapes.ofNode(left)) || !isText(shapes.ofNode(right))) return [];
-  return ["", NUMERIC].map((options) =>
-    choice(
-      `Compare the text with localeCompare${options && ", reading digits as numbers"}`,
-      [[replace(ts, node, signIf(onlySigns, collation({ left, right }, options)))]],
-      { isWitnessed: true },
-    ),
-  );
 };

@@ -4,10 +4,10 @@ import { isSameExpression } from "../../flow/access-paths.ts";
 import { callChainsTo, loopAround, runnerOf } from "../../flow/control.ts";
 import { isChangeInPlace, isReassignment, type Write, writesInSight } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { type CollectionUse, collectionUses } from "../../sites/libraries/collection-uses.ts";
 import { asBinary, guardsBefore, hasNode } from "../../syntax/expressions.ts";
 import { contains, isMemberAccess, unwrap } from "../../syntax/nodes.ts";
 import { namesAmbient, presentMembers, typeAt } from "../../syntax/types.ts";
-import { type CollectionUse, collectionUses } from "./collection-uses.ts";
 import { asPresenceTest, entryAt, keyWrittenBy } from "./key-writes.ts";
 
 function changesEntries(write: Write): boolean {

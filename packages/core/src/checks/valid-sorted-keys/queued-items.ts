@@ -6,10 +6,10 @@ import { valueOf } from "../../flow/names.ts";
 import { assignmentsToField, type Write, writesTo, writesToSymbol } from "../../flow/writes.ts";
 import type { Host } from "../../host.ts";
 import { RELATIONAL } from "../../ir/operators.ts";
+import type { CollectionUse } from "../../sites/libraries/collection-uses.ts";
 import { asBinary, type Guard, guardsBefore, hasNode } from "../../syntax/expressions.ts";
 import { asMethodCall, contains, isPropertyName, lastName } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
-import type { CollectionUse } from "./collection-uses.ts";
 import { asPresenceTest, type Entry, entryAt, type KeyWrite, keyWrittenBy } from "./key-writes.ts";
 import { Collection } from "./stored-keys.ts";
 

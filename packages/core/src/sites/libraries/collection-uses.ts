@@ -1,11 +1,8 @@
 // Where the file that makes a collection goes on to use it, and what each use does to the keys.
 import type ts from "typescript";
-import { argumentFor } from "../../flow/callers.ts";
 import { type CollectionEffect, effectOnCollection } from "../../flow/collection-methods.ts";
-import { bodyOf, callChainsTo, holdsAt } from "../../flow/control.ts";
 import { type DirectUse, directUsesOf, methodOf } from "../../flow/direct-uses.ts";
 import { mentionsOfObject } from "../../flow/mentions.ts";
-import { isReassigned, variableOf } from "../../flow/names.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { type Invocation, isWritten } from "../../syntax/nodes.ts";
 import { informative, isAssignable, typeArguments, typeAt } from "../../syntax/types.ts";
@@ -39,43 +36,6 @@ function classify(ts: TypeScript, node: ts.Node): CollectionUse {
 /** In source order. */
 export function collectionUses(host: Host, handover: ts.Node): CollectionUse[] {
   return mentionsOfObject(host, handover).map((node) => classify(host.ts, node));
-}
-
-export const mayTakeKeys = ({ effect }: CollectionUse): boolean => effect !== "read" && effect !== "insert";
-
-/** The insert that a call amounts to, if its function has always inserted a parameter by the time it returns. */
-function insertBy(
-  host: Host,
-  call: ts.CallExpression,
-  inner: CollectionUse,
-  uses: readonly CollectionUse[],
-): CollectionUse | undefined {
-  const { ts } = host;
-  const helper = bodyOf(ts, inner.node);
-  const parameter = variableOf(host, inner.key);
-  if (parameter?.parent !== helper || !ts.isParameter(parameter) || isReassigned(host, parameter)) return undefined;
-  const isExit = (node: ts.Node): boolean =>
-    node === helper || ts.isReturnStatement(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node);
-  const effectOf = (node: ts.Node): boolean | undefined =>
-    uses.some((use) => use.node === node && mayTakeKeys(use)) ? false : node === inner.call || undefined;
-  const key = argumentFor(ts, call, parameter);
-  const isSure = typeof key === "object" && holdsAt(ts, helper, isExit, effectOf);
-  return isSure ? { node: call.expression, effect: "insert", call, key } : undefined;
-}
-
-/** `register(lamp)` counts as an insert if `register` always inserts its argument. In source order. */
-export function withHelperInserts(host: Host, uses: readonly CollectionUse[]): CollectionUse[] {
-  const all = new Map(uses.map((use) => [use.node, use]));
-  for (const insert of uses.filter(({ effect }) => effect === "insert")) {
-    for (const chain of callChainsTo(host, insert.node)) {
-      let outer: CollectionUse | undefined = insert;
-      for (const call of chain) {
-        outer &&= insertBy(host, call, outer, uses);
-        if (outer) all.set(outer.node, outer);
-      }
-    }
-  }
-  return [...all.values()].sort((a, b) => a.node.pos - b.node.pos);
 }
 
 /** The one type of all that the file inserts, as plain JavaScript shows it: `set.add(new Crate())`. */

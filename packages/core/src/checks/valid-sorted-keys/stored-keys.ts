@@ -1,16 +1,55 @@
 // Finds writes to a compared field of a key that is certainly in a collection at that point.
 import type ts from "typescript";
 import { accessPathOf, fieldTakenBy, isSameReference, startsWith } from "../../flow/access-paths.ts";
+import { argumentFor } from "../../flow/callers.ts";
 import { givesItems, givesKeys } from "../../flow/collection-methods.ts";
-import { bodyOf, holdsAt, runnerOf } from "../../flow/control.ts";
+import { bodyOf, callChainsTo, holdsAt, runnerOf } from "../../flow/control.ts";
 import { directUsesOf } from "../../flow/direct-uses.ts";
+import { isReassigned, variableOf } from "../../flow/names.ts";
 import type { Host } from "../../host.ts";
+import { type CollectionUse, collectionUses } from "../../sites/libraries/collection-uses.ts";
+import type { ComparatorSite } from "../../sites/site.ts";
 import { isVariable, type Variable } from "../../syntax/bindings.ts";
 import { contains, isWritten, parentOf, walk } from "../../syntax/nodes.ts";
 import { namesBuiltIn, typeArguments, typeAt } from "../../syntax/types.ts";
-import type { ComparatorSite } from "../site.ts";
-import { type CollectionUse, collectionUses, mayTakeKeys, withHelperInserts } from "./collection-uses.ts";
 import { fieldWritesBy, type KeyWrite } from "./key-writes.ts";
+
+const mayTakeKeys = ({ effect }: CollectionUse): boolean => effect !== "read" && effect !== "insert";
+
+/** The insert that a call amounts to, if its function has always inserted a parameter by the time it returns. */
+function insertBy(
+  host: Host,
+  call: ts.CallExpression,
+  inner: CollectionUse,
+  uses: readonly CollectionUse[],
+): CollectionUse | undefined {
+  const { ts } = host;
+  const helper = bodyOf(ts, inner.node);
+  const parameter = variableOf(host, inner.key);
+  if (parameter?.parent !== helper || !ts.isParameter(parameter) || isReassigned(host, parameter)) return undefined;
+  const isExit = (node: ts.Node): boolean =>
+    node === helper || ts.isReturnStatement(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node);
+  const effectOf = (node: ts.Node): boolean | undefined =>
+    uses.some((use) => use.node === node && mayTakeKeys(use)) ? false : node === inner.call || undefined;
+  const key = argumentFor(ts, call, parameter);
+  const isSure = typeof key === "object" && holdsAt(ts, helper, isExit, effectOf);
+  return isSure ? { node: call.expression, effect: "insert", call, key } : undefined;
+}
+
+/** `register(lamp)` counts as an insert if `register` always inserts its argument. In source order. */
+function withHelperInserts(host: Host, uses: readonly CollectionUse[]): CollectionUse[] {
+  const all = new Map(uses.map((use) => [use.node, use]));
+  for (const insert of uses.filter(({ effect }) => effect === "insert")) {
+    for (const chain of callChainsTo(host, insert.node)) {
+      let outer: CollectionUse | undefined = insert;
+      for (const call of chain) {
+        outer &&= insertBy(host, call, outer, uses);
+        if (outer) all.set(outer.node, outer);
+      }
+    }
+  }
+  return [...all.values()].sort((a, b) => a.node.pos - b.node.pos);
+}
 
 /** Only the language's own functions are known to leave a collection alone. */
 function mayRunOtherCode(host: Host, node: ts.Node): boolean {
