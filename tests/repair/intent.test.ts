@@ -145,6 +145,10 @@ examples(
       suggestions: { "Sort a copy, and leave `list` as it is.": handedTo("computed", "slice().sort") },
     },
     "not where the caller may drop the result": { before: handedTo("onClick") },
+    "not in a later key of a sort, before a read that sees the order": {
+      before:
+        'declare const _: any;\n_.sortBy(jobs, "id", () => list.sort((a, b) => a.id - b.id)[0]);\nregister(list);',
+    },
   },
   OF_STATE,
 );

@@ -191,6 +191,15 @@ examples("a missing comparator", {
       "Sort by `y`, ascending.": "points.toSorted((a, b) => a.y - b.y);",
     },
   },
+  "a type's own fields before those that it inherits": {
+    before: "interface Seat extends Point { row: number }\nnew Array<Seat>().sort();",
+    suggestions: Object.fromEntries(
+      ["row", "x", "y"].map((field) => [
+        `Sort by \`${field}\`, ascending.`,
+        `interface Seat extends Point { row: number }\nnew Array<Seat>().sort((a, b) => a.${field} - b.${field});`,
+      ]),
+    ),
+  },
   tuples: {
     before: "new Array<[number, Date]>().sort();",
     suggestions: {

@@ -47,7 +47,6 @@ export const DROPPED_BY_POTENTIAL = {
     "No two items share a slug, path, URL, version or mail address, or the field that their list is keyed or searched by.",
   "pinned-once": 'Only one item has the name that is sent to one end, as in `a.name === "Default"`.',
   "equal-primitives": "In a sort it does not matter which of two equal numbers or strings comes first.",
-
   "tag-tells-type": "A `kind`, `type` or `tag` field says which type the value beside it has.",
   "disjoint-intervals": "Intervals do not overlap, unless the comparator orders those that do by another key.",
   "nonzero-factors": "Where two items' fields are cross-multiplied, as for ratios, neither is 0.",
@@ -84,7 +83,6 @@ export const DROPPED_BY_POTENTIAL = {
   "shown-columns-sort-apart":
     "A field that is made as display text is not among those that a column chosen at run time can name.",
   "twins-are-meant": "Two columns or modes that have the same comparator are meant to.",
-
   "all-listed": "A list that gives the order through `indexOf` names every value.",
   "unshared-order":
     "Nothing depends on the order of a component's props or state, or of a selector's or a getter's result, unless the code shows it.",

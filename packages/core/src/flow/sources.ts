@@ -75,7 +75,7 @@ function fromExpression(expression: ts.Expression, outer: Trail): Source[] {
   const { ts } = host;
   const node = unwrap(ts, expression);
   const visit = { node, path: path.join(), call: outer.within?.call };
-  if (!outer.budget.allows(open.length)) return found("unknown", node, outer);
+  if (!outer.budget.allows(open.length)) return [{ ...outer, kind: "unknown", node, isCutOff: true }];
   if (open.some((it) => it.node === node && it.path === visit.path && it.call === visit.call)) return [];
   const trail = { ...outer, open: [...open, visit], route: [...outer.route, { node, path }] };
 

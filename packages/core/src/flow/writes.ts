@@ -13,6 +13,7 @@ import {
   lastName,
   type MemberAccess,
   parentOf,
+  unwrap,
   withWrappers,
 } from "../syntax/nodes.ts";
 import { type ListCall, listCallOn } from "./list-calls.ts";
@@ -90,7 +91,12 @@ export function writesToSymbol(
   const { ts } = host;
   const wanted = distinct(files).flatMap((file) => writesNamed(ts, file, lastName(ts, name) ?? "").filter(isWanted));
   const hasSymbol = hasSymbolOf(host, name);
-  return wanted.filter(({ reference }) => hasSymbol(reference));
+  // `constructor(private sign)` declares a variable and a field, which are assigned apart.
+  const isOfTwin = (write: Write): boolean =>
+    isReassignment(write) &&
+    ts.isIdentifier(write.reference) !== ts.isIdentifier(unwrap(ts, name)) &&
+    declarationsBehind(host, name).some(ts.isParameter);
+  return wanted.filter((write) => hasSymbol(write.reference) && !isOfTwin(write));
 }
 
 /** The same in the files of `place`, of the name and of its declaration. */

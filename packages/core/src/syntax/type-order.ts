@@ -8,12 +8,14 @@ const ascending = <Key>(one: Key, other: Key): number => (one < other ? -1 : one
 
 const positionOf = (symbol: ts.Symbol | undefined): number => symbol?.declarations?.[0]?.pos ?? -1;
 
-/** Types such as `null` and `string`, then an enum's members as declared, numbers, texts, and the rest by name. */
-function placeOf({ ts }: Host, member: ts.Type): readonly [group: number, key: number | string] {
+/** Types such as `null` and `string`, then an enum's members as declared, numbers, texts, the rest by name, and lists. */
+function placeOf({ ts, checker }: Host, member: ts.Type): readonly [group: number, key: number | string] {
   const { EnumLike, StructuredOrInstantiable, BigIntLiteral } = ts.TypeFlags;
   if (member.flags & EnumLike) return [1, positionOf(member.getSymbol())];
   if (member.isNumberLiteral()) return [2, member.value];
   if (member.isStringLiteral()) return [3, member.value];
+  // The first member is tried first, and in `type Nested = Date | Nested[]` the list would never end.
+  if (checker.isArrayType(member) || checker.isTupleType(member)) return [5, 0];
   return member.flags & (StructuredOrInstantiable | BigIntLiteral) ? [4, member.getSymbol()?.name ?? ""] : [0, 0];
 }
 
@@ -35,11 +37,15 @@ const sortedMembers = memoize((union: ts.UnionType, host: Host) => {
 export const unionMembers = (host: Host, type: ts.Type): readonly ts.Type[] =>
   type.isUnion() ? sortedMembers(type, host) : [type];
 
-/** As declared. `Pick` and `Record` would list them in the order of a union. */
+/** As declared, its own first. `Pick` and `Record` would list them in the order of a union. */
 export function propertyNames(type: ts.Type): string[] {
   const fileOf = (symbol: ts.Symbol): string => symbol.declarations?.[0]?.getSourceFile().fileName ?? "";
+  const isOwn = (symbol: ts.Symbol): number => Number(type.getSymbol()?.members?.has(symbol.escapedName) ?? false);
   const asDeclared = (one: ts.Symbol, other: ts.Symbol): number =>
-    ascending(fileOf(one), fileOf(other)) || positionOf(one) - positionOf(other) || ascending(one.name, other.name);
+    isOwn(other) - isOwn(one) ||
+    ascending(fileOf(one), fileOf(other)) ||
+    positionOf(one) - positionOf(other) ||
+    ascending(one.name, other.name);
   return type
     .getProperties()
     .toSorted(asDeclared)

@@ -90,8 +90,8 @@ export function hasPairParameters(ts: TypeScript, node: ts.SignatureDeclarationB
 
 /** The names and texts in some code, as one text. Its comments are left out. */
 export function namesWrittenIn(ts: TypeScript, code: ts.Node): string {
-  const isName = (node: ts.Node): node is ts.MemberName | ts.StringLiteralLike =>
-    ts.isMemberName(node) || ts.isStringLiteralLike(node);
+  const isName = (node: ts.Node): node is ts.MemberName | ts.LiteralLikeNode =>
+    ts.isMemberName(node) || ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node);
   return findAll(ts, code, isName)
     .map(({ text }) => text)
     .join(" ");

@@ -7,7 +7,7 @@ import { assumes } from "../../evidence/evidence.ts";
 import type { Source } from "../../flow/backward/trail.ts";
 import { callersOf } from "../../flow/callers.ts";
 import { type DirectUse, directUsesOf, isHookDependency } from "../../flow/direct-uses.ts";
-import { listCallTaking } from "../../flow/list-calls.ts";
+import { listCallAt } from "../../flow/list-calls.ts";
 import { mentionsOf } from "../../flow/mentions.ts";
 import type { Host } from "../../host.ts";
 import { atNode } from "../../ir/term.ts";
@@ -16,9 +16,9 @@ import type { Sorting } from "../../sites/arrays/sortings.ts";
 import { isFunctionNode, parentOf, unwrap } from "../../syntax/nodes.ts";
 import { typeAt } from "../../syntax/types.ts";
 import type { Check } from "../check.ts";
-import { nameOfTaker } from "./shared-sources.ts";
 import { ownerOf } from "./owners.ts";
 import type { OwnFault } from "./rule.ts";
+import { nameOfTaker } from "./shared-sources.ts";
 
 /** With no project, the `lib` is a guess. */
 function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expression): boolean {
@@ -29,7 +29,8 @@ function hasToSorted({ program, projectOptions, checker }: Host, list: ts.Expres
 /** Whether later code may count on the order under another name: an alias, the whole that holds it, or an argument. */
 function isReadUnderAnotherName(host: Host, sort: ts.Node, { route }: Source): boolean {
   const { ts } = host;
-  const runsOnTheSpot = (code: ts.Node): boolean => !!listCallTaking(ts, code) || nameOfTaker(ts, code) === "useMemo";
+  const runsOnTheSpot = (code: ts.Node): boolean =>
+    !!listCallAt(ts, parentOf(ts, code)) || nameOfTaker(ts, code) === "useMemo";
   const scope =
     ts.findAncestor(sort, (it) => ts.isSourceFile(it) || (ts.isFunctionLike(it) && !runsOnTheSpot(it))) ?? sort;
   const calls = isFunctionNode(ts, scope) ? callersOf(host, scope).calls : [];

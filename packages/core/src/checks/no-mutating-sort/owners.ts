@@ -59,7 +59,7 @@ function mayBeReplaced(host: Host, { route }: Source): boolean {
 export function ownerOf(host: Host, sorting: Sorting, list: ts.Expression): (Owner & { source: Source }) | undefined {
   const { call } = sorting;
   const owners = sharedSourcesOf(host, list).flatMap((source) => {
-    const owner = ownerInStore(host, source) ?? ownerInReactive(host, call, source) ?? ownerInReact(host, call, source);
+    const owner = ownerInStore(source) ?? ownerInReactive(host, call, source) ?? ownerInReact(host, call, source);
     return owner && !mayBeReplaced(host, source) ? { ...owner, source } : [];
   });
   const owner = owners.find(({ isHarmShown }) => isHarmShown) ?? owners[0];

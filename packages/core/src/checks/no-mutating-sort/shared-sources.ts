@@ -5,6 +5,7 @@ import { listCallAt } from "../../flow/list-calls.ts";
 import { valueOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
+import { Budget } from "../../limits.ts";
 import { importsIn } from "../../syntax/imports.ts";
 import { asMethodCall, lastName, parentOf, unwrap } from "../../syntax/nodes.ts";
 import type { OwnFault } from "./rule.ts";
@@ -44,7 +45,9 @@ export function sharedSourcesOf(host: Host, value: ts.Expression, after?: Source
     isAnswer(host, node) ||
     listCallAt(host.ts, node)?.does.isDeep === true ||
     /^use(App|Typed)?Selector$/.test(nameCalled(host.ts, node));
-  return sourcesOf(host, value, { path: after?.path ?? [], after, stopsAt }).filter(
-    (source) => !source.path.includes("current"),
-  );
+  const sources = sourcesOf(host, value, { path: after?.path ?? [], after, stopsAt });
+  // The first search may spend its budget on other branches, so each of its sources gets one to go on with.
+  return sources
+    .filter(({ isCutOff, path }) => !isCutOff && !path.includes("current"))
+    .map((source) => (after ? source : { ...source, open: [], budget: new Budget() }));
 }

@@ -149,7 +149,7 @@ export function storeOwning({ ts }: Host, file: ts.SourceFile, part: Part): Owne
   return { messageId: part === "selected" ? "selected" : "store", name, isHarmShown: part !== "selected" };
 }
 
-export function ownerInStore(host: Host, source: Source): Owner | undefined {
+export function ownerInStore(source: Source): Owner | undefined {
   const part = partAt(source);
-  return part && storeOwning(host, source.node.getSourceFile(), part);
+  return part && storeOwning(source.host, source.node.getSourceFile(), part);
 }

@@ -145,8 +145,9 @@ export class Collection {
     const isSet = site.consumer.name.endsWith("Set");
     if (ts.isBindingElement(variable)) {
       // A map's pattern may also take apart its values, or one of them.
-      const [, second] = typeArguments(host, typeAt(checker, variable.parent));
-      const holdsKeyFirst = isSet || givesKeys(use.method) || second === valueType;
+      const taken = checker.getNonNullableType(typeAt(checker, variable.parent));
+      const isEntry = !checker.isArrayType(taken) && taken !== valueType && !/^(get|values)$/.test(use.method ?? "");
+      const holdsKeyFirst = isSet || givesKeys(use.method) || isEntry;
       return holdsKeyFirst && isOfItemType && fieldTakenBy(ts, variable) === "0";
     }
     // In a map from one type to the same, it may as well be a value.

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../host.ts";
 import { occurrences } from "../../syntax/bindings.ts";
-import { isAssignment, isMemberAccess, isThis, isWritten, parentOf } from "../../syntax/nodes.ts";
+import { isAssignment, isMemberAccess, isPropertyName, isThis, isWritten, parentOf } from "../../syntax/nodes.ts";
 import { lexicalValue } from "../names.ts";
 import { follow, found, type Source, type Trail } from "./trail.ts";
 import { fromDeclaration } from "./variables.ts";
@@ -11,11 +11,15 @@ import { fromDeclaration } from "./variables.ts";
 export function fromInstance(code: ts.Node, trail: Trail): Source[] {
   const { ts } = trail.host;
   const [field = "", ...path] = trail.path;
-  return occurrences(ts, code, field).flatMap(({ parent }) => {
+  return occurrences(ts, code, field).flatMap((name) => {
+    const { parent } = name;
     if (ts.isParameter(parent) && parent.modifiers) return fromDeclaration(parent, { ...trail, path });
     if (ts.isPropertyDeclaration(parent)) return parent.initializer ? follow(parent.initializer, trail, path) : [];
     const isOwnWrite =
-      isMemberAccess(ts, parent) && isWritten(ts, parent) && isThis(ts, lexicalValue(ts, parent.expression));
+      isPropertyName(ts, name) &&
+      isMemberAccess(ts, parent) &&
+      isWritten(ts, parent) &&
+      isThis(ts, lexicalValue(ts, parent.expression));
     if (!isOwnWrite) return [];
     const write = parentOf(ts, parent);
     return isAssignment(ts, write) ? follow(write.right, trail, path) : found("unknown", parent, { ...trail, path });

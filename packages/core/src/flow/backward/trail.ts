@@ -61,6 +61,8 @@ export interface Source extends Trail {
    */
   readonly kind: "value" | "absent" | "key" | "index" | "unknown";
   readonly node: ts.Node;
+  /** It is unknown only because the budget ran out here. */
+  readonly isCutOff?: true;
 }
 
 export const found = (kind: Source["kind"], node: ts.Node, trail: Trail): Source[] => [{ ...trail, kind, node }];

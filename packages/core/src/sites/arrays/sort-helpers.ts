@@ -5,13 +5,13 @@ import { ELEMENT, type Path } from "../../flow/backward/trail.ts";
 import { argumentFor, calleeInSight, type Entered, functionTaking } from "../../flow/callers.ts";
 import { functionBehind } from "../../flow/definitions.ts";
 import { keepsOrder } from "../../flow/direct-uses.ts";
-import { type ListCall, listCallAt, listCallTaking } from "../../flow/list-calls.ts";
+import { type ListCall, listCallAt } from "../../flow/list-calls.ts";
 import { readsFrom, valueOf, variableOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import { usesOfSorted } from "../../flow/uses.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { importsIn } from "../../syntax/imports.ts";
-import { contains, type Invocation, isAssignment, lastName, walk } from "../../syntax/nodes.ts";
+import { contains, type Invocation, isAssignment, lastName, parentOf, walk } from "../../syntax/nodes.ts";
 import type { Site } from "../site.ts";
 import { arraySortSite, type SortCall, sortCallsIn } from "./array-sorts.ts";
 
@@ -87,7 +87,7 @@ export function listCopiedBy(host: Host, call: ts.CallExpression): ts.Expression
     const isOtherCall = !listCall && ts.isCallExpression(node) && ts.isExpressionStatement(node.parent);
     if (isOtherCall || (listCall && !isOnCopy(listCall)) || (isAssignment(ts, node) && !isLocal(node.left)))
       effects.push(node);
-    return !ts.isFunctionLike(node) || listCallTaking(ts, node)?.does.order !== "sorted";
+    return !ts.isFunctionLike(node) || listCallAt(ts, parentOf(ts, node))?.does.order !== "sorted";
   });
   const isReturned = ({ node }: ListCall): boolean =>
     usesOfSorted(host, node, keepsOrder).every(

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import { type ConsumerEntry, consumerOf } from "../../consumers.ts";
 import { codeBehind } from "../../flow/definitions.ts";
 import { mentionsNamed, mentionsOf } from "../../flow/mentions.ts";
-import { assignmentsToField, changesToName } from "../../flow/writes.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { Unsupported } from "../../limits.ts";
 import { memoize } from "../../memo.ts";
@@ -14,12 +13,10 @@ import {
   declarationFor,
   type FunctionNode,
   hasModifier,
-  isOwnField,
   lastName,
   nameOfFunction,
   soleResultOf,
   superCallIn,
-  unwrap,
 } from "../../syntax/nodes.ts";
 import { presentMembers, typeAt } from "../../syntax/types.ts";
 import { type ComparatorSite, siteOfUse } from "../site.ts";
@@ -29,20 +26,13 @@ import { type EntriesOf, firstOfEach, isInsert, type OrderSource, overridesInser
 /** A class with more methods than this, and none that is named for inserting, is not taken for a set. */
 const MAX_UNNAMED_WAYS = 8;
 
-/** `this.options.unique`: a part of a field that nothing in the file changes, unlike the links of a tree. */
-function isSetting(ts: TypeScript, node: ts.Expression): boolean {
-  if (!ts.isPropertyAccessExpression(node) || /^(length|size)$/.test(node.name.text)) return false;
-  const holder = unwrap(ts, node.expression);
-  const isKept = isOwnField(ts, holder) ? changesToName(ts, holder).length === 0 : isSetting(ts, holder);
-  return isKept && assignmentsToField(ts, node.getSourceFile(), node.name.text).length === 0;
-}
-
 /** `this.unique && …` or `this.mode === "set"`: a flag, or something other than the order that the maker was given. */
 function isOption(host: Host, code: SetCode, node: ts.Expression, order: OrderSource): boolean {
   const { ts, checker } = host;
   if (presentMembers(host, typeAt(checker, node)).some(({ flags }) => flags & ts.TypeFlags.BooleanLike)) return true;
-  const given = lastName(ts, node) === "length" ? undefined : code.sourceOf(node);
-  return given?.argument === undefined ? isSetting(ts, node) : !mayBeSamePlace(given, order);
+  if (/^(length|size)$/.test(lastName(ts, node) ?? "")) return false;
+  const given = code.sourceOf(node);
+  return given?.argument === undefined ? code.isSetting(node) : !mayBeSamePlace(given, order);
 }
 
 /** One may be an object, and the other its `compare`. */

@@ -12,6 +12,7 @@ import { variableOf } from "../../flow/names.ts";
 import { sourcesOf } from "../../flow/sources.ts";
 import type { Host, TypeScript } from "../../host.ts";
 import { getOrAdd, memoize } from "../../memo.ts";
+import { mentions } from "../../syntax/bindings.ts";
 import { findAll, hasNode } from "../../syntax/expressions.ts";
 import {
   asMethodCall,
@@ -126,6 +127,16 @@ export class SetCode {
       if (isFixed && order.argument === undefined) return { isFixed };
       return order.argument === undefined && order.method === undefined ? undefined : order;
     });
+  }
+
+  /** `this.options.unique`, where the constructor gave its argument to a call that makes `this.options`. */
+  isSetting(expression: ts.Expression): boolean {
+    const { ts } = this.#host;
+    const usesParameter = (call: ts.Node): boolean =>
+      this.#parameters.some((it) => contains(it.parent, call) && mentions(ts, call, it.name.getText()));
+    return this.#sourcesOf(expression).some(
+      ({ node, path }) => path.length > 0 && ts.isCallExpression(node) && usesParameter(node),
+    );
   }
 
   /** The order that is passed on to this receiver, if it is an inner set or map that drops ties. */
