@@ -47,6 +47,8 @@ export const DROPPED_BY_POTENTIAL = {
     "No two items share a slug, path, URL, version or mail address, or the field that their list is keyed or searched by.",
   "pinned-once": 'Only one item has the name that is sent to one end, as in `a.name === "Default"`.',
   "equal-primitives": "In a sort it does not matter which of two equal numbers or strings comes first.",
+  "alternative-fields":
+    "Two optional fields of one item may be alternatives, so no misorder rests on both being missing.",
   "tag-tells-type": "A `kind`, `type` or `tag` field says which type the value beside it has.",
   "disjoint-intervals": "Intervals do not overlap, unless the comparator orders those that do by another key.",
   "nonzero-factors": "Where two items' fields are cross-multiplied, as for ratios, neither is 0.",

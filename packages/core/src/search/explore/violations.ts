@@ -120,10 +120,10 @@ export class Inspector {
     );
   }
 
-  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean): boolean {
+  #isPossible(traced: Trace, holds: (runs: readonly Run[]) => boolean, isOnTies = false): boolean {
     const { evidence, hints } = this.#search;
     const throws = traced.runs.some(({ outcome }) => isCrash(outcome) && !isRefusal(outcome));
-    if (isRuledOut(traced, throws, evidence, hints)) return false;
+    if (isRuledOut(traced, { throws, isOnTies }, evidence, hints)) return false;
     const isPossible = isIndependent(this.#search, { term: this.#term, trace: traced, holds });
     if (!isPossible) this.doubtfulWitnesses += isLarge(traced) ? LARGE_DOUBT : 1;
     return isPossible;
@@ -180,7 +180,7 @@ export class Inspector {
     const small =
       law === "antisymmetric" && kind === "misorder" ? traced : shrink(this.#search, this.#term, traced, holds);
     const doubts = this.doubtfulWitnesses;
-    if (this.#isPossible(small, holds)) return { kind, law, trace: small };
+    if (this.#isPossible(small, holds, kind === "ties")) return { kind, law, trace: small };
     // Items that an assumption rules out leave nothing in doubt, so they are no reason to give up.
     this.#doubtfulRoutes.set(route, this.doubtfulWitnesses > doubts ? REPEATED_DOUBT : 0);
     return undefined;
