@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Host, TypeScript } from "../host.ts";
 import { memoize, memoizeByName } from "../memo.ts";
-import { isPropertyName, walk } from "./nodes.ts";
+import { isPropertyName, linkParents, walk } from "./nodes.ts";
 
 /** Every occurrence of a name in a file or a part of one, in source order. */
 export const occurrences = memoizeByName(findOccurrences);
@@ -13,7 +13,9 @@ export const mentions = (ts: TypeScript, root: ts.Node, name: string): boolean =
 
 /** Enters only the nodes whose text may spell the name, which in a long file are a small part of the tree. */
 function findOccurrences(ts: TypeScript, root: ts.Node, name: string): readonly ts.Node[] {
-  const text = root.getSourceFile().text.slice(root.pos, root.end);
+  const file = root.getSourceFile();
+  linkParents(ts, file);
+  const text = file.text.slice(root.pos, root.end);
   // An identifier may also be written with Unicode escapes.
   const spelling = new RegExp(String.raw`${name.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`)}(?![\w$])|\\u`, "g");
   const found: ts.Node[] = [];
