@@ -8,20 +8,19 @@ const ascending = <Key>(one: Key, other: Key): number => (one < other ? -1 : one
 
 const positionOf = (symbol: ts.Symbol | undefined): number => symbol?.declarations?.[0]?.pos ?? -1;
 
-/** Types such as `null` and `string`, then an enum's members as declared, numbers, texts, the rest by name, and lists. */
-function placeOf({ ts, checker }: Host, member: ts.Type): readonly [group: number, key: number | string] {
+/** Types such as `null` and `string`, then an enum's members as declared, numbers, texts, and the rest by name. */
+function placeOf({ ts }: Host, member: ts.Type): readonly [group: number, key: number | string] {
   const { EnumLike, StructuredOrInstantiable, BigIntLiteral } = ts.TypeFlags;
   if (member.flags & EnumLike) return [1, positionOf(member.getSymbol())];
   if (member.isNumberLiteral()) return [2, member.value];
   if (member.isStringLiteral()) return [3, member.value];
-  // The first member is tried first, and in `type Nested = Date | Nested[]` the list would never end.
-  if (checker.isArrayType(member) || checker.isTupleType(member)) return [5, 0];
   return member.flags & (StructuredOrInstantiable | BigIntLiteral) ? [4, member.getSymbol()?.name ?? ""] : [0, 0];
 }
 
 const sortedMembers = memoize((union: ts.UnionType, host: Host) => {
-  const textOf = memoize((member: ts.Type) => host.checker.typeToString(member));
-  return union.types.toSorted((one, other) => {
+  const { ts, checker } = host;
+  const textOf = memoize((member: ts.Type) => checker.typeToString(member));
+  const sorted = union.types.toSorted((one, other) => {
     const [[group, key], [otherGroup, otherKey]] = [placeOf(host, one), placeOf(host, other)];
     // The checker makes the first group before it reads any file.
     if (group !== otherGroup || group === 0) return group - otherGroup;
@@ -31,6 +30,11 @@ const sortedMembers = memoize((union: ts.UnionType, host: Host) => {
       ascending(textOf(one), textOf(other))
     );
   });
+  // The first value is tried first, and in `type Nested = Date | Nested[]` the list would never end.
+  const first = sorted.find(({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
+  const isEndless =
+    first && checker.isArrayType(first) && checker.getTypeArguments(first as ts.TypeReference)[0] === union;
+  return isEndless ? [...sorted.filter((it) => it !== first), first] : sorted;
 });
 
 /** Any other type is its own one member. */
