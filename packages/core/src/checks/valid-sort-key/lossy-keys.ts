@@ -2,7 +2,7 @@
 import { changesCase, characterIn, shareInputs } from "../../ir/keys.ts";
 import { isOfLiterals, isOnly, mayBe } from "../../ir/shape.ts";
 import { slotsDenoted } from "../../ir/slots.ts";
-import { argOf, fallbackOf, guardedOf, isConst, isOneSided, type Term } from "../../ir/term.ts";
+import { argOf, fallbackOf, guardedOf, isConst, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
 import { hasPart, reachable, withoutAssumptions } from "../../ir/walk.ts";
 import { firstOf } from "../../memo.ts";
 import { keyName, shown } from "../../report/names.ts";
@@ -83,7 +83,8 @@ export const thirdValueIn: Detector = (use, { host: { ts } }) => {
   const yes = guardedOf(key);
   if (!yes || !ts.isBinaryExpression(node) || use.by === "difference") return undefined;
   const test = argOf(key, 0);
-  if (!isOnly(yes.shape, "boolean") || isOnly(test.shape, "boolean")) return undefined;
+  // A test that reads no item gives them all the third value, or none.
+  if (!isOnly(yes.shape, "boolean") || isOnly(test.shape, "boolean") || test.sides === NEITHER) return undefined;
   // With no type, the left side may be a flag itself, unless the right side goes on to read it.
   const mayBeMissing = mayBe(test.shape, "any") ? hasPart(yes, test) : mayBe(test.shape, "missing");
   const data = { key: shown(node), missing: keyName(test) };
