@@ -1,6 +1,7 @@
 // Renders docs/libraries.md from the catalogue.
 import { readFileSync } from "node:fs";
 import { consumerOf, listOf, type ConsumerEntry } from "../../packages/core/src/consumers.ts";
+import { LIBRARIES } from "../../packages/core/src/sites/catalogue/catalogue.ts";
 import { COLLECTIONS } from "../../packages/core/src/sites/catalogue/collections.ts";
 import { HEAPS } from "../../packages/core/src/sites/catalogue/heaps.ts";
 import { SORT_HELPERS } from "../../packages/core/src/sites/catalogue/sort-helpers.ts";
@@ -84,7 +85,7 @@ function section(title: string, entries: readonly ConsumerEntry[]): string {
 }
 
 function companions(): string {
-  const lists = [...COLLECTIONS, ...HEAPS, ...SORT_HELPERS, ...TABLES].flatMap((entry) => listOf(entry.package));
+  const lists = LIBRARIES.flatMap((entry) => listOf(entry.package));
   const others = [...new Set(lists)].filter((name) => !INSTALLED.some(([installed]) => installed === name));
   return others.map(code).join(", ");
 }

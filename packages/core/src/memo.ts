@@ -58,3 +58,7 @@ export function firstOf<Item, Answer>(
   }
   return undefined;
 }
+
+/** Texts go by code unit, so the order is the same in every locale. */
+export const compareKeys = <Key extends number | string>(one: Key, other: Key): number =>
+  Number(one > other) - Number(one < other);

@@ -18,9 +18,6 @@ import { examineDeclared, isDeclared } from "./declarations.ts";
 import { asGuessed, examine, type Examined, examineSortings, failureAt, type Placed, withGuesses } from "./examine.ts";
 import { findingFor } from "./make-finding.ts";
 
-const byFileName = (one: ts.SourceFile, other: ts.SourceFile): number =>
-  Number(one.fileName > other.fileName) - Number(one.fileName < other.fileName);
-
 function defaultIsLinted(program: ts.Program): (file: ts.SourceFile) => boolean {
   let roots: Set<ts.SourceFile | undefined> | undefined;
   return (file) => {
@@ -84,9 +81,7 @@ export class ProgramAnalyzer implements Analyzer {
     return this.#inFile(file, (guarded) => findSites(this.#host, file, guarded));
   });
 
-  readonly #usersOf = memoize((file: ts.SourceFile) =>
-    this.#inFile(file, () => usersOf(this.#host, file).toSorted(byFileName)),
-  );
+  readonly #usersOf = memoize((file: ts.SourceFile) => this.#inFile(file, () => usersOf(this.#host, file)));
 
   #examine(site: Site, host = this.#host): Examined[] {
     const run = (): Examined[] => examine(host, site);

@@ -14,7 +14,7 @@ export interface Pairing {
   readonly pairs: readonly (readonly [number, number])[];
 }
 
-export interface Decision {
+export interface TakenBranch {
   readonly cond: Term;
   readonly taken: boolean;
 }
@@ -24,7 +24,7 @@ export interface Run {
   readonly pair: readonly [number, number];
   readonly outcome: Outcome;
   /** The conditionals that led to the result, and the branch each took. */
-  readonly path: readonly Decision[];
+  readonly path: readonly TakenBranch[];
   readonly leaf: Term;
   /** A difference between the operands that was NaN. */
   readonly nanDifference: Term | undefined;

@@ -17,7 +17,7 @@ import {
   sidesOf,
   type Term,
 } from "../ir/term.ts";
-import { cellsOf, type Decision, type Run, type Trace } from "../ir/traces.ts";
+import { cellsOf, type TakenBranch, type Run, type Trace } from "../ir/traces.ts";
 import { asChain, reachable, withoutAssumptions } from "../ir/walk.ts";
 import { suggestsOrder } from "../lower/calls/function-names.ts";
 import { lexicalDeclaration } from "../syntax/bindings.ts";
@@ -90,7 +90,7 @@ function onlyPassesOn(cond: Term): boolean {
 export function partingPoint(trace: Trace): Term | undefined {
   const { runs } = trace;
   const missing = new Set(cellsOf(trace).flatMap(({ pick, slot }) => (isMissingPick(pick) ? slot : [])));
-  const takes = ({ path }: Run, { cond, taken }: Decision): boolean =>
+  const takes = ({ path }: Run, { cond, taken }: TakenBranch): boolean =>
     path.some((step) => step.cond.key === cond.key && step.taken === taken);
   const partings = runs.flatMap(({ path }) => path).filter((step) => !runs.every((run) => takes(run, step)));
   const onMissing = partings.filter(({ cond }) => [...slotsUsed(argOf(cond, 0))].some((slot) => missing.has(slot)));

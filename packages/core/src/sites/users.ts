@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { indexNames } from "../flow/name-index.ts";
 import type { Host, TypeScript } from "../host.ts";
-import { append, memoize } from "../memo.ts";
+import { append, compareKeys, memoize } from "../memo.ts";
 import { isFunctionNode, nameOfFunction, returnedExpressions, unwrap } from "../syntax/nodes.ts";
 import { isComparatorName } from "../syntax/words.ts";
 import { candidatesIn } from "./candidates.ts";
@@ -31,7 +31,7 @@ function indexUsers({ ts, program, settings }: Files): UsersByFile {
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
   // The first user decides which witness is shown, and hosts list their files in different orders.
-  files.sort((a, b) => Number(a.fileName > b.fileName) - Number(a.fileName < b.fileName));
+  files.sort((a, b) => compareKeys(a.fileName, b.fileName));
   const users = new Map<ts.SourceFile, ts.SourceFile[]>();
   if (files.length < 2) return users;
   const reachedFrom = indexNames(ts, files);
@@ -52,7 +52,7 @@ const indexesFor = memoize<Catalogue, [], (program: Files["program"], host: File
   memoize((_program, host) => indexUsers(host)),
 );
 
-/** The other files of the program whose comparators may use a function that this file declares. */
+/** The other files of the program whose comparators may use a function that this file declares, by name. */
 export function usersOf(host: Files, file: ts.SourceFile): readonly ts.SourceFile[] {
   return indexesFor(catalogueFor(host.settings))(host.program, host).get(file) ?? [];
 }

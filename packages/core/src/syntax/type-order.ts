@@ -2,9 +2,7 @@
 // The checker's own order depends on which type it met first, and so on which file was linted first.
 import type ts from "typescript";
 import type { Host } from "../host.ts";
-import { memoize } from "../memo.ts";
-
-const ascending = <Key>(one: Key, other: Key): number => (one < other ? -1 : one > other ? 1 : 0);
+import { compareKeys, memoize } from "../memo.ts";
 
 const positionOf = (symbol: ts.Symbol | undefined): number => symbol?.declarations?.[0]?.pos ?? -1;
 
@@ -25,9 +23,9 @@ const sortedMembers = memoize((union: ts.UnionType, host: Host) => {
     // The checker makes the first group before it reads any file.
     if (group !== otherGroup || group === 0) return group - otherGroup;
     return (
-      ascending(key, otherKey) ||
+      compareKeys(key, otherKey) ||
       positionOf(one.getSymbol()) - positionOf(other.getSymbol()) ||
-      ascending(textOf(one), textOf(other))
+      compareKeys(textOf(one), textOf(other))
     );
   });
   // The first value is tried first, and in `type Nested = Date | Nested[]` the list would never end.
@@ -47,9 +45,9 @@ export function propertyNames(type: ts.Type): string[] {
   const isOwn = (symbol: ts.Symbol): number => Number(type.getSymbol()?.members?.has(symbol.escapedName) ?? false);
   const asDeclared = (one: ts.Symbol, other: ts.Symbol): number =>
     isOwn(other) - isOwn(one) ||
-    ascending(fileOf(one), fileOf(other)) ||
+    compareKeys(fileOf(one), fileOf(other)) ||
     positionOf(one) - positionOf(other) ||
-    ascending(one.name, other.name);
+    compareKeys(one.name, other.name);
   return type
     .getProperties()
     .toSorted(asDeclared)

@@ -17,6 +17,8 @@ export interface Owner {
   readonly isHarmShown: boolean;
 }
 
+export const STORE_HOOK = /^use(App|Typed)?Selector$/;
+
 /** The name that its library gives the function of a call, whatever it is imported as. */
 export function nameCalled(ts: TypeScript, call: ts.Node | undefined): string {
   const node = call && unwrap(ts, call);
@@ -44,7 +46,7 @@ export function sharedSourcesOf(host: Host, value: ts.Expression, after?: Source
   const stopsAt = (node: ts.Node): boolean =>
     isAnswer(host, node) ||
     listCallAt(host.ts, node)?.does.isDeep === true ||
-    /^use(App|Typed)?Selector$/.test(nameCalled(host.ts, node));
+    STORE_HOOK.test(nameCalled(host.ts, node));
   const sources = sourcesOf(host, value, { path: after?.path ?? [], after, stopsAt });
   // The first search may spend its budget on other branches, so each of its sources gets one to go on with.
   return sources

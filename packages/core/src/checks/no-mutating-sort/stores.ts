@@ -18,13 +18,12 @@ import {
   unwrap,
 } from "../../syntax/nodes.ts";
 import { match } from "../../syntax/patterns.ts";
-import { nameCalled, nameOfTaker, type Owner, sharedSourcesOf } from "./shared-sources.ts";
+import { nameCalled, nameOfTaker, type Owner, sharedSourcesOf, STORE_HOOK } from "./shared-sources.ts";
 
 /** `selected`: a selector gives it, and may have made it. */
 type Part = "store" | "action" | "selected";
 
 const SELECTOR_MAKER = /^create(App|Cached|DraftSafe)?Selector$/;
-const STORE_HOOK = /^use(App|Typed)?Selector$/;
 const GETS_EMITTED = /^(map|tap|filter|(switch|merge|concat|exhaust)Map)$/;
 const PASSES_ON = /^(tap|filter|first|take\w*|skip\w*|distinct\w*|debounce\w*|delay|share\w*|untilDestroyed)$/;
 

@@ -26,7 +26,7 @@ import type { OwnFault } from "./rule.ts";
 
 const consumerName = (consumer: Consumer): string => (consumer.kind === "unknown" ? "a sort" : consumer.name);
 
-/** ", and it gives true for a = 2 and b = 1". */
+/** " (it gives true for a = 2 and b = 1)". */
 function resultClause(trace: Trace): string {
   const [run] = trace.runs;
   return run ? ` (it gives ${outcomeSource(run.outcome)} for ${pairClause(trace)})` : "";

@@ -6,6 +6,7 @@ import { isOnly, mayBeText } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, ELEMENT_STEP } from "../../ir/slots.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
 import type { OrderKey } from "../../lower/sort-keys.ts";
+import { compareKeys } from "../../memo.ts";
 import { keyName, shown } from "../../report/names.ts";
 import { lastName } from "../../syntax/nodes.ts";
 import { namesWrittenIn } from "../../syntax/words.ts";
@@ -26,8 +27,6 @@ import { misorderedPair, nameOfText, writtenTexts } from "./texts.ts";
 
 type Misorder =
   { readonly messageId: "letterCase" | "digits"; readonly example: Example } | { readonly messageId: "column" };
-
-const byCodeUnit = (one: string, other: string): number => Number(one > other) - Number(one < other);
 
 /** `row[sortKey]`, or the `sortKey` in `orderBy(rows, sortKey)`. */
 function isPickedColumn(order: SortOrder, base: Term, node: ts.Node): boolean {
@@ -56,7 +55,7 @@ function misorderIn(order: SortOrder, { key, by, comparison, node }: OrderKey, i
   const { texts, isComplete } = writtenTexts(host, base, list);
   const fold = (text: string): string => (isFolded ? text.toLowerCase() : text);
   const collator = collatorFor(DEFAULT_LOCALE);
-  const pair = misorderedPair(texts, (x, y) => (isCollated ? collator.compare(x, y) : byCodeUnit(fold(x), fold(y))));
+  const pair = misorderedPair(texts, (x, y) => (isCollated ? collator.compare(x, y) : compareKeys(fold(x), fold(y))));
   // An earlier key may be the very number that the text was made from.
   if (pair && isFirst) {
     const isByDigits = collator.compare(...pair) < 0;

@@ -71,7 +71,7 @@ export function atBranches(scene: Scene, rewrite: (branch: Branch) => Edits | un
 }
 
 /** A result that is the same for every pair, such as `-1` or `direction`. */
-export function isConstant({ operands, shapes }: Scene, result: ts.Expression | undefined): result is ts.Expression {
+export function isFixedResult({ operands, shapes }: Scene, result: ts.Expression | undefined): result is ts.Expression {
   if (!result || operands.sideOf(result) !== NEITHER) return false;
   return shapes.ofNode(result).variants.every((it) => it.kind !== "literal" || typeof it.value === "number");
 }

@@ -10,7 +10,7 @@ import { ITEM_PATH } from "../../ir/scenes.ts";
 import { isOnly, mayBe } from "../../ir/shape.ts";
 import { DYNAMIC_STEP, slotsDenoted } from "../../ir/slots.ts";
 import { argOf, branchesOf, FIRST, isOneSided, NEITHER, type Term } from "../../ir/term.ts";
-import type { Decision, Trace } from "../../ir/traces.ts";
+import type { TakenBranch, Trace } from "../../ir/traces.ts";
 import { outOfPlace, reachable, swapOperands } from "../../ir/walk.ts";
 import type { ComparatorSite } from "../../sites/site.ts";
 import { parentOf } from "../../syntax/nodes.ts";
@@ -60,7 +60,7 @@ function isPin(test: Term): boolean {
 function tieForBeingEqual({ runs }: Trace): boolean {
   const path = runs[0]?.path ?? [];
   const compares = (term: Term): boolean => reachable(term).some(weighsBoth);
-  const singlesOut = ({ cond, taken }: Decision): boolean => {
+  const singlesOut = ({ cond, taken }: TakenBranch): boolean => {
     const test = argOf(cond, 0);
     const namesValue = (it: Term): boolean => isEquality(it) && it.args.some(({ op }) => op === "item");
     return test.op === "item"

@@ -19,7 +19,7 @@ import { argOf, BOTH, type Term } from "../../ir/term.ts";
 import {
   cellCount,
   cellsOf,
-  type Decision,
+  type TakenBranch,
   groupsOf,
   isUniform,
   type Pairing,
@@ -75,7 +75,7 @@ function runOnce(evaluator: Evaluator, root: Term, pair: readonly [number, numbe
   const outcome = evaluator.run(root, items[pair[0]] ?? world, items[pair[1]] ?? world);
   evaluator.onValue = undefined;
 
-  const path: Decision[] = [];
+  const path: TakenBranch[] = [];
   let skipsLaterKey = false;
   let leaf = unscaled(root);
   while (leaf.op === "cond") {

@@ -7,7 +7,7 @@ import { refusalOf } from "../../ir/builtins.ts";
 import { comparedPair } from "../../ir/operators.ts";
 import { type Cell, isBlankPick, type Outcome, PROMISE, Stop, type Subject } from "../../ir/scenes.ts";
 import { argOf, NEITHER, type Term } from "../../ir/term.ts";
-import { cellsOf, type Decision, type Group, isUniform, type Run, type Trace } from "../../ir/traces.ts";
+import { cellsOf, type TakenBranch, type Group, isUniform, type Run, type Trace } from "../../ir/traces.ts";
 import { isConstantLike } from "../../ir/walk.ts";
 import type { Law } from "../../results.ts";
 import type { Search } from "../search.ts";
@@ -200,10 +200,10 @@ const isLarge = ({ items }: Trace): boolean => items.some((item) => item.cells.s
 const routeOf = (law: Law, { runs }: Trace): string =>
   `${law} ${runs.map(({ path }) => path.map(({ taken }) => Number(taken)).join("")).join()}`;
 
-const looksAtItems = ({ cond }: Decision): boolean => argOf(cond, 0).sides !== NEITHER;
+const looksAtItems = ({ cond }: TakenBranch): boolean => argOf(cond, 0).sides !== NEITHER;
 
 /** The values that were tried may all give one number, as "112" and "212" do for `parseInt(text.slice(1))`. */
-function weighsParsedKeys({ cond }: Decision): boolean {
+function weighsParsedKeys({ cond }: TakenBranch): boolean {
   const [left] = comparedPair(argOf(cond, 0)) ?? [];
   return left !== undefined && isParse(left) && argOf(left, 0).op === "builtin";
 }

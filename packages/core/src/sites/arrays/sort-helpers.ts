@@ -82,7 +82,7 @@ export function listCopiedBy(host: Host, call: ts.CallExpression): ts.Expression
   const sorts: ListCall[] = [];
   const effects: ts.Node[] = [];
   walk(ts, code.body, (node) => {
-    const listCall = listCallAt(ts, node);
+    const listCall = ts.isCallOrNewExpression(node) ? listCallAt(ts, node) : undefined;
     if (listCall?.does.order === "sorted") sorts.push(listCall);
     const isOtherCall = !listCall && ts.isCallExpression(node) && ts.isExpressionStatement(node.parent);
     if (isOtherCall || (listCall && !isOnCopy(listCall)) || (isAssignment(ts, node) && !isLocal(node.left)))

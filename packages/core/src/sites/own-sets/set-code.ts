@@ -130,14 +130,14 @@ export class SetCode {
   }
 
   /** `this.options.unique`, where the constructor gave its argument to a call that makes `this.options`. */
-  isSetting(expression: ts.Expression): boolean {
+  readonly isSetting = memoize((expression: ts.Expression): boolean => {
     const { ts } = this.#host;
     const usesParameter = (call: ts.Node): boolean =>
       this.#parameters.some((it) => contains(it.parent, call) && mentions(ts, call, it.name.getText()));
     return this.#sourcesOf(expression).some(
       ({ node, path }) => path.length > 0 && ts.isCallExpression(node) && usesParameter(node),
     );
-  }
+  });
 
   /** The order that is passed on to this receiver, if it is an inner set or map that drops ties. */
   orderOfInner(receiver: ts.Expression): OrderSource | undefined {

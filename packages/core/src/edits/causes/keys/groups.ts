@@ -19,7 +19,7 @@ import {
 import { contains, parentOf, unwrap } from "../../../syntax/nodes.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { type Candidate, choice, quote } from "../../candidate.ts";
-import { atExpressions, expressionsIn, firstBranchOn, isConstant, MAX_SINGLES } from "../../parts/branches.ts";
+import { atExpressions, expressionsIn, firstBranchOn, isFixedResult, MAX_SINGLES } from "../../parts/branches.ts";
 import { collation, DIRECTIONS, flaggedLast, isAlways, isMissing, type Sides } from "../../parts/comparisons.ts";
 import { fails, holds, mirroring, suspectComparisons } from "../../parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
@@ -74,7 +74,7 @@ function aroundGuard(scene: Scene, { node, test, yes, no }: Branch): Candidate[]
     const replaced = fallback && [replace(ts, fallback, flaggedLast(turn(outsiders), onlySigns, tie))];
     const ahead = ts.isIfStatement(node) ? separating(scene, node, turn(outsiders)) : undefined;
     const preceded = ahead ?? (fallback && separating(scene, fallback, turn(outsiders)));
-    return isConstant(scene, fallback) ? [replaced, ahead] : [preceded, replaced];
+    return isFixedResult(scene, fallback) ? [replaced, ahead] : [preceded, replaced];
   };
   if (!testsForMissing(scene, sample)) return toEitherEnd(scene, outsiders.left, spell);
   const isWitnessed = hasMissingCell(request.fault.trace) && contains(node, request.node);
@@ -90,7 +90,7 @@ export const guardedPairs: RepairGenerator = (scene) =>
 /** `a.done ? byCost : byWeight`: one operand chooses the key for both. */
 export const keysChosenByOneSide: RepairGenerator = (scene) => {
   const branch = scene.suspectBranches.find(
-    ({ test, yes }) => scene.operands.isOneSided(test) && !isConstant(scene, yes),
+    ({ test, yes }) => scene.operands.isOneSided(test) && !isFixedResult(scene, yes),
   );
   const mirrored = branch && mirroring(scene, branch.test);
   if (!branch || !mirrored) return [];

@@ -4,7 +4,7 @@ import type { Branch } from "../../../syntax/branches.ts";
 import { asBinary, literalNumber, partsOf } from "../../../syntax/expressions.ts";
 import { match } from "../../../syntax/patterns.ts";
 import { choice } from "../../candidate.ts";
-import { isConstant, replaceFrom, resultsOf } from "../../parts/branches.ts";
+import { isFixedResult, replaceFrom, resultsOf } from "../../parts/branches.ts";
 import { ascending, DIRECTIONS, inTurn, isOrdered, type Key } from "../../parts/comparisons.ts";
 import { asInequality, keyFor } from "../../parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
@@ -46,7 +46,7 @@ export const keysTestedTogether: RepairGenerator = (scene) => {
   const branches = scene.suspectBranches.filter((branch) => keysOfTest(scene, branch).length > 0);
   const [first] = branches.toSorted((one, other) => one.node.pos - other.node.pos);
   const isLastStage =
-    first && resultsOf(scene).every((result) => result.pos < first.node.pos || isConstant(scene, result));
+    first && resultsOf(scene).every((result) => result.pos < first.node.pos || isFixedResult(scene, result));
   if (!isLastStage) return [];
   const spellings = [replaceFrom(scene.ts, first.node, inTurn(keysOfTest(scene, first), scene.onlySigns))];
   return [choice("Compare the keys in turn, each only on a tie in those before it", spellings)];

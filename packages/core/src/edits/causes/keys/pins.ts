@@ -5,7 +5,7 @@ import { callMadeOf, hasNode, literalNumber, prefixedBy } from "../../../syntax/
 import { lastName } from "../../../syntax/nodes.ts";
 import { typeAt } from "../../../syntax/types.ts";
 import { choice, evident, quote } from "../../candidate.ts";
-import { addCase, atBranches, collapse, isConstant, opposite, withSecondParameter } from "../../parts/branches.ts";
+import { addCase, atBranches, collapse, isFixedResult, opposite, withSecondParameter } from "../../parts/branches.ts";
 import { flaggedLast, isAlways, swapSides } from "../../parts/comparisons.ts";
 import { asWritten, fails, holds, mirroring, type Writer } from "../../parts/conditions.ts";
 import type { RepairGenerator, Scene } from "../../scene.ts";
@@ -22,7 +22,7 @@ function asPin(scene: Scene, branch: Branch): Pin | undefined {
   const { operands } = scene;
   const { test, yes } = branch;
   const mirrored = operands.isOneSided(test) ? mirroring(scene, test) : undefined;
-  if (!mirrored || !isConstant(scene, yes)) return undefined;
+  if (!mirrored || !isFixedResult(scene, yes)) return undefined;
   const twins = scene.branches.filter((other) => operands.areMirrors(test, other.test));
   const twin = twins.find((other) => other.test.pos > test.pos);
   return twin || twins.length === 0 ? { ...branch, yes, mirrored, twin } : undefined;

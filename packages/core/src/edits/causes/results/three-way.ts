@@ -22,7 +22,7 @@ import {
   collapse,
   constantReached,
   expressionsIn,
-  isConstant,
+  isFixedResult,
   keyOf,
   MAX_SINGLES,
   opposite,
@@ -63,7 +63,7 @@ function asDifference(scene: Scene, inequality: ts.BinaryExpression, sign: numbe
 /** The results for a test that holds and for its opposite. Of two constants, the greater means "after". */
 function resultsFor(scene: Scene, { yes, no }: Branch): { yes: Code; no: Code; unit?: number } | undefined {
   const { ts } = scene;
-  if (!isConstant(scene, yes) || !isConstant(scene, no)) return undefined;
+  if (!isFixedResult(scene, yes) || !isFixedResult(scene, no)) return undefined;
   const [whenTrue, whenFalse] = [literalNumber(ts, yes), literalNumber(ts, no)];
   if (whenTrue === undefined || whenFalse === undefined) return { yes, no: whenFalse === 0 ? opposite(ts, yes) : no };
   const sign = Math.sign(whenTrue - whenFalse);
@@ -112,7 +112,7 @@ export const inequalities: RepairGenerator = (scene) => {
 export function withMirroredCase(scene: Scene, branch: Branch): Edits | undefined {
   const { ts, operands, tie } = scene;
   const { test, yes, no } = branch;
-  if (operands.sideOf(test) !== BOTH || !isConstant(scene, yes) || literalNumber(ts, yes) === 0) return undefined;
+  if (operands.sideOf(test) !== BOTH || !isFixedResult(scene, yes) || literalNumber(ts, yes) === 0) return undefined;
   const mirrored = mirroring(scene, test)?.(test);
   if (!mirrored || asBinary(ts, test, [...EQUAL, ...UNEQUAL, "<=", ">="])) return undefined;
   const inequality = asInequality(scene, test);
@@ -122,7 +122,7 @@ export function withMirroredCase(scene: Scene, branch: Branch): Edits | undefine
   const tests = scene.branches.map((it) => it.test);
   if (tests.some((other, index) => Math.abs(index - tests.indexOf(test)) === 1 && isTwin(other))) return undefined;
   const turned = isPlain ? js`${inequality.left} ${turnedOperator(inequality)} ${inequality.right}` : mirrored;
-  return addCase(ts, branch, turned, opposite(ts, yes), isConstant(scene, no) ? tie : undefined);
+  return addCase(ts, branch, turned, opposite(ts, yes), isFixedResult(scene, no) ? tie : undefined);
 }
 
 /** `if (a.isFolder && !b.isFolder) return -1;` with no case for the other way round. */
@@ -221,7 +221,7 @@ export const mutualTests: RepairGenerator = (scene) => {
   const { ts, operands, tie } = scene;
   const spellings = atBranches(scene, ({ test, yes }) => {
     const mirrored =
-      operands.sideOf(test) === BOTH && isConstant(scene, yes) ? mirroring(scene, test)?.(test) : undefined;
+      operands.sideOf(test) === BOTH && isFixedResult(scene, yes) ? mirroring(scene, test)?.(test) : undefined;
     return mirrored && yes && [replace(ts, yes, js`${mirrored} ? ${tie} : ${yes}`)];
   });
   return [choice("Return 0 when the test holds both ways round", spellings, { isGuess: true, addsTies: true })];
